@@ -1,0 +1,126 @@
+package org.graunt.study;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.graunt.table.Item;
+import org.graunt.table.Notation;
+import org.graunt.table.Time;
+
+/** The settings of a study, each with its name in files, its default and what it may hold. */
+public enum Setting {
+    TITLE(Form.TEXT, "", "The study's name"),
+    SOURCE(Form.TEXT, "", "Where the figures come from"),
+    ASSUMPTIONS(Form.TEXT, "", "What was assumed rather than observed"),
+    COUNTED_IN(Form.TEXT, "people", "What a value of 1 stands for in charts, such as people or thousands"),
+    ROUNDING_UNIT(Form.POSITIVE, "", "The unit that the figures were rounded to. Blank: judged from the figures"),
+    CV_POPULATION(Item.POPULATION, "0.005"),
+    CV_BIRTHS(Item.BIRTHS, "0.005"),
+    CV_DEATHS(Item.DEATHS, "0.005"),
+    CV_IMMIGRATION(Item.IMMIGRATION, "0.1"),
+    CV_EMIGRATION(Item.EMIGRATION, "0.2"),
+    CV_SURVIVORS(Item.SURVIVORS, "0.05"),
+    CV_MOVES(Item.MOVES, "0.05"),
+    CV_NATURAL_INCREASE(Item.NATURAL_INCREASE, "0.02"),
+    CV_NET_MOVES(Item.NET_MOVES, "0.2"),
+    CV_NET_MIGRATION(Item.NET_MIGRATION, "0.2"),
+    RATING_A(Form.SHARE, "0.015", "Standard error of a figure rated A, as a share of its value"),
+    RATING_B(Form.SHARE, "0.065", "Standard error of a figure rated B, as a share of its value"),
+    RATING_C(Form.SHARE, "0.2", "Standard error of a figure rated C, as a share of its value"),
+    ANALYSED_INTERVAL(Form.TIME, "", "The start of the interval whose rates the analyses use. Blank: the latest"),
+    PROJECTION_STEPS(Form.STEPS, "10", "The number of intervals that the Projection page looks ahead");
+
+    /** The most steps that a projection takes. */
+    public static final int MOST_STEPS = 10_000;
+
+    /** What a setting may hold. */
+    public enum Form {
+        TEXT("any text"),
+        SHARE("a share such as 0.05 or 5%, or 0 to fix the figures"),
+        POSITIVE("a number above 0"),
+        STEPS("a whole number from 1 to " + MOST_STEPS),
+        TIME(Time.EXAMPLES);
+
+        private final String allowed;
+
+        Form(String allowed) {
+            this.allowed = allowed;
+        }
+
+        public boolean isNumeric() {
+            return this != TEXT && this != TIME;
+        }
+
+        String allowed() {
+            return allowed;
+        }
+
+        /** The text as it is stored, if it is of this form. */
+        Optional<String> read(String text, Notation notation) {
+            if (!isNumeric()) {
+                return this == TEXT ? Optional.of(text) : Time.parse(text).map(Time::toString);
+            }
+            OptionalDouble number = this == SHARE ? notation.parseShare(text) : notation.parse(text);
+            return number.stream()
+                    .filter(this::admits)
+                    .mapToObj(Notation.POINT::format)
+                    .findFirst();
+        }
+
+        private boolean admits(double number) {
+            return switch (this) {
+                case SHARE -> number >= 0;
+                case STEPS -> number >= 1 && number <= MOST_STEPS && number == Math.rint(number);
+                default -> number > 0;
+            };
+        }
+    }
+
+    private final Form form;
+    private final String defaultText;
+    private final String meaning;
+
+    Setting(Form form, String defaultText, String meaning) {
+        this.form = form;
+        this.defaultText = defaultText;
+        this.meaning = meaning;
+    }
+
+    Setting(Item item, String defaultText) {
+        this(
+                Form.SHARE,
+                defaultText,
+                "Standard error of " + item.words() + " with none stated, as a share of the value");
+    }
+
+    /** The setting with this name in files, in any letter case. */
+    public static Optional<Setting> parse(String key) {
+        return Arrays.stream(values())
+                .filter(s -> s.key().equalsIgnoreCase(key.strip()))
+                .findFirst();
+    }
+
+    /** The default reliability of an item that takes part in balancing. */
+    public static Setting defaultReliability(Item item) {
+        return valueOf("CV_" + item.name());
+    }
+
+    /** The name in files, such as {@code cv_births}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    /** One line that explains it. */
+    public String meaning() {
+        return meaning;
+    }
+
+    String defaultText() {
+        return defaultText;
+    }
+}

@@ -1,0 +1,278 @@
+package org.graunt.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table with one row for each figure: the input of every analysis, and the form of every result. It is immutable,
+ * and a column that it lacks reads as blank. {@link Columns} says which names are reserved and which hold numbers.
+ */
+public final class FigureTable {
+    private static final FigureTable EMPTY = new FigureTable(List.of(), Map.of(), Map.of(), 0, "", NumberColumn.BLANK);
+
+    private final List<String> columns;
+    private final Map<String, TextColumn> texts;
+    private final Map<String, NumberColumn> numbers;
+    private final int size;
+    private final String origin;
+    private final NumberColumn lines;
+
+    private FigureTable(
+            List<String> columns,
+            Map<String, TextColumn> texts,
+            Map<String, NumberColumn> numbers,
+            int size,
+            String origin,
+            NumberColumn lines) {
+        this.columns = columns;
+        this.texts = texts;
+        this.numbers = numbers;
+        this.size = size;
+        this.origin = origin;
+        this.lines = lines;
+    }
+
+    /** Starts an empty table with these columns, in this order. Writing to another column adds it at the end. */
+    public static Builder builder(List<String> columns) {
+        Builder builder = EMPTY.toBuilder();
+        columns.forEach(builder::addColumn);
+        return builder;
+    }
+
+    /** Starts an edited copy, which shares its storage with this table wherever it is unchanged. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return size;
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    public boolean has(String column) {
+        return texts.containsKey(column) || numbers.containsKey(column);
+    }
+
+    /** The user's own columns, such as {@code region} and {@code age}, in table order. */
+    public List<String> classifications() {
+        return columns.stream().filter(Columns::isClassification).toList();
+    }
+
+    public TextColumn text(String column) {
+        requireNumeric(column, false);
+        return texts.getOrDefault(column, TextColumn.BLANK);
+    }
+
+    public NumberColumn number(String column) {
+        requireNumeric(column, true);
+        return numbers.getOrDefault(column, NumberColumn.BLANK);
+    }
+
+    /** The rows of one item, in order. */
+    public int[] rowsOf(Item item) {
+        TextColumn items = text(Columns.ITEM);
+        List<Boolean> matches = items.dictionary().stream()
+                .map(text -> Item.parse(text).equals(Optional.of(item)))
+                .toList();
+        return IntStream.range(0, size)
+                .filter(row -> matches.get(items.code(row)))
+                .toArray();
+    }
+
+    /** Where a row was read, such as "figures.csv, line 7", or else its position in this table. */
+    public String location(int row) {
+        return lines.isBlank(row) ? "figure " + (row + 1) : origin + " " + (long) lines.get(row);
+    }
+
+    /** A row in words, such as "moves, 1970, North to South". */
+    public String describe(int row) {
+        StringJoiner words = new StringJoiner(", ");
+        String item = text(Columns.ITEM).get(row);
+        words.add(Item.parse(item).map(Item::words).orElse(item));
+        if (!text(Columns.TIME).isBlank(row)) {
+            words.add(text(Columns.TIME).get(row));
+        }
+        for (String classification : classifications()) {
+            String from = text(classification).get(row);
+            String to = text(Columns.to(classification)).get(row);
+            if (!from.isEmpty() || !to.isEmpty()) {
+                words.add(to.isEmpty() || to.equals(from) ? from : from + " to " + to);
+            }
+        }
+        for (String classification : classifications()) {
+            String mother = text(Columns.mother(classification)).get(row);
+            if (!mother.isEmpty()) {
+                words.add("mother " + mother);
+            }
+        }
+        return words.toString();
+    }
+
+    /** A row's location and its description, for a message. */
+    public String place(int row) {
+        return location(row) + " (" + describe(row) + ")";
+    }
+
+    /** A table of only some rows and columns. The rows keep their locations. */
+    public FigureTable select(List<String> keptColumns, IntPredicate keptRows) {
+        Builder kept = builder(keptColumns).origin(origin);
+        for (int row = 0; row < size; row++) {
+            if (keptRows.test(row)) {
+                int copy = kept.addRow();
+                kept.lines.set(copy, lines.get(row));
+                for (String column : keptColumns) {
+                    if (Columns.isNumeric(column)) {
+                        kept.set(copy, column, number(column).get(row));
+                    } else {
+                        kept.set(copy, column, text(column).get(row));
+                    }
+                }
+            }
+        }
+        return kept.build();
+    }
+
+    /** Tables are equal when they hold the same cells in the same order, wherever they were read. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FigureTable table
+                && size == table.size
+                && columns.equals(table.columns)
+                && columns.stream().allMatch(column -> sameCells(table, column));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(size, columns);
+    }
+
+    @Override
+    public String toString() {
+        return size + " figures in " + columns;
+    }
+
+    private boolean sameCells(FigureTable other, String column) {
+        IntStream rows = IntStream.range(0, size);
+        if (Columns.isNumeric(column)) {
+            NumberColumn mine = number(column);
+            NumberColumn theirs = other.number(column);
+            return rows.allMatch(row -> Double.compare(mine.get(row), theirs.get(row)) == 0);
+        }
+        TextColumn mine = text(column);
+        TextColumn theirs = other.text(column);
+        return rows.allMatch(row -> mine.get(row).equals(theirs.get(row)));
+    }
+
+    private static void requireNumeric(String column, boolean numeric) {
+        if (Columns.isNumeric(column) != numeric) {
+            throw new IllegalArgumentException("The column " + column + " holds " + (numeric ? "text" : "numbers"));
+        }
+    }
+
+    /** Makes a table, or an edited copy of one. */
+    public static final class Builder {
+        private final FigureTable start;
+        private final List<String> columns;
+        private final Map<String, TextColumn.Draft> texts = new HashMap<>();
+        private final Map<String, NumberColumn.Draft> numbers = new HashMap<>();
+        private final NumberColumn.Draft lines;
+        private String origin;
+        private int size;
+
+        private Builder(FigureTable start) {
+            this.start = start;
+            columns = new ArrayList<>(start.columns);
+            lines = new NumberColumn.Draft(start.lines);
+            origin = start.origin;
+            size = start.size;
+        }
+
+        /** Sets the words that come before a line number in messages, such as "figures.csv, line". */
+        public Builder origin(String words) {
+            origin = words;
+            return this;
+        }
+
+        /** Adds a blank column at the end, unless the table has it. */
+        public Builder addColumn(String column) {
+            if (!columns.contains(column)) {
+                columns.add(column);
+            }
+            return this;
+        }
+
+        /** Adds a blank row, and returns its index. */
+        public int addRow() {
+            return size++;
+        }
+
+        /** Adds a blank row that was read from the given line of the origin, and returns its index. */
+        public int addRow(int line) {
+            lines.set(size, line);
+            return addRow();
+        }
+
+        /** Adds a row of an item, and returns its index. */
+        public int addRow(Item item) {
+            int row = addRow();
+            set(row, Columns.ITEM, item.key());
+            return row;
+        }
+
+        /** Writes text, of which the empty string is a blank. */
+        public Builder set(int row, String column, String text) {
+            Objects.checkIndex(row, size);
+            TextColumn.Draft draft = texts.get(column);
+            if (draft == null) {
+                draft = new TextColumn.Draft(start.text(column));
+                texts.put(column, draft);
+                addColumn(column);
+            }
+            draft.set(row, text);
+            return this;
+        }
+
+        /** Writes a finite number, or NaN for a blank. */
+        public Builder set(int row, String column, double value) {
+            Objects.checkIndex(row, size);
+            if (Double.isInfinite(value)) {
+                throw new IllegalArgumentException("The column " + column + " cannot hold " + value);
+            }
+            NumberColumn.Draft draft = numbers.get(column);
+            if (draft == null) {
+                draft = new NumberColumn.Draft(start.number(column));
+                numbers.put(column, draft);
+                addColumn(column);
+            }
+            draft.set(row, value);
+            return this;
+        }
+
+        public FigureTable build() {
+            Map<String, TextColumn> builtTexts = new HashMap<>();
+            Map<String, NumberColumn> builtNumbers = new HashMap<>();
+            for (String column : columns) {
+                if (Columns.isNumeric(column)) {
+                    NumberColumn.Draft draft = numbers.get(column);
+                    builtNumbers.put(column, draft == null ? start.number(column) : draft.build());
+                } else {
+                    TextColumn.Draft draft = texts.get(column);
+                    builtTexts.put(column, draft == null ? start.text(column) : draft.build());
+                }
+            }
+            return new FigureTable(List.copyOf(columns), builtTexts, builtNumbers, size, origin, lines.build());
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.graunt.table;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a figure counts: the {@code item} column of a figures table. */
+public enum Item {
+    POPULATION(Kind.COUNT),
+    BIRTHS(Kind.COUNT),
+    DEATHS(Kind.COUNT),
+    IMMIGRATION(Kind.COUNT),
+    EMIGRATION(Kind.COUNT),
+    SURVIVORS(Kind.COUNT),
+    MOVES(Kind.COUNT),
+    NATURAL_INCREASE(Kind.DIFFERENCE),
+    NET_MOVES(Kind.DIFFERENCE),
+    NET_MIGRATION(Kind.DIFFERENCE),
+    BIRTH_RATE(Kind.RATE),
+    DEATH_RATE(Kind.RATE),
+    MOVE_RATE(Kind.RATE),
+    COEFFICIENT(Kind.RATE),
+    GROWTH(Kind.RATE),
+    DISCREPANCY(Kind.RESULT),
+    FAULT(Kind.RESULT),
+    FUNDAMENTAL(Kind.RESULT),
+    EXPECTANCY(Kind.RESULT),
+    GROWTH_RATIO(Kind.RESULT),
+    DAMPING_RATIO(Kind.RESULT),
+    STABLE_SHARE(Kind.RESULT),
+    REPRODUCTIVE_VALUE(Kind.RESULT),
+    STABLE_EQUIVALENT(Kind.RESULT),
+    EIGENVALUE_REAL(Kind.RESULT),
+    EIGENVALUE_IMAGINARY(Kind.RESULT),
+    EIGENVALUE_MODULUS(Kind.RESULT);
+
+    /** The part that an item plays in an analysis. */
+    public enum Kind {
+        /** People or events, at least 0 unless a figure says otherwise. */
+        COUNT,
+        /** A difference between counts, of either sign. */
+        DIFFERENCE,
+        /** A rate or a matrix entry, which is analysed as given and never balanced. */
+        RATE,
+        /** Written by an analysis, and passed over when it is read again. */
+        RESULT
+    }
+
+    private static final Map<String, Item> BY_KEY =
+            Arrays.stream(values()).collect(Collectors.toMap(Item::key, i -> i));
+
+    private final Kind kind;
+
+    Item(Kind kind) {
+        this.kind = kind;
+    }
+
+    /** The item that the text names, in any letter case and with spaces or underscores. */
+    public static Optional<Item> parse(String text) {
+        return Optional.ofNullable(
+                BY_KEY.get(text.strip().toLowerCase(Locale.ROOT).replace(' ', '_')));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether figures of this item take part in balancing. */
+    public boolean isAccounted() {
+        return kind == Kind.COUNT || kind == Kind.DIFFERENCE;
+    }
+
+    /** The name in files, such as {@code net_migration}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The name in sentences, such as "net migration". */
+    public String words() {
+        return key().replace('_', ' ');
+    }
+
+    /** The name in headings, such as "Net migration". */
+    public String title() {
+        return name().charAt(0) + words().substring(1);
+    }
+}

@@ -1,0 +1,57 @@
+package org.graunt.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Collects problems, keeping only the first few of each kind so that one repeated slip does not bury the rest. */
+public final class ProblemList {
+    private static final int KEPT_OF_A_KIND = 8;
+
+    private final Map<String, List<Problem>> kept = new LinkedHashMap<>();
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
+
+    /**
+     * Counts a problem, and words it only if it is kept.
+     *
+     * @param kind what such problems are called in the plural, such as "repeated rows"
+     */
+    public void add(String kind, Supplier<Problem> problem) {
+        if (counts.merge(kind, 1, Integer::sum) <= KEPT_OF_A_KIND) {
+            kept.computeIfAbsent(kind, unused -> new ArrayList<>()).add(problem.get());
+        }
+    }
+
+    public boolean hasErrors() {
+        return kept.values().stream().flatMap(List::stream).anyMatch(Problem::isError);
+    }
+
+    /** Throws the problems as a {@link DataException} if any is an error. */
+    public void throwErrors() {
+        if (hasErrors()) {
+            throw new DataException(toList());
+        }
+    }
+
+    /** The problems, errors first, with a count of those left out after each kind. */
+    public List<Problem> toList() {
+        List<Problem> all = new ArrayList<>();
+        kept.forEach((kind, problems) -> {
+            all.addAll(problems);
+            int more = counts.getOrDefault(kind, 0) - problems.size();
+            if (more > 0) {
+                all.add(new Problem(
+                        problems.get(0).severity(),
+                        "Elsewhere",
+                        "there are " + more + " more " + kind + ".",
+                        "They are listed once those above are mended.",
+                        List.of()));
+            }
+        });
+        all.sort(Comparator.comparing(Problem::severity));
+        return List.copyOf(all);
+    }
+}
