@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A file or a table cannot be used as it stands. The problems say where, why and what to do. */
-public final class DataException extends RuntimeException {
+public class DataException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final List<Problem> problems;

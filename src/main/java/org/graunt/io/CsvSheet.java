@@ -1,0 +1,130 @@
+package org.graunt.io;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A text file of separated cells. The separator is the one that makes a header of one of its first lines. */
+final class CsvSheet implements Sheet {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\s]*");
+
+    /** A heading may hold line ends, so a header may run over several lines. */
+    private static final int MOST_HEADER_LINES = 40;
+
+    private final TextFile file;
+    private final char separator;
+    private final int titleLines;
+
+    private CsvSheet(TextFile file, char separator, int titleLines) {
+        this.file = file;
+        this.separator = separator;
+        this.titleLines = titleLines;
+    }
+
+    /** Opens a file whose header should have the given headings. */
+    static CsvSheet open(Path path, String name, ReadOptions options, List<String> headings) throws IOException {
+        TextFile file = TextFile.of(path, name, options);
+        List<String> lines;
+        try (BufferedReader in = file.open()) {
+            lines = in.lines().limit(MOST_TITLE_ROWS + MOST_HEADER_LINES).toList();
+        } catch (UncheckedIOException e) {
+            throw file.explain(Objects.requireNonNull(e.getCause()));
+        }
+        Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
+        String candidates = (declared.matches() ? declared.group(1) : "") + SEPARATORS;
+        for (int line = 0; line < lines.size(); line++) {
+            String text = String.join("\n", lines.subList(line, Math.min(lines.size(), line + MOST_HEADER_LINES)));
+            if (headings.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains)) {
+                for (int c = 0; c < candidates.length(); c++) {
+                    if (firstRow(text, candidates.charAt(c), line).hasAll(headings)) {
+                        return new CsvSheet(file, candidates.charAt(c), line);
+                    }
+                }
+            }
+        }
+        // No header: every line is a title, and the reader says what it found in place of one.
+        return new CsvSheet(file, ',', lines.size());
+    }
+
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
+    public Layout layout() {
+        return separator == ',' ? Layout.COMMA_SEPARATED : Layout.OTHERWISE_SEPARATED;
+    }
+
+    @Override
+    public void read(Predicate<Row> reader) {
+        int lastLine = titleLines;
+        try (BufferedReader in = file.open()) {
+            // Titles are taken a line at a time, so that a stray quote in one cannot swallow the table.
+            for (int line = 1; line <= titleLines; line++) {
+                Row title = firstRow(Objects.requireNonNullElse(in.readLine(), ""), separator, line);
+                if (!title.isBlank() && !reader.test(title)) {
+                    return;
+                }
+            }
+            for (CsvRecord record : parser(separator).ofCsvRecord(in)) {
+                Row row = row(titleLines + (int) record.getStartingLineNumber(), record);
+                lastLine = row.line();
+                if (!row.isBlank() && !reader.test(row)) {
+                    return;
+                }
+            }
+        } catch (IOException e) {
+            throw file.explain(e);
+        } catch (UncheckedIOException e) {
+            throw file.explain(Objects.requireNonNull(e.getCause()));
+        } catch (CsvParseException e) {
+            throw FileFaults.fault(
+                    place(lastLine + 1),
+                    "a cell opens with a quotation mark, but does not close with one.",
+                    "Put the whole cell in quotation marks, and double any inside it.",
+                    e);
+        }
+    }
+
+    private static Row firstRow(String text, char separator, int line) {
+        try {
+            return parser(separator).ofCsvRecord(text).stream()
+                    .findFirst()
+                    .map(record -> row(line, record))
+                    .orElse(new Row(line, List.of()));
+        } catch (CsvParseException strayQuote) {
+            return new Row(line, List.of(Cell.ofText(text)));
+        }
+    }
+
+    private static CsvReader.CsvReaderBuilder parser(char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .allowUnclosedQuote(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
+    }
+
+    private static Row row(int line, CsvRecord record) {
+        List<Cell> cells = new ArrayList<>(record.getFieldCount());
+        for (int c = 0; c < record.getFieldCount(); c++) {
+            cells.add(Cell.ofGuardedText(record.getField(c)));
+        }
+        return new Row(line, cells);
+    }
+}

@@ -1,0 +1,141 @@
+package org.graunt.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers that a sheet holds as text, and works out its decimal mark as it goes. "1.5" or "1,234,567" shows
+ * the mark. "1.234" does not, so it waits until the whole sheet has been seen.
+ */
+final class DecimalMark {
+    private static final int MOST_EXACT_DIGITS = 15;
+
+    /** A number as it was written, and where its value goes. */
+    record Numeral(Cell cell, int line, int column, boolean share, DoubleConsumer destination) {
+        OptionalDouble in(Notation notation) {
+            return share ? notation.parseShare(cell.text()) : notation.parse(cell.text());
+        }
+    }
+
+    private final Sheet sheet;
+    private final ProblemList problems;
+    private final List<Numeral> waiting = new ArrayList<>();
+    private @Nullable Notation notation;
+    private @Nullable Numeral evidence;
+
+    DecimalMark(Sheet sheet, ReadOptions options, ProblemList problems) {
+        this.sheet = sheet;
+        this.problems = problems;
+        notation = options.notation().orElse(null);
+    }
+
+    /** Delivers a number, now or in {@link #finish}. Returns false if the text is no number with either mark. */
+    boolean read(Numeral numeral) {
+        double plain = plain(numeral.cell().text());
+        if (!Double.isNaN(plain)) {
+            numeral.destination().accept(plain);
+            return true;
+        }
+        OptionalDouble point = numeral.in(Notation.POINT);
+        OptionalDouble comma = numeral.in(Notation.COMMA);
+        if (point.equals(comma)) {
+            point.ifPresent(numeral.destination());
+            return point.isPresent();
+        }
+        if (point.isPresent() && comma.isPresent() && (notation == null || isDoubtful(numeral))) {
+            waiting.add(numeral);
+            return true;
+        }
+        if (notation == null) {
+            notation = point.isPresent() ? Notation.POINT : Notation.COMMA;
+            evidence = numeral;
+        }
+        Notation known = notation;
+        (known == Notation.POINT ? point : comma)
+                .ifPresentOrElse(
+                        numeral.destination(),
+                        () -> problems.add("numbers with the other decimal mark", () -> conflict(numeral, known)));
+        return true;
+    }
+
+    /**
+     * Delivers the numbers that were waiting.
+     *
+     * @throws AmbiguousFileException if nothing showed how to read them
+     */
+    void finish() {
+        for (Numeral numeral : waiting) {
+            // Between commas a point is a decimal point: that is what CSV means to every program, this one included.
+            boolean byConvention = sheet.layout() == Sheet.Layout.COMMA_SEPARATED && hasPoint(numeral);
+            if (notation == null ? !byConvention : isDoubtful(numeral)) {
+                throw question(numeral);
+            }
+            numeral.in(notation == null ? Notation.POINT : notation).ifPresent(numeral.destination());
+        }
+    }
+
+    /** Whether a decimal comma, which may be one slip, would turn 1.234 into 1234 in a comma-separated file. */
+    private boolean isDoubtful(Numeral numeral) {
+        return evidence != null
+                && notation == Notation.COMMA
+                && sheet.layout() == Sheet.Layout.COMMA_SEPARATED
+                && hasPoint(numeral);
+    }
+
+    private static boolean hasPoint(Numeral numeral) {
+        return numeral.cell().text().indexOf('.') >= 0;
+    }
+
+    /** The value of a short run of digits with at most the known decimal mark in it, or else NaN. */
+    private double plain(String text) {
+        if (text.length() > MOST_EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+                scale *= 10;
+            } else if (notation != null && c == notation.decimalMark() && scale == 0 && i > 0) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        // Both are exact as doubles, so their quotient is correctly rounded.
+        return (double) digits / Math.max(scale, 1);
+    }
+
+    private Problem conflict(Numeral numeral, Notation known) {
+        String mark = known == Notation.POINT ? "decimal point" : "decimal comma";
+        String reason = evidence == null
+                ? "that was asked for"
+                : "of " + evidence.cell().quoted() + " at " + sheet.place(evidence.line(), evidence.column());
+        return Problem.error(
+                sheet.place(numeral.line(), numeral.column()),
+                numeral.cell().quoted() + " is not a number with the " + mark + " " + reason + ".",
+                evidence == null
+                        ? "Correct the number, or change --decimal point|comma."
+                        : "Use one decimal mark throughout.");
+    }
+
+    private AmbiguousFileException question(Numeral numeral) {
+        return new AmbiguousFileException(
+                AmbiguousFileException.Question.DECIMAL_MARK,
+                sheet.place(numeral.line(), numeral.column()),
+                numeral.cell().quoted() + " is "
+                        + Notation.POINT.format(numeral.in(Notation.POINT).orElseThrow())
+                        + " if the decimal mark is a point and "
+                        + Notation.COMMA.format(numeral.in(Notation.COMMA).orElseThrow())
+                        + " if it is a comma, and the file does not settle which.",
+                "Give it with --decimal point or --decimal comma.");
+    }
+}

@@ -1,0 +1,67 @@
+package org.graunt.io;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.graunt.table.DataException;
+
+/** Words a failure of the file system for the user. */
+final class FileFaults {
+    private FileFaults() {}
+
+    static DataException reading(String place, IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return fault(place, "there is no such file or folder.", "Check its name and where it is.", failure);
+        }
+        if (failure instanceof AccessDeniedException) {
+            return fault(place, "you are not allowed to read it.", "Ask for permission, or open a copy.", failure);
+        }
+        return fault(
+                place,
+                "it cannot be read (" + reason(failure) + ").",
+                "Check that its disk is connected and that no other program has locked it.",
+                failure);
+    }
+
+    static DataException writing(Path path, IOException failure) {
+        String place = path.toString();
+        if (failure instanceof NoSuchFileException) {
+            return fault(place, "its folder does not exist.", "Create the folder, or choose another.", failure);
+        }
+        if (failure instanceof AccessDeniedException) {
+            return fault(
+                    place,
+                    "it or its folder is read-only, or another program has it open.",
+                    "Close it there, or save somewhere else.",
+                    failure);
+        }
+        return fault(
+                place,
+                "it cannot be written (" + reason(failure) + ").",
+                "Check that the disk has room and that no other program has it open, or save somewhere else.",
+                failure);
+    }
+
+    /** The last part of a path, by which messages name a file that was found. */
+    static String nameOf(Path path) {
+        Path name = path.toAbsolutePath().normalize().getFileName();
+        return (name == null ? path : name).toString();
+    }
+
+    static DataException fault(String place, String fault, String remedy, Exception cause) {
+        DataException exception = new DataException(place, fault, remedy);
+        exception.initCause(cause);
+        return exception;
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof CharacterCodingException) {
+            return "a label holds half of a character";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? "no reason was given" : reason;
+    }
+}

@@ -1,0 +1,37 @@
+package org.graunt.io;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A row of a file.
+ *
+ * @param line the line on which it starts, or its row number, from 1
+ */
+record Row(int line, List<Cell> cells) {
+    /** The cell in a column, which is blank beyond the row's end. */
+    Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.BLANK;
+    }
+
+    boolean isBlank() {
+        for (Cell cell : cells) {
+            if (!cell.isBlank()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The first column with this text in any letter case, or -1. */
+    int indexOf(String heading) {
+        return IntStream.range(0, cells.size())
+                .filter(column -> cells.get(column).text().equalsIgnoreCase(heading))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    boolean hasAll(List<String> headings) {
+        return headings.stream().allMatch(heading -> indexOf(heading) >= 0);
+    }
+}

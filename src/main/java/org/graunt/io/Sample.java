@@ -1,0 +1,76 @@
+package org.graunt.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+
+/** The studies that come with Graunt, in the order in which they are offered. */
+public enum Sample {
+    REES_FEMALES(
+            "rees-females-1961-66",
+            "Females of England and Wales, 1961\u201366",
+            "A transition account by age, with life expectancies and a projection (Rees 1980)"),
+    REES_REGIONS(
+            "rees-regions-1970-76",
+            "Four regions of Britain, 1970\u201376",
+            "Six years of births, deaths and migration from sources that disagree (Rees 1980)"),
+    STONE_MARITAL(
+            "stone-marital-1978",
+            "Young males by marital status, 1978",
+            "A small account of England and Wales with unknown cells to estimate (Stone 1982)"),
+    KEILMAN_GILL_NUPTIALITY(
+            "keilman-gill-nuptiality-1965-69",
+            "Marriages of Dutch females born in 1945",
+            "Five years of registered events that already balance (Keilman and Gill 1986)"),
+    STONE_PSYCHIATRIC(
+            "stone-psychiatric-1965",
+            "Psychiatric care in north-east Scotland, 1965",
+            "Coefficients of movement between branches of a service (Stone 1973)"),
+    REES_REGIONS_GROWTH(
+            "rees-regions-growth-1970-71",
+            "Growth of four British regions, 1970\u201371",
+            "A ready-made growth matrix, and the shares that it leads to (Rees 1980)"),
+    INVENTED(
+            "invented-every-kind-of-figure",
+            "An invented country, with every kind of figure",
+            "Made-up totals, net flows, fixed figures and rival sources in three regions");
+
+    private final String stem;
+    private final String title;
+    private final String description;
+
+    Sample(String stem, String title, String description) {
+        this.stem = stem;
+        this.title = title;
+        this.description = description;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** One line on what it shows. */
+    public String description() {
+        return description;
+    }
+
+    public Study open() {
+        String name = stem + ".xlsx";
+        try (InputStream in = Sample.class.getResourceAsStream("samples/" + name)) {
+            if (in == null) {
+                throw new DataException(name, "the sample is missing from this copy of Graunt.", "Install it again.");
+            }
+            try (XlsxFile book = XlsxFile.open(name, in)) {
+                return StudyWorkbook.read(book, ReadOptions.DEFAULTS).study();
+            }
+        } catch (IOException e) {
+            throw FileFaults.reading(name, e);
+        }
+    }
+
+    /** The name of its workbook, without the extension. */
+    String stem() {
+        return stem;
+    }
+}

@@ -1,0 +1,125 @@
+package org.graunt.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.graunt.table.DataException;
+
+/** A file of text in a known encoding: that of its byte-order mark, the user's choice, UTF-16, or strict UTF-8. */
+final class TextFile {
+    private static final List<Charset> MARKED = List.of(
+            UTF_8,
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+    private static final int SAMPLE_BYTES = 256;
+    private static final int BUFFER = 1 << 16;
+
+    private final Path file;
+    private final String name;
+    private final Charset encoding;
+    private final int markLength;
+
+    private TextFile(Path file, String name, Charset encoding, int markLength) {
+        this.file = file;
+        this.name = name;
+        this.encoding = encoding;
+        this.markLength = markLength;
+    }
+
+    static TextFile of(Path file, String name, ReadOptions options) throws IOException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(SAMPLE_BYTES);
+        }
+        for (Charset encoding : MARKED) {
+            byte[] mark = "\ufeff".getBytes(encoding);
+            if (start.length >= mark.length && Arrays.equals(start, 0, mark.length, mark, 0, mark.length)) {
+                return new TextFile(file, name, encoding, mark.length);
+            }
+        }
+        return new TextFile(file, name, options.encoding().orElseGet(() -> unmarkedEncoding(start)), 0);
+    }
+
+    /** Digits, separators and line ends in UTF-16 have a zero for one of their two bytes, always the same one. */
+    private static Charset unmarkedEncoding(byte[] start) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < start.length; i++) {
+            zeros[i % 2] += start[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= start.length / 8) {
+            return UTF_8;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** A reader that fails on bytes which are not of the encoding. Pass its failures to {@link #explain}. */
+    BufferedReader open() throws IOException {
+        return new BufferedReader(new InputStreamReader(bytes(), encoding.newDecoder()), BUFFER);
+    }
+
+    DataException explain(IOException failure) {
+        if (!(failure instanceof CharacterCodingException)) {
+            return FileFaults.reading(name, failure);
+        }
+        try (BufferedReader lenient = new BufferedReader(new InputStreamReader(bytes(), encoding))) {
+            int number = 1;
+            for (String line = lenient.readLine(); line != null; line = lenient.readLine(), number++) {
+                if (line.indexOf('\0') >= 0) {
+                    break;
+                }
+                if (line.indexOf('\ufffd') >= 0) {
+                    return undecodable(number, line);
+                }
+            }
+            return new DataException(name, "it is neither text nor a workbook.", "Open an .xlsx or CSV file.");
+        } catch (IOException again) {
+            return FileFaults.reading(name, again);
+        }
+    }
+
+    private DataException undecodable(int number, String line) {
+        int at = line.indexOf('\ufffd');
+        String around = line.substring(Math.max(0, at - 25), Math.min(line.length(), at + 25));
+        String place = name + ", line " + number;
+        String fault = Cell.ofText(around.replace('\ufffd', '?')).quoted() + " is not " + encoding.name() + " text";
+        if (markLength > 0) {
+            return new DataException(
+                    place,
+                    fault + ", though the file is marked as such.",
+                    "It is damaged, cut short or joined from several files: save it again as CSV UTF-8.");
+        }
+        return new AmbiguousFileException(
+                AmbiguousFileException.Question.ENCODING,
+                place,
+                fault + ", and the file does not name its encoding.",
+                "Give it with --encoding, such as windows-1252 (western Europe) or windows-1250 (central Europe),"
+                        + " or save the file as CSV UTF-8.");
+    }
+
+    private InputStream bytes() throws IOException {
+        InputStream in = Files.newInputStream(file);
+        try {
+            in.skipNBytes(markLength);
+            return in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package org.graunt.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ooxml.POIXMLException;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.graunt.table.DataException;
+
+/** A workbook that is open for reading. Its sheets are streamed, and never held in memory. */
+final class XlsxFile implements AutoCloseable {
+    static final long MOST_UNPACKED_BYTES = 2L << 30;
+
+    /** Shared strings and styles are held in memory, so they have a lower limit. */
+    private static final long MOST_HELD_BYTES = 256L << 20;
+
+    /** The parts that any program writes. Others hold comments, charts, pictures, macros and the like. */
+    private static final Pattern ORDINARY_PART = Pattern.compile(".*\\.rels|/docProps/.*|/xl/(workbook|styles"
+            + "|sharedStrings|calcChain|(theme|worksheets|persons)/[^/]*)\\.xml|/xl/printerSettings/.*");
+
+    static {
+        // Honest sheets can compress a thousandfold, so the limit is on size and not on the ratio.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxEntrySize(MOST_UNPACKED_BYTES);
+    }
+
+    /** A step of reading that may meet a damaged file. */
+    interface Step<T> {
+        T run() throws IOException, OpenXML4JException, XMLStreamException;
+    }
+
+    private final String name;
+    private final OPCPackage container;
+    private final XSSFReader parts;
+    private final List<XlsxSheet> sheets = new ArrayList<>();
+    private final List<Cell> sharedStrings = new ArrayList<>();
+    private final XlsxStyles styles;
+    private boolean from1904;
+    private boolean awaitsCalculation;
+    private boolean extraContent;
+
+    private XlsxFile(String name, OPCPackage container) throws IOException, OpenXML4JException, XMLStreamException {
+        this.name = name;
+        this.container = container;
+        parts = new XSSFReader(container);
+        XlsxPart.read(parts.getWorkbookData(), this::readWorkbook);
+        styles = new XlsxStyles(from1904);
+        for (PackagePart part : container.getParts()) {
+            extraContent |= !ORDINARY_PART.matcher(part.getPartName().getName()).matches();
+            if (part.getContentType().endsWith(".styles+xml")) {
+                XlsxPart.read(part.getInputStream(), styles::read);
+            } else if (part.getContentType().endsWith(".sharedStrings+xml")) {
+                XlsxPart.read(
+                        part.getInputStream(),
+                        xml -> !xml.getLocalName().equals("si") || sharedStrings.add(Cell.ofText(XlsxText.read(xml))));
+            }
+        }
+    }
+
+    static XlsxFile open(Path file) {
+        String name = FileFaults.nameOf(file);
+        return attempt(name, () -> {
+            try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+                FileKind.requireWorkbook(
+                        name, zip.stream().map(ZipEntry::getName).toList());
+                if (isTooLarge(zip)) {
+                    throw new DataException(
+                            name,
+                            "it unpacks to more than 2 GB, or to more than 256 MB of text and styles.",
+                            "Save the sheet of figures as CSV, which has no such limit.");
+                }
+            }
+            return of(name, OPCPackage.open(file.toFile(), PackageAccess.READ));
+        });
+    }
+
+    /** Opens a small workbook that comes with the program. */
+    static XlsxFile open(String name, InputStream in) {
+        return attempt(name, () -> of(name, OPCPackage.open(in)));
+    }
+
+    static boolean isTooLarge(ZipFile zip) {
+        return zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES
+                || zip.stream()
+                        .anyMatch(entry -> entry.getName().matches("xl/[^/]*") && entry.getSize() > MOST_HELD_BYTES);
+    }
+
+    /** Runs a step, and words its failure. POI and the XML parser signal damage by many kinds of exception. */
+    static <T> T attempt(String place, Step<T> step) {
+        try {
+            return step.run();
+        } catch (IOException
+                | OpenXML4JException
+                | XMLStreamException
+                | OpenXML4JRuntimeException
+                | POIXMLException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException e) {
+            if (String.valueOf(e.getMessage()).contains("Strict OOXML")) {
+                throw FileFaults.fault(
+                        place, "it is a Strict Open XML workbook.", "Save it as an ordinary Excel Workbook.", e);
+            }
+            throw FileFaults.fault(
+                    place,
+                    "the workbook is damaged or cut short.",
+                    "Copy or download it again, or let Excel repair it and save it afresh.",
+                    e);
+        }
+    }
+
+    private static XlsxFile of(String name, OPCPackage container)
+            throws IOException, OpenXML4JException, XMLStreamException {
+        try {
+            return new XlsxFile(name, container);
+        } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
+            container.revert();
+            throw e;
+        }
+    }
+
+    private boolean readWorkbook(XMLStreamReader xml) {
+        switch (xml.getLocalName()) {
+            case "workbookPr" -> from1904 |= XlsxPart.flag(xml, "date1904");
+            case "calcPr" -> awaitsCalculation = XlsxPart.flag(xml, "fullCalcOnLoad");
+            case "sheet" ->
+                sheets.add(new XlsxSheet(this, XlsxPart.attribute(xml, "name"), XlsxPart.attribute(xml, "id")));
+            case "definedName" ->
+                extraContent |= !XlsxPart.attribute(xml, "name").startsWith("_xlnm.");
+            default -> {}
+        }
+        return true;
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<XlsxSheet> sheets() {
+        return sheets;
+    }
+
+    Optional<XlsxSheet> sheet(String title) {
+        return sheets.stream()
+                .filter(sheet -> sheet.title().strip().equalsIgnoreCase(title))
+                .findFirst();
+    }
+
+    InputStream sheetData(String id) throws IOException, InvalidFormatException {
+        return parts.getSheet(id);
+    }
+
+    Cell sharedString(int index) {
+        return sharedStrings.get(index);
+    }
+
+    XlsxStyles styles() {
+        return styles;
+    }
+
+    /** Whether the program that wrote it left the formulas for Excel to calculate. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+
+    /** Whether it holds more than values, as far as its sheets have been read. */
+    boolean hasExtraContent() {
+        return extraContent || sheets.stream().anyMatch(XlsxSheet::hasExtraContent);
+    }
+
+    @Override
+    public void close() {
+        container.revert();
+    }
+}
