@@ -1,0 +1,4 @@
+package org.graunt.adjust;
+
+/** What came of an {@link AdjustmentProblem}. */
+public sealed interface Adjustment permits Solution, Conflict, Unsolved {}

@@ -1,0 +1,178 @@
+package org.graunt.adjust;
+
+import java.util.Arrays;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.RowEchelon;
+import org.graunt.numeric.SparseMatrix;
+
+/**
+ * The best values on one face of the bounds: some variables are held at a bound, and the bounds of the rest are
+ * ignored. This is Stone's (12) and (13) (1982, section 7), l = (G V G')^-1 (G x* - h) and x = x* - V G' l, refined
+ * with residuals in twice the working precision.
+ *
+ * <p>The force on a variable is its element of G' l. It is taken in the echelon form, where it does not cancel.
+ * Redundant rows keep the multipliers that they were given, and may be left with a gap.
+ */
+final class Face {
+    static final byte AT_MIN = -1;
+    static final byte FREE = 0;
+    static final byte AT_MAX = 1;
+
+    /** Relative to the terms of a row: a discrepancy that writing them in binary can cause. */
+    private static final double REPRESENTATION = 4 * Math.ulp(1.0);
+
+    /** Relative to the terms of a row: the residual at which refining stops. */
+    private static final double REFINED = 1e-22;
+
+    private static final int MAX_REFINEMENTS = 12;
+
+    /** Relative to the sum of its absolute terms: a force that is only rounding error. */
+    private static final double FORCE_ROUNDING = 1e-14;
+
+    final Block block;
+    final byte[] sides;
+    final NormalEquations equations;
+    final double[] values;
+    final double[] forces;
+    final double[] multipliers;
+    final Tolerances tolerances;
+    final double[] slacks;
+
+    private final RowEchelon echelon;
+    private final double[] forceScales;
+    private final double[] residuals;
+
+    Face(Block block, byte[] sides, double[] givenMultipliers, Cancellation cancellation) {
+        this.block = block;
+        this.sides = sides.clone();
+        equations = NormalEquations.of(block, sides, cancellation);
+        echelon = equations.echelon;
+        values = new double[block.columns()];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = sides[j] == FREE ? block.variables.estimate[j] : block.variables.bound(j, sides[j]);
+        }
+        double[] rowMultipliers = new double[block.rows()];
+        residuals = refine(rowMultipliers, cancellation);
+        for (int row = equations.end; row < block.rows(); row++) {
+            rowMultipliers[row] = givenMultipliers[echelon.origin(row)];
+        }
+        multipliers = echelon.transformBack(rowMultipliers);
+        forces = new double[values.length];
+        forceScales = new double[values.length];
+        SparseMatrix rows = echelon.rows();
+        for (int row = equations.first; row < block.rows(); row++) {
+            for (int e = rows.start(row); e < rows.end(row); e++) {
+                double term = rows.value(e) * rowMultipliers[row];
+                forces[rows.column(e)] += term;
+                forceScales[rows.column(e)] += Math.abs(term);
+            }
+        }
+        tolerances = new Tolerances(block, values);
+        slacks = tolerances.slacks();
+    }
+
+    /** Moves the values to the solution, and returns the residuals left in the rows of the echelon form. */
+    private double[] refine(double[] rowMultipliers, Cancellation cancellation) {
+        Tolerances initial = new Tolerances(block, values);
+        double[] scales = echelon.transformMagnitudes(initial.rowScales());
+        CompensatedVector x = CompensatedVector.of(values);
+        double[] left = echelon.transform(block.residuals(x));
+        boolean balanced = true;
+        for (int row = equations.first; row < equations.end; row++) {
+            double rounding = Math.min(REPRESENTATION * scales[row], initial.residual(echelon.origin(row)) / 2);
+            balanced &= Math.abs(left[row]) <= rounding;
+        }
+        int rowsToMeet = balanced ? equations.first : equations.end;
+        for (int pass = 0; pass < MAX_REFINEMENTS && !areMet(left, scales, rowsToMeet); pass++) {
+            cancellation.check();
+            double[] step = new double[values.length];
+            if (!balanced) {
+                adjustEstimates(left, rowMultipliers, step);
+            }
+            deriveUnknowns(left, step);
+            for (int j = 0; j < step.length; j++) {
+                if (step[j] != 0) {
+                    x.add(j, step[j]);
+                    values[j] = x.get(j);
+                }
+            }
+            left = echelon.transform(block.residuals(x));
+            if (pass == 0) {
+                scales = echelon.transformMagnitudes(block.rowScales(values));
+            }
+        }
+        return left;
+    }
+
+    private static boolean areMet(double[] residuals, double[] scales, int rows) {
+        for (int row = 0; row < rows; row++) {
+            if (Math.abs(residuals[row]) > REFINED * scales[row]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void adjustEstimates(double[] left, double[] rowMultipliers, double[] step) {
+        double[] change = equations.factor.solve(Arrays.copyOfRange(left, equations.first, equations.end));
+        SparseMatrix rows = echelon.rows();
+        for (int row = equations.first; row < equations.end; row++) {
+            double multiplier = change[row - equations.first];
+            rowMultipliers[row] += multiplier;
+            for (int e = rows.start(row); e < rows.end(row); e++) {
+                int j = rows.column(e);
+                if (sides[j] == FREE) {
+                    step[j] -= block.variables.variance[j] * rows.value(e) * multiplier;
+                }
+            }
+        }
+    }
+
+    private void deriveUnknowns(double[] left, double[] step) {
+        SparseMatrix rows = echelon.rows();
+        for (int row = equations.first - 1; row >= 0; row--) {
+            double sum = left[row];
+            for (int e = rows.start(row); e < rows.end(row); e++) {
+                sum += rows.value(e) * step[rows.column(e)];
+            }
+            step[echelon.pivotColumn(row)] = -sum / echelon.pivotValue(row);
+        }
+    }
+
+    /** The residual of a redundant row of the echelon form, which only held variables can change. */
+    double gap(int row) {
+        return residuals[row];
+    }
+
+    /** The largest absolute gap that is put down to rounding. It leaves the final check room for clipping. */
+    double gapTolerance(int row) {
+        return tolerances.residual(echelon.origin(row)) / 2;
+    }
+
+    /** Whether the held variables leave the constraints a solution. */
+    boolean isConsistent() {
+        for (int row = equations.end; row < block.rows(); row++) {
+            if (Math.abs(gap(row)) > gapTolerance(row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The bound that a free variable has gone beyond, or {@link #FREE}. */
+    byte boundPassed(int j, Variables bounds) {
+        return values[j] < bounds.min[j] - slacks[j] ? AT_MIN : values[j] > bounds.max[j] + slacks[j] ? AT_MAX : FREE;
+    }
+
+    /**
+     * Whether a held variable is pressed against its bound (1), pulled off it (-1), or neither beyond rounding (0).
+     *
+     * @param mobility the variance by which to judge whether the force could move it noticeably
+     */
+    int pressure(int j, double mobility) {
+        double outwards = sides[j] * (block.variables.forceToReach(j, sides[j]) - forces[j]);
+        double rounding = FORCE_ROUNDING * forceScales[j] + slacks[j] / mobility;
+        return outwards > rounding ? 1 : outwards < -rounding ? -1 : 0;
+    }
+}

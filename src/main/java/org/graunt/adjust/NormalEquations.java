@@ -1,0 +1,87 @@
+package org.graunt.adjust;
+
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.RowEchelon;
+import org.graunt.numeric.SparseAccumulator;
+import org.graunt.numeric.SparseLdl;
+import org.graunt.numeric.SparseMatrix;
+
+/**
+ * The factorised matrix G V G' of Stone's (12) (1982, section 7), for a block with some variables held at bounds.
+ *
+ * <p>G is first brought to echelon form, with each column weighted by its standard error. That eliminates the unknowns
+ * exactly, as Stone's section 6 does by hand, and sets the redundant rows aside. It also gives every remaining row a
+ * pivot that is among its least reliable variables, so that a huge variance shared by two rows does not swamp what
+ * tells them apart.
+ */
+final class NormalEquations {
+    /** Pivot thresholds, relative to the row's largest weighted entry. */
+    private static final double SPARSE_THRESHOLD = 0.01;
+
+    private static final double STABLE_THRESHOLD = 1;
+
+    /** If rounding errors grow by more than this factor, the stable threshold is worth its fill. */
+    private static final double TOLERABLE_AMPLIFICATION = 1e5;
+
+    final RowEchelon echelon;
+
+    /** The transpose of the echelon form. */
+    final SparseMatrix columns;
+
+    /** Of the rows from {@link #first} up to {@link #end}, which constrain the estimates. */
+    final SparseLdl factor;
+
+    final int first;
+    final int end;
+
+    private NormalEquations(Block block, byte[] sides, double threshold, Cancellation cancellation) {
+        double[] variance = block.variables.variance;
+        double[] weights = new double[block.columns()];
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] = sides[j] == Face.FREE ? Math.sqrt(variance[j]) : 0;
+        }
+        echelon = RowEchelon.of(block.matrix, weights, threshold, cancellation);
+        first = echelon.leadingRank();
+        end = echelon.rank();
+        SparseMatrix rows = echelon.rows();
+        columns = rows.transpose();
+        SparseMatrix.Builder product = new SparseMatrix.Builder(end - first);
+        SparseAccumulator sums = new SparseAccumulator(end - first);
+        for (int row = first; row < end; row++) {
+            cancellation.check();
+            for (int e = rows.start(row); e < rows.end(row); e++) {
+                int j = rows.column(e);
+                if (sides[j] == Face.FREE) {
+                    addColumn(j, rows.value(e) * variance[j], sums);
+                }
+            }
+            for (int k = 0; k < sums.size(); k++) {
+                product.add(sums.index(k), sums.sum(sums.index(k)));
+            }
+            product.endRow();
+            sums.clear();
+        }
+        factor = new SparseLdl(product.build(end - first), cancellation);
+    }
+
+    static NormalEquations of(Block block, byte[] sides, Cancellation cancellation) {
+        NormalEquations sparse = new NormalEquations(block, sides, SPARSE_THRESHOLD, cancellation);
+        return sparse.factor.amplification() <= TOLERABLE_AMPLIFICATION
+                ? sparse
+                : new NormalEquations(block, sides, STABLE_THRESHOLD, cancellation);
+    }
+
+    /** The number of independent constraints on the free estimates. */
+    int order() {
+        return end - first;
+    }
+
+    /** Adds a multiple of a free variable's coefficients in those constraints. */
+    void addColumn(int j, double multiple, SparseAccumulator sums) {
+        for (int e = columns.start(j); e < columns.end(j); e++) {
+            if (columns.column(e) >= first) {
+                sums.add(columns.column(e) - first, multiple * columns.value(e));
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.graunt.adjust;
+
+import java.util.function.IntPredicate;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.RowEchelon;
+import org.graunt.numeric.SelectedInverse;
+import org.graunt.numeric.SparseAccumulator;
+
+/**
+ * The diagonal of Stone's (10) (1982, section 7) for a block: V** = V - V G' (G V G')^-1 G V. Held variables count as
+ * fixed.
+ *
+ * <p>An unknown is a sum c' x of estimates, with variance c' V** c. The subtraction cancels where a loose estimate is
+ * settled by tight ones. Then the variable is written, through the echelon form, as a sum of those that are not
+ * pivots, which the constraints do not settle.
+ */
+final class PosteriorVariances {
+    /** Relative to the variance before adjusting: a smaller difference has lost too many digits. */
+    private static final double CANCELLED = 1e-2;
+
+    private final BlockSolution solution;
+    private final Variables variables;
+    private final NormalEquations equations;
+    private final SelectedInverse inverse;
+    private final SparseAccumulator terms;
+    private final SparseAccumulator image;
+
+    PosteriorVariances(BlockSolution solution, Cancellation cancellation) {
+        this.solution = solution;
+        variables = solution.block.variables;
+        equations = solution.equations;
+        inverse = new SelectedInverse(equations.factor, cancellation);
+        terms = new SparseAccumulator(variables.count());
+        image = new SparseAccumulator(equations.order());
+    }
+
+    /** Writes V** and V - V** at the problem's numbers for the block's variables. */
+    void write(double[] variances, double[] reductions, Cancellation cancellation) {
+        for (int j = 0; j < variables.count(); j++) {
+            cancellation.check();
+            int id = solution.block.variableIds[j];
+            double prior = variables.variance[j];
+            boolean held = solution.sides[j] != Face.FREE;
+            if (variables.isUnknown(j)) {
+                variances[id] = held ? 0 : solution.undetermined[j] ? Double.NaN : ofUnknown(j);
+                reductions[id] = Double.NaN;
+                continue;
+            }
+            double reduction = held ? prior : reduction(j);
+            if (held || prior - reduction >= CANCELLED * prior) {
+                variances[id] = prior - reduction;
+                reductions[id] = reduction;
+            } else {
+                variances[id] = withoutPivots(j);
+                reductions[id] = prior - variances[id];
+            }
+        }
+    }
+
+    private double reduction(int j) {
+        image.clear();
+        equations.addColumn(j, variables.variance[j], image);
+        return inverse.quadraticForm(image);
+    }
+
+    private double ofUnknown(int j) {
+        double prior = express(j, row -> row < equations.first);
+        double variance = prior - inverse.quadraticForm(image);
+        return variance >= CANCELLED * prior ? variance : withoutPivots(j);
+    }
+
+    private double withoutPivots(int j) {
+        double prior = express(j, row -> true);
+        return Math.max(0, prior - inverse.quadraticForm(image));
+    }
+
+    /** Finds c by substituting the pivots of the chosen rows, sets the image to G V c, and returns c' V c. */
+    private double express(int j, IntPredicate chosenRows) {
+        RowEchelon echelon = equations.echelon;
+        echelon.express(j, chosenRows, terms);
+        image.clear();
+        double prior = 0;
+        for (int k = 0; k < terms.size(); k++) {
+            int other = terms.index(k);
+            double coefficient = terms.significantSum(other);
+            if (coefficient != 0 && solution.sides[other] == Face.FREE && !variables.isUnknown(other)) {
+                prior += coefficient * variables.variance[other] * coefficient;
+                equations.addColumn(other, coefficient * variables.variance[other], image);
+            }
+        }
+        return prior;
+    }
+}

@@ -1,0 +1,98 @@
+package org.graunt.adjust;
+
+import java.util.Arrays;
+
+/**
+ * What is known of each variable beforehand, in columns that do not change once filled. An unknown is marked by an
+ * infinite variance, and its estimate is only a starting value, which it keeps if nothing determines it.
+ */
+final class Variables {
+    final double[] estimate;
+    final double[] variance;
+    final double[] min;
+    final double[] max;
+
+    Variables(int count) {
+        this(new double[count], new double[count], new double[count], new double[count]);
+    }
+
+    Variables(double[] estimate, double[] variance, double[] min, double[] max) {
+        this.estimate = estimate;
+        this.variance = variance;
+        this.min = min;
+        this.max = max;
+    }
+
+    int count() {
+        return estimate.length;
+    }
+
+    boolean isUnknown(int j) {
+        return variance[j] == Double.POSITIVE_INFINITY;
+    }
+
+    boolean isFixed(int j) {
+        return variance[j] == 0;
+    }
+
+    double clip(int j, double value) {
+        return value < min[j] ? min[j] : value > max[j] ? max[j] : value;
+    }
+
+    /** The bound on the side {@link Face#AT_MIN} or {@link Face#AT_MAX}. */
+    double bound(int j, int side) {
+        return side == Face.AT_MIN ? min[j] : max[j];
+    }
+
+    /** The force s that moves an estimate exactly to a bound, by x = x* - V s. */
+    double forceToReach(int j, int side) {
+        return (estimate[j] - bound(j, side)) / variance[j];
+    }
+
+    /** The largest variance of an estimate, or 1 if there is no estimate. */
+    double largestVariance() {
+        return Arrays.stream(variance).filter(Double::isFinite).max().orElse(1);
+    }
+
+    Variables resized(int count) {
+        return new Variables(
+                Arrays.copyOf(estimate, count),
+                Arrays.copyOf(variance, count),
+                Arrays.copyOf(min, count),
+                Arrays.copyOf(max, count));
+    }
+
+    Variables select(int[] chosen) {
+        Variables selection = new Variables(chosen.length);
+        for (int j = 0; j < chosen.length; j++) {
+            selection.estimate[j] = estimate[chosen[j]];
+            selection.variance[j] = variance[chosen[j]];
+            selection.min[j] = min[chosen[j]];
+            selection.max[j] = max[chosen[j]];
+        }
+        return selection;
+    }
+
+    Variables withUnknownsUnbounded() {
+        Variables changed = new Variables(estimate, variance, min.clone(), max.clone());
+        for (int j = 0; j < count(); j++) {
+            if (isUnknown(j)) {
+                changed.min[j] = Double.NEGATIVE_INFINITY;
+                changed.max[j] = Double.POSITIVE_INFINITY;
+            }
+        }
+        return changed;
+    }
+
+    /** Gives each unknown its value here as an estimate, with this variance. An infinite one leaves it unknown. */
+    Variables withUnknownsAt(double[] values, double theirVariance) {
+        Variables changed = new Variables(estimate.clone(), variance.clone(), min, max);
+        for (int j = 0; j < count(); j++) {
+            if (isUnknown(j)) {
+                changed.estimate[j] = clip(j, values[j]);
+                changed.variance[j] = theirVariance;
+            }
+        }
+        return changed;
+    }
+}
