@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A text file of separated cells. The separator is the one that makes a header of one of its first lines. */
 final class CsvSheet implements Sheet {
@@ -45,18 +47,28 @@ final class CsvSheet implements Sheet {
         }
         Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
         String candidates = (declared.matches() ? declared.group(1) : "") + SEPARATORS;
+        // With no header every line is a title, split as well as may be, and the reader says what is missing.
+        return find(file, lines, candidates, headings)
+                .or(() -> headings.stream()
+                        .flatMap(heading -> find(file, lines, candidates, List.of(heading)).stream())
+                        .findFirst()
+                        .map(partial -> new CsvSheet(file, partial.separator, lines.size())))
+                .orElse(new CsvSheet(file, ',', lines.size()));
+    }
+
+    private static Optional<CsvSheet> find(
+            TextFile file, List<String> lines, String separators, List<String> headings) {
         for (int line = 0; line < lines.size(); line++) {
             String text = String.join("\n", lines.subList(line, Math.min(lines.size(), line + MOST_HEADER_LINES)));
             if (headings.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains)) {
-                for (int c = 0; c < candidates.length(); c++) {
-                    if (firstRow(text, candidates.charAt(c), line).hasAll(headings)) {
-                        return new CsvSheet(file, candidates.charAt(c), line);
+                for (int c = 0; c < separators.length(); c++) {
+                    if (firstRow(text, separators.charAt(c), line).hasAll(headings)) {
+                        return Optional.of(new CsvSheet(file, separators.charAt(c), line));
                     }
                 }
             }
         }
-        // No header: every line is a title, and the reader says what it found in place of one.
-        return new CsvSheet(file, ',', lines.size());
+        return Optional.empty();
     }
 
     @Override
@@ -71,7 +83,7 @@ final class CsvSheet implements Sheet {
 
     @Override
     public void read(Predicate<Row> reader) {
-        int lastLine = titleLines;
+        CsvRecord last = null;
         try (BufferedReader in = file.open()) {
             // Titles are taken a line at a time, so that a stray quote in one cannot swallow the table.
             for (int line = 1; line <= titleLines; line++) {
@@ -82,7 +94,7 @@ final class CsvSheet implements Sheet {
             }
             for (CsvRecord record : parser(separator).ofCsvRecord(in)) {
                 Row row = row(titleLines + (int) record.getStartingLineNumber(), record);
-                lastLine = row.line();
+                last = record;
                 if (!row.isBlank() && !reader.test(row)) {
                     return;
                 }
@@ -93,11 +105,19 @@ final class CsvSheet implements Sheet {
             throw file.explain(Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             throw FileFaults.fault(
-                    place(lastLine + 1),
+                    place(lineAfter(last)),
                     "a cell opens with a quotation mark, but does not close with one.",
                     "Put the whole cell in quotation marks, and double any inside it.",
                     e);
         }
+    }
+
+    private int lineAfter(@Nullable CsvRecord record) {
+        if (record == null) {
+            return titleLines + 1;
+        }
+        long lines = (String.join(",", record.getFields()) + ",").lines().count();
+        return (int) (titleLines + record.getStartingLineNumber() + lines);
     }
 
     private static Row firstRow(String text, char separator, int line) {
@@ -116,6 +136,7 @@ final class CsvSheet implements Sheet {
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(true)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
     }

@@ -30,6 +30,7 @@ final class SettingsSheet {
     private final Findings findings;
     private final int keys;
     private final int values;
+    private final int width;
     private final Set<Setting> seen = EnumSet.noneOf(Setting.class);
     private Settings settings = Settings.DEFAULTS;
 
@@ -38,6 +39,7 @@ final class SettingsSheet {
         this.findings = findings;
         keys = header.indexOf(KEY);
         values = header.indexOf(Columns.VALUE);
+        width = header.cells().size();
     }
 
     /** Writes defaults too, so that a later change of a default cannot alter a saved study. */
@@ -133,6 +135,11 @@ final class SettingsSheet {
             refuse(row, setting.key() + " is set twice.", "Delete one of the rows.");
         } else if (cell.kind() == Cell.Kind.FAULT) {
             refuse(row, cell.text(), "Type the value of " + setting.key() + " again.");
+        } else if (maySpill(setting, row)) {
+            refuse(
+                    row,
+                    "a comma seems to have cut the value of " + setting.key() + " in two.",
+                    "Put quotation marks round it.");
         } else if (!setting.form().isNumeric() || cell.isBlank()) {
             set(setting, row, cell.text());
         } else {
@@ -144,6 +151,15 @@ final class SettingsSheet {
                 set(setting, row, cell.text());
             }
         }
+    }
+
+    /** Whether an unquoted "0,1" has left "0" as the value, or text has run past the last column. */
+    private boolean maySpill(Setting setting, Row row) {
+        return sheet.layout() == Sheet.Layout.COMMA_SEPARATED
+                && (IntStream.range(width, row.cells().size())
+                                .anyMatch(c -> !row.cell(c).isBlank())
+                        || (setting.form().isNumeric()
+                                && row.cell(values + 1).text().matches("\\d+ ?%?")));
     }
 
     private void set(Setting setting, Row row, String text) {

@@ -80,10 +80,13 @@ final class TextFile {
         try (BufferedReader lenient = new BufferedReader(new InputStreamReader(bytes(), encoding))) {
             int number = 1;
             for (String line = lenient.readLine(); line != null; line = lenient.readLine(), number++) {
-                if (line.indexOf('\0') >= 0) {
-                    break;
-                }
+
                 if (line.indexOf('\ufffd') >= 0) {
+                    // Text has no zero bytes, while most other files have one very soon.
+                    if (line.indexOf('\0') >= 0
+                            || lenient.lines().limit(10).anyMatch(next -> next.indexOf('\0') >= 0)) {
+                        break;
+                    }
                     return undecodable(number, line);
                 }
             }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -19,6 +21,8 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.graunt.table.DataException;
@@ -59,17 +63,25 @@ final class XlsxFile implements AutoCloseable {
         this.name = name;
         this.container = container;
         parts = new XSSFReader(container);
-        XlsxPart.read(parts.getWorkbookData(), this::readWorkbook);
+        PackagePart workbook = container.getPart(container
+                .getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT)
+                .getRelationship(0));
+        if (workbook == null) {
+            throw new InvalidFormatException("The list of sheets is missing");
+        }
+        XlsxPart.read(workbook.getInputStream(), this::readWorkbook);
         styles = new XlsxStyles(from1904);
-        for (PackagePart part : container.getParts()) {
-            extraContent |= !ORDINARY_PART.matcher(part.getPartName().getName()).matches();
-            if (part.getContentType().endsWith(".styles+xml")) {
-                XlsxPart.read(part.getInputStream(), styles::read);
-            } else if (part.getContentType().endsWith(".sharedStrings+xml")) {
+        for (PackageRelationship link : workbook.getRelationships()) {
+            if (link.getRelationshipType().endsWith("/styles")) {
+                XlsxPart.read(workbook.getRelatedPart(link).getInputStream(), styles::read);
+            } else if (link.getRelationshipType().endsWith("/sharedStrings")) {
                 XlsxPart.read(
-                        part.getInputStream(),
+                        workbook.getRelatedPart(link).getInputStream(),
                         xml -> !xml.getLocalName().equals("si") || sharedStrings.add(Cell.ofText(XlsxText.read(xml))));
             }
+        }
+        for (PackagePart part : container.getParts()) {
+            extraContent |= !ORDINARY_PART.matcher(part.getPartName().getName()).matches();
         }
     }
 
@@ -85,6 +97,9 @@ final class XlsxFile implements AutoCloseable {
                             "it unpacks to more than 2 GB, or to more than 256 MB of text and styles.",
                             "Save the sheet of figures as CSV, which has no such limit.");
                 }
+                for (ZipEntry entry : zip.stream().toList()) {
+                    verify(zip, entry);
+                }
             }
             return of(name, OPCPackage.open(file.toFile(), PackageAccess.READ));
         });
@@ -99,6 +114,22 @@ final class XlsxFile implements AutoCloseable {
         return zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES
                 || zip.stream()
                         .anyMatch(entry -> entry.getName().matches("xl/[^/]*") && entry.getSize() > MOST_HELD_BYTES);
+    }
+
+    /** POI checks neither size nor checksum, and a damaged sheet can still be sound XML with other digits in it. */
+    private static void verify(ZipFile zip, ZipEntry entry) throws IOException {
+        CRC32 checksum = new CRC32();
+        long size = 0;
+        try (InputStream in = zip.getInputStream(entry)) {
+            byte[] buffer = new byte[1 << 16];
+            for (int read = in.read(buffer); read >= 0 && size <= entry.getSize(); read = in.read(buffer)) {
+                checksum.update(buffer, 0, read);
+                size += read;
+            }
+        }
+        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+            throw new ZipException(entry.getName() + " does not match its size and checksum");
+        }
     }
 
     /** Runs a step, and words its failure. POI and the XML parser signal damage by many kinds of exception. */

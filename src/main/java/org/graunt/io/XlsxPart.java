@@ -8,7 +8,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.util.XMLHelper;
-import org.jspecify.annotations.Nullable;
 
 /** Streams through one of the XML documents in a workbook. */
 final class XlsxPart {
@@ -19,11 +18,9 @@ final class XlsxPart {
 
     private XlsxPart() {}
 
-    /** Visits the start of each element, and closes the stream. A part that is absent has no elements. */
-    static void read(@Nullable InputStream part, ElementReader reader) throws IOException, XMLStreamException {
-        if (part == null) {
-            return;
-        }
+    /** Visits the start of each element, and closes the stream.  */
+    static void read(InputStream part, ElementReader reader) throws IOException, XMLStreamException {
+
         try (part) {
             XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(part);
             while (xml.hasNext()) {

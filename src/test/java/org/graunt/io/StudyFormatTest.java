@@ -1,0 +1,194 @@
+package org.graunt.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.graunt.io.Workbooks.cell;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.graunt.Tables;
+import org.graunt.study.Setting;
+import org.graunt.study.Settings;
+import org.graunt.study.Study;
+import org.graunt.table.Notation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StudyFormatTest {
+    /** What the files in {@code format-1} hold. They stand for users' saved work: never write them again. */
+    static final Study VERSION_1 = new Study(Tables.of("""
+                    item,time,age,region,to_region,value,sd,cv,rating,source,note
+                    population,1970-06-30,5-9,Z\u00fcrich,,1234.5,0,,,census,=1+1
+                    survivors,1970-06-30,5-9,Z\u00fcrich,007,,,,,,'quoted' _x000D_
+                    deaths,1970-06-30,85+,007,,0.30000000000000004,,0.05,,,
+                    net_migration,1970-06-30,7,Total,,-12,,,B,,<b>
+                    """), settings("""
+                    title=Format 1
+                    source=Invented; "all" of it
+                    assumptions=-none-
+                    counted_in=thousands
+                    rounding_unit=0.1
+                    cv_population=0.011
+                    cv_births=0.012
+                    cv_deaths=0.013
+                    cv_immigration=0.014
+                    cv_emigration=0.015
+                    cv_survivors=0.016
+                    cv_moves=0.017
+                    cv_natural_increase=0.018
+                    cv_net_moves=0.019
+                    cv_net_migration=0.021
+                    rating_a=0.022
+                    rating_b=0.023
+                    rating_c=0.024
+                    analysed_interval=1970-06-30
+                    projection_steps=25
+                    """));
+
+    @TempDir
+    Path folder;
+
+    private static Settings settings(String lines) {
+        Settings settings = Settings.DEFAULTS;
+        for (String line : lines.lines().toList()) {
+            String[] parts = line.split("=", 2);
+            settings = settings.with(Setting.parse(parts[0]).orElseThrow(), parts[1]);
+        }
+        return settings;
+    }
+
+    private Path saved(String name) {
+        StudyFiles.save(VERSION_1, folder.resolve(name));
+        return folder.resolve(name);
+    }
+
+    private Path withSettings(String lines) throws IOException {
+        Path study = saved("study");
+        Files.writeString(study.resolve("settings.csv"), lines);
+        return study;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"study.xlsx", "study"})
+    void version1AlwaysOpensWhole(String name) {
+        assertThat(StudyFiles.open(Path.of("src/test/resources/format-1", name)))
+                .isEqualTo(new OpenedStudy(VERSION_1, List.of(), true));
+    }
+
+    @Test
+    void defaultsAreWrittenOut() throws IOException {
+        StudyFiles.save(Study.of(VERSION_1.figures()), folder);
+        List<String> lines = Files.readAllLines(folder.resolve("settings.csv"));
+        assertThat(lines).hasSize(Setting.values().length + 2);
+        assertThat(lines.get(1)).startsWith("format_version,1,");
+        assertThat(lines).anyMatch(line -> line.startsWith("cv_births," + Settings.DEFAULTS.text(Setting.CV_BIRTHS)));
+    }
+
+    @Test
+    void theFiguresSheetIsFitForEditingInExcel() throws IOException {
+        try (XSSFWorkbook book = Workbooks.load(saved("study.xlsx"))) {
+            XSSFSheet sheet = book.getSheet("Figures");
+            assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 1);
+            assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A1:K5");
+            assertThat(sheet.getColumnStyle(2).getDataFormatString()).isEqualTo("@");
+            assertThat(cell(sheet, "C2").getCellStyle().getDataFormatString()).isEqualTo("@");
+            assertThat(cell(sheet, "F2").getNumericCellValue()).isEqualTo(1234.5);
+            assertThat(cell(sheet, "K2").getCellType()).isEqualTo(CellType.STRING);
+            assertThat(cell(sheet, "K3").getStringCellValue()).isEqualTo("'quoted' _x000D_");
+        }
+    }
+
+    @Test
+    void aNewerVersionIsRefusedBeforeAnythingElseIsRead() throws IOException {
+        Path file = Workbooks.edit(saved("study.xlsx"), book -> {
+            cell(book.getSheet("Graunt"), "B2").setCellValue(2);
+            cell(book.getSheet("Graunt"), "A1").setCellValue("renamed");
+            book.removeSheetAt(1);
+        });
+        assertThatThrownBy(() -> StudyFiles.open(file)).hasMessageContainingAll("format version 2", "newer Graunt");
+        Path study = withSettings("key,value\nformat_version,2\n");
+        assertThatThrownBy(() -> StudyFiles.open(study)).hasMessageContaining("format version 2");
+    }
+
+    @Test
+    void settingsWithNoVersionAreRefused() throws IOException {
+        Path study = withSettings("key,value\ncv_births,0.1\n");
+        assertThatThrownBy(() -> StudyFiles.open(study)).hasMessageContaining("no format_version");
+    }
+
+    @Test
+    void anUnknownSettingIsReportedAndProtected() throws IOException {
+        OpenedStudy opened = StudyFiles.open(withSettings("key,value\nformat_version,1\ncv_birth,0.1\n"));
+        assertThat(opened.warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("settings.csv, line 3", "\"cv_birth\""));
+        assertThat(opened.overwritable()).isFalse();
+    }
+
+    @Test
+    void faultySettingsAreListedWithTheirPlaces() throws IOException {
+        Path study = withSettings("key,value\nformat_version,1\ncv_births,-1\ntitle,a\ntitle,b\ncv_moves,0,1\n");
+        assertThatThrownBy(() -> StudyFiles.open(study))
+                .hasMessageContainingAll(
+                        "line 3, column 2: cv_births cannot be \"-1\"",
+                        "line 5, column 2: title is set twice",
+                        "line 6");
+    }
+
+    @Test
+    void aDecimalCommaDoesNotSpillIntoASettingsMeaning() throws IOException {
+        Path study = withSettings("key,value,meaning\nformat_version,1,\ncv_moves,0,1\n");
+        assertThatThrownBy(() -> StudyFiles.open(study)).hasMessageContainingAll("line 3", "cv_moves in two");
+    }
+
+    @Test
+    void eachFileOfAFolderHasItsOwnDecimalMark() throws IOException {
+        Path study = withSettings("key;value\nformat_version;1\ncv_births;2,5%\n");
+        Study opened = StudyFiles.open(study, ReadOptions.DEFAULTS.withNotation(Notation.POINT))
+                .study();
+        assertThat(opened).isEqualTo(VERSION_1.withSettings(Settings.DEFAULTS.with(Setting.CV_BIRTHS, "0.025")));
+    }
+
+    @Test
+    void openingOnlyTheFiguresOfAFolderWarnsOfItsSettings() {
+        assertThat(StudyFiles.open(saved("study").resolve("figures.csv")).warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("default settings", "Open the folder"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"value", "sheet", "formula", "comment", "shading", "title", "margin", "name"})
+    void onlyAChangedValueLeavesAWorkbookOverwritable(String change) throws IOException {
+        Path file = Workbooks.edit(saved("study.xlsx"), book -> {
+            XSSFSheet figures = book.getSheet("Figures");
+            switch (change) {
+                case "value" -> cell(figures, "F2").setCellValue(3);
+                case "sheet" -> book.createSheet("Mine");
+                case "formula" -> cell(figures, "F2").setCellFormula("1234+0.5");
+                case "comment" ->
+                    figures.createDrawingPatriarch()
+                            .createCellComment(book.getCreationHelper().createClientAnchor());
+                case "shading" ->
+                    cell(figures, "A2").setCellStyle(cell(figures, "A1").getCellStyle());
+                case "title" -> {
+                    figures.shiftRows(0, 4, 1);
+                    cell(figures, "A1").setCellValue("My study");
+                }
+                case "margin" -> cell(book.getSheet("Graunt"), "E5").setCellValue("ask Ann");
+                default -> {
+                    var name = book.createName();
+                    name.setNameName("opening");
+                    name.setRefersToFormula("Figures!$F$2");
+                }
+            }
+        });
+        assertThat(StudyFiles.open(file).overwritable()).isEqualTo(change.equals("value"));
+    }
+}
