@@ -101,9 +101,8 @@ final class FiguresReader {
                     "there are more than " + MOST_COLUMNS + " columns.",
                     "Give each figure a row of its own, with one column for each classification.");
         }
-        for (Cell heading : row.cells()) {
-            String name = Columns.canonical(heading.text());
-            if (heading.kind() == Cell.Kind.FAULT) {
+        for (String name : Headings.of(row)) {
+            if (row.cell(columns.size()).kind() == Cell.Kind.FAULT) {
                 refuseFault(row, columns.size());
             }
             boolean usable = !name.isEmpty() && !columns.contains(name);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -69,14 +70,10 @@ final class SettingsSheet {
     static Settings read(Sheet sheet, ReadOptions options, Findings findings) {
         List<Row> rows = new ArrayList<>();
         sheet.read(rows::add);
-        requireKnownVersion(sheet, rows);
-        Row header = rows.stream()
-                .filter(row -> row.hasAll(HEADINGS))
-                .findFirst()
-                .orElseThrow(() -> new DataException(
-                        sheet.name(),
-                        "the settings have no header.",
-                        "Put the headings key, value and meaning above them."));
+        Optional<Row> found = rows.stream().filter(row -> row.hasAll(HEADINGS)).findFirst();
+        requireKnownVersion(sheet, rows, found);
+        Row header = found.orElseThrow(() -> new DataException(
+                sheet.name(), "the settings have no header.", "Put the headings key, value and meaning above them."));
         // A decimal mark chosen for the figures binds the settings only if they leave theirs open.
         try {
             return new SettingsSheet(sheet, findings, header).read(rows, header, ReadOptions.DEFAULTS);
@@ -105,8 +102,8 @@ final class SettingsSheet {
         return settings;
     }
 
-    /** Relies on nothing but the key and the cell after it, since a newer format may differ in all else. */
-    private static void requireKnownVersion(Sheet sheet, List<Row> rows) {
+    /** Does without a header if it must, since a newer format may differ in all but this key. */
+    private static void requireKnownVersion(Sheet sheet, List<Row> rows, Optional<Row> header) {
         String remedy = "Restore the row \"" + VERSION_KEY + ", " + FORMAT_VERSION + "\".";
         Row row = rows.stream()
                 .filter(candidate -> candidate.indexOf(VERSION_KEY) >= 0)
@@ -115,7 +112,7 @@ final class SettingsSheet {
                         sheet.name(),
                         "there is no " + VERSION_KEY + ".",
                         remedy + " If these are not the settings of a Graunt study, give them another name."));
-        Cell cell = row.cell(row.indexOf(VERSION_KEY) + 1);
+        Cell cell = row.cell(header.map(found -> found.indexOf(Columns.VALUE)).orElse(row.indexOf(VERSION_KEY) + 1));
         double version = Notation.POINT.parse(cell.text().replace(',', '.')).orElse(Double.NaN);
         if (version > FORMAT_VERSION) {
             throw new DataException(

@@ -203,6 +203,22 @@ class CsvReadingTest {
     }
 
     @Test
+    void headingsWrittenAsWordsKeepTheirMeaning() throws IOException {
+        assertThat(read("Item,Region,To region,mother_REGION,AGE,Mother Age,Age basis,To date,Value")
+                        .columns())
+                .containsExactly(
+                        "item",
+                        "Region",
+                        "to_Region",
+                        "mother_Region",
+                        "age",
+                        "mother_age",
+                        "age_basis",
+                        "To date",
+                        "value");
+    }
+
+    @Test
     void namesTheMissingColumn() {
         assertRefused("Title\nitem;count\nbirths;1", "line 2", "no column \"value\"");
         assertRefused("\n \n", "nothing in it");

@@ -150,7 +150,7 @@ class StudyFormatTest {
 
     @Test
     void eachFileOfAFolderHasItsOwnDecimalMark() throws IOException {
-        Path study = withSettings("key;value\nformat_version;1\ncv_births;2,5%\n");
+        Path study = withSettings("value;key\n1;format_version\n2,5%;cv_births\n");
         Study opened = StudyFiles.open(study, ReadOptions.DEFAULTS.withNotation(Notation.POINT))
                 .study();
         assertThat(opened).isEqualTo(VERSION_1.withSettings(Settings.DEFAULTS.with(Setting.CV_BIRTHS, "0.025")));
