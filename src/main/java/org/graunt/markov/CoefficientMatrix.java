@@ -1,0 +1,143 @@
+package org.graunt.markov;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.graunt.account.AccountKind;
+import org.graunt.account.IntervalAccount;
+import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.StateSpace;
+import org.graunt.table.Time;
+
+/**
+ * Stone's C: the share of the people in each state who are in each state one interval later, with origins in columns.
+ * What a column lacks of 1 is the share who die, or who otherwise leave for good.
+ */
+public final class CoefficientMatrix {
+    /** Absolute: a smaller share of deaths is the error of adding up a column that sums to 1. */
+    private static final double NO_DEATHS = 1e-14;
+
+    private final StateSpace states;
+    private final NonNegativeMatrix survival;
+    private final double years;
+    private final Optional<Time> start;
+    private final BitSet edge;
+    private final Optional<OpeningStock> opening;
+    private final List<Problem> warnings;
+    private final StateColumns columns;
+
+    CoefficientMatrix(
+            StateSpace states,
+            NonNegativeMatrix survival,
+            double years,
+            Optional<Time> start,
+            BitSet edge,
+            Optional<OpeningStock> opening,
+            List<Problem> warnings) {
+        this.states = states;
+        this.survival = survival;
+        this.years = years;
+        this.start = start;
+        this.edge = edge;
+        this.opening = opening;
+        this.warnings = warnings;
+        columns = StateColumns.ofFlows(states, survival);
+    }
+
+    /** The coefficients of a balanced account. Its closing ages are grouped as its opening ones are. */
+    public static CoefficientMatrix fromAccount(IntervalAccount account) {
+        return AccountCoefficients.of(account);
+    }
+
+    /** The {@code coefficient} rows of a table's latest time. */
+    public static CoefficientMatrix fromFigures(FigureTable figures) {
+        return TypedCoefficients.read(figures);
+    }
+
+    public StateSpace states() {
+        return states;
+    }
+
+    public NonNegativeMatrix survival() {
+        return survival;
+    }
+
+    /** The share of a state's people who die within the interval. */
+    public double dying(int state) {
+        double share = 1 - survival.columnSum(state);
+        return share < NO_DEATHS ? 0 : share;
+    }
+
+    /** The length of the interval. */
+    public double years() {
+        return years;
+    }
+
+    /** Whether a state is at the edge of a fragment: people enter it, but nothing says what becomes of them. */
+    public boolean isEdge(int state) {
+        return edge.get(state);
+    }
+
+    /** The states at the edge of a fragment, if this is one. */
+    public int[] edges() {
+        return edge.stream().toArray();
+    }
+
+    /** The people behind the coefficients, unless those were typed. */
+    public Optional<OpeningStock> opening() {
+        return opening;
+    }
+
+    /** Whether the coefficients were made from counts of moves. */
+    public boolean isFromMoves() {
+        return opening.filter(stock -> stock.kind() == AccountKind.MOVEMENT).isPresent();
+    }
+
+    /** How to write these states in a table. */
+    public StateColumns columns() {
+        return columns;
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    public String assumption() {
+        if (opening.isEmpty()) {
+            return "The coefficients are used as given. Whoever is in no state at the end of an interval has left for"
+                    + " good.";
+        }
+        return "Each coefficient is a share of the opening population less emigrants."
+                + (isFromMoves() ? " Nobody is taken to move more than once in an interval." : "");
+    }
+
+    /** The {@code coefficient} rows, with those to {@code dead}. They can be read again by {@link #fromFigures}. */
+    public FigureTable table() {
+        FigureTable.Builder table = newTable().addColumn(Columns.INTERVAL);
+        for (int from = 0; from < states.size(); from++) {
+            for (int entry = survival.start(from); entry < survival.end(from); entry++) {
+                int row = columns.add(table, Item.COEFFICIENT, from, survival.row(entry), survival.value(entry));
+                date(table, row).set(row, Columns.INTERVAL, years);
+            }
+            if (!isEdge(from)) {
+                int row = columns.add(table, Item.COEFFICIENT, from, Columns.DEAD, dying(from));
+                date(table, row).set(row, Columns.INTERVAL, years);
+            }
+        }
+        return table.build();
+    }
+
+    FigureTable.Builder newTable() {
+        return start.isPresent() ? columns.newTable(Columns.TIME) : columns.newTable();
+    }
+
+    /** Writes the start of the interval in a row, if it is known. */
+    FigureTable.Builder date(FigureTable.Builder table, int row) {
+        start.ifPresent(time -> table.set(row, Columns.TIME, time.toString()));
+        return table;
+    }
+}

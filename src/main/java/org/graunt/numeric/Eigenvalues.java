@@ -1,0 +1,166 @@
+package org.graunt.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+
+/**
+ * The eigenvalues of an irreducible non-negative matrix, by the QR algorithm.
+ *
+ * <p>Where many indexes are fed from few, as when every child is born single, the matrix has long chains of zero
+ * roots, which rounding would scatter into a ring of false ones. Such a matrix is first reduced to its renewal
+ * equation, which is smaller and has the same roots without those zeros.
+ */
+public final class Eigenvalues {
+    /** Relative to the dominant root: smaller roots are rounding errors around 0. */
+    private static final double NEGLIGIBLE = 1e-13;
+
+    /** Relative: how well the QR algorithm must agree with the dominant root that is already known. */
+    private static final double AGREEMENT = 1e-9;
+
+    private Eigenvalues() {}
+
+    /** An eigenvalue. */
+    public record Root(double real, double imaginary) {
+        /** By modulus, with the upper one of a conjugate pair first. */
+        public static final Comparator<Root> LARGEST_FIRST = Comparator.comparingDouble(Root::modulus)
+                .thenComparingDouble(Root::real)
+                .thenComparingDouble(Root::imaginary)
+                .reversed();
+
+        public double modulus() {
+            return Math.hypot(real, imaginary);
+        }
+    }
+
+    /**
+     * The roots that are not 0, with the dominant one first, exactly as the pair has it.
+     *
+     * @throws ArithmeticException if the QR algorithm fails
+     */
+    public static List<Root> ofIrreducible(NonNegativeMatrix matrix, PerronPair dominant, Cancellation cancellation) {
+        double scale = dominant.root();
+        if (matrix.order() == 1) {
+            return scale > 0 ? List.of(new Root(scale, 0)) : List.of();
+        }
+        NonNegativeMatrix balanced = balanced(matrix, dominant);
+        double[][] entries = renewalForm(balanced, cancellation).orElseGet(() -> dense(balanced));
+        cancellation.check();
+        List<Root> roots = new ArrayList<>();
+        try {
+            var decomposition = new EigenDecompositionNonSymmetric(new Array2DRowRealMatrix(entries, false), 1e-15);
+            for (Complex root : decomposition.getEigenvalues()) {
+                if (!(root.norm() <= NEGLIGIBLE)) {
+                    roots.add(new Root(scale * root.getReal(), scale * root.getImaginary() + 0.0));
+                }
+            }
+        } catch (MathRuntimeException failure) {
+            throw (ArithmeticException) new ArithmeticException("The QR algorithm failed").initCause(failure);
+        }
+        roots.sort(Comparator.comparingDouble(Root::real).reversed());
+        if (roots.isEmpty() || !(Math.abs(roots.get(0).real() - scale) <= AGREEMENT * scale)) {
+            throw new ArithmeticException("The QR algorithm missed the dominant root");
+        }
+        roots.set(0, new Root(scale, 0));
+        roots.subList(1, roots.size()).sort(Root.LARGEST_FIRST);
+        return List.copyOf(roots);
+    }
+
+    /** A similar matrix over the dominant root, whose left and right dominant vectors are equal. */
+    private static NonNegativeMatrix balanced(NonNegativeMatrix matrix, PerronPair dominant) {
+        double[] left = dominant.left();
+        double[] right = dominant.right();
+        double[] weights = new double[left.length];
+        Arrays.setAll(weights, i -> Math.sqrt(left[i]) / Math.sqrt(right[i]));
+        NonNegativeMatrix.Builder balanced = NonNegativeMatrix.builder(matrix.order());
+        for (int from = 0; from < matrix.order(); from++) {
+            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
+                int to = matrix.row(entry);
+                double value = matrix.value(entry) / dominant.root() * weights[to] / weights[from];
+                if (!Double.isFinite(value)) {
+                    throw new ArithmeticException("An eigenvector is beyond the range of numbers");
+                }
+                balanced.add(to, from, value);
+            }
+        }
+        return balanced.build();
+    }
+
+    /**
+     * The companion matrix of the renewal equation, if it is smaller. Every cycle passes through a "birth" index, one
+     * that is entered from itself or from a later index. The cohort that starts in each is followed until it has
+     * all returned to such indexes, and has one row of the companion for each step that this takes.
+     */
+    private static Optional<double[][]> renewalForm(NonNegativeMatrix matrix, Cancellation cancellation) {
+        int order = matrix.order();
+        boolean[] isBirth = new boolean[order];
+        for (int from = 0; from < order; from++) {
+            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
+                isBirth[matrix.row(entry)] |= matrix.row(entry) <= from;
+            }
+        }
+        int[] lifetimes = new int[order];
+        for (int from = order - 1; from >= 0; from--) {
+            lifetimes[from] = 1;
+            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
+                if (!isBirth[matrix.row(entry)]) {
+                    lifetimes[from] = Math.max(lifetimes[from], 1 + lifetimes[matrix.row(entry)]);
+                }
+            }
+        }
+        int[] firstRows = new int[order];
+        int size = 0;
+        for (int index = 0; index < order; index++) {
+            firstRows[index] = size;
+            size += isBirth[index] ? lifetimes[index] : 0;
+        }
+        if (size >= order) {
+            return Optional.empty();
+        }
+        double[][] companion = new double[size][size];
+        for (int birth = 0; birth < order; birth++) {
+            if (!isBirth[birth]) {
+                continue;
+            }
+            cancellation.check();
+            double[] cohort = new double[order];
+            cohort[birth] = 1;
+            for (int step = 0; step < lifetimes[birth]; step++) {
+                int column = firstRows[birth] + step;
+                cohort = matrix.times(cohort);
+                double remaining = 0;
+                for (int to = 0; to < order; to++) {
+                    if (isBirth[to]) {
+                        companion[firstRows[to]][column] = cohort[to];
+                        cohort[to] = 0;
+                    }
+                    remaining += cohort[to];
+                }
+                if (remaining == 0) {
+                    break;
+                }
+                companion[column + 1][column] = remaining;
+                for (int to = 0; to < order; to++) {
+                    cohort[to] /= remaining;
+                }
+            }
+        }
+        return Optional.of(companion);
+    }
+
+    private static double[][] dense(NonNegativeMatrix matrix) {
+        double[][] entries = new double[matrix.order()][matrix.order()];
+        for (int from = 0; from < matrix.order(); from++) {
+            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
+                entries[matrix.row(entry)][from] = matrix.value(entry);
+            }
+        }
+        return entries;
+    }
+}

@@ -1,0 +1,187 @@
+package org.graunt.projection;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.graunt.markov.AgeScale;
+import org.graunt.markov.LatestFigures;
+import org.graunt.markov.StateNames;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+import org.graunt.table.StateSpace;
+
+/** Reads a population into the states of a growth matrix, so that nobody is lost or counted twice. */
+final class PopulationRows {
+    /** Relative to the largest count: smaller ones are what balancing leaves of a zero. */
+    private static final double NOBODY = 1e-10;
+
+    /** Relative: how far a grand total may be from its parts through rounding. */
+    private static final double ROUNDING = 1e-3;
+
+    private final FigureTable table;
+    private final StateSpace states;
+    private final AgeScale scale;
+    private final List<String> detail;
+    private final double nobody;
+    private final ProblemList problems = new ProblemList();
+    private final Map<List<String>, List<Integer>> rowsRead = new HashMap<>();
+    private final Map<String, Optional<AgeGroup>> ages = new HashMap<>();
+    private final double[] counts;
+    private final BitSet filled = new BitSet();
+
+    private PopulationRows(FigureTable table, LatestFigures latest, StateSpace states) {
+        this.table = table;
+        this.states = states;
+        scale = AgeScale.of(states);
+        counts = new double[states.size()];
+        detail = latest.classifications().stream()
+                .filter(name -> states.classifications().contains(name)
+                        || latest.rows().stream().anyMatch(row -> !isTotal(row, name)))
+                .toList();
+        nobody = NOBODY
+                * latest.rows().stream()
+                        .mapToDouble(this::value)
+                        .filter(value -> value > 0)
+                        .max()
+                        .orElse(0);
+    }
+
+    static Optional<Population> read(FigureTable table, GrowthMatrix matrix) {
+        LatestFigures latest = LatestFigures.of(table, Item.POPULATION);
+        if (latest.rows().isEmpty()) {
+            return Optional.empty();
+        }
+        PopulationRows reader = new PopulationRows(table, latest, matrix.states());
+        String place =
+                "The population" + latest.time().map(time -> " of " + time).orElse("");
+        List<Integer> grandTotals = new ArrayList<>();
+        for (int row : latest.rows()) {
+            long totals = reader.detail.stream()
+                    .filter(name -> reader.isTotal(row, name))
+                    .count();
+            if (totals == 0) {
+                reader.add(row);
+            } else if (totals == reader.detail.size()) {
+                grandTotals.add(row);
+            }
+        }
+        reader.problems.throwErrors();
+        if (reader.rowsRead.isEmpty()) {
+            throw new DataException(
+                    place, "only totals are given.", "Add a population row for each state of the growth matrix.");
+        }
+        grandTotals.forEach(reader::checkTotal);
+        if (matrix.components().isEmpty()) {
+            reader.checkMissing(place);
+        }
+        return Optional.of(new Population(latest.time(), reader.counts, reader.problems.toList()));
+    }
+
+    private double value(int row) {
+        return table.number(Columns.VALUE).get(row);
+    }
+
+    private boolean isTotal(int row, String classification) {
+        String label = table.text(classification).get(row);
+        return Columns.isTotal(label)
+                || (label.isEmpty() && !states.classifications().contains(classification));
+    }
+
+    private void add(int row) {
+        double value = value(row);
+        if (!(value >= -nobody)) {
+            fault(
+                    "faulty values",
+                    row,
+                    Double.isNaN(value) ? "its value is unknown." : "its value is negative.",
+                    "A projection needs a count of 0 or more in every state.");
+            return;
+        }
+        List<Integer> others = rowsRead.computeIfAbsent(
+                detail.stream()
+                        .filter(name -> !name.equals(Columns.AGE))
+                        .map(name -> table.text(name).get(row))
+                        .toList(),
+                unused -> new ArrayList<>());
+        for (int other : others) {
+            if (overlap(row, other)) {
+                fault(
+                        "repeated rows",
+                        row,
+                        "it counts people who are also in " + table.location(other) + ".",
+                        "Keep one of the two rows.");
+                return;
+            }
+        }
+        others.add(row);
+        List<String> labels = states.classifications().stream()
+                .map(name -> table.text(name).get(row))
+                .toList();
+        int state = states.indexOf(scale.place(labels));
+        if (state >= 0) {
+            counts[state] += Math.max(0, value);
+            filled.set(state);
+        } else if (labels.contains("")) {
+            String name = states.classifications().get(labels.indexOf(""));
+            fault("blank labels", row, "its " + name + " is blank.", "Classify it as the growth matrix is classified.");
+        } else if (value > nobody) {
+            fault(
+                    "unknown states",
+                    row,
+                    "the growth matrix has no such state, so these people cannot be projected.",
+                    "Check its labels, or add the figures that say what becomes of them.");
+        }
+    }
+
+    /** Whether two rows that are alike in everything else share any age. */
+    private boolean overlap(int row, int other) {
+        String label = table.text(Columns.AGE).get(row);
+        String otherLabel = table.text(Columns.AGE).get(other);
+        Optional<AgeGroup> age = ages.computeIfAbsent(label, AgeGroup::parse);
+        Optional<AgeGroup> otherAge = ages.computeIfAbsent(otherLabel, AgeGroup::parse);
+        return (age.isPresent() && otherAge.isPresent())
+                ? age.get().overlaps(otherAge.get())
+                : label.equals(otherLabel);
+    }
+
+    private void fault(String kind, int row, String fault, String remedy) {
+        problems.add(kind, () -> Problem.error(table, row, fault, remedy));
+    }
+
+    private void checkTotal(int row) {
+        double sum =
+                IntStream.range(0, counts.length).mapToDouble(s -> counts[s]).sum();
+        if (Math.abs(value(row) - sum) > ROUNDING * sum) {
+            problems.add(
+                    "totals that differ",
+                    () -> Problem.warning(
+                                    table.place(row),
+                                    "its parts add up to " + Notation.POINT.format(sum, 10) + ", and they are used.",
+                                    "Check that no state is missing.")
+                            .about(List.of(row)));
+        }
+    }
+
+    private void checkMissing(String place) {
+        int[] missing =
+                IntStream.range(0, counts.length).filter(s -> !filled.get(s)).toArray();
+        if (missing.length > 0) {
+            problems.add(
+                    "missing states",
+                    () -> Problem.warning(
+                            place,
+                            "there is no row for " + StateNames.of(states, missing) + ", so nobody starts there.",
+                            "Add a row, with 0 if that is right."));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.graunt.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.markov.StateNames;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Eigenvalues;
+import org.graunt.numeric.Eigenvalues.Root;
+import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.PerronPair;
+import org.graunt.numeric.StrongComponents;
+import org.graunt.table.DataException;
+import org.graunt.table.Notation;
+import org.graunt.table.StateSpace;
+
+/**
+ * The roots of a growth matrix that has one stable state. They are found block by block, so ages past childbearing,
+ * which make the whole matrix defective, cost nothing.
+ *
+ * @param dominant the dominant root, with its vectors over all the states
+ * @param roots those that are not 0, largest first
+ * @param leaders the states of the block that sets the growth of the whole
+ */
+record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
+    /** The largest block: the QR algorithm takes the cube of its order, and cannot be cancelled. */
+    private static final int MOST_STATES = 1_000;
+
+    /** Relative: roots that are closer in modulus cannot be told apart, and would take for ever to part. */
+    private static final double TIE = 1e-9;
+
+    private static final String PLACE = "The long run";
+
+    /** Throws a {@link DataException} that explains why a matrix has no single stable state. */
+    static Spectrum of(GrowthMatrix matrix, Cancellation cancellation) {
+        StrongComponents blocks = new StrongComponents(matrix.entries());
+        if (blocks.largest() > MOST_STATES) {
+            throw new DataException(
+                    PLACE,
+                    blocks.largest() + " states feed one another through births and moves, and at most " + MOST_STATES
+                            + " can be analysed.",
+                    "Merge some regions, or use wider age groups.");
+        }
+        try {
+            return of(matrix, blocks, cancellation);
+        } catch (ArithmeticException failure) {
+            DataException explained = new DataException(
+                    PLACE,
+                    "the roots of the growth matrix cannot be found reliably.",
+                    "Look for entries that are far too large or too small. A projection can still be made.");
+            explained.initCause(failure);
+            throw explained;
+        }
+    }
+
+    private static Spectrum of(GrowthMatrix matrix, StrongComponents blocks, Cancellation cancellation) {
+        List<NonNegativeMatrix> parts = IntStream.range(0, blocks.count())
+                .mapToObj(block -> matrix.entries().block(blocks.members(block)))
+                .toList();
+        List<PerronPair> pairs = parts.stream()
+                .map(part -> PerronPair.ofIrreducible(part, cancellation))
+                .toList();
+        int leader = IntStream.range(0, blocks.count())
+                .boxed()
+                .max(Comparator.comparingDouble(block -> pairs.get(block).root()))
+                .orElseThrow();
+        double growth = pairs.get(leader).root();
+        requireRenewal(matrix.states(), growth, blocks.members(leader));
+        int[] tied = IntStream.range(0, blocks.count())
+                .filter(block -> pairs.get(block).root() >= growth * (1 - TIE))
+                .map(block -> blocks.members(block)[0])
+                .sorted()
+                .toArray();
+        if (tied.length > 1) {
+            throw new DataException(
+                    StateNames.of(matrix.states(), tied),
+                    "these belong to parts of the population that grow equally fast and do not exchange people both"
+                            + " ways, so the matrix does not settle on one set of shares at a steady pace.",
+                    "Add the moves between them, or analyse each part on its own.");
+        }
+        int period = blocks.period(leader);
+        if (period > 1) {
+            throw new DataException(
+                    PLACE,
+                    "the shares go round a cycle of " + period + " steps and never settle, as when all births come at"
+                            + " one age.",
+                    "Give births at two neighbouring ages, or let some people stay in their state.");
+        }
+        List<Root> roots = new ArrayList<>();
+        for (int block = 0; block < blocks.count(); block++) {
+            roots.addAll(Eigenvalues.ofIrreducible(parts.get(block), pairs.get(block), cancellation));
+        }
+        roots.sort(Root.LARGEST_FIRST);
+        if (roots.size() > 1 && roots.get(1).modulus() >= growth * (1 - TIE)) {
+            throw new DataException(
+                    PLACE,
+                    "parts of the population mix so little that their shares would take for ever to settle.",
+                    "Check the smallest flows, or analyse each part on its own.");
+        }
+        return new Spectrum(
+                pairs.get(leader).extended(blocks, leader, cancellation),
+                List.copyOf(roots),
+                Arrays.stream(blocks.members(leader)).boxed().toList());
+    }
+
+    private static void requireRenewal(StateSpace states, double growth, int[] leaders) {
+        String remedy = "Add births, with the ages of the mothers.";
+        if (growth == 0) {
+            throw new DataException(
+                    PLACE,
+                    "the population dies out within " + states.size() + " steps, since nobody is ever replaced.",
+                    states.hasAges() ? remedy : "Add births, or the people who stay in their state.");
+        }
+        if (states.age(leaders[0])
+                .filter(age -> age.isOpen() && !states.age(0).orElseThrow().isOpen())
+                .isPresent()) {
+            throw new DataException(
+                    PLACE,
+                    "there are too few births to renew the population: in the end only "
+                            + StateNames.of(states, leaders) + " is left, multiplied by "
+                            + Notation.POINT.format(growth, 4) + " at each step.",
+                    "Add births, with the ages of the mothers, or check the deaths at that age.");
+        }
+    }
+}
