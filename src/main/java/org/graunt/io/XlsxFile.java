@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -38,7 +40,11 @@ final class XlsxFile implements AutoCloseable {
     private static final Pattern ORDINARY_PART = Pattern.compile(".*\\.rels|/docProps/.*|/xl/(workbook|styles"
             + "|sharedStrings|calcChain|(theme|worksheets|persons)/[^/]*)\\.xml|/xl/printerSettings/.*");
 
+    /** POI logs a stack trace for damage that it also throws. A logger keeps its level only while it is held. */
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
     static {
+        POI_LOG.setLevel(Level.OFF);
         // Honest sheets can compress a thousandfold, so the limit is on size and not on the ratio.
         ZipSecureFile.setMinInflateRatio(0);
         ZipSecureFile.setMaxEntrySize(MOST_UNPACKED_BYTES);
