@@ -32,7 +32,7 @@ public final class Expectancies {
     /** The most sums by origin and status. */
     private static final long MOST_SUMS = 5_000_000;
 
-    /** Absolute: a smaller share of deaths cannot be told from none after balancing. */
+    /** Absolute: a smaller share of leavers cannot be told from none after balancing. */
     private static final double NO_EXIT = 1e-9;
 
     /** What the expectancies measure. */
@@ -113,8 +113,8 @@ public final class Expectancies {
         ProblemList problems = new ProblemList();
         for (int component = 0; component < components.count(); component++) {
             int[] members = components.members(component);
-            if (!components.leadsOut(component)
-                    && Arrays.stream(members).allMatch(state -> coefficients.dying(state) < NO_EXIT)) {
+            if (Arrays.stream(members)
+                    .allMatch(state -> coefficients.dying(state) + components.leaving(state) < NO_EXIT)) {
                 String them = members.length == 1 ? "this state" : "these states";
                 problems.add(
                         "states with no way out",

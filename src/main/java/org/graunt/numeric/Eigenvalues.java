@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.SchurTransformer;
 
 /**
  * The eigenvalues of an irreducible non-negative matrix, by the QR algorithm.
@@ -23,6 +22,9 @@ public final class Eigenvalues {
 
     /** Relative: how well the QR algorithm must agree with the dominant root that is already known. */
     private static final double AGREEMENT = 1e-9;
+
+    /** Relative to the dominant root: the most that deflation leaves below the diagonal. */
+    private static final double DEFLATED = 1e-14;
 
     private Eigenvalues() {}
 
@@ -53,15 +55,10 @@ public final class Eigenvalues {
         double[][] entries = renewalForm(balanced, cancellation).orElseGet(() -> dense(balanced));
         cancellation.check();
         List<Root> roots = new ArrayList<>();
-        try {
-            var decomposition = new EigenDecompositionNonSymmetric(new Array2DRowRealMatrix(entries, false), 1e-15);
-            for (Complex root : decomposition.getEigenvalues()) {
-                if (!(root.norm() <= NEGLIGIBLE)) {
-                    roots.add(new Root(scale * root.getReal(), scale * root.getImaginary() + 0.0));
-                }
+        for (Root root : rootsOf(entries)) {
+            if (!(root.modulus() <= NEGLIGIBLE)) {
+                roots.add(new Root(scale * root.real(), scale * root.imaginary()));
             }
-        } catch (MathRuntimeException failure) {
-            throw (ArithmeticException) new ArithmeticException("The QR algorithm failed").initCause(failure);
         }
         roots.sort(Comparator.comparingDouble(Root::real).reversed());
         if (roots.isEmpty() || !(Math.abs(roots.get(0).real() - scale) <= AGREEMENT * scale)) {
@@ -70,6 +67,37 @@ public final class Eigenvalues {
         roots.set(0, new Root(scale, 0));
         roots.subList(1, roots.size()).sort(Root.LARGEST_FIRST);
         return List.copyOf(roots);
+    }
+
+    /**
+     * Reads the roots from the diagonal blocks of the real Schur form. Hipparchus's own {@code
+     * EigenDecompositionNonSymmetric} is not used for this: it can take what deflation leaves below the diagonal for a
+     * complex block, and so turn two real roots into a false conjugate pair.
+     */
+    private static List<Root> rootsOf(double[][] entries) {
+        double[][] schur;
+        try {
+            schur = new SchurTransformer(new Array2DRowRealMatrix(entries, false))
+                    .getT()
+                    .getData();
+        } catch (MathRuntimeException failure) {
+            throw (ArithmeticException) new ArithmeticException("The QR algorithm failed").initCause(failure);
+        }
+        List<Root> roots = new ArrayList<>();
+        while (roots.size() < schur.length) {
+            int i = roots.size();
+            if (i + 1 == schur.length || Math.abs(schur[i + 1][i]) <= DEFLATED) {
+                roots.add(new Root(schur[i][i], 0));
+                continue;
+            }
+            double middle = (schur[i][i] + schur[i + 1][i + 1]) / 2;
+            double half = (schur[i][i] - schur[i + 1][i + 1]) / 2;
+            double discriminant = half * half + schur[i + 1][i] * schur[i][i + 1];
+            double offset = Math.sqrt(Math.abs(discriminant));
+            roots.add(discriminant < 0 ? new Root(middle, offset) : new Root(middle + offset, 0));
+            roots.add(discriminant < 0 ? new Root(middle, -offset) : new Root(middle - offset, 0));
+        }
+        return roots;
     }
 
     /** A similar matrix over the dominant root, whose left and right dominant vectors are equal. */

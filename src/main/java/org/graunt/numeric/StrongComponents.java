@@ -98,16 +98,15 @@ public final class StrongComponents {
         return members.stream().mapToInt(block -> block.length).max().orElse(0);
     }
 
-    /** Whether any entry leads out of a block. */
-    public boolean leadsOut(int component) {
-        for (int from : members.get(component)) {
-            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                if (components[matrix.row(entry)] != component) {
-                    return true;
-                }
+    /** The sum of a column's entries that lead out of its block. */
+    public double leaving(int from) {
+        double sum = 0;
+        for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
+            if (components[matrix.row(entry)] != components[from]) {
+                sum += matrix.value(entry);
             }
         }
-        return false;
+        return sum;
     }
 
     /** The greatest common divisor of the lengths of a block's cycles: 1 if it is primitive, 0 if it has no cycle. */

@@ -12,6 +12,7 @@ import org.graunt.numeric.Eigenvalues.Root;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.PerronPair;
 import org.graunt.numeric.StrongComponents;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.StateSpace;
@@ -118,8 +119,8 @@ record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
                 .isPresent()) {
             throw new DataException(
                     PLACE,
-                    "there are too few births to renew the population: in the end only "
-                            + StateNames.of(states, leaders) + " is left, multiplied by "
+                    "there are too few births to renew the population: in the end only those aged "
+                            + states.label(leaders[0], Columns.AGE) + " are left, multiplied by "
                             + Notation.POINT.format(growth, 4) + " at each step.",
                     "Add births, with the ages of the mothers, or check the deaths at that age.");
         }
