@@ -83,7 +83,7 @@ public final class AdjustmentChart {
             double reach = 1.03 * Math.abs(largest.get(0).size());
             double lowest = largest.stream().mapToDouble(Bar::size).min().orElseThrow();
             double highest = largest.stream().mapToDouble(Bar::size).max().orElseThrow();
-            axis.setRange(Math.min(1.03 * lowest, -0.7 * reach), Math.max(1.03 * highest, 0.7 * reach));
+            axis.setRange(Math.min(1.03 * lowest, -0.55 * reach), Math.max(1.03 * highest, 0.55 * reach));
         }
         return ChartTheme.chart("Largest adjustments" + (unit.isBlank() ? "" : ", in " + unit), "", plot);
     }
@@ -122,7 +122,7 @@ public final class AdjustmentChart {
             double size = data.getValue(series, rank).doubleValue();
             String text = (size > 0 ? "+" : "\u2212") + ChartTheme.significant(Math.abs(size), 3);
             double x = size > 0
-                    ? bar.getMinX() - 3 - g2.getFontMetrics(ChartTheme.TEXT).stringWidth(text)
+                    ? bar.getMinX() - 4 - g2.getFontMetrics(ChartTheme.TEXT).stringWidth(text)
                     : bar.getMaxX() + 3;
             g2.setFont(ChartTheme.TEXT);
             g2.setPaint(ChartTheme.INK);

@@ -120,7 +120,7 @@ final class PathPlot extends XYPlot {
                         .orElse(0));
         PlotRenderingInfo drawn = info == null ? new PlotRenderingInfo(null) : info;
         Rectangle2D left =
-                new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - room - LEADER + 4, area.getHeight());
+                new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - room - LEADER + 2, area.getHeight());
         super.draw(g2, left, anchor, parent, drawn);
         if (!drawn.getDataArea().isEmpty()) {
             drawNames(g2, drawn, room);
@@ -133,15 +133,15 @@ final class PathPlot extends XYPlot {
         double pitch = ChartTheme.TEXT.getSize2D() + 1;
         List<Integer> named = IntStream.range(0, lines.getSeriesCount())
                 .boxed()
-                .sorted(Comparator.comparingDouble(line -> -Math.max(last(line), lines.getYValue(line, 0))))
-                .limit((long) (data.getHeight() / pitch) + 1)
+                .sorted(Comparator.comparingDouble(line -> -Math.max(Math.abs(last(line)), lines.getYValue(line, 0))))
+                .limit((long) (data.getHeight() / pitch) + 2)
                 .sorted(Comparator.comparingDouble(line -> -last(line)))
                 .toList();
         double[] ends = named.stream()
                 .mapToDouble(line -> getRangeAxis().valueToJava2D(last(line), data, getRangeAxisEdge()))
                 .map(y -> Double.isNaN(y) ? data.getMaxY() : Math.max(data.getMinY(), Math.min(data.getMaxY(), y)))
                 .toArray();
-        double[] places = spread(ends, pitch, data.getMinY(), data.getMaxY());
+        double[] places = spread(ends, pitch, data.getMinY(), data.getMaxY() + pitch);
         g2.setFont(ChartTheme.TEXT);
         g2.setStroke(ChartTheme.HAIRLINE);
         double x = data.getMaxX() + LEADER;
