@@ -13,7 +13,7 @@ public final class AdjustmentProblem {
     final double[] target;
     final Variables variables;
 
-    private AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables) {
+    AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables) {
         this.matrix = matrix;
         this.target = target;
         this.variables = variables;

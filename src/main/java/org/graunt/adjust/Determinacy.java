@@ -1,35 +1,31 @@
 package org.graunt.adjust;
 
 import java.util.SplittableRandom;
-import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.RowEchelon;
 import org.graunt.numeric.SparseMatrix;
 
 /**
- * Which unknowns the data leave open. The balanced estimates are unique, so an unknown is undetermined if it changes
- * along some direction d of the unknowns alone, with G d = 0, that the bounds allow.
+ * Which unknowns the equalities leave open. An unknown is open if it changes along some direction d of the unknowns
+ * alone with G d = 0. A random such direction, found by back substitution, changes all of them at once.
  */
 final class Determinacy {
     /** Relative to the sum of its absolute terms: an element of a direction that has cancelled. */
     private static final double CANCELLED = 1e-11;
 
-    /** One random direction misses an undetermined unknown about once in 1e11 times. */
+    /** One direction misses an open unknown about once in 1e11 times. */
     private static final int PROBES = 2;
-
-    /** Absolute, on a projection of steps of length 1: a shorter step is none. */
-    private static final double NO_STEP = 1e-9;
 
     private Determinacy() {}
 
-    /** The unknowns that the equalities leave open, given an echelon form in which the held ones do not pivot. */
-    static boolean[] undetermined(Variables variables, byte[] sides, RowEchelon echelon) {
-        boolean[] open = new boolean[variables.count()];
+    /** The open ones among the columns of infinite weight. */
+    static boolean[] openColumns(RowEchelon echelon) {
         SparseMatrix rows = echelon.rows();
+        boolean[] open = new boolean[rows.columns()];
         SplittableRandom random = new SplittableRandom(1);
         for (int probe = 0; probe < PROBES; probe++) {
             double[] direction = new double[open.length];
             for (int j = 0; j < open.length; j++) {
-                if (variables.isUnknown(j) && sides[j] == Face.FREE && echelon.pivotRow(j) < 0) {
+                if (echelon.isLeading(j) && echelon.pivotRow(j) < 0) {
                     direction[j] = random.nextDouble(1, 2);
                     open[j] = true;
                 }
@@ -49,54 +45,5 @@ final class Determinacy {
             }
         }
         return open;
-    }
-
-    /**
-     * Finds which of the open unknowns are pinned to a bound, like two that cannot be negative and sum to 0.
-     *
-     * <p>A step off every touched bound is projected on the cone of allowed directions, which is itself an adjustment
-     * problem. Those that move are not pinned, and their bounds leave the cone. When none moves, the rest are pinned.
-     *
-     * @param touched the bound that each open unknown touches; on return, only for the pinned ones
-     * @return false if a projection failed
-     */
-    static boolean keepPinned(Block block, boolean[] open, byte[] touched, Cancellation cancellation) {
-        boolean moved = true;
-        while (moved) {
-            if (!(LeastSquares.solve(cone(block, open, touched), cancellation) instanceof Solution step)) {
-                return false;
-            }
-            moved = false;
-            for (int j = 0; j < open.length; j++) {
-                if (touched[j] != Face.FREE && Math.abs(step.value(j)) > NO_STEP) {
-                    touched[j] = Face.FREE;
-                    moved = true;
-                }
-            }
-        }
-        return true;
-    }
-
-    private static AdjustmentProblem cone(Block block, boolean[] open, byte[] touched) {
-        AdjustmentProblem.Builder cone = AdjustmentProblem.builder();
-        for (int j = 0; j < open.length; j++) {
-            boolean movable = open[j] && block.variables.min[j] < block.variables.max[j];
-            cone.addVariable(
-                    movable ? -touched[j] : 0,
-                    movable ? 1 : 0,
-                    touched[j] == Face.AT_MIN ? 0 : Double.NEGATIVE_INFINITY,
-                    touched[j] == Face.AT_MAX ? 0 : Double.POSITIVE_INFINITY);
-        }
-        SparseMatrix matrix = block.matrix;
-        for (int row = 0; row < matrix.rows(); row++) {
-            int[] columns = new int[matrix.end(row) - matrix.start(row)];
-            double[] coefficients = new double[columns.length];
-            for (int k = 0; k < columns.length; k++) {
-                columns[k] = matrix.column(matrix.start(row) + k);
-                coefficients[k] = matrix.value(matrix.start(row) + k);
-            }
-            cone.addConstraint(columns, coefficients, 0);
-        }
-        return cone.build();
     }
 }

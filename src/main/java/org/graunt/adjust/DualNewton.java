@@ -16,11 +16,8 @@ import org.graunt.numeric.SparseMatrix;
  * a variable comes off its bound. If none can, it rises for ever, and the row proves a conflict.
  */
 final class DualNewton {
-    /** Whole steps allowed after each new low in the number of misplaced variables. */
-    private static final int PATIENCE = 3;
-
-    /** With one more for each row and column, far beyond need: it only stops a cycle caused by rounding. */
-    private static final int MAX_STEPS = 100;
+    /** With one more for each row, far beyond need: it only stops a cycle caused by rounding. */
+    private static final int MAX_STEPS = 1000;
 
     private final Block block;
     private final Variables variables;
@@ -43,17 +40,17 @@ final class DualNewton {
         return new DualNewton(block, new byte[block.columns()], new double[block.rows()]).run(cancellation);
     }
 
-    /** Starts from the solution of a problem with the same constraints. */
+    /** Starts from a consistent face of a problem with the same constraints. */
     static Search resume(Block block, Face start, Cancellation cancellation) {
         return new DualNewton(block, start.sides, start.multipliers).run(cancellation);
     }
 
     private Search run(Cancellation cancellation) {
-        int fewest = Integer.MAX_VALUE;
-        int patience = 0;
+        int misplacedBefore = Integer.MAX_VALUE;
+        boolean wholeSteps = true;
         for (int step = 0; ; step++) {
             Face face = new Face(block, sides, multipliers, cancellation);
-            if (step > MAX_STEPS + block.rows() + block.columns()) {
+            if (step > MAX_STEPS + block.rows()) {
                 return new Search(face, false);
             }
             if (!face.isConsistent()) {
@@ -62,38 +59,23 @@ final class DualNewton {
                 }
                 continue;
             }
-            byte[] wanted = new byte[sides.length];
-            int misplaced = 0;
-            for (int j = 0; j < sides.length; j++) {
-                wanted[j] = wantedSide(face, j);
-                misplaced += wanted[j] == sides[j] ? 0 : 1;
-            }
+            byte[] wanted = face.wantedSides();
+            int misplaced = face.misplaced(wanted);
             if (misplaced == 0) {
-                return new Search(face, true);
+                wanted = face.withoutDoubtfulHolds();
+                if (face.misplaced(wanted) == 0) {
+                    return new Search(face, true);
+                }
             }
-            if (misplaced < fewest) {
-                fewest = misplaced;
-                patience = PATIENCE;
-            }
-            if (patience > 0) {
-                patience--;
+            wholeSteps &= misplaced < misplacedBefore;
+            misplacedBefore = misplaced;
+            if (wholeSteps || misplaced == 0) {
                 System.arraycopy(wanted, 0, sides, 0, sides.length);
                 moveTowards(face, 1);
             } else {
                 moveTowards(face, searchTowards(face, wanted));
             }
         }
-    }
-
-    private byte wantedSide(Face face, int j) {
-        if (sides[j] == Face.FREE) {
-            return face.boundPassed(j, variables);
-        }
-        if (face.pressure(j, variables.variance[j]) >= 0) {
-            return sides[j];
-        }
-        byte opposite = (byte) -sides[j];
-        return opposite * (variables.forceToReach(j, opposite) - face.forces[j]) > 0 ? opposite : Face.FREE;
     }
 
     /** With s = G' l and a change ds in it, the dual function's slope is the sum of ds (x(l) - x on the face). */

@@ -22,6 +22,9 @@ final class Face {
     /** Relative to the terms of a row: a discrepancy that writing them in binary can cause. */
     private static final double REPRESENTATION = 4 * Math.ulp(1.0);
 
+    /** Relative to a row's tolerance: a discrepancy that an earlier balancing can have left. */
+    private static final double NEGLIGIBLE = 0.02;
+
     /** Relative to the terms of a row: the residual at which refining stops. */
     private static final double REFINED = 1e-22;
 
@@ -42,6 +45,7 @@ final class Face {
     private final RowEchelon echelon;
     private final double[] forceScales;
     private final double[] residuals;
+    private final double largestVariance;
 
     Face(Block block, byte[] sides, double[] givenMultipliers, Cancellation cancellation) {
         this.block = block;
@@ -70,6 +74,7 @@ final class Face {
         }
         tolerances = new Tolerances(block, values);
         slacks = tolerances.slacks();
+        largestVariance = block.variables.largestVariance();
     }
 
     /** Moves the values to the solution, and returns the residuals left in the rows of the echelon form. */
@@ -80,8 +85,9 @@ final class Face {
         double[] left = echelon.transform(block.residuals(x));
         boolean balanced = true;
         for (int row = equations.first; row < equations.end; row++) {
-            double rounding = Math.min(REPRESENTATION * scales[row], initial.residual(echelon.origin(row)) / 2);
-            balanced &= Math.abs(left[row]) <= rounding;
+            double allowed = initial.residual(echelon.origin(row));
+            double rounding = Math.max(REPRESENTATION * scales[row], NEGLIGIBLE * allowed);
+            balanced &= Math.abs(left[row]) <= Math.min(rounding, allowed / 2);
         }
         int rowsToMeet = balanced ? equations.first : equations.end;
         for (int pass = 0; pass < MAX_REFINEMENTS && !areMet(left, scales, rowsToMeet); pass++) {
@@ -160,19 +166,72 @@ final class Face {
         return true;
     }
 
-    /** The bound that a free variable has gone beyond, or {@link #FREE}. */
-    byte boundPassed(int j, Variables bounds) {
-        return values[j] < bounds.min[j] - slacks[j] ? AT_MIN : values[j] > bounds.max[j] + slacks[j] ? AT_MAX : FREE;
+    /** The side that each variable would take after a whole Newton step. The face is optimal if none changes. */
+    byte[] wantedSides() {
+        Variables variables = block.variables;
+        byte[] wanted = sides.clone();
+        for (int j = 0; j < wanted.length; j++) {
+            if (sides[j] == FREE) {
+                wanted[j] = values[j] < variables.min[j] - slacks[j]
+                        ? AT_MIN
+                        : values[j] > variables.max[j] + slacks[j] ? AT_MAX : FREE;
+            } else if (pressure(j) < 0) {
+                byte opposite = (byte) -sides[j];
+                boolean crosses =
+                        !variables.isUnknown(j) && opposite * (variables.forceToReach(j, opposite) - forces[j]) > 0;
+                wanted[j] = crosses ? opposite : FREE;
+            }
+        }
+        return wanted;
     }
 
     /**
-     * Whether a held variable is pressed against its bound (1), pulled off it (-1), or neither beyond rounding (0).
-     *
-     * @param mobility the variance by which to judge whether the force could move it noticeably
+     * The sides with doubtful holds released. The multiplier of a redundant row can be so large that the force on a
+     * loose variable is lost in its rounding. Freeing one such variable from each of those rows moves nothing, but
+     * makes it a pivot, and the forces on the rest are then accurate.
      */
-    int pressure(int j, double mobility) {
+    byte[] withoutDoubtfulHolds() {
+        byte[] released = sides.clone();
+        boolean[] used = new boolean[block.rows()];
+        SparseMatrix columns = equations.columns;
+        for (int j = 0; j < sides.length && equations.end < used.length; j++) {
+            if (sides[j] == FREE || pressure(j) != 0 || FORCE_ROUNDING * forceScales[j] <= smallestForce(j)) {
+                continue;
+            }
+            boolean inRedundantRow = false;
+            boolean alone = true;
+            for (int e = columns.start(j); e < columns.end(j); e++) {
+                inRedundantRow |= columns.column(e) >= equations.end;
+                alone &= !used[columns.column(e)];
+            }
+            if (inRedundantRow && alone) {
+                released[j] = FREE;
+                for (int e = columns.start(j); e < columns.end(j); e++) {
+                    used[columns.column(e)] = columns.column(e) >= equations.end;
+                }
+            }
+        }
+        return released;
+    }
+
+    /** How many variables are on another side here. */
+    int misplaced(byte[] wanted) {
+        int count = 0;
+        for (int j = 0; j < sides.length; j++) {
+            count += wanted[j] == sides[j] ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** Whether a held variable is pressed against its bound (1), pulled off it (-1), or neither beyond rounding (0). */
+    int pressure(int j) {
         double outwards = sides[j] * (block.variables.forceToReach(j, sides[j]) - forces[j]);
-        double rounding = FORCE_ROUNDING * forceScales[j] + slacks[j] / mobility;
+        double rounding = FORCE_ROUNDING * forceScales[j] + smallestForce(j);
         return outwards > rounding ? 1 : outwards < -rounding ? -1 : 0;
+    }
+
+    /** The force that could just move the variable noticeably, or for an unknown the loosest estimate. */
+    private double smallestForce(int j) {
+        return slacks[j] / Math.min(block.variables.variance[j], largestVariance);
     }
 }

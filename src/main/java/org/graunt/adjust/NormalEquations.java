@@ -15,13 +15,11 @@ import org.graunt.numeric.SparseMatrix;
  * tells them apart.
  */
 final class NormalEquations {
-    /** Pivot thresholds, relative to the row's largest weighted entry. */
-    private static final double SPARSE_THRESHOLD = 0.01;
+    /** Pivot thresholds, relative to the row's largest weighted entry, from the sparsest to the most stable. */
+    private static final double[] THRESHOLDS = {0.01, 0.2, 1};
 
-    private static final double STABLE_THRESHOLD = 1;
-
-    /** If rounding errors grow by more than this factor, the stable threshold is worth its fill. */
-    private static final double TOLERABLE_AMPLIFICATION = 1e5;
+    /** If rounding errors grow by more than this factor, the next threshold is worth its fill. */
+    private static final double TOLERABLE_AMPLIFICATION = 1e6;
 
     final RowEchelon echelon;
 
@@ -65,10 +63,12 @@ final class NormalEquations {
     }
 
     static NormalEquations of(Block block, byte[] sides, Cancellation cancellation) {
-        NormalEquations sparse = new NormalEquations(block, sides, SPARSE_THRESHOLD, cancellation);
-        return sparse.factor.amplification() <= TOLERABLE_AMPLIFICATION
-                ? sparse
-                : new NormalEquations(block, sides, STABLE_THRESHOLD, cancellation);
+        NormalEquations best = new NormalEquations(block, sides, THRESHOLDS[0], cancellation);
+        for (int k = 1; k < THRESHOLDS.length && best.factor.amplification() > TOLERABLE_AMPLIFICATION; k++) {
+            NormalEquations next = new NormalEquations(block, sides, THRESHOLDS[k], cancellation);
+            best = next.factor.amplification() < best.factor.amplification() ? next : best;
+        }
+        return best;
     }
 
     /** The number of independent constraints on the free estimates. */

@@ -1,10 +1,12 @@
 package org.graunt.adjust;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.RowEchelon;
 import org.graunt.numeric.SelectedInverse;
 import org.graunt.numeric.SparseAccumulator;
+import org.graunt.numeric.SparseMatrix;
 
 /**
  * The diagonal of Stone's (10) (1982, section 7) for a block: V** = V - V G' (G V G')^-1 G V. Held variables count as
@@ -12,11 +14,14 @@ import org.graunt.numeric.SparseAccumulator;
  *
  * <p>An unknown is a sum c' x of estimates, with variance c' V** c. The subtraction cancels where a loose estimate is
  * settled by tight ones. Then the variable is written, through the echelon form, as a sum of those that are not
- * pivots, which the constraints do not settle.
+ * pivots, which the constraints do not settle. If even that cancels, the variance is taken as a sum of squares.
  */
 final class PosteriorVariances {
     /** Relative to the variance before adjusting: a smaller difference has lost too many digits. */
     private static final double CANCELLED = 1e-2;
+
+    /** The costly remedy is for when cancelling and the factorisation together magnify rounding errors this much. */
+    private static final double BADLY_AMPLIFIED = 1e7;
 
     private final BlockSolution solution;
     private final Variables variables;
@@ -71,7 +76,29 @@ final class PosteriorVariances {
 
     private double withoutPivots(int j) {
         double prior = express(j, row -> true);
-        return Math.max(0, prior - inverse.quadraticForm(image));
+        double variance = prior - inverse.quadraticForm(image);
+        double least = Math.min(CANCELLED, equations.factor.amplification() / BADLY_AMPLIFIED);
+        return variance >= least * prior ? variance : asSumOfSquares();
+    }
+
+    /** The last expression's variance as d' V d, where d = c - G' (G V G')^-1 G V c. It costs a whole solve. */
+    private double asSumOfSquares() {
+        double[] gvc = new double[equations.order()];
+        Arrays.setAll(gvc, image::sum);
+        double[] y = equations.factor.solve(gvc);
+        SparseMatrix columns = equations.columns;
+        double variance = 0;
+        for (int j = 0; j < variables.count(); j++) {
+            if (solution.sides[j] == Face.FREE && !variables.isUnknown(j)) {
+                double d = terms.significantSum(j);
+                for (int e = columns.start(j); e < columns.end(j); e++) {
+                    int row = columns.column(e) - equations.first;
+                    d -= row >= 0 ? columns.value(e) * y[row] : 0;
+                }
+                variance += d * variables.variance[j] * d;
+            }
+        }
+        return variance;
     }
 
     /** Finds c by substituting the pivots of the chosen rows, sets the image to G V c, and returns c' V c. */

@@ -1,61 +1,107 @@
 package org.graunt.adjust;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.SparseMatrix;
 
 /**
  * Finds which bounds of the unknowns bind, by the proximal point method.
  *
- * <p>Usually none does, and ignoring them gives the answer. Otherwise each round treats the unknowns' latest values as
- * loose estimates, which {@link DualNewton} can keep within bounds without cycling. That settles whether there is a
- * solution at all, and proposes the variables to hold. The unknowns are then eliminated exactly on that face, and the
- * result stands if it meets the conditions for an optimum. If not, the next round is looser.
+ * <p>Usually a few whole Newton steps find them: hold what has passed a bound, and free what is pulled off one. If those
+ * stall, each round treats the unknowns' latest values as loose estimates, which {@link DualNewton} can keep within
+ * bounds without cycling. That settles whether there is a solution at all, and proposes the variables to hold. The
+ * unknowns are then eliminated exactly on that face, and the result stands if it meets the conditions for an optimum.
+ * If not, the next round is looser.
  */
 final class ProximalPoint {
-    /** The unknowns' variance in each round, relative to the largest of an estimate. */
-    private static final double[] LOOSENESS = {1e2, 1e5, 1e8, 1e12, 1e16, 1e20, 1e24};
+    /** An unknown's variance in each round, relative to the largest of the estimates that share a row with it. */
+    private static final double[] LOOSENESS = {1, 1e2, 1e4, 1e7, 1e10, 1e14, 1e18};
+
+    /** The same in a last round, relative to the largest in the block: its pull is far below rounding. */
+    private static final double LAST_LOOSENESS = 1e24;
 
     private ProximalPoint() {}
 
     static Search solve(Block block, Cancellation cancellation) {
-        Variables variables = block.variables;
-        Search search = DualNewton.solve(block.with(variables.withUnknownsUnbounded()), cancellation);
-        if (!search.isOptimal() || isWithinBounds(search.face(), variables)) {
-            return search;
+        if (IntStream.range(0, block.columns()).noneMatch(block.variables::isBoundedUnknown)) {
+            return DualNewton.solve(block, cancellation);
         }
-        double largestVariance = variables.largestVariance();
-        for (double looseness : LOOSENESS) {
-            Block loose = block.with(variables.withUnknownsAt(search.face().values, looseness * largestVariance));
-            search = DualNewton.resume(loose, search.face(), cancellation);
+        Face face = new Face(block, new byte[block.columns()], new double[block.rows()], cancellation);
+        if (!face.isConsistent()) {
+            return new Search(face, false);
+        }
+        Search search = takeWholeSteps(face, cancellation);
+        return search.isOptimal() ? search : solveInRounds(block, search.face(), cancellation);
+    }
+
+    /** Goes on while the number of misplaced variables falls, and ends on the last consistent face. */
+    private static Search takeWholeSteps(Face start, Cancellation cancellation) {
+        Face face = start;
+        int misplacedBefore = Integer.MAX_VALUE;
+        while (true) {
+            byte[] wanted = face.wantedSides();
+            int misplaced = face.misplaced(wanted);
+            if (misplaced >= misplacedBefore) {
+                return new Search(face, false);
+            } else if (misplaced > 0) {
+                misplacedBefore = misplaced;
+            } else {
+                wanted = face.withoutDoubtfulHolds();
+                if (face.misplaced(wanted) == 0) {
+                    return new Search(face, true);
+                }
+            }
+            Face next = new Face(face.block, wanted, face.multipliers, cancellation);
+            if (!next.isConsistent()) {
+                return new Search(face, false);
+            }
+            face = next;
+        }
+    }
+
+    private static Search solveInRounds(Block block, Face start, Cancellation cancellation) {
+        Variables variables = block.variables;
+        double[] nearby = nearbyVariances(block);
+        double last = LAST_LOOSENESS * variables.largestVariance();
+        Face proposed = start;
+        for (int round = 0; round <= LOOSENESS.length; round++) {
+            double looseness = round < LOOSENESS.length ? LOOSENESS[round] : 0;
+            Block loose = block.with(
+                    variables.withUnknownsAt(proposed.values, j -> looseness > 0 ? looseness * nearby[j] : last));
+            Search search = DualNewton.resume(loose, proposed, cancellation);
             if (!search.isOptimal()) {
                 return search;
             }
-            Face proposed = search.face();
-            Block exact = block.with(variables.withUnknownsAt(proposed.values, Double.POSITIVE_INFINITY));
+            proposed = search.face();
+            Block exact = block.with(variables.withUnknownsAt(proposed.values, j -> Double.POSITIVE_INFINITY));
             Face face = new Face(exact, proposed.sides, proposed.multipliers, cancellation);
-            if (face.isConsistent() && isWithinBounds(face, variables) && nothingPulls(face, largestVariance)) {
-                return new Search(face, true);
+            if (face.isConsistent()) {
+                search = takeWholeSteps(face, cancellation);
+                if (search.isOptimal()) {
+                    return search;
+                }
             }
         }
-        // By now the pull of the loose estimates is far below rounding, so the last round is itself the answer.
-        return search;
+        return new Search(proposed, true);
     }
 
-    private static boolean isWithinBounds(Face face, Variables variables) {
-        for (int j = 0; j < variables.count(); j++) {
-            if (face.boundPassed(j, variables) != Face.FREE) {
-                return false;
+    /** Starting near these keeps the first rounds smooth. Far looser unknowns would come off their bounds one by one. */
+    private static double[] nearbyVariances(Block block) {
+        SparseMatrix matrix = block.matrix;
+        double[] nearby = new double[block.columns()];
+        for (int row = 0; row < matrix.rows(); row++) {
+            double largest = 0;
+            for (int e = matrix.start(row); e < matrix.end(row); e++) {
+                int j = matrix.column(e);
+                largest = block.variables.isUnknown(j) ? largest : Math.max(largest, block.variables.variance[j]);
+            }
+            for (int e = matrix.start(row); e < matrix.end(row); e++) {
+                nearby[matrix.column(e)] = Math.max(nearby[matrix.column(e)], largest);
             }
         }
-        return true;
-    }
-
-    private static boolean nothingPulls(Face face, double largestVariance) {
-        for (int j = 0; j < face.sides.length; j++) {
-            double mobility = Math.min(face.block.variables.variance[j], largestVariance);
-            if (face.sides[j] != Face.FREE && face.pressure(j, mobility) < 0) {
-                return false;
-            }
-        }
-        return true;
+        double largestOfAll = block.variables.largestVariance();
+        Arrays.setAll(nearby, j -> nearby[j] > 0 ? nearby[j] : largestOfAll);
+        return nearby;
     }
 }

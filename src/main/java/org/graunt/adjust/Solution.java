@@ -65,8 +65,8 @@ public final class Solution implements Adjustment {
     }
 
     /**
-     * Whether the variable is held at a bound: pressed against it, or an unknown that nothing but bounds determines. One
-     * that merely lands on its bound is not held.
+     * Whether the variable is held at a bound: pressed against it, or pinned there by other bounds. One that merely
+     * lands on its bound, or that the equalities alone put there, is not held.
      */
     public boolean isHeld(int variable) {
         return held[variable];

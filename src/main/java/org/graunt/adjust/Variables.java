@@ -1,6 +1,7 @@
 package org.graunt.adjust;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * What is known of each variable beforehand, in columns that do not change once filled. An unknown is marked by an
@@ -29,6 +30,10 @@ final class Variables {
 
     boolean isUnknown(int j) {
         return variance[j] == Double.POSITIVE_INFINITY;
+    }
+
+    boolean isBoundedUnknown(int j) {
+        return isUnknown(j) && (Double.isFinite(min[j]) || Double.isFinite(max[j]));
     }
 
     boolean isFixed(int j) {
@@ -73,24 +78,13 @@ final class Variables {
         return selection;
     }
 
-    Variables withUnknownsUnbounded() {
-        Variables changed = new Variables(estimate, variance, min.clone(), max.clone());
-        for (int j = 0; j < count(); j++) {
-            if (isUnknown(j)) {
-                changed.min[j] = Double.NEGATIVE_INFINITY;
-                changed.max[j] = Double.POSITIVE_INFINITY;
-            }
-        }
-        return changed;
-    }
-
-    /** Gives each unknown its value here as an estimate, with this variance. An infinite one leaves it unknown. */
-    Variables withUnknownsAt(double[] values, double theirVariance) {
+    /** Gives each bounded unknown its value here as an estimate, with this variance, which may be infinite. */
+    Variables withUnknownsAt(double[] values, IntToDoubleFunction theirVariance) {
         Variables changed = new Variables(estimate.clone(), variance.clone(), min, max);
         for (int j = 0; j < count(); j++) {
-            if (isUnknown(j)) {
+            if (isBoundedUnknown(j)) {
                 changed.estimate[j] = clip(j, values[j]);
-                changed.variance[j] = theirVariance;
+                changed.variance[j] = theirVariance.applyAsDouble(j);
             }
         }
         return changed;

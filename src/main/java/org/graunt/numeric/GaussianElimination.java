@@ -108,6 +108,7 @@ final class GaussianElimination {
         return new RowEchelon(
                 finishedRows.build(weight.length),
                 subtractions.build(position.length).transpose(),
+                weight,
                 origin,
                 pivotColumn,
                 pivotValue,

@@ -17,6 +17,7 @@ public final class RowEchelon {
     /** Row r holds the multiples of rows of U that were subtracted from row r of G. */
     private final SparseMatrix subtracted;
 
+    private final double[] weights;
     private final int[] origin;
     private final int[] pivotColumn;
     private final double[] pivotValue;
@@ -27,6 +28,7 @@ public final class RowEchelon {
     RowEchelon(
             SparseMatrix rows,
             SparseMatrix subtracted,
+            double[] weights,
             int[] origin,
             int[] pivotColumn,
             double[] pivotValue,
@@ -34,6 +36,7 @@ public final class RowEchelon {
             int rank) {
         this.rows = rows;
         this.subtracted = subtracted;
+        this.weights = weights;
         this.origin = origin;
         this.pivotColumn = pivotColumn;
         this.pivotValue = pivotValue;
@@ -59,6 +62,11 @@ public final class RowEchelon {
     /** U. */
     public SparseMatrix rows() {
         return rows;
+    }
+
+    /** Whether a column has infinite weight. */
+    public boolean isLeading(int column) {
+        return Double.isInfinite(weights[column]);
     }
 
     public int leadingRank() {
@@ -126,17 +134,17 @@ public final class RowEchelon {
         return result;
     }
 
-    /** Sets {@code weights} to one row of T. The weight at index k belongs to row {@code origin(k)} of G. */
-    public void trace(int row, SparseAccumulator weights) {
-        weights.clear();
-        weights.add(row, 1);
+    /** Sets {@code combination} to one row of T. Its element k belongs to row {@code origin(k)} of G. */
+    public void trace(int row, SparseAccumulator combination) {
+        combination.clear();
+        combination.add(row, 1);
         LongHeap latestFirst = new LongHeap();
         latestFirst.push(-row);
         while (!latestFirst.isEmpty()) {
             int next = (int) -latestFirst.pop();
-            double weight = weights.significantSum(next);
+            double weight = combination.significantSum(next);
             for (int e = subtracted.start(origin[next]); e < subtracted.end(origin[next]) && weight != 0; e++) {
-                if (weights.add(subtracted.column(e), -subtracted.value(e) * weight)) {
+                if (combination.add(subtracted.column(e), -subtracted.value(e) * weight)) {
                     latestFirst.push(-subtracted.column(e));
                 }
             }

@@ -1,9 +1,5 @@
 package org.graunt.numeric;
 
-import edu.emory.mathcs.csparsej.tdouble.Dcs_amd;
-import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
-import java.util.Arrays;
-
 /**
  * The factorisation P A P' = L D L' of a sparse positive definite matrix: left-looking, in approximate minimum degree
  * order, with the pattern taken from the elimination tree.
@@ -12,9 +8,6 @@ import java.util.Arrays;
  * digits left are enough. If a pivot is not positive, that estimate is infinite and the factors are useless.
  */
 public final class SparseLdl {
-    /** Up to this order, finding a sparser factor costs more than it saves. */
-    private static final int SMALL_ORDER = 16;
-
     final int order;
 
     /** Where each row of A stands in the factor. */
@@ -26,29 +19,20 @@ public final class SparseLdl {
     final double[] lower;
     final double[] pivot;
 
-    private final SparseMatrix matrix;
     private final int[] original;
-    private final int[] parent;
     private double amplification = 1;
 
     /** Factorises a matrix that is given with both its triangles. */
     public SparseLdl(SparseMatrix matrix, Cancellation cancellation) {
-        this.matrix = matrix;
         order = matrix.rows();
-        original = fillReducingOrder(matrix);
-        place = new int[order];
-        for (int k = 0; k < order; k++) {
-            place[original[k]] = k;
-        }
-        parent = new int[order];
-        Arrays.fill(parent, -1);
-        int[] visited = new int[order];
-        int[] pattern = new int[order];
+        original = MinimumDegree.order(matrix, cancellation);
+        EliminationTree tree = new EliminationTree(matrix, original);
+        place = tree.place;
         start = new int[order + 1];
         for (int k = 0; k < order; k++) {
             cancellation.check();
-            for (int n = rowPattern(k, visited, pattern) - 1; n >= 0; n--) {
-                start[pattern[n] + 1]++;
+            for (int n = tree.findRow(k) - 1; n >= 0; n--) {
+                start[tree.column(n) + 1]++;
             }
         }
         for (int k = 0; k < order; k++) {
@@ -58,51 +42,16 @@ public final class SparseLdl {
         int[] next = start.clone();
         for (int k = 0; k < order; k++) {
             cancellation.check();
-            for (int n = rowPattern(k, visited, pattern) - 1; n >= 0; n--) {
-                row[next[pattern[n]]++] = k;
+            for (int n = tree.findRow(k) - 1; n >= 0; n--) {
+                row[next[tree.column(n)]++] = k;
             }
         }
         lower = new double[row.length];
         pivot = new double[order];
-        factorise(visited, pattern, cancellation);
+        factorise(matrix, tree, cancellation);
     }
 
-    private static int[] fillReducingOrder(SparseMatrix matrix) {
-        int order = matrix.rows();
-        if (order <= SMALL_ORDER) {
-            int[] natural = new int[order];
-            Arrays.setAll(natural, k -> k);
-            return natural;
-        }
-        Dcs pattern = new Dcs();
-        pattern.m = order;
-        pattern.n = order;
-        pattern.nz = -1;
-        pattern.nzmax = matrix.entries();
-        pattern.p = new int[order + 1];
-        pattern.i = new int[matrix.entries()];
-        Arrays.setAll(pattern.p, matrix::start);
-        Arrays.setAll(pattern.i, matrix::column);
-        return Dcs_amd.cs_amd(1, pattern);
-    }
-
-    /** Lists the columns in row k of L by climbing the elimination tree, which the first pass over the rows builds. */
-    private int rowPattern(int k, int[] visited, int[] pattern) {
-        int count = 0;
-        visited[k] = k;
-        for (int e = matrix.start(original[k]); e < matrix.end(original[k]); e++) {
-            for (int j = place[matrix.column(e)]; j < k && visited[j] != k; j = parent[j]) {
-                visited[j] = k;
-                pattern[count++] = j;
-                if (parent[j] < 0) {
-                    parent[j] = k;
-                }
-            }
-        }
-        return count;
-    }
-
-    private void factorise(int[] visited, int[] pattern, Cancellation cancellation) {
+    private void factorise(SparseMatrix matrix, EliminationTree tree, Cancellation cancellation) {
         double[] column = new double[order];
         double[] errorScale = new double[order];
         int[] next = start.clone();
@@ -114,8 +63,8 @@ public final class SparseLdl {
                 }
             }
             errorScale[k] = column[k];
-            for (int n = rowPattern(k, visited, pattern) - 1; n >= 0; n--) {
-                int j = pattern[n];
+            for (int n = tree.findRow(k) - 1; n >= 0; n--) {
+                int j = tree.column(n);
                 int first = next[j]++;
                 errorScale[k] += lower[first] * lower[first] * errorScale[j];
                 subtractColumn(first, start[j + 1], lower[first] * pivot[j], column);
