@@ -2,13 +2,17 @@ package org.graunt.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,7 +154,7 @@ public final class FigureTable {
         return other instanceof FigureTable table
                 && size == table.size
                 && columns.equals(table.columns)
-                && columns.stream().allMatch(column -> sameCells(table, column));
+                && firstDifference(table).isEmpty();
     }
 
     @Override
@@ -163,16 +167,27 @@ public final class FigureTable {
         return size + " figures in " + columns;
     }
 
-    private boolean sameCells(FigureTable other, String column) {
-        IntStream rows = IntStream.range(0, size);
+    /** The first row that differs from the same row of another table, or that only one of them has. */
+    public OptionalInt firstDifference(FigureTable other) {
+        int shared = Math.min(size, other.size);
+        IntStream longer = size == other.size ? IntStream.empty() : IntStream.of(shared);
+        IntStream changed = Stream.concat(columns.stream(), other.columns.stream())
+                .distinct()
+                .flatMapToInt(column -> IntStream.range(0, shared)
+                        .filter(differs(other, column))
+                        .limit(1));
+        return IntStream.concat(changed, longer).min();
+    }
+
+    private IntPredicate differs(FigureTable other, String column) {
         if (Columns.isNumeric(column)) {
             NumberColumn mine = number(column);
             NumberColumn theirs = other.number(column);
-            return rows.allMatch(row -> Double.compare(mine.get(row), theirs.get(row)) == 0);
+            return row -> mine != theirs && Double.compare(mine.get(row), theirs.get(row)) != 0;
         }
         TextColumn mine = text(column);
         TextColumn theirs = other.text(column);
-        return rows.allMatch(row -> mine.get(row).equals(theirs.get(row)));
+        return row -> mine != theirs && !mine.get(row).equals(theirs.get(row));
     }
 
     private static void requireNumeric(String column, boolean numeric) {
@@ -187,6 +202,7 @@ public final class FigureTable {
         private final List<String> columns;
         private final Map<String, TextColumn.Draft> texts = new HashMap<>();
         private final Map<String, NumberColumn.Draft> numbers = new HashMap<>();
+        private final Set<String> removed = new HashSet<>();
         private final NumberColumn.Draft lines;
         private String origin;
         private int size;
@@ -213,6 +229,19 @@ public final class FigureTable {
             return this;
         }
 
+        public boolean has(String column) {
+            return columns.contains(column);
+        }
+
+        /** Removes a column, if the table has it. */
+        public Builder removeColumn(String column) {
+            columns.remove(column);
+            texts.remove(column);
+            numbers.remove(column);
+            removed.add(column);
+            return this;
+        }
+
         /** Adds a blank row, and returns its index. */
         public int addRow() {
             return size++;
@@ -236,7 +265,7 @@ public final class FigureTable {
             Objects.checkIndex(row, size);
             TextColumn.Draft draft = texts.get(column);
             if (draft == null) {
-                draft = new TextColumn.Draft(start.text(column));
+                draft = new TextColumn.Draft(source(column).text(column));
                 texts.put(column, draft);
                 addColumn(column);
             }
@@ -252,12 +281,17 @@ public final class FigureTable {
             }
             NumberColumn.Draft draft = numbers.get(column);
             if (draft == null) {
-                draft = new NumberColumn.Draft(start.number(column));
+                draft = new NumberColumn.Draft(source(column).number(column));
                 numbers.put(column, draft);
                 addColumn(column);
             }
             draft.set(row, value);
             return this;
+        }
+
+        /** The table from which a column's untouched cells come. */
+        private FigureTable source(String column) {
+            return removed.contains(column) ? EMPTY : start;
         }
 
         public FigureTable build() {
@@ -266,10 +300,10 @@ public final class FigureTable {
             for (String column : columns) {
                 if (Columns.isNumeric(column)) {
                     NumberColumn.Draft draft = numbers.get(column);
-                    builtNumbers.put(column, draft == null ? start.number(column) : draft.build());
+                    builtNumbers.put(column, draft == null ? source(column).number(column) : draft.build());
                 } else {
                     TextColumn.Draft draft = texts.get(column);
-                    builtTexts.put(column, draft == null ? start.text(column) : draft.build());
+                    builtTexts.put(column, draft == null ? source(column).text(column) : draft.build());
                 }
             }
             return new FigureTable(List.copyOf(columns), builtTexts, builtNumbers, size, origin, lines.build());

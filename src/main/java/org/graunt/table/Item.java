@@ -23,6 +23,26 @@ public enum Item {
     MOVE_RATE(Kind.RATE),
     COEFFICIENT(Kind.RATE),
     GROWTH(Kind.RATE),
+    ENTRANTS(Kind.RATE),
+    UNIT_COST(Kind.RATE),
+    OBSERVATION(Kind.RATE),
+    ADMISSION(Kind.RESULT),
+    TIME_IN_STATE(Kind.RESULT),
+    TIME_SD(Kind.RESULT),
+    CHANCE_OF_ENTRY(Kind.RESULT),
+    AGE_AT_ENTRY(Kind.RESULT),
+    INITIAL_TIME(Kind.RESULT),
+    DIRECT_TIME(Kind.RESULT),
+    INDIRECT_TIME(Kind.RESULT),
+    PAST_TIME(Kind.RESULT),
+    STATIONARY_POPULATION(Kind.RESULT),
+    STATIONARITY_GAP(Kind.RESULT),
+    FUTURE_COST(Kind.RESULT),
+    MERGE_ERROR(Kind.RESULT),
+    PARAMETER(Kind.RESULT),
+    FITTED(Kind.RESULT),
+    RESIDUAL(Kind.RESULT),
+    STATISTIC(Kind.RESULT),
     DISCREPANCY(Kind.RESULT),
     FAULT(Kind.RESULT),
     FUNDAMENTAL(Kind.RESULT),
@@ -70,6 +90,14 @@ public enum Item {
     /** Whether figures of this item take part in balancing. */
     public boolean isAccounted() {
         return kind == Kind.COUNT || kind == Kind.DIFFERENCE;
+    }
+
+    /** Whether figures of this item run from an origin to a destination. */
+    public boolean hasDestination() {
+        return switch (this) {
+            case SURVIVORS, MOVES, NET_MOVES, MOVE_RATE, COEFFICIENT, GROWTH, FUNDAMENTAL, EXPECTANCY -> true;
+            default -> false;
+        };
     }
 
     /** The name in files, such as {@code net_migration}. */

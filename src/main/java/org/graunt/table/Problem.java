@@ -41,6 +41,11 @@ public record Problem(Severity severity, String place, String fault, String reme
         return new Problem(severity, place, fault, remedy, concerned);
     }
 
+    /** The same problem, where it no longer stands in the way. */
+    public Problem asWarning() {
+        return new Problem(Severity.WARNING, place, fault, remedy, rows);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }
@@ -48,5 +53,10 @@ public record Problem(Severity severity, String place, String fault, String reme
     /** The place, the fault and the remedy, as the user reads them. */
     public String message() {
         return (place + ": " + fault + " " + remedy).strip();
+    }
+
+    /** The message, after the word "Error" or "Warning". */
+    public String labelled() {
+        return (isError() ? "Error. " : "Warning. ") + message();
     }
 }

@@ -1,0 +1,129 @@
+package org.graunt.account;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+import org.graunt.table.Time;
+
+/**
+ * The cells of a figures table and the identities between them. It depends on the labels alone, so one account serves
+ * every edit of the values and reliabilities. Faulty rows are reported and left out, so that the rest can be shown.
+ */
+public final class Account {
+    private static final Set<String> NOT_STRUCTURE = Set.of(Columns.RATING, Columns.NOTE, Columns.CELL);
+
+    private final FigureTable figures;
+    private final AccountKind kind;
+    private final Cells cells;
+    private final Sums sums;
+    private final StateIdentities stateIdentities;
+    private final Identities identities;
+    private final List<Problem> problems;
+
+    private Account(FigureTable figures) {
+        this.figures = figures;
+        ProblemList found = new ProblemList();
+        kind = figures.rowsOf(Item.SURVIVORS).length > 0 ? AccountKind.TRANSITION : AccountKind.MOVEMENT;
+        cells = CellReader.read(figures, found);
+        CellChecks.run(figures, cells, kind, found);
+        // A row that was left out leaves gaps, and warnings about those would only hide the cause.
+        ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
+        sums = new Sums(cells, kind);
+        stateIdentities = new StateIdentities(cells, kind, sums.parts());
+        Identities.Builder builder = new Identities.Builder(cells);
+        stateIdentities.addTo(builder, gaps);
+        sums.addIdentities(builder);
+        identities = builder.build();
+        problems = found.toList();
+    }
+
+    public static Account of(FigureTable figures) {
+        return new Account(figures);
+    }
+
+    /** The account of an edited table, which is this one if the edit left the labels alone. */
+    @SuppressWarnings("ReferenceEquality") // an edited table shares the columns that it did not change
+    public Account updated(FigureTable edited) {
+        boolean sameLabels = edited.size() == figures.size()
+                && edited.columns().containsAll(figures.columns())
+                && edited.columns().stream()
+                        .filter(column -> !Columns.isNumeric(column) && !NOT_STRUCTURE.contains(column))
+                        .allMatch(column -> figures.has(column) && edited.text(column) == figures.text(column));
+        return sameLabels ? this : of(edited);
+    }
+
+    public AccountKind kind() {
+        return kind;
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    public Identities identities() {
+        return identities;
+    }
+
+    /** What is wrong or doubtful in the labels. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** The dates that have a population, in order. */
+    public List<Time> stockDates() {
+        return cells.timeline.stocks().stream().map(cells.timeline::time).toList();
+    }
+
+    /** The starts of the intervals that have flows and identities, in order. */
+    public List<Time> intervalStarts() {
+        return stateIdentities.intervals().stream().map(cells.timeline::time).toList();
+    }
+
+    /** The interval that starts at a time in words, or just the time if none does. */
+    public String span(String start) {
+        int time = cells.timeline.find(start);
+        return time == Timeline.NOT_A_TIME ? start : cells.timeline.span(time);
+    }
+
+    /** An identity in words, such as "North, 1970-71" or "the sum for births, 1970, Total". */
+    public String describe(int identity) {
+        int subject = identities.subject(identity);
+        if (identities.kind(identity) == Identities.Kind.SUM) {
+            return "the sum for " + figures.describe(cells.row(subject, 0));
+        }
+        String state = cells.name(subject) + ", " + cells.timeline.span(identities.start(identity));
+        return switch (identities.kind(identity)) {
+            case OPENING -> "the outflows of " + state;
+            case CLOSING -> "the inflows of " + state;
+            default -> "the account of " + state;
+        };
+    }
+
+    /** What an identity's discrepancy is the difference of. */
+    public String formula(int identity) {
+        return switch (identities.kind(identity)) {
+            case OPENING -> "survivors, deaths and emigration, less the opening population";
+            case CLOSING -> "the closing population, less survivors, births and immigration";
+            case CHANGE -> "the closing population, less the opening one and the net flows";
+            case SUM -> "the figure, less the sum of its parts";
+        };
+    }
+
+    /** The cells that are not sums of others. */
+    BitSet parts() {
+        return sums.parts();
+    }
+
+    boolean isEmptySum(int cell) {
+        return sums.isEmptySum(cell);
+    }
+
+    boolean hasOpeningIdentity(int start, int state) {
+        return stateIdentities.isFollowed(Identities.Kind.OPENING, start, state);
+    }
+}

@@ -1,0 +1,223 @@
+package org.graunt.account;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
+
+/**
+ * The distinct things that a table's rows estimate, numbered from 0. Rows that differ only in their source share a
+ * cell. A state, here, is any tuple of labels, which may include blanks and totals.
+ */
+public final class Cells {
+    /** The state whose labels are all blank. */
+    static final int NO_MOTHER = 0;
+
+    private static final Item[] ITEMS = Item.values();
+
+    final List<Classification> dimensions;
+    final Timeline timeline;
+    final Tuples states;
+
+    /** The dimensions in which some stock or flow has a label of its own. */
+    final BitSet accounted;
+
+    private final Tuples keys;
+    private final int[] cellOfRow;
+    private final Groups rows;
+    private final int ageDimension;
+
+    /** Takes keys of item, time, origin, destination and mother. */
+    Cells(
+            List<Classification> dimensions,
+            BitSet accounted,
+            Timeline timeline,
+            Tuples states,
+            Tuples keys,
+            int[] cellOfRow) {
+        this.dimensions = dimensions;
+        this.accounted = accounted;
+        this.timeline = timeline;
+        this.states = states;
+        this.keys = keys;
+        this.cellOfRow = cellOfRow;
+        rows = new Groups(cellOfRow, keys.size());
+        ageDimension = accounted.stream()
+                .filter(d -> dimensions.get(d).isAge())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    public int size() {
+        return keys.size();
+    }
+
+    /** The names that go with the labels of an {@link Address}. */
+    public List<String> classifications() {
+        return dimensions.stream().map(Classification::name).toList();
+    }
+
+    /** The cell that a row estimates, or -1 if the row is a result or cannot be read. */
+    public int ofRow(int row) {
+        return cellOfRow[row];
+    }
+
+    /** The rows that estimate a cell: one for each source. */
+    public int[] rows(int cell) {
+        return rows.members(cell);
+    }
+
+    public Item item(int cell) {
+        return ITEMS[keys.get(cell, 0)];
+    }
+
+    public Address address(int cell) {
+        return new Address(
+                item(cell), timeline.label(time(cell)), labels(from(cell)), labels(to(cell)), labels(mother(cell)));
+    }
+
+    /** The cell at an address, or -1 if no row estimates it. */
+    public int find(Address address) {
+        return find(
+                address.item(),
+                timeline.find(address.time()),
+                findState(address.from()),
+                findState(address.to()),
+                findState(address.mother()));
+    }
+
+    /** The cells of some items at one time. */
+    public int[] at(Set<Item> items, String time) {
+        int number = timeline.find(time);
+        return of(items).filter(cell -> time(cell) == number).toArray();
+    }
+
+    /** The times at which some items have cells, in order, of which the first may be blank. */
+    public List<String> times(Set<Item> items) {
+        return numbers(of(items).map(this::time)).mapToObj(timeline::label).toList();
+    }
+
+    /** The labels that the origins of some items have in a classification, with Total last. */
+    public List<String> labels(Set<Item> items, int classification) {
+        Classification dimension = dimensions.get(classification);
+        return numbers(of(items).map(cell -> states.get(from(cell), classification)))
+                .mapToObj(dimension::label)
+                .sorted(dimension.order())
+                .toList();
+    }
+
+    /** Whether some cell of an item leads from one label of a classification to another. */
+    public boolean movesWithin(Item item, int classification) {
+        return of(Set.of(item))
+                .anyMatch(cell -> states.get(from(cell), classification) != states.get(to(cell), classification));
+    }
+
+    /** Orders states by age and then as their labels first appear, with totals last. */
+    public Comparator<List<String>> stateOrder() {
+        return IntStream.range(0, dimensions.size())
+                .boxed()
+                .sorted(Comparator.comparing(d -> !dimensions.get(d).isAge()))
+                .map(d -> Comparator.comparing(
+                        (List<String> state) -> state.get(d), dimensions.get(d).order()))
+                .reduce(Comparator::thenComparing)
+                .orElse(Comparator.comparingInt(List::size));
+    }
+
+    private IntStream of(Set<Item> items) {
+        return IntStream.range(0, size()).filter(cell -> items.contains(item(cell)));
+    }
+
+    private static IntStream numbers(IntStream repeated) {
+        return repeated.collect(BitSet::new, BitSet::set, BitSet::or).stream();
+    }
+
+    int find(Item item, int time, int from, int to, int mother) {
+        return keys.find(item.ordinal(), time, from, to, mother);
+    }
+
+    int findState(List<String> labels) {
+        int[] numbers = new int[dimensions.size()];
+        for (int d = 0; d < numbers.length; d++) {
+            numbers[d] = dimensions.get(d).find(labels.get(d));
+        }
+        return states.find(numbers);
+    }
+
+    int rowCount(int cell) {
+        return rows.size(cell);
+    }
+
+    int row(int cell, int index) {
+        return rows.member(cell, index);
+    }
+
+    int time(int cell) {
+        return keys.get(cell, 1);
+    }
+
+    int from(int cell) {
+        return keys.get(cell, 2);
+    }
+
+    int to(int cell) {
+        return keys.get(cell, 3);
+    }
+
+    int mother(int cell) {
+        return keys.get(cell, 4);
+    }
+
+    /** The cells that take part in balancing. */
+    IntStream accountedCells() {
+        return IntStream.range(0, size()).filter(cell -> item(cell).isAccounted());
+    }
+
+    /** Whether the label Total stands anywhere in a cell's address. */
+    boolean isTotal(int cell) {
+        return (where(from(cell), Classification.TOTAL)
+                        | where(to(cell), Classification.TOTAL)
+                        | where(mother(cell), Classification.TOTAL))
+                != 0;
+    }
+
+    /** One bit for each dimension in which a state has the label. */
+    long where(int state, int label) {
+        long bits = 0;
+        for (int d = 0; d < dimensions.size(); d++) {
+            if (states.get(state, d) == label) {
+                bits |= 1L << d;
+            }
+        }
+        return bits;
+    }
+
+    /** The dimension of ages, or -1 if the stocks and flows have none. */
+    int ageDimension() {
+        return ageDimension;
+    }
+
+    /** A state's age, unless it is blank or Total or the account has none. */
+    Optional<AgeGroup> age(int state) {
+        return ageDimension < 0
+                ? Optional.empty()
+                : dimensions.get(ageDimension).age(states.get(state, ageDimension));
+    }
+
+    List<String> labels(int state) {
+        List<String> labels = new ArrayList<>(dimensions.size());
+        for (int d = 0; d < dimensions.size(); d++) {
+            labels.add(dimensions.get(d).label(states.get(state, d)));
+        }
+        return labels;
+    }
+
+    String name(int state) {
+        return StateSpace.nameOf(labels(state));
+    }
+}

@@ -1,0 +1,143 @@
+package org.graunt.account;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The sums of cells that must be zero in a balanced account, numbered from 0. Each is written as what is there less
+ * what the other figures lead to: the closing stock less the opening stock and the net flows, or a total less its parts.
+ */
+public final class Identities {
+    /** What an identity says. */
+    public enum Kind {
+        /** In a transition account, everyone in the opening stock survives, dies or emigrates. */
+        OPENING,
+        /** In a transition account, everyone in the closing stock survived, was born or immigrated. */
+        CLOSING,
+        /** In a movement account, the flows lead from the opening to the closing stock. */
+        CHANGE,
+        /** A total or a net figure equals its parts. */
+        SUM
+    }
+
+    private static final Kind[] KINDS = Kind.values();
+
+    private final Cells cells;
+    private final Tuples keys;
+    private final int[] termCells;
+    private final int[] termSigns;
+    private final int[] termIdentities;
+    private final Groups terms;
+
+    private Identities(Builder builder) {
+        cells = builder.cells;
+        keys = builder.keys;
+        termCells = builder.termCells.toArray();
+        termSigns = builder.termSigns.toArray();
+        termIdentities = builder.termIdentities.toArray();
+        cancelOppositeTerms();
+        terms = new Groups(termIdentities, keys.size());
+    }
+
+    /** A flow from one place to another within the same state or sum enters it with both signs, and so not at all. */
+    private void cancelOppositeTerms() {
+        int[] lastTerm = new int[keys.size()];
+        Arrays.fill(lastTerm, -1);
+        for (int term = 0; term < termCells.length; term++) {
+            int identity = termIdentities[term];
+            int last = lastTerm[identity];
+            lastTerm[identity] = term;
+            if (last >= 0 && termCells[last] == termCells[term] && termSigns[last] == -termSigns[term]) {
+                termIdentities[last] = -1;
+                termIdentities[term] = -1;
+            }
+        }
+    }
+
+    public int size() {
+        return keys.size();
+    }
+
+    public Kind kind(int identity) {
+        return KINDS[keys.get(identity, 0)];
+    }
+
+    /** The identity of a state in the interval that starts at a time, or -1. */
+    public int find(Kind kind, String start, List<String> state) {
+        return keys.find(kind.ordinal(), cells.timeline.find(start), cells.findState(state));
+    }
+
+    /** The identities by time, and within a time by kind. */
+    public List<Integer> inOrder() {
+        return IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingInt(this::start).thenComparing(this::kind))
+                .toList();
+    }
+
+    /** The identities in which a cell stands. */
+    public int[] containing(int cell) {
+        return IntStream.range(0, termCells.length)
+                .filter(term -> termCells[term] == cell && termIdentities[term] >= 0)
+                .map(term -> termIdentities[term])
+                .toArray();
+    }
+
+    /** The cells of an identity. */
+    public int[] cells(int identity) {
+        return IntStream.of(terms.members(identity))
+                .map(term -> termCells[term])
+                .toArray();
+    }
+
+    /** The sign of each of {@link #cells}. */
+    double[] signs(int identity) {
+        return IntStream.of(terms.members(identity))
+                .mapToDouble(term -> termSigns[term])
+                .toArray();
+    }
+
+    /** The start of the interval, or for a sum the time of its figure. */
+    public String time(int identity) {
+        return cells.timeline.label(keys.get(identity, 1));
+    }
+
+    /** The labels of the state. A sum has those of its figure's origin. */
+    public List<String> state(int identity) {
+        return cells.labels(kind(identity) == Kind.SUM ? cells.from(subject(identity)) : subject(identity));
+    }
+
+    /** The state that an identity is about, or for a sum its cell. */
+    int subject(int identity) {
+        return keys.get(identity, 2);
+    }
+
+    int start(int identity) {
+        return keys.get(identity, 1);
+    }
+
+    /** Collects the terms of identities in any order. */
+    static final class Builder {
+        private final Cells cells;
+        private final Tuples keys = new Tuples(3);
+        private final IntList termCells = new IntList();
+        private final IntList termSigns = new IntList();
+        private final IntList termIdentities = new IntList();
+
+        Builder(Cells cells) {
+            this.cells = cells;
+        }
+
+        void add(Kind kind, int time, int subject, int cell, int sign) {
+            termIdentities.add(keys.add(kind.ordinal(), time, subject));
+            termCells.add(cell);
+            termSigns.add(sign);
+        }
+
+        Identities build() {
+            return new Identities(this);
+        }
+    }
+}

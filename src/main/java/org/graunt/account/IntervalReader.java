@@ -1,0 +1,112 @@
+package org.graunt.account;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.account.IntervalAccount.Births;
+import org.graunt.account.IntervalAccount.StateBalance;
+import org.graunt.account.IntervalAccount.Transfer;
+import org.graunt.table.DataException;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.StateSpace;
+
+/** Gathers the balanced cells of one interval by state. */
+final class IntervalReader {
+    private final BalancedAccount balanced;
+    private final Account account;
+    private final Cells cells;
+    private final int start;
+    private final int end;
+
+    IntervalReader(BalancedAccount balanced, int start) {
+        this.balanced = balanced;
+        this.start = start;
+        account = balanced.estimates().account();
+        cells = account.cells();
+        end = cells.timeline.end(start);
+    }
+
+    IntervalAccount read() {
+        int[] parts = account.parts().stream()
+                .filter(cell ->
+                        cells.time(cell) == start || (cells.time(cell) == end && cells.item(cell) == Item.POPULATION))
+                .toArray();
+        int[] used = IntStream.concat(
+                        IntStream.of(parts).map(cells::from),
+                        IntStream.of(parts).map(cells::to))
+                .distinct()
+                .toArray();
+        StateSpace states = new StateSpace(
+                accountedOnly(cells.classifications()),
+                IntStream.of(used).mapToObj(this::labels).toList());
+        int[] index = new int[cells.states.size()];
+        StateBalance[] balances = new StateBalance[states.size()];
+        for (int state : used) {
+            index[state] = states.indexOf(labels(state));
+            balances[index[state]] = new StateBalance(
+                    account.hasOpeningIdentity(start, state) ? valueOr(Item.POPULATION, start, state, 0) : Double.NaN,
+                    valueOr(Item.POPULATION, end, state, Double.NaN),
+                    valueOr(Item.DEATHS, start, state, 0),
+                    valueOr(Item.EMIGRATION, start, state, 0),
+                    valueOr(Item.IMMIGRATION, start, state, 0));
+        }
+        List<Transfer> transfers = new ArrayList<>();
+        List<Births> births = new ArrayList<>();
+        for (int cell : parts) {
+            Item item = cells.item(cell);
+            int from = index[cells.from(cell)];
+            int to = index[cells.to(cell)];
+            if (item.kind() == Item.Kind.DIFFERENCE) {
+                throw fault(
+                        cell,
+                        "rates need the flows in each direction, and this one is only known net.",
+                        "Add those flows, however rough.");
+            } else if (item == Item.BIRTHS) {
+                births.add(new Births(from, labels(cells.mother(cell)), value(cell)));
+            } else if (item == Item.SURVIVORS || (item == Item.MOVES && from != to)) {
+                transfers.add(new Transfer(from, to, value(cell)));
+            }
+        }
+        return new IntervalAccount(
+                account.kind(),
+                cells.timeline.time(start),
+                cells.timeline.time(end),
+                states,
+                List.of(balances),
+                transfers,
+                births);
+    }
+
+    private List<String> labels(int state) {
+        return accountedOnly(cells.labels(state));
+    }
+
+    private List<String> accountedOnly(List<String> byDimension) {
+        return cells.accounted.stream().mapToObj(byDimension::get).toList();
+    }
+
+    private double valueOr(Item item, int time, int state, double absent) {
+        int cell = cells.find(item, time, state, state, Cells.NO_MOTHER);
+        return cell < 0 ? absent : value(cell);
+    }
+
+    private double value(int cell) {
+        double value = balanced.value(cells.row(cell, 0));
+        if (Double.isNaN(value)) {
+            throw fault(
+                    cell,
+                    "it is unknown, and the rest of the account does not determine it.",
+                    "Give it a value, however rough.");
+        }
+        if (value < 0) {
+            throw fault(cell, "it balances to less than 0, from which no rate follows.", "Remove its min.");
+        }
+        return value;
+    }
+
+    private DataException fault(int cell, String fault, String remedy) {
+        return new DataException(
+                List.of(Problem.error(balanced.estimates().figures(), cells.row(cell, 0), fault, remedy)));
+    }
+}

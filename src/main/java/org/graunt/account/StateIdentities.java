@@ -1,0 +1,164 @@
+package org.graunt.account;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.graunt.account.Identities.Kind;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+
+/**
+ * Writes the identities that link each state's stocks and flows (Stone 1982, sections 3 to 5).
+ *
+ * <p>A table may be a fragment of a larger one. An opening age from which no survivors are listed, and a closing age
+ * which neither survivors nor births reach, lie on its edge and have no identity.
+ */
+final class StateIdentities {
+    private final Cells cells;
+    private final Timeline timeline;
+    private final AccountKind kind;
+    private final BitSet parts;
+    private final BitSet intervalsWithFlows = new BitSet();
+
+    /** The side, interval and age label of the ages that have identities. */
+    private final Tuples followedAges = new Tuples(3);
+
+    StateIdentities(Cells cells, AccountKind kind, BitSet parts) {
+        this.cells = cells;
+        this.kind = kind;
+        this.parts = parts;
+        timeline = cells.timeline;
+        parts.stream().filter(this::isFlowOfAnInterval).forEach(flow -> {
+            int start = cells.time(flow);
+            intervalsWithFlows.set(start);
+            Item item = cells.item(flow);
+            if (item == Item.SURVIVORS) {
+                followedAges.add(Kind.OPENING.ordinal(), start, ageLabel(cells.from(flow)));
+            }
+            if (item == Item.SURVIVORS || item == Item.BIRTHS) {
+                followedAges.add(Kind.CLOSING.ordinal(), start, ageLabel(cells.to(flow)));
+            }
+        });
+    }
+
+    /** The starts of the intervals that have identities, in order. */
+    List<Integer> intervals() {
+        return intervalsWithFlows.stream().boxed().toList();
+    }
+
+    /** Whether a state's opening or closing stock is tied to the flows of an interval. */
+    boolean isFollowed(Kind side, int start, int state) {
+        return kind == AccountKind.MOVEMENT
+                || cells.ageDimension() < 0
+                || followedAges.find(side.ordinal(), start, ageLabel(state)) >= 0
+                || (side == Kind.OPENING
+                        && cells.age(state).filter(AgeGroup::isOpen).isPresent());
+    }
+
+    private int ageLabel(int state) {
+        return cells.ageDimension() < 0 ? 0 : cells.states.get(state, cells.ageDimension());
+    }
+
+    private boolean isFlowOfAnInterval(int part) {
+        return cells.item(part) != Item.POPULATION && timeline.end(cells.time(part)) >= 0;
+    }
+
+    void addTo(Identities.Builder identities, ProblemList problems) {
+        Terms terms = new Terms(identities, problems);
+        // Stocks come first, so that each identity starts with its stock.
+        parts.stream().filter(part -> cells.item(part) == Item.POPULATION).forEach(stock -> {
+            int time = cells.time(stock);
+            timeline.previousStock(time)
+                    .filter(intervalsWithFlows::get)
+                    .ifPresent(start -> terms.add(Kind.CLOSING, start, cells.from(stock), stock, 1));
+            if (intervalsWithFlows.get(time)) {
+                terms.add(Kind.OPENING, time, cells.from(stock), stock, -1);
+            }
+        });
+        parts.stream().filter(this::isFlowOfAnInterval).forEach(flow -> {
+            Item item = cells.item(flow);
+            boolean exit = item == Item.DEATHS || item == Item.EMIGRATION;
+            if (exit || item.hasDestination()) {
+                terms.add(Kind.OPENING, cells.time(flow), cells.from(flow), flow, 1);
+            }
+            if (!exit) {
+                terms.add(Kind.CLOSING, cells.time(flow), cells.to(flow), flow, -1);
+            }
+        });
+        terms.reportEdges();
+        reportIntervalsWithoutFlows(problems);
+    }
+
+    private void reportIntervalsWithoutFlows(ProblemList problems) {
+        for (int start : timeline.stocks()) {
+            if (!intervalsWithFlows.isEmpty() && timeline.end(start) >= 0 && !intervalsWithFlows.get(start)) {
+                problems.add(
+                        "intervals without flows",
+                        () -> Problem.warning(
+                                timeline.span(start),
+                                "the interval has no flows, so its two populations are not tied together.",
+                                "Add its flows; blank values are estimated."));
+            }
+        }
+    }
+
+    /** Adds terms, and notes what is odd about the identities that they go to. */
+    private final class Terms {
+        private final Identities.Builder identities;
+        private final ProblemList problems;
+        private final Tuples checkedStocks = new Tuples(2);
+        private final Map<Integer, Set<String>> edges = new TreeMap<>();
+
+        Terms(Identities.Builder identities, ProblemList problems) {
+            this.identities = identities;
+            this.problems = problems;
+        }
+
+        void add(Kind side, int start, int state, int cell, int sign) {
+            if (!isFollowed(side, start, state)) {
+                String age = cells.age(state).map(AgeGroup::label).orElse("");
+                edges.computeIfAbsent(start, unused -> new LinkedHashSet<>())
+                        .add((side == Kind.OPENING ? "opening age " : "closing age ") + age);
+                return;
+            }
+            boolean movement = kind == AccountKind.MOVEMENT;
+            identities.add(movement ? Kind.CHANGE : side, start, state, cell, sign);
+            if (movement || side == Kind.OPENING) {
+                expectStock(start, state, cell);
+            }
+            if (movement || side == Kind.CLOSING) {
+                expectStock(timeline.end(start), state, cell);
+            }
+        }
+
+        private void expectStock(int time, int state, int cell) {
+            int checked = checkedStocks.size();
+            if (checkedStocks.add(time, state) == checked
+                    && cells.find(Item.POPULATION, time, state, state, Cells.NO_MOTHER) < 0) {
+                problems.add(
+                        "missing populations",
+                        () -> Problem.warning(
+                                        cells.name(state) + ", " + timeline.label(time),
+                                        "there is no population row, so the population is taken to be exactly 0.",
+                                        "If it is unknown, add a row with a blank value.")
+                                .about(List.of(cells.row(cell, 0))));
+            }
+        }
+
+        void reportEdges() {
+            edges.forEach(
+                    (start, ages) -> problems.add(
+                            "fragments",
+                            () -> Problem.warning(
+                                    timeline.span(start),
+                                    "there is no identity for " + String.join(", ", ages)
+                                            + ", which no survivors or births account for.",
+                                    "That suits the edge of a fragment. Otherwise add those rows, or make the last age open, as in 85+.")));
+        }
+    }
+}

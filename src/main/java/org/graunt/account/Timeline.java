@@ -1,0 +1,96 @@
+package org.graunt.account;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.TextColumn;
+import org.graunt.table.Time;
+
+/** The times of a table, numbered in order from 1. An interval runs from one date with a population to the next. */
+final class Timeline {
+    static final int UNDATED = 0;
+    static final int NOT_A_TIME = -1;
+
+    private final List<Time> times;
+    private final TreeSet<Integer> stocks = new TreeSet<>();
+    private final int[] numbersOfCodes;
+
+    Timeline(FigureTable figures) {
+        TextColumn column = figures.text(Columns.TIME);
+        TreeSet<Time> distinct = new TreeSet<>();
+        column.dictionary().forEach(text -> Time.parse(text).ifPresent(distinct::add));
+        times = new ArrayList<>(distinct);
+        numbersOfCodes = column.dictionary().stream().mapToInt(this::find).toArray();
+        for (int row : figures.rowsOf(Item.POPULATION)) {
+            if (numbersOfCodes[column.code(row)] > UNDATED) {
+                stocks.add(numbersOfCodes[column.code(row)]);
+            }
+        }
+    }
+
+    /** The number of a code of the time column. */
+    int ofCode(int code) {
+        return numbersOfCodes[code];
+    }
+
+    int find(String text) {
+        if (text.isBlank()) {
+            return UNDATED;
+        }
+        int index =
+                Time.parse(text).map(t -> Collections.binarySearch(times, t)).orElse(-1);
+        return index < 0 ? NOT_A_TIME : index + 1;
+    }
+
+    /** One more than the highest number. */
+    int size() {
+        return times.size() + 1;
+    }
+
+    Time time(int number) {
+        return times.get(number - 1);
+    }
+
+    String label(int number) {
+        return number == UNDATED ? "" : time(number).toString();
+    }
+
+    boolean hasStocks() {
+        return !stocks.isEmpty();
+    }
+
+    boolean isStock(int number) {
+        return stocks.contains(number);
+    }
+
+    List<Integer> stocks() {
+        return List.copyOf(stocks);
+    }
+
+    Optional<Integer> nextStock(int number) {
+        return Optional.ofNullable(stocks.higher(number));
+    }
+
+    Optional<Integer> previousStock(int number) {
+        return Optional.ofNullable(stocks.lower(number));
+    }
+
+    /** The end of the interval that starts here, or -1 if none does. */
+    int end(int start) {
+        return isStock(start) ? nextStock(start).orElse(-1) : -1;
+    }
+
+    double years(int start) {
+        return time(start).yearsUntil(time(end(start)));
+    }
+
+    /** The interval that starts here in words, or just the time if none does. */
+    String span(int start) {
+        return end(start) < 0 ? label(start) : time(start).span(time(end(start)));
+    }
+}
