@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.graunt.study.Annex;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -47,7 +48,14 @@ final class StudyFolder {
                     name, "the folder has no " + FIGURES + ".", "Open the folder of a study, or a file in this one.");
         }
         Sheet sheet = sheet(source, name, FIGURES, options, FiguresReader.HEADINGS);
-        return findings.opened(new Study(FiguresReader.read(sheet, options, findings), settings), hasSettings);
+        Study study = new Study(FiguresReader.read(sheet, options, findings), settings);
+        for (Annex annex : Annex.values()) {
+            if (Files.exists(source.resolve(annex.fileName()))) {
+                study = study.withAnnex(
+                        annex, AnnexSheet.read(sheet(source, name, annex.fileName(), options, List.of()), findings));
+            }
+        }
+        return findings.opened(study, hasSettings);
     }
 
     /** Warns if a lone file is the figures of a folder study, whose settings would otherwise be lost unseen. */
@@ -76,6 +84,16 @@ final class StudyFolder {
                 SettingsSheet.write(study.settings(), new CsvWriter(out.append(BYTE_ORDER_MARK)));
             }
         });
+        for (Annex annex : Annex.values()) {
+            // The file of an annex that has been emptied is emptied with it.
+            if (study.annex(annex).size() > 0 || Files.exists(folder.resolve(annex.fileName()))) {
+                files.put(annex.fileName(), file -> {
+                    try (Writer out = CsvWriter.open(file)) {
+                        AnnexSheet.write(study.annex(annex), new CsvWriter(out.append(BYTE_ORDER_MARK)));
+                    }
+                });
+            }
+        }
         AtomicFolder.write(folder, files);
     }
 

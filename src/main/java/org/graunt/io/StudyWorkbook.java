@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.graunt.study.Annex;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.TextTable;
 
 /** A study as a workbook: Graunt's own, with a sheet for each part, or any other with one sheet of figures. */
 final class StudyWorkbook {
@@ -27,16 +29,31 @@ final class StudyWorkbook {
         Settings settings = SettingsSheet.read(settingsSheet.get(), options, findings);
         XlsxSheet figuresSheet = book.sheet(FIGURES).orElseGet(() -> onlyFigures(book));
         FigureTable figures = FiguresReader.read(figuresSheet, options, findings);
-        if (book.sheets().size() > 2 || book.hasExtraContent()) {
+        Study study = new Study(figures, settings);
+        int ownSheets = 2;
+        for (Annex annex : Annex.values()) {
+            Optional<XlsxSheet> sheet = book.sheet(annex.title());
+            if (sheet.isPresent()) {
+                study = study.withAnnex(annex, AnnexSheet.read(sheet.get(), findings));
+                ownSheets++;
+            }
+        }
+        if (book.sheets().size() > ownSheets || book.hasExtraContent()) {
             findings.noteExtraContent();
         }
-        return findings.opened(new Study(figures, settings), StudyFiles.hasExtension(book.name(), ".xlsx"));
+        return findings.opened(study, StudyFiles.hasExtension(book.name(), ".xlsx"));
     }
 
     static void write(Study study, String name, Path file) throws IOException {
         try (XlsxWriter book = new XlsxWriter(
                 name, "Save the study as a folder of CSV files instead, by giving a name with no extension.")) {
             SettingsSheet.write(study.settings(), book.addForm(SETTINGS, 22, 70, 70));
+            for (Annex annex : Annex.values()) {
+                TextTable table = study.annex(annex);
+                if (table.size() > 0) {
+                    AnnexSheet.write(table, book.addForm(annex.title(), AnnexSheet.widths(table)));
+                }
+            }
             book.addTable(FIGURES, study.figures());
             book.writeTo(file);
         }

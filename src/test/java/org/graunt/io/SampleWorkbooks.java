@@ -1,5 +1,6 @@
 package org.graunt.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,10 @@ public final class SampleWorkbooks {
     }
 
     static Study study(Sample sample) {
+        Path folder = Path.of("src/test/resources/samples", sample.stem());
+        if (Files.isDirectory(folder)) {
+            return StudyFiles.open(folder).study();
+        }
         FigureTable figures = Tables.reference(sample.stem() + ".csv");
         return new Study(
                 sample == Sample.REES_FEMALES ? withAssumedReliabilities(figures) : figures,
@@ -102,6 +107,7 @@ public final class SampleWorkbooks {
                         "Invented. These figures describe no real country.",
                         "Every value and standard error is made up, to show totals, net flows, fixed figures and"
                                 + " two sources for one cell in a single account.");
+            default -> throw new IllegalArgumentException(sample + " has a study folder of its own");
         };
     }
 

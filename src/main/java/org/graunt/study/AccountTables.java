@@ -1,0 +1,65 @@
+package org.graunt.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.graunt.account.Account;
+import org.graunt.account.BalancedAccount;
+import org.graunt.account.Estimates;
+import org.graunt.account.StandardErrors;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+
+/** Writes the checks and the balanced account as figures tables. */
+final class AccountTables {
+    private static final List<String> RESULT_COLUMNS =
+            List.of(Columns.BALANCED, Columns.ADJUSTMENT, Columns.BALANCED_SD, Columns.Z);
+
+    private AccountTables() {}
+
+    static FigureTable balanced(BalancedAccount balanced, Optional<StandardErrors> errors) {
+        FigureTable figures = balanced.estimates().figures();
+        FigureTable.Builder table = figures.toBuilder();
+        RESULT_COLUMNS.forEach(table::removeColumn);
+        RESULT_COLUMNS.forEach(table::addColumn);
+        for (int row = 0; row < figures.size(); row++) {
+            table.set(row, Columns.BALANCED, balanced.value(row));
+            table.set(row, Columns.ADJUSTMENT, balanced.adjustment(row));
+            if (errors.isPresent()) {
+                table.set(row, Columns.BALANCED_SD, errors.get().sd(row));
+                table.set(row, Columns.Z, errors.get().z(row));
+            }
+        }
+        return table.build();
+    }
+
+    static FigureTable checks(Balancing balancing) {
+        Estimates estimates = balancing.estimates();
+        Account account = estimates.account();
+        List<String> classifications = account.cells().classifications();
+        FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
+        classifications.forEach(table::addColumn);
+        List.of(Columns.VALUE, Columns.SD, Columns.NOTE).forEach(table::addColumn);
+        for (Problem problem : balancing.problems()) {
+            table.set(table.addRow(Item.FAULT), Columns.NOTE, problem.labelled());
+        }
+        for (int identity : balancing.checkedIdentities()) {
+            int row = table.addRow(Item.DISCREPANCY);
+            table.set(row, Columns.TIME, account.identities().time(identity));
+            List<String> state = account.identities().state(identity);
+            for (int c = 0; c < classifications.size(); c++) {
+                table.set(row, classifications.get(c), state.get(c));
+            }
+            double discrepancy = estimates.discrepancy(identity);
+            table.set(row, Columns.VALUE, discrepancy);
+            table.set(row, Columns.SD, estimates.discrepancySd(identity));
+            table.set(
+                    row,
+                    Columns.NOTE,
+                    "In " + account.describe(identity) + ": "
+                            + (Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)));
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,103 @@
+package org.graunt.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Notation;
+
+/**
+ * Writes typed text into the rows of a figures table. Text that a column cannot hold throws a {@link DataException},
+ * and since the table is a copy nothing has then changed. Internal.
+ */
+public final class FigureEdits {
+    private static final List<String> RELIABILITY_COLUMNS = List.of(Columns.SD, Columns.CV, Columns.RATING);
+    private static final Set<String> RATINGS = Set.of("A", "B", "C");
+
+    private final FigureTable start;
+    private final FigureTable.Builder table;
+    private final Notation notation;
+
+    public FigureEdits(FigureTable start, Notation notation) {
+        this.start = start;
+        this.notation = notation;
+        table = start.toBuilder();
+    }
+
+    /** The table without some rows. */
+    public static FigureTable without(FigureTable figures, Set<Integer> rows) {
+        return figures.select(figures.columns(), row -> !rows.contains(row));
+    }
+
+    /** Adds a blank row, and returns its index. */
+    public int addRow() {
+        return table.addRow();
+    }
+
+    /** Adds a copy of a row, to be made into another source or another cell, and returns its index. */
+    public int copyRow(int row) {
+        int copy = table.addRow();
+        for (String column : start.columns()) {
+            if (Columns.isNumeric(column)) {
+                table.set(copy, column, start.number(column).get(row));
+            } else {
+                table.set(copy, column, start.text(column).get(row));
+            }
+        }
+        return copy;
+    }
+
+    /**
+     * Writes one cell. Blank text clears it, and so does "?" in a column of numbers.
+     *
+     * @param place names the cell if the text is refused
+     * @return the number that was written, or NaN
+     */
+    public double set(int row, String column, String typed, String place) {
+        String text = typed.strip();
+        boolean blank = text.isEmpty() || (text.equals("?") && Columns.isNumeric(column));
+        if (blank && !table.has(column)) {
+            return Double.NaN;
+        }
+        if (!Columns.isNumeric(column)) {
+            table.set(row, column, text);
+            return Double.NaN;
+        }
+        double number = Double.NaN;
+        if (!blank) {
+            OptionalDouble read = column.equals(Columns.CV) ? notation.parseShare(text) : notation.parse(text);
+            number = read.orElseThrow(() -> new DataException(
+                    place,
+                    "\"" + text + "\" is not a number.",
+                    "Type one like " + notation.format(1234.5)
+                            + (column.equals(Columns.VALUE) ? ", or ? if it is unknown." : ".")));
+        }
+        table.set(row, column, number);
+        return number;
+    }
+
+    /** Writes a standard error, a percentage, a rating or "fixed", in place of the row's reliability. Blank is the default. */
+    public void setReliability(int row, String typed, String place) {
+        String text = typed.strip().replaceFirst("^\u00b1\\s*", "").toUpperCase(Locale.ROOT);
+        text = text.equals("FIXED") ? "0" : text;
+        String column = RATINGS.contains(text) ? Columns.RATING : text.endsWith("%") ? Columns.CV : Columns.SD;
+        if (!text.isEmpty()
+                && !RATINGS.contains(text)
+                && !(notation.parseShare(text).orElse(-1) >= 0)) {
+            throw new DataException(
+                    place,
+                    "\"" + typed.strip() + "\" is not a reliability.",
+                    "Type a standard error such as 120, a share such as 5%, a rating A, B or C, or 0 to fix the figure.");
+        }
+        for (String other : RELIABILITY_COLUMNS) {
+            set(row, other, other.equals(column) ? text : "", place);
+        }
+    }
+
+    public FigureTable build() {
+        return table.build();
+    }
+}

@@ -1,0 +1,17 @@
+package org.graunt.study;
+
+import java.util.List;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
+
+/**
+ * What an analysis gives.
+ *
+ * @param summary a sentence or two on what was found, or on what the method assumes
+ * @param problems the warnings that go with the table; only {@link Analysis#check} also gives errors here
+ */
+public record Result(FigureTable table, String summary, List<Problem> problems) {
+    public Result {
+        problems = List.copyOf(problems);
+    }
+}

@@ -1,0 +1,205 @@
+package org.graunt.study;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graunt.account.BalancedAccount;
+import org.graunt.account.Estimates;
+import org.graunt.account.IntervalAccount;
+import org.graunt.account.ReliabilityRules;
+import org.graunt.account.StandardErrors;
+import org.graunt.markov.CoefficientMatrix;
+import org.graunt.markov.Expectancies;
+import org.graunt.numeric.Cancellation;
+import org.graunt.projection.ConvergencePaths;
+import org.graunt.projection.GrowthMatrix;
+import org.graunt.projection.Population;
+import org.graunt.projection.Projection;
+import org.graunt.projection.StableState;
+import org.graunt.table.DataException;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.Time;
+
+/**
+ * Everything that follows from one version of a document, each part computed when it is first wanted. A part that does
+ * not apply throws a {@link DataException} that says what is missing. For one thread at a time. Internal.
+ */
+public final class Results {
+    private final Document document;
+    private final Cancellation cancellation;
+    private final Map<Class<?>, Object> parts = new HashMap<>();
+    private final Memo<Estimates> estimates = new Memo<>();
+    private final Memo<BalancedAccount> balanced = new Memo<>();
+    private final Memo<StandardErrors> errors = new Memo<>();
+    private final Memo<IntervalAccount> interval = new Memo<>();
+    private final Memo<CoefficientMatrix> coefficients = new Memo<>();
+    private final Memo<Expectancies> expectancies = new Memo<>();
+    private final Memo<GrowthMatrix> growth = new Memo<>();
+    private final Memo<Projection> projection = new Memo<>();
+    private final Memo<StableState> stable = new Memo<>();
+    private final Memo<ConvergencePaths> convergence = new Memo<>();
+
+    public Results(Document document, Cancellation cancellation) {
+        this.document = document;
+        this.cancellation = cancellation;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /** The one object of a class that holds further results of this document, such as its life tables. */
+    public <T> T part(Class<T> type, Function<Results, T> create) {
+        Object part = parts.get(type);
+        if (part == null) {
+            part = create.apply(this);
+            parts.put(type, part);
+        }
+        return type.cast(part);
+    }
+
+    /**
+     * The results of figures that might as well have been observed: the balanced ones, with errors drawn by the stated
+     * reliabilities. The spread of anything computed from many of these is its uncertainty.
+     */
+    public Results redrawn(RandomGenerator random) {
+        return new Results(document.with(balanced().redrawn(random)), cancellation);
+    }
+
+    public Estimates estimates() {
+        return estimates.get(() -> new Estimates(document.account(), document.figures(), rules(document.settings())));
+    }
+
+    private static ReliabilityRules rules(Settings settings) {
+        Map<Item, Double> defaults = Arrays.stream(Item.values())
+                .filter(Item::isAccounted)
+                .collect(Collectors.toMap(item -> item, item -> settings.number(Setting.defaultReliability(item))));
+        Map<String, Double> ratings = Map.of(
+                "A", settings.number(Setting.RATING_A),
+                "B", settings.number(Setting.RATING_B),
+                "C", settings.number(Setting.RATING_C));
+        return new ReliabilityRules(defaults, ratings, settings.number(Setting.ROUNDING_UNIT));
+    }
+
+    public BalancedAccount balanced() {
+        return balanced.get(() -> BalancedAccount.of(estimates(), cancellation));
+    }
+
+    public StandardErrors standardErrors() {
+        return errors.get(() -> balanced().standardErrors(cancellation));
+    }
+
+    /** The raw and the balanced account, with whatever stands in the way. This part never throws. */
+    public Balancing balancing() {
+        List<Problem> warnings =
+                estimates().problems().stream().filter(p -> !p.isError()).toList();
+        try {
+            BalancedAccount account = balanced();
+            return new Balancing(
+                    estimates(),
+                    Optional.of(account),
+                    Stream.concat(account.warnings().stream(), warnings.stream())
+                            .toList());
+        } catch (DataException e) {
+            return new Balancing(
+                    estimates(),
+                    Optional.empty(),
+                    Stream.concat(e.problems().stream(), warnings.stream()).toList());
+        }
+    }
+
+    /** The balanced interval that the analyses use: the one in the settings, or else the latest. */
+    public IntervalAccount interval() {
+        return interval.get(() -> {
+            BalancedAccount account = balanced();
+            List<Time> starts = document.account().intervalStarts();
+            if (starts.isEmpty()) {
+                throw new DataException(
+                        "The study",
+                        "it has no interval with an opening population, flows and a closing population.",
+                        "Add those figures, or give the matrix itself as "
+                                + (has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
+            }
+            Time start = Time.parse(document.settings().text(Setting.ANALYSED_INTERVAL))
+                    .orElse(starts.get(starts.size() - 1));
+            if (!starts.contains(start)) {
+                throw new DataException(
+                        "Interval " + start, "no interval with flows starts then.", "Choose one of " + starts + ".");
+            }
+            return account.interval(start);
+        });
+    }
+
+    /** Stone's C: the study's own coefficient rows if it has any, or else from the account. */
+    public CoefficientMatrix coefficients() {
+        return coefficients.get(() -> has(Item.COEFFICIENT)
+                ? CoefficientMatrix.fromFigures(document.figures())
+                : CoefficientMatrix.fromAccount(interval()));
+    }
+
+    public Expectancies expectancies() {
+        return expectancies.get(() -> Expectancies.of(coefficients(), cancellation));
+    }
+
+    /** The study's own growth rows if it has any, or else the account's growth matrix. */
+    public GrowthMatrix growth() {
+        return growth.get(() -> has(Item.GROWTH)
+                ? GrowthMatrix.fromFigures(document.figures())
+                : GrowthMatrix.fromAccount(interval(), accountCoefficients()));
+    }
+
+    /** The warnings of {@link #growth()}, and of the coefficients that it is made from. */
+    public List<Problem> growthWarnings() {
+        List<Problem> own = growth().warnings();
+        return has(Item.GROWTH)
+                ? own
+                : Stream.concat(accountCoefficients().warnings().stream(), own.stream())
+                        .toList();
+    }
+
+    private CoefficientMatrix accountCoefficients() {
+        return has(Item.COEFFICIENT) ? CoefficientMatrix.fromAccount(interval()) : coefficients();
+    }
+
+    /** The projection for as many steps as the settings say. */
+    public Projection projection() {
+        return projection.get(() -> projection((int) document.settings().number(Setting.PROJECTION_STEPS)));
+    }
+
+    public Projection projection(int steps) {
+        return Projection.run(growth(), startingPopulation(), steps, cancellation);
+    }
+
+    public StableState stable() {
+        return stable.get(() -> StableState.of(growth(), latestPopulation(), cancellation));
+    }
+
+    public ConvergencePaths convergence() {
+        return convergence.get(() -> ConvergencePaths.of(growth(), startingPopulation(), stable(), cancellation));
+    }
+
+    private Optional<Population> latestPopulation() {
+        return Population.latest(balanced().populations(), growth());
+    }
+
+    private Population startingPopulation() {
+        return latestPopulation()
+                .orElseThrow(() -> new DataException(
+                        "The study", "it has no population to start from.", "Add a population row for each state."));
+    }
+
+    private boolean has(Item item) {
+        return document.figures().rowsOf(item).length > 0;
+    }
+}

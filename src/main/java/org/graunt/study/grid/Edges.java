@@ -1,0 +1,156 @@
+package org.graunt.study.grid;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.graunt.account.Account;
+import org.graunt.account.AccountKind;
+import org.graunt.account.Address;
+import org.graunt.account.Identities.Kind;
+import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
+
+/** The lines on the two edges of a matrix: stocks, discrepancies, and flows with the world outside. */
+final class Edges {
+    private static final String DISCREPANCY = "Discrepancy";
+
+    /** What each origin has, and what each destination has. Without destinations the first list holds it all. */
+    final List<Line> ofOrigins = new ArrayList<>();
+
+    final List<Line> ofDestinations = new ArrayList<>();
+
+    private final Account account;
+    private final Slicer slicer;
+    private final String time;
+    private final List<Address> figures;
+    private final List<String> blanks;
+
+    Edges(Account account, Slicer slicer, Slice slice, List<Address> figures, List<List<String>> origins) {
+        this.account = account;
+        this.slicer = slicer;
+        this.figures = figures;
+        time = slice.time();
+        blanks = Collections.nCopies(account.cells().classifications().size(), "");
+        if (slice.sheet() == Sheet.POPULATION) {
+            ofOrigins.add(edge(Item.POPULATION));
+        } else if (!slice.sheet().isAccounted()) {
+            addIfPresent(Item.BIRTH_RATE, Item.DEATH_RATE);
+            addStayers();
+        } else if (slicer.isMatrix()) {
+            addMatrixEdges(origins);
+        } else {
+            addComponents();
+        }
+    }
+
+    private void addMatrixEdges(List<List<String>> origins) {
+        boolean transition = account.kind() == AccountKind.TRANSITION;
+        ofOrigins.add(opening());
+        ofOrigins.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.OPENING : Kind.CHANGE));
+        ofOrigins.addAll(List.of(edge(Item.DEATHS), edge(Item.EMIGRATION)));
+        addIfPresent(Item.NATURAL_INCREASE, Item.NET_MIGRATION);
+        closing().ifPresent(closing -> {
+            ofDestinations.add(closing);
+            ofDestinations.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.CLOSING : Kind.CHANGE));
+        });
+        List<Address> byMother =
+                births().stream().filter(b -> !b.mother().equals(blanks)).toList();
+        Set<List<String>> known = Set.copyOf(origins);
+        boolean mothersAreOrigins = !byMother.isEmpty()
+                && byMother.stream()
+                        .allMatch(b -> recorded(b.mother())
+                                        .equals(recorded(byMother.get(0).mother()))
+                                && known.contains(mothersState(b)));
+        if (mothersAreOrigins) {
+            List<List<String>> children = byMother.stream()
+                    .map(b -> IntStream.range(0, blanks.size())
+                            .mapToObj(d ->
+                                    b.mother().get(d).isEmpty() ? "" : b.from().get(d))
+                            .toList())
+                    .distinct()
+                    .toList();
+            children.forEach(child -> ofOrigins.add(
+                    new Line.Births(children.size() == 1 ? "Births" : "Births, " + StateSpace.nameOf(child), child)));
+        }
+        birthLines().stream()
+                .filter(line ->
+                        !mothersAreOrigins || (line.mother().equals(blanks) && births().size() > byMother.size()))
+                .forEach(ofDestinations::add);
+        ofDestinations.add(edge(Item.IMMIGRATION));
+    }
+
+    private void addComponents() {
+        boolean transition = account.kind() == AccountKind.TRANSITION;
+        ofOrigins.add(opening());
+        ofOrigins.addAll(birthLines());
+        ofOrigins.addAll(List.of(edge(Item.DEATHS), edge(Item.IMMIGRATION), edge(Item.EMIGRATION)));
+        addIfPresent(Item.NATURAL_INCREASE, Item.NET_MIGRATION);
+        addStayers();
+        closing().ifPresent(closing -> {
+            ofOrigins.add(closing);
+            ofOrigins.addAll(
+                    transition
+                            ? List.of(
+                                    new Line.Discrepancy("Discrepancy out", Kind.OPENING),
+                                    new Line.Discrepancy("Discrepancy in", Kind.CLOSING))
+                            : List.of(new Line.Discrepancy(DISCREPANCY, Kind.CHANGE)));
+        });
+    }
+
+    private void addStayers() {
+        if (!slicer.isMatrix()) {
+            addIfPresent(slicer.sheet().transfer(account));
+        }
+    }
+
+    private void addIfPresent(Item... items) {
+        Set<Item> present = figures.stream().map(Address::item).collect(Collectors.toSet());
+        List.of(items).stream().filter(present::contains).map(this::edge).forEach(ofOrigins::add);
+    }
+
+    private List<Address> births() {
+        return figures.stream().filter(figure -> figure.item() == Item.BIRTHS).toList();
+    }
+
+    /** One line for each kind of mother, and at least one. */
+    private List<Line.Edge> birthLines() {
+        List<Line.Edge> lines = births().stream()
+                .map(Address::mother)
+                .distinct()
+                .sorted(account.cells().stateOrder())
+                .map(mother -> mother.equals(blanks)
+                        ? edge(Item.BIRTHS)
+                        : new Line.Edge("Births, mother " + StateSpace.nameOf(mother), Item.BIRTHS, time, mother))
+                .toList();
+        return lines.isEmpty() ? List.of(edge(Item.BIRTHS)) : lines;
+    }
+
+    private static List<Boolean> recorded(List<String> mother) {
+        return mother.stream().map(label -> !label.isEmpty()).toList();
+    }
+
+    /** Her recorded labels, and her child's for the rest. */
+    private static List<String> mothersState(Address birth) {
+        return IntStream.range(0, birth.from().size())
+                .mapToObj(d -> birth.mother().get(d).isEmpty()
+                        ? birth.from().get(d)
+                        : birth.mother().get(d))
+                .toList();
+    }
+
+    private Line.Edge edge(Item item) {
+        return new Line.Edge(item.title(), item, time, blanks);
+    }
+
+    private Line.Edge opening() {
+        return new Line.Edge(("Opening " + time).strip(), Item.POPULATION, time, blanks);
+    }
+
+    private Optional<Line.Edge> closing() {
+        return slicer.close(time).map(end -> new Line.Edge("Closing " + end, Item.POPULATION, end.toString(), blanks));
+    }
+}

@@ -1,0 +1,228 @@
+package org.graunt.study.grid;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.Address;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
+
+/**
+ * One slice of an account as a matrix. Origins are in rows, as Rees has them, or when flipped in columns, as Stone has
+ * them. Stocks and discrepancies come first on each side, so that they can stay in view.
+ */
+public final class MatrixLayout {
+    private final Account account;
+    private final Slicer slicer;
+    private final Slice slice;
+    private final boolean flipped;
+    private final List<Line> rows;
+    private final List<Line> columns;
+    private final List<String> fromBands;
+    private final List<String> toBands;
+
+    /** A row and a column, from 0. */
+    public record Position(int row, int column) {}
+
+    public MatrixLayout(Account account, Slice wanted, boolean flipped) {
+        this(account, new Slicer(account, wanted.sheet()), wanted, flipped);
+    }
+
+    private MatrixLayout(Account account, Slicer slicer, Slice wanted, boolean flipped) {
+        this.account = account;
+        this.slicer = slicer;
+        this.flipped = flipped;
+        Slice settled = slicer.settle(wanted);
+        List<Address> figures = slicer.figures(settled);
+        Axes axes = new Axes(account, slicer, settled, figures);
+        List<List<List<String>>> origins = axes.originBands();
+        int fromBand = Math.min(wanted.fromBand(), origins.size() - 1);
+        List<List<List<String>>> destinations = axes.destinationBands(fromBand);
+        int toBand = Math.min(wanted.toBand(), destinations.size() - 1);
+        slice = settled.withBands(fromBand, toBand);
+        fromBands = origins.stream().map(this::bandTitle).toList();
+        toBands = destinations.stream().map(this::bandTitle).toList();
+        Edges edges = new Edges(
+                account,
+                slicer,
+                slice,
+                figures,
+                origins.stream().flatMap(List::stream).toList());
+        List<Line> down = lines(edges.ofDestinations, origins.get(fromBand));
+        List<Line> across = lines(edges.ofOrigins, destinations.get(toBand));
+        rows = flipped ? across : down;
+        columns = flipped ? down : across;
+    }
+
+    private List<Line> lines(List<Line> edge, List<List<String>> states) {
+        List<Line> lines = new ArrayList<>(edge);
+        states.forEach(state -> lines.add(new Line.State(title(state), state)));
+        return List.copyOf(lines);
+    }
+
+    private String title(List<String> state) {
+        return StateSpace.nameOf(slicer.axes().stream().map(state::get).toList());
+    }
+
+    private String bandTitle(List<List<String>> band) {
+        return band.isEmpty() ? "" : title(band.get(0)) + " \u2026 " + title(band.get(band.size() - 1));
+    }
+
+    public Account account() {
+        return account;
+    }
+
+    public Slicer slicer() {
+        return slicer;
+    }
+
+    /** The slice that is shown, with every choice made. */
+    public Slice slice() {
+        return slice;
+    }
+
+    public boolean isFlipped() {
+        return flipped;
+    }
+
+    public List<Line> rows() {
+        return rows;
+    }
+
+    public List<Line> columns() {
+        return columns;
+    }
+
+    public List<String> fromBands() {
+        return fromBands;
+    }
+
+    public List<String> toBands() {
+        return toBands;
+    }
+
+    /** Whether the layout has origins and destinations, rather than one line for each state. */
+    public boolean isMatrix() {
+        return slicer.isMatrix();
+    }
+
+    /** How many of the first rows or columns hold a stock and its discrepancy, and so should stay in view. */
+    public int frozen(List<Line> lines) {
+        return isMatrix() && lines.size() > 2 && lines.get(1) instanceof Line.Discrepancy ? 2 : 0;
+    }
+
+    /** Says what the body holds, and which way "from" and "to" run. */
+    public String caption() {
+        List<String> names = account.cells().classifications();
+        String axes = slicer.axes().stream().map(names::get).collect(Collectors.joining(" and "));
+        if (!isMatrix()) {
+            return axes.isEmpty() ? "The whole population" : "By " + axes;
+        }
+        return slice.sheet().transfer(account).title() + " from " + axes
+                + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns");
+    }
+
+    public Spot spot(Position position) {
+        Line row = rows.get(position.row());
+        Line column = columns.get(position.column());
+        Line origin = flipped ? column : row;
+        Line destination = flipped ? row : column;
+        if (origin instanceof Line.State from && destination instanceof Line.State to) {
+            Item item = slice.sheet().transfer(account);
+            Address address = new Address(item, slice.time(), from.labels(), to.labels(), blanks(from));
+            // A move leads somewhere else, so the diagonal is empty unless the table says otherwise.
+            boolean stays = from.equals(to) && (item == Item.MOVES || item == Item.NET_MOVES || item == Item.MOVE_RATE);
+            return stays
+                            && !from.labels().contains(Columns.TOTAL)
+                            && account.cells().find(address) < 0
+                    ? new Spot.Empty()
+                    : new Spot.Figure(address);
+        }
+        if (origin instanceof Line.State state) {
+            return onEdge(destination, state);
+        }
+        return destination instanceof Line.State state ? onEdge(origin, state) : new Spot.Empty();
+    }
+
+    private Spot onEdge(Line line, Line.State state) {
+        List<String> labels = state.labels();
+        if (line instanceof Line.Edge edge) {
+            return new Spot.Figure(new Address(edge.item(), edge.time(), labels, labels, edge.mother()));
+        }
+        if (line instanceof Line.Births births) {
+            List<String> child = new ArrayList<>(labels);
+            List<String> mother = new ArrayList<>(blanks(state));
+            for (int d = 0; d < labels.size(); d++) {
+                if (!births.child().get(d).isEmpty()) {
+                    child.set(d, births.child().get(d));
+                    mother.set(d, labels.get(d));
+                }
+            }
+            return new Spot.Figure(new Address(Item.BIRTHS, slice.time(), child, child, mother));
+        }
+        return new Spot.Discrepancy(((Line.Discrepancy) line).kind(), slice.time(), labels);
+    }
+
+    private static List<String> blanks(Line.State state) {
+        return Collections.nCopies(state.labels().size(), "");
+    }
+
+    /** Every position, row by row. */
+    public Stream<Position> positions() {
+        return IntStream.range(0, rows.size() * columns.size())
+                .mapToObj(i -> new Position(i / columns.size(), i % columns.size()));
+    }
+
+    public Optional<Position> find(Spot spot) {
+        return positions().filter(position -> spot(position).equals(spot)).findFirst();
+    }
+
+    /** A layout in which a spot can be seen: this one if possible, and none if no slice shows it. */
+    public Optional<MatrixLayout> showing(Spot spot) {
+        if (find(spot).isPresent()) {
+            return Optional.of(this);
+        }
+        Address address;
+        if (spot instanceof Spot.Figure figure) {
+            address = figure.address();
+        } else if (spot instanceof Spot.Discrepancy identity) {
+            address = new Address(Item.DEATHS, identity.start(), identity.state(), identity.state(), List.of());
+        } else {
+            return Optional.empty();
+        }
+        for (Sheet sheet : Sheet.of(account)) {
+            Slicer other = new Slicer(account, sheet);
+            if (sheet.items(account).contains(address.item())) {
+                for (Slice first : other.slicesOf(address).toList()) {
+                    Optional<MatrixLayout> found = searchBands(other, first, spot);
+                    if (found.isPresent()) {
+                        return found;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<MatrixLayout> searchBands(Slicer other, Slice first, Spot spot) {
+        int fromCount = 1;
+        for (int from = 0; from < fromCount; from++) {
+            int toCount = 1;
+            for (int to = 0; to < toCount; to++) {
+                MatrixLayout layout = new MatrixLayout(account, other, first.withBands(from, to), flipped);
+                if (layout.find(spot).isPresent()) {
+                    return Optional.of(layout);
+                }
+                fromCount = layout.fromBands.size();
+                toCount = layout.toBands.size();
+            }
+        }
+        return Optional.empty();
+    }
+}

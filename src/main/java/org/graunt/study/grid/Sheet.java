@@ -1,0 +1,79 @@
+package org.graunt.study.grid;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.graunt.account.Account;
+import org.graunt.account.AccountKind;
+import org.graunt.table.Item;
+
+/** The matrices that a study can hold, in the order in which they are offered. */
+public enum Sheet {
+    ACCOUNT("Account"),
+    NET_MOVES("Net moves"),
+    COEFFICIENTS("Coefficients"),
+    GROWTH("Growth matrix"),
+    RATES("Rates"),
+    /** For a study that has populations but no flows. */
+    POPULATION("Population");
+
+    static final Set<Item> FLOWS = EnumSet.range(Item.BIRTHS, Item.NET_MIGRATION);
+
+    private final String title;
+
+    Sheet(String title) {
+        this.title = title;
+    }
+
+    /** The sheets that have figures, or the population's if none has. */
+    public static List<Sheet> of(Account account) {
+        boolean flows = !account.cells().times(FLOWS).isEmpty();
+        List<Sheet> sheets = EnumSet.allOf(Sheet.class).stream()
+                .filter(sheet -> switch (sheet) {
+                    case ACCOUNT -> flows;
+                    case POPULATION ->
+                        !flows
+                                && !account.cells()
+                                        .times(Set.of(Item.POPULATION))
+                                        .isEmpty();
+                    case NET_MOVES ->
+                        !account.cells().times(Set.of(Item.NET_MOVES)).isEmpty();
+                    default -> !account.cells().times(sheet.items(account)).isEmpty();
+                })
+                .toList();
+        return sheets.isEmpty() ? List.of(POPULATION) : sheets;
+    }
+
+    /** Whether its figures take part in balancing. */
+    public boolean isAccounted() {
+        return this == ACCOUNT || this == NET_MOVES || this == POPULATION;
+    }
+
+    /** The item in the body of the matrix. */
+    Item transfer(Account account) {
+        return switch (this) {
+            case ACCOUNT, POPULATION -> account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
+            case NET_MOVES -> Item.NET_MOVES;
+            case COEFFICIENTS -> Item.COEFFICIENT;
+            case GROWTH -> Item.GROWTH;
+            case RATES -> Item.MOVE_RATE;
+        };
+    }
+
+    /** Every item that it shows. */
+    Set<Item> items(Account account) {
+        Set<Item> items = EnumSet.of(transfer(account));
+        if (isAccounted()) {
+            items.addAll(EnumSet.range(Item.POPULATION, Item.EMIGRATION));
+            items.addAll(List.of(Item.NATURAL_INCREASE, Item.NET_MIGRATION));
+        } else if (this == RATES) {
+            items.addAll(List.of(Item.BIRTH_RATE, Item.DEATH_RATE));
+        }
+        return items;
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

@@ -1,0 +1,134 @@
+package org.graunt.study.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.Address;
+import org.graunt.account.Cells;
+import org.graunt.table.Item;
+import org.graunt.table.Time;
+
+/** The ways in which one sheet of an account can be sliced: its times, its axes, and the labels of the rest. */
+public final class Slicer {
+    private final Account account;
+    private final Sheet sheet;
+    private final List<String> times;
+    private final List<Integer> axes;
+    private final boolean matrix;
+    private final Map<String, List<String>> choices = new LinkedHashMap<>();
+
+    /** For the wanted sheet, or for the first if the account lacks it. */
+    Slicer(Account account, Sheet wanted) {
+        this.account = account;
+        List<Sheet> sheets = Sheet.of(account);
+        sheet = sheets.contains(wanted) ? wanted : sheets.get(0);
+        Cells cells = account.cells();
+        Set<Item> items = sheet.items(account);
+        List<String> names = cells.classifications();
+        List<Integer> moved = IntStream.range(0, names.size())
+                .filter(d -> cells.movesWithin(sheet.transfer(account), d))
+                .boxed()
+                .toList();
+        matrix = !moved.isEmpty();
+        axes = matrix ? moved : IntStream.range(0, names.size()).boxed().toList();
+        IntStream.range(0, names.size())
+                .filter(d -> !axes.contains(d))
+                .forEach(d -> choices.put(names.get(d), cells.labels(items, d)));
+        times = findTimes(items);
+    }
+
+    private List<String> findTimes(Set<Item> items) {
+        List<String> found = new ArrayList<>(account.cells().times(items));
+        if (sheet == Sheet.ACCOUNT || sheet == Sheet.NET_MOVES) {
+            // The last population is seen as the close of the interval before it.
+            List<String> withFlows = account.cells().times(Sheet.FLOWS);
+            found.removeIf(time -> !withFlows.contains(time)
+                    && close(time).isEmpty()
+                    && account.stockDates().size() > 1);
+        }
+        return found.isEmpty() ? List.of("") : found;
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** The dates, or the starts of the intervals. */
+    public List<String> times() {
+        return times;
+    }
+
+    /** A time as a selector shows it: the whole interval where there is one. */
+    public String title(String time) {
+        return time.isEmpty() ? "Undated" : close(time).isPresent() ? account.span(time) : time;
+    }
+
+    /** The labels of each classification that is not on the axes. */
+    public Map<String, List<String>> choices() {
+        return choices;
+    }
+
+    /** The date of the population that closes the interval which starts at a time. */
+    Optional<Time> close(String time) {
+        List<Time> dates = account.stockDates();
+        int index = Time.parse(time).map(dates::indexOf).orElse(-1);
+        boolean closed = sheet.isAccounted() && sheet != Sheet.POPULATION && index >= 0 && index + 1 < dates.size();
+        return closed ? Optional.of(dates.get(index + 1)) : Optional.empty();
+    }
+
+    /** The classifications on the axes, by their place in an address. */
+    List<Integer> axes() {
+        return axes;
+    }
+
+    /** Whether there are destinations as well as origins. */
+    boolean isMatrix() {
+        return matrix;
+    }
+
+    /** The slice with each choice that is not on offer replaced. Its bands are left as they are. */
+    Slice settle(Slice wanted) {
+        Map<String, String> labels = new HashMap<>();
+        choices.forEach((name, offered) -> {
+            String label = wanted.labels().getOrDefault(name, "");
+            labels.put(name, offered.contains(label) || offered.isEmpty() ? label : offered.get(0));
+        });
+        String time = times.contains(wanted.time()) ? wanted.time() : times.get(times.size() - 1);
+        return new Slice(sheet, time, labels, wanted.fromBand(), wanted.toBand());
+    }
+
+    /** The addresses of the figures in a settled slice, in all its bands. */
+    List<Address> figures(Slice slice) {
+        Cells cells = account.cells();
+        List<String> names = cells.classifications();
+        Stream<int[]> closing =
+                close(slice.time()).map(end -> cells.at(Set.of(Item.POPULATION), end.toString())).stream();
+        return Stream.concat(Stream.of(cells.at(sheet.items(account), slice.time())), closing)
+                .flatMapToInt(IntStream::of)
+                .mapToObj(cells::address)
+                .filter(address -> slice.labels().entrySet().stream()
+                        .allMatch(chosen -> address.from()
+                                .get(names.indexOf(chosen.getKey()))
+                                .equals(chosen.getValue())))
+                .toList();
+    }
+
+    /** The slices, in their first bands, that could show an address. */
+    Stream<Slice> slicesOf(Address address) {
+        Map<String, String> labels = new HashMap<>();
+        List<String> names = account.cells().classifications();
+        choices.keySet().forEach(name -> labels.put(name, address.from().get(names.indexOf(name))));
+        return times.stream()
+                .filter(time -> time.equals(address.time())
+                        || (address.item() == Item.POPULATION
+                                && close(time).map(Time::toString).equals(Optional.of(address.time()))))
+                .map(time -> new Slice(sheet, time, labels, 0, 0));
+    }
+}
