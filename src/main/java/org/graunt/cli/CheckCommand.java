@@ -1,0 +1,18 @@
+package org.graunt.cli;
+
+import org.graunt.study.Analysis;
+import org.graunt.study.Result;
+import org.graunt.study.Study;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "check",
+        description = "Lists the faults in the input, and each identity's discrepancy.",
+        footer = {"%nExample:%n  graunt check figures.csv -o discrepancies.csv", "%n" + Commands.EXIT_STATUS})
+final class CheckCommand extends StudyCommand {
+
+    @Override
+    Result run(Study study) {
+        return Analysis.of(study).check();
+    }
+}

@@ -1,0 +1,131 @@
+package org.graunt.cli;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The command line: runs the command that is named, or opens the window. */
+@Command(
+        name = "graunt",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Commands.Version.class,
+        description = {
+            "Balances population accounts, and gives the life expectancies and projections that follow.",
+            "With no command, opens the window."
+        },
+        subcommands = {
+            CheckCommand.class,
+            BalanceCommand.class,
+            MarkovCommand.class,
+            ProjectCommand.class,
+            StableCommand.class,
+            RatesCommand.class,
+            LifeTableCommand.class,
+            PathwaysCommand.class,
+            ImportCommand.class,
+            ReportCommand.class
+        },
+        footer = {"%nExample:%n  graunt balance figures.csv -o balanced.xlsx", "%n" + Commands.EXIT_STATUS})
+public final class Commands implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int FAULT_IN_DATA = 1;
+    static final String EXIT_STATUS = "Exit status: 0 when done, 1 for a fault in the data, 2 for a wrong call.";
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A study to open in the window.")
+    private @Nullable Path file;
+
+    private final ToIntFunction<Optional<Path>> window;
+
+    private Commands(ToIntFunction<Optional<Path>> window) {
+        this.window = window;
+    }
+
+    /**
+     * Runs a command line, and returns its exit status.
+     *
+     * @param window opens the window, perhaps on a file, and returns the exit status once it is closed
+     */
+    public static int run(String[] args, PrintWriter out, PrintWriter err, ToIntFunction<Optional<Path>> window) {
+        CommandLine line = new CommandLine(new Commands(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, unusedArgs) -> {
+                    String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+                    err.println(wrong.getMessage());
+                    err.println("See \"" + command + " --help\".");
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((thrown, unusedLine, unusedResult) -> {
+                    if (thrown instanceof DataException fault) {
+                        report(fault.problems(), err);
+                        return FAULT_IN_DATA;
+                    }
+                    throw thrown;
+                });
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("Error. The study does not fit in memory. Allow more, as in: java -Xmx8g -jar graunt.jar");
+            return FAULT_IN_DATA;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** A writer of messages in the encoding of the user's terminal. Where that is plain ASCII, dashes become hyphens. */
+    public static PrintWriter terminal(OutputStream stream) {
+        Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        boolean hasDashes = charset.newEncoder().canEncode('\u2013');
+        return new PrintWriter(stream, true, charset) {
+            @Override
+            public void write(String text, int offset, int length) {
+                super.write(hasDashes ? text : text.replace('\u2013', '-'), offset, length);
+            }
+        };
+    }
+
+    static void report(List<Problem> problems, PrintWriter err) {
+        problems.forEach(problem -> err.println(problem.labelled()));
+    }
+
+    @Override
+    public Integer call() {
+        if (file != null && !Files.exists(file)) {
+            CommandLine line = Objects.requireNonNull(spec).commandLine();
+            throw new CommandLine.ParameterException(
+                    line,
+                    "\"" + file + "\" is neither a file nor one of the commands "
+                            + String.join(", ", line.getSubcommands().keySet()) + ".");
+        }
+        return window.applyAsInt(Optional.ofNullable(file));
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Commands.class.getPackage().getImplementationVersion();
+            return new String[] {"Graunt " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package org.graunt.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "lifetable", hidden = true)
+final class LifeTableCommand {}

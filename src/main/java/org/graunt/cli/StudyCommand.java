@@ -1,0 +1,132 @@
+package org.graunt.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.graunt.io.OpenedStudy;
+import org.graunt.io.ReadOptions;
+import org.graunt.io.StudyFiles;
+import org.graunt.study.Result;
+import org.graunt.study.Setting;
+import org.graunt.study.Settings;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads one study and writes one table. */
+abstract class StudyCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(paramLabel = "IN", description = "A figures table or a study: a .csv, an .xlsx or a folder.")
+    private @Nullable Path input;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "The .csv or .xlsx to write. Default: CSV on standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of a text file that is not UTF-8, such as windows-1252.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark, where the file leaves it in doubt.")
+    private @Nullable Notation notation;
+
+    /** Computes the result. */
+    abstract Result run(Study study);
+
+    /** The study's settings, with any that the options replace. */
+    Settings settings(Settings saved) {
+        return saved;
+    }
+
+    /** Refuses options that cannot work, before anything is read. */
+    void checkOptions() {}
+
+    @Override
+    public final Integer call() {
+        Path in = Objects.requireNonNull(input);
+        checkOptions();
+        if (output != null) {
+            checkOutput(in, output);
+        }
+        ReadOptions options = encoding == null ? ReadOptions.DEFAULTS : ReadOptions.DEFAULTS.withEncoding(encoding);
+        OpenedStudy opened = StudyFiles.open(in, notation == null ? options : options.withNotation(notation));
+        PrintWriter err = line().getErr();
+        Commands.report(opened.warnings(), err);
+        Result result = run(opened.study().withSettings(settings(opened.study().settings())));
+        Commands.report(result.problems(), err);
+        if (output == null) {
+            StudyFiles.write(result.table(), line().getOut());
+            if (line().getOut().checkError()) {
+                throw new DataException("Output", "the table could not be written in full.", "Name a file with -o.");
+            }
+        } else {
+            StudyFiles.write(result.table(), output);
+        }
+        err.println(result.summary());
+        return result.problems().stream().anyMatch(Problem::isError) ? Commands.FAULT_IN_DATA : Commands.DONE;
+    }
+
+    private void checkOutput(Path in, Path out) {
+        if (!out.toString().matches("(?is).*\\.(csv|xlsx)")) {
+            throw wrongCall("The output, " + out + ", must end in .csv or .xlsx.");
+        }
+        try {
+            for (Path source : Files.isDirectory(in)
+                    ? new Path[] {in.resolve("figures.csv"), in.resolve("settings.csv")}
+                    : new Path[] {in}) {
+                if (Files.exists(source) && Files.exists(out) && Files.isSameFile(source, out)) {
+                    throw wrongCall("The output, " + out + ", would replace the input. Give it another name.");
+                }
+            }
+        } catch (IOException e) {
+            throw wrongCall("The output, " + out + ", cannot be told apart from the input: " + e.getMessage());
+        }
+    }
+
+    final CommandLine.ParameterException wrongCall(String message) {
+        return new CommandLine.ParameterException(line(), message);
+    }
+
+    private CommandLine line() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
+    /** A command that works on one interval of an account. */
+    abstract static class OnInterval extends StudyCommand {
+        @Option(
+                names = "--time",
+                paramLabel = "START",
+                description =
+                        "The start of the interval whose rates are used. Default: the study's choice, or the latest.")
+        private @Nullable String start;
+
+        @Override
+        Settings settings(Settings saved) {
+            try {
+                return start == null ? saved : saved.with(Setting.ANALYSED_INTERVAL, start);
+            } catch (DataException e) {
+                throw wrongCall("--time: " + e.problems().get(0).fault() + " "
+                        + e.problems().get(0).remedy());
+            }
+        }
+    }
+}

@@ -1,0 +1,290 @@
+package org.graunt.ui;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import org.graunt.io.AmbiguousFileException;
+import org.graunt.io.OpenedStudy;
+import org.graunt.io.ReadOptions;
+import org.graunt.io.Sample;
+import org.graunt.io.StudyFiles;
+import org.graunt.study.Document;
+import org.graunt.study.Result;
+import org.graunt.study.Setting;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.FilePrompts;
+import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Workspace;
+import org.graunt.ui.model.Workspace.Origin;
+
+/** Opens, saves and closes studies. Unsaved work is never dropped without asking. */
+final class FileActions {
+    private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
+    private static final ButtonType REPLACE = new ButtonType("Replace", ButtonData.YES);
+    private static final ButtonType POINT = new ButtonType("A point: 1,234.5", ButtonData.YES);
+    private static final ButtonType COMMA = new ButtonType("A comma: 1.234,5", ButtonData.NO);
+    private static final List<String> ENCODINGS = List.of(
+            "windows-1252 (Western Europe)",
+            "windows-1250 (Central Europe)",
+            "windows-1251 (Cyrillic)",
+            "windows-1253 (Greek)",
+            "windows-1254 (Turkish)",
+            "windows-1257 (Baltic)",
+            "x-MacRoman (older Macs)",
+            "IBM850 (DOS)",
+            "Shift_JIS (Japanese)",
+            "GB18030 (Chinese)");
+
+    private final MainWindow window;
+    private final FilePrompts prompts;
+    private final RecentFiles recent;
+    private final Dialogs dialogs;
+    private final BusyCover busy;
+
+    FileActions(MainWindow window, FilePrompts prompts, RecentFiles recent, Dialogs dialogs, BusyCover busy) {
+        this.window = window;
+        this.prompts = prompts;
+        this.recent = recent;
+        this.dialogs = dialogs;
+        this.busy = busy;
+    }
+
+    List<Path> recent() {
+        return recent.get();
+    }
+
+    void newAccount() {
+        if (mayClose()) {
+            NewAccountForm.ask(dialogs)
+                    .ifPresent(study -> start(study.settings().text(Setting.TITLE), () -> study));
+        }
+    }
+
+    void open(Sample sample) {
+        if (mayClose()) {
+            start(sample.title(), sample::open);
+        }
+    }
+
+    void chooseFile() {
+        if (mayClose()) {
+            prompts.fileToOpen("Open", near(), "xlsx", "csv", "tsv", "txt")
+                    .ifPresent(path -> read(path, ReadOptions.DEFAULTS));
+        }
+    }
+
+    void chooseFolder() {
+        if (mayClose()) {
+            prompts.folder("Open a folder of CSV files", near()).ifPresent(path -> read(path, ReadOptions.DEFAULTS));
+        }
+    }
+
+    void open(Path path) {
+        if (mayClose()) {
+            read(path, ReadOptions.DEFAULTS);
+        }
+    }
+
+    void close() {
+        if (mayClose()) {
+            window.showStartScreen();
+        }
+    }
+
+    /** Whether the open study may be dropped, after saving it if she wants that. */
+    boolean mayClose() {
+        if (!window.finishEditing()) {
+            return false;
+        }
+        Optional<Workspace> unsaved =
+                window.workspace().filter(open -> open.modified().get());
+        if (unsaved.isEmpty()) {
+            return true;
+        }
+        ButtonType answer = dialogs.ask(
+                "Save the changes to " + unsaved.get().origin().get().name() + "?",
+                "They are lost if you do not.",
+                SAVE,
+                DISCARD,
+                ButtonType.CANCEL);
+        return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
+    }
+
+    /** Saves over the study's own file where that loses nothing, and otherwise asks for a name. True if it was saved. */
+    boolean save() {
+        Optional<Origin> origin =
+                window.workspace().map(open -> open.origin().get()).filter(Origin::overwritable);
+        return origin.flatMap(Origin::file)
+                .map(file -> window.finishEditing() && write(file))
+                .orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        return window.finishEditing()
+                && askWhere("Save as", suggestedName(), "xlsx")
+                        .filter(this::mayReplaceOrigin)
+                        .map(this::write)
+                        .orElse(false);
+    }
+
+    void saveAsFolder() {
+        if (window.finishEditing()) {
+            prompts.folder("Save as CSV files in a folder", near())
+                    .filter(folder -> !Files.exists(folder.resolve("figures.csv"))
+                            || confirmReplace(folder.resolve("figures.csv"), ""))
+                    .ifPresent(this::write);
+        }
+    }
+
+    void export(Export export) {
+        Optional<Workspace> open = window.workspace().filter(unused -> window.finishEditing());
+        open.ifPresent(workspace -> attempt("The table was not exported", () -> {
+            Study study = workspace.document().study();
+            Result result =
+                    busy.await("Computing\u2026", () -> export.analysis().apply(study));
+            askWhere("Export", suggestedName() + " - " + export.title().toLowerCase(Locale.ROOT), "xlsx", "csv")
+                    .ifPresent(file -> {
+                        if (isOrigin(file)) {
+                            throw new DataException(
+                                    String.valueOf(file.getFileName()),
+                                    "this is the study itself.",
+                                    "Give the table another name.");
+                        }
+                        workspace.inform("Wrote "
+                                + busy.await("Writing\u2026", () -> {
+                                    StudyFiles.write(result.table(), file);
+                                    return file;
+                                })
+                                + ".");
+                    });
+        }));
+    }
+
+    private void start(String name, Supplier<Study> study) {
+        attempt(
+                "The study was not opened",
+                () -> window.show(
+                        busy.await("Opening\u2026", () -> Document.of(study.get())),
+                        Origin.unsaved(name.isEmpty() ? "New account" : name)));
+    }
+
+    private void read(Path path, ReadOptions options) {
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        try {
+            OpenedStudy opened = busy.await("Opening " + name + "\u2026", () -> StudyFiles.open(path, options));
+            Document document = busy.await("Opening " + name + "\u2026", () -> Document.of(opened.study()));
+            recent.add(path);
+            window.show(document, new Origin(name, Optional.of(path), opened.overwritable(), opened.warnings()));
+        } catch (AmbiguousFileException e) {
+            settle(e, options).ifPresent(answered -> read(path, answered));
+        } catch (DataException e) {
+            dialogs.report(name + " was not opened", e.problems());
+        }
+    }
+
+    private Optional<ReadOptions> settle(AmbiguousFileException doubt, ReadOptions options) {
+        Problem problem = doubt.problems().get(0);
+        String detail = problem.place() + ": " + problem.fault();
+        if (doubt.question() == AmbiguousFileException.Question.ENCODING) {
+            return dialogs.choose("Which encoding is this file in?", detail, ENCODINGS)
+                    .map(choice -> options.withEncoding(Charset.forName(choice.substring(0, choice.indexOf(' ')))));
+        }
+        ButtonType mark =
+                dialogs.ask("What is the decimal mark in this file?", detail, POINT, COMMA, ButtonType.CANCEL);
+        return mark.equals(ButtonType.CANCEL)
+                ? Optional.empty()
+                : Optional.of(options.withNotation(mark.equals(POINT) ? Notation.POINT : Notation.COMMA));
+    }
+
+    private boolean write(Path file) {
+        Workspace workspace = window.workspace().orElseThrow();
+        Study study = workspace.document().study();
+        return attempt("The study was not saved", () -> {
+            workspace.markSaved(
+                    busy.await("Saving\u2026", () -> {
+                        StudyFiles.save(study, file);
+                        return study;
+                    }),
+                    file);
+            recent.add(file);
+            workspace.inform("Saved " + file + ".");
+        });
+    }
+
+    private boolean attempt(String failure, Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (DataException e) {
+            dialogs.report(failure, e.problems());
+            return false;
+        }
+    }
+
+    /** Some systems' dialogs add no extension, and then have not asked about replacing the file that has it. */
+    private Optional<Path> askWhere(String title, String name, String... extensions) {
+        return prompts.fileToWrite(title, near(), name, extensions).flatMap(file -> {
+            String chosen = String.valueOf(file.getFileName());
+            if (Stream.of(extensions)
+                    .anyMatch(extension -> chosen.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+                return Optional.of(file);
+            }
+            return Optional.of(file.resolveSibling(chosen + "." + extensions[0]))
+                    .filter(named -> !Files.exists(named) || confirmReplace(named, ""));
+        });
+    }
+
+    private boolean mayReplaceOrigin(Path file) {
+        boolean loses = isOrigin(file)
+                && !window.workspace().orElseThrow().origin().get().overwritable();
+        return !loses
+                || confirmReplace(file, " It holds sheets, formulas or other content that a study does not keep.");
+    }
+
+    private boolean confirmReplace(Path file, String reason) {
+        return dialogs.ask(
+                        "Replace " + file.getFileName() + "?",
+                        "A file of that name is already there." + reason,
+                        REPLACE,
+                        ButtonType.CANCEL)
+                .equals(REPLACE);
+    }
+
+    private boolean isOrigin(Path file) {
+        return originFile()
+                .filter(own -> own.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize()))
+                .isPresent();
+    }
+
+    private Optional<Path> originFile() {
+        return window.workspace().flatMap(open -> open.origin().get().file());
+    }
+
+    private Optional<Path> near() {
+        return originFile().or(() -> recent().stream().findFirst());
+    }
+
+    private String suggestedName() {
+        Origin origin = window.workspace().orElseThrow().origin().get();
+        boolean foreignWorkbook =
+                !origin.overwritable() && origin.name().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+        return origin.name()
+                        .replaceFirst("(?i)\\.(xlsx|csv|tsv|txt)$", "")
+                        .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\u2013]", "-")
+                + (foreignWorkbook ? " study" : "");
+    }
+}

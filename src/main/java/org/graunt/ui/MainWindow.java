@@ -1,0 +1,145 @@
+package org.graunt.ui;
+
+import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.graunt.study.Document;
+import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.FilePrompts;
+import org.graunt.ui.importing.Importing;
+import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Workspace;
+
+/** The window's frame: its menus, and either the start screen or one open study. */
+final class MainWindow implements Desk {
+    private static final double NARROWEST = 900;
+    private static final double SHORTEST = 560;
+
+    private final Stage stage;
+    private final BorderPane frame = new BorderPane();
+    private final ObjectProperty<Optional<StudyView>> study = new SimpleObjectProperty<>(Optional.empty());
+    private final FileActions files;
+    private final FilePrompts prompts;
+    private final Dialogs dialogs;
+    private final BusyCover busy = new BusyCover();
+    private final ExecutorService background = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "graunt-engine");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    MainWindow(Stage stage, FilePrompts prompts, RecentFiles recent) {
+        this.stage = stage;
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        this.prompts = prompts;
+        dialogs = new Dialogs(stage);
+        files = new FileActions(this, prompts, recent, dialogs, busy);
+        Scene scene = new Scene(new StackPane(frame, busy));
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("graunt.css"))
+                        .toExternalForm());
+        busy.guard(scene);
+        Importing.acceptDrops(scene, this);
+        frame.setTop(new Menus(
+                study, files, this, () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        stage.setScene(scene);
+        stage.setMinWidth(NARROWEST);
+        stage.setMinHeight(SHORTEST);
+        stage.setOnCloseRequest(event -> {
+            busy.holdBack(event);
+            if (!event.isConsumed() && !files.mayClose()) {
+                event.consume();
+            }
+        });
+        showStartScreen();
+    }
+
+    FileActions files() {
+        return files;
+    }
+
+    Optional<StudyView> study() {
+        return study.get();
+    }
+
+    @Override
+    public Optional<Workspace> workspace() {
+        return study().map(StudyView::workspace);
+    }
+
+    @Override
+    public boolean finishEditing() {
+        return study().map(view -> view.page().finishEditing()).orElse(true);
+    }
+
+    void showStartScreen() {
+        workspace().ifPresent(Workspace::close);
+        study.set(Optional.empty());
+        frame.setCenter(new StartScreen(files, () -> Importing.start(this)));
+        stage.titleProperty().unbind();
+        stage.setTitle("Graunt");
+    }
+
+    @Override
+    public void show(Document document, Workspace.Origin origin) {
+        workspace().ifPresent(Workspace::close);
+        Workspace workspace = new Workspace(document, origin, background, Platform::runLater);
+        StudyView view = new StudyView(workspace, this);
+        study.set(Optional.of(view));
+        frame.setCenter(view);
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> workspace.origin().get().name()
+                                + (workspace.modified().get() ? " (changed)" : "") + " \u2013 Graunt",
+                        workspace.origin(),
+                        workspace.modified()));
+        frame.applyCss();
+        frame.layout();
+        view.page().focus();
+    }
+
+    @Override
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    @Override
+    public FilePrompts prompts() {
+        return prompts;
+    }
+
+    @Override
+    public <T> T await(String what, Supplier<T> work) {
+        return busy.await(what, work);
+    }
+
+    @Override
+    public void open(Path file) {
+        files.open(file);
+    }
+
+    @Override
+    public void export(Export export) {
+        files.export(export);
+    }
+
+    /** Whether a file is being read or written. */
+    boolean isBusy() {
+        return busy.isBusy();
+    }
+}

@@ -1,0 +1,69 @@
+package org.graunt.ui;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.graunt.study.Balancing;
+import org.graunt.table.Problem;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.model.Navigator;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+
+/** Says how the account balanced, and what came of the user's last action. */
+final class StatusBar extends HBox {
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+    private static final PseudoClass STRAINED = PseudoClass.getPseudoClass("strained");
+
+    private final Workspace workspace;
+    private final Label verdict = Parts.label("Balancing\u2026", "verdict");
+    private final Label notice = Parts.paragraph("", "notice");
+    private final Hyperlink problems = new Hyperlink();
+
+    StatusBar(Workspace workspace, Navigator navigator) {
+        this.workspace = workspace;
+        setAlignment(Pos.CENTER_LEFT);
+        getStyleClass().addAll("bar", "status");
+        verdict.setId("verdict");
+        notice.setId("notice");
+        problems.setId("problems");
+        problems.setMinWidth(USE_PREF_SIZE);
+        problems.setOnAction(event -> navigator.show(Navigator.Destination.CHECKS));
+        getChildren().addAll(verdict, Parts.gap(), notice, problems);
+        Staleness.show(verdict, workspace.balanced().stale());
+        workspace.notice().subscribe((Workspace.Notice latest) -> {
+            notice.setText(latest.text());
+            notice.pseudoClassStateChanged(REFUSED, latest.refusal());
+            pseudoClassStateChanged(REFUSED, latest.refusal());
+            // A refusal takes the whole bar, so that it is neither missed nor cut short.
+            getChildren().setAll(latest.refusal() ? List.of(notice) : List.of(verdict, Parts.gap(), notice, problems));
+        });
+        workspace.balanced().showIn(answer -> answer.value().ifPresent(this::show));
+    }
+
+    private void show(Workspace.Balanced latest) {
+        Balancing balancing = latest.balancing();
+        boolean balanced = balancing.balanced().isPresent()
+                && balancing.estimates().account().identities().size() > 0;
+        verdict.setText((balanced
+                        ? "Balanced in " + Numbers.rounded(Math.max(1.0, latest.milliseconds()), 0) + " ms. "
+                        : "")
+                + balancing.verdict(Numbers.locale()));
+        verdict.pseudoClassStateChanged(
+                STRAINED, balancing.isStrained() || balancing.balanced().isEmpty());
+        long errors = balancing.problems().stream().filter(Problem::isError).count();
+        long warnings = balancing.problems().size()
+                - errors
+                + workspace.origin().get().warnings().size();
+        problems.setText(errors > 0 ? count(errors, "error") : count(warnings, "warning"));
+        Parts.present(problems, errors + warnings > 0);
+    }
+
+    private static String count(long number, String noun) {
+        return "\u26a0 " + number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

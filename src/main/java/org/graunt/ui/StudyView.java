@@ -1,0 +1,116 @@
+package org.graunt.ui;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.graunt.account.Identities;
+import org.graunt.ui.controls.Desk;
+import org.graunt.ui.lifetable.LifeTablePage;
+import org.graunt.ui.model.Navigator;
+import org.graunt.ui.model.Workspace;
+import org.graunt.ui.pages.AccountPage;
+import org.graunt.ui.pages.ChecksPage;
+import org.graunt.ui.pages.FiguresPage;
+import org.graunt.ui.pages.Page;
+import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.ResultPage;
+import org.graunt.ui.pathways.PathwaysPage;
+
+/** An open study: the side bar, the page in view, and the status bar. A page is made when it is first shown. */
+final class StudyView extends BorderPane implements Navigator {
+    private final Workspace workspace;
+    private final Desk desk;
+    private final ObjectProperty<Destination> current = new SimpleObjectProperty<>(Destination.ACCOUNT);
+    private final Map<Destination, Page> pages = new EnumMap<>(Destination.class);
+
+    StudyView(Workspace workspace, Desk desk) {
+        this.workspace = workspace;
+        this.desk = desk;
+        VBox side = new VBox();
+        side.getStyleClass().add("side-bar");
+        for (Destination destination : Destination.values()) {
+            ToggleButton button = new ToggleButton(destination.title());
+            button.setId("page-" + destination.ordinal());
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setFocusTraversable(false);
+            button.setOnAction(event -> {
+                show(destination);
+                button.setSelected(current.get() == destination);
+            });
+            current.subscribe((Destination shown) -> button.setSelected(shown == destination));
+            side.getChildren().add(button);
+        }
+        setLeft(side);
+        setBottom(new StatusBar(workspace, this));
+        setCenter(page().node());
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    /** The page in view. */
+    Page page() {
+        return page(current.get());
+    }
+
+    AccountPage account() {
+        return (AccountPage) page(Destination.ACCOUNT);
+    }
+
+    boolean isShowing(Destination destination) {
+        return current.get() == destination;
+    }
+
+    @Override
+    public void show(Destination destination) {
+        if (page().finishEditing()) {
+            setCenter(page(destination).node());
+            current.set(destination);
+            applyCss();
+            layout();
+            page().focus();
+        }
+    }
+
+    @Override
+    public void showRow(int row) {
+        if (workspace.balanced().stale().get()
+                || row >= workspace.document().figures().size()) {
+            return;
+        }
+        show(Destination.ACCOUNT);
+        if (!account().grid().selectRow(row)) {
+            show(Destination.FIGURES);
+            ((FiguresPage) page(Destination.FIGURES)).select(row);
+        }
+    }
+
+    @Override
+    public void showIdentity(int identity) {
+        show(Destination.ACCOUNT);
+        if (!account().grid().selectIdentity(identity)) {
+            Identities identities = workspace.document().account().identities();
+            showRow(workspace.document().account().cells().rows(identities.cells(identity)[0])[0]);
+        }
+    }
+
+    private Page page(Destination destination) {
+        return pages.computeIfAbsent(destination, unused -> {
+            PageContext context = new PageContext(workspace, current.isEqualTo(destination), this, desk);
+            return switch (destination) {
+                case ACCOUNT -> new AccountPage(context);
+                case FIGURES -> new FiguresPage(context);
+                case CHECKS -> new ChecksPage(context);
+                case LIFE_TABLE -> LifeTablePage.of(context);
+                case PATHWAYS -> PathwaysPage.of(context);
+                case PROJECTION -> ResultPage.projection(context);
+                case LONG_RUN -> ResultPage.longRun(context);
+            };
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package org.graunt.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.graunt.ui.controls.FilePrompts;
+
+/** Asks for files with the system's own dialogs. */
+record SystemFilePrompts(Window owner) implements FilePrompts {
+    @Override
+    public Optional<Path> fileToOpen(String title, Optional<Path> near, String... extensions) {
+        FileChooser chooser = chooser(title, near);
+        chooser.getExtensionFilters()
+                .addAll(
+                        new ExtensionFilter(
+                                String.join(", ", extensions),
+                                Stream.of(extensions)
+                                        .flatMap(e -> Stream.of("*." + e, "*." + e.toUpperCase(Locale.ROOT)))
+                                        .toList()),
+                        new ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> folder(String title, Optional<Path> near) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        folderOf(near).ifPresent(chooser::setInitialDirectory);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> fileToWrite(String title, Optional<Path> near, String name, String... extensions) {
+        FileChooser chooser = chooser(title, near);
+        chooser.setInitialFileName(name + "." + extensions[0]);
+        for (String extension : extensions) {
+            chooser.getExtensionFilters()
+                    .add(new ExtensionFilter(
+                            extension.equals("xlsx") ? "Excel workbook" : extension.toUpperCase(Locale.ROOT) + " file",
+                            "*." + extension));
+        }
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    private static FileChooser chooser(String title, Optional<Path> near) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        folderOf(near).ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+
+    private static Optional<File> folderOf(Optional<Path> near) {
+        return near.map(Path::toAbsolutePath)
+                .map(Path::getParent)
+                .filter(Files::isDirectory)
+                .map(Path::toFile);
+    }
+}

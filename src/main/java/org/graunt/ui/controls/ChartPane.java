@@ -1,0 +1,165 @@
+package org.graunt.ui.controls;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.graunt.study.Results;
+import org.graunt.table.Problem;
+import org.graunt.ui.model.Engine;
+import org.graunt.ui.model.Watch;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.fx.interaction.ChartMouseEventFX;
+import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
+import org.jfree.chart.title.TextTitle;
+
+/** A chart that follows the study. Where its analysis does not apply, it says what is missing instead. */
+public final class ChartPane extends BorderPane {
+    /**
+     * A chart, made in the background.
+     *
+     * @param groupings the classifications by which it could be drawn, and {@code grouping} the one by which it is
+     */
+    public record Drawn(
+            JFreeChart chart, String assumption, List<Problem> warnings, List<String> groupings, String grouping) {
+        public Drawn(JFreeChart chart, String assumption, List<Problem> warnings) {
+            this(chart, assumption, warnings, List.of(), "");
+        }
+
+        /** The wanted grouping if it is on offer, or else the first. */
+        public static String choose(List<String> groupings, String wanted) {
+            return groupings.contains(wanted) || groupings.isEmpty() ? wanted : groupings.get(0);
+        }
+    }
+
+    private final String name;
+    private final Label title = Parts.label("", "chart-heading");
+    private final Label notes = Parts.label("", "chart-notes");
+    private final Tooltip notesTip = Parts.tooltip("");
+    private final Tooltip titleTip = Parts.tooltip("");
+    private final Label reason = Parts.label("", "placeholder-text");
+    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final Selector<String> groupings;
+    private final HBox heading;
+    private final Watch<Drawn> watch;
+    private String grouping = "";
+
+    /**
+     * Makes a pane, whose name stands above it while there is no chart.
+     *
+     * @param drawing called on the JavaFX thread, to give the work that draws the results by the chosen grouping
+     */
+    public ChartPane(
+            String name,
+            Engine engine,
+            ObservableValue<Boolean> inView,
+            Supplier<BiFunction<Results, String, Drawn>> drawing) {
+        this.name = name;
+        groupings = new Selector<>("The classification that is drawn", this::regroup);
+        notes.setTooltip(notesTip);
+        notes.setMinWidth(Region.USE_PREF_SIZE);
+        title.setTooltip(titleTip);
+        heading = Parts.bar("pane-bar", title, notes, Parts.gap(), groupings);
+        reason.setWrapText(true);
+        // The charts are views of the whole result, so dragging and the wheel leave them as they are.
+        Stream.of("pan", "zoom")
+                .map(canvas::getMouseHandler)
+                .filter(Objects::nonNull)
+                .forEach(canvas::removeMouseHandler);
+        canvas.setDomainZoomable(false);
+        canvas.setRangeZoomable(false);
+        canvas.setManaged(false);
+        StackPane body = new StackPane(canvas, reason);
+        body.setMinSize(0, 0);
+        body.layoutBoundsProperty().subscribe(bounds -> {
+            canvas.setWidth(Math.floor(bounds.getWidth()));
+            canvas.setHeight(Math.floor(bounds.getHeight()));
+        });
+        setTop(heading);
+        setCenter(body);
+        setMinSize(0, 0);
+        getStyleClass().add("chart-pane");
+        watch = engine.watch(inView, () -> {
+            BiFunction<Results, String, Drawn> draw = drawing.get();
+            String chosen = grouping;
+            return results -> draw.apply(results, chosen);
+        });
+        Staleness.show(body, watch.stale());
+        watch.showIn(this::show);
+    }
+
+    /** The chart on show. */
+    public Optional<JFreeChart> chart() {
+        return watch.value().map(Drawn::chart);
+    }
+
+    /** Draws again, because a choice that the drawing reads has changed. */
+    public void refresh() {
+        watch.refresh();
+    }
+
+    /** Adds a control to the end of the heading. */
+    public void addControl(Node control) {
+        heading.getChildren().add(control);
+    }
+
+    /** Reports clicks on the parts of a chart that is up to date. */
+    public void onClick(Consumer<ChartEntity> clicked) {
+        canvas.addChartMouseListener(new ChartMouseListenerFX() {
+            @Override
+            public void chartMouseClicked(ChartMouseEventFX event) {
+                if (event.getEntity() != null && !watch.stale().get()) {
+                    clicked.accept(event.getEntity());
+                }
+            }
+
+            @Override
+            public void chartMouseMoved(ChartMouseEventFX event) {}
+        });
+    }
+
+    private void regroup(String chosen) {
+        grouping = chosen;
+        refresh();
+    }
+
+    private void show(Watch.Answer<Drawn> answer) {
+        Optional<Drawn> drawn = answer.value();
+        // The heading shows the title, which leaves more of a small pane to the plot.
+        Optional<TextTitle> own = drawn.map(d -> d.chart().getTitle());
+        own.ifPresent(text -> text.setVisible(false));
+        title.setText(own.map(TextTitle::getText).orElse(name));
+        titleTip.setText(title.getText());
+        canvas.setAccessibleText(title.getText());
+        canvas.setVisible(drawn.isPresent());
+        drawn.ifPresent(d -> canvas.setChart(d.chart()));
+        reason.setVisible(drawn.isEmpty());
+        reason.setText(answer.problems().stream().limit(1).map(Problem::message).collect(Collectors.joining()));
+        groupings.offer(
+                drawn.map(Drawn::groupings).orElse(List.of()),
+                drawn.map(Drawn::grouping).orElse(""),
+                by -> "by " + by);
+        List<Problem> warnings = drawn.map(Drawn::warnings).orElse(List.of());
+        notes.setVisible(drawn.isPresent());
+        notes.setText(warnings.isEmpty() ? "i" : "!");
+        notes.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), !warnings.isEmpty());
+        notesTip.setText(Stream.concat(
+                        drawn.map(Drawn::assumption).stream(), warnings.stream().map(Problem::labelled))
+                .collect(Collectors.joining("\n\n")));
+    }
+}

@@ -1,0 +1,33 @@
+package org.graunt.ui.controls;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.graunt.study.Document;
+import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Workspace;
+
+/** What the window offers to its pages, wizards and menu commands. */
+public interface Desk {
+    /** The open study, unless the start screen is on show. */
+    Optional<Workspace> workspace();
+
+    Dialogs dialogs();
+
+    FilePrompts prompts();
+
+    /** Enters whatever is being typed. False if that is refused. */
+    boolean finishEditing();
+
+    /** Does work off the JavaFX thread, taking no input meanwhile, and returns its result or throws what it threw. */
+    <T> T await(String what, Supplier<T> work);
+
+    /** Shows a study in place of the open one, which must already have been saved or given up. */
+    void show(Document document, Workspace.Origin origin);
+
+    /** Opens a file as File, Open does, asking first about unsaved work. */
+    void open(Path file);
+
+    /** Asks for a file, and writes a table of the open study to it. */
+    void export(Export export);
+}

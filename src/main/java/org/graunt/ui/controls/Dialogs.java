@@ -1,0 +1,89 @@
+package org.graunt.ui.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceDialog;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** The window's questions and messages. Each waits for its answer. */
+public record Dialogs(Window owner) {
+    private static final double TEXT_WIDTH = 560;
+
+    /** The chosen button, or Cancel if the dialog is closed. */
+    public ButtonType ask(String question, String detail, ButtonType... buttons) {
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, "", buttons);
+        return show(alert, question, text(detail)).orElse(ButtonType.CANCEL);
+    }
+
+    public void tell(String heading, String detail) {
+        show(new Alert(Alert.AlertType.INFORMATION), heading, text(detail));
+    }
+
+    public void report(String heading, List<Problem> problems) {
+        ProblemsView view = new ProblemsView("", unusedRow -> {});
+        view.show(problems.stream().map(problem -> problem.about(List.of())).toList());
+        view.setPrefSize(TEXT_WIDTH, Math.min(360, 50 + 70 * problems.size()));
+        show(new Alert(Alert.AlertType.ERROR), heading, view);
+    }
+
+    public <T> Optional<T> choose(String question, String detail, List<T> choices) {
+        ChoiceDialog<T> dialog = new ChoiceDialog<>(choices.get(0), choices);
+        dialog.getDialogPane().setContentText("");
+        dialog.setHeaderText(question);
+        prepare(dialog);
+        Node box = dialog.getDialogPane().lookup(".combo-box");
+        dialog.getDialogPane().setContent(new VBox(10, text(detail), box));
+        return dialog.showAndWait();
+    }
+
+    /** Shows a form until it is cancelled or its entries are accepted. A refusal is shown under it, and loses nothing. */
+    public <T> Optional<T> fill(String heading, Node form, ButtonType accept, Supplier<T> read) {
+        Label refusal = text("");
+        refusal.getStyleClass().add("refusal");
+        refusal.setId("refusal");
+        refusal.setMinHeight(38);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.getDialogPane().getButtonTypes().addAll(accept, ButtonType.CANCEL);
+        List<T> accepted = new ArrayList<>();
+        dialog.getDialogPane().lookupButton(accept).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                accepted.add(read.get());
+            } catch (DataException e) {
+                refusal.setText(e.problems().get(0).message());
+                event.consume();
+            }
+        });
+        show(dialog, heading, new VBox(8, form, refusal));
+        return accepted.stream().findFirst();
+    }
+
+    private <T> Optional<T> show(Dialog<T> dialog, String heading, Node content) {
+        dialog.setHeaderText(heading);
+        dialog.getDialogPane().setContent(content);
+        prepare(dialog);
+        return dialog.showAndWait();
+    }
+
+    private void prepare(Dialog<?> dialog) {
+        dialog.initOwner(owner);
+        dialog.setTitle("Graunt");
+        dialog.setResizable(true);
+    }
+
+    private static Label text(String words) {
+        Label label = Parts.paragraph(words);
+        label.setPrefWidth(TEXT_WIDTH);
+        return label;
+    }
+}

@@ -1,0 +1,66 @@
+package org.graunt.ui.controls;
+
+import java.util.function.BiConsumer;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of a list of figures. Unlike JavaFX's own, it keeps what was typed when the user clicks elsewhere. */
+final class EditableCell extends TableCell<Integer, String> {
+    private final BiConsumer<Integer, String> entered;
+    private final TextField input = new TextField();
+    private int editedRow = -1;
+
+    /** Reports the row of the figures and its new text. */
+    EditableCell(BiConsumer<Integer, String> entered) {
+        this.entered = entered;
+        input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
+                editedRow = event.getCode() == KeyCode.ESCAPE ? -1 : editedRow;
+                getTableView().requestFocus();
+                event.consume();
+            }
+        });
+        input.focusedProperty().subscribe((was, is) -> {
+            if (!is) {
+                cancelEdit();
+            }
+        });
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        if (isEditing()) {
+            editedRow = getTableRow().getItem();
+            input.setText(getItem());
+            setText(null);
+            setGraphic(input);
+            input.requestFocus();
+            input.selectAll();
+        }
+    }
+
+    /** JavaFX cancels an edit whenever it ends without its own commit, so this is where the text is entered. */
+    @Override
+    public void cancelEdit() {
+        int row = editedRow;
+        editedRow = -1;
+        super.cancelEdit();
+        setGraphic(null);
+        setText(getItem());
+        if (row >= 0 && !input.getText().equals(getItem())) {
+            entered.accept(row, input.getText());
+        }
+    }
+
+    @Override
+    protected void updateItem(@Nullable String text, boolean empty) {
+        super.updateItem(text, empty);
+        if (!isEditing()) {
+            setText(empty ? null : text);
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package org.graunt.ui.grid;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.graunt.account.Address;
+import org.graunt.account.BalancedAccount;
+import org.graunt.account.Cells;
+import org.graunt.account.Estimates;
+import org.graunt.study.Balancing;
+import org.graunt.study.Document;
+import org.graunt.study.Setting;
+import org.graunt.study.grid.GridEdits;
+import org.graunt.study.grid.Spot;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.ui.model.Numbers;
+
+/**
+ * What each cell of the matrix shows. What was typed comes from the current document, and results from the latest
+ * balancing, which for a moment after an edit is of the version before.
+ */
+final class Faces {
+    /** An adjustment of so many of a figure's own standard errors gets each deeper shade. */
+    private static final double[] SHADES = {0.1, 0.5, 1, 2};
+
+    /** A discrepancy of more than so many of its standard errors is marked. */
+    private static final double LARGE_DISCREPANCY = 2;
+
+    /**
+     * One cell.
+     *
+     * @param exact the text for editing and copying
+     * @param several whether more than one source estimates it
+     */
+    record Face(String text, String exact, Set<String> styles, boolean several) {
+        static Face of(String text, String exact, String... styles) {
+            return new Face(text, exact, Set.of(styles), false);
+        }
+    }
+
+    private final GridEdits current;
+    private final Optional<Balancing> balancing;
+    private final Optional<GridEdits> ofResults;
+
+    Faces(GridEdits current, Optional<Balancing> balancing) {
+        this.current = current;
+        this.balancing = balancing;
+        ofResults = balancing
+                .map(Balancing::estimates)
+                .map(e -> new GridEdits(
+                        new Document(current.document().study().withFigures(e.figures()), e.account()),
+                        current.source(),
+                        current.notation()));
+    }
+
+    FigureTable figures() {
+        return current.document().figures();
+    }
+
+    /** The row of the current figures that a cell shows, or -1. */
+    int row(Address address) {
+        return current.row(address);
+    }
+
+    /** The same in the figures that the results are of. */
+    int resultRow(Address address) {
+        return ofResults.map(results -> results.row(address)).orElse(-1);
+    }
+
+    /** The rows of every source of a cell. */
+    int[] rows(Address address) {
+        Cells cells = current.document().account().cells();
+        int cell = cells.find(address);
+        return cell < 0 ? new int[0] : cells.rows(cell);
+    }
+
+    /** The decimals of the raw figures. Results get one more. */
+    int decimals() {
+        return balancing.map(b -> b.estimates().reliabilities().decimals()).orElse(0);
+    }
+
+    Face of(Spot spot, View view) {
+        if (spot instanceof Spot.Figure figure) {
+            return figure(figure.address(), view);
+        }
+        if (spot instanceof Spot.Discrepancy discrepancy && balancing.isPresent()) {
+            return discrepancy(discrepancy, balancing.get(), view);
+        }
+        return Face.of("", "", "nothing");
+    }
+
+    private Face figure(Address address, View view) {
+        int row = row(address);
+        if (row < 0) {
+            return Face.of("", "", "impossible");
+        }
+        double value = figures().number(Columns.VALUE).get(row);
+        boolean unknown = Double.isNaN(value);
+        if (!address.item().isAccounted()) {
+            boolean shown = view == View.RAW || view == View.BALANCED;
+            return shown ? Face.of(unknown ? "?" : Numbers.asTyped(value, 0), Numbers.exact(value)) : Face.of("", "");
+        }
+        Set<String> styles = new HashSet<>();
+        String stated = statedReliability(row);
+        String applied = stated.isEmpty() ? defaultReliability(address) : stated;
+        boolean fixed = !unknown && (applied.equals("0") || applied.equals("0%"));
+        if (unknown || fixed) {
+            styles.add(unknown ? "unknown" : "fixed");
+        }
+        int resultRow = resultRow(address);
+        Optional<BalancedAccount> balanced =
+                balancing.flatMap(Balancing::balanced).filter(b -> resultRow >= 0);
+        double result = balanced.map(b -> b.value(resultRow)).orElse(Double.NaN);
+        double change = balanced.map(b -> b.adjustment(resultRow)).orElse(Double.NaN);
+        balanced.flatMap(b -> shade(change / b.estimates().reliabilities().sd(resultRow)))
+                .ifPresent(styles::add);
+        boolean several = rows(address).length > 1;
+        if (view == View.RELIABILITY && stated.isEmpty()) {
+            styles.add("by-default");
+        }
+        return switch (view) {
+            case RAW ->
+                new Face(unknown ? "?" : Numbers.asTyped(value, decimals()), Numbers.exact(value), styles, several);
+            case RELIABILITY ->
+                new Face(
+                        unknown ? "?" : fixed ? "fixed" : reliabilityText(row, stated, applied),
+                        stated,
+                        styles,
+                        several);
+            case BALANCED ->
+                new Face(
+                        Double.isNaN(result)
+                                ? (balanced.isPresent() ? "?" : "")
+                                : Numbers.rounded(result, decimals() + 1),
+                        Numbers.exact(result),
+                        styles,
+                        several);
+            case CHANGE ->
+                new Face(
+                        unknown ? "?" : Numbers.signed(change, decimals() + 1), Numbers.exact(change), styles, several);
+        };
+    }
+
+    private String reliabilityText(int row, String stated, String applied) {
+        double sd = figures().number(Columns.SD).get(row);
+        if (!Double.isNaN(sd)) {
+            return "\u00b1" + Numbers.significant(sd, 4);
+        }
+        return stated.isEmpty() ? "(" + applied + ")" : stated;
+    }
+
+    /** A row's own reliability as it would be typed, or blank if it takes the default. */
+    String statedReliability(int row) {
+        String sd = Numbers.exact(figures().number(Columns.SD).get(row));
+        String cv = Numbers.percent(figures().number(Columns.CV).get(row));
+        return !sd.isEmpty()
+                ? sd
+                : !cv.isEmpty() ? cv : figures().text(Columns.RATING).get(row);
+    }
+
+    String defaultReliability(Address address) {
+        return Numbers.percent(current.document().settings().number(Setting.defaultReliability(address.item())));
+    }
+
+    private static Optional<String> shade(double errorsMoved) {
+        int depth = 0;
+        while (depth < SHADES.length && Math.abs(errorsMoved) >= SHADES[depth]) {
+            depth++;
+        }
+        return depth == 0 ? Optional.empty() : Optional.of((errorsMoved > 0 ? "up-" : "down-") + depth);
+    }
+
+    /** The identity of a discrepancy in the account that the results are of, or -1. */
+    int identity(Spot.Discrepancy spot) {
+        return balancing
+                .map(b -> b.estimates().account().identities().find(spot.kind(), spot.start(), spot.state()))
+                .orElse(-1);
+    }
+
+    private Face discrepancy(Spot.Discrepancy spot, Balancing latest, View view) {
+        int identity = identity(spot);
+        if (identity < 0) {
+            return Face.of("", "", "nothing");
+        }
+        Estimates estimates = latest.estimates();
+        double raw = estimates.discrepancy(identity);
+        double sd = estimates.discrepancySd(identity);
+        if (view.isResult() && latest.balanced().isEmpty()) {
+            return Face.of("", "", "discrepancy");
+        }
+        if (view == View.BALANCED) {
+            double left = latest.balanced().orElseThrow().discrepancy(identity);
+            return Face.of(
+                    Double.isNaN(left) ? "?" : Numbers.signed(left, decimals() + 1),
+                    Numbers.exact(left),
+                    "discrepancy");
+        }
+        if (Double.isNaN(raw)) {
+            return Face.of("?", "", "discrepancy", "unknown");
+        }
+        if (view == View.RELIABILITY) {
+            return Face.of("\u00b1" + Numbers.rounded(sd, decimals() + 1), Numbers.exact(sd), "discrepancy");
+        }
+        if (view == View.CHANGE) {
+            return Face.of(Numbers.signed(-raw, decimals() + 1), Numbers.exact(-raw), "discrepancy");
+        }
+        // A discrepancy never shows as 0 unless it is.
+        String text = raw != 0 && Math.abs(raw) < Math.pow(10, -decimals())
+                ? (raw > 0 ? "+" : "") + Numbers.significant(raw, 2)
+                : Numbers.signed(raw, decimals());
+        return Math.abs(raw) > LARGE_DISCREPANCY * sd
+                ? Face.of("! " + text, Numbers.exact(raw), "discrepancy", "large")
+                : Face.of(text, Numbers.exact(raw), "discrepancy");
+    }
+}

@@ -1,0 +1,209 @@
+package org.graunt.ui.grid;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.graunt.account.Account;
+import org.graunt.account.Address;
+import org.graunt.account.Identities;
+import org.graunt.study.Document;
+import org.graunt.study.grid.GridEdits;
+import org.graunt.study.grid.MatrixLayout;
+import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.grid.Slice;
+import org.graunt.study.grid.Spot;
+import org.graunt.table.Columns;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+
+/** What the matrix shows and has selected, and the edits that can be made there. Its views only bind to this. */
+public final class GridModel {
+    private final Workspace workspace;
+    private final ReadOnlyObjectWrapper<MatrixLayout> layout;
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RAW);
+    private final StringProperty source = new SimpleStringProperty("");
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    private final List<Consumer<Position>> pointers = new ArrayList<>();
+
+    /** The selected cells, and the one among them that typing goes to. */
+    record Selection(Optional<Position> active, List<Position> cells) {
+        static final Selection NONE = new Selection(Optional.empty(), List.of());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // an edit of values alone keeps the same account
+    public GridModel(Workspace workspace) {
+        this.workspace = workspace;
+        layout = new ReadOnlyObjectWrapper<>(
+                new MatrixLayout(workspace.document().account(), Slice.FIRST, false));
+        workspace.documentProperty().subscribe((was, is) -> {
+            if (is.account() != layout().account()) {
+                relayOut(new MatrixLayout(is.account(), layout().slice(), layout().isFlipped()));
+            }
+        });
+    }
+
+    public MatrixLayout layout() {
+        return layout.get();
+    }
+
+    public ObjectProperty<View> view() {
+        return view;
+    }
+
+    /** Exchanges rows and columns. */
+    public void flip() {
+        relayOut(new MatrixLayout(layout().account(), layout().slice(), !layout().isFlipped()));
+    }
+
+    /** Selects the cell of a row of the figures, in whichever slice has it. False if none has. */
+    public boolean selectRow(int row) {
+        Account account = layout().account();
+        int cell = account.cells().ofRow(row);
+        if (cell < 0) {
+            return false;
+        }
+        if (account.cells().rows(cell).length > 1) {
+            source.set(workspace.document().figures().text(Columns.SOURCE).get(row));
+        }
+        Address address = account.cells().address(cell);
+        return edits(workspace.document()).row(address) == row && select(new Spot.Figure(address));
+    }
+
+    /** Selects the discrepancy of an identity, or the figure of a sum. False if no slice has it. */
+    public boolean selectIdentity(int identity) {
+        Account account = layout().account();
+        Identities identities = account.identities();
+        Identities.Kind kind = identities.kind(identity);
+        return select(
+                kind == Identities.Kind.SUM
+                        ? new Spot.Figure(account.cells().address(identities.cells(identity)[0]))
+                        : new Spot.Discrepancy(kind, identities.time(identity), identities.state(identity)));
+    }
+
+    /** Removes the figures of the selected cells. */
+    public void makeImpossible() {
+        edit("Make impossible", edits -> edits.makeImpossible(selectedFigures()));
+    }
+
+    /** Gives the selected figures a standard error of 0. */
+    public void fix() {
+        edit("Fix", edits -> edits.enterReliabilities(toEach(selectedFigures(), "0")));
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    ReadOnlyObjectProperty<MatrixLayout> layoutProperty() {
+        return layout.getReadOnlyProperty();
+    }
+
+    /** Whose figure is shown where a cell has several. */
+    StringProperty source() {
+        return source;
+    }
+
+    ObjectProperty<Selection> selection() {
+        return selection;
+    }
+
+    /** Asks to be told where the selection should go. */
+    void onPoint(Consumer<Position> pointer) {
+        pointers.add(pointer);
+    }
+
+    /** Runs now, and whenever anything that a cell shows may have changed. */
+    void onChange(Runnable update) {
+        List.of(layout, view, source, workspace.documentProperty())
+                .forEach(part -> part.subscribe((was, is) -> update.run()));
+        workspace.balanced().showIn(answer -> update.run());
+    }
+
+    void show(Slice slice) {
+        layout.set(new MatrixLayout(layout().account(), slice, layout().isFlipped()));
+    }
+
+    Faces faces() {
+        return new Faces(edits(workspace.document()), workspace.balancing());
+    }
+
+    Optional<Spot> activeSpot() {
+        return selection.get().active().filter(this::isInLayout).map(layout()::spot);
+    }
+
+    List<Address> selectedFigures() {
+        return selection.get().cells().stream()
+                .filter(this::isInLayout)
+                .flatMap(cell -> figureAt(cell).stream())
+                .toList();
+    }
+
+    Optional<Address> figureAt(Position position) {
+        return layout().spot(position) instanceof Spot.Figure figure ? Optional.of(figure.address()) : Optional.empty();
+    }
+
+    boolean isInLayout(Position position) {
+        return position.row() < layout().rows().size()
+                && position.column() < layout().columns().size();
+    }
+
+    /** Enters text as reliabilities in that view, and as raw values in any other. False if it is refused. */
+    boolean enter(String name, Map<Address, String> entries) {
+        if (view.get() == View.RELIABILITY) {
+            return edit(name, edits -> edits.enterReliabilities(entries));
+        }
+        boolean entered = edit(name, edits -> edits.enterValues(entries));
+        if (entered) {
+            view.set(View.RAW);
+        }
+        return entered;
+    }
+
+    boolean edit(String name, Function<GridEdits, Document> change) {
+        return workspace.edit(name, document -> change.apply(edits(document)));
+    }
+
+    static Map<Address, String> toEach(List<Address> addresses, String text) {
+        Map<Address, String> entries = new LinkedHashMap<>();
+        addresses.forEach(address -> entries.put(address, text));
+        return entries;
+    }
+
+    private GridEdits edits(Document document) {
+        return new GridEdits(document, source.get(), Numbers.notation());
+    }
+
+    private boolean select(Spot spot) {
+        if (activeSpot().equals(Optional.of(spot))) {
+            selection.get().active().ifPresent(this::point);
+            return true;
+        }
+        Optional<MatrixLayout> showing = layout().showing(spot);
+        showing.ifPresent(layout::set);
+        showing.flatMap(shown -> shown.find(spot)).ifPresent(this::point);
+        return showing.isPresent();
+    }
+
+    /** Changes the layout, and keeps the same cell selected wherever it has gone. */
+    private void relayOut(MatrixLayout next) {
+        Optional<Spot> active = activeSpot();
+        layout.set(next);
+        if (!activeSpot().equals(active)) {
+            active.flatMap(next::find).ifPresent(this::point);
+        }
+    }
+
+    private void point(Position position) {
+        pointers.forEach(pointer -> pointer.accept(position));
+    }
+}

@@ -1,0 +1,195 @@
+package org.graunt.ui.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.graunt.account.Address;
+import org.graunt.account.StandardErrors;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.grid.GridEdits;
+import org.graunt.study.grid.Spot;
+import org.graunt.table.Columns;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.Selector;
+import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Watch;
+
+/** Explains the active cell, and edits the value, reliability, bounds, source and note of every selected one. */
+public final class Inspector extends VBox {
+    private final GridModel model;
+    private final Runnable done;
+    private final Watch<StandardErrors> errors;
+    private final Label headline = Parts.label("", "headline");
+    private final Label count = Parts.label("", "text-muted");
+    private final Label detail = Parts.label("", "detail");
+    private final Selector<String> sources;
+    private final HBox row = Parts.bar("fields");
+    private final List<Field> fields = new ArrayList<>();
+    private final Field reliability;
+
+    /** Calls {@code done} after an entry, so that the keyboard can go back to the matrix. */
+    public Inspector(GridModel model, ObservableValue<Boolean> inView, Runnable done) {
+        this.model = model;
+        this.done = done;
+        getStyleClass().add("inspector");
+        headline.setId("headline");
+        detail.setId("detail");
+        detail.setWrapText(true);
+        count.setMinWidth(Region.USE_PREF_SIZE);
+        sources = new Selector<>("Which source's figure is shown and edited", model.source()::set);
+        addField(
+                "Value",
+                96,
+                r -> number(Columns.VALUE, r),
+                (edits, text) -> edits.enterValues(GridModel.toEach(model.selectedFigures(), text)));
+        reliability = addField(
+                "Reliability",
+                76,
+                r -> model.faces().statedReliability(r),
+                (edits, text) -> edits.enterReliabilities(GridModel.toEach(model.selectedFigures(), text)));
+        reliability.input.setTooltip(Parts.tooltip(View.RELIABILITY.meaning()));
+        addColumn("Min", 62, Columns.MIN);
+        addColumn("Max", 62, Columns.MAX);
+        HBox.setHgrow(addColumn("Source", 90, Columns.SOURCE).input, Priority.ALWAYS);
+        HBox.setHgrow(addColumn("Note", 70, Columns.NOTE).input, Priority.ALWAYS);
+        VBox words = new VBox(Parts.bar("headline-row", headline, Parts.gap(), count, sources), detail);
+        getChildren().addAll(words, row);
+        Staleness.show(words, model.workspace().balanced().stale());
+        errors = model.workspace().engine().watch(inView, () -> Results::standardErrors);
+        errors.showIn(answer -> update());
+        model.selection().subscribe(this::update);
+        model.onChange(this::update);
+    }
+
+    /** Enters whatever is being typed. False if that is refused. */
+    public boolean finishEditing() {
+        return fields.stream().allMatch(Field::commit);
+    }
+
+    private String number(String column, int figure) {
+        return Numbers.exact(
+                model.workspace().document().figures().number(column).get(figure));
+    }
+
+    private Field addColumn(String name, double width, String column) {
+        IntFunction<String> read = r -> Columns.isNumeric(column)
+                ? number(column, r)
+                : model.workspace().document().figures().text(column).get(r);
+        return addField(name, width, read, (edits, text) -> edits.enter(column, model.selectedFigures(), text));
+    }
+
+    private Field addField(
+            String name, double width, IntFunction<String> read, BiFunction<GridEdits, String, Document> write) {
+        Field field = new Field(name, read, write);
+        field.input.setPrefWidth(width);
+        Label label = Parts.label(name, "text-muted");
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        label.setLabelFor(field.input);
+        row.getChildren().addAll(label, field.input);
+        fields.add(field);
+        return field;
+    }
+
+    private void update() {
+        Faces faces = model.faces();
+        Spot spot = model.activeSpot().orElse(new Spot.Empty());
+        Optional<StandardErrors> current =
+                errors.value().filter(unused -> !errors.stale().get());
+        Explanation explanation = Explanation.of(spot, faces, model.workspace().balancing(), current);
+        headline.setText(explanation.headline());
+        detail.setText(explanation.detail());
+        List<Address> selected = model.selectedFigures();
+        int[] rows = selected.stream().mapToInt(faces::row).filter(r -> r >= 0).toArray();
+        count.setText(selected.size() > 1 ? "Entries below go to all " + selected.size() + " selected cells" : "");
+        fields.forEach(field -> field.show(rows, field == fields.get(0) ? !selected.isEmpty() : rows.length > 0));
+        Optional<Address> address =
+                spot instanceof Spot.Figure figure ? Optional.of(figure.address()) : Optional.empty();
+        if (reliability.input.getPromptText().isEmpty()) {
+            reliability.input.setPromptText(address.filter(a -> a.item().isAccounted())
+                    .map(faces::defaultReliability)
+                    .orElse(""));
+        }
+        List<String> names = IntStream.of(address.map(faces::rows).orElse(new int[0]))
+                .mapToObj(faces.figures().text(Columns.SOURCE)::get)
+                .toList();
+        String shown = names.contains(model.source().get()) || names.isEmpty()
+                ? model.source().get()
+                : names.get(0);
+        sources.offer(names, shown, name -> name.isEmpty() ? "(no source)" : name);
+    }
+
+    /** A text field that shows what the selected figures have in common, and writes to them all. */
+    private final class Field {
+        private final TextField input = new TextField();
+        private final String name;
+        private final IntFunction<String> read;
+        private final BiFunction<GridEdits, String, Document> write;
+        private String shown = "";
+
+        Field(String name, IntFunction<String> read, BiFunction<GridEdits, String, Document> write) {
+            this.name = name;
+            this.read = read;
+            this.write = write;
+            input.setId("inspect-" + name.toLowerCase(Locale.ROOT));
+            input.getStyleClass().add("small");
+            input.setOnAction(event -> {
+                if (commit()) {
+                    done.run();
+                }
+            });
+            input.setOnKeyPressed(event -> {
+                if (event.getCode() == KeyCode.ESCAPE) {
+                    input.setText(shown);
+                    done.run();
+                }
+            });
+            input.focusedProperty().subscribe((was, is) -> {
+                if (!is && !commit()) {
+                    input.setText(shown);
+                }
+            });
+        }
+
+        void show(int[] rows, boolean enabled) {
+            List<String> texts =
+                    IntStream.of(rows).mapToObj(read).distinct().limit(2).toList();
+            // A result that arrives while she types here must not take her text away.
+            boolean typing = input.isFocused() && !input.getText().equals(shown);
+            shown = texts.size() == 1 ? texts.get(0) : "";
+            if (!typing && !input.getText().equals(shown)) {
+                input.setText(shown);
+            }
+            input.setPromptText(texts.size() > 1 ? "various" : "");
+            input.setDisable(!enabled);
+        }
+
+        boolean commit() {
+            String text = input.getText();
+            String before = shown;
+            if (text.equals(before)) {
+                return true;
+            }
+            shown = text;
+            if (model.edit(name, edits -> write.apply(edits, text))) {
+                return true;
+            }
+            shown = before;
+            input.selectAll();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package org.graunt.ui.grid;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TablePosition;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.controlsfx.control.spreadsheet.GridBase;
+import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.graunt.study.grid.Line;
+import org.graunt.study.grid.MatrixLayout;
+import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.grid.Spot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws the matrix in a SpreadsheetView, whose cells are updated in place. The view only displays and selects: its own
+ * editor loses the first key and its clipboard is private, so {@link MatrixPane} does the typing.
+ */
+final class MatrixView {
+    private static final double ROW_HEIGHT = 24;
+    private static final double CELL_PADDING = 14;
+    private static final double NARROWEST_COLUMN = 62;
+    private static final double WIDEST_LABEL = 190;
+
+    private final GridModel model;
+    private final SpreadsheetView sheet = new SpreadsheetView(new GridBase(0, 0));
+    private final Text ruler = new Text();
+    private List<String> headings = List.of();
+    private @Nullable MatrixLayout shown;
+    private List<Spot> spots = List.of();
+
+    MatrixView(GridModel model) {
+        this.model = model;
+        ruler.setFont(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 12));
+        sheet.setId("matrix");
+        sheet.setEditable(false);
+        sheet.setContextMenu(null);
+        sheet.setFixingRowsAllowed(true);
+        sheet.setFixingColumnsAllowed(true);
+        InvalidationListener selected = unused -> reportSelection();
+        sheet.getSelectionModel().getSelectedCells().addListener(selected);
+        model.onPoint(this::select);
+        model.onChange(this::update);
+    }
+
+    SpreadsheetView node() {
+        return sheet;
+    }
+
+    /** Selects one cell and brings it into view. */
+    void select(Position position) {
+        SpreadsheetColumn column = sheet.getColumns().get(position.column());
+        sheet.getSelectionModel().clearAndSelect(position.row(), column);
+        sheet.getSelectionModel().focus(position.row(), column);
+        reportSelection();
+        scrollTo(position);
+    }
+
+    /** Scrolls no further than it takes to show a cell clear of the frozen rows and columns. */
+    void scrollTo(Position position) {
+        sheet.applyCss();
+        sheet.layout();
+        Node viewport = sheet.lookup(".clipped-container");
+        if (viewport == null) {
+            return;
+        }
+        Bounds view = viewport.getLayoutBounds();
+        MatrixLayout layout = model.layout();
+        int frozenColumns = layout.frozen(layout.columns());
+        if (position.column() >= frozenColumns) {
+            double left = widthOf(position.column()) - widthOf(frozenColumns);
+            double right = widthOf(position.column() + 1) - view.getWidth();
+            sheet.setHBarValue(Math.max(0, Math.min(left, Math.max(right, sheet.getHBarValue()))));
+        }
+        int frozenRows = layout.frozen(layout.rows());
+        double hidden = layout.rows().size() * ROW_HEIGHT - view.getHeight();
+        if (position.row() >= frozenRows && hidden > 0) {
+            double top = (position.row() - frozenRows) * ROW_HEIGHT;
+            double bottom = (position.row() + 1) * ROW_HEIGHT - view.getHeight();
+            sheet.setVBarValue(Math.max(0, Math.min(top, Math.max(bottom, sheet.getVBarValue() * hidden))) / hidden);
+        }
+        sheet.layout();
+    }
+
+    /** Where a cell is in the scene, if it is drawn. */
+    Optional<Bounds> boundsOf(Position position) {
+        return sheet.lookupAll(".spreadsheet-cell").stream()
+                .filter(node -> node instanceof TableCell<?, ?> cell
+                        && cell.getIndex() == position.row()
+                        && cell.getTableView().getColumns().indexOf(cell.getTableColumn()) == position.column()
+                        && cell.getParent().isVisible())
+                .map(node -> node.localToScene(node.getLayoutBounds()))
+                .findFirst();
+    }
+
+    /** The width of the first so many columns. */
+    private double widthOf(int columns) {
+        return sheet.getColumns().stream()
+                .limit(columns)
+                .mapToDouble(SpreadsheetColumn::getWidth)
+                .sum();
+    }
+
+    private void reportSelection() {
+        List<Position> cells = new ArrayList<>();
+        for (TablePosition<?, ?> cell : sheet.getSelectionModel().getSelectedCells()) {
+            if (cell.getRow() >= 0 && cell.getColumn() >= 0) {
+                cells.add(new Position(cell.getRow(), cell.getColumn()));
+            }
+        }
+        // As in a spreadsheet, the active cell stays where it is while the selection grows around it.
+        Optional<Position> active = model.selection()
+                .get()
+                .active()
+                .filter(cells::contains)
+                .or(() -> cells.stream().findFirst());
+        model.selection().set(new GridModel.Selection(active, cells));
+    }
+
+    private void update() {
+        MatrixLayout layout = model.layout();
+        boolean rebuilt = false;
+        Optional<Position> active = model.selection().get().active();
+        if (layout != shown) {
+            shown = layout;
+            spots = layout.positions().map(layout::spot).toList();
+            rebuilt = rebuildIfNeeded(layout);
+        }
+        Faces faces = model.faces();
+        int width = layout.columns().size();
+        String[] longest = new String[width];
+        for (int i = 0; i < spots.size(); i++) {
+            Faces.Face face = faces.of(spots.get(i), model.view().get());
+            paint(
+                    sheet.getGrid().getRows().get(i / width).get(i % width),
+                    face,
+                    layout,
+                    new Position(i / width, i % width));
+            if (i < width || face.text().length() > longest[i % width].length()) {
+                longest[i % width] = face.text();
+            }
+        }
+        for (int c = 0; c < width && !spots.isEmpty(); c++) {
+            SpreadsheetColumn column = sheet.getColumns().get(c);
+            double needed = Math.max(NARROWEST_COLUMN, measure(longest[c]));
+            // Columns only widen, so that a number is never cut short and the grid stays still.
+            double least = rebuilt
+                    ? Math.min(WIDEST_LABEL, measure(layout.columns().get(c).title()))
+                    : column.getWidth();
+            if (rebuilt || needed > least) {
+                column.setPrefWidth(Math.max(needed, least));
+            }
+        }
+        if (rebuilt) {
+            active.filter(model::isInLayout)
+                    .or(() -> layout.positions()
+                            .filter(p -> model.figureAt(p).isPresent())
+                            .findFirst())
+                    .ifPresent(this::select);
+        }
+    }
+
+    private double measure(String text) {
+        ruler.setText(text);
+        return Math.ceil(ruler.getLayoutBounds().getWidth() + CELL_PADDING);
+    }
+
+    private static void paint(SpreadsheetCell cell, Faces.Face face, MatrixLayout layout, Position position) {
+        if (!face.text().equals(cell.getItem())) {
+            cell.setItem(face.text());
+        }
+        Set<String> styles = new HashSet<>(face.styles());
+        styles.add("spreadsheet-cell");
+        if (isLastOfEdge(layout.rows(), position.row())) {
+            styles.add("edge-row");
+        }
+        if (isLastOfEdge(layout.columns(), position.column())) {
+            styles.add("edge-column");
+        }
+        if (!cell.getStyleClass().equals(styles)) {
+            cell.getStyleClass().retainAll(styles);
+            cell.getStyleClass().addAll(styles);
+        }
+        if (face.several() != cell.isCornerActivated(SpreadsheetCell.CornerPosition.TOP_LEFT)) {
+            if (face.several()) {
+                cell.activateCorner(SpreadsheetCell.CornerPosition.TOP_LEFT);
+            } else {
+                cell.deactivateCorner(SpreadsheetCell.CornerPosition.TOP_LEFT);
+            }
+        }
+    }
+
+    private static boolean isLastOfEdge(List<Line> lines, int index) {
+        return !(lines.get(index) instanceof Line.State)
+                && index + 1 < lines.size()
+                && lines.get(index + 1) instanceof Line.State;
+    }
+
+    /** Makes a new grid only if the headings differ, so that an edit keeps the scrolling and the selection. */
+    private boolean rebuildIfNeeded(MatrixLayout layout) {
+        List<String> rows = layout.rows().stream().map(Line::title).toList();
+        List<String> columns = layout.columns().stream().map(Line::title).toList();
+        List<String> all = new ArrayList<>(rows);
+        all.add("");
+        all.addAll(columns);
+        if (all.equals(headings)) {
+            return false;
+        }
+        headings = all;
+        GridBase grid = new GridBase(rows.size(), columns.size());
+        grid.setRowHeightCallback(unused -> ROW_HEIGHT);
+        grid.getRowHeaders().setAll(rows);
+        grid.getColumnHeaders().setAll(columns);
+        List<ObservableList<SpreadsheetCell>> cells = new ArrayList<>();
+        for (int r = 0; r < rows.size(); r++) {
+            ObservableList<SpreadsheetCell> row = FXCollections.observableArrayList();
+            for (int c = 0; c < columns.size(); c++) {
+                row.add(SpreadsheetCellType.STRING.createCell(r, c, 1, 1, ""));
+            }
+            cells.add(row);
+        }
+        grid.setRows(cells);
+        sheet.getSelectionModel().clearSelection();
+        sheet.getFixedRows().clear();
+        sheet.getFixedColumns().clear();
+        sheet.setGrid(grid);
+        sheet.setRowHeaderWidth(Math.min(
+                WIDEST_LABEL, rows.stream().mapToDouble(this::measure).max().orElse(NARROWEST_COLUMN)));
+        IntStream.range(0, layout.frozen(layout.rows())).forEach(sheet.getFixedRows()::add);
+        sheet.getColumns().stream().limit(layout.frozen(layout.columns())).forEach(column -> column.setFixed(true));
+        return true;
+    }
+}

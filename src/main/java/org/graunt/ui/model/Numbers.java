@@ -1,0 +1,90 @@
+package org.graunt.ui.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.util.Locale;
+import org.graunt.table.Notation;
+
+/** Writes numbers as the user's locale does. NaN is always blank. */
+public final class Numbers {
+    private static final int MOST_DECIMALS = 10;
+    private static final ThreadLocal<Formatter> FORMATTER = ThreadLocal.withInitial(() -> new Formatter(locale()));
+
+    private record Formatter(Locale locale, NumberFormat format) {
+        Formatter(Locale locale) {
+            this(locale, NumberFormat.getNumberInstance(latin(locale.stripExtensions())));
+            format.setRoundingMode(RoundingMode.HALF_UP);
+        }
+
+        /** Typed numbers are read in Latin digits, so they are shown in them too. */
+        private static Locale latin(Locale locale) {
+            return Locale.forLanguageTag(locale.toLanguageTag() + "-u-nu-latn");
+        }
+    }
+
+    private Numbers() {}
+
+    public static Locale locale() {
+        return Locale.getDefault(Locale.Category.FORMAT);
+    }
+
+    /** How the user types numbers. */
+    public static Notation notation() {
+        return Notation.of(locale());
+    }
+
+    /** Every digit and no grouping, as for editing and for the clipboard. */
+    public static String exact(double value) {
+        return notation().format(value);
+    }
+
+    /** Grouped, and rounded to so many decimals. */
+    public static String rounded(double value, int decimals) {
+        return format(value, decimals, decimals);
+    }
+
+    /** As {@link #rounded}, with a plus sign where it is positive. */
+    public static String signed(double value, int decimals) {
+        return (value >= half(decimals) ? "+" : "") + rounded(value, decimals);
+    }
+
+    /** Grouped, with at least so many decimals and any more that were typed. */
+    public static String asTyped(double value, int decimals) {
+        return format(value, decimals, MOST_DECIMALS);
+    }
+
+    /** Grouped, with so many significant digits and all of the whole part. */
+    public static String significant(double value, int digits) {
+        if (value == 0 || Double.isNaN(value)) {
+            return format(value, 0, 0);
+        }
+        int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
+        return decimals > MOST_DECIMALS ? notation().format(value, digits) : format(value, 0, decimals);
+    }
+
+    /** A share as a percentage that reads back as the same number. */
+    public static String percent(double share) {
+        return Double.isNaN(share)
+                ? ""
+                : exact(BigDecimal.valueOf(share).movePointRight(2).doubleValue()) + "%";
+    }
+
+    private static double half(int decimals) {
+        return 0.5 * Math.pow(10, -decimals);
+    }
+
+    private static String format(double value, int fewest, int most) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        if (!FORMATTER.get().locale().equals(locale())) {
+            FORMATTER.remove();
+        }
+        NumberFormat format = FORMATTER.get().format();
+        format.setMinimumFractionDigits(fewest);
+        format.setMaximumFractionDigits(Math.max(fewest, most));
+        return format.format(Math.abs(value) < half(Math.max(fewest, most)) ? 0 : value)
+                .replace('-', '\u2212');
+    }
+}

@@ -1,0 +1,103 @@
+package org.graunt.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ObservableValue;
+import org.graunt.study.Results;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** One result that the {@link Engine} keeps up to date. Used on the JavaFX thread. */
+public final class Watch<T> {
+    private static final Logger LOG = Logger.getLogger(Watch.class.getName());
+
+    /** A result, or else the problems that stand in its way. */
+    public record Answer<T>(Optional<T> value, List<Problem> problems) {}
+
+    private final Engine engine;
+    private final ObservableValue<Boolean> wanted;
+    private final Supplier<Function<Results, T>> question;
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
+    private final List<Consumer<Answer<T>>> viewers = new ArrayList<>();
+    private Answer<T> answer = new Answer<>(Optional.empty(), List.of());
+    private long asked;
+
+    Watch(Engine engine, ObservableValue<Boolean> wanted, Supplier<Function<Results, T>> question) {
+        this.engine = engine;
+        this.wanted = wanted;
+        this.question = question;
+        wanted.subscribe((was, is) -> {
+            if (is && stale.get()) {
+                refresh();
+            }
+        });
+    }
+
+    /** The latest result, which may be stale. */
+    public Optional<T> value() {
+        return answer.value();
+    }
+
+    /** True from an edit until its result arrives. */
+    public ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** Shows the latest answer now, and each later one as it arrives. */
+    public void showIn(Consumer<Answer<T>> viewer) {
+        viewers.add(viewer);
+        viewer.accept(answer);
+    }
+
+    /** Asks again, because the document or one of the question's own choices has changed. */
+    public void refresh() {
+        long ticket = ++asked;
+        stale.set(true);
+        if (!wanted.getValue()) {
+            return;
+        }
+        Function<Results, T> work = question.get();
+        Results results = engine.results();
+        engine.run(() -> {
+            Answer<T> found = compute(work, results);
+            return () -> {
+                if (ticket == asked) {
+                    answer = found;
+                    stale.set(false);
+                    viewers.forEach(viewer -> viewer.accept(found));
+                }
+            };
+        });
+    }
+
+    boolean isPending() {
+        return stale.get() && wanted.getValue();
+    }
+
+    private static <T> Answer<T> compute(Function<Results, T> work, Results results) {
+        try {
+            return new Answer<>(Optional.of(work.apply(results)), List.of());
+        } catch (DataException e) {
+            return new Answer<>(Optional.empty(), e.problems());
+        } catch (CancellationException e) {
+            return new Answer<>(Optional.empty(), List.of());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.log(Level.SEVERE, "A computation failed", e);
+            return new Answer<>(
+                    Optional.empty(),
+                    List.of(Problem.error(
+                            "Graunt",
+                            "this could not be computed (" + e + ").",
+                            "Your figures are unharmed, and can be saved.")));
+        }
+    }
+}

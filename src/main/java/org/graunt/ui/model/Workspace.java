@@ -1,0 +1,184 @@
+package org.graunt.ui.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.graunt.study.Balancing;
+import org.graunt.study.Document;
+import org.graunt.study.History;
+import org.graunt.study.Setting;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
+
+/** An open study: its document, its undo history, its file and its results. Used on the JavaFX thread. */
+public final class Workspace {
+    /**
+     * Where a study came from.
+     *
+     * @param overwritable whether Save may replace the file
+     */
+    public record Origin(String name, Optional<Path> file, boolean overwritable, List<Problem> warnings) {
+        /** For a sample or a new account, which has no file yet. */
+        public static Origin unsaved(String name) {
+            return new Origin(name, Optional.empty(), false, List.of());
+        }
+    }
+
+    /** A passing message about the last thing that the user did. */
+    public record Notice(String text, boolean refusal) {
+        public static final Notice NONE = new Notice("", false);
+    }
+
+    /** The account after balancing, and how long that took. */
+    public record Balanced(Balancing balancing, double milliseconds) {}
+
+    private final History history;
+    private final Engine engine;
+    private final ReadOnlyObjectWrapper<Document> document;
+    private final ObjectProperty<Study> saved;
+    private final ReadOnlyObjectWrapper<Origin> origin;
+    private final BooleanBinding modified;
+    private final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
+    private final Watch<Balanced> balanced;
+    private final List<Consumer<Integer>> followers = new ArrayList<>();
+
+    /** The background executor must run one task at a time, in order. */
+    public Workspace(Document opened, Origin from, Executor background, Executor foreground) {
+        history = new History(opened);
+        document = new ReadOnlyObjectWrapper<>(opened);
+        saved = new SimpleObjectProperty<>(opened.study());
+        origin = new ReadOnlyObjectWrapper<>(from);
+        modified = Bindings.createBooleanBinding(() -> !document.get().study().equals(saved.get()), document, saved);
+        engine = new Engine(opened, background, foreground);
+        balanced = engine.watch(new SimpleBooleanProperty(true), () -> results -> {
+            long start = System.nanoTime();
+            Balancing balancing = results.balancing();
+            return new Balanced(balancing, (System.nanoTime() - start) / 1e6);
+        });
+    }
+
+    public Document document() {
+        return document.get();
+    }
+
+    public ReadOnlyObjectProperty<Document> documentProperty() {
+        return document.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Origin> origin() {
+        return origin.getReadOnlyProperty();
+    }
+
+    /** Whether the study differs from what was last opened or saved. */
+    public BooleanBinding modified() {
+        return modified;
+    }
+
+    public ObjectProperty<Notice> notice() {
+        return notice;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public Watch<Balanced> balanced() {
+        return balanced;
+    }
+
+    /** The latest attempt at balancing, which may be of an earlier version of the document. */
+    public Optional<Balancing> balancing() {
+        return balanced.value().map(Balanced::balancing);
+    }
+
+    /** Makes one undoable edit, and returns true. If it is refused, nothing changes and the notice says why. */
+    public boolean edit(String name, UnaryOperator<Document> change) {
+        try {
+            history.apply(name, change.apply(history.current()));
+        } catch (DataException e) {
+            refuse(e.problems().get(0).message());
+            return false;
+        }
+        notice.set(Notice.NONE);
+        showCurrent();
+        return true;
+    }
+
+    /** Changes one setting, from text in the user's notation, as an undoable edit. */
+    public boolean set(Setting setting, String text) {
+        return edit("Setting", current -> current.with(current.settings().with(setting, text, Numbers.notation())));
+    }
+
+    public void inform(String text) {
+        notice.set(new Notice(text, false));
+    }
+
+    public void refuse(String text) {
+        notice.set(new Notice(text, true));
+    }
+
+    /** The name of the edit that {@link #undo} would take back. */
+    public Optional<String> nextUndo() {
+        return history.nextUndo().map(History.Step::name);
+    }
+
+    public Optional<String> nextRedo() {
+        return history.nextRedo().map(History.Step::name);
+    }
+
+    public void undo() {
+        travel(history::undo);
+    }
+
+    public void redo() {
+        travel(history::redo);
+    }
+
+    /** Asks to be told the first row that an undo or a redo changes, so as to bring it into view. */
+    public void followUndo(Consumer<Integer> follower) {
+        followers.add(follower);
+    }
+
+    /** Notes that a version of the study is now in a file. */
+    public void markSaved(Study study, Path file) {
+        saved.set(study);
+        origin.set(new Origin(String.valueOf(file.getFileName()), Optional.of(file), true, List.of()));
+    }
+
+    /** Stops any work in the background. */
+    public void close() {
+        engine.cancel();
+    }
+
+    private void travel(Runnable step) {
+        FigureTable before = document().figures();
+        step.run();
+        notice.set(Notice.NONE);
+        showCurrent();
+        FigureTable after = document().figures();
+        after.firstDifference(before).stream()
+                .filter(row -> row < after.size())
+                .forEach(row -> followers.forEach(f -> f.accept(row)));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the history returns the same document when nothing changed
+    private void showCurrent() {
+        if (history.current() != document.get()) {
+            engine.show(history.current());
+            document.set(history.current());
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.graunt.ui.pages;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.graunt.study.Balancing;
+import org.graunt.table.Problem;
+import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.grid.GridModel;
+import org.graunt.ui.grid.Inspector;
+import org.graunt.ui.grid.Legend;
+import org.graunt.ui.grid.MatrixPane;
+import org.graunt.ui.grid.SliceBar;
+import org.graunt.ui.model.Navigator.Destination;
+
+/** The matrix and its inspector, with the three charts that follow every edit. */
+public final class AccountPage implements Page {
+    private final PageContext context;
+    private final GridModel grid;
+    private final MatrixPane matrix;
+    private final Inspector inspector;
+    private final SplitPane root;
+
+    public AccountPage(PageContext context) {
+        this.context = context;
+        grid = new GridModel(context.workspace());
+        matrix = new MatrixPane(grid);
+        inspector = new Inspector(grid, context.inView(), matrix::focus);
+        VBox.setVgrow(matrix, Priority.ALWAYS);
+        VBox editing = new VBox(new SliceBar(grid, matrix::focus), errorBanner(), matrix, new Legend(), inspector);
+        editing.setMinWidth(0);
+        SplitPane charts = new SplitPane(
+                enlarging(Charts.expectancy(context), Destination.LIFE_TABLE),
+                enlarging(Charts.convergence(context), Destination.LONG_RUN),
+                enlarging(Charts.adjustments(context), Destination.CHECKS));
+        charts.setOrientation(Orientation.VERTICAL);
+        charts.setDividerPositions(0.32, 0.65);
+        root = new SplitPane(editing, charts);
+        root.setDividerPositions(0.665);
+        context.workspace().followUndo(grid::selectRow);
+    }
+
+    public GridModel grid() {
+        return grid;
+    }
+
+    public MatrixPane matrix() {
+        return matrix;
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        matrix.focus();
+    }
+
+    @Override
+    public boolean finishEditing() {
+        return matrix.finishEditing() && inspector.finishEditing();
+    }
+
+    @Override
+    public void copy() {
+        matrix.copy();
+    }
+
+    private ChartPane enlarging(ChartPane pane, Destination page) {
+        pane.addControl(Parts.button(
+                "\u2197",
+                "Enlarge, on the " + page.title() + " page",
+                () -> context.navigator().show(page),
+                "small",
+                "flat",
+                "enlarge"));
+        return pane;
+    }
+
+    private Node errorBanner() {
+        Label text = Parts.label("");
+        text.setId("error");
+        text.setWrapText(true);
+        text.setMaxHeight(54);
+        Button show = Parts.button(
+                "Show",
+                "Select the figure",
+                () -> firstError().flatMap(e -> e.rows().stream().findFirst()).ifPresent(context.navigator()::showRow),
+                "small");
+        Button all = Parts.button(
+                "All checks",
+                "List every error and warning",
+                () -> context.navigator().show(Destination.CHECKS),
+                "small");
+        HBox banner = Parts.bar("banner", text, Parts.gap(), show, all);
+        banner.setMinHeight(Region.USE_PREF_SIZE);
+        context.workspace().balanced().showIn(answer -> {
+            Optional<Problem> error =
+                    firstError().or(() -> answer.problems().stream().findFirst());
+            Parts.present(banner, error.isPresent());
+            text.setText(error.map(Problem::labelled).orElse(""));
+            Parts.present(show, error.filter(e -> !e.rows().isEmpty()).isPresent());
+        });
+        return banner;
+    }
+
+    private Optional<Problem> firstError() {
+        return context.workspace().balancing().map(Balancing::problems).orElse(List.of()).stream()
+                .filter(Problem::isError)
+                .findFirst();
+    }
+}

@@ -1,0 +1,156 @@
+package org.graunt.ui.pages;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.graunt.account.BalancedAccount;
+import org.graunt.chart.AdjustmentChart;
+import org.graunt.chart.ConvergenceChart;
+import org.graunt.chart.ExpectancyChart;
+import org.graunt.chart.ProjectionChart;
+import org.graunt.chart.StableChart;
+import org.graunt.markov.Expectancies;
+import org.graunt.projection.ConvergencePaths;
+import org.graunt.projection.Projection;
+import org.graunt.projection.StableState;
+import org.graunt.study.LargestAdjustments;
+import org.graunt.study.LargestAdjustments.Measure;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
+import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.ChartPane.Drawn;
+import org.graunt.ui.controls.Selector;
+import org.graunt.ui.model.Numbers;
+
+/** Makes the chart panes, which several pages share. */
+public final class Charts {
+    private static final int BARS = 10;
+
+    private Charts() {}
+
+    public static ChartPane expectancy(PageContext page) {
+        return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> {
+            Expectancies expectancies = results.expectancies();
+            return new Drawn(
+                    ExpectancyChart.of(expectancies),
+                    expectancies.assumption(),
+                    both(results.coefficients().warnings(), expectancies.warnings()));
+        });
+    }
+
+    static ChartPane convergence(PageContext page) {
+        return pane("Convergence", "convergence", page, (results, wanted) -> {
+            ConvergencePaths paths = results.convergence();
+            String by = Drawn.choose(paths.groupings(), wanted);
+            return new Drawn(
+                    ConvergenceChart.of(paths, by),
+                    paths.assumption(),
+                    both(results.growthWarnings(), paths.warnings()),
+                    paths.groupings(),
+                    by);
+        });
+    }
+
+    static ChartPane projection(PageContext page) {
+        return pane("Projection", "projection", page, (results, wanted) -> {
+            Projection projection = results.projection();
+            String by = Drawn.choose(projection.groupings(), wanted);
+            return new Drawn(
+                    ProjectionChart.of(projection, by, countedIn(results)),
+                    projection.assumption(),
+                    List.of(),
+                    projection.groupings(),
+                    by);
+        });
+    }
+
+    static ChartPane stable(PageContext page) {
+        return pane("Long-run shares", "stable", page, (results, wanted) -> {
+            StableState stable = results.stable();
+            String by = Drawn.choose(stable.groupings(), wanted);
+            return new Drawn(StableChart.of(stable, by), stable.assumption(), List.of(), stable.groupings(), by);
+        });
+    }
+
+    static ChartPane adjustments(PageContext page) {
+        ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.PEOPLE);
+        ChartPane pane = new ChartPane("Adjustments", page.workspace().engine(), page.inView(), () -> {
+            Measure chosen = measure.get();
+            return (results, unusedGrouping) -> adjustments(results, chosen);
+        });
+        pane.setId("adjustments");
+        Selector<Measure> measures = new Selector<>("How adjustments are measured", chosen -> {
+            measure.set(chosen);
+            pane.refresh();
+        });
+        page.workspace()
+                .documentProperty()
+                .map(document -> document.settings().text(Setting.COUNTED_IN))
+                .subscribe(unit -> measures.offer(
+                        List.of(Measure.values()),
+                        measure.get(),
+                        m -> m == Measure.PEOPLE ? "in " + unit : "in errors"));
+        pane.addControl(measures);
+        pane.onClick(entity -> AdjustmentChart.rowAt(entity).ifPresent(page.navigator()::showRow));
+        return pane;
+    }
+
+    private static Drawn adjustments(Results results, Measure measure) {
+        BalancedAccount balanced = results.balanced();
+        FigureTable figures = results.document().figures();
+        int decimals = results.estimates().reliabilities().decimals() + 1;
+        List<AdjustmentChart.Bar> bars = LargestAdjustments.of(results, measure, BARS).stream()
+                .map(moved -> {
+                    int row = moved.row();
+                    String source = figures.text(Columns.SOURCE).get(row);
+                    boolean rivals = results.document()
+                                    .account()
+                                    .cells()
+                                    .rows(results.document().account().cells().ofRow(row))
+                                    .length
+                            > 1;
+                    String label = figures.describe(row) + (rivals && !source.isEmpty() ? ", " + source : "");
+                    String tooltip = label + ": "
+                            + Numbers.asTyped(figures.number(Columns.VALUE).get(row), 0) + " \u2192 "
+                            + Numbers.rounded(balanced.value(row), decimals) + ". Click to select it.";
+                    return new AdjustmentChart.Bar(row, label, moved.size(), tooltip);
+                })
+                .toList();
+        if (bars.isEmpty()) {
+            throw new DataException(
+                    "Nothing was adjusted",
+                    results.document().account().identities().size() == 0
+                            ? "the study has no identities to balance."
+                            : "the figures already add up.",
+                    "");
+        }
+        return measure == Measure.PEOPLE
+                ? new Drawn(
+                        AdjustmentChart.of(bars, countedIn(results)), "The balanced less the raw figure.", List.of())
+                : new Drawn(
+                        AdjustmentChart.of(bars, "standard errors"),
+                        "Each adjustment over its own standard error (z). Beyond about 2, a figure is further off than its reliability allows. Figures that stand only in the same identity share one z, and cannot be told apart.",
+                        List.of());
+    }
+
+    /** A pane that draws the results, in the background, by the grouping that the user chose. */
+    public static ChartPane pane(String name, String id, PageContext page, BiFunction<Results, String, Drawn> drawing) {
+        ChartPane pane = new ChartPane(name, page.workspace().engine(), page.inView(), () -> drawing);
+        pane.setId(id);
+        return pane;
+    }
+
+    private static String countedIn(Results results) {
+        return results.document().settings().text(Setting.COUNTED_IN);
+    }
+
+    static List<Problem> both(List<Problem> first, List<Problem> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+}

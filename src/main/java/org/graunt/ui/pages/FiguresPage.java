@@ -1,0 +1,152 @@
+package org.graunt.ui.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import org.graunt.study.FigureEdits;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+
+/** The figures table itself, where labels are corrected and rows are added, such as a second source for a cell. */
+public final class FiguresPage implements Page {
+    private static final List<String> ALWAYS_OFFERED =
+            List.of(Columns.VALUE, Columns.SD, Columns.CV, Columns.RATING, Columns.SOURCE, Columns.NOTE);
+
+    private final Workspace workspace;
+    private final FigureList list = new FigureList(Optional.of(this::enter));
+    private final TextField filter = new TextField();
+    private final Label count = Parts.label("", "text-muted");
+    private final BorderPane root = new BorderPane(list);
+
+    public FiguresPage(PageContext context) {
+        workspace = context.workspace();
+        list.setId("figures");
+        filter.setPromptText("Filter, such as: deaths 1970");
+        filter.setPrefColumnCount(20);
+        filter.getStyleClass().add("small");
+        filter.textProperty().subscribe((was, is) -> {
+            list.filter(is);
+            update();
+        });
+        root.setTop(Parts.bar(
+                "tool-row",
+                filter,
+                count,
+                Parts.gap(),
+                Parts.button("Add row", "Add a blank figure at the end", this::addRow, "small"),
+                Parts.button(
+                        "Duplicate",
+                        "Copy the selected rows, to make them another source or another cell",
+                        this::duplicate,
+                        "small"),
+                Parts.button(
+                        "Remove",
+                        "Remove the selected rows, which makes their cells impossible",
+                        this::remove,
+                        "small"),
+                Parts.button(
+                        "Show in matrix",
+                        "Select this figure's cell",
+                        () -> list.selectedRows().stream().findFirst().ifPresent(context.navigator()::showRow),
+                        "small")));
+        Runnable updateIfShown = () -> {
+            if (context.inView().getValue()) {
+                update();
+            }
+        };
+        context.inView().subscribe(updateIfShown);
+        workspace.documentProperty().subscribe((was, is) -> updateIfShown.run());
+        workspace.followUndo(row -> {
+            if (context.inView().getValue()) {
+                list.select(row);
+            }
+        });
+    }
+
+    /** Selects a row of the figures. */
+    public void select(int row) {
+        filter.clear();
+        list.select(row);
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        list.requestFocus();
+    }
+
+    @Override
+    public boolean finishEditing() {
+        list.finishEditing();
+        return true;
+    }
+
+    @Override
+    public void copy() {
+        list.copy();
+    }
+
+    private void update() {
+        FigureTable figures = workspace.document().figures();
+        list.show(
+                figures,
+                Stream.concat(figures.columns().stream(), ALWAYS_OFFERED.stream())
+                        .filter(column -> !Columns.isResult(column))
+                        .distinct()
+                        .toList());
+        int shown = list.getItems().size();
+        count.setText((shown == figures.size() ? "" : Numbers.rounded(shown, 0) + " of ")
+                + Numbers.rounded(figures.size(), 0) + " figures. Double-click a cell, or press F2, to edit it.");
+    }
+
+    private boolean edit(String name, Consumer<FigureEdits> change) {
+        return workspace.edit(name, document -> {
+            FigureEdits edits = new FigureEdits(document.figures(), Numbers.notation());
+            change.accept(edits);
+            return document.with(edits.build());
+        });
+    }
+
+    private void enter(int row, String column, String text) {
+        edit(
+                "Typing",
+                edits -> edits.set(
+                        row, column, text, workspace.document().figures().place(row)));
+    }
+
+    private void addRow() {
+        append("Add row", FigureEdits::addRow);
+    }
+
+    private void duplicate() {
+        List<Integer> rows = list.selectedRows();
+        append("Duplicate", edits -> rows.forEach(edits::copyRow));
+    }
+
+    private void append(String name, Consumer<FigureEdits> change) {
+        int first = workspace.document().figures().size();
+        if (edit(name, change)) {
+            select(first);
+            focus();
+        }
+    }
+
+    private void remove() {
+        Set<Integer> rows = Set.copyOf(list.selectedRows());
+        workspace.edit("Remove", document -> document.with(FigureEdits.without(document.figures(), rows)));
+    }
+}

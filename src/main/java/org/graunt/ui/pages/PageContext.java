@@ -1,0 +1,21 @@
+package org.graunt.ui.pages;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Navigator;
+import org.graunt.ui.model.Workspace;
+
+/**
+ * What a page is given by the window.
+ *
+ * @param inView whether this page is the one on show, since only then are its results computed
+ */
+public record PageContext(Workspace workspace, ObservableValue<Boolean> inView, Navigator navigator, Desk desk) {
+    public Button exportButton(Export export) {
+        return Parts.button(
+                "Export\u2026", "Write the whole table to Excel or CSV", () -> desk.export(export), "small");
+    }
+}
