@@ -8,6 +8,11 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.graunt.chart.ExpectancyChart;
+import org.graunt.io.Sample;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
 
 /** The JavaFX application. Internal: it is public only because JavaFX creates it. */
 public final class GrauntApplication extends Application {
@@ -32,6 +37,20 @@ public final class GrauntApplication extends Application {
         stage.show();
         getParameters().getRaw().stream()
                 .findFirst()
-                .ifPresent(file -> Platform.runLater(() -> window.files().open(Path.of(file))));
+                .ifPresentOrElse(
+                        file -> Platform.runLater(() -> window.files().open(Path.of(file))), GrauntApplication::warmUp);
+    }
+
+    /** Loads the engine and the charts while the user reads the start screen, so that her first study appears at once. */
+    private static void warmUp() {
+        Thread thread = new Thread(
+                () -> {
+                    Results results = new Results(Document.of(Sample.values()[0].open()), Cancellation.NEVER);
+                    ExpectancyChart.of(results.expectancies()).createBufferedImage(400, 200);
+                    results.convergence();
+                },
+                "graunt-warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 }

@@ -38,7 +38,9 @@ final class Edges {
         if (slice.sheet() == Sheet.POPULATION) {
             ofOrigins.add(edge(Item.POPULATION));
         } else if (!slice.sheet().isAccounted()) {
-            addIfPresent(Item.BIRTH_RATE, Item.DEATH_RATE);
+            addIfPresent(slice.sheet().items(account).stream()
+                    .filter(item -> !item.hasDestination())
+                    .toArray(Item[]::new));
             addStayers();
         } else if (slicer.isMatrix()) {
             addMatrixEdges(origins);

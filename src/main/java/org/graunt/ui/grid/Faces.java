@@ -34,6 +34,15 @@ final class Faces {
      * @param several whether more than one source estimates it
      */
     record Face(String text, String exact, Set<String> styles, boolean several) {
+        boolean isBold() {
+            return styles.contains("fixed") || styles.contains("large");
+        }
+
+        /** A rough width, by which the widest cell of a column is picked to be measured. */
+        double breadth() {
+            return text.length() * (isBold() ? 1.15 : 1);
+        }
+
         static Face of(String text, String exact, String... styles) {
             return new Face(text, exact, Set.of(styles), false);
         }

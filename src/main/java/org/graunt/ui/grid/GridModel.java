@@ -1,6 +1,7 @@
 package org.graunt.ui.grid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,15 @@ public final class GridModel {
     /** The selected cells, and the one among them that typing goes to. */
     record Selection(Optional<Position> active, List<Position> cells) {
         static final Selection NONE = new Selection(Optional.empty(), List.of());
+
+        /** The selected cell that is furthest from the active one, which must exist. */
+        Position farCorner() {
+            Position start = active.orElseThrow();
+            return cells.stream()
+                    .max(Comparator.comparingInt(
+                            cell -> Math.abs(cell.row() - start.row()) + Math.abs(cell.column() - start.column())))
+                    .orElse(start);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // an edit of values alone keeps the same account

@@ -51,13 +51,16 @@ public final class MatrixPane extends StackPane {
         editor.setId("cell-editor");
         editor.setManaged(false);
         editor.setVisible(false);
-        getChildren().addAll(view.node(), editor);
+        // Keys are taken above the SpreadsheetView, so that its own editor and clipboard never see them.
+        StackPane sheet = new StackPane(view.node());
+        sheet.setMinSize(0, 0);
+        getChildren().addAll(sheet, view.corner(), editor);
         setMinSize(0, 0);
         Staleness.show(view.node(), model.workspace().balanced().stale());
-        view.node().addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        view.node().addEventFilter(KeyEvent.KEY_TYPED, this::typed);
-        view.node().addEventFilter(MouseEvent.MOUSE_PRESSED, this::clicked);
-        view.node().addEventFilter(ScrollEvent.ANY, event -> {
+        sheet.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        sheet.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
+        sheet.addEventFilter(MouseEvent.MOUSE_PRESSED, this::clicked);
+        sheet.addEventFilter(ScrollEvent.ANY, event -> {
             if (!finishEditing()) {
                 event.consume();
             }
@@ -70,7 +73,7 @@ public final class MatrixPane extends StackPane {
                 closeEditor();
             }
         });
-        addContextMenu();
+        addContextMenu(sheet);
     }
 
     /** Gives the matrix the keyboard. */
@@ -96,14 +99,14 @@ public final class MatrixPane extends StackPane {
         model.enter("Clear", GridModel.toEach(model.selectedFigures(), ""));
     }
 
-    private void addContextMenu() {
+    private void addContextMenu(Node sheet) {
         ContextMenu menu = new ContextMenu(
                 item("Copy", this::copy),
                 item("Paste", this::paste),
                 item("Clear", this::clear),
                 item("Fix", model::fix),
                 item("Make impossible", model::makeImpossible));
-        view.node().addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
+        sheet.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });
@@ -149,12 +152,18 @@ public final class MatrixPane extends StackPane {
             switch (key) {
                 case C -> copy();
                 case V -> paste();
+                case A ->
+                    view.select(
+                            new Position(0, 0),
+                            new Position(
+                                    model.layout().rows().size() - 1,
+                                    model.layout().columns().size() - 1));
                 case X -> {
                     copy();
                     clear();
                 }
                 default -> {
-                    if (event.isShiftDown() || !move(event)) {
+                    if (!move(event)) {
                         return;
                     }
                 }
@@ -197,14 +206,16 @@ public final class MatrixPane extends StackPane {
         KeyCode key = event.getCode();
         Optional<Position> active = model.selection().get().active();
         boolean entry = key == KeyCode.ENTER || key == KeyCode.TAB;
-        if (active.isEmpty() || (entry ? event.isShortcutDown() : event.isShiftDown())) {
+        if (active.isEmpty() || event.isAltDown() || (entry && event.isShortcutDown())) {
             return false;
         }
         int rows = model.layout().rows().size();
         int columns = model.layout().columns().size();
-        int step = event.isShortcutDown() ? rows + columns : event.isShiftDown() ? -1 : 1;
-        int row = active.get().row();
-        int column = active.get().column();
+        int step = event.isShortcutDown() ? rows + columns : entry && event.isShiftDown() ? -1 : 1;
+        boolean extending = event.isShiftDown() && !entry;
+        Position from = extending ? model.selection().get().farCorner() : active.get();
+        int row = from.row();
+        int column = from.column();
         int runStart = tabbedFrom;
         switch (key) {
             case ENTER -> {
@@ -215,6 +226,8 @@ public final class MatrixPane extends StackPane {
             case LEFT, KP_LEFT -> column -= step;
             case DOWN, KP_DOWN -> row += step;
             case UP, KP_UP -> row -= step;
+            case PAGE_DOWN -> row += view.rowsInView();
+            case PAGE_UP -> row -= view.rowsInView();
             case HOME -> {
                 column = 0;
                 row = event.isShortcutDown() ? 0 : row;
@@ -228,7 +241,8 @@ public final class MatrixPane extends StackPane {
             }
         }
         tabbedFrom = key != KeyCode.TAB ? -1 : runStart < 0 ? active.get().column() : runStart;
-        view.select(new Position(Math.max(0, Math.min(row, rows - 1)), Math.max(0, Math.min(column, columns - 1))));
+        Position to = new Position(Math.max(0, Math.min(row, rows - 1)), Math.max(0, Math.min(column, columns - 1)));
+        view.select(extending ? active.get() : to, to);
         return true;
     }
 

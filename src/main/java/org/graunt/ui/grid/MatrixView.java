@@ -11,6 +11,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TablePosition;
 import javafx.scene.text.Font;
@@ -25,6 +26,7 @@ import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Spot;
+import org.graunt.ui.controls.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,26 +35,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class MatrixView {
     private static final double ROW_HEIGHT = 24;
-    private static final double CELL_PADDING = 14;
-    private static final double NARROWEST_COLUMN = 62;
+    private static final double CELL_PADDING = 15;
+    private static final double NARROWEST_COLUMN = 58;
     private static final double WIDEST_LABEL = 190;
+
+    private static final Font PLAIN = Font.font(12);
+    private static final Font BOLD = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 12);
+    private static final String ACTIVE = "active";
 
     private final GridModel model;
     private final SpreadsheetView sheet = new SpreadsheetView(new GridBase(0, 0));
+    private final Label corner = Parts.label("", "corner-label");
     private final Text ruler = new Text();
     private List<String> headings = List.of();
     private @Nullable MatrixLayout shown;
+    private @Nullable SpreadsheetCell activeCell;
+    private boolean selecting;
     private List<Spot> spots = List.of();
 
     MatrixView(GridModel model) {
         this.model = model;
-        ruler.setFont(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 12));
+        corner.setManaged(false);
+        corner.setMouseTransparent(true);
         sheet.setId("matrix");
         sheet.setEditable(false);
         sheet.setContextMenu(null);
         sheet.setFixingRowsAllowed(true);
         sheet.setFixingColumnsAllowed(true);
-        InvalidationListener selected = unused -> reportSelection();
+        InvalidationListener selected = unused -> {
+            if (!selecting) {
+                reportSelection(model.selection().get().active());
+            }
+        };
         sheet.getSelectionModel().getSelectedCells().addListener(selected);
         model.onPoint(this::select);
         model.onChange(this::update);
@@ -62,13 +76,41 @@ final class MatrixView {
         return sheet;
     }
 
+    /** Says which way "from" and "to" run, where the two headers meet. */
+    Label corner() {
+        return corner;
+    }
+
     /** Selects one cell and brings it into view. */
     void select(Position position) {
-        SpreadsheetColumn column = sheet.getColumns().get(position.column());
-        sheet.getSelectionModel().clearAndSelect(position.row(), column);
-        sheet.getSelectionModel().focus(position.row(), column);
-        reportSelection();
-        scrollTo(position);
+        select(position, position);
+    }
+
+    /** Selects the block from an active cell to a far corner, and brings that corner into view. */
+    void select(Position active, Position far) {
+        List<SpreadsheetColumn> columns = sheet.getColumns();
+        selecting = true;
+        sheet.getSelectionModel().clearAndSelect(active.row(), columns.get(active.column()));
+        if (!far.equals(active)) {
+            sheet.getSelectionModel()
+                    .selectRange(
+                            Math.min(active.row(), far.row()),
+                            columns.get(Math.min(active.column(), far.column())),
+                            Math.max(active.row(), far.row()),
+                            columns.get(Math.max(active.column(), far.column())));
+        }
+        sheet.getSelectionModel().focus(active.row(), columns.get(active.column()));
+        selecting = false;
+        reportSelection(Optional.of(active));
+        scrollTo(far);
+    }
+
+    int rowsInView() {
+        return Math.max(
+                1,
+                (int) (sheet.getHeight() / ROW_HEIGHT)
+                        - 2
+                        - model.layout().frozen(model.layout().rows()));
     }
 
     /** Scrolls no further than it takes to show a cell clear of the frozen rows and columns. */
@@ -85,7 +127,13 @@ final class MatrixView {
         if (position.column() >= frozenColumns) {
             double left = widthOf(position.column()) - widthOf(frozenColumns);
             double right = widthOf(position.column() + 1) - view.getWidth();
-            sheet.setHBarValue(Math.max(0, Math.min(left, Math.max(right, sheet.getHBarValue()))));
+            double least = Math.min(left, Math.max(right, sheet.getHBarValue()));
+            // Stopping between two columns would hide the leading digits of one behind the frozen ones.
+            sheet.setHBarValue(IntStream.rangeClosed(frozenColumns, position.column())
+                    .mapToDouble(first -> widthOf(first) - widthOf(frozenColumns))
+                    .filter(offset -> offset >= least - 1)
+                    .findFirst()
+                    .orElse(left));
         }
         int frozenRows = layout.frozen(layout.rows());
         double hidden = layout.rows().size() * ROW_HEIGHT - view.getHeight();
@@ -116,7 +164,7 @@ final class MatrixView {
                 .sum();
     }
 
-    private void reportSelection() {
+    private void reportSelection(Optional<Position> wanted) {
         List<Position> cells = new ArrayList<>();
         for (TablePosition<?, ?> cell : sheet.getSelectionModel().getSelectedCells()) {
             if (cell.getRow() >= 0 && cell.getColumn() >= 0) {
@@ -124,12 +172,19 @@ final class MatrixView {
             }
         }
         // As in a spreadsheet, the active cell stays where it is while the selection grows around it.
-        Optional<Position> active = model.selection()
-                .get()
-                .active()
-                .filter(cells::contains)
-                .or(() -> cells.stream().findFirst());
+        Optional<Position> active =
+                wanted.filter(cells::contains).or(() -> cells.stream().findFirst());
         model.selection().set(new GridModel.Selection(active, cells));
+        if (activeCell != null) {
+            activeCell.getStyleClass().remove(ACTIVE);
+        }
+        activeCell = active.filter(at -> at.row() < sheet.getGrid().getRowCount()
+                        && at.column() < sheet.getGrid().getColumnCount())
+                .map(at -> sheet.getGrid().getRows().get(at.row()).get(at.column()))
+                .orElse(null);
+        if (activeCell != null) {
+            activeCell.getStyleClass().add(ACTIVE);
+        }
     }
 
     private void update() {
@@ -143,7 +198,7 @@ final class MatrixView {
         }
         Faces faces = model.faces();
         int width = layout.columns().size();
-        String[] longest = new String[width];
+        Faces.Face[] longest = new Faces.Face[width];
         for (int i = 0; i < spots.size(); i++) {
             Faces.Face face = faces.of(spots.get(i), model.view().get());
             paint(
@@ -151,13 +206,13 @@ final class MatrixView {
                     face,
                     layout,
                     new Position(i / width, i % width));
-            if (i < width || face.text().length() > longest[i % width].length()) {
-                longest[i % width] = face.text();
+            if (i < width || face.breadth() > longest[i % width].breadth()) {
+                longest[i % width] = face;
             }
         }
         for (int c = 0; c < width && !spots.isEmpty(); c++) {
             SpreadsheetColumn column = sheet.getColumns().get(c);
-            double needed = Math.max(NARROWEST_COLUMN, measure(longest[c]));
+            double needed = Math.max(NARROWEST_COLUMN, measure(longest[c].text(), longest[c].isBold() ? BOLD : PLAIN));
             // Columns only widen, so that a number is never cut short and the grid stays still.
             double least = rebuilt
                     ? Math.min(WIDEST_LABEL, measure(layout.columns().get(c).title()))
@@ -169,23 +224,32 @@ final class MatrixView {
         if (rebuilt) {
             active.filter(model::isInLayout)
                     .or(() -> layout.positions()
-                            .filter(p -> model.figureAt(p).isPresent())
+                            .filter(p -> layout.rows().get(p.row()) instanceof Line.State
+                                    && model.figureAt(p).isPresent())
                             .findFirst())
                     .ifPresent(this::select);
         }
     }
 
     private double measure(String text) {
+        return measure(text, PLAIN);
+    }
+
+    private double measure(String text, Font font) {
+        ruler.setFont(font);
         ruler.setText(text);
         return Math.ceil(ruler.getLayoutBounds().getWidth() + CELL_PADDING);
     }
 
-    private static void paint(SpreadsheetCell cell, Faces.Face face, MatrixLayout layout, Position position) {
+    private void paint(SpreadsheetCell cell, Faces.Face face, MatrixLayout layout, Position position) {
         if (!face.text().equals(cell.getItem())) {
             cell.setItem(face.text());
         }
         Set<String> styles = new HashSet<>(face.styles());
         styles.add("spreadsheet-cell");
+        if (cell == activeCell) {
+            styles.add(ACTIVE);
+        }
         if (isLastOfEdge(layout.rows(), position.row())) {
             styles.add("edge-row");
         }
@@ -239,8 +303,14 @@ final class MatrixView {
         sheet.getFixedRows().clear();
         sheet.getFixedColumns().clear();
         sheet.setGrid(grid);
+        corner.setText(
+                !layout.isMatrix() ? "" : layout.isFlipped() ? "To \u2193  From \u2192" : "From \u2193  To \u2192");
         sheet.setRowHeaderWidth(Math.min(
-                WIDEST_LABEL, rows.stream().mapToDouble(this::measure).max().orElse(NARROWEST_COLUMN)));
+                WIDEST_LABEL,
+                Math.max(
+                        measure(corner.getText()),
+                        rows.stream().mapToDouble(this::measure).max().orElse(NARROWEST_COLUMN))));
+        corner.resizeRelocate(1, 1, sheet.getRowHeaderWidth() - 1, ROW_HEIGHT - 2);
         IntStream.range(0, layout.frozen(layout.rows())).forEach(sheet.getFixedRows()::add);
         sheet.getColumns().stream().limit(layout.frozen(layout.columns())).forEach(column -> column.setFixed(true));
         return true;

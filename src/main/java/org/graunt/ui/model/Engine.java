@@ -45,6 +45,11 @@ public final class Engine {
         return watches.stream().noneMatch(Watch::isPending);
     }
 
+    /** Runs a step on the JavaFX thread once the results now in hand have arrived, unless an edit comes first. */
+    public void afterwards(Runnable step) {
+        run(() -> step);
+    }
+
     void show(Document document) {
         cancel();
         superseded = new AtomicBoolean();
