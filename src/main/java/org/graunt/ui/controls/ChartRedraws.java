@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import javafx.scene.Node;
+import org.jfree.chart.ChartPanel;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.overlay.OverlayFX;
 import org.jfree.chart.panel.AbstractOverlay;
@@ -30,4 +31,8 @@ public final class ChartRedraws extends AbstractOverlay implements OverlayFX {
         graphics.setPaint(UNUSED_PAINT);
         graphics.setStroke(UNUSED_STROKE);
     }
+
+    /** For Swing's charts, which have no such fault. */
+    @Override
+    public void paintOverlay(Graphics2D graphics, ChartPanel panel) {}
 }
