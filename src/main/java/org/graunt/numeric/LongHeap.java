@@ -3,15 +3,15 @@ package org.graunt.numeric;
 import java.util.Arrays;
 
 /** A binary heap of primitive keys, smallest first. */
-final class LongHeap {
+public final class LongHeap {
     private long[] keys = new long[8];
     private int size;
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    void push(long key) {
+    public void push(long key) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
         }
@@ -23,7 +23,7 @@ final class LongHeap {
         keys[hole] = key;
     }
 
-    long pop() {
+    public long pop() {
         long smallest = keys[0];
         long last = keys[--size];
         int hole = 0;
