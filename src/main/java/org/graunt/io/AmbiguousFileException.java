@@ -16,7 +16,8 @@ public final class AmbiguousFileException extends DataException {
 
     private final Question question;
 
-    AmbiguousFileException(Question question, String place, String fault, String remedy) {
+    /** Internal. */
+    public AmbiguousFileException(Question question, String place, String fault, String remedy) {
         super(place, fault, remedy);
         this.question = question;
     }

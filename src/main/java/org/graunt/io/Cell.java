@@ -1,15 +1,18 @@
 package org.graunt.io;
 
+import org.graunt.table.Notation;
+
 /**
- * What a cell of a file holds.
+ * What a cell of a file holds. Internal.
  *
  * @param text the cell as a label: trimmed text, a number's digits, or an ISO date. For a fault, what is wrong
  * @param number the value of a cell of the kind {@code NUMBER}
  */
-record Cell(Kind kind, String text, double number) {
-    static final Cell BLANK = new Cell(Kind.TEXT, "", Double.NaN);
+public record Cell(Kind kind, String text, double number) {
+    public static final Cell BLANK = new Cell(Kind.TEXT, "", Double.NaN);
+    public static final Cell UNCALCULATED = ofFault("the formula has never been calculated, so it has no value.");
 
-    enum Kind {
+    public enum Kind {
         TEXT,
         NUMBER,
         DATE,
@@ -17,13 +20,22 @@ record Cell(Kind kind, String text, double number) {
         FAULT
     }
 
-    static Cell ofText(String text) {
+    public static Cell ofText(String text) {
         return ofTrimmed(trimEnd(trimStart(text)));
     }
 
     /** A cell of a text file, which may carry a {@link TextGuard}. */
     static Cell ofGuardedText(String text) {
         return ofTrimmed(trimEnd(TextGuard.unguard(trimStart(text))));
+    }
+
+    /** A number whose digits are spelt only if they are asked for, since that takes longer than reading it. */
+    static Cell ofNumber(double number) {
+        return new Cell(Kind.NUMBER, "", number);
+    }
+
+    static Cell ofError(String error) {
+        return ofFault("the cell holds the error " + error + ".");
     }
 
     static Cell ofNumber(double number, String label) {
@@ -38,13 +50,23 @@ record Cell(Kind kind, String text, double number) {
         return new Cell(Kind.FAULT, fault, Double.NaN);
     }
 
-    boolean isBlank() {
-        return text.isEmpty();
+    @Override
+    public String text() {
+        return isPlainNumber() ? Notation.POINT.format(number) : text;
+    }
+
+    /** Whether it is a number that is shown by its digits alone. */
+    public boolean isPlainNumber() {
+        return kind == Kind.NUMBER && text.isEmpty();
+    }
+
+    public boolean isBlank() {
+        return kind != Kind.NUMBER && text.isEmpty();
     }
 
     /** The text in quotes for a message, on one line, and cut short if it is long. */
-    String quoted() {
-        String line = text.replaceAll("\\p{Cntrl}", " ");
+    public String quoted() {
+        String line = text().replaceAll("\\p{Cntrl}", " ");
         return '"' + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + '"';
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A text file of separated cells. The separator is the one that makes a header of one of its first lines. */
 final class CsvSheet implements Sheet {
     private static final String SEPARATORS = ",;\t|";
-    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\s]*");
+    static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\s]*");
 
     /** A heading may hold line ends, so a header may run over several lines. */
     private static final int MOST_HEADER_LINES = 40;
@@ -120,7 +120,7 @@ final class CsvSheet implements Sheet {
         return (int) (titleLines + record.getStartingLineNumber() + lines);
     }
 
-    private static Row firstRow(String text, char separator, int line) {
+    static Row firstRow(String text, char separator, int line) {
         try {
             return parser(separator).ofCsvRecord(text).stream()
                     .findFirst()
@@ -131,7 +131,7 @@ final class CsvSheet implements Sheet {
         }
     }
 
-    private static CsvReader.CsvReaderBuilder parser(char separator) {
+    static CsvReader.CsvReaderBuilder parser(char separator) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -141,7 +141,7 @@ final class CsvSheet implements Sheet {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
     }
 
-    private static Row row(int line, CsvRecord record) {
+    static Row row(int line, CsvRecord record) {
         List<Cell> cells = new ArrayList<>(record.getFieldCount());
         for (int c = 0; c < record.getFieldCount(); c++) {
             cells.add(Cell.ofGuardedText(record.getField(c)));

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * the mark. "1.234" does not, so it waits until the whole sheet has been seen.
  */
 final class DecimalMark {
-    private static final int MOST_EXACT_DIGITS = 15;
-
     /** A number as it was written, and where its value goes. */
     record Numeral(Cell cell, int line, int column, boolean share, DoubleConsumer destination) {
         OptionalDouble in(Notation notation) {
@@ -37,7 +35,8 @@ final class DecimalMark {
 
     /** Delivers a number, now or in {@link #finish}. Returns false if the text is no number with either mark. */
     boolean read(Numeral numeral) {
-        double plain = plain(numeral.cell().text());
+        // Until the mark is known only digits are plain, and a digit is never taken for the mark.
+        double plain = Digits.plain(numeral.cell().text(), notation == null ? '0' : notation.decimalMark());
         if (!Double.isNaN(plain)) {
             numeral.destination().accept(plain);
             return true;
@@ -90,28 +89,6 @@ final class DecimalMark {
 
     private static boolean hasPoint(Numeral numeral) {
         return numeral.cell().text().indexOf('.') >= 0;
-    }
-
-    /** The value of a short run of digits with at most the known decimal mark in it, or else NaN. */
-    private double plain(String text) {
-        if (text.length() > MOST_EXACT_DIGITS) {
-            return Double.NaN;
-        }
-        long digits = 0;
-        long scale = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits = digits * 10 + (c - '0');
-                scale *= 10;
-            } else if (notation != null && c == notation.decimalMark() && scale == 0 && i > 0) {
-                scale = 1;
-            } else {
-                return Double.NaN;
-            }
-        }
-        // Both are exact as doubles, so their quotient is correctly rounded.
-        return (double) digits / Math.max(scale, 1);
     }
 
     private Problem conflict(Numeral numeral, Notation known) {

@@ -2,7 +2,9 @@ package org.graunt.io;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.graunt.table.Columns;
@@ -17,8 +19,11 @@ final class FiguresReader {
     /** The headings by which a figures table is known. */
     static final List<String> HEADINGS = List.of(Columns.ITEM, Columns.VALUE);
 
-    static final String HEADER_REMEDY = "Put a row of headings above the figures, such as: item, time, region, value.";
+    static final String HEADER_REMEDY = "Put a row of headings above the figures, such as: item, time, region, value."
+            + " For a table as an office publishes it, use File, Import or the import command.";
+    private static final String RETYPE = "format the column as Text, and type the label again.";
     static final int MOST_COLUMNS = 1000;
+    private static final long MOST_CELLS = 200_000_000;
 
     private final Sheet sheet;
     private final Findings findings;
@@ -32,6 +37,15 @@ final class FiguresReader {
 
     private final BitSet numeric = new BitSet();
     private final BitSet refused = new BitSet();
+    private final BitSet ofAges = new BitSet();
+
+    /** The labels in the columns of ages, and whether each is a date. */
+    private final Map<String, Boolean> ages = new HashMap<>();
+
+    private record DatedAge(String date, int line, int column, int figure) {}
+
+    private final List<DatedAge> datedAges = new ArrayList<>();
+    private long cells;
     private Row header = new Row(0, List.of());
 
     private FiguresReader(Sheet sheet, ReadOptions options, Findings findings) {
@@ -50,6 +64,7 @@ final class FiguresReader {
             throw reader.noHeader();
         }
         sheet.mergedCells().forEach(reader::checkMerged);
+        reader.mendAges();
         if (!reader.problems.hasErrors()) {
             reader.decimalMark.finish();
         }
@@ -107,6 +122,7 @@ final class FiguresReader {
             }
             boolean usable = !name.isEmpty() && !columns.contains(name);
             numeric.set(columns.size(), usable && Columns.isNumeric(name));
+            ofAges.set(columns.size(), Columns.qualified(name).orElse(name).equals(Columns.AGE));
             columns.add(usable ? name : "");
             if (usable) {
                 table.addColumn(name);
@@ -135,6 +151,11 @@ final class FiguresReader {
         if (sheet.layout() != Sheet.Layout.GRID && row.cells().size() != columns.size() && !acceptRagged(row)) {
             return;
         }
+        cells += columns.size();
+        if (cells > MOST_CELLS) {
+            throw new DataException(
+                    sheet.place(row.line()), "there are more than 200 million cells.", "Split the study into several.");
+        }
         int index = table.addRow(row.line());
         for (int c = 0; c < row.cells().size(); c++) {
             Cell cell = row.cell(c);
@@ -148,7 +169,9 @@ final class FiguresReader {
             } else if (numeric.get(c)) {
                 readNumber(row, c, index);
             } else {
-                if (cell.kind() == Cell.Kind.DATE) {
+                if (ofAges.get(c)) {
+                    noteAge(row, c, index);
+                } else if (cell.kind() == Cell.Kind.DATE) {
                     checkDate(row, c);
                 }
                 table.set(index, columns.get(c), cell.text());
@@ -216,24 +239,43 @@ final class FiguresReader {
         }
     }
 
+    private void noteAge(Row row, int c, int figure) {
+        String label = row.cell(c).text();
+        if (ages.computeIfAbsent(label, DatedAges::isDate)) {
+            datedAges.add(new DatedAge(label, row.line(), c, figure));
+        }
+    }
+
+    private void mendAges() {
+        Map<String, String> mended = DatedAges.mend(ages.keySet());
+        for (DatedAge age : datedAges) {
+            String place = sheet.place(age.line(), age.column());
+            String band = mended.get(age.date());
+            if (band == null) {
+                problems.add(
+                        "ages that became dates",
+                        () -> Problem.error(
+                                place,
+                                "the age is a date, " + age.date() + ". Excel makes dates of age groups such as 5-9.",
+                                "To mend it, " + RETYPE));
+            } else {
+                table.set(age.figure(), columns.get(age.column()), band);
+                findings.noteExtraContent();
+                problems.add("ages mended from dates", () -> DatedAges.report(place, age.date(), band));
+            }
+        }
+    }
+
     private void checkDate(Row row, int c) {
         String column = columns.get(c);
         String date = row.cell(c).text();
-        String remedy = "format the column as Text, and type the label again.";
-        if (Columns.qualified(column).orElse(column).equals(Columns.AGE)) {
-            problems.add(
-                    "ages that became dates",
-                    () -> Problem.error(
-                            sheet.place(row.line(), c),
-                            "the age is a date, " + date + ". Excel makes dates of age groups such as 5-9.",
-                            "To mend it, " + remedy));
-        } else if (!Columns.isReserved(column)) {
+        if (!Columns.isReserved(column)) {
             problems.add(
                     "labels that are dates",
                     () -> Problem.warning(
                             sheet.place(row.line(), c),
                             "the " + column + " is a date, and is read as " + date + ".",
-                            "If Excel made it from a label such as 5-9, " + remedy));
+                            "If Excel made it from a label such as 5-9, " + RETYPE));
         }
     }
 

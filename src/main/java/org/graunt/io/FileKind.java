@@ -6,15 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.graunt.table.DataException;
 
 /** What a file is, told from its first bytes and never from its name. */
 enum FileKind {
     TEXT,
-    ZIP;
+    XLSX,
+    XLS,
+    ODS;
 
-    private static final String SAVE_AS = "Open it in your spreadsheet program and save it as .xlsx or CSV.";
+    static final String SAVE_AS = "Open it in your spreadsheet program and save it as .xlsx or CSV.";
 
     /**
      * The kind of a file.
@@ -34,13 +37,17 @@ enum FileKind {
             throw new DataException(name, "the file is empty.", "Save or download it again.");
         }
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
-            return ZIP;
+            return XlsxFile.attempt(name, () -> {
+                try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+                    return zip.getEntry("mimetype") != null ? ODS : XLSX;
+                }
+            });
         }
         if (start.startsWith("\320\317\21\340")) {
-            throw isEncrypted(file)
-                    ? new DataException(
-                            name, "the workbook is encrypted.", "Open it in Excel, and save a copy with no password.")
-                    : new DataException(name, "it is an old Office file, such as an .xls workbook.", SAVE_AS);
+            if (isEncrypted(file)) {
+                throw encrypted(name);
+            }
+            return XLS;
         }
         if (start.startsWith("\37\213")) {
             throw new DataException(name, "it is compressed with gzip.", "Unpack it, and open the file inside.");
@@ -60,9 +67,6 @@ enum FileKind {
      * @param entries the names of the files in it
      */
     static void requireWorkbook(String name, List<String> entries) {
-        if (entries.contains("mimetype") && entries.contains("content.xml")) {
-            throw new DataException(name, "it is an OpenDocument file, such as an .ods spreadsheet.", SAVE_AS);
-        }
         if (entries.contains("xl/workbook.bin")) {
             throw new DataException(name, "it is a binary .xlsb workbook.", SAVE_AS);
         }
@@ -72,6 +76,13 @@ enum FileKind {
                     "it is a zip archive or a document, not a workbook.",
                     "Open an .xlsx or CSV file, after unpacking it if it is in the archive.");
         }
+    }
+
+    static DataException encrypted(String name) {
+        return new DataException(
+                name,
+                "the workbook is encrypted.",
+                "Open it in your spreadsheet program, and save a copy with no password.");
     }
 
     private static boolean isEncrypted(Path file) {

@@ -28,11 +28,11 @@ public final class ReadOptions {
         return new ReadOptions(encoding, chosen);
     }
 
-    Optional<Charset> encoding() {
+    public Optional<Charset> encoding() {
         return Optional.ofNullable(encoding);
     }
 
-    Optional<Notation> notation() {
+    public Optional<Notation> notation() {
         return Optional.ofNullable(notation);
     }
 }

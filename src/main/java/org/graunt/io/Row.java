@@ -4,14 +4,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A row of a file.
+ * A row of a file. Internal.
  *
  * @param line the line on which it starts, or its row number, from 1
  */
-record Row(int line, List<Cell> cells) {
+public record Row(int line, List<Cell> cells) {
     /** The cell in a column, which is blank beyond the row's end. */
     Cell cell(int column) {
         return column < cells.size() ? cells.get(column) : Cell.BLANK;
+    }
+
+    /** Puts a cell in a row that is being made, after any blanks that come before it. */
+    static void put(List<Cell> cells, int column, Cell cell) {
+        if (!cell.isBlank()) {
+            while (cells.size() <= column) {
+                cells.add(Cell.BLANK);
+            }
+            cells.set(column, cell);
+        }
     }
 
     boolean isBlank() {

@@ -1,12 +1,13 @@
 package org.graunt.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 
-/** A grid of cells that is read row by row: a text file, or a sheet of a workbook. */
-interface Sheet {
+/** A grid of cells that is read row by row: a text file, or a sheet of a workbook. Internal. */
+public interface Sheet {
     /** How many rows may stand above a header. */
     int MOST_TITLE_ROWS = 1000;
 
@@ -21,6 +22,23 @@ interface Sheet {
     String name();
 
     Layout layout();
+
+    /** The name on its tab, which is empty for a text file. */
+    default String title() {
+        return "";
+    }
+
+    /**
+     * Where the table stands, in a file that says so.
+     *
+     * @param header the line of the first row of headings
+     * @param headings what each row of headings classifies by
+     */
+    record Frame(int header, List<String> headings, int labelColumns) {}
+
+    default Optional<Frame> frame() {
+        return Optional.empty();
+    }
 
     /**
      * Passes each row that is not blank to the reader, until that returns false.

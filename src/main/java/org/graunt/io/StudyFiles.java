@@ -22,7 +22,7 @@ public final class StudyFiles {
     }
 
     /**
-     * Opens a workbook, a CSV file or a folder, told apart by content.
+     * Opens a workbook (.xlsx, .xlsm, .xls or .ods), a CSV file or a folder, told apart by content.
      *
      * @throws AmbiguousFileException if neither the file nor the options settle its encoding or its decimal mark
      */
@@ -31,10 +31,17 @@ public final class StudyFiles {
             if (Files.isDirectory(path)) {
                 return StudyFolder.read(path, options);
             }
-            if (FileKind.of(path) == FileKind.ZIP) {
+            FileKind kind = FileKind.of(path);
+            if (kind == FileKind.XLSX) {
                 try (XlsxFile book = XlsxFile.open(path)) {
                     return StudyWorkbook.read(book, options);
                 }
+            }
+            if (kind != FileKind.TEXT) {
+                return ConvertedStudy.read(
+                        FileFaults.nameOf(path),
+                        kind == FileKind.XLS ? XlsFile.read(path) : OdsFile.read(path),
+                        options);
             }
             Findings findings = new Findings();
             StudyFolder.warnIfPartOfStudy(path, findings);

@@ -64,6 +64,11 @@ final class TextFile {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
+    /** Whether the encoding is Unicode by a mark or by its zero bytes, and so beyond doubt. */
+    boolean isMarked() {
+        return markLength > 0 || !encoding.equals(UTF_8);
+    }
+
     String name() {
         return name;
     }

@@ -123,7 +123,7 @@ final class XlsxFile implements AutoCloseable {
     }
 
     /** POI checks neither size nor checksum, and a damaged sheet can still be sound XML with other digits in it. */
-    private static void verify(ZipFile zip, ZipEntry entry) throws IOException {
+    static void verify(ZipFile zip, ZipEntry entry) throws IOException {
         CRC32 checksum = new CRC32();
         long size = 0;
         try (InputStream in = zip.getInputStream(entry)) {
@@ -153,12 +153,16 @@ final class XlsxFile implements AutoCloseable {
                 throw FileFaults.fault(
                         place, "it is a Strict Open XML workbook.", "Save it as an ordinary Excel Workbook.", e);
             }
-            throw FileFaults.fault(
-                    place,
-                    "the workbook is damaged or cut short.",
-                    "Copy or download it again, or let Excel repair it and save it afresh.",
-                    e);
+            throw damaged(place, e);
         }
+    }
+
+    static DataException damaged(String place, Exception cause) {
+        return FileFaults.fault(
+                place,
+                "the workbook is damaged or cut short.",
+                "Copy or download it again, or let Excel repair it and save it afresh.",
+                cause);
     }
 
     private static XlsxFile of(String name, OPCPackage container)

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Streams the rows of one sheet of a workbook. */
 final class XlsxSheet implements Sheet {
     private static final int MOST_COLUMNS = 16_384;
-    private static final Cell UNCALCULATED = Cell.ofFault("the formula has never been calculated, so it has no value.");
 
     private final XlsxFile book;
     private final String title;
@@ -29,7 +28,8 @@ final class XlsxSheet implements Sheet {
         this.id = id;
     }
 
-    String title() {
+    @Override
+    public String title() {
         return title;
     }
 
@@ -87,13 +87,7 @@ final class XlsxSheet implements Sheet {
             if (xml.isStartElement() && xml.getLocalName().equals("c")) {
                 String reference = XlsxPart.attribute(xml, "r");
                 column = reference.isEmpty() ? column + 1 : columnOf(reference);
-                Cell cell = readCell(xml);
-                if (!cell.isBlank()) {
-                    while (cells.size() <= column) {
-                        cells.add(Cell.BLANK);
-                    }
-                    cells.set(column, cell);
-                }
+                Row.put(cells, column, readCell(xml));
             }
         }
         return new Row(line, cells);
@@ -125,7 +119,7 @@ final class XlsxSheet implements Sheet {
         }
         extraContent |= formula || (line != firstLine && book.styles().isShaded(style));
         if (formula && !isResult(type, value)) {
-            return UNCALCULATED;
+            return Cell.UNCALCULATED;
         }
         return value == null || value.isEmpty() ? Cell.BLANK : cell(type, value, style);
     }
@@ -144,7 +138,7 @@ final class XlsxSheet implements Sheet {
             case "inlineStr" -> Cell.ofText(value);
             case "str" -> Cell.ofText(XlsxText.unescape(value));
             case "b" -> Cell.ofText(value.equals("0") || value.equals("false") ? "FALSE" : "TRUE");
-            case "e" -> Cell.ofFault("the cell holds the error " + value + ".");
+            case "e" -> Cell.ofError(value);
             case "d" -> Cell.ofDate(value.replaceFirst("T00:00(:00(\\.0+)?)?Z?$", ""));
             default -> number(value, style);
         };
@@ -152,7 +146,7 @@ final class XlsxSheet implements Sheet {
 
     private Cell number(String value, int style) {
         try {
-            double number = Double.parseDouble(value);
+            double number = Digits.parse(value);
             if (Double.isFinite(number)) {
                 return book.styles().cell(number, style);
             }

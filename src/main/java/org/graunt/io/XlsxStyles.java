@@ -27,6 +27,7 @@ final class XlsxStyles {
 
     private final List<Style> styles = new ArrayList<>();
     private final Map<Integer, String> formats = new HashMap<>();
+    private final DataFormatter codes = new DataFormatter(Locale.ROOT);
     private final boolean from1904;
     private boolean inCellStyles;
 
@@ -50,6 +51,12 @@ final class XlsxStyles {
         return true;
     }
 
+    /** Takes in the next style of an .xls workbook. */
+    void add(int formatId, String format) {
+        formats.put(formatId, format);
+        styles.add(style(formatId, 0));
+    }
+
     boolean isShaded(int style) {
         return get(style).shaded();
     }
@@ -61,11 +68,9 @@ final class XlsxStyles {
             return date(number);
         }
         boolean code = !style.codeFormat().isEmpty() && number >= 0 && number == Math.rint(number);
-        return Cell.ofNumber(
-                number,
-                code
-                        ? new DataFormatter(Locale.ROOT).formatRawCellContents(number, -1, style.codeFormat())
-                        : Notation.POINT.format(number));
+        return code
+                ? Cell.ofNumber(number, codes.formatRawCellContents(number, -1, style.codeFormat()))
+                : Cell.ofNumber(number);
     }
 
     /** A date as a label, with its time of day only if it has one. */

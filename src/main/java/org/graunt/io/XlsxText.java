@@ -28,15 +28,31 @@ final class XlsxText {
         String item = xml.getLocalName();
         StringBuilder text = new StringBuilder();
         boolean phonetic = false;
+        boolean raised = false;
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals(item)) {
             if (xml.hasName() && xml.getLocalName().equals("rPh")) {
                 phonetic = xml.isStartElement();
             } else if (xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic) {
-                text.append(unescape(xml.getElementText()));
+                String run = unescape(xml.getElementText());
+                text.append(raised ? raise(run) : run);
+                raised = false;
+            } else if (xml.isStartElement() && xml.getLocalName().equals("vertAlign")) {
+                raised = XlsxPart.attribute(xml, "val").equals("superscript");
             }
         }
         return text.toString();
+    }
+
+    /** Digits in superscript, so that a footnote's number cannot become the last digit of a figure. */
+    static String raise(String run) {
+        StringBuilder raised = new StringBuilder();
+        run.chars()
+                .forEach(c -> raised.append(
+                        c >= '0' && c <= '9'
+                                ? "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079".charAt(c - '0')
+                                : (char) c));
+        return raised.toString();
     }
 
     static String unescape(String text) {

@@ -19,11 +19,11 @@ public record AgeGroup(double from, double to) implements Comparable<AgeGroup> {
     private static final Comparator<AgeGroup> ORDER =
             Comparator.comparingDouble(AgeGroup::from).thenComparingDouble(AgeGroup::to);
 
-    /** Reads a label in completed years. */
+    /** Reads a label in completed years: "5-9", "5 to 9 years", "unter 1 Jahr", "85 ans et plus" or "Y_GE85". */
     public static Optional<AgeGroup> parse(String label) {
         Matcher matcher = LABEL.matcher(label.strip());
         if (!matcher.matches()) {
-            return Optional.empty();
+            return AgeSpelling.parse(label);
         }
         int first = Integer.parseInt(matcher.group(1));
         if (matcher.group(3) != null) {

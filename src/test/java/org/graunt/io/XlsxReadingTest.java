@@ -210,14 +210,14 @@ class XlsxReadingTest {
         try (HSSFWorkbook old = new HSSFWorkbook()) {
             old.write(file.toFile());
         }
-        assertRefused(file, ".xls workbook", "save it as .xlsx");
+        assertRefused(file, "no sheet has a header", "import");
         try (POIFSFileSystem container = new POIFSFileSystem();
                 OutputStream out = Files.newOutputStream(file)) {
             container.createDocument(InputStream.nullInputStream(), "EncryptedPackage");
             container.writeFilesystem(out);
         }
         assertRefused(file, "encrypted", "no password");
-        assertRefused(Workbooks.zip(file, Map.of("mimetype", "", "content.xml", "")), ".ods");
+        assertRefused(Workbooks.zip(file, Map.of("mimetype", "", "content.xml", "<text/>")), "no spreadsheet");
         assertRefused(Workbooks.zip(file, Map.of("figures.csv", "")), "zip archive");
         assertRefused(Files.writeString(file, "<!DOCTYPE html><table>"), "web page");
         assertRefused(

@@ -1,0 +1,238 @@
+package org.graunt.io.published;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.graunt.io.published.Numeral.Kind;
+import org.graunt.table.Columns;
+
+/** Tells the columns of a table apart: labels, figures, their errors and their flags. */
+final class ColumnParts {
+    /** What the rows of figures hold in one column. */
+    private static final class Tally {
+        private int numbers;
+        private int wholes;
+        private int years;
+        private int codes;
+        private int signs;
+        private int texts;
+        private int longest;
+        private final Set<String> fewTexts = new HashSet<>();
+
+        int filled() {
+            return numbers + signs + texts;
+        }
+
+        /** A word or two among numbers stand for missing figures. */
+        boolean isNumeric() {
+            return numbers > 0 ? numbers >= texts || fewTexts.size() <= 2 : signs > texts;
+        }
+    }
+
+    private final Grid grid;
+    private final int height;
+    private final Tally[] tallies;
+    private final int first;
+
+    ColumnParts(Grid grid, BitSet rows) {
+        this.grid = grid;
+        height = rows.cardinality();
+        tallies = new Tally[grid.width()];
+        Arrays.setAll(tallies, unused -> new Tally());
+        rows.stream().forEach(this::count);
+        first = IntStream.range(0, tallies.length)
+                .filter(c -> tallies[c].filled() > 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private void count(int row) {
+        for (int c = 0; c < grid.length(row); c++) {
+            Tally tally = tallies[c];
+            Kind kind = grid.kind(row, c);
+            if (kind.isNumber()) {
+                tally.numbers++;
+                tally.wholes += Double.isNaN(grid.whole(row, c)) ? 0 : 1;
+                tally.years += grid.isYear(row, c) ? 1 : 0;
+                tally.codes += grid.isCode(row, c) ? 1 : 0;
+            } else if (kind == Kind.TEXT) {
+                tally.texts++;
+                if (tally.fewTexts.size() < 30) {
+                    String text = grid.text(row, c);
+                    tally.fewTexts.add(text);
+                    tally.longest = Math.max(tally.longest, text.length());
+                }
+            } else if (kind != Kind.BLANK) {
+                tally.signs++;
+            }
+        }
+    }
+
+    /** The columns after the first that hold numbers. */
+    int[] numeric() {
+        return IntStream.range(first + 1, tallies.length)
+                .filter(c -> tallies[c].isNumeric())
+                .toArray();
+    }
+
+    Part[] parts(Header header, Placement placement) {
+        Part[] parts = new Part[tallies.length];
+        int[] values = IntStream.range(0, parts.length)
+                .filter(c ->
+                        Words.VALUE.match(header.lowest(c)) && header.over(c).size() == 1)
+                .toArray();
+        int value = values.length == 1 && placement.labels().isEmpty() ? values[0] : -1;
+        boolean figuresBefore = false;
+        for (int c = 0; c < parts.length; c++) {
+            if (placement.skipped().get(c)) {
+                parts[c] = Part.OUTSIDE;
+            } else if (placement.labels().isPresent()) {
+                parts[c] = placement.labels().get().get(c) ? Part.LABEL : besideGivenLabels(c, header);
+            } else {
+                parts[c] = value < 0 ? guess(c, header, figuresBefore) : besideValue(c, header, value);
+            }
+            figuresBefore |= parts[c] == Part.FIGURE;
+        }
+        if (placement.labels().isEmpty() && value < 0) {
+            takeLeadingCodes(parts, header);
+        }
+        if (value < 0 && grid.frame().isEmpty()) {
+            findErrors(parts, header);
+        }
+        return parts;
+    }
+
+    private Part besideGivenLabels(int c, Header header) {
+        if (grid.frame().isPresent() || (tallies[c].isNumeric() && (header.hasOwn(c) || tallies[c].numbers > 0))) {
+            return grid.frame().isEmpty() && Words.NOTE.match(header.lowest(c)) ? Part.NOTE : Part.FIGURE;
+        }
+        return tallies[c].texts > 0 ? Part.NOTE : Part.OUTSIDE;
+    }
+
+    /** In a table with one row for each figure, every other column describes it. */
+    private Part besideValue(int c, Header header, int value) {
+        String heading = header.lowest(c);
+        if (c == value) {
+            return Part.FIGURE;
+        }
+        if (tallies[c].filled() == 0 || Words.RESULT.match(heading)) {
+            return Part.OUTSIDE;
+        }
+        if (heading.equalsIgnoreCase(Columns.MIN) || heading.equalsIgnoreCase(Columns.MAX)) {
+            return heading.equalsIgnoreCase(Columns.MIN) ? Part.MIN : Part.MAX;
+        }
+        Part error = error(List.of(heading));
+        if (error != Part.FIGURE && tallies[c].isNumeric()) {
+            return error;
+        }
+        return Words.NOTE.match(heading) || (c > value && heading.equalsIgnoreCase("status")) ? Part.NOTE : Part.LABEL;
+    }
+
+    private Part guess(int c, Header header, boolean figuresBefore) {
+        Tally tally = tallies[c];
+        String heading = header.lowest(c);
+        if (c != first && Words.NOTE.match(heading)) {
+            return tally.filled() == 0 ? Part.OUTSIDE : Part.NOTE;
+        }
+        if (tally.numbers + tally.texts == 0) {
+            // With no heading it is a gap, or the dots that lead the eye from a label to its figures.
+            return header.hasOwn(c) && (figuresBefore || tally.signs > 0) ? Part.FIGURE : Part.OUTSIDE;
+        }
+        if (c == first) {
+            return Part.LABEL;
+        }
+        if (!tally.isNumeric()) {
+            return figuresBefore
+                            && tally.longest <= 3
+                            && (tally.filled() < height || heading.isEmpty())
+                            && !repeatsStub(c, header)
+                    ? Part.NOTE
+                    : Part.LABEL;
+        }
+        boolean named = tally.wholes == tally.numbers && namesLabels(heading, tally, figuresBefore);
+        boolean years = !figuresBefore
+                && tally.years == tally.filled()
+                && height > 3
+                && !Dates.isTime(heading)
+                && ItemWords.of(heading).isEmpty()
+                && isLaterNumeric(c);
+        return tally.codes > 0 || years || repeatsStub(c, header) || (named && isLaterNumeric(c))
+                ? Part.LABEL
+                : Part.FIGURE;
+    }
+
+    private static boolean namesLabels(String heading, Tally tally, boolean figuresBefore) {
+        if (Words.TIME.match(heading)) {
+            return tally.years > 0;
+        }
+        boolean age = Words.AGE.match(heading)
+                && Words.plain(heading).matches("\\w+( (group|class|in years|years|start|span))?");
+        return !figuresBefore
+                && (age
+                        || Words.CODE.match(heading)
+                        || Words.SEX.match(heading)
+                        || (Words.PLACE.match(heading) && heading.matches("\\p{L}+")));
+    }
+
+    private boolean isLaterNumeric(int c) {
+        return IntStream.range(c + 1, tallies.length).anyMatch(later -> tallies[later].isNumeric());
+    }
+
+    private boolean repeatsStub(int c, Header header) {
+        return !header.lowest(c).isEmpty() && header.lowest(c).equals(header.lowest(first));
+    }
+
+    /** Whole numbers between the first column and a column of names are codes, unless a second table starts there. */
+    private void takeLeadingCodes(Part[] parts, Header header) {
+        for (int c = first + 1; c < parts.length; c++) {
+            Tally tally = tallies[c];
+            if (tally.filled() == 0
+                    || repeatsStub(c, header)
+                    || (parts[c] == Part.FIGURE
+                            && (tally.wholes < tally.filled()
+                                    || Dates.isTime(header.lowest(c))
+                                    || ItemWords.of(header.lowest(c)).isPresent()
+                                    || Words.sex(header.lowest(c)).isPresent()))) {
+                return;
+            }
+            if (parts[c] == Part.LABEL && !tally.isNumeric() && isLaterNumeric(c) && tally.filled() > 0.9 * height) {
+                if (!tally.fewTexts.isEmpty()
+                        && tally.fewTexts.equals(tallies[first].fewTexts)
+                        && parts[c - 1] == Part.FIGURE) {
+                    return;
+                }
+                for (int before = first; before < c; before++) {
+                    parts[before] = parts[before] == Part.FIGURE ? Part.LABEL : parts[before];
+                }
+            }
+        }
+    }
+
+    private static void findErrors(Part[] parts, Header header) {
+        int[] columns = IntStream.range(0, parts.length)
+                .filter(c -> parts[c] == Part.FIGURE)
+                .toArray();
+        List<String[]> levels = header.spread(columns, c -> parts[c] == Part.LABEL);
+        for (int i = 1; i < columns.length; i++) {
+            int index = i;
+            List<String> headings = levels.stream().map(level -> level[index]).toList();
+            // Beside names of places, SE and SD are Sweden and South Dakota.
+            boolean code = headings.stream().anyMatch(heading -> heading.matches("[A-Z]{2}"))
+                    && Arrays.stream(columns).allMatch(c -> header.lowest(c).matches("[A-Z]{2}.{0,6}|Total"));
+            parts[columns[i]] = code ? Part.FIGURE : error(headings);
+        }
+    }
+
+    private static Part error(List<String> headings) {
+        if (headings.stream().anyMatch(Words.CV::match)) {
+            return Part.CV;
+        }
+        if (headings.stream().anyMatch(heading -> Words.MARGIN.match(heading) || heading.matches("(\\+/-|\u00b1).*"))) {
+            return Part.MARGIN;
+        }
+        return headings.stream().anyMatch(Words.SD::match) ? Part.SD : Part.FIGURE;
+    }
+}

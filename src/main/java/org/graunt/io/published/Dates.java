@@ -1,0 +1,118 @@
+package org.graunt.io.published;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graunt.io.DatedAges;
+
+/** Years, dates and periods as offices write them. A period is given as its start and its end, with a slash between. */
+final class Dates {
+    static final int FIRST_YEAR = 1700;
+    static final int LAST_YEAR = 2200;
+    static final String YEAR = "(?:1[7-9]|2[01])\\d\\d";
+    static final Pattern SLASHED = Pattern.compile("(\\d\\d?)[/-](\\d\\d?)[/-](" + YEAR + ")");
+
+    private static final Pattern IN_TEXT =
+            Pattern.compile("(?<![\\d.,])(" + YEAR + "(?:-\\d\\d-\\d\\d|\\.\\d+)?)(?!\\d)");
+    private static final Pattern ALONE = Pattern.compile(
+            "(?iu)(?:(?:mid|year|jahr|ann.e|a.o|anno|census|y)[- ]?)?(" + YEAR + "(?:\\.\\d+)?)(?: ?\\(?[a-z*]\\)?)?");
+    private static final Pattern PERIOD =
+            Pattern.compile("(" + YEAR + ") ?(?:[-/\u2013\u2014]|to) ?(" + YEAR + "|\\d\\d)");
+    private static final Pattern ISO = Pattern.compile("(" + YEAR + ")[-/.](\\d\\d?)[-/.](\\d\\d?)");
+    private static final Pattern ISO_PERIOD = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d) to (\\d{4}-\\d\\d-\\d\\d)");
+    private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\. ?(\\d\\d?)\\. ?(" + YEAR + ")");
+    private static final Pattern PART = Pattern.compile("(" + YEAR + ")[- ]?([MQK-])(\\d\\d?)");
+    private static final Pattern NAMED = Pattern.compile(
+            "(?:(\\d\\d?)(?:st|er|\\.)?[- ](?:de )?)?(\\p{L}{3,10})\\.?[- ](?:(\\d\\d?),? )?(?:de )?(" + YEAR + ")");
+
+    private Dates() {}
+
+    static boolean isTime(String label) {
+        return read(label, true).or(() -> read(label, false)).isPresent();
+    }
+
+    static Optional<String> read(String label, boolean dayFirst) {
+        Matcher found = ALONE.matcher(label);
+        if (found.matches()) {
+            return Optional.of(found.group(1).replaceFirst("\\.0+$", ""));
+        }
+        if (found.usePattern(ISO_PERIOD).matches()) {
+            return Optional.of(found.group(1) + "/" + found.group(2));
+        }
+        if (found.usePattern(PERIOD).matches()) {
+            int start = number(found, 1);
+            boolean abridged = found.group(2).length() == 2;
+            int end = abridged ? start + Math.floorMod(number(found, 2) - start, 100) : number(found, 2);
+            if (end > start && (!abridged || end - start <= 10)) {
+                return Optional.of(start + "/" + end);
+            }
+        }
+        if (found.usePattern(ISO).matches()) {
+            return date(number(found, 1), number(found, 2), number(found, 3));
+        }
+        if (found.usePattern(DOTTED).matches()) {
+            return date(number(found, 3), number(found, 2), number(found, 1));
+        }
+        if (found.usePattern(SLASHED).matches()) {
+            return date(number(found, 3), number(found, dayFirst ? 2 : 1), number(found, dayFirst ? 1 : 2));
+        }
+        if (found.usePattern(PART).matches()) {
+            return date(
+                    number(found, 1), "QK".contains(found.group(2)) ? 3 * number(found, 3) - 2 : number(found, 3), 1);
+        }
+        if (found.usePattern(NAMED).matches() && (found.group(1) != null || found.group(3) != null)) {
+            return date(
+                    number(found, 4),
+                    DatedAges.month(found.group(2)).orElse(0),
+                    number(found, found.group(1) == null ? 3 : 1));
+        }
+        return Optional.empty();
+    }
+
+    /** Whether periods such as 1990-1994 and 1995-1999 take in their last year, unlike 1990-1995 and 1995-2000. */
+    static boolean areInclusive(Collection<String> times) {
+        List<String> periods =
+                times.stream().filter(time -> time.matches("\\d{4}/\\d{4}")).toList();
+        return periods.stream().anyMatch(period -> startsAny(periods, Integer.parseInt(period.substring(5)) + 1))
+                && periods.stream().noneMatch(period -> startsAny(periods, Integer.parseInt(period.substring(5))));
+    }
+
+    private static boolean startsAny(List<String> periods, int year) {
+        return periods.stream().anyMatch(period -> period.startsWith(year + "/"));
+    }
+
+    /** The one year, date or period that a title or a label mentions. */
+    static Optional<String> mentioned(String text) {
+        List<String> times = IN_TEXT.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
+        for (Pattern form : List.of(ISO_PERIOD, PERIOD)) {
+            Matcher period = form.matcher(text);
+            if (period.find()
+                    && times.stream().allMatch(period.group()::contains)
+                    && !text.contains(period.group() + "-")) {
+                return read(period.group(), true);
+            }
+        }
+        return times.size() == 1 ? Optional.of(times.get(0)) : Optional.empty();
+    }
+
+    private static int number(Matcher found, int group) {
+        return Integer.parseInt(found.group(group));
+    }
+
+    private static Optional<String> date(int year, int month, int day) {
+        try {
+            return Optional.of(LocalDate.of(year, month, day).toString());
+        } catch (DateTimeException noSuchDay) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.graunt.io.published;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.graunt.io.published.Recipe.Topic;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Time;
+
+/**
+ * Some offices date a flow by the year in which its interval ends. Where a table has both stocks and flows, the
+ * dating under which they add up better gives that away.
+ */
+final class FlowDates {
+    private static final Map<Item, Integer> GAINS =
+            Map.of(Item.BIRTHS, 1, Item.DEATHS, -1, Item.IMMIGRATION, 1, Item.EMIGRATION, -1, Item.NET_MIGRATION, 1);
+
+    private FlowDates() {}
+
+    static FigureTable settle(FigureTable table, String file, Choices choices) {
+        IntPredicate isFlow = row -> table.text(Columns.END).isBlank(row)
+                && item(table, row).isAccounted()
+                && item(table, row) != Item.POPULATION;
+        TreeMap<Time, Double> stocks = new TreeMap<>();
+        Map<Time, Double> gains = new HashMap<>();
+        List<Time> times = table.text(Columns.TIME).dictionary().stream()
+                .map(text -> Time.parse(text).orElse(Time.parse("0").orElseThrow()))
+                .toList();
+        boolean anyFlow = false;
+        for (int row = 0; row < table.size(); row++) {
+            double value = table.number(Columns.VALUE).get(row);
+            Time time = times.get(table.text(Columns.TIME).code(row));
+            anyFlow |= isFlow.test(row);
+            if (!Double.isNaN(value) && item(table, row) == Item.POPULATION) {
+                stocks.merge(time, value, Double::sum);
+            } else if (!Double.isNaN(value)) {
+                gains.merge(time, value * GAINS.getOrDefault(item(table, row), 0), Double::sum);
+            }
+        }
+        if (!anyFlow) {
+            return table;
+        }
+        double byStart = 0;
+        double byEnd = 0;
+        for (Map.Entry<Time, Double> opening : stocks.entrySet()) {
+            Map.Entry<Time, Double> closing = stocks.higherEntry(opening.getKey());
+            if (closing != null) {
+                double change = closing.getValue() - opening.getValue();
+                byStart += Math.abs(change - gains.getOrDefault(opening.getKey(), 0.0));
+                byEnd += Math.abs(change - gains.getOrDefault(closing.getKey(), 0.0));
+            }
+        }
+        if (!choices.settle(
+                        Topic.FLOW_DATES,
+                        byEnd * 3 < byStart ? "end" : "start",
+                        "Whether a flow's year is that in which its interval starts or ends")
+                .equals("end")) {
+            return table;
+        }
+        if (!choices.isGiven(Topic.FLOW_DATES.key())) {
+            choices.warn(
+                    "flows dated by their end",
+                    file,
+                    "its flows add up with the stocks only if they are dated by the end of their interval, so they are moved to its start.",
+                    "If that is wrong, say so (--set flow_dates=start).");
+        }
+        return moved(table, isFlow, times, stocks, file, choices);
+    }
+
+    private static FigureTable moved(
+            FigureTable table,
+            IntPredicate isFlow,
+            List<Time> times,
+            NavigableMap<Time, Double> stocks,
+            String file,
+            Choices choices) {
+        IntPredicate isEarly = row -> isFlow.test(row)
+                && stocks.size() > 1
+                && stocks.lowerKey(times.get(table.text(Columns.TIME).code(row))) == null;
+        FigureTable.Builder moved = table.toBuilder();
+        int early = 0;
+        for (int row = 0; row < table.size(); row++) {
+            Time end = times.get(table.text(Columns.TIME).code(row));
+            if (isEarly.test(row)) {
+                early++;
+            } else if (isFlow.test(row)) {
+                Time stock = stocks.containsKey(end) ? stocks.lowerKey(end) : null;
+                moved.set(row, Columns.TIME, (stock == null ? end.plusYears(-1) : stock).toString());
+            }
+        }
+        if (early > 0) {
+            choices.warn(
+                    "early flows",
+                    file,
+                    early + " flows end by the first population, in " + stocks.firstKey() + ", and are left out.",
+                    "They belong to no interval of the account.");
+        }
+        return moved.build().select(table.columns(), isEarly.negate());
+    }
+
+    private static Item item(FigureTable table, int row) {
+        return Item.parse(table.text(Columns.ITEM).get(row)).orElse(Item.FAULT);
+    }
+}

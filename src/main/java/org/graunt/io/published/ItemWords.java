@@ -1,0 +1,136 @@
+package org.graunt.io.published;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.graunt.table.Item;
+
+/** The words by which offices name the items of an account. */
+final class ItemWords {
+    /** The population at the start of the interval, and at its end. */
+    static final String OPENING = "opening";
+
+    static final String CLOSING = "closing";
+
+    private static final String STOCK = "(stocks?|population|pop|bevolkerung|bestand)";
+    private static final Pattern FILLERS =
+            Pattern.compile("\\b(number of|total|all|live|registered|estimated|resident|mid|year"
+                    + "|persons|thousands?|at|on|of|the|1 j\\w+|j\\w+ 1|" + Dates.YEAR + "( \\d\\d \\d\\d| \\d+)?)\\b");
+    private static final Pattern NOT_COUNTS = Pattern.compile(
+            ".*\\b(rates?|ratios?|per|percent\\w*|expectan\\w+|life tables?|taux|tasas?|\\w*ziffer|\\w*tafel)\\b.*");
+    private static final Map<String, Pattern> NAMES = new LinkedHashMap<>();
+
+    static {
+        name(
+                OPENING,
+                "(opening|initial|start|starting|beginning)( " + STOCK + ")?|" + STOCK
+                        + " (start|beginning)( period)?|anfangsbestand");
+        name(CLOSING, "(closing|final|end)( " + STOCK + ")?|" + STOCK + " end( period)?|endbestand");
+        name(
+                Item.NET_MIGRATION.key(),
+                "net ?mig\\w*|wanderungssaldo|solde migratoire|saldo migratorio|migratiesaldo|cnmigrat");
+        name(
+                Item.NATURAL_INCREASE.key(),
+                "natural ?(inc\\w*|ch\\w*g\\w*|growth)|solde naturel|saldo (natural|vegetativo)e?|natgrow");
+        name(Item.MOVES.key(), "moves|internal migra\\w+|migration flows|binnenwanderung\\w*");
+        name(Item.SURVIVORS.key(), "survivors");
+        name(
+                Item.BIRTHS.key(),
+                "births?|l?birth|lebendgeborene|geborene|geburten|naissances|nacimientos|nati|nascimentos|geboorten|fodda|fodte");
+        name(
+                Item.DEATHS.key(),
+                "deaths?|died|gestorbene|sterbefalle|deces|defunciones|morti|decessi|obitos|overledenen|doda|dode");
+        name(
+                Item.IMMIGRATION.key(),
+                "immigra\\w+|inmigra\\w+|in ?migra\\w+|arrivals|(international migration )?inflows?|zuzuge|invandr\\w+");
+        name(
+                Item.EMIGRATION.key(),
+                "emigra\\w+|out ?migra\\w+|departures|(international migration )?outflows?|fortzuge|utvandr\\w+");
+        name(
+                Item.POPULATION.key(),
+                "populations?( estimates?)?|pop|popest\\w*|bevolkerung(sstand)?|einwohner|poblacion|popolazione"
+                        + "|populacao|bevolking|befolkning|folkmangd|jan");
+    }
+
+    private ItemWords() {}
+
+    private static void name(String item, String words) {
+        NAMES.put(item, Pattern.compile("\\b(" + words + ")\\b"));
+    }
+
+    /** Every item that a figure can be imported as. */
+    static List<String> all() {
+        List<String> all = new ArrayList<>(Stream.of(Item.values())
+                .filter(item -> item.kind() != Item.Kind.RESULT)
+                .map(Item::key)
+                .toList());
+        all.addAll(1, List.of(OPENING, CLOSING));
+        return all;
+    }
+
+    static boolean isStock(String item) {
+        return item.equals(OPENING) || item.equals(CLOSING) || item.equals(Item.POPULATION.key());
+    }
+
+    /** The item that a label names. The label may say no more than that, so "Infant deaths" names none. */
+    static Optional<String> of(String label) {
+        Optional<String> own = Item.parse(label)
+                .filter(item -> item.kind() != Item.Kind.RESULT)
+                .map(Item::key);
+        String words = Words.oneLine(FILLERS.matcher(Words.plain(label)).replaceAll(" "));
+        // JAN is Eurostat's code for the population on 1 January, and Jan is a month.
+        return own.or(() -> NAMES.entrySet().stream()
+                .filter(name ->
+                        name.getValue().matcher(words).matches() && (!words.equals("jan") || label.equals("JAN")))
+                .map(Map.Entry::getKey)
+                .findFirst());
+    }
+
+    /** The item that the first line to mention any names first. */
+    static Optional<String> inTitle(List<String> lines) {
+        for (String line : lines) {
+            String words = Words.plain(line).replaceAll("\\bjan\\b", "");
+            if (NOT_COUNTS.matcher(words).matches()) {
+                return Optional.empty();
+            }
+            String first = "";
+            int earliest = Integer.MAX_VALUE;
+            for (Map.Entry<String, Pattern> name : NAMES.entrySet()) {
+                int at = name.getValue()
+                        .matcher(words)
+                        .results()
+                        .mapToInt(found -> found.start())
+                        .findFirst()
+                        .orElse(Integer.MAX_VALUE);
+                if (at < earliest
+                        && !name.getKey().equals(OPENING)
+                        && !name.getKey().equals(CLOSING)) {
+                    first = name.getKey();
+                    earliest = at;
+                }
+            }
+            if (!first.isEmpty()) {
+                return Optional.of(first);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The item of a line on the edge of a matrix, among its origins or its destinations. */
+    static Optional<String> onEdge(String label, boolean origin) {
+        String words = Words.plain(label);
+        if (words.matches("other world")) {
+            return Optional.of((origin ? Item.BIRTHS : Item.DEATHS).key());
+        }
+        if (words.matches(
+                "(from |to )?(the )?(abroad|overseas|outside world|rest of (the|this) world|ausland|etranger|extranjero)")) {
+            return Optional.of((origin ? Item.IMMIGRATION : Item.EMIGRATION).key());
+        }
+        // On a matrix the opening stock of each origin stands among the destinations.
+        return of(label).map(item -> item.equals(Item.POPULATION.key()) ? (origin ? CLOSING : OPENING) : item);
+    }
+}

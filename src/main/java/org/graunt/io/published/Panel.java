@@ -1,0 +1,106 @@
+package org.graunt.io.published;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Columns of figures with the labels beside them. A table has several where its labels are repeated across. */
+final class Panel {
+    final Block block;
+    final Grid grid;
+    final int[] rows;
+    final int[] columns;
+    final int[] labelColumns;
+    final List<Field> fields = new ArrayList<>();
+
+    /** What was taken off the labels of each row and column, or stood in the row's column of notes. */
+    final String[] rowNotes;
+
+    final String[] columnNotes;
+
+    private final Map<Part, int[]> companions = new EnumMap<>(Part.class);
+
+    private Panel(Block block, int[] rows, int from, int to) {
+        this.block = block;
+        this.rows = rows;
+        grid = block.grid;
+        columns = within(Part.FIGURE, from, to);
+        labelColumns = within(Part.LABEL, from, to);
+        rowNotes = new String[rows.length];
+        columnNotes = new String[columns.length];
+        Arrays.fill(rowNotes, "");
+        Arrays.fill(columnNotes, "");
+        for (Part part : List.of(Part.MARGIN, Part.SD, Part.CV, Part.MIN, Part.MAX, Part.NOTE)) {
+            pair(part, within(part, from, to));
+        }
+    }
+
+    static List<Panel> of(Block block) {
+        int[] rows = block.rows.stream().toArray();
+        int[] figures = block.columns(Part.FIGURE);
+        List<Panel> panels = new ArrayList<>();
+        int from = 0;
+        boolean afterFigures = false;
+        for (int c = 0; c < figures[figures.length - 1]; c++) {
+            if (afterFigures && block.part(c) == Part.LABEL) {
+                panels.add(new Panel(block, rows, from, c));
+                from = c;
+                afterFigures = false;
+            }
+            afterFigures |= block.part(c) == Part.FIGURE;
+        }
+        panels.add(new Panel(block, rows, from, block.grid.width()));
+        return panels;
+    }
+
+    private int[] within(Part part, int from, int to) {
+        return IntStream.range(from, to).filter(c -> block.part(c) == part).toArray();
+    }
+
+    /** An error or a flag belongs to the figures before it, and a run of several to as many columns in order. */
+    private void pair(Part part, int[] own) {
+        int[] paired = new int[columns.length];
+        Arrays.fill(paired, -1);
+        for (int i = own.length - 1; i >= 0; i--) {
+            int figure = -Arrays.binarySearch(columns, own[i]) - 2;
+            while (figure >= 0 && paired[figure] >= 0 && part != Part.NOTE) {
+                figure--;
+            }
+            if (part == Part.NOTE
+                    && (figure < 0
+                            || paired[figure] >= 0
+                            || (i == 0 && own.length == 1 && figure == columns.length - 1))) {
+                for (int r = 0; r < rows.length; r++) {
+                    String text = Words.oneLine(grid.text(rows[r], own[i]));
+                    rowNotes[r] = join(rowNotes[r], text.length() > 3 || text.isEmpty() ? text : "Flag " + text);
+                }
+            } else if (columns.length > 0) {
+                paired[Math.max(0, figure)] = own[i];
+            }
+        }
+        if (own.length > 0) {
+            companions.put(part, paired);
+        }
+    }
+
+    boolean has(Part part) {
+        return companions.containsKey(part);
+    }
+
+    /** The column that holds the error, bound or flag of the nth column of figures, or -1. */
+    int companion(Part part, int column) {
+        int[] paired = companions.get(part);
+        return paired == null ? -1 : paired[column];
+    }
+
+    static String join(String one, String other) {
+        return join(one, other, "; ");
+    }
+
+    static String join(String one, String other, String between) {
+        return one.isEmpty() || one.equals(other) ? other : other.isEmpty() ? one : one + between + other;
+    }
+}

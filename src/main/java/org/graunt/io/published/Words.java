@@ -1,0 +1,106 @@
+package org.graunt.io.published;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.graunt.table.AgeGroup;
+
+/** The words by which headings and labels are known, in the main European languages. */
+enum Words {
+    TIME(
+            "(reference |ref |calendar |census )?(years?|time|time period|period|date|jahre?|zeit|stichtag|annees?|periodes?|anos?"
+                    + "|periodo|anno|jaar|perioden|ar|aar|tid|vuosi|rok|ev)"),
+    AGE("(.* )?(ages?|agegrp|alter\\w*|edad\\w*|eta|idade|leeftijd|alder|ika|wiek|vek)( .*)?|x"),
+    SEX("sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kon|sukupuoli|plec"),
+    PLACE(
+            "(.* )?(geo\\w*|regi[oa]\\w*|areas?|location|countr(y|ies)|count(y|ies)|states?|provin\\w+|district\\w*|municip\\w+"
+                    + "|departe?ments?|bundesland|kreis|gemeinde|kommun\\w*|residence|origin|destination)( .*)?"),
+    CODE("(.* )?(code|codigo|codice|id|fips|nr|key|schlussel|month|quarter|cohort|variant)|\\w+(code|id)"),
+    VALUE("value|obs value|values|wert|valeur|valor|valore|waarde|varde"),
+    NOTE("(.* )?(flags?|notes?|footnotes?|marker|symbol|obs status|comments?|remarks?|anmerkung(en)?|fussnoten?|notas?)"
+            + "|flag .*|unreliable .*"),
+    MARGIN("(.* )?(moe|margins? of error|marge d erreur|margen de error|fehlermarge)( .*)?"),
+    SD("(.* )?(standard error|std err(or)?|standardfehler|erreur type|error estandar)( .*)?|sd|se|s e"),
+    CV("(.* )?(coefficient of variation|relative standard error|rse)( .*)?|cv"),
+    RESULT("balanced|adjustment|balanced sd|z"),
+    TOTAL(
+            "(grand )?totale?s?( (gender|sex|age|all ages|general|persons))?|all( (ages|persons|people|sexes|areas|regions))?"
+                    + "|both( sexes)?|persons|insgesamt|zusammen|gesamt|summe|ensemble|tous ages|les deux sexes|ambos sexos"
+                    + "|todas las edades|totaal|totalt|samtliga|i alt|alls|yhteensa|ogolem|razem|celkem|osszesen|sum|t"),
+    MALE(
+            "m|males?|men|boys|mannlich|manner|hommes?|masculino?|hombres?|varones|homens|maschi|mannen|man|menn|miehet|mezczyzni|muzi"),
+    FEMALE(
+            "f|w|females?|women|girls|weiblich|frauen|femmes?|feminino?|mujer(es)?|mulheres|femmine|vrouwen|kvinnor|kvinder"
+                    + "|kvinner|naiset|kobiety|zeny"),
+    OPEN_AGE("y open|open ended( age)?( class| group)?"),
+    ORIGIN("(.* )?(from|origins?|previous|ago|initial|opening|herkunft\\w*|von|origine|origen|procedencia)( .*)?"),
+    DESTINATION("(.* )?(to|destinations?|current|final|closing|ziel\\w*|nach|destino)( .*)?"),
+    THOUSANDS(
+            "(?!.*\\b(per|pour|por|je|pro) (1 ?000|thousand|mille|mil)\\b)(.* )?(thousands?|000s|in 1 ?000|x ?1 ?000|tausend"
+                    + "|milliers|miles de|en miles|migliaia|milhares|tusental|tys|ths)( .*)?"),
+    MILLIONS("(.* )?(millions|millionen|millones|milioni)( .*)?"),
+    FRONT_MATTER(
+            "(table of )?contents?|index|cover( sheet)?|notes?|footnotes|metadata|inhalt\\w*|sommaire|indice|summary|structure");
+
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{Nd}]+");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
+    private final Pattern pattern;
+
+    Words(String pattern) {
+        this.pattern = Pattern.compile(pattern);
+    }
+
+    boolean match(String text) {
+        return pattern.matcher(plain(text)).matches();
+    }
+
+    /** The words of a text in lower case, without accents or punctuation. */
+    static String plain(String text) {
+        String bare =
+                ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        return NOT_WORDS.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    }
+
+    static String oneLine(String text) {
+        return SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
+    static Optional<Words> sex(String label) {
+        return MALE.match(label) ? Optional.of(MALE) : FEMALE.match(label) ? Optional.of(FEMALE) : Optional.empty();
+    }
+
+    /** Whether at least a share of the first few hundred labels pass a test, blanks and totals apart. */
+    static boolean mostly(Collection<String> labels, double share, Predicate<String> test) {
+        int count = 0;
+        int passed = 0;
+        for (String label : labels.stream().limit(300).toList()) {
+            if (!label.isEmpty() && !TOTAL.match(label)) {
+                count++;
+                passed += test.test(label) ? 1 : 0;
+            }
+        }
+        return passed > 0 && passed >= share * count;
+    }
+
+    /** Bare numbers may be codes, so they are ages only under a heading that says so. */
+    static boolean areAges(String heading, Collection<String> labels) {
+        return mostly(labels, 0.6, label -> AgeGroup.parse(label).isPresent())
+                && (AGE.match(heading)
+                        || labels.stream()
+                                .anyMatch(label -> !label.matches("[\\d.]*")
+                                        && AgeGroup.parse(label).isPresent()));
+    }
+
+    static boolean areTimes(Collection<String> labels) {
+        return mostly(labels, 0.8, Dates::isTime);
+    }
+
+    static boolean areSexes(Collection<String> labels) {
+        return mostly(labels, 0.6, label -> sex(label).isPresent());
+    }
+}

@@ -1,0 +1,98 @@
+package org.graunt.ui.importing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import org.graunt.io.published.Choice;
+import org.graunt.io.published.Recipe;
+import org.graunt.ui.controls.Parts;
+import org.jspecify.annotations.Nullable;
+
+/** Some of an import's questions, each with its answer in a box that can be changed. */
+final class ChoiceList extends ListView<Choice> {
+    private static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
+    private static final double ROW_HEIGHT = 30;
+    private static final double ANSWER_WIDTH = 150;
+
+    private final BiConsumer<Recipe.Question, String> answered;
+    private final double titleWidth;
+
+    ChoiceList(String whenEmpty, double titleWidth, BiConsumer<Recipe.Question, String> answered) {
+        this.answered = answered;
+        this.titleWidth = titleWidth;
+        getStyleClass().add("choices");
+        setFixedCellSize(ROW_HEIGHT);
+        setFocusTraversable(false);
+        setPlaceholder(Parts.paragraph(whenEmpty, "placeholder-text"));
+        setCellFactory(unused -> new ChoiceCell());
+    }
+
+    /** Changes only the lines that differ, so that a box which is being typed in is left alone. */
+    void show(List<Choice> choices) {
+        if (choices.size() != getItems().size()) {
+            getItems().setAll(choices);
+        }
+        for (int i = 0; i < choices.size(); i++) {
+            if (!choices.get(i).equals(getItems().get(i))) {
+                getItems().set(i, choices.get(i));
+            }
+        }
+    }
+
+    private final class ChoiceCell extends ListCell<Choice> {
+        private final Label title = Parts.label("");
+        private final Label remark = Parts.label("", "remark");
+        private final ComboBox<String> answer = new ComboBox<>();
+        private final HBox line = Parts.bar("choice-line", title, answer, remark);
+        private @Nullable Choice shown;
+
+        ChoiceCell() {
+            setPrefWidth(0);
+            title.setMinWidth(titleWidth);
+            title.setMaxWidth(titleWidth);
+            title.setLabelFor(answer);
+            answer.getStyleClass().add("small");
+            answer.setMinWidth(ANSWER_WIDTH);
+            answer.setMaxWidth(ANSWER_WIDTH);
+            answer.valueProperty().subscribe((was, is) -> {
+                Choice choice = shown;
+                if (choice != null && is != null) {
+                    answered.accept(choice.key(), is);
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Choice choice, boolean empty) {
+            super.updateItem(choice, empty);
+            setGraphic(choice == null ? null : line);
+            if (Objects.equals(choice, shown)) {
+                return;
+            }
+            shown = null;
+            pseudoClassStateChanged(DOUBTFUL, choice != null && choice.doubtful());
+            if (choice != null) {
+                title.setText(choice.title());
+                title.setTooltip(Parts.tooltip(choice.title()));
+                remark.setText((choice.doubtful() ? "? " : "") + choice.remark());
+                remark.setTooltip(choice.remark().isEmpty() ? null : Parts.tooltip(choice.remark()));
+                answer.setId(choice.key().topic().name().toLowerCase(Locale.ROOT) + "-"
+                        + (choice.key().field() + choice.key().label()).replaceAll("\\W", ""));
+                answer.setEditable(choice.key().topic().allowed().isEmpty());
+                if (!answer.getItems().equals(choice.offers())) {
+                    answer.getItems().setAll(choice.offers());
+                }
+                answer.setValue(choice.answer());
+                answer.getEditor().setText(choice.answer());
+                shown = choice;
+            }
+        }
+    }
+}

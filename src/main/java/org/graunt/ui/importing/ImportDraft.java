@@ -1,0 +1,125 @@
+package org.graunt.ui.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.concurrent.Task;
+import org.graunt.io.published.Import;
+import org.graunt.io.published.PublishedFile;
+import org.graunt.io.published.Recipe;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** An import while it is being corrected. Each answer reads the file again in the background. */
+final class ImportDraft {
+    private record Reading(PublishedFile file, Import result) {}
+
+    private final Path path;
+    private final Study study;
+    private final ObjectProperty<Import> reading;
+    private final ObjectProperty<List<Problem>> failure = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private PublishedFile file;
+    private Optional<String> encoding;
+    private Recipe recipe;
+
+    ImportDraft(Path path, PublishedFile file, Recipe recipe, Study study) {
+        this.path = path;
+        this.file = file;
+        this.recipe = recipe;
+        this.study = study;
+        encoding = recipe.get(Recipe.Topic.ENCODING.key());
+        reading = new SimpleObjectProperty<>(Import.into(study, file, recipe));
+    }
+
+    Path path() {
+        return path;
+    }
+
+    PublishedFile file() {
+        return file;
+    }
+
+    Study study() {
+        return study;
+    }
+
+    Recipe recipe() {
+        return recipe;
+    }
+
+    ObjectProperty<Import> reading() {
+        return reading;
+    }
+
+    /** Why the latest answers gave no reading at all, or empty. */
+    ObjectProperty<List<Problem>> failure() {
+        return failure;
+    }
+
+    BooleanProperty busy() {
+        return busy;
+    }
+
+    void answer(Recipe.Question key, String answer) {
+        follow(recipe.with(key, answer));
+    }
+
+    void follow(Recipe changed) {
+        recipe = changed;
+        if (!busy.get()) {
+            busy.set(true);
+            read(changed);
+        }
+    }
+
+    private void read(Recipe wanted) {
+        Optional<String> wantedEncoding = wanted.get(Recipe.Topic.ENCODING.key());
+        Optional<PublishedFile> held = Optional.of(file).filter(unused -> wantedEncoding.equals(encoding));
+        Task<Reading> task = new Task<>() {
+            @Override
+            protected Reading call() {
+                PublishedFile cells = held.orElseGet(() -> PublishedFile.read(path, wanted));
+                return new Reading(cells, Import.into(study, cells, wanted));
+            }
+        };
+        task.setOnSucceeded(event -> {
+            file = task.getValue().file();
+            encoding = wantedEncoding;
+            if (isLatest(wanted)) {
+                failure.set(List.of());
+                reading.set(task.getValue().result());
+            }
+        });
+        task.setOnFailed(event -> {
+            if (isLatest(wanted)) {
+                failure.set(
+                        task.getException() instanceof DataException fault
+                                ? fault.problems()
+                                : List.of(Problem.error(
+                                        file.name(),
+                                        "it could not be read this way (" + task.getException() + ").",
+                                        "Take back the last change.")));
+            }
+        });
+        Thread thread = new Thread(task, "graunt-import");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Whether a reading answers the latest recipe. If not, that one is started. */
+    private boolean isLatest(Recipe read) {
+        boolean latest = read.equals(recipe);
+        if (latest) {
+            busy.set(false);
+        } else {
+            read(recipe);
+        }
+        return latest;
+    }
+}

@@ -1,0 +1,143 @@
+package org.graunt.ui.importing;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.graunt.io.published.Grid;
+import org.graunt.io.published.Import;
+import org.graunt.io.published.Part;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.Selector;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet as it was published, with each cell coloured by what it is taken for. */
+final class SheetPreview extends VBox {
+    /** A table's columns are not virtual, so a wide sheet is shown in bands. */
+    private static final int BAND = 40;
+
+    private static final List<String> STYLES =
+            List.of("heading", "label", "section", "figure", "error", "note", "outside");
+
+    private final TableView<Integer> table = new TableView<>();
+    private final Selector<Grid> sheets = new Selector<>("The sheet on show", sheet -> show(sheet, 0));
+    private final Selector<Integer> bands =
+            new Selector<>("The columns on show", band -> show(sheets.getValue(), band));
+    private Optional<Import> reading = Optional.empty();
+
+    SheetPreview() {
+        table.getStyleClass().addAll("dense", "bordered", "published");
+        table.setId("import-sheet");
+        table.setFixedCellSize(22);
+        table.setPlaceholder(Parts.label("The sheet is empty.", "placeholder-text"));
+        List<Label> key = List.of(
+                key("Heading", "heading"),
+                key("Label", "label"),
+                key("Section", "section"),
+                key("Figure", "figure"),
+                key("Error", "error"),
+                key("Flag", "note"),
+                key("Not read", "outside"));
+        sheets.setMaxWidth(170);
+        getChildren()
+                .addAll(
+                        Parts.bar("tool-row", sheets, bands, Parts.gap(), Parts.bar("key", key.toArray(Label[]::new))),
+                        table);
+        setVgrow(table, Priority.ALWAYS);
+    }
+
+    private static Label key(String text, String style) {
+        Label label = Parts.label(text, "part-" + style);
+        label.setMinWidth(USE_PREF_SIZE);
+        return label;
+    }
+
+    void show(List<Grid> all, Import latest) {
+        boolean moved = !reading.flatMap(Import::firstSheet).equals(latest.firstSheet());
+        reading = Optional.of(latest);
+        if (!all.isEmpty() && (moved || !all.contains(sheets.getValue()))) {
+            Grid sheet = latest.firstSheet().orElse(all.get(0));
+            sheets.offer(all, sheet, Grid::title);
+            show(sheet, 0);
+        }
+        table.refresh();
+    }
+
+    private void show(Grid sheet, int band) {
+        bands.offer(
+                IntStream.range(0, (sheet.width() + BAND - 1) / BAND).boxed().toList(),
+                band,
+                each -> Grid.letters(each * BAND) + "\u2013"
+                        + Grid.letters(Math.min(sheet.width(), (each + 1) * BAND) - 1));
+        table.getColumns().clear();
+        table.getColumns().add(column(sheet, -1));
+        IntStream.range(band * BAND, Math.min(sheet.width(), (band + 1) * BAND))
+                .forEach(c -> table.getColumns().add(column(sheet, c)));
+        table.setItems(FXCollections.observableList(new AbstractList<>() {
+            @Override
+            public Integer get(int row) {
+                return row;
+            }
+
+            @Override
+            public int size() {
+                return sheet.height();
+            }
+        }));
+    }
+
+    /** The column of row numbers is -1. */
+    private TableColumn<Integer, Integer> column(Grid sheet, int c) {
+        TableColumn<Integer, Integer> column = new TableColumn<>(c < 0 ? "" : Grid.letters(c));
+        column.setSortable(false);
+        column.setReorderable(false);
+        int[] lengths = IntStream.range(0, Math.min(60, sheet.height()))
+                .map(row -> sheet.text(row, c).length())
+                .sorted()
+                .toArray();
+        int usual = lengths.length == 0 ? 0 : lengths[lengths.length * 9 / 10];
+        column.setPrefWidth(c < 0 ? 52 : Math.min(190, 26 + 7.6 * Math.max(4, usual)));
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Integer row, boolean empty) {
+                super.updateItem(row, empty);
+                STYLES.forEach(style -> getStyleClass().remove("part-" + style));
+                setText(
+                        row == null
+                                ? ""
+                                : c < 0
+                                        ? String.valueOf(row + 1)
+                                        : sheet.text(row, c).replace('\n', ' '));
+                setTooltip(getText().length() > 7 ? Parts.tooltip(getText()) : null);
+                if (row != null) {
+                    Part part = reading.filter(shown -> c >= 0)
+                            .map(shown -> shown.part(sheet, row, c))
+                            .orElse(Part.OUTSIDE);
+                    getStyleClass().add("part-" + style(part));
+                }
+            }
+        });
+        return column;
+    }
+
+    private static String style(Part part) {
+        return switch (part) {
+            case OUTSIDE -> "outside";
+            case HEADING -> "heading";
+            case LABEL -> "label";
+            case SECTION -> "section";
+            case FIGURE -> "figure";
+            case NOTE -> "note";
+            case MARGIN, SD, CV, MIN, MAX -> "error";
+        };
+    }
+}
