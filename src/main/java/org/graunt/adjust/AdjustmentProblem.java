@@ -1,19 +1,28 @@
 package org.graunt.adjust;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import org.graunt.numeric.SparseAccumulator;
 import org.graunt.numeric.SparseMatrix;
 
 /**
- * Estimates x* with independent errors of variance V, to be adjusted so that G x = h and min &lt;= x &lt;= max.
+ * Estimates x* with errors of covariance V, to be adjusted so that G x = h and min &lt;= x &lt;= max.
  * Immutable. Variables and constraints are numbered from 0 in the order in which they were added.
  */
 public final class AdjustmentProblem {
+    // With independent errors: the caller's rows and columns, and then those that the correlations add.
     final SparseMatrix matrix;
     final double[] target;
     final Variables variables;
 
+    final Correlations correlations;
+
     AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables) {
+        this(matrix, target, variables, Correlations.none(matrix, variables));
+    }
+
+    AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables, Correlations correlations) {
+        this.correlations = correlations;
         this.matrix = matrix;
         this.target = target;
         this.variables = variables;
@@ -24,17 +33,44 @@ public final class AdjustmentProblem {
     }
 
     public int variableCount() {
-        return matrix.columns();
+        return correlations.given.count();
     }
 
     public int constraintCount() {
-        return matrix.rows();
+        return correlations.constraints.rows();
+    }
+
+    /** One normal draw of the estimates' errors, with covariance V: 0 for a fixed variable or an unknown. */
+    public double[] drawErrors(RandomGenerator random) {
+        double[] shared = new double[correlations.loadings.columns()];
+        Arrays.setAll(shared, s -> random.nextGaussian());
+        double[] independent = correlations.loadings.times(shared);
+        for (int j = 0; j < independent.length; j++) {
+            if (!variables.isUnknown(j) && !variables.isFixed(j)) {
+                independent[j] += Math.sqrt(variables.variance[j]) * random.nextGaussian();
+            }
+        }
+        double[] errors = correlations.sums.times(independent);
+        Arrays.setAll(errors, j -> errors[j] + independent[j]);
+        return errors;
+    }
+
+    /** The problem with these shared errors added to its estimates. */
+    AdjustmentProblem shiftedBy(double[] sharedErrors) {
+        if (sharedErrors.length == 0) {
+            return this;
+        }
+        double[] shifted = correlations.loadings.times(sharedErrors);
+        Arrays.setAll(shifted, j -> variables.estimate[j] + shifted[j]);
+        return new AdjustmentProblem(
+                matrix, target, new Variables(shifted, variables.variance, variables.min, variables.max), correlations);
     }
 
     /** Collects variables, and constraints on those already added. */
     public static final class Builder {
         private final SparseMatrix.Builder matrix = new SparseMatrix.Builder(0);
         private final SparseAccumulator row = new SparseAccumulator(0);
+        private final Covariances covariances = new Covariances();
         private Variables added = new Variables(16);
         private double[] targets = new double[16];
         private int variableCount;
@@ -115,9 +151,57 @@ public final class AdjustmentProblem {
             return new IllegalArgumentException("Constraint " + constraintCount + ": " + fault);
         }
 
+        /** Adds to the covariance between the errors of two estimates. Those linked in this way should be few. */
+        public void addCovariance(int a, int b, double covariance) {
+            requireEstimate(a, covariance);
+            requireEstimate(b, covariance);
+            if (a == b) {
+                throw new IllegalArgumentException("Variable " + a + ": a covariance needs two variables");
+            }
+            covariances.addPair(a, b, covariance);
+        }
+
+        /**
+         * Adds a standard normal error that each of these estimates has a multiple of, besides its own, and returns the
+         * error's number. V gains the loadings times their transpose, so an estimate of variance 0 is no longer fixed.
+         * The loadings of a variable that repeats are added.
+         */
+        public int addSharedError(int[] variables, double[] loadings) {
+            if (variables.length != loadings.length) {
+                throw new IllegalArgumentException(
+                        variables.length + " variables but " + loadings.length + " loadings");
+            }
+            row.clear();
+            row.reserve(variableCount);
+            for (int k = 0; k < variables.length; k++) {
+                requireEstimate(variables[k], loadings[k]);
+                row.add(variables[k], loadings[k]);
+            }
+            return covariances.addShared(row);
+        }
+
+        private void requireEstimate(int variable, double number) {
+            if (variable < 0 || variable >= variableCount || added.isUnknown(variable)) {
+                throw new IllegalArgumentException("Variable " + variable + ": only an estimate has an error");
+            }
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException(
+                        "Variable " + variable + ": cannot correlate its error by " + number);
+            }
+        }
+
+        /**
+         * The problem as it stands.
+         *
+         * @throws IndefiniteCovarianceException if no errors can have the variances and covariances given
+         */
         public AdjustmentProblem build() {
-            return new AdjustmentProblem(
-                    matrix.build(variableCount), Arrays.copyOf(targets, constraintCount), added.resized(variableCount));
+            SparseMatrix constraints = matrix.build(variableCount);
+            double[] target = Arrays.copyOf(targets, constraintCount);
+            Variables given = added.resized(variableCount);
+            return covariances.isEmpty()
+                    ? new AdjustmentProblem(constraints, target, given)
+                    : new Decorrelation(given, covariances).apply(constraints, target);
         }
     }
 }

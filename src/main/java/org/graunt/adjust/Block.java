@@ -18,6 +18,9 @@ final class Block {
     final SparseMatrix matrix;
     final Variables variables;
 
+    /** The relative residual after each step of the search, whichever variables it was made with. */
+    final List<Double> steps;
+
     /** Each row's fixed terms less its target, and the sum of their absolute values. */
     private final CompensatedVector constant;
 
@@ -27,6 +30,7 @@ final class Block {
         this.constraintIds = constraintIds;
         this.variableIds = variableIds;
         variables = problem.variables.select(variableIds);
+        steps = new ArrayList<>();
         constant = new CompensatedVector(constraintIds.length);
         constantScale = new double[constraintIds.length];
         SparseMatrix whole = problem.matrix;
@@ -53,6 +57,7 @@ final class Block {
         constraintIds = block.constraintIds;
         variableIds = block.variableIds;
         matrix = block.matrix;
+        steps = block.steps;
         constant = block.constant;
         constantScale = block.constantScale;
         this.variables = variables;
@@ -111,6 +116,11 @@ final class Block {
         return new Block(this, others);
     }
 
+    /** The block's part of a vector over the problem's variables. */
+    double[] select(double[] vector) {
+        return Arrays.stream(variableIds).mapToDouble(j -> vector[j]).toArray();
+    }
+
     /** G x - h. */
     CompensatedVector residuals(CompensatedVector x) {
         CompensatedVector residuals = new CompensatedVector(rows());
@@ -133,5 +143,16 @@ final class Block {
             }
         }
         return scales;
+    }
+
+    /** Records how far from the constraints these values are once they are put within their bounds. */
+    void noteStep(double[] x) {
+        double[] clipped = new double[x.length];
+        Arrays.setAll(clipped, j -> variables.clip(j, x[j]));
+        steps.add(relativeResidual(clipped));
+    }
+
+    double relativeResidual(double[] x) {
+        return new Tolerances(this, x).largestRelative(residuals(CompensatedVector.of(x)));
     }
 }

@@ -17,6 +17,9 @@ final class BlockSolution {
 
     final double[] multipliers;
 
+    /** For each estimate, the s in x = x* - V s, with the push of a bound included. */
+    final double[] forces;
+
     /** The bounds that bind, which need not be all that the search held. */
     final byte[] sides;
 
@@ -44,20 +47,22 @@ final class BlockSolution {
                 ? face.equations
                 : NormalEquations.of(block, sides, cancellation);
         undetermined = Determinacy.openColumns(equations.echelon);
+        forces = new double[values.length];
         double sum = 0;
         int moved = 0;
         for (int j = 0; j < values.length; j++) {
             if (!variables.isUnknown(j)) {
                 // The force gives a free variable's adjustment with more digits than a subtraction would.
-                double adjustment = face.sides[j] == Face.FREE
-                        ? variables.variance[j] * face.forces[j]
-                        : values[j] - variables.estimate[j];
-                sum += adjustment / variables.variance[j] * adjustment;
+                forces[j] = face.sides[j] == Face.FREE
+                        ? face.forces[j]
+                        : (variables.estimate[j] - values[j]) / variables.variance[j];
+                sum += forces[j] * variables.variance[j] * forces[j];
                 moved += sides[j] != Face.FREE && values[j] != variables.estimate[j] ? 1 : 0;
             }
         }
         loss = sum;
         degreesOfFreedom = equations.order() + moved;
+        block.steps.set(block.steps.size() - 1, block.relativeResidual(values));
     }
 
     private static double[] finalValues(Block block, Face face) {

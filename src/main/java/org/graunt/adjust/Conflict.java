@@ -1,6 +1,7 @@
 package org.graunt.adjust;
 
 import java.util.List;
+import org.graunt.numeric.Cancellation;
 
 /**
  * No values meet all the constraints and bounds.
@@ -10,5 +11,19 @@ import java.util.List;
 public record Conflict(List<Evidence> evidence) implements Adjustment {
     public Conflict {
         evidence = List.copyOf(evidence);
+    }
+
+    /**
+     * The problem's conflicts, shortest first, each irreducible: it goes if any one of its constraints is dropped, or
+     * any one of its fixed variables or bounds is freed.
+     *
+     * @throws IllegalArgumentException if {@link LeastSquares#solve} finds no conflict in the problem
+     */
+    public static Conflict minimal(AdjustmentProblem problem, Cancellation cancellation) {
+        double[] none = new double[problem.correlations.loadings.columns()];
+        if (LeastSquares.solveAt(problem, none, new double[0], cancellation) instanceof Conflict conflict) {
+            return problem.correlations.inCallersTerms(new MinimalConflicts(problem, cancellation).of(conflict));
+        }
+        throw new IllegalArgumentException("The problem has no conflict");
     }
 }

@@ -31,7 +31,7 @@ public final class Evidence {
         return weights.clone();
     }
 
-    /** The fixed variables that remain in the sum, ascending. */
+    /** The fixed variables that remain in the sum, and those whose errors are too closely tied to help, ascending. */
     public int[] fixedVariables() {
         return fixedVariables.clone();
     }

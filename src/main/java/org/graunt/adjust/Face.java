@@ -1,6 +1,5 @@
 package org.graunt.adjust;
 
-import java.util.Arrays;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
 import org.graunt.numeric.RowEchelon;
@@ -75,6 +74,7 @@ final class Face {
         tolerances = new Tolerances(block, values);
         slacks = tolerances.slacks();
         largestVariance = block.variables.largestVariance();
+        block.noteStep(values);
     }
 
     /** Moves the values to the solution, and returns the residuals left in the rows of the echelon form. */
@@ -94,9 +94,9 @@ final class Face {
             cancellation.check();
             double[] step = new double[values.length];
             if (!balanced) {
-                adjustEstimates(left, rowMultipliers, step);
+                equations.adjustEstimates(left, rowMultipliers, step);
             }
-            deriveUnknowns(left, step);
+            equations.deriveUnknowns(left, step);
             for (int j = 0; j < step.length; j++) {
                 if (step[j] != 0) {
                     x.add(j, step[j]);
@@ -118,32 +118,6 @@ final class Face {
             }
         }
         return true;
-    }
-
-    private void adjustEstimates(double[] left, double[] rowMultipliers, double[] step) {
-        double[] change = equations.factor.solve(Arrays.copyOfRange(left, equations.first, equations.end));
-        SparseMatrix rows = echelon.rows();
-        for (int row = equations.first; row < equations.end; row++) {
-            double multiplier = change[row - equations.first];
-            rowMultipliers[row] += multiplier;
-            for (int e = rows.start(row); e < rows.end(row); e++) {
-                int j = rows.column(e);
-                if (sides[j] == FREE) {
-                    step[j] -= block.variables.variance[j] * rows.value(e) * multiplier;
-                }
-            }
-        }
-    }
-
-    private void deriveUnknowns(double[] left, double[] step) {
-        SparseMatrix rows = echelon.rows();
-        for (int row = equations.first - 1; row >= 0; row--) {
-            double sum = left[row];
-            for (int e = rows.start(row); e < rows.end(row); e++) {
-                sum += rows.value(e) * step[rows.column(e)];
-            }
-            step[echelon.pivotColumn(row)] = -sum / echelon.pivotValue(row);
-        }
     }
 
     /** The residual of a redundant row of the echelon form, which only held variables can change. */

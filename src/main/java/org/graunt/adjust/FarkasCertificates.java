@@ -27,9 +27,9 @@ final class FarkasCertificates {
 
     FarkasCertificates(AdjustmentProblem problem) {
         this.problem = problem;
-        traced = new SparseAccumulator(problem.constraintCount());
-        weights = new SparseAccumulator(problem.constraintCount());
-        coefficients = new SparseAccumulator(problem.variableCount());
+        traced = new SparseAccumulator(problem.matrix.rows());
+        weights = new SparseAccumulator(problem.matrix.rows());
+        coefficients = new SparseAccumulator(problem.matrix.columns());
     }
 
     List<Evidence> from(Face face, Cancellation cancellation) {

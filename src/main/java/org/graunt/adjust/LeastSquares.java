@@ -5,7 +5,7 @@ import java.util.List;
 import org.graunt.numeric.Cancellation;
 
 /**
- * Stone's adjustment (1982, section 7), with unknowns and bounds: minimises the sum of (x - x*)^2 / V over the
+ * Stone's adjustment (1982, section 7), with unknowns and bounds: minimises (x - x*)' V^-1 (x - x*) over the
  * estimates, subject to G x = h and min &lt;= x &lt;= max. Constraints may be redundant.
  *
  * <p>Success is judged only from the residuals of the final numbers, and a conflict only from a verified certificate.
@@ -20,7 +20,14 @@ public final class LeastSquares {
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public static Adjustment solve(AdjustmentProblem problem, Cancellation cancellation) {
+        return problem.correlations.inCallersTerms(new SharedErrorSearch(problem, cancellation).run());
+    }
+
+    /** Solves with the shared errors at given values. A failure may name the rows that define correlated variables. */
+    static Adjustment solveAt(
+            AdjustmentProblem whole, double[] sharedErrors, double[] earlierSteps, Cancellation cancellation) {
         cancellation.check();
+        AdjustmentProblem problem = whole.shiftedBy(sharedErrors);
         List<BlockSolution> solved = new ArrayList<>();
         List<Evidence> evidence = new ArrayList<>();
         FarkasCertificates certificates = null;
@@ -45,6 +52,10 @@ public final class LeastSquares {
         if (!evidence.isEmpty()) {
             return new Conflict(evidence);
         }
-        return unsolved != null ? unsolved : new Solution(problem, solved);
+        if (unsolved != null) {
+            return unsolved;
+        }
+        Balance balance = new Balance(problem, solved, earlierSteps);
+        return new Solution(balance, new SharedErrors(balance, sharedErrors, cancellation));
     }
 }

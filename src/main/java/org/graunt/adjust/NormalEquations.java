@@ -1,5 +1,6 @@
 package org.graunt.adjust;
 
+import java.util.Arrays;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.RowEchelon;
 import org.graunt.numeric.SparseAccumulator;
@@ -32,8 +33,12 @@ final class NormalEquations {
     final int first;
     final int end;
 
+    private final double[] variance;
+    private final byte[] sides;
+
     private NormalEquations(Block block, byte[] sides, double threshold, Cancellation cancellation) {
-        double[] variance = block.variables.variance;
+        variance = block.variables.variance;
+        this.sides = sides.clone();
         double[] weights = new double[block.columns()];
         for (int j = 0; j < weights.length; j++) {
             weights[j] = sides[j] == Face.FREE ? Math.sqrt(variance[j]) : 0;
@@ -82,6 +87,34 @@ final class NormalEquations {
             if (columns.column(e) >= first) {
                 sums.add(columns.column(e) - first, multiple * columns.value(e));
             }
+        }
+    }
+
+    /** Adds to the step, and to the rows' multipliers, what removes these residuals from those constraints. */
+    void adjustEstimates(double[] left, double[] rowMultipliers, double[] step) {
+        double[] change = factor.solve(Arrays.copyOfRange(left, first, end));
+        SparseMatrix rows = echelon.rows();
+        for (int row = first; row < end; row++) {
+            double multiplier = change[row - first];
+            rowMultipliers[row] += multiplier;
+            for (int e = rows.start(row); e < rows.end(row); e++) {
+                int j = rows.column(e);
+                if (sides[j] == Face.FREE) {
+                    step[j] -= variance[j] * rows.value(e) * multiplier;
+                }
+            }
+        }
+    }
+
+    /** Completes a step with the changes of the unknowns that remove the residuals of their rows. */
+    void deriveUnknowns(double[] left, double[] step) {
+        SparseMatrix rows = echelon.rows();
+        for (int row = first - 1; row >= 0; row--) {
+            double sum = left[row];
+            for (int e = rows.start(row); e < rows.end(row); e++) {
+                sum += rows.value(e) * step[rows.column(e)];
+            }
+            step[echelon.pivotColumn(row)] = -sum / echelon.pivotValue(row);
         }
     }
 }

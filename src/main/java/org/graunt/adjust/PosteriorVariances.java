@@ -62,6 +62,16 @@ final class PosteriorVariances {
         }
     }
 
+    /** The reduction in the variance of one row of sums of free estimates, given the block's column for each. */
+    double reductionOfSum(SparseMatrix sums, int row, int[] columnOf) {
+        image.clear();
+        for (int e = sums.start(row); e < sums.end(row); e++) {
+            int j = columnOf[sums.column(e)];
+            equations.addColumn(j, sums.value(e) * variables.variance[j], image);
+        }
+        return inverse.quadraticForm(image);
+    }
+
     private double reduction(int j) {
         image.clear();
         equations.addColumn(j, variables.variance[j], image);

@@ -1,67 +1,36 @@
 package org.graunt.adjust;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.graunt.numeric.Cancellation;
+import org.jspecify.annotations.Nullable;
 
-/** Balanced values that have passed the final check. Safe to share between threads. */
+/**
+ * Balanced values that have passed the final check. Whatever is said of their errors treats held variables as fixed.
+ * Safe to share between threads.
+ */
 public final class Solution implements Adjustment {
-    private final Variables variables;
-    private final List<BlockSolution> blocks;
-    private final double[] values;
-    private final boolean[] held;
-    private final double[] multipliers;
-    private final double loss;
-    private final int degreesOfFreedom;
+    final Balance balance;
+    final SharedErrors shared;
 
-    private double[] variances = {};
-    private double[] reductions = {};
+    private final AdjustmentProblem problem;
+    private @Nullable Uncertainty uncertainty;
+    private @Nullable GrossErrors grossErrors;
 
-    Solution(AdjustmentProblem problem, List<BlockSolution> blocks) {
-        this.blocks = blocks;
-        variables = problem.variables;
-        values = new double[problem.variableCount()];
-        held = new boolean[values.length];
-        multipliers = new double[problem.constraintCount()];
-        boolean[] inBlock = new boolean[values.length];
-        double sum = 0;
-        int degrees = 0;
-        for (BlockSolution solved : blocks) {
-            for (int j = 0; j < solved.values.length; j++) {
-                int id = solved.block.variableIds[j];
-                inBlock[id] = true;
-                values[id] = solved.undetermined[j] ? Double.NaN : solved.values[j];
-                held[id] = solved.sides[j] != Face.FREE;
-            }
-            for (int row = 0; row < solved.multipliers.length; row++) {
-                multipliers[solved.block.constraintIds[row]] = solved.multipliers[row];
-            }
-            sum += solved.loss;
-            degrees += solved.degreesOfFreedom;
-        }
-        for (int j = 0; j < values.length; j++) {
-            if (inBlock[j]) {
-                continue;
-            }
-            if (variables.isUnknown(j)) {
-                held[j] = variables.min[j] == variables.max[j];
-                values[j] = held[j] ? variables.min[j] : Double.NaN;
-            } else {
-                values[j] = variables.clip(j, variables.estimate[j]);
-                double adjustment = values[j] - variables.estimate[j];
-                if (adjustment != 0) {
-                    held[j] = true;
-                    sum += adjustment / variables.variance[j] * adjustment;
-                    degrees++;
-                }
-            }
-        }
-        loss = sum;
-        degreesOfFreedom = degrees;
+    Solution(Balance balance, SharedErrors shared) {
+        this.balance = balance;
+        this.shared = shared;
+        problem = balance.problem;
+    }
+
+    private int checked(int variable) {
+        return Objects.checkIndex(variable, problem.variableCount());
     }
 
     /** The balanced value, or NaN if the data do not determine it. */
     public double value(int variable) {
-        return values[variable];
+        return balance.undetermined[checked(variable)] ? Double.NaN : balance.values[variable];
     }
 
     /**
@@ -69,57 +38,132 @@ public final class Solution implements Adjustment {
      * lands on its bound, or that the equalities alone put there, is not held.
      */
     public boolean isHeld(int variable) {
-        return held[variable];
+        return balance.held[checked(variable)];
     }
 
-    /** The sum of the squared adjustments, each over its variance. */
+    /** (x - x*)' V^-1 (x - x*): with independent errors, the sum of the squared adjustments over their variances. */
     public double loss() {
-        return loss;
+        return shared.count() == 0 ? balance.loss : shared.best.times(shared.best);
     }
 
     /** The independent constraints left on the free estimates, plus the held estimates that moved. */
     public int degreesOfFreedom() {
-        return degreesOfFreedom;
+        return balance.degreesOfFreedom;
     }
 
     /**
-     * The constraint's element of l, where x = x* - V G' l for the estimates that are not held. If constraints or held
-     * bounds are redundant, this is one of many such l.
+     * The constraint's element of l, where x = x* - V G' l if no estimate is held. If constraints or held bounds are
+     * redundant, this is one of many such l.
      */
     public double multiplier(int constraint) {
-        return multipliers[constraint];
+        return balance.multipliers[Objects.checkIndex(constraint, problem.constraintCount())];
+    }
+
+    /** The estimate of a shared error, in its standard deviations: it adds this times their loadings to its variables. */
+    public double sharedError(int index) {
+        int[] variables = problem.correlations.sharedVariables;
+        int j = variables[index];
+        if (j >= 0) {
+            return 0 - balance.forces[j] * Math.sqrt(balance.variance(j));
+        }
+        return shared.best
+                .errors[
+                (int) Arrays.stream(variables, 0, index)
+                        .filter(other -> other < 0)
+                        .count()];
     }
 
     /** The variance V** of each balanced value: 0 if fixed or held, and NaN if undetermined. */
-    public synchronized double[] variances(Cancellation cancellation) {
-        computeVariances(cancellation);
-        return variances.clone();
+    public double[] variances(Cancellation cancellation) {
+        return uncertainty(cancellation).variances.clone();
     }
 
     /**
      * V* - V**, the variance of each adjustment, accurate also when tiny. It is exactly 0 for a variable that cannot be
-     * adjusted, all of V* for a held one, and NaN for an unknown.
+     * adjusted, all of V* for a held one, and NaN for an unknown. V* includes the shared errors.
      */
-    public synchronized double[] varianceReductions(Cancellation cancellation) {
-        computeVariances(cancellation);
-        return reductions.clone();
+    public double[] varianceReductions(Cancellation cancellation) {
+        return uncertainty(cancellation).reductions.clone();
     }
 
-    private void computeVariances(Cancellation cancellation) {
-        if (variances.length == values.length) {
-            return;
+    private synchronized Uncertainty uncertainty(Cancellation cancellation) {
+        if (uncertainty == null) {
+            uncertainty = new Uncertainty(balance, shared, cancellation);
         }
-        double[] after = new double[values.length];
-        double[] gained = new double[values.length];
-        for (int j = 0; j < values.length; j++) {
-            double before = variables.isUnknown(j) ? Double.NaN : variables.variance[j];
-            after[j] = held[j] ? 0 : before;
-            gained[j] = before - after[j];
+        return uncertainty;
+    }
+
+    /**
+     * The variance of the sum of these balanced values times their coefficients, or NaN if the sum is undetermined. It
+     * can be determined although its terms are not.
+     */
+    public double varianceOf(int[] variables, double[] coefficients, Cancellation cancellation) {
+        if (variables.length != coefficients.length) {
+            throw new IllegalArgumentException(
+                    variables.length + " variables but " + coefficients.length + " coefficients");
         }
-        for (BlockSolution block : blocks) {
-            new PosteriorVariances(block, cancellation).write(after, gained, cancellation);
+        double[] dense = new double[balance.values.length];
+        for (int k = 0; k < variables.length; k++) {
+            dense[checked(variables[k])] += coefficients[k];
         }
-        variances = after;
-        reductions = gained;
+        LinearFunction function = new LinearFunction(balance, dense, false, cancellation);
+        double variance = 0;
+        double[] changes = new double[shared.count()];
+        for (int j = 0; j < dense.length; j++) {
+            double d = balance.held[j] ? 0 : function.remainder[j];
+            variance += d * balance.variance(j) * d;
+            problem.correlations.loadings.addRowTo(changes, j, d);
+        }
+        return function.isDetermined() ? variance + shared.varianceOf(changes) : Double.NaN;
+    }
+
+    /**
+     * Baarda's w for each estimate: its element of V^-1 (x - x*) over that element's standard error. With independent
+     * errors it is the adjustment over its standard error. NaN if fixed, unknown, or checked by nothing.
+     */
+    public double[] scores(Cancellation cancellation) {
+        return grossErrors(cancellation).scores.clone();
+    }
+
+    /**
+     * For each estimate, the value that it would be given if it were unknown and the same bounds were held. That is the
+     * bound for a held one, and may lie beyond the bounds of another. NaN if fixed, unknown, or implied by nothing.
+     */
+    public double[] impliedValues(Cancellation cancellation) {
+        return grossErrors(cancellation).impliedValues.clone();
+    }
+
+    private synchronized GrossErrors grossErrors(Cancellation cancellation) {
+        if (grossErrors == null) {
+            grossErrors = new GrossErrors(balance, shared, uncertainty(cancellation), cancellation);
+        }
+        return grossErrors;
+    }
+
+    /**
+     * Each constraint's sum less its target, with the estimates as given and the unknowns at their balanced values. An
+     * undetermined unknown is at one of its possible values.
+     */
+    public double[] discrepancies() {
+        return new Discrepancies(balance).ofConstraints;
+    }
+
+    /**
+     * Splits a variable's adjustment into a multiple of each of the {@link #discrepancies()}, and a last term for the
+     * estimates that were moved to their bounds. Where constraints are redundant, the multiples have the least sum of
+     * squares, so their order does not matter. All NaN for an unknown, which has no adjustment.
+     */
+    public double[] contributions(int variable, Cancellation cancellation) {
+        return new Discrepancies(balance).contributions(checked(variable), shared, cancellation);
+    }
+
+    /**
+     * The largest relative residual of the raw figures, and then after each step of the solver with the values put
+     * within their bounds. It need not fall at every step. The last is at most 1e-12.
+     */
+    public double[] trace() {
+        double before = balance.relativeResidual(new Discrepancies(balance).raw);
+        return DoubleStream.concat(DoubleStream.of(before), Arrays.stream(balance.steps))
+                .toArray();
     }
 }

@@ -69,4 +69,10 @@ final class Tolerances {
         }
         return worst;
     }
+
+    /** The largest residual over its scale, which is taken so that 1e-12 is just met. */
+    double largestRelative(CompensatedVector residuals) {
+        int worst = worstRow(residuals);
+        return residuals.get(worst) == 0 ? 0 : OF_ROW * Math.abs(residuals.get(worst)) / residual(worst);
+    }
 }

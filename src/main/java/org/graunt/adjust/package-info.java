@@ -1,6 +1,8 @@
 /**
- * Weighted least squares under linear equalities and bounds. It knows no demography: variables and constraints are
- * numbered, and the caller gives them their labels. Start at {@link org.graunt.adjust.LeastSquares}. Internal.
+ * Makes numbers meet linear constraints: by least squares within bounds, by RAS, and in rounding. It knows no
+ * demography: variables and constraints are numbered, and the caller gives them their labels. Start at {@link
+ * org.graunt.adjust.LeastSquares}, {@link org.graunt.adjust.Ras} or {@link org.graunt.adjust.ControlledRounding}.
+ * Internal.
  */
 @NullMarked
 package org.graunt.adjust;

@@ -49,6 +49,28 @@ public final class SparseMatrix {
         return value[entry];
     }
 
+    /** A matrix with no entries. */
+    public static SparseMatrix empty(int rows, int columns) {
+        return new SparseMatrix(rows, columns, new int[rows + 1], new int[0], new double[0]);
+    }
+
+    public double[] times(double[] x) {
+        double[] product = new double[rows];
+        for (int r = 0; r < rows; r++) {
+            for (int e = start[r]; e < start[r + 1]; e++) {
+                product[r] += value[e] * x[column[e]];
+            }
+        }
+        return product;
+    }
+
+    /** Adds a multiple of a row to a dense vector. */
+    public void addRowTo(double[] vector, int row, double multiple) {
+        for (int e = start[row]; e < start[row + 1]; e++) {
+            vector[column[e]] += multiple * value[e];
+        }
+    }
+
     public SparseMatrix transpose() {
         int[] first = new int[columns + 1];
         for (int e = 0; e < entries(); e++) {
@@ -90,6 +112,13 @@ public final class SparseMatrix {
             }
             column[entries] = inColumn;
             value[entries++] = number;
+        }
+
+        /** Adds the entries of a row of another matrix to the current row. */
+        public void addAll(SparseMatrix source, int row) {
+            for (int e = source.start(row); e < source.end(row); e++) {
+                add(source.column(e), source.value(e));
+            }
         }
 
         public void endRow() {

@@ -65,7 +65,7 @@ class LeastSquaresPropertiesTest {
         assertThat(solution.degreesOfFreedom()).isEqualTo(dense.independentConstraints() + moved);
     }
 
-    private static void assertClose(String what, double actual, double expected, double tolerance) {
+    static void assertClose(String what, double actual, double expected, double tolerance) {
         if (Double.isNaN(expected)) {
             assertThat(actual).as(what).isNaN();
         } else {
@@ -95,7 +95,7 @@ class LeastSquaresPropertiesTest {
         }
     }
 
-    private static void disturb(PlainProblem problem, SplittableRandom random) {
+    static void disturb(PlainProblem problem, SplittableRandom random) {
         double size = Math.pow(problem.scale(), random.nextDouble());
         problem.h[random.nextInt(problem.rows)] += Math.rint(size * random.nextGaussian());
     }
@@ -151,7 +151,7 @@ class LeastSquaresPropertiesTest {
         assertThat(((Conflict) result).evidence()).isNotEmpty().allSatisfy(evidence -> assertCertificate(p, evidence));
     }
 
-    private static void assertCertificate(PlainProblem p, Evidence evidence) {
+    static void assertCertificate(PlainProblem p, Evidence evidence) {
         int[] constraints = evidence.constraints();
         double[] weights = evidence.weights();
         assertThat(Arrays.stream(weights).map(Math::abs).max()).hasValue(1);
@@ -203,7 +203,7 @@ class LeastSquaresPropertiesTest {
         theOrderOfVariablesAndConstraintsDoesNotMatter(109691, Spread.EXTREME);
     }
 
-    private static int[] shuffled(int length, SplittableRandom random) {
+    static int[] shuffled(int length, SplittableRandom random) {
         return random.ints(0, length).distinct().limit(length).toArray();
     }
 

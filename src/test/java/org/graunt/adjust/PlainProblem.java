@@ -19,6 +19,9 @@ final class PlainProblem {
     final double[] min;
     final double[] max;
 
+    /** Values that solve a random problem. */
+    final double[] truth;
+
     /** How far the sizes of values and variances are spread. */
     enum Spread {
         /** Small whole numbers, which makes ties and exact zeros common. */
@@ -38,6 +41,7 @@ final class PlainProblem {
         variance = new double[columns];
         min = new double[columns];
         max = new double[columns];
+        truth = new double[columns];
         Arrays.fill(min, Double.NEGATIVE_INFINITY);
         Arrays.fill(max, Double.POSITIVE_INFINITY);
     }
@@ -46,7 +50,7 @@ final class PlainProblem {
     static PlainProblem random(RandomGenerator random, int maxColumns, Spread spread, boolean bounded) {
         int columns = random.nextInt(2, maxColumns + 1);
         PlainProblem p = new PlainProblem(random.nextInt(1, 2 + 2 * columns / 3), columns);
-        double[] truth = new double[columns];
+        double[] truth = p.truth;
         double unknownShare = random.nextInt(4) * 0.2;
         for (int j = 0; j < columns; j++) {
             double size = switch (spread) {
@@ -74,11 +78,11 @@ final class PlainProblem {
                 p.max[j] = truth[j] + Math.rint(size * random.nextDouble() / 3);
             }
         }
-        p.fillRows(random, truth);
+        p.fillRows(random);
         return p;
     }
 
-    private void fillRows(RandomGenerator random, double[] truth) {
+    private void fillRows(RandomGenerator random) {
         double density = random.nextDouble(2, 5) / columns;
         for (int i = 0; i < rows; i++) {
             boolean redundant = i > 1 && random.nextInt(5) == 0;
@@ -129,6 +133,10 @@ final class PlainProblem {
     }
 
     Adjustment solve() {
+        return LeastSquares.solve(builder().build(), Cancellation.NEVER);
+    }
+
+    AdjustmentProblem.Builder builder() {
         AdjustmentProblem.Builder builder = AdjustmentProblem.builder();
         for (int j = 0; j < columns; j++) {
             builder.addVariable(estimate[j], variance[j], min[j], max[j]);
@@ -136,7 +144,7 @@ final class PlainProblem {
         for (int i = 0; i < rows; i++) {
             builder.addConstraint(IntStream.range(0, columns).toArray(), g[i], h[i]);
         }
-        return LeastSquares.solve(builder.build(), Cancellation.NEVER);
+        return builder;
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * section 6 and dropping redundant rows. It ignores bounds, but can hold variables at given values.
  */
 final class StonesFormulas {
-    private static final MathContext DIGITS = new MathContext(120);
+    static final MathContext DIGITS = new MathContext(120);
     private static final BigDecimal NOTHING = new BigDecimal("1e-75");
 
     private final PlainProblem problem;
@@ -81,7 +81,7 @@ final class StonesFormulas {
     }
 
     /** Gauss-Jordan elimination of some columns, pivoting from a row onwards. Returns the row after the last pivot. */
-    private static int reduce(BigDecimal[][] a, int firstRow, IntStream columns, int[] pivots) {
+    static int reduce(BigDecimal[][] a, int firstRow, IntStream columns, int[] pivots) {
         int next = firstRow;
         for (int j : columns.toArray()) {
             int found = next;
