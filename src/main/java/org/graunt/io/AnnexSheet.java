@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
@@ -54,6 +55,15 @@ final class AnnexSheet {
         return new TextTable(IntStream.of(kept).mapToObj(headings::get).toList(), cells);
     }
 
+    /** What a sheet holds as an annex, unless it cannot be read as one. */
+    static Optional<TextTable> tryRead(Sheet sheet) {
+        Findings findings = new Findings();
+        TextTable table = read(sheet, findings);
+        return findings.problems().hasErrors()
+                ? Optional.empty()
+                : Optional.of(table.size() == 0 ? TextTable.EMPTY : table);
+    }
+
     private static void check(Sheet sheet, Row row, int column, boolean headed, Findings findings) {
         Cell cell = row.cell(column);
         String place = sheet.place(row.line(), column);
@@ -66,7 +76,8 @@ final class AnnexSheet {
                             () -> Problem.error(
                                     place,
                                     cell.quoted() + " has no heading of its own.",
-                                    "Head its column, or put quotation marks round text that holds a comma."));
+                                    "Head its column, or put quotation marks round text that holds a comma. If this is"
+                                            + " a table of your own and not part of the study, give it another name."));
         }
     }
 }

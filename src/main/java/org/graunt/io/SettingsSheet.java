@@ -19,10 +19,10 @@ import org.graunt.table.Problem;
 /** The sheet of a study that holds its format version and then every setting, as key, value and meaning. */
 final class SettingsSheet {
     static final int FORMAT_VERSION = 1;
+    static final String VERSION_KEY = "format_version";
 
     private static final String KEY = "key";
     private static final String MEANING = "meaning";
-    private static final String VERSION_KEY = "format_version";
 
     /** The headings that the sheet must have. */
     static final List<String> HEADINGS = List.of(KEY, Columns.VALUE);

@@ -2,17 +2,24 @@ package org.graunt.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.study.Annex;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
+import org.graunt.table.TextTable;
 
 /** A study as a folder with a CSV file for each part. Other files in the folder are left alone. */
 final class StudyFolder {
@@ -79,22 +86,75 @@ final class StudyFolder {
                 new CsvWriter(out.append(BYTE_ORDER_MARK)).table(study.figures());
             }
         });
-        files.put(SETTINGS, file -> {
-            try (Writer out = CsvWriter.open(file)) {
-                SettingsSheet.write(study.settings(), new CsvWriter(out.append(BYTE_ORDER_MARK)));
-            }
-        });
+        StringBuilder settings = new StringBuilder().append(BYTE_ORDER_MARK);
+        SettingsSheet.write(study.settings(), new CsvWriter(settings));
+        files.put(SETTINGS, file -> Files.writeString(file, settings));
+        if (Files.isRegularFile(folder.resolve(SETTINGS)) && !holdsSettings(folder.resolve(SETTINGS))) {
+            keepCopy(folder, SETTINGS, files);
+        }
         for (Annex annex : Annex.values()) {
-            // The file of an annex that has been emptied is emptied with it.
-            if (study.annex(annex).size() > 0 || Files.exists(folder.resolve(annex.fileName()))) {
-                files.put(annex.fileName(), file -> {
-                    try (Writer out = CsvWriter.open(file)) {
-                        AnnexSheet.write(study.annex(annex), new CsvWriter(out.append(BYTE_ORDER_MARK)));
-                    }
-                });
-            }
+            addAnnex(study.annex(annex), folder, annex.fileName(), files);
         }
         AtomicFolder.write(folder, files);
+    }
+
+    /** The file of an annex that has been emptied is emptied with it. One that Graunt did not write is never lost. */
+    private static void addAnnex(TextTable table, Path folder, String name, Map<String, AtomicFile.Content> files)
+            throws IOException {
+        Path existing = folder.resolve(name);
+        if (Files.isRegularFile(existing)) {
+            Optional<TextTable> held = annexIn(existing);
+            if (held.equals(Optional.of(table)) && !isPlain(existing, table)) {
+                return;
+            }
+            if (held.isEmpty() || !isPlain(existing, held.get())) {
+                keepCopy(folder, name, files);
+            }
+        } else if (table.size() == 0) {
+            return;
+        }
+        files.put(name, file -> Files.write(file, bytes(table)));
+    }
+
+    /** Whether a file is just as Graunt would write a table. */
+    private static boolean isPlain(Path file, TextTable table) throws IOException {
+        return Arrays.equals(Files.readAllBytes(file), bytes(table));
+    }
+
+    private static byte[] bytes(TextTable table) throws IOException {
+        StringBuilder text = new StringBuilder().append(BYTE_ORDER_MARK);
+        AnnexSheet.write(table, new CsvWriter(text));
+        ByteBuffer encoded = StandardCharsets.UTF_8.newEncoder().encode(CharBuffer.wrap(text));
+        byte[] bytes = new byte[encoded.remaining()];
+        encoded.get(bytes);
+        return bytes;
+    }
+
+    private static Optional<TextTable> annexIn(Path file) throws IOException {
+        try {
+            return AnnexSheet.tryRead(CsvSheet.open(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS, List.of()));
+        } catch (DataException notATable) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean holdsSettings(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(SettingsSheet.VERSION_KEY);
+    }
+
+    private static void keepCopy(Path folder, String name, Map<String, AtomicFile.Content> files) {
+        String copy = name.replace(".csv", " (kept).csv");
+        for (int number = 2; Files.exists(folder.resolve(copy)); number++) {
+            copy = name.replace(".csv", " (kept " + number + ").csv");
+        }
+        files.put(copy, file -> Files.write(file, Files.readAllBytes(folder.resolve(name))));
+    }
+
+    /** Whether a file of this name is part of a study in a folder. */
+    static boolean isPart(String name) {
+        return Stream.concat(
+                        Stream.of(FIGURES, SETTINGS), Stream.of(Annex.values()).map(Annex::fileName))
+                .anyMatch(name::equalsIgnoreCase);
     }
 
     private static Sheet sheet(Path source, String folder, String file, ReadOptions options, List<String> headings) {

@@ -10,25 +10,29 @@ import java.util.Locale;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.IndexedColors;
-import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFCell;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.graunt.io.report.CellStyles;
+import org.graunt.io.report.Report;
+import org.graunt.io.report.ResultSheets;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumn;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumns;
 
-/** Streams sheets into a new workbook. Text is always a string cell, formatted so that Excel leaves it as text. */
+/** Streams sheets into a workbook. Text is always a string cell, formatted so that Excel leaves it as text. */
 final class XlsxWriter implements AutoCloseable {
     private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
     private static final int NARROWEST = 10;
@@ -37,11 +41,9 @@ final class XlsxWriter implements AutoCloseable {
 
     private final String name;
     private final String remedy;
-    private final SXSSFWorkbook book = new SXSSFWorkbook();
-    private final CellStyle label = textStyle();
-    private final CellStyle heading = textStyle();
-    private final CellStyle paragraph = textStyle();
-    private final CellStyle quantity = book.createCellStyle();
+    private final SXSSFWorkbook book;
+    private final CellStyles styles;
+    private String front = "";
 
     /**
      * Starts a workbook.
@@ -49,20 +51,18 @@ final class XlsxWriter implements AutoCloseable {
      * @param remedy what to tell the user if the content is too large for one
      */
     XlsxWriter(String name, String remedy) {
+        this(name, remedy, new XSSFWorkbook());
+        book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Graunt");
+    }
+
+    /** Adds to a workbook. A sheet of it that is written again must have no rows. */
+    XlsxWriter(String name, String remedy, XSSFWorkbook start) {
         this.name = name;
         this.remedy = remedy;
+        book = new SXSSFWorkbook(start);
         book.setZip64Mode(Zip64Mode.AsNeeded);
         book.setEscapeLiteralUnicodeSequences(false);
-        book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Graunt");
-        Font bold = book.createFont();
-        bold.setBold(true);
-        heading.setFont(bold);
-        heading.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
-        heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-        paragraph.setWrapText(true);
-        paragraph.setVerticalAlignment(VerticalAlignment.TOP);
-        quantity.setAlignment(HorizontalAlignment.LEFT);
-        quantity.setVerticalAlignment(VerticalAlignment.TOP);
+        styles = new CellStyles(start);
     }
 
     /** Adds a sheet that holds a table, with a frozen header and a filter. */
@@ -79,6 +79,8 @@ final class XlsxWriter implements AutoCloseable {
             throw tooLarge("there are more columns than a sheet holds.");
         }
         SXSSFSheet sheet = createSheet(title);
+        front = title;
+        CellStyle label = styles.label();
         for (int c = 0; c < columns.size(); c++) {
             String column = columns.get(c);
             int longest = NARROWEST;
@@ -94,9 +96,40 @@ final class XlsxWriter implements AutoCloseable {
             sheet.setColumnWidth(c, Math.min(width, WIDEST) * WIDTH_OF_A_CHARACTER);
         }
         new Rows(sheet, label, book.getCellStyleAt(0)).table(table);
-        if (!columns.isEmpty()) {
+        List<XSSFTable> tables = book.getXSSFWorkbook().getSheet(title).getTables();
+        if (!tables.isEmpty()) {
+            fit(tables.get(0).getCTTable(), columns, table.size());
+        } else if (!columns.isEmpty()) {
             sheet.setAutoFilter(new CellRangeAddress(0, table.size(), 0, columns.size() - 1));
         }
+    }
+
+    /** Where the user has made the figures an Excel table, it must cover them and name their columns. */
+    private static void fit(CTTable table, List<String> columns, int rows) {
+        String area = new CellRangeAddress(0, Math.max(1, rows), 0, columns.size() - 1).formatAsString();
+        table.setRef(area);
+        table.setTotalsRowCount(0);
+        if (table.isSetSortState()) {
+            table.unsetSortState();
+        }
+        table.setAutoFilter(CTAutoFilter.Factory.newInstance());
+        table.getAutoFilter().setRef(area);
+        table.setTableColumns(CTTableColumns.Factory.newInstance());
+        table.getTableColumns().setCount(columns.size());
+        for (int c = 0; c < columns.size(); c++) {
+            CTTableColumn column = table.getTableColumns().addNewTableColumn();
+            column.setId(c + 1L);
+            column.setName(XlsxText.escape(columns.get(c)));
+        }
+    }
+
+    /** Adds the computed sheets at a place among the others, and makes the workbook open at the first of them. */
+    void addResults(Report report, int place) {
+        List<String> titles = ResultSheets.add(report, book, styles, XlsxText::escape);
+        for (int index = 0; index < titles.size(); index++) {
+            book.setSheetOrder(titles.get(index), place + index);
+        }
+        front = titles.get(0);
     }
 
     /** Adds a sheet of wrapped text, with columns of the given widths in characters. */
@@ -105,14 +138,20 @@ final class XlsxWriter implements AutoCloseable {
         for (int c = 0; c < widths.length; c++) {
             sheet.setColumnWidth(c, widths[c] * WIDTH_OF_A_CHARACTER);
         }
-        return new Rows(sheet, paragraph, quantity);
+        return new Rows(sheet, styles.paragraph(), styles.quantity());
     }
 
-    /** Writes the workbook, which opens at its last sheet. */
+    /** Writes the workbook, which opens at its results or else at its table. */
     void writeTo(Path file) throws IOException {
-        int last = book.getNumberOfSheets() - 1;
-        book.setActiveSheet(last);
-        book.setSelectedTab(last);
+        int first = book.getSheetIndex(front);
+        book.setSheetVisibility(first, SheetVisibility.VISIBLE);
+        book.setActiveSheet(first);
+        book.setSelectedTab(first);
+        book.getXSSFWorkbook()
+                .getCTWorkbook()
+                .getBookViews()
+                .getWorkbookViewArray(0)
+                .setFirstSheet(0);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             book.write(out);
         }
@@ -129,15 +168,9 @@ final class XlsxWriter implements AutoCloseable {
     }
 
     private SXSSFSheet createSheet(String title) {
-        SXSSFSheet sheet = book.createSheet(title);
+        SXSSFSheet sheet = book.getSheet(title) == null ? book.createSheet(title) : book.getSheet(title);
         sheet.createFreezePane(0, 1);
         return sheet;
-    }
-
-    private CellStyle textStyle() {
-        CellStyle style = book.createCellStyle();
-        style.setDataFormat((short) BuiltinFormats.getBuiltinFormat("@"));
-        return style;
     }
 
     private DataException tooLarge(String fault) {
@@ -167,7 +200,7 @@ final class XlsxWriter implements AutoCloseable {
                             + new CellReference(row, column).formatAsString()
                             + " is longer than the 32,767 characters that a cell holds.");
                 }
-                cell(row == 0 ? heading : textStyle).setCellValue(escaped);
+                cell(row == 0 ? styles.heading() : textStyle).setCellValue(escaped);
             }
             column++;
         }

@@ -1,19 +1,22 @@
 package org.graunt.ui;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.OpenedStudy;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.Sample;
+import org.graunt.io.SavedWorkbooks;
+import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Document;
 import org.graunt.study.Result;
@@ -22,17 +25,19 @@ import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
+import org.graunt.ui.controls.ChartExport;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FilePrompts;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.model.Workspace.Origin;
+import org.graunt.ui.reporting.Destinations;
+import org.graunt.ui.reporting.Reporting;
 
 /** Opens, saves and closes studies. Unsaved work is never dropped without asking. */
 final class FileActions {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
-    private static final ButtonType REPLACE = new ButtonType("Replace", ButtonData.YES);
     private static final ButtonType POINT = new ButtonType("A point: 1,234.5", ButtonData.YES);
     private static final ButtonType COMMA = new ButtonType("A comma: 1.234,5", ButtonData.NO);
     private static final List<String> ENCODINGS = List.of(
@@ -52,6 +57,10 @@ final class FileActions {
     private final RecentFiles recent;
     private final Dialogs dialogs;
     private final BusyCover busy;
+    private final Destinations destinations;
+
+    /** When the study's workbook was last changed, as of opening or saving it. */
+    private Optional<FileTime> lastSeen = Optional.empty();
 
     FileActions(MainWindow window, FilePrompts prompts, RecentFiles recent, Dialogs dialogs, BusyCover busy) {
         this.window = window;
@@ -59,6 +68,8 @@ final class FileActions {
         this.recent = recent;
         this.dialogs = dialogs;
         this.busy = busy;
+        destinations = new Destinations(window);
+        dialogs.owner().addEventHandler(ChartExport.WANTED, chart -> Reporting.save(window, chart));
     }
 
     List<Path> recent() {
@@ -80,7 +91,7 @@ final class FileActions {
 
     void chooseFile() {
         if (mayClose()) {
-            prompts.fileToOpen("Open", near(), "xlsx", "csv", "tsv", "txt")
+            prompts.fileToOpen("Open", near(), "xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt")
                     .ifPresent(path -> read(path, ReadOptions.DEFAULTS));
         }
     }
@@ -127,13 +138,14 @@ final class FileActions {
         Optional<Origin> origin =
                 window.workspace().map(open -> open.origin().get()).filter(Origin::overwritable);
         return origin.flatMap(Origin::file)
-                .map(file -> window.finishEditing() && write(file))
+                .map(file -> window.finishEditing() && mayReplaceOrigin(file) && write(file))
                 .orElseGet(this::saveAs);
     }
 
     boolean saveAs() {
         return window.finishEditing()
-                && askWhere("Save as", suggestedName(), "xlsx")
+                && destinations
+                        .ask("Save as", near(), suggestedName(), "xlsx")
                         .filter(this::mayReplaceOrigin)
                         .map(this::write)
                         .orElse(false);
@@ -143,7 +155,7 @@ final class FileActions {
         if (window.finishEditing()) {
             prompts.folder("Save as CSV files in a folder", near())
                     .filter(folder -> !Files.exists(folder.resolve("figures.csv"))
-                            || confirmReplace(folder.resolve("figures.csv"), ""))
+                            || mayReplaceFigures(folder.resolve("figures.csv")))
                     .ifPresent(this::write);
         }
     }
@@ -154,21 +166,14 @@ final class FileActions {
             Study study = workspace.document().study();
             Result result =
                     busy.await("Computing\u2026", () -> export.analysis().apply(study));
-            askWhere("Export", suggestedName() + " - " + export.title().toLowerCase(Locale.ROOT), "xlsx", "csv")
-                    .ifPresent(file -> {
-                        if (isOrigin(file)) {
-                            throw new DataException(
-                                    String.valueOf(file.getFileName()),
-                                    "this is the study itself.",
-                                    "Give the table another name.");
-                        }
-                        workspace.inform("Wrote "
-                                + busy.await("Writing\u2026", () -> {
-                                    StudyFiles.write(result.table(), file);
-                                    return file;
-                                })
-                                + ".");
-                    });
+            destinations.export(
+                    export.title(),
+                    file -> busy.await("Writing\u2026", () -> {
+                        StudyFiles.write(result.table(), file);
+                        return file;
+                    }),
+                    "xlsx",
+                    "csv");
         }));
     }
 
@@ -183,9 +188,11 @@ final class FileActions {
     private void read(Path path, ReadOptions options) {
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         try {
+            Optional<FileTime> seen = lastChanged(path);
             OpenedStudy opened = busy.await("Opening " + name + "\u2026", () -> StudyFiles.open(path, options));
             Document document = busy.await("Opening " + name + "\u2026", () -> Document.of(opened.study()));
             recent.add(path);
+            lastSeen = seen;
             window.show(document, new Origin(name, Optional.of(path), opened.overwritable(), opened.warnings()));
         } catch (AmbiguousFileException e) {
             settle(e, options).ifPresent(answered -> read(path, answered));
@@ -211,15 +218,23 @@ final class FileActions {
     private boolean write(Path file) {
         Workspace workspace = window.workspace().orElseThrow();
         Study study = workspace.document().study();
+        Optional<Path> origin = originFile();
+        boolean workbook = !Files.isDirectory(file) && isWorkbook(file.toString());
         return attempt("The study was not saved", () -> {
-            workspace.markSaved(
-                    busy.await("Saving\u2026", () -> {
-                        StudyFiles.save(study, file);
-                        return study;
-                    }),
-                    file);
+            if (!isOwnFile(file)) {
+                SourceFiles.protectImported(workbook ? file : file.resolve("figures.csv"), study);
+            }
+            List<String> notes = busy.await("Saving\u2026", () -> {
+                if (workbook) {
+                    return SavedWorkbooks.save(study, file, origin);
+                }
+                StudyFiles.save(study, file);
+                return List.of();
+            });
+            workspace.markSaved(study, file);
+            lastSeen = lastChanged(file);
             recent.add(file);
-            workspace.inform("Saved " + file + ".");
+            workspace.inform(("Saved " + file + ". " + String.join(" ", notes)).strip());
         });
     }
 
@@ -233,41 +248,61 @@ final class FileActions {
         }
     }
 
-    /** Some systems' dialogs add no extension, and then have not asked about replacing the file that has it. */
-    private Optional<Path> askWhere(String title, String name, String... extensions) {
-        return prompts.fileToWrite(title, near(), name, extensions).flatMap(file -> {
-            String chosen = String.valueOf(file.getFileName());
-            if (Stream.of(extensions)
-                    .anyMatch(extension -> chosen.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
-                return Optional.of(file);
-            }
-            return Optional.of(file.resolveSibling(chosen + "." + extensions[0]))
-                    .filter(named -> !Files.exists(named) || confirmReplace(named, ""));
-        });
-    }
-
+    /** Refuses a foreign file that the study was read from, and asks before a save over its own loses something. */
     private boolean mayReplaceOrigin(Path file) {
-        boolean loses = isOrigin(file)
-                && !window.workspace().orElseThrow().origin().get().overwritable();
-        return !loses
-                || confirmReplace(file, " It holds sheets, formulas or other content that a study does not keep.");
+        if (!isOrigin(file)) {
+            return true;
+        }
+        if (!lastChanged(file).equals(lastSeen)
+                && !destinations.confirmReplace(
+                        file,
+                        "Another program has changed it since you opened or saved it. Your own sheets are kept, but"
+                                + " the figures and settings in it are replaced by those in this window.")) {
+            return false;
+        }
+        if (isOwnFile(file)) {
+            return true;
+        }
+        if (!SavedWorkbooks.isStudy(file)) {
+            return refuseOrigin(file);
+        }
+        return destinations.confirmReplace(
+                file,
+                "Your own sheets are kept. But formulas, shading, titles or notes among its figures or settings are"
+                        + " lost, and only the values stay.");
     }
 
-    private boolean confirmReplace(Path file, String reason) {
-        return dialogs.ask(
-                        "Replace " + file.getFileName() + "?",
-                        "A file of that name is already there." + reason,
-                        REPLACE,
-                        ButtonType.CANCEL)
-                .equals(REPLACE);
+    private boolean mayReplaceFigures(Path figures) {
+        boolean readAlone =
+                isOrigin(figures) && originFile().filter(Files::isRegularFile).isPresent();
+        return readAlone ? refuseOrigin(figures) : destinations.confirmReplace(figures, "");
+    }
+
+    private boolean refuseOrigin(Path file) {
+        Study study = window.workspace().orElseThrow().document().study();
+        return attempt("The study was not saved", () -> SourceFiles.protect(file, study, originFile()));
     }
 
     private boolean isOrigin(Path file) {
-        return originFile()
-                .filter(own -> own.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize()))
-                .isPresent();
+        return originFile().filter(own -> SourceFiles.isInput(file, own)).isPresent();
+    }
+
+    /** Whether it is the file or folder that Save writes. */
+    private boolean isOwnFile(Path file) {
+        return window.workspace().orElseThrow().origin().get().overwritable()
+                && (isOrigin(file) || originFile().equals(Optional.of(file)));
+    }
+
+    private static Optional<FileTime> lastChanged(Path file) {
+        try {
+            return Optional.of(Files.getLastModifiedTime(file));
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isWorkbook(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".xlsx");
     }
 
     private Optional<Path> originFile() {
@@ -280,11 +315,6 @@ final class FileActions {
 
     private String suggestedName() {
         Origin origin = window.workspace().orElseThrow().origin().get();
-        boolean foreignWorkbook =
-                !origin.overwritable() && origin.name().toLowerCase(Locale.ROOT).endsWith(".xlsx");
-        return origin.name()
-                        .replaceFirst("(?i)\\.(xlsx|csv|tsv|txt)$", "")
-                        .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\u2013]", "-")
-                + (foreignWorkbook ? " study" : "");
+        return destinations.stem() + (!origin.overwritable() && isWorkbook(origin.name()) ? " study" : "");
     }
 }

@@ -11,6 +11,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.graunt.ui.controls.FilePrompts;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for files with the system's own dialogs. */
 record SystemFilePrompts(Window owner) implements FilePrompts {
@@ -46,7 +47,20 @@ record SystemFilePrompts(Window owner) implements FilePrompts {
                             extension.equals("xlsx") ? "Excel workbook" : extension.toUpperCase(Locale.ROOT) + " file",
                             "*." + extension));
         }
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(File::toPath)
+                .map(file -> asChosenKind(file, extensions[0], chooser.getSelectedExtensionFilter()));
+    }
+
+    /** GTK leaves the name alone when another kind of file is chosen. No file is replaced that she was not asked about. */
+    private static Path asChosenKind(Path file, String offered, @Nullable ExtensionFilter kind) {
+        String name = String.valueOf(file.getFileName());
+        if (kind == null || (name.contains(".") && !name.endsWith("." + offered))) {
+            return file;
+        }
+        String stem = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+        Path renamed = file.resolveSibling(stem + kind.getExtensions().get(0).substring(1));
+        return Files.exists(renamed) ? file : renamed;
     }
 
     private static FileChooser chooser(String title, Optional<Path> near) {

@@ -165,7 +165,7 @@ class StudyFormatTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"value", "sheet", "formula", "comment", "shading", "title", "margin", "name"})
-    void onlyAChangedValueLeavesAWorkbookOverwritable(String change) throws IOException {
+    void aWorkbookIsOverwritableUnlessASaveWouldLoseSomething(String change) throws IOException {
         Path file = Workbooks.edit(saved("study.xlsx"), book -> {
             XSSFSheet figures = book.getSheet("Figures");
             switch (change) {
@@ -189,6 +189,6 @@ class StudyFormatTest {
                 }
             }
         });
-        assertThat(StudyFiles.open(file).overwritable()).isEqualTo(change.equals("value"));
+        assertThat(StudyFiles.open(file).overwritable()).isEqualTo(change.matches("value|sheet|comment|name"));
     }
 }

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -55,6 +57,7 @@ public final class ChartPane extends BorderPane {
     private final Label reason = Parts.label("", "placeholder-text");
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final Selector<String> groupings;
+    private final MenuButton export = new MenuButton();
     private final HBox heading;
     private final Watch<Drawn> watch;
     private String grouping = "";
@@ -74,7 +77,7 @@ public final class ChartPane extends BorderPane {
         notes.setTooltip(notesTip);
         notes.setMinWidth(Region.USE_PREF_SIZE);
         title.setTooltip(titleTip);
-        heading = Parts.bar("pane-bar", title, notes, Parts.gap(), groupings);
+        heading = Parts.bar("pane-bar", title, notes, Parts.gap(), groupings, export);
         reason.setWrapText(true);
         // The charts are views of the whole result, so dragging and the wheel leave them as they are.
         Stream.of("pan", "zoom")
@@ -100,7 +103,31 @@ public final class ChartPane extends BorderPane {
             return results -> draw.apply(results, chosen);
         });
         Staleness.show(body, watch.stale());
+        offerExports();
         watch.showIn(this::show);
+    }
+
+    /** From a button in the heading and from a right click, but only for a chart that is up to date. */
+    private void offerExports() {
+        Region icon = new Region();
+        icon.getStyleClass().add("chart-export-icon");
+        export.setGraphic(icon);
+        export.getStyleClass().add("chart-export");
+        export.setMinWidth(Region.USE_PREF_SIZE);
+        export.setTooltip(Parts.tooltip("Copy or save this chart"));
+        export.setAccessibleText("Copy or save this chart");
+        export.getItems().setAll(ChartExport.menu(this, canvas::getChart));
+        export.disableProperty().bind(watch.stale().or(canvas.visibleProperty().not()));
+        ContextMenu menu = new ContextMenu();
+        menu.getItems().setAll(ChartExport.menu(this, canvas::getChart));
+        canvas.setOnContextMenuRequested(event -> {
+            if (!export.isDisabled()) {
+                menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            }
+        });
+        getStylesheets()
+                .add(Objects.requireNonNull(ChartPane.class.getResource("/org/graunt/ui/chart-export.css"))
+                        .toExternalForm());
     }
 
     /** The chart on show. */
@@ -113,9 +140,9 @@ public final class ChartPane extends BorderPane {
         watch.refresh();
     }
 
-    /** Adds a control to the end of the heading. */
+    /** Adds a control to the heading, before the export button. */
     public void addControl(Node control) {
-        heading.getChildren().add(control);
+        heading.getChildren().add(heading.getChildren().size() - 1, control);
     }
 
     /** Reports clicks on the parts of a chart that is up to date. */

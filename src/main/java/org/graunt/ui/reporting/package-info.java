@@ -1,4 +1,4 @@
-/** Writes reports and charts from the window. */
+/** Writes reports and charts from the window, and asks where files should go. */
 @NullMarked
 package org.graunt.ui.reporting;
 

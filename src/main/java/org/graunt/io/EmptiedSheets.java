@@ -1,0 +1,108 @@
+package org.graunt.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLEventWriter;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.XMLEvent;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+
+/** Loads a workbook whole but for the cells of some sheets, which as POI's objects could take gigabytes. */
+final class EmptiedSheets {
+    private static final String CELLS = "sheetData";
+
+    private EmptiedSheets() {}
+
+    static XSSFWorkbook load(Path file, List<String> titles)
+            throws IOException, OpenXML4JException, XMLStreamException {
+        Set<String> emptied = partsOf(file, titles);
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (ZipFile zip = new ZipFile(file.toFile());
+                ZipOutputStream out = new ZipOutputStream(copy)) {
+            out.setLevel(Deflater.BEST_SPEED);
+            for (ZipEntry entry : zip.stream().toList()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                try (InputStream in = zip.getInputStream(entry)) {
+                    if (emptied.contains("/" + entry.getName())) {
+                        out.write(withoutCells(in));
+                    } else {
+                        in.transferTo(out);
+                    }
+                }
+            }
+        }
+        OPCPackage container = OPCPackage.open(new ByteArrayInputStream(copy.toByteArray()));
+        PackagePart workbook = container.getPart(container
+                .getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT)
+                .getRelationship(0));
+        // Excel rebuilds its order of calculation, but refuses one that names a lost cell. An .xlsx holds no macros.
+        for (PackageRelationship link : workbook.getRelationships()) {
+            if (link.getRelationshipType().matches(".*/(calcChain|vbaProject)")) {
+                container.removePart(workbook.getRelatedPart(link));
+                workbook.removeRelationship(link.getId());
+            }
+        }
+        XSSFWorkbook book = new XSSFWorkbook(container);
+        if (book.isMacroEnabled()) {
+            book.setWorkbookType(XSSFWorkbookType.XLSX);
+        }
+        return book;
+    }
+
+    private static Set<String> partsOf(Path file, List<String> titles) throws IOException, OpenXML4JException {
+        Set<String> parts = new HashSet<>();
+        OPCPackage container = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        try {
+            XSSFReader.SheetIterator sheets = new XSSFReader(container).getSheetIterator();
+            while (sheets.hasNext()) {
+                sheets.next().close();
+                if (titles.contains(sheets.getSheetName())) {
+                    parts.add(sheets.getSheetPart().getPartName().getName());
+                }
+            }
+        } finally {
+            container.revert();
+        }
+        return parts;
+    }
+
+    private static byte[] withoutCells(InputStream sheet) throws XMLStreamException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        XMLEventReader in = XMLHelper.newXMLInputFactory().createXMLEventReader(sheet);
+        XMLEventWriter out = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(bytes, "UTF-8");
+        boolean inCells = false;
+        while (in.hasNext()) {
+            XMLEvent event = in.nextEvent();
+            inCells &= !(event.isEndElement()
+                    && event.asEndElement().getName().getLocalPart().equals(CELLS));
+            if (!inCells && !event.isStartDocument()) {
+                out.add(event);
+            }
+            inCells |= event.isStartElement()
+                    && event.asStartElement().getName().getLocalPart().equals(CELLS);
+        }
+        out.close();
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,88 @@
+package org.graunt.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graunt.io.report.HtmlReport;
+import org.graunt.io.report.Medium;
+import org.graunt.io.report.PdfReport;
+import org.graunt.io.report.Report;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** Writes a study's results for others to read. A write that fails leaves what was there before. */
+public final class ReportFiles {
+    /** Which way the matrices run. */
+    public enum Origins {
+        /** As Rees has them. */
+        ROWS,
+        /** As Stone has them. */
+        COLUMNS
+    }
+
+    private ReportFiles() {}
+
+    /** Whether a name ends in .html, .htm, .pdf or .xlsx. */
+    public static boolean isReport(Path path) {
+        return Stream.of(".html", ".htm", ".pdf", ".xlsx")
+                .anyMatch(extension -> StudyFiles.hasExtension(FileFaults.nameOf(path), extension));
+    }
+
+    /**
+     * Writes a report as .html, .pdf or .xlsx, as the name says. A study with no title takes the file's name. Sheets
+     * that the user added to an earlier results workbook of that name are kept.
+     *
+     * @return the warnings in the report, and the errors if the account does not balance, which it then shows raw
+     * @throws DataException if nothing was written
+     */
+    public static List<Problem> write(Study study, Path path, Origins origins) {
+        String name = FileFaults.nameOf(path);
+        if (!isReport(path)) {
+            throw new DataException(
+                    path.toString(), "the name does not say what to write.", "End it in .html, .pdf or .xlsx.");
+        }
+        boolean workbook = StudyFiles.hasExtension(name, ".xlsx");
+        Report report =
+                new Report(study, stem(path), workbook ? Medium.WORKBOOK : Medium.DOCUMENT, origins == Origins.COLUMNS);
+        List<Problem> problems = new ArrayList<>(report.problems());
+        if (workbook) {
+            Optional<EarlierWorkbook> earlier =
+                    Optional.of(path).filter(SavedWorkbooks::isStudy).flatMap(f -> EarlierWorkbook.of(f, study, false));
+            SavedWorkbooks.write(study, Optional.of(report), earlier, path)
+                    .forEach(note -> problems.add(Problem.warning(name, "a sheet was renamed.", note)));
+        } else if (StudyFiles.hasExtension(name, ".pdf")) {
+            write(path, file -> {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                    PdfReport.write(report, out);
+                }
+            });
+        } else {
+            write(path, file -> Files.writeString(file, HtmlReport.of(report)));
+        }
+        return problems;
+    }
+
+    /** Writes the bytes of a chart's picture. Internal. */
+    public static void writePicture(byte[] picture, Path path) {
+        write(path, file -> Files.write(file, picture));
+    }
+
+    private static void write(Path path, AtomicFile.Content content) {
+        try {
+            AtomicFile.write(path, content);
+        } catch (IOException e) {
+            throw FileFaults.writing(path, e);
+        }
+    }
+
+    static String stem(Path path) {
+        return FileFaults.nameOf(path).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

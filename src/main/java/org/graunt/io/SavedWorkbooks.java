@@ -1,0 +1,70 @@
+package org.graunt.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.graunt.io.report.Medium;
+import org.graunt.io.report.Report;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+
+/** Saves a study as a workbook without losing what the user has added to it in Excel. Internal. */
+public final class SavedWorkbooks {
+    private SavedWorkbooks() {}
+
+    /**
+     * Saves a study with all that was added to the workbook that it came from, which may be the file itself. Computed
+     * sheets there are computed again.
+     *
+     * @param origin anything but a workbook in Graunt's format adds nothing
+     * @return a sentence for each sheet that was renamed, or if none could be kept
+     */
+    public static List<String> save(Study study, Path path, Optional<Path> origin) {
+        Optional<Path> source = origin.filter(file -> Files.isRegularFile(file) && isXlsx(file));
+        Optional<EarlierWorkbook> earlier;
+        try {
+            earlier = source.flatMap(file -> EarlierWorkbook.of(file, study, true));
+        } catch (DataException unreadable) {
+            String name = FileFaults.nameOf(source.orElseThrow());
+            if (SourceFiles.isInput(path, source.orElseThrow())) {
+                throw FileFaults.fault(
+                        name,
+                        "it can no longer be read, so saving over it could lose sheets of your own.",
+                        "Save the study under another name.",
+                        unreadable);
+            }
+            write(study, Optional.empty(), Optional.empty(), path);
+            return List.of("No sheets were taken over from " + name + ", which can no longer be read.");
+        }
+        Optional<Report> results = earlier.filter(EarlierWorkbook::hadResults)
+                .map(kept -> new Report(study, ReportFiles.stem(path), Medium.WORKBOOK, kept.isFlipped()));
+        return write(study, results, earlier, path);
+    }
+
+    private static boolean isXlsx(Path file) {
+        return FileFaults.nameOf(file).matches("(?is).*\\.xls[xm]");
+    }
+
+    static List<String> write(Study study, Optional<Report> results, Optional<EarlierWorkbook> earlier, Path path) {
+        try {
+            AtomicFile.write(path, file -> StudyWorkbook.write(study, results, earlier, FileFaults.nameOf(path), file));
+        } catch (IOException e) {
+            throw FileFaults.writing(path, e);
+        }
+        return earlier.map(EarlierWorkbook::notes).orElse(List.of());
+    }
+
+    /** Whether a file is a sound workbook in Graunt's own format. */
+    public static boolean isStudy(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (XlsxFile book = XlsxFile.open(file)) {
+            return StudyWorkbook.settingsSheet(book).isPresent();
+        } catch (DataException notAWorkbook) {
+            return false;
+        }
+    }
+}

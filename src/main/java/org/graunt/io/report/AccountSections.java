@@ -1,0 +1,236 @@
+package org.graunt.io.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.BalancedAccount;
+import org.graunt.account.Estimates;
+import org.graunt.account.StandardErrors;
+import org.graunt.chart.AdjustmentChart;
+import org.graunt.study.Balancing;
+import org.graunt.study.LargestAdjustments;
+import org.graunt.study.LargestAdjustments.Measure;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.Settings;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.jfree.chart.JFreeChart;
+
+/** The sections of a report that are about the account itself. */
+final class AccountSections {
+    /** A discrepancy of more than so many of its standard errors is marked. */
+    static final double LARGE_DISCREPANCY = 2;
+
+    private static final int LARGEST = 15;
+    private static final int BARS = 10;
+
+    private static final String METHOD = "The account is balanced by least squares (Stone 1982): of all the figures"
+            + " that meet every identity and bound, these change the raw ones least, each change being squared and"
+            + " divided by the variance of its figure. An unreliable figure therefore moves furthest, a fixed one does"
+            + " not move, and an unknown one is estimated from the rest. Standard errors and the chi-squared test"
+            + " hold only if the stated reliabilities do.";
+
+    private static final String KEY = "Blue cells were raised and orange ones lowered, in deeper shades from 0.1,"
+            + " 0.5, 1 and 2 of the figure's own standard errors. Hatched cells are impossible, figures in italics were"
+            + " unknown (?), and underlined ones are fixed. ! marks a discrepancy of over 2 standard errors, and * the"
+            + " first of several sources for a cell.";
+
+    private final Results results;
+    private final Medium medium;
+    private final Balancing balancing;
+    private final Estimates estimates;
+    private final FigureTable figures;
+    private final int decimals;
+
+    AccountSections(Results results, Medium medium) {
+        this.results = results;
+        this.medium = medium;
+        balancing = results.balancing();
+        estimates = balancing.estimates();
+        figures = estimates.figures();
+        decimals = estimates.reliabilities().decimals();
+    }
+
+    Section summary() {
+        Settings settings = results.document().settings();
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add(balancing.verdict(Locale.getDefault()));
+        paragraphs.add(String.format(
+                Locale.getDefault(),
+                "Figures: %,d. Identities: %,d. Counts are in %s.",
+                figures.size(),
+                estimates.account().identities().size(),
+                countedIn()));
+        if (!settings.text(Setting.SOURCE).isEmpty()) {
+            paragraphs.add("Source: " + settings.text(Setting.SOURCE));
+        }
+        if (!settings.text(Setting.ASSUMPTIONS).isEmpty()) {
+            paragraphs.add("Assumptions: " + settings.text(Setting.ASSUMPTIONS));
+        }
+        return new Section("Summary", paragraphs, balancing.problems(), List.of(), List.of());
+    }
+
+    /** The discrepancies: all of them for a workbook, and otherwise the largest. */
+    Optional<Section> checks() {
+        List<Integer> identities = balancing.checkedIdentities();
+        if (identities.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Integer> known = identities.stream()
+                .filter(identity -> !Double.isNaN(estimates.discrepancy(identity)))
+                .toList();
+        String finding = String.format(
+                Locale.getDefault(),
+                "A discrepancy is by how much the raw figures miss an identity. Identities with no unknown figure: %,d"
+                        + " of %,d. Missed by over 2 standard errors: %,d.",
+                known.size(),
+                identities.size(),
+                known.stream()
+                        .filter(identity -> Math.abs(inErrors(identity)) > LARGE_DISCREPANCY)
+                        .count());
+        List<Integer> shown = medium == Medium.WORKBOOK
+                ? identities
+                : known.stream()
+                        .filter(identity -> estimates.discrepancy(identity) != 0)
+                        .sorted(Comparator.comparingDouble(identity -> -Math.abs(inErrors(identity))))
+                        .limit(LARGEST)
+                        .toList();
+        Table table = new Table(
+                medium == Medium.WORKBOOK ? "Discrepancies" : "Largest discrepancies",
+                "",
+                Table.headings(List.of("Identity", "What is measured", "Discrepancy", "Standard error", "Ratio"), 2),
+                1,
+                shown.size(),
+                index -> check(shown.get(index)));
+        return Optional.of(new Section(
+                "Checks",
+                List.of(finding),
+                List.of(),
+                List.of(),
+                shown.isEmpty() ? List.of() : List.of(medium.fit(table))));
+    }
+
+    private double inErrors(int identity) {
+        return estimates.discrepancy(identity) / estimates.discrepancySd(identity);
+    }
+
+    private List<Entry> check(int identity) {
+        Account account = estimates.account();
+        double discrepancy = estimates.discrepancy(identity);
+        Look look = Math.abs(inErrors(identity)) > LARGE_DISCREPANCY ? Look.FAILED_CHECK : Look.PLAIN;
+        return List.of(
+                Entry.text(FigureTables.capitalised(account.describe(identity))),
+                Entry.text(Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)),
+                Entry.number(discrepancy, Digits.of(decimals + 1).withSign(), look),
+                Entry.number(estimates.discrepancySd(identity), Digits.of(decimals + 1), Look.PLAIN),
+                Entry.number(inErrors(identity), Digits.of(2).withSign(), look));
+    }
+
+    /** What balancing did, where there was something to balance. */
+    Optional<Section> adjustments() {
+        if (balancing.balanced().isEmpty() || estimates.account().identities().size() == 0) {
+            return Optional.empty();
+        }
+        List<LargestAdjustments.Moved> largest = LargestAdjustments.of(results, Measure.PEOPLE, LARGEST);
+        List<Table> tables = new ArrayList<>();
+        if (medium == Medium.WORKBOOK) {
+            tables.add(medium.fit(everyFigure()));
+        } else if (!largest.isEmpty()) {
+            tables.add(new Table(
+                    "Largest adjustments",
+                    "z is the adjustment over its own standard error. Beyond about 2, a figure is further off than"
+                            + " its reliability allows.",
+                    Table.headings(List.of("Figure", "Raw", "Balanced", "Adjustment", "Standard error", "z"), 1),
+                    1,
+                    largest.size(),
+                    index -> adjustment(largest.get(index).row())));
+        }
+        List<JFreeChart> charts = largest.isEmpty()
+                ? List.of()
+                : List.of(AdjustmentChart.of(
+                        largest.stream()
+                                .limit(BARS)
+                                .map(moved -> new AdjustmentChart.Bar(moved.row(), name(moved.row()), moved.size(), ""))
+                                .toList(),
+                        countedIn()));
+        return Optional.of(new Section("Balancing", List.of(METHOD), List.of(), charts, tables));
+    }
+
+    private String name(int row) {
+        String source = figures.text(Columns.SOURCE).get(row);
+        int sources =
+                estimates.account().cells().rows(estimates.account().cells().ofRow(row)).length;
+        return figures.describe(row) + (sources > 1 && !source.isEmpty() ? ", " + source : "");
+    }
+
+    private List<Entry> adjustment(int row) {
+        double raw = figures.number(Columns.VALUE).get(row);
+        return Stream.concat(
+                        Stream.of(Entry.text(name(row)), Entry.number(raw, Digits.asTyped(raw, decimals), Look.PLAIN)),
+                        outcome(row).stream())
+                .toList();
+    }
+
+    /** A row's balanced value, adjustment, standard error and z. */
+    private List<Entry> outcome(int row) {
+        BalancedAccount balanced = results.balanced();
+        StandardErrors errors = results.standardErrors();
+        Digits digits = Digits.of(decimals + 1);
+        Look moved =
+                Look.moved(balanced.adjustment(row) / estimates.reliabilities().sd(row));
+        return List.of(
+                Entry.number(balanced.value(row), digits, moved),
+                Entry.number(balanced.adjustment(row), digits.withSign(), moved),
+                Entry.number(errors.sd(row), digits, Look.PLAIN),
+                Entry.number(errors.z(row), Digits.of(2).withSign(), Look.PLAIN));
+    }
+
+    private Table everyFigure() {
+        Table given = FigureTables.whole(
+                "Balanced figures",
+                figures.select(
+                        figures.columns().stream()
+                                .filter(column -> !Columns.isResult(column))
+                                .toList(),
+                        row -> true));
+        List<Entry> added =
+                Table.headings(List.of(Columns.BALANCED, Columns.ADJUSTMENT, Columns.BALANCED_SD, Columns.Z), 0);
+        return new Table(
+                given.title(),
+                "Every figure with its balanced value, its adjustment, its standard error after balancing, and z.",
+                Stream.concat(given.headings().stream(), added.stream()).toList(),
+                given.labels(),
+                given.size(),
+                row -> Stream.concat(given.row().apply(row).stream(), outcome(row).stream())
+                        .toList());
+    }
+
+    Section matrices(boolean flipped) {
+        Matrices matrices = new Matrices(estimates.account(), medium, flipped);
+        List<String> paragraphs = new ArrayList<>();
+        if (matrices.shown().stream().anyMatch(Matrix::isAccounted)) {
+            paragraphs.add(KEY);
+        }
+        if (!matrices.isComplete()) {
+            paragraphs.add((matrices.shown().isEmpty()
+                            ? "The matrices are too large to show here."
+                            : "The study is too large to show every matrix here, so these are the latest.")
+                    + (medium == Medium.DOCUMENT
+                            ? " The results workbook has room for more, and lists every figure."
+                            : " The list of figures is complete."));
+        }
+        List<Table> tables = matrices.shown().stream()
+                .map(matrix -> new MatrixTable(matrix, balancing, medium).table())
+                .toList();
+        return new Section("Matrices", paragraphs, List.of(), List.of(), tables);
+    }
+
+    private String countedIn() {
+        return results.document().settings().text(Setting.COUNTED_IN);
+    }
+}

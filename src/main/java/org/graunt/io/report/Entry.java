@@ -1,0 +1,53 @@
+package org.graunt.io.report;
+
+import java.util.List;
+
+/**
+ * A cell of a report's table.
+ *
+ * @param text what it shows if its number is NaN
+ * @param terms the other cells of the table that its number is the signed sum of, if a workbook should keep it live
+ */
+record Entry(String text, double number, Digits digits, Look look, boolean alignedRight, List<Term> terms) {
+    /** A live sum is rounded this many places beyond those shown, so that binary fractions leave no trace. */
+    static final int SPARE_PLACES = 4;
+
+    /** A cell of the same table, counted from the first row under the headings. */
+    record Term(int row, int column, boolean added) {}
+
+    static Entry text(String text) {
+        return text(text, Look.PLAIN);
+    }
+
+    static Entry text(String text, Look look) {
+        return new Entry(text, Double.NaN, Digits.of(0), look, false, List.of());
+    }
+
+    /** Text that stands where numbers do, or above them. */
+    static Entry amongNumbers(String text, Look look) {
+        return new Entry(text, Double.NaN, Digits.of(0), look, true, List.of());
+    }
+
+    /** A number, which is blank if it is NaN. */
+    static Entry number(double number, Digits digits, Look look) {
+        return Double.isInfinite(number)
+                ? amongNumbers(number > 0 ? "\u221e" : "\u2212\u221e", look)
+                : new Entry("", number, digits, look, true, List.of());
+    }
+
+    Entry withTerms(List<Term> summed) {
+        return new Entry(text, number, digits, look, alignedRight, summed);
+    }
+
+    boolean isNumber() {
+        return !Double.isNaN(number);
+    }
+
+    boolean isBlank() {
+        return !isNumber() && text.isEmpty();
+    }
+
+    String shown() {
+        return isNumber() ? digits.format(number) : text;
+    }
+}

@@ -1,0 +1,136 @@
+package org.graunt.io.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+
+/** Lays out figures tables for a report: row for row, or crossed. */
+final class FigureTables {
+    private static final int LIST_DIGITS = 6;
+    private static final int CROSSED_DIGITS = 4;
+    private static final int MOST_CROSSED_COLUMNS = 24;
+
+    private FigureTables() {}
+
+    static Table whole(String title, FigureTable figures) {
+        List<String> columns = figures.columns();
+        List<Entry> headings = columns.stream()
+                .map(name -> Columns.isNumeric(name)
+                        ? Entry.amongNumbers(name, Look.HEADING)
+                        : Entry.text(name, Look.HEADING))
+                .toList();
+        return new Table(
+                title,
+                "",
+                headings,
+                1,
+                figures.size(),
+                row -> columns.stream()
+                        .map(name -> Columns.isNumeric(name)
+                                ? listed(figures.number(name).get(row))
+                                : Entry.text(figures.text(name).get(row)))
+                        .toList());
+    }
+
+    private static Entry listed(double value) {
+        int decimals = Math.min(
+                Digits.asTyped(value, 0).decimals(),
+                Digits.significant(value, LIST_DIGITS).decimals());
+        return Entry.number(value, Digits.of(decimals), Look.PLAIN);
+    }
+
+    /** The columns that name a destination. */
+    static List<String> destinations(FigureTable figures) {
+        return figures.classifications().stream()
+                .map(Columns::to)
+                .filter(figures::has)
+                .toList();
+    }
+
+    /**
+     * The values of some items, with the labels of some columns across and all the other labels down. Where that would
+     * be too wide, or two values would share a cell, they are listed instead.
+     */
+    static Table crossed(String title, String note, FigureTable figures, List<Item> items, List<String> across) {
+        int[] rows =
+                items.stream().map(figures::rowsOf).flatMapToInt(IntStream::of).toArray();
+        List<String> down = figures.columns().stream()
+                .filter(name -> Columns.isClassification(name) && !across.contains(name))
+                .filter(name -> IntStream.of(rows)
+                        .anyMatch(row -> !figures.text(name).get(row).isEmpty()))
+                .toList();
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        Map<List<String>, Map<Integer, Double>> lines = new LinkedHashMap<>();
+        boolean unique = true;
+        for (int row : rows) {
+            int column = columns.computeIfAbsent(heading(figures, row, across), unused -> columns.size());
+            List<String> labels =
+                    down.stream().map(name -> figures.text(name).get(row)).toList();
+            unique &= lines.computeIfAbsent(labels, unused -> new HashMap<>())
+                            .put(column, figures.number(Columns.VALUE).get(row))
+                    == null;
+        }
+        if (!unique || columns.size() > MOST_CROSSED_COLUMNS) {
+            List<String> keys = items.stream().map(Item::key).toList();
+            return whole(
+                    title,
+                    figures.select(
+                            figures.columns(),
+                            row -> keys.contains(figures.text(Columns.ITEM).get(row))));
+        }
+        Digits digits = digits(figures, rows);
+        List<List<Entry>> body = new ArrayList<>();
+        lines.forEach((labels, values) -> body.add(Stream.concat(
+                        labels.stream().map(label -> Entry.text(label, Look.LABEL)),
+                        IntStream.range(0, columns.size())
+                                .mapToObj(c -> Entry.number(values.getOrDefault(c, Double.NaN), digits, Look.PLAIN)))
+                .toList()));
+        List<String> titles =
+                Stream.concat(down.stream(), columns.keySet().stream()).toList();
+        return Table.of(title, note, Table.headings(titles, down.size()), down.size(), body);
+    }
+
+    /** The same decimals throughout, so that a column can be read down. */
+    private static Digits digits(FigureTable figures, int[] rows) {
+        double[] sizes = IntStream.of(rows)
+                .mapToDouble(row -> Math.abs(figures.number(Columns.VALUE).get(row)))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        int decimals = Digits.significant(sizes.length == 0 ? 0 : sizes[sizes.length * 3 / 4], CROSSED_DIGITS)
+                .decimals();
+        return Digits.of(decimals);
+    }
+
+    /** A blank destination is the origin's own label. */
+    private static String heading(FigureTable figures, int row, List<String> across) {
+        String heading = across.stream()
+                .map(name -> {
+                    String label = figures.text(name).get(row);
+                    if (name.equals(Columns.ITEM)) {
+                        return Item.parse(label).map(Item::title).orElse(label);
+                    }
+                    return label.isEmpty()
+                            ? Columns.qualified(name)
+                                    .map(origin -> figures.text(origin).get(row))
+                                    .orElse("")
+                            : label;
+                })
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return heading.isEmpty() ? Columns.VALUE : heading;
+    }
+
+    static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}

@@ -1,0 +1,255 @@
+package org.graunt.io.report;
+
+import java.awt.Color;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xddf.usermodel.PresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
+import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
+import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
+import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
+import org.apache.poi.xddf.usermodel.chart.BarGrouping;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
+import org.apache.poi.xddf.usermodel.chart.Grouping;
+import org.apache.poi.xddf.usermodel.chart.LegendPosition;
+import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSource;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.graunt.io.report.ChartData.Form;
+import org.graunt.io.report.ChartData.Series;
+
+/** Draws charts as Excel's own, one under another on one sheet, from numbers that it puts on a second. */
+final class NativeCharts {
+    private static final int COLUMNS = 12;
+    private static final int ROWS = 22;
+    private static final int CHARTS_ON_A_PAGE = 2;
+
+    private final ComputedSheet charts;
+    private final ComputedSheet numbers;
+
+    NativeCharts(ComputedSheet charts, ComputedSheet numbers) {
+        this.charts = charts;
+        this.numbers = numbers;
+    }
+
+    void draw(List<ChartData> all) {
+        XSSFDrawing drawing = charts.sheet()
+                .getWorkbook()
+                .getXSSFWorkbook()
+                .getSheet(charts.name())
+                .createDrawingPatriarch();
+        numbers.width(0, 44);
+        numbers.sheet().setDefaultColumnWidth(16);
+        for (int index = 0; index < all.size(); index++) {
+            int top = 2 + index * (ROWS + 1);
+            XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, COLUMNS, top + ROWS));
+            draw(all.get(index), chart, writeNumbers(all.get(index)));
+            if (index > 0 && index % CHARTS_ON_A_PAGE == 0) {
+                charts.sheet().setRowBreak(top - 1);
+            }
+        }
+    }
+
+    /** Gives the row of their headings. */
+    private int writeNumbers(ChartData data) {
+        numbers.nextRow();
+        numbers.heading(data.title(), 13);
+        numbers.line(data.subtitle(), Look.MUTED);
+        int top = numbers.nextRow();
+        numbers.label(0, Objects.requireNonNullElse(data.domain().getLabel(), ""), Look.HEADING);
+        String format = data.isPercent()
+                ? "0.00%"
+                : Digits.significant(
+                                Math.max(-extent(data).getMin(), extent(data).getMax()), 5)
+                        .excelFormat();
+        for (int s = 0; s < data.series().size(); s++) {
+            numbers.label(1 + s, data.series().get(s).name(), Look.HEADING);
+        }
+        for (int point = 0; point < data.points(); point++) {
+            numbers.nextRow();
+            if (data.form() == Form.PATHS) {
+                numbers.number(0, data.positions().get(point), CellStyles.GENERAL, Look.LABEL);
+            } else {
+                numbers.label(0, data.categories().get(point), Look.LABEL);
+            }
+            for (int s = 0; s < data.series().size(); s++) {
+                numbers.number(1 + s, data.series().get(s).values().get(point), format, Look.PLAIN);
+            }
+        }
+        return top;
+    }
+
+    private static DoubleSummaryStatistics extent(ChartData data) {
+        return data.series().stream()
+                .flatMap(series -> series.values().stream())
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
+
+    private void draw(ChartData data, XSSFChart chart, int top) {
+        chart.setTitleText(data.title());
+        chart.setTitleOverlay(false);
+        chart.getTitle().getBody().getParagraph(0).getTextRuns().forEach(run -> run.setFontSize(12.0));
+        if (!data.subtitle().isEmpty()) {
+            var subtitle = chart.getTitle().getBody().addNewParagraph().appendRegularRun(data.subtitle());
+            subtitle.setFontSize(10.0);
+            subtitle.setBold(false);
+        }
+        chart.displayBlanksAs(DisplayBlanks.GAP);
+        chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
+        XDDFChartData plot = plot(data, chart);
+        XDDFDataSource<?> points = data.form() == Form.PATHS
+                ? XDDFDataSourcesFactory.fromArray(data.positions().toArray(Double[]::new), range(data, top, 0))
+                : XDDFDataSourcesFactory.fromArray(data.categories().toArray(String[]::new), range(data, top, 0));
+        for (int s = 0; s < data.series().size(); s++) {
+            Series series = data.series().get(s);
+            Double[] values = series.values().stream()
+                    .map(value -> Double.isFinite(value) ? value : null)
+                    .toArray(Double[]::new);
+            XDDFChartData.Series drawn =
+                    plot.addSeries(points, XDDFDataSourcesFactory.fromArray(values, range(data, top, 1 + s)));
+            drawn.setTitle(series.name(), new CellReference(numbers.name(), top, 1 + s, true, true));
+            style(drawn, series);
+            if (data.series().size() > 1) {
+                chart.getOrAddLegend()
+                        .setPosition(data.form() == Form.PATHS ? LegendPosition.RIGHT : LegendPosition.BOTTOM);
+            }
+            if (series.level()) {
+                var entry = chart.getOrAddLegend().addEntry();
+                entry.setIndex(s);
+                entry.setDelete(true);
+            }
+        }
+        chart.plot(plot);
+        chart.getCTChart().getPlotArea().getValAxList().stream()
+                .filter(axis -> axis.isSetNumFmt())
+                .forEach(axis -> axis.getNumFmt().setSourceLinked(false));
+    }
+
+    private String range(ChartData data, int top, int column) {
+        return new CellRangeAddress(top + 1, top + data.points(), column, column).formatAsString(numbers.name(), true);
+    }
+
+    private static XDDFChartData plot(ChartData data, XSSFChart chart) {
+        boolean lying = data.form() == Form.BARS || data.form() == Form.STACKED_BARS;
+        boolean stacked = data.form() == Form.STACKED_BARS || data.form() == Form.STACKED_COLUMNS;
+        XDDFChartAxis domain = data.form() == Form.PATHS
+                ? chart.createValueAxis(AxisPosition.BOTTOM)
+                : chart.createCategoryAxis(lying ? AxisPosition.LEFT : AxisPosition.BOTTOM);
+        XDDFValueAxis range = chart.createValueAxis(lying ? AxisPosition.BOTTOM : AxisPosition.LEFT);
+        domain.setTickLabelPosition(AxisTickLabelPosition.LOW);
+        domain.setMajorTickMark(AxisTickMark.NONE);
+        if (data.domain().getLabel() != null) {
+            domain.setTitle(data.domain().getLabel());
+        }
+        scale(range, data);
+        if (data.form() == Form.PATHS) {
+            domain.setNumberFormat(CellStyles.GENERAL);
+            domain.setMinimum(data.positions().get(0));
+            domain.setMaximum(
+                    Math.max(data.positions().get(0) + 1, data.positions().get(data.points() - 1)));
+            domain.setCrosses(AxisCrosses.MIN);
+            range.setCrosses(AxisCrosses.MIN);
+        } else {
+            range.setCrossBetween(AxisCrossBetween.BETWEEN);
+        }
+        ChartTypes type = switch (data.form()) {
+            case PATHS -> ChartTypes.SCATTER;
+            case LINES -> ChartTypes.LINE;
+            default -> ChartTypes.BAR;
+        };
+        XDDFChartData plot = chart.createData(type, domain, range);
+        plot.setVaryColors(false);
+        if (plot instanceof XDDFBarChartData bars) {
+            bars.setBarDirection(lying ? BarDirection.BAR : BarDirection.COL);
+            bars.setBarGrouping(stacked ? BarGrouping.STACKED : BarGrouping.CLUSTERED);
+            bars.setOverlap((byte) (stacked ? 100 : 0));
+            bars.setGapWidth(40);
+        } else if (plot instanceof XDDFLineChartData lines) {
+            lines.setGrouping(Grouping.STANDARD);
+        } else if (plot instanceof XDDFScatterChartData paths) {
+            paths.setStyle(ScatterStyle.LINE_MARKER);
+        }
+        if (lying) {
+            // The first bar is at the top, and the scale stays at the foot.
+            domain.setOrientation(AxisOrientation.MAX_MIN);
+            range.setCrosses(AxisCrosses.MAX);
+        }
+        return plot;
+    }
+
+    private static void scale(XDDFValueAxis range, ChartData data) {
+        DoubleSummaryStatistics extent = extent(data);
+        double span = extent.getMax() - extent.getMin();
+        double finest = data.isLogarithmic() ? extent.getMin() : span / 10;
+        int decimals =
+                Digits.significant(data.isPercent() ? 100 * finest : finest, 1).decimals();
+        range.setNumberFormat(Digits.of(decimals).excelFormat() + (data.isPercent() ? "%" : ""));
+        range.setMajorTickMark(AxisTickMark.NONE);
+        range.getOrAddMajorGridProperties().setLineProperties(line(new Color(0xEAEAEA), 0.75));
+        if (data.isLogarithmic()) {
+            range.setLogBase(10);
+            range.setMinimum(Math.pow(10, Math.floor(Math.log10(extent.getMin() > 0 ? extent.getMin() : 1e-6))));
+        }
+    }
+
+    private static void style(XDDFChartData.Series drawn, Series series) {
+        Color first = series.colours().get(0);
+        if (drawn instanceof XDDFBarChartData.Series bars) {
+            bars.setInvertIfNegative(false);
+            bars.setFillProperties(solid(first));
+            for (int point = 0; point < series.colours().size(); point++) {
+                if (!series.colours().get(point).equals(first)) {
+                    bars.getDataPoint(point).setInvertIfNegative(false);
+                    bars.getDataPoint(point)
+                            .setFillProperties(solid(series.colours().get(point)));
+                }
+            }
+            return;
+        }
+        XDDFLineProperties line = line(first, series.level() ? 0.75 : 1.75);
+        if (series.level()) {
+            line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
+        }
+        drawn.setLineProperties(line);
+        if (drawn instanceof XDDFScatterChartData.Series path) {
+            path.setSmooth(false);
+            path.setMarkerStyle(MarkerStyle.NONE);
+        } else if (drawn instanceof XDDFLineChartData.Series path) {
+            path.setSmooth(false);
+            path.setMarkerStyle(MarkerStyle.NONE);
+        }
+    }
+
+    private static XDDFLineProperties line(Color colour, double points) {
+        XDDFLineProperties line = new XDDFLineProperties(solid(colour));
+        line.setWidth(points);
+        return line;
+    }
+
+    private static XDDFSolidFillProperties solid(Color colour) {
+        return new XDDFSolidFillProperties(
+                XDDFColor.from(new byte[] {(byte) colour.getRed(), (byte) colour.getGreen(), (byte) colour.getBlue()}));
+    }
+}

@@ -1,0 +1,82 @@
+package org.graunt.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** Everything that follows from a study, ready to be written. An analysis that does not apply says why. */
+public final class Report {
+    private final String title;
+    private final boolean flipped;
+    private final List<Section> sections = new ArrayList<>();
+    private final List<String> omissions = new ArrayList<>();
+
+    /**
+     * Computes the report.
+     *
+     * @param name stands for the title if the study has none
+     * @param flipped whether origins are in columns, as Stone has them
+     */
+    public Report(Study study, String name, Medium medium, boolean flipped) {
+        this.flipped = flipped;
+        String own = study.settings().text(Setting.TITLE);
+        title = own.isEmpty() ? name : own;
+        Results results = new Results(Document.of(study), Cancellation.NEVER);
+        AccountSections account = new AccountSections(results, medium);
+        sections.add(account.summary());
+        account.checks().ifPresent(sections::add);
+        account.adjustments().ifPresent(sections::add);
+        sections.add(account.matrices(flipped));
+        if (results.balancing().balanced().isPresent()) {
+            AnalysisSections analyses = new AnalysisSections(results, medium);
+            add("Expectancies", analyses::expectancies);
+            add("Projection", analyses::projection);
+            add("Long run", analyses::longRun);
+        }
+        if (!omissions.isEmpty()) {
+            sections.add(new Section("Analyses that do not apply", omissions, List.of(), List.of(), List.of()));
+        }
+        sections.add(SourcesSection.of(study, medium));
+    }
+
+    private void add(String analysis, Supplier<Section> section) {
+        try {
+            sections.add(section.get());
+        } catch (DataException notApplicable) {
+            omissions.add(analysis + ". " + notApplicable.problems().get(0).message());
+        }
+    }
+
+    /** The warnings of every section, and the errors of an account that does not balance. */
+    public List<Problem> problems() {
+        return sections.stream()
+                .flatMap(section -> section.problems().stream())
+                .distinct()
+                .toList();
+    }
+
+    String title() {
+        return title;
+    }
+
+    boolean isFlipped() {
+        return flipped;
+    }
+
+    List<Section> sections() {
+        return sections;
+    }
+
+    /** The program and its version, for the foot of a report. */
+    static String maker() {
+        String version = Report.class.getPackage().getImplementationVersion();
+        return version == null ? "Graunt" : "Graunt " + version;
+    }
+}

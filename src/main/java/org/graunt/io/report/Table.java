@@ -1,0 +1,44 @@
+package org.graunt.io.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A table of a report. Its rows are made when they are wanted, and a row of one cell is a heading for those below it.
+ *
+ * @param note a line on what it holds, or blank
+ * @param labels how many of the first columns say what a row is, and so stay in view
+ */
+record Table(String title, String note, List<Entry> headings, int labels, int size, IntFunction<List<Entry>> row) {
+    static Table of(String title, String note, List<Entry> headings, int labels, List<List<Entry>> rows) {
+        return new Table(title, note, headings, labels, rows.size(), rows::get);
+    }
+
+    /** Headings for some columns of text and then some of numbers. */
+    static List<Entry> headings(List<String> titles, int texts) {
+        return IntStream.range(0, titles.size())
+                .mapToObj(c -> c < texts
+                        ? Entry.text(titles.get(c), Look.HEADING)
+                        : Entry.amongNumbers(titles.get(c), Look.HEADING))
+                .toList();
+    }
+
+    List<List<Entry>> rows() {
+        return IntStream.range(0, size).mapToObj(row).toList();
+    }
+
+    boolean isHeading(List<Entry> cells) {
+        return cells.size() < headings.size();
+    }
+
+    /** The table cut to at most so many rows, with a note of that and of where the rest are. */
+    Table first(int rows, String rest) {
+        if (size <= rows) {
+            return this;
+        }
+        String cut = String.format(Locale.getDefault(), "The first %,d of %,d rows. ", rows, size);
+        return new Table(title, (note + " " + cut + rest).strip(), headings, labels, rows, row);
+    }
+}

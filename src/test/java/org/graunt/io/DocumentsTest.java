@@ -1,0 +1,144 @@
+package org.graunt.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.graunt.Tables;
+import org.graunt.chart.AdjustmentChart;
+import org.graunt.cli.Commands;
+import org.graunt.io.ReportFiles.Origins;
+import org.graunt.io.report.ChartImages;
+import org.graunt.study.Study;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.jfree.chart.JFreeChart;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Reports as HTML and PDF, charts as pictures, and the command that writes reports. */
+class DocumentsTest {
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    private Path written(Study study, String name) {
+        ReportFiles.write(study, folder.resolve(name), Origins.ROWS);
+        return folder.resolve(name);
+    }
+
+    private static String textOf(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return new PDFTextStripper().getText(document);
+        }
+    }
+
+    private int run(Object... arguments) {
+        String[] words = List.of(arguments).stream().map(Object::toString).toArray(String[]::new);
+        return Commands.run(words, new PrintWriter(new StringWriter()), new PrintWriter(err), unused -> 9);
+    }
+
+    @Test
+    void aPageEscapesHerTextAndLoadsNothing() throws IOException {
+        String page = Files.readString(written(AwkwardStudy.study(), "report.html"));
+        assertThat(page)
+                .contains("&lt;b&gt;&amp;amp;", "&lt;/title&gt;&lt;script&gt;", ">=1+1<", ">\u6771\u4eac<", "<svg")
+                .doesNotContain("<b>", "<i>", "<script", "src=", "<link", "@import")
+                .doesNotContainPattern("href=\"[^#]|url\\([^#]");
+    }
+
+    @Test
+    void aPdfHasHerTextInEveryScript() throws IOException {
+        assertThat(textOf(Files.readAllBytes(written(AwkwardStudy.study(), "report.pdf"))))
+                .contains(AwkwardStudy.LABELS)
+                .contains("</title><script>", "@invented <i>", "least squares");
+    }
+
+    /** Rees (1980) prints the emigration, and the test statistic is the reference solution's. */
+    @Test
+    void aReportHasTheFiguresTheVerdictAndWhatDoesNotApply() throws IOException {
+        assertThat(Files.readString(written(Sample.REES_REGIONS.open(), "report.html")))
+                .containsPattern(">257.80<")
+                .containsPattern("chi-squared 30.4 on 36")
+                .contains("Analyses that do not apply", "Projected population", "Long run", "passenger survey");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Sample.class)
+    void everySampleHasAReport(Sample sample) throws IOException {
+        assertThat(Files.readString(written(sample.open(), "report.html")))
+                .contains("<table>", "Settings and sources")
+                .doesNotContain("NaN", "Error. ");
+    }
+
+    @Test
+    void aMatrixTooLargeForAPageIsLeftOutAndSaidToBe() throws IOException {
+        FigureTable.Builder table = FigureTable.builder(List.of("item", "time", "area", "to_area", "value"));
+        for (int area = 0; area < 70; area++) {
+            for (Item item : List.of(Item.POPULATION, Item.MOVES)) {
+                int row = table.addRow(item);
+                table.set(row, "time", "2000").set(row, "area", "A" + area).set(row, "value", 10 + area);
+                table.set(row, "to_area", item == Item.MOVES ? "A" + (area + 1) % 70 : "");
+            }
+        }
+        assertThat(Files.readString(written(Study.of(table.build()), "large.html")))
+                .contains("too large to show here");
+    }
+
+    @Test
+    void aChartKeepsItsLabelsAndShowsItsHiddenTitle() throws Exception {
+        JFreeChart chart = AdjustmentChart.of(
+                IntStream.range(0, AwkwardStudy.LABELS.size())
+                        .mapToObj(i -> new AdjustmentChart.Bar(i, AwkwardStudy.LABELS.get(i), i - 2.5, ""))
+                        .toList(),
+                "people");
+        byte[] titled = ChartImages.png(chart);
+        chart.getTitle().setVisible(false);
+        String svg = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(ChartImages.svg(chart).getBytes(UTF_8)))
+                .getDocumentElement()
+                .getTextContent();
+        assertThat(svg).contains(AwkwardStudy.LABELS).contains("Largest adjustments");
+        assertThat(textOf(ChartImages.pdf(chart))).contains(AwkwardStudy.LABELS).contains("Largest adjustments");
+        assertThat(ChartImages.png(chart)).isEqualTo(titled);
+        assertThat(ImageIO.read(new ByteArrayInputStream(titled)).getWidth()).isEqualTo(2000);
+        assertThat(chart.getTitle().isVisible()).isFalse();
+    }
+
+    @Test
+    void theCommandWritesAReportButNeverOverItsInput() throws IOException {
+        Path study = folder.resolve("study.xlsx");
+        StudyFiles.save(Study.of(Tables.reference("stone-marital-1978.csv")), study);
+        byte[] before = Files.readAllBytes(study);
+        assertThat(run("report", study, "-o", folder.resolve("out.html"), "--origins", "columns"))
+                .isZero();
+        assertThat(folder.resolve("out.html")).content(UTF_8).contains("To \\ from");
+        assertThat(run("report", study, "-o", folder.resolve("./study.xlsx"))).isEqualTo(2);
+        assertThat(run("report", study, "-o", folder.resolve("out.docx"))).isEqualTo(2);
+        assertThat(err.toString()).contains("would replace the input", "must end in .html, .pdf or .xlsx");
+        assertThat(study).hasBinaryContent(before);
+    }
+
+    @Test
+    void theCommandReportsAFaultyAccountAndFails() throws IOException {
+        Path figures = Files.writeString(folder.resolve("bad.csv"), "item,time,value\nbirhts,2000,3\n");
+        assertThat(run("report", figures, "-o", folder.resolve("out.html"))).isEqualTo(1);
+        assertThat(folder.resolve("out.html")).content(UTF_8).contains("class=\"error\"", "birhts");
+    }
+}
