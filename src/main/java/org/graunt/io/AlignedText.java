@@ -97,7 +97,7 @@ final class AlignedText {
         boolean nearFigures = next >= 0
                 && next - number <= 3
                 && (next - number < 3 || !lines.get(number + 1).isBlank());
-        if (!nearFigures || line.matches("[-=_ ]*")) {
+        if (!nearFigures || (!ofFigures.get(number) && line.contains(": ")) || line.matches("[-=_ ]*")) {
             return List.of(line.matches("[-=_ ]*") ? "" : line);
         }
         List<String> phrases =

@@ -29,6 +29,8 @@ public final class DatedAges {
             "oct|okt|ott|out|paz",
             "nov|lis",
             "dec|dez|dic|des|gru");
+    private static final String ENDINGS =
+            "ro|t|z|s|c|ch|ts|zo|co|o|e|y|i|io|no|ho|gio|lio|let|il|ile|ust|usti|ustus|osto|ero|naio|vier|rier|rero|braio|r?uar[iy]?|t?i?em?b(er|re|ro)|t?[ou]b(er|re|ro)";
     private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
     private static final Pattern NUMERIC = Pattern.compile("(\\d\\d?)[./](\\d\\d?)[./](\\d{4})");
     private static final Pattern NAMED =
@@ -37,11 +39,11 @@ public final class DatedAges {
     private DatedAges() {}
 
     /** The month, from 1, that a word names in one of the main European languages. */
-    public static OptionalInt month(String word) {
+    static OptionalInt month(String word) {
         String plain = Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");
         return IntStream.rangeClosed(1, 12)
-                .filter(month -> plain.matches("(" + MONTHS.get(month - 1) + ")\\p{L}*"))
+                .filter(month -> plain.matches("(" + MONTHS.get(month - 1) + ")(" + ENDINGS + ")?"))
                 .findFirst();
     }
 

@@ -3,8 +3,10 @@ package org.graunt.io;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.graunt.table.Columns;
@@ -68,7 +70,34 @@ final class FiguresReader {
         if (!reader.problems.hasErrors()) {
             reader.decimalMark.finish();
         }
-        return reader.table.build();
+        return reader.withIsoDates(reader.table.build());
+    }
+
+    /** A spreadsheet that saves a CSV file again writes its dates in the local form. */
+    private FigureTable withIsoDates(FigureTable read) {
+        Set<String> labels = new HashSet<>(read.text(Columns.TIME).dictionary());
+        labels.addAll(read.text(Columns.END).dictionary());
+        Map<String, String> dates = Dates.unambiguous(labels);
+        if (dates.isEmpty()) {
+            return read;
+        }
+        Set<String> reported = new HashSet<>();
+        for (String column : List.of(Columns.TIME, Columns.END)) {
+            for (int row = 0; row < read.size(); row++) {
+                String label = read.text(column).get(row);
+                String date = dates.get(label);
+                if (date != null) {
+                    table.set(row, column, date);
+                    if (reported.add(label)) {
+                        String place = read.location(row);
+                        problems.add(
+                                "dates in a local form",
+                                () -> Problem.warning(place, "\"" + label + "\" is read as " + date + ".", ""));
+                    }
+                }
+            }
+        }
+        return table.build();
     }
 
     /** Whether the sheet has the header of a figures table. */

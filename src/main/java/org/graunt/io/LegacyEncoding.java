@@ -32,7 +32,14 @@ record LegacyEncoding(Charset charset, String example) {
                 .newDecoder()
                 .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
                 .isError();
-        if (utf8 || latin.indexOf('\0') >= 0) {
+        // UTF-8 with a stray byte is damaged, and no other encoding would mend it.
+        long sound = Pattern.compile("[\\xc2-\\xc5][\\x80-\\xbf]")
+                .matcher(latin)
+                .results()
+                .count();
+        if (utf8
+                || latin.indexOf('\0') >= 0
+                || 3 * sound > latin.chars().filter(c -> c > 127).count()) {
             return Optional.empty();
         }
         Charset charset = likeliest(bytes, latin);
@@ -68,8 +75,9 @@ record LegacyEncoding(Charset charset, String example) {
             detector.handleData(bytes);
             detector.dataEnd();
             String detected = detector.getDetectedCharset();
-            if (detected != null && Charset.isSupported(detected)) {
-                return Charset.forName(detected);
+            if (detected != null && (detected.matches("(?i).*maccyrillic") || Charset.isSupported(detected))) {
+                // It confuses these two in short texts, and one is far the commoner.
+                return Charset.forName(detected.matches("(?i).*maccyrillic") ? "windows-1251" : detected);
             }
         }
         // A wrong Latin code page shows as signs or capitals in the middle of words.

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.DataException;
 
@@ -99,6 +100,17 @@ record PublishedText(TextFile file, char separator, boolean padded) implements S
                         .count();
     }
 
+    /** Whether the last line starts like the row of figures before it, but has fewer cells. */
+    private static boolean breaksOff(Row before, Row last) {
+        int size = last.cells().size();
+        return size > 1
+                && size < before.cells().size()
+                && NUMBER.matcher(before.cell(before.cells().size() - 1).text()).matches()
+                && IntStream.range(0, size - 1)
+                        .allMatch(c -> NUMBER.matcher(before.cell(c).text()).matches()
+                                == NUMBER.matcher(last.cell(c).text()).matches());
+    }
+
     @Override
     public String name() {
         return file.name();
@@ -114,15 +126,24 @@ record PublishedText(TextFile file, char separator, boolean padded) implements S
             "removal") // footnotes have bare quotation marks inside them, and FastCSV has no other way to pass those
     public void read(Predicate<Row> reader) {
         int number = 0;
+        Row before = new Row(0, List.of());
+        Row last = before;
         try (BufferedReader in = file.open()) {
             for (CsvRecord record : CsvSheet.parser(separator)
                     .trimWhitespacesAroundQuotes(padded)
                     .allowExtraCharsAfterClosingQuote(!padded)
                     .ofCsvRecord(in)) {
-                Row row = CsvSheet.row(++number, record);
-                if (!row.isBlank() && !reader.test(row)) {
+                before = last;
+                last = CsvSheet.row(++number, record);
+                if (!last.isBlank() && !reader.test(last)) {
                     return;
                 }
+            }
+            if (breaksOff(before, last) && !file.endsWithLineEnd()) {
+                throw new DataException(
+                        place(number),
+                        "the file ends in the middle of this line, so it seems to be cut short.",
+                        "Download it again. If the line is whole, put a line end after it.");
             }
         } catch (IOException e) {
             throw file.explain(e);

@@ -69,6 +69,13 @@ final class TextFile {
         return markLength > 0 || !encoding.equals(UTF_8);
     }
 
+    boolean endsWithLineEnd() throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - "\n".getBytes(encoding).length));
+            return new String(in.readAllBytes(), encoding).matches("(?s).*[\r\n]");
+        }
+    }
+
     String name() {
         return name;
     }

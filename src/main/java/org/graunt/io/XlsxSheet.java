@@ -85,9 +85,19 @@ final class XlsxSheet implements Sheet {
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals("row")) {
             if (xml.isStartElement() && xml.getLocalName().equals("c")) {
-                String reference = XlsxPart.attribute(xml, "r");
-                column = reference.isEmpty() ? column + 1 : columnOf(reference);
-                Row.put(cells, column, readCell(xml));
+                // One pass over the attributes is quicker than looking each up by name.
+                String type = "";
+                int style = 0;
+                column++;
+                for (int a = 0; a < xml.getAttributeCount(); a++) {
+                    switch (xml.getAttributeLocalName(a)) {
+                        case "r" -> column = columnOf(xml.getAttributeValue(a));
+                        case "t" -> type = xml.getAttributeValue(a);
+                        case "s" -> style = Integer.parseInt(xml.getAttributeValue(a));
+                        default -> {}
+                    }
+                }
+                Row.put(cells, column, readCell(xml, type, style));
             }
         }
         return new Row(line, cells);
@@ -101,9 +111,7 @@ final class XlsxSheet implements Sheet {
         return number - 1;
     }
 
-    private Cell readCell(XMLStreamReader xml) throws XMLStreamException {
-        String type = XlsxPart.attribute(xml, "t");
-        int style = XlsxPart.number(xml, "s", 0);
+    private Cell readCell(XMLStreamReader xml, String type, int style) throws XMLStreamException {
         String value = null;
         boolean formula = false;
         while (xml.next() != XMLStreamConstants.END_ELEMENT

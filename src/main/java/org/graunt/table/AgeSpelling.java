@@ -95,7 +95,8 @@ final class AgeSpelling {
             return Optional.empty();
         }
         int age = ages.get(0);
-        if (over || (toAt == 1 && (dash || text.endsWith(" up")))) {
+        // "100-" is open above, but the Human Fertility Database writes "12-" for 12 and under.
+        if (over || (toAt == 1 && ((dash && age >= 40) || text.endsWith(" up")))) {
             return between(age, Double.POSITIVE_INFINITY);
         }
         if (underAt >= 0) {

@@ -166,6 +166,27 @@ class FileFormsTest {
     }
 
     @Test
+    void aTextFileThatBreaksOffIsRefused() throws IOException {
+        assertRefused(
+                Files.writeString(folder.resolve("cut.csv"), "Area,2020,2021\nNorth,120,130\nSouth,14"),
+                "line 3",
+                "cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "30.06.1970,1970-06-30",
+        "6/30/1970,1970-06-30",
+        "30 Jun 1970,1970-06-30",
+        "1970/06/30,1970-06-30",
+        "1/7/1970,1/7/1970"
+    })
+    void aFiguresTableMayHaveLocalDatesThatLeaveNoDoubt(String printed, String time) throws IOException {
+        Path file = Files.writeString(folder.resolve("figures.csv"), "item,time,value\npopulation," + printed + ",1\n");
+        assertThat(StudyFiles.open(file).study().figures().text("time").get(0)).isEqualTo(time);
+    }
+
+    @Test
     void repeatedCellsAreCountedBeforeTheyAreMade() throws IOException {
         assertRefused(
                 ods(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.io.Dates;
 import org.graunt.table.AgeGroup;
 
 /** One table of a sheet: its header, its rows of figures, the section rows among them, and the part of each column. */

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.graunt.io.Dates;
 import org.graunt.io.published.Numeral.Kind;
+import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 
 /** Tells the columns of a table apart: labels, figures, their errors and their flags. */
@@ -20,6 +22,7 @@ final class ColumnParts {
         private int signs;
         private int texts;
         private int longest;
+        private final BitSet yearsSeen = new BitSet(0);
         private final Set<String> fewTexts = new HashSet<>();
 
         int filled() {
@@ -56,7 +59,10 @@ final class ColumnParts {
             if (kind.isNumber()) {
                 tally.numbers++;
                 tally.wholes += Double.isNaN(grid.whole(row, c)) ? 0 : 1;
-                tally.years += grid.isYear(row, c) ? 1 : 0;
+                if (grid.isYear(row, c)) {
+                    tally.years++;
+                    tally.yearsSeen.set((int) grid.whole(row, c));
+                }
                 tally.codes += grid.isCode(row, c) ? 1 : 0;
             } else if (kind == Kind.TEXT) {
                 tally.texts++;
@@ -153,9 +159,14 @@ final class ColumnParts {
                     : Part.LABEL;
         }
         boolean named = tally.wholes == tally.numbers && namesLabels(heading, tally, figuresBefore);
+        // Years repeat or follow one another, as counts of that size do not.
         boolean years = !figuresBefore
                 && tally.years == tally.filled()
                 && height > 3
+                && (tally.yearsSeen.cardinality() * 2 <= height
+                        || tally.yearsSeen.length() - tally.yearsSeen.nextSetBit(0) == height)
+                && Words.sex(heading).isEmpty()
+                && AgeGroup.parse(heading).isEmpty()
                 && !Dates.isTime(heading)
                 && ItemWords.of(heading).isEmpty()
                 && isLaterNumeric(c);

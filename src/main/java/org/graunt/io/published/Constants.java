@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.graunt.io.Dates;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
 import org.graunt.study.Setting;
@@ -21,7 +23,7 @@ import org.graunt.table.Notation;
 
 /** What holds for every figure of an import: its item, its unit, its reliability, and the labels that it lacks. */
 final class Constants {
-    static final String DEFAULT = "default";
+    private static final String DEFAULT = "default";
 
     /** By column: the item, the time, the source and any others. */
     final Map<String, String> labels = new LinkedHashMap<>();
@@ -31,7 +33,7 @@ final class Constants {
     private final Tables tables;
     private final Uses uses;
     private final Choices choices;
-    private final String reliability;
+    private final ObjIntConsumer<FigureTable.Builder> reliability;
 
     Constants(Tables tables, Uses uses, LabelMatching matching, Study study, Choices choices) {
         this.tables = tables;
@@ -40,7 +42,7 @@ final class Constants {
         if (!uses.fills(Columns.ITEM)) {
             chooseItem(matching.isWholeAccount());
         }
-        reliability = choices.settle(
+        reliability = reliability(choices.settle(
                 Topic.RELIABILITY,
                 DEFAULT,
                 "A share such as 2%, a rating, a standard error such as sd 50, or fixed",
@@ -53,7 +55,7 @@ final class Constants {
                 "20%",
                 "A",
                 "B",
-                "C");
+                "C"));
         multiplier = multiplier(study);
         fillGaps(study.figures());
     }
@@ -157,6 +159,16 @@ final class Constants {
                             + answer + ".",
                     "If that is wrong, change the multiplier (--set multiplier=1).");
         }
+        tables.fields.values().stream()
+                .flatMap(field -> field.all().stream().limit(500))
+                .filter(label -> unit == 1 && !choices.isGiven(Topic.MULTIPLIER.key()) && Words.THOUSANDS.match(label))
+                .findFirst()
+                .ifPresent(label -> choices.warn(
+                        "units",
+                        tables.file,
+                        "\"" + label + "\" says that some figures are in thousands, but all are multiplied by " + answer
+                                + ".",
+                        "Import those apart from the rest, with a multiplier of their own (--set multiplier=1000)."));
         return multiplier;
     }
 
@@ -249,19 +261,26 @@ final class Constants {
 
     /** Writes the chosen reliability to a figure that has none of its own. */
     void writeReliability(FigureTable.Builder table, int row) {
-        String text = reliability.toLowerCase(Locale.ROOT).replace(',', '.');
-        if (text.equals("fixed") || text.equals("0")) {
-            table.set(row, Columns.SD, 0);
-        } else if (text.matches("[abc]")) {
-            table.set(row, Columns.RATING, text.toUpperCase(Locale.ROOT));
-        } else if (text.matches("sd ?\\d{1,15}(\\.\\d+)?")) {
-            table.set(row, Columns.SD, Double.parseDouble(text.substring(2)));
-        } else if (text.matches("\\d{1,3}(\\.\\d+)? ?%")) {
-            table.set(row, Columns.CV, Notation.POINT.parseShare(text).orElseThrow());
-        } else if (!text.equals(DEFAULT)) {
-            throw Topic.RELIABILITY.refuse(
-                    reliability,
-                    "a share such as 2%, a rating A, B or C, a standard error such as sd 50, fixed or default");
+        reliability.accept(table, row);
+    }
+
+    private static ObjIntConsumer<FigureTable.Builder> reliability(String answer) {
+        String text = answer.toLowerCase(Locale.ROOT).replace(',', '.');
+        if (text.matches("[abc]")) {
+            return (table, row) -> table.set(row, Columns.RATING, text.toUpperCase(Locale.ROOT));
         }
+        if (text.matches("fixed|0|sd ?\\d{1,15}(\\.\\d+)?")) {
+            double sd = text.startsWith("sd") ? Double.parseDouble(text.substring(2)) : 0;
+            return (table, row) -> table.set(row, Columns.SD, sd);
+        }
+        if (text.matches("\\d{1,3}(\\.\\d+)? ?%")) {
+            double cv = Notation.POINT.parseShare(text).orElseThrow();
+            return (table, row) -> table.set(row, Columns.CV, cv);
+        }
+        if (text.equals(DEFAULT)) {
+            return (table, row) -> {};
+        }
+        throw Topic.RELIABILITY.refuse(
+                answer, "a share such as 2%, a rating A, B or C, a standard error such as sd 50, fixed or default");
     }
 }

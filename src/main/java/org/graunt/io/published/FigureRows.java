@@ -1,6 +1,7 @@
 package org.graunt.io.published;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -111,6 +112,9 @@ final class FigureRows {
     }
 
     private void read(Panel panel) {
+        if (uses.fills(Columns.SOURCE)) {
+            Arrays.setAll(panel.rowNotes, row -> Panel.join(panel.rowNotes[row], "From " + tables.file));
+        }
         Line whole = lines(panel, Axis.WHOLE, 1).get(0);
         List<Line> rows = lines(panel, Axis.ROWS, panel.rows.length);
         List<Line> columns = lines(panel, Axis.COLUMNS, panel.columns.length);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graunt.io.Dates;
 import org.graunt.table.AgeGroup;
 
 /** Takes apart labels that hold several things: "AVG,AL", "BIRTHS2015", "Deaths: Wales", "5 years To North". */

@@ -1,6 +1,7 @@
 package org.graunt.io.published;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.graunt.io.Cell;
 import org.graunt.io.CellLimit;
+import org.graunt.io.Dates;
 import org.graunt.io.Row;
 import org.graunt.io.Sheet;
 import org.graunt.io.published.Numeral.Kind;
@@ -41,6 +43,7 @@ public final class Grid {
     private final Optional<Sheet.Frame> frame;
     private final List<Line> lines = new ArrayList<>();
     private final Map<Long, CellRangeAddress> merged = new HashMap<>();
+    private final String[] addressStarts;
     private int width;
 
     Grid(Sheet sheet, CellLimit limit) {
@@ -58,6 +61,8 @@ public final class Grid {
             width = Math.max(width, row.cells().size());
             return true;
         });
+        addressStarts = new String[width];
+        Arrays.setAll(addressStarts, column -> (title.isEmpty() ? "" : title + "!") + letters(column));
         for (CellRangeAddress block : sheet.mergedCells()) {
             if (!isBlank(block.getFirstRow(), block.getFirstColumn())) {
                 int bottom = Math.min(block.getLastRow(), height() - 1);
@@ -241,7 +246,7 @@ public final class Grid {
             int above = px.header() - 1 + px.headings().size();
             return "DATA item " + ((row - above) * (width - px.labelColumns()) + column - px.labelColumns() + 1);
         }
-        return (title.isEmpty() ? "" : title + "!") + letters(column) + (row + 1);
+        return addressStarts[column] + (row + 1);
     }
 
     String place(int row, int column) {

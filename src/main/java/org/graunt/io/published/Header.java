@@ -48,7 +48,12 @@ final class Header {
             boolean namesPanels =
                     grid.filled(row).mapToObj(c -> grid.text(r, c)).distinct().count() > 1
                             && grid.filled(row).anyMatch(c -> c > numeric[0] && c < numeric[numeric.length - 1]);
-            if (gap == 0 ? own == 0 && !namesPanels : own < 2 && !(spans && grid.merge(row, grid.first(row)) != null)) {
+            boolean unit = grid.filled(row).count() == 1
+                    && (grid.line(row).startsWith("(") || Words.THOUSANDS.match(grid.line(row)));
+            if (unit
+                    || (gap == 0
+                            ? own == 0 && !namesPanels
+                            : own < 2 && !(spans && grid.merge(row, grid.first(row)) != null))) {
                 break;
             }
             gap = 0;
@@ -168,6 +173,7 @@ final class Header {
     /** Whether the rows above the lowest are one heading for each column, broken over several lines. */
     boolean isWrapped(int[] columns) {
         return rows.size() > 3
+                && over(grid, rows.get(1), columns).stream().distinct().count() > 1
                 && over(grid, rows.get(0), columns).stream().distinct().count() > 0.6 * columns.length
                 && columns.length > 1;
     }

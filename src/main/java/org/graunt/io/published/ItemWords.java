@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graunt.io.Dates;
 import org.graunt.table.Item;
 
 /** The words by which offices name the items of an account. */

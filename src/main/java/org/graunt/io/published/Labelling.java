@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.io.DatedAges;
+import org.graunt.io.Dates;
 import org.graunt.io.published.Field.Axis;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;

@@ -2,6 +2,7 @@ package org.graunt.io.published;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.graunt.io.Dates;
 import org.graunt.io.published.Field.Axis;
 import org.graunt.io.published.Tables.Labels;
 import org.graunt.table.Columns;

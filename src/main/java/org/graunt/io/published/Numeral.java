@@ -50,6 +50,9 @@ record Numeral(Kind kind, double value, String flag) {
         if (text.length() > LONGEST || (Character.isLetter(first) && text.length() > 4)) {
             return TEXT;
         }
+        if (first >= '\uff10' && first <= '\uff19') {
+            return of(Footnotes.flat(text));
+        }
         Numeral simple = simple(text, "");
         if (simple.kind != Kind.TEXT) {
             return simple;

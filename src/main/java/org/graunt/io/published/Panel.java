@@ -86,6 +86,10 @@ final class Panel {
         }
     }
 
+    boolean hasCompanions() {
+        return !companions.isEmpty();
+    }
+
     boolean has(Part part) {
         return companions.containsKey(part);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.io.Dates;
 import org.graunt.io.published.Numeral.Kind;
 import org.graunt.table.AgeGroup;
 
@@ -46,6 +47,7 @@ final class Runs {
             }
         } else {
             find(end);
+            joinDescriptions();
         }
     }
 
@@ -62,7 +64,7 @@ final class Runs {
         int last = -1;
         for (int row = 0; row < end; row++) {
             boolean adjacent = last >= 0 && last == row - 1;
-            if (!hasFigures(row) && !(adjacent && isWithheld(row))) {
+            if ((!hasFigures(row) && !(adjacent && isWithheld(row))) || isFooter(row)) {
                 continue;
             }
             boolean opens = last < 0 || (!adjacent && hasHeader(last + 1, row));
@@ -84,6 +86,30 @@ final class Runs {
         }
     }
 
+    private boolean isFooter(int row) {
+        return grid.length(row) - grid.first(row) < 30
+                && !grid.isNumber(row, grid.first(row))
+                && grid.filled(row).count() == 2
+                && Words.FOOTER.match(grid.text(row, grid.first(row)));
+    }
+
+    /** Rows that describe each series, such as its count of observations, belong to the header of the series. */
+    private void joinDescriptions() {
+        while (runs.size() > 1) {
+            BitSet rows = runs.get(0).rows();
+            int next = runs.get(1).rows().nextSetBit(0);
+            if (rows.cardinality() > 3
+                    || rows.nextSetBit(0) == 0
+                    || Dates.isTime(grid.text(rows.nextSetBit(0), 0))
+                    || !Dates.isTime(grid.text(next, 0))
+                    || IntStream.range(rows.nextSetBit(0), next)
+                            .anyMatch(row -> grid.filled(row).count() < 2)) {
+                return;
+            }
+            runs.set(0, new Run(0, runs.remove(1).rows()));
+        }
+    }
+
     /** Whether a row has a number after its first cell, or ends in signs for missing numbers. */
     private boolean hasFigures(int row) {
         boolean signs = false;
@@ -94,7 +120,7 @@ final class Runs {
             }
             signs = kind == Kind.BLANK ? signs : kind != Kind.TEXT;
         }
-        return signs;
+        return signs && grid.kind(row, grid.first(row)) != Kind.SIGN;
     }
 
     /** Whether a row has one word, such as "confidential", wherever the row above has a number. */

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graunt.io.Dates;
 import org.graunt.io.published.Field.Axis;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;

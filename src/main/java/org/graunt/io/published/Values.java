@@ -249,6 +249,11 @@ final class Values {
         int r = panel.rows[row];
         int c = panel.columns[column];
         table.set(index, Columns.VALUE, times(value(panel, row, column), multiplier));
+        table.set(index, Columns.CELL, grid.address(r, c));
+        writeNote(panel, row, column, table, index);
+        if (!panel.hasCompanions()) {
+            return false;
+        }
         double sd = beside(panel, r, column, Part.SD);
         sd = Double.isNaN(sd) ? Math.abs(beside(panel, r, column, Part.MARGIN)) / errorsInMargin : sd;
         double cv = Double.isNaN(sd) ? share(panel, r, column) : Double.NaN;
@@ -256,6 +261,13 @@ final class Values {
         setIfGiven(table, index, Columns.CV, cv);
         setIfGiven(table, index, Columns.MIN, times(beside(panel, r, column, Part.MIN), multiplier));
         setIfGiven(table, index, Columns.MAX, times(beside(panel, r, column, Part.MAX), multiplier));
+        return !Double.isNaN(sd) || !Double.isNaN(cv);
+    }
+
+    private static void writeNote(Panel panel, int row, int column, FigureTable.Builder table, int index) {
+        Grid grid = panel.grid;
+        int r = panel.rows[row];
+        int c = panel.columns[column];
         String flag = Panel.join(grid.flag(r, c), Words.oneLine(grid.text(r, panel.companion(Part.NOTE, column))));
         String note = Panel.join(panel.rowNotes[row], panel.columnNotes[column]);
         note = Panel.join(note, flag.isEmpty() || flag.length() > 8 ? flag : "Flag " + flag);
@@ -268,8 +280,6 @@ final class Values {
         if (!note.isEmpty()) {
             table.set(index, Columns.NOTE, note);
         }
-        table.set(index, Columns.CELL, grid.address(r, c));
-        return !Double.isNaN(sd) || !Double.isNaN(cv);
     }
 
     private double beside(Panel panel, int row, int column, Part part) {

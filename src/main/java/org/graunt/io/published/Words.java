@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.graunt.io.Dates;
 import org.graunt.table.AgeGroup;
 
 /** The words by which headings and labels are known, in the main European languages. */
@@ -42,6 +43,8 @@ enum Words {
             "(?!.*\\b(per|pour|por|je|pro) (1 ?000|thousand|mille|mil)\\b)(.* )?(thousands?|000s|in 1 ?000|x ?1 ?000|tausend"
                     + "|milliers|miles de|en miles|migliaia|milhares|tusental|tys|ths)( .*)?"),
     MILLIONS("(.* )?(millions|millionen|millones|milioni)( .*)?"),
+    FOOTER(
+            "(sources?|notes?|quelle|stand|fuente|bron|(last )?(updated?|modified)( on)?|release date|published|copyright|page)"),
     FRONT_MATTER(
             "(table of )?contents?|index|cover( sheet)?|notes?|footnotes|metadata|inhalt\\w*|sommaire|indice|summary|structure");
 
@@ -67,7 +70,7 @@ enum Words {
     }
 
     static String oneLine(String text) {
-        return SPACES.matcher(text).replaceAll(" ").strip();
+        return text.isEmpty() ? text : SPACES.matcher(text).replaceAll(" ").strip();
     }
 
     static Optional<Words> sex(String label) {

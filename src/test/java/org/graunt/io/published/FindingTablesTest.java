@@ -88,6 +88,19 @@ class FindingTablesTest {
     }
 
     @Test
+    void rowsThatDescribeASeriesBelongToItsHeader() {
+        assertThat(rows(",Men,Women\nObservations,52,52\nSeries,A1,A2\nJun-1971,10,20\nJun-1972,30,40\nUpdated,2021\n"))
+                .hasSize(4)
+                .contains("Jun-1972|Women|52|A2=40");
+    }
+
+    @Test
+    void countsThatLookLikeYearsStayFigures() {
+        assertThat(rows("Region,Owners,Tenants\nA,1990,1850\nB,2010,1900\nC,2005,1950\nD,1999,1901\n"))
+                .hasSize(8);
+    }
+
+    @Test
     void readsSectionRows() {
         assertThat(rows("Age,2020,2021\nMales\n0-4,1,2\n5+,3,4\n,Females\n0-4,5,6\n5+,7,8\n"))
                 .hasSize(8)

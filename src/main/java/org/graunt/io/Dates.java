@@ -1,21 +1,24 @@
-package org.graunt.io.published;
+package org.graunt.io;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.graunt.io.DatedAges;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graunt.table.Time;
 
-/** Years, dates and periods as offices write them. A period is given as its start and its end, with a slash between. */
-final class Dates {
-    static final int FIRST_YEAR = 1700;
-    static final int LAST_YEAR = 2200;
-    static final String YEAR = "(?:1[7-9]|2[01])\\d\\d";
-    static final Pattern SLASHED = Pattern.compile("(\\d\\d?)[/-](\\d\\d?)[/-](" + YEAR + ")");
+/** Years, dates and periods as offices write them. A period is given as its start and its end, with a slash between. Internal. */
+public final class Dates {
+    public static final int FIRST_YEAR = 1700;
+    public static final int LAST_YEAR = 2200;
+    public static final String YEAR = "(?:1[7-9]|2[01])\\d\\d";
+    public static final Pattern SLASHED = Pattern.compile("(\\d\\d?)[/-](\\d\\d?)[/-](" + YEAR + ")");
 
     private static final Pattern IN_TEXT =
             Pattern.compile("(?<![\\d.,])(" + YEAR + "(?:-\\d\\d-\\d\\d|\\.\\d+)?)(?!\\d)");
@@ -32,11 +35,11 @@ final class Dates {
 
     private Dates() {}
 
-    static boolean isTime(String label) {
+    public static boolean isTime(String label) {
         return read(label, true).or(() -> read(label, false)).isPresent();
     }
 
-    static Optional<String> read(String label, boolean dayFirst) {
+    public static Optional<String> read(String label, boolean dayFirst) {
         Matcher found = ALONE.matcher(label);
         if (found.matches()) {
             return Optional.of(found.group(1).replaceFirst("\\.0+$", ""));
@@ -65,17 +68,34 @@ final class Dates {
             return date(
                     number(found, 1), "QK".contains(found.group(2)) ? 3 * number(found, 3) - 2 : number(found, 3), 1);
         }
-        if (found.usePattern(NAMED).matches() && (found.group(1) != null || found.group(3) != null)) {
-            return date(
-                    number(found, 4),
-                    DatedAges.month(found.group(2)).orElse(0),
-                    number(found, found.group(1) == null ? 3 : 1));
+        if (found.usePattern(NAMED).matches()) {
+            int day = found.group(1) != null ? number(found, 1) : found.group(3) != null ? number(found, 3) : 1;
+            return date(number(found, 4), DatedAges.month(found.group(2)).orElse(0), day);
         }
         return Optional.empty();
     }
 
+    /** The ISO date for each label that is a full date in another form, where the labels leave one order possible. */
+    static Map<String, String> unambiguous(Collection<String> labels) {
+        List<String> dates = labels.stream()
+                .filter(label -> Time.parse(label).isEmpty()
+                        && label.matches("\\w+\\W+\\w+\\W+\\w+")
+                        && !label.contains(" to ")
+                        && isTime(label))
+                .toList();
+        List<Map<String, String>> readings = Stream.of(true, false)
+                .filter(dayFirst ->
+                        dates.stream().allMatch(label -> read(label, dayFirst).isPresent()))
+                .map(dayFirst -> dates.stream()
+                        .collect(Collectors.toMap(
+                                label -> label, label -> read(label, dayFirst).orElseThrow())))
+                .distinct()
+                .toList();
+        return readings.size() == 1 ? readings.get(0) : Map.of();
+    }
+
     /** Whether periods such as 1990-1994 and 1995-1999 take in their last year, unlike 1990-1995 and 1995-2000. */
-    static boolean areInclusive(Collection<String> times) {
+    public static boolean areInclusive(Collection<String> times) {
         List<String> periods =
                 times.stream().filter(time -> time.matches("\\d{4}/\\d{4}")).toList();
         return periods.stream().anyMatch(period -> startsAny(periods, Integer.parseInt(period.substring(5)) + 1))
@@ -87,7 +107,7 @@ final class Dates {
     }
 
     /** The one year, date or period that a title or a label mentions. */
-    static Optional<String> mentioned(String text) {
+    public static Optional<String> mentioned(String text) {
         List<String> times = IN_TEXT.matcher(text)
                 .results()
                 .map(MatchResult::group)
