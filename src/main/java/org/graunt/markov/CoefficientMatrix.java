@@ -58,6 +58,27 @@ public final class CoefficientMatrix {
         return TypedCoefficients.read(figures);
     }
 
+    /** Other coefficients between the same states, over an interval of the same length. */
+    public CoefficientMatrix with(NonNegativeMatrix changed) {
+        return new CoefficientMatrix(states, changed, years, start, edge, Optional.empty(), List.of());
+    }
+
+    /** Coefficients between other states, over the same interval. Those in {@code edges} are not followed. */
+    public CoefficientMatrix between(StateSpace others, NonNegativeMatrix changed, BitSet edges) {
+        return new CoefficientMatrix(
+                others, changed, years, start, (BitSet) edges.clone(), Optional.empty(), List.of());
+    }
+
+    /** The same coefficients, for the interval that starts at another time. */
+    public CoefficientMatrix startingAt(Time time) {
+        return new CoefficientMatrix(states, survival, years, Optional.of(time), edge, opening, warnings);
+    }
+
+    /** The start of the interval, if it is known. */
+    public Optional<Time> start() {
+        return start;
+    }
+
     public StateSpace states() {
         return states;
     }
@@ -118,9 +139,17 @@ public final class CoefficientMatrix {
     /** The {@code coefficient} rows, with those to {@code dead}. They can be read again by {@link #fromFigures}. */
     public FigureTable table() {
         FigureTable.Builder table = newTable().addColumn(Columns.INTERVAL);
+        addTo(table);
+        return table.build();
+    }
+
+    /** Adds the rows of {@link #table()} to another table. */
+    public void addTo(FigureTable.Builder table) {
         for (int from = 0; from < states.size(); from++) {
             for (int entry = survival.start(from); entry < survival.end(from); entry++) {
-                int row = columns.add(table, Item.COEFFICIENT, from, survival.row(entry), survival.value(entry));
+                // Adding up shares of a whole can pass 1 in the last binary digit.
+                double share = Math.min(1, survival.value(entry));
+                int row = columns.add(table, Item.COEFFICIENT, from, survival.row(entry), share);
                 date(table, row).set(row, Columns.INTERVAL, years);
             }
             if (!isEdge(from)) {
@@ -128,7 +157,6 @@ public final class CoefficientMatrix {
                 date(table, row).set(row, Columns.INTERVAL, years);
             }
         }
-        return table.build();
     }
 
     FigureTable.Builder newTable() {

@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Resolvent;
-import org.graunt.numeric.StrongComponents;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
-import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 
 /**
@@ -26,14 +24,11 @@ import org.graunt.table.StateSpace;
  * that people move between. The whole inverse is formed only for {@link #table()}.
  */
 public final class Expectancies {
-    /** The most states whose every pair is written out, and the most that may all lead to one another. */
+    /** The most states whose every pair is written out. */
     private static final int MOST_STATES = 2_000;
 
     /** The most sums by origin and status. */
     private static final long MOST_SUMS = 5_000_000;
-
-    /** Absolute: a smaller share of leavers cannot be told from none after balancing. */
-    private static final double NO_EXIT = 1e-9;
 
     /** What the expectancies measure. */
     public enum Measure {
@@ -74,7 +69,7 @@ public final class Expectancies {
         }
         statuses = List.copyOf(byStatus.values());
         if ((long) statuses.size() * states.size() > MOST_SUMS) {
-            throw tooLarge(states.size());
+            throw FundamentalMatrix.tooLarge(states.size());
         }
         years = new double[statuses.size()][];
         for (int status = 0; status < years.length; status++) {
@@ -94,40 +89,7 @@ public final class Expectancies {
                             + " population is as much as how long people live.",
                     "Give the population, deaths and survivors by age.");
         }
-        StrongComponents components = new StrongComponents(coefficients.survival());
-        if (components.largest() > MOST_STATES) {
-            throw tooLarge(components.largest());
-        }
-        requireWaysOut(coefficients, components);
-        return new Expectancies(coefficients, new Resolvent(components, 1, cancellation), cancellation);
-    }
-
-    private static DataException tooLarge(int states) {
-        return new DataException(
-                "Expectancies",
-                "people move between " + states + " states, which is too many to follow.",
-                "Merge some states, or analyse a part of the population at a time.");
-    }
-
-    private static void requireWaysOut(CoefficientMatrix coefficients, StrongComponents components) {
-        ProblemList problems = new ProblemList();
-        for (int component = 0; component < components.count(); component++) {
-            int[] members = components.members(component);
-            if (Arrays.stream(members)
-                    .allMatch(state -> coefficients.dying(state) + components.leaving(state) < NO_EXIT)) {
-                String them = members.length == 1 ? "this state" : "these states";
-                problems.add(
-                        "states with no way out",
-                        () -> Problem.error(
-                                StateNames.of(coefficients.states(), members),
-                                "there is no way out: nobody in " + them + " dies or moves on, so the time spent there"
-                                        + " would have no end.",
-                                coefficients.opening().isPresent()
-                                        ? "Add deaths, or merge with a state that has some."
-                                        : "Lower the coefficients to leave room for deaths, or call the state dead."));
-            }
-        }
-        problems.throwErrors();
+        return new Expectancies(coefficients, FundamentalMatrix.of(coefficients, cancellation), cancellation);
     }
 
     private List<String> status(int state) {
@@ -277,11 +239,10 @@ public final class Expectancies {
             Arrays.stream(origins()).forEach(origin -> addSums(table, origin, true));
             return table.build();
         }
+        double[][] inverse = fundamental.columns();
         for (Item item : List.of(Item.FUNDAMENTAL, Item.EXPECTANCY)) {
             for (int origin : origins()) {
-                double[] person = new double[states.size()];
-                person[origin] = 1;
-                double[] visits = fundamental.times(person);
+                double[] visits = inverse[origin];
                 for (int to = 0; to < visits.length; to++) {
                     if (visits[to] > 0 && !coefficients.isEdge(to)) {
                         double value = item == Item.FUNDAMENTAL ? visits[to] : lived[to] * visits[to];

@@ -19,7 +19,7 @@ public final class OpeningStock {
     }
 
     /** A state's opening population. */
-    double people(int state) {
+    public double people(int state) {
         return people[state];
     }
 

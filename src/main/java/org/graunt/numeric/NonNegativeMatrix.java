@@ -74,6 +74,33 @@ public final class NonNegativeMatrix {
         return product;
     }
 
+    /** The product of the transpose with a vector. */
+    public double[] transposeTimes(double[] vector) {
+        double[] product = new double[order()];
+        for (int from = 0; from < product.length; from++) {
+            for (int entry = start(from); entry < end(from); entry++) {
+                product[from] += values[entry] * vector[rows[entry]];
+            }
+        }
+        return product;
+    }
+
+    /** Gives the new value of an entry. */
+    public interface Change {
+        double of(int to, int from, double value);
+    }
+
+    /** The matrix with each entry that is not zero changed. */
+    public NonNegativeMatrix map(Change change) {
+        Builder changed = builder(order());
+        for (int from = 0; from < order(); from++) {
+            for (int entry = start(from); entry < end(from); entry++) {
+                changed.add(rows[entry], from, change.of(rows[entry], from, values[entry]));
+            }
+        }
+        return changed.build();
+    }
+
     public NonNegativeMatrix plus(NonNegativeMatrix other) {
         return builder(order()).addAll(this).addAll(other).build();
     }

@@ -1,7 +1,5 @@
 package org.graunt.numeric;
 
-import java.util.Arrays;
-
 /**
  * Products with the inverse of sI - A, for a non-negative A, by substitution through its irreducible blocks. Only the
  * blocks are factorised, so a matrix in which everyone grows older costs one pass over its entries for each product.
@@ -42,7 +40,10 @@ public final class Resolvent {
             if (allZero(x, members[c])) {
                 continue;
             }
-            double[] part = Arrays.stream(members[c]).mapToDouble(i -> x[i]).toArray();
+            double[] part = new double[members[c].length];
+            for (int m = 0; m < part.length; m++) {
+                part[m] = x[members[c][m]];
+            }
             blocks[c].solve(part);
             for (int m = 0; m < part.length; m++) {
                 int from = members[c][m];
@@ -55,6 +56,18 @@ public final class Resolvent {
             }
         }
         return x;
+    }
+
+    /** The whole inverse, column by column. */
+    public double[][] columns() {
+        double[][] columns = new double[matrix.order()][];
+        double[] unit = new double[matrix.order()];
+        for (int column = 0; column < columns.length; column++) {
+            unit[column] = 1;
+            columns[column] = times(unit);
+            unit[column] = 0;
+        }
+        return columns;
     }
 
     /** The solution of (sI - A)' x = b. */

@@ -1,0 +1,40 @@
+package org.graunt.study.pathways;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.graunt.study.Document;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+import org.graunt.table.Notation;
+import org.graunt.table.StateSpace;
+
+/**
+ * What a form needs to know of a study in order to offer choices, even while an analysis is refused.
+ *
+ * @param labels those of each classification
+ * @param series the names of those that may have a trend
+ * @param start the time of the latest population, or else of the coefficients
+ */
+public record Outline(
+        Map<String, List<String>> labels, Optional<StateSpace> states, List<String> series, String start) {
+    public static final Outline EMPTY = new Outline(Map.of(), Optional.empty(), List.of(), "0");
+
+    /** Whether an option can make any difference to a study. */
+    public boolean offers(PathwayOption option, Document document) {
+        boolean ages = labels.containsKey(Columns.AGE);
+        return switch (option) {
+            case AGES, PEOPLE -> ages;
+            case LIFE_TABLE, ADJUSTMENT -> !ages;
+            case SUM_OVER, MERGE_OVER -> labels.size() > 1 || ages;
+            case COEFFICIENTS ->
+                Inputs.hasAccount(document) && document.figures().rowsOf(Item.COEFFICIENT).length > 0;
+            case RESIDUAL -> Inputs.hasMatrix(document);
+            case ZEROS ->
+                PathwayOptions.of(document.study())
+                        .shown(PathwayOption.FORM, Notation.POINT)
+                        .equals("multiplicative");
+            default -> true;
+        };
+    }
+}

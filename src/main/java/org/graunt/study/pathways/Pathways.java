@@ -1,0 +1,96 @@
+package org.graunt.study.pathways;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.graunt.markov.paths.LabelChoice;
+import org.graunt.markov.regression.Observations;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Document;
+import org.graunt.study.Memo;
+import org.graunt.study.Result;
+import org.graunt.study.Results;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.StateSpace;
+
+/** The analyses of pathways for one version of a study, each computed when it is first wanted. */
+public final class Pathways {
+    private final Results results;
+    private final Map<Pathway, Memo<Finding>> findings = new EnumMap<>(Pathway.class);
+
+    private Pathways(Results results) {
+        this.results = results;
+    }
+
+    public static Pathways of(Results results) {
+        return results.part(Pathways.class, Pathways::new);
+    }
+
+    /** What the analysis's command writes. */
+    public static Result run(Study study, Pathway pathway) {
+        return find(study, pathway).result();
+    }
+
+    /** The coefficients that an analysis derives, as figures that open as a study. */
+    public static Result matrix(Study study, Pathway pathway) {
+        Finding finding = find(study, pathway);
+        FigureTable table = finding.matrix()
+                .orElseThrow(() -> new DataException(
+                        pathway.title(),
+                        "the study has no coefficients from which to derive others.",
+                        "Export the table itself."))
+                .get();
+        return new Result(table, finding.result().summary(), finding.result().problems());
+    }
+
+    private static Finding find(Study study, Pathway pathway) {
+        return of(new Results(Document.of(study), Cancellation.NEVER)).finding(pathway);
+    }
+
+    /** Throws a {@link DataException} that says what is missing where the analysis does not apply. */
+    public Finding finding(Pathway pathway) {
+        return findings.computeIfAbsent(pathway, unused -> new Memo<>()).get(() -> {
+            Inputs inputs = new Inputs(results, pathway);
+            return switch (pathway) {
+                case FORWARD -> new ForwardModel(inputs).finding();
+                case BACKWARD -> BackwardModel.of(inputs);
+                case STATIONARITY -> Stationarity.of(inputs);
+                case PROJECT -> ProjectedStocks.of(inputs);
+                case TRENDS -> new Trends(inputs).finding();
+                case COSTS -> FutureCosts.of(inputs);
+                case MEMORY -> Memory.of(inputs);
+                case MERGE -> Merging.of(inputs);
+                case REGRESSION -> new Regressions(inputs).finding();
+            };
+        });
+    }
+
+    /** As much as can be read of the study. Its faults are left for {@link #finding} to report. */
+    public Outline outline(Pathway pathway) {
+        Inputs inputs = new Inputs(results, pathway);
+        List<String> series =
+                pathway == Pathway.TRENDS ? unlessFaulty(() -> Trends.names(inputs), List.of()) : List.of();
+        if (pathway == Pathway.REGRESSION) {
+            return new Outline(Observations.of(inputs.figures()).labels(), Optional.empty(), series, "0");
+        }
+        String start = unlessFaulty(() -> inputs.start().toString(), "0");
+        return unlessFaulty(
+                () -> {
+                    StateSpace states = inputs.coefficients().states();
+                    return new Outline(LabelChoice.labelsOf(states), Optional.of(states), series, start);
+                },
+                new Outline(Map.of(), Optional.empty(), series, start));
+    }
+
+    private static <T> T unlessFaulty(Supplier<T> reading, T otherwise) {
+        try {
+            return reading.get();
+        } catch (DataException e) {
+            return otherwise;
+        }
+    }
+}

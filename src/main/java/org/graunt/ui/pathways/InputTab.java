@@ -1,0 +1,64 @@
+package org.graunt.ui.pathways;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.graunt.table.FigureTable;
+import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.Parts;
+
+/** A tab in which something is entered: a line of guidance, some buttons, and a list whose cells can be typed over. */
+abstract class InputTab extends Tab {
+    final OptionEdits edits;
+    final FigureList list = new FigureList(Optional.of(this::enter));
+    final HBox buttons = Parts.bar("tool-row");
+
+    InputTab(OptionEdits edits, String title, String guidance) {
+        super(title);
+        this.edits = edits;
+        list.setId("input-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        list.setPlaceholder(Parts.label("None yet", "placeholder-text"));
+        BorderPane pane = new BorderPane(list);
+        pane.setTop(new VBox(
+                Parts.paragraph(guidance + " Double-click a cell, or press F2, to edit it.", "guidance"), buttons));
+        setContent(pane);
+    }
+
+    /** Shows what the study now holds. */
+    abstract void update();
+
+    /** Takes text that was typed into a row of the list. */
+    abstract void enter(int row, String column, String text);
+
+    final void copy() {
+        list.copy();
+    }
+
+    final Button addButton(String text, String purpose, Runnable action) {
+        Button button = Parts.button(text, purpose, action, "small");
+        buttons.getChildren().add(button);
+        return button;
+    }
+
+    /** Shows rows of text. */
+    final void show(List<String> columns, List<List<String>> rows) {
+        FigureTable.Builder table = FigureTable.builder(columns);
+        for (List<String> cells : rows) {
+            int row = table.addRow();
+            for (int c = 0; c < columns.size(); c++) {
+                table.set(row, columns.get(c), cells.get(c));
+            }
+        }
+        FigureTable built = table.build();
+        if (list.getItems().isEmpty()) {
+            // Columns are sized when they change, so those of an empty list are made afresh.
+            list.show(built, List.of());
+        }
+        list.show(built, columns);
+    }
+}

@@ -1,0 +1,46 @@
+package org.graunt.ui.pathways;
+
+import java.util.function.UnaryOperator;
+import org.graunt.study.Annex;
+import org.graunt.study.pathways.Outline;
+import org.graunt.study.pathways.PathwayOption;
+import org.graunt.study.pathways.PathwayOptions;
+import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+
+/** What the forms of the page share: the study, what is known of its labels, and the ways to change its options. */
+final class OptionEdits {
+    final Workspace workspace;
+    final Dialogs dialogs;
+    private Outline outline = Outline.EMPTY;
+
+    OptionEdits(Workspace workspace, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+    }
+
+    void know(Outline latest) {
+        outline = latest;
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    PathwayOptions options() {
+        return PathwayOptions.of(workspace.document().study());
+    }
+
+    /** Makes one undoable edit. */
+    void change(String name, UnaryOperator<PathwayOptions> change) {
+        workspace.edit(
+                name,
+                document -> document.with(
+                        Annex.PATHWAY_OPTIONS, change.apply(options()).table()));
+    }
+
+    void set(PathwayOption option, String text) {
+        change("Option", options -> options.with(option, text, Numbers.notation()));
+    }
+}
