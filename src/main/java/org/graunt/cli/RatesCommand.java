@@ -1,6 +1,27 @@
 package org.graunt.cli;
 
+import org.graunt.study.Result;
+import org.graunt.study.Study;
+import org.graunt.study.lifetable.LifeTableAnalysis;
+import org.graunt.study.lifetable.LifeTableOption;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "rates", hidden = true)
-final class RatesCommand {}
+@Command(
+        name = "rates",
+        description = "Writes exposures, annual rates with their standard errors, and the interval's probabilities: from an account, from rates or from probabilities.",
+        footer = {"%nExample:%n  graunt rates marriages.csv --method exact -o rates.csv", "%n" + Commands.EXIT_STATUS})
+final class RatesCommand extends LifeTableOptionsCommand {
+    @Option(
+            names = "--method",
+            paramLabel = "exact|exponential|linear|all",
+            description = "Keilman and Gill's solution, or all three. Default: exact.")
+    void method(String text) {
+        choose(LifeTableOption.RATE_METHOD, "--method", text);
+    }
+
+    @Override
+    Result run(Study study) {
+        return LifeTableAnalysis.rates(withOptions(study));
+    }
+}

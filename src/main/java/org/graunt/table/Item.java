@@ -26,6 +26,15 @@ public enum Item {
     ENTRANTS(Kind.RATE),
     UNIT_COST(Kind.RATE),
     OBSERVATION(Kind.RATE),
+    EXPOSURE(Kind.RATE),
+    PROBABILITY(Kind.RATE),
+    DEATH_PROBABILITY(Kind.RATE),
+    SURVIVORSHIP(Kind.RATE),
+    BIRTH_SURVIVORSHIP(Kind.RATE),
+    TRANSITIONS(Kind.RATE),
+    RADIX(Kind.RATE),
+    LAST_EXPECTANCY(Kind.RATE),
+    PARTICIPATION_RATE(Kind.RATE),
     ADMISSION(Kind.RESULT),
     TIME_IN_STATE(Kind.RESULT),
     TIME_SD(Kind.RESULT),
@@ -54,7 +63,27 @@ public enum Item {
     STABLE_EQUIVALENT(Kind.RESULT),
     EIGENVALUE_REAL(Kind.RESULT),
     EIGENVALUE_IMAGINARY(Kind.RESULT),
-    EIGENVALUE_MODULUS(Kind.RESULT);
+    EIGENVALUE_MODULUS(Kind.RESULT),
+    EMIGRATION_RATE(Kind.RESULT),
+    PERSON_YEARS(Kind.RESULT),
+    COHORT_SURVIVORS(Kind.RESULT),
+    COHORT_DEATHS(Kind.RESULT),
+    COHORT_MOVES(Kind.RESULT),
+    COHORT_TRANSITIONS(Kind.RESULT),
+    COHORT_YEARS(Kind.RESULT),
+    COHORT_YEARS_LEFT(Kind.RESULT),
+    COHORT_EXPECTANCY(Kind.RESULT),
+    SEPARATION_FACTOR(Kind.RESULT),
+    SPELLS(Kind.RESULT),
+    SPELL_LENGTH(Kind.RESULT),
+    CAUSE_DEATHS(Kind.RESULT),
+    CAUSE_CHANCE(Kind.RESULT),
+    CAUSE_GAIN(Kind.RESULT),
+    WORKING_LIFE(Kind.RESULT),
+    EXPECTANCY_SD(Kind.RESULT),
+    EXPECTANCY_LOWER(Kind.RESULT),
+    EXPECTANCY_UPPER(Kind.RESULT),
+    EXPECTANCY_DIFFERENCE(Kind.RESULT);
 
     /** The part that an item plays in an analysis. */
     public enum Kind {
@@ -96,6 +125,7 @@ public enum Item {
     public boolean hasDestination() {
         return switch (this) {
             case SURVIVORS, MOVES, NET_MOVES, MOVE_RATE, COEFFICIENT, GROWTH, FUNDAMENTAL, EXPECTANCY -> true;
+            case PROBABILITY, SURVIVORSHIP, BIRTH_SURVIVORSHIP, TRANSITIONS -> true;
             default -> false;
         };
     }

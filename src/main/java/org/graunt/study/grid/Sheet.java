@@ -14,6 +14,9 @@ public enum Sheet {
     COEFFICIENTS("Coefficients"),
     GROWTH("Growth matrix"),
     RATES("Rates"),
+    PROBABILITIES("Probabilities"),
+    SURVIVORSHIP("Survivorship"),
+    TRANSITIONS("Census transitions"),
     /** For a study that has populations but no flows. */
     POPULATION("Population");
 
@@ -57,6 +60,9 @@ public enum Sheet {
             case COEFFICIENTS -> Item.COEFFICIENT;
             case GROWTH -> Item.GROWTH;
             case RATES -> Item.MOVE_RATE;
+            case PROBABILITIES -> Item.PROBABILITY;
+            case SURVIVORSHIP -> Item.SURVIVORSHIP;
+            case TRANSITIONS -> Item.TRANSITIONS;
         };
     }
 
@@ -67,7 +73,8 @@ public enum Sheet {
             items.addAll(EnumSet.range(Item.POPULATION, Item.EMIGRATION));
             items.addAll(List.of(Item.NATURAL_INCREASE, Item.NET_MIGRATION));
         } else if (this == RATES) {
-            items.addAll(List.of(Item.BIRTH_RATE, Item.DEATH_RATE));
+            items.addAll(List.of(Item.BIRTH_RATE, Item.DEATH_RATE, Item.EXPOSURE, Item.DEATH_PROBABILITY));
+            items.addAll(List.of(Item.PARTICIPATION_RATE, Item.LAST_EXPECTANCY, Item.RADIX));
         }
         return items;
     }

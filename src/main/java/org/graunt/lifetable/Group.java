@@ -1,0 +1,49 @@
+package org.graunt.lifetable;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graunt.markov.StateColumns;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.StateSpace;
+
+/**
+ * The people of one life table, such as the females of 1961.
+ *
+ * @param classifications those that nobody moves between, with the group's {@code labels} in them
+ * @param time blank where the figures have none
+ * @param states the states that its people move between, without ages
+ * @param hasAges false where the table follows people of all ages through one interval
+ */
+public record Group(
+        List<String> classifications, List<String> labels, String time, StateSpace states, boolean hasAges) {
+    /** States without classifications become the one state of an ordinary table. */
+    public Group {
+        if (states.classifications().isEmpty()) {
+            int own = classifications.indexOf(StateColumns.STATE);
+            states = new StateSpace(List.of(StateColumns.STATE), List.of(List.of(own < 0 ? "alive" : labels.get(own))));
+        }
+    }
+
+    public int size() {
+        return states.size();
+    }
+
+    /** Its labels in words, or "Everyone". */
+    public String name() {
+        return StateSpace.nameOf(labels);
+    }
+
+    /** One of its ages in words, for a message. */
+    public String place(AgeGroup age) {
+        List<String> words = new ArrayList<>(labels);
+        if (hasAges) {
+            words.add((words.isEmpty() ? "Age " : "age ") + age.label());
+        }
+        return words.isEmpty() ? "The interval" : String.join(", ", words);
+    }
+
+    /** A pair of states in words. */
+    public String pair(int to, int from) {
+        return states.name(from) + " to " + states.name(to);
+    }
+}

@@ -1,0 +1,130 @@
+package org.graunt.lifetable.source;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.graunt.account.AccountKind;
+import org.graunt.account.IntervalAccount;
+import org.graunt.account.IntervalAccount.StateBalance;
+import org.graunt.lifetable.Group;
+import org.graunt.lifetable.Occurrences;
+import org.graunt.numeric.SquareMatrix;
+import org.graunt.numeric.Vectors;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.StateSpace;
+
+/** The figures of an account for the people of one group who were of one age at the opening. */
+final class AccountCohort {
+    private static final int MOST_STATES = 400;
+
+    final Group group;
+    final AgeGroup age;
+    final double years;
+    final double[] opening;
+    final double[] closing;
+    final double[] deaths;
+    final double[] emigration;
+    final double[] entries;
+
+    /** By the mother's state where the account has no ages, and so takes it to be the child's. */
+    final double[] births;
+
+    private final double[][] transfers;
+
+    private AccountCohort(Group group, AgeGroup age, double years) {
+        this.group = group;
+        this.age = age;
+        this.years = years;
+        int size = group.size();
+        opening = new double[size];
+        closing = new double[size];
+        deaths = new double[size];
+        emigration = new double[size];
+        entries = new double[size];
+        births = new double[size];
+        transfers = new double[size][size];
+    }
+
+    /** Each group's cohorts, in order of age. */
+    static List<List<AccountCohort>> of(IntervalAccount account) {
+        StateSpace all = account.states();
+        if (all.hasAges() && account.kind() == AccountKind.MOVEMENT) {
+            throw new DataException(
+                    "The account",
+                    "its moves are by age, and rates need them by cohort.",
+                    "Classify it by year of birth, or add exposure rows.");
+        }
+        List<String> names = all.classifications().stream().filter(name -> !name.equals(Columns.AGE)).toList();
+        List<String> moving = names.stream()
+                .filter(name -> account.transfers().stream().anyMatch(t -> !all.label(t.from(), name).equals(all.label(t.to(), name))))
+                .toList();
+        List<String> fixed = names.stream().filter(name -> !moving.contains(name)).toList();
+        StateSpace states = new StateSpace(moving, IntStream.range(0, all.size()).mapToObj(s -> labels(all, s, moving)).toList());
+        if (states.size() > MOST_STATES) {
+            throw new DataException(
+                    "The account", "people move between " + states.size() + " states, and the limit for rates is " + MOST_STATES + ".", "Merge some states.");
+        }
+        int[] place = IntStream.range(0, all.size()).map(s -> states.indexOf(labels(all, s, moving))).toArray();
+        Map<List<String>, Map<AgeGroup, AccountCohort>> groups = new LinkedHashMap<>();
+        Map<Integer, AccountCohort> ofState = new LinkedHashMap<>();
+        for (int s = 0; s < all.size(); s++) {
+            StateBalance balance = account.balances().get(s);
+            // An age that is only reached at the close starts no cohort.
+            if (Double.isNaN(balance.opening()) || (all.hasAges() && balance.opening() == 0)) {
+                continue;
+            }
+            List<String> labels = labels(all, s, fixed);
+            AccountCohort cohort = groups.computeIfAbsent(labels, unused -> new TreeMap<>())
+                    .computeIfAbsent(
+                            all.age(s).orElse(new AgeGroup(0, account.years())),
+                            age -> new AccountCohort(new Group(fixed, labels, account.start().toString(), states, all.hasAges()), age, account.years()));
+            cohort.opening[place[s]] = balance.opening();
+            cohort.closing[place[s]] = TypedRates.zeroIfAbsent(balance.closing());
+            cohort.deaths[place[s]] = balance.deaths();
+            cohort.emigration[place[s]] = balance.emigration();
+            cohort.entries[place[s]] = balance.immigration();
+            ofState.put(s, cohort);
+        }
+        for (IntervalAccount.Transfer transfer : account.transfers()) {
+            AccountCohort cohort = ofState.get(transfer.from());
+            if (cohort != null) {
+                cohort.transfers[place[transfer.to()]][place[transfer.from()]] += transfer.count();
+            }
+        }
+        for (IntervalAccount.Births born : account.births()) {
+            AccountCohort cohort = ofState.get(born.child());
+            if (cohort != null && !all.hasAges()) {
+                cohort.entries[place[born.child()]] += born.count();
+                cohort.births[place[born.child()]] += born.count();
+            }
+        }
+        List<List<AccountCohort>> cohorts = new ArrayList<>();
+        groups.values().forEach(byAge -> cohorts.add(List.copyOf(byAge.values())));
+        return cohorts;
+    }
+
+    private static List<String> labels(StateSpace states, int state, List<String> classifications) {
+        return classifications.stream().map(name -> states.label(state, name)).toList();
+    }
+
+    /** Of a movement account. */
+    Occurrences occurrences() {
+        SquareMatrix moves = SquareMatrix.of(opening.length, (to, from) -> transfers[to][from]).offDiagonal();
+        return new Occurrences(years, opening, closing, moves, deaths, emigration, entries);
+    }
+
+    /** Of a transition account: survivors over the opening population less emigrants. An empty state has the mean survival. */
+    Observed.OfProportions survivorship() {
+        SquareMatrix survivors = SquareMatrix.of(opening.length, (to, from) -> transfers[to][from]);
+        double[] surviving = survivors.columnSums();
+        double[] people = Vectors.of(opening.length, from -> surviving[from] + deaths[from]);
+        double mean = Vectors.sum(people) > 0 ? Vectors.sum(surviving) / Vectors.sum(people) : 1;
+        double[] survival = Vectors.of(people.length, from -> people[from] > 0 ? surviving[from] / people[from] : mean);
+        return new Observed.OfProportions(age, survivors.columnShares().timesColumns(survival), people);
+    }
+}

@@ -1,0 +1,84 @@
+package org.graunt.lifetable.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.graunt.account.AccountKind;
+import org.graunt.account.IntervalAccount;
+import org.graunt.lifetable.Group;
+import org.graunt.lifetable.Method;
+import org.graunt.lifetable.StepRule;
+import org.graunt.lifetable.source.RateEstimate.Solution;
+import org.graunt.lifetable.source.Schedule.Background;
+import org.graunt.lifetable.source.Schedule.Period;
+import org.graunt.numeric.Cancellation;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** The rates and schedules that follow from one interval of a balanced account. Emigration is left out of both. */
+public final class AccountSchedules {
+    private final IntervalAccount account;
+    private final List<List<AccountCohort>> groups;
+    private final Cancellation cancellation;
+
+    public AccountSchedules(IntervalAccount account, Cancellation cancellation) {
+        this.account = account;
+        this.cancellation = cancellation;
+        groups = AccountCohort.of(account);
+        if (groups.isEmpty()) {
+            throw new DataException("The account", "nobody is present at its opening.", "Add an opening population.");
+        }
+    }
+
+    /** The rates and probabilities of every cohort of some groups. */
+    public List<RateEstimate> rates(Solution solution, double stayers, Predicate<Group> wanted) {
+        return groups.stream().flatMap(List::stream).filter(cohort -> wanted.test(cohort.group)).map(cohort -> estimate(cohort, solution, stayers)).toList();
+    }
+
+    private RateEstimate estimate(AccountCohort cohort, Solution solution, double stayers) {
+        cancellation.check();
+        return account.kind() == AccountKind.MOVEMENT
+                ? RateEstimate.ofEvents(cohort, solution, stayers, cancellation)
+                : RateEstimate.ofProportions(cohort.group, cohort.survivorship(), cohort.years, StepRule.of(solution.method(), stayers), solution);
+    }
+
+    /** A schedule for each group. Exposures are exact under the exponential method, and linear under the linear one. */
+    public List<Schedule> schedules(Method method) {
+        return groups.stream().map(cohorts -> schedule(cohorts, method)).toList();
+    }
+
+    private Schedule schedule(List<AccountCohort> cohorts, Method method) {
+        Group group = cohorts.get(0).group;
+        Map<AgeGroup, double[]> population = new TreeMap<>();
+        List<Observed> ages = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>();
+        for (AccountCohort cohort : cohorts) {
+            if (!ages.isEmpty() && ages.get(ages.size() - 1).age().to() != cohort.age.from()) {
+                throw new DataException(
+                        group.place(cohort.age),
+                        "it does not follow on from " + ages.get(ages.size() - 1).age().label() + ", so no cohort can be followed through the ages.",
+                        "Use age groups without gaps or overlaps, each with some people.");
+            }
+            population.put(cohort.age, cohort.opening);
+            if (account.kind() == AccountKind.TRANSITION) {
+                ages.add(cohort.survivorship());
+            } else {
+                RateEstimate found = estimate(cohort, method == Method.LINEAR ? Solution.LINEAR : Solution.EXACT, 0);
+                warnings.addAll(found.warnings());
+                ages.add(found.rates().orElseThrow(() -> refusal(found.warnings())));
+            }
+        }
+        Optional<Period> period = Optional.of(new Period(account.years(), Optional.empty(), List.of())).filter(unused -> group.hasAges());
+        String basis = "from the balanced " + (account.kind() == AccountKind.MOVEMENT ? "moves" : "survivors") + " of " + account.start().span(account.end());
+        return new Schedule(group, ages, period, Background.ofPopulation(population), basis, warnings);
+    }
+
+    /** Warnings as errors, where they leave nothing to show. */
+    public static DataException refusal(List<Problem> warnings) {
+        return new DataException(warnings.stream().map(w -> Problem.error(w.place(), w.fault(), w.remedy())).toList());
+    }
+}

@@ -1,0 +1,68 @@
+package org.graunt.lifetable.source;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.graunt.lifetable.Group;
+import org.graunt.numeric.SquareMatrix;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Problem;
+import org.hipparchus.random.RandomDataGenerator;
+
+/**
+ * The figures from which one group's life table is made.
+ *
+ * @param ages in order and without gaps; a group without ages has one, from 0 to the length of its interval
+ * @param period present where the ages hold the survivorship of age groups, rather than figures for exact ages
+ * @param basis what the figures are, as in "from rates"
+ */
+public record Schedule(
+        Group group,
+        List<Observed> ages,
+        Optional<Period> period,
+        Background background,
+        String basis,
+        List<Problem> warnings) {
+
+    /**
+     * What goes with survivorship proportions.
+     *
+     * @param newborn the shares of the period's births who are in each state at its end
+     * @param mortality death rates by age, where the proportions are conditional on survival; otherwise empty
+     */
+    public record Period(double years, Optional<SquareMatrix> newborn, List<Observed.OfRates> mortality) {}
+
+    /**
+     * Figures that are not about passing through the ages.
+     *
+     * @param radices a cohort's numbers at the first age, where they are stated
+     * @param population by age and then by state
+     */
+    public record Background(
+            Optional<double[]> radices,
+            Optional<double[]> lastExpectancy,
+            Map<AgeGroup, double[]> population,
+            Map<AgeGroup, double[]> participation) {
+        static Background ofPopulation(Map<AgeGroup, double[]> population) {
+            return new Background(Optional.empty(), Optional.empty(), population, Map.of());
+        }
+    }
+
+    Schedule with(List<Observed> changed) {
+        return new Schedule(group, changed, period, background, basis, warnings);
+    }
+
+    /** Whether counts or stated errors say how uncertain it is. */
+    public boolean hasErrors() {
+        return ages.stream().anyMatch(Observed::hasErrors)
+                || period.stream().flatMap(p -> p.mortality().stream()).anyMatch(Observed::hasErrors);
+    }
+
+    /** A schedule that might as well have been observed. */
+    public Schedule redrawn(RandomDataGenerator random) {
+        List<Observed> drawn = ages.stream().map(age -> age.redrawn(random)).toList();
+        Optional<Period> dying = period.map(p -> new Period(
+                p.years(), p.newborn(), p.mortality().stream().map(age -> age.redrawn(random)).toList()));
+        return new Schedule(group, drawn, dying, background, basis, warnings);
+    }
+}

@@ -1,0 +1,33 @@
+package org.graunt.numeric;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Makes and sums short vectors. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double[] of(int size, IntToDoubleFunction entry) {
+        double[] values = new double[size];
+        Arrays.setAll(values, entry);
+        return values;
+    }
+
+    public static double sum(double[] values) {
+        return Arrays.stream(values).sum();
+    }
+
+    public static double[] scaled(double[] values, double factor) {
+        return of(values.length, i -> values[i] * factor);
+    }
+
+    /** The values followed by more. */
+    public static double[] joined(double[] values, double... more) {
+        return of(values.length + more.length, i -> i < values.length ? values[i] : more[i - values.length]);
+    }
+
+    /** The values followed by their sum. */
+    public static double[] withSum(double[] values) {
+        return joined(values, sum(values));
+    }
+}

@@ -1,0 +1,97 @@
+package org.graunt.study.lifetable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.lifetable.Difference;
+import org.graunt.lifetable.Group;
+import org.graunt.lifetable.source.Schedule;
+import org.graunt.table.DataException;
+import org.graunt.table.Time;
+
+/**
+ * A group's table less that of another method, another time or another group. Internal.
+ *
+ * @param against the other table, in a word
+ */
+public record Comparison(GroupTable own, GroupTable base, String against, Difference difference) {
+    /** What a group's table can be compared with. */
+    static List<String> choices(LifeTables tables, int index) {
+        Schedule schedule = tables.schedules().get(index);
+        Group group = schedule.group();
+        LifeTableOption method = schedule.period().isPresent() ? LifeTableOption.TRANSITION_METHOD : LifeTableOption.METHOD;
+        return Stream.of(
+                        tables.schedules().stream().flatMap(other -> soleDifference(group, other.group()).stream()),
+                        tables.times().stream().map(Time::toString).filter(time -> !time.equals(group.time())),
+                        method.choices().stream().map(LifeTableOption.Choice::key).filter(key -> !key.equals(tables.options().text(method))))
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
+    }
+
+    /** The other group's label in the one classification in which the two differ. */
+    private static Optional<String> soleDifference(Group own, Group other) {
+        List<String> labels = IntStream.range(0, own.labels().size())
+                .filter(c -> !own.labels().get(c).equals(other.labels().get(c)))
+                .mapToObj(other.labels()::get)
+                .toList();
+        return labels.size() == 1 ? Optional.of(labels.get(0)) : Optional.empty();
+    }
+
+    /** A group's comparison with what the options name or, if it cannot be compared with that, with its first choice. */
+    public static Comparison shown(LifeTables tables, int group) {
+        List<String> choices = choices(tables, group);
+        String wanted = tables.options().text(LifeTableOption.COMPARE_WITH);
+        String against = choices.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(choices.get(0));
+        return of(tables, group, against, baseTables(tables, against));
+    }
+
+    /** The comparison of every group that can be compared with what the options name. */
+    static List<Comparison> all(LifeTables tables) {
+        String wanted = tables.options().text(LifeTableOption.COMPARE_WITH);
+        List<Comparison> found = new ArrayList<>();
+        if (wanted.isEmpty()) {
+            return found;
+        }
+        LifeTables base = baseTables(tables, wanted);
+        for (int group = 0; group < tables.schedules().size(); group++) {
+            if (choices(tables, group).stream().anyMatch(wanted::equalsIgnoreCase)) {
+                found.add(of(tables, group, wanted, base));
+            }
+        }
+        if (found.isEmpty()) {
+            throw LifeTableOption.COMPARE_WITH.refusal(wanted, "Use one of " + String.join(", ", choices(tables, 0)) + ".");
+        }
+        return found;
+    }
+
+    private static LifeTables baseTables(LifeTables tables, String against) {
+        return Stream.of(LifeTableOption.METHOD, LifeTableOption.TRANSITION_METHOD)
+                .filter(option -> option.choices().stream().anyMatch(choice -> choice.key().equalsIgnoreCase(against)))
+                .findFirst()
+                .map(option -> tables.with(option, against))
+                .or(() -> Time.parse(against).filter(tables.times()::contains).map(tables::at))
+                .orElse(tables);
+    }
+
+    private static Comparison of(LifeTables tables, int index, String against, LifeTables bases) {
+        GroupTable own = tables.table(index);
+        GroupTable base = IntStream.range(0, bases.schedules().size())
+                .filter(other -> {
+                    Group group = bases.schedules().get(other).group();
+                    return bases.equals(tables)
+                            ? soleDifference(own.group(), group).filter(against::equalsIgnoreCase).isPresent()
+                            : group.labels().equals(own.group().labels());
+                })
+                .mapToObj(bases::table)
+                .findFirst()
+                .orElseThrow(() -> new DataException(own.group().name(), "it has no figures for " + against + ".", "Add them."));
+        return new Comparison(
+                own,
+                base,
+                against,
+                Difference.between(own.cohort(GroupTable.WHOLE), base.cohort(GroupTable.WHOLE), tables.results().cancellation()));
+    }
+}

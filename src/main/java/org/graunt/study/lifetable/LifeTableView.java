@@ -1,0 +1,47 @@
+package org.graunt.study.lifetable;
+
+import org.graunt.account.AccountKind;
+import org.graunt.study.Document;
+import org.graunt.table.Item;
+
+/** The ways of looking at a study's life tables. Internal. */
+public enum LifeTableView {
+    LIFE_TABLE("Life table"),
+    EXPECTANCIES("Expectancies by state at each age"),
+    SURVIVORS("Survivors, deaths and years by state"),
+    CHANGES("Moves or transitions"),
+    RATES("Rates"),
+    PROBABILITIES("Probabilities"),
+    PERSON_YEARS("Person-years"),
+    SURVIVORSHIP("Survivorship"),
+    SOLUTIONS("Rates and probabilities, three ways"),
+    SPELLS("First entries and spells"),
+    CAUSES("Causes of death"),
+    WORKING_LIFE("Working life"),
+    INTERVALS("Intervals"),
+    DIFFERENCE("Difference between two tables"),
+    MODEL_SCHEDULES("Model migration schedules"),
+    STONE("Stone's expectancies");
+
+    private final String title;
+
+    LifeTableView(String title) {
+        this.title = title;
+    }
+
+    /** The view to start with. */
+    public static LifeTableView suiting(Document document) {
+        if (LifeTables.hasTypedFigures(document)) {
+            return LIFE_TABLE;
+        }
+        if (document.figures().rowsOf(Item.COEFFICIENT).length > 0 || document.account().kind() == AccountKind.TRANSITION) {
+            return STONE;
+        }
+        return document.account().intervalStarts().isEmpty() ? LIFE_TABLE : SOLUTIONS;
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

@@ -1,0 +1,162 @@
+package org.graunt.study.lifetable;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.graunt.lifetable.Group;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.BalancedAccount;
+import org.graunt.lifetable.source.AccountSchedules;
+import org.graunt.lifetable.source.Construction;
+import org.graunt.lifetable.source.RateEstimate;
+import org.graunt.lifetable.source.RateEstimate.Solution;
+import org.graunt.lifetable.source.Schedule;
+import org.graunt.lifetable.source.Smoothing;
+import org.graunt.lifetable.source.TypedSchedules;
+import org.graunt.study.Annex;
+import org.graunt.study.Document;
+import org.graunt.study.Memo;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.graunt.table.Time;
+
+/** The life tables and rates of one version of a study, each made when it is first wanted. Internal. */
+public final class LifeTables {
+    private final Results results;
+    private final LifeTableOptions options;
+    private final Memo<TypedSchedules> typed = new Memo<>();
+    private final Memo<List<Schedule>> schedules = new Memo<>();
+    private final Map<Integer, Memo<GroupTable>> tables = new HashMap<>();
+    private final Map<Integer, Memo<Smoothing>> smoothings = new HashMap<>();
+
+    private LifeTables(Results results) {
+        this.results = results;
+        options = LifeTableOptions.of(results.document().study());
+    }
+
+    public static LifeTables of(Results results) {
+        return results.part(LifeTables.class, LifeTables::new);
+    }
+
+    /** Whether a study has its own rates, probabilities, exposures or survivorship. */
+    public static boolean hasTypedFigures(Document document) {
+        return TypedSchedules.SIGNS.stream().anyMatch(item -> document.figures().rowsOf(item).length > 0);
+    }
+
+    public LifeTableOptions options() {
+        return options;
+    }
+
+    Results results() {
+        return results;
+    }
+
+    /** The tables of the same study with one option changed. */
+    LifeTables with(LifeTableOption option, String text) {
+        Document changed = results.document().with(Annex.LIFE_TABLE_OPTIONS, options.with(option, text, Notation.POINT).saved());
+        return of(new Results(changed, results.cancellation()));
+    }
+
+    /** The tables of another of {@link #times()}. */
+    LifeTables at(Time time) {
+        Document document = results.document();
+        return of(new Results(document.with(document.settings().with(Setting.ANALYSED_INTERVAL, time.toString())), results.cancellation()));
+    }
+
+    private boolean hasAccount() {
+        return !results.document().account().intervalStarts().isEmpty();
+    }
+
+    /** Whether the rates follow from the account alone. */
+    public boolean isFromAccount() {
+        return options.text(LifeTableOption.SOURCE).equals("account") || (hasAccount() && !hasTypedFigures(results.document()));
+    }
+
+    /** Whether the account's balanced figures enter the tables, alone or as events over typed exposures. */
+    boolean usesAccount() {
+        return isFromAccount() || (hasAccount() && results.document().figures().rowsOf(Item.EXPOSURE).length > 0);
+    }
+
+    /** The times that have figures. */
+    public List<Time> times() {
+        return isFromAccount() ? results.document().account().intervalStarts() : typed().times();
+    }
+
+    private TypedSchedules typed() {
+        return typed.get(() -> new TypedSchedules(
+                usesAccount() ? balancedFigures() : results.document().figures(),
+                usesAccount() || !hasAccount(),
+                results.document().settings().text(Setting.ANALYSED_INTERVAL),
+                results.cancellation()));
+    }
+
+    private FigureTable balancedFigures() {
+        BalancedAccount balanced = results.balanced();
+        FigureTable figures = results.document().figures();
+        FigureTable.Builder changed = figures.toBuilder();
+        Stream.of(Item.DEATHS, Item.MOVES)
+                .flatMapToInt(item -> IntStream.of(figures.rowsOf(item)))
+                .forEach(row -> changed.set(row, Columns.VALUE, balanced.value(row)).set(row, Columns.SD, Double.NaN).set(row, Columns.CV, Double.NaN));
+        return changed.build();
+    }
+
+    /** One schedule for each group, such as each sex. */
+    public List<Schedule> schedules() {
+        return schedules.get(() -> isFromAccount() ? account().schedules(options.assumptions().method()) : typed().schedules());
+    }
+
+    private AccountSchedules account() {
+        return new AccountSchedules(results.interval(), results.cancellation());
+    }
+
+    /** The table of one of the {@link #schedules()}. */
+    public GroupTable table(int group) {
+        return tables.computeIfAbsent(group, unused -> new Memo<>())
+                .get(() -> new GroupTable(Construction.of(schedules().get(group), options.assumptions(), results.cancellation()), options));
+    }
+
+    public List<GroupTable> tables() {
+        return IntStream.range(0, schedules().size()).mapToObj(this::table).toList();
+    }
+
+    /** The place of the group with this name, or else of the first. */
+    public int groupNamed(String name) {
+        return Math.max(0, schedules().stream().map(schedule -> schedule.group().name()).toList().indexOf(name));
+    }
+
+    /** A group's model migration schedules, whether or not its table uses them. */
+    public Smoothing smoothing(int group) {
+        return smoothings.computeIfAbsent(group, unused -> new Memo<>())
+                .get(() -> table(group).construction().smoothing().orElseGet(() -> Smoothing.of(schedules().get(group), results.cancellation())));
+    }
+
+    /** The rates and probabilities of each cohort or age of some groups, by one solution. */
+    List<RateEstimate> rates(Solution solution, Predicate<Group> wanted) {
+        return isFromAccount()
+                ? account().rates(solution, options.assumptions().stayers(), wanted)
+                : schedules().stream()
+                        .filter(schedule -> wanted.test(schedule.group()))
+                        .flatMap(schedule -> Construction.rates(schedule, options.assumptions(), solution, results.cancellation()).stream())
+                        .toList();
+    }
+
+    /** The warnings of the account or the typed figures and of the options, followed by some more. */
+    List<Problem> warnings(Stream<Problem> more) {
+        List<Problem> all = new ArrayList<>(options.warnings());
+        if (usesAccount()) {
+            all.addAll(results.balancing().problems());
+        }
+        if (!isFromAccount()) {
+            all.addAll(schedules().get(0).warnings());
+        }
+        return Stream.concat(all.stream(), more).map(Problem::asWarning).distinct().toList();
+    }
+}
