@@ -16,17 +16,26 @@ import picocli.CommandLine.Option;
 abstract class LifeTableOptionsCommand extends StudyCommand.OnInterval {
     private final Map<LifeTableOption, String> chosen = new EnumMap<>(LifeTableOption.class);
 
-    @Option(names = "--source", paramLabel = "typed|account", description = "Which figures to use where the study has both. Default: typed.")
+    @Option(
+            names = "--source",
+            paramLabel = "typed|account",
+            description = "Which figures to use where the study has both. Default: typed.")
     void source(String text) {
         choose(LifeTableOption.SOURCE, "--source", text);
     }
 
-    @Option(names = "--transition-method", paramLabel = "splines|averaging|option-2", description = "How probabilities follow from survivorship. Default: splines.")
+    @Option(
+            names = "--transition-method",
+            paramLabel = "splines|averaging|option-2",
+            description = "How probabilities follow from survivorship. Default: splines.")
     void transitionMethod(String text) {
         choose(LifeTableOption.TRANSITION_METHOD, "--transition-method", text);
     }
 
-    @Option(names = "--infant-rule", paramLabel = "andreev-kingkade|coale-demeny|none", description = "The years lived by children who die. Default: andreev-kingkade.")
+    @Option(
+            names = "--infant-rule",
+            paramLabel = "andreev-kingkade|coale-demeny|none",
+            description = "The years lived by children who die. Default: andreev-kingkade.")
     void infantRule(String text) {
         choose(LifeTableOption.INFANT_RULE, "--infant-rule", text);
     }
@@ -36,14 +45,21 @@ abstract class LifeTableOptionsCommand extends StudyCommand.OnInterval {
         choose(LifeTableOption.INFANT_YEARS, "--infant-years", text);
     }
 
-    @Option(names = "--stayers", paramLabel = "SHARE", description = "The share who never move within an interval. Default: 0.")
+    @Option(
+            names = "--stayers",
+            paramLabel = "SHARE",
+            description = "The share who never move within an interval. Default: 0.")
     void stayers(String text) {
         choose(LifeTableOption.STAYERS, "--stayers", text);
     }
 
     final void choose(LifeTableOption option, String flag, String text) {
         try {
-            chosen.put(option, new LifeTableOptions(TextTable.EMPTY).with(option, text, Notation.POINT).typed(option));
+            chosen.put(
+                    option,
+                    new LifeTableOptions(TextTable.EMPTY)
+                            .with(option, text, Notation.POINT)
+                            .typed(option));
         } catch (DataException e) {
             Problem problem = e.problems().get(0);
             throw wrongCall(flag + ": " + problem.fault() + " " + problem.remedy());

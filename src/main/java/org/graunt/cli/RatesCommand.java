@@ -9,7 +9,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "rates",
-        description = "Writes exposures, annual rates with their standard errors, and the interval's probabilities: from an account, from rates or from probabilities.",
+        description =
+                "Writes exposures, annual rates with their standard errors, and the interval's probabilities: from an account, from rates or from probabilities.",
         footer = {"%nExample:%n  graunt rates marriages.csv --method exact -o rates.csv", "%n" + Commands.EXIT_STATUS})
 final class RatesCommand extends LifeTableOptionsCommand {
     @Option(

@@ -28,7 +28,8 @@ public record AgeStep(
 
     /** A step from probabilities alone, in which survivors change in a straight line. */
     public static AgeStep ofTransitions(AgeGroup age, double width, SquareMatrix probabilities) {
-        SquareMatrix years = SquareMatrix.identity(probabilities.size()).plus(probabilities).times(width / 2);
+        SquareMatrix years =
+                SquareMatrix.identity(probabilities.size()).plus(probabilities).times(width / 2);
         return new AgeStep(age, width, probabilities, years, Optional.empty());
     }
 
@@ -62,7 +63,8 @@ public record AgeStep(
 
     /** The moves that some people make, or without rates their transitions between different states. */
     public SquareMatrix changes(double[] people) {
-        return movement.map(known -> known.rates().moves().timesColumns(known.yearsAtRisk().times(people)))
+        return movement.map(known ->
+                        known.rates().moves().timesColumns(known.yearsAtRisk().times(people)))
                 .orElseGet(() -> probabilities.offDiagonal().timesColumns(people));
     }
 }

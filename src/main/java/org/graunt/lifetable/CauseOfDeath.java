@@ -26,7 +26,8 @@ public record CauseOfDeath(String name, double[] deaths, double[] chances, doubl
             later += deaths[x];
             chances[x] = cohort.alive(x) > 0 ? later / cohort.alive(x) : Double.NaN;
         }
-        Optional<Cohort> spared = without(cohort.table(), shares).map(table -> new Cohort(table, 0, cohort.survivors(0)));
+        Optional<Cohort> spared =
+                without(cohort.table(), shares).map(table -> new Cohort(table, 0, cohort.survivors(0)));
         double[] gains = Vectors.of(
                 steps,
                 x -> spared.map(other -> Vectors.sum(other.expectancies(x)) - Vectors.sum(cohort.expectancies(x)))
@@ -40,8 +41,8 @@ public record CauseOfDeath(String name, double[] deaths, double[] chances, doubl
             double[] share = shares.get(steps.size());
             AgeStep.Movement known = step.movement().orElseThrow();
             double[] rest = Vectors.of(share.length, state -> known.rates().deaths()[state] * (1 - share[state]));
-            Optional<AgeStep> changed =
-                    known.rule().step(step.age(), step.width(), new Rates(known.rates().moves(), rest));
+            Optional<AgeStep> changed = known.rule()
+                    .step(step.age(), step.width(), new Rates(known.rates().moves(), rest));
             if (changed.isEmpty()) {
                 return Optional.empty();
             }

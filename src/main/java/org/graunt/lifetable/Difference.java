@@ -39,10 +39,17 @@ public record Difference(Map<String, double[][]> parts) {
         LifeTable b = own.table();
         int size = a.group().size();
         boolean sameStates = size == b.group().size()
-                && (size == 1 || IntStream.range(0, size).allMatch(i -> a.group().states().labels(i).equals(b.group().states().labels(i))));
+                && (size == 1
+                        || IntStream.range(0, size)
+                                .allMatch(i -> a.group()
+                                        .states()
+                                        .labels(i)
+                                        .equals(b.group().states().labels(i))));
         if (!sameStates || !a.ages().equals(b.ages()) || a.isComplete() != b.isComplete()) {
             throw new DataException(
-                    "The comparison", "the two tables differ in their ages or their states.", "Give both the same ones.");
+                    "The comparison",
+                    "the two tables differ in their ages or their states.",
+                    "Give both the same ones.");
         }
         double[] startA = Vectors.scaled(base.survivors(0), 1 / base.alive(0));
         double[] startB = Vectors.scaled(own.survivors(0), 1 / own.alive(0));
@@ -75,7 +82,10 @@ public record Difference(Map<String, double[][]> parts) {
     public double[] total(int states) {
         return Vectors.of(
                 states,
-                state -> parts.values().stream().flatMap(Arrays::stream).mapToDouble(age -> age[state]).sum());
+                state -> parts.values().stream()
+                        .flatMap(Arrays::stream)
+                        .mapToDouble(age -> age[state])
+                        .sum());
     }
 
     private static boolean isNil(double[][] part) {
@@ -94,8 +104,11 @@ public record Difference(Map<String, double[][]> parts) {
                 .flatMap(step -> step.rates().stream())
                 .map(Rates::moves)
                 .reduce(SquareMatrix.zero(size), SquareMatrix::plus);
-        List<Kind> kinds = new ArrayList<>(List.of(new Kind(DEATHS, (own, other) -> new Rates(own.moves(), other.deaths()))));
-        int[] pairs = IntStream.range(0, size * size).filter(pair -> used.get(pair % size, pair / size) > 0).toArray();
+        List<Kind> kinds =
+                new ArrayList<>(List.of(new Kind(DEATHS, (own, other) -> new Rates(own.moves(), other.deaths()))));
+        int[] pairs = IntStream.range(0, size * size)
+                .filter(pair -> used.get(pair % size, pair / size) > 0)
+                .toArray();
         if (pairs.length > MOST_PAIRS) {
             kinds.add(new Kind("moves", (own, other) -> new Rates(other.moves(), own.deaths())));
             return kinds;
@@ -104,7 +117,11 @@ public record Difference(Map<String, double[][]> parts) {
             kinds.add(new Kind(
                     "moves, " + a.group().pair(pair % size, pair / size),
                     (own, other) -> new Rates(
-                            SquareMatrix.of(size, (to, from) -> (from * size + to == pair ? other : own).moves().get(to, from)),
+                            SquareMatrix.of(
+                                    size,
+                                    (to, from) -> (from * size + to == pair ? other : own)
+                                            .moves()
+                                            .get(to, from)),
                             own.deaths())));
         }
         return kinds;
@@ -114,7 +131,8 @@ public record Difference(Map<String, double[][]> parts) {
             AgeStep a, AgeStep b, List<Kind> kinds, Function<AgeStep, double[]> worth, Parts parts, int x) {
         Movement from = a.movement().orElseThrow();
         Movement to = b.movement().orElseThrow();
-        // Where the method is the same, rules differ only in the infants' separation factor, which belongs to mortality.
+        // Where the method is the same, rules differ only in the infants' separation factor, which belongs to
+        // mortality.
         String rule = from.rule().method() == to.rule().method() ? DEATHS : METHOD;
         List<Kind> backwards = new ArrayList<>(kinds);
         Collections.reverse(backwards);
@@ -148,8 +166,14 @@ public record Difference(Map<String, double[][]> parts) {
         return new AgeStep(
                 destinations.age(),
                 destinations.width(),
-                destinations.probabilities().columnShares().timesColumns(survival.probabilities().columnSums()),
-                destinations.years().columnShares().timesColumns(survival.years().columnSums()),
+                destinations
+                        .probabilities()
+                        .columnShares()
+                        .timesColumns(survival.probabilities().columnSums()),
+                destinations
+                        .years()
+                        .columnShares()
+                        .timesColumns(survival.years().columnSums()),
                 Optional.empty());
     }
 

@@ -43,12 +43,15 @@ public record Embedding(Optional<Rates> rates, String obstacle) {
     private static Optional<SquareMatrix> invert(SquareMatrix p, double width, Method method) {
         SquareMatrix identity = SquareMatrix.identity(p.size());
         return method == Method.LINEAR
-                ? identity.plus(p).inverse().map(inverse -> inverse.times(identity.minus(p)).times(2 / width))
+                ? identity.plus(p)
+                        .inverse()
+                        .map(inverse -> inverse.times(identity.minus(p)).times(2 / width))
                 : MatrixLogarithm.of(p).map(log -> log.times(-1 / width));
     }
 
     private static Embedding checked(Rates found, double width, double stayers, Group group) {
-        double worst = Math.min(found.moves().least(), Arrays.stream(found.deaths()).min().orElse(0));
+        double worst = Math.min(
+                found.moves().least(), Arrays.stream(found.deaths()).min().orElse(0));
         for (int from = 0; worst * width < -ROUNDING && from < found.size(); from++) {
             String needs = "they would need a rate of " + Notation.POINT.format(worst, 3);
             if (found.deaths()[from] == worst) {
@@ -62,7 +65,9 @@ public record Embedding(Optional<Rates> rates, String obstacle) {
         }
         return new Embedding(
                 Optional.of(new Rates(
-                        SquareMatrix.of(found.size(), (to, from) -> Math.max(0, found.moves().get(to, from)))
+                        SquareMatrix.of(
+                                        found.size(),
+                                        (to, from) -> Math.max(0, found.moves().get(to, from)))
                                 .times(1 - stayers),
                         Vectors.of(found.size(), from -> Math.max(0, found.deaths()[from])))),
                 "");

@@ -28,7 +28,9 @@ public final class ExpectancyIntervals {
         double[] all = new double[whole.end() * width * width];
         for (int x = 0; x < whole.end(); x++) {
             for (int from = 0; from < width; from++) {
-                double[] years = from == width - 1 ? whole.expectancies(x) : whole.table().expectancies(x).column(from);
+                double[] years = from == width - 1
+                        ? whole.expectancies(x)
+                        : whole.table().expectancies(x).column(from);
                 System.arraycopy(Vectors.withSum(years), 0, all, (x * width + from) * width, width);
             }
         }

@@ -18,7 +18,8 @@ public enum InfantRule {
 
     /** The weight of the formula for females: 1, 0, or a half where a group's labels name no sex. */
     public static double femaleShare(List<String> labels) {
-        List<String> plain = labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
+        List<String> plain =
+                labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
         return plain.stream().anyMatch(FEMALE::contains) ? 1 : plain.stream().anyMatch(MALE::contains) ? 0 : 0.5;
     }
 

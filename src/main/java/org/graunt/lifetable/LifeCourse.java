@@ -85,9 +85,13 @@ public final class LifeCourse {
         int extra = states();
         SquareMatrix moves = known.rates().moves();
         SquareMatrix wider = SquareMatrix.of(
-                extra + 1, (to, from) -> from == extra || to == target ? 0 : moves.get(to == extra ? target : to, from));
+                extra + 1,
+                (to, from) -> from == extra || to == target ? 0 : moves.get(to == extra ? target : to, from));
         return known.rule()
-                .step(step.age(), step.width(), new Rates(wider, Arrays.copyOf(known.rates().deaths(), extra + 1)));
+                .step(
+                        step.age(),
+                        step.width(),
+                        new Rates(wider, Arrays.copyOf(known.rates().deaths(), extra + 1)));
     }
 
     private Entering inOpenGroup(AgeStep step) {
@@ -101,7 +105,8 @@ public final class LifeCourse {
         SquareMatrix years = SquareMatrix.of(size, (to, from) -> isEntry(to, from) ? 0 : m.get(to, from))
                 .inverse()
                 .orElseThrow();
-        double[] chance = years.weightedSums(Vectors.of(size, from -> rates.moves().get(target, from)));
+        double[] chance =
+                years.weightedSums(Vectors.of(size, from -> rates.moves().get(target, from)));
         return new Entering(none, chance, years.weightedSums(chance));
     }
 
@@ -117,6 +122,10 @@ public final class LifeCourse {
         }
         double years = cohort.expectancies(first)[target];
         return new Summary(
-                chance, chance > 0 ? ages / chance : Double.NaN, spells, spells > 0 ? years / spells : Double.NaN, years);
+                chance,
+                chance > 0 ? ages / chance : Double.NaN,
+                spells,
+                spells > 0 ? years / spells : Double.NaN,
+                years);
     }
 }

@@ -76,7 +76,8 @@ public final class LifeTable {
             return Optional.empty();
         }
         SquareMatrix base = next.isOpen() && rule == OpenAge.POOLED ? expectancies[step] : own.years();
-        return base.inverse().map(inverse -> next.years().times(own.probabilities()).times(inverse));
+        return base.inverse()
+                .map(inverse -> next.years().times(own.probabilities()).times(inverse));
     }
 
     /** The shares of an interval's births who are in each state at its end, if the table starts at birth: L(0) / h. */

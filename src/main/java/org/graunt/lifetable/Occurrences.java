@@ -76,7 +76,8 @@ public record Occurrences(
     private Uniformisation process(double[] exposures) {
         Rates rates = rates(exposures);
         double[] exits = Vectors.of(
-                exposures.length, state -> exposures[state] > 0 ? (deaths[state] + emigration[state]) / exposures[state] : 0);
+                exposures.length,
+                state -> exposures[state] > 0 ? (deaths[state] + emigration[state]) / exposures[state] : 0);
         return Uniformisation.of(rates.moves(), exits, years);
     }
 
@@ -87,7 +88,8 @@ public record Occurrences(
         double[] ofEntrants = process.ofEntrants().times(entries);
         return Vectors.of(
                 exposures.length,
-                state -> exposures[state] > 0 ? Math.log((ofOpening[state] + ofEntrants[state]) / exposures[state]) : 0);
+                state ->
+                        exposures[state] > 0 ? Math.log((ofOpening[state] + ofEntrants[state]) / exposures[state]) : 0);
     }
 
     /** Plain iteration crawls where a state nearly empties. */

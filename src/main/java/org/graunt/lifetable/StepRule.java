@@ -42,8 +42,8 @@ public record StepRule(Method method, double stayers, DoubleUnaryOperator separa
             p = process.probabilities();
             atRisk = process.integral();
         } else {
-            Optional<SquareMatrix> inverse =
-                    identity.plus(width / 2, new Rates(moves, rates.deaths()).matrix()).inverse();
+            Optional<SquareMatrix> inverse = identity.plus(width / 2, new Rates(moves, rates.deaths()).matrix())
+                    .inverse();
             if (inverse.isEmpty()) {
                 return Optional.empty();
             }

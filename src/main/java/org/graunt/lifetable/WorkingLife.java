@@ -44,7 +44,11 @@ public record WorkingLife(List<Age> ages, double grossYears, double netYears, do
         int count = w.length;
         List<AgeStep> steps = cohort.table().steps();
         double[] years = Vectors.of(count, x -> Vectors.sum(cohort.years(x)));
-        double[] widths = Vectors.of(count, x -> steps.get(x).isOpen() ? years[x] / cohort.alive(x) : steps.get(x).width());
+        double[] widths = Vectors.of(
+                count,
+                x -> steps.get(x).isOpen()
+                        ? years[x] / cohort.alive(x)
+                        : steps.get(x).width());
         int peak = peak(w);
         double[] active = Vectors.of(count + 1, x -> {
             if (x == 0 || x == count) {
@@ -70,7 +74,8 @@ public record WorkingLife(List<Age> ages, double grossYears, double netYears, do
             double accession = x < peak
                     ? (w[x + 1] * years[x + 1] / widths[x + 1] - worked / widths[x] + w[x] * deaths) / years[x]
                     : 0;
-            double byDeath = x < peak ? ratio(w[x] * deaths, worked) : ratio(active[x] * deaths / cohort.alive(x), worked);
+            double byDeath =
+                    x < peak ? ratio(w[x] * deaths, worked) : ratio(active[x] * deaths / cohort.alive(x), worked);
             double separation = x < peak ? byDeath : ratio(active[x] - active[x + 1], worked);
             ages.add(
                     0,

@@ -42,7 +42,10 @@ public final class BoundedMarquardt {
             SquareMatrix scale = SquareMatrix.diagonal(Vectors.of(size, p -> normal.get(p, p) + 1e-6 * normal.norm()));
             double reached = loss;
             for (; reached >= loss && damping < MOST_DAMPING; damping *= reached < loss ? 0.2 : 5) {
-                double[] move = normal.plus(damping, scale).inverse().map(m -> m.times(gradient)).orElse(new double[size]);
+                double[] move = normal.plus(damping, scale)
+                        .inverse()
+                        .map(m -> m.times(gradient))
+                        .orElse(new double[size]);
                 double[] tried = Vectors.of(
                         size, p -> Math.max(least[p], Math.min(most[p], at[p] - move[p] * (most[p] - least[p]))));
                 double[] left = residuals.apply(tried);

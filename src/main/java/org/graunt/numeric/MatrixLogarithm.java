@@ -29,7 +29,8 @@ public final class MatrixLogarithm {
             }
             root = next.get();
         }
-        SquareMatrix power = root.minus(identity).times(root.plus(identity).inverse().orElseThrow());
+        SquareMatrix power =
+                root.minus(identity).times(root.plus(identity).inverse().orElseThrow());
         SquareMatrix square = power.times(power);
         SquareMatrix sum = power;
         for (int k = 3; power.norm() > NEGLIGIBLE; k += 2) {

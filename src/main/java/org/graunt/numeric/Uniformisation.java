@@ -32,8 +32,8 @@ public record Uniformisation(SquareMatrix probabilities, SquareMatrix integral, 
         int doublings = Math.max(0, Math.getExponent(fastest * time / LONGEST_STEP) + 1);
         double step = Math.scalb(time, -doublings);
         double c = fastest * step;
-        SquareMatrix jumps =
-                SquareMatrix.of(size, (to, from) -> step * (to == from ? fastest - leaving[from] : moves.get(to, from)));
+        SquareMatrix jumps = SquareMatrix.of(
+                size, (to, from) -> step * (to == from ? fastest - leaving[from] : moves.get(to, from)));
         SquareMatrix p = SquareMatrix.zero(size);
         SquareMatrix once = p;
         SquareMatrix twice = p;

@@ -59,17 +59,29 @@ final class AccountCohort {
                     "its moves are by age, and rates need them by cohort.",
                     "Classify it by year of birth, or add exposure rows.");
         }
-        List<String> names = all.classifications().stream().filter(name -> !name.equals(Columns.AGE)).toList();
-        List<String> moving = names.stream()
-                .filter(name -> account.transfers().stream().anyMatch(t -> !all.label(t.from(), name).equals(all.label(t.to(), name))))
+        List<String> names = all.classifications().stream()
+                .filter(name -> !name.equals(Columns.AGE))
                 .toList();
-        List<String> fixed = names.stream().filter(name -> !moving.contains(name)).toList();
-        StateSpace states = new StateSpace(moving, IntStream.range(0, all.size()).mapToObj(s -> labels(all, s, moving)).toList());
+        List<String> moving = names.stream()
+                .filter(name -> account.transfers().stream()
+                        .anyMatch(t -> !all.label(t.from(), name).equals(all.label(t.to(), name))))
+                .toList();
+        List<String> fixed =
+                names.stream().filter(name -> !moving.contains(name)).toList();
+        StateSpace states = new StateSpace(
+                moving,
+                IntStream.range(0, all.size())
+                        .mapToObj(s -> labels(all, s, moving))
+                        .toList());
         if (states.size() > MOST_STATES) {
             throw new DataException(
-                    "The account", "people move between " + states.size() + " states, and the limit for rates is " + MOST_STATES + ".", "Merge some states.");
+                    "The account",
+                    "people move between " + states.size() + " states, and the limit for rates is " + MOST_STATES + ".",
+                    "Merge some states.");
         }
-        int[] place = IntStream.range(0, all.size()).map(s -> states.indexOf(labels(all, s, moving))).toArray();
+        int[] place = IntStream.range(0, all.size())
+                .map(s -> states.indexOf(labels(all, s, moving)))
+                .toArray();
         Map<List<String>, Map<AgeGroup, AccountCohort>> groups = new LinkedHashMap<>();
         Map<Integer, AccountCohort> ofState = new LinkedHashMap<>();
         for (int s = 0; s < all.size(); s++) {
@@ -82,7 +94,10 @@ final class AccountCohort {
             AccountCohort cohort = groups.computeIfAbsent(labels, unused -> new TreeMap<>())
                     .computeIfAbsent(
                             all.age(s).orElse(new AgeGroup(0, account.years())),
-                            age -> new AccountCohort(new Group(fixed, labels, account.start().toString(), states, all.hasAges()), age, account.years()));
+                            age -> new AccountCohort(
+                                    new Group(fixed, labels, account.start().toString(), states, all.hasAges()),
+                                    age,
+                                    account.years()));
             cohort.opening[place[s]] = balance.opening();
             cohort.closing[place[s]] = TypedRates.zeroIfAbsent(balance.closing());
             cohort.deaths[place[s]] = balance.deaths();
@@ -114,7 +129,8 @@ final class AccountCohort {
 
     /** Of a movement account. */
     Occurrences occurrences() {
-        SquareMatrix moves = SquareMatrix.of(opening.length, (to, from) -> transfers[to][from]).offDiagonal();
+        SquareMatrix moves = SquareMatrix.of(opening.length, (to, from) -> transfers[to][from])
+                .offDiagonal();
         return new Occurrences(years, opening, closing, moves, deaths, emigration, entries);
     }
 

@@ -36,14 +36,23 @@ public final class AccountSchedules {
 
     /** The rates and probabilities of every cohort of some groups. */
     public List<RateEstimate> rates(Solution solution, double stayers, Predicate<Group> wanted) {
-        return groups.stream().flatMap(List::stream).filter(cohort -> wanted.test(cohort.group)).map(cohort -> estimate(cohort, solution, stayers)).toList();
+        return groups.stream()
+                .flatMap(List::stream)
+                .filter(cohort -> wanted.test(cohort.group))
+                .map(cohort -> estimate(cohort, solution, stayers))
+                .toList();
     }
 
     private RateEstimate estimate(AccountCohort cohort, Solution solution, double stayers) {
         cancellation.check();
         return account.kind() == AccountKind.MOVEMENT
                 ? RateEstimate.ofEvents(cohort, solution, stayers, cancellation)
-                : RateEstimate.ofProportions(cohort.group, cohort.survivorship(), cohort.years, StepRule.of(solution.method(), stayers), solution);
+                : RateEstimate.ofProportions(
+                        cohort.group,
+                        cohort.survivorship(),
+                        cohort.years,
+                        StepRule.of(solution.method(), stayers),
+                        solution);
     }
 
     /** A schedule for each group. Exposures are exact under the exponential method, and linear under the linear one. */
@@ -60,7 +69,9 @@ public final class AccountSchedules {
             if (!ages.isEmpty() && ages.get(ages.size() - 1).age().to() != cohort.age.from()) {
                 throw new DataException(
                         group.place(cohort.age),
-                        "it does not follow on from " + ages.get(ages.size() - 1).age().label() + ", so no cohort can be followed through the ages.",
+                        "it does not follow on from "
+                                + ages.get(ages.size() - 1).age().label()
+                                + ", so no cohort can be followed through the ages.",
                         "Use age groups without gaps or overlaps, each with some people.");
             }
             population.put(cohort.age, cohort.opening);
@@ -72,13 +83,17 @@ public final class AccountSchedules {
                 ages.add(found.rates().orElseThrow(() -> refusal(found.warnings())));
             }
         }
-        Optional<Period> period = Optional.of(new Period(account.years(), Optional.empty(), List.of())).filter(unused -> group.hasAges());
-        String basis = "from the balanced " + (account.kind() == AccountKind.MOVEMENT ? "moves" : "survivors") + " of " + account.start().span(account.end());
+        Optional<Period> period = Optional.of(new Period(account.years(), Optional.empty(), List.of()))
+                .filter(unused -> group.hasAges());
+        String basis = "from the balanced " + (account.kind() == AccountKind.MOVEMENT ? "moves" : "survivors") + " of "
+                + account.start().span(account.end());
         return new Schedule(group, ages, period, Background.ofPopulation(population), basis, warnings);
     }
 
     /** Warnings as errors, where they leave nothing to show. */
     public static DataException refusal(List<Problem> warnings) {
-        return new DataException(warnings.stream().map(w -> Problem.error(w.place(), w.fault(), w.remedy())).toList());
+        return new DataException(warnings.stream()
+                .map(w -> Problem.error(w.place(), w.fault(), w.remedy()))
+                .toList());
     }
 }

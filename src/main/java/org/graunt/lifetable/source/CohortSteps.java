@@ -39,21 +39,27 @@ final class CohortSteps {
         conditional = !period.mortality().isEmpty();
         cohorts = schedule.ages().stream()
                 .map(Observed.OfProportions.class::cast)
-                .map(c -> conditional ? new Observed.OfProportions(c.age(), c.proportions().columnShares(), c.people()) : c)
+                .map(c -> conditional
+                        ? new Observed.OfProportions(c.age(), c.proportions().columnShares(), c.people())
+                        : c)
                 .toList();
         exact = new ExactAgeSteps(schedule, conditional ? period.mortality() : cohorts, assumptions);
         if (width != Math.rint(width) || cohorts.get(0).age().isOpen()) {
             throw new DataException(
                     group.name(),
                     width != Math.rint(width)
-                            ? "the period of " + Notation.POINT.format(width, 4) + " years cannot be the width of an age group."
+                            ? "the period of " + Notation.POINT.format(width, 4)
+                                    + " years cannot be the width of an age group."
                             : "there is only an open age group.",
                     "Use a period of whole years, and several age groups.");
         }
     }
 
     List<AgeStep> steps(Cancellation cancellation) {
-        AgeGroup last = (conditional ? period.mortality().get(period.mortality().size() - 1) : cohorts.get(cohorts.size() - 1)).age();
+        AgeGroup last = (conditional
+                        ? period.mortality().get(period.mortality().size() - 1)
+                        : cohorts.get(cohorts.size() - 1))
+                .age();
         boolean open = exact.closesWithDeath(last);
         double first = cohorts.get(0).age().from();
         double span = ((open ? last.from() : last.to()) - first) / width;
@@ -61,31 +67,41 @@ final class CohortSteps {
         int count = (int) (conditional && open ? Math.ceil(span) : Math.floor(span));
         if (count < 1 || (conditional && period.mortality().get(0).age().from() > first)) {
             throw new DataException(
-                    group.name(), "the figures do not cover a whole period from age " + Notation.POINT.format(first) + ".", "Give transitions and mortality for the same ages.");
+                    group.name(),
+                    "the figures do not cover a whole period from age " + Notation.POINT.format(first) + ".",
+                    "Give transitions and mortality for the same ages.");
         }
         if (open && count != span && (!conditional || exact.hasLastExpectancy())) {
             throw new DataException(
-                    group.place(last), "steps of " + Notation.POINT.format(width) + " years do not arrive at this age.", "Start the last group a whole number of periods after the first.");
+                    group.place(last),
+                    "steps of " + Notation.POINT.format(width) + " years do not arrive at this age.",
+                    "Start the last group a whole number of periods after the first.");
         }
-        Optional<SquareMatrix> newborn = period.newborn().filter(unused -> first == 0).map(s -> conditional ? s.columnShares() : s);
+        Optional<SquareMatrix> newborn =
+                period.newborn().filter(unused -> first == 0).map(s -> conditional ? s.columnShares() : s);
         if (first == 0 && !conditional && newborn.isEmpty()) {
             warnings.add(Problem.warning(
                     group.name(),
                     "the survival of the newborn is unknown, so the first age takes that of the youngest cohort, and the expectancy at birth misses most infant deaths.",
                     "Give survivorship rows with birth_survivorship, or death rates."));
         }
-        SurvivorshipCurves curves = new SurvivorshipCurves(cohorts, newborn, width, conditional, assumptions.interpolation() != Interpolation.AVERAGING);
+        SurvivorshipCurves curves = new SurvivorshipCurves(
+                cohorts, newborn, width, conditional, assumptions.interpolation() != Interpolation.AVERAGING);
         List<SquareMatrix> probabilities = new ArrayList<>();
         for (int x = 0; x < count; x++) {
             cancellation.check();
-            probabilities.add(assumptions.interpolation() == Interpolation.OPTION_2
-                    ? recursion(x, probabilities, newborn, curves)
-                    : curves.at(first + x * width));
+            probabilities.add(
+                    assumptions.interpolation() == Interpolation.OPTION_2
+                            ? recursion(x, probabilities, newborn, curves)
+                            : curves.at(first + x * width));
         }
         List<AgeStep> steps = new ArrayList<>();
         for (int x = 0; x < count; x++) {
             AgeGroup age = new AgeGroup(first + x * width, first + (x + 1) * width);
-            steps.add(conditional ? withMortality(age, probabilities.get(x)) : AgeStep.ofTransitions(age, width, probabilities.get(x)));
+            steps.add(
+                    conditional
+                            ? withMortality(age, probabilities.get(x))
+                            : AgeStep.ofTransitions(age, width, probabilities.get(x)));
         }
         if (open) {
             AgeGroup age = new AgeGroup(first + count * width, Double.POSITIVE_INFINITY);
@@ -95,14 +111,17 @@ final class CohortSteps {
     }
 
     /** Rogers's option 2: S(x) = (I + P(x+h)) P(x) (I + P(x))^-1, solved forwards from (99). */
-    private SquareMatrix recursion(int x, List<SquareMatrix> before, Optional<SquareMatrix> newborn, SurvivorshipCurves curves) {
+    private SquareMatrix recursion(
+            int x, List<SquareMatrix> before, Optional<SquareMatrix> newborn, SurvivorshipCurves curves) {
         SquareMatrix identity = SquareMatrix.identity(group.size());
         if (x == 0) {
-            return newborn.map(s -> s.times(2).minus(identity)).orElseGet(() -> curves.at(cohorts.get(0).age().from()));
+            return newborn.map(s -> s.times(2).minus(identity))
+                    .orElseGet(() -> curves.at(cohorts.get(0).age().from()));
         }
         Observed.OfProportions cohort = cohorts.get(Math.min(x, cohorts.size()) - 1);
         SquareMatrix p = before.get(x - 1);
-        Optional<SquareMatrix> inverse = p.inverse().filter(unused -> cohort.age().isOpen() || cohort.age().width() == width);
+        Optional<SquareMatrix> inverse = p.inverse()
+                .filter(unused -> cohort.age().isOpen() || cohort.age().width() == width);
         return cohort.proportions()
                 .times(identity.plus(p))
                 .times(inverse.orElseThrow(() -> new DataException(
@@ -119,8 +138,12 @@ final class CohortSteps {
         double[] years = new double[size];
         for (Observed.OfRates rates : period.mortality()) {
             AgeGroup own = rates.age();
-            boolean endless = own.equals(period.mortality().get(period.mortality().size() - 1).age()) && exact.closesWithDeath(own);
-            AgeGroup part = new AgeGroup(Math.max(age.from(), own.from()), endless ? age.to() : Math.min(age.to(), own.to()));
+            boolean endless = own.equals(period.mortality()
+                            .get(period.mortality().size() - 1)
+                            .age())
+                    && exact.closesWithDeath(own);
+            AgeGroup part =
+                    new AgeGroup(Math.max(age.from(), own.from()), endless ? age.to() : Math.min(age.to(), own.to()));
             for (int state = 0; part.width() > 0 && state < size; state++) {
                 AgeStep alone = exact.closed(part, Rates.ofDeaths(rates.rates().deaths()[state]), assumptions.method());
                 years[state] += alive[state] * alone.years().get(0, 0);
@@ -134,15 +157,23 @@ final class CohortSteps {
     /** With death rates, the last transitions stand in for moves. Without, T(z) = L(z) + S T(z) for the open group's S. */
     private AgeStep open(AgeGroup age, SquareMatrix atItsStart) {
         if (conditional || exact.hasLastExpectancy()) {
-            double[] deaths = conditional ? period.mortality().get(period.mortality().size() - 1).rates().deaths() : new double[group.size()];
-            return exact.open(age, new Rates(atItsStart.columnShares().offDiagonal().times(1 / width), deaths));
+            double[] deaths = conditional
+                    ? period.mortality()
+                            .get(period.mortality().size() - 1)
+                            .rates()
+                            .deaths()
+                    : new double[group.size()];
+            return exact.open(
+                    age, new Rates(atItsStart.columnShares().offDiagonal().times(1 / width), deaths));
         }
         SquareMatrix identity = SquareMatrix.identity(group.size());
         SquareMatrix staying = cohorts.get(cohorts.size() - 1).proportions();
         SquareMatrix periods = identity.minus(staying)
                 .inverse()
                 .orElseThrow(() -> new DataException(
-                        group.place(age), "in some state nobody ever dies, so the open age group has no end.", "Give it some deaths, or state the last age's expectancy."));
+                        group.place(age),
+                        "in some state nobody ever dies, so the open age group has no end.",
+                        "Give it some deaths, or state the last age's expectancy."));
         SquareMatrix years = periods.times(identity.plus(atItsStart)).times(width / 2);
         return new AgeStep(age, Double.POSITIVE_INFINITY, SquareMatrix.zero(group.size()), years, Optional.empty());
     }

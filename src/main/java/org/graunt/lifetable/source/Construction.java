@@ -1,10 +1,9 @@
 package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
-import org.graunt.numeric.Vectors;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.AgeStep;
@@ -15,6 +14,7 @@ import org.graunt.lifetable.ModelSchedule;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.RateEstimate.Solution;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -30,21 +30,28 @@ public record Construction(
 
     public static Construction of(Schedule given, Assumptions assumptions, Cancellation cancellation) {
         Group group = given.group();
-        Optional<Smoothing> smoothing = assumptions.smoothed() ? Optional.of(Smoothing.of(given, cancellation)) : Optional.empty();
+        Optional<Smoothing> smoothing =
+                assumptions.smoothed() ? Optional.of(Smoothing.of(given, cancellation)) : Optional.empty();
         Schedule schedule = smoothing.map(Smoothing::smoothed).orElse(given);
         List<Problem> warnings = new ArrayList<>(given.warnings());
-        smoothing.filter(found -> found.unfitted() > 0).ifPresent(found -> warnings.add(Problem.warning(
-                group.name(),
-                found.unfitted() + " pairs of states have moves at fewer than " + ModelSchedule.FEWEST_AGES + " ages, and are not smoothed.",
-                "")));
+        smoothing
+                .filter(found -> found.unfitted() > 0)
+                .ifPresent(found -> warnings.add(Problem.warning(
+                        group.name(),
+                        found.unfitted() + " pairs of states have moves at fewer than " + ModelSchedule.FEWEST_AGES
+                                + " ages, and are not smoothed.",
+                        "")));
         ProblemList problems = new ProblemList();
         List<AgeStep> steps = schedule.period().isPresent()
                 ? new CohortSteps(schedule, schedule.period().get(), assumptions, warnings).steps(cancellation)
                 : atExactAges(schedule, assumptions, problems, cancellation);
-        String remedy = schedule.period().isPresent() && assumptions.interpolation() == Assumptions.Interpolation.OPTION_2
-                ? "Splines or averaging always give proper ones."
-                : "The exponential method always gives proper ones.";
-        List<Problem> improper = steps.stream().flatMap(step -> improper(group, step, remedy).stream()).toList();
+        String remedy =
+                schedule.period().isPresent() && assumptions.interpolation() == Assumptions.Interpolation.OPTION_2
+                        ? "Splines or averaging always give proper ones."
+                        : "The exponential method always gives proper ones.";
+        List<Problem> improper = steps.stream()
+                .flatMap(step -> improper(group, step, remedy).stream())
+                .toList();
         improper.forEach(problem -> problems.add("ages with improper probabilities", () -> problem));
         warnings.addAll(problems.toList());
         return new Construction(given, new LifeTable(group, steps), smoothing, !improper.isEmpty(), warnings);
@@ -53,7 +60,8 @@ public record Construction(
     /** A warning that names a step's lowest probability, if that is negative. */
     public static Optional<Problem> improper(Group group, AgeStep step, String remedy) {
         double[] dying = step.dying();
-        double least = Math.min(step.probabilities().least(), Arrays.stream(dying).min().orElse(0));
+        double least = Math.min(
+                step.probabilities().least(), Arrays.stream(dying).min().orElse(0));
         if (least >= 0 || !AgeStep.isImproper(least)) {
             return Optional.empty();
         }
@@ -64,10 +72,13 @@ public record Construction(
                 .findFirst()
                 .orElse("of dying");
         return Optional.of(Problem.warning(
-                group.place(step.age()), "the probability " + which + " is " + Notation.POINT.format(least, 3) + ", which is impossible.", remedy));
+                group.place(step.age()),
+                "the probability " + which + " is " + Notation.POINT.format(least, 3) + ", which is impossible.",
+                remedy));
     }
 
-    private static List<AgeStep> atExactAges(Schedule schedule, Assumptions assumptions, ProblemList problems, Cancellation cancellation) {
+    private static List<AgeStep> atExactAges(
+            Schedule schedule, Assumptions assumptions, ProblemList problems, Cancellation cancellation) {
         ExactAgeSteps exact = new ExactAgeSteps(schedule, schedule.ages(), assumptions);
         Solution solution = assumptions.method() == Method.LINEAR ? Solution.LINEAR : Solution.EXACT;
         List<AgeStep> steps = new ArrayList<>();
@@ -84,7 +95,9 @@ public record Construction(
                 steps.add(both.step().orElseThrow());
             } else if (both.rates().isPresent() || exact.hasLastExpectancy()) {
                 Rates none = Rates.ofDeaths(new double[schedule.group().size()]);
-                steps.add(exact.open(observed.age(), both.rates().map(Observed.OfRates::rates).orElse(none)));
+                steps.add(exact.open(
+                        observed.age(),
+                        both.rates().map(Observed.OfRates::rates).orElse(none)));
             } else {
                 throw new DataException(
                         schedule.group().place(observed.age()),
@@ -96,23 +109,28 @@ public record Construction(
     }
 
     private static RateEstimate estimate(Group group, Observed observed, ExactAgeSteps exact, Solution solution) {
-        Optional<Observed.OfRates> rates = observed instanceof Observed.OfRates given ? Optional.of(given) : Optional.empty();
+        Optional<Observed.OfRates> rates =
+                observed instanceof Observed.OfRates given ? Optional.of(given) : Optional.empty();
         if (observed.age().isOpen()) {
             return new RateEstimate(group, observed.age(), solution, rates, Optional.empty(), Map.of(), List.of());
         }
         if (observed instanceof Observed.OfProportions given) {
-            return RateEstimate.ofProportions(group, given, given.age().width(), exact.rule(given.age(), solution.method()), solution);
+            return RateEstimate.ofProportions(
+                    group, given, given.age().width(), exact.rule(given.age(), solution.method()), solution);
         }
         Optional<AgeStep> step = rates.map(given -> exact.closed(given.age(), given.rates(), solution.method()));
         return new RateEstimate(group, observed.age(), solution, rates, step, Map.of(), List.of());
     }
 
     /** Each age's rates beside its probabilities, whichever of the two were given. */
-    public static List<RateEstimate> rates(Schedule schedule, Assumptions assumptions, Solution solution, Cancellation cancellation) {
+    public static List<RateEstimate> rates(
+            Schedule schedule, Assumptions assumptions, Solution solution, Cancellation cancellation) {
         ExactAgeSteps exact = new ExactAgeSteps(schedule, schedule.ages(), assumptions);
         List<Observed> ages = schedule.period().isEmpty()
                 ? schedule.ages()
-                : of(schedule, assumptions, cancellation).table().steps().stream().map(Construction::observed).toList();
+                : of(schedule, assumptions, cancellation).table().steps().stream()
+                        .map(Construction::observed)
+                        .toList();
         return ages.stream()
                 .map(observed -> {
                     cancellation.check();

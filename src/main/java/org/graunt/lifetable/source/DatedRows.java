@@ -56,8 +56,11 @@ final class DatedRows {
 
     private Optional<Time> keep(Item item, int[] all, List<Time> own) {
         Optional<Time> used = time.filter(own::contains).or(() -> own.stream().max(Time::compareTo));
-        List<Boolean> belongs = parsed.stream().map(t -> t.isEmpty() || t.equals(used)).toList();
-        rows.put(item, IntStream.of(all).filter(row -> belongs.get(column.code(row))).toArray());
+        List<Boolean> belongs =
+                parsed.stream().map(t -> t.isEmpty() || t.equals(used)).toList();
+        rows.put(
+                item,
+                IntStream.of(all).filter(row -> belongs.get(column.code(row))).toArray());
         return used;
     }
 
@@ -90,13 +93,17 @@ final class DatedRows {
             double years = figures.number(Columns.INTERVAL).get(row);
             Optional<Time> end = Time.parse(figures.text(Columns.END).get(row));
             if (Double.isNaN(years) && end.isPresent()) {
-                years = parsed.get(column.code(row)).map(start -> start.yearsUntil(end.get())).orElse(Double.NaN);
+                years = parsed.get(column.code(row))
+                        .map(start -> start.yearsUntil(end.get()))
+                        .orElse(Double.NaN);
             }
             if (years <= 0 || (!Double.isNaN(years) && found.orElse(years) != years)) {
                 throw new DataException(List.of(Problem.error(
                         figures,
                         row,
-                        years <= 0 ? "its interval is not above 0." : "its interval differs from that of the rows before.",
+                        years <= 0
+                                ? "its interval is not above 0."
+                                : "its interval differs from that of the rows before.",
                         "Give all these figures the same number of years.")));
             }
             found = Double.isNaN(years) ? found : Optional.of(years);

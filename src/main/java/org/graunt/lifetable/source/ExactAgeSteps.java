@@ -33,12 +33,16 @@ final class ExactAgeSteps {
         OptionalDouble stated = assumptions.lastExpectancy();
         lastExpectancy = schedule.background()
                 .lastExpectancy()
-                .or(() -> stated.isEmpty() ? Optional.empty() : Optional.of(Vectors.of(group.size(), unused -> stated.getAsDouble())))
+                .or(() -> stated.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Vectors.of(group.size(), unused -> stated.getAsDouble())))
                 .filter(unused -> group.hasAges());
         Observed first = ages.get(0);
         double rate = first instanceof Observed.OfRates given
                 ? Vectors.sum(given.rates().deaths()) / group.size()
-                : -Math.log(Vectors.sum(((Observed.OfProportions) first).proportions().columnSums()) / group.size());
+                : -Math.log(Vectors.sum(
+                                ((Observed.OfProportions) first).proportions().columnSums())
+                        / group.size());
         infantRate = group.hasAges() && first.age().equals(INFANCY) ? rate : Double.NaN;
     }
 
@@ -74,7 +78,8 @@ final class ExactAgeSteps {
 
     /** The last step, from its rates or from a stated expectancy, which then replaces the death rates. */
     AgeStep open(AgeGroup age, Rates given) {
-        Rates rates = lastExpectancy.map(years -> giving(years, given.moves(), age)).orElse(given);
+        Rates rates =
+                lastExpectancy.map(years -> giving(years, given.moves(), age)).orElse(given);
         return StepRule.of(assumptions.method(), 0)
                 .step(age, Double.POSITIVE_INFINITY, rates)
                 .orElseThrow(() -> new DataException(
@@ -95,10 +100,13 @@ final class ExactAgeSteps {
     private Rates giving(double[] years, SquareMatrix moves, AgeGroup age) {
         double[] gained = moves.weightedSums(years);
         double[] leaving = moves.columnSums();
-        double[] deaths = Vectors.of(years.length, from -> (1 + gained[from] - leaving[from] * years[from]) / years[from]);
+        double[] deaths =
+                Vectors.of(years.length, from -> (1 + gained[from] - leaving[from] * years[from]) / years[from]);
         if (Arrays.stream(deaths).anyMatch(rate -> rate < 0)) {
             throw new DataException(
-                    group.place(age), "the states' last expectancies differ by more than the moves between them allow.", "Bring them closer together.");
+                    group.place(age),
+                    "the states' last expectancies differ by more than the moves between them allow.",
+                    "Bring them closer together.");
         }
         return new Rates(moves, deaths);
     }

@@ -2,9 +2,9 @@ package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.table.Columns;
@@ -63,10 +63,14 @@ final class LabelSpace {
     }
 
     private int[] matching(List<String> labels) {
-        return matches.computeIfAbsent(labels, unused -> IntStream.range(0, space.size())
-                .filter(state -> IntStream.range(0, names.size())
-                        .allMatch(c -> labels.get(c).isEmpty() || labels.get(c).equals(space.labels(state).get(c))))
-                .toArray());
+        return matches.computeIfAbsent(
+                labels,
+                unused -> IntStream.range(0, space.size())
+                        .filter(state -> IntStream.range(0, names.size())
+                                .allMatch(c -> labels.get(c).isEmpty()
+                                        || labels.get(c)
+                                                .equals(space.labels(state).get(c))))
+                        .toArray());
     }
 
     private List<String> labels(int row, boolean ofDestination) {

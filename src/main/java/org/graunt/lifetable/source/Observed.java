@@ -2,7 +2,6 @@ package org.graunt.lifetable.source;
 
 import java.util.Arrays;
 import java.util.Map;
-
 import org.graunt.lifetable.Rates;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -37,7 +36,8 @@ public sealed interface Observed {
         /** Rates whose errors are those of Poisson counts: Keilman and Gill's lower bound. */
         static OfRates counted(AgeGroup age, Rates rates, double[] exposures) {
             Rates errors = new Rates(
-                    SquareMatrix.of(rates.size(), (to, from) -> Math.sqrt(rates.moves().get(to, from) / exposures[from])),
+                    SquareMatrix.of(
+                            rates.size(), (to, from) -> Math.sqrt(rates.moves().get(to, from) / exposures[from])),
                     Vectors.of(rates.size(), from -> Math.sqrt(rates.deaths()[from] / exposures[from])));
             return new OfRates(age, rates, errors, exposures, Map.of());
         }
@@ -55,7 +55,11 @@ public sealed interface Observed {
         @Override
         public boolean hasErrors() {
             return Arrays.stream(errors.deaths()).anyMatch(sd -> sd > 0)
-                    || SquareMatrix.of(rates.size(), (to, from) -> errors.moves().get(to, from) > 0 ? 1 : 0).norm() > 0;
+                    || SquareMatrix.of(
+                                            rates.size(),
+                                            (to, from) -> errors.moves().get(to, from) > 0 ? 1 : 0)
+                                    .norm()
+                            > 0;
         }
 
         /** A gamma variable of that mean and error is what a Poisson count says of its rate, and is never negative. */
@@ -64,7 +68,10 @@ public sealed interface Observed {
             Rates drawn = new Rates(
                     SquareMatrix.of(
                             rates.size(),
-                            (to, from) -> gamma(random, rates.moves().get(to, from), errors.moves().get(to, from))),
+                            (to, from) -> gamma(
+                                    random,
+                                    rates.moves().get(to, from),
+                                    errors.moves().get(to, from))),
                     Vectors.of(rates.size(), from -> gamma(random, rates.deaths()[from], errors.deaths()[from])));
             return new OfRates(age, drawn, errors, exposures, causes);
         }
@@ -100,10 +107,12 @@ public sealed interface Observed {
         /** Gamma variables over their sum are the Dirichlet variable that goes with multinomial counts. */
         @Override
         public OfProportions redrawn(RandomDataGenerator random) {
-            SquareMatrix drawn = SquareMatrix.of(people.length, (to, from) -> share(random, proportions.get(to, from), from));
+            SquareMatrix drawn =
+                    SquareMatrix.of(people.length, (to, from) -> share(random, proportions.get(to, from), from));
             double[] surviving = proportions.columnSums();
             double[] sums = drawn.columnSums();
-            double[] scales = Vectors.of(people.length, from -> 1 / (sums[from] + share(random, 1 - surviving[from], from)));
+            double[] scales =
+                    Vectors.of(people.length, from -> 1 / (sums[from] + share(random, 1 - surviving[from], from)));
             return new OfProportions(age, drawn.timesColumns(scales), people);
         }
 
@@ -113,6 +122,8 @@ public sealed interface Observed {
     }
 
     private static double gamma(RandomDataGenerator random, double mean, double sd) {
-        return mean > 0 && sd > 0 && Double.isFinite(sd) ? random.nextGamma(mean * mean / sd / sd, sd * sd / mean) : mean;
+        return mean > 0 && sd > 0 && Double.isFinite(sd)
+                ? random.nextGamma(mean * mean / sd / sd, sd * sd / mean)
+                : mean;
     }
 }

@@ -67,9 +67,11 @@ public record RateEstimate(
             if (linear[state] == 0 && events.hasExits(state)) {
                 warnings.add(Problem.warning(
                         group.place(cohort.age),
-                        "people pass through " + group.states().name(state) + ", which is empty at both dates, so its exposure is unknown and there are no rates.",
+                        "people pass through " + group.states().name(state)
+                                + ", which is empty at both dates, so its exposure is unknown and there are no rates.",
                         "Merge it with another state, or use a shorter interval."));
-                return new RateEstimate(group, cohort.age, solution, Optional.empty(), Optional.empty(), Map.of(), warnings);
+                return new RateEstimate(
+                        group, cohort.age, solution, Optional.empty(), Optional.empty(), Map.of(), warnings);
             }
         }
         Optional<double[]> exact = solution == Solution.EXACT ? events.exactExposures(cancellation) : Optional.empty();
@@ -77,7 +79,8 @@ public record RateEstimate(
             warnings.add(Problem.warning(
                     group.place(cohort.age),
                     "the exact solution's fixed point was not reached, so the exponential solution, with linear exposures, stands in for it.",
-                    IntStream.range(0, linear.length).anyMatch(state -> events.closing()[state] <= 0 && events.hasExits(state))
+                    IntStream.range(0, linear.length)
+                                    .anyMatch(state -> events.closing()[state] <= 0 && events.hasExits(state))
                             ? "A state that empties has no finite rate: merge it with another."
                             : "Use a shorter interval, or merge small states."));
         }
@@ -87,7 +90,8 @@ public record RateEstimate(
         others.put(Item.BIRTH_RATE, cohort.births);
         others.put(Item.EMIGRATION_RATE, cohort.emigration);
         others.values().removeIf(counts -> Vectors.sum(counts) == 0);
-        others.replaceAll((item, counts) -> Vectors.of(counts.length, i -> exposures[i] > 0 ? counts[i] / exposures[i] : 0));
+        others.replaceAll(
+                (item, counts) -> Vectors.of(counts.length, i -> exposures[i] > 0 ? counts[i] / exposures[i] : 0));
         return new RateEstimate(
                 group,
                 cohort.age,
@@ -99,20 +103,25 @@ public record RateEstimate(
     }
 
     /** From the proportions of people in each state after some years. */
-    static RateEstimate ofProportions(Group group, Observed.OfProportions given, double years, StepRule rule, Solution solution) {
+    static RateEstimate ofProportions(
+            Group group, Observed.OfProportions given, double years, StepRule rule, Solution solution) {
         AgeGroup age = given.age();
         Embedding found = Embedding.of(given.proportions(), years, rule, group);
         Optional<AgeStep> step = found.rates().flatMap(rates -> rule.step(age, years, rates));
         if (step.isEmpty()) {
             Problem none = Problem.warning(
                     group.place(age),
-                    "no " + (rule.method() == Method.LINEAR ? "" : "constant ") + "rates can give these probabilities: " + found.obstacle(),
+                    "no " + (rule.method() == Method.LINEAR ? "" : "constant ") + "rates can give these probabilities: "
+                            + found.obstacle(),
                     rule.stayers() > 0 ? "Try a smaller share of stayers." : USED_AS_GIVEN);
             AgeStep plain = AgeStep.ofTransitions(age, years, given.proportions());
-            return new RateEstimate(group, age, solution, Optional.empty(), Optional.of(plain), Map.of(), List.of(none));
+            return new RateEstimate(
+                    group, age, solution, Optional.empty(), Optional.of(plain), Map.of(), List.of(none));
         }
-        Observed.OfRates rates = Observed.OfRates.counted(age, found.rates().orElseThrow(), step.get().years().times(given.people()));
-        AgeStep kept = new AgeStep(age, years, given.proportions(), step.get().years(), step.get().movement());
+        Observed.OfRates rates = Observed.OfRates.counted(
+                age, found.rates().orElseThrow(), step.get().years().times(given.people()));
+        AgeStep kept = new AgeStep(
+                age, years, given.proportions(), step.get().years(), step.get().movement());
         return new RateEstimate(group, age, solution, Optional.of(rates), Optional.of(kept), Map.of(), List.of());
     }
 }

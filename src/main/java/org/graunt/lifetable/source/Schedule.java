@@ -62,7 +62,9 @@ public record Schedule(
     public Schedule redrawn(RandomDataGenerator random) {
         List<Observed> drawn = ages.stream().map(age -> age.redrawn(random)).toList();
         Optional<Period> dying = period.map(p -> new Period(
-                p.years(), p.newborn(), p.mortality().stream().map(age -> age.redrawn(random)).toList()));
+                p.years(),
+                p.newborn(),
+                p.mortality().stream().map(age -> age.redrawn(random)).toList()));
         return new Schedule(group, drawn, dying, background, basis, warnings);
     }
 }

@@ -20,9 +20,13 @@ public record Smoothing(List<Fit> fits, int unfitted, List<AgeGroup> ages, Sched
 
     public static Smoothing of(Schedule schedule, Cancellation cancellation) {
         int size = schedule.group().size();
-        List<Observed> closed = schedule.ages().stream().filter(observed -> !observed.age().isOpen()).toList();
+        List<Observed> closed = schedule.ages().stream()
+                .filter(observed -> !observed.age().isOpen())
+                .toList();
         List<SquareMatrix> movement = closed.stream().map(Observed::movement).toList();
-        double[] middles = Vectors.of(closed.size(), x -> closed.get(x).age().from() + closed.get(x).age().width() / 2);
+        double[] middles = Vectors.of(
+                closed.size(),
+                x -> closed.get(x).age().from() + closed.get(x).age().width() / 2);
         double[][] values = new double[size * size][];
         List<Fit> fits = new ArrayList<>();
         int unfitted = 0;
@@ -34,7 +38,8 @@ public record Smoothing(List<Fit> fits, int unfitted, List<AgeGroup> ages, Sched
             Optional<ModelSchedule> curve = ModelSchedule.fit(middles, observed);
             curve.ifPresent(found -> fits.add(new Fit(from, to, found)));
             unfitted += curve.isEmpty() && Vectors.sum(observed) > 0 ? 1 : 0;
-            values[pair] = curve.map(found -> Vectors.of(middles.length, x -> found.at(middles[x]))).orElse(observed);
+            values[pair] = curve.map(found -> Vectors.of(middles.length, x -> found.at(middles[x])))
+                    .orElse(observed);
         }
         List<Observed> ages = IntStream.range(0, schedule.ages().size())
                 .mapToObj(x -> x < closed.size()

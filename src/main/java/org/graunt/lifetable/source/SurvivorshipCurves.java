@@ -29,7 +29,11 @@ final class SurvivorshipCurves {
     private final UnivariateFunction[][] splines;
 
     SurvivorshipCurves(
-            List<Observed.OfProportions> cohorts, Optional<SquareMatrix> newborn, double period, boolean conditional, boolean cubic) {
+            List<Observed.OfProportions> cohorts,
+            Optional<SquareMatrix> newborn,
+            double period,
+            boolean conditional,
+            boolean cubic) {
         size = cohorts.get(0).proportions().size();
         // The newborn are exposed for half the period, hence the square in (100).
         newborn.ifPresent(s -> add(-period / 2, s.times(s)));
@@ -49,9 +53,15 @@ final class SurvivorshipCurves {
         for (int cell = 0; cell < size * size; cell++) {
             int from = cell / size;
             int to = cell % size;
-            double[] y = Vectors.of(x.length, k -> to == from ? Math.max(0, 1 - surviving.get(k)[from]) : knots.get(k).get(to, from));
+            double[] y = Vectors.of(
+                    x.length,
+                    k -> to == from
+                            ? Math.max(0, 1 - surviving.get(k)[from])
+                            : knots.get(k).get(to, from));
             lines[from][to] = x.length == 1 ? unused -> y[0] : new LinearInterpolator().interpolate(x, y);
-            splines[from][to] = cubic && x.length >= FEWEST_FOR_SPLINES ? new SplineInterpolator().interpolate(x, y) : lines[from][to];
+            splines[from][to] = cubic && x.length >= FEWEST_FOR_SPLINES
+                    ? new SplineInterpolator().interpolate(x, y)
+                    : lines[from][to];
         }
     }
 

@@ -39,8 +39,8 @@ final class TypedFigures {
             List.of(Item.POPULATION, Item.RADIX, Item.LAST_EXPECTANCY, Item.PARTICIPATION_RATE);
     private static final Set<Item> AGELESS = Set.of(Item.RADIX, Item.LAST_EXPECTANCY, Item.BIRTH_SURVIVORSHIP);
     private static final Set<Item> SHARES = Set.of(Item.PROBABILITY, Item.DEATH_PROBABILITY, Item.PARTICIPATION_RATE);
-    private static final Map<Item, Item> TO_DEAD = Map.of(
-            Item.MOVE_RATE, Item.DEATH_RATE, Item.MOVES, Item.DEATHS, Item.PROBABILITY, Item.DEATH_PROBABILITY);
+    private static final Map<Item, Item> TO_DEAD =
+            Map.of(Item.MOVE_RATE, Item.DEATH_RATE, Item.MOVES, Item.DEATHS, Item.PROBABILITY, Item.DEATH_PROBABILITY);
 
     private record Key(Item item, int group, String cause) {}
 
@@ -63,7 +63,10 @@ final class TypedFigures {
         dated = new DatedRows(figures, leading, ACCOMPANYING, time);
         ageColumn = figures.text(Columns.AGE);
         ages = ageColumn.dictionary().stream().map(AgeGroup::parse).toList();
-        String cause = figures.classifications().stream().filter(CAUSE::equalsIgnoreCase).findFirst().orElse(CAUSE);
+        String cause = figures.classifications().stream()
+                .filter(CAUSE::equalsIgnoreCase)
+                .findFirst()
+                .orElse(CAUSE);
         causeColumn = figures.text(cause);
         List<String> names = figures.classifications().stream()
                 .filter(name -> !name.equals(Columns.AGE) && !name.equals(cause))
@@ -72,18 +75,22 @@ final class TypedFigures {
         int[] all = leading.stream().map(dated::of).flatMapToInt(IntStream::of).toArray();
         List<String> moving = names.stream().filter(name -> isMoving(name, all)).toList();
         toDead = holding(destinations, Columns.DEAD::equalsIgnoreCase);
-        IntPredicate passedOver = holding(moving, label -> Columns.isTotal(label) || Columns.DEAD.equalsIgnoreCase(label))
+        IntPredicate passedOver = holding(
+                        moving, label -> Columns.isTotal(label) || Columns.DEAD.equalsIgnoreCase(label))
                 .or(holding(moving.stream().map(Columns::to).toList(), Columns::isTotal))
                 .or(holding(List.of(Columns.AGE), Columns::isTotal));
         int[] rows = IntStream.of(all).filter(passedOver.negate()).toArray();
         List<String> fixed = names.stream()
-                .filter(name -> !moving.contains(name) && IntStream.of(rows).anyMatch(holding(List.of(name), l -> !l.isEmpty())))
+                .filter(name -> !moving.contains(name)
+                        && IntStream.of(rows).anyMatch(holding(List.of(name), l -> !l.isEmpty())))
                 .toList();
         states = new LabelSpace(figures, moving, rows);
         strata = new LabelSpace(figures, fixed, rows);
         requireStates(rows.length);
         boolean hasAges = IntStream.of(rows).anyMatch(row -> !ageColumn.isBlank(row));
-        wholeInterval = hasAges ? Optional.empty() : Optional.of(new AgeGroup(0, dated.interval(leading).orElse(1.0)));
+        wholeInterval = hasAges
+                ? Optional.empty()
+                : Optional.of(new AgeGroup(0, dated.interval(leading).orElse(1.0)));
         for (int group = 0; group < strata.space().size(); group++) {
             groups.add(new Group(fixed, strata.space().labels(group), dated.time(), states.space(), hasAges));
         }
@@ -91,9 +98,12 @@ final class TypedFigures {
             cancellation.check();
             IntStream.of(dated.of(item)).filter(passedOver.negate()).forEach(row -> read(item, row));
         }
-        IntPredicate subtotal = holding(names.stream().filter(name -> !fixed.contains(name)).toList(), Columns::isTotal);
+        IntPredicate subtotal =
+                holding(names.stream().filter(name -> !fixed.contains(name)).toList(), Columns::isTotal);
         for (Item item : ACCOMPANYING) {
-            IntStream.of(dated.of(item)).filter(passedOver.or(subtotal).negate()).forEach(row -> read(item, row));
+            IntStream.of(dated.of(item))
+                    .filter(passedOver.or(subtotal).negate())
+                    .forEach(row -> read(item, row));
         }
         problems.throwErrors();
     }
@@ -101,7 +111,9 @@ final class TypedFigures {
     private void requireStates(int rows) {
         if (rows == 0 || states.space().size() == 0 || strata.space().size() == 0) {
             throw new DataException(
-                    "The figures", "no row gives a label other than Total in every classification.", "Fill in the labels.");
+                    "The figures",
+                    "no row gives a label other than Total in every classification.",
+                    "Fill in the labels.");
         }
         if (states.space().size() > MOST_STATES) {
             throw new DataException(
@@ -133,7 +145,8 @@ final class TypedFigures {
 
     private void read(Item given, int row) {
         Item item = toDead.test(row) ? TO_DEAD.getOrDefault(given, given) : given;
-        Optional<AgeGroup> age = AGELESS.contains(item) ? Optional.of(ANY_AGE) : wholeInterval.or(() -> ages.get(ageColumn.code(row)));
+        Optional<AgeGroup> age =
+                AGELESS.contains(item) ? Optional.of(ANY_AGE) : wholeInterval.or(() -> ages.get(ageColumn.code(row)));
         double value = figures.number(Columns.VALUE).get(row);
         int[] inGroups = strata.origins(row);
         int[] origins = states.origins(row);
@@ -142,7 +155,13 @@ final class TypedFigures {
         }
         if (age.isEmpty()) {
             String label = ageColumn.get(row);
-            fault(row, "unreadable ages", label.isEmpty() ? "the age is blank, though other figures have one." : "\"" + label + "\" is not an age.", "Write ages as " + AgeGroup.EXAMPLES + ".");
+            fault(
+                    row,
+                    "unreadable ages",
+                    label.isEmpty()
+                            ? "the age is blank, though other figures have one."
+                            : "\"" + label + "\" is not an age.",
+                    "Write ages as " + AgeGroup.EXAMPLES + ".");
         } else if (Double.isNaN(value)) {
             fault(row, "blank values", "the value is blank.", "Give it one, or remove the row if it cannot happen.");
         } else if (inGroups.length == 0 || origins.length == 0) {
@@ -155,7 +174,8 @@ final class TypedFigures {
     }
 
     private boolean isInRange(Item item, int row, double value) {
-        // A result holds improper probabilities beside the rates that gave them, and it is the rates that are then read.
+        // A result holds improper probabilities beside the rates that gave them, and it is the rates that are then
+        // read.
         boolean beside = (item == Item.PROBABILITY || item == Item.DEATH_PROBABILITY)
                 && dated.of(Item.DEATH_RATE).length + dated.of(Item.MOVE_RATE).length > 0;
         if (value < 0 && !beside) {
@@ -182,14 +202,19 @@ final class TypedFigures {
         }
         for (int group : inGroups) {
             Entries cells = entries.computeIfAbsent(new Key(item, group, cause), unused -> new TreeMap<>())
-                    .computeIfAbsent(age, unused -> new Entries(item, states.space().size()));
+                    .computeIfAbsent(
+                            age, unused -> new Entries(item, states.space().size()));
             for (int from : origins) {
                 int to = item.hasDestination() ? states.destination(row, from) : 0;
                 int before = to < 0 ? -1 : cells.add(to, from, value, error, row);
                 if (to < 0) {
                     fault(row, "unknown labels", "its destination is no state of the table.", "Fill in its labels.");
                 } else if (before >= 0 && (item != Item.POPULATION || repeats(row, before))) {
-                    fault(row, "repeated figures", "it repeats " + figures.location(before) + ".", "Remove one of the two.");
+                    fault(
+                            row,
+                            "repeated figures",
+                            "it repeats " + figures.location(before) + ".",
+                            "Remove one of the two.");
                 }
             }
         }

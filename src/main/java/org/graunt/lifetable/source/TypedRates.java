@@ -31,7 +31,10 @@ final class TypedRates {
         this.typed = typed;
         this.index = index;
         group = typed.groups().get(index);
-        deathItem = typed.dated().of(Item.DEATHS).length > 0 || !typed.byAge(Item.DEATHS, index).isEmpty() ? Item.DEATHS : Item.DEATH_RATE;
+        deathItem = typed.dated().of(Item.DEATHS).length > 0
+                        || !typed.byAge(Item.DEATHS, index).isEmpty()
+                ? Item.DEATHS
+                : Item.DEATH_RATE;
         moveItem = typed.dated().of(Item.MOVES).length > 0 ? Item.MOVES : Item.MOVE_RATE;
     }
 
@@ -52,20 +55,36 @@ final class TypedRates {
         Optional<Entries> deaths = typed.at(deathItem, index, age);
         Map<String, double[]> causes = new LinkedHashMap<>();
         double[] counted = deaths(age, deaths, causes);
-        SquareMatrix moving = SquareMatrix.of(size, (to, from) -> to == from || moves.isEmpty()
-                ? 0
-                : zeroIfAbsent(rate(moveItem, moves.get().value(to, from), exposures[from])));
+        SquareMatrix moving = SquareMatrix.of(
+                size,
+                (to, from) -> to == from || moves.isEmpty()
+                        ? 0
+                        : zeroIfAbsent(rate(moveItem, moves.get().value(to, from), exposures[from])));
         double[] dying = Vectors.of(size, from -> rate(deathItem, counted[from], exposures[from]));
         for (int from = 0; from < size; from++) {
             checkExposure(age, from, exposures[from], counted[from], moves);
         }
-        if (moveItem == Item.MOVE_RATE && moves.isPresent() && IntStream.range(0, size).anyMatch(i -> moves.get().value(i, i) > 0)) {
-            typed.warn("moves that lead nowhere", group.place(age), "a rate of moving from a state to itself is passed over.", "Give it a destination, or remove it.");
+        if (moveItem == Item.MOVE_RATE
+                && moves.isPresent()
+                && IntStream.range(0, size).anyMatch(i -> moves.get().value(i, i) > 0)) {
+            typed.warn(
+                    "moves that lead nowhere",
+                    group.place(age),
+                    "a rate of moving from a state to itself is passed over.",
+                    "Give it a destination, or remove it.");
         }
         Rates rates = new Rates(moving, completed(age, dying, exposures, moving));
         Rates poisson = Observed.OfRates.counted(age, rates, exposures).errors();
         Rates errors = new Rates(
-                SquareMatrix.of(size, (to, from) -> error(moveItem, moves, to, from, exposures[from], poisson.moves().get(to, from))),
+                SquareMatrix.of(
+                        size,
+                        (to, from) -> error(
+                                moveItem,
+                                moves,
+                                to,
+                                from,
+                                exposures[from],
+                                poisson.moves().get(to, from))),
                 Vectors.of(size, from -> error(deathItem, deaths, 0, from, exposures[from], poisson.deaths()[from])));
         return new Observed.OfRates(age, rates, errors, exposures, causes);
     }
@@ -73,18 +92,25 @@ final class TypedRates {
     /** Typed exposures, or for counts the mid-period population times the years that they span. */
     private double[] exposures(AgeGroup age) {
         Optional<Entries> stated = typed.at(Item.EXPOSURE, index, age);
-        if (stated.isPresent() || typed.dated().of(Item.EXPOSURE).length > 0 || (deathItem != Item.DEATHS && moveItem != Item.MOVES)) {
-            return Vectors.of(group.size(), state -> stated.isEmpty() ? Double.NaN : stated.get().value(state));
+        if (stated.isPresent()
+                || typed.dated().of(Item.EXPOSURE).length > 0
+                || (deathItem != Item.DEATHS && moveItem != Item.MOVES)) {
+            return Vectors.of(
+                    group.size(),
+                    state -> stated.isEmpty() ? Double.NaN : stated.get().value(state));
         }
         double years = typed.dated().interval(List.of(Item.DEATHS, Item.MOVES)).orElse(1.0);
         Optional<Entries> people = typed.at(Item.POPULATION, index, age);
-        return Vectors.of(group.size(), state -> people.isEmpty() ? Double.NaN : years * people.get().value(state));
+        return Vectors.of(
+                group.size(),
+                state -> people.isEmpty() ? Double.NaN : years * people.get().value(state));
     }
 
     /** All deaths, as typed or as the sum of their causes, whose shares are put in the map. */
     private double[] deaths(AgeGroup age, Optional<Entries> all, Map<String, double[]> shares) {
         int size = group.size();
-        double[] total = Vectors.of(size, state -> all.isEmpty() ? Double.NaN : all.get().value(state));
+        double[] total =
+                Vectors.of(size, state -> all.isEmpty() ? Double.NaN : all.get().value(state));
         if (typed.causes().isEmpty()) {
             return total;
         }
@@ -93,14 +119,20 @@ final class TypedRates {
             Entries entries = typed.byAge(deathItem, index, cause).get(age);
             shares.put(cause, entries == null ? new double[size] : entries.orZero());
             for (int state = 0; entries != null && state < size; state++) {
-                named[state] = Double.isNaN(entries.value(state)) ? named[state] : zeroIfAbsent(named[state]) + entries.value(state);
+                named[state] = Double.isNaN(entries.value(state))
+                        ? named[state]
+                        : zeroIfAbsent(named[state]) + entries.value(state);
             }
         }
         double[] rest = new double[size];
         for (int state = 0; state < size; state++) {
             double sum = zeroIfAbsent(named[state]);
             if (sum > total[state] * (1 + ROUNDING)) {
-                typed.fault(all.orElseThrow().rowOf(state), "causes above their total", "its causes add up to more.", "Correct them, or remove the total.");
+                typed.fault(
+                        all.orElseThrow().rowOf(state),
+                        "causes above their total",
+                        "its causes add up to more.",
+                        "Correct them, or remove the total.");
             }
             total[state] = Double.isNaN(total[state]) ? named[state] : total[state];
             rest[state] = total[state] > sum * (1 + 1e-12) ? total[state] - sum : 0;
@@ -108,16 +140,28 @@ final class TypedRates {
         if (Vectors.sum(rest) > 0) {
             shares.merge(OTHER_CAUSES, rest, (own, more) -> Vectors.of(size, state -> own[state] + more[state]));
         }
-        shares.replaceAll((cause, part) -> Vectors.of(size, state -> part[state] > 0 ? part[state] / (zeroIfAbsent(named[state]) + rest[state]) : 0));
+        shares.replaceAll((cause, part) -> Vectors.of(
+                size, state -> part[state] > 0 ? part[state] / (zeroIfAbsent(named[state]) + rest[state]) : 0));
         return total;
     }
 
     private void checkExposure(AgeGroup age, int from, double exposure, double deaths, Optional<Entries> moves) {
-        boolean moved = moveItem == Item.MOVES && moves.isPresent()
-                && IntStream.range(0, group.size()).anyMatch(to -> to != from && moves.get().value(to, from) > 0);
+        boolean moved = moveItem == Item.MOVES
+                && moves.isPresent()
+                && IntStream.range(0, group.size())
+                        .anyMatch(to -> to != from && moves.get().value(to, from) > 0);
         if (!(exposure > 0) && (moved || (deathItem == Item.DEATHS && deaths > 0))) {
-            int row = moved ? moves.orElseThrow().rowOf(from) : typed.at(deathItem, index, age).map(e -> e.rowOf(from)).filter(r -> r >= 0).orElse(ages().getOrDefault(age, 0));
-            typed.fault(row, "events without exposure", "there are events, but no exposure for their age and state.", "Add an exposure row with the same labels: the person-years lived.");
+            int row = moved
+                    ? moves.orElseThrow().rowOf(from)
+                    : typed.at(deathItem, index, age)
+                            .map(e -> e.rowOf(from))
+                            .filter(r -> r >= 0)
+                            .orElse(ages().getOrDefault(age, 0));
+            typed.fault(
+                    row,
+                    "events without exposure",
+                    "there are events, but no exposure for their age and state.",
+                    "Add an exposure row with the same labels: the person-years lived.");
         }
     }
 
@@ -146,7 +190,8 @@ final class TypedRates {
                     "states without a death rate",
                     group.place(age),
                     empty
-                            ? "there are no figures" + where + ", so anyone there dies at the mean rate of the other states."
+                            ? "there are no figures" + where
+                                    + ", so anyone there dies at the mean rate of the other states."
                             : "there is no death rate" + where + ", so nobody dies there.",
                     "Add one if that is wrong.");
             return empty ? mean : 0;
@@ -157,8 +202,10 @@ final class TypedRates {
         return item.kind() == Item.Kind.RATE ? value : exposure > 0 ? value / exposure : Double.NaN;
     }
 
-    private static double error(Item item, Optional<Entries> entries, int to, int from, double exposure, double poisson) {
-        double stated = entries.isEmpty() ? Double.NaN : rate(item, entries.get().error(to, from), exposure);
+    private static double error(
+            Item item, Optional<Entries> entries, int to, int from, double exposure, double poisson) {
+        double stated =
+                entries.isEmpty() ? Double.NaN : rate(item, entries.get().error(to, from), exposure);
         return !Double.isNaN(stated) ? stated : Double.isFinite(poisson) ? poisson : Double.NaN;
     }
 

@@ -1,10 +1,10 @@
 package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -28,7 +28,13 @@ import org.graunt.table.Time;
 public final class TypedSchedules {
     /** The items whose presence shows that a study holds such figures. */
     public static final List<Item> SIGNS = List.of(
-            Item.TRANSITIONS, Item.SURVIVORSHIP, Item.MOVE_RATE, Item.DEATH_RATE, Item.PROBABILITY, Item.DEATH_PROBABILITY, Item.EXPOSURE);
+            Item.TRANSITIONS,
+            Item.SURVIVORSHIP,
+            Item.MOVE_RATE,
+            Item.DEATH_RATE,
+            Item.PROBABILITY,
+            Item.DEATH_PROBABILITY,
+            Item.EXPOSURE);
 
     /** How far rounded probabilities may miss a sum of 1. */
     private static final double ROUNDING = 0.01;
@@ -44,10 +50,13 @@ public final class TypedSchedules {
      */
     public TypedSchedules(FigureTable figures, boolean counts, String time, Cancellation cancellation) {
         boolean exactAges = has(figures, Item.MOVE_RATE) || has(figures, Item.PROBABILITY);
-        cohortItem = Stream.of(Item.TRANSITIONS, Item.SURVIVORSHIP).filter(item -> !exactAges && has(figures, item)).findFirst();
+        cohortItem = Stream.of(Item.TRANSITIONS, Item.SURVIVORSHIP)
+                .filter(item -> !exactAges && has(figures, item))
+                .findFirst();
         List<Item> leading = new ArrayList<>(cohortItem
                 .map(item -> List.of(item, Item.BIRTH_SURVIVORSHIP))
-                .orElse(List.of(counts && !exactAges ? Item.MOVES : Item.MOVE_RATE, Item.PROBABILITY, Item.DEATH_PROBABILITY)));
+                .orElse(List.of(
+                        counts && !exactAges ? Item.MOVES : Item.MOVE_RATE, Item.PROBABILITY, Item.DEATH_PROBABILITY)));
         leading.add(counts && !has(figures, Item.DEATH_RATE) ? Item.DEATHS : Item.DEATH_RATE);
         leading.add(Item.EXPOSURE);
         if (leading.stream().allMatch(item -> item == Item.EXPOSURE || !has(figures, item))) {
@@ -65,7 +74,8 @@ public final class TypedSchedules {
         List<Problem> warnings = typed.finish();
         read.stream()
                 .filter(one -> !one.ages().isEmpty())
-                .forEach(one -> schedules.add(new Schedule(one.group(), one.ages(), one.period(), one.background(), one.basis(), warnings)));
+                .forEach(one -> schedules.add(
+                        new Schedule(one.group(), one.ages(), one.period(), one.background(), one.basis(), warnings)));
     }
 
     public List<Schedule> schedules() {
@@ -91,7 +101,8 @@ public final class TypedSchedules {
         }
         checkSequence(ages);
         // Rates come first, unless only the probabilities say anything of moves.
-        boolean onlyProbabilitiesMove = group.size() > 1 && typed.byAge(Item.MOVE_RATE, index).isEmpty();
+        boolean onlyProbabilitiesMove =
+                group.size() > 1 && typed.byAge(Item.MOVE_RATE, index).isEmpty();
         List<Observed> observed = new ArrayList<>();
         for (AgeGroup age : ages.keySet()) {
             Optional<Entries> moving = typed.at(Item.PROBABILITY, index, age);
@@ -100,7 +111,11 @@ public final class TypedSchedules {
                     ? onlyProbabilitiesMove && moving.isPresent() && !age.isOpen()
                     : moving.isPresent() || dying.isPresent();
             if (byProbabilities && dying.isEmpty() && withRates.containsKey(age)) {
-                typed.warn("death rates passed over", group.place(age), "its probabilities are used, and its death rates are not.", "Give rates throughout, or probabilities of dying.");
+                typed.warn(
+                        "death rates passed over",
+                        group.place(age),
+                        "its probabilities are used, and its death rates are not.",
+                        "Give rates throughout, or probabilities of dying.");
             }
             observed.add(byProbabilities ? proportions(group, age, moving, dying) : rates.at(age));
         }
@@ -123,13 +138,16 @@ public final class TypedSchedules {
         checkSequence(rows);
         if (!group.hasAges() || given.isEmpty()) {
             throw new DataException(
-                    group.name(), "there are no " + item.key() + " figures by age.", "Add them, or for one interval without ages give probability rows.");
+                    group.name(),
+                    "there are no " + item.key() + " figures by age.",
+                    "Add them, or for one interval without ages give probability rows.");
         }
         AgeGroup first = given.keySet().iterator().next();
         double years = typed.dated().interval(List.of(item)).orElse(first.isOpen() ? 1 : first.width());
         TypedRates rates = new TypedRates(typed, index);
         checkSequence(rates.ages());
-        List<Observed.OfRates> mortality = rates.ages().keySet().stream().map(rates::at).toList();
+        List<Observed.OfRates> mortality =
+                rates.ages().keySet().stream().map(rates::at).toList();
         if (item == Item.TRANSITIONS && mortality.isEmpty()) {
             throw new DataException(
                     group.name(),
@@ -140,17 +158,29 @@ public final class TypedSchedules {
         List<Observed> observed = new ArrayList<>();
         given.forEach((age, entries) -> {
             if (age.from() + shift < 0) {
-                typed.fault(entries.anyRow(), "ages before birth", "these people were not all born when the interval began.", "Remove the ages below " + Notation.POINT.format(years) + ".");
+                typed.fault(
+                        entries.anyRow(),
+                        "ages before birth",
+                        "these people were not all born when the interval began.",
+                        "Remove the ages below " + Notation.POINT.format(years) + ".");
             }
-            observed.add(item == Item.TRANSITIONS
-                    ? counted(group, age.after(shift), entries)
-                    : proportions(group, age.after(shift), Optional.of(entries), Optional.empty()));
+            observed.add(
+                    item == Item.TRANSITIONS
+                            ? counted(group, age.after(shift), entries)
+                            : proportions(group, age.after(shift), Optional.of(entries), Optional.empty()));
         });
         Optional<SquareMatrix> newborn = typed.at(Item.BIRTH_SURVIVORSHIP, index, TypedFigures.ANY_AGE)
-                .map(entries -> proportions(group, first, Optional.of(entries), Optional.empty()).proportions());
+                .map(entries -> proportions(group, first, Optional.of(entries), Optional.empty())
+                        .proportions());
         String basis = (item == Item.TRANSITIONS ? "from census transitions" : "from survivorship proportions")
                 + (mortality.isEmpty() ? "" : ", conditional on survival, with separate death rates");
-        return new Schedule(group, observed, Optional.of(new Period(years, newborn, mortality)), background(index), basis, List.of());
+        return new Schedule(
+                group,
+                observed,
+                Optional.of(new Period(years, newborn, mortality)),
+                background(index),
+                basis,
+                List.of());
     }
 
     private boolean agesAreAtEnd(Item item) {
@@ -162,50 +192,80 @@ public final class TypedSchedules {
                 .toList();
         if (!bases.equals(List.of("start")) && !bases.equals(List.of("end"))) {
             throw new DataException(
-                    "Column " + Columns.AGE_BASIS, "the " + item.key() + " figures have " + bases + ".", "Give them all start, or all end for the age at the census.");
+                    "Column " + Columns.AGE_BASIS,
+                    "the " + item.key() + " figures have " + bases + ".",
+                    "Give them all start, or all end for the age at the census.");
         }
         return bases.contains("end");
     }
 
     private Observed.OfProportions counted(Group group, AgeGroup age, Entries entries) {
-        SquareMatrix counts = SquareMatrix.of(group.size(), (to, from) -> TypedRates.zeroIfAbsent(entries.value(to, from)));
+        SquareMatrix counts =
+                SquareMatrix.of(group.size(), (to, from) -> TypedRates.zeroIfAbsent(entries.value(to, from)));
         double[] people = counts.columnSums();
         for (int from = 0; from < people.length; from++) {
             if (people[from] == 0) {
-                typed.warn("empty origins", group.place(age), "nobody is counted from " + group.states().name(from) + ", so anyone there stays.", "");
+                typed.warn(
+                        "empty origins",
+                        group.place(age),
+                        "nobody is counted from " + group.states().name(from) + ", so anyone there stays.",
+                        "");
             } else if (Double.isNaN(entries.value(from, from))) {
-                typed.fault(entries.rowOf(from), "origins without stayers", "those who stayed in this origin are not counted.", "Add their row, with the origin as its destination.");
+                typed.fault(
+                        entries.rowOf(from),
+                        "origins without stayers",
+                        "those who stayed in this origin are not counted.",
+                        "Add their row, with the origin as its destination.");
             }
         }
         return new Observed.OfProportions(age, counts.columnShares(), people);
     }
 
     /** A missing probability of staying, or else of dying, is what is left of 1. */
-    private Observed.OfProportions proportions(Group group, AgeGroup age, Optional<Entries> moving, Optional<Entries> dying) {
+    private Observed.OfProportions proportions(
+            Group group, AgeGroup age, Optional<Entries> moving, Optional<Entries> dying) {
         int size = group.size();
         double[][] columns = new double[size][];
         for (int state = 0; state < size; state++) {
             int from = state;
-            double[] column = Vectors.of(size, to -> moving.map(e -> TypedRates.zeroIfAbsent(e.value(to, from))).orElse(0.0));
+            double[] column = Vectors.of(
+                    size,
+                    to -> moving.map(e -> TypedRates.zeroIfAbsent(e.value(to, from)))
+                            .orElse(0.0));
             double dead = dying.map(e -> e.value(from)).orElse(Double.NaN);
-            int row = Math.max(moving.map(e -> e.rowOf(from)).orElse(-1), dying.map(e -> e.rowOf(from)).orElse(-1));
+            int row = Math.max(
+                    moving.map(e -> e.rowOf(from)).orElse(-1),
+                    dying.map(e -> e.rowOf(from)).orElse(-1));
             if (moving.filter(e -> !Double.isNaN(e.value(from, from))).isEmpty()) {
                 column[from] = Math.max(0, 1 - TypedRates.zeroIfAbsent(dead) - Vectors.sum(column));
                 if (Double.isNaN(dead)) {
-                    typed.warn("origins without deaths", group.place(age), "nothing says how many stay or die in " + group.states().name(from) + ", so nobody dies there.", "Add the proportion who stay, if that is wrong.");
+                    typed.warn(
+                            "origins without deaths",
+                            group.place(age),
+                            "nothing says how many stay or die in "
+                                    + group.states().name(from) + ", so nobody dies there.",
+                            "Add the proportion who stay, if that is wrong.");
                 }
             }
             double living = Vectors.sum(column);
             double wanted = Double.isNaN(dead) ? Math.min(1, living) : 1 - dead;
-            String sum = "the proportions from this origin add up to " + Notation.POINT.format(living + TypedRates.zeroIfAbsent(dead), 6);
-            if (Math.abs(living - wanted) > ROUNDING || wanted < 0 || Arrays.stream(column).anyMatch(p -> p < 0)) {
-                typed.fault(row, "improper proportions", sum + ", or one is outside 0 to 1.", "Correct them: with deaths they make 1.");
+            String sum = "the proportions from this origin add up to "
+                    + Notation.POINT.format(living + TypedRates.zeroIfAbsent(dead), 6);
+            if (Math.abs(living - wanted) > ROUNDING
+                    || wanted < 0
+                    || Arrays.stream(column).anyMatch(p -> p < 0)) {
+                typed.fault(
+                        row,
+                        "improper proportions",
+                        sum + ", or one is outside 0 to 1.",
+                        "Correct them: with deaths they make 1.");
             } else if (Math.abs(living - wanted) > 1e-9) {
                 typed.warn("rounded proportions", typed.figures().place(row), sum + ", and are scaled to 1.", "");
             }
             columns[from] = Vectors.scaled(column, living > 0 ? wanted / living : 0);
         }
-        return new Observed.OfProportions(age, SquareMatrix.of(size, (to, from) -> columns[from][to]), Vectors.of(size, unused -> Double.NaN));
+        return new Observed.OfProportions(
+                age, SquareMatrix.of(size, (to, from) -> columns[from][to]), Vectors.of(size, unused -> Double.NaN));
     }
 
     private void checkSequence(Map<AgeGroup, Integer> rows) {
@@ -215,9 +275,18 @@ public final class TypedSchedules {
             AgeGroup age = ages.get(x);
             int row = rows.getOrDefault(age, 0);
             if (age.from() < before.to()) {
-                typed.fault(row, "overlapping ages", "ages " + age.label() + " overlap " + before.label() + " in " + typed.figures().location(rows.getOrDefault(before, 0)) + ".", "Use the same age groups for every figure of a table.");
+                typed.fault(
+                        row,
+                        "overlapping ages",
+                        "ages " + age.label() + " overlap " + before.label() + " in "
+                                + typed.figures().location(rows.getOrDefault(before, 0)) + ".",
+                        "Use the same age groups for every figure of a table.");
             } else if (age.from() > before.to()) {
-                typed.fault(row, "gaps in the ages", "there are no figures for ages " + new AgeGroup(before.to(), age.from()).label() + ".", "Add them, or label each group by its whole span, as in 5-9.");
+                typed.fault(
+                        row,
+                        "gaps in the ages",
+                        "there are no figures for ages " + new AgeGroup(before.to(), age.from()).label() + ".",
+                        "Add them, or label each group by its whole span, as in 5-9.");
             }
         }
     }
@@ -225,9 +294,15 @@ public final class TypedSchedules {
     private Background background(int index) {
         Optional<Entries> last = typed.at(Item.LAST_EXPECTANCY, index, TypedFigures.ANY_AGE);
         last.filter(entries -> Arrays.stream(entries.orZero()).anyMatch(years -> years == 0))
-                .ifPresent(entries -> typed.fault(entries.anyRow(), "missing expectancies", "every state needs a last expectancy above 0.", "Give each its own, or leave the state blank for all."));
+                .ifPresent(entries -> typed.fault(
+                        entries.anyRow(),
+                        "missing expectancies",
+                        "every state needs a last expectancy above 0.",
+                        "Give each its own, or leave the state blank for all."));
         return new Background(
-                typed.at(Item.RADIX, index, TypedFigures.ANY_AGE).map(Entries::orZero).filter(r -> Vectors.sum(r) > 0),
+                typed.at(Item.RADIX, index, TypedFigures.ANY_AGE)
+                        .map(Entries::orZero)
+                        .filter(r -> Vectors.sum(r) > 0),
                 last.map(Entries::orZero),
                 byAge(Item.POPULATION, index),
                 byAge(Item.PARTICIPATION_RATE, index));

@@ -21,11 +21,14 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
     static List<String> choices(LifeTables tables, int index) {
         Schedule schedule = tables.schedules().get(index);
         Group group = schedule.group();
-        LifeTableOption method = schedule.period().isPresent() ? LifeTableOption.TRANSITION_METHOD : LifeTableOption.METHOD;
+        LifeTableOption method =
+                schedule.period().isPresent() ? LifeTableOption.TRANSITION_METHOD : LifeTableOption.METHOD;
         return Stream.of(
                         tables.schedules().stream().flatMap(other -> soleDifference(group, other.group()).stream()),
                         tables.times().stream().map(Time::toString).filter(time -> !time.equals(group.time())),
-                        method.choices().stream().map(LifeTableOption.Choice::key).filter(key -> !key.equals(tables.options().text(method))))
+                        method.choices().stream()
+                                .map(LifeTableOption.Choice::key)
+                                .filter(key -> !key.equals(tables.options().text(method))))
                 .flatMap(names -> names)
                 .distinct()
                 .toList();
@@ -44,7 +47,8 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
     public static Comparison shown(LifeTables tables, int group) {
         List<String> choices = choices(tables, group);
         String wanted = tables.options().text(LifeTableOption.COMPARE_WITH);
-        String against = choices.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(choices.get(0));
+        String against =
+                choices.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(choices.get(0));
         return of(tables, group, against, baseTables(tables, against));
     }
 
@@ -62,14 +66,16 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
             }
         }
         if (found.isEmpty()) {
-            throw LifeTableOption.COMPARE_WITH.refusal(wanted, "Use one of " + String.join(", ", choices(tables, 0)) + ".");
+            throw LifeTableOption.COMPARE_WITH.refusal(
+                    wanted, "Use one of " + String.join(", ", choices(tables, 0)) + ".");
         }
         return found;
     }
 
     private static LifeTables baseTables(LifeTables tables, String against) {
         return Stream.of(LifeTableOption.METHOD, LifeTableOption.TRANSITION_METHOD)
-                .filter(option -> option.choices().stream().anyMatch(choice -> choice.key().equalsIgnoreCase(against)))
+                .filter(option -> option.choices().stream()
+                        .anyMatch(choice -> choice.key().equalsIgnoreCase(against)))
                 .findFirst()
                 .map(option -> tables.with(option, against))
                 .or(() -> Time.parse(against).filter(tables.times()::contains).map(tables::at))
@@ -82,16 +88,22 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
                 .filter(other -> {
                     Group group = bases.schedules().get(other).group();
                     return bases.equals(tables)
-                            ? soleDifference(own.group(), group).filter(against::equalsIgnoreCase).isPresent()
+                            ? soleDifference(own.group(), group)
+                                    .filter(against::equalsIgnoreCase)
+                                    .isPresent()
                             : group.labels().equals(own.group().labels());
                 })
                 .mapToObj(bases::table)
                 .findFirst()
-                .orElseThrow(() -> new DataException(own.group().name(), "it has no figures for " + against + ".", "Add them."));
+                .orElseThrow(() ->
+                        new DataException(own.group().name(), "it has no figures for " + against + ".", "Add them."));
         return new Comparison(
                 own,
                 base,
                 against,
-                Difference.between(own.cohort(GroupTable.WHOLE), base.cohort(GroupTable.WHOLE), tables.results().cancellation()));
+                Difference.between(
+                        own.cohort(GroupTable.WHOLE),
+                        base.cohort(GroupTable.WHOLE),
+                        tables.results().cancellation()));
     }
 }

@@ -41,7 +41,9 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
 
     /** The whole population from the first age, or those in one state at the age that the options name. */
     public Cohort cohort(int state) {
-        return state == WHOLE ? new Cohort(table(), 0, start().people()) : Cohort.inState(table(), cohortStep(), state, radix());
+        return state == WHOLE
+                ? new Cohort(table(), 0, start().people())
+                : Cohort.inState(table(), cohortStep(), state, radix());
     }
 
     /** Who a cohort is, in words. */
@@ -49,8 +51,11 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         if (state == WHOLE || group().size() == 1) {
             return group().labels().isEmpty() ? "the whole population" : group().name();
         }
-        return (group().labels().isEmpty() ? "" : group().name() + ", ") + "those in the state " + group().states().name(state)
-                + (group().hasAges() ? " at age " + number(table().ages().get(cohortStep()).from()) : " at the start");
+        return (group().labels().isEmpty() ? "" : group().name() + ", ") + "those in the state "
+                + group().states().name(state)
+                + (group().hasAges()
+                        ? " at age " + number(table().ages().get(cohortStep()).from())
+                        : " at the start");
     }
 
     int cohortStep() {
@@ -68,14 +73,19 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
     /** The state that an option names, if it names any. */
     Optional<Integer> state(LifeTableOption option) {
         List<String> names = stateNames();
-        return Optional.of(options.text(option)).filter(name -> !name.isEmpty()).map(name -> IntStream.range(0, names.size())
-                .filter(state -> names.get(state).equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> option.refusal(name, "Name one of the states: " + String.join("; ", names) + ".")));
+        return Optional.of(options.text(option))
+                .filter(name -> !name.isEmpty())
+                .map(name -> IntStream.range(0, names.size())
+                        .filter(state -> names.get(state).equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                option.refusal(name, "Name one of the states: " + String.join("; ", names) + ".")));
     }
 
     public List<String> stateNames() {
-        return IntStream.range(0, group().size()).mapToObj(group().states()::name).toList();
+        return IntStream.range(0, group().size())
+                .mapToObj(group().states()::name)
+                .toList();
     }
 
     private double radix() {
@@ -87,7 +97,9 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         int size = group().size();
         Optional<Integer> chosen = state(LifeTableOption.START_STATE);
         if (chosen.isPresent()) {
-            return shared(Vectors.of(size, state -> state == chosen.get() ? 1 : 0), "as " + stateNames().get(chosen.get()));
+            return shared(
+                    Vectors.of(size, state -> state == chosen.get() ? 1 : 0),
+                    "as " + stateNames().get(chosen.get()));
         }
         Optional<double[]> radices = schedule.background().radices();
         if (radices.isPresent()) {
@@ -96,11 +108,14 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
                     : new Start(radices.get(), "as the radix rows say");
         }
         Observed first = schedule.ages().get(0);
-        double[] counted = first instanceof Observed.OfRates rates ? rates.exposures() : ((Observed.OfProportions) first).people();
+        double[] counted =
+                first instanceof Observed.OfRates rates ? rates.exposures() : ((Observed.OfProportions) first).people();
         double[] people = schedule.background().population().getOrDefault(first.age(), counted);
         double[] known = Vectors.of(size, state -> people[state] > 0 ? people[state] : 0);
         return Vectors.sum(known) > 0
-                ? shared(known, "in the shares of the " + (group().hasAges() ? "youngest age group" : "opening population"))
+                ? shared(
+                        known,
+                        "in the shares of the " + (group().hasAges() ? "youngest age group" : "opening population"))
                 : shared(Vectors.of(size, unused -> 1), "in equal shares, since there is no population or radix");
     }
 
@@ -128,7 +143,9 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
                 .map(name -> CauseOfDeath.of(
                         name,
                         cohort(WHOLE),
-                        ages.stream().map(age -> age.causes().getOrDefault(name, new double[group().size()])).toList()))
+                        ages.stream()
+                                .map(age -> age.causes().getOrDefault(name, new double[group().size()]))
+                                .toList()))
                 .toList();
     }
 
@@ -137,7 +154,9 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         AgeGroup last = table().ages().get(table().ages().size() - 1);
         return table().isComplete()
                 ? "Life expectancy"
-                : group().hasAges() ? "Years expected before age " + number(last.to()) : "Years expected within the interval";
+                : group().hasAges()
+                        ? "Years expected before age " + number(last.to())
+                        : "Years expected within the interval";
     }
 
     /** What the table is made from and what it assumes, in a few sentences. */
@@ -145,7 +164,8 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         Assumptions assumptions = options.assumptions();
         Schedule schedule = construction.schedule();
         List<String> words = new ArrayList<>();
-        String method = assumptions.method() == Method.LINEAR ? "the linear method" : "the exponential method (constant rates)";
+        String method =
+                assumptions.method() == Method.LINEAR ? "the linear method" : "the exponential method (constant rates)";
         words.add("Made " + schedule.basis() + ", by "
                 + (schedule.period().isEmpty() ? method : titleOf(LifeTableOption.TRANSITION_METHOD)) + ".");
         List<AgeStep> steps = table().steps();
@@ -155,11 +175,13 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
                         .orElseGet(() -> table().ages().stream())
                         .anyMatch(new AgeGroup(0, 1)::equals);
         if (infants) {
-            words.add(assumptions.infantYears().isPresent()
-                    ? "Infants who die live " + number(assumptions.infantYears().getAsDouble()) + " years."
-                    : assumptions.infants() == InfantRule.NONE
-                            ? "Infants have no rule of their own."
-                            : "Infants follow " + titleOf(LifeTableOption.INFANT_RULE) + "'s rule.");
+            words.add(
+                    assumptions.infantYears().isPresent()
+                            ? "Infants who die live "
+                                    + number(assumptions.infantYears().getAsDouble()) + " years."
+                            : assumptions.infants() == InfantRule.NONE
+                                    ? "Infants have no rule of their own."
+                                    : "Infants follow " + titleOf(LifeTableOption.INFANT_RULE) + "'s rule.");
         }
         words.add(ending(steps.get(steps.size() - 1), assumptions));
         if (group().size() > 1) {
@@ -168,7 +190,10 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         if (assumptions.stayers() > 0 && schedule.period().isEmpty()) {
             words.add("A share of " + number(assumptions.stayers()) + " are stayers.");
         }
-        construction.smoothing().filter(found -> !found.fits().isEmpty()).ifPresent(unused -> words.add("Moves are smoothed by model schedules."));
+        construction
+                .smoothing()
+                .filter(found -> !found.fits().isEmpty())
+                .ifPresent(unused -> words.add("Moves are smoothed by model schedules."));
         return String.join(" ", words);
     }
 
@@ -176,15 +201,23 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         if (!last.isOpen()) {
             return group().hasAges()
                     ? "The table ends at age " + number(last.age().to()) + ", and counts no later years."
-                    : "Without ages, it counts only the " + (last.width() == 1 ? "year" : number(last.width()) + " years") + " of the interval.";
+                    : "Without ages, it counts only the "
+                            + (last.width() == 1 ? "year" : number(last.width()) + " years") + " of the interval.";
         }
-        boolean stated = assumptions.lastExpectancy().isPresent() || construction.schedule().background().lastExpectancy().isPresent();
+        boolean stated = assumptions.lastExpectancy().isPresent()
+                || construction.schedule().background().lastExpectancy().isPresent();
         return "From age " + number(last.age().from())
-                + (stated ? " the stated expectancy holds." : last.rates().isPresent() ? " the rates stay constant." : " survivorship stays constant.");
+                + (stated
+                        ? " the stated expectancy holds."
+                        : last.rates().isPresent() ? " the rates stay constant." : " survivorship stays constant.");
     }
 
     private String titleOf(LifeTableOption option) {
-        return option.choices().stream().filter(choice -> choice.key().equals(options.text(option))).findFirst().orElseThrow().title();
+        return option.choices().stream()
+                .filter(choice -> choice.key().equals(options.text(option)))
+                .findFirst()
+                .orElseThrow()
+                .title();
     }
 
     private static String number(double value) {

@@ -15,7 +15,9 @@ public final class LifeTableAnalysis {
 
     /** The study with one option changed. Numbers have a point as their decimal mark. */
     public static Study with(Study study, LifeTableOption option, String text) {
-        return study.withAnnex(Annex.LIFE_TABLE_OPTIONS, LifeTableOptions.of(study).with(option, text, Notation.POINT).saved());
+        return study.withAnnex(
+                Annex.LIFE_TABLE_OPTIONS,
+                LifeTableOptions.of(study).with(option, text, Notation.POINT).saved());
     }
 
     /** Exposures, rates with their standard errors, and probabilities. */

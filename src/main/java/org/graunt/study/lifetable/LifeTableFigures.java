@@ -39,8 +39,13 @@ final class LifeTableFigures {
     private LifeTableFigures(LifeTables tables) {
         this.tables = tables;
         rows = new FigureRows(tables.table(0).group());
-        inFull = tables.tables().stream().mapToLong(own -> (long) own.group().size() * own.group().size() * own.table().steps().size()).sum()
-                <= MOST_PAIRS_IN_FULL || tables.table(0).group().size() == 1;
+        inFull = tables.tables().stream()
+                                .mapToLong(own -> (long) own.group().size()
+                                        * own.group().size()
+                                        * own.table().steps().size())
+                                .sum()
+                        <= MOST_PAIRS_IN_FULL
+                || tables.table(0).group().size() == 1;
     }
 
     static Result of(LifeTables tables) {
@@ -49,7 +54,8 @@ final class LifeTableFigures {
 
     private Result write() {
         String source = tables.options().text(LifeTableOption.INTERVALS);
-        List<Integer> groups = IntStream.range(0, tables.schedules().size()).boxed().toList();
+        List<Integer> groups =
+                IntStream.range(0, tables.schedules().size()).boxed().toList();
         List<ExpectancyIntervals> intervals = new ArrayList<>();
         String summary = tables.table(0).assumption();
         if (!source.equals("none")) {
@@ -94,7 +100,8 @@ final class LifeTableFigures {
 
     private void perPerson(GroupTable own) {
         int size = own.group().size();
-        Rates unknown = new Rates(SquareMatrix.of(size, (to, from) -> Double.NaN), Vectors.of(size, unused -> Double.NaN));
+        Rates unknown =
+                new Rates(SquareMatrix.of(size, (to, from) -> Double.NaN), Vectors.of(size, unused -> Double.NaN));
         for (int x = 0; x < own.table().steps().size(); x++) {
             AgeStep step = own.table().steps().get(x);
             under(own, x);
@@ -103,7 +110,8 @@ final class LifeTableFigures {
                 rows.addWithTotal(Item.PERSON_YEARS, from, step.years().column(from));
             }
             for (int from = 0; from < size; from++) {
-                rows.addWithTotal(Item.EXPECTANCY, from, own.table().expectancies(x).column(from));
+                rows.addWithTotal(
+                        Item.EXPECTANCY, from, own.table().expectancies(x).column(from));
             }
             if (inFull) {
                 step.rates().ifPresent(rates -> RateFigures.addRates(rows, rates, unknown));
@@ -111,7 +119,10 @@ final class LifeTableFigures {
             }
         }
         rows.under(own.group(), "");
-        own.table().birthSurvivorship().filter(unused -> inFull).ifPresent(shares -> rows.addShares(Item.BIRTH_SURVIVORSHIP, shares));
+        own.table()
+                .birthSurvivorship()
+                .filter(unused -> inFull)
+                .ifPresent(shares -> rows.addShares(Item.BIRTH_SURVIVORSHIP, shares));
     }
 
     private void cohort(GroupTable own, int state) {
@@ -128,11 +139,13 @@ final class LifeTableFigures {
             }
             if (state == GroupTable.WHOLE && inFull) {
                 SquareMatrix changes = cohort.changes(x);
-                Item item = own.table().steps().get(x).rates().isPresent() ? Item.COHORT_MOVES : Item.COHORT_TRANSITIONS;
+                Item item =
+                        own.table().steps().get(x).rates().isPresent() ? Item.COHORT_MOVES : Item.COHORT_TRANSITIONS;
                 int size = changes.size();
                 IntStream.range(0, size * size)
                         .filter(cell -> changes.get(cell % size, cell / size) != 0)
-                        .forEach(cell -> rows.add(item, cell / size, cell % size, changes.get(cell % size, cell / size)));
+                        .forEach(cell ->
+                                rows.add(item, cell / size, cell % size, changes.get(cell % size, cell / size)));
             }
         }
     }
@@ -141,12 +154,15 @@ final class LifeTableFigures {
         int size = own.group().size();
         if (size > MOST_STATES_FOR_ENTRIES) {
             warnings.add(Problem.warning(
-                    "The result", "with more than " + MOST_STATES_FOR_ENTRIES + " states, first entries and spells are left out.", "The Life table page shows them."));
+                    "The result",
+                    "with more than " + MOST_STATES_FOR_ENTRIES + " states, first entries and spells are left out.",
+                    "The Life table page shows them."));
             return;
         }
         under(own, own.cohortStep());
         for (int target = 0; target < size; target++) {
-            LifeCourse course = new LifeCourse(own.table(), own.cohortStep(), target, tables.results().cancellation());
+            LifeCourse course = new LifeCourse(
+                    own.table(), own.cohortStep(), target, tables.results().cancellation());
             for (int from = GroupTable.WHOLE; from < size; from++) {
                 LifeCourse.Summary summary = course.of(own.cohort(from));
                 rows.add(Item.CHANCE_OF_ENTRY, from, target, summary.chance());
@@ -224,7 +240,8 @@ final class LifeTableFigures {
         comparison.base().construction().warnings().stream()
                 .filter(w -> !warnings.contains(w))
                 .toList()
-                .forEach(w -> warnings.add(Problem.warning("The table for " + comparison.against() + ". " + w.place(), w.fault(), w.remedy())));
+                .forEach(w -> warnings.add(Problem.warning(
+                        "The table for " + comparison.against() + ". " + w.place(), w.fault(), w.remedy())));
         comparison.difference().parts().forEach((kind, byAge) -> {
             for (int x = 0; x < byAge.length; x++) {
                 under(own, x);
@@ -234,6 +251,9 @@ final class LifeTableFigures {
         });
         rows.under(own.group(), Columns.TOTAL);
         rows.also("part", Columns.TOTAL);
-        rows.addWithTotal(Item.EXPECTANCY_DIFFERENCE, TOTAL, comparison.difference().total(own.group().size()));
+        rows.addWithTotal(
+                Item.EXPECTANCY_DIFFERENCE,
+                TOTAL,
+                comparison.difference().total(own.group().size()));
     }
 }

@@ -20,7 +20,7 @@ public enum LifeTableOption {
             choice("exponential", "Exponential"),
             choice("linear", "Linear")),
     RATE_METHOD(
-            "Solution",
+            "Solution to export",
             "Keilman and Gill's solutions for rates where exposures were not observed.",
             choice("exact", "Exact"),
             choice("exponential", "Exponential"),
@@ -71,7 +71,7 @@ public enum LifeTableOption {
     INTERVALS(
             "Intervals",
             "Where the uncertainty of expectancies comes from.",
-            choice("none", "No intervals"),
+            choice("none", "From counts, not exported"),
             choice("counts", "From counts or stated errors"),
             choice("account", "From the account's errors")),
     DRAWS("Draws", "The number of redrawn tables behind an interval. Blank: 500.", 40, 10_000),

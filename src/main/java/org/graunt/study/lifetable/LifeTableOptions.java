@@ -33,7 +33,9 @@ public record LifeTableOptions(TextTable saved) {
     /** The chosen word or its default, or the label or number as text. */
     public String text(LifeTableOption option) {
         String text = option.checked(typed(option), Notation.POINT);
-        return text.isEmpty() && !option.choices().isEmpty() ? option.choices().get(0).key() : text;
+        return text.isEmpty() && !option.choices().isEmpty()
+                ? option.choices().get(0).key()
+                : text;
     }
 
     OptionalDouble number(LifeTableOption option) {
@@ -59,12 +61,16 @@ public record LifeTableOptions(TextTable saved) {
 
     /** Names the saved keys that are no option, since a misspelt one would otherwise be passed over in silence. */
     List<Problem> warnings() {
-        List<String> keys = Arrays.stream(LifeTableOption.values()).map(LifeTableOption::key).toList();
+        List<String> keys = Arrays.stream(LifeTableOption.values())
+                .map(LifeTableOption::key)
+                .toList();
         return IntStream.range(0, saved.size())
                 .mapToObj(row -> saved.get(row, "key"))
                 .filter(key -> !keys.contains(key.toLowerCase(Locale.ROOT)))
                 .map(key -> Problem.warning(
-                        "Life table options", "\"" + key + "\" is not an option.", "Use one of " + String.join(", ", keys) + "."))
+                        "Life table options",
+                        "\"" + key + "\" is not an option.",
+                        "Use one of " + String.join(", ", keys) + "."))
                 .toList();
     }
 }

@@ -34,7 +34,8 @@ public enum LifeTableView {
         if (LifeTables.hasTypedFigures(document)) {
             return LIFE_TABLE;
         }
-        if (document.figures().rowsOf(Item.COEFFICIENT).length > 0 || document.account().kind() == AccountKind.TRANSITION) {
+        if (document.figures().rowsOf(Item.COEFFICIENT).length > 0
+                || document.account().kind() == AccountKind.TRANSITION) {
             return STONE;
         }
         return document.account().intervalStarts().isEmpty() ? LIFE_TABLE : SOLUTIONS;

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.graunt.lifetable.Group;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.BalancedAccount;
+import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
 import org.graunt.lifetable.source.RateEstimate;
@@ -61,14 +61,19 @@ public final class LifeTables {
 
     /** The tables of the same study with one option changed. */
     LifeTables with(LifeTableOption option, String text) {
-        Document changed = results.document().with(Annex.LIFE_TABLE_OPTIONS, options.with(option, text, Notation.POINT).saved());
+        Document changed = results.document()
+                .with(
+                        Annex.LIFE_TABLE_OPTIONS,
+                        options.with(option, text, Notation.POINT).saved());
         return of(new Results(changed, results.cancellation()));
     }
 
     /** The tables of another of {@link #times()}. */
     LifeTables at(Time time) {
         Document document = results.document();
-        return of(new Results(document.with(document.settings().with(Setting.ANALYSED_INTERVAL, time.toString())), results.cancellation()));
+        return of(new Results(
+                document.with(document.settings().with(Setting.ANALYSED_INTERVAL, time.toString())),
+                results.cancellation()));
     }
 
     private boolean hasAccount() {
@@ -77,7 +82,8 @@ public final class LifeTables {
 
     /** Whether the rates follow from the account alone. */
     public boolean isFromAccount() {
-        return options.text(LifeTableOption.SOURCE).equals("account") || (hasAccount() && !hasTypedFigures(results.document()));
+        return options.text(LifeTableOption.SOURCE).equals("account")
+                || (hasAccount() && !hasTypedFigures(results.document()));
     }
 
     /** Whether the account's balanced figures enter the tables, alone or as events over typed exposures. */
@@ -104,13 +110,16 @@ public final class LifeTables {
         FigureTable.Builder changed = figures.toBuilder();
         Stream.of(Item.DEATHS, Item.MOVES)
                 .flatMapToInt(item -> IntStream.of(figures.rowsOf(item)))
-                .forEach(row -> changed.set(row, Columns.VALUE, balanced.value(row)).set(row, Columns.SD, Double.NaN).set(row, Columns.CV, Double.NaN));
+                .forEach(row -> changed.set(row, Columns.VALUE, balanced.value(row))
+                        .set(row, Columns.SD, Double.NaN)
+                        .set(row, Columns.CV, Double.NaN));
         return changed.build();
     }
 
     /** One schedule for each group, such as each sex. */
     public List<Schedule> schedules() {
-        return schedules.get(() -> isFromAccount() ? account().schedules(options.assumptions().method()) : typed().schedules());
+        return schedules.get(() ->
+                isFromAccount() ? account().schedules(options.assumptions().method()) : typed().schedules());
     }
 
     private AccountSchedules account() {
@@ -120,7 +129,9 @@ public final class LifeTables {
     /** The table of one of the {@link #schedules()}. */
     public GroupTable table(int group) {
         return tables.computeIfAbsent(group, unused -> new Memo<>())
-                .get(() -> new GroupTable(Construction.of(schedules().get(group), options.assumptions(), results.cancellation()), options));
+                .get(() -> new GroupTable(
+                        Construction.of(schedules().get(group), options.assumptions(), results.cancellation()),
+                        options));
     }
 
     public List<GroupTable> tables() {
@@ -129,13 +140,22 @@ public final class LifeTables {
 
     /** The place of the group with this name, or else of the first. */
     public int groupNamed(String name) {
-        return Math.max(0, schedules().stream().map(schedule -> schedule.group().name()).toList().indexOf(name));
+        return Math.max(
+                0,
+                schedules().stream()
+                        .map(schedule -> schedule.group().name())
+                        .toList()
+                        .indexOf(name));
     }
 
     /** A group's model migration schedules, whether or not its table uses them. */
     public Smoothing smoothing(int group) {
-        return smoothings.computeIfAbsent(group, unused -> new Memo<>())
-                .get(() -> table(group).construction().smoothing().orElseGet(() -> Smoothing.of(schedules().get(group), results.cancellation())));
+        return smoothings
+                .computeIfAbsent(group, unused -> new Memo<>())
+                .get(() -> table(group)
+                        .construction()
+                        .smoothing()
+                        .orElseGet(() -> Smoothing.of(schedules().get(group), results.cancellation())));
     }
 
     /** The rates and probabilities of each cohort or age of some groups, by one solution. */
@@ -144,7 +164,9 @@ public final class LifeTables {
                 ? account().rates(solution, options.assumptions().stayers(), wanted)
                 : schedules().stream()
                         .filter(schedule -> wanted.test(schedule.group()))
-                        .flatMap(schedule -> Construction.rates(schedule, options.assumptions(), solution, results.cancellation()).stream())
+                        .flatMap(schedule ->
+                                Construction.rates(schedule, options.assumptions(), solution, results.cancellation())
+                                        .stream())
                         .toList();
     }
 
@@ -157,6 +179,9 @@ public final class LifeTables {
         if (!isFromAccount()) {
             all.addAll(schedules().get(0).warnings());
         }
-        return Stream.concat(all.stream(), more).map(Problem::asWarning).distinct().toList();
+        return Stream.concat(all.stream(), more)
+                .map(Problem::asWarning)
+                .distinct()
+                .toList();
     }
 }

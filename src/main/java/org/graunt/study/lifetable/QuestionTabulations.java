@@ -29,12 +29,23 @@ final class QuestionTabulations {
         List<Row> rows = new ArrayList<>();
         for (int target = 0; target < own.group().size(); target++) {
             LifeCourse.Summary summary = new LifeCourse(own.table(), own.cohortStep(), target, cancellation).of(cohort);
-            rows.add(new Row(List.of(own.stateNames().get(target)), summary.chance(), summary.age(), summary.spells(), summary.length(), summary.years()));
+            rows.add(new Row(
+                    List.of(own.stateNames().get(target)),
+                    summary.chance(),
+                    summary.age(),
+                    summary.spells(),
+                    summary.length(),
+                    summary.years()));
         }
         return new Tabulation(
-                "For " + own.describe(origin) + (origin == GroupTable.WHOLE && own.group().hasAges() ? ", from age " + label(own, own.cohortStep()) : "")
+                "For " + own.describe(origin)
+                        + (origin == GroupTable.WHOLE && own.group().hasAges()
+                                ? ", from age " + label(own, own.cohortStep())
+                                : "")
                         + ". Those who start in a state have a spell in it, but enter it only by coming back."
-                        + (own.table().hasRates() ? "" : " Transitions miss short spells, so these are too few and too long."),
+                        + (own.table().hasRates()
+                                ? ""
+                                : " Transitions miss short spells, so these are too few and too long."),
                 List.of("State"),
                 List.of(
                         new Column("Chance of ever entering", 4),
@@ -48,7 +59,10 @@ final class QuestionTabulations {
     static Tabulation causes(GroupTable own) {
         List<CauseOfDeath> causes = own.causes();
         if (causes.isEmpty()) {
-            throw new DataException("Causes of death", "the deaths have none.", "Give the death_rate or deaths rows a column called cause.");
+            throw new DataException(
+                    "Causes of death",
+                    "the deaths have none.",
+                    "Give the death_rate or deaths rows a column called cause.");
         }
         Cohort whole = own.cohort(GroupTable.WHOLE);
         List<String> names = causes.stream().map(CauseOfDeath::name).toList();
@@ -60,15 +74,17 @@ final class QuestionTabulations {
         columns.addAll(Tabulation.columns("Gain: ", names, 2));
         int count = causes.size();
         List<Row> rows = IntStream.range(0, whole.end())
-                .mapToObj(x -> new Row(List.of(label(own, x)), Vectors.joined(new double[] {whole.alive(x)}, Vectors.of(4 * count, c -> {
-                    CauseOfDeath cause = causes.get(c % count);
-                    return switch (c / count) {
-                        case 0 -> cause.deaths()[x];
-                        case 1 -> cause.deaths()[x] / whole.alive(x);
-                        case 2 -> cause.chances()[x];
-                        default -> cause.gains()[x];
-                    };
-                }))))
+                .mapToObj(x -> new Row(
+                        List.of(label(own, x)),
+                        Vectors.joined(new double[] {whole.alive(x)}, Vectors.of(4 * count, c -> {
+                            CauseOfDeath cause = causes.get(c % count);
+                            return switch (c / count) {
+                                case 0 -> cause.deaths()[x];
+                                case 1 -> cause.deaths()[x] / whole.alive(x);
+                                case 2 -> cause.chances()[x];
+                                default -> cause.gains()[x];
+                            };
+                        }))))
                 .toList();
         return new Tabulation(
                 "By cause: deaths (dx), the probability of dying in the age group (qx), the chance of ever dying of it, and the years gained if it were removed while other rates stayed.",
@@ -82,11 +98,21 @@ final class QuestionTabulations {
         List<Row> rows = new ArrayList<>();
         for (int x = 0; x < own.table().steps().size(); x++) {
             for (int to = size == 1 ? 1 : 0; to <= size; to++) {
-                ExpectancyIntervals.Interval at = resampling.intervals().get(0).at(x, origin == GroupTable.WHOLE ? size : origin, to);
-                rows.add(new Row(List.of(label(own, x), to == size ? "Total" : own.stateNames().get(to)), at.estimate(), at.sd(), at.lower(), at.upper()));
+                ExpectancyIntervals.Interval at =
+                        resampling.intervals().get(0).at(x, origin == GroupTable.WHOLE ? size : origin, to);
+                rows.add(new Row(
+                        List.of(
+                                label(own, x),
+                                to == size ? "Total" : own.stateNames().get(to)),
+                        at.estimate(),
+                        at.sd(),
+                        at.lower(),
+                        at.upper()));
             }
         }
-        String who = origin == GroupTable.WHOLE ? own.describe(origin) : "a person in the state " + own.stateNames().get(origin) + " at each age";
+        String who = origin == GroupTable.WHOLE
+                ? own.describe(origin)
+                : "a person in the state " + own.stateNames().get(origin) + " at each age";
         return new Tabulation(
                 own.expectancyTitle() + " of " + who + ". " + resampling.assumption(),
                 List.of("Age", "Years in"),
@@ -104,13 +130,23 @@ final class QuestionTabulations {
             int step = x;
             rows.add(new Row(
                     List.of(label(own, x)),
-                    Vectors.withSum(Vectors.of(kinds.size(), k -> state == GroupTable.WHOLE ? Vectors.sum(kinds.get(k)[step]) : kinds.get(k)[step][state]))));
+                    Vectors.withSum(Vectors.of(
+                            kinds.size(),
+                            k -> state == GroupTable.WHOLE
+                                    ? Vectors.sum(kinds.get(k)[step])
+                                    : kinds.get(k)[step][state]))));
         }
-        double[] sums = Vectors.of(kinds.size() + 1, k -> rows.stream().mapToDouble(row -> row.values()[k]).sum());
+        double[] sums = Vectors.of(
+                kinds.size() + 1,
+                k -> rows.stream().mapToDouble(row -> row.values()[k]).sum());
         rows.add(0, new Row(List.of("Total"), sums));
         return new Tabulation(
-                own.expectancyTitle() + (state == GroupTable.WHOLE ? "" : " in the state " + own.stateNames().get(state)) + ": this table ("
-                        + own.describe(GroupTable.WHOLE) + ") less that for " + comparison.against() + ", split by the age and the kind of rate that make the difference.",
+                own.expectancyTitle()
+                        + (state == GroupTable.WHOLE
+                                ? ""
+                                : " in the state " + own.stateNames().get(state)) + ": this table ("
+                        + own.describe(GroupTable.WHOLE) + ") less that for " + comparison.against()
+                        + ", split by the age and the kind of rate that make the difference.",
                 List.of("Age"),
                 Tabulation.columns("", List.copyOf(parts.keySet()), 4, "Total"),
                 rows);
@@ -122,14 +158,19 @@ final class QuestionTabulations {
                     double[] parameters = fit.curve().parameters();
                     double[] padded = Arrays.copyOf(parameters, ModelSchedule.NAMES.size());
                     Arrays.fill(padded, parameters.length, padded.length, Double.NaN);
-                    return new Row(List.of(own.stateNames().get(fit.from()), own.stateNames().get(fit.to())), Vectors.joined(new double[] {fit.curve().rSquared()}, padded));
+                    return new Row(
+                            List.of(
+                                    own.stateNames().get(fit.from()),
+                                    own.stateNames().get(fit.to())),
+                            Vectors.joined(new double[] {fit.curve().rSquared()}, padded));
                 })
                 .toList();
         List<Column> columns = Tabulation.columns("", List.of(), 3, "R squared");
         columns.addAll(Tabulation.columns("", ModelSchedule.NAMES, AS_NEEDED));
         return new Tabulation(
                 "Rogers-Castro schedules: a constant (c), childhood (1), the labour force peak (2) and any retirement peak (3). The table "
-                        + (own.construction().smoothing().isPresent() ? "uses them." : "does not use them.") + " Select a row to see its fit.",
+                        + (own.construction().smoothing().isPresent() ? "uses them." : "does not use them.")
+                        + " Select a row to see its fit.",
                 List.of("From", "To"),
                 columns,
                 rows);
@@ -137,10 +178,14 @@ final class QuestionTabulations {
 
     /** The fits from one origin, or from all. */
     static List<Smoothing.Fit> fits(Smoothing smoothing, int origin) {
-        List<Smoothing.Fit> fits = smoothing.fits().stream().filter(fit -> origin == GroupTable.WHOLE || fit.from() == origin).toList();
+        List<Smoothing.Fit> fits = smoothing.fits().stream()
+                .filter(fit -> origin == GroupTable.WHOLE || fit.from() == origin)
+                .toList();
         if (fits.isEmpty()) {
             throw new DataException(
-                    "Model schedules", "no pair of states has moves at " + ModelSchedule.FEWEST_AGES + " ages or more.", "Give moves or transitions by age.");
+                    "Model schedules",
+                    "no pair of states has moves at " + ModelSchedule.FEWEST_AGES + " ages or more.",
+                    "Give moves or transitions by age.");
         }
         return fits;
     }

@@ -20,11 +20,18 @@ final class RateFigures {
 
     static Result of(LifeTables tables) {
         boolean all = tables.options().text(LifeTableOption.RATE_METHOD).equals("all");
-        List<Solution> solutions = all ? List.of(Solution.values()) : List.of(tables.options().constant(LifeTableOption.RATE_METHOD, Solution.class));
-        List<RateEstimate> estimates = solutions.stream().flatMap(solution -> tables.rates(solution, unusedGroup -> true).stream()).toList();
+        List<Solution> solutions = all
+                ? List.of(Solution.values())
+                : List.of(tables.options().constant(LifeTableOption.RATE_METHOD, Solution.class));
+        List<RateEstimate> estimates = solutions.stream()
+                .flatMap(solution -> tables.rates(solution, unusedGroup -> true).stream())
+                .toList();
         if (estimates.stream().allMatch(estimate -> estimate.rates().isEmpty())) {
             throw AccountSchedules.refusal(warnings(estimates).stream()
-                    .map(w -> w.remedy().equals(RateEstimate.USED_AS_GIVEN) ? Problem.warning(w.place(), w.fault(), "A life table can still be made from the probabilities.") : w)
+                    .map(w -> w.remedy().equals(RateEstimate.USED_AS_GIVEN)
+                            ? Problem.warning(
+                                    w.place(), w.fault(), "A life table can still be made from the probabilities.")
+                            : w)
                     .toList());
         }
         FigureRows rows = new FigureRows(estimates.get(0).group());
@@ -38,7 +45,9 @@ final class RateFigures {
             estimate.others().forEach((item, rates) -> {
                 double[] exposures = estimate.rates().orElseThrow().exposures();
                 for (int from = 0; from < rates.length; from++) {
-                    rows.error(rows.add(item, from, FigureRows.NONE, rates[from]), Math.sqrt(rates[from] / exposures[from]));
+                    rows.error(
+                            rows.add(item, from, FigureRows.NONE, rates[from]),
+                            Math.sqrt(rates[from] / exposures[from]));
                 }
             });
             estimate.step().ifPresent(rows::addProbabilities);
@@ -52,7 +61,13 @@ final class RateFigures {
         for (RateEstimate estimate : estimates) {
             Stream.concat(
                             estimate.warnings().stream(),
-                            estimate.step().flatMap(step -> Construction.improper(estimate.group(), step, "The exponential and exact solutions always give proper ones.")).stream())
+                            estimate
+                                    .step()
+                                    .flatMap(step -> Construction.improper(
+                                            estimate.group(),
+                                            step,
+                                            "The exponential and exact solutions always give proper ones."))
+                                    .stream())
                     .filter(problem -> !seen.contains(problem))
                     .forEach(problem -> {
                         seen.add(problem);
@@ -63,8 +78,11 @@ final class RateFigures {
     }
 
     static String assumption(LifeTables tables, List<Solution> solutions) {
-        String methods = solutions.size() > 1 ? "each solution" : "the " + solutions.get(0).words() + " solution";
-        return "Annual rates, which count moves, and the interval's probabilities, which count people, by " + methods + "."
+        String methods = solutions.size() > 1
+                ? "each solution"
+                : "the " + solutions.get(0).words() + " solution";
+        return "Annual rates, which count moves, and the interval's probabilities, which count people, by " + methods
+                + "."
                 + (tables.isFromAccount()
                         ? " Standard errors are those of Poisson counts with known exposures, and so a lower bound. The probabilities leave emigration out."
                         : "");
@@ -85,7 +103,9 @@ final class RateFigures {
             rows.error(rows.add(Item.DEATH_RATE, from, FigureRows.NONE, rates.deaths()[from]), errors.deaths()[from]);
             for (int to = 0; to < rates.size(); to++) {
                 if (rates.moves().get(to, from) != 0) {
-                    rows.error(rows.add(Item.MOVE_RATE, from, to, rates.moves().get(to, from)), errors.moves().get(to, from));
+                    rows.error(
+                            rows.add(Item.MOVE_RATE, from, to, rates.moves().get(to, from)),
+                            errors.moves().get(to, from));
                 }
             }
         }

@@ -39,7 +39,12 @@ public record Reading(LifeTableView view, String group, String state) {
      * @param tabulation absent where the view does not apply; the first problem then says why
      * @param improper whether the table has an impossible probability
      */
-    public record Shown(Choices choices, Optional<Tabulation> tabulation, String assumption, boolean improper, List<Problem> problems) {}
+    public record Shown(
+            Choices choices,
+            Optional<Tabulation> tabulation,
+            String assumption,
+            boolean improper,
+            List<Problem> problems) {}
 
     public GroupTable table(Results results) {
         LifeTables tables = LifeTables.of(results);
@@ -60,31 +65,47 @@ public record Reading(LifeTableView view, String group, String state) {
     /** The parts of the difference, under a first row of sums. */
     public Tabulation difference(Results results) {
         LifeTables tables = LifeTables.of(results);
-        return QuestionTabulations.difference(Comparison.shown(tables, tables.groupNamed(group)), origin(table(results)));
+        return QuestionTabulations.difference(
+                Comparison.shown(tables, tables.groupNamed(group)), origin(table(results)));
     }
 
     public Shown of(Results results) {
         LifeTables tables = LifeTables.of(results);
         int index = tables.groupNamed(group);
         Group chosen = tables.schedules().get(index).group();
-        List<String> states = IntStream.range(0, chosen.size()).mapToObj(chosen.states()::name).toList();
+        List<String> states = IntStream.range(0, chosen.size())
+                .mapToObj(chosen.states()::name)
+                .toList();
         Choices choices = new Choices(
-                tables.schedules().stream().map(schedule -> schedule.group().name()).toList(),
+                tables.schedules().stream()
+                        .map(schedule -> schedule.group().name())
+                        .toList(),
                 chosen.name(),
                 states,
                 tables.times().stream().map(Time::toString).toList(),
                 Comparison.choices(tables, index),
                 tables.schedules().get(index).period().isPresent(),
-                LifeTables.hasTypedFigures(results.document()) && !results.document().account().intervalStarts().isEmpty());
+                LifeTables.hasTypedFigures(results.document())
+                        && !results.document().account().intervalStarts().isEmpty());
         try {
             if (view == LifeTableView.SOLUTIONS) {
                 SolutionTabulation three = new SolutionTabulation(tables, chosen);
-                return new Shown(choices, Optional.of(three.of(states.indexOf(state))), "", false, tables.warnings(three.warnings().stream()));
+                return new Shown(
+                        choices,
+                        Optional.of(three.of(states.indexOf(state))),
+                        "",
+                        false,
+                        tables.warnings(three.warnings().stream()));
             }
             GroupTable own = tables.table(index);
             List<Problem> warnings = new ArrayList<>(own.construction().warnings());
             Tabulation tabulation = tabulation(tables, index, warnings);
-            return new Shown(choices, Optional.of(tabulation), own.assumption(), own.construction().improper(), tables.warnings(warnings.stream()));
+            return new Shown(
+                    choices,
+                    Optional.of(tabulation),
+                    own.assumption(),
+                    own.construction().improper(),
+                    tables.warnings(warnings.stream()));
         } catch (DataException notApplicable) {
             return new Shown(choices, Optional.empty(), "", false, notApplicable.problems());
         }
@@ -103,13 +124,15 @@ public record Reading(LifeTableView view, String group, String state) {
             case PROBABILITIES -> functions.probabilities();
             case PERSON_YEARS -> functions.personYears();
             case SURVIVORSHIP -> functions.survivorship();
-            case SPELLS -> QuestionTabulations.spells(own, origin, tables.results().cancellation());
+            case SPELLS ->
+                QuestionTabulations.spells(own, origin, tables.results().cancellation());
             case CAUSES -> QuestionTabulations.causes(own);
             case WORKING_LIFE -> WorkingLifeTable.of(own).tabulation();
             case DIFFERENCE -> difference(tables.results());
             case MODEL_SCHEDULES -> QuestionTabulations.modelSchedules(own, origin, tables.smoothing(index));
             case INTERVALS -> {
-                boolean byAccount = tables.options().text(LifeTableOption.INTERVALS).equals("account");
+                boolean byAccount =
+                        tables.options().text(LifeTableOption.INTERVALS).equals("account");
                 Resampling resampling = Resampling.of(tables, List.of(index), byAccount);
                 warnings.addAll(resampling.warnings());
                 yield QuestionTabulations.intervals(own, origin, resampling);

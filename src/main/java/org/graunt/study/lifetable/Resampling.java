@@ -22,10 +22,14 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
     static Resampling of(LifeTables tables, List<Integer> groups, boolean byAccount) {
         int draws = (int) tables.options().number(LifeTableOption.DRAWS).orElse(USUAL_DRAWS);
         check(tables, groups, byAccount, draws);
-        List<ExpectancyIntervals> intervals = groups.stream().map(g -> new ExpectancyIntervals(tables.table(g).cohort(GroupTable.WHOLE))).toList();
+        List<ExpectancyIntervals> intervals = groups.stream()
+                .map(g -> new ExpectancyIntervals(tables.table(g).cohort(GroupTable.WHOLE)))
+                .toList();
         SplittableRandom ofAccount = new SplittableRandom(SEED);
         // A stream for each group, so that its intervals do not depend on which others are wanted.
-        List<RandomDataGenerator> ofCounts = groups.stream().map(group -> new RandomDataGenerator(SEED + group)).toList();
+        List<RandomDataGenerator> ofCounts = groups.stream()
+                .map(group -> new RandomDataGenerator(SEED + group))
+                .toList();
         int failed = 0;
         for (int draw = 0; draw < draws; draw++) {
             tables.results().cancellation().check();
@@ -33,15 +37,22 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                 IntFunction<GroupTable> redrawn;
                 if (byAccount) {
                     LifeTables others = LifeTables.of(tables.results().redrawn(ofAccount));
-                    redrawn = i -> others.table(others.groupNamed(tables.table(groups.get(i)).group().name()));
+                    redrawn = i -> others.table(others.groupNamed(
+                            tables.table(groups.get(i)).group().name()));
                 } else {
                     redrawn = i -> new GroupTable(
-                            Construction.of(tables.schedules().get(groups.get(i)).redrawn(ofCounts.get(i)), tables.options().assumptions(), tables.results().cancellation()),
+                            Construction.of(
+                                    tables.schedules().get(groups.get(i)).redrawn(ofCounts.get(i)),
+                                    tables.options().assumptions(),
+                                    tables.results().cancellation()),
                             tables.options());
                 }
-                List<GroupTable> drawn = IntStream.range(0, groups.size()).mapToObj(redrawn).toList();
-                if (IntStream.range(0, drawn.size()).allMatch(i -> isAlike(drawn.get(i), tables.table(groups.get(i))))) {
-                    IntStream.range(0, drawn.size()).forEach(i -> intervals.get(i).add(drawn.get(i).cohort(GroupTable.WHOLE)));
+                List<GroupTable> drawn =
+                        IntStream.range(0, groups.size()).mapToObj(redrawn).toList();
+                if (IntStream.range(0, drawn.size())
+                        .allMatch(i -> isAlike(drawn.get(i), tables.table(groups.get(i))))) {
+                    IntStream.range(0, drawn.size())
+                            .forEach(i -> intervals.get(i).add(drawn.get(i).cohort(GroupTable.WHOLE)));
                 } else {
                     failed++;
                 }
@@ -51,34 +62,50 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
         }
         String fault = failed + " of " + draws + " draws gave no table, as when a small figure falls to 0";
         if (2 * failed > draws) {
-            throw new DataException("The intervals", fault + ".", "Merge small states or ages, or state smaller errors.");
+            throw new DataException(
+                    "The intervals", fault + ".", "Merge small states or ages, or state smaller errors.");
         }
         return new Resampling(
                 intervals,
                 "95% intervals, from " + (draws - failed) + " tables redrawn by "
-                        + (byAccount ? "the errors of the account's figures." : "the chance variation of the counts, or the rates' stated errors."),
-                failed == 0 ? List.of() : List.of(Problem.warning("The intervals", fault + ", so the intervals may be too narrow.", "")));
+                        + (byAccount
+                                ? "the errors of the account's figures."
+                                : "the chance variation of the counts, or the rates' stated errors."),
+                failed == 0
+                        ? List.of()
+                        : List.of(
+                                Problem.warning("The intervals", fault + ", so the intervals may be too narrow.", "")));
     }
 
     private static boolean isAlike(GroupTable drawn, GroupTable own) {
-        return drawn.table().ages().equals(own.table().ages()) && drawn.stateNames().equals(own.stateNames());
+        return drawn.table().ages().equals(own.table().ages())
+                && drawn.stateNames().equals(own.stateNames());
     }
 
     private static void check(LifeTables tables, List<Integer> groups, boolean byAccount, int draws) {
         if (byAccount && !tables.usesAccount()) {
-            throw new DataException("The intervals", "this table does not come from an account.", "Take them from counts instead.");
-        }
-        if (!byAccount && groups.stream().noneMatch(group -> tables.schedules().get(group).hasErrors())) {
             throw new DataException(
-                    "The intervals", "nothing says how uncertain the figures are.", "Add exposure rows, or give the rates an sd or a cv.");
+                    "The intervals", "this table does not come from an account.", "Take them from counts instead.");
+        }
+        if (!byAccount
+                && groups.stream()
+                        .noneMatch(group -> tables.schedules().get(group).hasErrors())) {
+            throw new DataException(
+                    "The intervals",
+                    "nothing says how uncertain the figures are.",
+                    "Add exposure rows, or give the rates an sd or a cv.");
         }
         long numbers = groups.stream()
                 .map(tables::table)
-                .mapToLong(one -> (one.group().size() + 1L) * (one.group().size() + 1) * one.table().steps().size())
+                .mapToLong(one -> (one.group().size() + 1L)
+                        * (one.group().size() + 1)
+                        * one.table().steps().size())
                 .sum();
         if (numbers * draws > MOST_NUMBERS) {
             throw new DataException(
-                    "The intervals", "the tables are too large for " + draws + " draws.", "Use fewer draws, or fewer states.");
+                    "The intervals",
+                    "the tables are too large for " + draws + " draws.",
+                    "Use fewer draws, or fewer states.");
         }
     }
 }

@@ -26,7 +26,9 @@ final class SolutionTabulation {
 
     SolutionTabulation(LifeTables tables, Group group) {
         this.tables = tables;
-        solutions = Stream.of(Solution.values()).map(solution -> tables.rates(solution, other -> other.labels().equals(group.labels()))).toList();
+        solutions = Stream.of(Solution.values())
+                .map(solution -> tables.rates(solution, other -> other.labels().equals(group.labels())))
+                .toList();
     }
 
     List<Problem> warnings() {
@@ -39,7 +41,8 @@ final class SolutionTabulation {
         int shown = origin == GroupTable.WHOLE && 2L * size * size * first.size() > MOST_ROWS ? 0 : origin;
         for (int cohort = 0; cohort < first.size(); cohort++) {
             int at = cohort;
-            List<RateEstimate> three = solutions.stream().map(all -> all.get(at)).toList();
+            List<RateEstimate> three =
+                    solutions.stream().map(all -> all.get(at)).toList();
             for (int from = 0; from < size; from++) {
                 if (shown == GroupTable.WHOLE || shown == from) {
                     addOrigin(three, from);
@@ -47,10 +50,14 @@ final class SolutionTabulation {
             }
         }
         List<String> names = Stream.of(Solution.values()).map(Solution::words).toList();
-        List<Tabulation.Column> columns = Tabulation.columns("", List.of("Linear", "Exponential", "Exact"), Tabulation.AS_NEEDED);
+        List<Tabulation.Column> columns =
+                Tabulation.columns("", List.of("Linear", "Exponential", "Exact"), Tabulation.AS_NEEDED);
         columns.addAll(Tabulation.columns("Standard error, ", names, Tabulation.AS_NEEDED));
         return new Tabulation(
-                RateFigures.assumption(tables, List.of(Solution.values())), List.of("Age", "Figure", "From", "To"), columns, rows);
+                RateFigures.assumption(tables, List.of(Solution.values())),
+                List.of("Age", "Figure", "From", "To"),
+                columns,
+                rows);
     }
 
     private void addOrigin(List<RateEstimate> three, int from) {
@@ -58,18 +65,36 @@ final class SolutionTabulation {
         add(three, "Exposure, in years", from, "", false, ofRates(r -> new double[] {r.exposures()[from], Double.NaN}));
         for (int state = 0; state < group.size(); state++) {
             int to = state;
-            add(three, "Rate of moving", from, group.states().name(to), false, ofRates(r -> new double[] {r.rates().moves().get(to, from), r.errors().moves().get(to, from)}));
+            add(three, "Rate of moving", from, group.states().name(to), false, ofRates(r -> new double[] {
+                r.rates().moves().get(to, from), r.errors().moves().get(to, from)
+            }));
         }
-        add(three, "Death rate", from, "", false, ofRates(r -> new double[] {r.rates().deaths()[from], r.errors().deaths()[from]}));
+        add(three, "Death rate", from, "", false, ofRates(r ->
+                new double[] {r.rates().deaths()[from], r.errors().deaths()[from]}));
         for (Item item : three.get(0).others().keySet()) {
-            add(three, item.title(), from, "", false, estimate -> Optional.ofNullable(estimate.others().get(item))
-                    .map(rates -> new double[] {rates[from], Math.sqrt(rates[from] / estimate.rates().orElseThrow().exposures()[from])}));
+            add(
+                    three,
+                    item.title(),
+                    from,
+                    "",
+                    false,
+                    estimate -> Optional.ofNullable(estimate.others().get(item)).map(rates -> new double[] {
+                        rates[from],
+                        Math.sqrt(rates[from] / estimate.rates().orElseThrow().exposures()[from])
+                    }));
         }
         for (int state = 0; state <= group.size(); state++) {
             int to = state;
             boolean dead = to == group.size();
-            add(three, "Probability", from, dead ? "dead" : group.states().name(to), true, estimate -> estimate.step()
-                    .map(step -> new double[] {dead ? step.dying()[from] : step.probabilities().get(to, from), Double.NaN}));
+            add(
+                    three,
+                    "Probability",
+                    from,
+                    dead ? "dead" : group.states().name(to),
+                    true,
+                    estimate -> estimate.step().map(step -> new double[] {
+                        dead ? step.dying()[from] : step.probabilities().get(to, from), Double.NaN
+                    }));
         }
     }
 
@@ -78,12 +103,28 @@ final class SolutionTabulation {
     }
 
     /** Adds a row, unless no solution has anything but 0. The figure gives a value and its standard error. */
-    private void add(List<RateEstimate> three, String name, int from, String to, boolean share, Function<RateEstimate, Optional<double[]>> figure) {
-        List<double[]> found = three.stream().map(figure).map(pair -> pair.orElse(new double[] {Double.NaN, Double.NaN})).toList();
+    private void add(
+            List<RateEstimate> three,
+            String name,
+            int from,
+            String to,
+            boolean share,
+            Function<RateEstimate, Optional<double[]>> figure) {
+        List<double[]> found = three.stream()
+                .map(figure)
+                .map(pair -> pair.orElse(new double[] {Double.NaN, Double.NaN}))
+                .toList();
         double[] values = Vectors.of(2 * found.size(), c -> found.get(c % found.size())[c / found.size()]);
         RateEstimate first = three.get(0);
         if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0)) {
-            rows.add(new Row(List.of(first.group().hasAges() ? first.age().label() : "All", name, first.group().states().name(from), to), values, share));
+            rows.add(new Row(
+                    List.of(
+                            first.group().hasAges() ? first.age().label() : "All",
+                            name,
+                            first.group().states().name(from),
+                            to),
+                    values,
+                    share));
         }
     }
 }
