@@ -49,7 +49,7 @@ public final class ControlledRounding {
     @SuppressWarnings("ArrayRecordComponent")
     public record Rounded(double[] values, int[] brokenIdentities, boolean proven) {}
 
-    private ControlledRounding(double[] values, double unit) {
+    ControlledRounding(double[] values, double unit) {
         if (!(unit > 0 && Double.isFinite(unit))) {
             throw new IllegalArgumentException("Cannot round to a unit of " + unit);
         }
@@ -85,7 +85,7 @@ public final class ControlledRounding {
     }
 
     /** Essential ones first, and then the shortest, so that a total comes after its subtotals. */
-    private List<RoundingRule> read(List<Identity> identities) {
+    List<RoundingRule> read(List<Identity> identities) {
         List<RoundingRule> rules = new ArrayList<>();
         SparseAccumulator sums = new SparseAccumulator(values.length);
         for (int i = 0; i < identities.size(); i++) {

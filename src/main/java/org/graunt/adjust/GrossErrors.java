@@ -13,6 +13,9 @@ import org.graunt.numeric.Cancellation;
  * estimate gives what balancing without any would.
  */
 final class GrossErrors {
+    /** Relative to its terms: a difference of which too few digits are left to report. */
+    private static final double LOST = 1e-11;
+
     final double[] scores;
     final double[] impliedValues;
 
@@ -38,7 +41,7 @@ final class GrossErrors {
                 double precision = own - dot(absorbed, absorbed);
                 if (own > 0 && precision < Uncertainty.CANCELLED * own && solvesLeft-- > 0) {
                     testBySolving(j, cancellation);
-                } else {
+                } else if (precision > LOST * own) {
                     double carried = dot(shared.curvature.whiten(shared.ofValue(j)), absorbed);
                     test(j, shared.best.forces[j], precision, uncertainty.ownVariances[j] / variance - carried);
                 }

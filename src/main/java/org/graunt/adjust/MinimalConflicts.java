@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MinimalConflicts {
     /** The coefficients in all the trial problems together. Evidence that is left over is still irreducible. */
-    private static final long WORK = 3_000_000;
+    private static final long WORK = 1_000_000;
 
     /** What a trial costs however small it is, in coefficients. */
     private static final int OVERHEAD = 50;

@@ -40,6 +40,10 @@ final class SharedErrorSearch {
     }
 
     Adjustment run() {
+        return run(WHOLE_STEPS);
+    }
+
+    Adjustment run(int wholeSteps) {
         Adjustment result = LeastSquares.solveAt(problem, new double[loadings.columns()], new double[0], cancellation);
         int stepsOnPiece = 0;
         for (int step = 0; result instanceof Solution current; step++) {
@@ -53,7 +57,7 @@ final class SharedErrorSearch {
             result = trial(current, 1, current);
             boolean samePiece = result instanceof Solution next && haveSameBounds(current.balance, next.balance);
             stepsOnPiece = samePiece ? stepsOnPiece + 1 : 0;
-            if (!samePiece && step >= WHOLE_STEPS) {
+            if (!samePiece && step >= wholeSteps) {
                 result = searchLine(current, result);
             }
         }

@@ -89,6 +89,7 @@ class ControlledRoundingTest {
         nest(table, cells, c -> places[c] / width, ofSubtotals, random);
         nest(table, cells, c -> places[c] % width, ofSubtotals, random);
         Collections.shuffle(table.identities, new Random(seed));
+        assertThat(table.isOneNetwork()).isTrue();
         assertThat(checked(table, random.nextBoolean() ? 1 : 5).brokenIdentities())
                 .isEmpty();
     }

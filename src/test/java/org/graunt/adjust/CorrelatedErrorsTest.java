@@ -103,6 +103,16 @@ class CorrelatedErrorsTest {
         }
     }
 
+    @Property(seed = "5")
+    void searchingEveryLineFindsWhatWholeStepsFind(@ForAll long seed, @ForAll Spread spread) {
+        CorrelatedProblem problem = new CorrelatedProblem(new SplittableRandom(seed), 30, spread, true, Errors.SHARED);
+        Solution whole = solved(problem.build());
+        Solution searched = (Solution) new SharedErrorSearch(problem.build(), NEVER).run(0);
+        for (int j = 0; j < problem.plain.columns; j++) {
+            assertClose("value " + j, searched.value(j), whole.value(j), VALUES * problem.plain.scale());
+        }
+    }
+
     @Property(seed = "3")
     void scoresAreBaardasAndImpliedValuesComeOfLeavingTheEstimateOut(
             @ForAll long seed, @ForAll Spread spread, @ForAll boolean bounded, @ForAll Errors errors) {

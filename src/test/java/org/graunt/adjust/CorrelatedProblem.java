@@ -33,8 +33,10 @@ final class CorrelatedProblem {
         int[] estimates = IntStream.range(0, n)
                 .filter(j -> !plain.isUnknown(j) && !plain.isFixed(j))
                 .toArray();
+        boolean counts = random.nextBoolean();
         for (int j : estimates) {
             double size = spread == Spread.EXTREME ? (1 + Math.abs(plain.estimate[j])) : Math.sqrt(plain.variance[j]);
+            size = counts && spread == Spread.EXTREME ? Math.sqrt(size) : size;
             plain.variance[j] = Math.pow(Math.scalb(1.0, Math.getExponent(size) - random.nextInt(6)), 2);
         }
         for (int from = 0; errors != Errors.INDEPENDENT && errors != Errors.SHARED && from < estimates.length; ) {

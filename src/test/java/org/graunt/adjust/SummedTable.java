@@ -62,6 +62,12 @@ final class SummedTable {
         return ControlledRounding.round(numbers(), unit, identities, Cancellation.NEVER);
     }
 
+    /** Whether the identities can all be kept by a flow, with no need for a search that might fail. */
+    boolean isOneNetwork() {
+        List<RoundingRule> rules = new ControlledRounding(numbers(), 1).read(identities);
+        return rules.stream().allMatch(new IdentityNetwork(rules, new long[values.size()])::add);
+    }
+
     int[] brokenBy(double[] rounded, double unit) {
         return IntStream.range(0, identities.size())
                 .filter(i -> {
