@@ -28,6 +28,7 @@ import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Reports as HTML and PDF, charts as pictures, and the command that writes reports. */
@@ -84,6 +85,15 @@ class DocumentsTest {
         assertThat(Files.readString(written(sample.open(), "report.html")))
                 .contains("<table>", "Settings and sources")
                 .doesNotContain("NaN", "Error. ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"willekens-working-life-1972-74, >Life table</h2>", "stone-school-performance, >Regression</h2>"})
+    void aStudyHasTheSectionsOfItsAnalyses(String study, String heading) throws Exception {
+        Path sample =
+                Path.of(DocumentsTest.class.getResource("/samples/" + study).toURI());
+        assertThat(Files.readString(written(StudyFiles.open(sample).study(), "report.html")))
+                .contains(heading, "<svg");
     }
 
     @Test

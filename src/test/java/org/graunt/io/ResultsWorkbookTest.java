@@ -132,7 +132,7 @@ class ResultsWorkbookTest {
                     .isNotEmpty()
                     .allSatisfy(cell -> assertThat(excel.evaluate(cell).getNumberValue())
                             .as(cell.getSheet().getSheetName() + " " + cell.getReference())
-                            .isCloseTo(cell.getNumericCellValue(), within(2e-5)));
+                            .isCloseTo(cell.getNumericCellValue(), within(1e-7)));
         }
     }
 
@@ -173,7 +173,7 @@ class ResultsWorkbookTest {
                         .isEqualTo(computed);
             });
             assertThat(cells(book, CellType.FORMULA))
-                    .allSatisfy(cell -> assertThat(cell.getCellFormula()).startsWith("ROUND("));
+                    .allSatisfy(cell -> assertThat(cell.getCellFormula()).matches("(ROUND\\(|SUM\\(|[A-Z]+\\d).*"));
             assertThat(cells(book, CellType.STRING).stream()
                             .filter(cell -> cell.getSheet().getSheetName().startsWith("Account"))
                             .map(XSSFCell::getStringCellValue))

@@ -26,6 +26,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.CategoryItemRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.category.CategoryDataset;
@@ -60,18 +61,38 @@ record ChartData(
      *
      * @param values NaN where there is none
      * @param colours that of each point
-     * @param level whether it is a dashed reference line
      */
-    record Series(String name, List<Double> values, List<Color> colours, boolean level) {}
+    record Series(String name, List<Double> values, List<Color> colours, Stroke stroke) {}
+
+    enum Stroke {
+        SOLID,
+        /** A reference line, which has no place in the legend. */
+        DASHED,
+        POINTS
+    }
 
     /** Empty for a kind of plot that Excel has no match for. */
     static Optional<ChartData> of(JFreeChart chart) {
         if (chart.getPlot() instanceof CategoryPlot plot && plot.getDataset().getColumnCount() > 0) {
             return Optional.of(of(chart, plot));
         }
-        return chart.getPlot() instanceof XYPlot plot && plot.getSeriesCount() > 0
+        return chart.getPlot() instanceof XYPlot plot && plot.getSeriesCount() > 0 && isTabular(plot)
                 ? Optional.of(of(chart, plot))
                 : Optional.empty();
+    }
+
+    /** Whether each series has at most one value at each position. */
+    private static boolean isTabular(XYPlot plot) {
+        XYDataset data = plot.getDataset();
+        return plot.getDatasetCount() == 1
+                && IntStream.range(0, data.getSeriesCount())
+                        .allMatch(s -> data.getItemCount(s) > 0
+                                && IntStream.range(0, data.getItemCount(s))
+                                                .mapToDouble(p -> data.getXValue(s, p))
+                                                .filter(Double::isFinite)
+                                                .distinct()
+                                                .count()
+                                        == data.getItemCount(s));
     }
 
     private static ChartData of(JFreeChart chart, CategoryPlot plot) {
@@ -88,7 +109,7 @@ record ChartData(
                         points.stream()
                                 .map(p -> colour(renderer.getItemPaint(s, p)))
                                 .toList(),
-                        false))
+                        Stroke.SOLID))
                 .toList();
         boolean lying = plot.getOrientation().equals(PlotOrientation.HORIZONTAL);
         Form form = Form.LINES;
@@ -128,7 +149,10 @@ record ChartData(
                             .map(x -> line.getOrDefault(x, Double.NaN))
                             .toList(),
                     List.of(colour(plot.getRenderer().getItemPaint(series.size(), 0))),
-                    false));
+                    plot.getRenderer() instanceof XYLineAndShapeRenderer drawn
+                                    && !drawn.getItemLineVisible(series.size(), 0)
+                            ? Stroke.POINTS
+                            : Stroke.SOLID));
         }
         Collection<?> markers = Objects.requireNonNullElse(plot.getRangeMarkers(Layer.BACKGROUND), List.of());
         for (Object marker : markers) {
@@ -138,7 +162,7 @@ record ChartData(
                         markers.size() == lines.size() ? series.get(line).name() + ", long run" : "Level",
                         positions.stream().map(x -> level.getValue()).toList(),
                         List.of(colour(level.getPaint())),
-                        true));
+                        Stroke.DASHED));
             }
         }
         return new ChartData(

@@ -45,7 +45,7 @@ public final class ComputedSheet {
         sheet.lockFormatRows(false);
         sheet.lockAutoFilter(false);
         sheet.setDisplayGridlines(false);
-        sheet.setTabColor(new XSSFColor(new byte[] {0x09, 0x69, (byte) 0xDA}, null));
+        sheet.setTabColor(new XSSFColor(new byte[] {-1, 0x09, 0x69, (byte) 0xDA}, null));
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
         sheet.getPrintSetup().setFitHeight((short) 0);
@@ -79,6 +79,7 @@ public final class ComputedSheet {
 
     void heading(String text, int points) {
         nextRow();
+        row.setHeightInPoints(1.5f * points);
         text(0, text).setCellStyle(styles.of(Look.STRONG, CellStyles.TEXT, Placing.LEFT, points));
     }
 
@@ -123,7 +124,7 @@ public final class ComputedSheet {
         int top = nextRow();
         SumFormula formula = new SumFormula(table, top + 1);
         int[] widths = table.headings().stream()
-                .mapToInt(heading -> Math.min(heading.text().length(), WIDEST_HEADING) + 4)
+                .mapToInt(heading -> Math.min(heading.text().length(), WIDEST_HEADING) + 3)
                 .toArray();
         write(table.headings(), formula);
         boolean list = true;
@@ -139,7 +140,7 @@ public final class ComputedSheet {
             nextRow();
             write(cells, formula);
             for (int c = 0; c < cells.size() && index < MEASURED_ROWS; c++) {
-                widths[c] = Math.max(widths[c], Math.min(cells.get(c).shown().length() + 4, WIDEST));
+                widths[c] = Math.max(widths[c], Math.min(cells.get(c).shown().length() + 3, WIDEST));
             }
         }
         int across = 0;

@@ -9,9 +9,6 @@ import java.util.List;
  * @param terms the other cells of the table that its number is the signed sum of, if a workbook should keep it live
  */
 record Entry(String text, double number, Digits digits, Look look, boolean alignedRight, List<Term> terms) {
-    /** A live sum is rounded this many places beyond those shown, so that binary fractions leave no trace. */
-    static final int SPARE_PLACES = 4;
-
     /** A cell of the same table, counted from the first row under the headings. */
     record Term(int row, int column, boolean added) {}
 
@@ -37,6 +34,16 @@ record Entry(String text, double number, Digits digits, Look look, boolean align
 
     Entry withTerms(List<Term> summed) {
         return new Entry(text, number, digits, look, alignedRight, summed);
+    }
+
+    /** Whether it says by how much an identity is missed. */
+    boolean isCheck() {
+        return look.equals(Look.CHECK) || look.equals(Look.FAILED_CHECK);
+    }
+
+    /** The places to which a live check is rounded, so that binary fractions leave no trace where it is 0. */
+    int checkedPlaces() {
+        return digits.decimals() + 4;
     }
 
     boolean isNumber() {

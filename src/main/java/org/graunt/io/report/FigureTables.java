@@ -41,7 +41,8 @@ final class FigureTables {
                         .toList());
     }
 
-    private static Entry listed(double value) {
+    /** A number among others of any size. */
+    static Entry listed(double value) {
         int decimals = Math.min(
                 Digits.asTyped(value, 0).decimals(),
                 Digits.significant(value, LIST_DIGITS).decimals());

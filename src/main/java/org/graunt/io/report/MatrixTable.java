@@ -196,7 +196,7 @@ final class MatrixTable {
             return entry;
         }
         Position at = new Position(row, column);
-        return live(entry, List.of(term(View.BALANCED, at, true), term(View.RAW, at, false)));
+        return entry.withTerms(List.of(term(View.BALANCED, at, true), term(View.RAW, at, false)));
     }
 
     private Look look(int cell) {
@@ -221,9 +221,9 @@ final class MatrixTable {
                 .sum();
         return Double.isNaN(sum)
                 ? Entry.amongNumbers("?", Look.SUM)
-                : live(
-                        Entry.number(sum, digits(view), Look.SUM),
-                        parts.stream().map(at -> term(view, at, true)).toList());
+                : Entry.number(sum, digits(view), Look.SUM)
+                        .withTerms(
+                                parts.stream().map(at -> term(view, at, true)).toList());
     }
 
     private Entry discrepancy(View view, Spot.Discrepancy spot) {
@@ -287,10 +287,10 @@ final class MatrixTable {
         };
     }
 
-    /** Rounds the number as its formula will. */
+    /** Rounds a discrepancy as its formula will. */
     private static Entry live(Entry entry, List<Term> terms) {
         double rounded = BigDecimal.valueOf(entry.number())
-                .setScale(entry.digits().decimals() + Entry.SPARE_PLACES, RoundingMode.HALF_UP)
+                .setScale(entry.checkedPlaces(), RoundingMode.HALF_UP)
                 .doubleValue();
         return Entry.number(rounded, entry.digits(), entry.look()).withTerms(terms);
     }

@@ -9,6 +9,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
@@ -37,6 +38,7 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.graunt.io.report.ChartData.Form;
 import org.graunt.io.report.ChartData.Series;
+import org.graunt.io.report.ChartData.Stroke;
 
 /** Draws charts as Excel's own, one under another on one sheet, from numbers that it puts on a second. */
 final class NativeCharts {
@@ -116,7 +118,7 @@ final class NativeCharts {
             subtitle.setFontSize(10.0);
             subtitle.setBold(false);
         }
-        chart.displayBlanksAs(DisplayBlanks.GAP);
+        chart.displayBlanksAs(data.isLogarithmic() ? DisplayBlanks.GAP : DisplayBlanks.SPAN);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         XDDFChartData plot = plot(data, chart);
         XDDFDataSource<?> points = data.form() == Form.PATHS
@@ -135,7 +137,7 @@ final class NativeCharts {
                 chart.getOrAddLegend()
                         .setPosition(data.form() == Form.PATHS ? LegendPosition.RIGHT : LegendPosition.BOTTOM);
             }
-            if (series.level()) {
+            if (series.stroke() == Stroke.DASHED) {
                 var entry = chart.getOrAddLegend().addEntry();
                 entry.setIndex(s);
                 entry.setDelete(true);
@@ -167,8 +169,7 @@ final class NativeCharts {
         if (data.form() == Form.PATHS) {
             domain.setNumberFormat(CellStyles.GENERAL);
             domain.setMinimum(data.positions().get(0));
-            domain.setMaximum(
-                    Math.max(data.positions().get(0) + 1, data.positions().get(data.points() - 1)));
+            domain.setMaximum(data.positions().get(data.points() - 1) + (data.points() == 1 ? 1 : 0));
             domain.setCrosses(AxisCrosses.MIN);
             range.setCrosses(AxisCrosses.MIN);
         } else {
@@ -202,7 +203,7 @@ final class NativeCharts {
     private static void scale(XDDFValueAxis range, ChartData data) {
         DoubleSummaryStatistics extent = extent(data);
         double span = extent.getMax() - extent.getMin();
-        double finest = data.isLogarithmic() ? extent.getMin() : span / 10;
+        double finest = data.isLogarithmic() ? data.range().getLowerBound() : span / 10;
         int decimals =
                 Digits.significant(data.isPercent() ? 100 * finest : finest, 1).decimals();
         range.setNumberFormat(Digits.of(decimals).excelFormat() + (data.isPercent() ? "%" : ""));
@@ -210,7 +211,9 @@ final class NativeCharts {
         range.getOrAddMajorGridProperties().setLineProperties(line(new Color(0xEAEAEA), 0.75));
         if (data.isLogarithmic()) {
             range.setLogBase(10);
-            range.setMinimum(Math.pow(10, Math.floor(Math.log10(extent.getMin() > 0 ? extent.getMin() : 1e-6))));
+            range.setMinimum(Math.pow(
+                    10,
+                    Math.floor(Math.log10(Math.max(extent.getMin(), data.range().getLowerBound())))));
         }
     }
 
@@ -228,14 +231,16 @@ final class NativeCharts {
             }
             return;
         }
-        XDDFLineProperties line = line(first, series.level() ? 0.75 : 1.75);
-        if (series.level()) {
+        XDDFLineProperties line = line(first, series.stroke() == Stroke.DASHED ? 0.75 : 1.75);
+        if (series.stroke() == Stroke.DASHED) {
             line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
+        } else if (series.stroke() == Stroke.POINTS) {
+            line = new XDDFLineProperties(new XDDFNoFillProperties());
         }
         drawn.setLineProperties(line);
         if (drawn instanceof XDDFScatterChartData.Series path) {
             path.setSmooth(false);
-            path.setMarkerStyle(MarkerStyle.NONE);
+            path.setMarkerStyle(series.stroke() == Stroke.POINTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
         } else if (drawn instanceof XDDFLineChartData.Series path) {
             path.setSmooth(false);
             path.setMarkerStyle(MarkerStyle.NONE);

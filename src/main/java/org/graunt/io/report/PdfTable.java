@@ -10,7 +10,7 @@ final class PdfTable {
     private static final float POINTS = 7.5f;
     private static final float LINE = POINTS * 1.2f;
     private static final float PADDING = 3;
-    private static final float WIDEST_TEXT = 230;
+    private static final float WIDEST_TEXT = 330;
     private static final float WIDEST_HEADING = 56;
     private static final float NARROWEST_TEXT = 60;
     private static final int MOST_LINES = 60;

@@ -36,9 +36,11 @@ public final class Report {
         sections.add(account.matrices(flipped));
         if (results.balancing().balanced().isPresent()) {
             AnalysisSections analyses = new AnalysisSections(results, medium);
+            add("Life table", () -> LifeTableSection.of(results, medium));
             add("Expectancies", analyses::expectancies);
             add("Projection", analyses::projection);
             add("Long run", analyses::longRun);
+            PathwaySections.of(results, medium).forEach(this::add);
         }
         if (!omissions.isEmpty()) {
             sections.add(new Section("Analyses that do not apply", omissions, List.of(), List.of(), List.of()));
@@ -48,10 +50,24 @@ public final class Report {
 
     private void add(String analysis, Supplier<Section> section) {
         try {
-            sections.add(section.get());
+            add(section.get());
         } catch (DataException notApplicable) {
-            omissions.add(analysis + ". " + notApplicable.problems().get(0).message());
+            omissions.add(
+                    analysis + " \u2014 " + notApplicable.problems().get(0).message());
         }
+    }
+
+    /** Leaves out the warnings that an earlier section has given. */
+    private void add(Section section) {
+        List<Problem> given = problems();
+        sections.add(new Section(
+                section.title(),
+                section.paragraphs(),
+                section.problems().stream()
+                        .filter(problem -> !given.contains(problem))
+                        .toList(),
+                section.charts(),
+                section.tables()));
     }
 
     /** The warnings of every section, and the errors of an account that does not balance. */

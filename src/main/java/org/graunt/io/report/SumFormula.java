@@ -29,7 +29,7 @@ final class SumFormula {
             return Optional.empty();
         }
         String sum = sum(added) + (taken.isEmpty() ? "" : "-" + sum(taken));
-        return Optional.of("ROUND(" + sum + "," + (entry.digits().decimals() + Entry.SPARE_PLACES) + ")");
+        return Optional.of(entry.isCheck() ? "ROUND(" + sum + "," + entry.checkedPlaces() + ")" : sum);
     }
 
     private String sum(List<CellRangeAddress> ranges) {

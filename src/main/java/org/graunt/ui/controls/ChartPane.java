@@ -1,5 +1,6 @@
 package org.graunt.ui.controls;
 
+import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,7 +113,7 @@ public final class ChartPane extends BorderPane {
         Region icon = new Region();
         icon.getStyleClass().add("chart-export-icon");
         export.setGraphic(icon);
-        export.getStyleClass().add("chart-export");
+        export.getStyleClass().addAll("chart-export", Tweaks.NO_ARROW);
         export.setMinWidth(Region.USE_PREF_SIZE);
         export.setTooltip(Parts.tooltip("Copy or save this chart"));
         export.setAccessibleText("Copy or save this chart");
