@@ -8,6 +8,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
+import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 
 /**
@@ -18,6 +19,7 @@ public final class Account {
     private static final Set<String> NOT_STRUCTURE = Set.of(Columns.RATING, Columns.NOTE, Columns.CELL);
 
     private final FigureTable figures;
+    private final TextTable groupings;
     private final AccountKind kind;
     private final Cells cells;
     private final Sums sums;
@@ -25,11 +27,12 @@ public final class Account {
     private final Identities identities;
     private final List<Problem> problems;
 
-    private Account(FigureTable figures) {
+    private Account(FigureTable figures, TextTable groupings) {
+        this.groupings = groupings;
         this.figures = figures;
         ProblemList found = new ProblemList();
         kind = figures.rowsOf(Item.SURVIVORS).length > 0 ? AccountKind.TRANSITION : AccountKind.MOVEMENT;
-        cells = CellReader.read(figures, found);
+        cells = CellReader.read(figures, groupings, found);
         CellChecks.run(figures, cells, kind, found);
         // A row that was left out leaves gaps, and warnings about those would only hide the cause.
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
@@ -43,7 +46,12 @@ public final class Account {
     }
 
     public static Account of(FigureTable figures) {
-        return new Account(figures);
+        return of(figures, TextTable.EMPTY);
+    }
+
+    /** With some labels declared as sums of others: see {@link Groupings}. */
+    public static Account of(FigureTable figures, TextTable groupings) {
+        return new Account(figures, groupings);
     }
 
     /** The account of an edited table, which is this one if the edit left the labels alone. */
@@ -54,7 +62,7 @@ public final class Account {
                 && edited.columns().stream()
                         .filter(column -> !Columns.isNumeric(column) && !NOT_STRUCTURE.contains(column))
                         .allMatch(column -> figures.has(column) && edited.text(column) == figures.text(column));
-        return sameLabels ? this : of(edited);
+        return sameLabels ? this : of(edited, groupings);
     }
 
     public AccountKind kind() {
@@ -117,6 +125,10 @@ public final class Account {
     /** The cells that are not sums of others. */
     BitSet parts() {
         return sums.parts();
+    }
+
+    Sums sums() {
+        return sums;
     }
 
     boolean isEmptySum(int cell) {

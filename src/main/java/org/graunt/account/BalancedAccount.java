@@ -2,14 +2,8 @@ package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graunt.adjust.Adjustment;
-import org.graunt.adjust.AdjustmentProblem;
-import org.graunt.adjust.Conflict;
-import org.graunt.adjust.LeastSquares;
-import org.graunt.adjust.Solution;
-import org.graunt.adjust.Unsolved;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.ChiSquared;
 import org.graunt.table.Columns;
@@ -20,60 +14,98 @@ import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
 
-/** The figures that meet every identity with the least weighted squares of adjustment (Stone 1982, equation 9). */
+/** The figures that meet an account's identities, perhaps rounded for publication, and checked from their final numbers. */
 public final class BalancedAccount {
+    /** Absent where the method was RAS. */
+    final Optional<LeastSquaresFit> fit;
+
+    /** Each cell before rounding. */
+    final double[] exact;
+
     private final Estimates estimates;
     private final Cells cells;
     private final NumberColumn raw;
-    private final Solution solution;
-
-    private BalancedAccount(Estimates estimates, Solution solution) {
-        this.estimates = estimates;
-        this.solution = solution;
-        cells = estimates.account().cells();
-        raw = estimates.figures().number(Columns.VALUE);
-    }
+    private final double[] published;
+    private final double[] trace;
+    private final double unit;
+    private final boolean complete;
+    private final List<Problem> warnings = new ArrayList<>();
 
     /**
      * Balances an account.
      *
+     * @param unit what to round to, or NaN
      * @throws DataException if the figures have errors, or nothing can meet the identities
      */
-    public static BalancedAccount of(Estimates estimates, Cancellation cancellation) {
+    public BalancedAccount(Estimates estimates, BalancingMethod method, double unit, Cancellation cancellation) {
         List<Problem> errors =
                 estimates.problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new DataException(errors);
         }
-        AdjustmentProblem.Builder problem = AdjustmentProblem.builder();
-        for (int cell = 0; cell < estimates.means.length; cell++) {
-            double variance = Double.isNaN(estimates.means[cell]) ? 0 : estimates.variances[cell];
-            problem.addVariable(estimates.means[cell], variance, estimates.lower[cell], estimates.upper[cell]);
+        this.estimates = estimates;
+        this.unit = unit;
+        cells = estimates.account().cells();
+        raw = estimates.figures().number(Columns.VALUE);
+        if (method == BalancingMethod.RAS) {
+            RasFit ras = new RasFit(estimates, cancellation);
+            fit = Optional.empty();
+            exact = ras.values;
+            trace = ras.trace;
+            FinalCheck.of(estimates, exact, "RAS fits totals only: use least squares to meet these too.")
+                    .forEach(failure -> warnings.add(failure.asWarning()));
+        } else {
+            LeastSquaresFit squares = LeastSquaresFit.of(estimates, cancellation);
+            fit = Optional.of(squares);
+            exact = squares.values;
+            trace = squares.solution.trace();
+            List<Problem> failures = FinalCheck.of(
+                    estimates, exact, "Look for standard errors that are far smaller or larger than the rest.");
+            if (!failures.isEmpty()) {
+                throw new DataException(failures);
+            }
         }
-        Identities identities = estimates.account().identities();
-        for (int identity = 0; identity < identities.size(); identity++) {
-            problem.addConstraint(identities.cells(identity), identities.signs(identity), 0);
+        complete = warnings.isEmpty();
+        int[] undetermined =
+                cells.accountedCells().filter(cell -> Double.isNaN(exact[cell])).toArray();
+        if (undetermined.length > 0) {
+            warnings.add(BalancingProblems.undetermined(estimates, undetermined));
         }
-        Adjustment adjustment = LeastSquares.solve(problem.build(), cancellation);
-        if (adjustment instanceof Conflict conflict) {
-            throw new DataException(BalancingProblems.of(estimates, conflict));
+        if (Double.isNaN(unit)) {
+            published = exact;
+        } else {
+            Rounding rounding = new Rounding(estimates, exact, unit, cancellation);
+            published = rounding.values;
+            warnings.addAll(rounding.warnings);
         }
-        if (adjustment instanceof Unsolved unsolved) {
-            throw new DataException(List.of(BalancingProblems.of(estimates, unsolved)));
-        }
-        return new BalancedAccount(estimates, (Solution) adjustment);
     }
 
     public Estimates estimates() {
         return estimates;
     }
 
-    /** Names the cells that the figures do not determine. */
+    public BalancingMethod method() {
+        return fit.isPresent() ? BalancingMethod.LEAST_SQUARES : BalancingMethod.RAS;
+    }
+
+    /** The unit that the values are rounded to, or NaN. */
+    public double unit() {
+        return unit;
+    }
+
+    /** Whether every identity, bound and constraint held before rounding. Only RAS may leave some unmet. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Names the cells that the figures do not determine, and whatever gave way. */
     public List<Problem> warnings() {
-        int[] undetermined = cells.accountedCells()
-                .filter(cell -> Double.isNaN(solution.value(cell)))
-                .toArray();
-        return undetermined.length == 0 ? List.of() : List.of(BalancingProblems.undetermined(estimates, undetermined));
+        return List.copyOf(warnings);
+    }
+
+    /** The method's largest relative gap in an identity, step by step. */
+    public double[] trace() {
+        return trace.clone();
     }
 
     /** The cell of a row that takes part in balancing, or -1. */
@@ -84,7 +116,16 @@ public final class BalancedAccount {
 
     /** A row's balanced value, or NaN if it is undetermined or takes no part in balancing. */
     public double value(int row) {
-        return cellOf(row) < 0 ? Double.NaN : solution.value(cellOf(row));
+        return cellOf(row) < 0 ? Double.NaN : published[cellOf(row)];
+    }
+
+    double[] published() {
+        return published;
+    }
+
+    /** A row's balanced value before any rounding. */
+    public double exactValue(int row) {
+        return cellOf(row) < 0 ? Double.NaN : exact[cellOf(row)];
     }
 
     /** The balanced less the raw value. */
@@ -92,23 +133,30 @@ public final class BalancedAccount {
         return value(row) - raw.get(row);
     }
 
-    /** By how much the balanced figures miss an identity: 0 but for rounding, or NaN if one is undetermined. */
+    /** The same before any rounding. */
+    double exactAdjustment(int row) {
+        return exactValue(row) - raw.get(row);
+    }
+
+    /** By how much the balanced figures miss an identity, or NaN if one of them is undetermined. */
     public double discrepancy(int identity) {
-        return estimates.discrepancy(identity, solution::value);
+        return estimates.discrepancy(identity, cell -> published[cell]);
     }
 
     /** Whether a row would have passed its min or max, and was held there. */
     public boolean isHeld(int row) {
-        return cellOf(row) >= 0 && solution.isHeld(cellOf(row));
+        return cellOf(row) >= 0 && fit.isPresent() && fit.get().solution.isHeld(cellOf(row));
     }
 
     /** The sum of the squared adjustments, each over its variance. */
     public double chiSquared() {
-        return solution.loss() + estimates.lossBetweenSources();
+        return fit.map(squares -> squares.solution.loss() + estimates.lossBetweenSources())
+                .orElse(Double.NaN);
     }
 
     public int degreesOfFreedom() {
-        return solution.degreesOfFreedom() + estimates.extraSources();
+        return fit.map(squares -> squares.solution.degreesOfFreedom() + estimates.extraSources())
+                .orElse(0);
     }
 
     /** The chance of adjustments at least this large if the reliabilities are right, or NaN if nothing is tested. */
@@ -116,17 +164,20 @@ public final class BalancedAccount {
         return degreesOfFreedom() == 0 ? Double.NaN : ChiSquared.upperTail(chiSquared(), degreesOfFreedom());
     }
 
-    /** Whether a bound is active, which makes the standard errors and the test approximate. */
+    /** Whether a bound or an inequality is active, which makes the standard errors and the test approximate. */
     public boolean hasHeldCells() {
-        return IntStream.range(0, cells.size()).anyMatch(solution::isHeld);
+        return fit.filter(squares -> IntStream.range(0, squares.problem.problem.variableCount())
+                        .anyMatch(squares.solution::isHeld))
+                .isPresent();
     }
 
+    /** All blank where the method was RAS. */
     public StandardErrors standardErrors(Cancellation cancellation) {
-        return new StandardErrors(this, solution.variances(cancellation), solution.varianceReductions(cancellation));
+        return new StandardErrors(this, cancellation);
     }
 
     /**
-     * The interval that starts at one of {@link Account#intervalStarts()}.
+     * The interval that starts at one of {@link Account#intervalStarts()}, before any rounding.
      *
      * @throws DataException if one of its cells is undetermined, or is only known net
      */
@@ -134,7 +185,7 @@ public final class BalancedAccount {
         return new IntervalReader(this, cells.timeline.find(start.toString())).read();
     }
 
-    /** The balanced populations, with one row for each state and date. */
+    /** The balanced populations before any rounding, with one row for each state and date. */
     public FigureTable populations() {
         List<String> columns = new ArrayList<>(List.of(Columns.ITEM, Columns.TIME));
         cells.accounted.stream()
@@ -148,24 +199,8 @@ public final class BalancedAccount {
                     List<String> labels = cells.labels(cells.from(cell));
                     cells.accounted.stream()
                             .forEach(d -> table.set(row, cells.dimensions.get(d).name(), labels.get(d)));
-                    table.set(row, Columns.VALUE, solution.value(cell));
+                    table.set(row, Columns.VALUE, exact[cell]);
                 });
-        return table.build();
-    }
-
-    /** The figures, each replaced by its balanced value plus a normal error of its own standard error. */
-    public FigureTable redrawn(RandomGenerator random) {
-        FigureTable figures = estimates.figures();
-        FigureTable.Builder table = figures.toBuilder();
-        for (int row = 0; row < figures.size(); row++) {
-            double sd = cellOf(row) < 0 ? 0 : estimates.reliabilities().sd(row);
-            if (sd > 0) {
-                table.set(row, Columns.VALUE, value(row) + sd * random.nextGaussian());
-                table.set(row, Columns.SD, sd).set(row, Columns.CV, Double.NaN).set(row, Columns.RATING, "");
-                // A draw may fall below a bound, which must then be stated for the figure to be accepted.
-                table.set(row, Columns.MIN, Math.max(estimates.lower[cellOf(row)], -Double.MAX_VALUE));
-            }
-        }
         return table.build();
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.graunt.adjust.Conflict;
 import org.graunt.adjust.Evidence;
 import org.graunt.adjust.Unsolved;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -17,63 +19,83 @@ final class BalancingProblems {
 
     private BalancingProblems() {}
 
-    static List<Problem> of(Estimates estimates, Conflict conflict) {
+    static List<Problem> of(AccountProblem problem, Conflict conflict) {
         ProblemList problems = new ProblemList();
         for (Evidence evidence : conflict.evidence()) {
-            problems.add("conflicts", () -> describe(estimates, evidence));
+            problems.add("conflicts", () -> describe(problem, evidence));
         }
         return problems.toList();
     }
 
-    private static Problem describe(Estimates estimates, Evidence evidence) {
-        int[] fixed = evidence.fixedVariables();
-        int[] bounded = evidence.boundedVariables();
+    private static Problem describe(AccountProblem problem, Evidence evidence) {
+        Estimates estimates = problem.estimates;
+        FigureTable figures = estimates.figures();
+        int[] fixed = IntStream.of(evidence.fixedVariables())
+                .flatMap(problem::rowOf)
+                .map(row -> fixedSource(estimates, row))
+                .toArray();
+        int[] bounded = IntStream.of(evidence.boundedVariables())
+                .flatMap(problem::rowOf)
+                .toArray();
         String fault = "no figures can satisfy " + (evidence.constraints().length == 1 ? "it" : "these together")
                 + ", by a gap of " + Notation.POINT.format(evidence.gap(), 9) + ".";
         if (fixed.length > 0) {
             fault += " Fixed: "
-                    + named(fixed, cell -> name(estimates, cell) + " = " + Notation.POINT.format(estimates.means[cell]))
+                    + named(
+                            fixed,
+                            row -> figures.describe(row) + " = "
+                                    + Notation.POINT.format(
+                                            figures.number(Columns.VALUE).get(row)))
                     + ".";
         }
         if (bounded.length > 0) {
-            fault += " At their limits: " + named(bounded, cell -> name(estimates, cell)) + ".";
+            fault += " At their limits: " + named(bounded, figures::describe) + ".";
         }
         return Problem.error(
-                        "Conflict in " + named(evidence.constraints(), estimates.account()::describe),
+                        "Conflict in " + named(evidence.constraints(), problem::describe),
                         fault,
-                        "Correct one of these figures, give it a standard error, or add a missing flow.")
-                .about(rows(estimates, IntStream.concat(IntStream.of(fixed), IntStream.of(bounded))));
+                        "Changing any one of these removes it: correct a figure or a constraint, give it an error, or add a missing flow.")
+                .about(IntStream.concat(IntStream.of(fixed), IntStream.of(bounded))
+                        .boxed()
+                        .toList());
     }
 
-    static Problem of(Estimates estimates, Unsolved unsolved) {
-        int identity = unsolved.worstConstraint();
+    /** Of the rows of one cell, the one that fixes it. */
+    private static int fixedSource(Estimates estimates, int row) {
+        Cells cells = estimates.account().cells();
+        return IntStream.of(cells.rows(cells.ofRow(row)))
+                .filter(source -> estimates.reliabilities().sd(source) == 0)
+                .findFirst()
+                .orElse(row);
+    }
+
+    static Problem of(AccountProblem problem, Unsolved unsolved) {
         return Problem.error(
-                        "In " + estimates.account().describe(identity),
-                        "balancing left a gap of " + Notation.POINT.format(unsolved.residual(), 3)
-                                + ", so no result is given.",
-                        "Look for standard errors that are far smaller or larger than the rest: fix those figures, or leave their values blank.")
-                .about(rows(
-                        estimates, IntStream.of(estimates.account().identities().cells(identity))));
+                "In " + problem.describe(unsolved.worstConstraint()),
+                "balancing left a gap of " + Notation.POINT.format(unsolved.residual(), 3) + ", so no result is given.",
+                "Look for standard errors that are far smaller or larger than the rest: fix those figures, or leave their values blank.");
     }
 
     static Problem undetermined(Estimates estimates, int[] cells) {
         return Problem.warning(
                         cells.length == 1 ? "One unknown figure" : cells.length + " unknown figures",
-                        "the rest of the account does not determine " + named(cells, cell -> name(estimates, cell))
-                                + ".",
+                        "the rest of the account does not determine " + names(estimates, cells) + ".",
                         "They are left blank. Give some of them a value, however rough.")
                 .about(rows(estimates, IntStream.of(cells)));
     }
 
-    private static String name(Estimates estimates, int cell) {
-        return estimates.figures().describe(estimates.account().cells().row(cell, 0));
+    /** Some cells in words. */
+    static String names(Estimates estimates, int[] cells) {
+        return named(
+                cells,
+                cell -> estimates.figures().describe(estimates.account().cells().row(cell, 0)));
     }
 
-    private static List<Integer> rows(Estimates estimates, IntStream cells) {
+    static List<Integer> rows(Estimates estimates, IntStream cells) {
         return cells.mapToObj(cell -> estimates.account().cells().row(cell, 0)).toList();
     }
 
-    private static String named(int[] things, IntFunction<String> name) {
+    static String named(int[] things, IntFunction<String> name) {
         String first = IntStream.of(things).limit(MOST_NAMED).mapToObj(name).collect(Collectors.joining("; "));
         return things.length > MOST_NAMED ? first + "; and " + (things.length - MOST_NAMED) + " more" : first;
     }

@@ -204,6 +204,9 @@ final class CellChecks {
             return;
         }
         known.set(Classification.TOTAL);
+        IntStream.range(0, classification.size())
+                .filter(classification::isGroup)
+                .forEach(known::set);
         BitSet reported = new BitSet();
         for (int cell : accounted) {
             for (int state : new int[] {cells.from(cell), cells.to(cell)}) {
@@ -219,7 +222,7 @@ final class CellChecks {
                             .orElse(
                                     text.isEmpty()
                                             ? "Give one, or Total for their sum."
-                                            : "Correct the label, or add its population rows.");
+                                            : "Correct the label, add its population rows, or declare it as a grouping.");
                     String fault = text.isEmpty()
                             ? "the " + classification.name() + " is blank."
                             : "no population has the " + classification.name() + " \"" + text + "\".";
@@ -285,7 +288,7 @@ final class CellChecks {
                             "ages " + varyingAge(cell).label() + " overlap "
                                     + varyingAge(widest).label() + " in " + figures.location(cells.row(widest, 0))
                                     + ".",
-                            "Change one of the labels, or remove the subtotal.");
+                            "Change one of the labels, or declare the wider one as a grouping.");
                 }
                 widest = varyingAge(cell).to() > varyingAge(widest).to() ? cell : widest;
             }

@@ -15,6 +15,7 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
+import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 
 /** Reads the item, time and labels of each row, and so finds the cell that it estimates. */
@@ -66,8 +67,10 @@ final class CellReader {
         }
     }
 
-    static Cells read(FigureTable figures, ProblemList problems) {
-        return new CellReader(figures, problems).read();
+    static Cells read(FigureTable figures, TextTable groupings, ProblemList problems) {
+        CellReader reader = new CellReader(figures, problems);
+        Groupings.declare(groupings, reader.dimensions, problems);
+        return reader.read();
     }
 
     private List<String> classificationNames() {

@@ -32,6 +32,7 @@ public final class Cells {
     private final int[] cellOfRow;
     private final Groups rows;
     private final int ageDimension;
+    private final BitSet summing = new BitSet();
 
     /** Takes keys of item, time, origin, destination and mother. */
     Cells(
@@ -48,6 +49,9 @@ public final class Cells {
         this.keys = keys;
         this.cellOfRow = cellOfRow;
         rows = new Groups(cellOfRow, keys.size());
+        IntStream.range(0, states.size())
+                .filter(state -> (where(state, Classification.TOTAL) | groups(state)) != 0)
+                .forEach(summing::set);
         ageDimension = accounted.stream()
                 .filter(d -> dimensions.get(d).isAge())
                 .findFirst()
@@ -178,12 +182,20 @@ public final class Cells {
         return IntStream.range(0, size()).filter(cell -> item(cell).isAccounted());
     }
 
-    /** Whether the label Total stands anywhere in a cell's address. */
-    boolean isTotal(int cell) {
-        return (where(from(cell), Classification.TOTAL)
-                        | where(to(cell), Classification.TOTAL)
-                        | where(mother(cell), Classification.TOTAL))
-                != 0;
+    /** Whether Total or a group stands anywhere in a cell's address. */
+    public boolean isTotal(int cell) {
+        return summing.get(from(cell)) || summing.get(to(cell)) || summing.get(mother(cell));
+    }
+
+    /** One bit for each dimension in which a state's label is a group. */
+    long groups(int state) {
+        long bits = 0;
+        for (int d = 0; d < dimensions.size(); d++) {
+            if (dimensions.get(d).isGroup(states.get(state, d))) {
+                bits |= 1L << d;
+            }
+        }
+        return bits;
     }
 
     /** One bit for each dimension in which a state has the label. */

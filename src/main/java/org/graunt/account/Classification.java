@@ -1,11 +1,16 @@
 package org.graunt.account;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.TextColumn;
@@ -21,6 +26,10 @@ final class Classification {
     private final Map<String, Integer> numbers = new HashMap<>(Map.of("", BLANK, Columns.TOTAL, TOTAL));
     private final Map<Integer, AgeGroup> ages = new HashMap<>();
     private final Map<AgeGroup, Integer> ageNumbers = new HashMap<>();
+
+    private final BitSet groups = new BitSet();
+    private final Map<Integer, Set<Integer>> parents = new HashMap<>();
+    private final Map<Integer, int[]> ancestors = new ConcurrentHashMap<>();
 
     Classification(String name) {
         this.name = name;
@@ -51,9 +60,10 @@ final class Classification {
         return Optional.ofNullable(ages.get(number));
     }
 
-    /** Orders labels by age or else as they first appear, with Total last. */
+    /** Orders labels by age or else as they first appear, with groups and Total last. */
     Comparator<String> order() {
         return Comparator.comparing((String label) -> find(label) == TOTAL)
+                .thenComparing(label -> find(label) >= 0 && isGroup(find(label)))
                 .thenComparing(label -> age(find(label)).orElse(new AgeGroup(0, 0)))
                 .thenComparingInt(this::find);
     }
@@ -63,7 +73,8 @@ final class Classification {
         return column.dictionary().stream().mapToInt(this::add).toArray();
     }
 
-    private int add(String text) {
+    /** The number of a label, which is new if the label is. */
+    int add(String text) {
         String label = text.strip();
         if (Columns.isTotal(label)) {
             return TOTAL;
@@ -86,5 +97,33 @@ final class Classification {
         }
         numbers.put(label, number);
         return number;
+    }
+
+    /** Makes one label a member of another. */
+    void join(int member, int group) {
+        groups.set(group);
+        parents.computeIfAbsent(member, unused -> new TreeSet<>()).add(group);
+        ancestors.clear();
+    }
+
+    /** Whether a label is a declared sum of others. */
+    boolean isGroup(int label) {
+        return groups.get(label);
+    }
+
+    /** Every group that holds a label, directly or through another. */
+    int[] groupsOf(int label) {
+        return ancestors.computeIfAbsent(
+                label, unused -> above(label).distinct().toArray());
+    }
+
+    private IntStream above(int label) {
+        return parents.getOrDefault(label, Set.of()).stream()
+                .flatMapToInt(group -> IntStream.concat(IntStream.of(group), above(group)));
+    }
+
+    /** Whether a label is another, or one of its members. */
+    boolean isWithin(int label, int group) {
+        return label == group || IntStream.of(groupsOf(label)).anyMatch(holder -> holder == group);
     }
 }

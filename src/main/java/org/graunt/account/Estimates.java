@@ -29,6 +29,8 @@ public final class Estimates {
     /** The digits of an identity's terms to which its discrepancy is known. */
     private static final int SIGNIFICANT_DIGITS = 14;
 
+    private static final double LIKE_A_PERCENTAGE = 10;
+
     private final Account account;
     private final FigureTable figures;
     private final Cells cells;
@@ -36,6 +38,12 @@ public final class Estimates {
     private final NumberColumn values;
     private final NumberColumn mins;
     private final NumberColumn maxes;
+    private final NumberColumn minRatios;
+    private final NumberColumn maxRatios;
+    private final Knowledge knowledge;
+    private final double[] conditionErrors;
+    final Correlations correlations;
+    final List<Condition> conditions;
     final double[] means;
     final double[] variances;
     final double[] lower;
@@ -45,11 +53,23 @@ public final class Estimates {
     private int extraSources;
 
     /** Takes a table with the labels of the account. */
-    public Estimates(Account account, FigureTable figures, ReliabilityRules rules) {
+    public Estimates(Account account, FigureTable figures, Knowledge knowledge) {
+        this(account, figures, knowledge, new double[0]);
+    }
+
+    /** With an observed error for each of the user's conditions, as in a simulation. */
+    Estimates(Account account, FigureTable figures, Knowledge knowledge, double[] conditionErrors) {
+        this.conditionErrors = conditionErrors;
         this.account = account;
         this.figures = figures;
         cells = account.cells();
-        reliabilities = new Reliabilities(figures, cells, rules);
+        this.knowledge = knowledge;
+        ProblemList found = new ProblemList();
+        SourceErrors sources = new SourceErrors(knowledge.sources(), figures, found);
+        reliabilities = new Reliabilities(figures, cells, knowledge, sources);
+        correlations = new Correlations(account, figures, reliabilities, sources, knowledge.covariances(), found);
+        minRatios = figures.number(Columns.MIN_RATIO);
+        maxRatios = figures.number(Columns.MAX_RATIO);
         values = figures.number(Columns.VALUE);
         mins = figures.number(Columns.MIN);
         maxes = figures.number(Columns.MAX);
@@ -59,7 +79,6 @@ public final class Estimates {
         upper = new double[cells.size()];
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
-        ProblemList found = new ProblemList();
         boolean labelsHold = account.problems().stream().noneMatch(Problem::isError);
         for (int cell = 0; cell < cells.size(); cell++) {
             if (cells.item(cell).isAccounted()) {
@@ -75,6 +94,7 @@ public final class Estimates {
                 }
             }
         }
+        conditions = labelsHold ? Constraints.read(account, knowledge.constraints(), found) : List.of();
         Subtotals.report(account, means, found);
         List<Problem> all = new ArrayList<>(account.problems());
         all.addAll(found.toList());
@@ -126,7 +146,9 @@ public final class Estimates {
         int[] uncertain = IntStream.of(cells.rows(cell))
                 .filter(row -> reliabilities.sd(row) > 0)
                 .toArray();
-        extraSources += uncertain.length;
+        // The solver keeps correlated sources apart, and counts their disagreement itself.
+        boolean counted = !correlations.isCorrelated(cell);
+        extraSources += counted ? uncertain.length : 0;
         if (variances[cell] > 0) {
             double precision = 0;
             double pull = 0;
@@ -137,10 +159,10 @@ public final class Estimates {
             }
             means[cell] += pull / precision;
             variances[cell] = uncertain.length == 1 ? variances[cell] : 1 / precision;
-            extraSources--;
+            extraSources -= counted ? 1 : 0;
         }
         for (int row : uncertain) {
-            lossBetweenSources += Math.pow((values.get(row) - means[cell]) / reliabilities.sd(row), 2);
+            lossBetweenSources += counted ? Math.pow((values.get(row) - means[cell]) / reliabilities.sd(row), 2) : 0;
         }
     }
 
@@ -163,12 +185,13 @@ public final class Estimates {
             if (!maxes.isBlank(row)) {
                 upper[cell] = Math.min(upper[cell], maxes.get(row));
             }
+            boundByRatios(cell, row, found);
         }
         // A total needs no bound of its own, since its parts have theirs.
         if (!statedMin
                 && cells.item(cell).kind() == Item.Kind.COUNT
                 && account.parts().get(cell)) {
-            lower[cell] = 0;
+            lower[cell] = Math.max(lower[cell], 0);
         }
         int row = cells.row(cell, 0);
         if (lower[cell] > upper[cell]) {
@@ -188,6 +211,33 @@ public final class Estimates {
         }
     }
 
+    private void boundByRatios(int cell, int row, ProblemList found) {
+        if (minRatios.isBlank(row) && maxRatios.isBlank(row)) {
+            return;
+        }
+        double value = values.get(row);
+        if (Double.isNaN(value)) {
+            error(
+                    found,
+                    row,
+                    "ratios of unknown figures",
+                    "a bound cannot be a ratio to a value that is unknown.",
+                    "Use min and max instead.");
+        } else if (minRatios.get(row) >= LIKE_A_PERCENTAGE) {
+            error(
+                    found,
+                    row,
+                    "ratios like percentages",
+                    "a min_ratio of " + text(minRatios.get(row)) + " looks like a percentage.",
+                    "Write 0.9 for 90% of the value.");
+        }
+        // A smaller share of a negative net flow is a larger number.
+        double low = value * (value < 0 ? maxRatios : minRatios).get(row);
+        double high = value * (value < 0 ? minRatios : maxRatios).get(row);
+        lower[cell] = low > lower[cell] ? low : lower[cell];
+        upper[cell] = high < upper[cell] ? high : upper[cell];
+    }
+
     private void error(ProblemList found, int row, String kind, String fault, String remedy) {
         found.add(kind, () -> Problem.error(figures, row, fault, remedy));
     }
@@ -202,6 +252,24 @@ public final class Estimates {
 
     public FigureTable figures() {
         return figures;
+    }
+
+    /** Whether the user has constraints of her own. */
+    public boolean hasConstraints() {
+        return !conditions.isEmpty();
+    }
+
+    double conditionError(int condition) {
+        return conditionErrors.length == 0 ? 0 : conditionErrors[condition];
+    }
+
+    Knowledge knowledge() {
+        return knowledge;
+    }
+
+    /** The errors that a row shares with the rest of its source. */
+    public List<SourceErrors.Shared> sharedErrors(int row) {
+        return correlations.sharedBy(row);
     }
 
     public Reliabilities reliabilities() {
@@ -236,9 +304,10 @@ public final class Estimates {
 
     /** The standard error that the reliabilities imply for a discrepancy. */
     public double discrepancySd(int identity) {
-        return Math.sqrt(IntStream.of(account.identities().cells(identity))
-                .mapToDouble(cell -> variances[cell])
-                .sum());
+        int[] terms = account.identities().cells(identity);
+        double own = IntStream.of(terms).mapToDouble(cell -> variances[cell]).sum();
+        return Math.sqrt(Math.max(
+                0, own + correlations.addedVariance(terms, account.identities().signs(identity), variances)));
     }
 
     /** The part of the minimised loss that comes from sources of one cell disagreeing. */

@@ -92,7 +92,7 @@ final class IntervalReader {
     }
 
     private double value(int cell) {
-        double value = balanced.value(cells.row(cell, 0));
+        double value = balanced.exactValue(cells.row(cell, 0));
         if (Double.isNaN(value)) {
             throw fault(
                     cell,

@@ -1,8 +1,9 @@
 package org.graunt.account;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -11,10 +12,12 @@ import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
+import org.hipparchus.special.Erf;
 
 /**
- * The standard error of each row. A share of the value would freeze an observed 0, so defaults and ratings, and a
- * {@code cv} on a 0, never fall below the error of rounding: the rounding unit over the root of 12.
+ * The standard error of each row: its own, or else its source's default, or else its item's. A share of the value would
+ * freeze an observed 0, so defaults and ratings, and a {@code cv} on a 0, never fall below the error of rounding: the
+ * rounding unit over the root of 12.
  */
 public final class Reliabilities {
     /** The finest rounding unit that is judged from the figures, as decimal places. */
@@ -23,34 +26,41 @@ public final class Reliabilities {
     /** The share of the figures that must be multiples of a unit for it to count as theirs. */
     private static final double SHARE_ROUNDED = 0.9;
 
-    /** Where a row's standard error comes from. */
-    public enum Basis {
-        SD,
-        CV,
-        RATING,
-        DEFAULT
-    }
-
     private final FigureTable figures;
     private final Cells cells;
-    private final ReliabilityRules rules;
+    private final Knowledge knowledge;
+    private final SourceErrors sources;
     private final NumberColumn values;
-    private final NumberColumn sds;
-    private final NumberColumn cvs;
+    private final List<NumberColumn> numbers;
     private final TextColumn ratings;
     private final int decimals;
     private final double floor;
+    private final double errorsInAMargin;
+    private final double[] sds;
 
-    public Reliabilities(FigureTable figures, Cells cells, ReliabilityRules rules) {
+    Reliabilities(FigureTable figures, Cells cells, Knowledge knowledge, SourceErrors sources) {
         this.figures = figures;
         this.cells = cells;
-        this.rules = rules;
+        this.knowledge = knowledge;
+        this.sources = sources;
         values = figures.number(Columns.VALUE);
-        sds = figures.number(Columns.SD);
-        cvs = figures.number(Columns.CV);
+        numbers = Stream.of(Columns.SD, Columns.CV, Columns.MOE)
+                .map(figures::number)
+                .toList();
         ratings = figures.text(Columns.RATING);
         decimals = judgeDecimals();
-        floor = (Double.isNaN(rules.roundingUnit()) ? Math.pow(10, -decimals) : rules.roundingUnit()) / Math.sqrt(12);
+        floor = (Double.isNaN(knowledge.roundingUnit()) ? Math.pow(10, -decimals) : knowledge.roundingUnit())
+                / Math.sqrt(12);
+        errorsInAMargin = Math.sqrt(2) * Erf.erfInv(knowledge.marginLevel());
+        sds = new double[figures.size()];
+        for (int row = 0; row < sds.length; row++) {
+            boolean estimate = cells.ofRow(row) >= 0 && item(row).isAccounted() && !values.isBlank(row);
+            sds[row] = !estimate
+                    ? Double.NaN
+                    : numbers.get(0).isBlank(row)
+                            ? floored(row)
+                            : numbers.get(0).get(row);
+        }
     }
 
     private int judgeDecimals() {
@@ -80,57 +90,82 @@ public final class Reliabilities {
         return decimals;
     }
 
-    public Basis basis(int row) {
-        if (!sds.isBlank(row)) {
-            return Basis.SD;
-        }
-        if (!cvs.isBlank(row)) {
-            return Basis.CV;
-        }
-        return ratings.isBlank(row) ? Basis.DEFAULT : Basis.RATING;
+    /** The reliability that applies to a stock or a flow. */
+    public Reliability applied(int row) {
+        return Reliability.ofRow(figures, row)
+                .or(() -> sourceDefault(row).map(SourceErrors.Default::reliability))
+                .orElseGet(() -> Reliability.share(knowledge.defaults().getOrDefault(item(row), Double.NaN)));
     }
 
-    /** The share of the value that a cv, a rating or a default states, or NaN if there is none. */
-    public double share(int row) {
-        Item item = cells.item(cells.ofRow(row));
-        return switch (basis(row)) {
-            case SD -> Double.NaN;
-            case CV -> cvs.get(row);
-            case RATING -> rating(row).equals("0") ? 0 : rules.ratings().getOrDefault(rating(row), Double.NaN);
-            case DEFAULT -> rules.defaults().getOrDefault(item, Double.NaN);
+    /** Whose default applies, such as "deaths from the register", unless the row states its own reliability. */
+    public Optional<String> defaultOf(int row) {
+        return stated(row) > 0
+                ? Optional.empty()
+                : Optional.of(sourceDefault(row)
+                        .map(found -> found.scope().words())
+                        .orElse(item(row).words()));
+    }
+
+    /** The share of the value that a percentage or a rating stands for, or NaN for another form. */
+    public double share(Reliability reliability) {
+        return switch (reliability.form()) {
+            case SHARE -> reliability.number();
+            case RATING -> knowledge.ratings().getOrDefault(reliability.rating(), Double.NaN);
+            default -> Double.NaN;
         };
     }
 
-    /** The standard error of a row that estimates a cell: 0 if it is fixed, and NaN if its value is unknown. */
+    /** A row's own standard error, without any that it shares: 0 if it is fixed, and NaN if its value is unknown. */
     public double sd(int row) {
-        double size = Math.abs(values.get(row));
-        if (Double.isNaN(size)) {
-            return Double.NaN;
-        }
-        Basis basis = basis(row);
-        if (basis == Basis.SD) {
-            return sds.get(row);
-        }
-        double share = share(row);
-        return share == 0 || (basis == Basis.CV && size > 0) ? share * size : Math.max(share * size, floor);
+        return sds[row];
     }
 
     /** Whether a row's standard error is that of rounding, because its share of the value would be less. */
     public boolean isAtFloor(int row) {
-        return sd(row) > share(row) * Math.abs(values.get(row));
+        return sd(row) > share(applied(row)) * Math.abs(values.get(row));
     }
 
-    private String rating(int row) {
-        return ratings.get(row).toUpperCase(Locale.ROOT);
+    private double floored(int row) {
+        Reliability reliability = applied(row);
+        double size = Math.abs(values.get(row));
+        return switch (reliability.form()) {
+            case SD -> reliability.number();
+            case MARGIN -> reliability.number() / errorsInAMargin;
+            // A count of 0 is as uncertain as a count of 1.
+            case POISSON -> Math.sqrt(Math.max(size * knowledge.unitSize(), 1)) / knowledge.unitSize();
+            case SHARE, RATING -> {
+                double share = share(reliability);
+                yield share == 0 || (!numbers.get(1).isBlank(row) && size > 0)
+                        ? share * size
+                        : Math.max(share * size, floor);
+            }
+        };
+    }
+
+    private Optional<SourceErrors.Default> sourceDefault(int row) {
+        return sources.defaultFor(row, item(row));
+    }
+
+    private Item item(int row) {
+        return cells.item(cells.ofRow(row));
+    }
+
+    /** The number of reliabilities that a row states. */
+    private int stated(int row) {
+        int count = ratings.isBlank(row) ? 0 : 1;
+        for (NumberColumn column : numbers) {
+            count += column.isBlank(row) ? 0 : 1;
+        }
+        return count;
     }
 
     void check(int row, ProblemList problems) {
-        int stated = (sds.isBlank(row) ? 0 : 1) + (cvs.isBlank(row) ? 0 : 1) + (ratings.isBlank(row) ? 0 : 1);
-        if (stated > 1) {
+        double cv = numbers.get(1).get(row);
+        if (stated(row) > 1) {
             problems.add(
                     "figures with two reliabilities",
-                    () -> Problem.error(figures, row, "it has more than one of sd, cv and rating.", "Keep one."));
-        } else if (sds.get(row) < 0 || cvs.get(row) < 0) {
+                    () -> Problem.error(figures, row, "it has more than one of sd, cv, moe and rating.", "Keep one."));
+        } else if (numbers.get(0).get(row) < 0 || cv < 0 || numbers.get(2).get(row) < 0) {
             problems.add(
                     "negative errors",
                     () -> Problem.error(
@@ -138,7 +173,9 @@ public final class Reliabilities {
                             row,
                             "a standard error cannot be negative.",
                             "Give 0 to fix the figure, or more to let it move."));
-        } else if (basis(row) == Basis.RATING && Double.isNaN(share(row))) {
+        } else if (!ratings.isBlank(row)
+                && applied(row).form() == Reliability.Form.RATING
+                && Double.isNaN(share(applied(row)))) {
             problems.add(
                     "unknown ratings",
                     () -> Problem.error(
@@ -147,16 +184,17 @@ public final class Reliabilities {
                             "\"" + ratings.get(row) + "\" is not a rating.",
                             "Use "
                                     + String.join(
-                                            ", ", new TreeSet<>(rules.ratings().keySet()))
-                                    + ", or 0 to fix the figure."));
-        } else if (cvs.get(row) > 1) {
-            String cv = Notation.POINT.format(cvs.get(row));
+                                            ", ",
+                                            new TreeSet<>(knowledge.ratings().keySet()))
+                                    + ", Poisson, or 0 to fix the figure."));
+        } else if (cv > 1) {
+            String text = Notation.POINT.format(cv);
             problems.add(
                     "cvs above 1",
                     () -> Problem.warning(
                                     figures.place(row),
-                                    "a cv of " + cv + " makes the error larger than the figure.",
-                                    "If it is a percentage, write " + cv + "%.")
+                                    "a cv of " + text + " makes the error larger than the figure.",
+                                    "If it is a percentage, write " + text + "%.")
                             .about(List.of(row)));
         }
     }

@@ -2,11 +2,13 @@ package org.graunt.account;
 
 import static org.graunt.account.Cells.NO_MOTHER;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.graunt.table.Item;
 
 /**
@@ -19,11 +21,13 @@ final class Sums {
     private final BitSet parts = new BitSet();
     private final BitSet filled = new BitSet();
 
-    /** The dimensions that a family of sums runs over, as bits. A mother's label may be Total or blank. */
-    private record Shape(long from, long to, long motherTotal, long motherBlank) {}
+    /** The dimensions, as bits, in which a sum's labels are Total, a group, or for a mother blank. */
+    record Span(long totals, long groups, long blanks) {}
+
+    record Shape(Span from, Span to, Span mother) {}
 
     /** Told of a figure, without totals, to which a part adds. */
-    private interface Share {
+    interface Share {
         void accept(Item item, int from, int to, int mother, int sign);
     }
 
@@ -74,7 +78,8 @@ final class Sums {
         });
     }
 
-    private void shares(int part, Share share) {
+    /** Tells of every figure without totals to which a part adds. */
+    void shares(int part, Share share) {
         Item item = cells.item(part);
         int from = cells.from(part);
         int to = cells.to(part);
@@ -97,54 +102,77 @@ final class Sums {
     }
 
     void addIdentities(Identities.Builder identities) {
-        Map<Item, List<Shape>> shapes = new EnumMap<>(Item.class);
+        Map<Item, Set<Shape>> shapes = new EnumMap<>(Item.class);
         cells.accountedCells().filter(cell -> !parts.get(cell)).forEach(sum -> {
             identities.add(Identities.Kind.SUM, cells.time(sum), sum, sum, 1);
-            Shape shape = new Shape(
-                    cells.where(cells.from(sum), Classification.TOTAL),
-                    cells.where(cells.to(sum), Classification.TOTAL),
-                    cells.where(cells.mother(sum), Classification.TOTAL),
-                    cells.where(cells.mother(sum), Classification.BLANK));
-            List<Shape> known = shapes.computeIfAbsent(cells.item(sum), unused -> new ArrayList<>());
-            if (!known.contains(shape)) {
-                known.add(shape);
-            }
+            shapes.computeIfAbsent(cells.item(sum), unused -> new LinkedHashSet<>())
+                    .add(shape(sum));
         });
         if (shapes.isEmpty()) {
             return;
         }
         parts.stream()
                 .forEach(part -> shares(part, (item, from, to, mother, sign) -> {
-                    for (Shape shape : shapes.getOrDefault(item, List.of())) {
-                        int sum = cells.find(
-                                item,
-                                cells.time(part),
-                                summed(from, shape.from(), 0),
-                                summed(to, shape.to(), 0),
-                                summed(mother, shape.motherTotal(), shape.motherBlank()));
-                        if (sum >= 0 && !parts.get(sum) && hasBlanksOf(sum, shape)) {
-                            identities.add(Identities.Kind.SUM, cells.time(sum), sum, part, -sign);
-                            filled.set(sum);
+                    for (Shape shape : shapes.getOrDefault(item, Set.of())) {
+                        for (int origin : summed(from, shape.from())) {
+                            for (int destination :
+                                    item.hasDestination() ? summed(to, shape.to()) : new int[] {origin}) {
+                                for (int mothers : summed(mother, shape.mother())) {
+                                    int sum = cells.find(item, cells.time(part), origin, destination, mothers);
+                                    // A part whose own mother is blank reaches one sum through several shapes, and
+                                    // counts once.
+                                    if (sum >= 0
+                                            && !parts.get(sum)
+                                            && cells.where(mothers, Classification.BLANK)
+                                                    == shape.mother().blanks()) {
+                                        identities.add(Identities.Kind.SUM, cells.time(sum), sum, part, -sign);
+                                        filled.set(sum);
+                                    }
+                                }
+                            }
                         }
                     }
                 }));
     }
 
-    /** A part whose own mother is blank reaches one sum through several shapes, and must count in it once. */
-    private boolean hasBlanksOf(int sum, Shape shape) {
-        return cells.where(cells.mother(sum), Classification.BLANK) == shape.motherBlank();
+    /** What a sum runs over. Sums of one item and shape share no part, unless their groups overlap. */
+    Shape shape(int sum) {
+        int mother = cells.mother(sum);
+        return new Shape(
+                span(cells.from(sum), 0),
+                span(cells.to(sum), 0),
+                span(mother, cells.where(mother, Classification.BLANK)));
     }
 
-    /** A state with some labels replaced by Total and others by blanks, or -1 if the table never names it. */
-    private int summed(int state, long totals, long blanks) {
+    private Span span(int state, long blanks) {
+        return new Span(cells.where(state, Classification.TOTAL), cells.groups(state), blanks);
+    }
+
+    /** The states of the table that a state becomes when labels are replaced by Total, by blanks and by its groups. */
+    private int[] summed(int state, Span span) {
         int[] labels = cells.states.get(state);
         for (int d = 0; d < labels.length; d++) {
-            if ((totals >>> d & 1) != 0) {
+            if ((span.totals() >>> d & 1) != 0) {
                 labels[d] = Classification.TOTAL;
-            } else if ((blanks >>> d & 1) != 0) {
+            } else if ((span.blanks() >>> d & 1) != 0) {
                 labels[d] = Classification.BLANK;
             }
         }
-        return cells.states.find(labels);
+        return grouped(labels, span.groups());
+    }
+
+    private int[] grouped(int[] labels, long groups) {
+        if (groups == 0) {
+            int state = cells.states.find(labels);
+            return state < 0 ? new int[0] : new int[] {state};
+        }
+        int d = Long.numberOfTrailingZeros(groups);
+        return IntStream.of(cells.dimensions.get(d).groupsOf(labels[d]))
+                .flatMap(group -> {
+                    int[] wider = labels.clone();
+                    wider[d] = group;
+                    return IntStream.of(grouped(wider, groups & (groups - 1)));
+                })
+                .toArray();
     }
 }

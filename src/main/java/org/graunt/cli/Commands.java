@@ -30,6 +30,10 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             CheckCommand.class,
             BalanceCommand.class,
+            SuspectsCommand.class,
+            ExplainCommand.class,
+            SimulateCommand.class,
+            FillCommand.class,
             MarkovCommand.class,
             ProjectCommand.class,
             StableCommand.class,

@@ -102,6 +102,16 @@ abstract class StudyCommand implements Callable<Integer> {
         }
     }
 
+    /** The settings with one replaced by an option, if that was given. */
+    final Settings with(Settings settings, Setting setting, String option, @Nullable String text) {
+        try {
+            return text == null ? settings : settings.with(setting, text);
+        } catch (DataException e) {
+            throw wrongCall(option + ": " + e.problems().get(0).fault() + " "
+                    + e.problems().get(0).remedy());
+        }
+    }
+
     final CommandLine.ParameterException wrongCall(String message) {
         return new CommandLine.ParameterException(line(), message);
     }
@@ -121,12 +131,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
         @Override
         Settings settings(Settings saved) {
-            try {
-                return start == null ? saved : saved.with(Setting.ANALYSED_INTERVAL, start);
-            } catch (DataException e) {
-                throw wrongCall("--time: " + e.problems().get(0).fault() + " "
-                        + e.problems().get(0).remedy());
-            }
+            return with(saved, Setting.ANALYSED_INTERVAL, "--time", start);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graunt.account.Account;
 import org.graunt.account.BalancedAccount;
+import org.graunt.account.ConstraintGap;
 import org.graunt.account.Estimates;
 import org.graunt.account.StandardErrors;
 import org.graunt.table.Columns;
@@ -21,7 +22,7 @@ final class AccountTables {
     static FigureTable balanced(BalancedAccount balanced, Optional<StandardErrors> errors) {
         FigureTable figures = balanced.estimates().figures();
         FigureTable.Builder table = figures.toBuilder();
-        RESULT_COLUMNS.forEach(table::removeColumn);
+        figures.columns().stream().filter(Columns::isResult).forEach(table::removeColumn);
         RESULT_COLUMNS.forEach(table::addColumn);
         for (int row = 0; row < figures.size(); row++) {
             table.set(row, Columns.BALANCED, balanced.value(row));
@@ -40,7 +41,7 @@ final class AccountTables {
         List<String> classifications = account.cells().classifications();
         FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
         classifications.forEach(table::addColumn);
-        List.of(Columns.VALUE, Columns.SD, Columns.NOTE).forEach(table::addColumn);
+        List.of(Columns.VALUE, Columns.SD, Columns.BALANCED, Columns.NOTE).forEach(table::addColumn);
         for (Problem problem : balancing.problems()) {
             table.set(table.addRow(Item.FAULT), Columns.NOTE, problem.labelled());
         }
@@ -56,9 +57,23 @@ final class AccountTables {
             table.set(row, Columns.SD, estimates.discrepancySd(identity));
             table.set(
                     row,
+                    Columns.BALANCED,
+                    balancing
+                            .balanced()
+                            .map(after -> after.discrepancy(identity))
+                            .orElse(Double.NaN));
+            table.set(
+                    row,
                     Columns.NOTE,
                     "In " + account.describe(identity) + ": "
                             + (Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)));
+        }
+        for (ConstraintGap gap : ConstraintGap.of(estimates, balancing.balanced())) {
+            int row = table.addRow(Item.DISCREPANCY);
+            table.set(row, Columns.VALUE, gap.raw())
+                    .set(row, Columns.SD, gap.sd())
+                    .set(row, Columns.BALANCED, gap.balanced());
+            table.set(row, Columns.NOTE, "In " + gap.name() + ": its left side less its right");
         }
         return table.build();
     }

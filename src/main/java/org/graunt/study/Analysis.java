@@ -4,11 +4,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.graunt.account.FlowFilling;
+import org.graunt.account.Selection;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
+import org.graunt.study.checks.CheckTables;
+import org.graunt.study.checks.ExpectancyIntervals;
+import org.graunt.study.checks.Simulation;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
@@ -32,7 +37,10 @@ public final class Analysis {
     /** Each identity's discrepancy, and the faults in the input, including those that only balancing finds. */
     public Result check() {
         Balancing balancing = results.balancing();
-        return new Result(AccountTables.checks(balancing), balancing.verdict(Locale.ROOT), balancing.problems());
+        return new Result(
+                AccountTables.checks(balancing),
+                (balancing.verdict(Locale.ROOT) + " " + balancing.plainWords(Locale.ROOT)).strip(),
+                balancing.problems());
     }
 
     /** The study's rows with their balanced values, adjustments, standard errors and z. */
@@ -50,13 +58,49 @@ public final class Analysis {
         return new Result(balanced, balancing.verdict(Locale.ROOT), balancing.problems());
     }
 
+    /** The figures most likely to hold a gross error, with the value that the rest of the account implies for each. */
+    public Result suspects() {
+        return CheckTables.suspects(results);
+    }
+
+    /** The discrepancies that moved one figure, named as in {@code deaths[2015, North]}, and by how much each did. */
+    public Result explain(String figure) {
+        return CheckTables.causes(
+                results,
+                Selection.onlyRow(
+                        results.document().account(), results.document().figures(), figure));
+    }
+
+    /** The bias and the error of raw and balanced figures, in the experiment that the study describes. */
+    public Result simulate() {
+        return Simulation.run(results, unused -> {}).result();
+    }
+
+    /**
+     * The study's rows with the unknown moves or survivors of one interval filled in from their totals.
+     *
+     * @param time the start of the interval, or blank for the latest that has such totals
+     * @param pattern the start of an interval whose matrix is the pattern, or blank for none
+     */
+    public Result fill(String time, String pattern) {
+        List<String> times = FlowFilling.fillable(results.document().account());
+        String start = time.isEmpty() && !times.isEmpty() ? times.get(times.size() - 1) : time;
+        FigureTable filled = results.filled(start, Optional.of(pattern).filter(older -> !older.isEmpty()));
+        return new Result(
+                filled,
+                pattern.isEmpty()
+                        ? "Filled as if origin and destination were independent."
+                        : "Filled in the pattern of " + pattern + ".",
+                List.of());
+    }
+
     /** Stone's coefficients, with their fundamental matrix and expectancies where those apply. */
     public Result markov() {
         CoefficientMatrix coefficients = results.coefficients();
         try {
             Expectancies expectancies = results.expectancies();
             return new Result(
-                    expectancies.table(),
+                    new ExpectancyIntervals(results).addedTo(expectancies.table()),
                     expectancies.assumption(),
                     warnings(coefficients.warnings(), expectancies.warnings()));
         } catch (DataException notApplicable) {

@@ -8,6 +8,7 @@ public enum Annex {
     GROUPINGS,
     SOURCE_ERRORS,
     COVARIANCES,
+    EXPERIMENT,
     RECIPES,
     LIFE_TABLE_OPTIONS,
     PATHWAY_OPTIONS;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.graunt.account.BalancedAccount;
+import org.graunt.account.BalancingMethod;
 import org.graunt.account.Estimates;
+import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 
 /**
@@ -39,8 +41,46 @@ public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced,
             return "The account cannot be balanced as it stands.";
         }
         BalancedAccount account = balanced.get();
+        String rounded = Double.isNaN(account.unit())
+                ? ""
+                : " Rounded to " + Notation.of(locale).format(account.unit()) + ".";
+        return test(account, locale) + rounded;
+    }
+
+    /** What the overall test means, for someone who has not met chi-squared. */
+    public String plainWords(Locale locale) {
+        BalancedAccount account =
+                balanced.filter(found -> found.degreesOfFreedom() > 0).orElse(null);
+        if (account == null) {
+            return "";
+        }
+        double chance = account.significance();
+        String often = chance < 0.001
+                ? "less than once in 1,000 times"
+                : chance > 0.999
+                        ? "nearly every time"
+                        : String.format(
+                                locale,
+                                "%." + (chance < 0.01 || chance > 0.99 ? 1 : 0) + "f%% of the time",
+                                100 * chance);
+        return String.format(
+                        locale,
+                        "If the reliabilities were right, adjustments at least this large would be needed %s. The discrepancies suggest errors %.2f times those stated.",
+                        often,
+                        Math.sqrt(account.chiSquared() / account.degreesOfFreedom()))
+                + (isStrained()
+                        ? " Either some figure holds a gross error, or the reliabilities are too hopeful."
+                        : "");
+    }
+
+    private String test(BalancedAccount account, Locale locale) {
+        if (account.method() == BalancingMethod.RAS) {
+            return account.isComplete()
+                    ? "RAS met every total."
+                    : "RAS met its totals, but the account is not balanced.";
+        }
         if (account.degreesOfFreedom() == 0) {
-            return estimates.account().identities().size() == 0
+            return estimates.account().identities().size() == 0 && !estimates.hasConstraints()
                     ? "There are no identities, so the figures are used as given."
                     : "No figure can be checked against another, so the reliabilities are untested.";
         }

@@ -7,7 +7,7 @@ import org.graunt.table.TextTable;
 /** A study with the cells and identities of its figures, which an edit reuses where it can. Internal. */
 public record Document(Study study, Account account) {
     public static Document of(Study study) {
-        return new Document(study, Account.of(study.figures()));
+        return new Document(study, Account.of(study.figures(), study.annex(Annex.GROUPINGS)));
     }
 
     public FigureTable figures() {
@@ -23,7 +23,8 @@ public record Document(Study study, Account account) {
     }
 
     public Document with(Annex annex, TextTable edited) {
-        return new Document(study.withAnnex(annex, edited), account);
+        Study changed = study.withAnnex(annex, edited);
+        return annex == Annex.GROUPINGS ? of(changed) : new Document(changed, account);
     }
 
     public Document with(Settings edited) {

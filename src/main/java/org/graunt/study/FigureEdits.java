@@ -1,9 +1,10 @@
 package org.graunt.study;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.graunt.account.Reliability;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -14,8 +15,9 @@ import org.graunt.table.Notation;
  * and since the table is a copy nothing has then changed. Internal.
  */
 public final class FigureEdits {
-    private static final List<String> RELIABILITY_COLUMNS = List.of(Columns.SD, Columns.CV, Columns.RATING);
-    private static final Set<String> RATINGS = Set.of("A", "B", "C");
+    private static final List<String> RELIABILITY_COLUMNS =
+            List.of(Columns.SD, Columns.CV, Columns.MOE, Columns.RATING);
+    private static final Set<String> SHARES = Set.of(Columns.CV, Columns.MIN_RATIO, Columns.MAX_RATIO);
 
     private final FigureTable start;
     private final FigureTable.Builder table;
@@ -68,7 +70,7 @@ public final class FigureEdits {
         }
         double number = Double.NaN;
         if (!blank) {
-            OptionalDouble read = column.equals(Columns.CV) ? notation.parseShare(text) : notation.parse(text);
+            OptionalDouble read = SHARES.contains(column) ? notation.parseShare(text) : notation.parse(text);
             number = read.orElseThrow(() -> new DataException(
                     place,
                     "\"" + text + "\" is not a number.",
@@ -79,22 +81,23 @@ public final class FigureEdits {
         return number;
     }
 
-    /** Writes a standard error, a percentage, a rating or "fixed", in place of the row's reliability. Blank is the default. */
+    /** Writes any {@link Reliability} in place of the row's own. Blank is the default. */
     public void setReliability(int row, String typed, String place) {
-        String text = typed.strip().replaceFirst("^\u00b1\\s*", "").toUpperCase(Locale.ROOT);
-        text = text.equals("FIXED") ? "0" : text;
-        String column = RATINGS.contains(text) ? Columns.RATING : text.endsWith("%") ? Columns.CV : Columns.SD;
-        if (!text.isEmpty()
-                && !RATINGS.contains(text)
-                && !(notation.parseShare(text).orElse(-1) >= 0)) {
+        Optional<Reliability> reliability = Reliability.parse(typed, notation);
+        if (reliability.isEmpty() && !typed.isBlank()) {
             throw new DataException(
-                    place,
-                    "\"" + typed.strip() + "\" is not a reliability.",
-                    "Type a standard error such as 120, a share such as 5%, a rating A, B or C, or 0 to fix the figure.");
+                    place, "\"" + typed.strip() + "\" is not a reliability.", "Type " + Reliability.EXAMPLES + ".");
         }
-        for (String other : RELIABILITY_COLUMNS) {
-            set(row, other, other.equals(column) ? text : "", place);
-        }
+        RELIABILITY_COLUMNS.forEach(column -> set(row, column, "", place));
+        reliability.ifPresent(
+                stated -> set(row, stated.form().column(), stated.rating() + notation.format(stated.number()), place));
+    }
+
+    /** Writes a min or a max, which as a percentage is a ratio to the raw value. */
+    public void setBound(int row, boolean lower, String typed, String place) {
+        boolean ratio = typed.strip().endsWith("%");
+        set(row, lower ? Columns.MIN : Columns.MAX, ratio ? "" : typed, place);
+        set(row, lower ? Columns.MIN_RATIO : Columns.MAX_RATIO, ratio ? typed : "", place);
     }
 
     public FigureTable build() {

@@ -1,19 +1,19 @@
 package org.graunt.study;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.Estimates;
+import org.graunt.account.FlowFilling;
 import org.graunt.account.IntervalAccount;
-import org.graunt.account.ReliabilityRules;
+import org.graunt.account.Redrawing;
 import org.graunt.account.StandardErrors;
+import org.graunt.account.Suspect;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
 import org.graunt.numeric.Cancellation;
@@ -23,8 +23,10 @@ import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
+import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 
 /**
@@ -38,6 +40,8 @@ public final class Results {
     private final Memo<Estimates> estimates = new Memo<>();
     private final Memo<BalancedAccount> balanced = new Memo<>();
     private final Memo<StandardErrors> errors = new Memo<>();
+    private final Memo<List<Suspect>> suspects = new Memo<>();
+    private final Memo<Redrawing> redrawing = new Memo<>();
     private final Memo<IntervalAccount> interval = new Memo<>();
     private final Memo<CoefficientMatrix> coefficients = new Memo<>();
     private final Memo<Expectancies> expectancies = new Memo<>();
@@ -74,36 +78,58 @@ public final class Results {
      * reliabilities. The spread of anything computed from many of these is its uncertainty.
      */
     public Results redrawn(RandomGenerator random) {
-        return new Results(document.with(balanced().redrawn(random)), cancellation);
+        Estimates drawn =
+                redrawing.get(() -> new Redrawing(balanced(), TextTable.EMPTY)).draw(random);
+        Results results = new Results(
+                new Document(
+                        document.study()
+                                .withFigures(drawn.figures())
+                                .withSettings(document.settings().with(Setting.ROUND_TO, "")),
+                        drawn.account()),
+                cancellation);
+        results.estimates.get(() -> drawn);
+        return results;
     }
 
     public Estimates estimates() {
-        return estimates.get(() -> new Estimates(document.account(), document.figures(), rules(document.settings())));
-    }
-
-    private static ReliabilityRules rules(Settings settings) {
-        Map<Item, Double> defaults = Arrays.stream(Item.values())
-                .filter(Item::isAccounted)
-                .collect(Collectors.toMap(item -> item, item -> settings.number(Setting.defaultReliability(item))));
-        Map<String, Double> ratings = Map.of(
-                "A", settings.number(Setting.RATING_A),
-                "B", settings.number(Setting.RATING_B),
-                "C", settings.number(Setting.RATING_C));
-        return new ReliabilityRules(defaults, ratings, settings.number(Setting.ROUNDING_UNIT));
+        return estimates.get(
+                () -> new Estimates(document.account(), document.figures(), KnowledgeReader.read(document.study())));
     }
 
     public BalancedAccount balanced() {
-        return balanced.get(() -> BalancedAccount.of(estimates(), cancellation));
+        return balanced.get(() -> {
+            Settings settings = document.settings();
+            List<Problem> faults = KnowledgeReader.problems(settings).stream()
+                    .filter(Problem::isError)
+                    .toList();
+            if (!faults.isEmpty()) {
+                throw new DataException(faults);
+            }
+            return new BalancedAccount(
+                    estimates(), KnowledgeReader.method(settings), settings.number(Setting.ROUND_TO), cancellation);
+        });
     }
 
     public StandardErrors standardErrors() {
         return errors.get(() -> balanced().standardErrors(cancellation));
     }
 
+    /** The figures that the rest of the account contradicts, most strongly first. */
+    public List<Suspect> suspects() {
+        return suspects.get(() -> Suspect.ranked(balanced(), standardErrors(), cancellation));
+    }
+
+    /** The figures, with one interval's unknown moves or survivors filled in from their totals. */
+    public FigureTable filled(String time, Optional<String> pattern) {
+        return FlowFilling.fill(estimates(), time, pattern, cancellation);
+    }
+
     /** The raw and the balanced account, with whatever stands in the way. This part never throws. */
     public Balancing balancing() {
-        List<Problem> warnings =
-                estimates().problems().stream().filter(p -> !p.isError()).toList();
+        List<Problem> warnings = Stream.concat(
+                        estimates().problems().stream(), KnowledgeReader.problems(document.settings()).stream())
+                .filter(p -> !p.isError())
+                .toList();
         try {
             BalancedAccount account = balanced();
             return new Balancing(

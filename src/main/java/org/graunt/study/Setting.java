@@ -25,9 +25,33 @@ public enum Setting {
     CV_NATURAL_INCREASE(Item.NATURAL_INCREASE, "0.02"),
     CV_NET_MOVES(Item.NET_MOVES, "0.2"),
     CV_NET_MIGRATION(Item.NET_MIGRATION, "0.2"),
-    RATING_A(Form.SHARE, "0.015", "Standard error of a figure rated A, as a share of its value"),
-    RATING_B(Form.SHARE, "0.065", "Standard error of a figure rated B, as a share of its value"),
-    RATING_C(Form.SHARE, "0.2", "Standard error of a figure rated C, as a share of its value"),
+    RATING_A(
+            Form.SHARE,
+            "",
+            "Standard error of a figure rated A, as a share of its value. Blank: the middle of its range"),
+    RATING_B(
+            Form.SHARE,
+            "",
+            "Standard error of a figure rated B, as a share of its value. Blank: the middle of its range"),
+    RATING_C(
+            Form.SHARE,
+            "",
+            "Standard error of a figure rated C, as a share of its value. Blank: the middle of its range"),
+    RATING_A_LIMIT(Form.SHARE, "0.03", "Where the range of the rating A ends, and that of B begins"),
+    RATING_B_LIMIT(Form.SHARE, "0.1", "Where the range of the rating B ends, and that of C begins"),
+    RATING_C_LIMIT(Form.SHARE, "0.3", "Where the range of the rating C ends"),
+    MARGIN_LEVEL(Form.SHARE, "0.95", "The confidence level of margins of error"),
+    UNIT_SIZE(
+            Form.POSITIVE,
+            "",
+            "The people that a value of 1 stands for, in Poisson errors. Blank: 1, or as counted_in says"),
+    METHOD(Form.TEXT, "least-squares", "How the account is balanced: least-squares or ras"),
+    ROUND_TO(
+            Form.POSITIVE,
+            "",
+            "The unit to which balanced figures are rounded, keeping the identities. Blank: not rounded"),
+    SIMULATION_RUNS(Form.STEPS, "200", "The number of runs in the experiment on reliabilities"),
+    SIMULATION_SEED(Form.STEPS, "1", "The seed of that experiment's random numbers"),
     ANALYSED_INTERVAL(Form.TIME, "", "The start of the interval whose rates the analyses use. Blank: the latest"),
     PROJECTION_STEPS(Form.STEPS, "10", "The number of intervals that the Projection page looks ahead");
 

@@ -15,9 +15,12 @@ public final class Columns {
     public static final String VALUE = "value";
     public static final String SD = "sd";
     public static final String CV = "cv";
+    public static final String MOE = "moe";
     public static final String RATING = "rating";
     public static final String MIN = "min";
     public static final String MAX = "max";
+    public static final String MIN_RATIO = "min_ratio";
+    public static final String MAX_RATIO = "max_ratio";
     public static final String SOURCE = "source";
     public static final String NOTE = "note";
     public static final String CELL = "cell";
@@ -25,6 +28,7 @@ public final class Columns {
     public static final String ADJUSTMENT = "adjustment";
     public static final String BALANCED_SD = "balanced_sd";
     public static final String Z = "z";
+    public static final String IMPLIED = "implied";
 
     /** The classification whose labels are age groups. */
     public static final String AGE = "age";
@@ -37,8 +41,8 @@ public final class Columns {
 
     private static final String DESTINATION_PREFIX = "to_";
     private static final String MOTHER_PREFIX = "mother_";
-    private static final Set<String> RESULTS = Set.of(BALANCED, ADJUSTMENT, BALANCED_SD, Z);
-    private static final Set<String> NUMBERS = Set.of(INTERVAL, VALUE, SD, CV, MIN, MAX);
+    private static final Set<String> RESULTS = Set.of(BALANCED, ADJUSTMENT, BALANCED_SD, Z, IMPLIED);
+    private static final Set<String> NUMBERS = Set.of(INTERVAL, VALUE, SD, CV, MOE, MIN, MAX, MIN_RATIO, MAX_RATIO);
     private static final Set<String> TEXTS = Set.of(ITEM, TIME, END, AGE_BASIS, TRIANGLE, RATING, SOURCE, NOTE, CELL);
 
     private Columns() {}

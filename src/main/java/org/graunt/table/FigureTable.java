@@ -131,17 +131,20 @@ public final class FigureTable {
 
     /** A table of only some rows and columns. The rows keep their locations. */
     public FigureTable select(List<String> keptColumns, IntPredicate keptRows) {
+        return select(keptColumns, IntStream.range(0, size).filter(keptRows).toArray());
+    }
+
+    /** The same, with the rows in a given order. */
+    public FigureTable select(List<String> keptColumns, int[] keptRows) {
         Builder kept = builder(keptColumns).origin(origin);
-        for (int row = 0; row < size; row++) {
-            if (keptRows.test(row)) {
-                int copy = kept.addRow();
-                kept.lines.set(copy, lines.get(row));
-                for (String column : keptColumns) {
-                    if (Columns.isNumeric(column)) {
-                        kept.set(copy, column, number(column).get(row));
-                    } else {
-                        kept.set(copy, column, text(column).get(row));
-                    }
+        for (int row : keptRows) {
+            int copy = kept.addRow();
+            kept.lines.set(copy, lines.get(row));
+            for (String column : keptColumns) {
+                if (Columns.isNumeric(column)) {
+                    kept.set(copy, column, number(column).get(row));
+                } else {
+                    kept.set(copy, column, text(column).get(row));
                 }
             }
         }

@@ -32,7 +32,7 @@ final class Menus extends MenuBar {
             Typing in a hatched cell adds a figure there; Edit, Make impossible removes one.
             Ctrl+C and Ctrl+V exchange blocks with Excel and other programs.
 
-            In the Reliability view, type a standard error (120), a share (5%), a rating (A, B or C), \
+            In the Reliability view, type a standard error (120), a share (5%), a margin of error (moe 200), a rating (A, B or C), Poisson, \
             or 0 to fix the figure. Delete restores the default, which is shown in brackets.""";
 
     private final ObservableValue<Optional<StudyView>> study;
@@ -125,9 +125,15 @@ final class Menus extends MenuBar {
                 "_Account",
                 page(Destination.ACCOUNT),
                 page(Destination.FIGURES),
+                page(Destination.CONSTRAINTS),
                 page(Destination.CHECKS),
                 new SeparatorMenuItem(),
                 settings("Default reliabilities\u2026", SettingsForm::askReliabilities),
+                settings("Method and rounding\u2026", SettingsForm::askMethod),
+                onAccount(
+                        "Fill flows from their totals\u2026",
+                        "",
+                        unused -> desk.workspace().ifPresent(open -> FillForm.ask(desk, open))),
                 settings("About this study\u2026", SettingsForm::askDescription));
     }
 
@@ -155,7 +161,11 @@ final class Menus extends MenuBar {
                         onAccount(
                                 "Flip rows and columns",
                                 "Shortcut+T",
-                                page -> page.grid().flip()));
+                                page -> page.grid().flip()),
+                        onAccount(
+                                "Why did it move?",
+                                "F9",
+                                page -> page.inspector().toggleCauses()));
         return menu;
     }
 

@@ -5,13 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
+import org.graunt.account.BalancingMethod;
+import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
+import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.Problem;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
@@ -55,12 +62,57 @@ final class SettingsForm extends GridPane {
             }
         }
         row = 1;
-        for (Setting rating : List.of(Setting.RATING_A, Setting.RATING_B, Setting.RATING_C)) {
-            form.put(rating, "Rating " + rating.name().charAt(rating.name().length() - 1), new TextField(), 2, row++);
+        for (String grade : List.of("A", "B", "C")) {
+            form.put(
+                    Setting.valueOf("RATING_" + grade + "_LIMIT"),
+                    "Rating " + grade + " runs up to",
+                    new TextField(),
+                    2,
+                    row++);
+            form.put(Setting.valueOf("RATING_" + grade), "    and counts as", new TextField(), 2, row++)
+                    .setPromptText("the middle");
         }
-        form.put(Setting.ROUNDING_UNIT, "Figures rounded to", new TextField(), 2, row + 1)
+        form.put(Setting.MARGIN_LEVEL, "Margins of error are at", new TextField(), 2, ++row);
+        form.put(Setting.ROUNDING_UNIT, "Figures were rounded to", new TextField(), 2, ++row)
                 .setPromptText("judged from them");
+        form.put(Setting.UNIT_SIZE, "People in a value of 1", new TextField(), 2, ++row)
+                .setPromptText("as counted in");
         return dialogs.fill("Default reliabilities", form, ButtonType.OK, form::read);
+    }
+
+    /** How the account is balanced, and the unit that it is published in. */
+    static Optional<Settings> askMethod(Dialogs dialogs, Settings start) {
+        SettingsForm form = new SettingsForm(start);
+        ToggleGroup methods = new ToggleGroup();
+        int row = 0;
+        for (BalancingMethod method : BalancingMethod.values()) {
+            RadioButton choice = new RadioButton(method.title());
+            choice.setToggleGroup(methods);
+            choice.setUserData(method.key());
+            choice.setSelected(row == 0 || method.key().equalsIgnoreCase(start.text(Setting.METHOD)));
+            form.addRow(row++, choice, note(method.assumption()));
+        }
+        form.put(Setting.ROUND_TO, "Round to", new TextField(), 0, row)
+                .setPromptText("not rounded; 1 for whole people");
+        form.add(
+                note(
+                        "Each figure moves by less than this unit, and the identities still hold exactly. Life expectancies and projections use the unrounded account."),
+                1,
+                row + 1);
+        return dialogs.fill(
+                "Method and rounding",
+                form,
+                ButtonType.OK,
+                () -> form.read()
+                        .with(
+                                Setting.METHOD,
+                                methods.getSelectedToggle().getUserData().toString()));
+    }
+
+    private static Label note(String text) {
+        Label note = Parts.paragraph(text, "text-muted");
+        note.setPrefWidth(430);
+        return note;
     }
 
     private static TextArea area() {
@@ -80,7 +132,9 @@ final class SettingsForm extends GridPane {
                     case POSITIVE, STEPS -> Numbers.exact(start.number(setting));
                     default -> start.text(setting);
                 });
-        add(Parts.label(name), column, row);
+        Label label = Parts.label(name);
+        label.setMinWidth(USE_PREF_SIZE);
+        add(label, column, row);
         add(input, column + 1, row);
         inputs.put(setting, input);
         return input;
@@ -90,6 +144,10 @@ final class SettingsForm extends GridPane {
         Settings settings = start;
         for (Map.Entry<Setting, TextInputControl> input : inputs.entrySet()) {
             settings = settings.with(input.getKey(), input.getValue().getText(), Numbers.notation());
+        }
+        List<Problem> faults = KnowledgeReader.problems(settings);
+        if (!faults.isEmpty() && inputs.containsKey(Setting.RATING_A)) {
+            throw new DataException(faults);
         }
         return settings;
     }

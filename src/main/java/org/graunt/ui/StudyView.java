@@ -8,12 +8,13 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.graunt.account.Identities;
+import org.graunt.ui.checks.ChecksPage;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.knowledge.ConstraintsPage;
 import org.graunt.ui.lifetable.LifeTablePage;
 import org.graunt.ui.model.Navigator;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.pages.AccountPage;
-import org.graunt.ui.pages.ChecksPage;
 import org.graunt.ui.pages.FiguresPage;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
@@ -105,7 +106,8 @@ final class StudyView extends BorderPane implements Navigator {
             return switch (destination) {
                 case ACCOUNT -> new AccountPage(context);
                 case FIGURES -> new FiguresPage(context);
-                case CHECKS -> new ChecksPage(context);
+                case CONSTRAINTS -> ConstraintsPage.of(context);
+                case CHECKS -> ChecksPage.of(context);
                 case LIFE_TABLE -> LifeTablePage.of(context);
                 case PATHWAYS -> PathwaysPage.of(context);
                 case PROJECTION -> ResultPage.projection(context);

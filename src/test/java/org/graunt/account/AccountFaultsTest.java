@@ -48,7 +48,7 @@ class AccountFaultsTest {
             deaths,2000,North,South,1         | only survivors and moves have a destination. Clear to_region.
             births,2000,North,,6              | it repeats line 6. Remove one, or name their sources
             deaths,2000,North,,-1             | a count cannot be -1
-            deaths,2000,North,,1,1,0.1        | more than one of sd, cv and rating
+            deaths,2000,North,,1,1,0.1        | more than one of sd, cv, moe and rating
             deaths,2000,North,,1,-1           | a standard error cannot be negative
             deaths,2000,North,,1,,,D          | "D" is not a rating. Use A, B, C
             deaths,2000,North,,1,,5           | Warning. line 8 (deaths, 2000, North): a cv of 5 makes the error larger

@@ -2,11 +2,18 @@ package org.graunt.account;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.Tables;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
+import org.graunt.study.Annex;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
+import org.graunt.table.TextTable;
 
 /** Balances and checks small tables that are written out in a test. */
 final class Accounts {
@@ -30,5 +37,29 @@ final class Accounts {
         return Analysis.of(study).check().problems().stream()
                 .map(Problem::labelled)
                 .toList();
+    }
+
+    /** A study with one annex, whose columns are separated by bars. */
+    static Study with(Study study, Annex annex, String table) {
+        List<List<String>> lines = table.lines()
+                .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
+                .toList();
+        return study.withAnnex(annex, new TextTable(lines.get(0), lines.subList(1, lines.size())));
+    }
+
+    static Study with(Study study, Setting setting, String value) {
+        return study.withSettings(study.settings().with(setting, value));
+    }
+
+    static Study study(String table) {
+        return Study.of(Tables.of(table));
+    }
+
+    static Results results(Study study) {
+        return new Results(Document.of(study), Cancellation.NEVER);
+    }
+
+    static double[] balanced(Study study) {
+        return column(Analysis.of(study).balance().table(), "balanced");
     }
 }

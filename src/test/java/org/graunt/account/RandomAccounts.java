@@ -119,10 +119,15 @@ final class RandomAccounts {
     record Dense(RealVector values, RealMatrix variances, double chiSquared, int degrees) {}
 
     Dense dense() {
+        return dense(MatrixUtils.createRealMatrix(figures.size(), figures.size()));
+    }
+
+    /** With covariances added to the figures' own variances. */
+    Dense dense(RealMatrix added) {
         RealVector x = MatrixUtils.createRealVector(
                 figures.stream().mapToDouble(figure -> figure[0]).toArray());
-        RealMatrix v = MatrixUtils.createRealDiagonalMatrix(
-                figures.stream().mapToDouble(figure -> figure[1] * figure[1]).toArray());
+        RealMatrix v = added.add(MatrixUtils.createRealDiagonalMatrix(
+                figures.stream().mapToDouble(figure -> figure[1] * figure[1]).toArray()));
         RealMatrix g = MatrixUtils.createRealMatrix(identities.size(), figures.size());
         for (int i = 0; i < identities.size(); i++) {
             for (int[] term : identities.get(i)) {

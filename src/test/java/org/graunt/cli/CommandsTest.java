@@ -25,7 +25,8 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "balance", "markov", "project", "stable"})
+    @ValueSource(
+            strings = {"check", "balance", "suspects", "explain", "simulate", "fill", "markov", "project", "stable"})
     void helpShowsAnExample(String command) {
         CommandRun run = CommandRun.of(command, "--help");
         assertThat(run.status()).isZero();
@@ -75,6 +76,7 @@ class CommandsTest {
             project IN                  | --steps
             project IN --steps 0        | --steps must be from 1 to
             balance IN --method guess   | guess
+            balance IN --round 0        | --round: it cannot be "0"
             balance IN -o out.txt       | must end in .csv or .xlsx
             stable IN --time then       | it cannot be "then"
             """)
@@ -103,5 +105,27 @@ class CommandsTest {
         assertThat(CommandRun.of("balance", REGIONS, "-o", workbook).status()).isZero();
         assertThat(CommandRun.of("balance", workbook).out())
                 .isEqualTo(CommandRun.of("balance", REGIONS).out());
+    }
+
+    @Test
+    void optionsChooseTheMethodTheRoundingAndFurtherConstraints() throws IOException {
+        Path table = file("item,sex,value,sd\nbirths,male,30,1\nbirths,female,10,1\nbirths,Total,50,0\n");
+        assertThat(CommandRun.of("balance", table).out()).contains("births,male,30,1,35,5,");
+        assertThat(CommandRun.of("balance", table, "--method", "ras").out()).contains("births,male,30,1,37.5,7.5,,");
+        assertThat(CommandRun.of(
+                                "balance",
+                                table,
+                                "--constraint",
+                                "births[male] = 1.05 * births[female]",
+                                "--round",
+                                "1")
+                        .out())
+                .contains("births,male,30,1,26,", "births,female,10,1,24,");
+        assertThat(CommandRun.of("explain", table, "--figure", "births[male]").out())
+                .contains("discrepancy,10,5,");
+        assertThat(CommandRun.of("explain", table, "--figure", "births").err()).contains("births names 2 figures");
+        assertThat(CommandRun.of("simulate", table, "--runs", "3", "--error-factor", "births=0", "--bias", "births=0.2")
+                        .out())
+                .contains("statistic,births,raw bias,5");
     }
 }

@@ -92,9 +92,13 @@ public record GridEdits(Document document, String source, Notation notation) {
     /** Enters the same text in another column, such as the note, of each cell that has a figure. */
     public Document enter(String column, List<Address> addresses, String text) {
         FigureEdits edits = new FigureEdits(document.figures(), notation);
-        addresses.stream()
-                .filter(address -> row(address) >= 0)
-                .forEach(address -> edits.set(row(address), column, text, name(address)));
+        addresses.stream().filter(address -> row(address) >= 0).forEach(address -> {
+            if (column.equals(Columns.MIN) || column.equals(Columns.MAX)) {
+                edits.setBound(row(address), column.equals(Columns.MIN), text, name(address));
+            } else {
+                edits.set(row(address), column, text, name(address));
+            }
+        });
         return document.with(edits.build());
     }
 

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.BalancedAccount;
+import org.graunt.account.BalancingMethod;
 import org.graunt.account.Estimates;
 import org.graunt.account.Reliabilities;
+import org.graunt.account.Reliability;
 import org.graunt.account.StandardErrors;
 import org.graunt.study.Balancing;
 import org.graunt.study.grid.GridEdits;
@@ -92,7 +94,7 @@ record Explanation(String headline, String detail) {
                 .map(sd -> " \u00b1 " + Numbers.rounded(sd, decimals))
                 .orElse("");
         return new Explanation(
-                raw + "  \u2192  " + Numbers.rounded(balanced.value(resultRow), decimals) + error,
+                raw + "  \u2192  " + Numbers.rounded(balanced.value(resultRow), faces.resultDecimals()) + error,
                 why(balanced, resultRow, decimals, errors));
     }
 
@@ -115,7 +117,18 @@ record Explanation(String headline, String detail) {
             return "Estimated from " + (named.isEmpty() ? "its other sources" : named) + "." + held;
         }
         if (sd == 0) {
-            return "Fixed, so balancing leaves it as it is.";
+            return "Fixed"
+                    + estimates
+                            .reliabilities()
+                            .defaultOf(row)
+                            .map(whose -> " by the default for " + whose)
+                            .orElse("") + ", so balancing leaves it as it is.";
+        }
+        if (balanced.method() == BalancingMethod.RAS) {
+            return balanced.adjustment(row) == 0
+                    ? "RAS left it as it is."
+                    : "RAS moved it by " + Numbers.signed(balanced.adjustment(row), decimals)
+                            + ", in proportion with the rest of its totals.";
         }
         String reliability = "Standard error " + Numbers.significant(sd, 4) + basis(estimates, row) + ". ";
         double z = errors.map(e -> e.z(row)).orElse(Double.NaN);
@@ -142,17 +155,23 @@ record Explanation(String headline, String detail) {
 
     private static String basis(Estimates estimates, int row) {
         Reliabilities reliabilities = estimates.reliabilities();
-        String share = Numbers.percent(reliabilities.share(row));
-        if (reliabilities.isAtFloor(row)) {
-            return ", the least that rounding allows";
-        }
-        return switch (reliabilities.basis(row)) {
+        Reliability applied = reliabilities.applied(row);
+        String share = Numbers.percent(reliabilities.share(applied));
+        String form = switch (applied.form()) {
             case SD -> "";
-            case CV -> ", which is " + share;
-            case RATING ->
-                ", which is " + share + " for the rating "
-                        + estimates.figures().text(Columns.RATING).get(row);
-            case DEFAULT -> ", from the default of " + share;
+            case SHARE -> ", which is " + share;
+            case MARGIN -> ", from a margin of " + Numbers.significant(applied.number(), 4);
+            case RATING -> ", which is " + share + " for the rating " + applied.rating();
+            case POISSON -> ", as for a Poisson count";
         };
+        return (reliabilities.isAtFloor(row) ? ", the least that rounding allows" : form)
+                + reliabilities
+                        .defaultOf(row)
+                        .map(whose -> " (the default for " + whose + ")")
+                        .orElse("")
+                + estimates.sharedErrors(row).stream()
+                        .map(shared -> ", and " + Numbers.percent(shared.share()) + " shared by all "
+                                + shared.scope().words())
+                        .collect(Collectors.joining());
     }
 }

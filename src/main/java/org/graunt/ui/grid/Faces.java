@@ -1,19 +1,22 @@
 package org.graunt.ui.grid;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.graunt.account.Address;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.Cells;
 import org.graunt.account.Estimates;
+import org.graunt.account.Reliability;
 import org.graunt.study.Balancing;
 import org.graunt.study.Document;
-import org.graunt.study.Setting;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
 import org.graunt.ui.model.Numbers;
 
 /**
@@ -51,10 +54,16 @@ final class Faces {
     private final GridEdits current;
     private final Optional<Balancing> balancing;
     private final Optional<GridEdits> ofResults;
+    private final Set<Integer> faulty;
 
     Faces(GridEdits current, Optional<Balancing> balancing) {
         this.current = current;
         this.balancing = balancing;
+        faulty = balancing.stream()
+                .flatMap(b -> b.problems().stream())
+                .filter(Problem::isError)
+                .flatMap(problem -> problem.rows().stream())
+                .collect(Collectors.toSet());
         ofResults = balancing
                 .map(Balancing::estimates)
                 .map(e -> new GridEdits(
@@ -84,7 +93,7 @@ final class Faces {
         return cell < 0 ? new int[0] : cells.rows(cell);
     }
 
-    /** The decimals of the raw figures. Results get one more. */
+    /** The decimals of the raw figures. */
     int decimals() {
         return balancing.map(b -> b.estimates().reliabilities().decimals()).orElse(0);
     }
@@ -112,7 +121,7 @@ final class Faces {
         }
         Set<String> styles = new HashSet<>();
         String stated = statedReliability(row);
-        String applied = stated.isEmpty() ? defaultReliability(address) : stated;
+        String applied = stated.isEmpty() ? appliedReliability(address) : stated;
         boolean fixed = !unknown && (applied.equals("0") || applied.equals("0%"));
         if (unknown || fixed) {
             styles.add(unknown ? "unknown" : "fixed");
@@ -125,6 +134,9 @@ final class Faces {
         balanced.flatMap(b -> shade(change / b.estimates().reliabilities().sd(resultRow)))
                 .ifPresent(styles::add);
         boolean several = rows(address).length > 1;
+        if (faulty.contains(resultRow)) {
+            styles.add("faulty");
+        }
         if (view == View.RELIABILITY && stated.isEmpty()) {
             styles.add("by-default");
         }
@@ -141,13 +153,16 @@ final class Faces {
                 new Face(
                         Double.isNaN(result)
                                 ? (balanced.isPresent() ? "?" : "")
-                                : Numbers.rounded(result, decimals() + 1),
+                                : Numbers.rounded(result, resultDecimals()),
                         Numbers.exact(result),
                         styles,
                         several);
             case CHANGE ->
                 new Face(
-                        unknown ? "?" : Numbers.signed(change, decimals() + 1), Numbers.exact(change), styles, several);
+                        unknown ? "?" : Numbers.signed(change, Math.max(decimals(), resultDecimals())),
+                        Numbers.exact(change),
+                        styles,
+                        several);
         };
     }
 
@@ -161,15 +176,29 @@ final class Faces {
 
     /** A row's own reliability as it would be typed, or blank if it takes the default. */
     String statedReliability(int row) {
-        String sd = Numbers.exact(figures().number(Columns.SD).get(row));
-        String cv = Numbers.percent(figures().number(Columns.CV).get(row));
-        return !sd.isEmpty()
-                ? sd
-                : !cv.isEmpty() ? cv : figures().text(Columns.RATING).get(row);
+        return Reliability.ofRow(figures(), row)
+                .map(stated -> stated.text(current.notation()))
+                .orElse("");
     }
 
-    String defaultReliability(Address address) {
-        return Numbers.percent(current.document().settings().number(Setting.defaultReliability(address.item())));
+    /** The reliability that applied to a stock or a flow when it was last balanced. */
+    String appliedReliability(Address address) {
+        int row = resultRow(address);
+        return balancing
+                .filter(unused -> row >= 0)
+                .map(b -> b.estimates().reliabilities().applied(row).text(current.notation()))
+                .orElse("");
+    }
+
+    /** The decimals of results: those of the unit that they are rounded to, or else one more than the raw figures have. */
+    int resultDecimals() {
+        return balancing
+                .flatMap(Balancing::balanced)
+                .map(BalancedAccount::unit)
+                .filter(unit -> !Double.isNaN(unit))
+                .map(unit -> Math.max(
+                        0, BigDecimal.valueOf(unit).stripTrailingZeros().scale()))
+                .orElse(decimals() + 1);
     }
 
     private static Optional<String> shade(double errorsMoved) {
@@ -201,7 +230,7 @@ final class Faces {
         if (view == View.BALANCED) {
             double left = latest.balanced().orElseThrow().discrepancy(identity);
             return Face.of(
-                    Double.isNaN(left) ? "?" : Numbers.signed(left, decimals() + 1),
+                    Double.isNaN(left) ? "?" : Numbers.signed(left, resultDecimals()),
                     Numbers.exact(left),
                     "discrepancy");
         }
@@ -212,7 +241,11 @@ final class Faces {
             return Face.of("\u00b1" + Numbers.rounded(sd, decimals() + 1), Numbers.exact(sd), "discrepancy");
         }
         if (view == View.CHANGE) {
-            return Face.of(Numbers.signed(-raw, decimals() + 1), Numbers.exact(-raw), "discrepancy");
+            double change = latest.balanced().orElseThrow().discrepancy(identity) - raw;
+            return Face.of(
+                    Numbers.signed(change, Math.max(decimals(), resultDecimals())),
+                    Numbers.exact(change),
+                    "discrepancy");
         }
         // A discrepancy never shows as 0 unless it is.
         String text = raw != 0 && Math.abs(raw) < Math.pow(10, -decimals())

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -36,13 +39,14 @@ public final class Inspector extends VBox {
     private final Label headline = Parts.label("", "headline");
     private final Label count = Parts.label("", "text-muted");
     private final Label detail = Parts.label("", "detail");
+    private final ToggleButton why = new ToggleButton("Why did it move?");
     private final Selector<String> sources;
     private final HBox row = Parts.bar("fields");
     private final List<Field> fields = new ArrayList<>();
     private final Field reliability;
 
     /** Calls {@code done} after an entry, so that the keyboard can go back to the matrix. */
-    public Inspector(GridModel model, ObservableValue<Boolean> inView, Runnable done) {
+    public Inspector(GridModel model, ObservableValue<Boolean> inView, Runnable done, IntConsumer showIdentity) {
         this.model = model;
         this.done = done;
         getStyleClass().add("inspector");
@@ -62,17 +66,32 @@ public final class Inspector extends VBox {
                 r -> model.faces().statedReliability(r),
                 (edits, text) -> edits.enterReliabilities(GridModel.toEach(model.selectedFigures(), text)));
         reliability.input.setTooltip(Parts.tooltip(View.RELIABILITY.meaning()));
-        addColumn("Min", 62, Columns.MIN);
-        addColumn("Max", 62, Columns.MAX);
+        addBound("Min", Columns.MIN, Columns.MIN_RATIO);
+        addBound("Max", Columns.MAX, Columns.MAX_RATIO);
         HBox.setHgrow(addColumn("Source", 90, Columns.SOURCE).input, Priority.ALWAYS);
         HBox.setHgrow(addColumn("Note", 70, Columns.NOTE).input, Priority.ALWAYS);
-        VBox words = new VBox(Parts.bar("headline-row", headline, Parts.gap(), count, sources), detail);
-        getChildren().addAll(words, row);
+        VBox words = new VBox(Parts.bar("headline-row", headline, Parts.gap(), count, sources, why), detail);
+        why.setId("why");
+        why.getStyleClass().add("small");
+        why.setFocusTraversable(false);
+        why.setMinWidth(Region.USE_PREF_SIZE);
+        CausesView causes = new CausesView(
+                model,
+                Bindings.createBooleanBinding(
+                        () -> inView.getValue() && why.isSelected(), inView, why.selectedProperty()),
+                showIdentity);
+        why.selectedProperty().subscribe((Boolean shown) -> Parts.present(causes, shown));
+        getChildren().addAll(words, causes, row);
         Staleness.show(words, model.workspace().balanced().stale());
         errors = model.workspace().engine().watch(inView, () -> Results::standardErrors);
         errors.showIn(answer -> update());
         model.selection().subscribe(this::update);
         model.onChange(this::update);
+    }
+
+    /** Shows or hides the causes of the active cell's adjustment. */
+    public void toggleCauses() {
+        why.fire();
     }
 
     /** Enters whatever is being typed. False if that is refused. */
@@ -85,10 +104,19 @@ public final class Inspector extends VBox {
                 model.workspace().document().figures().number(column).get(figure));
     }
 
+    private void addBound(String name, String column, String ratios) {
+        IntFunction<String> read = r -> number(column, r).isEmpty()
+                ? Numbers.percent(
+                        model.workspace().document().figures().number(ratios).get(r))
+                : number(column, r);
+        addField(name, 62, read, (edits, text) -> edits.enter(column, model.selectedFigures(), text))
+                .input
+                .setTooltip(Parts.tooltip("A number, or a share of the raw value such as 90%"));
+    }
+
     private Field addColumn(String name, double width, String column) {
-        IntFunction<String> read = r -> Columns.isNumeric(column)
-                ? number(column, r)
-                : model.workspace().document().figures().text(column).get(r);
+        IntFunction<String> read =
+                r -> model.workspace().document().figures().text(column).get(r);
         return addField(name, width, read, (edits, text) -> edits.enter(column, model.selectedFigures(), text));
     }
 
@@ -120,7 +148,7 @@ public final class Inspector extends VBox {
                 spot instanceof Spot.Figure figure ? Optional.of(figure.address()) : Optional.empty();
         if (reliability.input.getPromptText().isEmpty()) {
             reliability.input.setPromptText(address.filter(a -> a.item().isAccounted())
-                    .map(faces::defaultReliability)
+                    .map(faces::appliedReliability)
                     .orElse(""));
         }
         List<String> names = IntStream.of(address.map(faces::rows).orElse(new int[0]))

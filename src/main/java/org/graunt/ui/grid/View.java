@@ -3,7 +3,9 @@ package org.graunt.ui.grid;
 /** The four views of one grid. */
 public enum View {
     RAW("Raw", "The figures as they were given. Balancing never changes them"),
-    RELIABILITY("Reliability", "How far each figure may move: type 120, 5%, a rating A, B or C, or 0 to fix it"),
+    RELIABILITY(
+            "Reliability",
+            "How far each figure may move: type 120, 5%, moe 200, a rating A, B or C, Poisson, or 0 to fix it"),
     BALANCED("Balanced", "The figures that add up"),
     CHANGE("Change", "The balanced less the raw figures");
 

@@ -50,10 +50,13 @@ public final class Engine {
         run(() -> step);
     }
 
-    void show(Document document) {
+    /** Moves on to a new document. The views are told before the questions are asked again, as those may read them. */
+    void show(Document document, Runnable tellViews) {
         cancel();
         superseded = new AtomicBoolean();
         results = new Results(document, superseded::get);
+        watches.forEach(Watch::outdate);
+        tellViews.run();
         watches.forEach(Watch::refresh);
     }
 

@@ -79,6 +79,10 @@ public final class Watch<T> {
         });
     }
 
+    void outdate() {
+        stale.set(true);
+    }
+
     boolean isPending() {
         return stale.get() && wanted.getValue();
     }

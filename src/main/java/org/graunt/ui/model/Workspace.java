@@ -53,6 +53,7 @@ public final class Workspace {
     private final BooleanBinding modified;
     private final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
     private final Watch<Balanced> balanced;
+    private final List<Runnable> closers = new ArrayList<>();
     private final List<Consumer<Integer>> followers = new ArrayList<>();
 
     /** The background executor must run one task at a time, in order. */
@@ -161,6 +162,12 @@ public final class Workspace {
     /** Stops any work in the background. */
     public void close() {
         engine.cancel();
+        closers.forEach(Runnable::run);
+    }
+
+    /** Asks to be told when the study is closed, so as to stop work of one's own. */
+    public void onClose(Runnable closer) {
+        closers.add(closer);
     }
 
     private void travel(Runnable step) {
@@ -177,8 +184,7 @@ public final class Workspace {
     @SuppressWarnings("ReferenceEquality") // the history returns the same document when nothing changed
     private void showCurrent() {
         if (history.current() != document.get()) {
-            engine.show(history.current());
-            document.set(history.current());
+            engine.show(history.current(), () -> document.set(history.current()));
         }
     }
 }

@@ -34,7 +34,7 @@ public final class AccountPage implements Page {
         this.context = context;
         grid = new GridModel(context.workspace());
         matrix = new MatrixPane(grid);
-        inspector = new Inspector(grid, context.inView(), matrix::focus);
+        inspector = new Inspector(grid, context.inView(), matrix::focus, context.navigator()::showIdentity);
         VBox.setVgrow(matrix, Priority.ALWAYS);
         VBox editing = new VBox(new SliceBar(grid, matrix::focus), errorBanner(), matrix, new Legend(), inspector);
         editing.setMinWidth(0);
@@ -51,6 +51,10 @@ public final class AccountPage implements Page {
 
     public GridModel grid() {
         return grid;
+    }
+
+    public Inspector inspector() {
+        return inspector;
     }
 
     public MatrixPane matrix() {
@@ -93,10 +97,14 @@ public final class AccountPage implements Page {
         text.setId("error");
         text.setWrapText(true);
         text.setMaxHeight(54);
+        int[] visits = {0};
         Button show = Parts.button(
-                "Show",
-                "Select the figure",
-                () -> firstError().flatMap(e -> e.rows().stream().findFirst()).ifPresent(context.navigator()::showRow),
+                "Show next",
+                "Select each of the figures concerned in turn. They are outlined in the matrix",
+                () -> firstError()
+                        .map(Problem::rows)
+                        .filter(rows -> !rows.isEmpty())
+                        .ifPresent(rows -> context.navigator().showRow(rows.get(visits[0]++ % rows.size()))),
                 "small");
         Button all = Parts.button(
                 "All checks",
@@ -110,6 +118,7 @@ public final class AccountPage implements Page {
                     firstError().or(() -> answer.problems().stream().findFirst());
             Parts.present(banner, error.isPresent());
             text.setText(error.map(Problem::labelled).orElse(""));
+            text.setTooltip(Parts.tooltip(text.getText()));
             Parts.present(show, error.filter(e -> !e.rows().isEmpty()).isPresent());
         });
         return banner;

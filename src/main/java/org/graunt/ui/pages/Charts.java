@@ -1,24 +1,28 @@
 package org.graunt.ui.pages;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.graunt.account.BalancedAccount;
+import org.graunt.account.BalancingMethod;
 import org.graunt.chart.AdjustmentChart;
 import org.graunt.chart.ConvergenceChart;
 import org.graunt.chart.ExpectancyChart;
+import org.graunt.chart.IntervalMarks;
 import org.graunt.chart.ProjectionChart;
 import org.graunt.chart.StableChart;
 import org.graunt.markov.Expectancies;
 import org.graunt.projection.ConvergencePaths;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
-import org.graunt.study.LargestAdjustments;
-import org.graunt.study.LargestAdjustments.Measure;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
+import org.graunt.study.checks.ExpectancyIntervals;
+import org.graunt.study.checks.LargestAdjustments;
+import org.graunt.study.checks.LargestAdjustments.Measure;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -38,9 +42,13 @@ public final class Charts {
     public static ChartPane expectancy(PageContext page) {
         return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> {
             Expectancies expectancies = results.expectancies();
+            Map<String, Double> intervals = new ExpectancyIntervals(results).halfWidths();
             return new Drawn(
-                    ExpectancyChart.of(expectancies),
-                    expectancies.assumption(),
+                    IntervalMarks.add(ExpectancyChart.of(expectancies), intervals),
+                    expectancies.assumption()
+                            + (intervals.isEmpty()
+                                    ? ""
+                                    : " The 95% intervals follow from the errors of the balanced account."),
                     both(results.coefficients().warnings(), expectancies.warnings()));
         });
     }
@@ -79,7 +87,7 @@ public final class Charts {
         });
     }
 
-    static ChartPane adjustments(PageContext page) {
+    public static ChartPane adjustments(PageContext page) {
         ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.PEOPLE);
         ChartPane pane = new ChartPane("Adjustments", page.workspace().engine(), page.inView(), () -> {
             Measure chosen = measure.get();
@@ -124,6 +132,10 @@ public final class Charts {
                     return new AdjustmentChart.Bar(row, label, moved.size(), tooltip);
                 })
                 .toList();
+        if (measure == Measure.STANDARD_ERRORS && balanced.method() == BalancingMethod.RAS) {
+            throw new DataException(
+                    "Adjustments", "RAS gives no standard errors.", "Show them in " + countedIn(results) + ".");
+        }
         if (bars.isEmpty()) {
             throw new DataException(
                     "Nothing was adjusted",

@@ -114,7 +114,8 @@ public final class ResultPage implements Page {
                             Charts.both(results.growthWarnings(), projection.warnings()));
                 },
                 Charts.projection(context));
-        page.addOptions(Parts.label("Intervals ahead"), steps(context.workspace()));
+        page.addOptions(
+                Parts.label("Intervals ahead"), new SettingField(context.workspace(), Setting.PROJECTION_STEPS));
         return page;
     }
 
@@ -152,24 +153,6 @@ public final class ResultPage implements Page {
                     start -> start.isEmpty() ? "Rates of the latest interval" : "Rates of " + account.span(start));
         });
         return selector;
-    }
-
-    private static TextField steps(Workspace workspace) {
-        TextField steps = new TextField();
-        steps.setId("steps");
-        steps.setPrefColumnCount(4);
-        steps.getStyleClass().add("small");
-        Runnable show = () -> steps.setText(workspace.document().settings().text(Setting.PROJECTION_STEPS));
-        Runnable enter = () -> {
-            if (!steps.getText().equals(workspace.document().settings().text(Setting.PROJECTION_STEPS))) {
-                workspace.set(Setting.PROJECTION_STEPS, steps.getText());
-                show.run();
-            }
-        };
-        workspace.documentProperty().subscribe((Document unused) -> show.run());
-        steps.setOnAction(event -> enter.run());
-        steps.focusedProperty().subscribe((was, is) -> enter.run());
-        return steps;
     }
 
     @Override

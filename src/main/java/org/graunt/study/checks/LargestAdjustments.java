@@ -1,12 +1,13 @@
-package org.graunt.study;
+package org.graunt.study.checks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
+import org.graunt.study.Results;
 
-/** Picks the figures that balancing moved most. Internal. */
+/** Picks the figures that balancing moved most. */
 public final class LargestAdjustments {
     /** How an adjustment is measured. */
     public enum Measure {

@@ -1,0 +1,180 @@
+package org.graunt.account;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.account.formula.Linear;
+import org.graunt.account.formula.Statement.Relation;
+import org.graunt.adjust.AdjustmentProblem;
+import org.graunt.adjust.IndefiniteCovarianceException;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.NumberColumn;
+import org.graunt.table.Problem;
+
+/**
+ * An account as a problem for the solver. The first variables are the cells, and the first constraints the identities.
+ * Then come a variable for each source of a cell whose sources are correlated, tied to its cell, and the user's
+ * conditions. A condition gets a variable for its error if it has one, and a bounded unknown if it is an inequality.
+ */
+final class AccountProblem {
+    private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+
+    final Estimates estimates;
+    final AdjustmentProblem problem;
+
+    private final Cells cells;
+    private final int identities;
+    private final int[] variableOfRow;
+    private final List<Integer> tiedRows = new ArrayList<>();
+    private final List<Condition> conditions = new ArrayList<>();
+    private final int[] errorOfCondition;
+    private final double[] origin;
+
+    /**
+     * Sets the problem.
+     *
+     * @param near the values about which curved conditions are made linear; with none, those conditions are left out
+     */
+    AccountProblem(Estimates estimates, double[] near) {
+        this.estimates = estimates;
+        cells = estimates.account().cells();
+        AdjustmentProblem.Builder builder = AdjustmentProblem.builder();
+        for (int cell = 0; cell < cells.size(); cell++) {
+            boolean unknown = Double.isNaN(estimates.means[cell]) || isSplit(cell);
+            builder.addVariable(
+                    unknown ? Double.NaN : estimates.means[cell],
+                    unknown ? 0 : estimates.variances[cell],
+                    estimates.lower[cell],
+                    estimates.upper[cell]);
+        }
+        Identities sums = estimates.account().identities();
+        identities = sums.size();
+        for (int identity = 0; identity < identities; identity++) {
+            builder.addConstraint(sums.cells(identity), sums.signs(identity), 0);
+        }
+        variableOfRow =
+                IntStream.range(0, estimates.figures().size()).map(cells::ofRow).toArray();
+        addCorrelations(builder);
+        origin = new double[estimates.conditions.isEmpty() ? 0 : cells.size()];
+        errorOfCondition = new int[estimates.conditions.size()];
+        Arrays.fill(errorOfCondition, -1);
+        for (int index = 0; index < errorOfCondition.length; index++) {
+            if (estimates.conditions.get(index).linear() || near.length > 0) {
+                addCondition(builder, index, near);
+            }
+        }
+        try {
+            problem = builder.build();
+        } catch (IndefiniteCovarianceException e) {
+            List<Integer> rows =
+                    IntStream.of(e.variables()).flatMap(this::rowOf).boxed().toList();
+            throw new DataException(List.of(Problem.error(
+                            Correlations.NAME,
+                            "no errors can vary together as those of "
+                                    + BalancingProblems.named(
+                                            rows.stream().mapToInt(row -> row).toArray(), estimates.figures()::describe)
+                                    + " are said to: their matrix is not positive semidefinite.",
+                            "Weaken one of their correlations, or add the one that the others imply.")
+                    .about(rows)));
+        }
+    }
+
+    /** Whether a cell's sources are variables of their own. */
+    boolean isSplit(int cell) {
+        return cells.rowCount(cell) > 1 && estimates.correlations.isCorrelated(cell);
+    }
+
+    /** The variable that holds a row's estimate, which the uncorrelated sources of a cell share. */
+    int variableOf(int row) {
+        return variableOfRow[row];
+    }
+
+    /** The row that a variable stands for, unless it belongs to a condition. */
+    IntStream rowOf(int variable) {
+        if (variable < cells.size()) {
+            return IntStream.of(cells.row(variable, 0));
+        }
+        return variable - cells.size() < tiedRows.size()
+                ? IntStream.of(tiedRows.get(variable - cells.size()))
+                : IntStream.empty();
+    }
+
+    /** The variable for the error of one of the estimates' conditions, or -1 if it is exact. */
+    int errorOf(int condition) {
+        return errorOfCondition[condition];
+    }
+
+    /** The identity that a constraint is, or -1. */
+    int identityOf(int constraint) {
+        return constraint < identities ? constraint : -1;
+    }
+
+    /** A constraint in words. */
+    String describe(int constraint) {
+        if (constraint < identities) {
+            return estimates.account().describe(constraint);
+        }
+        int tie = constraint - identities;
+        return tie < tiedRows.size()
+                ? "the sources of " + estimates.figures().describe(tiedRows.get(tie))
+                : conditions.get(tie - tiedRows.size()).name();
+    }
+
+    private void addCorrelations(AdjustmentProblem.Builder builder) {
+        NumberColumn values = estimates.figures().number(Columns.VALUE);
+        for (int row = 0; row < variableOfRow.length; row++) {
+            int cell = variableOfRow[row];
+            if (cell >= 0 && isSplit(cell) && !values.isBlank(row)) {
+                variableOfRow[row] = builder.addVariable(
+                        values.get(row), Math.pow(estimates.reliabilities().sd(row), 2), -UNBOUNDED, UNBOUNDED);
+                builder.addConstraint(new int[] {variableOfRow[row], cell}, new double[] {1, -1}, 0);
+                tiedRows.add(row);
+            }
+        }
+        Correlations correlations = estimates.correlations;
+        correlations.pairs.forEach(
+                pair -> builder.addCovariance(variableOf(pair.first()), variableOf(pair.second()), pair.covariance()));
+        correlations.sharings.forEach(sharing -> builder.addSharedError(
+                sharing.rows().stream().map(this::variableOf).toArray(),
+                sharing.rows().stream()
+                        .mapToDouble(row -> correlations.loading(sharing, row))
+                        .toArray()));
+    }
+
+    private void addCondition(AdjustmentProblem.Builder builder, int index, double[] near) {
+        Condition condition = estimates.conditions.get(index);
+        double[] point = condition.linear() ? origin : near;
+        Linear gap = condition.gap().apply(point);
+        int[] variables = gap.cells();
+        double[] coefficients = gap.coefficients();
+        double target = -gap.value();
+        for (int term = 0; term < variables.length; term++) {
+            target += coefficients[term] * point[variables[term]];
+        }
+        if (!Double.isFinite(target)) {
+            throw new DataException(
+                    Knowledge.place(Constraints.NAME, condition.rule()),
+                    condition.name()
+                            + " divides by 0, or uses a figure that the rest of the account does not determine.",
+                    "Give such figures a value, however rough, or write the constraint without dividing.");
+        }
+        IntList extra = new IntList();
+        if (condition.sd() > 0) {
+            errorOfCondition[index] = builder.addVariable(
+                    estimates.conditionError(index), Math.pow(condition.sd(), 2), -UNBOUNDED, UNBOUNDED);
+            extra.add(errorOfCondition[index]);
+        }
+        if (condition.relation() != Relation.EQUAL) {
+            boolean atMost = condition.relation() == Relation.AT_MOST;
+            extra.add(builder.addVariable(Double.NaN, 0, atMost ? -UNBOUNDED : 0, atMost ? 0 : UNBOUNDED));
+        }
+        int[] all = IntStream.concat(IntStream.of(variables), IntStream.of(extra.toArray()))
+                .toArray();
+        double[] weights = Arrays.copyOf(coefficients, all.length);
+        Arrays.fill(weights, coefficients.length, all.length, -1);
+        builder.addConstraint(all, weights, target);
+        conditions.add(condition);
+    }
+}

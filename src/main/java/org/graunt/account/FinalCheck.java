@@ -1,0 +1,104 @@
+package org.graunt.account;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.account.formula.Linear;
+import org.graunt.table.DataException;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+
+/** Checks a result from its final numbers alone, whatever method made them, before it is called balanced. */
+final class FinalCheck {
+    /** Relative to the sum of the sizes of an identity's terms. */
+    private static final double TOLERANCE = 1e-9;
+
+    /** Absolute, for identities whose terms are all about 0. */
+    private static final double NOISE = 1e-7;
+
+    private FinalCheck() {}
+
+    /** Whether the values miss an identity. One with an undetermined cell cannot be said to. */
+    static boolean breaks(Identities identities, int identity, double[] values) {
+        int[] cells = identities.cells(identity);
+        double[] signs = identities.signs(identity);
+        double sum = 0;
+        double size = 0;
+        for (int term = 0; term < cells.length; term++) {
+            sum += signs[term] * values[cells[term]];
+            size += Math.abs(values[cells[term]]);
+        }
+        return Math.abs(sum) > TOLERANCE * size + NOISE;
+    }
+
+    /** Whether the values miss an exact condition. */
+    static boolean breaks(Condition condition, double[] values) {
+        if (condition.sd() > 0) {
+            return false;
+        }
+        try {
+            Linear gap = condition.gap().apply(values);
+            double size = gap.slopes().entrySet().stream()
+                    .mapToDouble(slope ->
+                            Math.abs(slope.getValue()) * (TOLERANCE * Math.abs(values[slope.getKey()]) + NOISE))
+                    .sum();
+            return condition.breach(values) > size;
+        } catch (DataException cannotBeEvaluated) {
+            return true;
+        }
+    }
+
+    static boolean isOutOfBounds(Estimates estimates, int cell, double[] values) {
+        return values[cell] < estimates.lower[cell] || values[cell] > estimates.upper[cell];
+    }
+
+    /** What the values fail to meet, as errors with the given remedy. */
+    static List<Problem> of(Estimates estimates, double[] values, String remedy) {
+        Account account = estimates.account();
+        List<Problem> failures = new ArrayList<>();
+        int[] missed = IntStream.range(0, account.identities().size())
+                .filter(identity -> breaks(account.identities(), identity, values))
+                .toArray();
+        if (missed.length > 0) {
+            failures.add(Problem.error(
+                    "The result",
+                    "it does not meet "
+                            + BalancingProblems.named(
+                                    missed,
+                                    identity -> account.describe(identity) + " (off by "
+                                            + Notation.POINT.format(
+                                                    estimates.discrepancy(identity, cell -> values[cell]), 6)
+                                            + ")")
+                            + ".",
+                    remedy));
+        }
+        int[] strayed = account.cells()
+                .accountedCells()
+                .filter(cell -> isOutOfBounds(estimates, cell, values)
+                        || (estimates.variances[cell] == 0
+                                && Math.abs(values[cell] - estimates.means[cell])
+                                        > TOLERANCE * Math.abs(estimates.means[cell]) + NOISE))
+                .toArray();
+        if (strayed.length > 0) {
+            failures.add(Problem.error(
+                            "The result",
+                            "it passes a bound or moves a fixed figure at "
+                                    + BalancingProblems.names(estimates, strayed) + ".",
+                            remedy)
+                    .about(BalancingProblems.rows(estimates, IntStream.of(strayed))));
+        }
+        List<String> unmet = estimates.conditions.stream()
+                .filter(condition -> breaks(condition, values))
+                .map(Condition::name)
+                .toList();
+        if (!unmet.isEmpty()) {
+            failures.add(Problem.error(
+                    "The result",
+                    "it does not meet "
+                            + BalancingProblems.named(
+                                    IntStream.range(0, unmet.size()).toArray(), unmet::get) + ".",
+                    remedy));
+        }
+        return failures;
+    }
+}

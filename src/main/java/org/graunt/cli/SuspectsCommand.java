@@ -1,0 +1,19 @@
+package org.graunt.cli;
+
+import org.graunt.study.Analysis;
+import org.graunt.study.Result;
+import org.graunt.study.Study;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "suspects",
+        description =
+                "Ranks the figures by how likely each is to hold a gross error, with the value that the rest of the account implies.",
+        footer = {"%nExample:%n  graunt suspects study.xlsx -o suspects.csv", "%n" + Commands.EXIT_STATUS})
+final class SuspectsCommand extends StudyCommand {
+
+    @Override
+    Result run(Study study) {
+        return Analysis.of(study).suspects();
+    }
+}

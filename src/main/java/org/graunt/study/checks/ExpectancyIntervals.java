@@ -1,0 +1,96 @@
+package org.graunt.study.checks;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.graunt.account.ExpectancyErrors;
+import org.graunt.markov.Expectancies;
+import org.graunt.study.Results;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
+
+/** The standard errors that an account's own errors give to its expectancies. There are none for typed coefficients. */
+public final class ExpectancyIntervals {
+    private final Expectancies expectancies;
+    private final Optional<ExpectancyErrors> errors;
+
+    public ExpectancyIntervals(Results results) {
+        expectancies = results.expectancies();
+        errors = errorsOf(results);
+    }
+
+    private static Optional<ExpectancyErrors> errorsOf(Results results) {
+        try {
+            return results.document().figures().rowsOf(Item.COEFFICIENT).length > 0
+                    ? Optional.empty()
+                    : Optional.of(new ExpectancyErrors(
+                            results.balanced(), results.interval().start(), results.cancellation()));
+        } catch (DataException notApplicable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The half-width of the 95% interval at each age, or where there are no ages for each state by its name. */
+    public Map<String, Double> halfWidths() {
+        StateSpace states = expectancies.states();
+        Map<String, Double> widths = new LinkedHashMap<>();
+        for (int origin : expectancies.origins()) {
+            Map<String, String> labels =
+                    states.hasAges() ? Map.of(Columns.AGE, states.label(origin, Columns.AGE)) : labels(origin);
+            widths.computeIfAbsent(
+                    states.hasAges() ? states.label(origin, Columns.AGE) : states.name(origin),
+                    unused -> Simulation.HALF_WIDTH * sd(labels));
+        }
+        widths.values().removeIf(width -> !(width > 0));
+        return widths;
+    }
+
+    /** A table of these expectancies with an {@code sd} on each row whose destination is Total. */
+    public FigureTable addedTo(FigureTable table) {
+        if (errors.isEmpty()) {
+            return table;
+        }
+        FigureTable.Builder with = table.toBuilder().addColumn(Columns.SD);
+        for (int row : table.rowsOf(Item.EXPECTANCY)) {
+            boolean total = table.classifications().stream()
+                            .map(Columns::to)
+                            .filter(table::has)
+                            .map(to -> table.text(to).get(row))
+                            .allMatch(to -> to.isEmpty() || Columns.isTotal(to))
+                    && table.classifications().stream()
+                            .anyMatch(name ->
+                                    Columns.isTotal(table.text(Columns.to(name)).get(row)));
+            if (total) {
+                with.set(
+                        row,
+                        Columns.SD,
+                        sd(table.classifications().stream()
+                                .collect(Collectors.toMap(
+                                        name -> name, name -> table.text(name).get(row)))));
+            }
+        }
+        return with.build();
+    }
+
+    private Map<String, String> labels(int state) {
+        Map<String, String> labels = new HashMap<>();
+        expectancies
+                .states()
+                .classifications()
+                .forEach(name -> labels.put(name, expectancies.states().label(state, name)));
+        return labels;
+    }
+
+    private double sd(Map<String, String> labels) {
+        try {
+            return errors.map(found -> found.of(labels).sd()).orElse(Double.NaN);
+        } catch (DataException nobodyThere) {
+            return Double.NaN;
+        }
+    }
+}

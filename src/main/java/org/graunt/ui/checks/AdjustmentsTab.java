@@ -1,0 +1,98 @@
+package org.graunt.ui.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import org.graunt.chart.HeatMap;
+import org.graunt.chart.SumChart;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.checks.AdjustmentSums;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.ChartPane.Drawn;
+import org.graunt.ui.pages.Charts;
+import org.graunt.ui.pages.Page;
+import org.graunt.ui.pages.PageContext;
+
+/** Where the adjustments fell: a heat map, their sums by item, by source or by label, and the largest. */
+final class AdjustmentsTab implements Page {
+    private static final String AND = " and ";
+
+    private final PageContext context;
+    private final SplitPane root;
+
+    AdjustmentsTab(PageContext context) {
+        this.context = context;
+        ChartPane heat = Charts.pane("Heat map", "heat-map", context, AdjustmentsTab::heatMap);
+        heat.onClick(entity -> HeatMap.rowAt(entity).ifPresent(context.navigator()::showRow));
+        SplitPane right = new SplitPane(
+                Charts.pane("Adjustments in sum", "sums", context, AdjustmentsTab::sums), Charts.adjustments(context));
+        right.setOrientation(Orientation.VERTICAL);
+        root = new SplitPane(heat, right);
+        root.setDividerPositions(0.58);
+    }
+
+    private static Drawn heatMap(Results results, String wanted) {
+        List<String> columns = AdjustmentSums.columns(results.document().figures());
+        List<List<String>> pairs = new ArrayList<>();
+        for (String down : columns.stream().filter(Columns::isClassification).toList()) {
+            columns.stream()
+                    .filter(across -> !across.equals(down) && !pairs.contains(List.of(across, down)))
+                    .forEach(across -> pairs.add(List.of(down, across)));
+        }
+        if (columns.containsAll(List.of(Columns.ITEM, Columns.TIME))) {
+            pairs.add(List.of(Columns.ITEM, Columns.TIME));
+        }
+        if (pairs.isEmpty()) {
+            throw new DataException("Heat map", "the figures differ in fewer than two columns.", "");
+        }
+        List<String> names = pairs.stream().map(pair -> String.join(AND, pair)).toList();
+        String by = Drawn.choose(names, wanted);
+        List<String> pair = pairs.get(names.indexOf(by));
+        return new Drawn(
+                HeatMap.of(AdjustmentSums.by(results.balanced(), pair), pair.get(0), pair.get(1), unit(results)),
+                "Each block is the net adjustment of its figures, over the standard error of their sum. A stripe suggests a bias in one item, place or year.",
+                List.of(),
+                names,
+                by);
+    }
+
+    private static Drawn sums(Results results, String wanted) {
+        List<String> columns = Stream.concat(
+                        Stream.of(Columns.ITEM, Columns.SOURCE),
+                        AdjustmentSums.columns(results.document().figures()).stream())
+                .distinct()
+                .toList();
+        String by = Drawn.choose(columns, wanted);
+        return new Drawn(
+                SumChart.ofAdjustments(AdjustmentSums.by(results.balanced(), List.of(by)), by, unit(results)),
+                "The sum of the adjustments upward, and of those downward. A bar on one side only suggests a bias.",
+                List.of(),
+                columns,
+                by);
+    }
+
+    private static String unit(Results results) {
+        return results.document().settings().text(Setting.COUNTED_IN);
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        root.requestFocus();
+    }
+
+    @Override
+    public void copy() {
+        context.workspace().inform("To copy a chart, use its own menu.");
+    }
+}

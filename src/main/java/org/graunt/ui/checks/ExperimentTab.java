@@ -1,0 +1,193 @@
+package org.graunt.ui.checks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.concurrent.Task;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.graunt.account.Redrawing;
+import org.graunt.chart.SumChart;
+import org.graunt.study.Annex;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.checks.Simulation;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.ui.controls.AnnexEditor;
+import org.graunt.ui.controls.AnnexEditor.Field;
+import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.RecordTable;
+import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.knowledge.Completions;
+import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+import org.graunt.ui.pages.Page;
+import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.SettingField;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the Monte Carlo experiment on reliabilities. It takes a while, so it runs when asked, on a thread of its own. */
+final class ExperimentTab implements Page {
+    private final Workspace workspace;
+    private final RecordTable<Simulation.Accuracy> table = new RecordTable<>();
+    private final Label summary = Parts.paragraph("", "summary");
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Button run = Parts.button(
+            "Run", "Draw figures around the balanced account, and balance them", this::runOrCancel, "small", "accent");
+    private final BooleanProperty outdated = new SimpleBooleanProperty();
+    private final Button export;
+    private final ChartPane chart;
+    private final SplitPane root;
+    private Optional<Simulation> latest = Optional.empty();
+    private @Nullable Task<Simulation> running;
+
+    ExperimentTab(PageContext context) {
+        workspace = context.workspace();
+        AnnexEditor suppositions = new AnnexEditor(
+                workspace,
+                context.inView(),
+                Annex.EXPERIMENT,
+                "The balanced account is taken for the truth. Figures are drawn around it and balanced by your reliabilities, many times. Suppose here that some errors are really larger, smaller or biased; with no rows, your reliabilities are right.",
+                List.of(
+                        new Field(Columns.SOURCE, "Source", "any", 200, Completions::source),
+                        new Field(Columns.ITEM, "Item", "any", 150, Completions::item),
+                        new Field(Redrawing.ERROR_FACTOR, "True error, times the stated", "3", 190),
+                        new Field(Redrawing.BIAS, "Bias", "-10%", 110)),
+                ExperimentTab::check);
+        table.setId("accuracy");
+        table.addText("Item", 130, item -> item.item().words());
+        table.addNumber("Raw bias", Simulation.Accuracy::rawBias, value -> Numbers.significant(value, 3));
+        table.addNumber("Balanced bias", Simulation.Accuracy::balancedBias, value -> Numbers.significant(value, 3));
+        table.addNumber("Raw error", Simulation.Accuracy::rawError, value -> Numbers.significant(value, 3));
+        table.addNumber("Balanced error", Simulation.Accuracy::balancedError, value -> Numbers.significant(value, 3));
+        table.addNumber(
+                "In 95% interval", Simulation.Accuracy::coverage, share -> Numbers.rounded(100 * share, 1) + "%");
+        table.show(List.of(), "Press Run.");
+        chart = new ChartPane("Error after balancing", workspace.engine(), context.inView(), () -> {
+            Optional<Simulation> shown = latest;
+            return (unusedResults, unusedGrouping) -> new ChartPane.Drawn(
+                    SumChart.of(shown.orElseThrow(() -> new DataException("Experiment", "it has not been run.", ""))),
+                    "Bias and error are averages over an item's figures and the runs.",
+                    List.of());
+        });
+        export = Parts.button(
+                "Export\u2026",
+                "Write the table to Excel or CSV",
+                () -> latest.ifPresent(
+                        found -> context.desk().export(new Export("Simulation", unused -> found.result()))),
+                "small");
+        export.setDisable(true);
+        summary.setId("experiment-summary");
+        progress.setVisible(false);
+        SplitPane outcome = new SplitPane(table, chart);
+        outcome.setDividerPositions(0.62);
+        Staleness.show(outcome, outdated);
+        BorderPane lower = new BorderPane(outcome);
+        lower.setTop(new VBox(
+                Parts.bar(
+                        "tool-row",
+                        run,
+                        Parts.label("Runs"),
+                        new SettingField(workspace, Setting.SIMULATION_RUNS),
+                        Parts.label("Seed"),
+                        new SettingField(workspace, Setting.SIMULATION_SEED),
+                        progress,
+                        Parts.gap(),
+                        export),
+                summary));
+        root = new SplitPane(suppositions, lower);
+        root.setOrientation(Orientation.VERTICAL);
+        root.setDividerPositions(0.42);
+        workspace.documentProperty().subscribe(() -> {
+            cancel();
+            outdated.set(latest.isPresent());
+            summary.setText(latest.isPresent() ? "The study has changed since this was run." : "");
+        });
+        workspace.onClose(this::cancel);
+    }
+
+    private static AnnexEditor.Findings check(Results results) {
+        try {
+            Redrawing unused =
+                    new Redrawing(results.balanced(), results.document().study().annex(Annex.EXPERIMENT));
+            return new AnnexEditor.Findings(List.of(), Map.of());
+        } catch (DataException e) {
+            return new AnnexEditor.Findings(e.problems(), Map.of());
+        }
+    }
+
+    private void runOrCancel() {
+        if (running != null) {
+            cancel();
+            return;
+        }
+        Document document = workspace.document();
+        Task<Simulation> task = new Task<>() {
+            @Override
+            protected Simulation call() {
+                double runs = document.settings().number(Setting.SIMULATION_RUNS);
+                return Simulation.run(new Results(document, this::isCancelled), done -> updateProgress(done, runs));
+            }
+        };
+        task.setOnSucceeded(event -> show(task.getValue()));
+        task.setOnFailed(event -> {
+            cancel();
+            summary.setText(task.getException().getMessage());
+        });
+        running = task;
+        progress.progressProperty().bind(task.progressProperty());
+        progress.setVisible(true);
+        run.setText("Cancel");
+        Thread thread = new Thread(task, "graunt-experiment");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void cancel() {
+        if (running != null) {
+            running.setOnSucceeded(null);
+            running.cancel();
+        }
+        running = null;
+        progress.setVisible(false);
+        run.setText("Run");
+    }
+
+    private void show(Simulation simulation) {
+        cancel();
+        latest = Optional.of(simulation);
+        outdated.set(false);
+        export.setDisable(false);
+        summary.setText(simulation.summary(Numbers.locale())
+                + (simulation.failures() == 0 ? "" : " " + simulation.failures() + " more could not be balanced."));
+        table.show(simulation.items(), "");
+        chart.refresh();
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        run.requestFocus();
+    }
+
+    @Override
+    public void copy() {
+        table.copy();
+    }
+}

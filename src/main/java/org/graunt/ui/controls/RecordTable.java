@@ -1,0 +1,92 @@
+package org.graunt.ui.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.graunt.io.TextGuard;
+import org.graunt.ui.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** A list of records to read, sort and copy, in which a click or Enter leads to the record's place. */
+public final class RecordTable<T> extends TableView<T> {
+    private static final double NUMBER_WIDTH = 104;
+
+    private final List<Function<T, String>> exact = new ArrayList<>();
+
+    public RecordTable() {
+        getStyleClass().addAll("dense", "figure-list");
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    }
+
+    public void show(List<T> records, String whenEmpty) {
+        setItems(FXCollections.observableArrayList(records));
+        setPlaceholder(Parts.paragraph(whenEmpty, "placeholder-text"));
+    }
+
+    public void onChosen(Consumer<T> chosen) {
+        setRowFactory(unused -> {
+            TableRow<T> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (!row.isEmpty()) {
+                    chosen.accept(row.getItem());
+                }
+            });
+            return row;
+        });
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER && !getSelectionModel().isEmpty()) {
+                chosen.accept(getSelectionModel().getSelectedItem());
+            }
+        });
+    }
+
+    public void addText(String title, double width, Function<T, String> text) {
+        TableColumn<T, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
+        column.setPrefWidth(width);
+        column.setReorderable(false);
+        getColumns().add(column);
+        exact.add(record -> TextGuard.guard(text.apply(record)));
+    }
+
+    /** An unknown number shows as a question mark. */
+    public void addNumber(String title, ToDoubleFunction<T> value, DoubleFunction<String> text) {
+        TableColumn<T, Double> column = new TableColumn<>(title);
+        column.getStyleClass().add("number");
+        column.setReorderable(false);
+        column.setPrefWidth(NUMBER_WIDTH);
+        column.setMinWidth(NUMBER_WIDTH * 0.75);
+        column.setMaxWidth(NUMBER_WIDTH * 1.4);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.applyAsDouble(cell.getValue())));
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Double number, boolean empty) {
+                super.updateItem(number, empty);
+                setText(number == null ? null : number.isNaN() ? "?" : text.apply(number));
+            }
+        });
+        getColumns().add(column);
+        exact.add(record ->
+                Double.isFinite(value.applyAsDouble(record)) ? Numbers.exact(value.applyAsDouble(record)) : "");
+    }
+
+    /** Copies the whole table, with every digit. */
+    public void copy() {
+        List<List<String>> block = new ArrayList<>(
+                List.of(getColumns().stream().map(TableColumn::getText).toList()));
+        getItems()
+                .forEach(record ->
+                        block.add(exact.stream().map(cell -> cell.apply(record)).toList()));
+        Clipboards.copy(block);
+    }
+}
