@@ -11,7 +11,10 @@ import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 
-/** Makes the sample workbooks from the published examples: {@code mvn -q -Pbench verify -Dbench=io.SampleWorkbooks}. */
+/**
+ * Makes the sample workbooks from the published examples: {@code mvn -q -Pbench verify -Dbench=io.SampleWorkbooks}.
+ * Arguments, if any, name the workbooks to make.
+ */
 public final class SampleWorkbooks {
     private static final String REES =
             "P. H. Rees (1980), Multistate demographic accounts: measurement and estimation procedures";
@@ -27,7 +30,9 @@ public final class SampleWorkbooks {
 
     public static void main(String[] arguments) {
         for (Sample sample : Sample.values()) {
-            StudyFiles.save(study(sample), Path.of("sample-workbooks", sample.stem() + ".xlsx"));
+            if (arguments.length == 0 || List.of(arguments).contains(sample.stem())) {
+                StudyFiles.save(study(sample), Path.of("sample-workbooks", sample.stem() + ".xlsx"));
+            }
         }
     }
 
