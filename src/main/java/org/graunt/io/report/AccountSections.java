@@ -210,7 +210,7 @@ final class AccountSections {
                         .toList());
     }
 
-    Section matrices(boolean flipped) {
+    Optional<Section> matrices(boolean flipped) {
         Matrices matrices = new Matrices(estimates.account(), medium, flipped);
         List<String> paragraphs = new ArrayList<>();
         if (matrices.shown().stream().anyMatch(Matrix::isAccounted)) {
@@ -219,7 +219,7 @@ final class AccountSections {
         if (!matrices.isComplete()) {
             paragraphs.add((matrices.shown().isEmpty()
                             ? "The matrices are too large to show here."
-                            : "The study is too large to show every matrix here, so these are the latest.")
+                            : "There is no room for every matrix here, and later intervals have been preferred.")
                     + (medium == Medium.DOCUMENT
                             ? " The results workbook has room for more, and lists every figure."
                             : " The list of figures is complete."));
@@ -227,7 +227,9 @@ final class AccountSections {
         List<Table> tables = matrices.shown().stream()
                 .map(matrix -> new MatrixTable(matrix, balancing, medium).table())
                 .toList();
-        return new Section("Matrices", paragraphs, List.of(), List.of(), tables);
+        return tables.isEmpty() && matrices.isComplete()
+                ? Optional.empty()
+                : Optional.of(new Section("Matrices", paragraphs, List.of(), List.of(), tables));
     }
 
     private String countedIn() {

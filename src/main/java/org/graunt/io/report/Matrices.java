@@ -9,10 +9,11 @@ import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.Sheet;
 import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Slicer;
+import org.graunt.table.Columns;
 
 /** Chooses the matrices of a report: every slice of the account, or the latest of them where not all fit. */
 final class Matrices {
-    /** A wider matrix would take more than three pages across. */
+    /** A wider matrix would take too many pages. */
     private static final int WIDEST_IN_A_DOCUMENT = 48;
 
     /** Each layout reads all the cells of its time, so this bounds the work on a national account. */
@@ -35,6 +36,10 @@ final class Matrices {
         for (Sheet sheet : Sheet.of(account)) {
             Slice slice = Slice.FIRST.withSheet(sheet);
             Slicer slicer = new MatrixLayout(account, slice, flipped).slicer();
+            if (sheet == Sheet.RATES && slicer.choices().containsKey(Columns.AGE)) {
+                // A matrix for each age would say less than the life table does.
+                continue;
+            }
             List<String> times = slicer.times();
             int start = shown.size();
             for (int time = times.size() - 1; time >= 0 && complete; time--) {

@@ -32,6 +32,9 @@ final class MatrixTable {
     /** Relative to the largest term. */
     private static final double AGREEMENT = 1e-11;
 
+    /** A document shows a matrix of more columns only as it is balanced. */
+    private static final int WIDEST_IN_EVERY_VIEW = 16;
+
     private static final String SUM = "Sum";
 
     private enum View {
@@ -72,7 +75,9 @@ final class MatrixTable {
         if (!matrix.isAccounted() || balanced.isEmpty() || identities.size() == 0) {
             views = List.of(View.RAW);
         } else if (medium == Medium.DOCUMENT) {
-            views = List.of(View.BALANCED, View.CHANGE, View.RAW);
+            views = width > WIDEST_IN_EVERY_VIEW
+                    ? List.of(View.BALANCED)
+                    : List.of(View.BALANCED, View.CHANGE, View.RAW);
         } else {
             views = List.of(View.BALANCED, View.CHANGE, View.RAW, View.RELIABILITY);
         }

@@ -17,7 +17,7 @@ final class PdfTable {
     private static final float HATCH_STEP = 5;
 
     /** The rows under a heading stay on one page if there are no more than this. */
-    private static final int KEPT_TOGETHER = 30;
+    private static final int KEPT_TOGETHER = 20;
 
     private final PdfFlow flow;
     private final PdfPages pages;

@@ -33,7 +33,7 @@ public final class Report {
         sections.add(account.summary());
         account.checks().ifPresent(sections::add);
         account.adjustments().ifPresent(sections::add);
-        sections.add(account.matrices(flipped));
+        account.matrices(flipped).ifPresent(sections::add);
         if (results.balancing().balanced().isPresent()) {
             AnalysisSections analyses = new AnalysisSections(results, medium);
             add("Life table", () -> LifeTableSection.of(results, medium));

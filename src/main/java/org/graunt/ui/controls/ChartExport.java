@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.event.Event;
 import javafx.event.EventType;
@@ -50,7 +51,8 @@ public final class ChartExport extends Event {
 
     private static MenuItem item(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
+        // The menu would otherwise stay open beside the file dialog.
+        item.setOnAction(event -> Platform.runLater(action));
         return item;
     }
 
