@@ -2,15 +2,18 @@ package org.graunt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.io.StudyFiles;
 import org.graunt.io.published.Downloads;
 import org.graunt.study.Study;
+import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImportCommandTest {
     private static final String TABLE = "Invented table\nRegion;2020\nNorth;1,5\nSouth;-\n";
@@ -18,22 +21,14 @@ class ImportCommandTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
-    private static Outcome run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] line = Stream.concat(Stream.of("import"), Stream.of(arguments).map(String::valueOf))
-                .toArray(String[]::new);
-        return new Outcome(
-                Commands.run(line, new PrintWriter(out), new PrintWriter(err), unused -> -1),
-                out.toString(),
-                err.toString());
+    private static CommandRun run(Object... arguments) {
+        return CommandRun.of(
+                Stream.concat(Stream.of("import"), Stream.of(arguments)).toArray());
     }
 
     @Test
     void writesOneRowForEachNumber() {
-        Outcome outcome = run(Downloads.write(folder, "a.csv", TABLE));
+        CommandRun outcome = run(Downloads.write(folder, "a.csv", TABLE));
         assertThat(outcome.out())
                 .isEqualTo("Region,time,value,cell,note\nNorth,2020,1.5,B3,\nSouth,2020,,B4,Printed as -\n");
         assertThat(outcome.status()).isZero();
@@ -75,10 +70,31 @@ class ImportCommandTest {
         Study before = StudyFiles.open(study).study();
         assertThat(before.figures().describe(2)).isEqualTo("deaths, 2021, North");
 
-        Outcome outcome = run(Downloads.write(folder, "c.csv", "Region;2022\nNorth;1.234\n"), "--into", study);
+        CommandRun outcome = run(Downloads.write(folder, "c.csv", "Region;2022\nNorth;1.234\n"), "--into", study);
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.err()).contains("--item", "--decimal");
         assertThat(StudyFiles.open(study).study()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stone-marital-1978,Account 1978\u201379", "rees-females-1961-66,Account 1961\u201366"})
+    void aResultsWorkbookGivesItsFiguresBackFromTheListAndFromTheMatrix(String name, String matrix) {
+        Path figures = Path.of("src/test/resources/reference", name + ".csv");
+        Path book = folder.resolve("results.xlsx");
+        assertThat(CommandRun.of("report", figures, "-o", book).status()).isZero();
+        run(book, "--figures", "-o", folder.resolve("list.csv"));
+        run(book, "--figures", "--sheet", matrix, "-o", folder.resolve("matrix.csv"));
+        assertThat(cells(folder.resolve("list.csv"))).isEqualTo(cells(figures));
+        assertThat(cells(folder.resolve("matrix.csv"))).isEqualTo(cells(figures));
+    }
+
+    private static List<String> cells(Path file) {
+        FigureTable table = StudyFiles.open(file).study().figures();
+        return IntStream.range(0, table.size())
+                .mapToObj(row ->
+                        table.describe(row) + ": " + table.number("value").get(row))
+                .sorted()
+                .toList();
     }
 
     @Test

@@ -82,7 +82,12 @@ final class Block {
         }
         String own = grid.text(row, labels[0]);
         String other = grid.text(neighbour, labels[0]);
-        return (Dates.isTime(own) && Dates.isTime(other))
+        List<String> others =
+                rows.stream().limit(200).mapToObj(r -> grid.text(r, labels[0])).toList();
+        return (others.contains(own) && !Words.TOTAL.match(own))
+                || (ItemWords.of(own).isPresent()
+                        && others.stream().anyMatch(label -> ItemWords.of(label).isPresent()))
+                || (Dates.isTime(own) && Dates.isTime(other))
                 || (AgeGroup.parse(own).isPresent() && AgeGroup.parse(other).isPresent())
                 || header.rows().stream()
                         .anyMatch(r -> !own.isEmpty()

@@ -50,7 +50,7 @@ final class FigureRows {
         matching = new LabelMatching(tables, uses, study.figures(), choices);
         constants = new Constants(tables, uses, matching, study, choices);
         // In a matrix a blank is a move that nobody makes.
-        values = new Values(tables, choices, !uses.isMatrix());
+        values = new Values(tables, choices, !uses.isMatrix() && !tables.hasViews());
         studyIsDated = study.figures().rowsOf(Item.POPULATION).length > 0;
         Set<String> columns = new LinkedHashSet<>(List.of(Columns.ITEM, Columns.TIME));
         Stream.concat(

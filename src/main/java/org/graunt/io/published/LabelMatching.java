@@ -108,7 +108,7 @@ final class LabelMatching {
                     && !guess.equals(Columns.TOTAL)
                     && !guess.equals(Recipe.BLANK)
                     && !compared.contains(guess);
-            Optional<String> near = isNew && fresh.size() < 200 && !base.equals(Columns.AGE)
+            Optional<String> near = isNew && fresh.size() < 200 && !base.contains(Columns.AGE)
                     ? Likeness.nearest(uncoded(guess), unmatched)
                     : Optional.empty();
             List<String> own = near.isEmpty()
@@ -207,6 +207,8 @@ final class LabelMatching {
             guessItems(field, guesses);
         } else if (use.equals(Columns.TIME)) {
             guessTimes(field, guesses);
+        } else if (field.namesViews() && use.equals(Recipe.LEAVE_OUT)) {
+            field.all().forEach(label -> guesses.put(label, label.equals(Tables.RAW) ? label : Recipe.LEAVE_OUT));
         } else if (use.equals(Recipe.LEAVE_OUT) || Columns.isReserved(base)) {
             field.all().forEach(label -> guesses.put(label, label.isEmpty() ? Recipe.BLANK : label));
         } else {
@@ -231,6 +233,10 @@ final class LabelMatching {
 
     private String guessLabel(Labels field, String label, String use, String base, Map<String, String> byKey) {
         boolean origin = field.axis() == uses.origins();
+        if (tables.hasViews() && Words.TOTAL.match(label)) {
+            // A results workbook has stated totals under one name, and sums of its own under another.
+            return Columns.isTotal(label) ? Columns.TOTAL : Recipe.LEAVE_OUT;
+        }
         if (uses.isSide(field)) {
             Optional<String> edge = ItemWords.onEdge(label, origin);
             if (edge.isPresent()) {
@@ -294,6 +300,7 @@ final class LabelMatching {
                         label,
                         Dates.read(label, dayFirst)
                                 .or(() -> Time.parse(label).map(Time::toString))
+                                .or(() -> field.axis() == Field.Axis.WHOLE ? Dates.mentioned(label) : Optional.empty())
                                 .orElse(label.isEmpty() && tables.areFigures() ? Recipe.BLANK : Recipe.LEAVE_OUT)));
         if (Dates.areInclusive(guesses.values())) {
             guesses.replaceAll((label, time) -> time.matches("\\d{4}/\\d{4}")

@@ -1,5 +1,6 @@
 package org.graunt.io.published;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -22,10 +23,15 @@ final class Likeness {
 
     private static boolean isNear(String one, String other) {
         return Math.min(one.length(), other.length()) > 3
+                && Arrays.equals(digits(one), digits(other))
                 && (one.startsWith(other)
                         || other.startsWith(one)
                         || (Math.abs(one.length() - other.length()) <= one.length() / 4
                                 && slips(one, other) <= one.length() / 4));
+    }
+
+    private static int[] digits(String label) {
+        return label.chars().filter(Character::isDigit).toArray();
     }
 
     /** The fewest letters to add, drop, change or swap with a neighbour: the optimal string alignment distance. */

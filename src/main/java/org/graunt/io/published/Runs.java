@@ -120,7 +120,13 @@ final class Runs {
             }
             signs = kind == Kind.BLANK ? signs : kind != Kind.TEXT;
         }
-        return signs && grid.kind(row, grid.first(row)) != Kind.SIGN;
+        // A header may end in a heading such as x, z or #.
+        int last = grid.length(row) - 1;
+        boolean heading = signs
+                && grid.kind(row, last - 1) == Kind.TEXT
+                && grid.text(row, last).matches("[a-zA-Z#]")
+                && grid.isBlank(row - 1, last);
+        return signs && !heading && grid.kind(row, grid.first(row)) != Kind.SIGN;
     }
 
     /** Whether a row has one word, such as "confidential", wherever the row above has a number. */

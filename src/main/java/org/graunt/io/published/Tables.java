@@ -23,14 +23,36 @@ import org.graunt.table.DataException;
 
 /** The tables that were found in the chosen sheets of a file, with their labels. */
 final class Tables {
-    static final int MOST_FIELDS = 64;
-    static final String SHEET = "sheet";
+
+    static final String RAW = "Raw";
+
+    private static final int MOST_FIELDS = 64;
+    private static final String SHEET = "sheet";
 
     /** A field over all the panels that have it. */
     record Labels(String name, Axis axis, String heading, boolean fused, Set<String> all) {
         /** Whether its heading or its labels say that it holds origins. */
         boolean leadsFrom() {
             return says(Words.ORIGIN, Words.DESTINATION, "from");
+        }
+
+        /** Whether it tells the raw figures from the balanced ones, as the sections of a results workbook do. */
+        boolean namesViews() {
+            return all.contains(RAW) && all.contains("Balanced");
+        }
+
+        /** Whether its labels are times, or names of sheets or tables that differ only in one. */
+        boolean areTimes() {
+            return Words.areTimes(all)
+                    || (axis == Axis.WHOLE
+                            && all.size() > 1
+                            && all.stream()
+                                    .allMatch(label -> Dates.mentioned(label).isPresent())
+                            && all.stream()
+                                            .map(label -> label.replaceAll("\\d", ""))
+                                            .distinct()
+                                            .count()
+                                    == 1);
         }
 
         boolean leadsTo() {
@@ -102,7 +124,11 @@ final class Tables {
         List<Grid> likely = blocks.keySet().stream()
                 .filter(grid -> !Words.FRONT_MATTER.match(grid.title()))
                 .toList();
-        List<Grid> candidates = likely.isEmpty() ? List.copyOf(blocks.keySet()) : likely;
+        // In a study's own workbook the other sheets are worked out from this one.
+        List<Grid> own = likely.stream()
+                .filter(grid -> grid.title().equals("Figures") && holdsFigures(grid))
+                .toList();
+        List<Grid> candidates = likely.isEmpty() ? List.copyOf(blocks.keySet()) : own.isEmpty() ? likely : own;
         boolean named = choices.recipe.answers().entrySet().stream()
                 .anyMatch(answer -> answer.getKey().topic() == Topic.SHEET
                         && answer.getValue().equals(Recipe.YES));
@@ -143,6 +169,10 @@ final class Tables {
                     "To read one, choose it (--sheet).");
         }
         return chosen;
+    }
+
+    boolean hasViews() {
+        return fields.values().stream().anyMatch(Labels::namesViews);
     }
 
     /** Whether the file is a figures table already. */

@@ -115,7 +115,7 @@ final class Uses {
     private void guess() {
         for (Labels field : open()) {
             String name = field.name();
-            if (field.fused() || name.equals(Columns.CELL)) {
+            if (field.fused() || field.namesViews() || name.equals(Columns.CELL)) {
                 uses.put(name, Recipe.LEAVE_OUT);
             } else if (tables.areFigures()) {
                 // A figures table means what it says.
@@ -128,7 +128,7 @@ final class Uses {
         }
         guessSides();
         open().stream()
-                .filter(field -> !fills(Columns.TIME) && Words.areTimes(field.all()))
+                .filter(field -> !fills(Columns.TIME) && field.areTimes())
                 .max(Comparator.comparingInt(field -> field.all().size()))
                 .ifPresent(field -> uses.put(field.name(), Columns.TIME));
         open().stream()
