@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -65,6 +66,10 @@ final class ChoiceList extends ListView<Choice> {
                 Choice choice = shown;
                 if (choice != null && is != null) {
                     answered.accept(choice.key(), is);
+                    if (is.isBlank()) {
+                        // The guess may be the answer that was there, and then no new line would come to show it.
+                        Platform.runLater(() -> display(getItem()));
+                    }
                 }
             });
         }
@@ -73,9 +78,12 @@ final class ChoiceList extends ListView<Choice> {
         protected void updateItem(@Nullable Choice choice, boolean empty) {
             super.updateItem(choice, empty);
             setGraphic(choice == null ? null : line);
-            if (Objects.equals(choice, shown)) {
-                return;
+            if (!Objects.equals(choice, shown)) {
+                display(choice);
             }
+        }
+
+        private void display(@Nullable Choice choice) {
             shown = null;
             pseudoClassStateChanged(DOUBTFUL, choice != null && choice.doubtful());
             if (choice != null) {

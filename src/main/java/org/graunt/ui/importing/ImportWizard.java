@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
@@ -56,12 +57,16 @@ final class ImportWizard {
         VBox.setVgrow(rows, Priority.ALWAYS);
         result.opacityProperty().bind(Bindings.when(draft.busy()).then(0.45).otherwise(1));
         SplitPane above = new SplitPane(sheet, result);
-        above.setDividerPositions(0.53);
+
         SplitPane below = new SplitPane(tabs, problems);
-        below.setDividerPositions(0.75);
+
         SplitPane both = new SplitPane(above, below);
         both.setOrientation(Orientation.VERTICAL);
-        both.setDividerPositions(0.5);
+        // A divider keeps its share only once the dialog has its size.
+        dialog.setOnShown(event -> Platform.runLater(() -> {
+            above.setDividerPositions(0.5);
+            below.setDividerPositions(0.73);
+        }));
         BorderPane content = new BorderPane(both);
         content.setTop(recipeBar(kept));
         furnish(content);
