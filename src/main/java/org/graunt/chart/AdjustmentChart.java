@@ -85,7 +85,7 @@ public final class AdjustmentChart {
             double highest = largest.stream().mapToDouble(Bar::size).max().orElseThrow();
             axis.setRange(Math.min(1.03 * lowest, -0.55 * reach), Math.max(1.03 * highest, 0.55 * reach));
         }
-        return ChartTheme.chart("Largest adjustments" + (unit.isBlank() ? "" : ", in " + unit), "", plot);
+        return ChartTheme.chart("Largest adjustments", unit.isBlank() ? "" : "In " + unit, plot);
     }
 
     /** The row of the figure whose bar or label is at an entity of this chart. */

@@ -9,6 +9,7 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Time;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.entity.XYItemEntity;
@@ -70,6 +71,7 @@ public final class HeatMap {
         plot.setRangeGridlinesVisible(false);
         NumberAxis key = ChartTheme.numberAxis("");
         key.setTickLabelFont(ChartTheme.TEXT);
+        key.setTickUnit(new NumberTickUnit(Math.ceil(reach / 4)));
         PaintScaleLegend legend = new PaintScaleLegend(scale(reach), key);
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setStripWidth(10);

@@ -31,11 +31,11 @@ class SignOffWindowTest {
             window.typeText("1975, Cel");
             window.keys(TAB);
             window.keys(ENTER);
-            assertThat(window.textOf("#draft-status")).startsWith("It needs a comma or a closing ]");
+            assertThat(window.textOf("#constraints-status")).startsWith("It needs a comma or a closing ]");
             assertThat(window.study().annex(Annex.CONSTRAINTS).size()).isZero();
             window.typeText("] = 25");
             window.settle();
-            assertThat(window.textOf("#draft-status")).startsWith("Applies once. The raw figures miss it by");
+            assertThat(window.textOf("#constraints-status")).startsWith("Applies once. The raw figures miss it by");
             window.keys(ENTER);
             window.settle();
             assertThat(window.study().annex(Annex.CONSTRAINTS).get(0, "constraint"))
@@ -43,7 +43,7 @@ class SignOffWindowTest {
 
             window.keys(KeyCode.F7);
             Matrix matrix = new Matrix(window);
-            assertThat(matrix.text("Celtic Fringe", "Emigration")).matches("25[.,]00");
+            assertThat(matrix.text("Celtic Fringe", "Emigration")).matches("25[.,]000");
             matrix.select("Celtic Fringe", "Emigration");
             window.keys(KeyCode.F9);
             assertThat(onFx(() -> window.lookup("#causes")
@@ -66,15 +66,15 @@ class SignOffWindowTest {
             window.typeText("2900");
             window.keys(ENTER);
             window.goTo(Destination.CHECKS);
-            window.clickOn("Suspect figures");
+            window.openTab("Suspect figures");
             window.settle();
             assertThat(window.textOf("#suspects-verdict")).startsWith("The likeliest gross error is in births, 1975");
-            window.clickOn("Adjustments");
+            window.openTab("Adjustments");
             window.settle();
             assertThat(onFx(() ->
                             window.lookup("#heat-map").queryAs(ChartPane.class).chart()))
                     .isPresent();
-            window.clickOn("What if the reliabilities are wrong?");
+            window.openTab("What if the reliabilities are wrong?");
             window.settle();
             window.clickOn("Run");
             WindowDriver.until(() -> !window.lookup("#experiment-summary")

@@ -93,6 +93,15 @@ public final class WindowDriver extends FxRobot implements AutoCloseable {
         start(() -> window.study().orElseThrow().show(page));
     }
 
+    /** Clicks the tab with this title. */
+    public void openTab(String title) {
+        Node tab = onFx(() -> lookup(".tab-label")
+                .match((Labeled label) -> label.getText().equals(title))
+                .query());
+        clickOn(tab);
+        settle();
+    }
+
     /** Sets the answer to the next file dialog. */
     public void willChoose(Path file) {
         chosenFiles.add(file);

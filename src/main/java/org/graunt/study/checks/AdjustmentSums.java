@@ -90,7 +90,7 @@ public final class AdjustmentSums {
         FigureTable figures = balanced.estimates().figures();
         Cells cells = balanced.estimates().account().cells();
         if (column.equals(Columns.ITEM)) {
-            return row -> cells.item(cells.ofRow(row)).words() + (cells.isTotal(cells.ofRow(row)) ? " totals" : "");
+            return row -> cells.item(cells.ofRow(row)).words() + (cells.isTotal(cells.ofRow(row)) ? ", in total" : "");
         }
         if (column.equals(Columns.SOURCE)) {
             return row -> figures.text(column).isBlank(row)

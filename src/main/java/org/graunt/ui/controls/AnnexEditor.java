@@ -88,7 +88,7 @@ public final class AnnexEditor extends BorderPane {
         form.setAlignment(Pos.BOTTOM_LEFT);
         fields.forEach(field -> form.getChildren().add(column(field)));
         form.getChildren().addAll(enter, leave, remove);
-        verdict.setId("draft-status");
+        verdict.setId(id("status"));
         offers.setMinWidth(0);
         VBox top = new VBox(6, Parts.paragraph(purpose, "text-muted"), form, offers, verdict);
         top.getStyleClass().add("annex-form");
@@ -150,7 +150,7 @@ public final class AnnexEditor extends BorderPane {
 
     private VBox column(Field field) {
         TextField input = new CompletingField(typed -> field.completer().apply(workspace.document(), typed), offers);
-        input.setId(annex.fileName().replace(".csv", "-") + field.column());
+        input.setId(id(field.column()));
         input.getStyleClass().add("small");
         input.setPromptText(field.example());
         input.setOnAction(event -> enter());
@@ -162,6 +162,10 @@ public final class AnnexEditor extends BorderPane {
         column.setPrefWidth(field.width());
         HBox.setHgrow(column, Priority.SOMETIMES);
         return column;
+    }
+
+    private String id(String part) {
+        return annex.fileName().replace(".csv", "-") + part;
     }
 
     private TextTable table() {

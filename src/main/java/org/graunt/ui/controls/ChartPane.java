@@ -88,6 +88,7 @@ public final class ChartPane extends BorderPane {
         canvas.setDomainZoomable(false);
         canvas.setRangeZoomable(false);
         canvas.setManaged(false);
+        canvas.addOverlay(new ChartRedraws());
         StackPane body = new StackPane(canvas, reason);
         body.setMinSize(0, 0);
         body.layoutBoundsProperty().subscribe(bounds -> {

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import javafx.scene.Node;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.overlay.OverlayFX;
@@ -14,16 +13,10 @@ import org.jfree.chart.panel.AbstractOverlay;
  * Mends JFreeChart-FX's second drawing of a canvas. Its graphics skip a font, paint or stroke that they believe is still
  * set, though the canvas resets them after each drawing. Ending on ones that no chart uses makes the next set its own.
  */
-public final class ChartRedraws extends AbstractOverlay implements OverlayFX {
+final class ChartRedraws extends AbstractOverlay implements OverlayFX {
     private static final Font UNUSED_FONT = new Font(Font.MONOSPACED, Font.PLAIN, 1);
     private static final Color UNUSED_PAINT = new Color(1, 2, 3, 4);
     private static final BasicStroke UNUSED_STROKE = new BasicStroke(0.123f);
-
-    private ChartRedraws() {}
-
-    public static void mend(Node pane) {
-        pane.lookupAll("ChartCanvas").forEach(canvas -> ((ChartCanvas) canvas).addOverlay(new ChartRedraws()));
-    }
 
     @Override
     public void paintOverlay(Graphics2D graphics, ChartCanvas canvas) {

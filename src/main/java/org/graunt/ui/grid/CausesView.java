@@ -17,18 +17,13 @@ import org.graunt.ui.model.Watch;
 final class CausesView extends BorderPane {
     private static final double HEIGHT = 150;
 
-    private double adjustment;
-
     CausesView(GridModel model, ObservableValue<Boolean> inView, IntConsumer showIdentity) {
         RecordTable<Cause> table = new RecordTable<>();
         table.setId("causes");
         table.addText("Moved by the discrepancy in (click to select)", 380, Cause::name);
         table.addNumber("Discrepancy", Cause::discrepancy, value -> signed(model, value));
         table.addNumber("Moved it by", Cause::effect, value -> signed(model, value));
-        table.addNumber(
-                "Share",
-                cause -> cause.effect() / adjustment,
-                share -> Double.isFinite(share) ? Numbers.rounded(100 * share, 0) + "%" : "");
+
         setCenter(table);
         setPrefHeight(HEIGHT);
         setMinHeight(HEIGHT);
@@ -52,7 +47,7 @@ final class CausesView extends BorderPane {
         Staleness.show(table, causes.stale());
         causes.showIn(answer -> {
             List<Cause> found = answer.value().orElse(List.of());
-            adjustment = found.stream().mapToDouble(Cause::effect).sum();
+
             table.show(
                     found,
                     answer.problems().stream().map(Problem::message).findFirst().orElse("It did not move."));
@@ -60,6 +55,6 @@ final class CausesView extends BorderPane {
     }
 
     private static String signed(GridModel model, double value) {
-        return Numbers.signed(value, model.faces().decimals() + 2);
+        return Numbers.signed(value, model.faces().decimals() + 1);
     }
 }

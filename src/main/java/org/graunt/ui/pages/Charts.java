@@ -29,7 +29,6 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.ChartPane.Drawn;
-import org.graunt.ui.controls.ChartRedraws;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Numbers;
 
@@ -94,7 +93,6 @@ public final class Charts {
             return (results, unusedGrouping) -> adjustments(results, chosen);
         });
         pane.setId("adjustments");
-        ChartRedraws.mend(pane);
         Selector<Measure> measures = new Selector<>("How adjustments are measured", chosen -> {
             measure.set(chosen);
             pane.refresh();
@@ -157,7 +155,6 @@ public final class Charts {
     public static ChartPane pane(String name, String id, PageContext page, BiFunction<Results, String, Drawn> drawing) {
         ChartPane pane = new ChartPane(name, page.workspace().engine(), page.inView(), () -> drawing);
         pane.setId(id);
-        ChartRedraws.mend(pane);
         return pane;
     }
 
