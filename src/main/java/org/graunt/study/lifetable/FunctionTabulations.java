@@ -39,7 +39,7 @@ final class FunctionTabulations {
 
     /** Enough decimals to show counts of a small radix. */
     static int countDecimals(Cohort cohort) {
-        return (int) Math.max(0, Math.ceil(5 - Math.log10(cohort.alive(cohort.first())) - 1e-9));
+        return (int) Math.max(0, 5 - Math.round(Math.log10(cohort.alive(cohort.first()))));
     }
 
     Tabulation lifeTable() {

@@ -95,7 +95,7 @@ final class LifeTableFigures {
 
     private void under(GroupTable own, int step) {
         tables.results().cancellation().check();
-        rows.under(own.group(), own.table().steps().get(step).age().label());
+        rows.under(own.group(), FunctionTabulations.label(own, step));
     }
 
     private void perPerson(GroupTable own) {
