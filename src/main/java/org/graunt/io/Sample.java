@@ -23,6 +23,18 @@ public enum Sample {
             "keilman-gill-nuptiality-1965-69",
             "Marriages of Dutch females born in 1945",
             "Five years of registered events that already balance (Keilman and Gill 1986)"),
+    WILLEKENS_WORKING_LIFE(
+            "willekens-working-life-1972-74",
+            "Working life of Danish males, 1972\u201374",
+            "Rates of entering and leaving work, and their life table (Willekens 1980)"),
+    STONE_ACTIVE_SEQUENCE(
+            "stone-active-sequence-1965",
+            "Learning and earning in England and Wales, 1965\u201366",
+            "Pathways through 22 states of school, college and work (Stone, in Rees 1980)"),
+    STONE_SCHOOL_PERFORMANCE(
+            "stone-school-performance",
+            "School performance of children born in 1946",
+            "A regression on sex, class and ability (Stone 1973)"),
     STONE_PSYCHIATRIC(
             "stone-psychiatric-1965",
             "Psychiatric care in north-east Scotland, 1965",
@@ -31,6 +43,10 @@ public enum Sample {
             "rees-regions-growth-1970-71",
             "Growth of four British regions, 1970\u201371",
             "A ready-made growth matrix, and the shares that it leads to (Rees 1980)"),
+    INVENTED_SCHOOL(
+            "invented-staying-at-school",
+            "Staying on at school in an invented country",
+            "Made-up coefficients with logistic trends, entrants and unit costs"),
     INVENTED(
             "invented-every-kind-of-figure",
             "An invented country, with every kind of figure",
