@@ -53,7 +53,7 @@ final class BackwardModel {
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
                                 "Past time in each state",
-                                "Years since entering, by present state",
+                                Inputs.timeUnit(admissions) + " since entering, by present state",
                                 "Spent in",
                                 groups.names(),
                                 ResultTable.columns(
@@ -80,6 +80,7 @@ final class BackwardModel {
                 rows,
                 "The past of those now in each state, had this interval's admission proportions always held. It starts"
                         + " when they entered, and includes the present interval."
+ + states.age(0).filter(age -> age.from() > 0).map(age -> " The figures begin at age " + age.label() + ".").orElse("")
                         + (stationary
                                 ? " The population is the stationary one that "
                                         + (inputs.has(Item.ENTRANTS) ? "the entrants" : "entrants at the youngest age")

@@ -146,7 +146,7 @@ final class ForwardModel {
                     && (ofEntry || !ResultTable.isWhole(groups, group))) {
                 rows.add(item, states.labels(origin), value).and(groups.labels(group));
                 if (item == Item.AGE_AT_ENTRY && !states.hasAges()) {
-                    rows.with(ResultTable.MEASURE, "years from the start");
+                    rows.with(ResultTable.MEASURE, "time from the start");
                 }
             }
         }
@@ -186,7 +186,8 @@ final class ForwardModel {
     }
 
     private List<Finding.View> views() {
-        String years = "Years" + window.map(ages -> " at ages " + ages.label()).orElse("")
+        String years = Inputs.timeUnit(coefficients)
+                + window.map(ages -> " at ages " + ages.label()).orElse("")
                 + (survivorsOnly ? " of survivors" : "");
         List<Reading> parts =
                 List.of(TimeInStates.Stay::initial, TimeInStates.Stay::direct, TimeInStates.Stay::indirect);
@@ -212,7 +213,9 @@ final class ForwardModel {
                 view(
                         states.hasAges() ? "Mean age at entry" : "Mean wait or age at entry",
                         Sketch.Form.BARS,
-                        states.hasAges() ? "Age at first entry" : "Years until first entry (from birth, the age)",
+                        states.hasAges()
+                                ? "Age at first entry"
+                                : Inputs.timeUnit(coefficients) + " until first entry (from birth, the age)",
                         "Entering",
                         this::ageAtEntry),
                 new Finding.View(
@@ -254,7 +257,8 @@ final class ForwardModel {
     }
 
     private String summary() {
-        return "From " + states.name(origins[0]) + ", " + ResultTable.words(whole.mean(origins[0])) + " years lie ahead"
+        return "From " + states.name(origins[0]) + ", " + Inputs.timeWords(whole.mean(origins[0]), coefficients)
+                + " lie ahead"
                 + window.map(ages -> " at ages " + ages.label()).orElse("")
                 + (survivorsOnly
                         ? ", for those who live through them. "

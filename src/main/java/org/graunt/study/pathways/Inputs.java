@@ -279,6 +279,18 @@ final class Inputs {
                 .toList();
     }
 
+    /** What time is counted in. Nothing says that a step of undated coefficients without ages lasts a year. */
+    static String timeUnit(CoefficientMatrix coefficients) {
+        return coefficients.start().isEmpty() && !coefficients.states().hasAges() && coefficients.years() == 1
+                ? "Steps"
+                : "Years";
+    }
+
+    /** A length of time, for a sentence. */
+    static String timeWords(double time, CoefficientMatrix coefficients) {
+        return ResultTable.words(time) + " " + timeUnit(coefficients).toLowerCase(Locale.ROOT);
+    }
+
     /** The part of their last interval that leavers live. */
     double lastShare(StateSpace states) {
         String choice = options.text(PathwayOption.LAST_INTERVAL);

@@ -2,9 +2,11 @@ package org.graunt.study.pathways;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.BlockInverse;
@@ -53,8 +55,18 @@ final class Memory {
                     .and(Columns.TOTAL);
         }
         List<String> stages = states.labelsOf(Histories.STAGE);
+        Set<String> later = new HashSet<>();
+        for (int from = 0; from < states.size(); from++) {
+            for (int entry = staged.survival().start(from);
+                    entry < staged.survival().end(from);
+                    entry++) {
+                if (staged.survival().row(entry) != from) {
+                    later.add(states.label(staged.survival().row(entry), Histories.STAGE));
+                }
+            }
+        }
         int[] first = IntStream.range(0, states.size())
-                .filter(state -> states.label(state, Histories.STAGE).equals(stages.get(0)))
+                .filter(state -> !later.contains(states.label(state, Histories.STAGE)))
                 .toArray();
         return inputs.finding(
                 rows,
@@ -86,7 +98,12 @@ final class Memory {
                         states.label(origin, Histories.HISTORY), group -> years.getOrDefault(group, 0.0)));
             }
             return new Sketch(
-                    Sketch.Form.STACKED, name, "Years, by first category", "Spent in", groups.names(), columns);
+                    Sketch.Form.STACKED,
+                    name,
+                    Inputs.timeUnit(staged) + ", by first category",
+                    "Spent in",
+                    groups.names(),
+                    columns);
         });
     }
 

@@ -103,7 +103,7 @@ final class Merging {
 
         List<MergedStates.Disagreement> failures = merged.disagreements();
         ResultTable rows = new ResultTable(states.classifications(), "to_", ResultTable.MEASURE, Columns.NOTE);
-        rows.statistic("lumpable", failures.isEmpty() ? 1 : 0).statistic("largest error in total years", largest);
+        rows.statistic("lumpable", failures.isEmpty() ? 1 : 0).statistic("largest error in total time", largest);
         for (MergedStates.Disagreement failure : failures) {
             rows.add(Item.STATISTIC, widened(mergedStates.labels(failure.from())), failure.range())
                     .with(ResultTable.MEASURE, "range of chances")
@@ -133,7 +133,7 @@ final class Merging {
                         () -> new Sketch(
                                 Sketch.Form.BARS,
                                 "Time ahead, before and after merging",
-                                "Years, by starting state",
+                                Inputs.timeUnit(original) + ", by starting state",
                                 "From",
                                 Arrays.stream(origins).mapToObj(states::name).toList(),
                                 List.of(
@@ -146,7 +146,7 @@ final class Merging {
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
                                 "Error of merging",
-                                "Merged less original years, by starting state",
+                                Inputs.timeUnit(original) + ", merged less original, by starting state",
                                 "Spent in",
                                 groups.names(),
                                 ResultTable.columns(states, origins, (origin, group) -> errors[group][origin]))),
@@ -165,7 +165,7 @@ final class Merging {
                 : "The states are not lumpable by Kemeny and Snell's test: the members' chances of "
                         + move(failures.get(0)) + " differ by "
                         + ResultTable.words(failures.get(0).range()) + ". The time ahead is out by up to "
-                        + ResultTable.words(largest) + " years.";
+                        + Inputs.timeWords(largest, original) + ".";
         return inputs.finding(
                 rows,
                 states.size() + " states become " + mergedStates.size() + ". " + verdict + " Members " + weighting

@@ -20,6 +20,18 @@ public record Outline(
         Map<String, List<String>> labels, Optional<StateSpace> states, List<String> series, String start) {
     public static final Outline EMPTY = new Outline(Map.of(), Optional.empty(), List.of(), "0");
 
+    /** Whether an analysis reads typed rows of an item, which it does not where the account has such figures. */
+    public boolean offers(Item item, Pathway pathway, Document document) {
+        if (pathway == Pathway.TRENDS) {
+            return item == Item.OBSERVATION && !Inputs.hasMatrix(document);
+        }
+        boolean typed = PathwayOptions.of(document.study())
+                .shown(PathwayOption.COEFFICIENTS, Notation.POINT)
+                .equals("typed");
+        boolean inAccount = item == Item.POPULATION || (item == Item.ENTRANTS && pathway != Pathway.PROJECT && !typed);
+        return pathway.items().contains(item) && !(inAccount && Inputs.hasAccount(document));
+    }
+
     /** Whether an option can make any difference to a study. */
     public boolean offers(PathwayOption option, Document document) {
         boolean ages = labels.containsKey(Columns.AGE);

@@ -39,7 +39,7 @@ public enum PathwayOption {
     LIFE_TABLE(
             "Life table",
             Kind.TEXT,
-            "0=68.5; 65=12",
+            "as 0=68.5; 65=12",
             "Expectations of life by age, such as 0=68.5; 60=15.1; 70=9.3. Each starting state gets the age that has"
                     + " its expectation: Stone's mean age at entry."),
     SUM_OVER(
@@ -88,7 +88,7 @@ public enum PathwayOption {
     STAGES(
             "Stages",
             Kind.AGE_LIST,
-            "0-9; 10-19; 20+",
+            "such as 0-9; 10-19; 20+",
             "The stages, such as 0-9; 10-19; 20+. They are ages, or years from the start where states have no ages."),
     MERGE_OVER(
             "Merge over", Kind.CLASSIFICATIONS, "none", "The classifications to merge away, separated by semicolons."),
@@ -195,7 +195,7 @@ public enum PathwayOption {
                                 && LabelChoice.split(text).stream()
                                         .allMatch(stage -> AgeGroup.parse(stage).isPresent()),
                         text,
-                        "Write a list such as " + prompt + ".");
+                        "Write a list " + prompt + ".");
             case TIME -> require(Time.parse(text).isPresent(), text, "Write " + Time.EXAMPLES + ".");
             case COUNT -> {
                 double count = notation.parse(text).orElse(0);

@@ -149,7 +149,10 @@ final class FiguresTab extends InputTab {
     private void askDate() {
         TextField date = new TextField();
         date.setPromptText("A year or a date");
-        String note = "Rows without a time become those of " + edits.outline().start() + ", where the analysis starts.";
+        String start = edits.outline().start();
+        String note = start.equals("0")
+                ? "The study has no dates, so time is counted in years from 0. Type one such as 10."
+                : "Rows without a time become those of " + start + ", where the analysis starts.";
         ask(
                 "The date of the new rows",
                 note,

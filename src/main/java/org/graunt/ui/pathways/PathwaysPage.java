@@ -43,6 +43,7 @@ import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
 
@@ -70,8 +71,10 @@ public final class PathwaysPage implements Page {
     private final ChartPane chart;
     private final Watch<Outline> outline;
     private final Watch<Shown> shown;
-    private Pathway pathway;
-    private String view = "";
+
+    // The chart reads these two in the background.
+    private volatile Pathway pathway;
+    private volatile String view = "";
 
     /** Whether the next answer is the first of a newly chosen analysis. */
     private boolean fresh = true;
@@ -106,15 +109,10 @@ public final class PathwaysPage implements Page {
             return results -> Pathways.of(results).outline(chosen);
         });
         shown = workspace.engine().watch(context.inView(), this::question);
-        chart = new ChartPane("Chart", workspace.engine(), context.inView(), () -> {
-            Function<Results, Shown> question = question();
-            return (results, unusedGrouping) -> {
-                Shown answer = question.apply(results);
-                return new ChartPane.Drawn(
-                        PathwayChart.of(answer.sketch()),
-                        answer.result().summary(),
-                        answer.result().problems());
-            };
+        chart = Charts.pane("Chart", "pathway-chart", context, (results, unusedGrouping) -> {
+            Shown answer = question().apply(results);
+            return new ChartPane.Drawn(
+                    PathwayChart.of(answer.sketch()), answer.result().summary(), List.of());
         });
         layOut();
         outline.showIn(unused -> showInputs());
@@ -144,7 +142,6 @@ public final class PathwaysPage implements Page {
         analyses.getStyleClass().add("headline");
         views.setId("pathway-view");
         views.setMaxWidth(340);
-        chart.setId("pathway-chart");
         summary.setId("pathway-summary");
         tabs.setId("pathway-tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -226,12 +223,9 @@ public final class PathwaysPage implements Page {
                 time -> time.isEmpty()
                         ? "The latest interval"
                         : document.account().span(time));
-        boolean seriesOfObservations =
-                pathway == Pathway.TRENDS && edits.outline().states().isEmpty();
         List<InputTab> wanted = inputs.entrySet().stream()
                 .filter(input -> input.getKey() instanceof Item item
-                        ? (pathway.items().contains(item) && (item != Item.POPULATION || starts.isEmpty()))
-                                || (item == Item.OBSERVATION && seriesOfObservations)
+                        ? edits.outline().offers(item, pathway, document)
                         : pathway.namedOptions().contains((NamedOption) input.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
