@@ -58,16 +58,38 @@ public final class Resolvent {
         return x;
     }
 
-    /** The whole inverse, column by column. */
+    /**
+     * The whole inverse, by columns. Since N (sI - A) = I, the column of an index that is a block of its own is a
+     * combination of the columns to which it leads.
+     */
     public double[][] columns() {
         double[][] columns = new double[matrix.order()][];
-        double[] unit = new double[matrix.order()];
-        for (int column = 0; column < columns.length; column++) {
-            unit[column] = 1;
-            columns[column] = times(unit);
-            unit[column] = 0;
+        for (int c = blocks.length - 1; c >= 0; c--) {
+            for (int from : members[c]) {
+                double[] column = new double[matrix.order()];
+                column[from] = 1;
+                columns[from] = members[c].length == 1 ? combine(from, blocks[c], column, columns) : times(column);
+            }
         }
         return columns;
+    }
+
+    private double[] combine(int from, ShiftedLu block, double[] column, double[][] later) {
+        double[] reciprocal = {1};
+        block.solve(reciprocal);
+        column[from] = reciprocal[0];
+        for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
+            if (matrix.row(entry) != from) {
+                addMultiple(column, reciprocal[0] * matrix.value(entry), later[matrix.row(entry)]);
+            }
+        }
+        return column;
+    }
+
+    private static void addMultiple(double[] sum, double multiple, double[] term) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += multiple * term[i];
+        }
     }
 
     /** The solution of (sI - A)' x = b. */

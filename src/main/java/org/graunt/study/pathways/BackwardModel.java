@@ -80,7 +80,10 @@ final class BackwardModel {
                 rows,
                 "The past of those now in each state, had this interval's admission proportions always held. It starts"
                         + " when they entered, and includes the present interval."
- + states.age(0).filter(age -> age.from() > 0).map(age -> " The figures begin at age " + age.label() + ".").orElse("")
+                        + states.age(0)
+                                .filter(age -> age.from() > 0)
+                                .map(age -> " The figures begin at age " + age.label() + ".")
+                                .orElse("")
                         + (stationary
                                 ? " The population is the stationary one that "
                                         + (inputs.has(Item.ENTRANTS) ? "the entrants" : "entrants at the youngest age")

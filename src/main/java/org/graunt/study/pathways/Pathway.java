@@ -102,7 +102,7 @@ public enum Pathway {
     }
 
     /** The figures that it reads beside the coefficients or the account. */
-    List<Item> items() {
+    public List<Item> items() {
         return switch (this) {
             case BACKWARD, STATIONARITY, PROJECT -> List.of(Item.ENTRANTS, Item.POPULATION);
             case COSTS -> List.of(Item.UNIT_COST);

@@ -66,13 +66,14 @@ final class ProjectedStocks {
             }
         }
         StateGroups groups = inputs.groups(states, state -> true);
+        String in = start.year() == 0 ? " in year " : " in ";
         String unit = "In " + inputs.countedIn();
         return inputs.finding(
                 rows,
                 "The population goes from "
-                        + ResultTable.words(Arrays.stream(projection.stock(0)).sum()) + " in " + start + " to "
+                        + ResultTable.words(Arrays.stream(projection.stock(0)).sum()) + in + start + " to "
                         + ResultTable.words(
-                                Arrays.stream(projection.stock(steps)).sum()) + " in " + times.get(steps) + ". "
+                                Arrays.stream(projection.stock(steps)).sum()) + in + times.get(steps) + ". "
                         + inputs.pathWords(path)
                         + (entrants.isPresent() && !inputs.has(Item.ENTRANTS)
                                 ? " The entrants are the account's births and immigrants."

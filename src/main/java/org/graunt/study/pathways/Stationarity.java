@@ -105,7 +105,8 @@ final class Stationarity {
                         + (keep
                                 ? "The stationary stocks are those that these coefficients and entrants would keep up."
                                 : "The adjustment scales the flows as little as it can, in relative entropy, until each state's inflow equals its outflow; stayers are unchanged.")
-                        + " The average entrant, born or immigrant, then stays for " + Inputs.timeWords(stay, given.coefficients()) + ".",
+                        + " The average entrant, born or immigrant, then stays for "
+                        + Inputs.timeWords(stay, given.coefficients()) + ".",
                 views,
                 Optional.of(() -> study(adjusted)));
     }
