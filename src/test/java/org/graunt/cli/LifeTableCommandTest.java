@@ -12,12 +12,14 @@ class LifeTableCommandTest {
     @Test
     void anOptionReplacesTheOneThatTheStudySaved() {
         assertThat(CommandRun.of("lifetable", DANISH).err()).contains("the linear method");
-        assertThat(CommandRun.of("lifetable", DANISH, "--method", "exponential").err()).contains("the exponential method");
+        assertThat(CommandRun.of("lifetable", DANISH, "--method", "exponential").err())
+                .contains("the exponential method");
     }
 
     @Test
     void anImproperProbabilityIsAWarningAndNotAFailure() {
-        CommandRun run = CommandRun.of("rates", Tables.referenceFile("schoen-nelson-us-males-1960.csv"), "--method", "linear");
+        CommandRun run =
+                CommandRun.of("rates", Tables.referenceFile("schoen-nelson-us-males-1960.csv"), "--method", "linear");
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("Warning. Age 20-24: the probability from divorced to divorced is -0.0824");
         assertThat(run.out()).contains("improper");

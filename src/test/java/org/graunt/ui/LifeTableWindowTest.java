@@ -3,12 +3,15 @@ package org.graunt.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.graunt.Tables;
+import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -22,40 +25,77 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LifeTableWindowTest {
     private static void choose(WindowDriver window, LifeTableView view) {
-        window.start(() -> window.lookup("#life-view").<ComboBox<LifeTableView>>query().setValue(view));
+        window.start(() ->
+                window.lookup("#life-view").<ComboBox<LifeTableView>>query().setValue(view));
     }
 
     @Test
     void everyViewShowsATableOrSaysWhatIsMissing(@TempDir Path scratch) throws TimeoutException {
         try (WindowDriver window = new WindowDriver(scratch)) {
-            window.open(StudyFiles.open(Path.of("src/test/resources/samples/willekens-working-life-1972-74")).study());
+            window.open(StudyFiles.open(Path.of("src/test/resources/samples/willekens-working-life-1972-74"))
+                    .study());
             window.goTo(Destination.LIFE_TABLE);
             for (LifeTableView view : LifeTableView.values()) {
                 if (view == LifeTableView.STONE) {
                     continue;
                 }
                 choose(window, view);
-                String missing = view == LifeTableView.CAUSES ? "a column called cause" : view == LifeTableView.INTERVALS ? "Add exposure rows" : "";
+                String missing = view == LifeTableView.CAUSES
+                        ? "a column called cause"
+                        : view == LifeTableView.INTERVALS ? "Add exposure rows" : "";
                 assertThat(window.textOf("#life-reason")).as(view.toString()).contains(missing);
-                assertThat(WindowDriver.onFx(() -> window.lookup("#life-table").queryAs(TableView.class).isVisible())).as(view.toString()).isEqualTo(missing.isEmpty());
-                assertThat(WindowDriver.onFx(() -> window.lookup("#life-schedules").queryAs(ChartPane.class).chart())).isPresent();
+                assertThat(WindowDriver.onFx(() -> window.lookup("#life-table")
+                                .queryAs(TableView.class)
+                                .isVisible()))
+                        .as(view.toString())
+                        .isEqualTo(missing.isEmpty());
+                assertThat(WindowDriver.onFx(() -> window.lookup("#life-schedules")
+                                .queryAs(ChartPane.class)
+                                .chart()))
+                        .isPresent();
             }
         }
     }
 
     @Test
     void anImproperProbabilityIsMarkedAndOneClickMendsIt(@TempDir Path scratch) throws TimeoutException {
-        Study linear = LifeTableAnalysis.with(Study.of(Tables.reference("schoen-nelson-us-males-1960.csv")), LifeTableOption.METHOD, "linear");
+        Study linear = LifeTableAnalysis.with(
+                Study.of(Tables.reference("schoen-nelson-us-males-1960.csv")), LifeTableOption.METHOD, "linear");
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(linear);
             window.goTo(Destination.LIFE_TABLE);
             choose(window, LifeTableView.PROBABILITIES);
-            WindowDriver.until(() -> window.lookup("#life-table .table-cell:improper").queryAll().size() == 1);
+            assertThat(WindowDriver.onFx(
+                            () -> window.lookup("#life-table .table-cell").queryAllAs(TableCell.class).stream()
+                                    .map(TableCell::getText)
+                                    .filter(text -> text != null && text.startsWith("!"))
+                                    .distinct()
+                                    .toList()))
+                    .containsExactly("! 1.069382", "! \u22120.082431");
             window.start(() -> window.lookup("#mend").queryAs(Button.class).fire());
             assertThat(window.study().annex(Annex.LIFE_TABLE_OPTIONS).size()).isZero();
             assertThat(window.textOf("#life-caption")).contains("exponential");
             window.keys(KeyCode.CONTROL, KeyCode.Z);
             assertThat(window.study()).isEqualTo(linear);
+        }
+    }
+
+    @Test
+    void theAccountPageShowsTheLifeTableWhereStonesExpectanciesDoNotApply(@TempDir Path scratch)
+            throws TimeoutException {
+        try (WindowDriver window = new WindowDriver(scratch)) {
+            for (Sample sample :
+                    List.of(Sample.KEILMAN_GILL_NUPTIALITY, Sample.WILLEKENS_WORKING_LIFE, Sample.REES_FEMALES)) {
+                window.open(sample);
+                window.goTo(Destination.ACCOUNT);
+                String title = WindowDriver.onFx(() -> window.lookup("#expectancy")
+                        .queryAs(ChartPane.class)
+                        .chart()
+                        .orElseThrow()
+                        .getTitle()
+                        .getText());
+                assertThat(title.endsWith("(life table)")).as(title).isEqualTo(sample != Sample.REES_FEMALES);
+            }
         }
     }
 }

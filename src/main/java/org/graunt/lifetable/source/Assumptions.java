@@ -22,6 +22,11 @@ public record Assumptions(
         double stayers,
         boolean smoothed) {
 
+    Assumptions with(Method other) {
+        return new Assumptions(
+                other, interpolation, infants, infantYears, opensLastAge, lastExpectancy, stayers, smoothed);
+    }
+
     /** How probabilities at exact ages follow from the survivorship of age groups. */
     public enum Interpolation {
         /** Ledent's cubic splines. */

@@ -125,7 +125,7 @@ public record Construction(
     /** Each age's rates beside its probabilities, whichever of the two were given. */
     public static List<RateEstimate> rates(
             Schedule schedule, Assumptions assumptions, Solution solution, Cancellation cancellation) {
-        ExactAgeSteps exact = new ExactAgeSteps(schedule, schedule.ages(), assumptions);
+        ExactAgeSteps exact = new ExactAgeSteps(schedule, schedule.ages(), assumptions.with(solution.method()));
         List<Observed> ages = schedule.period().isEmpty()
                 ? schedule.ages()
                 : of(schedule, assumptions, cancellation).table().steps().stream()

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.AgeStep;
+import org.graunt.lifetable.Embedding;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.InfantRule;
 import org.graunt.lifetable.Method;
@@ -38,26 +39,37 @@ final class ExactAgeSteps {
                         : Optional.of(Vectors.of(group.size(), unused -> stated.getAsDouble())))
                 .filter(unused -> group.hasAges());
         Observed first = ages.get(0);
-        double rate = first instanceof Observed.OfRates given
-                ? Vectors.sum(given.rates().deaths()) / group.size()
-                : -Math.log(Vectors.sum(
-                                ((Observed.OfProportions) first).proportions().columnSums())
-                        / group.size());
-        infantRate = group.hasAges() && first.age().equals(INFANCY) ? rate : Double.NaN;
+        infantRate = group.hasAges() && first.age().equals(INFANCY) ? meanDeathRate(first) : Double.NaN;
     }
 
-    StepRule rule(AgeGroup age, Method method) {
-        double female = InfantRule.femaleShare(group.labels());
-        InfantRule rule = assumptions.infants();
-        if (Double.isNaN(infantRate) || !(age.equals(INFANCY) || age.equals(CHILDHOOD))) {
-            return StepRule.of(method, assumptions.stayers());
+    /** Probabilities give the rates that the infant rule would turn back into them, or else those of constant risks. */
+    private double meanDeathRate(Observed infants) {
+        if (infants instanceof Observed.OfRates given) {
+            return Vectors.sum(given.rates().deaths()) / group.size();
         }
+        SquareMatrix probabilities = ((Observed.OfProportions) infants).proportions();
+        return Embedding.of(probabilities, 1, ofInfants(assumptions.method()), group)
+                .rates()
+                .map(rates -> Vectors.sum(rates.deaths()) / group.size())
+                .orElseGet(() -> -Math.log(Vectors.sum(probabilities.columnSums()) / group.size()));
+    }
+
+    private StepRule ofInfants(Method method) {
+        double female = InfantRule.femaleShare(group.labels());
         return new StepRule(
                 method,
                 assumptions.stayers(),
-                rate -> age.equals(INFANCY)
-                        ? assumptions.infantYears().orElse(rule.infants(rate, female))
-                        : rule.children(infantRate, female));
+                rate -> assumptions.infantYears().orElse(assumptions.infants().infants(rate, female)));
+    }
+
+    StepRule rule(AgeGroup age, Method method) {
+        if (Double.isNaN(infantRate) || !(age.equals(INFANCY) || age.equals(CHILDHOOD))) {
+            return StepRule.of(method, assumptions.stayers());
+        }
+        double children = assumptions.infants().children(infantRate, InfantRule.femaleShare(group.labels()));
+        return age.equals(INFANCY)
+                ? ofInfants(method)
+                : new StepRule(method, assumptions.stayers(), unusedRate -> children);
     }
 
     /** Whether the table's last age group follows everyone until death. */

@@ -83,7 +83,8 @@ final class RateFigures {
                 : "the " + solutions.get(0).words() + " solution";
         return "Annual rates, which count moves, and the interval's probabilities, which count people, by " + methods
                 + "."
-                + (tables.options().assumptions().stayers() > 0 ? " The probabilities allow for stayers." : "") + (tables.isFromAccount()
+                + (tables.options().assumptions().stayers() > 0 ? " The probabilities allow for stayers." : "")
+                + (tables.isFromAccount()
                         ? " Standard errors are those of Poisson counts with known exposures, and so a lower bound. The probabilities leave emigration out."
                         : "");
     }

@@ -19,10 +19,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.graunt.chart.ExpectancyChart;
 import org.graunt.chart.LifeTableCharts;
 import org.graunt.lifetable.source.Smoothing;
-import org.graunt.markov.Expectancies;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.lifetable.GroupTable;
@@ -117,21 +115,6 @@ public final class LifeTablePage implements Page {
 
     public static Page of(PageContext context) {
         return new LifeTablePage(context);
-    }
-
-    /** A chart of Stone's expectancies for a transition account or coefficients, and otherwise of the life table's. */
-    public static ChartPane expectancyChart(PageContext context) {
-        return Charts.pane("Life expectancy", "expectancy", context, (results, unusedGrouping) -> {
-            if (LifeTableView.suiting(results.document()) != LifeTableView.STONE) {
-                GroupTable first = new Reading(LifeTableView.LIFE_TABLE, "", "").table(results);
-                return drawn(first, LifeTableCharts.expectancy(first, GroupTable.WHOLE));
-            }
-            Expectancies expectancies = results.expectancies();
-            List<Problem> warnings = Stream.concat(
-                            results.coefficients().warnings().stream(), expectancies.warnings().stream())
-                    .toList();
-            return new Drawn(ExpectancyChart.of(expectancies), expectancies.assumption(), warnings);
-        });
     }
 
     private static Drawn drawn(GroupTable own, JFreeChart chart) {

@@ -39,7 +39,7 @@ public final class AccountPage implements Page {
         VBox editing = new VBox(new SliceBar(grid, matrix::focus), errorBanner(), matrix, new Legend(), inspector);
         editing.setMinWidth(0);
         SplitPane charts = new SplitPane(
-                enlarging(Charts.expectancy(context), Destination.LIFE_TABLE),
+                enlarging(Charts.anyExpectancy(context), Destination.LIFE_TABLE),
                 enlarging(Charts.convergence(context), Destination.LONG_RUN),
                 enlarging(Charts.adjustments(context), Destination.CHECKS));
         charts.setOrientation(Orientation.VERTICAL);

@@ -12,6 +12,7 @@ import org.graunt.chart.AdjustmentChart;
 import org.graunt.chart.ConvergenceChart;
 import org.graunt.chart.ExpectancyChart;
 import org.graunt.chart.IntervalMarks;
+import org.graunt.chart.LifeTableCharts;
 import org.graunt.chart.ProjectionChart;
 import org.graunt.chart.StableChart;
 import org.graunt.markov.Expectancies;
@@ -23,6 +24,9 @@ import org.graunt.study.Setting;
 import org.graunt.study.checks.ExpectancyIntervals;
 import org.graunt.study.checks.LargestAdjustments;
 import org.graunt.study.checks.LargestAdjustments.Measure;
+import org.graunt.study.lifetable.GroupTable;
+import org.graunt.study.lifetable.LifeTableView;
+import org.graunt.study.lifetable.LifeTables;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -31,6 +35,7 @@ import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.ChartPane.Drawn;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Numbers;
+import org.jfree.chart.JFreeChart;
 
 /** Makes the chart panes, which several pages share. */
 public final class Charts {
@@ -39,17 +44,36 @@ public final class Charts {
     private Charts() {}
 
     public static ChartPane expectancy(PageContext page) {
+        return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> stonesExpectancies(results));
+    }
+
+    /** Stone's expectancies where they apply, and otherwise those of the first group's life table. */
+    static ChartPane anyExpectancy(PageContext page) {
         return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> {
-            Expectancies expectancies = results.expectancies();
-            Map<String, Double> intervals = new ExpectancyIntervals(results).halfWidths();
-            return new Drawn(
-                    IntervalMarks.add(ExpectancyChart.of(expectancies), intervals),
-                    expectancies.assumption()
-                            + (intervals.isEmpty()
-                                    ? ""
-                                    : " The 95% intervals follow from the errors of the balanced account."),
-                    both(results.coefficients().warnings(), expectancies.warnings()));
+            try {
+                return stonesExpectancies(results);
+            } catch (DataException notApplicable) {
+                if (LifeTableView.suiting(results.document()) == LifeTableView.STONE) {
+                    throw notApplicable;
+                }
+                GroupTable first = LifeTables.of(results).table(0);
+                JFreeChart chart = LifeTableCharts.expectancy(first, GroupTable.WHOLE);
+                chart.getTitle().setText(first.expectancyTitle() + " (life table)");
+                return new Drawn(chart, first.assumption(), first.construction().warnings());
+            }
         });
+    }
+
+    private static Drawn stonesExpectancies(Results results) {
+        Expectancies expectancies = results.expectancies();
+        Map<String, Double> intervals = new ExpectancyIntervals(results).halfWidths();
+        return new Drawn(
+                IntervalMarks.add(ExpectancyChart.of(expectancies), intervals),
+                expectancies.assumption()
+                        + (intervals.isEmpty()
+                                ? ""
+                                : " The 95% intervals follow from the errors of the balanced account."),
+                both(results.coefficients().warnings(), expectancies.warnings()));
     }
 
     static ChartPane convergence(PageContext page) {

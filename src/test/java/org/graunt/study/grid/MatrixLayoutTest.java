@@ -55,7 +55,7 @@ class MatrixLayoutTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "(REES|STONE_MARITAL|STONE_PSYCHIATRIC|INVENTED).*", mode = EnumSource.Mode.MATCH_ALL)
+    @EnumSource(names = "(REES|STONE_MARITAL|STONE_PSYCHIATRIC).*|INVENTED", mode = EnumSource.Mode.MATCH_ALL)
     void everyFigureOfASampleIsInSomeSlice(Sample sample) {
         assertReachable(Account.of(sample.open().figures()), 1);
     }

@@ -67,7 +67,9 @@ record Found(Result result) {
     }
 
     double[] values(String words) {
-        return IntStream.of(rows(words)).mapToDouble(result.table().number(Columns.VALUE)::get).toArray();
+        return IntStream.of(rows(words))
+                .mapToDouble(result.table().number(Columns.VALUE)::get)
+                .toArray();
     }
 
     /** The sum of the matching figures, which is 0 where there is none. */

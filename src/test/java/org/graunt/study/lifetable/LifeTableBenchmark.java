@@ -22,8 +22,14 @@ public final class LifeTableBenchmark {
 
     private static void time(String name, FigureTable figures, int runs) {
         Document document = Document.of(Study.of(figures));
-        report(name + ", tables", runs, () -> LifeTables.of(new Results(document, Cancellation.NEVER)).tables());
-        report(name + ", as rows", runs, () -> LifeTableFigures.of(LifeTables.of(new Results(document, Cancellation.NEVER))));
+        report(
+                name + ", tables",
+                runs,
+                () -> LifeTables.of(new Results(document, Cancellation.NEVER)).tables());
+        report(
+                name + ", as rows",
+                runs,
+                () -> LifeTableFigures.of(LifeTables.of(new Results(document, Cancellation.NEVER))));
     }
 
     private static void report(String name, int runs, Supplier<Object> work) {
@@ -43,14 +49,19 @@ public final class LifeTableBenchmark {
         FigureTable.Builder table = FigureTable.builder(List.of("item", "sex", "age", "region", "to_region", "value"));
         for (String sex : sexes) {
             for (int x = 0; x < ages * width; x += width) {
-                String age = x == (ages - 1) * width ? x + "+" : width == 1 ? Integer.toString(x) : x + "-" + (x + width - 1);
+                String age = x == (ages - 1) * width
+                        ? x + "+"
+                        : width == 1 ? Integer.toString(x) : x + "-" + (x + width - 1);
                 double moving = 0.02 + 0.1 * Math.exp(-Math.abs(x - 24) / 8.0);
                 for (int pair = 0; pair < regions * regions; pair++) {
                     boolean dying = pair / regions == pair % regions;
                     int row = table.addRow(dying ? Item.DEATH_RATE : Item.MOVE_RATE);
                     table.set(row, "sex", sex).set(row, "age", age).set(row, "region", "R" + pair / regions);
                     table.set(row, "to_region", dying ? "" : "R" + pair % regions);
-                    table.set(row, "value", (0.5 + random.nextDouble()) * (dying ? 5e-5 * Math.exp(0.09 * x) : moving / regions));
+                    table.set(
+                            row,
+                            "value",
+                            (0.5 + random.nextDouble()) * (dying ? 5e-5 * Math.exp(0.09 * x) : moving / regions));
                 }
             }
         }

@@ -5,54 +5,49 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.StringJoiner;
-import java.util.stream.IntStream;
-import org.graunt.RealData;
 import org.graunt.Tables;
-import org.graunt.io.StudyFiles;
-import org.graunt.table.Columns;
 import org.graunt.table.DataException;
-import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ordinary table and what is asked of it, against working by hand; and figures that must be refused. */
 class OrdinaryTableTest {
-    private static final String ABRIDGED = "item,sex,age,value\ndeath_rate,Female,0,0.05\ndeath_rate,Female,1-4,0.004\ndeath_rate,Female,5+,0.02";
+    private static final String ABRIDGED =
+            "item,sex,age,value\ndeath_rate,Female,0,0.05\ndeath_rate,Female,1-4,0.004\ndeath_rate,Female,5+,0.02";
 
     @ParameterizedTest
     @CsvSource({"INFANT_RULE=,0.2407145", "INFANT_RULE=coale-demeny,0.193", "INFANT_YEARS=0.1,0.1"})
     void infantsFollowTheStatedRule(String option, double a0) {
         Found found = Found.lifeTable(ABRIDGED, option);
         assertThat(found.value("separation_factor,age=0")).isCloseTo(a0, within(1e-10));
-        assertThat(found.value("probability,age=0,to_state=dead")).isCloseTo(0.05 / (1 + (1 - a0) * 0.05), within(1e-12));
+        assertThat(found.value("probability,age=0,to_state=dead"))
+                .isCloseTo(0.05 / (1 + (1 - a0) * 0.05), within(1e-12));
         assertThat(found.value("separation_factor,age=1-4")).isCloseTo(1.522 - 1.518 * 0.05, within(1e-10));
     }
 
     @ParameterizedTest
     @CsvSource({"LAST_AGE=,4.423984338571902", "LAST_AGE=open,20", "LAST_EXPECTANCY=7,7"})
     void theLastAgeFollowsTheStatedRule(String option, double years) {
-        assertThat(Found.lifeTable("item,age,value\ndeath_rate,70-74,0.05", option).value("expectancy,to_state=Total")).isCloseTo(years, within(1e-12));
+        assertThat(Found.lifeTable("item,age,value\ndeath_rate,70-74,0.05", option)
+                        .value("expectancy,to_state=Total"))
+                .isCloseTo(years, within(1e-12));
     }
 
     @Test
     void deathsAreDividedByExposureOrByTheMidPeriodPopulation() {
-        assertThat(Found.lifeTable("item,age,value\ndeaths,60+,30\nexposure,60+,600").value("expectancy,to_state=Total")).isCloseTo(20, within(1e-12));
-        assertThat(Found.lifeTable("item,time,interval,age,value\ndeaths,2000,3,60+,30\npopulation,2001,,60+,200").value("expectancy,to_state=Total")).isCloseTo(20, within(1e-12));
+        assertThat(Found.lifeTable("item,age,value\ndeaths,60+,30\nexposure,60+,600")
+                        .value("expectancy,to_state=Total"))
+                .isCloseTo(20, within(1e-12));
+        assertThat(Found.lifeTable("item,time,interval,age,value\ndeaths,2000,3,60+,30\npopulation,2001,,60+,200")
+                        .value("expectancy,to_state=Total"))
+                .isCloseTo(20, within(1e-12));
     }
 
     @Test
     void anEmptyStateBorrowsMortalityAndSaysSo() {
-        Found found = Found.lifeTable("item,age,s,to_s,value\ndeaths,60+,a,,10\nmoves,60+,a,b,10\nexposure,60+,a,,100\nexposure,60+,b,,0");
+        Found found = Found.lifeTable(
+                "item,age,s,to_s,value\ndeaths,60+,a,,10\nmoves,60+,a,b,10\nexposure,60+,a,,100\nexposure,60+,b,,0");
         assertThat(found.value("expectancy,s=a,to_s=b")).isCloseTo(5, within(1e-12));
         assertThat(found.warnings()).singleElement().asString().contains("no figures for b");
     }
@@ -67,9 +62,11 @@ class OrdinaryTableTest {
 
     @Test
     void aCohortCanBeSortedByItsStateAtALaterAge() {
-        Found found = Found.lifeTable(Tables.reference("willekens-working-life-1972-74.csv"), "COHORT_AGE=40", "RADIX=1");
+        Found found =
+                Found.lifeTable(Tables.reference("willekens-working-life-1972-74.csv"), "COHORT_AGE=40", "RADIX=1");
         assertThat(found.rows("cohort_survivors,status=active,age=39")).isEmpty();
-        assertThat(found.value("cohort_survivors,status=active,to_status=inactive,age=41")).isEqualTo(found.value("probability,status=active,to_status=inactive,age=40"));
+        assertThat(found.value("cohort_survivors,status=active,to_status=inactive,age=41"))
+                .isEqualTo(found.value("probability,status=active,to_status=inactive,age=40"));
     }
 
     /** Under the linear method these rates give l = 1, 0.9, 0.72, 0.36 and L = 0.95, 0.81, 0.54. */
@@ -85,19 +82,25 @@ class OrdinaryTableTest {
                 participation_rate,22,0.5""", "METHOD=linear", "RADIX=1");
         double worked = 0.38 + 0.648 + 0.27;
         double active = (0.648 + 0.27) / 2;
-        assertThat(found.value("working_life,measure=Gross years of active life")).isCloseTo(1.7, within(1e-12));
+        assertThat(found.value("working_life,measure=Gross years of active life"))
+                .isCloseTo(1.7, within(1e-12));
         assertThat(found.value("working_life,measure=Net years of active life")).isCloseTo(worked, within(1e-12));
-        assertThat(found.value("working_life,age=21,measure=Active lw")).isCloseTo((0.95 + 0.81) / 2 * 0.8, within(1e-12));
-        assertThat(found.value("working_life,age=22,measure=Conventional: the active")).isCloseTo(0.27 / active, within(1e-12));
-        assertThat(found.value("working_life,age=20,measure=Accession rate")).isCloseTo((0.648 - 0.38 * (1 - 0.1 / 0.95)) / 0.95, within(1e-12));
-        assertThat(found.value("working_life,age=21,measure=Separation rate")).isCloseTo((0.704 - active) / 0.648, within(1e-12));
+        assertThat(found.value("working_life,age=21,measure=Active lw"))
+                .isCloseTo((0.95 + 0.81) / 2 * 0.8, within(1e-12));
+        assertThat(found.value("working_life,age=22,measure=Conventional: the active"))
+                .isCloseTo(0.27 / active, within(1e-12));
+        assertThat(found.value("working_life,age=20,measure=Accession rate"))
+                .isCloseTo((0.648 - 0.38 * (1 - 0.1 / 0.95)) / 0.95, within(1e-12));
+        assertThat(found.value("working_life,age=21,measure=Separation rate"))
+                .isCloseTo((0.704 - active) / 0.648, within(1e-12));
         assertThat(found.value("working_life,age=21,measure=By death")).isCloseTo(0.704 * 0.2 / 0.648, within(1e-12));
     }
 
     /** With one open age, e = 1/m, whose standard error is e over the root of the deaths. */
     @Test
     void intervalsFromCountsHaveThePoissonError() {
-        Found found = Found.lifeTable("item,age,value\ndeaths,60+,400\nexposure,60+,8000", "INTERVALS=counts", "DRAWS=3000");
+        Found found =
+                Found.lifeTable("item,age,value\ndeaths,60+,400\nexposure,60+,8000", "INTERVALS=counts", "DRAWS=3000");
         assertThat(found.value("expectancy_sd,to_state=Total")).isCloseTo(1, within(0.05));
         assertThat(found.value("expectancy_lower,to_state=Total")).isCloseTo(20 / 1.1, within(0.15));
         assertThat(found.value("expectancy_upper,to_state=Total")).isCloseTo(20 / 0.904, within(0.15));
@@ -106,34 +109,47 @@ class OrdinaryTableTest {
     /** The two estimates of 200 deaths pool to an error of 10 / sqrt 2, and a year lived is about 1 - deaths / 2000. */
     @Test
     void intervalsFromAnAccountFollowItsErrors() {
-        Found found = Found.lifeTable("item,time,value,sd\npopulation,2000,1000,0\npopulation,2001,800,10\ndeaths,2000,200,10", "INTERVALS=account", "METHOD=linear", "DRAWS=400");
-        assertThat(found.value("expectancy_sd,to_state=Total")).isCloseTo(10 / Math.sqrt(2) / 2000, withinPercentage(10));
+        Found found = Found.lifeTable(
+                "item,time,value,sd\npopulation,2000,1000,0\npopulation,2001,800,10\ndeaths,2000,200,10",
+                "INTERVALS=account",
+                "METHOD=linear",
+                "DRAWS=400");
+        assertThat(found.value("expectancy_sd,to_state=Total"))
+                .isCloseTo(10 / Math.sqrt(2) / 2000, withinPercentage(10));
     }
 
     @Test
     void theSexesAreComparedAgeByAge() {
-        Found found = Found.lifeTable(ABRIDGED + "\ndeath_rate,Male,0,0.05\ndeath_rate,Male,1-4,0.004\ndeath_rate,Male,5+,0.025", "COMPARE_WITH=Male", "INFANT_RULE=none");
-        assertThat(found.value("expectancy_difference,age=5+,to_state=Total")).isCloseTo(10 * Math.exp(-0.066), within(1e-10));
+        Found found = Found.lifeTable(
+                ABRIDGED + "\ndeath_rate,Male,0,0.05\ndeath_rate,Male,1-4,0.004\ndeath_rate,Male,5+,0.025",
+                "COMPARE_WITH=Male",
+                "INFANT_RULE=none");
+        assertThat(found.value("expectancy_difference,age=5+,to_state=Total"))
+                .isCloseTo(10 * Math.exp(-0.066), within(1e-10));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "death_rate,0,a,,0.1;death_rate,5,a,,0.1|no figures for ages 1-4",
-        "death_rate,0-4,a,,0.1;death_rate,3-9,a,,0.1|ages 3-9 overlap 0-4 in line 2",
-        "death_rate,0,a,,0.1;death_rate,0,a,,0.2|it repeats line 2",
-        "death_rate,0,a,,-0.1|negative",
-        "death_rate,0,a,,|the value is blank",
-        "death_rate,young,a,,0.1|\"young\" is not an age",
-        "death_rate,0,a,,0.1;death_rate,,a,,0.1|the age is blank",
-        "death_rate,0+,a,,0.1;death_rate,0+,b,,0;move_rate,0+,a,b,0.1|nobody ever dies in b",
-        "deaths,0,a,,5;exposure,0,a,,0|no exposure",
-        "death_probability,0,a,,12|above 1",
-        "death_probability,0+,a,,1|Give it a death_rate, or a last_expectancy",
-        "probability,0,a,a,0.8;probability,0,a,b,0.4|add up to 1.2",
-        "transitions,0-4,a,a,5|no figures on mortality",
-        "population,0,a,,5|it has no rates"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "death_rate,0,a,,0.1;death_rate,5,a,,0.1|no figures for ages 1-4",
+                "death_rate,0-4,a,,0.1;death_rate,3-9,a,,0.1|ages 3-9 overlap 0-4 in line 2",
+                "death_rate,0,a,,0.1;death_rate,0,a,,0.2|it repeats line 2",
+                "death_rate,0,a,,-0.1|negative",
+                "death_rate,0,a,,|the value is blank",
+                "death_rate,young,a,,0.1|\"young\" is not an age",
+                "death_rate,0,a,,0.1;death_rate,,a,,0.1|the age is blank",
+                "death_rate,0+,a,,0.1;death_rate,0+,b,,0;move_rate,0+,a,b,0.1|nobody ever dies in b",
+                "deaths,0,a,,5;exposure,0,a,,0|no exposure",
+                "death_probability,0,a,,12|above 1",
+                "death_probability,0+,a,,1|Give it a death_rate, or a last_expectancy",
+                "probability,0,a,a,0.8;probability,0,a,b,0.4|add up to 1.2",
+                "transitions,0-4,a,a,5|no figures on mortality",
+                "population,0,a,,5|it has no rates"
+            })
     void refusesFiguresThatMakeNoTable(String rows, String message) {
-        assertThatThrownBy(() -> Found.lifeTable("item,age,s,to_s,value\n" + rows.replace(';', '\n'))).isInstanceOf(DataException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Found.lifeTable("item,age,s,to_s,value\n" + rows.replace(';', '\n')))
+                .isInstanceOf(DataException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -5,25 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.StringJoiner;
-import java.util.stream.IntStream;
-import org.graunt.RealData;
 import org.graunt.Tables;
-import org.graunt.io.StudyFiles;
-import org.graunt.table.Columns;
 import org.graunt.table.DataException;
-import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rates from accounts, and the passage between moves and transitions. */
 class RatesTest {
@@ -69,9 +53,21 @@ class RatesTest {
             yearsA += dt * midA;
             yearsB += dt * midB;
         }
-        Found found = Found.rates(ACCOUNT + String.join(",1\n", "population,2000,x,a,,1000", "population,2000,x,b,,200", "population,2005,x,a,," + a, "population,2005,x,b,," + b,
-                "moves,2000,x,a,b," + 0.4 * yearsA, "moves,2000,x,b,a," + 0.2 * yearsB, "deaths,2000,x,a,," + 0.03 * yearsA, "deaths,2000,x,b,," + 0.05 * yearsB,
-                "emigration,2000,x,a,," + 0.1 * yearsA, "immigration,2000,x,a,,300", "births,2000,x,b,,50", ""));
+        Found found = Found.rates(ACCOUNT
+                + String.join(
+                        ",1\n",
+                        "population,2000,x,a,,1000",
+                        "population,2000,x,b,,200",
+                        "population,2005,x,a,," + a,
+                        "population,2005,x,b,," + b,
+                        "moves,2000,x,a,b," + 0.4 * yearsA,
+                        "moves,2000,x,b,a," + 0.2 * yearsB,
+                        "deaths,2000,x,a,," + 0.03 * yearsA,
+                        "deaths,2000,x,b,," + 0.05 * yearsB,
+                        "emigration,2000,x,a,," + 0.1 * yearsA,
+                        "immigration,2000,x,a,,300",
+                        "births,2000,x,b,,50",
+                        ""));
         assertThat(found.value("exposure,s=a")).isCloseTo(yearsA, withinPercentage(1e-5));
         assertThat(found.value("move_rate,s=b,to_s=a")).isCloseTo(0.2, within(1e-7));
         assertThat(found.value("emigration_rate,s=a")).isCloseTo(0.1, within(1e-7));
@@ -89,21 +85,26 @@ class RatesTest {
                 deaths,2000,1901,a,,99999,0""");
         assertThat(found.value("death_rate,cohort=1901")).isCloseTo(Math.log(100_000), within(1e-7));
         assertThat(found.value("death_rate,cohort=1900")).isEqualTo(2);
-        assertThat(found.warnings()).singleElement().asString().startsWith("1900: the exact solution's fixed point was not reached");
+        assertThat(found.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("1900, a: the exact solution's fixed point was not reached");
     }
 
     @Test
     void aTransitionAccountGivesEveryCohortsDeathRate() {
         Found found = Found.rates(Tables.reference("rees-females-1961-66.csv"));
         assertThat(found.values("death_rate")).hasSize(14);
-        assertThat(found.value("death_rate,age=50-54")).isCloseTo(-Math.log(found.value("probability,age=50-54,to_state=alive")) / 5, within(1e-12));
+        assertThat(found.value("death_rate,age=50-54"))
+                .isCloseTo(-Math.log(found.value("probability,age=50-54,to_state=alive")) / 5, within(1e-12));
     }
 
     @Test
     void anAccountWithoutAgesGivesOnlyTheYearsOfItsInterval() {
         Found found = Found.lifeTable(Tables.reference("keilman-gill-nuptiality-1965-69.csv"));
         // Their table 2 has exact exposures of 2.5189 years a woman in the single state.
-        assertThat(found.value("cohort_expectancy,marital=Total,to_marital=single")).isCloseTo(2.5189, within(1e-4));
+        assertThat(found.value("cohort_expectancy,marital=Total,to_marital=single"))
+                .isCloseTo(2.5189, within(1e-4));
         assertThat(found.result().summary()).contains("only the 5 years of the interval");
     }
 }

@@ -1,24 +1,14 @@
 package org.graunt.study.lifetable;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
-import org.graunt.RealData;
-import org.graunt.Tables;
-import org.graunt.io.StudyFiles;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +41,8 @@ class TablePropertiesTest {
         for (int x = 0; x < rates.length; x++) {
             for (int from = 0; from < STATES; from++) {
                 for (int to = 0; to < STATES; to++) {
-                    lines.add((to == from ? "death_rate," : "move_rate,") + AGES.get(x) + "," + from + "," + (to == from ? "" : to) + "," + rates[x][from][to]);
+                    lines.add((to == from ? "death_rate," : "move_rate,") + AGES.get(x) + "," + from + ","
+                            + (to == from ? "" : to) + "," + rates[x][from][to]);
                 }
             }
         }
@@ -64,15 +55,23 @@ class TablePropertiesTest {
         for (int seed = 0; seed < 4; seed++) {
             Found found = Found.lifeTable(figures(draw(seed, 0.2, false)), option);
             assertThat(found.sum("cohort_deaths,s=Total,to_s=Total")).isCloseTo(100_000, within(1e-6));
-            assertThat(found.sum("cohort_years,s=1,to_s=2") / 100_000).isCloseTo(found.sum("expectancy,age=0,s=1,to_s=2"), within(1e-10));
+            assertThat(found.sum("cohort_years,s=1,to_s=2") / 100_000)
+                    .isCloseTo(found.sum("expectancy,age=0,s=1,to_s=2"), within(1e-10));
             for (int x = 0; x < AGES.size(); x++) {
                 for (int state = 0; state < STATES; state++) {
                     String at = ",age=" + AGES.get(x);
                     String whole = ",s=Total,to_s=" + state;
                     assertThat(found.sum("probability" + at + ",s=" + state)).isCloseTo(1, within(1e-12));
-                    double closing = found.sum("cohort_survivors" + at + whole) - found.sum("cohort_deaths" + at + whole)
-                            + found.sum("cohort_moves" + at + ",to_s=" + state) - found.sum("cohort_moves" + at + ",s=" + state);
-                    assertThat(closing).isCloseTo(x + 1 < AGES.size() ? found.sum("cohort_survivors,age=" + AGES.get(x + 1) + whole) : 0, within(1e-6));
+                    double closing = found.sum("cohort_survivors" + at + whole)
+                            - found.sum("cohort_deaths" + at + whole)
+                            + found.sum("cohort_moves" + at + ",to_s=" + state)
+                            - found.sum("cohort_moves" + at + ",s=" + state);
+                    assertThat(closing)
+                            .isCloseTo(
+                                    x + 1 < AGES.size()
+                                            ? found.sum("cohort_survivors,age=" + AGES.get(x + 1) + whole)
+                                            : 0,
+                                    within(1e-6));
                 }
             }
         }
@@ -92,8 +91,12 @@ class TablePropertiesTest {
             }
             Found found = Found.lifeTable(figures(rates), "METHOD=" + method, "INFANT_RULE=none");
             // The open age's inverse loses as many digits as moves are faster than deaths.
-            assertThat(found.values("expectancy,age=0,to_s=Total")).containsExactly(new double[] {expectancy, expectancy, expectancy}, within(1e-10 + fastest * 1e-12));
-            assertThat(method.equals("linear") || Arrays.stream(found.values("probability")).allMatch(p -> p >= 0 && p <= 1)).isTrue();
+            assertThat(found.values("expectancy,age=0,to_s=Total"))
+                    .containsExactly(
+                            new double[] {expectancy, expectancy, expectancy}, within(1e-10 + fastest * 1e-12));
+            assertThat(method.equals("linear")
+                            || Arrays.stream(found.values("probability")).allMatch(p -> p >= 0 && p <= 1))
+                    .isTrue();
         }
     }
 
@@ -138,7 +141,8 @@ class TablePropertiesTest {
         }
         Found found = Found.lifeTable(figures(rates), "INFANT_RULE=none");
         for (int state = 0; state < STATES; state++) {
-            assertThat(found.value("expectancy,age=0,s=0,to_s=" + state)).isCloseTo(years[state] / people, withinPercentage(2));
+            assertThat(found.value("expectancy,age=0,s=0,to_s=" + state))
+                    .isCloseTo(years[state] / people, withinPercentage(2));
         }
         assertThat(found.value("chance_of_entry,s=0,to_s=2")).isCloseTo(entered / people, withinPercentage(1));
         assertThat(found.value("age_at_entry,s=0,to_s=2")).isCloseTo(entryAges / entered, withinPercentage(2));
@@ -152,7 +156,10 @@ class TablePropertiesTest {
         double[][][] rates = draw(3, 0.012, false);
         String[] options = {"RATE_METHOD=" + method, "STAYERS=" + stayers};
         FigureTable both = Found.rates(figures(rates), options).result().table();
-        Found back = Found.rates(both.select(both.columns(), row -> both.text(Columns.ITEM).get(row).equals("probability")), options);
+        Found back = Found.rates(
+                both.select(
+                        both.columns(), row -> both.text(Columns.ITEM).get(row).equals("probability")),
+                options);
         for (int x = 0; x < AGES.size() - 1; x++) {
             assertThat(back.sum("move_rate,s=1,to_s=2,age=" + AGES.get(x))).isCloseTo(rates[x][1][2], within(1e-11));
             assertThat(back.value("death_rate,s=0,age=" + AGES.get(x))).isCloseTo(rates[x][0][0], within(1e-11));
@@ -163,7 +170,8 @@ class TablePropertiesTest {
     void aResultReadsAgainAsTheSameTable() {
         Found first = Found.lifeTable(figures(draw(5, 0.3, false)), "METHOD=linear");
         Found again = Found.lifeTable(first.result().table(), "METHOD=linear");
-        assertThat(again.sum("expectancy,age=0,s=2,to_s=1")).isCloseTo(first.sum("expectancy,age=0,s=2,to_s=1"), within(1e-12));
+        assertThat(again.sum("expectancy,age=0,s=2,to_s=1"))
+                .isCloseTo(first.sum("expectancy,age=0,s=2,to_s=1"), within(1e-12));
     }
 
     @Test
@@ -183,11 +191,15 @@ class TablePropertiesTest {
             assertThat(found.value(part + ",part=Total")).isCloseTo(gap, within(1e-10));
             int moves = found.rows(part + ",age=20-49")[found.rows(part + ",age=20-49").length - 1];
             assertThat(found.result().table().text("part").get(moves)).isEqualTo("moves, 0 to 1");
-            assertThat(found.value(part + ",age=5-19,part=deaths") + found.sum(part + ",age=20-49")).isCloseTo(gap, within(1e-10));
+            assertThat(found.value(part + ",age=5-19,part=deaths") + found.sum(part + ",age=20-49"))
+                    .isCloseTo(gap, within(1e-10));
         }
         Found methods = Found.lifeTable(figures(one), "COMPARE_WITH=linear");
         String whole = "cohort_expectancy,age=0,s=Total,to_s=Total";
         assertThat(methods.sum("expectancy_difference,to_s=Total,part=method"))
-                .isCloseTo(methods.value(whole) - Found.lifeTable(figures(one), "METHOD=linear").value(whole), within(1e-10));
+                .isCloseTo(
+                        methods.value(whole)
+                                - Found.lifeTable(figures(one), "METHOD=linear").value(whole),
+                        within(1e-10));
     }
 }

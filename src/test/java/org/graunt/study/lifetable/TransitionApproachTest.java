@@ -1,30 +1,18 @@
 package org.graunt.study.lifetable;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.graunt.RealData;
 import org.graunt.Tables;
 import org.graunt.study.Analysis;
-import org.graunt.io.StudyFiles;
-import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables from the survivorship of age groups. */
 class TransitionApproachTest {
@@ -46,7 +34,8 @@ class TransitionApproachTest {
     void averagingIsLedents98And100() {
         Found found = Found.lifeTable(SURVIVORSHIP, "TRANSITION_METHOD=averaging");
         assertThat(found.value("probability,age=5-9,s=a,to_s=b")).isCloseTo(0.12, within(1e-14));
-        assertThat(found.value("probability,age=0-4,s=a,to_s=b")).isCloseTo((0.02 * 0.96 + 0.97 * 0.02 + 0.08) / 2, within(1e-14));
+        assertThat(found.value("probability,age=0-4,s=a,to_s=b"))
+                .isCloseTo((0.02 * 0.96 + 0.97 * 0.02 + 0.08) / 2, within(1e-14));
         assertThat(found.value("expectancy,age=10+,s=b,to_s=b")).isCloseTo(2.5 * 1.94 / 0.4, within(1e-12));
     }
 
@@ -57,7 +46,9 @@ class TransitionApproachTest {
         for (String pair : List.of("inactive,inactive", "inactive,active", "active,inactive", "active,active")) {
             String states = ",status=" + pair.replace(",", ",to_status=");
             lines.add("birth_survivorship,," + pair + "," + linear.value("person_years,age=30" + states));
-            IntStream.range(0, 8).forEach(x -> lines.add("survivorship," + x + "," + pair + "," + linear.value("survivorship,age=" + (30 + x) + states)));
+            IntStream.range(0, 8)
+                    .forEach(x -> lines.add("survivorship," + x + "," + pair + ","
+                            + linear.value("survivorship,age=" + (30 + x) + states)));
         }
         Found found = Found.lifeTable(lines.toString(), "TRANSITION_METHOD=option-2");
         assertThat(found.value("probability,age=7,status=inactive,to_status=active"))
@@ -71,13 +62,17 @@ class TransitionApproachTest {
         StringJoiner lines = new StringJoiner("\n").add("item,interval,age,s,to_s,value");
         for (int x = 0; x < 30; x += 5) {
             String at = "transitions," + period + "," + x + "-" + (x + 4);
-            lines.add(at + ",a,b," + 10 * (x + 2.5)).add(at + ",a,a," + (1000 - 10 * (x + 2.5))).add(at + ",b,b,500");
+            lines.add(at + ",a,b," + 10 * (x + 2.5))
+                    .add(at + ",a,a," + (1000 - 10 * (x + 2.5)))
+                    .add(at + ",b,b,500");
         }
         lines.add("death_rate,,0-29,,,0.01").add("death_rate,,30+,,,0.1");
         Found found = Found.lifeTable(lines.toString());
         double start = period == 1 ? 12 : 10;
-        assertThat(found.value("probability,s=a,to_s=b,age=" + age)).isCloseTo(start / 100 * Math.exp(-0.01 * period), within(1e-12));
-        assertThat(found.values("expectancy,s=a,to_s=Total")[0]).isCloseTo(100 * (1 - Math.exp(-0.3)) + 10 * Math.exp(-0.3), within(1e-10));
+        assertThat(found.value("probability,s=a,to_s=b,age=" + age))
+                .isCloseTo(start / 100 * Math.exp(-0.01 * period), within(1e-12));
+        assertThat(found.values("expectancy,s=a,to_s=Total")[0])
+                .isCloseTo(100 * (1 - Math.exp(-0.3)) + 10 * Math.exp(-0.3), within(1e-10));
     }
 
     @Test
@@ -85,7 +80,9 @@ class TransitionApproachTest {
         FigureTable figures = Tables.reference("rees-females-1961-66.csv");
         Found found = Found.lifeTable(figures);
         Found stone = new Found(Analysis.of(Found.study(figures)).markov());
-        double between = (found.value("expectancy,age=20-24,to_state=Total") + found.value("expectancy,age=25-29,to_state=Total")) / 2;
+        double between = (found.value("expectancy,age=20-24,to_state=Total")
+                        + found.value("expectancy,age=25-29,to_state=Total"))
+                / 2;
         assertThat(between).isCloseTo(stone.value("expectancy,age=20-24,to_age=Total"), within(1.0));
         assertThat(found.warnings()).anyMatch(warning -> warning.contains("misses most infant deaths"));
     }
@@ -95,7 +92,9 @@ class TransitionApproachTest {
         StringJoiner lines = new StringJoiner("\n").add("item,age,s,to_s,value");
         for (int x = 0; x < 80; x++) {
             double age = x + 0.5;
-            double rate = 0.003 + 0.02 * Math.exp(-0.1 * age) + 0.06 * Math.exp(-0.12 * (age - 21) - Math.exp(-0.35 * (age - 21)));
+            double rate = 0.003
+                    + 0.02 * Math.exp(-0.1 * age)
+                    + 0.06 * Math.exp(-0.12 * (age - 21) - Math.exp(-0.35 * (age - 21)));
             lines.add("move_rate," + x + ",a,b," + (rate + (x % 2 == 0 ? 2e-4 : -2e-4)));
         }
         Found found = Found.lifeTable(lines.toString(), "SMOOTHING=rogers-castro");

@@ -58,7 +58,7 @@ class PathwaysWindowTest {
             press(window, "Add group\u2026");
             window.start(() -> {
                 window.lookup("#set-name").queryAs(TextField.class).setText("both");
-                window.lookup(".check-list-view")
+                window.lookup(CheckListView.class::isInstance)
                         .queryAs(CheckListView.class)
                         .getCheckModel()
                         .checkAll();
