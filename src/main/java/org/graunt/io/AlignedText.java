@@ -16,6 +16,8 @@ final class AlignedText {
     /** Words with single spaces between them. */
     private static final Pattern PHRASE = Pattern.compile("\\S++(?: \\S++)*+");
 
+    private static final int DEEPEST_HEADER = 8;
+
     private final List<String> lines = new ArrayList<>();
     private final BitSet ofFigures = new BitSet();
 
@@ -95,8 +97,9 @@ final class AlignedText {
         List<String> words = words(line);
         int next = ofFigures.nextSetBit(number);
         boolean nearFigures = next >= 0
-                && next - number <= 3
-                && (next - number < 3 || !lines.get(number + 1).isBlank());
+                && (next - number < 3
+                        || (next - number == 3 && !lines.get(number + 1).isBlank())
+                        || (next - number <= DEEPEST_HEADER && line.strip().contains("   ")));
         if (!nearFigures || (!ofFigures.get(number) && line.contains(": ")) || line.matches("[-=_ ]*")) {
             return List.of(line.matches("[-=_ ]*") ? "" : line);
         }

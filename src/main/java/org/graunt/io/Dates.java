@@ -22,8 +22,8 @@ public final class Dates {
 
     private static final Pattern IN_TEXT =
             Pattern.compile("(?<![\\d.,])(" + YEAR + "(?:-\\d\\d-\\d\\d|\\.\\d+)?)(?!\\d)");
-    private static final Pattern ALONE = Pattern.compile(
-            "(?iu)(?:(?:mid|year|jahr|ann.e|a.o|anno|census|y)[- ]?)?(" + YEAR + "(?:\\.\\d+)?)(?: ?\\(?[a-z*]\\)?)?");
+    private static final Pattern ALONE = Pattern.compile("(?iu)(?:(?:mid|year|jahr|ann.e|a.o|anno|census|y)[- ]?)?("
+            + YEAR + "(?:\\.\\d+)?)(?: ?\\(?[a-z*]\\)?|\\+)?");
     private static final Pattern PERIOD =
             Pattern.compile("(" + YEAR + ") ?(?:[-/\u2013\u2014]|to) ?(" + YEAR + "|\\d\\d)");
     private static final Pattern ISO = Pattern.compile("(" + YEAR + ")[-/.](\\d\\d?)[-/.](\\d\\d?)");
@@ -31,7 +31,11 @@ public final class Dates {
     private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\. ?(\\d\\d?)\\. ?(" + YEAR + ")");
     private static final Pattern PART = Pattern.compile("(" + YEAR + ")[- ]?([MQK-])(\\d\\d?)");
     private static final Pattern NAMED = Pattern.compile(
-            "(?:(\\d\\d?)(?:st|er|\\.)?[- ](?:de )?)?(\\p{L}{3,10})\\.?[- ](?:(\\d\\d?),? )?(?:de )?(" + YEAR + ")");
+            "(?:(\\d\\d?)(?:st|nd|rd|th|er|[.\u00b0\u00ba])?[- ](?:de )?)?(\\p{L}{3,10})\\.?[- ](?:(\\d\\d?),? )?(?:de )?("
+                    + YEAR + ")");
+
+    private static final Pattern YEAR_ENDING = Pattern.compile(
+            "(?i)\\b(?:YE|year (?:end(?:ed|ing)|to)) (?:3[01] )?(\\p{L}{3,9}) (" + YEAR + "|\\d\\d)\\b(?: ?[PR]\\b)?");
 
     private Dates() {}
 
@@ -67,6 +71,9 @@ public final class Dates {
         if (found.usePattern(PART).matches()) {
             return date(
                     number(found, 1), "QK".contains(found.group(2)) ? 3 * number(found, 3) - 2 : number(found, 3), 1);
+        }
+        if (found.usePattern(YEAR_ENDING).matches()) {
+            return yearEnding(found);
         }
         if (found.usePattern(NAMED).matches()) {
             int day = found.group(1) != null ? number(found, 1) : found.group(3) != null ? number(found, 3) : 1;
@@ -121,7 +128,32 @@ public final class Dates {
                 return read(period.group(), true);
             }
         }
-        return times.size() == 1 ? Optional.of(times.get(0)) : Optional.empty();
+        return times.size() > 1
+                ? Optional.empty()
+                : dayIn(text).or(() -> times.stream().findFirst());
+    }
+
+    /** The day that a text names, or the year that ends on it. 1 January is left to its year. */
+    private static Optional<String> dayIn(String text) {
+        Matcher ending = YEAR_ENDING.matcher(text);
+        if (ending.find()) {
+            return read(ending.group(), true);
+        }
+        List<String> days = Stream.of(NAMED, DOTTED)
+                .flatMap(form -> form.matcher(text).results())
+                .filter(found -> found.group().matches("(?s).*\\d.*" + YEAR))
+                .flatMap(found -> read(found.group(), true).stream())
+                .distinct()
+                .toList();
+        return days.size() == 1 ? Optional.of(days.get(0).replaceFirst("-01-01$", "")) : Optional.empty();
+    }
+
+    private static Optional<String> yearEnding(Matcher found) {
+        int year = number(found, 2) + (found.group(2).length() == 2 ? (number(found, 2) < 60 ? 2000 : 1900) : 0);
+        return DatedAges.month(found.group(1)).stream()
+                .mapToObj(month -> LocalDate.of(year, month, 1).plusMonths(1))
+                .map(end -> (end.minusYears(1) + "/" + end).replace("-01-01", ""))
+                .findFirst();
     }
 
     private static int number(Matcher found, int group) {

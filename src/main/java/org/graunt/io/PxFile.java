@@ -106,16 +106,14 @@ final class PxFile {
     }
 
     private Sheet sheet() throws IOException {
-        if (keywords.keySet().stream().anyMatch(key -> key.startsWith("KEYS("))) {
-            throw new DataException(name, "it is a sparse PC-Axis file, with KEYS.", "Download the table as CSV.");
-        }
+        boolean sparse = keywords.keySet().stream().anyMatch(key -> key.startsWith("KEYS("));
         List<String> stub = texts("STUB");
         List<String> heading = texts("HEADING");
-        int height = combinations(stub);
+        int height = sparse ? 0 : combinations(stub);
         int width = combinations(heading);
         new CellLimit().count((long) height * width, name);
         List<Row> rows = new ArrayList<>();
-        for (String keyword : List.of("TITLE", "UNITS")) {
+        for (String keyword : List.of("TITLE", "UNITS", "REFPERIOD")) {
             rows.add(new Row(rows.size() + 1, List.of(Cell.ofText(String.join(", ", texts(keyword))))));
         }
         int header = rows.size() + 1;
@@ -140,12 +138,12 @@ final class PxFile {
                 if (datum.isEmpty()) {
                     throw miscounted("ends after " + (row * width + column) + " figures", height * width);
                 }
-                cells.add(
-                        datum.matches("-?\\d{1,30}(\\.\\d+)?")
-                                ? Cell.ofNumber(Digits.parse(datum))
-                                : Cell.ofText(datum));
+                cells.add(cell(datum));
             }
             rows.add(new Row(rows.size() + 1, cells));
+        }
+        if (sparse) {
+            readKeyed(stub, width, rows);
         }
         if (!nextDatum().isEmpty()) {
             throw miscounted("has too many figures", height * width);
@@ -154,16 +152,57 @@ final class PxFile {
         return new HeldSheet(name, "", rows, List.of(), Optional.of(frame));
     }
 
+    private static Cell cell(String datum) {
+        return datum.matches("-?\\d{1,30}(\\.\\d+)?") ? Cell.ofNumber(Digits.parse(datum)) : Cell.ofText(datum);
+    }
+
+    /** In a sparse file each line starts with its own labels or codes, and lines of zeros are left out. */
+    private void readKeyed(List<String> stub, int width, List<Row> rows) throws IOException {
+        List<Map<String, String>> labelsByKey =
+                stub.stream().map(this::labelsByKey).toList();
+        CellLimit limit = new CellLimit();
+        int first = rows.size();
+        for (String datum = nextDatum(); !datum.isEmpty(); datum = nextDatum()) {
+            limit.count((long) stub.size() + width, name);
+            List<Cell> cells = new ArrayList<>();
+            for (int i = 0; i < stub.size() + width; i++) {
+                String text = i == 0 ? datum : nextDatum();
+                String known = i < stub.size() ? labelsByKey.get(i).getOrDefault(text, "") : text;
+                if (known.isEmpty()) {
+                    throw new DataException(
+                            name + ", line " + (rows.size() - first + 1) + " of DATA",
+                            text.isEmpty() ? "it ends too soon." : "\"" + text + "\" is no key of " + stub.get(i) + ".",
+                            AGAIN);
+                }
+                cells.add(i < stub.size() ? Cell.ofText(known) : cell(known));
+            }
+            rows.add(new Row(rows.size() + 1, cells));
+        }
+    }
+
+    private Map<String, String> labelsByKey(String variable) {
+        List<String> labels = labels(variable);
+        List<String> keys =
+                texts("KEYS(" + variable + ")").contains("CODES") ? texts("CODES(" + variable + ")") : labels;
+        Map<String, String> byKey = new HashMap<>();
+        for (int i = 0; i < Math.min(keys.size(), labels.size()); i++) {
+            byKey.put(keys.get(i), labels.get(i));
+        }
+        return byKey;
+    }
+
     private DataException miscounted(String fault, int expected) {
         return new DataException(
                 name, String.format(Locale.ROOT, "its DATA %s, but its labels call for %d.", fault, expected), AGAIN);
     }
 
-    /** The next figure or sign, which is empty at the end. */
+    /** The next figure, sign or key, which is empty at the end. */
     private String nextDatum() throws IOException {
         StringBuilder datum = new StringBuilder();
+        boolean quoted = false;
         for (int c = in.read(); c >= 0; c = in.read()) {
-            if (c > ' ' && c != ';' && c != ',' && c != '"') {
+            quoted ^= c == '"';
+            if (c != '"' && (quoted || (c > ' ' && c != ';' && c != ','))) {
                 datum.append((char) c);
             } else if (!datum.isEmpty()) {
                 break;

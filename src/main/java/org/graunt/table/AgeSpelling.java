@@ -15,6 +15,10 @@ import java.util.regex.Pattern;
  */
 final class AgeSpelling {
     private static final Pattern CODE = Pattern.compile("y_?(lt|le|ge|gt)?(\\d{1,3})(?:[-t_](\\d{1,3}|max))?");
+
+    /** Such as E01 or A5, whose letters are words of some language too. */
+    private static final Pattern AREA_CODE = Pattern.compile("\\p{L}{1,2}\\d+");
+
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+|[<>]=|\\S");
     private static final Set<String> FILLERS = words("age aged ages year years yr yrs y old olds of than the from"
             + " jahr jahre jahren jahrige jahriger j alter von als an ans de ano anos edad idade anni anno eta di da"
@@ -48,7 +52,10 @@ final class AgeSpelling {
                 .replaceAll("-(?=\\p{L}{4})", " ")
                 .strip();
         Matcher code = CODE.matcher(text);
-        return code.matches() ? coded(code) : spelt(text);
+        if (code.matches()) {
+            return coded(code);
+        }
+        return AREA_CODE.matcher(text).matches() ? Optional.empty() : spelt(text);
     }
 
     /** Eurostat's and SDMX codes: Y7, Y5-9, Y5T9, Y_LT5, Y_GE85. */
@@ -90,6 +97,9 @@ final class AgeSpelling {
         }
         if (ages.size() == 2 && toAt == 1 && !over) {
             return between(ages.get(0), ages.get(1) + (underAt == 1 ? 0 : 1));
+        }
+        if (ages.size() == 2 && ages.get(1) == ages.get(0) + 1 && text.matches("\\d+ (and|et|und|y) \\d+ \\p{L}+")) {
+            return between(ages.get(0), ages.get(1) + 1);
         }
         if (ages.size() != 1 || (over && underAt >= 0)) {
             return Optional.empty();

@@ -3,7 +3,9 @@ package org.graunt.io.published;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.io.Dates;
 import org.graunt.table.AgeGroup;
@@ -15,6 +17,10 @@ final class Block {
     final BitSet rows;
     final BitSet sections = new BitSet();
     private final Part[] parts;
+    private final int above;
+
+    /** A row below the header that names the columns of labels, or -1. */
+    final int stubRow;
 
     /** The lines between the table before and this one's header. */
     final List<String> title;
@@ -23,6 +29,7 @@ final class Block {
         this.grid = grid;
         rows = run.rows();
         ColumnParts columns = new ColumnParts(grid, rows);
+        above = run.above();
         header = placement
                 .header()
                 .map(given -> new Header(grid, given.stream().boxed().toList()))
@@ -42,6 +49,35 @@ final class Block {
                 }
             }
         }
+        stubRow = sections.cardinality() == 1 && sections.get(below) && namesStub(below) ? below : -1;
+        if (stubRow >= 0) {
+            sections.clear();
+        }
+    }
+
+    /** Whether the corner of the header names the headings beside it, so that this row must name the labels. */
+    private boolean namesStub(int row) {
+        String corner = grid.text(row - 1, grid.first(row));
+        return grid.filled(row).allMatch(c -> part(c) == Part.LABEL)
+                && !Dates.isTime(grid.text(rows.nextSetBit(0), grid.first(row)))
+                && (Words.TIME.match(corner)
+                        || Words.SEX.match(corner)
+                        || grid.line(row).endsWith("(Labels)"));
+    }
+
+    /** The rows of the title that have a name in one cell and a label in another, such as "Sex" and "Males". */
+    Map<String, String> pairs() {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        int top = header.isEmpty() ? rows.nextSetBit(0) : header.rows().get(0);
+        for (int row = Math.max(above, top - 30); row < top; row++) {
+            int[] cells = grid.filled(row).toArray();
+            if (cells.length == 2) {
+                pairs.put(
+                        Words.oneLine(grid.text(row, cells[0]).replaceFirst(":$", "")),
+                        Words.oneLine(grid.text(row, cells[1])));
+            }
+        }
+        return pairs;
     }
 
     /** The tables of a sheet. Stray numbers with no header, such as a year in a title, make none beside a proper table. */
@@ -112,6 +148,8 @@ final class Block {
         if (sections.get(row)) {
             return Part.SECTION;
         }
-        return header.rows().contains(row) && part(column) != Part.OUTSIDE ? Part.HEADING : Part.OUTSIDE;
+        return (header.rows().contains(row) || row == stubRow) && part(column) != Part.OUTSIDE
+                ? Part.HEADING
+                : Part.OUTSIDE;
     }
 }

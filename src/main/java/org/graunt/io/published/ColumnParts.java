@@ -13,6 +13,8 @@ import org.graunt.table.Columns;
 
 /** Tells the columns of a table apart: labels, figures, their errors and their flags. */
 final class ColumnParts {
+    private static final int OLDEST = 130;
+
     /** What the rows of figures hold in one column. */
     private static final class Tally {
         private int numbers;
@@ -22,6 +24,7 @@ final class ColumnParts {
         private int signs;
         private int texts;
         private int longest;
+        private int ages;
         private final BitSet yearsSeen = new BitSet(0);
         private final Set<String> fewTexts = new HashSet<>();
 
@@ -63,6 +66,7 @@ final class ColumnParts {
                     tally.years++;
                     tally.yearsSeen.set((int) grid.whole(row, c));
                 }
+                tally.ages += grid.whole(row, c) <= OLDEST ? 1 : 0;
                 tally.codes += grid.isCode(row, c) ? 1 : 0;
             } else if (kind == Kind.TEXT) {
                 tally.texts++;
@@ -150,6 +154,15 @@ final class ColumnParts {
         if (c == first) {
             return Part.LABEL;
         }
+        if (figuresBefore
+                && Dates.isTime(heading)
+                && Dates.isTime(header.lowest(c - 1))
+                && !heading.equals(header.lowest(c - 1))) {
+            return Part.FIGURE;
+        }
+        if (!figuresBefore && header.over(c).isEmpty() && isLaterHeaded(c, header)) {
+            return Part.LABEL;
+        }
         if (!tally.isNumeric()) {
             return figuresBefore
                             && tally.longest <= 3
@@ -179,10 +192,15 @@ final class ColumnParts {
         if (Words.TIME.match(heading)) {
             return tally.years > 0;
         }
+        String words = Words.plain(heading);
         boolean age = Words.AGE.match(heading)
-                && Words.plain(heading).matches("\\w+( (group|class|in years|years|start|span))?");
+                && (words.matches("\\w+( (group|class|in years|years|start|span))?")
+                        || (tally.ages == tally.numbers
+                                && words.matches("\\D*")
+                                && !words.matches(".*\\b(all|tous|me[ad]\\w+|average|moyen|unknown)\\b.*")));
         return !figuresBefore
                 && (age
+                        || Words.COHORT.match(heading)
                         || Words.CODE.match(heading)
                         || Words.SEX.match(heading)
                         || (Words.PLACE.match(heading) && heading.matches("\\p{L}+")));
@@ -190,6 +208,19 @@ final class ColumnParts {
 
     private boolean isLaterNumeric(int c) {
         return IntStream.range(c + 1, tallies.length).anyMatch(later -> tallies[later].isNumeric());
+    }
+
+    /** Whether the next column holds words, and the figures after it have headings. */
+    private boolean isLaterHeaded(int c, Header header) {
+        int[] later = IntStream.range(c + 1, tallies.length)
+                .filter(other -> tallies[other].isNumeric())
+                .toArray();
+        return later.length > 0
+                && Arrays.stream(later).anyMatch(header::hasOwn)
+                && IntStream.range(c + 1, tallies.length)
+                        .filter(other -> tallies[other].filled() > 0)
+                        .limit(1)
+                        .anyMatch(next -> !tallies[next].isNumeric());
     }
 
     private boolean repeatsStub(int c, Header header) {

@@ -64,7 +64,9 @@ final class Constants {
     static double unit(Tables tables) {
         List<String> texts = new ArrayList<>(tables.title());
         tables.fields.values().stream()
-                .filter(field -> field.all().size() == 1 || field.name().equals("section"))
+                .filter(field -> field.all().size() == 1
+                        || field.name().equals("section")
+                        || field.all().stream().allMatch(Words.THOUSANDS::match))
                 .forEach(field -> texts.add(field.all().iterator().next()));
         tables.fields.values().forEach(field -> texts.add(field.heading()));
         if (texts.stream()
@@ -75,7 +77,7 @@ final class Constants {
     }
 
     private void chooseItem(boolean wholeAccount) {
-        Optional<String> titled = ItemWords.inTitle(tables.title()).or(() -> ItemWords.inTitle(List.of(tables.file)));
+        Optional<String> titled = tables.item();
         boolean flows = uses.isMatrix()
                 || tables.fields.values().stream()
                         .anyMatch(field -> uses.of(field).startsWith(Columns.to("")));
@@ -83,7 +85,8 @@ final class Constants {
                 ? titled.filter(item ->
                                 Item.parse(item).filter(Item::hasDestination).isPresent())
                         .orElse((wholeAccount && hasStayers() ? Item.SURVIVORS : Item.MOVES).key())
-                : titled.orElse("");
+                : titled.map(item -> ItemWords.isStock(item) && isAtYearEnd() ? ItemWords.CLOSING : item)
+                        .orElse("");
         choices.ask(Topic.ITEM.key(), guess, ItemWords.all(), "What the figures count", guess.isEmpty());
         String item = choices.keep(Topic.ITEM.key()).toLowerCase(Locale.ROOT).replace(' ', '_');
         if (item.isEmpty()) {
@@ -101,7 +104,26 @@ final class Constants {
                     "it seems to hold " + titled.get() + ", but is read as " + item + ".",
                     "Check the item.");
         }
+        if (ItemWords.isStock(item) && isAtYearEnd()) {
+            boolean moved = item.equals(ItemWords.CLOSING);
+            choices.warn(
+                    "stocks at the end of the year",
+                    tables.file,
+                    "its populations are those of 31 December, "
+                            + (moved ? "so each is dated by the next year." : "but each is dated by its own year."),
+                    moved
+                            ? "To keep the years as printed, choose the item population."
+                            : "If years stand for 1 January, choose the item closing.");
+        }
         labels.put(Columns.ITEM, item);
+    }
+
+    /** Whether the title speaks of 31 December, and the figures are labelled with bare years. */
+    private boolean isAtYearEnd() {
+        return tables.title().stream().anyMatch(ItemWords::mentionsYearEnd)
+                && tables.fields.values().stream()
+                        .anyMatch(field -> uses.of(field).equals(Columns.TIME)
+                                && Words.mostly(field.all(), 0.8, label -> label.matches(Dates.YEAR)));
     }
 
     /** A transition account has those who stay on its diagonal, or by age beside it. A movement account has none. */
@@ -200,10 +222,7 @@ final class Constants {
     private String constant(String column, FigureTable study) {
         Question key = new Question(Topic.CONSTANT, column, "");
         if (column.equals(Columns.TIME)) {
-            String titled = tables.title().stream()
-                    .flatMap(line -> Dates.mentioned(line).stream())
-                    .findFirst()
-                    .orElse("");
+            String titled = Captions.time(tables.title()).orElse("");
             String time =
                     choices.ask(key, titled, List.of(), "A stock's date, or the start of a flow's interval", false);
             if (!titled.isEmpty() && !Dates.read(time, true).orElse(time).equals(titled)) {

@@ -12,10 +12,10 @@ import org.graunt.table.AgeGroup;
 
 /** Takes the marks of footnotes off labels. */
 final class Footnotes {
-    private static final Pattern MARK =
-            Pattern.compile("(?i)(?<=\\S)(?: ?(?:\\[(?:notes? ?)?\\w{1,2}(?:[, ]+\\w{1,2})*]|\\((?:note )?\\d\\)"
+    private static final Pattern MARK = Pattern.compile(
+            "(?i)(?<=\\S)(?: ?(?:\\[(?:notes? ?)?\\w{1,2}(?:[, ]+\\w{1,2})*]|\\((?:note )?\\d\\)|(?-i:\\([a-h]\\))"
                     + "|[\u00b9\u00b2\u00b3\u2070-\u2079][\u00b9\u00b2\u00b3\u2070-\u2079, ]*\\)?|[*\u2020\u2021]+|\\((?:continued|cont\\.?|suite|fortsetzung)\\)"
-                    + "|\\.{3,}|\u2026+))+$|^[.]{2,}(?=\\p{L})");
+                    + "|\\.{3,}|\u2026+))+$|^[.]+(?=\\p{L})");
     private static final Pattern NUMBERED_LINE = Pattern.compile("^\\(?(\\d\\d?)[.)]? ?\\p{L}.*");
     private static final Pattern TRAILING_NUMBERS = Pattern.compile("([^(]*?[\\p{L})])((?:[ ,]?\\d\\d?\\)?)+)");
 

@@ -21,12 +21,16 @@ final class FusedLabels {
     }
 
     private static final List<Joint> JOINTS = List.of(
-            new Joint("(.+?) ?(?:!!|\\||: ) ?(.+)", (left, right) -> true),
+            new Joint("(.+?):? ?(?:!!|\\||: |; ) ?(.+?)[ ;]*", (left, right) -> true),
             new Joint("(?i)(.+) ((?:to|from) \\D.*)", (left, right) -> true),
             new Joint("(.*?\\p{L}\\)?)[ _,.-]*(" + Dates.YEAR + ")", (left, right) -> true),
             new Joint("(" + Dates.YEAR + ")[ _,.-]+(\\p{L}.*)", (left, right) -> true),
+            new Joint("(\\D*\\p{L})[ _,]*(" + Dates.YEAR + "[ _]+\\p{L}.*)", (left, right) -> true),
             new Joint("(\\p{L}+)[ _,.-]*(.+)", (left, right) -> isSex(left) && isAge(right)),
-            new Joint("(.+?)[ _,.-]+(\\p{L}+)", (left, right) -> isAge(left) && isSex(right)));
+            new Joint("(.+?)[ _,.-]+(\\p{L}+)", (left, right) -> isAge(left) && isSex(right)),
+            new Joint(
+                    "(.*\\p{L}.*?)[ _,.-]+(\\p{L}{3,})",
+                    (left, right) -> Words.sex(right).isPresent()));
 
     private FusedLabels() {}
 
@@ -51,6 +55,7 @@ final class FusedLabels {
     private static List<Field> unpack(Field field) {
         String[] names = field.heading.split(",", -1);
         if (names.length < 2
+                || Words.ORIGIN.match(field.heading) != Words.DESTINATION.match(field.heading)
                 || !field.distinct().stream().allMatch(label -> label.split(",", -1).length == names.length)) {
             return List.of();
         }
@@ -68,7 +73,10 @@ final class FusedLabels {
 
     private static List<Field> unjoin(Field field) {
         Set<String> distinct = field.distinct();
-        if (distinct.size() < 2 || Words.areTimes(distinct) || Words.areAges("", distinct)) {
+        if (distinct.size() < 2
+                || Words.areTimes(distinct)
+                || Words.areSexes(distinct)
+                || Words.areAges("", distinct)) {
             return List.of();
         }
         for (Joint joint : JOINTS) {

@@ -48,8 +48,10 @@ final class Header {
             boolean namesPanels =
                     grid.filled(row).mapToObj(c -> grid.text(r, c)).distinct().count() > 1
                             && grid.filled(row).anyMatch(c -> c > numeric[0] && c < numeric[numeric.length - 1]);
-            boolean unit = grid.filled(row).count() == 1
-                    && (grid.line(row).startsWith("(") || Words.THOUSANDS.match(grid.line(row)));
+            long cells = grid.filled(row).count();
+            boolean unit = (cells == 1 && Words.THOUSANDS.match(grid.line(row)))
+                    || (cells <= 2
+                            && grid.filled(row).allMatch(c -> grid.text(r, c).startsWith("(")));
             if (unit
                     || (gap == 0
                             ? own == 0 && !namesPanels

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graunt.io.Dates;
@@ -20,9 +21,13 @@ final class ItemWords {
     private static final String STOCK = "(stocks?|population|pop|bevolkerung|bestand)";
     private static final Pattern FILLERS =
             Pattern.compile("\\b(number of|total|all|live|registered|estimated|resident|mid|year"
-                    + "|persons|thousands?|at|on|of|the|1 j\\w+|j\\w+ 1|" + Dates.YEAR + "( \\d\\d \\d\\d| \\d+)?)\\b");
+                    + "|persons|thousands?|at|on|of|the|(1(st|er|o)?( de)? (j|gen|ene)\\w+)|j\\w+ 1|au|al|am|a|anzahl|nombre de"
+                    + "|vivantes|vivi|vivos|evalue|children|including .*|(aus dem|in das|ins) ausland|(from|to) abroad|"
+                    + Dates.YEAR + "( \\d\\d \\d\\d| \\d+)?)\\b");
     private static final Pattern NOT_COUNTS = Pattern.compile(
-            ".*\\b(rates?|ratios?|per|percent\\w*|expectan\\w+|life tables?|taux|tasas?|\\w*ziffer|\\w*tafel)\\b.*");
+            ".*\\b(rates?|ratios?|per (\\d+|cent|thousand|mille|woman|capita|km2?)|percent\\w*|expectan\\w+|life tables?|taux|tasas?|\\w*ziffer|\\w*tafel)\\b.*");
+    private static final Pattern YEAR_END = Pattern.compile(
+            "\\b(31(st)? (de )?(d[ei][czs]\\w*|12)|december 31|year end|end of (the )?year|jahresende)\\b");
     private static final Map<String, Pattern> NAMES = new LinkedHashMap<>();
 
     static {
@@ -41,7 +46,7 @@ final class ItemWords {
         name(Item.SURVIVORS.key(), "survivors");
         name(
                 Item.BIRTHS.key(),
-                "births?|l?birth|lebendgeborene|geborene|geburten|naissances|nacimientos|nati|nascimentos|geboorten|fodda|fodte");
+                "births?|born|l?birth|lebendgeborene|geborene|geburten|naissances|nacimientos|nati|nascimentos|geboorten|fodda|fodte");
         name(
                 Item.DEATHS.key(),
                 "deaths?|died|gestorbene|sterbefalle|deces|defunciones|morti|decessi|obitos|overledenen|doda|dode");
@@ -53,7 +58,7 @@ final class ItemWords {
                 "emigra\\w+|out ?migra\\w+|departures|(international migration )?outflows?|fortzuge|utvandr\\w+");
         name(
                 Item.POPULATION.key(),
-                "populations?( estimates?)?|pop|popest\\w*|bevolkerung(sstand)?|einwohner|poblacion|popolazione"
+                "populations?( estimates?)?|pop|popest\\w*|pjan\\w*|bevoe?lkerung(sstand)?|einwohner|poblacion|popolazione"
                         + "|populacao|bevolking|befolkning|folkmangd|jan");
     }
 
@@ -82,13 +87,20 @@ final class ItemWords {
         Optional<String> own = Item.parse(label)
                 .filter(item -> item.kind() != Item.Kind.RESULT)
                 .map(Item::key);
-        String words = Words.oneLine(FILLERS.matcher(Words.plain(label)).replaceAll(" "));
+        Matcher yearEnd = YEAR_END.matcher(Words.plain(label));
+        // With its year in it, the label dates the stock by itself.
+        boolean closes = yearEnd.find() && Dates.mentioned(label).isEmpty();
+        String words = Words.oneLine(FILLERS.matcher(yearEnd.replaceAll(" ")).replaceAll(" "));
         // JAN is Eurostat's code for the population on 1 January, and Jan is a month.
         return own.or(() -> NAMES.entrySet().stream()
                 .filter(name ->
                         name.getValue().matcher(words).matches() && (!words.equals("jan") || label.equals("JAN")))
-                .map(Map.Entry::getKey)
+                .map(name -> closes && isStock(name.getKey()) ? CLOSING : name.getKey())
                 .findFirst());
+    }
+
+    static boolean mentionsYearEnd(String text) {
+        return YEAR_END.matcher(Words.plain(text)).find();
     }
 
     /** The item that the first line to mention any names first. */

@@ -30,7 +30,8 @@ import org.graunt.table.Time;
  * Anything less sure is only suggested. On the edge of a matrix a label becomes an item in square brackets.
  */
 final class LabelMatching {
-    private static final Pattern DIRECTION = Pattern.compile("(?i)^(from|to) (?=\\D)");
+    private static final Pattern DIRECTION =
+            Pattern.compile("(?i)^(from|to) (?=\\D)|, [\\p{L} ]*\\b(origin|destination)$");
     private static final Pattern LEADING_CODE = Pattern.compile("^\\p{L}{0,2}\\d+\\p{L}? (?=\\p{L}{3})");
     private static final int MOST_OFFERS = 400;
     private static final double TWO_DAYS = 2.0 / 365;
@@ -209,6 +210,11 @@ final class LabelMatching {
             guessTimes(field, guesses);
         } else if (field.namesViews() && use.equals(Recipe.LEAVE_OUT)) {
             field.all().forEach(label -> guesses.put(label, label.equals(Tables.RAW) ? label : Recipe.LEAVE_OUT));
+        } else if (use.equals(Columns.TRIANGLE)) {
+            field.all()
+                    .forEach(label -> guesses.put(
+                            label,
+                            label.isEmpty() ? Recipe.BLANK : Words.plain(label).replace(" triangle", "")));
         } else if (use.equals(Recipe.LEAVE_OUT) || Columns.isReserved(base)) {
             field.all().forEach(label -> guesses.put(label, label.isEmpty() ? Recipe.BLANK : label));
         } else {
@@ -223,8 +229,38 @@ final class LabelMatching {
             field.all()
                     .forEach(label -> guesses.put(
                             label, exact.contains(label) ? label : guessLabel(field, label, use, base, byKey)));
+            if (base.equals(Columns.AGE) && !tables.areFigures()) {
+                closeAges(field, guesses);
+            }
         }
+        uses.derived(field).forEach(label -> guesses.put(label, Recipe.LEAVE_OUT));
         return guesses;
+    }
+
+    /** Among 1-5, 5-10 and 10-15, each group stops short of its second age. */
+    private void closeAges(Labels field, Map<String, String> guesses) {
+        List<AgeGroup> ages = guesses.values().stream()
+                .flatMap(label -> AgeGroup.parse(label).stream())
+                .toList();
+        Set<Double> starts = ages.stream().map(AgeGroup::from).collect(Collectors.toSet());
+        List<AgeGroup> spans = ages.stream()
+                .filter(age -> !age.isOpen() && age.width() > 1 && age.from() > 0)
+                .toList();
+        if (spans.stream().filter(age -> starts.contains(age.to() - 1)).count() < Math.max(2, spans.size() - 1)
+                || spans.stream().anyMatch(age -> age.width() > 2 && starts.contains(age.to()))) {
+            return;
+        }
+        guesses.replaceAll((label, guess) -> AgeGroup.parse(guess)
+                .filter(age -> !age.isOpen() && label.matches("\\D*\\d+\\D+\\d+\\D*") && age.width() > 1)
+                .map(age -> new AgeGroup(age.from(), age.to() - 1).label())
+                .orElse(guess));
+        AgeGroup first = spans.get(0);
+        choices.warn(
+                "ages that meet",
+                place(field),
+                "each age group starts at the age with which the one before it ends, so " + first.label()
+                        + " is read as " + new AgeGroup(first.from(), first.to() - 1).label() + ".",
+                "If that is wrong, say what each label is.");
     }
 
     private static String uncoded(String label) {
@@ -263,14 +299,20 @@ final class LabelMatching {
             return Columns.TOTAL;
         }
         if (base.equals(Columns.AGE)) {
+            // 999 is a code, for the total or for unknown ages.
             return AgeGroup.parse(bare)
+                    .filter(age -> age.from() < 200)
                     .map(AgeGroup::label)
                     .orElseGet(() -> Words.OPEN_AGE.match(bare) ? openAge(field) : Recipe.LEAVE_OUT);
         }
         String found = byKey.get(key(bare));
         // Only one of the two may have a code, or 01 North would pass for 02 North.
         String uncoded = byKey.get(uncoded(bare));
-        return found != null ? found : uncoded != null && key(uncoded).equals(uncoded(uncoded)) ? uncoded : bare;
+        return found != null
+                ? found
+                : uncoded != null && key(uncoded).equals(uncoded(uncoded))
+                        ? uncoded
+                        : bare.replaceFirst("(?<=\\S) ?:$", "");
     }
 
     private static String openAge(Labels field) {

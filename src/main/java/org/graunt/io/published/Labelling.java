@@ -65,6 +65,11 @@ final class Labelling {
             firstStub = firstStub.isEmpty() ? stub : firstStub;
             down.addAll(stub);
             down.forEach(field -> panel.fields.addAll(FusedLabels.split(field)));
+            if (!stub.isEmpty() && !stub.get(stub.size() - 1).fused && !isList(figures)) {
+                List<Field> levels = Outline.levels(down);
+                stub.get(stub.size() - 1).fused = !levels.isEmpty();
+                panel.fields.addAll(levels);
+            }
             name(panel.fields, across);
             for (Field level : across) {
                 Field own = new Field(
@@ -79,6 +84,10 @@ final class Labelling {
             offset += panel.columns.length;
         }
         return panels;
+    }
+
+    private boolean isList(int[] figures) {
+        return figures.length == 1 && Words.VALUE.match(block.header.lowest(figures[0]));
     }
 
     private List<Field> levels(int[] figures) {
@@ -160,7 +169,8 @@ final class Labelling {
     }
 
     private String stubHeading(int column) {
-        String lowest = block.header.lowest(column);
+        String lowest =
+                block.stubRow < 0 ? block.header.lowest(column) : Words.oneLine(grid.text(block.stubRow, column));
         String heading = block.header.over(column).stream()
                 .filter(text -> text.length() > 1
                         && (Words.AGE.match(text) || Words.TIME.match(text))
@@ -289,7 +299,7 @@ final class Labelling {
             return heading;
         }
         Set<String> labels = field.distinct();
-        if (!field.fused && Words.areTimes(labels) && (!Words.CODE.match(heading) || heading.isEmpty())) {
+        if (!field.fused && Words.areTimes(heading, labels) && (!Words.CODE.match(heading) || heading.isEmpty())) {
             return Columns.TIME;
         }
         if (!field.fused && Words.areAges(heading, labels)) {

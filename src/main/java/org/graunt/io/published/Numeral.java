@@ -37,12 +37,12 @@ record Numeral(Kind kind, double value, String flag) {
     private static final Numeral SIGN = new Numeral(Kind.SIGN, Double.NaN, "");
     private static final int LONGEST = 40;
     private static final int MOST_EXACT_DIGITS = 15;
-    private static final Pattern SIGNS =
-            Pattern.compile("[-.:\u2010-\u2015\u2212\u2026\u00b7\u2022*/#~_?()]{1,6}( ?[a-z@]{1,3})?"
-                    + "|[xXz]|\\([xXNDSZ]\\)|\\[[a-z]{1,3}]|(?i:n/a|n\\.[ade]\\.?|nan|null|k\\.a\\.)|NA");
+    private static final Pattern SIGNS = Pattern.compile(
+            "[-.:\u2010-\u2015\u2212\u2026\u00b7\u2022*/#~_?()]{1,6}( ?[a-z]{1,3})?( ?[@|][A-Za-z])?"
+                    + "|[xXz]|\\([xXNDSZ]\\)|\\[[a-z]{1,3}]|(?i:n/a|n\\.[ade]\\.?|nan|null|k\\.a\\.)|NA|n[acds]|\\(NA\\)");
     private static final Pattern FLAGGED = Pattern.compile("(?:\\+/-|\u00b1|\\*+)?\\h*[(\\[]?"
             + "(?<number>[-+\u2212\u2013]? ?[.,]?\\d(?:[\\d.,'\u2019]|\\h(?=\\d{3}))*(?:[eE][-+]?\\d+)?)"
-            + "\\h*(?<flag>[)\\]]|[bcdefnprsu]{1,3}|[EPR]|[*\u2020\u2021%]+|\\(\\w{1,2}\\)|\\[[\\w ]{1,10}]|\\w\\)"
+            + "\\h*(?<flag>[)\\]]|[bcdefimnprsuz]{1,3}(?:[@|][A-Z])?|[@|][A-Z]|[EPR]|[*\u2020\u2021%]+|\\(\\w{1,2}\\)|\\[[\\w ]{1,10}]|\\w\\)"
             + "|[\u00b9\u00b2\u00b3\u2070-\u2079,)]+)?");
 
     static Numeral of(String text) {
@@ -61,7 +61,7 @@ record Numeral(Kind kind, double value, String flag) {
         if (!flagged.matches()) {
             return SIGNS.matcher(text).matches() ? SIGN : TEXT;
         }
-        String number = flagged.group("number").replace('\u2013', '-').replace("- ", "-");
+        String number = flagged.group("number").replace('\u2013', '-').replaceFirst("(?<=^[-+\u2212]) ", "");
         String flag = flagged.group("flag") == null ? (first == '*' ? "*" : "") : flagged.group("flag");
         if (flag.equals(")") || flag.equals("]")) {
             if (first != '(' && first != '[') {

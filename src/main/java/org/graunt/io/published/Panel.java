@@ -86,6 +86,12 @@ final class Panel {
         }
     }
 
+    /** Whether a row is in the table only for the sake of a longer panel beside this one. */
+    boolean isEmpty(int row) {
+        return IntStream.concat(Arrays.stream(labelColumns), Arrays.stream(columns))
+                .allMatch(column -> grid.shown(row, column).isEmpty());
+    }
+
     boolean hasCompanions() {
         return !companions.isEmpty();
     }

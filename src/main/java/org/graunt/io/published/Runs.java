@@ -86,11 +86,13 @@ final class Runs {
         }
     }
 
+    /** Whether a row is a remark such as "Updated | 2024" or "Year: | 2021". */
     private boolean isFooter(int row) {
+        String first = grid.text(row, grid.first(row));
         return grid.length(row) - grid.first(row) < 30
                 && !grid.isNumber(row, grid.first(row))
                 && grid.filled(row).count() == 2
-                && Words.FOOTER.match(grid.text(row, grid.first(row)));
+                && (Words.FOOTER.match(first) || (first.endsWith(":") && Words.TIME.match(first)));
     }
 
     /** Rows that describe each series, such as its count of observations, belong to the header of the series. */

@@ -43,7 +43,7 @@ final class Tables {
 
         /** Whether its labels are times, or names of sheets or tables that differ only in one. */
         boolean areTimes() {
-            return Words.areTimes(all)
+            return Words.areTimes(heading, all)
                     || (axis == Axis.WHOLE
                             && all.size() > 1
                             && all.stream()
@@ -61,7 +61,12 @@ final class Tables {
 
         private boolean says(Words direction, Words opposite, String prefix) {
             return (direction.match(heading) && !opposite.match(heading))
-                    || Words.mostly(all, 0.6, label -> label.matches("(?i)" + prefix + " .*"));
+                    || Words.mostly(
+                            all,
+                            0.6,
+                            label -> label.matches("(?i)" + prefix + " .*")
+                                    || (label.contains(", ")
+                                            && direction.match(label.substring(label.lastIndexOf(", ")))));
         }
     }
 
@@ -87,6 +92,7 @@ final class Tables {
         blocks.keySet().retainAll(chosen);
         chosen.forEach(
                 grid -> label(grid, chosen.size() > 1 || published.sheets().size() > 1));
+        Captions.describe(panels);
         for (Panel panel : panels) {
             for (Field field : panel.fields) {
                 fields.computeIfAbsent(
@@ -308,6 +314,17 @@ final class Tables {
                 first.header.isEmpty()
                         ? first.rows.nextSetBit(0)
                         : first.header.rows().get(0));
+    }
+
+    /** The item that the title names, or else a label that all the figures share, or else the name of the file. */
+    Optional<String> item() {
+        return ItemWords.inTitle(title())
+                .or(() -> ItemWords.inTitle(fields.values().stream()
+                        .filter(field -> field.all().size() == 1)
+                        .map(field ->
+                                field.heading() + " " + field.all().iterator().next())
+                        .toList()))
+                .or(() -> ItemWords.inTitle(List.of(file)));
     }
 
     /** The lines below the tables of the first sheet. */

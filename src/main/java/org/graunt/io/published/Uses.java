@@ -102,6 +102,23 @@ final class Uses {
         return sides.contains(field.name());
     }
 
+    /** The headings of percentages, rates and the like that stand beside counts. */
+    Set<String> derived(Labels field) {
+        boolean counts = choices.recipe
+                .get(Topic.ITEM.key())
+                .flatMap(Item::parse)
+                .map(Item::isAccounted)
+                .orElse(true);
+        if (!counts
+                || field.axis() != Axis.COLUMNS
+                || field.fused()
+                || of(field).equals(Columns.ITEM)) {
+            return Set.of();
+        }
+        Set<String> derived = field.all().stream().filter(Words::isDerived).collect(Collectors.toSet());
+        return derived.size() < field.all().size() ? derived : Set.of();
+    }
+
     Axis origins() {
         return origins;
     }
@@ -144,7 +161,9 @@ final class Uses {
                 uses.put(field.name(), inStudy(field).orElse("sex"));
             } else if (inStudy(field).filter(name -> !fills(name)).isPresent()) {
                 uses.put(field.name(), inStudy(field).orElseThrow());
-            } else if (field.all().size() == 1) {
+            } else if (Words.mostly(field.all(), 1, label -> label.matches("(?i)(lower|upper)( triangle)?"))) {
+                uses.put(field.name(), Columns.TRIANGLE);
+            } else if (field.all().size() - derived(field).size() == 1) {
                 uses.put(field.name(), Recipe.LEAVE_OUT);
             }
         }
@@ -178,10 +197,7 @@ final class Uses {
                 .flatMap(label -> ItemWords.of(label).stream())
                 .collect(Collectors.toSet());
         if (items.isEmpty()) {
-            choices.recipe
-                    .get(Topic.ITEM.key())
-                    .or(() -> ItemWords.inTitle(tables.title()))
-                    .ifPresent(items::add);
+            choices.recipe.get(Topic.ITEM.key()).or(tables::item).ifPresent(items::add);
         }
         return items.equals(Set.of(Item.BIRTHS.key()));
     }
@@ -195,13 +211,17 @@ final class Uses {
     }
 
     private static boolean areCodes(Labels field) {
-        return Words.mostly(field.all(), 0.8, label -> label.matches("\\w{0,3}\\d\\w*"));
+        return Words.CODE.match(field.heading())
+                || Words.mostly(field.all(), 0.8, label -> label.matches("\\w{0,3}\\d[\\w.]*"));
     }
 
     private String ownName(Labels field) {
         if (!fills(REGION)
-                && (Words.PLACE.match(field.heading()) || field.name().matches("(?i)label|name"))) {
+                && (Words.PLACE.match(field.heading()) || field.name().matches("(?i)(label|name)( \\d)?"))) {
             return REGION;
+        }
+        if (!fills("sex") && Words.SEX.match(field.heading())) {
+            return "sex";
         }
         return Columns.isReserved(field.name())
                 ? "by_" + field.name()
@@ -242,6 +262,7 @@ final class Uses {
                         && !Words.areTimes(field.all()))
                 .toList();
         List<Set<String>> keys = fields.stream().map(Uses::keys).toList();
+        boolean paired = false;
         for (int i = 0; i < fields.size(); i++) {
             for (int j = i + 1; j < fields.size(); j++) {
                 Labels one = fields.get(i);
@@ -263,6 +284,15 @@ final class Uses {
                                                         keys.get(j).size())))) {
                     continue;
                 }
+                // Where each state has a code and a name, one of them will do.
+                if (!ages
+                        && inStudy(one).isEmpty()
+                        && (paired || areCodes(one))
+                        && isRedundant(one)
+                        && isRedundant(other)) {
+                    continue;
+                }
+                paired = true;
                 String name = ages ? Columns.AGE : inStudy(one).orElseGet(() -> sideName(one));
                 uses.put(one.name(), !crossed && one.leadsTo() ? Columns.to(name) : name);
                 uses.put(other.name(), !crossed && other.leadsTo() ? Columns.to(name) : name);

@@ -43,6 +43,7 @@ final class Values {
     private final Map<Kind, Seen> numerals = new EnumMap<>(Kind.class);
     private final Map<String, Seen> signs = new LinkedHashMap<>();
     private final Map<String, String> meanings = new LinkedHashMap<>();
+    private final Seen bracketed = new Seen();
     private final Notation notation;
     private final double errorsInMargin;
     private boolean smallWholes;
@@ -58,6 +59,14 @@ final class Values {
         notation = notation();
         errorsInMargin = tables.panels.stream().anyMatch(panel -> panel.has(Part.MARGIN)) ? errorsInMargin() : 1;
         explainSigns(blanksUnknown);
+        if (bracketed.count > 0) {
+            choices.warn(
+                    "numbers in brackets",
+                    bracketed.place,
+                    "a number in brackets, such as " + bracketed.text
+                            + ", is read as an uncertain figure and not as a negative one.",
+                    "If it is negative, write it with a minus sign.");
+        }
     }
 
     private Seen seen(Kind kind) {
@@ -74,6 +83,11 @@ final class Values {
                 int column = panel.columns[i];
                 if (grid.isNumber(row, column)) {
                     surveyNumber(grid, row, column);
+                    if (grid.flag(row, column).equals("()")) {
+                        bracketed.add(grid, row, column);
+                    }
+                } else if (i == 0 && panel.isEmpty(row)) {
+                    break;
                 } else {
                     signs.computeIfAbsent(sign(grid, row, column), unused -> new Seen())
                             .add(grid, row, column);
@@ -230,7 +244,8 @@ final class Values {
     boolean isFigure(Panel panel, int row, int column) {
         int r = panel.rows[row];
         int c = panel.columns[column];
-        return panel.grid.isNumber(r, c) || !NO_FIGURE.equals(meanings.get(sign(panel.grid, r, c)));
+        return panel.grid.isNumber(r, c)
+                || !(NO_FIGURE.equals(meanings.get(sign(panel.grid, r, c))) || panel.isEmpty(r));
     }
 
     /** The figure, which is NaN if it is unknown. */

@@ -15,10 +15,14 @@ enum Words {
             "(reference |ref |calendar |census )?(years?|time|time period|period|date|jahre?|zeit|stichtag|annees?|periodes?|anos?"
                     + "|periodo|anno|jaar|perioden|ar|aar|tid|vuosi|rok|ev)"),
     AGE("(.* )?(ages?|agegrp|alter\\w*|edad\\w*|eta|idade|leeftijd|alder|ika|wiek|vek)( .*)?|x"),
+    COHORT(
+            "(birth )?cohorts?|year of birth|birth year|annee de naissance|geburtsjahr\\w*|ano de nacimiento|anno di nascita"
+                    + "|geboortejaar|fodelsear"),
     SEX("sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kon|sukupuoli|plec"),
     PLACE(
             "(.* )?(geo\\w*|regi[oa]\\w*|areas?|location|countr(y|ies)|count(y|ies)|states?|provin\\w+|district\\w*|municip\\w+"
-                    + "|departe?ments?|bundesland|kreis|gemeinde|kommun\\w*|residence|origin|destination)( .*)?"),
+                    + "|departe?ments?|bundesland|kreis|gemeinde|kommun\\w*|residence|origin|destination|territor\\w+|comun[ei]|commune"
+                    + "|cantons?|kanton|lan|fylke)( .*)?"),
     CODE("(.* )?(code|codigo|codice|id|fips|nr|key|schlussel|month|quarter|cohort|variant)|\\w+(code|id)"),
     VALUE("value|obs value|values|wert|valeur|valor|valore|waarde|varde"),
     NOTE("(.* )?(flags?|notes?|footnotes?|marker|symbol|obs status|comments?|remarks?|anmerkung(en)?|fussnoten?|notas?)"
@@ -31,20 +35,26 @@ enum Words {
             "(grand )?totale?s?( (gender|sex|age|all ages|general|persons))?|all( (ages|persons|people|sexes|areas|regions))?"
                     + "|both( sexes)?|persons|insgesamt|zusammen|gesamt|summe|ensemble|tous ages|les deux sexes|ambos sexos"
                     + "|todas las edades|totaal|totalt|samtliga|i alt|alls|yhteensa|ogolem|razem|celkem|osszesen|sum|t"),
-    MALE(
-            "m|males?|men|boys|mannlich|manner|hommes?|masculino?|hombres?|varones|homens|maschi|mannen|man|menn|miehet|mezczyzni|muzi"),
+    MALE("(number of |nombre d |anzahl )?(m|males?|men|boys|mannlich|manner|hommes?|masculino?|hombres?|varones|homens"
+            + "|maschi|mannen|man|menn|m\u00e6nd|karlar|miehet|mezczyzni|muzi|ferfi)"),
     FEMALE(
-            "f|w|females?|women|girls|weiblich|frauen|femmes?|feminino?|mujer(es)?|mulheres|femmine|vrouwen|kvinnor|kvinder"
-                    + "|kvinner|naiset|kobiety|zeny"),
+            "(number of |nombre de |anzahl )?(f|w|females?|women|girls|weiblich|frauen|femmes?|feminino?|mujer(es)?|mulheres|femmine|vrouwen|kvinnor|kvinder"
+                    + "|kvinner|konur|naiset|kobiety|zeny)"),
     OPEN_AGE("y open|open ended( age)?( class| group)?"),
     ORIGIN("(.* )?(from|origins?|previous|ago|initial|opening|herkunft\\w*|von|origine|origen|procedencia)( .*)?"),
     DESTINATION("(.* )?(to|destinations?|current|final|closing|ziel\\w*|nach|destino)( .*)?"),
     THOUSANDS(
             "(?!.*\\b(per|pour|por|je|pro) (1 ?000|thousand|mille|mil)\\b)(.* )?(thousands?|000s|in 1 ?000|x ?1 ?000|tausend"
-                    + "|milliers|miles de|en miles|migliaia|milhares|tusental|tys|ths)( .*)?"),
+                    + "|milliers|miles de|en miles|migliaia|milhares|tusental|tys|ths)( .*)?|1 000( \\p{L}+)?"),
     MILLIONS("(.* )?(millions|millionen|millones|milioni)( .*)?"),
     FOOTER(
             "(sources?|notes?|quelle|stand|fuente|bron|(last )?(updated?|modified)( on)?|release date|published|copyright|page)"),
+    DERIVED(
+            "(.* )?(percent\\w*|per cent|rates?|ratios?|prozent|anteil|taux|tasas?|median|(lower|upper) (bound|limit|ci))( .*)?"
+                    + "|change|veranderung|share"),
+    STAMP(
+            "(.* )?(released?|extracted|updated?|modified|published|downloaded|retrieved|generated|copyright|stand|erstellt"
+                    + "|mise a jour)( .*)?"),
     FRONT_MATTER(
             "(table of )?contents?|index|cover( sheet)?|notes?|footnotes|metadata|inhalt\\w*|sommaire|indice|summary|structure");
 
@@ -71,6 +81,11 @@ enum Words {
 
     static String oneLine(String text) {
         return text.isEmpty() ? text : SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** Whether a heading is that of figures worked out from others, such as percentages. */
+    static boolean isDerived(String heading) {
+        return heading.contains("%") || DERIVED.match(heading);
     }
 
     static Optional<Words> sex(String label) {
@@ -101,6 +116,18 @@ enum Words {
 
     static boolean areTimes(Collection<String> labels) {
         return mostly(labels, 0.8, Dates::isTime);
+    }
+
+    /** Under a heading that says so, fewer need be readable. Years of birth are not times. */
+    static boolean areTimes(String heading, Collection<String> labels) {
+        return !COHORT.match(heading)
+                && mostly(
+                        labels.stream()
+                                .limit(300)
+                                .filter(label -> !isDerived(label))
+                                .toList(),
+                        TIME.match(heading) ? 0.5 : 0.8,
+                        Dates::isTime);
     }
 
     static boolean areSexes(Collection<String> labels) {
