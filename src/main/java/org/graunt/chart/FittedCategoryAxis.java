@@ -44,7 +44,7 @@ final class FittedCategoryAxis extends CategoryAxis {
 
     private double labelRoom(FontMetrics metrics, Rectangle2D plotArea, RectangleEdge edge) {
         return RectangleEdge.isTopOrBottom(edge)
-                ? metrics.getHeight() + 2
+                ? metrics.getHeight() + 5
                 : Math.min(longestLabel(metrics), widest * plotArea.getWidth()) + 6;
     }
 

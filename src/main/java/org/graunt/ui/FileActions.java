@@ -83,6 +83,17 @@ final class FileActions {
         }
     }
 
+    void newRates() {
+        if (mayClose()) {
+            NewRatesForm.ask(dialogs)
+                    .ifPresent(study -> start(
+                            Optional.of(study.settings().text(Setting.TITLE))
+                                    .filter(title -> !title.isEmpty())
+                                    .orElse("New rates"),
+                            () -> study));
+        }
+    }
+
     void open(Sample sample) {
         if (mayClose()) {
             start(sample.title(), sample::open);

@@ -53,6 +53,7 @@ final class Menus extends MenuBar {
         Menu file = menu(
                 "_File",
                 item("New account\u2026", "Shortcut+N", files::newAccount),
+                item("New rates or coefficients\u2026", "", files::newRates),
                 item("Open\u2026", "Shortcut+O", files::chooseFile),
                 item("Open folder\u2026", "", files::chooseFolder),
                 item("Import\u2026", "Shortcut+I", () -> Importing.start(desk)),

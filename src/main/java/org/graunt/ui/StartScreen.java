@@ -21,6 +21,10 @@ final class StartScreen extends ScrollPane {
                 8,
                 Parts.label("Your own figures", "section"),
                 card("New account\u2026", "Name the states and dates, and fill in the matrix", files::newAccount),
+                card(
+                        "New rates or coefficients\u2026",
+                        "Type or paste them, for life tables or pathways",
+                        files::newRates),
                 card("Open\u2026", "A study, or a figures table in Excel or CSV", files::chooseFile),
                 card("Import\u2026", "A table as a statistical office publishes it", importing));
         own.setPrefWidth(OWN_WIDTH);

@@ -8,6 +8,9 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.graunt.account.Identities;
+import org.graunt.study.Document;
+import org.graunt.study.lifetable.LifeTables;
+import org.graunt.study.pathways.Pathway;
 import org.graunt.ui.checks.ChecksPage;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.knowledge.ConstraintsPage;
@@ -31,6 +34,7 @@ final class StudyView extends BorderPane implements Navigator {
     StudyView(Workspace workspace, Desk desk) {
         this.workspace = workspace;
         this.desk = desk;
+        current.set(firstPage(workspace.document()));
         VBox side = new VBox();
         side.getStyleClass().add("side-bar");
         for (Destination destination : Destination.values()) {
@@ -48,6 +52,16 @@ final class StudyView extends BorderPane implements Navigator {
         setLeft(side);
         setBottom(new StatusBar(workspace, this));
         setCenter(page().node());
+    }
+
+    /** A study without a matrix to edit opens where its figures are used. */
+    private static Destination firstPage(Document document) {
+        if (!document.account().intervalStarts().isEmpty()) {
+            return Destination.ACCOUNT;
+        }
+        return LifeTables.hasTypedFigures(document)
+                ? Destination.LIFE_TABLE
+                : Pathway.suggestedFor(document) == Pathway.FORWARD ? Destination.ACCOUNT : Destination.PATHWAYS;
     }
 
     Workspace workspace() {

@@ -1,6 +1,7 @@
 package org.graunt.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,9 @@ import org.graunt.study.Study;
 import org.graunt.study.lifetable.LifeTableAnalysis;
 import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.study.lifetable.LifeTableView;
+import org.graunt.study.lifetable.Tabulation.Row;
 import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.model.Navigator.Destination;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +39,7 @@ class LifeTableWindowTest {
                     .study());
             window.goTo(Destination.LIFE_TABLE);
             for (LifeTableView view : LifeTableView.values()) {
-                if (view == LifeTableView.STONE) {
+                if (view == LifeTableView.STONE || view == LifeTableView.TYPED) {
                     continue;
                 }
                 choose(window, view);
@@ -96,6 +99,31 @@ class LifeTableWindowTest {
                         .getText());
                 assertThat(title.endsWith("(life table)")).as(title).isEqualTo(sample != Sample.REES_FEMALES);
             }
+        }
+    }
+
+    @Test
+    void aNewTableIsTypedAndPasted(@TempDir Path scratch) throws TimeoutException {
+        try (WindowDriver window = new WindowDriver(scratch)) {
+            window.start(() -> window.lookup(
+                            (Button button) -> "New rates or coefficients\u2026".equals(button.getAccessibleText()))
+                    .queryButton()
+                    .fire());
+            window.start(() -> {
+                window.lookup("#ages").queryTextInputControl().setText("60-64, ..., 70+");
+                window.lookup("Create").queryButton().fire();
+            });
+            assertThat(window.textOf("#age-sheet-guidance")).startsWith("3 cells are still blank");
+            window.typeText("0.05");
+            window.keys(KeyCode.ENTER);
+            window.start(() -> Clipboards.copy(List.of(List.of("0.05"), List.of("0.05"))));
+            window.keys(KeyCode.CONTROL, KeyCode.V);
+            choose(window, LifeTableView.LIFE_TABLE);
+            Row first = WindowDriver.onFx(() -> window.lookup("#life-table")
+                    .<Row>queryTableView()
+                    .getItems()
+                    .get(0));
+            assertThat(first.values()[first.values().length - 1]).isCloseTo(20, within(1e-10));
         }
     }
 }

@@ -160,11 +160,13 @@ final class LifeTableFigures {
             return;
         }
         under(own, own.cohortStep());
+        List<Cohort> cohorts =
+                IntStream.range(GroupTable.WHOLE, size).mapToObj(own::cohort).toList();
         for (int target = 0; target < size; target++) {
             LifeCourse course = new LifeCourse(
                     own.table(), own.cohortStep(), target, tables.results().cancellation());
             for (int from = GroupTable.WHOLE; from < size; from++) {
-                LifeCourse.Summary summary = course.of(own.cohort(from));
+                LifeCourse.Summary summary = course.of(cohorts.get(from - GroupTable.WHOLE));
                 rows.add(Item.CHANCE_OF_ENTRY, from, target, summary.chance());
                 rows.add(Item.AGE_AT_ENTRY, from, target, summary.age());
                 rows.add(Item.SPELLS, from, target, summary.spells());

@@ -1,12 +1,17 @@
 package org.graunt.study.lifetable;
 
+import java.util.stream.IntStream;
 import org.graunt.account.AccountKind;
+import org.graunt.lifetable.source.TypedSchedules;
 import org.graunt.study.Document;
+import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.NumberColumn;
 
 /** The ways of looking at a study's life tables. Internal. */
 public enum LifeTableView {
     LIFE_TABLE("Life table"),
+    TYPED("Type or paste figures by age"),
     EXPECTANCIES("Expectancies by state at each age"),
     SURVIVORS("Survivors, deaths and years by state"),
     CHANGES("Moves or transitions"),
@@ -32,7 +37,11 @@ public enum LifeTableView {
     /** The view to start with. */
     public static LifeTableView suiting(Document document) {
         if (LifeTables.hasTypedFigures(document)) {
-            return LIFE_TABLE;
+            NumberColumn values = document.figures().number(Columns.VALUE);
+            boolean unfinished = TypedSchedules.SIGNS.stream()
+                    .flatMapToInt(item -> IntStream.of(document.figures().rowsOf(item)))
+                    .anyMatch(values::isBlank);
+            return unfinished ? TYPED : LIFE_TABLE;
         }
         if (document.figures().rowsOf(Item.COEFFICIENT).length > 0
                 || document.account().kind() == AccountKind.TRANSITION) {

@@ -116,7 +116,7 @@ public record Reading(LifeTableView view, String group, String state) {
         int origin = origin(own);
         FunctionTabulations functions = new FunctionTabulations(own, origin);
         return switch (view) {
-            case LIFE_TABLE, SOLUTIONS, STONE -> functions.lifeTable();
+            case LIFE_TABLE, TYPED, SOLUTIONS, STONE -> functions.lifeTable();
             case EXPECTANCIES -> functions.expectancies();
             case SURVIVORS -> functions.survivors();
             case CHANGES -> functions.changes();

@@ -52,9 +52,9 @@ final class SolutionTabulation {
         List<String> names = Stream.of(Solution.values()).map(Solution::words).toList();
         List<Tabulation.Column> columns =
                 Tabulation.columns("", List.of("Linear", "Exponential", "Exact"), Tabulation.AS_NEEDED);
-        columns.addAll(Tabulation.columns("Standard error, ", names, Tabulation.AS_NEEDED));
+        columns.addAll(Tabulation.columns("SE, ", names, Tabulation.AS_NEEDED));
         return new Tabulation(
-                RateFigures.assumption(tables, List.of(Solution.values())),
+                RateFigures.assumption(tables, List.of(Solution.values())) + " SE is a standard error.",
                 List.of("Age", "Figure", "From", "To"),
                 columns,
                 rows);

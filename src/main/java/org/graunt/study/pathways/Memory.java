@@ -78,8 +78,8 @@ final class Memory {
                                         + " the latest: export the matrix and edit it to let the past matter.")
                         + " Each interval begun counts in full.",
                 List.of(
-                        view("Time in each history", staged, inverse, first, List.of(Histories.STAGE)),
-                        view("Time in each stage", staged, inverse, first, List.of(Histories.HISTORY))),
+                        view("Time in each stage", staged, inverse, first, List.of(Histories.HISTORY)),
+                        view("Time in each history", staged, inverse, first, List.of(Histories.STAGE))),
                 Optional.of(staged::table));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -59,6 +60,7 @@ public final class LifeTablePage implements Page {
     private final ResultPage stone;
     private final OptionControls options;
     private final OptionBar optionBar;
+    private final AgeSheetView sheet;
     private final TabulationView table = new TabulationView();
     private final ToggleButton allOptions = new ToggleButton("All options");
     private final Label caption = Parts.paragraph("", "caption");
@@ -89,8 +91,10 @@ public final class LifeTablePage implements Page {
                 "", "Changes to a method whose probabilities are always proper", this::mend, "small", "accent");
         times = new Selector<>(
                 "The time whose figures are used", time -> context.workspace().set(Setting.ANALYSED_INTERVAL, time));
-        PageContext own = showing(false);
-        stone = ResultPage.expectancies(showing(true));
+        sheet = new AgeSheetView(
+                context.workspace(), showing(LifeTableView.TYPED::equals).inView());
+        PageContext own = showing(shown -> shown != LifeTableView.STONE);
+        stone = ResultPage.expectancies(showing(LifeTableView.STONE::equals));
         stone.addOptions(views("stone-view"));
         charts = List.of(
                 chart("Life expectancy", "life-expectancy", own, LifeTableCharts::expectancy),
@@ -121,12 +125,10 @@ public final class LifeTablePage implements Page {
         return new Drawn(chart, own.assumption(), own.construction().warnings());
     }
 
-    /** The context of one of the page's two faces, which computes only while that face is on show. */
-    private PageContext showing(boolean ofStone) {
+    /** The context of one of the page's faces, which computes only while that face is on show. */
+    private PageContext showing(Predicate<LifeTableView> face) {
         ObservableValue<Boolean> inView = Bindings.createBooleanBinding(
-                () -> context.inView().getValue() && (view.get() == LifeTableView.STONE) == ofStone,
-                context.inView(),
-                view);
+                () -> context.inView().getValue() && face.test(view.get()), context.inView(), view);
         return new PageContext(context.workspace(), inView, context.navigator(), context.desk());
     }
 
@@ -183,13 +185,15 @@ public final class LifeTablePage implements Page {
                 "small");
         SplitPane drawn = new SplitPane(charts.toArray(Node[]::new));
         drawn.setDividerPositions(0.32, 0.64);
-        BorderPane lower = new BorderPane(new StackPane(table, reason));
+        BorderPane lower = new BorderPane();
+        StackPane results = new StackPane(table, reason);
+        view.subscribe((LifeTableView chosen) -> lower.setCenter(chosen == LifeTableView.TYPED ? sheet : results));
         lower.setTop(new VBox(caption, warnings));
         lower.getStyleClass().add("life-results");
         SplitPane both = new SplitPane(drawn, lower);
         both.setOrientation(Orientation.VERTICAL);
         both.setDividerPositions(0.4);
-        Staleness.show(lower, watch.stale());
+        Stream.of(results, caption, warnings).forEach(part -> Staleness.show(part, watch.stale()));
         BorderPane page = new BorderPane(both);
         page.setTop(new VBox(
                 Parts.bar("tool-row", views("life-view"), times, groups, states, Parts.gap(), mend, allOptions, export),
@@ -240,17 +244,19 @@ public final class LifeTablePage implements Page {
         table.setVisible(tabulation.isPresent());
         caption.setText(tabulation.map(Tabulation::caption).orElse("") + " "
                 + answer.value().map(Shown::assumption).orElse(""));
-        Parts.present(caption, tabulation.isPresent());
+        boolean typing = view.get() == LifeTableView.TYPED;
+        Parts.present(caption, tabulation.isPresent() && !typing);
         // Faults in figures are listed as links to them, and anything else that is missing is said in the table's
         // place.
-        boolean listed = tabulation.isPresent()
+        boolean listed = typing
+                || tabulation.isPresent()
                 || problems.size() > 1
                 || problems.stream().anyMatch(p -> !p.rows().isEmpty());
         reason.setText(listed || problems.isEmpty() ? "" : problems.get(0).message());
         reason.setMouseTransparent(true);
         warnings.show(problems);
-        warnings.setMaxHeight(tabulation.isPresent() ? TALLEST_WARNINGS : 3 * TALLEST_WARNINGS);
-        Parts.present(warnings, listed && !problems.isEmpty());
+        warnings.setMaxHeight(typing || tabulation.isPresent() ? TALLEST_WARNINGS : 3 * TALLEST_WARNINGS);
+        Parts.present(warnings, listed && !problems.isEmpty() && !(typing && sheet.hasBlanks()));
         mend.setText(isByOption2() ? "Use splines" : "Use the exponential method");
         Parts.present(mend, answer.value().filter(Shown::improper).isPresent());
         showChoices();
@@ -289,6 +295,8 @@ public final class LifeTablePage implements Page {
     public void focus() {
         if (view.get() == LifeTableView.STONE) {
             stone.focus();
+        } else if (view.get() == LifeTableView.TYPED) {
+            sheet.focus();
         } else {
             table.requestFocus();
         }
@@ -304,6 +312,8 @@ public final class LifeTablePage implements Page {
     public void copy() {
         if (view.get() == LifeTableView.STONE) {
             stone.copy();
+        } else if (view.get() == LifeTableView.TYPED) {
+            sheet.copy();
         } else {
             table.copy();
         }

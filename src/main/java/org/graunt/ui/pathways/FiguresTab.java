@@ -1,7 +1,6 @@
 package org.graunt.ui.pathways;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,8 +17,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.graunt.study.FigureEdits;
 import org.graunt.study.pathways.InputRows;
@@ -29,6 +26,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.SheetKeys;
 import org.graunt.ui.model.Numbers;
 
 /** The study's rows of one item: its entrants, population, unit costs or observations. */
@@ -55,12 +53,7 @@ final class FiguresTab extends InputTab {
                     list.selectedRows().stream().map(row -> rows[row]).collect(Collectors.toSet());
             edit("Remove", figures -> FigureEdits.without(figures, removed));
         });
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.V && list.getEditingCell() == null) {
-                paste();
-                event.consume();
-            }
-        });
+        SheetKeys.onPaste(list, this::paste);
     }
 
     private static String title(Item item) {
@@ -177,10 +170,7 @@ final class FiguresTab extends InputTab {
 
     private void paste() {
         List<String> columns = columns();
-        Optional<? extends TablePosition<?, ?>> corner = list.getSelectionModel().getSelectedCells().stream()
-                .<TablePosition<?, ?>>map(cell -> cell)
-                .min(Comparator.<TablePosition<?, ?>>comparingInt(TablePosition::getRow)
-                        .thenComparingInt(TablePosition::getColumn));
+        Optional<TablePosition<?, ?>> corner = SheetKeys.corner(list);
         int top = corner.map(TablePosition::getRow).orElse(0);
         int left = corner.map(TablePosition::getColumn).orElse(columns.size() - 1);
         List<List<String>> block = Clipboards.paste();

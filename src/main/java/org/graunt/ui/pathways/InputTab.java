@@ -5,16 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TablePosition;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.SheetKeys;
 
 /** A tab in which something is entered: a line of guidance, some buttons, and a list whose cells can be typed over. */
 abstract class InputTab extends Tab {
@@ -30,47 +27,7 @@ abstract class InputTab extends Tab {
         BorderPane pane = new BorderPane(list);
         pane.setTop(new VBox(Parts.paragraph(guidance + " Select a cell and type.", "guidance"), buttons));
         setContent(pane);
-        list.addEventFilter(KeyEvent.KEY_TYPED, this::typeOver);
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && list.getEditingCell() != null) {
-                TablePosition<Integer, ?> cell = list.getEditingCell();
-                list.finishEditing();
-                list.getSelectionModel()
-                        .clearAndSelect(
-                                Math.min(cell.getRow() + 1, list.getItems().size() - 1), cell.getTableColumn());
-                event.consume();
-            }
-        });
-    }
-
-    /** As in a spreadsheet, a character replaces the selected cell and starts its edit. */
-    private void typeOver(KeyEvent event) {
-        TablePosition<?, ?> cell = list.getFocusModel().getFocusedCell();
-        boolean printable = !event.isShortcutDown()
-                && !event.getCharacter().isEmpty()
-                && event.getCharacter().chars().noneMatch(Character::isISOControl);
-        if (!printable || list.getEditingCell() != null || cell.getRow() < 0 || cell.getColumn() < 0) {
-            return;
-        }
-        if (!edit(cell)) {
-            // A cell that is out of view has no editor.
-            list.edit(-1, null);
-            list.scrollTo(cell.getRow());
-            list.layout();
-            edit(cell);
-        }
-        if (list.getScene().getFocusOwner() instanceof TextField input) {
-            // Until it has a skin, the editor would drop the next character.
-            input.applyCss();
-            input.setText(event.getCharacter());
-            input.end();
-        }
-        event.consume();
-    }
-
-    private boolean edit(TablePosition<?, ?> cell) {
-        list.edit(cell.getRow(), list.getColumns().get(cell.getColumn()));
-        return list.getScene().getFocusOwner() instanceof TextField;
+        SheetKeys.install(list);
     }
 
     /** Shows what the study now holds. */

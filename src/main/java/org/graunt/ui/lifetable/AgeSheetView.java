@@ -1,0 +1,155 @@
+package org.graunt.ui.lifetable;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import org.graunt.io.TextGuard;
+import org.graunt.study.lifetable.AgeSheet;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.ui.controls.Clipboards;
+import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.SheetKeys;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+
+/** The study's typed figures by age, where they are typed over or pasted. */
+final class AgeSheetView extends BorderPane {
+    private static final double CHARACTER_WIDTH = 7.6;
+    private static final int FEWEST_CHARACTERS = 11;
+
+    private final Workspace workspace;
+    private final ObservableValue<Boolean> inView;
+    private final FigureList list = new FigureList(Optional.of(this::enter));
+    private final TextField filter = new TextField();
+    private final Label guidance = Parts.label("", "text-muted");
+    private Optional<AgeSheet> shown = Optional.empty();
+
+    AgeSheetView(Workspace workspace, ObservableValue<Boolean> inView) {
+        this.workspace = workspace;
+        this.inView = inView;
+        list.setId("age-sheet");
+        list.setPlaceholder(Parts.label(
+                "No typed figures. File > New rates or coefficients starts a study of them.", "placeholder-text"));
+        SheetKeys.install(list);
+        SheetKeys.onPaste(list, this::paste);
+        filter.setPromptText("Filter the columns");
+        filter.getStyleClass().add("small");
+        guidance.setId("age-sheet-guidance");
+        setCenter(list);
+        setTop(Parts.bar(
+                "tool-row",
+                filter,
+                Parts.button(
+                        "Paste", "Paste cells from a spreadsheet, starting at the selected cell", this::paste, "small"),
+                guidance));
+        filter.textProperty().subscribe(this::update);
+        workspace.documentProperty().subscribe(this::update);
+        inView.subscribe((Boolean unused) -> update());
+    }
+
+    boolean hasBlanks() {
+        return shown.filter(sheet -> sheet.blanks() > 0).isPresent();
+    }
+
+    void focus() {
+        if (list.getSelectionModel().isEmpty() && list.getColumns().size() > 1) {
+            list.getSelectionModel().clearAndSelect(0, list.getColumns().get(1));
+        }
+        list.requestFocus();
+    }
+
+    /** Copies the selected lines, or all, under their headings. */
+    void copy() {
+        shown.ifPresent(sheet -> {
+            List<Integer> lines = list.selectedRows().isEmpty() ? list.getItems() : list.selectedRows();
+            Stream<String> headings =
+                    sheet.headings().stream().map(heading -> TextGuard.guard(heading.replace("\n", ", ")));
+            Clipboards.copy(Stream.concat(
+                            Stream.of(Stream.concat(Stream.of("Age"), headings).toList()),
+                            lines.stream()
+                                    .map(line -> Stream.concat(
+                                                    Stream.of(TextGuard.guard(
+                                                            sheet.ages().get(line))),
+                                                    IntStream.range(
+                                                                    0,
+                                                                    sheet.headings()
+                                                                            .size())
+                                                            .mapToObj(
+                                                                    column -> Numbers.exact(sheet.value(line, column))))
+                                            .toList()))
+                    .toList());
+        });
+    }
+
+    private void update() {
+        if (!inView.getValue()) {
+            return;
+        }
+        AgeSheet sheet = new AgeSheet(workspace.document(), filter.getText());
+        List<String> headings = sheet.headings();
+        // Headings can repeat, so the list's columns are named by their places.
+        List<String> columns = Stream.concat(
+                        Stream.of(Columns.AGE),
+                        IntStream.range(0, headings.size()).mapToObj(Integer::toString))
+                .toList();
+        FigureTable.Builder cells = FigureTable.builder(columns);
+        for (String age : sheet.ages()) {
+            int line = cells.addRow();
+            cells.set(line, Columns.AGE, age.isEmpty() ? "No age" : age);
+            for (int column = 0; column < headings.size(); column++) {
+                cells.set(line, columns.get(column + 1), Numbers.exact(sheet.value(line, column)));
+            }
+        }
+        shown = Optional.of(sheet);
+        list.show(cells.build(), headings.isEmpty() ? List.of() : columns);
+        name(headings);
+        guidance.setText((sheet.blanks() > 0 ? Numbers.rounded(sheet.blanks(), 0) + " cells are still blank. " : "")
+                + (sheet.hidden() > 0 ? Numbers.rounded(sheet.hidden(), 0) + " more columns need the filter. " : "")
+                + "Select a cell and type, or paste whole columns of numbers.");
+    }
+
+    private void name(List<String> headings) {
+        for (int place = 0; place < list.getColumns().size(); place++) {
+            TableColumn<Integer, ?> column = list.getColumns().get(place);
+            String heading = place == 0 ? "Age" : headings.get(place - 1);
+            if (!heading.equals(column.getText())) {
+                column.setText(heading);
+                column.setEditable(place > 0);
+                int longest = heading.lines().mapToInt(String::length).max().orElse(0);
+                column.setPrefWidth(26 + CHARACTER_WIDTH * Math.max(longest, place == 0 ? 6 : FEWEST_CHARACTERS));
+                if (place > 0 && !column.getStyleClass().contains("number")) {
+                    column.getStyleClass().add("number");
+                }
+            }
+        }
+    }
+
+    private void enter(int line, String column, String text) {
+        write("Typing", line, Integer.parseInt(column), List.of(List.of(text)));
+    }
+
+    private void paste() {
+        Optional<TablePosition<?, ?>> corner = SheetKeys.corner(list);
+        write(
+                "Paste",
+                corner.map(TablePosition::getRow).orElse(0),
+                Math.max(0, corner.map(TablePosition::getColumn).orElse(1) - 1),
+                Clipboards.paste());
+    }
+
+    private void write(String name, int top, int left, List<List<String>> block) {
+        workspace.edit(
+                name,
+                document -> document.with(
+                        new AgeSheet(document, filter.getText()).with(top, left, block, Numbers.notation())));
+    }
+}
