@@ -21,9 +21,12 @@ import org.graunt.chart.AdjustmentChart;
 import org.graunt.cli.Commands;
 import org.graunt.io.ReportFiles.Origins;
 import org.graunt.io.report.ChartImages;
+import org.graunt.study.Annex;
+import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.TextTable;
 import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +55,47 @@ class DocumentsTest {
     private int run(Object... arguments) {
         String[] words = List.of(arguments).stream().map(Object::toString).toArray(String[]::new);
         return Commands.run(words, new PrintWriter(new StringWriter()), new PrintWriter(err), unused -> 9);
+    }
+
+    /** The text of each row of a page's tables, with a bar after each cell. */
+    private String tablesOf(Study study) throws IOException {
+        return Files.readString(written(study, "report.html"))
+                .replaceAll("</t[dh]>", "|")
+                .replaceAll("<[^>]*>|\n", "");
+    }
+
+    @Test
+    void aReportRanksSuspectsAndListsConstraints() throws IOException {
+        // Only the births are uncertain, so they take the whole discrepancy of 10, which is 5 of their errors.
+        Study study = Study.of(Tables.of("""
+                        item,time,value,sd
+                        population,2020,100,0
+                        population,2021,120,0
+                        births,2020,15,2
+                        deaths,2020,5,0
+                        """))
+                .withAnnex(
+                        Annex.CONSTRAINTS,
+                        new TextTable(List.of("constraint"), List.of(List.of("births >= 4 * deaths"))));
+        assertThat(tablesOf(study))
+                .contains("The likeliest gross error is in births", "births, 2020|1|15|25.0|+5.00|")
+                .contains("births|+10.0|0.0|+10.0|+5.00|")
+                .contains("|\u22125.000|0|exact|");
+    }
+
+    @Test
+    void aReportDescribesTheMethodThatWasUsed() throws IOException {
+        Study study = Study.of(Tables.of("""
+                item,time,region,value
+                population,2020,North,10
+                population,2020,South,30
+                population,2020,Total,50
+                """));
+        assertThat(tablesOf(study)).contains("balanced by least squares").doesNotContain("by RAS");
+        assertThat(tablesOf(study.withSettings(
+                        study.settings().with(Setting.METHOD, "ras").with(Setting.ROUND_TO, "5"))))
+                .contains("by RAS", "multiples of 5")
+                .doesNotContain("balanced by least squares", "Suspect figures");
     }
 
     @Test

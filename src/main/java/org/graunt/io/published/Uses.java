@@ -62,7 +62,9 @@ final class Uses {
                             .collect(Collectors.joining("; ")),
                     false);
             String use = Columns.canonical(choices.keep(key));
-            if (Columns.isNumeric(use) && !use.equals(Columns.INTERVAL)) {
+            if (Columns.isNumeric(use)
+                    && !List.of(Columns.INTERVAL, Columns.MIN_RATIO, Columns.MAX_RATIO)
+                            .contains(use)) {
                 throw Topic.USE.refuse(use, "item, time or the name of a classification");
             }
             uses.put(field.name(), use);

@@ -30,7 +30,7 @@ enum Words {
     MARGIN("(.* )?(moe|margins? of error|marge d erreur|margen de error|fehlermarge)( .*)?"),
     SD("(.* )?(standard error|std err(or)?|standardfehler|erreur type|error estandar)( .*)?|sd|se|s e"),
     CV("(.* )?(coefficient of variation|relative standard error|rse)( .*)?|cv"),
-    RESULT("balanced|adjustment|balanced sd|z"),
+    RESULT("balanced|adjustment|balanced sd|z|implied"),
     TOTAL(
             "(grand )?totale?s?( (gender|sex|age|all ages|general|persons))?|all( (ages|persons|people|sexes|areas|regions))?"
                     + "|both( sexes)?|persons|insgesamt|zusammen|gesamt|summe|ensemble|tous ages|les deux sexes|ambos sexos"

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.BalancedAccount;
+import org.graunt.account.BalancingMethod;
 import org.graunt.account.Estimates;
 import org.graunt.account.StandardErrors;
 import org.graunt.chart.AdjustmentChart;
@@ -29,11 +31,16 @@ final class AccountSections {
     private static final int LARGEST = 15;
     private static final int BARS = 10;
 
-    private static final String METHOD = "The account is balanced by least squares (Stone 1982): of all the figures"
-            + " that meet every identity and bound, these change the raw ones least, each change being squared and"
-            + " divided by the variance of its figure. An unreliable figure therefore moves furthest, a fixed one does"
-            + " not move, and an unknown one is estimated from the rest. Standard errors and the chi-squared test"
-            + " hold only if the stated reliabilities do.";
+    private static final String LEAST_SQUARES =
+            "The account is balanced by least squares (Stone 1982): of all the figures"
+                    + " that meet every identity and bound, these change the raw ones least, each change being squared and"
+                    + " divided by the variance of its figure. An unreliable figure therefore moves furthest, a fixed one does"
+                    + " not move, and an unknown one is estimated from the rest. Standard errors and the chi-squared test"
+                    + " hold only if the stated reliabilities do.";
+
+    private static final String RAS = "The figures are scaled to their totals by RAS, each total's cells in turn, until"
+            + " every total is met. The totals stay as they are, zeros stay zero, and a fixed cell does not move. Other"
+            + " reliabilities play no part, so there are no standard errors and no test.";
 
     private static final String KEY = "Blue cells were raised and orange ones lowered, in deeper shades from 0.1,"
             + " 0.5, 1 and 2 of the figure's own standard errors. Hatched cells are impossible, figures in italics were"
@@ -133,9 +140,11 @@ final class AccountSections {
 
     /** What balancing did, where there was something to balance. */
     Optional<Section> adjustments() {
-        if (balancing.balanced().isEmpty() || estimates.account().identities().size() == 0) {
+        if (balancing.balanced().isEmpty()
+                || (estimates.account().identities().size() == 0 && !estimates.hasConstraints())) {
             return Optional.empty();
         }
+        BalancedAccount balanced = results.balanced();
         List<LargestAdjustments.Moved> largest = LargestAdjustments.of(results, Measure.PEOPLE, LARGEST);
         List<Table> tables = new ArrayList<>();
         if (medium == Medium.WORKBOOK) {
@@ -150,18 +159,36 @@ final class AccountSections {
                     largest.size(),
                     index -> adjustment(largest.get(index).row())));
         }
+        tables.addAll(new ReviewSections(results, medium).sums(balanced));
         List<JFreeChart> charts = largest.isEmpty()
                 ? List.of()
                 : List.of(AdjustmentChart.of(
                         largest.stream()
                                 .limit(BARS)
-                                .map(moved -> new AdjustmentChart.Bar(moved.row(), name(moved.row()), moved.size(), ""))
+                                .map(moved -> new AdjustmentChart.Bar(
+                                        moved.row(), name(estimates, moved.row()), moved.size(), ""))
                                 .toList(),
                         countedIn()));
-        return Optional.of(new Section("Balancing", List.of(METHOD), List.of(), charts, tables));
+        return Optional.of(new Section("Balancing", method(balanced), List.of(), charts, tables));
     }
 
-    private String name(int row) {
+    private static List<String> method(BalancedAccount balanced) {
+        String method = Map.of(BalancingMethod.LEAST_SQUARES, LEAST_SQUARES, BalancingMethod.RAS, RAS)
+                .getOrDefault(
+                        balanced.method(),
+                        balanced.method().title() + ". " + balanced.method().assumption());
+        return Double.isNaN(balanced.unit())
+                ? List.of(method)
+                : List.of(
+                        method,
+                        "The balanced figures are then rounded to multiples of "
+                                + Digits.asTyped(balanced.unit(), 0).format(balanced.unit())
+                                + ", up or down, so that the identities still hold.");
+    }
+
+    /** A figure in words, with its source if its cell has several. */
+    static String name(Estimates estimates, int row) {
+        FigureTable figures = estimates.figures();
         String source = figures.text(Columns.SOURCE).get(row);
         int sources =
                 estimates.account().cells().rows(estimates.account().cells().ofRow(row)).length;
@@ -171,7 +198,9 @@ final class AccountSections {
     private List<Entry> adjustment(int row) {
         double raw = figures.number(Columns.VALUE).get(row);
         return Stream.concat(
-                        Stream.of(Entry.text(name(row)), Entry.number(raw, Digits.asTyped(raw, decimals), Look.PLAIN)),
+                        Stream.of(
+                                Entry.text(name(estimates, row)),
+                                Entry.number(raw, Digits.asTyped(raw, decimals), Look.PLAIN)),
                         outcome(row).stream())
                 .toList();
     }

@@ -33,6 +33,9 @@ public final class Report {
         sections.add(account.summary());
         account.checks().ifPresent(sections::add);
         account.adjustments().ifPresent(sections::add);
+        ReviewSections review = new ReviewSections(results, medium);
+        review.constraints().ifPresent(sections::add);
+        review.suspects().ifPresent(sections::add);
         account.matrices(flipped).ifPresent(sections::add);
         if (results.balancing().balanced().isPresent()) {
             AnalysisSections analyses = new AnalysisSections(results, medium);

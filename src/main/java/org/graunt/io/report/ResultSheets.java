@@ -19,6 +19,7 @@ import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProper
 public final class ResultSheets {
     private static final String FLIPPED = "Graunt origins in columns";
     private static final int LONGEST_NAME = 31;
+    private static final int LONGEST_DROPPED = 4;
     private static final int SUMMARY_WIDTH = 100;
 
     private final SXSSFWorkbook book;
@@ -111,7 +112,10 @@ public final class ResultSheets {
 
     private static String fit(String title, String suffix) {
         int end = Math.min(title.length(), LONGEST_NAME - suffix.length());
-        if (Character.isHighSurrogate(title.charAt(end - 1))) {
+        int lastWord = title.lastIndexOf(' ', end);
+        if (end < title.length() && lastWord > end - LONGEST_DROPPED) {
+            end = lastWord;
+        } else if (Character.isHighSurrogate(title.charAt(end - 1))) {
             end--;
         }
         return WorkbookUtil.createSafeSheetName(title.substring(0, end)).strip() + suffix;

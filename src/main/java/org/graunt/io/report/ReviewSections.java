@@ -1,0 +1,149 @@
+package org.graunt.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.graunt.account.BalancedAccount;
+import org.graunt.account.BalancingMethod;
+import org.graunt.account.ConstraintGap;
+import org.graunt.account.Estimates;
+import org.graunt.account.Suspect;
+import org.graunt.study.Results;
+import org.graunt.study.checks.AdjustmentSums;
+import org.graunt.study.checks.CheckTables;
+import org.graunt.table.Columns;
+
+/** The sections by which a balance is signed off: its constraints, where its adjustments fell, and its suspect figures. */
+final class ReviewSections {
+    private static final int MOST_SUSPECT = 10;
+    private static final int GAP_DIGITS = 4;
+
+    private final Results results;
+    private final Medium medium;
+    private final Estimates estimates;
+    private final Digits digits;
+
+    ReviewSections(Results results, Medium medium) {
+        this.results = results;
+        this.medium = medium;
+        estimates = results.estimates();
+        digits = Digits.of(estimates.reliabilities().decimals() + 1);
+    }
+
+    Optional<Section> constraints() {
+        List<ConstraintGap> gaps =
+                ConstraintGap.of(estimates, results.balancing().balanced());
+        if (gaps.isEmpty()) {
+            return Optional.empty();
+        }
+        Table table = new Table(
+                "Constraint gaps",
+                "",
+                Table.headings(List.of("Constraint", "Raw gap", "Balanced gap", "Standard error"), 1),
+                1,
+                gaps.size(),
+                index -> constraint(gaps.get(index)));
+        return Optional.of(section(
+                "Constraints",
+                List.of(
+                        "A gap is the left side less the right, or 0 for an inequality that holds. It is blank where a"
+                                + " figure is unknown. A constraint with a standard error is an estimate, and need not be met."),
+                List.of(table)));
+    }
+
+    private static List<Entry> constraint(ConstraintGap gap) {
+        return List.of(
+                Entry.text(FigureTables.capitalised(gap.name())),
+                gap(gap.raw()),
+                gap(gap.balanced()),
+                gap.sd() == 0 ? Entry.amongNumbers("exact", Look.PLAIN) : FigureTables.listed(gap.sd()));
+    }
+
+    private static Entry gap(double size) {
+        return Entry.number(size, Digits.significant(size, GAP_DIGITS).withSign(), Look.PLAIN);
+    }
+
+    /** The adjustments summed by item, and by source where there are several. */
+    List<Table> sums(BalancedAccount balanced) {
+        List<Table> tables = new ArrayList<>();
+        for (String column : List.of(Columns.ITEM, Columns.SOURCE)) {
+            List<AdjustmentSums.Sum> sums = AdjustmentSums.by(balanced, List.of(column));
+            if (sums.size() > 1) {
+                tables.add(medium.fit(new Table(
+                        "Adjustments by " + column,
+                        "",
+                        Table.headings(
+                                List.of(
+                                        FigureTables.capitalised(column),
+                                        "Raised",
+                                        "Lowered",
+                                        "Net",
+                                        "Net, in standard errors"),
+                                1),
+                        1,
+                        sums.size(),
+                        index -> sum(sums.get(index)))));
+            }
+        }
+        return tables;
+    }
+
+    private List<Entry> sum(AdjustmentSums.Sum sum) {
+        return List.of(
+                Entry.text(sum.labels().get(0)),
+                Entry.number(sum.raised(), digits.withSign(), Look.PLAIN),
+                Entry.number(sum.lowered(), digits.withSign(), Look.PLAIN),
+                Entry.number(sum.net(), digits.withSign(), Look.PLAIN),
+                Entry.number(sum.inErrors(), Digits.of(2).withSign(), Look.PLAIN));
+    }
+
+    /** The figures that the rest contradict most, where least squares had anything to check them against. */
+    Optional<Section> suspects() {
+        if (results.balancing()
+                .balanced()
+                .filter(balanced ->
+                        balanced.method() == BalancingMethod.LEAST_SQUARES && balanced.degreesOfFreedom() > 0)
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        List<Suspect> suspects = results.suspects();
+        double threshold = CheckTables.threshold(suspects);
+        Table table = new Table(
+                "Suspect figures",
+                "Implied is the value according to every other figure, and the score is its distance from the raw one"
+                        + " in standard errors. Figures that the account cannot tell apart share a rank.",
+                Table.headings(List.of("Figure", "Rank", "Raw", "Implied", "Score"), 1),
+                1,
+                medium == Medium.WORKBOOK ? suspects.size() : Math.min(MOST_SUSPECT, suspects.size()),
+                index -> suspect(suspects.get(index), threshold));
+        return Optional.of(section(
+                "Gross errors",
+                List.of(
+                        results.balancing().plainWords(Locale.getDefault()),
+                        CheckTables.verdict(suspects, estimates.figures(), Locale.getDefault())),
+                suspects.isEmpty() ? List.of() : List.of(table)));
+    }
+
+    private List<Entry> suspect(Suspect suspect, double threshold) {
+        double raw = estimates.figures().number(Columns.VALUE).get(suspect.row());
+        return List.of(
+                Entry.text(AccountSections.name(estimates, suspect.row())),
+                Entry.number(suspect.rank(), Digits.of(0), Look.PLAIN),
+                Entry.number(raw, Digits.asTyped(raw, digits.decimals() - 1), Look.PLAIN),
+                Entry.number(suspect.implied(), digits, Look.PLAIN),
+                Entry.number(
+                        suspect.score(),
+                        Digits.of(2).withSign(),
+                        Math.abs(suspect.score()) > threshold ? Look.FAILED_CHECK : Look.PLAIN));
+    }
+
+    private Section section(String title, List<String> paragraphs, List<Table> tables) {
+        return new Section(
+                title,
+                paragraphs,
+                List.of(),
+                List.of(),
+                tables.stream().map(medium::fit).toList());
+    }
+}
