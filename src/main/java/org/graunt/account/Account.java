@@ -4,12 +4,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of a figures table and the identities between them. It depends on the labels alone, so one account serves
@@ -26,6 +28,7 @@ public final class Account {
     private final StateIdentities stateIdentities;
     private final Identities identities;
     private final List<Problem> problems;
+    private volatile @Nullable ClosedCells closedCells;
 
     private Account(FigureTable figures, TextTable groupings) {
         this.groupings = groupings;
@@ -37,6 +40,8 @@ public final class Account {
         // A row that was left out leaves gaps, and warnings about those would only hide the cause.
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
         sums = new Sums(cells, kind);
+        Closure.check(figures, cells, kind, found);
+        Corners.check(figures, cells, kind, sums, found);
         stateIdentities = new StateIdentities(cells, kind, sums.parts());
         Identities.Builder builder = new Identities.Builder(cells);
         stateIdentities.addTo(builder, gaps);
@@ -75,6 +80,26 @@ public final class Account {
 
     public Identities identities() {
         return identities;
+    }
+
+    /**
+     * The cells as Rees's matrix.
+     *
+     * @throws DataException unless this is a closed account
+     */
+    public ClosedCells closedCells() {
+        if (!cells.isClosed()) {
+            throw new DataException(
+                    "The account",
+                    "Rees's model and reconciliations need a closed account, and this is not one.",
+                    "Use least squares, or close the account first.");
+        }
+        ClosedCells found = closedCells;
+        if (found == null) {
+            found = new ClosedCells(this);
+            closedCells = found;
+        }
+        return found;
     }
 
     /** What is wrong or doubtful in the labels. */

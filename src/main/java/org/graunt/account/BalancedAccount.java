@@ -28,6 +28,7 @@ public final class BalancedAccount {
     private final double[] published;
     private final double[] trace;
     private final double unit;
+    private final BalancingMethod method;
     private final boolean complete;
     private final List<Problem> warnings = new ArrayList<>();
 
@@ -45,6 +46,7 @@ public final class BalancedAccount {
         }
         this.estimates = estimates;
         this.unit = unit;
+        this.method = method;
         cells = estimates.account().cells();
         raw = estimates.figures().number(Columns.VALUE);
         if (method == BalancingMethod.RAS) {
@@ -54,6 +56,19 @@ public final class BalancedAccount {
             trace = ras.trace;
             FinalCheck.of(estimates, exact, "RAS fits totals only: use least squares to meet these too.")
                     .forEach(failure -> warnings.add(failure.asWarning()));
+        } else if (method.reconciliation().isPresent()) {
+            ReconciledFit rees =
+                    new ReconciledFit(estimates, method.reconciliation().get(), cancellation);
+            fit = Optional.empty();
+            exact = rees.values;
+            trace = rees.trace;
+            List<Problem> failures = FinalCheck.of(
+                    estimates,
+                    exact,
+                    method.title() + " cannot keep to this: use least squares, or release the figure.");
+            if (!failures.isEmpty()) {
+                throw new DataException(failures);
+            }
         } else {
             LeastSquaresFit squares = LeastSquaresFit.of(estimates, cancellation);
             fit = Optional.of(squares);
@@ -85,7 +100,7 @@ public final class BalancedAccount {
     }
 
     public BalancingMethod method() {
-        return fit.isPresent() ? BalancingMethod.LEAST_SQUARES : BalancingMethod.RAS;
+        return method;
     }
 
     /** The unit that the values are rounded to, or NaN. */

@@ -204,6 +204,9 @@ final class CellChecks {
             return;
         }
         known.set(Classification.TOTAL);
+        if (cells.isClosed()) {
+            known.or(Closure.labelsAbroad(classification));
+        }
         IntStream.range(0, classification.size())
                 .filter(classification::isGroup)
                 .forEach(known::set);
@@ -325,7 +328,8 @@ final class CellChecks {
                         "people aged " + from.get().label() + " cannot be "
                                 + to.get().label() + " after " + length + ".",
                         "They are then " + from.get().after(years).label() + ": survivors need that age in to_age.");
-            } else if (item == Item.BIRTHS && from.get().from() >= years) {
+            } else if ((item == Item.BIRTHS || Closure.isBorn(item))
+                    && from.get().from() >= years) {
                 error(
                         cell,
                         "births at later ages",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
@@ -33,6 +34,10 @@ public final class Cells {
     private final Groups rows;
     private final int ageDimension;
     private final BitSet summing = new BitSet();
+    private final boolean closed;
+    private final boolean cornered;
+    private final BitSet abroad;
+    private final BitSet places;
 
     /** Takes keys of item, time, origin, destination and mother. */
     Cells(
@@ -56,6 +61,35 @@ public final class Cells {
                 .filter(d -> dimensions.get(d).isAge())
                 .findFirst()
                 .orElse(-1);
+        boolean[] present = new boolean[ITEMS.length];
+        for (int cell = 0; cell < keys.size(); cell++) {
+            present[keys.get(cell, 0)] = true;
+        }
+        closed = Stream.of(ITEMS).anyMatch(item -> present[item.ordinal()] && item.isQuadrant());
+        cornered =
+                Stream.of(ITEMS).anyMatch(item -> present[item.ordinal()] && (item.isCorner() || item.isFlowTotal()));
+        abroad = closed ? Closure.statesAbroad(dimensions, states) : new BitSet();
+        places = closed ? Closure.placeDimensions(keys, states, dimensions) : new BitSet();
+    }
+
+    /** Whether the people of a closed account move between the labels of a classification other than age. */
+    public boolean isPlace(int classification) {
+        return places.get(classification);
+    }
+
+    /** Whether these are the cells of one of Rees's closed accounts. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Whether there are corner flows, or totals such as total births. */
+    public boolean hasCornersOrTotals() {
+        return cornered;
+    }
+
+    /** Whether a state is outside the country. Only a closed account has such states. */
+    boolean isAbroad(int state) {
+        return abroad.get(state);
     }
 
     public int size() {
@@ -79,6 +113,10 @@ public final class Cells {
 
     public Item item(int cell) {
         return ITEMS[keys.get(cell, 0)];
+    }
+
+    static Item itemOf(int ordinal) {
+        return ITEMS[ordinal];
     }
 
     public Address address(int cell) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -46,6 +47,10 @@ public final class Estimates {
     final List<Condition> conditions;
     final double[] means;
     final double[] variances;
+
+    /** The cells whose mean and variance come from the accounts-based model. */
+    final BitSet modelled = new BitSet();
+
     final double[] lower;
     final double[] upper;
     private final List<Problem> problems;
@@ -93,6 +98,9 @@ public final class Estimates {
                             "Add their rows, with blank values where they are unknown, or remove this one.");
                 }
             }
+        }
+        if (cells.isClosed() && labelsHold && !found.hasErrors()) {
+            ModelledFlows.supply(this, found);
         }
         conditions = labelsHold ? Constraints.read(account, knowledge.constraints(), found) : List.of();
         Subtotals.report(account, means, found);
@@ -252,6 +260,12 @@ public final class Estimates {
 
     public FigureTable figures() {
         return figures;
+    }
+
+    /** What the accounts-based model makes of an unknown figure of a closed account, or NaN. */
+    public double modelled(int row) {
+        int cell = cells.ofRow(row);
+        return cell >= 0 && modelled.get(cell) ? means[cell] : Double.NaN;
     }
 
     /** Whether the user has constraints of her own. */

@@ -2,10 +2,13 @@ package org.graunt.account;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.formula.Linear;
 import org.graunt.numeric.Cancellation;
@@ -36,6 +39,10 @@ final class ExpectancyFunction {
 
     private final int[] indexOfState;
     private final double[] divisors;
+
+    /** The cells of the emigrants from each opening state. */
+    private final Map<Integer, List<Integer>> emigrants;
+
     private final int[] survivors;
 
     /** The opening state that each of the survivors carries on from, or -1 at the edge of a fragment. */
@@ -60,11 +67,17 @@ final class ExpectancyFunction {
         indexOfState = new int[cells.states.size()];
         Arrays.fill(indexOfState, -1);
         IntStream.range(0, stocks.length).forEach(i -> indexOfState[cells.from(stocks[i])] = i);
+        emigrants = IntStream.concat(
+                        partsOf(account, Item.EMIGRATION),
+                        partsOf(account, Item.SURVIVORS).filter(cell -> cells.isAbroad(cells.to(cell))))
+                .boxed()
+                .collect(Collectors.groupingBy(cells::from));
         divisors = IntStream.of(stocks)
-                .mapToDouble(stock -> known(stock) - (emigration(stock) < 0 ? 0 : known(emigration(stock))))
+                .mapToDouble(stock -> known(stock)
+                        - emigration(stock).stream().mapToDouble(this::known).sum())
                 .toArray();
         survivors = partsOf(account, Item.SURVIVORS)
-                .filter(cell -> origin(cell) >= 0 && divisors[origin(cell)] > 0)
+                .filter(cell -> origin(cell) >= 0 && divisors[origin(cell)] > 0 && !cells.isAbroad(cells.to(cell)))
                 .toArray();
         arrivals = IntStream.of(survivors).map(cell -> arrival(account, cell)).toArray();
         surviving = new double[stocks.length];
@@ -122,9 +135,7 @@ final class ExpectancyFunction {
                 double alongDivisor = -slope * values[survivors[s]] / divisors[from];
                 slopes.put(survivors[s], slope);
                 slopes.merge(stocks[from], alongDivisor, Double::sum);
-                if (emigration(stocks[from]) >= 0) {
-                    slopes.merge(emigration(stocks[from]), -alongDivisor, Double::sum);
-                }
+                emigration(stocks[from]).forEach(cell -> slopes.merge(cell, -alongDivisor, Double::sum));
             }
         }
         return new Linear(value, slopes);
@@ -142,8 +153,8 @@ final class ExpectancyFunction {
         return indexOfState[cells.from(cell)];
     }
 
-    private int emigration(int stock) {
-        return cells.find(Item.EMIGRATION, start, cells.from(stock), cells.from(stock), Cells.NO_MOTHER);
+    private List<Integer> emigration(int stock) {
+        return emigrants.getOrDefault(cells.from(stock), List.of());
     }
 
     private int arrival(Account account, int cell) {

@@ -76,6 +76,7 @@ final class FinalCheck {
                 .accountedCells()
                 .filter(cell -> isOutOfBounds(estimates, cell, values)
                         || (estimates.variances[cell] == 0
+                                && !estimates.modelled.get(cell)
                                 && Math.abs(values[cell] - estimates.means[cell])
                                         > TOLERANCE * Math.abs(estimates.means[cell]) + NOISE))
                 .toArray();

@@ -69,6 +69,12 @@ public final class Identities {
         return keys.find(kind.ordinal(), cells.timeline.find(start), cells.findState(state));
     }
 
+    /** The identity that ties a total to its parts, or -1. */
+    public int ofSum(Address total) {
+        int cell = cells.find(total);
+        return cell < 0 ? -1 : keys.find(Kind.SUM.ordinal(), cells.time(cell), cell);
+    }
+
     /** The identities by time, and within a time by kind. */
     public List<Integer> inOrder() {
         return IntStream.range(0, size())
@@ -97,6 +103,15 @@ public final class Identities {
         return IntStream.of(terms.members(identity))
                 .mapToDouble(term -> termSigns[term])
                 .toArray();
+    }
+
+    /** What the parts of a sum come to. */
+    double sumOfParts(int identity, double[] values) {
+        int[] parts = cells(identity);
+        double[] signs = signs(identity);
+        return IntStream.range(1, parts.length)
+                .mapToDouble(t -> -signs[t] * values[parts[t]])
+                .sum();
     }
 
     /** The start of the interval, or for a sum the time of its figure. */

@@ -31,7 +31,11 @@ final class IntervalReader {
         int[] parts = account.parts().stream()
                 .filter(cell ->
                         cells.time(cell) == start || (cells.time(cell) == end && cells.item(cell) == Item.POPULATION))
+                .filter(cell -> !cells.item(cell).isCorner())
                 .toArray();
+        if (cells.isClosed()) {
+            return new ClosedInterval(this, account, start).read(parts);
+        }
         int[] used = IntStream.concat(
                         IntStream.of(parts).map(cells::from),
                         IntStream.of(parts).map(cells::to))
@@ -78,20 +82,20 @@ final class IntervalReader {
                 births);
     }
 
-    private List<String> labels(int state) {
+    List<String> labels(int state) {
         return accountedOnly(cells.labels(state));
     }
 
-    private List<String> accountedOnly(List<String> byDimension) {
+    List<String> accountedOnly(List<String> byDimension) {
         return cells.accounted.stream().mapToObj(byDimension::get).toList();
     }
 
-    private double valueOr(Item item, int time, int state, double absent) {
+    double valueOr(Item item, int time, int state, double absent) {
         int cell = cells.find(item, time, state, state, Cells.NO_MOTHER);
         return cell < 0 ? absent : value(cell);
     }
 
-    private double value(int cell) {
+    double value(int cell) {
         double value = balanced.exactValue(cells.row(cell, 0));
         if (Double.isNaN(value)) {
             throw fault(

@@ -74,11 +74,7 @@ final class RasFit {
             int sum = identities.subject(identity);
             if (identities.kind(identity) == Identities.Kind.SUM
                     && (Double.isNaN(values[sum]) || cells.item(sum).kind() == Item.Kind.DIFFERENCE)) {
-                int[] terms = identities.cells(identity);
-                double[] signs = identities.signs(identity);
-                values[sum] = IntStream.range(1, terms.length)
-                        .mapToDouble(t -> -signs[t] * values[terms[t]])
-                        .sum();
+                values[sum] = identities.sumOfParts(identity, values);
             }
         }
     }

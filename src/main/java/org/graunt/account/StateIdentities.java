@@ -40,7 +40,7 @@ final class StateIdentities {
             if (item == Item.SURVIVORS) {
                 followedAges.add(Kind.OPENING.ordinal(), start, ageLabel(cells.from(flow)));
             }
-            if (item == Item.SURVIVORS || item == Item.BIRTHS) {
+            if (item == Item.SURVIVORS || item == Item.BIRTHS || item == Item.INFANT_SURVIVORS) {
                 followedAges.add(Kind.CLOSING.ordinal(), start, ageLabel(cells.to(flow)));
             }
         });
@@ -82,8 +82,11 @@ final class StateIdentities {
         });
         parts.stream().filter(this::isFlowOfAnInterval).forEach(flow -> {
             Item item = cells.item(flow);
-            boolean exit = item == Item.DEATHS || item == Item.EMIGRATION;
-            if (exit || item.hasDestination()) {
+            if (item.isCorner() || item == Item.INFANT_NONSURVIVORS) {
+                return;
+            }
+            boolean exit = item == Item.DEATHS || item == Item.EMIGRATION || item == Item.NONSURVIVORS;
+            if (exit || (item.hasDestination() && item != Item.INFANT_SURVIVORS)) {
                 terms.add(Kind.OPENING, cells.time(flow), cells.from(flow), flow, 1);
             }
             if (!exit) {
@@ -120,6 +123,9 @@ final class StateIdentities {
         }
 
         void add(Kind side, int start, int state, int cell, int sign) {
+            if (cells.isAbroad(state)) {
+                return;
+            }
             if (!isFollowed(side, start, state)) {
                 String age = cells.age(state).map(AgeGroup::label).orElse("");
                 edges.computeIfAbsent(start, unused -> new LinkedHashSet<>())

@@ -34,8 +34,13 @@ final class Sums {
     Sums(Cells cells, AccountKind kind) {
         this.cells = cells;
         cells.accountedCells()
-                .filter(cell -> cells.item(cell).kind() == Item.Kind.COUNT && !cells.isTotal(cell))
+                .filter(cell -> cells.item(cell).kind() == Item.Kind.COUNT
+                        && !cells.isTotal(cell)
+                        && !cells.item(cell).isFlowTotal())
                 .forEach(parts::set);
+        if (cells.hasCornersOrTotals()) {
+            Corners.promote(cells, parts);
+        }
         if (kind == AccountKind.MOVEMENT && cells.accountedCells().anyMatch(this::isNet)) {
             promoteNetFigures();
         }
@@ -86,6 +91,11 @@ final class Sums {
         if (item.kind() == Item.Kind.COUNT) {
             share.accept(item, from, to, cells.mother(part), 1);
         }
+        if (cells.isClosed()) {
+            Closure.shares(cells, item, from, to, share);
+            return;
+        }
+        Corners.shares(item, from, share);
         switch (item) {
             case BIRTHS, NATURAL_INCREASE -> share.accept(Item.NATURAL_INCREASE, from, from, NO_MOTHER, 1);
             case DEATHS -> share.accept(Item.NATURAL_INCREASE, from, from, NO_MOTHER, -1);

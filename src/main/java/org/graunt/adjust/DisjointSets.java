@@ -3,14 +3,14 @@ package org.graunt.adjust;
 import java.util.stream.IntStream;
 
 /** Numbers from 0, gathered into sets that are each named by their least member. */
-final class DisjointSets {
+public final class DisjointSets {
     private final int[] parent;
 
-    DisjointSets(int count) {
+    public DisjointSets(int count) {
         parent = IntStream.range(0, count).toArray();
     }
 
-    int find(int member) {
+    public int find(int member) {
         int at = member;
         while (parent[at] != at) {
             parent[at] = parent[parent[at]];
@@ -19,7 +19,7 @@ final class DisjointSets {
         return at;
     }
 
-    void join(int one, int other) {
+    public void join(int one, int other) {
         int first = find(one);
         int second = find(other);
         parent[Math.max(first, second)] = Math.min(first, second);

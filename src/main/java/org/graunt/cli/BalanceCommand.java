@@ -23,8 +23,8 @@ import picocli.CommandLine.Option;
 final class BalanceCommand extends StudyCommand {
     @Option(
             names = "--method",
-            paramLabel = "least-squares|ras",
-            description = "The method. Default: the study's, or least-squares.")
+            paramLabel = "METHOD",
+            description = "The method: " + BalancingMethod.KEYS + ". Default: the study's, or least-squares.")
     private @Nullable String method;
 
     @Option(
@@ -46,7 +46,8 @@ final class BalanceCommand extends StudyCommand {
     @Override
     void checkOptions() {
         if (method != null && BalancingMethod.parse(method).isEmpty()) {
-            throw wrongCall("--method: \"" + method + "\" is not a method of balancing. Use least-squares or ras.");
+            throw wrongCall(
+                    "--method: \"" + method + "\" is not a method of balancing. Use " + BalancingMethod.KEYS + ".");
         }
     }
 

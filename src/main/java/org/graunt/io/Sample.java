@@ -47,6 +47,18 @@ public enum Sample {
             "invented-staying-at-school",
             "Staying on at school in an invented country",
             "Made-up coefficients with logistic trends, entrants and unit costs"),
+    STONE_STANDARD_MATRIX(
+            "stone-standard-matrix-1978",
+            "Stone's standard matrix for males, 1978",
+            "The four corner flows, and total births, deaths and migrations (Stone 1982)"),
+    REES_CLOSED(
+            "rees-closed-1970-76",
+            "Closed accounts of Britain from raw data, 1970\u201376",
+            "The accounts-based model, its reconciliations, and tests of projections (Rees 1980)"),
+    REES_CLOSED_PUBLISHED(
+            "rees-closed-published-1970-73",
+            "Rees's closed accounts of Britain, 1970\u201373",
+            "Existing or born, surviving or dying, by region and abroad, as published (Rees 1980)"),
     INVENTED(
             "invented-every-kind-of-figure",
             "An invented country, with every kind of figure",

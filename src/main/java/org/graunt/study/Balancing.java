@@ -74,6 +74,9 @@ public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced,
     }
 
     private String test(BalancedAccount account, Locale locale) {
+        if (account.method().reconciliation().isPresent()) {
+            return "Every row and column adds up, by " + account.method().title() + ".";
+        }
         if (account.method() == BalancingMethod.RAS) {
             return account.isComplete()
                     ? "RAS met every total."

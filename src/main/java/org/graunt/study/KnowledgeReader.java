@@ -51,7 +51,7 @@ public final class KnowledgeReader {
                 .orElseThrow(() -> new DataException(
                         "Setting " + Setting.METHOD.key(),
                         "\"" + key + "\" is not a method of balancing.",
-                        "Use least-squares or ras."));
+                        "Use " + BalancingMethod.KEYS + "."));
     }
 
     /** Settings that each hold a proper value but do not fit together. A rating outside its range is only a warning. */

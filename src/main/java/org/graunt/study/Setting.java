@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.graunt.account.BalancingMethod;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.Time;
@@ -22,6 +23,10 @@ public enum Setting {
     CV_EMIGRATION(Item.EMIGRATION, "0.2"),
     CV_SURVIVORS(Item.SURVIVORS, "0.05"),
     CV_MOVES(Item.MOVES, "0.05"),
+    CV_MINOR_FLOWS(
+            Form.SHARE,
+            "0.2",
+            "Standard error of corner flows, nonsurvivors and infants with none stated, and of what the accounts-based model estimates, as a share of the value"),
     CV_NATURAL_INCREASE(Item.NATURAL_INCREASE, "0.02"),
     CV_NET_MOVES(Item.NET_MOVES, "0.2"),
     CV_NET_MIGRATION(Item.NET_MIGRATION, "0.2"),
@@ -45,7 +50,7 @@ public enum Setting {
             Form.POSITIVE,
             "",
             "The people that a value of 1 stands for, in Poisson errors. Blank: 1, or as counted_in says"),
-    METHOD(Form.TEXT, "least-squares", "How the account is balanced: least-squares or ras"),
+    METHOD(Form.TEXT, "least-squares", "How the account is balanced: " + BalancingMethod.KEYS),
     ROUND_TO(
             Form.POSITIVE,
             "",
@@ -127,7 +132,9 @@ public enum Setting {
 
     /** The default reliability of an item that takes part in balancing. */
     public static Setting defaultReliability(Item item) {
-        return valueOf("CV_" + item.name());
+        return item.isCorner() || item.isQuadrant()
+                ? CV_MINOR_FLOWS
+                : valueOf("CV_" + item.name().replace("TOTAL_", ""));
     }
 
     /** The name in files, such as {@code cv_births}. */

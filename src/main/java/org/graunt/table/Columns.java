@@ -36,6 +36,9 @@ public final class Columns {
     /** The label that makes a row an estimate of the sum over a classification. */
     public static final String TOTAL = "Total";
 
+    /** In a closed account, the rest of the world: an origin and a destination that has no population. */
+    public static final String ABROAD = "Abroad";
+
     /** In results, the destination that stands for death. */
     public static final String DEAD = "dead";
 

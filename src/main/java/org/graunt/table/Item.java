@@ -15,6 +15,17 @@ public enum Item {
     EMIGRATION(Kind.COUNT),
     SURVIVORS(Kind.COUNT),
     MOVES(Kind.COUNT),
+    BORN_AND_DIED(Kind.COUNT),
+    BORN_AND_LEFT(Kind.COUNT),
+    CAME_AND_DIED(Kind.COUNT),
+    CAME_AND_LEFT(Kind.COUNT),
+    NONSURVIVORS(Kind.COUNT),
+    INFANT_SURVIVORS(Kind.COUNT),
+    INFANT_NONSURVIVORS(Kind.COUNT),
+    TOTAL_BIRTHS(Kind.COUNT),
+    TOTAL_DEATHS(Kind.COUNT),
+    TOTAL_IMMIGRATION(Kind.COUNT),
+    TOTAL_EMIGRATION(Kind.COUNT),
     NATURAL_INCREASE(Kind.DIFFERENCE),
     NET_MOVES(Kind.DIFFERENCE),
     NET_MIGRATION(Kind.DIFFERENCE),
@@ -121,10 +132,26 @@ public enum Item {
         return kind == Kind.COUNT || kind == Kind.DIFFERENCE;
     }
 
+    /** Whether it is a corner of Stone's standard matrix: people who are in neither the opening nor the closing stock. */
+    public boolean isCorner() {
+        return compareTo(BORN_AND_DIED) >= 0 && compareTo(CAME_AND_LEFT) <= 0;
+    }
+
+    /** Whether it is one of the three quadrants that a closed account has beside its survivors. */
+    public boolean isQuadrant() {
+        return compareTo(NONSURVIVORS) >= 0 && compareTo(INFANT_NONSURVIVORS) <= 0;
+    }
+
+    /** Whether it counts every event of its kind, whatever became of the people, and so is always a sum of others. */
+    public boolean isFlowTotal() {
+        return compareTo(TOTAL_BIRTHS) >= 0 && compareTo(TOTAL_EMIGRATION) <= 0;
+    }
+
     /** Whether figures of this item run from an origin to a destination. */
     public boolean hasDestination() {
         return switch (this) {
             case SURVIVORS, MOVES, NET_MOVES, MOVE_RATE, COEFFICIENT, GROWTH, FUNDAMENTAL, EXPECTANCY -> true;
+            case NONSURVIVORS, INFANT_SURVIVORS, INFANT_NONSURVIVORS -> true;
             case PROBABILITY, SURVIVORSHIP, BIRTH_SURVIVORSHIP, TRANSITIONS -> true;
             default -> false;
         };

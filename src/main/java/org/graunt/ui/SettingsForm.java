@@ -57,8 +57,13 @@ final class SettingsForm extends GridPane {
                 1);
         int row = 1;
         for (Item item : Item.values()) {
-            if (item.isAccounted()) {
-                form.put(Setting.defaultReliability(item), item.title(), new TextField(), 0, row++);
+            if (item.isAccounted() && !form.inputs.containsKey(Setting.defaultReliability(item))) {
+                form.put(
+                        Setting.defaultReliability(item),
+                        item.isCorner() ? "Minor and modelled flows" : item.title(),
+                        new TextField(),
+                        0,
+                        row++);
             }
         }
         row = 1;

@@ -232,7 +232,7 @@ final class MatrixTable {
     }
 
     private Entry discrepancy(View view, Spot.Discrepancy spot) {
-        int identity = identities.find(spot.kind(), spot.start(), spot.state());
+        int identity = spot.among(identities);
         if (identity < 0) {
             return Entry.text("", Look.CHECK);
         }
@@ -287,6 +287,7 @@ final class MatrixTable {
         return switch (of.kind()) {
             case OPENING -> true;
             case CLOSING -> false;
+            case SUM -> of.total().equals(Optional.of(term));
             default ->
                 between ? term.from().equals(of.state()) : term.item() == Item.DEATHS || term.item() == Item.EMIGRATION;
         };

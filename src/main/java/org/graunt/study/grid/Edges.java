@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.AccountKind;
 import org.graunt.account.Address;
@@ -82,7 +83,13 @@ final class Edges {
                 .filter(line ->
                         !mothersAreOrigins || (line.mother().equals(blanks) && births().size() > byMother.size()))
                 .forEach(ofDestinations::add);
+        if (account.cells().hasCornersOrTotals() && !ofDestinations.contains(edge(Item.BIRTHS))) {
+            ofDestinations.add(edge(Item.BIRTHS));
+        }
         ofDestinations.add(edge(Item.IMMIGRATION));
+        addIfPresent(Stream.of(Item.values())
+                .filter(item -> item.isCorner() || item.isFlowTotal())
+                .toArray(Item[]::new));
     }
 
     private void addComponents() {

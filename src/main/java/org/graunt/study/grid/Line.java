@@ -8,6 +8,11 @@ import org.graunt.table.Item;
 public sealed interface Line {
     String title();
 
+    /** Whether it runs through the body of the matrix, and not along an edge. */
+    default boolean isInBody() {
+        return this instanceof State || this instanceof Life;
+    }
+
     /** An origin or a destination. */
     record State(String title, List<String> labels) implements Line {}
 
@@ -24,6 +29,17 @@ public sealed interface Line {
      * @param child its labels where the mother's are recorded, and blanks where it shares hers
      */
     record Births(String title, List<String> child) implements Line {}
+
+    /**
+     * An origin or a destination of a closed account. A destination holds one cohort where there are ages.
+     *
+     * @param vital whether its people are born there, or as a destination die there
+     * @param newborn whether it takes the newborn, and {@code existing} whether it takes the rest
+     */
+    record Life(String title, List<String> labels, boolean vital, boolean newborn, boolean existing) implements Line {}
+
+    /** In a closed account, the stock, births or deaths that each line across from it adds up to. */
+    record Margin(String title) implements Line {}
 
     /** The discrepancy of each state across from it. */
     record Discrepancy(String title, Identities.Kind kind) implements Line {}

@@ -26,6 +26,7 @@ public final class MatrixLayout {
     private final List<Line> columns;
     private final List<String> fromBands;
     private final List<String> toBands;
+    private final Crossings crossings;
 
     /** A row and a column, from 0. */
     public record Position(int row, int column) {}
@@ -39,7 +40,20 @@ public final class MatrixLayout {
         this.slicer = slicer;
         this.flipped = flipped;
         Slice settled = slicer.settle(wanted);
-        List<Address> figures = slicer.figures(settled);
+        if (slicer.isClosed()) {
+            ClosedLines closed = new ClosedLines(account, slicer, settled);
+            int last = closed.bandTitles().size() - 1;
+            slice = settled.withBands(Math.min(wanted.fromBand(), last), Math.min(wanted.toBand(), last));
+            fromBands = closed.bandTitles();
+            toBands = fromBands;
+            rows = flipped ? closed.destinations(slice.toBand()) : closed.origins(slice.fromBand());
+            columns = flipped ? closed.origins(slice.fromBand()) : closed.destinations(slice.toBand());
+            crossings = closed;
+            return;
+        }
+        CornerSpots corners = new CornerSpots(account, slicer, settled);
+        crossings = corners;
+        List<Address> figures = corners.others(slicer.figures(settled));
         Axes axes = new Axes(account, slicer, settled, figures);
         List<List<List<String>>> origins = axes.originBands();
         int fromBand = Math.min(wanted.fromBand(), origins.size() - 1);
@@ -121,11 +135,19 @@ public final class MatrixLayout {
     public String caption() {
         List<String> names = account.cells().classifications();
         String axes = slicer.axes().stream().map(names::get).collect(Collectors.joining(" and "));
+        if (slicer.isClosed()) {
+            return "Where people begin in " + (flipped ? "columns" : "rows") + ", and where they survive or die in "
+                    + (flipped ? "rows" : "columns");
+        }
+        if (isMatrix() && axes.isEmpty()) {
+            return "From " + (flipped ? "columns to rows" : "rows to columns") + CornerSpots.remark(account);
+        }
         if (!isMatrix()) {
             return axes.isEmpty() ? "The whole population" : "By " + axes;
         }
         return slice.sheet().transfer(account).title() + " from " + axes
-                + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns");
+                + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns")
+                + (slice.sheet() == Sheet.ACCOUNT ? CornerSpots.remark(account) : "");
     }
 
     public Spot spot(Position position) {
@@ -147,7 +169,7 @@ public final class MatrixLayout {
         if (origin instanceof Line.State state) {
             return onEdge(destination, state);
         }
-        return destination instanceof Line.State state ? onEdge(origin, state) : new Spot.Empty();
+        return destination instanceof Line.State state ? onEdge(origin, state) : crossings.at(origin, destination);
     }
 
     private Spot onEdge(Line line, Line.State state) {

@@ -72,6 +72,9 @@ public enum Sheet {
         if (isAccounted()) {
             items.addAll(EnumSet.range(Item.POPULATION, Item.EMIGRATION));
             items.addAll(List.of(Item.NATURAL_INCREASE, Item.NET_MIGRATION));
+            if (this == ACCOUNT) {
+                items.addAll(EnumSet.range(Item.BORN_AND_DIED, Item.TOTAL_EMIGRATION));
+            }
         } else if (this == RATES) {
             items.addAll(List.of(Item.BIRTH_RATE, Item.DEATH_RATE, Item.EXPOSURE, Item.DEATH_PROBABILITY));
             items.addAll(List.of(Item.PARTICIPATION_RATE, Item.LAST_EXPECTANCY, Item.RADIX));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.Cells;
+import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
 
@@ -33,10 +34,10 @@ public final class Slicer {
         Set<Item> items = sheet.items(account);
         List<String> names = cells.classifications();
         List<Integer> moved = IntStream.range(0, names.size())
-                .filter(d -> cells.movesWithin(sheet.transfer(account), d))
+                .filter(d -> isClosed() ? cells.isPlace(d) : cells.movesWithin(sheet.transfer(account), d))
                 .boxed()
                 .toList();
-        matrix = !moved.isEmpty();
+        matrix = !moved.isEmpty() || isClosed() || (sheet == Sheet.ACCOUNT && cells.hasCornersOrTotals());
         axes = matrix ? moved : IntStream.range(0, names.size()).boxed().toList();
         IntStream.range(0, names.size())
                 .filter(d -> !axes.contains(d))
@@ -88,6 +89,11 @@ public final class Slicer {
         return axes;
     }
 
+    /** Whether the matrix is that of a closed account, which shows one cohort at a time. */
+    boolean isClosed() {
+        return sheet == Sheet.ACCOUNT && account.cells().isClosed();
+    }
+
     /** Whether there are destinations as well as origins. */
     boolean isMatrix() {
         return matrix;
@@ -129,6 +135,12 @@ public final class Slicer {
                 .filter(time -> time.equals(address.time())
                         || (address.item() == Item.POPULATION
                                 && close(time).map(Time::toString).equals(Optional.of(address.time()))))
-                .map(time -> new Slice(sheet, time, labels, 0, 0));
+                .map(time -> new Slice(sheet, time, labels, 0, 0))
+                .flatMap(slice -> isClosed() ? Stream.concat(Stream.of(slice), everyAge(slice)) : Stream.of(slice));
+    }
+
+    /** A closing population is shown with its cohort, under the opening age. */
+    private Stream<Slice> everyAge(Slice slice) {
+        return choices.getOrDefault(Columns.AGE, List.of()).stream().map(age -> slice.withLabel(Columns.AGE, age));
     }
 }

@@ -113,6 +113,16 @@ record Explanation(String headline, String detail) {
                 + (identities.size() > MOST_IDENTITIES ? ", among others" : "");
         String held = balanced.isHeld(row) ? " It is held at its bound." : "";
         double sd = estimates.reliabilities().sd(row);
+        if (balanced.method().reconciliation().isPresent() && sd != 0) {
+            return (Double.isNaN(sd)
+                            ? "Estimated by "
+                            : balanced.adjustment(row) == 0 ? "Left as it is by " : "Moved by ")
+                    + balanced.method().title() + ". " + balanced.method().assumption();
+        }
+        if (!Double.isNaN(estimates.modelled(row))) {
+            return "The accounts-based model gives " + Numbers.significant(estimates.modelled(row), 4)
+                    + ", which is adjusted like a figure with the default reliability of minor flows." + held;
+        }
         if (Double.isNaN(sd)) {
             return "Estimated from " + (named.isEmpty() ? "its other sources" : named) + "." + held;
         }

@@ -212,7 +212,7 @@ final class Faces {
     /** The identity of a discrepancy in the account that the results are of, or -1. */
     int identity(Spot.Discrepancy spot) {
         return balancing
-                .map(b -> b.estimates().account().identities().find(spot.kind(), spot.start(), spot.state()))
+                .map(b -> spot.among(b.estimates().account().identities()))
                 .orElse(-1);
     }
 

@@ -224,7 +224,7 @@ final class MatrixView {
         if (rebuilt) {
             active.filter(model::isInLayout)
                     .or(() -> layout.positions()
-                            .filter(p -> layout.rows().get(p.row()) instanceof Line.State
+                            .filter(p -> layout.rows().get(p.row()).isInBody()
                                     && model.figureAt(p).isPresent())
                             .findFirst())
                     .ifPresent(this::select);
@@ -270,9 +270,9 @@ final class MatrixView {
     }
 
     private static boolean isLastOfEdge(List<Line> lines, int index) {
-        return !(lines.get(index) instanceof Line.State)
+        return !lines.get(index).isInBody()
                 && index + 1 < lines.size()
-                && lines.get(index + 1) instanceof Line.State;
+                && lines.get(index + 1).isInBody();
     }
 
     /** Makes a new grid only if the headings differ, so that an edit keeps the scrolling and the selection. */

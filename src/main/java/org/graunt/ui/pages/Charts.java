@@ -154,7 +154,7 @@ public final class Charts {
                     return new AdjustmentChart.Bar(row, label, moved.size(), tooltip);
                 })
                 .toList();
-        if (measure == Measure.STANDARD_ERRORS && balanced.method() == BalancingMethod.RAS) {
+        if (measure == Measure.STANDARD_ERRORS && balanced.method() != BalancingMethod.LEAST_SQUARES) {
             throw new DataException(
                     "Adjustments", "RAS gives no standard errors.", "Show them in " + countedIn(results) + ".");
         }

@@ -1,0 +1,150 @@
+package org.graunt.account.closed;
+
+import static org.graunt.account.closed.ClosedMatrix.NONE;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.graunt.account.closed.ClosedMatrix.Destination;
+import org.graunt.account.closed.ClosedMatrix.Origin;
+
+/**
+ * Sets the accounts-based model up from what is observed of an interval. Unknown migrants within the country keep the
+ * rates of the interval before, and those across its border keep their numbers. Infant migrants follow Rees's (14) to
+ * (16): they move at the rate of the rest, for half as long.
+ */
+final class ModelInputs {
+    private final ClosedMatrix matrix;
+    private final Observed observed;
+    private final Optional<FilledAccount> before;
+    private final AccountsModel model;
+
+    private ModelInputs(ClosedMatrix matrix, Observed observed, Optional<FilledAccount> before) {
+        this.matrix = matrix;
+        this.observed = observed;
+        this.before = before;
+        model = new AccountsModel(matrix, observed.span());
+    }
+
+    /** An unknown opening population is the closing one of the interval before. */
+    static AccountsModel of(ClosedMatrix matrix, Observed observed, Optional<FilledAccount> before) {
+        ModelInputs inputs = new ModelInputs(matrix, observed, before);
+        System.arraycopy(observed.flows(), 0, inputs.model.counts, 0, matrix.size());
+        inputs.setRows();
+        inputs.setDeaths();
+        inputs.setMigrants();
+        inputs.setInfantMigrants();
+        return inputs.model;
+    }
+
+    private void setRows() {
+        double[] typed = matrix.rowSums(observed.flows());
+        Optional<double[]> carried = before.map(FilledAccount::nextOpening);
+        for (int row = 0; row < typed.length; row++) {
+            Origin origin = matrix.origins.get(row);
+            if (origin.abroad()) {
+                continue;
+            }
+            double total = observed.rows()[row];
+            total = Double.isNaN(total) && carried.isPresent() ? carried.get()[row] : total;
+            total = Double.isNaN(total) ? typed[row] : total;
+            if (Double.isNaN(total)) {
+                throw model.fault(
+                        "it needs the " + origin.total() + " of " + origin.name() + ".",
+                        origin.born() ? "Give them as total_births." : "Give it a value, however rough.");
+            }
+            if (total > 0 && matrix.stayers[row] == NONE) {
+                throw model.fault(
+                        "it takes stayers to be what is left of the " + origin.total() + " of " + origin.name()
+                                + ", and there is no cell for them.",
+                        "Add that cell, with an unknown value.");
+            }
+            model.rows[row] = total;
+        }
+    }
+
+    private void setDeaths() {
+        double[] typed = matrix.columnSums(observed.flows());
+        for (int column = 0; column < typed.length; column++) {
+            Destination place = matrix.destinations.get(column);
+            if (!place.dead() || place.abroad()) {
+                continue;
+            }
+            double total = Double.isNaN(observed.columns()[column]) ? typed[column] : observed.columns()[column];
+            if (Double.isNaN(total)) {
+                throw model.fault(
+                        "it needs the deaths in " + place.name() + ".",
+                        "Give them as total_deaths, or with ages as each cohort's nonsurvivors from the origin Total.");
+            }
+            if (total > 0 && matrix.dyingStayers[column] == NONE) {
+                throw model.fault(
+                        "it takes stayers who die to be what is left of the deaths in " + place.name()
+                                + ", and there is no cell for them.",
+                        "Add that cell, with an unknown value.");
+            }
+            model.deaths[column] = total;
+        }
+    }
+
+    private void setMigrants() {
+        for (int flow = 0; flow < matrix.size(); flow++) {
+            if (isUnknownMigrant(flow) && !matrix.from(flow).born()) {
+                if (before.isEmpty()) {
+                    throw model.fault(
+                            "it needs the survivors from " + matrix.from(flow).name() + " to "
+                                    + matrix.to(flow).name() + ".",
+                            "Give them a value, however rough. Only later intervals can do without.");
+                }
+                model.counts[flow] = matrix.isExternal(flow)
+                        ? before.get().flows[flow]
+                        : before.get().share(flow)
+                                * model.rows[matrix.flows.get(flow).origin()];
+            }
+        }
+    }
+
+    private void setInfantMigrants() {
+        Map<Long, Double> migrants = new HashMap<>();
+        Map<Long, Boolean> seen = new HashMap<>();
+        for (int flow = 0; flow < matrix.size(); flow++) {
+            if (matrix.isSurvivingMigrant(flow) && !matrix.from(flow).born()) {
+                migrants.merge(route(flow), model.counts[flow], Double::sum);
+                seen.merge(route(flow), observed.flows()[flow] > 0, Boolean::logicalOr);
+            }
+        }
+        double[] people = new double[matrix.places];
+        double[] births = new double[matrix.places];
+        for (int row = 0; row < model.rows.length; row++) {
+            Origin origin = matrix.origins.get(row);
+            (origin.born() ? births : people)[origin.place()] += model.rows[row];
+        }
+        for (int flow = 0; flow < matrix.size(); flow++) {
+            if (!isUnknownMigrant(flow) || !matrix.from(flow).born()) {
+                continue;
+            }
+            double moved = migrants.getOrDefault(route(flow), 0.0);
+            double born = model.rows[matrix.flows.get(flow).origin()];
+            if (matrix.from(flow).abroad()) {
+                int place = matrix.to(flow).place();
+                model.counts[flow] = FilledAccount.ratio(births[place], people[place]) * moved / 2;
+            } else if (before.isPresent()
+                    && !matrix.isExternal(flow)
+                    && moved > 0
+                    && !seen.getOrDefault(route(flow), false)) {
+                model.counts[flow] = before.get().share(flow) * born;
+            } else {
+                model.counts[flow] =
+                        FilledAccount.ratio(moved, people[matrix.from(flow).place()]) * born / 2;
+            }
+        }
+    }
+
+    private boolean isUnknownMigrant(int flow) {
+        return matrix.isSurvivingMigrant(flow) && Double.isNaN(observed.flows()[flow]);
+    }
+
+    private long route(int flow) {
+        return (long) matrix.from(flow).place() * matrix.places
+                + matrix.to(flow).place();
+    }
+}

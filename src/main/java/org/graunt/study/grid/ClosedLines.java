@@ -1,0 +1,221 @@
+package org.graunt.study.grid;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.Address;
+import org.graunt.account.Identities.Kind;
+import org.graunt.study.grid.Line.Life;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+import org.graunt.table.Time;
+
+/**
+ * A slice of a closed account as Rees lays it out: the existing and the born by origin, the surviving and the dying by
+ * destination. With ages a slice is one cohort, and the newborn are beside the youngest.
+ */
+final class ClosedLines implements Crossings {
+    private static final int MOST_PLACES = 32;
+
+    private final Account account;
+    private final Slicer slicer;
+    private final String time;
+    private final Optional<String> end;
+    private final List<Address> figures;
+    private final List<String> blanks;
+
+    /** The dimension of ages, or -1 where the slice is of all ages. */
+    private final int age;
+
+    private final List<List<List<String>>> bands = new ArrayList<>();
+
+    ClosedLines(Account account, Slicer slicer, Slice slice) {
+        this.account = account;
+        this.slicer = slicer;
+        time = slice.time();
+        end = slicer.close(time).map(Time::toString);
+        figures = slicer.figures(slice);
+        List<String> names = account.cells().classifications();
+        blanks = Collections.nCopies(names.size(), "");
+        String chosenAge = slice.labels().getOrDefault(Columns.AGE, "");
+        age = chosenAge.isEmpty() || Columns.isTotal(chosenAge) ? -1 : names.indexOf(Columns.AGE);
+        List<List<String>> places = figures.stream()
+                .flatMap(figure ->
+                        isCohortsDeaths(figure) ? Stream.of(figure.to()) : Stream.of(figure.from(), figure.to()))
+                .map(labels -> IntStream.range(0, names.size())
+                        .mapToObj(d -> slice.labels().getOrDefault(names.get(d), labels.get(d)))
+                        .toList())
+                .distinct()
+                .sorted(Comparator.comparing(
+                                (List<String> place) -> onAxes(place).anyMatch(Columns::isTotal))
+                        .thenComparing(ClosedLines::isAbroad)
+                        .thenComparing(account.cells().stateOrder()))
+                .toList();
+        for (int first = 0; first == 0 || first < places.size(); first += MOST_PLACES) {
+            bands.add(places.subList(first, Math.min(places.size(), first + MOST_PLACES)));
+        }
+    }
+
+    List<String> bandTitles() {
+        return bands.stream()
+                .map(band -> band.isEmpty() ? "" : name(band.get(0)) + " \u2026 " + name(band.get(band.size() - 1)))
+                .toList();
+    }
+
+    List<Line> origins(int band) {
+        List<Line> lines = edge(end.map(date -> "Closing, or deaths").orElse("Deaths"), Kind.CLOSING);
+        addIfPresent(lines, Item.TOTAL_IMMIGRATION);
+        add(lines, band, place -> new Life(title("Existing", place), place, false, false, true));
+        if (hasNewborn()) {
+            add(lines, band, place -> new Life(title("Born", place), place, true, true, false));
+        }
+        return List.copyOf(lines);
+    }
+
+    List<Line> destinations(int band) {
+        List<Line> lines = edge(hasNewborn() ? "Opening, or births" : "Opening", Kind.OPENING);
+        addIfPresent(lines, Item.TOTAL_EMIGRATION, Item.NATURAL_INCREASE, Item.NET_MIGRATION);
+        if (age < 0) {
+            add(lines, band, place -> new Life(title("Survive", place), place, false, true, true));
+            add(lines, band, place -> new Life(title("Die", place), place, true, true, true));
+            return List.copyOf(lines);
+        }
+        figures.stream()
+                .filter(figure -> figure.item() == Item.SURVIVORS)
+                .map(figure -> figure.to().get(age))
+                .distinct()
+                .forEach(closing -> add(
+                        lines,
+                        band,
+                        place -> new Life(
+                                title("Survive", place) + ", " + closing,
+                                with(place, List.of(age), closing),
+                                false,
+                                false,
+                                true)));
+        add(lines, band, place -> new Life(title("Die", place), place, true, false, true));
+        if (hasNewborn()) {
+            add(lines, band, place -> new Life(title("Newborn survive", place), place, false, true, false));
+            add(lines, band, place -> new Life(title("Newborn die", place), place, true, true, false));
+        }
+        return List.copyOf(lines);
+    }
+
+    @Override
+    public Spot at(Line origin, Line destination) {
+        if (origin instanceof Life from && destination instanceof Life to) {
+            boolean possible = (from.vital() ? to.newborn() : to.existing())
+                    && !(isAbroad(from.labels()) && isAbroad(to.labels()));
+            return possible
+                    ? new Spot.Figure(
+                            new Address(item(from.vital(), to.vital()), time, from.labels(), to.labels(), blanks))
+                    : new Spot.Empty();
+        }
+        if (origin instanceof Life from) {
+            return onEdge(destination, from, rowTotal(from));
+        }
+        return destination instanceof Life to ? onEdge(origin, to, columnTotal(to)) : new Spot.Empty();
+    }
+
+    private Spot onEdge(Line edge, Life life, Optional<Address> total) {
+        if (edge instanceof Line.Edge figure) {
+            return life.vital() || isAbroad(life.labels())
+                    ? new Spot.Empty()
+                    : new Spot.Figure(address(figure.item(), time, life.labels()));
+        }
+        if (total.isEmpty() || isAbroad(life.labels())) {
+            return new Spot.Empty();
+        }
+        if (edge instanceof Line.Discrepancy discrepancy) {
+            return life.vital() || account.identities().ofSum(total.get()) >= 0
+                    ? Spot.Discrepancy.of(total.get())
+                    : new Spot.Discrepancy(discrepancy.kind(), time, life.labels());
+        }
+        return new Spot.Figure(total.get());
+    }
+
+    private Optional<Address> rowTotal(Life from) {
+        return Optional.of(address(from.vital() ? Item.TOTAL_BIRTHS : Item.POPULATION, time, from.labels()));
+    }
+
+    private Optional<Address> columnTotal(Life to) {
+        if (!to.vital()) {
+            return end.map(date -> address(Item.POPULATION, date, to.labels()));
+        }
+        return Optional.of(
+                age < 0
+                        ? address(Item.TOTAL_DEATHS, time, to.labels())
+                        : new Address(
+                                item(to.newborn(), true),
+                                time,
+                                with(to.labels(), slicer.axes(), Columns.TOTAL),
+                                to.labels(),
+                                blanks));
+    }
+
+    /** Whether a figure is all the deaths of one cohort in one place, which stands on the edge. */
+    private boolean isCohortsDeaths(Address figure) {
+        return age >= 0
+                && (figure.item() == Item.NONSURVIVORS || figure.item() == Item.INFANT_NONSURVIVORS)
+                && onAxes(figure.from()).allMatch(Columns::isTotal);
+    }
+
+    private boolean hasNewborn() {
+        return age < 0
+                || figures.stream()
+                        .anyMatch(
+                                figure -> figure.item() == Item.INFANT_SURVIVORS || figure.item() == Item.TOTAL_BIRTHS);
+    }
+
+    private static Item item(boolean born, boolean dead) {
+        return born
+                ? (dead ? Item.INFANT_NONSURVIVORS : Item.INFANT_SURVIVORS)
+                : (dead ? Item.NONSURVIVORS : Item.SURVIVORS);
+    }
+
+    private static List<Line> edge(String title, Kind kind) {
+        return new ArrayList<>(List.of(new Line.Margin(title), new Line.Discrepancy("Discrepancy", kind)));
+    }
+
+    private void add(List<Line> lines, int band, Function<List<String>, Life> line) {
+        bands.get(band).stream().map(line).forEach(lines::add);
+    }
+
+    private void addIfPresent(List<Line> lines, Item... items) {
+        Stream.of(items)
+                .filter(item -> figures.stream().anyMatch(figure -> figure.item() == item))
+                .forEach(item -> lines.add(new Line.Edge(item.title(), item, time, blanks)));
+    }
+
+    private Address address(Item item, String date, List<String> labels) {
+        return new Address(item, date, labels, labels, blanks);
+    }
+
+    private static List<String> with(List<String> labels, List<Integer> dimensions, String label) {
+        return IntStream.range(0, labels.size())
+                .mapToObj(d -> dimensions.contains(d) ? label : labels.get(d))
+                .toList();
+    }
+
+    private Stream<String> onAxes(List<String> labels) {
+        return slicer.axes().stream().map(labels::get);
+    }
+
+    private String name(List<String> place) {
+        return String.join(", ", onAxes(place).toList());
+    }
+
+    private String title(String stage, List<String> place) {
+        return name(place).isEmpty() ? stage : stage + ": " + name(place);
+    }
+
+    private static boolean isAbroad(List<String> labels) {
+        return labels.stream().anyMatch(Columns.ABROAD::equalsIgnoreCase);
+    }
+}
