@@ -2,6 +2,7 @@ package org.graunt.account;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -22,6 +23,8 @@ public final class Account {
 
     private final FigureTable figures;
     private final TextTable groupings;
+    private final Conventions conventions;
+    private final Optional<Cohorts> cohorts;
     private final AccountKind kind;
     private final Cells cells;
     private final Sums sums;
@@ -30,21 +33,30 @@ public final class Account {
     private final List<Problem> problems;
     private volatile @Nullable ClosedCells closedCells;
 
-    private Account(FigureTable figures, TextTable groupings) {
+    private Account(FigureTable figures, TextTable groupings, Conventions conventions) {
+        this.conventions = conventions;
         this.groupings = groupings;
         this.figures = figures;
         ProblemList found = new ProblemList();
         kind = figures.rowsOf(Item.SURVIVORS).length > 0 ? AccountKind.TRANSITION : AccountKind.MOVEMENT;
-        cells = CellReader.read(figures, groupings, found);
+        cells = CellReader.read(figures, groupings, kind, conventions, found);
         CellChecks.run(figures, cells, kind, found);
+        cohorts = cells.hasAgeBases() ? Optional.of(new Cohorts(cells)) : Optional.empty();
+        cohorts.ifPresent(placed -> CohortChecks.run(figures, cells, placed, found));
         // A row that was left out leaves gaps, and warnings about those would only hide the cause.
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
-        sums = new Sums(cells, kind);
+        OneSidedMoves oneSided = new OneSidedMoves(figures, cells);
+        sums = new Sums(cells, kind, oneSided, cohorts.map(Cohorts::newborn).orElse(state -> state));
         Closure.check(figures, cells, kind, found);
         Corners.check(figures, cells, kind, sums, found);
         stateIdentities = new StateIdentities(cells, kind, sums.parts());
         Identities.Builder builder = new Identities.Builder(cells);
-        stateIdentities.addTo(builder, gaps);
+        if (cohorts.isPresent()) {
+            new CohortIdentities(cells, cohorts.get(), builder, gaps).add(sums.parts());
+        } else {
+            stateIdentities.addTo(builder, gaps);
+        }
+        oneSided.addIdentities(builder, sums.parts(), gaps);
         sums.addIdentities(builder);
         identities = builder.build();
         problems = found.toList();
@@ -56,7 +68,31 @@ public final class Account {
 
     /** With some labels declared as sums of others: see {@link Groupings}. */
     public static Account of(FigureTable figures, TextTable groupings) {
-        return new Account(figures, groupings);
+        return of(figures, groupings, Conventions.NONE);
+    }
+
+    public static Account of(FigureTable figures, TextTable groupings, Conventions conventions) {
+        return new Account(figures, groupings, conventions);
+    }
+
+    /** The account in which moves in and out are totals of a matrix, even where that has no cells yet. */
+    Account withMargins() {
+        return cells.areaDimension < 0
+                ? this
+                : of(figures, groupings, new Conventions(conventions.ageBasis(), conventions.movesBetween(), true));
+    }
+
+    public Conventions conventions() {
+        return conventions;
+    }
+
+    /** Whether this is a movement account with ages whose identities follow cohorts, rather than count ageing as moves. */
+    public boolean followsCohorts() {
+        return cohorts.filter(placed -> !placed.countsAgeing()).isPresent();
+    }
+
+    Optional<Cohorts> cohorts() {
+        return cohorts;
     }
 
     /** The account of an edited table, which is this one if the edit left the labels alone. */
@@ -67,7 +103,7 @@ public final class Account {
                 && edited.columns().stream()
                         .filter(column -> !Columns.isNumeric(column) && !NOT_STRUCTURE.contains(column))
                         .allMatch(column -> figures.has(column) && edited.text(column) == figures.text(column));
-        return sameLabels ? this : of(edited, groupings);
+        return sameLabels ? this : of(edited, groupings, conventions);
     }
 
     public AccountKind kind() {
@@ -129,11 +165,16 @@ public final class Account {
         if (identities.kind(identity) == Identities.Kind.SUM) {
             return "the sum for " + figures.describe(cells.row(subject, 0));
         }
+        if (identities.kind(identity) == Identities.Kind.CROSSING) {
+            return "the moves across the boundary of " + cells.name(cells.from(subject)) + ", "
+                    + cells.timeline.span(identities.start(identity));
+        }
         String state = cells.name(subject) + ", " + cells.timeline.span(identities.start(identity));
         return switch (identities.kind(identity)) {
             case OPENING -> "the outflows of " + state;
             case CLOSING -> "the inflows of " + state;
-            default -> "the account of " + state;
+            case CANCELLING -> "the moves in and out of " + state;
+            default -> (followsCohorts() ? "the cohort that closes as " : "the account of ") + state;
         };
     }
 
@@ -143,6 +184,8 @@ public final class Account {
             case OPENING -> "survivors, deaths and emigration, less the opening population";
             case CLOSING -> "the closing population, less survivors, births and immigration";
             case CHANGE -> "the closing population, less the opening one and the net flows";
+            case CANCELLING -> "all moves in, less all moves out";
+            case CROSSING -> "the group's moves in less its moves out, less the same for its members";
             case SUM -> "the figure, less the sum of its parts";
         };
     }

@@ -200,6 +200,11 @@ public final class BalancedAccount {
         return new IntervalReader(this, cells.timeline.find(start.toString())).read();
     }
 
+    /** For a movement account with ages, the same interval as events by the age at which they happen. */
+    public Optional<IntervalAccount> eventsByAge(Time start) {
+        return new IntervalReader(this, cells.timeline.find(start.toString())).readByAge();
+    }
+
     /** The balanced populations before any rounding, with one row for each state and date. */
     public FigureTable populations() {
         List<String> columns = new ArrayList<>(List.of(Columns.ITEM, Columns.TIME));

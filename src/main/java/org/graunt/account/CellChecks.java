@@ -52,7 +52,7 @@ final class CellChecks {
                             "the table has both survivors, who are people, and moves, which are events.",
                             "Keep one of the two, since an account counts either."));
         } else {
-            checks.movementsHaveNoAges();
+            checks.agesAreCalledAge();
         }
         if (cells.ageDimension() >= 0) {
             checks.overlappingAges();
@@ -200,7 +200,8 @@ final class CellChecks {
                 }
             }
         }
-        if (!timeline.hasStocks()) {
+        // The ages of a movement account's flows need only fit its cohorts.
+        if (!timeline.hasStocks() || (classification.isAge() && cells.hasAgeBases())) {
             return;
         }
         known.set(Classification.TOTAL);
@@ -235,7 +236,7 @@ final class CellChecks {
         }
     }
 
-    private void movementsHaveNoAges() {
+    private void agesAreCalledAge() {
         Optional<Integer> flow = IntStream.of(accounted)
                 .filter(cell -> cells.item(cell) != Item.POPULATION && timeline.end(cells.time(cell)) >= 0)
                 .boxed()
@@ -247,14 +248,16 @@ final class CellChecks {
                         "ages in a movement account",
                         () -> Problem.error(
                                         "Column " + ages.name(),
-                                        "this is a movement account with ages, which cannot be balanced yet: its identities would have to follow cohorts.",
-                                        "Sum the figures over ages, or give survivors by age and to_age to make it a transition account.")
+                                        "it seems to hold ages, and under this name nobody would grow older.",
+                                        "Call it age, so that the identities follow cohorts, or cohort if it holds those.")
                                 .about(List.of(cells.row(cell, 0))))));
     }
 
     private static boolean holdsAges(Classification classification) {
-        return classification.isAge()
-                || AGE_LIKE_NAME.matcher(classification.name()).matches()
+        if (classification.isAge() || classification.name().equalsIgnoreCase("cohort")) {
+            return false;
+        }
+        return AGE_LIKE_NAME.matcher(classification.name()).matches()
                 || IntStream.range(0, classification.size())
                         .mapToObj(label -> AgeGroup.parse(classification.label(label)))
                         .anyMatch(age ->

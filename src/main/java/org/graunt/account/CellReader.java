@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -17,6 +18,7 @@ import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the item, time and labels of each row, and so finds the cell that it estimates. */
 final class CellReader {
@@ -34,6 +36,9 @@ final class CellReader {
     private final TextColumn timeColumn;
     private final List<Optional<Item>> items;
     private final Timeline timeline;
+    private @Nullable LexisLabels lexis;
+    private @Nullable OneSidedRows oneSided;
+    private int area = -1;
 
     private static final class LabelColumn {
         private final String name;
@@ -67,10 +72,61 @@ final class CellReader {
         }
     }
 
-    static Cells read(FigureTable figures, TextTable groupings, ProblemList problems) {
+    static Cells read(
+            FigureTable figures, TextTable groupings, AccountKind kind, Conventions conventions, ProblemList problems) {
         CellReader reader = new CellReader(figures, problems);
         Groupings.declare(groupings, reader.dimensions, problems);
+        reader.findAccountedDimensions();
+        if (kind == AccountKind.MOVEMENT) {
+            reader.surveyMoves(conventions);
+            reader.surveyAges(conventions);
+        }
         return reader.read();
+    }
+
+    private void surveyMoves(Conventions conventions) {
+        if (!OneSidedRows.possible(figures, items)) {
+            return;
+        }
+        oneSided = new OneSidedRows(figures, dimensions, conventions);
+        for (int row = 0; row < figures.size(); row++) {
+            Item item = items.get(itemColumn.code(row)).orElse(Item.FAULT);
+            int time = timeline.ofCode(timeColumn.code(row));
+            for (int d = 0; (item == Item.MOVES || item == Item.NET_MOVES) && time >= 0 && d < origins.size(); d++) {
+                oneSided.survey(
+                        d, time, origins.get(d).at(row), destinations.get(d).at(row));
+            }
+        }
+        area = oneSided.settle(accounted, problems);
+    }
+
+    /** Ages need their basis only where flows lead from one population to another. */
+    private void surveyAges(Conventions conventions) {
+        int age = accounted.stream()
+                .filter(d -> dimensions.get(d).isAge())
+                .findFirst()
+                .orElse(-1);
+        if (age < 0 || IntStream.range(0, figures.size()).noneMatch(this::isFlowOfAnInterval)) {
+            return;
+        }
+        lexis = new LexisLabels(figures, conventions.ageBasis(), dimensions, age, problems);
+        for (int row = 0; row < figures.size(); row++) {
+            Item item = items.get(itemColumn.code(row)).orElse(Item.FAULT);
+            if (item.isAccounted()) {
+                lexis.survey(
+                        row,
+                        item,
+                        timeline.ofCode(timeColumn.code(row)),
+                        (item == Item.BIRTHS ? mothers : origins).get(age).at(row));
+            }
+        }
+    }
+
+    private boolean isFlowOfAnInterval(int row) {
+        Item item = items.get(itemColumn.code(row)).orElse(Item.FAULT);
+        return item.isAccounted()
+                && item != Item.POPULATION
+                && timeline.end(timeline.ofCode(timeColumn.code(row))) >= 0;
     }
 
     private List<String> classificationNames() {
@@ -105,7 +161,6 @@ final class CellReader {
     }
 
     private Cells read() {
-        findAccountedDimensions();
         int width = dimensions.size();
         Tuples states = new Tuples(width);
         states.add(new int[width]);
@@ -123,11 +178,14 @@ final class CellReader {
                     && hasUsableTime(row, item.get())
                     && readLabels(row, item.get(), from, to, mother)) {
                 int time = timeline.ofCode(timeColumn.code(row));
-                cellOfRow[row] =
-                        keys.add(item.get().ordinal(), time, states.add(from), states.add(to), states.add(mother));
+                Item counted = oneSided == null ? item.get() : oneSided.counted(item.get(), time, from, to);
+                if (lexis == null || lexis.label(row, item.get(), time, from, to, mother)) {
+                    cellOfRow[row] =
+                            keys.add(counted.ordinal(), time, states.add(from), states.add(to), states.add(mother));
+                }
             }
         }
-        return new Cells(dimensions, accounted, timeline, states, keys, cellOfRow);
+        return new Cells(dimensions, accounted, timeline, states, keys, cellOfRow, area);
     }
 
     private void findAccountedDimensions() {
@@ -179,9 +237,15 @@ final class CellReader {
     }
 
     private boolean readLabels(int row, Item item, int[] from, int[] to, int[] mother) {
-        for (int d = 0; d < dimensions.size(); d++) {
+        for (int d = 0; d < origins.size(); d++) {
             boolean dropped = item.isAccounted() && !accounted.get(d);
             from[d] = dropped ? Classification.BLANK : origins.get(d).at(row);
+            if (lexis != null
+                    && item == Item.BIRTHS
+                    && from[d] == Classification.BLANK
+                    && dimensions.get(d).isAge()) {
+                from[d] = lexis.youngest();
+            }
             to[d] = dropped ? Classification.BLANK : destinations.get(d).at(row);
             to[d] = to[d] == Classification.BLANK ? from[d] : to[d];
             mother[d] = mothers.get(d).at(row);
@@ -193,7 +257,8 @@ final class CellReader {
                                 row,
                                 "unreadable ages",
                                 "\"" + bad.column.get(row) + "\" in " + bad.name + " is not an age.",
-                                "Write ages as " + AgeGroup.EXAMPLES + ".");
+                                "Write ages as " + AgeGroup.EXAMPLES
+                                        + ". An unknown age can be spread on the Prepare page.");
             }
             if (item.isAccounted() && !fitsItem(row, item, d, from[d], to[d], mother[d])) {
                 return false;

@@ -28,6 +28,8 @@ public final class Cells {
 
     /** The dimensions in which some stock or flow has a label of its own. */
     final BitSet accounted;
+    /** The dimension that moves in and out cross, or -1. */
+    final int areaDimension;
 
     private final Tuples keys;
     private final int[] cellOfRow;
@@ -46,7 +48,9 @@ public final class Cells {
             Timeline timeline,
             Tuples states,
             Tuples keys,
-            int[] cellOfRow) {
+            int[] cellOfRow,
+            int areaDimension) {
+        this.areaDimension = areaDimension;
         this.dimensions = dimensions;
         this.accounted = accounted;
         this.timeline = timeline;
@@ -269,5 +273,31 @@ public final class Cells {
 
     String name(int state) {
         return StateSpace.nameOf(labels(state));
+    }
+
+    /** Whether the last two labels of an address are a flow's age basis and triangle, as in a movement account with ages. */
+    public boolean hasAgeBases() {
+        return !dimensions.isEmpty()
+                && Lexis.isColumn(dimensions.get(dimensions.size() - 1).name());
+    }
+
+    /** The labels of the groups that hold a label, nearest first. */
+    public List<String> groupsOf(int classification, String label) {
+        Classification dimension = dimensions.get(classification);
+        return IntStream.of(dimension.groupsOf(dimension.find(label)))
+                .mapToObj(dimension::label)
+                .toList();
+    }
+
+    /** Whether a label is a declared sum of others. */
+    public boolean isGroup(int classification, String label) {
+        int number = dimensions.get(classification).find(label);
+        return number >= 0 && dimensions.get(classification).isGroup(number);
+    }
+
+    /** Whether some labels of a classification are declared sums of others. */
+    public boolean hasGroups(int classification) {
+        return IntStream.range(0, dimensions.get(classification).size())
+                .anyMatch(dimensions.get(classification)::isGroup);
     }
 }

@@ -198,7 +198,7 @@ public final class Estimates {
         // A total needs no bound of its own, since its parts have theirs.
         if (!statedMin
                 && cells.item(cell).kind() == Item.Kind.COUNT
-                && account.parts().get(cell)) {
+                && account.sums().needsBound(cell)) {
             lower[cell] = Math.max(lower[cell], 0);
         }
         int row = cells.row(cell, 0);

@@ -34,7 +34,7 @@ public final class FlowFilling {
 
     /** The times that have totals of moves or survivors. */
     public static List<String> fillable(Account account) {
-        return times(account, true);
+        return times(account.withMargins(), true);
     }
 
     /** The times that have a matrix of them. */
@@ -45,10 +45,10 @@ public final class FlowFilling {
     /** The figures with the flows of one time filled in, and marked as such in their source. */
     public static FigureTable fill(
             Estimates estimates, String time, Optional<String> pattern, Cancellation cancellation) {
-        Account account = estimates.account();
+        Account account = estimates.account().withMargins();
         String start = offered(
                 time,
-                fillable(account),
+                times(account, true),
                 "totals of " + transfer(account).words(),
                 "Add rows whose origin or destination is Total.");
         Optional<String> older = pattern.map(
@@ -144,7 +144,8 @@ public final class FlowFilling {
     private boolean canReach(int outflow, int to) {
         int from = cells.from(outflow);
         int start = cells.time(outflow);
-        boolean sameCohort = cells.timeline.end(start) < 0
+        boolean sameCohort = item == Item.MOVES
+                || cells.timeline.end(start) < 0
                 || cells.age(from)
                         .flatMap(age -> cells.age(to).map(age.after(cells.timeline.years(start))::overlaps))
                         .orElse(true);
@@ -162,13 +163,15 @@ public final class FlowFilling {
         if (!time.isEmpty()) {
             table.set(row, Columns.TIME, time);
         }
-        cells.accounted.stream().forEach(d -> {
-            String name = cells.dimensions.get(d).name();
-            table.set(row, name, cells.labels(from).get(d));
-            if (cells.states.get(from, d) != cells.states.get(to, d)) {
-                table.set(row, Columns.to(name), cells.labels(to).get(d));
-            }
-        });
+        IntStream.range(0, cells.dimensions.size())
+                .filter(d -> cells.accounted.get(d) || cells.states.get(from, d) != Classification.BLANK)
+                .forEach(d -> {
+                    String name = cells.dimensions.get(d).name();
+                    table.set(row, name, cells.labels(from).get(d));
+                    if (cells.states.get(from, d) != cells.states.get(to, d)) {
+                        table.set(row, Columns.to(name), cells.labels(to).get(d));
+                    }
+                });
     }
 
     private FigureTable withValues(Estimates estimates, Cancellation cancellation) {

@@ -19,7 +19,11 @@ public final class Identities {
         /** In a movement account, the flows lead from the opening to the closing stock. */
         CHANGE,
         /** A total or a net figure equals its parts. */
-        SUM
+        SUM,
+        /** Moves that are known by one end only cancel over all areas. */
+        CANCELLING,
+        /** The moves into a group of areas less those out of it equal the same difference for its members. */
+        CROSSING
     }
 
     private static final Kind[] KINDS = Kind.values();
@@ -27,7 +31,7 @@ public final class Identities {
     private final Cells cells;
     private final Tuples keys;
     private final int[] termCells;
-    private final int[] termSigns;
+    private final double[] termSigns;
     private final int[] termIdentities;
     private final Groups terms;
 
@@ -35,7 +39,7 @@ public final class Identities {
         cells = builder.cells;
         keys = builder.keys;
         termCells = builder.termCells.toArray();
-        termSigns = builder.termSigns.toArray();
+        termSigns = Arrays.copyOf(builder.termSigns, termCells.length);
         termIdentities = builder.termIdentities.toArray();
         cancelOppositeTerms();
         terms = new Groups(termIdentities, keys.size());
@@ -121,7 +125,10 @@ public final class Identities {
 
     /** The labels of the state. A sum has those of its figure's origin. */
     public List<String> state(int identity) {
-        return cells.labels(kind(identity) == Kind.SUM ? cells.from(subject(identity)) : subject(identity));
+        return cells.labels(
+                kind(identity) == Kind.SUM || kind(identity) == Kind.CROSSING
+                        ? cells.from(subject(identity))
+                        : subject(identity));
     }
 
     /** The state that an identity is about, or for a sum its cell. */
@@ -138,17 +145,22 @@ public final class Identities {
         private final Cells cells;
         private final Tuples keys = new Tuples(3);
         private final IntList termCells = new IntList();
-        private final IntList termSigns = new IntList();
+        private double[] termSigns = new double[16];
+        private int terms;
         private final IntList termIdentities = new IntList();
 
         Builder(Cells cells) {
             this.cells = cells;
         }
 
-        void add(Kind kind, int time, int subject, int cell, int sign) {
+        /** The sign is a fraction for events that two cohorts share. */
+        void add(Kind kind, int time, int subject, int cell, double sign) {
             termIdentities.add(keys.add(kind.ordinal(), time, subject));
             termCells.add(cell);
-            termSigns.add(sign);
+            if (terms == termSigns.length) {
+                termSigns = Arrays.copyOf(termSigns, 2 * terms);
+            }
+            termSigns[terms++] = sign;
         }
 
         Identities build() {

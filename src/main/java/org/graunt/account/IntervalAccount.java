@@ -5,7 +5,9 @@ import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 
 /**
- * One interval of a balanced account, with one number for each cell: sources are combined and totals left out.
+ * One interval of a balanced account, with one number for each cell: sources are combined and totals left out. A movement
+ * account that follows cohorts comes as the transition account that its events imply. One of kind MOVEMENT with ages holds
+ * events by the age at which they happen, and any ageing as moves to the next age.
  *
  * @param states the states of the opening or the closing population
  * @param balances each state's stocks and its flows with the outside world, in the order of the states

@@ -2,6 +2,7 @@ package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.account.IntervalAccount.Births;
 import org.graunt.account.IntervalAccount.StateBalance;
@@ -27,12 +28,48 @@ final class IntervalReader {
         end = cells.timeline.end(start);
     }
 
-    IntervalAccount read() {
-        int[] parts = account.parts().stream()
+    /** The parts of the interval, with its closing population. */
+    int[] parts() {
+        return account.parts().stream()
                 .filter(cell ->
                         cells.time(cell) == start || (cells.time(cell) == end && cells.item(cell) == Item.POPULATION))
                 .filter(cell -> !cells.item(cell).isCorner())
                 .toArray();
+    }
+
+    /** The item that a part counts as. Other changes are migration, in whichever direction they go. */
+    Item flow(int cell) {
+        Item item = cells.item(cell);
+        if (item == Item.OTHER_CHANGES) {
+            return balanced.exactValue(cells.row(cell, 0)) < 0 ? Item.EMIGRATION : Item.IMMIGRATION;
+        }
+        if (item.kind() == Item.Kind.DIFFERENCE) {
+            throw fault(
+                    cell,
+                    "rates need the flows in each direction, and this one is only known net.",
+                    "Add those flows, however rough.");
+        }
+        if (item.isOneSided()) {
+            throw fault(
+                    cell,
+                    "rates need each move's origin and destination.",
+                    "Estimate them with Account, Fill flows from their totals, or the command fill.");
+        }
+        return item;
+    }
+
+    /** Of a movement account with ages. */
+    Optional<IntervalAccount> readByAge() {
+        return account.cohorts().map(cohorts -> new EventsByAge(this, cells, cohorts, start).read());
+    }
+
+    IntervalAccount read() {
+        if (account.cohorts().isPresent()) {
+            return account.followsCohorts()
+                    ? new CohortTransitions(this, cells, account.cohorts().get(), start).read()
+                    : readByAge().orElseThrow();
+        }
+        int[] parts = parts();
         if (cells.isClosed()) {
             return new ClosedInterval(this, account, start).read(parts);
         }
@@ -58,14 +95,17 @@ final class IntervalReader {
         List<Transfer> transfers = new ArrayList<>();
         List<Births> births = new ArrayList<>();
         for (int cell : parts) {
-            Item item = cells.item(cell);
+            Item item = flow(cell);
             int from = index[cells.from(cell)];
             int to = index[cells.to(cell)];
-            if (item.kind() == Item.Kind.DIFFERENCE) {
-                throw fault(
-                        cell,
-                        "rates need the flows in each direction, and this one is only known net.",
-                        "Add those flows, however rough.");
+            if (cells.item(cell) == Item.OTHER_CHANGES) {
+                StateBalance was = balances[from];
+                balances[from] = new StateBalance(
+                        was.opening(),
+                        was.closing(),
+                        was.deaths(),
+                        was.emigration() + (item == Item.EMIGRATION ? value(cell) : 0),
+                        was.immigration() + (item == Item.IMMIGRATION ? value(cell) : 0));
             } else if (item == Item.BIRTHS) {
                 births.add(new Births(from, labels(cells.mother(cell)), value(cell)));
             } else if (item == Item.SURVIVORS || (item == Item.MOVES && from != to)) {
@@ -102,6 +142,9 @@ final class IntervalReader {
                     cell,
                     "it is unknown, and the rest of the account does not determine it.",
                     "Give it a value, however rough.");
+        }
+        if (cells.item(cell) == Item.OTHER_CHANGES) {
+            return Math.abs(value);
         }
         if (value < 0) {
             throw fault(cell, "it balances to less than 0, from which no rate follows.", "Remove its min.");

@@ -85,7 +85,7 @@ final class StateIdentities {
             if (item.isCorner() || item == Item.INFANT_NONSURVIVORS) {
                 return;
             }
-            boolean exit = item == Item.DEATHS || item == Item.EMIGRATION || item == Item.NONSURVIVORS;
+            boolean exit = item.isExit() || item == Item.NONSURVIVORS;
             if (exit || (item.hasDestination() && item != Item.INFANT_SURVIVORS)) {
                 terms.add(Kind.OPENING, cells.time(flow), cells.from(flow), flow, 1);
             }

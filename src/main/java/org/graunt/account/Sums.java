@@ -4,10 +4,11 @@ import static org.graunt.account.Cells.NO_MOTHER;
 
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graunt.table.Item;
 
@@ -20,6 +21,9 @@ final class Sums {
     private final Cells cells;
     private final BitSet parts = new BitSet();
     private final BitSet filled = new BitSet();
+    private final OneSidedMoves oneSided;
+    /** Gives the labels under which births add to a natural increase. */
+    private final IntUnaryOperator newborn;
 
     /** The dimensions, as bits, in which a sum's labels are Total, a group, or for a mother blank. */
     record Span(long totals, long groups, long blanks) {}
@@ -31,12 +35,15 @@ final class Sums {
         void accept(Item item, int from, int to, int mother, int sign);
     }
 
-    Sums(Cells cells, AccountKind kind) {
+    Sums(Cells cells, AccountKind kind, OneSidedMoves oneSided, IntUnaryOperator newborn) {
+        this.oneSided = oneSided;
+        this.newborn = newborn;
         this.cells = cells;
         cells.accountedCells()
                 .filter(cell -> cells.item(cell).kind() == Item.Kind.COUNT
                         && !cells.isTotal(cell)
                         && !cells.item(cell).isFlowTotal())
+                .filter(cell -> !cells.item(cell).isOneSided())
                 .forEach(parts::set);
         if (cells.hasCornersOrTotals()) {
             Corners.promote(cells, parts);
@@ -57,14 +64,16 @@ final class Sums {
     }
 
     private boolean isNet(int cell) {
-        return cells.item(cell).kind() == Item.Kind.DIFFERENCE && !cells.isTotal(cell);
+        return (cells.item(cell).kind() == Item.Kind.DIFFERENCE
+                        || cells.item(cell).isOneSided())
+                && !cells.isTotal(cell);
     }
 
     private void promoteNetFigures() {
         BitSet explained = new BitSet();
         parts.stream().forEach(part -> markExplained(part, explained));
-        // Net migration comes last, because net moves are among its parts.
-        for (Item item : List.of(Item.NATURAL_INCREASE, Item.NET_MOVES, Item.NET_MIGRATION)) {
+        // Each item comes after those that are among its parts.
+        for (Item item : EnumSet.range(Item.NATURAL_INCREASE, Item.NET_MIGRATION)) {
             for (int cell = 0; cell < cells.size(); cell++) {
                 if (cells.item(cell) == item && isNet(cell) && !explained.get(cell)) {
                     parts.set(cell);
@@ -96,8 +105,13 @@ final class Sums {
             return;
         }
         Corners.shares(item, from, share);
+        oneSided.shares(item, from, to, share);
         switch (item) {
-            case BIRTHS, NATURAL_INCREASE -> share.accept(Item.NATURAL_INCREASE, from, from, NO_MOTHER, 1);
+            case BIRTHS -> {
+                int child = newborn.applyAsInt(from);
+                share.accept(Item.NATURAL_INCREASE, child, child, NO_MOTHER, 1);
+            }
+            case NATURAL_INCREASE -> share.accept(Item.NATURAL_INCREASE, from, from, NO_MOTHER, 1);
             case DEATHS -> share.accept(Item.NATURAL_INCREASE, from, from, NO_MOTHER, -1);
             case IMMIGRATION, NET_MIGRATION -> share.accept(Item.NET_MIGRATION, from, from, NO_MOTHER, 1);
             case EMIGRATION -> share.accept(Item.NET_MIGRATION, from, from, NO_MOTHER, -1);
@@ -114,7 +128,7 @@ final class Sums {
     void addIdentities(Identities.Builder identities) {
         Map<Item, Set<Shape>> shapes = new EnumMap<>(Item.class);
         cells.accountedCells().filter(cell -> !parts.get(cell)).forEach(sum -> {
-            identities.add(Identities.Kind.SUM, cells.time(sum), sum, sum, 1);
+            addTerm(identities, sum, sum, 1);
             shapes.computeIfAbsent(cells.item(sum), unused -> new LinkedHashSet<>())
                     .add(shape(sum));
         });
@@ -135,7 +149,7 @@ final class Sums {
                                             && !parts.get(sum)
                                             && cells.where(mothers, Classification.BLANK)
                                                     == shape.mother().blanks()) {
-                                        identities.add(Identities.Kind.SUM, cells.time(sum), sum, part, -sign);
+                                        addTerm(identities, sum, part, -sign);
                                         filled.set(sum);
                                     }
                                 }
@@ -143,6 +157,19 @@ final class Sums {
                         }
                     }
                 }));
+    }
+
+    private void addTerm(Identities.Builder identities, int sum, int cell, int sign) {
+        if (oneSided.isCrossing(sum)) {
+            oneSided.addTerm(identities, sum, cell, sign);
+        } else {
+            identities.add(Identities.Kind.SUM, cells.time(sum), sum, cell, sign);
+        }
+    }
+
+    /** Whether a count is kept from being negative by no parts of its own. */
+    boolean needsBound(int cell) {
+        return parts.get(cell) || oneSided.isCrossing(cell);
     }
 
     /** What a sum runs over. Sums of one item and shape share no part, unless their groups overlap. */

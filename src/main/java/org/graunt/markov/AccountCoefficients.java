@@ -63,7 +63,12 @@ final class AccountCoefficients {
     }
 
     static CoefficientMatrix of(IntervalAccount account) {
-        if (account.kind() == AccountKind.MOVEMENT && account.states().hasAges()) {
+        if (account.kind() == AccountKind.MOVEMENT
+                && account.states().hasAges()
+                && account.transfers().stream()
+                        .allMatch(move -> account.states()
+                                .age(move.from())
+                                .equals(account.states().age(move.to())))) {
             throw new DataException(
                     "The account",
                     "it counts moves by age, which do not show where each cohort ends the interval.",

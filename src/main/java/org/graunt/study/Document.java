@@ -1,13 +1,19 @@
 package org.graunt.study;
 
 import org.graunt.account.Account;
+import org.graunt.account.Conventions;
 import org.graunt.table.FigureTable;
 import org.graunt.table.TextTable;
 
 /** A study with the cells and identities of its figures, which an edit reuses where it can. Internal. */
 public record Document(Study study, Account account) {
     public static Document of(Study study) {
-        return new Document(study, Account.of(study.figures(), study.annex(Annex.GROUPINGS)));
+        return new Document(
+                study, Account.of(study.figures(), study.annex(Annex.GROUPINGS), conventions(study.settings())));
+    }
+
+    private static Conventions conventions(Settings settings) {
+        return new Conventions(settings.text(Setting.AGE_BASIS), settings.text(Setting.MOVES_BETWEEN), false);
     }
 
     public FigureTable figures() {
@@ -28,6 +34,7 @@ public record Document(Study study, Account account) {
     }
 
     public Document with(Settings edited) {
-        return new Document(study.withSettings(edited), account);
+        Study changed = study.withSettings(edited);
+        return conventions(edited).equals(account.conventions()) ? new Document(changed, account) : of(changed);
     }
 }

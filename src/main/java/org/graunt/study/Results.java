@@ -43,6 +43,7 @@ public final class Results {
     private final Memo<List<Suspect>> suspects = new Memo<>();
     private final Memo<Redrawing> redrawing = new Memo<>();
     private final Memo<IntervalAccount> interval = new Memo<>();
+    private final Memo<IntervalAccount> events = new Memo<>();
     private final Memo<CoefficientMatrix> coefficients = new Memo<>();
     private final Memo<Expectancies> expectancies = new Memo<>();
     private final Memo<GrowthMatrix> growth = new Memo<>();
@@ -147,24 +148,30 @@ public final class Results {
 
     /** The balanced interval that the analyses use: the one in the settings, or else the latest. */
     public IntervalAccount interval() {
-        return interval.get(() -> {
-            BalancedAccount account = balanced();
-            List<Time> starts = document.account().intervalStarts();
-            if (starts.isEmpty()) {
-                throw new DataException(
-                        "The study",
-                        "it has no interval with an opening population, flows and a closing population.",
-                        "Add those figures, or give the matrix itself as "
-                                + (has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
-            }
-            Time start = Time.parse(document.settings().text(Setting.ANALYSED_INTERVAL))
-                    .orElse(starts.get(starts.size() - 1));
-            if (!starts.contains(start)) {
-                throw new DataException(
-                        "Interval " + start, "no interval with flows starts then.", "Choose one of " + starts + ".");
-            }
-            return account.interval(start);
-        });
+        return interval.get(() -> balanced().interval(analysedStart()));
+    }
+
+    private Time analysedStart() {
+        List<Time> starts = document.account().intervalStarts();
+        if (starts.isEmpty()) {
+            throw new DataException(
+                    "The study",
+                    "it has no interval with an opening population, flows and a closing population.",
+                    "Add those figures, or give the matrix itself as "
+                            + (has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
+        }
+        Time start =
+                Time.parse(document.settings().text(Setting.ANALYSED_INTERVAL)).orElse(starts.get(starts.size() - 1));
+        if (!starts.contains(start)) {
+            throw new DataException(
+                    "Interval " + start, "no interval with flows starts then.", "Choose one of " + starts + ".");
+        }
+        return start;
+    }
+
+    /** The same interval as rates are made from it: for a movement account with ages, by the age at each event. */
+    public IntervalAccount events() {
+        return events.get(() -> balanced().eventsByAge(analysedStart()).orElseGet(this::interval));
     }
 
     /** Stone's C: the study's own coefficient rows if it has any, or else from the account. */

@@ -30,6 +30,15 @@ public enum Setting {
     CV_NATURAL_INCREASE(Item.NATURAL_INCREASE, "0.02"),
     CV_NET_MOVES(Item.NET_MOVES, "0.2"),
     CV_NET_MIGRATION(Item.NET_MIGRATION, "0.2"),
+    CV_OTHER_CHANGES(Item.OTHER_CHANGES, "0.5"),
+    AGE_BASIS(
+            Form.TEXT,
+            "",
+            "When the age of a movement account's flows was taken, where they do not say: start, end or event"),
+    MOVES_BETWEEN(
+            Form.TEXT,
+            "",
+            "The classification over which moves in and out cancel, or none. Blank: judged from the names"),
     RATING_A(
             Form.SHARE,
             "",
@@ -132,6 +141,9 @@ public enum Setting {
 
     /** The default reliability of an item that takes part in balancing. */
     public static Setting defaultReliability(Item item) {
+        if (item.isOneSided() || item == Item.NET_IMMIGRATION) {
+            return item.kind() == Item.Kind.COUNT ? CV_MOVES : item.isOneSided() ? CV_NET_MOVES : CV_NET_MIGRATION;
+        }
         return item.isCorner() || item.isQuadrant()
                 ? CV_MINOR_FLOWS
                 : valueOf("CV_" + item.name().replace("TOTAL_", ""));

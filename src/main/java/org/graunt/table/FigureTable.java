@@ -121,6 +121,9 @@ public final class FigureTable {
                 words.add("mother " + mother);
             }
         }
+        if (!text(Columns.TRIANGLE).isBlank(row)) {
+            words.add(text(Columns.TRIANGLE).get(row));
+        }
         return words.toString();
     }
 

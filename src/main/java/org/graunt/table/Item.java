@@ -28,6 +28,12 @@ public enum Item {
     TOTAL_EMIGRATION(Kind.COUNT),
     NATURAL_INCREASE(Kind.DIFFERENCE),
     NET_MOVES(Kind.DIFFERENCE),
+    MOVES_IN(Kind.COUNT),
+    MOVES_OUT(Kind.COUNT),
+    NET_MOVES_IN(Kind.DIFFERENCE),
+    NET_MOVES_OUT(Kind.DIFFERENCE),
+    NET_IMMIGRATION(Kind.DIFFERENCE),
+    OTHER_CHANGES(Kind.DIFFERENCE),
     NET_MIGRATION(Kind.DIFFERENCE),
     BIRTH_RATE(Kind.RATE),
     DEATH_RATE(Kind.RATE),
@@ -155,6 +161,16 @@ public enum Item {
             case PROBABILITY, SURVIVORSHIP, BIRTH_SURVIVORSHIP, TRANSITIONS -> true;
             default -> false;
         };
+    }
+
+    /** Whether it counts moves within the country by only one of their two ends. */
+    public boolean isOneSided() {
+        return compareTo(MOVES_IN) >= 0 && compareTo(NET_MOVES_OUT) <= 0;
+    }
+
+    /** Whether it takes people out of the one state that it names. */
+    public boolean isExit() {
+        return this == DEATHS || this == EMIGRATION || this == MOVES_OUT || this == NET_MOVES_OUT;
     }
 
     /** The name in files, such as {@code net_migration}. */

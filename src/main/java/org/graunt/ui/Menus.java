@@ -131,6 +131,11 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 settings("Default reliabilities\u2026", SettingsForm::askReliabilities),
                 settings("Method and rounding\u2026", SettingsForm::askMethod),
+                onStudy("Ages and areas\u2026", "", view -> {
+                    if (view.page().finishEditing()) {
+                        AgesAndAreasForm.ask(dialogs, view.workspace());
+                    }
+                }),
                 onAccount(
                         "Fill flows from their totals\u2026",
                         "",

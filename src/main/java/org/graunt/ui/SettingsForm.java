@@ -57,7 +57,9 @@ final class SettingsForm extends GridPane {
                 1);
         int row = 1;
         for (Item item : Item.values()) {
-            if (item.isAccounted() && !form.inputs.containsKey(Setting.defaultReliability(item))) {
+            if (item.isAccounted()
+                    && item != Item.NET_IMMIGRATION
+                    && !form.inputs.containsKey(Setting.defaultReliability(item))) {
                 form.put(
                         Setting.defaultReliability(item),
                         item.isCorner() ? "Minor and modelled flows" : item.title(),

@@ -82,13 +82,14 @@ class AccountFaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"age", "Age group", "alter"})
-    void refusesAMovementAccountWithAges(String name) {
+    @CsvSource({"age, does not state its age basis", "Age group, Call it age", "alter, Call it age"})
+    void refusesAMovementAccountWhoseAgesCannotBeFollowed(String name, String message) {
         assertThat(messages("item,time," + name
                         + ",value\npopulation,2000,0-4,9\npopulation,2005,0-4,8\ndeaths,2000,0-4,1"))
                 .singleElement()
                 .asString()
-                .contains("Error. Column " + name, "movement account with ages");
+                .startsWith("Error")
+                .contains(message);
     }
 
     @Test

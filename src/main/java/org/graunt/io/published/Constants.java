@@ -201,7 +201,7 @@ final class Constants {
         if (byMother) {
             columns.add(Columns.AGE);
         }
-        if (uses.fills(Columns.AGE) && !ItemWords.isStock(labels.getOrDefault(Columns.ITEM, ""))) {
+        if ((uses.fills(Columns.AGE) || byMother) && !ItemWords.isStock(labels.getOrDefault(Columns.ITEM, ""))) {
             columns.add(Columns.AGE_BASIS);
         }
         choices.recipe.answers().keySet().stream()
@@ -242,7 +242,7 @@ final class Constants {
         if (column.equals(Columns.AGE_BASIS)) {
             return choices.ask(
                     key,
-                    "",
+                    uses.fills(Columns.TRIANGLE) ? "event" : "",
                     List.of("start", "end", "event"),
                     "When a flow's age was taken. Blank: as in the settings",
                     false);

@@ -41,7 +41,16 @@ final class ItemWords {
                 "net ?mig\\w*|wanderungssaldo|solde migratoire|saldo migratorio|migratiesaldo|cnmigrat");
         name(
                 Item.NATURAL_INCREASE.key(),
-                "natural ?(inc\\w*|ch\\w*g\\w*|growth)|solde naturel|saldo (natural|vegetativo)e?|natgrow");
+                "natural ?(inc\\w*|ch\\w*g\\w*|growth)|solde naturel|saldo (natural|vegetativo)e?|natgrow|births minus deaths");
+        name(
+                Item.NET_MOVES_IN.key(),
+                "net (internal|domestic) migra\\w+|(internal|domestic) migration net|domesticmig");
+        name(
+                Item.NET_IMMIGRATION.key(),
+                "net (international|external|overseas) migra\\w+|international migration net|internationalmig");
+        name(Item.MOVES_IN.key(), "internal (migration )?(inflows?|in ?migra\\w+|in)");
+        name(Item.MOVES_OUT.key(), "internal (migration )?(outflows?|out ?migra\\w+|out)");
+        name(Item.OTHER_CHANGES.key(), "other (changes?|adjustments?)");
         name(Item.MOVES.key(), "moves|internal migra\\w+|migration flows|binnenwanderung\\w*");
         name(Item.SURVIVORS.key(), "survivors");
         name(

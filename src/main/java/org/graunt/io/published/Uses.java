@@ -48,8 +48,14 @@ final class Uses {
         guess();
         Set<String> offers = new LinkedHashSet<>(List.of(Recipe.LEAVE_OUT, Columns.ITEM, Columns.TIME));
         offers.addAll(study.classifications());
-        offers.addAll(
-                List.of(REGION, Columns.AGE, "sex", Columns.to(REGION), Columns.mother(Columns.AGE), Columns.SOURCE));
+        offers.addAll(List.of(
+                REGION,
+                Columns.AGE,
+                "sex",
+                Columns.to(REGION),
+                Columns.mother(Columns.AGE),
+                Columns.TRIANGLE,
+                Columns.SOURCE));
         for (Labels field : tables.fields.values()) {
             Question key = new Question(Topic.USE, field.name(), "");
             choices.ask(
@@ -157,8 +163,14 @@ final class Uses {
                 .max(Comparator.comparingLong(Uses::items))
                 .ifPresent(field -> uses.put(field.name(), Columns.ITEM));
         for (Labels field : open()) {
-            if (Words.areAges(field.heading(), field.all()) && !fills(Columns.AGE)) {
-                uses.put(field.name(), isOfBirths() ? Columns.mother(Columns.AGE) : Columns.AGE);
+            if (field.all().stream().allMatch(label -> label.matches("(?i)lower|upper")) && fillsAges()) {
+                uses.put(field.name(), Columns.TRIANGLE);
+            } else if (Words.areAges(field.heading(), field.all()) && !fills(Columns.AGE)) {
+                uses.put(
+                        field.name(),
+                        isOfBirths() || field.heading().matches("(?i).*mother.*")
+                                ? Columns.mother(Columns.AGE)
+                                : Columns.AGE);
             } else if (Words.areSexes(field.all()) && !fills("sex")) {
                 uses.put(field.name(), inStudy(field).orElse("sex"));
             } else if (inStudy(field).filter(name -> !fills(name)).isPresent()) {
@@ -190,6 +202,10 @@ final class Uses {
         for (Labels field : open()) {
             uses.put(field.name(), nested && down.contains(field) ? place : ownName(field));
         }
+    }
+
+    private boolean fillsAges() {
+        return tables.fields.values().stream().anyMatch(field -> Words.areAges(field.heading(), field.all()));
     }
 
     private boolean isOfBirths() {

@@ -36,7 +36,7 @@ final class Matrices {
         for (Sheet sheet : Sheet.of(account)) {
             Slice slice = Slice.FIRST.withSheet(sheet);
             Slicer slicer = new MatrixLayout(account, slice, flipped).slicer();
-            if (sheet == Sheet.RATES && slicer.choices().containsKey(Columns.AGE)) {
+            if (sheet == Sheet.RATES && slicer.choices("").containsKey(Columns.AGE)) {
                 // A matrix for each age would say less than the life table does.
                 continue;
             }
@@ -45,7 +45,7 @@ final class Matrices {
             for (int time = times.size() - 1; time >= 0 && complete; time--) {
                 addAll(
                         slice.withTime(times.get(time)),
-                        List.copyOf(slicer.choices().entrySet()));
+                        List.copyOf(slicer.choices(times.get(time)).entrySet()));
             }
             shown.subList(start, shown.size())
                     .sort(Comparator.comparingInt(

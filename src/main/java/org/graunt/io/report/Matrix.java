@@ -81,7 +81,7 @@ final class Matrix {
         List<String> parts = new ArrayList<>();
         parts.add(slice().sheet()
                 + (slice().time().isEmpty() ? "" : " " + first.slicer().title(slice().time())));
-        first.slicer().choices().keySet().stream()
+        first.slicer().choices(slice().time()).keySet().stream()
                 .flatMap(name -> Stream.ofNullable(slice().labels().get(name)))
                 .filter(label -> !label.isEmpty())
                 .forEach(parts::add);

@@ -18,7 +18,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
 
-/** The figures of an account for the people of one group who were of one age at the opening. */
+/** The figures of an account for the people of one group who were of one age at the opening, or in a movement account at each event. */
 final class AccountCohort {
     private static final int MOST_STATES = 400;
 
@@ -53,12 +53,7 @@ final class AccountCohort {
     /** Each group's cohorts, in order of age. */
     static List<List<AccountCohort>> of(IntervalAccount account) {
         StateSpace all = account.states();
-        if (all.hasAges() && account.kind() == AccountKind.MOVEMENT) {
-            throw new DataException(
-                    "The account",
-                    "its moves are by age, and rates need them by cohort.",
-                    "Classify it by year of birth, or add exposure rows.");
-        }
+
         List<String> names = all.classifications().stream()
                 .filter(name -> !name.equals(Columns.AGE))
                 .toList();
@@ -87,7 +82,8 @@ final class AccountCohort {
         for (int s = 0; s < all.size(); s++) {
             StateBalance balance = account.balances().get(s);
             // An age that is only reached at the close starts no cohort.
-            if (Double.isNaN(balance.opening()) || (all.hasAges() && balance.opening() == 0)) {
+            if (Double.isNaN(balance.opening())
+                    || (all.hasAges() && account.kind() == AccountKind.TRANSITION && balance.opening() == 0)) {
                 continue;
             }
             List<String> labels = labels(all, s, fixed);
@@ -125,6 +121,33 @@ final class AccountCohort {
 
     private static List<String> labels(StateSpace states, int state, List<String> classifications) {
         return classifications.stream().map(name -> states.label(state, name)).toList();
+    }
+
+    /** Several ages of a movement account as one open group. */
+    static AccountCohort pooled(List<AccountCohort> ages) {
+        AccountCohort first = ages.get(0);
+        AccountCohort pool =
+                new AccountCohort(first.group, new AgeGroup(first.age.from(), Double.POSITIVE_INFINITY), first.years);
+        for (AccountCohort age : ages) {
+            for (int i = 0; i < pool.opening.length; i++) {
+                pool.opening[i] += age.opening[i];
+                pool.closing[i] += age.closing[i];
+                pool.deaths[i] += age.deaths[i];
+                pool.emigration[i] += age.emigration[i];
+                for (int from = 0; from < pool.opening.length; from++) {
+                    pool.transfers[i][from] += age.transfers[i][from];
+                }
+            }
+        }
+        return pool;
+    }
+
+    /** Whether there are too few people for rates: none at all, or none in a state that has events. */
+    boolean isThin(double nobody) {
+        Occurrences events = occurrences();
+        double[] exposures = events.linearExposures();
+        return Vectors.sum(exposures) <= nobody
+                || IntStream.range(0, exposures.length).anyMatch(i -> exposures[i] == 0 && events.hasExits(i));
     }
 
     /** Of a movement account. */

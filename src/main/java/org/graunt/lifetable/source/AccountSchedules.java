@@ -65,7 +65,8 @@ public final class AccountSchedules {
         Map<AgeGroup, double[]> population = new TreeMap<>();
         List<Observed> ages = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
-        for (AccountCohort cohort : cohorts) {
+        boolean byEvent = account.kind() == AccountKind.MOVEMENT && group.hasAges();
+        for (AccountCohort cohort : byEvent ? OldestAges.pooled(cohorts, warnings) : cohorts) {
             if (!ages.isEmpty() && ages.get(ages.size() - 1).age().to() != cohort.age.from()) {
                 throw new DataException(
                         group.place(cohort.age),
@@ -84,7 +85,7 @@ public final class AccountSchedules {
             }
         }
         Optional<Period> period = Optional.of(new Period(account.years(), Optional.empty(), List.of()))
-                .filter(unused -> group.hasAges());
+                .filter(unused -> group.hasAges() && !byEvent);
         String basis = "from the balanced " + (account.kind() == AccountKind.MOVEMENT ? "moves" : "survivors") + " of "
                 + account.start().span(account.end());
         return new Schedule(group, ages, period, Background.ofPopulation(population), basis, warnings);

@@ -74,8 +74,10 @@ public record RateEstimate(
                         group, cohort.age, solution, Optional.empty(), Optional.empty(), Map.of(), warnings);
             }
         }
-        Optional<double[]> exact = solution == Solution.EXACT ? events.exactExposures(cancellation) : Optional.empty();
-        if (solution == Solution.EXACT && exact.isEmpty()) {
+        // People age into and out of an age group, so its exposure is the mean population under every solution.
+        boolean iterated = solution == Solution.EXACT && !group.hasAges();
+        Optional<double[]> exact = iterated ? events.exactExposures(cancellation) : Optional.empty();
+        if (iterated && exact.isEmpty()) {
             warnings.add(Problem.warning(
                     group.place(cohort.age),
                     "the exact solution's fixed point was not reached, so the exponential solution, with linear exposures, stands in for it.",
@@ -97,7 +99,9 @@ public record RateEstimate(
                 cohort.age,
                 solution,
                 Optional.of(Observed.OfRates.counted(cohort.age, rates, exposures)),
-                StepRule.of(solution.method(), stayers).step(cohort.age, cohort.years, rates),
+                cohort.age.isOpen()
+                        ? Optional.empty()
+                        : StepRule.of(solution.method(), stayers).step(cohort.age, cohort.age.width(), rates),
                 others,
                 warnings);
     }

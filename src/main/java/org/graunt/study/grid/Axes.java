@@ -43,7 +43,7 @@ final class Axes {
             from.addAll(to);
             to.addAll(from);
         }
-        Comparator<List<String>> order = account.cells().stateOrder();
+        Comparator<List<String>> order = slicer.view().stateOrder(slice.time());
         destinations = slicer.isMatrix() ? to.stream().sorted(order).toList() : List.of();
         originBands = bands(
                 from.stream().sorted(order).toList(), slicer.isMatrix() ? MOST_ORIGINS : MOST_ORIGINS_WITHOUT_MATRIX);

@@ -2,6 +2,7 @@ package org.graunt.study.grid;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,9 @@ import org.graunt.table.StateSpace;
 /** The lines on the two edges of a matrix: stocks, discrepancies, and flows with the world outside. */
 final class Edges {
     private static final String DISCREPANCY = "Discrepancy";
+    private static final Item[] NET_AND_ONE_SIDED = Stream.concat(
+                    Stream.of(Item.NATURAL_INCREASE), EnumSet.range(Item.MOVES_IN, Item.NET_MIGRATION).stream())
+            .toArray(Item[]::new);
 
     /** What each origin has, and what each destination has. Without destinations the first list holds it all. */
     final List<Line> ofOrigins = new ArrayList<>();
@@ -55,7 +59,7 @@ final class Edges {
         ofOrigins.add(opening());
         ofOrigins.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.OPENING : Kind.CHANGE));
         ofOrigins.addAll(List.of(edge(Item.DEATHS), edge(Item.EMIGRATION)));
-        addIfPresent(Item.NATURAL_INCREASE, Item.NET_MIGRATION);
+        addIfPresent(NET_AND_ONE_SIDED);
         closing().ifPresent(closing -> {
             ofDestinations.add(closing);
             ofDestinations.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.CLOSING : Kind.CHANGE));
@@ -64,6 +68,7 @@ final class Edges {
                 births().stream().filter(b -> !b.mother().equals(blanks)).toList();
         Set<List<String>> known = Set.copyOf(origins);
         boolean mothersAreOrigins = !byMother.isEmpty()
+                && !slicer.view().hasCohorts()
                 && byMother.stream()
                         .allMatch(b -> recorded(b.mother())
                                         .equals(recorded(byMother.get(0).mother()))
@@ -96,8 +101,13 @@ final class Edges {
         boolean transition = account.kind() == AccountKind.TRANSITION;
         ofOrigins.add(opening());
         ofOrigins.addAll(birthLines());
-        ofOrigins.addAll(List.of(edge(Item.DEATHS), edge(Item.IMMIGRATION), edge(Item.EMIGRATION)));
-        addIfPresent(Item.NATURAL_INCREASE, Item.NET_MIGRATION);
+        ofOrigins.add(edge(Item.DEATHS));
+        if (figures.stream().anyMatch(figure -> figure.item() == Item.NET_IMMIGRATION)) {
+            addIfPresent(Item.IMMIGRATION, Item.EMIGRATION);
+        } else {
+            ofOrigins.addAll(List.of(edge(Item.IMMIGRATION), edge(Item.EMIGRATION)));
+        }
+        addIfPresent(NET_AND_ONE_SIDED);
         addStayers();
         closing().ifPresent(closing -> {
             ofOrigins.add(closing);

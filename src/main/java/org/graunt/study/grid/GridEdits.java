@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.account.Address;
 import org.graunt.account.Cells;
+import org.graunt.account.Lexis;
 import org.graunt.study.Document;
 import org.graunt.study.FigureEdits;
 import org.graunt.table.Columns;
@@ -121,7 +122,9 @@ public record GridEdits(Document document, String source, Notation notation) {
         List<String> names = document.account().cells().classifications();
         for (int d = 0; d < names.size(); d++) {
             String to = address.to().get(d);
-            edits.set(row, names.get(d), address.from().get(d), place);
+            // Whether a flow is a sum over age bases or triangles follows from the other rows.
+            boolean implied = Lexis.isColumn(names.get(d)) && to.equals(Columns.TOTAL);
+            edits.set(row, names.get(d), implied ? "" : address.from().get(d), place);
             edits.set(row, Columns.to(names.get(d)), to.equals(address.from().get(d)) ? "" : to, place);
             edits.set(row, Columns.mother(names.get(d)), address.mother().get(d), place);
         }

@@ -75,8 +75,9 @@ public final class MatrixLayout {
     }
 
     private List<Line> lines(List<Line> edge, List<List<String>> states) {
-        List<Line> lines = new ArrayList<>(edge);
-        states.forEach(state -> lines.add(new Line.State(title(state), state)));
+        List<Line> lines = new ArrayList<>(slicer.view().lines(edge, slice.time()));
+        states.forEach(state ->
+                lines.add(new Line.State(slicer.view().indent(state, slicer.axes()) + title(state), state)));
         return List.copyOf(lines);
     }
 
@@ -143,7 +144,10 @@ public final class MatrixLayout {
             return "From " + (flipped ? "columns to rows" : "rows to columns") + CornerSpots.remark(account);
         }
         if (!isMatrix()) {
-            return axes.isEmpty() ? "The whole population" : "By " + axes;
+            return axes.isEmpty()
+                    ? "The whole population"
+                    : "By " + (slicer.view().hasCohorts() && account.followsCohorts() ? "cohort" : axes)
+                            + slicer.view().remark(slice.time());
         }
         return slice.sheet().transfer(account).title() + " from " + axes
                 + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns")
@@ -151,6 +155,10 @@ public final class MatrixLayout {
     }
 
     public Spot spot(Position position) {
+        return slicer.view().real(seen(position), slice);
+    }
+
+    private Spot seen(Position position) {
         Line row = rows.get(position.row());
         Line column = columns.get(position.column());
         Line origin = flipped ? column : row;
@@ -162,7 +170,8 @@ public final class MatrixLayout {
             boolean stays = from.equals(to) && (item == Item.MOVES || item == Item.NET_MOVES || item == Item.MOVE_RATE);
             return stays
                             && !from.labels().contains(Columns.TOTAL)
-                            && account.cells().find(address) < 0
+                            && !(slicer.view().real(new Spot.Figure(address), slice) instanceof Spot.Figure real
+                                    && account.cells().find(real.address()) >= 0)
                     ? new Spot.Empty()
                     : new Spot.Figure(address);
         }

@@ -71,7 +71,8 @@ public enum Sheet {
         Set<Item> items = EnumSet.of(transfer(account));
         if (isAccounted()) {
             items.addAll(EnumSet.range(Item.POPULATION, Item.EMIGRATION));
-            items.addAll(List.of(Item.NATURAL_INCREASE, Item.NET_MIGRATION));
+            items.add(Item.NATURAL_INCREASE);
+            items.addAll(EnumSet.range(Item.MOVES_IN, Item.NET_MIGRATION));
             if (this == ACCOUNT) {
                 items.addAll(EnumSet.range(Item.BORN_AND_DIED, Item.TOTAL_EMIGRATION));
             }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.Cells;
+import org.graunt.account.Lexis;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
@@ -23,7 +24,8 @@ public final class Slicer {
     private final List<String> times;
     private final List<Integer> axes;
     private final boolean matrix;
-    private final Map<String, List<String>> choices = new LinkedHashMap<>();
+    private final MovementView view;
+    private final Map<String, Map<String, List<String>>> choices = new HashMap<>();
 
     /** For the wanted sheet, or for the first if the account lacks it. */
     Slicer(Account account, Sheet wanted) {
@@ -33,15 +35,14 @@ public final class Slicer {
         Cells cells = account.cells();
         Set<Item> items = sheet.items(account);
         List<String> names = cells.classifications();
+        view = new MovementView(account, sheet);
         List<Integer> moved = IntStream.range(0, names.size())
                 .filter(d -> isClosed() ? cells.isPlace(d) : cells.movesWithin(sheet.transfer(account), d))
                 .boxed()
                 .toList();
         matrix = !moved.isEmpty() || isClosed() || (sheet == Sheet.ACCOUNT && cells.hasCornersOrTotals());
-        axes = matrix ? moved : IntStream.range(0, names.size()).boxed().toList();
-        IntStream.range(0, names.size())
-                .filter(d -> !axes.contains(d))
-                .forEach(d -> choices.put(names.get(d), cells.labels(items, d)));
+        axes = matrix ? moved : view.axes();
+
         times = findTimes(items);
     }
 
@@ -71,9 +72,23 @@ public final class Slicer {
         return time.isEmpty() ? "Undated" : close(time).isPresent() ? account.span(time) : time;
     }
 
-    /** The labels of each classification that is not on the axes. */
-    public Map<String, List<String>> choices() {
-        return choices;
+    /** The labels of each classification that is not on the axes, as the interval that starts at a time has them. */
+    public Map<String, List<String>> choices(String time) {
+        return choices.computeIfAbsent(view.hasCohorts() ? time : "", start -> {
+            Map<String, List<String>> offered = new LinkedHashMap<>();
+            List<String> names = account.cells().classifications();
+            IntStream.range(0, names.size())
+                    .filter(d -> !axes.contains(d) && view.isShown(d))
+                    .forEach(d -> offered.put(names.get(d), view.choices(d, start)));
+            if (matrix && view.hasCohorts()) {
+                offered.put(Columns.TRIANGLE, view.bodies(start));
+            }
+            return offered;
+        });
+    }
+
+    MovementView view() {
+        return view;
     }
 
     /** The date of the population that closes the interval which starts at a time. */
@@ -102,11 +117,12 @@ public final class Slicer {
     /** The slice with each choice that is not on offer replaced. Its bands are left as they are. */
     Slice settle(Slice wanted) {
         Map<String, String> labels = new HashMap<>();
-        choices.forEach((name, offered) -> {
+        String time = times.contains(wanted.time()) ? wanted.time() : times.get(times.size() - 1);
+        choices(time).forEach((name, offered) -> {
             String label = wanted.labels().getOrDefault(name, "");
             labels.put(name, offered.contains(label) || offered.isEmpty() ? label : offered.get(0));
         });
-        String time = times.contains(wanted.time()) ? wanted.time() : times.get(times.size() - 1);
+
         return new Slice(sheet, time, labels, wanted.fromBand(), wanted.toBand());
     }
 
@@ -118,29 +134,40 @@ public final class Slicer {
                 close(slice.time()).map(end -> cells.at(Set.of(Item.POPULATION), end.toString())).stream();
         return Stream.concat(Stream.of(cells.at(sheet.items(account), slice.time())), closing)
                 .flatMapToInt(IntStream::of)
-                .mapToObj(cells::address)
+                .mapToObj(cell -> view.seen(cells.address(cell), slice.time()))
                 .filter(address -> slice.labels().entrySet().stream()
-                        .allMatch(chosen -> address.from()
-                                .get(names.indexOf(chosen.getKey()))
-                                .equals(chosen.getValue())))
+                        .allMatch(chosen -> Lexis.isColumn(chosen.getKey())
+                                || address.from()
+                                        .get(names.indexOf(chosen.getKey()))
+                                        .equals(chosen.getValue())))
                 .toList();
     }
 
     /** The slices, in their first bands, that could show an address. */
     Stream<Slice> slicesOf(Address address) {
-        Map<String, String> labels = new HashMap<>();
-        List<String> names = account.cells().classifications();
-        choices.keySet().forEach(name -> labels.put(name, address.from().get(names.indexOf(name))));
+
         return times.stream()
                 .filter(time -> time.equals(address.time())
                         || (address.item() == Item.POPULATION
                                 && close(time).map(Time::toString).equals(Optional.of(address.time()))))
-                .map(time -> new Slice(sheet, time, labels, 0, 0))
+                .map(time -> new Slice(sheet, time, labelsOf(address, time), 0, 0))
                 .flatMap(slice -> isClosed() ? Stream.concat(Stream.of(slice), everyAge(slice)) : Stream.of(slice));
     }
 
     /** A closing population is shown with its cohort, under the opening age. */
     private Stream<Slice> everyAge(Slice slice) {
-        return choices.getOrDefault(Columns.AGE, List.of()).stream().map(age -> slice.withLabel(Columns.AGE, age));
+        return choices(slice.time()).getOrDefault(Columns.AGE, List.of()).stream()
+                .map(age -> slice.withLabel(Columns.AGE, age));
+    }
+
+    private Map<String, String> labelsOf(Address address, String time) {
+        Map<String, String> labels = new HashMap<>();
+        List<String> names = account.cells().classifications();
+        List<String> seen = view.seen(address, time).from();
+        choices(time)
+                .keySet()
+                .forEach(name ->
+                        labels.put(name, Lexis.isColumn(name) ? view.bodyOf(address) : seen.get(names.indexOf(name))));
+        return labels;
     }
 }

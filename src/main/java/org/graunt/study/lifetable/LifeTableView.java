@@ -47,7 +47,10 @@ public enum LifeTableView {
                 || document.account().kind() == AccountKind.TRANSITION) {
             return STONE;
         }
-        return document.account().intervalStarts().isEmpty() ? LIFE_TABLE : SOLUTIONS;
+        return document.account().intervalStarts().isEmpty()
+                        || document.account().cells().hasAgeBases()
+                ? LIFE_TABLE
+                : SOLUTIONS;
     }
 
     @Override

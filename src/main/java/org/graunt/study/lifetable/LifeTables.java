@@ -123,7 +123,7 @@ public final class LifeTables {
     }
 
     private AccountSchedules account() {
-        return new AccountSchedules(results.interval(), results.cancellation());
+        return new AccountSchedules(results.events(), results.cancellation());
     }
 
     /** The table of one of the {@link #schedules()}. */

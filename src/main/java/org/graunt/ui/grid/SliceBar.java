@@ -101,7 +101,7 @@ public final class SliceBar extends VBox {
         offerBands(fromBands, layout.fromBands(), slice.fromBand(), layout.isMatrix() ? "From " : "");
         offerBands(toBands, layout.toBands(), slice.toBand(), "To ");
         List<Node> shown = new ArrayList<>(List.of(sheets, times, onlyTime));
-        slicer.choices().forEach((name, choices) -> {
+        slicer.choices(slice.time()).forEach((name, choices) -> {
             Selector<String> selector = labels.computeIfAbsent(
                     name,
                     unused -> new Selector<>(

@@ -1,0 +1,188 @@
+package org.graunt.account;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+
+/** Finds the figures of a movement account with ages that no cohort can take, or that two would. */
+final class CohortChecks {
+    private final FigureTable figures;
+    private final Cells cells;
+    private final Cohorts cohorts;
+    private final ProblemList problems;
+    private final int[] flows;
+
+    private CohortChecks(FigureTable figures, Cells cells, Cohorts cohorts, ProblemList problems) {
+        this.figures = figures;
+        this.cells = cells;
+        this.cohorts = cohorts;
+        this.problems = problems;
+        flows = cells.accountedCells()
+                .filter(cell -> cells.item(cell) != Item.POPULATION
+                        && !cells.isTotal(cell)
+                        && cells.timeline.end(cells.time(cell)) >= 0)
+                .toArray();
+    }
+
+    static void run(FigureTable figures, Cells cells, Cohorts cohorts, ProblemList problems) {
+        CohortChecks checks = new CohortChecks(figures, cells, cohorts, problems);
+        if (checks.basesAreStated() && (cohorts.countsAgeing() || checks.agesFitIntervals())) {
+            IntStream.of(checks.flows).forEach(cohorts.countsAgeing() ? checks::ofAgeGroup : checks::ofCohort);
+            checks.mixedBases();
+        }
+    }
+
+    private boolean basesAreStated() {
+        OptionalInt unstated = IntStream.of(flows)
+                .filter(cell ->
+                        cells.item(cell) != Item.BIRTHS && cohorts.lexis(cell).isEmpty())
+                .findFirst();
+        unstated.ifPresent(
+                cell -> error(
+                        cell,
+                        "ages without a basis",
+                        "this is a movement account with ages, and it does not state its age basis: whether a flow's age is that at the start of the interval, at its end or at the event.",
+                        "Write start, end or event in a column called age_basis, or in the setting age_basis (Account, Ages and areas)."));
+        return unstated.isEmpty();
+    }
+
+    private boolean agesFitIntervals() {
+        boolean fit = true;
+        for (Map.Entry<Integer, CohortScale> interval : cohorts.scales().entrySet()) {
+            CohortScale scale = interval.getValue();
+            Optional<AgeGroup> misfit = scale.misfit();
+            fit &= misfit.isEmpty();
+            misfit.ifPresent(
+                    age -> problems.add(
+                            "intervals that do not fit the ages",
+                            () -> Problem.error(
+                                    cells.timeline.span(interval.getKey()),
+                                    "people aged " + age.label() + " are in more than one age group after "
+                                            + length(scale) + ", so their cohort cannot be followed.",
+                                    "On the Prepare page, make the age groups as wide as the intervals, by changing either, or add ageing as moves.")));
+        }
+        return fit;
+    }
+
+    private static String length(CohortScale scale) {
+        return Notation.POINT.format(scale.years, 4) + (scale.years == 1 ? " year" : " years");
+    }
+
+    private void ofCohort(int cell) {
+        CohortScale scale = cohorts.scale(cells.time(cell));
+        Optional<CohortScale.Split> split = cohorts.split(cells.time(cell), cell);
+        if (cohorts.isAgeing(cell)) {
+            error(
+                    cell,
+                    "moves between ages",
+                    "a move has one age, and ageing follows by itself.",
+                    "Clear to_age. To count ageing as moves, give every flow the age at the event, without triangles.");
+        } else if (cells.item(cell) == Item.BIRTHS) {
+            births(cell, scale);
+        }
+        if (split.isEmpty()) {
+            error(
+                    cell,
+                    "ages that span cohorts",
+                    "over " + length(scale) + " its people belong to several cohorts of the population.",
+                    "Give flows and populations the same age groups (Prepare, Group or split ages), or declare this one as a grouping.");
+        }
+    }
+
+    private void births(int cell, CohortScale scale) {
+        AgeGroup age = cells.age(cells.from(cell)).orElseThrow();
+        if (age.from() >= scale.years) {
+            error(
+                    cell,
+                    "births at later ages",
+                    "nobody born in an interval of " + length(scale) + " is " + age.label() + " at its close.",
+                    "The age describes the child; the mother's goes in mother_age.");
+        } else if (age.to() < scale.years && figures.text(Columns.AGE).isBlank(cells.row(cell, 0))) {
+            error(
+                    cell,
+                    "missing ages",
+                    "the age is blank, and children born in " + length(scale) + " are in several age groups.",
+                    "Give births by the child's age at the close of the interval.");
+        }
+    }
+
+    private void ofAgeGroup(int cell) {
+        CohortScale scale = cohorts.scale(cells.time(cell));
+        AgeGroup from = cells.age(cells.from(cell)).orElseThrow();
+        AgeGroup to = cells.age(cells.to(cell)).orElseThrow();
+        if (cells.item(cell) == Item.BIRTHS) {
+            births(cell, scale);
+        } else if (cohorts.lexis(cell)
+                .filter(kind -> kind.basis().equals(Lexis.EVENT.basis()))
+                .isEmpty()) {
+            error(
+                    cell,
+                    "cohorts beside ageing",
+                    "the account counts ageing as moves, so every age must be that at the event.",
+                    "Correct its age_basis, or remove the moves between ages.");
+        } else if (!from.equals(to) && to.from() != from.to()) {
+            error(
+                    cell,
+                    "impossible ageing",
+                    "nobody goes straight from age " + from.label() + " to " + to.label() + ".",
+                    "Ageing leads to the next age group. Remove this row.");
+        }
+        if (!scale.openingAges().contains(from) && !scale.closingAges().contains(from)) {
+            error(
+                    cell,
+                    "labels without a population",
+                    "no population has the age " + from.label() + ".",
+                    "Give flows and populations the same age groups (Prepare, Group or split ages).");
+        }
+    }
+
+    /** The same events by the age at the event and by year of birth would be counted twice. */
+    private void mixedBases() {
+        int basis = cells.dimensions.size() - 2;
+        if (IntStream.of(flows)
+                        .map(cell -> cells.states.get(cells.from(cell), basis))
+                        .filter(label -> label > Classification.TOTAL)
+                        .distinct()
+                        .count()
+                < 2) {
+            return;
+        }
+        Tuples seen = new Tuples(4);
+        List<Integer> firsts = new ArrayList<>();
+        for (int cell : flows) {
+            cohorts.members(cells.time(cell), cell, cells.from(cell), (cohort, unusedShare) -> {
+                int key = seen.add(
+                        cells.item(cell).ordinal(),
+                        cells.time(cell),
+                        cohort,
+                        cohorts.withAge(cells.to(cell), Classification.BLANK));
+                if (key == firsts.size()) {
+                    firsts.add(cell);
+                }
+                int first = firsts.get(key);
+                if (cells.states.get(cells.from(first), basis) != cells.states.get(cells.from(cell), basis)) {
+                    error(
+                            cell,
+                            "flows in two age bases",
+                            "it covers the same cohort as " + figures.location(cells.row(first, 0))
+                                    + " in another age basis, so their events would be counted twice.",
+                            "Keep one, or bring both to the age by year of birth on the Prepare page.");
+                }
+            });
+        }
+    }
+
+    private void error(int cell, String kind, String fault, String remedy) {
+        problems.add(kind, () -> Problem.error(figures, cells.row(cell, 0), fault, remedy));
+    }
+}

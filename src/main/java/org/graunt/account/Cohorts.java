@@ -1,0 +1,159 @@
+package org.graunt.account;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.table.Item;
+
+/**
+ * Places the stocks and flows of a movement account with ages in cohorts. Where the account counts ageing as moves to the
+ * next age group, as Istat does, each age group is a state like any other instead.
+ */
+final class Cohorts {
+    private final Cells cells;
+    private final int age;
+    private final int basis;
+    private final boolean ageing;
+    private final Map<Integer, CohortScale> scales = new TreeMap<>();
+    private final Tuples placings = new Tuples(4);
+    private final List<Optional<CohortScale.Split>> splits = new ArrayList<>();
+    private final List<List<Optional<Lexis>>> kinds;
+
+    /** Told of a cohort, as its state at the close, and of the share of a cell that is its. */
+    interface Member {
+        void accept(int state, double share);
+    }
+
+    Cohorts(Cells cells) {
+        this.cells = cells;
+        age = cells.ageDimension();
+        basis = cells.dimensions.size() - 2;
+        Classification bases = cells.dimensions.get(basis);
+        Classification triangles = cells.dimensions.get(basis + 1);
+        kinds = IntStream.range(0, bases.size())
+                .mapToObj(b -> IntStream.range(0, triangles.size())
+                        .mapToObj(t -> Lexis.parse(bases.label(b), triangles.label(t)))
+                        .toList())
+                .toList();
+        BitSet[] stocks =
+                Stream.generate(BitSet::new).limit(cells.timeline.size()).toArray(BitSet[]::new);
+        BitSet births = new BitSet();
+        BitSet flows = new BitSet();
+        boolean ages = false;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            Item item = cells.item(cell);
+            if (item == Item.POPULATION && !cells.isTotal(cell)) {
+                stocks[cells.time(cell)].set(ageOf(cells.from(cell)));
+            } else if (item.isAccounted() && !cells.isTotal(cell)) {
+                flows.set(cells.time(cell));
+                births.set(cells.time(cell), births.get(cells.time(cell)) || item == Item.BIRTHS);
+                ages |= isAgeing(cell) && lexis(cell).equals(Optional.of(Lexis.EVENT));
+            }
+        }
+        ageing = ages;
+        flows.stream()
+                .filter(start -> cells.timeline.end(start) >= 0)
+                .forEach(start -> scales.put(
+                        start,
+                        new CohortScale(
+                                cells.dimensions.get(age),
+                                stocks[start],
+                                stocks[cells.timeline.end(start)],
+                                cells.timeline.years(start),
+                                births.get(start))));
+    }
+
+    /** Whether ageing is counted as moves between age groups. */
+    boolean countsAgeing() {
+        return ageing;
+    }
+
+    /** Whether a flow leads from one age to another. */
+    boolean isAgeing(int cell) {
+        return ageOf(cells.from(cell)) != ageOf(cells.to(cell));
+    }
+
+    /** The cohorts of each interval that has flows, by its start. */
+    Map<Integer, CohortScale> scales() {
+        return scales;
+    }
+
+    CohortScale scale(int start) {
+        return Objects.requireNonNull(scales.get(start));
+    }
+
+    /** When a flow's age was taken, or for births the mother's, if that is stated. */
+    Optional<Lexis> lexis(int cell) {
+        int state = cells.from(cell);
+        return kinds.get(cells.states.get(state, basis)).get(cells.states.get(state, basis + 1));
+    }
+
+    int ageOf(int state) {
+        return cells.states.get(state, age);
+    }
+
+    /** The cohorts of a part in the interval that starts at a time, unless it cannot be told which they are. */
+    synchronized Optional<CohortScale.Split> split(int start, int cell) {
+        Item item = cells.item(cell);
+        Optional<Lexis> lexis = item == Item.POPULATION
+                ? Optional.of(cells.time(cell) == start ? Lexis.START : Lexis.END)
+                : item == Item.BIRTHS ? Optional.of(Lexis.END) : lexis(cell);
+        if (lexis.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean deaths = item == Item.DEATHS;
+        int placing = placings.add(start, ageOf(cells.from(cell)), lexis.get().ordinal(), deaths ? 1 : 0);
+        if (placing == splits.size()) {
+            splits.add(cells.age(cells.from(cell)).flatMap(group -> scale(start).of(group, lexis.get(), deaths)));
+        }
+        return splits.get(placing);
+    }
+
+    /** Tells of the cohorts that a part belongs to, at its origin or its destination. */
+    void members(int start, int cell, int state, Member member) {
+        if (ageing) {
+            member.accept(withAge(state, ageOf(state)), 1);
+            return;
+        }
+        CohortScale.Split split = split(start, cell).orElse(CohortScale.Split.NONE);
+        for (int i = 0; i < split.ages().length; i++) {
+            member.accept(withAge(state, split.ages()[i]), split.shares()[i]);
+        }
+    }
+
+    /** The state of a stock that has an age, and otherwise the labels of a flow. */
+    synchronized int withAge(int state, int label) {
+        int[] labels = cells.states.get(state);
+        labels[age] = label;
+        labels[basis] = Classification.BLANK;
+        labels[basis + 1] = Classification.BLANK;
+        return cells.states.add(labels);
+    }
+
+    /**
+     * Gives the labels under which births add to a natural increase: those of the newborn cohort, in the age basis that the
+     * table's natural increases have.
+     */
+    IntUnaryOperator newborn() {
+        int[] labels = cells.accountedCells()
+                .filter(cell -> cells.item(cell) == Item.NATURAL_INCREASE
+                        && lexis(cell).filter(kind -> !kind.isOpeningAge()).isPresent())
+                .mapToObj(cell -> cells.states.get(cells.from(cell)))
+                .max(Comparator.comparingInt(state -> state[basis + 1]))
+                .orElse(new int[basis + 2]);
+        return state -> {
+            int[] child = cells.states.get(state);
+            child[basis] = labels[basis];
+            child[basis + 1] = labels[basis + 1] == Classification.TOTAL ? Classification.BLANK : labels[basis + 1];
+            return cells.states.add(child);
+        };
+    }
+}

@@ -1,0 +1,240 @@
+package org.graunt.study.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.AccountKind;
+import org.graunt.account.Address;
+import org.graunt.account.Cells;
+import org.graunt.account.Lexis;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+
+/**
+ * What the grid does differently for a movement account: with ages its lines are cohorts, and nested areas stand under the
+ * groups that hold them.
+ */
+final class MovementView {
+    private static final String INDENT = "    ";
+
+    private final Account account;
+    private final Sheet sheet;
+    private final List<String> names;
+    private final int age;
+    private final Optional<CohortLines> cohorts;
+    /** A classification other than age that has groups, or -1. */
+    private final int nested;
+
+    private final Map<String, Integer> ranks = new HashMap<>();
+    private final Map<String, Integer> depths = new HashMap<>();
+    private final Map<String, Set<String>> members = new HashMap<>();
+
+    MovementView(Account account, Sheet sheet) {
+        this.account = account;
+        this.sheet = sheet;
+        Cells cells = account.cells();
+        names = cells.classifications();
+        age = names.indexOf(Columns.AGE);
+        cohorts = cells.hasAgeBases() && sheet.isAccounted() ? Optional.of(new CohortLines(account)) : Optional.empty();
+        nested = account.kind() == AccountKind.MOVEMENT && sheet.isAccounted()
+                ? IntStream.range(0, names.size())
+                        .filter(d -> d != age && cells.hasGroups(d))
+                        .findFirst()
+                        .orElse(-1)
+                : -1;
+        if (nested >= 0) {
+            nest(cells.labels(sheet.items(account), nested));
+        }
+    }
+
+    /** Ranks the labels so that each group comes just before its members. */
+    private void nest(List<String> labels) {
+        Set<String> present = Set.copyOf(labels);
+        for (String label : labels) {
+            List<String> path = new ArrayList<>(List.of(label));
+            for (int i = 0; i < path.size(); i++) {
+                account.cells().groupsOf(nested, path.get(i)).stream()
+                        .filter(present::contains)
+                        .findFirst()
+                        .ifPresent(path::add);
+            }
+            for (int depth = 0; depth < path.size(); depth++) {
+                depths.put(path.get(path.size() - 1 - depth), depth);
+            }
+            for (int i = 1; i <= path.size(); i++) {
+                members.computeIfAbsent(i < path.size() ? path.get(i) : Columns.TOTAL, unused -> new LinkedHashSet<>())
+                        .add(path.get(i - 1));
+            }
+        }
+        rank(Columns.TOTAL);
+    }
+
+    private void rank(String group) {
+        for (String member : members.getOrDefault(group, Set.of())) {
+            ranks.put(member, ranks.size());
+            if (!member.equals(Columns.TOTAL)) {
+                rank(member);
+            }
+        }
+    }
+
+    boolean hasCohorts() {
+        return cohorts.isPresent();
+    }
+
+    /** Whether a classification can be on an axis or in a selector. The age basis and the triangle make columns instead. */
+    boolean isShown(int classification) {
+        return !Lexis.isColumn(names.get(classification));
+    }
+
+    /** The axes where there is no matrix. */
+    List<Integer> axes() {
+        return hasCohorts()
+                ? List.of(age)
+                : IntStream.range(0, names.size()).filter(this::isShown).boxed().toList();
+    }
+
+    /** The labels that a selector offers in one interval. */
+    List<String> choices(int classification, String time) {
+        if (classification == age && cohorts.isPresent()) {
+            return cohorts.get().titles(time);
+        }
+        List<String> labels = account.cells().labels(sheet.items(account), classification);
+        return classification == nested
+                ? labels.stream().sorted(Comparator.comparing(this::rankOf)).toList()
+                : labels;
+    }
+
+    private int rankOf(String label) {
+        return ranks.getOrDefault(label, Integer.MAX_VALUE);
+    }
+
+    /** The kinds of move, such as the two triangles, of which the body of a matrix shows one at a time. */
+    List<String> bodies(String time) {
+        return bodyKinds(time).stream().map(CohortLines::words).toList();
+    }
+
+    private List<List<String>> bodyKinds(String time) {
+        return cohorts.map(lines -> lines.kinds(sheet.transfer(account), time)).orElse(List.of());
+    }
+
+    Comparator<List<String>> stateOrder(String time) {
+        Comparator<List<String>> order = account.cells().stateOrder();
+        if (nested >= 0) {
+            order = Comparator.comparing((List<String> state) -> rankOf(state.get(nested)))
+                    .thenComparing(order);
+        }
+        if (cohorts.isEmpty()) {
+            return order;
+        }
+        List<String> titles = cohorts.get().titles(time);
+        return Comparator.comparing((List<String> state) -> titles.indexOf(state.get(age)))
+                .thenComparing(order);
+    }
+
+    /** What goes before the title of a state, to show how deeply it is nested. */
+    String indent(List<String> state, List<Integer> axes) {
+        return axes.contains(nested) ? INDENT.repeat(depths.getOrDefault(state.get(nested), 0)) : "";
+    }
+
+    Address seen(Address real, String time) {
+        return cohorts.isEmpty() ? real : cohorts.get().seen(real, time);
+    }
+
+    /** The words for the body of a matrix that holds a figure. */
+    String bodyOf(Address real) {
+        return cohorts.map(lines -> CohortLines.words(lines.kindOf(real.from())))
+                .orElse("");
+    }
+
+    Spot real(Spot seen, Slice slice) {
+        if (cohorts.isEmpty()) {
+            return seen;
+        }
+        Spot spot = seen;
+        if (seen instanceof Spot.Figure figure
+                && figure.address().item().hasDestination()
+                && slice.labels().containsKey(Columns.TRIANGLE)) {
+            Address move = figure.address();
+            List<String> kind = bodyKinds(slice.time()).stream()
+                    .filter(own -> CohortLines.words(own).equals(slice.labels().get(Columns.TRIANGLE)))
+                    .findFirst()
+                    .orElseGet(() -> cohorts.get().usualKind(slice.time()));
+            spot = new Spot.Figure(new Address(
+                    move.item(),
+                    move.time(),
+                    move.from(),
+                    move.to(),
+                    cohorts.get().withKind(move.mother(), kind)));
+        }
+        return cohorts.get().real(spot, slice.time());
+    }
+
+    /** The lines of an edge, with each flow's made into one for each way in which its ages were taken. */
+    List<Line> lines(List<Line> edge, String time) {
+        return cohorts.isEmpty()
+                ? edge
+                : edge.stream()
+                        .flatMap(line -> lines(line, cohorts.get(), time))
+                        .toList();
+    }
+
+    private Stream<Line> lines(Line line, CohortLines lines, String time) {
+        if (!(line instanceof Line.Edge edge) || edge.item() == Item.POPULATION) {
+            return Stream.of(line);
+        }
+        if (edge.item() == Item.BIRTHS) {
+            return Stream.of(births(edge, lines, time));
+        }
+        List<List<String>> kinds = lines.kinds(edge.item(), time).isEmpty()
+                ? List.of(lines.usualKind(time))
+                : lines.kinds(edge.item(), time);
+        return kinds.stream()
+                .map(kind -> new Line.Edge(
+                        edge.title() + (kinds.size() > 1 ? ", " + CohortLines.words(kind) : ""),
+                        edge.item(),
+                        edge.time(),
+                        lines.withKind(edge.mother(), kind)));
+    }
+
+    private Line births(Line.Edge edge, CohortLines lines, String time) {
+        List<String> mother = edge.mother();
+        List<String> words = new ArrayList<>(List.of(mother.get(age).isEmpty() ? "Births" : "Births by mother"));
+        IntStream.range(0, names.size())
+                .filter(d -> d != age && isShown(d) && !mother.get(d).isEmpty())
+                .forEach(d -> words.add(mother.get(d)));
+        if (AgeGroup.parse(mother.get(age))
+                .map(child -> child.from() > 0)
+                .orElse(mother.get(age).equals(Columns.TOTAL))) {
+            words.add("child " + mother.get(age));
+        }
+        if (!mother.get(age).isEmpty() && lines.kinds(Item.BIRTHS, time).size() > 1) {
+            words.add(CohortLines.words(lines.kindOf(mother)));
+        }
+        return new Line.Edge(String.join(", ", words), edge.item(), edge.time(), mother);
+    }
+
+    /** What the caption adds about ages. */
+    String remark(String time) {
+        if (cohorts.isEmpty() || !account.followsCohorts()) {
+            return "";
+        }
+        List<String> kind = cohorts.get().usualKind(time);
+        return Lexis.parse(kind.get(0), kind.get(1))
+                .map(lexis -> switch (lexis) {
+                    case UPPER, LOWER -> ". Upper triangles have the opening age, and lower ones the closing age";
+                    case EVENT -> ". Events at the closing age are shared with the next cohort";
+                    case START, END -> ". Flows by " + lexis.words();
+                })
+                .orElse("");
+    }
+}
