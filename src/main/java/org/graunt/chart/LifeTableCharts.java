@@ -35,6 +35,7 @@ public final class LifeTableCharts {
     private static final int MOST_PAIRS = 8;
     private static final int MOST_DECADES = 7;
     private static final int CURVE_POINTS = 200;
+    private static final int PARTS_OF_A_SOLE_STEP = 10;
 
     private LifeTableCharts() {}
 
@@ -65,24 +66,32 @@ public final class LifeTableCharts {
     /** A cohort's survivors in each state, at exact ages. */
     public static JFreeChart survivors(GroupTable own, int origin) {
         Cohort cohort = own.cohort(origin);
-        List<AgeStep> steps = own.table().steps();
-        int first = cohort.first();
-        int points = cohort.end() - first + (own.table().isComplete() ? 0 : 1);
-        double[] ages = Vectors.of(
-                points,
-                i -> first + i < steps.size()
-                        ? steps.get(first + i).age().from()
-                        : steps.get(steps.size() - 1).age().to());
+        List<Double> ages = new ArrayList<>();
+        List<double[]> people = new ArrayList<>();
+        for (int x = cohort.first(); x < cohort.end(); x++) {
+            AgeStep step = own.table().steps().get(x);
+            // One straight line over a whole table would misstate constant rates.
+            int parts = cohort.end() == 1 && step.movement().isPresent() && !step.isOpen() ? PARTS_OF_A_SOLE_STEP : 1;
+            for (int part = 0; part < parts; part++) {
+                double years = part == 0 ? 0 : step.width() * part / parts;
+                ages.add(step.age().from() + years);
+                people.add(step.after(years).times(cohort.survivors(x)));
+            }
+        }
+        if (!own.table().isComplete()) {
+            ages.add(own.table().ages().get(cohort.end() - 1).to());
+            people.add(cohort.survivors(cohort.end()));
+        }
         Map<String, double[]> lines = new LinkedHashMap<>();
         for (String name : own.stateNames()) {
             int state = lines.size();
-            lines.put(name, Vectors.of(points, i -> cohort.survivors(first + i)[state]));
+            lines.put(name, Vectors.of(people.size(), point -> people.get(point)[state]));
         }
         return lines(
                 "Survivors by state",
-                "Of " + ChartTheme.numbers(2).format(cohort.alive(first)) + ": " + own.describe(origin),
+                "Of " + ChartTheme.numbers(2).format(cohort.alive(cohort.first())) + ": " + own.describe(origin),
                 own.group(),
-                ages,
+                Vectors.of(ages.size(), ages::get),
                 lines,
                 ChartTheme.numberAxis(""));
     }
@@ -178,7 +187,7 @@ public final class LifeTableCharts {
         LogAxis axis = new LogAxis();
         axis.setNumberFormatOverride(ChartTheme.numbers(12));
         axis.setTickUnit(new NumberTickUnit(1));
-        axis.setRange(Math.pow(10, bottom) * 0.99, Math.pow(10, top) * 1.01);
+        axis.setRange(Math.pow(10, bottom) * 0.99, Math.pow(10, top) * 1.25);
         return axis;
     }
 

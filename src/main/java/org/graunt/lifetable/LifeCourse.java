@@ -18,6 +18,7 @@ public final class LifeCourse {
     private final int first;
     private final double[] chances;
     private final double[] ageSums;
+    private final double[] entries;
 
     /**
      * For one person of a cohort.
@@ -35,12 +36,16 @@ public final class LifeCourse {
         int size = table.group().size();
         double[] chance = new double[size];
         double[] ages = new double[size];
+        double[] entered = new double[size];
         for (int x = table.steps().size() - 1; x >= first; x--) {
             cancellation.check();
             AgeStep step = table.steps().get(x);
             Entering entering = step.isOpen() ? inOpenGroup(step) : inClosedGroup(step);
             double[] laterChance = entering.waiting().weightedSums(chance);
             double[] laterAges = entering.waiting().weightedSums(ages);
+            double[] ownEntries = entriesWithin(step);
+            double[] laterEntries = step.probabilities().weightedSums(entered);
+            entered = Vectors.of(size, from -> ownEntries[from] + laterEntries[from]);
             chance = Vectors.of(size, from -> entering.chance()[from] + laterChance[from]);
             ages = Vectors.of(
                     size,
@@ -48,6 +53,18 @@ public final class LifeCourse {
         }
         chances = chance;
         ageSums = ages;
+        entries = entered;
+    }
+
+    /** The entries of a person in each state at the start of a step, first and later ones alike. */
+    private double[] entriesWithin(AgeStep step) {
+        return step.movement()
+                .map(known -> known.yearsAtRisk()
+                        .weightedSums(Vectors.of(
+                                states(), from -> known.rates().moves().get(target, from))))
+                .orElseGet(() -> Vectors.of(
+                        states(),
+                        from -> from == target ? 0 : step.probabilities().get(target, from)));
     }
 
     /** By origin: where those who have not entered end the step, the chance of entering, and that times the wait. */
@@ -115,11 +132,7 @@ public final class LifeCourse {
         double[] shares = Vectors.scaled(cohort.survivors(first), 1 / cohort.alive(first));
         double chance = Vectors.sum(Vectors.of(shares.length, from -> shares[from] * chances[from]));
         double ages = Vectors.sum(Vectors.of(shares.length, from -> shares[from] * ageSums[from]));
-        double spells = shares[target];
-        for (int x = first; x < cohort.end(); x++) {
-            SquareMatrix changes = cohort.changes(x);
-            spells += Vectors.sum(Vectors.of(shares.length, from -> changes.get(target, from))) / cohort.alive(first);
-        }
+        double spells = shares[target] + Vectors.sum(Vectors.of(shares.length, from -> shares[from] * entries[from]));
         double years = cohort.expectancies(first)[target];
         return new Summary(
                 chance,

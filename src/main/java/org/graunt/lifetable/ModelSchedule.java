@@ -30,6 +30,10 @@ public record ModelSchedule(double[] ages, double[] observed, double[] parameter
 
     private static final double[] MOST = {1, 3, 1, 8, 1, 45, 2, 4, 1, 80, 1};
     private static final int[] LEVELS = {0, 1, 3, 7};
+    private static final int[] RISES = {6, 10};
+
+    /** The largest lambda, times the years between ages. */
+    private static final double STEEPEST_RISE = 3;
 
     public static Optional<ModelSchedule> fit(double[] ages, double[] observed) {
         long known = Arrays.stream(observed).filter(value -> value > 0).count();
@@ -52,8 +56,13 @@ public record ModelSchedule(double[] ages, double[] observed, double[] parameter
     }
 
     private static ModelSchedule fitFrom(double[] ages, double[] observed, double[] start) {
+        // A rise that is steeper than the ages can show would put a spike between two of them.
+        double spacing = (ages[ages.length - 1] - ages[0]) / (ages.length - 1);
+        double[] most = MOST.clone();
+        IntStream.of(RISES).forEach(p -> most[p] = Math.min(MOST[p], STEEPEST_RISE / spacing));
+        double[] within = Vectors.of(start.length, p -> Math.min(start[p], most[p]));
         double[] found = BoundedMarquardt.minimise(
-                tried -> Vectors.of(ages.length, i -> at(tried, ages[i]) - observed[i]), start, LEAST, MOST);
+                tried -> Vectors.of(ages.length, i -> at(tried, ages[i]) - observed[i]), within, LEAST, most);
         return new ModelSchedule(ages, observed, found);
     }
 

@@ -62,7 +62,7 @@ public record AccountPlan(String title, AccountKind kind, String dates, List<Dim
         return new Study(figures, Settings.DEFAULTS.with(Setting.TITLE, title));
     }
 
-    private static List<String> split(String text) {
+    static List<String> split(String text) {
         return Arrays.stream(text.split(text.contains(";") ? "[;\\n\\t]" : "[,\\n\\t]"))
                 .map(String::strip)
                 .filter(part -> !part.isEmpty())

@@ -1,9 +1,9 @@
 package org.graunt.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -19,6 +19,7 @@ import org.graunt.table.Time;
  * @param ages labels, in which "..." continues the group before it up to the one after it
  * @param states those that people move between
  * @param sexes or any other groups that nobody moves between
+ * @param period the years that transitions or survivorship span, if not the width of the age groups
  * @param participation whether there are participation rates, for a table of working life
  */
 public record RatePlan(
@@ -29,6 +30,7 @@ public record RatePlan(
         String sexes,
         String times,
         String causes,
+        OptionalDouble period,
         boolean participation) {
     private static final int MOST_FIGURES = 1_000_000;
     private static final int MOST_AGES = 200;
@@ -43,7 +45,9 @@ public record RatePlan(
         COUNTS("Deaths and moves, with exposures", Item.MOVES, Item.DEATHS, Item.EXPOSURE),
         PROBABILITIES("Probabilities between exact ages", Item.PROBABILITY, Item.DEATH_PROBABILITY),
         SURVIVORSHIP("Survivorship proportions of age groups", Item.SURVIVORSHIP),
-        TRANSITIONS("Census transitions, with death rates", Item.TRANSITIONS, Item.DEATH_RATE),
+        TRANSITIONS("Census transitions by earlier age, with death rates", Item.TRANSITIONS, Item.DEATH_RATE),
+        TRANSITIONS_BY_PRESENT_AGE(
+                "Census transitions by present age, with death rates", Item.TRANSITIONS, Item.DEATH_RATE),
         COEFFICIENTS("Stone's coefficients, for pathways", Item.COEFFICIENT);
 
         private final String title;
@@ -59,6 +63,11 @@ public record RatePlan(
         /** Whether its deaths can be split by cause. */
         public boolean hasCauses() {
             return this == RATES || this == COUNTS;
+        }
+
+        /** Whether its figures follow age groups over a period. */
+        public boolean hasPeriod() {
+            return transfer == Item.TRANSITIONS || this == SURVIVORSHIP;
         }
 
         /** Whether those who stay have figures of their own. */
@@ -78,6 +87,11 @@ public record RatePlan(
      * @throws DataException if the plan is incomplete
      */
     public Study create() {
+        if (kind.hasPeriod()
+                && period.isPresent()
+                && (period.getAsDouble() < 1 || period.getAsDouble() != Math.rint(period.getAsDouble()))) {
+            throw new DataException("Period", "it is not a whole number of years.", "Give one such as 5, or none.");
+        }
         Rows rows = new Rows();
         List<String> dates = labels("Times", times);
         for (String date : dates) {
@@ -97,16 +111,9 @@ public record RatePlan(
         return new Study(rows.table.addColumn(Columns.VALUE).build(), Settings.DEFAULTS.with(Setting.TITLE, title));
     }
 
-    private static List<String> split(String text) {
-        return Arrays.stream(text.split(text.contains(";") ? "[;\\n\\t]" : "[,\\n\\t]"))
-                .map(String::strip)
-                .filter(part -> !part.isEmpty())
-                .toList();
-    }
-
     /** The labels of a list, or one blank label if it has none. */
     private static List<String> labels(String place, String text) {
-        List<String> labels = split(text);
+        List<String> labels = AccountPlan.split(text);
         Set<String> seen = new HashSet<>();
         for (String label : labels) {
             if (Columns.isTotal(label) || Columns.DEAD.equalsIgnoreCase(label) || !seen.add(label)) {
@@ -122,7 +129,7 @@ public record RatePlan(
     private List<AgeGroup> ageGroups() {
         List<AgeGroup> groups = new ArrayList<>();
         boolean continued = false;
-        for (String label : split(ages)) {
+        for (String label : AccountPlan.split(ages)) {
             if (label.equals("...") || label.equals("\u2026")) {
                 continued = true;
                 continue;
@@ -160,7 +167,7 @@ public record RatePlan(
         private final List<String> byCause = labels("Causes", kind.hasCauses() ? causes : "");
 
         Rows() {
-            boolean needsStates = kind == Kind.TRANSITIONS || (kind == Kind.COEFFICIENTS && parsed.isEmpty());
+            boolean needsStates = kind.transfer == Item.TRANSITIONS || (kind == Kind.COEFFICIENTS && parsed.isEmpty());
             if (needsStates && names.size() < 2) {
                 throw new DataException(
                         "States", "there are none to move between.", "List two or more, such as North, South.");
@@ -181,7 +188,9 @@ public record RatePlan(
                     Kind own = kind == Kind.PROBABILITIES && open ? Kind.RATES : kind;
                     own.ofStates.forEach(item -> (item == Item.EXPOSURE ? List.of("") : byCause)
                             .forEach(cause -> label(add(item, labels), CAUSE, cause)));
-                    if (!ageing || open || x + 1 < groups.size()) {
+                    boolean unborn = kind == Kind.TRANSITIONS_BY_PRESENT_AGE
+                            && parsed.get(x).from() < years();
+                    if (!unborn && (!ageing || open || x + 1 < groups.size())) {
                         addTransfers(own.transfer, labels, nextAge);
                     }
                 }
@@ -191,6 +200,14 @@ public record RatePlan(
             }
         }
 
+        /** The period, which by default is the width of the last closed age group. */
+        private double years() {
+            return period.orElseGet(() -> parsed.stream()
+                    .filter(age -> !age.isOpen())
+                    .mapToDouble(AgeGroup::width)
+                    .reduce(1, (earlier, later) -> later));
+        }
+
         private void addTransfers(Item item, List<String> labels, String nextAge) {
             for (String to : names) {
                 boolean staying = to.equals(labels.get(3));
@@ -198,6 +215,10 @@ public record RatePlan(
                     int row = add(item, labels);
                     label(row, Columns.to(Columns.AGE), nextAge);
                     label(row, Columns.to(STATE), to);
+                    label(row, Columns.AGE_BASIS, kind == Kind.TRANSITIONS_BY_PRESENT_AGE ? "end" : "");
+                    if (kind.hasPeriod()) {
+                        table.set(row, Columns.INTERVAL, years());
+                    }
                     if (!staying || kind == Kind.COEFFICIENTS) {
                         table.set(row, Columns.VALUE, 0);
                     }

@@ -2,6 +2,7 @@ package org.graunt.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -14,6 +15,7 @@ import org.graunt.study.RatePlan.Kind;
 import org.graunt.study.Study;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.model.Numbers;
 
 /** Asks for the ages and states of a study that starts from rates or coefficients. */
 final class NewRatesForm extends GridPane {
@@ -24,6 +26,8 @@ final class NewRatesForm extends GridPane {
     private final TextField sexes = field("sexes", "Sexes", "e.g. female, male; or none");
     private final TextField times = field("times", "Times", "e.g. 2010, 2020; or none");
     private final TextField causes = field("causes", "Causes of death", "e.g. heart, cancer, other; or none");
+    private final TextField period =
+            field("period", "Period, in years", "e.g. 1; or none for the width of the age groups");
     private final CheckBox participation = new CheckBox("With participation rates, for a table of working life");
 
     private NewRatesForm() {
@@ -33,11 +37,12 @@ final class NewRatesForm extends GridPane {
         kind.getItems().setAll(Kind.values());
         kind.setValue(Kind.RATES);
         kind.valueProperty().subscribe((Kind chosen) -> {
+            period.setDisable(!chosen.hasPeriod());
             causes.setDisable(!chosen.hasCauses());
             participation.setDisable(chosen == Kind.COEFFICIENTS);
         });
         addRow(0, Parts.label("Figures"), kind);
-        for (TextField field : List.of(title, ages, states, sexes, times, causes)) {
+        for (TextField field : List.of(title, ages, states, sexes, times, causes, period)) {
             addRow(getRowCount(), Parts.label(field.getAccessibleText()), field);
         }
         add(participation, 1, getRowCount());
@@ -62,6 +67,10 @@ final class NewRatesForm extends GridPane {
                 sexes.getText(),
                 times.getText(),
                 causes.getText(),
+                period.getText().isBlank()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(
+                                Numbers.notation().parse(period.getText()).orElse(0)),
                 participation.isSelected());
     }
 

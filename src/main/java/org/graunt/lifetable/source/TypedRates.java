@@ -1,5 +1,6 @@
 package org.graunt.lifetable.source;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ final class TypedRates {
 
     /** The share by which rounded causes may miss their total. */
     private static final double ROUNDING = 1e-3;
+
+    /** From this age a small population can have a death rate above 1. */
+    private static final int OLD = 90;
 
     private final TypedFigures typed;
     private final int index;
@@ -63,6 +67,15 @@ final class TypedRates {
         double[] dying = Vectors.of(size, from -> rate(deathItem, counted[from], exposures[from]));
         for (int from = 0; from < size; from++) {
             checkExposure(age, from, exposures[from], counted[from], moves);
+        }
+        if (deathItem == Item.DEATH_RATE
+                && age.from() < OLD
+                && Arrays.stream(dying).anyMatch(rate -> rate > 1)) {
+            typed.warn(
+                    "death rates above 1",
+                    group.place(age),
+                    "a death rate is above 1 for each year lived.",
+                    "If the rates are per 1,000, divide them by that.");
         }
         if (moveItem == Item.MOVE_RATE
                 && moves.isPresent()

@@ -172,7 +172,8 @@ public final class TypedSchedules {
         Optional<SquareMatrix> newborn = typed.at(Item.BIRTH_SURVIVORSHIP, index, TypedFigures.ANY_AGE)
                 .map(entries -> proportions(group, first, Optional.of(entries), Optional.empty())
                         .proportions());
-        String basis = (item == Item.TRANSITIONS ? "from census transitions" : "from survivorship proportions")
+        String basis = "from " + Notation.POINT.format(years, 4) + "-year "
+                + (item == Item.TRANSITIONS ? "census transitions" : "survivorship proportions")
                 + (mortality.isEmpty() ? "" : ", conditional on survival, with separate death rates");
         return new Schedule(
                 group,

@@ -20,6 +20,8 @@ public final class ProblemsView extends ScrollPane {
         lines.getStyleClass().add("problems");
         setContent(lines);
         setFitToWidth(true);
+        // Left alone, it would ask for the height of its lines before they wrap.
+        prefViewportHeightProperty().bind(lines.heightProperty());
     }
 
     public void show(List<Problem> problems) {

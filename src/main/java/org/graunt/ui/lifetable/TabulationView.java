@@ -50,6 +50,7 @@ final class TabulationView extends TableView<Row> {
         }
         setItems(FXCollections.observableArrayList(table.rows()));
         if (!sameColumns) {
+            refresh();
             scrollTo(0);
         }
     }

@@ -39,6 +39,8 @@ final class SketchTable extends TableView<Integer> {
         getItems().clear();
         getColumns().clear();
         sketch.ifPresent(this::fill);
+        // Otherwise the scroll bar keeps the width of the widest table so far.
+        refresh();
     }
 
     private void fill(Sketch sketch) {

@@ -152,4 +152,12 @@ class OrdinaryTableTest {
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void ratesThatLookToBePerThousandAreQueried() {
+        assertThat(Found.lifeTable("item,age,value\ndeath_rate,60+,45.2").warnings())
+                .singleElement()
+                .asString()
+                .contains("per 1,000");
+    }
 }

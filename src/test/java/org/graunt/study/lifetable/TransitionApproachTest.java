@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
+import org.graunt.lifetable.ModelSchedule;
+import org.graunt.numeric.Vectors;
 import org.graunt.study.Analysis;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
@@ -102,5 +105,15 @@ class TransitionApproachTest {
         assertThat(found.value("parameter,measure=a2")).isCloseTo(0.06, withinPercentage(1));
         assertThat(found.value("move_rate,age=70")).isEqualTo(found.value("fitted,age=70"));
         assertThat(found.value("residual,age=70")).isCloseTo(2e-4, within(2e-5));
+    }
+
+    /** Shares of the shape that five-year censuses give, with a jump between the second and the third group. */
+    @Test
+    void aModelScheduleHasNoSpikeBetweenWideAgeGroups() {
+        double[] moving = {0.085, 0.075, 0.165, 0.25, 0.155, 0.09, 0.07, 0.06, 0.05, 0.042, 0.035, 0.032};
+        ModelSchedule curve = ModelSchedule.fit(Vectors.of(moving.length, x -> 2.5 + 5 * x), moving)
+                .orElseThrow();
+        assertThat(Arrays.stream(Vectors.of(60, curve::at)).max().orElseThrow()).isLessThan(0.275);
+        assertThat(curve.rSquared()).isGreaterThan(0.98);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.graunt.Tables;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** New studies of rates, and the sheet by age in which they are filled in. */
 class TypingRatesTest {
     private static Study plan(Kind kind, String ages, String states) {
-        return new RatePlan("", kind, ages, states, "", "", "", false).create();
+        return new RatePlan("", kind, ages, states, "", "", "", OptionalDouble.empty(), false).create();
     }
 
     private static AgeSheet sheet(FigureTable figures, String filter) {
@@ -68,7 +69,15 @@ class TypingRatesTest {
     @Test
     void everySexTimeAndCauseHasItsColumn() {
         FigureTable empty = new RatePlan(
-                        "", Kind.COUNTS, "0, 1, ..., 99, 100+", "", "female, male", "2010, 2020", "heart, other", true)
+                        "",
+                        Kind.COUNTS,
+                        "0, 1, ..., 99, 100+",
+                        "",
+                        "female, male",
+                        "2010, 2020",
+                        "heart, other",
+                        OptionalDouble.empty(),
+                        true)
                 .create()
                 .figures();
         assertThat(Document.of(Study.of(empty)).account().problems()).isEmpty();
@@ -128,5 +137,25 @@ class TypingRatesTest {
         assertThatThrownBy(() -> plan(Kind.RATES, ages, states))
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aCensusByPresentAgeHasNobodyYoungerThanItsPeriod() {
+        FigureTable empty = new RatePlan(
+                        "",
+                        Kind.TRANSITIONS_BY_PRESENT_AGE,
+                        "0, 1-4, 5+",
+                        "a, b",
+                        "",
+                        "",
+                        "",
+                        OptionalDouble.of(1),
+                        false)
+                .create()
+                .figures();
+        Found found = Found.lifeTable(
+                sheet(empty, "").with(0, 0, block("0,0,,,,;0,0,90,10,0,50;0.1,0.1,90,10,0,50"), Notation.POINT));
+        assertThat(found.value("probability,age=3,state=a,to_state=b")).isCloseTo(0.1, within(1e-12));
+        assertThat(found.result().summary()).contains("1-year census transitions");
     }
 }
