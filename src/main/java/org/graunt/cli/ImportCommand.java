@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.graunt.io.OpenedStudy;
+import org.graunt.io.SavedWorkbooks;
+import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
@@ -129,6 +131,11 @@ final class ImportCommand implements Callable<Integer> {
         if (read.hasErrors()) {
             return Commands.FAULT_IN_DATA;
         }
+        for (Path written : new @Nullable Path[] {output, recipeFile}) {
+            if (written != null) {
+                study.ifPresent(own -> SourceFiles.protectImported(written, own));
+            }
+        }
         write(read, file, study);
         if (recipeFile != null) {
             read.recipe().write(recipeFile);
@@ -142,9 +149,13 @@ final class ImportCommand implements Callable<Integer> {
             boolean kept = recipeName != null
                     && study.isPresent()
                     && Recipe.in(study.get()).containsKey(recipeName);
-            StudyFiles.save(
-                    read.study(kept ? Objects.requireNonNull(recipeName) : file.name()),
-                    output == null ? into : output);
+            Study grown = read.study(kept ? Objects.requireNonNull(recipeName) : file.name());
+            Path saved = output == null ? into : output;
+            if (study.isPresent() && SavedWorkbooks.isWorkbook(saved)) {
+                SavedWorkbooks.save(grown, saved, Optional.of(into)).forEach(line().getErr()::println);
+            } else {
+                StudyFiles.save(grown, saved);
+            }
         } else if (output != null) {
             StudyFiles.write(read.rows(), output);
         } else {

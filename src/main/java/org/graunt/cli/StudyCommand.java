@@ -6,9 +6,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.graunt.io.OpenedStudy;
 import org.graunt.io.ReadOptions;
+import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
@@ -71,6 +73,9 @@ abstract class StudyCommand implements Callable<Integer> {
         OpenedStudy opened = StudyFiles.open(in, notation == null ? options : options.withNotation(notation));
         PrintWriter err = line().getErr();
         Commands.report(opened.warnings(), err);
+        if (output != null) {
+            SourceFiles.protect(output, opened.study(), Optional.of(in));
+        }
         Result result = run(opened.study().withSettings(settings(opened.study().settings())));
         Commands.report(result.problems(), err);
         if (output == null) {

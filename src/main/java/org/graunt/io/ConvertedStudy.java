@@ -39,10 +39,7 @@ final class ConvertedStudy {
 
     private static Sheet only(String name, List<Sheet> tables) {
         if (tables.isEmpty()) {
-            throw new DataException(
-                    name,
-                    "no sheet has a header with the columns \"item\" and \"value\".",
-                    FiguresReader.HEADER_REMEDY);
+            throw new OtherTableException(name, "no sheet has a header with the columns \"item\" and \"value\".");
         }
         if (tables.size() > 1) {
             throw new DataException(

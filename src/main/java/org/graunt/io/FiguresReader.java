@@ -130,11 +130,10 @@ final class FiguresReader {
                 .filter(heading -> likeliest.indexOf(heading) < 0)
                 .collect(Collectors.joining("\" or \""));
         String found = likeliest.cells().stream().map(Cell::text).collect(Collectors.joining(", "));
-        return new DataException(
+        return new OtherTableException(
                 sheet.place(likeliest.line()),
                 "there is no column \"" + missing + "\" in "
-                        + Cell.ofText(found).quoted() + ".",
-                HEADER_REMEDY);
+                        + Cell.ofText(found).quoted() + ".");
     }
 
     private void readHeader(Row row) {

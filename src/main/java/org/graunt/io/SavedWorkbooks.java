@@ -43,6 +43,11 @@ public final class SavedWorkbooks {
         return write(study, results, earlier, path);
     }
 
+    /** Whether a study that is saved at a path becomes a workbook, and not a folder. */
+    public static boolean isWorkbook(Path path) {
+        return !Files.isDirectory(path) && StudyFiles.hasExtension(FileFaults.nameOf(path), ".xlsx");
+    }
+
     private static boolean isXlsx(Path file) {
         return FileFaults.nameOf(file).matches("(?is).*\\.xls[xm]");
     }

@@ -108,11 +108,10 @@ final class StudyWorkbook {
     private static XlsxSheet onlyFigures(XlsxFile book) {
         List<XlsxSheet> found = holdingFigures(book);
         if (found.isEmpty()) {
-            throw new DataException(
+            throw new OtherTableException(
                     book.name(),
                     "no sheet has a header with the columns \"item\" and \"value\" (looked in " + titles(book.sheets())
-                            + ").",
-                    FiguresReader.HEADER_REMEDY);
+                            + ").");
         }
         if (found.size() > 1) {
             throw new DataException(

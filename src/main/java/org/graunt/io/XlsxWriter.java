@@ -28,6 +28,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumn;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumns;
@@ -53,6 +54,15 @@ final class XlsxWriter implements AutoCloseable {
     XlsxWriter(String name, String remedy) {
         this(name, remedy, new XSSFWorkbook());
         book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Graunt");
+        // Some readers warn of a workbook that has no default style.
+        CTCellStyle normal = book.getXSSFWorkbook()
+                .getStylesSource()
+                .getCTStylesheet()
+                .addNewCellStyles()
+                .addNewCellStyle();
+        normal.setName("Normal");
+        normal.setXfId(0);
+        normal.setBuiltinId(0);
     }
 
     /** Adds to a workbook. A sheet of it that is written again must have no rows. */

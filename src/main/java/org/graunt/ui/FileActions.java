@@ -13,6 +13,7 @@ import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.OpenedStudy;
+import org.graunt.io.OtherTableException;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.Sample;
 import org.graunt.io.SavedWorkbooks;
@@ -28,6 +29,7 @@ import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartExport;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FilePrompts;
+import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.model.Workspace.Origin;
@@ -38,6 +40,7 @@ import org.graunt.ui.reporting.Reporting;
 final class FileActions {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
+    private static final ButtonType IMPORT = new ButtonType("Import\u2026", ButtonData.OK_DONE);
     private static final ButtonType POINT = new ButtonType("A point: 1,234.5", ButtonData.YES);
     private static final ButtonType COMMA = new ButtonType("A comma: 1.234,5", ButtonData.NO);
     private static final List<String> ENCODINGS = List.of(
@@ -207,8 +210,23 @@ final class FileActions {
             window.show(document, new Origin(name, Optional.of(path), opened.overwritable(), opened.warnings()));
         } catch (AmbiguousFileException e) {
             settle(e, options).ifPresent(answered -> read(path, answered));
+        } catch (OtherTableException e) {
+            offerImport(path, name, e.problems().get(0));
         } catch (DataException e) {
             dialogs.report(name + " was not opened", e.problems());
+        }
+    }
+
+    private void offerImport(Path path, String name, Problem problem) {
+        if (Files.isDirectory(path)) {
+            dialogs.report(name + " was not opened", List.of(problem));
+            return;
+        }
+        String detail = problem.place() + ": " + problem.fault() + " A table of any other shape can be imported"
+                + (window.workspace().isPresent() ? ", and its figures then join the open study." : ".");
+        if (dialogs.ask(name + " is not a figures table. Import it?", detail, IMPORT, ButtonType.CANCEL)
+                .equals(IMPORT)) {
+            Importing.importFile(window, path);
         }
     }
 
@@ -230,7 +248,7 @@ final class FileActions {
         Workspace workspace = window.workspace().orElseThrow();
         Study study = workspace.document().study();
         Optional<Path> origin = originFile();
-        boolean workbook = !Files.isDirectory(file) && isWorkbook(file.toString());
+        boolean workbook = SavedWorkbooks.isWorkbook(file);
         return attempt("The study was not saved", () -> {
             if (!isOwnFile(file)) {
                 SourceFiles.protectImported(workbook ? file : file.resolve("figures.csv"), study);

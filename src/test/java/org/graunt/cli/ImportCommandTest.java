@@ -2,10 +2,14 @@ package org.graunt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.io.StudyFiles;
 import org.graunt.io.published.Downloads;
 import org.graunt.study.Study;
@@ -95,6 +99,31 @@ class ImportCommandTest {
                         table.describe(row) + ": " + table.number("value").get(row))
                 .sorted()
                 .toList();
+    }
+
+    @Test
+    void keepsHerSheetsAndHerDownloads() throws IOException {
+        Path study = folder.resolve("study.xlsx");
+        Path first = Downloads.write(folder, "first.csv", TABLE);
+        run(first, "--item", "deaths", "--into", study);
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(study));
+                OutputStream out = Files.newOutputStream(study)) {
+            book.createSheet("Mine").createRow(0).createCell(0).setCellFormula("SUM(Figures!D:D)");
+            book.write(out);
+        }
+        Path second = Downloads.write(folder, "second.csv", TABLE);
+        assertThat(run(second, "--item", "births", "--into", study).status()).isZero();
+        assertThat(StudyFiles.open(study).study().figures().size()).isEqualTo(4);
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(study))) {
+            assertThat(book.getSheet("Mine").getRow(0).getCell(0).getCellFormula())
+                    .isEqualTo("SUM(Figures!D:D)");
+        }
+
+        assertThat(CommandRun.of("check", study, "-o", first).err()).contains("imported from this file");
+        assertThat(run(second, "--item", "births", "--into", study, "--save-recipe", first)
+                        .err())
+                .contains("imported from this file");
+        assertThat(first).hasContent(TABLE);
     }
 
     @Test

@@ -106,8 +106,13 @@ final class FigureRows {
     }
 
     private List<Line> lines(Panel panel, Axis axis, int count) {
+        // In a label that is joined from several, a code comes after the names.
+        List<Field> fields = panel.fields.stream()
+                .filter(field -> field.axis == axis)
+                .sorted(Comparator.comparing(field -> Words.areCodes(field.distinct())))
+                .toList();
         return IntStream.range(0, count)
-                .mapToObj(i -> new Line(panel, axis, i, tables, uses, matching))
+                .mapToObj(i -> new Line(fields, i, tables, uses, matching))
                 .toList();
     }
 

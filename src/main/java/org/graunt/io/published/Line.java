@@ -1,9 +1,9 @@
 package org.graunt.io.published;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.graunt.io.Dates;
-import org.graunt.io.published.Field.Axis;
 import org.graunt.io.published.Tables.Labels;
 import org.graunt.table.Columns;
 
@@ -23,10 +23,10 @@ final class Line {
 
     boolean leftOut;
 
-    Line(Panel panel, Axis axis, int index, Tables tables, Uses uses, LabelMatching matching) {
-        for (Field field : panel.fields) {
+    Line(List<Field> fields, int index, Tables tables, Uses uses, LabelMatching matching) {
+        for (Field field : fields) {
             Labels all = tables.fields.get(field.name);
-            if (field.axis == axis && all != null) {
+            if (all != null) {
                 read(field.labels[index], matching.of(field.name, field.labels[index]), uses.of(all), uses.isSide(all));
             }
         }

@@ -229,8 +229,7 @@ final class Uses {
     }
 
     private static boolean areCodes(Labels field) {
-        return Words.CODE.match(field.heading())
-                || Words.mostly(field.all(), 0.8, label -> label.matches("\\w{0,3}\\d[\\w.]*"));
+        return Words.CODE.match(field.heading()) || Words.areCodes(field.all());
     }
 
     private String ownName(Labels field) {

@@ -130,6 +130,10 @@ enum Words {
                         Dates::isTime);
     }
 
+    static boolean areCodes(Collection<String> labels) {
+        return mostly(labels, 0.8, label -> label.matches("\\w{0,3}\\d[\\w.]*"));
+    }
+
     static boolean areSexes(Collection<String> labels) {
         return mostly(labels, 0.6, label -> sex(label).isPresent());
     }

@@ -82,7 +82,8 @@ public final class Importing {
         }
     }
 
-    private static boolean importFile(Desk desk, Path path) {
+    /** Takes a file through the wizard, and says whether it was imported. */
+    public static boolean importFile(Desk desk, Path path) {
         String name = String.valueOf(path.getFileName());
         Study study = desk.workspace()
                 .map(open -> open.document().study())

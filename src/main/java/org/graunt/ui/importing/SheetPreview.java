@@ -104,7 +104,8 @@ final class SheetPreview extends VBox {
                 .sorted()
                 .toArray();
         int usual = lengths.length == 0 ? 0 : lengths[lengths.length * 9 / 10];
-        column.setPrefWidth(c < 0 ? 52 : Math.min(190, 26 + 7.6 * Math.max(4, usual)));
+        int heading = lengths.length == 0 ? 0 : Math.min(14, lengths[lengths.length - 1] + 1);
+        column.setPrefWidth(c < 0 ? 52 : Math.min(190, 26 + 7.6 * Math.max(4, Math.max(heading, usual))));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override

@@ -113,6 +113,23 @@ class ImportWindowTest {
     }
 
     @Test
+    void offersToImportATableThatCannotBeOpened() throws TimeoutException {
+        Path table = Downloads.write(folder, "deaths.csv", "Invented deaths\nRegion,2020\nNorth,3\nSouth,4\n");
+        try (WindowDriver window = new WindowDriver(folder)) {
+            window.start(() -> window.desk().open(table));
+            until(() -> !window.lookup("Import\u2026")
+                    .match(node -> node.getScene().getWindow()
+                            != window.desk().dialogs().owner())
+                    .queryAll()
+                    .isEmpty());
+            window.keys(KeyCode.ENTER);
+            awaitWizard(window, "deaths.csv");
+            finish(window);
+            assertThat(window.study().figures().describe(1)).isEqualTo("deaths, 2020, South");
+        }
+    }
+
+    @Test
     void importsTheCountiesOfTheUnitedStates() throws TimeoutException {
         Path file = Downloads.real("us-counties-2010-2019/co-est2019-alldata.csv");
         try (WindowDriver window = new WindowDriver(folder)) {
