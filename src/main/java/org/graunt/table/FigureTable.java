@@ -1,6 +1,7 @@
 package org.graunt.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -237,6 +238,11 @@ public final class FigureTable {
 
         public boolean has(String column) {
             return columns.contains(column);
+        }
+
+        public Builder sortColumns(Comparator<String> order) {
+            columns.sort(order);
+            return this;
         }
 
         /** Removes a column, if the table has it. */

@@ -3,9 +3,7 @@ package org.graunt.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A column of text, stored as codes into a dictionary, so that a label is parsed once however many rows hold it. Code
@@ -49,24 +47,43 @@ public final class TextColumn {
     static final class Draft {
         private final BitSet owned = new BitSet();
         private final List<String> dictionary;
-        private final Map<String, Integer> codes = new HashMap<>();
         private int[][] chunks;
+
+        /** A hash table of each text's code plus 1. A map would double the room that a million cell addresses take. */
+        private int[] slots = new int[0];
 
         Draft(TextColumn start) {
             dictionary = new ArrayList<>(start.dictionary);
-            for (int code = 0; code < dictionary.size(); code++) {
-                codes.put(dictionary.get(code), code);
-            }
             chunks = start.chunks.clone();
         }
 
-        void set(int row, String text) {
-            Integer code = codes.get(text);
-            if (code == null) {
-                code = dictionary.size();
-                codes.put(text, code);
-                dictionary.add(text);
+        private int code(String text) {
+            if (2 * dictionary.size() >= slots.length) {
+                slots = new int[4 * Integer.highestOneBit(dictionary.size())];
+                for (int code = 0; code < dictionary.size(); code++) {
+                    slots[slot(dictionary.get(code))] = code + 1;
+                }
             }
+            int slot = slot(text);
+            if (slots[slot] == 0) {
+                dictionary.add(text);
+                slots[slot] = dictionary.size();
+            }
+            return slots[slot] - 1;
+        }
+
+        /** The slot that holds a text, or the free one where it belongs. */
+        private int slot(String text) {
+            int hash = text.hashCode();
+            int slot = (hash * 0x9E3779B9) >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+            while (slots[slot] != 0 && !dictionary.get(slots[slot] - 1).equals(text)) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            return slot;
+        }
+
+        void set(int row, String text) {
+            int code = code(text);
             int chunk = Chunks.chunk(row);
             if (!owned.get(chunk)) {
                 chunks = Chunks.reaching(chunks, chunk, BLANK_CHUNK);

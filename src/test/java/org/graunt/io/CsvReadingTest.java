@@ -44,7 +44,8 @@ class CsvReadingTest {
 
     private void assertRefused(String text, String... words) {
         assertThatThrownBy(() -> open(text))
-                .isExactlyInstanceOf(DataException.class)
+                .isInstanceOf(DataException.class)
+                .isNotInstanceOf(AmbiguousFileException.class)
                 .hasMessageContainingAll(words);
     }
 

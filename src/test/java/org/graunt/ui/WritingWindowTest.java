@@ -77,7 +77,7 @@ class WritingWindowTest {
         assertThat(folder.resolve("report.html")).content(UTF_8).contains("Celtic Fringe");
         window.willChoose(folder.resolve("chart.svg"));
         chooseFromChartMenu("Save as SVG");
-        assertThat(folder.resolve("chart.svg")).content(UTF_8).contains(">Largest adjustments, in thousands<");
+        assertThat(folder.resolve("chart.svg")).content(UTF_8).contains(">Largest adjustments<", ">In thousands<");
         chooseFromChartMenu("Copy");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().hasImage())).isTrue();
     }

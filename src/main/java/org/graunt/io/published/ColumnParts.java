@@ -152,7 +152,10 @@ final class ColumnParts {
             return header.hasOwn(c) && (figuresBefore || tally.signs > 0) ? Part.FIGURE : Part.OUTSIDE;
         }
         if (c == first) {
-            return Part.LABEL;
+            // The labels may stand to the right of the figures.
+            return tally.isNumeric() && Dates.isTime(heading) && Dates.isTime(header.lowest(c + 1))
+                    ? Part.FIGURE
+                    : Part.LABEL;
         }
         if (figuresBefore
                 && Dates.isTime(heading)

@@ -25,7 +25,12 @@ import org.graunt.table.Time;
 
 /** Makes the rows of a figures table from the cells of published tables. */
 final class FigureRows {
-    private record Earlier(Panel panel, int row, int column) {}
+    /** The cell in the nth row and the nth column of figures of a panel. */
+    private record Place(Panel panel, int row, int column) {
+        String address() {
+            return panel.grid.address(panel.rows[row], panel.columns[column]);
+        }
+    }
 
     private final Tables tables;
     private final Choices choices;
@@ -35,10 +40,14 @@ final class FigureRows {
     private final Values values;
     private final boolean studyIsDated;
     private final FigureTable.Builder table;
-    private final Map<String, Earlier> seen = new HashMap<>();
+    private final FirstCells seen;
     private final Map<String, Optional<Time>> times = new HashMap<>();
     private final List<String> corners = new ArrayList<>();
     private final List<AgeGroup> ages;
+
+    /** The cells are numbered row by row through the panels. This is the number of the current panel's first. */
+    private long firstCell;
+
     private int repeats;
     private boolean undated;
     private double years = Double.NaN;
@@ -51,6 +60,7 @@ final class FigureRows {
         constants = new Constants(tables, uses, matching, study, choices);
         // In a matrix a blank is a move that nobody makes.
         values = new Values(tables, choices, !uses.isMatrix() && !tables.hasViews());
+        seen = new FirstCells(tables.panels.stream().mapToInt(Panel::size).sum());
         studyIsDated = study.figures().rowsOf(Item.POPULATION).length > 0;
         Set<String> columns = new LinkedHashSet<>(List.of(Columns.ITEM, Columns.TIME));
         Stream.concat(
@@ -71,16 +81,19 @@ final class FigureRows {
 
     static FigureTable of(Tables tables, Study study, Choices choices) {
         FigureRows rows = new FigureRows(tables, study, choices);
-        tables.panels.forEach(rows::read);
+        for (Panel panel : tables.panels) {
+            rows.read(panel);
+            rows.firstCell += panel.size();
+        }
         rows.report();
-        FigureTable table = inOrder(rows.table.build());
+        FigureTable table = inOrder(rows.table);
         return rows.uses.fills(Columns.TIME) && !tables.areFigures()
                 ? FlowDates.settle(table, tables.file, choices)
                 : table;
     }
 
     /** Puts the columns that were added on the way where a figures table has them. */
-    private static FigureTable inOrder(FigureTable table) {
+    private static FigureTable inOrder(FigureTable.Builder table) {
         List<String> order = List.of(
                 Columns.ITEM,
                 Columns.TIME,
@@ -98,11 +111,8 @@ final class FigureRows {
                 Columns.SOURCE,
                 Columns.CELL,
                 Columns.NOTE);
-        return table.select(
-                table.columns().stream()
-                        .sorted(Comparator.comparingInt(column -> order.indexOf(order.contains(column) ? column : "")))
-                        .toList(),
-                row -> true);
+        return table.sortColumns(Comparator.comparingInt(column -> order.indexOf(order.contains(column) ? column : "")))
+                .build();
     }
 
     private List<Line> lines(Panel panel, Axis axis, int count) {
@@ -138,12 +148,7 @@ final class FigureRows {
                         labels.put(Columns.TIME, dates.get(0));
                     }
                     labels.putAll(whole.labels);
-                    if (label(
-                            labels,
-                            rows.get(r),
-                            columns.get(c),
-                            values.value(panel, r, c),
-                            panel.grid.address(panel.rows[r], panel.columns[c]))) {
+                    if (label(labels, rows.get(r), columns.get(c), values.value(panel, r, c), new Place(panel, r, c))) {
                         date(labels, rows.get(r).date.isEmpty() ? columns.get(c).date : rows.get(r).date);
                         write(labels, panel, r, c);
                     }
@@ -153,14 +158,14 @@ final class FigureRows {
     }
 
     /** Fills in a cell's labels, and says whether it is a figure of the account. */
-    private boolean label(Map<String, String> labels, Line row, Line column, double value, String address) {
+    private boolean label(Map<String, String> labels, Line row, Line column, double value, Place place) {
         labels.putAll(row.labels);
         labels.putAll(column.labels);
         Line origin = uses.origins() == Axis.ROWS ? row : column;
         Line destination = uses.origins() == Axis.ROWS ? column : row;
         if (!origin.item.isEmpty() && !destination.item.isEmpty()) {
             if (Math.abs(value) > 0) {
-                corners.add(address);
+                corners.add(place.address());
             }
             return false;
         }
@@ -235,9 +240,21 @@ final class FigureRows {
         return years;
     }
 
+    private Place place(long cell) {
+        int panel = 0;
+        long rest = cell;
+        for (; rest >= tables.panels.get(panel).size(); panel++) {
+            rest -= tables.panels.get(panel).size();
+        }
+        int width = tables.panels.get(panel).columns.length;
+        return new Place(tables.panels.get(panel), (int) (rest / width), (int) (rest % width));
+    }
+
     private void write(Map<String, String> labels, Panel panel, int row, int column) {
-        Earlier earlier = seen.putIfAbsent(String.join("\0", labels.values()), new Earlier(panel, row, column));
-        if (earlier != null) {
+        long cell = firstCell + (long) row * panel.columns.length + column;
+        long first = seen.first(labels.values(), cell);
+        if (first != cell) {
+            Place earlier = place(first);
             if (Double.compare(
                             values.value(earlier.panel(), earlier.row(), earlier.column()),
                             values.value(panel, row, column))
@@ -248,13 +265,7 @@ final class FigureRows {
                         "figures with the same labels",
                         () -> Problem.error(
                                 panel.grid.place(panel.rows[row], panel.columns[column]),
-                                "it has the same labels as "
-                                        + earlier.panel()
-                                                .grid
-                                                .address(
-                                                        earlier.panel().rows[earlier.row()],
-                                                        earlier.panel().columns[earlier.column()])
-                                        + ", but another value.",
+                                "it has the same labels as " + earlier.address() + ", but another value.",
                                 "Use the field that tells them apart, or leave one of them out."));
             }
             return;

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.graunt.io.published.Recipe.Topic;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.TextColumn;
 import org.graunt.table.Time;
 
 /**
@@ -23,9 +25,14 @@ final class FlowDates {
     private FlowDates() {}
 
     static FigureTable settle(FigureTable table, String file, Choices choices) {
+        TextColumn names = table.text(Columns.ITEM);
+        List<Item> items = names.dictionary().stream()
+                .map(name -> Item.parse(name).orElse(Item.FAULT))
+                .toList();
+        IntFunction<Item> item = row -> items.get(names.code(row));
         IntPredicate isFlow = row -> table.text(Columns.END).isBlank(row)
-                && item(table, row).isAccounted()
-                && item(table, row) != Item.POPULATION;
+                && item.apply(row).isAccounted()
+                && item.apply(row) != Item.POPULATION;
         TreeMap<Time, Double> stocks = new TreeMap<>();
         Map<Time, Double> gains = new HashMap<>();
         List<Time> times = table.text(Columns.TIME).dictionary().stream()
@@ -36,10 +43,10 @@ final class FlowDates {
             double value = table.number(Columns.VALUE).get(row);
             Time time = times.get(table.text(Columns.TIME).code(row));
             anyFlow |= isFlow.test(row);
-            if (!Double.isNaN(value) && item(table, row) == Item.POPULATION) {
+            if (!Double.isNaN(value) && item.apply(row) == Item.POPULATION) {
                 stocks.merge(time, value, Double::sum);
             } else if (!Double.isNaN(value)) {
-                gains.merge(time, value * GAINS.getOrDefault(item(table, row), 0), Double::sum);
+                gains.merge(time, value * GAINS.getOrDefault(item.apply(row), 0), Double::sum);
             }
         }
         if (!anyFlow) {
@@ -101,9 +108,5 @@ final class FlowDates {
                     "They belong to no interval of the account.");
         }
         return moved.build().select(table.columns(), isEarly.negate());
-    }
-
-    private static Item item(FigureTable table, int row) {
-        return Item.parse(table.text(Columns.ITEM).get(row)).orElse(Item.FAULT);
     }
 }

@@ -32,22 +32,25 @@ final class Line {
         }
     }
 
+    /** Several fields that fill one column are joined. */
+    private void fill(String column, String label, boolean side) {
+        (side ? state : labels).merge(column, label, (one, other) -> Panel.join(one, other, ", "));
+    }
+
     private void read(String printed, String label, String use, boolean side) {
         boolean onEdge = side && label.startsWith("[") && ItemWords.all().contains(label.replaceAll("[\\[\\]]", ""));
         if (label.equals(Recipe.LEAVE_OUT)) {
             leftOut = true;
         } else if (onEdge) {
             item = label.substring(1, label.length() - 1);
+        } else if (!use.equals(Recipe.LEAVE_OUT) && use.indexOf(',') < 0) {
+            fill(use, label, side);
         } else if (!use.equals(Recipe.LEAVE_OUT)) {
+            // A field that fills several columns is split.
             String[] columns = use.split(", ?", -1);
             String[] pieces = label.split(", ?", columns.length);
             for (int i = 0; i < columns.length; i++) {
-                // Several fields that fill one column are joined, and one that fills several is split.
-                (side ? state : labels)
-                        .merge(
-                                columns[i],
-                                pieces[Math.min(i, pieces.length - 1)],
-                                (one, other) -> Panel.join(one, other, ", "));
+                fill(columns[i], pieces[Math.min(i, pieces.length - 1)], side);
             }
         }
         if ((onEdge && ItemWords.isStock(item)) || (use.equals(Columns.ITEM) && ItemWords.isStock(label))) {

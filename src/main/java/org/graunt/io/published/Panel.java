@@ -92,6 +92,11 @@ final class Panel {
                 .allMatch(column -> grid.shown(row, column).isEmpty());
     }
 
+    /** The number of its cells of figures. */
+    int size() {
+        return rows.length * columns.length;
+    }
+
     boolean hasCompanions() {
         return !companions.isEmpty();
     }

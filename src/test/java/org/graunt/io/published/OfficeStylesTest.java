@@ -232,6 +232,13 @@ class OfficeStylesTest {
     }
 
     @Test
+    void labelsToTheRightOfTheFigures() {
+        assertThat(rows("2021,2020,Region\n11,10,North\n21,20,South\n", "item=deaths"))
+                .containsExactly(
+                        "deaths|2021|North=11", "deaths|2020|North=10", "deaths|2021|South=21", "deaths|2020|South=20");
+    }
+
+    @Test
     void sparsePcAxis() {
         assertThat(rows(SPARSE))
                 .containsExactly(
