@@ -205,6 +205,11 @@ public final class BalancedAccount {
         return new IntervalReader(this, cells.timeline.find(start.toString())).readByAge();
     }
 
+    /** For a movement account that follows cohorts, the same interval as each one's events, under its closing age. */
+    public IntervalAccount eventsByCohort(Time start) {
+        return new IntervalReader(this, cells.timeline.find(start.toString())).readByCohort();
+    }
+
     /** The balanced populations before any rounding, with one row for each state and date. */
     public FigureTable populations() {
         List<String> columns = new ArrayList<>(List.of(Columns.ITEM, Columns.TIME));

@@ -63,6 +63,11 @@ final class IntervalReader {
         return account.cohorts().map(cohorts -> new EventsByAge(this, cells, cohorts, start).read());
     }
 
+    /** Of a movement account that follows cohorts. */
+    IntervalAccount readByCohort() {
+        return new EventsByCohort(this, cells, account.cohorts().orElseThrow(), start).read();
+    }
+
     IntervalAccount read() {
         if (account.cohorts().isPresent()) {
             return account.followsCohorts()

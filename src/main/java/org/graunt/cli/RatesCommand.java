@@ -21,6 +21,15 @@ final class RatesCommand extends LifeTableOptionsCommand {
         choose(LifeTableOption.RATE_METHOD, "--method", text);
     }
 
+    @Option(
+            names = "--by",
+            paramLabel = "cohort|age",
+            description =
+                    "For a movement account with ages: the rates of cohorts, or of age groups as in the life table. Default: cohort.")
+    void by(String text) {
+        choose(LifeTableOption.RATES_BY, "--by", text);
+    }
+
     @Override
     Result run(Study study) {
         return LifeTableAnalysis.rates(withOptions(study));

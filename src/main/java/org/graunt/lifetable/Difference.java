@@ -15,6 +15,7 @@ import org.graunt.lifetable.AgeStep.Movement;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
+import org.graunt.table.AgeGroup;
 import org.graunt.table.DataException;
 
 /**
@@ -24,9 +25,10 @@ import org.graunt.table.DataException;
  * difference exactly. Within an age the kinds of rate are replaced one by one. Both choices of table, and both orders of
  * the kinds, are averaged, so exchanging the tables changes only the signs.
  *
+ * @param steps the first table's, of which the last joins all ages from the lower of the two open ones
  * @param parts by kind, then by step, then by the state in which the years are lived
  */
-public record Difference(Map<String, double[][]> parts) {
+public record Difference(List<AgeStep> steps, Map<String, double[][]> parts) {
     private static final String DEATHS = "deaths";
     private static final String METHOD = "method";
     private static final int MOST_PAIRS = 6;
@@ -35,8 +37,10 @@ public record Difference(Map<String, double[][]> parts) {
     private record Kind(String name, BiFunction<Rates, Rates, Rates> replace) {}
 
     public static Difference between(Cohort own, Cohort base, Cancellation cancellation) {
-        LifeTable a = base.table();
-        LifeTable b = own.table();
+        boolean complete = base.table().isComplete() && own.table().isComplete();
+        int last = Math.min(base.end(), own.end()) - 1;
+        LifeTable a = complete ? base.table().closedFrom(last) : base.table();
+        LifeTable b = complete ? own.table().closedFrom(last) : own.table();
         int size = a.group().size();
         boolean sameStates = size == b.group().size()
                 && (size == 1
@@ -45,7 +49,7 @@ public record Difference(Map<String, double[][]> parts) {
                                         .states()
                                         .labels(i)
                                         .equals(b.group().states().labels(i))));
-        if (!sameStates || !a.ages().equals(b.ages()) || a.isComplete() != b.isComplete()) {
+        if (!sameStates || !spans(a).equals(spans(b))) {
             throw new DataException(
                     "The comparison",
                     "the two tables differ in their ages or their states.",
@@ -75,7 +79,7 @@ public record Difference(Map<String, double[][]> parts) {
         SquareMatrix expectancies = a.expectancies(0).plus(b.expectancies(0));
         parts.add("starting states", 0, 0.5, expectancies.times(startA), expectancies.times(startB));
         parts.found.values().removeIf(Difference::isNil);
-        return new Difference(Collections.unmodifiableMap(parts.found));
+        return new Difference(b.steps(), Collections.unmodifiableMap(parts.found));
     }
 
     /** The sum of the parts, by the state in which the years are lived. */
@@ -86,6 +90,12 @@ public record Difference(Map<String, double[][]> parts) {
                         .flatMap(Arrays::stream)
                         .mapToDouble(age -> age[state])
                         .sum());
+    }
+
+    private static List<AgeGroup> spans(LifeTable table) {
+        return table.steps().stream()
+                .map(step -> step.isOpen() ? new AgeGroup(step.age().from(), Double.POSITIVE_INFINITY) : step.age())
+                .toList();
     }
 
     private static boolean isNil(double[][] part) {

@@ -16,7 +16,10 @@ public final class ExpectancyIntervals {
     private final List<float[]> departures = new ArrayList<>();
     private final double[] estimates;
 
-    /** A standard error, and the 2.5th and 97.5th percentiles. */
+    /**
+     * A standard error, and the 2.5th and 97.5th percentiles with their median moved to the estimate. Counts near 0 can be
+     * redrawn only upwards, which would otherwise put the whole interval to one side.
+     */
     public record Interval(double estimate, double sd, double lower, double upper) {}
 
     public ExpectancyIntervals(Cohort whole) {
@@ -58,11 +61,12 @@ public final class ExpectancyIntervals {
         double mean = Vectors.sum(sorted) / sorted.length;
         double squares = Vectors.sum(Vectors.of(sorted.length, i -> (sorted[i] - mean) * (sorted[i] - mean)));
         double estimate = estimates[index];
+        double centre = estimate - percentile(sorted, 0.5);
         return new Interval(
                 estimate,
                 Math.sqrt(squares / (sorted.length - 1)),
-                estimate + percentile(sorted, TAIL),
-                estimate + percentile(sorted, 1 - TAIL));
+                centre + percentile(sorted, TAIL),
+                centre + percentile(sorted, 1 - TAIL));
     }
 
     private static double percentile(double[] sorted, double share) {

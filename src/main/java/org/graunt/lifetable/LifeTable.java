@@ -1,5 +1,6 @@
 package org.graunt.lifetable;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.numeric.SquareMatrix;
@@ -78,6 +79,26 @@ public final class LifeTable {
         SquareMatrix base = next.isOpen() && rule == OpenAge.POOLED ? expectancies[step] : own.years();
         return base.inverse()
                 .map(inverse -> next.years().times(own.probabilities()).times(inverse));
+    }
+
+    /** The same table with its ages from one step on as one open group, whose constant rates give the same years. */
+    LifeTable closedFrom(int step) {
+        if (step == steps.size() - 1) {
+            return this;
+        }
+        SquareMatrix years = expectancies[step];
+        Optional<AgeStep.Movement> movement = steps.get(steps.size() - 1)
+                .movement()
+                .flatMap(last -> years.inverse()
+                        .map(matrix -> new AgeStep.Movement(Rates.ofMatrix(matrix), last.rule(), years)));
+        List<AgeStep> kept = new ArrayList<>(steps.subList(0, step));
+        kept.add(new AgeStep(
+                new AgeGroup(steps.get(step).age().from(), Double.POSITIVE_INFINITY),
+                Double.POSITIVE_INFINITY,
+                SquareMatrix.zero(group.size()),
+                years,
+                movement));
+        return new LifeTable(group, kept);
     }
 
     /** The shares of an interval's births who are in each state at its end, if the table starts at birth: L(0) / h. */

@@ -109,9 +109,9 @@ final class AccountCohort {
         }
         for (IntervalAccount.Births born : account.births()) {
             AccountCohort cohort = ofState.get(born.child());
-            if (cohort != null && !all.hasAges()) {
+            if (cohort != null) {
                 cohort.entries[place[born.child()]] += born.count();
-                cohort.births[place[born.child()]] += born.count();
+                cohort.births[place[born.child()]] += all.hasAges() ? 0 : born.count();
             }
         }
         List<List<AccountCohort>> cohorts = new ArrayList<>();

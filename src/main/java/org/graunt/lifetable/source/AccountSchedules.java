@@ -24,14 +24,31 @@ public final class AccountSchedules {
     private final IntervalAccount account;
     private final List<List<AccountCohort>> groups;
     private final Cancellation cancellation;
+    private final boolean byEvent;
 
+    /** The ages of a movement account are those at which its events happen. */
     public AccountSchedules(IntervalAccount account, Cancellation cancellation) {
+        this(account, account.kind() == AccountKind.MOVEMENT && account.states().hasAges(), cancellation);
+    }
+
+    private AccountSchedules(IntervalAccount account, boolean byEvent, Cancellation cancellation) {
+        this.byEvent = byEvent;
         this.account = account;
         this.cancellation = cancellation;
         groups = AccountCohort.of(account);
         if (groups.isEmpty()) {
             throw new DataException("The account", "nobody is present at its opening.", "Add an opening population.");
         }
+    }
+
+    /** The rates of a movement account whose ages name cohorts. */
+    public static List<RateEstimate> ratesOfCohorts(
+            IntervalAccount account,
+            Solution solution,
+            double stayers,
+            Predicate<Group> wanted,
+            Cancellation cancellation) {
+        return new AccountSchedules(account, false, cancellation).rates(solution, stayers, wanted);
     }
 
     /** The rates and probabilities of every cohort of some groups. */
@@ -46,7 +63,7 @@ public final class AccountSchedules {
     private RateEstimate estimate(AccountCohort cohort, Solution solution, double stayers) {
         cancellation.check();
         return account.kind() == AccountKind.MOVEMENT
-                ? RateEstimate.ofEvents(cohort, solution, stayers, cancellation)
+                ? RateEstimate.ofEvents(cohort, byEvent, solution, stayers, cancellation)
                 : RateEstimate.ofProportions(
                         cohort.group,
                         cohort.survivorship(),
@@ -57,16 +74,32 @@ public final class AccountSchedules {
 
     /** A schedule for each group. Exposures are exact under the exponential method, and linear under the linear one. */
     public List<Schedule> schedules(Method method) {
-        return groups.stream().map(cohorts -> schedule(cohorts, method)).toList();
+        return groups.stream()
+                .map(cohorts -> {
+                    List<Problem> warnings = new ArrayList<>();
+                    return schedule(byEvent ? OldestAges.pooled(cohorts, warnings) : cohorts, method, warnings);
+                })
+                .toList();
     }
 
-    private Schedule schedule(List<AccountCohort> cohorts, Method method) {
+    /** The schedule of the same group as another, and with the same open age, if the account has that group. */
+    public Optional<Schedule> scheduleLike(Schedule other, Method method) {
+        AgeGroup last = other.ages().get(other.ages().size() - 1).age();
+        return groups.stream()
+                .filter(cohorts ->
+                        cohorts.get(0).group.labels().equals(other.group().labels()))
+                .findFirst()
+                .map(cohorts -> schedule(
+                        byEvent && last.isOpen() ? OldestAges.pooledFrom(cohorts, last.from()) : cohorts,
+                        method,
+                        new ArrayList<>()));
+    }
+
+    private Schedule schedule(List<AccountCohort> cohorts, Method method, List<Problem> warnings) {
         Group group = cohorts.get(0).group;
         Map<AgeGroup, double[]> population = new TreeMap<>();
         List<Observed> ages = new ArrayList<>();
-        List<Problem> warnings = new ArrayList<>();
-        boolean byEvent = account.kind() == AccountKind.MOVEMENT && group.hasAges();
-        for (AccountCohort cohort : byEvent ? OldestAges.pooled(cohorts, warnings) : cohorts) {
+        for (AccountCohort cohort : cohorts) {
             if (!ages.isEmpty() && ages.get(ages.size() - 1).age().to() != cohort.age.from()) {
                 throw new DataException(
                         group.place(cohort.age),

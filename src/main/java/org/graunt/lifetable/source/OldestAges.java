@@ -48,7 +48,18 @@ final class OldestAges {
                 "some of the oldest ages have no people or no deaths, so the table closes with " + open.age.label()
                         + ".",
                 ""));
-        return Stream.concat(ages.subList(0, first).stream(), Stream.of(open)).toList();
+        return pooledFrom(ages, open.age.from());
+    }
+
+    /** The ages with those from one on joined. */
+    static List<AccountCohort> pooledFrom(List<AccountCohort> ages, double openAge) {
+        int first = (int) ages.stream().filter(one -> one.age.from() < openAge).count();
+        return first >= ages.size() - 1
+                ? ages
+                : Stream.concat(
+                                ages.subList(0, first).stream(),
+                                Stream.of(AccountCohort.pooled(ages.subList(first, ages.size()))))
+                        .toList();
     }
 
     private static boolean canClose(AccountCohort open, double nobody) {

@@ -57,8 +57,9 @@ public record RateEstimate(
         }
     }
 
-    /** From the events of a movement account. */
-    static RateEstimate ofEvents(AccountCohort cohort, Solution solution, double stayers, Cancellation cancellation) {
+    /** From the events of a movement account: of a cohort, or of those who pass through an age group. */
+    static RateEstimate ofEvents(
+            AccountCohort cohort, boolean ofAgeGroup, Solution solution, double stayers, Cancellation cancellation) {
         Occurrences events = cohort.occurrences();
         Group group = cohort.group;
         List<Problem> warnings = new ArrayList<>();
@@ -75,7 +76,7 @@ public record RateEstimate(
             }
         }
         // People age into and out of an age group, so its exposure is the mean population under every solution.
-        boolean iterated = solution == Solution.EXACT && !group.hasAges();
+        boolean iterated = solution == Solution.EXACT && !ofAgeGroup;
         Optional<double[]> exact = iterated ? events.exactExposures(cancellation) : Optional.empty();
         if (iterated && exact.isEmpty()) {
             warnings.add(Problem.warning(
@@ -99,9 +100,10 @@ public record RateEstimate(
                 cohort.age,
                 solution,
                 Optional.of(Observed.OfRates.counted(cohort.age, rates, exposures)),
-                cohort.age.isOpen()
+                ofAgeGroup && cohort.age.isOpen()
                         ? Optional.empty()
-                        : StepRule.of(solution.method(), stayers).step(cohort.age, cohort.age.width(), rates),
+                        : StepRule.of(solution.method(), stayers)
+                                .step(cohort.age, ofAgeGroup ? cohort.age.width() : cohort.years, rates),
                 others,
                 warnings);
     }

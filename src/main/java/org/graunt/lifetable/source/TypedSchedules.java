@@ -22,6 +22,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
+import org.graunt.table.TextColumn;
 import org.graunt.table.Time;
 
 /** The schedules in a study's own rows: rates, events with exposures, probabilities, survivorship or census transitions. */
@@ -71,6 +72,7 @@ public final class TypedSchedules {
             cancellation.check();
             read.add(cohortItem.isPresent() ? ofCohorts(cohortItem.get(), group) : ofExactAges(group));
         }
+        warnOfCohorts(figures);
         List<Problem> warnings = typed.finish();
         read.stream()
                 .filter(one -> !one.ages().isEmpty())
@@ -89,6 +91,21 @@ public final class TypedSchedules {
 
     private static boolean has(FigureTable figures, Item item) {
         return figures.rowsOf(item).length > 0;
+    }
+
+    private void warnOfCohorts(FigureTable figures) {
+        TextColumn basis = figures.text(Columns.AGE_BASIS);
+        Stream.of(Item.DEATH_RATE, Item.MOVE_RATE, Item.DEATHS, Item.MOVES, Item.PROBABILITY, Item.DEATH_PROBABILITY)
+                .flatMapToInt(item -> IntStream.of(typed.dated().of(item)))
+                .filter(row -> basis.get(row).equalsIgnoreCase("start")
+                        || basis.get(row).equalsIgnoreCase("end"))
+                .findFirst()
+                .ifPresent(row -> typed.warn(
+                        "ages of cohorts",
+                        figures.place(row),
+                        "its age is a cohort's at the " + basis.get(row)
+                                + " of the interval, but is taken as the age at the event, which is half an interval out.",
+                        "Make the table from the account itself, or from rates by age group."));
     }
 
     private Schedule ofExactAges(int index) {

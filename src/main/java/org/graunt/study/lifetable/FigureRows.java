@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.graunt.account.Lexis;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Group;
 import org.graunt.numeric.SquareMatrix;
@@ -64,6 +65,12 @@ final class FigureRows {
     /** Sets the years that the figures of a table without ages span. */
     void spanning(double years) {
         interval = group.hasAges() ? Double.NaN : years;
+    }
+
+    /** Says that the age names a cohort, which is followed for some years. */
+    void ofCohort(Lexis basis, double years) {
+        also(Columns.AGE_BASIS, basis.basis());
+        interval = years;
     }
 
     /** Gives the rows from here on a label in a further classification. */

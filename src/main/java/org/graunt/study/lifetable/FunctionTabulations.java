@@ -31,7 +31,10 @@ final class FunctionTabulations {
 
     /** A step's label, which shows where the table takes a closed label as open. */
     static String label(GroupTable own, int step) {
-        AgeStep at = own.table().steps().get(step);
+        return label(own, own.table().steps().get(step));
+    }
+
+    static String label(GroupTable own, AgeStep at) {
         return !own.group().hasAges()
                 ? "All"
                 : at.isOpen() ? Math.round(at.age().from()) + "+" : at.age().label();

@@ -246,7 +246,10 @@ final class LifeTableFigures {
                         "The table for " + comparison.against() + ". " + w.place(), w.fault(), w.remedy())));
         comparison.difference().parts().forEach((kind, byAge) -> {
             for (int x = 0; x < byAge.length; x++) {
-                under(own, x);
+                rows.under(
+                        own.group(),
+                        FunctionTabulations.label(
+                                own, comparison.difference().steps().get(x)));
                 rows.also("part", kind);
                 rows.addWithTotal(Item.EXPECTANCY_DIFFERENCE, TOTAL, byAge[x]);
             }

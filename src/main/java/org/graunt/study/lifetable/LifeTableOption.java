@@ -26,6 +26,11 @@ public enum LifeTableOption {
             choice("exponential", "Exponential"),
             choice("linear", "Linear"),
             choice("all", "All three")),
+    RATES_BY(
+            "Rates of",
+            "A cohort's exposure follows from its stocks and events. An age group's is its mean population, as in the life table.",
+            choice("cohort", "Cohorts"),
+            choice("age", "Age groups")),
     TRANSITION_METHOD(
             "From survivorship",
             "How probabilities at exact ages follow from the survivorship of age groups.",

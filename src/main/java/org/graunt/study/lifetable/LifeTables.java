@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.account.AccountKind;
 import org.graunt.account.BalancedAccount;
+import org.graunt.account.Lexis;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
@@ -134,6 +137,17 @@ public final class LifeTables {
                         options));
     }
 
+    /** This study's table for the group of another study's, which differs only in its values. */
+    GroupTable tableLike(GroupTable other) {
+        return Optional.of(other.construction().schedule())
+                .filter(unused -> isFromAccount())
+                .flatMap(schedule ->
+                        account().scheduleLike(schedule, options.assumptions().method()))
+                .map(schedule -> new GroupTable(
+                        Construction.of(schedule, options.assumptions(), results.cancellation()), options))
+                .orElseGet(() -> table(groupNamed(other.group().name())));
+    }
+
     public List<GroupTable> tables() {
         return IntStream.range(0, schedules().size()).mapToObj(this::table).toList();
     }
@@ -158,8 +172,33 @@ public final class LifeTables {
                         .orElseGet(() -> Smoothing.of(schedules().get(group), results.cancellation())));
     }
 
+    /** Whether the account's rates can be had for cohorts as well as for age groups. */
+    boolean offersCohorts() {
+        return isFromAccount() && results.document().account().followsCohorts();
+    }
+
+    /** When the ages of {@link #rates} were taken, where they name cohorts. */
+    Optional<Lexis> cohortBasis() {
+        if (offersCohorts()) {
+            return Optional.of(Lexis.END)
+                    .filter(unused -> options.text(LifeTableOption.RATES_BY).equals("cohort"));
+        }
+        return Optional.of(Lexis.START)
+                .filter(unused -> isFromAccount()
+                        && results.events().kind() == AccountKind.TRANSITION
+                        && results.events().states().hasAges());
+    }
+
     /** The rates and probabilities of each cohort or age of some groups, by one solution. */
     List<RateEstimate> rates(Solution solution, Predicate<Group> wanted) {
+        if (cohortBasis().equals(Optional.of(Lexis.END))) {
+            return AccountSchedules.ratesOfCohorts(
+                    results.balanced().eventsByCohort(results.events().start()),
+                    solution,
+                    options.assumptions().stayers(),
+                    wanted,
+                    results.cancellation());
+        }
         return isFromAccount()
                 ? account().rates(solution, options.assumptions().stayers(), wanted)
                 : schedules().stream()

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.CauseOfDeath;
 import org.graunt.lifetable.Cohort;
 import org.graunt.lifetable.ExpectancyIntervals;
@@ -126,10 +127,11 @@ final class QuestionTabulations {
         Map<String, double[][]> parts = comparison.difference().parts();
         List<double[][]> kinds = List.copyOf(parts.values());
         List<Row> rows = new ArrayList<>();
-        for (int x = 0; x < own.table().steps().size(); x++) {
+        List<AgeStep> steps = comparison.difference().steps();
+        for (int x = 0; x < steps.size(); x++) {
             int step = x;
             rows.add(new Row(
-                    List.of(label(own, x)),
+                    List.of(label(own, steps.get(x))),
                     Vectors.withSum(Vectors.of(
                             kinds.size(),
                             k -> state == GroupTable.WHOLE

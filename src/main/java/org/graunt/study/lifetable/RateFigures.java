@@ -2,7 +2,9 @@ package org.graunt.study.lifetable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.graunt.account.Lexis;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
@@ -35,9 +37,12 @@ final class RateFigures {
                     .toList());
         }
         FigureRows rows = new FigureRows(estimates.get(0).group());
+        Optional<Lexis> basis = tables.cohortBasis();
         for (RateEstimate estimate : estimates) {
             rows.under(estimate.group(), estimate.age().label());
             rows.spanning(estimate.age().width());
+            basis.ifPresent(
+                    when -> rows.ofCohort(when, tables.results().events().years()));
             if (all) {
                 rows.also("method", estimate.solution().words());
             }
@@ -83,10 +88,22 @@ final class RateFigures {
                 : "the " + solutions.get(0).words() + " solution";
         return "Annual rates, which count moves, and the interval's probabilities, which count people, by " + methods
                 + "."
+                + ages(tables)
                 + (tables.options().assumptions().stayers() > 0 ? " The probabilities allow for stayers." : "")
                 + (tables.isFromAccount()
                         ? " Standard errors are those of Poisson counts with known exposures, and so a lower bound. The probabilities leave emigration out."
                         : "");
+    }
+
+    private static String ages(LifeTables tables) {
+        return tables.cohortBasis()
+                .map(basis ->
+                        " They are those of cohorts, each under its age at the " + basis.basis() + " of the interval.")
+                .orElse(
+                        tables.isFromAccount()
+                                        && tables.results().events().states().hasAges()
+                                ? " An age group's exposure is its mean population under every solution."
+                                : "");
     }
 
     private static void addObserved(FigureRows rows, Observed.OfRates observed) {

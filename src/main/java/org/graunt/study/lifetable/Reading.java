@@ -22,6 +22,7 @@ public record Reading(LifeTableView view, String group, String state) {
      * What can be chosen, and what is chosen where the wanted choice is not on offer.
      *
      * @param byCohorts whether the table comes from the survivorship of age groups
+     * @param ratesOfCohorts whether rates can be had for cohorts as well as for age groups
      * @param bothSources whether the study has typed rates as well as an account
      */
     public record Choices(
@@ -31,7 +32,8 @@ public record Reading(LifeTableView view, String group, String state) {
             List<String> times,
             List<String> comparisons,
             boolean byCohorts,
-            boolean bothSources) {}
+            boolean bothSources,
+            boolean ratesOfCohorts) {}
 
     /**
      * What the page shows.
@@ -86,7 +88,8 @@ public record Reading(LifeTableView view, String group, String state) {
                 Comparison.choices(tables, index),
                 tables.schedules().get(index).period().isPresent(),
                 LifeTables.hasTypedFigures(results.document())
-                        && !results.document().account().intervalStarts().isEmpty());
+                        && !results.document().account().intervalStarts().isEmpty(),
+                tables.offersCohorts());
         try {
             if (view == LifeTableView.SOLUTIONS) {
                 SolutionTabulation three = new SolutionTabulation(tables, chosen);

@@ -37,8 +37,7 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                 IntFunction<GroupTable> redrawn;
                 if (byAccount) {
                     LifeTables others = LifeTables.of(tables.results().redrawn(ofAccount));
-                    redrawn = i -> others.table(others.groupNamed(
-                            tables.table(groups.get(i)).group().name()));
+                    redrawn = i -> others.tableLike(tables.table(groups.get(i)));
                 } else {
                     redrawn = i -> new GroupTable(
                             Construction.of(

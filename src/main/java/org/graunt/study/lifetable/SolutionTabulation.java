@@ -55,7 +55,13 @@ final class SolutionTabulation {
         columns.addAll(Tabulation.columns("SE, ", names, Tabulation.AS_NEEDED));
         return new Tabulation(
                 RateFigures.assumption(tables, List.of(Solution.values())) + " SE is a standard error.",
-                List.of("Age", "Figure", "From", "To"),
+                List.of(
+                        tables.cohortBasis()
+                                .map(basis -> "Age at " + basis.basis())
+                                .orElse("Age"),
+                        "Figure",
+                        "From",
+                        "To"),
                 columns,
                 rows);
     }

@@ -63,6 +63,7 @@ final class OptionBar extends FlowPane {
     private static boolean applies(LifeTableOption option, Choices choices) {
         return switch (option) {
             case SOURCE -> choices.bothSources();
+            case RATES_BY -> choices.ratesOfCohorts();
             case TRANSITION_METHOD -> choices.byCohorts();
             case STAYERS, START_STATE, COHORT_AGE, SMOOTHING, ACTIVE_STATE ->
                 choices.states().size() > 1;
@@ -74,7 +75,7 @@ final class OptionBar extends FlowPane {
         return switch (option) {
             case SOURCE, TRANSITION_METHOD -> true;
             case METHOD -> !choices.byCohorts() && view != LifeTableView.SOLUTIONS;
-            case RATE_METHOD, STAYERS -> view == LifeTableView.SOLUTIONS;
+            case RATE_METHOD, RATES_BY, STAYERS -> view == LifeTableView.SOLUTIONS;
             case OPEN_SURVIVORSHIP -> view == LifeTableView.SURVIVORSHIP;
             case START_STATE, COHORT_AGE -> view == LifeTableView.SURVIVORS || view == LifeTableView.SPELLS;
             case INTERVALS, DRAWS -> view == LifeTableView.INTERVALS;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.StringJoiner;
 import org.graunt.Tables;
 import org.graunt.table.DataException;
 import org.junit.jupiter.api.Test;
@@ -159,5 +160,46 @@ class OrdinaryTableTest {
                 .singleElement()
                 .asString()
                 .contains("per 1,000");
+    }
+
+    @Test
+    void tablesThatCloseAtDifferentAgesAreComparedUpToTheLower() {
+        Found found = Found.lifeTable(
+                "item,sex,age,value\ndeath_rate,F,80-84,0.1\ndeath_rate,F,85-89,0.1\ndeath_rate,F,90+,0.1\ndeath_rate,M,80-84,0.1\ndeath_rate,M,85+,0.2",
+                "COMPARE_WITH=M");
+        assertThat(found.value("expectancy_difference,age=85+,part=deaths,to_state=Total"))
+                .isCloseTo(5 * Math.exp(-0.5), within(1e-12));
+    }
+
+    /** So few reach 90 that about half the draws, left to themselves, would close the table at another age. */
+    @Test
+    void everyDrawOfASmallAccountKeepsItsOpenAge() {
+        Found found = Found.lifeTable("""
+                item,time,age,age_basis,value,sd
+                population,2000,80-84,,1000,2
+                population,2000,85-89,,40,0.1
+                population,2000,90+,,0,0
+                population,2005,80-84,,1000,2
+                population,2005,85-89,,50,2
+                population,2005,90+,,0.19,0.05
+                deaths,2000,80-84,start,950,2
+                deaths,2000,85+,start,39.81,2""", "INTERVALS=account", "DRAWS=40");
+        assertThat(found.result().summary()).contains("from 40 tables");
+    }
+
+    /** Deaths of 0 can be redrawn only upwards, so nearly every draw has a lower expectancy. */
+    @Test
+    void anIntervalHoldsItsEstimateWhereCountsAreAtTheirBound() {
+        StringJoiner lines = new StringJoiner("\n").add("item,time,age,age_basis,value,sd");
+        for (int age = 0; age < 12; age++) {
+            lines.add("population,2000," + age + ",,100,0")
+                    .add("population,2001," + (age + 1) + ",,100,2")
+                    .add("deaths,2000," + age + ",start,0,2");
+        }
+        Found found = Found.lifeTable(lines.toString(), "INTERVALS=account", "DRAWS=40");
+        assertThat(found.value("expectancy,age=0,to_state=Total"))
+                .isStrictlyBetween(
+                        found.value("expectancy_lower,age=0,to_state=Total"),
+                        found.value("expectancy_upper,age=0,to_state=Total"));
     }
 }

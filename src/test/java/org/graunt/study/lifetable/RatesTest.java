@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.graunt.Tables;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rates from accounts, and the passage between moves and transitions. */
 class RatesTest {
@@ -106,5 +111,40 @@ class RatesTest {
         assertThat(found.value("cohort_expectancy,marital=Total,to_marital=single"))
                 .isCloseTo(2.5189, within(1e-4));
         assertThat(found.result().summary()).contains("only the 5 years of the interval");
+    }
+
+    /** Keilman and Gill's women, given the age that they had, are one cohort of an account with ages. */
+    @ParameterizedTest
+    @ValueSource(strings = {"linear", "exponential", "exact"})
+    void aCohortOfAnAccountWithAgesHasTheRatesThatItHasAlone(String method) {
+        FigureTable alone = Tables.reference("keilman-gill-nuptiality-1965-69.csv");
+        FigureTable.Builder aged = alone.toBuilder();
+        for (int row = 0; row < alone.size(); row++) {
+            aged.set(row, Columns.AGE, alone.text(Columns.TIME).get(row).equals("1970") ? "25-29" : "20-24");
+            aged.set(row, Columns.AGE_BASIS, alone.text(Columns.ITEM).get(row).equals("population") ? "" : "start");
+        }
+        Found cohort = Found.rates(aged.build(), "RATE_METHOD=" + method);
+        for (String item : List.of("exposure", "move_rate", "probability")) {
+            assertThat(cohort.values(item + ",age=25-29,age_basis=end"))
+                    .containsExactly(Found.rates(alone, "RATE_METHOD=" + method).values(item), within(1e-6));
+        }
+        assertThat(Found.lifeTable(cohort.result().table()).warnings())
+                .singleElement()
+                .asString()
+                .contains("half an interval out");
+    }
+
+    /** Even births of b, at a death rate m, leave b (1 - exp(-m)) / m after a year. */
+    @Test
+    void theNewbornAreACohortOfTheirOwn() {
+        double left = 1000 * -Math.expm1(-0.2) / 0.2;
+        String account =
+                "item,time,age,age_basis,value,sd\npopulation,2000,0,,100,0\npopulation,2000,1+,,300,0\nbirths,2000,0,,1000,0\npopulation,2001,0,,"
+                        + left + ",1\npopulation,2001,1+,,360,0\ndeaths,2000,0,end," + (1000 - left)
+                        + ",1\ndeaths,2000,1+,end,40,1";
+        assertThat(Found.rates(account).values("death_rate"))
+                .containsExactly(new double[] {0.2, -Math.log(0.9)}, within(1e-9));
+        assertThat(Found.rates(account, "RATES_BY=age").value("exposure,age=1+"))
+                .isCloseTo(330, within(1e-9));
     }
 }
