@@ -200,6 +200,7 @@
         <targetPath>org/graunt/io/samples</targetPath>
         <includes>
           <include>*.xlsx</include>
+          <include>*.csv</include>
         </includes>
       </resource>
       <resource>

@@ -76,6 +76,7 @@ class ArchitectureTest {
         onlyIn(List.of("io"), "org.apache.poi..", "de.siegmar..");
         onlyIn(List.of("chart", "io", "ui"), "org.jfree..");
         onlyIn(List.of("cli"), "picocli..");
+        onlyIn(List.of("register"), "org.duckdb..");
     }
 
     @Test

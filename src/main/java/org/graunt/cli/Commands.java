@@ -40,6 +40,9 @@ import picocli.CommandLine.Parameters;
             RatesCommand.class,
             LifeTableCommand.class,
             PathwaysCommand.class,
+            TabulateCommand.class,
+            CalibrateCommand.class,
+            EstimateCommand.class,
             ImportCommand.class,
             ReportCommand.class
         },

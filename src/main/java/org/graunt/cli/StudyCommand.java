@@ -76,11 +76,16 @@ abstract class StudyCommand implements Callable<Integer> {
         if (output != null) {
             SourceFiles.protect(output, opened.study(), Optional.of(in));
         }
-        Result result = run(opened.study().withSettings(settings(opened.study().settings())));
+        return write(run(opened.study().withSettings(settings(opened.study().settings()))), output, line());
+    }
+
+    /** Writes a result's table, its problems and its summary, and returns the exit status. */
+    static int write(Result result, @Nullable Path output, CommandLine line) {
+        PrintWriter err = line.getErr();
         Commands.report(result.problems(), err);
         if (output == null) {
-            StudyFiles.write(result.table(), line().getOut());
-            if (line().getOut().checkError()) {
+            StudyFiles.write(result.table(), line.getOut());
+            if (line.getOut().checkError()) {
                 throw new DataException("Output", "the table could not be written in full.", "Name a file with -o.");
             }
         } else {
@@ -90,10 +95,14 @@ abstract class StudyCommand implements Callable<Integer> {
         return result.problems().stream().anyMatch(Problem::isError) ? Commands.FAULT_IN_DATA : Commands.DONE;
     }
 
-    private void checkOutput(Path in, Path out) {
+    static void checkTableName(Path out, CommandLine line) {
         if (!out.toString().matches("(?is).*\\.(csv|xlsx)")) {
-            throw wrongCall("The output, " + out + ", must end in .csv or .xlsx.");
+            throw new CommandLine.ParameterException(line, "The output, " + out + ", must end in .csv or .xlsx.");
         }
+    }
+
+    private void checkOutput(Path in, Path out) {
+        checkTableName(out, line());
         try {
             for (Path source : Files.isDirectory(in)
                     ? new Path[] {in.resolve("figures.csv"), in.resolve("settings.csv")}

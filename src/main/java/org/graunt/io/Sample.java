@@ -59,6 +59,10 @@ public enum Sample {
             "rees-closed-published-1970-73",
             "Rees's closed accounts of Britain, 1970\u201373",
             "Existing or born, surviving or dying, by region and abroad, as published (Rees 1980)"),
+    INVENTED_REGISTER(
+            "invented-register",
+            "An invented island and its register",
+            "Made-up households, whose weights are calibrated to the balanced stocks"),
     INVENTED(
             "invented-every-kind-of-figure",
             "An invented country, with every kind of figure",

@@ -76,6 +76,10 @@ final class TextFile {
         }
     }
 
+    Charset encoding() {
+        return encoding;
+    }
+
     String name() {
         return name;
     }

@@ -84,7 +84,8 @@ public final class KnowledgeReader {
         return problems;
     }
 
-    private static double unitSize(Settings settings) {
+    /** The people that a value of 1 stands for. */
+    public static double unitSize(Settings settings) {
         double stated = settings.number(Setting.UNIT_SIZE);
         String unit = settings.text(Setting.COUNTED_IN).toLowerCase(Locale.ROOT);
         return !Double.isNaN(stated)

@@ -69,6 +69,7 @@ public enum Item {
     FITTED(Kind.RESULT),
     RESIDUAL(Kind.RESULT),
     STATISTIC(Kind.RESULT),
+    HOUSEHOLDS(Kind.RESULT),
     DISCREPANCY(Kind.RESULT),
     FAULT(Kind.RESULT),
     FUNDAMENTAL(Kind.RESULT),

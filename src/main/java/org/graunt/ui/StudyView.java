@@ -23,6 +23,7 @@ import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.pages.ResultPage;
 import org.graunt.ui.pathways.PathwaysPage;
+import org.graunt.ui.register.RegisterPage;
 
 /** An open study: the side bar, the page in view, and the status bar. A page is made when it is first shown. */
 final class StudyView extends BorderPane implements Navigator {
@@ -124,6 +125,7 @@ final class StudyView extends BorderPane implements Navigator {
                 case CHECKS -> ChecksPage.of(context);
                 case LIFE_TABLE -> LifeTablePage.of(context);
                 case PATHWAYS -> PathwaysPage.of(context);
+                case REGISTER -> RegisterPage.of(context);
                 case PROJECTION -> ResultPage.projection(context);
                 case LONG_RUN -> ResultPage.longRun(context);
             };

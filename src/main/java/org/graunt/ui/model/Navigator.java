@@ -11,7 +11,8 @@ public interface Navigator {
         LIFE_TABLE("Life table"),
         PROJECTION("Projection"),
         LONG_RUN("Long run"),
-        PATHWAYS("Pathways");
+        PATHWAYS("Pathways"),
+        REGISTER("Register");
 
         private final String title;
 

@@ -36,6 +36,14 @@ public final class TabbedPage implements Page {
         return this;
     }
 
+    /** Shows a tab, from 0, unless what is being typed is refused. */
+    public void select(int index) {
+        if (finishEditing()) {
+            tabs.getSelectionModel().select(index);
+            focus();
+        }
+    }
+
     @Override
     public Node node() {
         return tabs;

@@ -1,0 +1,252 @@
+package org.graunt.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.graunt.io.AmbiguousFileException;
+import org.graunt.io.OpenedStudy;
+import org.graunt.io.ReadOptions;
+import org.graunt.io.RegisterFiles;
+import org.graunt.io.StudyFiles;
+import org.graunt.numeric.Cancellation;
+import org.graunt.register.Domains;
+import org.graunt.register.Job;
+import org.graunt.study.Result;
+import org.graunt.study.Study;
+import org.graunt.study.register.RegisterOption;
+import org.graunt.study.register.RegisterOptions;
+import org.graunt.study.register.RegisterTool;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Notation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads a register. Its options replace the choices that are saved in the study, if it is given one. */
+abstract class RegisterCommand implements Callable<Integer> {
+    /** Work that takes less than this reports no progress. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    @CommandLine.Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(paramLabel = "REGISTER", description = "A CSV or Parquet file with one record for each person.")
+    private @Nullable Path register;
+
+    @Option(names = "--weight", paramLabel = "COLUMN", description = "The column of weights.")
+    private @Nullable String weight;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=COLUMN",
+            description =
+                    "The column of a classification that has another name, such as region=nuts2. May be repeated.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--birth",
+            paramLabel = "COLUMN",
+            description = "A column of years or ISO dates of birth, from which ages are worked out.")
+    private @Nullable String birth;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            description = "The date of the register; a year means its 1 January. Default: that of the latest stocks.")
+    private @Nullable String time;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of a text file that is not UTF-8, such as windows-1252.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark, where the file leaves it in doubt.")
+    private @Nullable Notation notation;
+
+    @Option(
+            names = "--scratch",
+            paramLabel = "FOLDER",
+            description = "Where temporary files go. Default: the system's folder for them.")
+    private @Nullable Path scratch;
+
+    /** The study that the command is given, if any. */
+    abstract Optional<Path> study();
+
+    /** The saved choices, with the command's own options in their place. */
+    abstract RegisterOptions choose(RegisterOptions saved);
+
+    /** Refuses outputs that cannot work, before anything is read. */
+    abstract void checkOutputs();
+
+    abstract int run(RegisterTool tool);
+
+    @Override
+    public final Integer call() {
+        checkOutputs();
+        Study opened = study().map(this::open)
+                .orElseGet(() ->
+                        Study.of(FigureTable.builder(List.of(Columns.ITEM)).build()));
+        RegisterOptions options = chooseAll(RegisterOptions.of(opened));
+        if (options.given(RegisterOption.WEIGHT).isEmpty()) {
+            throw wrongCall("Missing required option: '--weight=COLUMN'");
+        }
+        asOptions(options::time);
+        asOptions(options::ages);
+        Job job = scratch == null
+                ? new Job(Cancellation.NEVER, progress())
+                : new Job(Cancellation.NEVER, progress(), scratch);
+        return run(new RegisterTool(
+                options.savedIn(opened), RegisterFiles.open(Objects.requireNonNull(register), options), job));
+    }
+
+    private RegisterOptions chooseAll(RegisterOptions saved) {
+        RegisterOptions options = with(choose(saved), RegisterOption.WEIGHT, weight);
+        for (String pair : columns) {
+            options = withColumn(options, pair);
+        }
+        options = with(with(options, RegisterOption.BIRTH, birth), RegisterOption.TIME, time);
+        return with(with(options, RegisterOption.ENCODING, encoding), RegisterOption.DECIMAL, notation);
+    }
+
+    static RegisterOptions with(RegisterOptions options, RegisterOption option, @Nullable Object given) {
+        return given == null ? options : options.with(option, given.toString());
+    }
+
+    /** Takes NAME=COLUMN. A column of ages replaces a saved one of births. */
+    final RegisterOptions withColumn(RegisterOptions options, String pair) {
+        String[] parts = pair.split("=", 2);
+        if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+            throw wrongCall("\"" + pair + "\" does not name a classification and its column, as region=nuts2 does.");
+        }
+        String name = Domains.classificationOf(parts[0]);
+        return (name.equals(Columns.AGE) ? options.with(RegisterOption.BIRTH, "") : options).withColumn(name, parts[1]);
+    }
+
+    /** Makes a fault in reading the options a wrong call. */
+    final void asOptions(Runnable reading) {
+        try {
+            reading.run();
+        } catch (DataException e) {
+            throw wrongCall(e.problems().get(0).message());
+        }
+    }
+
+    /** Refuses an output that would replace the register or the study. */
+    final void protectInputs(Path output) {
+        Stream.concat(Stream.ofNullable(register), study().stream()).forEach(input -> protect(input, output));
+    }
+
+    final void protect(Path input, Path output) {
+        asOptions(() -> RegisterFiles.protect(input, output));
+    }
+
+    final void checkTable(@Nullable Path output) {
+        if (output != null) {
+            StudyCommand.checkTableName(output, line());
+            protectInputs(output);
+        }
+    }
+
+    final CommandLine.ParameterException wrongCall(String message) {
+        return new CommandLine.ParameterException(line(), message);
+    }
+
+    final CommandLine line() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
+    /** The register's encoding and decimal mark are applied to the study only where that leaves its own in doubt. */
+    private Study open(Path file) {
+        ReadOptions options = ReadOptions.DEFAULTS;
+        while (true) {
+            try {
+                OpenedStudy opened = StudyFiles.open(file, options);
+                Commands.report(opened.warnings(), line().getErr());
+                return opened.study();
+            } catch (AmbiguousFileException doubt) {
+                boolean ofEncoding = doubt.question() == AmbiguousFileException.Question.ENCODING;
+                if (ofEncoding && encoding != null && options.encoding().isEmpty()) {
+                    options = options.withEncoding(encoding);
+                } else if (!ofEncoding && notation != null && options.notation().isEmpty()) {
+                    options = options.withNotation(notation);
+                } else {
+                    throw doubt;
+                }
+            }
+        }
+    }
+
+    private Job.Progress progress() {
+        PrintWriter err = line().getErr();
+        long start = System.nanoTime();
+        AtomicReference<String> last = new AtomicReference<>("");
+        return (stage, unusedShare) -> {
+            if (System.nanoTime() - start > PATIENCE.toNanos() && !stage.equals(last.getAndSet(stage))) {
+                err.println(stage + "...");
+            }
+        };
+    }
+
+    /** A command that adds up a register by cell, and writes one table. */
+    abstract static class ByCell extends RegisterCommand {
+        @Option(
+                names = "--by",
+                paramLabel = "[NAME=]COLUMN",
+                description = "A column to classify by, perhaps under another name. May be repeated. The name age makes"
+                        + " age groups.")
+        private List<String> by = new ArrayList<>();
+
+        @Option(
+                names = "--ages",
+                paramLabel = "GROUPS",
+                description = "The age groups, such as 0-14,15-64,65+ or 0-4,5-9,...,85+. Default: the study's, or"
+                        + " single years.")
+        private @Nullable String ages;
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "OUT",
+                description = "The .csv or .xlsx to write. Default: CSV on standard output.")
+        private @Nullable Path output;
+
+        @Override
+        final void checkOutputs() {
+            checkTable(output);
+        }
+
+        /** The options with the classifications as one of their lists. Age groups ask for age among them. */
+        final RegisterOptions classified(RegisterOptions saved, RegisterOption list) {
+            RegisterOptions options = with(saved, RegisterOption.AGES, ages);
+            List<String> names = new ArrayList<>();
+            for (String word : by) {
+                names.add(Domains.classificationOf(word.split("=", 2)[0]));
+                options = word.contains("=") ? withColumn(options, word) : options;
+            }
+            boolean aged = ages != null || super.birth != null;
+            if (aged && !names.contains(Columns.AGE) && (!by.isEmpty() || study().isEmpty())) {
+                names.add(Columns.AGE);
+            }
+            return names.isEmpty() ? options : options.with(list, names);
+        }
+
+        final int write(Result result) {
+            return StudyCommand.write(result, output, line());
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.graunt.register;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** Changes a register's weights as little as will make them add up to some totals. */
+public final class Calibration {
+    /** Relative: the weights that are written must meet every total this closely. */
+    static final double TOLERANCE = 1e-8;
+
+    private final Records records;
+    private final Layout layout;
+    private final Targets targets;
+    private final Method method;
+    private final Totals totals;
+    private final Tally before;
+    private final Weighting weighting;
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** Reads the register, and compares it with the totals. */
+    public Calibration(Records records, Layout layout, Targets targets, Method method) {
+        this.records = records;
+        this.layout = layout;
+        this.targets = targets;
+        this.method = method;
+        totals = new Totals(targets, records, layout);
+        before = new Tally("Adding up the weights", records, layout, totals, targets.groupings());
+        weighting = new Weighting(totals, before, method);
+        problems.addAll(before.strata().faults().problems(true));
+        problems.addAll(weighting.unevenHouseholds());
+        problems.addAll(new Refusals(totals, before).emptyCells());
+        problems.addAll(before.strays()
+                .problems(
+                        records.file().name(),
+                        "Their weights change only with their household, or with a total that does hold them."));
+        problems.addAll(totals.warnings());
+        if (IntStream.range(0, before.strata().size())
+                        .allMatch(stratum -> before.strata().sums(stratum).weighted() == 0)
+                && problems.stream().noneMatch(Problem::isError)) {
+            problems.add(Problem.error(records.file().name(), "every weight is 0.", "Choose another column."));
+        }
+        problems.sort(Comparator.comparing(Problem::severity));
+    }
+
+    /** The old weights beside the totals, with all that is wrong or doubtful before solving. */
+    public Comparison check() {
+        long errors = problems.stream().filter(Problem::isError).count();
+        return comparison(
+                unused -> Double.NaN,
+                Optional.empty(),
+                extent()
+                        + (errors == 0
+                                ? ", with no fault in the way."
+                                : ", with " + Words.count(errors, "fault") + " to mend."),
+                problems);
+    }
+
+    /**
+     * Solves, writes the register to an output that has been checked, and adds up its weights afresh. Only once.
+     *
+     * @throws DataException if there is a fault, or a total is not met; the file is then to be discarded
+     */
+    public Comparison write(Output output) {
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new DataException(problems);
+        }
+        NewWeights found = weighting.solve();
+        Tally after = addUp(output.write(before.strata().fields(), found.expression()));
+        double gap = verify(after, output);
+        Ratios ratios = found.ratios();
+        List<Problem> warnings = new ArrayList<>(problems);
+        if (ratios.negative() > 0) {
+            warnings.add(
+                    0,
+                    Problem.warning(
+                            output.name(),
+                            "the new weight is negative in " + Words.count(ratios.negative(), "record") + ".",
+                            "To avoid that, use the raking or the logit distance, or give bounds."));
+        }
+        return comparison(
+                after::sum,
+                Optional.of(ratios),
+                extent() + ". " + found.method() + ". The ratios of new weight to old run from "
+                        + Words.ratio(ratios.least()) + " to " + Words.ratio(ratios.greatest())
+                        + ". The weights written meet every total"
+                        + (gap == 0
+                                ? " exactly."
+                                : " to within 1e" + (int) Math.ceil(Math.log10(gap)) + " of its size."),
+                warnings);
+    }
+
+    private Tally addUp(RegisterFile written) {
+        Records again = records.copy(written, before.strata().fields().weight());
+        Tally after = new Tally(
+                "Adding up the weights written", again, layout.withWeight(Output.COLUMN), totals, targets.groupings());
+        if (totals.anyOf(Totals.HOUSEHOLDS)) {
+            after.gather((unusedHousehold, unusedX) -> {});
+        }
+        return after;
+    }
+
+    /** Returns the widest relative gap. */
+    private double verify(Tally after, Output output) {
+        if (after.strata().records() != before.strata().records()) {
+            throw before.strata().changed();
+        }
+        double widest = 0;
+        for (int j = 0; j < totals.size(); j++) {
+            double gap = Math.abs(after.sum(j) - totals.get(j).value()) / before.scale(j);
+            if (!(gap <= TOLERANCE)) {
+                throw new DataException(List.of(totals.error(
+                        List.of(j),
+                        "the new weights add up to " + after.sum(j) + " and not "
+                                + totals.get(j).value() + ", so " + output.name() + " is not written.",
+                        "Check that the register is not being changed, and try wider bounds or fewer totals.")));
+            }
+            widest = Math.max(widest, gap);
+        }
+        return widest;
+    }
+
+    private String extent() {
+        return Words.count(before.strata().records(), "record")
+                + (weighting.households() > 0 ? " in " + Words.count(weighting.households(), "household") : "")
+                + ", and "
+                + Words.count(totals.size(), "total")
+                + totals.time().map(time -> " for " + time).orElse("");
+    }
+
+    private Comparison comparison(
+            IntToDoubleFunction after, Optional<Ratios> ratios, String summary, List<Problem> found) {
+        return new Comparison(
+                IntStream.range(0, totals.size())
+                        .mapToObj(j -> new Comparison.Cell(
+                                totals.get(j).row(),
+                                totals.describe(j),
+                                before.records(j),
+                                totals.get(j).value(),
+                                before.sum(j),
+                                after.applyAsDouble(j)))
+                        .toList(),
+                before.strata().records(),
+                weighting.households(),
+                ratios,
+                method.bounds(),
+                summary,
+                found);
+    }
+}

@@ -1,0 +1,63 @@
+package org.graunt.register;
+
+import org.duckdb.DuckDBReadableVector;
+
+/**
+ * The solution of a calibration.
+ *
+ * @param expression gives a record's new weight in a query
+ * @param method how it was found, as the start of a sentence
+ */
+record NewWeights(String expression, Ratios ratios, String method) {
+    /** Where all the records of a stratum share a ratio. */
+    static NewWeights byStratum(Strata<?> strata, double[] ratios, String method) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int stratum = 0; stratum < ratios.length; stratum++) {
+            if (strata.sums(stratum).weighted() > 0) {
+                least = Math.min(least, ratios[stratum]);
+                greatest = Math.max(greatest, ratios[stratum]);
+            }
+        }
+        Ratios histogram = new Ratios(least, greatest);
+        for (int stratum = 0; stratum < ratios.length; stratum++) {
+            if (strata.sums(stratum).weighted() > 0) {
+                histogram.add(ratios[stratum], strata.sums(stratum).weighted());
+            }
+        }
+        Fields fields = strata.fields();
+        String ratio = fields.records().database().define((input, output) -> {
+            DuckDBReadableVector fingerprints = input.vector(0);
+            for (long row = 0, rows = input.rowCount(); row < rows; row++) {
+                output.setDouble(row, ratios[strata.of(fingerprints.getLong(row))]);
+            }
+        });
+        return new NewWeights(
+                fields.records().number(fields.weight()) + " * " + ratio + "(" + fields.fingerprint() + ")",
+                histogram,
+                method);
+    }
+
+    /** Where each unit has its own. The positions are those of the units' members, in the same order. */
+    static NewWeights byUnit(Strata<?> strata, Units units, Spool positions, DualSolver.Solved solved, String method) {
+        Records records = strata.fields().records();
+        records.job().progress().report("Putting the weights in the register's order", -1);
+        Ratios histogram = new Ratios(solved.least(), solved.greatest());
+        RecordOrder order = new RecordOrder(records.scratch(), strata.records());
+        units.rewind();
+        positions.rewind();
+        while (units.next()) {
+            double weight = 0;
+            if (units.weight > 0) {
+                double ratio = solved.ratio(units);
+                histogram.add(ratio, units.members);
+                weight = units.weight * ratio;
+            }
+            for (int member = 0; member < units.members; member++) {
+                order.put(positions.getLong(), weight);
+            }
+        }
+        String weight = records.database().define(RecordOrder.lookUp(order.finish()));
+        return new NewWeights(weight + "(" + Records.POSITION + ")", histogram, method);
+    }
+}

@@ -1,0 +1,33 @@
+package org.graunt.register;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.graunt.table.Notation;
+
+/**
+ * A file with one record for each person.
+ *
+ * @param name what messages call it
+ * @param text how it is laid out if it is text; empty if it is Parquet
+ */
+public record RegisterFile(Path path, String name, Optional<Text> text) {
+    /**
+     * The layout of separated text.
+     *
+     * @param titleLines the lines above the header
+     * @param notation the decimal mark, unless it is to be judged from each column
+     */
+    public record Text(
+            List<String> header,
+            char separator,
+            String lineEnd,
+            int titleLines,
+            Charset encoding,
+            Optional<Notation> notation) {
+        public Text {
+            header = List.copyOf(header);
+        }
+    }
+}
