@@ -58,6 +58,9 @@ enum FileKind {
         if (start.matches("(?is)(\357\273\277)?\\s*<(\\?xml|!doctype|html|table).*")) {
             throw new DataException(name, "it is a web page or an XML document.", SAVE_AS);
         }
+        if (start.matches("(?s)(\357\273\277)?\\s*(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:.*")) {
+            throw new DataException(name, "it is a JSON document.", "Download the table as CSV or .xlsx instead.");
+        }
         return TEXT;
     }
 

@@ -164,6 +164,12 @@ final class FigureRows {
         Line origin = uses.origins() == Axis.ROWS ? row : column;
         Line destination = uses.origins() == Axis.ROWS ? column : row;
         if (!origin.item.isEmpty() && !destination.item.isEmpty()) {
+            Optional<Item> corner = ItemWords.corner(origin.item, destination.item);
+            if (value > 0 && corner.isPresent() && Item.SURVIVORS.key().equals(labels.get(Columns.ITEM))) {
+                labels.put(Columns.ITEM, corner.get().key());
+                uses.stateColumns().forEach(name -> labels.put(name, Columns.TOTAL));
+                return true;
+            }
             if (Math.abs(value) > 0) {
                 corners.add(place.address());
             }
@@ -307,7 +313,7 @@ final class FigureRows {
                     tables.file,
                     "the figures where two edges of the matrix meet belong to no state, and are left out: "
                             + Choices.some(corners) + ".",
-                    "They are grand totals, or people who both entered and left.");
+                    "Most are grand totals, which the account works out for itself.");
         }
         if (repeats > 0) {
             choices.warn(

@@ -19,8 +19,21 @@ import org.graunt.table.Time;
  * dating under which they add up better gives that away.
  */
 final class FlowDates {
-    private static final Map<Item, Integer> GAINS =
-            Map.of(Item.BIRTHS, 1, Item.DEATHS, -1, Item.IMMIGRATION, 1, Item.EMIGRATION, -1, Item.NET_MIGRATION, 1);
+    private static final Map<Item, Integer> GAINS = Map.of(
+            Item.BIRTHS,
+            1,
+            Item.DEATHS,
+            -1,
+            Item.IMMIGRATION,
+            1,
+            Item.EMIGRATION,
+            -1,
+            Item.NET_MIGRATION,
+            1,
+            Item.NET_IMMIGRATION,
+            1,
+            Item.OTHER_CHANGES,
+            1);
 
     private FlowDates() {}
 

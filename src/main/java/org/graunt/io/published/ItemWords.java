@@ -1,10 +1,12 @@
 package org.graunt.io.published;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +30,11 @@ final class ItemWords {
             ".*\\b(rates?|ratios?|per (\\d+|cent|thousand|mille|woman|capita|km2?)|percent\\w*|expectan\\w+|life tables?|taux|tasas?|\\w*ziffer|\\w*tafel)\\b.*");
     private static final Pattern YEAR_END = Pattern.compile(
             "\\b(31(st)? (de )?(d[ei][czs]\\w*|12)|december 31|year end|end of (the )?year|jahresende)\\b");
+    private static final Map<String, Item> CORNERS = Map.of(
+            "births deaths", Item.BORN_AND_DIED,
+            "births emigration", Item.BORN_AND_LEFT,
+            "immigration deaths", Item.CAME_AND_DIED,
+            "immigration emigration", Item.CAME_AND_LEFT);
     private static final Map<String, Pattern> NAMES = new LinkedHashMap<>();
 
     static {
@@ -44,7 +51,7 @@ final class ItemWords {
                 "natural ?(inc\\w*|ch\\w*g\\w*|growth)|solde naturel|saldo (natural|vegetativo)e?|natgrow|births minus deaths");
         name(
                 Item.NET_MOVES_IN.key(),
-                "net (internal|domestic) migra\\w+|(internal|domestic) migration net|domesticmig");
+                "net (internal|domestic|interprovincial|interstate) migra\\w+|(internal|domestic) migration net|domesticmig");
         name(
                 Item.NET_IMMIGRATION.key(),
                 "net (international|external|overseas) migra\\w+|international migration net|internationalmig");
@@ -140,6 +147,26 @@ final class ItemWords {
             }
         }
         return Optional.empty();
+    }
+
+    /** The people who came in by one item and went out by another, within one interval. */
+    static Optional<Item> corner(String entry, String exit) {
+        return Optional.ofNullable(CORNERS.get(entry + " " + exit));
+    }
+
+    /** Whether an office works an item out from others that it prints too, so that it is no second estimate of them. */
+    static boolean followsFrom(String item, Collection<String> printed) {
+        Predicate<Item> has = other -> printed.contains(other.key());
+        boolean external = has.test(Item.IMMIGRATION) && has.test(Item.EMIGRATION);
+        boolean internal = has.test(Item.MOVES_IN) && has.test(Item.MOVES_OUT);
+        return switch (Item.parse(item).orElse(Item.FAULT)) {
+            case NATURAL_INCREASE -> has.test(Item.BIRTHS) && has.test(Item.DEATHS);
+            case NET_IMMIGRATION -> external;
+            case NET_MOVES_IN -> internal;
+            case NET_MIGRATION ->
+                (external || has.test(Item.NET_IMMIGRATION)) && (internal || has.test(Item.NET_MOVES_IN));
+            default -> false;
+        };
     }
 
     /** The item of a line on the edge of a matrix, among its origins or its destinations. */

@@ -327,11 +327,9 @@ final class LabelMatching {
 
     private static void guessItems(Labels field, Map<String, String> guesses) {
         field.all().forEach(label -> guesses.put(label, ItemWords.of(label).orElse(Recipe.LEAVE_OUT)));
-        // An office works natural increase out from births and deaths, so it is no second estimate of them.
-        if (!field.name().equals(Columns.ITEM)
-                && guesses.containsValue(Item.BIRTHS.key())
-                && guesses.containsValue(Item.DEATHS.key())) {
-            guesses.replaceAll((label, item) -> item.equals(Item.NATURAL_INCREASE.key()) ? Recipe.LEAVE_OUT : item);
+        if (!field.name().equals(Columns.ITEM)) {
+            Set<String> printed = Set.copyOf(guesses.values());
+            guesses.replaceAll((label, item) -> ItemWords.followsFrom(item, printed) ? Recipe.LEAVE_OUT : item);
         }
     }
 

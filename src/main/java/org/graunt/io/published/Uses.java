@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graunt.io.published.Field.Axis;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
@@ -125,6 +126,14 @@ final class Uses {
         }
         Set<String> derived = field.all().stream().filter(Words::isDerived).collect(Collectors.toSet());
         return derived.size() < field.all().size() ? derived : Set.of();
+    }
+
+    /** The classifications of the states of a matrix. */
+    List<String> stateColumns() {
+        return tables.fields.values().stream()
+                .filter(field -> isSide(field) && field.axis() == origins)
+                .flatMap(field -> Stream.of(of(field).split(", ?", -1)))
+                .toList();
     }
 
     Axis origins() {

@@ -69,8 +69,10 @@ class FiguresFromTablesTest {
                 """);
         assertThat(rows(reading))
                 .map(row -> row.replace("|1970|1971|", "|1970|"))
-                .containsExactlyInAnyOrderElementsOf(ACCOUNT);
-        assertThat(messages(reading)).contains("two edges of the matrix meet", "\"E6\"");
+                .hasSize(ACCOUNT.size() + 1)
+                .containsAll(ACCOUNT)
+                .contains("born_and_died|1970|Total=1");
+        assertThat(messages(reading)).contains("two edges of the matrix meet", "\"F7\"");
     }
 
     @Test

@@ -239,6 +239,12 @@ class OfficeStylesTest {
     }
 
     @Test
+    void jsonIsRefusedByName() {
+        assertThatThrownBy(() -> rows("{\"version\":\"2.0\",\"value\":[1,2,3]}"))
+                .hasMessageContaining("JSON");
+    }
+
+    @Test
     void sparsePcAxis() {
         assertThat(rows(SPARSE))
                 .containsExactly(

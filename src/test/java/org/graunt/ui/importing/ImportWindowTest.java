@@ -140,8 +140,8 @@ class ImportWindowTest {
             answer(window, 3, "#label-SUMLEV040", Recipe.LEAVE_OUT);
             finish(window);
             FigureTable figures = window.study().figures();
-            // 3,142 counties, with ten stocks and nine years of three flows.
-            assertThat(figures.size()).isEqualTo(3142 * (10 + 9 * 3));
+            // 3,142 counties, with ten stocks and nine years of four flows.
+            assertThat(figures.size()).isEqualTo(3142 * (10 + 9 * 4));
             int births = figures.rowsOf(Item.BIRTHS)[0];
             assertThat(figures.describe(births)).isEqualTo("births, 2010, Alabama, Autauga County");
             assertThat(figures.number("value").get(births)).isEqualTo(638);
