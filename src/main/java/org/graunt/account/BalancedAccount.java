@@ -210,6 +210,11 @@ public final class BalancedAccount {
         return new IntervalReader(this, cells.timeline.find(start.toString())).readByCohort();
     }
 
+    /** Those who were born and died within an interval, where a transition account counts them. */
+    public List<InfantDeaths> infantDeaths(Time start) {
+        return InfantDeaths.of(this, cells.timeline.find(start.toString()));
+    }
+
     /** The balanced populations before any rounding, with one row for each state and date. */
     public FigureTable populations() {
         List<String> columns = new ArrayList<>(List.of(Columns.ITEM, Columns.TIME));

@@ -119,7 +119,7 @@ final class AccountCohort {
         return cohorts;
     }
 
-    private static List<String> labels(StateSpace states, int state, List<String> classifications) {
+    static List<String> labels(StateSpace states, int state, List<String> classifications) {
         return classifications.stream().map(name -> states.label(state, name)).toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.graunt.account.AccountKind;
+import org.graunt.account.InfantDeaths;
 import org.graunt.account.IntervalAccount;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.Method;
@@ -25,13 +26,25 @@ public final class AccountSchedules {
     private final List<List<AccountCohort>> groups;
     private final Cancellation cancellation;
     private final boolean byEvent;
+    private final NewbornSurvival newborn;
 
     /** The ages of a movement account are those at which its events happen. */
     public AccountSchedules(IntervalAccount account, Cancellation cancellation) {
-        this(account, account.kind() == AccountKind.MOVEMENT && account.states().hasAges(), cancellation);
+        this(account, List.of(), cancellation);
     }
 
-    private AccountSchedules(IntervalAccount account, boolean byEvent, Cancellation cancellation) {
+    /** With the deaths of the newborn, which a transition account's cohorts leave out. */
+    public AccountSchedules(IntervalAccount account, List<InfantDeaths> infantDeaths, Cancellation cancellation) {
+        this(
+                account,
+                infantDeaths,
+                account.kind() == AccountKind.MOVEMENT && account.states().hasAges(),
+                cancellation);
+    }
+
+    private AccountSchedules(
+            IntervalAccount account, List<InfantDeaths> infantDeaths, boolean byEvent, Cancellation cancellation) {
+        newborn = new NewbornSurvival(account, infantDeaths);
         this.byEvent = byEvent;
         this.account = account;
         this.cancellation = cancellation;
@@ -48,7 +61,7 @@ public final class AccountSchedules {
             double stayers,
             Predicate<Group> wanted,
             Cancellation cancellation) {
-        return new AccountSchedules(account, false, cancellation).rates(solution, stayers, wanted);
+        return new AccountSchedules(account, List.of(), false, cancellation).rates(solution, stayers, wanted);
     }
 
     /** The rates and probabilities of every cohort of some groups. */
@@ -117,8 +130,12 @@ public final class AccountSchedules {
                 ages.add(found.rates().orElseThrow(() -> refusal(found.warnings())));
             }
         }
-        Optional<Period> period = Optional.of(new Period(account.years(), Optional.empty(), List.of()))
-                .filter(unused -> group.hasAges() && !byEvent);
+        Optional<Period> period = group.hasAges() && !byEvent
+                ? Optional.of(new Period(
+                        account.years(),
+                        newborn.of(group, cohorts.get(0).survivorship().proportions()),
+                        List.of()))
+                : Optional.empty();
         String basis = "from the balanced " + (account.kind() == AccountKind.MOVEMENT ? "moves" : "survivors") + " of "
                 + account.start().span(account.end());
         return new Schedule(group, ages, period, Background.ofPopulation(population), basis, warnings);

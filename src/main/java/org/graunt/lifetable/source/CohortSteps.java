@@ -83,7 +83,7 @@ final class CohortSteps {
             warnings.add(Problem.warning(
                     group.name(),
                     "the survival of the newborn is unknown, so the first age takes that of the youngest cohort, and the expectancy at birth misses most infant deaths.",
-                    "Give survivorship rows with birth_survivorship, or death rates."));
+                    "Add born_and_died to an account, or birth_survivorship to survivorship rows."));
         }
         SurvivorshipCurves curves = new SurvivorshipCurves(
                 cohorts, newborn, width, conditional, assumptions.interpolation() != Interpolation.AVERAGING);

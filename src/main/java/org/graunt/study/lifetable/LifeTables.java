@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.AccountKind;
 import org.graunt.account.BalancedAccount;
+import org.graunt.account.IntervalAccount;
 import org.graunt.account.Lexis;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.AccountSchedules;
@@ -126,7 +127,9 @@ public final class LifeTables {
     }
 
     private AccountSchedules account() {
-        return new AccountSchedules(results.events(), results.cancellation());
+        IntervalAccount interval = results.events();
+        return new AccountSchedules(
+                interval, results.balanced().infantDeaths(interval.start()), results.cancellation());
     }
 
     /** The table of one of the {@link #schedules()}. */

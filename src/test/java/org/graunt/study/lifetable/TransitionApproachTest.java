@@ -116,4 +116,28 @@ class TransitionApproachTest {
         assertThat(Arrays.stream(Vectors.of(60, curve::at)).max().orElseThrow()).isLessThan(0.275);
         assertThat(curve.rSquared()).isGreaterThan(0.98);
     }
+
+    /** Of 1,000 births of each sex 950 are alive at the close, and by Ledent's (99) p = 2 S - 1. */
+    @Test
+    void thoseWhoWereBornAndDiedGiveTheSurvivalOfTheNewborn() {
+        StringJoiner lines = new StringJoiner("\n")
+                .add("item,time,sex,age,to_age,value,sd")
+                .add("born_and_died,2000,Total,Total,,100,0");
+        for (String sex : List.of("F", "M")) {
+            lines.add("""
+                    population,2000,X,0-4,,1000,0
+                    population,2000,X,5+,,4000,0
+                    population,2005,X,0-4,,950,0
+                    population,2005,X,5+,,4490,0
+                    births,2000,X,0-4,,950,0
+                    survivors,2000,X,0-4,5+,990,0
+                    survivors,2000,X,5+,5+,3500,0
+                    deaths,2000,X,0-4,,10,0
+                    deaths,2000,X,5+,,500,0""".replace("X", sex));
+        }
+        Found found = Found.lifeTable(lines.toString(), "TRANSITION_METHOD=option-2");
+        assertThat(found.values("probability,age=0-4,to_state=alive"))
+                .containsExactly(new double[] {0.9, 0.9}, within(1e-12));
+        assertThat(found.warnings()).noneMatch(warning -> warning.contains("newborn"));
+    }
 }
