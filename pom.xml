@@ -363,12 +363,13 @@
       </build>
     </profile>
 
-    <!-- mvn -q -Pbench verify -Dbench=NAME runs org.graunt.NAME in place of the tests. -->
+    <!-- mvn -q -Pbench verify -Dbench=NAME runs a benchmark in place of the tests. -->
     <profile>
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
         <bench.args/>
+        <bench.flags/>
       </properties>
       <build>
         <plugins>
@@ -385,7 +386,7 @@
                 <configuration>
                   <executable>java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${headless.flags} -classpath %classpath org.graunt.${bench} ${bench.args}</commandlineArgs>
+                  <commandlineArgs>${headless.flags} ${bench.flags} -classpath %classpath org.graunt.Benchmarks ${bench} ${bench.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -2,7 +2,9 @@ package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
@@ -26,7 +28,7 @@ final class AccountProblem {
 
     private final Cells cells;
     private final int identities;
-    private final int[] variableOfRow;
+    private final Map<Integer, Integer> variableOfTiedRow = new HashMap<>();
     private final List<Integer> tiedRows = new ArrayList<>();
     private final List<Condition> conditions = new ArrayList<>();
     private final int[] errorOfCondition;
@@ -40,6 +42,21 @@ final class AccountProblem {
     AccountProblem(Estimates estimates, double[] near) {
         this.estimates = estimates;
         cells = estimates.account().cells();
+        Identities sums = estimates.account().identities();
+        identities = sums.size();
+        origin = new double[estimates.conditions.isEmpty() ? 0 : cells.size()];
+        errorOfCondition = new int[estimates.conditions.size()];
+        Arrays.fill(errorOfCondition, -1);
+        boolean plain = estimates.conditions.isEmpty()
+                && estimates.correlations.pairs.isEmpty()
+                && estimates.correlations.sharings.isEmpty();
+        problem = plain
+                ? AdjustmentProblem.of(
+                        sums.pattern(), estimates.means, estimates.variances, estimates.lower, estimates.upper)
+                : extended(sums, near);
+    }
+
+    private AdjustmentProblem extended(Identities sums, double[] near) {
         AdjustmentProblem.Builder builder = AdjustmentProblem.builder();
         for (int cell = 0; cell < cells.size(); cell++) {
             boolean unknown = Double.isNaN(estimates.means[cell]) || isSplit(cell);
@@ -49,24 +66,17 @@ final class AccountProblem {
                     estimates.lower[cell],
                     estimates.upper[cell]);
         }
-        Identities sums = estimates.account().identities();
-        identities = sums.size();
         for (int identity = 0; identity < identities; identity++) {
             builder.addConstraint(sums.cells(identity), sums.signs(identity), 0);
         }
-        variableOfRow =
-                IntStream.range(0, estimates.figures().size()).map(cells::ofRow).toArray();
         addCorrelations(builder);
-        origin = new double[estimates.conditions.isEmpty() ? 0 : cells.size()];
-        errorOfCondition = new int[estimates.conditions.size()];
-        Arrays.fill(errorOfCondition, -1);
         for (int index = 0; index < errorOfCondition.length; index++) {
             if (estimates.conditions.get(index).linear() || near.length > 0) {
                 addCondition(builder, index, near);
             }
         }
         try {
-            problem = builder.build();
+            return builder.build();
         } catch (IndefiniteCovarianceException e) {
             List<Integer> rows =
                     IntStream.of(e.variables()).flatMap(this::rowOf).boxed().toList();
@@ -88,7 +98,7 @@ final class AccountProblem {
 
     /** The variable that holds a row's estimate, which the uncorrelated sources of a cell share. */
     int variableOf(int row) {
-        return variableOfRow[row];
+        return variableOfTiedRow.getOrDefault(row, cells.ofRow(row));
     }
 
     /** The row that a variable stands for, unless it belongs to a condition. */
@@ -124,13 +134,14 @@ final class AccountProblem {
 
     private void addCorrelations(AdjustmentProblem.Builder builder) {
         NumberColumn values = estimates.figures().number(Columns.VALUE);
-        for (int row = 0; row < variableOfRow.length; row++) {
-            int cell = variableOfRow[row];
+        for (int row = 0; row < estimates.figures().size(); row++) {
+            int cell = cells.ofRow(row);
             if (cell >= 0 && isSplit(cell) && !values.isBlank(row)) {
-                variableOfRow[row] = builder.addVariable(
+                int variable = builder.addVariable(
                         values.get(row), Math.pow(estimates.reliabilities().sd(row), 2), -UNBOUNDED, UNBOUNDED);
-                builder.addConstraint(new int[] {variableOfRow[row], cell}, new double[] {1, -1}, 0);
+                builder.addConstraint(new int[] {variable, cell}, new double[] {1, -1}, 0);
                 tiedRows.add(row);
+                variableOfTiedRow.put(row, variable);
             }
         }
         Correlations correlations = estimates.correlations;

@@ -3,6 +3,7 @@ package org.graunt.account;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.ChiSquared;
@@ -26,7 +27,7 @@ public final class BalancedAccount {
     private final Cells cells;
     private final NumberColumn raw;
     private final double[] published;
-    private final double[] trace;
+    private final Supplier<double[]> trace;
     private final double unit;
     private final BalancingMethod method;
     private final boolean complete;
@@ -53,7 +54,7 @@ public final class BalancedAccount {
             RasFit ras = new RasFit(estimates, cancellation);
             fit = Optional.empty();
             exact = ras.values;
-            trace = ras.trace;
+            trace = ras.trace::clone;
             FinalCheck.of(estimates, exact, "RAS fits totals only: use least squares to meet these too.")
                     .forEach(failure -> warnings.add(failure.asWarning()));
         } else if (method.reconciliation().isPresent()) {
@@ -61,7 +62,7 @@ public final class BalancedAccount {
                     new ReconciledFit(estimates, method.reconciliation().get(), cancellation);
             fit = Optional.empty();
             exact = rees.values;
-            trace = rees.trace;
+            trace = rees.trace::clone;
             List<Problem> failures = FinalCheck.of(
                     estimates,
                     exact,
@@ -73,7 +74,7 @@ public final class BalancedAccount {
             LeastSquaresFit squares = LeastSquaresFit.of(estimates, cancellation);
             fit = Optional.of(squares);
             exact = squares.values;
-            trace = squares.solution.trace();
+            trace = squares.solution::trace;
             List<Problem> failures = FinalCheck.of(
                     estimates, exact, "Look for standard errors that are far smaller or larger than the rest.");
             if (!failures.isEmpty()) {
@@ -120,7 +121,7 @@ public final class BalancedAccount {
 
     /** The method's largest relative gap in an identity, step by step. */
     public double[] trace() {
-        return trace.clone();
+        return trace.get();
     }
 
     /** The cell of a row that takes part in balancing, or -1. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.adjust.ConstraintPattern;
+import org.graunt.numeric.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sums of cells that must be zero in a balanced account, numbered from 0. Each is written as what is there less
@@ -34,6 +37,7 @@ public final class Identities {
     private final double[] termSigns;
     private final int[] termIdentities;
     private final Groups terms;
+    private @Nullable ConstraintPattern pattern;
 
     private Identities(Builder builder) {
         cells = builder.cells;
@@ -97,16 +101,43 @@ public final class Identities {
 
     /** The cells of an identity. */
     public int[] cells(int identity) {
-        return IntStream.of(terms.members(identity))
-                .map(term -> termCells[term])
-                .toArray();
+        int[] found = terms.members(identity);
+        for (int k = 0; k < found.length; k++) {
+            found[k] = termCells[found[k]];
+        }
+        return found;
     }
 
     /** The sign of each of {@link #cells}. */
     double[] signs(int identity) {
-        return IntStream.of(terms.members(identity))
-                .mapToDouble(term -> termSigns[term])
-                .toArray();
+        double[] signs = new double[terms.size(identity)];
+        for (int k = 0; k < signs.length; k++) {
+            signs[k] = termSigns[terms.member(identity, k)];
+        }
+        return signs;
+    }
+
+    /** A row for each identity, and a column for each cell. */
+    synchronized ConstraintPattern pattern() {
+        if (pattern == null) {
+            SparseMatrix.Builder matrix = new SparseMatrix.Builder(termCells.length);
+            double[] sums = new double[cells.size()];
+            for (int identity = 0; identity < size(); identity++) {
+                int[] members = terms.members(identity);
+                for (int term : members) {
+                    sums[termCells[term]] += termSigns[term];
+                }
+                for (int term : members) {
+                    if (sums[termCells[term]] != 0) {
+                        matrix.add(termCells[term], sums[termCells[term]]);
+                        sums[termCells[term]] = 0;
+                    }
+                }
+                matrix.endRow();
+            }
+            pattern = new ConstraintPattern(matrix.build(cells.size()));
+        }
+        return pattern;
     }
 
     /** What the parts of a sum come to. */

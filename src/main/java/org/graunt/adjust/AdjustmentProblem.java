@@ -12,6 +12,7 @@ import org.graunt.numeric.SparseMatrix;
 public final class AdjustmentProblem {
     // With independent errors: the caller's rows and columns, and then those that the correlations add.
     final SparseMatrix matrix;
+    final ConstraintPattern pattern;
     final double[] target;
     final Variables variables;
 
@@ -22,10 +23,30 @@ public final class AdjustmentProblem {
     }
 
     AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables, Correlations correlations) {
+        this(new ConstraintPattern(matrix), target, variables, correlations);
+    }
+
+    private AdjustmentProblem(
+            ConstraintPattern pattern, double[] target, Variables variables, Correlations correlations) {
         this.correlations = correlations;
-        this.matrix = matrix;
+        this.pattern = pattern;
+        matrix = pattern.rows;
         this.target = target;
         this.variables = variables;
+    }
+
+    /**
+     * G x = 0, on variables with independent errors, each given as for {@link Builder#addVariable}. What is worked out from
+     * the pattern stays with it, so this is the quick way to balance again after an edit.
+     */
+    public static AdjustmentProblem of(
+            ConstraintPattern pattern, double[] estimates, double[] variances, double[] mins, double[] maxes) {
+        Variables variables = new Variables(pattern.rows.columns());
+        for (int j = 0; j < variables.count(); j++) {
+            variables.set(j, estimates[j], variances[j], mins[j], maxes[j]);
+        }
+        return new AdjustmentProblem(
+                pattern, new double[pattern.rows.rows()], variables, Correlations.none(pattern.rows, variables));
     }
 
     public static Builder builder() {
@@ -63,7 +84,10 @@ public final class AdjustmentProblem {
         double[] shifted = correlations.loadings.times(sharedErrors);
         Arrays.setAll(shifted, j -> variables.estimate[j] + shifted[j]);
         return new AdjustmentProblem(
-                matrix, target, new Variables(shifted, variables.variance, variables.min, variables.max), correlations);
+                pattern,
+                target,
+                new Variables(shifted, variables.variance, variables.min, variables.max),
+                correlations);
     }
 
     /** Collects variables, and constraints on those already added. */
@@ -87,28 +111,11 @@ public final class AdjustmentProblem {
          * @param max may be infinity
          */
         public int addVariable(double estimate, double variance, double min, double max) {
-            boolean unknown = Double.isNaN(estimate);
-            if (!(min <= max) || min == Double.POSITIVE_INFINITY || max == Double.NEGATIVE_INFINITY) {
-                throw badVariable("no number lies between its bounds " + min + " and " + max);
-            }
-            if (!unknown && !(Double.isFinite(estimate) && Double.isFinite(variance) && variance >= 0)) {
-                throw badVariable("cannot use an estimate of " + estimate + " with a variance of " + variance);
-            }
-            if (variance == 0 && (estimate < min || estimate > max)) {
-                throw badVariable("fixed at " + estimate + ", outside its bounds " + min + " and " + max);
-            }
             if (variableCount == added.count()) {
                 added = added.resized(2 * variableCount);
             }
-            added.estimate[variableCount] = unknown ? Math.max(min, Math.min(max, 0)) : estimate;
-            added.variance[variableCount] = unknown ? Double.POSITIVE_INFINITY : variance;
-            added.min[variableCount] = min;
-            added.max[variableCount] = max;
+            added.set(variableCount, estimate, variance, min, max);
             return variableCount++;
-        }
-
-        private IllegalArgumentException badVariable(String fault) {
-            return new IllegalArgumentException("Variable " + variableCount + ": " + fault);
         }
 
         /**

@@ -2,19 +2,13 @@ package org.graunt.adjust;
 
 import java.util.Arrays;
 import java.util.List;
+import org.graunt.numeric.Cancellation;
+import org.jspecify.annotations.Nullable;
 
-/** The solution of a problem with independent errors, gathered from its blocks. Nothing in it changes. */
+/** The solution of a problem with independent errors. Its numbers do not change. */
 final class Balance {
-    static final int NO_BLOCK = -1;
-
     final AdjustmentProblem problem;
     final Variables variables;
-    final List<BlockSolution> blocks;
-
-    /** Each variable's block, and its column there. */
-    final int[] blockOf;
-
-    final int[] columnOf;
 
     /** An undetermined unknown has one of its possible values. */
     final double[] values;
@@ -32,66 +26,94 @@ final class Balance {
     /** The largest relative residual after each step, with the blocks stepping together. */
     final double[] steps;
 
-    Balance(AdjustmentProblem problem, List<BlockSolution> blocks, double[] earlierSteps) {
+    private @Nullable Factors factors;
+
+    /**
+     * Completes a solution of the constraints with the variables that are in none, and with the push of each bound.
+     *
+     * @param rank the number of independent constraints on the free estimates
+     */
+    Balance(
+            AdjustmentProblem problem,
+            double[] values,
+            double[] forces,
+            boolean[] held,
+            double[] multipliers,
+            int rank,
+            double[] steps) {
         this.problem = problem;
-        this.blocks = blocks;
+        this.values = values;
+        this.forces = forces;
+        this.held = held;
+        this.multipliers = multipliers;
+        this.steps = steps;
         variables = problem.variables;
-        values = variables.estimate.clone();
-        blockOf = new int[values.length];
-        Arrays.fill(blockOf, NO_BLOCK);
-        columnOf = new int[values.length];
         undetermined = new boolean[values.length];
-        held = new boolean[values.length];
-        forces = new double[values.length];
-        multipliers = new double[problem.matrix.rows()];
         double sum = 0;
-        int degrees = 0;
-        for (int b = 0; b < blocks.size(); b++) {
-            gather(b);
-            sum += blocks.get(b).loss;
-            degrees += blocks.get(b).degreesOfFreedom;
-        }
+        int moved = 0;
         for (int j = 0; j < values.length; j++) {
-            if (blockOf[j] == NO_BLOCK && variables.isUnknown(j)) {
-                held[j] = variables.min[j] == variables.max[j];
-                undetermined[j] = !held[j];
-            } else if (blockOf[j] == NO_BLOCK && variables.clip(j, values[j]) != values[j]) {
-                values[j] = variables.clip(j, values[j]);
-                held[j] = true;
-                forces[j] = (variables.estimate[j] - values[j]) / variables.variance[j];
-                sum += forces[j] * (variables.estimate[j] - values[j]);
-                degrees++;
+            if (variables.isUnknown(j)) {
+                undetermined[j] = !held[j] && problem.pattern.columns().isEmpty(j);
+                continue;
             }
+            if (held[j]) {
+                forces[j] = (variables.estimate[j] - values[j]) / variables.variance[j];
+                moved += values[j] != variables.estimate[j] ? 1 : 0;
+            }
+            sum += forces[j] * variables.variance[j] * forces[j];
         }
         loss = sum;
-        degreesOfFreedom = degrees;
-        steps = after(earlierSteps);
+        degreesOfFreedom = rank + moved;
     }
 
-    private void gather(int b) {
-        BlockSolution solved = blocks.get(b);
-        for (int j = 0; j < solved.values.length; j++) {
-            int id = solved.block.variableIds[j];
-            blockOf[id] = b;
-            columnOf[id] = j;
-            values[id] = solved.values[j];
-            undetermined[id] = solved.undetermined[j];
-            held[id] = solved.sides[j] != Face.FREE;
-            forces[id] = solved.forces[j];
+    /** Gathers the solutions of the blocks. */
+    static Balance of(AdjustmentProblem problem, List<BlockSolution> blocks, double[] earlierSteps) {
+        Variables variables = problem.variables;
+        double[] values = new double[variables.count()];
+        double[] forces = new double[values.length];
+        boolean[] held = new boolean[values.length];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = variables.clip(j, variables.estimate[j]);
+            held[j] =
+                    variables.isUnknown(j) ? variables.min[j] == variables.max[j] : values[j] != variables.estimate[j];
         }
-        for (int row = 0; row < solved.multipliers.length; row++) {
-            multipliers[solved.block.constraintIds[row]] = solved.multipliers[row];
+        double[] multipliers = new double[problem.matrix.rows()];
+        int rank = 0;
+        for (BlockSolution solved : blocks) {
+            Block block = solved.factors.block;
+            for (int j = 0; j < block.columns(); j++) {
+                int id = block.variableIds[j];
+                values[id] = solved.values[j];
+                forces[id] = solved.forces[j];
+                held[id] = solved.factors.sides[j] != Face.FREE;
+            }
+            for (int row = 0; row < block.rows(); row++) {
+                multipliers[block.constraintIds[row]] = solved.multipliers[row];
+            }
+            rank += solved.factors.equations.order();
+        }
+        Balance balance = new Balance(problem, values, forces, held, multipliers, rank, after(earlierSteps, blocks));
+        balance.adopt(blocks.stream().map(solved -> solved.factors).toList());
+        return balance;
+    }
+
+    private synchronized void adopt(List<BlockFactors> blocks) {
+        factors = new Factors(blocks, values.length);
+        for (BlockFactors block : blocks) {
+            for (int j = 0; j < block.undetermined.length; j++) {
+                undetermined[block.block.variableIds[j]] = block.undetermined[j];
+            }
         }
     }
 
-    private double[] after(double[] earlier) {
+    private static double[] after(double[] earlier, List<BlockSolution> blocks) {
         int count = blocks.stream()
-                .mapToInt(solved -> solved.block.steps.size())
+                .mapToInt(solved -> solved.factors.block.steps.size())
                 .max()
                 .orElse(0);
         double[] all = Arrays.copyOf(earlier, earlier.length + count);
         for (BlockSolution solved : blocks) {
-            List<Double> own = solved.block.steps;
+            List<Double> own = solved.factors.block.steps;
             for (int k = 0; k < count; k++) {
                 all[earlier.length + k] = Math.max(all[earlier.length + k], own.get(Math.min(k, own.size() - 1)));
             }
@@ -99,23 +121,32 @@ final class Balance {
         return all;
     }
 
+    synchronized boolean isFactorised() {
+        return factors != null;
+    }
+
+    /** Factorises now, if the solution was found without. */
+    synchronized Factors factors(Cancellation cancellation) {
+        if (factors == null) {
+            factors = new Factors(
+                    Block.split(problem).parallelStream()
+                            .map(block -> BlockFactors.of(block, this, cancellation))
+                            .toList(),
+                    values.length);
+        }
+        return factors;
+    }
+
     /** A variable's variance if it is an estimate, and otherwise 0. */
     double variance(int j) {
         return variables.isUnknown(j) ? 0 : variables.variance[j];
     }
 
-    /** The blocks in which a vector over the variables is not all zero. */
-    List<BlockSolution> blocksTouchedBy(double[] vector) {
-        return blocks.stream()
-                .filter(solved -> Arrays.stream(solved.block.variableIds).anyMatch(j -> vector[j] != 0))
-                .toList();
-    }
-
     /** The largest relative residual of these values. */
     double relativeResidual(double[] x) {
         double largest = 0;
-        for (BlockSolution solved : blocks) {
-            largest = Math.max(largest, solved.block.relativeResidual(solved.block.select(x)));
+        for (Block block : Block.split(problem)) {
+            largest = Math.max(largest, block.relativeResidual(block.select(x)));
         }
         return largest;
     }

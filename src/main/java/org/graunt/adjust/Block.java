@@ -66,7 +66,7 @@ final class Block {
     /** Every constraint is in one block. Fixed variables, and those in no constraint, are in none. */
     static List<Block> split(AdjustmentProblem problem) {
         SparseMatrix rows = problem.matrix;
-        SparseMatrix columns = rows.transpose();
+        SparseMatrix columns = problem.pattern.columns();
         boolean[] seen = new boolean[rows.rows()];
         int[] columnOf = new int[rows.columns()];
         Arrays.fill(columnOf, -1);

@@ -5,12 +5,13 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a block's result off the last face: the final values, the bounds that bind, and the loss. */
+/** Reads a block's result off the last face: the final values, and the bounds that bind. */
 final class BlockSolution {
     /** Relative to a variable's slack: a computed value this small is what rounding left of zero. */
     private static final double ZERO = 1e-2;
 
-    final Block block;
+    /** With the bounds that bind, which need not be all that the search held. */
+    final BlockFactors factors;
 
     /** Within the bounds. An undetermined unknown has one of its possible values. */
     final double[] values;
@@ -20,48 +21,29 @@ final class BlockSolution {
     /** For each estimate, the s in x = x* - V s, with the push of a bound included. */
     final double[] forces;
 
-    /** The bounds that bind, which need not be all that the search held. */
-    final byte[] sides;
-
-    final boolean[] undetermined;
-
-    /** With those bounds held. */
-    final NormalEquations equations;
-
-    final double loss;
-    final int degreesOfFreedom;
-
     private final boolean complete;
 
     BlockSolution(Block block, Face face, Cancellation cancellation) {
-        this.block = block;
         Variables variables = block.variables;
         values = finalValues(block, face);
         multipliers = face.multipliers;
         BindingBounds binding = new BindingBounds(block, face, cancellation);
-        sides = binding.sides();
+        byte[] sides = binding.sides();
         complete = binding.isSettled();
         Arrays.setAll(values, j -> sides[j] == Face.FREE ? values[j] : variables.bound(j, sides[j]));
-        boolean reusable = Arrays.equals(face.block.variables.variance, variables.variance);
-        equations = reusable && Arrays.equals(sides, face.sides)
-                ? face.equations
-                : NormalEquations.of(block, sides, cancellation);
-        undetermined = Determinacy.openColumns(equations.echelon);
+        boolean reusable =
+                Arrays.equals(face.block.variables.variance, variables.variance) && Arrays.equals(sides, face.sides);
+        factors = new BlockFactors(
+                block, sides, reusable ? face.equations : NormalEquations.of(block, sides, cancellation));
         forces = new double[values.length];
-        double sum = 0;
-        int moved = 0;
         for (int j = 0; j < values.length; j++) {
             if (!variables.isUnknown(j)) {
                 // The force gives a free variable's adjustment with more digits than a subtraction would.
                 forces[j] = face.sides[j] == Face.FREE
                         ? face.forces[j]
                         : (variables.estimate[j] - values[j]) / variables.variance[j];
-                sum += forces[j] * variables.variance[j] * forces[j];
-                moved += sides[j] != Face.FREE && values[j] != variables.estimate[j] ? 1 : 0;
             }
         }
-        loss = sum;
-        degreesOfFreedom = equations.order() + moved;
         block.steps.set(block.steps.size() - 1, block.relativeResidual(values));
     }
 
@@ -77,7 +59,7 @@ final class BlockSolution {
     /** The final check, made on the numbers that will be reported. Null if they pass. */
     @Nullable
     Unsolved check() {
-        return check(block, values, complete && Double.isFinite(equations.factor.amplification()));
+        return check(factors.block, values, complete && Double.isFinite(factors.equations.factor.amplification()));
     }
 
     /** The report on a search that ended with neither an optimum nor a conflict. */

@@ -34,7 +34,7 @@ final class Correlations {
         this.sums = sums;
         this.loadings = loadings;
         this.sharedVariables = sharedVariables;
-        defined = IntStream.range(0, given.count())
+        defined = IntStream.range(0, sums.entries() == 0 ? 0 : given.count())
                 .filter(j -> sums.end(j) > sums.start(j))
                 .toArray();
     }

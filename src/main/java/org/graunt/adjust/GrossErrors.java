@@ -1,6 +1,6 @@
 package org.graunt.adjust;
 
-import static org.graunt.adjust.LinearFunction.dot;
+import static org.graunt.numeric.Vectors.dot;
 
 import java.util.Arrays;
 import org.graunt.numeric.Cancellation;

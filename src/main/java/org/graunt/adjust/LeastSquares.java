@@ -1,8 +1,10 @@
 package org.graunt.adjust;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.graunt.numeric.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stone's adjustment (1982, section 7), with unknowns and bounds: minimises (x - x*)' V^-1 (x - x*) over the
@@ -12,10 +14,13 @@ import org.graunt.numeric.Cancellation;
  * Constraints that are nearly but not exactly dependent can leave neither, and the result is then {@link Unsolved}.
  */
 public final class LeastSquares {
+    /** Coefficients below which elimination on one thread is as quick as anything. */
+    private static final int LARGE = 30_000;
+
     private LeastSquares() {}
 
     /**
-     * Solves the problem, block by independent block.
+     * Solves the problem: by conjugate gradients if it is large and suits them, and otherwise by elimination.
      *
      * @throws java.util.concurrent.CancellationException if cancelled
      */
@@ -28,34 +33,57 @@ public final class LeastSquares {
             AdjustmentProblem whole, double[] sharedErrors, double[] earlierSteps, Cancellation cancellation) {
         cancellation.check();
         AdjustmentProblem problem = whole.shiftedBy(sharedErrors);
-        List<BlockSolution> solved = new ArrayList<>();
-        List<Evidence> evidence = new ArrayList<>();
-        FarkasCertificates certificates = null;
-        Unsolved unsolved = null;
-        for (Block block : Block.split(problem)) {
-            cancellation.check();
+        Optional<Balance> iterated =
+                isLarge(problem) ? IterativeNewton.solve(problem, earlierSteps, cancellation) : Optional.empty();
+        return iterated.<Adjustment>map(
+                        balance -> new Solution(balance, new SharedErrors(balance, sharedErrors, cancellation)))
+                .orElseGet(() -> eliminate(problem, sharedErrors, earlierSteps, cancellation));
+    }
+
+    private static boolean isLarge(AdjustmentProblem problem) {
+        return problem.matrix.entries() >= LARGE;
+    }
+
+    /** The general method, block by independent block. */
+    static Adjustment eliminate(
+            AdjustmentProblem problem, double[] sharedErrors, double[] earlierSteps, Cancellation cancellation) {
+        List<Block> blocks = Block.split(problem);
+        List<Outcome> outcomes = (isLarge(problem) ? blocks.parallelStream() : blocks.stream())
+                .map(block -> Outcome.of(block, cancellation))
+                .toList();
+        List<Outcome> failed =
+                outcomes.stream().filter(outcome -> outcome.failure() != null).toList();
+        if (failed.isEmpty()) {
+            Balance balance = Balance.of(
+                    problem,
+                    outcomes.stream()
+                            .map(outcome -> Objects.requireNonNull(outcome.solution()))
+                            .toList(),
+                    earlierSteps);
+            return new Solution(balance, new SharedErrors(balance, sharedErrors, cancellation));
+        }
+        FarkasCertificates certificates = new FarkasCertificates(problem);
+        List<Evidence> evidence = failed.stream()
+                .filter(outcome -> outcome.solution() == null)
+                .flatMap(
+                        outcome -> certificates.from(Objects.requireNonNull(outcome.lastFace()), cancellation).stream())
+                .toList();
+        return evidence.isEmpty() ? Objects.requireNonNull(failed.get(0).failure()) : new Conflict(evidence);
+    }
+
+    /** A block has a solution, which may yet fail its check, or else the face on which its search ended. */
+    private record Outcome(
+            @Nullable BlockSolution solution,
+            @Nullable Face lastFace,
+            @Nullable Unsolved failure) {
+        static Outcome of(Block block, Cancellation cancellation) {
+            cancellation.check("Balancing", Double.NaN);
             Search search = ProximalPoint.solve(block, cancellation);
-            Unsolved failure;
-            if (search.isOptimal()) {
-                BlockSolution solution = new BlockSolution(block, search.face(), cancellation);
-                solved.add(solution);
-                failure = solution.check();
-            } else {
-                if (certificates == null) {
-                    certificates = new FarkasCertificates(problem);
-                }
-                evidence.addAll(certificates.from(search.face(), cancellation));
-                failure = BlockSolution.failure(block, search.face());
+            if (!search.isOptimal()) {
+                return new Outcome(null, search.face(), BlockSolution.failure(block, search.face()));
             }
-            unsolved = unsolved == null ? failure : unsolved;
+            BlockSolution solution = new BlockSolution(block, search.face(), cancellation);
+            return new Outcome(solution, null, solution.check());
         }
-        if (!evidence.isEmpty()) {
-            return new Conflict(evidence);
-        }
-        if (unsolved != null) {
-            return unsolved;
-        }
-        Balance balance = new Balance(problem, solved, earlierSteps);
-        return new Solution(balance, new SharedErrors(balance, sharedErrors, cancellation));
     }
 }

@@ -1,5 +1,7 @@
 package org.graunt.adjust;
 
+import static org.graunt.numeric.Vectors.dot;
+
 import java.util.Arrays;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
@@ -36,7 +38,7 @@ final class LinearFunction {
         this.cancellation = cancellation;
         weights = new double[balance.multipliers.length];
         remainder = coefficients.clone();
-        for (BlockSolution solved : balance.blocksTouchedBy(coefficients)) {
+        for (BlockFactors solved : balance.factors(cancellation).touchedBy(coefficients)) {
             cancellation.check();
             split(solved, evenly);
         }
@@ -49,7 +51,7 @@ final class LinearFunction {
         return determined;
     }
 
-    private void split(BlockSolution solved, boolean evenly) {
+    private void split(BlockFactors solved, boolean evenly) {
         Block block = solved.block;
         NormalEquations equations = solved.equations;
         RowEchelon echelon = equations.echelon;
@@ -112,14 +114,6 @@ final class LinearFunction {
         double[] image = echelon.transform(CompensatedVector.of(echelon.transformBack(y)));
         Arrays.fill(image, 0, echelon.rank(), 0);
         return image;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
     }
 
     /** A block's coefficients, as multiples of the rows of its echelon form are taken out of them. */

@@ -23,14 +23,14 @@ final class PosteriorVariances {
     /** The costly remedy is for when cancelling and the factorisation together magnify rounding errors this much. */
     private static final double BADLY_AMPLIFIED = 1e7;
 
-    private final BlockSolution solution;
+    private final BlockFactors solution;
     private final Variables variables;
     private final NormalEquations equations;
     private final SelectedInverse inverse;
     private final SparseAccumulator terms;
     private final SparseAccumulator image;
 
-    PosteriorVariances(BlockSolution solution, Cancellation cancellation) {
+    PosteriorVariances(BlockFactors solution, Cancellation cancellation) {
         this.solution = solution;
         variables = solution.block.variables;
         equations = solution.equations;

@@ -32,7 +32,7 @@ final class Response {
     /** To a shift of the independent estimates. */
     static Response toShift(Balance balance, double[] shift, Cancellation cancellation) {
         Response response = new Response(balance, shift);
-        for (BlockSolution solved : balance.blocksTouchedBy(response.values)) {
+        for (BlockFactors solved : balance.factors(cancellation).touchedBy(response.values)) {
             cancellation.check();
             response.settle(solved, new double[solved.block.rows()], new boolean[solved.block.rows()]);
         }
@@ -48,7 +48,7 @@ final class Response {
             shift[j] = 1;
             return toShift(balance, shift, cancellation);
         }
-        BlockSolution solved = balance.blocks.get(balance.blockOf[j]);
+        BlockFactors solved = balance.factors(cancellation).holding(j);
         int definition = correlations.definitionOf(j);
         double[] residuals = Arrays.stream(solved.block.constraintIds)
                 .mapToDouble(row -> row == definition ? 1 : 0)
@@ -72,7 +72,7 @@ final class Response {
         return possible;
     }
 
-    private void settle(BlockSolution solved, double[] addedResiduals, boolean[] unaffected) {
+    private void settle(BlockFactors solved, double[] addedResiduals, boolean[] unaffected) {
         Block block = solved.block;
         NormalEquations equations = solved.equations;
         RowEchelon echelon = equations.echelon;

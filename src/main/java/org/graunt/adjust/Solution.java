@@ -86,6 +86,11 @@ public final class Solution implements Adjustment {
         return uncertainty(cancellation).reductions.clone();
     }
 
+    /** Relative, and one standard deviation: the error of each standard error. It is 0 unless they had to be simulated. */
+    public double precision(Cancellation cancellation) {
+        return uncertainty(cancellation).precision;
+    }
+
     private synchronized Uncertainty uncertainty(Cancellation cancellation) {
         if (uncertainty == null) {
             uncertainty = new Uncertainty(balance, shared, cancellation);

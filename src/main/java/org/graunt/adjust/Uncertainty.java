@@ -1,8 +1,9 @@
 package org.graunt.adjust;
 
-import static org.graunt.adjust.LinearFunction.dot;
+import static org.graunt.numeric.Vectors.dot;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.TriangularRoot;
 
@@ -24,6 +25,9 @@ final class Uncertainty {
 
     final double[] reductions;
 
+    /** Relative: the error of a standard error, which is 0 unless they were simulated. */
+    final double precision;
+
     private final Balance balance;
     private final SharedErrors shared;
     private final Correlations correlations;
@@ -40,8 +44,14 @@ final class Uncertainty {
             ownVariances[j] = balance.held[j] ? 0 : before;
             ownReductions[j] = before - ownVariances[j];
         }
-        for (BlockSolution solved : balance.blocks) {
-            fill(solved, cancellation);
+        Optional<IteratedErrors> simulated =
+                balance.isFactorised() ? Optional.empty() : IteratedErrors.whereExactCostTooMuch(balance, cancellation);
+        precision = simulated.map(errors -> errors.spread.precision()).orElse(0.0);
+        if (simulated.isPresent()) {
+            System.arraycopy(simulated.get().variances, 0, ownVariances, 0, ownVariances.length);
+            System.arraycopy(simulated.get().reductions, 0, ownReductions, 0, ownVariances.length);
+        } else {
+            balance.factors(cancellation).blocks.forEach(solved -> fill(solved, cancellation));
         }
         variances = Arrays.copyOf(ownVariances, correlations.given.count());
         reductions = Arrays.copyOf(ownReductions, variances.length);
@@ -59,7 +69,7 @@ final class Uncertainty {
         return 10 + WORK / (1 + balance.values.length + balance.problem.matrix.entries());
     }
 
-    private void fill(BlockSolution solved, Cancellation cancellation) {
+    private void fill(BlockFactors solved, Cancellation cancellation) {
         PosteriorVariances posterior = new PosteriorVariances(solved, cancellation);
         posterior.write(ownVariances, ownReductions, cancellation);
         for (int j : solved.block.variableIds) {
@@ -68,7 +78,7 @@ final class Uncertainty {
                 double prior = ownPrior(j);
                 ownReductions[j] = ownVariances[j] < prior / 2
                         ? prior - ownVariances[j]
-                        : posterior.reductionOfSum(correlations.sums, j, balance.columnOf);
+                        : posterior.reductionOfSum(correlations.sums, j, balance.factors(cancellation).columnOf);
             }
         }
     }

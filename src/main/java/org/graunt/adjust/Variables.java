@@ -24,6 +24,28 @@ final class Variables {
         this.max = max;
     }
 
+    /** Fills in one variable, which is unknown if its estimate is NaN. */
+    void set(int j, double value, double spread, double least, double most) {
+        boolean unknown = Double.isNaN(value);
+        if (!(least <= most) || least == Double.POSITIVE_INFINITY || most == Double.NEGATIVE_INFINITY) {
+            throw bad(j, "no number lies between its bounds " + least + " and " + most);
+        }
+        if (!unknown && !(Double.isFinite(value) && Double.isFinite(spread) && spread >= 0)) {
+            throw bad(j, "cannot use an estimate of " + value + " with a variance of " + spread);
+        }
+        if (spread == 0 && (value < least || value > most)) {
+            throw bad(j, "fixed at " + value + ", outside its bounds " + least + " and " + most);
+        }
+        estimate[j] = unknown ? Math.max(least, Math.min(most, 0)) : value;
+        variance[j] = unknown ? Double.POSITIVE_INFINITY : spread;
+        min[j] = least;
+        max[j] = most;
+    }
+
+    private static IllegalArgumentException bad(int j, String fault) {
+        return new IllegalArgumentException("Variable " + j + ": " + fault);
+    }
+
     int count() {
         return estimate.length;
     }

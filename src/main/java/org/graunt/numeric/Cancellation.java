@@ -2,7 +2,7 @@ package org.graunt.numeric;
 
 import java.util.concurrent.CancellationException;
 
-/** Tells a long computation that its result is no longer wanted. */
+/** Tells a long computation that its result is no longer wanted, and hears how far it has come. */
 @FunctionalInterface
 public interface Cancellation {
     /** For computations that always run to their end. */
@@ -15,5 +15,14 @@ public interface Cancellation {
         if (isRequested()) {
             throw new CancellationException();
         }
+    }
+
+    /**
+     * As {@link #check()}, and says how far a stage has come. It may be called often, and from any thread.
+     *
+     * @param share from 0 to 1, or NaN if that cannot be told
+     */
+    default void check(String stage, double share) {
+        check();
     }
 }

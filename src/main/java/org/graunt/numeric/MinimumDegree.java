@@ -120,6 +120,10 @@ final class MinimumDegree {
 
     /** The sum of the squared column lengths of the factor. Counting stops once it is past the limit. */
     private static double cost(SparseMatrix matrix, int[] order, double limit, Cancellation cancellation) {
+        return size(matrix, order, limit, cancellation).operations();
+    }
+
+    static SparseLdl.Size size(SparseMatrix matrix, int[] order, double limit, Cancellation cancellation) {
         EliminationTree tree = new EliminationTree(matrix, order);
         int[] lengths = new int[order.length];
         double cost = 0;
@@ -129,6 +133,6 @@ final class MinimumDegree {
                 cost += 2 * lengths[tree.column(n)]++ + 1;
             }
         }
-        return cost;
+        return new SparseLdl.Size(cost, Arrays.stream(lengths).asDoubleStream().sum());
     }
 }

@@ -29,7 +29,7 @@ public final class SelectedInverse {
         reached = new boolean[factor.order];
         double[] column = new double[factor.order];
         for (int j = factor.order - 1; j >= 0; j--) {
-            cancellation.check();
+            cancellation.check("Standard errors", 1 - (double) factor.start[j] / Math.max(1, below.length));
             invertColumn(j, column);
         }
     }

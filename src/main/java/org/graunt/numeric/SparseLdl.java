@@ -38,6 +38,7 @@ public final class SparseLdl {
         for (int k = 0; k < order; k++) {
             start[k + 1] = Math.addExact(start[k + 1], start[k]);
         }
+        Memory.require("Factorising the identities", 12.0 * start[order]);
         row = new int[start[order]];
         int[] next = start.clone();
         for (int k = 0; k < order; k++) {
@@ -51,12 +52,20 @@ public final class SparseLdl {
         factorise(matrix, tree, cancellation);
     }
 
+    /** What factorising takes. */
+    public record Size(double operations, double entries) {}
+
+    /** Finds that without factorising. Counting stops once the operations are past the limit. */
+    public static Size size(SparseMatrix matrix, double limit, Cancellation cancellation) {
+        return MinimumDegree.size(matrix, MinimumDegree.order(matrix, cancellation), limit, cancellation);
+    }
+
     private void factorise(SparseMatrix matrix, EliminationTree tree, Cancellation cancellation) {
         double[] column = new double[order];
         double[] errorScale = new double[order];
         int[] next = start.clone();
         for (int k = 0; k < order; k++) {
-            cancellation.check();
+            cancellation.check("Factorising", (double) start[k] / Math.max(1, row.length));
             for (int e = matrix.start(original[k]); e < matrix.end(original[k]); e++) {
                 if (place[matrix.column(e)] >= k) {
                     column[place[matrix.column(e)]] = matrix.value(e);

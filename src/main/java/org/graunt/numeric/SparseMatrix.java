@@ -41,6 +41,10 @@ public final class SparseMatrix {
         return start[row + 1];
     }
 
+    public boolean isEmpty(int row) {
+        return start[row] == start[row + 1];
+    }
+
     public int column(int entry) {
         return column[entry];
     }
@@ -57,11 +61,17 @@ public final class SparseMatrix {
     public double[] times(double[] x) {
         double[] product = new double[rows];
         for (int r = 0; r < rows; r++) {
-            for (int e = start[r]; e < start[r + 1]; e++) {
-                product[r] += value[e] * x[column[e]];
-            }
+            product[r] = rowTimes(r, x);
         }
         return product;
+    }
+
+    public double rowTimes(int row, double[] x) {
+        double sum = 0;
+        for (int e = start[row]; e < start[row + 1]; e++) {
+            sum += value[e] * x[column[e]];
+        }
+        return sum;
     }
 
     /** Adds a multiple of a row to a dense vector. */

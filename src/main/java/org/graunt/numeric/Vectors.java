@@ -30,4 +30,12 @@ public final class Vectors {
     public static double[] withSum(double[] values) {
         return joined(values, sum(values));
     }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
 }

@@ -42,7 +42,7 @@ class LeastSquaresPropertiesTest {
         assertStonesFormulas(problem, solved(problem));
     }
 
-    private static void assertStonesFormulas(PlainProblem problem, Solution solution) {
+    static void assertStonesFormulas(PlainProblem problem, Solution solution) {
         double[] held = new double[problem.columns];
         Arrays.setAll(held, j -> solution.isHeld(j) ? solution.value(j) : Double.NaN);
         StonesFormulas dense = new StonesFormulas(problem, held);

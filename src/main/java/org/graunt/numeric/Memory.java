@@ -1,0 +1,55 @@
+package org.graunt.numeric;
+
+import java.util.Locale;
+import org.graunt.table.DataException;
+
+/** Refuses work beforehand if it cannot fit in the heap. */
+public final class Memory {
+    private static final double GIGABYTE = 1 << 30;
+
+    /** The share of the heap that a collector can fill. */
+    private static final double USABLE = 0.92;
+
+    private static final double TRIFLING = 1 << 22;
+
+private Memory() {}
+
+    /** Whether so many more bytes can be had. */
+    public static boolean fits(double bytes) {
+        if (bytes < TRIFLING) { return true; }
+if (bytes > room() && bytes <= USABLE * Runtime.getRuntime().maxMemory()) {
+            // What is in use includes garbage until it is collected.
+            System.gc();
+        }
+        return bytes <= room();
+    }
+
+    /**
+     * Returns if so many more bytes can be had.
+     *
+     * @throws DataException otherwise, with the amount that is needed
+     */
+    public static void require(String work, double bytes) {
+        if (!fits(bytes)) {
+            double needed = (used() + bytes) / USABLE / GIGABYTE;
+            throw new DataException(
+                    work,
+                    String.format(
+                            Locale.ROOT,
+                            "it needs about %.1f GB of memory, and Graunt may use %.1f GB.",
+                            Math.ceil(10 * needed) / 10,
+                            Runtime.getRuntime().maxMemory() / GIGABYTE),
+                    "Start Graunt with JAVA_TOOL_OPTIONS set to -Xmx" + (long) Math.ceil(1.1 * needed)
+                            + "g, or split the work.");
+        }
+    }
+
+    private static double room() {
+        return USABLE * Runtime.getRuntime().maxMemory() - used();
+    }
+
+    private static double used() {
+        return (double)
+                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    }
+}

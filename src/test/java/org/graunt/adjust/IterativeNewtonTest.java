@@ -1,0 +1,47 @@
+package org.graunt.adjust;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graunt.adjust.LeastSquaresPropertiesTest.assertClose;
+import static org.graunt.numeric.Cancellation.NEVER;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.graunt.adjust.PlainProblem.Spread;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class IterativeNewtonTest {
+    private static final double[] NONE = new double[0];
+    private static final int PROBLEMS = 600;
+
+    @ParameterizedTest
+    @EnumSource
+    void whatItSolvesIsStonesFormulasAndWhatEliminationFinds(Spread spread) {
+        SplittableRandom random = new SplittableRandom(1);
+        int solved = 0;
+        int held = 0;
+        for (int trial = 0; trial < PROBLEMS; trial++) {
+            PlainProblem plain = PlainProblem.random(random, 24, spread, trial % 4 > 0);
+            if (trial % 5 == 0) {
+                LeastSquaresPropertiesTest.disturb(plain, random);
+            }
+            AdjustmentProblem problem = plain.builder().build();
+            Optional<Balance> balance = IterativeNewton.solve(problem, NONE, NEVER);
+            if (balance.isPresent()) {
+                Solution fast = new Solution(balance.get(), new SharedErrors(balance.get(), NONE, NEVER));
+                Solution general = (Solution) LeastSquares.eliminate(problem, NONE, NONE, NEVER);
+                for (int j = 0; j < plain.columns; j++) {
+                    assertClose("value " + j, fast.value(j), general.value(j), 1e-12 * plain.scale());
+                    assertThat(fast.isHeld(j)).as("held %d in %s", j, plain).isEqualTo(general.isHeld(j));
+                    held += fast.isHeld(j) ? 1 : 0;
+                }
+                LeastSquaresPropertiesTest.assertStonesFormulas(plain, fast);
+                solved++;
+            }
+        }
+
+        // Most of these problems have unknowns or redundant rows, and are left to elimination.
+        assertThat(solved).isGreaterThan(50);
+        assertThat(held).isPositive();
+    }
+}
