@@ -23,9 +23,9 @@ import org.graunt.table.ProblemList;
  */
 public final class Estimates {
     /** Beyond these sizes the squares of figures and errors could leave the range of a double. */
-    private static final double LARGEST = 1e30;
+    static final double LARGEST = 1e30;
 
-    private static final double SMALLEST_ERROR = 1e-30;
+    static final double SMALLEST_ERROR = 1e-30;
 
     /** The digits of an identity's terms to which its discrepancy is known. */
     private static final int SIGNIFICANT_DIGITS = 14;

@@ -28,7 +28,12 @@ final class FinalCheck {
             sum += signs[term] * values[cells[term]];
             size += Math.abs(values[cells[term]]);
         }
-        return Math.abs(sum) > TOLERANCE * size + NOISE;
+        return exceeds(sum, size);
+    }
+
+    /** Whether a gap is more than rounding, for terms whose absolute values sum to a size. */
+    static boolean exceeds(double gap, double size) {
+        return Math.abs(gap) > TOLERANCE * size + NOISE;
     }
 
     /** Whether the values miss an exact condition. */

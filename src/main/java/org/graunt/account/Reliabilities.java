@@ -125,6 +125,18 @@ public final class Reliabilities {
         return sd(row) > share(applied(row)) * Math.abs(values.get(row));
     }
 
+    /** The standard error of a figure that is no row, from its cv, or from its item's default if that is NaN. */
+    double errorOf(Item item, double value, double cv) {
+        return ofShare(
+                Double.isNaN(cv) ? knowledge.defaults().getOrDefault(item, Double.NaN) : cv,
+                Math.abs(value),
+                !Double.isNaN(cv));
+    }
+
+    private double ofShare(double share, double size, boolean stated) {
+        return share == 0 || (stated && size > 0) ? share * size : Math.max(share * size, floor);
+    }
+
     private double floored(int row) {
         Reliability reliability = applied(row);
         double size = Math.abs(values.get(row));
@@ -133,12 +145,8 @@ public final class Reliabilities {
             case MARGIN -> reliability.number() / errorsInAMargin;
             // A count of 0 is as uncertain as a count of 1.
             case POISSON -> Math.sqrt(Math.max(size * knowledge.unitSize(), 1)) / knowledge.unitSize();
-            case SHARE, RATING -> {
-                double share = share(reliability);
-                yield share == 0 || (!numbers.get(1).isBlank(row) && size > 0)
-                        ? share * size
-                        : Math.max(share * size, floor);
-            }
+            case SHARE, RATING ->
+                ofShare(share(reliability), size, !numbers.get(1).isBlank(row));
         };
     }
 

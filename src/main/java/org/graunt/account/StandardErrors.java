@@ -1,12 +1,16 @@
 package org.graunt.account;
 
+import java.util.List;
+import java.util.Locale;
 import org.graunt.numeric.Cancellation;
+import org.graunt.table.Problem;
 
 /** The precision of a balanced account (Stone 1982, equation 10). Figures held at a bound count as fixed. */
 public final class StandardErrors {
     private final BalancedAccount balanced;
     private final double[] variances;
     private final double[] reductions;
+    private final double precision;
 
     StandardErrors(BalancedAccount balanced, Cancellation cancellation) {
         this.balanced = balanced;
@@ -15,6 +19,8 @@ public final class StandardErrors {
         reductions = balanced.fit
                 .map(fit -> fit.solution.varianceReductions(cancellation))
                 .orElse(new double[0]);
+        precision =
+                balanced.fit.map(fit -> fit.solution.precision(cancellation)).orElse(0.0);
     }
 
     /** The standard error of a row's balanced value, or NaN if it has none. */
@@ -39,7 +45,30 @@ public final class StandardErrors {
         if (estimates.correlations.isCorrelated(cell)) {
             return reductions[balanced.fit.get().problem.variableOf(row)];
         }
+        return withSources(estimates, row, reductions[cell]);
+    }
+
+    /** That variance, given the one of its cell, which its other sources have already made more precise. */
+    static double withSources(Estimates estimates, int row, double ofCell) {
         double sd = estimates.reliabilities().sd(row);
-        return (sd * sd - estimates.variances[cell]) + reductions[cell];
+        return (sd * sd - estimates.variances[estimates.account().cells().ofRow(row)]) + ofCell;
+    }
+
+    /** Relative, and one standard deviation: the error of each standard error. It is 0 unless they had to be simulated. */
+    public double precision() {
+        return precision;
+    }
+
+    /** The warning that goes with errors of some precision, if they were simulated. */
+    public static List<Problem> warnings(double precision) {
+        return precision > 0
+                ? List.of(Problem.warning(
+                        "Standard errors",
+                        String.format(
+                                Locale.ROOT,
+                                "exact ones would cost too much, so they are simulated. Each of them, and each z, is within %.0f%% of the exact one 19 times in 20.",
+                                196 * precision),
+                        "The balanced values are exact."))
+                : List.of();
     }
 }

@@ -26,8 +26,8 @@ final class IterativeNewton {
     /** Relative to a row's scale: the residual at which steps stop, and twice that for the raw figures. */
     private static final double MET = 1e-14;
 
-    /** Relative to a row's scale: how near its bound a variable only touches it. */
-    private static final double TOUCHING = 1e-13;
+    /** Relative to a variable's slack: how far the rounding of its force may move it. */
+    private static final double DRIFT = 10;
 
     private static final int MOST_STEPS = 60;
     private static final int MOST_GRADIENTS = 3000;
@@ -242,10 +242,10 @@ final class IterativeNewton {
             double taken = after - sum;
             lost += (sum - (after - taken)) + (term - taken);
             sum = after;
-            scale += Math.abs(term) + Math.abs(rows.value(e) * variables.estimate[j]);
+            scale += Math.max(Math.abs(term), Math.abs(rows.value(e) * variables.estimate[j]));
         }
         residuals[row] = sum + lost;
-        scales[row] = scale / 2;
+        scales[row] = scale;
     }
 
     private double largestGap() {
@@ -260,10 +260,11 @@ final class IterativeNewton {
     private Optional<Balance> finish(double[] steps) {
         boolean[] held = new boolean[values.length];
         boolean[] inside = new boolean[values.length];
+        double largest = Arrays.stream(scales).max().orElse(0);
         double doubtful = Parallel.sum(values.length, STRETCH, (from, to) -> {
             int count = 0;
             for (int j = from; j < to; j++) {
-                count += settle(j, held, inside) ? 0 : 1;
+                count += settle(j, largest, held, inside) ? 0 : 1;
             }
             return count;
         });
@@ -292,7 +293,7 @@ final class IterativeNewton {
     }
 
     /** False if the rounding of its force may have moved the variable noticeably. */
-    private boolean settle(int j, boolean[] held, boolean[] inside) {
+    private boolean settle(int j, double largestScale, boolean[] held, boolean[] inside) {
         double beyond = Math.abs(unclipped(j) - values[j]);
         if (variables.isFixed(j) || columns.isEmpty(j)) {
             forces[j] = 0;
@@ -303,11 +304,12 @@ final class IterativeNewton {
         double rounding = 0;
         for (int e = columns.start(j); e < columns.end(j); e++) {
             double size = Math.abs(columns.value(e));
-            slack = Math.min(slack, TOUCHING * scales[columns.column(e)] / size);
+            double allowed = Tolerances.slack(scales[columns.column(e)], largestScale) / size;
+            slack = allowed < slack ? allowed : slack;
             rounding += size * travelled[columns.column(e)];
         }
         inside[j] = values[j] - variables.min[j] > slack && variables.max[j] - values[j] > slack;
         held[j] = beyond > slack || variables.min[j] == variables.max[j];
-        return Math.ulp(1.0) * rounding * variables.variance[j] <= slack + beyond;
+        return Math.ulp(1.0) * rounding * variables.variance[j] <= DRIFT * slack + beyond;
     }
 }

@@ -38,13 +38,18 @@ final class Tolerances {
         return OF_ROW * rowScales[row] + OF_BLOCK * blockScale;
     }
 
+    /** The residual that clipping one variable may leave in a row. */
+    static double slack(double rowScale, double blockScale) {
+        return SLACK_SHARE * (OF_ROW * rowScale + OF_BLOCK * blockScale);
+    }
+
     /** For each variable, the absolute distance within which it only touches a bound. */
     double[] slacks() {
         SparseMatrix matrix = block.matrix;
         double[] slacks = new double[block.columns()];
         Arrays.fill(slacks, Double.POSITIVE_INFINITY);
         for (int row = 0; row < block.rows(); row++) {
-            double share = SLACK_SHARE * residual(row);
+            double share = slack(rowScales[row], blockScale);
             for (int e = matrix.start(row); e < matrix.end(row); e++) {
                 int j = matrix.column(e);
                 slacks[j] = Math.min(slacks[j], share / Math.abs(matrix.value(e)));

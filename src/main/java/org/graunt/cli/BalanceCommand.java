@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Constraints;
+import org.graunt.io.WideMoves;
 import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
+import org.graunt.study.Document;
 import org.graunt.study.Result;
+import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
+import org.graunt.study.WideFiles;
 import org.graunt.table.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,8 +47,34 @@ final class BalanceCommand extends StudyCommand {
     @Option(names = "--no-errors", description = "Leave balanced_sd and z blank, which is faster.")
     private boolean noErrors;
 
+    @Option(
+            names = "--moves",
+            paramLabel = "FILE",
+            description =
+                    "Moves in wide form: a row for each origin and a column for each destination. They are written beside OUT, as OUT-moves.csv.")
+    private String moves = "";
+
+    @Option(names = "--moves-sd", paramLabel = "FILE", description = "Their standard errors, in the same form.")
+    private String movesSd = "";
+
+    @Option(names = "--net-moves", paramLabel = "FILE", description = "Net moves in wide form.")
+    private String netMoves = "";
+
+    @Option(names = "--net-moves-sd", paramLabel = "FILE", description = "Their standard errors.")
+    private String netMovesSd = "";
+
+    @Option(
+            names = "--outside",
+            paramLabel = "PLACE",
+            description = "A place of those matrices that has no account, such as Abroad. May be repeated.")
+    private List<String> outside = new ArrayList<>();
+
     @Override
     void checkOptions() {
+        if (wideFiles().size() > 0) {
+            checkAlsoWritten(WideMoves.beside(output().orElseThrow(
+                            () -> wrongCall("Moves in wide form are written to a file. Name the output with -o."))));
+        }
         if (method != null && BalancingMethod.parse(method).isEmpty()) {
             throw wrongCall(
                     "--method: \"" + method + "\" is not a method of balancing. Use " + BalancingMethod.KEYS + ".");
@@ -62,7 +92,25 @@ final class BalanceCommand extends StudyCommand {
         for (String constraint : constraints) {
             all = all.with(all.size(), Constraints.CONSTRAINT, constraint);
         }
-        Analysis analysis = Analysis.of(study.withAnnex(Annex.CONSTRAINTS, all));
+        Study constrained = study.withAnnex(Annex.CONSTRAINTS, all);
+        if (wideFiles().size() > 0) {
+            return WideMoves.balance(
+                    new Results(Document.of(constrained), progress()),
+                    wideFiles(),
+                    reading(),
+                    !noErrors,
+                    output().orElseThrow());
+        }
+        Analysis analysis = analysis(constrained);
         return noErrors ? analysis.balanceWithoutErrors() : analysis.balance();
+    }
+
+    private TextTable wideFiles() {
+        return TextTable.EMPTY
+                .withOption(WideFiles.MOVES.key(), moves)
+                .withOption(WideFiles.MOVES_SD.key(), movesSd)
+                .withOption(WideFiles.NET_MOVES.key(), netMoves)
+                .withOption(WideFiles.NET_MOVES_SD.key(), netMovesSd)
+                .withOption(WideFiles.OUTSIDE, String.join(";", outside));
     }
 }

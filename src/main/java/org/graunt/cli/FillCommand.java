@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import picocli.CommandLine.Command;
@@ -28,6 +27,6 @@ final class FillCommand extends StudyCommand {
 
     @Override
     Result run(Study study) {
-        return Analysis.of(study).fill(time, pattern);
+        return analysis(study).fill(time, pattern);
     }
 }

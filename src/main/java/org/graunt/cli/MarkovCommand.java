@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import picocli.CommandLine.Command;
@@ -13,6 +12,6 @@ final class MarkovCommand extends StudyCommand.OnInterval {
 
     @Override
     Result run(Study study) {
-        return Analysis.of(study).markov();
+        return analysis(study).markov();
     }
 }

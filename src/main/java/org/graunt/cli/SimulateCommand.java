@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.graunt.account.Redrawing;
-import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
@@ -60,7 +59,7 @@ final class SimulateCommand extends StudyCommand {
                 .map(item -> List.of(item, factors.getOrDefault(item, ""), biases.getOrDefault(item, "")))
                 .toList();
         TextTable experiment = new TextTable(List.of(Columns.ITEM, Redrawing.ERROR_FACTOR, Redrawing.BIAS), rows);
-        return Analysis.of(rows.isEmpty() ? study : study.withAnnex(Annex.EXPERIMENT, experiment))
+        return analysis(rows.isEmpty() ? study : study.withAnnex(Annex.EXPERIMENT, experiment))
                 .simulate();
     }
 }

@@ -8,10 +8,14 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.graunt.io.OpenedStudy;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Progress;
+import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
@@ -51,6 +55,8 @@ abstract class StudyCommand implements Callable<Integer> {
             description = "The decimal mark, where the file leaves it in doubt.")
     private @Nullable Notation notation;
 
+    private final Progress progress = new Progress();
+
     /** Computes the result. */
     abstract Result run(Study study);
 
@@ -69,14 +75,19 @@ abstract class StudyCommand implements Callable<Integer> {
         if (output != null) {
             checkOutput(in, output);
         }
-        ReadOptions options = encoding == null ? ReadOptions.DEFAULTS : ReadOptions.DEFAULTS.withEncoding(encoding);
-        OpenedStudy opened = StudyFiles.open(in, notation == null ? options : options.withNotation(notation));
         PrintWriter err = line().getErr();
+        OpenedStudy opened = followed("Reading " + in.getFileName(), () -> StudyFiles.open(in, reading()));
         Commands.report(opened.warnings(), err);
         if (output != null) {
             SourceFiles.protect(output, opened.study(), Optional.of(in));
         }
-        return write(run(opened.study().withSettings(settings(opened.study().settings()))), output, line());
+        return write(
+                followed(
+                        "Computing",
+                        () -> run(opened.study()
+                                .withSettings(settings(opened.study().settings())))),
+                output,
+                line());
     }
 
     /** Writes a result's table, its problems and its summary, and returns the exit status. */
@@ -89,10 +100,40 @@ abstract class StudyCommand implements Callable<Integer> {
                 throw new DataException("Output", "the table could not be written in full.", "Name a file with -o.");
             }
         } else {
-            StudyFiles.write(result.table(), output);
+            TerminalProgress.during("Writing " + output.getFileName(), new Progress(), err, () -> {
+                StudyFiles.write(result.table(), output);
+                return output;
+            });
         }
         err.println(result.summary());
         return result.problems().stream().anyMatch(Problem::isError) ? Commands.FAULT_IN_DATA : Commands.DONE;
+    }
+
+    private <T> T followed(String stage, Supplier<T> work) {
+        return TerminalProgress.during(stage, progress, line().getErr(), work);
+    }
+
+    /** Whatever is said to this reaches the terminal. */
+    final Cancellation progress() {
+        return progress;
+    }
+
+    final Analysis analysis(Study study) {
+        return Analysis.of(study, progress);
+    }
+
+    final ReadOptions reading() {
+        ReadOptions options = encoding == null ? ReadOptions.DEFAULTS : ReadOptions.DEFAULTS.withEncoding(encoding);
+        return notation == null ? options : options.withNotation(notation);
+    }
+
+    final Optional<Path> output() {
+        return Optional.ofNullable(output);
+    }
+
+    /** Refuses a file that the command would write besides its output, if that is its input. */
+    final void checkAlsoWritten(Path out) {
+        checkOutput(Objects.requireNonNull(input), out);
     }
 
     static void checkTableName(Path out, CommandLine line) {

@@ -49,6 +49,8 @@ final class AtomicFile implements AutoCloseable {
             throw new AccessDeniedException(file.toString());
         }
         AtomicFile prepared = new AtomicFile(target, Files.createFile(draftBeside(target)));
+        // So that a command that is interrupted leaves nothing behind.
+        prepared.draft.toFile().deleteOnExit();
         boolean complete = false;
         try {
             if (exists) {

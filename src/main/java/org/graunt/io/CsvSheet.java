@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -54,6 +55,25 @@ final class CsvSheet implements Sheet {
                         .findFirst()
                         .map(partial -> new CsvSheet(file, partial.separator, lines.size())))
                 .orElse(new CsvSheet(file, ',', lines.size()));
+    }
+
+    /** Opens a file whose first line is its header, with the separator that cuts that line into most cells. */
+    static CsvSheet openPlain(Path path, String name, ReadOptions options) throws IOException {
+        TextFile file = TextFile.of(path, name, options);
+        List<String> lines;
+        try (BufferedReader in = file.open()) {
+            lines = in.lines().limit(1).toList();
+        } catch (UncheckedIOException e) {
+            throw file.explain(Objects.requireNonNull(e.getCause()));
+        }
+        String header = lines.isEmpty() ? "" : lines.get(0);
+        int separator = SEPARATORS
+                .chars()
+                .boxed()
+                .max(Comparator.comparingInt(
+                        c -> firstRow(header, (char) c.intValue(), 1).cells().size()))
+                .orElseThrow();
+        return new CsvSheet(file, (char) separator, 0);
     }
 
     private static Optional<CsvSheet> find(

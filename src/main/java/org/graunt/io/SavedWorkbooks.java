@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.graunt.io.report.Medium;
 import org.graunt.io.report.Report;
 import org.graunt.study.Study;
@@ -12,6 +13,9 @@ import org.graunt.table.DataException;
 
 /** Saves a study as a workbook without losing what the user has added to it in Excel. Internal. */
 public final class SavedWorkbooks {
+    /** The rows of a sheet, less the header. */
+    public static final int MOST_FIGURES = SpreadsheetVersion.EXCEL2007.getMaxRows() - 1;
+
     private SavedWorkbooks() {}
 
     /**

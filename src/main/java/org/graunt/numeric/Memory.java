@@ -12,12 +12,14 @@ public final class Memory {
 
     private static final double TRIFLING = 1 << 22;
 
-private Memory() {}
+    private Memory() {}
 
     /** Whether so many more bytes can be had. */
     public static boolean fits(double bytes) {
-        if (bytes < TRIFLING) { return true; }
-if (bytes > room() && bytes <= USABLE * Runtime.getRuntime().maxMemory()) {
+        if (bytes < TRIFLING) {
+            return true;
+        }
+        if (bytes > room() && bytes <= USABLE * Runtime.getRuntime().maxMemory()) {
             // What is in use includes garbage until it is collected.
             System.gc();
         }

@@ -2,6 +2,7 @@ package org.graunt.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.graunt.account.Account;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.ConstraintGap;
@@ -10,29 +11,29 @@ import org.graunt.account.StandardErrors;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 
 /** Writes the checks and the balanced account as figures tables. */
 final class AccountTables {
-    private static final List<String> RESULT_COLUMNS =
-            List.of(Columns.BALANCED, Columns.ADJUSTMENT, Columns.BALANCED_SD, Columns.Z);
-
     private AccountTables() {}
 
     static FigureTable balanced(BalancedAccount balanced, Optional<StandardErrors> errors) {
-        FigureTable figures = balanced.estimates().figures();
+        return errors.isEmpty()
+                ? balanced(balanced.estimates().figures(), balanced::value, row -> Double.NaN, row -> Double.NaN)
+                : balanced(balanced.estimates().figures(), balanced::value, errors.get()::sd, errors.get()::z);
+    }
+
+    static FigureTable balanced(
+            FigureTable figures, IntToDoubleFunction value, IntToDoubleFunction sd, IntToDoubleFunction z) {
         FigureTable.Builder table = figures.toBuilder();
         figures.columns().stream().filter(Columns::isResult).forEach(table::removeColumn);
-        RESULT_COLUMNS.forEach(table::addColumn);
-        for (int row = 0; row < figures.size(); row++) {
-            table.set(row, Columns.BALANCED, balanced.value(row));
-            table.set(row, Columns.ADJUSTMENT, balanced.adjustment(row));
-            if (errors.isPresent()) {
-                table.set(row, Columns.BALANCED_SD, errors.get().sd(row));
-                table.set(row, Columns.Z, errors.get().z(row));
-            }
-        }
-        return table.build();
+        NumberColumn raw = figures.number(Columns.VALUE);
+        return table.fill(Columns.BALANCED, value)
+                .fill(Columns.ADJUSTMENT, row -> value.applyAsDouble(row) - raw.get(row))
+                .fill(Columns.BALANCED_SD, sd)
+                .fill(Columns.Z, z)
+                .build();
     }
 
     static FigureTable checks(Balancing balancing) {

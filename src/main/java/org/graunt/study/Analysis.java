@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.account.FlowFilling;
 import org.graunt.account.Selection;
+import org.graunt.account.StandardErrors;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
 import org.graunt.numeric.Cancellation;
@@ -31,7 +32,13 @@ public final class Analysis {
     }
 
     public static Analysis of(Study study) {
-        return new Analysis(new Results(Document.of(study), Cancellation.NEVER));
+        return of(study, Cancellation.NEVER);
+    }
+
+    /** With progress and cancelling. Internal. */
+    public static Analysis of(Study study, Cancellation cancellation) {
+        cancellation.check("Reading the labels", Double.NaN);
+        return new Analysis(new Results(Document.of(study), cancellation));
     }
 
     /** Each identity's discrepancy, and the faults in the input, including those that only balancing finds. */
@@ -45,17 +52,23 @@ public final class Analysis {
 
     /** The study's rows with their balanced values, adjustments, standard errors and z. */
     public Result balance() {
-        return result(AccountTables.balanced(results.balanced(), Optional.of(results.standardErrors())));
+        StandardErrors errors = results.standardErrors();
+        return result(
+                AccountTables.balanced(results.balanced(), Optional.of(errors)),
+                StandardErrors.warnings(errors.precision()));
     }
 
     /** As {@link #balance()}, but faster: the standard errors and z are left blank. */
     public Result balanceWithoutErrors() {
-        return result(AccountTables.balanced(results.balanced(), Optional.empty()));
+        return result(AccountTables.balanced(results.balanced(), Optional.empty()), List.of());
     }
 
-    private Result result(FigureTable balanced) {
+    private Result result(FigureTable balanced, List<Problem> ofErrors) {
         Balancing balancing = results.balancing();
-        return new Result(balanced, balancing.verdict(Locale.ROOT), balancing.problems());
+        return new Result(
+                balanced,
+                balancing.verdict(Locale.ROOT),
+                Stream.concat(balancing.problems().stream(), ofErrors.stream()).toList());
     }
 
     /** The figures most likely to hold a gross error, with the value that the rest of the account implies for each. */
@@ -73,7 +86,8 @@ public final class Analysis {
 
     /** The bias and the error of raw and balanced figures, in the experiment that the study describes. */
     public Result simulate() {
-        return Simulation.run(results, unused -> {}).result();
+        return Simulation.run(results, share -> results.cancellation().check("Simulating", share))
+                .result();
     }
 
     /**

@@ -12,7 +12,8 @@ public enum Annex {
     RECIPES,
     REGISTER_OPTIONS,
     LIFE_TABLE_OPTIONS,
-    PATHWAY_OPTIONS;
+    PATHWAY_OPTIONS,
+    WIDE_FILES;
 
     /** The name of its sheet, such as "Source errors". */
     public String title() {

@@ -15,6 +15,8 @@ import org.graunt.table.Problem;
  * @param problems errors first, of which there are some exactly when there is no balanced account
  */
 public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced, List<Problem> problems) {
+    static final String UNTESTED = "No figure can be checked against another, so the reliabilities are untested.";
+
     /** The chance below which adjustments count as too large for the stated reliabilities. */
     private static final double SIGNIFICANCE_LEVEL = 0.05;
 
@@ -85,20 +87,29 @@ public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced,
         if (account.degreesOfFreedom() == 0) {
             return estimates.account().identities().size() == 0 && !estimates.hasConstraints()
                     ? "There are no identities, so the figures are used as given."
-                    : "No figure can be checked against another, so the reliabilities are untested.";
+                    : UNTESTED;
         }
+        return finding(
+                locale,
+                account.chiSquared(),
+                account.degreesOfFreedom(),
+                account.significance(),
+                account.hasHeldCells());
+    }
+
+    static String finding(Locale locale, double chiSquared, long degrees, double significance, boolean approximate) {
         String finding = "in line with the stated reliabilities";
-        if (isStrained()) {
+        if (significance < SIGNIFICANCE_LEVEL) {
             finding = "larger than the stated reliabilities allow";
-        } else if (account.significance() > 1 - TOO_GOOD_LEVEL) {
+        } else if (significance > 1 - TOO_GOOD_LEVEL) {
             finding = "smaller than the stated reliabilities suggest";
         }
         return String.format(
                 locale,
                 "Adjustments are %s (chi-squared %,.1f on %,d d.f.%s).",
                 finding,
-                account.chiSquared(),
-                account.degreesOfFreedom(),
-                account.hasHeldCells() ? ", approximate since some figures are at a bound" : "");
+                chiSquared,
+                degrees,
+                approximate ? ", approximate since some figures are at a bound" : "");
     }
 }

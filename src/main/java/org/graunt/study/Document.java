@@ -1,13 +1,22 @@
 package org.graunt.study;
 
+import java.util.Locale;
 import org.graunt.account.Account;
 import org.graunt.account.Conventions;
+import org.graunt.numeric.Memory;
 import org.graunt.table.FigureTable;
 import org.graunt.table.TextTable;
 
 /** A study with the cells and identities of its figures, which an edit reuses where it can. Internal. */
 public record Document(Study study, Account account) {
+    /** What the cells, the identities and one balance take for each figure, as measured on national accounts. */
+    private static final double BYTES_A_FIGURE = 380;
+
     public static Document of(Study study) {
+        Memory.require(
+                String.format(
+                        Locale.ROOT, "Balancing %,d figures", study.figures().size()),
+                BYTES_A_FIGURE * study.figures().size());
         return new Document(
                 study, Account.of(study.figures(), study.annex(Annex.GROUPINGS), conventions(study.settings())));
     }

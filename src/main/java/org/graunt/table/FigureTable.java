@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -288,17 +289,36 @@ public final class FigureTable {
         /** Writes a finite number, or NaN for a blank. */
         public Builder set(int row, String column, double value) {
             Objects.checkIndex(row, size);
+            requireStorable(column, value);
+            draft(column).set(row, value);
+            return this;
+        }
+
+        /** Writes a number in every row of a column. */
+        public Builder fill(String column, IntToDoubleFunction ofRow) {
+            NumberColumn.Draft draft = draft(column);
+            for (int row = 0; row < size; row++) {
+                double value = ofRow.applyAsDouble(row);
+                requireStorable(column, value);
+                draft.set(row, value);
+            }
+            return this;
+        }
+
+        private static void requireStorable(String column, double value) {
             if (Double.isInfinite(value)) {
                 throw new IllegalArgumentException("The column " + column + " cannot hold " + value);
             }
+        }
+
+        private NumberColumn.Draft draft(String column) {
             NumberColumn.Draft draft = numbers.get(column);
             if (draft == null) {
                 draft = new NumberColumn.Draft(source(column).number(column));
                 numbers.put(column, draft);
                 addColumn(column);
             }
-            draft.set(row, value);
-            return this;
+            return draft;
         }
 
         /** The table from which a column's untouched cells come. */

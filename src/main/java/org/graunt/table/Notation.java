@@ -1,5 +1,6 @@
 package org.graunt.table;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormatSymbols;
@@ -79,7 +80,8 @@ public enum Notation {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
-        return spell(BigDecimal.valueOf(value));
+        String shortest = NumberOutput.toString(value, true);
+        return shortest.indexOf('E') < 0 ? shortest.replace('.', decimalMark) : spell(new BigDecimal(shortest));
     }
 
     /** A number to so many significant digits, for messages. */

@@ -31,6 +31,7 @@ import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FilePrompts;
 import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.model.Workspace.Origin;
 import org.graunt.ui.reporting.Destinations;
@@ -39,6 +40,7 @@ import org.graunt.ui.reporting.Reporting;
 /** Opens, saves and closes studies. Unsaved work is never dropped without asking. */
 final class FileActions {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
+    private static final ButtonType FOLDER = new ButtonType("Choose a folder\u2026", ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
     private static final ButtonType IMPORT = new ButtonType("Import\u2026", ButtonData.OK_DONE);
     private static final ButtonType POINT = new ButtonType("A point: 1,234.5", ButtonData.YES);
@@ -165,13 +167,26 @@ final class FileActions {
                         .orElse(false);
     }
 
-    void saveAsFolder() {
-        if (window.finishEditing()) {
-            prompts.folder("Save as CSV files in a folder", near())
-                    .filter(folder -> !Files.exists(folder.resolve("figures.csv"))
-                            || mayReplaceFigures(folder.resolve("figures.csv")))
-                    .ifPresent(this::write);
-        }
+    boolean saveAsFolder() {
+        return window.finishEditing()
+                && prompts.folder("Save as CSV files in a folder", near())
+                        .filter(folder -> !Files.exists(folder.resolve("figures.csv"))
+                                || mayReplaceFigures(folder.resolve("figures.csv")))
+                        .map(this::write)
+                        .orElse(false);
+    }
+
+    private boolean offerFolder(Study study) {
+        return dialogs.ask(
+                                "Save as a folder of CSV files?",
+                                "A sheet of a workbook holds " + Numbers.rounded(SavedWorkbooks.MOST_FIGURES, 0)
+                                        + " figures, and this study has "
+                                        + Numbers.rounded(study.figures().size(), 0)
+                                        + ". A folder holds them all, and opens with File, Open folder.",
+                                FOLDER,
+                                ButtonType.CANCEL)
+                        .equals(FOLDER)
+                && saveAsFolder();
     }
 
     void export(Export export) {
@@ -247,6 +262,9 @@ final class FileActions {
     private boolean write(Path file) {
         Workspace workspace = window.workspace().orElseThrow();
         Study study = workspace.document().study();
+        if (study.figures().size() > SavedWorkbooks.MOST_FIGURES && SavedWorkbooks.isWorkbook(file)) {
+            return offerFolder(study);
+        }
         Optional<Path> origin = originFile();
         boolean workbook = SavedWorkbooks.isWorkbook(file);
         return attempt("The study was not saved", () -> {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -17,6 +18,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
@@ -126,6 +128,11 @@ final class MainWindow implements Desk {
     @Override
     public <T> T await(String what, Supplier<T> work) {
         return busy.await(what, work);
+    }
+
+    @Override
+    public <T> Optional<T> follow(String what, Function<Cancellation, T> work) {
+        return busy.follow(what, work);
     }
 
     @Override

@@ -140,6 +140,11 @@ final class Menus extends MenuBar {
                         "Fill flows from their totals\u2026",
                         "",
                         unused -> desk.workspace().ifPresent(open -> FillForm.ask(desk, open))),
+                onStudy(WideMovesForm.TITLE + "\u2026", "", view -> {
+                    if (view.page().finishEditing()) {
+                        new WideMovesForm(desk, view.workspace()).ask();
+                    }
+                }),
                 settings("About this study\u2026", SettingsForm::askDescription));
     }
 

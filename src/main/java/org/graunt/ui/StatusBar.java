@@ -1,11 +1,15 @@
 package org.graunt.ui;
 
 import java.util.List;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.graunt.study.Balancing;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
@@ -19,10 +23,14 @@ final class StatusBar extends HBox {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
     private static final PseudoClass STRAINED = PseudoClass.getPseudoClass("strained");
 
+    private static final Duration BEAT = Duration.millis(300);
+
     private final Workspace workspace;
     private final Label verdict = Parts.label("Balancing\u2026", "verdict");
     private final Label notice = Parts.paragraph("", "notice");
+    private final Label doing = Parts.label("", "text-muted");
     private final Hyperlink problems = new Hyperlink();
+    private boolean wasWorking;
 
     StatusBar(Workspace workspace, Navigator navigator) {
         this.workspace = workspace;
@@ -33,16 +41,34 @@ final class StatusBar extends HBox {
         problems.setId("problems");
         problems.setMinWidth(USE_PREF_SIZE);
         problems.setOnAction(event -> navigator.show(Navigator.Destination.CHECKS));
-        getChildren().addAll(verdict, Parts.gap(), notice, problems);
+        followWork();
         Staleness.show(verdict, workspace.balanced().stale());
         workspace.notice().subscribe((Workspace.Notice latest) -> {
             notice.setText(latest.text());
             notice.pseudoClassStateChanged(REFUSED, latest.refusal());
             pseudoClassStateChanged(REFUSED, latest.refusal());
             // A refusal takes the whole bar, so that it is neither missed nor cut short.
-            getChildren().setAll(latest.refusal() ? List.of(notice) : List.of(verdict, Parts.gap(), notice, problems));
+            getChildren()
+                    .setAll(
+                            latest.refusal()
+                                    ? List.of(notice)
+                                    : List.of(verdict, Parts.gap(), doing, notice, problems));
         });
         workspace.balanced().showIn(answer -> answer.value().ifPresent(this::show));
+    }
+
+    /** Names the work in hand, once two looks in a row have found some. */
+    private void followWork() {
+        doing.setId("doing");
+        doing.setMinWidth(USE_PREF_SIZE);
+        Timeline looks = new Timeline(new KeyFrame(BEAT, event -> {
+            boolean working = !workspace.engine().isSettled();
+            doing.setText(working && wasWorking ? workspace.engine().doing() + "\u2026" : "");
+            wasWorking = working;
+        }));
+        looks.setCycleCount(Animation.INDEFINITE);
+        looks.play();
+        workspace.onClose(looks::stop);
     }
 
     private void show(Workspace.Balanced latest) {

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.graunt.adjust.LeastSquaresPropertiesTest.assertClose;
 import static org.graunt.numeric.Cancellation.NEVER;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.graunt.adjust.PlainProblem.Spread;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -43,5 +46,35 @@ class IterativeNewtonTest {
         // Most of these problems have unknowns or redundant rows, and are left to elimination.
         assertThat(solved).isGreaterThan(50);
         assertThat(held).isPositive();
+    }
+
+    @Test
+    void simulatedErrorsHaveThePrecisionThatTheyState() {
+        SplittableRandom random = new SplittableRandom(2);
+        List<Double> misses = new ArrayList<>();
+        double precision = 0;
+        for (int trial = 0; trial < PROBLEMS; trial++) {
+            Balance balance = IterativeNewton.solve(
+                            PlainProblem.random(random, 24, Spread.MILD, true)
+                                    .builder()
+                                    .build(),
+                            NONE,
+                            NEVER)
+                    .orElse(null);
+            if (balance != null) {
+                IteratedErrors simulated =
+                        IteratedErrors.simulated(balance, List.of(), NEVER).orElseThrow();
+                Uncertainty exact = new Uncertainty(balance, new SharedErrors(balance, NONE, NEVER), NEVER);
+                precision = simulated.spread.precision();
+                for (int j = 0; j < exact.variances.length; j++) {
+                    if (exact.variances[j] > 1e-6 && exact.reductions[j] > 1e-6) {
+                        misses.add(Math.abs(Math.sqrt(simulated.variances[j] / exact.variances[j]) - 1));
+                        misses.add(Math.abs(Math.sqrt(simulated.reductions[j] / exact.reductions[j]) - 1));
+                    }
+                }
+            }
+        }
+        misses.sort(null);
+        assertThat(misses.get(misses.size() * 95 / 100)).isStrictlyBetween(1e-3, 1.96 * precision);
     }
 }

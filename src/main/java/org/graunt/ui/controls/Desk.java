@@ -2,7 +2,9 @@ package org.graunt.ui.controls;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Workspace;
@@ -21,6 +23,9 @@ public interface Desk {
 
     /** Does work off the JavaFX thread, taking no input meanwhile, and returns its result or throws what it threw. */
     <T> T await(String what, Supplier<T> work);
+
+    /** The same for work that tells its progress and can be cancelled, in which case there is no result. */
+    <T> Optional<T> follow(String what, Function<Cancellation, T> work);
 
     /** Shows a study in place of the open one, which must already have been saved or given up. */
     void show(Document document, Workspace.Origin origin);

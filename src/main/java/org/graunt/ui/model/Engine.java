@@ -3,10 +3,10 @@ package org.graunt.ui.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import org.graunt.numeric.Progress;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
 
@@ -18,14 +18,14 @@ public final class Engine {
     private final Executor background;
     private final Executor foreground;
     private final List<Watch<?>> watches = new ArrayList<>();
-    private AtomicBoolean superseded = new AtomicBoolean();
+    private Progress progress = new Progress();
     private Results results;
 
     /** The background executor must run one task at a time, in order. */
     Engine(Document document, Executor background, Executor foreground) {
         this.background = background;
         this.foreground = foreground;
-        results = new Results(document, superseded::get);
+        results = new Results(document, progress);
     }
 
     /**
@@ -45,6 +45,11 @@ public final class Engine {
         return watches.stream().noneMatch(Watch::isPending);
     }
 
+    /** What is being computed, and how far it has come. */
+    public String doing() {
+        return progress.words("Computing");
+    }
+
     /** Runs a step on the JavaFX thread once the results now in hand have arrived, unless an edit comes first. */
     public void afterwards(Runnable step) {
         run(() -> step);
@@ -53,15 +58,15 @@ public final class Engine {
     /** Moves on to a new document. The views are told before the questions are asked again, as those may read them. */
     void show(Document document, Runnable tellViews) {
         cancel();
-        superseded = new AtomicBoolean();
-        results = new Results(document, superseded::get);
+        progress = new Progress();
+        results = new Results(document, progress);
         watches.forEach(Watch::outdate);
         tellViews.run();
         watches.forEach(Watch::refresh);
     }
 
     void cancel() {
-        superseded.set(true);
+        progress.cancel();
     }
 
     Results results() {
@@ -70,12 +75,13 @@ public final class Engine {
 
     /** Runs work in the background, and then the step that it returns in the foreground, unless it is superseded. */
     void run(Supplier<Runnable> work) {
-        AtomicBoolean cancelled = superseded;
+        Progress current = progress;
         background.execute(() -> {
-            if (!cancelled.get()) {
+            if (!current.isRequested()) {
                 Runnable delivery = work.get();
+                current.rest();
                 foreground.execute(() -> {
-                    if (!cancelled.get()) {
+                    if (!current.isRequested()) {
                         delivery.run();
                     }
                 });

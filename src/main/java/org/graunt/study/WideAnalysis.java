@@ -1,0 +1,62 @@
+package org.graunt.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.graunt.account.BalancingMethod;
+import org.graunt.account.StandardErrors;
+import org.graunt.account.WideBalancing;
+import org.graunt.account.WideMatrices;
+import org.graunt.numeric.ChiSquared;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** A study balanced with moves in wide form. Internal. */
+public final class WideAnalysis {
+    private WideAnalysis() {}
+
+    /** Somewhere to read the matrices into, if the study can be balanced with them. */
+    public static WideMatrices start(Results results) {
+        Settings settings = results.document().settings();
+        if (KnowledgeReader.method(settings) != BalancingMethod.LEAST_SQUARES
+                || !Double.isNaN(settings.number(Setting.ROUND_TO))) {
+            throw new DataException(
+                    "The study",
+                    "moves in wide form are balanced by least squares, without rounding.",
+                    "Change the method and the rounding, or import the moves as rows of the figures.");
+        }
+        List<Problem> faults = KnowledgeReader.problems(settings).stream()
+                .filter(Problem::isError)
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new DataException(faults);
+        }
+        WideBalancing.requireSuitable(results.estimates());
+        return new WideMatrices(results.estimates());
+    }
+
+    /** The study's own rows, as {@link Analysis#balance()} gives them. */
+    public static Result result(WideBalancing balanced) {
+        List<Problem> warnings = new ArrayList<>(balanced.estimates().problems());
+        warnings.addAll(StandardErrors.warnings(balanced.precision()));
+        long degrees = balanced.degreesOfFreedom();
+        String test = degrees == 0
+                ? Balancing.UNTESTED
+                : Balancing.finding(
+                        Locale.ROOT,
+                        balanced.chiSquared(),
+                        degrees,
+                        ChiSquared.upperTail(balanced.chiSquared(), (int) Math.min(degrees, Integer.MAX_VALUE)),
+                        false);
+        return new Result(
+                AccountTables.balanced(balanced.estimates().figures(), balanced::value, balanced::sd, balanced::z),
+                test
+                        + count(balanced.impossibleMoves(), "Blank cells, taken as impossible moves")
+                        + count(balanced.defaultedCells(), "Cells that took their item's default reliability"),
+                warnings);
+    }
+
+    private static String count(long count, String what) {
+        return count == 0 ? "" : String.format(Locale.ROOT, " %s: %,d.", what, count);
+    }
+}

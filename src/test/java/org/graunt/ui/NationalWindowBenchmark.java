@@ -1,0 +1,112 @@
+package org.graunt.ui;
+
+import static org.graunt.ui.WindowDriver.onFx;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.graunt.io.StudyFiles;
+import org.graunt.study.NationalBenchmark;
+
+/**
+ * Times the window on a national account, from its CSV file: {@code mvn -q -Pbench verify -Dbench=national-window}. The
+ * argument is as for {@link NationalBenchmark}. Each time ends with a software snapshot of the whole window.
+ */
+public final class NationalWindowBenchmark {
+    private static final int RUNS = 21;
+
+    private NationalWindowBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path folder = Files.createTempDirectory("graunt");
+        boolean given = arguments.length > 0 && Files.exists(Path.of(arguments[0]));
+        Path file = given ? Path.of(arguments[0]) : folder.resolve("figures.csv");
+        if (!given) {
+            StudyFiles.write(NationalBenchmark.figures(arguments), file);
+            file.toFile().deleteOnExit();
+        }
+        try (WindowDriver window = new WindowDriver(folder)) {
+            Scene scene = window.stage().getScene();
+            System.out.printf(
+                    "opened, balanced and painted in %.0f ms%n",
+                    untilBalanced(window, () -> window.desk().open(file)));
+            long start = System.nanoTime();
+            window.settle();
+            System.out.printf("errors and charts %.0f ms later%n", (System.nanoTime() - start) / 1e6);
+            double[] slices = new double[RUNS];
+            Arrays.setAll(
+                    slices,
+                    run -> onFx(() -> {
+                        ComboBox<?> choice = window.lookup((Node node) -> node instanceof ComboBox<?> box
+                                        && box.getItems().size() == 20)
+                                .query();
+                        long before = System.nanoTime();
+                        choice.getSelectionModel().select((run + 1) % 20);
+                        scene.snapshot(null);
+                        return (System.nanoTime() - before) / 1e6;
+                    }));
+            print("change of slice", slices);
+            AtomicLong longest = watchForStalls();
+            double[] edits = new double[RUNS];
+            for (int run = 0; run < RUNS; run++) {
+                window.typeText(Integer.toString(15_000 + run));
+                KeyEvent enter = new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false);
+                edits[run] = untilBalanced(window, () -> scene.getFocusOwner().fireEvent(enter));
+                // The next edit comes while the errors and charts of this one are still being computed.
+                Thread.sleep(50L * run);
+            }
+            print("edit to balanced grid", edits);
+            System.out.printf("longest wait for the window's thread: %.0f ms%n", longest.get() / 1e6);
+        }
+        System.exit(0);
+    }
+
+    private static double untilBalanced(WindowDriver window, Runnable action) throws Exception {
+        CompletableFuture<Double> time = new CompletableFuture<>();
+        long start = System.nanoTime();
+        Platform.runLater(() -> {
+            action.run();
+            if (!window.workspace().balanced().stale().get()) {
+                time.completeExceptionally(new AssertionError("Nothing changed"));
+            }
+            window.workspace()
+                    .balanced()
+                    .stale()
+                    .subscribe((was, is) -> Platform.runLater(() -> {
+                        if (!time.isDone()) {
+                            window.stage().getScene().snapshot(null);
+                            time.complete((System.nanoTime() - start) / 1e6);
+                        }
+                    }));
+        });
+        return time.get();
+    }
+
+    private static AtomicLong watchForStalls() {
+        AtomicLong longest = new AtomicLong();
+        Thread watcher = new Thread(() -> {
+            while (true) {
+                long asked = System.nanoTime();
+                longest.accumulateAndGet(onFx(System::nanoTime) - asked, Math::max);
+                LockSupport.parkNanos(10_000_000);
+            }
+        });
+        watcher.setDaemon(true);
+        watcher.start();
+        return longest;
+    }
+
+    private static void print(String what, double[] milliseconds) {
+        double[] sorted = Arrays.stream(milliseconds).sorted().toArray();
+        System.out.printf("%s: median %.0f ms, slowest %.0f ms%n", what, sorted[RUNS / 2], sorted[RUNS - 1]);
+    }
+}
