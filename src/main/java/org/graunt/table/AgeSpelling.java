@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 final class AgeSpelling {
     private static final Pattern CODE = Pattern.compile("y_?(lt|le|ge|gt)?(\\d{1,3})(?:[-t_](\\d{1,3}|max))?");
 
-    /** Such as E01 or A5, whose letters are words of some language too. */
-    private static final Pattern AREA_CODE = Pattern.compile("\\p{L}{1,2}\\d+");
+    /** Such as E01 or A5, whose letters are words of some language too, and the unit '000. */
+    private static final Pattern AREA_CODE = Pattern.compile("(\\p{L}{1,2}|')\\d+");
 
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+|[<>]=|\\S");
     private static final Set<String> FILLERS = words("age aged ages year years yr yrs y old olds of than the from"

@@ -174,7 +174,9 @@ final class ColumnParts {
                     ? Part.NOTE
                     : Part.LABEL;
         }
-        boolean named = tally.wholes == tally.numbers && namesLabels(heading, tally, figuresBefore);
+        // The middle of a year is a time too.
+        boolean named = (tally.wholes == tally.numbers || Words.plain(heading).startsWith("mid"))
+                && namesLabels(heading, tally, figuresBefore);
         // Years repeat or follow one another, as counts of that size do not.
         boolean years = !figuresBefore
                 && tally.years == tally.filled()

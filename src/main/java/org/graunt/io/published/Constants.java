@@ -66,11 +66,10 @@ final class Constants {
         tables.fields.values().stream()
                 .filter(field -> field.all().size() == 1
                         || field.name().equals("section")
-                        || field.all().stream().allMatch(Words.THOUSANDS::match))
+                        || field.all().stream().allMatch(Words::saysThousands))
                 .forEach(field -> texts.add(field.all().iterator().next()));
         tables.fields.values().forEach(field -> texts.add(field.heading()));
-        if (texts.stream()
-                .anyMatch(text -> Words.THOUSANDS.match(text) || text.matches(".*(['\u2019]000|\\(000\\)).*"))) {
+        if (texts.stream().anyMatch(Words::saysThousands)) {
             return 1000;
         }
         return texts.stream().anyMatch(Words.MILLIONS::match) ? 1e6 : 1;
@@ -154,7 +153,7 @@ final class Constants {
     private double multiplier(Study study) {
         String countedIn = study.settings().text(Setting.COUNTED_IN);
         double unit = unit(tables);
-        double own = Words.THOUSANDS.match(countedIn) ? 1000 : Words.MILLIONS.match(countedIn) ? 1e6 : 1;
+        double own = Words.saysThousands(countedIn) ? 1000 : Words.MILLIONS.match(countedIn) ? 1e6 : 1;
         boolean counts = Item.parse(labels.getOrDefault(Columns.ITEM, ""))
                 .map(Item::isAccounted)
                 .orElse(true);
@@ -183,7 +182,7 @@ final class Constants {
         }
         tables.fields.values().stream()
                 .flatMap(field -> field.all().stream().limit(500))
-                .filter(label -> unit == 1 && !choices.isGiven(Topic.MULTIPLIER.key()) && Words.THOUSANDS.match(label))
+                .filter(label -> unit == 1 && !choices.isGiven(Topic.MULTIPLIER.key()) && Words.saysThousands(label))
                 .findFirst()
                 .ifPresent(label -> choices.warn(
                         "units",

@@ -87,8 +87,11 @@ final class FigureRows {
         }
         rows.report();
         FigureTable table = inOrder(rows.table);
+        boolean saysEnd = tables.fields.values().stream()
+                .anyMatch(
+                        field -> rows.uses.of(field).equals(Columns.TIME) && Words.YEAR_ENDING.match(field.heading()));
         return rows.uses.fills(Columns.TIME) && !tables.areFigures()
-                ? FlowDates.settle(table, tables.file, choices)
+                ? FlowDates.settle(table, saysEnd, tables.file, choices)
                 : table;
     }
 

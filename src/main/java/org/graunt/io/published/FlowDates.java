@@ -37,7 +37,8 @@ final class FlowDates {
 
     private FlowDates() {}
 
-    static FigureTable settle(FigureTable table, String file, Choices choices) {
+    /** With {@code saysEnd}, the heading of the years is such as "Year ending June". */
+    static FigureTable settle(FigureTable table, boolean saysEnd, String file, Choices choices) {
         TextColumn names = table.text(Columns.ITEM);
         List<Item> items = names.dictionary().stream()
                 .map(name -> Item.parse(name).orElse(Item.FAULT))
@@ -77,7 +78,7 @@ final class FlowDates {
         }
         if (!choices.settle(
                         Topic.FLOW_DATES,
-                        byEnd * 3 < byStart ? "end" : "start",
+                        saysEnd || byEnd * 3 < byStart ? "end" : "start",
                         "Whether a flow's year is that in which its interval starts or ends")
                 .equals("end")) {
             return table;
@@ -86,7 +87,8 @@ final class FlowDates {
             choices.warn(
                     "flows dated by their end",
                     file,
-                    "its flows add up with the stocks only if they are dated by the end of their interval, so they are moved to its start.",
+                    (saysEnd ? "its heading says that flows" : "its flows add up with the stocks only if they")
+                            + " are dated by the end of their interval, so they are moved to its start.",
                     "If that is wrong, say so (--set flow_dates=start).");
         }
         return moved(table, isFlow, times, stocks, file, choices);

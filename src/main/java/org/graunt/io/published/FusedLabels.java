@@ -30,7 +30,8 @@ final class FusedLabels {
             new Joint("(.+?)[ _,.-]+(\\p{L}+)", (left, right) -> isAge(left) && isSex(right)),
             new Joint(
                     "(.*\\p{L}.*?)[ _,.-]+(\\p{L}{3,})",
-                    (left, right) -> Words.sex(right).isPresent()));
+                    (left, right) -> Words.sex(right).isPresent()),
+            new Joint("(\\p{L}*\\p{Ll})(\\p{Lu}\\p{Ll}+)", (left, right) -> isSex(right)));
 
     private FusedLabels() {}
 

@@ -49,10 +49,17 @@ final class Header {
                     grid.filled(row).mapToObj(c -> grid.text(r, c)).distinct().count() > 1
                             && grid.filled(row).anyMatch(c -> c > numeric[0] && c < numeric[numeric.length - 1]);
             long cells = grid.filled(row).count();
-            boolean unit = (cells == 1 && Words.THOUSANDS.match(grid.line(row)))
+            boolean unit = (cells == 1 && Words.saysThousands(grid.line(row)))
                     || (cells <= 2
                             && grid.filled(row).allMatch(c -> grid.text(r, c).startsWith("(")));
+            // The number of the table may stand at the far end of its title.
+            boolean title = cells == 2
+                    && numeric.length > 1
+                    && grid.first(row) < numeric[0]
+                    && grid.text(row, grid.first(row)).length() > 30
+                    && !grid.isBlank(row, numeric[numeric.length - 1]);
             if (unit
+                    || title
                     || (gap == 0
                             ? own == 0 && !namesPanels
                             : own < 2 && !(spans && grid.merge(row, grid.first(row)) != null))) {
@@ -62,6 +69,12 @@ final class Header {
             rows.add(row);
         }
         Collections.reverse(rows);
+        // The last of some wrapped headings may be a line longer than the rest.
+        if (bottom + 1 < run.rows().nextSetBit(0)
+                && grid.first(bottom + 1) == numeric[numeric.length - 1]
+                && new Header(grid, rows).isHyphenated(numeric)) {
+            rows.add(bottom + 1);
+        }
         return new Header(grid, rows);
     }
 
@@ -180,10 +193,19 @@ final class Header {
                 && columns.length > 1;
     }
 
-    /** The lines above the lowest as one text, mending words that were broken with a hyphen. */
-    String unwrapped(int column) {
+    /** Whether a word of some heading is broken between two rows. */
+    boolean isHyphenated(int[] columns) {
+        return IntStream.range(1, rows.size())
+                .anyMatch(i -> Arrays.stream(columns)
+                        .anyMatch(c -> grid.merge(rows.get(i - 1), c) == null
+                                && grid.text(rows.get(i - 1), c).matches(".*\\p{L}-")
+                                && grid.text(rows.get(i), c).matches("\\p{Ll}.*")));
+    }
+
+    /** The first so many lines as one text, mending words that were broken with a hyphen. */
+    String unwrapped(int column, int lines) {
         StringBuilder text = new StringBuilder();
-        for (int row : rows.subList(0, rows.size() - 1)) {
+        for (int row : rows.subList(0, lines)) {
             String line = Words.oneLine(grid.text(row, column));
             if (!line.isEmpty()
                     && !text.isEmpty()

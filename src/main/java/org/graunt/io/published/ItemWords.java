@@ -62,16 +62,16 @@ final class ItemWords {
         name(Item.SURVIVORS.key(), "survivors");
         name(
                 Item.BIRTHS.key(),
-                "births?|born|l?birth|lebendgeborene|geborene|geburten|naissances|nacimientos|nati|nascimentos|geboorten|fodda|fodte");
+                "births?|born|l?birth|lebendgeborene|geborene|(lebend)?geburten|naissances|nacimientos|nati|nascimentos|geboorten|fodda|fodte");
         name(
                 Item.DEATHS.key(),
-                "deaths?|died|gestorbene|sterbefalle|deces|defunciones|morti|decessi|obitos|overledenen|doda|dode");
+                "deaths?|died|gestorbene|sterbefalle|todesfalle|deces|defunciones|morti|decessi|obitos|overledenen|doda|dode");
         name(
                 Item.IMMIGRATION.key(),
-                "immigra\\w+|inmigra\\w+|in ?migra\\w+|arrivals|(international migration )?inflows?|zuzuge|invandr\\w+");
+                "immigra\\w+|inmigra\\w+|in ?migra\\w+|arrivals|(international migration )?inflows?|zuzuge|einwanderung\\w*|invandr\\w+");
         name(
                 Item.EMIGRATION.key(),
-                "emigra\\w+|out ?migra\\w+|departures|(international migration )?outflows?|fortzuge|utvandr\\w+");
+                "emigra\\w+|out ?migra\\w+|departures|(international migration )?outflows?|fortzuge|auswanderung\\w*|utvandr\\w+");
         name(
                 Item.POPULATION.key(),
                 "populations?( estimates?)?|pop|popest\\w*|pjan\\w*|bevoe?lkerung(sstand)?|einwohner|poblacion|popolazione"

@@ -106,8 +106,21 @@ final class Labelling {
                     new Field(
                             Axis.COLUMNS,
                             "",
-                            Arrays.stream(figures).mapToObj(header::unwrapped).toArray(String[]::new)),
+                            Arrays.stream(figures)
+                                    .mapToObj(c -> header.unwrapped(c, spread.size() - 1))
+                                    .toArray(String[]::new)),
                     new Field(Axis.COLUMNS, "", spread.get(spread.size() - 1)));
+        }
+        if (grid.frame().isEmpty()
+                && header.isHyphenated(figures)
+                && Arrays.stream(figures)
+                        .noneMatch(c -> grid.isBlank(header.rows().get(0), c))) {
+            return List.of(new Field(
+                    Axis.COLUMNS,
+                    "",
+                    Arrays.stream(figures)
+                            .mapToObj(c -> header.unwrapped(c, spread.size()))
+                            .toArray(String[]::new)));
         }
         return IntStream.range(0, spread.size())
                 .mapToObj(level -> new Field(Axis.COLUMNS, levelHeading(level, spread, figures[0]), spread.get(level)))
@@ -270,7 +283,8 @@ final class Labelling {
             String label = changed.get(printed);
             if (label != null) {
                 field.labels[i] = label;
-                notes[i] = Panel.join(notes[i], "Printed as " + Footnotes.flat(printed));
+                notes[i] = Panel.join(
+                        notes[i], "Printed as " + (label.matches(".*\\d") ? printed : Footnotes.flat(printed)));
                 if (mended.containsKey(printed) && reported.add(printed)) {
                     String where = place.apply(i);
                     problems.add("ages mended from dates", () -> DatedAges.report(where, printed, label));

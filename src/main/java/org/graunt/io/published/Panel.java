@@ -45,7 +45,7 @@ final class Panel {
         int from = 0;
         boolean afterFigures = false;
         for (int c = 0; c < figures[figures.length - 1]; c++) {
-            if (afterFigures && block.part(c) == Part.LABEL) {
+            if (afterFigures && block.part(c) == Part.LABEL && opensPanel(block, c)) {
                 panels.add(new Panel(block, rows, from, c));
                 from = c;
                 afterFigures = false;
@@ -54,6 +54,17 @@ final class Panel {
         }
         panels.add(new Panel(block, rows, from, block.grid.width()));
         return panels;
+    }
+
+    /** A column of labels among the figures starts a panel, unless it only adds a new kind of label to the same rows. */
+    private static boolean opensPanel(Block block, int column) {
+        String heading = block.header.lowest(column);
+        return heading.isEmpty()
+                || block.part(column - 1) == Part.OUTSIDE
+                || block.header.rows().size() > 1
+                || Arrays.stream(block.columns(Part.LABEL))
+                        .anyMatch(other ->
+                                other < column && block.header.lowest(other).equals(heading));
     }
 
     private int[] within(Part part, int from, int to) {

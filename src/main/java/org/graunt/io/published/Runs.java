@@ -262,7 +262,7 @@ final class Runs {
         String below = grid.text(row + 1, grid.first(row));
         // In a list that goes on with B or 2, it is the first row of figures.
         return columns.length > 2
-                && stub.matches("\\(?[1aA]\\)?")
+                && stub.matches("\\(?[1aA\u0410]\\)?")
                 && below.length() > 2
                 && AgeGroup.parse(below).isEmpty()
                 && grid.whole(row, columns[0]) <= 2

@@ -1,6 +1,7 @@
 package org.graunt.io.published;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.io.Dates;
@@ -92,6 +94,7 @@ final class Tables {
         blocks.keySet().retainAll(chosen);
         chosen.forEach(
                 grid -> label(grid, chosen.size() > 1 || published.sheets().size() > 1));
+        nameTotals();
         Captions.describe(panels);
         for (Panel panel : panels) {
             for (Field field : panel.fields) {
@@ -119,6 +122,25 @@ final class Tables {
                     file,
                     "it has " + fields.size() + " kinds of label, and the limit is " + MOST_FIELDS + ".",
                     "Choose fewer sheets, or skip some columns.");
+        }
+    }
+
+    /** A table headed only "Persons" has the field that is headed "Males" in the next. */
+    private void nameTotals() {
+        Map<String, Axis> named = new LinkedHashMap<>();
+        Predicate<Field> isTotal = field -> Arrays.stream(field.labels).allMatch(Words.TOTAL::match);
+        panels.forEach(panel ->
+                panel.fields.stream().filter(isTotal.negate()).forEach(field -> named.put(field.name, field.axis)));
+        for (Panel panel : panels) {
+            for (Field field : panel.fields) {
+                if (!named.containsKey(field.name) && isTotal.test(field)) {
+                    field.name = named.keySet().stream()
+                            .filter(name -> named.get(name) == field.axis
+                                    && panel.fields.stream().noneMatch(own -> own.name.equals(name)))
+                            .findFirst()
+                            .orElse(field.name);
+                }
+            }
         }
     }
 

@@ -14,7 +14,9 @@ enum Words {
     TIME(
             "(reference |ref |calendar |census )?(years?|time|time period|period|date|jahre?|zeit|stichtag|annees?|periodes?|anos?"
                     + "|periodo|anno|jaar|perioden|ar|aar|tid|vuosi|rok|ev)"),
-    AGE("(.* )?(ages?|agegrp|alter\\w*|edad\\w*|eta|idade|leeftijd|alder|ika|wiek|vek)( .*)?|x"),
+    AGE(
+            "(.* )?(ages?|agegrp\\w*|\u0432\u043e\u0437\u0440\u0430\u0441\u0442|alter\\w*|edad\\w*|eta|idade|leeftijd|alder|ika|wiek|vek)( .*)?|x"),
+    YEAR_ENDING("years? (end(ed|ing)|to) (3[01] )?(?!dec)\\w+"),
     COHORT(
             "(birth )?cohorts?|year of birth|birth year|annee de naissance|geburtsjahr\\w*|ano de nacimiento|anno di nascita"
                     + "|geboortejaar|fodelsear"),
@@ -23,7 +25,7 @@ enum Words {
             "(.* )?(geo\\w*|regi[oa]\\w*|areas?|location|countr(y|ies)|count(y|ies)|states?|provin\\w+|district\\w*|municip\\w+"
                     + "|departe?ments?|bundesland|kreis|gemeinde|kommun\\w*|residence|origin|destination|territor\\w+|comun[ei]|commune"
                     + "|cantons?|kanton|lan|fylke)( .*)?"),
-    CODE("(.* )?(code|codigo|codice|id|fips|nr|key|schlussel|month|quarter|cohort|variant)|\\w+(code|id)"),
+    CODE("(.* )?(code|codigo|codice|id|fips|nr|key|schlussel|month|quarter|cohort|variant|mid ?period)|\\w+(code|id)"),
     VALUE("value|obs value|values|wert|valeur|valor|valore|waarde|varde"),
     NOTE("(.* )?(flags?|notes?|footnotes?|marker|symbol|obs status|comments?|remarks?|anmerkung(en)?|fussnoten?|notas?)"
             + "|flag .*|unreliable .*"),
@@ -34,12 +36,13 @@ enum Words {
     TOTAL(
             "(grand )?totale?s?( (gender|sex|age|all ages|general|persons))?|all( (ages|persons|people|sexes|areas|regions))?"
                     + "|both( sexes)?|persons|insgesamt|zusammen|gesamt|summe|ensemble|tous ages|les deux sexes|ambos sexos"
-                    + "|todas las edades|totaal|totalt|samtliga|i alt|alls|yhteensa|ogolem|razem|celkem|osszesen|sum|t"),
-    MALE("(number of |nombre d |anzahl )?(m|males?|men|boys|mannlich|manner|hommes?|masculino?|hombres?|varones|homens"
-            + "|maschi|mannen|man|menn|m\u00e6nd|karlar|miehet|mezczyzni|muzi|ferfi)"),
+                    + "|todas las edades|totaal|totalt|samtliga|i alt|alls|yhteensa|ogolem|razem|celkem|osszesen|\u0432\u0441\u0435\u0433\u043e|\u0438\u0442\u043e\u0433\u043e|sum|t"),
+    MALE(
+            "(number of |nombre d |anzahl )?(m|males?|men|boys|mannlich|manner|hommes?|masculino?|hombres?|varones|homens"
+                    + "|maschi|mannen|man|menn|m\u00e6nd|karlar|miehet|mezczyzni|muzi|ferfi|\u043c\u0443\u0436\u0447\u0438\u043d\u044b)"),
     FEMALE(
             "(number of |nombre de |anzahl )?(f|w|females?|women|girls|weiblich|frauen|femmes?|feminino?|mujer(es)?|mulheres|femmine|vrouwen|kvinnor|kvinder"
-                    + "|kvinner|konur|naiset|kobiety|zeny)"),
+                    + "|kvinner|konur|naiset|kobiety|zeny|\u0436\u0435\u043d\u0449\u0438\u043d\u044b)"),
     OPEN_AGE("y open|open ended( age)?( class| group)?"),
     ORIGIN("(.* )?(from|origins?|previous|ago|initial|opening|herkunft\\w*|von|origine|origen|procedencia)( .*)?"),
     DESTINATION("(.* )?(to|destinations?|current|final|closing|ziel\\w*|nach|destino)( .*)?"),
@@ -65,7 +68,8 @@ enum Words {
     private final Pattern pattern;
 
     Words(String pattern) {
-        this.pattern = Pattern.compile(pattern);
+        // A bilingual table says the same thing twice.
+        this.pattern = Pattern.compile(pattern.contains(".*") ? pattern : "(?:" + pattern + ")( (?:" + pattern + "))?");
     }
 
     boolean match(String text) {
@@ -86,6 +90,10 @@ enum Words {
     /** Whether a heading is that of figures worked out from others, such as percentages. */
     static boolean isDerived(String heading) {
         return heading.contains("%") || DERIVED.match(heading);
+    }
+
+    static boolean saysThousands(String text) {
+        return THOUSANDS.match(text) || text.matches(".*((?<!\\d)['\u2019]000|\\(000\\)).*");
     }
 
     static Optional<Words> sex(String label) {

@@ -245,6 +245,48 @@ class OfficeStylesTest {
     }
 
     @Test
+    void aUnitOverTheLastColumn() {
+        assertThat(rows("Population change\n;;'000\nYear;Births;Deaths\n2019;61,2;30,4\n"))
+                .containsExactly("births|2019=61200", "deaths|2019=30400");
+    }
+
+    @Test
+    void yearsThatAreHeadedAsEnding() {
+        assertThat(rows("Year ending June;Births;Deaths\n2020;61;30\n"))
+                .containsExactly("births|2019=61", "deaths|2019=30");
+    }
+
+    @Test
+    void swissHeadingsBrokenOverRows() {
+        assertThat(rows("""
+                        Bilanz der Wohnbev\u00f6lkerung nach Kanton, 2022;;;T 01.02
+                        Kanton;Lebend-;Todes-;Bev\u00f6lkerungs-
+                        ;geburten;f\u00e4lle;stand am
+                        ;;;31. Dezember
+                        Nord;8;6;830
+                        Ost;9;7;940
+                        """)).hasSize(6).contains("births|2022|Nord=8", "deaths|2022|Ost=7", "population|2023|Ost=940");
+    }
+
+    @Test
+    void personsAboveOneTableAndMalesAboveTheNext() {
+        String table = "Area;%s;\n;0-4;5+\nNorth;%d;20\nSouth;30;40\n\n";
+        assertThat(rows("Population, mid-2019\n\n" + table.formatted("Persons", 10) + table.formatted("Males", 4)))
+                .contains("population|2019|North|Total|0-4=10", "population|2019|North|Males|0-4=4");
+    }
+
+    @Test
+    void unitedNationsColumnsOfKeys() {
+        assertThat(rows("""
+                        Location,Time,MidPeriod,AgeGrp,AgeGrpStart,AgeGrpSpan,PopMale,PopFemale,PopTotal
+                        North,1950,1950.5,0-4,0,5,10.5,11.5,22
+                        North,1950,1950.5,5+,5,-1,20.5,21.5,42
+                        North,1951,1951.5,0-4,0,5,12.5,13.5,26
+                        North,1951,1951.5,5+,5,-1,22.5,23.5,46
+                        """)).hasSize(12).contains("population|1950|0-4|Male=10.5", "population|1951|5+|Total=46");
+    }
+
+    @Test
     void sparsePcAxis() {
         assertThat(rows(SPARSE))
                 .containsExactly(
