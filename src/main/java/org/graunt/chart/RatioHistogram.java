@@ -11,6 +11,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
@@ -58,7 +59,9 @@ public final class RatioHistogram {
         }
         across.setRange(least - span / 25, greatest + span / 25);
         up.setUpperMargin(0.1);
-        return ChartTheme.chart("Ratios of new weight to old", "Number of records", plot);
+        JFreeChart chart = ChartTheme.chart("Ratios of new weight to old", "Number of records", plot);
+        plot.setInsets(new RectangleInsets(5, 0, 1, 16));
+        return chart;
     }
 
     private static ValueMarker bound(double ratio, RectangleAnchor side, TextAnchor anchor) {

@@ -111,8 +111,7 @@ abstract class RegisterCommand implements Callable<Integer> {
         Job job = scratch == null
                 ? new Job(Cancellation.NEVER, progress())
                 : new Job(Cancellation.NEVER, progress(), scratch);
-        return run(new RegisterTool(
-                options.savedIn(opened), RegisterFiles.open(Objects.requireNonNull(register), options), job));
+        return run(new RegisterTool(options.savedIn(opened), RegisterFiles.open(register(), options), job));
     }
 
     private RegisterOptions chooseAll(RegisterOptions saved) {
@@ -150,6 +149,10 @@ abstract class RegisterCommand implements Callable<Integer> {
     /** Refuses an output that would replace the register or the study. */
     final void protectInputs(Path output) {
         Stream.concat(Stream.ofNullable(register), study().stream()).forEach(input -> protect(input, output));
+    }
+
+    final Path register() {
+        return Objects.requireNonNull(register);
     }
 
     final void protect(Path input, Path output) {
@@ -225,8 +228,12 @@ abstract class RegisterCommand implements Callable<Integer> {
                 description = "The .csv or .xlsx to write. Default: CSV on standard output.")
         private @Nullable Path output;
 
+        final Optional<Path> output() {
+            return Optional.ofNullable(output);
+        }
+
         @Override
-        final void checkOutputs() {
+        void checkOutputs() {
             checkTable(output);
         }
 

@@ -1,12 +1,17 @@
 package org.graunt.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.graunt.io.SavedWorkbooks;
+import org.graunt.io.StudyFiles;
 import org.graunt.study.Result;
+import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.study.register.Stocks;
+import org.graunt.table.FigureTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,8 +27,8 @@ final class TabulateCommand extends RegisterCommand.ByCell {
     @Option(
             names = "--into",
             paramLabel = "STUDY",
-            description = "Write this study's figures with the stocks among them. Its classifications, age groups and"
-                    + " saved choices are the defaults.")
+            description = "Put the stocks into this study, whose classifications, age groups and saved choices are the"
+                    + " defaults. With -o it is saved there instead; a .csv takes its figures alone.")
     private @Nullable Path account;
 
     @Override
@@ -36,13 +41,39 @@ final class TabulateCommand extends RegisterCommand.ByCell {
         return classified(saved, RegisterOption.TABULATE_BY);
     }
 
+    /** Where the whole study is saved, unless only a table is written. */
+    private Optional<Path> savedStudy() {
+        return study().map(own -> output().orElse(own))
+                .filter(file -> output().isEmpty() || !file.toString().matches("(?is).*\\.csv"));
+    }
+
+    @Override
+    void checkOutputs() {
+        savedStudy().ifPresentOrElse(file -> protect(register(), file), super::checkOutputs);
+    }
+
     @Override
     int run(RegisterTool tool) {
         Result stocks = tool.tabulate();
-        return write(
-                account == null
-                        ? stocks
-                        : new Result(
-                                new Stocks(tool.study()).with(stocks.table()), stocks.summary(), stocks.problems()));
+        if (account == null) {
+            return write(stocks);
+        }
+        FigureTable figures = new Stocks(tool.study()).with(stocks.table());
+        if (savedStudy().isEmpty()) {
+            return write(new Result(figures, stocks.summary(), stocks.problems()));
+        }
+        PrintWriter err = line().getErr();
+        Commands.report(stocks.problems(), err);
+        Study grown = RegisterOptions.of(tool.study())
+                .with(RegisterOption.REGISTER, register().toAbsolutePath().toString())
+                .savedIn(tool.study().withFigures(figures));
+        Path saved = savedStudy().get();
+        if (SavedWorkbooks.isWorkbook(saved)) {
+            SavedWorkbooks.save(grown, saved, study()).forEach(err::println);
+        } else {
+            StudyFiles.save(grown, saved);
+        }
+        err.println(stocks.summary());
+        return Commands.DONE;
     }
 }

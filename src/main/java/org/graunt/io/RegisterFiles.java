@@ -146,6 +146,7 @@ public final class RegisterFiles {
                 start.startsWith("\r\n", first.length()) ? "\r\n" : "\n",
                 titleLines,
                 file.encoding(),
+                file.isMarked(),
                 options.notation());
     }
 

@@ -81,6 +81,10 @@ public record Output(Path path, String name, Format format) {
         header.add(COLUMN);
         List<String> parameters = new ArrayList<>(List.of(path.toAbsolutePath().toString()));
         parameters.addAll(header);
+        // The mark goes with the first name, so it is left out where that would be put in quotation marks.
+        boolean marked = source.filter(RegisterFile.Text::marked).isPresent()
+                && header.get(0).matches("[\\p{L}\\w .-]*");
+        parameters.set(1, (marked ? "\ufeff" : "") + header.get(0));
         String heading = IntStream.range(0, header.size())
                 .mapToObj(c -> "nullif($" + (c + 3) + "::VARCHAR, '')")
                 .collect(Collectors.joining(", "));
@@ -96,6 +100,6 @@ public record Output(Path path, String name, Format format) {
                                 parameters.toArray(String[]::new)));
         Optional<Notation> given = source.flatMap(RegisterFile.Text::notation);
         return new RegisterFile(
-                path, name, Optional.of(new RegisterFile.Text(header, separator, lineEnd, 0, UTF_8, given)));
+                path, name, Optional.of(new RegisterFile.Text(header, separator, lineEnd, 0, UTF_8, marked, given)));
     }
 }

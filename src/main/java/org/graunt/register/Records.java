@@ -168,9 +168,9 @@ public final class Records implements AutoCloseable {
         return real.get(column) ? "regexp_replace(" + text(column) + ", '\\.0+$', '')" : text(column);
     }
 
-    /** A column as what tells households apart, which is null where it is blank. */
+    /** A column as what tells households apart, which is null where it is blank or R's NA. */
     String key(int column) {
-        return textual.get(column) ? "nullif(trim(" + raw(column) + "), '')" : raw(column);
+        return textual.get(column) ? "nullif(nullif(trim(" + raw(column) + "), ''), 'NA')" : raw(column);
     }
 
     /** A column as numbers: null where it is blank, and not finite where it holds anything else. */

@@ -37,7 +37,7 @@ record Refusals(Totals totals, Tally tally) {
     }
 
     DataException contradiction(double[] gaps) {
-        List<Integer> worst = widest(gaps);
+        List<Integer> worst = widest(gaps, 1e-3);
         return new DataException(List.of(totals.error(
                 worst,
                 "no weights can meet this total together with " + named(worst.subList(1, worst.size()))
@@ -52,10 +52,10 @@ record Refusals(Totals totals, Tally tally) {
         String within = method.bounds().isNone()
                 ? "with weights that are all positive, as raking makes them."
                 : "within the bounds " + method.bounds() + ".";
-        List<Integer> worst = widest(gaps);
+        List<Integer> worst = widest(gaps, 0.5);
         Problem problem = Problem.error(
                 "The totals",
-                (proved ? "they cannot be met " : "no way was found to meet them ") + within + " The hardest to meet: "
+                (proved ? "they cannot be met " : "no way was found to meet them ") + within + " Furthest off: "
                         + named(worst) + ". No weights are written.",
                 suggested
                         .map(bounds -> "They can be met with the bounds " + bounds + ".")
@@ -68,13 +68,13 @@ record Refusals(Totals totals, Tally tally) {
                 .orElseGet(() -> new DataException(List.of(problem)));
     }
 
-    /** The totals whose gaps are at least a thousandth of the widest, in relative terms, widest first. */
-    private List<Integer> widest(double[] gaps) {
+    /** The totals whose gaps are at least a share of the widest, in relative terms, widest first. */
+    private List<Integer> widest(double[] gaps, double share) {
         List<Integer> all = new ArrayList<>(where(j -> true));
         all.sort(Comparator.comparingDouble(j -> (float) -Math.abs(gaps[j] / tally.scale(j))));
         double most = Math.abs(gaps[all.get(0)] / tally.scale(all.get(0)));
         return all.stream()
-                .filter(j -> Math.abs(gaps[j] / tally.scale(j)) >= most / 1000)
+                .filter(j -> Math.abs(gaps[j] / tally.scale(j)) >= most * share)
                 .toList();
     }
 

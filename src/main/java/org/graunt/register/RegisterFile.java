@@ -17,6 +17,7 @@ public record RegisterFile(Path path, String name, Optional<Text> text) {
      * The layout of separated text.
      *
      * @param titleLines the lines above the header
+     * @param marked whether it is anything but plain UTF-8, so that a copy in UTF-8 needs a byte-order mark
      * @param notation the decimal mark, unless it is to be judged from each column
      */
     public record Text(
@@ -25,6 +26,7 @@ public record RegisterFile(Path path, String name, Optional<Text> text) {
             String lineEnd,
             int titleLines,
             Charset encoding,
+            boolean marked,
             Optional<Notation> notation) {
         public Text {
             header = List.copyOf(header);

@@ -72,7 +72,9 @@ public final class Tabulation {
                 + " in " + Words.count(cells.size(), "cell") + " stand for "
                 + Words.amount(cells.values().stream()
                         .mapToDouble(s -> strata.sums(s).weight())
-                        .sum()) + " people.";
+                        .sum()) + " people"
+                + domains.time().map(time -> " in " + time).orElse("") + ", by the weights in "
+                + records.columns().get(strata.fields().weight()) + ".";
         dimensions.stream()
                 .flatMap(dimension -> dimension.agedOn().stream())
                 .forEach(day -> summary += " Ages are those on " + day + ".");

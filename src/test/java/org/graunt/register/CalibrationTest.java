@@ -103,7 +103,7 @@ class CalibrationTest {
 
     @Test
     void everyKindOfFaultIsListedBeforeSolving() {
-        String register = "name,h,sex,w\nAnn,1,f,1\nBob,1,m,2\nCy,2,m,\nDi,3,?,1\nEd,,m,1\nFay,4,f,-1\nGus,5,m,one\n";
+        String register = "name,h,sex,w\nAnn,1,f,1\nBob,1,m,2\nCy,2,m,\nDi,3,?,1\nEd,NA,m,1\nFay,4,f,-1\nGus,5,m,one\n";
         assertThat(runs.refusal(runs.calibrate(register, BY_SEX + "population,x,5\n", "--household=h")))
                 .contains("the weight is missing, or is not a number, in 2 records: numbers 3, 7.")
                 .contains("the weight is negative in record 6.")
@@ -145,7 +145,7 @@ class CalibrationTest {
     @Test
     void boundsThatPostStratificationBreaksAreRefused() {
         assertThat(runs.refusal(runs.calibrate(THREE, BY_SEX, "--bounds=0.8,2")))
-                .contains("cannot be met within the bounds 0.8,2. The hardest to meet: sex m.", "the bounds 0.49,2.");
+                .contains("cannot be met within the bounds 0.8,2. Furthest off: sex m.", "the bounds 0.49,2.");
         assertWeights(runs.calibrate(THREE, BY_SEX, "--bounds=0.5,1.5"), 1.5, 1, 4.5);
     }
 

@@ -63,7 +63,8 @@ class RegisterFilesTest {
                         .status())
                 .isZero();
         assertThat(runs.written())
-                .isEqualTo("r;w;calibrated_weight\r\n\u0141\u00f3d\u017a;0,5;0,75\r\n\u0141\u00f3d\u017a;1,5;2,25\r\n");
+                .isEqualTo(
+                        "\ufeffr;w;calibrated_weight\r\n\u0141\u00f3d\u017a;0,5;0,75\r\n\u0141\u00f3d\u017a;1,5;2,25\r\n");
     }
 
     @Test

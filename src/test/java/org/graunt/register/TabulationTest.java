@@ -73,15 +73,24 @@ class TabulationTest {
                 population,2024,10-19,,
                 population,2024,20+,9,register
                 """);
-        assertThat(run("tabulate", "age,w\n3,1\n15,2\n", "--into", account)
-                        .out()
-                        .lines()
-                        .skip(1))
+        String register = "age,w\n3,1\n15,2\n";
+        run("tabulate", register, "--into", account, "-o", runs.output());
+        assertThat(runs.written().lines().skip(1))
                 .containsExactly(
                         "population,2024,0-9,5,census",
                         "population,2024,10-19,2,register",
                         "population,2024,20+,0,register",
                         "population,2024,0-9,1,register");
+        Path study = runs.folder().resolve("study.xlsx");
+        run("tabulate", register, "--into", account, "-o", study);
+        assertThat(StudyFiles.open(study).study().figures())
+                .isEqualTo(StudyFiles.open(runs.output()).study().figures());
+        assertThat(CommandRun.of("tabulate", runs.file("r.csv", "age,w\n3,7\n"), "--into", study)
+                        .status())
+                .isZero();
+        FigureTable again = StudyFiles.open(study).study().figures();
+        assertThat(IntStream.range(0, again.size()).mapToDouble(again.number("value")::get))
+                .containsExactly(5.0, 0.0, 0.0, 7.0);
         assertThat(run("tabulate", "sex,w\nf,1\n", "--by=sex", "--into", account)
                         .err())
                 .contains("not classified by sex");

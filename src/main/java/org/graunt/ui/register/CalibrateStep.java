@@ -71,10 +71,10 @@ final class CalibrateStep extends Step {
         MethodForm.addTo(form, model);
 
         table.setId("calibrate-table");
-        table.addText("Total of", 170, Comparison.Cell::name);
+        table.addText("Cell", 170, Comparison.Cell::name);
         table.addNumber("Records", cell -> (double) cell.records(), count -> Numbers.rounded(count, 0));
         table.addNumber("Before", Comparison.Cell::before, CalibrateStep::amount);
-        table.addNumber("Total", Comparison.Cell::total, CalibrateStep::amount);
+        table.addNumber("Target", Comparison.Cell::total, CalibrateStep::amount);
         table.addNumber("After", Comparison.Cell::after, CalibrateStep::amount);
         table.addNumber(
                 "Change, %",

@@ -1,9 +1,6 @@
 package org.graunt.ui.register;
 
 import java.util.List;
-import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.graunt.study.register.RegisterOption;
@@ -25,22 +22,21 @@ final class EstimateStep extends TableStep {
         form.ticks(
                 RegisterOption.SUM, model::otherColumns, () -> model.options().list(RegisterOption.SUM));
         form.add(source);
-        Button run = action(
-                "Estimate",
-                "Add up the calibrated weights in each domain",
-                () -> fill(
-                        model.work(RegisterOption.CALIBRATED, model.options().ofCalibrated(), RegisterTool::estimate)),
-                "accent");
+        Button run = action("Estimate", "Add up the weights in each domain", this::estimate, "accent");
         run.setId("estimate-run");
-        BooleanProperty uncalibrated = new SimpleBooleanProperty();
-        run.disableProperty().bind(running().or(uncalibrated));
-        model.follow(() -> {
-            Optional<String> file = model.options().given(RegisterOption.CALIBRATED);
-            uncalibrated.set(file.isEmpty());
-            source.setText(file.map(name -> "The weights are the calibrated ones in " + lastPart(name) + ".")
-                    .orElse("There are no calibrated weights yet. Write them in step 3."));
-        });
+        model.follow(() -> source.setText(model.options()
+                .given(RegisterOption.CALIBRATED)
+                .map(name -> "The weights are the calibrated ones in " + lastPart(name) + ".")
+                .orElse("Nothing has been calibrated in step 3, so the weights are those chosen in step 1.")));
         arrange("Estimates", list, List.of(run));
+    }
+
+    private void estimate() {
+        RegisterOptions options = model.options();
+        fill(
+                options.given(RegisterOption.CALIBRATED).isPresent()
+                        ? model.work(RegisterOption.CALIBRATED, options.ofCalibrated(), RegisterTool::estimate)
+                        : model.work(RegisterOption.REGISTER, options, RegisterTool::estimate));
     }
 
     @Override

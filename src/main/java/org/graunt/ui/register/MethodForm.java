@@ -36,11 +36,11 @@ final class MethodForm {
                 "The least and the greatest ratio of new weight to old",
                 () -> saved(model.options()),
                 text -> model.change(options -> options.with(RegisterOption.BOUNDS, read(text))));
-        bounds.setPromptText("None, or as " + words(new Bounds(0.5, 2)));
+        bounds.setPromptText("None, or such as " + words(new Bounds(0.5, 2)));
         form.add(meaning, Form.row("Bounds on ratio", bounds));
         form.heading("Households");
         HBox over = form.choice(
-                "Sum distance over",
+                "Distance over",
                 RegisterOption.DISTANCE_OVER,
                 "Over persons, a household's indicators are averaged. Over households they are added, and large households move more.",
                 RegisterOptions.PERSONS,

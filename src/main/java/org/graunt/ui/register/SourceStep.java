@@ -39,7 +39,7 @@ final class SourceStep implements Page {
     private final Form form;
     private final Button choose = Parts.button("Choose\u2026", "Choose the register's file", this::choose, "small");
     private final Label name = Parts.label("");
-    private final Label caption = Parts.label("", "caption", "tool-row");
+    private final Label caption = Parts.label("", "text-muted", "tool-row");
     private final VBox mappings = new VBox(6);
     private final Map<String, Selector<String>> selectors = new LinkedHashMap<>();
     private final BorderPane right = new BorderPane();
@@ -187,8 +187,7 @@ final class SourceStep implements Page {
         caption.setText(
                 records.size() == 0
                         ? ""
-                        : "The first " + records.size()
-                                + " records. The study keeps the file's name and your choices, and never a record.");
+                        : "The first records. The study keeps the file's name and your choices, and never a record.");
         right.setCenter(table);
     }
 

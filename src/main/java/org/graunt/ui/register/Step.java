@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -40,6 +41,7 @@ abstract class Step implements Page {
     /** Whether there is no result, or none that belongs to the present choices. */
     final BooleanProperty outdated = new SimpleBooleanProperty(true);
 
+    private final BooleanProperty faded = new SimpleBooleanProperty();
     private final Runner runner = new Runner();
     private final HBox buttons = Parts.bar("tool-row");
     private final Label summary = Parts.paragraph("", "summary");
@@ -107,7 +109,13 @@ abstract class Step implements Page {
         buttons.getChildren().addAll(actions);
         buttons.getChildren().addAll(progress(), Parts.gap(), export);
         form.disableProperty().bind(runner.running());
-        Staleness.show(results, outdated.map(is -> is && result.isPresent()));
+        // The keyboard went to Cancel when the buttons were disabled.
+        runner.running().subscribe((was, is) -> {
+            if (!is && buttons.isFocusWithin()) {
+                Platform.runLater(this::focus);
+            }
+        });
+        Staleness.show(results, faded);
         outcome.setTop(new VBox(buttons, summary, problems));
         outcome.setCenter(results);
         root.setLeft(column(form, below));
@@ -137,6 +145,7 @@ abstract class Step implements Page {
         Object asked = basis();
         result = Optional.empty();
         outdated.set(true);
+        faded.set(false);
         clear();
         say("", List.of());
         runner.start(
@@ -171,6 +180,7 @@ abstract class Step implements Page {
     private void judgeAge() {
         if (result.isPresent()) {
             outdated.set(!basis.equals(basis()));
+            faded.set(outdated.get());
             summary.setText(outdated.get() ? "The study or the choices have changed since this was run." : found);
         }
     }
