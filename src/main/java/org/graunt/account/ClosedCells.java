@@ -1,5 +1,8 @@
 package org.graunt.account;
 
+import java.util.function.IntUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.Comparator;
 import static org.graunt.account.Cells.NO_MOTHER;
 
 import java.util.ArrayList;
@@ -57,6 +60,8 @@ public final class ClosedCells {
         account.parts().stream()
                 .filter(cell -> Closure.isBody(cells.item(cell)) && cells.timeline.end(cells.time(cell)) >= 0)
                 .forEach(cell -> flowKeys.add(cells.item(cell).ordinal(), cells.from(cell), cells.to(cell)));
+        inOrder(flow -> Closure.isBorn(item(flow)), this::from).forEach(this::addRow);
+        inOrder(flow -> Closure.isDead(item(flow)), this::to).forEach(this::addColumn);
         int[] rows = IntStream.range(0, flowKeys.size()).map(this::addRow).toArray();
         int[] columns = IntStream.range(0, flowKeys.size()).map(this::addColumn).toArray();
         matrix = new ClosedMatrix(
@@ -186,6 +191,16 @@ public final class ClosedCells {
                         "Use age groups as wide as the intervals, or give every cell a value and use least squares.");
             }
         }
+    }
+
+    /** The flows in the order of Rees's rows or columns: the stocks before births or deaths, and Abroad after the rest. */
+    private IntStream inOrder(IntPredicate vital, IntUnaryOperator state) {
+        return IntStream.range(0, flowKeys.size())
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(vital::test)
+                        .thenComparing((Integer flow) -> cells.isAbroad(state.applyAsInt(flow)))
+                        .thenComparingInt(state::applyAsInt))
+                .mapToInt(flow -> flow);
     }
 
     private int addRow(int flow) {

@@ -1,5 +1,6 @@
 package org.graunt.account;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.account.closed.ClosedMatrix;
 import org.graunt.account.closed.ClosedSeries;
@@ -17,7 +18,7 @@ final class ReconciledFit {
         Account account = estimates.account();
         ClosedCells closed = account.closedCells();
         ClosedMatrix matrix = closed.matrix();
-        ClosedSeries series = new ClosedSeries(matrix, closed.observed(estimates), method, cancellation);
+        ClosedSeries series = new ClosedSeries(matrix, closed.observed(estimates), Optional.empty(), method, cancellation);
         values = estimates.means.clone();
         trace = series.trace();
         for (ClosedSeries.Step step : series.steps()) {

@@ -1,5 +1,11 @@
 package org.graunt.study;
 
+import org.graunt.study.closed.Reconciliations;
+import org.graunt.study.closed.ComponentTables;
+import org.graunt.study.closed.Closing;
+import org.graunt.study.closed.Choices;
+import org.graunt.study.closed.Backtest;
+import org.graunt.study.closed.AccountView;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -106,6 +112,30 @@ public final class Analysis {
                         ? "Filled as if origin and destination were independent."
                         : "Filled in the pattern of " + pattern + ".",
                 List.of());
+    }
+
+    /**
+     * The components of change of every interval, in one of Rees's three views.
+     *
+     * @param by a classification, or blank for the one that people move between
+     */
+    public Result components(AccountView view, String by) {
+        return ComponentTables.of(results, view, new Choices("", by)).result();
+    }
+
+    /** The totals of a closed account by each reconciliation, in the interval that starts at a time or else the first. */
+    public Result reconcile(String start) {
+        return Reconciliations.of(results, new Choices(start, "")).result();
+    }
+
+    /** Projections of a closed account from one interval, or else its first, scored by a classification. */
+    public Result backtest(String start, String by) {
+        return Backtest.of(results, new Choices(start, by)).result();
+    }
+
+    /** The figures of a movement account as a closed account. */
+    public Result close() {
+        return new Result(Closing.of(results), Closing.ASSUMPTION, List.of());
     }
 
     /** Stone's coefficients, with their fundamental matrix and expectancies where those apply. */

@@ -24,13 +24,13 @@ public final class ClosedSeries {
     private final List<Step> steps = new ArrayList<>();
     private final List<Double> trace = new ArrayList<>();
 
-    public ClosedSeries(
-            ClosedMatrix matrix, List<Observed> intervals, Reconciliation method, Cancellation cancellation) {
+    /** Takes the account before the first interval, if there is one. */
+    public ClosedSeries(ClosedMatrix matrix, List<Observed> intervals, Optional<FilledAccount> earlier, Reconciliation method, Cancellation cancellation) {
         this.matrix = matrix;
         this.method = method;
         this.cancellation = cancellation;
         for (Observed interval : intervals) {
-            Optional<FilledAccount> before = last().map(Step::reconciled);
+            Optional<FilledAccount> before = last().map(Step::reconciled).or(() -> earlier);
             Observed observed =
                     method == Reconciliation.U && follows(interval) ? opened(interval, before.orElseThrow()) : interval;
             FilledAccount modelled = model(matrix, observed, before, cancellation);

@@ -1,0 +1,187 @@
+package org.graunt.study.closed;
+
+import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.Components;
+import org.graunt.account.Components.Component;
+import org.graunt.study.Result;
+import org.graunt.study.Results;
+import org.graunt.study.lifetable.Tabulation;
+import org.graunt.study.lifetable.Tabulation.Column;
+import org.graunt.study.lifetable.Tabulation.Row;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
+import org.graunt.table.Time;
+
+/** Lays out the components, inflow-outflow and open views of any balanced account. */
+public final class ComponentTables {
+    /** Beyond this the labels run down the page, and the open account, which is mostly empty, is given as a list. */
+    private static final int MOST_LABELS_ACROSS = 16;
+
+    private static final int MOST_OPEN_COLUMNS = 200;
+
+    private final AccountView view;
+    private final String by;
+    private final int decimals;
+    private final List<Components> intervals;
+
+    private ComponentTables(Results results, AccountView view, Choices choices) {
+        Account account = results.document().account();
+        this.view = view;
+        by = choices.classification(account);
+        decimals = results.estimates().reliabilities().decimals();
+        intervals = account.intervalStarts().stream()
+                .map(start -> new Components(results.balanced(), start, by))
+                .toList();
+    }
+
+    /** The table is of the chosen interval, except the open account's. The figures are of every interval. */
+    public static Exhibit of(Results results, AccountView view, Choices choices) {
+        results.balanced();
+        Time start = choices.interval(results.document().account());
+        ComponentTables tables = new ComponentTables(results, view, choices);
+        Components chosen = tables.intervals.stream()
+                .filter(interval -> interval.opening().equals(start))
+                .findFirst()
+                .orElseThrow();
+        Stream<Problem> fragments = tables.intervals.stream()
+                .filter(Components::isFragment)
+                .limit(1)
+                .map(interval -> Problem.warning(
+                        span(interval),
+                        "the components do not lead from the opening to the closing population, since some figures are in no identity.",
+                        "Complete the account at its youngest and oldest ages, and balance it by least squares."));
+        return new Exhibit(
+                List.of(view == AccountView.OPEN ? tables.open() : tables.table(List.of(chosen))),
+                new Result(tables.figures(), view.meaning(), Stream.concat(fragments, results.balancing().problems().stream()).toList()));
+    }
+
+    private Tabulation table(List<Components> shown) {
+        Components first = shown.get(0);
+        if (shown.size() == 1 && first.labels().size() <= MOST_LABELS_ACROSS) {
+            return new Tabulation(
+                    view.meaning(),
+                    List.of(span(first)),
+                    columns(first.labels().stream()),
+                    view.lines().stream().map(line -> new Row(List.of(indented(line)), first.of(line), false)).toList());
+        }
+        List<Row> rows = new ArrayList<>();
+        for (Components interval : shown) {
+            List<double[]> lines = view.lines().stream().map(interval::of).toList();
+            List<String> labels = interval.labels();
+            for (int c = 0; c < labels.size(); c++) {
+                int label = c;
+                rows.add(new Row(List.of(span(interval), labels.get(c)), lines.stream().mapToDouble(line -> line[label]).toArray(), false));
+            }
+        }
+        return new Tabulation(
+                view.meaning(),
+                List.of("Interval", by),
+                columns(view.lines().stream().map(line -> isDetail(line) ? line.item().title() : line.title())),
+                rows);
+    }
+
+    private Tabulation open() {
+        List<String> all = intervals.get(0).labels();
+        List<String> labels = all.size() == 1 ? all : all.subList(0, all.size() - 1);
+        int width = labels.size();
+        if (width * intervals.size() > MOST_OPEN_COLUMNS) {
+            return table(intervals);
+        }
+        List<String> headings = new ArrayList<>(List.of("Deaths", "Out-migrants"));
+        intervals.forEach(interval -> labels.forEach(label -> headings.add(label + "\n" + span(interval))));
+        Time last = intervals.get(intervals.size() - 1).closing();
+        headings.addAll(List.of("Closing\n" + last, Columns.TOTAL));
+        List<Row> rows = new ArrayList<>();
+        rows.add(across(Component.BIRTHS, width, headings.size()));
+        rows.add(across(Component.IN, width, headings.size()));
+        for (int index = 0; index < intervals.size(); index++) {
+            Components interval = intervals.get(index);
+            if (index == 0 || !intervals.get(index - 1).closing().equals(interval.opening())) {
+                for (int c = 0; c < width; c++) {
+                    double[] line = blanks(headings.size());
+                    line[2 + index * width + c] = interval.of(Component.OPENING)[c];
+                    rows.add(new Row(List.of("Opening " + interval.opening(), labels.get(c)), line, false));
+                }
+            }
+            boolean handedOn = index + 1 < intervals.size() && intervals.get(index + 1).opening().equals(interval.closing());
+            for (int c = 0; c < width; c++) {
+                double[] line = blanks(headings.size());
+                line[0] = interval.of(Component.DEATHS)[c];
+                line[1] = interval.of(Component.OUT)[c];
+                line[handedOn ? 2 + (index + 1) * width + c : line.length - 2] = interval.of(Component.CLOSING)[c];
+                line[line.length - 1] = interval.of(Component.OUTFLOW)[c];
+                rows.add(new Row(List.of(span(interval), labels.get(c)), line, false));
+            }
+        }
+        rows.add(across(Component.INFLOW, width, headings.size()));
+        return new Tabulation(view.meaning(), List.of("From", by), columns(headings.stream()), rows);
+    }
+
+    /** A component under each interval and label of the open account. */
+    private Row across(Component component, int width, int size) {
+        double[] line = blanks(size);
+        for (int index = 0; index < intervals.size(); index++) {
+            System.arraycopy(intervals.get(index).of(component), 0, line, 2 + index * width, width);
+        }
+        return new Row(List.of(component == Component.INFLOW ? Columns.TOTAL : component.title(), ""), line, false);
+    }
+
+    private FigureTable figures() {
+        FigureTable.Builder table = FigureTable.builder(
+                Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE).filter(name -> !name.isEmpty()).toList());
+        Time written = null;
+        for (Components interval : intervals) {
+            List<String> labels = interval.labels();
+            for (Component line : view.lines()) {
+                if (line == Component.OPENING && interval.opening().equals(written)) {
+                    continue;
+                }
+                double[] values = interval.of(line);
+                for (int c = 0; c < values.length; c++) {
+                    if (c == values.length - 1 && (line == Component.INTERNAL_IN || line == Component.INTERNAL_OUT)) {
+                        continue;
+                    }
+                    int row = table.addRow(line.item());
+                    table.set(row, Columns.TIME, (line == Component.CLOSING ? interval.closing() : interval.opening()).toString());
+                    table.set(row, Columns.VALUE, values[c]);
+                    if (!by.isEmpty()) {
+                        table.set(row, by, labels.get(c));
+                    }
+                }
+            }
+            written = interval.closing();
+        }
+        return table.build();
+    }
+
+    private List<Column> columns(Stream<String> headings) {
+        return headings.map(heading -> new Column(heading, decimals)).toList();
+    }
+
+    private String indented(Component line) {
+        boolean inner = view == AccountView.COMPONENTS
+                ? EnumSet.of(Component.BIRTHS, Component.DEATHS, Component.IN, Component.OUT).contains(line)
+                : line != Component.INFLOW && line != Component.OUTFLOW;
+        return " ".repeat(isDetail(line) ? 8 : inner ? 4 : 0) + line.title();
+    }
+
+    private static boolean isDetail(Component line) {
+        return EnumSet.of(Component.INTERNAL_IN, Component.EXTERNAL_IN, Component.INTERNAL_OUT, Component.EXTERNAL_OUT).contains(line);
+    }
+
+    private static String span(Components interval) {
+        return interval.opening().span(interval.closing());
+    }
+
+    private static double[] blanks(int size) {
+        double[] values = new double[size];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+}
