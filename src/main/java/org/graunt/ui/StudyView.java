@@ -1,5 +1,6 @@
 package org.graunt.ui;
 
+import org.graunt.ui.closed.ComponentsPage;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
@@ -126,6 +127,7 @@ final class StudyView extends BorderPane implements Navigator {
                 case LIFE_TABLE -> LifeTablePage.of(context);
                 case PATHWAYS -> PathwaysPage.of(context);
                 case REGISTER -> RegisterPage.of(context);
+                case COMPONENTS -> ComponentsPage.of(context);
                 case PROJECTION -> ResultPage.projection(context);
                 case LONG_RUN -> ResultPage.longRun(context);
             };

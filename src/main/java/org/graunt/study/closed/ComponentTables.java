@@ -94,9 +94,9 @@ public final class ComponentTables {
             return table(intervals);
         }
         List<String> headings = new ArrayList<>(List.of("Deaths", "Out-migrants"));
-        intervals.forEach(interval -> labels.forEach(label -> headings.add(label + "\n" + span(interval))));
+        intervals.forEach(interval -> labels.forEach(label -> headings.add(label + ", " + span(interval))));
         Time last = intervals.get(intervals.size() - 1).closing();
-        headings.addAll(List.of("Closing\n" + last, Columns.TOTAL));
+        headings.addAll(List.of("Closing " + last, Columns.TOTAL));
         List<Row> rows = new ArrayList<>();
         rows.add(across(Component.BIRTHS, width, headings.size()));
         rows.add(across(Component.IN, width, headings.size()));

@@ -80,7 +80,7 @@ public final class Reconciliations {
             figures.set(row, Columns.TIME, rivals.observed.start().toString());
             IntStream.range(0, labels.size()).forEach(d -> figures.set(row, classifications.get(d), labels.get(d)));
             figures.set(row, Columns.VALUE, value.applyAsDouble(totals));
-            figures.set(row, Columns.SOURCE, version).set(row, Columns.NOTE, total + " of " + name);
+            figures.set(row, Columns.SOURCE, version).set(row, Columns.NOTE, total + ": " + name);
         });
     }
 

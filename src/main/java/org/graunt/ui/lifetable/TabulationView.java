@@ -22,7 +22,7 @@ import org.graunt.ui.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A table of results with a column for each function. An impossible probability is marked by a sign and a colour. */
-final class TabulationView extends TableView<Row> {
+public final class TabulationView extends TableView<Row> {
     private static final PseudoClass IMPROPER = PseudoClass.getPseudoClass("improper");
     private static final int DIGITS = 5;
     private static final double CHARACTER_WIDTH = 7.6;
@@ -30,13 +30,13 @@ final class TabulationView extends TableView<Row> {
 
     private Tabulation shown = new Tabulation("", List.of(), List.of(), List.of());
 
-    TabulationView() {
+    public TabulationView() {
         setId("life-table");
         getStyleClass().addAll("dense", "bordered", "figure-list");
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     }
 
-    void show(Tabulation table) {
+    public void show(Tabulation table) {
         boolean sameColumns =
                 table.stubs().equals(shown.stubs()) && table.columns().equals(shown.columns());
         shown = table;
@@ -56,7 +56,7 @@ final class TabulationView extends TableView<Row> {
     }
 
     /** Copies the selected rows, or all if none is, with every digit and under their headings. */
-    void copy() {
+    public void copy() {
         List<Row> rows = getSelectionModel().isEmpty()
                 ? shown.rows()
                 : getSelectionModel().getSelectedItems();
@@ -85,8 +85,10 @@ final class TabulationView extends TableView<Row> {
 
     private TableColumn<Row, ?> numbers(int index) {
         Column own = shown.columns().get(index);
-        TableColumn<Row, Row> column =
-                column(own.heading(), FEWEST_CHARACTERS + (own.decimals() == Tabulation.AS_NEEDED ? 2 : 0));
+        double largest = shown.rows().stream().mapToDouble(row -> Math.abs(row.values()[index])).filter(Double::isFinite).max().orElse(0);
+        TableColumn<Row, Row> column = column(own.heading(), own.decimals() == Tabulation.AS_NEEDED
+                        ? FEWEST_CHARACTERS + 2
+                        : Math.max(FEWEST_CHARACTERS, Numbers.rounded(largest, own.decimals()).length()));
         column.getStyleClass().add("number");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new TableCell<>() {

@@ -12,7 +12,8 @@ public interface Navigator {
         PROJECTION("Projection"),
         LONG_RUN("Long run"),
         PATHWAYS("Pathways"),
-        REGISTER("Register");
+        REGISTER("Register"),
+        COMPONENTS("Components");
 
         private final String title;
 
