@@ -37,7 +37,8 @@ public final class Components {
         OUT("Out-migrants", Item.OUT_MIGRANTS),
         INTERNAL_OUT("internal", Item.INTERNAL_OUT_MIGRANTS),
         EXTERNAL_OUT("external", Item.EMIGRATION),
-        CLOSING("Closing population", Item.POPULATION),
+        OTHER("Other changes", Item.OTHER_CHANGES),
+CLOSING("Closing population", Item.POPULATION),
         INFLOW("Total inflow", Item.INFLOW),
         OUTFLOW("Total outflow", Item.OUTFLOW);
 
@@ -96,7 +97,7 @@ public final class Components {
         Cells cells = account.cells();
         Item transfer = account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
         return cells.accounted.stream()
-                .filter(d -> d != cells.ageDimension())
+                .filter(d -> d != cells.ageDimension() && !Lexis.isColumn(cells.classifications().get(d)))
                 .boxed()
                 .sorted(Comparator.comparing(d -> !cells.movesWithin(transfer, d)))
                 .map(cells.classifications()::get)
@@ -125,7 +126,7 @@ public final class Components {
     public boolean isFragment() {
         return IntStream.range(0, labels.size()).anyMatch(c -> {
             double closing = line(Component.CLOSING)[c];
-            double gap = closing - line(Component.OPENING)[c] - line(Component.NATURAL_INCREASE)[c] - line(Component.NET_MIGRATION)[c];
+            double gap = closing - line(Component.OPENING)[c] - line(Component.NATURAL_INCREASE)[c] - line(Component.NET_MIGRATION)[c] - line(Component.OTHER)[c];
             return Math.abs(gap) > TOLERANCE * Math.max(1, closing);
         });
     }
@@ -149,6 +150,10 @@ public final class Components {
         boolean between = cells.item(part).hasDestination() && !cells.isAbroad(from) && !cells.isAbroad(to);
         boolean crosses = between && column(from) != column(to);
         boolean net = cells.item(part).kind() == Item.Kind.DIFFERENCE;
+        if (cells.item(part).isOneSided()) {
+            addOneSided(cells.item(part), from, value);
+            return;
+        }
         if (crosses) {
             line(Component.INTERNAL_OUT)[column(from)] += net ? Double.NaN : value;
             line(Component.INTERNAL_IN)[column(to)] += net ? Double.NaN : value;
@@ -161,19 +166,34 @@ public final class Components {
                 case TOTAL_DEATHS -> add(Component.DEATHS, state, value);
                 case TOTAL_IMMIGRATION -> add(Component.EXTERNAL_IN, state, value);
                 case TOTAL_EMIGRATION -> add(Component.EXTERNAL_OUT, state, value);
-                case NATURAL_INCREASE -> {
+                case OTHER_CHANGES -> add(Component.OTHER, state, value);
+case NATURAL_INCREASE -> {
                     add(Component.NATURAL_INCREASE, state, sign * value);
                     hideIf(net, state, Component.BIRTHS, Component.DEATHS);
                 }
                 case NET_MIGRATION -> {
                     if (!between) {
                         add(Component.NET_MIGRATION, state, sign * value);
-                        hideIf(net, state, Component.EXTERNAL_IN, Component.EXTERNAL_OUT, Component.INTERNAL_IN, Component.INTERNAL_OUT);
+                        hideIf(net, state, Component.EXTERNAL_IN, Component.EXTERNAL_OUT);
+hideIf(cells.item(part) == Item.NET_MIGRATION, state, Component.INTERNAL_IN, Component.INTERNAL_OUT);
                     }
                 }
                 default -> {}
             }
         });
+    }
+
+    /** Such moves cancel over their areas, and are external where the account covers only part of a country. */
+    private void addOneSided(Item item, int state, double value) {
+        boolean external = cells.areaDimension < 0;
+        if (!external && dimension != cells.areaDimension) {
+            return;
+        }
+        Component in = external ? Component.EXTERNAL_IN : Component.INTERNAL_IN;
+        Component out = external ? Component.EXTERNAL_OUT : Component.INTERNAL_OUT;
+        add(Component.NET_MIGRATION, state, item.isExit() ? -value : value);
+        add(item.isExit() ? out : in, state, value);
+        hideIf(item.kind() == Item.Kind.DIFFERENCE, state, in, out);
     }
 
     private void hideIf(boolean net, int state, Component... gross) {
@@ -187,7 +207,7 @@ public final class Components {
         line(Component.INTERNAL_OUT)[total] = 0;
         sum(Component.IN, Component.INTERNAL_IN, Component.EXTERNAL_IN);
         sum(Component.OUT, Component.INTERNAL_OUT, Component.EXTERNAL_OUT);
-        sum(Component.INFLOW, Component.OPENING, Component.BIRTHS, Component.IN);
+        sum(Component.INFLOW, Component.OPENING, Component.BIRTHS, Component.IN, Component.OTHER);
         sum(Component.OUTFLOW, Component.CLOSING, Component.DEATHS, Component.OUT);
         line(Component.INTERNAL_IN)[total] = Double.NaN;
         line(Component.INTERNAL_OUT)[total] = Double.NaN;

@@ -1,5 +1,8 @@
 package org.graunt.cli;
 
+import org.graunt.account.Account;
+import org.graunt.study.Document;
+import org.graunt.study.plan.TwoSex;
 import java.util.ArrayList;
 import java.util.List;
 import org.graunt.account.BalancingMethod;
@@ -43,6 +46,9 @@ final class BalanceCommand extends StudyCommand {
             description =
                     "One more exact constraint, such as \"births[male] = 1.05 * births[female]\". May be repeated.")
     private List<String> constraints = new ArrayList<>();
+
+    @Option(names = "--two-sex", description = "Tie men's marriages to women's, and widowhoods to the deaths of the married.")
+    private boolean twoSex;
 
     @Option(names = "--no-errors", description = "Leave balanced_sd and z blank, which is faster.")
     private boolean noErrors;
@@ -89,6 +95,10 @@ final class BalanceCommand extends StudyCommand {
     @Override
     Result run(Study study) {
         TextTable all = study.annex(Annex.CONSTRAINTS);
+        if (twoSex && !TwoSex.areIn(all)) {
+            Account account = Document.of(study).account();
+            all = TwoSex.judged(account).addedTo(all, account);
+        }
         for (String constraint : constraints) {
             all = all.with(all.size(), Constraints.CONSTRAINT, constraint);
         }

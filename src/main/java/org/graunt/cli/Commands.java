@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
             "With no command, opens the window."
         },
         subcommands = {
-            CheckCommand.class,
+            NewCommand.class,
+CheckCommand.class,
             BalanceCommand.class,
             SuspectsCommand.class,
             ExplainCommand.class,

@@ -51,7 +51,12 @@ public enum Sample {
             "stone-standard-matrix-1978",
             "Stone's standard matrix for males, 1978",
             "The four corner flows, and total births, deaths and migrations (Stone 1982)"),
+    MARITAL_370(
+            "invented-marital-370",
+            "Males by single age and marital status, 1978",
+            "A matrix of order 370. Its totals are Stone's, and its detail is invented"),
     REES_CLOSED(
+
             "rees-closed-1970-76",
             "Closed accounts of Britain from raw data, 1970\u201376",
             "The accounts-based model, its reconciliations, and tests of projections (Rees 1980)"),

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Recognises a classification by sex, and its female label, in common languages. */
-final class Sexes {
+public final class Sexes {
     private static final Set<String> HEADINGS = words(
             "sex sexes gender sexe sexo sesso geschlecht geslacht genre genero kon k\u00f8n kj\u00f8nn kyn sukupuoli"
                     + " p\u0142ec pohlavi spol cinsiyet \u043f\u043e\u043b \u6027\u522b \u6027\u5225");
@@ -28,7 +28,7 @@ final class Sexes {
     private Sexes() {}
 
     /** Whether a classification is by sex, to judge by its name or its labels. */
-    static boolean isSex(String classification, List<String> labels) {
+    public static boolean isSex(String classification, List<String> labels) {
         List<String> plain = labels.stream().map(Sexes::plain).toList();
         return HEADINGS.contains(plain(classification))
                 || Set.copyOf(plain).equals(Set.of("f", "m"))

@@ -1,5 +1,6 @@
 package org.graunt.study;
 
+import org.graunt.study.plan.Dimension;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -113,7 +114,7 @@ public record RatePlan(
 
     /** The labels of a list, or one blank label if it has none. */
     private static List<String> labels(String place, String text) {
-        List<String> labels = AccountPlan.split(text);
+        List<String> labels = Dimension.split(text);
         Set<String> seen = new HashSet<>();
         for (String label : labels) {
             if (Columns.isTotal(label) || Columns.DEAD.equalsIgnoreCase(label) || !seen.add(label)) {
@@ -129,7 +130,7 @@ public record RatePlan(
     private List<AgeGroup> ageGroups() {
         List<AgeGroup> groups = new ArrayList<>();
         boolean continued = false;
-        for (String label : AccountPlan.split(ages)) {
+        for (String label : Dimension.split(ages)) {
             if (label.equals("...") || label.equals("\u2026")) {
                 continued = true;
                 continue;

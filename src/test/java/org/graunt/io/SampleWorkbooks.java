@@ -37,6 +37,9 @@ public final class SampleWorkbooks {
     }
 
     static Study study(Sample sample) {
+        if (sample == Sample.MARITAL_370) {
+            return MaritalSample.study();
+        }
         Path folder = Path.of("src/test/resources/samples", sample.stem());
         if (Files.isDirectory(folder)) {
             return StudyFiles.open(folder).study();

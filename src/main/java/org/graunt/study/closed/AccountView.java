@@ -1,5 +1,6 @@
 package org.graunt.study.closed;
 
+import static org.graunt.account.Components.Component.OTHER;
 import static org.graunt.account.Components.Component.BIRTHS;
 import static org.graunt.account.Components.Component.CLOSING;
 import static org.graunt.account.Components.Component.DEATHS;
@@ -24,12 +25,12 @@ public enum AccountView {
             "inflow-outflow",
             "Inflows and outflows",
             "Each total is everyone who was there at some time in the interval.",
-            List.of(OPENING, BIRTHS, IN, INFLOW, CLOSING, DEATHS, OUT, OUTFLOW)),
+            List.of(OPENING, BIRTHS, IN, OTHER, INFLOW, CLOSING, DEATHS, OUT, OUTFLOW)),
     OPEN(
             "open",
             "Open account",
             "Each interval takes in its column and gives out its row, and hands its population on to the next.",
-            List.of(OPENING, BIRTHS, IN, INFLOW, CLOSING, DEATHS, OUT, OUTFLOW));
+            List.of(OPENING, BIRTHS, IN, OTHER, INFLOW, CLOSING, DEATHS, OUT, OUTFLOW));
 
     private final String key;
     private final String title;

@@ -28,6 +28,7 @@ public final class ComponentTables {
     private final AccountView view;
     private final String by;
     private final int decimals;
+private final List<Component> lines;
     private final List<Components> intervals;
 
     private ComponentTables(Results results, AccountView view, Choices choices) {
@@ -38,6 +39,8 @@ public final class ComponentTables {
         intervals = account.intervalStarts().stream()
                 .map(start -> new Components(results.balanced(), start, by))
                 .toList();
+        boolean others = intervals.stream().flatMapToDouble(interval -> Arrays.stream(interval.of(Component.OTHER))).anyMatch(value -> value != 0);
+        lines = view.lines().stream().filter(line -> others || line != Component.OTHER).toList();
     }
 
     /** The table is of the chosen interval, except the open account's. The figures are of every interval. */
@@ -68,21 +71,21 @@ public final class ComponentTables {
                     view.meaning(),
                     List.of(span(first)),
                     columns(first.labels().stream()),
-                    view.lines().stream().map(line -> new Row(List.of(indented(line)), first.of(line), false)).toList());
+                    lines.stream().map(line -> new Row(List.of(indented(line)), first.of(line), false)).toList());
         }
         List<Row> rows = new ArrayList<>();
         for (Components interval : shown) {
-            List<double[]> lines = view.lines().stream().map(interval::of).toList();
+            List<double[]> values = lines.stream().map(interval::of).toList();
             List<String> labels = interval.labels();
             for (int c = 0; c < labels.size(); c++) {
                 int label = c;
-                rows.add(new Row(List.of(span(interval), labels.get(c)), lines.stream().mapToDouble(line -> line[label]).toArray(), false));
+                rows.add(new Row(List.of(span(interval), labels.get(c)), values.stream().mapToDouble(line -> line[label]).toArray(), false));
             }
         }
         return new Tabulation(
                 view.meaning(),
                 List.of("Interval", by),
-                columns(view.lines().stream().map(line -> isDetail(line) ? line.item().title() : line.title())),
+                columns(lines.stream().map(line -> isDetail(line) ? line.item().title() : line.title())),
                 rows);
     }
 
@@ -98,8 +101,7 @@ public final class ComponentTables {
         Time last = intervals.get(intervals.size() - 1).closing();
         headings.addAll(List.of("Closing " + last, Columns.TOTAL));
         List<Row> rows = new ArrayList<>();
-        rows.add(across(Component.BIRTHS, width, headings.size()));
-        rows.add(across(Component.IN, width, headings.size()));
+        Stream.of(Component.BIRTHS, Component.IN, Component.OTHER).filter(lines::contains).forEach(line -> rows.add(across(line, width, headings.size())));
         for (int index = 0; index < intervals.size(); index++) {
             Components interval = intervals.get(index);
             if (index == 0 || !intervals.get(index - 1).closing().equals(interval.opening())) {
@@ -138,7 +140,7 @@ public final class ComponentTables {
         Time written = null;
         for (Components interval : intervals) {
             List<String> labels = interval.labels();
-            for (Component line : view.lines()) {
+            for (Component line : lines) {
                 if (line == Component.OPENING && interval.opening().equals(written)) {
                     continue;
                 }

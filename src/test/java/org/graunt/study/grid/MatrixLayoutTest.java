@@ -1,5 +1,10 @@
 package org.graunt.study.grid;
 
+import java.util.Set;
+import org.graunt.study.plan.Framework;
+import org.graunt.study.plan.FlowAges;
+import org.graunt.study.plan.Dimension;
+import org.graunt.study.plan.AccountPlan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,8 +17,8 @@ import org.graunt.account.Account;
 import org.graunt.account.AccountKind;
 import org.graunt.account.Address;
 import org.graunt.io.Sample;
-import org.graunt.study.AccountPlan;
-import org.graunt.study.AccountPlan.Dimension;
+
+
 import org.graunt.study.Document;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.table.Notation;
@@ -70,7 +75,7 @@ class MatrixLayoutTest {
                 new Dimension("status", "a,b,c", true),
                 new Dimension("sex", "f,m", false));
         assertReachable(
-                Account.of(new AccountPlan("", AccountKind.TRANSITION, "2000,2001", byAge, true)
+                Account.of(new AccountPlan("", Framework.TRANSITION, "2000,2001", byAge, FlowAges.END, Set.of(AccountPlan.Option.OPEN, AccountPlan.Option.BY_MOTHER))
                         .create()
                         .figures()),
                 97);
@@ -78,10 +83,7 @@ class MatrixLayoutTest {
         assertReachable(
                 Account.of(new AccountPlan(
                                 "",
-                                AccountKind.MOVEMENT,
-                                "2000,2001",
-                                List.of(new Dimension("area", areas, true)),
-                                true)
+                                Framework.MOVEMENT, "2000,2001", List.of(new Dimension("area", areas, true)), FlowAges.END, Set.of(AccountPlan.Option.OPEN))
                         .create()
                         .figures()),
                 499);

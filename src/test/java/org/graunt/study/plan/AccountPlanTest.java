@@ -1,12 +1,12 @@
-package org.graunt.study;
+package org.graunt.study.plan;
 
+import org.graunt.study.plan.AccountPlan.Option;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
-import org.graunt.account.AccountKind;
-import org.graunt.study.AccountPlan.Dimension;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.junit.jupiter.api.Test;
@@ -14,11 +14,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AccountPlanTest {
+    private static AccountPlan plan(Framework kind, String dates, List<Dimension> dimensions, boolean open) {
+        return new AccountPlan("", kind, dates, dimensions, FlowAges.END, open ? Set.of(Option.OPEN, Option.BY_MOTHER) : Set.of());
+    }
+
     @Test
     void peopleMoveOnlyBetweenTheLabelsThatAllowIt() {
         List<Dimension> dimensions =
                 List.of(new Dimension("region", "A, B, C", true), new Dimension("sex", "f; m", false));
-        FigureTable figures = new AccountPlan("", AccountKind.MOVEMENT, "2021, 2020, 2022", dimensions, false)
+        FigureTable figures = plan(Framework.MOVEMENT, "2021, 2020, 2022", dimensions, false)
                 .create()
                 .figures();
         assertThat(figures.rowsOf(Item.POPULATION)).hasSize(3 * 3 * 2);
@@ -29,7 +33,7 @@ class AccountPlanTest {
     @Test
     void survivorsFollowTheirCohort() {
         List<Dimension> ages = List.of(new Dimension("Age", "0-14, 15-29, 30+", false));
-        FigureTable figures = new AccountPlan("", AccountKind.TRANSITION, "2000, 2015", ages, true)
+        FigureTable figures = plan(Framework.TRANSITION, "2000, 2015", ages, true)
                 .create()
                 .figures();
         assertThat(Arrays.stream(figures.rowsOf(Item.SURVIVORS)).mapToObj(figures::describe))
@@ -49,7 +53,7 @@ class AccountPlanTest {
             """)
     void refusesAPlanThatMakesNoAccount(String dates, String name, String labels, String message) {
         AccountPlan plan =
-                new AccountPlan("", AccountKind.TRANSITION, dates, List.of(new Dimension(name, labels, true)), true);
+                plan(Framework.TRANSITION, dates, List.of(new Dimension(name, labels, true)), true);
         assertThatThrownBy(plan::create).hasMessageContaining(message);
     }
 }

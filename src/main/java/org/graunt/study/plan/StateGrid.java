@@ -1,0 +1,110 @@
+package org.graunt.study.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+
+/** The states of a plan, and where the people of each can be an interval later. */
+final class StateGrid {
+    private static final AgeGroup NEWBORN = new AgeGroup(0, 1);
+
+    final List<String> names;
+
+    /** The dimension of ages, or -1. */
+    final int age;
+
+    final List<Integer> movable;
+
+    private final List<PossibleMoves> dimensions;
+    private final List<AgeGroup> ages;
+
+    StateGrid(List<String> names, List<PossibleMoves> dimensions) {
+        this.names = names;
+        this.dimensions = dimensions;
+        age = names.indexOf(Columns.AGE);
+        movable = IntStream.range(0, names.size()).filter(d -> dimensions.get(d).isMovable()).boxed().toList();
+        ages = age < 0 ? List.of() : labels(age).stream().map(label -> AgeGroup.parse(label).orElseThrow()).toList();
+    }
+
+    List<String> labels(int dimension) {
+        return dimensions.get(dimension).labels;
+    }
+
+    /** Every combination of labels, whether or not anyone can have it. */
+    List<List<String>> all() {
+        return product(this::labels);
+    }
+
+    /** The combinations of the labels that nobody changes, with Total for the rest. */
+    List<List<String>> wholes() {
+        return product(d -> d == age || movable.contains(d) ? List.of(Columns.TOTAL) : labels(d));
+    }
+
+    AgeGroup ageOf(List<String> state) {
+        return age < 0 ? PossibleMoves.EVERY_AGE : ages.get(labels(age).indexOf(state.get(age)));
+    }
+
+    boolean isHeld(List<String> state) {
+        return isHeld(state, ageOf(state));
+    }
+
+    /** Whether those born in an interval can close in a state. */
+    boolean isNewborn(List<String> state, double years) {
+        return age < 0 ? isHeld(state, NEWBORN) : ageOf(state).from() < years && isHeld(state);
+    }
+
+    /** The closing states of a state's survivors. A move is possible by the age that they reach. */
+    List<List<String>> survivors(List<String> from, double years) {
+        if (age < 0) {
+            return moved(from);
+        }
+        return IntStream.range(0, ages.size())
+                .filter(next -> ageOf(from).after(years).overlaps(ages.get(next)))
+                .mapToObj(next -> with(from, age, labels(age).get(next)))
+                .flatMap(older -> moved(older).stream())
+                .toList();
+    }
+
+    /** The states of the same age that can follow one, itself included. */
+    List<List<String>> moved(List<String> from) {
+        AgeGroup own = ageOf(from);
+        return product(d -> dimensions.get(d).after(from.get(d), own)).stream().filter(this::isHeld).toList();
+    }
+
+    /** The labels to which one event can take a state's people. */
+    List<String> events(List<String> from, int dimension) {
+        return dimensions.get(dimension).after(from.get(dimension), ageOf(from)).stream()
+                .filter(label -> !label.equals(from.get(dimension)))
+                .toList();
+    }
+
+    static List<String> with(List<String> state, int dimension, String label) {
+        List<String> changed = new ArrayList<>(state);
+        changed.set(dimension, label);
+        return changed;
+    }
+
+    private boolean isHeld(List<String> state, AgeGroup at) {
+        return IntStream.range(0, state.size()).allMatch(d -> dimensions.get(d).isHeld(state.get(d), at));
+    }
+
+    private List<List<String>> product(IntFunction<List<String>> labels) {
+        List<List<String>> states = List.of(List.of());
+        for (int d = 0; d < names.size(); d++) {
+            List<String> own = labels.apply(d);
+            List<List<String>> longer = new ArrayList<>();
+            for (List<String> state : states) {
+                for (String label : own) {
+                    List<String> next = new ArrayList<>(state);
+                    next.add(label);
+                    longer.add(next);
+                }
+            }
+            states = longer;
+        }
+        return states;
+    }
+}
