@@ -1,14 +1,14 @@
 package org.graunt.account;
 
-import java.util.function.IntUnaryOperator;
-import java.util.function.IntPredicate;
-import java.util.Comparator;
 import static org.graunt.account.Cells.NO_MOTHER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graunt.account.closed.ClosedMatrix;
 import org.graunt.account.closed.ClosedMatrix.Destination;

@@ -1,9 +1,9 @@
 package org.graunt.account;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ public final class Components {
         INTERNAL_OUT("internal", Item.INTERNAL_OUT_MIGRANTS),
         EXTERNAL_OUT("external", Item.EMIGRATION),
         OTHER("Other changes", Item.OTHER_CHANGES),
-CLOSING("Closing population", Item.POPULATION),
+        CLOSING("Closing population", Item.POPULATION),
         INFLOW("Total inflow", Item.INFLOW),
         OUTFLOW("Total outflow", Item.OUTFLOW);
 
@@ -72,7 +72,8 @@ CLOSING("Closing population", Item.POPULATION),
         cells = account.cells();
         dimension = cells.classifications().indexOf(classification);
         start = cells.timeline.find(opening.toString());
-        columnOfLabel = new int[dimension < 0 ? 1 : cells.dimensions.get(dimension).size()];
+        columnOfLabel =
+                new int[dimension < 0 ? 1 : cells.dimensions.get(dimension).size()];
         if (dimension >= 0) {
             findLabels(account);
         }
@@ -97,7 +98,8 @@ CLOSING("Closing population", Item.POPULATION),
         Cells cells = account.cells();
         Item transfer = account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
         return cells.accounted.stream()
-                .filter(d -> d != cells.ageDimension() && !Lexis.isColumn(cells.classifications().get(d)))
+                .filter(d -> d != cells.ageDimension()
+                        && !Lexis.isColumn(cells.classifications().get(d)))
                 .boxed()
                 .sorted(Comparator.comparing(d -> !cells.movesWithin(transfer, d)))
                 .map(cells.classifications()::get)
@@ -126,7 +128,11 @@ CLOSING("Closing population", Item.POPULATION),
     public boolean isFragment() {
         return IntStream.range(0, labels.size()).anyMatch(c -> {
             double closing = line(Component.CLOSING)[c];
-            double gap = closing - line(Component.OPENING)[c] - line(Component.NATURAL_INCREASE)[c] - line(Component.NET_MIGRATION)[c] - line(Component.OTHER)[c];
+            double gap = closing
+                    - line(Component.OPENING)[c]
+                    - line(Component.NATURAL_INCREASE)[c]
+                    - line(Component.NET_MIGRATION)[c]
+                    - line(Component.OTHER)[c];
             return Math.abs(gap) > TOLERANCE * Math.max(1, closing);
         });
     }
@@ -138,10 +144,13 @@ CLOSING("Closing population", Item.POPULATION),
                 .map(cells::from)
                 .filter(state -> !cells.isAbroad(state))
                 .forEach(state -> used.set(cells.states.get(state, dimension)));
-        used.stream().mapToObj(classification::label).sorted(classification.order()).forEach(label -> {
-            columnOfLabel[classification.find(label)] = labels.size();
-            labels.add(Columns.isTotal(label) ? UNCLASSIFIED : label);
-        });
+        used.stream()
+                .mapToObj(classification::label)
+                .sorted(classification.order())
+                .forEach(label -> {
+                    columnOfLabel[classification.find(label)] = labels.size();
+                    labels.add(Columns.isTotal(label) ? UNCLASSIFIED : label);
+                });
     }
 
     private void addFlow(Account account, int part, double value) {
@@ -155,8 +164,10 @@ CLOSING("Closing population", Item.POPULATION),
             return;
         }
         if (crosses) {
-            line(Component.INTERNAL_OUT)[column(from)] += net ? Double.NaN : value;
-            line(Component.INTERNAL_IN)[column(to)] += net ? Double.NaN : value;
+            line(Component.INTERNAL_OUT)[column(from)] += value;
+            line(Component.INTERNAL_IN)[column(to)] += value;
+            hideIf(net, from, Component.INTERNAL_IN, Component.INTERNAL_OUT);
+            hideIf(net, to, Component.INTERNAL_IN, Component.INTERNAL_OUT);
             line(Component.NET_MIGRATION)[column(from)] -= value;
             line(Component.NET_MIGRATION)[column(to)] += value;
         }
@@ -167,7 +178,7 @@ CLOSING("Closing population", Item.POPULATION),
                 case TOTAL_IMMIGRATION -> add(Component.EXTERNAL_IN, state, value);
                 case TOTAL_EMIGRATION -> add(Component.EXTERNAL_OUT, state, value);
                 case OTHER_CHANGES -> add(Component.OTHER, state, value);
-case NATURAL_INCREASE -> {
+                case NATURAL_INCREASE -> {
                     add(Component.NATURAL_INCREASE, state, sign * value);
                     hideIf(net, state, Component.BIRTHS, Component.DEATHS);
                 }
@@ -175,7 +186,11 @@ case NATURAL_INCREASE -> {
                     if (!between) {
                         add(Component.NET_MIGRATION, state, sign * value);
                         hideIf(net, state, Component.EXTERNAL_IN, Component.EXTERNAL_OUT);
-hideIf(cells.item(part) == Item.NET_MIGRATION, state, Component.INTERNAL_IN, Component.INTERNAL_OUT);
+                        hideIf(
+                                cells.item(part) == Item.NET_MIGRATION,
+                                state,
+                                Component.INTERNAL_IN,
+                                Component.INTERNAL_OUT);
                     }
                 }
                 default -> {}
@@ -214,7 +229,9 @@ hideIf(cells.item(part) == Item.NET_MIGRATION, state, Component.INTERNAL_IN, Com
     }
 
     private void sum(Component sum, Component... terms) {
-        Arrays.setAll(line(sum), c -> Arrays.stream(terms).mapToDouble(term -> line(term)[c]).sum());
+        Arrays.setAll(
+                line(sum),
+                c -> Arrays.stream(terms).mapToDouble(term -> line(term)[c]).sum());
     }
 
     private void add(Component component, int state, double value) {

@@ -18,7 +18,8 @@ final class ReconciledFit {
         Account account = estimates.account();
         ClosedCells closed = account.closedCells();
         ClosedMatrix matrix = closed.matrix();
-        ClosedSeries series = new ClosedSeries(matrix, closed.observed(estimates), Optional.empty(), method, cancellation);
+        ClosedSeries series =
+                new ClosedSeries(matrix, closed.observed(estimates), Optional.empty(), method, cancellation);
         values = estimates.means.clone();
         trace = series.trace();
         for (ClosedSeries.Step step : series.steps()) {

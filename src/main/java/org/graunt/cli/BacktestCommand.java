@@ -8,13 +8,17 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "backtest",
-        description = "Projects a closed account with fixed and variable rates, and scores each projection against the latest population.",
+        description =
+                "Projects a closed account with fixed and variable rates, and scores each projection against the latest population.",
         footer = {"%nExample:%n  graunt backtest closed.xlsx -o fit.csv", "%n" + Commands.EXIT_STATUS})
 final class BacktestCommand extends StudyCommand {
-@Option(names = "--time", paramLabel = "START", description = "The start of the base interval. Default: the first.")
+    @Option(names = "--time", paramLabel = "START", description = "The start of the base interval. Default: the first.")
     private String time = "";
 
-@Option(names = "--by", paramLabel = "NAME", description = "The classification. Default: the one that people move between.")
+    @Option(
+            names = "--by",
+            paramLabel = "NAME",
+            description = "The classification. Default: the one that people move between.")
     private String by = "";
 
     @Override

@@ -1,10 +1,8 @@
 package org.graunt.cli;
 
-import org.graunt.account.Account;
-import org.graunt.study.Document;
-import org.graunt.study.plan.TwoSex;
 import java.util.ArrayList;
 import java.util.List;
+import org.graunt.account.Account;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Constraints;
 import org.graunt.io.WideMoves;
@@ -17,6 +15,7 @@ import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.study.WideFiles;
+import org.graunt.study.plan.TwoSex;
 import org.graunt.table.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,7 +46,9 @@ final class BalanceCommand extends StudyCommand {
                     "One more exact constraint, such as \"births[male] = 1.05 * births[female]\". May be repeated.")
     private List<String> constraints = new ArrayList<>();
 
-    @Option(names = "--two-sex", description = "Tie men's marriages to women's, and widowhoods to the deaths of the married.")
+    @Option(
+            names = "--two-sex",
+            description = "Tie men's marriages to women's, and widowhoods to the deaths of the married.")
     private boolean twoSex;
 
     @Option(names = "--no-errors", description = "Leave balanced_sd and z blank, which is faster.")

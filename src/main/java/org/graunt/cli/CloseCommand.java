@@ -4,7 +4,6 @@ import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "close",

@@ -1,22 +1,31 @@
 package org.graunt.cli;
 
 import java.util.stream.Stream;
-import org.graunt.study.closed.AccountView;
 import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
+import org.graunt.study.closed.AccountView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "components",
         description = "Writes the components of change of each interval of the balanced account.",
-        footer = {"%nExample:%n  graunt components figures.csv --view inflow-outflow -o flows.csv", "%n" + Commands.EXIT_STATUS})
+        footer = {
+            "%nExample:%n  graunt components figures.csv --view inflow-outflow -o flows.csv",
+            "%n" + Commands.EXIT_STATUS
+        })
 final class ComponentsCommand extends StudyCommand {
-@Option(names = "--by", paramLabel = "NAME", description = "The classification. Default: the one that people move between.")
+    @Option(
+            names = "--by",
+            paramLabel = "NAME",
+            description = "The classification. Default: the one that people move between.")
     private String by = "";
 
-@Option(names = "--view", paramLabel = "components|inflow-outflow|open", description = "Which of Rees's views. Default: components.")
+    @Option(
+            names = "--view",
+            paramLabel = "components|inflow-outflow|open",
+            description = "Which of Rees's views. Default: components.")
     private String view = AccountView.COMPONENTS.key();
 
     @Override
@@ -25,8 +34,11 @@ final class ComponentsCommand extends StudyCommand {
     }
 
     private AccountView view() {
-        return Stream.of(AccountView.values()).filter(known -> known.key().equalsIgnoreCase(view)).findFirst()
-            .orElseThrow(() -> wrongCall("--view: \"" + view + "\" is not a view. Use components, inflow-outflow or open."));
+        return Stream.of(AccountView.values())
+                .filter(known -> known.key().equalsIgnoreCase(view))
+                .findFirst()
+                .orElseThrow(() ->
+                        wrongCall("--view: \"" + view + "\" is not a view. Use components, inflow-outflow or open."));
     }
 
     @Override

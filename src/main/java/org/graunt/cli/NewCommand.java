@@ -30,20 +30,32 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "new",
         description = "Writes a new study from a template, with an unknown figure in each possible cell.",
-        footer = {"%nExample:%n  graunt new marital --dates 2021,2022 --two-sex -o marital.xlsx", "%n" + Commands.EXIT_STATUS})
+        footer = {
+            "%nExample:%n  graunt new marital --dates 2021,2022 --two-sex -o marital.xlsx",
+            "%n" + Commands.EXIT_STATUS
+        })
 final class NewCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
     @Parameters(
             paramLabel = "TEMPLATE",
-            description = "blank, marital, active, household, health, delinquency, standard, closed, closed-by-age, istat, cohorts, in-and-out or net.")
+            description =
+                    "blank, marital, active, household, health, delinquency, standard, closed, closed-by-age, istat, cohorts, in-and-out or net.")
     private String template = "";
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The .xlsx or the folder to write, which must not exist.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The .xlsx or the folder to write, which must not exist.")
     private @Nullable Path output;
 
-    @Option(names = "--dates", required = true, paramLabel = "LIST", description = "The dates of the populations, such as 2021,2022.")
+    @Option(
+            names = "--dates",
+            required = true,
+            paramLabel = "LIST",
+            description = "The dates of the populations, such as 2021,2022.")
     private String dates = "";
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The study's name.")
@@ -52,25 +64,34 @@ final class NewCommand implements Callable<Integer> {
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "movement, gross-and-net, in-and-out, net, transition, standard or closed. Default: the template's.")
+            description =
+                    "movement, gross-and-net, in-and-out, net, transition, standard or closed. Default: the template's.")
     private @Nullable String kind;
 
     @Option(
             names = "--labels",
             paramLabel = "NAME=LIST",
-            description = "A classification, such as \"age=0-4,...,85+\", in place of the template's or beside them. An empty list removes it. May be repeated.")
+            description =
+                    "A classification, such as \"age=0-4,...,85+\", in place of the template's or beside them. An empty list removes it. May be repeated.")
     private Map<String, String> labels = new LinkedHashMap<>();
 
-    @Option(names = "--moves-between", paramLabel = "NAME", description = "An added classification that people move between. May be repeated.")
+    @Option(
+            names = "--moves-between",
+            paramLabel = "NAME",
+            description = "An added classification that people move between. May be repeated.")
     private List<String> movable = new ArrayList<>();
 
     @Option(
             names = "--move",
             paramLabel = "MOVE",
-            description = "A possible move and its first age, such as \"single -> married: 16\". Those given replace the template's. May be repeated.")
+            description =
+                    "A possible move and its first age, such as \"single -> married: 16\". Those given replace the template's. May be repeated.")
     private List<String> moves = new ArrayList<>();
 
-    @Option(names = "--ages", paramLabel = "end|start|event|triangles", description = "When a movement account's ages are taken. Default: end.")
+    @Option(
+            names = "--ages",
+            paramLabel = "end|start|event|triangles",
+            description = "When a movement account's ages are taken. Default: end.")
     private FlowAges ages = FlowAges.END;
 
     @Option(names = "--no-migration", description = "Leave out immigration and emigration.")
@@ -79,7 +100,9 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--by-mother", description = "Classify births by the mother's age.")
     private boolean byMother;
 
-    @Option(names = "--two-sex", description = "Tie men's marriages to women's, and widowhoods to the deaths of the married.")
+    @Option(
+            names = "--two-sex",
+            description = "Tie men's marriages to women's, and widowhoods to the deaths of the married.")
     private boolean twoSex;
 
     @Override
@@ -88,7 +111,8 @@ final class NewCommand implements Callable<Integer> {
         if (Files.exists(out) || out.toString().matches("(?is).*\\.csv")) {
             throw wrongCall("The output, " + out + ", must be an .xlsx or a folder that does not exist yet.");
         }
-        AccountPlan start = choose(Template.values(), Template::key, template, "a template").plan();
+        AccountPlan start =
+                choose(Template.values(), Template::key, template, "a template").plan();
         Set<AccountPlan.Option> options = EnumSet.noneOf(AccountPlan.Option.class);
         options.addAll(start.options());
         options.removeIf(option -> noMigration && option == AccountPlan.Option.OPEN);
@@ -100,7 +124,9 @@ final class NewCommand implements Callable<Integer> {
         }
         Study study = new AccountPlan(
                         Objects.requireNonNullElse(title, start.title()),
-                        kind == null ? start.framework() : choose(Framework.values(), Framework::key, kind, "a kind of account"),
+                        kind == null
+                                ? start.framework()
+                                : choose(Framework.values(), Framework::key, kind, "a kind of account"),
                         dates,
                         dimensions(start.dimensions()),
                         ages,
@@ -132,7 +158,9 @@ final class NewCommand implements Callable<Integer> {
         }
         return all.values().stream()
                 .map(dimension -> {
-                    List<Move> own = declared.stream().filter(move -> has(dimension, move)).toList();
+                    List<Move> own = declared.stream()
+                            .filter(move -> has(dimension, move))
+                            .toList();
                     return new Dimension(
                             dimension.name(),
                             dimension.labels(),

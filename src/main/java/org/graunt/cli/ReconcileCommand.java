@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
         description = "Writes a closed account's row and column totals as C1, C2, C3 and least squares reconcile them.",
         footer = {"%nExample:%n  graunt reconcile closed.xlsx --time 1970 -o totals.csv", "%n" + Commands.EXIT_STATUS})
 final class ReconcileCommand extends StudyCommand {
-@Option(names = "--time", paramLabel = "START", description = "The start of the interval. Default: the first.")
+    @Option(names = "--time", paramLabel = "START", description = "The start of the interval. Default: the first.")
     private String time = "";
 
     @Override

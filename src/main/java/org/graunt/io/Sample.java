@@ -56,7 +56,6 @@ public enum Sample {
             "Males by single age and marital status, 1978",
             "A matrix of order 370. Its totals are Stone's, and its detail is invented"),
     REES_CLOSED(
-
             "rees-closed-1970-76",
             "Closed accounts of Britain from raw data, 1970\u201376",
             "The accounts-based model, its reconciliations, and tests of projections (Rees 1980)"),

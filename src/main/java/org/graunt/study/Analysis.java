@@ -1,11 +1,5 @@
 package org.graunt.study;
 
-import org.graunt.study.closed.Reconciliations;
-import org.graunt.study.closed.ComponentTables;
-import org.graunt.study.closed.Closing;
-import org.graunt.study.closed.Choices;
-import org.graunt.study.closed.Backtest;
-import org.graunt.study.closed.AccountView;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +15,12 @@ import org.graunt.projection.StableState;
 import org.graunt.study.checks.CheckTables;
 import org.graunt.study.checks.ExpectancyIntervals;
 import org.graunt.study.checks.Simulation;
+import org.graunt.study.closed.AccountView;
+import org.graunt.study.closed.Backtest;
+import org.graunt.study.closed.Choices;
+import org.graunt.study.closed.Closing;
+import org.graunt.study.closed.ComponentTables;
+import org.graunt.study.closed.Reconciliations;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;

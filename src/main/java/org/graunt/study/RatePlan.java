@@ -1,11 +1,11 @@
 package org.graunt.study;
 
-import org.graunt.study.plan.Dimension;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.graunt.study.plan.Dimension;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;

@@ -143,8 +143,8 @@ final class Menus extends MenuBar {
                 onStudy(WideMovesForm.TITLE + "\u2026", "", view -> {
                     if (view.page().finishEditing()) {
                         new WideMovesForm(desk, view.workspace()).ask();
-}
-}),
+                    }
+                }),
                 onStudy("Two-sex identities\u2026", "", view -> {
                     if (view.page().finishEditing()) {
                         TwoSexForm.ask(dialogs, view.workspace());
@@ -198,7 +198,10 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem page(Destination page) {
-        return onStudy(page.title(), page.ordinal() < 10 ? "Shortcut+" + (page.ordinal() + 1) % 10 : "", view -> view.show(page));
+        return onStudy(
+                page.title(),
+                page.ordinal() < 10 ? "Shortcut+" + (page.ordinal() + 1) % 10 : "",
+                view -> view.show(page));
     }
 
     private MenuItem settings(String text, BiFunction<Dialogs, Settings, Optional<Settings>> form) {

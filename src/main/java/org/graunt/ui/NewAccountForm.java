@@ -1,10 +1,10 @@
 package org.graunt.ui;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,7 +45,8 @@ final class NewAccountForm extends GridPane {
     private final Selector<FlowAges> ages = new Selector<>("When the ages of the flows are taken", unused -> {});
     private final Map<Option, CheckBox> options = new EnumMap<>(Option.class);
     private final List<Row> rows = new ArrayList<>();
-    private final Selector<Integer> moved = new Selector<>("The classification whose moves are shown", unused -> update());
+    private final Selector<Integer> moved =
+            new Selector<>("The classification whose moves are shown", unused -> update());
     private final Label hint = Parts.label("", "text-muted");
     private final ScrollPane matrix = new ScrollPane();
 
@@ -60,7 +61,8 @@ final class NewAccountForm extends GridPane {
 
         Dimension dimension() {
             List<Move> possible = moves.moves();
-            boolean none = moves.isOffered() && possible.stream().allMatch(move -> move.from().equals(move.to()));
+            boolean none = moves.isOffered()
+                    && possible.stream().allMatch(move -> move.from().equals(move.to()));
             return new Dimension(name.getText(), labels.getText(), movable.isSelected() && !none, possible);
         }
     }
@@ -81,7 +83,10 @@ final class NewAccountForm extends GridPane {
         addWide(1, "Title", Parts.bar("options", title, Parts.label("Population dates"), dates));
         addWide(2, "Kind", Parts.bar("options", framework, ages));
         addWide(3, "With", new HBox(18, options.values().toArray(CheckBox[]::new)));
-        addRow(4, Parts.label("Classification", "text-bold"), Parts.label("Its labels, with commas between. Leave out the rows that you do not need", "text-bold"));
+        addRow(
+                4,
+                Parts.label("Classification", "text-bold"),
+                Parts.label("Its labels, with commas between. Leave out the rows that you do not need", "text-bold"));
         IntStream.range(0, EXAMPLES.size()).forEach(this::addClassification);
         add(Parts.bar("options", Parts.label("Possible moves", "text-bold"), moved, hint), 0, 5 + rows.size(), 3, 1);
         matrix.setPrefViewportHeight(MATRIX_HEIGHT);
@@ -116,7 +121,10 @@ final class NewAccountForm extends GridPane {
         rows.add(row);
         row.name().setMinWidth(USE_PREF_SIZE);
         row.movable().setMinWidth(USE_PREF_SIZE);
-        List.of(row.name().textProperty(), row.labels().textProperty(), row.movable().selectedProperty())
+        List.of(
+                        row.name().textProperty(),
+                        row.labels().textProperty(),
+                        row.movable().selectedProperty())
                 .forEach(property -> property.subscribe((was, is) -> update()));
         addRow(5 + index, row.name(), row.labels(), row.movable());
     }
@@ -129,7 +137,8 @@ final class NewAccountForm extends GridPane {
         framework.offer(List.of(Framework.values()), plan.framework(), Framework::title);
         options.forEach((option, box) -> box.setSelected(plan.options().contains(option)));
         for (int i = 0; i < rows.size(); i++) {
-            Dimension dimension = i < plan.dimensions().size() ? plan.dimensions().get(i) : new Dimension("", "", i == 0);
+            Dimension dimension =
+                    i < plan.dimensions().size() ? plan.dimensions().get(i) : new Dimension("", "", i == 0);
             rows.get(i).name().setText(dimension.name());
             rows.get(i).labels().setText(dimension.labels());
             rows.get(i).movable().setSelected(dimension.movable());
@@ -146,21 +155,34 @@ final class NewAccountForm extends GridPane {
         option(Option.BY_MOTHER).setDisable(!aged || kind == Framework.CLOSED);
         for (Row row : rows) {
             row.movable().setVisible(!row.isAge());
-            row.moves().show(row.isAge() ? List.of() : Dimension.split(row.labels().getText()), aged);
+            row.moves()
+                    .show(row.isAge() ? List.of() : Dimension.split(row.labels().getText()), aged);
         }
         int areas = kind.lacksMatrix()
-                ? IntStream.range(0, rows.size()).filter(i -> rows.get(i).movable().isSelected() && !rows.get(i).isAge()).findFirst().orElse(-1)
+                ? IntStream.range(0, rows.size())
+                        .filter(i -> rows.get(i).movable().isSelected()
+                                && !rows.get(i).isAge())
+                        .findFirst()
+                        .orElse(-1)
                 : -1;
-        List<Integer> offered = IntStream.range(0, rows.size()).filter(i -> i != areas && rows.get(i).isMoved()).boxed().toList();
-        int shown = offered.isEmpty() ? 0 : offered.contains(moved.getValue() == null ? -1 : moved.getValue()) ? moved.getValue() : offered.get(offered.size() - 1);
+        List<Integer> offered = IntStream.range(0, rows.size())
+                .filter(i -> i != areas && rows.get(i).isMoved())
+                .boxed()
+                .toList();
+        int shown = offered.isEmpty()
+                ? 0
+                : offered.contains(moved.getValue() == null ? -1 : moved.getValue())
+                        ? moved.getValue()
+                        : offered.get(offered.size() - 1);
         List<String> names = rows.stream().map(row -> row.name().getText()).toList();
         moved.offer(offered, shown, names::get);
         matrix.setContent(offered.isEmpty() ? null : rows.get(shown).moves());
-        hint.setText(offered.isEmpty()
-                ? "are listed here for a classification of up to 12 labels. Every figure starts as unknown."
-                : aged
-                        ? "Type each move's first age, or a range such as 5-18. The diagonal can limit the ages of a state."
-                        : "Clear the moves that nobody can make.");
+        hint.setText(
+                offered.isEmpty()
+                        ? "are listed here for a classification of up to 12 labels. Every figure starts as unknown."
+                        : aged
+                                ? "Type each move's first age, or a range such as 5-18. The diagonal can limit the ages of a state."
+                                : "Clear the moves that nobody can make.");
     }
 
     private CheckBox option(Option option) {
@@ -173,11 +195,14 @@ final class NewAccountForm extends GridPane {
                 framework.getValue(),
                 dates.getText(),
                 rows.stream()
-                        .filter(row -> !row.name().getText().isBlank() || !row.labels().getText().isBlank())
+                        .filter(row -> !row.name().getText().isBlank()
+                                || !row.labels().getText().isBlank())
                         .map(Row::dimension)
                         .toList(),
                 ages.getValue(),
-                options.keySet().stream().filter(option -> option(option).isSelected()).collect(Collectors.toSet()));
+                options.keySet().stream()
+                        .filter(option -> option(option).isSelected())
+                        .collect(Collectors.toSet()));
     }
 
     private static TextField field(String id, String example, int columns) {

@@ -1,6 +1,5 @@
 package org.graunt.ui;
 
-import org.graunt.ui.closed.ComponentsPage;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +12,7 @@ import org.graunt.study.Document;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.study.pathways.Pathway;
 import org.graunt.ui.checks.ChecksPage;
+import org.graunt.ui.closed.ComponentsPage;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.knowledge.ConstraintsPage;
 import org.graunt.ui.lifetable.LifeTablePage;

@@ -38,7 +38,9 @@ final class TwoSexForm extends GridPane {
         super(10, 10);
         this.account = account;
         judged = TwoSex.judged(account);
-        Label meaning = Parts.paragraph(MEANING + " They are " + (applied ? "now" : "not yet") + " among the study's constraints.", "text-muted");
+        Label meaning = Parts.paragraph(
+                MEANING + " They are " + (applied ? "now" : "not yet") + " among the study's constraints.",
+                "text-muted");
         meaning.setPrefWidth(680);
         on.setId("two-sex");
         on.setSelected(true);
@@ -52,7 +54,9 @@ final class TwoSexForm extends GridPane {
         addRow(3, Parts.label("Married"), married);
         addRow(4, Parts.label("Widowed"), widowed);
         addRow(5, Parts.label("Standard error"), error);
-        List.of(status, married, widowed, error).forEach(control -> control.disableProperty().bind(on.selectedProperty().not()));
+        List.of(status, married, widowed, error)
+                .forEach(control ->
+                        control.disableProperty().bind(on.selectedProperty().not()));
         offer(judged.status());
     }
 
@@ -93,11 +97,18 @@ final class TwoSexForm extends GridPane {
                 : Notation.POINT.format(Numbers.notation().parse(error.getText().strip()).stream()
                         .filter(number -> number >= 0)
                         .findFirst()
-                        .orElseThrow(() -> new DataException("Standard error", "it cannot be \"" + error.getText().strip() + "\".", "Give a number of people, or leave it blank.")));
+                        .orElseThrow(() -> new DataException(
+                                "Standard error",
+                                "it cannot be \"" + error.getText().strip() + "\".",
+                                "Give a number of people, or leave it blank.")));
         return new TwoSex(status.getValue(), chosen(married), chosen(widowed), sd).addedTo(constraints, account);
     }
 
     private static List<String> chosen(FlowPane pane) {
-        return pane.getChildren().stream().map(CheckBox.class::cast).filter(CheckBox::isSelected).map(CheckBox::getText).toList();
+        return pane.getChildren().stream()
+                .map(CheckBox.class::cast)
+                .filter(CheckBox::isSelected)
+                .map(CheckBox::getText)
+                .toList();
     }
 }

@@ -20,15 +20,16 @@ import org.graunt.table.Item;
 
 /** Invents a marital account of order 370 from smooth schedules, and scales it to the totals of Stone's table 2. */
 final class MaritalSample {
-    private static final List<String> STATUSES = List.of("single", "first marriage", "later marriage", "widowed", "divorced");
+    private static final List<String> STATUSES =
+            List.of("single", "first marriage", "later marriage", "widowed", "divorced");
     private static final int[][] MOVES = {{0, 1}, {1, 3}, {1, 4}, {2, 3}, {2, 4}, {3, 2}, {4, 2}};
     private static final double[] MORTALITY = {1.25, 0.92, 0.97, 1.15, 1.3};
     private static final int OPEN = 85;
     private static final int MARRIAGEABLE = 15;
 
     private final Random random = new Random(1978);
-    private final FigureTable.Builder table = FigureTable.builder(
-            List.of("item", "time", "age", "marital", "to_age", "to_marital", "mother_age", "value", "sd", "cv", "source"));
+    private final FigureTable.Builder table = FigureTable.builder(List.of(
+            "item", "time", "age", "marital", "to_age", "to_marital", "mother_age", "value", "sd", "cv", "source"));
 
     private MaritalSample() {}
 
@@ -37,8 +38,12 @@ final class MaritalSample {
                 new MaritalSample().figures(),
                 Settings.DEFAULTS
                         .with(Setting.TITLE, Sample.MARITAL_370.title())
-                        .with(Setting.SOURCE, "The totals and corner flows are from Richard Stone (1982), Working with what we have, table 2: males in England and Wales. All the detail by age and marital status is invented.")
-                        .with(Setting.ASSUMPTIONS, "The detail is invented from smooth schedules of mortality, migration, marriage, widowhood and divorce, given random errors of the stated size, and scaled to Stone's totals, which are fixed. It describes no real population. Stayers are left to be estimated. The account has one sex, so mother_age holds the father's age."));
+                        .with(
+                                Setting.SOURCE,
+                                "The totals and corner flows are from Richard Stone (1982), Working with what we have, table 2: males in England and Wales. All the detail by age and marital status is invented.")
+                        .with(
+                                Setting.ASSUMPTIONS,
+                                "The detail is invented from smooth schedules of mortality, migration, marriage, widowhood and divorce, given random errors of the stated size, and scaled to Stone's totals, which are fixed. It describes no real population. Stayers are left to be estimated. The account has one sex, so mother_age holds the father's age."));
     }
 
     private static double hump(double age, double start, double median, double spread) {
@@ -46,7 +51,9 @@ final class MaritalSample {
     }
 
     private static double dying(double age) {
-        return age == OPEN ? 0.21 : 0.0003 + 0.003 * exp(-1.2 * age) + 0.0006 * hump(age, 13, 20, 0.5) + 0.000047 * exp(0.096 * age);
+        return age == OPEN
+                ? 0.21
+                : 0.0003 + 0.003 * exp(-1.2 * age) + 0.0006 * hump(age, 13, 20, 0.5) + 0.000047 * exp(0.096 * age);
     }
 
     private static double migrating(double age) {
@@ -59,7 +66,7 @@ final class MaritalSample {
             return 0;
         }
         return switch (to) {
-            case 1 -> 0.125 * hump(age, 15, 26, 0.45) + 0.004 * hump(age, 15, 40, 0.6);
+            case 1 -> 0.135 * hump(age, 14, 25.5, 0.48) + 0.006 * hump(age, 15, 40, 0.6);
             case 2 -> (from == 3 ? 0.1 : 0.26) * hump(age, 16, 29, 0.62);
             case 3 -> 0.000022 * exp(0.093 * age);
             default -> (from == 1 ? 0.022 : 0.032) * hump(age, 17, 29, 0.6);
@@ -68,9 +75,12 @@ final class MaritalSample {
 
     private FigureTable figures() {
         double[][] opening = scaled(stationary(), 23_980_900);
-        double[][] deaths = scaled(times(opening, (age, status) -> dying(age) * (age < MARRIAGEABLE ? 1 : MORTALITY[(int) status])), 291_000);
+        double[][] deaths = scaled(
+                times(opening, (age, status) -> dying(age) * (age < MARRIAGEABLE ? 1 : MORTALITY[(int) status])),
+                291_000);
         double[][] emigrants = scaled(times(opening, (age, status) -> migrating(age)), 93_000);
-        double[][] immigrants = scaled(times(opening, (age, status) -> migrating(age + 1) * (age == 0 ? 0.5 : 1)), 98_200);
+        double[][] immigrants =
+                scaled(times(opening, (age, status) -> migrating(age + 1) * (age == 0 ? 0.5 : 1)), 98_200);
         double[][] closing = times(immigrants, (age, status) -> 1);
         closing[0][0] += 302_400;
         List<double[]> changes = new ArrayList<>();
@@ -99,14 +109,17 @@ final class MaritalSample {
         writeBirths(opening);
         for (double[] change : changes) {
             int row = add(Item.SURVIVORS, "1978", label((int) change[0]), STATUSES.get((int) change[1]));
-            table.set(row, "to_age", label(Math.min(OPEN, (int) change[0] + 1))).set(row, "to_marital", STATUSES.get((int) change[2]));
+            table.set(row, "to_age", label(Math.min(OPEN, (int) change[0] + 1)))
+                    .set(row, "to_marital", STATUSES.get((int) change[2]));
             if (!Double.isNaN(change[3])) {
                 observe(row, Math.rint(change[3] * (1 + 0.02 * random.nextGaussian())), 0.02);
             }
         }
         fix(Item.POPULATION, "1978", 23_980_900);
         fix(Item.POPULATION, "1979", 23_997_500);
-        List<Item> items = Arrays.stream(Item.values()).filter(item -> item.isCorner() || item.isFlowTotal()).toList();
+        List<Item> items = Arrays.stream(Item.values())
+                .filter(item -> item.isCorner() || item.isFlowTotal())
+                .toList();
         int[] printed = {3_800, 900, 700, 400, 307_100, 295_500, 99_300, 94_300};
         IntStream.range(0, printed.length).forEach(i -> fix(items.get(i), "1978", printed[i]));
         return table.build();
@@ -126,7 +139,13 @@ final class MaritalSample {
                 people[age][move[1]] += before[move[0]] * chance(move[0], move[1], age);
             }
         }
-        return times(people, (age, status) -> (age == OPEN ? 4.2 : 1) * (1 - 0.12 * exp(-pow(age / 5, 2)) + 0.26 * hump(age, 0, 13, 0.42) - 0.002 * Math.max(0, age - 55)));
+        return times(
+                people,
+                (age, status) -> (age == OPEN ? 4.2 : 1)
+                        * (1
+                                - 0.12 * exp(-pow(age / 5, 2))
+                                + 0.26 * hump(age, 0, 13, 0.42)
+                                - 0.002 * Math.max(0, age - 55)));
     }
 
     private static int held(int age) {
@@ -158,7 +177,9 @@ final class MaritalSample {
     private double[][] observed(double[][] truth, double cv) {
         double total = Math.rint(sum(truth));
         double[][] exact = scaled(times(truth, (age, status) -> 1 + cv * random.nextGaussian()), total);
-        double[][] whole = Arrays.stream(exact).map(row -> Arrays.stream(row).map(Math::floor).toArray()).toArray(double[][]::new);
+        double[][] whole = Arrays.stream(exact)
+                .map(row -> Arrays.stream(row).map(Math::floor).toArray())
+                .toArray(double[][]::new);
         int width = exact[0].length;
         IntStream.range(0, exact.length * width)
                 .boxed()
@@ -189,10 +210,10 @@ final class MaritalSample {
         }
     }
 
-    /** A small count has the error of a count, since its share would be less than a person. */
+    /** A zero is exact, and no other figure has an error of less than one person. */
     private void observe(int row, double value, double cv) {
         table.set(row, Columns.VALUE, value).set(row, Columns.SOURCE, "invented");
-        table.set(row, value * cv < 1 ? Columns.SD : Columns.CV, value * cv < 1 ? 1 : cv);
+        table.set(row, value * cv < 1 ? Columns.SD : Columns.CV, value * cv < 1 ? Math.min(1, value) : cv);
     }
 
     private void fix(Item item, String time, double value) {

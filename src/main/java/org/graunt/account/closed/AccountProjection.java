@@ -52,13 +52,16 @@ public final class AccountProjection {
         BitSet followed = new BitSet();
         int[] columnOfRow = matrix.closingColumns();
         IntStream.range(0, columnOfRow.length)
-                .filter(row -> columnOfRow[row] != ClosedMatrix.NONE && matrix.stayers[row] != ClosedMatrix.NONE && base.rows[row] > 0)
+                .filter(row -> columnOfRow[row] != ClosedMatrix.NONE
+                        && matrix.stayers[row] != ClosedMatrix.NONE
+                        && base.rows[row] > 0)
                 .forEach(row -> followed.set(columnOfRow[row]));
         for (int column = 0; column < base.columns.length; column++) {
             if (matrix.destinations.get(column).isStock() && base.columns[column] > 0 && !followed.get(column)) {
                 throw new DataException(
                         "The projection",
-                        "people close in " + matrix.destinations.get(column).name() + ", but nobody opens there to show what becomes of them.",
+                        "people close in " + matrix.destinations.get(column).name()
+                                + ", but nobody opens there to show what becomes of them.",
                         "Give the opening and the closing population the same states, with an open last age.");
             }
         }

@@ -25,7 +25,12 @@ public final class ClosedSeries {
     private final List<Double> trace = new ArrayList<>();
 
     /** Takes the account before the first interval, if there is one. */
-    public ClosedSeries(ClosedMatrix matrix, List<Observed> intervals, Optional<FilledAccount> earlier, Reconciliation method, Cancellation cancellation) {
+    public ClosedSeries(
+            ClosedMatrix matrix,
+            List<Observed> intervals,
+            Optional<FilledAccount> earlier,
+            Reconciliation method,
+            Cancellation cancellation) {
         this.matrix = matrix;
         this.method = method;
         this.cancellation = cancellation;

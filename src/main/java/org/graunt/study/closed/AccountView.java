@@ -1,12 +1,12 @@
 package org.graunt.study.closed;
 
-import static org.graunt.account.Components.Component.OTHER;
 import static org.graunt.account.Components.Component.BIRTHS;
 import static org.graunt.account.Components.Component.CLOSING;
 import static org.graunt.account.Components.Component.DEATHS;
 import static org.graunt.account.Components.Component.IN;
 import static org.graunt.account.Components.Component.INFLOW;
 import static org.graunt.account.Components.Component.OPENING;
+import static org.graunt.account.Components.Component.OTHER;
 import static org.graunt.account.Components.Component.OUT;
 import static org.graunt.account.Components.Component.OUTFLOW;
 
@@ -19,7 +19,7 @@ public enum AccountView {
     COMPONENTS(
             "components",
             "Components of change",
-            "Closing population = opening population + natural increase + net migration.",
+            "The unindented lines lead from the opening to the closing population. Births and deaths count every event.",
             List.copyOf(EnumSet.range(OPENING, CLOSING))),
     INFLOW_OUTFLOW(
             "inflow-outflow",

@@ -1,12 +1,12 @@
 package org.graunt.study.closed;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
@@ -73,19 +73,25 @@ public final class Backtest {
         warnings.addAll(rivals.warnings);
         by = choices.classification(account);
         int dimension = account.cells().classifications().indexOf(by);
-        labelOfColumn = rivals.closed.matrix().destinations().stream().mapToInt(column -> label(column, dimension)).toArray();
+        labelOfColumn = rivals.closed.matrix().destinations().stream()
+                .mapToInt(column -> label(column, dimension))
+                .toArray();
         years = rivals.observed.start().yearsUntil(rivals.observed.end());
         target = account.stockDates().stream()
                 .filter(date -> stepsTo(date) > 0.5 && Math.abs(stepsTo(date) - Math.rint(stepsTo(date))) < SAME_DATE)
                 .filter(date -> Arrays.stream(estimates(date)).noneMatch(Double::isNaN))
                 .max(Comparator.naturalOrder());
-        steps = (int) Math.round(target.map(this::stepsTo).orElse(results.document().settings().number(Setting.PROJECTION_STEPS)));
+        steps = (int) Math.round(
+                target.map(this::stepsTo).orElse(results.document().settings().number(Setting.PROJECTION_STEPS)));
         project("fixed", base -> Collections.nCopies(steps, base));
         if (hasLaterFlows()) {
             project("variable", this::laterRates);
         }
         if (runs.isEmpty()) {
-            throw new DataException(warnings.stream().map(w -> Problem.error(w.place(), w.fault(), w.remedy())).distinct().toList());
+            throw new DataException(warnings.stream()
+                    .map(w -> Problem.error(w.place(), w.fault(), w.remedy()))
+                    .distinct()
+                    .toList());
         }
     }
 
@@ -96,14 +102,21 @@ public final class Backtest {
         List<Tabulation> tables = new ArrayList<>();
         test.target.ifPresent(date -> tables.add(test.scores(date, decimals)));
         tables.add(test.details(decimals));
-        return new Exhibit(tables, new Result(test.figures(), summary, test.warnings.stream().distinct().toList()));
+        return new Exhibit(
+                tables,
+                new Result(
+                        test.figures(),
+                        summary,
+                        test.warnings.stream().distinct().toList()));
     }
 
     private int label(Destination column, int dimension) {
         if (!column.isStock()) {
             return -1;
         }
-        String label = dimension < 0 ? "Everyone" : rivals.closed.labels(column.state()).get(dimension);
+        String label = dimension < 0
+                ? "Everyone"
+                : rivals.closed.labels(column.state()).get(dimension);
         if (!labels.contains(label)) {
             labels.add(label);
         }
@@ -120,14 +133,19 @@ public final class Backtest {
 
     private double[] byLabel(double[] columns) {
         double[] sums = new double[labels.size()];
-        IntStream.range(0, columns.length).filter(c -> labelOfColumn[c] >= 0).forEach(c -> sums[labelOfColumn[c]] += columns[c]);
+        IntStream.range(0, columns.length)
+                .filter(c -> labelOfColumn[c] >= 0)
+                .forEach(c -> sums[labelOfColumn[c]] += columns[c]);
         return sums;
     }
 
     private boolean hasLaterFlows() {
         return rivals.later.size() >= steps
-                && IntStream.range(0, steps).allMatch(step -> Math.abs(stepsTo(rivals.later.get(step).start()) - step) < SAME_DATE
-                        && Math.abs(stepsTo(rivals.later.get(step).end()) - step - 1) < SAME_DATE);
+                && IntStream.range(0, steps)
+                        .allMatch(step -> Math.abs(
+                                                stepsTo(rivals.later.get(step).start()) - step)
+                                        < SAME_DATE
+                                && Math.abs(stepsTo(rivals.later.get(step).end()) - step - 1) < SAME_DATE);
     }
 
     /** The later intervals as the model finds them from their own figures. */
@@ -165,7 +183,9 @@ public final class Backtest {
             return base + "To score the projections, add a population dated a whole number of intervals later.";
         }
         double[] estimates = estimates(target.get());
-        Run best = Collections.min(runs, Comparator.comparingDouble(run -> Fit.of(estimates, run.last()).absolute()));
+        Run best = Collections.min(
+                runs,
+                Comparator.comparingDouble(run -> Fit.of(estimates, run.last()).absolute()));
         return base + "The closest at " + target.get() + ", by absolute differences, is " + best.name() + ". "
                 + (hasLaterFlows()
                         ? "Variable rates take each later interval's own birth rates, death rates and external migrants."
@@ -182,8 +202,13 @@ public final class Backtest {
         return new Tabulation(
                 "Estimates less projections, at " + date,
                 List.of("Base account", "Rates"),
-                List.of(new Column(MEASURES.get(0), decimals), new Column(MEASURES.get(1), decimals), new Column(MEASURES.get(2), 2)),
-                runs.stream().map(run -> new Row(List.of(run.method(), run.rates()), measures(estimates, run), false)).toList());
+                List.of(
+                        new Column(MEASURES.get(0), decimals),
+                        new Column(MEASURES.get(1), decimals),
+                        new Column(MEASURES.get(2), 2)),
+                runs.stream()
+                        .map(run -> new Row(List.of(run.method(), run.rates()), measures(estimates, run), false))
+                        .toList());
     }
 
     private Tabulation details(int decimals) {
@@ -202,17 +227,24 @@ public final class Backtest {
         return new Tabulation(
                 "Populations at " + date(steps),
                 List.of("Base account", "Rates", by),
-                List.of(new Column("Estimate", decimals), new Column("Projection", decimals), new Column("Difference", decimals), new Column("Absolute %", 2)),
+                List.of(
+                        new Column("Estimate", decimals),
+                        new Column("Projection", decimals),
+                        new Column("Difference", decimals),
+                        new Column("Absolute %", 2)),
                 rows);
     }
 
     private Time date(int step) {
-        return target.filter(unused -> step == steps).orElseGet(() -> rivals.observed.end().plusYears(step * years));
+        return target.filter(unused -> step == steps)
+                .orElseGet(() -> rivals.observed.end().plusYears(step * years));
     }
 
     private FigureTable figures() {
         FigureTable.Builder table = FigureTable.builder(
-                Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE, Columns.SOURCE, Columns.NOTE).filter(name -> !name.isEmpty()).toList());
+                Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE, Columns.SOURCE, Columns.NOTE)
+                        .filter(name -> !name.isEmpty())
+                        .toList());
         target.ifPresent(date -> {
             double[] estimates = estimates(date);
             addPopulation(table, Item.POPULATION, date, estimates, "estimate");
@@ -226,14 +258,17 @@ public final class Backtest {
             }
         });
         runs.forEach(run -> IntStream.range(0, steps)
-                .forEach(step -> addPopulation(table, Item.PROJECTED, date(step + 1), run.path().get(step), run.name())));
+                .forEach(step -> addPopulation(
+                        table, Item.PROJECTED, date(step + 1), run.path().get(step), run.name())));
         return table.build();
     }
 
     private void addPopulation(FigureTable.Builder table, Item item, Time date, double[] people, String source) {
         for (int label = 0; label < people.length; label++) {
             int row = table.addRow(item);
-            table.set(row, Columns.TIME, date.toString()).set(row, Columns.VALUE, people[label]).set(row, Columns.SOURCE, source);
+            table.set(row, Columns.TIME, date.toString())
+                    .set(row, Columns.VALUE, people[label])
+                    .set(row, Columns.SOURCE, source);
             if (!by.isEmpty()) {
                 table.set(row, by, labels.get(label));
             }

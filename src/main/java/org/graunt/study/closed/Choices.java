@@ -29,7 +29,9 @@ public record Choices(String start, String by) {
                 : Time.parse(start)
                         .filter(starts::contains)
                         .orElseThrow(() -> new DataException(
-                                "Interval " + start, "no interval with flows starts then.", "Choose one of " + starts + "."));
+                                "Interval " + start,
+                                "no interval with flows starts then.",
+                                "Choose one of " + starts + "."));
     }
 
     /** Blank where the account has none. */

@@ -1,11 +1,11 @@
 package org.graunt.study.closed;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.AccountKind;
 import org.graunt.account.Address;
@@ -27,8 +27,6 @@ public final class Closing {
     public static final String ASSUMPTION =
             "Migrants are taken to be people who were alive at both dates, as a census counts them. The accounts-based model estimates the rest.";
 
-    
-
     private record Route(String time, List<String> from, List<String> to) {}
 
     private final Results results;
@@ -46,7 +44,10 @@ public final class Closing {
         cells = account.cells();
         names = cells.classifications();
         List<String> places = Components.classifications(account);
-        if (account.kind() != AccountKind.MOVEMENT || names.contains(Columns.AGE) || places.isEmpty() || account.intervalStarts().isEmpty()) {
+        if (account.kind() != AccountKind.MOVEMENT
+                || names.contains(Columns.AGE)
+                || places.isEmpty()
+                || account.intervalStarts().isEmpty()) {
             throw new DataException(
                     "The account",
                     cells.isClosed()
@@ -65,11 +66,14 @@ public final class Closing {
      */
     public static FigureTable of(Results results) {
         Closing closing = new Closing(results);
-        List<Problem> errors = results.estimates().problems().stream().filter(Problem::isError).toList();
+        List<Problem> errors =
+                results.estimates().problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new DataException(errors);
         }
-        IntStream.range(0, closing.figures.size()).filter(row -> closing.cells.ofRow(row) >= 0).forEach(closing::convert);
+        IntStream.range(0, closing.figures.size())
+                .filter(row -> closing.cells.ofRow(row) >= 0)
+                .forEach(closing::convert);
         closing.addUnobserved(results.document().account().intervalStarts());
         return closing.edits.build();
     }
@@ -81,8 +85,10 @@ public final class Closing {
         if (item == Item.POPULATION || !item.isAccounted()) {
             return;
         }
-        boolean vital = (item == Item.BIRTHS || item == Item.DEATHS) && address.mother().stream().allMatch(String::isEmpty);
-        boolean internal = item == Item.MOVES && !cells.isTotal(cell) && !address.from().equals(address.to());
+        boolean vital = (item == Item.BIRTHS || item == Item.DEATHS)
+                && address.mother().stream().allMatch(String::isEmpty);
+        boolean internal =
+                item == Item.MOVES && !cells.isTotal(cell) && !address.from().equals(address.to());
         if (vital) {
             set(row, Columns.ITEM, (item == Item.BIRTHS ? Item.TOTAL_BIRTHS : Item.TOTAL_DEATHS).key());
             return;
@@ -95,7 +101,8 @@ public final class Closing {
                     "Give those in place of this figure.")));
         }
         if (results.estimates().reliabilities().defaultOf(row).isPresent()) {
-            edits.setReliability(row, results.estimates().reliabilities().applied(row).text(Notation.POINT), figures.place(row));
+            edits.setReliability(
+                    row, results.estimates().reliabilities().applied(row).text(Notation.POINT), figures.place(row));
         }
         Route route = new Route(
                 address.time(),
@@ -132,7 +139,10 @@ public final class Closing {
         for (int d = 0; d < names.size(); d++) {
             String to = route.to().get(d);
             set(row, names.get(d), route.from().get(d));
-            set(row, Columns.to(names.get(d)), d == place || !to.equals(route.from().get(d)) ? to : "");
+            set(
+                    row,
+                    Columns.to(names.get(d)),
+                    d == place || !to.equals(route.from().get(d)) ? to : "");
         }
     }
 

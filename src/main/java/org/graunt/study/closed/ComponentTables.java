@@ -1,8 +1,8 @@
 package org.graunt.study.closed;
 
-import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
@@ -28,7 +28,7 @@ public final class ComponentTables {
     private final AccountView view;
     private final String by;
     private final int decimals;
-private final List<Component> lines;
+    private final List<Component> lines;
     private final List<Components> intervals;
 
     private ComponentTables(Results results, AccountView view, Choices choices) {
@@ -39,8 +39,12 @@ private final List<Component> lines;
         intervals = account.intervalStarts().stream()
                 .map(start -> new Components(results.balanced(), start, by))
                 .toList();
-        boolean others = intervals.stream().flatMapToDouble(interval -> Arrays.stream(interval.of(Component.OTHER))).anyMatch(value -> value != 0);
-        lines = view.lines().stream().filter(line -> others || line != Component.OTHER).toList();
+        boolean others = intervals.stream()
+                .flatMapToDouble(interval -> Arrays.stream(interval.of(Component.OTHER)))
+                .anyMatch(value -> value != 0);
+        lines = view.lines().stream()
+                .filter(line -> others || line != Component.OTHER)
+                .toList();
     }
 
     /** The table is of the chosen interval, except the open account's. The figures are of every interval. */
@@ -61,7 +65,11 @@ private final List<Component> lines;
                         "Complete the account at its youngest and oldest ages, and balance it by least squares."));
         return new Exhibit(
                 List.of(view == AccountView.OPEN ? tables.open() : tables.table(List.of(chosen))),
-                new Result(tables.figures(), view.meaning(), Stream.concat(fragments, results.balancing().problems().stream()).toList()));
+                new Result(
+                        tables.figures(),
+                        view.meaning(),
+                        Stream.concat(fragments, results.balancing().problems().stream())
+                                .toList()));
     }
 
     private Tabulation table(List<Components> shown) {
@@ -71,7 +79,9 @@ private final List<Component> lines;
                     view.meaning(),
                     List.of(span(first)),
                     columns(first.labels().stream()),
-                    lines.stream().map(line -> new Row(List.of(indented(line)), first.of(line), false)).toList());
+                    lines.stream()
+                            .map(line -> new Row(List.of(indented(line)), first.of(line), false))
+                            .toList());
         }
         List<Row> rows = new ArrayList<>();
         for (Components interval : shown) {
@@ -79,7 +89,10 @@ private final List<Component> lines;
             List<String> labels = interval.labels();
             for (int c = 0; c < labels.size(); c++) {
                 int label = c;
-                rows.add(new Row(List.of(span(interval), labels.get(c)), values.stream().mapToDouble(line -> line[label]).toArray(), false));
+                rows.add(new Row(
+                        List.of(span(interval), labels.get(c)),
+                        values.stream().mapToDouble(line -> line[label]).toArray(),
+                        false));
             }
         }
         return new Tabulation(
@@ -101,7 +114,9 @@ private final List<Component> lines;
         Time last = intervals.get(intervals.size() - 1).closing();
         headings.addAll(List.of("Closing " + last, Columns.TOTAL));
         List<Row> rows = new ArrayList<>();
-        Stream.of(Component.BIRTHS, Component.IN, Component.OTHER).filter(lines::contains).forEach(line -> rows.add(across(line, width, headings.size())));
+        Stream.of(Component.BIRTHS, Component.IN, Component.OTHER)
+                .filter(lines::contains)
+                .forEach(line -> rows.add(across(line, width, headings.size())));
         for (int index = 0; index < intervals.size(); index++) {
             Components interval = intervals.get(index);
             if (index == 0 || !intervals.get(index - 1).closing().equals(interval.opening())) {
@@ -111,7 +126,8 @@ private final List<Component> lines;
                     rows.add(new Row(List.of("Opening " + interval.opening(), labels.get(c)), line, false));
                 }
             }
-            boolean handedOn = index + 1 < intervals.size() && intervals.get(index + 1).opening().equals(interval.closing());
+            boolean handedOn = index + 1 < intervals.size()
+                    && intervals.get(index + 1).opening().equals(interval.closing());
             for (int c = 0; c < width; c++) {
                 double[] line = blanks(headings.size());
                 line[0] = interval.of(Component.DEATHS)[c];
@@ -135,8 +151,9 @@ private final List<Component> lines;
     }
 
     private FigureTable figures() {
-        FigureTable.Builder table = FigureTable.builder(
-                Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE).filter(name -> !name.isEmpty()).toList());
+        FigureTable.Builder table = FigureTable.builder(Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE)
+                .filter(name -> !name.isEmpty())
+                .toList());
         Time written = null;
         for (Components interval : intervals) {
             List<String> labels = interval.labels();
@@ -150,7 +167,10 @@ private final List<Component> lines;
                         continue;
                     }
                     int row = table.addRow(line.item());
-                    table.set(row, Columns.TIME, (line == Component.CLOSING ? interval.closing() : interval.opening()).toString());
+                    table.set(
+                            row,
+                            Columns.TIME,
+                            (line == Component.CLOSING ? interval.closing() : interval.opening()).toString());
                     table.set(row, Columns.VALUE, values[c]);
                     if (!by.isEmpty()) {
                         table.set(row, by, labels.get(c));
@@ -168,13 +188,15 @@ private final List<Component> lines;
 
     private String indented(Component line) {
         boolean inner = view == AccountView.COMPONENTS
-                ? EnumSet.of(Component.BIRTHS, Component.DEATHS, Component.IN, Component.OUT).contains(line)
+                ? EnumSet.of(Component.BIRTHS, Component.DEATHS, Component.IN, Component.OUT)
+                        .contains(line)
                 : line != Component.INFLOW && line != Component.OUTFLOW;
         return " ".repeat(isDetail(line) ? 8 : inner ? 4 : 0) + line.title();
     }
 
     private static boolean isDetail(Component line) {
-        return EnumSet.of(Component.INTERNAL_IN, Component.EXTERNAL_IN, Component.INTERNAL_OUT, Component.EXTERNAL_OUT).contains(line);
+        return EnumSet.of(Component.INTERNAL_IN, Component.EXTERNAL_IN, Component.INTERNAL_OUT, Component.EXTERNAL_OUT)
+                .contains(line);
     }
 
     private static String span(Components interval) {

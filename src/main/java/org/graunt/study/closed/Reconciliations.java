@@ -51,25 +51,30 @@ public final class Reconciliations {
             ClosedMatrix.Destination to = matrix.destinations().get(column);
             table.add(Item.COLUMN_TOTAL, to.total(), to.name(), to.state(), totals -> totals.columns()[column]);
         });
-        table.addSum("Sum of the columns", totals -> Arrays.stream(totals.columns()).sum());
+        table.addSum(
+                "Sum of the columns", totals -> Arrays.stream(totals.columns()).sum());
         table.addSum("Columns less rows", Reconciliations::gap);
         int decimals = results.estimates().reliabilities().decimals() + 1;
         String summary = String.format(
                 Locale.ROOT,
-                "In %s the column totals first miss the row totals by %,." + decimals + "f. C1 takes that from the emigrants, C2 and C3 give it to the opening populations, and least squares shares it by reliability.",
+                "In %s the column totals first miss the row totals by %,." + decimals
+                        + "f. C1 takes that from the emigrants, C2 and C3 give it to the opening populations, and least squares shares it by reliability.",
                 table.rivals.observed.span(),
                 gap(table.rivals.initial));
         return new Exhibit(
                 List.of(new Tabulation(
                         summary,
                         List.of("Total", "State"),
-                        table.versions.keySet().stream().map(name -> new Tabulation.Column(name, decimals)).toList(),
+                        table.versions.keySet().stream()
+                                .map(name -> new Tabulation.Column(name, decimals))
+                                .toList(),
                         table.rows)),
                 new Result(table.figures.build(), summary, table.rivals.warnings));
     }
 
     private static double gap(Totals totals) {
-        return Arrays.stream(totals.columns()).sum() - Arrays.stream(totals.rows()).sum();
+        return Arrays.stream(totals.columns()).sum()
+                - Arrays.stream(totals.rows()).sum();
     }
 
     private void add(Item item, String total, String name, int state, ToDoubleFunction<Totals> value) {
@@ -89,6 +94,9 @@ public final class Reconciliations {
     }
 
     private void addLine(String title, String name, ToDoubleFunction<Totals> value) {
-        rows.add(new Tabulation.Row(List.of(title, name), versions.values().stream().mapToDouble(value).toArray(), false));
+        rows.add(new Tabulation.Row(
+                List.of(title, name),
+                versions.values().stream().mapToDouble(value).toArray(),
+                false));
     }
 }

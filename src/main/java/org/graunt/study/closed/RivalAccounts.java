@@ -1,11 +1,11 @@
 package org.graunt.study.closed;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.BalancingMethod;
@@ -27,7 +27,11 @@ import org.graunt.table.Time;
 /** One interval of a closed account as each method makes it, with no help from the populations of later dates. */
 final class RivalAccounts {
     static final List<BalancingMethod> METHODS = List.of(
-            BalancingMethod.U, BalancingMethod.C1, BalancingMethod.C2, BalancingMethod.C3, BalancingMethod.LEAST_SQUARES);
+            BalancingMethod.U,
+            BalancingMethod.C1,
+            BalancingMethod.C2,
+            BalancingMethod.C3,
+            BalancingMethod.LEAST_SQUARES);
 
     final ClosedCells closed;
     final Observed observed;
@@ -46,7 +50,8 @@ final class RivalAccounts {
         this.results = results;
         Account account = results.document().account();
         closed = account.closedCells();
-        List<Problem> errors = results.estimates().problems().stream().filter(Problem::isError).toList();
+        List<Problem> errors =
+                results.estimates().problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new DataException(errors);
         }
@@ -54,11 +59,18 @@ final class RivalAccounts {
         List<Observed> all = closed.observed(results.estimates());
         observed = all.get(index);
         later = all.subList(index + 1, all.size());
-        before = index == 0 ? Optional.empty() : Optional.of(closed.filled(results.balanced(), all.get(index - 1).start()));
+        before = index == 0
+                ? Optional.empty()
+                : Optional.of(
+                        closed.filled(results.balanced(), all.get(index - 1).start()));
         initial = alone(Reconciliation.U).initial();
         for (BalancingMethod method : METHODS) {
             try {
-                accounts.put(method, method.reconciliation().map(how -> alone(how).reconciled()).orElseGet(this::leastSquares));
+                accounts.put(
+                        method,
+                        method.reconciliation()
+                                .map(how -> alone(how).reconciled())
+                                .orElseGet(this::leastSquares));
             } catch (DataException e) {
                 warnings.add(e.problems().get(0).asWarning());
             }
@@ -67,11 +79,15 @@ final class RivalAccounts {
 
     /** A method as a heading. */
     static String name(BalancingMethod method) {
-        return method == BalancingMethod.U ? "Unconstrained" : method.reconciliation().map(Enum::name).orElse(method.title());
+        return method == BalancingMethod.U
+                ? "Unconstrained"
+                : method.reconciliation().map(Enum::name).orElse(method.title());
     }
 
     private ClosedSeries.Step alone(Reconciliation method) {
-        return new ClosedSeries(closed.matrix(), List.of(observed), before, method, results.cancellation()).steps().get(0);
+        return new ClosedSeries(closed.matrix(), List.of(observed), before, method, results.cancellation())
+                .steps()
+                .get(0);
     }
 
     private FilledAccount leastSquares() {
@@ -79,7 +95,9 @@ final class RivalAccounts {
         FigureTable figures = document.figures();
         FigureTable.Builder blind = figures.toBuilder();
         for (int row : figures.rowsOf(Item.POPULATION)) {
-            if (Time.parse(figures.text(Columns.TIME).get(row)).filter(date -> date.compareTo(observed.end()) > 0).isPresent()) {
+            if (Time.parse(figures.text(Columns.TIME).get(row))
+                    .filter(date -> date.compareTo(observed.end()) > 0)
+                    .isPresent()) {
                 Stream.of(Columns.VALUE, Columns.MIN, Columns.MAX, Columns.MIN_RATIO, Columns.MAX_RATIO)
                         .filter(figures::has)
                         .forEach(column -> blind.set(row, column, Double.NaN));
@@ -87,7 +105,8 @@ final class RivalAccounts {
         }
         Results unaided = new Results(document.with(blind.build()), results.cancellation());
         return closed.filled(
-                new BalancedAccount(unaided.estimates(), BalancingMethod.LEAST_SQUARES, Double.NaN, results.cancellation()),
+                new BalancedAccount(
+                        unaided.estimates(), BalancingMethod.LEAST_SQUARES, Double.NaN, results.cancellation()),
                 observed.start());
     }
 }

@@ -20,7 +20,12 @@ import org.graunt.table.Time;
  * @param dates the dates of the populations, separated by commas or semicolons
  */
 public record AccountPlan(
-        String title, Framework framework, String dates, List<Dimension> dimensions, FlowAges ages, Set<Option> options) {
+        String title,
+        Framework framework,
+        String dates,
+        List<Dimension> dimensions,
+        FlowAges ages,
+        Set<Option> options) {
     private static final int MOST_FIGURES = 1_000_000;
 
     /** What an account may have or lack. */
@@ -49,12 +54,18 @@ public record AccountPlan(
             settings = settings.with(Setting.AGE_BASIS, ages.basis());
         }
         Document document = Document.of(new Study(PlanRows.of(this, grid, times), settings));
-        document.account().problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
-            throw new DataException("Classifications", problem.fault().replaceAll(" in figure \\d+", ""), problem.remedy());
-        });
+        document.account().problems().stream()
+                .filter(Problem::isError)
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw new DataException(
+                            "Classifications", problem.fault().replaceAll(" in figure \\d+", ""), problem.remedy());
+                });
         return options.contains(Option.TWO_SEX)
                 ? document.study()
-                        .withAnnex(Annex.CONSTRAINTS, TwoSex.judged(document.account()).addedTo(TextTable.EMPTY, document.account()))
+                        .withAnnex(
+                                Annex.CONSTRAINTS,
+                                TwoSex.judged(document.account()).addedTo(TextTable.EMPTY, document.account()))
                 : document.study();
     }
 
@@ -99,17 +110,26 @@ public record AccountPlan(
     }
 
     private StateGrid grid(int dateCount) {
-        List<PossibleMoves> possible = dimensions.stream().map(PossibleMoves::new).toList();
+        List<PossibleMoves> possible =
+                dimensions.stream().map(PossibleMoves::new).toList();
         StateGrid grid = new StateGrid(names(), possible);
         if (grid.movable.isEmpty() && (framework.lacksMatrix() || framework == Framework.CLOSED)) {
             throw new DataException(
-                    "Classifications", "this kind of account needs areas that people move between.", "Add one such as region.");
+                    "Classifications",
+                    "this kind of account needs areas that people move between.",
+                    "Add one such as region.");
         }
         double figures = dateCount * (framework == Framework.CLOSED ? 2.0 : 1.0);
         for (int d = 0; d < possible.size(); d++) {
-            figures *= framework.lacksMatrix() && d == grid.movable.get(0) ? possible.get(d).labels.size() : possible.get(d).routes();
+            figures *= framework.lacksMatrix() && d == grid.movable.get(0)
+                    ? possible.get(d).labels.size()
+                    : possible.get(d).routes();
             if (framework == Framework.CLOSED && grid.labels(d).stream().anyMatch(Columns.ABROAD::equalsIgnoreCase)) {
-                throw dimensions.get(d).fault("Abroad has no population of its own.", "Leave it out: it comes with immigration and emigration.");
+                throw dimensions
+                        .get(d)
+                        .fault(
+                                "Abroad has no population of its own.",
+                                "Leave it out: it comes with immigration and emigration.");
             }
         }
         if (figures > MOST_FIGURES) {

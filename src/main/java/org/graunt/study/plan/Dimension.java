@@ -76,7 +76,8 @@ public record Dimension(String name, String labels, boolean movable, List<Move> 
 
     private AgeGroup age(String label) {
         return AgeGroup.parse(label)
-                .orElseThrow(() -> fault("\"" + label + "\" is not an age.", "Write ages as " + AgeGroup.EXAMPLES + "."));
+                .orElseThrow(
+                        () -> fault("\"" + label + "\" is not an age.", "Write ages as " + AgeGroup.EXAMPLES + "."));
     }
 
     DataException fault(String fault, String remedy) {

@@ -33,7 +33,7 @@ public enum Framework {
     }
 
     /** Whether moves between areas are known only as they enter or leave each. */
-public boolean lacksMatrix() {
+    public boolean lacksMatrix() {
         return this == IN_AND_OUT || this == NET;
     }
 }

@@ -20,7 +20,8 @@ public record Move(String from, String to, String ages) {
     public static Move parse(String text) {
         Matcher parts = WRITTEN.matcher(text.strip());
         if (!parts.matches() || (parts.group(2) == null && parts.group(3) == null)) {
-            throw new DataException("Move \"" + text + "\"", "it cannot be read.", "Write it like single -> married: 16.");
+            throw new DataException(
+                    "Move \"" + text + "\"", "it cannot be read.", "Write it like single -> married: 16.");
         }
         String from = parts.group(1).strip();
         return new Move(
@@ -36,7 +37,9 @@ public record Move(String from, String to, String ages) {
     AgeGroup range() {
         AgeGroup range = AgeGroup.parse(ages)
                 .orElseThrow(() -> new DataException(
-                        name(), "\"" + ages + "\" is not an age.", "Give the first age, such as 16, or a range such as 5-18."));
+                        name(),
+                        "\"" + ages + "\" is not an age.",
+                        "Give the first age, such as 16, or a range such as 5-18."));
         return ages.strip().matches("\\d+") ? new AgeGroup(range.from(), Double.POSITIVE_INFINITY) : range;
     }
 

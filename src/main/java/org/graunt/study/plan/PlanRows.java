@@ -27,7 +27,9 @@ final class PlanRows {
         this.plan = plan;
         this.grid = grid;
         // An event leaves a state at the age at which it enters another, so a movement account keeps every state.
-        states = grid.all().stream().filter(state -> plan.framework().isMovement() || grid.isHeld(state)).toList();
+        states = grid.all().stream()
+                .filter(state -> plan.framework().isMovement() || grid.isHeld(state))
+                .toList();
         grid.names.forEach(table::addColumn);
     }
 
@@ -40,7 +42,10 @@ final class PlanRows {
         for (int t = 0; t + 1 < dates.size(); t++) {
             rows.time = dates.get(t).toString();
             rows.years = dates.get(t).yearsUntil(dates.get(t + 1));
-            rows.states.forEach(plan.framework().isMovement() ? rows::addEvents : plan.framework() == Framework.CLOSED ? rows::addLives : rows::addTransitions);
+            rows.states.forEach(
+                    plan.framework().isMovement()
+                            ? rows::addEvents
+                            : plan.framework() == Framework.CLOSED ? rows::addLives : rows::addTransitions);
             if (plan.framework() == Framework.STANDARD) {
                 grid.wholes().forEach(rows::addCorners);
             }
@@ -59,7 +64,8 @@ final class PlanRows {
         List<Item> more = switch (plan.framework()) {
             case IN_AND_OUT -> List.of(Item.MOVES_IN, Item.MOVES_OUT);
             case NET -> List.of(Item.NET_MOVES_IN);
-            case GROSS_AND_NET -> grid.age < 0 ? List.of(Item.NATURAL_INCREASE, Item.NET_MIGRATION) : List.of(Item.NET_MIGRATION);
+            case GROSS_AND_NET ->
+                grid.age < 0 ? List.of(Item.NATURAL_INCREASE, Item.NET_MIGRATION) : List.of(Item.NET_MIGRATION);
             default -> List.of();
         };
         more.forEach(item -> addEvent(item, state, state));
@@ -125,7 +131,8 @@ final class PlanRows {
         int place = grid.movable.get(0);
         destinations.forEach(to -> add(item, from, to));
         destinations.stream()
-                .filter(to -> plan.open() && grid.movable.stream().allMatch(d -> to.get(d).equals(from.get(d))))
+                .filter(to -> plan.open()
+                        && grid.movable.stream().allMatch(d -> to.get(d).equals(from.get(d))))
                 .forEach(stayed -> {
                     add(item, from, with(stayed, place, Columns.ABROAD));
                     add(item, with(from, place, Columns.ABROAD), stayed);

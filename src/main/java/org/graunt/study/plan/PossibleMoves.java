@@ -26,13 +26,20 @@ final class PossibleMoves {
         for (Move move : declared) {
             for (String label : List.of(move.from(), move.to())) {
                 if (!labels.contains(label)) {
-                    throw new DataException(move.name(), "there is no " + dimension.name() + " \"" + label + "\".", "Use some of " + labels + ".");
+                    throw new DataException(
+                            move.name(),
+                            "there is no " + dimension.name() + " \"" + label + "\".",
+                            "Use some of " + labels + ".");
                 }
             }
             if (!move.stays()) {
                 moves.put(List.of(move.from(), move.to()), move.range());
-                double first = move.to().equals(labels.get(0)) ? 0 : move.range().from();
-                held.merge(move.to(), new AgeGroup(first, EVERY_AGE.to()), (one, other) -> one.from() < other.from() ? one : other);
+                double first =
+                        move.to().equals(labels.get(0)) ? 0 : move.range().from();
+                held.merge(
+                        move.to(),
+                        new AgeGroup(first, EVERY_AGE.to()),
+                        (one, other) -> one.from() < other.from() ? one : other);
             }
         }
         declared.stream().filter(Move::stays).forEach(ages -> held.put(ages.from(), ages.range()));
@@ -50,7 +57,9 @@ final class PossibleMoves {
     List<String> after(String label, AgeGroup age) {
         return !movable
                 ? List.of(label)
-                : labels.stream().filter(next -> next.equals(label) || allows(label, next, age)).toList();
+                : labels.stream()
+                        .filter(next -> next.equals(label) || allows(label, next, age))
+                        .toList();
     }
 
     /** The most moves and stays at any age. */

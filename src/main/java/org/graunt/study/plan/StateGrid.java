@@ -25,8 +25,15 @@ final class StateGrid {
         this.names = names;
         this.dimensions = dimensions;
         age = names.indexOf(Columns.AGE);
-        movable = IntStream.range(0, names.size()).filter(d -> dimensions.get(d).isMovable()).boxed().toList();
-        ages = age < 0 ? List.of() : labels(age).stream().map(label -> AgeGroup.parse(label).orElseThrow()).toList();
+        movable = IntStream.range(0, names.size())
+                .filter(d -> dimensions.get(d).isMovable())
+                .boxed()
+                .toList();
+        ages = age < 0
+                ? List.of()
+                : labels(age).stream()
+                        .map(label -> AgeGroup.parse(label).orElseThrow())
+                        .toList();
     }
 
     List<String> labels(int dimension) {
@@ -71,7 +78,9 @@ final class StateGrid {
     /** The states of the same age that can follow one, itself included. */
     List<List<String>> moved(List<String> from) {
         AgeGroup own = ageOf(from);
-        return product(d -> dimensions.get(d).after(from.get(d), own)).stream().filter(this::isHeld).toList();
+        return product(d -> dimensions.get(d).after(from.get(d), own)).stream()
+                .filter(this::isHeld)
+                .toList();
     }
 
     /** The labels to which one event can take a state's people. */

@@ -8,7 +8,6 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.AccountKind;
 import org.graunt.account.Cells;
@@ -101,16 +100,26 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
         BiPredicate<String, String> marriage = (unused, to) -> married.contains(to);
         TextTable all = add(
                 removedFrom(constraints),
-                moves(account, sexes.get(0), marriage, "marriages") + " = " + moves(account, sexes.get(1), marriage, "marriages"),
+                moves(account, sexes.get(0), marriage, "marriages") + " = "
+                        + moves(account, sexes.get(1), marriage, "marriages"),
                 "marriages");
         for (int own = 0; own < 2 && !widowed.isEmpty(); own++) {
             String other = sexes.get(1 - own);
             String deaths = married.stream()
-                    .map(label -> term(account, account.cells().isClosed() ? Item.NONSURVIVORS : Item.DEATHS, other, quoted(label)))
+                    .map(label -> term(
+                            account,
+                            account.cells().isClosed() ? Item.NONSURVIVORS : Item.DEATHS,
+                            other,
+                            quoted(label)))
                     .collect(Collectors.joining(" + "));
             all = add(
                     all,
-                    moves(account, sexes.get(own), (from, to) -> married.contains(from) && widowed.contains(to), "widowhoods") + " = " + deaths,
+                    moves(
+                                    account,
+                                    sexes.get(own),
+                                    (from, to) -> married.contains(from) && widowed.contains(to),
+                                    "widowhoods")
+                            + " = " + deaths,
                     "widowhoods, " + sexes.get(own));
         }
         return all;
@@ -118,7 +127,9 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
 
     private TextTable add(TextTable table, String constraint, String name) {
         int row = table.size();
-        return table.with(row, Constraints.CONSTRAINT, constraint).with(row, Constraints.ERROR, error).with(row, Columns.NOTE, NOTE + name);
+        return table.with(row, Constraints.CONSTRAINT, constraint)
+                .with(row, Constraints.ERROR, error)
+                .with(row, Columns.NOTE, NOTE + name);
     }
 
     /** The sum of one sex's moves of some kind, among those that the account has. */
@@ -131,14 +142,17 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
                 .filter(cell -> cells.item(cell) == item && !cells.isTotal(cell))
                 .mapToObj(cells::address)
                 .filter(address -> address.from().get(sexes).equals(sex))
-                .map(address -> List.of(address.from().get(dimension), address.to().get(dimension)))
+                .map(address ->
+                        List.of(address.from().get(dimension), address.to().get(dimension)))
                 .distinct()
                 .filter(pair -> !pair.get(0).equals(pair.get(1)) && counts.test(pair.get(0), pair.get(1)))
                 .map(pair -> quoted(pair.get(0)) + " -> " + quoted(pair.get(1)))
                 .map(route -> term(account, item, sex, route))
                 .collect(Collectors.joining(" + "));
         if (sum.isEmpty()) {
-            throw fault("the account has no " + kind + " of the sex " + sex + ".", "Add those cells, with unknown values if need be.");
+            throw fault(
+                    "the account has no " + kind + " of the sex " + sex + ".",
+                    "Add those cells, with unknown values if need be.");
         }
         return sum;
     }
@@ -151,7 +165,8 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
         return account.cells().classifications().stream()
                 .filter(name -> labels(account, name).size() == 2 && Sexes.isSex(name, labels(account, name)))
                 .findFirst()
-                .orElseThrow(() -> fault("the account does not have two sexes.", "Add a classification called sex, with two labels."));
+                .orElseThrow(() -> fault(
+                        "the account does not have two sexes.", "Add a classification called sex, with two labels."));
     }
 
     private static Item transfer(Account account) {

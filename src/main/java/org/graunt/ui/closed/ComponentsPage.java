@@ -22,12 +22,20 @@ public final class ComponentsPage {
                     context -> new ExhibitTab(
                             context,
                             view.title(),
-                            view == AccountView.OPEN ? EnumSet.of(Offer.CLASSIFICATION) : EnumSet.of(Offer.INTERVAL, Offer.CLASSIFICATION),
+                            view == AccountView.OPEN
+                                    ? EnumSet.of(Offer.CLASSIFICATION)
+                                    : EnumSet.of(Offer.INTERVAL, Offer.CLASSIFICATION),
                             (results, choices) -> ComponentTables.of(results, view, choices)));
         }
         return tabs.with(
                         "Reconciliations",
-                        context -> new ExhibitTab(context, "Reconciliations", EnumSet.of(Offer.INTERVAL, Offer.CLOSING), Reconciliations::of))
-                .with("Backtest", context -> new ExhibitTab(context, "Backtest", EnumSet.allOf(Offer.class), Backtest::of));
+                        context -> new ExhibitTab(
+                                context,
+                                "Reconciliations",
+                                EnumSet.of(Offer.INTERVAL, Offer.CLOSING),
+                                Reconciliations::of))
+                .with(
+                        "Backtest",
+                        context -> new ExhibitTab(context, "Backtest", EnumSet.allOf(Offer.class), Backtest::of));
     }
 }

@@ -1,10 +1,9 @@
 package org.graunt.ui.closed;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -47,8 +46,10 @@ final class ExhibitTab implements Page {
 
     private final Workspace workspace;
     private final Set<Offer> offers;
-    private final Selector<String> intervals = new Selector<>("The interval", start -> choose(new Choices(start, this.choices.by())));
-    private final Selector<String> classifications = new Selector<>("The classification", by -> choose(new Choices(this.choices.start(), by)));
+    private final Selector<String> intervals =
+            new Selector<>("The interval", start -> choose(new Choices(start, this.choices.by())));
+    private final Selector<String> classifications =
+            new Selector<>("The classification", by -> choose(new Choices(this.choices.start(), by)));
     private final Selector<Integer> tables = new Selector<>("The table on show", this::showTable);
     private final Button close;
     private final Label unit = Parts.label("", "text-muted");
@@ -71,7 +72,8 @@ final class ExhibitTab implements Page {
                     context.desk()
                             .export(new Export(
                                     title,
-                                    study -> work.apply(new Results(Document.of(study), Cancellation.NEVER), chosen).result()));
+                                    study -> work.apply(new Results(Document.of(study), Cancellation.NEVER), chosen)
+                                            .result()));
                 },
                 "small");
         Label summary = Parts.paragraph("", "summary");
@@ -92,15 +94,20 @@ final class ExhibitTab implements Page {
         Staleness.show(table, watch.stale());
         Staleness.show(summary, watch.stale());
         watch.showIn(answer -> {
-            List<Problem> found = answer.value().map(exhibit -> exhibit.result().problems()).orElse(answer.problems());
+            List<Problem> found =
+                    answer.value().map(exhibit -> exhibit.result().problems()).orElse(answer.problems());
             problems.show(found);
             Parts.present(problems, !found.isEmpty());
-            summary.setText(answer.value().map(exhibit -> exhibit.result().summary()).orElse(""));
+            summary.setText(
+                    answer.value().map(exhibit -> exhibit.result().summary()).orElse(""));
             Parts.present(summary, answer.value().isPresent());
             List<Tabulation> all = answer.value().map(Exhibit::tables).orElse(List.of());
             table.setVisible(!all.isEmpty());
             shown = shown < all.size() ? shown : 0;
-            tables.offer(IntStream.range(0, all.size()).boxed().toList(), shown, index -> index < all.size() ? all.get(index).caption() : "");
+            tables.offer(
+                    IntStream.range(0, all.size()).boxed().toList(),
+                    shown,
+                    index -> index < all.size() ? all.get(index).caption() : "");
             if (!all.isEmpty()) {
                 table.show(all.get(shown));
             }
@@ -110,11 +117,13 @@ final class ExhibitTab implements Page {
     /** Offers the choices that a document has, and drops any that it no longer has. */
     private void offer(Document document) {
         Account account = document.account();
-        List<String> starts = account.intervalStarts().stream().map(Time::toString).toList();
+        List<String> starts =
+                account.intervalStarts().stream().map(Time::toString).toList();
         List<String> names = Components.classifications(account);
         choices = new Choices(among(starts, choices.start()), among(names, choices.by()));
         intervals.offer(offers.contains(Offer.INTERVAL) ? starts : List.of(), choices.start(), account::span);
-        classifications.offer(offers.contains(Offer.CLASSIFICATION) ? names : List.of(), choices.by(), name -> "By " + name);
+        classifications.offer(
+                offers.contains(Offer.CLASSIFICATION) ? names : List.of(), choices.by(), name -> "By " + name);
         unit.setText("Counted in " + document.settings().text(Setting.COUNTED_IN));
         Parts.present(close, offers.contains(Offer.CLOSING) && account.kind() == AccountKind.MOVEMENT);
     }
@@ -134,7 +143,9 @@ final class ExhibitTab implements Page {
     }
 
     private void close() {
-        if (workspace.edit("Close the account", document -> document.with(Closing.of(new Results(document, Cancellation.NEVER))))) {
+        if (workspace.edit(
+                "Close the account",
+                document -> document.with(Closing.of(new Results(document, Cancellation.NEVER))))) {
             workspace.inform(Closing.ASSUMPTION);
         }
     }

@@ -85,10 +85,18 @@ public final class TabulationView extends TableView<Row> {
 
     private TableColumn<Row, ?> numbers(int index) {
         Column own = shown.columns().get(index);
-        double largest = shown.rows().stream().mapToDouble(row -> Math.abs(row.values()[index])).filter(Double::isFinite).max().orElse(0);
-        TableColumn<Row, Row> column = column(own.heading(), own.decimals() == Tabulation.AS_NEEDED
+        double largest = shown.rows().stream()
+                .mapToDouble(row -> Math.abs(row.values()[index]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        TableColumn<Row, Row> column = column(
+                own.heading(),
+                own.decimals() == Tabulation.AS_NEEDED
                         ? FEWEST_CHARACTERS + 2
-                        : Math.max(FEWEST_CHARACTERS, Numbers.rounded(largest, own.decimals()).length()));
+                        : Math.max(
+                                FEWEST_CHARACTERS,
+                                Numbers.rounded(largest, own.decimals()).length()));
         column.getStyleClass().add("number");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new TableCell<>() {

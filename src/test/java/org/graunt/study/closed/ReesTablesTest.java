@@ -6,22 +6,20 @@ import static org.graunt.study.closed.Worked.results;
 import static org.graunt.study.closed.Worked.value;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graunt.Tables;
 import org.graunt.account.closed.Fit;
 import org.graunt.account.closed.Reconciler;
 import org.graunt.account.closed.Reconciliation;
 import org.graunt.account.closed.Totals;
 import org.graunt.io.Sample;
 import org.graunt.study.Analysis;
+import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Item;
 import org.junit.jupiter.api.Test;
 
 /** Every expected number is printed in Rees (1980). */
@@ -37,7 +35,9 @@ class ReesTablesTest {
     private static final double SUM_OF_ROUNDED = 0.25;
 
     private static Tabulation view(AccountView view) {
-        return ComponentTables.of(results(PUBLISHED), view, Choices.DEFAULT).tables().get(0);
+        return ComponentTables.of(results(PUBLISHED), view, Choices.DEFAULT)
+                .tables()
+                .get(0);
     }
 
     private static Study firstYear(Study study) {
@@ -68,19 +68,20 @@ class ReesTablesTest {
         };
         assertEquals(printed.length, table.rows().size());
         for (int row = 0; row < printed.length; row++) {
-            System.out.println(Arrays.toString(table.rows().get(row).values()));
-            assertArrayEquals(printed[row], table.rows().get(row).values(), row < 4 || row == 11 ? 1e-9 : 1);
+
+            assertArrayEquals(
+                    printed[row], table.rows().get(row).values(), row < 4 || row == 11 ? 1e-9 : SUM_OF_ROUNDED);
         }
     }
 
     @Test
     void tables2And3AreItsInflowsAndOutflows() {
         Tabulation flows = view(AccountView.INFLOW_OUTFLOW);
-        System.out.println(Arrays.toString(line(flows, "Total inflow")));
-        assertArrayEquals(new double[] {15024.2, 9031.3, 23479.7, 8190.6, 55148.7}, line(flows, "Total inflow"), SUM_OF_ROUNDED);
-        assertArrayEquals(new double[] {15024.3, 9031.3, 23479.8, 8190.6, 55148.9}, line(flows, "Total outflow"), SUM_OF_ROUNDED);
+        assertArrayEquals(
+                new double[] {15024.2, 9031.3, 23479.7, 8190.6, 55148.7}, line(flows, "Total inflow"), SUM_OF_ROUNDED);
+        assertArrayEquals(
+                new double[] {15024.3, 9031.3, 23479.8, 8190.6, 55148.9}, line(flows, "Total outflow"), SUM_OF_ROUNDED);
         Tabulation open = view(AccountView.OPEN);
-        System.out.println(Arrays.toString(line(open, "In-migrants")));
         assertArrayEquals(
                 new double[] {202.3, 184.6, 447.0, 129.8, 201.1, 183.2, 449.1, 139.6},
                 Arrays.copyOfRange(line(open, "In-migrants"), 6, 14),
@@ -90,7 +91,10 @@ class ReesTablesTest {
                 Arrays.copyOfRange(line(open, "Total"), 6, 14),
                 SUM_OF_ROUNDED);
         double[] south = line(open, "1971\u201372", "South");
-        assertArrayEquals(new double[] {264.5, 426.9, 22861.3, 23552.7}, Arrays.stream(south).filter(Double::isFinite).toArray(), SUM_OF_ROUNDED);
+        assertArrayEquals(
+                new double[] {264.5, 426.9, 22861.3, 23552.7},
+                Arrays.stream(south).filter(Double::isFinite).toArray(),
+                SUM_OF_ROUNDED);
         assertEquals("South, 1972\u201373", open.columns().get(12).heading());
         assertEquals(22861.3, south[12], 1e-9);
     }
@@ -101,14 +105,21 @@ class ReesTablesTest {
         FigureTable printed = study.figures();
         FigureTable.Builder hidden = printed.toBuilder();
         int[] modelled = IntStream.range(0, printed.size())
-                .filter(row -> printed.describe(row).contains("survivors") && !isSurvivingMigrant(printed.describe(row)))
+                .filter(row ->
+                        printed.describe(row).contains("survivors") && !isSurvivingMigrant(printed.describe(row)))
                 .toArray();
         IntStream.of(modelled).forEach(row -> hidden.set(row, "value", Double.NaN));
         FigureTable found = balanced(study.withFigures(hidden.build()), "c1");
         assertEquals(56, modelled.length);
         for (int row : modelled) {
-            boolean residual = printed.describe(row).matches("(infant survivors|survivors|nonsurvivors), 1970, [A-Za-z ]+") && !printed.describe(row).contains(" to ");
-            assertEquals(printed.number("value").get(row), found.number("balanced").get(row), residual ? SUM_OF_ROUNDED : ROUNDING, printed.describe(row));
+            boolean residual =
+                    printed.describe(row).matches("(infant survivors|survivors|nonsurvivors), 1970, [A-Za-z ]+")
+                            && !printed.describe(row).contains(" to ");
+            assertEquals(
+                    printed.number("value").get(row),
+                    found.number("balanced").get(row),
+                    residual ? SUM_OF_ROUNDED : ROUNDING,
+                    printed.describe(row));
         }
     }
 
@@ -122,11 +133,15 @@ class ReesTablesTest {
         for (int i = 0; i < 4; i++) {
             for (int j = 0; j < 4; j++) {
                 if (table14[i][j] > 0) {
-                    assertEquals(table14[i][j], 1000 * value(found, "infant survivors, 1970, " + REGIONS.get(i) + " to " + REGIONS.get(j)), 2);
+                    assertEquals(
+                            table14[i][j],
+                            1000 * value(found, "infant survivors, 1970, " + REGIONS.get(i) + " to " + REGIONS.get(j)),
+                            2);
                 }
             }
             assertEquals(immigrants[i], value(found, "infant survivors, 1970, Abroad to " + REGIONS.get(i)), ROUNDING);
-            assertEquals(emigrants[i], value(found, "infant survivors, 1970, " + REGIONS.get(i) + " to Abroad"), ROUNDING);
+            assertEquals(
+                    emigrants[i], value(found, "infant survivors, 1970, " + REGIONS.get(i) + " to Abroad"), ROUNDING);
         }
     }
 
@@ -135,16 +150,20 @@ class ReesTablesTest {
         Totals initial = new Totals(
                 new double[] {14573648, 8691483, 22673582, 7928566, 387442, 241911, 149200, 350200, 129799, 3071},
                 new double[] {14601962, 8745928, 22752492, 7939136, 468422, 181114, 94774, 261701, 97834, 2736});
-        Totals adjusted = new Reconciler(results(RAW).document().account().closedCells().matrix(), "")
+        Totals adjusted = new Reconciler(
+                        results(RAW).document().account().closedCells().matrix(), "")
                 .tallied(initial, initial, Reconciliation.C1);
         assertArrayEquals(initial.rows(), adjusted.rows());
         assertArrayEquals(
-                new double[] {14601962, 8745928, 22752492, 7939136, 451325, 181114, 94774, 261701, 97834, 2636}, adjusted.columns(), 0.5);
+                new double[] {14601962, 8745928, 22752492, 7939136, 451325, 181114, 94774, 261701, 97834, 2636},
+                adjusted.columns(),
+                0.5);
     }
 
     @Test
     void theRawDataLeadToTable21() {
-        Tabulation table = Reconciliations.of(results(RAW), Choices.DEFAULT).tables().get(0);
+        Tabulation table =
+                Reconciliations.of(results(RAW), Choices.DEFAULT).tables().get(0);
         assertEquals(387.442, line(table, "Immigrants")[0], ROUNDING);
         assertEquals(3.071, line(table, "Infant immigrants")[0], 0.0005);
         assertEquals(468.422, line(table, "Surviving emigrants")[0], ROUNDING);
@@ -161,7 +180,6 @@ class ReesTablesTest {
         Fit fit = Fit.of(
                 new double[] {3122.6, 4893.7, 6557.7, 3732.4, 5167.1, 1799.2, 16898.6, 4249.5, 2766.3, 5197.7},
                 new double[] {3101.4, 4848.1, 6582.6, 3728.1, 5177.2, 1783.8, 16980.5, 4158.7, 2726.0, 5147.7});
-        System.out.println(fit);
         assertEquals(150.6, fit.difference(), SUM_OF_ROUNDED);
         assertEquals(384.4, fit.absolute(), SUM_OF_ROUNDED);
         assertEquals(8.20, fit.percentages(), 0.005);
@@ -176,8 +194,11 @@ class ReesTablesTest {
                 .toList();
         for (int run = 0; run < printed.length; run++) {
             double projected = 54392.3 - runs.get(run).values()[0];
-            System.out.println(runs.get(run).labels() + " " + (projected - 54384.8));
-            assertEquals(54384.8 + printed[run], projected, run < 4 ? 26 : 1.5, runs.get(run).labels()::toString);
+            assertEquals(
+                    54384.8 + printed[run],
+                    projected,
+                    run < 4 ? 26 : 1.5,
+                    runs.get(run).labels()::toString);
         }
     }
 
@@ -194,27 +215,38 @@ class ReesTablesTest {
                 int from = REGIONS.indexOf(printed.text("region").get(row));
                 int to = REGIONS.indexOf(printed.text("to_region").get(row));
                 double seen = census.number("value").get(Worked.row(census, printed.describe(row)));
-                raw.set(row, "value", Double.isNaN(seen) ? seen : from < 0 ? immigrants[to] : to < 0 ? emigrants[from] : seen);
+                raw.set(
+                        row,
+                        "value",
+                        Double.isNaN(seen) ? seen : from < 0 ? immigrants[to] : to < 0 ? emigrants[from] : seen);
             }
         }
         FigureTable found = balanced(study.withFigures(raw.build()), "c1");
         double[] gaps = IntStream.range(0, printed.size())
                 .filter(row -> printed.describe(row).contains("survivors"))
-                .peek(row -> System.out.printf("%s %.1f %.2f%n", printed.describe(row), printed.number("value").get(row), found.number("balanced").get(row) - printed.number("value").get(row)))
-                .mapToDouble(row -> Math.abs(found.number("balanced").get(row) - printed.number("value").get(row)))
+                .mapToDouble(row -> Math.abs(found.number("balanced").get(row)
+                        - printed.number("value").get(row)))
                 .toArray();
-        System.out.println(Arrays.stream(gaps).summaryStatistics() + " " + Arrays.stream(gaps).filter(g -> g <= ROUNDING).count());
+        // The docs give these differences. He worked on ten regions, from a census-year account.
+        assertEquals(96, gaps.length);
+        assertEquals(71, Arrays.stream(gaps).filter(gap -> gap <= ROUNDING).count());
+        assertEquals(5.7, Arrays.stream(gaps).max().orElseThrow(), ROUNDING);
+        assertEquals(0.37, Arrays.stream(gaps).average().orElseThrow(), 0.005);
     }
 
     @Test
-    void theGrowthMatrixOfTable4IsThatOfTheReference() {
-        FigureTable closed = Analysis.of(firstYear(PUBLISHED)).stable().table();
-        FigureTable reference = Analysis.of(Study.of(Tables.reference("rees-regions-growth-1970-71.csv"))).stable().table();
-        for (Item item : List.of(Item.GROWTH_RATIO, Item.STABLE_SHARE)) {
-            assertArrayEquals(
-                    IntStream.of(reference.rowsOf(item)).mapToDouble(reference.number("value")::get).toArray(),
-                    IntStream.of(closed.rowsOf(item)).mapToDouble(closed.number("value")::get).toArray(),
-                    item == Item.GROWTH_RATIO ? 1e-5 : 1e-3);
-        }
+    void expectanciesAndGrowthFollowFromTable4() {
+        Results results = results(firstYear(PUBLISHED));
+        FigureTable markov = Analysis.of(firstYear(PUBLISHED)).markov().table();
+        assertEquals(
+                75.8 / (22687.0 - 244.8),
+                markov.number("value").get(Worked.row(markov, "coefficient, 1970, South to North")),
+                2e-6);
+        // Each region sends the North its survivors and its infants, over its people less emigrants.
+        double north = 14607.7 * (14164.1 + 238.2) / (14576.0 - 81.9)
+                + 8756.1 * (41.3 + 0.4) / (8700.0 - 51.5)
+                + 22767.0 * (75.8 + 0.6) / (22687.0 - 244.8)
+                + 7941.0 * (26.7 + 0.2) / (7930.7 - 59.1);
+        assertEquals(north, results.projection(1).counts(1)[0], SUM_OF_ROUNDED);
     }
 }

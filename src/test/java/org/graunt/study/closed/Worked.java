@@ -26,7 +26,9 @@ final class Worked {
     }
 
     static FigureTable balanced(Study study, String method) {
-        return Analysis.of(study.withSettings(study.settings().with(Setting.METHOD, method))).balance().table();
+        return Analysis.of(study.withSettings(study.settings().with(Setting.METHOD, method)))
+                .balance()
+                .table();
     }
 
     static int row(FigureTable table, String words) {
@@ -41,7 +43,9 @@ final class Worked {
     }
 
     static Study set(Study study, String words, String column, double value) {
-        return study.withFigures(study.figures().toBuilder().set(row(study.figures(), words), column, value).build());
+        return study.withFigures(study.figures().toBuilder()
+                .set(row(study.figures(), words), column, value)
+                .build());
     }
 
     static Study keeping(Study study, IntPredicate rows) {
@@ -51,7 +55,11 @@ final class Worked {
     /** The numbers of the first line that starts with some labels. */
     static double[] line(Tabulation table, String... labels) {
         return table.rows().stream()
-                .filter(row -> row.labels().stream().map(String::strip).limit(labels.length).toList().equals(List.of(labels)))
+                .filter(row -> row.labels().stream()
+                        .map(String::strip)
+                        .limit(labels.length)
+                        .toList()
+                        .equals(List.of(labels)))
                 .findFirst()
                 .orElseThrow()
                 .values();

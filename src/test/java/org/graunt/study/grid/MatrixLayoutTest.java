@@ -1,26 +1,23 @@
 package org.graunt.study.grid;
 
-import java.util.Set;
-import org.graunt.study.plan.Framework;
-import org.graunt.study.plan.FlowAges;
-import org.graunt.study.plan.Dimension;
-import org.graunt.study.plan.AccountPlan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.AccountKind;
 import org.graunt.account.Address;
 import org.graunt.io.Sample;
-
-
 import org.graunt.study.Document;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.plan.AccountPlan;
+import org.graunt.study.plan.Dimension;
+import org.graunt.study.plan.FlowAges;
+import org.graunt.study.plan.Framework;
 import org.graunt.table.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +72,13 @@ class MatrixLayoutTest {
                 new Dimension("status", "a,b,c", true),
                 new Dimension("sex", "f,m", false));
         assertReachable(
-                Account.of(new AccountPlan("", Framework.TRANSITION, "2000,2001", byAge, FlowAges.END, Set.of(AccountPlan.Option.OPEN, AccountPlan.Option.BY_MOTHER))
+                Account.of(new AccountPlan(
+                                "",
+                                Framework.TRANSITION,
+                                "2000,2001",
+                                byAge,
+                                FlowAges.END,
+                                Set.of(AccountPlan.Option.OPEN, AccountPlan.Option.BY_MOTHER))
                         .create()
                         .figures()),
                 97);
@@ -83,7 +86,11 @@ class MatrixLayoutTest {
         assertReachable(
                 Account.of(new AccountPlan(
                                 "",
-                                Framework.MOVEMENT, "2000,2001", List.of(new Dimension("area", areas, true)), FlowAges.END, Set.of(AccountPlan.Option.OPEN))
+                                Framework.MOVEMENT,
+                                "2000,2001",
+                                List.of(new Dimension("area", areas, true)),
+                                FlowAges.END,
+                                Set.of(AccountPlan.Option.OPEN))
                         .create()
                         .figures()),
                 499);

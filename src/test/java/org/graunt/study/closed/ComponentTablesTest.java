@@ -1,0 +1,79 @@
+package org.graunt.study.closed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graunt.study.closed.Worked.line;
+import static org.graunt.study.closed.Worked.results;
+import static org.graunt.study.closed.Worked.study;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import org.graunt.io.Sample;
+import org.graunt.study.Results;
+import org.graunt.study.Study;
+import org.graunt.study.lifetable.Tabulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The views of accounts that are not closed. */
+class ComponentTablesTest {
+    private static final String STOCKS = """
+            item,time,region,to_region,value,sd
+            population,2020,A,,100,0
+            population,2020,B,,200,0
+            population,2021,A,,,
+            population,2021,B,,,
+            """;
+
+    private static Tabulation components(Study study) {
+        return ComponentTables.of(results(study), AccountView.COMPONENTS, Choices.DEFAULT)
+                .tables()
+                .get(0);
+    }
+
+    @Test
+    void cornersCountInTheTotalsOfStonesTable2() {
+        Tabulation table = components(Sample.MARITAL_370.open());
+        assertThat(table.columns().get(5).heading()).isEqualTo("Not classified");
+        assertArrayEquals(new double[] {302_400, 0, 0, 0, 0, 4_700, 307_100}, line(table, "Births"), 1e-4);
+        assertArrayEquals(
+                new double[] {295_500, 99_300, 94_300},
+                new double[] {line(table, "Deaths")[6], line(table, "In-migrants")[6], line(table, "Out-migrants")[6]},
+                1e-4);
+    }
+
+    @Test
+    void flowsThatAreOnlyKnownNetHaveNoGrossFigure() {
+        Tabulation table = components(study(STOCKS + """
+                natural_increase,2020,A,,3,0
+                births,2020,B,,9,0
+                net_moves,2020,A,B,4,0
+                other_changes,2020,B,,-2,0
+                """));
+        assertArrayEquals(new double[] {Double.NaN, 9, Double.NaN}, line(table, "Births"), 1e-9);
+        assertArrayEquals(new double[] {-4, 4, 0}, line(table, "Net migration"), 1e-9);
+        assertArrayEquals(new double[] {Double.NaN, Double.NaN, 0}, line(table, "In-migrants"), 1e-9);
+        assertArrayEquals(new double[] {0, -2, -2}, line(table, "Other changes"), 1e-9);
+    }
+
+    @Test
+    void movesInAndOutAreInternal() {
+        Tabulation table = components(study(STOCKS + """
+                moves_in,2020,A,,5,0
+                moves_out,2020,B,,5,0
+                immigration,2020,A,,2,0
+                """));
+        assertArrayEquals(new double[] {7, 0, 2}, line(table, "In-migrants"), 1e-9);
+        assertArrayEquals(new double[] {7, -5, 2}, line(table, "Net migration"), 1e-9);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void componentsLeadToTheClosingPopulationInEverySampleThatIsAnAccount(Sample sample) {
+        Results results = results(sample.open());
+        if (!results.document().account().intervalStarts().isEmpty()) {
+            Exhibit exhibit = ComponentTables.of(results, AccountView.INFLOW_OUTFLOW, Choices.DEFAULT);
+            assertThat(exhibit.result().problems())
+                    .noneMatch(problem -> problem.fault().contains("components do not lead"));
+        }
+    }
+}
