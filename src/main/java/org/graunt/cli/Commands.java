@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
             "With no command, opens the window."
         },
         subcommands = {
-            NewCommand.class,
             CheckCommand.class,
             BalanceCommand.class,
             SuspectsCommand.class,
@@ -48,6 +47,7 @@ import picocli.CommandLine.Parameters;
             TabulateCommand.class,
             CalibrateCommand.class,
             EstimateCommand.class,
+            NewCommand.class,
             ImportCommand.class,
             ReportCommand.class
         },
