@@ -163,8 +163,9 @@ final class CellReader {
     private Cells read() {
         int width = dimensions.size();
         Tuples states = new Tuples(width);
-        states.add(new int[width]);
-        Tuples keys = new Tuples(5);
+        int[] none = new int[width];
+        states.add(none);
+        Tuples keys = new Tuples(5, figures.size());
         int[] cellOfRow = new int[figures.size()];
         int[] from = new int[width];
         int[] to = new int[width];
@@ -180,8 +181,12 @@ final class CellReader {
                 int time = timeline.ofCode(timeColumn.code(row));
                 Item counted = oneSided == null ? item.get() : oneSided.counted(item.get(), time, from, to);
                 if (lexis == null || lexis.label(row, item.get(), time, from, to, mother)) {
-                    cellOfRow[row] =
-                            keys.add(counted.ordinal(), time, states.add(from), states.add(to), states.add(mother));
+                    cellOfRow[row] = keys.add(
+                            counted.ordinal(),
+                            time,
+                            states.add(from),
+                            states.add(to),
+                            Arrays.equals(mother, none) ? Cells.NO_MOTHER : states.add(mother));
                 }
             }
         }

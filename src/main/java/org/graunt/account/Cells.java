@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
@@ -34,6 +35,7 @@ public final class Cells {
     private final Tuples keys;
     private final int[] cellOfRow;
     private final Groups rows;
+    private final Origins origins;
     private final int ageDimension;
     private final BitSet summing = new BitSet();
     private final boolean closed;
@@ -58,6 +60,7 @@ public final class Cells {
         this.keys = keys;
         this.cellOfRow = cellOfRow;
         rows = new Groups(cellOfRow, keys.size());
+        origins = new Origins(keys, states, dimensions.size());
         IntStream.range(0, states.size())
                 .filter(state -> (where(state, Classification.TOTAL) | groups(state)) != 0)
                 .forEach(summing::set);
@@ -140,19 +143,28 @@ public final class Cells {
 
     /** The cells of some items at one time. */
     public int[] at(Set<Item> items, String time) {
+        return at(items, time, (unusedItem, unusedLabels) -> true);
+    }
+
+    /** Those of them whose item and origin pass a test. */
+    public int[] at(Set<Item> items, String time, BiPredicate<Item, List<String>> wanted) {
         int number = timeline.find(time);
-        return of(items).filter(cell -> time(cell) == number).toArray();
+        return origins.cells(origins.of(items)
+                .filter(origin -> origins.time(origin) == number
+                        && wanted.test(origins.item(origin), labels(origins.state(origin)))));
     }
 
     /** The times at which some items have cells, in order, of which the first may be blank. */
     public List<String> times(Set<Item> items) {
-        return numbers(of(items).map(this::time)).mapToObj(timeline::label).toList();
+        return numbers(origins.of(items).map(origins::time))
+                .mapToObj(timeline::label)
+                .toList();
     }
 
     /** The labels that the origins of some items have in a classification, with Total last. */
     public List<String> labels(Set<Item> items, int classification) {
         Classification dimension = dimensions.get(classification);
-        return numbers(of(items).map(cell -> states.get(from(cell), classification)))
+        return numbers(origins.of(items).map(origin -> states.get(origins.state(origin), classification)))
                 .mapToObj(dimension::label)
                 .sorted(dimension.order())
                 .toList();
@@ -160,8 +172,7 @@ public final class Cells {
 
     /** Whether some cell of an item leads from one label of a classification to another. */
     public boolean movesWithin(Item item, int classification) {
-        return of(Set.of(item))
-                .anyMatch(cell -> states.get(from(cell), classification) != states.get(to(cell), classification));
+        return origins.movesWithin(item, classification);
     }
 
     /** Orders states by age and then as their labels first appear, with totals last. */
@@ -173,10 +184,6 @@ public final class Cells {
                         (List<String> state) -> state.get(d), dimensions.get(d).order()))
                 .reduce(Comparator::thenComparing)
                 .orElse(Comparator.comparingInt(List::size));
-    }
-
-    private IntStream of(Set<Item> items) {
-        return IntStream.range(0, size()).filter(cell -> items.contains(item(cell)));
     }
 
     private static IntStream numbers(IntStream repeated) {

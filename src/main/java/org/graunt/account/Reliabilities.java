@@ -3,7 +3,6 @@ package org.graunt.account;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -31,7 +30,9 @@ public final class Reliabilities {
     private final Knowledge knowledge;
     private final SourceErrors sources;
     private final NumberColumn values;
-    private final List<NumberColumn> numbers;
+    private final NumberColumn ownSds;
+    private final NumberColumn cvs;
+    private final NumberColumn margins;
     private final TextColumn ratings;
     private final int decimals;
     private final double floor;
@@ -44,9 +45,9 @@ public final class Reliabilities {
         this.knowledge = knowledge;
         this.sources = sources;
         values = figures.number(Columns.VALUE);
-        numbers = Stream.of(Columns.SD, Columns.CV, Columns.MOE)
-                .map(figures::number)
-                .toList();
+        ownSds = figures.number(Columns.SD);
+        cvs = figures.number(Columns.CV);
+        margins = figures.number(Columns.MOE);
         ratings = figures.text(Columns.RATING);
         decimals = judgeDecimals();
         floor = (Double.isNaN(knowledge.roundingUnit()) ? Math.pow(10, -decimals) : knowledge.roundingUnit())
@@ -55,11 +56,7 @@ public final class Reliabilities {
         sds = new double[figures.size()];
         for (int row = 0; row < sds.length; row++) {
             boolean estimate = cells.ofRow(row) >= 0 && item(row).isAccounted() && !values.isBlank(row);
-            sds[row] = !estimate
-                    ? Double.NaN
-                    : numbers.get(0).isBlank(row)
-                            ? floored(row)
-                            : numbers.get(0).get(row);
+            sds[row] = !estimate ? Double.NaN : ownSds.isBlank(row) ? floored(row) : ownSds.get(row);
         }
     }
 
@@ -145,8 +142,7 @@ public final class Reliabilities {
             case MARGIN -> reliability.number() / errorsInAMargin;
             // A count of 0 is as uncertain as a count of 1.
             case POISSON -> Math.sqrt(Math.max(size * knowledge.unitSize(), 1)) / knowledge.unitSize();
-            case SHARE, RATING ->
-                ofShare(share(reliability), size, !numbers.get(1).isBlank(row));
+            case SHARE, RATING -> ofShare(share(reliability), size, !cvs.isBlank(row));
         };
     }
 
@@ -161,19 +157,16 @@ public final class Reliabilities {
     /** The number of reliabilities that a row states. */
     private int stated(int row) {
         int count = ratings.isBlank(row) ? 0 : 1;
-        for (NumberColumn column : numbers) {
-            count += column.isBlank(row) ? 0 : 1;
-        }
-        return count;
+        return count + (ownSds.isBlank(row) ? 0 : 1) + (cvs.isBlank(row) ? 0 : 1) + (margins.isBlank(row) ? 0 : 1);
     }
 
     void check(int row, ProblemList problems) {
-        double cv = numbers.get(1).get(row);
+        double cv = cvs.get(row);
         if (stated(row) > 1) {
             problems.add(
                     "figures with two reliabilities",
                     () -> Problem.error(figures, row, "it has more than one of sd, cv, moe and rating.", "Keep one."));
-        } else if (numbers.get(0).get(row) < 0 || cv < 0 || numbers.get(2).get(row) < 0) {
+        } else if (ownSds.get(row) < 0 || cv < 0 || margins.get(row) < 0) {
             problems.add(
                     "negative errors",
                     () -> Problem.error(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.graunt.account.Identities.Kind;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Item;
@@ -114,7 +115,8 @@ final class StateIdentities {
     private final class Terms {
         private final Identities.Builder identities;
         private final ProblemList problems;
-        private final Tuples checkedStocks = new Tuples(2);
+        private final BitSet[] checkedStocks =
+                Stream.generate(BitSet::new).limit(timeline.size()).toArray(BitSet[]::new);
         private final Map<Integer, Set<String>> edges = new TreeMap<>();
 
         Terms(Identities.Builder identities, ProblemList problems) {
@@ -143,9 +145,11 @@ final class StateIdentities {
         }
 
         private void expectStock(int time, int state, int cell) {
-            int checked = checkedStocks.size();
-            if (checkedStocks.add(time, state) == checked
-                    && cells.find(Item.POPULATION, time, state, state, Cells.NO_MOTHER) < 0) {
+            if (checkedStocks[time].get(state)) {
+                return;
+            }
+            checkedStocks[time].set(state);
+            if (cells.find(Item.POPULATION, time, state, state, Cells.NO_MOTHER) < 0) {
                 problems.add(
                         "missing populations",
                         () -> Problem.warning(

@@ -3,8 +3,10 @@ package org.graunt.account;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -19,6 +21,7 @@ final class Timeline {
     private final List<Time> times;
     private final TreeSet<Integer> stocks = new TreeSet<>();
     private final int[] numbersOfCodes;
+    private final Map<String, Integer> numbersOfTexts = new ConcurrentHashMap<>();
 
     Timeline(FigureTable figures) {
         TextColumn column = figures.text(Columns.TIME);
@@ -39,6 +42,10 @@ final class Timeline {
     }
 
     int find(String text) {
+        return numbersOfTexts.computeIfAbsent(text, this::parse);
+    }
+
+    private int parse(String text) {
         if (text.isBlank()) {
             return UNDATED;
         }

@@ -6,12 +6,24 @@ import java.util.Arrays;
 final class Tuples {
     private final int width;
     private int[] entries;
-    private int[] slots = new int[32];
+
+    /** A tuple's hash, so that most others are passed over unread, and below that one more than its number. */
+    private long[] slots;
+
     private int size;
 
+    /** The tuple last added, which is likely to be the next too. */
+    private int latest = -1;
+
     Tuples(int width) {
+        this(width, 16);
+    }
+
+    /** With room for so many. */
+    Tuples(int width, int expected) {
         this.width = width;
-        entries = new int[16 * width];
+        entries = new int[Math.max(16, expected) * width];
+        slots = new long[Integer.highestOneBit(Math.max(16, expected) / 2 * 3) * 2];
     }
 
     int size() {
@@ -20,19 +32,29 @@ final class Tuples {
 
     /** The tuple's number, which is new if the tuple is. */
     int add(int... tuple) {
-        int slot = slotOf(tuple, 0);
-        if (slots[slot] != 0) {
-            return slots[slot] - 1;
+        if (latest < 0 || !holds(latest, tuple)) {
+            int hash = hash(tuple);
+            int slot = slotOf(tuple, hash);
+            latest = slots[slot] == 0 ? insert(tuple, hash, slot) : (int) slots[slot] - 1;
         }
+        return latest;
+    }
+
+    private int insert(int[] tuple, int hash, int slot) {
         if ((size + 1) * width > entries.length) {
             entries = Arrays.copyOf(entries, entries.length * 2);
         }
         System.arraycopy(tuple, 0, entries, size * width, width);
-        slots[slot] = ++size;
-        if (size * 2 > slots.length) {
-            slots = new int[slots.length * 2];
-            for (int id = 0; id < size; id++) {
-                slots[slotOf(entries, id * width)] = id + 1;
+        slots[slot] = (long) hash << Integer.SIZE | ++size;
+        if (size > slots.length / 3 * 2) {
+            long[] old = slots;
+            slots = new long[old.length * 2];
+            for (long taken : old) {
+                int free = (int) (taken >>> Integer.SIZE) & (slots.length - 1);
+                while (taken != 0 && slots[free] != 0) {
+                    free = (free + 1) & (slots.length - 1);
+                }
+                slots[free] |= taken;
             }
         }
         return size - 1;
@@ -40,7 +62,7 @@ final class Tuples {
 
     /** The tuple's number, or -1. */
     int find(int... tuple) {
-        return slots[slotOf(tuple, 0)] - 1;
+        return (int) slots[slotOf(tuple, hash(tuple))] - 1;
     }
 
     int get(int id, int position) {
@@ -51,21 +73,31 @@ final class Tuples {
         return Arrays.copyOfRange(entries, id * width, (id + 1) * width);
     }
 
-    private int slotOf(int[] source, int offset) {
+    private int hash(int[] tuple) {
         long hash = 0;
         for (int i = 0; i < width; i++) {
-            hash = (hash + source[offset + i] + 1) * 0x9E3779B97F4A7C15L;
+            hash = (hash + tuple[i] + 1) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;
         }
+        return (int) (hash >>> Integer.SIZE);
+    }
+
+    private int slotOf(int[] tuple, int hash) {
         int mask = slots.length - 1;
-        int slot = (int) (hash >>> 32) & mask;
-        while (slots[slot] != 0) {
-            int start = (slots[slot] - 1) * width;
-            if (Arrays.equals(entries, start, start + width, source, offset, offset + width)) {
-                break;
-            }
+        int slot = hash & mask;
+        while (slots[slot] != 0
+                && !((int) (slots[slot] >>> Integer.SIZE) == hash && holds((int) slots[slot] - 1, tuple))) {
             slot = (slot + 1) & mask;
         }
         return slot;
+    }
+
+    private boolean holds(int id, int[] tuple) {
+        for (int i = 0; i < width; i++) {
+            if (entries[id * width + i] != tuple[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -89,11 +89,14 @@ public final class FigureTable {
     /** The rows of one item, in order. */
     public int[] rowsOf(Item item) {
         TextColumn items = text(Columns.ITEM);
-        List<Boolean> matches = items.dictionary().stream()
-                .map(text -> Item.parse(text).equals(Optional.of(item)))
-                .toList();
-        return IntStream.range(0, size)
-                .filter(row -> matches.get(items.code(row)))
+        boolean[] matches = new boolean[items.dictionary().size()];
+        boolean any = false;
+        for (int code = 0; code < matches.length; code++) {
+            matches[code] = Item.parse(items.dictionary().get(code)).equals(Optional.of(item));
+            any |= matches[code];
+        }
+        return IntStream.range(0, any ? size : 0)
+                .filter(row -> matches[items.code(row)])
                 .toArray();
     }
 
@@ -181,21 +184,26 @@ public final class FigureTable {
         IntStream longer = size == other.size ? IntStream.empty() : IntStream.of(shared);
         IntStream changed = Stream.concat(columns.stream(), other.columns.stream())
                 .distinct()
+                .filter(column -> !sharesColumn(other, column))
                 .flatMapToInt(column -> IntStream.range(0, shared)
                         .filter(differs(other, column))
                         .limit(1));
         return IntStream.concat(changed, longer).min();
     }
 
+    private boolean sharesColumn(FigureTable other, String column) {
+        return Columns.isNumeric(column) ? number(column) == other.number(column) : text(column) == other.text(column);
+    }
+
     private IntPredicate differs(FigureTable other, String column) {
         if (Columns.isNumeric(column)) {
             NumberColumn mine = number(column);
             NumberColumn theirs = other.number(column);
-            return row -> mine != theirs && Double.compare(mine.get(row), theirs.get(row)) != 0;
+            return row -> Double.compare(mine.get(row), theirs.get(row)) != 0;
         }
         TextColumn mine = text(column);
         TextColumn theirs = other.text(column);
-        return row -> mine != theirs && !mine.get(row).equals(theirs.get(row));
+        return row -> !mine.get(row).equals(theirs.get(row));
     }
 
     private static void requireNumeric(String column, boolean numeric) {

@@ -47,7 +47,7 @@ public final class NationalWindowBenchmark {
                     slices,
                     run -> onFx(() -> {
                         ComboBox<?> choice = window.lookup((Node node) -> node instanceof ComboBox<?> box
-                                        && box.getItems().size() == 20)
+                                        && box.getItems().size() == 21)
                                 .query();
                         long before = System.nanoTime();
                         choice.getSelectionModel().select((run + 1) % 20);

@@ -36,7 +36,8 @@ public final class LargestAdjustments {
         PriorityQueue<Moved> largest = new PriorityQueue<>(smallestFirst);
         for (int row = 0; row < results.document().figures().size(); row++) {
             double moved = size.applyAsDouble(row);
-            if (Math.abs(moved) > 0) {
+            if (Math.abs(moved)
+                    > (largest.size() < count ? 0 : Math.abs(largest.element().size()) * (1 - 2 * TIE))) {
                 largest.add(new Moved(row, moved));
                 if (largest.size() > count) {
                     largest.remove();

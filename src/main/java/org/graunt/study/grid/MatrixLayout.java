@@ -74,6 +74,13 @@ public final class MatrixLayout {
         columns = flipped ? down : across;
     }
 
+    /** Another slice of the same account. */
+    public MatrixLayout with(Slice other, boolean flip) {
+        return other.sheet() == slicer.sheet()
+                ? new MatrixLayout(account, slicer, other, flip)
+                : new MatrixLayout(account, other, flip);
+    }
+
     private List<Line> lines(List<Line> edge, List<List<String>> states) {
         List<Line> lines = new ArrayList<>(slicer.view().lines(edge, slice.time()));
         states.forEach(state ->

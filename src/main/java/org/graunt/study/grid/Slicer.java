@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
@@ -130,9 +131,18 @@ public final class Slicer {
     List<Address> figures(Slice slice) {
         Cells cells = account.cells();
         List<String> names = cells.classifications();
+        // A first sifting, before addresses are made. Cohorts and births are seen under other labels than their own.
+        int[] sifted = IntStream.range(0, names.size())
+                .filter(d -> slice.labels().containsKey(names.get(d))
+                        && !Lexis.isColumn(names.get(d))
+                        && !names.get(d).equals(Columns.AGE))
+                .toArray();
+        BiPredicate<Item, List<String>> likely = (item, from) -> item == Item.BIRTHS
+                || IntStream.of(sifted)
+                        .allMatch(d -> from.get(d).equals(slice.labels().get(names.get(d))));
         Stream<int[]> closing =
-                close(slice.time()).map(end -> cells.at(Set.of(Item.POPULATION), end.toString())).stream();
-        return Stream.concat(Stream.of(cells.at(sheet.items(account), slice.time())), closing)
+                close(slice.time()).map(end -> cells.at(Set.of(Item.POPULATION), end.toString(), likely)).stream();
+        return Stream.concat(Stream.of(cells.at(sheet.items(account), slice.time(), likely)), closing)
                 .flatMapToInt(IntStream::of)
                 .mapToObj(cell -> view.seen(cells.address(cell), slice.time()))
                 .filter(address -> slice.labels().entrySet().stream()

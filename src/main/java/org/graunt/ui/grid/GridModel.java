@@ -72,7 +72,7 @@ public final class GridModel {
 
     /** Exchanges rows and columns. */
     public void flip() {
-        relayOut(new MatrixLayout(layout().account(), layout().slice(), !layout().isFlipped()));
+        relayOut(layout().with(layout().slice(), !layout().isFlipped()));
     }
 
     /** Selects the cell of a row of the figures, in whichever slice has it. False if none has. */
@@ -140,7 +140,7 @@ public final class GridModel {
     }
 
     void show(Slice slice) {
-        layout.set(new MatrixLayout(layout().account(), slice, layout().isFlipped()));
+        layout.set(layout().with(slice, layout().isFlipped()));
     }
 
     Faces faces() {

@@ -11,9 +11,9 @@ public final class Numbers {
     private static final int MOST_DECIMALS = 10;
     private static final ThreadLocal<Formatter> FORMATTER = ThreadLocal.withInitial(() -> new Formatter(locale()));
 
-    private record Formatter(Locale locale, NumberFormat format) {
+    private record Formatter(Locale locale, Notation notation, NumberFormat format) {
         Formatter(Locale locale) {
-            this(locale, NumberFormat.getNumberInstance(latin(locale.stripExtensions())));
+            this(locale, Notation.of(locale), NumberFormat.getNumberInstance(latin(locale.stripExtensions())));
             format.setRoundingMode(RoundingMode.HALF_UP);
         }
 
@@ -31,7 +31,7 @@ public final class Numbers {
 
     /** How the user types numbers. */
     public static Notation notation() {
-        return Notation.of(locale());
+        return formatter().notation();
     }
 
     /** Every digit and no grouping, as for editing and for the clipboard. */
@@ -70,6 +70,13 @@ public final class Numbers {
                 : exact(BigDecimal.valueOf(share).movePointRight(2).doubleValue()) + "%";
     }
 
+    private static Formatter formatter() {
+        if (!FORMATTER.get().locale().equals(locale())) {
+            FORMATTER.remove();
+        }
+        return FORMATTER.get();
+    }
+
     private static double half(int decimals) {
         return 0.5 * Math.pow(10, -decimals);
     }
@@ -78,10 +85,7 @@ public final class Numbers {
         if (Double.isNaN(value)) {
             return "";
         }
-        if (!FORMATTER.get().locale().equals(locale())) {
-            FORMATTER.remove();
-        }
-        NumberFormat format = FORMATTER.get().format();
+        NumberFormat format = formatter().format();
         format.setMinimumFractionDigits(fewest);
         format.setMaximumFractionDigits(Math.max(fewest, most));
         return format.format(Math.abs(value) < half(Math.max(fewest, most)) ? 0 : value)

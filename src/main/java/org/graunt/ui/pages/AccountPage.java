@@ -38,10 +38,12 @@ public final class AccountPage implements Page {
         VBox.setVgrow(matrix, Priority.ALWAYS);
         VBox editing = new VBox(new SliceBar(grid, matrix::focus), errorBanner(), matrix, new Legend(), inspector);
         editing.setMinWidth(0);
+        // Made first, so that it is computed first: in a large account the other two take far longer.
+        ChartPane adjustments = Charts.adjustments(context);
         SplitPane charts = new SplitPane(
                 enlarging(Charts.anyExpectancy(context), Destination.LIFE_TABLE),
                 enlarging(Charts.convergence(context), Destination.LONG_RUN),
-                enlarging(Charts.adjustments(context), Destination.CHECKS));
+                enlarging(adjustments, Destination.CHECKS));
         charts.setOrientation(Orientation.VERTICAL);
         charts.setDividerPositions(0.32, 0.65);
         root = new SplitPane(editing, charts);
