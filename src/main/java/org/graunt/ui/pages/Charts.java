@@ -53,7 +53,9 @@ public final class Charts {
             try {
                 return stonesExpectancies(results);
             } catch (DataException notApplicable) {
-                if (LifeTableView.suiting(results.document()) == LifeTableView.STONE) {
+                // A table from the crude rates of an account with no ages would pass for a life expectancy.
+                LifeTableView suited = LifeTableView.suiting(results.document());
+                if (suited == LifeTableView.STONE || suited == LifeTableView.SOLUTIONS) {
                     throw notApplicable;
                 }
                 GroupTable first = LifeTables.of(results).table(0);
