@@ -47,12 +47,13 @@ public final class RegisterFiles {
             try (InputStream in = Files.newInputStream(path)) {
                 // Parquet's mark is followed by a byte that starts no text.
                 if (new String(in.readNBytes(5), StandardCharsets.ISO_8859_1).matches("(?s)PAR[1E][^\\w,;\\t| ]")) {
-                    return new RegisterFile(path, name, Optional.empty());
+                    return new RegisterFile(path, name, Optional.empty(), options.notation());
                 }
             }
             ReadOptions reading =
                     options.encoding().map(ReadOptions.DEFAULTS::withEncoding).orElse(ReadOptions.DEFAULTS);
-            return new RegisterFile(path, name, Optional.of(layout(TextFile.of(path, name, reading), options)));
+            return new RegisterFile(
+                    path, name, Optional.of(layout(TextFile.of(path, name, reading))), options.notation());
         } catch (IOException e) {
             throw FileFaults.reading(path.toString(), e);
         }
@@ -115,7 +116,7 @@ public final class RegisterFiles {
         }
     }
 
-    private static RegisterFile.Text layout(TextFile file, RegisterOptions options) throws IOException {
+    private static RegisterFile.Text layout(TextFile file) throws IOException {
         String start = start(file);
         String first = start.lines().findFirst().orElse("");
         Matcher declared = CsvSheet.DECLARATION.matcher(first);
@@ -146,8 +147,7 @@ public final class RegisterFiles {
                 start.startsWith("\r\n", first.length()) ? "\r\n" : "\n",
                 titleLines,
                 file.encoding(),
-                file.isMarked(),
-                options.notation());
+                file.isMarked());
     }
 
     private static boolean isTitled(String text) {

@@ -62,7 +62,6 @@ final class Database implements AutoCloseable {
                 "threads",
                 Integer.toString(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())));
         settings.setProperty("temp_directory", scratch.name().toString());
-        settings.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, "true");
         try {
             connection = Objects.requireNonNull(new DuckDBDriver().connect("jdbc:duckdb:", settings));
         } catch (SQLException | LinkageError e) {

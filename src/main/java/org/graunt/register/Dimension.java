@@ -1,10 +1,8 @@
 package org.graunt.register;
 
 import java.time.LocalDate;
-import java.time.MonthDay;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graunt.table.AgeGroup;
@@ -26,8 +24,6 @@ record Dimension(String name, int column, Optional<LocalDate> agedOn) {
 
     private static final String RESERVED_PREFIX = "by_";
     private static final Pattern EXACT_AGE = Pattern.compile("(\\d{1,3})([.,]\\d*)?");
-    private static final Pattern YEAR = Pattern.compile("(\\d{4})([.,]0*)?");
-    private static final Pattern DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)([ T].*)?");
 
     static Dimension of(String name, Records records, Layout layout, Optional<Time> time) {
         if (name.equals(Columns.AGE) && layout.birth().isPresent()) {
@@ -72,7 +68,8 @@ record Dimension(String name, int column, Optional<LocalDate> agedOn) {
     /** The age, or the group of ages, that a record's label stands for. Those not yet born have none. */
     Optional<AgeGroup> age(String label) {
         if (agedOn.isPresent()) {
-            return sinceBirth(label, agedOn.get());
+            OptionalLong years = Births.age(label, agedOn.get());
+            return years.isPresent() ? completed(years.getAsLong()) : Optional.empty();
         }
         Matcher exact = EXACT_AGE.matcher(label);
         if (exact.matches()) {
@@ -84,37 +81,8 @@ record Dimension(String name, int column, Optional<LocalDate> agedOn) {
     /** How a message names the records with a label. A day of birth is cut to its year, as it might identify someone. */
     String describe(String label) {
         return agedOn.isPresent()
-                ? "birth \""
-                        + (DATE.matcher(label).matches()
-                                ? label.substring(0, 4)
-                                : label.replaceAll("\\d\\d?([./])", "..$1"))
-                        + "\""
+                ? Births.year(label).map(year -> "born in " + year).orElse("no year of birth that can be read")
                 : name + " \"" + label + "\"";
-    }
-
-    private static Optional<AgeGroup> sinceBirth(String label, LocalDate day) {
-        // A stock of 1 January is that at the end of the day before.
-        LocalDate last = day.getDayOfYear() == 1 ? day.minusDays(1) : day;
-        Matcher year = YEAR.matcher(label);
-        if (year.matches()) {
-            if (!MonthDay.from(last).equals(MonthDay.of(12, 31))) {
-                throw new DataException(
-                        "Ages on " + day,
-                        "a year of birth gives an age only at the turn of a year.",
-                        "Use a column of ages or of dates of birth, or classify by year of birth.");
-            }
-            return completed(last.getYear() - Long.parseLong(year.group(1)));
-        }
-        Matcher date = DATE.matcher(label);
-        try {
-            return date.matches()
-                    ? Optional.of(LocalDate.parse(date.group(1)))
-                            .filter(born -> !born.isAfter(last))
-                            .flatMap(born -> completed(ChronoUnit.YEARS.between(born, last)))
-                    : Optional.empty();
-        } catch (DateTimeParseException noSuchDay) {
-            return Optional.empty();
-        }
     }
 
     private static Optional<AgeGroup> completed(long years) {

@@ -67,7 +67,7 @@ public record Output(Path path, String name, Format format) {
                                 "COPY (SELECT " + named + ", w AS " + COLUMN + " FROM (SELECT *, " + weight
                                         + " AS w FROM %s)) TO $2 (FORMAT parquet, USE_TMP_FILE false)",
                                 path.toAbsolutePath().toString()));
-        return new RegisterFile(path, name, Optional.empty());
+        return new RegisterFile(path, name, Optional.empty(), records.file().notation());
     }
 
     /** The header is written as a first record, since DuckDB would rename columns whose names are alike or blank. */
@@ -98,8 +98,11 @@ public record Output(Path path, String name, Format format) {
                                         + " USE_TMP_FILE false, DELIMITER chr(" + (int) separator + "), NEW_LINE '"
                                         + (lineEnd.equals("\r\n") ? "\\r\\n" : "\\n") + "')",
                                 parameters.toArray(String[]::new)));
-        Optional<Notation> given = source.flatMap(RegisterFile.Text::notation);
+
         return new RegisterFile(
-                path, name, Optional.of(new RegisterFile.Text(header, separator, lineEnd, 0, UTF_8, marked, given)));
+                path,
+                name,
+                Optional.of(new RegisterFile.Text(header, separator, lineEnd, 0, UTF_8, marked)),
+                Optional.empty());
     }
 }

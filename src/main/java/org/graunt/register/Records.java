@@ -187,7 +187,7 @@ public final class Records implements AutoCloseable {
     Notation notation(int column) {
         return notations.computeIfAbsent(
                 column,
-                unused -> file.text().flatMap(RegisterFile.Text::notation).orElseGet(() -> judge(column)));
+                unused -> textual.get(column) ? file.notation().orElseGet(() -> judge(column)) : Notation.POINT);
     }
 
     /** The positions and one column of the first records for which a condition holds. */
@@ -199,9 +199,7 @@ public final class Records implements AutoCloseable {
     }
 
     private Notation judge(int column) {
-        if (file.text().filter(text -> text.separator() != ',').isEmpty()) {
-            return Notation.POINT;
-        }
+
         List<String> counts = database.rows(
                         READING,
                         query("SELECT count(*) FILTER (contains(cell, ',')), count(*) FILTER (contains(cell, '.')),"
@@ -211,7 +209,9 @@ public final class Records implements AutoCloseable {
                 .get(0);
         long commas = Long.parseLong(counts.get(0));
         long points = Long.parseLong(counts.get(1));
-        if (commas + points > 0 && commas + points == Long.parseLong(counts.get(2))) {
+        boolean pointIsUsual =
+                file.text().filter(text -> text.separator() != ',').isEmpty();
+        if (commas + (pointIsUsual ? 0 : points) > 0 && commas + points == Long.parseLong(counts.get(2))) {
             throw new DataException(
                     file.name() + ", column \"" + columns.get(column) + "\"",
                     "three digits follow every point or comma, which may mark decimals or thousands.",

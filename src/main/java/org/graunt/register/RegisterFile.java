@@ -11,23 +11,18 @@ import org.graunt.table.Notation;
  *
  * @param name what messages call it
  * @param text how it is laid out if it is text; empty if it is Parquet
+ * @param notation the decimal mark of numbers that are held as text, unless it is to be judged from each column
  */
-public record RegisterFile(Path path, String name, Optional<Text> text) {
+public record RegisterFile(Path path, String name, Optional<Text> text, Optional<Notation> notation) {
     /**
      * The layout of separated text.
      *
      * @param titleLines the lines above the header
      * @param marked whether it is anything but plain UTF-8, so that a copy in UTF-8 needs a byte-order mark
-     * @param notation the decimal mark, unless it is to be judged from each column
+     *
      */
     public record Text(
-            List<String> header,
-            char separator,
-            String lineEnd,
-            int titleLines,
-            Charset encoding,
-            boolean marked,
-            Optional<Notation> notation) {
+            List<String> header, char separator, String lineEnd, int titleLines, Charset encoding, boolean marked) {
         public Text {
             header = List.copyOf(header);
         }

@@ -57,6 +57,10 @@ public final class Tabulation {
                 "Adding up the weights", Fields.of(records, layout, dimensions, domains.sums()), this::cell);
         problems.addAll(strata.faults().problems(false));
         problems.addAll(strays.problems(file, "They are left out. Mend their ages, or widen the age groups."));
+        if (strata.size() == 1 && strata.key(0).isEmpty()) {
+            problems.add(
+                    0, Problem.error(file, "no record has an age in any group.", "Check which column gives the ages."));
+        }
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new DataException(problems);
         }
@@ -74,7 +78,7 @@ public final class Tabulation {
                         .mapToDouble(s -> strata.sums(s).weight())
                         .sum()) + " people"
                 + domains.time().map(time -> " in " + time).orElse("") + ", by the weights in "
-                + records.columns().get(strata.fields().weight()) + ".";
+                + records.columns().get(strata.fields().weight()).strip() + ".";
         dimensions.stream()
                 .flatMap(dimension -> dimension.agedOn().stream())
                 .forEach(day -> summary += " Ages are those on " + day + ".");

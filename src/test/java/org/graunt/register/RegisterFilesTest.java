@@ -2,6 +2,7 @@ package org.graunt.register;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -65,6 +66,16 @@ class RegisterFilesTest {
         assertThat(runs.written())
                 .isEqualTo(
                         "\ufeffr;w;calibrated_weight\r\n\u0141\u00f3d\u017a;0,5;0,75\r\n\u0141\u00f3d\u017a;1,5;2,25\r\n");
+    }
+
+    @Test
+    void decimalCommasAreStillReadOnceTheyAreTextInParquet() {
+        Path parquet = runs.folder().resolve("o.parquet");
+        Path register = runs.file("r.csv", "pay;w\n0,5;1,5\n2;1,5\n");
+        Path totals = runs.file("t.csv", "item,value\npopulation,6\npay,6\n");
+        CommandRun.of("calibrate", register, "--totals", totals, "--weight=w", "-o", parquet);
+        assertThat(Runs.values(CommandRun.of("estimate", parquet, "--sum=pay")).get("sum of pay"))
+                .isCloseTo(6, within(1e-9));
     }
 
     @Test

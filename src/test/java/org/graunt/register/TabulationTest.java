@@ -61,6 +61,14 @@ class TabulationTest {
                 .containsExactly(4.0, 1.0, 0.0, 2.0);
         assertThat(run("tabulate", years, "--birth=b", "--time=2024-06-30").err())
                 .contains("only at the turn of a year");
+        String dates = "b,w\n3/4/2023,1\n4 Mar 2023,2\n31.12.2022,4\n20220101,8\n36954,16\n";
+        CommandRun inAnyForm = run("tabulate", dates, "--birth=b", "--time=2024");
+        assertThat(Runs.values(inAnyForm).values()).containsExactly(3.0, 12.0);
+        assertThat(inAnyForm.err())
+                .contains("weight 16 is in no cell: no year of birth")
+                .doesNotContain("36954");
+        assertThat(run("tabulate", dates, "--birth=b", "--time=2024-03-31").status())
+                .isEqualTo(1);
         assertThat(Runs.values(run("tabulate", "b,w\n2023-06-30,1\n2023-07-01,2\n", "--birth=b", "--time=2024-06-30")))
                 .containsExactly(entry("population,2024-06-30,0", 2.0), entry("population,2024-06-30,1", 1.0));
     }
