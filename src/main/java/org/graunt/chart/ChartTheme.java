@@ -59,6 +59,11 @@ final class ChartTheme {
         if (!subtitle.isEmpty()) {
             chart.addSubtitle(heading(subtitle, TEXT, MUTED));
         }
+        style(plot);
+        return chart;
+    }
+
+    static void style(Plot plot) {
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
         plot.setInsets(new RectangleInsets(5, 0, 1, 6));
@@ -78,7 +83,6 @@ final class ChartTheme {
             style(bars.getDomainAxis(), false);
             style(bars.getRangeAxis(), false);
         }
-        return chart;
     }
 
     private static TextTitle heading(String text, Font font, Color colour) {

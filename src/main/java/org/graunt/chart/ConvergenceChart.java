@@ -1,6 +1,5 @@
 package org.graunt.chart;
 
-import java.awt.BasicStroke;
 import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -14,8 +13,6 @@ import org.jfree.chart.ui.Layer;
 
 /** Projected shares of the population on their way to their long-run levels. */
 public final class ConvergenceChart {
-    private static final BasicStroke DASHED =
-            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {4, 4}, 0);
 
     /** With more lines, their levels would hatch the whole chart. They remain in the tooltips. */
     private static final int MOST_LEVELS = 20;
@@ -56,7 +53,7 @@ public final class ConvergenceChart {
                         names.get(line) + times.get(point) + percent.format(shares[line][point]) + longRun.get(line));
         boolean dashed = levels.length <= MOST_LEVELS;
         for (int line = 0; dashed && line < levels.length; line++) {
-            ValueMarker level = new ValueMarker(scale.levels()[line], plot.colour(line), DASHED);
+            ValueMarker level = new ValueMarker(scale.levels()[line], plot.colour(line), Drawings.DASHED);
             level.setAlpha(levels.length > 8 ? 0.4f : 0.8f);
             plot.addRangeMarker(0, level, Layer.BACKGROUND, false);
         }

@@ -1,24 +1,72 @@
 package org.graunt.cli;
 
-import org.graunt.study.Analysis;
-import org.graunt.study.Result;
 import org.graunt.study.Setting;
-import org.graunt.study.Study;
+import org.graunt.study.Settings;
+import org.graunt.study.projection.Pick;
+import org.graunt.study.projection.ProjectionOption;
+import org.graunt.study.projection.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "project",
         description =
-                "Carries the latest population forward at fixed rates, and writes it with its components of change.",
-        footer = {"%nExample:%n  graunt project study.xlsx --steps 10 -o projection.xlsx", "%n" + Commands.EXIT_STATUS})
-final class ProjectCommand extends StudyCommand.OnInterval {
+                "Carries a population forward, at fixed rates or by a scenario, and writes it with its components of change.",
+        abbreviateSynopsis = true,
+        footer = {
+            "%nExample:%n  graunt project study.xlsx --steps 10 --abroad open -o projection.xlsx",
+            "  graunt project study.xlsx --steps 10 --view comparison --scenario Low",
+            "%n" + Commands.EXIT_STATUS
+        })
+final class ProjectCommand extends ViewCommand {
     @Option(
             names = "--steps",
             paramLabel = "N",
             required = true,
             description = "The number of intervals to look ahead.")
     private int steps;
+
+    ProjectCommand() {
+        super(View.POPULATION);
+    }
+
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description =
+                    "What to write: population (the default), pyramid, change, flows, indicators, scenarios, comparison, labour-force, fan or back-test.")
+    void view(String key) {
+        show(key);
+    }
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "One of the study's scenarios. Default: fixed rates.")
+    void scenario(String text) {
+        pick(Pick.SCENARIO, text);
+    }
+
+    @Option(names = "--against", paramLabel = "NAME", description = "The scenario to compare it with.")
+    void against(String text) {
+        pick(Pick.AGAINST, text);
+    }
+
+    @Option(
+            names = "--label",
+            paramLabel = "LABEL",
+            description = "The people that a view is about, such as North. Default: everyone.")
+    void label(String text) {
+        pick(Pick.LABEL, text);
+    }
+
+    @Option(
+            names = "--abroad",
+            paramLabel = "closed|open",
+            description = "Whether the study's migration abroad goes on. Default: closed, unless it is typed as rates.")
+    void abroad(String text) {
+        choose(ProjectionOption.ABROAD, "--abroad", text);
+    }
 
     @Override
     void checkOptions() {
@@ -28,7 +76,7 @@ final class ProjectCommand extends StudyCommand.OnInterval {
     }
 
     @Override
-    Result run(Study study) {
-        return Analysis.of(study).project(steps);
+    Settings settings(Settings saved) {
+        return super.settings(saved).with(Setting.PROJECTION_STEPS, Integer.toString(steps));
     }
 }

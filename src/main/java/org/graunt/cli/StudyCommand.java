@@ -171,7 +171,7 @@ abstract class StudyCommand implements Callable<Integer> {
         return new CommandLine.ParameterException(line(), message);
     }
 
-    private CommandLine line() {
+    final CommandLine line() {
         return Objects.requireNonNull(spec).commandLine();
     }
 

@@ -67,6 +67,14 @@ public enum Sample {
             "invented-register",
             "An invented island and its register",
             "Made-up households, whose weights are calibrated to the balanced stocks"),
+    INVENTED_REGIONS(
+            "invented-eight-regions",
+            "Eight invented regions, by age and sex",
+            "Made-up rates with scenarios, a fan and Liaw's analysis of the long run"),
+    INVENTED_LABOUR_FORCE(
+            "invented-labour-force",
+            "An invented labour force",
+            "Made-up rates of joining and leaving it, projected in three ways"),
     INVENTED(
             "invented-every-kind-of-figure",
             "An invented country, with every kind of figure",

@@ -13,7 +13,7 @@ public final class TextGuard {
     }
 
     /** Undoes {@link #guard}. An apostrophe that guards nothing, as in 's-Hertogenbosch, stays. */
-    static String unguard(String text) {
+    public static String unguard(String text) {
         return needsGuard(text, 1) && text.charAt(0) == GUARD ? text.substring(1) : text;
     }
 

@@ -61,17 +61,11 @@ public final class ExpectancyIntervals {
         double mean = Vectors.sum(sorted) / sorted.length;
         double squares = Vectors.sum(Vectors.of(sorted.length, i -> (sorted[i] - mean) * (sorted[i] - mean)));
         double estimate = estimates[index];
-        double centre = estimate - percentile(sorted, 0.5);
+        double centre = estimate - Vectors.quantile(sorted, 0.5);
         return new Interval(
                 estimate,
                 Math.sqrt(squares / (sorted.length - 1)),
-                centre + percentile(sorted, TAIL),
-                centre + percentile(sorted, 1 - TAIL));
-    }
-
-    private static double percentile(double[] sorted, double share) {
-        double place = share * (sorted.length - 1);
-        int below = (int) place;
-        return sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+                centre + Vectors.quantile(sorted, TAIL),
+                centre + Vectors.quantile(sorted, 1 - TAIL));
     }
 }

@@ -127,17 +127,12 @@ public final class Eigenvalues {
      */
     private static Optional<double[][]> renewalForm(NonNegativeMatrix matrix, Cancellation cancellation) {
         int order = matrix.order();
-        boolean[] isBirth = new boolean[order];
-        for (int from = 0; from < order; from++) {
-            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                isBirth[matrix.row(entry)] |= matrix.row(entry) <= from;
-            }
-        }
+        int[] places = new RenewalForm(matrix).places;
         int[] lifetimes = new int[order];
         for (int from = order - 1; from >= 0; from--) {
             lifetimes[from] = 1;
             for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                if (!isBirth[matrix.row(entry)]) {
+                if (places[matrix.row(entry)] < 0) {
                     lifetimes[from] = Math.max(lifetimes[from], 1 + lifetimes[matrix.row(entry)]);
                 }
             }
@@ -146,14 +141,14 @@ public final class Eigenvalues {
         int size = 0;
         for (int index = 0; index < order; index++) {
             firstRows[index] = size;
-            size += isBirth[index] ? lifetimes[index] : 0;
+            size += places[index] >= 0 ? lifetimes[index] : 0;
         }
         if (size >= order) {
             return Optional.empty();
         }
         double[][] companion = new double[size][size];
         for (int birth = 0; birth < order; birth++) {
-            if (!isBirth[birth]) {
+            if (places[birth] < 0) {
                 continue;
             }
             cancellation.check();
@@ -164,7 +159,7 @@ public final class Eigenvalues {
                 cohort = matrix.times(cohort);
                 double remaining = 0;
                 for (int to = 0; to < order; to++) {
-                    if (isBirth[to]) {
+                    if (places[to] >= 0) {
                         companion[firstRows[to]][column] = cohort[to];
                         cohort[to] = 0;
                     }

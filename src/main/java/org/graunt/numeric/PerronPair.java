@@ -17,6 +17,9 @@ public final class PerronPair {
     /** Relative: once the ratios agree so well, the shift is left alone and the vectors are polished. */
     private static final double BRACKET = 1e-11;
 
+    /** Beyond this order, a matrix with few births is solved through its renewal equation. */
+    private static final int DENSE_ORDER = 200;
+
     private static final int MOST_SHIFTS = 500;
     private static final int POLISHING_STEPS = 12;
 
@@ -24,12 +27,18 @@ public final class PerronPair {
     private final double[] right;
     private final double[] left;
 
-    private PerronPair(double root, double[] right, double[] left) {
+    PerronPair(double root, double[] right, double[] left) {
         this.root = root;
         this.right = right;
         this.left = left;
         divide(right, Arrays.stream(right).sum());
         divide(left, dot(left, right));
+    }
+
+    /** The order of the dense matrices that an irreducible matrix's pair needs. */
+    public static int denseOrder(NonNegativeMatrix matrix) {
+        int births = new RenewalForm(matrix).births.length;
+        return matrix.order() > DENSE_ORDER && 2 * births <= matrix.order() ? births : matrix.order();
     }
 
     /** Throws {@link ArithmeticException} if the entries differ by too many orders of magnitude. */
@@ -39,6 +48,12 @@ public final class PerronPair {
         double[] left = right.clone();
         if (matrix.order() == 1) {
             return new PerronPair(matrix.get(0, 0), right, left);
+        }
+        if (matrix.order() > DENSE_ORDER) {
+            RenewalForm form = new RenewalForm(matrix);
+            if (2 * form.births.length <= matrix.order()) {
+                return form.dominant(cancellation);
+            }
         }
         for (int step = 0; step < MOST_SHIFTS; step++) {
             double[] image = matrix.times(right);

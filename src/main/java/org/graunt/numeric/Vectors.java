@@ -38,4 +38,14 @@ public final class Vectors {
         }
         return sum;
     }
+
+    /** The value below which a share of some ascending ones lie, between neighbours in a straight line. NaN if there are none. */
+    public static double quantile(double[] sorted, double share) {
+        if (sorted.length == 0) {
+            return Double.NaN;
+        }
+        double place = share * (sorted.length - 1);
+        int below = (int) place;
+        return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
 }

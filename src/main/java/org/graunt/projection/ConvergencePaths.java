@@ -55,7 +55,9 @@ public final class ConvergencePaths {
 
     /** Those alive at the start must also have passed through all the ages, which no root shows. */
     private static double stepsToSettle(StateSpace states, StableState stable) {
-        double damped = Math.ceil(Math.log(SHRINKAGE) / Math.log(stable.dampingRatio()));
+        double damped = Double.isNaN(stable.dampingRatio())
+                ? 200
+                : Math.ceil(Math.log(SHRINKAGE) / Math.log(stable.dampingRatio()));
         return Math.max(damped, states.hasAges() ? states.labelsOf(Columns.AGE).size() : 0);
     }
 

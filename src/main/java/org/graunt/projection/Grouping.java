@@ -1,10 +1,12 @@
 package org.graunt.projection;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.markov.StateColumns;
 import org.graunt.table.Columns;
 import org.graunt.table.StateSpace;
@@ -14,14 +16,14 @@ public final class Grouping {
     private final List<String> labels;
     private final int[] groups;
 
-    /** The classification must be one of the {@link #choices}. */
-    Grouping(StateSpace states, String classification) {
-        if (!choices(states).contains(classification)) {
+    /** The classification must be one of the {@link #choices}, or {@code Total} for one group of everyone. */
+    public Grouping(StateSpace states, String classification) {
+        if (!choices(states).contains(classification) && !Columns.isTotal(classification)) {
             throw new IllegalArgumentException("The states have no classification " + classification);
         }
-        if (states.classifications().isEmpty()) {
-            labels = List.of(states.name(0));
-            groups = new int[1];
+        if (!states.classifications().contains(classification)) {
+            labels = List.of("Everyone");
+            groups = new int[states.size()];
             return;
         }
         labels = states.labelsOf(classification);
@@ -33,7 +35,7 @@ public final class Grouping {
     }
 
     /** The classifications, most telling first: regions and the like, age, sex, and those with one label. Never empty. */
-    static List<String> choices(StateSpace states) {
+    public static List<String> choices(StateSpace states) {
         if (states.classifications().isEmpty()) {
             return List.of(StateColumns.STATE);
         }
@@ -42,6 +44,38 @@ public final class Grouping {
         return states.classifications().stream()
                 .sorted(Comparator.comparingInt(name -> ranks.getOrDefault(name, 0)))
                 .toList();
+    }
+
+    /** The classifications other than age that have several labels, followed by {@code Total}. */
+    public static List<String> withoutAge(StateSpace states) {
+        return Stream.concat(
+                        choices(states).stream()
+                                .filter(name -> states.classifications().contains(name)
+                                        && !name.equals(Columns.AGE)
+                                        && states.labelsOf(name).size() > 1),
+                        Stream.of(Columns.TOTAL))
+                .toList();
+    }
+
+    /** A number for each state, which it shares with those that differ from it only in age. */
+    public static int[] places(StateSpace states) {
+        Map<List<String>, Integer> numbers = new HashMap<>();
+        int age = states.classifications().indexOf(Columns.AGE);
+        return IntStream.range(0, states.size())
+                .map(state -> {
+                    List<String> labels = new ArrayList<>(states.labels(state));
+                    if (age >= 0) {
+                        labels.remove(age);
+                    }
+                    numbers.putIfAbsent(labels, numbers.size());
+                    return numbers.getOrDefault(labels, 0);
+                })
+                .toArray();
+    }
+
+    /** The place of a state's label among the {@link #labels()}. */
+    public int of(int state) {
+        return groups[state];
     }
 
     private static int rank(String classification, List<String> labels) {

@@ -3,37 +3,41 @@ package org.graunt.projection;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.account.IntervalAccount;
+import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
+import org.graunt.markov.OpeningStock;
 import org.graunt.markov.StateNames;
 import org.graunt.markov.TypedMatrix;
 import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.Vectors;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
+import org.jspecify.annotations.Nullable;
 
 /** The people in each state at the end of an interval, for each person in each state at its start. */
 public final class GrowthMatrix {
-    private final StateSpace states;
-    private final NonNegativeMatrix entries;
-    private final double years;
-    private final Optional<Components> components;
+    private final Regime regime;
+    private final Source source;
+    private final String basis;
     private final List<Problem> warnings;
+    private @Nullable NonNegativeMatrix births;
+    private @Nullable NonNegativeMatrix entries;
 
-    /** The two parts of an account's growth matrix. */
-    record Components(CoefficientMatrix coefficients, NonNegativeMatrix births) {}
+    /** What a matrix is made from. */
+    public enum Source {
+        ACCOUNT,
+        RATES,
+        TYPED
+    }
 
-    private GrowthMatrix(
-            StateSpace states,
-            NonNegativeMatrix entries,
-            double years,
-            Optional<Components> components,
-            List<Problem> warnings) {
-        this.states = states;
-        this.entries = entries;
-        this.years = years;
-        this.components = components;
+    GrowthMatrix(Regime regime, Source source, String basis, List<Problem> warnings) {
+        this.regime = regime;
+        this.source = source;
+        this.basis = basis;
         this.warnings = List.copyOf(warnings);
     }
 
@@ -50,21 +54,57 @@ public final class GrowthMatrix {
                             : "Give every state a population at " + account.start() + ".");
         }
         Fertility fertility = new Fertility(account, coefficients);
-        return new GrowthMatrix(
+        OpeningStock opening = coefficients.opening().orElseThrow();
+        double[] immigrants = new double[states.size()];
+        double[] emigration = Vectors.of(
+                states.size(),
+                s -> opening.divisor(s) > 0 ? Math.max(0, Math.log(opening.people(s) / opening.divisor(s))) : 0);
+        AgeScale scale = AgeScale.of(states);
+        for (int given = 0; given < account.states().size(); given++) {
+            int state = states.indexOf(scale.place(account.states().labels(given)));
+            double arrivals = account.balances().get(given).immigration();
+            if (state >= 0 && arrivals > 0) {
+                immigrants[state] += arrivals;
+            }
+        }
+        Regime regime = new Regime(
                 states,
-                coefficients.survival().plus(fertility.rates()),
                 coefficients.years(),
-                Optional.of(new Components(coefficients, fertility.rates())),
-                fertility.warnings());
+                coefficients.isFromMoves() ? Regime.Form.MOVES : Regime.Form.SURVIVORS,
+                Passage.of(states, coefficients.survival()),
+                Childbearing.ofSurvivors(fertility.rates()),
+                emigration,
+                immigrants);
+        return new GrowthMatrix(
+                regime, Source.ACCOUNT, "The rates of " + account.start().span(account.end()), fertility.warnings());
     }
 
     /** The {@code growth} rows of a table's latest time. */
     public static GrowthMatrix fromFigures(FigureTable figures) {
         TypedMatrix typed = TypedMatrix.read(figures, Item.GROWTH);
         StateSpace states = typed.states();
-        NonNegativeMatrix.Builder entries = NonNegativeMatrix.builder(states.size());
-        typed.entries().forEach(entry -> entries.add(entry.to(), entry.from(), entry.value()));
-        return new GrowthMatrix(states, entries.build(), typed.years(), Optional.empty(), deadEnds(typed));
+        NonNegativeMatrix.Builder survival = NonNegativeMatrix.builder(states.size());
+        NonNegativeMatrix.Builder births = NonNegativeMatrix.builder(states.size());
+        boolean byAge = states.hasAges() && states.labelsOf(Columns.AGE).size() > 1;
+        typed.entries()
+                .forEach(entry -> (byAge && states.age(entry.to()).equals(states.age(0)) ? births : survival)
+                        .add(entry.to(), entry.from(), entry.value()));
+        StateValues leaving = new StateValues(figures, states, Item.EMIGRATION_RATE);
+        StateValues arriving = new StateValues(figures, states, Item.ANNUAL_IMMIGRATION);
+        Regime regime = new Regime(
+                states,
+                typed.years(),
+                byAge ? Regime.Form.SURVIVORS : Regime.Form.NET,
+                Passage.of(states, survival.build()),
+                Childbearing.ofSurvivors(births.build()),
+                Vectors.scaled(leaving.rates(leaving.rows(Optional.empty())), typed.years()),
+                Vectors.scaled(arriving.counts(arriving.rows(Optional.empty())), typed.years()));
+        return new GrowthMatrix(regime, Source.TYPED, "The entries of the growth matrix", deadEnds(typed));
+    }
+
+    /** The same with its children born as a rule says. */
+    public GrowthMatrix with(BirthRule rule) {
+        return new GrowthMatrix(rule.appliedTo(regime), source, basis, warnings);
     }
 
     /** A destination that is never an origin is usual at the oldest age, and elsewhere likely to be a slip. */
@@ -87,35 +127,56 @@ public final class GrowthMatrix {
     }
 
     public StateSpace states() {
-        return states;
+        return regime.states();
     }
 
-    /** The matrix, with origins in columns. */
+    /** The matrix, with origins in columns. It is closed to migration abroad. */
     public NonNegativeMatrix entries() {
+        if (entries == null) {
+            entries = regime.passage().matrix().plus(births());
+        }
         return entries;
+    }
+
+    /** The part of the matrix that is children. */
+    public NonNegativeMatrix births() {
+        if (births == null) {
+            births = regime.childbearing().surviving(regime.passage());
+        }
+        return births;
     }
 
     /** The length of one step. */
     public double years() {
-        return years;
+        return regime.years();
     }
 
-    /** Survival and births apart, unless the matrix was typed. */
-    Optional<Components> components() {
-        return components;
+    /** Its components apart, with the migration abroad that the matrix leaves out. */
+    public Regime regime() {
+        return regime;
+    }
+
+    public Source source() {
+        return source;
     }
 
     public List<Problem> warnings() {
         return warnings;
     }
 
+    /** What the rates are, as the start of a sentence. */
+    public String basis() {
+        return basis;
+    }
+
+    /** What is left out of an account of moves, as a sentence after a space; otherwise blank. */
+    public String caveat() {
+        return regime.form() == Regime.Form.MOVES
+                ? " Nobody moves more than once in an interval, and changes in age structure are ignored."
+                : "";
+    }
+
     public String assumption() {
-        if (components.isEmpty()) {
-            return "The growth matrix stays as given, and nobody is added from outside it.";
-        }
-        return "This interval's rates of birth, death and movement last, with no migration to or from abroad."
-                + (components.get().coefficients().isFromMoves()
-                        ? " Nobody moves more than once in an interval, and changes in age structure are ignored."
-                        : "");
+        return basis + " stay as they are, with no migration to or from abroad." + caveat();
     }
 }

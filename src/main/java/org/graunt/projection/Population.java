@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
+import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 
 /** The people in each state of a growth matrix at one time. */
@@ -25,7 +26,12 @@ public final class Population {
      * are refused.
      */
     public static Optional<Population> latest(FigureTable cells, GrowthMatrix matrix) {
-        return PopulationRows.read(cells, matrix);
+        return PopulationRows.read(cells, matrix.states(), matrix.source() != GrowthMatrix.Source.ACCOUNT);
+    }
+
+    /** The same for some states, with no word of those that have no row. */
+    public static Optional<Population> latest(FigureTable cells, StateSpace states) {
+        return PopulationRows.read(cells, states, false);
     }
 
     public Optional<Time> time() {
@@ -42,13 +48,13 @@ public final class Population {
     }
 
     /** The time some years on. An undated population is at year 0. */
-    Time after(double years) {
+    public Time after(double years) {
         Time start = time.or(() -> Time.parse("0")).orElseThrow();
         return years == 0 ? start : start.plusYears(years);
     }
 
     /** The same as a number, for an axis. */
-    double yearAfter(double years) {
+    public double yearAfter(double years) {
         return time.map(Time::year).orElse(0.0) + years;
     }
 

@@ -56,12 +56,12 @@ final class PopulationRows {
                         .orElse(0);
     }
 
-    static Optional<Population> read(FigureTable table, GrowthMatrix matrix) {
+    static Optional<Population> read(FigureTable table, StateSpace states, boolean typed) {
         LatestFigures latest = LatestFigures.of(table, Item.POPULATION);
         if (latest.rows().isEmpty()) {
             return Optional.empty();
         }
-        PopulationRows reader = new PopulationRows(table, latest, matrix.states());
+        PopulationRows reader = new PopulationRows(table, latest, states);
         String place =
                 "The population" + latest.time().map(time -> " of " + time).orElse("");
         List<Integer> grandTotals = new ArrayList<>();
@@ -81,7 +81,7 @@ final class PopulationRows {
                     place, "only totals are given.", "Add a population row for each state of the growth matrix.");
         }
         grandTotals.forEach(reader::checkTotal);
-        if (matrix.components().isEmpty()) {
+        if (typed) {
             reader.checkMissing(place);
         }
         return Optional.of(new Population(latest.time(), reader.counts, reader.problems.toList()));

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.graunt.table.DataException;
+import org.graunt.table.StateSpace;
 
 /** Recognises a classification by sex, and its female label, in common languages. */
 public final class Sexes {
@@ -26,6 +28,41 @@ public final class Sexes {
                     + " \u7537\u6027");
 
     private Sexes() {}
+
+    /** The two sexes of some states, with the position of their classification. */
+    public record Pair(int position, String female, String male) {
+        public boolean isMale(StateSpace states, int state) {
+            return states.labels(state).get(position).equals(male);
+        }
+    }
+
+    /** The classification by sex, if there is one with two labels of which one is female. */
+    public static Optional<Pair> pair(StateSpace states) {
+        for (String name : states.classifications()) {
+            List<String> labels = states.labelsOf(name);
+            Optional<String> female = female(labels);
+            if (labels.size() == 2 && isSex(name, labels) && female.isPresent()) {
+                return Optional.of(new Pair(
+                        states.classifications().indexOf(name),
+                        female.get(),
+                        labels.get(1 - labels.indexOf(female.get()))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Refuses a classification by sex in which the mothers cannot be told, since men would then bear children. */
+    static void requireKnown(StateSpace states) {
+        for (String name : states.classifications()) {
+            List<String> labels = states.labelsOf(name);
+            if (labels.size() > 1 && isSex(name, labels) && pair(states).isEmpty()) {
+                throw new DataException(
+                        "Column " + name,
+                        "it is not clear which of " + String.join(", ", labels) + " stands for women.",
+                        "Use two labels, such as Female and Male.");
+            }
+        }
+    }
 
     /** Whether a classification is by sex, to judge by its name or its labels. */
     public static boolean isSex(String classification, List<String> labels) {

@@ -1,9 +1,9 @@
 package org.graunt.projection;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
@@ -22,12 +22,22 @@ import org.graunt.table.StateSpace;
  * which make the whole matrix defective, cost nothing.
  *
  * @param dominant the dominant root, with its vectors over all the states
- * @param roots those that are not 0, largest first
+ * @param roots those that are not 0, largest first; only the dominant one where a block is too large
+ * @param byBlock the same for each block, or empty where a block is too large
  * @param leaders the states of the block that sets the growth of the whole
  */
-record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
+record Spectrum(
+        PerronPair dominant,
+        List<Root> roots,
+        StrongComponents blocks,
+        List<List<Root>> byBlock,
+        List<Integer> leaders) {
     /** The largest block: the QR algorithm takes the cube of its order, and cannot be cancelled. */
     private static final int MOST_STATES = 1_000;
+
+    static final String TOO_MANY = "over " + MOST_STATES
+            + " states feed one another through births and moves, so only the dominant root is found.";
+    static final String MERGE = "Merge some regions, or use wider age groups, to have the rest.";
 
     /** Relative: roots that are closer in modulus cannot be told apart, and would take for ever to part. */
     private static final double TIE = 1e-9;
@@ -36,16 +46,8 @@ record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
 
     /** Throws a {@link DataException} that explains why a matrix has no single stable state. */
     static Spectrum of(GrowthMatrix matrix, Cancellation cancellation) {
-        StrongComponents blocks = new StrongComponents(matrix.entries());
-        if (blocks.largest() > MOST_STATES) {
-            throw new DataException(
-                    PLACE,
-                    blocks.largest() + " states feed one another through births and moves, and at most " + MOST_STATES
-                            + " can be analysed.",
-                    "Merge some regions, or use wider age groups.");
-        }
         try {
-            return of(matrix, blocks, cancellation);
+            return of(matrix.states(), matrix.entries(), true, cancellation);
         } catch (ArithmeticException failure) {
             DataException explained = new DataException(
                     PLACE,
@@ -56,10 +58,33 @@ record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
         }
     }
 
-    private static Spectrum of(GrowthMatrix matrix, StrongComponents blocks, Cancellation cancellation) {
+    /** The dominant pair alone, if the matrix has a single stable state. */
+    static Optional<PerronPair> dominantOf(StateSpace states, NonNegativeMatrix entries, Cancellation cancellation) {
+        try {
+            return Optional.of(of(states, entries, false, cancellation).dominant);
+        } catch (DataException | ArithmeticException none) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether every root is known. */
+    boolean isComplete() {
+        return !byBlock.isEmpty();
+    }
+
+    private static Spectrum of(
+            StateSpace states, NonNegativeMatrix entries, boolean everyRoot, Cancellation cancellation) {
+        StrongComponents blocks = new StrongComponents(entries);
         List<NonNegativeMatrix> parts = IntStream.range(0, blocks.count())
-                .mapToObj(block -> matrix.entries().block(blocks.members(block)))
+                .mapToObj(block -> entries.block(blocks.members(block)))
                 .toList();
+        if (parts.stream().anyMatch(part -> part.order() > MOST_STATES && PerronPair.denseOrder(part) > MOST_STATES)) {
+            throw new DataException(
+                    PLACE,
+                    blocks.largest() + " states feed one another within a step, and at most " + MOST_STATES
+                            + " can be analysed.",
+                    "Merge some regions.");
+        }
         List<PerronPair> pairs = parts.stream()
                 .map(part -> PerronPair.ofIrreducible(part, cancellation))
                 .toList();
@@ -68,7 +93,7 @@ record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
                 .max(Comparator.comparingDouble(block -> pairs.get(block).root()))
                 .orElseThrow();
         double growth = pairs.get(leader).root();
-        requireRenewal(matrix.states(), growth, blocks.members(leader));
+        requireRenewal(states, growth, blocks.members(leader));
         int[] tied = IntStream.range(0, blocks.count())
                 .filter(block -> pairs.get(block).root() >= growth * (1 - TIE))
                 .map(block -> blocks.members(block)[0])
@@ -76,7 +101,7 @@ record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
                 .toArray();
         if (tied.length > 1) {
             throw new DataException(
-                    StateNames.of(matrix.states(), tied),
+                    StateNames.of(states, tied),
                     "these belong to parts of the population that grow equally fast and do not exchange people both"
                             + " ways, so the matrix does not settle on one set of shares at a steady pace.",
                     "Add the moves between them, or analyse each part on its own.");
@@ -89,11 +114,15 @@ record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
                             + " one age.",
                     "Give births at two neighbouring ages, or let some people stay in their state.");
         }
-        List<Root> roots = new ArrayList<>();
-        for (int block = 0; block < blocks.count(); block++) {
-            roots.addAll(Eigenvalues.ofIrreducible(parts.get(block), pairs.get(block), cancellation));
-        }
-        roots.sort(Root.LARGEST_FIRST);
+        List<List<Root>> byBlock = IntStream.range(0, everyRoot && blocks.largest() <= MOST_STATES ? blocks.count() : 0)
+                .mapToObj(block -> Eigenvalues.ofIrreducible(parts.get(block), pairs.get(block), cancellation))
+                .toList();
+        List<Root> roots = byBlock.isEmpty()
+                ? List.of(new Root(growth, 0))
+                : byBlock.stream()
+                        .flatMap(List::stream)
+                        .sorted(Root.LARGEST_FIRST)
+                        .toList();
         if (roots.size() > 1 && roots.get(1).modulus() >= growth * (1 - TIE)) {
             throw new DataException(
                     PLACE,
@@ -102,7 +131,9 @@ record Spectrum(PerronPair dominant, List<Root> roots, List<Integer> leaders) {
         }
         return new Spectrum(
                 pairs.get(leader).extended(blocks, leader, cancellation),
-                List.copyOf(roots),
+                roots,
+                blocks,
+                byBlock,
                 Arrays.stream(blocks.members(leader)).boxed().toList());
     }
 

@@ -1,6 +1,7 @@
 package org.graunt.projection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +10,11 @@ import java.util.stream.IntStream;
 import org.graunt.markov.StateColumns;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Eigenvalues;
 import org.graunt.numeric.Eigenvalues.Root;
+import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.PerronPair;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -33,16 +38,20 @@ public final class StableState {
     private final GrowthMatrix matrix;
     private final Optional<Population> present;
     private final Spectrum spectrum;
+    private final Cancellation cancellation;
+    private final List<Optional<Reproduction>> reproduction = new ArrayList<>();
 
-    private StableState(GrowthMatrix matrix, Optional<Population> present, Spectrum spectrum) {
+    private StableState(
+            GrowthMatrix matrix, Optional<Population> present, Spectrum spectrum, Cancellation cancellation) {
         this.matrix = matrix;
+        this.cancellation = cancellation;
         this.present = present;
         this.spectrum = spectrum;
     }
 
     /** Throws a {@link org.graunt.table.DataException} that explains why a matrix has no single stable state. */
     public static StableState of(GrowthMatrix matrix, Optional<Population> present, Cancellation cancellation) {
-        return new StableState(matrix, present, Spectrum.of(matrix, cancellation));
+        return new StableState(matrix, present, Spectrum.of(matrix, cancellation), cancellation);
     }
 
     /** The factor by which the stable population grows in one step. */
@@ -50,8 +59,74 @@ public final class StableState {
         return spectrum.dominant().root();
     }
 
-    /** The growth ratio over the modulus of the next root, or infinity if every other root is 0. */
+    public GrowthMatrix matrix() {
+        return matrix;
+    }
+
+    Spectrum spectrum() {
+        return spectrum;
+    }
+
+    /** The continuous annual rate of growth. */
+    public double intrinsicRate() {
+        return Math.log(growthRatio()) / matrix.years();
+    }
+
+    /** The years between a mother's birth and her child's in the stable population, where there are ages and births. */
+    public OptionalDouble generationLength() {
+        double[] values = reproductiveValues();
+        double[] children = matrix.births().times(shares());
+        double renewed = Vectors.sum(Vectors.of(values.length, state -> values[state] * children[state]));
+        return matrix.states().hasAges() && renewed > 0
+                ? OptionalDouble.of(matrix.years() * growthRatio() / renewed)
+                : OptionalDouble.empty();
+    }
+
+    /** The net reproduction rate and the momentum, where there are ages and births. */
+    public Optional<Reproduction> reproduction() {
+        if (reproduction.isEmpty()) {
+            reproduction.add(Reproduction.of(matrix, present, cancellation));
+        }
+        return reproduction.get(0);
+    }
+
+    /**
+     * The roots of the Leslie matrix in which the leading block's regions are merged in their stable shares. It has the
+     * same growth and the same national age profile. There are none without ages.
+     */
+    public List<Root> consolidatedRoots() {
+        StateSpace states = matrix.states();
+        if (!states.hasAges()) {
+            return List.of();
+        }
+        int[] members = spectrum.leaders().stream().mapToInt(Integer::intValue).toArray();
+        Grouping ages = grouping(Columns.AGE);
+        int[] held = IntStream.of(members).map(ages::of).distinct().toArray();
+        int[] places = IntStream.of(members)
+                .map(state -> Arrays.binarySearch(held, ages.of(state)))
+                .toArray();
+        double[] shares = shares();
+        double[] sums = new double[held.length];
+        IntStream.range(0, members.length).forEach(m -> sums[places[m]] += shares[members[m]]);
+        NonNegativeMatrix block = matrix.entries().block(members);
+        NonNegativeMatrix.Builder merged = NonNegativeMatrix.builder(held.length);
+        for (int from = 0; from < members.length; from++) {
+            for (int entry = block.start(from); entry < block.end(from); entry++) {
+                merged.add(
+                        places[block.row(entry)],
+                        places[from],
+                        block.value(entry) * shares[members[from]] / sums[places[from]]);
+            }
+        }
+        NonNegativeMatrix leslie = merged.build();
+        return Eigenvalues.ofIrreducible(leslie, PerronPair.ofIrreducible(leslie, cancellation), cancellation);
+    }
+
+    /** The growth ratio over the modulus of the next root: infinity if every other root is 0, and NaN if none is known. */
     public double dampingRatio() {
+        if (!spectrum.isComplete()) {
+            return Double.NaN;
+        }
         List<Root> roots = spectrum.roots();
         return roots.size() > 1 ? growthRatio() / roots.get(1).modulus() : Double.POSITIVE_INFINITY;
     }
@@ -105,7 +180,7 @@ public final class StableState {
                     + notation.format(Math.min(Math.abs(percent), Double.MAX_VALUE), 3) + "% a year";
         }
         double halfLife = matrix.years() * Math.log(2) / Math.log(dampingRatio());
-        String halving = notation.format(halfLife, halfLife < 100 ? 2 : 3);
+        String halving = !(halfLife > 0) ? "" : notation.format(halfLife, halfLife < 100 ? 2 : 3);
         return "In the long run the population " + growth
                 + (halfLife > 0
                         ? ", and its distance from the long-run shares halves every "
@@ -135,6 +210,9 @@ public final class StableState {
         if (present.isPresent() && equivalentOf(present.get()) == 0) {
             warnings.add(Problem.warning("The population", UNREACHED, "Check the population of " + leaders + "."));
         }
+        if (!spectrum.isComplete()) {
+            warnings.add(Problem.warning("The long run", Spectrum.TOO_MANY, Spectrum.MERGE));
+        }
         return List.copyOf(warnings);
     }
 
@@ -146,8 +224,17 @@ public final class StableState {
         if (Double.isFinite(dampingRatio())) {
             table.set(addSingle(table, Item.DAMPING_RATIO, dampingRatio()), Columns.INTERVAL, matrix.years());
         } else {
-            table.set(addSingle(table, Item.DAMPING_RATIO, Double.NaN), Columns.NOTE, "infinite: no other root");
+            table.set(
+                    addSingle(table, Item.DAMPING_RATIO, Double.NaN),
+                    Columns.NOTE,
+                    spectrum.isComplete() ? "infinite: no other root" : "not found: too many states");
         }
+        addSingle(table, Item.INTRINSIC_RATE, intrinsicRate());
+        generationLength().ifPresent(years -> addSingle(table, Item.GENERATION_LENGTH, years));
+        reproduction().ifPresent(own -> {
+            addSingle(table, Item.NET_REPRODUCTION, own.net());
+            addSingle(table, Item.MOMENTUM, own.momentum());
+        });
         stableEquivalent().ifPresent(people -> addSingle(table, Item.STABLE_EQUIVALENT, people));
         for (Item item : List.of(Item.STABLE_SHARE, Item.REPRODUCTIVE_VALUE)) {
             double[] values = item == Item.STABLE_SHARE ? shares() : reproductiveValues();

@@ -19,9 +19,10 @@ import org.graunt.markov.Expectancies;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.ConvergencePaths;
 import org.graunt.projection.GrowthMatrix;
-import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
+import org.graunt.projection.scenario.Scenarios;
+import org.graunt.study.projection.Projections;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -47,7 +48,7 @@ public final class Results {
     private final Memo<CoefficientMatrix> coefficients = new Memo<>();
     private final Memo<Expectancies> expectancies = new Memo<>();
     private final Memo<GrowthMatrix> growth = new Memo<>();
-    private final Memo<Projection> projection = new Memo<>();
+
     private final Memo<StableState> stable = new Memo<>();
     private final Memo<ConvergencePaths> convergence = new Memo<>();
 
@@ -185,16 +186,26 @@ public final class Results {
         return expectancies.get(() -> Expectancies.of(coefficients(), cancellation));
     }
 
-    /** The study's own growth rows if it has any, or else the account's growth matrix. */
+    /** The growth matrix that projections use: from growth rows, from rates or from the account. */
     public GrowthMatrix growth() {
+        return Projections.of(this).growth();
+    }
+
+    /** The warnings of {@link #growth()}, and of what it is made from. */
+    public List<Problem> growthWarnings() {
+        return Projections.of(this).warnings();
+    }
+
+    /** The study's own growth rows if it has any, or else the account's growth matrix. */
+    public GrowthMatrix givenGrowth() {
         return growth.get(() -> has(Item.GROWTH)
                 ? GrowthMatrix.fromFigures(document.figures())
                 : GrowthMatrix.fromAccount(interval(), accountCoefficients()));
     }
 
-    /** The warnings of {@link #growth()}, and of the coefficients that it is made from. */
-    public List<Problem> growthWarnings() {
-        List<Problem> own = growth().warnings();
+    /** The warnings of {@link #givenGrowth()}, and of the coefficients that it is made from. */
+    public List<Problem> givenGrowthWarnings() {
+        List<Problem> own = givenGrowth().warnings();
         return has(Item.GROWTH)
                 ? own
                 : Stream.concat(accountCoefficients().warnings().stream(), own.stream())
@@ -205,31 +216,22 @@ public final class Results {
         return has(Item.COEFFICIENT) ? CoefficientMatrix.fromAccount(interval()) : coefficients();
     }
 
-    /** The projection for as many steps as the settings say. */
+    /** The projection at fixed rates, for as many steps as the settings say. */
     public Projection projection() {
-        return projection.get(() -> projection((int) document.settings().number(Setting.PROJECTION_STEPS)));
+        return Projections.of(this).projection(Scenarios.FIXED);
     }
 
     public Projection projection(int steps) {
-        return Projection.run(growth(), startingPopulation(), steps, cancellation);
+        return Projections.of(this).projection(Scenarios.FIXED, steps);
     }
 
     public StableState stable() {
-        return stable.get(() -> StableState.of(growth(), latestPopulation(), cancellation));
+        return stable.get(() -> StableState.of(growth(), Projections.of(this).present(), cancellation));
     }
 
     public ConvergencePaths convergence() {
-        return convergence.get(() -> ConvergencePaths.of(growth(), startingPopulation(), stable(), cancellation));
-    }
-
-    private Optional<Population> latestPopulation() {
-        return Population.latest(balanced().populations(), growth());
-    }
-
-    private Population startingPopulation() {
-        return latestPopulation()
-                .orElseThrow(() -> new DataException(
-                        "The study", "it has no population to start from.", "Add a population row for each state."));
+        return convergence.get(
+                () -> ConvergencePaths.of(growth(), Projections.of(this).start(), stable(), cancellation));
     }
 
     private boolean has(Item item) {

@@ -22,8 +22,8 @@ import org.graunt.ui.pages.AccountPage;
 import org.graunt.ui.pages.FiguresPage;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
-import org.graunt.ui.pages.ResultPage;
 import org.graunt.ui.pathways.PathwaysPage;
+import org.graunt.ui.projection.ExhibitPage;
 import org.graunt.ui.register.RegisterPage;
 
 /** An open study: the side bar, the page in view, and the status bar. A page is made when it is first shown. */
@@ -128,8 +128,8 @@ final class StudyView extends BorderPane implements Navigator {
                 case PATHWAYS -> PathwaysPage.of(context);
                 case REGISTER -> RegisterPage.of(context);
                 case COMPONENTS -> ComponentsPage.of(context);
-                case PROJECTION -> ResultPage.projection(context);
-                case LONG_RUN -> ResultPage.longRun(context);
+                case PROJECTION -> ExhibitPage.projection(context);
+                case LONG_RUN -> ExhibitPage.longRun(context);
             };
         });
     }

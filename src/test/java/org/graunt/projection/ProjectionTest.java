@@ -14,6 +14,7 @@ import org.graunt.markov.HandAccounts;
 import org.graunt.markov.ResultRows;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,8 +24,8 @@ class ProjectionTest {
     void reesRegionsTo2020() {
         FigureTable table = Model.reesRegions().project(50).table();
         ResultRows.assertMatches(table, "rees-regions-project");
-        assertThat(table.columns()).containsExactly("item", "time", "region", "value");
-        assertThat(table.size()).isEqualTo(4 * 51);
+        assertThat(table.columns()).containsExactly("item", "time", "region", "to_region", "value");
+        assertThat(table.rowsOf(Item.POPULATION)).hasSize(4 * 51);
     }
 
     @ParameterizedTest

@@ -155,7 +155,9 @@ class StableStateTest {
     @Test
     void aBlockThatWouldTakeTooLongIsRefused() {
         StringBuilder text = new StringBuilder("item,area,to_area,value\n");
-        IntStream.range(0, 1001).forEach(area -> text.append("growth," + area + "," + (area + 1) % 1001 + ",1\n"));
+        IntStream.range(0, 1001)
+                .forEach(area ->
+                        text.append("growth," + area + "," + (area + 1) % 1001 + ",1\ngrowth," + area + ",,1\n"));
         assertThatThrownBy(Model.typed(text.toString())::stable).hasMessageContaining("1001 states feed one another");
     }
 

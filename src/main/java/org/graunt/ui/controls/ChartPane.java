@@ -137,6 +137,11 @@ public final class ChartPane extends BorderPane {
         return watch.value().map(Drawn::chart);
     }
 
+    /** Lets the wheel zoom the chart, and dragging pan it. */
+    public void allowZoom() {
+        ChartGestures.install(canvas);
+    }
+
     /** Draws again, because a choice that the drawing reads has changed. */
     public void refresh() {
         watch.refresh();

@@ -2,7 +2,6 @@ package org.graunt.ui.lifetable;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,17 +12,17 @@ import org.graunt.study.Document;
 import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.study.lifetable.LifeTableOption.Choice;
 import org.graunt.study.lifetable.LifeTableOptions;
-import org.graunt.table.Notation;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.SavedField;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
 /** Makes the controls of the life table options. Each follows the study, and a change in one is an undoable edit. */
-final class OptionControls {
+public final class OptionControls {
     private final Workspace workspace;
 
-    OptionControls(Workspace workspace) {
+    public OptionControls(Workspace workspace) {
         this.workspace = workspace;
     }
 
@@ -42,7 +41,7 @@ final class OptionControls {
     }
 
     /** The control of an option that takes a word or a number, after its title. */
-    HBox titled(LifeTableOption option) {
+    public HBox titled(LifeTableOption option) {
         return titled(option, option.isNumber() ? field(option) : words(option));
     }
 
@@ -94,25 +93,13 @@ final class OptionControls {
     }
 
     private TextField field(LifeTableOption option) {
-        TextField field = new TextField();
+        TextField field = new SavedField(
+                workspace,
+                option.meaning(),
+                5,
+                () -> SavedField.inUsersNotation(saved(option)),
+                text -> set(option, text));
         field.setId(option.key());
-        field.setPrefColumnCount(5);
-        field.setTooltip(Parts.tooltip(option.meaning()));
-        field.getStyleClass().add("small");
-        Runnable enter = () -> {
-            if (!field.getText().equals(inUsersNotation(option))) {
-                set(option, field.getText());
-                field.setText(inUsersNotation(option));
-            }
-        };
-        workspace.documentProperty().subscribe((Document unused) -> field.setText(inUsersNotation(option)));
-        field.setOnAction(event -> enter.run());
-        field.focusedProperty().subscribe((was, is) -> enter.run());
         return field;
-    }
-
-    private String inUsersNotation(LifeTableOption option) {
-        OptionalDouble number = Notation.POINT.parse(saved(option));
-        return number.isPresent() ? Numbers.exact(number.getAsDouble()) : saved(option);
     }
 }

@@ -13,12 +13,8 @@ import org.graunt.chart.ConvergenceChart;
 import org.graunt.chart.ExpectancyChart;
 import org.graunt.chart.IntervalMarks;
 import org.graunt.chart.LifeTableCharts;
-import org.graunt.chart.ProjectionChart;
-import org.graunt.chart.StableChart;
 import org.graunt.markov.Expectancies;
 import org.graunt.projection.ConvergencePaths;
-import org.graunt.projection.Projection;
-import org.graunt.projection.StableState;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.checks.ExpectancyIntervals;
@@ -88,27 +84,6 @@ public final class Charts {
                     both(results.growthWarnings(), paths.warnings()),
                     paths.groupings(),
                     by);
-        });
-    }
-
-    static ChartPane projection(PageContext page) {
-        return pane("Projection", "projection", page, (results, wanted) -> {
-            Projection projection = results.projection();
-            String by = Drawn.choose(projection.groupings(), wanted);
-            return new Drawn(
-                    ProjectionChart.of(projection, by, countedIn(results)),
-                    projection.assumption(),
-                    List.of(),
-                    projection.groupings(),
-                    by);
-        });
-    }
-
-    static ChartPane stable(PageContext page) {
-        return pane("Long-run shares", "stable", page, (results, wanted) -> {
-            StableState stable = results.stable();
-            String by = Drawn.choose(stable.groupings(), wanted);
-            return new Drawn(StableChart.of(stable, by), stable.assumption(), List.of(), stable.groupings(), by);
         });
     }
 

@@ -14,8 +14,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.graunt.account.Account;
 import org.graunt.markov.Expectancies;
-import org.graunt.projection.Projection;
-import org.graunt.projection.StableState;
 import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
@@ -102,40 +100,8 @@ public final class ResultPage implements Page {
                 Charts.expectancy(context));
     }
 
-    public static ResultPage projection(PageContext context) {
-        ResultPage page = new ResultPage(
-                context,
-                Export.PROJECTION,
-                results -> {
-                    Projection projection = results.projection();
-                    return new Result(
-                            projection.table(),
-                            projection.assumption(),
-                            Charts.both(results.growthWarnings(), projection.warnings()));
-                },
-                Charts.projection(context));
-        page.addOptions(
-                Parts.label("Intervals ahead"), new SettingField(context.workspace(), Setting.PROJECTION_STEPS));
-        return page;
-    }
-
-    public static ResultPage longRun(PageContext context) {
-        return new ResultPage(
-                context,
-                Export.LONG_RUN,
-                results -> {
-                    StableState stable = results.stable();
-                    return new Result(
-                            stable.table(),
-                            stable.headline() + " " + stable.assumption(),
-                            Charts.both(results.growthWarnings(), stable.warnings()));
-                },
-                Charts.convergence(context),
-                Charts.stable(context));
-    }
-
     /** Chooses the interval whose rates the analyses use, where there is more than one. */
-    private static Selector<String> intervals(Workspace workspace) {
+    public static Selector<String> intervals(Workspace workspace) {
         Selector<String> selector = new Selector<>(
                 "The interval whose rates are used", start -> workspace.set(Setting.ANALYSED_INTERVAL, start));
         workspace.documentProperty().subscribe((Document document) -> {

@@ -1,0 +1,164 @@
+package org.graunt.chart;
+
+import java.awt.BasicStroke;
+import java.text.NumberFormat;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.graunt.numeric.Vectors;
+import org.graunt.study.projection.Drawing;
+import org.graunt.study.projection.Drawing.Series;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultIntervalXYDataset;
+
+/** Turns what the views of a projection show into charts. */
+public final class Drawings {
+    static final BasicStroke DASHED =
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {4, 4}, 0);
+
+    /** With more lines, their levels would hatch the whole chart. They remain in the tooltips. */
+    private static final int MOST_LEVELS = 20;
+
+    private Drawings() {}
+
+    public static JFreeChart chart(Drawing drawing) {
+        if (drawing instanceof Drawing.Lines lines) {
+            return lines(lines);
+        } else if (drawing instanceof Drawing.Panels panels) {
+            return SmallMultiples.chart(panels);
+        } else if (drawing instanceof Drawing.Stacks stacks) {
+            return stacks(stacks);
+        } else if (drawing instanceof Drawing.Roots roots) {
+            return PointCharts.roots(roots);
+        } else if (drawing instanceof Drawing.Scatter scatter) {
+            return PointCharts.scatter(scatter);
+        } else if (drawing instanceof Drawing.Pyramid pyramid) {
+            return PyramidChart.of(pyramid);
+        } else if (drawing instanceof Drawing.Exchanges exchanges) {
+            return FlowChart.of(exchanges);
+        } else if (drawing instanceof Drawing.Totals totals) {
+            return ProjectionChart.of(totals.projection(), totals.grouping(), totals.unit());
+        } else if (drawing instanceof Drawing.Convergence convergence) {
+            return ConvergenceChart.of(convergence.paths(), convergence.grouping());
+        }
+        Drawing.StableShares shares = (Drawing.StableShares) drawing;
+        return StableChart.of(shares.stable(), shares.grouping());
+    }
+
+    /** The tooltip of one point of a series. */
+    static String words(Series series, Drawing.Axis axis, int point) {
+        return series.name() + ", " + axis.names().get(point) + ": " + number(series.values()[point])
+                + (Double.isFinite(series.level()) ? " (long run " + number(series.level()) + ")" : "");
+    }
+
+    static String number(double value) {
+        return Double.isFinite(value) ? ChartTheme.significant(value, 4) : "none";
+    }
+
+    /** An axis that just holds some values, with 0 if they come near it. */
+    static NumberAxis holding(DoubleStream values) {
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+        NumberAxis axis = ChartTheme.numberAxis("");
+        if (range.getCount() > 0) {
+            double least = range.getMin() >= 0 && range.getMin() < range.getMax() / 3 ? 0 : range.getMin();
+            double margin = Math.max(0.05 * (range.getMax() - least), 1e-3 * Math.abs(range.getMax()));
+            axis.setRange(
+                    least == 0 && margin > 0 ? 0 : least - (margin > 0 ? margin : 1),
+                    range.getMax() + (margin > 0 ? margin : 1));
+        }
+        return axis;
+    }
+
+    /** A horizontal axis of dates or ages. */
+    static NumberAxis across(Drawing.Axis axis, double margin) {
+        double[] values = axis.values();
+        NumberAxis across = new NumberAxis(axis.label().isEmpty() ? null : axis.label());
+        NumberFormat plain = ChartTheme.numbers(2);
+        plain.setGroupingUsed(false);
+        across.setNumberFormatOverride(plain);
+        across.setTickLabelInsets(new RectangleInsets(2, 6, 2, 6));
+        double span = values[values.length - 1] - values[0];
+        if (span == 0 || span >= 2) {
+            across.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        }
+        double beyond = span == 0 ? 1 : margin;
+        across.setRange(values[0] - beyond, values[0] + span + beyond);
+        return across;
+    }
+
+    private static JFreeChart lines(Drawing.Lines drawing) {
+        List<Series> series = drawing.series();
+        PathPlot plot = new PathPlot(
+                series.stream().map(Series::name).toList(),
+                drawing.axis().values(),
+                series.stream().map(Series::values).toArray(double[][]::new),
+                holding(series.stream()
+                        .flatMapToDouble(own -> Arrays.stream(Vectors.joined(own.values(), own.level())))),
+                true,
+                (line, point) -> words(series.get(line), drawing.axis(), point));
+        plot.setDomainAxis(across(drawing.axis(), 0));
+        boolean dashed = series.size() <= MOST_LEVELS;
+        for (int line = 0; dashed && line < series.size(); line++) {
+            if (Double.isFinite(series.get(line).level())) {
+                plot.addRangeMarker(
+                        0,
+                        new ValueMarker(series.get(line).level(), plot.colour(line), DASHED),
+                        Layer.BACKGROUND,
+                        false);
+            }
+        }
+        String unit =
+                dashed ? drawing.unit() : drawing.unit().replace("dashed: long run", "the tooltips give the long run");
+        return ChartTheme.chart(drawing.title(), ChartTheme.capitalised(unit), plot);
+    }
+
+    private static JFreeChart stacks(Drawing.Stacks drawing) {
+        double[] places = drawing.axis().values();
+        List<Series> series = drawing.series().stream()
+                .filter(own -> Arrays.stream(own.values()).anyMatch(value -> Math.abs(value) > 1e-9))
+                .toList();
+        double half = 0.4 * (places.length > 1 ? places[1] - places[0] : 1);
+        double[][] reached = new double[2][places.length];
+        DefaultIntervalXYDataset bars = new DefaultIntervalXYDataset();
+        XYBarRenderer renderer = PyramidChart.flatBars();
+        for (Series own : series) {
+            double[] values = own.values();
+            double[] starts = Vectors.of(places.length, i -> reached[values[i] < 0 ? 0 : 1][i]);
+            double[] ends = Vectors.of(places.length, i -> starts[i] + values[i]);
+            IntStream.range(0, places.length).forEach(i -> reached[values[i] < 0 ? 0 : 1][i] = ends[i]);
+            renderer.setSeriesPaint(
+                    bars.getSeriesCount(), ChartTheme.colour(drawing.series().indexOf(own)));
+            bars.addSeries(own.name(), new double[][] {
+                places,
+                Vectors.of(places.length, i -> places[i] - half),
+                Vectors.of(places.length, i -> places[i] + half),
+                ends,
+                starts,
+                ends
+            });
+        }
+        renderer.setDefaultToolTipGenerator((unused, part, point) -> words(series.get(part), drawing.axis(), point));
+        NumberAxis across = across(drawing.axis(), 1.25 * half);
+        if (drawing.named()) {
+            across = FlowChart.names(drawing.axis().names(), true);
+        }
+        XYPlot plot = new XYPlot(
+                bars,
+                across,
+                holding(Arrays.stream(reached).flatMapToDouble(own -> Arrays.stream(Vectors.joined(own, 0)))),
+                renderer);
+        plot.setRangeZeroBaselineVisible(true);
+        plot.setRangeZeroBaselinePaint(ChartTheme.MUTED);
+        JFreeChart chart = ChartTheme.chart(drawing.title(), ChartTheme.capitalised(drawing.unit()), plot);
+        ChartTheme.addLegend(chart);
+        return chart;
+    }
+}

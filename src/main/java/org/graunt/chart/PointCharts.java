@@ -1,0 +1,156 @@
+package org.graunt.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.graunt.study.projection.Drawing;
+import org.graunt.study.projection.Drawing.Point;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jspecify.annotations.Nullable;
+
+/** Charts of points: the roots of a growth matrix, and groups by two indices. */
+final class PointCharts {
+    private static final int MOST_NAMES = 20;
+    private static final int MANY_POINTS = 150;
+
+    private PointCharts() {}
+
+    /** Liaw's figure 1. A conjugate pair is one point, so only the upper half of the plane is drawn. */
+    static JFreeChart roots(Drawing.Roots roots) {
+        double reach = 1.06
+                * Math.max(
+                        1,
+                        roots.points().stream()
+                                .mapToDouble(point -> Math.hypot(point.x(), point.y()))
+                                .max()
+                                .orElse(1));
+        NumberAxis real = ChartTheme.numberAxis("Real part");
+        NumberAxis imaginary = ChartTheme.numberAxis("Imaginary part");
+        real.setRange(-reach, reach);
+        imaginary.setRange(-0.06 * reach, reach);
+        XYPlot plot = new XYPlot() {
+            private static final long serialVersionUID = 1;
+
+            /** Keeps the circle nearly round, by leaving the rest of the area blank. */
+            @Override
+            public void draw(
+                    Graphics2D g2,
+                    Rectangle2D area,
+                    @Nullable Point2D anchor,
+                    @Nullable PlotState parent,
+                    @Nullable PlotRenderingInfo info) {
+                double width = Math.min(area.getWidth(), 45 + (area.getHeight() - 35) / 0.53);
+                double height = Math.min(area.getHeight(), 35 + (area.getWidth() - 45) * 0.53);
+                super.draw(
+                        g2,
+                        new Rectangle2D.Double(
+                                area.getCenterX() - width / 2, area.getCenterY() - height / 2, width, height),
+                        anchor,
+                        parent,
+                        info);
+            }
+        };
+        fill(plot, roots.points(), real, imaginary);
+        plot.getRenderer()
+                .addAnnotation(
+                        new XYShapeAnnotation(new Ellipse2D.Double(-1, -1, 2, 2), Drawings.DASHED, ChartTheme.REST),
+                        Layer.BACKGROUND);
+        plot.setDomainZeroBaselineVisible(true);
+        plot.setDomainZeroBaselinePaint(ChartTheme.REST);
+        JFreeChart chart = ChartTheme.chart(
+                "Roots of the growth matrix", "One point for each conjugate pair; dashed: the unit circle", plot);
+        ChartTheme.addLegend(chart);
+        return chart;
+    }
+
+    /** Where there are many points, those at the edges of the cloud are named, and the rest have their tooltips. */
+    static JFreeChart scatter(Drawing.Scatter scatter) {
+        List<Point> points = scatter.points().stream()
+                .filter(point -> Double.isFinite(point.x() + point.y()))
+                .toList();
+        NumberAxis across = roomy(points, Point::x, scatter.across());
+        NumberAxis up = roomy(points, Point::y, scatter.up());
+        XYPlot plot = new XYPlot();
+        XYLineAndShapeRenderer renderer = fill(plot, points, across, up);
+        Set<Point> named = new HashSet<>(points.size() <= MOST_NAMES ? points : List.of());
+        for (int eighth = 0; eighth < 8; eighth++) {
+            double x = Math.cos(eighth * Math.PI / 4) / across.getRange().getLength();
+            double y = Math.sin(eighth * Math.PI / 4) / up.getRange().getLength();
+            points.stream()
+                    .max(Comparator.comparingDouble(point -> x * point.x() + y * point.y()))
+                    .ifPresent(named::add);
+        }
+        renderer.setDefaultItemLabelGenerator((unusedData, unusedSeries, item) ->
+                named.contains(points.get(item)) ? points.get(item).name() : "");
+        renderer.setDefaultItemLabelsVisible(true);
+        renderer.setDefaultItemLabelFont(ChartTheme.TEXT);
+        renderer.setDefaultItemLabelPaint(ChartTheme.INK);
+        renderer.setDefaultPositiveItemLabelPosition(
+                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE12, TextAnchor.BOTTOM_CENTER));
+        double far = 2 * Math.max(across.getUpperBound(), up.getUpperBound());
+        renderer.addAnnotation(
+                new XYLineAnnotation(0, 0, far, far, Drawings.DASHED, ChartTheme.REST), Layer.BACKGROUND);
+        return ChartTheme.chart(scatter.title(), ChartTheme.capitalised(scatter.unit()), plot);
+    }
+
+    private static NumberAxis roomy(List<Point> points, ToDoubleFunction<Point> value, String label) {
+        NumberAxis axis = Drawings.holding(points.stream().mapToDouble(value));
+        axis.setLabel(label);
+        axis.setRange(Range.expand(axis.getRange(), axis.getLowerBound() == 0 ? 0 : 0.06, 0.08));
+        return axis;
+    }
+
+    private static XYLineAndShapeRenderer fill(XYPlot plot, List<Point> points, NumberAxis across, NumberAxis up) {
+        Map<String, List<Point>> groups =
+                points.stream().collect(Collectors.groupingBy(Point::group, LinkedHashMap::new, Collectors.toList()));
+        List<List<Point>> series = List.copyOf(groups.values());
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        double radius = points.size() > MANY_POINTS ? 1.8 : 2.6;
+        groups.forEach((name, own) -> {
+            int next = data.getSeriesCount();
+            boolean merged = name.equals(Drawing.Roots.MERGED);
+            data.addSeries(name, new double[][] {
+                own.stream().mapToDouble(Point::x).toArray(),
+                own.stream().mapToDouble(Point::y).toArray()
+            });
+            renderer.setSeriesShape(
+                    next,
+                    merged
+                            ? ShapeUtils.createUpTriangle(4.5f)
+                            : new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+            renderer.setSeriesShapesFilled(next, !merged);
+            renderer.setSeriesPaint(next, merged ? ChartTheme.INK : ChartTheme.colour(next));
+        });
+        renderer.setDefaultToolTipGenerator(
+                (unused, group, item) -> series.get(group).get(item).words());
+        plot.setDataset(data);
+        plot.setDomainAxis(across);
+        plot.setRangeAxis(up);
+        plot.setRenderer(renderer);
+        return renderer;
+    }
+}

@@ -1,0 +1,87 @@
+package org.graunt.projection;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.StateSpace;
+
+/**
+ * The states that children are born into.
+ *
+ * @param sexRatio boys for each girl, where it is stated
+ * @param labels those that every child takes, whatever the mother's
+ */
+public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
+    public static final BirthRule NONE = new BirthRule(OptionalDouble.empty(), List.of());
+
+    /** Boys for each girl, where neither the figures nor the user say. */
+    static final double USUAL_SEX_RATIO = 1.05;
+
+    /**
+     * A regime's births under this rule. With two sexes a stated ratio shares the children out. With one, it says that
+     * the birth rates count both, of whom the girls are kept; counted births are of that sex already.
+     */
+    Regime appliedTo(Regime regime) {
+        StateSpace states = regime.states();
+        Childbearing given = regime.childbearing();
+        if (equals(NONE)) {
+            return regime;
+        }
+        double girls = 1 / (1 + sexRatio.orElse(USUAL_SEX_RATIO));
+        Optional<Sexes.Pair> sexes = regime.sexes();
+        double kept = sexRatio.isPresent() && sexes.isEmpty() && given.newborn().isPresent() ? girls : 1;
+        Map<Integer, String> taken = new HashMap<>();
+        labels.forEach(label -> taken.put(classificationOf(states, label), label));
+        UnaryOperator<NonNegativeMatrix> moved = births -> {
+            NonNegativeMatrix.Builder changed = NonNegativeMatrix.builder(states.size());
+            for (int mother = 0; mother < states.size(); mother++) {
+                for (int entry = births.start(mother); entry < births.end(mother); entry++) {
+                    List<String> child = new ArrayList<>(states.labels(births.row(entry)));
+                    taken.forEach(child::set);
+                    double count = births.value(entry) * kept;
+                    if (sexes.isPresent() && sexRatio.isPresent()) {
+                        child.set(sexes.get().position(), sexes.get().female());
+                        changed.add(state(states, child), mother, count * girls);
+                        child.set(sexes.get().position(), sexes.get().male());
+                        count *= 1 - girls;
+                    }
+                    changed.add(state(states, child), mother, count);
+                }
+            }
+            return changed.build();
+        };
+        return regime.with(new Childbearing(
+                moved.apply(given.ofOpening()), moved.apply(given.ofClosing()), given.newborn(), kept));
+    }
+
+    static int classificationOf(StateSpace states, String label) {
+        List<String> names = states.classifications();
+        return IntStream.range(0, names.size())
+                .filter(c -> !names.get(c).equals(Columns.AGE)
+                        && states.labelsOf(names.get(c)).contains(label))
+                .findFirst()
+                .orElseThrow(() -> new DataException(
+                        "The newborn's state",
+                        "no state has the label \"" + label + "\".",
+                        "Give a label as the figures spell it, or leave it blank for the mother's."));
+    }
+
+    static int state(StateSpace states, List<String> labels) {
+        int state = states.indexOf(labels);
+        if (state < 0) {
+            throw new DataException(
+                    "Births into " + StateSpace.nameOf(labels),
+                    "the figures have no such state.",
+                    "Add its figures, or choose another state for the newborn.");
+        }
+        return state;
+    }
+}

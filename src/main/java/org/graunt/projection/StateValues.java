@@ -1,0 +1,172 @@
+package org.graunt.projection;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+import org.graunt.table.StateSpace;
+import org.graunt.table.TextColumn;
+import org.graunt.table.Time;
+
+/**
+ * Reads one item's rows into the states of a projection. A blank label stands for every label. A rate for a wide age
+ * group holds in each narrower one, and rates for narrow ones are averaged by their widths; counts are shared and summed.
+ */
+public final class StateValues {
+    private static final AgeGroup ANY_AGE = new AgeGroup(0, Double.POSITIVE_INFINITY);
+
+    /** The years for which an open age group counts, where figures must be shared or averaged over it. */
+    private static final double OPEN_WIDTH = 5;
+
+    private final FigureTable figures;
+    private final StateSpace states;
+    private final Item item;
+
+    public StateValues(FigureTable figures, StateSpace states, Item item) {
+        this.figures = figures;
+        this.states = states;
+        this.item = item;
+    }
+
+    /** The times that its rows have, in order. */
+    public List<Time> times() {
+        return IntStream.of(figures.rowsOf(item))
+                .mapToObj(figures.text(Columns.TIME)::get)
+                .distinct()
+                .flatMap(text -> Time.parse(text).stream())
+                .sorted()
+                .toList();
+    }
+
+    /** The undated rows and those of the wanted time, or of the latest where it has none. */
+    public int[] rows(Optional<Time> wanted) {
+        List<Time> times = times();
+        Optional<Time> used =
+                wanted.filter(times::contains).or(() -> times.stream().max(Time::compareTo));
+        TextColumn column = figures.text(Columns.TIME);
+        return IntStream.of(figures.rowsOf(item))
+                .filter(row ->
+                        column.isBlank(row) || Time.parse(column.get(row)).equals(used))
+                .filter(row -> states.classifications().stream().noneMatch(name -> Columns.isTotal(label(row, name))))
+                .toArray();
+    }
+
+    /** Each state's rate, which is 0 where no row gives one. */
+    public double[] rates(int[] rows) {
+        return read(rows, false, Map.of());
+    }
+
+    /** The same, for the states with some fixed labels, whatever the rows say there. */
+    double[] rates(int[] rows, Map<String, String> fixed) {
+        return read(rows, false, fixed);
+    }
+
+    double[] counts(int[] rows) {
+        return read(rows, true, Map.of());
+    }
+
+    /** The mother's label where a birth rate has one, and otherwise the row's own. */
+    private String label(int row, String classification) {
+        String mothers = figures.text(Columns.mother(classification)).get(row);
+        return mothers.isEmpty() ? figures.text(classification).get(row) : mothers;
+    }
+
+    private double[] read(int[] rows, boolean counts, Map<String, String> fixed) {
+        double[] values = new double[states.size()];
+        Map<Integer, Map<AgeGroup, Integer>> given = new HashMap<>();
+        Map<List<String>, int[]> matches = new HashMap<>();
+        ProblemList problems = new ProblemList();
+        for (int row : rows) {
+            double value = figures.number(Columns.VALUE).get(row);
+            List<String> labels = states.classifications().stream()
+                    .map(name -> name.equals(Columns.AGE) ? "" : fixed.getOrDefault(name, label(row, name)))
+                    .toList();
+            String ageLabel = label(row, Columns.AGE);
+            Optional<AgeGroup> parsed = ageLabel.isEmpty() ? Optional.of(ANY_AGE) : AgeGroup.parse(ageLabel);
+            AgeGroup age = parsed.orElse(ANY_AGE);
+            int[] own = IntStream.of(matches.computeIfAbsent(labels, this::matching))
+                    .filter(state -> ageOf(state).overlaps(age))
+                    .toArray();
+            if (!(value >= 0)) {
+                problems.add(
+                        "faulty values",
+                        () -> Problem.error(
+                                figures,
+                                row,
+                                "the value is blank or negative.",
+                                "Give it one of 0 or more, or remove the row."));
+            } else if (parsed.isEmpty()
+                    || (own.length == 0 && value > 0)
+                    || (!states.hasAges() && !age.equals(ANY_AGE))) {
+                problems.add(
+                        "unknown states",
+                        () -> Problem.error(
+                                figures,
+                                row,
+                                "the projection has no state with these labels.",
+                                "Label it as the other rates are."));
+            } else if (counts && own.length > 0 && IntStream.of(own).anyMatch(s -> !samePlace(s, own[0]))) {
+                problems.add(
+                        "blank labels",
+                        () -> Problem.error(
+                                figures,
+                                row,
+                                "a blank label leaves open where these people go.",
+                                "Fill in its labels."));
+            } else {
+                double span = IntStream.of(own).mapToDouble(s -> shared(s, age)).sum();
+                for (int state : own) {
+                    Map<AgeGroup, Integer> earlier = given.computeIfAbsent(state, unused -> new HashMap<>());
+                    earlier.forEach((other, otherRow) -> {
+                        if (other.overlaps(age)) {
+                            problems.add(
+                                    "overlapping figures",
+                                    () -> Problem.error(
+                                            figures,
+                                            row,
+                                            "it overlaps " + figures.location(otherRow) + ".",
+                                            "Give each state one figure."));
+                        }
+                    });
+                    earlier.put(age, row);
+                    values[state] += value * shared(state, age) / (counts ? span : shared(state, ANY_AGE));
+                }
+            }
+        }
+        problems.throwErrors();
+        return values;
+    }
+
+    private AgeGroup ageOf(int state) {
+        return states.age(state).orElse(ANY_AGE);
+    }
+
+    /** The years of a state's ages that lie within a group. */
+    private double shared(int state, AgeGroup age) {
+        AgeGroup own = ageOf(state);
+        double end = own.isOpen() ? own.from() + OPEN_WIDTH : own.to();
+        double years = Math.min(end, age.to()) - Math.max(own.from(), age.from());
+        return item == Item.ANNUAL_IMMIGRATION && years <= 0 ? OPEN_WIDTH : Math.max(0, years);
+    }
+
+    private boolean samePlace(int state, int other) {
+        return states.classifications().stream()
+                .allMatch(name ->
+                        name.equals(Columns.AGE) || states.label(state, name).equals(states.label(other, name)));
+    }
+
+    private int[] matching(List<String> labels) {
+        return IntStream.range(0, states.size())
+                .filter(state -> IntStream.range(0, labels.size())
+                        .allMatch(c -> labels.get(c).isEmpty()
+                                || labels.get(c).equals(states.labels(state).get(c))))
+                .toArray();
+    }
+}

@@ -1,0 +1,37 @@
+package org.graunt.projection.scenario;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+
+/**
+ * One quantity's values for some people at some dates. It runs in straight lines from the regime's own level at the
+ * start, and stays at its last value.
+ *
+ * @param place that of its first row, for messages
+ * @param values by year; one at minus infinity holds throughout
+ */
+record Trajectory(Quantity quantity, People people, String place, NavigableMap<Double, Double> values) {
+
+    double at(double year, double startYear, double startLevel) {
+        Map.Entry<Double, Double> before = values.floorEntry(year);
+        Map.Entry<Double, Double> after = values.higherEntry(year);
+        if (after == null) {
+            return values.lastEntry().getValue();
+        }
+        double from = before == null ? startYear : before.getKey();
+        double level = before == null ? startLevel : before.getValue();
+        return level + (after.getValue() - level) * (year - from) / (after.getKey() - from);
+    }
+
+    /** A stock's value at the close of a step. Where its last date falls within the step, its last line is followed on. */
+    double atClose(double year, double startYear, double startLevel) {
+        double last = values.lastKey();
+        if (year <= last || Double.isInfinite(last)) {
+            return at(year, startYear, startLevel);
+        }
+        double from = Objects.requireNonNullElse(values.lowerKey(last), startYear);
+        double level = values.getOrDefault(from, startLevel);
+        return level + (values.lastEntry().getValue() - level) * (year - from) / (last - from);
+    }
+}

@@ -1,0 +1,201 @@
+package org.graunt.study.projection;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graunt.numeric.Cancellation;
+import org.graunt.projection.Projection;
+import org.graunt.projection.StableState;
+import org.graunt.study.Document;
+import org.graunt.study.Result;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.Settings;
+import org.graunt.study.Study;
+import org.graunt.study.lifetable.Tabulation;
+import org.graunt.study.projection.Pick.Offer;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+
+/**
+ * A view, with the user's choices of what to look at. Internal.
+ *
+ * @param switched the series that are off though usually on, or on though usually off
+ */
+public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
+    private static final int MOST_PANELS = 20;
+    private static final int PANELS_ON_A_PAGE = 16;
+
+    /**
+     * What a view shows. Where it does not apply there is no table, and the problems say why.
+     *
+     * @param offers the choices that it met before any such fault
+     */
+    public record Exhibit(
+            Optional<Tabulation> table,
+            String summary,
+            List<Drawing> drawings,
+            List<Problem> problems,
+            Map<Pick, Offer> offers) {}
+
+    /** The latest exhibit of some results, which a page's table and charts all ask for. */
+    private static final class Latest {
+        final Map<Focus, Exhibit> exhibit = new HashMap<>();
+    }
+
+    public Focus {
+        picks = Map.copyOf(picks);
+        switched = Set.copyOf(switched);
+    }
+
+    public static Focus on(View view) {
+        return new Focus(view, Map.of(), Set.of());
+    }
+
+    /** Another view, of the same scenario and people. */
+    public Focus with(View other) {
+        Map<Pick, String> kept = new HashMap<>(picks);
+        kept.remove(Pick.PANELS);
+        return new Focus(other, kept, Set.of());
+    }
+
+    public Focus with(Pick pick, String choice) {
+        Map<Pick, String> changed = new HashMap<>(picks);
+        changed.put(pick, choice);
+        return new Focus(view, changed, switched);
+    }
+
+    /** The same with a series switched on if it is off, and off if it is on. */
+    public Focus switching(String series) {
+        Set<String> changed = new HashSet<>(switched);
+        if (!changed.remove(series)) {
+            changed.add(series);
+        }
+        return new Focus(view, picks, changed);
+    }
+
+    /** Never throws a {@link DataException}. */
+    public Exhibit exhibit(Results results, Progress progress) {
+        Map<Focus, Exhibit> latest = results.part(Latest.class, unused -> new Latest()).exhibit;
+        Exhibit found = latest.get(this);
+        if (found != null) {
+            return found;
+        }
+        Question question = new Question(Projections.of(results), picks, false, progress);
+        try {
+            Finding finding = view.find(question);
+            found = new Exhibit(
+                    Optional.of(finding.listing().tabulation()),
+                    finding.summary(),
+                    finding.drawings().stream()
+                            .map(drawing ->
+                                    drawing instanceof Drawing.Panels panels ? shown(panels, question) : drawing)
+                            .toList(),
+                    warnings(question, finding),
+                    question.offers);
+        } catch (DataException notApplicable) {
+            return new Exhibit(Optional.empty(), "", List.of(), notApplicable.problems(), question.offers);
+        }
+        latest.clear();
+        latest.put(this, found);
+        return found;
+    }
+
+    private static List<Problem> warnings(Question question, Finding finding) {
+        return Stream.concat(finding.warnings().stream(), question.projections.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Many panels come a page at a time, and any one can have the chart to itself. */
+    private Drawing shown(Drawing.Panels all, Question question) {
+        List<Drawing.Panel> panels = all.panels();
+        Map<String, List<Drawing.Panel>> choices = new LinkedHashMap<>();
+        int size = panels.size() <= MOST_PANELS ? MOST_PANELS : PANELS_ON_A_PAGE;
+        for (int first = 0; panels.size() > 1 && first < panels.size(); first += size) {
+            List<Drawing.Panel> page = panels.subList(first, Math.min(panels.size(), first + size));
+            choices.put(
+                    page.size() == panels.size()
+                            ? "All panels"
+                            : "Panels " + (first + 1) + " to " + (first + page.size()),
+                    page);
+        }
+        panels.forEach(panel -> choices.put(panel.name(), List.of(panel)));
+        Set<String> hidden = panels.stream()
+                .flatMap(panel -> panel.series().stream())
+                .filter(series -> (series.mark() == Drawing.Mark.SPARE) != switched.contains(series.name()))
+                .map(Drawing.Series::name)
+                .collect(Collectors.toSet());
+        String chosen = question.pick(Pick.PANELS, List.copyOf(choices.keySet()));
+        return new Drawing.Panels(all.title(), all.unit(), all.axis(), choices.getOrDefault(chosen, panels), hidden);
+    }
+
+    /**
+     * What a command writes. The population is the whole projection as an account, and the summary the whole stable
+     * state; any other view is its table, a number to a row.
+     *
+     * @param strict whether a choice that the view does not offer is refused
+     */
+    public Result result(Study study, boolean strict, Progress progress) {
+        Results results = new Results(Document.of(study), Cancellation.NEVER);
+        Question question = new Question(Projections.of(results), picks, strict, progress);
+        FigureTable table;
+        String summary;
+        List<Problem> warnings = new ArrayList<>(results.balancing().problems());
+        if (view == View.POPULATION) {
+            Projection projection = question.projections.projection(question.scenario());
+            boolean oneStep = strict && picks.containsKey(Pick.TIME);
+            int first = oneStep ? question.step(projection, projection.steps() - 1, 0) : 0;
+            table = projection.table(first, oneStep ? first + 1 : projection.steps());
+            summary = projection.assumption();
+            warnings.addAll(question.projections.warnings());
+            warnings.addAll(oneStep ? List.of() : projection.warnings());
+        } else if (view == View.SUMMARY) {
+            StableState stable = results.stable();
+            table = stable.table();
+            summary = stable.headline() + " " + stable.assumption();
+            warnings.addAll(question.projections.warnings());
+            warnings.addAll(stable.warnings());
+        } else {
+            Finding finding = view.find(question);
+            table = finding.listing().figures(view.isLongRun() ? Item.LONG_RUN : Item.PROJECTION);
+            summary = finding.summary() + " " + finding.listing().tabulation().caption();
+            warnings.addAll(warnings(question, finding));
+        }
+        picks.keySet().stream()
+                .filter(pick -> strict && !question.offers.containsKey(pick))
+                .sorted()
+                .forEach(pick -> warnings.add(
+                        Problem.warning(pick.purpose(), "the view " + view.key() + " has no such choice.", "")));
+        return new Result(
+                table,
+                summary,
+                warnings.stream().map(Problem::asWarning).distinct().toList());
+    }
+
+    /** One step of the chosen scenario as an account: the one that starts at the chosen time, or else the nearest. */
+    public Study step(Study study) {
+        Projections projections = Projections.of(new Results(Document.of(study), Cancellation.NEVER));
+        Question question = new Question(projections, picks, false, Progress.NONE);
+        String scenario = question.scenario();
+        Projection projection = projections.projection(scenario);
+        int step = Math.min(question.step(projection, projection.steps(), 0), projection.steps() - 1);
+        return new Study(
+                projection.table(step, step + 1),
+                Settings.DEFAULTS
+                        .with(
+                                Setting.TITLE,
+                                scenario + ", " + projection.time(step).span(projection.time(step + 1)))
+                        .with(Setting.COUNTED_IN, projections.unit())
+                        .with(Setting.ASSUMPTIONS, "Projected. " + projection.assumption()));
+    }
+}

@@ -1,0 +1,139 @@
+package org.graunt.study.projection;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.graunt.numeric.Vectors;
+import org.graunt.projection.Grouping;
+import org.graunt.projection.LabourForce;
+import org.graunt.projection.LabourForce.Trend;
+import org.graunt.projection.Projection;
+import org.graunt.projection.StateValues;
+import org.graunt.study.Study;
+import org.graunt.study.lifetable.LifeTableOption;
+import org.graunt.study.lifetable.LifeTables;
+import org.graunt.study.projection.Drawing.Axis;
+import org.graunt.study.projection.Drawing.Series;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.StateSpace;
+import org.graunt.table.Time;
+
+/** The labour force by participation rates, by the Cohn-Nelson-Neumann model and by the two-state model. */
+final class LabourView {
+    private LabourView() {}
+
+    static Finding of(Question question) {
+        Projections all = question.projections;
+        Study study = all.study();
+        Projection projection = all.projection(question.scenario());
+        question.requireAges("The labour force");
+        Optional<String> active = activeLabel(all);
+        LabourForce force = new LabourForce(projection, active);
+        StateValues typed = new StateValues(study.figures(), force.persons(), Item.PARTICIPATION_RATE);
+        int[] rows = typed.rows(Optional.empty());
+        if (rows.length == 0 && active.isEmpty()) {
+            throw new DataException(
+                    "The labour force",
+                    "the study has no participation rates, and no state called active.",
+                    "Add participation_rate rows by age, or name the active state among the life table's options.");
+        }
+        Question.Chosen people = question.people(force.persons(), -1);
+        double[] rates = rows.length > 0 ? shares(typed, rows, study) : force.participation();
+        List<Time> times = typed.times();
+        String word = ProjectionOption.TREND.text(study);
+        Trend trend = word.isEmpty() ? Trend.FIXED : Trend.valueOf(word.toUpperCase(Locale.ROOT));
+        double ceiling = ProjectionOption.TREND_CEILING.number(study).orElse(1);
+        OptionalDouble stated = ProjectionOption.TREND_CHANGE.number(study);
+        if (trend != Trend.FIXED && stated.isEmpty() && times.size() < 2) {
+            throw new DataException(
+                    "The trend",
+                    "nothing says how fast participation changes.",
+                    "State its change a year, or give participation rates at two dates.");
+        }
+        double[] changes = stated.isPresent() || times.size() < 2
+                ? Vectors.of(rates.length, unused -> Math.log1p(stated.orElse(0)))
+                : LabourForce.changes(
+                        trend,
+                        rates,
+                        shares(typed, typed.rows(Optional.of(times.get(0))), study),
+                        ceiling,
+                        times.get(0).yearsUntil(times.get(times.size() - 1)));
+        double baseYear = times.isEmpty()
+                ? projection.year(0)
+                : times.get(times.size() - 1).year();
+        Map<String, List<double[]>> methods = new LinkedHashMap<>();
+        methods.put("Participation rates", force.byParticipation(rates, baseYear, trend, changes, ceiling));
+        methods.put("Cohn-Nelson-Neumann", force.byRetention(rates));
+        active.ifPresent(unused -> methods.put("Two-state model", force.byTwoStates()));
+
+        Grouping ages = new Grouping(force.persons(), Columns.AGE);
+        Listing listing = new Listing(
+                "The labour force" + people.suffix() + ", in " + all.unit() + ".",
+                List.of(Columns.TIME, Columns.AGE),
+                "method",
+                List.copyOf(methods.keySet()));
+        List<Series> totals = new ArrayList<>();
+        List<Series> last = new ArrayList<>();
+        methods.forEach((name, path) -> {
+            totals.add(new Series(name, Vectors.of(path.size(), step -> Vectors.sum(people.of(path.get(step))))));
+            last.add(new Series(name, ages.sum(people.of(path.get(path.size() - 1)))));
+        });
+        Axis axis = Axis.ofTimes(projection);
+        IntStream.rangeClosed(0, projection.steps())
+                .forEach(step -> listing.add(
+                        List.of(axis.names().get(step), Columns.TOTAL),
+                        Vectors.of(totals.size(), m -> totals.get(m).values()[step])));
+        IntStream.rangeClosed(0, projection.steps()).forEach(step -> {
+            List<double[]> byAge = methods.values().stream()
+                    .map(path -> ages.sum(people.of(path.get(step))))
+                    .toList();
+            IntStream.range(0, ages.labels().size())
+                    .filter(x -> byAge.stream().anyMatch(own -> own[x] > 0))
+                    .forEach(x -> listing.add(
+                            List.of(axis.names().get(step), ages.labels().get(x)),
+                            Vectors.of(byAge.size(), m -> byAge.get(m)[x])));
+        });
+        return new Finding(
+                listing,
+                "Participation rates " + (trend == Trend.FIXED ? "stay fixed" : "follow a " + word + " trend")
+                        + ". Cohn, Nelson and Neumann repeat the first step's entrants, whatever the size of later cohorts. "
+                        + (active.isPresent()
+                                ? "The two-state model moves people in and out at the study's rates."
+                                : "The two-state model needs rates of moving between an active and an inactive state."),
+                new Drawing.Lines("Labour force" + people.suffix(), all.unit(), axis, totals),
+                new Drawing.Lines(
+                        "Labour force by age, " + projection.time(projection.steps()),
+                        all.unit(),
+                        Axis.ofAges(ages.labels()),
+                        last));
+    }
+
+    private static double[] shares(StateValues typed, int[] rows, Study study) {
+        for (int row : rows) {
+            if (study.figures().number(Columns.VALUE).get(row) > 1) {
+                throw new DataException(List.of(Problem.error(
+                        study.figures(), row, "the value is above 1.", "Give it as a share, such as 0.25 for 25%.")));
+            }
+        }
+        return typed.rates(rows);
+    }
+
+    /** The label that the life table's options name, or else one called active. */
+    private static Optional<String> activeLabel(Projections all) {
+        String named = LifeTables.of(all.results()).options().text(LifeTableOption.ACTIVE_STATE);
+        StateSpace states = all.states();
+        return states.classifications().stream()
+                .filter(name -> !name.equals(Columns.AGE))
+                .flatMap(name -> states.labelsOf(name).stream())
+                .filter(label -> label.equalsIgnoreCase(named.isEmpty() ? "active" : named))
+                .findFirst();
+    }
+}

@@ -1,0 +1,228 @@
+package org.graunt.study.projection;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.projection.AnalyticSolution;
+import org.graunt.projection.BirthRule;
+import org.graunt.projection.GrowthMatrix;
+import org.graunt.projection.Population;
+import org.graunt.projection.Projection;
+import org.graunt.projection.scenario.Scenarios;
+import org.graunt.study.Annex;
+import org.graunt.study.Document;
+import org.graunt.study.Memo;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.Study;
+import org.graunt.study.lifetable.LifeTables;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.StateSpace;
+import org.graunt.table.TextColumn;
+import org.graunt.table.TextTable;
+import org.graunt.table.Time;
+
+/** The projections of one version of a study, each made when it is first wanted. Internal. */
+public final class Projections {
+    private final Results results;
+    private final Memo<GrowthMatrix> growth = new Memo<>();
+    private final Memo<FigureTable> stocks = new Memo<>();
+    private final Memo<Optional<Population>> present = new Memo<>();
+    private final Memo<Scenarios> scenarios = new Memo<>();
+    private final Memo<AnalyticSolution> solution = new Memo<>();
+    private final Map<String, Memo<Projection>> projections = new HashMap<>();
+
+    private Projections(Results results) {
+        this.results = results;
+    }
+
+    public static Projections of(Results results) {
+        return results.part(Projections.class, Projections::new);
+    }
+
+    Results results() {
+        return results;
+    }
+
+    Study study() {
+        return results.document().study();
+    }
+
+    StateSpace states() {
+        return growth().states();
+    }
+
+    /** What a count of 1 stands for. */
+    String unit() {
+        return study().settings().text(Setting.COUNTED_IN);
+    }
+
+    /** Growth rows come first. Rates are used where the life tables use them, unless only the account has births. */
+    public boolean isFromRates() {
+        Document document = results.document();
+        boolean hasAccount = !document.account().intervalStarts().isEmpty();
+        boolean hasBirthRates = has(Item.BIRTH_RATE);
+        return !has(Item.GROWTH)
+                && (hasAccount
+                        ? hasBirthRates && !LifeTables.of(results).isFromAccount()
+                        : hasBirthRates || LifeTables.hasTypedFigures(document));
+    }
+
+    private boolean has(Item item) {
+        return study().figures().rowsOf(item).length > 0;
+    }
+
+    public GrowthMatrix growth() {
+        return growth.get(() -> {
+            BirthRule rule = new BirthRule(
+                    ProjectionOption.SEX_RATIO.number(study()),
+                    Arrays.stream(ProjectionOption.NEWBORN.text(study()).split(";", -1))
+                            .map(String::strip)
+                            .filter(label -> !label.isEmpty())
+                            .toList());
+            if (isFromRates()) {
+                return RateGrowth.of(this, rule);
+            }
+            GrowthMatrix given = results.givenGrowth();
+            OptionalDouble years = ProjectionOption.STEP_YEARS.number(study());
+            if (years.isPresent() && Math.abs(years.getAsDouble() - given.years()) > 0.01) {
+                throw ProjectionOption.STEP_YEARS.refusal(
+                        ProjectionOption.STEP_YEARS.text(study()),
+                        "Leave it blank: only rates can be given another step.");
+            }
+            return given.with(rule);
+        });
+    }
+
+    /** The balanced populations of every date. */
+    FigureTable stocks() {
+        return stocks.get(() -> results.balanced().populations());
+    }
+
+    /** The dates that have a population, in order. */
+    List<Time> stockTimes() {
+        return stocks().text(Columns.TIME).dictionary().stream()
+                .flatMap(text -> Time.parse(text).stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    FigureTable stocksAt(Time time) {
+        TextColumn column = stocks().text(Columns.TIME);
+        List<Boolean> wanted = column.dictionary().stream()
+                .map(text -> Time.parse(text).filter(time::equals).isPresent())
+                .toList();
+        return stocks().select(stocks().columns(), row -> wanted.get(column.code(row)));
+    }
+
+    /** Those among which the latest is the one to start from. */
+    FigureTable startingStocks() {
+        Optional<Time> chosen = Time.parse(ProjectionOption.START.text(study()));
+        if (chosen.isPresent() && !stockTimes().contains(chosen.get())) {
+            throw ProjectionOption.START.refusal(chosen.get().toString(), "Choose one of " + stockTimes() + ".");
+        }
+        return chosen.map(this::stocksAt).orElseGet(this::stocks);
+    }
+
+    /** The population to start from, if the study has one. */
+    public Optional<Population> present() {
+        return present.get(() -> Population.latest(startingStocks(), growth()));
+    }
+
+    public Population start() {
+        return present()
+                .orElseThrow(() -> new DataException(
+                        "The study", "it has no population to start from.", "Add a population row for each state."));
+    }
+
+    /** Whether the study's own migration abroad is projected. */
+    boolean isOpen() {
+        String chosen = ProjectionOption.ABROAD.text(study());
+        return (chosen.isEmpty() ? usualWord(ProjectionOption.ABROAD, results.document()) : chosen).equals("open");
+    }
+
+    /** What a blank stands for in an option that takes words. Migration abroad goes on only where it is typed as rates. */
+    public static String usualWord(ProjectionOption option, Document document) {
+        boolean typed = Stream.of(Item.ANNUAL_IMMIGRATION, Item.EMIGRATION_RATE)
+                .anyMatch(item -> document.figures().rowsOf(item).length > 0);
+        return option == ProjectionOption.ABROAD && typed
+                ? "open"
+                : option.words().get(0);
+    }
+
+    public List<String> scenarioNames() {
+        return Scenarios.names(study().annex(Annex.SCENARIOS));
+    }
+
+    public Scenarios scenarios() {
+        return scenarios.get(() -> new Scenarios(study().annex(Annex.SCENARIOS), growth().regime(), start(), isOpen()));
+    }
+
+    int steps() {
+        return (int) study().settings().number(Setting.PROJECTION_STEPS);
+    }
+
+    /** One of the {@link #scenarioNames()}, for as many steps as the settings say. */
+    public Projection projection(String scenario) {
+        return projections.computeIfAbsent(scenario, unused -> new Memo<>()).get(() -> projection(scenario, steps()));
+    }
+
+    public Projection projection(String scenario, int steps) {
+        return Projection.run(
+                growth().regime(),
+                start(),
+                scenarios().steering(scenario),
+                assumption(scenario),
+                steps,
+                results.cancellation());
+    }
+
+    private String assumption(String scenario) {
+        GrowthMatrix matrix = growth();
+        boolean fixed = scenario.equals(Scenarios.FIXED);
+        boolean abroad = matrix.regime().hasMigrationAbroad();
+        return matrix.basis()
+                + (fixed ? " stay as they are" : " change as in " + scenario)
+                + (!abroad
+                        ? "."
+                        : isOpen()
+                                ? ", with the study's emigration rates and numbers of immigrants."
+                                : ". The study's migration to and from abroad is left out, since the projection is closed.")
+                + matrix.caveat();
+    }
+
+    AnalyticSolution solution() {
+        return solution.get(() -> new AnalyticSolution(results.stable(), start(), results.cancellation()));
+    }
+
+    /** The warnings of the matrix, of what it is made from, of the starting population and of the options. */
+    public List<Problem> warnings() {
+        TextTable saved = study().annex(Annex.PROJECTION_OPTIONS);
+        return Stream.of(
+                        isFromRates() ? growth().warnings().stream() : results.givenGrowthWarnings().stream(),
+                        present().stream().flatMap(own -> own.warnings().stream()),
+                        IntStream.range(0, saved.size())
+                                .mapToObj(row -> saved.get(row, "key"))
+                                .filter(key -> ProjectionOption.parse(key)
+                                        .filter(own -> own.key().equalsIgnoreCase(key))
+                                        .isEmpty())
+                                .map(key -> Problem.warning(
+                                        "Projection options",
+                                        "\"" + key + "\" is not an option.",
+                                        "Correct it, or remove it.")))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,116 @@
+package org.graunt.study.projection;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
+import org.graunt.projection.Grouping;
+import org.graunt.projection.Projection;
+import org.graunt.study.projection.Pick.Offer;
+import org.graunt.table.DataException;
+import org.graunt.table.StateSpace;
+
+/** What is asked of a view. As the view makes its choices, it notes what else could have been chosen. */
+final class Question {
+    static final String EVERYONE = "Everyone";
+
+    final Projections projections;
+    final Map<Pick, Offer> offers = new EnumMap<>(Pick.class);
+    final Progress progress;
+    private final Map<Pick, String> wanted;
+
+    /** Whether a choice that is not on offer is refused, as in a command, rather than replaced by the default. */
+    private final boolean strict;
+
+    /** Some states under one name. */
+    record Chosen(String name, IntPredicate holds) {
+        double[] of(double[] byState) {
+            return Vectors.of(byState.length, state -> holds.test(state) ? byState[state] : 0);
+        }
+
+        /** Words to end a title with. */
+        String suffix() {
+            return name.equals(EVERYONE) ? "" : ": " + name;
+        }
+    }
+
+    Question(Projections projections, Map<Pick, String> wanted, boolean strict, Progress progress) {
+        this.projections = projections;
+        this.wanted = wanted;
+        this.strict = strict;
+        this.progress = progress;
+    }
+
+    Cancellation cancellation() {
+        return projections.results().cancellation();
+    }
+
+    String pick(Pick pick, List<String> choices) {
+        return pick(pick, choices, choices.get(0));
+    }
+
+    String pick(Pick pick, List<String> choices, String usual) {
+        String text = wanted.getOrDefault(pick, usual);
+        Optional<String> found = Stream.concat(
+                        choices.stream().filter(text::equals), choices.stream().filter(text::equalsIgnoreCase))
+                .findFirst();
+        if (found.isEmpty() && strict) {
+            throw new DataException(
+                    pick.purpose(),
+                    "it cannot be \"" + text + "\".",
+                    "Choose one of " + String.join("; ", choices) + ".");
+        }
+        offers.put(pick, new Offer(choices, found.orElse(usual)));
+        return found.orElse(usual);
+    }
+
+    String scenario() {
+        return pick(Pick.SCENARIO, projections.scenarioNames());
+    }
+
+    /** A classification other than age, or {@code Total}. */
+    String regions() {
+        return pick(Pick.BY, Grouping.withoutAge(projections.states()));
+    }
+
+    /** Everyone, or those with one label in any classification but age and the excepted one. */
+    Chosen people(StateSpace states, int excepted) {
+        Map<String, IntPredicate> choices = new LinkedHashMap<>();
+        choices.put(EVERYONE, unused -> true);
+        for (String name : Grouping.withoutAge(states)) {
+            int position = states.classifications().indexOf(name);
+            for (String label : position < 0 || position == excepted ? List.<String>of() : states.labelsOf(name)) {
+                choices.put(
+                        choices.containsKey(label) ? name + "=" + label : label,
+                        state -> states.labels(state).get(position).equals(label));
+            }
+        }
+        String name = pick(Pick.LABEL, List.copyOf(choices.keySet()));
+        return new Chosen(name, Objects.requireNonNull(choices.get(name)));
+    }
+
+    Chosen people() {
+        return people(projections.states(), -1);
+    }
+
+    /** One of a projection's times up to some step, as the number of that step. */
+    int step(Projection projection, int last, int usual) {
+        List<String> times = IntStream.rangeClosed(0, last)
+                .mapToObj(step -> projection.time(step).toString())
+                .toList();
+        return times.indexOf(pick(Pick.TIME, times, times.get(usual)));
+    }
+
+    void requireAges(String subject) {
+        if (!projections.states().hasAges()) {
+            throw new DataException(subject, "the study has no ages.", "Classify it by age to have this.");
+        }
+    }
+}

@@ -1,0 +1,250 @@
+package org.graunt.study.projection;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.numeric.Vectors;
+import org.graunt.projection.Flows;
+import org.graunt.projection.Projection;
+import org.graunt.projection.Regime;
+import org.graunt.projection.scenario.Levels;
+import org.graunt.projection.scenario.Quantity;
+import org.graunt.projection.scenario.Scenarios;
+import org.graunt.study.projection.Drawing.Axis;
+import org.graunt.study.projection.Drawing.Panel;
+import org.graunt.study.projection.Drawing.Series;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+import org.graunt.table.StateSpace;
+
+/** The views that set scenarios side by side. */
+final class ScenarioViews {
+    private ScenarioViews() {}
+
+    /** Every scenario that can be projected. The faults of the others are added to the warnings. */
+    private static Map<String, Projection> sound(Projections all, List<Problem> warnings) {
+        Map<String, Projection> sound = new LinkedHashMap<>();
+        sound.put(Scenarios.FIXED, all.projection(Scenarios.FIXED));
+        for (String name : all.scenarioNames()) {
+            try {
+                sound.put(name, all.projection(name));
+            } catch (DataException fault) {
+                warnings.add(Problem.warning(
+                        name, "it is left out. " + fault.problems().get(0).message(), ""));
+            }
+        }
+        return sound;
+    }
+
+    private static Series totals(String name, Projection projection, Question.Chosen people) {
+        return new Series(
+                name, Vectors.of(projection.steps() + 1, step -> Vectors.sum(people.of(projection.counts(step)))));
+    }
+
+    static Finding scenarios(Question question) {
+        Projections all = question.projections;
+        Question.Chosen people = question.people();
+        List<Problem> warnings = new ArrayList<>();
+        List<Series> lines = new ArrayList<>();
+        sound(all, warnings).forEach((name, projection) -> lines.add(totals(name, projection, people)));
+        Projection fixed = all.projection(Scenarios.FIXED);
+        Axis times = Axis.ofTimes(fixed);
+        Listing listing = new Listing(
+                "The population" + people.suffix() + ", in " + all.unit() + ".",
+                List.of(Columns.TIME),
+                Scenarios.SCENARIO,
+                lines.stream().map(Series::name).toList());
+        IntStream.rangeClosed(0, fixed.steps())
+                .forEach(step -> listing.add(
+                        List.of(times.names().get(step)),
+                        Vectors.of(lines.size(), s -> lines.get(s).values()[step])));
+        return new Finding(
+                listing,
+                "Each path runs in straight lines from its present level through its values, and then stays at the last.",
+                warnings,
+                List.of(new Drawing.Lines("Population by scenario" + people.suffix(), all.unit(), times, lines)));
+    }
+
+    static Finding comparison(Question question) {
+        Projections all = question.projections;
+        List<String> names = all.scenarioNames();
+        if (names.size() < 2) {
+            throw new DataException("The comparison", "the study has no scenario.", "Add one under Scenarios.");
+        }
+        String scenario = question.pick(Pick.SCENARIO, names, names.get(1));
+        String against = question.pick(
+                Pick.AGAINST,
+                names.stream().filter(name -> !name.equals(scenario)).toList());
+        String by = question.regions();
+        Projection own = all.projection(scenario);
+        Projection other = all.projection(against);
+        List<String> groups = Finding.withEveryone(own.grouping(by));
+        int shown = groups.indexOf(question.pick(Pick.LABEL, groups, groups.get(groups.size() - 1)));
+        boolean net = own.regime().form() == Regime.Form.NET;
+        List<String> parts =
+                List.of("Births", net ? "Natural increase" : "Deaths", "Net moves", "Immigration", "Emigration");
+        Listing listing = new Listing(
+                "The difference is the sum of what each component has added to it since the start, in " + all.unit()
+                        + ".",
+                List.of(Columns.TIME, Listing.column(by)),
+                Listing.MEASURE,
+                Stream.concat(Stream.of(scenario, against, "Difference"), parts.stream())
+                        .toList());
+        double[][] sums = new double[groups.size()][parts.size()];
+        double[][] drawn = new double[3 + parts.size()][own.steps() + 1];
+        for (int step = 0; step < own.steps(); step++) {
+            Flows a = own.flows(by, question.cancellation()).get(step).withTotal();
+            Flows b = other.flows(by, question.cancellation()).get(step).withTotal();
+            for (int group = 0; group < groups.size(); group++) {
+                double[] before = sums[group];
+                double[] ofOwn = additions(a, group);
+                double[] ofOther = additions(b, group);
+                sums[group] = Vectors.of(parts.size(), part -> before[part] + ofOwn[part] - ofOther[part]);
+                double[] row = Vectors.joined(
+                        new double[] {a.closing()[group], b.closing()[group], a.closing()[group] - b.closing()[group]},
+                        sums[group]);
+                listing.add(List.of(own.time(step + 1).toString(), groups.get(group)), row);
+                for (int c = 0; group == shown && c < row.length; c++) {
+                    drawn[c][step + 1] = row[c];
+                }
+            }
+            if (step == 0) {
+                drawn[0][0] = a.opening()[shown];
+                drawn[1][0] = b.opening()[shown];
+            }
+        }
+        String suffix = shown == groups.size() - 1 ? "" : ": " + groups.get(shown);
+        double gap = drawn[2][own.steps()];
+        return new Finding(
+                listing,
+                "At " + own.time(own.steps()) + ", " + scenario + " has " + Finding.number(Math.abs(gap), 4) + " "
+                        + all.unit() + (gap < 0 ? " fewer" : " more") + " than " + against
+                        + suffix.replace(": ", " in ") + ".",
+                new Drawing.Lines(
+                        "Population" + suffix,
+                        all.unit(),
+                        Axis.ofTimes(own),
+                        List.of(new Series(scenario, drawn[0]), new Series(against, drawn[1]))),
+                new Drawing.Stacks(
+                        "The difference by component" + suffix,
+                        all.unit() + " added since the start",
+                        Axis.ofTimes(own),
+                        false,
+                        IntStream.range(0, parts.size())
+                                .mapToObj(part -> new Series(parts.get(part), drawn[3 + part]))
+                                .toList()));
+    }
+
+    /** What each component adds to a group in a step. */
+    private static double[] additions(Flows flows, int group) {
+        return new double[] {
+            flows.births()[group],
+            -flows.deaths()[group],
+            flows.movesIn()[group] - flows.movesOut()[group],
+            flows.immigration()[group],
+            -flows.emigration()[group]
+        };
+    }
+
+    /** A number at each time of a projection. One for a step stands at its start. */
+    private interface Indicator {
+        double at(Projection projection, int step);
+    }
+
+    static Finding indicators(Question question) {
+        Projections all = question.projections;
+        Question.Chosen people = question.people();
+        List<Problem> warnings = new ArrayList<>();
+        Map<String, Projection> sound = sound(all, warnings);
+        Map<String, Indicator> indicators = new LinkedHashMap<>();
+        Regime regime = all.growth().regime();
+        String text = ProjectionOption.WORKING_AGES.text(all.study());
+        AgeGroup working = AgeGroup.parse(text).orElse(new AgeGroup(15, 65));
+        if (all.states().hasAges()) {
+            addDependency(indicators, all.states(), working, people, warnings);
+        }
+        int[] states =
+                IntStream.range(0, all.states().size()).filter(people.holds()).toArray();
+        List<Quantity> quantities = regime.form() == Regime.Form.NET
+                ? List.of(Quantity.NET_MIGRATION, Quantity.MOVE_RATE)
+                : all.states().hasAges()
+                        ? List.of(Quantity.TOTAL_FERTILITY, Quantity.LIFE_EXPECTANCY, Quantity.NET_MIGRATION)
+                        : List.of(Quantity.BIRTH_RATE, Quantity.DEATH_RATE, Quantity.MOVE_RATE, Quantity.NET_MIGRATION);
+        quantities.stream()
+                .filter(quantity -> Levels.applies(quantity, regime))
+                .forEach(quantity -> indicators.put(
+                        quantity == Quantity.NET_MIGRATION ? "Net migration a year" : quantity.title(),
+                        (projection, step) -> step == projection.steps()
+                                ? Double.NaN
+                                : new Levels(regime, states, projection.counts(step))
+                                        .of(quantity, projection.conditions(step))));
+        Axis times = Axis.ofTimes(all.projection(Scenarios.FIXED));
+        List<Panel> panels = new ArrayList<>();
+        indicators.forEach((title, indicator) -> {
+            question.cancellation().check();
+            panels.add(new Panel(
+                    title,
+                    sound.entrySet().stream()
+                            .map(own -> new Series(
+                                    own.getKey(),
+                                    Vectors.of(times.values().length, step -> indicator.at(own.getValue(), step))))
+                            .toList()));
+        });
+        Listing listing = new Listing(
+                "Dependency ratios are for each 100 people aged " + working.label()
+                        + ". Rates are those of the step from each date.",
+                List.of(Scenarios.SCENARIO, Columns.TIME),
+                Listing.MEASURE,
+                List.copyOf(indicators.keySet()));
+        for (int s = 0; s < sound.size(); s++) {
+            int scenario = s;
+            List<Series> own =
+                    panels.stream().map(panel -> panel.series().get(scenario)).toList();
+            IntStream.range(0, times.values().length)
+                    .forEach(step -> listing.add(
+                            List.of(own.get(0).name(), times.names().get(step)),
+                            Vectors.of(own.size(), c -> own.get(c).values()[step])));
+        }
+        return new Finding(
+                listing,
+                all.projection(Scenarios.FIXED).assumption(),
+                warnings,
+                List.of(new Drawing.Panels("Indicators by scenario" + people.suffix(), "", times, panels)));
+    }
+
+    private static void addDependency(
+            Map<String, Indicator> indicators,
+            StateSpace states,
+            AgeGroup working,
+            Question.Chosen people,
+            List<Problem> warnings) {
+        List<AgeGroup> ages = IntStream.range(0, states.size())
+                .mapToObj(state -> states.age(state).orElseThrow())
+                .toList();
+        if (ages.stream().anyMatch(age -> age.overlaps(working) && !working.contains(age))) {
+            warnings.add(Problem.warning(
+                    "Dependency ratios",
+                    "the working ages, " + working.label() + ", cut through an age group.",
+                    "Choose others that do not."));
+            return;
+        }
+        BiConsumer<String, Predicate<AgeGroup>> add =
+                (title, dependent) -> indicators.put(title, (projection, step) -> {
+                    double[] counts = people.of(projection.counts(step));
+                    return 100
+                            * Vectors.sum(Vectors.of(counts.length, s -> dependent.test(ages.get(s)) ? counts[s] : 0))
+                            / Vectors.sum(
+                                    Vectors.of(counts.length, s -> working.contains(ages.get(s)) ? counts[s] : 0));
+                });
+        add.accept("Youth dependency", age -> age.to() <= working.from());
+        add.accept("Old-age dependency", age -> age.from() >= working.to());
+        add.accept("Total dependency", age -> !working.contains(age));
+    }
+}

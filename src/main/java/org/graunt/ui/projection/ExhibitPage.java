@@ -1,0 +1,264 @@
+package org.graunt.ui.projection;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.graunt.chart.Drawings;
+import org.graunt.study.Document;
+import org.graunt.study.Study;
+import org.graunt.study.lifetable.Tabulation;
+import org.graunt.study.projection.Drawing;
+import org.graunt.study.projection.Focus;
+import org.graunt.study.projection.Focus.Exhibit;
+import org.graunt.study.projection.Progress;
+import org.graunt.study.projection.View;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.ChartPane.Drawn;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.ProblemsView;
+import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.lifetable.TabulationView;
+import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Watch;
+import org.graunt.ui.pages.Charts;
+import org.graunt.ui.pages.Page;
+import org.graunt.ui.pages.PageContext;
+
+/** The Projection page, or the Long run page: a row of views, and for the chosen one its choices, charts and table. */
+public final class ExhibitPage implements Page {
+    private static final double TALLEST_WARNINGS = 66;
+
+    private final PageContext context;
+    private final BorderPane root = new BorderPane();
+    private final TabulationView table = new TabulationView();
+    private final Label summary = Parts.paragraph("", "summary");
+    private final Label caption = Parts.paragraph("", "caption");
+    private final Label reason = Parts.paragraph("", "placeholder-text");
+    private final ProblemsView warnings;
+    private final PickBar picks = new PickBar(this::change);
+    private final AssumptionBar assumptions;
+    private final DrawProgress progress = new DrawProgress(this::refresh);
+    private final Button openStep =
+            Parts.button("Open the step", "Show this step as an account, in the grid", this::openStep, "small");
+    private final SplitPane drawn = new SplitPane();
+    private final SplitPane both = new SplitPane();
+    private final BorderPane listed = new BorderPane(table);
+    private final List<ChartPane> charts;
+    private final ScenarioGrid scenarios;
+    private final ObjectProperty<View> view;
+    private final Watch<Exhibit> watch;
+
+    /** Also read in the background. */
+    private volatile Focus focus;
+
+    private ExhibitPage(PageContext context, boolean longRun) {
+        this.context = context;
+        List<View> views = View.of(longRun);
+        focus = Focus.on(views.get(0));
+        view = new SimpleObjectProperty<>(focus.view());
+        warnings = new ProblemsView("", context.navigator()::showRow);
+        assumptions = new AssumptionBar(context, longRun);
+        scenarios = new ScenarioGrid(
+                context.workspace(),
+                Bindings.createBooleanBinding(
+                        () -> context.inView().getValue() && view.get() == View.SCENARIOS, context.inView(), view));
+        watch = context.workspace().engine().watch(context.inView(), () -> {
+            Focus asked = focus;
+            Progress run = progress.follow();
+            return results -> asked.exhibit(results, run);
+        });
+        charts = List.of(chart(0), chart(1));
+        layOut(views);
+        context.inView().subscribe((was, is) -> {
+            if (is) {
+                refresh();
+            } else {
+                progress.stop();
+            }
+        });
+        watch.showIn(this::show);
+    }
+
+    public static Page projection(PageContext context) {
+        return new ExhibitPage(context, false);
+    }
+
+    public static Page longRun(PageContext context) {
+        return new ExhibitPage(context, true);
+    }
+
+    /** The charts are asked after the table, so they find the exhibit made. One that was cancelled stays so. */
+    private ChartPane chart(int index) {
+        ChartPane pane = Charts.pane("", "exhibit-chart-" + index, context, (results, unusedGrouping) -> {
+            Exhibit exhibit = focus.exhibit(results, unusedShare -> false);
+            if (index >= exhibit.drawings().size()) {
+                throw new CancellationException();
+            }
+            return new Drawn(
+                    Drawings.chart(exhibit.drawings().get(index)),
+                    "The wheel zooms, dragging pans, and a double click shows all.",
+                    List.of());
+        });
+        pane.allowZoom();
+        return pane;
+    }
+
+    private void layOut(List<View> views) {
+        HBox tabs = Parts.bar("tool-row");
+        tabs.setSpacing(0);
+        for (View own : views) {
+            ToggleButton tab = new ToggleButton(own.title());
+            tab.setId("view-" + own.key());
+            tab.getStyleClass()
+                    .addAll(
+                            "small",
+                            own == views.get(0)
+                                    ? "left-pill"
+                                    : own == views.get(views.size() - 1) ? "right-pill" : "center-pill");
+            tab.setOnAction(event -> {
+                change(now -> now.with(own));
+                tab.setSelected(true);
+            });
+            view.subscribe((View shown) -> tab.setSelected(shown == own));
+            tabs.getChildren().add(tab);
+        }
+        Button export =
+                Parts.button("Export\u2026", "Write this view's figures to Excel or CSV", this::export, "small");
+        HBox actions = Parts.bar("actions", openStep, export);
+        tabs.getChildren().addAll(Parts.gap(), actions);
+        openStep.setId("open-step");
+        table.setId("exhibit-table");
+        summary.setId("exhibit-summary");
+        reason.setId("exhibit-reason");
+        reason.setMaxWidth(700);
+        warnings.setMaxHeight(TALLEST_WARNINGS);
+        drawn.setOrientation(Orientation.VERTICAL);
+        listed.setTop(caption);
+        Stream.of(listed, summary).forEach(node -> Staleness.show(node, watch.stale()));
+        root.getStyleClass().add("exhibit");
+        root.getStylesheets()
+                .add(Objects.requireNonNull(ExhibitPage.class.getResource("projection.css"))
+                        .toExternalForm());
+        root.setTop(new VBox(tabs, assumptions, picks, progress, summary, warnings));
+        root.setCenter(new StackPane(both, reason));
+        view.subscribe(this::arrange);
+    }
+
+    private void arrange(View shown) {
+        boolean editing = shown == View.SCENARIOS;
+        both.setOrientation(editing ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+        both.getItems().setAll(editing ? List.of(scenarios, drawn) : List.of(drawn, listed));
+        both.setDividerPositions(editing || shown == View.ROOTS ? 0.48 : 0.63);
+        assumptions.show(shown);
+        Parts.present(
+                openStep,
+                shown == View.POPULATION || shown == View.PYRAMID || shown == View.FLOWS || shown == View.CHANGE);
+    }
+
+    private void change(UnaryOperator<Focus> change) {
+        focus = change.apply(focus);
+        view.set(focus.view());
+        refresh();
+    }
+
+    private void refresh() {
+        watch.refresh();
+        charts.forEach(ChartPane::refresh);
+    }
+
+    private void show(Watch.Answer<Exhibit> answer) {
+        Optional<Exhibit> exhibit = answer.value();
+        Optional<Tabulation> tabulation = exhibit.flatMap(Exhibit::table);
+        List<Problem> problems = exhibit.map(Exhibit::problems).orElse(answer.problems());
+        List<Drawing> drawings = exhibit.map(Exhibit::drawings).orElse(List.of());
+        tabulation.ifPresent(table::show);
+        caption.setText(tabulation.map(Tabulation::caption).orElse(""));
+        Parts.present(caption, !caption.getText().isEmpty());
+        summary.setText(exhibit.map(Exhibit::summary).orElse(""));
+        Parts.present(summary, !summary.getText().isEmpty());
+        boolean editing = view.get() == View.SCENARIOS;
+        boolean asList = tabulation.isPresent()
+                || editing
+                || problems.size() > 1
+                || problems.stream().anyMatch(p -> !p.rows().isEmpty());
+        both.setVisible(tabulation.isPresent() || editing);
+        reason.setText(asList || problems.isEmpty() ? "" : problems.get(0).message());
+        reason.setVisible(!reason.getText().isEmpty());
+        warnings.show(problems);
+        warnings.setMaxHeight(both.isVisible() ? TALLEST_WARNINGS : 5 * TALLEST_WARNINGS);
+        Parts.present(warnings, asList && !problems.isEmpty());
+        openStep.setDisable(tabulation.isEmpty());
+        if (drawn.getItems().size() != drawings.size()) {
+            drawn.getItems().setAll(charts.subList(0, drawings.size()));
+        }
+        picks.show(exhibit.map(Exhibit::offers).orElse(Map.of()), drawings);
+        progress.finish();
+    }
+
+    private void export() {
+        Focus asked = focus;
+        String title = asked.view() == View.POPULATION
+                ? "Projection"
+                : asked.view() == View.SUMMARY ? "Long run" : asked.view().title();
+        context.desk().export(new Export(title, study -> asked.result(study, false, Progress.NONE)));
+    }
+
+    private void openStep() {
+        Focus asked = focus;
+        Study study = context.workspace().document().study();
+        try {
+            StepWindow.open(
+                    root.getScene(), context.desk().await("Projecting\u2026", () -> Document.of(asked.step(study))));
+        } catch (DataException e) {
+            context.desk().dialogs().report("The step cannot be shown", e.problems());
+        }
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        if (view.get() == View.SCENARIOS) {
+            scenarios.focus();
+        } else {
+            table.requestFocus();
+        }
+    }
+
+    @Override
+    public boolean finishEditing() {
+        root.requestFocus();
+        return true;
+    }
+
+    @Override
+    public void copy() {
+        if (view.get() == View.SCENARIOS) {
+            scenarios.copy();
+        } else {
+            table.copy();
+        }
+    }
+}

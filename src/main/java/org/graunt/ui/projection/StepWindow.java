@@ -1,0 +1,64 @@
+package org.graunt.ui.projection;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.graunt.study.Document;
+import org.graunt.study.Setting;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.grid.GridModel;
+import org.graunt.ui.grid.Legend;
+import org.graunt.ui.grid.MatrixPane;
+import org.graunt.ui.grid.SliceBar;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+
+/** One step of a projection in the account's grid. It has a window of its own, so that the study stays open. */
+final class StepWindow {
+    private StepWindow() {}
+
+    static void open(Scene owner, Document step) {
+        String title = step.settings().text(Setting.TITLE);
+        ExecutorService background = Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, "Projected step");
+            thread.setDaemon(true);
+            return thread;
+        });
+        Workspace workspace = new Workspace(step, Workspace.Origin.unsaved(title), background, Platform::runLater);
+        GridModel grid = new GridModel(workspace);
+        MatrixPane matrix = new MatrixPane(grid);
+        Label verdict = Parts.paragraph("", "summary");
+        verdict.setId("step-verdict");
+        workspace
+                .balanced()
+                .showIn(answer -> verdict.setText(answer.value()
+                                .map(own -> own.balancing().verdict(Numbers.locale()) + " ")
+                                .orElse("")
+                        + "This is a copy: edits here do not reach the study."));
+        VBox.setVgrow(matrix, Priority.ALWAYS);
+        Scene scene = new Scene(
+                new VBox(new SliceBar(grid, matrix::focus), matrix, new Legend(), verdict),
+                0.85 * owner.getWidth(),
+                0.85 * owner.getHeight());
+        scene.getStylesheets().setAll(owner.getStylesheets());
+        scene.getAccelerators().put(new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN), matrix::copy);
+        Stage stage = new Stage();
+        stage.initOwner(owner.getWindow());
+        stage.setTitle(title);
+        stage.setScene(scene);
+        stage.setOnHidden(event -> {
+            workspace.close();
+            background.shutdown();
+        });
+        stage.show();
+        matrix.focus();
+    }
+}
