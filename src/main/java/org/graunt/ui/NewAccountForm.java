@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -17,6 +19,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.graunt.study.Study;
 import org.graunt.study.plan.AccountPlan;
 import org.graunt.study.plan.AccountPlan.Option;
@@ -79,20 +82,21 @@ final class NewAccountForm extends GridPane {
         options.put(Option.BY_MOTHER, new CheckBox("Births by mother's age"));
         options.put(Option.TWO_SEX, new CheckBox("Two-sex identities"));
         option(Option.TWO_SEX).setTooltip(Parts.tooltip(TwoSexForm.MEANING));
-        addWide(0, "Template", Parts.bar("options", templates, description));
-        addWide(1, "Title", Parts.bar("options", title, Parts.label("Population dates"), dates));
-        addWide(2, "Kind", Parts.bar("options", framework, ages));
+        addWide(0, "Template", bar(templates, description));
+        addWide(1, "Title", bar(title, Parts.label("Population dates"), dates));
+        addWide(2, "Kind", bar(framework, ages));
         addWide(3, "With", new HBox(18, options.values().toArray(CheckBox[]::new)));
         addRow(
                 4,
                 Parts.label("Classification", "text-bold"),
                 Parts.label("Its labels, with commas between. Leave out the rows that you do not need", "text-bold"));
         IntStream.range(0, EXAMPLES.size()).forEach(this::addClassification);
-        add(Parts.bar("options", Parts.label("Possible moves", "text-bold"), moved, hint), 0, 5 + rows.size(), 3, 1);
+        add(bar(Parts.label("Possible moves", "text-bold"), moved, hint), 0, 5 + rows.size(), 3, 1);
         matrix.setPrefViewportHeight(MATRIX_HEIGHT);
         matrix.setPrefViewportWidth(0);
         add(matrix, 0, 6 + rows.size(), 3, 1);
         setPrefWidth(980);
+
         start(Template.BLANK);
     }
 
@@ -107,7 +111,7 @@ final class NewAccountForm extends GridPane {
     }
 
     private void addWide(int row, String name, HBox controls) {
-        controls.setSpacing(Math.max(10, controls.getSpacing()));
+
         add(Parts.label(name), 0, row);
         add(controls, 1, row, 2, 1);
     }
@@ -119,6 +123,7 @@ final class NewAccountForm extends GridPane {
                 new CheckBox("People move between these"),
                 new MovesMatrix());
         rows.add(row);
+        setHgrow(row.labels(), Priority.ALWAYS);
         row.name().setMinWidth(USE_PREF_SIZE);
         row.movable().setMinWidth(USE_PREF_SIZE);
         List.of(
@@ -203,6 +208,12 @@ final class NewAccountForm extends GridPane {
                 options.keySet().stream()
                         .filter(option -> option(option).isSelected())
                         .collect(Collectors.toSet()));
+    }
+
+    private static HBox bar(Node... controls) {
+        HBox bar = new HBox(10, controls);
+        bar.setAlignment(Pos.CENTER_LEFT);
+        return bar;
     }
 
     private static TextField field(String id, String example, int columns) {

@@ -11,6 +11,9 @@ import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.graunt.io.StudyFiles;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 
 /**
  * Times an edit from the Enter key until the matrix and the three charts are computed, laid out and painted:
@@ -27,18 +30,20 @@ public final class EditLatency {
         try (WindowDriver window = new WindowDriver(Files.createTempDirectory("graunt"))) {
             window.open(StudyFiles.open(Path.of(arguments[0])).study());
             Scene scene = window.stage().getScene();
-            window.keys(KeyCode.RIGHT);
-            window.keys(KeyCode.RIGHT);
+            FigureTable figures = window.study().figures();
+            int[] deaths = figures.rowsOf(figures.rowsOf(Item.DEATHS).length > 0 ? Item.DEATHS : Item.TOTAL_DEATHS);
+            int edited = deaths[deaths.length / 2];
+            long first = Math.round(figures.number(Columns.VALUE).get(edited)) + 1;
             double[] shown = new double[WARM_UP + TIMED];
             double[] painted = new double[shown.length];
             for (int edit = 0; edit < shown.length; edit++) {
-                window.typeText(Integer.toString(1500 + edit));
+                window.start(() -> window.window().study().orElseThrow().showRow(edited));
+                window.typeText(Long.toString(first + edit % 20));
                 window.settle();
                 CompletableFuture<double[]> times = new CompletableFuture<>();
                 Platform.runLater(() -> time(window, scene, times));
                 shown[edit] = times.get()[0];
                 painted[edit] = times.get()[1];
-                window.keys(KeyCode.UP);
             }
             System.out.printf(
                     "%d figures; first edit painted in %.0f ms%n",

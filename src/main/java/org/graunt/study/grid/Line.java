@@ -10,7 +10,7 @@ public sealed interface Line {
 
     /** Whether it runs through the body of the matrix, and not along an edge. */
     default boolean isInBody() {
-        return this instanceof State || this instanceof Life;
+        return this instanceof State || this instanceof Life || this instanceof Cohort;
     }
 
     /** An origin or a destination. */
@@ -37,6 +37,16 @@ public sealed interface Line {
      * @param newborn whether it takes the newborn, and {@code existing} whether it takes the rest
      */
     record Life(String title, List<String> labels, boolean vital, boolean newborn, boolean existing) implements Line {}
+
+    /**
+     * The people who go from one age to another. Where two cohorts share an age, its stock stands with one of them.
+     *
+     * @param opening blank for the newborn, and {@code closing} blank at the edge of a fragment
+     */
+    record Cohort(String title, String opening, String closing, boolean opens, boolean closes) implements Line {}
+
+    /** One thing that is known of each cohort across from it. */
+    record Field(String title, int number) implements Line {}
 
     /** In a closed account, the stock, births or deaths that each line across from it adds up to. */
     record Margin(String title) implements Line {}

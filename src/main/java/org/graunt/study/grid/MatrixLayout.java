@@ -51,6 +51,16 @@ public final class MatrixLayout {
             crossings = closed;
             return;
         }
+        if (settled.sheet() == Sheet.BY_COHORT) {
+            CohortTable table = new CohortTable(account, slicer, settled);
+            slice = settled.withBands(0, 0);
+            fromBands = List.of("");
+            toBands = fromBands;
+            rows = flipped ? table.fields() : table.cohorts();
+            columns = flipped ? table.cohorts() : table.fields();
+            crossings = table;
+            return;
+        }
         CornerSpots corners = new CornerSpots(account, slicer, settled);
         crossings = corners;
         List<Address> figures = corners.others(slicer.figures(settled));
@@ -147,6 +157,9 @@ public final class MatrixLayout {
             return "Where people begin in " + (flipped ? "columns" : "rows") + ", and where they survive or die in "
                     + (flipped ? "rows" : "columns");
         }
+        if (slice.sheet() == Sheet.BY_COHORT) {
+            return "Each cohort from its opening age to its closing age";
+        }
         if (isMatrix() && axes.isEmpty()) {
             return "From " + (flipped ? "columns to rows" : "rows to columns") + CornerSpots.remark(account);
         }
@@ -157,8 +170,7 @@ public final class MatrixLayout {
                             + slicer.view().remark(slice.time());
         }
         return slice.sheet().transfer(account).title() + " from " + axes
-                + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns")
-                + (slice.sheet() == Sheet.ACCOUNT ? CornerSpots.remark(account) : "");
+                + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns");
     }
 
     public Spot spot(Position position) {
@@ -234,7 +246,9 @@ public final class MatrixLayout {
         } else {
             return Optional.empty();
         }
-        for (Sheet sheet : Sheet.of(account)) {
+        for (Sheet sheet : Stream.concat(Stream.of(slice.sheet()), Sheet.of(account).stream())
+                .distinct()
+                .toList()) {
             Slicer other = new Slicer(account, sheet);
             if (sheet.items(account).contains(address.item())) {
                 for (Slice first : other.slicesOf(address).toList()) {

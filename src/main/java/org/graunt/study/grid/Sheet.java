@@ -3,6 +3,7 @@ package org.graunt.study.grid;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.AccountKind;
 import org.graunt.table.Item;
@@ -10,6 +11,8 @@ import org.graunt.table.Item;
 /** The matrices that a study can hold, in the order in which they are offered. */
 public enum Sheet {
     ACCOUNT("Account"),
+    /** The same figures of a transition account, with a line for each cohort. */
+    BY_COHORT("By cohort"),
     NET_MOVES("Net moves"),
     COEFFICIENTS("Coefficients"),
     GROWTH("Growth matrix"),
@@ -34,6 +37,7 @@ public enum Sheet {
         List<Sheet> sheets = EnumSet.allOf(Sheet.class).stream()
                 .filter(sheet -> switch (sheet) {
                     case ACCOUNT -> flows;
+                    case BY_COHORT -> false;
                     case POPULATION ->
                         !flows
                                 && !account.cells()
@@ -47,15 +51,25 @@ public enum Sheet {
         return sheets.isEmpty() ? List.of(POPULATION) : sheets;
     }
 
+    /** The sheets that the window offers: those that have figures, and any other layout of the same figures. */
+    public static List<Sheet> offered(Account account) {
+        return CohortTable.ages(account) == 0
+                ? of(account)
+                : Stream.concat(of(account).stream(), Stream.of(BY_COHORT))
+                        .sorted()
+                        .toList();
+    }
+
     /** Whether its figures take part in balancing. */
     public boolean isAccounted() {
-        return this == ACCOUNT || this == NET_MOVES || this == POPULATION;
+        return this == ACCOUNT || this == BY_COHORT || this == NET_MOVES || this == POPULATION;
     }
 
     /** The item in the body of the matrix. */
     Item transfer(Account account) {
         return switch (this) {
-            case ACCOUNT, POPULATION -> account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
+            case ACCOUNT, BY_COHORT, POPULATION ->
+                account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
             case NET_MOVES -> Item.NET_MOVES;
             case COEFFICIENTS -> Item.COEFFICIENT;
             case GROWTH -> Item.GROWTH;
@@ -73,7 +87,7 @@ public enum Sheet {
             items.addAll(EnumSet.range(Item.POPULATION, Item.EMIGRATION));
             items.add(Item.NATURAL_INCREASE);
             items.addAll(EnumSet.range(Item.MOVES_IN, Item.NET_MIGRATION));
-            if (this == ACCOUNT) {
+            if (this == ACCOUNT || this == BY_COHORT) {
                 items.addAll(EnumSet.range(Item.BORN_AND_DIED, Item.TOTAL_EMIGRATION));
             }
         } else if (this == RATES) {

@@ -2,6 +2,7 @@ package org.graunt.study.grid;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.graunt.account.Account;
 
 /**
  * The part of a study that the grid shows. A choice that the study does not offer falls back to the first that it does,
@@ -11,8 +12,16 @@ import java.util.Map;
  * @param fromBand which band of origins, where they are too many to show at once
  */
 public record Slice(Sheet sheet, String time, Map<String, String> labels, int fromBand, int toBand) {
-    /** What is shown when a study opens. */
+    /** The first slice of the first sheet. */
     public static final Slice FIRST = new Slice(Sheet.ACCOUNT, "", Map.of(), 0, 0);
+
+    /** With more ages than this, a matrix is nearly all impossible cells. */
+    private static final int MOST_AGES_IN_A_MATRIX = 40;
+
+    /** What the window shows when it opens an account. */
+    public static Slice first(Account account) {
+        return CohortTable.ages(account) > MOST_AGES_IN_A_MATRIX ? FIRST.withSheet(Sheet.BY_COHORT) : FIRST;
+    }
 
     public Slice withSheet(Sheet chosen) {
         return new Slice(chosen, time, labels, 0, 0);

@@ -31,7 +31,7 @@ public final class Slicer {
     /** For the wanted sheet, or for the first if the account lacks it. */
     Slicer(Account account, Sheet wanted) {
         this.account = account;
-        List<Sheet> sheets = Sheet.of(account);
+        List<Sheet> sheets = Sheet.offered(account);
         sheet = sheets.contains(wanted) ? wanted : sheets.get(0);
         Cells cells = account.cells();
         Set<Item> items = sheet.items(account);
@@ -41,15 +41,17 @@ public final class Slicer {
                 .filter(d -> isClosed() ? cells.isPlace(d) : cells.movesWithin(sheet.transfer(account), d))
                 .boxed()
                 .toList();
-        matrix = !moved.isEmpty() || isClosed() || (sheet == Sheet.ACCOUNT && cells.hasCornersOrTotals());
-        axes = matrix ? moved : view.axes();
+        matrix = (!moved.isEmpty() && sheet != Sheet.BY_COHORT)
+                || isClosed()
+                || (sheet == Sheet.ACCOUNT && cells.hasCornersOrTotals());
+        axes = matrix ? moved : sheet == Sheet.BY_COHORT ? List.of(names.indexOf(Columns.AGE)) : view.axes();
 
         times = findTimes(items);
     }
 
     private List<String> findTimes(Set<Item> items) {
         List<String> found = new ArrayList<>(account.cells().times(items));
-        if (sheet == Sheet.ACCOUNT || sheet == Sheet.NET_MOVES) {
+        if (sheet.isAccounted() && sheet != Sheet.POPULATION) {
             // The last population is seen as the close of the interval before it.
             List<String> withFlows = account.cells().times(Sheet.FLOWS);
             found.removeIf(time -> !withFlows.contains(time)

@@ -18,12 +18,8 @@ public enum Template {
     HOUSEHOLD("Households", "Stone's passive sequence: the kinds of household that people belong to in turn."),
     HEALTH("Health and care", "Stone's sequence of health: illness, and where it is cared for."),
     DELINQUENCY("Delinquency", "Stone's sequence of delinquency: offenders and their treatment."),
-    STANDARD(
-            "Stone's standard matrix",
-            "A whole population, with the four corner flows and total births, deaths and migrations."),
-    CLOSED(
-            "Rees's closed account",
-            "Give populations, births, deaths and surviving migrants. His model estimates the rest."),
+    STANDARD("Stone's standard matrix", "A whole population, with its four corner flows and the totals of its flows."),
+    CLOSED("Rees's closed account", "Give populations, births, deaths and migrants. His model estimates the rest."),
     CLOSED_BY_AGE("Rees's closed account by age", "The same for each cohort, between two censuses."),
     ISTAT(
             "Istat's movement account",

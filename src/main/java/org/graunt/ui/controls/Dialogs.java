@@ -55,6 +55,8 @@ public record Dialogs(Window owner) {
         refusal.setMinHeight(38);
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.getDialogPane().getButtonTypes().addAll(accept, ButtonType.CANCEL);
+        // The theme would cut a form off at 600 pixels.
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
         List<T> accepted = new ArrayList<>();
         dialog.getDialogPane().lookupButton(accept).addEventFilter(ActionEvent.ACTION, event -> {
             try {

@@ -53,8 +53,8 @@ public final class GridModel {
     @SuppressWarnings("ReferenceEquality") // an edit of values alone keeps the same account
     public GridModel(Workspace workspace) {
         this.workspace = workspace;
-        layout = new ReadOnlyObjectWrapper<>(
-                new MatrixLayout(workspace.document().account(), Slice.FIRST, false));
+        layout = new ReadOnlyObjectWrapper<>(new MatrixLayout(
+                workspace.document().account(), Slice.first(workspace.document().account()), false));
         workspace.documentProperty().subscribe((was, is) -> {
             if (is.account() != layout().account()) {
                 relayOut(new MatrixLayout(is.account(), layout().slice(), layout().isFlipped()));

@@ -94,7 +94,7 @@ public final class SliceBar extends VBox {
     private void update(MatrixLayout layout) {
         Slicer slicer = layout.slicer();
         Slice slice = layout.slice();
-        sheets.offer(Sheet.of(layout.account()), slice.sheet());
+        sheets.offer(Sheet.offered(layout.account()), slice.sheet());
         times.offer(slicer.times(), slice.time(), slicer::title);
         onlyTime.setText(slicer.title(slice.time()));
         Parts.present(onlyTime, !times.isVisible() && !slice.time().isEmpty());
