@@ -3,12 +3,12 @@ package org.graunt.account;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 
@@ -71,7 +71,7 @@ final class CohortScale {
     /** An opening age whose people are in more than one group at the close, so that cohorts cannot be followed. */
     Optional<AgeGroup> misfit() {
         return opening.keySet().stream()
-                .filter(group -> whole(group.after(years)).isEmpty())
+                .filter(group -> of(group, Lexis.START, false).isEmpty())
                 .findFirst();
     }
 
@@ -85,51 +85,20 @@ final class CohortScale {
                 || (group.from() >= least && group.to() <= opening.lastKey().to() + years);
     }
 
-    /** The cohort of those who have some ages at the close, unless they are in several. */
-    Optional<Split> whole(AgeGroup atClose) {
-        List<AgeGroup> met = overlapping(atClose);
-        if (met.isEmpty()) {
-            return Optional.of(Split.NONE);
-        }
-        return met.get(0).contains(atClose) ? Optional.of(split(met, unused -> 1)) : Optional.empty();
-    }
-
-    /** The cohorts of a flow, unless its ages are too wide to tell. */
+    /** The cohorts of a stock or a flow, unless its ages are too wide to tell. */
     Optional<Split> of(AgeGroup age, Lexis lexis, boolean deaths) {
-        if (lexis == Lexis.EVENT) {
-            return ofEvents(age, deaths);
-        }
-        boolean triangle = lexis == Lexis.LOWER || lexis == Lexis.UPPER;
-        if (triangle && !age.isOpen() && age.width() != years) {
-            return whole(new AgeGroup(age.from(), age.to() + years));
-        }
-        return whole(lexis.isOpeningAge() ? age.after(years) : age);
-    }
-
-    private Optional<Split> ofEvents(AgeGroup age, boolean deaths) {
-        AgeGroup reach = new AgeGroup(age.from(), age.to() + years);
-        if (age.width() > years) {
-            return whole(reach);
-        }
-        List<AgeGroup> met = overlapping(reach);
-        if (deaths
-                && age.from() == 0
-                && age.width() == years
-                && met.size() == 2
-                && met.get(0).equals(age)) {
-            double newborn = LexisGeometry.NEWBORN_DEATH_SHARE;
-            return Optional.of(split(met, group -> group.equals(age) ? newborn : 1 - newborn));
-        }
-        return Optional.of(split(met, group -> LexisGeometry.share(age, years, group)));
-    }
-
-    private Split split(List<AgeGroup> groups, ToDoubleFunction<AgeGroup> share) {
-        List<AgeGroup> followed = groups.stream().filter(this::isFollowed).toList();
-        return new Split(
-                followed.stream()
-                        .mapToInt(group -> Objects.requireNonNull(closing.get(group)))
-                        .toArray(),
-                followed.stream().mapToDouble(share).toArray());
+        return LexisGeometry.cohorts(
+                        age, lexis, years, closing.keySet(), deaths ? LexisGeometry.NEWBORN_DEATH_SHARE : 0.5)
+                .map(shares -> {
+                    List<Map.Entry<AgeGroup, Double>> followed = shares.entrySet().stream()
+                            .filter(share -> isFollowed(share.getKey()))
+                            .toList();
+                    return new Split(
+                            followed.stream()
+                                    .mapToInt(share -> Objects.requireNonNull(closing.get(share.getKey())))
+                                    .toArray(),
+                            followed.stream().mapToDouble(Map.Entry::getValue).toArray());
+                });
     }
 
     /** The age groups of both dates, with any that overlap joined. */

@@ -1,5 +1,10 @@
 package org.graunt.account;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.graunt.table.AgeGroup;
 
 /** The shares of a Lexis diagram's areas, where events are spread evenly over ages and over the interval. */
@@ -33,5 +38,34 @@ public final class LexisGeometry {
 
     private static double ramp(double x) {
         return x > 0 ? x * x / 2 : 0;
+    }
+
+    /**
+     * The share of some events that goes to each cohort, which is named by its age group at the close. Absent where the ages
+     * are too wide to tell, and empty where no cohort reaches them.
+     *
+     * @param newborn the newborn's share of the events in the first age group, where that is as wide as the interval
+     */
+    public static Optional<Map<AgeGroup, Double>> cohorts(
+            AgeGroup age, Lexis lexis, double years, Collection<AgeGroup> closing, double newborn) {
+        boolean triangle = (lexis == Lexis.LOWER || lexis == Lexis.UPPER) && (age.isOpen() || age.width() == years);
+        AgeGroup reach = triangle || lexis == Lexis.START || lexis == Lexis.END
+                ? age.after(lexis.isOpeningAge() ? years : 0)
+                : new AgeGroup(age.from(), age.to() + years);
+        List<AgeGroup> met = closing.stream().filter(reach::overlaps).sorted().toList();
+        Map<AgeGroup, Double> shares = new LinkedHashMap<>();
+        if (!met.isEmpty() && met.get(0).contains(reach)) {
+            shares.put(met.get(0), 1.0);
+        } else if (lexis == Lexis.EVENT && age.width() <= years) {
+            boolean first = age.from() == 0
+                    && age.width() == years
+                    && met.size() == 2
+                    && met.get(0).equals(age);
+            met.forEach(group ->
+                    shares.put(group, first ? (group.equals(age) ? newborn : 1 - newborn) : share(age, years, group)));
+        } else if (!met.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(shares);
     }
 }

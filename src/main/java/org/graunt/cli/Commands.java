@@ -34,6 +34,8 @@ import picocli.CommandLine.Parameters;
             ExplainCommand.class,
             SimulateCommand.class,
             FillCommand.class,
+            PrepareCommand.class,
+            RollCommand.class,
             ComponentsCommand.class,
             CloseCommand.class,
             ReconcileCommand.class,

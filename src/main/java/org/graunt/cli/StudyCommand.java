@@ -57,6 +57,12 @@ abstract class StudyCommand implements Callable<Integer> {
 
     private final Progress progress = new Progress();
 
+    @Option(
+            names = "--age-basis",
+            paramLabel = "start|end|event",
+            description = "When the ages of a movement account's flows were taken, where they do not say.")
+    private @Nullable String ageBasis;
+
     /** Computes the result. */
     abstract Result run(Study study);
 
@@ -81,13 +87,20 @@ abstract class StudyCommand implements Callable<Integer> {
         if (output != null) {
             SourceFiles.protect(output, opened.study(), Optional.of(in));
         }
-        return write(
-                followed(
-                        "Computing",
-                        () -> run(opened.study()
-                                .withSettings(settings(opened.study().settings())))),
-                output,
-                line());
+        Settings settings = with(settings(opened.study().settings()), Setting.AGE_BASIS, "--age-basis", ageBasis);
+        return act(
+                opened.study().withSettings(settings),
+                opened.overwritable() ? Optional.empty() : Optional.of(in),
+                output);
+    }
+
+    /**
+     * Does the command's work, and returns the exit status.
+     *
+     * @param kept the input, if it holds more than a study and so must not be saved over
+     */
+    int act(Study study, Optional<Path> kept, @Nullable Path out) {
+        return write(followed("Computing", () -> run(study)), out, line());
     }
 
     /** Writes a result's table, its problems and its summary, and returns the exit status. */

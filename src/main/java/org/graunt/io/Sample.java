@@ -63,6 +63,18 @@ public enum Sample {
             "rees-closed-published-1970-73",
             "Rees's closed accounts of Britain, 1970\u201373",
             "Existing or born, surviving or dying, by region and abroad, as published (Rees 1980)"),
+    INVENTED_COHORTS(
+            "invented-cohorts-and-citizenship",
+            "An invented country by region, citizenship and age",
+            "A movement account as Istat balances it, with gross and net figures together"),
+    INVENTED_TRIANGLES(
+            "invented-lexis-triangles",
+            "Raw figures of an invented town, prepared",
+            "Single ages, Lexis triangles and unknown ages, with the steps that prepare them"),
+    INVENTED_NESTED(
+            "invented-nested-areas",
+            "Invented districts within regions",
+            "Nested areas with only their moves in and out, which must cancel"),
     INVENTED_REGISTER(
             "invented-register",
             "An invented island and its register",

@@ -101,7 +101,8 @@ public final class Results {
     public BalancedAccount balanced() {
         return balanced.get(() -> {
             Settings settings = document.settings();
-            List<Problem> faults = KnowledgeReader.problems(settings).stream()
+            List<Problem> faults = Stream.concat(
+                            document.prepared().problems().stream(), KnowledgeReader.problems(settings).stream())
                     .filter(Problem::isError)
                     .toList();
             if (!faults.isEmpty()) {
@@ -128,8 +129,11 @@ public final class Results {
 
     /** The raw and the balanced account, with whatever stands in the way. This part never throws. */
     public Balancing balancing() {
-        List<Problem> warnings = Stream.concat(
-                        estimates().problems().stream(), KnowledgeReader.problems(document.settings()).stream())
+        List<Problem> warnings = Stream.of(
+                        document.prepared().problems(),
+                        estimates().problems(),
+                        KnowledgeReader.problems(document.settings()))
+                .flatMap(List::stream)
                 .filter(p -> !p.isError())
                 .toList();
         try {

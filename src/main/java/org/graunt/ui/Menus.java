@@ -20,6 +20,7 @@ import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.pages.AccountPage;
+import org.graunt.ui.prepare.RollForwardForm;
 import org.graunt.ui.reporting.Reporting;
 
 /** The menu bar, and with it every keyboard shortcut outside the matrix. */
@@ -126,6 +127,7 @@ final class Menus extends MenuBar {
                 "_Account",
                 page(Destination.ACCOUNT),
                 page(Destination.FIGURES),
+                page(Destination.PREPARE),
                 page(Destination.CONSTRAINTS),
                 page(Destination.CHECKS),
                 new SeparatorMenuItem(),
@@ -150,6 +152,10 @@ final class Menus extends MenuBar {
                         TwoSexForm.ask(dialogs, view.workspace());
                     }
                 }),
+                onAccount(
+                        "Roll forward\u2026",
+                        "",
+                        unused -> desk.workspace().ifPresent(open -> RollForwardForm.ask(desk, open))),
                 settings("About this study\u2026", SettingsForm::askDescription));
     }
 

@@ -23,6 +23,7 @@ import org.graunt.ui.pages.FiguresPage;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.pathways.PathwaysPage;
+import org.graunt.ui.prepare.PreparePage;
 import org.graunt.ui.projection.ExhibitPage;
 import org.graunt.ui.register.RegisterPage;
 
@@ -122,6 +123,7 @@ final class StudyView extends BorderPane implements Navigator {
             return switch (destination) {
                 case ACCOUNT -> new AccountPage(context);
                 case FIGURES -> new FiguresPage(context);
+                case PREPARE -> new PreparePage(context);
                 case CONSTRAINTS -> ConstraintsPage.of(context);
                 case CHECKS -> ChecksPage.of(context);
                 case LIFE_TABLE -> LifeTablePage.of(context);

@@ -1,5 +1,6 @@
 package org.graunt.io.published;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,8 @@ final class FlowDates {
             Item.NET_IMMIGRATION,
             1,
             Item.OTHER_CHANGES,
+            1,
+            Item.NATURAL_INCREASE,
             1);
 
     private FlowDates() {}
@@ -49,6 +52,17 @@ final class FlowDates {
                 && item.apply(row) != Item.POPULATION;
         TreeMap<Time, Double> stocks = new TreeMap<>();
         Map<Time, Double> gains = new HashMap<>();
+        // A net figure beside its parts would count the same people again.
+        Map<Item, Integer> signs = new EnumMap<>(GAINS);
+        if (items.contains(Item.IMMIGRATION) || items.contains(Item.NET_IMMIGRATION)) {
+            signs.remove(Item.NET_MIGRATION);
+        }
+        if (items.contains(Item.IMMIGRATION)) {
+            signs.remove(Item.NET_IMMIGRATION);
+        }
+        if (items.contains(Item.BIRTHS)) {
+            signs.remove(Item.NATURAL_INCREASE);
+        }
         List<Time> times = table.text(Columns.TIME).dictionary().stream()
                 .map(text -> Time.parse(text).orElse(Time.parse("0").orElseThrow()))
                 .toList();
@@ -60,7 +74,7 @@ final class FlowDates {
             if (!Double.isNaN(value) && item.apply(row) == Item.POPULATION) {
                 stocks.merge(time, value, Double::sum);
             } else if (!Double.isNaN(value)) {
-                gains.merge(time, value * GAINS.getOrDefault(item.apply(row), 0), Double::sum);
+                gains.merge(time, value * signs.getOrDefault(item.apply(row), 0), Double::sum);
             }
         }
         if (!anyFlow) {

@@ -19,6 +19,7 @@ import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
+import org.graunt.study.prepare.Preparing;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -54,11 +55,13 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
 
     /** The totals that a study gives as it stands. */
     public Targets totalsIn(Study source) {
-        return targets(source, source.figures());
+        Study prepared = Preparing.permanent(source);
+        return targets(prepared, prepared.figures());
     }
 
     /** The totals that a study gives once it is balanced. Its rows keep their places. */
-    public Targets balancedTotalsIn(Study source) {
+    public Targets balancedTotalsIn(Study given) {
+        Study source = Preparing.permanent(given);
         job.progress().report("Balancing the account", -1);
         BalancedAccount account = new Results(Document.of(source), job.cancellation()).balanced();
         FigureTable.Builder table = source.figures().toBuilder().removeColumn(Columns.BALANCED);

@@ -6,6 +6,7 @@ public interface Navigator {
     enum Destination {
         ACCOUNT("Account"),
         FIGURES("Figures"),
+        PREPARE("Prepare"),
         CONSTRAINTS("Constraints"),
         CHECKS("Checks"),
         LIFE_TABLE("Life table"),

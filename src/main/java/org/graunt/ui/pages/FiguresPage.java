@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
+import org.graunt.study.Document;
 import org.graunt.study.FigureEdits;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -28,9 +30,21 @@ public final class FiguresPage implements Page {
     private final Label count = Parts.label("", "text-muted");
     private final BorderPane root = new BorderPane(list);
 
+    private final boolean ofInput;
+
     public FiguresPage(PageContext context) {
+        this(context, false);
+    }
+
+    /** The page of the study's own figures, before any preparation. */
+    public static FiguresPage ofInput(PageContext context) {
+        return new FiguresPage(context, true);
+    }
+
+    private FiguresPage(PageContext context, boolean ofInput) {
+        this.ofInput = ofInput;
         workspace = context.workspace();
-        list.setId("figures");
+        list.setId(ofInput ? "input" : "figures");
         filter.setPromptText("Filter, such as: deaths 1970");
         filter.setPrefColumnCount(20);
         filter.getStyleClass().add("small");
@@ -38,6 +52,12 @@ public final class FiguresPage implements Page {
             list.filter(is);
             update();
         });
+        Button show = Parts.button(
+                "Show in matrix",
+                "Select this figure's cell",
+                () -> list.selectedRows().stream().findFirst().ifPresent(context.navigator()::showRow),
+                "small");
+        Parts.present(show, !ofInput);
         root.setTop(Parts.bar(
                 "tool-row",
                 filter,
@@ -54,11 +74,7 @@ public final class FiguresPage implements Page {
                         "Remove the selected rows, which makes their cells impossible",
                         this::remove,
                         "small"),
-                Parts.button(
-                        "Show in matrix",
-                        "Select this figure's cell",
-                        () -> list.selectedRows().stream().findFirst().ifPresent(context.navigator()::showRow),
-                        "small")));
+                show));
         Runnable updateIfShown = () -> {
             if (context.inView().getValue()) {
                 update();
@@ -67,7 +83,7 @@ public final class FiguresPage implements Page {
         context.inView().subscribe(updateIfShown);
         workspace.documentProperty().subscribe((was, is) -> updateIfShown.run());
         workspace.followUndo(row -> {
-            if (context.inView().getValue()) {
+            if (context.inView().getValue() && !ofInput) {
                 list.select(row);
             }
         });
@@ -100,8 +116,18 @@ public final class FiguresPage implements Page {
         list.copy();
     }
 
+    private FigureTable figures() {
+        return ofInput
+                ? workspace.document().study().figures()
+                : workspace.document().figures();
+    }
+
+    private Document with(Document document, FigureTable edited) {
+        return ofInput ? document.withInput(edited) : document.with(edited);
+    }
+
     private void update() {
-        FigureTable figures = workspace.document().figures();
+        FigureTable figures = figures();
         list.show(
                 figures,
                 Stream.concat(figures.columns().stream(), ALWAYS_OFFERED.stream())
@@ -115,17 +141,14 @@ public final class FiguresPage implements Page {
 
     private boolean edit(String name, Consumer<FigureEdits> change) {
         return workspace.edit(name, document -> {
-            FigureEdits edits = new FigureEdits(document.figures(), Numbers.notation());
+            FigureEdits edits = new FigureEdits(figures(), Numbers.notation());
             change.accept(edits);
-            return document.with(edits.build());
+            return with(document, edits.build());
         });
     }
 
     private void enter(int row, String column, String text) {
-        edit(
-                "Typing",
-                edits -> edits.set(
-                        row, column, text, workspace.document().figures().place(row)));
+        edit("Typing", edits -> edits.set(row, column, text, figures().place(row)));
     }
 
     private void addRow() {
@@ -138,7 +161,7 @@ public final class FiguresPage implements Page {
     }
 
     private void append(String name, Consumer<FigureEdits> change) {
-        int first = workspace.document().figures().size();
+        int first = figures().size();
         if (edit(name, change)) {
             select(first);
             focus();
@@ -147,6 +170,6 @@ public final class FiguresPage implements Page {
 
     private void remove() {
         Set<Integer> rows = Set.copyOf(list.selectedRows());
-        workspace.edit("Remove", document -> document.with(FigureEdits.without(document.figures(), rows)));
+        workspace.edit("Remove", document -> with(document, FigureEdits.without(figures(), rows)));
     }
 }

@@ -35,7 +35,9 @@ final class TabulateStep extends TableStep {
     private void putIntoAccount() {
         current().ifPresent(stocks -> {
             if (context.workspace()
-                    .edit("Tabulation", document -> document.with(new Stocks(document.study()).with(stocks.table())))) {
+                    .edit(
+                            "Tabulation",
+                            document -> document.withInput(new Stocks(document.study()).with(stocks.table())))) {
                 context.workspace().inform("The stocks are in the account, with the source \u201cregister\u201d.");
             }
         });

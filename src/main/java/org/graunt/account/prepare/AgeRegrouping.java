@@ -1,0 +1,201 @@
+package org.graunt.account.prepare;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.graunt.numeric.Vectors;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+import org.jspecify.annotations.Nullable;
+
+/** Adds figures up into wider age groups, and splits them into narrower ones. */
+final class AgeRegrouping {
+    private static final String TO_AGE = Columns.to(Columns.AGE);
+
+    private final Draft draft;
+    private final Step step;
+    private final List<AgeGroup> groups;
+    private final String method;
+    private final Function<Figure, List<String>> seriesOf;
+    private final Function<Figure, List<String>> stateOf;
+    /** The figures that differ only in age, for smooth splitting. */
+    private final Map<List<String>, NavigableMap<AgeGroup, Double>> series = new HashMap<>();
+
+    private final Map<List<String>, NavigableMap<AgeGroup, Double>> populations = new HashMap<>();
+
+    private AgeRegrouping(Draft draft, Step step) {
+        this.draft = draft;
+        this.step = step;
+        groups = groups(step);
+        method = step.method();
+        seriesOf = draft.cells(Columns.AGE, Columns.mother(Columns.AGE));
+        stateOf = draft.cells(draft.columns.stream()
+                .filter(column -> column.equals(Columns.AGE)
+                        || !(Columns.isClassification(column) || column.equals(Columns.TIME)))
+                .toArray(String[]::new));
+    }
+
+    static void apply(Draft draft, Step step) {
+        draft.classification(step, Columns.AGE);
+        new AgeRegrouping(draft, step).regroup();
+    }
+
+    private static List<AgeGroup> groups(Step step) {
+        List<AgeGroup> starts = step.series(AgeGroup::parse, (one, next) -> next.from() - one.from(), AgeGroup::after);
+        return IntStream.range(0, starts.size())
+                .mapToObj(i -> i + 1 < starts.size()
+                        ? new AgeGroup(starts.get(i).from(), starts.get(i + 1).from())
+                        : starts.get(i).width() > 1
+                                ? starts.get(i)
+                                : new AgeGroup(starts.get(i).from(), Double.POSITIVE_INFINITY))
+                .toList();
+    }
+
+    private void regroup() {
+        Predicate<Figure> named = Filter.of(draft, step).and(Figure::isAdditive);
+        // A subtotal that is no wider than a new group would be that group a second time.
+        Predicate<String> absorbed = label -> draft.groupings.isGroup(Columns.AGE, label)
+                && draft.age(label)
+                        .filter(age -> groups.stream().anyMatch(group -> group.contains(age)))
+                        .isPresent();
+        if (draft.remove(row -> absorbed.test(row.text(Columns.AGE))) > 0) {
+            draft.notes.add("Subtotals of ages that the new groups take in are left out.");
+        }
+        draft.groupings.relabel(Columns.AGE, label -> absorbed.test(label) ? "" : label);
+        Predicate<Figure> chosen = named.and(row -> !draft.groupings.isGroup(Columns.AGE, row.text(Columns.AGE)));
+        draft.removeSquares(chosen);
+        for (Figure row : draft.rows) {
+            String label = row.text(Draft.ageColumn(row));
+            draft.age(label).filter(unused -> !draft.isSum(Columns.AGE, label)).ifPresent(age -> {
+                if (method.equals("smooth") && chosen.test(row)) {
+                    series.computeIfAbsent(seriesOf.apply(row), unused -> new TreeMap<>())
+                            .putIfAbsent(age, row.value());
+                } else if (method.equals("population") && row.item() == Item.POPULATION) {
+                    populations
+                            .computeIfAbsent(stateOf.apply(row), unused -> new TreeMap<>())
+                            .putIfAbsent(age, row.value());
+                }
+            });
+        }
+        Recast.apply(draft, step, chosen, this::regroup);
+    }
+
+    private void regroup(Figure given, Recast into) {
+        Figure figure = given;
+        if (figure.item() == Item.BIRTHS) {
+            figure = atItsStart(figure, Columns.AGE);
+        }
+        String column = Draft.ageColumn(figure);
+        Optional<AgeGroup> age = draft.age(figure.text(column));
+        List<AgeGroup> met = age.map(own -> covering(given, own)).orElse(List.of());
+        Optional<AgeGroup> reached = draft.age(figure.text(TO_AGE));
+        if (reached.isPresent()) {
+            if (met.size() > 1 || covering(given, reached.get()).size() > 1) {
+                throw step.fault(
+                        draft.describe(given) + " has two ages, and cannot be split.",
+                        "Only group such figures, or leave them out of this step.");
+            }
+            figure = atItsStart(figure, TO_AGE);
+        }
+        if (age.isEmpty() || met.equals(List.of(age.get()))) {
+            into.add(figure, 1);
+            return;
+        }
+        double[] weights = met.size() == 1 ? new double[] {1} : weights(given, age.get(), met);
+        double sum = Vectors.sum(weights);
+        for (int i = 0; i < met.size(); i++) {
+            Figure part = figure.with(column, met.get(i).label()).with(Columns.TRIANGLE, "");
+            if (!draft.staysPut(part) || draft.staysPut(given)) {
+                into.add(part, weights[i] / sum);
+            }
+        }
+    }
+
+    private Figure atItsStart(Figure figure, String column) {
+        return draft.age(figure.text(column))
+                .map(age -> figure.with(column, covering(figure, age).get(0).label()))
+                .orElse(figure);
+    }
+
+    private List<AgeGroup> covering(Figure figure, AgeGroup age) {
+        if (age.from() < groups.get(0).from()
+                || age.to() > groups.get(groups.size() - 1).to()) {
+            throw step.fault(
+                    "the new groups do not take in " + draft.describe(figure) + ".",
+                    "Start them at its age or below, and end with an open one.");
+        }
+        return groups.stream().filter(age::overlaps).toList();
+    }
+
+    private double[] weights(Figure figure, AgeGroup age, List<AgeGroup> met) {
+        List<AgeGroup> pieces = met.stream()
+                .map(group -> new AgeGroup(Math.max(group.from(), age.from()), Math.min(group.to(), age.to())))
+                .toList();
+        if (method.equals("population")) {
+            return likePopulation(figure, pieces);
+        }
+        if (age.isOpen()) {
+            throw step.fault(
+                    "the open age of " + draft.describe(figure) + " has no end, so it cannot be split by years.",
+                    "End the new groups at " + age.label() + ", or split by population.");
+        }
+        if (method.equals("even")) {
+            return pieces.stream().mapToDouble(AgeGroup::width).toArray();
+        }
+        DoubleUnaryOperator below = smooth(series.getOrDefault(seriesOf.apply(figure), new TreeMap<>()), age);
+        return pieces.stream()
+                .mapToDouble(piece -> below.applyAsDouble((piece.to() - age.from()) / age.width())
+                        - below.applyAsDouble((piece.from() - age.from()) / age.width()))
+                .toArray();
+    }
+
+    private double[] likePopulation(Figure figure, List<AgeGroup> pieces) {
+        NavigableMap<AgeGroup, Double> people = populations.getOrDefault(stateOf.apply(figure), new TreeMap<>());
+        double[] weights = new double[pieces.size()];
+        for (int i = 0; i < weights.length; i++) {
+            List<AgeGroup> met =
+                    people.keySet().stream().filter(pieces.get(i)::overlaps).toList();
+            weights[i] = met.isEmpty() || !met.stream().allMatch(pieces.get(i)::contains)
+                    ? Double.NaN
+                    : met.stream()
+                            .mapToDouble(age -> people.getOrDefault(age, 0.0))
+                            .sum();
+        }
+        if (Double.isNaN(Vectors.sum(weights))) {
+            throw step.fault(
+                    "no population of the same time and labels has the new ages to split " + draft.describe(figure)
+                            + " by.",
+                    "Split smoothly or evenly, or leave it out of this step.");
+        }
+        return Vectors.sum(weights) > 0 ? weights : Vectors.of(weights.length, unused -> 1);
+    }
+
+    /**
+     * The share of a group that lies below each point of it, from 0 to 1: a cubic through the running total, whose slope at
+     * each end is the harmonic mean of the figures for a year on either side. That keeps it rising (Fritsch and Butland).
+     */
+    private static DoubleUnaryOperator smooth(NavigableMap<AgeGroup, Double> series, AgeGroup age) {
+        double own = series.getOrDefault(age, Double.NaN) / age.width();
+        double first = slope(own, series.lowerEntry(age), age);
+        double last = slope(own, series.higherEntry(age), age);
+        return t -> t * t * (3 - 2 * t) + first * t * (1 - t) * (1 - t) - last * t * t * (1 - t);
+    }
+
+    private static double slope(double own, Map.@Nullable Entry<AgeGroup, Double> neighbour, AgeGroup age) {
+        if (neighbour == null
+                || neighbour.getKey().isOpen()
+                || (neighbour.getKey().to() != age.from() && neighbour.getKey().from() != age.to())) {
+            return 1;
+        }
+        double other = neighbour.getValue() / neighbour.getKey().width();
+        return own > 0 && other >= 0 ? 2 * other / (own + other) : 1;
+    }
+}

@@ -1,0 +1,157 @@
+package org.graunt.account.prepare;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+
+/** The steps that work on whole columns: those of classifications, and any other that is to be set. */
+final class ColumnSteps {
+    private static final List<String> RELIABILITIES = List.of(Columns.SD, Columns.CV, Columns.MOE, Columns.RATING);
+
+    private ColumnSteps() {}
+
+    static void set(Draft draft, Step step) {
+        String column = Columns.canonical(step.required(Step.COLUMN));
+        String base = Columns.qualified(column).orElse(column);
+        if (Columns.isResult(column) || !(Columns.isReserved(column) || draft.columns.contains(base))) {
+            throw step.fault(
+                    "the figures have no column \"" + column + "\" to set.",
+                    "Use one of " + draft.columns + ", or add it as a classification.");
+        }
+        draft.need(column);
+        draft.change(Filter.of(draft, step), row -> {
+            Figure changed = row;
+            for (String other : RELIABILITIES.contains(column) ? RELIABILITIES : List.<String>of()) {
+                changed = written(step, changed, other, "");
+            }
+            Figure set = written(step, changed, column, step.text(Step.TO));
+            return Draft.identifies(column) ? set : set.derived();
+        });
+    }
+
+    /** A figure with some text, or the number that it spells, in a column. */
+    static Figure written(Step step, Figure figure, String column, String text) {
+        if (!Columns.isNumeric(column)) {
+            return figure.with(column, text);
+        }
+        return figure.with(
+                column,
+                text.isEmpty()
+                        ? Double.NaN
+                        : Step.parse(text)
+                                .orElseThrow(() -> step.fault(
+                                        "\"" + text + "\" is not a number, and " + column + " needs one.",
+                                        "Write one like 1234.5 or 5%.")));
+    }
+
+    static void remove(Draft draft, Step step) {
+        draft.remove(Filter.of(draft, step, step.required(Step.FIGURES)));
+    }
+
+    private static String newName(Draft draft, Step step) {
+        String name = Columns.canonical(step.required(Step.TO));
+        if (!Columns.isClassification(name) || draft.columns.contains(name)) {
+            throw step.fault(
+                    "the name \"" + name + "\" is already taken.", "Give the classification a name of its own.");
+        }
+        return name;
+    }
+
+    static void addClassification(Draft draft, Step step) {
+        String name = newName(draft, step);
+        List<String> labels = step.labels(Step.LABELS);
+        if (labels.stream().anyMatch(label -> label.isEmpty() || Columns.isTotal(label))) {
+            throw step.unreadable(Step.LABELS, step.text(Step.LABELS));
+        }
+        Predicate<Figure> sums = draft.sums();
+        Function<Figure, List<String>> cells = draft.cells();
+        draft.need(name);
+        if (labels.size() == 1) {
+            draft.change(row -> true, row -> row.with(name, labels.get(0)));
+            return;
+        }
+        Set<List<String>> divided = new HashSet<>();
+        List<Figure> rows = new ArrayList<>();
+        for (Figure row : draft.rows) {
+            boolean part = row.item().isAccounted() && !sums.test(row);
+            if (!part || !Double.isNaN(row.value())) {
+                rows.add(row.item().isAccounted() ? row.with(name, Columns.TOTAL) : row);
+            }
+            if (part && divided.add(cells.apply(row))) {
+                // The newborn can have only the first age.
+                boolean newborn = name.equals(Columns.AGE) && row.item() == Item.BIRTHS;
+                (newborn ? labels.subList(0, 1) : labels)
+                        .forEach(label -> rows.add(row.unknown().with(name, label)));
+            }
+        }
+        draft.rows = rows;
+    }
+
+    static void renameClassification(Draft draft, Step step) {
+        String old = draft.classification(step);
+        String name = newName(draft, step);
+        for (String column : draft.columnsOf(old)) {
+            String renamed = column.substring(0, column.length() - old.length()) + name;
+            draft.columns.set(draft.columns.indexOf(column), renamed);
+            draft.change(row -> true, row -> row.with(renamed, row.text(column)).with(column, ""));
+        }
+        draft.groupings.rename(old, name);
+    }
+
+    static void orderClassifications(Draft draft, Step step) {
+        Iterator<String> ordered = Stream.concat(
+                        step.labels(Step.LABELS).stream().map(name -> draft.classification(step, name)),
+                        draft.classifications().stream())
+                .distinct()
+                .toList()
+                .iterator();
+        draft.columns.replaceAll(column -> Columns.isClassification(column) ? ordered.next() : column);
+    }
+
+    static void removeClassification(Draft draft, Step step) {
+        String name = draft.classification(step);
+        List<String> columns = new ArrayList<>(draft.columnsOf(name));
+        Predicate<Figure> total = row -> Columns.isTotal(row.text(name)) && Columns.isTotal(row.destination(name));
+        List<String> own = List.copyOf(columns);
+        int partial = draft.remove(total.negate()
+                .and(row -> own.stream().anyMatch(column -> draft.isSum(name, row.text(column)))));
+        if (partial > 0) {
+            draft.notes.add(partial + " subtotals and margins by " + name + " are left out.");
+        }
+        if (name.equals(Columns.AGE)) {
+            draft.removeSquares(row -> true);
+            columns.addAll(List.of(Columns.AGE_BASIS, Columns.TRIANGLE));
+        }
+        List<Figure> totals = draft.rows.stream().filter(total).toList();
+        Recast.apply(draft, step, total.negate().and(Figure::isAdditive), (figure, into) -> {
+            Figure whole = without(figure, columns);
+            if (!draft.staysPut(whole)) {
+                into.add(whole, 1);
+            }
+        });
+        draft.remove(total);
+        draft.columns.removeAll(columns);
+        draft.need(totals.isEmpty() ? Columns.ITEM : Columns.SOURCE);
+        draft.add(totals.stream()
+                .map(row -> without(row, columns)
+                        .with(Columns.SOURCE, (row.text(Columns.SOURCE) + " total over " + name).strip()))
+                .filter(row -> !draft.staysPut(row))
+                .toList());
+        draft.groupings.relabel(name, label -> "");
+    }
+
+    private static Figure without(Figure figure, List<String> columns) {
+        Figure bare = figure;
+        for (String column : columns) {
+            bare = bare.with(column, "");
+        }
+        return bare;
+    }
+}

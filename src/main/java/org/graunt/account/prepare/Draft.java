@@ -1,0 +1,270 @@
+package org.graunt.account.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.Lexis;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.TextTable;
+import org.graunt.table.Time;
+
+/** A figures table, with its groupings, while steps work on it. */
+final class Draft {
+    private static final Set<String> REMARKS = Set.of(Columns.RATING, Columns.NOTE, Columns.CELL);
+
+    List<Figure> rows;
+    List<String> columns;
+    final GroupingRows groupings;
+    /** What the latest step has to say, beyond what it changed. */
+    final List<String> notes = new ArrayList<>();
+
+    /** What is doubtful in the latest step, as its fault and its remedy. */
+    final Map<String, String> doubts = new LinkedHashMap<>();
+
+    private final FigureTable input;
+    private final String ageBasis;
+    private final Figure.Slots slots = new Figure.Slots();
+    private final Map<String, Optional<AgeGroup>> ages = new HashMap<>();
+    private final Map<String, Optional<Time>> times = new HashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+
+    Draft(FigureTable input, TextTable groupings, String ageBasis) {
+        this.input = input;
+        this.groupings = new GroupingRows(groupings);
+        this.ageBasis = ageBasis;
+        columns = new ArrayList<>(input.columns().stream()
+                .filter(column -> !Columns.isResult(column))
+                .toList());
+        rows = Figure.of(input, columns, slots);
+    }
+
+    /** Whether a column says which figure a row is, rather than what is known of it. */
+    static boolean identifies(String column) {
+        return !Columns.isNumeric(column) && !REMARKS.contains(column);
+    }
+
+    void warn(String fault, String remedy) {
+        doubts.put(fault, remedy);
+    }
+
+    Figure blank() {
+        return Figure.blank(slots);
+    }
+
+    /** Makes sure of some columns. Labels go before the value. */
+    void need(String... wanted) {
+        for (String column : wanted) {
+            if (!columns.contains(column)) {
+                int value = columns.indexOf(Columns.VALUE);
+                columns.add(
+                        identifies(column) && !column.equals(Columns.SOURCE) && value >= 0 ? value : columns.size(),
+                        column);
+            }
+        }
+    }
+
+    List<String> classifications() {
+        return columns.stream().filter(Columns::isClassification).toList();
+    }
+
+    /** The classification that a step names. */
+    String classification(Step step) {
+        return classification(step, step.required(Step.CLASSIFICATION));
+    }
+
+    String classification(Step step, String name) {
+        return classifications().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> step.fault(
+                        "there is no classification called \"" + name + "\".",
+                        "Use one of " + classifications() + "."));
+    }
+
+    /** The columns that hold a classification's labels: its own, the destination's and the mother's. */
+    List<String> columnsOf(String classification) {
+        return Stream.of(classification, Columns.to(classification), Columns.mother(classification))
+                .filter(columns::contains)
+                .toList();
+    }
+
+    Optional<AgeGroup> age(String label) {
+        return ages.computeIfAbsent(label, AgeGroup::parse);
+    }
+
+    Optional<Time> time(String text) {
+        return times.computeIfAbsent(text, Time::parse);
+    }
+
+    Optional<Time> time(Figure figure) {
+        return time(figure.text(Columns.TIME));
+    }
+
+    /** The dates that have a population. */
+    NavigableSet<Time> stockDates() {
+        return rows.stream()
+                .filter(row -> row.item() == Item.POPULATION)
+                .flatMap(row -> time(row).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The column of the age that a flow is given by, which for births is the mother's. */
+    static String ageColumn(Figure figure) {
+        return figure.item() == Item.BIRTHS ? Columns.mother(Columns.AGE) : Columns.AGE;
+    }
+
+    /** When a flow's age was taken, if it has an age and that is stated. */
+    Optional<Lexis> lexis(Figure figure) {
+        if (!figure.isFlow() || age(figure.text(ageColumn(figure))).isEmpty()) {
+            return Optional.empty();
+        }
+        String basis = figure.text(Columns.AGE_BASIS);
+        return Lexis.parse(basis.isEmpty() ? ageBasis : basis, figure.text(Columns.TRIANGLE));
+    }
+
+    /** Whether a label stands for a sum of others. */
+    boolean isSum(String classification, String label) {
+        return Columns.isTotal(label) || groupings.isGroup(classification, label);
+    }
+
+    /** Tests whether any of a figure's labels is a sum. */
+    Predicate<Figure> sums() {
+        List<String> labelled =
+                columns.stream().filter(column -> !Columns.isReserved(column)).toList();
+        List<String> names = labelled.stream()
+                .map(column -> Columns.qualified(column).orElse(column))
+                .toList();
+        return figure ->
+                IntStream.range(0, names.size()).anyMatch(c -> isSum(names.get(c), figure.text(labelled.get(c))));
+    }
+
+    /** Whether a figure is a move that leads nowhere. */
+    boolean staysPut(Figure figure) {
+        return (figure.item() == Item.MOVES || figure.item() == Item.NET_MOVES)
+                && classifications().stream()
+                        .allMatch(name ->
+                                figure.destination(name).equals(figure.text(name)) && !isSum(name, figure.text(name)));
+    }
+
+    /** Names each figure's cell, however its labels are spelt, leaving out its source and some other columns. */
+    Function<Figure, List<String>> cells(String... ignored) {
+        List<Function<Figure, String>> parts = columns.stream()
+                .filter(column -> identifies(column) && !column.equals(Columns.SOURCE) && !column.equals(Columns.END))
+                .filter(column -> !List.of(ignored).contains(column))
+                .map(this::spelling)
+                .toList();
+        return figure -> {
+            String[] labels = new String[parts.size()];
+            Arrays.setAll(labels, c -> parts.get(c).apply(figure));
+            return Arrays.asList(labels);
+        };
+    }
+
+    private Function<Figure, String> spelling(String column) {
+        String name = Columns.qualified(column).orElse(column);
+        Function<Figure, String> label = figure -> spelt(name, figure.text(column));
+        return switch (column) {
+            case Columns.ITEM ->
+                figure -> figure.item() == Item.FAULT
+                        ? figure.text(column)
+                        : figure.item().name();
+            case Columns.AGE_BASIS -> figure -> lexis(figure).map(Lexis::basis).orElse("");
+            case Columns.TRIANGLE -> figure -> figure.text(column).toLowerCase(Locale.ROOT);
+            default ->
+                column.equals(Columns.to(name))
+                        ? figure -> figure.text(column).equals(figure.text(name)) ? "" : label.apply(figure)
+                        : label;
+        };
+    }
+
+    /** A label in its one usual spelling. */
+    String spelt(String classification, String label) {
+        if (Columns.isTotal(label)) {
+            return Columns.TOTAL;
+        }
+        return classification.equals(Columns.AGE)
+                ? spellings.computeIfAbsent(
+                        label, text -> age(text).map(AgeGroup::label).orElse(text))
+                : label;
+    }
+
+    /** A figure in words, for a message. */
+    String describe(Figure figure) {
+        return table(List.of(figure)).describe(0);
+    }
+
+    /** Changes some figures one by one. */
+    void change(Predicate<Figure> chosen, UnaryOperator<Figure> change) {
+        rows = rows.stream()
+                .map(row -> chosen.test(row) ? change.apply(row) : row)
+                .toList();
+    }
+
+    /** Removes some figures, and says how many there were. */
+    int remove(Predicate<Figure> chosen) {
+        int before = rows.size();
+        rows = rows.stream().filter(chosen.negate()).toList();
+        return before - rows.size();
+    }
+
+    void add(Collection<Figure> more) {
+        rows = Stream.concat(rows.stream(), more.stream()).toList();
+    }
+
+    /** Removes those of some figures that only add up two triangles, before the triangles are regrouped. */
+    void removeSquares(Predicate<Figure> chosen) {
+        if (!columns.contains(Columns.TRIANGLE)) {
+            return;
+        }
+        Function<Figure, List<String>> square = cells(Columns.TRIANGLE);
+        Predicate<Figure> whole =
+                row -> row.text(Columns.TRIANGLE).isEmpty() || Columns.isTotal(row.text(Columns.TRIANGLE));
+        Set<List<String>> halved =
+                rows.stream().filter(whole.negate()).map(square).collect(Collectors.toSet());
+        int removed = remove(chosen.and(whole).and(row -> halved.contains(square.apply(row))));
+        if (removed > 0) {
+            notes.add(removed + " figures that only add up two triangles are left out.");
+        }
+    }
+
+    /** Some figures as a table, in which each has the location of its origin. */
+    FigureTable table(List<Figure> figures) {
+        FigureTable.Builder table = input
+                .select(
+                        List.of(),
+                        figures.stream()
+                                .mapToInt(row -> row.origin < 0 ? input.size() : row.origin)
+                                .toArray())
+                .toBuilder();
+        for (String column : columns) {
+            table.addColumn(column);
+            boolean numeric = Columns.isNumeric(column);
+            for (int row = 0; row < figures.size(); row++) {
+                if (numeric) {
+                    table.set(row, column, figures.get(row).number(column));
+                } else {
+                    table.set(row, column, figures.get(row).text(column));
+                }
+            }
+        }
+        return table.build();
+    }
+}

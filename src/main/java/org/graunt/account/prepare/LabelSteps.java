@@ -1,0 +1,243 @@
+package org.graunt.account.prepare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+
+/** The steps that change the labels of one classification. */
+final class LabelSteps {
+    private LabelSteps() {}
+
+    private static Set<String> present(Draft draft, String name) {
+        Set<String> labels = new LinkedHashSet<>();
+        draft.columnsOf(name).forEach(column -> draft.rows.forEach(row -> labels.add(row.text(column))));
+        return labels;
+    }
+
+    /** The labels that a step lists, as the figures spell them. Any that they lack are noted. */
+    private static List<String> listed(Draft draft, Step step, String name) {
+        Set<String> present = present(draft, name);
+        List<String> found = new ArrayList<>();
+        for (String wanted : step.labels(Step.LABELS)) {
+            List<String> same = present.contains(wanted) && !name.equals(Columns.AGE)
+                    ? List.of(wanted)
+                    : present.stream()
+                            .filter(label -> draft.spelt(name, label).equalsIgnoreCase(draft.spelt(name, wanted)))
+                            .toList();
+            if (same.isEmpty() && !draft.groupings.isGroup(name, wanted)) {
+                draft.warn("no figure has the " + name + " \"" + wanted + "\".", "Check its spelling.");
+            }
+            found.addAll(same.isEmpty() ? List.of(wanted) : same);
+        }
+        return found;
+    }
+
+    private static List<String> parts(Draft draft, Step step, String name, String target) {
+        List<String> labels = listed(draft, step, name);
+        Stream.concat(labels.stream(), Stream.of(target))
+                .filter(label -> draft.isSum(name, label))
+                .findFirst()
+                .ifPresent(sum -> {
+                    throw step.fault(
+                            "\"" + sum + "\" is a sum of other labels, so its people would be counted twice.",
+                            "Name the labels within it.");
+                });
+        return labels;
+    }
+
+    static void merge(Draft draft, Step step) {
+        String name = draft.classification(step);
+        String target = step.required(Step.TO);
+        List<String> labels = parts(draft, step, name, target);
+        Set<String> present = present(draft, name);
+        if (Stream.concat(labels.stream(), Stream.of(target).filter(present::contains))
+                        .map(label -> draft.groupings.holding(name, label))
+                        .distinct()
+                        .count()
+                > 1) {
+            throw step.fault(
+                    "the labels lie in different groupings, whose totals would no longer be sums of whole labels.",
+                    "Change the groupings first.");
+        }
+        if (draft.rows.stream()
+                .anyMatch(row -> row.item().isOneSided() && row.item().kind() == Item.Kind.COUNT)) {
+            draft.notes.add("Moves in and out still count those between the merged labels, which cancel.");
+        }
+        reassign(draft, step, name, row -> true, label -> Map.of(labels.contains(label) ? target : label, 1.0));
+        draft.groupings.relabel(name, label -> labels.contains(label) ? target : label);
+    }
+
+    static void moveShare(Draft draft, Step step) {
+        String name = draft.classification(step);
+        String target = step.required(Step.TO);
+        double share = step.share(step.required(Step.SHARE));
+        List<String> labels = parts(draft, step, name, target);
+        if (!present(draft, name).contains(target)) {
+            draft.warn("no figure had the " + name + " \"" + target + "\", so it is a new one.", "Check its spelling.");
+        }
+        reassign(
+                draft,
+                step,
+                name,
+                Filter.of(draft, step),
+                label -> labels.contains(label) && !label.equals(target)
+                        ? new TreeMap<>(Map.of(label, 1 - share, target, share))
+                        : Map.of(label, 1.0));
+    }
+
+    /** Shares each figure among new labels: its origin's, its destination's and its mother's, each apart from the others. */
+    static void reassign(
+            Draft draft,
+            Step step,
+            String name,
+            Predicate<Figure> chosen,
+            Function<String, Map<String, Double>> shares) {
+        List<String> columns = draft.columnsOf(name);
+        String to = Columns.to(name);
+        Function<Figure, List<String>> cells = draft.cells();
+        Set<List<String>> pairs = new HashSet<>();
+        Recast.apply(draft, step, chosen.and(Figure::isAdditive), (figure, into) -> {
+            Map<Figure, Double> parts = Map.of(figure, 1.0);
+            for (String column : columns) {
+                Map<Figure, Double> finer = new LinkedHashMap<>();
+                String label = figure.text(column);
+                boolean follows = column.equals(to) && label.equals(figure.text(name));
+                parts.forEach((part, weight) -> (follows
+                                ? Map.of(part.text(name), 1.0)
+                                : label.isEmpty() && !column.equals(name) ? Map.of("", 1.0) : shares.apply(label))
+                        .forEach((other, share) -> finer.put(part.with(column, other), weight * share)));
+                parts = finer;
+            }
+            parts.forEach((part, weight) -> {
+                if (draft.staysPut(part) && !draft.staysPut(figure)) {
+                    return;
+                }
+                // Net moves each way between one pair would be two estimates, where they are two terms of one.
+                boolean reverse = part.item() == Item.NET_MOVES
+                        && pairs.contains(cells.apply(reversed(draft, part)))
+                        && !pairs.contains(cells.apply(part));
+                if (part.item() == Item.NET_MOVES && !reverse) {
+                    pairs.add(cells.apply(part));
+                }
+                into.add(reverse ? reversed(draft, part) : part, reverse ? -weight : weight);
+            });
+        });
+    }
+
+    private static Figure reversed(Draft draft, Figure move) {
+        Figure back = move;
+        for (String name : draft.classifications()) {
+            if (!move.destination(name).equals(move.text(name))) {
+                back = back.with(name, move.destination(name)).with(Columns.to(name), move.text(name));
+            }
+        }
+        return back;
+    }
+
+    static void rename(Draft draft, Step step) {
+        String name = draft.classification(step);
+        String target = step.required(Step.TO);
+        List<String> labels = listed(draft, step, name);
+        for (String column : draft.columnsOf(name)) {
+            draft.change(
+                    row -> labels.contains(row.text(column))
+                            && (column.equals(name) || !row.text(column).isEmpty()),
+                    row -> row.with(column, target));
+        }
+        draft.groupings.relabel(name, label -> !labels.contains(label) ? label : Columns.isTotal(target) ? "" : target);
+        Function<Figure, List<String>> cells = draft.cells();
+        Map<List<String>, Figure> seen = new HashMap<>();
+        draft.rows.stream().filter(row -> row.text(name).equals(target)).forEach(row -> {
+            Figure twin = seen.putIfAbsent(cells.apply(row), row);
+            if (twin != null && twin.text(Columns.SOURCE).equals(row.text(Columns.SOURCE))) {
+                throw step.fault(
+                        "there would be two rows for " + draft.describe(row) + ".",
+                        "Choose another name, or merge the labels.");
+            }
+        });
+    }
+
+    static void order(Draft draft, Step step) {
+        String name = draft.classification(step);
+        if (name.equals(Columns.AGE)) {
+            throw step.fault("ages always stand from young to old.", "Choose another classification.");
+        }
+        List<String> labels = listed(draft, step, name);
+        draft.rows = draft.rows.stream()
+                .sorted(Comparator.comparingInt(
+                        row -> labels.contains(row.text(name)) ? labels.indexOf(row.text(name)) : labels.size()))
+                .toList();
+    }
+
+    static void remove(Draft draft, Step step) {
+        String name = draft.classification(step);
+        List<String> labels = listed(draft, step, name);
+        List<String> columns = draft.columnsOf(name);
+        draft.remove(row -> columns.stream()
+                .anyMatch(column -> labels.contains(row.text(column))
+                        && (column.equals(name) || !row.text(column).isEmpty())));
+        draft.groupings.relabel(name, label -> labels.contains(label) ? "" : label);
+        if (draft.rows.stream().anyMatch(row -> draft.isSum(name, row.text(name)))) {
+            draft.notes.add("Totals over " + name + " stay as they were, and may still count what was removed.");
+        }
+    }
+
+    static void add(Draft draft, Step step) {
+        String name = draft.classification(step);
+        List<String> known = present(draft, name).stream()
+                .filter(label -> !label.isEmpty() && !draft.isSum(name, label))
+                .toList();
+        List<String> added = step.labels(Step.TO);
+        List<String> models = step.text(Step.LABELS).isEmpty()
+                ? known.stream().filter(label -> !added.contains(label)).toList()
+                : listed(draft, step, name);
+        if (name.equals(Columns.AGE)
+                || models.isEmpty()
+                || added.stream().anyMatch(label -> label.isEmpty() || draft.isSum(name, label))) {
+            throw step.fault(
+                    "such a label cannot be added.",
+                    "Add a plain label beside an existing one. For ages, group or split them.");
+        }
+        added.forEach(label -> add(draft, name, label, models.get(models.size() - 1)));
+    }
+
+    private static void add(Draft draft, String name, String label, String like) {
+        String to = Columns.to(name);
+        Function<Figure, List<String>> cells = draft.cells();
+        Map<List<String>, Figure> added = new LinkedHashMap<>();
+        List<String> columns = draft.columnsOf(name);
+        for (Figure row : draft.rows) {
+            if (!row.isAdditive()
+                    || columns.stream().noneMatch(column -> row.text(column).equals(like))) {
+                continue;
+            }
+            Figure copy = row.unknown();
+            for (String column : columns) {
+                copy = row.text(column).equals(like) ? copy.with(column, label) : copy;
+            }
+            List<Figure> copies = new ArrayList<>(List.of(copy));
+            if (row.item().hasDestination()
+                    && !row.destination(name).equals(row.text(name))
+                    && !draft.isSum(name, row.destination(name))
+                    && !draft.isSum(name, row.text(name))) {
+                copies.add(copy.with(name, like).with(to, label));
+                copies.add(copy.with(name, label).with(to, like));
+            }
+            copies.forEach(figure -> added.putIfAbsent(cells.apply(figure), figure));
+        }
+        draft.rows.stream().map(cells).forEach(added::remove);
+        draft.add(added.values());
+    }
+}

@@ -1,0 +1,144 @@
+package org.graunt.account.prepare;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graunt.numeric.Cancellation;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+import org.graunt.table.TextTable;
+
+/**
+ * Raw figures, and the steps that prepare them.
+ *
+ * @param ageBasis that of the flows which state none
+ */
+public record Preparation(FigureTable input, TextTable groupings, TextTable steps, String ageBasis) {
+    /**
+     * What one step does.
+     *
+     * @param before the figures that it changes or removes
+     * @param after the figures that it makes
+     * @param problems an error means that it cannot be done, or that an earlier step cannot
+     */
+    public record Preview(FigureTable before, FigureTable after, String summary, List<Problem> problems) {}
+
+    /** Does every step. One that fails is reported, and the figures are left as they stood before it. */
+    public Prepared run(Cancellation cancellation) {
+        if (steps.size() == 0) {
+            return Prepared.untouched(input, groupings);
+        }
+        Draft draft = new Draft(input, groupings, ageBasis);
+        List<Problem> problems = run(draft, Step.in(steps), cancellation);
+        return new Prepared(
+                draft.table(draft.rows),
+                draft.groupings.table(),
+                draft.rows.stream()
+                        .mapToInt(row -> row.intact ? row.origin : -1)
+                        .toArray(),
+                problems);
+    }
+
+    /** Does the steps up to one, and shows what that one does. */
+    public Preview preview(int index, Cancellation cancellation) {
+        List<Step> all = Step.in(steps);
+        Draft draft = new Draft(input, groupings, ageBasis);
+        List<Problem> earlier = run(draft, all.subList(0, index), cancellation).stream()
+                .filter(Problem::isError)
+                .toList();
+        List<Figure> before = draft.rows;
+        List<String> columns = List.copyOf(draft.columns);
+        List<Problem> problems = earlier.isEmpty() ? run(draft, all.subList(index, index + 1), cancellation) : earlier;
+        List<Figure> made = without(draft.rows, before);
+        List<Figure> gone = without(before, draft.rows);
+        boolean rearranged =
+                made.isEmpty() && gone.isEmpty() && !(before.equals(draft.rows) && columns.equals(draft.columns));
+        FigureTable after = draft.table(rearranged ? draft.rows : made);
+        draft.columns = columns;
+        String counts = made.isEmpty() && gone.isEmpty() ? "" : tally(gone) + " before, and " + tally(made) + " after.";
+        return new Preview(
+                draft.table(rearranged ? before : gone),
+                after,
+                Stream.concat(Stream.of(counts), draft.notes.stream())
+                        .collect(Collectors.joining(" "))
+                        .strip(),
+                problems);
+    }
+
+    private static List<Figure> without(List<Figure> figures, List<Figure> others) {
+        Set<Figure> known = new HashSet<>(others);
+        return figures.stream().filter(figure -> !known.contains(figure)).toList();
+    }
+
+    private static String tally(List<Figure> figures) {
+        double sum = figures.stream()
+                .mapToDouble(Figure::value)
+                .filter(Double::isFinite)
+                .sum();
+        return String.format(Locale.ROOT, "%,d %s", figures.size(), figures.size() == 1 ? "figure" : "figures")
+                + (sum == 0 ? "" : " adding up to " + Notation.POINT.format(sum, 10));
+    }
+
+    private static List<Problem> run(Draft draft, List<Step> steps, Cancellation cancellation) {
+        ProblemList problems = new ProblemList();
+        int next = 0;
+        while (next < steps.size()) {
+            cancellation.check();
+            List<Step> typed = steps.subList(next, steps.size()).stream()
+                    .takeWhile(step -> step.operation().equals(Optional.of(Operation.TYPED)))
+                    .toList();
+            List<Figure> before = draft.rows;
+            List<String> columns = List.copyOf(draft.columns);
+            draft.notes.clear();
+            draft.doubts.clear();
+            try {
+                if (typed.isEmpty()) {
+                    run(draft, steps.get(next), problems);
+                } else {
+                    TypedSteps.apply(draft, typed)
+                            .forEach(lost -> problems.add(
+                                    "edits of figures that are gone",
+                                    () -> Problem.warning(
+                                            lost.place(),
+                                            "the steps before it no longer make " + lost.text(Step.FIGURES) + ".",
+                                            "Remove it on the Prepare page.")));
+                }
+            } catch (DataException e) {
+                draft.rows = before;
+                draft.columns = new ArrayList<>(columns);
+                e.problems().forEach(problem -> problems.add("steps that fail", () -> problem));
+                break;
+            }
+            next += Math.max(1, typed.size());
+        }
+        return problems.toList();
+    }
+
+    private static void run(Draft draft, Step step, ProblemList problems) {
+        Operation operation = step.operation()
+                .orElseThrow(() -> step.fault(
+                        "there is no such step.",
+                        "Use one of "
+                                + Stream.of(Operation.values())
+                                        .map(Operation::key)
+                                        .collect(Collectors.joining(", ")) + "."));
+        List<Object> before = List.of(draft.rows, List.copyOf(draft.columns), draft.groupings.table());
+        operation.apply(draft, step);
+        if (draft.doubts.isEmpty()
+                && operation != Operation.ADD_INTERVAL
+                && operation != Operation.ADD_LABEL
+                && before.equals(List.of(draft.rows, draft.columns, draft.groupings.table()))) {
+            draft.warn("it changes nothing.", "Check what it names, or remove it.");
+        }
+        draft.doubts.forEach((fault, remedy) ->
+                problems.add("doubts about steps", () -> Problem.warning(step.place(), fault, remedy)));
+    }
+}

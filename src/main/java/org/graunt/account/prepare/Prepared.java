@@ -1,0 +1,43 @@
+package org.graunt.account.prepare;
+
+import java.util.List;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
+import org.graunt.table.TextTable;
+
+/**
+ * The figures and groupings that a {@link Preparation} leaves.
+ *
+ * @param origins for each figure the row of the input whose numbers it has, or -1 if a step worked them out
+ * @param problems with an error, the figures are those from before the step that failed
+ */
+@SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
+public record Prepared(FigureTable figures, TextTable groupings, int[] origins, List<Problem> problems) {
+    /** Figures that need no preparing. */
+    public static Prepared untouched(FigureTable figures, TextTable groupings) {
+        return new Prepared(figures, groupings, new int[0], List.of());
+    }
+
+    /** The same, sharing the labels of an earlier table if it has the very same, so that its account can be kept. */
+    public Prepared sharingLabels(FigureTable earlier) {
+        List<String> labels =
+                figures.columns().stream().filter(Draft::identifies).toList();
+        if (figures.size() != earlier.size()
+                || !labels.equals(
+                        earlier.columns().stream().filter(Draft::identifies).toList())) {
+            return this;
+        }
+        FigureTable.Builder shared = earlier.toBuilder();
+        earlier.columns().stream().filter(column -> !figures.has(column)).forEach(shared::removeColumn);
+        for (String column : figures.columns()) {
+            shared.addColumn(column);
+            for (int row : Typing.differences(earlier, figures, column).toArray()) {
+                if (Draft.identifies(column)) {
+                    return this;
+                }
+                Typing.copy(figures, row, column, shared, row);
+            }
+        }
+        return new Prepared(shared.build(), groupings, origins, problems);
+    }
+}

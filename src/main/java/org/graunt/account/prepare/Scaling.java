@@ -1,0 +1,153 @@
+package org.graunt.account.prepare;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.table.Columns;
+import org.graunt.table.Notation;
+
+/** Scales figures in proportion, so that they add up to a number or to each of the figures of a benchmark. */
+final class Scaling {
+    private final Draft draft;
+    private final Step step;
+    /** The columns by which a figure is matched to its benchmark, and the labels that the benchmarks have in each. */
+    private final List<String> columns;
+
+    private final List<Set<String>> offered = new ArrayList<>();
+    private final Map<List<String>, Figure> benchmarks = new HashMap<>();
+    private final Map<List<String>, List<String>> wider = new HashMap<>();
+
+    private Scaling(Draft draft, Step step) {
+        this.draft = draft;
+        this.step = step;
+        columns = draft.columns.stream()
+                .filter(column ->
+                        !Columns.isReserved(column) || column.equals(Columns.TIME) || column.equals(Columns.ITEM))
+                .toList();
+        columns.forEach(unused -> offered.add(new HashSet<>()));
+    }
+
+    static void apply(Draft draft, Step step) {
+        new Scaling(draft, step).scale();
+    }
+
+    private void scale() {
+        OptionalDouble number = Step.parse(step.required(Step.TO));
+        Predicate<Figure> isBenchmark = number.isPresent() ? row -> false : Filter.of(draft, step, step.text(Step.TO));
+        draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
+        Predicate<Figure> chosen = Filter.of(draft, step)
+                .and(Figure::isAdditive)
+                .and(isBenchmark.or(draft.sums()).negate());
+        if (!Recast.rivalled(draft, step, chosen).isEmpty()) {
+            throw step.fault(
+                    "some of the figures are rival estimates of one cell, which cannot be added up.",
+                    "Name one source among the figures, as in source=survey.");
+        }
+        draft.removeSquares(chosen);
+        Optional<Figure> only = number.stream()
+                .mapToObj(value -> draft.blank().with(Columns.VALUE, value))
+                .findFirst();
+        Map<Figure, List<Figure>> families = new LinkedHashMap<>();
+        draft.rows.stream()
+                .filter(chosen)
+                .forEach(row -> only.or(() -> benchmarkOf(row))
+                        .ifPresent(benchmark -> families.computeIfAbsent(benchmark, unused -> new ArrayList<>())
+                                .add(row)));
+        Map<Figure, Double> factors = new HashMap<>();
+        families.forEach((benchmark, rows) -> {
+            double sum = rows.stream().mapToDouble(Figure::value).sum();
+            double factor = sum == benchmark.value() ? 1 : benchmark.value() / sum;
+            if (!(factor >= 0) || Double.isInfinite(factor)) {
+                throw step.fault(
+                        "no factor can scale the sum that holds " + draft.describe(rows.get(0))
+                                + ": it or its benchmark is unknown, 0 or of the other sign.",
+                        "Give those figures values, or leave them out of this step.");
+            }
+            rows.forEach(row -> factors.put(row, factor));
+        });
+        DoubleSummaryStatistics range =
+                factors.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        if (range.getCount() > 0) {
+            draft.notes.add("Multiplied by " + Notation.POINT.format(range.getMin(), 5)
+                    + (range.getMax() > range.getMin() ? " to " + Notation.POINT.format(range.getMax(), 5) : "") + ".");
+        }
+        draft.change(factors::containsKey, row -> {
+            Figure scaled = row;
+            for (String column : List.of(Columns.VALUE, Columns.SD, Columns.MOE)) {
+                scaled = scaled.with(column, factors.getOrDefault(row, 1.0) * row.number(column));
+            }
+            return scaled.derived();
+        });
+    }
+
+    private String label(Figure figure, int c) {
+        String column = columns.get(c);
+        String name = Columns.qualified(column).orElse(column);
+        return column.equals(Columns.ITEM)
+                ? figure.item().key()
+                : draft.spelt(name, column.equals(Columns.to(name)) ? figure.destination(name) : figure.text(column));
+    }
+
+    private void offer(Figure benchmark) {
+        List<String> labels = IntStream.range(0, columns.size())
+                .mapToObj(c -> label(benchmark, c))
+                .toList();
+        IntStream.range(0, columns.size()).forEach(c -> offered.get(c).add(labels.get(c)));
+        if (benchmarks.put(labels, benchmark) != null) {
+            throw step.fault(
+                    "the benchmark has " + draft.describe(benchmark) + " twice.",
+                    "Name one source for it, as in source=census.");
+        }
+    }
+
+    private Optional<Figure> benchmarkOf(Figure figure) {
+        List<List<String>> keys = List.of(List.of());
+        for (int c = 0; c < columns.size(); c++) {
+            List<String> labels = holding(c, label(figure, c));
+            keys = keys.stream()
+                    .flatMap(key -> labels.stream()
+                            .map(label -> Stream.concat(key.stream(), Stream.of(label))
+                                    .toList()))
+                    .toList();
+        }
+        List<Figure> found =
+                keys.stream().map(benchmarks::get).filter(Objects::nonNull).toList();
+        if (found.size() > 1) {
+            throw step.fault(
+                    draft.describe(figure) + " is within both " + draft.describe(found.get(0)) + " and "
+                            + draft.describe(found.get(1)) + ".",
+                    "Choose benchmarks that do not overlap. Balancing meets overlapping totals by itself.");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** The benchmarks' labels in a column that are a label, or sums that take it in. */
+    private List<String> holding(int c, String label) {
+        String column = columns.get(c);
+        String name = Columns.qualified(column).orElse(column);
+        return wider.computeIfAbsent(List.of(column, label), unused -> {
+            Set<String> groups = draft.groupings.holding(name, label);
+            return offered.get(c).stream()
+                    .filter(other -> other.equals(label)
+                            || Columns.isTotal(other)
+                            || groups.contains(other)
+                            || (other.isEmpty() && column.equals(Columns.mother(name)))
+                            || (name.equals(Columns.AGE)
+                                    && draft.age(other)
+                                            .flatMap(age -> draft.age(label).filter(age::contains))
+                                            .isPresent()))
+                    .toList();
+        });
+    }
+}

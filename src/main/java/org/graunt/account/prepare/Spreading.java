@@ -1,0 +1,133 @@
+package org.graunt.account.prepare;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+
+/**
+ * Shares the figures of an unknown label among the known ones. The pattern is that of the figures which agree in all else;
+ * failing those, that of the item at the same time; and failing that, or for a net figure, that of the populations.
+ */
+final class Spreading {
+    private final Draft draft;
+    private final Step step;
+    private final String name;
+    private final String column;
+    private final Set<String> unknown;
+    private final List<Function<Figure, List<String>>> levels;
+    private final Map<List<Object>, Map<Place, Double>> patterns = new HashMap<>();
+
+    /** A known label, with its Lexis triangle where it is an age. */
+    private record Place(String label, String triangle, String basis) {}
+
+    private Spreading(Draft draft, Step step, String name, String column) {
+        this.draft = draft;
+        this.step = step;
+        this.name = name;
+        this.column = column;
+        unknown = step.labels(Step.LABELS).stream()
+                .map(label -> label.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        levels = List.of(
+                name.equals(Columns.AGE)
+                        ? draft.cells(column, Columns.TRIANGLE, Columns.AGE_BASIS)
+                        : draft.cells(column),
+                row -> List.of(row.item().key(), row.text(Columns.TIME)),
+                row -> List.of());
+    }
+
+    static void apply(Draft draft, Step step) {
+        String name = draft.classification(step);
+        Predicate<Figure> chosen = Filter.of(draft, step).and(Figure::isAdditive);
+        draft.columnsOf(name).forEach(column -> new Spreading(draft, step, name, column).spread(chosen));
+    }
+
+    private boolean isUnknown(Figure figure) {
+        String label = figure.text(column);
+        // A blank destination or mother, and a blank age of births, have meanings of their own.
+        return unknown.contains(label.toLowerCase(Locale.ROOT))
+                && (!label.isEmpty()
+                        || (column.equals(name) && !(name.equals(Columns.AGE) && figure.item() == Item.BIRTHS))
+                        || (column.equals(Columns.mother(name)) && figure.item() == Item.BIRTHS));
+    }
+
+    private void spread(Predicate<Figure> chosen) {
+        Set<Item> items = draft.rows.stream()
+                .filter(chosen)
+                .filter(this::isUnknown)
+                .map(Figure::item)
+                .collect(Collectors.toSet());
+        if (items.isEmpty()) {
+            return;
+        }
+        Predicate<Figure> sums = draft.sums();
+        for (Figure row : draft.rows) {
+            boolean stock = row.item() == Item.POPULATION;
+            String label = column.equals(Columns.to(name)) ? row.destination(name) : row.text(column);
+            if (row.value() > 0 && row.item().kind() == Item.Kind.COUNT) {
+                int last = sums.test(row) ? 1 : 2;
+                for (int level = 0; level < last && items.contains(row.item()); level++) {
+                    count(level, row, label);
+                }
+                if (stock && last == 2) {
+                    count(2, row, row.text(name));
+                }
+            }
+        }
+        Recast.apply(draft, step, chosen.and(row -> items.contains(row.item())), (figure, into) -> {
+            if (!isUnknown(figure)) {
+                into.add(figure, 1);
+            } else if (figure.value() != 0) {
+                spread(figure, into);
+            }
+        });
+    }
+
+    private void count(int level, Figure row, String label) {
+        if (!label.isEmpty() && !draft.isSum(name, label) && !unknown.contains(label.toLowerCase(Locale.ROOT))) {
+            boolean aged = name.equals(Columns.AGE);
+            patterns.computeIfAbsent(List.of(level, levels.get(level).apply(row)), unused -> new LinkedHashMap<>())
+                    .merge(
+                            new Place(
+                                    label,
+                                    aged ? row.text(Columns.TRIANGLE) : "",
+                                    aged ? row.text(Columns.AGE_BASIS) : ""),
+                            row.value(),
+                            Double::sum);
+        }
+    }
+
+    private void spread(Figure figure, Recast into) {
+        for (int level = 0; level < levels.size(); level++) {
+            Map<Figure, Double> parts = new LinkedHashMap<>();
+            boolean exact = level == 0;
+            patterns.getOrDefault(List.of(level, levels.get(level).apply(figure)), Map.of())
+                    .forEach((place, weight) -> {
+                        Figure part = figure.with(column, place.label());
+                        if (name.equals(Columns.AGE) && !(place.triangle() + place.basis()).isEmpty()) {
+                            part = part.with(Columns.TRIANGLE, place.triangle()).with(Columns.AGE_BASIS, place.basis());
+                        }
+                        if (exact || !draft.staysPut(part) || draft.staysPut(figure)) {
+                            parts.put(part, weight);
+                        }
+                    });
+            double sum =
+                    parts.values().stream().mapToDouble(Double::doubleValue).sum();
+            if (sum > 0) {
+                parts.forEach((part, weight) -> into.add(part, weight / sum));
+                return;
+            }
+        }
+        throw step.fault(
+                "there are no figures of a known " + name + " by which to spread " + draft.describe(figure) + ".",
+                "Add some, or leave it out of this step.");
+    }
+}

@@ -1,0 +1,121 @@
+package org.graunt.account.prepare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+import org.graunt.table.Time;
+
+/**
+ * Divides populations that are known only in total by the shares that the same people have at the dates on either side,
+ * weighted by nearness (Stone 1982, section 5). An age takes the shares of the group that holds it. The populations that
+ * lent their shares leave the table, since they would cut its intervals in two.
+ */
+final class StatusShares {
+    private final Draft draft;
+    private final Step step;
+    private final String name;
+    private final Function<Figure, List<String>> groups;
+    private final Map<List<String>, NavigableMap<Time, List<Figure>>> details = new HashMap<>();
+    private final Set<Time> lenders = new HashSet<>();
+
+    private StatusShares(Draft draft, Step step) {
+        this.draft = draft;
+        this.step = step;
+        name = draft.classification(step);
+        groups = draft.cells(Columns.TIME, name, Columns.AGE);
+    }
+
+    static void apply(Draft draft, Step step) {
+        new StatusShares(draft, step).divide();
+    }
+
+    private void divide() {
+        Predicate<Figure> stocks = Filter.of(draft, step)
+                .and(row -> row.item() == Item.POPULATION && draft.time(row).isPresent());
+        Set<Time> detailed = new HashSet<>();
+        draft.rows.stream()
+                .filter(stocks)
+                .filter(row ->
+                        !draft.isSum(name, row.text(name)) && !row.text(name).isEmpty())
+                .forEach(row -> {
+                    detailed.add(time(row));
+                    details.computeIfAbsent(groups.apply(row), unused -> new TreeMap<>())
+                            .computeIfAbsent(time(row), unused -> new ArrayList<>())
+                            .add(row);
+                });
+        Predicate<Figure> totals = stocks.and(row -> !detailed.contains(time(row))
+                && (Columns.isTotal(row.text(name)) || row.text(name).isEmpty()));
+        draft.change(totals, row -> row.with(name, Columns.TOTAL));
+        Predicate<Figure> sums = draft.sums();
+        List<Figure> parts = new ArrayList<>();
+        draft.rows.stream()
+                .filter(totals)
+                .filter(total -> !sums.test(total.with(name, "")))
+                .forEach(total -> shares(total)
+                        .forEach((label, share) -> parts.add(total.unknown()
+                                .with(name, label)
+                                .with(Columns.CV, Double.NaN)
+                                .with(Columns.RATING, "")
+                                .with(Columns.SOURCE, total.text(Columns.SOURCE))
+                                .with(Columns.VALUE, share * total.value()))));
+        draft.remove(stocks.and(row -> lenders.contains(time(row))));
+        draft.add(parts);
+    }
+
+    private Time time(Figure figure) {
+        return draft.time(figure).orElseThrow();
+    }
+
+    private Map<String, Double> shares(Figure total) {
+        NavigableMap<Time, List<Figure>> dated = details.getOrDefault(groups.apply(total), new TreeMap<>());
+        Time date = time(total);
+        Time before = dated.lowerKey(date);
+        Time after = dated.higherKey(date);
+        double part = before == null ? 1 : after == null ? 0 : before.yearsUntil(date) / before.yearsUntil(after);
+        Map<String, Double> shares = new LinkedHashMap<>();
+        for (Time lender : Stream.of(before, after).filter(Objects::nonNull).toList()) {
+            List<Figure> lent = dated.getOrDefault(lender, List.of()).stream()
+                    .filter(row -> holdsAge(row, total))
+                    .toList();
+            double sum = lent.stream().mapToDouble(Figure::value).sum();
+            if (sum > 0) {
+                lent.forEach(row -> shares.merge(
+                        row.text(name), (lender.equals(before) ? 1 - part : part) * row.value() / sum, Double::sum));
+            }
+            lenders.add(lender);
+        }
+        double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (!(sum > 0) && total.value() != 0) {
+            throw step.fault(
+                    "no other date has known figures by " + name + " for " + draft.describe(total) + ".",
+                    "Add them, group the ages so that they fit, or leave it out of this step.");
+        }
+        shares.replaceAll((unusedLabel, share) -> share / sum);
+        return shares;
+    }
+
+    private boolean holdsAge(Figure detail, Figure total) {
+        Optional<AgeGroup> own = draft.age(total.text(Columns.AGE));
+        return name.equals(Columns.AGE)
+                || own.isEmpty()
+                || (!draft.isSum(Columns.AGE, detail.text(Columns.AGE))
+                        && draft.age(detail.text(Columns.AGE))
+                                .filter(age ->
+                                        age.contains(own.get()) || own.get().contains(age))
+                                .isPresent());
+    }
+}

@@ -1,0 +1,230 @@
+package org.graunt.account.prepare;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Notation;
+import org.graunt.table.NumberColumn;
+import org.graunt.table.Problem;
+import org.graunt.table.TextColumn;
+
+/**
+ * Carries an edit of prepared figures back to where it will last. A figure whose numbers come straight from the input is
+ * edited there, and the steps are redone. An edit of any other is recorded as one more step.
+ */
+public final class Typing {
+    private final Preparation start;
+    private final Prepared prepared;
+    private final FigureTable old;
+    private final FigureTable edited;
+    private final List<String> columns;
+    private final FigureTable.Builder input;
+    private final List<Step> steps;
+    /** The places of the typed steps at the end, by the figure that each names. */
+    private final Map<String, Integer> typed = new HashMap<>();
+
+    private final BitSet dropped = new BitSet();
+    private final BitSet removed = new BitSet();
+    private boolean inputChanged;
+    private boolean rowsChanged;
+
+    /**
+     * The preparation after an edit.
+     *
+     * @param prepared what it leaves, if that is known without redoing it
+     */
+    public record Outcome(Preparation preparation, Optional<Prepared> prepared) {}
+
+    private Typing(Preparation start, Prepared prepared, FigureTable edited) {
+        this.start = start;
+        this.prepared = prepared;
+        this.edited = edited;
+        old = prepared.figures();
+        columns = Stream.concat(old.columns().stream(), edited.columns().stream())
+                .distinct()
+                .filter(column -> !Columns.isResult(column))
+                .toList();
+        input = start.input().toBuilder();
+        steps = new ArrayList<>(Step.in(start.steps()));
+        for (int s = steps.size() - 1; s >= 0 && steps.get(s).operation().equals(Optional.of(Operation.TYPED)); s--) {
+            typed.putIfAbsent(steps.get(s).text(Step.FIGURES), s);
+        }
+    }
+
+    /**
+     * Takes an edited copy of the prepared figures.
+     *
+     * @throws DataException if a step has failed, since the edit would then come after it
+     */
+    public static Outcome of(Preparation start, Prepared prepared, FigureTable edited) {
+        return new Typing(start, prepared, edited).carry();
+    }
+
+    /** The rows that two tables share in which a column differs. */
+    static IntStream differences(FigureTable one, FigureTable other, String column) {
+        IntStream rows = IntStream.range(0, Math.min(one.size(), other.size()));
+        if (Columns.isNumeric(column)) {
+            NumberColumn first = one.number(column);
+            NumberColumn second = other.number(column);
+            return first.equals(second)
+                    ? IntStream.empty()
+                    : rows.filter(row -> Double.compare(first.get(row), second.get(row)) != 0);
+        }
+        TextColumn first = one.text(column);
+        TextColumn second = other.text(column);
+        return first.equals(second)
+                ? IntStream.empty()
+                : rows.filter(row -> !first.get(row).equals(second.get(row)));
+    }
+
+    static void copy(FigureTable from, int row, String column, FigureTable.Builder to, int target) {
+        if (Columns.isNumeric(column)) {
+            to.set(target, column, from.number(column).get(row));
+        } else {
+            to.set(target, column, from.text(column).get(row));
+        }
+    }
+
+    private static String text(FigureTable table, int row, String column) {
+        return Columns.isNumeric(column)
+                ? Notation.POINT.format(table.number(column).get(row))
+                : table.text(column).get(row);
+    }
+
+    private Map<String, String> cells(FigureTable table, int row, Predicate<String> wanted) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        columns.stream().filter(wanted).forEach(column -> cells.put(column, text(table, row, column)));
+        return cells;
+    }
+
+    private String name(FigureTable table, int row) {
+        return TypedSteps.write(cells(
+                table,
+                row,
+                column -> Draft.identifies(column) && !text(table, row, column).isEmpty()));
+    }
+
+    private Outcome carry() {
+        BitSet moved = new BitSet();
+        columns.forEach(column -> differences(old, edited, column).forEach(moved::set));
+        moved.set(Math.min(old.size(), edited.size()), Math.max(old.size(), edited.size()));
+        Map<String, Deque<Integer>> unmatched = new LinkedHashMap<>();
+        moved.stream()
+                .filter(row -> row < old.size())
+                .forEach(row -> unmatched
+                        .computeIfAbsent(name(old, row), unused -> new ArrayDeque<>())
+                        .add(row));
+        List<Integer> added = new ArrayList<>();
+        moved.stream().filter(row -> row < edited.size()).forEach(row -> {
+            Integer was = unmatched
+                    .getOrDefault(name(edited, row), new ArrayDeque<>())
+                    .poll();
+            if (was == null) {
+                added.add(row);
+            } else {
+                change(was, row);
+            }
+        });
+        Set<Integer> fresh = new LinkedHashSet<>(added);
+        unmatched.values().stream().flatMap(Deque::stream).forEach(was -> {
+            rowsChanged = true;
+            if (edited.size() == old.size() && prepared.origins()[was] >= 0 && fresh.remove(was)) {
+                change(was, was);
+            } else {
+                remove(was);
+            }
+        });
+        fresh.forEach(this::add);
+        List<Step> kept = IntStream.range(0, steps.size())
+                .filter(s -> !dropped.get(s))
+                .mapToObj(steps::get)
+                .toList();
+        FigureTable raw = !inputChanged ? start.input() : input.build();
+        Preparation next = new Preparation(
+                removed.isEmpty() ? raw : raw.select(raw.columns(), row -> !removed.get(row)),
+                start.groupings(),
+                Step.table(kept),
+                start.ageBasis());
+        return new Outcome(
+                next,
+                inputChanged || rowsChanged || edited.size() != old.size()
+                        ? Optional.empty()
+                        : Optional.of(
+                                new Prepared(edited, prepared.groupings(), prepared.origins(), prepared.problems())));
+    }
+
+    private void change(int was, int row) {
+        Map<String, String> changes =
+                cells(edited, row, column -> !text(old, was, column).equals(text(edited, row, column)));
+        rowsChanged |= was != row;
+        if (prepared.origins()[was] >= 0) {
+            inputChanged |= !changes.isEmpty();
+            changes.keySet().forEach(column -> copy(edited, row, column, input, prepared.origins()[was]));
+        } else if (!changes.isEmpty()) {
+            Integer earlier = typed.get(name(old, was));
+            if (earlier == null) {
+                record(name(old, was), changes, "");
+                return;
+            }
+            Map<String, String> all = TypedSteps.read(steps.get(earlier), Step.TO);
+            all.putAll(changes);
+            steps.set(earlier, step(name(old, was), all, steps.get(earlier).text(Step.METHOD)));
+        }
+    }
+
+    private void remove(int was) {
+        if (prepared.origins()[was] >= 0) {
+            removed.set(prepared.origins()[was]);
+            return;
+        }
+        Integer earlier = typed.remove(name(old, was));
+        if (earlier != null) {
+            dropped.set(earlier);
+        }
+        if (earlier == null || !steps.get(earlier).text(Step.METHOD).equals(TypedSteps.ADD)) {
+            record(name(old, was), Map.of(), TypedSteps.REMOVE);
+        }
+    }
+
+    private void add(int row) {
+        rowsChanged = true;
+        record(
+                name(edited, row),
+                cells(
+                        edited,
+                        row,
+                        column -> !Draft.identifies(column)
+                                && !text(edited, row, column).isEmpty()),
+                TypedSteps.ADD);
+    }
+
+    private void record(String figure, Map<String, String> cells, String method) {
+        prepared.problems().stream().filter(Problem::isError).findFirst().ifPresent(failure -> {
+            throw new DataException(
+                    failure.place(),
+                    "it fails, so this edit cannot be recorded after it.",
+                    "Mend or remove it on the Prepare page.");
+        });
+        typed.put(figure, steps.size());
+        steps.add(step(figure, cells, method));
+    }
+
+    private static Step step(String figure, Map<String, String> cells, String method) {
+        return Step.of(
+                Operation.TYPED, Map.of(Step.FIGURES, figure, Step.TO, TypedSteps.write(cells), Step.METHOD, method));
+    }
+}

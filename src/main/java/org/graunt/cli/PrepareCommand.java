@@ -1,0 +1,110 @@
+package org.graunt.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.Preparation;
+import org.graunt.account.prepare.Step;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Study;
+import org.graunt.study.prepare.Preparing;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "prepare",
+        description = {
+            "Does a study's steps of preparation, and one more if it is given, and writes the prepared figures.",
+            "With --save the step is recorded in the study, and redone whenever its input changes."
+        },
+        modelTransformer = PrepareCommand.Steps.class)
+final class PrepareCommand extends EditCommand {
+    @Option(names = "--step", paramLabel = "STEP", description = "One of the steps below.")
+    private @Nullable String name;
+
+    @Option(names = "--with", paramLabel = "FIELD=TEXT", description = "One of the step's fields. May be repeated.")
+    private Map<String, String> fields = new LinkedHashMap<>();
+
+    @Option(names = "--drop", paramLabel = "N", description = "First take out the step with this number.")
+    private @Nullable Integer dropped;
+
+    @Option(names = "--permanent", description = "Make the prepared figures the study's own, and forget the steps.")
+    private boolean permanent;
+
+    /** Lists the steps in the help. */
+    static final class Steps implements CommandLine.IModelTransformer {
+        @Override
+        public CommandLine.Model.CommandSpec transform(CommandLine.Model.CommandSpec spec) {
+            String steps = Stream.of(Operation.values())
+                    .filter(operation -> operation.topic() != Operation.Topic.TYPING)
+                    .map(operation -> "  " + operation.key() + " (" + keys(operation) + ")%n      " + operation.title())
+                    .collect(Collectors.joining("%n"));
+            spec.usageMessage()
+                    .footer(
+                            "%nSteps, with their fields:%n" + steps,
+                            "%nExamples:%n  graunt prepare study.xlsx --step cohorts --save study.xlsx"
+                                    + "%n  graunt prepare in.csv --step ages --with \"to=0; 5; ...; 85\" -o out.csv",
+                            "%n" + Commands.EXIT_STATUS);
+            return spec;
+        }
+    }
+
+    private static String keys(Operation operation) {
+        return operation.fields().stream().map(Operation.Field::key).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    void checkOptions() {
+        if (name == null && !fields.isEmpty()) {
+            throw wrongCall("--with needs a --step.");
+        }
+        operation()
+                .ifPresent(operation -> fields.keySet().forEach(key -> {
+                    if (operation.fields().stream()
+                            .noneMatch(field -> field.key().equals(key))) {
+                        throw wrongCall("--with: " + operation.key() + " has no field \"" + key + "\". It has "
+                                + keys(operation) + ".");
+                    }
+                }));
+    }
+
+    private Optional<Operation> operation() {
+        return Optional.ofNullable(name)
+                .map(key ->
+                        Operation.parse(key).orElseThrow(() -> wrongCall("--step: there is no step \"" + key + "\".")));
+    }
+
+    @Override
+    Study edit(Study given, PrintWriter err) {
+        List<Step> steps = new ArrayList<>(Preparing.steps(given));
+        if (dropped != null) {
+            if (dropped < 1 || dropped > steps.size()) {
+                throw wrongCall("--drop: the study has " + steps.size() + " steps, and none numbered " + dropped + ".");
+            }
+            steps.remove(dropped - 1);
+        }
+        Study study = Preparing.withSteps(given, steps);
+        Optional<Step> added = operation().map(operation -> Step.of(operation, fields));
+        if (added.isPresent()) {
+            Preparation.Preview preview = Preparing.preview(study, steps.size(), added.get(), Cancellation.NEVER);
+            study = Preparing.add(study, added.get());
+            err.println(added.get().words() + ". " + preview.summary());
+            if (permanent || !added.get().operation().orElseThrow().isRecorded()) {
+                Commands.report(preview.problems(), err);
+            }
+        } else {
+            IntStream.range(0, steps.size())
+                    .forEach(s -> err.println((s + 1) + ". " + steps.get(s).words()));
+        }
+        return permanent ? Preparing.permanent(study) : study;
+    }
+}

@@ -1,0 +1,87 @@
+package org.graunt.study.prepare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.graunt.account.prepare.Preparation;
+import org.graunt.account.prepare.Prepared;
+import org.graunt.account.prepare.Step;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Annex;
+import org.graunt.study.Document;
+import org.graunt.study.Study;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+import org.graunt.table.TextTable;
+
+/** Changes the steps by which a study's figures are prepared. */
+public final class Preparing {
+    private Preparing() {}
+
+    public static List<Step> steps(Study study) {
+        return Step.in(study.annex(Annex.PREPARATION));
+    }
+
+    public static Study withSteps(Study study, List<Step> steps) {
+        return study.withAnnex(Annex.PREPARATION, Step.table(steps));
+    }
+
+    /** The study with a step in place of one of its own, or after the last. */
+    public static Study with(Study study, int index, Step step) {
+        List<Step> steps = new ArrayList<>(steps(study));
+        if (index < steps.size()) {
+            steps.set(index, step);
+        } else {
+            steps.add(step);
+        }
+        return withSteps(study, steps);
+    }
+
+    /** What a step would do at that place. */
+    public static Preparation.Preview preview(Study study, int index, Step step, Cancellation cancellation) {
+        return Document.preparation(with(study, index, step)).preview(index, cancellation);
+    }
+
+    /**
+     * The study with a step after the last. One that is not recorded leaves only the groupings that it found.
+     *
+     * @throws DataException if any step fails
+     */
+    public static Study add(Study study, Step step) {
+        Study longer = with(study, steps(study).size(), step);
+        Prepared prepared = succeeded(longer);
+        if (step.operation().orElseThrow().isRecorded()) {
+            return longer;
+        }
+        // The steps may rename the study's own groupings, so only the new rows are taken.
+        TextTable found = prepared.groupings();
+        TextTable own = study.annex(Annex.GROUPINGS).withColumns(found.columns());
+        List<List<String>> fresh =
+                found.rows().subList(succeeded(study).groupings().size(), found.size());
+        return study.withAnnex(
+                Annex.GROUPINGS,
+                new TextTable(
+                        own.columns(),
+                        Stream.concat(own.rows().stream(), fresh.stream()).toList()));
+    }
+
+    /**
+     * The study with the prepared figures as its own, and no steps.
+     *
+     * @throws DataException if a step fails
+     */
+    public static Study permanent(Study study) {
+        Prepared prepared = succeeded(study);
+        return study.withFigures(prepared.figures())
+                .withAnnex(Annex.GROUPINGS, prepared.groupings())
+                .withAnnex(Annex.PREPARATION, TextTable.EMPTY);
+    }
+
+    private static Prepared succeeded(Study study) {
+        Prepared prepared = Document.preparation(study).run(Cancellation.NEVER);
+        if (prepared.problems().stream().anyMatch(Problem::isError)) {
+            throw new DataException(prepared.problems());
+        }
+        return prepared;
+    }
+}

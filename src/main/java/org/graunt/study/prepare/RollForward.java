@@ -1,0 +1,122 @@
+package org.graunt.study.prepare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.BalancedAccount;
+import org.graunt.account.Cells;
+import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.Step;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.Study;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.Time;
+
+/**
+ * Starts the next interval from the published population, which is then never revised: Istat's (13). Each balanced closing
+ * stock, rounded if the study rounds, is added as a fixed estimate of its cell, so nothing that was typed is lost.
+ */
+public final class RollForward {
+    /** The source of the frozen figures. */
+    public static final String PUBLISHED = "published";
+
+    private RollForward() {}
+
+    /** The date at which the next interval would close if it were as long as the last, unless there is no interval. */
+    public static Optional<Time> usualEnd(Document document) {
+        List<Time> dates = document.account().stockDates();
+        int last = dates.size() - 1;
+        return last < 1
+                ? Optional.empty()
+                : Optional.of(dates.get(last).plusYears(dates.get(last - 1).yearsUntil(dates.get(last))));
+    }
+
+    /**
+     * The document with its last population frozen, and unknown figures for one more interval.
+     *
+     * @param end the date of the next population, or blank for the usual one
+     * @param alone whether everything before the new interval is left out
+     * @throws DataException if the account does not balance, or leaves some of that population undetermined
+     */
+    public static Document of(Results results, String end, boolean alone) {
+        Document document = results.document();
+        Time usual = usualEnd(document)
+                .orElseThrow(() -> new DataException(
+                        "Roll forward",
+                        "the study has no interval to roll on from.",
+                        "Add an opening and a closing population, and the flows between them."));
+        List<Time> dates = document.account().stockDates();
+        Time opening = dates.get(dates.size() - 1);
+        Time closing = end.isBlank()
+                ? usual
+                : Time.parse(end)
+                        .filter(time -> time.compareTo(opening) > 0)
+                        .orElseThrow(() -> new DataException(
+                                "Roll forward",
+                                "\"" + end + "\" is not a time after " + opening + ".",
+                                "Write " + Time.EXAMPLES + "."));
+        Document frozen = document.with(frozen(results, opening));
+        List<Step> more =
+                new ArrayList<>(List.of(Step.of(Operation.ADD_INTERVAL, Map.of(Step.TO, closing.toString()))));
+        if (alone) {
+            more.add(Step.of(Operation.REMOVE, Map.of(Step.FIGURES, "time<" + opening)));
+            more.add(Step.of(
+                    Operation.REMOVE, Map.of(Step.FIGURES, "population; time=" + opening + "; source!=" + PUBLISHED)));
+        }
+        Study rolled = Preparing.withSteps(
+                frozen.study(),
+                Stream.concat(Preparing.steps(frozen.study()).stream(), more.stream())
+                        .toList());
+        Study permanent = Preparing.permanent(rolled);
+        Study next = document.hasSteps() ? rolled : permanent;
+        String analysed = alone ? "" : document.settings().text(Setting.ANALYSED_INTERVAL);
+        return Document.of(next.withSettings(next.settings().with(Setting.ANALYSED_INTERVAL, analysed)));
+    }
+
+    private static FigureTable frozen(Results results, Time date) {
+        BalancedAccount balanced = results.balanced();
+        FigureTable figures = results.document().figures();
+        Cells cells = results.document().account().cells();
+        if (!balanced.isComplete()) {
+            throw new DataException(
+                    "Roll forward",
+                    "the account does not meet all its identities.",
+                    "Balance it by least squares first.");
+        }
+        FigureTable.Builder table = figures.toBuilder();
+        for (int cell : cells.at(Set.of(Item.POPULATION), date.toString())) {
+            int first = cells.rows(cell)[0];
+            if (cells.isTotal(cell)
+                    || IntStream.of(cells.rows(cell))
+                            .mapToObj(figures.text(Columns.SOURCE)::get)
+                            .anyMatch(PUBLISHED::equals)) {
+                continue;
+            }
+            if (Double.isNaN(balanced.value(first))) {
+                throw new DataException(List.of(Problem.error(
+                        figures,
+                        first,
+                        "the account does not determine it, so it cannot be published.",
+                        "Give the interval's figures before rolling forward.")));
+            }
+            int row = table.addRow(Item.POPULATION);
+            table.set(row, Columns.TIME, date.toString());
+            figures.classifications()
+                    .forEach(name -> table.set(row, name, figures.text(name).get(first)));
+            table.set(row, Columns.VALUE, balanced.value(first))
+                    .set(row, Columns.SD, 0)
+                    .set(row, Columns.SOURCE, PUBLISHED);
+        }
+        return table.build();
+    }
+}

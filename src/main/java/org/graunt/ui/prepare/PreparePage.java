@@ -1,0 +1,243 @@
+package org.graunt.ui.prepare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.Step;
+import org.graunt.study.Annex;
+import org.graunt.study.Document;
+import org.graunt.study.Study;
+import org.graunt.study.prepare.Preparing;
+import org.graunt.table.TextTable;
+import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+import org.graunt.ui.pages.FiguresPage;
+import org.graunt.ui.pages.Page;
+import org.graunt.ui.pages.PageContext;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that lead from a study's input to the figures of its account, each with what it does. */
+public final class PreparePage implements Page {
+    private static final int INPUT = -1;
+
+    private final Workspace workspace;
+    private final Desk desk;
+    private final ListView<Integer> list = new ListView<>();
+    private final BooleanProperty editing = new SimpleBooleanProperty();
+    private final StepEditor editor;
+    private final FiguresPage input;
+    private final BorderPane root = new BorderPane();
+    private List<Step> steps = List.of();
+
+    public PreparePage(PageContext context) {
+        workspace = context.workspace();
+        desk = context.desk();
+        editor = new StepEditor(
+                workspace,
+                Bindings.createBooleanBinding(
+                        () -> context.inView().getValue() && editing.get(), context.inView(), editing),
+                this::enter);
+        input = FiguresPage.ofInput(context);
+        list.setId("steps");
+        list.getStyleClass().add("dense");
+        list.setCellFactory(unused -> new StepCell());
+        list.getSelectionModel().selectedItemProperty().subscribe((was, is) -> {
+            if (is != null) {
+                show(is);
+            }
+        });
+        BorderPane side = new BorderPane(list);
+        side.setPrefWidth(300);
+        side.setTop(Parts.bar(
+                "tool-row",
+                menu(),
+                Parts.gap(),
+                onStep(Parts.button("\u2191", "Do this step earlier", () -> move(-1), "small")),
+                onStep(Parts.button("\u2193", "Do this step later", () -> move(1), "small")),
+                onStep(Parts.button("Remove", "Take this step out", this::remove, "small"))));
+        Button permanent = Parts.button(
+                "Make permanent",
+                "Make the prepared figures the study's own, and forget the input and the steps",
+                () -> change("Make permanent", Preparing::permanent, INPUT),
+                "small");
+        permanent.disableProperty().bind(workspace.documentProperty().map(document -> !document.hasSteps()));
+        side.setBottom(new VBox(
+                Parts.bar(
+                        "tool-row",
+                        Parts.paragraph(
+                                "Steps are redone in this order whenever the input changes. The other pages show their result.",
+                                "text-muted")),
+                Parts.bar("annex-form", permanent)));
+        root.setLeft(side);
+        workspace
+                .documentProperty()
+                .map(document -> document.study().annex(Annex.PREPARATION))
+                .subscribe((TextTable table) -> {
+                    int chosen = selected();
+                    steps = Step.in(table);
+                    list.getSelectionModel().clearSelection();
+                    list.getItems()
+                            .setAll(IntStream.range(INPUT, steps.size()).boxed().toList());
+                    select(Math.min(chosen, steps.size() - 1));
+                });
+        workspace.documentProperty().subscribe(list::refresh);
+    }
+
+    private MenuButton menu() {
+        MenuButton menu = new MenuButton("New step");
+        menu.setId("new-step");
+        menu.getStyleClass().addAll("small", "accent");
+        for (Operation.Topic topic : EnumSet.complementOf(EnumSet.of(Operation.Topic.TYPING))) {
+            Menu group =
+                    new Menu(topic.name().charAt(0) + topic.name().substring(1).toLowerCase(Locale.ROOT));
+            Stream.of(Operation.values())
+                    .filter(operation -> operation.topic() == topic)
+                    .forEach(operation -> {
+                        MenuItem item = new MenuItem(operation.title());
+                        item.setId(operation.key());
+                        item.setOnAction(event -> begin(operation));
+                        group.getItems().add(item);
+                    });
+            menu.getItems().add(group);
+        }
+        return menu;
+    }
+
+    private Button onStep(Button button) {
+        button.disableProperty()
+                .bind(list.getSelectionModel().selectedIndexProperty().lessThan(1));
+        return button;
+    }
+
+    private int selected() {
+        return Math.max(INPUT, list.getSelectionModel().getSelectedIndex() - 1);
+    }
+
+    private void select(int step) {
+        list.getSelectionModel().clearAndSelect(step + 1);
+        list.scrollTo(step + 1);
+    }
+
+    private void show(int step) {
+        if (step != INPUT) {
+            editor.edit(step, steps.get(step));
+        }
+        editing.set(step != INPUT);
+        root.setCenter(step == INPUT ? input.node() : editor);
+    }
+
+    private void begin(Operation operation) {
+        list.getSelectionModel().clearSelection();
+        editor.edit(steps.size(), Step.of(operation, Map.of()));
+        editing.set(true);
+        root.setCenter(editor);
+        editor.focus();
+    }
+
+    private void enter(int index, Step step, boolean recorded) {
+        boolean fresh = index >= steps.size();
+        change(
+                step.operation().map(Operation::title).orElse("Step"),
+                study -> !fresh
+                        ? Preparing.with(study, index, step)
+                        : recorded ? Preparing.add(study, step) : Preparing.permanent(Preparing.add(study, step)),
+                index);
+    }
+
+    private void move(int by) {
+        int from = selected();
+        List<Step> moved = new ArrayList<>(steps);
+        if (from + by >= 0 && from + by < steps.size()) {
+            Collections.swap(moved, from, from + by);
+            change("Move step", study -> Preparing.withSteps(study, moved), from + by);
+        }
+    }
+
+    private void remove() {
+        List<Step> rest = new ArrayList<>(steps);
+        rest.remove(selected());
+        change("Remove step", study -> Preparing.withSteps(study, rest), selected() - 1);
+    }
+
+    /** Makes one undoable edit, and then shows a step. */
+    private void change(String name, UnaryOperator<Study> change, int shown) {
+        if (workspace.edit(
+                name, document -> desk.await("Preparing\u2026", () -> Document.of(change.apply(document.study()))))) {
+            select(Math.min(shown, steps.size() - 1));
+            workspace.inform(name + ": done. Edit, Undo takes it back.");
+            list.requestFocus();
+        }
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        list.requestFocus();
+    }
+
+    @Override
+    public boolean finishEditing() {
+        return input.finishEditing();
+    }
+
+    @Override
+    public void copy() {
+        if (editing.get()) {
+            editor.copy();
+        } else {
+            input.copy();
+        }
+    }
+
+    /** The input or a step, marked if it fails or is in doubt. */
+    private final class StepCell extends ListCell<Integer> {
+        @Override
+        protected void updateItem(@Nullable Integer index, boolean empty) {
+            super.updateItem(index, empty);
+            setPrefWidth(0);
+            if (index == null || empty || index >= steps.size()) {
+                setText(null);
+                setTooltip(null);
+                return;
+            }
+            String text = "Input: "
+                    + Numbers.rounded(workspace.document().study().figures().size(), 0) + " figures";
+            if (index != INPUT) {
+                String mark = workspace.document().prepared().problems().stream()
+                        .filter(problem ->
+                                problem.place().equals(steps.get(index).place()))
+                        .findFirst()
+                        .map(problem -> problem.isError() ? "(fails) " : "(warning) ")
+                        .orElse("");
+                text = (index + 1) + ". " + mark + steps.get(index).words();
+            }
+            setText(text);
+            setTooltip(Parts.tooltip(text));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.graunt.ui.prepare;
+
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.Setting;
+import org.graunt.study.prepare.RollForward;
+import org.graunt.table.Time;
+import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
+
+/** Rolls a study forward by one interval, as one edit. */
+public final class RollForwardForm {
+    private RollForwardForm() {}
+
+    public static void ask(Desk desk, Workspace workspace) {
+        Document document = workspace.document();
+        TextField end =
+                new TextField(RollForward.usualEnd(document).map(Time::toString).orElse(""));
+        end.setId("roll-to");
+        TextField unit = new TextField(Numbers.exact(document.settings().number(Setting.ROUND_TO)));
+        unit.setPromptText("not rounded; 1 for whole people");
+        CheckBox alone = new CheckBox("Leave out the earlier intervals");
+        Label note = Parts.paragraph(
+                "The last population, as balanced, is added as a fixed figure from the source \""
+                        + RollForward.PUBLISHED
+                        + "\", so that no later year can revise it. The new interval gets the cells of the last one, with unknown values.",
+                "text-muted");
+        note.setPrefWidth(520);
+        GridPane form = new GridPane(10, 8);
+        form.addRow(0, Parts.label("Next population at"), end);
+        form.addRow(1, Parts.label("Published rounded to"), unit);
+        form.add(alone, 1, 2);
+        form.add(note, 0, 3, 2, 1);
+        desk.dialogs()
+                .fill("Roll forward", form, new ButtonType("Roll forward", ButtonBar.ButtonData.OK_DONE), () -> {
+                    Document rounded = document.with(
+                            document.settings().with(Setting.ROUND_TO, unit.getText(), Numbers.notation()));
+                    String date = end.getText();
+                    boolean only = alone.isSelected();
+                    return desk.await(
+                            "Rolling forward\u2026",
+                            () -> RollForward.of(new Results(rounded, Cancellation.NEVER), date, only));
+                })
+                .ifPresent(rolled -> workspace.edit("Roll forward", unused -> rolled));
+    }
+}

@@ -1,0 +1,58 @@
+package org.graunt.study.prepare;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.Tables;
+import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.Step;
+import org.graunt.study.Document;
+import org.graunt.study.Study;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+
+/** Short ways to prepare a study in a test. */
+final class Steps {
+    private Steps() {}
+
+    /** Takes each field as "key=text". */
+    static Step step(Operation operation, String... fields) {
+        return Step.of(
+                operation,
+                Stream.of(fields).map(field -> field.split("=", 2)).collect(Collectors.toMap(f -> f[0], f -> f[1])));
+    }
+
+    static Study prepared(String table, Operation operation, String... fields) {
+        return Preparing.add(Study.of(Tables.of(table)), step(operation, fields));
+    }
+
+    /** The prepared values, by the description of each figure. */
+    static Map<String, Double> values(Study study) {
+        return column(Document.of(study).figures(), Columns.VALUE);
+    }
+
+    static Map<String, Double> column(FigureTable figures, String column) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (int row = 0; row < figures.size(); row++) {
+            values.merge(figures.describe(row), figures.number(column).get(row), (first, second) -> second);
+        }
+        return values;
+    }
+
+    static double[] numbers(Study study) {
+        FigureTable figures = Document.of(study).figures();
+        return IntStream.range(0, figures.size())
+                .mapToDouble(figures.number(Columns.VALUE)::get)
+                .toArray();
+    }
+
+    static String refusal(String table, Operation operation, String... fields) {
+        return assertThrows(DataException.class, () -> prepared(table, operation, fields))
+                .getMessage();
+    }
+}
