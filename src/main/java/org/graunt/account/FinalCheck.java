@@ -16,7 +16,10 @@ final class FinalCheck {
     /** Absolute, for identities whose terms are all about 0. */
     private static final double NOISE = 1e-7;
 
-    private FinalCheck() {}
+    /** Cells above which checking is worth both cores. */
+private static final int LARGE = 50_000;
+
+private FinalCheck() {}
 
     /** Whether the values miss an identity. One with an undetermined cell cannot be said to. */
     static boolean breaks(Identities identities, int identity, double[] values) {
@@ -61,7 +64,7 @@ final class FinalCheck {
     static List<Problem> of(Estimates estimates, double[] values, String remedy) {
         Account account = estimates.account();
         List<Problem> failures = new ArrayList<>();
-        int[] missed = IntStream.range(0, account.identities().size())
+        IntStream identities = IntStream.range(0, account.identities().size());int[] missed = (values.length > LARGE ? identities.parallel() : identities)
                 .filter(identity -> breaks(account.identities(), identity, values))
                 .toArray();
         if (missed.length > 0) {
