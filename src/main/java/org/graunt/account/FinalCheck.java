@@ -17,9 +17,9 @@ final class FinalCheck {
     private static final double NOISE = 1e-7;
 
     /** Cells above which checking is worth both cores. */
-private static final int LARGE = 50_000;
+    private static final int LARGE = 50_000;
 
-private FinalCheck() {}
+    private FinalCheck() {}
 
     /** Whether the values miss an identity. One with an undetermined cell cannot be said to. */
     static boolean breaks(Identities identities, int identity, double[] values) {
@@ -64,7 +64,8 @@ private FinalCheck() {}
     static List<Problem> of(Estimates estimates, double[] values, String remedy) {
         Account account = estimates.account();
         List<Problem> failures = new ArrayList<>();
-        IntStream identities = IntStream.range(0, account.identities().size());int[] missed = (values.length > LARGE ? identities.parallel() : identities)
+        IntStream identities = IntStream.range(0, account.identities().size());
+        int[] missed = (values.length > LARGE ? identities.parallel() : identities)
                 .filter(identity -> breaks(account.identities(), identity, values))
                 .toArray();
         if (missed.length > 0) {

@@ -137,7 +137,11 @@ final class Sums {
         }
         parts.stream()
                 .forEach(part -> shares(part, (item, from, to, mother, sign) -> {
-                    for (Shape shape : shapes.getOrDefault(item, Set.of())) {
+                    Set<Shape> ofItem = shapes.get(item);
+                    if (ofItem == null) {
+                        return;
+                    }
+                    for (Shape shape : ofItem) {
                         for (int origin : summed(from, shape.from())) {
                             for (int destination :
                                     item.hasDestination() ? summed(to, shape.to()) : new int[] {origin}) {

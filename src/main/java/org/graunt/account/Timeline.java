@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -21,6 +22,7 @@ final class Timeline {
     private final List<Time> times;
     private final TreeSet<Integer> stocks = new TreeSet<>();
     private final int[] numbersOfCodes;
+    private final int[] ends;
     private final Map<String, Integer> numbersOfTexts = new ConcurrentHashMap<>();
 
     Timeline(FigureTable figures) {
@@ -34,6 +36,9 @@ final class Timeline {
                 stocks.add(numbersOfCodes[column.code(row)]);
             }
         }
+        ends = IntStream.range(0, size())
+                .map(start -> isStock(start) ? nextStock(start).orElse(-1) : -1)
+                .toArray();
     }
 
     /** The number of a code of the time column. */
@@ -89,7 +94,7 @@ final class Timeline {
 
     /** The end of the interval that starts here, or -1 if none does. */
     int end(int start) {
-        return isStock(start) ? nextStock(start).orElse(-1) : -1;
+        return start > UNDATED && start < ends.length ? ends[start] : -1;
     }
 
     double years(int start) {

@@ -41,10 +41,10 @@ final class IterativeNewton {
     private static final double CLOSER = 1e-4;
     private static final double FINE = 1e-9;
 
-/** Those counts, as shares of the variables. */
-private static final double MANY = 1e-2;
+    /** Those counts, as shares of the variables. */
+    private static final double MANY = 1e-2;
 
-private static final double FEW = 1e-4;
+    private static final double FEW = 1e-4;
 
     /** The variables that one task updates. */
     private static final int STRETCH = 1 << 15;
@@ -62,10 +62,10 @@ private static final double FEW = 1e-4;
     private final double[] scales;
 
     /** 2 for a free variable, 0 for a held one, and 1 for one just on its bound, which is as likely to be either. */
-private final byte[] freedom;
+    private final byte[] freedom;
 
-/** So many halves of each variance. */
-private final double[] weights;
+    /** So many halves of each variance. */
+    private final double[] weights;
 
     /** For each row, the diagonal of G V G' if no variable were held. */
     private final double[] looseness;
@@ -84,7 +84,8 @@ private final double[] weights;
         variables = problem.variables;
         values = new double[variables.count()];
         forces = new double[values.length];
-        weights = new double[values.length];freedom = new byte[values.length];
+        weights = new double[values.length];
+        freedom = new byte[values.length];
         multipliers = new double[problem.matrix.rows()];
         residuals = new double[multipliers.length];
         scales = new double[multipliers.length];
@@ -141,14 +142,16 @@ private final double[] weights;
             normal.form(weights, changed);
             Arrays.fill(changed, false);
             // A pass over a matrix of flows costs many gradients, so each of its steps aims to be the last.
-            double reduction =
-                    !dense.isEmpty() ? 0 : crossed > MANY * values.length ? ROUGH : crossed > FEW * values.length ? CLOSER : FINE;
+            double reduction = !dense.isEmpty()
+                    ? 0
+                    : crossed > MANY * values.length ? ROUGH : crossed > FEW * values.length ? CLOSER : FINE;
             Optional<double[]> direction = normal.solve(residuals, Math.max(reduction, 0.02 * MET / gap), gradients);
             if (direction.isEmpty() || step == MOST_STEPS) {
                 return Optional.empty();
             }
             crossed = climb(direction.get(), normal.diagonal(), leastGap);
-            gap = largestGap();leastGap = Math.min(leastGap, gap);
+            gap = largestGap();
+            leastGap = Math.min(leastGap, gap);
             steps = Vectors.joined(steps, gap);
         }
         return finish(steps);
@@ -214,12 +217,12 @@ private final double[] weights;
             forces[j] += columns.rowTimes(j, step);
             double free = unclipped(j);
             // Which variables are held follows no pattern, so nothing here branches on it.
-values[j] = Math.max(variables.min[j], Math.min(variables.max[j], free));
-double room = Math.min(free - variables.min[j], variables.max[j] - free);
-byte halves = (byte) (1 + Long.signum(Double.doubleToRawLongBits(room + 0.0)));
-if (halves != freedom[j]) {
-freedom[j] = halves;
-weights[j] = 0.5 * halves * variables.variance[j];
+            values[j] = Math.max(variables.min[j], Math.min(variables.max[j], free));
+            double room = Math.min(free - variables.min[j], variables.max[j] - free);
+            byte halves = (byte) (1 + Long.signum(Double.doubleToRawLongBits(room + 0.0)));
+            if (halves != freedom[j]) {
+                freedom[j] = halves;
+                weights[j] = 0.5 * halves * variables.variance[j];
                 crossed++;
                 for (int e = columns.start(j); e < columns.end(j); e++) {
                     changed[columns.column(e)] = true;

@@ -26,6 +26,9 @@ public record Cell(Kind kind, String text, double number) {
 
     /** A cell of a text file, which may carry a {@link TextGuard}. */
     static Cell ofGuardedText(String text) {
+        if (!text.isEmpty() && isPlain(text.charAt(0)) && isPlain(text.charAt(text.length() - 1))) {
+            return new Cell(Kind.TEXT, text, Double.NaN);
+        }
         return ofTrimmed(trimEnd(TextGuard.unguard(trimStart(text))));
     }
 
@@ -68,6 +71,11 @@ public record Cell(Kind kind, String text, double number) {
     public String quoted() {
         String line = text().replaceAll("\\p{Cntrl}", " ");
         return '"' + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + '"';
+    }
+
+    /** Whether it is surely neither a space nor a guard, as at the ends of nearly every cell. */
+    private static boolean isPlain(char c) {
+        return c > '\'' && c < 0x7f;
     }
 
     private static Cell ofTrimmed(String text) {

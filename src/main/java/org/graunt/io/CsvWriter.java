@@ -6,10 +6,21 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.graunt.numeric.Parallel;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
+import org.graunt.table.NumberColumn;
+import org.graunt.table.TextColumn;
 
 /** Writes commas, decimal points and line feeds, whatever the locale, with text guarded against spreadsheets. */
 final class CsvWriter implements SheetWriter {
+    private static final int STRETCH = 2048;
+    private static final int STRETCHES = 16;
+
     private final Appendable out;
     private final StringBuilder line = new StringBuilder();
 
@@ -24,12 +35,55 @@ final class CsvWriter implements SheetWriter {
 
     @Override
     public void text(String text) {
+        line.append(field(text)).append(',');
+    }
+
+    private static String field(String text) {
         String guarded = TextGuard.guard(text);
-        if (needsQuotes(guarded)) {
-            line.append('"').append(guarded.replace("\"", "\"\"")).append("\",");
-        } else {
-            line.append(guarded).append(',');
+        return needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+    }
+
+    /** Spells each label once, and several stretches of rows at a time, since spelling numbers is most of the work. */
+    @Override
+    public void table(FigureTable table) throws IOException {
+        header(table.columns());
+        List<IntFunction<String>> columns =
+                table.columns().stream().map(column -> fields(table, column)).toList();
+        String[] stretches = new String[STRETCHES];
+        for (int start = 0; start < table.size(); start += STRETCHES * STRETCH) {
+            int first = start;
+            int count = Math.min(STRETCHES * STRETCH, table.size() - first);
+            Arrays.fill(stretches, "");
+            Parallel.forRanges(
+                    count, STRETCH, (from, to) -> stretches[from / STRETCH] = lines(columns, first + from, first + to));
+            for (String stretch : stretches) {
+                out.append(stretch);
+            }
         }
+    }
+
+    private static IntFunction<String> fields(FigureTable table, String column) {
+        if (Columns.isNumeric(column)) {
+            NumberColumn numbers = table.number(column);
+            return row -> Notation.POINT.format(numbers.get(row));
+        }
+        TextColumn texts = table.text(column);
+        String[] spelt = texts.dictionary().stream().map(CsvWriter::field).toArray(String[]::new);
+        return row -> spelt[texts.code(row)];
+    }
+
+    private static String lines(List<IntFunction<String>> columns, int from, int to) {
+        StringBuilder lines = new StringBuilder();
+        for (int row = from; row < to; row++) {
+            for (int c = 0; c < columns.size(); c++) {
+                if (c > 0) {
+                    lines.append(',');
+                }
+                lines.append(columns.get(c).apply(row));
+            }
+            lines.append('\n');
+        }
+        return lines.toString();
     }
 
     @Override

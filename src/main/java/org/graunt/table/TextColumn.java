@@ -52,6 +52,8 @@ public final class TextColumn {
         /** A hash table of each text's code plus 1. A map would double the room that a million cell addresses take. */
         private int[] slots = new int[0];
 
+        private int latest;
+
         Draft(TextColumn start) {
             dictionary = new ArrayList<>(start.dictionary);
             chunks = start.chunks.clone();
@@ -83,7 +85,9 @@ public final class TextColumn {
         }
 
         void set(int row, String text) {
-            int code = code(text);
+            // Labels come in runs.
+            int code = text.equals(dictionary.get(latest)) ? latest : code(text);
+            latest = code;
             int chunk = Chunks.chunk(row);
             if (!owned.get(chunk)) {
                 chunks = Chunks.reaching(chunks, chunk, BLANK_CHUNK);
