@@ -307,4 +307,9 @@ public final class Cells {
         return IntStream.range(0, dimensions.get(classification).size())
                 .anyMatch(dimensions.get(classification)::isGroup);
     }
+
+    /** Whether moves in and out must cancel over some classification. */
+    public boolean hasOneSidedMoves() {
+        return areaDimension >= 0;
+    }
 }

@@ -74,6 +74,26 @@ public final class FlowFilling {
         return new FlowFilling(complete.account(), start, older).withValues(complete, cancellation);
     }
 
+    /** The same for moves in and out, which as observed never quite cancel. The flows add up to their balanced values. */
+    public static FigureTable fill(
+            BalancedAccount balanced, String time, Optional<String> pattern, Cancellation cancellation) {
+        Estimates raw = balanced.estimates();
+        Cells cells = raw.account().cells();
+        int[] rows = IntStream.range(0, raw.figures().size())
+                .filter(row ->
+                        cells.ofRow(row) >= 0 && cells.item(cells.ofRow(row)).isOneSided())
+                .toArray();
+        FigureTable.Builder agreed = raw.figures().toBuilder();
+        IntStream.of(rows).forEach(row -> agreed.set(row, Columns.VALUE, balanced.exactValue(row)));
+        FigureTable.Builder filled =
+                fill(new Estimates(raw.account(), agreed.build(), raw.knowledge()), time, pattern, cancellation)
+                        .toBuilder();
+        IntStream.of(rows)
+                .forEach(row -> filled.set(
+                        row, Columns.VALUE, raw.figures().number(Columns.VALUE).get(row)));
+        return filled.build();
+    }
+
     private static String offered(String wanted, List<String> times, String what, String otherwise) {
         return times.stream()
                 .filter(time -> time.equals(wanted)

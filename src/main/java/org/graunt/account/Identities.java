@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.adjust.ConstraintPattern;
 import org.graunt.numeric.SparseMatrix;
+import org.graunt.table.Item;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,12 @@ public final class Identities {
 
     /** The identity of a state in the interval that starts at a time, or -1. */
     public int find(Kind kind, String start, List<String> state) {
-        return keys.find(kind.ordinal(), cells.timeline.find(start), cells.findState(state));
+        int time = cells.timeline.find(start);
+        int subject = cells.findState(state);
+        return keys.find(
+                kind.ordinal(),
+                time,
+                kind == Kind.CROSSING ? cells.find(Item.MOVES_IN, time, subject, subject, Cells.NO_MOTHER) : subject);
     }
 
     /** The identity that ties a total to its parts, or -1. */

@@ -37,10 +37,10 @@ final class IntervalReader {
                 .toArray();
     }
 
-    /** The item that a part counts as. Other changes are migration, in whichever direction they go. */
+    /** The item that a part counts as. Net immigration and other changes are migration in whichever direction they go. */
     Item flow(int cell) {
         Item item = cells.item(cell);
-        if (item == Item.OTHER_CHANGES) {
+        if (isSigned(cell)) {
             return balanced.exactValue(cells.row(cell, 0)) < 0 ? Item.EMIGRATION : Item.IMMIGRATION;
         }
         if (item.kind() == Item.Kind.DIFFERENCE) {
@@ -103,7 +103,7 @@ final class IntervalReader {
             Item item = flow(cell);
             int from = index[cells.from(cell)];
             int to = index[cells.to(cell)];
-            if (cells.item(cell) == Item.OTHER_CHANGES) {
+            if (isSigned(cell)) {
                 StateBalance was = balances[from];
                 balances[from] = new StateBalance(
                         was.opening(),
@@ -148,7 +148,7 @@ final class IntervalReader {
                     "it is unknown, and the rest of the account does not determine it.",
                     "Give it a value, however rough.");
         }
-        if (cells.item(cell) == Item.OTHER_CHANGES) {
+        if (isSigned(cell)) {
             return Math.abs(value);
         }
         if (value < 0) {
@@ -160,5 +160,9 @@ final class IntervalReader {
     private DataException fault(int cell, String fault, String remedy) {
         return new DataException(
                 List.of(Problem.error(balanced.estimates().figures(), cells.row(cell, 0), fault, remedy)));
+    }
+
+    private boolean isSigned(int cell) {
+        return cells.item(cell) == Item.OTHER_CHANGES || cells.item(cell) == Item.NET_IMMIGRATION;
     }
 }

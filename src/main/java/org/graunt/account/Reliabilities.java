@@ -1,8 +1,10 @@
 package org.graunt.account;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -49,7 +51,18 @@ public final class Reliabilities {
         cvs = figures.number(Columns.CV);
         margins = figures.number(Columns.MOE);
         ratings = figures.text(Columns.RATING);
-        decimals = judgeDecimals();
+        int judged =
+                judgeDecimals(figures, row -> cells.ofRow(row) >= 0 && item(row).isAccounted());
+        // Figures that were worked out have more decimals than the unit of those that were counted.
+        decimals = Double.isNaN(knowledge.roundingUnit())
+                ? judged
+                : Math.min(
+                        judged,
+                        Math.max(
+                                0,
+                                BigDecimal.valueOf(knowledge.roundingUnit())
+                                        .stripTrailingZeros()
+                                        .scale()));
         floor = (Double.isNaN(knowledge.roundingUnit()) ? Math.pow(10, -decimals) : knowledge.roundingUnit())
                 / Math.sqrt(12);
         errorsInAMargin = Math.sqrt(2) * Erf.erfInv(knowledge.marginLevel());
@@ -60,11 +73,21 @@ public final class Reliabilities {
         }
     }
 
-    private int judgeDecimals() {
+    /** The unit that the values of a table seem to be rounded to. */
+    public static double judgeUnit(FigureTable figures) {
+        TextColumn items = figures.text(Columns.ITEM);
+        List<Boolean> accounted = items.dictionary().stream()
+                .map(text -> Item.parse(text).filter(Item::isAccounted).isPresent())
+                .toList();
+        return 1 / Math.pow(10, judgeDecimals(figures, row -> accounted.get(items.code(row))));
+    }
+
+    private static int judgeDecimals(FigureTable figures, IntPredicate counted) {
+        NumberColumn values = figures.number(Columns.VALUE);
         int[] needing = new int[MOST_DECIMALS + 1];
         int count = 0;
         for (int row = 0; row < figures.size(); row++) {
-            if (cells.ofRow(row) >= 0 && cells.item(cells.ofRow(row)).isAccounted() && Math.abs(values.get(row)) > 0) {
+            if (counted.test(row) && Math.abs(values.get(row)) > 0) {
                 int places = 0;
                 double scaled = Math.abs(values.get(row));
                 while (places < MOST_DECIMALS && Math.abs(scaled - Math.rint(scaled)) > 1e-13 * scaled) {

@@ -9,6 +9,7 @@ import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
 import org.graunt.adjust.ControlledRounding;
 import org.graunt.numeric.Cancellation;
+import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 
@@ -27,11 +28,19 @@ final class Rounding {
         List<ControlledRounding.Identity> kept = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (int identity = 0; identity < account.identities().size(); identity++) {
+            if (account.followsCohorts()
+                    && DoubleStream.of(account.identities().signs(identity)).anyMatch(sign -> Math.abs(sign) < 1)) {
+                throw new DataException(
+                        "Rounding",
+                        "events without a Lexis triangle are shared between cohorts, so whole numbers cannot meet every identity.",
+                        "First turn them into ages by year of birth, on the Prepare page or with prepare --step cohorts.");
+            }
             if (!FinalCheck.breaks(account.identities(), identity, exact)) {
                 kept.add(new ControlledRounding.Identity(
                         account.identities().cells(identity),
                         account.identities().signs(identity),
-                        account.identities().kind(identity) != Identities.Kind.SUM));
+                        account.identities().kind(identity) != Identities.Kind.SUM
+                                && account.identities().kind(identity) != Identities.Kind.CROSSING));
                 names.add(account.describe(identity));
             }
         }

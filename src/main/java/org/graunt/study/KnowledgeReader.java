@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Knowledge;
+import org.graunt.account.Reliabilities;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
@@ -37,12 +38,20 @@ public final class KnowledgeReader {
         return new Knowledge(
                 defaults,
                 ratings,
-                settings.number(Setting.ROUNDING_UNIT),
+                study.annex(Annex.PREPARATION).size() == 0
+                        ? settings.number(Setting.ROUNDING_UNIT)
+                        : roundingUnit(study),
                 unitSize(settings),
                 settings.number(Setting.MARGIN_LEVEL),
                 study.annex(Annex.SOURCE_ERRORS),
                 study.annex(Annex.COVARIANCES),
                 study.annex(Annex.CONSTRAINTS));
+    }
+
+    /** The stated unit, or else that of the study's own figures, before any are shared out by preparation. */
+    public static double roundingUnit(Study study) {
+        double stated = study.settings().number(Setting.ROUNDING_UNIT);
+        return Double.isNaN(stated) ? Reliabilities.judgeUnit(study.figures()) : stated;
     }
 
     static BalancingMethod method(Settings settings) {

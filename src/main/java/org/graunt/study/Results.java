@@ -124,7 +124,10 @@ public final class Results {
 
     /** The figures, with one interval's unknown moves or survivors filled in from their totals. */
     public FigureTable filled(String time, Optional<String> pattern) {
-        return FlowFilling.fill(estimates(), time, pattern, cancellation);
+        Optional<BalancedAccount> agreed =
+                document.account().cells().hasOneSidedMoves() ? balancing().balanced() : Optional.empty();
+        return agreed.map(account -> FlowFilling.fill(account, time, pattern, cancellation))
+                .orElseGet(() -> FlowFilling.fill(estimates(), time, pattern, cancellation));
     }
 
     /** The raw and the balanced account, with whatever stands in the way. This part never throws. */

@@ -35,6 +35,12 @@ public enum Notation {
         return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? COMMA : POINT;
     }
 
+    /** Whether a number has more digits than anybody types, and so came from arithmetic. */
+    public static boolean isWorkedOut(double value) {
+        return Double.isFinite(value)
+                && BigDecimal.valueOf(value).stripTrailingZeros().precision() > 12;
+    }
+
     public char decimalMark() {
         return decimalMark;
     }

@@ -108,6 +108,8 @@ class CohortAccountsTest {
         assertArrayEquals(new double[] {11, 4, -8}, discrepancies(Accounts.study(SQUARES)), 1e-12);
         assertTrue(Accounts.messages(SQUARES).get(0).contains("shared evenly"));
         double[] b = Accounts.balanced(Accounts.study(SQUARES));
+        Study rounded = Accounts.with(Accounts.study(SQUARES), Setting.ROUND_TO, "1");
+        assertTrue(Accounts.messages(rounded).get(0).contains("ages by year of birth"));
         assertEquals(b[4], 100 - 0.15 * b[7] - 0.5 * b[8], 1e-9);
     }
 
@@ -268,7 +270,7 @@ class CohortAccountsTest {
         }
         Identities identities = layout.account().identities();
         for (int i = 0; i < identities.size(); i++) {
-            if (identities.kind(i) == Identities.Kind.CHANGE) {
+            if (identities.kind(i) != Identities.Kind.SUM) {
                 assertTrue(layout.showing(
                                 new Spot.Discrepancy(identities.kind(i), identities.time(i), identities.state(i)))
                         .isPresent());

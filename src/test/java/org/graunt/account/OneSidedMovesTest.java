@@ -85,6 +85,11 @@ class OneSidedMovesTest {
         double[] balanced = Accounts.balanced(nested(GROSS.replace("36,1", "34,0")
                         .replace("C,,10,1", "C,,10,0") + "moves_in,2020,AB,,5,1\nmoves_out,2020,AB,,31,1"));
         assertArrayEquals(new double[] {6, 30}, Arrays.copyOfRange(balanced, 12, 14), 1e-9);
+        CohortAccountsTest.assertEveryCellIsShown(new MatrixLayout(
+                Document.of(nested(GROSS + "moves_in,2020,AB,,5,1\nmoves_out,2020,AB,,31,1"))
+                        .account(),
+                Slice.FIRST,
+                false));
         assertEquals(9 + 19, Accounts.balanced(nested(MARGINS + "moves,2020,Total,AB,,"))[12], 1e-9);
         assertTrue(Accounts.messages(nested(GROSS + "moves_in,2020,AB,,5,1"))
                 .get(0)
@@ -96,7 +101,7 @@ class OneSidedMovesTest {
         Account account =
                 Document.of(nested(GROSS + "population,2020,AB,,300,1")).account();
         assertEquals(
-                List.of("AB", "    A", "    B", "C"),
+                List.of("AB", "    A", "    B", "C", "Total"),
                 new MatrixLayout(account, Slice.FIRST, false)
                         .rows().stream().map(Line::title).toList());
     }
@@ -109,11 +114,12 @@ class OneSidedMovesTest {
 
     @Test
     void theMatrixCanBeFilledFromThemAndTheyBecomeItsSums() {
-        Study study = Accounts.study(GROSS.replace("36,1", "30,1"));
+        Study study = Accounts.study(GROSS);
         assertThrows(DataException.class, () -> Analysis.of(study).markov());
         Study filled = Study.of(Analysis.of(study).fill("", "").table());
         assertEquals(6, filled.figures().rowsOf(Item.MOVES).length);
-        assertArrayEquals(new double[] {80, 200, 320}, closing(filled), 1e-6);
+        assertArrayEquals(new double[] {78, 198, 324}, closing(filled), 1e-6);
+        assertEquals(36, filled.figures().number("value").get(8));
         assertTrue(Analysis.of(filled).markov().table().size() > 0);
     }
 }

@@ -200,7 +200,7 @@ final class AccountSections {
         return Stream.concat(
                         Stream.of(
                                 Entry.text(name(estimates, row)),
-                                Entry.number(raw, Digits.asTyped(raw, decimals), Look.PLAIN)),
+                                Entry.number(raw, Digits.asCounted(raw, decimals), Look.PLAIN)),
                         outcome(row).stream())
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.graunt.io.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
+import org.graunt.table.Notation;
 
 /**
  * How a number is shown.
@@ -23,6 +24,11 @@ record Digits(int decimals, boolean signed, String flag) {
                 ? BigDecimal.valueOf(value).stripTrailingZeros().scale()
                 : 0;
         return of(Math.max(decimals, Math.min(typed, MOST_DECIMALS)));
+    }
+
+    /** The same for a stock or a flow, which gets only one more if it was worked out rather than typed. */
+    static Digits asCounted(double value, int decimals) {
+        return Notation.isWorkedOut(value) ? of(decimals + 1) : asTyped(value, decimals);
     }
 
     /** So many significant digits of a value, and all of its whole part. */

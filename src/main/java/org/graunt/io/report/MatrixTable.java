@@ -194,7 +194,7 @@ final class MatrixTable {
         if (!cells.item(cell).isAccounted()) {
             return Entry.number(value, Digits.asTyped(value, 0), Look.PLAIN);
         }
-        Digits digits = view == View.RAW ? Digits.asTyped(value, decimals) : digits(view);
+        Digits digits = view == View.RAW ? Digits.asCounted(value, decimals) : digits(view);
         boolean rivals = cells.rows(cell).length > 1 && view != View.BALANCED;
         Entry entry = Entry.number(value, rivals ? digits.flagged("*") : digits, look(cell));
         if (view != View.CHANGE) {

@@ -130,7 +130,7 @@ final class ReviewSections {
         return List.of(
                 Entry.text(AccountSections.name(estimates, suspect.row())),
                 Entry.number(suspect.rank(), Digits.of(0), Look.PLAIN),
-                Entry.number(raw, Digits.asTyped(raw, digits.decimals() - 1), Look.PLAIN),
+                Entry.number(raw, Digits.asCounted(raw, digits.decimals() - 1), Look.PLAIN),
                 Entry.number(suspect.implied(), digits, Look.PLAIN),
                 Entry.number(
                         suspect.score(),

@@ -28,7 +28,7 @@ import org.graunt.table.Time;
 /**
  * Lines up the figures of a movement account with ages by cohort, so that a row reads from its opening to its closing
  * population. The grid sees each address with the cohort's title for its age, and with the age basis and the triangle
- * among the mother's labels, where they tell one column from another. Births by the mother's age stand in her line.
+ * among the mother's labels, where they tell one column from another. Where every cohort is in view at once, births by the mother's age stand in her line.
  */
 final class CohortLines {
     private static final String ARROW = " \u2192 ";
@@ -36,6 +36,7 @@ final class CohortLines {
     private final Account account;
     private final int age;
     private final int basis;
+    private final boolean withMothers;
     private final Map<String, Interval> intervals = new HashMap<>();
 
     /** One line: the age label that its figures have where that is taken at the opening, and otherwise. */
@@ -45,7 +46,8 @@ final class CohortLines {
         String title = "";
     }
 
-    CohortLines(Account account) {
+    CohortLines(Account account, boolean allInView) {
+        withMothers = allInView;
         this.account = account;
         age = account.cells().classifications().indexOf(Columns.AGE);
         basis = account.cells().classifications().size() - 2;
@@ -104,7 +106,18 @@ final class CohortLines {
                 && !address.mother().get(age).isEmpty();
     }
 
+    private boolean isInMothersLine(Address address) {
+        return withMothers && isByMother(address);
+    }
+
+    boolean hasMothersLines() {
+        return withMothers;
+    }
+
     private boolean isOpeningAge(Address address, List<String> kind, String time) {
+        if (address.item() == Item.BIRTHS && !isInMothersLine(address)) {
+            return false;
+        }
         return address.item() == Item.POPULATION
                 ? address.time().equals(time)
                 : Lexis.parse(kind.get(0), kind.get(1))
@@ -118,7 +131,7 @@ final class CohortLines {
         List<String> none = List.of("", "");
         List<String> kind = kindOf(real.from());
         boolean byMother = isByMother(real);
-        String label = (byMother ? real.mother() : real.from()).get(age);
+        String label = (isInMothersLine(real) ? real.mother() : real.from()).get(age);
         boolean opening = isOpeningAge(real, kind, time);
         String line = interval.title(label, opening);
         String reached = real.to().get(age).equals(real.from().get(age))
@@ -128,15 +141,15 @@ final class CohortLines {
         // A sum over ages has one line, so it needs no columns of its own.
         List<String> column = !kind.get(0).equals(Columns.TOTAL)
                 ? kind
-                : real.item() == Item.BIRTHS && !byMother
-                        ? none
+                : real.item() == Item.BIRTHS && !isInMothersLine(real)
+                        ? (byMother ? kind : none)
                         : kinds(real.item(), time).stream().findFirst().orElseGet(() -> usualKind(time));
         return new Address(
                 real.item(),
                 real.time(),
                 with(real.from(), line, none),
                 with(real.to(), reached, none),
-                with(mother, byMother ? real.from().get(age) : "", column));
+                with(mother, !byMother ? "" : (withMothers ? real.from() : mother).get(age), column));
     }
 
     /** What stands at a spot of the grid. */
@@ -160,6 +173,13 @@ final class CohortLines {
             return new Spot.Empty();
         }
         boolean byMother = isByMother(address);
+        if (byMother && !withMothers) {
+            return new Spot.Figure(
+                    address(address, label, label, address.mother().get(age), kind));
+        }
+        if (byMother && AgeGroup.parse(label).filter(group -> group.from() == 0).isPresent()) {
+            return new Spot.Empty();
+        }
         if (label.equals(Columns.TOTAL) && address.item() != Item.POPULATION) {
             List<String> first =
                     kinds(address.item(), time).stream().findFirst().orElse(kind);
@@ -200,8 +220,14 @@ final class CohortLines {
             boolean closed = index >= 0 && index + 1 < dates.size();
             Set<String> opening = new HashSet<>();
             Set<String> closing = new HashSet<>();
+            // One origin of each item and age is enough.
+            Set<List<Object>> met = new HashSet<>();
             IntStream.concat(
-                            IntStream.of(cells.at(EnumSet.range(Item.POPULATION, Item.NET_MIGRATION), time)),
+                            IntStream.of(cells.at(
+                                    EnumSet.range(Item.POPULATION, Item.NET_MIGRATION),
+                                    time,
+                                    (item, from) -> item == Item.BIRTHS
+                                            || met.add(List.of(item, from.get(age), kindOf(from))))),
                             closed
                                     ? IntStream.of(cells.at(
                                             Set.of(Item.POPULATION),
@@ -211,7 +237,7 @@ final class CohortLines {
                     .forEach(real -> {
                         List<String> kind = kindOf(real.from());
                         (isOpeningAge(real, kind, time) ? opening : closing)
-                                .add((isByMother(real) ? real.mother() : real.from()).get(age));
+                                .add((isInMothersLine(real) ? real.mother() : real.from()).get(age));
                         if (!kind.get(0).equals(Columns.TOTAL) && (real.item() != Item.BIRTHS || isByMother(real))) {
                             kinds.computeIfAbsent(real.item(), unused -> new LinkedHashSet<>())
                                     .add(kind);

@@ -1,6 +1,7 @@
 package org.graunt.study.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,7 @@ import org.graunt.account.Account;
 import org.graunt.account.AccountKind;
 import org.graunt.account.Address;
 import org.graunt.account.Cells;
+import org.graunt.account.Identities;
 import org.graunt.account.Lexis;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -25,6 +27,9 @@ import org.graunt.table.Item;
  */
 final class MovementView {
     private static final String INDENT = "    ";
+
+    /** With more, the discrepancy stands beside the opening population, as in a matrix, so that it is seen without scrolling. */
+    private static final int MOST_LINES_IN_VIEW = 8;
 
     private final Account account;
     private final Sheet sheet;
@@ -38,13 +43,15 @@ final class MovementView {
     private final Map<String, Integer> depths = new HashMap<>();
     private final Map<String, Set<String>> members = new HashMap<>();
 
-    MovementView(Account account, Sheet sheet) {
+    MovementView(Account account, Sheet sheet, boolean agesInView) {
         this.account = account;
         this.sheet = sheet;
         Cells cells = account.cells();
         names = cells.classifications();
         age = names.indexOf(Columns.AGE);
-        cohorts = cells.hasAgeBases() && sheet.isAccounted() ? Optional.of(new CohortLines(account)) : Optional.empty();
+        cohorts = cells.hasAgeBases() && sheet.isAccounted()
+                ? Optional.of(new CohortLines(account, agesInView))
+                : Optional.empty();
         nested = account.kind() == AccountKind.MOVEMENT && sheet.isAccounted()
                 ? IntStream.range(0, names.size())
                         .filter(d -> d != age && cells.hasGroups(d))
@@ -146,6 +153,23 @@ final class MovementView {
         return axes.contains(nested) ? INDENT.repeat(depths.getOrDefault(state.get(nested), 0)) : "";
     }
 
+    /** A figure in each state for which moves must cancel, so that the gap has a line even where no total is given. */
+    Stream<Address> wholes(String time) {
+        Identities identities = account.identities();
+        List<String> blanks = Collections.nCopies(names.size(), "");
+        return IntStream.range(
+                        0,
+                        hasCohorts()
+                                        || sheet != Sheet.ACCOUNT
+                                        || !account.cells().hasOneSidedMoves()
+                                ? 0
+                                : identities.size())
+                .filter(identity -> identities.kind(identity) == Identities.Kind.CANCELLING
+                        && identities.time(identity).equals(time))
+                .mapToObj(identities::state)
+                .map(state -> new Address(Item.POPULATION, time, state, state, blanks));
+    }
+
     Address seen(Address real, String time) {
         return cohorts.isEmpty() ? real : cohorts.get().seen(real, time);
     }
@@ -157,6 +181,12 @@ final class MovementView {
     }
 
     Spot real(Spot seen, Slice slice) {
+        if (seen instanceof Spot.Discrepancy gap
+                && gap.kind() == Identities.Kind.CANCELLING
+                && nested >= 0
+                && account.cells().isGroup(nested, gap.state().get(nested))) {
+            return new Spot.Discrepancy(Identities.Kind.CROSSING, gap.start(), gap.state());
+        }
         if (cohorts.isEmpty()) {
             return seen;
         }
@@ -181,11 +211,24 @@ final class MovementView {
 
     /** The lines of an edge, with each flow's made into one for each way in which its ages were taken. */
     List<Line> lines(List<Line> edge, String time) {
-        return cohorts.isEmpty()
-                ? edge
-                : edge.stream()
-                        .flatMap(line -> lines(line, cohorts.get(), time))
-                        .toList();
+        List<Line> lines = new ArrayList<>(
+                cohorts.isEmpty()
+                        ? edge
+                        : edge.stream()
+                                .flatMap(line -> lines(line, cohorts.get(), time))
+                                .toList());
+        boolean oneSided = edge.stream()
+                .anyMatch(line -> line instanceof Line.Edge flow && flow.item().isOneSided());
+        int last = lines.size() - 1;
+        boolean closed =
+                last >= 0 && lines.get(last) instanceof Line.Discrepancy gap && gap.kind() == Identities.Kind.CHANGE;
+        if (closed && last >= MOST_LINES_IN_VIEW && (oneSided || hasCohorts())) {
+            lines.add(1, lines.remove(last));
+        }
+        if (closed && oneSided && !hasCohorts()) {
+            lines.add(new Line.Discrepancy("Gap in moves", Identities.Kind.CANCELLING));
+        }
+        return lines;
     }
 
     private Stream<Line> lines(Line line, CohortLines lines, String time) {
@@ -208,13 +251,17 @@ final class MovementView {
 
     private Line births(Line.Edge edge, CohortLines lines, String time) {
         List<String> mother = edge.mother();
-        List<String> words = new ArrayList<>(List.of(mother.get(age).isEmpty() ? "Births" : "Births by mother"));
+        List<String> words = new ArrayList<>(List.of(
+                mother.get(age).isEmpty()
+                        ? "Births"
+                        : lines.hasMothersLines() ? "Births by mother" : "Births, mother " + mother.get(age)));
         IntStream.range(0, names.size())
                 .filter(d -> d != age && isShown(d) && !mother.get(d).isEmpty())
                 .forEach(d -> words.add(mother.get(d)));
-        if (AgeGroup.parse(mother.get(age))
-                .map(child -> child.from() > 0)
-                .orElse(mother.get(age).equals(Columns.TOTAL))) {
+        if (lines.hasMothersLines()
+                && AgeGroup.parse(mother.get(age))
+                        .map(child -> child.from() > 0)
+                        .orElse(mother.get(age).equals(Columns.TOTAL))) {
             words.add("child " + mother.get(age));
         }
         if (!mother.get(age).isEmpty() && lines.kinds(Item.BIRTHS, time).size() > 1) {

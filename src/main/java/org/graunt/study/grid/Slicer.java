@@ -36,7 +36,7 @@ public final class Slicer {
         Cells cells = account.cells();
         Set<Item> items = sheet.items(account);
         List<String> names = cells.classifications();
-        view = new MovementView(account, sheet);
+
         List<Integer> moved = IntStream.range(0, names.size())
                 .filter(d -> isClosed() ? cells.isPlace(d) : cells.movesWithin(sheet.transfer(account), d))
                 .boxed()
@@ -44,6 +44,7 @@ public final class Slicer {
         matrix = (!moved.isEmpty() && sheet != Sheet.BY_COHORT)
                 || isClosed()
                 || (sheet == Sheet.ACCOUNT && cells.hasCornersOrTotals());
+        view = new MovementView(account, sheet, !matrix || moved.contains(names.indexOf(Columns.AGE)));
         axes = matrix ? moved : sheet == Sheet.BY_COHORT ? List.of(names.indexOf(Columns.AGE)) : view.axes();
 
         times = findTimes(items);
@@ -144,9 +145,10 @@ public final class Slicer {
                         .allMatch(d -> from.get(d).equals(slice.labels().get(names.get(d))));
         Stream<int[]> closing =
                 close(slice.time()).map(end -> cells.at(Set.of(Item.POPULATION), end.toString(), likely)).stream();
-        return Stream.concat(Stream.of(cells.at(sheet.items(account), slice.time(), likely)), closing)
+        Stream<Address> given = Stream.concat(Stream.of(cells.at(sheet.items(account), slice.time(), likely)), closing)
                 .flatMapToInt(IntStream::of)
-                .mapToObj(cell -> view.seen(cells.address(cell), slice.time()))
+                .mapToObj(cell -> view.seen(cells.address(cell), slice.time()));
+        return Stream.concat(given, view.wholes(slice.time()))
                 .filter(address -> slice.labels().entrySet().stream()
                         .allMatch(chosen -> Lexis.isColumn(chosen.getKey())
                                 || address.from()

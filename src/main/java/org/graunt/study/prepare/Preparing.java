@@ -9,8 +9,11 @@ import org.graunt.account.prepare.Step;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.KnowledgeReader;
+import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
+import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 
@@ -72,9 +75,17 @@ public final class Preparing {
      */
     public static Study permanent(Study study) {
         Prepared prepared = succeeded(study);
-        return study.withFigures(prepared.figures())
+        return keepingUnit(study, study.withFigures(prepared.figures()))
                 .withAnnex(Annex.GROUPINGS, prepared.groupings())
                 .withAnnex(Annex.PREPARATION, TextTable.EMPTY);
+    }
+
+    /** States the rounding unit where worked-out figures would hide it, since it sets the least error of a small count. */
+    static Study keepingUnit(Study before, Study after) {
+        double unit = KnowledgeReader.roundingUnit(before);
+        return unit == KnowledgeReader.roundingUnit(after)
+                ? after
+                : after.withSettings(after.settings().with(Setting.ROUNDING_UNIT, Notation.POINT.format(unit)));
     }
 
     private static Prepared succeeded(Study study) {

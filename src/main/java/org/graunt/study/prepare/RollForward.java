@@ -78,7 +78,7 @@ public final class RollForward {
                 Stream.concat(Preparing.steps(frozen.study()).stream(), more.stream())
                         .toList());
         Study permanent = Preparing.permanent(rolled);
-        Study next = document.hasSteps() ? rolled : permanent;
+        Study next = Preparing.keepingUnit(document.study(), document.hasSteps() ? rolled : permanent);
         String analysed = alone ? "" : document.settings().text(Setting.ANALYSED_INTERVAL);
         return Document.of(next.withSettings(next.settings().with(Setting.ANALYSED_INTERVAL, analysed)));
     }

@@ -69,7 +69,9 @@ record Explanation(String headline, String detail) {
         String raw = name + ":  "
                 + (Double.isNaN(value)
                         ? "unknown"
-                        : Numbers.asTyped(value, address.item().isAccounted() ? faces.decimals() : 0));
+                        : address.item().isAccounted()
+                                ? Numbers.asCounted(value, faces.decimals())
+                                : Numbers.asTyped(value, 0));
         int resultRow = faces.resultRow(address);
         Optional<BalancedAccount> found = balancing.flatMap(Balancing::balanced);
         if (!address.item().isAccounted()) {

@@ -54,6 +54,12 @@ public final class Numbers {
         return format(value, decimals, MOST_DECIMALS);
     }
 
+    /** The same for a stock or a flow, which gets only one more if it was worked out rather than typed. */
+    public static String asCounted(double value, int decimals) {
+
+        return format(value, decimals, Notation.isWorkedOut(value) ? decimals + 1 : MOST_DECIMALS);
+    }
+
     /** Grouped, with so many significant digits and all of the whole part. */
     public static String significant(double value, int digits) {
         if (value == 0 || Double.isNaN(value)) {

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.account.Cells;
+import org.graunt.account.Reliabilities;
 import org.graunt.account.prepare.Operation;
 import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Cancellation;
@@ -332,6 +333,21 @@ class PreparingTest {
         Document shorter = redone.with(FigureEdits.without(redone.figures(), Set.of(0, 1)));
         assertArrayEquals(new double[] {300, 300, 7, 7}, numbers(shorter.study()));
         assertEquals(9, shorter.study().figures().size());
+    }
+
+    @Test
+    void sharingOutLeavesTheLeastErrorOfACountAlone() {
+        Study study = prepared(
+                AGES + "deaths,2020,?,event,,7\nimmigration,2020,0,end,,0",
+                Operation.SPREAD,
+                "classification=age",
+                "labels=?");
+        for (Study form : List.of(study, Preparing.permanent(study))) {
+            Reliabilities errors = new Results(Document.of(form), Cancellation.NEVER)
+                    .estimates()
+                    .reliabilities();
+            assertEquals(1 / Math.sqrt(12), errors.sd(17), 1e-12);
+        }
     }
 
     @Test
