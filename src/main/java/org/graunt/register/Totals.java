@@ -30,6 +30,9 @@ final class Totals {
     /** Relative: a balanced figure is exact to fewer digits than a double has. */
     private static final double SAME_VALUE = 1e-9;
 
+    /** Absolute: a smaller count is what balancing left of 0. */
+    private static final double NOBODY = 1e-9;
+
     /** The labels are one for each dimension, and blank where the total runs over all of them. */
     record Total(int row, int measure, List<String> labels, double value) {}
 
@@ -193,7 +196,8 @@ final class Totals {
 
     private Optional<Total> read(int row, int measure, double unit, Layout layout) {
         double balanced = table.number(Columns.BALANCED).get(row);
-        double value = Double.isNaN(balanced) ? table.number(Columns.VALUE).get(row) : balanced;
+        double given = Double.isNaN(balanced) ? table.number(Columns.VALUE).get(row) : balanced;
+        double value = measure < 0 && Math.abs(given) < NOBODY ? 0 : given;
         if (Double.isNaN(value)) {
             problems.add(
                     "totals with no value",

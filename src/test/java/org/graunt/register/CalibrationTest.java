@@ -73,7 +73,7 @@ class CalibrationTest {
     @ParameterizedTest
     @ValueSource(strings = {"--distance=linear", "--distance=raking", "--bounds=0,5"})
     void aTotalOfZeroIsMet(String option) {
-        String margins = "item,a,b,value\npopulation,x,,0\npopulation,y,,4\npopulation,,p,2\npopulation,z,,0\n";
+        String margins = "item,a,b,value\npopulation,x,,0\npopulation,y,,4\npopulation,,p,2\npopulation,z,,-1e-13\n";
         assertWeights(runs.calibrate(CROSSED, margins, option), 0, 0, 2, 2);
     }
 

@@ -16,7 +16,7 @@ import org.graunt.cli.Commands;
  * {@code mvn -q -Pbench verify -Dbench=register.RegisterBenchmark}. The argument, if any, is the number of records.
  *
  * <p>The members of a household are scattered through the file. Each command runs in a process of its own, whose whole
- * life is measured, and its output is then checked by a separate query. It needs about 8 GB of temporary files.
+ * life is measured, and its output is then checked by a separate query. It needs several GB of temporary files.
  */
 public final class RegisterBenchmark {
     private static final String CHILD = "--child";

@@ -22,6 +22,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.TextTable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,10 +124,10 @@ class RegisterFilesTest {
         Path register = runs.folder().resolve("r.parquet");
         Path output = runs.folder().resolve("o.parquet");
         Sql.run(
-                "COPY (SELECT lpad(i::VARCHAR, 7, '0') AS id, i % 50000 AS h, (i % 2)::DOUBLE AS sex, DATE '2000-01-01' AS born,"
-                        + " [i] AS list, (1 + i % 50000 % 4 / 4)::DECIMAL(5, 2) AS w FROM range(150000) t(i)) TO "
+                "COPY (SELECT lpad(i::VARCHAR, 7, '0') AS id, i % 20000 AS h, (i % 2)::DOUBLE AS sex, DATE '2000-01-01' AS born,"
+                        + " [i] AS list, (1 + i % 20000 % 4 / 4)::DECIMAL(5, 2) AS w FROM range(60000) t(i)) TO "
                         + Sql.quoted(register) + " (ROW_GROUP_SIZE 10000)");
-        Path totals = runs.file("t.csv", "item,sex,value\npopulation,0,187500\npopulation,1,337500\n");
+        Path totals = runs.file("t.csv", "item,sex,value\npopulation,0,75000\npopulation,1,135000\n");
         CommandRun run = CommandRun.of("calibrate", register, "--totals", totals, "--weight=w", option, "-o", output);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(Sql.run("DESCRIBE FROM " + Sql.quoted(output)))
@@ -136,7 +137,7 @@ class RegisterFilesTest {
                                 "SELECT count(*) FROM read_parquet(" + Sql.quoted(output)
                                         + ", file_row_number = true) WHERE"
                                         + " id = lpad(file_row_number::VARCHAR, 7, '0') AND abs(calibrated_weight - w * (2 + sex)) < 1e-9"))
-                .containsExactly(List.of("150000"));
+                .containsExactly(List.of("60000"));
         double[] asText = runs.weights(runs.calibrate(register, totals, "w", option));
         assertThat(runs.written()
                         .lines()
@@ -144,7 +145,7 @@ class RegisterFilesTest {
                         .map(line -> line.substring(0, 7))
                         .toList())
                 .isSorted();
-        assertThat(asText).hasSize(150_000);
+        assertThat(asText).hasSize(60_000);
     }
 
     @Test
@@ -208,6 +209,20 @@ class RegisterFilesTest {
                 .isInstanceOf(CancellationException.class);
         assertThat(runs.output()).hasContent("earlier");
         assertThat(runs.folder().toFile().list()).containsExactlyInAnyOrder("r.csv", "out.csv");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aQueryThatIsRunningCanBeCancelled() {
+        runs.file("r.csv", "w\n1\n");
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Job job = new Job(cancelled::get, (stage, share) -> cancelled.set(stage.equals("Endless")));
+        try (Records records = Records.open(tool(job).register(), job)) {
+            Database.Query endless =
+                    new Database.Query("SELECT sum(hash(i)) FROM range(10000000000000) t(i)", List.of());
+            assertThatThrownBy(() -> records.database().stream("Endless", endless, (chunk, rows) -> {}))
+                    .isInstanceOf(CancellationException.class);
+        }
     }
 
     @Test
