@@ -52,7 +52,7 @@ final class CohortChecks {
                         cell,
                         "ages without a basis",
                         "this is a movement account with ages, and it does not state its age basis: whether a flow's age is that at the start of the interval, at its end or at the event.",
-                        "Write start, end or event in a column called age_basis, or in the setting age_basis (Account, Ages and areas)."));
+                        "Write start, end or event in a column called age_basis, or say it under Account, Ages and areas, or with --age-basis."));
         return unstated.isEmpty();
     }
 

@@ -77,6 +77,16 @@ final class Spreading {
                 for (int level = 0; level < last && items.contains(row.item()); level++) {
                     count(level, row, label);
                 }
+                if (last == 2
+                        && column.equals(name)
+                        && items.contains(row.item())
+                        && row.item().hasDestination()
+                        && draft.columns.contains(Columns.to(name))
+                        && row.destination(name).equals(label)) {
+                    // Someone of unknown origin may have stayed, so stayers count among the origins of their
+                    // destination too.
+                    count(0, row.with(name, "").with(Columns.to(name), label), label);
+                }
                 if (stock && last == 2) {
                     count(2, row, row.text(name));
                 }

@@ -79,8 +79,7 @@ public final class RollForward {
                         .toList());
         Study permanent = Preparing.permanent(rolled);
         Study next = Preparing.keepingUnit(document.study(), document.hasSteps() ? rolled : permanent);
-        String analysed = alone ? "" : document.settings().text(Setting.ANALYSED_INTERVAL);
-        return Document.of(next.withSettings(next.settings().with(Setting.ANALYSED_INTERVAL, analysed)));
+        return Document.of(alone ? next.withSettings(next.settings().with(Setting.ANALYSED_INTERVAL, "")) : next);
     }
 
     private static FigureTable frozen(Results results, Time date) {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -251,6 +252,16 @@ class PreparingTest {
     }
 
     @Test
+    void peopleOfUnknownOriginMayHaveStayed() {
+        String census =
+                "item,time,region,to_region,value\nsurvivors,2020,A,,90\nsurvivors,2020,B,A,10\nsurvivors,2020,?,A,20";
+        assertArrayEquals(
+                new double[] {108, 12},
+                numbers(prepared(census, Operation.SPREAD, "classification=region", "labels=?")),
+                1e-12);
+    }
+
+    @Test
     void labelsAreAddedRenamedOrderedAndRemoved() {
         Map<String, Double> added = values(prepared(AREAS, Operation.ADD_LABEL, "classification=region", "to=D"));
         assertThat(added.keySet().stream().skip(10))
@@ -348,6 +359,47 @@ class PreparingTest {
                     .reliabilities();
             assertEquals(1 / Math.sqrt(12), errors.sd(17), 1e-12);
         }
+    }
+
+    @Test
+    void stepsThatShareOutOrAddUpKeepEveryTotalAndTheDiscrepancyOfTheWhole() {
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = new Random(seed);
+            Study raw = Study.of(Steps.invented(3, 12 + random.nextInt(8), random));
+            Study study = Preparing.withSteps(
+                    raw,
+                    List.of(
+                            step(Operation.SPREAD, "classification=age", "labels=Unknown"),
+                            step(
+                                    Operation.MISREPORTING,
+                                    "classification=sex",
+                                    "labels=F",
+                                    "to=M",
+                                    "share=" + random.nextDouble()),
+                            step(Operation.AGES, "to=0; " + (1 + random.nextInt(4)) + "; 7; 12"),
+                            step(Operation.MERGE, "classification=region", "labels=A0; A2", "to=B"),
+                            step(Operation.AGES, "to=0; ...; 12"),
+                            step(Operation.COHORTS)));
+            Map<String, Double> before = totals(raw.figures());
+            Map<String, Double> after = totals(Document.of(study).figures());
+            before.forEach((item, total) -> assertEquals(total, after.get(item), 1e-8, item));
+            double whole = before.get("population2021")
+                    - before.get("population2020")
+                    - before.get("births2020")
+                    + before.get("deaths2020")
+                    - before.get("immigration2020")
+                    + before.get("emigration2020");
+            assertEquals(whole, totals(Analysis.of(study).check().table()).get("discrepancy2020"), 1e-7);
+        }
+    }
+
+    private static Map<String, Double> totals(FigureTable table) {
+        return IntStream.range(0, table.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        row -> table.text("item").get(row) + table.text("time").get(row),
+                        table.number("value")::get,
+                        Double::sum));
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.graunt.study.prepare;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,5 +56,40 @@ final class Steps {
     static String refusal(String table, Operation operation, String... fields) {
         return assertThrows(DataException.class, () -> prepared(table, operation, fields))
                 .getMessage();
+    }
+
+    /** Random raw figures for one year, with flows by the age at the event, of which some is unknown. */
+    static FigureTable invented(int areas, int openAge, Random random) {
+        StringBuilder table = new StringBuilder("item,time,region,sex,age,age_basis,value\n");
+        for (int area = 0; area < areas; area++) {
+            for (String sex : List.of("F", "M")) {
+                String state = ",A" + area + "," + sex + ",";
+                table.append("births,2020").append(state).append(",,500\n");
+                table.append("deaths,2020")
+                        .append(state)
+                        .append("Unknown,event,")
+                        .append(random.nextInt(9))
+                        .append('\n');
+                for (int age = 0; age <= openAge; age++) {
+                    String labels = state + age + (age == openAge ? "+" : "");
+                    for (String stock : List.of("population,2020", "population,2021")) {
+                        table.append(stock)
+                                .append(labels)
+                                .append(",,")
+                                .append(400 + random.nextInt(200))
+                                .append('\n');
+                    }
+                    for (String flow : List.of("deaths", "immigration", "emigration")) {
+                        table.append(flow)
+                                .append(",2020")
+                                .append(labels)
+                                .append(",event,")
+                                .append(random.nextInt(20))
+                                .append('\n');
+                    }
+                }
+            }
+        }
+        return Tables.of(table.toString());
     }
 }
