@@ -222,9 +222,19 @@ final class MovementView {
         int last = lines.size() - 1;
         boolean closed =
                 last >= 0 && lines.get(last) instanceof Line.Discrepancy gap && gap.kind() == Identities.Kind.CHANGE;
-        if (closed && last >= MOST_LINES_IN_VIEW && (oneSided || hasCohorts())) {
-            lines.add(1, lines.remove(last));
+        // A mother's births are no part of her own cohort's account, so they stand after it.
+        List<Line> births = lines.stream()
+                .filter(line -> closed
+                        && cohorts.filter(CohortLines::hasMothersLines).isPresent()
+                        && line instanceof Line.Edge flow
+                        && flow.item() == Item.BIRTHS
+                        && !flow.mother().get(age).isEmpty())
+                .toList();
+        lines.removeAll(births);
+        if (closed && lines.size() > MOST_LINES_IN_VIEW && (oneSided || hasCohorts())) {
+            lines.add(1, lines.remove(lines.size() - 1));
         }
+        lines.addAll(births);
         if (closed && oneSided && !hasCohorts()) {
             lines.add(new Line.Discrepancy("Gap in moves", Identities.Kind.CANCELLING));
         }
