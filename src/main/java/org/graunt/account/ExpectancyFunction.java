@@ -125,6 +125,7 @@ final class ExpectancyFunction {
         double value =
                 IntStream.of(starters).mapToDouble(i -> shares[i] * ahead[i]).sum();
         SortedMap<Integer, Double> slopes = new TreeMap<>();
+        double[] alongDivisors = new double[stocks.length];
         IntStream.of(starters)
                 .filter(unused -> starters.length > 1)
                 .forEach(i -> slopes.put(stocks[i], (ahead[i] - value) / people));
@@ -132,12 +133,14 @@ final class ExpectancyFunction {
             int from = origin(survivors[s]);
             double slope = visits[from] * (half[from] + (arrivals[s] < 0 ? 0 : ahead[arrivals[s]])) / divisors[from];
             if (slope != 0) {
-                double alongDivisor = -slope * values[survivors[s]] / divisors[from];
+                alongDivisors[from] -= slope * values[survivors[s]] / divisors[from];
                 slopes.put(survivors[s], slope);
-                slopes.merge(stocks[from], alongDivisor, Double::sum);
-                emigration(stocks[from]).forEach(cell -> slopes.merge(cell, -alongDivisor, Double::sum));
             }
         }
+        IntStream.range(0, stocks.length).filter(i -> alongDivisors[i] != 0).forEach(i -> {
+            slopes.merge(stocks[i], alongDivisors[i], Double::sum);
+            emigration(stocks[i]).forEach(cell -> slopes.put(cell, -alongDivisors[i]));
+        });
         return new Linear(value, slopes);
     }
 

@@ -6,8 +6,10 @@ import java.awt.Font;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.NumberFormat;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
@@ -42,6 +44,9 @@ final class ChartTheme {
             new Color(0xE69F00),
             new Color(0x56B4E9),
             new Color(0x332288));
+
+    /** Whole and exact numbers. A chart words a tooltip for every point that it draws, so they are kept. */
+    private static final ThreadLocal<Map<Locale, List<NumberFormat>>> FORMATS = ThreadLocal.withInitial(HashMap::new);
 
     private ChartTheme() {}
 
@@ -155,9 +160,11 @@ final class ChartTheme {
 
     /** A number to so many significant digits, but with its whole part in full. */
     static String significant(double value, int digits) {
+        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        List<NumberFormat> formats = FORMATS.get().computeIfAbsent(locale, unused -> List.of(numbers(0), numbers(12)));
         return Math.abs(value) >= Math.pow(10, digits - 1)
-                ? numbers(0).format(value)
-                : numbers(12).format(BigDecimal.valueOf(value).round(new MathContext(digits)));
+                ? formats.get(0).format(value)
+                : formats.get(1).format(BigDecimal.valueOf(value).round(new MathContext(digits)));
     }
 
     /** A classification's name at the start of a heading. */

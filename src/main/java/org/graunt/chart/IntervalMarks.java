@@ -1,6 +1,7 @@
 package org.graunt.chart;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.labels.CategoryToolTipGenerator;
@@ -29,10 +30,8 @@ public final class IntervalMarks {
                     .mapToDouble(layer -> bars.getValue(layer, bar).doubleValue())
                     .sum();
             intervals.add(
-                    total,
-                    halfWidths
-                            .getOrDefault(bars.getColumnKey(bar).toString(), 0.0)
-                            .doubleValue(),
+                    Double.valueOf(total),
+                    halfWidths.get(bars.getColumnKey(bar).toString()),
                     "95% interval",
                     bars.getColumnKey(bar));
         }
@@ -46,10 +45,10 @@ public final class IntervalMarks {
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         CategoryToolTipGenerator tooltip = plot.getRenderer().getDefaultToolTipGenerator();
         plot.getRenderer()
-                .setDefaultToolTipGenerator(
-                        (data, layer, bar) -> tooltip.generateToolTip(data, layer, bar) + "; 95% interval \u00b1 "
-                                + ChartTheme.significant(
-                                        intervals.getStdDevValue(0, bar).doubleValue(), 2));
+                .setDefaultToolTipGenerator((data, layer, bar) -> tooltip.generateToolTip(data, layer, bar)
+                        + Optional.ofNullable(intervals.getStdDevValue(0, bar))
+                                .map(width -> "; 95% interval \u00b1 " + ChartTheme.significant(width.doubleValue(), 2))
+                                .orElse(""));
         for (int i = 0; i < chart.getSubtitleCount(); i++) {
             if (chart.getSubtitle(i) instanceof TextTitle subtitle) {
                 subtitle.setText(subtitle.getText() + "; 95% intervals");

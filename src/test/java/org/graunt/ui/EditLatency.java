@@ -2,6 +2,8 @@ package org.graunt.ui;
 
 import static org.graunt.ui.WindowDriver.onFx;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,6 +38,7 @@ public final class EditLatency {
             long first = Math.round(figures.number(Columns.VALUE).get(edited)) + 1;
             double[] shown = new double[WARM_UP + TIMED];
             double[] painted = new double[shown.length];
+            double[] worked = new double[shown.length];
             for (int edit = 0; edit < shown.length; edit++) {
                 window.start(() -> window.window().study().orElseThrow().showRow(edited));
                 window.typeText(Long.toString(first + edit % 20));
@@ -44,17 +47,20 @@ public final class EditLatency {
                 Platform.runLater(() -> time(window, scene, times));
                 shown[edit] = times.get()[0];
                 painted[edit] = times.get()[1];
+                worked[edit] = times.get()[2];
             }
             System.out.printf(
                     "%d figures; first edit painted in %.0f ms%n",
                     onFx(() -> window.workspace().document().figures().size()), painted[0]);
             print("results in the window", shown);
             print("window painted", painted);
+            print("processor time until painted, all Java threads together", worked);
         }
         System.exit(0);
     }
 
     private static void time(WindowDriver window, Scene scene, CompletableFuture<double[]> times) {
+        long idle = processorTime();
         long start = System.nanoTime();
         scene.getFocusOwner()
                 .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
@@ -64,8 +70,19 @@ public final class EditLatency {
         window.workspace().engine().afterwards(() -> {
             long shown = System.nanoTime();
             scene.snapshot(null);
-            times.complete(new double[] {(shown - start) / 1e6, (System.nanoTime() - start) / 1e6});
+            times.complete(new double[] {
+                (shown - start) / 1e6, (System.nanoTime() - start) / 1e6, (processorTime() - idle) / 1e6
+            });
         });
+    }
+
+    /** In nanoseconds. Unlike the clock, it does not run on while other programs have the processors. */
+    private static long processorTime() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getAllThreadIds())
+                .map(threads::getThreadCpuTime)
+                .filter(time -> time > 0)
+                .sum();
     }
 
     private static void print(String stage, double[] milliseconds) {

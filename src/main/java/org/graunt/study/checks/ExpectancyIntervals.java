@@ -16,6 +16,8 @@ import org.graunt.table.StateSpace;
 
 /** The standard errors that an account's own errors give to its expectancies. There are none for typed coefficients. */
 public final class ExpectancyIntervals {
+    private static final int MOST_AGES = 40;
+
     private final Expectancies expectancies;
     private final Optional<ExpectancyErrors> errors;
 
@@ -35,11 +37,18 @@ public final class ExpectancyIntervals {
         }
     }
 
-    /** The half-width of the 95% interval at each age, or where there are no ages for each state by its name. */
+    /**
+     * The half-width of the 95% interval at each age, or where there are no ages for each state by its name. Single years
+     * have one at every fifth age, since more would run together in a chart.
+     */
     public Map<String, Double> halfWidths() {
         StateSpace states = expectancies.states();
         Map<String, Double> widths = new LinkedHashMap<>();
+        boolean crowded = states.hasAges() && states.labelsOf(Columns.AGE).size() > MOST_AGES;
         for (int origin : expectancies.origins()) {
+            if (crowded && states.age(origin).filter(age -> age.from() % 5 != 0).isPresent()) {
+                continue;
+            }
             Map<String, String> labels =
                     states.hasAges() ? Map.of(Columns.AGE, states.label(origin, Columns.AGE)) : labels(origin);
             widths.computeIfAbsent(

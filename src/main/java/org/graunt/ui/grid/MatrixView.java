@@ -50,6 +50,10 @@ final class MatrixView {
     private List<String> headings = List.of();
     private @Nullable MatrixLayout shown;
     private @Nullable SpreadsheetCell activeCell;
+
+    /** Whether the columns have changed since the sheet was last scrolled, so that it must be laid out first. */
+    private boolean resized = true;
+
     private boolean selecting;
     private List<Spot> spots = List.of();
 
@@ -115,12 +119,17 @@ final class MatrixView {
 
     /** Scrolls no further than it takes to show a cell clear of the frozen rows and columns. */
     void scrollTo(Position position) {
-        sheet.applyCss();
-        sheet.layout();
+        if (resized) {
+            sheet.applyCss();
+            sheet.layout();
+        }
         Node viewport = sheet.lookup(".clipped-container");
         if (viewport == null) {
             return;
         }
+        resized = false;
+        double across = sheet.getHBarValue();
+        double down = sheet.getVBarValue();
         Bounds view = viewport.getLayoutBounds();
         MatrixLayout layout = model.layout();
         int frozenColumns = layout.frozen(layout.columns());
@@ -142,7 +151,9 @@ final class MatrixView {
             double bottom = (position.row() + 1) * ROW_HEIGHT - view.getHeight();
             sheet.setVBarValue(Math.max(0, Math.min(top, Math.max(bottom, sheet.getVBarValue() * hidden))) / hidden);
         }
-        sheet.layout();
+        if (sheet.getHBarValue() != across || sheet.getVBarValue() != down) {
+            sheet.layout();
+        }
     }
 
     /** Where a cell is in the scene, if it is drawn. */
@@ -219,6 +230,7 @@ final class MatrixView {
                     : column.getWidth();
             if (rebuilt || needed > least) {
                 column.setPrefWidth(Math.max(needed, least));
+                resized = true;
             }
         }
         if (rebuilt) {
@@ -311,8 +323,12 @@ final class MatrixView {
                         measure(corner.getText()),
                         rows.stream().mapToDouble(this::measure).max().orElse(NARROWEST_COLUMN))));
         corner.resizeRelocate(1, 1, sheet.getRowHeaderWidth() - 1, ROW_HEIGHT - 2);
+        sheet.setFixingRowsAllowed(true);
         IntStream.range(0, layout.frozen(layout.rows())).forEach(sheet.getFixedRows()::add);
+
         sheet.getColumns().stream().limit(layout.frozen(layout.columns())).forEach(column -> column.setFixed(true));
+        // While rows can be frozen, the sheet makes a new menu for each of them whenever it is laid out.
+        sheet.setFixingRowsAllowed(false);
         return true;
     }
 }
