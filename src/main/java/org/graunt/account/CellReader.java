@@ -289,7 +289,7 @@ final class CellReader {
                     "only survivors and moves have a destination.",
                     "Clear " + destinations.get(d).name + ".");
         }
-        if (mother != Classification.BLANK && item != Item.BIRTHS) {
+        if (mother != Classification.BLANK && item != Item.BIRTHS && item != Item.TOTAL_BIRTHS) {
             return fault(
                     row, "mothers out of place", "only births have a mother.", "Clear " + mothers.get(d).name + ".");
         }

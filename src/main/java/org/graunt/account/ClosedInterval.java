@@ -2,6 +2,8 @@ package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.IntervalAccount.Births;
 import org.graunt.account.IntervalAccount.StateBalance;
@@ -43,6 +45,10 @@ final class ClosedInterval {
         double[] immigration = new double[index.length];
         List<Transfer> transfers = new ArrayList<>();
         List<Births> births = new ArrayList<>();
+        Map<Integer, List<Integer>> mothers = cells.accountedCells()
+                .filter(cell -> cells.time(cell) == start && Closure.isBracketed(cells, cell))
+                .boxed()
+                .collect(Collectors.groupingBy(cells::from));
         for (int cell : parts) {
             Item item = cells.item(cell);
             int from = cells.from(cell);
@@ -59,7 +65,7 @@ final class ClosedInterval {
             } else if (item == Item.SURVIVORS) {
                 transfers.add(new Transfer(index[from], index[to], reader.value(cell)));
             } else {
-                births.add(new Births(index[to], mother(from), reader.value(cell)));
+                addBirths(births, index[to], reader.value(cell), from, mothers.getOrDefault(from, List.of()));
             }
         }
         int end = cells.timeline.end(start);
@@ -84,11 +90,23 @@ final class ClosedInterval {
                 births);
     }
 
-    /** The place of birth. Her other labels are not recorded. */
-    private List<String> mother(int birth) {
+    /** Shares infants out as the births by mother in their place of birth are, if there are any. */
+    private void addBirths(List<Births> births, int child, double count, int birth, List<Integer> byMother) {
+        double all = byMother.stream().mapToDouble(reader::value).sum();
+        if (all == 0) {
+            births.add(new Births(child, mother(birth, Cells.NO_MOTHER), count));
+            return;
+        }
+        byMother.forEach(cell ->
+                births.add(new Births(child, mother(birth, cells.mother(cell)), count * reader.value(cell) / all)));
+    }
+
+    /** Her recorded labels, and the place of birth. */
+    private List<String> mother(int birth, int recorded) {
+        List<String> hers = cells.labels(recorded);
         List<String> labels = cells.labels(birth);
         return reader.accountedOnly(IntStream.range(0, labels.size())
-                .mapToObj(d -> cells.isPlace(d) ? labels.get(d) : "")
+                .mapToObj(d -> cells.isPlace(d) && hers.get(d).isEmpty() ? labels.get(d) : hers.get(d))
                 .toList());
     }
 }

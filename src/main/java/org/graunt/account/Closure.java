@@ -29,6 +29,14 @@ final class Closure {
         return item == Item.NONSURVIVORS || item == Item.INFANT_NONSURVIVORS;
     }
 
+    /**
+     * Whether a cell is births by the mother's labels. Like the bracketed figures of Rees's table 10 they are in no row or
+     * column, and only share the newborn out among mothers.
+     */
+    static boolean isBracketed(Cells cells, int cell) {
+        return cells.item(cell) == Item.TOTAL_BIRTHS && cells.mother(cell) != NO_MOTHER;
+    }
+
     /** Whether it is one of the four quadrants of the matrix. */
     static boolean isBody(Item item) {
         return item == Item.SURVIVORS || item.isQuadrant();

@@ -88,6 +88,19 @@ final class Corners {
                                         ? "Remove this figure, or add survivors to make it a transition account."
                                         : "Call this figure " + item.key().replace("total_", "")
                                                 + ", or add survivors to make it a transition account."));
+            } else if (Closure.isBracketed(cells, cell)
+                    && (!cells.isClosed()
+                            || cells.isTotal(cell)
+                            || cells.age(cells.mother(cell)).isEmpty())) {
+                problems.add(
+                        "total births by mother",
+                        () -> Problem.error(
+                                figures,
+                                row,
+                                "total births have a mother only in a closed account, by her age and with no label Total.",
+                                cells.isClosed()
+                                        ? "Give her age, and the child's own labels."
+                                        : "Give births by mother instead."));
             } else if (item.isFlowTotal()
                     && item != Item.TOTAL_BIRTHS
                     && cells.age(cells.from(cell)).isPresent()) {

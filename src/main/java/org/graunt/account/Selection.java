@@ -176,7 +176,8 @@ public final class Selection {
             return;
         }
         Role role = found.get(0).axis().role();
-        if ((role == Role.DESTINATION && !item().hasDestination()) || (role == Role.MOTHER && item() != Item.BIRTHS)) {
+        if ((role == Role.DESTINATION && !item().hasDestination())
+                || (role == Role.MOTHER && item() != Item.BIRTHS && item() != Item.TOTAL_BIRTHS)) {
             throw fault(
                     "has a " + (role == Role.MOTHER ? "mother" : "destination") + ", which " + item().words() + " lack",
                     "Remove it.");

@@ -60,7 +60,10 @@ final class Sums {
 
     /** Whether a cell is a sum of nothing. Known once the identities have been added. */
     boolean isEmptySum(int cell) {
-        return cells.item(cell).isAccounted() && !parts.get(cell) && !filled.get(cell);
+        return cells.item(cell).isAccounted()
+                && !parts.get(cell)
+                && !filled.get(cell)
+                && !Closure.isBracketed(cells, cell);
     }
 
     private boolean isNet(int cell) {
@@ -127,11 +130,13 @@ final class Sums {
 
     void addIdentities(Identities.Builder identities) {
         Map<Item, Set<Shape>> shapes = new EnumMap<>(Item.class);
-        cells.accountedCells().filter(cell -> !parts.get(cell)).forEach(sum -> {
-            addTerm(identities, sum, sum, 1);
-            shapes.computeIfAbsent(cells.item(sum), unused -> new LinkedHashSet<>())
-                    .add(shape(sum));
-        });
+        cells.accountedCells()
+                .filter(cell -> !parts.get(cell) && !Closure.isBracketed(cells, cell))
+                .forEach(sum -> {
+                    addTerm(identities, sum, sum, 1);
+                    shapes.computeIfAbsent(cells.item(sum), unused -> new LinkedHashSet<>())
+                            .add(shape(sum));
+                });
         if (shapes.isEmpty()) {
             return;
         }

@@ -157,7 +157,7 @@ final class NewAccountForm extends GridPane {
         boolean aged = rows.stream().anyMatch(Row::isAge);
         Framework kind = framework.getValue();
         ages.setVisible(aged && kind.isMovement());
-        option(Option.BY_MOTHER).setDisable(!aged || kind == Framework.CLOSED);
+        option(Option.BY_MOTHER).setDisable(!aged);
         for (Row row : rows) {
             row.movable().setVisible(!row.isAge());
             row.moves()

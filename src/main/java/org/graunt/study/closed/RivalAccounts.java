@@ -103,7 +103,11 @@ final class RivalAccounts {
                         .forEach(column -> blind.set(row, column, Double.NaN));
             }
         }
-        Results unaided = new Results(document.with(blind.build()), results.cancellation());
+        FigureTable hidden = blind.build();
+        Results unaided = new Results(
+                new Document(
+                        document.study().withFigures(hidden), document.account().updated(hidden)),
+                results.cancellation());
         return closed.filled(
                 new BalancedAccount(
                         unaided.estimates(), BalancingMethod.LEAST_SQUARES, Double.NaN, results.cancellation()),

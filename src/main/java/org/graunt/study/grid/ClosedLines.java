@@ -14,6 +14,7 @@ import org.graunt.account.Identities.Kind;
 import org.graunt.study.grid.Line.Life;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 
 /**
@@ -81,6 +82,13 @@ final class ClosedLines implements Crossings {
     List<Line> destinations(int band) {
         List<Line> lines = edge(hasNewborn() ? "Opening, or births" : "Opening", Kind.OPENING);
         addIfPresent(lines, Item.TOTAL_EMIGRATION, Item.NATURAL_INCREASE, Item.NET_MIGRATION);
+        figures.stream()
+                .filter(figure -> !figure.mother().equals(blanks))
+                .map(Address::mother)
+                .distinct()
+                .sorted(account.cells().stateOrder())
+                .forEach(mother -> lines.add(
+                        new Line.Edge("Mother " + StateSpace.nameOf(mother), Item.TOTAL_BIRTHS, time, mother)));
         if (age < 0) {
             add(lines, band, place -> new Life(title("Survive", place), place, false, true, true));
             add(lines, band, place -> new Life(title("Die", place), place, true, true, true));
@@ -125,9 +133,9 @@ final class ClosedLines implements Crossings {
 
     private Spot onEdge(Line edge, Life life, Optional<Address> total) {
         if (edge instanceof Line.Edge figure) {
-            return life.vital() || isAbroad(life.labels())
+            return life.vital() != (figure.item() == Item.TOTAL_BIRTHS) || isAbroad(life.labels())
                     ? new Spot.Empty()
-                    : new Spot.Figure(address(figure.item(), time, life.labels()));
+                    : new Spot.Figure(new Address(figure.item(), time, life.labels(), life.labels(), figure.mother()));
         }
         if (total.isEmpty() || isAbroad(life.labels())) {
             return new Spot.Empty();

@@ -113,6 +113,7 @@ final class PlanRows {
             addQuadrant(Item.INFANT_SURVIVORS, state, grid.moved(state));
             addQuadrant(Item.INFANT_NONSURVIVORS, state, grid.moved(state));
             add(Item.TOTAL_BIRTHS, state);
+            addByMother(Item.TOTAL_BIRTHS, state);
         }
         if (grid.age < 0) {
             add(Item.TOTAL_DEATHS, state);
@@ -140,9 +141,13 @@ final class PlanRows {
     }
 
     private void addBirths(List<String> state) {
-        if (!grid.isNewborn(state, years)) {
-            return;
+        if (grid.isNewborn(state, years) && !addByMother(Item.BIRTHS, state)) {
+            add(Item.BIRTHS, state);
         }
+    }
+
+    /** Returns whether the plan has any such rows. */
+    private boolean addByMother(Item item, List<String> state) {
         List<String> mothers = grid.age < 0 || !plan.byMother()
                 ? List.of()
                 : grid.labels(grid.age).stream()
@@ -151,10 +156,8 @@ final class PlanRows {
                             return new AgeGroup(own.from(), own.to() + years).overlaps(CHILDBEARING);
                         })
                         .toList();
-        if (mothers.isEmpty()) {
-            add(Item.BIRTHS, state);
-        }
-        mothers.forEach(mother -> table.set(add(Item.BIRTHS, state), Columns.mother(Columns.AGE), mother));
+        mothers.forEach(mother -> table.set(add(item, state), Columns.mother(Columns.AGE), mother));
+        return !mothers.isEmpty();
     }
 
     private List<Item> external() {

@@ -309,4 +309,33 @@ class ClosedAccountsTest {
         assertThatThrownBy(() -> balanced(Sample.REES_REGIONS.open(), "c1"))
                 .hasMessageContaining("need a closed account");
     }
+
+    @Test
+    void birthsByMotherShareOutTheInfantsAndChangeNoTotal() {
+        Study study = study("""
+                item,time,region,to_region,age,to_age,mother_age,value,sd
+                population,2000,A,,0-19,,,100,0
+                population,2000,A,,20+,,,200,0
+                population,2020,A,,0-19,,,,
+                population,2020,A,,20+,,,,
+                survivors,2000,A,A,0-19,20+,,90,0
+                survivors,2000,A,A,20+,20+,,110,0
+                nonsurvivors,2000,A,A,0-19,,,,
+                nonsurvivors,2000,A,A,20+,,,,
+                infant_survivors,2000,A,A,0-19,,,,
+                infant_survivors,2000,A,Abroad,0-19,,,5,0
+                total_births,2000,A,,0-19,,,125,0
+                total_births,2000,A,,0-19,,0-19,30,1
+                total_births,2000,A,,0-19,,20+,10,1
+                """);
+        // Three quarters of the 120 who stay are born to the 100 young, and a quarter to the 200 others.
+        assertEquals(
+                120 * 90 / 100.0 + 200 * 30 / 200.0,
+                results(study).projection(1).counts(1)[0],
+                1e-9);
+        Account account = Account.of(study.figures());
+        assertThat(new MatrixLayout(account, Slice.FIRST, false)
+                        .showing(new Spot.Figure(account.cells().address(12))))
+                .isPresent();
+    }
 }
