@@ -15,7 +15,7 @@ import org.jfree.data.Range;
 
 /** Zooms and pans a chart of lines, bars or points. Small multiples move sideways together. */
 public final class ChartZoom {
-    /** The least part of an axis that can be zoomed to, and the most by which it can be widened. */
+    /** The least part of an axis that can be zoomed to. */
     private static final double CLOSEST = 1e-4;
 
     private final JFreeChart chart;
@@ -26,6 +26,10 @@ public final class ChartZoom {
         for (XYPlot plot : plots()) {
             Stream.of(plot.getDomainAxis(), plot.getRangeAxis()).forEach(axis -> whole.put(axis, axis.getRange()));
         }
+    }
+
+    public static boolean appliesTo(JFreeChart chart) {
+        return chart.getPlot() instanceof SmallMultiples || chart.getPlot() instanceof XYPlot;
     }
 
     private List<XYPlot> plots() {

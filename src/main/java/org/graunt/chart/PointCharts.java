@@ -4,12 +4,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.graunt.study.projection.Drawing;
@@ -18,14 +15,11 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -33,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Charts of points: the roots of a growth matrix, and groups by two indices. */
 final class PointCharts {
-    private static final int MOST_NAMES = 20;
+
     private static final int MANY_POINTS = 150;
 
     private PointCharts() {}
@@ -86,30 +80,14 @@ final class PointCharts {
         return chart;
     }
 
-    /** Where there are many points, those at the edges of the cloud are named, and the rest have their tooltips. */
     static JFreeChart scatter(Drawing.Scatter scatter) {
         List<Point> points = scatter.points().stream()
                 .filter(point -> Double.isFinite(point.x() + point.y()))
                 .toList();
         NumberAxis across = roomy(points, Point::x, scatter.across());
         NumberAxis up = roomy(points, Point::y, scatter.up());
-        XYPlot plot = new XYPlot();
+        XYPlot plot = new NamedPoints(points);
         XYLineAndShapeRenderer renderer = fill(plot, points, across, up);
-        Set<Point> named = new HashSet<>(points.size() <= MOST_NAMES ? points : List.of());
-        for (int eighth = 0; eighth < 8; eighth++) {
-            double x = Math.cos(eighth * Math.PI / 4) / across.getRange().getLength();
-            double y = Math.sin(eighth * Math.PI / 4) / up.getRange().getLength();
-            points.stream()
-                    .max(Comparator.comparingDouble(point -> x * point.x() + y * point.y()))
-                    .ifPresent(named::add);
-        }
-        renderer.setDefaultItemLabelGenerator((unusedData, unusedSeries, item) ->
-                named.contains(points.get(item)) ? points.get(item).name() : "");
-        renderer.setDefaultItemLabelsVisible(true);
-        renderer.setDefaultItemLabelFont(ChartTheme.TEXT);
-        renderer.setDefaultItemLabelPaint(ChartTheme.INK);
-        renderer.setDefaultPositiveItemLabelPosition(
-                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE12, TextAnchor.BOTTOM_CENTER));
         double far = 2 * Math.max(across.getUpperBound(), up.getUpperBound());
         renderer.addAnnotation(
                 new XYLineAnnotation(0, 0, far, far, Drawings.DASHED, ChartTheme.REST), Layer.BACKGROUND);

@@ -185,7 +185,7 @@ final class SmallMultiples extends Plot {
                     ShortLabels.fit(drawing.panels().get(p).name(), text -> metrics.stringWidth(text) < width - 8),
                     (float) x + 4,
                     (float) (y + HEADING - 2));
-            PlotRenderingInfo own = new PlotRenderingInfo(info == null ? null : info.getOwner());
+            PlotRenderingInfo own = info == null ? null : new PlotRenderingInfo(info.getOwner());
             plots.get(p).draw(g2, new Rectangle2D.Double(x, y + HEADING, width, height - HEADING), null, null, own);
             if (info != null) {
                 info.addSubplotInfo(own);

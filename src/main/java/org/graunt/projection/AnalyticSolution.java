@@ -77,10 +77,16 @@ public final class AnalyticSolution {
     /** Throws a {@link DataException} where the roots are not all known. */
     public AnalyticSolution(StableState stable, Population start, Cancellation cancellation) {
         GrowthMatrix matrix = stable.matrix();
-        Spectrum spectrum = stable.spectrum();
-        if (!spectrum.isComplete()) {
-            throw new DataException("The components", Spectrum.TOO_MANY, Spectrum.MERGE);
+        int largest = stable.spectrum().blocks().largest();
+        if (largest > Spectrum.MOST_ON_REQUEST) {
+            throw new DataException(
+                    "The components",
+                    largest + " states feed one another through births and moves, and at most "
+                            + Spectrum.MOST_ON_REQUEST + " can be taken apart.",
+                    "Merge some regions, or use wider age groups.");
         }
+        Spectrum spectrum =
+                stable.spectrum().isComplete() ? stable.spectrum() : Spectrum.of(matrix, largest, cancellation);
         ModalExpansion expansion;
         try {
             expansion = new ModalExpansion(

@@ -27,7 +27,7 @@ public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
 
     /**
      * A regime's births under this rule. With two sexes a stated ratio shares the children out. With one, it says that
-     * the birth rates count both, of whom the girls are kept; counted births are of that sex already.
+     * the birth rates count both, of whom that sex is kept; counted births are of that sex already.
      */
     Regime appliedTo(Regime regime) {
         StateSpace states = regime.states();
@@ -37,7 +37,9 @@ public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
         }
         double girls = 1 / (1 + sexRatio.orElse(USUAL_SEX_RATIO));
         Optional<Sexes.Pair> sexes = regime.sexes();
-        double kept = sexRatio.isPresent() && sexes.isEmpty() && given.newborn().isPresent() ? girls : 1;
+        double kept = sexRatio.isPresent() && sexes.isEmpty() && given.newborn().isPresent()
+                ? (Sexes.areMen(states) ? 1 - girls : girls)
+                : 1;
         Map<Integer, String> taken = new HashMap<>();
         labels.forEach(label -> taken.put(classificationOf(states, label), label));
         UnaryOperator<NonNegativeMatrix> moved = births -> {

@@ -59,6 +59,11 @@ public final class Passage {
         return moved[from] > 0 ? moved[from] / surviving(from) : 0;
     }
 
+    /** The state that those who do not move grow into, or -1. */
+    public int next(int from) {
+        return staying.start(from) < staying.end(from) ? staying.row(staying.end(from) - 1) : -1;
+    }
+
     NonNegativeMatrix moves() {
         return moving;
     }

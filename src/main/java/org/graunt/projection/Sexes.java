@@ -51,6 +51,13 @@ public final class Sexes {
         return Optional.empty();
     }
 
+    /** Whether some states are all of men. */
+    static boolean areMen(StateSpace states) {
+        return states.classifications().stream()
+                .map(states::labelsOf)
+                .anyMatch(labels -> labels.size() == 1 && MALE.contains(plain(labels.get(0))));
+    }
+
     /** Refuses a classification by sex in which the mothers cannot be told, since men would then bear children. */
     static void requireKnown(StateSpace states) {
         for (String name : states.classifications()) {

@@ -35,6 +35,9 @@ record Spectrum(
     /** The largest block: the QR algorithm takes the cube of its order, and cannot be cancelled. */
     private static final int MOST_STATES = 1_000;
 
+    /** The same where the roots themselves are asked for, and so are worth a wait. */
+    static final int MOST_ON_REQUEST = 1_500;
+
     static final String TOO_MANY = "over " + MOST_STATES
             + " states feed one another through births and moves, so only the dominant root is found.";
     static final String MERGE = "Merge some regions, or use wider age groups, to have the rest.";
@@ -46,8 +49,13 @@ record Spectrum(
 
     /** Throws a {@link DataException} that explains why a matrix has no single stable state. */
     static Spectrum of(GrowthMatrix matrix, Cancellation cancellation) {
+        return of(matrix, MOST_STATES, cancellation);
+    }
+
+    /** The same, with every root unless a block has more than so many states. */
+    static Spectrum of(GrowthMatrix matrix, int largest, Cancellation cancellation) {
         try {
-            return of(matrix.states(), matrix.entries(), true, cancellation);
+            return of(matrix.states(), matrix.entries(), largest, cancellation);
         } catch (ArithmeticException failure) {
             DataException explained = new DataException(
                     PLACE,
@@ -61,7 +69,7 @@ record Spectrum(
     /** The dominant pair alone, if the matrix has a single stable state. */
     static Optional<PerronPair> dominantOf(StateSpace states, NonNegativeMatrix entries, Cancellation cancellation) {
         try {
-            return Optional.of(of(states, entries, false, cancellation).dominant);
+            return Optional.of(of(states, entries, 0, cancellation).dominant);
         } catch (DataException | ArithmeticException none) {
             return Optional.empty();
         }
@@ -72,8 +80,7 @@ record Spectrum(
         return !byBlock.isEmpty();
     }
 
-    private static Spectrum of(
-            StateSpace states, NonNegativeMatrix entries, boolean everyRoot, Cancellation cancellation) {
+    private static Spectrum of(StateSpace states, NonNegativeMatrix entries, int largest, Cancellation cancellation) {
         StrongComponents blocks = new StrongComponents(entries);
         List<NonNegativeMatrix> parts = IntStream.range(0, blocks.count())
                 .mapToObj(block -> entries.block(blocks.members(block)))
@@ -114,7 +121,7 @@ record Spectrum(
                             + " one age.",
                     "Give births at two neighbouring ages, or let some people stay in their state.");
         }
-        List<List<Root>> byBlock = IntStream.range(0, everyRoot && blocks.largest() <= MOST_STATES ? blocks.count() : 0)
+        List<List<Root>> byBlock = IntStream.range(0, blocks.largest() <= largest ? blocks.count() : 0)
                 .mapToObj(block -> Eigenvalues.ofIrreducible(parts.get(block), pairs.get(block), cancellation))
                 .toList();
         List<Root> roots = byBlock.isEmpty()

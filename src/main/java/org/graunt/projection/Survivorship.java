@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.LifeTable;
@@ -119,6 +120,18 @@ public record Survivorship(
         }
         return new Survivorship(
                 group, ages, years, typed, period.get().newborn().orElse(newborn));
+    }
+
+    /** The same proportions for the people with some further labels. */
+    public Survivorship labelled(List<String> classifications, List<String> labels) {
+        Group narrower = new Group(
+                Stream.concat(group.classifications().stream(), classifications.stream())
+                        .toList(),
+                Stream.concat(group.labels().stream(), labels.stream()).toList(),
+                group.time(),
+                group.states(),
+                group.hasAges());
+        return new Survivorship(narrower, ages, years, proportions, newborn);
     }
 
     private static double width(List<AgeStep> steps) {

@@ -11,6 +11,7 @@ import org.graunt.account.Identities;
 import org.graunt.study.Document;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.study.pathways.Pathway;
+import org.graunt.table.Item;
 import org.graunt.ui.checks.ChecksPage;
 import org.graunt.ui.closed.ComponentsPage;
 import org.graunt.ui.controls.Desk;
@@ -61,6 +62,10 @@ final class StudyView extends BorderPane implements Navigator {
     private static Destination firstPage(Document document) {
         if (!document.account().intervalStarts().isEmpty()) {
             return Destination.ACCOUNT;
+        }
+        if (document.figures().rowsOf(Item.POPULATION).length > 0
+                && document.figures().rowsOf(Item.BIRTH_RATE).length > 0) {
+            return Destination.PROJECTION;
         }
         return LifeTables.hasTypedFigures(document)
                 ? Destination.LIFE_TABLE

@@ -69,7 +69,7 @@ final class LifeTableSection {
                 tables);
     }
 
-    private static Table table(String title, Tabulation tabulation) {
+    static Table table(String title, Tabulation tabulation) {
         List<Tabulation.Column> columns = tabulation.columns();
         int stubs = tabulation.stubs().size();
         List<String> titles = Stream.concat(

@@ -41,8 +41,11 @@ public final class Report {
             AnalysisSections analyses = new AnalysisSections(results, medium);
             add("Life table", () -> LifeTableSection.of(results, medium));
             add("Expectancies", analyses::expectancies);
+            ProjectionSections projections = new ProjectionSections(results, medium);
             add("Projection", analyses::projection);
+            projections.ofProjection().forEach(this::add);
             add("Long run", analyses::longRun);
+            projections.ofLongRun().forEach(this::add);
             PathwaySections.of(results, medium).forEach(this::add);
         }
         if (!omissions.isEmpty()) {

@@ -54,10 +54,10 @@ public final class Levels {
     public double of(Quantity quantity, Conditions conditions) {
         return switch (quantity) {
             case FERTILITY, MORTALITY, MOVES, IMMIGRATION, EMIGRATION -> 1;
-            case BIRTH_RATE -> mean(women(), state -> children(state, conditions)) / regime.years();
+            case BIRTH_RATE -> children(women(), conditions) / regime.years();
             case TOTAL_FERTILITY ->
                 byAge(women()).stream()
-                        .mapToDouble(age -> mean(age, state -> children(state, conditions)))
+                        .mapToDouble(age -> children(age, conditions))
                         .sum();
             case DEATH_RATE ->
                 rate(state ->
@@ -88,8 +88,29 @@ public final class Levels {
                 conditions);
     }
 
-    private double children(int state, Conditions conditions) {
-        return regime.childbearing().children(state) * conditions.fertility()[state];
+    /**
+     * The births of a step for each woman present through it. An account divides its births among those who do not
+     * emigrate, so here they are divided again, by the mean of each cohort's women at the two ends of the step.
+     */
+    private double children(int[] women, Conditions conditions) {
+        IntToDoubleFunction each =
+                state -> regime.childbearing().children(state) * conditions.fertility()[state];
+        if (regime.childbearing().newborn().isPresent()) {
+            return mean(women, each);
+        }
+        double births = 0;
+        double present = 0;
+        for (int state : women) {
+            double opening = Math.max(people[state], LEAST_WEIGHT);
+            double remaining = opening * Math.exp(-conditions.emigration()[state]);
+            int next = regime.passage().next(state);
+            births += remaining * each.applyAsDouble(state);
+            present += opening
+                    + remaining
+                            * regime.passage().survivingUnder(state, conditions.mortality()[state])
+                    + (next < 0 ? 0 : conditions.immigrants()[next]);
+        }
+        return 2 * births / present;
     }
 
     /** Where nobody escapes there is no hazard that a factor could change. */

@@ -26,11 +26,11 @@ public enum Quantity {
     public enum Component {
         MORTALITY,
         MOVES,
-        FERTILITY,
         EMIGRATION,
         IMMIGRATION,
         /** Immigration, and then emigration once no immigrant is left. */
-        ABROAD;
+        ABROAD,
+        FERTILITY;
 
         /** The numbers of some conditions that it multiplies. */
         public double[] in(Conditions conditions) {

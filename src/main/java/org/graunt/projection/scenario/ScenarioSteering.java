@@ -31,6 +31,8 @@ final class ScenarioSteering implements Steering {
     /** Relative to the level or its target: a smaller gap is rounding. */
     private static final double ROUNDING = 1e-12;
 
+    private static final int MOST_PASSES = 100;
+
     private final Regime regime;
     private final Population start;
     private final boolean open;
@@ -54,8 +56,31 @@ final class ScenarioSteering implements Steering {
                 .toArray();
     }
 
+    /** Fertility and a national total each depend on the other, so the two are settled in turn until they agree. */
     @Override
     public Conditions at(int step, double[] opening) {
+        Conditions conditions = settle(step, opening, Optional.empty());
+        boolean entwined = paths.stream().anyMatch(path -> path.quantity() == Quantity.POPULATION)
+                && paths.stream()
+                        .anyMatch(path -> path.quantity().component() == Component.FERTILITY
+                                && !path.quantity().isFactor());
+        for (int pass = 0; entwined; pass++) {
+            if (pass == MOST_PASSES) {
+                throw new DataException(
+                        "The step from " + start.after(step * regime.years()),
+                        "its fertility and its national total cannot both be met.",
+                        "Bring the total nearer to what the other rates give.");
+            }
+            double[] before = conditions.fertility();
+            conditions = settle(step, opening, Optional.of(before));
+            double[] after = conditions.fertility();
+            entwined = IntStream.range(0, after.length)
+                    .anyMatch(s -> Math.abs(after[s] - before[s]) > ROUNDING * after[s]);
+        }
+        return conditions;
+    }
+
+    private Conditions settle(int step, double[] opening, Optional<double[]> fertility) {
         Conditions conditions = regime.conditions(open);
         double first = start.yearAfter(0);
         double opens = start.yearAfter(step * regime.years());
@@ -70,6 +95,9 @@ final class ScenarioSteering implements Steering {
             double wanted = quantity == Quantity.POPULATION
                     ? path.atClose(opens + regime.years(), first, startLevels[p])
                     : path.at(opens + regime.years() / 2, first, startLevels[p]);
+            if (quantity == Quantity.POPULATION) {
+                fertility.ifPresent(found -> System.arraycopy(found, 0, conditions.fertility(), 0, found.length));
+            }
             BitSet states = path.people().states();
             Optional<BitSet> destinations = path.people().destinations();
             if (destinations.isPresent()) {

@@ -62,13 +62,12 @@ final class ComponentViews {
         AnalyticSolution solution = question.projections.solution();
         Cells cells = Cells.of(question);
         Listing listing = new Listing(
-                "A conjugate pair has one row. Each group's column is the component's upper bound at the start, in "
+                "Half-lives and periods are in years.  Each group's column is the component's upper bound at the start, in "
                         + question.projections.unit() + cells.words() + ".",
                 List.of("number", "component"),
                 Listing.MEASURE,
-                Stream.concat(
-                                Stream.of("Half-life, years", "Period, years", "Real part", "Imaginary part"),
-                                cells.names().stream())
+                Stream.of(List.of("Half-life", "Period"), cells.names(), List.of("Real part", "Imaginary part"))
+                        .flatMap(List::stream)
                         .toList());
         List<Point> points = new ArrayList<>();
         for (Component component : solution.components()) {
@@ -79,8 +78,9 @@ final class ComponentViews {
             listing.add(
                     List.of(number, component.kind().title()),
                     Vectors.joined(
-                            new double[] {component.halfLife(), component.period(), root.real(), root.imaginary()},
-                            bounds));
+                            Vectors.joined(new double[] {component.halfLife(), component.period()}, bounds),
+                            root.real(),
+                            root.imaginary()));
             int most = IntStream.range(0, Math.max(1, bounds.length - 1))
                     .boxed()
                     .max(Comparator.comparingDouble(group -> bounds[group]))

@@ -2,6 +2,7 @@ package org.graunt.study.projection;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.ConvergencePaths;
@@ -12,6 +13,8 @@ import org.graunt.table.AgeGroup;
 /** What a chart shows, with no word of how it is drawn. NaN is a gap. */
 @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
 public sealed interface Drawing {
+    /** The most groups that one chart names. */
+    int MOST_AT_ONCE = 20;
 
     /** A horizontal axis with a value for each point. Dates need no label. */
     record Axis(String label, double[] values, List<String> names) {
@@ -28,12 +31,15 @@ public sealed interface Drawing {
             return ofTimes(projection, projection.steps());
         }
 
+        /** Each age group stands at its middle. */
         static Axis ofAges(List<String> labels) {
+            AgeGroup first = AgeGroup.parse(labels.get(0)).orElseThrow();
+            double half = first.isOpen() ? 0 : first.width() / 2;
             return new Axis(
                     "Age",
                     labels.stream()
                             .mapToDouble(
-                                    label -> AgeGroup.parse(label).orElseThrow().from())
+                                    label -> AgeGroup.parse(label).orElseThrow().from() + half)
                             .toArray(),
                     labels.stream().map(label -> "age " + label).toList());
         }
@@ -56,6 +62,17 @@ public sealed interface Drawing {
         Series(String name, double[] values) {
             this(name, values, Double.NaN, Mark.LINE);
         }
+    }
+
+    /** A line for each group, from the groups' sums at each point and their long-run levels. */
+    static List<Series> lines(List<String> names, List<double[]> sums, IntToDoubleFunction level) {
+        return IntStream.range(0, names.size())
+                .mapToObj(group -> new Series(
+                        names.get(group),
+                        Vectors.of(sums.size(), point -> sums.get(point)[group]),
+                        level.applyAsDouble(group),
+                        Mark.LINE))
+                .toList();
     }
 
     /** The values between two series. */

@@ -32,8 +32,7 @@ import org.graunt.table.Problem;
  * @param switched the series that are off though usually on, or on though usually off
  */
 public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
-    private static final int MOST_PANELS = 20;
-    private static final int PANELS_ON_A_PAGE = 16;
+    private static final int ON_A_PAGE = 16;
 
     /**
      * What a view shows. Where it does not apply there is no table, and the problems say why.
@@ -97,8 +96,7 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
                     Optional.of(finding.listing().tabulation()),
                     finding.summary(),
                     finding.drawings().stream()
-                            .map(drawing ->
-                                    drawing instanceof Drawing.Panels panels ? shown(panels, question) : drawing)
+                            .map(drawing -> shown(drawing, question))
                             .toList(),
                     warnings(question, finding),
                     question.offers);
@@ -110,25 +108,41 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
         return found;
     }
 
-    private static List<Problem> warnings(Question question, Finding finding) {
-        return Stream.concat(finding.warnings().stream(), question.projections.warnings().stream())
+    private List<Problem> warnings(Question question, Finding finding) {
+        List<Problem> ofModel =
+                view.isLongRun() ? question.projections.warningsOfLongRun() : question.projections.warnings();
+        return Stream.concat(finding.warnings().stream(), ofModel.stream())
                 .distinct()
                 .toList();
     }
 
-    /** Many panels come a page at a time, and any one can have the chart to itself. */
+    private Drawing shown(Drawing drawing, Question question) {
+        if (drawing instanceof Drawing.Lines all && all.series().size() > Drawing.MOST_AT_ONCE) {
+            Map<String, List<Drawing.Series>> choices = pages("lines", all.series());
+            choices.put("All lines", all.series());
+            String chosen = question.pick(Pick.PANELS, List.copyOf(choices.keySet()));
+            return new Drawing.Lines(all.title(), all.unit(), all.axis(), choices.getOrDefault(chosen, all.series()));
+        }
+        return drawing instanceof Drawing.Panels panels ? shown(panels, question) : drawing;
+    }
+
+    /** Many lines or panels come a page at a time. */
+    private static <T> Map<String, List<T>> pages(String kind, List<T> all) {
+        Map<String, List<T>> pages = new LinkedHashMap<>();
+        int size = all.size() <= Drawing.MOST_AT_ONCE ? all.size() : ON_A_PAGE;
+        for (int first = 0; all.size() > 1 && first < all.size(); first += size) {
+            int end = Math.min(all.size(), first + size);
+            pages.put(
+                    size == all.size() ? "All " + kind : (first + 1) + " to " + end + " of " + all.size() + " " + kind,
+                    all.subList(first, end));
+        }
+        return pages;
+    }
+
+    /** Any one panel can have the chart to itself. */
     private Drawing shown(Drawing.Panels all, Question question) {
         List<Drawing.Panel> panels = all.panels();
-        Map<String, List<Drawing.Panel>> choices = new LinkedHashMap<>();
-        int size = panels.size() <= MOST_PANELS ? MOST_PANELS : PANELS_ON_A_PAGE;
-        for (int first = 0; panels.size() > 1 && first < panels.size(); first += size) {
-            List<Drawing.Panel> page = panels.subList(first, Math.min(panels.size(), first + size));
-            choices.put(
-                    page.size() == panels.size()
-                            ? "All panels"
-                            : "Panels " + (first + 1) + " to " + (first + page.size()),
-                    page);
-        }
+        Map<String, List<Drawing.Panel>> choices = pages("panels", panels);
         panels.forEach(panel -> choices.put(panel.name(), List.of(panel)));
         Set<String> hidden = panels.stream()
                 .flatMap(panel -> panel.series().stream())
@@ -163,7 +177,7 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
             StableState stable = results.stable();
             table = stable.table();
             summary = stable.headline() + " " + stable.assumption();
-            warnings.addAll(question.projections.warnings());
+            warnings.addAll(question.projections.warningsOfLongRun());
             warnings.addAll(stable.warnings());
         } else {
             Finding finding = view.find(question);

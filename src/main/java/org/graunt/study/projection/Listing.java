@@ -3,6 +3,7 @@ package org.graunt.study.projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.Columns;
@@ -16,6 +17,9 @@ import org.graunt.table.Item;
  */
 final class Listing {
     static final String MEASURE = "measure";
+
+    /** Absolute: a column of smaller numbers is what rounding leaves of zeros. */
+    private static final double NOTHING = 1e-7;
 
     private final String caption;
     private final List<String> stubs;
@@ -51,10 +55,23 @@ final class Listing {
                         .map(name -> name.substring(0, 1).toUpperCase(Locale.ROOT)
                                 + name.substring(1).replace('_', ' '))
                         .toList(),
-                headings.stream()
-                        .map(heading -> new Tabulation.Column(heading, Tabulation.AS_NEEDED))
+                IntStream.range(0, headings.size())
+                        .mapToObj(c -> new Tabulation.Column(headings.get(c), decimals(c)))
                         .toList(),
                 rows);
+    }
+
+    /** A column's largest number gets four digits. Rows that are different measures each get their own. */
+    private int decimals(int column) {
+        double largest = rows.stream()
+                .mapToDouble(row -> Math.abs(row.values()[column]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (stubs.contains(MEASURE)) {
+            return Tabulation.AS_NEEDED;
+        }
+        return largest < NOTHING ? 0 : (int) Math.max(0, 3 - Math.floor(Math.log10(largest)));
     }
 
     /** One row for each number. Where a user's classification has the name of one of these columns, the other gives way. */

@@ -12,7 +12,7 @@ public enum Pick {
     AGE("The ages that are shown", "Age "),
     RATE("The rate that is drawn", ""),
     TIME("The time that is shown", ""),
-    PANELS("The panels that are drawn", "");
+    PANELS("The panels or lines that are drawn", "");
 
     private final String purpose;
     private final String prefix;

@@ -46,10 +46,10 @@ public enum ProjectionOption {
             "Whether each draw balances figures redrawn by their reliabilities.",
             "drawn",
             "ignored"),
-    FERTILITY_SD("Fertility", "The standard deviation of a year's change in birth rates, such as 2%.", 0, 1),
-    MORTALITY_SD("Mortality", "The standard deviation of a year's change in death rates.", 0, 1),
-    MOVES_SD("Moves", "The standard deviation of a year's change in the rates of moving.", 0, 1),
-    ABROAD_SD("Migration abroad", "The standard deviation of a year's change in immigration, and in emigration.", 0, 1),
+    FERTILITY_SD("Yearly sd: fertility", "The standard deviation of a year's change in birth rates, such as 2%.", 0, 1),
+    MORTALITY_SD("mortality", "The standard deviation of a year's change in death rates.", 0, 1),
+    MOVES_SD("moves", "The standard deviation of a year's change in the rates of moving.", 0, 1),
+    ABROAD_SD("abroad", "The standard deviation of a year's change in immigration, and in emigration.", 0, 1),
     DRAWS("Draws", "The number of projections behind a fan. Blank: 200.", 40, 10_000),
     SEED("Seed", "The seed of the fan's random numbers. Blank: 1.", 0, 1e15),
     STANDARD("Standard", "The group whose long-run age profile standardises the indices. Blank: the largest.");
@@ -89,6 +89,19 @@ public enum ProjectionOption {
 
     public String meaning() {
         return meaning;
+    }
+
+    /** What a blank stands for, in a word, where that can be said. */
+    public String usual() {
+        return switch (this) {
+            case START -> "latest";
+            case NEWBORN -> "mother's";
+            case WORKING_AGES -> "15-64";
+            case DRAWS -> "200";
+            case SEED, TREND_CEILING -> "1";
+            case STANDARD -> "largest";
+            default -> "";
+        };
     }
 
     /** The words that it takes. Empty for numbers and labels. */

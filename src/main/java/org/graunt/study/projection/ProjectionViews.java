@@ -1,5 +1,6 @@
 package org.graunt.study.projection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +35,10 @@ final class ProjectionViews {
         Grouping groups = projection.grouping(by);
         List<String> names = Finding.withEveryone(groups);
         Listing listing = new Listing("The population, in " + all.unit() + ".", List.of(Columns.TIME), by, names);
+        List<double[]> path = new ArrayList<>();
         for (int step = 0; step <= projection.steps(); step++) {
             double[] sums = Vectors.withSum(groups.sum(projection.counts(step)));
+            path.add(sums);
             listing.add(List.of(projection.time(step).toString()), Arrays.copyOf(sums, names.size()));
         }
         int last = projection.steps();
@@ -46,7 +49,13 @@ final class ProjectionViews {
                         + Finding.number(Vectors.sum(projection.counts(last)), 4) + " at " + projection.time(last)
                         + ". "
                         + projection.assumption(),
-                new Drawing.Totals(projection, by, all.unit()));
+                by.equals(Columns.AGE) || groups.labels().size() <= Drawing.MOST_AT_ONCE
+                        ? new Drawing.Totals(projection, by, all.unit())
+                        : new Drawing.Lines(
+                                "Projected population by " + by,
+                                all.unit(),
+                                Axis.ofTimes(projection),
+                                Drawing.lines(groups.labels(), path, unused -> Double.NaN)));
     }
 
     static Finding pyramid(Question question) {

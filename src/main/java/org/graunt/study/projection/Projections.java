@@ -14,6 +14,9 @@ import org.graunt.projection.BirthRule;
 import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
+import org.graunt.projection.Regime;
+import org.graunt.projection.scenario.Levels;
+import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
@@ -26,6 +29,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.TextColumn;
@@ -34,6 +38,9 @@ import org.graunt.table.Time;
 
 /** The projections of one version of a study, each made when it is first wanted. Internal. */
 public final class Projections {
+    /** The ratio from which a bias in fertility is pointed out. */
+    private static final double NOTABLY = 1.05;
+
     private final Results results;
     private final Memo<GrowthMatrix> growth = new Memo<>();
     private final Memo<FigureTable> stocks = new Memo<>();
@@ -202,16 +209,54 @@ public final class Projections {
                 + matrix.caveat();
     }
 
+    /** A sentence after a space, where the figures say nothing of infants who are gone within a step; otherwise blank. */
+    String caveatOnInfants() {
+        return states().hasAges() && growth().regime().childbearing().newborn().isEmpty()
+                ? " Children who die or emigrate in the step of their birth are not counted."
+                : "";
+    }
+
     AnalyticSolution solution() {
         return solution.get(() -> new AnalyticSolution(results.stable(), start(), results.cancellation()));
     }
 
+    /** An account's growth matrix gives the births of all its women to those who do not emigrate. */
+    private Optional<Problem> closedFertility() {
+        Regime regime = growth().regime();
+        if (growth().source() != GrowthMatrix.Source.ACCOUNT
+                || present().isEmpty()
+                || !regime.hasMigrationAbroad()
+                || !Levels.applies(Quantity.TOTAL_FERTILITY, regime)) {
+            return Optional.empty();
+        }
+        Levels levels = new Levels(regime, IntStream.range(0, states().size()).toArray(), start().counts());
+        double closed = levels.of(Quantity.TOTAL_FERTILITY, regime.conditions(false));
+        double open = levels.of(Quantity.TOTAL_FERTILITY, regime.conditions(true));
+        return closed > NOTABLY * open
+                ? Optional.of(Problem.warning(
+                        "Without migration abroad",
+                        "migrants' births go to the women who stay, which raises total fertility from "
+                                + Notation.POINT.format(open, 3) + " to " + Notation.POINT.format(closed, 3) + ".",
+                        "An open projection has no such bias. For the long run, give birth rates."))
+                : Optional.empty();
+    }
+
     /** The warnings of the matrix, of what it is made from, of the starting population and of the options. */
     public List<Problem> warnings() {
+        return warnings(!isOpen());
+    }
+
+    /** The same for the long run, which is always closed. */
+    public List<Problem> warningsOfLongRun() {
+        return warnings(true);
+    }
+
+    private List<Problem> warnings(boolean closed) {
         TextTable saved = study().annex(Annex.PROJECTION_OPTIONS);
         return Stream.of(
                         isFromRates() ? growth().warnings().stream() : results.givenGrowthWarnings().stream(),
                         present().stream().flatMap(own -> own.warnings().stream()),
+                        closed ? closedFertility().stream() : Stream.<Problem>empty(),
                         IntStream.range(0, saved.size())
                                 .mapToObj(row -> saved.get(row, "key"))
                                 .filter(key -> ProjectionOption.parse(key)

@@ -24,6 +24,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
+import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 
 /** Makes the growth matrix of a study of rates, from the same life tables as the Life table page shows. */
@@ -75,7 +76,9 @@ final class RateGrowth {
                 groups.add(Survivorship.deathless(schedule, Method.valueOf(method.toUpperCase(Locale.ROOT)), problems));
             }
         }
-        RateRegime regime = new RateRegime(groups, figures, Time.parse(time), problems);
+        StateSpace ofTables = new RateRegime(groups, figures, Time.parse(time), problems).states();
+        RateRegime regime =
+                new RateRegime(spread(groups, ofTables, own.startingStocks()), figures, Time.parse(time), problems);
         return regime.matrix(
                 rule,
                 Population.latest(own.startingStocks(), regime.states()).map(Population::counts),
@@ -93,5 +96,25 @@ final class RateGrowth {
                     .forEach(name -> figures.set(row, name, stocks.text(name).get(stock)));
         }
         return figures.build();
+    }
+
+    /** A life table holds for every label of the population's classifications that it lacks, such as both sexes. */
+    private static List<Survivorship> spread(List<Survivorship> groups, StateSpace ofTables, FigureTable stocks) {
+        LatestFigures latest = LatestFigures.of(stocks, Item.POPULATION);
+        List<String> lacking = latest.classifications().stream()
+                .filter(name ->
+                        !name.equals(Columns.AGE) && !ofTables.classifications().contains(name))
+                .toList();
+        List<List<String>> labels = latest.rows().stream()
+                .map(row ->
+                        lacking.stream().map(name -> stocks.text(name).get(row)).toList())
+                .filter(own -> own.stream().noneMatch(label -> label.isEmpty() || Columns.isTotal(label)))
+                .distinct()
+                .toList();
+        return labels.isEmpty()
+                ? groups
+                : groups.stream()
+                        .flatMap(group -> labels.stream().map(own -> group.labelled(lacking, own)))
+                        .toList();
     }
 }

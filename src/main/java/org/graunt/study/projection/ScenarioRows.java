@@ -35,7 +35,11 @@ public final class ScenarioRows {
                     fault != null
                             ? "Not usable: " + fault.fault() + " " + fault.remedy()
                             : Quantity.parse(table.get(row, Scenarios.QUANTITY))
-                                    .map(quantity -> quantity.meaning() + ". Now " + Finding.number(level, 4) + ".")
+                                    .map(quantity -> quantity.meaning() + ". Now " + Finding.number(level, 4) + "."
+                                            + (quantity == Quantity.TOTAL_FERTILITY
+                                                            || quantity == Quantity.LIFE_EXPECTANCY
+                                                    ? all.caveatOnInfants()
+                                                    : ""))
                                     .orElse(""));
         }
         Arrays.stream(Quantity.values())

@@ -199,7 +199,7 @@ final class ScenarioViews {
         });
         Listing listing = new Listing(
                 "Dependency ratios are for each 100 people aged " + working.label()
-                        + ". Rates are those of the step from each date.",
+                        + ". Rates are those of the step from each date." + all.caveatOnInfants(),
                 List.of(Scenarios.SCENARIO, Columns.TIME),
                 Listing.MEASURE,
                 List.copyOf(indicators.keySet()));

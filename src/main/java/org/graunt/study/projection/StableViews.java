@@ -19,6 +19,7 @@ import org.graunt.projection.StableState;
 import org.graunt.study.Results;
 import org.graunt.study.projection.Drawing.Axis;
 import org.graunt.study.projection.Drawing.Panel;
+import org.graunt.study.projection.Drawing.Point;
 import org.graunt.study.projection.Drawing.Series;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -55,12 +56,50 @@ final class StableViews {
                         listing.add(List.of("Share of " + groups.labels().get(group) + ", %"), 100 * shares[group]));
         List<Problem> warnings = new ArrayList<>(stable.warnings());
         List<Drawing> drawings = new ArrayList<>();
+        boolean many = !by.equals(Columns.AGE) && shares.length > Drawing.MOST_AT_ONCE;
         if (stable.stableEquivalent().orElse(0) > 0 && stable.shares().length > 1) {
-            drawings.add(new Drawing.Convergence(results.convergence(), by));
+            drawings.add(
+                    many
+                            ? sharesAsLines(century(question), groups, shares, by)
+                            : new Drawing.Convergence(results.convergence(), by));
             warnings.addAll(results.convergence().warnings());
         }
-        drawings.add(new Drawing.StableShares(stable, by));
+        drawings.add(
+                !many || stable.present().isEmpty()
+                        ? new Drawing.StableShares(stable, by)
+                        : sharesAsPoints(
+                                groups, groups.sum(stable.present().get().counts()), shares, by));
         return new Finding(listing, stable.headline() + " " + stable.assumption(), warnings, drawings);
+    }
+
+    private static Drawing sharesAsLines(Projection plain, Grouping groups, double[] shares, String by) {
+        List<double[]> path = IntStream.rangeClosed(0, plain.steps())
+                .mapToObj(step -> groups.sum(plain.counts(step)))
+                .map(people -> Vectors.scaled(people, 100 / Vectors.sum(people)))
+                .toList();
+        return new Drawing.Lines(
+                "Convergence by " + by,
+                "per cent of the population; dashed: long run",
+                Axis.ofTimes(plain),
+                Drawing.lines(groups.labels(), path, group -> 100 * shares[group]));
+    }
+
+    private static Drawing sharesAsPoints(Grouping groups, double[] people, double[] shares, String by) {
+        List<Point> points = IntStream.range(0, shares.length)
+                .mapToObj(group -> {
+                    String name = groups.labels().get(group);
+                    double now = 100 * people[group] / Vectors.sum(people);
+                    return new Point(
+                            "",
+                            name,
+                            now,
+                            100 * shares[group],
+                            name + ": " + Finding.number(now, 3) + "% now, " + Finding.number(100 * shares[group], 3)
+                                    + "% in the long run");
+                })
+                .toList();
+        return new Drawing.Scatter(
+                "Long-run shares by " + by, "per cent; above the line, a group gains", "Now", "Long run", points);
     }
 
     /** The plain projection for a century. */

@@ -71,18 +71,24 @@ final class AssumptionBar extends FlowPane {
                 getChildren().add(control);
             }
         });
-        getChildren().add(more);
+
         OF_THE_MODEL.forEach(option -> getChildren().add(controls.get(option)));
         getChildren().add(ofLifeTables);
         workspace.documentProperty().subscribe((was, is) -> show(view));
     }
 
+    /** The button that shows the options of the model, for the page to place. */
+    Node toggle() {
+        return more;
+    }
+
     /** An option of the model that has been set stays in sight. */
     void show(View shown) {
         view = shown;
+        boolean hasAccount = !workspace.document().account().intervalStarts().isEmpty();
         controls.forEach((option, control) -> Parts.present(
                 control,
-                view.options().contains(option)
+                (view.options().contains(option) && (option != ProjectionOption.ACCOUNT_ERRORS || hasAccount))
                         || (option == ProjectionOption.ABROAD && !longRun)
                         || (OF_THE_MODEL.contains(option)
                                 && (more.isSelected() || !saved(option).isEmpty()))));
@@ -95,7 +101,7 @@ final class AssumptionBar extends FlowPane {
 
     private void set(ProjectionOption option, String text) {
         workspace.edit(
-                option.title(),
+                "Projection option",
                 document -> document.with(
                         Annex.PROJECTION_OPTIONS,
                         option.set(document.study().annex(Annex.PROJECTION_OPTIONS), text, Numbers.notation())));
@@ -115,11 +121,13 @@ final class AssumptionBar extends FlowPane {
     }
 
     private Node field(ProjectionOption option) {
-        return new SavedField(
+        SavedField field = new SavedField(
                 workspace,
                 option.meaning(),
-                option.isNumber() ? 4 : 7,
+                option.isNumber() ? 3 : 7,
                 () -> option.isNumber() ? SavedField.inUsersNotation(saved(option)) : saved(option),
                 text -> set(option, text));
+        field.setPromptText(option.usual());
+        return field;
     }
 }

@@ -20,6 +20,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.graunt.chart.ChartZoom;
 import org.graunt.chart.Drawings;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -42,6 +43,7 @@ import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.jfree.chart.JFreeChart;
 
 /** The Projection page, or the Long run page: a row of views, and for the chosen one its choices, charts and table. */
 public final class ExhibitPage implements Page {
@@ -113,10 +115,12 @@ public final class ExhibitPage implements Page {
             if (index >= exhibit.drawings().size()) {
                 throw new CancellationException();
             }
-            return new Drawn(
-                    Drawings.chart(exhibit.drawings().get(index)),
-                    "The wheel zooms, dragging pans, and a double click shows all.",
-                    List.of());
+            JFreeChart chart = Drawings.chart(exhibit.drawings().get(index));
+            String hint = "Point at the chart for its figures."
+                    + (ChartZoom.appliesTo(chart)
+                            ? " The wheel zooms, dragging pans, and a double click shows all."
+                            : "");
+            return new Drawn(chart, hint, List.of());
         });
         pane.allowZoom();
         return pane;
@@ -143,7 +147,7 @@ public final class ExhibitPage implements Page {
         }
         Button export =
                 Parts.button("Export\u2026", "Write this view's figures to Excel or CSV", this::export, "small");
-        HBox actions = Parts.bar("actions", openStep, export);
+        HBox actions = Parts.bar("actions", openStep, assumptions.toggle(), export);
         tabs.getChildren().addAll(Parts.gap(), actions);
         openStep.setId("open-step");
         table.setId("exhibit-table");
@@ -167,7 +171,7 @@ public final class ExhibitPage implements Page {
         boolean editing = shown == View.SCENARIOS;
         both.setOrientation(editing ? Orientation.VERTICAL : Orientation.HORIZONTAL);
         both.getItems().setAll(editing ? List.of(scenarios, drawn) : List.of(drawn, listed));
-        both.setDividerPositions(editing || shown == View.ROOTS ? 0.48 : 0.63);
+        both.setDividerPositions(editing || shown == View.ROOTS || shown == View.SENSITIVITY ? 0.48 : 0.63);
         assumptions.show(shown);
         Parts.present(
                 openStep,

@@ -33,7 +33,7 @@ import org.graunt.ui.model.Workspace;
 final class ScenarioGrid extends BorderPane {
     private static final List<String> HEADINGS =
             List.of("Scenario", "Quantity", "Where (blank: everyone)", "Time", "Value", "Remark");
-    private static final double[] WIDTHS = {190, 130, 190, 90, 100, 520};
+    private static final double[] WIDTHS = {270, 125, 250, 70, 85, 900};
 
     /** The list's columns are named by their places, since its own time and value would be read as figures. */
     private static final List<String> PLACES =

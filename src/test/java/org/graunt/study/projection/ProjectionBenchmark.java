@@ -1,5 +1,7 @@
 package org.graunt.study.projection;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,14 +62,21 @@ public final class ProjectionBenchmark {
         time("The dominant pair", () -> StableState.of(matrix, Optional.empty(), Cancellation.NEVER));
     }
 
+    /** The processor time is that of this thread alone, and so holds up on a busy machine. */
     private static void time(String what, Supplier<Object> work) {
-        double[] seconds = Vectors.of(RUNS, unused -> {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        double[] processor = new double[RUNS];
+        double[] seconds = Vectors.of(RUNS, run -> {
             long begun = System.nanoTime();
+            long used = threads.getCurrentThreadCpuTime();
             Objects.requireNonNull(work.get());
+            processor[run] = (threads.getCurrentThreadCpuTime() - used) / 1e9;
             return (System.nanoTime() - begun) / 1e9;
         });
-        double first = seconds[0];
         Arrays.sort(seconds);
-        System.out.printf("%s: median %.2f s, first run %.2f s%n", what, seconds[RUNS / 2], first);
+        Arrays.sort(processor);
+        System.out.printf(
+                "%s: median %.2f s; processor time, median %.2f s and slowest %.2f s%n",
+                what, seconds[RUNS / 2], processor[RUNS / 2], processor[RUNS - 1]);
     }
 }

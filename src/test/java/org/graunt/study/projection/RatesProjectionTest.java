@@ -56,6 +56,13 @@ class RatesProjectionTest {
     }
 
     @Test
+    void menBearNoChildrenWhereTheDeathRatesHaveNoSex() {
+        String deaths = "death_rate,,,0-9,0\ndeath_rate,,,10-19,0\ndeath_rate,,,20+,0.1\n";
+        assertThat(values(table(Systems.typed(BIRTHS + deaths)), "births", "time=2000"))
+                .containsExactly(new double[] {30, 31.5}, within(1e-10));
+    }
+
+    @Test
     void migrationAbroadIsTypedAsRatesAndAnnualNumbers() {
         FigureTable table =
                 table(Systems.typed(BIRTHS + "annual_immigration,,Male,10-19,4\nemigration_rate,,Male,20+,0.02"));
@@ -68,7 +75,7 @@ class RatesProjectionTest {
     void deathsAloneEmptyTheFirstAge() {
         Study study = Systems.typed(PEOPLE + "death_rate,,,0-9,0.01\ndeath_rate,,,10-19,0.01\ndeath_rate,,,20+,0.01");
         assertThat(values(table(study), "population", "time=2010"))
-                .containsExactly(Vectors.scaled(new double[] {0, 210, 1020}, Math.exp(-0.1)), within(1e-9));
+                .containsExactly(Vectors.scaled(new double[] {0, 0, 100, 110, 500, 520}, Math.exp(-0.1)), within(1e-9));
         assertThat(Systems.results(study).growthWarnings())
                 .anyMatch(warning -> warning.message().contains("nobody is born"));
     }

@@ -2,21 +2,30 @@ package org.graunt.study.projection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.graunt.markov.ResultRows.value;
+import static org.graunt.markov.ResultRows.values;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.numeric.Vectors;
 import org.graunt.projection.AgeProfiles;
 import org.graunt.projection.GrowthMatrix;
+import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
+import org.graunt.projection.scenario.Quantity;
+import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.lifetable.LifeTableAnalysis;
 import org.graunt.study.lifetable.LifeTableOption;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
+import org.graunt.table.Time;
 import org.junit.jupiter.api.Test;
 
 /** Yugoslavia against a replication of Willekens and Rogers (1978), and New Zealand against its later population. */
@@ -91,6 +100,32 @@ class RealSystemsTest {
     void newZealandsComponentsAddUpAndItsProjectionIsScored() {
         Study study = Systems.with(Systems.newZealand(), ProjectionOption.ABROAD, "open");
         LongRunTest.assertAddsUp(Systems.results(study));
+        Projections first = Projections.of(Systems.results(Systems.with(study, ProjectionOption.START, "1996")));
+        assertThat(first.projection(Scenarios.FIXED, 1).counts(1))
+                .containsExactly(
+                        Population.latest(first.stocksAt(Time.parse("2001").orElseThrow()), first.growth())
+                                .orElseThrow()
+                                .counts(),
+                        within(1e-4));
+        // Births over the mean of the two stocks, by the mother's age, straight from the published figures.
+        FigureTable raw = study.figures();
+        double fertility = Stream.of("15-19", "20-24", "25-29", "30-34", "35-39", "40-44", "45-49")
+                .mapToDouble(age -> 2
+                        * Vectors.sum(values(raw, "births", "mother_age=" + age))
+                        / Stream.of("1996", "2001")
+                                .mapToDouble(time -> Vectors.sum(
+                                        values(raw, "population", "time=" + time, "sex=Female", "age=" + age)))
+                                .sum())
+                .sum();
+        // An account counts only the children who have neither died nor emigrated by the close.
+        double kept = Vectors.sum(values(first.projection(Scenarios.FIXED, 1).table(), "births"))
+                / Vectors.sum(values(raw, "births"));
+        assertThat(first.scenarios().present(Quantity.TOTAL_FERTILITY))
+                .isCloseTo(fertility * kept, withinPercentage(1));
+        System.out.println(fertility + " " + first.scenarios().present(Quantity.TOTAL_FERTILITY) + " "
+                + first.scenarios().present(Quantity.LIFE_EXPECTANCY) + first.warningsOfLongRun());
+        assertThat(first.warningsOfLongRun())
+                .anyMatch(warning -> warning.message().contains("raises total fertility"));
         Result test = Systems.written(study, Focus.on(View.BACK_TEST));
         double observed = Systems.lines("nz-regions-age-sex/population.csv").stream()
                 .filter(row -> row[0].equals("2006") && !row[1].startsWith("Outside"))

@@ -135,6 +135,14 @@ class ScenarioTest {
                         values(Systems.written(EIGHT, Focus.on(View.POPULATION)).table(), "immigration", "time=2035"));
     }
 
+    @Test
+    void fertilityAndANationalTotalHoldTogetherInAnAccount() {
+        FigureTable table = table(open(), "A|population||2002|1500", "A|birth_rate|||0.2");
+        double births = Vectors.sum(values(table, "births", "time=2001"));
+        assertThat(Vectors.sum(values(table, "population", "time=2002"))).isCloseTo(1500, within(1e-7));
+        assertThat(births / ((1400 + 1500 - births) / 2)).isCloseTo(0.2, within(1e-10));
+    }
+
     /** With one state, the projection's life expectancy is the life table's, and its total fertility the rates' sum. */
     @Test
     void targetsMeanWhatTheLifeTableAndTheRatesMean() {

@@ -3,6 +3,7 @@ package org.graunt.study.projection;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -176,5 +177,10 @@ public final class Systems {
 
     public static Result written(Study study, Focus focus) {
         return focus.result(study, true, Progress.NONE);
+    }
+
+    /** Writes New Zealand's study to the file that is named. */
+    public static void main(String[] arguments) {
+        StudyFiles.save(with(newZealand(), ProjectionOption.ABROAD, "open"), Path.of(arguments[0]));
     }
 }

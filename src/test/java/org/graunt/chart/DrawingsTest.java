@@ -1,0 +1,115 @@
+package org.graunt.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.graunt.io.Sample;
+import org.graunt.study.Results;
+import org.graunt.study.Study;
+import org.graunt.study.projection.Drawing;
+import org.graunt.study.projection.Focus;
+import org.graunt.study.projection.Pick;
+import org.graunt.study.projection.Progress;
+import org.graunt.study.projection.ProjectionOption;
+import org.graunt.study.projection.Systems;
+import org.graunt.study.projection.View;
+import org.graunt.table.Problem;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.data.Range;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every view of several kinds of study is drawn, both for the screen and for a file, and can be zoomed. */
+class DrawingsTest {
+    private static ChartRenderingInfo drawn(JFreeChart chart) {
+        ChartRenderingInfo info = new ChartRenderingInfo();
+        chart.createBufferedImage(600, 400, info);
+        return info;
+    }
+
+    private static List<String> tooltips(JFreeChart chart) {
+        Collection<?> entities = drawn(chart).getEntityCollection().getEntities();
+        return entities.stream()
+                .map(entity -> ((ChartEntity) entity).getToolTipText())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static JFreeChart chart(Study study, Focus focus) {
+        return Drawings.chart(
+                focus.exhibit(Systems.results(study), Progress.NONE).drawings().get(0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INVENTED_LABOUR_FORCE", "REES_FEMALES", "REES_REGIONS", "REES_REGIONS_GROWTH"})
+    void aViewIsDrawnWithTooltipsOrSaysWhyNot(Sample sample) {
+        Study study = Systems.with(
+                Systems.with(sample.open(), ProjectionOption.MOVES_SD, "0.05"),
+                ProjectionOption.ACCOUNT_ERRORS,
+                "ignored");
+        Results results = Systems.results(
+                Systems.withScenarios(Systems.with(study, ProjectionOption.DRAWS, "40"), "A|immigrants|||10"));
+        int charts = 0;
+        for (View view : View.values()) {
+            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Progress.NONE);
+            assertThat(exhibit.drawings().isEmpty())
+                    .as(view.title())
+                    .isEqualTo(exhibit.problems().stream().anyMatch(Problem::isError));
+            for (Drawing drawing : exhibit.drawings()) {
+                JFreeChart chart = Drawings.chart(drawing);
+                chart.createBufferedImage(300, 200);
+                assertThat(tooltips(chart)).as(view.title()).isNotEmpty().noneMatch(words -> words.contains("NaN"));
+                charts++;
+            }
+        }
+        assertThat(charts).isGreaterThan(14);
+    }
+
+    @Test
+    void thePyramidAndTheRibbonsShowTheirFigures() {
+        Study study = Systems.withSteps(Sample.INVENTED_REGIONS.open(), 1);
+        assertThat(tooltips(chart(study, Focus.on(View.PYRAMID).with(Pick.LABEL, "Lakes"))))
+                .hasSize(38)
+                .allMatch(words -> words.contains("(Principal: "));
+        assertThat(tooltips(chart(study, Focus.on(View.FLOWS))))
+                .hasSize(8 + 56)
+                .anyMatch(words -> words.startsWith("Capital to Lakes: "));
+    }
+
+    @Test
+    void manyRegionsComeAsPagesAndAsAMatrix() {
+        Study study = Systems.withSteps(Systems.random(1, 24, 6, 10, false), 2);
+        assertThat(((SmallMultiples) chart(study, Focus.on(View.CHANGE)).getPlot()).plots())
+                .hasSize(16);
+        assertThat(((SmallMultiples) chart(study, Focus.on(View.CHANGE).with(Pick.PANELS, "17 to 25 of 25 panels"))
+                                .getPlot())
+                        .plots())
+                .hasSize(9);
+        assertThat(tooltips(chart(study, Focus.on(View.FLOWS)))).hasSize(24 * 23);
+    }
+
+    @Test
+    void zoomingKeepsThePointUnderTheMouseAndMovesEveryPanel() {
+        JFreeChart chart = chart(Sample.REES_REGIONS_GROWTH.open(), Focus.on(View.COMPONENTS));
+        PlotRenderingInfo info = drawn(chart).getPlotInfo();
+        Rectangle2D area = info.getSubplotInfo(1).getDataArea();
+        Point2D quarter = new Point2D.Double(area.getX() + area.getWidth() / 4, area.getCenterY());
+        ChartZoom zoom = new ChartZoom(chart);
+        zoom.move(info, quarter, quarter, 0.2);
+        ValueAxis other = ((SmallMultiples) chart.getPlot()).plots().get(3).getDomainAxis();
+        assertThat(other.getLowerBound()).isCloseTo(1990, within(1e-9));
+        assertThat(other.getUpperBound()).isCloseTo(2010, within(1e-9));
+        zoom.reset();
+        assertThat(other.getRange()).isEqualTo(new Range(1970, 2070));
+    }
+}

@@ -1,0 +1,46 @@
+package org.graunt.chart;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.graunt.io.StudyFiles;
+import org.graunt.study.Results;
+import org.graunt.study.Study;
+import org.graunt.study.projection.Focus;
+import org.graunt.study.projection.Progress;
+import org.graunt.study.projection.ProjectionOption;
+import org.graunt.study.projection.Systems;
+import org.graunt.study.projection.View;
+import org.jfree.chart.ChartUtils;
+
+/**
+ * Draws every chart of the Projection and Long run pages into a folder, to be looked at. The arguments are the folder, and
+ * a study's file or the number of regions of an invented one.
+ */
+public final class ProjectionPictures {
+    private ProjectionPictures() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createDirectories(Path.of(arguments[0]));
+        Study study = arguments[1].matches("\\d+")
+                ? Systems.with(
+                        Systems.random(1, Integer.parseInt(arguments[1]), 19, 5, true),
+                        ProjectionOption.FERTILITY_SD,
+                        "0.02")
+                : StudyFiles.open(Path.of(arguments[1])).study();
+        Results results = Systems.results(Systems.with(study, ProjectionOption.DRAWS, "40"));
+        for (View view : View.values()) {
+            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Progress.NONE);
+            System.out.println(view.title() + ": " + exhibit.summary());
+            exhibit.problems().stream().limit(2).forEach(problem -> System.out.println("    " + problem.labelled()));
+            int count = exhibit.drawings().size();
+            for (int d = 0; d < count; d++) {
+                ChartUtils.saveChartAsPNG(
+                        folder.resolve(view.key() + "-" + d + ".png").toFile(),
+                        Drawings.chart(exhibit.drawings().get(d)),
+                        790,
+                        560 / count);
+            }
+        }
+    }
+}
