@@ -122,8 +122,6 @@ class RealSystemsTest {
                 / Vectors.sum(values(raw, "births"));
         assertThat(first.scenarios().present(Quantity.TOTAL_FERTILITY))
                 .isCloseTo(fertility * kept, withinPercentage(1));
-        System.out.println(fertility + " " + first.scenarios().present(Quantity.TOTAL_FERTILITY) + " "
-                + first.scenarios().present(Quantity.LIFE_EXPECTANCY) + first.warningsOfLongRun());
         assertThat(first.warningsOfLongRun())
                 .anyMatch(warning -> warning.message().contains("raises total fertility"));
         Result test = Systems.written(study, Focus.on(View.BACK_TEST));
