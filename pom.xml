@@ -36,6 +36,16 @@
       <version>11.2.4</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
@@ -214,6 +224,14 @@
         <targetPath>org/graunt/ui/icons</targetPath>
         <includes>
           <include>*.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/graunt/ui/help/docs</targetPath>
+        <includes>
+          <include>**/*.md</include>
+          <include>**/*.png</include>
         </includes>
       </resource>
     </resources>
