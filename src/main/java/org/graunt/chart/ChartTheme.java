@@ -30,6 +30,7 @@ final class ChartTheme {
     static final Color INK = new Color(0x333333);
     static final Color MUTED = new Color(0x666666);
     static final Color REST = new Color(0xB4B4B4);
+    static final Color VIOLET = new Color(0x332288);
     static final BasicStroke HAIRLINE = new BasicStroke(1);
 
     private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 12);
@@ -43,7 +44,7 @@ final class ChartTheme {
             new Color(0xCC79A7),
             new Color(0xE69F00),
             new Color(0x56B4E9),
-            new Color(0x332288));
+            VIOLET);
 
     /** Whole and exact numbers. A chart words a tooltip for every point that it draws, so they are kept. */
     private static final ThreadLocal<Map<Locale, List<NumberFormat>>> FORMATS = ThreadLocal.withInitial(HashMap::new);
@@ -53,6 +54,10 @@ final class ChartTheme {
     /** The colour of a series. They repeat, so many series need labels of their own. */
     static Color colour(int series) {
         return PALETTE.get(series % PALETTE.size());
+    }
+
+    static boolean isOfSeries(Color colour) {
+        return PALETTE.contains(colour);
     }
 
     /** A chart with a title and, unless it is blank, a line beneath that gives the units. */

@@ -110,7 +110,8 @@ public final class HeatMap {
         LookupPaintScale scale = new LookupPaintScale(-reach, reach, NEUTRAL);
         for (int shade = -SHADES; shade <= SHADES; shade++) {
             Color full = ChartTheme.colour(shade > 0 ? 0 : 1);
-            double depth = Math.abs((double) shade) / SHADES;
+            // The deepest shade stops short of the series' colour, which a dark screen treats differently from shades.
+            double depth = 0.99 * Math.abs(shade) / SHADES;
             scale.add(
                     (shade - 0.5) * reach / SHADES,
                     new Color(

@@ -111,6 +111,11 @@ public enum Sample {
         return description;
     }
 
+    /** Whether its figures are made up, and not from a paper. */
+    public boolean isInvented() {
+        return stem.startsWith("invented-");
+    }
+
     public Study open() {
         String name = stem + ".xlsx";
         try (InputStream in = Sample.class.getResourceAsStream("samples/" + name)) {

@@ -1,16 +1,14 @@
 package org.graunt.ui;
 
-import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
@@ -23,14 +21,18 @@ import org.graunt.study.Document;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FilePrompts;
+import org.graunt.ui.controls.SpokenNames;
+import org.graunt.ui.controls.Theme;
 import org.graunt.ui.importing.Importing;
+import org.graunt.ui.model.Display;
 import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Preferences;
 import org.graunt.ui.model.Workspace;
 
 /** The window's frame: its menus, and either the start screen or one open study. */
 final class MainWindow implements Desk {
     private static final double NARROWEST = 900;
-    private static final double SHORTEST = 560;
+    private static final double SHORTEST = 460;
 
     private final Stage stage;
     private final BorderPane frame = new BorderPane();
@@ -38,6 +40,7 @@ final class MainWindow implements Desk {
     private final FileActions files;
     private final FilePrompts prompts;
     private final Dialogs dialogs;
+    private final Display display;
     private final BusyCover busy = new BusyCover();
     private final ExecutorService background = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "graunt-engine");
@@ -47,18 +50,22 @@ final class MainWindow implements Desk {
 
     MainWindow(Stage stage, FilePrompts prompts, RecentFiles recent) {
         this.stage = stage;
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        display = new Display(new Preferences(recent.list().resolveSibling("window.properties")));
         this.prompts = prompts;
         dialogs = new Dialogs(stage);
         files = new FileActions(this, prompts, recent, dialogs, busy);
         Scene scene = new Scene(new StackPane(frame, busy));
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("graunt.css"))
-                        .toExternalForm());
+        BooleanProperty light = display.preferences().onByDefault("light-theme");
+        light.subscribe((Boolean on) -> (on ? Theme.LIGHT : Theme.DARK).applyTo(scene));
+        SpokenNames.supply(scene);
         busy.guard(scene);
         Importing.acceptDrops(scene, this);
         frame.setTop(new Menus(
-                study, files, this, () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+                study,
+                files,
+                this,
+                light,
+                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
         stage.setScene(scene);
         stage.setMinWidth(NARROWEST);
         stage.setMinHeight(SHORTEST);
@@ -118,6 +125,11 @@ final class MainWindow implements Desk {
     @Override
     public Dialogs dialogs() {
         return dialogs;
+    }
+
+    @Override
+    public Display display() {
+        return display;
     }
 
     @Override

@@ -4,10 +4,12 @@ import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.graunt.study.Balancing;
@@ -18,7 +20,7 @@ import org.graunt.ui.model.Navigator;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
-/** Says how the account balanced, and what came of the user's last action. */
+/** Says how the account balanced, the sum of the selection, and what came of the user's last action. */
 final class StatusBar extends HBox {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
     private static final PseudoClass STRAINED = PseudoClass.getPseudoClass("strained");
@@ -32,7 +34,25 @@ final class StatusBar extends HBox {
     private final Hyperlink problems = new Hyperlink();
     private boolean wasWorking;
 
-    StatusBar(Workspace workspace, Navigator navigator) {
+    StatusBar(
+            Workspace workspace,
+            Navigator navigator,
+            ObservableValue<String> selectionSum,
+            ObservableValue<Boolean> panesHidden,
+            Runnable showPanes) {
+        Label sum = Parts.label("", "sum");
+        sum.setId("sum");
+        sum.setMinWidth(USE_PREF_SIZE);
+        sum.textProperty().bind(selectionSum);
+        Hyperlink panes = new Hyperlink("Show all panes");
+        panes.setId("show-panes");
+        panes.setMinWidth(USE_PREF_SIZE);
+        panes.setOnAction(event -> showPanes.run());
+        panes.visibleProperty().bind(panesHidden);
+        panes.managedProperty().bind(panesHidden);
+        Tooltip whole = Parts.tooltip("");
+        whole.textProperty().bind(verdict.textProperty());
+        verdict.setTooltip(whole);
         this.workspace = workspace;
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().addAll("bar", "status");
@@ -52,7 +72,7 @@ final class StatusBar extends HBox {
                     .setAll(
                             latest.refusal()
                                     ? List.of(notice)
-                                    : List.of(verdict, Parts.gap(), doing, notice, problems));
+                                    : List.of(verdict, Parts.gap(), doing, notice, sum, panes, problems));
         });
         workspace.balanced().showIn(answer -> answer.value().ifPresent(this::show));
     }

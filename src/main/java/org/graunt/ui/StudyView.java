@@ -2,11 +2,19 @@ package org.graunt.ui;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.ToggleButton;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
 import org.graunt.account.Identities;
 import org.graunt.study.Document;
 import org.graunt.study.lifetable.LifeTables;
@@ -15,6 +23,12 @@ import org.graunt.table.Item;
 import org.graunt.ui.checks.ChecksPage;
 import org.graunt.ui.closed.ComponentsPage;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Nodes;
+import org.graunt.ui.controls.Panes;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.grid.View;
+import org.graunt.ui.help.HelpWindow;
+import org.graunt.ui.help.Topic;
 import org.graunt.ui.knowledge.ConstraintsPage;
 import org.graunt.ui.lifetable.LifeTablePage;
 import org.graunt.ui.model.Navigator;
@@ -27,35 +41,48 @@ import org.graunt.ui.pathways.PathwaysPage;
 import org.graunt.ui.prepare.PreparePage;
 import org.graunt.ui.projection.ExhibitPage;
 import org.graunt.ui.register.RegisterPage;
+import org.jspecify.annotations.Nullable;
 
 /** An open study: the side bar, the page in view, and the status bar. A page is made when it is first shown. */
 final class StudyView extends BorderPane implements Navigator {
+    static final String RELIABILITIES = "balancing.md#reliabilities";
+
     private final Workspace workspace;
     private final Desk desk;
     private final ObjectProperty<Destination> current = new SimpleObjectProperty<>(Destination.ACCOUNT);
     private final Map<Destination, Page> pages = new EnumMap<>(Destination.class);
+    private final Map<Destination, Panes> panes = new EnumMap<>(Destination.class);
+    private final StringProperty sum = new SimpleStringProperty("");
+
+    /** What she clicked last, unless she has used the keys since. A chart takes a click but not the keyboard. */
+    private @Nullable Node clicked;
 
     StudyView(Workspace workspace, Desk desk) {
         this.workspace = workspace;
         this.desk = desk;
         current.set(firstPage(workspace.document()));
-        VBox side = new VBox();
-        side.getStyleClass().add("side-bar");
-        for (Destination destination : Destination.values()) {
-            ToggleButton button = new ToggleButton(destination.title());
-            button.setId("page-" + destination.ordinal());
-            button.setMaxWidth(Double.MAX_VALUE);
-            button.setFocusTraversable(false);
-            button.setOnAction(event -> {
-                show(destination);
-                button.setSelected(current.get() == destination);
-            });
-            current.subscribe((Destination shown) -> button.setSelected(shown == destination));
-            side.getChildren().add(button);
-        }
+        SideBar side = new SideBar(current, this);
         setLeft(side);
-        setBottom(new StatusBar(workspace, this));
+        desk.display()
+                .sideBar()
+                .when(sceneProperty().isNotNull())
+                .subscribe((Boolean shown) -> Parts.present(side, shown));
+        setBottom(new StatusBar(
+                workspace, this, sum, current.flatMap(page -> panes(page).anyHidden()), () -> panes().showAll()));
         setCenter(page().node());
+        Runnable arrange = () -> panes().arrange();
+        sceneProperty().subscribe((was, is) -> {
+            if (was != null) {
+                was.removePreLayoutPulseListener(arrange);
+            }
+            if (is != null) {
+                is.addPreLayoutPulseListener(arrange);
+            }
+        });
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> clicked = (Node) event.getTarget());
+        addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> clicked = event.getCode().isModifierKey() || event.isShortcutDown() ? clicked : null);
     }
 
     /** A study without a matrix to edit opens where its figures are used. */
@@ -85,6 +112,48 @@ final class StudyView extends BorderPane implements Navigator {
         return (AccountPage) page(Destination.ACCOUNT);
     }
 
+    /** Goes to the next page, or with -1 to the one before. */
+    void turn(int direction) {
+        Destination[] all = Destination.values();
+        show(all[Math.floorMod(current.get().ordinal() + direction, all.length)]);
+    }
+
+    /** Opens the page's own search, or else that of the matrix. */
+    void find() {
+        if (page().finishEditing() && !page().find()) {
+            show(Destination.ACCOUNT);
+            account().findBar().open();
+        }
+    }
+
+    /** The panes of the page in view. */
+    Panes panes() {
+        return panes(current.get());
+    }
+
+    /** The part of the page that she is working in. */
+    Node activePart() {
+        return Stream.of(clicked, getScene().getFocusOwner())
+                .filter(node -> Nodes.outwards(node).anyMatch(page().node()::equals))
+                .findFirst()
+                .orElse(page().node());
+    }
+
+    /** Opens the manual at the page and the tab in view. */
+    void help() {
+        boolean reliabilities =
+                isShowing(Destination.ACCOUNT) && account().grid().view().get() == View.RELIABILITY;
+        HelpWindow.open(
+                getScene().getWindow(),
+                Topic.of(reliabilities ? RELIABILITIES : current.get().manual()),
+                Nodes.shown(page().node())
+                        .flatMap(node -> node instanceof TabPane tabs
+                                ? Stream.ofNullable(tabs.getSelectionModel().getSelectedItem())
+                                : Stream.empty())
+                        .map(Tab::getText)
+                        .toList());
+    }
+
     boolean isShowing(Destination destination) {
         return current.get() == destination;
     }
@@ -94,6 +163,7 @@ final class StudyView extends BorderPane implements Navigator {
         if (page().finishEditing()) {
             setCenter(page(destination).node());
             current.set(destination);
+            panes().arrange();
             applyCss();
             layout();
             page().focus();
@@ -122,11 +192,28 @@ final class StudyView extends BorderPane implements Navigator {
         }
     }
 
+    private Panes panes(Destination destination) {
+        return panes.computeIfAbsent(
+                destination,
+                unused -> new Panes(
+                        desk.display().preferences(),
+                        destination.name(),
+                        page(destination).node()));
+    }
+
+    private AccountPage summed(AccountPage page, ObservableValue<Boolean> inView) {
+        sum.bind(Bindings.createStringBinding(
+                () -> inView.getValue() ? page.matrix().sum().getValue() : "",
+                inView,
+                page.matrix().sum()));
+        return page;
+    }
+
     private Page page(Destination destination) {
         return pages.computeIfAbsent(destination, unused -> {
             PageContext context = new PageContext(workspace, current.isEqualTo(destination), this, desk);
             return switch (destination) {
-                case ACCOUNT -> new AccountPage(context);
+                case ACCOUNT -> summed(new AccountPage(context), context.inView());
                 case FIGURES -> new FiguresPage(context);
                 case PREPARE -> new PreparePage(context);
                 case CONSTRAINTS -> ConstraintsPage.of(context);

@@ -71,7 +71,7 @@ class WritingWindowTest {
     void aReportAndAChartAreWrittenFromTheWindow() {
         window.open(Sample.REES_REGIONS);
         window.willChoose(folder.resolve("report"));
-        window.keys(CONTROL, KeyCode.R);
+        window.keys(CONTROL, KeyCode.P);
         press("#report-html");
         press("Write\u2026");
         assertThat(folder.resolve("report.html")).content(UTF_8).contains("Celtic Fringe");

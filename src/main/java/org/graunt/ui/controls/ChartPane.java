@@ -11,10 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -57,8 +61,10 @@ public final class ChartPane extends BorderPane {
     private final Tooltip titleTip = Parts.tooltip("");
     private final Label reason = Parts.label("", "placeholder-text");
     private final ChartCanvas canvas = new ChartCanvas(null);
+    private final ObservableValue<Theme> theme = Theme.of(this);
     private final Selector<String> groupings;
     private final MenuButton export = new MenuButton();
+    private final Button enlarge;
     private final HBox heading;
     private final Watch<Drawn> watch;
     private String grouping = "";
@@ -78,7 +84,9 @@ public final class ChartPane extends BorderPane {
         notes.setTooltip(notesTip);
         notes.setMinWidth(Region.USE_PREF_SIZE);
         title.setTooltip(titleTip);
-        heading = Parts.bar("pane-bar", title, notes, Parts.gap(), groupings, export);
+        enlarge = Parts.iconButton(
+                "enlarge-icon", "Enlarge this chart, or restore it", () -> fireEvent(new Event(Panes.ENLARGE)));
+        heading = Parts.bar("pane-bar", title, notes, Parts.gap(), groupings, enlarge, export);
         reason.setWrapText(true);
         // The charts are views of the whole result, so dragging and the wheel leave them as they are.
         Stream.of("pan", "zoom")
@@ -88,7 +96,8 @@ public final class ChartPane extends BorderPane {
         canvas.setDomainZoomable(false);
         canvas.setRangeZoomable(false);
         canvas.setManaged(false);
-        canvas.addOverlay(new ChartRedraws());
+        canvas.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        theme.subscribe((was, is) -> canvas.draw());
         StackPane body = new StackPane(canvas, reason);
         body.setMinSize(0, 0);
         body.layoutBoundsProperty().subscribe(bounds -> {
@@ -118,10 +127,15 @@ public final class ChartPane extends BorderPane {
         export.setMinWidth(Region.USE_PREF_SIZE);
         export.setTooltip(Parts.tooltip("Copy or save this chart"));
         export.setAccessibleText("Copy or save this chart");
-        export.getItems().setAll(ChartExport.menu(this, canvas::getChart));
+        export.getItems().setAll(ChartExport.menu(this, () -> chart().orElseThrow()));
         export.disableProperty().bind(watch.stale().or(canvas.visibleProperty().not()));
         ContextMenu menu = new ContextMenu();
-        menu.getItems().setAll(ChartExport.menu(this, canvas::getChart));
+        menu.getItems().setAll(ChartExport.menu(this, () -> chart().orElseThrow()));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Parts.item("Enlarge or restore", () -> fireEvent(new Event(Panes.ENLARGE))),
+                        Parts.item("Hide", () -> fireEvent(new Event(Panes.HIDE))));
         canvas.setOnContextMenuRequested(event -> {
             if (!export.isDisabled()) {
                 menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
@@ -147,9 +161,9 @@ public final class ChartPane extends BorderPane {
         watch.refresh();
     }
 
-    /** Adds a control to the heading, before the export button. */
+    /** Adds a control to the heading, before the buttons that every chart has. */
     public void addControl(Node control) {
-        heading.getChildren().add(heading.getChildren().size() - 1, control);
+        heading.getChildren().add(heading.getChildren().size() - 2, control);
     }
 
     /** Reports clicks on the parts of a chart that is up to date. */
@@ -181,7 +195,8 @@ public final class ChartPane extends BorderPane {
         titleTip.setText(title.getText());
         canvas.setAccessibleText(title.getText());
         canvas.setVisible(drawn.isPresent());
-        drawn.ifPresent(d -> canvas.setChart(d.chart()));
+        drawn.ifPresent(
+                d -> canvas.setChart(new ScreenChart(d.chart(), canvas.getGraphicsContext2D(), theme::getValue)));
         reason.setVisible(drawn.isEmpty());
         reason.setText(answer.problems().stream().limit(1).map(Problem::message).collect(Collectors.joining()));
         groupings.offer(
@@ -195,5 +210,6 @@ public final class ChartPane extends BorderPane {
         notesTip.setText(Stream.concat(
                         drawn.map(Drawn::assumption).stream(), warnings.stream().map(Problem::labelled))
                 .collect(Collectors.joining("\n\n")));
+        enlarge.setAccessibleHelp(title.getText() + ". " + notesTip.getText());
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
+import org.graunt.ui.model.Display;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Workspace;
 
@@ -17,6 +18,8 @@ public interface Desk {
     Dialogs dialogs();
 
     FilePrompts prompts();
+
+    Display display();
 
     /** Enters whatever is being typed. False if that is refused. */
     boolean finishEditing();

@@ -11,7 +11,10 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceDialog;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -19,6 +22,9 @@ import org.graunt.table.Problem;
 /** The window's questions and messages. Each waits for its answer. */
 public record Dialogs(Window owner) {
     private static final double TEXT_WIDTH = 560;
+
+    /** The height of a dialog's title, heading, refusal and buttons. */
+    private static final double AROUND_FORM = 220;
 
     /** The chosen button, or Cancel if the dialog is closed. */
     public ButtonType ask(String question, String detail, ButtonType... buttons) {
@@ -66,7 +72,7 @@ public record Dialogs(Window owner) {
                 event.consume();
             }
         });
-        show(dialog, heading, new VBox(8, form, refusal));
+        show(dialog, heading, new VBox(8, withinScreen(form), refusal));
         return accepted.stream().findFirst();
     }
 
@@ -77,10 +83,27 @@ public record Dialogs(Window owner) {
         return dialog.showAndWait();
     }
 
+    /** Lets a form scroll where the screen is too short for it, so that its buttons stay in reach. */
+    private static Node withinScreen(Node form) {
+        ScrollPane scroll = new ScrollPane(form) {
+            @Override
+            protected double computePrefHeight(double width) {
+                return Math.min(
+                        form.prefHeight(form.prefWidth(-1)) + 2,
+                        Screen.getPrimary().getVisualBounds().getHeight() - AROUND_FORM);
+            }
+        };
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        return scroll;
+    }
+
     private void prepare(Dialog<?> dialog) {
         dialog.initOwner(owner);
         dialog.setTitle("Graunt");
         dialog.setResizable(true);
+        SpokenNames.supply(dialog.getDialogPane().getScene());
     }
 
     private static Label text(String words) {

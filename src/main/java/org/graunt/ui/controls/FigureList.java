@@ -3,23 +3,20 @@ package org.graunt.ui.controls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.ObservableListBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import org.graunt.io.TextGuard;
+import org.graunt.study.grid.FigureSearch;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.table.TextColumn;
 import org.graunt.ui.model.Numbers;
 
 /** A figures table of any length as a list, whose items are the indexes of its rows. */
@@ -47,6 +44,7 @@ public final class FigureList extends TableView<Integer> {
         getStyleClass().addAll("dense", "bordered", "figure-list");
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         getSelectionModel().setCellSelectionEnabled(editor.isPresent());
+        setContextMenu(new ContextMenu(Parts.item("Copy rows", this::copy)));
         setPlaceholder(Parts.label("No figures", "placeholder-text"));
     }
 
@@ -56,7 +54,7 @@ public final class FigureList extends TableView<Integer> {
             shownColumns = columns;
             getColumns().setAll(columns.stream().map(this::column).toList());
         }
-        int[] matching = IntStream.range(0, table.size()).filter(matcher()).toArray();
+        int[] matching = FigureSearch.rows(table, shownColumns, filter, Numbers.notation());
         if (Arrays.equals(matching, rows)) {
             version.set(version.get() + 1);
             return;
@@ -119,28 +117,6 @@ public final class FigureList extends TableView<Integer> {
                         : TextGuard.guard(table.text(column).get(row)))
                 .toList()));
         Clipboards.copy(block);
-    }
-
-    private IntPredicate matcher() {
-        List<TextColumn> texts = shownColumns.stream()
-                .filter(c -> !Columns.isNumeric(c))
-                .map(table::text)
-                .toList();
-        return Stream.of(filter.toLowerCase(Locale.ROOT).split("[\\s,]+"))
-                .filter(word -> !word.isEmpty())
-                .map(word -> texts.stream()
-                        .map(text -> holding(text, word))
-                        .reduce(IntPredicate::or)
-                        .orElse(row -> false))
-                .reduce(IntPredicate::and)
-                .orElse(row -> true);
-    }
-
-    private static IntPredicate holding(TextColumn text, String word) {
-        List<Boolean> holds = text.dictionary().stream()
-                .map(label -> label.toLowerCase(Locale.ROOT).contains(word))
-                .toList();
-        return row -> holds.get(text.code(row));
     }
 
     private String text(int row, String column) {

@@ -4,6 +4,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -38,6 +39,23 @@ public final class Parts {
         button.setAccessibleHelp(purpose);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A button that shows a shape from the style sheet, and is read out as its purpose. */
+    public static Button iconButton(String icon, String purpose, Runnable action) {
+        Button button = button("", purpose, action, "flat", "icon-button");
+        Region shape = new Region();
+        shape.getStyleClass().addAll("icon", icon);
+        button.setGraphic(shape);
+        button.setAccessibleText(purpose);
         return button;
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -25,6 +26,7 @@ public final class RecordTable<T> extends TableView<T> {
 
     public RecordTable() {
         getStyleClass().addAll("dense", "figure-list");
+        setContextMenu(new ContextMenu(Parts.item("Copy table", this::copy)));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.graunt.account.Address;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.grid.Spot;
 import org.graunt.ui.controls.Clipboards;
 
 /** Copies and pastes blocks of the matrix. A paste is one edit, and is refused whole if any part of it is. */
@@ -17,14 +18,14 @@ final class Blocks {
         this.model = model;
     }
 
-    /** Copies what the view shows, with every digit. */
-    void copy() {
+    /** Copies what the view shows, with every digit. False if that is refused. */
+    boolean copy() {
         List<Position> cells = model.selection().get().cells();
         List<Integer> columns = lines(cells, Position::column);
         List<Integer> rows = lines(cells, Position::row);
         if (rows.size() * columns.size() != cells.size()) {
             model.workspace().refuse("The selected cells do not form a block, so they cannot be copied together.");
-            return;
+            return false;
         }
         Faces faces = model.faces();
         Clipboards.copy(rows.stream()
@@ -36,6 +37,7 @@ final class Blocks {
                         .toList())
                 .toList());
         model.workspace().inform("Copied " + count(cells.size()) + ".");
+        return true;
     }
 
     void paste() {
@@ -81,6 +83,49 @@ final class Blocks {
                                     ? ""
                                     : " Passed over " + count(passedOver)
                                             + " where no figure stands, such as discrepancies."));
+        }
+    }
+
+    /**
+     * Copies the first selected row into those below it, or the first column into those on its right. A single row or
+     * column takes from the one before it. Impossible cells neither give nor take.
+     */
+    void fill(boolean down) {
+        if (model.view().get().isResult()) {
+            model.workspace().refuse("Results cannot be filled. Go to the Raw or the Reliability view first.");
+            return;
+        }
+        List<Position> cells = model.selection().get().cells();
+        ToIntFunction<Position> line = down ? Position::row : Position::column;
+        List<Integer> lines = lines(cells, line);
+        int first = lines.isEmpty() ? -1 : lines.get(0) - (lines.size() == 1 ? 1 : 0);
+        Faces faces = model.faces();
+        Map<Address, String> entries = new LinkedHashMap<>();
+        List<Position> targets = cells.stream()
+                .filter(cell -> first >= 0 && line.applyAsInt(cell) != first)
+                .toList();
+        for (Position cell : targets) {
+            Position source = down ? new Position(first, cell.column()) : new Position(cell.row(), first);
+            Optional<Address> from = model.figureAt(source).filter(address -> faces.row(address) >= 0);
+            Optional<Address> to = model.figureAt(cell).filter(address -> faces.row(address) >= 0);
+            if (from.isPresent() && to.isPresent()) {
+                entries.put(
+                        to.get(),
+                        faces.of(new Spot.Figure(from.get()), model.view().get())
+                                .exact());
+            }
+        }
+        int passedOver = targets.size() - entries.size();
+        if (entries.isEmpty()) {
+            model.workspace()
+                    .refuse("Nothing was filled. Select a figure together with the figures "
+                            + (down ? "below it." : "on its right."));
+        } else if (model.enter(down ? "Fill down" : "Fill right", entries)) {
+            model.workspace()
+                    .inform("Filled " + count(entries.size()) + "."
+                            + (passedOver == 0
+                                    ? ""
+                                    : " Passed over " + count(passedOver) + " with no figure to give or take."));
         }
     }
 

@@ -55,8 +55,10 @@ final class Faces {
     private final Optional<Balancing> balancing;
     private final Optional<GridEdits> ofResults;
     private final Set<Integer> faulty;
+    private final NumberStyle style;
 
-    Faces(GridEdits current, Optional<Balancing> balancing) {
+    Faces(GridEdits current, Optional<Balancing> balancing, NumberStyle style) {
+        this.style = style;
         this.current = current;
         this.balancing = balancing;
         faulty = balancing.stream()
@@ -117,7 +119,7 @@ final class Faces {
         boolean unknown = Double.isNaN(value);
         if (!address.item().isAccounted()) {
             boolean shown = view == View.RAW || view == View.BALANCED;
-            return shown ? Face.of(unknown ? "?" : Numbers.asTyped(value, 0), Numbers.exact(value)) : Face.of("", "");
+            return shown ? Face.of(unknown ? "?" : style.typed(value, 0), Numbers.exact(value)) : Face.of("", "");
         }
         Set<String> styles = new HashSet<>();
         String stated = statedReliability(row);
@@ -153,13 +155,13 @@ final class Faces {
                 new Face(
                         Double.isNaN(result)
                                 ? (balanced.isPresent() ? "?" : "")
-                                : Numbers.rounded(result, resultDecimals()),
+                                : style.rounded(result, resultDecimals()),
                         Numbers.exact(result),
                         styles,
                         several);
             case CHANGE ->
                 new Face(
-                        unknown ? "?" : Numbers.signed(change, Math.max(decimals(), resultDecimals())),
+                        unknown ? "?" : style.signed(change, Math.max(decimals(), resultDecimals())),
                         Numbers.exact(change),
                         styles,
                         several);
@@ -230,7 +232,7 @@ final class Faces {
         if (view == View.BALANCED) {
             double left = latest.balanced().orElseThrow().discrepancy(identity);
             return Face.of(
-                    Double.isNaN(left) ? "?" : Numbers.signed(left, resultDecimals()),
+                    Double.isNaN(left) ? "?" : style.signed(left, resultDecimals()),
                     Numbers.exact(left),
                     "discrepancy");
         }
@@ -238,19 +240,17 @@ final class Faces {
             return Face.of("?", "", "discrepancy", "unknown");
         }
         if (view == View.RELIABILITY) {
-            return Face.of("\u00b1" + Numbers.rounded(sd, decimals() + 1), Numbers.exact(sd), "discrepancy");
+            return Face.of("\u00b1" + style.rounded(sd, decimals() + 1), Numbers.exact(sd), "discrepancy");
         }
         if (view == View.CHANGE) {
             double change = latest.balanced().orElseThrow().discrepancy(identity) - raw;
             return Face.of(
-                    Numbers.signed(change, Math.max(decimals(), resultDecimals())),
-                    Numbers.exact(change),
-                    "discrepancy");
+                    style.signed(change, Math.max(decimals(), resultDecimals())), Numbers.exact(change), "discrepancy");
         }
         // A discrepancy never shows as 0 unless it is.
-        String text = raw != 0 && Math.abs(raw) < Math.pow(10, -decimals())
+        String text = raw != 0 && Math.abs(raw) < Math.pow(10, -style.decimals().orElse(decimals()))
                 ? (raw > 0 ? "+" : "") + Numbers.significant(raw, 2)
-                : Numbers.signed(raw, decimals());
+                : style.signed(raw, decimals());
         return Math.abs(raw) > LARGE_DISCREPANCY * sd
                 ? Face.of("! " + text, Numbers.exact(raw), "discrepancy", "large")
                 : Face.of(text, Numbers.exact(raw), "discrepancy");

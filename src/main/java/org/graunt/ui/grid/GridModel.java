@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -18,18 +19,23 @@ import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.Identities;
 import org.graunt.study.Document;
+import org.graunt.study.grid.Arithmetic;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
 /** What the matrix shows and has selected, and the edits that can be made there. Its views only bind to this. */
 public final class GridModel {
+    private static final int MOST_DECIMALS = 10;
+
     private final Workspace workspace;
+    private final ObjectProperty<NumberStyle> style = new SimpleObjectProperty<>(NumberStyle.AUTOMATIC);
     private final ReadOnlyObjectWrapper<MatrixLayout> layout;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RAW);
     private final StringProperty source = new SimpleStringProperty("");
@@ -68,6 +74,23 @@ public final class GridModel {
 
     public ObjectProperty<View> view() {
         return view;
+    }
+
+    /** Shows so many more decimals, or fewer if negative. None means those of the figures themselves. */
+    public void addDecimals(int more) {
+        int shown =
+                style.get().decimals().orElse(view.get().isResult() ? faces().resultDecimals() : faces().decimals());
+        style.set(new NumberStyle(
+                more == 0 ? OptionalInt.empty() : OptionalInt.of(Math.max(0, Math.min(shown + more, MOST_DECIMALS))),
+                style.get().separators()));
+    }
+
+    void showSeparators(boolean shown) {
+        style.set(new NumberStyle(style.get().decimals(), shown));
+    }
+
+    NumberStyle style() {
+        return style.get();
     }
 
     /** Exchanges rows and columns. */
@@ -134,7 +157,7 @@ public final class GridModel {
 
     /** Runs now, and whenever anything that a cell shows may have changed. */
     void onChange(Runnable update) {
-        List.of(layout, view, source, workspace.documentProperty())
+        List.of(layout, view, source, style, workspace.documentProperty())
                 .forEach(part -> part.subscribe((was, is) -> update.run()));
         workspace.balanced().showIn(answer -> update.run());
     }
@@ -144,7 +167,7 @@ public final class GridModel {
     }
 
     Faces faces() {
-        return new Faces(edits(workspace.document()), workspace.balancing());
+        return new Faces(edits(workspace.document()), workspace.balancing(), style.get());
     }
 
     Optional<Spot> activeSpot() {
@@ -175,6 +198,25 @@ public final class GridModel {
         boolean entered = edit(name, edits -> edits.enterValues(entries));
         if (entered) {
             view.set(View.RAW);
+        }
+        return entered;
+    }
+
+    /** Enters the same typed text in some cells, working it out first if it is a sum. False if it is refused. */
+    boolean type(List<Address> addresses, String text) {
+        String worked;
+        try {
+            // A reliability has forms of its own, so there a sum must say that it is one.
+            worked = view.get() == View.RELIABILITY && !text.strip().startsWith("=")
+                    ? text
+                    : Arithmetic.resolve(text, Numbers.notation());
+        } catch (DataException e) {
+            workspace.refuse(e.problems().get(0).message());
+            return false;
+        }
+        boolean entered = enter("Typing", toEach(addresses, worked));
+        if (entered && !worked.equals(text)) {
+            workspace.inform(text.strip().replaceFirst("^=", "") + " = " + worked);
         }
         return entered;
     }
@@ -213,7 +255,7 @@ public final class GridModel {
         }
     }
 
-    private void point(Position position) {
+    void point(Position position) {
         pointers.forEach(pointer -> pointer.accept(position));
     }
 }

@@ -22,6 +22,7 @@ import org.graunt.account.Address;
 import org.graunt.account.StandardErrors;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
+import org.graunt.study.grid.Arithmetic;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
@@ -59,7 +60,8 @@ public final class Inspector extends VBox {
                 "Value",
                 96,
                 r -> number(Columns.VALUE, r),
-                (edits, text) -> edits.enterValues(GridModel.toEach(model.selectedFigures(), text)));
+                (edits, text) -> edits.enterValues(
+                        GridModel.toEach(model.selectedFigures(), Arithmetic.resolve(text, Numbers.notation()))));
         reliability = addField(
                 "Reliability",
                 76,
@@ -73,7 +75,7 @@ public final class Inspector extends VBox {
         VBox words = new VBox(Parts.bar("headline-row", headline, Parts.gap(), count, sources, why), detail);
         why.setId("why");
         why.getStyleClass().add("small");
-        why.setFocusTraversable(false);
+
         why.setMinWidth(Region.USE_PREF_SIZE);
         CausesView causes = new CausesView(
                 model,

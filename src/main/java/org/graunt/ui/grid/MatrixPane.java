@@ -2,11 +2,15 @@ package org.graunt.ui.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
@@ -16,10 +20,13 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Scale;
 import org.graunt.account.Address;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Spot;
+import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.model.Display;
 import org.graunt.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +35,14 @@ public final class MatrixPane extends StackPane {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
     private static final double NARROWEST_EDITOR = 96;
 
+    private static final double FONT_SIZE = 12;
+    private static final double WIDENING = 20;
+
     private final GridModel model;
+    private final StackPane sheet;
+    private final Scale zoom = new Scale();
+    private final StringProperty sum = new SimpleStringProperty("");
+    private IntConsumer zoomBy = steps -> {};
     private final MatrixView view;
     private final Blocks blocks;
     private final TextField editor = new TextField();
@@ -52,9 +66,15 @@ public final class MatrixPane extends StackPane {
         editor.setManaged(false);
         editor.setVisible(false);
         // Keys are taken above the SpreadsheetView, so that its own editor and clipboard never see them.
-        StackPane sheet = new StackPane(view.node());
-        sheet.setMinSize(0, 0);
-        getChildren().addAll(sheet, view.corner(), editor);
+        sheet = new StackPane(view.node(), view.corner());
+        sheet.setManaged(false);
+        sheet.getTransforms().add(zoom);
+        getChildren().addAll(sheet, editor);
+        getStyleClass().add("matrix-pane");
+        setPrefSize(0, 0);
+        editor.setAccessibleText("The entry for the active cell");
+        model.selection().subscribe(() -> sum.set(SelectionSum.of(model)));
+        model.onChange(() -> sum.set(SelectionSum.of(model)));
         setMinSize(0, 0);
         Staleness.show(view.node(), model.workspace().balanced().stale());
         sheet.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -62,6 +82,11 @@ public final class MatrixPane extends StackPane {
         sheet.addEventFilter(MouseEvent.MOUSE_PRESSED, this::clicked);
         sheet.addEventFilter(ScrollEvent.ANY, event -> {
             if (!finishEditing()) {
+                event.consume();
+            } else if (event.isShortcutDown()) {
+                if (event.getDeltaY() != 0) {
+                    zoomBy.accept(event.getDeltaY() > 0 ? 1 : -1);
+                }
                 event.consume();
             }
         });
@@ -73,7 +98,69 @@ public final class MatrixPane extends StackPane {
                 closeEditor();
             }
         });
-        addContextMenu(sheet);
+        addContextMenu();
+    }
+
+    /** Takes its zoom and its separators from the View menu, for as long as it is in a window. */
+    public void follow(Display display) {
+        ObservableValue<Boolean> placed = sceneProperty().isNotNull();
+        zoomBy = display::zoomBy;
+        display.separators().when(placed).subscribe(model::showSeparators);
+        display.zoom().when(placed).subscribe((Number percent) -> {
+            if (!finishEditing()) {
+                closeEditor();
+            }
+            zoom.setX(percent.doubleValue() / 100);
+            zoom.setY(zoom.getX());
+            editor.setStyle("-fx-font-size: " + FONT_SIZE * zoom.getX() + "px;");
+            requestLayout();
+        });
+    }
+
+    @Override
+    protected void layoutChildren() {
+        sheet.resize(Math.floor(getWidth() / zoom.getX()), Math.floor(getHeight() / zoom.getY()));
+    }
+
+    /** The sum, mean and count of the selected cells, or blank. */
+    public ObservableValue<String> sum() {
+        return sum;
+    }
+
+    public void cut() {
+        if (blocks.copy()) {
+            clear();
+        }
+    }
+
+    public void fillDown() {
+        blocks.fill(true);
+    }
+
+    public void fillRight() {
+        blocks.fill(false);
+    }
+
+    public void selectAll() {
+        if (model.isInLayout(new Position(0, 0))) {
+            view.select(
+                    new Position(0, 0),
+                    new Position(
+                            model.layout().rows().size() - 1,
+                            model.layout().columns().size() - 1));
+        }
+    }
+
+    public void widenColumns() {
+        view.widen(WIDENING);
+    }
+
+    public void narrowColumns() {
+        view.widen(-WIDENING);
+    }
+
+    public void fitColumns() {
+        view.fitColumns();
     }
 
     /** Gives the matrix the keyboard. */
@@ -99,23 +186,26 @@ public final class MatrixPane extends StackPane {
         model.enter("Clear", GridModel.toEach(model.selectedFigures(), ""));
     }
 
-    private void addContextMenu(Node sheet) {
+    private void addContextMenu() {
         ContextMenu menu = new ContextMenu(
-                item("Copy", this::copy),
-                item("Paste", this::paste),
-                item("Clear", this::clear),
-                item("Fix", model::fix),
-                item("Make impossible", model::makeImpossible));
+                Parts.item("Cut", this::cut),
+                Parts.item("Copy", this::copy),
+                Parts.item("Paste", this::paste),
+                Parts.item("Clear", this::clear),
+                new SeparatorMenuItem(),
+                Parts.item("Fill down", this::fillDown),
+                Parts.item("Fill right", this::fillRight),
+                new SeparatorMenuItem(),
+                Parts.item("Fix", model::fix),
+                Parts.item("Make impossible", model::makeImpossible),
+                new SeparatorMenuItem(),
+                Parts.item("More decimals", () -> model.addDecimals(1)),
+                Parts.item("Fewer decimals", () -> model.addDecimals(-1)),
+                Parts.item("Fit columns", this::fitColumns));
         sheet.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private void clicked(MouseEvent event) {
@@ -152,16 +242,13 @@ public final class MatrixPane extends StackPane {
             switch (key) {
                 case C -> copy();
                 case V -> paste();
-                case A ->
-                    view.select(
-                            new Position(0, 0),
-                            new Position(
-                                    model.layout().rows().size() - 1,
-                                    model.layout().columns().size() - 1));
-                case X -> {
-                    copy();
-                    clear();
-                }
+                case A -> selectAll();
+                case X -> cut();
+                case D -> fillDown();
+                case R -> fillRight();
+                case PLUS, ADD, EQUALS -> zoomBy.accept(1);
+                case MINUS, SUBTRACT -> zoomBy.accept(-1);
+                case DIGIT0, NUMPAD0 -> zoomBy.accept(0);
                 default -> {
                     if (!move(event)) {
                         return;
@@ -265,13 +352,13 @@ public final class MatrixPane extends StackPane {
         }
         view.scrollTo(active.get());
         Bounds cell = view.boundsOf(active.get()).map(this::sceneToLocal).orElse(getLayoutBounds());
-        double width = Math.max(NARROWEST_EDITOR, Math.min(cell.getWidth(), getWidth() / 2));
+        double width = Math.max(NARROWEST_EDITOR * zoom.getX(), Math.min(cell.getWidth(), getWidth() / 2));
         editor.setVisible(true);
         editor.resizeRelocate(
                 Math.max(0, cell.getMaxX() - width),
                 cell.getMinY() - 1,
                 width,
-                Math.min(cell.getHeight(), NARROWEST_EDITOR / 3) + 2);
+                Math.min(cell.getHeight(), NARROWEST_EDITOR * zoom.getY() / 3) + 2);
         editor.setText(typed.orElseGet(() -> model.faces()
                 .of(new Spot.Figure(address.get()), model.view().get())
                 .exact()));
@@ -287,9 +374,7 @@ public final class MatrixPane extends StackPane {
         }
         // An edit may rebuild the grid and move the focus, which must not enter the text a second time.
         edit = null;
-        if (model.enter(
-                "Typing",
-                GridModel.toEach(toSelection ? open.selected() : List.of(open.address()), editor.getText()))) {
+        if (model.type(toSelection ? open.selected() : List.of(open.address()), editor.getText())) {
             closeEditor();
             return true;
         }

@@ -1,8 +1,10 @@
 package org.graunt.ui.grid;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TablePosition;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
@@ -48,6 +51,10 @@ final class MatrixView {
     private final Label corner = Parts.label("", "corner-label");
     private final Text ruler = new Text();
     private List<String> headings = List.of();
+
+    /** The widths that she has given to columns, by heading, so that they last from slice to slice. */
+    private final Map<String, Double> chosenWidths = new HashMap<>();
+
     private @Nullable MatrixLayout shown;
     private @Nullable SpreadsheetCell activeCell;
 
@@ -55,6 +62,7 @@ final class MatrixView {
     private boolean resized = true;
 
     private boolean selecting;
+    private List<Double> widthsAtPress = List.of();
     private List<Spot> spots = List.of();
 
     MatrixView(GridModel model) {
@@ -62,6 +70,9 @@ final class MatrixView {
         corner.setManaged(false);
         corner.setMouseTransparent(true);
         sheet.setId("matrix");
+        sheet.setAccessibleText("The matrix");
+        sheet.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> widthsAtPress = widths());
+        sheet.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> keepDraggedWidths());
         sheet.setEditable(false);
         sheet.setContextMenu(null);
         sheet.setFixingRowsAllowed(true);
@@ -73,7 +84,7 @@ final class MatrixView {
         };
         sheet.getSelectionModel().getSelectedCells().addListener(selected);
         model.onPoint(this::select);
-        model.onChange(this::update);
+        model.onChange(() -> update(false));
     }
 
     SpreadsheetView node() {
@@ -107,6 +118,38 @@ final class MatrixView {
         selecting = false;
         reportSelection(Optional.of(active));
         scrollTo(far);
+    }
+
+    /** Widens the selected columns by so many pixels, or narrows them, but never so far as to cut a number. */
+    void widen(double pixels) {
+        model.selection().get().cells().stream()
+                .map(Position::column)
+                .distinct()
+                .forEach(column -> chosenWidths.put(
+                        model.layout().columns().get(column).title(),
+                        sheet.getColumns().get(column).getWidth() + pixels));
+        update(true);
+    }
+
+    /** Makes every column as wide as its heading and its numbers. */
+    void fitColumns() {
+        chosenWidths.clear();
+        update(true);
+    }
+
+    private List<Double> widths() {
+        return sheet.getColumns().stream().map(SpreadsheetColumn::getWidth).toList();
+    }
+
+    private void keepDraggedWidths() {
+        List<Double> widths = widths();
+        if (widths.size() == widthsAtPress.size() && !widths.equals(widthsAtPress)) {
+            IntStream.range(0, widths.size())
+                    .filter(c -> !widths.get(c).equals(widthsAtPress.get(c)))
+                    .forEach(c ->
+                            chosenWidths.put(model.layout().columns().get(c).title(), widths.get(c)));
+            update(true);
+        }
     }
 
     int rowsInView() {
@@ -198,7 +241,7 @@ final class MatrixView {
         }
     }
 
-    private void update() {
+    private void update(boolean refit) {
         MatrixLayout layout = model.layout();
         boolean rebuilt = false;
         Optional<Position> active = model.selection().get().active();
@@ -225,10 +268,11 @@ final class MatrixView {
             SpreadsheetColumn column = sheet.getColumns().get(c);
             double needed = Math.max(NARROWEST_COLUMN, measure(longest[c].text(), longest[c].isBold() ? BOLD : PLAIN));
             // Columns only widen, so that a number is never cut short and the grid stays still.
-            double least = rebuilt
-                    ? Math.min(WIDEST_LABEL, measure(layout.columns().get(c).title()))
+            String title = layout.columns().get(c).title();
+            double least = rebuilt || refit
+                    ? chosenWidths.getOrDefault(title, Math.min(WIDEST_LABEL, measure(title)))
                     : column.getWidth();
-            if (rebuilt || needed > least) {
+            if (rebuilt || refit || needed > least) {
                 column.setPrefWidth(Math.max(needed, least));
                 resized = true;
             }

@@ -17,6 +17,8 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -32,6 +34,8 @@ import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Selector;
+import org.graunt.ui.help.HelpWindow;
+import org.graunt.ui.help.Topic;
 
 /** The import dialog: the sheet, the rows that it gives, every guess between the two, and what is still doubtful. */
 final class ImportWizard {
@@ -80,6 +84,11 @@ final class ImportWizard {
         dialog.setTitle("Import " + draft.file().name());
         dialog.setResizable(true);
         DialogPane pane = dialog.getDialogPane();
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F1) {
+                HelpWindow.open(pane.getScene().getWindow(), Topic.of("importing.md#the-window"), List.of());
+            }
+        });
         pane.getStylesheets()
                 .add(Objects.requireNonNull(ImportWizard.class.getResource("importing.css"))
                         .toExternalForm());

@@ -2,6 +2,7 @@ package org.graunt.ui.pages;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,11 +16,13 @@ import org.graunt.study.Balancing;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.grid.FindBar;
 import org.graunt.ui.grid.GridModel;
 import org.graunt.ui.grid.Inspector;
 import org.graunt.ui.grid.Legend;
 import org.graunt.ui.grid.MatrixPane;
 import org.graunt.ui.grid.SliceBar;
+import org.graunt.ui.model.Display;
 import org.graunt.ui.model.Navigator.Destination;
 
 /** The matrix and its inspector, with the three charts that follow every edit. */
@@ -28,6 +31,7 @@ public final class AccountPage implements Page {
     private final GridModel grid;
     private final MatrixPane matrix;
     private final Inspector inspector;
+    private final FindBar findBar;
     private final SplitPane root;
 
     public AccountPage(PageContext context) {
@@ -36,14 +40,21 @@ public final class AccountPage implements Page {
         matrix = new MatrixPane(grid);
         inspector = new Inspector(grid, context.inView(), matrix::focus, context.navigator()::showIdentity);
         VBox.setVgrow(matrix, Priority.ALWAYS);
-        VBox editing = new VBox(new SliceBar(grid, matrix::focus), errorBanner(), matrix, new Legend(), inspector);
+        findBar = new FindBar(grid, matrix::focus);
+        Legend legend = new Legend();
+        VBox editing = new VBox(new SliceBar(grid, matrix::focus), findBar, errorBanner(), matrix, legend, inspector);
+        Display display = context.desk().display();
+        matrix.follow(display);
+        ObservableValue<Boolean> placed = editing.sceneProperty().isNotNull();
+        display.legend().when(placed).subscribe((Boolean shown) -> Parts.present(legend, shown));
+        display.inspector().when(placed).subscribe((Boolean shown) -> Parts.present(inspector, shown));
         editing.setMinWidth(0);
         // Made first, so that it is computed first: in a large account the other two take far longer.
         ChartPane adjustments = Charts.adjustments(context);
         SplitPane charts = new SplitPane(
-                enlarging(Charts.anyExpectancy(context), Destination.LIFE_TABLE),
-                enlarging(Charts.convergence(context), Destination.LONG_RUN),
-                enlarging(adjustments, Destination.CHECKS));
+                leadingTo(Charts.anyExpectancy(context), Destination.LIFE_TABLE),
+                leadingTo(Charts.convergence(context), Destination.LONG_RUN),
+                leadingTo(adjustments, Destination.CHECKS));
         charts.setOrientation(Orientation.VERTICAL);
         charts.setDividerPositions(0.32, 0.65);
         root = new SplitPane(editing, charts);
@@ -57,6 +68,10 @@ public final class AccountPage implements Page {
 
     public Inspector inspector() {
         return inspector;
+    }
+
+    public FindBar findBar() {
+        return findBar;
     }
 
     public MatrixPane matrix() {
@@ -83,14 +98,11 @@ public final class AccountPage implements Page {
         matrix.copy();
     }
 
-    private ChartPane enlarging(ChartPane pane, Destination page) {
-        pane.addControl(Parts.button(
-                "\u2197",
-                "Enlarge, on the " + page.title() + " page",
-                () -> context.navigator().show(page),
-                "small",
-                "flat",
-                "enlarge"));
+    private ChartPane leadingTo(ChartPane pane, Destination page) {
+        pane.addControl(Parts.iconButton(
+                "onward-icon",
+                "Go to the " + page.title() + " page",
+                () -> context.navigator().show(page)));
         return pane;
     }
 

@@ -116,6 +116,12 @@ public final class FiguresPage implements Page {
         list.copy();
     }
 
+    @Override
+    public boolean find() {
+        filter.requestFocus();
+        return true;
+    }
+
     private FigureTable figures() {
         return ofInput
                 ? workspace.document().study().figures()

@@ -15,4 +15,9 @@ public interface Page {
     }
 
     void copy();
+
+    /** Gives the keyboard to the page's own search. False if it has none. */
+    default boolean find() {
+        return false;
+    }
 }

@@ -3,6 +3,7 @@ package org.graunt.ui.projection;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -48,7 +49,7 @@ final class StepWindow {
                 new VBox(new SliceBar(grid, matrix::focus), matrix, new Legend(), verdict),
                 0.85 * owner.getWidth(),
                 0.85 * owner.getHeight());
-        scene.getStylesheets().setAll(owner.getStylesheets());
+        Bindings.bindContent(scene.getStylesheets(), owner.getStylesheets());
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN), matrix::copy);
         Stage stage = new Stage();
         stage.initOwner(owner.getWindow());

@@ -1,0 +1,36 @@
+package org.graunt.ui.grid;
+
+import java.text.DecimalFormatSymbols;
+import java.util.OptionalInt;
+import org.graunt.ui.model.Numbers;
+
+/**
+ * How the matrix writes its numbers. It changes no figure, and copying and editing keep every digit.
+ *
+ * @param decimals empty for those of the figures themselves
+ */
+record NumberStyle(OptionalInt decimals, boolean separators) {
+    static final NumberStyle AUTOMATIC = new NumberStyle(OptionalInt.empty(), true);
+
+    /** A figure that was typed, which shows every decimal that it has unless she has chosen how many. */
+    String typed(double value, int usual) {
+        return decimals.isPresent() ? rounded(value, usual) : separated(Numbers.asTyped(value, usual));
+    }
+
+    String rounded(double value, int usual) {
+        return separated(Numbers.rounded(value, decimals.orElse(usual)));
+    }
+
+    String signed(double value, int usual) {
+        return separated(Numbers.signed(value, decimals.orElse(usual)));
+    }
+
+    private String separated(String text) {
+        return separators
+                ? text
+                : text.replace(
+                        String.valueOf(DecimalFormatSymbols.getInstance(Numbers.locale())
+                                .getGroupingSeparator()),
+                        "");
+    }
+}
