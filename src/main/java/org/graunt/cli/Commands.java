@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import org.graunt.io.recovery.ErrorLog;
+import org.graunt.numeric.Memory;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +53,8 @@ import picocli.CommandLine.Parameters;
             EstimateCommand.class,
             NewCommand.class,
             ImportCommand.class,
-            ReportCommand.class
+            ReportCommand.class,
+            HistoryCommand.class
         },
         footer = {"%nExample:%n  graunt balance figures.csv -o balanced.xlsx", "%n" + Commands.EXIT_STATUS})
 public final class Commands implements Callable<Integer> {
@@ -93,12 +96,13 @@ public final class Commands implements Callable<Integer> {
                         report(fault.problems(), err);
                         return FAULT_IN_DATA;
                     }
-                    throw thrown;
+                    err.println("Error. " + ErrorLog.ofUser().report(thrown));
+                    return FAULT_IN_DATA;
                 });
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            err.println("Error. The study does not fit in memory. Allow more, as in: java -Xmx8g -jar graunt.jar");
+            err.println("Error. " + Memory.exhausted());
             return FAULT_IN_DATA;
         } finally {
             out.flush();

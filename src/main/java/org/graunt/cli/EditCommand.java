@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.io.SourceFiles;
-import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
+import org.graunt.study.history.EditLog;
 import org.graunt.study.prepare.Preparing;
 import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,11 @@ abstract class EditCommand extends StudyCommand {
             return write(result, out, line());
         }
         SourceFiles.protectImported(saved, edited);
-        StudyFiles.save(edited, saved);
+        Saving.save(
+                EditLog.recorded(line().getCommandSpec().qualifiedName(), study, edited),
+                saved,
+                Optional.of(input()),
+                line().getErr());
         if (out != null) {
             return write(result, out, line());
         }

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.graunt.io.OpenedStudy;
-import org.graunt.io.SavedWorkbooks;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
 import org.graunt.io.published.Import;
@@ -22,6 +21,7 @@ import org.graunt.io.published.Recipe;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
 import org.graunt.study.Study;
+import org.graunt.study.history.EditLog;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.jspecify.annotations.Nullable;
@@ -151,11 +151,12 @@ final class ImportCommand implements Callable<Integer> {
                     && Recipe.in(study.get()).containsKey(recipeName);
             Study grown = read.study(kept ? Objects.requireNonNull(recipeName) : file.name());
             Path saved = output == null ? into : output;
-            if (study.isPresent() && SavedWorkbooks.isWorkbook(saved)) {
-                SavedWorkbooks.save(grown, saved, Optional.of(into)).forEach(line().getErr()::println);
-            } else {
-                StudyFiles.save(grown, saved);
-            }
+            Saving.save(
+                    study.map(before -> EditLog.recorded("graunt import", before, grown))
+                            .orElse(grown),
+                    saved,
+                    Optional.of(into),
+                    line().getErr());
         } else if (output != null) {
             StudyFiles.write(read.rows(), output);
         } else {

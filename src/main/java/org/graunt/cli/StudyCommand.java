@@ -140,6 +140,10 @@ abstract class StudyCommand implements Callable<Integer> {
         return notation == null ? options : options.withNotation(notation);
     }
 
+    final Path input() {
+        return Objects.requireNonNull(input);
+    }
+
     final Optional<Path> output() {
         return Optional.ofNullable(output);
     }

@@ -3,10 +3,9 @@ package org.graunt.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.graunt.io.SavedWorkbooks;
-import org.graunt.io.StudyFiles;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
+import org.graunt.study.history.EditLog;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
@@ -67,12 +66,11 @@ final class TabulateCommand extends RegisterCommand.ByCell {
         Study grown = RegisterOptions.of(tool.study())
                 .with(RegisterOption.REGISTER, register().toAbsolutePath().toString())
                 .savedIn(tool.study().withFigures(figures));
-        Path saved = savedStudy().get();
-        if (SavedWorkbooks.isWorkbook(saved)) {
-            SavedWorkbooks.save(grown, saved, study()).forEach(err::println);
-        } else {
-            StudyFiles.save(grown, saved);
-        }
+        Saving.save(
+                EditLog.recorded("graunt tabulate", tool.study(), grown),
+                savedStudy().get(),
+                study(),
+                err);
         err.println(stocks.summary());
         return Commands.DONE;
     }

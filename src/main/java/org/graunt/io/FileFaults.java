@@ -6,10 +6,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.graunt.table.DataException;
 
 /** Words a failure of the file system for the user. */
 final class FileFaults {
+    /** As Linux, macOS and Windows say it in English. In another language their own words are shown. */
+    private static final Pattern FULL = Pattern.compile("(?i)no space left|not enough space|quota exceeded");
+
     private FileFaults() {}
 
     static DataException reading(String place, IOException failure) {
@@ -36,6 +40,13 @@ final class FileFaults {
                     place,
                     "it or its folder is read-only, or another program has it open.",
                     "Close it there, or save somewhere else.",
+                    failure);
+        }
+        if (FULL.matcher(String.valueOf(failure.getMessage())).find()) {
+            return fault(
+                    place,
+                    "the disk is full. Whatever was saved there before is unchanged.",
+                    "Make room, also in the folder for temporary files, or save on another disk.",
                     failure);
         }
         return fault(

@@ -41,9 +41,22 @@ public final class Memory {
                             "it needs about %.1f GB of memory, and Graunt may use %.1f GB.",
                             Math.ceil(10 * needed) / 10,
                             Runtime.getRuntime().maxMemory() / GIGABYTE),
-                    "Start Graunt with JAVA_TOOL_OPTIONS set to -Xmx" + (long) Math.ceil(1.1 * needed)
-                            + "g, or split the work.");
+                    remedy(1.1 * needed));
         }
+    }
+
+    /** What to tell the user once the heap has run out. */
+    public static String exhausted() {
+        double allowed = Runtime.getRuntime().maxMemory() / GIGABYTE;
+        return String.format(
+                        Locale.ROOT, "The work does not fit in the %.1f GB of memory that Graunt may use. ", allowed)
+                + remedy(1.25 * allowed);
+    }
+
+    /** The variable reaches the installed package too, and outranks its share of the computer's memory. */
+    private static String remedy(double gigabytes) {
+        return "If the computer has that much, set the environment variable JAVA_TOOL_OPTIONS to -Xmx"
+                + (long) Math.ceil(gigabytes) + "g and start Graunt again. Otherwise split the work.";
     }
 
     private static double room() {

@@ -16,7 +16,9 @@ public enum Annex {
     SCENARIOS,
     PROJECTION_OPTIONS,
     PATHWAY_OPTIONS,
-    WIDE_FILES;
+    WIDE_FILES,
+    /** Excel allows no sheet to be called History. */
+    EDIT_HISTORY;
 
     /** The name of its sheet, such as "Source errors". */
     public String title() {

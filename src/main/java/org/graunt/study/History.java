@@ -1,64 +1,93 @@
 package org.graunt.study;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import org.graunt.study.history.EditLog;
 
 /** The edits of a document, to undo and redo. Its versions share all that an edit left alone. Internal. */
 public final class History {
     private static final int MOST_STEPS = 1000;
 
     /**
-     * One gesture of the user's.
+     * A version to go to. Its cells and identities give way when memory is short, and are then found again.
      *
-     * @param name what a menu calls it after "Undo"
+     * @param name what a menu calls the step after "Undo"
      */
-    public record Step(String name, Document before, Document after) {}
+    private record Step(String name, Study study, SoftReference<Document> document, EditLog log) {}
 
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
     private Document current;
+    private EditLog log;
 
     public History(Document start) {
         current = start;
+        log = EditLog.of(start.study());
     }
 
     public Document current() {
         return current;
     }
 
+    /** The edits that led to the current version. Those that were undone are not among them. */
+    public EditLog log() {
+        return log;
+    }
+
     /** Makes an edit, unless it changes nothing. */
     public void apply(String name, Document edited) {
-        if (edited.study().equals(current.study())) {
-            return;
+        if (!edited.study().equals(current.study())) {
+            advance(name, edited, log.after(name, current.study(), edited.study()));
         }
-        done.push(new Step(name, current, edited));
+    }
+
+    /** Replaces the note on an edit, as a step that can be undone. */
+    public void note(int edit, String note) {
+        EditLog noted = log.withNote(edit, note);
+        if (!noted.hasNotesOf(log)) {
+            advance("Note on an edit", current, noted);
+        }
+    }
+
+    public Optional<String> nextUndo() {
+        return Optional.ofNullable(done.peek()).map(Step::name);
+    }
+
+    public Optional<String> nextRedo() {
+        return Optional.ofNullable(undone.peek()).map(Step::name);
+    }
+
+    public void undo() {
+        travel(done, undone);
+    }
+
+    public void redo() {
+        travel(undone, done);
+    }
+
+    private void advance(String name, Document edited, EditLog longer) {
+        done.push(here(name));
         if (done.size() > MOST_STEPS) {
             done.removeLast();
         }
         undone.clear();
         current = edited;
+        log = longer;
     }
 
-    public Optional<Step> nextUndo() {
-        return Optional.ofNullable(done.peek());
+    private void travel(Deque<Step> from, Deque<Step> back) {
+        Step step = from.peek();
+        if (step != null) {
+            Document reached = Optional.ofNullable(step.document().get()).orElseGet(() -> Document.of(step.study()));
+            back.push(here(from.pop().name()));
+            current = reached;
+            log = step.log();
+        }
     }
 
-    public Optional<Step> nextRedo() {
-        return Optional.ofNullable(undone.peek());
-    }
-
-    public void undo() {
-        nextUndo().ifPresent(step -> {
-            undone.push(done.pop());
-            current = step.before();
-        });
-    }
-
-    public void redo() {
-        nextRedo().ifPresent(step -> {
-            done.push(undone.pop());
-            current = step.after();
-        });
+    private Step here(String name) {
+        return new Step(name, current.study(), new SoftReference<>(current), log);
     }
 }

@@ -1,18 +1,19 @@
 package org.graunt.ui;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.OpenedStudy;
+import org.graunt.io.OtherPrograms;
 import org.graunt.io.OtherTableException;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.Sample;
@@ -23,6 +24,7 @@ import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.history.EditLog;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -34,6 +36,7 @@ import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.model.Workspace.Origin;
+import org.graunt.ui.recovery.Recovery;
 import org.graunt.ui.reporting.Destinations;
 import org.graunt.ui.reporting.Reporting;
 
@@ -42,6 +45,8 @@ final class FileActions {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
     private static final ButtonType FOLDER = new ButtonType("Choose a folder\u2026", ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
+    private static final ButtonType ELSEWHERE = new ButtonType("Save as\u2026", ButtonData.YES);
+    private static final ButtonType REPLACE = new ButtonType("Replace", ButtonData.NO);
     private static final ButtonType IMPORT = new ButtonType("Import\u2026", ButtonData.OK_DONE);
     private static final ButtonType POINT = new ButtonType("A point: 1,234.5", ButtonData.YES);
     private static final ButtonType COMMA = new ButtonType("A comma: 1.234,5", ButtonData.NO);
@@ -63,9 +68,7 @@ final class FileActions {
     private final Dialogs dialogs;
     private final BusyCover busy;
     private final Destinations destinations;
-
-    /** When the study's workbook was last changed, as of opening or saving it. */
-    private Optional<FileTime> lastSeen = Optional.empty();
+    private final Recovery recovery;
 
     FileActions(MainWindow window, FilePrompts prompts, RecentFiles recent, Dialogs dialogs, BusyCover busy) {
         this.window = window;
@@ -74,11 +77,38 @@ final class FileActions {
         this.dialogs = dialogs;
         this.busy = busy;
         destinations = new Destinations(window);
+        recovery = new Recovery(window, recent.list().resolveSibling("recovery"));
         dialogs.owner().addEventHandler(ChartExport.WANTED, chart -> Reporting.save(window, chart));
     }
 
     List<Path> recent() {
         return recent.get();
+    }
+
+    /** Keeps a study's unsaved edits against a crash. */
+    void guard(Workspace workspace) {
+        recovery.guard(workspace);
+    }
+
+    /** Offers back what a crash left, and otherwise opens the file that Graunt was started with. */
+    void begin(Optional<Path> file) {
+        recovery.offer(this::mayClose);
+        file.filter(unused -> window.workspace().isEmpty()).ifPresent(this::open);
+    }
+
+    void recover() {
+        if (!recovery.offer(this::mayClose)) {
+            dialogs.tell("There is nothing to recover", "No edits were left unsaved by a crash.");
+        }
+    }
+
+    /** As {@link #mayClose}, and if so the study is given up. */
+    boolean mayQuit() {
+        boolean may = mayClose();
+        if (may) {
+            window.workspace().ifPresent(Workspace::close);
+        }
+        return may;
     }
 
     void newAccount() {
@@ -132,7 +162,7 @@ final class FileActions {
 
     /** Whether the open study may be dropped, after saving it if she wants that. */
     boolean mayClose() {
-        if (!window.finishEditing()) {
+        if (!finishEditing()) {
             return false;
         }
         Optional<Workspace> unsaved =
@@ -154,12 +184,12 @@ final class FileActions {
         Optional<Origin> origin =
                 window.workspace().map(open -> open.origin().get()).filter(Origin::overwritable);
         return origin.flatMap(Origin::file)
-                .map(file -> window.finishEditing() && mayReplaceOrigin(file) && write(file))
+                .map(file -> finishEditing() && mayReplaceOrigin(file) && write(file))
                 .orElseGet(this::saveAs);
     }
 
     boolean saveAs() {
-        return window.finishEditing()
+        return finishEditing()
                 && destinations
                         .ask("Save as", near(), suggestedName(), "xlsx")
                         .filter(this::mayReplaceOrigin)
@@ -168,7 +198,7 @@ final class FileActions {
     }
 
     boolean saveAsFolder() {
-        return window.finishEditing()
+        return finishEditing()
                 && prompts.folder("Save as CSV files in a folder", near())
                         .filter(folder -> !Files.exists(folder.resolve("figures.csv"))
                                 || mayReplaceFigures(folder.resolve("figures.csv")))
@@ -190,7 +220,7 @@ final class FileActions {
     }
 
     void export(Export export) {
-        Optional<Workspace> open = window.workspace().filter(unused -> window.finishEditing());
+        Optional<Workspace> open = window.workspace().filter(unused -> finishEditing());
         open.ifPresent(workspace -> attempt("The table was not exported", () -> {
             Study study = workspace.document().study();
             Result result =
@@ -217,12 +247,11 @@ final class FileActions {
     private void read(Path path, ReadOptions options) {
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         try {
-            Optional<FileTime> seen = lastChanged(path);
+            String stamp = OtherPrograms.stamp(path);
             OpenedStudy opened = busy.await("Opening " + name + "\u2026", () -> StudyFiles.open(path, options));
             Document document = busy.await("Opening " + name + "\u2026", () -> Document.of(opened.study()));
             recent.add(path);
-            lastSeen = seen;
-            window.show(document, new Origin(name, Optional.of(path), opened.overwritable(), opened.warnings()));
+            window.show(document, new Origin(name, Optional.of(path), opened.overwritable(), opened.warnings(), stamp));
         } catch (AmbiguousFileException e) {
             settle(e, options).ifPresent(answered -> read(path, answered));
         } catch (OtherTableException e) {
@@ -262,27 +291,60 @@ final class FileActions {
     private boolean write(Path file) {
         Workspace workspace = window.workspace().orElseThrow();
         Study study = workspace.document().study();
-        if (study.figures().size() > SavedWorkbooks.MOST_FIGURES && SavedWorkbooks.isWorkbook(file)) {
+        EditLog log = workspace.log().get();
+        boolean workbook = SavedWorkbooks.isWorkbook(file);
+        if (study.figures().size() > SavedWorkbooks.MOST_FIGURES && workbook) {
             return offerFolder(study);
         }
+        ButtonType answer = otherProgram(file)
+                .map(clash -> dialogs.ask(
+                        "Replace " + file.getFileName() + "?", clash, ELSEWHERE, REPLACE, ButtonType.CANCEL))
+                .orElse(REPLACE);
+        if (!answer.equals(REPLACE)) {
+            return answer.equals(ELSEWHERE) && (workbook ? saveAs() : saveAsFolder());
+        }
         Optional<Path> origin = originFile();
-        boolean workbook = SavedWorkbooks.isWorkbook(file);
-        return attempt("The study was not saved", () -> {
+        return attempt("The study was not saved. Your edits are still in the window", () -> {
             if (!isOwnFile(file)) {
                 SourceFiles.protectImported(workbook ? file : file.resolve("figures.csv"), study);
             }
             List<String> notes = busy.await("Saving\u2026", () -> {
                 if (workbook) {
-                    return SavedWorkbooks.save(study, file, origin);
+                    return SavedWorkbooks.save(log.savedIn(study), file, origin);
                 }
-                StudyFiles.save(study, file);
+                StudyFiles.save(log.savedIn(study), file);
                 return List.of();
             });
-            workspace.markSaved(study, file);
-            lastSeen = lastChanged(file);
+            workspace.markSaved(study, log, file);
             recent.add(file);
             workspace.inform(("Saved " + file + ". " + String.join(" ", notes)).strip());
         });
+    }
+
+    /** What another program has done with a file, if a save would get in its way. */
+    private Optional<String> otherProgram(Path file) {
+        String stamp = OtherPrograms.stamp(file);
+        if ((isOrigin(file) || isOwnFile(file))
+                && !stamp.isEmpty()
+                && !stamp.equals(window.workspace().orElseThrow().origin().get().stamp())) {
+            return Optional.of("Another program has changed it since you opened or saved it. Replace keeps your own"
+                    + " sheets, but the figures and settings in it become those in this window. Save as keeps both"
+                    + " versions.");
+        }
+        return OtherPrograms.haveOpen(file)
+                ? Optional.of("It seems to be open in Excel or LibreOffice, which may block this save or later save"
+                        + " over it. Close it there and then choose Replace, or save under another name.")
+                : Optional.empty();
+    }
+
+    /** Enters what is being typed. A page that has broken down must not stand in the way of saving. */
+    private boolean finishEditing() {
+        try {
+            return window.finishEditing();
+        } catch (RuntimeException e) {
+            Logger.getLogger(FileActions.class.getName()).log(Level.SEVERE, "A page failed before a save", e);
+            return true;
+        }
     }
 
     private boolean attempt(String failure, Runnable action) {
@@ -299,13 +361,6 @@ final class FileActions {
     private boolean mayReplaceOrigin(Path file) {
         if (!isOrigin(file)) {
             return true;
-        }
-        if (!lastChanged(file).equals(lastSeen)
-                && !destinations.confirmReplace(
-                        file,
-                        "Another program has changed it since you opened or saved it. Your own sheets are kept, but"
-                                + " the figures and settings in it are replaced by those in this window.")) {
-            return false;
         }
         if (isOwnFile(file)) {
             return true;
@@ -338,14 +393,6 @@ final class FileActions {
     private boolean isOwnFile(Path file) {
         return window.workspace().orElseThrow().origin().get().overwritable()
                 && (isOrigin(file) || originFile().equals(Optional.of(file)));
-    }
-
-    private static Optional<FileTime> lastChanged(Path file) {
-        try {
-            return Optional.of(Files.getLastModifiedTime(file));
-        } catch (IOException absent) {
-            return Optional.empty();
-        }
     }
 
     private static boolean isWorkbook(String name) {

@@ -1,7 +1,7 @@
 package org.graunt.ui;
 
 import java.nio.file.Path;
-import java.util.logging.Level;
+import java.util.Optional;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -10,35 +10,37 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.graunt.chart.ExpectancyChart;
 import org.graunt.io.Sample;
+import org.graunt.io.recovery.ErrorLog;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
+import org.graunt.ui.recovery.Mishaps;
 
 /** The JavaFX application. Internal: it is public only because JavaFX creates it. */
 public final class GrauntApplication extends Application {
     private static final double WIDEST = 1920;
     private static final double TALLEST = 1080;
 
+    /** Held, because a logger that is collected loses its handler. */
+    private static final Logger GRAUNT = Logger.getLogger("org.graunt");
+
     @Override
     public void start(Stage stage) {
         MainWindow window = new MainWindow(stage, new SystemFilePrompts(stage), RecentFiles.ofUser());
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
-            Logger.getLogger(GrauntApplication.class.getName())
-                    .log(Level.SEVERE, "Unexpected failure in " + thread.getName(), failure);
-            window.workspace()
-                    .ifPresent(open -> open.refuse(
-                            "Something went wrong (" + failure + "). Your figures are unharmed, and can be saved."));
-        });
+        ErrorLog log = ErrorLog.ofUser();
+        GRAUNT.addHandler(log);
+        Thread.setDefaultUncaughtExceptionHandler(new Mishaps(window, log));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDEST, screen.getWidth()));
         stage.setHeight(Math.min(TALLEST, screen.getHeight()));
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         stage.show();
-        getParameters().getRaw().stream()
-                .findFirst()
-                .ifPresentOrElse(
-                        file -> Platform.runLater(() -> window.files().open(Path.of(file))), GrauntApplication::warmUp);
+        Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
+        Platform.runLater(() -> window.files().begin(file));
+        if (file.isEmpty()) {
+            warmUp();
+        }
     }
 
     /** Loads the engine and the charts while the user reads the start screen, so that her first study appears at once. */

@@ -71,7 +71,7 @@ final class MainWindow implements Desk {
         stage.setMinHeight(SHORTEST);
         stage.setOnCloseRequest(event -> {
             busy.holdBack(event);
-            if (!event.isConsumed() && !files.mayClose()) {
+            if (!event.isConsumed() && !files.mayQuit()) {
                 event.consume();
             }
         });
@@ -108,6 +108,7 @@ final class MainWindow implements Desk {
     public void show(Document document, Workspace.Origin origin) {
         workspace().ifPresent(Workspace::close);
         Workspace workspace = new Workspace(document, origin, background, Platform::runLater);
+        files.guard(workspace);
         StudyView view = new StudyView(workspace, this);
         study.set(Optional.of(view));
         frame.setCenter(view);

@@ -20,6 +20,7 @@ import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.grid.GoToForm;
 import org.graunt.ui.help.HelpWindow;
 import org.graunt.ui.help.Topic;
+import org.graunt.ui.history.HistoryView;
 import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Navigator;
@@ -71,6 +72,7 @@ final class Menus extends MenuBar {
                 item("Open folder\u2026", "", files::chooseFolder),
                 item("Import\u2026", "Shortcut+I", () -> Importing.start(desk)),
                 recent,
+                item("Recover unsaved edits\u2026", "", files::recover),
                 menu("Open sample", samples("From the papers", false), samples("Invented", true)),
                 new SeparatorMenuItem(),
                 items.onStudy("Save", "Shortcut+S", unused -> files.save()),
@@ -111,6 +113,7 @@ final class Menus extends MenuBar {
                 undo,
                 redo,
                 alsoRedo,
+                items.onStudy("History\u2026", "Shortcut+Shift+H", unused -> HistoryView.show(desk)),
                 new SeparatorMenuItem(),
                 items.onMatrix("Cut", "Shortcut+X", page -> page.matrix().cut()),
                 items.unlessTyping("Copy", "Shortcut+C", view -> view.page().copy()),

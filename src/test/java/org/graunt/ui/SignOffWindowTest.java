@@ -54,7 +54,8 @@ class SignOffWindowTest {
 
             window.willChoose(scratch.resolve("study.xlsx"));
             window.keys(KeyCode.CONTROL, KeyCode.S);
-            assertThat(StudyFiles.open(scratch.resolve("study.xlsx")).study()).isEqualTo(window.study());
+            assertThat(StudyFiles.open(scratch.resolve("study.xlsx")).study())
+                    .isEqualTo(WindowDriver.onFx(window.workspace()::studyToSave));
         }
     }
 

@@ -97,7 +97,7 @@ class WritingWindowTest {
         window.keys(CONTROL, KeyCode.S);
         assertThat(says("Another program has changed it")).isTrue();
         press("Replace");
-        assertThat(StudyFiles.open(file).study()).isEqualTo(window.study());
+        assertThat(StudyFiles.open(file).study()).isEqualTo(onFx(window.workspace()::studyToSave));
         try (XSSFWorkbook book = load(file)) {
             assertThat(book.getSheet("Mine")).isNotNull();
         }

@@ -36,8 +36,12 @@ final class SourcesSection {
         List<Table> tables = new ArrayList<>(List.of(medium.fit(Table.of(TITLE, "", headings, 1, rows))));
         for (Annex annex : Annex.values()) {
             TextTable table = study.annex(annex);
-            // A workbook has the annexes as sheets of the study, and recipes have no bearing on the results.
-            if (medium == Medium.DOCUMENT && annex != Annex.RECIPES && table.size() > 0) {
+            // A workbook has the annexes as sheets of the study, and recipes and the history have no bearing on the
+            // results.
+            if (medium == Medium.DOCUMENT
+                    && annex != Annex.RECIPES
+                    && annex != Annex.EDIT_HISTORY
+                    && table.size() > 0) {
                 tables.add(medium.fit(Table.of(
                         annex.title(),
                         "",

@@ -36,6 +36,14 @@ public record Dialogs(Window owner) {
         show(new Alert(Alert.AlertType.INFORMATION), heading, text(detail));
     }
 
+    /** Shows a view until it is closed. */
+    public void present(String heading, Node view) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
+        show(dialog, heading, view);
+    }
+
     public void report(String heading, List<Problem> problems) {
         ProblemsView view = new ProblemsView("", unusedRow -> {});
         view.show(problems.stream().map(problem -> problem.about(List.of())).toList());

@@ -14,11 +14,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.graunt.io.OtherPrograms;
 import org.graunt.study.Balancing;
 import org.graunt.study.Document;
 import org.graunt.study.History;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.history.EditLog;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
@@ -29,11 +31,12 @@ public final class Workspace {
      * Where a study came from.
      *
      * @param overwritable whether Save may replace the file
+     * @param stamp the {@link OtherPrograms#stamp} of the file when it was opened or saved
      */
-    public record Origin(String name, Optional<Path> file, boolean overwritable, List<Problem> warnings) {
+    public record Origin(String name, Optional<Path> file, boolean overwritable, List<Problem> warnings, String stamp) {
         /** For a sample or a new account, which has no file yet. */
         public static Origin unsaved(String name) {
-            return new Origin(name, Optional.empty(), false, List.of());
+            return new Origin(name, Optional.empty(), false, List.of(), "");
         }
     }
 
@@ -45,24 +48,37 @@ public final class Workspace {
     /** The account after balancing, and how long that took. */
     public record Balanced(Balancing balancing, double milliseconds) {}
 
+    /** The version that is in the file. */
+    private record Saved(Study study, EditLog log) {}
+
     private final History history;
     private final Engine engine;
     private final ReadOnlyObjectWrapper<Document> document;
-    private final ObjectProperty<Study> saved;
+    private final ReadOnlyObjectWrapper<EditLog> log;
+    private final ObjectProperty<Optional<Saved>> saved;
     private final ReadOnlyObjectWrapper<Origin> origin;
     private final BooleanBinding modified;
     private final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
     private final Watch<Balanced> balanced;
     private final List<Runnable> closers = new ArrayList<>();
+    private final List<Runnable> keepers = new ArrayList<>();
     private final List<Consumer<Integer>> followers = new ArrayList<>();
 
     /** The background executor must run one task at a time, in order. */
     public Workspace(Document opened, Origin from, Executor background, Executor foreground) {
         history = new History(opened);
         document = new ReadOnlyObjectWrapper<>(opened);
-        saved = new SimpleObjectProperty<>(opened.study());
+        log = new ReadOnlyObjectWrapper<>(history.log());
+        saved = new SimpleObjectProperty<>(Optional.of(new Saved(opened.study(), history.log())));
         origin = new ReadOnlyObjectWrapper<>(from);
-        modified = Bindings.createBooleanBinding(() -> !document.get().study().equals(saved.get()), document, saved);
+        modified = Bindings.createBooleanBinding(
+                () -> saved.get()
+                        .filter(version -> version.study().equals(document.get().study())
+                                && version.log().hasNotesOf(log.get()))
+                        .isEmpty(),
+                document,
+                log,
+                saved);
         engine = new Engine(opened, background, foreground);
         balanced = engine.watch(new SimpleBooleanProperty(true), () -> results -> {
             long start = System.nanoTime();
@@ -77,6 +93,16 @@ public final class Workspace {
 
     public ReadOnlyObjectProperty<Document> documentProperty() {
         return document.getReadOnlyProperty();
+    }
+
+    /** The edits that led to the document. The document's own annex has only those that it was opened with. */
+    public ReadOnlyObjectProperty<EditLog> log() {
+        return log.getReadOnlyProperty();
+    }
+
+    /** The study with its whole history. */
+    public Study studyToSave() {
+        return log.get().savedIn(document().study());
     }
 
     public ReadOnlyObjectProperty<Origin> origin() {
@@ -123,6 +149,12 @@ public final class Workspace {
         return edit("Setting", current -> current.with(current.settings().with(setting, text, Numbers.notation())));
     }
 
+    /** Replaces the note on an edit in the history, as a step that can be undone. */
+    public void note(int edit, String text) {
+        history.note(edit, text);
+        showCurrent();
+    }
+
     public void inform(String text) {
         notice.set(new Notice(text, false));
     }
@@ -133,11 +165,11 @@ public final class Workspace {
 
     /** The name of the edit that {@link #undo} would take back. */
     public Optional<String> nextUndo() {
-        return history.nextUndo().map(History.Step::name);
+        return history.nextUndo();
     }
 
     public Optional<String> nextRedo() {
-        return history.nextRedo().map(History.Step::name);
+        return history.nextRedo();
     }
 
     public void undo() {
@@ -153,10 +185,22 @@ public final class Workspace {
         followers.add(follower);
     }
 
-    /** Notes that a version of the study is now in a file. */
-    public void markSaved(Study study, Path file) {
-        saved.set(study);
-        origin.set(new Origin(String.valueOf(file.getFileName()), Optional.of(file), true, List.of()));
+    /** Notes that a version of the study, with its log, is now in a file. */
+    public void markSaved(Study study, EditLog edits, Path file) {
+        saved.set(Optional.of(new Saved(study, edits)));
+        origin.set(new Origin(
+                String.valueOf(file.getFileName()), Optional.of(file), true, List.of(), OtherPrograms.stamp(file)));
+        keepers.forEach(Runnable::run);
+    }
+
+    /** Notes that no file holds the study as it was opened, because it was recovered. */
+    public void markUnsaved() {
+        saved.set(Optional.empty());
+    }
+
+    /** Asks to be told after each edit, note, undo, redo and save. */
+    public void onChange(Runnable keeper) {
+        keepers.add(keeper);
     }
 
     /** Stops any work in the background. */
@@ -172,7 +216,12 @@ public final class Workspace {
 
     private void travel(Runnable step) {
         FigureTable before = document().figures();
-        step.run();
+        try {
+            step.run();
+        } catch (DataException e) {
+            refuse(e.problems().get(0).message());
+            return;
+        }
         notice.set(Notice.NONE);
         showCurrent();
         FigureTable after = document().figures();
@@ -183,8 +232,14 @@ public final class Workspace {
 
     @SuppressWarnings("ReferenceEquality") // the history returns the same document when nothing changed
     private void showCurrent() {
-        if (history.current() != document.get()) {
-            engine.show(history.current(), () -> document.set(history.current()));
+        try {
+            if (history.current() != document.get()) {
+                engine.show(history.current(), () -> document.set(history.current()));
+            }
+        } finally {
+            // A page that fails must not keep the edit from being saved.
+            log.set(history.log());
+            keepers.forEach(Runnable::run);
         }
     }
 }

@@ -66,7 +66,7 @@ public final class Reporting {
     }
 
     private static void write(Desk desk, Choice choice) {
-        Study study = desk.workspace().orElseThrow().document().study();
+        Study study = desk.workspace().orElseThrow().studyToSave();
         new Destinations(desk)
                 .export(
                         choice.form().noun,

@@ -1,0 +1,67 @@
+package org.graunt.study.history;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.graunt.study.Result;
+import org.graunt.table.FigureTable;
+
+/** The part of a history that mentions some words, such as those that name one figure. */
+public record Extract(List<Entry> entries) {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;:()\\[\\]]+");
+
+    /** The changes whose subject, field, action or note has every one of the words, whole and in any letter case. */
+    public static Extract of(EditLog log, String words) {
+        Set<String> wanted = words(words);
+        return new Extract(log.entries().stream()
+                .filter(entry -> wanted.isEmpty()
+                        || words(String.join(
+                                        " ",
+                                        entry.change().what(),
+                                        entry.change().field(),
+                                        entry.action(),
+                                        entry.note()))
+                                .containsAll(wanted))
+                .toList());
+    }
+
+    private static Set<String> words(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(text.toLowerCase(Locale.ROOT).replace('_', ' '))
+                .map(word -> word.endsWith(".") ? word.substring(0, word.length() - 1) : word)
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    /** Such as "3 changes in 2 edits." */
+    public String summary() {
+        return entries.isEmpty()
+                ? "No changes."
+                : counted(entries.size(), "change") + " in "
+                        + counted(
+                                entries.stream()
+                                        .mapToInt(Entry::edit)
+                                        .distinct()
+                                        .count(),
+                                "edit") + ".";
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The table to export, with a row for each change. */
+    public Result result() {
+        FigureTable.Builder table = FigureTable.builder(EditLog.COLUMNS);
+        for (Entry entry : entries) {
+            int row = table.addRow();
+            List<String> cells = EditLog.cells(entry);
+            for (int c = 0; c < cells.size(); c++) {
+                table.set(row, EditLog.COLUMNS.get(c), cells.get(c));
+            }
+        }
+        return new Result(table.build(), summary(), List.of());
+    }
+}
