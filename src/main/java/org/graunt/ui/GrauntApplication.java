@@ -1,11 +1,14 @@
 package org.graunt.ui;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.graunt.chart.ExpectancyChart;
@@ -20,6 +23,7 @@ import org.graunt.ui.recovery.Mishaps;
 public final class GrauntApplication extends Application {
     private static final double WIDEST = 1920;
     private static final double TALLEST = 1080;
+    private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128);
 
     /** Held, because a logger that is collected loses its handler. */
     private static final Logger GRAUNT = Logger.getLogger("org.graunt");
@@ -30,6 +34,12 @@ public final class GrauntApplication extends Application {
         ErrorLog log = ErrorLog.ofUser();
         GRAUNT.addHandler(log);
         Thread.setDefaultUncaughtExceptionHandler(new Mishaps(window, log));
+        for (int size : ICON_SIZES) {
+            stage.getIcons()
+                    .add(new Image(
+                            Objects.requireNonNull(GrauntApplication.class.getResource("icons/graunt-" + size + ".png"))
+                                    .toExternalForm()));
+        }
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDEST, screen.getWidth()));
         stage.setHeight(Math.min(TALLEST, screen.getHeight()));

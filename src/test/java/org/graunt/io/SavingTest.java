@@ -106,6 +106,22 @@ class SavingTest {
     }
 
     @Test
+    void aFullDiskIsNamedAndTheOldFileStays() throws IOException {
+        Path file = folder.resolve("a.xlsx");
+        StudyFiles.save(OLD, file);
+        assertThatThrownBy(() -> AtomicFile.write(file, draft -> {
+                    Files.writeString(draft, "half");
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOfSatisfying(
+                        IOException.class,
+                        full -> assertThat(FileFaults.writing(file, full))
+                                .hasMessageContainingAll("the disk is full", "Make room"));
+        assertThat(StudyFiles.open(file).study()).isEqualTo(OLD);
+        assertThat(folder.toFile().list()).containsExactly("a.xlsx");
+    }
+
+    @Test
     void aReadOnlyFileIsNotReplaced() {
         Path file = folder.resolve("a.xlsx");
         StudyFiles.save(OLD, file);

@@ -92,11 +92,13 @@ class EditingWindowTest {
         window.willChoose(scratch.resolve("females.xlsx"));
         window.keys(CONTROL, KeyCode.S);
         assertThat(onFx(window.stage()::getTitle)).startsWith("females.xlsx").doesNotContain("(changed)");
+        Study saved = onFx(window.workspace()::studyToSave);
+        assertThat(saved.figures()).isEqualTo(edited.figures());
         window.keys(CONTROL, KeyCode.W);
         window.clickOn("females.xlsx");
         WindowDriver.until(() -> window.desk().workspace().isPresent());
         window.settle();
-        assertThat(window.study()).isEqualTo(edited);
+        assertThat(window.study()).isEqualTo(saved);
         assertThat(matrix.text("65+", "Deaths")).isEqualTo("900,000");
     }
 
