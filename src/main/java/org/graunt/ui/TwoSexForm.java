@@ -27,25 +27,27 @@ final class TwoSexForm extends GridPane {
     private static final String TITLE = "Two-sex identities";
 
     private final Account account;
-    private final TwoSex judged;
+    private final TwoSex start;
     private final CheckBox on = new CheckBox("Apply them in every interval");
     private final Selector<String> status = new Selector<>("The classification by marital status", this::offer);
     private final FlowPane married = new FlowPane(14, 6);
     private final FlowPane widowed = new FlowPane(14, 6);
     private final TextField error = new TextField();
 
-    private TwoSexForm(Account account, boolean applied) {
+    private TwoSexForm(Account account, TextTable constraints) {
         super(10, 10);
         this.account = account;
-        judged = TwoSex.judged(account);
+        start = TwoSex.in(constraints, account);
         Label meaning = Parts.paragraph(
-                MEANING + " They are " + (applied ? "now" : "not yet") + " among the study's constraints.",
+                MEANING + " They are " + (TwoSex.areIn(constraints) ? "now" : "not yet")
+                        + " among the study's constraints.",
                 "text-muted");
         meaning.setPrefWidth(680);
         on.setId("two-sex");
         on.setSelected(true);
-        status.offer(TwoSex.statuses(account), judged.status());
+        status.offer(TwoSex.statuses(account), start.status());
         status.setVisible(true);
+        error.setText(Numbers.exact(Notation.POINT.parse(start.error()).orElse(Double.NaN)));
         error.setPromptText("exact; give one to allow for marriages abroad, or of one sex");
         List.of(married, widowed).forEach(pane -> pane.setPrefWrapLength(560));
         add(meaning, 0, 0, 2, 1);
@@ -57,14 +59,14 @@ final class TwoSexForm extends GridPane {
         List.of(status, married, widowed, error)
                 .forEach(control ->
                         control.disableProperty().bind(on.selectedProperty().not()));
-        offer(judged.status());
+        offer(start.status());
     }
 
     static void ask(Dialogs dialogs, Workspace workspace) {
         TextTable constraints = workspace.document().study().annex(Annex.CONSTRAINTS);
         TwoSexForm form;
         try {
-            form = new TwoSexForm(workspace.document().account(), TwoSex.areIn(constraints));
+            form = new TwoSexForm(workspace.document().account(), constraints);
         } catch (DataException e) {
             dialogs.tell(TITLE, e.problems().get(0).message());
             return;
@@ -74,8 +76,8 @@ final class TwoSexForm extends GridPane {
     }
 
     private void offer(String classification) {
-        offer(married, classification, judged.married());
-        offer(widowed, classification, judged.widowed());
+        offer(married, classification, start.married());
+        offer(widowed, classification, start.widowed());
     }
 
     private void offer(FlowPane pane, String classification, List<String> chosen) {

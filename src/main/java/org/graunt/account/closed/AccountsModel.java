@@ -23,7 +23,7 @@ final class AccountsModel {
     private static final int MOST_ROUNDS = 2000;
 
     /** Relative: the change in a population at risk that ends the iteration. */
-    private static final double SETTLED = 1e-14;
+    private static final double SETTLED = 1e-13;
 
     /** Relative to its row: a negative residual that is only rounding. */
     private static final double NOISE = 1e-12;
@@ -70,8 +70,9 @@ final class AccountsModel {
             boolean settled = round > 0;
             for (int column = 0; column < next.length; column++) {
                 settled &= Math.abs(next[column] - atRisk[column]) <= SETTLED * Math.abs(next[column]);
-                // Half a step, since at the highest death rates a whole one would swing to and fro.
-                atRisk[column] = round == 0 ? next[column] : (atRisk[column] + next[column]) / 2;
+                // The higher the death rate, the further a whole step would overshoot.
+                double step = round == 0 ? 1 : 1 / (1 + Math.min(2, rate(column, atRisk)) / 2);
+                atRisk[column] += step * (next[column] - atRisk[column]);
             }
             if (settled) {
                 return checked(flows, totals);
@@ -120,10 +121,17 @@ final class AccountsModel {
         if (risk == NONE || twin == NONE) {
             return 0;
         }
-        double rate = Double.isNaN(deaths[risk]) ? deathRates[risk] : FilledAccount.ratio(deaths[risk], atRisk[risk]);
+
         // No rate can pass that of people who all die, though an early round may find one.
-        double hazard = Math.min(1.99, rate * matrix.timeLived(twin) * (matrix.stays(flow) ? 1 : 0.5));
+        double hazard = Math.min(1.99, rate(risk, atRisk) * matrix.timeLived(twin) * (matrix.stays(flow) ? 1 : 0.5));
         return flows[twin] * hazard / (1 - hazard / 2);
+    }
+
+    /** 0 for a column that is not of deaths in the country. */
+    private double rate(int column, double[] atRisk) {
+        double rate =
+                Double.isNaN(deaths[column]) ? deathRates[column] : FilledAccount.ratio(deaths[column], atRisk[column]);
+        return Double.isNaN(rate) ? 0 : rate;
     }
 
     private static void takeRest(double[] flows, int rest, double total, int[] line) {

@@ -1,6 +1,7 @@
 package org.graunt.study.closed;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -121,9 +122,25 @@ public final class Closing {
                 .mapToObj(cells::address)
                 .map(stock -> new Route(stock.time(), stock.from(), stock.from()))
                 .toList();
-        stayers.forEach(route -> write(edits.addRow(), Item.SURVIVORS, route));
+        stayers.forEach(route -> {
+            write(edits.addRow(), Item.SURVIVORS, route);
+            addIfImpossible(Item.BIRTHS, Item.TOTAL_BIRTHS, route);
+            addIfImpossible(Item.DEATHS, Item.TOTAL_DEATHS, route);
+        });
         for (Item item : List.of(Item.NONSURVIVORS, Item.INFANT_SURVIVORS, Item.INFANT_NONSURVIVORS)) {
             Stream.concat(stayers.stream(), observed.stream()).forEach(route -> write(edits.addRow(), item, route));
+        }
+    }
+
+    /** With no row there were no such events, whereas a closed account would take their total to be unknown. */
+    private void addIfImpossible(Item events, Item total, Route place) {
+        if (cells.find(new Address(
+                        events, place.time(), place.from(), place.from(), Collections.nCopies(names.size(), "")))
+                < 0) {
+            int row = edits.addRow();
+            write(row, total, place);
+            set(row, Columns.VALUE, "0");
+            set(row, Columns.SD, "0");
         }
     }
 

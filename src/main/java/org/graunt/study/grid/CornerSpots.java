@@ -32,11 +32,6 @@ final class CornerSpots implements Crossings {
                 .toList();
     }
 
-    /** What the caption adds. */
-    static String remark(Account account) {
-        return account.cells().hasCornersOrTotals() ? "; totals of the flows stand in line with the stocks" : "";
-    }
-
     /** The figures that do not stand in the corner, and so need lines of their own. */
     List<Address> others(List<Address> figures) {
         return !standard || !account.cells().hasCornersOrTotals()

@@ -165,11 +165,17 @@ final class Edges {
         return new Line.Edge(item.title(), item, time, blanks);
     }
 
+    /** In Stone's standard matrix the totals of the flows stand in line with the stocks. */
+    private String orTotal() {
+        return slicer.sheet() == Sheet.ACCOUNT && account.cells().hasCornersOrTotals() ? ", or total" : "";
+    }
+
     private Line.Edge opening() {
-        return new Line.Edge(("Opening " + time).strip(), Item.POPULATION, time, blanks);
+        return new Line.Edge(("Opening " + time).strip() + orTotal(), Item.POPULATION, time, blanks);
     }
 
     private Optional<Line.Edge> closing() {
-        return slicer.close(time).map(end -> new Line.Edge("Closing " + end, Item.POPULATION, end.toString(), blanks));
+        return slicer.close(time)
+                .map(end -> new Line.Edge("Closing " + end + orTotal(), Item.POPULATION, end.toString(), blanks));
     }
 }

@@ -161,7 +161,7 @@ public final class MatrixLayout {
             return "Each cohort from its opening age to its closing age";
         }
         if (isMatrix() && axes.isEmpty()) {
-            return "From " + (flipped ? "columns to rows" : "rows to columns") + CornerSpots.remark(account);
+            return "From " + (flipped ? "columns to rows" : "rows to columns");
         }
         if (!isMatrix()) {
             return axes.isEmpty()

@@ -78,15 +78,42 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
                 .toList();
     }
 
+    /** As some constraints have them, or else as {@link #judged}. */
+    public static TwoSex in(TextTable constraints, Account account) {
+        List<Integer> rows = rowsIn(constraints);
+        List<String> texts = rows.stream()
+                .map(row -> constraints.get(row, Constraints.CONSTRAINT))
+                .toList();
+        return statuses(account).stream()
+                .filter(name -> !texts.isEmpty() && texts.get(0).contains(", " + quoted(name) + "="))
+                .findFirst()
+                .map(name -> new TwoSex(
+                        name,
+                        entered(labels(account, name), texts.subList(0, 1)),
+                        entered(labels(account, name), texts.subList(1, texts.size())),
+                        constraints.get(rows.get(0), Constraints.ERROR)))
+                .orElseGet(() -> judged(account));
+    }
+
+    private static List<String> entered(List<String> labels, List<String> constraints) {
+        return labels.stream()
+                .filter(label -> constraints.stream().anyMatch(text -> text.contains("-> " + quoted(label) + "]")))
+                .toList();
+    }
+
+    private static List<Integer> rowsIn(TextTable constraints) {
+        return IntStream.range(0, constraints.size())
+                .filter(row -> constraints.get(row, Columns.NOTE).startsWith(NOTE))
+                .boxed()
+                .toList();
+    }
+
     public static boolean areIn(TextTable constraints) {
-        return removedFrom(constraints).size() < constraints.size();
+        return !rowsIn(constraints).isEmpty();
     }
 
     public static TextTable removedFrom(TextTable constraints) {
-        return constraints.without(IntStream.range(0, constraints.size())
-                .filter(row -> constraints.get(row, Columns.NOTE).startsWith(NOTE))
-                .boxed()
-                .toList());
+        return constraints.without(rowsIn(constraints));
     }
 
     /** The constraints with these identities in place of any earlier ones. With no widowed label, only marriages are tied. */

@@ -338,4 +338,34 @@ class ClosedAccountsTest {
                         .showing(new Spot.Figure(account.cells().address(12))))
                 .isPresent();
     }
+
+    @Test
+    void aRegionWithNoBirthsRowIsClosedWithNoBirths() {
+        Study open = study("""
+                item,time,region,to_region,value
+                population,2020,A,,100
+                population,2020,B,,0
+                population,2021,A,,
+                population,2021,B,,
+                deaths,2020,A,,4
+                moves,2020,A,B,10
+                """);
+        FigureTable found = balanced(open.withFigures(Analysis.of(open).close().table()), "unconstrained");
+        assertEquals(86, value(found, "population, 2021, A"), 1e-9);
+        assertEquals(10, value(found, "population, 2021, B"), 1e-9);
+    }
+
+    @Test
+    void theModelSettlesWhereNearlyEveryoneDies() {
+        // At a death rate of 1.9, 40 x 0.95 / 0.525 more immigrants set out and 500 x 1.9 / 1.95 stayers die.
+        double deaths = 40 * 0.95 / 0.525 + 500 * 1.9 / 1.95;
+        Study study =
+                set(study(ONE_REGION + "population,2022,Home,,40,1"), "total deaths, 2020, Home", "value", deaths);
+        double closing = 500 * 0.05 / 1.95 + 40;
+        assertEquals(closing, value(balanced(study, "unconstrained"), "population, 2021, Home"), 1e-8);
+        assertEquals(
+                closing * 0.05 / 1.95 + 40,
+                line(Backtest.of(results(study), Choices.DEFAULT).tables().get(1), "C1")[1],
+                1e-8);
+    }
 }

@@ -67,6 +67,9 @@ class TwoSexTest {
         TwoSex identities = TwoSex.judged(account);
         TextTable twice = identities.addedTo(identities.addedTo(own, account), account);
         assertThat(twice.size()).isEqualTo(4);
+        TwoSex loose = new TwoSex("marital", List.of("married"), List.of(), "2.5");
+        assertThat(TwoSex.in(loose.addedTo(twice, account), account)).isEqualTo(loose);
+        assertThat(TwoSex.in(twice, account)).isEqualTo(identities);
         assertThat(TwoSex.removedFrom(twice).rows()).containsExactly(List.of("deaths <= 50", "", ""));
     }
 
