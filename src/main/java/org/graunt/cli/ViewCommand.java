@@ -81,7 +81,7 @@ abstract class ViewCommand extends StudyCommand.OnInterval {
             names = "--set",
             paramLabel = "KEY=VALUE",
             description =
-                    "Any projection option: step_years, sex_ratio, newborn, working_ages, trend, trend_change, trend_ceiling, account_errors, fertility_sd, mortality_sd, moves_sd, abroad_sd, draws, seed or standard.")
+                    "Any projection option: step_years, sex_ratio, newborn, working_ages, trend, trend_change, trend_ceiling, figure_errors, fertility_sd, mortality_sd, moves_sd, abroad_sd, draws, seed or standard.")
     void set(Map<String, String> given) {
         given.forEach((key, text) -> choose(
                 ProjectionOption.parse(key).orElseThrow(() -> wrongCall("--set: \"" + key + "\" is not an option.")),

@@ -2,6 +2,7 @@ package org.graunt.numeric;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Eigenvalues.Root;
@@ -45,8 +46,8 @@ public final class ModalExpansion {
             return block;
         }
 
-        /** Adds its values after some steps to sums, except where their bound would pass a limit for that index. */
-        public void addTo(double[] sums, int step, IntToDoubleFunction limit) {
+        /** Adds its values after some steps to sums, except where their bound would pass that index's limit, which is then noted. */
+        public void addTo(double[] sums, int step, IntToDoubleFunction limit, IntConsumer leftOut) {
             double size = Math.pow(root.norm(), step);
             double angle = step * root.getArgument();
             double re = root.getImaginary() == 0 ? Math.pow(root.getReal(), step) : size * Math.cos(angle);
@@ -54,6 +55,8 @@ public final class ModalExpansion {
             for (int i = 0; i < sums.length; i++) {
                 if (size * vector.magnitude(i) <= limit.applyAsDouble(i)) {
                     sums[i] += re * vector.re[i] - im * vector.im[i];
+                } else {
+                    leftOut.accept(i);
                 }
             }
         }
@@ -112,7 +115,7 @@ public final class ModalExpansion {
         }
         BlockModes modes = new BlockModes(form, roots, cancellation);
         double[] explained = new double[reached.length];
-        terms.forEach(term -> term.addTo(explained, step, unused -> Double.MAX_VALUE));
+        terms.forEach(term -> term.addTo(explained, step, unused -> Double.MAX_VALUE, unused -> {}));
         List<Complex> coefficients =
                 modes.expand(Vectors.of(members.length, m -> reached[members[m]] - explained[members[m]]));
         for (int m = 0; m < coefficients.size(); m++) {

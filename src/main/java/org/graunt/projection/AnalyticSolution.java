@@ -23,7 +23,8 @@ import org.graunt.table.StateSpace;
  * Liaw's analytic solution, his (5) and (15): the projection at fixed rates as a sum of components, one for each root.
  *
  * <p>The remainder is his D(t): what the components leave over in a state until the people who were past childbearing
- * at the start have gone through it. After that it is 0, and the components are checked against the plain projection.
+ * at the start have gone through it. It is checked at every step: until then it must be its own
+ * projection from the step before, which tests the eigenvectors, and after that it must be 0.
  */
 public final class AnalyticSolution {
     /** Relative to a state's projected population: the gap beyond which the components are not trusted. */
@@ -36,7 +37,7 @@ public final class AnalyticSolution {
      * Relative to the whole population. At old ages and early steps a short-lived component can be far larger, and is
      * then cancelled by the remainder. It is left in the remainder there, so that no digits are lost.
      */
-    private static final double LARGEST_TERM = 100;
+    private static final double LARGEST_TERM = 10;
 
     private static final double YEARS_AHEAD = 100;
     private static final int FEWEST_STEPS = 20;
@@ -104,17 +105,30 @@ public final class AnalyticSolution {
         double steps = Math.max(Math.max(FEWEST_STEPS, transience + 2), Math.ceil(YEARS_AHEAD / matrix.years()));
         plain = Projection.run(matrix, start, (int) Math.min(MOST_STEPS, steps), cancellation);
         parts = new double[plain.steps() + 1][Kind.values().length][size];
+        double[] carried = new double[size];
+        double[] unforeseen = Vectors.of(size, unused -> 1);
         for (int step = 0; step < parts.length; step++) {
             cancellation.check();
-            sum(step, expansion);
+            double[] leftOut = sum(step, expansion, carried, unforeseen);
+            carried = matrix.entries().times(part(Kind.REMAINDER, step));
+            unforeseen = matrix.entries().times(leftOut);
         }
     }
 
-    private void sum(int step, ModalExpansion expansion) {
+    /**
+     * Sums the components of a step, and checks the remainder that they leave.
+     *
+     * @param carried the remainder of the step before, projected
+     * @param unforeseen above 0 where that cannot be this step's, since it held a component that was left out
+     * @return above 0 where a component was left out
+     */
+    private double[] sum(int step, ModalExpansion expansion, double[] carried, double[] unforeseen) {
         double[] counts = plain.counts(step);
         double total = Vectors.sum(counts);
+        double[] leftOut = new double[counts.length];
         IntToDoubleFunction limit = state -> step < expansion.settled(state) ? LARGEST_TERM * total : Double.MAX_VALUE;
-        components.forEach(one -> one.term().addTo(parts[step][one.kind().ordinal()], step, limit));
+        components.forEach(
+                one -> one.term().addTo(parts[step][one.kind().ordinal()], step, limit, state -> leftOut[state] = 1));
         for (int state = 0; state < counts.length; state++) {
             double left = counts[state];
             for (double[] part : parts[step]) {
@@ -122,12 +136,15 @@ public final class AnalyticSolution {
             }
             if (step < expansion.settled(state)) {
                 parts[step][Kind.REMAINDER.ordinal()][state] = left;
-            } else if (left != 0) {
+                left = leftOut[state] + unforeseen[state] > 0 ? 0 : left - carried[state];
+            }
+            if (left != 0) {
                 double relative = Math.abs(left) / Math.max(counts[state], SMALL_STATE * total / counts.length);
                 gap = Math.max(gap, relative);
                 lastFaultyStep = relative <= TOLERANCE ? lastFaultyStep : step;
             }
         }
+        return leftOut;
     }
 
     /**

@@ -55,7 +55,7 @@ class DrawingsTest {
     void aViewIsDrawnWithTooltipsOrSaysWhyNot(Sample sample) {
         Study study = Systems.with(
                 Systems.with(sample.open(), ProjectionOption.MOVES_SD, "0.05"),
-                ProjectionOption.ACCOUNT_ERRORS,
+                ProjectionOption.FIGURE_ERRORS,
                 "ignored");
         Results results = Systems.results(
                 Systems.withScenarios(Systems.with(study, ProjectionOption.DRAWS, "40"), "A|immigrants|||10"));

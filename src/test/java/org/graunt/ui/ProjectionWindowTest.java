@@ -37,10 +37,13 @@ class ProjectionWindowTest {
                     .getItems()
                     .get(0)
                     .fire());
+            window.keys(KeyCode.SHIFT, KeyCode.TAB);
+            window.typeText("2040");
+            window.keys(KeyCode.TAB);
             window.typeText("0.5");
             window.keys(KeyCode.ENTER);
             assertThat(window.study().annex(Annex.SCENARIOS).rows())
-                    .containsExactly(List.of("Scenario 1", "fertility", "", "2065", "0.5"));
+                    .containsExactly(List.of("Scenario 1", "fertility", "", "2040", "0.5"));
 
             click(window, "#view-comparison");
             assertThat(window.textOf("#exhibit-summary")).contains("At 2065, Scenario 1 has", "fewer than Fixed rates");
@@ -57,7 +60,7 @@ class ProjectionWindowTest {
             click(window, "#open-step");
             WindowDriver.until(() -> window.lookup("#step-verdict")
                     .tryQueryAs(Label.class)
-                    .filter(own -> own.getText().indexOf("This is a copy") > 0)
+                    .filter(own -> own.getText().startsWith("The step balances"))
                     .isPresent());
             window.start(() ->
                     Window.getWindows().get(Window.getWindows().size() - 1).hide());

@@ -20,6 +20,9 @@ public final class Levels {
     private final int[] states;
     private final double[] people;
 
+    /** The states by age, once a life expectancy has needed them. */
+    private final List<int[]> ages = new ArrayList<>();
+
     Levels(Regime regime, People chosen, double[] people) {
         this(regime, chosen.states().stream().toArray(), people);
     }
@@ -120,7 +123,9 @@ public final class Levels {
 
     /** The sum of the years lived at each age in the stationary population that the survivorship proportions imply. */
     private double lifeExpectancy(Conditions conditions) {
-        List<int[]> ages = byAge(states);
+        if (ages.isEmpty()) {
+            ages.addAll(byAge(states));
+        }
         double lived = regime.years()
                 * regime.childbearing()
                         .newborn()
@@ -148,16 +153,16 @@ public final class Levels {
     }
 
     private List<int[]> byAge(int[] chosen) {
-        List<int[]> ages = new ArrayList<>();
+        List<int[]> found = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= chosen.length; next++) {
             if (next == chosen.length
                     || !regime.states().age(chosen[next]).equals(regime.states().age(chosen[first]))) {
-                ages.add(Arrays.copyOfRange(chosen, first, next));
+                found.add(Arrays.copyOfRange(chosen, first, next));
                 first = next;
             }
         }
-        return ages;
+        return found;
     }
 
     private double rate(IntToDoubleFunction hazard) {

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Conditions;
 import org.graunt.projection.Grouping;
@@ -16,16 +18,19 @@ import org.graunt.projection.Projection;
 import org.graunt.projection.Regime;
 import org.graunt.projection.Steering;
 import org.graunt.projection.scenario.Quantity.Component;
+import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.projection.Drawing.Axis;
 import org.graunt.study.projection.Drawing.Panel;
 import org.graunt.study.projection.Drawing.Series;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 import org.graunt.table.Problem;
 
 /**
- * The spread of a scenario's projections. Each draw balances the account's figures redrawn by their reliabilities, and
+ * The spread of a scenario's projections. Each draw redraws the figures by their errors, balances any account, and
  * multiplies each component by a random walk in its logarithm, which all states share and whose median is 1.
  */
 final class Fan {
@@ -42,6 +47,15 @@ final class Fan {
             Component.IMMIGRATION, ProjectionOption.ABROAD_SD,
             Component.EMIGRATION, ProjectionOption.ABROAD_SD));
 
+    private static final List<Item> TYPED = List.of(
+            Item.POPULATION,
+            Item.BIRTH_RATE,
+            Item.DEATH_RATE,
+            Item.MOVE_RATE,
+            Item.EMIGRATION_RATE,
+            Item.ANNUAL_IMMIGRATION,
+            Item.GROWTH);
+
     /** The fans of some results, by scenario. */
     private static final class Drawn {
         final Map<String, Fan> fans = new HashMap<>();
@@ -57,19 +71,23 @@ final class Fan {
     private Fan(Question question, String scenario) {
         Projections all = question.projections;
         Study study = all.study();
-        boolean ofAccount = all.growth().source() == GrowthMatrix.Source.ACCOUNT
-                && !ProjectionOption.ACCOUNT_ERRORS.text(study).equals("ignored");
+        boolean redraws = !ProjectionOption.FIGURE_ERRORS.text(study).equals("ignored");
+        boolean ofAccount = redraws && all.growth().source() == GrowthMatrix.Source.ACCOUNT;
+        int[] uncertain = redraws && !ofAccount ? uncertainRows(study.figures()) : new int[0];
         boolean ofRates = SPREADS.values().stream()
                 .anyMatch(option -> option.number(study).orElse(0) > 0);
-        if (!ofAccount && !ofRates) {
+        if (!ofAccount && !ofRates && uncertain.length == 0) {
             throw new DataException(
                     "The fan",
                     "nothing is uncertain yet.",
                     "State by how much a rate may change in a year, such as 0.02 for fertility.");
         }
-        sources = (ofAccount ? "the account's errors" : "")
-                + (ofAccount && ofRates ? " and " : "")
-                + (ofRates ? "the stated changes in rates" : "");
+        sources = Stream.of(
+                        ofAccount ? "the account's errors" : "",
+                        uncertain.length > 0 ? "the errors of " + uncertain.length + " typed figures" : "",
+                        ofRates ? "the stated changes in rates" : "")
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(" and "));
         draws = (int) ProjectionOption.DRAWS.number(study).orElse(USUAL_DRAWS);
         SplittableRandom seeds =
                 new SplittableRandom((long) ProjectionOption.SEED.number(study).orElse(1));
@@ -79,7 +97,10 @@ final class Fan {
             }
             SplittableRandom random = seeds.split();
             try {
-                add(project(ofAccount ? Projections.of(all.results().redrawn(random.split())) : all, scenario, random));
+                Results drawn = ofAccount
+                        ? all.results().redrawn(random.split())
+                        : redrawn(all.results(), uncertain, random.split());
+                add(project(Projections.of(drawn), scenario, random));
             } catch (DataException failure) {
                 failures.add(failure.problems().get(0));
                 if (failures.size() > MOST_FAILURES * draws) {
@@ -87,6 +108,37 @@ final class Fan {
                 }
             }
         }
+    }
+
+    private static double error(FigureTable figures, int row) {
+        double sd = figures.number(Columns.SD).get(row);
+        return Double.isNaN(sd)
+                ? figures.number(Columns.CV).get(row)
+                        * figures.number(Columns.VALUE).get(row)
+                : sd;
+    }
+
+    private static int[] uncertainRows(FigureTable figures) {
+        return TYPED.stream()
+                .flatMapToInt(item -> IntStream.of(figures.rowsOf(item)))
+                .filter(row ->
+                        error(figures, row) > 0 && figures.number(Columns.VALUE).get(row) > 0)
+                .toArray();
+    }
+
+    /** Each figure is drawn on its own, from the lognormal distribution with its mean and its error. */
+    private static Results redrawn(Results results, int[] rows, SplittableRandom random) {
+        if (rows.length == 0) {
+            return results;
+        }
+        FigureTable figures = results.document().figures();
+        FigureTable.Builder drawn = figures.toBuilder();
+        for (int row : rows) {
+            double value = figures.number(Columns.VALUE).get(row);
+            double variance = Math.log1p(Math.pow(error(figures, row) / value, 2));
+            drawn.set(row, Columns.VALUE, value * Math.exp(Math.sqrt(variance) * random.nextGaussian() - variance / 2));
+        }
+        return new Results(results.document().with(drawn.build()), results.cancellation());
     }
 
     private static Projection project(Projections drawn, String scenario, SplittableRandom random) {

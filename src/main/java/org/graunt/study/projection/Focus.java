@@ -210,6 +210,7 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
                                 Setting.TITLE,
                                 scenario + ", " + projection.time(step).span(projection.time(step + 1)))
                         .with(Setting.COUNTED_IN, projections.unit())
+                        .with(Setting.ROUNDING_UNIT, "1")
                         .with(Setting.ASSUMPTIONS, "Projected. " + projection.assumption()));
     }
 }

@@ -41,9 +41,9 @@ public enum ProjectionOption {
             -0.5,
             0.5),
     TREND_CEILING("Ceiling", "The level that logistic participation rates approach. Blank: 1.", 0.01, 1),
-    ACCOUNT_ERRORS(
-            "Account's errors",
-            "Whether each draw balances figures redrawn by their reliabilities.",
+    FIGURE_ERRORS(
+            "Figures' errors",
+            "Whether each draw redraws the figures: an account's by their reliabilities, and typed rates by their sd or cv.",
             "drawn",
             "ignored"),
     FERTILITY_SD("Yearly sd: fertility", "The standard deviation of a year's change in birth rates, such as 2%.", 0, 1),

@@ -63,7 +63,7 @@ public enum View {
         return switch (this) {
             case INDICATORS -> List.of(ProjectionOption.WORKING_AGES);
             case LABOUR_FORCE -> List.copyOf(EnumSet.range(ProjectionOption.TREND, ProjectionOption.TREND_CEILING));
-            case FAN -> List.copyOf(EnumSet.range(ProjectionOption.ACCOUNT_ERRORS, ProjectionOption.SEED));
+            case FAN -> List.copyOf(EnumSet.range(ProjectionOption.FIGURE_ERRORS, ProjectionOption.SEED));
             case INDICES -> List.of(ProjectionOption.STANDARD);
             default -> List.of();
         };

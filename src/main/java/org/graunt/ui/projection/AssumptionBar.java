@@ -85,10 +85,10 @@ final class AssumptionBar extends FlowPane {
     /** An option of the model that has been set stays in sight. */
     void show(View shown) {
         view = shown;
-        boolean hasAccount = !workspace.document().account().intervalStarts().isEmpty();
+
         controls.forEach((option, control) -> Parts.present(
                 control,
-                (view.options().contains(option) && (option != ProjectionOption.ACCOUNT_ERRORS || hasAccount))
+                view.options().contains(option)
                         || (option == ProjectionOption.ABROAD && !longRun)
                         || (OF_THE_MODEL.contains(option)
                                 && (more.isSelected() || !saved(option).isEmpty()))));

@@ -53,6 +53,7 @@ final class DrawProgress extends HBox {
                 Platform.runLater(() -> {
                     if (own.get()) {
                         bar.setProgress(share);
+                        bar.setVisible(true);
                         Parts.present(this, true);
                     }
                 });
@@ -68,6 +69,7 @@ final class DrawProgress extends HBox {
     /** The run has ended. If it was cancelled, the button stays, to start it again. */
     void finish() {
         button.setText(cancelled ? "Draw again" : "Cancel");
+        bar.setVisible(false);
         Parts.present(this, cancelled);
     }
 }

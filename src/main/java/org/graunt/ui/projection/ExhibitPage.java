@@ -11,6 +11,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -154,6 +155,7 @@ public final class ExhibitPage implements Page {
         summary.setId("exhibit-summary");
         reason.setId("exhibit-reason");
         reason.setMaxWidth(700);
+        reason.setAlignment(Pos.CENTER);
         warnings.setMaxHeight(TALLEST_WARNINGS);
         drawn.setOrientation(Orientation.VERTICAL);
         listed.setTop(caption);

@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.graunt.study.Balancing;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.ui.controls.Parts;
@@ -19,11 +20,15 @@ import org.graunt.ui.grid.GridModel;
 import org.graunt.ui.grid.Legend;
 import org.graunt.ui.grid.MatrixPane;
 import org.graunt.ui.grid.SliceBar;
+import org.graunt.ui.grid.View;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
 /** One step of a projection in the account's grid. It has a window of its own, so that the study stays open. */
 final class StepWindow {
+    /** Absolute: a smaller sum of squared adjustments is rounding. */
+    private static final double ROUNDING = 1e-9;
+
     private StepWindow() {}
 
     static void open(Scene owner, Document step) {
@@ -38,12 +43,12 @@ final class StepWindow {
         MatrixPane matrix = new MatrixPane(grid);
         Label verdict = Parts.paragraph("", "summary");
         verdict.setId("step-verdict");
+        grid.view().set(View.BALANCED);
         workspace
                 .balanced()
-                .showIn(answer -> verdict.setText(answer.value()
-                                .map(own -> own.balancing().verdict(Numbers.locale()) + " ")
-                                .orElse("")
-                        + "This is a copy: edits here do not reach the study."));
+                .showIn(answer -> verdict.setText(
+                        answer.value().map(own -> words(own.balancing()) + " ").orElse("")
+                                + "This is a copy: edits here do not reach the study."));
         VBox.setVgrow(matrix, Priority.ALWAYS);
         Scene scene = new Scene(
                 new VBox(new SliceBar(grid, matrix::focus), matrix, new Legend(), verdict),
@@ -61,5 +66,14 @@ final class StepWindow {
         });
         stage.show();
         matrix.focus();
+    }
+
+    private static String words(Balancing balancing) {
+        return balancing
+                        .balanced()
+                        .filter(account -> account.chiSquared() < ROUNDING)
+                        .isPresent()
+                ? "The step balances as it stands."
+                : balancing.verdict(Numbers.locale());
     }
 }

@@ -177,6 +177,41 @@ class RatesProjectionTest {
                 .hasMessageContaining("cancelled after 40 of 4000");
     }
 
+    @Test
+    void aFanCarriesTheErrorsOfTypedRates() {
+        Study study = Systems.typed(PEOPLE.replace("value", "value,cv") + "birth_rate,,,10-19,0.041,0.1");
+        FigureTable fan = Systems.written(
+                        Systems.withSteps(Systems.with(study, ProjectionOption.DRAWS, "500"), 1), Focus.on(View.FAN))
+                .table();
+        assertThat(value(fan, "projection", "sex=Total", "time=2010", "measure=90%")
+                        - value(fan, "projection", "sex=Total", "time=2010", "measure=10%"))
+                .isCloseTo(2 * 1.2816 * 6.15, withinPercentage(12));
+    }
+
+    @Test
+    void anAccountsChildrenFollowTheStatedRule() {
+        Study study = Systems.typed("""
+                item,time,sex,region,value
+                population,2000,Female,North,100
+                population,2000,Male,North,100
+                population,2000,Female,South,100
+                population,2000,Male,South,100
+                births,2000,Female,North,10
+                births,2000,Male,North,10
+                births,2000,Female,South,5
+                births,2000,Male,South,5
+                population,2001,Female,North,110
+                population,2001,Male,North,110
+                population,2001,Female,South,105
+                population,2001,Male,South,105
+                """);
+        FigureTable table = table(Systems.with(
+                Systems.with(study, ProjectionOption.SEX_RATIO, "1.5"), ProjectionOption.NEWBORN, "South"));
+        assertThat(values(table, "births", "time=2001", "region=South"))
+                .containsExactly(new double[] {13, 19.5}, within(1e-10));
+        assertThat(values(table, "births", "region=North")).isEmpty();
+    }
+
     /** Only the births and the closing stock are uncertain, so the closing stock's balanced error is 10 over root 2. */
     @Test
     void aFanCarriesTheAccountsErrors() {
