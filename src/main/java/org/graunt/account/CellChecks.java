@@ -226,7 +226,11 @@ final class CellChecks {
                             .orElse(
                                     text.isEmpty()
                                             ? "Give one, or Total for their sum."
-                                            : "Correct the label, add its population rows, or declare it as a grouping.");
+                                            : text.equalsIgnoreCase(Columns.ABROAD)
+                                                            && firstOf(Item.SURVIVORS)
+                                                                    .isPresent()
+                                                    ? "Only a closed account has it: close this one, by the command close or on the Components page under Reconciliations."
+                                                    : "Correct the label, add its population rows, or declare it as a grouping.");
                     String fault = text.isEmpty()
                             ? "the " + classification.name() + " is blank."
                             : "no population has the " + classification.name() + " \"" + text + "\".";

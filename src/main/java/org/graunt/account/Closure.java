@@ -102,6 +102,14 @@ final class Closure {
         if (!cells.isClosed()) {
             return;
         }
+        cells.dimensions.stream()
+                .filter(dimension -> labelsAbroad(dimension).cardinality() > 1)
+                .forEach(dimension -> problems.add(
+                        "spellings of Abroad",
+                        () -> Problem.error(
+                                "Column " + dimension.name(),
+                                "it spells Abroad in more than one way.",
+                                "Write it the same in every row.")));
         if (kind != AccountKind.TRANSITION) {
             problems.add(
                     "closed accounts without survivors",

@@ -7,7 +7,8 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "close",
-        description = "Writes a movement account's figures as one of Rees's closed accounts.",
+        description =
+                "Writes populations, births, deaths and migrants as a closed account, with its unobserved cells unknown.",
         footer = {"%nExample:%n  graunt close regions.csv -o closed.csv", "%n" + Commands.EXIT_STATUS})
 final class CloseCommand extends StudyCommand {
 

@@ -1,5 +1,7 @@
 package org.graunt.study.closed;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,6 +22,9 @@ import org.graunt.table.Item;
 
 /** The row and column totals of one interval, before and after each way of making them tally (Rees 1980, table 21). */
 public final class Reconciliations {
+    /** Any further digits of a total come only from adding up its cells. */
+    private static final MathContext DIGITS = new MathContext(13);
+
     private final RivalAccounts rivals;
     private final List<String> classifications;
     private final Map<String, Totals> versions = new LinkedHashMap<>();
@@ -84,7 +89,12 @@ public final class Reconciliations {
             int row = figures.addRow(item);
             figures.set(row, Columns.TIME, rivals.observed.start().toString());
             IntStream.range(0, labels.size()).forEach(d -> figures.set(row, classifications.get(d), labels.get(d)));
-            figures.set(row, Columns.VALUE, value.applyAsDouble(totals));
+            figures.set(
+                    row,
+                    Columns.VALUE,
+                    BigDecimal.valueOf(value.applyAsDouble(totals))
+                            .round(DIGITS)
+                            .doubleValue());
             figures.set(row, Columns.SOURCE, version).set(row, Columns.NOTE, total + ": " + name);
         });
     }

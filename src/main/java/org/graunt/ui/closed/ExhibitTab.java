@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.graunt.account.Account;
-import org.graunt.account.AccountKind;
 import org.graunt.account.Components;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
@@ -125,7 +124,7 @@ final class ExhibitTab implements Page {
         classifications.offer(
                 offers.contains(Offer.CLASSIFICATION) ? names : List.of(), choices.by(), name -> "By " + name);
         unit.setText("Counted in " + document.settings().text(Setting.COUNTED_IN));
-        Parts.present(close, offers.contains(Offer.CLOSING) && account.kind() == AccountKind.MOVEMENT);
+        Parts.present(close, offers.contains(Offer.CLOSING) && Closing.applies(account));
     }
 
     private static String among(List<String> offered, String wanted) {

@@ -368,4 +368,24 @@ class ClosedAccountsTest {
                 line(Backtest.of(results(study), Choices.DEFAULT).tables().get(1), "C1")[1],
                 1e-8);
     }
+
+    @Test
+    void theObservedFiguresAloneAreEnoughToCloseAnAccount() {
+        for (Study whole : List.of(SERIES, byAge(0))) {
+            Study observed = Worked.keeping(
+                    whole, row -> !whole.figures().number("value").isBlank(row));
+            FigureTable found =
+                    balanced(observed.withFigures(Analysis.of(observed).close().table()), "c1");
+            FigureTable expected = balanced(whole, "c1");
+            assertEquals(expected.size(), found.size());
+            for (int row = 0; row < expected.size(); row += 17) {
+                assertEquals(expected.number("balanced").get(row), value(found, expected.describe(row)), 1e-7);
+            }
+        }
+        assertThatThrownBy(() -> balanced(
+                        Worked.keeping(
+                                SERIES, row -> !SERIES.figures().number("value").isBlank(row)),
+                        "c1"))
+                .hasMessageContaining("close this one");
+    }
 }
