@@ -29,7 +29,13 @@ import picocli.CommandLine.Parameters;
             "Balances population accounts, and gives the life expectancies and projections that follow.",
             "With no command, opens the window."
         },
-        subcommands = {
+        footer = {"%nExample:%n  graunt balance figures.csv -o balanced.xlsx", "%n" + Commands.EXIT_STATUS})
+public final class Commands implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int FAULT_IN_DATA = 1;
+    static final String EXIT_STATUS = "Exit status: 0 when done, 1 for a fault in the data, 2 for a wrong call.";
+
+    private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
             BalanceCommand.class,
             SuspectsCommand.class,
@@ -54,13 +60,7 @@ import picocli.CommandLine.Parameters;
             NewCommand.class,
             ImportCommand.class,
             ReportCommand.class,
-            HistoryCommand.class
-        },
-        footer = {"%nExample:%n  graunt balance figures.csv -o balanced.xlsx", "%n" + Commands.EXIT_STATUS})
-public final class Commands implements Callable<Integer> {
-    static final int DONE = 0;
-    static final int FAULT_IN_DATA = 1;
-    static final String EXIT_STATUS = "Exit status: 0 when done, 1 for a fault in the data, 2 for a wrong call.";
+            HistoryCommand.class);
 
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
@@ -80,8 +80,9 @@ public final class Commands implements Callable<Integer> {
      * @param window opens the window, perhaps on a file, and returns the exit status once it is closed
      */
     public static int run(String[] args, PrintWriter out, PrintWriter err, ToIntFunction<Optional<Path>> window) {
-        CommandLine line = new CommandLine(new Commands(window))
-                .setOut(out)
+        CommandLine line = new CommandLine(new Commands(window));
+        neededFor(args).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -108,6 +109,18 @@ public final class Commands implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Only the command that is named, if one is, since setting up all their options is a good part of a short run. */
+    private static List<Class<?>> neededFor(String[] args) {
+        return COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && Objects.requireNonNull(command.getAnnotation(Command.class))
+                                .name()
+                                .equals(args[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(args.length == 0 ? List.of() : COMMANDS);
     }
 
     /** A writer of messages in the encoding of the user's terminal. Where that is plain ASCII, dashes become hyphens. */

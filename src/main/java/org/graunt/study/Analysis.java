@@ -123,17 +123,17 @@ public final class Analysis {
         return ComponentTables.of(results, view, new Choices("", by)).result();
     }
 
-    /** The totals of a closed account by each reconciliation, in the interval that starts at a time or else the first. */
+    /** The totals of a closed account by each reconciliation, in the interval that starts at a time or else the first. Internal. */
     public Result reconcile(String start) {
         return Reconciliations.of(results, new Choices(start, "")).result();
     }
 
-    /** Projections of a closed account from one interval, or else its first, scored by a classification. */
+    /** Projections of a closed account from one interval, or else its first, scored by a classification. Internal. */
     public Result backtest(String start, String by) {
         return Backtest.of(results, new Choices(start, by)).result();
     }
 
-    /** The figures of a movement account as a closed account. */
+    /** The figures of a movement account as a closed account. Internal. */
     public Result close() {
         return new Result(Closing.of(results), Closing.ASSUMPTION, List.of());
     }
