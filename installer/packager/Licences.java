@@ -50,11 +50,13 @@ final class Licences {
         for (Path jar : jars) {
             Path folder = jar.getParent();
             List<Element> poms = lineage(folder);
-            String name = inherited(poms, "groupId") + ":" + folder.getParent().getFileName() + " " + folder.getFileName();
+            String name =
+                    inherited(poms, "groupId") + ":" + folder.getParent().getFileName() + " " + folder.getFileName();
             declared.put(name, declaration(name, poms));
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
-                    if (!entry.isDirectory() && LEGAL_TEXT.matcher(entry.getName()).matches()) {
+                    if (!entry.isDirectory()
+                            && LEGAL_TEXT.matcher(entry.getName()).matches()) {
                         String text = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
                         texts.computeIfAbsent(text.replace("\r", "").stripTrailing(), unused -> new ArrayList<>())
                                 .add(name + ", " + entry.getName());
@@ -65,7 +67,8 @@ final class Licences {
         StringBuilder all = new StringBuilder(PREFACE);
         declared.values().stream().sorted().forEach(all::append);
         String rule = "=".repeat(100);
-        texts.forEach((text, places) -> all.append(String.join("\n", "", rule, String.join("\n", places), rule, text, "")));
+        texts.forEach(
+                (text, places) -> all.append(String.join("\n", "", rule, String.join("\n", places), rule, text, "")));
         return all.toString();
     }
 
@@ -79,7 +82,8 @@ final class Licences {
                 .orElse(List.of());
         if (licences.stream()
                 .map(licence -> text(licence, "name"))
-                .noneMatch(title -> !GPL.matcher(title).find() || LINKABLE.matcher(title).find())) {
+                .noneMatch(title ->
+                        !GPL.matcher(title).find() || LINKABLE.matcher(title).find())) {
             throw new IOException(name + " declares no licence, or none but the plain GPL. Use another library.");
         }
         StringBuilder lines = new StringBuilder(name + "\n");

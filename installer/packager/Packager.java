@@ -44,8 +44,9 @@ public final class Packager {
         try (JarFile jar = new JarFile(target.resolve("graunt.jar").toFile())) {
             version = jar.getManifest().getMainAttributes().getValue("Implementation-Version");
         }
-        libraries = Stream.of(
-                        Files.readString(target.resolve("libraries.txt")).strip().split(File.pathSeparator))
+        libraries = Stream.of(Files.readString(target.resolve("libraries.txt"))
+                        .strip()
+                        .split(File.pathSeparator))
                 .map(Path::of)
                 .toList();
     }
@@ -88,39 +89,65 @@ public final class Packager {
     private void installer() throws IOException, InterruptedException {
         List<Object> command = new ArrayList<>(List.of(
                 jdkTool("jpackage"),
-                "--name", "Graunt",
-                "--vendor", "Graunt",
-                "--description", "Population accounts, life tables and projections",
-                "--input", application(host, work.resolve("input")),
-                "--main-jar", "graunt.jar",
-                "--runtime-image", runtime(work.resolve("runtime")),
-                "--java-options", HEAP,
-                "--dest", packages));
+                "--name",
+                "Graunt",
+                "--vendor",
+                "Graunt",
+                "--description",
+                "Population accounts, life tables and projections",
+                "--input",
+                application(host, work.resolve("input")),
+                "--main-jar",
+                "graunt.jar",
+                "--runtime-image",
+                runtime(work.resolve("runtime")),
+                "--java-options",
+                HEAP,
+                "--dest",
+                packages));
         command.addAll(
                 switch (host.system()) {
-                    case LINUX -> List.of(
-                            "--type", "deb",
-                            "--app-version", version,
-                            "--icon", root.resolve("icons/graunt-256.png"),
-                            "--resource-dir", root.resolve("installer/linux"),
-                            "--linux-shortcut",
-                            "--linux-app-category", "science",
-                            // JavaFX loads these by name, so jpackage cannot find them out.
-                            "--linux-package-deps", "libgtk-3-0, libxtst6, fonts-dejavu-core");
-                    case WINDOWS -> List.of(
-                            "--type", "msi",
-                            "--app-version", version,
-                            "--icon", root.resolve("icons/graunt.ico"),
-                            "--win-menu",
-                            "--win-menu-group", "Graunt",
-                            "--win-per-user-install",
-                            "--win-upgrade-uuid", UPGRADE_CODE);
-                    case MACOS -> List.of(
-                            "--type", "dmg",
-                            // jpackage refuses a version that starts with 0 there.
-                            "--app-version", version.startsWith("0.") ? "1.0.0" : version,
-                            "--icon", root.resolve("icons/graunt.icns"),
-                            "--mac-package-identifier", "org.graunt");
+                    case LINUX ->
+                        List.of(
+                                "--type",
+                                "deb",
+                                "--app-version",
+                                version,
+                                "--icon",
+                                root.resolve("icons/graunt-256.png"),
+                                "--resource-dir",
+                                root.resolve("installer/linux"),
+                                "--linux-shortcut",
+                                "--linux-app-category",
+                                "science",
+                                // JavaFX loads these by name, so jpackage cannot find them out.
+                                "--linux-package-deps",
+                                "libgtk-3-0, libxtst6, fonts-dejavu-core");
+                    case WINDOWS ->
+                        List.of(
+                                "--type",
+                                "msi",
+                                "--app-version",
+                                version,
+                                "--icon",
+                                root.resolve("icons/graunt.ico"),
+                                "--win-menu",
+                                "--win-menu-group",
+                                "Graunt",
+                                "--win-per-user-install",
+                                "--win-upgrade-uuid",
+                                UPGRADE_CODE);
+                    case MACOS ->
+                        List.of(
+                                "--type",
+                                "dmg",
+                                // jpackage refuses a version that starts with 0 there.
+                                "--app-version",
+                                version.startsWith("0.") ? "1.0.0" : version,
+                                "--icon",
+                                root.resolve("icons/graunt.icns"),
+                                "--mac-package-identifier",
+                                "org.graunt");
                 });
         run(command);
     }
@@ -180,7 +207,8 @@ public final class Packager {
 
     /** Cuts a runtime from this JDK, with the archive of classes that lets it start sooner. */
     private static Path runtime(Path folder) throws IOException, InterruptedException {
-        run(List.of(jdkTool("jlink"), "--add-modules", MODULES, "--no-header-files", "--no-man-pages", "--output", folder));
+        run(List.of(
+                jdkTool("jlink"), "--add-modules", MODULES, "--no-header-files", "--no-man-pages", "--output", folder));
         run(List.of(folder.resolve("bin/java"), "-Xshare:dump", "-Xlog:disable"));
         return folder;
     }
@@ -190,7 +218,8 @@ public final class Packager {
     }
 
     private static void run(List<?> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command.stream().map(Object::toString).toList())
+        Process process = new ProcessBuilder(
+                        command.stream().map(Object::toString).toList())
                 .inheritIO()
                 .start();
         if (process.waitFor() != 0) {
@@ -212,7 +241,8 @@ public final class Packager {
 
     private static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {
-            for (Path part : tree(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
+            for (Path part :
+                    tree(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
                 // Windows will not delete the read-only files of a runtime.
                 if (!Files.isSymbolicLink(part)) {
                     part.toFile().setWritable(true);

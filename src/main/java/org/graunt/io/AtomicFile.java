@@ -1,7 +1,6 @@
 package org.graunt.io;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -11,8 +10,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.Objects;
 import java.util.UUID;
+import org.graunt.table.DataException;
 
 /** The new content of a file, complete on disk beside it, which takes the file's place in one step or not at all. */
 final class AtomicFile implements AutoCloseable {
@@ -62,8 +61,12 @@ final class AtomicFile implements AutoCloseable {
             }
             complete = true;
             return prepared;
-        } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
+        } catch (RuntimeException e) {
+            // POI wraps the failure of a disk in exceptions of several kinds.
+            if (!(e instanceof DataException) && e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            throw e;
         } finally {
             if (!complete) {
                 prepared.close();

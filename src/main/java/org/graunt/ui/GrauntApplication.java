@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -21,6 +22,9 @@ import org.graunt.ui.recovery.Mishaps;
 
 /** The JavaFX application. Internal: it is public only because JavaFX creates it. */
 public final class GrauntApplication extends Application {
+    /** For the start-up benchmark: with this property set, its name is printed once the window is painted. */
+    static final String ANNOUNCE = "graunt.announce";
+
     private static final double WIDEST = 1920;
     private static final double TALLEST = 1080;
     private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128);
@@ -47,10 +51,31 @@ public final class GrauntApplication extends Application {
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         stage.show();
         Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
-        Platform.runLater(() -> window.files().begin(file));
-        if (file.isEmpty()) {
-            warmUp();
-        }
+        whenDrawn(() -> {
+            if (Boolean.getBoolean(ANNOUNCE)) {
+                System.out.println(ANNOUNCE);
+            }
+            if (file.isEmpty()) {
+                warmUp();
+            }
+            window.files().begin(file);
+        });
+    }
+
+    /** Runs a step after the first frame, so that it does not hold that up. */
+    private static void whenDrawn(Runnable step) {
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                // The second pulse waits for the painting of the first.
+                if (++pulses == 3) {
+                    stop();
+                    Platform.runLater(step);
+                }
+            }
+        }.start();
     }
 
     /** Loads the engine and the charts while the user reads the start screen, so that her first study appears at once. */

@@ -113,7 +113,7 @@ final class Menus extends MenuBar {
                 undo,
                 redo,
                 alsoRedo,
-                items.onStudy("History\u2026", "Shortcut+Shift+H", unused -> HistoryView.show(desk)),
+                items.onStudy("History\u2026", "Shortcut+Shift+Y", unused -> HistoryView.show(desk)),
                 new SeparatorMenuItem(),
                 items.onMatrix("Cut", "Shortcut+X", page -> page.matrix().cut()),
                 items.unlessTyping("Copy", "Shortcut+C", view -> view.page().copy()),

@@ -111,7 +111,8 @@ class SavingTest {
         StudyFiles.save(OLD, file);
         assertThatThrownBy(() -> AtomicFile.write(file, draft -> {
                     Files.writeString(draft, "half");
-                    throw new IOException("No space left on device");
+                    // As POI throws it when the temporary folder is full.
+                    throw new IllegalStateException(new IOException("No space left on device"));
                 }))
                 .isInstanceOfSatisfying(
                         IOException.class,

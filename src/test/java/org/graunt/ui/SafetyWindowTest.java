@@ -131,7 +131,7 @@ class SafetyWindowTest {
     @Test
     void aNoteIsWrittenInTheHistoryExportedAndSaved() {
         save();
-        window.keys(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
+        window.keys(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
         window.typeText("Agreed");
         window.willChoose(folder.resolve("history.csv"));
         press(".history-bar .button");

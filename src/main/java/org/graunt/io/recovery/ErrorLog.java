@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
@@ -32,6 +33,7 @@ public final class ErrorLog extends Handler {
     public String report(Throwable failure) {
         LogRecord entry = new LogRecord(
                 Level.SEVERE, "Unexpected error in " + Thread.currentThread().getName());
+        entry.setLoggerName(ErrorLog.class.getName());
         entry.setThrown(failure);
         boolean written = append(entry);
         if (Stream.iterate(failure, cause -> cause != null, Throwable::getCause)
@@ -51,7 +53,8 @@ public final class ErrorLog extends Handler {
     }
 
     private synchronized boolean append(LogRecord entry) {
-        String text = "Graunt " + ErrorLog.class.getPackage().getImplementationVersion() + ", Java "
+        String text = "Graunt "
+                + Objects.toString(ErrorLog.class.getPackage().getImplementationVersion(), "(not packaged)") + ", Java "
                 + Runtime.version() + ", " + System.getProperty("os.name") + ", " + entry.getInstant()
                 + System.lineSeparator() + new SimpleFormatter().format(entry);
         try {

@@ -8,12 +8,14 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.graunt.study.history.Change;
 import org.graunt.study.history.Entry;
 import org.graunt.study.history.Extract;
+import org.graunt.table.Notation;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.RecordTable;
@@ -73,6 +75,8 @@ public final class HistoryView extends VBox {
         table.getSelectionModel().selectedItemProperty().subscribe(this::showChosen);
         words.textProperty().subscribe((String unused) -> refresh());
         note.focusedProperty().subscribe((was, is) -> enterNote());
+        // A click selects its row before the note loses the keyboard.
+        table.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> enterNote());
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 enterNote();
@@ -106,12 +110,8 @@ public final class HistoryView extends VBox {
         table.addText("Action", 90, Entry::action);
         table.addText("What", 290, entry -> entry.change().what());
         table.addText("Field", 90, entry -> entry.change().field());
-        table.addText(
-                "Before",
-                100,
-                entry -> SavedField.inUsersNotation(entry.change().before()));
-        table.addText(
-                "After", 100, entry -> SavedField.inUsersNotation(entry.change().after()));
+        table.addText("Before", 100, entry -> shown(entry.change().before()));
+        table.addText("After", 100, entry -> shown(entry.change().after()));
         table.addText("Note", 180, Entry::note);
     }
 
@@ -149,8 +149,16 @@ public final class HistoryView extends VBox {
                         + orBlank(change.after());
     }
 
+    /** A number in the user's notation. A label such as 007 is not one. */
+    private static String shown(String text) {
+        return Notation.POINT.parse(text).stream()
+                        .anyMatch(number -> Notation.POINT.format(number).equals(text))
+                ? SavedField.inUsersNotation(text)
+                : text;
+    }
+
     private static String orBlank(String text) {
-        return text.isEmpty() ? "nothing" : SavedField.inUsersNotation(text);
+        return text.isEmpty() ? "nothing" : shown(text);
     }
 
     /** Changes the listed entries in place, so that the list keeps its order and its position. */

@@ -97,7 +97,7 @@ public final class Recovery {
                             DELETE,
                             LATER);
             if (answer.equals(DELETE)) {
-                slot.discard();
+                confirmDelete(slot, work);
             } else if (answer.equals(RECOVER) && mayClose.getAsBoolean()) {
                 show(slot, work);
                 return true;
@@ -110,6 +110,18 @@ public final class Recovery {
             desk.dialogs().report("The edits were not recovered, and are still kept", e.problems());
         }
         return false;
+    }
+
+    private void confirmDelete(Slot slot, Provenance work) {
+        if (desk.dialogs()
+                .ask(
+                        "Delete the unsaved edits to " + work.name() + "?",
+                        "They cannot be brought back.",
+                        DELETE,
+                        ButtonType.CANCEL)
+                .equals(DELETE)) {
+            slot.discard();
+        }
     }
 
     private void show(Slot slot, Provenance work) {
