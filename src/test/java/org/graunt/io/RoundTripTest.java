@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.graunt.study.Annex;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
+import org.graunt.table.TextTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,7 +115,14 @@ class RoundTripTest {
             };
             settings = random.nextBoolean() ? settings : settings.with(setting, value);
         }
-        return new Study(table.build(), settings);
+        Study study = new Study(table.build(), settings);
+        for (Annex annex : Annex.values()) {
+            List<List<String>> rows = Stream.generate(() -> List.of(text(random), text(random)))
+                    .limit(Math.max(0, random.nextInt(12) - 8))
+                    .toList();
+            study = study.withAnnex(annex, new TextTable(List.of("key", "value"), rows));
+        }
+        return study;
     }
 
     @ParameterizedTest

@@ -11,10 +11,11 @@ import java.util.List;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.graunt.Tables;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
+import org.graunt.study.history.EditLog;
+import org.graunt.study.history.Entry;
 import org.graunt.table.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,47 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyFormatTest {
-    /** What the files in {@code format-1} hold. They stand for users' saved work: never write them again. */
-    static final Study VERSION_1 = new Study(Tables.of("""
-                    item,time,age,region,to_region,value,sd,cv,rating,source,note
-                    population,1970-06-30,5-9,Z\u00fcrich,,1234.5,0,,,census,=1+1
-                    survivors,1970-06-30,5-9,Z\u00fcrich,007,,,,,,'quoted' _x000D_
-                    deaths,1970-06-30,85+,007,,0.30000000000000004,,0.05,,,
-                    net_migration,1970-06-30,7,Total,,-12,,,B,,<b>
-                    """), settings("""
-                    title=Format 1
-                    source=Invented; "all" of it
-                    assumptions=-none-
-                    counted_in=thousands
-                    rounding_unit=0.1
-                    cv_population=0.011
-                    cv_births=0.012
-                    cv_deaths=0.013
-                    cv_immigration=0.014
-                    cv_emigration=0.015
-                    cv_survivors=0.016
-                    cv_moves=0.017
-                    cv_natural_increase=0.018
-                    cv_net_moves=0.019
-                    cv_net_migration=0.021
-                    rating_a=0.022
-                    rating_b=0.023
-                    rating_c=0.024
-                    analysed_interval=1970-06-30
-                    projection_steps=25
-                    """));
+    private static final Study VERSION_1 = FormatOne.CORE;
 
     @TempDir
     Path folder;
-
-    private static Settings settings(String lines) {
-        Settings settings = Settings.DEFAULTS;
-        for (String line : lines.lines().toList()) {
-            String[] parts = line.split("=", 2);
-            settings = settings.with(Setting.parse(parts[0]).orElseThrow(), parts[1]);
-        }
-        return settings;
-    }
 
     private Path saved(String name) {
         StudyFiles.save(VERSION_1, folder.resolve(name));
@@ -78,8 +42,12 @@ class StudyFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"study.xlsx", "study"})
     void version1AlwaysOpensWhole(String name) {
-        assertThat(StudyFiles.open(Path.of("src/test/resources/format-1", name)))
-                .isEqualTo(new OpenedStudy(VERSION_1, List.of(), true));
+        OpenedStudy opened = StudyFiles.open(FormatOne.FOLDER.resolve(name));
+        assertThat(opened).isEqualTo(new OpenedStudy(FormatOne.WHOLE, List.of(), true));
+        assertThat(EditLog.of(opened.study()).entries())
+                .as("a history whose fingerprint still fits")
+                .extracting(Entry::action)
+                .containsExactly("Typing", "Settings");
     }
 
     @Test
