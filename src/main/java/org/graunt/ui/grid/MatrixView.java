@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
@@ -47,7 +49,13 @@ final class MatrixView {
     private static final String ACTIVE = "active";
 
     private final GridModel model;
-    private final SpreadsheetView sheet = new SpreadsheetView(new GridBase(0, 0));
+    private final SpreadsheetView sheet = new SpreadsheetView(new GridBase(0, 0)) {
+        /** Every column that is ever made listens to this and never lets go, so each gets a copy of its own. */
+        @Override
+        public ReadOnlyBooleanProperty fixingColumnsAllowedProperty() {
+            return new SimpleBooleanProperty(isFixingColumnsAllowed());
+        }
+    };
     private final Label corner = Parts.label("", "corner-label");
     private final Text ruler = new Text();
     private List<String> headings = List.of();
