@@ -29,9 +29,6 @@ import org.graunt.ui.reporting.Reporting;
 
 /** The menu bar, and with it every keyboard shortcut outside the matrix. */
 final class Menus extends MenuBar {
-    static final String KEYS = "window.md#keys";
-    static final String START = "window.md";
-    static final String TUTORIAL = "tutorial.md";
 
     private final MenuItems items;
     private final ObservableValue<Optional<StudyView>> study;
@@ -198,9 +195,9 @@ final class Menus extends MenuBar {
                 item(
                         "Help on this page",
                         "F1",
-                        () -> study.getValue().ifPresentOrElse(StudyView::help, () -> manual(START))),
-                item("Tutorial", "", () -> manual(TUTORIAL)),
-                item("Keys", "", () -> manual(KEYS)),
+                        () -> study.getValue().ifPresentOrElse(StudyView::help, () -> manual(Topic.FRONT))),
+                item("Tutorial", "", () -> manual(Topic.TUTORIAL)),
+                item("Keys", "", () -> manual(Topic.KEYS)),
                 new SeparatorMenuItem(),
                 item(
                         "About Graunt",
@@ -210,8 +207,8 @@ final class Menus extends MenuBar {
                                 "Balances population accounts by the reliability of each figure, after Stone, Rees and Istat, and gives the life expectancies and projections that follow. It is named after John Graunt, who drew up the first population accounts.")));
     }
 
-    private void manual(String topic) {
-        HelpWindow.open(dialogs.owner(), Topic.of(topic), List.of());
+    private void manual(Topic topic) {
+        HelpWindow.open(dialogs.owner(), topic, List.of());
     }
 
     private MenuItem settings(String text, BiFunction<Dialogs, Settings, Optional<Settings>> form) {

@@ -45,7 +45,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An open study: the side bar, the page in view, and the status bar. A page is made when it is first shown. */
 final class StudyView extends BorderPane implements Navigator {
-    static final String RELIABILITIES = "balancing.md#reliabilities";
 
     private final Workspace workspace;
     private final Desk desk;
@@ -145,7 +144,7 @@ final class StudyView extends BorderPane implements Navigator {
                 isShowing(Destination.ACCOUNT) && account().grid().view().get() == View.RELIABILITY;
         HelpWindow.open(
                 getScene().getWindow(),
-                Topic.of(reliabilities ? RELIABILITIES : current.get().manual()),
+                reliabilities ? Topic.RELIABILITIES : Topic.of(current.get().manual()),
                 Nodes.shown(page().node())
                         .flatMap(node -> node instanceof TabPane tabs
                                 ? Stream.ofNullable(tabs.getSelectionModel().getSelectedItem())

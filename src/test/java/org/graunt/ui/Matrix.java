@@ -15,6 +15,10 @@ record Matrix(WindowDriver window) {
                 sheet().getGrid().getRows().get(row(row)).get(column(column)).getText());
     }
 
+    double width(String column) {
+        return onFx(() -> sheet().getColumns().get(column(column)).getWidth());
+    }
+
     /** Selects a cell without scrolling to it. */
     void select(String row, String column) {
         window.start(() -> {

@@ -8,9 +8,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -100,6 +104,20 @@ public final class WindowDriver extends FxRobot implements AutoCloseable {
                 .query());
         clickOn(tab);
         settle();
+    }
+
+    /** Chooses an item of the menus by its text. */
+    public void choose(String text) {
+        start(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(WindowDriver::items)
+                .filter(item -> text.equals(item.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    static Stream<MenuItem> items(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(WindowDriver::items) : Stream.of(item);
     }
 
     /** Sets the answer to the next file dialog. */

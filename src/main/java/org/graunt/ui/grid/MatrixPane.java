@@ -208,7 +208,15 @@ public final class MatrixPane extends StackPane {
         });
     }
 
+    /** A refusal fills the status bar, which is wanted again once she has moved on. */
+    private void moveOn() {
+        if (edit == null && model.workspace().notice().get().refusal()) {
+            model.workspace().notice().set(Workspace.Notice.NONE);
+        }
+    }
+
     private void clicked(MouseEvent event) {
+        moveOn();
         tabbedFrom = -1;
         if (!finishEditing()) {
             event.consume();
@@ -329,6 +337,7 @@ public final class MatrixPane extends StackPane {
         }
         tabbedFrom = key != KeyCode.TAB ? -1 : runStart < 0 ? active.get().column() : runStart;
         Position to = new Position(Math.max(0, Math.min(row, rows - 1)), Math.max(0, Math.min(column, columns - 1)));
+        moveOn();
         view.select(extending ? active.get() : to, to);
         return true;
     }

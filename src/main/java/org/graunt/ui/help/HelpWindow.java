@@ -9,6 +9,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -29,7 +30,7 @@ import org.graunt.ui.controls.Parts;
 public final class HelpWindow {
     private static final double WIDTH = 1000;
     private static final double HEIGHT = 720;
-    private static final double CONTENTS_WIDTH = 230;
+    private static final double CONTENTS_WIDTH = 260;
     private static final double MARGINS = 64;
     private static final double LINE = 48;
 
@@ -42,12 +43,7 @@ public final class HelpWindow {
     private final Button back = Parts.button("Back", "The place before this one (Alt+Left)", this::back, "small");
     private boolean listing;
 
-    private record Entry(Topic topic, String title) {
-        @Override
-        public String toString() {
-            return title;
-        }
-    }
+    private record Entry(Topic topic, String title) {}
 
     private HelpWindow(Window owner) {
         search.setId("help-search");
@@ -61,6 +57,13 @@ public final class HelpWindow {
         HBox.setHgrow(search, Priority.ALWAYS);
         contents.setAccessibleText("The contents of the manual");
         contents.getStyleClass().addAll("dense", "edge-to-edge");
+        contents.setCellFactory(unused -> {
+            ListCell<Entry> cell = new ListCell<>();
+            cell.textProperty().bind(cell.itemProperty().map(Entry::title));
+            // With no width of its own, a long title ends in an ellipsis, and the list never scrolls sideways.
+            cell.setPrefWidth(0);
+            return cell;
+        });
         contents.setPlaceholder(Parts.label("Nothing found", "placeholder-text"));
         contents.getSelectionModel().selectedItemProperty().subscribe((was, is) -> {
             if (is != null && !listing) {
@@ -113,7 +116,7 @@ public final class HelpWindow {
 
     private void show(Topic topic) {
         ManualPage page = manual.page(topic.page())
-                .or(() -> manual.page(Manual.FRONT.page()))
+                .or(() -> manual.page(Topic.FRONT.page()))
                 .orElseThrow();
         Typesetter setter = new Typesetter(
                 link -> Optional.of(topic.follow(link))

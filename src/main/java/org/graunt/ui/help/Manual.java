@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +23,6 @@ import org.graunt.table.DataException;
 
 /** The pages of the manual. */
 record Manual(List<ManualPage> pages) {
-    static final Topic FRONT = Topic.of("window.md");
 
     /** The order of reading. Any other page comes after these. */
     private static final List<String> ORDER = Stream.of(
@@ -54,7 +54,7 @@ record Manual(List<ManualPage> pages) {
 
     /** The manual that is packed with the program. */
     static Manual packed() {
-        URL front = file(FRONT.page())
+        URL front = file(Topic.FRONT.page())
                 .orElseThrow(() -> new DataException(
                         "The manual", "it is missing from this copy of Graunt.", "Install it again."));
         try {
@@ -80,12 +80,15 @@ record Manual(List<ManualPage> pages) {
     static List<String> namesBeside(URL file) throws IOException, URISyntaxException {
         if (file.openConnection() instanceof JarURLConnection jar) {
             String folder = jar.getEntryName().substring(0, jar.getEntryName().lastIndexOf('/') + 1);
-            return jar.getJarFile().stream()
-                    .map(JarEntry::getName)
-                    .filter(name -> name.startsWith(folder))
-                    .map(name -> name.substring(folder.length()))
-                    .filter(name -> !name.isEmpty() && !name.contains("/"))
-                    .toList();
+            jar.setUseCaches(false);
+            try (JarFile entries = jar.getJarFile()) {
+                return entries.stream()
+                        .map(JarEntry::getName)
+                        .filter(name -> name.startsWith(folder))
+                        .map(name -> name.substring(folder.length()))
+                        .filter(name -> !name.isEmpty() && !name.contains("/"))
+                        .toList();
+            }
         }
         try (Stream<Path> files = Files.list(Path.of(file.toURI()).resolveSibling(""))) {
             return files.map(path -> String.valueOf(path.getFileName())).toList();

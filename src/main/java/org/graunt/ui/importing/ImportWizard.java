@@ -86,7 +86,7 @@ final class ImportWizard {
         DialogPane pane = dialog.getDialogPane();
         pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.F1) {
-                HelpWindow.open(pane.getScene().getWindow(), Topic.of("importing.md#the-window"), List.of());
+                HelpWindow.open(pane.getScene().getWindow(), Topic.IMPORTING, List.of());
             }
         });
         pane.getStylesheets()
