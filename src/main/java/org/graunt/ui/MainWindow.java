@@ -23,6 +23,7 @@ import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FilePrompts;
 import org.graunt.ui.controls.SpokenNames;
 import org.graunt.ui.controls.Theme;
+import org.graunt.ui.controls.WholeWords;
 import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Display;
 import org.graunt.ui.model.Export;
@@ -58,6 +59,7 @@ final class MainWindow implements Desk {
         BooleanProperty light = display.preferences().onByDefault("light-theme");
         light.subscribe((Boolean on) -> (on ? Theme.LIGHT : Theme.DARK).applyTo(scene));
         SpokenNames.supply(scene);
+        WholeWords.supply(scene);
         busy.guard(scene);
         Importing.acceptDrops(scene, this);
         frame.setTop(new Menus(

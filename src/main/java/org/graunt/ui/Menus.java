@@ -56,7 +56,6 @@ final class Menus extends MenuBar {
                         tools(),
                         ViewMenu.of(items, desk.display(), light),
                         help());
-        setUseSystemMenuBar(true);
     }
 
     private Menu file(Runnable quit) {

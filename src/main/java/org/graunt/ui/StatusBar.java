@@ -9,7 +9,6 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.graunt.study.Balancing;
@@ -50,9 +49,7 @@ final class StatusBar extends HBox {
         panes.setOnAction(event -> showPanes.run());
         panes.visibleProperty().bind(panesHidden);
         panes.managedProperty().bind(panesHidden);
-        Tooltip whole = Parts.tooltip("");
-        whole.textProperty().bind(verdict.textProperty());
-        verdict.setTooltip(whole);
+
         this.workspace = workspace;
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().addAll("bar", "status");

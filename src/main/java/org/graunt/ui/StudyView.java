@@ -166,6 +166,10 @@ final class StudyView extends BorderPane implements Navigator {
             applyCss();
             layout();
             page().focus();
+            if (getScene() != null && Nodes.outwards(getScene().getFocusOwner()).noneMatch(page().node()::equals)) {
+                // Its main control waits for a result. The keyboard must not fall to the side bar meanwhile.
+                page().node().requestFocus();
+            }
         }
     }
 

@@ -81,7 +81,7 @@ final class ViewMenu {
                                         view -> view.panes().enlarge(view.activePart())),
                                 items.afterTyping(
                                         "Hide",
-                                        "Shortcut+Shift+H",
+                                        "Shortcut+Shift+D",
                                         view -> view.panes().hide(view.activePart())),
                                 items.afterTyping(
                                         "Grow",

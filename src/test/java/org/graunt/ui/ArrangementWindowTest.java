@@ -69,7 +69,7 @@ class ArrangementWindowTest {
             assertThat(width).isLessThan(usual - 40);
             window.keys(CONTROL, KeyCode.EQUALS);
             window.clickOn("#expectancy .chart-heading");
-            window.keys(CONTROL, SHIFT, KeyCode.H);
+            window.keys(CONTROL, SHIFT, KeyCode.D);
         }
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(Sample.REES_FEMALES);
@@ -114,6 +114,8 @@ class ArrangementWindowTest {
             assertThat(part(window, ".inspector").isFocusWithin()).isTrue();
             window.keys(CONTROL, SHIFT, KeyCode.F6);
             assertThat(part(window, "#matrix").isFocusWithin()).isTrue();
+            assertThat(window.stage().getScene().getFocusOwner().getAccessibleText())
+                    .isEqualTo("The matrix, row 0-4, column Opening 1961");
             window.keys(KeyCode.ALT, KeyCode.PAGE_UP);
             assertThat(window.window()
                             .study()

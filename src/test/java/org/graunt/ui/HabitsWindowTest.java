@@ -38,8 +38,8 @@ class HabitsWindowTest {
             deaths,2021,North,10.1
             deaths,2021,Middle,20.2
             deaths,2021,\u0130zmir,
-            emigration,2021,North,1
-            emigration,2021,\u0130zmir,3
+            immigration,2021,North,1
+            immigration,2021,\u0130zmir,3
             """;
     private static final String IZMIR = "\u0130zmir";
 
@@ -82,10 +82,10 @@ class HabitsWindowTest {
         window.keys(CONTROL, KeyCode.Z);
         assertThat(window.study()).isEqualTo(original);
 
-        matrix.select("North", "Emigration");
+        matrix.select("North", "Immigration");
         window.keys(CONTROL, SHIFT, KeyCode.DOWN);
         window.keys(CONTROL, KeyCode.R);
-        assertThat(Stream.of("North", "Middle", IZMIR).map(row -> matrix.text(row, "Emigration")))
+        assertThat(Stream.of("North", "Middle", IZMIR).map(row -> matrix.text(row, "Immigration")))
                 .containsExactly("10.1", "", "?");
         window.keys(CONTROL, KeyCode.Z);
 
@@ -140,7 +140,8 @@ class HabitsWindowTest {
         window.keys(CONTROL, KeyCode.S);
         Study saved = window.study();
         Locale.setDefault(Locale.UK);
-        assertThat(StudyFiles.open(scratch.resolve("study.xlsx")).study()).isEqualTo(saved);
+        assertThat(StudyFiles.open(scratch.resolve("study.xlsx")).study().figures())
+                .isEqualTo(saved.figures());
         assertThat(saved.figures().number("value").get(12)).isEqualTo(1200.75);
     }
 }

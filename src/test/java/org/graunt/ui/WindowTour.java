@@ -18,11 +18,11 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.text.Text;
 import javax.imageio.ImageIO;
 import org.graunt.io.Sample;
 import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.SpokenNames;
+import org.graunt.ui.controls.WholeWords;
 import org.graunt.ui.model.Navigator.Destination;
 
 /**
@@ -91,9 +91,7 @@ final class WindowTour {
         }
         // Words that may be of any length, and are shown whole in a tooltip, may end in an ellipsis.
         if (control instanceof Labeled labeled
-                && labeled.getText() != null
-                && control.lookup(".text") instanceof Text drawn
-                && drawn.getText().endsWith("...")
+                && WholeWords.isShortened(labeled)
                 && (control.getTooltip() == null
                         || !control.getTooltip().getText().contains(labeled.getText()))) {
             return Optional.of("shortened");

@@ -15,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.graunt.account.Knowledge;
 import org.graunt.account.Vocabulary.Completion;
@@ -158,6 +159,7 @@ public final class AnnexEditor extends BorderPane {
         rows.addText(field.title(), field.width(), row -> row < table().size() ? table().get(row, field.column()) : "");
         Label title = Parts.label(field.title(), "field-title");
         title.setLabelFor(input);
+        title.setMinWidth(Region.USE_PREF_SIZE);
         VBox column = new VBox(2, title, input);
         column.setPrefWidth(field.width());
         HBox.setHgrow(column, Priority.SOMETIMES);

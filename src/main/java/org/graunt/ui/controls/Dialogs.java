@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.event.ActionEvent;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
@@ -25,6 +26,8 @@ public record Dialogs(Window owner) {
 
     /** The height of a dialog's title, heading, refusal and buttons. */
     private static final double AROUND_FORM = 220;
+
+    private static final double BESIDE_FORM = 60;
 
     /** The chosen button, or Cancel if the dialog is closed. */
     public ButtonType ask(String question, String detail, ButtonType... buttons) {
@@ -91,14 +94,18 @@ public record Dialogs(Window owner) {
         return dialog.showAndWait();
     }
 
-    /** Lets a form scroll where the screen is too short for it, so that its buttons stay in reach. */
+    /** Lets a form scroll where the screen is too small for it, so that its buttons stay in reach. */
     private static Node withinScreen(Node form) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         ScrollPane scroll = new ScrollPane(form) {
             @Override
+            protected double computePrefWidth(double height) {
+                return Math.min(form.prefWidth(-1) + 2, screen.getWidth() - BESIDE_FORM);
+            }
+
+            @Override
             protected double computePrefHeight(double width) {
-                return Math.min(
-                        form.prefHeight(form.prefWidth(-1)) + 2,
-                        Screen.getPrimary().getVisualBounds().getHeight() - AROUND_FORM);
+                return Math.min(form.prefHeight(computePrefWidth(-1) - 2) + 2, screen.getHeight() - AROUND_FORM);
             }
         };
         scroll.setFitToWidth(true);

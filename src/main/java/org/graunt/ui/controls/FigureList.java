@@ -40,6 +40,7 @@ public final class FigureList extends TableView<Integer> {
     /** Without an editor the list is for reading, and its numbers are rounded. */
     public FigureList(Optional<Editor> editor) {
         this.editor = editor;
+        setAccessibleText(editor.isPresent() ? "The figures" : "The results");
         setEditable(editor.isPresent());
         getStyleClass().addAll("dense", "bordered", "figure-list");
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);

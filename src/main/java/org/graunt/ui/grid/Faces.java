@@ -144,7 +144,7 @@ final class Faces {
         }
         return switch (view) {
             case RAW ->
-                new Face(unknown ? "?" : Numbers.asCounted(value, decimals()), Numbers.exact(value), styles, several);
+                new Face(unknown ? "?" : style.counted(value, decimals()), Numbers.exact(value), styles, several);
             case RELIABILITY ->
                 new Face(
                         unknown ? "?" : fixed ? "fixed" : reliabilityText(row, stated, applied),

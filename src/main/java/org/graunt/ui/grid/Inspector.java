@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -34,6 +35,9 @@ import org.graunt.ui.model.Watch;
 
 /** Explains the active cell, and edits the value, reliability, bounds, source and note of every selected one. */
 public final class Inspector extends VBox {
+    private static final double GAP = 6;
+    private static final double NARROWEST_TEXTS = 220;
+
     private final GridModel model;
     private final Runnable done;
     private final Watch<StandardErrors> errors;
@@ -42,7 +46,8 @@ public final class Inspector extends VBox {
     private final Label detail = Parts.label("", "detail");
     private final ToggleButton why = new ToggleButton("Why did it move?");
     private final Selector<String> sources;
-    private final HBox row = Parts.bar("fields");
+    private final HBox numbers = Parts.bar("fields");
+    private final HBox texts = Parts.bar("fields");
     private final List<Field> fields = new ArrayList<>();
     private final Field reliability;
 
@@ -70,8 +75,23 @@ public final class Inspector extends VBox {
         reliability.input.setTooltip(Parts.tooltip(View.RELIABILITY.meaning()));
         addBound("Min", Columns.MIN, Columns.MIN_RATIO);
         addBound("Max", Columns.MAX, Columns.MAX_RATIO);
+        int numeric = numbers.getChildren().size();
         HBox.setHgrow(addColumn("Source", 90, Columns.SOURCE).input, Priority.ALWAYS);
         HBox.setHgrow(addColumn("Note", 70, Columns.NOTE).input, Priority.ALWAYS);
+        texts.getChildren()
+                .setAll(List.copyOf(numbers.getChildren()
+                        .subList(numeric, numbers.getChildren().size())));
+        // The texts take the rest of the line, or a line of their own, so that no number loses its last digits.
+        FlowPane row = new FlowPane(GAP, 4, numbers, texts);
+        texts.prefWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> {
+                            double rest = row.getWidth() - numbers.getWidth() - GAP - 1;
+                            return rest >= NARROWEST_TEXTS ? rest : row.getWidth();
+                        },
+                        row.widthProperty(),
+                        numbers.widthProperty()));
+        row.setMinWidth(0);
         VBox words = new VBox(Parts.bar("headline-row", headline, Parts.gap(), count, sources, why), detail);
         why.setId("why");
         why.getStyleClass().add("small");
@@ -126,10 +146,11 @@ public final class Inspector extends VBox {
             String name, double width, IntFunction<String> read, BiFunction<GridEdits, String, Document> write) {
         Field field = new Field(name, read, write);
         field.input.setPrefWidth(width);
+
         Label label = Parts.label(name, "text-muted");
         label.setMinWidth(Region.USE_PREF_SIZE);
         label.setLabelFor(field.input);
-        row.getChildren().addAll(label, field.input);
+        numbers.getChildren().addAll(label, field.input);
         fields.add(field);
         return field;
     }

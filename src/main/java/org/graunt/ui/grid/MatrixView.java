@@ -246,6 +246,14 @@ final class MatrixView {
                 .orElse(null);
         if (activeCell != null) {
             activeCell.getStyleClass().add(ACTIVE);
+            // The table within the sheet is what has the keyboard, and so what a screen reader reads.
+            String spoken = "The matrix, row "
+                    + sheet.getGrid().getRowHeaders().get(activeCell.getRow()).strip() + ", column "
+                    + sheet.getGrid()
+                            .getColumnHeaders()
+                            .get(activeCell.getColumn())
+                            .strip();
+            sheet.getChildrenUnmodifiable().forEach(table -> table.setAccessibleText(spoken));
         }
     }
 

@@ -17,6 +17,11 @@ record NumberStyle(OptionalInt decimals, boolean separators) {
         return decimals.isPresent() ? rounded(value, usual) : separated(Numbers.asTyped(value, usual));
     }
 
+    /** The same for a count, which preparing may have left with a long fraction. */
+    String counted(double value, int usual) {
+        return decimals.isPresent() ? rounded(value, usual) : separated(Numbers.asCounted(value, usual));
+    }
+
     String rounded(double value, int usual) {
         return separated(Numbers.rounded(value, decimals.orElse(usual)));
     }

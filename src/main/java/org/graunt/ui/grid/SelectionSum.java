@@ -47,7 +47,9 @@ final class SelectionSum {
         return "Sum "
                 + (view.isResult() || !figures
                         ? model.style().rounded(total, faces.resultDecimals())
-                        : model.style().typed(total, faces.decimals()))
+                        : model.layout().slice().sheet().isAccounted()
+                                ? model.style().counted(total, faces.decimals())
+                                : model.style().typed(total, 0))
                 + "   Mean " + Numbers.significant(total / count, MEAN_DIGITS)
                 + "   Count " + Numbers.rounded(count, 0)
                 + (unknown == 0 ? "" : " (and " + unknown + " unknown)");

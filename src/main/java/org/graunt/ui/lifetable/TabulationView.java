@@ -32,6 +32,7 @@ public final class TabulationView extends TableView<Row> {
 
     public TabulationView() {
         setId("life-table");
+        setAccessibleText("The table of results");
         getStyleClass().addAll("dense", "bordered", "figure-list");
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     }

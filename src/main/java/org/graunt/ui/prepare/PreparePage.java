@@ -60,6 +60,7 @@ public final class PreparePage implements Page {
                 this::enter);
         input = FiguresPage.ofInput(context);
         list.setId("steps");
+        list.setAccessibleText("The steps of preparation");
         list.getStyleClass().add("dense");
         list.setCellFactory(unused -> new StepCell());
         list.getSelectionModel().selectedItemProperty().subscribe((was, is) -> {

@@ -18,7 +18,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.graunt.chart.ChartZoom;
@@ -128,8 +131,8 @@ public final class ExhibitPage implements Page {
     }
 
     private void layOut(List<View> views) {
-        HBox tabs = Parts.bar("tool-row");
-        tabs.setSpacing(0);
+        FlowPane pills = new FlowPane(0, 4);
+        HBox.setHgrow(pills, Priority.ALWAYS);
         for (View own : views) {
             ToggleButton tab = new ToggleButton(own.title());
             tab.setId("view-" + own.key());
@@ -144,12 +147,13 @@ public final class ExhibitPage implements Page {
                 tab.setSelected(true);
             });
             view.subscribe((View shown) -> tab.setSelected(shown == own));
-            tabs.getChildren().add(tab);
+            pills.getChildren().add(tab);
         }
         Button export =
                 Parts.button("Export\u2026", "Write this view's figures to Excel or CSV", this::export, "small");
         HBox actions = Parts.bar("actions", openStep, assumptions.toggle(), export);
-        tabs.getChildren().addAll(Parts.gap(), actions);
+        actions.setMinWidth(Region.USE_PREF_SIZE);
+        HBox tabs = Parts.bar("tool-row", pills, actions);
         openStep.setId("open-step");
         table.setId("exhibit-table");
         summary.setId("exhibit-summary");
