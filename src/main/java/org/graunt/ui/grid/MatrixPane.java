@@ -246,6 +246,10 @@ public final class MatrixPane extends StackPane {
 
     private void pressed(KeyEvent event) {
         KeyCode key = event.getCode();
+        if (event.isShortcutDown() && event.isShiftDown() && key.isLetterKey()) {
+            // These belong to the menus.
+            return;
+        }
         if (event.isShortcutDown() && !event.isAltDown()) {
             switch (key) {
                 case C -> copy();

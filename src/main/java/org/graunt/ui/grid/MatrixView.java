@@ -246,13 +246,14 @@ final class MatrixView {
                 .orElse(null);
         if (activeCell != null) {
             activeCell.getStyleClass().add(ACTIVE);
-            // The table within the sheet is what has the keyboard, and so what a screen reader reads.
+            // Either the sheet or the table within it has the keyboard, and so is what a screen reader reads.
             String spoken = "The matrix, row "
                     + sheet.getGrid().getRowHeaders().get(activeCell.getRow()).strip() + ", column "
                     + sheet.getGrid()
                             .getColumnHeaders()
                             .get(activeCell.getColumn())
                             .strip();
+            sheet.setAccessibleText(spoken);
             sheet.getChildrenUnmodifiable().forEach(table -> table.setAccessibleText(spoken));
         }
     }
