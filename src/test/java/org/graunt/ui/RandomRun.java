@@ -12,6 +12,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import javafx.scene.Node;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -173,16 +174,35 @@ public final class RandomRun extends Handler {
         return undone;
     }
 
-    /** The megabytes in use once every page has shown the same study. */
+    /** The megabytes in use once every page and tab has shown the same study. */
     private double heap(Sample sample) {
-        List.of(Destination.values()).forEach(window::goTo);
+        for (Destination page : Destination.values()) {
+            window.goTo(page);
+            Node shown = onFx(() -> window.window().study().orElseThrow().page().node());
+            if (onFx(() -> shown.lookup(".tab-pane")) instanceof TabPane tabs) {
+                for (Tab tab : onFx(() -> List.copyOf(tabs.getTabs()))) {
+                    window.start(() -> tabs.getSelectionModel().select(tab));
+                }
+            }
+        }
         for (int pass = 0; pass < 3; pass++) {
-            System.gc();
+            dropCaches();
             window.settle();
         }
         double used = (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
         System.out.printf("%.1f MB after a round in %s%n", used, sample.title());
         return used;
+    }
+
+    /** What is only softly held, such as JavaFX's textures, goes before a request for memory is refused. */
+    private static void dropCaches() {
+        try {
+            long[] tooLarge = new long
+                    [(int) Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / Long.BYTES)];
+            System.out.println("Caches are counted, since even " + tooLarge.length + " numbers fit");
+        } catch (OutOfMemoryError expected) {
+            System.gc();
+        }
     }
 
     /** A computation that fails is logged and not thrown. */
