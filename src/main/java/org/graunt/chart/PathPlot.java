@@ -7,19 +7,17 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jfree.chart.axis.NumberAxis;
+import org.graunt.study.projection.Drawing;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 
@@ -68,17 +66,7 @@ final class PathPlot extends XYPlot {
             renderer.setSeriesPaint(ranked.get(rank), ChartTheme.colour(rank), false);
             renderer.setSeriesStroke(ranked.get(rank), stroke, false);
         }
-        NumberAxis time = new NumberAxis(dated ? null : "Years from the start");
-        NumberFormat plain = ChartTheme.numbers(2);
-        plain.setGroupingUsed(false);
-        time.setNumberFormatOverride(plain);
-        time.setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
-        double span = years[years.length - 1] - years[0];
-        if (span == 0 || span >= 2) {
-            time.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        }
-        time.setRange(years[0] - (span > 0 ? 0 : 1), years[0] + (span > 0 ? span : 1));
-        setDomainAxis(time);
+        setDomainAxis(Drawings.across(new Drawing.Axis(dated ? "" : "Years from the start", years, List.of()), 0));
         setRangeAxis(valueAxis);
         setRenderer(renderer);
         setDataset(lines);

@@ -101,7 +101,7 @@ final class SmallMultiples extends Plot {
                         series.stream().map(own -> Vectors.joined(own.values(), own.level())),
                         panel.bands().stream().map(band -> Vectors.joined(band.lower(), band.upper())))
                 .flatMapToDouble(Arrays::stream));
-        if (drawing.panels().size() > 1 && Math.max(up.getUpperBound(), -up.getLowerBound()) >= 10_000) {
+        if (drawing.panels().size() > 1 && Math.max(up.getUpperBound(), -up.getLowerBound()) >= 100_000) {
             NumberFormat compact = NumberFormat.getCompactNumberInstance();
             compact.setMaximumFractionDigits(4);
             up.setNumberFormatOverride(compact);

@@ -16,6 +16,7 @@ import org.graunt.study.projection.Pick;
 import org.graunt.study.projection.Progress;
 import org.graunt.study.projection.Projections;
 import org.graunt.study.projection.View;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.TextTable;
 
@@ -77,7 +78,27 @@ record ProjectionSections(Results results, Medium medium) {
                                 .filter(drawing -> medium == Medium.DOCUMENT || drawing instanceof Drawing.Lines)
                                 .map(Drawings::chart)
                                 .toList(),
-                        List.of(medium.fit(LifeTableSection.table(title, narrowed(table))))));
+                        List.of(medium.fit(LifeTableSection.table(title, narrowed(shortened(table)))))));
+    }
+
+    /** A document follows the totals through time, and gives their parts at the last date. */
+    private Tabulation shortened(Tabulation table) {
+        int time = table.stubs().indexOf("Time");
+        List<Tabulation.Row> rows = table.rows();
+        if (medium == Medium.WORKBOOK
+                || time < 0
+                || rows.stream().noneMatch(row -> row.labels().contains(Columns.TOTAL))) {
+            return table;
+        }
+        String last = rows.get(rows.size() - 1).labels().get(time);
+        return new Tabulation(
+                table.caption() + " The results workbook has every date in full.",
+                table.stubs(),
+                table.columns(),
+                rows.stream()
+                        .filter(row -> row.labels().contains(Columns.TOTAL)
+                                || row.labels().get(time).equals(last))
+                        .toList());
     }
 
     private Tabulation narrowed(Tabulation table) {

@@ -174,8 +174,10 @@ final class ConvergenceViews {
         return new Finding(
                 listing,
                 all.states().hasAges()
-                        ? "In the standard population every group has its present size, and the long-run age profile of "
-                                + groups.labels().get(model) + "."
+                        ? sizes.length == 1
+                                ? "The standard population is the long-run one."
+                                : "In the standard population every group has its present size, and the long-run age profile of "
+                                        + groups.labels().get(model) + "."
                         : "Without ages, the standard population is the present one.",
                 List.of(),
                 drawings);
