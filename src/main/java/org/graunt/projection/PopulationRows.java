@@ -134,6 +134,12 @@ final class PopulationRows {
         } else if (labels.contains("")) {
             String name = states.classifications().get(labels.indexOf(""));
             fault("blank labels", row, "its " + name + " is blank.", "Classify it as the growth matrix is classified.");
+        } else if (value > nobody && isWider(row)) {
+            fault(
+                    "wide age groups",
+                    row,
+                    "its ages span several of the projection's groups, so these people cannot be followed as one cohort.",
+                    "Give the population by ages as wide as a step, or take a longer step.");
         } else if (value > nobody) {
             fault(
                     "unknown states",
@@ -141,6 +147,15 @@ final class PopulationRows {
                     "the growth matrix has no such state, so these people cannot be projected.",
                     "Check its labels, or add the figures that say what becomes of them.");
         }
+    }
+
+    private boolean isWider(int row) {
+        return AgeGroup.parse(table.text(Columns.AGE).get(row))
+                .filter(age -> IntStream.range(0, states.size())
+                        .anyMatch(state -> states.age(state)
+                                .filter(own -> age.contains(own) && !own.equals(age))
+                                .isPresent()))
+                .isPresent();
     }
 
     /** Whether two rows that are alike in everything else share any age. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Group;
@@ -36,7 +37,7 @@ public record Survivorship(
 
     /**
      * From a life table, by S(x) = L(x+h) L(x)^-1. Narrower ages, such as 0 and 1-4, are first joined into groups of
-     * the step's width.
+     * the step's width, and wider ones are split.
      *
      * @param wanted the years of a step; by default the width of the last closed age group
      */
@@ -146,7 +147,9 @@ public record Survivorship(
     }
 
     private static LifeTable joined(LifeTable table, double years) {
-        List<AgeStep> given = table.steps();
+        List<AgeStep> given = table.steps().stream()
+                .flatMap(step -> split(step, years, table.group().hasAges()))
+                .toList();
         List<AgeStep> steps = new ArrayList<>();
         for (int next = 0; next < given.size(); ) {
             AgeStep step = given.get(next++);
@@ -169,6 +172,27 @@ public record Survivorship(
             steps.add(step.isOpen() ? opened(step) : step);
         }
         return new LifeTable(table.group(), steps);
+    }
+
+    /** A group that is several steps wide has its rates in each part. Any other is left whole. */
+    private static Stream<AgeStep> split(AgeStep step, double years, boolean hasAges) {
+        double parts = step.width() / years;
+        if (!hasAges
+                || step.isOpen()
+                || parts <= 1
+                || parts != Math.rint(parts)
+                || years != Math.rint(years)
+                || step.movement().isEmpty()) {
+            return Stream.of(step);
+        }
+        AgeStep.Movement movement = step.movement().get();
+        AgeStep each = StepRule.of(movement.rule().method(), movement.rule().stayers())
+                .step(step.age(), years, movement.rates())
+                .orElseThrow();
+        return IntStream.range(0, (int) parts)
+                .mapToDouble(part -> step.age().from() + part * years)
+                .mapToObj(from -> new AgeStep(
+                        new AgeGroup(from, from + years), years, each.probabilities(), each.years(), each.movement()));
     }
 
     /** A last age that is labelled as closed may have been taken as open. */

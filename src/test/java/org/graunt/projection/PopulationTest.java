@@ -47,7 +47,7 @@ class PopulationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ,0-9,,10          | line 4 (population, 0-9): the growth matrix has no such state
+            ,0-9,,10          | line 4 (population, 0-9): its ages span several
             ,,,10/,0-4,,1     | its age is blank
             ,0-4,,            | its value is unknown
             ,0-4,,-1          | its value is negative

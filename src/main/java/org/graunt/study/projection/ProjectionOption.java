@@ -24,7 +24,7 @@ public enum ProjectionOption {
     START("Start from", "The date of the population to start from. Blank: the latest."),
     STEP_YEARS(
             "Years in a step",
-            "For rates: joins narrower ages into groups of this width. Blank: their own width.",
+            "For rates: joins or splits their ages into groups of this width. Blank: their own width.",
             0.1,
             50),
     SEX_RATIO(

@@ -8,7 +8,9 @@ import static org.graunt.markov.ResultRows.value;
 import static org.graunt.markov.ResultRows.values;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.io.Sample;
 import org.graunt.lifetable.Cohort;
 import org.graunt.lifetable.LifeTable;
@@ -95,6 +97,26 @@ class RatesProjectionTest {
         assertThatThrownBy(
                         () -> table(Systems.with(Systems.random(2, 1, 19, 5, false), ProjectionOption.STEP_YEARS, "1")))
                 .hasMessageContaining("cannot be followed as one cohort");
+    }
+
+    @Test
+    void ratesOfWideGroupsProjectSingleYears() {
+        String rates = "death_rate,,0-1,0.1\ndeath_rate,,2-3,0.2\ndeath_rate,,4+,0.2\nbirth_rate,,2-3,0.5\n";
+        String people = Stream.of("0", "1", "2", "3", "4+")
+                .map(age -> "population,2000," + age + ",100\n")
+                .collect(Collectors.joining());
+        double[] next = values(
+                table(Systems.with(
+                        Systems.typed("item,time,age,value\n" + rates + people), ProjectionOption.STEP_YEARS, "1")),
+                "population",
+                "time=2001");
+        double early = -Math.expm1(-0.1) / 0.1;
+        double two = 100 * Math.exp(-0.1) * (-Math.expm1(-0.2) / 0.2) / early;
+        double three = 100 * Math.exp(-0.2);
+        assertThat(next)
+                .containsExactly(
+                        new double[] {0.25 * (200 + two + three) * early, 100 * Math.exp(-0.1), two, three, 2 * three},
+                        within(1e-10));
     }
 
     @Test
