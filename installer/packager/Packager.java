@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -87,69 +86,40 @@ public final class Packager {
     }
 
     private void installer() throws IOException, InterruptedException {
-        List<Object> command = new ArrayList<>(List.of(
-                jdkTool("jpackage"),
-                "--name",
-                "Graunt",
-                "--vendor",
-                "Graunt",
-                "--description",
-                "Population accounts, life tables and projections",
-                "--input",
-                application(host, work.resolve("input")),
-                "--main-jar",
-                "graunt.jar",
-                "--runtime-image",
-                runtime(work.resolve("runtime")),
-                "--java-options",
-                HEAP,
-                "--dest",
-                packages));
-        command.addAll(
-                switch (host.system()) {
-                    case LINUX ->
-                        List.of(
-                                "--type",
-                                "deb",
-                                "--app-version",
-                                version,
-                                "--icon",
-                                root.resolve("icons/graunt-256.png"),
-                                "--resource-dir",
-                                root.resolve("installer/linux"),
-                                "--linux-shortcut",
-                                "--linux-app-category",
-                                "science",
-                                // JavaFX loads these by name, so jpackage cannot find them out.
-                                "--linux-package-deps",
-                                "libgtk-3-0, libxtst6, fonts-dejavu-core");
-                    case WINDOWS ->
-                        List.of(
-                                "--type",
-                                "msi",
-                                "--app-version",
-                                version,
-                                "--icon",
-                                root.resolve("icons/graunt.ico"),
-                                "--win-menu",
-                                "--win-menu-group",
-                                "Graunt",
-                                "--win-per-user-install",
-                                "--win-upgrade-uuid",
-                                UPGRADE_CODE);
-                    case MACOS ->
-                        List.of(
-                                "--type",
-                                "dmg",
-                                // jpackage refuses a version that starts with 0 there.
-                                "--app-version",
-                                version.startsWith("0.") ? "1.0.0" : version,
-                                "--icon",
-                                root.resolve("icons/graunt.icns"),
-                                "--mac-package-identifier",
-                                "org.graunt");
-                });
-        run(command);
+        List<List<?>> command = List.of(
+                List.of(jdkTool("jpackage"), "--name", "Graunt", "--vendor", "Graunt"),
+                List.of("--description", "Population accounts, life tables and projections"),
+                List.of("--input", application(host, work.resolve("input")), "--main-jar", "graunt.jar"),
+                List.of("--runtime-image", runtime(work.resolve("runtime")), "--java-options", HEAP),
+                List.of("--dest", packages));
+        run(Stream.concat(command.stream(), systemOptions().stream())
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    private List<List<?>> systemOptions() {
+        return switch (host.system()) {
+            case LINUX ->
+                List.of(
+                        List.of("--type", "deb", "--app-version", version),
+                        List.of("--icon", root.resolve("icons/graunt-256.png")),
+                        List.of("--resource-dir", root.resolve("installer/linux")),
+                        List.of("--linux-shortcut", "--linux-app-category", "science"),
+                        // JavaFX loads these by name, so jpackage cannot find them out.
+                        List.of("--linux-package-deps", "libgtk-3-0, libxtst6, fonts-dejavu-core"));
+            case WINDOWS ->
+                List.of(
+                        List.of("--type", "msi", "--app-version", version),
+                        List.of("--icon", root.resolve("icons/graunt.ico")),
+                        List.of("--win-menu", "--win-menu-group", "Graunt"),
+                        List.of("--win-per-user-install", "--win-upgrade-uuid", UPGRADE_CODE));
+            case MACOS ->
+                List.of(
+                        // jpackage refuses a version that starts with 0 there.
+                        List.of("--type", "dmg", "--app-version", version.startsWith("0.") ? "1.0.0" : version),
+                        List.of("--icon", root.resolve("icons/graunt.icns")),
+                        List.of("--mac-package-identifier", "org.graunt"));
+        };
     }
 
     private void portableZip(Optional<Path> windowsRuntime) throws IOException, InterruptedException {
@@ -218,11 +188,11 @@ public final class Packager {
     }
 
     private static void run(List<?> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        command.stream().map(Object::toString).toList())
-                .inheritIO()
-                .start();
-        if (process.waitFor() != 0) {
+        ProcessBuilder process =
+                new ProcessBuilder(command.stream().map(Object::toString).toList());
+        // Most of a package is compressed already, so a higher level only takes longer.
+        process.environment().putIfAbsent("DPKG_DEB_COMPRESSOR_LEVEL", "1");
+        if (process.inheritIO().start().waitFor() != 0) {
             throw new IOException(command.get(0) + " failed: see above.");
         }
     }

@@ -71,9 +71,15 @@ final class Menus extends MenuBar {
                 item("Recover unsaved edits\u2026", "", files::recover),
                 menu("Open sample", samples("From the papers", false), samples("Invented", true)),
                 new SeparatorMenuItem(),
-                items.onStudy("Save", "Shortcut+S", unused -> files.save()),
-                items.onStudy("Save as\u2026", "Shortcut+Shift+S", unused -> files.saveAs()),
-                items.onStudy("Save as folder of CSV files\u2026", "", unused -> files.saveAsFolder()),
+                items.onStudy("Save", "Shortcut+S", unused -> files.saver().save()),
+                items.onStudy(
+                        "Save as\u2026",
+                        "Shortcut+Shift+S",
+                        unused -> files.saver().saveAs()),
+                items.onStudy(
+                        "Save as folder of CSV files\u2026",
+                        "",
+                        unused -> files.saver().saveAsFolder()),
                 menu(
                         "Export",
                         Export.main().stream()

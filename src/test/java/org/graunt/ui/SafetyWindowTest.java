@@ -59,7 +59,7 @@ class SafetyWindowTest {
     }
 
     private void save() {
-        window.start(() -> window.window().files().save());
+        window.start(() -> window.window().files().saver().save());
     }
 
     private String savedTitle() {

@@ -54,6 +54,17 @@ public record Dialogs(Window owner) {
         show(new Alert(Alert.AlertType.ERROR), heading, view);
     }
 
+    /** Runs an action and returns true, or reports under a heading why it was refused. */
+    public boolean attempt(String failure, Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (DataException e) {
+            report(failure, e.problems());
+            return false;
+        }
+    }
+
     public <T> Optional<T> choose(String question, String detail, List<T> choices) {
         ChoiceDialog<T> dialog = new ChoiceDialog<>(choices.get(0), choices);
         dialog.getDialogPane().setContentText("");
