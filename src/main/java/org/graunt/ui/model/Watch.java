@@ -12,6 +12,7 @@ import java.util.logging.Logger;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
+import org.graunt.numeric.Memory;
 import org.graunt.study.Results;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -100,8 +101,13 @@ public final class Watch<T> {
                     Optional.empty(),
                     List.of(Problem.error(
                             "Graunt",
-                            "this could not be computed (" + e + ").",
-                            "Your figures are unharmed, and can be saved.")));
+                            e instanceof OutOfMemoryError
+                                    ? "this could not be computed."
+                                    : "this could not be computed (" + e + ").",
+                            (e instanceof OutOfMemoryError
+                                            ? Memory.exhausted()
+                                            : "The details are in .graunt/errors.log in your home folder.")
+                                    + " Your figures are unharmed, and can be saved.")));
         }
     }
 }
