@@ -12,7 +12,9 @@ public final class Time implements Comparable<Time> {
     /** How to write a time, for messages. */
     public static final String EXAMPLES = "a year such as 1970, or a date such as 1970-06-30";
 
-    private static final Pattern YEAR = Pattern.compile("\\d{1,4}(\\.\\d+)?");
+    /** Not 1.970 or 2.000, which are years that a spreadsheet has grouped like numbers. */
+    private static final Pattern YEAR = Pattern.compile("(?!(1\\.[5-9]|2\\.[0-2])\\d\\d$)\\d{1,4}(\\.\\d+)?");
+
     private static final double DAYS_IN_A_YEAR = 365.25;
 
     private final String text;

@@ -23,7 +23,7 @@ class TimeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1970-71", "01/02/2024", "2021-02-30", "44197"})
+    @ValueSource(strings = {"", "1970-71", "01/02/2024", "2021-02-30", "44197", "1.970", "2.000"})
     void refusesWhatCouldMeanSeveralTimes(String text) {
         assertThat(Time.parse(text)).isEmpty();
     }

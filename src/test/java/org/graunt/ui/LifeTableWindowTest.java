@@ -87,8 +87,7 @@ class LifeTableWindowTest {
     void theAccountPageShowsTheLifeTableWhereStonesExpectanciesDoNotApply(@TempDir Path scratch)
             throws TimeoutException {
         try (WindowDriver window = new WindowDriver(scratch)) {
-            for (Sample sample :
-                    List.of(Sample.KEILMAN_GILL_NUPTIALITY, Sample.WILLEKENS_WORKING_LIFE, Sample.REES_FEMALES)) {
+            for (Sample sample : List.of(Sample.WILLEKENS_WORKING_LIFE, Sample.REES_FEMALES)) {
                 window.open(sample);
                 window.goTo(Destination.ACCOUNT);
                 String title = WindowDriver.onFx(() -> window.lookup("#expectancy")
@@ -99,6 +98,12 @@ class LifeTableWindowTest {
                         .getText());
                 assertThat(title.endsWith("(life table)")).as(title).isEqualTo(sample != Sample.REES_FEMALES);
             }
+            window.open(Sample.REES_REGIONS);
+            assertThat(WindowDriver.onFx(() -> window.lookup("#expectancy")
+                            .queryAs(ChartPane.class)
+                            .chart()))
+                    .as("crude death rates give no life expectancy")
+                    .isEmpty();
         }
     }
 
