@@ -37,7 +37,7 @@ final class ChartTheme {
     private static final Color GRID = new Color(0xEAEAEA);
 
     /** Okabe and Ito's colours for colour-blind readers, with a dark violet for their yellow, which fails on white. */
-    private static final List<Color> PALETTE = List.of(
+    static final List<Color> PALETTE = List.of(
             new Color(0x0072B2),
             new Color(0xD55E00),
             new Color(0x009E73),
@@ -54,10 +54,6 @@ final class ChartTheme {
     /** The colour of a series. They repeat, so many series need labels of their own. */
     static Color colour(int series) {
         return PALETTE.get(series % PALETTE.size());
-    }
-
-    static boolean isOfSeries(Color colour) {
-        return PALETTE.contains(colour);
     }
 
     /** A chart with a title and, unless it is blank, a line beneath that gives the units. */

@@ -15,11 +15,13 @@ public final class DarkColours {
     /** Series keep their colours. Everything else keeps its hue, and is as light as it was dark. */
     public static Color of(Color light) {
         Color opaque = new Color(light.getRGB());
-        if (opaque.equals(ChartTheme.VIOLET)) {
-            return new Color(YELLOW.getRed(), YELLOW.getGreen(), YELLOW.getBlue(), light.getAlpha());
-        }
-        if (ChartTheme.isOfSeries(opaque)) {
-            return light;
+        for (Color series : ChartTheme.PALETTE) {
+            // A line's label is darkened to be read on white.
+            if (opaque.equals(series) || opaque.equals(series.darker())) {
+                Color kept = series.equals(ChartTheme.VIOLET) ? YELLOW : series;
+                Color shown = opaque.equals(series) ? kept : kept.brighter();
+                return new Color(shown.getRed(), shown.getGreen(), shown.getBlue(), light.getAlpha());
+            }
         }
         int shift = 255
                 - Math.max(light.getRed(), Math.max(light.getGreen(), light.getBlue()))

@@ -24,6 +24,8 @@ class DarkColoursTest {
     void textAndSeriesHaveTheContrastThatWcagAsksFor() {
         assertThat(contrast(ChartTheme.INK)).isGreaterThan(4.5);
         assertThat(contrast(ChartTheme.MUTED)).isGreaterThan(4.5);
+        assertThat(ChartTheme.PALETTE)
+                .allSatisfy(series -> assertThat(contrast(series.darker())).isGreaterThan(4.5));
         IntStream.range(0, 7)
                 .forEach(series ->
                         assertThat(contrast(ChartTheme.colour(series))).isGreaterThan(3));

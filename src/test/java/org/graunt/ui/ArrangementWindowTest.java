@@ -145,7 +145,8 @@ class ArrangementWindowTest {
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(Sample.REES_FEMALES);
             Set<String> faults = new TreeSet<>();
-            WindowTour.visit(window, place -> faults.addAll(WindowTour.faults(window, place)));
+            WindowTour.visit(window, place -> faults.addAll(WindowTour.faults(place)));
+            WindowTour.visitDialogs(window, place -> faults.addAll(WindowTour.faults(place)));
             assertThat(faults).isEmpty();
         }
     }

@@ -13,11 +13,17 @@ import java.util.stream.Stream;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Control;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.graunt.io.Sample;
 import org.graunt.ui.controls.Nodes;
@@ -26,7 +32,7 @@ import org.graunt.ui.controls.WholeWords;
 import org.graunt.ui.model.Navigator.Destination;
 
 /**
- * Visits every page and tab of some samples, lists what is cut off or has no name for a screen reader, and saves a
+ * Visits every page, tab and dialog of some samples, lists what is cut off or has no name for a screen reader, and saves a
  * picture of each. The arguments are a folder, a width, a height, Light or Dark, and the samples' constants.
  */
 final class WindowTour {
@@ -40,14 +46,16 @@ final class WindowTour {
                 window.stage().setHeight(Double.parseDouble(arguments[2]));
             });
             window.choose(arguments[3]);
-            save(window, folder.resolve("start.png"));
+            save(folder.resolve("start.png"));
             Set<String> faults = new TreeSet<>();
             for (String sample : List.of(arguments).subList(4, arguments.length)) {
                 window.open(Sample.valueOf(sample));
-                visit(window, place -> {
-                    faults.addAll(faults(window, place));
-                    save(window, folder.resolve(sample + "-" + place.replaceAll("\\W+", "-") + ".png"));
-                });
+                Consumer<String> look = place -> {
+                    faults.addAll(faults(place));
+                    save(folder.resolve(sample + "-" + place.replaceAll("\\W+", "-") + ".png"));
+                };
+                visit(window, look);
+                visitDialogs(window, look);
             }
             faults.forEach(System.out::println);
         }
@@ -57,8 +65,7 @@ final class WindowTour {
     static void visit(WindowDriver window, Consumer<String> look) {
         for (Destination page : Destination.values()) {
             window.goTo(page);
-            Optional<TabPane> tabs = onFx(() -> shown(window)
-                    .filter(TabPane.class::isInstance)
+            Optional<TabPane> tabs = onFx(() -> shown().filter(TabPane.class::isInstance)
                     .map(TabPane.class::cast)
                     .findFirst());
             List<Tab> all =
@@ -73,12 +80,35 @@ final class WindowTour {
         }
     }
 
-    static List<String> faults(WindowDriver window, String place) {
+    static void visitDialogs(WindowDriver window, Consumer<String> look) {
+        window.goTo(Destination.ACCOUNT);
+        List<String> titles = onFx(() -> window.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(WindowDriver::items)
+                .map(MenuItem::getText)
+                .filter(text -> text != null && text.endsWith("\u2026"))
+                .toList());
+        for (String title : titles) {
+            window.choose(title);
+            if (onFx(() -> front().getRoot() instanceof DialogPane)) {
+                look.accept("Dialog, " + title);
+                window.start(() -> front().getWindow().hide());
+            }
+        }
+    }
+
+    private static Scene front() {
+        return Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .reduce((under, over) -> over)
+                .orElseThrow()
+                .getScene();
+    }
+
+    static List<String> faults(String place) {
         return onFx(() -> {
-            window.stage().getScene().getRoot().applyCss();
-            window.stage().getScene().getRoot().layout();
-            return shown(window)
-                    .filter(Control.class::isInstance)
+            front().getRoot().applyCss();
+            front().getRoot().layout();
+            return shown().filter(Control.class::isInstance)
                     .map(Control.class::cast)
                     .flatMap(control -> fault(control).map(fault -> place + ": " + fault + ": " + control).stream())
                     .toList();
@@ -115,12 +145,11 @@ final class WindowTour {
         return Optional.empty();
     }
 
-    private static Stream<Node> shown(WindowDriver window) {
-        return Nodes.shown(window.stage().getScene().getRoot());
+    private static Stream<Node> shown() {
+        return Nodes.shown(front().getRoot());
     }
 
-    private static void save(WindowDriver window, Path file) {
-        onFx(() -> ImageIO.write(
-                SwingFXUtils.fromFXImage(window.stage().getScene().snapshot(null), null), "png", file.toFile()));
+    private static void save(Path file) {
+        onFx(() -> ImageIO.write(SwingFXUtils.fromFXImage(front().snapshot(null), null), "png", file.toFile()));
     }
 }

@@ -44,7 +44,7 @@ public record Dialogs(Window owner) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
-        show(dialog, heading, view);
+        show(dialog, heading, withinScreen(view));
     }
 
     public void report(String heading, List<Problem> problems) {
@@ -130,6 +130,7 @@ public record Dialogs(Window owner) {
         dialog.setTitle("Graunt");
         dialog.setResizable(true);
         SpokenNames.supply(dialog.getDialogPane().getScene());
+        WholeWords.supply(dialog.getDialogPane().getScene());
     }
 
     private static Label text(String words) {

@@ -34,7 +34,7 @@ public final class SliceBar extends VBox {
     private final Selector<Integer> toBands;
     private final Map<String, Selector<String>> labels = new LinkedHashMap<>();
     private final Label onlyTime = Parts.label("", "text-bold");
-    private final Label caption = Parts.label("", "caption");
+    private final Label caption = Parts.paragraph("", "caption");
 
     /** Calls {@code done} after each choice, so that the keyboard can go back to the matrix. */
     public SliceBar(GridModel model, Runnable done) {
@@ -57,7 +57,7 @@ public final class SliceBar extends VBox {
                 },
                 "small");
         caption.setId("caption");
-        getChildren().addAll(Parts.bar("tool-row", selectors, views(), flip), caption);
+        getChildren().addAll(Parts.bar("tool-row", selectors, views(done), flip), caption);
         model.layoutProperty().subscribe(this::update);
         model.workspace().documentProperty().subscribe(this::updateCaption);
         addEventHandler(ComboBoxBase.ON_HIDDEN, event -> done.run());
@@ -67,7 +67,7 @@ public final class SliceBar extends VBox {
         return model.layout().slice();
     }
 
-    private HBox views() {
+    private HBox views(Runnable done) {
         ToggleGroup group = new ToggleGroup();
         HBox pills = new HBox();
         pills.setAlignment(Pos.CENTER_LEFT);
@@ -78,12 +78,13 @@ public final class SliceBar extends VBox {
                             "small",
                             view == View.RAW ? "left-pill" : view == View.CHANGE ? "right-pill" : "center-pill");
             pill.setToggleGroup(group);
-            pill.setFocusTraversable(false);
+
             pill.setMinWidth(Region.USE_PREF_SIZE);
             pill.setTooltip(Parts.tooltip(view.meaning()));
             pill.setOnAction(event -> {
                 model.view().set(view);
                 pill.setSelected(true);
+                done.run();
             });
             model.view().subscribe(shown -> pill.setSelected(shown == view));
             pills.getChildren().add(pill);

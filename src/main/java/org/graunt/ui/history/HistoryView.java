@@ -98,6 +98,7 @@ public final class HistoryView extends VBox {
 
     private void addColumns() {
         table.setId("history");
+        table.setAccessibleText("The edits");
         table.addNumber("Edit", Entry::edit, number -> Long.toString((long) number));
         table.getColumns().get(0).setMinWidth(50);
         table.getColumns().get(0).setMaxWidth(50);

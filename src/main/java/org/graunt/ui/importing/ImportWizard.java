@@ -34,6 +34,8 @@ import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Selector;
+import org.graunt.ui.controls.SpokenNames;
+import org.graunt.ui.controls.WholeWords;
 import org.graunt.ui.help.HelpWindow;
 import org.graunt.ui.help.Topic;
 
@@ -84,6 +86,8 @@ final class ImportWizard {
         dialog.setTitle("Import " + draft.file().name());
         dialog.setResizable(true);
         DialogPane pane = dialog.getDialogPane();
+        SpokenNames.supply(pane.getScene());
+        WholeWords.supply(pane.getScene());
         pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.F1) {
                 HelpWindow.open(pane.getScene().getWindow(), Topic.IMPORTING, List.of());
