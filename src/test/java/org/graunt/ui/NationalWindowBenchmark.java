@@ -8,14 +8,18 @@ import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.NationalBenchmark;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
 
 /**
  * Times the window on a national account, from its CSV file: {@code mvn -q -Pbench verify -Dbench=national-window}. The
@@ -55,6 +59,7 @@ public final class NationalWindowBenchmark {
                         return (System.nanoTime() - before) / 1e6;
                     }));
             print("change of slice", slices);
+            print("find, from Enter to the cell in another slice", finds(window));
             AtomicLong longest = watchForStalls();
             double[] edits = new double[RUNS];
             for (int run = 0; run < RUNS; run++) {
@@ -68,6 +73,31 @@ public final class NationalWindowBenchmark {
             System.out.printf("longest wait for the window's thread: %.0f ms%n", longest.get() / 1e6);
         }
         System.exit(0);
+    }
+
+    /** Looks for figures spread over the table, by their labels. */
+    private static double[] finds(WindowDriver window) {
+        FigureTable figures = window.study().figures();
+        window.choose("Find\u2026");
+        TextField words = window.lookup("#find").query();
+        double[] times = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            int row = (int) ((long) figures.size() * run / RUNS);
+            String labels = figures.columns().stream()
+                    .filter(column -> !Columns.isNumeric(column))
+                    .map(column -> figures.text(column).get(row))
+                    .collect(Collectors.joining(" "));
+            long start = System.nanoTime();
+            window.start(() -> {
+                words.setText(labels);
+                words.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+            });
+            WindowDriver.until(
+                    () -> window.lookup("#found").queryLabeled().getText().contains(" of "));
+            times[run] = (System.nanoTime() - start) / 1e6;
+        }
+        window.keys(KeyCode.ESCAPE);
+        return times;
     }
 
     private static double untilBalanced(WindowDriver window, Runnable action) throws Exception {

@@ -249,7 +249,7 @@ public final class MatrixLayout {
         for (Sheet sheet : Stream.concat(Stream.of(slice.sheet()), Sheet.of(account).stream())
                 .distinct()
                 .toList()) {
-            Slicer other = new Slicer(account, sheet);
+            Slicer other = sheet == slicer.sheet() ? slicer : new Slicer(account, sheet);
             if (sheet.items(account).contains(address.item())) {
                 for (Slice first : other.slicesOf(address).toList()) {
                     Optional<MatrixLayout> found = searchBands(other, first, spot);

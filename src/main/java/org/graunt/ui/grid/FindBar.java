@@ -1,6 +1,8 @@
 package org.graunt.ui.grid;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -17,6 +19,13 @@ import org.graunt.ui.model.Numbers;
 
 /** Finds figures in every slice by their labels or value. The search runs off the window's thread. */
 public final class FindBar extends HBox {
+    /** One search at a time, so that those which the next key has cancelled never start. */
+    private static final Executor SEARCHER = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "graunt-find");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private final GridModel model;
     private final TextField words = new TextField();
     private final Label count = Parts.label("", "text-muted");
@@ -96,12 +105,18 @@ public final class FindBar extends HBox {
         Notation notation = Numbers.notation();
         search.cancel(false);
         search = CompletableFuture.supplyAsync(
-                () -> wanted.isBlank() ? new int[0] : FigureSearch.rows(figures, figures.columns(), wanted, notation));
+                () -> wanted.isBlank() ? new int[0] : FigureSearch.rows(figures, figures.columns(), wanted, notation),
+                SEARCHER);
         if (words.isFocused()) {
             at = -1;
         }
-        whenFound(rows -> count.setText(
-                wanted.isBlank() ? "" : rows.length == 0 ? "None found" : Numbers.rounded(rows.length, 0) + " found"));
+        count.setText("");
+        whenFound(rows -> {
+            // An Enter that came before the search ended may have been answered first.
+            if (count.getText().isEmpty() && !wanted.isBlank()) {
+                count.setText(rows.length == 0 ? "None found" : Numbers.rounded(rows.length, 0) + " found");
+            }
+        });
     }
 
     /** Acts on the rows of the present search, unless another has replaced it by then. */
