@@ -18,6 +18,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableRow;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -390,6 +391,16 @@ final class MatrixView {
         sheet.getColumns().stream().limit(layout.frozen(layout.columns())).forEach(column -> column.setFixed(true));
         // While rows can be frozen, the sheet makes a new menu for each of them whenever it is laid out.
         sheet.setFixingRowsAllowed(false);
+        refillEmptyRows();
         return true;
+    }
+
+    /** The sheet throws if it lays out a row that was past the end of the last grid, and has not been filled since. */
+    private void refillEmptyRows() {
+        for (Node node : sheet.lookupAll(".table-row-cell")) {
+            if (node instanceof TableRow<?> row && row.getItem() == null && row.getIndex() >= 0) {
+                row.updateIndex(row.getIndex());
+            }
+        }
     }
 }
