@@ -17,7 +17,7 @@ if defined JAVA_HOME set "GRAUNT_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if errorlevel 1 goto nojava
 
 if not exist "%GRAUNT_JAR%" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:GRAUNT_JAR).LastWriteTimeUtc; foreach ($name in 'pom.xml', '.mvn', 'src\main', 'sample-workbooks', 'icons') { $path = Join-Path $env:GRAUNT_ROOT $name; if (Test-Path -LiteralPath $path) { $all = @(Get-Item -LiteralPath $path); if ($all[0].PSIsContainer) { $all += @(Get-ChildItem -LiteralPath $path -Recurse) }; foreach ($f in $all) { if ($f.LastWriteTimeUtc -gt $built) { exit 1 } } } }; exit 0" <nul
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:GRAUNT_JAR).LastWriteTimeUtc; foreach ($name in 'pom.xml', '.mvn', 'src\main', 'docs', 'sample-workbooks', 'icons') { $path = Join-Path $env:GRAUNT_ROOT $name; if (Test-Path -LiteralPath $path) { $all = @(Get-Item -LiteralPath $path); if ($all[0].PSIsContainer) { $all += @(Get-ChildItem -LiteralPath $path -Recurse) }; foreach ($f in $all) { if ($f.LastWriteTimeUtc -gt $built) { exit 1 } } } }; exit 0" <nul
 if not errorlevel 1 goto run
 
 :build
