@@ -231,6 +231,7 @@
         <targetPath>org/graunt/ui/help/docs</targetPath>
         <includes>
           <include>**/*.md</include>
+          <include>tutorial/*.csv</include>
           <include>**/*.png</include>
         </includes>
       </resource>

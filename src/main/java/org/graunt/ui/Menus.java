@@ -20,6 +20,7 @@ import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.grid.GoToForm;
 import org.graunt.ui.help.HelpWindow;
 import org.graunt.ui.help.Topic;
+import org.graunt.ui.help.TutorialFiles;
 import org.graunt.ui.history.HistoryView;
 import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Export;
@@ -202,6 +203,7 @@ final class Menus extends MenuBar {
                         "F1",
                         () -> study.getValue().ifPresentOrElse(StudyView::help, () -> manual(Topic.FRONT))),
                 item("Tutorial", "", () -> manual(Topic.TUTORIAL)),
+                item("Save the tutorial's files\u2026", "", () -> TutorialFiles.save(desk)),
                 item("Keys", "", () -> manual(Topic.KEYS)),
                 new SeparatorMenuItem(),
                 item(

@@ -19,7 +19,8 @@ final class StartScreen extends ScrollPane {
     private static final double OWN_WIDTH = 350;
     private static final double SAMPLES_WIDTH = 400;
     private static final int MOST_RECENT = 5;
-    private static final String HINT = "New here? Open the first sample and type over a figure. F1 opens the manual.";
+    private static final String HINT =
+            "New here? Help, Tutorial takes ten minutes. Or open the first sample and type over a figure.";
 
     private final Label description = Parts.label(HINT, "description");
 

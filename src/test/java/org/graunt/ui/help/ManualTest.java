@@ -33,7 +33,6 @@ class ManualTest {
             "performance.md",
             "api.md",
             "commands.md",
-            "tutorial.md",
             "installing.md");
 
     private static final Manual MANUAL = Manual.packed();
