@@ -2,7 +2,6 @@ package org.graunt.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +22,6 @@ import org.graunt.io.published.Recipe.Topic;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
 import org.graunt.table.DataException;
-import org.graunt.table.Notation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -97,17 +95,8 @@ final class ImportCommand implements Callable<Integer> {
             description = "Write the choices to a CSV file, for --recipe.")
     private @Nullable Path recipeFile;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of a text file, such as windows-1250.")
-    private @Nullable Charset encoding;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where the file leaves it in doubt.")
-    private @Nullable Notation notation;
+    @CommandLine.Mixin
+    private final TextOptions textFile = new TextOptions();
 
     @Override
     public Integer call() {
@@ -220,10 +209,10 @@ final class ImportCommand implements Callable<Integer> {
                     + e.problems().get(0).remedy());
         }
         recipe = item == null ? recipe : recipe.with(Topic.ITEM.key(), item);
-        recipe = encoding == null ? recipe : recipe.with(Topic.ENCODING.key(), encoding.name());
-        return notation == null
+        recipe = textFile.encoding == null ? recipe : recipe.with(Topic.ENCODING.key(), textFile.encoding.name());
+        return textFile.notation == null
                 ? recipe
-                : recipe.with(Topic.DECIMAL.key(), notation.name().toLowerCase(Locale.ROOT));
+                : recipe.with(Topic.DECIMAL.key(), textFile.notation.name().toLowerCase(Locale.ROOT));
     }
 
     private boolean isSame(Path one, Path other) {

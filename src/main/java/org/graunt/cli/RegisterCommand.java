@@ -1,7 +1,6 @@
 package org.graunt.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +26,6 @@ import org.graunt.study.register.RegisterTool;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Notation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -67,17 +65,8 @@ abstract class RegisterCommand implements Callable<Integer> {
             description = "The date of the register; a year means its 1 January. Default: that of the latest stocks.")
     private @Nullable String time;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of a text file that is not UTF-8, such as windows-1252.")
-    private @Nullable Charset encoding;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where the file leaves it in doubt.")
-    private @Nullable Notation notation;
+    @CommandLine.Mixin
+    private final TextOptions textFile = new TextOptions();
 
     @Option(
             names = "--scratch",
@@ -120,7 +109,8 @@ abstract class RegisterCommand implements Callable<Integer> {
             options = withColumn(options, pair);
         }
         options = with(with(options, RegisterOption.BIRTH, birth), RegisterOption.TIME, time);
-        return with(with(options, RegisterOption.ENCODING, encoding), RegisterOption.DECIMAL, notation);
+        return with(
+                with(options, RegisterOption.ENCODING, textFile.encoding), RegisterOption.DECIMAL, textFile.notation);
     }
 
     static RegisterOptions with(RegisterOptions options, RegisterOption option, @Nullable Object given) {
@@ -184,10 +174,14 @@ abstract class RegisterCommand implements Callable<Integer> {
                 return opened.study();
             } catch (AmbiguousFileException doubt) {
                 boolean ofEncoding = doubt.question() == AmbiguousFileException.Question.ENCODING;
-                if (ofEncoding && encoding != null && options.encoding().isEmpty()) {
-                    options = options.withEncoding(encoding);
-                } else if (!ofEncoding && notation != null && options.notation().isEmpty()) {
-                    options = options.withNotation(notation);
+                if (ofEncoding
+                        && textFile.encoding != null
+                        && options.encoding().isEmpty()) {
+                    options = options.withEncoding(textFile.encoding);
+                } else if (!ofEncoding
+                        && textFile.notation != null
+                        && options.notation().isEmpty()) {
+                    options = options.withNotation(textFile.notation);
                 } else {
                     throw doubt;
                 }

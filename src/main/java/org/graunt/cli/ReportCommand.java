@@ -1,18 +1,15 @@
 package org.graunt.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.graunt.io.OpenedStudy;
-import org.graunt.io.ReadOptions;
 import org.graunt.io.ReportFiles;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
-import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -47,17 +44,8 @@ final class ReportCommand implements Callable<Integer> {
                     + " Default: rows.")
     private ReportFiles.Origins origins = ReportFiles.Origins.ROWS;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of a text file that is not UTF-8, such as windows-1252.")
-    private @Nullable Charset encoding;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where the file leaves it in doubt.")
-    private @Nullable Notation notation;
+    @CommandLine.Mixin
+    private final TextOptions textFile = new TextOptions();
 
     @Override
     public Integer call() {
@@ -72,8 +60,7 @@ final class ReportCommand implements Callable<Integer> {
             throw new CommandLine.ParameterException(
                     line, "The output, " + out + ", would replace the input. Give it another name.");
         }
-        ReadOptions options = encoding == null ? ReadOptions.DEFAULTS : ReadOptions.DEFAULTS.withEncoding(encoding);
-        OpenedStudy opened = StudyFiles.open(in, notation == null ? options : options.withNotation(notation));
+        OpenedStudy opened = StudyFiles.open(in, textFile.reading());
         PrintWriter err = line.getErr();
         Commands.report(opened.warnings(), err);
         SourceFiles.protect(out, opened.study(), Optional.of(in));

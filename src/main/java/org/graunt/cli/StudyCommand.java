@@ -2,7 +2,6 @@ package org.graunt.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -21,7 +20,6 @@ import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
-import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -43,17 +41,8 @@ abstract class StudyCommand implements Callable<Integer> {
             description = "The .csv or .xlsx to write. Default: CSV on standard output.")
     private @Nullable Path output;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of a text file that is not UTF-8, such as windows-1252.")
-    private @Nullable Charset encoding;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where the file leaves it in doubt.")
-    private @Nullable Notation notation;
+    @CommandLine.Mixin
+    private final TextOptions textFile = new TextOptions();
 
     private final Progress progress = new Progress();
 
@@ -136,8 +125,7 @@ abstract class StudyCommand implements Callable<Integer> {
     }
 
     final ReadOptions reading() {
-        ReadOptions options = encoding == null ? ReadOptions.DEFAULTS : ReadOptions.DEFAULTS.withEncoding(encoding);
-        return notation == null ? options : options.withNotation(notation);
+        return textFile.reading();
     }
 
     final Path input() {
