@@ -53,7 +53,7 @@ final class IntervalReader {
             throw fault(
                     cell,
                     "rates need each move's origin and destination.",
-                    "Estimate them with Account, Fill flows from their totals, or the command fill.");
+                    "Estimate them with Tools, Fill flows from their totals, or the command fill.");
         }
         return item;
     }

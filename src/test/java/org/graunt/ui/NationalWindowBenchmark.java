@@ -59,7 +59,7 @@ public final class NationalWindowBenchmark {
                         return (System.nanoTime() - before) / 1e6;
                     }));
             print("change of slice", slices);
-            print("find, from Enter to the cell in another slice", finds(window));
+
             AtomicLong longest = watchForStalls();
             double[] edits = new double[RUNS];
             for (int run = 0; run < RUNS; run++) {
@@ -71,6 +71,8 @@ public final class NationalWindowBenchmark {
             }
             print("edit to balanced grid", edits);
             System.out.printf("longest wait for the window's thread: %.0f ms%n", longest.get() / 1e6);
+            window.settle();
+            print("find, from Enter to the cell in another slice", finds(window));
         }
         System.exit(0);
     }

@@ -158,16 +158,16 @@ public final class HelpWindow {
                                         .map(page -> new Entry(new Topic(page.name(), ""), page.title()))
                                         .toList()
                                 : manual.search(search.getText()).stream()
-                                        .map(section -> new Entry(
-                                                section.topic(),
-                                                section.heading() + " ("
-                                                        + manual.page(section.topic()
-                                                                        .page())
-                                                                .orElseThrow()
-                                                                .title() + ")"))
+                                        .map(this::entry)
                                         .toList());
         contents.getSelectionModel().clearSelection();
         listing = false;
+    }
+
+    private Entry entry(ManualPage.Section section) {
+        String page = manual.page(section.topic().page()).orElseThrow().title();
+        return new Entry(
+                section.topic(), page.equals(section.heading()) ? page : section.heading() + " (" + page + ")");
     }
 
     private void back() {

@@ -48,7 +48,7 @@ import org.graunt.ui.controls.Parts;
  */
 record Typesetter(Function<String, Optional<Runnable>> links, ObservableValue<Number> width) {
     /** A column's share of a table follows its longest entry, between these numbers of characters. */
-    private static final int SHORTEST_COLUMN = 9;
+    private static final int SHORTEST_COLUMN = 12;
 
     private static final int LONGEST_COLUMN = 60;
 
