@@ -2,6 +2,7 @@ package org.graunt.ui;
 
 import static org.graunt.ui.WindowDriver.onFx;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,6 +48,7 @@ public final class NationalWindowBenchmark {
             window.settle();
             System.out.printf("errors and charts %.0f ms later%n", (System.nanoTime() - start) / 1e6);
             double[] slices = new double[RUNS];
+            long used = onFx(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
             Arrays.setAll(
                     slices,
                     run -> onFx(() -> {
@@ -59,6 +61,9 @@ public final class NationalWindowBenchmark {
                         return (System.nanoTime() - before) / 1e6;
                     }));
             print("change of slice", slices);
+            System.out.printf(
+                    "  of which the window's thread computed for a mean of %.0f ms%n",
+                    (onFx(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - used) / 1e6 / RUNS);
 
             AtomicLong longest = watchForStalls();
             double[] edits = new double[RUNS];
