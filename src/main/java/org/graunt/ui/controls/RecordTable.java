@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ContextMenu;
@@ -23,11 +24,23 @@ public final class RecordTable<T> extends TableView<T> {
     private static final double NUMBER_WIDTH = 104;
 
     private final List<Function<T, String>> exact = new ArrayList<>();
+    private boolean askew;
 
     public RecordTable() {
         getStyleClass().addAll("dense", "figure-list");
         setContextMenu(new ContextMenu(Parts.item("Copy table", this::copy)));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    }
+
+    /** Rows miss a width that changes while they are laid out, and would stand askew of their headings. */
+    private void realign() {
+        if (!askew) {
+            askew = true;
+            Platform.runLater(() -> {
+                askew = false;
+                refresh();
+            });
+        }
     }
 
     public void show(List<T> records, String whenEmpty) {
@@ -57,6 +70,7 @@ public final class RecordTable<T> extends TableView<T> {
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
         column.setPrefWidth(width);
         column.setReorderable(false);
+        column.widthProperty().subscribe(this::realign);
         getColumns().add(column);
         exact.add(record -> TextGuard.guard(text.apply(record)));
     }
@@ -77,6 +91,7 @@ public final class RecordTable<T> extends TableView<T> {
                 setText(number == null ? null : number.isNaN() ? "?" : text.apply(number));
             }
         });
+        column.widthProperty().subscribe(this::realign);
         getColumns().add(column);
         exact.add(record ->
                 Double.isFinite(value.applyAsDouble(record)) ? Numbers.exact(value.applyAsDouble(record)) : "");
