@@ -54,7 +54,7 @@ final class BalancingProblems {
         return Problem.error(
                         "Conflict in " + named(evidence.constraints(), problem::describe),
                         fault,
-                        "Changing any one of these removes it: correct a figure or a constraint, give it an error, or add a missing flow.")
+                        "Changing any one of these removes it: correct a figure or a constraint, let it move by giving it a reliability, or add a missing flow.")
                 .about(IntStream.concat(IntStream.of(fixed), IntStream.of(bounded))
                         .boxed()
                         .toList());

@@ -149,7 +149,7 @@ public final class WideBalancing {
                     matrix.name() + ", between " + matrix.places().get(pair.origin) + " and "
                             + matrix.places().get(pair.destination),
                     "the fixed moves, fixed net moves and bounds cannot all hold.",
-                    "Correct one, or give it an error.");
+                    "Correct one, or let it move by giving it a reliability.");
         }
     }
 
