@@ -87,7 +87,7 @@ class LifeTableWindowTest {
     void theAccountPageShowsTheLifeTableWhereStonesExpectanciesDoNotApply(@TempDir Path scratch)
             throws TimeoutException {
         try (WindowDriver window = new WindowDriver(scratch)) {
-            for (Sample sample : List.of(Sample.WILLEKENS_WORKING_LIFE, Sample.REES_FEMALES)) {
+            for (Sample sample : List.of(Sample.WILLEKENS_WORKING_LIFE, Sample.INVENTED_COHORTS, Sample.REES_FEMALES)) {
                 window.open(sample);
                 window.goTo(Destination.ACCOUNT);
                 String title = WindowDriver.onFx(() -> window.lookup("#expectancy")

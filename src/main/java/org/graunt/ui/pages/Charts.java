@@ -43,23 +43,34 @@ public final class Charts {
         return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> stonesExpectancies(results));
     }
 
-    /** Stone's expectancies where they apply, and otherwise those of the first group's life table. */
+    /**
+     * Stone's expectancies where they apply, and otherwise those of the first group's life table. Events by age take the
+     * life table, since the coefficients that they imply give the last two ages one chance of survival.
+     */
     static ChartPane anyExpectancy(PageContext page) {
         return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> {
+            LifeTableView suited = LifeTableView.suiting(results.document());
+            if (suited == LifeTableView.LIFE_TABLE
+                    && results.document().account().cells().hasAgeBases()) {
+                return lifeTablesExpectancies(results);
+            }
             try {
                 return stonesExpectancies(results);
             } catch (DataException notApplicable) {
                 // A table from the crude rates of an account with no ages would pass for a life expectancy.
-                LifeTableView suited = LifeTableView.suiting(results.document());
                 if (suited == LifeTableView.STONE || suited == LifeTableView.SOLUTIONS) {
                     throw notApplicable;
                 }
-                GroupTable first = LifeTables.of(results).table(0);
-                JFreeChart chart = LifeTableCharts.expectancy(first, GroupTable.WHOLE);
-                chart.getTitle().setText(first.expectancyTitle() + " (life table)");
-                return new Drawn(chart, first.assumption(), first.construction().warnings());
+                return lifeTablesExpectancies(results);
             }
         });
+    }
+
+    private static Drawn lifeTablesExpectancies(Results results) {
+        GroupTable first = LifeTables.of(results).table(0);
+        JFreeChart chart = LifeTableCharts.expectancy(first, GroupTable.WHOLE);
+        chart.getTitle().setText(first.expectancyTitle() + " (life table)");
+        return new Drawn(chart, first.assumption(), first.construction().warnings());
     }
 
     private static Drawn stonesExpectancies(Results results) {
@@ -140,7 +151,7 @@ public final class Charts {
                     "Nothing was adjusted",
                     results.document().account().identities().size() == 0
                             ? "the study has no identities to balance."
-                            : "the figures already add up.",
+                            : "no figure that is known needs to move.",
                     "");
         }
         return measure == Measure.PEOPLE
