@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.markov.Expectancies;
@@ -47,7 +48,8 @@ public final class ExpectancyChart {
         }
         NumberFormat number = ChartTheme.numbers(2);
         renderer.setDefaultToolTipGenerator((data, layer, bar) -> (byAge ? "Aged " : "From ") + data.getColumnKey(bar)
-                + ": " + number.format(Arrays.stream(years[bar]).sum()) + " years"
+                + ": " + number.format(Arrays.stream(years[bar]).sum()) + " "
+                + expectancies.timeUnit().toLowerCase(Locale.ROOT)
                 + (statuses.size() > 1
                         ? ", of which " + data.getRowKey(layer) + " " + number.format(data.getValue(layer, bar))
                         : ""));
@@ -68,7 +70,7 @@ public final class ExpectancyChart {
 
     private static String subtitle(Expectancies expectancies, boolean averaged) {
         if (!expectancies.states().hasAges()) {
-            return "Years, by starting state, in a stationary population";
+            return expectancies.timeUnit() + ", by starting state, in a stationary population";
         }
         if (!averaged) {
             return "Years left to those in each age group";

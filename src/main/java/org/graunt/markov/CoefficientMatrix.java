@@ -74,6 +74,11 @@ public final class CoefficientMatrix {
         return new CoefficientMatrix(states, survival, years, Optional.of(time), edge, opening, warnings);
     }
 
+    /** What time is counted in. Nothing says that a step of undated coefficients without ages lasts a year. */
+    public String timeUnit() {
+        return start.isEmpty() && !states.hasAges() && years == 1 ? "Steps" : "Years";
+    }
+
     /** The start of the interval, if it is known. */
     public Optional<Time> start() {
         return start;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Resolvent;
@@ -102,6 +103,11 @@ public final class Expectancies {
         return states;
     }
 
+    /** What the expectancies are counted in, as a heading. */
+    public String timeUnit() {
+        return coefficients.timeUnit();
+    }
+
     /** The states that have an expectancy: all but the edge of a fragment. */
     public int[] origins() {
         return IntStream.range(0, states.size())
@@ -169,10 +175,25 @@ public final class Expectancies {
     /** What the numbers are, as a heading. */
     public String title() {
         return switch (measure()) {
-            case LIFE -> "Life expectancy";
+            case LIFE ->
+                lastAge().map(age -> "Years expected, ending at age " + age).orElse("Life expectancy");
             case PARTIAL -> "Partial expectancy, up to " + limit();
             case TIME_IN_STATE -> "Expected time in each state";
         };
+    }
+
+    /** The oldest age, if it is closed and nobody outlives it: there the figures end, which need not be where life does. */
+    private Optional<String> lastAge() {
+        int[] origins = origins();
+        if (origins.length == 0) {
+            return Optional.empty();
+        }
+        int last = origins[origins.length - 1];
+        boolean ends = states.age(last).filter(age -> !age.isOpen()).isPresent()
+                && Arrays.stream(origins)
+                        .filter(state -> states.age(state).equals(states.age(last)))
+                        .allMatch(state -> coefficients.dying(state) == 1);
+        return ends ? Optional.of(states.label(last, Columns.AGE)) : Optional.empty();
     }
 
     private String limit() {

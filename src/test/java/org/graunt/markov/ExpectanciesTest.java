@@ -42,11 +42,20 @@ class ExpectanciesTest {
     }
 
     @Test
+    void figuresThatStopAtAClosedAgeAreNotCalledALifeExpectancy() {
+        Expectancies expectancies =
+                typed(Tables.of("item,age,to_age,value\ncoefficient,16,17,1\ncoefficient,17,dead,1"));
+        assertThat(expectancies.title()).isEqualTo("Years expected, ending at age 17");
+        assertThat(expectancies.timeUnit()).isEqualTo("Years");
+    }
+
+    @Test
     void stone1973Table9OfPsychiatricReferrals() {
         Expectancies expectancies = typed(Tables.reference("stone-psychiatric-1965.csv"));
         ResultRows.assertMatches(expectancies.table(), "stone-psychiatric-markov");
         assertThat(expectancies.title()).isEqualTo("Expected time in each state");
         assertThat(expectancies.assumption()).contains("stationary population");
+        assertThat(expectancies.timeUnit()).isEqualTo("Steps");
         assertThat(values(expectancies.table(), "expectancy"))
                 .containsExactly(values(expectancies.summary(), "expectancy"), within(1e-12));
     }

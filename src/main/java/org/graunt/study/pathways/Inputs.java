@@ -279,11 +279,8 @@ final class Inputs {
                 .toList();
     }
 
-    /** What time is counted in. Nothing says that a step of undated coefficients without ages lasts a year. */
     static String timeUnit(CoefficientMatrix coefficients) {
-        return coefficients.start().isEmpty() && !coefficients.states().hasAges() && coefficients.years() == 1
-                ? "Steps"
-                : "Years";
+        return coefficients.timeUnit();
     }
 
     /** A length of time, for a sentence. */
