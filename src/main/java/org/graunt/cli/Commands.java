@@ -81,7 +81,7 @@ public final class Commands implements Callable<Integer> {
      */
     public static int run(String[] args, PrintWriter out, PrintWriter err, ToIntFunction<Optional<Path>> window) {
         CommandLine line = new CommandLine(new Commands(window));
-        neededFor(args).forEach(line::addSubcommand);
+        neededFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -22,26 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualTest {
     private static final Path DOCS = Path.of("docs");
 
-    /** Pages that may be linked to before they are written. Once one is there, its headings are checked too. */
-    private static final Set<String> PLANNED = Set.of(
-            "projections.md",
-            "long-run.md",
-            "movement-accounts.md",
-            "preparing.md",
-            "transition-accounts.md",
-            "closed-accounts.md",
-            "performance.md",
-            "api.md",
-            "commands.md",
-            "installing.md");
-
     private static final Manual MANUAL = Manual.packed();
 
     private static boolean leadsSomewhere(Topic topic) {
         if (MANUAL.page(topic.page()).isPresent()) {
             return MANUAL.has(topic);
         }
-        return PLANNED.contains(topic.page()) || Files.exists(DOCS.resolve(topic.page()));
+        return Files.exists(DOCS.resolve(topic.page()));
     }
 
     private static Stream<Node> within(Node node) {
