@@ -76,16 +76,28 @@ public final class NationalBenchmark {
     }
 
     private static Results time(String what, IntFunction<Document> document) {
-        double[] seconds = new double[RUNS];double[] solving = new double[RUNS];
+        double[] seconds = new double[RUNS];
+        double[] solving = new double[RUNS];
         Results results = null;
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
             results = new Results(document.apply(run), Cancellation.NEVER);
-            results.estimates(); long estimated = System.nanoTime(); results.balanced(); solving[run] = (System.nanoTime() - estimated) / 1e9; seconds[run] = (System.nanoTime() - start) / 1e9;
+            results.estimates();
+            long estimated = System.nanoTime();
+            results.balanced();
+            solving[run] = (System.nanoTime() - estimated) / 1e9;
+            seconds[run] = (System.nanoTime() - start) / 1e9;
         }
-        System.out.printf("%8.3f s  %s, of which solving and checking %.3f s in %d steps%n", lateMedian(seconds), what, lateMedian(solving), results.balanced().trace().length - 1);
+        System.out.printf(
+                "%8.3f s  %s, of which solving and checking %.3f s in %d steps%n",
+                lateMedian(seconds),
+                what,
+                lateMedian(solving),
+                results.balanced().trace().length - 1);
         return results;
     }
 
-private static double lateMedian(double[] seconds) { return Arrays.stream(seconds).skip(RUNS / 2).sorted().toArray()[RUNS / 4]; }
+    private static double lateMedian(double[] seconds) {
+        return Arrays.stream(seconds).skip(RUNS / 2).sorted().toArray()[RUNS / 4];
+    }
 }

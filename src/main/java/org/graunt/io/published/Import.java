@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.graunt.io.published.Recipe.Topic;
 import org.graunt.study.Study;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
@@ -58,9 +59,25 @@ public final class Import {
                         "every figure is left out.",
                         "Say what the labels that are left out mean.");
             }
+            made.warnOfTotals();
             made.study = study.withFigures(Addition.of(study.figures(), made.rows, file.name(), made.choices));
         });
         return made;
+    }
+
+    private void warnOfTotals() {
+        boolean beside = rows.columns().stream()
+                .filter(column -> !Columns.isReserved(column))
+                .map(column -> rows.text(column).dictionary())
+                .anyMatch(labels -> labels.contains(Columns.TOTAL)
+                        && labels.stream().filter(label -> !label.isEmpty()).count() > 1);
+        if (beside) {
+            choices.warn(
+                    "totals",
+                    file.name(),
+                    "its totals are read as estimates of their own.",
+                    "If they are only the sums of the other figures, leave them out, or the test of the balance will be too lenient.");
+        }
     }
 
     /** Figures that are to start a study. */
