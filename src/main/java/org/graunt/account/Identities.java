@@ -99,10 +99,13 @@ public final class Identities {
 
     /** The identities in which a cell stands. */
     public int[] containing(int cell) {
-        return IntStream.range(0, termCells.length)
-                .filter(term -> termCells[term] == cell && termIdentities[term] >= 0)
-                .map(term -> termIdentities[term])
-                .toArray();
+        IntList found = new IntList();
+        for (int term = 0; term < termCells.length; term++) {
+            if (termCells[term] == cell && termIdentities[term] >= 0) {
+                found.add(termIdentities[term]);
+            }
+        }
+        return found.toArray();
     }
 
     /** The cells of an identity. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.AccountKind;
 import org.graunt.account.IntervalAccount;
 import org.graunt.account.IntervalAccount.StateBalance;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
@@ -62,7 +63,7 @@ final class AccountCoefficients {
         }
     }
 
-    static CoefficientMatrix of(IntervalAccount account) {
+    static CoefficientMatrix of(IntervalAccount account, Cancellation cancellation) {
         if (account.kind() == AccountKind.MOVEMENT
                 && account.states().hasAges()
                 && account.transfers().stream()
@@ -75,7 +76,9 @@ final class AccountCoefficients {
                     "Give survivors by age and to_age in place of moves.");
         }
         AccountCoefficients coefficients = new AccountCoefficients(account);
+        cancellation.check();
         coefficients.divide();
+        cancellation.check();
         coefficients.followEmptyStates();
         return coefficients.matrix();
     }

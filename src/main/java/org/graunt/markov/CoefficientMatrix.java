@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graunt.account.AccountKind;
 import org.graunt.account.IntervalAccount;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -50,7 +51,11 @@ public final class CoefficientMatrix {
 
     /** The coefficients of a balanced account. Its closing ages are grouped as its opening ones are. */
     public static CoefficientMatrix fromAccount(IntervalAccount account) {
-        return AccountCoefficients.of(account);
+        return fromAccount(account, Cancellation.NEVER);
+    }
+
+    public static CoefficientMatrix fromAccount(IntervalAccount account, Cancellation cancellation) {
+        return AccountCoefficients.of(account, cancellation);
     }
 
     /** The {@code coefficient} rows of a table's latest time. */

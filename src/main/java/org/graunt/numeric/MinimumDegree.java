@@ -36,6 +36,7 @@ final class MinimumDegree {
         if (order <= SMALL_ORDER) {
             return all;
         }
+        cancellation.check();
         int[] plain = amd(matrix, all);
         if (Math.pow(order, 3) / 3 <= CHEAP || cost(matrix, plain, CHEAP, cancellation) <= CHEAP) {
             return plain;
@@ -45,6 +46,7 @@ final class MinimumDegree {
         if (first.length == order || first.length < order / 2) {
             return plain;
         }
+        cancellation.check();
         int[] bridgesLast = IntStream.concat(
                         Arrays.stream(amd(matrix, first)), Arrays.stream(plain).filter(row -> bridge[row]))
                 .toArray();

@@ -186,7 +186,7 @@ public final class Results {
     public CoefficientMatrix coefficients() {
         return coefficients.get(() -> has(Item.COEFFICIENT)
                 ? CoefficientMatrix.fromFigures(document.figures())
-                : CoefficientMatrix.fromAccount(interval()));
+                : CoefficientMatrix.fromAccount(interval(), cancellation));
     }
 
     public Expectancies expectancies() {
@@ -220,7 +220,7 @@ public final class Results {
     }
 
     private CoefficientMatrix accountCoefficients() {
-        return has(Item.COEFFICIENT) ? CoefficientMatrix.fromAccount(interval()) : coefficients();
+        return has(Item.COEFFICIENT) ? CoefficientMatrix.fromAccount(interval(), cancellation) : coefficients();
     }
 
     /** The projection at fixed rates, for as many steps as the settings say. */

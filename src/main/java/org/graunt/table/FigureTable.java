@@ -191,6 +191,24 @@ public final class FigureTable {
         return IntStream.concat(changed, longer).min();
     }
 
+    /** The first row, from a given one, that is not in storage which the tables share. It need not differ. Internal. */
+    public int skipShared(FigureTable other, int row) {
+        int next = row;
+        while (next < size
+                && Chunks.offset(next) == 0
+                && columns.equals(other.columns)
+                && sharesChunk(other, Chunks.chunk(next))) {
+            next += Chunks.SIZE;
+        }
+        return Math.min(next, size);
+    }
+
+    private boolean sharesChunk(FigureTable other, int chunk) {
+        return columns.stream()
+                .allMatch(column -> sharesColumn(other, column)
+                        || (Columns.isNumeric(column) && number(column).shares(other.number(column), chunk)));
+    }
+
     private boolean sharesColumn(FigureTable other, String column) {
         return Columns.isNumeric(column) ? number(column) == other.number(column) : text(column) == other.text(column);
     }

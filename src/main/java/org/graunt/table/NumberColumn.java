@@ -22,6 +22,11 @@ public final class NumberColumn {
         return chunk < chunks.length && offset < chunks[chunk].length ? chunks[chunk][offset] : Double.NaN;
     }
 
+    /** Whether another column has the very same chunk, and so the same rows there. */
+    boolean shares(NumberColumn other, int chunk) {
+        return chunk < chunks.length && chunk < other.chunks.length && chunks[chunk] == other.chunks[chunk];
+    }
+
     public boolean isBlank(int row) {
         return Double.isNaN(get(row));
     }

@@ -42,4 +42,19 @@ class FigureTableTest {
                         .map(Columns::canonical))
                 .containsExactly("value", "to_age", "mother_Region", "Région");
     }
+
+    @Test
+    void onlySharedStorageIsSkipped() {
+        FigureTable.Builder rows = FigureTable.builder(List.of("item", "value"));
+        for (int row = 0; row < 3 * Chunks.SIZE + 5; row++) {
+            rows.set(rows.addRow(Item.DEATHS), "value", row);
+        }
+        FigureTable before = rows.build();
+        FigureTable after = before.toBuilder().set(Chunks.SIZE + 7, "value", -1).build();
+        assertThat(after.skipShared(before, 0)).isEqualTo(Chunks.SIZE);
+        assertThat(after.skipShared(before, Chunks.SIZE + 1)).isEqualTo(Chunks.SIZE + 1);
+        assertThat(after.skipShared(before, 2 * Chunks.SIZE)).isEqualTo(after.size());
+        assertThat(before.toBuilder().set(9, "item", "births").build().skipShared(before, 0))
+                .isZero();
+    }
 }

@@ -123,6 +123,12 @@ final class Differences {
         int old = 0;
         int now = 0;
         while (!columns.isEmpty() && (old < before.size() || now < after.size())) {
+            int next = before.size() == after.size() ? after.skipShared(before, now) : now;
+            if (next > now) {
+                old = next;
+                now = next;
+                continue;
+            }
             int from = old;
             int to = now;
             int spare = (before.size() - old) - (after.size() - now);
