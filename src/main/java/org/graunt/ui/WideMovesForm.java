@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -75,6 +76,7 @@ final class WideMovesForm {
     }
 
     void ask() {
+        Platform.runLater(fields.values().iterator().next()::requestFocus);
         desk.dialogs()
                 .fill(TITLE, form, new ButtonType("Balance\u2026", ButtonBar.ButtonData.OK_DONE), this::options)
                 .ifPresent(options -> {
