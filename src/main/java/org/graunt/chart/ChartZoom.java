@@ -5,15 +5,17 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 
-/** Zooms and pans a chart of lines, bars or points. Small multiples move sideways together. */
+/** Zooms and pans a chart of lines, bars, points or ribbons. Small multiples move sideways together. */
 public final class ChartZoom {
     /** The least part of an axis that can be zoomed to. */
     private static final double CLOSEST = 1e-4;
@@ -26,10 +28,9 @@ public final class ChartZoom {
         for (XYPlot plot : plots()) {
             Stream.of(plot.getDomainAxis(), plot.getRangeAxis()).forEach(axis -> whole.put(axis, axis.getRange()));
         }
-    }
-
-    public static boolean appliesTo(JFreeChart chart) {
-        return chart.getPlot() instanceof SmallMultiples || chart.getPlot() instanceof XYPlot;
+        if (chart.getPlot() instanceof CategoryPlot bars) {
+            whole.put(bars.getRangeAxis(), bars.getRangeAxis().getRange());
+        }
     }
 
     private List<XYPlot> plots() {
@@ -46,6 +47,32 @@ public final class ChartZoom {
      * @param drawn the chart as it was last drawn
      */
     public void move(PlotRenderingInfo drawn, Point2D from, Point2D to, double factor) {
+        if (chart.getPlot() instanceof ChordPlot chords) {
+            change(() -> chords.move(drawn.getDataArea(), from, to, factor));
+        } else if (chart.getPlot() instanceof CategoryPlot bars) {
+            change(() -> moveBars(bars, drawn.getDataArea(), from, to, factor));
+        } else {
+            moveAxes(drawn, from, to, factor);
+        }
+    }
+
+    /** The middle of the chart as it was last drawn, or of its first panel. */
+    public static Point2D middle(PlotRenderingInfo drawn) {
+        Rectangle2D area = (drawn.getSubplotCount() > 0 ? drawn.getSubplotInfo(0) : drawn).getDataArea();
+        return new Point2D.Double(area.getCenterX(), area.getCenterY());
+    }
+
+    private void moveBars(CategoryPlot bars, Rectangle2D area, Point2D from, Point2D to, double factor) {
+        bars.getRangeAxis().setRange(moved(bars.getRangeAxis(), bars.getRangeAxisEdge(), area, from, to, factor));
+        if (bars.getDomainAxis() instanceof FittedCategoryAxis names) {
+            ToDoubleFunction<Point2D> share = RectangleEdge.isTopOrBottom(bars.getDomainAxisEdge())
+                    ? point -> (point.getX() - area.getX()) / area.getWidth()
+                    : point -> (point.getY() - area.getY()) / area.getHeight();
+            names.magnify(names.magnified().moved(share.applyAsDouble(from), share.applyAsDouble(to), factor));
+        }
+    }
+
+    private void moveAxes(PlotRenderingInfo drawn, Point2D from, Point2D to, double factor) {
         List<XYPlot> plots = plots();
         boolean several = chart.getPlot() instanceof SmallMultiples;
         int index = several ? drawn.getSubplotIndex(from) : 0;
@@ -64,7 +91,15 @@ public final class ChartZoom {
 
     /** Shows the whole chart again. */
     public void reset() {
-        change(() -> whole.forEach(ValueAxis::setRange));
+        change(() -> {
+            whole.forEach(ValueAxis::setRange);
+            if (chart.getPlot() instanceof ChordPlot chords) {
+                chords.showWhole();
+            } else if (chart.getPlot() instanceof CategoryPlot bars
+                    && bars.getDomainAxis() instanceof FittedCategoryAxis names) {
+                names.magnify(Magnified.WHOLE);
+            }
+        });
     }
 
     private void change(Runnable edits) {

@@ -32,6 +32,8 @@ final class ChordPlot extends Plot {
     private static final double WIDEST_NAME = 110;
 
     private final transient Drawing.Exchanges flows;
+    private Magnified across = Magnified.WHOLE;
+    private Magnified down = Magnified.WHOLE;
 
     ChordPlot(Drawing.Exchanges flows) {
         this.flows = flows;
@@ -40,6 +42,19 @@ final class ChordPlot extends Plot {
     @Override
     public String getPlotType() {
         return "Chords";
+    }
+
+    /** Magnifies the circle, and takes what was drawn at one point of its area to another. */
+    void move(Rectangle2D area, Point2D from, Point2D to, double factor) {
+        across = across.moved(
+                (from.getX() - area.getX()) / area.getWidth(), (to.getX() - area.getX()) / area.getWidth(), factor);
+        down = down.moved(
+                (from.getY() - area.getY()) / area.getHeight(), (to.getY() - area.getY()) / area.getHeight(), factor);
+    }
+
+    void showWhole() {
+        across = Magnified.WHOLE;
+        down = Magnified.WHOLE;
     }
 
     /** A circle on which angles run clockwise from the top. */
@@ -71,9 +86,29 @@ final class ChordPlot extends Plot {
             @Nullable Point2D anchor,
             @Nullable PlotState parent,
             @Nullable PlotRenderingInfo info) {
+        if (info != null) {
+            info.setPlotArea(area);
+            info.setDataArea(area);
+        }
+        Shape clip = g2.getClip();
+        g2.clip(area);
+        drawCircle(
+                g2,
+                new Rectangle2D.Double(
+                        area.getX() - across.before() * area.getWidth(),
+                        area.getY() - down.before() * area.getHeight(),
+                        across.times() * area.getWidth(),
+                        down.times() * area.getHeight()),
+                info);
+        g2.setClip(clip);
+    }
+
+    private void drawCircle(Graphics2D g2, Rectangle2D area, @Nullable PlotRenderingInfo info) {
         double[][] people = flows.people();
         int size = people.length;
-        double radius = Math.min(area.getWidth() / 2 - WIDEST_NAME, area.getHeight() / 2 - 18) - RIM - 4;
+        double radius = Math.min(
+                area.getWidth() / 2 - across.times() * (WIDEST_NAME + RIM + 4),
+                area.getHeight() / 2 - down.times() * (RIM + 22));
         Ring ring = new Ring(area.getCenterX(), area.getCenterY(), Math.max(2 * ARROW, radius));
         double scale = (2 * Math.PI - size * GAP)
                 / (2 * Arrays.stream(people).mapToDouble(Vectors::sum).sum());

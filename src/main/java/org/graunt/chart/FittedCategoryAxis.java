@@ -20,15 +20,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class FittedCategoryAxis extends CategoryAxis {
     private static final long serialVersionUID = 1;
+    private static final double MARGIN = 0.01;
 
     /** The part of the chart's width that labels on the left may take. */
     private final double widest;
 
+    private Magnified magnified = Magnified.WHOLE;
+
     FittedCategoryAxis(String label, double widest) {
         super(label.isEmpty() ? null : label);
         this.widest = widest;
-        setLowerMargin(0.01);
-        setUpperMargin(0.01);
+        magnify(Magnified.WHOLE);
+    }
+
+    Magnified magnified() {
+        return magnified;
+    }
+
+    /** Margins below zero push the first and last categories out of the plot. */
+    void magnify(Magnified wanted) {
+        setCategoryMargin(getCategoryMargin() * wanted.times() / magnified.times());
+        setLowerMargin(MARGIN * wanted.times() - wanted.before());
+        setUpperMargin(MARGIN * wanted.times() - (wanted.times() - 1 - wanted.before()));
+        magnified = wanted;
     }
 
     private List<?> categories() {
@@ -75,7 +89,7 @@ final class FittedCategoryAxis extends CategoryAxis {
         int count = categories.size();
         boolean below = RectangleEdge.isTopOrBottom(edge);
         double room = labelRoom(metrics, plotArea, edge);
-        double pitch = (below ? dataArea.getWidth() : dataArea.getHeight()) / Math.max(1, count);
+        double pitch = magnified.times() * (below ? dataArea.getWidth() : dataArea.getHeight()) / Math.max(1, count);
         int stride =
                 stride((below ? longestLabel(metrics) + 5 : getTickLabelFont().getSize2D()) / pitch);
         for (int index = 0; index < count; index++) {
@@ -86,6 +100,9 @@ final class FittedCategoryAxis extends CategoryAxis {
             String full = categories.get(index).toString();
             String text = below ? full : ShortLabels.fit(full, label -> metrics.stringWidth(label) <= room - 6);
             double middle = getCategoryMiddle(index, count, dataArea, edge);
+            if (!dataArea.contains(below ? middle : dataArea.getCenterX(), below ? dataArea.getCenterY() : middle)) {
+                continue;
+            }
             double width = metrics.stringWidth(text);
             double x = below
                     ? Math.min(middle - width / 2, plotArea.getMaxX() + 6 - width)

@@ -129,7 +129,7 @@ final class PathPlot extends XYPlot {
                 .mapToDouble(line -> getRangeAxis().valueToJava2D(last(line), data, getRangeAxisEdge()))
                 .map(y -> Double.isNaN(y) ? data.getMaxY() : Math.max(data.getMinY(), Math.min(data.getMaxY(), y)))
                 .toArray();
-        double[] places = spread(ends, pitch, data.getMinY(), data.getMaxY() + pitch);
+        double[] places = spread(ends, pitch, data.getMinY() - pitch / 2, data.getMaxY());
         g2.setFont(ChartTheme.TEXT);
         g2.setStroke(ChartTheme.HAIRLINE);
         double x = data.getMaxX() + LEADER;

@@ -53,6 +53,18 @@ final class SmallMultiples extends Plot {
     private SmallMultiples(Drawing.Panels drawing) {
         this.drawing = drawing;
         drawing.panels().forEach(panel -> plots.add(plot(panel)));
+        // All panels write their numbers alike, so that 60K is not read beside 80,000.
+        if (plots.size() > 1
+                && plots.stream()
+                        .map(XYPlot::getRangeAxis)
+                        .anyMatch(up -> Math.max(up.getUpperBound(), -up.getLowerBound()) >= 100_000)) {
+            NumberFormat compact = NumberFormat.getCompactNumberInstance();
+            compact.setMaximumFractionDigits(4);
+            plots.stream()
+                    .map(plot -> (NumberAxis) plot.getRangeAxis())
+                    .filter(up -> Math.max(up.getUpperBound(), -up.getLowerBound()) >= 1000)
+                    .forEach(up -> up.setNumberFormatOverride(compact));
+        }
     }
 
     static JFreeChart chart(Drawing.Panels drawing) {
@@ -101,15 +113,13 @@ final class SmallMultiples extends Plot {
                         series.stream().map(own -> Vectors.joined(own.values(), own.level())),
                         panel.bands().stream().map(band -> Vectors.joined(band.lower(), band.upper())))
                 .flatMapToDouble(Arrays::stream));
-        if (drawing.panels().size() > 1 && Math.max(up.getUpperBound(), -up.getLowerBound()) >= 100_000) {
-            NumberFormat compact = NumberFormat.getCompactNumberInstance();
-            compact.setMaximumFractionDigits(4);
-            up.setNumberFormatOverride(compact);
-        }
+
         boolean dotted = series.stream().anyMatch(own -> own.mark() == Drawing.Mark.DOTS);
         NumberAxis across =
                 Drawings.across(drawing.axis(), dotted ? 0.05 * (places[places.length - 1] - places[0]) : 0);
         across.setLabel(null);
+        // Closer numbers give a narrow panel more than one of them.
+        across.setTickLabelInsets(new RectangleInsets(2, 3, 2, 3));
         XYPlot plot = new XYPlot(lines, across, up, renderer);
         for (Series own : series) {
             int line = lines.getSeriesCount();

@@ -92,8 +92,7 @@ public final class Analysis {
 
     /** The bias and the error of raw and balanced figures, in the experiment that the study describes. */
     public Result simulate() {
-        return Simulation.run(results, share -> results.cancellation().check("Simulating", share))
-                .result();
+        return Simulation.run(results).result();
     }
 
     /**

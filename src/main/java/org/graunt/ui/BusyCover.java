@@ -70,7 +70,7 @@ final class BusyCover extends VBox {
         Progress progress = new Progress();
         followed = Optional.of(progress);
         try {
-            return Optional.of(await(what, () -> work.apply(progress)));
+            return Optional.of(await(what, () -> work.apply(progress))).filter(unused -> !progress.isRequested());
         } catch (CancellationException cancelled) {
             return Optional.empty();
         } finally {

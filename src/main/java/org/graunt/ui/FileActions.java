@@ -16,7 +16,6 @@ import org.graunt.io.ReadOptions;
 import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Document;
-import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -180,16 +179,15 @@ final class FileActions {
         Optional<Workspace> open = window.workspace().filter(unused -> saver.finishEditing());
         open.ifPresent(workspace -> dialogs.attempt("The table was not exported", () -> {
             Study study = workspace.document().study();
-            Result result =
-                    busy.await("Computing\u2026", () -> export.analysis().apply(study));
-            destinations.export(
-                    export.title(),
-                    file -> busy.await("Writing\u2026", () -> {
-                        StudyFiles.write(result.table(), file);
-                        return file;
-                    }),
-                    "xlsx",
-                    "csv");
+            busy.follow("Computing\u2026", cancellation -> export.analysis().apply(study, cancellation))
+                    .ifPresent(result -> destinations.export(
+                            export.title(),
+                            file -> busy.await("Writing\u2026", () -> {
+                                StudyFiles.write(result.table(), file);
+                                return file;
+                            }),
+                            "xlsx",
+                            "csv"));
         }));
     }
 

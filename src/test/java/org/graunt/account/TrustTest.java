@@ -117,8 +117,7 @@ class TrustTest {
     @ParameterizedTest
     @CsvSource({"Britain,300", "New Zealand,60"})
     void intervalsCoverTheTruth95TimesIn100(String country, String runs) {
-        Simulation simulation =
-                Simulation.run(results(with(real(country), Setting.SIMULATION_RUNS, runs)), unused -> {});
+        Simulation simulation = Simulation.run(results(with(real(country), Setting.SIMULATION_RUNS, runs)));
         assertThat(simulation.items()).hasSize(6).allSatisfy(item -> {
             assertThat(item.coverage()).isBetween(0.935, 0.965);
             assertThat(item.balancedError()).isLessThan(1.01 * item.rawError());
@@ -166,14 +165,14 @@ class TrustTest {
                 .mapToDouble(results.balanced()::value)
                 .average()
                 .orElseThrow();
-        Simulation simulation = Simulation.run(results, unused -> {});
+        Simulation simulation = Simulation.run(results);
         Simulation.Accuracy emigration = simulation.items().stream()
                 .filter(item -> item.item() == Item.EMIGRATION)
                 .findFirst()
                 .orElseThrow();
         assertThat(emigration.rawBias()).isCloseTo(-0.2 * mean, within(1e-9));
         assertThat(Math.abs(emigration.balancedBias())).isLessThan(0.7 * Math.abs(emigration.rawBias()));
-        assertThat(Simulation.run(results(study), unused -> {})).isEqualTo(simulation);
+        assertThat(Simulation.run(results(study))).isEqualTo(simulation);
     }
 
     @Test

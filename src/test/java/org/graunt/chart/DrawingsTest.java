@@ -112,4 +112,61 @@ class DrawingsTest {
         zoom.reset();
         assertThat(other.getRange()).isEqualTo(new Range(1970, 2070));
     }
+
+    private static Rectangle2D boundsOf(JFreeChart chart, String tooltip) {
+        Collection<?> entities = drawn(chart).getEntityCollection().getEntities();
+        return entities.stream()
+                .map(ChartEntity.class::cast)
+                .filter(entity -> String.valueOf(entity.getToolTipText()).startsWith(tooltip))
+                .findFirst()
+                .orElseThrow()
+                .getArea()
+                .getBounds2D();
+    }
+
+    @Test
+    void ribbonsGrowAboutThePointUnderTheMouse() {
+        JFreeChart chart = chart(Sample.REES_REGIONS.open(), Focus.on(View.FLOWS));
+        Rectangle2D whole = boundsOf(chart, "North to South");
+        Point2D middle = new Point2D.Double(whole.getCenterX(), whole.getCenterY());
+        ChartZoom zoom = new ChartZoom(chart);
+        zoom.move(drawn(chart).getPlotInfo(), middle, middle, 0.5);
+        Rectangle2D doubled = boundsOf(chart, "North to South");
+        // The arrow's head keeps its nine pixels.
+        assertThat(doubled.getHeight()).isCloseTo(2 * whole.getHeight(), within(10.0));
+        assertThat(doubled.getCenterY()).isCloseTo(middle.getY(), within(10.0));
+        zoom.reset();
+        assertThat(boundsOf(chart, "North to South")).isEqualTo(whole);
+    }
+
+    @Test
+    void barsOfSharesZoomBothWays() {
+        JFreeChart chart = StableChart.of(
+                Systems.results(Sample.REES_REGIONS_GROWTH.open()).stable(), "region");
+        Rectangle2D whole = boundsOf(chart, "Long run, Midlands");
+        PlotRenderingInfo info = drawn(chart).getPlotInfo();
+        Point2D foot = new Point2D.Double(info.getDataArea().getX(), whole.getCenterY());
+        ChartZoom zoom = new ChartZoom(chart);
+        zoom.move(info, foot, foot, 0.5);
+        Rectangle2D doubled = boundsOf(chart, "Long run, Midlands");
+        assertThat(doubled.getWidth()).isCloseTo(2 * whole.getWidth(), within(1.0));
+        assertThat(doubled.getHeight()).isCloseTo(2 * whole.getHeight(), within(1.0));
+        assertThat(doubled.getCenterY()).isCloseTo(foot.getY(), within(1.0));
+        zoom.reset();
+        assertThat(boundsOf(chart, "Long run, Midlands")).isEqualTo(whole);
+    }
+
+    @Test
+    void theFanOnShowIsExportedAsACommandWouldWriteIt() {
+        Study study = Systems.with(
+                Systems.with(Sample.REES_FEMALES.open(), ProjectionOption.FERTILITY_SD, "0.05"),
+                ProjectionOption.DRAWS,
+                "40");
+        Focus fan = Focus.on(View.FAN);
+        assertThat(fan.exhibit(Systems.results(study), Progress.NONE)
+                        .result()
+                        .orElseThrow()
+                        .get())
+                .isEqualTo(fan.result(study, true, Progress.NONE));
+    }
 }

@@ -33,7 +33,8 @@ import org.graunt.ui.model.Navigator.Destination;
 
 /**
  * Visits every page, tab and dialog of some samples, lists what is cut off or has no name for a screen reader, and saves a
- * picture of each. The arguments are a folder, a width, a height, Light or Dark, and the samples' constants.
+ * picture of each. The arguments are a folder, a width, a height, Light or Dark, and the samples' constants. With
+ * no sample, it pictures what each of them opens on.
  */
 final class WindowTour {
     private WindowTour() {}
@@ -48,6 +49,11 @@ final class WindowTour {
             window.choose(arguments[3]);
             save(folder.resolve("start.png"));
             Set<String> faults = new TreeSet<>();
+            for (Sample sample : arguments.length == 4 ? Sample.values() : new Sample[0]) {
+                window.open(sample);
+                faults.addAll(faults(sample.name()));
+                save(folder.resolve(sample + ".png"));
+            }
             for (String sample : List.of(arguments).subList(4, arguments.length)) {
                 window.open(Sample.valueOf(sample));
                 Consumer<String> look = place -> {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.IntConsumer;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Cells;
 import org.graunt.account.Estimates;
 import org.graunt.account.Redrawing;
 import org.graunt.account.StandardErrors;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
@@ -43,8 +43,8 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
     public record Accuracy(
             Item item, double rawBias, double balancedBias, double rawError, double balancedError, double coverage) {}
 
-    /** Runs as often, and from the seed, that the settings say, reporting the number of runs done. */
-    public static Simulation run(Results results, IntConsumer progress) {
+    /** Runs as often, and from the seed, that the settings say. */
+    public static Simulation run(Results results) {
         BalancedAccount truth = results.balanced();
         Redrawing redrawing = new Redrawing(truth, results.document().study().annex(Annex.EXPERIMENT));
         int[] rows = redrawing.drawnRows().toArray();
@@ -58,14 +58,15 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
         int runs = (int) results.document().settings().number(Setting.SIMULATION_RUNS);
         Random random = new Random((long) results.document().settings().number(Setting.SIMULATION_SEED));
         Map<Item, Tally> tallies = new EnumMap<>(Item.class);
+        // The stages of each run would hide how many runs are done.
+        Cancellation quiet = () -> results.cancellation().isRequested();
         int failures = 0;
         for (int run = 0; run < runs; run++) {
-            results.cancellation().check();
+            results.cancellation().check("Simulating", (double) run / runs);
             Estimates drawn = redrawing.draw(random);
             try {
-                BalancedAccount balanced =
-                        new BalancedAccount(drawn, BalancingMethod.LEAST_SQUARES, Double.NaN, results.cancellation());
-                StandardErrors errors = balanced.standardErrors(results.cancellation());
+                BalancedAccount balanced = new BalancedAccount(drawn, BalancingMethod.LEAST_SQUARES, Double.NaN, quiet);
+                StandardErrors errors = balanced.standardErrors(quiet);
                 NumberColumn raw = drawn.figures().number(Columns.VALUE);
                 for (int row : rows) {
                     tallies.computeIfAbsent(cells.item(cells.ofRow(row)), unused -> new Tally())
@@ -79,7 +80,6 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
                     throw e;
                 }
             }
-            progress.accept(run + 1);
         }
         List<Accuracy> items = new ArrayList<>();
         tallies.forEach((item, tally) -> items.add(tally.accuracy(item)));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.numeric.Cancellation;
@@ -38,13 +39,15 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
      * What a view shows. Where it does not apply there is no table, and the problems say why.
      *
      * @param offers the choices that it met before any such fault
+     * @param result what {@link #result} would give, where that is the table in hand
      */
     public record Exhibit(
             Optional<Tabulation> table,
             String summary,
             List<Drawing> drawings,
             List<Problem> problems,
-            Map<Pick, Offer> offers) {}
+            Map<Pick, Offer> offers,
+            Optional<Supplier<Result>> result) {}
 
     /** The latest exhibit of some results, which a page's table and charts all ask for. */
     private static final class Latest {
@@ -92,16 +95,26 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
         Question question = new Question(Projections.of(results), picks, false, progress);
         try {
             Finding finding = view.find(question);
+            List<Problem> ofAccount = results.balancing().problems();
+            List<Problem> warnings = warnings(question, finding);
             found = new Exhibit(
                     Optional.of(finding.listing().tabulation()),
                     finding.summary(),
                     finding.drawings().stream()
                             .map(drawing -> shown(drawing, question))
                             .toList(),
-                    warnings(question, finding),
-                    question.offers);
+                    warnings,
+                    question.offers,
+                    view == View.POPULATION || view == View.SUMMARY
+                            ? Optional.empty()
+                            : Optional.of(() -> result(
+                                    table(finding),
+                                    summary(finding),
+                                    Stream.concat(ofAccount.stream(), warnings.stream())
+                                            .toList())));
         } catch (DataException notApplicable) {
-            return new Exhibit(Optional.empty(), "", List.of(), notApplicable.problems(), question.offers);
+            return new Exhibit(
+                    Optional.empty(), "", List.of(), notApplicable.problems(), question.offers, Optional.empty());
         }
         latest.clear();
         latest.put(this, found);
@@ -160,7 +173,11 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
      * @param strict whether a choice that the view does not offer is refused
      */
     public Result result(Study study, boolean strict, Progress progress) {
-        Results results = new Results(Document.of(study), Cancellation.NEVER);
+        return result(new Results(Document.of(study), Cancellation.NEVER), strict, progress);
+    }
+
+    /** The same from results that may be cancelled. */
+    public Result result(Results results, boolean strict, Progress progress) {
         Question question = new Question(Projections.of(results), picks, strict, progress);
         FigureTable table;
         String summary;
@@ -181,8 +198,8 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
             warnings.addAll(stable.warnings());
         } else {
             Finding finding = view.find(question);
-            table = finding.listing().figures(view.isLongRun() ? Item.LONG_RUN : Item.PROJECTION);
-            summary = finding.summary() + " " + finding.listing().tabulation().caption();
+            table = table(finding);
+            summary = summary(finding);
             warnings.addAll(warnings(question, finding));
         }
         picks.keySet().stream()
@@ -190,6 +207,18 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
                 .sorted()
                 .forEach(pick -> warnings.add(
                         Problem.warning(pick.purpose(), "the view " + view.key() + " has no such choice.", "")));
+        return result(table, summary, warnings);
+    }
+
+    private FigureTable table(Finding finding) {
+        return finding.listing().figures(view.isLongRun() ? Item.LONG_RUN : Item.PROJECTION);
+    }
+
+    private static String summary(Finding finding) {
+        return finding.summary() + " " + finding.listing().tabulation().caption();
+    }
+
+    private static Result result(FigureTable table, String summary, List<Problem> warnings) {
         return new Result(
                 table,
                 summary,

@@ -5,12 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.concurrent.Task;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -26,6 +24,7 @@ import org.graunt.table.DataException;
 import org.graunt.ui.controls.AnnexEditor;
 import org.graunt.ui.controls.AnnexEditor.Field;
 import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.Staleness;
@@ -36,25 +35,25 @@ import org.graunt.ui.model.Workspace;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.pages.SettingField;
-import org.jspecify.annotations.Nullable;
 
-/** Runs the Monte Carlo experiment on reliabilities. It takes a while, so it runs when asked, on a thread of its own. */
+/** Runs the Monte Carlo experiment on reliabilities. It takes a while, so it runs when asked. */
 final class ExperimentTab implements Page {
     private final Workspace workspace;
+    private final Desk desk;
     private final RecordTable<Simulation.Accuracy> table = new RecordTable<>();
     private final Label summary = Parts.paragraph("", "summary");
-    private final ProgressBar progress = new ProgressBar(0);
+
     private final Button run = Parts.button(
-            "Run", "Draw figures around the balanced account, and balance them", this::runOrCancel, "small", "accent");
+            "Run", "Draw figures around the balanced account, and balance them", this::run, "small", "accent");
     private final BooleanProperty outdated = new SimpleBooleanProperty();
     private final Button export;
     private final ChartPane chart;
     private final SplitPane root;
     private Optional<Simulation> latest = Optional.empty();
-    private @Nullable Task<Simulation> running;
 
     ExperimentTab(PageContext context) {
         workspace = context.workspace();
+        desk = context.desk();
         AnnexEditor suppositions = new AnnexEditor(
                 workspace,
                 context.inView(),
@@ -90,7 +89,7 @@ final class ExperimentTab implements Page {
                 "small");
         export.setDisable(true);
         summary.setId("experiment-summary");
-        progress.setVisible(false);
+
         SplitPane outcome = new SplitPane(table, chart);
         outcome.setDividerPositions(0.62);
         Staleness.show(outcome, outdated);
@@ -103,7 +102,6 @@ final class ExperimentTab implements Page {
                         new SettingField(workspace, Setting.SIMULATION_RUNS),
                         Parts.label("Seed"),
                         new SettingField(workspace, Setting.SIMULATION_SEED),
-                        progress,
                         Parts.gap(),
                         export),
                 summary));
@@ -111,11 +109,9 @@ final class ExperimentTab implements Page {
         root.setOrientation(Orientation.VERTICAL);
         root.setDividerPositions(0.42);
         workspace.documentProperty().subscribe(() -> {
-            cancel();
             outdated.set(latest.isPresent());
             summary.setText(latest.isPresent() ? "The study has changed since this was run." : "");
         });
-        workspace.onClose(this::cancel);
     }
 
     private static AnnexEditor.Findings check(Results results) {
@@ -128,45 +124,19 @@ final class ExperimentTab implements Page {
         }
     }
 
-    private void runOrCancel() {
-        if (running != null) {
-            cancel();
-            return;
-        }
-        Document document = workspace.document();
-        Task<Simulation> task = new Task<>() {
-            @Override
-            protected Simulation call() {
-                double runs = document.settings().number(Setting.SIMULATION_RUNS);
-                return Simulation.run(new Results(document, this::isCancelled), done -> updateProgress(done, runs));
+    private void run() {
+        if (desk.finishEditing()) {
+            Document document = workspace.document();
+            try {
+                desk.follow("Simulating\u2026", cancellation -> Simulation.run(new Results(document, cancellation)))
+                        .ifPresent(this::show);
+            } catch (DataException e) {
+                summary.setText(e.problems().get(0).message());
             }
-        };
-        task.setOnSucceeded(event -> show(task.getValue()));
-        task.setOnFailed(event -> {
-            cancel();
-            summary.setText(task.getException().getMessage());
-        });
-        running = task;
-        progress.progressProperty().bind(task.progressProperty());
-        progress.setVisible(true);
-        run.setText("Cancel");
-        Thread thread = new Thread(task, "graunt-experiment");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private void cancel() {
-        if (running != null) {
-            running.setOnSucceeded(null);
-            running.cancel();
         }
-        running = null;
-        progress.setVisible(false);
-        run.setText("Run");
     }
 
     private void show(Simulation simulation) {
-        cancel();
         latest = Optional.of(simulation);
         outdated.set(false);
         export.setDisable(false);
@@ -184,6 +154,12 @@ final class ExperimentTab implements Page {
     @Override
     public void focus() {
         run.requestFocus();
+    }
+
+    @Override
+    public boolean finishEditing() {
+        run.requestFocus();
+        return true;
     }
 
     @Override

@@ -26,8 +26,7 @@ import org.graunt.ui.pages.PageContext;
 /** The figures most likely to hold a gross error, each with the value that the rest of the account implies. */
 final class SuspectsTab implements Page {
     private static final int MOST_LISTED = 500;
-    private static final Export EXPORT =
-            new Export("Suspect figures", study -> Analysis.of(study).suspects());
+    private static final Export EXPORT = Export.of("Suspect figures", Analysis::suspects);
 
     private final RecordTable<Line> table = new RecordTable<>();
     private final BorderPane root = new BorderPane(table);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -24,9 +25,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.graunt.chart.ChartZoom;
 import org.graunt.chart.Drawings;
 import org.graunt.study.Document;
+import org.graunt.study.Result;
+import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.study.projection.Drawing;
@@ -47,11 +49,13 @@ import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
-import org.jfree.chart.JFreeChart;
 
 /** The Projection page, or the Long run page: a row of views, and for the chosen one its choices, charts and table. */
 public final class ExhibitPage implements Page {
     private static final double TALLEST_WARNINGS = 66;
+
+    private static final String HINT =
+            "Point at the chart for its figures. The wheel zooms, dragging pans, and a double click shows all. So do +, \u2212, the arrows and 0.";
 
     private final PageContext context;
     private final BorderPane root = new BorderPane();
@@ -119,12 +123,7 @@ public final class ExhibitPage implements Page {
             if (index >= exhibit.drawings().size()) {
                 throw new CancellationException();
             }
-            JFreeChart chart = Drawings.chart(exhibit.drawings().get(index));
-            String hint = "Point at the chart for its figures."
-                    + (ChartZoom.appliesTo(chart)
-                            ? " The wheel zooms, dragging pans, and a double click shows all."
-                            : "");
-            return new Drawn(chart, hint, List.of());
+            return new Drawn(Drawings.chart(exhibit.drawings().get(index)), HINT, List.of());
         });
         pane.allowZoom();
         return pane;
@@ -229,7 +228,20 @@ public final class ExhibitPage implements Page {
         String title = asked.view() == View.POPULATION
                 ? "Projection"
                 : asked.view() == View.SUMMARY ? "Long run" : asked.view().title();
-        context.desk().export(new Export(title, study -> asked.result(study, false, Progress.NONE)));
+        // Entering what is being typed may put the exhibit out of date, so that comes first.
+        if (context.desk().finishEditing()) {
+            Optional<Supplier<Result>> made =
+                    watch.value().filter(unused -> !watch.stale().get()).flatMap(Exhibit::result);
+            context.desk()
+                    .export(new Export(
+                            title,
+                            (study, cancellation) -> made.map(Supplier::get)
+                                    .orElseGet(() -> asked.result(
+                                            new Results(Document.of(study), cancellation), false, share -> {
+                                                cancellation.check("Drawing the fan", share);
+                                                return true;
+                                            }))));
+        }
     }
 
     private void openStep() {
