@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.ChiSquared;
+import org.graunt.numeric.Parallel;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -82,8 +83,9 @@ public final class BalancedAccount {
             }
         }
         complete = warnings.isEmpty();
-        int[] undetermined =
-                cells.accountedCells().filter(cell -> Double.isNaN(exact[cell])).toArray();
+        int[] undetermined = Parallel.matching(
+                cells.size(),
+                cell -> Double.isNaN(exact[cell]) && cells.item(cell).isAccounted());
         if (undetermined.length > 0) {
             warnings.add(BalancingProblems.undetermined(estimates, undetermined));
         }

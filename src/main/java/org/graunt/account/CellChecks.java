@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graunt.table.AgeGroup;
@@ -28,14 +29,12 @@ final class CellChecks {
     private final Cells cells;
     private final Timeline timeline;
     private final ProblemList problems;
-    private final int[] accounted;
 
     private CellChecks(FigureTable figures, Cells cells, ProblemList problems) {
         this.figures = figures;
         this.cells = cells;
         this.problems = problems;
         timeline = cells.timeline;
-        accounted = cells.accountedCells().toArray();
     }
 
     static void run(FigureTable figures, Cells cells, AccountKind kind, ProblemList problems) {
@@ -63,15 +62,23 @@ final class CellChecks {
     }
 
     private Optional<Integer> firstOf(Item item) {
-        return IntStream.of(accounted)
-                .filter(cell -> cells.item(cell) == item)
-                .boxed()
-                .findFirst();
+        return cells.of(item::equals).stream().boxed().findFirst();
+    }
+
+    private int[] cellsOf(Predicate<Item> items) {
+        return cells.of(items).stream().toArray();
+    }
+
+    private static boolean isFlow(Item item) {
+        return item.isAccounted() && item != Item.POPULATION;
     }
 
     private void repeatedRows() {
+        if (!cells.hasSharedCells()) {
+            return;
+        }
         TextColumn sources = figures.text(Columns.SOURCE);
-        for (int cell : accounted) {
+        for (int cell : cellsOf(Item::isAccounted)) {
             if (cells.rowCount(cell) == 1) {
                 continue;
             }
@@ -96,12 +103,14 @@ final class CellChecks {
         TextColumn ends = figures.text(Columns.END);
         List<Optional<Time>> endTimes =
                 ends.dictionary().stream().map(Time::parse).toList();
+        if (!timeline.hasStocks()
+                || (endTimes.size() == 1
+                        && cells.timesOf(CellChecks::isFlow).allMatch(start -> timeline.end(start) >= 0))) {
+            return;
+        }
         BitSet warned = new BitSet();
-        for (int cell : accounted) {
+        for (int cell : cellsOf(CellChecks::isFlow)) {
             int start = cells.time(cell);
-            if (cells.item(cell) == Item.POPULATION || !timeline.hasStocks()) {
-                continue;
-            }
             for (int index = 0; index < cells.rowCount(cell); index++) {
                 int row = cells.row(cell, index);
                 if (!ends.isBlank(row)) {
@@ -164,8 +173,8 @@ final class CellChecks {
     /** Births with a blank mother beside births by mother are most likely their total, and would be counted twice. */
     private void mothers() {
         Map<Integer, Integer> firstOfTime = new HashMap<>();
-        for (int cell : accounted) {
-            if (cells.item(cell) == Item.BIRTHS && !cells.isTotal(cell)) {
+        for (int cell : cellsOf(Item.BIRTHS::equals)) {
+            if (!cells.isTotal(cell)) {
                 int first = firstOfTime.computeIfAbsent(cells.time(cell), unused -> cell);
                 if (cells.where(cells.mother(cell), Classification.BLANK)
                         != cells.where(cells.mother(first), Classification.BLANK)) {
@@ -184,9 +193,9 @@ final class CellChecks {
     private void labels(int d) {
         Classification classification = cells.dimensions.get(d);
         BitSet known = new BitSet();
-        for (int cell : accounted) {
+        for (int cell : cellsOf(Item.POPULATION::equals)) {
             int label = cells.states.get(cells.from(cell), d);
-            if (cells.item(cell) == Item.POPULATION && !known.get(label)) {
+            if (!known.get(label)) {
                 known.set(label);
                 if (label == Classification.BLANK) {
                     problems.add(
@@ -212,7 +221,7 @@ final class CellChecks {
                 .filter(classification::isGroup)
                 .forEach(known::set);
         BitSet reported = new BitSet();
-        for (int cell : accounted) {
+        for (int cell : cells.firstUsesOfStates().toArray()) {
             for (int state : new int[] {cells.from(cell), cells.to(cell)}) {
                 int label = cells.states.get(state, d);
                 if (!known.get(label) && !reported.get(label)) {
@@ -241,8 +250,8 @@ final class CellChecks {
     }
 
     private void agesAreCalledAge() {
-        Optional<Integer> flow = IntStream.of(accounted)
-                .filter(cell -> cells.item(cell) != Item.POPULATION && timeline.end(cells.time(cell)) >= 0)
+        Optional<Integer> flow = cells.of(CellChecks::isFlow).stream()
+                .filter(cell -> timeline.end(cells.time(cell)) >= 0)
                 .boxed()
                 .findFirst();
         flow.ifPresent(cell -> cells.accounted.stream()
@@ -274,8 +283,8 @@ final class CellChecks {
         Tuples families = new Tuples(4);
         Tuples others = new Tuples(cells.dimensions.size());
         Map<Integer, List<Integer>> members = new HashMap<>();
-        for (int cell : accounted) {
-            if (!cells.isTotal(cell) && !cells.item(cell).hasDestination()) {
+        for (int cell : cellsOf(item -> item.isAccounted() && !item.hasDestination())) {
+            if (!cells.isTotal(cell)) {
                 boolean byMother = cells.states.get(cells.mother(cell), d) != Classification.BLANK;
                 int[] labels = cells.states.get(byMother ? cells.mother(cell) : cells.from(cell));
                 labels[d] = Classification.BLANK;
@@ -312,7 +321,7 @@ final class CellChecks {
     }
 
     private void cohorts() {
-        for (int cell : accounted) {
+        for (int cell : cellsOf(Item::isAccounted)) {
             Optional<AgeGroup> from = cells.age(cells.from(cell));
             Optional<AgeGroup> to = cells.age(cells.to(cell));
             Item item = cells.item(cell);

@@ -40,6 +40,9 @@ final class CellReader {
     private @Nullable OneSidedRows oneSided;
     private int area = -1;
 
+    /** The state that the last row left, as the next is likely to. */
+    private int origin = -1;
+
     private static final class LabelColumn {
         private final String name;
         private final TextColumn column;
@@ -163,34 +166,39 @@ final class CellReader {
     private Cells read() {
         int width = dimensions.size();
         Tuples states = new Tuples(width);
-        int[] none = new int[width];
-        states.add(none);
-        Tuples keys = new Tuples(5, figures.size());
+        states.add(new int[width]);
+        Tuples keys = new Tuples(5, figures.size(), 3);
         int[] cellOfRow = new int[figures.size()];
         int[] from = new int[width];
         int[] to = new int[width];
         int[] mother = new int[width];
         for (int row = 0; row < cellOfRow.length; row++) {
-            cellOfRow[row] = -1;
-            Optional<Item> item = items.get(itemColumn.code(row));
-            if (item.isEmpty()) {
-                reportItem(row);
-            } else if (item.get().kind() != Item.Kind.RESULT
-                    && hasUsableTime(row, item.get())
-                    && readLabels(row, item.get(), from, to, mother)) {
-                int time = timeline.ofCode(timeColumn.code(row));
-                Item counted = oneSided == null ? item.get() : oneSided.counted(item.get(), time, from, to);
-                if (lexis == null || lexis.label(row, item.get(), time, from, to, mother)) {
-                    cellOfRow[row] = keys.add(
-                            counted.ordinal(),
-                            time,
-                            states.add(from),
-                            states.add(to),
-                            Arrays.equals(mother, none) ? Cells.NO_MOTHER : states.add(mother));
-                }
-            }
+            cellOfRow[row] = cellOf(row, states, keys, from, to, mother);
         }
         return new Cells(dimensions, accounted, timeline, states, keys, cellOfRow, area);
+    }
+
+    /** The row's cell, or -1. The three arrays are room for its labels. */
+    private int cellOf(int row, Tuples states, Tuples keys, int[] from, int[] to, int[] mother) {
+        Optional<Item> item = items.get(itemColumn.code(row));
+        if (item.isEmpty()) {
+            reportItem(row);
+        } else if (item.get().kind() != Item.Kind.RESULT
+                && hasUsableTime(row, item.get())
+                && readLabels(row, item.get(), from, to, mother)) {
+            int time = timeline.ofCode(timeColumn.code(row));
+            Item counted = oneSided == null ? item.get() : oneSided.counted(item.get(), time, from, to);
+            if (lexis == null || lexis.label(row, item.get(), time, from, to, mother)) {
+                origin = origin >= 0 && states.holds(origin, from) ? origin : states.add(from);
+                return keys.add(
+                        counted.ordinal(),
+                        time,
+                        origin,
+                        states.add(to),
+                        states.holds(Cells.NO_MOTHER, mother) ? Cells.NO_MOTHER : states.add(mother));
+            }
+        }
+        return -1;
     }
 
     private void findAccountedDimensions() {

@@ -1,12 +1,15 @@
 package org.graunt.account;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
@@ -38,6 +41,10 @@ public final class Cells {
     private final Origins origins;
     private final int ageDimension;
     private final BitSet summing = new BitSet();
+    private final byte[] items;
+    private final BitSet[] ofItem = new BitSet[ITEMS.length];
+    private final BitSet totals = new BitSet();
+    private final BitSet firstUses = new BitSet();
     private final boolean closed;
     private final boolean cornered;
     private final BitSet abroad;
@@ -68,15 +75,61 @@ public final class Cells {
                 .filter(d -> dimensions.get(d).isAge())
                 .findFirst()
                 .orElse(-1);
-        boolean[] present = new boolean[ITEMS.length];
-        for (int cell = 0; cell < keys.size(); cell++) {
-            present[keys.get(cell, 0)] = true;
+        items = new byte[keys.size()];
+        Arrays.setAll(ofItem, unused -> new BitSet());
+        BitSet used = new BitSet();
+        for (int cell = 0; cell < items.length; cell++) {
+            index(cell, used);
         }
-        closed = Stream.of(ITEMS).anyMatch(item -> present[item.ordinal()] && item.isQuadrant());
-        cornered =
-                Stream.of(ITEMS).anyMatch(item -> present[item.ordinal()] && (item.isCorner() || item.isFlowTotal()));
+        closed = !of(Item::isQuadrant).isEmpty();
+        cornered = !of(item -> item.isCorner() || item.isFlowTotal()).isEmpty();
         abroad = closed ? Closure.statesAbroad(dimensions, states) : new BitSet();
         places = closed ? Closure.placeDimensions(keys, states, dimensions) : new BitSet();
+    }
+
+    private void index(int cell, BitSet usedStates) {
+        items[cell] = (byte) keys.get(cell, 0);
+        ofItem[Byte.toUnsignedInt(items[cell])].set(cell);
+        int from = from(cell);
+        int to = to(cell);
+        if (summing.get(from) || summing.get(to) || summing.get(mother(cell))) {
+            totals.set(cell);
+        }
+        if (item(cell).isAccounted() && !(usedStates.get(from) && usedStates.get(to))) {
+            firstUses.set(cell);
+            usedStates.set(from);
+            usedStates.set(to);
+        }
+    }
+
+    /** The cells of the items that pass a test, as a set of the caller's own. */
+    BitSet of(Predicate<Item> wanted) {
+        BitSet found = new BitSet();
+        Stream.of(ITEMS).filter(wanted).forEach(item -> found.or(ofItem[item.ordinal()]));
+        return found;
+    }
+
+    /** The same without those that are totals. */
+    BitSet detailOf(Predicate<Item> wanted) {
+        BitSet found = of(wanted);
+        found.andNot(totals);
+        return found;
+    }
+
+    /** The stocks and flows that are the first to have some state as their origin or destination. */
+    IntStream firstUsesOfStates() {
+        return firstUses.stream();
+    }
+
+    /** The times at which the items that pass a test have cells. */
+    IntStream timesOf(Predicate<Item> wanted) {
+        return numbers(origins.of(Stream.of(ITEMS).filter(wanted).collect(Collectors.toSet()))
+                .map(origins::time));
+    }
+
+    /** Whether some cell has several rows. */
+    boolean hasSharedCells() {
+        return rows.members() > size();
     }
 
     /** Whether the people of a closed account move between the labels of a classification other than age. */
@@ -119,7 +172,7 @@ public final class Cells {
     }
 
     public Item item(int cell) {
-        return ITEMS[keys.get(cell, 0)];
+        return ITEMS[Byte.toUnsignedInt(items[cell])];
     }
 
     static Item itemOf(int ordinal) {
@@ -228,12 +281,12 @@ public final class Cells {
 
     /** The cells that take part in balancing. */
     IntStream accountedCells() {
-        return IntStream.range(0, size()).filter(cell -> item(cell).isAccounted());
+        return of(Item::isAccounted).stream();
     }
 
     /** Whether Total or a group stands anywhere in a cell's address. */
     public boolean isTotal(int cell) {
-        return summing.get(from(cell)) || summing.get(to(cell)) || summing.get(mother(cell));
+        return totals.get(cell);
     }
 
     /** One bit for each dimension in which a state's label is a group. */

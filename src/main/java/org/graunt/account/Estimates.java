@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.numeric.Parallel;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -85,7 +87,9 @@ public final class Estimates {
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         boolean labelsHold = account.problems().stream().noneMatch(Problem::isError);
-        for (int cell = 0; cell < cells.size(); cell++) {
+        boolean bounded = Stream.of(Columns.MIN, Columns.MAX, Columns.MIN_RATIO, Columns.MAX_RATIO)
+                .anyMatch(figures::has);
+        for (int cell : Parallel.matching(cells.size(), other -> !readPlain(other, bounded))) {
             if (cells.item(cell).isAccounted()) {
                 combine(cell, found);
                 bound(cell, found);
@@ -108,6 +112,32 @@ public final class Estimates {
         all.addAll(found.toList());
         all.sort(Comparator.comparing(Problem::severity));
         problems = List.copyOf(all);
+    }
+
+    /** Reads a cell that is one count with a sound reliability and no bounds of its own, as nearly all are. False for any other. */
+    private boolean readPlain(int cell, boolean hasBounds) {
+        int row = cells.row(cell, 0);
+        double value = values.get(row);
+        double sd = reliabilities.sd(row);
+        boolean plain = cells.rowCount(cell) == 1
+                && cells.item(cell).kind() == Item.Kind.COUNT
+                && account.parts().get(cell)
+                && value >= 0
+                && value <= LARGEST
+                && sd <= LARGEST
+                && (sd >= SMALLEST_ERROR || sd == 0)
+                && reliabilities.isPlain(row)
+                && (!hasBounds
+                        || (mins.isBlank(row)
+                                && maxes.isBlank(row)
+                                && minRatios.isBlank(row)
+                                && maxRatios.isBlank(row)));
+        if (plain) {
+            means[cell] = value;
+            variances[cell] = sd * sd;
+            lower[cell] = 0;
+        }
+        return plain;
     }
 
     private void combine(int cell, ProblemList found) {

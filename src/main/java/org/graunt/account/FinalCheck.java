@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.account.formula.Linear;
+import org.graunt.numeric.Parallel;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -20,19 +21,6 @@ final class FinalCheck {
     private static final int LARGE = 50_000;
 
     private FinalCheck() {}
-
-    /** Whether the values miss an identity. One with an undetermined cell cannot be said to. */
-    static boolean breaks(Identities identities, int identity, double[] values) {
-        int[] cells = identities.cells(identity);
-        double[] signs = identities.signs(identity);
-        double sum = 0;
-        double size = 0;
-        for (int term = 0; term < cells.length; term++) {
-            sum += signs[term] * values[cells[term]];
-            size += Math.abs(values[cells[term]]);
-        }
-        return exceeds(sum, size);
-    }
 
     /** Whether a gap is more than rounding, for terms whose absolute values sum to a size. */
     static boolean exceeds(double gap, double size) {
@@ -60,13 +48,21 @@ final class FinalCheck {
         return values[cell] < estimates.lower[cell] || values[cell] > estimates.upper[cell];
     }
 
+    private static boolean hasStrayed(Estimates estimates, int cell, double[] values) {
+        return isOutOfBounds(estimates, cell, values)
+                || (estimates.variances[cell] == 0
+                        && !estimates.modelled.get(cell)
+                        && Math.abs(values[cell] - estimates.means[cell])
+                                > TOLERANCE * Math.abs(estimates.means[cell]) + NOISE);
+    }
+
     /** What the values fail to meet, as errors with the given remedy. */
     static List<Problem> of(Estimates estimates, double[] values, String remedy) {
         Account account = estimates.account();
         List<Problem> failures = new ArrayList<>();
         IntStream identities = IntStream.range(0, account.identities().size());
         int[] missed = (values.length > LARGE ? identities.parallel() : identities)
-                .filter(identity -> breaks(account.identities(), identity, values))
+                .filter(identity -> account.identities().isBroken(identity, values))
                 .toArray();
         if (missed.length > 0) {
             failures.add(Problem.error(
@@ -81,14 +77,10 @@ final class FinalCheck {
                             + ".",
                     remedy));
         }
-        int[] strayed = account.cells()
-                .accountedCells()
-                .filter(cell -> isOutOfBounds(estimates, cell, values)
-                        || (estimates.variances[cell] == 0
-                                && !estimates.modelled.get(cell)
-                                && Math.abs(values[cell] - estimates.means[cell])
-                                        > TOLERANCE * Math.abs(estimates.means[cell]) + NOISE))
-                .toArray();
+        int[] strayed = Parallel.matching(
+                account.cells().size(),
+                cell -> hasStrayed(estimates, cell, values)
+                        && account.cells().item(cell).isAccounted());
         if (strayed.length > 0) {
             failures.add(Problem.error(
                             "The result",

@@ -27,6 +27,11 @@ final class Groups {
         }
     }
 
+    /** How many numbers are in a group at all. */
+    int members() {
+        return members.length;
+    }
+
     int size(int group) {
         return starts[group + 1] - starts[group];
     }

@@ -1,5 +1,6 @@
 package org.graunt.account;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -34,34 +35,26 @@ public final class Identities {
 
     private final Cells cells;
     private final Tuples keys;
+    /** The terms of each identity lie together, from its start up to the next one's. */
+    private final int[] starts;
+
     private final int[] termCells;
     private final double[] termSigns;
-    private final int[] termIdentities;
-    private final Groups terms;
     private @Nullable ConstraintPattern pattern;
 
     private Identities(Builder builder) {
         cells = builder.cells;
         keys = builder.keys;
-        termCells = builder.termCells.toArray();
-        termSigns = Arrays.copyOf(builder.termSigns, termCells.length);
-        termIdentities = builder.termIdentities.toArray();
-        cancelOppositeTerms();
-        terms = new Groups(termIdentities, keys.size());
-    }
-
-    /** A flow from one place to another within the same state or sum enters it with both signs, and so not at all. */
-    private void cancelOppositeTerms() {
-        int[] lastTerm = new int[keys.size()];
-        Arrays.fill(lastTerm, -1);
-        for (int term = 0; term < termCells.length; term++) {
-            int identity = termIdentities[term];
-            int last = lastTerm[identity];
-            lastTerm[identity] = term;
-            if (last >= 0 && termCells[last] == termCells[term] && termSigns[last] == -termSigns[term]) {
-                termIdentities[last] = -1;
-                termIdentities[term] = -1;
-            }
+        starts = new int[keys.size() + 1];
+        for (int identity = 0; identity < keys.size(); identity++) {
+            starts[identity + 1] = starts[identity] + builder.terms.get(identity).size;
+        }
+        termCells = new int[starts[keys.size()]];
+        termSigns = new double[termCells.length];
+        for (int identity = 0; identity < keys.size(); identity++) {
+            Terms terms = builder.terms.get(identity);
+            System.arraycopy(terms.cells, 0, termCells, starts[identity], terms.size);
+            System.arraycopy(terms.signs, 0, termSigns, starts[identity], terms.size);
         }
     }
 
@@ -100,9 +93,13 @@ public final class Identities {
     /** The identities in which a cell stands. */
     public int[] containing(int cell) {
         IntList found = new IntList();
+        int identity = 0;
         for (int term = 0; term < termCells.length; term++) {
-            if (termCells[term] == cell && termIdentities[term] >= 0) {
-                found.add(termIdentities[term]);
+            if (termCells[term] == cell) {
+                while (starts[identity + 1] <= term) {
+                    identity++;
+                }
+                found.add(identity);
             }
         }
         return found.toArray();
@@ -110,20 +107,23 @@ public final class Identities {
 
     /** The cells of an identity. */
     public int[] cells(int identity) {
-        int[] found = terms.members(identity);
-        for (int k = 0; k < found.length; k++) {
-            found[k] = termCells[found[k]];
-        }
-        return found;
+        return Arrays.copyOfRange(termCells, starts[identity], starts[identity + 1]);
     }
 
     /** The sign of each of {@link #cells}. */
     double[] signs(int identity) {
-        double[] signs = new double[terms.size(identity)];
-        for (int k = 0; k < signs.length; k++) {
-            signs[k] = termSigns[terms.member(identity, k)];
+        return Arrays.copyOfRange(termSigns, starts[identity], starts[identity + 1]);
+    }
+
+    /** Whether values miss an identity by more than rounding. One with an undetermined cell cannot be said to. */
+    boolean isBroken(int identity, double[] values) {
+        double sum = 0;
+        double size = 0;
+        for (int term = starts[identity]; term < starts[identity + 1]; term++) {
+            sum += termSigns[term] * values[termCells[term]];
+            size += Math.abs(values[termCells[term]]);
         }
-        return signs;
+        return FinalCheck.exceeds(sum, size);
     }
 
     /** A row for each identity, and a column for each cell. */
@@ -132,21 +132,24 @@ public final class Identities {
             SparseMatrix.Builder matrix = new SparseMatrix.Builder(termCells.length);
             double[] sums = new double[cells.size()];
             for (int identity = 0; identity < size(); identity++) {
-                int[] members = terms.members(identity);
-                for (int term : members) {
-                    sums[termCells[term]] += termSigns[term];
-                }
-                for (int term : members) {
-                    if (sums[termCells[term]] != 0) {
-                        matrix.add(termCells[term], sums[termCells[term]]);
-                        sums[termCells[term]] = 0;
-                    }
-                }
-                matrix.endRow();
+                addRow(identity, matrix, sums);
             }
             pattern = new ConstraintPattern(matrix.build(cells.size()));
         }
         return pattern;
+    }
+
+    private void addRow(int identity, SparseMatrix.Builder matrix, double[] sums) {
+        for (int term = starts[identity]; term < starts[identity + 1]; term++) {
+            sums[termCells[term]] += termSigns[term];
+        }
+        for (int term = starts[identity]; term < starts[identity + 1]; term++) {
+            if (sums[termCells[term]] != 0) {
+                matrix.add(termCells[term], sums[termCells[term]]);
+                sums[termCells[term]] = 0;
+            }
+        }
+        matrix.endRow();
     }
 
     /** What the parts of a sum come to. */
@@ -180,27 +183,48 @@ public final class Identities {
         return keys.get(identity, 1);
     }
 
+    private static final class Terms {
+        private int[] cells = new int[8];
+        private double[] signs = new double[8];
+        private int size;
+
+        /** A flow from one place to another within the same state or sum enters it with both signs, and so not at all. */
+        void add(int cell, double sign) {
+            if (size > 0 && cells[size - 1] == cell && signs[size - 1] == -sign) {
+                size--;
+                return;
+            }
+            if (size == cells.length) {
+                cells = Arrays.copyOf(cells, 2 * size);
+                signs = Arrays.copyOf(signs, 2 * size);
+            }
+            cells[size] = cell;
+            signs[size++] = sign;
+        }
+    }
+
     /** Collects the terms of identities in any order. */
     static final class Builder {
         private final Cells cells;
         private final Tuples keys = new Tuples(3);
-        private final IntList termCells = new IntList();
-        private double[] termSigns = new double[16];
-        private int terms;
-        private final IntList termIdentities = new IntList();
+        private final List<Terms> terms = new ArrayList<>();
 
         Builder(Cells cells) {
             this.cells = cells;
         }
 
-        /** The sign is a fraction for events that two cohorts share. */
-        void add(Kind kind, int time, int subject, int cell, double sign) {
-            termIdentities.add(keys.add(kind.ordinal(), time, subject));
-            termCells.add(cell);
-            if (terms == termSigns.length) {
-                termSigns = Arrays.copyOf(termSigns, 2 * terms);
+        /** Returns the identity's number. The sign is a fraction for events that two cohorts share. */
+        int add(Kind kind, int time, int subject, int cell, double sign) {
+            int identity = keys.add(kind.ordinal(), time, subject);
+            if (identity == terms.size()) {
+                terms.add(new Terms());
             }
-            termSigns[terms++] = sign;
+            add(identity, cell, sign);
+            return identity;
+        }
+
+        void add(int identity, int cell, double sign) {
+            terms.get(identity).add(cell, sign);
         }
 
         Identities build() {

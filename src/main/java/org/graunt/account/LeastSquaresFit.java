@@ -27,9 +27,7 @@ final class LeastSquaresFit {
     private LeastSquaresFit(AccountProblem problem, Solution solution) {
         this.problem = problem;
         this.solution = solution;
-        values = IntStream.range(0, problem.estimates.means.length)
-                .mapToDouble(solution::value)
-                .toArray();
+        values = solution.values(problem.estimates.means.length);
     }
 
     static LeastSquaresFit of(Estimates estimates, Cancellation cancellation) {

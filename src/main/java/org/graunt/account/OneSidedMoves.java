@@ -25,9 +25,9 @@ final class OneSidedMoves {
         this.figures = figures;
         this.cells = cells;
         area = cells.areaDimension;
-        for (int cell = 0; area >= 0 && cell < cells.size(); cell++) {
-            if ((cells.item(cell) == Item.MOVES_IN || cells.item(cell) == Item.MOVES_OUT)
-                    && cells.dimensions.get(area).isGroup(cells.states.get(cells.from(cell), area))) {
+        for (int cell : cells.of(item -> area >= 0 && (item == Item.MOVES_IN || item == Item.MOVES_OUT)).stream()
+                .toArray()) {
+            if (cells.dimensions.get(area).isGroup(cells.states.get(cells.from(cell), area))) {
                 // The margin of a matrix is the plain sum, as any other total is.
                 crossing.set(
                         cell,

@@ -17,15 +17,19 @@ final class Origins {
     Origins(Tuples keys, Tuples states, int dimensions) {
         int[] originOfCell = new int[keys.size()];
         for (int cell = 0; cell < originOfCell.length; cell++) {
-            int item = keys.get(cell, 0);
-            int from = keys.get(cell, 2);
-            int to = keys.get(cell, 3);
-            originOfCell[cell] = origins.add(item, keys.get(cell, 1), from);
-            for (int d = 0; d < dimensions && from != to; d++) {
-                moved[item] |= states.get(from, d) == states.get(to, d) ? 0 : 1L << d;
-            }
+            originOfCell[cell] = add(keys, cell, states, dimensions);
         }
         cells = new Groups(originOfCell, origins.size());
+    }
+
+    private int add(Tuples keys, int cell, Tuples states, int dimensions) {
+        int item = keys.get(cell, 0);
+        int from = keys.get(cell, 2);
+        int to = keys.get(cell, 3);
+        for (int d = 0; d < dimensions && from != to; d++) {
+            moved[item] |= states.get(from, d) == states.get(to, d) ? 0 : 1L << d;
+        }
+        return origins.add(item, keys.get(cell, 1), from);
     }
 
     IntStream of(Set<Item> items) {

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.graunt.numeric.Parallel;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -67,7 +70,11 @@ public final class Reliabilities {
                 / Math.sqrt(12);
         errorsInAMargin = Math.sqrt(2) * Erf.erfInv(knowledge.marginLevel());
         sds = new double[figures.size()];
-        for (int row = 0; row < sds.length; row++) {
+        Parallel.forRanges(sds.length, Parallel.STRETCH, this::fill);
+    }
+
+    private void fill(int from, int to) {
+        for (int row = from; row < to; row++) {
             boolean estimate = cells.ofRow(row) >= 0 && item(row).isAccounted() && !values.isBlank(row);
             sds[row] = !estimate ? Double.NaN : ownSds.isBlank(row) ? floored(row) : ownSds.get(row);
         }
@@ -84,22 +91,28 @@ public final class Reliabilities {
 
     private static int judgeDecimals(FigureTable figures, IntPredicate counted) {
         NumberColumn values = figures.number(Columns.VALUE);
-        int[] needing = new int[MOST_DECIMALS + 1];
-        int count = 0;
-        for (int row = 0; row < figures.size(); row++) {
-            if (counted.test(row) && Math.abs(values.get(row)) > 0) {
-                int places = 0;
-                double scaled = Math.abs(values.get(row));
-                while (places < MOST_DECIMALS && Math.abs(scaled - Math.rint(scaled)) > 1e-13 * scaled) {
-                    places++;
-                    scaled *= 10;
-                }
-                needing[places]++;
-                count++;
+        AtomicIntegerArray needing = new AtomicIntegerArray(MOST_DECIMALS + 1);
+        double count = Parallel.sum(figures.size(), Parallel.STRETCH, (from, to) -> {
+            int[] found = new int[MOST_DECIMALS + 1];
+            for (int row = from; row < to; row++) {
+                double size = Math.abs(values.get(row));
+                found[placesOf(size)] += counted.test(row) ? (size > 0 ? 1 : 0) : 0;
             }
-        }
+            IntStream.range(0, found.length).forEach(places -> needing.addAndGet(places, found[places]));
+            return IntStream.of(found).sum();
+        });
         int places = 0;
-        for (int covered = needing[0]; covered < SHARE_ROUNDED * count; covered += needing[places]) {
+        for (int covered = needing.get(0); covered < SHARE_ROUNDED * count; covered += needing.get(places)) {
+            places++;
+        }
+        return places;
+    }
+
+    private static int placesOf(double size) {
+        int places = 0;
+        for (double scaled = size;
+                places < MOST_DECIMALS && Math.abs(scaled - Math.rint(scaled)) > 1e-13 * scaled;
+                scaled *= 10) {
             places++;
         }
         return places;
@@ -181,6 +194,11 @@ public final class Reliabilities {
     private int stated(int row) {
         int count = ratings.isBlank(row) ? 0 : 1;
         return count + (ownSds.isBlank(row) ? 0 : 1) + (cvs.isBlank(row) ? 0 : 1) + (margins.isBlank(row) ? 0 : 1);
+    }
+
+    /** Whether {@link #check} has nothing to say of a row whose standard error is 0 or more. */
+    boolean isPlain(int row) {
+        return stated(row) <= 1 && !(cvs.get(row) < 0 || cvs.get(row) > 1 || margins.get(row) < 0);
     }
 
     void check(int row, ProblemList problems) {

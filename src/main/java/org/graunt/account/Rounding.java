@@ -35,7 +35,7 @@ final class Rounding {
                         "events without a Lexis triangle are shared between cohorts, so whole numbers cannot meet every identity.",
                         "First turn them into ages by year of birth, on the Prepare page or with prepare --step cohorts.");
             }
-            if (!FinalCheck.breaks(account.identities(), identity, exact)) {
+            if (!account.identities().isBroken(identity, exact)) {
                 kept.add(new ControlledRounding.Identity(
                         account.identities().cells(identity),
                         account.identities().signs(identity),

@@ -24,6 +24,9 @@ final class StateIdentities {
     private final Timeline timeline;
     private final AccountKind kind;
     private final BitSet parts;
+    /** The parts that are flows of an interval. */
+    private final BitSet flows;
+
     private final BitSet intervalsWithFlows = new BitSet();
 
     /** The side, interval and age label of the ages that have identities. */
@@ -34,17 +37,27 @@ final class StateIdentities {
         this.kind = kind;
         this.parts = parts;
         timeline = cells.timeline;
-        parts.stream().filter(this::isFlowOfAnInterval).forEach(flow -> {
-            int start = cells.time(flow);
-            intervalsWithFlows.set(start);
-            Item item = cells.item(flow);
-            if (item == Item.SURVIVORS) {
-                followedAges.add(Kind.OPENING.ordinal(), start, ageLabel(cells.from(flow)));
-            }
-            if (item == Item.SURVIVORS || item == Item.BIRTHS || item == Item.INFANT_SURVIVORS) {
-                followedAges.add(Kind.CLOSING.ordinal(), start, ageLabel(cells.to(flow)));
-            }
-        });
+        flows = cells.of(item -> item != Item.POPULATION);
+        flows.and(parts);
+        for (int flow = flows.nextSetBit(0); flow >= 0; flow = flows.nextSetBit(flow + 1)) {
+            survey(flow);
+        }
+    }
+
+    private void survey(int flow) {
+        int start = cells.time(flow);
+        if (timeline.end(start) < 0) {
+            flows.clear(flow);
+            return;
+        }
+        intervalsWithFlows.set(start);
+        Item item = cells.item(flow);
+        if (item == Item.SURVIVORS) {
+            followedAges.add(Kind.OPENING.ordinal(), start, ageLabel(cells.from(flow)));
+        }
+        if (item == Item.SURVIVORS || item == Item.BIRTHS || item == Item.INFANT_SURVIVORS) {
+            followedAges.add(Kind.CLOSING.ordinal(), start, ageLabel(cells.to(flow)));
+        }
     }
 
     /** The starts of the intervals that have identities, in order. */
@@ -65,14 +78,10 @@ final class StateIdentities {
         return cells.ageDimension() < 0 ? 0 : cells.states.get(state, cells.ageDimension());
     }
 
-    private boolean isFlowOfAnInterval(int part) {
-        return cells.item(part) != Item.POPULATION && timeline.end(cells.time(part)) >= 0;
-    }
-
     void addTo(Identities.Builder identities, ProblemList problems) {
         Terms terms = new Terms(identities, problems);
         // Stocks come first, so that each identity starts with its stock.
-        parts.stream().filter(part -> cells.item(part) == Item.POPULATION).forEach(stock -> {
+        cells.of(Item.POPULATION::equals).stream().filter(parts::get).forEach(stock -> {
             int time = cells.time(stock);
             timeline.previousStock(time)
                     .filter(intervalsWithFlows::get)
@@ -81,7 +90,7 @@ final class StateIdentities {
                 terms.add(Kind.OPENING, time, cells.from(stock), stock, -1);
             }
         });
-        parts.stream().filter(this::isFlowOfAnInterval).forEach(flow -> {
+        flows.stream().forEach(flow -> {
             Item item = cells.item(flow);
             if (item.isCorner() || item == Item.INFANT_NONSURVIVORS) {
                 return;
@@ -117,6 +126,9 @@ final class StateIdentities {
         private final ProblemList problems;
         private final BitSet[] checkedStocks =
                 Stream.generate(BitSet::new).limit(timeline.size()).toArray(BitSet[]::new);
+        /** By interval, state and side: one more than the number of an identity that has a term. */
+        private final int[][] begun = new int[timeline.size()][];
+
         private final Map<Integer, Set<String>> edges = new TreeMap<>();
 
         Terms(Identities.Builder identities, ProblemList problems) {
@@ -125,6 +137,15 @@ final class StateIdentities {
         }
 
         void add(Kind side, int start, int state, int cell, int sign) {
+            int place = 2 * state + (side == Kind.OPENING ? 0 : 1);
+            if (begun[start] != null && begun[start][place] > 0) {
+                identities.add(begun[start][place] - 1, cell, sign);
+            } else {
+                begin(side, start, state, place, cell, sign);
+            }
+        }
+
+        private void begin(Kind side, int start, int state, int place, int cell, int sign) {
             if (cells.isAbroad(state)) {
                 return;
             }
@@ -135,7 +156,10 @@ final class StateIdentities {
                 return;
             }
             boolean movement = kind == AccountKind.MOVEMENT;
-            identities.add(movement ? Kind.CHANGE : side, start, state, cell, sign);
+            if (begun[start] == null) {
+                begun[start] = new int[2 * cells.states.size()];
+            }
+            begun[start][place] = 1 + identities.add(movement ? Kind.CHANGE : side, start, state, cell, sign);
             if (movement || side == Kind.OPENING) {
                 expectStock(start, state, cell);
             }

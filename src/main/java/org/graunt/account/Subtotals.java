@@ -18,8 +18,8 @@ final class Subtotals {
 
     static void report(Account account, double[] values, ProblemList problems) {
         Cells cells = account.cells();
-        int[] stocks = account.parts().stream()
-                .filter(cell -> cells.item(cell) == Item.POPULATION && values[cell] > 0)
+        int[] stocks = cells.of(Item.POPULATION::equals).stream()
+                .filter(cell -> account.parts().get(cell) && values[cell] > 0)
                 .toArray();
         cells.accounted.stream().filter(d -> d != cells.ageDimension()).forEach(d -> {
             Classification classification = cells.dimensions.get(d);

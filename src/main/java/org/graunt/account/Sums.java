@@ -19,7 +19,7 @@ import org.graunt.table.Item;
  */
 final class Sums {
     private final Cells cells;
-    private final BitSet parts = new BitSet();
+    private final BitSet parts;
     private final BitSet filled = new BitSet();
     private final OneSidedMoves oneSided;
     /** Gives the labels under which births add to a natural increase. */
@@ -39,16 +39,11 @@ final class Sums {
         this.oneSided = oneSided;
         this.newborn = newborn;
         this.cells = cells;
-        cells.accountedCells()
-                .filter(cell -> cells.item(cell).kind() == Item.Kind.COUNT
-                        && !cells.isTotal(cell)
-                        && !cells.item(cell).isFlowTotal())
-                .filter(cell -> !cells.item(cell).isOneSided())
-                .forEach(parts::set);
+        parts = cells.detailOf(Sums::isPlainCount);
         if (cells.hasCornersOrTotals()) {
             Corners.promote(cells, parts);
         }
-        if (kind == AccountKind.MOVEMENT && cells.accountedCells().anyMatch(this::isNet)) {
+        if (kind == AccountKind.MOVEMENT && !cells.detailOf(Sums::isNet).isEmpty()) {
             promoteNetFigures();
         }
     }
@@ -66,10 +61,13 @@ final class Sums {
                 && !Closure.isBracketed(cells, cell);
     }
 
-    private boolean isNet(int cell) {
-        return (cells.item(cell).kind() == Item.Kind.DIFFERENCE
-                        || cells.item(cell).isOneSided())
-                && !cells.isTotal(cell);
+    private static boolean isNet(Item item) {
+        return item.kind() == Item.Kind.DIFFERENCE || item.isOneSided();
+    }
+
+    /** Outside closed accounts, only figures of the same item add to such a count. */
+    private static boolean isPlainCount(Item item) {
+        return item.kind() == Item.Kind.COUNT && !item.isFlowTotal() && !item.isOneSided();
     }
 
     private void promoteNetFigures() {
@@ -77,8 +75,9 @@ final class Sums {
         parts.stream().forEach(part -> markExplained(part, explained));
         // Each item comes after those that are among its parts.
         for (Item item : EnumSet.range(Item.NATURAL_INCREASE, Item.NET_MIGRATION)) {
-            for (int cell = 0; cell < cells.size(); cell++) {
-                if (cells.item(cell) == item && isNet(cell) && !explained.get(cell)) {
+            for (int cell : cells.detailOf(other -> other == item && isNet(item)).stream()
+                    .toArray()) {
+                if (!explained.get(cell)) {
                     parts.set(cell);
                     markExplained(cell, explained);
                 }
@@ -130,17 +129,20 @@ final class Sums {
 
     void addIdentities(Identities.Builder identities) {
         Map<Item, Set<Shape>> shapes = new EnumMap<>(Item.class);
-        cells.accountedCells()
-                .filter(cell -> !parts.get(cell) && !Closure.isBracketed(cells, cell))
-                .forEach(sum -> {
-                    addTerm(identities, sum, sum, 1);
-                    shapes.computeIfAbsent(cells.item(sum), unused -> new LinkedHashSet<>())
-                            .add(shape(sum));
-                });
+        BitSet sums = cells.of(Item::isAccounted);
+        sums.andNot(parts);
+        sums.stream().filter(cell -> !Closure.isBracketed(cells, cell)).forEach(sum -> {
+            addTerm(identities, sum, sum, 1);
+            shapes.computeIfAbsent(cells.item(sum), unused -> new LinkedHashSet<>())
+                    .add(shape(sum));
+        });
         if (shapes.isEmpty()) {
             return;
         }
-        parts.stream()
+        boolean ownItems = !cells.isClosed() && shapes.keySet().stream().allMatch(Sums::isPlainCount);
+        BitSet summed = cells.of(item -> !ownItems || shapes.containsKey(item));
+        summed.and(parts);
+        summed.stream()
                 .forEach(part -> shares(part, (item, from, to, mother, sign) -> {
                     Set<Shape> ofItem = shapes.get(item);
                     if (ofItem == null) {

@@ -4,7 +4,11 @@ import java.util.Arrays;
 
 /** Numbers the distinct tuples of a fixed width from 0, in the order in which they are added. Nothing is boxed. */
 final class Tuples {
+    /** So many tuples in a run lie side by side, since reaching a slot in memory is most of the cost of a large table. */
+    private static final int NEIGHBOURS = 16;
+
     private final int width;
+    private final int running;
     private int[] entries;
 
     /** A tuple's hash, so that most others are passed over unread, and below that one more than its number. */
@@ -16,11 +20,12 @@ final class Tuples {
     private int latest = -1;
 
     Tuples(int width) {
-        this(width, 16);
+        this(width, 16, -1);
     }
 
-    /** With room for so many. */
-    Tuples(int width, int expected) {
+    /** With room for so many, which tend to come in runs that count up in one position. */
+    Tuples(int width, int expected, int running) {
+        this.running = running;
         this.width = width;
         entries = new int[Math.max(16, expected) * width];
         slots = new long[Integer.highestOneBit(Math.max(16, expected) / 2 * 3) * 2];
@@ -52,7 +57,7 @@ final class Tuples {
             for (long taken : old) {
                 int free = (int) (taken >>> Integer.SIZE) & (slots.length - 1);
                 while (taken != 0 && slots[free] != 0) {
-                    free = (free + 1) & (slots.length - 1);
+                    free = (free + NEIGHBOURS + 1) & (slots.length - 1);
                 }
                 slots[free] |= taken;
             }
@@ -75,11 +80,14 @@ final class Tuples {
 
     private int hash(int[] tuple) {
         long hash = 0;
+        int near = 0;
         for (int i = 0; i < width; i++) {
-            hash = (hash + tuple[i] + 1) * 0x9E3779B97F4A7C15L;
+            int kept = i == running ? NEIGHBOURS - 1 : 0;
+            near |= tuple[i] & kept;
+            hash = (hash + (tuple[i] & ~kept) + 1) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;
         }
-        return (int) (hash >>> Integer.SIZE);
+        return (int) (hash >>> Integer.SIZE) + near;
     }
 
     private int slotOf(int[] tuple, int hash) {
@@ -87,12 +95,12 @@ final class Tuples {
         int slot = hash & mask;
         while (slots[slot] != 0
                 && !((int) (slots[slot] >>> Integer.SIZE) == hash && holds((int) slots[slot] - 1, tuple))) {
-            slot = (slot + 1) & mask;
+            slot = (slot + NEIGHBOURS + 1) & mask;
         }
         return slot;
     }
 
-    private boolean holds(int id, int[] tuple) {
+    boolean holds(int id, int[] tuple) {
         for (int i = 0; i < width; i++) {
             if (entries[id * width + i] != tuple[i]) {
                 return false;

@@ -2,6 +2,7 @@ package org.graunt.adjust;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.graunt.numeric.Parallel;
 import org.graunt.numeric.SparseAccumulator;
 import org.graunt.numeric.SparseMatrix;
 
@@ -42,9 +43,11 @@ public final class AdjustmentProblem {
     public static AdjustmentProblem of(
             ConstraintPattern pattern, double[] estimates, double[] variances, double[] mins, double[] maxes) {
         Variables variables = new Variables(pattern.rows.columns());
-        for (int j = 0; j < variables.count(); j++) {
-            variables.set(j, estimates[j], variances[j], mins[j], maxes[j]);
-        }
+        Parallel.forRanges(variables.count(), Parallel.STRETCH, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                variables.set(j, estimates[j], variances[j], mins[j], maxes[j]);
+            }
+        });
         return new AdjustmentProblem(
                 pattern, new double[pattern.rows.rows()], variables, Correlations.none(pattern.rows, variables));
     }

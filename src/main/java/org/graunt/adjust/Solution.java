@@ -33,6 +33,18 @@ public final class Solution implements Adjustment {
         return balance.undetermined[checked(variable)] ? Double.NaN : balance.values[variable];
     }
 
+    /** The {@link #value} of each of the first so many variables. */
+    public double[] values(int count) {
+        double[] values =
+                Arrays.copyOf(balance.values, Objects.checkFromToIndex(count, count, problem.variableCount()));
+        for (int j = 0; j < count; j++) {
+            if (balance.undetermined[j]) {
+                values[j] = Double.NaN;
+            }
+        }
+        return values;
+    }
+
     /**
      * Whether the variable is held at a bound: pressed against it, or pinned there by other bounds. One that merely
      * lands on its bound, or that the equalities alone put there, is not held.

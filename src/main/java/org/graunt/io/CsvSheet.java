@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** A text file of separated cells. The separator is the one that makes a header of one of its first lines. */
 final class CsvSheet implements Sheet {
@@ -103,7 +102,7 @@ final class CsvSheet implements Sheet {
 
     @Override
     public void read(Predicate<Row> reader) {
-        CsvRecord last = null;
+        CsvRows rows = new CsvRows(titleLines);
         try (BufferedReader in = file.open()) {
             // Titles are taken a line at a time, so that a stray quote in one cannot swallow the table.
             for (int line = 1; line <= titleLines; line++) {
@@ -112,9 +111,10 @@ final class CsvSheet implements Sheet {
                     return;
                 }
             }
-            for (CsvRecord record : parser(separator).ofCsvRecord(in)) {
-                Row row = row(titleLines + (int) record.getStartingLineNumber(), record);
-                last = record;
+            // Allowing spaces around quotation marks takes a slower parser.
+            for (Row row : parser(separator)
+                    .trimWhitespacesAroundQuotes(file.mayHold('"'))
+                    .build(rows, in)) {
                 if (!row.isBlank() && !reader.test(row)) {
                     return;
                 }
@@ -125,19 +125,11 @@ final class CsvSheet implements Sheet {
             throw file.explain(Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             throw FileFaults.fault(
-                    place(lineAfter(last)),
+                    place(rows.line()),
                     "a cell opens with a quotation mark, but does not close with one.",
                     "Put the whole cell in quotation marks, and double any inside it.",
                     e);
         }
-    }
-
-    private int lineAfter(@Nullable CsvRecord record) {
-        if (record == null) {
-            return titleLines + 1;
-        }
-        long lines = (String.join(",", record.getFields()) + ",").lines().count();
-        return (int) (titleLines + record.getStartingLineNumber() + lines);
     }
 
     static Row firstRow(String text, char separator, int line) {

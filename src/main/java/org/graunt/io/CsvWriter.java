@@ -20,6 +20,7 @@ import org.graunt.table.TextColumn;
 final class CsvWriter implements SheetWriter {
     private static final int STRETCH = 2048;
     private static final int STRETCHES = 16;
+    private static final int USUAL_FIELD = 8;
 
     private final Appendable out;
     private final StringBuilder line = new StringBuilder();
@@ -73,17 +74,17 @@ final class CsvWriter implements SheetWriter {
     }
 
     private static String lines(List<IntFunction<String>> columns, int from, int to) {
-        StringBuilder lines = new StringBuilder();
+        StringBuilder lines = new StringBuilder(USUAL_FIELD * columns.size() * (to - from));
         for (int row = from; row < to; row++) {
-            for (int c = 0; c < columns.size(); c++) {
-                if (c > 0) {
-                    lines.append(',');
-                }
-                lines.append(columns.get(c).apply(row));
-            }
-            lines.append('\n');
+            addLine(columns, row, lines);
         }
         return lines.toString();
+    }
+
+    private static void addLine(List<IntFunction<String>> columns, int row, StringBuilder lines) {
+        for (int c = 0; c < columns.size(); c++) {
+            lines.append(columns.get(c).apply(row)).append(c + 1 < columns.size() ? ',' : '\n');
+        }
     }
 
     @Override

@@ -33,10 +33,15 @@ final class DecimalMark {
         notation = options.notation().orElse(null);
     }
 
+    /** The value of a cell that can be read in one way only and at a glance, or else NaN. */
+    double plain(Cell cell) {
+        // Until the mark is known only digits are plain, and a digit is never taken for the mark.
+        return Digits.plain(cell.text(), notation == null ? '0' : notation.decimalMark());
+    }
+
     /** Delivers a number, now or in {@link #finish}. Returns false if the text is no number with either mark. */
     boolean read(Numeral numeral) {
-        // Until the mark is known only digits are plain, and a digit is never taken for the mark.
-        double plain = Digits.plain(numeral.cell().text(), notation == null ? '0' : notation.decimalMark());
+        double plain = plain(numeral.cell());
         if (!Double.isNaN(plain)) {
             numeral.destination().accept(plain);
             return true;

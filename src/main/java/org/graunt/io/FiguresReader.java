@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.graunt.table.ColumnWriter;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -37,6 +38,7 @@ final class FiguresReader {
     /** The table's name for each column of the sheet, which is empty where the heading is blank or repeated. */
     private final List<String> columns = new ArrayList<>();
 
+    private ColumnWriter[] writers = {};
     private final BitSet numeric = new BitSet();
     private final BitSet refused = new BitSet();
     private final BitSet ofAges = new BitSet();
@@ -156,6 +158,7 @@ final class FiguresReader {
                 table.addColumn(name);
             }
         }
+        writers = columns.stream().map(table::writer).toArray(ColumnWriter[]::new);
         for (Row title : titles) {
             findings.noteExtraContent();
             if (isFigure(title)) {
@@ -187,23 +190,31 @@ final class FiguresReader {
         int index = table.addRow(row.line());
         for (int c = 0; c < row.cells().size(); c++) {
             Cell cell = row.cell(c);
-            if (cell.isBlank()) {
-                continue;
+            if (!cell.isBlank()) {
+                readCell(row, c, cell, index);
             }
-            if (c >= columns.size() || columns.get(c).isEmpty()) {
-                refuseColumn(row, c);
-            } else if (cell.kind() == Cell.Kind.FAULT) {
-                refuseFault(row, c);
-            } else if (numeric.get(c)) {
+        }
+    }
+
+    private void readCell(Row row, int c, Cell cell, int index) {
+        if (c >= columns.size() || columns.get(c).isEmpty()) {
+            refuseColumn(row, c);
+        } else if (cell.kind() == Cell.Kind.FAULT) {
+            refuseFault(row, c);
+        } else if (numeric.get(c)) {
+            double plain = cell.kind() == Cell.Kind.TEXT ? decimalMark.plain(cell) : Double.NaN;
+            if (Double.isNaN(plain)) {
                 readNumber(row, c, index);
             } else {
-                if (ofAges.get(c)) {
-                    noteAge(row, c, index);
-                } else if (cell.kind() == Cell.Kind.DATE) {
-                    checkDate(row, c);
-                }
-                table.set(index, columns.get(c), cell.text());
+                writers[c].set(index, plain);
             }
+        } else {
+            if (ofAges.get(c)) {
+                noteAge(row, c, index);
+            } else if (cell.kind() == Cell.Kind.DATE) {
+                checkDate(row, c);
+            }
+            writers[c].set(index, cell.text());
         }
     }
 
@@ -246,7 +257,7 @@ final class FiguresReader {
         Cell cell = row.cell(c);
         String column = columns.get(c);
         if (cell.kind() == Cell.Kind.NUMBER) {
-            table.set(index, column, cell.number());
+            writers[c].set(index, cell.number());
         } else if (cell.kind() == Cell.Kind.DATE) {
             problems.add(
                     "dates in place of numbers",

@@ -76,6 +76,22 @@ final class TextFile {
         }
     }
 
+    /** False if the file is UTF-8 and surely lacks an ASCII character. */
+    boolean mayHold(char ascii) throws IOException {
+        if (!encoding.equals(UTF_8)) {
+            return true;
+        }
+        try (InputStream in = bytes()) {
+            byte[] buffer = new byte[BUFFER];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                if (new String(buffer, 0, count, StandardCharsets.ISO_8859_1).indexOf(ascii) >= 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
     Charset encoding() {
         return encoding;
     }

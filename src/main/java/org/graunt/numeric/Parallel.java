@@ -1,6 +1,8 @@
 package org.graunt.numeric;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -8,6 +10,9 @@ import java.util.stream.IntStream;
  * on the number of threads.
  */
 public final class Parallel {
+    /** A length of range that suits work of a few operations on each number. */
+    public static final int STRETCH = 1 << 14;
+
     private Parallel() {}
 
     /** Work on the numbers from one up to another. */
@@ -41,6 +46,23 @@ public final class Parallel {
             sum += part;
         }
         return sum;
+    }
+
+    /** The numbers below a count that pass a quick test, in order. */
+    public static int[] matching(int count, IntPredicate test) {
+        int[][] found = new int[pieces(count, STRETCH)][];
+        forRanges(count, STRETCH, (from, to) -> found[from / STRETCH] = matching(from, to, test));
+        return Arrays.stream(found).flatMapToInt(Arrays::stream).toArray();
+    }
+
+    private static int[] matching(int from, int to, IntPredicate test) {
+        IntStream.Builder found = IntStream.builder();
+        for (int number = from; number < to; number++) {
+            if (test.test(number)) {
+                found.add(number);
+            }
+        }
+        return found.build().toArray();
     }
 
     private static int pieces(int count, int length) {

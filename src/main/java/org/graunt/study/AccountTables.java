@@ -20,20 +20,27 @@ final class AccountTables {
 
     static FigureTable balanced(BalancedAccount balanced, Optional<StandardErrors> errors) {
         return errors.isEmpty()
-                ? balanced(balanced.estimates().figures(), balanced::value, row -> Double.NaN, row -> Double.NaN)
+                ? withValues(balanced.estimates().figures(), balanced::value)
+                        .addColumn(Columns.BALANCED_SD)
+                        .addColumn(Columns.Z)
+                        .build()
                 : balanced(balanced.estimates().figures(), balanced::value, errors.get()::sd, errors.get()::z);
     }
 
     static FigureTable balanced(
             FigureTable figures, IntToDoubleFunction value, IntToDoubleFunction sd, IntToDoubleFunction z) {
+        return withValues(figures, value)
+                .fill(Columns.BALANCED_SD, sd)
+                .fill(Columns.Z, z)
+                .build();
+    }
+
+    private static FigureTable.Builder withValues(FigureTable figures, IntToDoubleFunction value) {
         FigureTable.Builder table = figures.toBuilder();
         figures.columns().stream().filter(Columns::isResult).forEach(table::removeColumn);
         NumberColumn raw = figures.number(Columns.VALUE);
         return table.fill(Columns.BALANCED, value)
-                .fill(Columns.ADJUSTMENT, row -> value.applyAsDouble(row) - raw.get(row))
-                .fill(Columns.BALANCED_SD, sd)
-                .fill(Columns.Z, z)
-                .build();
+                .fill(Columns.ADJUSTMENT, row -> value.applyAsDouble(row) - raw.get(row));
     }
 
     static FigureTable checks(Balancing balancing) {

@@ -95,9 +95,7 @@ public final class FigureTable {
             matches[code] = Item.parse(items.dictionary().get(code)).equals(Optional.of(item));
             any |= matches[code];
         }
-        return IntStream.range(0, any ? size : 0)
-                .filter(row -> matches[items.code(row)])
-                .toArray();
+        return items.rowsWith(matches, any ? size : 0);
     }
 
     /** Where a row was read, such as "figures.csv, line 7", or else its position in this table. */
@@ -302,14 +300,23 @@ public final class FigureTable {
         /** Writes text, of which the empty string is a blank. */
         public Builder set(int row, String column, String text) {
             Objects.checkIndex(row, size);
+            textDraft(column).set(row, text);
+            return this;
+        }
+
+        /** Writes one column, for a reader that fills many rows. Internal. */
+        public ColumnWriter writer(String column) {
+            return new ColumnWriter(this, column);
+        }
+
+        TextColumn.Draft textDraft(String column) {
             TextColumn.Draft draft = texts.get(column);
             if (draft == null) {
                 draft = new TextColumn.Draft(source(column).text(column));
                 texts.put(column, draft);
                 addColumn(column);
             }
-            draft.set(row, text);
-            return this;
+            return draft;
         }
 
         /** Writes a finite number, or NaN for a blank. */
@@ -331,13 +338,13 @@ public final class FigureTable {
             return this;
         }
 
-        private static void requireStorable(String column, double value) {
+        static void requireStorable(String column, double value) {
             if (Double.isInfinite(value)) {
                 throw new IllegalArgumentException("The column " + column + " cannot hold " + value);
             }
         }
 
-        private NumberColumn.Draft draft(String column) {
+        NumberColumn.Draft draft(String column) {
             NumberColumn.Draft draft = numbers.get(column);
             if (draft == null) {
                 draft = new NumberColumn.Draft(source(column).number(column));

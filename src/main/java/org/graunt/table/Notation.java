@@ -87,7 +87,20 @@ public enum Notation {
             return Long.toString((long) value);
         }
         String shortest = NumberOutput.toString(value, true);
-        return shortest.indexOf('E') < 0 ? shortest.replace('.', decimalMark) : spell(new BigDecimal(shortest));
+        int mark = shortest.indexOf('E');
+        String spelt = mark < 0 ? shortest : withoutExponent(shortest, mark);
+        return this == POINT ? spelt : spelt.replace('.', decimalMark);
+    }
+
+    /** Spells out small numbers such as 1.5E-4, of which adjustments are full, far faster than a BigDecimal does. */
+    private static String withoutExponent(String number, int mark) {
+        int exponent = Integer.parseInt(number, mark + 1, number.length(), 10);
+        if (exponent > 0 || exponent < -9) {
+            return POINT.spell(new BigDecimal(number));
+        }
+        int first = number.charAt(0) == '-' ? 1 : 0;
+        return number.substring(0, first) + "0." + "0".repeat(-exponent - 1) + number.charAt(first)
+                + number.substring(first + 2, number.charAt(mark - 1) == '0' ? mark - 1 : mark);
     }
 
     /** A number to so many significant digits, for messages. */

@@ -43,14 +43,18 @@ public final class NumberColumn {
         void set(int row, double value) {
             int chunk = Chunks.chunk(row);
             if (!owned.get(chunk)) {
-                chunks = Chunks.reaching(chunks, chunk, BLANK_CHUNK);
-                int filled = chunks[chunk].length;
-                chunks[chunk] = Arrays.copyOf(chunks[chunk], Chunks.SIZE);
-                Arrays.fill(chunks[chunk], filled, Chunks.SIZE, Double.NaN);
-                owned.set(chunk);
+                own(chunk);
             }
             // Adding zero turns -0.0 into 0.0, so that equal figures compare and print alike.
             chunks[chunk][Chunks.offset(row)] = value + 0.0;
+        }
+
+        private void own(int chunk) {
+            chunks = Chunks.reaching(chunks, chunk, BLANK_CHUNK);
+            int filled = chunks[chunk].length;
+            chunks[chunk] = Arrays.copyOf(chunks[chunk], Chunks.SIZE);
+            Arrays.fill(chunks[chunk], filled, Chunks.SIZE, Double.NaN);
+            owned.set(chunk);
         }
 
         NumberColumn build() {

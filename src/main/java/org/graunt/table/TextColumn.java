@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A column of text, stored as codes into a dictionary, so that a label is parsed once however many rows hold it. Code
@@ -36,6 +37,23 @@ public final class TextColumn {
 
     public boolean isBlank(int row) {
         return code(row) == 0;
+    }
+
+    /** Those of the first so many rows whose codes are marked, in order. */
+    int[] rowsWith(boolean[] codes, int rows) {
+        IntStream.Builder found = IntStream.builder();
+        for (int first = 0; first < rows; first += Chunks.SIZE) {
+            addRowsWith(codes, first, Math.min(rows, first + Chunks.SIZE), found);
+        }
+        return found.build().toArray();
+    }
+
+    private void addRowsWith(boolean[] codes, int from, int to, IntStream.Builder found) {
+        for (int row = from; row < to; row++) {
+            if (codes[code(row)]) {
+                found.add(row);
+            }
+        }
     }
 
     /** The distinct texts, in the order in which they were first written. After an edit some may be in no row. */
