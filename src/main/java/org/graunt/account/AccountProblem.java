@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
@@ -34,12 +35,17 @@ final class AccountProblem {
     private final int[] errorOfCondition;
     private final double[] origin;
 
+    AccountProblem(Estimates estimates, double[] near) {
+        this(estimates, Map.of(), near);
+    }
+
     /**
      * Sets the problem.
      *
+     * @param openings given values for some stocks, by cell, which stand for them in the intervals that they open
      * @param near the values about which curved conditions are made linear; with none, those conditions are left out
      */
-    AccountProblem(Estimates estimates, double[] near) {
+    AccountProblem(Estimates estimates, Map<Integer, Double> openings, double[] near) {
         this.estimates = estimates;
         cells = estimates.account().cells();
         Identities sums = estimates.account().identities();
@@ -47,16 +53,17 @@ final class AccountProblem {
         origin = new double[estimates.conditions.isEmpty() ? 0 : cells.size()];
         errorOfCondition = new int[estimates.conditions.size()];
         Arrays.fill(errorOfCondition, -1);
-        boolean plain = estimates.conditions.isEmpty()
+        boolean plain = openings.isEmpty()
+                && estimates.conditions.isEmpty()
                 && estimates.correlations.pairs.isEmpty()
                 && estimates.correlations.sharings.isEmpty();
         problem = plain
                 ? AdjustmentProblem.of(
                         sums.pattern(), estimates.means, estimates.variances, estimates.lower, estimates.upper)
-                : extended(sums, near);
+                : extended(sums, openings, near);
     }
 
-    private AdjustmentProblem extended(Identities sums, double[] near) {
+    private AdjustmentProblem extended(Identities sums, Map<Integer, Double> openings, double[] near) {
         AdjustmentProblem.Builder builder = AdjustmentProblem.builder();
         for (int cell = 0; cell < cells.size(); cell++) {
             boolean unknown = Double.isNaN(estimates.means[cell]) || isSplit(cell);
@@ -67,7 +74,7 @@ final class AccountProblem {
                     estimates.upper[cell]);
         }
         for (int identity = 0; identity < identities; identity++) {
-            builder.addConstraint(sums.cells(identity), sums.signs(identity), 0);
+            addIdentity(builder, sums, identity, openings);
         }
         addCorrelations(builder);
         for (int index = 0; index < errorOfCondition.length; index++) {
@@ -89,6 +96,23 @@ final class AccountProblem {
                             "Weaken one of their correlations, or add the one that the others imply.")
                     .about(rows)));
         }
+    }
+
+    private void addIdentity(
+            AdjustmentProblem.Builder builder, Identities sums, int identity, Map<Integer, Double> openings) {
+        int[] terms = sums.cells(identity);
+        double[] signs = sums.signs(identity);
+        boolean opens = !openings.isEmpty() && sums.kind(identity) != Identities.Kind.SUM;
+        IntPredicate given =
+                t -> opens && cells.time(terms[t]) == sums.start(identity) && openings.containsKey(terms[t]);
+        int[] kept = IntStream.range(0, terms.length).filter(given.negate()).toArray();
+        builder.addConstraint(
+                IntStream.of(kept).map(t -> terms[t]).toArray(),
+                IntStream.of(kept).mapToDouble(t -> signs[t]).toArray(),
+                IntStream.range(0, terms.length)
+                        .filter(given)
+                        .mapToDouble(t -> -signs[t] * openings.getOrDefault(terms[t], 0.0))
+                        .sum());
     }
 
     /** Whether a cell's sources are variables of their own. */

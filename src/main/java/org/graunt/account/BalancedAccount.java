@@ -21,6 +21,9 @@ public final class BalancedAccount {
     /** Absent where the method was RAS. */
     final Optional<LeastSquaresFit> fit;
 
+    /** The fit that the overall test is of. See {@link FrozenStocks}. */
+    private final Optional<LeastSquaresFit> tested;
+
     /** Each cell before rounding. */
     final double[] exact;
 
@@ -82,6 +85,7 @@ public final class BalancedAccount {
                 throw new DataException(failures);
             }
         }
+        tested = fit.map(whole -> FrozenStocks.released(estimates, cancellation).orElse(whole));
         complete = warnings.isEmpty();
         int[] undetermined = Parallel.matching(
                 cells.size(),
@@ -168,12 +172,12 @@ public final class BalancedAccount {
 
     /** The sum of the squared adjustments, each over its variance. */
     public double chiSquared() {
-        return fit.map(squares -> squares.solution.loss() + estimates.lossBetweenSources())
+        return tested.map(squares -> squares.solution.loss() + squares.problem.estimates.lossBetweenSources())
                 .orElse(Double.NaN);
     }
 
     public int degreesOfFreedom() {
-        return fit.map(squares -> squares.solution.degreesOfFreedom() + estimates.extraSources())
+        return tested.map(squares -> squares.solution.degreesOfFreedom() + squares.problem.estimates.extraSources())
                 .orElse(0);
     }
 

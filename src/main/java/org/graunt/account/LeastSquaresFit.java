@@ -1,6 +1,7 @@
 package org.graunt.account;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.adjust.Adjustment;
 import org.graunt.adjust.Conflict;
@@ -31,7 +32,12 @@ final class LeastSquaresFit {
     }
 
     static LeastSquaresFit of(Estimates estimates, Cancellation cancellation) {
-        LeastSquaresFit fit = solve(estimates, new double[0], cancellation);
+        return of(estimates, Map.of(), cancellation);
+    }
+
+    /** With given values for some stocks, by cell, in the intervals that they open. */
+    static LeastSquaresFit of(Estimates estimates, Map<Integer, Double> openings, Cancellation cancellation) {
+        LeastSquaresFit fit = solve(new AccountProblem(estimates, openings, new double[0]), cancellation);
         if (Condition.allLinear(estimates.conditions)) {
             return fit;
         }
@@ -39,7 +45,7 @@ final class LeastSquaresFit {
         double lastMove = Double.POSITIVE_INFINITY;
         double step = 1;
         for (int round = 0; round < MOST_LINEARISATIONS; round++) {
-            fit = solve(estimates, near, cancellation);
+            fit = solve(new AccountProblem(estimates, openings, near), cancellation);
             double move = largestMove(estimates, near, fit.values);
             if (move <= SETTLED) {
                 return fit;
@@ -60,8 +66,7 @@ final class LeastSquaresFit {
                 "They are probably far from what the figures say: check them, or give them an error.");
     }
 
-    private static LeastSquaresFit solve(Estimates estimates, double[] near, Cancellation cancellation) {
-        AccountProblem problem = new AccountProblem(estimates, near);
+    private static LeastSquaresFit solve(AccountProblem problem, Cancellation cancellation) {
         Adjustment adjustment = LeastSquares.solve(problem.problem, cancellation);
         if (adjustment instanceof Conflict conflict) {
             throw new DataException(BalancingProblems.of(problem, conflict.minimal(problem.problem, cancellation)));

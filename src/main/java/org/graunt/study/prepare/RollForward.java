@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.Cells;
+import org.graunt.account.FrozenStocks;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Step;
 import org.graunt.study.Document;
@@ -27,8 +28,6 @@ import org.graunt.table.Time;
  * stock, rounded if the study rounds, is added as a fixed estimate of its cell, so nothing that was typed is lost.
  */
 public final class RollForward {
-    /** The source of the frozen figures. */
-    public static final String PUBLISHED = "published";
 
     private RollForward() {}
 
@@ -71,7 +70,8 @@ public final class RollForward {
         if (alone) {
             more.add(Step.of(Operation.REMOVE, Map.of(Step.FIGURES, "time<" + opening)));
             more.add(Step.of(
-                    Operation.REMOVE, Map.of(Step.FIGURES, "population; time=" + opening + "; source!=" + PUBLISHED)));
+                    Operation.REMOVE,
+                    Map.of(Step.FIGURES, "population; time=" + opening + "; source!=" + FrozenStocks.SOURCE)));
         }
         Study rolled = Preparing.withSteps(
                 frozen.study(),
@@ -98,7 +98,7 @@ public final class RollForward {
             if (cells.isTotal(cell)
                     || IntStream.of(cells.rows(cell))
                             .mapToObj(figures.text(Columns.SOURCE)::get)
-                            .anyMatch(PUBLISHED::equals)) {
+                            .anyMatch(FrozenStocks.SOURCE::equals)) {
                 continue;
             }
             if (Double.isNaN(balanced.value(first))) {
@@ -114,7 +114,7 @@ public final class RollForward {
                     .forEach(name -> table.set(row, name, figures.text(name).get(first)));
             table.set(row, Columns.VALUE, balanced.value(first))
                     .set(row, Columns.SD, 0)
-                    .set(row, Columns.SOURCE, PUBLISHED);
+                    .set(row, Columns.SOURCE, FrozenStocks.SOURCE);
         }
         return table.build();
     }

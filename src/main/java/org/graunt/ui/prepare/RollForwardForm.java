@@ -6,6 +6,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import org.graunt.account.FrozenStocks;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
@@ -31,7 +32,7 @@ public final class RollForwardForm {
         CheckBox alone = new CheckBox("Leave out the earlier intervals");
         Label note = Parts.paragraph(
                 "The last population, as balanced, is added as a fixed figure from the source \""
-                        + RollForward.PUBLISHED
+                        + FrozenStocks.SOURCE
                         + "\", so that no later year can revise it. The new interval gets the cells of the last one, with unknown values.",
                 "text-muted");
         note.setPrefWidth(520);

@@ -1,6 +1,8 @@
 package org.graunt.study.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.graunt.study.prepare.Steps.AGES;
+import static org.graunt.study.prepare.Steps.AREAS;
 import static org.graunt.study.prepare.Steps.column;
 import static org.graunt.study.prepare.Steps.numbers;
 import static org.graunt.study.prepare.Steps.prepared;
@@ -9,10 +11,7 @@ import static org.graunt.study.prepare.Steps.step;
 import static org.graunt.study.prepare.Steps.values;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,55 +23,17 @@ import org.graunt.Tables;
 import org.graunt.account.Cells;
 import org.graunt.account.Reliabilities;
 import org.graunt.account.prepare.Operation;
-import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
-import org.graunt.study.FigureEdits;
 import org.graunt.study.Results;
-import org.graunt.study.Setting;
 import org.graunt.study.Study;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Each step of preparation. Expected figures are Rees's where a table is named, and otherwise worked by hand. */
 class PreparingTest {
-    private static final String AREAS = """
-            item,time,region,to_region,value,sd
-            population,2020,A,,100,3
-            population,2020,B,,200,4
-            population,2020,C,,300,5
-            population,2021,A,,110,3
-            population,2021,B,,190,4
-            population,2021,C,,300,5
-            moves,2020,A,B,5,1
-            moves,2020,B,A,15,1
-            moves,2020,A,C,7,1
-            moves,2020,C,B,7,1
-            """;
-    private static final String AGES = """
-            item,time,age,age_basis,triangle,value
-            population,2020,0,,,100
-            population,2020,1,,,90
-            population,2020,2+,,,300
-            population,2021,0,,,104
-            population,2021,1,,,99
-            population,2021,2+,,,340
-            births,2020,,,,110
-            deaths,2020,0,event,,20
-            deaths,2020,1,event,,4
-            deaths,2020,2+,event,,40
-            emigration,2020,0,event,lower,1
-            emigration,2020,0,event,upper,2
-            emigration,2020,1,event,lower,3
-            emigration,2020,1,event,upper,4
-            emigration,2020,1,event,,7
-            emigration,2020,2+,event,lower,5
-            emigration,2020,2+,event,upper,6
-            """;
 
     private static String series(String item, String suffix, int first, double... values) {
         return "item,time,value\n"
@@ -315,38 +276,6 @@ class PreparingTest {
     }
 
     @Test
-    void stepsAreRedoneWhenTheInputChangesAndTypingOutlastsThem(@TempDir Path folder) {
-        Document document =
-                Document.of(prepared(AREAS, Operation.MERGE, "classification=region", "labels=A; B", "to=A=B; both"));
-        // The first figure is worked out, and the second comes straight from the input.
-        document = document.with(document.figures().toBuilder()
-                .set(0, "sd", 9)
-                .set(1, "value", 333)
-                .build());
-        assertEquals(333, document.study().figures().number("value").get(2));
-        document = document.with(
-                document.figures().toBuilder().set(0, "note", "a; b").build());
-        assertEquals(2, Preparing.steps(document.study()).size());
-        Document redone = document.withInput(
-                document.study().figures().toBuilder().set(0, "value", 150).build());
-        assertSame(document.account(), redone.account());
-        for (String name : List.of("study.xlsx", "study")) {
-            StudyFiles.save(redone.study(), folder.resolve(name));
-            FigureTable figures =
-                    Document.of(StudyFiles.open(folder.resolve(name)).study()).figures();
-            assertEquals(
-                    List.of(350.0, 9.0, "a; b"),
-                    List.of(
-                            figures.number("value").get(0),
-                            figures.number("sd").get(0),
-                            figures.text("note").get(0)));
-        }
-        Document shorter = redone.with(FigureEdits.without(redone.figures(), Set.of(0, 1)));
-        assertArrayEquals(new double[] {300, 300, 7, 7}, numbers(shorter.study()));
-        assertEquals(9, shorter.study().figures().size());
-    }
-
-    @Test
     void sharingOutLeavesTheLeastErrorOfACountAlone() {
         Study study = prepared(
                 AGES + "deaths,2020,?,event,,7\nimmigration,2020,0,end,,0",
@@ -400,39 +329,5 @@ class PreparingTest {
                         row -> table.text("item").get(row) + table.text("time").get(row),
                         table.number("value")::get,
                         Double::sum));
-    }
-
-    @Test
-    void aStepThatFailsStopsTheAccountAndLosesNothing() {
-        Study study = Preparing.withSteps(
-                Study.of(Tables.of(AREAS)),
-                List.of(step(Operation.MERGE, "classification=county", "labels=A", "to=B")));
-        assertEquals(10, Document.of(study).figures().size());
-        assertThat(assertThrows(DataException.class, () -> Analysis.of(study).balance())
-                        .getMessage())
-                .isEqualTo(
-                        "Preparation, step 1 (Merge labels): there is no classification called \"county\". Use one of [region].");
-    }
-
-    @Test
-    void rollingForwardFreezesWhatWasPublished() {
-        Study study = Study.of(Tables.of(AREAS.replace("C,,300,5\nmoves", "C,,311,5\nmoves")));
-        Study rounded = study.withSettings(study.settings().with(Setting.ROUND_TO, "1"));
-        double published =
-                column(Analysis.of(rounded).balance().table(), "balanced").get("population, 2021, C");
-        for (Study start :
-                List.of(rounded, Preparing.add(rounded, step(Operation.SET, "figures=moves", "column=sd", "to=1")))) {
-            for (boolean alone : new boolean[] {false, true}) {
-                Document next = RollForward.of(new Results(Document.of(start), Cancellation.NEVER), "", alone);
-                assertEquals(alone ? 10 : 20, next.figures().size());
-                FigureTable.Builder filled = next.figures().toBuilder();
-                IntStream.range(0, next.figures().size())
-                        .filter(next.figures().number("value")::isBlank)
-                        .forEach(row -> filled.set(row, "value", 50));
-                FigureTable balanced =
-                        Analysis.of(next.with(filled.build()).study()).balance().table();
-                assertEquals(published, column(balanced, "balanced").get("population, 2021, C"));
-            }
-        }
     }
 }

@@ -20,6 +20,40 @@ import org.graunt.table.FigureTable;
 
 /** Short ways to prepare a study in a test. */
 final class Steps {
+    static final String AREAS = """
+            item,time,region,to_region,value,sd
+            population,2020,A,,100,3
+            population,2020,B,,200,4
+            population,2020,C,,300,5
+            population,2021,A,,110,3
+            population,2021,B,,190,4
+            population,2021,C,,300,5
+            moves,2020,A,B,5,1
+            moves,2020,B,A,15,1
+            moves,2020,A,C,7,1
+            moves,2020,C,B,7,1
+            """;
+    static final String AGES = """
+            item,time,age,age_basis,triangle,value
+            population,2020,0,,,100
+            population,2020,1,,,90
+            population,2020,2+,,,300
+            population,2021,0,,,104
+            population,2021,1,,,99
+            population,2021,2+,,,340
+            births,2020,,,,110
+            deaths,2020,0,event,,20
+            deaths,2020,1,event,,4
+            deaths,2020,2+,event,,40
+            emigration,2020,0,event,lower,1
+            emigration,2020,0,event,upper,2
+            emigration,2020,1,event,lower,3
+            emigration,2020,1,event,upper,4
+            emigration,2020,1,event,,7
+            emigration,2020,2+,event,lower,5
+            emigration,2020,2+,event,upper,6
+            """;
+
     private Steps() {}
 
     /** Takes each field as "key=text". */
