@@ -74,7 +74,20 @@ final class CohortTransitions {
             });
         }
         draft.opensOnly(opened);
-        return draft.build(AccountKind.TRANSITION, start);
+        return OpenCohort.divided(
+                draft.build(AccountKind.TRANSITION, start),
+                deathsByOpeningAge(),
+                () -> new EventsByAge(reader, cells, cohorts, start).read());
+    }
+
+    private Map<List<String>, Double> deathsByOpeningAge() {
+        Map<List<String>, Double> deaths = new HashMap<>();
+        IntStream.of(parts)
+                .filter(cell ->
+                        reader.flow(cell) == Item.DEATHS && cohorts.lexis(cell).equals(Optional.of(Lexis.START)))
+                .forEach(cell ->
+                        deaths.merge(draft.labels(draft.state(cells.from(cell))), reader.value(cell), Double::sum));
+        return deaths;
     }
 
     private void enrol(int state) {

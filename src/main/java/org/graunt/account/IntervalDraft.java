@@ -49,7 +49,7 @@ final class IntervalDraft {
                 tally.opening = ages.contains(known.get(state, position)) ? tally.opening : Double.NaN);
     }
 
-    private List<String> labels(int state) {
+    List<String> labels(int state) {
         int[] dimensions = cells.accounted.stream().toArray();
         return IntStream.range(0, dimensions.length)
                 .mapToObj(d -> cells.dimensions.get(dimensions[d]).label(known.get(state, d)))

@@ -45,7 +45,7 @@ public final class Charts {
 
     /**
      * Stone's expectancies where they apply, and otherwise those of the first group's life table. Events by age take the
-     * life table, since the coefficients that they imply give the last two ages one chance of survival.
+     * life table, which reads their events directly.
      */
     static ChartPane anyExpectancy(PageContext page) {
         return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> {

@@ -131,6 +131,6 @@ class RealSystemsTest {
                 .sum();
         assertThat(value(test.table(), "projection", "time=2006", "region=Total", "measure=Observed"))
                 .isCloseTo(observed, within(1e-3));
-        assertThat(test.summary()).contains("the total is 4.59% too low", "4.46% by region and 4.75% by state");
+        assertThat(test.summary()).contains("the total is 4.59% too low", "4.46% by region and 4.7% by state");
     }
 }
