@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import picocli.CommandLine.Command;
@@ -23,6 +22,6 @@ final class BacktestCommand extends StudyCommand {
 
     @Override
     Result run(Study study) {
-        return Analysis.of(study).backtest(time, by);
+        return analysis(study).backtest(time, by);
     }
 }

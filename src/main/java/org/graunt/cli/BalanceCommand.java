@@ -10,7 +10,6 @@ import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Result;
-import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
@@ -79,12 +78,11 @@ final class BalanceCommand extends StudyCommand {
     @Override
     void checkOptions() {
         if (wideFiles().size() > 0) {
-            checkAlsoWritten(WideMoves.beside(output().orElseThrow(
+            checkOutput(WideMoves.beside(output().orElseThrow(
                             () -> wrongCall("Moves in wide form are written to a file. Name the output with -o."))));
         }
         if (method != null && BalancingMethod.parse(method).isEmpty()) {
-            throw wrongCall(
-                    "--method: \"" + method + "\" is not a method of balancing. Use " + BalancingMethod.KEYS + ".");
+            throw wrongCall("--method: it cannot be \"" + method + "\". Use " + BalancingMethod.KEYS + ".");
         }
     }
 
@@ -105,12 +103,7 @@ final class BalanceCommand extends StudyCommand {
         }
         Study constrained = study.withAnnex(Annex.CONSTRAINTS, all);
         if (wideFiles().size() > 0) {
-            return WideMoves.balance(
-                    new Results(Document.of(constrained), progress()),
-                    wideFiles(),
-                    reading(),
-                    !noErrors,
-                    output().orElseThrow());
+            return WideMoves.balance(results(constrained), wideFiles(), reading(), !noErrors, output().orElseThrow());
         }
         Analysis analysis = analysis(constrained);
         return noErrors ? analysis.balanceWithoutErrors() : analysis.balance();

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.io.RegisterFiles;
-import org.graunt.io.StudyFiles;
 import org.graunt.register.Comparison;
 import org.graunt.register.Targets;
 import org.graunt.study.register.RegisterOption;
@@ -106,32 +105,37 @@ final class CalibrateCommand extends RegisterCommand {
                 with(with(saved, RegisterOption.HOUSEHOLD, household), RegisterOption.DISTANCE, distance);
         options = with(with(options, RegisterOption.BOUNDS, bounds), RegisterOption.DISTANCE_OVER, over);
         options = with(options, RegisterOption.AVERAGE_WEIGHTS, averaging ? RegisterOptions.YES : null);
-        asOptions(options::method);
+        given("--distance", options::distance);
+        given("--distance-over", options::isOverHouseholds);
+        given("--bounds", options::method);
         return options;
     }
 
     @Override
     int run(RegisterTool tool) {
-        Targets targets = balance ? tool.balancedTotalsIn(tool.study()) : tool.totalsIn(tool.study());
+        Targets targets = followed(
+                "Reading the totals",
+                () -> balance ? tool.balancedTotalsIn(tool.study()) : tool.totalsIn(tool.study()));
         FigureTable table = targets.table();
         if (!table.has(Columns.BALANCED)
                 && Stream.of(Item.values())
                         .anyMatch(item ->
                                 item != Item.POPULATION && item.isAccounted() && table.rowsOf(item).length > 0)) {
-            Commands.report(
-                    List.of(Problem.warning(
-                            String.valueOf(totals),
-                            "it is an account with no balanced column, so its raw stocks are the totals.",
-                            "To use the balanced ones, add --balance.")),
-                    line().getErr());
+            report(List.of(Problem.warning(
+                    String.valueOf(totals),
+                    "it is an account with no balanced column, so its raw stocks are the totals.",
+                    "To use the balanced ones, add --balance.")));
         }
-        Comparison found =
-                checking ? tool.check(targets) : RegisterFiles.calibrate(tool, targets, Objects.requireNonNull(output));
-        Commands.report(found.problems(), line().getErr());
-        line().getErr().println(found.summary());
+        Comparison found = followed(
+                "Calibrating",
+                () -> checking
+                        ? tool.check(targets)
+                        : RegisterFiles.calibrate(tool, targets, Objects.requireNonNull(output)));
+        int status = report(found.problems());
+        err().println(found.summary());
         if (report != null) {
-            StudyFiles.write(RegisterTool.report(targets, found), report);
+            write(RegisterTool.report(targets, found), report);
         }
-        return found.problems().stream().anyMatch(Problem::isError) ? Commands.FAULT_IN_DATA : Commands.DONE;
+        return status;
     }
 }

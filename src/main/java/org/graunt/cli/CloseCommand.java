@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import picocli.CommandLine.Command;
@@ -14,6 +13,6 @@ final class CloseCommand extends StudyCommand {
 
     @Override
     Result run(Study study) {
-        return Analysis.of(study).close();
+        return analysis(study).close();
     }
 }

@@ -81,7 +81,7 @@ public final class Commands implements Callable<Integer> {
      */
     public static int run(String[] args, PrintWriter out, PrintWriter err, ToIntFunction<Optional<Path>> window) {
         CommandLine line = new CommandLine(new Commands(window));
-        neededFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
+        neededFor(args).forEach(command -> line.addSubcommand(lineOf(command)));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -109,6 +109,14 @@ public final class Commands implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    private static CommandLine lineOf(Class<?> command) {
+        CommandLine line = new CommandLine(command);
+        if (line.getCommandSpec().userObject() instanceof Subcommand own) {
+            own.addOptions(line.getCommandSpec());
+        }
+        return line;
     }
 
     /** Only the command that is named, if one is, since setting up all their options is a good part of a short run. */

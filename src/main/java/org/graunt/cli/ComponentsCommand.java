@@ -1,7 +1,6 @@
 package org.graunt.cli;
 
-import java.util.stream.Stream;
-import org.graunt.study.Analysis;
+import java.util.List;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.study.closed.AccountView;
@@ -34,15 +33,11 @@ final class ComponentsCommand extends StudyCommand {
     }
 
     private AccountView view() {
-        return Stream.of(AccountView.values())
-                .filter(known -> known.key().equalsIgnoreCase(view))
-                .findFirst()
-                .orElseThrow(() ->
-                        wrongCall("--view: \"" + view + "\" is not a view. Use components, inflow-outflow or open."));
+        return oneOf("--view", view, List.of(AccountView.values()), AccountView::key);
     }
 
     @Override
     Result run(Study study) {
-        return Analysis.of(study).components(view(), by);
+        return analysis(study).components(view(), by);
     }
 }

@@ -1,20 +1,16 @@
 package org.graunt.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.io.SourceFiles;
-import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
 import org.graunt.study.prepare.Preparing;
-import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,7 +27,7 @@ abstract class EditCommand extends StudyCommand {
 
     @Override
     final Result run(Study study) {
-        Prepared prepared = Document.preparation(study).run(Cancellation.NEVER);
+        Prepared prepared = Document.preparation(study).run(progress());
         return new Result(
                 prepared.figures(),
                 String.format(
@@ -44,33 +40,21 @@ abstract class EditCommand extends StudyCommand {
 
     @Override
     final int act(Study study, Optional<Path> kept, @Nullable Path out) {
-        if (saved != null && kept.filter(this::isSavedOver).isPresent()) {
+        if (saved != null && kept.isPresent() && SourceFiles.isInput(saved, kept.get())) {
             throw wrongCall(saved + " is not a study that can be saved over without loss. Name a new one.");
         }
-        Study edited = edit(study, line().getErr());
-        Result result = run(edited);
+        Study edited = followed("Computing", () -> edit(study, err()));
+        Result result = followed("Preparing", () -> run(edited));
         if (saved == null) {
-            return write(result, out, line());
+            return write(result, out);
         }
         SourceFiles.protectImported(saved, edited);
-        Saving.save(
-                EditLog.recorded(line().getCommandSpec().qualifiedName(), study, edited),
-                saved,
-                Optional.of(input()),
-                line().getErr());
+        save(EditLog.recorded(line().getCommandSpec().qualifiedName(), study, edited), saved, Optional.of(input()));
         if (out != null) {
-            return write(result, out, line());
+            return write(result, out);
         }
-        Commands.report(result.problems(), line().getErr());
-        line().getErr().println(result.summary());
-        return result.problems().stream().anyMatch(Problem::isError) ? Commands.FAULT_IN_DATA : Commands.DONE;
-    }
-
-    private boolean isSavedOver(Path input) {
-        try {
-            return saved != null && Files.exists(saved) && Files.isSameFile(input, saved);
-        } catch (IOException e) {
-            throw wrongCall(saved + " cannot be told apart from the input: " + e.getMessage());
-        }
+        int status = report(result.problems());
+        err().println(result.summary());
+        return status;
     }
 }

@@ -46,6 +46,6 @@ final class EstimateCommand extends RegisterCommand.ByCell {
 
     @Override
     int run(RegisterTool tool) {
-        return write(tool.estimate());
+        return write(followed("Estimating", tool::estimate), output().orElse(null));
     }
 }

@@ -50,7 +50,7 @@ final class HistoryCommand extends StudyCommand {
         if (kept.isPresent()) {
             throw wrongCall(input() + " cannot be saved over without loss. Write the note in the window.");
         }
-        Saving.save(noted, input(), Optional.of(input()), line().getErr());
+        save(noted, input(), Optional.of(input()));
         return super.act(noted, kept, out);
     }
 }

@@ -1,7 +1,5 @@
 package org.graunt.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.graunt.io.OpenedStudy;
+import org.graunt.io.ReadOptions;
 import org.graunt.io.SourceFiles;
-import org.graunt.io.StudyFiles;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
@@ -21,11 +19,9 @@ import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
-import org.graunt.table.DataException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,9 +38,7 @@ import picocli.CommandLine.Parameters;
                     + "%n  graunt import deaths-2025.csv --recipe deaths.recipe.csv -o deaths.csv",
             "%n" + Commands.EXIT_STATUS
         })
-final class ImportCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private @Nullable CommandSpec spec;
+final class ImportCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
@@ -101,23 +95,18 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path in = Objects.requireNonNull(input);
-        PrintWriter err = line().getErr();
-        if (into == null && output != null && !output.toString().matches("(?is).*\\.(csv|xlsx)")) {
-            throw wrongCall("The output, " + output + ", must end in .csv or .xlsx.");
-        }
-        for (Path written : new @Nullable Path[] {output, into, recipeFile}) {
-            if (written != null && isSame(in, written)) {
-                throw wrongCall(written + " would replace the input. Give it another name.");
-            }
-        }
-        Optional<Study> study = Optional.ofNullable(into).filter(Files::exists).map(this::open);
-        Recipe recipe = withOptions(recipe(study));
-        PublishedFile file = PublishedFile.read(in, recipe);
-        Import read = study.map(own -> Import.into(own, file, recipe))
-                .orElseGet(
-                        () -> wantsFigures(recipe) ? Import.asFigures(file, recipe) : Import.asPrinted(file, recipe));
-        Commands.report(read.problems(), err);
-        if (read.hasErrors()) {
+        checkOutputs(in);
+        Optional<Study> study = Optional.ofNullable(into).filter(Files::exists).map(this::openToGrow);
+        Recipe start = recipe(study);
+        Recipe recipe = given("--set", () -> withOptions(start));
+        PublishedFile file = followed("Reading " + in.getFileName(), () -> PublishedFile.read(in, recipe, progress()));
+        Import read = followed(
+                "Importing",
+                () -> study.map(own -> Import.into(own, file, recipe))
+                        .orElseGet(() -> wantsFigures(recipe)
+                                ? Import.asFigures(file, recipe)
+                                : Import.asPrinted(file, recipe)));
+        if (report(read.problems()) != Commands.DONE) {
             return Commands.FAULT_IN_DATA;
         }
         for (Path written : new @Nullable Path[] {output, recipeFile}) {
@@ -129,8 +118,20 @@ final class ImportCommand implements Callable<Integer> {
         if (recipeFile != null) {
             read.recipe().write(recipeFile);
         }
-        err.println("Imported " + read.summary() + ".");
+        err().println("Imported " + read.summary() + ".");
         return Commands.DONE;
+    }
+
+    private void checkOutputs(Path in) {
+        if (into == null && output != null) {
+            requireTableName(output);
+        }
+        List<Path> tables = Stream.of(output, into).filter(Objects::nonNull).toList();
+        tables.forEach(table -> protect(in, table));
+        Optional.ofNullable(recipeFile).ifPresent(recipe -> {
+            protect(in, recipe);
+            tables.forEach(table -> protect(table, recipe));
+        });
     }
 
     private void write(Import read, PublishedFile file, Optional<Study> study) {
@@ -140,19 +141,13 @@ final class ImportCommand implements Callable<Integer> {
                     && Recipe.in(study.get()).containsKey(recipeName);
             Study grown = read.study(kept ? Objects.requireNonNull(recipeName) : file.name());
             Path saved = output == null ? into : output;
-            Saving.save(
+            save(
                     study.map(before -> EditLog.recorded("graunt import", before, grown))
                             .orElse(grown),
                     saved,
-                    Optional.of(into),
-                    line().getErr());
-        } else if (output != null) {
-            StudyFiles.write(read.rows(), output);
+                    Optional.of(into));
         } else {
-            StudyFiles.write(read.rows(), line().getOut());
-            if (line().getOut().checkError()) {
-                throw new DataException("Output", "the table could not be written in full.", "Name a file with -o.");
-            }
+            write(read.rows(), output);
         }
     }
 
@@ -165,10 +160,9 @@ final class ImportCommand implements Callable<Integer> {
                         .anyMatch(key -> key.topic().isAboutFigures());
     }
 
-    private Study open(Path path) {
-        OpenedStudy opened = StudyFiles.open(path);
-        Commands.report(opened.warnings(), line().getErr());
-        if (!opened.overwritable() && (output == null || isSame(path, output))) {
+    private Study openToGrow(Path path) {
+        OpenedStudy opened = open(path, ReadOptions.DEFAULTS);
+        if (!opened.overwritable() && (output == null || SourceFiles.isInput(output, path))) {
             throw wrongCall(path + " is not a study that can be saved over without loss. Name a new one with -o.");
         }
         return opened.study();
@@ -189,45 +183,24 @@ final class ImportCommand implements Callable<Integer> {
 
     private Recipe withOptions(Recipe start) {
         Recipe recipe = start;
-        try {
-            for (Question key : start.answers().keySet()) {
-                recipe = key.topic() == Topic.SHEET && !sheets.isEmpty() ? recipe.with(key, "") : recipe;
-            }
-            for (String sheet : sheets) {
-                recipe = recipe.with(new Question(Topic.SHEET, "", sheet), Recipe.YES);
-            }
-            for (String answer : answers) {
-                int equals = answer.lastIndexOf('=');
-                if (equals < 0) {
-                    throw wrongCall(
-                            "--set: \"" + answer + "\" has no answer. Write CHOICE=ANSWER, as in header_rows=4-5.");
-                }
-                recipe = recipe.with(Question.parse(answer.substring(0, equals)), answer.substring(equals + 1));
-            }
-        } catch (DataException e) {
-            throw wrongCall("--set: " + e.problems().get(0).fault() + " "
-                    + e.problems().get(0).remedy());
+        for (Question key : start.answers().keySet()) {
+            recipe = key.topic() == Topic.SHEET && !sheets.isEmpty() ? recipe.with(key, "") : recipe;
         }
+        for (String sheet : sheets) {
+            recipe = recipe.with(new Question(Topic.SHEET, "", sheet), Recipe.YES);
+        }
+        for (String answer : answers) {
+            int equals = answer.lastIndexOf('=');
+            if (equals < 0) {
+                throw wrongCall("--set: \"" + answer + "\" has no answer. Write CHOICE=ANSWER, as in header_rows=4-5.");
+            }
+            recipe = recipe.with(Question.parse(answer.substring(0, equals)), answer.substring(equals + 1));
+        }
+
         recipe = item == null ? recipe : recipe.with(Topic.ITEM.key(), item);
         recipe = textFile.encoding == null ? recipe : recipe.with(Topic.ENCODING.key(), textFile.encoding.name());
         return textFile.notation == null
                 ? recipe
                 : recipe.with(Topic.DECIMAL.key(), textFile.notation.name().toLowerCase(Locale.ROOT));
-    }
-
-    private boolean isSame(Path one, Path other) {
-        try {
-            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
-        } catch (IOException e) {
-            throw wrongCall(other + " cannot be told apart from " + one + ": " + e.getMessage());
-        }
-    }
-
-    private CommandLine.ParameterException wrongCall(String message) {
-        return new CommandLine.ParameterException(line(), message);
-    }
-
-    private CommandLine line() {
-        return Objects.requireNonNull(spec).commandLine();
     }
 }

@@ -8,12 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.graunt.io.StudyFiles;
 import org.graunt.study.Study;
 import org.graunt.study.plan.AccountPlan;
 import org.graunt.study.plan.Dimension;
@@ -22,7 +18,6 @@ import org.graunt.study.plan.Framework;
 import org.graunt.study.plan.Move;
 import org.graunt.study.plan.Template;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,9 +29,7 @@ import picocli.CommandLine.Parameters;
             "%nExample:%n  graunt new marital --dates 2021,2022 --two-sex -o marital.xlsx",
             "%n" + Commands.EXIT_STATUS
         })
-final class NewCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.@Nullable CommandSpec spec;
+final class NewCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "TEMPLATE",
@@ -89,7 +82,7 @@ final class NewCommand implements Callable<Integer> {
     private List<String> moves = new ArrayList<>();
 
     @Option(
-            names = "--ages",
+            names = "--age-basis",
             paramLabel = "end|start|event|triangles",
             description = "When a movement account's ages are taken. Default: end.")
     private FlowAges ages = FlowAges.END;
@@ -108,11 +101,11 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path out = Objects.requireNonNull(output);
-        if (Files.exists(out) || out.toString().matches("(?is).*\\.csv")) {
+        if (Files.exists(out) || isCsv(out)) {
             throw wrongCall("The output, " + out + ", must be an .xlsx or a folder that does not exist yet.");
         }
-        AccountPlan start =
-                choose(Template.values(), Template::key, template, "a template").plan();
+        AccountPlan start = oneOf("TEMPLATE", template, List.of(Template.values()), Template::key)
+                .plan();
         Set<AccountPlan.Option> options = EnumSet.noneOf(AccountPlan.Option.class);
         options.addAll(start.options());
         options.removeIf(option -> noMigration && option == AccountPlan.Option.OPEN);
@@ -126,14 +119,14 @@ final class NewCommand implements Callable<Integer> {
                         Objects.requireNonNullElse(title, start.title()),
                         kind == null
                                 ? start.framework()
-                                : choose(Framework.values(), Framework::key, kind, "a kind of account"),
+                                : oneOf("--kind", kind, List.of(Framework.values()), Framework::key),
                         dates,
                         dimensions(start.dimensions()),
                         ages,
                         options)
                 .create();
-        StudyFiles.save(study, out);
-        line().getErr().println("Wrote " + study.figures().size() + " unknown figures to fill in.");
+        save(study, out, Optional.empty());
+        err().println("Wrote " + study.figures().size() + " unknown figures to fill in.");
         return Commands.DONE;
     }
 
@@ -172,21 +165,5 @@ final class NewCommand implements Callable<Integer> {
 
     private static boolean has(Dimension dimension, Move move) {
         return !dimension.isAge() && Dimension.split(dimension.labels()).contains(move.from());
-    }
-
-    private <T> T choose(T[] offered, Function<T, String> key, String wanted, String what) {
-        return Stream.of(offered)
-                .filter(choice -> key.apply(choice).equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElseThrow(() -> wrongCall("\"" + wanted + "\" is not " + what + ". Use one of "
-                        + Stream.of(offered).map(key).collect(Collectors.joining(", ")) + "."));
-    }
-
-    private CommandLine.ParameterException wrongCall(String message) {
-        return new CommandLine.ParameterException(line(), message);
-    }
-
-    private CommandLine line() {
-        return Objects.requireNonNull(spec).commandLine();
     }
 }

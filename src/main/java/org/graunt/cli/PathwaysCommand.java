@@ -3,9 +3,11 @@ package org.graunt.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graunt.study.Annex;
+import org.graunt.study.Option;
 import org.graunt.study.Result;
+import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.pathways.NamedOption;
 import org.graunt.study.pathways.Pathway;
@@ -14,8 +16,6 @@ import org.graunt.study.pathways.PathwayOptions;
 import org.graunt.study.pathways.Pathways;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
-import org.graunt.table.Problem;
-import org.graunt.table.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,9 +57,9 @@ final class PathwaysCommand {
 
     /** The command of one analysis. */
     @Command
-    static final class OnePathway extends StudyCommand.OnInterval {
+    static final class OnePathway extends OptionCommand {
         private final Pathway pathway;
-        private final Map<PathwayOption, OptionSpec> plain = new LinkedHashMap<>();
+
         private final Map<NamedOption, OptionSpec> named = new LinkedHashMap<>();
         private final OptionSpec matrix = OptionSpec.builder(MATRIX)
                 .type(boolean.class)
@@ -80,67 +80,60 @@ final class PathwaysCommand {
                             "%nOptions replace those saved with the study.",
                             "%nExample:%n  graunt pathways " + pathway.key() + " study.xlsx " + example(pathway),
                             "%n" + Commands.EXIT_STATUS);
-            List<Pathway> read = pathway.options().contains(PathwayOption.CHANGE)
-                    ? List.of(pathway, Pathway.TRENDS)
-                    : List.of(pathway);
-            read.stream()
-                    .flatMap(one -> one.options().stream())
-                    .filter(option ->
-                            option != PathwayOption.STEPS || pathway.options().contains(option))
-                    .forEach(option -> plain.put(
-                            option,
-                            option(option.key(), label(option), option.help())
-                                    .type(String.class)
-                                    .build()));
-            read.stream()
-                    .flatMap(one -> one.namedOptions().stream())
-                    .forEach(option -> named.put(
-                            option,
-                            option(
-                                            option.key(),
-                                            option.isNumber() ? "SERIES=NUMBER" : "NAME=LABELS",
-                                            option.help() + " May be repeated.")
-                                    .type(String[].class)
-                                    .arity("1")
-                                    .build()));
-            plain.values().forEach(spec::addOption);
-            named.values().forEach(spec::addOption);
-            if (pathway.makesMatrix()) {
-                spec.addOption(matrix);
-            }
+            addOptions(spec);
             return line;
         }
 
-        private static OptionSpec.Builder option(String key, String label, String help) {
-            return OptionSpec.builder("--" + key).paramLabel(label).description(help.replace("%", "%%"));
+        /** Coefficients that follow their trends take the options of those too. */
+        private Stream<Pathway> read() {
+            return pathway.options().contains(PathwayOption.CHANGE)
+                    ? Stream.of(pathway, Pathway.TRENDS)
+                    : Stream.of(pathway);
         }
 
-        private static String label(PathwayOption option) {
-            return option.choices().isEmpty()
-                    ? option.kind().name()
-                    : option.choices().stream().map(PathwayOption.Choice::key).collect(Collectors.joining("|"));
+        @Override
+        List<Option> options() {
+            return read().flatMap(one -> one.options().stream())
+                    .filter(option ->
+                            option != PathwayOption.STEPS || pathway.options().contains(option))
+                    .distinct()
+                    .map(Option.class::cast)
+                    .toList();
         }
 
-        private PathwayOptions over(PathwayOptions saved) {
-            PathwayOptions options = saved;
-            String key = "";
-            try {
-                for (Map.Entry<PathwayOption, OptionSpec> entry : plain.entrySet()) {
-                    key = entry.getKey().key();
-                    String text = entry.getValue().getValue();
-                    options = text == null ? options : options.with(entry.getKey(), text, Notation.POINT);
-                }
-                for (Map.Entry<NamedOption, OptionSpec> entry : named.entrySet()) {
-                    key = entry.getKey().key();
-                    String[] pairs = entry.getValue().getValue();
-                    options =
-                            pairs == null ? options : withPairs(options.without(entry.getKey()), entry.getKey(), pairs);
-                }
-            } catch (DataException e) {
-                Problem problem = e.problems().get(0);
-                throw wrongCall("--" + key + ": " + problem.fault() + " " + problem.remedy());
+        @Override
+        void addOptions(CommandSpec command) {
+            super.addOptions(command);
+            read().flatMap(one -> one.namedOptions().stream())
+                    .forEach(option -> named.put(
+                            option,
+                            flag(
+                                            "--" + option.key(),
+                                            option.isNumber() ? "SERIES=NUMBER" : "NAME=LABELS",
+                                            option.meaning() + " May be repeated.")
+                                    .type(String[].class)
+                                    .arity("1")
+                                    .build()));
+            named.values().forEach(command::addOption);
+            if (pathway.makesMatrix()) {
+                command.addOption(matrix);
             }
-            return options;
+        }
+
+        @Override
+        Study withOptions(Study saved) {
+            Study study = super.withOptions(saved);
+            for (Map.Entry<NamedOption, OptionSpec> flag : named.entrySet()) {
+                String[] pairs = flag.getValue().getValue();
+                if (pairs != null) {
+                    PathwayOptions others = PathwayOptions.of(study).without(flag.getKey());
+                    study = study.withAnnex(
+                            Annex.PATHWAY_OPTIONS,
+                            given(flag.getValue().longestName(), () -> withPairs(others, flag.getKey(), pairs))
+                                    .table());
+                }
+            }
+            return study;
         }
 
         private static PathwayOptions withPairs(PathwayOptions others, NamedOption option, String[] pairs) {
@@ -148,7 +141,7 @@ final class PathwaysCommand {
             for (String pair : pairs) {
                 int sign = option.isNumber() ? pair.lastIndexOf('=') : pair.indexOf('=');
                 if (sign < 0) {
-                    throw new DataException(pair, "\"" + pair + "\" has no equals sign.", option.help());
+                    throw new DataException(pair, "\"" + pair + "\" has no equals sign.", option.meaning());
                 }
                 options = options.with(option, pair.substring(0, sign), pair.substring(sign + 1), Notation.POINT);
             }
@@ -156,16 +149,11 @@ final class PathwaysCommand {
         }
 
         @Override
-        void checkOptions() {
-            over(new PathwayOptions(TextTable.EMPTY));
-        }
-
-        @Override
-        Result run(Study saved) {
-            Study study = saved.withAnnex(
-                    Annex.PATHWAY_OPTIONS, over(PathwayOptions.of(saved)).table());
-            boolean derived = pathway.makesMatrix() && matrix.<Boolean>getValue();
-            return derived ? Pathways.matrix(study, pathway) : Pathways.run(study, pathway);
+        Result run(Results results) {
+            Pathways all = Pathways.of(results);
+            return pathway.makesMatrix() && matrix.<Boolean>getValue()
+                    ? all.matrix(pathway)
+                    : all.finding(pathway).result();
         }
     }
 }

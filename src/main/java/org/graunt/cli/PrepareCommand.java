@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Step;
-import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +94,7 @@ final class PrepareCommand extends EditCommand {
         Study study = Preparing.withSteps(given, steps);
         Optional<Step> added = operation().map(operation -> Step.of(operation, fields));
         if (added.isPresent()) {
-            Preparation.Preview preview = Preparing.preview(study, steps.size(), added.get(), Cancellation.NEVER);
+            Preparation.Preview preview = Preparing.preview(study, steps.size(), added.get(), progress());
             study = Preparing.add(study, added.get());
             err.println(added.get().words() + ". " + preview.summary());
             if (permanent || !added.get().operation().orElseThrow().isRecorded()) {

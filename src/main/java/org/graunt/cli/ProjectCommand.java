@@ -3,7 +3,6 @@ package org.graunt.cli;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.projection.Pick;
-import org.graunt.study.projection.ProjectionOption;
 import org.graunt.study.projection.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,7 +46,7 @@ final class ProjectCommand extends ViewCommand {
         pick(Pick.SCENARIO, text);
     }
 
-    @Option(names = "--against", paramLabel = "NAME", description = "The scenario to compare it with.")
+    @Option(names = "--compare-with", paramLabel = "NAME", description = "The scenario to compare it with.")
     void against(String text) {
         pick(Pick.AGAINST, text);
     }
@@ -60,16 +59,9 @@ final class ProjectCommand extends ViewCommand {
         pick(Pick.LABEL, text);
     }
 
-    @Option(
-            names = "--abroad",
-            paramLabel = "closed|open",
-            description = "Whether the study's migration abroad goes on. Default: closed, unless it is typed as rates.")
-    void abroad(String text) {
-        choose(ProjectionOption.ABROAD, "--abroad", text);
-    }
-
     @Override
     void checkOptions() {
+        super.checkOptions();
         if (steps < 1 || steps > Setting.MOST_STEPS) {
             throw wrongCall("--steps must be from 1 to " + Setting.MOST_STEPS + ", not " + steps + ".");
         }

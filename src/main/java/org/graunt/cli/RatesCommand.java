@@ -1,37 +1,33 @@
 package org.graunt.cli;
 
+import java.util.List;
+import org.graunt.study.Analysis;
+import org.graunt.study.Option;
 import org.graunt.study.Result;
-import org.graunt.study.Study;
-import org.graunt.study.lifetable.LifeTableAnalysis;
+import org.graunt.study.Results;
 import org.graunt.study.lifetable.LifeTableOption;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "rates",
         description =
                 "Writes exposures, annual rates with their standard errors, and the interval's probabilities: from an account, from rates or from probabilities.",
         footer = {"%nExample:%n  graunt rates marriages.csv --method exact -o rates.csv", "%n" + Commands.EXIT_STATUS})
-final class RatesCommand extends LifeTableOptionsCommand {
-    @Option(
-            names = "--method",
-            paramLabel = "exact|exponential|linear|all",
-            description = "Keilman and Gill's solution, or all three. Default: exact.")
-    void method(String text) {
-        choose(LifeTableOption.RATE_METHOD, "--method", text);
-    }
-
-    @Option(
-            names = "--by",
-            paramLabel = "cohort|age",
-            description =
-                    "For a movement account with ages: the rates of cohorts, or of age groups as in the life table. Default: cohort.")
-    void by(String text) {
-        choose(LifeTableOption.RATES_BY, "--by", text);
+final class RatesCommand extends OptionCommand {
+    @Override
+    List<Option> options() {
+        return List.of(
+                LifeTableOption.RATE_METHOD,
+                LifeTableOption.RATES_BY,
+                LifeTableOption.SOURCE,
+                LifeTableOption.TRANSITION_METHOD,
+                LifeTableOption.INFANT_RULE,
+                LifeTableOption.INFANT_YEARS,
+                LifeTableOption.STAYERS);
     }
 
     @Override
-    Result run(Study study) {
-        return LifeTableAnalysis.rates(withOptions(study));
+    Result run(Results results) {
+        return Analysis.of(results).rates();
     }
 }

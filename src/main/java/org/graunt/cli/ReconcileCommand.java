@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import picocli.CommandLine.Command;
@@ -16,6 +15,6 @@ final class ReconcileCommand extends StudyCommand {
 
     @Override
     Result run(Study study) {
-        return Analysis.of(study).reconcile(time);
+        return analysis(study).reconcile(time);
     }
 }

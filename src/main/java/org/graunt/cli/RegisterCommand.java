@@ -1,44 +1,29 @@
 package org.graunt.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.graunt.io.AmbiguousFileException;
-import org.graunt.io.OpenedStudy;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.RegisterFiles;
-import org.graunt.io.StudyFiles;
-import org.graunt.numeric.Cancellation;
 import org.graunt.register.Domains;
 import org.graunt.register.Job;
-import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a register. Its options replace the choices that are saved in the study, if it is given one. */
-abstract class RegisterCommand implements Callable<Integer> {
-    /** Work that takes less than this reports no progress. */
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
-
-    @CommandLine.Spec
-    private @Nullable CommandSpec spec;
+abstract class RegisterCommand extends Subcommand {
 
     @Parameters(paramLabel = "REGISTER", description = "A CSV or Parquet file with one record for each person.")
     private @Nullable Path register;
@@ -88,18 +73,16 @@ abstract class RegisterCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         checkOutputs();
-        Study opened = study().map(this::open)
+        Study opened = study().map(this::openStudy)
                 .orElseGet(() ->
                         Study.of(FigureTable.builder(List.of(Columns.ITEM)).build()));
         RegisterOptions options = chooseAll(RegisterOptions.of(opened));
         if (options.given(RegisterOption.WEIGHT).isEmpty()) {
             throw wrongCall("Missing required option: '--weight=COLUMN'");
         }
-        asOptions(options::time);
-        asOptions(options::ages);
-        Job job = scratch == null
-                ? new Job(Cancellation.NEVER, progress())
-                : new Job(Cancellation.NEVER, progress(), scratch);
+        given("--time", options::time);
+        given("--ages", options::ages);
+        Job job = scratch == null ? new Job(progress()) : new Job(progress(), scratch);
         return run(new RegisterTool(options.savedIn(opened), RegisterFiles.open(register(), options), job));
     }
 
@@ -127,15 +110,6 @@ abstract class RegisterCommand implements Callable<Integer> {
         return (name.equals(Columns.AGE) ? options.with(RegisterOption.BIRTH, "") : options).withColumn(name, parts[1]);
     }
 
-    /** Makes a fault in reading the options a wrong call. */
-    final void asOptions(Runnable reading) {
-        try {
-            reading.run();
-        } catch (DataException e) {
-            throw wrongCall(e.problems().get(0).message());
-        }
-    }
-
     /** Refuses an output that would replace the register or the study. */
     final void protectInputs(Path output) {
         Stream.concat(Stream.ofNullable(register), study().stream()).forEach(input -> protect(input, output));
@@ -145,33 +119,19 @@ abstract class RegisterCommand implements Callable<Integer> {
         return Objects.requireNonNull(register);
     }
 
-    final void protect(Path input, Path output) {
-        asOptions(() -> RegisterFiles.protect(input, output));
-    }
-
     final void checkTable(@Nullable Path output) {
         if (output != null) {
-            StudyCommand.checkTableName(output, line());
+            requireTableName(output);
             protectInputs(output);
         }
     }
 
-    final CommandLine.ParameterException wrongCall(String message) {
-        return new CommandLine.ParameterException(line(), message);
-    }
-
-    final CommandLine line() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
-
     /** The register's encoding and decimal mark are applied to the study only where that leaves its own in doubt. */
-    private Study open(Path file) {
+    private Study openStudy(Path file) {
         ReadOptions options = ReadOptions.DEFAULTS;
         while (true) {
             try {
-                OpenedStudy opened = StudyFiles.open(file, options);
-                Commands.report(opened.warnings(), line().getErr());
-                return opened.study();
+                return open(file, options).study();
             } catch (AmbiguousFileException doubt) {
                 boolean ofEncoding = doubt.question() == AmbiguousFileException.Question.ENCODING;
                 if (ofEncoding
@@ -187,17 +147,6 @@ abstract class RegisterCommand implements Callable<Integer> {
                 }
             }
         }
-    }
-
-    private Job.Progress progress() {
-        PrintWriter err = line().getErr();
-        long start = System.nanoTime();
-        AtomicReference<String> last = new AtomicReference<>("");
-        return (stage, unusedShare) -> {
-            if (System.nanoTime() - start > PATIENCE.toNanos() && !stage.equals(last.getAndSet(stage))) {
-                err.println(stage + "...");
-            }
-        };
     }
 
     /** A command that adds up a register by cell, and writes one table. */
@@ -244,10 +193,6 @@ abstract class RegisterCommand implements Callable<Integer> {
                 names.add(Columns.AGE);
             }
             return names.isEmpty() ? options : options.with(list, names);
-        }
-
-        final int write(Result result) {
-            return StudyCommand.write(result, output, line());
         }
     }
 }

@@ -2,8 +2,6 @@ package org.graunt.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.graunt.numeric.Cancellation;
-import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
@@ -42,7 +40,7 @@ final class RollCommand extends EditCommand {
 
     @Override
     Study edit(Study study, PrintWriter err) {
-        Results results = new Results(Document.of(study), Cancellation.NEVER);
+        Results results = results(study);
         Study rolled = RollForward.of(results, end, alone).study();
         Commands.report(results.balancing().problems(), err);
         err.println(results.balancing().verdict(Locale.ROOT));

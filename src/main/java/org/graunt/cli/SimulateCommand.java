@@ -21,11 +21,11 @@ import picocli.CommandLine.Option;
         description =
                 "Draws figures around the balanced account and balances them, to give the bias and error of raw and balanced figures.",
         footer = {
-            "%nExample:%n  graunt simulate study.xlsx --runs 1000 --error-factor emigration=3",
+            "%nExample:%n  graunt simulate study.xlsx --draws 1000 --error-factor emigration=3",
             "%n" + Commands.EXIT_STATUS
         })
 final class SimulateCommand extends StudyCommand {
-    @Option(names = "--runs", paramLabel = "N", description = "The number of runs. Default: the study's, or 200.")
+    @Option(names = "--draws", paramLabel = "N", description = "The number of runs. Default: the study's, or 200.")
     private @Nullable String runs;
 
     @Option(
@@ -49,7 +49,7 @@ final class SimulateCommand extends StudyCommand {
 
     @Override
     Settings settings(Settings saved) {
-        return with(with(saved, Setting.SIMULATION_RUNS, "--runs", runs), Setting.SIMULATION_SEED, "--seed", seed);
+        return with(with(saved, Setting.SIMULATION_RUNS, "--draws", runs), Setting.SIMULATION_SEED, "--seed", seed);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.graunt.study.Result;
@@ -42,8 +41,7 @@ final class TabulateCommand extends RegisterCommand.ByCell {
 
     /** Where the whole study is saved, unless only a table is written. */
     private Optional<Path> savedStudy() {
-        return study().map(own -> output().orElse(own))
-                .filter(file -> output().isEmpty() || !file.toString().matches("(?is).*\\.csv"));
+        return study().map(own -> output().orElse(own)).filter(file -> output().isEmpty() || !isCsv(file));
     }
 
     @Override
@@ -53,25 +51,23 @@ final class TabulateCommand extends RegisterCommand.ByCell {
 
     @Override
     int run(RegisterTool tool) {
-        Result stocks = tool.tabulate();
+        Result stocks = followed("Tabulating", tool::tabulate);
         if (account == null) {
-            return write(stocks);
+            return write(stocks, output().orElse(null));
         }
         FigureTable figures = new Stocks(tool.study()).with(stocks.table());
         if (savedStudy().isEmpty()) {
-            return write(new Result(figures, stocks.summary(), stocks.problems()));
+            return write(new Result(figures, stocks.summary(), stocks.problems()), output().orElse(null));
         }
-        PrintWriter err = line().getErr();
-        Commands.report(stocks.problems(), err);
+        report(stocks.problems());
         Study grown = RegisterOptions.of(tool.study())
                 .with(RegisterOption.REGISTER, register().toAbsolutePath().toString())
                 .savedIn(tool.study().withFigures(figures));
-        Saving.save(
+        save(
                 EditLog.recorded("graunt tabulate", tool.study(), grown),
                 savedStudy().get(),
-                study(),
-                err);
-        err.println(stocks.summary());
+                study());
+        err().println(stocks.summary());
         return Commands.DONE;
     }
 }

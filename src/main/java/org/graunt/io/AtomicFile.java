@@ -36,6 +36,15 @@ final class AtomicFile implements AutoCloseable {
         }
     }
 
+    /** As {@link #write}, with a failure worded for the user. */
+    static void put(Path file, Content content) {
+        try {
+            write(file, content);
+        } catch (IOException e) {
+            throw FileFaults.writing(file, e);
+        }
+    }
+
     /** Writes the content beside the file, or beside what the file links to. */
     static AtomicFile prepare(Path file, Content content) throws IOException {
         Path target = followLinks(file);

@@ -13,6 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.io.report.ResultSheets;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.TextTable;
@@ -36,7 +37,8 @@ final class EarlierWorkbook {
      *
      * @param sameStudy whether the study came from it, so that a plain annex which differs is merely out of date
      */
-    private EarlierWorkbook(Path path, XlsxFile file, XlsxSheet settings, Study study, boolean sameStudy) {
+    private EarlierWorkbook(
+            Path path, XlsxFile file, XlsxSheet settings, Study study, boolean sameStudy, Cancellation cancellation) {
         settingsTitle = settings.title();
         Optional<String> figures = StudyWorkbook.figuresSheet(file).map(XlsxSheet::title);
         figuresTitle = figures.orElse(StudyWorkbook.FIGURES);
@@ -66,7 +68,7 @@ final class EarlierWorkbook {
         rewritten.addAll(outdated.values());
         List<String> emptied = new ArrayList<>(rewritten);
         emptied.addAll(computed);
-        book = XlsxFile.attempt(file.name(), () -> EmptiedSheets.load(path, emptied));
+        book = XlsxFile.attempt(file.name(), () -> EmptiedSheets.load(path, emptied, cancellation));
         hadResults = !computed.isEmpty();
         placeOfResults = hadResults ? book.getSheetIndex(computed.get(0)) : 0;
         computed.forEach(this::remove);
@@ -82,10 +84,10 @@ final class EarlierWorkbook {
     }
 
     /** Empty unless the file is a workbook in Graunt's own format. */
-    static Optional<EarlierWorkbook> of(Path path, Study study, boolean sameStudy) {
-        try (XlsxFile file = XlsxFile.open(path)) {
+    static Optional<EarlierWorkbook> of(Path path, Study study, boolean sameStudy, Cancellation cancellation) {
+        try (XlsxFile file = XlsxFile.open(path, cancellation)) {
             return StudyWorkbook.settingsSheet(file)
-                    .map(settings -> new EarlierWorkbook(path, file, settings, study, sameStudy));
+                    .map(settings -> new EarlierWorkbook(path, file, settings, study, sameStudy, cancellation));
         }
     }
 

@@ -22,11 +22,11 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
-import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+import org.graunt.numeric.Cancellation;
 
 /** Loads a workbook whole but for the cells of some sheets, which as POI's objects could take gigabytes. */
 final class EmptiedSheets {
@@ -34,7 +34,7 @@ final class EmptiedSheets {
 
     private EmptiedSheets() {}
 
-    static XSSFWorkbook load(Path file, List<String> titles)
+    static XSSFWorkbook load(Path file, List<String> titles, Cancellation cancellation)
             throws IOException, OpenXML4JException, XMLStreamException {
         Set<String> emptied = partsOf(file, titles);
         ByteArrayOutputStream copy = new ByteArrayOutputStream();
@@ -43,7 +43,8 @@ final class EmptiedSheets {
             out.setLevel(Deflater.BEST_SPEED);
             for (ZipEntry entry : zip.stream().toList()) {
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                try (InputStream in = zip.getInputStream(entry)) {
+                try (InputStream in = new FollowedStream(
+                        zip.getInputStream(entry), FileFaults.nameOf(file), entry.getSize(), cancellation)) {
                     if (emptied.contains("/" + entry.getName())) {
                         out.write(withoutCells(in));
                     } else {
@@ -53,9 +54,7 @@ final class EmptiedSheets {
             }
         }
         OPCPackage container = OPCPackage.open(new ByteArrayInputStream(copy.toByteArray()));
-        PackagePart workbook = container.getPart(container
-                .getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT)
-                .getRelationship(0));
+        PackagePart workbook = XlsxFile.mainPart(container);
         // Excel rebuilds its order of calculation, but refuses one that names a lost cell. An .xlsx holds no macros.
         for (PackageRelationship link : workbook.getRelationships()) {
             if (link.getRelationshipType().matches(".*/(calcChain|vbaProject)")) {

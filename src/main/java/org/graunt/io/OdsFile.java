@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 
 /** Reads an OpenDocument spreadsheet as a stream, so that repeated rows and columns are counted before they are made. */
@@ -32,7 +33,7 @@ final class OdsFile {
         this.name = name;
     }
 
-    static List<Sheet> read(Path file) {
+    static List<Sheet> read(Path file, Cancellation cancellation) {
         OdsFile book = new OdsFile(FileFaults.nameOf(file));
         XlsxFile.attempt(book.name, () -> {
             try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
@@ -49,8 +50,10 @@ final class OdsFile {
                 }
                 ZipEntry content = zip.getEntry("content.xml");
                 if (content != null) {
-                    XlsxFile.verify(zip, content);
-                    XlsxPart.read(zip.getInputStream(content), book::element);
+                    XlsxFile.verify(zip, content, cancellation);
+                    XlsxPart.read(
+                            new FollowedStream(zip.getInputStream(content), book.name, content.getSize(), cancellation),
+                            book::element);
                 }
             }
             return book;

@@ -2,30 +2,38 @@ package org.graunt.io;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Answers to what a file may leave open. Immutable. */
 public final class ReadOptions {
     /** Everything is judged from the file. */
-    public static final ReadOptions DEFAULTS = new ReadOptions(null, null);
+    public static final ReadOptions DEFAULTS = new ReadOptions(null, null, Cancellation.NEVER);
 
     private final @Nullable Charset encoding;
     private final @Nullable Notation notation;
+    private final Cancellation cancellation;
 
-    private ReadOptions(@Nullable Charset encoding, @Nullable Notation notation) {
+    private ReadOptions(@Nullable Charset encoding, @Nullable Notation notation, Cancellation cancellation) {
         this.encoding = encoding;
         this.notation = notation;
+        this.cancellation = cancellation;
     }
 
     /** Sets the encoding of text files that have no byte-order mark. */
     public ReadOptions withEncoding(Charset chosen) {
-        return new ReadOptions(chosen, notation);
+        return new ReadOptions(chosen, notation, cancellation);
     }
 
     /** Sets the decimal mark of numbers that are written as text. */
     public ReadOptions withNotation(Notation chosen) {
-        return new ReadOptions(encoding, chosen);
+        return new ReadOptions(encoding, chosen, cancellation);
+    }
+
+    /** With progress and cancelling. Internal. */
+    public ReadOptions followedBy(Cancellation follower) {
+        return new ReadOptions(encoding, notation, follower);
     }
 
     public Optional<Charset> encoding() {
@@ -34,5 +42,9 @@ public final class ReadOptions {
 
     public Optional<Notation> notation() {
         return Optional.ofNullable(notation);
+    }
+
+    Cancellation cancellation() {
+        return cancellation;
     }
 }

@@ -91,24 +91,16 @@ public final class RegisterFiles {
                 StudyFiles.hasExtension(file.toString(), ".csv") ? Output.Format.CSV : Output.Format.PARQUET;
         protect(tool.register().path(), file);
         List<Comparison> done = new ArrayList<>();
-        try {
-            AtomicFile.write(file, draft -> {
-                draft.toFile().deleteOnExit();
-                done.add(tool.calibrate(totals, new Output(draft, FileFaults.nameOf(file), format)));
-                tool.job().cancellation().check();
-            });
-        } catch (IOException e) {
-            throw FileFaults.writing(file, e);
-        }
+        AtomicFile.put(file, draft -> {
+            done.add(tool.calibrate(totals, new Output(draft, FileFaults.nameOf(file), format)));
+            tool.job().cancellation().check();
+        });
         return done.get(0);
     }
 
     /** Refuses an output that is another file under any name, or part of a study's folder. */
     public static void protect(Path kept, Path output) {
-        if (SourceFiles.isInput(output, kept)
-                || kept.toAbsolutePath()
-                        .normalize()
-                        .equals(output.toAbsolutePath().normalize())) {
+        if (SourceFiles.wouldReplace(output, kept)) {
             throw new DataException(
                     output.toString(),
                     "writing it would replace " + FileFaults.nameOf(kept) + ".",

@@ -1,7 +1,6 @@
 package org.graunt.io;
 
 import java.io.BufferedOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.graunt.io.report.HtmlReport;
 import org.graunt.io.report.Medium;
 import org.graunt.io.report.PdfReport;
 import org.graunt.io.report.Report;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -42,44 +42,41 @@ public final class ReportFiles {
      * @return the warnings in the report, and the errors if the account does not balance, which it then shows raw
      * @throws DataException if nothing was written
      */
-    public static List<Problem> write(Study study, Path path, Origins origins) {
+    public static List<Problem> write(Study study, Path path, Origins origins, Cancellation cancellation) {
         String name = FileFaults.nameOf(path);
         if (!isReport(path)) {
             throw new DataException(
                     path.toString(), "the name does not say what to write.", "End it in .html, .pdf or .xlsx.");
         }
         boolean workbook = StudyFiles.hasExtension(name, ".xlsx");
-        Report report =
-                new Report(study, stem(path), workbook ? Medium.WORKBOOK : Medium.DOCUMENT, origins == Origins.COLUMNS);
+        Report report = new Report(
+                study,
+                stem(path),
+                workbook ? Medium.WORKBOOK : Medium.DOCUMENT,
+                origins == Origins.COLUMNS,
+                cancellation);
         List<Problem> problems = new ArrayList<>(report.problems());
         if (workbook) {
-            Optional<EarlierWorkbook> earlier =
-                    Optional.of(path).filter(SavedWorkbooks::isStudy).flatMap(f -> EarlierWorkbook.of(f, study, false));
-            SavedWorkbooks.write(study, Optional.of(report), earlier, path)
+            Optional<EarlierWorkbook> earlier = Optional.of(path)
+                    .filter(SavedWorkbooks::isStudy)
+                    .flatMap(f -> EarlierWorkbook.of(f, study, false, cancellation));
+            SavedWorkbooks.write(study, Optional.of(report), earlier, path, cancellation)
                     .forEach(note -> problems.add(Problem.warning(name, "a sheet was renamed.", note)));
         } else if (StudyFiles.hasExtension(name, ".pdf")) {
-            write(path, file -> {
+            AtomicFile.put(path, file -> {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                     PdfReport.write(report, out);
                 }
             });
         } else {
-            write(path, file -> Files.writeString(file, HtmlReport.of(report)));
+            AtomicFile.put(path, file -> Files.writeString(file, HtmlReport.of(report)));
         }
         return problems;
     }
 
     /** Writes the bytes of a chart's picture. Internal. */
     public static void writePicture(byte[] picture, Path path) {
-        write(path, file -> Files.write(file, picture));
-    }
-
-    private static void write(Path path, AtomicFile.Content content) {
-        try {
-            AtomicFile.write(path, content);
-        } catch (IOException e) {
-            throw FileFaults.writing(path, e);
-        }
+        AtomicFile.put(path, file -> Files.write(file, picture));
     }
 
     static String stem(Path path) {

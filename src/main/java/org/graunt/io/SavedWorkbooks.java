@@ -8,10 +8,11 @@ import java.util.Optional;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.graunt.io.report.Medium;
 import org.graunt.io.report.Report;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 
-/** Saves a study as a workbook without losing what the user has added to it in Excel. Internal. */
+/** Saves a study without losing what the user has added to its workbook in Excel. Internal. */
 public final class SavedWorkbooks {
     /** The rows of a sheet, less the header. */
     public static final int MOST_FIGURES = SpreadsheetVersion.EXCEL2007.getMaxRows() - 1;
@@ -19,17 +20,21 @@ public final class SavedWorkbooks {
     private SavedWorkbooks() {}
 
     /**
-     * Saves a study with all that was added to the workbook that it came from, which may be the file itself. Computed
+     * Saves a study as {@link StudyFiles#save} does, with all that was added to the workbook that it came from, which may be the file itself. Computed
      * sheets there are computed again.
      *
      * @param origin anything but a workbook in Graunt's format adds nothing
      * @return a sentence for each sheet that was renamed, or if none could be kept
      */
-    public static List<String> save(Study study, Path path, Optional<Path> origin) {
+    public static List<String> save(Study study, Path path, Optional<Path> origin, Cancellation cancellation) {
+        if (!isWorkbook(path)) {
+            saveFolder(study, path);
+            return List.of();
+        }
         Optional<Path> source = origin.filter(file -> Files.isRegularFile(file) && isXlsx(file));
         Optional<EarlierWorkbook> earlier;
         try {
-            earlier = source.flatMap(file -> EarlierWorkbook.of(file, study, true));
+            earlier = source.flatMap(file -> EarlierWorkbook.of(file, study, true, cancellation));
         } catch (DataException unreadable) {
             String name = FileFaults.nameOf(source.orElseThrow());
             if (SourceFiles.isInput(path, source.orElseThrow())) {
@@ -39,12 +44,28 @@ public final class SavedWorkbooks {
                         "Save the study under another name.",
                         unreadable);
             }
-            write(study, Optional.empty(), Optional.empty(), path);
+            write(study, Optional.empty(), Optional.empty(), path, cancellation);
             return List.of("No sheets were taken over from " + name + ", which can no longer be read.");
         }
         Optional<Report> results = earlier.filter(EarlierWorkbook::hadResults)
-                .map(kept -> new Report(study, ReportFiles.stem(path), Medium.WORKBOOK, kept.isFlipped()));
-        return write(study, results, earlier, path);
+                .map(kept ->
+                        new Report(study, ReportFiles.stem(path), Medium.WORKBOOK, kept.isFlipped(), cancellation));
+        return write(study, results, earlier, path, cancellation);
+    }
+
+    private static void saveFolder(Study study, Path path) {
+        String name = FileFaults.nameOf(path);
+        if (!Files.isDirectory(path) && name.lastIndexOf('.') > 0) {
+            throw new DataException(
+                    path.toString(),
+                    "a study cannot be saved as " + name.substring(name.lastIndexOf('.')) + ".",
+                    "End the name in .xlsx for a workbook, or give it no extension for a folder of CSV files.");
+        }
+        try {
+            StudyFolder.write(study.withFigures(StudyWorkbook.withHeadings(study.figures())), path);
+        } catch (IOException e) {
+            throw FileFaults.writing(path, e);
+        }
     }
 
     /** Whether a study that is saved at a path becomes a workbook, and not a folder. */
@@ -56,12 +77,15 @@ public final class SavedWorkbooks {
         return FileFaults.nameOf(file).matches("(?is).*\\.xls[xm]");
     }
 
-    static List<String> write(Study study, Optional<Report> results, Optional<EarlierWorkbook> earlier, Path path) {
-        try {
-            AtomicFile.write(path, file -> StudyWorkbook.write(study, results, earlier, FileFaults.nameOf(path), file));
-        } catch (IOException e) {
-            throw FileFaults.writing(path, e);
-        }
+    static List<String> write(
+            Study study,
+            Optional<Report> results,
+            Optional<EarlierWorkbook> earlier,
+            Path path,
+            Cancellation cancellation) {
+        AtomicFile.put(
+                path,
+                file -> StudyWorkbook.write(study, results, earlier, FileFaults.nameOf(path), file, cancellation));
         return earlier.map(EarlierWorkbook::notes).orElse(List.of());
     }
 
@@ -70,7 +94,7 @@ public final class SavedWorkbooks {
         if (!Files.isRegularFile(file)) {
             return false;
         }
-        try (XlsxFile book = XlsxFile.open(file)) {
+        try (XlsxFile book = XlsxFile.open(file, Cancellation.NEVER)) {
             return StudyWorkbook.settingsSheet(book).isPresent();
         } catch (DataException notAWorkbook) {
             return false;

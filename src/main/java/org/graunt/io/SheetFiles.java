@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 
@@ -26,16 +27,20 @@ public final class SheetFiles {
         try {
             switch (FileKind.of(file)) {
                 case XLSX -> {
-                    try (XlsxFile book = XlsxFile.open(file)) {
+                    try (XlsxFile book = XlsxFile.open(file, options.cancellation())) {
                         book.sheets().forEach(reader);
                     }
                 }
                 case XLS -> XlsFile.read(file).forEach(reader);
-                case ODS -> OdsFile.read(file).forEach(reader);
+                case ODS -> OdsFile.read(file, options.cancellation()).forEach(reader);
                 case TEXT -> reader.accept(PublishedText.open(text(file, options, warnings)));
             }
         } catch (IOException e) {
             throw FileFaults.reading(file.toString(), e);
+        } catch (DataException e) {
+            // The reader of CSV takes whatever its stream throws for a fault in the file.
+            options.cancellation().check();
+            throw e;
         }
     }
 
@@ -80,14 +85,10 @@ public final class SheetFiles {
     }
 
     public static void writeTable(TextTable table, Path file) {
-        try {
-            AtomicFile.write(file, scratch -> {
-                try (Writer out = CsvWriter.open(scratch)) {
-                    AnnexSheet.write(table, new CsvWriter(out.append('\ufeff')));
-                }
-            });
-        } catch (IOException e) {
-            throw FileFaults.writing(file, e);
-        }
+        AtomicFile.put(file, scratch -> {
+            try (Writer out = CsvWriter.open(scratch)) {
+                AnnexSheet.write(table, new CsvWriter(out.append('\ufeff')));
+            }
+        });
     }
 }

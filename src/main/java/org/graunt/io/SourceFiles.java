@@ -34,6 +34,14 @@ public final class SourceFiles {
         }
     }
 
+    /** The same, even where that file is yet to be written. */
+    public static boolean wouldReplace(Path file, Path kept) {
+        return isInput(file, kept)
+                || kept.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize());
+    }
+
     /**
      * Refuses a file that was opened, or that was imported.
      *

@@ -5,6 +5,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -33,14 +35,14 @@ public final class StudyFiles {
             }
             FileKind kind = FileKind.of(path);
             if (kind == FileKind.XLSX) {
-                try (XlsxFile book = XlsxFile.open(path)) {
+                try (XlsxFile book = XlsxFile.open(path, options.cancellation())) {
                     return StudyWorkbook.read(book, options);
                 }
             }
             if (kind != FileKind.TEXT) {
                 return ConvertedStudy.read(
                         FileFaults.nameOf(path),
-                        kind == FileKind.XLS ? XlsFile.read(path) : OdsFile.read(path),
+                        kind == FileKind.XLS ? XlsFile.read(path) : OdsFile.read(path, options.cancellation()),
                         options);
             }
             Findings findings = new Findings();
@@ -49,34 +51,25 @@ public final class StudyFiles {
             return findings.opened(Study.of(FiguresReader.read(sheet, options, findings)), false);
         } catch (IOException e) {
             throw FileFaults.reading(path.toString(), e);
+        } catch (DataException e) {
+            // The reader of CSV takes whatever its stream throws for a fault in the file.
+            options.cancellation().check();
+            throw e;
         }
     }
 
     /** Saves a workbook if the name ends in .xlsx, and a folder of CSV files if it has no extension or is a folder. */
     public static void save(Study study, Path path) {
-        String name = FileFaults.nameOf(path);
-        // A file without these could not be opened again.
-        FigureTable.Builder figures = study.figures().toBuilder();
-        FiguresReader.HEADINGS.forEach(figures::addColumn);
-        Study complete = study.withFigures(figures.build());
-        try {
-            if (Files.isDirectory(path) || name.lastIndexOf('.') <= 0) {
-                StudyFolder.write(complete, path);
-            } else if (hasExtension(name, ".xlsx")) {
-                AtomicFile.write(path, file -> StudyWorkbook.write(complete, name, file));
-            } else {
-                throw new DataException(
-                        path.toString(),
-                        "a study cannot be saved as " + name.substring(name.lastIndexOf('.')) + ".",
-                        "End the name in .xlsx for a workbook, or give it no extension for a folder of CSV files.");
-            }
-        } catch (IOException e) {
-            throw FileFaults.writing(path, e);
-        }
+        SavedWorkbooks.save(study, path, Optional.empty(), Cancellation.NEVER);
     }
 
     /** Writes a table as .csv or .xlsx, as the name says. */
     public static void write(FigureTable table, Path path) {
+        write(table, path, Cancellation.NEVER);
+    }
+
+    /** With progress and cancelling. Internal. */
+    public static void write(FigureTable table, Path path, Cancellation cancellation) {
         String name = FileFaults.nameOf(path);
         try {
             if (hasExtension(name, ".csv")) {
@@ -84,10 +77,11 @@ public final class StudyFiles {
                     try (Writer out = CsvWriter.open(file)) {
                         new CsvWriter(out).table(table);
                     }
+                    cancellation.check();
                 });
             } else if (hasExtension(name, ".xlsx")) {
                 AtomicFile.write(path, file -> {
-                    try (XlsxWriter book = new XlsxWriter(name, "Write the table as .csv instead.")) {
+                    try (XlsxWriter book = new XlsxWriter(name, "Write the table as .csv instead.", cancellation)) {
                         book.addTable(StudyWorkbook.FIGURES, table);
                         book.writeTo(file);
                     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graunt.io.report.ComputedSheet;
 import org.graunt.io.report.Report;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
@@ -69,16 +70,17 @@ final class StudyWorkbook {
                 && ComputedSheet.isMarked(sheet.title(), first.get(0).cell(0).text());
     }
 
-    /** Writes a new workbook. */
-    static void write(Study study, String name, Path file) throws IOException {
-        write(study, Optional.empty(), Optional.empty(), name, file);
-    }
-
     /** Writes a study and perhaps its results, among whatever the user added to an earlier workbook. */
-    static void write(Study study, Optional<Report> results, Optional<EarlierWorkbook> earlier, String name, Path file)
+    static void write(
+            Study study,
+            Optional<Report> results,
+            Optional<EarlierWorkbook> earlier,
+            String name,
+            Path file,
+            Cancellation cancellation)
             throws IOException {
-        try (XlsxWriter book = earlier.map(kept -> new XlsxWriter(name, TOO_LARGE, kept.book()))
-                .orElseGet(() -> new XlsxWriter(name, TOO_LARGE))) {
+        try (XlsxWriter book = earlier.map(kept -> new XlsxWriter(name, TOO_LARGE, cancellation, kept.book()))
+                .orElseGet(() -> new XlsxWriter(name, TOO_LARGE, cancellation))) {
             SettingsSheet.write(
                     study.settings(),
                     book.addForm(earlier.map(EarlierWorkbook::settingsTitle).orElse(SETTINGS), 22, 70, 70));
@@ -89,14 +91,19 @@ final class StudyWorkbook {
                     AnnexSheet.write(table, book.addForm(annex.title(), AnnexSheet.widths(table)));
                 }
             }
-            // A sheet without these could not be opened again.
-            FigureTable.Builder figures = study.figures().toBuilder();
-            FiguresReader.HEADINGS.forEach(figures::addColumn);
-            book.addTable(earlier.map(EarlierWorkbook::figuresTitle).orElse(FIGURES), figures.build());
+
+            book.addTable(earlier.map(EarlierWorkbook::figuresTitle).orElse(FIGURES), withHeadings(study.figures()));
             results.ifPresent(report -> book.addResults(
                     report, earlier.map(EarlierWorkbook::placeOfResults).orElse(0)));
             book.writeTo(file);
         }
+    }
+
+    /** Figures without these columns could not be opened again. */
+    static FigureTable withHeadings(FigureTable figures) {
+        FigureTable.Builder complete = figures.toBuilder();
+        FiguresReader.HEADINGS.forEach(complete::addColumn);
+        return complete.build();
     }
 
     private static List<XlsxSheet> holdingFigures(XlsxFile book) {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 
 /** A file of text in a known encoding: that of its byte-order mark, the user's choice, UTF-16, or strict UTF-8. */
@@ -30,12 +31,14 @@ final class TextFile {
     private final String name;
     private final Charset encoding;
     private final int markLength;
+    private final Cancellation cancellation;
 
-    private TextFile(Path file, String name, Charset encoding, int markLength) {
+    private TextFile(Path file, String name, Charset encoding, int markLength, Cancellation cancellation) {
         this.file = file;
         this.name = name;
         this.encoding = encoding;
         this.markLength = markLength;
+        this.cancellation = cancellation;
     }
 
     static TextFile of(Path file, String name, ReadOptions options) throws IOException {
@@ -46,10 +49,11 @@ final class TextFile {
         for (Charset encoding : MARKED) {
             byte[] mark = "\ufeff".getBytes(encoding);
             if (start.length >= mark.length && Arrays.equals(start, 0, mark.length, mark, 0, mark.length)) {
-                return new TextFile(file, name, encoding, mark.length);
+                return new TextFile(file, name, encoding, mark.length, options.cancellation());
             }
         }
-        return new TextFile(file, name, options.encoding().orElseGet(() -> unmarkedEncoding(start)), 0);
+        return new TextFile(
+                file, name, options.encoding().orElseGet(() -> unmarkedEncoding(start)), 0, options.cancellation());
     }
 
     /** Digits, separators and line ends in UTF-16 have a zero for one of their two bytes, always the same one. */
@@ -151,7 +155,7 @@ final class TextFile {
         InputStream in = Files.newInputStream(file);
         try {
             in.skipNBytes(markLength);
-            return in;
+            return new FollowedStream(in, name, Files.size(file), cancellation);
         } catch (IOException e) {
             in.close();
             throw e;

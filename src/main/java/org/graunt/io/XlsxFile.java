@@ -24,9 +24,10 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackageRelationshipCollection;
 import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 
 /** A workbook that is open for reading. Its sheets are streamed, and never held in memory. */
@@ -50,6 +51,8 @@ final class XlsxFile implements AutoCloseable {
         ZipSecureFile.setMaxEntrySize(MOST_UNPACKED_BYTES);
     }
 
+    private static final String STRICT = "Strict OOXML";
+
     /** A step of reading that may meet a damaged file. */
     interface Step<T> {
         T run() throws IOException, OpenXML4JException, XMLStreamException;
@@ -57,7 +60,8 @@ final class XlsxFile implements AutoCloseable {
 
     private final String name;
     private final OPCPackage container;
-    private final XSSFReader parts;
+    private final PackagePart workbook;
+    private final Cancellation cancellation;
     private final List<XlsxSheet> sheets = new ArrayList<>();
     private final List<Cell> sharedStrings = new ArrayList<>();
     private final XlsxStyles styles;
@@ -65,16 +69,12 @@ final class XlsxFile implements AutoCloseable {
     private boolean awaitsCalculation;
     private boolean extraContent;
 
-    private XlsxFile(String name, OPCPackage container) throws IOException, OpenXML4JException, XMLStreamException {
+    private XlsxFile(String name, OPCPackage container, Cancellation cancellation)
+            throws IOException, OpenXML4JException, XMLStreamException {
         this.name = name;
         this.container = container;
-        parts = new XSSFReader(container);
-        PackagePart workbook = container.getPart(container
-                .getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT)
-                .getRelationship(0));
-        if (workbook == null) {
-            throw new InvalidFormatException("The list of sheets is missing");
-        }
+        this.cancellation = cancellation;
+        workbook = mainPart(container);
         XlsxPart.read(workbook.getInputStream(), this::readWorkbook);
         styles = new XlsxStyles(from1904);
         for (PackageRelationship link : workbook.getRelationships()) {
@@ -82,7 +82,7 @@ final class XlsxFile implements AutoCloseable {
                 XlsxPart.read(workbook.getRelatedPart(link).getInputStream(), styles::read);
             } else if (link.getRelationshipType().endsWith("/sharedStrings")) {
                 XlsxPart.read(
-                        workbook.getRelatedPart(link).getInputStream(),
+                        followed(workbook.getRelatedPart(link)),
                         xml -> !xml.getLocalName().equals("si") || sharedStrings.add(Cell.ofText(XlsxText.read(xml))));
             }
         }
@@ -91,7 +91,24 @@ final class XlsxFile implements AutoCloseable {
         }
     }
 
-    static XlsxFile open(Path file) {
+    /** The part that lists the sheets. */
+    static PackagePart mainPart(OPCPackage container) throws InvalidFormatException {
+        PackageRelationshipCollection links = container.getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT);
+        if (links.size() == 0
+                && container
+                                .getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                                .size()
+                        > 0) {
+            throw new InvalidFormatException(STRICT);
+        }
+        PackagePart part = links.size() == 0 ? null : container.getPart(links.getRelationship(0));
+        if (part == null) {
+            throw new InvalidFormatException("The list of sheets is missing");
+        }
+        return part;
+    }
+
+    static XlsxFile open(Path file, Cancellation cancellation) {
         String name = FileFaults.nameOf(file);
         return attempt(name, () -> {
             try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
@@ -104,16 +121,16 @@ final class XlsxFile implements AutoCloseable {
                             "Save the sheet of figures as CSV, which has no such limit.");
                 }
                 for (ZipEntry entry : zip.stream().toList()) {
-                    verify(zip, entry);
+                    verify(zip, entry, cancellation);
                 }
             }
-            return of(name, OPCPackage.open(file.toFile(), PackageAccess.READ));
+            return of(name, OPCPackage.open(file.toFile(), PackageAccess.READ), cancellation);
         });
     }
 
     /** Opens a small workbook that comes with the program. */
     static XlsxFile open(String name, InputStream in) {
-        return attempt(name, () -> of(name, OPCPackage.open(in)));
+        return attempt(name, () -> of(name, OPCPackage.open(in), Cancellation.NEVER));
     }
 
     static boolean isTooLarge(ZipFile zip) {
@@ -123,12 +140,13 @@ final class XlsxFile implements AutoCloseable {
     }
 
     /** POI checks neither size nor checksum, and a damaged sheet can still be sound XML with other digits in it. */
-    static void verify(ZipFile zip, ZipEntry entry) throws IOException {
+    static void verify(ZipFile zip, ZipEntry entry, Cancellation cancellation) throws IOException {
         CRC32 checksum = new CRC32();
         long size = 0;
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] buffer = new byte[1 << 16];
             for (int read = in.read(buffer); read >= 0 && size <= entry.getSize(); read = in.read(buffer)) {
+                cancellation.check();
                 checksum.update(buffer, 0, read);
                 size += read;
             }
@@ -149,7 +167,7 @@ final class XlsxFile implements AutoCloseable {
                 | POIXMLException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException e) {
-            if (String.valueOf(e.getMessage()).contains("Strict OOXML")) {
+            if (String.valueOf(e.getMessage()).contains(STRICT)) {
                 throw FileFaults.fault(
                         place, "it is a Strict Open XML workbook.", "Save it as an ordinary Excel Workbook.", e);
             }
@@ -165,10 +183,10 @@ final class XlsxFile implements AutoCloseable {
                 cause);
     }
 
-    private static XlsxFile of(String name, OPCPackage container)
+    private static XlsxFile of(String name, OPCPackage container, Cancellation cancellation)
             throws IOException, OpenXML4JException, XMLStreamException {
         try {
-            return new XlsxFile(name, container);
+            return new XlsxFile(name, container, cancellation);
         } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
             container.revert();
             throw e;
@@ -203,7 +221,15 @@ final class XlsxFile implements AutoCloseable {
     }
 
     InputStream sheetData(String id) throws IOException, InvalidFormatException {
-        return parts.getSheet(id);
+        PackageRelationship link = workbook.getRelationship(id);
+        if (link == null) {
+            throw new InvalidFormatException("A sheet is missing");
+        }
+        return followed(workbook.getRelatedPart(link));
+    }
+
+    private InputStream followed(PackagePart part) throws IOException {
+        return new FollowedStream(part.getInputStream(), name, part.getSize(), cancellation);
     }
 
     Cell sharedString(int index) {

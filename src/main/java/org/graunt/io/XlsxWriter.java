@@ -1,6 +1,7 @@
 package org.graunt.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.io.report.CellStyles;
 import org.graunt.io.report.Report;
 import org.graunt.io.report.ResultSheets;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -36,12 +38,14 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumns;
 /** Streams sheets into a workbook. Text is always a string cell, formatted so that Excel leaves it as text. */
 final class XlsxWriter implements AutoCloseable {
     private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
+    private static final int ROWS_BETWEEN_REPORTS = 256;
     private static final int NARROWEST = 10;
     private static final int WIDEST = 50;
     private static final int WIDTH_OF_A_CHARACTER = 256;
 
     private final String name;
     private final String remedy;
+    private final Cancellation cancellation;
     private final SXSSFWorkbook book;
     private final CellStyles styles;
     private String front = "";
@@ -51,8 +55,8 @@ final class XlsxWriter implements AutoCloseable {
      *
      * @param remedy what to tell the user if the content is too large for one
      */
-    XlsxWriter(String name, String remedy) {
-        this(name, remedy, new XSSFWorkbook());
+    XlsxWriter(String name, String remedy, Cancellation cancellation) {
+        this(name, remedy, cancellation, new XSSFWorkbook());
         book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Graunt");
         // Some readers warn of a workbook that has no default style.
         CTCellStyle normal = book.getXSSFWorkbook()
@@ -66,9 +70,10 @@ final class XlsxWriter implements AutoCloseable {
     }
 
     /** Adds to a workbook. A sheet of it that is written again must have no rows. */
-    XlsxWriter(String name, String remedy, XSSFWorkbook start) {
+    XlsxWriter(String name, String remedy, Cancellation cancellation, XSSFWorkbook start) {
         this.name = name;
         this.remedy = remedy;
+        this.cancellation = cancellation;
         book = new SXSSFWorkbook(start);
         book.setZip64Mode(Zip64Mode.AsNeeded);
         book.setEscapeLiteralUnicodeSequences(false);
@@ -105,7 +110,7 @@ final class XlsxWriter implements AutoCloseable {
             int width = Math.max(NARROWEST, Math.max(longest + 2, column.length() + 4));
             sheet.setColumnWidth(c, Math.min(width, WIDEST) * WIDTH_OF_A_CHARACTER);
         }
-        new Rows(sheet, label, book.getCellStyleAt(0)).table(table);
+        new Rows(sheet, label, book.getCellStyleAt(0), table.size() + 1).table(table);
         List<XSSFTable> tables = book.getXSSFWorkbook().getSheet(title).getTables();
         if (!tables.isEmpty()) {
             fit(tables.get(0).getCTTable(), columns, table.size());
@@ -148,7 +153,7 @@ final class XlsxWriter implements AutoCloseable {
         for (int c = 0; c < widths.length; c++) {
             sheet.setColumnWidth(c, widths[c] * WIDTH_OF_A_CHARACTER);
         }
-        return new Rows(sheet, styles.paragraph(), styles.quantity());
+        return new Rows(sheet, styles.paragraph(), styles.quantity(), Double.NaN);
     }
 
     /** Writes the workbook, which opens at its results or else at its table. */
@@ -162,14 +167,29 @@ final class XlsxWriter implements AutoCloseable {
                 .getBookViews()
                 .getWorkbookViewArray(0)
                 .setFirstSheet(0);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        cancellation.check("Compressing " + name, Double.NaN);
+        try (OutputStream out = new BufferedOutputStream(cancellable(Files.newOutputStream(file)))) {
             book.write(out);
+        } catch (IOException e) {
+            // POI complains of the archive that a cancellation left unfinished.
+            cancellation.check();
+            throw e;
         }
         try (ZipFile written = new ZipFile(file.toFile())) {
             if (XlsxFile.isTooLarge(written)) {
                 throw tooLarge("the workbook would be too large to open again.");
             }
         }
+    }
+
+    private OutputStream cancellable(OutputStream file) {
+        return new FilterOutputStream(file) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                cancellation.check();
+                out.write(bytes, offset, length);
+            }
+        };
     }
 
     @Override
@@ -191,11 +211,16 @@ final class XlsxWriter implements AutoCloseable {
         private final SXSSFSheet sheet;
         private final CellStyle textStyle;
         private final CellStyle numberStyle;
+
+        /** How many there will be, or NaN. */
+        private final double size;
+
         private @Nullable SXSSFRow current;
         private int row;
         private int column;
 
-        Rows(SXSSFSheet sheet, CellStyle textStyle, CellStyle numberStyle) {
+        Rows(SXSSFSheet sheet, CellStyle textStyle, CellStyle numberStyle, double size) {
+            this.size = size;
             this.sheet = sheet;
             this.textStyle = textStyle;
             this.numberStyle = numberStyle;
@@ -225,6 +250,9 @@ final class XlsxWriter implements AutoCloseable {
 
         @Override
         public void endRow() {
+            if (row % ROWS_BETWEEN_REPORTS == 0) {
+                cancellation.check("Writing " + name, row / size);
+            }
             current = null;
             row++;
             column = 0;

@@ -45,8 +45,9 @@ final class BlockModes {
     BlockModes(RenewalForm form, List<Root> found, Cancellation cancellation) {
         this.form = form;
         lags = form.maternity(cancellation);
-        for (Root root : found) {
-            cancellation.check();
+        for (int r = 0; r < found.size(); r++) {
+            cancellation.check("Finding the eigenvectors", (double) r / found.size());
+            Root root = found.get(r);
             boolean real = Math.abs(root.imaginary()) <= REAL * root.modulus();
             if ((real || root.imaginary() > 0)
                     && root.modulus() >= SMALLEST * found.get(0).modulus()) {

@@ -25,4 +25,9 @@ public interface Cancellation {
     default void check(String stage, double share) {
         check();
     }
+
+    /** The same for a part that is repeated many times, whose own stages are not worth hearing of. */
+    default Cancellation quietly() {
+        return () -> isRequested();
+    }
 }

@@ -26,6 +26,9 @@ public final class Eigenvalues {
     /** Relative to the dominant root: the most that deflation leaves below the diagonal. */
     private static final double DEFLATED = 1e-14;
 
+    /** The QR algorithm is over in a moment up to this order. */
+    private static final int QUICK_ORDER = 120;
+
     private Eigenvalues() {}
 
     /** An eigenvalue. */
@@ -53,9 +56,10 @@ public final class Eigenvalues {
         }
         NonNegativeMatrix balanced = balanced(matrix, dominant);
         double[][] entries = renewalForm(balanced, cancellation).orElseGet(() -> dense(balanced));
-        cancellation.check();
+        cancellation.check("Finding the roots", Double.NaN);
         List<Root> roots = new ArrayList<>();
-        for (Root root : rootsOf(entries)) {
+        for (Root root :
+                entries.length <= QUICK_ORDER ? rootsOf(entries) : Aside.await(() -> rootsOf(entries), cancellation)) {
             if (!(root.modulus() <= NEGLIGIBLE)) {
                 roots.add(new Root(scale * root.real(), scale * root.imaginary()));
             }

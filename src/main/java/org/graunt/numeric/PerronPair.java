@@ -32,7 +32,7 @@ public final class PerronPair {
         this.right = right;
         this.left = left;
         divide(right, Arrays.stream(right).sum());
-        divide(left, dot(left, right));
+        divide(left, Vectors.dot(left, right));
     }
 
     /** The order of the dense matrices that an irreducible matrix's pair needs. */
@@ -71,7 +71,7 @@ public final class PerronPair {
                     factors.solveTransposed(left);
                     divide(left, Arrays.stream(left).sum());
                 }
-                return new PerronPair(dot(left, matrix.times(right)) / dot(left, right), right, left);
+                return new PerronPair(Vectors.dot(left, matrix.times(right)) / Vectors.dot(left, right), right, left);
             }
             factors.solve(right);
             divide(right, Arrays.stream(right).sum());
@@ -105,14 +105,6 @@ public final class PerronPair {
 
     public double[] left() {
         return left.clone();
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     private static void divide(double[] vector, double divisor) {

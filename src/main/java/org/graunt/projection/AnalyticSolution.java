@@ -108,7 +108,7 @@ public final class AnalyticSolution {
         double[] carried = new double[size];
         double[] unforeseen = Vectors.of(size, unused -> 1);
         for (int step = 0; step < parts.length; step++) {
-            cancellation.check();
+            cancellation.check("Summing the components", (double) step / parts.length);
             double[] leftOut = sum(step, expansion, carried, unforeseen);
             carried = matrix.entries().times(part(Kind.REMAINDER, step));
             unforeseen = matrix.entries().times(leftOut);

@@ -26,11 +26,13 @@ public final class Projection {
     private final Regime regime;
     private final Population start;
     private final String assumption;
+    private final Cancellation cancellation;
     private final List<double[]> populations = new ArrayList<>();
     private final List<Conditions> conditions = new ArrayList<>();
     private final Map<String, List<Flows>> flows = new HashMap<>();
 
-    private Projection(Regime regime, Population start, String assumption) {
+    private Projection(Regime regime, Population start, String assumption, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.regime = regime;
         this.start = start;
         this.assumption = assumption;
@@ -60,10 +62,10 @@ public final class Projection {
             throw new DataException(
                     "The projection", "it cannot take " + steps + " steps.", "Ask for between 0 and " + most + ".");
         }
-        Projection projection = new Projection(regime, start, assumption);
+        Projection projection = new Projection(regime, start, assumption, cancellation);
         projection.populations.add(start.counts());
         for (int step = 0; step < steps; step++) {
-            cancellation.check();
+            cancellation.check("Projecting", (double) step / steps);
             projection.conditions.add(steering.at(step, projection.populations.get(step)));
             double[] next = projection.step(step).closing();
             if (!Double.isFinite(Vectors.sum(next))) {
@@ -115,7 +117,7 @@ public final class Projection {
     }
 
     /** Each step's components of change, by a classification other than age. */
-    public List<Flows> flows(String classification, Cancellation cancellation) {
+    public List<Flows> flows(String classification) {
         Grouping groups = grouping(classification);
         return flows.computeIfAbsent(
                 classification,
@@ -167,6 +169,7 @@ public final class Projection {
                 states.classifications().containsAll(ofFlows.moving()) ? ofFlows : StateColumns.ofStocks(states);
         FigureTable.Builder table = columns.newTable(Columns.TIME);
         for (int step = first; step <= last; step++) {
+            cancellation.check();
             String time = time(step).toString();
             double[] people = populations.get(step);
             for (int state = 0; state < people.length; state++) {
@@ -174,6 +177,7 @@ public final class Projection {
             }
         }
         for (int step = first; step < last; step++) {
+            cancellation.check("Listing the projection", (double) (step - first) / (last - first));
             step(step).addTo(table, columns, time(step).toString(), transfersFit(last - first));
         }
         return table.build();

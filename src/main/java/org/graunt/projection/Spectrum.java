@@ -32,7 +32,7 @@ record Spectrum(
         StrongComponents blocks,
         List<List<Root>> byBlock,
         List<Integer> leaders) {
-    /** The largest block: the QR algorithm takes the cube of its order, and cannot be cancelled. */
+    /** The largest block: the QR algorithm takes the cube of its order. */
     private static final int MOST_STATES = 1_000;
 
     /** The same where the roots themselves are asked for, and so are worth a wait. */

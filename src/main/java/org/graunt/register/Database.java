@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.CancellationException;
 import org.duckdb.DuckDBChunkedResult;
 import org.duckdb.DuckDBColumnType;
 import org.duckdb.DuckDBDataChunkReader;
@@ -127,8 +128,7 @@ final class Database implements AutoCloseable {
     }
 
     private void use(String stage, Query query, Use use) {
-        job.cancellation().check();
-        job.progress().report(stage, -1);
+        job.begin(stage);
         try (DuckDBPreparedStatement statement =
                         connection.prepareStatement(query.text()).unwrap(DuckDBPreparedStatement.class);
                 Poll poll = new Poll(stage, statement)) {
@@ -175,14 +175,19 @@ final class Database implements AutoCloseable {
                 if (closed) {
                     return;
                 }
-                if (job.cancellation().isRequested()) {
+                try {
+                    job.cancellation().check(stage, share());
+                } catch (CancellationException requested) {
                     statement.cancel();
                 }
-                QueryProgress progress = statement.getQueryProgress();
-                job.progress().report(stage, progress == null ? -1 : progress.getPercentage() / 100);
             } catch (SQLException finished) {
                 // The statement has failed, which its own thread reports.
             }
+        }
+
+        private double share() throws SQLException {
+            QueryProgress progress = statement.getQueryProgress();
+            return progress == null || progress.getPercentage() < 0 ? Double.NaN : progress.getPercentage() / 100;
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.graunt.register;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
 import org.graunt.numeric.SparseLdl;
 import org.graunt.numeric.Vectors;
@@ -64,7 +65,7 @@ final class DualSolver {
     private final double[] totals;
     private final double[] scales;
     private final boolean[] counts;
-    private final Job job;
+    private final Cancellation cancellation;
 
     /**
      * Sets up the problem.
@@ -72,17 +73,17 @@ final class DualSolver {
      * @param scales the size against which each total's gap is judged
      * @param counts whether each total is one to which no unit can add less than zero
      */
-    DualSolver(Units units, double[] totals, double[] scales, boolean[] counts, Job job) {
+    DualSolver(Units units, double[] totals, double[] scales, boolean[] counts, Cancellation cancellation) {
         this.units = units;
         this.totals = totals;
         this.scales = scales;
         this.counts = counts;
-        this.job = job;
+        this.cancellation = cancellation;
     }
 
     /** The tolerance is the relative gap by which totals may contradict one another. */
     Outcome solve(String stage, RatioCurve curve, double tolerance) {
-        job.progress().report(stage, -1);
+        cancellation.check(stage, Double.NaN);
         // Where no weight can be negative, a count of 0 takes away the weight of all its units.
         double[] origin = Vectors.of(
                 totals.length,
@@ -102,10 +103,9 @@ final class DualSolver {
             if (gap <= AIM) {
                 break;
             }
-            job.progress().report(stage + ", step " + (steps + 1), -1);
-            double[] step = current.curvature
-                    .factorise(start, damping, job.cancellation())
-                    .solve(gaps);
+            cancellation.check(stage + ", step " + (steps + 1), Double.NaN);
+            double[] step =
+                    current.curvature.factorise(start, damping, cancellation).solve(gaps);
             double[] from = current.multipliers;
             Trial next = new Trial(Vectors.of(from.length, j -> from[j] + step[j]), curve, start.blank());
             Proof proof = next.proof(aims);
@@ -136,7 +136,7 @@ final class DualSolver {
 
     /** The part of the gaps that no change of weights can close. Each round leaves that, and shrinks the rest. */
     private double[] beyondAnyWeights(double[] gaps, Curvature start) {
-        SparseLdl factors = start.blank().factorise(start, 1, job.cancellation());
+        SparseLdl factors = start.blank().factorise(start, 1, cancellation);
         double[] left = gaps;
         for (int round = 0; round < REFINEMENTS; round++) {
             double[] step = factors.solve(left);

@@ -41,7 +41,7 @@ record NewWeights(String expression, Ratios ratios, String method) {
     /** Where each unit has its own. The positions are those of the units' members, in the same order. */
     static NewWeights byUnit(Strata<?> strata, Units units, Spool positions, DualSolver.Solved solved, String method) {
         Records records = strata.fields().records();
-        records.job().progress().report("Putting the weights in the register's order", -1);
+        records.job().begin("Putting the weights in the register's order");
         Ratios histogram = new Ratios(solved.least(), solved.greatest());
         RecordOrder order = new RecordOrder(records.scratch(), strata.records());
         units.rewind();
@@ -57,7 +57,8 @@ record NewWeights(String expression, Ratios ratios, String method) {
                 order.put(positions.getLong(), weight);
             }
         }
-        String weight = records.database().define(RecordOrder.lookUp(order.finish()));
+        String weight = records.database()
+                .define(RecordOrder.lookUp(order.finish(records.job().cancellation())));
         return new NewWeights(weight + "(" + Records.POSITION + ")", histogram, method);
     }
 }

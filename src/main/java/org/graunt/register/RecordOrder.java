@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.duckdb.DuckDBReadableVector;
 import org.duckdb.DuckDBScalarFunction;
+import org.graunt.numeric.Cancellation;
 
 /** Takes a number for each record in any order, and puts them in the order of the file, with few in memory at once. */
 final class RecordOrder {
@@ -35,11 +36,12 @@ final class RecordOrder {
     }
 
     /** The numbers as a file of doubles. */
-    Spool finish() {
+    Spool finish(Cancellation cancellation) {
         Spool ordered = scratch.spool();
         double[] values = new double[(int) Math.min(records, partSize)];
         long left = records;
         for (Spool part : parts) {
+            cancellation.check();
             part.rewind();
             while (part.hasMore()) {
                 values[part.getInt()] = part.getDouble();

@@ -263,7 +263,7 @@ public final class Records implements AutoCloseable {
 
     private Path inUtf8(RegisterFile.Text text) {
         Path copy = scratch.name();
-        job.progress().report("Converting the register to UTF-8", -1);
+        job.begin("Converting the register to UTF-8");
         try (Reader in = Files.newBufferedReader(file.path(), text.encoding());
                 Writer out = Files.newBufferedWriter(copy)) {
             char[] buffer = new char[1 << 16];

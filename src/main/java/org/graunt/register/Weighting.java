@@ -120,7 +120,7 @@ final class Weighting {
                 Vectors.of(counts.length, j -> totals.get(j).value()),
                 Vectors.of(counts.length, tally::scale),
                 counts,
-                records.job());
+                records.job().cancellation());
         Outcome outcome = attempt(solver, "Calibrating", method.bounds());
         if (outcome instanceof Contradiction contradiction) {
             throw refusals.contradiction(contradiction.gaps());

@@ -11,7 +11,6 @@ import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.Projection;
-import org.graunt.projection.StableState;
 import org.graunt.study.checks.CheckTables;
 import org.graunt.study.checks.ExpectancyIntervals;
 import org.graunt.study.checks.Simulation;
@@ -21,6 +20,9 @@ import org.graunt.study.closed.Choices;
 import org.graunt.study.closed.Closing;
 import org.graunt.study.closed.ComponentTables;
 import org.graunt.study.closed.Reconciliations;
+import org.graunt.study.lifetable.LifeTables;
+import org.graunt.study.projection.Focus;
+import org.graunt.study.projection.View;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
@@ -38,13 +40,12 @@ public final class Analysis {
     }
 
     public static Analysis of(Study study) {
-        return of(study, Cancellation.NEVER);
+        return of(Results.of(study, Cancellation.NEVER));
     }
 
-    /** With progress and cancelling. Internal. */
-    public static Analysis of(Study study, Cancellation cancellation) {
-        cancellation.check("Reading the labels", Double.NaN);
-        return new Analysis(new Results(Document.of(study), cancellation));
+    /** Internal. */
+    public static Analysis of(Results results) {
+        return new Analysis(results);
     }
 
     /** Each identity's discrepancy, and the faults in the input, including those that only balancing finds. */
@@ -154,6 +155,16 @@ public final class Analysis {
         }
     }
 
+    /** Exposures, rates with their standard errors, and probabilities, by the study's life table options. */
+    public Result rates() {
+        return LifeTables.of(results).rateFigures();
+    }
+
+    /** Every function of every group's multistate life table, by the study's life table options. */
+    public Result lifeTable() {
+        return LifeTables.of(results).lifeTableFigures();
+    }
+
     /** The latest population carried forward by so many intervals. */
     public Result project(int steps) {
         if (steps < 1 || steps > Setting.MOST_STEPS) {
@@ -166,11 +177,7 @@ public final class Analysis {
 
     /** The long run of the growth matrix: its growth ratio, stable shares, reproductive values and spectrum. */
     public Result stable() {
-        StableState stable = results.stable();
-        return new Result(
-                stable.table(),
-                stable.headline() + " " + stable.assumption(),
-                warnings(results.growthWarnings(), stable.warnings()));
+        return Focus.on(View.SUMMARY).result(results, false);
     }
 
     private List<Problem> warnings(List<Problem> ofMatrix, List<Problem> ofAnalysis) {

@@ -57,6 +57,11 @@ public final class Results {
         this.cancellation = cancellation;
     }
 
+    public static Results of(Study study, Cancellation cancellation) {
+        cancellation.check("Reading the labels", Double.NaN);
+        return new Results(Document.of(study), cancellation);
+    }
+
     public Document document() {
         return document;
     }
@@ -88,7 +93,7 @@ public final class Results {
                                 .withFigures(drawn.figures())
                                 .withSettings(document.settings().with(Setting.ROUND_TO, "")),
                         drawn.account()),
-                cancellation);
+                cancellation.quietly());
         results.estimates.get(() -> drawn);
         return results;
     }

@@ -16,6 +16,8 @@ import org.graunt.io.ReadOptions;
 import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Document;
+import org.graunt.study.Result;
+import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -178,17 +180,20 @@ final class FileActions {
     void export(Export export) {
         Optional<Workspace> open = window.workspace().filter(unused -> saver.finishEditing());
         open.ifPresent(workspace -> dialogs.attempt("The table was not exported", () -> {
-            Study study = workspace.document().study();
-            busy.follow("Computing\u2026", cancellation -> export.analysis().apply(study, cancellation))
-                    .ifPresent(result -> destinations.export(
-                            export.title(),
-                            file -> busy.await("Writing\u2026", () -> {
-                                StudyFiles.write(result.table(), file);
-                                return file;
-                            }),
-                            "xlsx",
-                            "csv"));
+            Document document = workspace.document();
+            busy.follow("Computing\u2026", cancellation -> export.analysis().apply(new Results(document, cancellation)))
+                    .ifPresent(
+                            result -> destinations.export(export.title(), file -> write(result, file), "xlsx", "csv"));
         }));
+    }
+
+    /** False if it was cancelled. */
+    private boolean write(Result result, Path file) {
+        return busy.follow("Writing\u2026", cancellation -> {
+                    StudyFiles.write(result.table(), file, cancellation);
+                    return file;
+                })
+                .isPresent();
     }
 
     private void start(String name, Supplier<Study> study) {
@@ -203,7 +208,13 @@ final class FileActions {
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         try {
             String stamp = OtherPrograms.stamp(path);
-            OpenedStudy opened = busy.await("Opening " + name + "\u2026", () -> StudyFiles.open(path, options));
+            Optional<OpenedStudy> read = busy.follow(
+                    "Opening " + name + "\u2026",
+                    cancellation -> StudyFiles.open(path, options.followedBy(cancellation)));
+            if (read.isEmpty()) {
+                return;
+            }
+            OpenedStudy opened = read.get();
             Document document = busy.await("Opening " + name + "\u2026", () -> Document.of(opened.study()));
             recent.add(path);
             window.show(document, new Origin(name, Optional.of(path), opened.overwritable(), opened.warnings(), stamp));

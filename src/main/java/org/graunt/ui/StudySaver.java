@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -12,7 +13,6 @@ import javafx.scene.control.ButtonType;
 import org.graunt.io.OtherPrograms;
 import org.graunt.io.SavedWorkbooks;
 import org.graunt.io.SourceFiles;
-import org.graunt.io.StudyFiles;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
 import org.graunt.ui.controls.Dialogs;
@@ -96,21 +96,23 @@ final class StudySaver {
             return answer.equals(ELSEWHERE) && (workbook ? saveAs() : saveAsFolder());
         }
         Optional<Path> origin = originFile();
-        return dialogs.attempt("The study was not saved. Your edits are still in the window", () -> {
+        AtomicBoolean saved = new AtomicBoolean();
+        dialogs.attempt("The study was not saved. Your edits are still in the window", () -> {
             if (!isOwnFile(file)) {
                 SourceFiles.protectImported(workbook ? file : file.resolve("figures.csv"), study);
             }
-            List<String> notes = window.await("Saving\u2026", () -> {
-                if (workbook) {
-                    return SavedWorkbooks.save(log.savedIn(study), file, origin);
-                }
-                StudyFiles.save(log.savedIn(study), file);
-                return List.of();
-            });
-            workspace.markSaved(study, log, file);
-            recent.add(file);
-            workspace.inform(("Saved " + file + ". " + String.join(" ", notes)).strip());
+            Optional<List<String>> notes = window.follow(
+                    "Saving\u2026",
+                    cancellation -> SavedWorkbooks.save(log.savedIn(study), file, origin, cancellation));
+            if (notes.isPresent()) {
+                workspace.markSaved(study, log, file);
+                recent.add(file);
+            }
+            workspace.inform(notes.map(said -> ("Saved " + file + ". " + String.join(" ", said)).strip())
+                    .orElse("Cancelled. The study was not saved."));
+            saved.set(notes.isPresent());
         });
+        return saved.get();
     }
 
     /** What another program has done with a file, if a save would get in its way. */

@@ -9,12 +9,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.graunt.io.Sample;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Focus;
 import org.graunt.study.projection.Pick;
-import org.graunt.study.projection.Progress;
 import org.graunt.study.projection.ProjectionOption;
 import org.graunt.study.projection.Systems;
 import org.graunt.study.projection.View;
@@ -46,8 +46,9 @@ class DrawingsTest {
     }
 
     private static JFreeChart chart(Study study, Focus focus) {
-        return Drawings.chart(
-                focus.exhibit(Systems.results(study), Progress.NONE).drawings().get(0));
+        return Drawings.chart(focus.exhibit(Systems.results(study), Cancellation.NEVER)
+                .drawings()
+                .get(0));
     }
 
     @ParameterizedTest
@@ -61,7 +62,7 @@ class DrawingsTest {
                 Systems.withScenarios(Systems.with(study, ProjectionOption.DRAWS, "40"), "A|immigrants|||10"));
         int charts = 0;
         for (View view : View.values()) {
-            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Progress.NONE);
+            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Cancellation.NEVER);
             assertThat(exhibit.drawings().isEmpty())
                     .as(view.title())
                     .isEqualTo(exhibit.problems().stream().anyMatch(Problem::isError));
@@ -163,10 +164,10 @@ class DrawingsTest {
                 ProjectionOption.DRAWS,
                 "40");
         Focus fan = Focus.on(View.FAN);
-        assertThat(fan.exhibit(Systems.results(study), Progress.NONE)
+        assertThat(fan.exhibit(Systems.results(study), Cancellation.NEVER)
                         .result()
                         .orElseThrow()
                         .get())
-                .isEqualTo(fan.result(study, true, Progress.NONE));
+                .isEqualTo(fan.result(Systems.results(study), true));
     }
 }

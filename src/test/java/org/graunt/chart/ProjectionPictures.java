@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graunt.io.StudyFiles;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.projection.Focus;
-import org.graunt.study.projection.Progress;
 import org.graunt.study.projection.ProjectionOption;
 import org.graunt.study.projection.Systems;
 import org.graunt.study.projection.View;
@@ -30,7 +30,7 @@ public final class ProjectionPictures {
                 : StudyFiles.open(Path.of(arguments[1])).study();
         Results results = Systems.results(Systems.with(study, ProjectionOption.DRAWS, "40"));
         for (View view : View.values()) {
-            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Progress.NONE);
+            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Cancellation.NEVER);
             System.out.println(view.title() + ": " + exhibit.summary());
             exhibit.problems().stream().limit(2).forEach(problem -> System.out.println("    " + problem.labelled()));
             int count = exhibit.drawings().size();

@@ -124,7 +124,8 @@ class CommandsTest {
         assertThat(CommandRun.of("explain", table, "--figure", "births[male]").out())
                 .contains("discrepancy,10,5,");
         assertThat(CommandRun.of("explain", table, "--figure", "births").err()).contains("births names 2 figures");
-        assertThat(CommandRun.of("simulate", table, "--runs", "3", "--error-factor", "births=0", "--bias", "births=0.2")
+        assertThat(CommandRun.of(
+                                "simulate", table, "--draws", "3", "--error-factor", "births=0", "--bias", "births=0.2")
                         .out())
                 .contains("statistic,births,raw bias,5");
     }

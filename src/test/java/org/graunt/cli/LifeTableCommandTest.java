@@ -29,6 +29,6 @@ class LifeTableCommandTest {
     void aWrongOptionIsAWrongCall() {
         CommandRun run = CommandRun.of("lifetable", DANISH, "--method", "exact");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("--method: \"exact\" is not allowed. Use one of exponential, linear.");
+        assertThat(run.err()).contains("--method: it cannot be \"exact\". Use one of exponential, linear.");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.graunt.study.pathways.Pathway;
 import org.graunt.study.pathways.PathwayStudies;
-import org.graunt.study.pathways.Pathways;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,7 +22,9 @@ class PathwaysCommandTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out().lines())
                 .hasSize(1
-                        + Pathways.run(PathwayStudies.sample(stem), pathway)
+                        + PathwayStudies.of(PathwayStudies.sample(stem))
+                                .finding(pathway)
+                                .result()
                                 .table()
                                 .size());
         assertThat(CommandRun.of("pathways", pathway.key(), "--help").out())

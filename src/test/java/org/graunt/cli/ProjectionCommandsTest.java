@@ -44,13 +44,12 @@ class ProjectionCommandsTest {
 
     @Test
     void optionsReplaceThoseThatWereSaved() {
-        CommandRun fan =
-                CommandRun.of("project", EIGHT, "--steps", 1, "--view", "fan", "--set", "draws=40", "--set", "seed=3");
-        assertThat(fan.err()).contains("50% of the draws are done", "95% of 40 draws");
+        CommandRun fan = CommandRun.of("project", EIGHT, "--steps", 1, "--view", "fan", "--draws", "40", "--seed", "3");
+        assertThat(fan.err()).contains("95% of 40 draws");
         assertThat(CommandRun.of("project", EIGHT, "--steps", 1, "--abroad", "closed")
                         .out())
                 .doesNotContain("immigration");
-        assertThat(CommandRun.of("stable", EIGHT, "--view", "indices", "--set", "standard=Lakes")
+        assertThat(CommandRun.of("stable", EIGHT, "--view", "indices", "--standard", "Lakes")
                         .err())
                 .contains("profile of Lakes");
     }
@@ -60,8 +59,7 @@ class ProjectionCommandsTest {
         assertThat(CommandRun.of("stable", EIGHT, "--view", "fan"))
                 .extracting(CommandRun::status)
                 .isEqualTo(2);
-        assertThat(CommandRun.of("project", EIGHT, "--steps", 1, "--set", "draws=3")
-                        .err())
+        assertThat(CommandRun.of("project", EIGHT, "--steps", 1, "--draws", "3").err())
                 .contains("from 40 to 10000");
         CommandRun unknown = CommandRun.of("project", EIGHT, "--steps", 1, "--scenario", "High");
         assertThat(unknown.status()).isOne();

@@ -21,6 +21,7 @@ import org.graunt.chart.AdjustmentChart;
 import org.graunt.cli.Commands;
 import org.graunt.io.ReportFiles.Origins;
 import org.graunt.io.report.ChartImages;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
@@ -42,7 +43,7 @@ class DocumentsTest {
     Path folder;
 
     private Path written(Study study, String name) {
-        ReportFiles.write(study, folder.resolve(name), Origins.ROWS);
+        ReportFiles.write(study, folder.resolve(name), Origins.ROWS, Cancellation.NEVER);
         return folder.resolve(name);
     }
 
@@ -185,7 +186,7 @@ class DocumentsTest {
         assertThat(folder.resolve("out.html")).content(UTF_8).contains("To \\ from");
         assertThat(run("report", study, "-o", folder.resolve("./study.xlsx"))).isEqualTo(2);
         assertThat(run("report", study, "-o", folder.resolve("out.docx"))).isEqualTo(2);
-        assertThat(err.toString()).contains("would replace the input", "must end in .html, .pdf or .xlsx");
+        assertThat(err.toString()).contains("study.xlsx, would replace", "must end in .html, .pdf or .xlsx");
         assertThat(study).hasBinaryContent(before);
     }
 

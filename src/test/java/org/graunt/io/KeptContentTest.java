@@ -20,6 +20,7 @@ import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.Tables;
 import org.graunt.io.ReportFiles.Origins;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.Item;
@@ -53,7 +54,7 @@ class KeptContentTest {
     }
 
     private static List<String> saveAgain(Study study, Path file) {
-        return SavedWorkbooks.save(study, file, Optional.of(file));
+        return SavedWorkbooks.save(study, file, Optional.of(file), Cancellation.NEVER);
     }
 
     private static void addHerSheet(XSSFWorkbook book, String title) {
@@ -100,7 +101,7 @@ class KeptContentTest {
                     .setString("ask Ann");
         });
         assertThat(StudyFiles.open(file).overwritable()).isTrue();
-        SavedWorkbooks.save(EDITED, folder.resolve(name), Optional.of(file));
+        SavedWorkbooks.save(EDITED, folder.resolve(name), Optional.of(file), Cancellation.NEVER);
         assertThat(StudyFiles.open(folder.resolve(name)).study()).isEqualTo(EDITED);
         try (XSSFWorkbook book = Workbooks.load(folder.resolve(name))) {
             assertHerSheet(book, "Mine");
@@ -138,7 +139,7 @@ class KeptContentTest {
     @Test
     void aSaveComputesTheResultsAgainButLeavesHerCopyOfThem() throws IOException {
         Path file = folder.resolve("results.xlsx");
-        ReportFiles.write(STUDY, file, Origins.ROWS);
+        ReportFiles.write(STUDY, file, Origins.ROWS, Cancellation.NEVER);
         Workbooks.edit(file, book -> {
             book.cloneSheet(book.getSheetIndex("Balanced figures"), "My copy");
             addHerSheet(book, "Mine");
@@ -162,7 +163,7 @@ class KeptContentTest {
     @Test
     void herSheetKeepsItsNameWhenResultsWantIt() throws IOException {
         Path file = Workbooks.edit(saved(STUDY, "study.xlsx"), book -> addHerSheet(book, "Summary"));
-        ReportFiles.write(STUDY, file, Origins.ROWS);
+        ReportFiles.write(STUDY, file, Origins.ROWS, Cancellation.NEVER);
         try (XSSFWorkbook book = Workbooks.load(file)) {
             assertHerSheet(book, "Summary");
             assertThat(book.getSheetName(0)).isEqualTo("Summary (2)");
@@ -207,7 +208,8 @@ class KeptContentTest {
         assertThatThrownBy(() -> saveAgain(EDITED, file)).hasMessageContaining("under another name");
         assertThat(file).hasSize(900);
         Path other = folder.resolve("other.xlsx");
-        assertThat(SavedWorkbooks.save(EDITED, other, Optional.of(file))).hasSize(1);
+        assertThat(SavedWorkbooks.save(EDITED, other, Optional.of(file), Cancellation.NEVER))
+                .hasSize(1);
         assertThat(StudyFiles.open(other).study()).isEqualTo(EDITED);
     }
 

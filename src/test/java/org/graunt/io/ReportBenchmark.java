@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -24,12 +25,12 @@ public final class ReportBenchmark {
         System.out.printf(Locale.ROOT, "%,d figures%n", study.figures().size());
         for (String name : List.of("report.html", "report.pdf", "report.xlsx")) {
             Path written = file.resolveSibling(name);
-            time(name, () -> ReportFiles.write(study, written, ReportFiles.Origins.ROWS));
+            time(name, () -> ReportFiles.write(study, written, ReportFiles.Origins.ROWS, Cancellation.NEVER));
             if (!written.equals(file)) {
                 Files.delete(written);
             }
         }
-        time("save over it", () -> SavedWorkbooks.save(study, file, Optional.of(file)));
+        time("save over it", () -> SavedWorkbooks.save(study, file, Optional.of(file), Cancellation.NEVER));
         Files.delete(file);
         Files.delete(file.getParent());
     }

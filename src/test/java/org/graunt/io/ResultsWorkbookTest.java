@@ -17,6 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.Tables;
 import org.graunt.io.ReportFiles.Origins;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.Problem;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class ResultsWorkbookTest {
 
     private Path written(Study study, Origins origins) {
         Path file = folder.resolve("results.xlsx");
-        ReportFiles.write(study, file, origins);
+        ReportFiles.write(study, file, origins, Cancellation.NEVER);
         return file;
     }
 
@@ -195,7 +196,8 @@ class ResultsWorkbookTest {
                 .set(7, "sd", 0)
                 .build());
         Path file = folder.resolve("stuck.xlsx");
-        assertThat(ReportFiles.write(stuck, file, Origins.ROWS)).anyMatch(Problem::isError);
+        assertThat(ReportFiles.write(stuck, file, Origins.ROWS, Cancellation.NEVER))
+                .anyMatch(Problem::isError);
         try (XSSFWorkbook book = Workbooks.load(file)) {
             assertThat(book.getSheet("Balanced figures")).isNull();
             assertThat(at(book.getSheet("Account 2000\u201301"), "Raw", "North", "Discrepancy")

@@ -78,7 +78,8 @@ class DualSolverTest {
         }
 
         Outcome solve(double[] totals, Distance distance, Bounds bounds) {
-            return new DualSolver(units, totals, Vectors.of(TOTALS, this::scale), new boolean[TOTALS], Job.quiet())
+            return new DualSolver(
+                            units, totals, Vectors.of(TOTALS, this::scale), new boolean[TOTALS], Cancellation.NEVER)
                     .solve("", new RatioCurve(distance, bounds), 1e-8);
         }
 
@@ -178,6 +179,7 @@ class DualSolverTest {
             long position = i * 7919 % 100_003 + 1;
             order.put(position, position / 2.0);
         }
-        assertThat(order.finish().doublesAt(0, 100_003)).isEqualTo(Vectors.of(100_003, i -> (i + 1) / 2.0));
+        assertThat(order.finish(Cancellation.NEVER).doublesAt(0, 100_003))
+                .isEqualTo(Vectors.of(100_003, i -> (i + 1) / 2.0));
     }
 }

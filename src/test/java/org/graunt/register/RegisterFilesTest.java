@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.graunt.Tables;
 import org.graunt.cli.CommandRun;
 import org.graunt.io.RegisterFiles;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Stages;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
@@ -200,11 +202,7 @@ class RegisterFilesTest {
     void cancellingLeavesTheEarlierOutputAndNoTemporaryFile() {
         runs.file("r.csv", "w\n1\n");
         runs.file("out.csv", "earlier");
-        AtomicBoolean cancelled = new AtomicBoolean();
-        RegisterTool tool = tool(new Job(
-                cancelled::get,
-                (stage, share) -> cancelled.compareAndSet(false, stage.endsWith("written")),
-                runs.folder()));
+        RegisterTool tool = tool(new Job(Stages.cancelledAt("Adding up the weights written"), runs.folder()));
         assertThatThrownBy(() -> RegisterFiles.calibrate(tool, tool.totalsIn(tool.study()), runs.output()))
                 .isInstanceOf(CancellationException.class);
         assertThat(runs.output()).hasContent("earlier");
@@ -215,8 +213,9 @@ class RegisterFilesTest {
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aQueryThatIsRunningCanBeCancelled() {
         runs.file("r.csv", "w\n1\n");
-        AtomicBoolean cancelled = new AtomicBoolean();
-        Job job = new Job(cancelled::get, (stage, share) -> cancelled.set(stage.equals("Endless")));
+        // The first report comes before the query starts, and the second while it runs.
+        AtomicInteger reports = new AtomicInteger();
+        Job job = new Job(new Stages(stage -> stage.equals("Endless") && reports.incrementAndGet() > 1));
         try (Records records = Records.open(tool(job).register(), job)) {
             Database.Query endless =
                     new Database.Query("SELECT sum(hash(i)) FROM range(10000000000000) t(i)", List.of());
@@ -228,12 +227,13 @@ class RegisterFilesTest {
     @Test
     void successIsJudgedFromTheWeightsWritten() {
         runs.file("r.csv", "w\n1\n");
-        RegisterTool tool = tool(new Job(() -> false, (stage, share) -> {
+        RegisterTool tool = tool(new Job(new Stages(stage -> {
             if (stage.startsWith("Writing")
                     && !Runs.text(runs.folder().resolve("r.csv")).contains("2")) {
                 runs.file("r.csv", "w\n2\n");
             }
-        }));
+            return false;
+        })));
         assertThatThrownBy(() -> RegisterFiles.calibrate(tool, tool.totalsIn(tool.study()), runs.output()))
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining("add up to 12.0 and not 6.0");
@@ -243,7 +243,8 @@ class RegisterFilesTest {
     @Test
     void noExtensionIsInstalledOrLoadedOnDemand() {
         runs.file("r.csv", "w\n1\n");
-        try (Records records = Records.open(tool(Job.quiet()).register(), Job.quiet())) {
+        try (Records records =
+                Records.open(tool(new Job(Cancellation.NEVER)).register(), new Job(Cancellation.NEVER))) {
             String settings = "SELECT value FROM duckdb_settings() WHERE name LIKE 'auto%known_extensions'";
             assertThat(records.database().rows("", new Database.Query(settings, List.of())))
                     .containsExactly(List.of("false"), List.of("false"));

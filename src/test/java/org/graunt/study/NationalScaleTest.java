@@ -106,7 +106,7 @@ class NationalScaleTest {
     @Test
     void itCanBeCancelled() {
         Progress progress = new Progress();
-        Analysis analysis = Analysis.of(Study.of(NATION), progress);
+        Analysis analysis = Analysis.of(Results.of(Study.of(NATION), progress));
         progress.cancel();
         assertThatThrownBy(analysis::balance).isInstanceOf(CancellationException.class);
     }

@@ -16,7 +16,6 @@ import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
-import org.graunt.study.lifetable.LifeTableAnalysis;
 import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.study.lifetable.LifeTableView;
 import org.graunt.study.lifetable.Tabulation.Row;
@@ -62,8 +61,8 @@ class LifeTableWindowTest {
 
     @Test
     void anImproperProbabilityIsMarkedAndOneClickMendsIt(@TempDir Path scratch) throws TimeoutException {
-        Study linear = LifeTableAnalysis.with(
-                Study.of(Tables.reference("schoen-nelson-us-males-1960.csv")), LifeTableOption.METHOD, "linear");
+        Study linear =
+                LifeTableOption.METHOD.set(Study.of(Tables.reference("schoen-nelson-us-males-1960.csv")), "linear");
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(linear);
             window.goTo(Destination.LIFE_TABLE);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.graunt.io.CellLimit;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SheetFiles;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Problem;
 
 /**
@@ -20,12 +21,17 @@ public record PublishedFile(String name, List<Grid> sheets, List<Problem> warnin
      * @throws org.graunt.table.DataException if the file cannot be read
      */
     public static PublishedFile read(Path file, Recipe recipe) {
+        return read(file, recipe, Cancellation.NEVER);
+    }
+
+    public static PublishedFile read(Path file, Recipe recipe, Cancellation cancellation) {
         List<Grid> sheets = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
         CellLimit limit = new CellLimit();
         ReadOptions options =
                 recipe.encoding().map(ReadOptions.DEFAULTS::withEncoding).orElse(ReadOptions.DEFAULTS);
-        SheetFiles.read(file, options, warnings::add, sheet -> sheets.add(new Grid(sheet, limit)));
+        SheetFiles.read(
+                file, options.followedBy(cancellation), warnings::add, sheet -> sheets.add(new Grid(sheet, limit)));
         return new PublishedFile(String.valueOf(file.getFileName()), List.copyOf(sheets), List.copyOf(warnings));
     }
 }

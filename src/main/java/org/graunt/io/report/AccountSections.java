@@ -240,7 +240,7 @@ final class AccountSections {
     }
 
     Optional<Section> matrices(boolean flipped) {
-        Matrices matrices = new Matrices(estimates.account(), medium, flipped);
+        Matrices matrices = new Matrices(estimates.account(), medium, flipped, results.cancellation());
         List<String> paragraphs = new ArrayList<>();
         if (matrices.shown().stream().anyMatch(Matrix::isAccounted)) {
             paragraphs.add(KEY);

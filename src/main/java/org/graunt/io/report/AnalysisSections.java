@@ -14,6 +14,7 @@ import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
+import org.graunt.study.projection.Projections;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -59,7 +60,7 @@ record AnalysisSections(Results results, Medium medium) {
     Section longRun() {
         StableState stable = results.stable();
         List<String> paragraphs = new ArrayList<>(List.of(stable.headline(), stable.assumption()));
-        List<Problem> warnings = both(results.growthWarnings(), stable.warnings());
+        List<Problem> warnings = both(Projections.of(results).warningsOfLongRun(), stable.warnings());
         List<JFreeChart> charts = new ArrayList<>(List.of(StableChart.of(stable, first(stable.groupings()))));
         try {
             ConvergencePaths paths = results.convergence();

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.graunt.chart.LifeTableCharts;
 import org.graunt.study.Results;
 import org.graunt.study.lifetable.GroupTable;
-import org.graunt.study.lifetable.LifeTableAnalysis;
 import org.graunt.study.lifetable.LifeTableView;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.study.lifetable.Reading;
@@ -58,8 +57,7 @@ final class LifeTableSection {
         }
         if (medium == Medium.WORKBOOK) {
             tables.add(medium.fit(FigureTables.whole(
-                    "Life table in full",
-                    LifeTableAnalysis.lifeTable(results.document().study()).table())));
+                    "Life table in full", all.lifeTableFigures().table())));
         }
         return new Section(
                 "Life table",

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.graunt.account.Account;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.Sheet;
 import org.graunt.study.grid.Slice;
@@ -22,12 +23,14 @@ final class Matrices {
     private final Account account;
     private final Medium medium;
     private final boolean flipped;
+    private final Cancellation cancellation;
     private final List<Matrix> shown = new ArrayList<>();
     private long room;
     private long layoutsLeft;
     private boolean complete = true;
 
-    Matrices(Account account, Medium medium, boolean flipped) {
+    Matrices(Account account, Medium medium, boolean flipped, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.account = account;
         this.medium = medium;
         this.flipped = flipped;
@@ -81,6 +84,7 @@ final class Matrices {
         for (int from = 0; from < fromBands; from++) {
             int toBands = 1;
             for (int to = 0; to < toBands; to++) {
+                cancellation.check();
                 MatrixLayout band = new MatrixLayout(account, slice.withBands(from, to), flipped);
                 cells += (long) band.rows().size() * band.columns().size();
                 if (cells > room || layoutsLeft-- == 0) {

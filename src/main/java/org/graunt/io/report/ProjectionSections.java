@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.chart.Drawings;
+import org.graunt.numeric.Cancellation;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
 import org.graunt.study.Results;
@@ -13,7 +14,6 @@ import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Focus;
 import org.graunt.study.projection.Focus.Exhibit;
 import org.graunt.study.projection.Pick;
-import org.graunt.study.projection.Progress;
 import org.graunt.study.projection.Projections;
 import org.graunt.study.projection.View;
 import org.graunt.table.Columns;
@@ -68,7 +68,7 @@ record ProjectionSections(Results results, Medium medium) {
     }
 
     private Optional<Section> section(String title, Focus focus) {
-        Exhibit exhibit = focus.exhibit(results, Progress.NONE);
+        Exhibit exhibit = focus.exhibit(results, Cancellation.NEVER);
         return exhibit.table()
                 .map(table -> new Section(
                         title,

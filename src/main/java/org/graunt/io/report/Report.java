@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.graunt.numeric.Cancellation;
-import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
@@ -15,6 +14,7 @@ import org.graunt.table.Problem;
 public final class Report {
     private final String title;
     private final boolean flipped;
+    private final Cancellation cancellation;
     private final List<Section> sections = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
 
@@ -24,19 +24,20 @@ public final class Report {
      * @param name stands for the title if the study has none
      * @param flipped whether origins are in columns, as Stone has them
      */
-    public Report(Study study, String name, Medium medium, boolean flipped) {
+    public Report(Study study, String name, Medium medium, boolean flipped, Cancellation cancellation) {
         this.flipped = flipped;
+        this.cancellation = cancellation;
         String own = study.settings().text(Setting.TITLE);
         title = own.isEmpty() ? name : own;
-        Results results = new Results(Document.of(study), Cancellation.NEVER);
+        Results results = Results.of(study, cancellation);
         AccountSections account = new AccountSections(results, medium);
-        sections.add(account.summary());
-        account.checks().ifPresent(sections::add);
-        account.adjustments().ifPresent(sections::add);
+        add(account.summary());
+        account.checks().ifPresent(this::add);
+        account.adjustments().ifPresent(this::add);
         ReviewSections review = new ReviewSections(results, medium);
-        review.constraints().ifPresent(sections::add);
-        review.suspects().ifPresent(sections::add);
-        account.matrices(flipped).ifPresent(sections::add);
+        review.constraints().ifPresent(this::add);
+        review.suspects().ifPresent(this::add);
+        account.matrices(flipped).ifPresent(this::add);
         if (results.balancing().balanced().isPresent()) {
             AnalysisSections analyses = new AnalysisSections(results, medium);
             add("Life table", () -> LifeTableSection.of(results, medium));
@@ -51,7 +52,7 @@ public final class Report {
         if (!omissions.isEmpty()) {
             sections.add(new Section("Analyses that do not apply", omissions, List.of(), List.of(), List.of()));
         }
-        sections.add(SourcesSection.of(study, medium));
+        add(SourcesSection.of(study, medium));
     }
 
     private void add(String analysis, Supplier<Section> section) {
@@ -63,8 +64,9 @@ public final class Report {
         }
     }
 
-    /** Leaves out the warnings that an earlier section has given. */
+    /** Leaves out the warnings that an earlier section has given, and lets the writing of its tables be followed. */
     private void add(Section section) {
+        cancellation.check("Making the report", Double.NaN);
         List<Problem> given = problems();
         sections.add(new Section(
                 section.title(),
@@ -73,7 +75,9 @@ public final class Report {
                         .filter(problem -> !given.contains(problem))
                         .toList(),
                 section.charts(),
-                section.tables()));
+                section.tables().stream()
+                        .map(table -> table.followedBy(cancellation))
+                        .toList()));
     }
 
     /** The warnings of every section, and the errors of an account that does not balance. */

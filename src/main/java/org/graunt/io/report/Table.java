@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Cancellation;
 
 /**
  * A table of a report. Its rows are made when they are wanted, and a row of one cell is a heading for those below it.
@@ -31,6 +32,15 @@ record Table(String title, String note, List<Entry> headings, int labels, int si
 
     boolean isHeading(List<Entry> cells) {
         return cells.size() < headings.size();
+    }
+
+    /** The same table, which says how far its rows have been taken. */
+    Table followedBy(Cancellation cancellation) {
+        String stage = "Writing the table " + title;
+        return new Table(title, note, headings, labels, size, index -> {
+            cancellation.check(stage, (double) index / size);
+            return row.apply(index);
+        });
     }
 
     /** The table cut to at most so many rows, with a note of that and of where the rest are. */

@@ -31,7 +31,7 @@ public record Smoothing(List<Fit> fits, int unfitted, List<AgeGroup> ages, Sched
         List<Fit> fits = new ArrayList<>();
         int unfitted = 0;
         for (int pair = 0; pair < values.length; pair++) {
-            cancellation.check();
+            cancellation.check("Fitting model schedules", (double) pair / values.length);
             int from = pair / size;
             int to = pair % size;
             double[] observed = Vectors.of(middles.length, x -> movement.get(x).get(to, from));

@@ -58,8 +58,7 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
         int runs = (int) results.document().settings().number(Setting.SIMULATION_RUNS);
         Random random = new Random((long) results.document().settings().number(Setting.SIMULATION_SEED));
         Map<Item, Tally> tallies = new EnumMap<>(Item.class);
-        // The stages of each run would hide how many runs are done.
-        Cancellation quiet = () -> results.cancellation().isRequested();
+        Cancellation quiet = results.cancellation().quietly();
         int failures = 0;
         for (int run = 0; run < runs; run++) {
             results.cancellation().check("Simulating", (double) run / runs);

@@ -26,8 +26,7 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
         return Stream.of(
                         tables.schedules().stream().flatMap(other -> soleDifference(group, other.group()).stream()),
                         tables.times().stream().map(Time::toString).filter(time -> !time.equals(group.time())),
-                        method.choices().stream()
-                                .map(LifeTableOption.Choice::key)
+                        method.words().stream()
                                 .filter(key -> !key.equals(tables.options().text(method))))
                 .flatMap(names -> names)
                 .distinct()
@@ -74,8 +73,7 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
 
     private static LifeTables baseTables(LifeTables tables, String against) {
         return Stream.of(LifeTableOption.METHOD, LifeTableOption.TRANSITION_METHOD)
-                .filter(option -> option.choices().stream()
-                        .anyMatch(choice -> choice.key().equalsIgnoreCase(against)))
+                .filter(option -> option.words().stream().anyMatch(against::equalsIgnoreCase))
                 .findFirst()
                 .map(option -> tables.with(option, against))
                 .or(() -> Time.parse(against).filter(tables.times()::contains).map(tables::at))

@@ -65,6 +65,7 @@ final class LifeTableFigures {
             summary += " " + resampling.assumption();
         }
         for (int group : groups) {
+            tables.results().cancellation().check("Listing the life tables", (double) group / groups.size());
             GroupTable own = tables.table(group);
             warnings.addAll(own.construction().warnings());
             rows.spanning(own.table().steps().get(0).width());

@@ -23,6 +23,7 @@ import org.graunt.lifetable.source.TypedSchedules;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Memo;
+import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.table.Columns;
@@ -65,10 +66,8 @@ public final class LifeTables {
 
     /** The tables of the same study with one option changed. */
     LifeTables with(LifeTableOption option, String text) {
-        Document changed = results.document()
-                .with(
-                        Annex.LIFE_TABLE_OPTIONS,
-                        options.with(option, text, Notation.POINT).saved());
+        Document changed =
+                results.document().with(Annex.LIFE_TABLE_OPTIONS, option.set(options.saved(), text, Notation.POINT));
         return of(new Results(changed, results.cancellation()));
     }
 
@@ -152,7 +151,23 @@ public final class LifeTables {
     }
 
     public List<GroupTable> tables() {
-        return IntStream.range(0, schedules().size()).mapToObj(this::table).toList();
+        int groups = schedules().size();
+        List<GroupTable> all = new ArrayList<>();
+        for (int group = 0; group < groups; group++) {
+            results.cancellation().check("Making the life tables", (double) group / groups);
+            all.add(table(group));
+        }
+        return all;
+    }
+
+    /** What the command {@code rates} writes. */
+    public Result rateFigures() {
+        return RateFigures.of(this);
+    }
+
+    /** What the command {@code lifetable} writes. */
+    public Result lifeTableFigures() {
+        return LifeTableFigures.of(this);
     }
 
     /** The place of the group with this name, or else of the first. */

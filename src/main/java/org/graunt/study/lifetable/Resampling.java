@@ -32,7 +32,7 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                 .toList();
         int failed = 0;
         for (int draw = 0; draw < draws; draw++) {
-            tables.results().cancellation().check();
+            tables.results().cancellation().check("Redrawing the life tables", (double) draw / draws);
             try {
                 IntFunction<GroupTable> redrawn;
                 if (byAccount) {
@@ -43,7 +43,7 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                             Construction.of(
                                     tables.schedules().get(groups.get(i)).redrawn(ofCounts.get(i)),
                                     tables.options().assumptions(),
-                                    tables.results().cancellation()),
+                                    tables.results().cancellation().quietly()),
                             tables.options());
                 }
                 List<GroupTable> drawn =

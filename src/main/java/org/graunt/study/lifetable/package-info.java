@@ -1,5 +1,5 @@
 /**
- * A study's life tables and rates: their options, and their results as tables. Internal, except for LifeTableAnalysis.
+ * A study's life tables and rates: their options, and their results as tables. Internal.
  */
 @NullMarked
 package org.graunt.study.lifetable;

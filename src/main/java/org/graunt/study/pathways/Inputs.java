@@ -116,7 +116,7 @@ final class Inputs {
     CoefficientMatrix coefficients() {
         CoefficientMatrix coefficients;
         if (usesAccount()) {
-            coefficients = CoefficientMatrix.fromAccount(account());
+            coefficients = CoefficientMatrix.fromAccount(account(), cancellation);
         } else {
             coefficients = has(Item.COEFFICIENT) ? results.coefficients() : CoefficientMatrix.fromFigures(figures());
             warn(results.estimates().problems());

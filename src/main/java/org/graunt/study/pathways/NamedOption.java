@@ -9,18 +9,18 @@ public enum NamedOption {
     CEILING_OF("The ceiling of one series, such as \"A to B=0.85\"."),
     JUMP_OF("What a jump after the last observation adds to one series, such as \"A to B=0.2\".");
 
-    private final String help;
+    private final String meaning;
 
-    NamedOption(String help) {
-        this.help = help;
+    NamedOption(String meaning) {
+        this.meaning = meaning;
     }
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public String help() {
-        return help;
+    public String meaning() {
+        return meaning;
     }
 
     /** Whether it holds a number rather than labels. */

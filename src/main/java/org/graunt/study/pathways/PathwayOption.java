@@ -1,15 +1,15 @@
 package org.graunt.study.pathways;
 
-import java.util.List;
 import java.util.Locale;
 import org.graunt.markov.paths.LabelChoice;
+import org.graunt.study.Annex;
+import org.graunt.study.Option;
 import org.graunt.table.AgeGroup;
-import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Time;
 
-/** A choice that a study keeps for its pathways. Its key is also its name on the command line. Blank is the default. */
-public enum PathwayOption {
+/** A choice that a study keeps for its pathways.  */
+public enum PathwayOption implements Option {
     COEFFICIENTS(
             "Coefficients",
             "Where a study has both coefficient rows and an account, which to use. By default the backward model and"
@@ -126,35 +126,36 @@ public enum PathwayOption {
         TIME
     }
 
-    /** One of an option's fixed values. The first is the default. */
-    public record Choice(String key, String title) {}
-
-    private final String title;
     private final Kind kind;
     private final String prompt;
-    private final String help;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it unmodifiable
-    private final List<Choice> choices;
+    @SuppressWarnings("ImmutableEnumChecker") // the list of choices is unmodifiable
+    private final Form form;
 
-    PathwayOption(String title, Kind kind, String prompt, String help, Choice... choices) {
-        this.title = title;
+    PathwayOption(String title, Kind kind, String prompt, String meaning, Choice... choices) {
+
         this.kind = kind;
         this.prompt = prompt;
-        this.help = help;
-        this.choices = List.of(choices);
+        form = Form.text(title, meaning, choices);
     }
 
-    PathwayOption(String title, String help, Choice... choices) {
-        this(title, Kind.CHOICE, "", help, choices);
+    PathwayOption(String title, String meaning, Choice... choices) {
+        this(title, Kind.CHOICE, "", meaning, choices);
     }
 
+    @Override
+    public Annex annex() {
+        return Annex.PATHWAY_OPTIONS;
+    }
+
+    @Override
+    public Form form() {
+        return form;
+    }
+
+    @Override
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    public String title() {
-        return title;
     }
 
     public Kind kind() {
@@ -166,27 +167,16 @@ public enum PathwayOption {
         return prompt;
     }
 
-    public String help() {
-        return help;
-    }
-
-    public List<Choice> choices() {
-        return choices;
-    }
-
-    /** Typed text as it is saved. Throws a {@link DataException} if the option cannot hold it. */
-    String saved(String typed, Notation notation) {
-        String text = typed.strip();
+    @Override
+    public String checked(String text, Notation notation) {
         if (text.isEmpty()) {
             return text;
         }
         return switch (kind) {
             case LABELS, CLASSIFICATIONS, TEXT -> text;
             case CHOICE -> {
-                List<String> keys = choices.stream().map(Choice::key).toList();
-                String key = text.toLowerCase(Locale.ROOT);
-                require(keys.contains(key), text, "Choose one of " + String.join(", ", keys) + ".");
-                yield key.equals(keys.get(0)) ? "" : key;
+                String word = Option.super.checked(text, notation);
+                yield word.equals(words().get(0)) ? "" : word;
             }
             case AGES -> require(AgeGroup.parse(text).isPresent(), text, "Write ages as " + AgeGroup.EXAMPLES + ".");
             case AGE_LIST ->
@@ -220,7 +210,7 @@ public enum PathwayOption {
 
     private String require(boolean valid, String text, String remedy) {
         if (!valid) {
-            throw new DataException(title, "\"" + text + "\" cannot be used.", remedy);
+            throw refusal(text, remedy);
         }
         return text;
     }

@@ -31,7 +31,7 @@ public record PathwayOptions(TextTable table) {
 
     /** The options with one changed, from text in the user's notation. */
     public PathwayOptions with(PathwayOption option, String text, Notation notation) {
-        return new PathwayOptions(table.withOption(option.key(), option.saved(text, notation)));
+        return new PathwayOptions(option.set(table, text, notation));
     }
 
     /** The options with a named one changed. Blank text removes it. */
@@ -82,7 +82,7 @@ public record PathwayOptions(TextTable table) {
     }
 
     String text(PathwayOption option) {
-        return option.saved(table.option(option.key()), Notation.POINT);
+        return option.checked(table.option(option.key()).strip(), Notation.POINT);
     }
 
     boolean is(PathwayOption option, String choice) {

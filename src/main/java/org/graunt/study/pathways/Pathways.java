@@ -7,12 +7,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.regression.Observations;
-import org.graunt.numeric.Cancellation;
-import org.graunt.study.Document;
 import org.graunt.study.Memo;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
-import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.StateSpace;
@@ -30,14 +27,9 @@ public final class Pathways {
         return results.part(Pathways.class, Pathways::new);
     }
 
-    /** What the analysis's command writes. */
-    public static Result run(Study study, Pathway pathway) {
-        return find(study, pathway).result();
-    }
-
     /** The coefficients that an analysis derives, as figures that open as a study. */
-    public static Result matrix(Study study, Pathway pathway) {
-        Finding finding = find(study, pathway);
+    public Result matrix(Pathway pathway) {
+        Finding finding = finding(pathway);
         FigureTable table = finding.matrix()
                 .orElseThrow(() -> new DataException(
                         pathway.title(),
@@ -45,10 +37,6 @@ public final class Pathways {
                         "Export the table itself."))
                 .get();
         return new Result(table, finding.result().summary(), finding.result().problems());
-    }
-
-    private static Finding find(Study study, Pathway pathway) {
-        return of(new Results(Document.of(study), Cancellation.NEVER)).finding(pathway);
     }
 
     /** Throws a {@link DataException} that says what is missing where the analysis does not apply. */

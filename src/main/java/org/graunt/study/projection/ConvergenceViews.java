@@ -194,9 +194,7 @@ final class ConvergenceViews {
         int chosen = titles.indexOf(question.pick(
                 Pick.RATE, Stream.concat(titles.stream(), Stream.of(ALL_RATES)).toList()));
         Projection plain = StableViews.century(question);
-        List<Flows> flows = plain.flows(by, question.cancellation()).stream()
-                .map(Flows::withTotal)
-                .toList();
+        List<Flows> flows = plain.flows(by).stream().map(Flows::withTotal).toList();
         Flows settled = CrudeRate.flowsFrom(stable.shares(), regime, groups);
         Axis times = Axis.ofTimes(plain, flows.size() - 1);
         Listing listing = new Listing(

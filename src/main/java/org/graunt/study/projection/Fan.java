@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ import org.graunt.table.Problem;
  * multiplies each component by a random walk in its logarithm, which all states share and whose median is 1.
  */
 final class Fan {
+    private static final String DRAWING = "Drawing the fan";
     private static final int USUAL_DRAWS = 200;
     private static final double[] QUANTILES = {0.025, 0.1, 0.5, 0.9, 0.975};
 
@@ -92,7 +94,10 @@ final class Fan {
         SplittableRandom seeds =
                 new SplittableRandom((long) ProjectionOption.SEED.number(study).orElse(1));
         for (int draw = 0; draw < draws; draw++) {
-            if (!question.progress.reached((double) draw / draws)) {
+            question.cancellation().check(DRAWING, (double) draw / draws);
+            try {
+                question.ofDraws.check(DRAWING, (double) draw / draws);
+            } catch (CancellationException stopped) {
                 throw new DataException("The fan", "it was cancelled after " + draw + " of " + draws + " draws.", "");
             }
             SplittableRandom random = seeds.split();
@@ -138,7 +143,8 @@ final class Fan {
             double variance = Math.log1p(Math.pow(error(figures, row) / value, 2));
             drawn.set(row, Columns.VALUE, value * Math.exp(Math.sqrt(variance) * random.nextGaussian() - variance / 2));
         }
-        return new Results(results.document().with(drawn.build()), results.cancellation());
+        return new Results(
+                results.document().with(drawn.build()), results.cancellation().quietly());
     }
 
     private static Projection project(Projections drawn, String scenario, SplittableRandom random) {
@@ -162,7 +168,7 @@ final class Fan {
                 shaken,
                 "",
                 drawn.steps(),
-                drawn.results().cancellation());
+                drawn.results().cancellation().quietly());
     }
 
     private void add(Projection projection) {

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
-import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
@@ -85,14 +84,18 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
         return new Focus(view, picks, changed);
     }
 
-    /** Never throws a {@link DataException}. */
-    public Exhibit exhibit(Results results, Progress progress) {
+    /**
+     * Never throws a {@link DataException}.
+     *
+     * @param ofDraws cancels the draws of a fan alone, which the exhibit then says
+     */
+    public Exhibit exhibit(Results results, Cancellation ofDraws) {
         Map<Focus, Exhibit> latest = results.part(Latest.class, unused -> new Latest()).exhibit;
         Exhibit found = latest.get(this);
         if (found != null) {
             return found;
         }
-        Question question = new Question(Projections.of(results), picks, false, progress);
+        Question question = new Question(Projections.of(results), picks, false, ofDraws);
         try {
             Finding finding = view.find(question);
             List<Problem> ofAccount = results.balancing().problems();
@@ -172,13 +175,8 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
      *
      * @param strict whether a choice that the view does not offer is refused
      */
-    public Result result(Study study, boolean strict, Progress progress) {
-        return result(new Results(Document.of(study), Cancellation.NEVER), strict, progress);
-    }
-
-    /** The same from results that may be cancelled. */
-    public Result result(Results results, boolean strict, Progress progress) {
-        Question question = new Question(Projections.of(results), picks, strict, progress);
+    public Result result(Results results, boolean strict) {
+        Question question = new Question(Projections.of(results), picks, strict, Cancellation.NEVER);
         FigureTable table;
         String summary;
         List<Problem> warnings = new ArrayList<>(results.balancing().problems());
@@ -226,9 +224,9 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
     }
 
     /** One step of the chosen scenario as an account: the one that starts at the chosen time, or else the nearest. */
-    public Study step(Study study) {
-        Projections projections = Projections.of(new Results(Document.of(study), Cancellation.NEVER));
-        Question question = new Question(projections, picks, false, Progress.NONE);
+    public Study step(Results results) {
+        Projections projections = Projections.of(results);
+        Question question = new Question(projections, picks, false, Cancellation.NEVER);
         String scenario = question.scenario();
         Projection projection = projections.projection(scenario);
         int step = Math.min(question.step(projection, projection.steps(), 0), projection.steps() - 1);

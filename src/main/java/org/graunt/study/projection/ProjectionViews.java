@@ -138,9 +138,7 @@ final class ProjectionViews {
         Projection projection = all.projection(question.scenario());
         String by = question.regions();
         List<String> names = Finding.withEveryone(projection.grouping(by));
-        List<Flows> flows = projection.flows(by, question.cancellation()).stream()
-                .map(Flows::withTotal)
-                .toList();
+        List<Flows> flows = projection.flows(by).stream().map(Flows::withTotal).toList();
         Map<String, Function<Flows, double[]>> columns = new LinkedHashMap<>();
         columns.put("Opening", Flows::opening);
         if (projection.regime().form() == Regime.Form.NET) {

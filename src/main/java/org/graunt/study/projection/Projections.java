@@ -21,6 +21,7 @@ import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Memo;
+import org.graunt.study.Option;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
@@ -257,15 +258,7 @@ public final class Projections {
                         isFromRates() ? growth().warnings().stream() : results.givenGrowthWarnings().stream(),
                         present().stream().flatMap(own -> own.warnings().stream()),
                         closed ? closedFertility().stream() : Stream.<Problem>empty(),
-                        IntStream.range(0, saved.size())
-                                .mapToObj(row -> saved.get(row, "key"))
-                                .filter(key -> ProjectionOption.parse(key)
-                                        .filter(own -> own.key().equalsIgnoreCase(key))
-                                        .isEmpty())
-                                .map(key -> Problem.warning(
-                                        "Projection options",
-                                        "\"" + key + "\" is not an option.",
-                                        "Correct it, or remove it.")))
+                        Option.unknownKeys(saved, ProjectionOption.values()).stream())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

@@ -23,7 +23,9 @@ final class Question {
 
     final Projections projections;
     final Map<Pick, Offer> offers = new EnumMap<>(Pick.class);
-    final Progress progress;
+    /** Cancels the draws of a fan alone, and hears how far they have come. */
+    final Cancellation ofDraws;
+
     private final Map<Pick, String> wanted;
 
     /** Whether a choice that is not on offer is refused, as in a command, rather than replaced by the default. */
@@ -41,11 +43,11 @@ final class Question {
         }
     }
 
-    Question(Projections projections, Map<Pick, String> wanted, boolean strict, Progress progress) {
+    Question(Projections projections, Map<Pick, String> wanted, boolean strict, Cancellation ofDraws) {
         this.projections = projections;
         this.wanted = wanted;
         this.strict = strict;
-        this.progress = progress;
+        this.ofDraws = ofDraws;
     }
 
     Cancellation cancellation() {

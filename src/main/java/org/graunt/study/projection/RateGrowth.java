@@ -56,6 +56,7 @@ final class RateGrowth {
                 table.construction()
                         .warnings()
                         .forEach(warning -> problems.add("doubts about the life tables", () -> warning));
+                own.results().cancellation().check();
                 groups.add(Survivorship.of(table.table(), years, openAge, problems)
                         .withTyped(table.construction().schedule()));
             }

@@ -100,8 +100,8 @@ final class ScenarioViews {
         double[][] sums = new double[groups.size()][parts.size()];
         double[][] drawn = new double[3 + parts.size()][own.steps() + 1];
         for (int step = 0; step < own.steps(); step++) {
-            Flows a = own.flows(by, question.cancellation()).get(step).withTotal();
-            Flows b = other.flows(by, question.cancellation()).get(step).withTotal();
+            Flows a = own.flows(by).get(step).withTotal();
+            Flows b = other.flows(by).get(step).withTotal();
             for (int group = 0; group < groups.size(); group++) {
                 double[] before = sums[group];
                 double[] ofOwn = additions(a, group);

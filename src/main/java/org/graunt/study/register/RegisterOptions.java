@@ -144,11 +144,15 @@ public record RegisterOptions(TextTable table) {
         return new Bounds(pair.get(0).getAsDouble(), pair.get(1).getAsDouble());
     }
 
+    public boolean isOverHouseholds() {
+        return oneOf(RegisterOption.DISTANCE_OVER, PERSONS, HOUSEHOLDS).equals(HOUSEHOLDS);
+    }
+
     public Method method() {
         return new Method(
                 distance(),
                 bounds(),
-                oneOf(RegisterOption.DISTANCE_OVER, PERSONS, HOUSEHOLDS).equals(HOUSEHOLDS),
+                isOverHouseholds(),
                 oneOf(RegisterOption.AVERAGE_WEIGHTS, "no", YES).equals(YES));
     }
 

@@ -62,7 +62,7 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
     /** The totals that a study gives once it is balanced. Its rows keep their places. */
     public Targets balancedTotalsIn(Study given) {
         Study source = Preparing.permanent(given);
-        job.progress().report("Balancing the account", -1);
+        job.begin("Balancing the account");
         BalancedAccount account = new Results(Document.of(source), job.cancellation()).balanced();
         FigureTable.Builder table = source.figures().toBuilder().removeColumn(Columns.BALANCED);
         for (int row : source.figures().rowsOf(Item.POPULATION)) {

@@ -71,8 +71,7 @@ final class ExhibitTab implements Page {
                     context.desk()
                             .export(new Export(
                                     title,
-                                    study -> work.apply(new Results(Document.of(study), Cancellation.NEVER), chosen)
-                                            .result()));
+                                    results -> work.apply(results, chosen).result()));
                 },
                 "small");
         Label summary = Parts.paragraph("", "summary");

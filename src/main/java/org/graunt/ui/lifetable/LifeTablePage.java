@@ -22,10 +22,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.graunt.chart.LifeTableCharts;
 import org.graunt.lifetable.source.Smoothing;
+import org.graunt.study.Analysis;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.lifetable.GroupTable;
-import org.graunt.study.lifetable.LifeTableAnalysis;
 import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.study.lifetable.LifeTableView;
 import org.graunt.study.lifetable.Reading;
@@ -49,8 +49,8 @@ import org.jfree.chart.JFreeChart;
 
 /** One group's life table in the view that the user chooses, under its charts; or else Stone's expectancies. */
 public final class LifeTablePage implements Page {
-    public static final Export LIFE_TABLE = new Export("Life table", LifeTableAnalysis::lifeTable);
-    public static final Export RATES = new Export("Rates", LifeTableAnalysis::rates);
+    public static final Export LIFE_TABLE = Export.of("Life table", Analysis::lifeTable);
+    public static final Export RATES = Export.of("Rates", Analysis::rates);
 
     private static final double TALLEST_WARNINGS = 84;
 

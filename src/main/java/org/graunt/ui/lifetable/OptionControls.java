@@ -7,11 +7,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.Option.Choice;
 import org.graunt.study.lifetable.LifeTableOption;
-import org.graunt.study.lifetable.LifeTableOption.Choice;
-import org.graunt.study.lifetable.LifeTableOptions;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.SavedField;
 import org.graunt.ui.controls.Selector;
@@ -27,17 +25,14 @@ public final class OptionControls {
     }
 
     String saved(LifeTableOption option) {
-        return LifeTableOptions.of(workspace.document().study()).typed(option);
+        return option.saved(workspace.document().study());
     }
 
     void set(LifeTableOption option, String text) {
         workspace.edit(
                 option.title(),
                 document -> document.with(
-                        Annex.LIFE_TABLE_OPTIONS,
-                        LifeTableOptions.of(document.study())
-                                .with(option, text, Numbers.notation())
-                                .saved()));
+                        option.annex(), option.set(document.study().annex(option.annex()), text, Numbers.notation())));
     }
 
     /** The control of an option that takes a word or a number, after its title. */
@@ -71,8 +66,7 @@ public final class OptionControls {
     private Selector<String> words(LifeTableOption option) {
         Selector<String> selector = labels(option);
         workspace.documentProperty().subscribe((Document unused) -> {
-            List<String> keys =
-                    new ArrayList<>(option.choices().stream().map(Choice::key).toList());
+            List<String> keys = new ArrayList<>(option.words());
             String saved = saved(option);
             String current = saved.isEmpty()
                     ? keys.get(0)

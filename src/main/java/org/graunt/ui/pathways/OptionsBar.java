@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.graunt.study.Option;
 import org.graunt.study.pathways.Pathway;
 import org.graunt.study.pathways.PathwayOption;
 import org.graunt.ui.controls.Parts;
@@ -63,9 +64,8 @@ final class OptionsBar extends FlowPane {
     }
 
     private Node selector(PathwayOption option) {
-        Selector<PathwayOption.Choice> selector =
-                new Selector<>(option.help(), choice -> edits.set(option, choice.key()));
-        selector.setTooltip(Parts.tooltip(option.help()));
+        Selector<Option.Choice> selector = new Selector<>(option.meaning(), choice -> edits.set(option, choice.key()));
+        selector.setTooltip(Parts.tooltip(option.meaning()));
         showers.put(
                 option,
                 text -> selector.offer(
@@ -73,8 +73,8 @@ final class OptionsBar extends FlowPane {
                         option.choices().stream()
                                 .filter(choice -> text.isEmpty() || choice.key().equalsIgnoreCase(text))
                                 .findFirst()
-                                .orElse(new PathwayOption.Choice(text, text)),
-                        PathwayOption.Choice::title));
+                                .orElse(new Option.Choice(text, text)),
+                        Option.Choice::title));
         return selector;
     }
 
@@ -82,7 +82,7 @@ final class OptionsBar extends FlowPane {
         TextField field = new TextField();
         field.getStyleClass().add("small");
         field.setPromptText(option.prompt());
-        field.setTooltip(Parts.tooltip(option.help()));
+        field.setTooltip(Parts.tooltip(option.meaning()));
         field.setPrefColumnCount(
                 switch (option.kind()) {
                     case LABELS, TEXT -> 10;

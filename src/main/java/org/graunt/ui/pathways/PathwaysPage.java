@@ -23,7 +23,6 @@ import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
-import org.graunt.study.Study;
 import org.graunt.study.pathways.Finding;
 import org.graunt.study.pathways.NamedOption;
 import org.graunt.study.pathways.Outline;
@@ -150,7 +149,8 @@ public final class PathwaysPage implements Page {
         Button export = Parts.button(
                 "Export\u2026",
                 "Write all the results to Excel or CSV",
-                () -> export(pathway.title(), Pathways::run),
+                () -> export(
+                        pathway.title(), (all, chosen) -> all.finding(chosen).result()),
                 "small");
         SplitPane both = new SplitPane(chart, tabs);
         both.setDividerPositions(0.47);
@@ -180,9 +180,9 @@ public final class PathwaysPage implements Page {
         };
     }
 
-    private void export(String title, BiFunction<Study, Pathway, Result> analysis) {
+    private void export(String title, BiFunction<Pathways, Pathway, Result> analysis) {
         Pathway chosen = pathway;
-        context.desk().export(new Export(title, study -> analysis.apply(study, chosen)));
+        context.desk().export(new Export(title, results -> analysis.apply(Pathways.of(results), chosen)));
     }
 
     private void choose(Pathway chosen) {

@@ -6,7 +6,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
-import org.graunt.study.projection.Progress;
+import org.graunt.numeric.Cancellation;
 import org.graunt.ui.controls.Parts;
 
 /** The progress of a fan's draws, with a button that cancels them. It appears only once they have taken half a second. */
@@ -40,7 +40,7 @@ final class DrawProgress extends HBox {
     }
 
     /** Stops the run before, and follows a new one. */
-    Progress follow() {
+    Cancellation follow() {
         stop();
         AtomicBoolean own = new AtomicBoolean(true);
         wanted = own;
@@ -48,18 +48,28 @@ final class DrawProgress extends HBox {
         button.setText("Cancel");
         Parts.present(this, false);
         long start = System.nanoTime();
-        return share -> {
-            if (System.nanoTime() - start > QUIET_NANOSECONDS) {
-                Platform.runLater(() -> {
-                    if (own.get()) {
-                        bar.setProgress(share);
-                        bar.setVisible(true);
-                        Parts.present(this, true);
-                    }
-                });
+        return new Cancellation() {
+            @Override
+            public boolean isRequested() {
+                return !own.get();
             }
-            return own.get();
+
+            @Override
+            public void check(String stage, double share) {
+                if (System.nanoTime() - start > QUIET_NANOSECONDS) {
+                    Platform.runLater(() -> show(own, share));
+                }
+                check();
+            }
         };
+    }
+
+    private void show(AtomicBoolean stillWanted, double share) {
+        if (stillWanted.get()) {
+            bar.setProgress(share);
+            bar.setVisible(true);
+            Parts.present(this, true);
+        }
     }
 
     void stop() {

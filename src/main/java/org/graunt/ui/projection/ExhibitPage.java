@@ -26,15 +26,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.graunt.chart.Drawings;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
-import org.graunt.study.Study;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Focus;
 import org.graunt.study.projection.Focus.Exhibit;
-import org.graunt.study.projection.Progress;
 import org.graunt.study.projection.View;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -93,7 +92,7 @@ public final class ExhibitPage implements Page {
                         () -> context.inView().getValue() && view.get() == View.SCENARIOS, context.inView(), view));
         watch = context.workspace().engine().watch(context.inView(), () -> {
             Focus asked = focus;
-            Progress run = progress.follow();
+            Cancellation run = progress.follow();
             return results -> asked.exhibit(results, run);
         });
         charts = List.of(chart(0), chart(1));
@@ -119,7 +118,7 @@ public final class ExhibitPage implements Page {
     /** The charts are asked after the table, so they find the exhibit made. One that was cancelled stays so. */
     private ChartPane chart(int index) {
         ChartPane pane = Charts.pane("", "exhibit-chart-" + index, context, (results, unusedGrouping) -> {
-            Exhibit exhibit = focus.exhibit(results, unusedShare -> false);
+            Exhibit exhibit = focus.exhibit(results, () -> true);
             if (index >= exhibit.drawings().size()) {
                 throw new CancellationException();
             }
@@ -234,22 +233,19 @@ public final class ExhibitPage implements Page {
                     watch.value().filter(unused -> !watch.stale().get()).flatMap(Exhibit::result);
             context.desk()
                     .export(new Export(
-                            title,
-                            (study, cancellation) -> made.map(Supplier::get)
-                                    .orElseGet(() -> asked.result(
-                                            new Results(Document.of(study), cancellation), false, share -> {
-                                                cancellation.check("Drawing the fan", share);
-                                                return true;
-                                            }))));
+                            title, results -> made.map(Supplier::get).orElseGet(() -> asked.result(results, false))));
         }
     }
 
     private void openStep() {
         Focus asked = focus;
-        Study study = context.workspace().document().study();
+        Document document = context.workspace().document();
         try {
-            StepWindow.open(
-                    root.getScene(), context.desk().await("Projecting\u2026", () -> Document.of(asked.step(study))));
+            context.desk()
+                    .follow(
+                            "Projecting\u2026",
+                            cancellation -> Document.of(asked.step(new Results(document, cancellation))))
+                    .ifPresent(step -> StepWindow.open(root.getScene(), step));
         } catch (DataException e) {
             context.desk().dialogs().report("The step cannot be shown", e.problems());
         }

@@ -13,6 +13,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.graunt.io.RegisterFiles;
+import org.graunt.numeric.Cancellation;
 import org.graunt.register.Domains;
 import org.graunt.register.Job;
 import org.graunt.study.Annex;
@@ -44,7 +45,7 @@ final class RegisterModel {
     RegisterModel(PageContext context) {
         this.context = context;
         workspace = context.workspace();
-        workspace.onClose(reader::cancel);
+        workspace.onClose(reader::abandon);
         follow(this::previewIfChanged);
     }
 
@@ -139,13 +140,13 @@ final class RegisterModel {
     }
 
     /** Work on the file that an option names, with choices that are fixed now. */
-    <T> Function<Job, T> work(RegisterOption file, RegisterOptions options, Function<RegisterTool, T> work) {
+    <T> Function<Cancellation, T> work(RegisterOption file, RegisterOptions options, Function<RegisterTool, T> work) {
         Study study = options.savedIn(study());
         Optional<Path> near = studyFile();
-        return job -> {
+        return cancellation -> {
             String named = options.given(file).orElseThrow(RegisterModel::noRegister);
-            return work.apply(
-                    new RegisterTool(study, RegisterFiles.open(RegisterFiles.locate(named, near), options), job));
+            return work.apply(new RegisterTool(
+                    study, RegisterFiles.open(RegisterFiles.locate(named, near), options), new Job(cancellation)));
         };
     }
 

@@ -1,74 +1,112 @@
 package org.graunt.ui.register;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
-import org.graunt.register.Job;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Memory;
+import org.graunt.numeric.Progress;
 import org.graunt.table.DataException;
+import org.graunt.ui.controls.Parts;
 import org.jspecify.annotations.Nullable;
 
-/** Does one piece of work on a register at a time, on a thread of its own. Used on the JavaFX thread. */
+/**
+ * Does one piece of work on a register at a time on a thread of its own, while the window stays in use. Used on the JavaFX
+ * thread.
+ */
 final class Runner {
-    private final ObjectProperty<@Nullable Task<?>> task = new SimpleObjectProperty<>();
-    private final BooleanBinding running = task.isNotNull();
-    private AtomicBoolean cancelled = new AtomicBoolean();
+    private static final Duration BEAT = Duration.millis(100);
+
+    private final ObjectProperty<@Nullable Progress> current = new SimpleObjectProperty<>();
+    private final BooleanBinding running = current.isNotNull();
+    private final ProgressBar bar = new ProgressBar();
+    private final Label stage = Parts.label("", "text-muted");
+    private final Timeline watch = new Timeline(new KeyFrame(BEAT, event -> show()));
+
+    Runner() {
+        bar.setPrefWidth(160);
+        watch.setCycleCount(Animation.INDEFINITE);
+    }
 
     BooleanBinding running() {
         return running;
     }
 
-    ObservableValue<String> stage() {
-        return task.flatMap(Task::messageProperty).orElse("");
-    }
-
-    ObservableValue<Number> progress() {
-        return task.flatMap(Task::progressProperty).orElse(0);
+    /** A button to cancel, a bar and the stage, which are seen while work is running. */
+    Node progress(String cancelId) {
+        Button cancel = Parts.button("Cancel", "Stop, and leave every file as it was", this::cancel, "small");
+        cancel.setId(cancelId);
+        HBox row = Parts.bar("options", cancel, bar, stage);
+        row.visibleProperty().bind(running);
+        return row;
     }
 
     /**
-     * Starts work in place of any that is running. Work that is cancelled too late to stop still reports its result, since
-     * it may have written a file.
+     * Starts work in place of any that is running. Work that is cancelled too late to stop still gives its result,
+     * since it may have written a file.
+     *
+     * @param failed is given no problems if the work was cancelled
      */
-    <T> void start(Function<Job, T> work, Consumer<T> done, Consumer<DataException> failed) {
+    <T> void start(Function<Cancellation, T> work, Consumer<T> done, Consumer<DataException> failed) {
         cancel();
-        AtomicBoolean stop = new AtomicBoolean();
-        cancelled = stop;
-        Task<T> next = new Task<>() {
+        Progress progress = new Progress();
+        Task<T> task = new Task<>() {
             @Override
             protected T call() {
-                return work.apply(new Job(stop::get, (stage, share) -> {
-                    updateMessage(stop.get() ? "Cancelling" : stage);
-                    updateProgress(share, 1);
-                }));
+                return work.apply(progress);
             }
         };
-        next.setOnSucceeded(event -> finish(next, () -> done.accept(next.getValue())));
-        next.setOnFailed(event -> finish(next, () -> failed.accept(explain(next.getException()))));
-        task.set(next);
-        Thread thread = new Thread(next, "graunt-register");
+        task.setOnSucceeded(event -> finish(progress, () -> done.accept(task.getValue())));
+        task.setOnFailed(event -> finish(progress, () -> failed.accept(explain(task.getException()))));
+        current.set(progress);
+        show();
+        watch.play();
+        Thread thread = new Thread(task, "graunt-register");
         thread.setDaemon(true);
         thread.start();
     }
 
-    void cancel() {
-        cancelled.set(true);
+    /** Cancels any work, and drops whatever comes of it. */
+    void abandon() {
+        cancel();
+        watch.stop();
+        current.set(null);
     }
 
-    private void finish(Task<?> ended, Runnable report) {
-        if (ended.equals(task.get())) {
-            task.set(null);
+    private void cancel() {
+        Optional.ofNullable(current.get()).ifPresent(Progress::cancel);
+    }
+
+    private void show() {
+        Optional.ofNullable(current.get()).ifPresent(progress -> {
+            stage.setText(progress.isRequested() ? "Cancelling" : progress.words(""));
+            bar.setProgress(Double.isNaN(progress.share()) ? ProgressBar.INDETERMINATE_PROGRESS : progress.share());
+        });
+    }
+
+    private void finish(Progress ended, Runnable report) {
+        if (ended.equals(current.get())) {
+            abandon();
             report.run();
         }
     }
 
-    /** Cancelled work has no problems. Nothing is logged, in case it quotes a record. */
+    /** Nothing is logged, in case it quotes a record. */
     private static DataException explain(Throwable thrown) {
         if (thrown instanceof DataException fault) {
             return fault;
@@ -77,7 +115,7 @@ final class Runner {
             return new DataException(List.of());
         }
         return thrown instanceof OutOfMemoryError
-                ? new DataException("The register", "its cells do not fit in memory.", "Use fewer classifications.")
+                ? new DataException("Graunt", "this could not be done.", Memory.exhausted())
                 : new DataException("Graunt", "this could not be done (" + thrown + ").", "Your files are unharmed.");
     }
 }

@@ -7,17 +7,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.graunt.register.Job;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Result;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterTool;
@@ -62,7 +60,7 @@ abstract class Step implements Page {
         problems.setMaxHeight(MOST_PROBLEMS_HEIGHT);
         problems.setId(id + "-problems");
         summary.setId(id + "-summary");
-        context.workspace().onClose(runner::cancel);
+        context.workspace().onClose(runner::abandon);
     }
 
     /** What a result depends on, so that it is out of date once this differs. */
@@ -107,7 +105,7 @@ abstract class Step implements Page {
         export.setId(id + "-export");
         export.disableProperty().bind(outdated);
         buttons.getChildren().addAll(actions);
-        buttons.getChildren().addAll(progress(), Parts.gap(), export);
+        buttons.getChildren().addAll(runner.progress(id + "-cancel"), Parts.gap(), export);
         form.disableProperty().bind(runner.running());
         // The keyboard went to Cancel when the buttons were disabled.
         runner.running().subscribe((was, is) -> {
@@ -141,7 +139,7 @@ abstract class Step implements Page {
     }
 
     /** Runs work, and shows it by a function that also gives the table to export. */
-    final <T> void run(Function<Job, T> work, Function<T, Result> show, Consumer<DataException> failed) {
+    final <T> void run(Function<Cancellation, T> work, Function<T, Result> show, Consumer<DataException> failed) {
         Object asked = basis();
         result = Optional.empty();
         outdated.set(true);
@@ -168,10 +166,6 @@ abstract class Step implements Page {
         return result.filter(unused -> !outdated.get());
     }
 
-    final BooleanBinding running() {
-        return runner.running();
-    }
-
     /** Whether the rows that problems concern are those of the open study. */
     boolean concernsStudy() {
         return false;
@@ -196,19 +190,6 @@ abstract class Step implements Page {
                                 .map(problem -> problem.about(List.of()))
                                 .toList());
         Parts.present(problems, !listed.isEmpty());
-    }
-
-    private Node progress() {
-        ProgressBar bar = new ProgressBar();
-        bar.progressProperty().bind(runner.progress());
-        bar.setPrefWidth(160);
-        Label stage = Parts.label("", "text-muted");
-        stage.textProperty().bind(runner.stage());
-        Button cancel = Parts.button("Cancel", "Stop, and leave every file as it was", runner::cancel, "small");
-        cancel.setId(id + "-cancel");
-        HBox row = Parts.bar("options", cancel, bar, stage);
-        row.visibleProperty().bind(runner.running());
-        return row;
     }
 
     static Button nextButton(String text, Runnable next) {

@@ -3,7 +3,7 @@ package org.graunt.ui.register;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.graunt.register.Job;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Result;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.controls.FigureList;
@@ -20,7 +20,7 @@ abstract class TableStep extends Step {
         list.setPlaceholder(Parts.paragraph(whenEmpty, "placeholder-text"));
     }
 
-    final void fill(Function<Job, Result> work) {
+    final void fill(Function<Cancellation, Result> work) {
         run(
                 work,
                 result -> {

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -35,15 +35,19 @@ public record Destinations(Desk desk) {
         });
     }
 
-    /** Asks for a file that is neither the study nor one of its sources, and has a result written to it. */
-    public void export(String what, Consumer<Path> write, String... extensions) {
+    /**
+     * Asks for a file that is neither the study nor one of its sources, and has a result written to it.
+     *
+     * @param write returns false if it was cancelled
+     */
+    public void export(String what, Predicate<Path> write, String... extensions) {
         Optional<Path> origin = workspace().origin().get().file();
         try {
             ask("Export", origin, stem() + " - " + fit(what.toLowerCase(Locale.ROOT)), extensions)
                     .ifPresent(file -> {
                         SourceFiles.protect(file, workspace().document().study(), origin);
-                        write.accept(file);
-                        workspace().inform("Wrote " + file + ".");
+                        workspace()
+                                .inform(write.test(file) ? "Wrote " + file + "." : "Cancelled. Nothing was written.");
                     });
         } catch (DataException e) {
             desk.dialogs().report("Nothing was written", e.problems());

@@ -1,6 +1,7 @@
 package org.graunt.ui.reporting;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -71,16 +72,16 @@ public final class Reporting {
                 .export(
                         choice.form().noun,
                         file -> {
-                            List<Problem> errors = desk
-                                    .await(
-                                            "Writing the report\u2026",
-                                            () -> ReportFiles.write(study, file, choice.origins()))
-                                    .stream()
+                            Optional<List<Problem>> written = desk.follow(
+                                    "Writing the report\u2026",
+                                    cancellation -> ReportFiles.write(study, file, choice.origins(), cancellation));
+                            List<Problem> errors = written.orElse(List.of()).stream()
                                     .filter(Problem::isError)
                                     .toList();
                             if (!errors.isEmpty()) {
                                 desk.dialogs().report("The report has only the raw figures and their faults", errors);
                             }
+                            return written.isPresent();
                         },
                         choice.form().extension);
     }
@@ -88,6 +89,12 @@ public final class Reporting {
     /** Asks where a chart should go, and writes it. It is drawn on the JavaFX thread, since its pane has it too. */
     public static void save(Desk desk, ChartExport chart) {
         new Destinations(desk)
-                .export(chart.title(), file -> ReportFiles.writePicture(chart.picture(), file), chart.extension());
+                .export(
+                        chart.title(),
+                        file -> {
+                            ReportFiles.writePicture(chart.picture(), file);
+                            return true;
+                        },
+                        chart.extension());
     }
 }

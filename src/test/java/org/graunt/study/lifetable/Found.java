@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
+import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
@@ -19,7 +20,7 @@ record Found(Result result) {
     }
 
     static Found lifeTable(FigureTable figures, String... options) {
-        return new Found(LifeTableAnalysis.lifeTable(study(figures, options)));
+        return new Found(Analysis.of(study(figures, options)).lifeTable());
     }
 
     static Found rates(String figures, String... options) {
@@ -27,7 +28,7 @@ record Found(Result result) {
     }
 
     static Found rates(FigureTable figures, String... options) {
-        return new Found(LifeTableAnalysis.rates(study(figures, options)));
+        return new Found(Analysis.of(study(figures, options)).rates());
     }
 
     /** Options are written as "METHOD=linear". */
@@ -35,7 +36,7 @@ record Found(Result result) {
         Study study = Study.of(figures);
         for (String option : options) {
             String[] parts = option.split("=", 2);
-            study = LifeTableAnalysis.with(study, LifeTableOption.valueOf(parts[0]), parts[1]);
+            study = LifeTableOption.valueOf(parts[0]).set(study, parts[1]);
         }
         return study;
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.graunt.RealData;
 import org.graunt.Tables;
 import org.graunt.io.StudyFiles;
+import org.graunt.study.Analysis;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
@@ -77,9 +78,10 @@ class PublishedTablesTest {
 
     @Test
     void theDanishSampleGivesWillekenssTables2And3() {
-        Found found = new Found(LifeTableAnalysis.lifeTable(
-                StudyFiles.open(Path.of("src/test/resources/samples/willekens-working-life-1972-74"))
-                        .study()));
+        Found found = new Found(
+                Analysis.of(StudyFiles.open(Path.of("src/test/resources/samples/willekens-working-life-1972-74"))
+                                .study())
+                        .lifeTable());
         assertThat(found.value("cohort_survivors,age=21,status=Total,to_status=active"))
                 .isCloseTo(76780, within(1.0));
         assertThat(found.value("cohort_expectancy,age=16,status=Total,to_status=active"))

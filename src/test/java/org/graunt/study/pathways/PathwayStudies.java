@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.Tables;
 import org.graunt.io.StudyFiles;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Result;
+import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -42,7 +44,11 @@ public final class PathwayStudies {
 
     /** Runs an analysis with further options, each written key=value. */
     static Result run(Study study, Pathway pathway, String... options) {
-        return Pathways.run(with(study, options), pathway);
+        return of(with(study, options)).finding(pathway).result();
+    }
+
+    public static Pathways of(Study study) {
+        return Pathways.of(Results.of(study, Cancellation.NEVER));
     }
 
     static Study with(Study study, String... options) {

@@ -142,12 +142,13 @@ class PathwaysTest {
 
     @Test
     void derivedMatricesOpenAsStudies() {
-        Study stationary =
-                Study.of(Pathways.matrix(sample(ACTIVE), Pathway.STATIONARITY).table());
+        Study stationary = Study.of(
+                PathwayStudies.of(sample(ACTIVE)).matrix(Pathway.STATIONARITY).table());
         assertThat(value(run(stationary, Pathway.STATIONARITY), Item.STATISTIC, "measure=gaps over the opening stock"))
                 .isLessThan(1e-11);
 
-        Study memory = Study.of(Pathways.matrix(psychiatric(), Pathway.MEMORY).table());
+        Study memory =
+                Study.of(PathwayStudies.of(psychiatric()).matrix(Pathway.MEMORY).table());
         assertThat(value(run(memory, Pathway.MEMORY), Item.TIME_IN_STATE, "history=Out-patients"))
                 .isCloseTo(
                         value(
@@ -157,12 +158,14 @@ class PathwaysTest {
                                 "to_branch=Total"),
                         within(1e-12));
 
-        Study merged = Study.of(Pathways.matrix(with(FEMALES, "group: 0-14=0-14"), Pathway.MERGE)
+        Study merged = Study.of(PathwayStudies.of(with(FEMALES, "group: 0-14=0-14"))
+                .matrix(Pathway.MERGE)
                 .table());
         assertThat(value(run(merged, Pathway.FORWARD), Item.CHANCE_OF_ENTRY, "age=0-14", "to_age=15-19"))
                 .isBetween(0.98, 1.0);
 
-        Study future = Study.of(Pathways.matrix(sample(STAYING), Pathway.TRENDS).table());
+        Study future = Study.of(
+                PathwayStudies.of(sample(STAYING)).matrix(Pathway.TRENDS).table());
         assertThat(cell(
                         future.figures(),
                         Columns.VALUE,
@@ -229,8 +232,7 @@ class PathwaysTest {
                 Pathway.COSTS,
                 "grow faster than people leave",
                 "cost-growth=6%");
-        assertRefused(
-                typed(LUMPABLE + "unit_cost,a,,5"), Pathway.COSTS, "Discount: \"3\" cannot be used", "discount=3");
+        assertRefused(typed(LUMPABLE + "unit_cost,a,,5"), Pathway.COSTS, "discount: it cannot be \"3\"", "discount=3");
         assertRefused(typed(LUMPABLE), Pathway.FORWARD, "there is no label \"z\"", "group: g=a; z");
         assertRefused(
                 typed(LUMPABLE), Pathway.FORWARD, "a: it is in both the groups g and h", "group: g=a", "group: h=a; b");

@@ -8,6 +8,7 @@ import static org.graunt.markov.ResultRows.value;
 import static org.graunt.markov.ResultRows.values;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -195,8 +196,13 @@ class RatesProjectionTest {
         assertThat(Systems.written(Systems.with(study, ProjectionOption.SEED, "2"), Focus.on(View.FAN))
                         .table())
                 .isNotEqualTo(fan);
-        assertThatThrownBy(() -> Focus.on(View.FAN).result(study, true, share -> share < 0.01))
-                .hasMessageContaining("cancelled after 40 of 4000");
+        AtomicInteger begun = new AtomicInteger();
+        assertThat(Focus.on(View.FAN)
+                        .exhibit(Systems.results(study), () -> begun.incrementAndGet() > 40)
+                        .problems()
+                        .get(0)
+                        .message())
+                .contains("cancelled after 40 of 4000");
     }
 
     @Test

@@ -20,7 +20,6 @@ import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
-import org.graunt.study.lifetable.LifeTableAnalysis;
 import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
@@ -33,8 +32,7 @@ class RealSystemsTest {
     private static final List<String> REGIONS = List.of("Slovenia", "Rest of Yugoslavia");
 
     private static Results underRogersRule() {
-        return Systems.results(
-                LifeTableAnalysis.with(Systems.yugoslavia(), LifeTableOption.OPEN_SURVIVORSHIP, "rogers"));
+        return Systems.results(LifeTableOption.OPEN_SURVIVORSHIP.set(Systems.yugoslavia(), "rogers"));
     }
 
     private static int state(StateSpace states, int region, String from) {

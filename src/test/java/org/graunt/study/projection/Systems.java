@@ -23,7 +23,6 @@ import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
-import org.graunt.study.lifetable.LifeTableAnalysis;
 import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.FigureTable;
@@ -101,7 +100,7 @@ public final class Systems {
     public static Study yugoslavia() {
         Study study =
                 StudyFiles.open(RealData.file("yugoslavia-1961/figures.csv")).study();
-        return LifeTableAnalysis.with(study, LifeTableOption.METHOD, "linear");
+        return LifeTableOption.METHOD.set(study, "linear");
     }
 
     /** The rows of one of the real files, without its header. */
@@ -176,7 +175,7 @@ public final class Systems {
     }
 
     public static Result written(Study study, Focus focus) {
-        return focus.result(study, true, Progress.NONE);
+        return focus.result(results(study), true);
     }
 
     /** Writes New Zealand's study to the file that is named. */
