@@ -132,8 +132,7 @@ public final class BalancedAccount {
 
     /** The cell of a row that takes part in balancing, or -1. */
     int cellOf(int row) {
-        int cell = cells.ofRow(row);
-        return cell >= 0 && cells.item(cell).isAccounted() ? cell : -1;
+        return cells.accountedOf(row);
     }
 
     /** A row's balanced value, or NaN if it is undetermined or takes no part in balancing. */

@@ -166,6 +166,12 @@ public final class Cells {
         return cellOfRow[row];
     }
 
+    /** The same, or -1 if the row takes no part in balancing. */
+    int accountedOf(int row) {
+        int cell = cellOfRow[row];
+        return cell >= 0 && item(cell).isAccounted() ? cell : -1;
+    }
+
     /** The rows that estimate a cell: one for each source. */
     public int[] rows(int cell) {
         return rows.members(cell);

@@ -54,8 +54,7 @@ public final class Reliabilities {
         cvs = figures.number(Columns.CV);
         margins = figures.number(Columns.MOE);
         ratings = figures.text(Columns.RATING);
-        int judged =
-                judgeDecimals(figures, row -> cells.ofRow(row) >= 0 && item(row).isAccounted());
+        int judged = judgeDecimals(figures, row -> cells.accountedOf(row) >= 0);
         // Figures that were worked out have more decimals than the unit of those that were counted.
         decimals = Double.isNaN(knowledge.roundingUnit())
                 ? judged
@@ -75,7 +74,7 @@ public final class Reliabilities {
 
     private void fill(int from, int to) {
         for (int row = from; row < to; row++) {
-            boolean estimate = cells.ofRow(row) >= 0 && item(row).isAccounted() && !values.isBlank(row);
+            boolean estimate = cells.accountedOf(row) >= 0 && !values.isBlank(row);
             sds[row] = !estimate ? Double.NaN : ownSds.isBlank(row) ? floored(row) : ownSds.get(row);
         }
     }

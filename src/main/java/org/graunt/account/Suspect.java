@@ -33,6 +33,9 @@ public record Suspect(int rank, int row, double score, double implied) {
         List<Suspect> found = IntStream.range(0, estimates.figures().size())
                 .filter(row -> estimates.reliabilities().sd(row) > 0)
                 .mapToObj(row -> {
+                    cancellation.check(
+                            "Ranking the figures",
+                            (double) row / estimates.figures().size());
                     if (estimates.correlations.isCorrelated(balanced.cellOf(row))) {
                         return new Suspect(
                                 0, row, scores[fit.problem.variableOf(row)], implied[fit.problem.variableOf(row)]);
@@ -45,7 +48,10 @@ public record Suspect(int rank, int row, double score, double implied) {
                             estimates.figures().number(Columns.VALUE).get(row) + gain * balanced.exactAdjustment(row));
                 })
                 .filter(suspect -> Math.abs(suspect.score) > 0)
-                .sorted(Comparator.comparingDouble(suspect -> -Math.abs(suspect.score)))
+                .sorted(Comparator.comparingDouble(suspect -> {
+                    cancellation.check();
+                    return -Math.abs(suspect.score);
+                }))
                 .toList();
         List<Suspect> ranked = new ArrayList<>();
         int leader = 0;
@@ -54,6 +60,7 @@ public record Suspect(int rank, int row, double score, double implied) {
             leader = Math.abs(suspect.score) >= Math.abs(found.get(leader).score) * (1 - TIE) ? leader : i;
             ranked.add(new Suspect(leader + 1, suspect.row, suspect.score, suspect.implied));
         }
+        cancellation.check();
         ranked.sort(Comparator.comparingInt(Suspect::rank)
                 .thenComparingDouble(suspect -> -estimates.reliabilities().sd(suspect.row)));
         return ranked;

@@ -211,20 +211,20 @@ public final class WideBalancing {
 
     /** As {@link BalancedAccount#value}. */
     public double value(int row) {
-        int cell = cellOf(row);
+        int cell = cells.accountedOf(row);
         return cell < 0 ? Double.NaN : balance.value(cell);
     }
 
     /** As {@link StandardErrors#sd}. */
     public double sd(int row) {
-        return cellOf(row) < 0 || errors.isEmpty()
+        return cells.accountedOf(row) < 0 || errors.isEmpty()
                 ? Double.NaN
-                : Math.sqrt(errors.get().variance(cellOf(row)));
+                : Math.sqrt(errors.get().variance(cells.accountedOf(row)));
     }
 
     /** As {@link StandardErrors#z}. */
     public double z(int row) {
-        int cell = cellOf(row);
+        int cell = cells.accountedOf(row);
         if (cell < 0 || errors.isEmpty()) {
             return Double.NaN;
         }
@@ -233,11 +233,6 @@ public final class WideBalancing {
         return variance > 0
                 ? (value(row) - estimates.figures().number(Columns.VALUE).get(row)) / Math.sqrt(variance)
                 : Double.NaN;
-    }
-
-    private int cellOf(int row) {
-        int cell = cells.ofRow(row);
-        return cell >= 0 && cells.item(cell).isAccounted() ? cell : -1;
     }
 
     /** As {@link StandardErrors#precision()}, or NaN if there are no errors. */

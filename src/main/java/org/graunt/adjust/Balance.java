@@ -21,6 +21,7 @@ final class Balance {
 
     final double[] multipliers;
     final double loss;
+    final int rank;
     final int degreesOfFreedom;
 
     /** The largest relative residual after each step, with the blocks stepping together. */
@@ -47,6 +48,7 @@ final class Balance {
         this.held = held;
         this.multipliers = multipliers;
         this.steps = steps;
+        this.rank = rank;
         variables = problem.variables;
         undetermined = new boolean[values.length];
         double sum = 0;

@@ -51,8 +51,11 @@ final class IteratedErrors {
         });
     }
 
-    /** Simulated errors, if exact ones would take far longer or would not fit in memory. */
+    /** Simulated errors, if exact ones would take far longer or would not fit in memory. Those of unknowns cannot be simulated. */
     static Optional<IteratedErrors> whereExactCostTooMuch(Balance balance, Cancellation cancellation) {
+        if (Substitution.constrainedUnknowns(balance.problem).length > 0) {
+            return Optional.empty();
+        }
         double entries = balance.problem.matrix.entries();
         double limit = Math.max(AFFORDABLE, SimulatedSpread.DRAWS * DRAW_COST * entries);
         if (Math.pow(balance.multipliers.length, 3) / 3 > limit || !Memory.fits(COEFFICIENT_BYTES * entries)) {

@@ -34,7 +34,7 @@ public final class LeastSquares {
         cancellation.check();
         AdjustmentProblem problem = whole.shiftedBy(sharedErrors);
         Optional<Balance> iterated =
-                isLarge(problem) ? IterativeNewton.solve(problem, earlierSteps, cancellation) : Optional.empty();
+                isLarge(problem) ? Substitution.solve(problem, earlierSteps, cancellation) : Optional.empty();
         return iterated.<Adjustment>map(
                         balance -> new Solution(balance, new SharedErrors(balance, sharedErrors, cancellation)))
                 .orElseGet(() -> eliminate(problem, sharedErrors, earlierSteps, cancellation));

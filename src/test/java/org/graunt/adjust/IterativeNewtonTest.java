@@ -23,13 +23,14 @@ class IterativeNewtonTest {
         SplittableRandom random = new SplittableRandom(1);
         int solved = 0;
         int held = 0;
+        int[] unknowns = new int[2];
         for (int trial = 0; trial < PROBLEMS; trial++) {
             PlainProblem plain = PlainProblem.random(random, 24, spread, trial % 4 > 0);
             if (trial % 5 == 0) {
                 LeastSquaresPropertiesTest.disturb(plain, random);
             }
             AdjustmentProblem problem = plain.builder().build();
-            Optional<Balance> balance = IterativeNewton.solve(problem, NONE, NEVER);
+            Optional<Balance> balance = Substitution.solve(problem, NONE, NEVER);
             if (balance.isPresent()) {
                 Solution fast = new Solution(balance.get(), new SharedErrors(balance.get(), NONE, NEVER));
                 Solution general = (Solution) LeastSquares.eliminate(problem, NONE, NONE, NEVER);
@@ -40,10 +41,14 @@ class IterativeNewtonTest {
                 }
                 LeastSquaresPropertiesTest.assertStonesFormulas(plain, fast);
                 solved++;
+                for (int j : Substitution.constrainedUnknowns(problem)) {
+                    unknowns[fast.isHeld(j) ? 1 : 0]++;
+                }
             }
         }
 
-        // Most of these problems have unknowns or redundant rows, and are left to elimination.
+        assertThat(unknowns).as("free and held unknowns").doesNotContain(0);
+        // Most of these problems have undetermined unknowns or redundant rows, and are left to elimination.
         assertThat(solved).isGreaterThan(50);
         assertThat(held).isPositive();
     }

@@ -42,6 +42,8 @@ public final class NationalBenchmark {
                                 Columns.VALUE,
                                 figures.number(Columns.VALUE).get(1 + run) + 5)
                         .build()));
+        Document blank = document.with(withUnknowns(figures));
+        time("two figures unknown", run -> blank);
         Document fixed = document.with(withFixedStocks(figures));
         time("both stocks fixed", run -> fixed);
         Document spread = document.with(withSpreadErrors(figures));
@@ -62,6 +64,14 @@ public final class NationalBenchmark {
                 .filter(row -> !figures.text("sex").get(row).equals(Columns.TOTAL))
                 .forEach(row -> changed.set(row, Columns.SD, 0));
         return changed.build();
+    }
+
+    /** Without the values of the first deaths and the first moves. */
+    static FigureTable withUnknowns(FigureTable figures) {
+        return figures.toBuilder()
+                .set(figures.rowsOf(Item.DEATHS)[0], Columns.VALUE, Double.NaN)
+                .set(figures.rowsOf(Item.MOVES)[0], Columns.VALUE, Double.NaN)
+                .build();
     }
 
     static FigureTable withSpreadErrors(FigureTable figures) {

@@ -26,7 +26,11 @@ class NationalScaleTest {
     private static final FigureTable NATION = InventedNation.of(40, 6);
 
     static Stream<FigureTable> variants() {
-        return Stream.of(NATION, NationalBenchmark.withFixedStocks(NATION), NationalBenchmark.withSpreadErrors(NATION));
+        return Stream.of(
+                NATION,
+                NationalBenchmark.withFixedStocks(NATION),
+                NationalBenchmark.withSpreadErrors(NATION),
+                NationalBenchmark.withUnknowns(NATION));
     }
 
     /** Balances, and notes whether the work told of factorising. */
@@ -55,14 +59,16 @@ class NationalScaleTest {
     @ParameterizedTest
     @MethodSource("variants")
     void conjugateGradientsFindWhatEliminationFinds(FigureTable figures) {
-        // An unknown total constrains nothing, but leaves the account to elimination.
+        // A total and its one part, both unknown and of a later year, change nothing but need elimination.
         FigureTable.Builder withUnknown = figures.toBuilder();
-        int total = withUnknown.addRow(Item.DEATHS);
-        withUnknown
-                .set(total, "time", "2020")
-                .set(total, "area", "A1")
-                .set(total, "sex", Columns.TOTAL)
-                .set(total, "cohort", "C1");
+        for (String sex : List.of(figures.text("sex").get(0), Columns.TOTAL)) {
+            int row = withUnknown.addRow(Item.DEATHS);
+            withUnknown
+                    .set(row, "time", "2030")
+                    .set(row, "area", "A1")
+                    .set(row, "sex", sex)
+                    .set(row, "cohort", "C1");
+        }
         Watched fast = new Watched(figures);
         Watched general = new Watched(withUnknown.build());
         assertThat(List.of(fast.factorised, general.factorised)).containsExactly(false, true);
