@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.graunt.projection.ConvergencePaths;
+import org.graunt.table.Columns;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -58,7 +59,9 @@ public final class ConvergenceChart {
             plot.addRangeMarker(0, level, Layer.BACKGROUND, false);
         }
         JFreeChart chart = ChartTheme.chart(
-                "Convergence by " + grouping, scale.words() + (dashed ? "; dashed: long run" : ""), plot);
+                "Convergence by " + Columns.inWords(grouping),
+                scale.words() + (dashed ? "; dashed: long run" : ""),
+                plot);
         plot.setRangeGridlinesVisible(!dashed || levels.length <= 8);
         return chart;
     }

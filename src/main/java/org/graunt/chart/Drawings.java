@@ -130,7 +130,10 @@ public final class Drawings {
         DefaultIntervalXYDataset bars = new DefaultIntervalXYDataset();
         XYBarRenderer renderer = PyramidChart.flatBars();
         for (Series own : series) {
-            double[] values = own.values();
+            // What is not known has no bar, and must not take those above it away.
+            double[] values = Arrays.stream(own.values())
+                    .map(value -> Double.isNaN(value) ? 0 : value)
+                    .toArray();
             double[] starts = Vectors.of(places.length, i -> reached[values[i] < 0 ? 0 : 1][i]);
             double[] ends = Vectors.of(places.length, i -> starts[i] + values[i]);
             IntStream.range(0, places.length).forEach(i -> reached[values[i] < 0 ? 0 : 1][i] = ends[i]);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.graunt.study.checks.AdjustmentSums.Sum;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
 import org.graunt.table.Time;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -64,7 +65,7 @@ public final class HeatMap {
                 columns.stream().mapToInt(String::length).sum() > 70);
         XYPlot plot = new XYPlot(blocks, columnAxis, rowAxis, renderer);
         JFreeChart chart = ChartTheme.chart(
-                "Adjustments by " + down + " and " + across,
+                "Adjustments by " + Columns.inWords(down) + " and " + Columns.inWords(across),
                 "Net, in standard errors of the figures' sum; blue is raised, and orange lowered",
                 plot);
         plot.setDomainGridlinesVisible(false);

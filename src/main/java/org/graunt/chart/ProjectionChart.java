@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.projection.Projection;
+import org.graunt.table.Columns;
 import org.jfree.chart.JFreeChart;
 
 /** The projected population of each group over time. */
@@ -35,7 +36,7 @@ public final class ProjectionChart {
                 (line, point) -> names.get(line) + times.get(point) + ChartTheme.significant(counts[line][point], 4)
                         + " " + unit);
         return ChartTheme.chart(
-                "Projected population" + (names.size() > 1 ? " by " + grouping : ""),
+                "Projected population" + (names.size() > 1 ? " by " + Columns.inWords(grouping) : ""),
                 ChartTheme.capitalised(unit) + (ratios.isPresent() ? ", log scale" : ""),
                 plot);
     }

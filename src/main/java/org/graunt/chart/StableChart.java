@@ -51,7 +51,8 @@ public final class StableChart {
             plot.setOrientation(PlotOrientation.HORIZONTAL);
             plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         }
-        JFreeChart chart = ChartTheme.chart("Long-run shares by " + grouping, "Share of the population", plot);
+        JFreeChart chart =
+                ChartTheme.chart("Long-run shares by " + Columns.inWords(grouping), "Share of the population", plot);
         ChartTheme.addLegend(chart);
         return chart;
     }

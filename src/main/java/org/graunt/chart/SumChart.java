@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.graunt.study.checks.AdjustmentSums.Sum;
 import org.graunt.study.checks.Simulation;
+import org.graunt.table.Columns;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
@@ -44,7 +45,9 @@ public final class SumChart {
         String subtitle =
                 "In " + unit + (sums.size() > MOST_BARS ? "; the " + MOST_BARS + " largest of " + sums.size() : "");
         JFreeChart chart = ChartTheme.chart(
-                "Adjustments by " + column, subtitle, bars(sizes, ChartTheme.numberAxis(""), renderer));
+                "Adjustments by " + Columns.inWords(column),
+                subtitle,
+                bars(sizes, ChartTheme.numberAxis(""), renderer));
         ChartTheme.addLegend(chart);
         return chart;
     }

@@ -3,10 +3,13 @@ package org.graunt.study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Estimates;
+import org.graunt.table.Columns;
 import org.graunt.table.Notation;
+import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 
 /**
@@ -22,6 +25,28 @@ public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced,
 
     /** The chance of smaller adjustments below which they count as suspiciously small. */
     private static final double TOO_GOOD_LEVEL = 0.001;
+
+    /** Absolute: a smaller chi-squared is rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    /** Whether no figure has a value other than 0, as in an account that has just been laid out. */
+    public boolean isBlank() {
+        NumberColumn values = estimates.figures().number(Columns.VALUE);
+        return IntStream.range(0, estimates.figures().size())
+                .allMatch(row -> values.isBlank(row) || values.get(row) == 0);
+    }
+
+    /** Whether the figures could be checked against one another, and agreed as they stood. */
+    public boolean addsUpAsGiven() {
+        int identities = estimates.account().identities().size();
+        // Fixed figures leave no degrees of freedom, so there the discrepancies decide.
+        return balanced.filter(account -> account.degreesOfFreedom() > 0
+                        ? account.chiSquared() < ROUNDING
+                        : identities > 0
+                                && IntStream.range(0, identities)
+                                        .allMatch(identity -> estimates.discrepancy(identity) == 0))
+                .isPresent();
+    }
 
     /** Whether the chi-squared test finds the adjustments too large. */
     public boolean isStrained() {
@@ -42,6 +67,9 @@ public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced,
         if (balanced.isEmpty()) {
             return "The account cannot be balanced as it stands.";
         }
+        if (isBlank()) {
+            return "There are no figures yet. Type or paste them, or choose File, Import.";
+        }
         BalancedAccount account = balanced.get();
         String rounded = Double.isNaN(account.unit())
                 ? ""
@@ -53,7 +81,7 @@ public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced,
     public String plainWords(Locale locale) {
         BalancedAccount account =
                 balanced.filter(found -> found.degreesOfFreedom() > 0).orElse(null);
-        if (account == null) {
+        if (account == null || addsUpAsGiven()) {
             return "";
         }
         double chance = account.significance();
@@ -84,11 +112,15 @@ public record Balancing(Estimates estimates, Optional<BalancedAccount> balanced,
                     ? "RAS met every total."
                     : "RAS met its totals, but the account is not balanced.";
         }
+        if (addsUpAsGiven()) {
+            return "The figures add up as given, so none was adjusted.";
+        }
         if (account.degreesOfFreedom() == 0) {
             return estimates.account().identities().size() == 0 && !estimates.hasConstraints()
                     ? "There are no identities, so the figures are used as given."
                     : UNTESTED;
         }
+
         return finding(
                 locale,
                 account.chiSquared(),

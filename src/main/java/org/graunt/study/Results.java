@@ -164,7 +164,8 @@ public final class Results {
         return interval.get(() -> balanced().interval(analysedStart()));
     }
 
-    private Time analysedStart() {
+    /** The start of the interval that the analyses use. */
+    public Time analysedStart() {
         List<Time> starts = document.account().intervalStarts();
         if (starts.isEmpty()) {
             throw new DataException(

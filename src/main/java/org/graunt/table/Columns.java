@@ -71,6 +71,12 @@ public final class Columns {
         return TOTAL.equalsIgnoreCase(label);
     }
 
+    /** A classification's name within a sentence, such as "marital status" for {@code marital}. */
+    public static String inWords(String classification) {
+        String words = classification.replaceFirst("^by_", "").replace('_', ' ');
+        return words.equalsIgnoreCase("marital") ? words + " status" : words;
+    }
+
     /** The column that holds the destination's label in a classification. */
     public static String to(String classification) {
         return DESTINATION_PREFIX + classification;

@@ -98,9 +98,15 @@ public final class FigureTable {
         return items.rowsWith(matches, any ? size : 0);
     }
 
-    /** Where a row was read, such as "figures.csv, line 7", or else its position in this table. */
+    /** Where a row was read, such as "figures.csv, line 7", or else its labels. */
     public String location(int row) {
-        return lines.isBlank(row) ? "figure " + (row + 1) : origin + " " + (long) lines.get(row);
+        return lines.isBlank(row) ? typed(row) : origin + " " + (long) lines.get(row);
+    }
+
+    private String typed(int row) {
+        return text(Columns.ITEM).isBlank(row)
+                ? "row " + (row + 1) + " of the figures"
+                : "the figure \"" + describe(row) + "\"";
     }
 
     /** A row in words, such as "moves, 1970, North to South". */
@@ -121,7 +127,10 @@ public final class FigureTable {
         for (String classification : classifications()) {
             String mother = text(Columns.mother(classification)).get(row);
             if (!mother.isEmpty()) {
-                words.add("mother " + mother);
+                words.add(
+                        Columns.isTotal(mother)
+                                ? "mothers of any " + Columns.inWords(classification)
+                                : "mother " + mother);
             }
         }
         if (!text(Columns.TRIANGLE).isBlank(row)) {
@@ -132,7 +141,7 @@ public final class FigureTable {
 
     /** A row's location and its description, for a message. */
     public String place(int row) {
-        return location(row) + " (" + describe(row) + ")";
+        return lines.isBlank(row) ? typed(row) : location(row) + " (" + describe(row) + ")";
     }
 
     /** A table of only some rows and columns. The rows keep their locations. */

@@ -13,6 +13,9 @@ import java.util.List;
  */
 public record Problem(Severity severity, String place, String fault, String remedy, List<Integer> rows)
         implements Serializable {
+    /** The places that stand in for a fault's "it", as in "The study has no rates." */
+    private static final List<String> SUBJECTS = List.of("The study", "The file", "The account");
+
     /** An error stops the analysis; a warning accompanies its result. */
     public enum Severity {
         ERROR,
@@ -52,7 +55,9 @@ public record Problem(Severity severity, String place, String fault, String reme
 
     /** The place, the fault and the remedy, as the user reads them. */
     public String message() {
-        return (place + ": " + fault + " " + remedy).strip();
+        String subject = place.startsWith("the ") ? "T" + place.substring(1) : place;
+        boolean runsOn = SUBJECTS.contains(subject) && fault.startsWith("it ");
+        return (subject + (runsOn ? fault.substring("it".length()) : ": " + fault) + " " + remedy).strip();
     }
 
     /** The message, after the word "Error" or "Warning". */

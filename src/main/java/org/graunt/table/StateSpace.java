@@ -100,4 +100,15 @@ public final class StateSpace {
         String name = labels.stream().filter(label -> !label.isEmpty()).collect(Collectors.joining(", "));
         return name.isEmpty() ? "Everyone" : name;
     }
+
+    /** The mothers of some births, such as "mother 20-24, North" or "all mothers, North". */
+    public static String mothersOf(List<String> labels) {
+        List<String> named = labels.stream()
+                .filter(label -> !label.isEmpty() && !Columns.isTotal(label))
+                .toList();
+        if (labels.stream().noneMatch(Columns::isTotal)) {
+            return "mother " + nameOf(named);
+        }
+        return named.isEmpty() ? "all mothers" : "all mothers, " + nameOf(named);
+    }
 }

@@ -2,7 +2,6 @@ package org.graunt.ui;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.GridPane;
@@ -12,15 +11,11 @@ import org.graunt.table.Columns;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
+import org.graunt.ui.importing.AgeBasisQuestion;
 import org.graunt.ui.model.Workspace;
 
 /** Asks when the ages of a movement account's flows were taken, and which classification its moves in and out cross. */
 final class AgesAndAreasForm {
-    private static final Map<String, String> BASES = Map.of(
-            "", "Not stated: each flow says so in its age_basis",
-            "start", "Age at the start of the interval",
-            "end", "Age at the end of the interval (by year of birth)",
-            "event", "Age at the event, with or without Lexis triangles");
 
     private AgesAndAreasForm() {}
 
@@ -30,7 +25,7 @@ final class AgesAndAreasForm {
         basis.offer(
                 List.of("", "start", "end", "event"),
                 start.text(Setting.AGE_BASIS).toLowerCase(Locale.ROOT),
-                choice -> BASES.getOrDefault(choice, choice));
+                choice -> AgeBasisQuestion.BASES.getOrDefault(choice, choice));
         Selector<String> between = selector(Setting.MOVES_BETWEEN);
         between.offer(
                 Stream.of(List.of(""), workspace.document().figures().classifications(), List.of("none"))
@@ -46,7 +41,8 @@ final class AgesAndAreasForm {
         GridPane form = new GridPane(10, 8);
         form.addRow(0, Parts.label("Flows are by"), basis);
         form.addRow(1, Parts.label("Moves in and out cancel over"), between);
-        dialogs.fill(
+        dialogs.about("movement-accounts.md#ages")
+                .fill(
                         "Ages and areas",
                         form,
                         ButtonType.OK,

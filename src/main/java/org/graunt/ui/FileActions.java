@@ -69,7 +69,7 @@ final class FileActions {
         this.dialogs = dialogs;
         this.busy = busy;
         destinations = new Destinations(window);
-        saver = new StudySaver(window, recent, dialogs);
+        saver = new StudySaver(window, recent, dialogs.about("files.md#saving"));
         recovery = new Recovery(window, recent.list().resolveSibling("recovery"));
         dialogs.owner().addEventHandler(ChartExport.WANTED, chart -> Reporting.save(window, chart));
     }

@@ -56,6 +56,7 @@ final class FillForm {
         form.addRow(1, Parts.label("Pattern"), pattern);
         form.add(note, 0, 2, 2, 1);
         desk.dialogs()
+                .about("movement-accounts.md#without-a-matrix")
                 .fill(TITLE, form, new ButtonType("Fill", ButtonBar.ButtonData.OK_DONE), () -> {
                     String start = time.getValue();
                     Optional<String> older = Optional.of(pattern.getValue()).filter(chosen -> !chosen.isEmpty());

@@ -1,6 +1,7 @@
 package org.graunt.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -21,9 +22,12 @@ import org.graunt.study.Document;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FilePrompts;
+import org.graunt.ui.controls.HelpWanted;
 import org.graunt.ui.controls.SpokenNames;
 import org.graunt.ui.controls.Theme;
 import org.graunt.ui.controls.WholeWords;
+import org.graunt.ui.help.HelpWindow;
+import org.graunt.ui.help.Topic;
 import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Display;
 import org.graunt.ui.model.Export;
@@ -60,6 +64,7 @@ final class MainWindow implements Desk {
         light.subscribe((Boolean on) -> (on ? Theme.LIGHT : Theme.DARK).applyTo(scene));
         SpokenNames.supply(scene);
         WholeWords.supply(scene);
+        stage.addEventHandler(HelpWanted.ANYWHERE, this::help);
         busy.guard(scene);
         Importing.acceptDrops(scene, this);
         frame.setTop(new Menus(
@@ -78,6 +83,14 @@ final class MainWindow implements Desk {
             }
         });
         showStartScreen();
+    }
+
+    private void help(HelpWanted wanted) {
+        if (wanted.link().isEmpty() && study().isPresent()) {
+            study().orElseThrow().help(wanted.asker());
+        } else {
+            HelpWindow.open(wanted.asker(), wanted.link().isEmpty() ? Topic.FRONT : Topic.of(wanted.link()), List.of());
+        }
     }
 
     FileActions files() {

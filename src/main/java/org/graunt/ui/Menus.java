@@ -201,7 +201,8 @@ final class Menus extends MenuBar {
                 item(
                         "Help on this page",
                         "F1",
-                        () -> study.getValue().ifPresentOrElse(StudyView::help, () -> manual(Topic.FRONT))),
+                        () -> study.getValue()
+                                .ifPresentOrElse(view -> view.help(dialogs.owner()), () -> manual(Topic.FRONT))),
                 item("Tutorial", "", () -> manual(Topic.TUTORIAL)),
                 item("Save the tutorial's files\u2026", "", () -> TutorialFiles.save(desk)),
                 item("Keys", "", () -> manual(Topic.KEYS)),

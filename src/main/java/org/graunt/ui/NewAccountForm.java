@@ -103,11 +103,12 @@ final class NewAccountForm extends GridPane {
     static Optional<Study> ask(Dialogs dialogs) {
         NewAccountForm form = new NewAccountForm();
         Platform.runLater(form.title::requestFocus);
-        return dialogs.fill(
-                "New account",
-                form,
-                new ButtonType("Create", ButtonBar.ButtonData.OK_DONE),
-                () -> form.plan().create());
+        return dialogs.about("transition-accounts.md#templates")
+                .fill(
+                        "New account",
+                        form,
+                        new ButtonType("Create", ButtonBar.ButtonData.OK_DONE),
+                        () -> form.plan().create());
     }
 
     private void addWide(int row, String name, HBox controls) {

@@ -51,11 +51,12 @@ final class NewRatesForm extends GridPane {
     static Optional<Study> ask(Dialogs dialogs) {
         NewRatesForm form = new NewRatesForm();
         Platform.runLater(form.title::requestFocus);
-        return dialogs.fill(
-                "New rates or coefficients",
-                form,
-                new ButtonType("Create", ButtonBar.ButtonData.OK_DONE),
-                () -> form.plan().create());
+        return dialogs.about("life-tables.md#figures")
+                .fill(
+                        "New rates or coefficients",
+                        form,
+                        new ButtonType("Create", ButtonBar.ButtonData.OK_DONE),
+                        () -> form.plan().create());
     }
 
     private RatePlan plan() {

@@ -41,7 +41,8 @@ final class SettingsForm extends GridPane {
         form.put(Setting.SOURCE, "Source", area(), 0, 1);
         form.put(Setting.ASSUMPTIONS, "Assumptions", area(), 0, 2);
         form.put(Setting.COUNTED_IN, "Counted in", new TextField(), 0, 3);
-        return dialogs.fill("About this study", form, ButtonType.OK, form::read);
+        return dialogs.about("files.md#the-study-format-version-1")
+                .fill("About this study", form, ButtonType.OK, form::read);
     }
 
     /** What applies to figures that have no standard error of their own. */
@@ -84,7 +85,8 @@ final class SettingsForm extends GridPane {
                 .setPromptText("judged from them");
         form.put(Setting.UNIT_SIZE, "People in a value of 1", new TextField(), 2, ++row)
                 .setPromptText("as counted in");
-        return dialogs.fill("Default reliabilities", form, ButtonType.OK, form::read);
+        return dialogs.about("balancing.md#reliabilities")
+                .fill("Default reliabilities", form, ButtonType.OK, form::read);
     }
 
     /** How the account is balanced, and the unit that it is published in. */
@@ -106,14 +108,17 @@ final class SettingsForm extends GridPane {
                         "Each figure moves by less than this unit, and the identities still hold exactly. Life expectancies and projections use the unrounded account."),
                 1,
                 row + 1);
-        return dialogs.fill(
-                "Method and rounding",
-                form,
-                ButtonType.OK,
-                () -> form.read()
-                        .with(
-                                Setting.METHOD,
-                                methods.getSelectedToggle().getUserData().toString()));
+        return dialogs.about("balancing.md#methods")
+                .fill(
+                        "Method and rounding",
+                        form,
+                        ButtonType.OK,
+                        () -> form.read()
+                                .with(
+                                        Setting.METHOD,
+                                        methods.getSelectedToggle()
+                                                .getUserData()
+                                                .toString()));
     }
 
     private static Label note(String text) {

@@ -91,6 +91,7 @@ final class StatusBar extends HBox {
     private void show(Workspace.Balanced latest) {
         Balancing balancing = latest.balancing();
         boolean balanced = balancing.balanced().isPresent()
+                && !balancing.isBlank()
                 && balancing.estimates().account().identities().size() > 0;
         verdict.setText((balanced
                         ? "Balanced in " + Numbers.rounded(Math.max(1.0, latest.milliseconds()), 0) + " ms. "

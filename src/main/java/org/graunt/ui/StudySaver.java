@@ -51,7 +51,7 @@ final class StudySaver {
     boolean saveAs() {
         return finishEditing()
                 && destinations
-                        .ask("Save as", near(), suggestedName(), "xlsx")
+                        .ask("Save as", originFile(), suggestedName(), "xlsx")
                         .filter(this::mayReplaceOrigin)
                         .map(this::write)
                         .orElse(false);
@@ -60,7 +60,7 @@ final class StudySaver {
     boolean saveAsFolder() {
         return finishEditing()
                 && window.prompts()
-                        .folder("Save as CSV files in a folder", near())
+                        .folder("Save as CSV files in a folder", originFile())
                         .filter(folder -> !Files.exists(folder.resolve("figures.csv"))
                                 || mayReplaceFigures(folder.resolve("figures.csv")))
                         .map(this::write)
@@ -184,7 +184,7 @@ final class StudySaver {
         return window.workspace().flatMap(open -> open.origin().get().file());
     }
 
-    /** Where a file dialog should start. */
+    /** Where a dialog that opens a file should start. */
     Optional<Path> near() {
         return originFile().or(() -> recent.get().stream().findFirst());
     }

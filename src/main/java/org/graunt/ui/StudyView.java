@@ -15,6 +15,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Window;
 import org.graunt.account.Identities;
 import org.graunt.study.Document;
 import org.graunt.study.lifetable.LifeTables;
@@ -32,6 +33,7 @@ import org.graunt.ui.help.Topic;
 import org.graunt.ui.knowledge.ConstraintsPage;
 import org.graunt.ui.lifetable.LifeTablePage;
 import org.graunt.ui.model.Navigator;
+import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.pages.AccountPage;
 import org.graunt.ui.pages.FiguresPage;
@@ -139,11 +141,11 @@ final class StudyView extends BorderPane implements Navigator {
     }
 
     /** Opens the manual at the page and the tab in view. */
-    void help() {
+    void help(Window owner) {
         boolean reliabilities =
                 isShowing(Destination.ACCOUNT) && account().grid().view().get() == View.RELIABILITY;
         HelpWindow.open(
-                getScene().getWindow(),
+                owner,
                 reliabilities ? Topic.RELIABILITIES : Topic.of(current.get().manual()),
                 Nodes.shown(page().node())
                         .flatMap(node -> node instanceof TabPane tabs

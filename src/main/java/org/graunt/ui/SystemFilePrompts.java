@@ -14,7 +14,14 @@ import org.graunt.ui.controls.FilePrompts;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for files with the system's own dialogs. */
-record SystemFilePrompts(Window owner) implements FilePrompts {
+final class SystemFilePrompts implements FilePrompts {
+    private final Window owner;
+    private Optional<Path> latest = Optional.empty();
+
+    SystemFilePrompts(Window owner) {
+        this.owner = owner;
+    }
+
     @Override
     public Optional<Path> fileToOpen(String title, Optional<Path> near, String... extensions) {
         FileChooser chooser = chooser(title, near);
@@ -26,7 +33,7 @@ record SystemFilePrompts(Window owner) implements FilePrompts {
                                         .flatMap(e -> Stream.of("*." + e, "*." + e.toUpperCase(Locale.ROOT)))
                                         .toList()),
                         new ExtensionFilter("All files", "*"));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return chosen(chooser.showOpenDialog(owner));
     }
 
     @Override
@@ -34,7 +41,7 @@ record SystemFilePrompts(Window owner) implements FilePrompts {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         folderOf(near).ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return chosen(chooser.showDialog(owner));
     }
 
     @Override
@@ -47,8 +54,7 @@ record SystemFilePrompts(Window owner) implements FilePrompts {
                             extension.equals("xlsx") ? "Excel workbook" : extension.toUpperCase(Locale.ROOT) + " file",
                             "*." + extension));
         }
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
-                .map(File::toPath)
+        return chosen(chooser.showSaveDialog(owner))
                 .map(file -> asChosenKind(file, extensions[0], chooser.getSelectedExtensionFilter()));
     }
 
@@ -63,17 +69,29 @@ record SystemFilePrompts(Window owner) implements FilePrompts {
         return Files.exists(renamed) ? file : renamed;
     }
 
-    private static FileChooser chooser(String title, Optional<Path> near) {
+    private FileChooser chooser(String title, Optional<Path> near) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         folderOf(near).ifPresent(chooser::setInitialDirectory);
         return chooser;
     }
 
-    private static Optional<File> folderOf(Optional<Path> near) {
-        return near.map(Path::toAbsolutePath)
-                .map(Path::getParent)
+    private Optional<Path> chosen(@Nullable File file) {
+        Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+        latest = path.or(() -> latest);
+        return path;
+    }
+
+    /** Beside the file in hand, or the last one chosen, or else among her documents. Never where Graunt was started. */
+    private Optional<File> folderOf(Optional<Path> near) {
+        Path home = Path.of(System.getProperty("user.home"));
+        return Stream.concat(
+                        Stream.concat(near.stream(), latest.stream())
+                                .flatMap(file ->
+                                        Stream.ofNullable(file.toAbsolutePath().getParent())),
+                        Stream.of(home.resolve("Documents"), home))
                 .filter(Files::isDirectory)
+                .findFirst()
                 .map(Path::toFile);
     }
 }

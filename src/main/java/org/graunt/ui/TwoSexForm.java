@@ -71,7 +71,8 @@ final class TwoSexForm extends GridPane {
             dialogs.tell(TITLE, e.problems().get(0).message());
             return;
         }
-        dialogs.fill(TITLE, form, ButtonType.OK, () -> form.read(constraints))
+        dialogs.about("transition-accounts.md#two-sex-identities")
+                .fill(TITLE, form, ButtonType.OK, () -> form.read(constraints))
                 .ifPresent(changed -> workspace.edit(TITLE, document -> document.with(Annex.CONSTRAINTS, changed)));
     }
 

@@ -78,6 +78,7 @@ final class WideMovesForm {
     void ask() {
         Platform.runLater(fields.values().iterator().next()::requestFocus);
         desk.dialogs()
+                .about("balancing.md#moves-in-wide-form")
                 .fill(TITLE, form, new ButtonType("Balance\u2026", ButtonBar.ButtonData.OK_DONE), this::options)
                 .ifPresent(options -> {
                     workspace.edit("Matrix files", document -> document.with(Annex.WIDE_FILES, options));

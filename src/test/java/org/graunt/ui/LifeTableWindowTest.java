@@ -22,6 +22,7 @@ import org.graunt.study.lifetable.Tabulation.Row;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.model.Navigator.Destination;
+import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -98,11 +99,17 @@ class LifeTableWindowTest {
                 assertThat(title.endsWith("(life table)")).as(title).isEqualTo(sample != Sample.REES_FEMALES);
             }
             window.open(Sample.REES_REGIONS);
-            assertThat(WindowDriver.onFx(() -> window.lookup("#expectancy")
-                            .queryAs(ChartPane.class)
-                            .chart()))
+            assertThat(WindowDriver.onFx(() -> window.lookup("#expectancy").tryQuery()))
                     .as("crude death rates give no life expectancy")
                     .isEmpty();
+            assertThat(WindowDriver.onFx(() -> window.lookup("#why-no-expectancy")
+                            .queryLabeled()
+                            .getTooltip()
+                            .getText()))
+                    .contains("deaths by age");
+            JFreeChart standIn = WindowDriver.onFx(() ->
+                    window.lookup("#change").queryAs(ChartPane.class).chart().orElseThrow());
+            assertThat(standIn.getTitle().getText()).isEqualTo("Change by region");
         }
     }
 

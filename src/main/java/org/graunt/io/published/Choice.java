@@ -2,6 +2,7 @@ package org.graunt.io.published;
 
 import java.util.List;
 import java.util.Optional;
+import org.graunt.table.Columns;
 
 /**
  * A question that an import met, and how it was answered.
@@ -24,6 +25,12 @@ public record Choice(Recipe.Question key, String answer, List<String> offers, St
         if (!key.label().isEmpty()) {
             return key.label();
         }
-        return key.field().isEmpty() ? key.topic().title() : key.field();
+        return switch (key.field()) {
+            case "" -> key.topic().title();
+            case "heading" -> "Column headings";
+            case "label" -> "Row labels";
+            case Columns.AGE_BASIS -> "Age basis";
+            default -> key.field();
+        };
     }
 }

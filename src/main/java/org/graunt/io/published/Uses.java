@@ -28,6 +28,9 @@ import org.graunt.table.Item;
  */
 final class Uses {
     private static final String REGION = "region";
+    /** The field of column headings that have no heading of their own. */
+    private static final String UNNAMED = "heading";
+
     private static final Pattern CAPTION =
             Pattern.compile("(?i)\\bfrom (.+?) in (rows|columns)\\b|\\borigins? (?:are )?in (rows|columns)\\b");
 
@@ -66,8 +69,9 @@ final class Uses {
                     field.all().stream()
                             .filter(label -> !label.isEmpty())
                             .limit(3)
-                            .collect(Collectors.joining("; ")),
-                    false);
+                            .collect(Collectors.joining(
+                                    "; ", isUnnamed(field) ? "The file does not say what these are: " : "", "")),
+                    isUnnamed(field) && !choices.isGiven(key));
             String use = Columns.canonical(choices.keep(key));
             if (Columns.isNumeric(use)
                     && !List.of(Columns.INTERVAL, Columns.MIN_RATIO, Columns.MAX_RATIO)
@@ -241,10 +245,20 @@ final class Uses {
         return Words.CODE.match(field.heading()) || Words.areCodes(field.all());
     }
 
+    /** Whether the name of a field's classification rests on nothing in the file or the study. */
+    private boolean isUnnamed(Labels field) {
+        return field.name().equals(UNNAMED)
+                && List.of(REGION, "category").contains(of(field))
+                && inStudy(field).isEmpty();
+    }
+
     private String ownName(Labels field) {
         if (!fills(REGION)
                 && (Words.PLACE.match(field.heading()) || field.name().matches("(?i)(label|name)( \\d)?"))) {
             return REGION;
+        }
+        if (field.name().equals(UNNAMED)) {
+            return fills(REGION) || study.classifications().contains(REGION) ? "category" : REGION;
         }
         if (!fills("sex") && Words.SEX.match(field.heading())) {
             return "sex";

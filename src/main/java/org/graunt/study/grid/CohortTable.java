@@ -191,7 +191,7 @@ final class CohortTable implements Crossings {
                 .map(Address::mother)
                 .distinct()
                 .forEach(mother -> add(
-                        "Births" + (mother.equals(blanks) ? "" : ", mother " + StateSpace.nameOf(mother)),
+                        "Births" + (mother.equals(blanks) ? "" : ", " + StateSpace.mothersOf(mother)),
                         cohort -> birth(cohort.closes(), at(own, cohort.closing()), mother)));
         List<List<List<String>>> kinds = births.stream()
                 .filter(birth -> !birth.mother().get(age).isEmpty())

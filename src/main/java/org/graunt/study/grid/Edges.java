@@ -143,7 +143,7 @@ final class Edges {
                 .sorted(account.cells().stateOrder())
                 .map(mother -> mother.equals(blanks)
                         ? edge(Item.BIRTHS)
-                        : new Line.Edge("Births, mother " + StateSpace.nameOf(mother), Item.BIRTHS, time, mother))
+                        : new Line.Edge("Births, " + StateSpace.mothersOf(mother), Item.BIRTHS, time, mother))
                 .toList();
         return lines.isEmpty() ? List.of(edge(Item.BIRTHS)) : lines;
     }

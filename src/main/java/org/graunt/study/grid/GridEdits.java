@@ -136,7 +136,7 @@ public record GridEdits(Document document, String source, Notation notation) {
         String to = address.to().equals(address.from()) ? "" : " to " + StateSpace.nameOf(address.to());
         String mother = address.mother().stream().allMatch(String::isEmpty)
                 ? ""
-                : ", mother " + StateSpace.nameOf(address.mother());
+                : ", " + StateSpace.mothersOf(address.mother());
         return address.item().title() + (address.time().isEmpty() ? "" : ", " + address.time()) + ", "
                 + StateSpace.nameOf(address.from()) + to + mother;
     }

@@ -152,7 +152,8 @@ public final class MatrixLayout {
     /** Says what the body holds, and which way "from" and "to" run. */
     public String caption() {
         List<String> names = account.cells().classifications();
-        String axes = slicer.axes().stream().map(names::get).collect(Collectors.joining(" and "));
+        String axes =
+                slicer.axes().stream().map(names::get).map(Columns::inWords).collect(Collectors.joining(" and "));
         if (slicer.isClosed()) {
             return "Where people begin in " + (flipped ? "columns" : "rows") + ", and where they survive or die in "
                     + (flipped ? "rows" : "columns");

@@ -20,6 +20,7 @@ import org.graunt.account.Lexis;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
 
 /**
  * What the grid does differently for a movement account: with ages its lines are cohorts, and nested areas stand under the
@@ -264,7 +265,9 @@ final class MovementView {
         List<String> words = new ArrayList<>(List.of(
                 mother.get(age).isEmpty()
                         ? "Births"
-                        : lines.hasMothersLines() ? "Births by mother" : "Births, mother " + mother.get(age)));
+                        : lines.hasMothersLines()
+                                ? "Births by mother"
+                                : "Births, " + StateSpace.mothersOf(List.of(mother.get(age)))));
         IntStream.range(0, names.size())
                 .filter(d -> d != age && isShown(d) && !mother.get(d).isEmpty())
                 .forEach(d -> words.add(mother.get(d)));

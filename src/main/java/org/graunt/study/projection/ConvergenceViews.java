@@ -44,7 +44,8 @@ final class ConvergenceViews {
         boolean spatial = groups.labels().size() > 1;
         List<String> profiles = all.states().hasAges() ? Finding.withEveryone(groups) : List.of();
         List<String> names = Stream.concat(
-                        Stream.of("Shares by " + by), profiles.stream().map(name -> "Ages, " + name))
+                        Stream.of("Shares by " + Columns.inWords(by)),
+                        profiles.stream().map(name -> "Ages, " + name))
                 .toList();
         int[] shown = IntStream.range(spatial || profiles.isEmpty() ? 0 : 1, names.size())
                 .toArray();
@@ -80,12 +81,12 @@ final class ConvergenceViews {
         }
         if (spatial) {
             both.add(new Series(names.get(0), path.apply(0)));
-            sentences.add(sentence("The shares by " + by + " start", first[0], halved[0], settled[0]));
+            sentences.add(sentence("The shares by " + Columns.inWords(by) + " start", first[0], halved[0], settled[0]));
         }
         drawings.add(new Drawing.Lines("Dissimilarity from the long run", "per cent", times, both));
         if (profiles.size() > 1) {
             drawings.add(new Drawing.Lines(
-                    "Dissimilarity of age profiles by " + by,
+                    "Dissimilarity of age profiles by " + Columns.inWords(by),
                     "per cent",
                     times,
                     IntStream.range(1, profiles.size())
@@ -229,7 +230,7 @@ final class ConvergenceViews {
                 chosen < 0
                         ? new Drawing.Panels("Growth and its components", unit, times, panels)
                         : new Drawing.Lines(
-                                titles.get(chosen) + (Columns.isTotal(by) ? "" : " by " + by),
+                                titles.get(chosen) + (Columns.isTotal(by) ? "" : " by " + Columns.inWords(by)),
                                 unit,
                                 times,
                                 panels.stream()

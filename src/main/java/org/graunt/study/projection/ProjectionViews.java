@@ -52,7 +52,7 @@ final class ProjectionViews {
                 by.equals(Columns.AGE) || groups.labels().size() <= Drawing.MOST_AT_ONCE
                         ? new Drawing.Totals(projection, by, all.unit())
                         : new Drawing.Lines(
-                                "Projected population by " + by,
+                                "Projected population by " + Columns.inWords(by),
                                 all.unit(),
                                 Axis.ofTimes(projection),
                                 Drawing.lines(groups.labels(), path, unused -> Double.NaN)));
@@ -228,6 +228,6 @@ final class ProjectionViews {
                 listing,
                 Finding.number(total, 4) + " " + all.unit() + " change " + by + " in " + span + ". "
                         + projection.assumption(),
-                new Drawing.Exchanges("Flows by " + by + ", " + span, all.unit(), names, people));
+                new Drawing.Exchanges("Flows by " + Columns.inWords(by) + ", " + span, all.unit(), names, people));
     }
 }

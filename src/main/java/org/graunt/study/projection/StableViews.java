@@ -78,7 +78,7 @@ final class StableViews {
                 .map(people -> Vectors.scaled(people, 100 / Vectors.sum(people)))
                 .toList();
         return new Drawing.Lines(
-                "Convergence by " + by,
+                "Convergence by " + Columns.inWords(by),
                 "per cent of the population; dashed: long run",
                 Axis.ofTimes(plain),
                 Drawing.lines(groups.labels(), path, group -> 100 * shares[group]));
@@ -99,7 +99,11 @@ final class StableViews {
                 })
                 .toList();
         return new Drawing.Scatter(
-                "Long-run shares by " + by, "per cent; above the line, a group gains", "Now", "Long run", points);
+                "Long-run shares by " + Columns.inWords(by),
+                "per cent; above the line, a group gains",
+                "Now",
+                "Long run",
+                points);
     }
 
     /** The plain projection for a century. */

@@ -19,6 +19,7 @@ import org.graunt.study.closed.Choices;
 import org.graunt.study.closed.Closing;
 import org.graunt.study.closed.Exhibit;
 import org.graunt.study.lifetable.Tabulation;
+import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.Parts;
@@ -121,7 +122,9 @@ final class ExhibitTab implements Page {
         choices = new Choices(among(starts, choices.start()), among(names, choices.by()));
         intervals.offer(offers.contains(Offer.INTERVAL) ? starts : List.of(), choices.start(), account::span);
         classifications.offer(
-                offers.contains(Offer.CLASSIFICATION) ? names : List.of(), choices.by(), name -> "By " + name);
+                offers.contains(Offer.CLASSIFICATION) ? names : List.of(),
+                choices.by(),
+                name -> "By " + Columns.inWords(name));
         unit.setText("Counted in " + document.settings().text(Setting.COUNTED_IN));
         Parts.present(close, offers.contains(Offer.CLOSING) && Closing.applies(account));
     }

@@ -25,6 +25,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.graunt.study.Results;
+import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.ui.model.Engine;
 import org.graunt.ui.model.Watch;
@@ -151,6 +152,16 @@ public final class ChartPane extends BorderPane {
         return watch.value().map(Drawn::chart);
     }
 
+    /** What the chart is called while there is none. */
+    public String name() {
+        return name;
+    }
+
+    /** Tells, now and after each answer, why there is no chart. That is blank while there is one, or none was asked for. */
+    public void onObstacle(Consumer<String> told) {
+        watch.showIn(answer -> told.accept(reason.getText()));
+    }
+
     /** Lets the wheel zoom the chart, and dragging pan it. */
     public void allowZoom() {
         ChartGestures.install(canvas);
@@ -202,7 +213,7 @@ public final class ChartPane extends BorderPane {
         groupings.offer(
                 drawn.map(Drawn::groupings).orElse(List.of()),
                 drawn.map(Drawn::grouping).orElse(""),
-                by -> "by " + by);
+                by -> "by " + Columns.inWords(by));
         List<Problem> warnings = drawn.map(Drawn::warnings).orElse(List.of());
         notes.setVisible(drawn.isPresent());
         notes.setText(warnings.isEmpty() ? "i" : "!");

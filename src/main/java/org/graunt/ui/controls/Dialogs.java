@@ -20,14 +20,27 @@ import javafx.stage.Window;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 
-/** The window's questions and messages. Each waits for its answer. */
-public record Dialogs(Window owner) {
+/**
+ * The window's questions and messages. Each waits for its answer.
+ *
+ * @param manual the place in the manual that F1 opens, or blank for that of the page in view
+ */
+public record Dialogs(Window owner, String manual) {
     private static final double TEXT_WIDTH = 560;
 
     /** The height of a dialog's title, heading, refusal and buttons. */
     private static final double AROUND_FORM = 220;
 
     private static final double BESIDE_FORM = 60;
+
+    public Dialogs(Window owner) {
+        this(owner, "");
+    }
+
+    /** The same, with help at a place such as balancing.md#methods. */
+    public Dialogs about(String link) {
+        return new Dialogs(owner, link);
+    }
 
     /** The chosen button, or Cancel if the dialog is closed. */
     public ButtonType ask(String question, String detail, ButtonType... buttons) {
@@ -125,10 +138,12 @@ public record Dialogs(Window owner) {
         return scroll;
     }
 
-    private void prepare(Dialog<?> dialog) {
+    /** Gives a dialog what all have: an owner, names for a screen reader, and F1. */
+    public void prepare(Dialog<?> dialog) {
         dialog.initOwner(owner);
         dialog.setTitle("Graunt");
         dialog.setResizable(true);
+        HelpWanted.onF1(dialog.getDialogPane().getScene(), manual);
         SpokenNames.supply(dialog.getDialogPane().getScene());
         WholeWords.supply(dialog.getDialogPane().getScene());
     }

@@ -37,7 +37,8 @@ public final class GoToForm {
                 1,
                 2);
         Platform.runLater(row::requestFocus);
-        dialogs.fill(
+        dialogs.about("window.md#finding")
+                .fill(
                         "Go to a cell",
                         form,
                         ButtonType.OK,

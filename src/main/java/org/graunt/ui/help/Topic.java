@@ -13,7 +13,6 @@ public record Topic(String page, String anchor) {
     public static final Topic KEYS = of("window.md#keys");
     public static final Topic TUTORIAL = of("tutorial.md");
     public static final Topic RELIABILITIES = of("balancing.md#reliabilities");
-    public static final Topic IMPORTING = of("importing.md#the-window");
 
     /** Reads a link such as balancing.md#constraints. */
     public static Topic of(String link) {

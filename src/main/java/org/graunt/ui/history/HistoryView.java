@@ -91,7 +91,7 @@ public final class HistoryView extends VBox {
         desk.workspace().filter(unused -> desk.finishEditing()).ifPresent(workspace -> {
             HistoryView view = new HistoryView(desk, workspace);
             Platform.runLater(view.note::requestFocus);
-            desk.dialogs().present("History of the edits", view);
+            desk.dialogs().about("files.md#the-history-of-the-edits").present("History of the edits", view);
             view.enterNote();
         });
     }

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class ChoiceList extends ListView<Choice> {
     private static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
     private static final double ROW_HEIGHT = 30;
-    private static final double ANSWER_WIDTH = 150;
+    private static final double ANSWER_WIDTH = 130;
+    private static final double NARROWEST_HINT = 60;
+
+    /** The padding, the gaps and a scroll bar. */
+    private static final double BESIDE_HINT = 44;
 
     private final BiConsumer<Recipe.Question, String> answered;
     private final double titleWidth;
@@ -29,7 +33,7 @@ final class ChoiceList extends ListView<Choice> {
         this.answered = answered;
         this.titleWidth = titleWidth;
         getStyleClass().add("choices");
-        setFixedCellSize(ROW_HEIGHT);
+
         setFocusTraversable(false);
         setPlaceholder(Parts.paragraph(whenEmpty, "placeholder-text"));
         setCellFactory(unused -> new ChoiceCell());
@@ -48,8 +52,8 @@ final class ChoiceList extends ListView<Choice> {
     }
 
     private final class ChoiceCell extends ListCell<Choice> {
-        private final Label title = Parts.label("");
-        private final Label remark = Parts.label("", "remark");
+        private final Label title = Parts.paragraph("");
+        private final Label remark = Parts.paragraph("", "remark");
         private final ComboBox<String> answer = new ComboBox<>();
         private final HBox line = Parts.bar("choice-line", title, answer, remark);
         private @Nullable Choice shown;
@@ -74,6 +78,20 @@ final class ChoiceList extends ListView<Choice> {
             });
         }
 
+        /** A list asks for a line's height without giving its width, on which the wrapping of a hint depends. */
+        @Override
+        protected double computePrefHeight(double unusedWidth) {
+            double room = ChoiceList.this.getWidth() - titleWidth - ANSWER_WIDTH - BESIDE_HINT;
+            return isEmpty()
+                    ? ROW_HEIGHT
+                    : Math.max(
+                            ROW_HEIGHT,
+                            4
+                                    + Math.max(
+                                            title.prefHeight(titleWidth),
+                                            remark.prefHeight(Math.max(NARROWEST_HINT, room))));
+        }
+
         @Override
         protected void updateItem(@Nullable Choice choice, boolean empty) {
             super.updateItem(choice, empty);
@@ -88,9 +106,9 @@ final class ChoiceList extends ListView<Choice> {
             pseudoClassStateChanged(DOUBTFUL, choice != null && choice.doubtful());
             if (choice != null) {
                 title.setText(choice.title());
-                title.setTooltip(Parts.tooltip(choice.title()));
+
                 remark.setText((choice.doubtful() ? "? " : "") + choice.remark());
-                remark.setTooltip(choice.remark().isEmpty() ? null : Parts.tooltip(choice.remark()));
+
                 answer.setId(choice.key().topic().name().toLowerCase(Locale.ROOT) + "-"
                         + (choice.key().field() + choice.key().label()).replaceAll("\\W", ""));
                 answer.setEditable(choice.key().topic().allowed().isEmpty());

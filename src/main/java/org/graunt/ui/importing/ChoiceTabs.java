@@ -48,9 +48,9 @@ final class ChoiceTabs extends TabPane {
         this.draft = draft;
         placement = new ChoiceList("A PC-Axis file says where its table is.", 130, draft::answer);
         sheets = new ChoiceList("The file has one sheet.", 150, draft::answer);
-        meaning = new ChoiceList("", 130, draft::answer);
+        meaning = new ChoiceList("", 100, draft::answer);
         uses = new ChoiceList("", 110, draft::answer);
-        labels = new ChoiceList("The table has no labels.", 300, draft::answer);
+        labels = new ChoiceList("The table has no labels.", 280, draft::answer);
         signs = new ChoiceList("Every cell holds a number.", 130, draft::answer);
         field.setId("import-field");
         accept.setId("import-accept");
@@ -58,7 +58,7 @@ final class ChoiceTabs extends TabPane {
                 Parts.bar(
                         "tool-row",
                         field,
-                        Parts.label("Each label as printed, and what it becomes. Type to rename it.", "remark"),
+                        Parts.paragraph("Each label as printed, and what it becomes. Type to rename it.", "remark"),
                         Parts.gap(),
                         accept),
                 labels);
@@ -83,7 +83,7 @@ final class ChoiceTabs extends TabPane {
     }
 
     private static VBox titled(String title, ChoiceList list) {
-        VBox box = new VBox(Parts.bar("tool-row", Parts.label(title, "remark")), list);
+        VBox box = new VBox(Parts.bar("tool-row", Parts.paragraph(title, "remark")), list);
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox.setHgrow(box, Priority.ALWAYS);
         box.setPrefWidth(0);

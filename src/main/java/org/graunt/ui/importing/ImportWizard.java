@@ -17,8 +17,6 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -31,13 +29,10 @@ import org.graunt.table.Problem;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Selector;
-import org.graunt.ui.controls.SpokenNames;
-import org.graunt.ui.controls.WholeWords;
-import org.graunt.ui.help.HelpWindow;
-import org.graunt.ui.help.Topic;
 
 /** The import dialog: the sheet, the rows that it gives, every guess between the two, and what is still doubtful. */
 final class ImportWizard {
@@ -68,12 +63,14 @@ final class ImportWizard {
 
         SplitPane both = new SplitPane(above, below);
         both.setOrientation(Orientation.VERTICAL);
+        BorderPane content = new BorderPane(both);
         // A divider keeps its share only once the dialog has its size.
         dialog.setOnShown(event -> Platform.runLater(() -> {
             above.setDividerPositions(0.5);
             below.setDividerPositions(0.73);
+            new Panes(desk.display().preferences(), "IMPORT", content).arrange();
         }));
-        BorderPane content = new BorderPane(both);
+
         content.setTop(recipeBar(kept));
         furnish(content);
         draft.reading().subscribe(this::show);
@@ -82,17 +79,11 @@ final class ImportWizard {
 
     private void furnish(BorderPane content) {
         Window owner = desk.dialogs().owner();
-        dialog.initOwner(owner);
+        desk.dialogs().about("importing.md#the-window").prepare(dialog);
         dialog.setTitle("Import " + draft.file().name());
-        dialog.setResizable(true);
+
         DialogPane pane = dialog.getDialogPane();
-        SpokenNames.supply(pane.getScene());
-        WholeWords.supply(pane.getScene());
-        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.F1) {
-                HelpWindow.open(pane.getScene().getWindow(), Topic.IMPORTING, List.of());
-            }
-        });
+
         pane.getStylesheets()
                 .add(Objects.requireNonNull(ImportWizard.class.getResource("importing.css"))
                         .toExternalForm());

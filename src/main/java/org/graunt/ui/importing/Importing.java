@@ -14,6 +14,7 @@ import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
 import org.graunt.study.Document;
+import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -104,7 +105,11 @@ public final class Importing {
     }
 
     private static void add(Desk desk, Study before, Import reading, String recipeName) {
-        Document after = desk.await("Importing\u2026", () -> Document.of(reading.study(recipeName)));
+        Document read = desk.await("Importing\u2026", () -> Document.of(reading.study(recipeName)));
+        Document after = AgeBasisQuestion.ask(desk.dialogs(), read)
+                .map(basis -> desk.await(
+                        "Importing\u2026", () -> read.with(read.settings().with(Setting.AGE_BASIS, basis))))
+                .orElse(read);
         if (desk.workspace().isEmpty()) {
             desk.show(Document.of(before), Workspace.Origin.unsaved("New account"));
         }

@@ -3,7 +3,6 @@ package org.graunt.ui.pages;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -51,12 +50,13 @@ public final class AccountPage implements Page {
         editing.setMinWidth(0);
         // Made first, so that it is computed first: in a large account the other two take far longer.
         ChartPane adjustments = Charts.adjustments(context);
-        SplitPane charts = new SplitPane(
-                leadingTo(Charts.anyExpectancy(context), Destination.LIFE_TABLE),
-                leadingTo(Charts.convergence(context), Destination.LONG_RUN),
-                leadingTo(adjustments, Destination.CHECKS));
-        charts.setOrientation(Orientation.VERTICAL);
-        charts.setDividerPositions(0.32, 0.65);
+        ChartColumn charts = new ChartColumn(
+                context,
+                List.of(
+                        leadingTo(Charts.anyExpectancy(context), Destination.LIFE_TABLE),
+                        leadingTo(Charts.convergence(context), Destination.LONG_RUN),
+                        leadingTo(adjustments, Destination.CHECKS)),
+                List.of(own -> leadingTo(Charts.change(own), Destination.COMPONENTS), Charts::populations));
         root = new SplitPane(editing, charts);
         root.setDividerPositions(0.665);
         context.workspace().followUndo(grid::selectRow);

@@ -8,6 +8,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.BalancingMethod;
+import org.graunt.account.Components;
+import org.graunt.chart.AccountCharts;
 import org.graunt.chart.AdjustmentChart;
 import org.graunt.chart.ConvergenceChart;
 import org.graunt.chart.ExpectancyChart;
@@ -95,6 +97,43 @@ public final class Charts {
                     both(results.growthWarnings(), paths.warnings()),
                     paths.groupings(),
                     by);
+        });
+    }
+
+    static ChartPane populations(PageContext page) {
+        return ofAccount(
+                "Population",
+                "populations",
+                page,
+                (results, by) -> AccountCharts.populations(
+                        results.document().account().intervalStarts().stream()
+                                .map(start -> new Components(results.balanced(), start, by))
+                                .toList(),
+                        by,
+                        countedIn(results)));
+    }
+
+    static ChartPane change(PageContext page) {
+        return ofAccount(
+                "Change",
+                "change",
+                page,
+                (results, by) -> AccountCharts.change(
+                        new Components(results.balanced(), results.analysedStart(), by), by, countedIn(results)));
+    }
+
+    private static ChartPane ofAccount(
+            String name, String id, PageContext page, BiFunction<Results, String, JFreeChart> drawing) {
+        return pane(name, id, page, (results, wanted) -> {
+            Components whole = new Components(results.balanced(), results.analysedStart(), "");
+            if (results.balancing().isBlank() || whole.isFragment()) {
+                throw new DataException(
+                        name, "the flows do not yet lead from the opening to the closing population.", "");
+            }
+            List<String> groupings =
+                    Components.classifications(results.document().account());
+            String by = groupings.isEmpty() ? "" : Drawn.choose(groupings, wanted);
+            return new Drawn(drawing.apply(results, by), "The balanced figures.", List.of(), groupings, by);
         });
     }
 

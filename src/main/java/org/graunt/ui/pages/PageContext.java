@@ -1,5 +1,6 @@
 package org.graunt.ui.pages;
 
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import org.graunt.ui.controls.Desk;
@@ -14,6 +15,15 @@ import org.graunt.ui.model.Workspace;
  * @param inView whether this page is the one on show, since only then are its results computed
  */
 public record PageContext(Workspace workspace, ObservableValue<Boolean> inView, Navigator navigator, Desk desk) {
+    /** The context of a part of the page, which is computed only while it too is on show. */
+    public PageContext within(ObservableValue<Boolean> shown) {
+        return new PageContext(
+                workspace,
+                Bindings.createBooleanBinding(() -> inView.getValue() && shown.getValue(), inView, shown),
+                navigator,
+                desk);
+    }
+
     public Button exportButton(Export export) {
         return Parts.button(
                 "Export\u2026", "Write the whole table to Excel or CSV", () -> desk.export(export), "small");

@@ -3,7 +3,6 @@ package org.graunt.ui.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -22,14 +21,7 @@ public final class TabbedPage implements Page {
 
     public TabbedPage with(String title, Function<PageContext, Page> make) {
         Tab tab = new Tab(title);
-        Page page = make.apply(new PageContext(
-                context.workspace(),
-                Bindings.createBooleanBinding(
-                        () -> context.inView().getValue() && tab.isSelected(),
-                        context.inView(),
-                        tab.selectedProperty()),
-                context.navigator(),
-                context.desk()));
+        Page page = make.apply(context.within(tab.selectedProperty()));
         tab.setContent(page.node());
         pages.add(page);
         tabs.getTabs().add(tab);

@@ -42,6 +42,7 @@ public final class RollForwardForm {
         form.add(alone, 1, 2);
         form.add(note, 0, 3, 2, 1);
         desk.dialogs()
+                .about("movement-accounts.md#roll-forward")
                 .fill("Roll forward", form, new ButtonType("Roll forward", ButtonBar.ButtonData.OK_DONE), () -> {
                     Document rounded = document.with(
                             document.settings().with(Setting.ROUND_TO, unit.getText(), Numbers.notation()));

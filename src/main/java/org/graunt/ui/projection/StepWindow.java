@@ -15,6 +15,7 @@ import javafx.stage.Stage;
 import org.graunt.study.Balancing;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
+import org.graunt.ui.controls.HelpWanted;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.grid.GridModel;
 import org.graunt.ui.grid.Legend;
@@ -56,6 +57,7 @@ final class StepWindow {
                 0.85 * owner.getHeight());
         Bindings.bindContent(scene.getStylesheets(), owner.getStylesheets());
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN), matrix::copy);
+        HelpWanted.onF1(scene, "");
         Stage stage = new Stage();
         stage.initOwner(owner.getWindow());
         stage.setTitle(title);

@@ -56,6 +56,7 @@ public final class Reporting {
         }
         CheckBox flipped = new CheckBox("Put origins in columns, as Stone does");
         desk.dialogs()
+                .about("reports.md")
                 .fill(
                         "Write a report",
                         new VBox(18, choices, flipped),

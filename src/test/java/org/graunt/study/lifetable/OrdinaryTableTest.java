@@ -146,7 +146,7 @@ class OrdinaryTableTest {
                 "death_probability,0+,a,,1|Give it a death_rate, or a last_expectancy",
                 "probability,0,a,a,0.8;probability,0,a,b,0.4|add up to 1.2",
                 "transitions,0-4,a,a,5|no figures on mortality",
-                "population,0,a,,5|it has no rates"
+                "population,0,a,,5|The study has no rates"
             })
     void refusesFiguresThatMakeNoTable(String rows, String message) {
         assertThatThrownBy(() -> Found.lifeTable("item,age,s,to_s,value\n" + rows.replace(';', '\n')))

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
@@ -49,7 +50,7 @@ class ManualTest {
     @Test
     void everyPageOfTheWindowAndEveryItemOfHelpHasItsPlace() {
         assertThat(Destination.values()).allMatch(page -> leadsSomewhere(Topic.of(page.manual())));
-        assertThat(List.of(Topic.FRONT, Topic.KEYS, Topic.TUTORIAL, Topic.RELIABILITIES, Topic.IMPORTING))
+        assertThat(List.of(Topic.FRONT, Topic.KEYS, Topic.TUTORIAL, Topic.RELIABILITIES))
                 .allMatch(ManualTest::leadsSomewhere);
         assertThat(leadsSomewhere(Topic.of("window.md#no-such-heading"))).isFalse();
     }
@@ -108,5 +109,21 @@ class ManualTest {
         assertThat(Manual.namesBeside(
                         URI.create("jar:" + jar.toUri() + "!/docs/a.md").toURL()))
                 .containsExactly("a.md", "b.md");
+    }
+
+    @Test
+    void everyDialogAsksForHelpThatExists() throws IOException {
+        List<String> links = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/graunt/ui"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Pattern.compile("\\.about\\(\"(.+?)\"")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(link -> links.add(link.group(1)));
+            }
+        }
+        assertThat(links)
+                .hasSizeGreaterThan(10)
+                .allMatch(link -> Manual.packed().has(Topic.of(link)));
     }
 }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import org.graunt.io.published.Downloads;
 import org.graunt.io.published.Recipe;
 import org.graunt.study.Analysis;
+import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -147,6 +149,33 @@ class ImportWindowTest {
             assertThat(figures.number("value").get(births)).isEqualTo(638);
             assertThat(Analysis.of(window.study()).balanceWithoutErrors().problems())
                     .noneMatch(problem -> problem.isError());
+        }
+    }
+
+    @Test
+    void guessesRegionsAndAsksWhenAgesWereTaken() throws TimeoutException {
+        try (WindowDriver window = new WindowDriver(folder)) {
+            window.willChoose(Path.of("docs/tutorial/1-population.csv"));
+            window.keys(KeyCode.CONTROL, KeyCode.I);
+            awaitWizard(window, "1-population.csv");
+            finish(window);
+            assertThat(window.study().figures().classifications()).containsExactlyInAnyOrder("region", "sex", "age");
+            window.willChoose(Path.of("docs/tutorial/3-deaths.csv"));
+            window.choose("Import\u2026");
+            awaitWizard(window, "3-deaths.csv");
+            window.start(() -> window.lookup("#import-go").queryAs(Button.class).fire());
+            until(() -> window.lookup("#basis-end").tryQuery().isPresent());
+            window.start(
+                    () -> window.lookup("#basis-end").queryAs(RadioButton.class).fire());
+            window.start(() -> window.lookup("OK").queryButton().fire());
+            until(() -> window.workspace()
+                    .document()
+                    .settings()
+                    .text(Setting.AGE_BASIS)
+                    .equals("end"));
+            window.start(() -> window.workspace().undo());
+            assertThat(window.study().settings().text(Setting.AGE_BASIS)).isEmpty();
+            assertThat(window.study().figures().rowsOf(Item.DEATHS)).isEmpty();
         }
     }
 }

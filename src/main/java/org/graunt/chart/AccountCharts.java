@@ -1,0 +1,110 @@
+package org.graunt.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.graunt.account.Components;
+import org.graunt.account.Components.Component;
+import org.graunt.numeric.Vectors;
+import org.graunt.study.projection.Drawing;
+import org.graunt.table.Columns;
+import org.graunt.table.Time;
+import org.jfree.chart.JFreeChart;
+
+/** What any balanced account can show of itself, where no analysis applies to it. */
+public final class AccountCharts {
+    private AccountCharts() {}
+
+    /** The components are of successive intervals. Groups that outnumber the colours are drawn as their total. */
+    public static JFreeChart populations(List<Components> intervals, String by, String unit) {
+        boolean apart = intervals.stream().allMatch(interval -> groups(interval) <= ChartTheme.PALETTE.size());
+        List<Time> times = new ArrayList<>();
+        Map<String, Map<Time, Double>> counts = new LinkedHashMap<>();
+        for (Components interval : intervals) {
+            Stream.of(interval.opening(), interval.closing())
+                    .filter(time -> !times.contains(time))
+                    .forEach(times::add);
+            double[] opening = interval.of(Component.OPENING);
+            double[] closing = interval.of(Component.CLOSING);
+            int last = interval.labels().size() - 1;
+            for (int group = apart ? 0 : last; group < (apart ? groups(interval) : last + 1); group++) {
+                Map<Time, Double> own = counts.computeIfAbsent(interval.labels().get(group), unused -> new HashMap<>());
+                own.put(interval.opening(), opening[group]);
+                own.put(interval.closing(), closing[group]);
+            }
+        }
+        List<Drawing.Series> series = counts.entrySet().stream()
+                .map(group -> series(
+                        group.getKey(),
+                        times.stream()
+                                .mapToDouble(time -> group.getValue().getOrDefault(time, Double.NaN))
+                                .toArray()))
+                .toList();
+        return Drawings.chart(new Drawing.Stacks(
+                title("Population", apart ? by : ""),
+                unit,
+                named(times.stream().map(Time::toString).toList()),
+                true,
+                series));
+    }
+
+    /** Gains above the line, and losses below it. A flow that is only known net is shown so. */
+    public static JFreeChart change(Components interval, String by, String unit) {
+        int groups = groups(interval);
+        List<Drawing.Series> series = new ArrayList<>();
+        series.addAll(grossOrNet(interval, Component.BIRTHS, Component.DEATHS, Component.NATURAL_INCREASE));
+        series.addAll(grossOrNet(interval, Component.IN, Component.OUT, Component.NET_MIGRATION));
+        series.add(series(interval, Component.OTHER, 1));
+        return Drawings.chart(new Drawing.Stacks(
+                title("Change", by),
+                unit + ", " + interval.opening().span(interval.closing()),
+                named(interval.labels().subList(0, groups)),
+                true,
+                series));
+    }
+
+    private static List<Drawing.Series> grossOrNet(Components interval, Component gain, Component loss, Component net) {
+        List<Drawing.Series> gross = List.of(series(interval, gain, 1), series(interval, loss, -1));
+        return Stream.of(gain, loss)
+                        .flatMapToDouble(flow -> Arrays.stream(interval.of(flow), 0, groups(interval)))
+                        .anyMatch(Double::isNaN)
+                ? List.of(series(interval, net, 1))
+                : gross;
+    }
+
+    private static Drawing.Series series(Components interval, Component flow, int sign) {
+        // Those who marry or retire are not migrants.
+        String name = switch (flow) {
+            case IN -> "Arrivals";
+            case OUT -> "Departures";
+            case NET_MIGRATION -> "Net arrivals";
+            default -> flow.title();
+        };
+        return series(
+                name,
+                Arrays.stream(interval.of(flow), 0, groups(interval))
+                        .map(count -> sign * count)
+                        .toArray());
+    }
+
+    private static Drawing.Series series(String name, double[] values) {
+        return new Drawing.Series(name, values, Double.NaN, Drawing.Mark.LINE);
+    }
+
+    /** The last label is the total, which is drawn only where it is alone. */
+    private static int groups(Components interval) {
+        return Math.max(1, interval.labels().size() - 1);
+    }
+
+    private static Drawing.Axis named(List<String> names) {
+        return new Drawing.Axis("", Vectors.of(names.size(), place -> place), names);
+    }
+
+    private static String title(String subject, String by) {
+        return by.isEmpty() ? subject : subject + " by " + Columns.inWords(by);
+    }
+}
