@@ -18,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.Identities;
+import org.graunt.study.Balancing;
 import org.graunt.study.Document;
 import org.graunt.study.grid.Arithmetic;
 import org.graunt.study.grid.GridEdits;
@@ -167,7 +168,16 @@ public final class GridModel {
     }
 
     Faces faces() {
-        return new Faces(edits(workspace.document()), workspace.balancing(), style.get());
+        return new Faces(edits(workspace.document()), balancing(), style.get());
+    }
+
+    /** The latest results, unless an edit has since changed the classifications, so that no cell can be found in them. */
+    Optional<Balancing> balancing() {
+        List<String> classifications = layout().account().cells().classifications();
+        return workspace
+                .balancing()
+                .filter(latest ->
+                        latest.estimates().account().cells().classifications().equals(classifications));
     }
 
     Optional<Spot> activeSpot() {

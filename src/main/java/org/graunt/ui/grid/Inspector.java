@@ -160,7 +160,7 @@ public final class Inspector extends VBox {
         Spot spot = model.activeSpot().orElse(new Spot.Empty());
         Optional<StandardErrors> current =
                 errors.value().filter(unused -> !errors.stale().get());
-        Explanation explanation = Explanation.of(spot, faces, model.workspace().balancing(), current);
+        Explanation explanation = Explanation.of(spot, faces, model.balancing(), current);
         headline.setText(explanation.headline());
         detail.setText(explanation.detail());
         List<Address> selected = model.selectedFigures();
