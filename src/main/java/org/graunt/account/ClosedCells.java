@@ -5,7 +5,9 @@ import static org.graunt.account.Cells.NO_MOTHER;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -15,6 +17,7 @@ import org.graunt.account.closed.ClosedMatrix.Destination;
 import org.graunt.account.closed.ClosedMatrix.Flow;
 import org.graunt.account.closed.ClosedMatrix.Origin;
 import org.graunt.account.closed.FilledAccount;
+import org.graunt.account.closed.InfantMigrants;
 import org.graunt.account.closed.Observed;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
@@ -90,6 +93,19 @@ public final class ClosedCells {
     public List<Observed> observed(Estimates estimates) {
         requireWholeCohorts();
         return starts.stream().map(start -> observed(start, estimates)).toList();
+    }
+
+    /** What Rees's (14) to (16) make of the infant migrants that are unknown, by cell, where the rest are observed. */
+    public Map<Integer, Double> infantMigrants(Estimates estimates) {
+        Map<Integer, Double> estimated = new HashMap<>();
+        for (Observed interval : observed(estimates)) {
+            int[] cellOfFlow = cellsOfFlows(number(interval.start()));
+            double[] infants = InfantMigrants.of(matrix, interval.rows(), interval.flows());
+            IntStream.range(0, infants.length)
+                    .filter(flow -> Double.isNaN(interval.flows()[flow]) && !Double.isNaN(infants[flow]))
+                    .forEach(flow -> estimated.put(cellOfFlow[flow], infants[flow]));
+        }
+        return estimated;
     }
 
     /** An interval of a balanced account. */

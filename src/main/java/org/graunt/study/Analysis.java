@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.graunt.account.FlowFilling;
 import org.graunt.account.Selection;
 import org.graunt.account.StandardErrors;
+import org.graunt.account.prepare.Closing;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
 import org.graunt.numeric.Cancellation;
@@ -17,7 +18,6 @@ import org.graunt.study.checks.Simulation;
 import org.graunt.study.closed.AccountView;
 import org.graunt.study.closed.Backtest;
 import org.graunt.study.closed.Choices;
-import org.graunt.study.closed.Closing;
 import org.graunt.study.closed.ComponentTables;
 import org.graunt.study.closed.Reconciliations;
 import org.graunt.study.lifetable.LifeTables;
@@ -135,7 +135,7 @@ public final class Analysis {
 
     /** The figures of a movement account as a closed account. Internal. */
     public Result close() {
-        return new Result(Closing.of(results), Closing.ASSUMPTION, List.of());
+        return new Result(Closing.of(results.estimates()), Closing.ASSUMPTION, List.of());
     }
 
     /** Stone's coefficients, with their fundamental matrix and expectancies where those apply. */

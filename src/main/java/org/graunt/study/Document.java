@@ -3,8 +3,10 @@ package org.graunt.study;
 import java.util.Locale;
 import org.graunt.account.Account;
 import org.graunt.account.Conventions;
+import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Prepared;
+import org.graunt.account.prepare.Step;
 import org.graunt.account.prepare.Typing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Memory;
@@ -18,6 +20,9 @@ import org.graunt.table.TextTable;
 public record Document(Study study, Prepared prepared, Account account) {
     /** What the cells, the identities and one balance take for each figure, as measured on national accounts. */
     private static final double BYTES_A_FIGURE = 380;
+
+    /** With a larger input, an edit leaves the steps to be redone by whoever wants results. */
+    private static final int MOST_REDONE_AT_ONCE = 2_000;
 
     /** For figures that are already prepared, so that any steps are dropped. */
     public Document(Study study, Account account) {
@@ -46,7 +51,10 @@ public record Document(Study study, Prepared prepared, Account account) {
                 study.figures(),
                 study.annex(Annex.GROUPINGS),
                 study.annex(Annex.PREPARATION),
-                study.settings().text(Setting.AGE_BASIS));
+                conventions(study.settings()),
+                // Constraints and covariances speak of the figures that the last step leaves.
+                () -> KnowledgeReader.read(study.withAnnex(Annex.CONSTRAINTS, TextTable.EMPTY)
+                        .withAnnex(Annex.COVARIANCES, TextTable.EMPTY)));
     }
 
     private static Conventions conventions(Settings settings) {
@@ -75,17 +83,33 @@ public record Document(Study study, Prepared prepared, Account account) {
         Study changed = study.withFigures(typed.preparation().input())
                 .withAnnex(Annex.PREPARATION, typed.preparation().steps());
         return typed.prepared()
-                .map(known -> new Document(changed, known, account.updated(edited)))
-                .orElseGet(() -> redone(changed));
+                .map(known -> new Document(changed, known, account.updated(edited)).settledIfSmall())
+                .orElseGet(() -> redone(changed, Cancellation.NEVER));
     }
 
     /** Takes an edited copy of the study's own figures. */
     public Document withInput(FigureTable edited) {
-        return hasSteps() ? redone(study.withFigures(edited)) : with(edited);
+        return hasSteps()
+                ? new Document(study.withFigures(edited), prepared.outdated(), account).settledIfSmall()
+                : with(edited);
     }
 
-    private Document redone(Study changed) {
-        Prepared fresh = preparation(changed).run(Cancellation.NEVER);
+    /** Whether the steps are yet to be redone after an edit of a large input. The study itself is up to date. */
+    public boolean isProvisional() {
+        return prepared.state() != Prepared.State.DONE;
+    }
+
+    /** The document with its steps redone, if they were waiting. */
+    public Document settled(Cancellation cancellation) {
+        return isProvisional() ? redone(study, cancellation) : this;
+    }
+
+    private Document settledIfSmall() {
+        return study.figures().size() > MOST_REDONE_AT_ONCE ? this : settled(Cancellation.NEVER);
+    }
+
+    private Document redone(Study changed, Cancellation cancellation) {
+        Prepared fresh = preparation(changed).run(cancellation);
         if (changed.annex(Annex.PREPARATION).size() == 0 || !fresh.groupings().equals(prepared.groupings())) {
             return of(changed, fresh);
         }
@@ -95,15 +119,23 @@ public record Document(Study study, Prepared prepared, Account account) {
 
     public Document with(Annex annex, TextTable edited) {
         Study changed = study.withAnnex(annex, edited);
-        return annex == Annex.GROUPINGS || annex == Annex.PREPARATION
+        return annex == Annex.GROUPINGS
+                        || annex == Annex.PREPARATION
+                        || (annex == Annex.SOURCE_ERRORS && stepsReadReliabilities())
                 ? of(changed)
                 : new Document(changed, prepared, account);
     }
 
     public Document with(Settings edited) {
         Study changed = study.withSettings(edited);
-        return conventions(edited).equals(account.conventions())
+        return conventions(edited).equals(account.conventions()) && !stepsReadReliabilities()
                 ? new Document(changed, prepared, account)
                 : of(changed);
+    }
+
+    private boolean stepsReadReliabilities() {
+        return Step.in(study.annex(Annex.PREPARATION)).stream()
+                .flatMap(step -> step.operation().stream())
+                .anyMatch(Operation::readsReliabilities);
     }
 }

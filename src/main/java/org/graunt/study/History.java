@@ -43,6 +43,11 @@ public final class History {
         }
     }
 
+    /** Takes the current version again, now that its steps have been redone. */
+    public void settle(Document settled) {
+        current = settled;
+    }
+
     /** Replaces the note on an edit, as a step that can be undone. */
     public void note(int edit, String note) {
         EditLog noted = log.withNote(edit, note);

@@ -53,7 +53,7 @@ public final class Results {
     private final Memo<ConvergencePaths> convergence = new Memo<>();
 
     public Results(Document document, Cancellation cancellation) {
-        this.document = document;
+        this.document = document.settled(cancellation);
         this.cancellation = cancellation;
     }
 

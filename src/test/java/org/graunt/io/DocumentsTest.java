@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -17,6 +18,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.graunt.Tables;
+import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.Step;
 import org.graunt.chart.AdjustmentChart;
 import org.graunt.cli.Commands;
 import org.graunt.io.ReportFiles.Origins;
@@ -25,6 +28,7 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.prepare.Preparing;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.TextTable;
@@ -97,6 +101,24 @@ class DocumentsTest {
                         study.settings().with(Setting.METHOD, "ras").with(Setting.ROUND_TO, "5"))))
                 .contains("by RAS", "multiples of 5")
                 .doesNotContain("balanced by least squares", "Suspect figures");
+    }
+
+    @Test
+    void aReportHasThePreparationAndTheThreeViews() throws IOException {
+        Study study = Preparing.add(
+                Study.of(Tables.of("""
+                item,time,value,sd
+                population,2020,100,0
+                population,2021,,
+                births,2020,15,0
+                deaths,2020,5,0
+                """)), Step.of(Operation.SCALE, Map.of(Step.FIGURES, "deaths", Step.TO, "8")));
+        assertThat(tablesOf(study))
+                .contains(
+                        "1 figure adding up to 5 before, and 1 figure adding up to 8 after.",
+                        "Natural increase|7|",
+                        "Total inflow|115|",
+                        "Open account");
     }
 
     @Test

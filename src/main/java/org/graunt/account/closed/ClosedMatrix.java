@@ -136,6 +136,11 @@ public final class ClosedMatrix {
         return !dies(flow) && !stays(flow);
     }
 
+    /** One number for the flows from one place to another, at any age. */
+    long route(int flow) {
+        return (long) from(flow).place() * places + to(flow).place();
+    }
+
     boolean isExternal(int flow) {
         return from(flow).abroad() || to(flow).abroad();
     }

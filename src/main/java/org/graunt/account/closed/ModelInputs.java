@@ -2,7 +2,7 @@ package org.graunt.account.closed;
 
 import static org.graunt.account.closed.ClosedMatrix.NONE;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.graunt.account.closed.ClosedMatrix.Destination;
@@ -10,8 +10,8 @@ import org.graunt.account.closed.ClosedMatrix.Origin;
 
 /**
  * Sets the accounts-based model up from what is observed of an interval. Unknown migrants within the country keep the
- * rates of the interval before, and those across its border keep their numbers. Infant migrants follow Rees's (14) to
- * (16): they move at the rate of the rest, for half as long.
+ * rates of the interval before, and those across its border keep their numbers. Unknown infant migrants are
+ * {@link InfantMigrants}, unless the rates of their route are carried forward too.
  */
 final class ModelInputs {
     private final ClosedMatrix matrix;
@@ -104,47 +104,27 @@ final class ModelInputs {
     }
 
     private void setInfantMigrants() {
-        Map<Long, Double> migrants = new HashMap<>();
-        Map<Long, Boolean> seen = new HashMap<>();
+        double[] infants = InfantMigrants.of(matrix, model.rows, model.counts);
+        Map<Long, Double> seen = InfantMigrants.byRoute(
+                matrix,
+                Arrays.stream(observed.flows())
+                        .map(count -> count > 0 ? count : 0)
+                        .toArray());
         for (int flow = 0; flow < matrix.size(); flow++) {
-            if (matrix.isSurvivingMigrant(flow) && !matrix.from(flow).born()) {
-                migrants.merge(route(flow), model.counts[flow], Double::sum);
-                seen.merge(route(flow), observed.flows()[flow] > 0, Boolean::logicalOr);
-            }
-        }
-        double[] people = new double[matrix.places];
-        double[] births = new double[matrix.places];
-        for (int row = 0; row < model.rows.length; row++) {
-            Origin origin = matrix.origins.get(row);
-            (origin.born() ? births : people)[origin.place()] += model.rows[row];
-        }
-        for (int flow = 0; flow < matrix.size(); flow++) {
-            if (!isUnknownMigrant(flow) || !matrix.from(flow).born()) {
-                continue;
-            }
-            double moved = migrants.getOrDefault(route(flow), 0.0);
-            double born = model.rows[matrix.flows.get(flow).origin()];
-            if (matrix.from(flow).abroad()) {
-                int place = matrix.to(flow).place();
-                model.counts[flow] = FilledAccount.ratio(births[place], people[place]) * moved / 2;
-            } else if (before.isPresent()
-                    && !matrix.isExternal(flow)
-                    && moved > 0
-                    && !seen.getOrDefault(route(flow), false)) {
-                model.counts[flow] = before.get().share(flow) * born;
-            } else {
-                model.counts[flow] =
-                        FilledAccount.ratio(moved, people[matrix.from(flow).place()]) * born / 2;
+            if (isUnknownMigrant(flow) && matrix.from(flow).born()) {
+                boolean carried = before.isPresent()
+                        && !matrix.isExternal(flow)
+                        && infants[flow] > 0
+                        && seen.getOrDefault(matrix.route(flow), 0.0) == 0;
+                model.counts[flow] = carried
+                        ? before.get().share(flow)
+                                * model.rows[matrix.flows.get(flow).origin()]
+                        : infants[flow];
             }
         }
     }
 
     private boolean isUnknownMigrant(int flow) {
         return matrix.isSurvivingMigrant(flow) && Double.isNaN(observed.flows()[flow]);
-    }
-
-    private long route(int flow) {
-        return (long) matrix.from(flow).place() * matrix.places
-                + matrix.to(flow).place();
     }
 }

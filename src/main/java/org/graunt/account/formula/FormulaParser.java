@@ -3,6 +3,8 @@ package org.graunt.account.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graunt.account.formula.Formula.Filter;
@@ -24,7 +26,11 @@ public final class FormulaParser {
     private static final Pattern BARE = Pattern.compile("(?:(?!->)[^,\\[\\]=\"])++");
 
     private final String text;
+    private final List<Name> names = new ArrayList<>();
     private int at;
+
+    /** A column or a label, and where it stands in the text. */
+    private record Name(String text, String column, boolean isColumn, int from, int to) {}
 
     private FormulaParser(String typed) {
         text = typed.replace("\u2264", "<=").replace("\u2265", ">=").replace("\u2192", "->");
@@ -49,6 +55,40 @@ public final class FormulaParser {
     public static Formula.Term term(String text) {
         FormulaParser parser = new FormulaParser(text);
         return parser.finish(parser.readTerm());
+    }
+
+    /**
+     * A formula with other names in its brackets, and otherwise as it was typed.
+     *
+     * @param column gives the new name of a column
+     * @param label gives the new label, from the old column, which may be blank, and the old label
+     */
+    public static String renamed(String formula, UnaryOperator<String> column, BinaryOperator<String> label) {
+        FormulaParser parser;
+        try {
+            parser = new FormulaParser(formula);
+            parser.readSides();
+        } catch (DataException unreadable) {
+            return formula;
+        }
+        StringBuilder text = new StringBuilder(parser.text);
+        boolean changed = false;
+        for (int index = parser.names.size() - 1; index >= 0; index--) {
+            Name name = parser.names.get(index);
+            String now = name.isColumn() ? column.apply(name.text()) : label.apply(name.column(), name.text());
+            if (!now.equals(name.text())) {
+                text.replace(name.from(), name.to(), quoted(now));
+                changed = true;
+            }
+        }
+        return changed ? text.toString() : formula;
+    }
+
+    /** Reads every side of a statement, or a lone term. */
+    private void readSides() {
+        do {
+            sum();
+        } while (take("<=") || take(">=") || take("="));
     }
 
     /** A label as it must be written in brackets. */
@@ -118,24 +158,35 @@ public final class FormulaParser {
     private void readFilter(List<Filter> filters) {
         String column = "";
         if (!take("->")) {
-            String label = label();
+            String label = label("");
             if (take("=")) {
+                Name read = names.remove(names.size() - 1);
+                names.add(new Name(label, "", true, read.from(), read.to()));
                 column = label;
-                label = label();
+                label = label(column);
             }
             filters.add(new Filter(column, label, false));
             if (!take("->")) {
                 return;
             }
         }
-        filters.add(new Filter(column, label(), true));
+        filters.add(new Filter(column, label(column), true));
     }
 
-    private String label() {
-        return match(QUOTED)
+    private String label(String column) {
+        skipSpaces();
+        int from = at;
+        String label = match(QUOTED)
                 .map(quoted -> quoted.group(1).replace("\"\"", "\""))
                 .or(() -> match(BARE).map(bare -> bare.group().strip()))
                 .orElseThrow(() -> expected("a label"));
+        names.add(new Name(
+                label,
+                column,
+                false,
+                from,
+                text.substring(0, at).stripTrailing().length()));
+        return label;
     }
 
     private boolean take(String symbol) {

@@ -18,12 +18,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.Estimates;
 import org.graunt.account.Lexis;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 
 /** A figures table, with its groupings, while steps work on it. */
@@ -40,16 +41,16 @@ final class Draft {
     final Map<String, String> doubts = new LinkedHashMap<>();
 
     private final FigureTable input;
-    private final String ageBasis;
+    private final Preparation preparation;
     private final Figure.Slots slots = new Figure.Slots();
     private final Map<String, Optional<AgeGroup>> ages = new HashMap<>();
     private final Map<String, Optional<Time>> times = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
 
-    Draft(FigureTable input, TextTable groupings, String ageBasis) {
-        this.input = input;
-        this.groupings = new GroupingRows(groupings);
-        this.ageBasis = ageBasis;
+    Draft(Preparation preparation) {
+        this.preparation = preparation;
+        input = preparation.input();
+        groupings = new GroupingRows(preparation.groupings());
         columns = new ArrayList<>(input.columns().stream()
                 .filter(column -> !Columns.isResult(column))
                 .toList());
@@ -137,7 +138,8 @@ final class Draft {
             return Optional.empty();
         }
         String basis = figure.text(Columns.AGE_BASIS);
-        return Lexis.parse(basis.isEmpty() ? ageBasis : basis, figure.text(Columns.TRIANGLE));
+        return Lexis.parse(
+                basis.isEmpty() ? preparation.conventions().ageBasis() : basis, figure.text(Columns.TRIANGLE));
     }
 
     /** Whether a label stands for a sum of others. */
@@ -243,6 +245,31 @@ final class Draft {
         if (removed > 0) {
             notes.add(removed + " figures that only add up two triangles are left out.");
         }
+    }
+
+    /** The figures as they now stand, read as an account. */
+    Estimates estimates() {
+        FigureTable table = table(rows);
+        return new Estimates(
+                Account.of(table, groupings.table(), preparation.conventions()),
+                table,
+                preparation.knowledge().get());
+    }
+
+    /** Takes an edited copy of the figures' table, which may have more rows at its end. */
+    void adopt(FigureTable edited) {
+        edited.columns().forEach(this::need);
+        rows = IntStream.range(0, edited.size())
+                .mapToObj(row -> {
+                    Figure figure = row < rows.size() ? rows.get(row) : blank();
+                    for (String column : edited.columns()) {
+                        figure = Columns.isNumeric(column)
+                                ? figure.with(column, edited.number(column).get(row))
+                                : figure.with(column, edited.text(column).get(row));
+                    }
+                    return figure;
+                })
+                .toList();
     }
 
     /** Some figures as a table, in which each has the location of its origin. */

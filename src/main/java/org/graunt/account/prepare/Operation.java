@@ -108,6 +108,17 @@ public enum Operation {
             "Removes some figures, which makes their cells impossible.",
             ColumnSteps::remove,
             Field.FIGURES),
+    CLOSE(
+            Topic.CLOSED_ACCOUNTS,
+            "Close the account",
+            "Turns populations, births, deaths and migrants into Rees's closed account, and adds the cells that nobody observes. Migrants are taken to be people who were alive at both dates.",
+            ClosedSteps::close),
+    INFANTS(
+            Topic.CLOSED_ACCOUNTS,
+            "Estimate infant migrants",
+            "Gives the unknown infant migrants of a closed account their values by Rees's (14) to (16): infants move at the rate of the rest, for half as long.",
+            ClosedSteps::estimateInfantMigrants,
+            Field.FIGURES),
     MERGE(
             Topic.LABELS,
             "Merge labels",
@@ -126,7 +137,7 @@ public enum Operation {
     RENAME(
             Topic.LABELS,
             "Rename a label",
-            "Changes a label wherever it stands: in origins, destinations, mothers and groupings.",
+            "Changes a label wherever it stands: in origins, destinations, mothers, groupings, constraints and covariances.",
             LabelSteps::rename,
             Field.CLASSIFICATION,
             new Field(Step.LABELS, "Label", "N"),
@@ -195,6 +206,7 @@ public enum Operation {
         VALUES,
         LABELS,
         CLASSIFICATIONS,
+        CLOSED_ACCOUNTS,
         /** Recorded by the grid, and not offered. */
         TYPING
     }
@@ -262,6 +274,11 @@ public enum Operation {
     /** Whether it can be kept as a step. Nesting is found from the values, and must not change when one is edited. */
     public boolean isRecorded() {
         return this != NEST;
+    }
+
+    /** Whether it depends on the reliabilities in the study's settings and its rules for sources. */
+    public boolean readsReliabilities() {
+        return topic == Topic.CLOSED_ACCOUNTS;
     }
 
     void apply(Draft draft, Step step) {

@@ -1,13 +1,17 @@
 package org.graunt.account.prepare;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graunt.account.Conventions;
+import org.graunt.account.Knowledge;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -19,9 +23,14 @@ import org.graunt.table.TextTable;
 /**
  * Raw figures, and the steps that prepare them.
  *
- * @param ageBasis that of the flows which state none
+ * @param knowledge for the steps that read the figures as an account
  */
-public record Preparation(FigureTable input, TextTable groupings, TextTable steps, String ageBasis) {
+public record Preparation(
+        FigureTable input,
+        TextTable groupings,
+        TextTable steps,
+        Conventions conventions,
+        Supplier<Knowledge> knowledge) {
     /**
      * What one step does.
      *
@@ -36,7 +45,7 @@ public record Preparation(FigureTable input, TextTable groupings, TextTable step
         if (steps.size() == 0) {
             return Prepared.untouched(input, groupings);
         }
-        Draft draft = new Draft(input, groupings, ageBasis);
+        Draft draft = new Draft(this);
         List<Problem> problems = run(draft, Step.in(steps), cancellation);
         return new Prepared(
                 draft.table(draft.rows),
@@ -44,13 +53,14 @@ public record Preparation(FigureTable input, TextTable groupings, TextTable step
                 draft.rows.stream()
                         .mapToInt(row -> row.intact ? row.origin : -1)
                         .toArray(),
-                problems);
+                problems,
+                Prepared.State.DONE);
     }
 
     /** Does the steps up to one, and shows what that one does. */
     public Preview preview(int index, Cancellation cancellation) {
         List<Step> all = Step.in(steps);
-        Draft draft = new Draft(input, groupings, ageBasis);
+        Draft draft = new Draft(this);
         List<Problem> earlier = run(draft, all.subList(0, index), cancellation).stream()
                 .filter(Problem::isError)
                 .toList();
@@ -63,14 +73,44 @@ public record Preparation(FigureTable input, TextTable groupings, TextTable step
                 made.isEmpty() && gone.isEmpty() && !(before.equals(draft.rows) && columns.equals(draft.columns));
         FigureTable after = draft.table(rearranged ? draft.rows : made);
         draft.columns = columns;
+
+        return new Preview(draft.table(rearranged ? before : gone), after, summary(draft, gone, made), problems);
+    }
+
+    /** What each step does, in words. It is blank for an edit of one figure, and from a step that fails onwards. */
+    public List<String> summaries(Cancellation cancellation) {
+        List<Step> all = Step.in(steps);
+        List<String> summaries = new ArrayList<>(Collections.nCopies(all.size(), ""));
+        Draft draft = new Draft(this);
+        int done = 0;
+        for (int index = 0; index < all.size(); index++) {
+            if (isTyped(all.get(index))) {
+                continue;
+            }
+            if (fails(run(draft, all.subList(done, index), cancellation))) {
+                break;
+            }
+            List<Figure> before = draft.rows;
+            done = index + 1;
+            if (fails(run(draft, all.subList(index, done), cancellation))) {
+                break;
+            }
+            summaries.set(index, summary(draft, without(before, draft.rows), without(draft.rows, before)));
+        }
+        return summaries;
+    }
+
+    private static boolean fails(List<Problem> problems) {
+        return problems.stream().anyMatch(Problem::isError);
+    }
+
+    private static boolean isTyped(Step step) {
+        return step.operation().equals(Optional.of(Operation.TYPED));
+    }
+
+    private static String summary(Draft draft, List<Figure> gone, List<Figure> made) {
         String counts = made.isEmpty() && gone.isEmpty() ? "" : tally(gone) + " before, and " + tally(made) + " after.";
-        return new Preview(
-                draft.table(rearranged ? before : gone),
-                after,
-                Stream.concat(Stream.of(counts), draft.notes.stream())
-                        .collect(Collectors.joining(" "))
-                        .strip(),
-                problems);
+        return (counts + " " + String.join(" ", draft.notes)).strip();
     }
 
     private static List<Figure> without(List<Figure> figures, List<Figure> others) {
@@ -93,7 +133,7 @@ public record Preparation(FigureTable input, TextTable groupings, TextTable step
         while (next < steps.size()) {
             cancellation.check();
             List<Step> typed = steps.subList(next, steps.size()).stream()
-                    .takeWhile(step -> step.operation().equals(Optional.of(Operation.TYPED)))
+                    .takeWhile(Preparation::isTyped)
                     .toList();
             List<Figure> before = draft.rows;
             List<String> columns = List.copyOf(draft.columns);

@@ -12,10 +12,24 @@ import org.graunt.table.TextTable;
  * @param problems with an error, the figures are those from before the step that failed
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
-public record Prepared(FigureTable figures, TextTable groupings, int[] origins, List<Problem> problems) {
+public record Prepared(FigureTable figures, TextTable groupings, int[] origins, List<Problem> problems, State state) {
+    /** Whether the steps have been done on the input as it now is. */
+    public enum State {
+        DONE,
+        /** The figures show an edit of some numbers, but not yet what the steps make of it. */
+        TYPED_OVER,
+        /** The figures are those of an earlier input, whose rows may have moved. */
+        OUTDATED
+    }
+
+    /** The same, until the steps are redone. */
+    public Prepared outdated() {
+        return new Prepared(figures, groupings, origins, problems, State.OUTDATED);
+    }
+
     /** Figures that need no preparing. */
     public static Prepared untouched(FigureTable figures, TextTable groupings) {
-        return new Prepared(figures, groupings, new int[0], List.of());
+        return new Prepared(figures, groupings, new int[0], List.of(), State.DONE);
     }
 
     /** The same, sharing the labels of an earlier table if it has the very same, so that its account can be kept. */
@@ -38,6 +52,6 @@ public record Prepared(FigureTable figures, TextTable groupings, int[] origins, 
                 Typing.copy(figures, row, column, shared, row);
             }
         }
-        return new Prepared(shared.build(), groupings, origins, problems);
+        return new Prepared(shared.build(), groupings, origins, problems, state);
     }
 }

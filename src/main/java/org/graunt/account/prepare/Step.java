@@ -166,7 +166,7 @@ public record Step(int row, Map<String, String> fields) {
     }
 
     /** The labels in a field, of which there must be some. */
-    List<String> labels(String key) {
+    public List<String> labels(String key) {
         return split(required(key)).stream()
                 .map(label -> label.equalsIgnoreCase(BLANK) ? "" : label)
                 .distinct()

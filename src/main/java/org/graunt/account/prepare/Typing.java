@@ -45,7 +45,7 @@ public final class Typing {
     /**
      * The preparation after an edit.
      *
-     * @param prepared what it leaves, if that is known without redoing it
+     * @param prepared the figures to show, unless rows have come or gone. They may await the redoing of the steps
      */
     public record Outcome(Preparation preparation, Optional<Prepared> prepared) {}
 
@@ -71,6 +71,12 @@ public final class Typing {
      * @throws DataException if a step has failed, since the edit would then come after it
      */
     public static Outcome of(Preparation start, Prepared prepared, FigureTable edited) {
+        if (prepared.state() == Prepared.State.OUTDATED) {
+            throw new DataException(
+                    Step.TABLE,
+                    "the steps are being redone after an edit of the input.",
+                    "Make this edit again in a moment.");
+        }
         return new Typing(start, prepared, edited).carry();
     }
 
@@ -158,13 +164,18 @@ public final class Typing {
                 removed.isEmpty() ? raw : raw.select(raw.columns(), row -> !removed.get(row)),
                 start.groupings(),
                 Step.table(kept),
-                start.ageBasis());
+                start.conventions(),
+                start.knowledge());
         return new Outcome(
                 next,
-                inputChanged || rowsChanged || edited.size() != old.size()
+                rowsChanged || edited.size() != old.size()
                         ? Optional.empty()
-                        : Optional.of(
-                                new Prepared(edited, prepared.groupings(), prepared.origins(), prepared.problems())));
+                        : Optional.of(new Prepared(
+                                edited,
+                                prepared.groupings(),
+                                prepared.origins(),
+                                prepared.problems(),
+                                inputChanged ? Prepared.State.TYPED_OVER : prepared.state())));
     }
 
     private void change(int was, int row) {

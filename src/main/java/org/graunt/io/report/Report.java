@@ -32,6 +32,7 @@ public final class Report {
         Results results = Results.of(study, cancellation);
         AccountSections account = new AccountSections(results, medium);
         add(account.summary());
+        PreparationSection.of(results, medium).ifPresent(this::add);
         account.checks().ifPresent(this::add);
         account.adjustments().ifPresent(this::add);
         ReviewSections review = new ReviewSections(results, medium);
@@ -39,6 +40,14 @@ public final class Report {
         review.suspects().ifPresent(this::add);
         account.matrices(flipped).ifPresent(this::add);
         if (results.balancing().balanced().isPresent()) {
+            ComponentSections components = new ComponentSections(results, medium);
+            if (!results.document().account().intervalStarts().isEmpty()) {
+                add("Components", components::views);
+            }
+            if (results.document().account().cells().isClosed()) {
+                add("Reconciliations", components::reconciliations);
+                add("Projections of the closed account", components::backtest);
+            }
             AnalysisSections analyses = new AnalysisSections(results, medium);
             add("Life table", () -> LifeTableSection.of(results, medium));
             add("Expectancies", analyses::expectancies);

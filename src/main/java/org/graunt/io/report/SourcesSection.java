@@ -37,9 +37,10 @@ final class SourcesSection {
         for (Annex annex : Annex.values()) {
             TextTable table = study.annex(annex);
             // A workbook has the annexes as sheets of the study, and recipes and the history have no bearing on the
-            // results.
+            // results. The preparation has its own section.
             if (medium == Medium.DOCUMENT
                     && annex != Annex.RECIPES
+                    && annex != Annex.PREPARATION
                     && annex != Annex.EDIT_HISTORY
                     && table.size() > 0) {
                 tables.add(medium.fit(Table.of(

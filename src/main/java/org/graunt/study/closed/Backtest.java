@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
@@ -17,12 +22,14 @@ import org.graunt.account.closed.ClosedSeries;
 import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.Fit;
 import org.graunt.account.closed.Observed;
+import org.graunt.numeric.Vectors;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.study.lifetable.Tabulation.Column;
 import org.graunt.study.lifetable.Tabulation.Row;
+import org.graunt.study.projection.Drawing;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -41,7 +48,7 @@ public final class Backtest {
     private static final List<String> MEASURES =
             List.of("Difference in total", "Sum of absolute differences", "Sum of absolute % differences");
 
-    /** Each label's population after each step. */
+    /** Each label's population at the close of the base, and after each step. */
     private record Run(String method, String rates, List<double[]> path) {
         String name() {
             return method + ", " + rates + " rates";
@@ -93,9 +100,26 @@ public final class Backtest {
                     .distinct()
                     .toList());
         }
+        if (account.cells().classifications().contains(Columns.AGE)) {
+            warnings.add(Problem.warning(
+                    "The projections",
+                    "births follow crude rates, as in Rees's projections, which have no ages. They take no notice of the number of women who could be mothers.",
+                    "For births by the mother's age, use the Projection page or the command project."));
+        }
+    }
+
+    /** Keeps what a page's chart and its tables both ask for. */
+    private static final class Made {
+        final Map<Choices, Exhibit> exhibits = new HashMap<>();
     }
 
     public static Exhibit of(Results results, Choices choices) {
+        return results.part(Made.class, unused -> new Made())
+                .exhibits
+                .computeIfAbsent(choices, unused -> exhibit(results, choices));
+    }
+
+    private static Exhibit exhibit(Results results, Choices choices) {
         Backtest test = new Backtest(results, choices);
         String summary = test.summary();
         int decimals = results.estimates().reliabilities().decimals();
@@ -104,6 +128,11 @@ public final class Backtest {
         tables.add(test.details(decimals));
         return new Exhibit(
                 tables,
+                test.runs.stream()
+                        .map(Run::rates)
+                        .distinct()
+                        .collect(Collectors.toMap(
+                                rates -> rates + " rates", test::drawing, (first, second) -> first, TreeMap::new)),
                 new Result(
                         test.figures(),
                         summary,
@@ -167,7 +196,10 @@ public final class Backtest {
                     runs.add(new Run(
                             RivalAccounts.name(method),
                             kind,
-                            AccountProjection.run(base, rates.apply(base), results.cancellation()).stream()
+                            Stream.concat(
+                                            Stream.of(base),
+                                            AccountProjection.run(base, rates.apply(base), results.cancellation())
+                                                    .stream())
                                     .map(step -> byLabel(step.totals().columns()))
                                     .toList()));
                 }
@@ -235,6 +267,48 @@ public final class Backtest {
                 rows);
     }
 
+    /** A panel for each of the largest labels, with the projections of one kind against the estimates. */
+    private Drawing drawing(String rates) {
+        List<Time> dates = IntStream.rangeClosed(0, steps).mapToObj(this::date).toList();
+        List<Time> stocks = results.document().account().stockDates();
+        List<double[]> estimates = IntStream.rangeClosed(0, steps)
+                .mapToObj(step -> stocks.stream()
+                        .filter(date -> Math.abs(stepsTo(date) - step) < SAME_DATE)
+                        .findFirst()
+                        .map(this::estimates)
+                        .orElseGet(() -> Vectors.of(labels.size(), unused -> Double.NaN)))
+                .toList();
+        List<Drawing.Panel> panels = IntStream.range(0, labels.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(label -> -runs.get(0).last()[label]))
+                .limit(Drawing.MOST_AT_ONCE)
+                .sorted()
+                .map(label -> new Drawing.Panel(
+                        labels.get(label),
+                        Stream.concat(
+                                        runs.stream()
+                                                .filter(run -> run.rates().equals(rates))
+                                                .map(run -> series(run.method(), run.path(), label, Drawing.Mark.LINE)),
+                                        Stream.of(series("Estimates", estimates, label, Drawing.Mark.DOTS)))
+                                .toList(),
+                        List.of()))
+                .toList();
+        return new Drawing.Panels(
+                "Projections with " + rates + " rates"
+                        + (panels.size() < labels.size() ? ", of the " + panels.size() + " largest" : ""),
+                results.document().settings().text(Setting.COUNTED_IN),
+                new Drawing.Axis(
+                        "",
+                        dates.stream().mapToDouble(Time::year).toArray(),
+                        dates.stream().map(Time::toString).toList()),
+                panels,
+                Set.of());
+    }
+
+    private static Drawing.Series series(String name, List<double[]> path, int label, Drawing.Mark mark) {
+        return new Drawing.Series(name, Vectors.of(path.size(), step -> path.get(step)[label]), Double.NaN, mark);
+    }
+
     private Time date(int step) {
         return target.filter(unused -> step == steps)
                 .orElseGet(() -> rivals.observed.end().plusYears(step * years));
@@ -257,9 +331,9 @@ public final class Backtest {
                 }
             }
         });
-        runs.forEach(run -> IntStream.range(0, steps)
+        runs.forEach(run -> IntStream.rangeClosed(1, steps)
                 .forEach(step -> addPopulation(
-                        table, Item.PROJECTED, date(step + 1), run.path().get(step), run.name())));
+                        table, Item.PROJECTED, date(step), run.path().get(step), run.name())));
         return table.build();
     }
 

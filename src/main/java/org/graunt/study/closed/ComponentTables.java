@@ -25,6 +25,9 @@ public final class ComponentTables {
 
     private static final int MOST_OPEN_COLUMNS = 200;
 
+    /** The classification of the open account's rows and columns. */
+    private static final String ACCOUNT = "account";
+
     private final AccountView view;
     private final String by;
     private final int decimals;
@@ -49,6 +52,11 @@ public final class ComponentTables {
 
     /** The table is of the chosen interval, except the open account's. The figures are of every interval. */
     public static Exhibit of(Results results, AccountView view, Choices choices) {
+        return of(results, view, choices, MOST_OPEN_COLUMNS);
+    }
+
+    /** The same, with the open account as a list if its intervals and labels would take more than so many columns. */
+    public static Exhibit of(Results results, AccountView view, Choices choices, int mostOpenColumns) {
         results.balanced();
         Time start = choices.interval(results.document().account());
         ComponentTables tables = new ComponentTables(results, view, choices);
@@ -64,9 +72,9 @@ public final class ComponentTables {
                         "the components do not lead from the opening to the closing population, since some figures are in no identity.",
                         "Complete the account at its youngest and oldest ages, and balance it by least squares."));
         return new Exhibit(
-                List.of(view == AccountView.OPEN ? tables.open() : tables.table(List.of(chosen))),
+                List.of(view == AccountView.OPEN ? tables.open(mostOpenColumns) : tables.table(List.of(chosen))),
                 new Result(
-                        tables.figures(),
+                        view == AccountView.OPEN ? tables.openFigures() : tables.figures(),
                         view.meaning(),
                         Stream.concat(fragments, results.balancing().problems().stream())
                                 .toList()));
@@ -96,17 +104,18 @@ public final class ComponentTables {
             }
         }
         return new Tabulation(
-                view.meaning(),
+                view == AccountView.OPEN
+                        ? "Each interval hands its closing population on to the next."
+                        : view.meaning(),
                 List.of("Interval", by),
                 columns(lines.stream().map(line -> isDetail(line) ? line.item().title() : line.title())),
                 rows);
     }
 
-    private Tabulation open() {
-        List<String> all = intervals.get(0).labels();
-        List<String> labels = all.size() == 1 ? all : all.subList(0, all.size() - 1);
+    private Tabulation open(int mostColumns) {
+        List<String> labels = openLabels();
         int width = labels.size();
-        if (width * intervals.size() > MOST_OPEN_COLUMNS) {
+        if (width * intervals.size() > mostColumns) {
             return table(intervals);
         }
         List<String> headings = new ArrayList<>(List.of("Deaths", "Out-migrants"));
@@ -119,15 +128,14 @@ public final class ComponentTables {
                 .forEach(line -> rows.add(across(line, width, headings.size())));
         for (int index = 0; index < intervals.size(); index++) {
             Components interval = intervals.get(index);
-            if (index == 0 || !intervals.get(index - 1).closing().equals(interval.opening())) {
+            if (!isHandedOn(index - 1)) {
                 for (int c = 0; c < width; c++) {
                     double[] line = blanks(headings.size());
                     line[2 + index * width + c] = interval.of(Component.OPENING)[c];
                     rows.add(new Row(List.of("Opening " + interval.opening(), labels.get(c)), line, false));
                 }
             }
-            boolean handedOn = index + 1 < intervals.size()
-                    && intervals.get(index + 1).opening().equals(interval.closing());
+            boolean handedOn = isHandedOn(index);
             for (int c = 0; c < width; c++) {
                 double[] line = blanks(headings.size());
                 line[0] = interval.of(Component.DEATHS)[c];
@@ -150,15 +158,79 @@ public final class ComponentTables {
         return new Row(List.of(component == Component.INFLOW ? Columns.TOTAL : component.title(), ""), line, false);
     }
 
+    /** The cells of the open account, each with the account that it leaves and the one that it enters. */
+    private FigureTable openFigures() {
+        String from = by.equals(ACCOUNT) ? "open_" + ACCOUNT : ACCOUNT;
+        FigureTable.Builder table =
+                FigureTable.builder(Stream.of(Columns.ITEM, Columns.TIME, by, from, Columns.to(from), Columns.VALUE)
+                        .filter(name -> !name.isEmpty())
+                        .toList());
+        for (int index = 0; index < intervals.size(); index++) {
+            Components interval = intervals.get(index);
+            for (Component line : lines) {
+                if (line == Component.OPENING && isHandedOn(index - 1)) {
+                    continue;
+                }
+                List<String> ends = ends(index, line);
+                double[] values = interval.of(line);
+                for (int c = 0; c < openLabels().size(); c++) {
+                    int row = add(table, interval, line, c, values[c]);
+                    table.set(row, from, ends.get(0)).set(row, Columns.to(from), ends.get(1));
+                }
+            }
+        }
+        return table.build();
+    }
+
+    /** The row and the column of the open account in which a component of an interval stands. */
+    private List<String> ends(int index, Component line) {
+        Components interval = intervals.get(index);
+        String own = span(interval);
+        return switch (line) {
+            case OPENING -> List.of("Opening " + interval.opening(), own);
+            case CLOSING ->
+                List.of(own, isHandedOn(index) ? span(intervals.get(index + 1)) : "Closing " + interval.closing());
+            case DEATHS, OUT -> List.of(own, line.title());
+            case INFLOW -> List.of(Columns.TOTAL, own);
+            case OUTFLOW -> List.of(own, Columns.TOTAL);
+            default -> List.of(line.title(), own);
+        };
+    }
+
+    /** Whether the closing population of an interval opens the next. */
+    private boolean isHandedOn(int index) {
+        return index >= 0
+                && index + 1 < intervals.size()
+                && intervals
+                        .get(index + 1)
+                        .opening()
+                        .equals(intervals.get(index).closing());
+    }
+
+    /** The labels without their total. */
+    private List<String> openLabels() {
+        List<String> all = intervals.get(0).labels();
+        return all.size() == 1 ? all : all.subList(0, all.size() - 1);
+    }
+
+    private int add(FigureTable.Builder table, Components interval, Component line, int label, double value) {
+        int row = table.addRow(line.item());
+        table.set(row, Columns.TIME, (line == Component.CLOSING ? interval.closing() : interval.opening()).toString());
+        table.set(row, Columns.VALUE, value);
+        if (!by.isEmpty()) {
+            table.set(row, by, interval.labels().get(label));
+        }
+        return row;
+    }
+
     private FigureTable figures() {
         FigureTable.Builder table = FigureTable.builder(Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE)
                 .filter(name -> !name.isEmpty())
                 .toList());
-        Time written = null;
-        for (Components interval : intervals) {
-            List<String> labels = interval.labels();
+        for (int index = 0; index < intervals.size(); index++) {
+            Components interval = intervals.get(index);
             for (Component line : lines) {
-                if (line == Component.OPENING && interval.opening().equals(written)) {
+                if (line == Component.OPENING && isHandedOn(index - 1)) {
                     continue;
                 }
                 double[] values = interval.of(line);
@@ -166,18 +238,9 @@ public final class ComponentTables {
                     if (c == values.length - 1 && (line == Component.INTERNAL_IN || line == Component.INTERNAL_OUT)) {
                         continue;
                     }
-                    int row = table.addRow(line.item());
-                    table.set(
-                            row,
-                            Columns.TIME,
-                            (line == Component.CLOSING ? interval.closing() : interval.opening()).toString());
-                    table.set(row, Columns.VALUE, values[c]);
-                    if (!by.isEmpty()) {
-                        table.set(row, by, labels.get(c));
-                    }
+                    add(table, interval, line, c, values[c]);
                 }
             }
-            written = interval.closing();
         }
         return table.build();
     }

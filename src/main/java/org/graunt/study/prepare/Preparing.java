@@ -2,7 +2,10 @@ package org.graunt.study.prepare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.graunt.account.prepare.Closing;
+import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.Step;
@@ -10,6 +13,7 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.KnowledgeReader;
+import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -25,24 +29,30 @@ public final class Preparing {
         return Step.in(study.annex(Annex.PREPARATION));
     }
 
+    /** The study with other steps. Its constraints and covariances follow the steps that rename. */
     public static Study withSteps(Study study, List<Step> steps) {
-        return study.withAnnex(Annex.PREPARATION, Step.table(steps));
+        return Renamings.followed(study, study.withAnnex(Annex.PREPARATION, Step.table(steps)));
     }
 
     /** The study with a step in place of one of its own, or after the last. */
     public static Study with(Study study, int index, Step step) {
+        return withSteps(study, stepsWith(study, index, step));
+    }
+
+    private static List<Step> stepsWith(Study study, int index, Step step) {
         List<Step> steps = new ArrayList<>(steps(study));
         if (index < steps.size()) {
             steps.set(index, step);
         } else {
             steps.add(step);
         }
-        return withSteps(study, steps);
+        return steps;
     }
 
     /** What a step would do at that place. */
     public static Preparation.Preview preview(Study study, int index, Step step, Cancellation cancellation) {
-        return Document.preparation(with(study, index, step)).preview(index, cancellation);
+        return Document.preparation(study.withAnnex(Annex.PREPARATION, Step.table(stepsWith(study, index, step))))
+                .preview(index, cancellation);
     }
 
     /**
@@ -78,6 +88,17 @@ public final class Preparing {
         return keepingUnit(study, study.withFigures(prepared.figures()))
                 .withAnnex(Annex.GROUPINGS, prepared.groupings())
                 .withAnnex(Annex.PREPARATION, TextTable.EMPTY);
+    }
+
+    /**
+     * The document as a closed account. Where it has steps this is one more, so that it too follows the input.
+     *
+     * @throws DataException if it cannot be closed
+     */
+    public static Document closed(Document document) {
+        return document.hasSteps()
+                ? Document.of(add(document.study(), Step.of(Operation.CLOSE, Map.of())))
+                : document.with(Closing.of(new Results(document, Cancellation.NEVER).estimates()));
     }
 
     /** States the rounding unit where worked-out figures would hide it, since it sets the least error of a small count. */

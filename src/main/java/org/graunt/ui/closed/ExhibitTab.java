@@ -1,27 +1,32 @@
 package org.graunt.ui.closed;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.graunt.account.Account;
 import org.graunt.account.Components;
-import org.graunt.numeric.Cancellation;
+import org.graunt.account.prepare.Closing;
+import org.graunt.chart.Drawings;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.closed.Choices;
-import org.graunt.study.closed.Closing;
 import org.graunt.study.closed.Exhibit;
 import org.graunt.study.lifetable.Tabulation;
+import org.graunt.study.prepare.Preparing;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
+import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Selector;
@@ -39,7 +44,8 @@ final class ExhibitTab implements Page {
     enum Offer {
         INTERVAL,
         CLASSIFICATION,
-        CLOSING
+        CLOSING,
+        CHART
     }
 
     private static final double TALLEST_PROBLEMS = 110;
@@ -54,6 +60,7 @@ final class ExhibitTab implements Page {
     private final Button close;
     private final Label unit = Parts.label("", "text-muted");
     private final TabulationView table = new TabulationView();
+    private final Optional<ChartPane> chart;
     private final VBox root;
     private final Watch<Exhibit> watch;
     private Choices choices = Choices.DEFAULT;
@@ -78,13 +85,15 @@ final class ExhibitTab implements Page {
         Label summary = Parts.paragraph("", "summary");
         ProblemsView problems = new ProblemsView("", context.navigator()::showRow);
         problems.setMaxHeight(TALLEST_PROBLEMS);
-        VBox.setVgrow(table, Priority.ALWAYS);
+        offer(workspace.document());
+        chart = offers.contains(Offer.CHART) ? Optional.of(chart(context, title, work)) : Optional.empty();
+        Node body = chart.<Node>map(pane -> new SplitPane(pane, table)).orElse(table);
+        VBox.setVgrow(body, Priority.ALWAYS);
         root = new VBox(
                 Parts.bar("tool-row", intervals, classifications, tables, unit, close, Parts.gap(), export),
                 summary,
                 problems,
-                table);
-        offer(workspace.document());
+                body);
         watch = workspace.engine().watch(context.inView(), () -> {
             offer(workspace.document());
             Choices chosen = choices;
@@ -101,7 +110,7 @@ final class ExhibitTab implements Page {
                     answer.value().map(exhibit -> exhibit.result().summary()).orElse(""));
             Parts.present(summary, answer.value().isPresent());
             List<Tabulation> all = answer.value().map(Exhibit::tables).orElse(List.of());
-            table.setVisible(!all.isEmpty());
+            body.setVisible(!all.isEmpty());
             shown = shown < all.size() ? shown : 0;
             tables.offer(
                     IntStream.range(0, all.size()).boxed().toList(),
@@ -111,6 +120,26 @@ final class ExhibitTab implements Page {
                 table.show(all.get(shown));
             }
         });
+    }
+
+    private ChartPane chart(PageContext context, String title, BiFunction<Results, Choices, Exhibit> work) {
+        ChartPane pane = new ChartPane(title, workspace.engine(), context.inView(), () -> {
+            offer(workspace.document());
+            Choices chosen = choices;
+            return (results, wanted) -> {
+                Exhibit exhibit = work.apply(results, chosen);
+                List<String> names = List.copyOf(exhibit.drawings().keySet());
+                String name = ChartPane.Drawn.choose(names, wanted);
+                return new ChartPane.Drawn(
+                        Drawings.chart(Objects.requireNonNull(exhibit.drawings().get(name))),
+                        exhibit.result().summary(),
+                        List.of(),
+                        names,
+                        name);
+            };
+        });
+        pane.setId("exhibit-chart");
+        return pane;
     }
 
     /** Offers the choices that a document has, and drops any that it no longer has. */
@@ -136,6 +165,7 @@ final class ExhibitTab implements Page {
     private void choose(Choices chosen) {
         choices = chosen;
         watch.refresh();
+        chart.ifPresent(ChartPane::refresh);
     }
 
     private void showTable(int index) {
@@ -144,9 +174,7 @@ final class ExhibitTab implements Page {
     }
 
     private void close() {
-        if (workspace.edit(
-                "Close the account",
-                document -> document.with(Closing.of(new Results(document, Cancellation.NEVER))))) {
+        if (workspace.edit("Close the account", Preparing::closed)) {
             workspace.inform(Closing.ASSUMPTION);
         }
     }

@@ -2,7 +2,9 @@ package org.graunt.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -20,6 +22,7 @@ public final class Engine {
     private final List<Watch<?>> watches = new ArrayList<>();
     private Progress progress = new Progress();
     private Results results;
+    private boolean waiting;
 
     /** The background executor must run one task at a time, in order. */
     Engine(Document document, Executor background, Executor foreground) {
@@ -59,10 +62,29 @@ public final class Engine {
     void show(Document document, Runnable tellViews) {
         cancel();
         progress = new Progress();
-        results = new Results(document, progress);
+        waiting = document.isProvisional();
+        results = waiting ? results : new Results(document, progress);
         watches.forEach(Watch::outdate);
         tellViews.run();
         watches.forEach(Watch::refresh);
+    }
+
+    /** Whether questions must wait for the steps of preparation to be redone. */
+    boolean isWaiting() {
+        return waiting;
+    }
+
+    /** Redoes the steps of the provisional document on show, and hands it back unless an edit comes first. */
+    void settle(Document provisional, Consumer<Document> taker) {
+        Progress current = progress;
+        run(() -> {
+            try {
+                Document settled = provisional.settled(current);
+                return () -> taker.accept(settled);
+            } catch (CancellationException superseded) {
+                return () -> {};
+            }
+        });
     }
 
     void cancel() {

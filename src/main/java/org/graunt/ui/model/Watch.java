@@ -63,7 +63,7 @@ public final class Watch<T> {
     public void refresh() {
         long ticket = ++asked;
         stale.set(true);
-        if (!wanted.getValue()) {
+        if (!wanted.getValue() || engine.isWaiting()) {
             return;
         }
         Function<Results, T> work = question.get();

@@ -235,6 +235,12 @@ public final class Workspace {
         try {
             if (history.current() != document.get()) {
                 engine.show(history.current(), () -> document.set(history.current()));
+                if (history.current().isProvisional()) {
+                    engine.settle(history.current(), settled -> {
+                        history.settle(settled);
+                        showCurrent();
+                    });
+                }
             }
         } finally {
             // A page that fails must not keep the edit from being saved.

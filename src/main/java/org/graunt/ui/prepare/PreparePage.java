@@ -110,8 +110,8 @@ public final class PreparePage implements Page {
         menu.setId("new-step");
         menu.getStyleClass().addAll("small", "accent");
         for (Operation.Topic topic : EnumSet.complementOf(EnumSet.of(Operation.Topic.TYPING))) {
-            Menu group =
-                    new Menu(topic.name().charAt(0) + topic.name().substring(1).toLowerCase(Locale.ROOT));
+            Menu group = new Menu(topic.name().charAt(0)
+                    + topic.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' '));
             Stream.of(Operation.values())
                     .filter(operation -> operation.topic() == topic)
                     .forEach(operation -> {

@@ -6,10 +6,13 @@ import static org.graunt.study.closed.Worked.results;
 import static org.graunt.study.closed.Worked.study;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import java.util.stream.IntStream;
 import org.graunt.io.Sample;
+import org.graunt.study.Analysis;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.study.lifetable.Tabulation;
+import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,5 +78,33 @@ class ComponentTablesTest {
             assertThat(exhibit.result().problems())
                     .noneMatch(problem -> problem.fault().contains("components do not lead"));
         }
+    }
+
+    @Test
+    void theOpenAccountIsWrittenCellByCell() {
+        FigureTable cells = Analysis.of(study(STOCKS + """
+                population,2022,A,,,
+                population,2022,B,,,
+                births,2020,A,,5,0
+                deaths,2021,A,,2,0
+                """))
+                .components(AccountView.OPEN, "")
+                .table();
+        assertThat(IntStream.range(0, cells.size())
+                        .filter(row -> cells.text("region").get(row).equals("A")
+                                && cells.number("value").get(row) != 0)
+                        .mapToObj(row -> cells.text("account").get(row) + " > "
+                                + cells.text("to_account").get(row) + ": "
+                                + Math.round(cells.number("value").get(row))))
+                .containsExactly(
+                        "Opening 2020 > 2020\u201321: 100",
+                        "Births > 2020\u201321: 5",
+                        "Total > 2020\u201321: 105",
+                        "2020\u201321 > 2021\u201322: 105",
+                        "2020\u201321 > Total: 105",
+                        "Total > 2021\u201322: 105",
+                        "2021\u201322 > Closing 2022: 103",
+                        "2021\u201322 > Deaths: 2",
+                        "2021\u201322 > Total: 105");
     }
 }

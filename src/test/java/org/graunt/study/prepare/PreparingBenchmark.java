@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.graunt.account.prepare.Operation;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
 import org.graunt.table.Item;
@@ -28,10 +29,13 @@ public final class PreparingBenchmark {
         int deaths = document.figures().rowsOf(Item.DEATHS)[0];
         time("Preparing and reading the account", () -> Document.of(study));
         time(
-                "An edit of the input",
+                "An edit of the input, on the window's thread",
                 () -> document.with(document.figures().toBuilder()
                         .set(population, "value", 1)
                         .build()));
+        Document edited = document.with(
+                document.figures().toBuilder().set(population, "value", 1).build());
+        time("Redoing its steps, in the background", () -> edited.settled(Cancellation.NEVER));
         time(
                 "An edit of a worked-out figure",
                 () -> document.with(

@@ -1,4 +1,4 @@
-package org.graunt.study.closed;
+package org.graunt.account.prepare;
 
 import java.util.ArrayList;
 import java.util.Collections;

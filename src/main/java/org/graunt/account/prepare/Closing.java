@@ -1,4 +1,4 @@
-package org.graunt.study.closed;
+package org.graunt.account.prepare;
 
 import java.util.Collections;
 import java.util.EnumSet;
@@ -10,9 +10,9 @@ import org.graunt.account.AccountKind;
 import org.graunt.account.Address;
 import org.graunt.account.Cells;
 import org.graunt.account.Components;
+import org.graunt.account.Estimates;
 import org.graunt.account.Reliabilities;
-import org.graunt.study.FigureEdits;
-import org.graunt.study.Results;
+import org.graunt.account.Reliability;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -31,15 +31,15 @@ public final class Closing {
     private final Cells cells;
     private final List<String> names;
     private final String place;
-    private final FigureEdits edits;
+    private final FigureTable.Builder edits;
 
-    private Closing(Results results) {
-        reliabilities = results.estimates().reliabilities();
-        figures = results.document().figures();
-        cells = results.document().account().cells();
+    private Closing(Estimates estimates) {
+        reliabilities = estimates.reliabilities();
+        figures = estimates.figures();
+        cells = estimates.account().cells();
         names = cells.classifications();
-        place = Components.classifications(results.document().account()).get(0);
-        edits = new FigureEdits(figures, Notation.POINT);
+        place = Components.classifications(estimates.account()).get(0);
+        edits = figures.toBuilder();
     }
 
     /** Whether it is a movement account by region without ages, or has only the observed figures of a closed account. */
@@ -59,8 +59,8 @@ public final class Closing {
      *
      * @throws DataException if some figure has no place in one
      */
-    public static FigureTable of(Results results) {
-        Account account = results.document().account();
+    public static FigureTable of(Estimates estimates) {
+        Account account = estimates.account();
         if (!applies(account)) {
             boolean closed = account.cells().isClosed();
             throw new DataException(
@@ -71,14 +71,14 @@ public final class Closing {
                             : "Give a movement account by region without ages, or start from a closed template under New account.");
         }
         if (account.kind() == AccountKind.TRANSITION) {
-            return UnobservedCells.addedTo(results.document().figures(), account);
+            return UnobservedCells.addedTo(estimates.figures(), account);
         }
         List<Problem> errors =
-                results.estimates().problems().stream().filter(Problem::isError).toList();
+                estimates.problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new DataException(errors);
         }
-        Closing closing = new Closing(results);
+        Closing closing = new Closing(estimates);
         IntStream.range(0, closing.figures.size())
                 .filter(row -> closing.cells.ofRow(row) >= 0)
                 .forEach(closing::convert);
@@ -109,7 +109,7 @@ public final class Closing {
                     "Give those in place of this figure.")));
         }
         if (reliabilities.defaultOf(row).isPresent()) {
-            edits.setReliability(row, reliabilities.applied(row).text(Notation.POINT), figures.place(row));
+            state(row, reliabilities.applied(row));
         }
         set(row, Columns.ITEM, Item.SURVIVORS.key());
         if (item == Item.IMMIGRATION) {
@@ -131,8 +131,7 @@ public final class Closing {
                     set(row, Columns.ITEM, total(events).key());
                     set(row, Columns.TIME, time);
                     IntStream.range(0, names.size()).forEach(d -> set(row, names.get(d), state.get(d)));
-                    set(row, Columns.VALUE, "0");
-                    set(row, Columns.SD, "0");
+                    edits.set(row, Columns.VALUE, 0).set(row, Columns.SD, 0);
                 }
             }
         }
@@ -142,7 +141,19 @@ public final class Closing {
         return events == Item.BIRTHS ? Item.TOTAL_BIRTHS : Item.TOTAL_DEATHS;
     }
 
+    /** Writes down a default, which would otherwise change with the item. */
+    private void state(int row, Reliability reliability) {
+        String column = reliability.form().column();
+        if (Columns.isNumeric(column)) {
+            edits.set(row, column, reliability.number());
+        } else {
+            edits.set(row, column, reliability.text(Notation.POINT));
+        }
+    }
+
     private void set(int row, String column, String text) {
-        edits.set(row, column, text, column);
+        if (!text.isEmpty() || edits.has(column)) {
+            edits.set(row, column, text);
+        }
     }
 }

@@ -1,0 +1,62 @@
+package org.graunt.account.prepare;
+
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.graunt.account.Cells;
+import org.graunt.account.Estimates;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** The steps that make one of Rees's closed accounts. Unlike the others, they read the figures as an account. */
+final class ClosedSteps {
+    private ClosedSteps() {}
+
+    static void close(Draft draft, Step step) {
+        draft.adopt(within(step, () -> Closing.of(draft.estimates())));
+    }
+
+    static void estimateInfantMigrants(Draft draft, Step step) {
+        Predicate<Figure> chosen = Filter.of(draft, step);
+        Estimates estimates = draft.estimates();
+        Cells cells = estimates.account().cells();
+        if (!cells.isClosed()) {
+            throw step.fault(
+                    "only a closed account has cells for infant migrants.",
+                    "Add the step \"" + Operation.CLOSE.title() + "\" (" + Operation.CLOSE.key()
+                            + ") before this one.");
+        }
+        Map<Integer, Double> infants = within(step, () -> {
+            if (estimates.problems().stream().anyMatch(Problem::isError)) {
+                throw new DataException(estimates.problems());
+            }
+            return estimates.account().closedCells().infantMigrants(estimates);
+        });
+        if (infants.isEmpty()) {
+            draft.warn(
+                    "no infant migrants are unknown whose births, opening populations and other migrants are known.",
+                    "Give those figures, or remove the step.");
+        }
+        draft.rows = IntStream.range(0, draft.rows.size())
+                .mapToObj(row -> {
+                    Figure figure = draft.rows.get(row);
+                    Double value = infants.get(cells.ofRow(row));
+                    return value == null || cells.rows(cells.ofRow(row))[0] != row || !chosen.test(figure)
+                            ? figure
+                            : figure.with(Columns.VALUE, value);
+                })
+                .toList();
+    }
+
+    /** Makes a fault in the account the step's own. */
+    private static <T> T within(Step step, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (DataException e) {
+            Problem first = e.problems().get(0);
+            throw step.fault(first.place() + ": " + first.fault(), first.remedy());
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.graunt.io.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graunt.account.prepare.Step;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.prepare.Preparing;
+
+/** The section of a report that says how the raw figures became those of the account. */
+final class PreparationSection {
+    private PreparationSection() {}
+
+    static Optional<Section> of(Results results, Medium medium) {
+        Document document = results.document();
+        if (!document.hasSteps()) {
+            return Optional.empty();
+        }
+        List<Step> steps = Preparing.steps(document.study());
+        List<String> summaries = Document.preparation(document.study()).summaries(results.cancellation());
+        Table table = new Table(
+                "Steps of preparation",
+                "",
+                Table.headings(List.of("No.", "Step", "What it did"), 3),
+                1,
+                steps.size(),
+                row -> Stream.of(String.valueOf(row + 1), steps.get(row).words(), summaries.get(row))
+                        .map(Entry::text)
+                        .toList());
+        Digits whole = Digits.of(0);
+        String words = "These steps, in this order, turn the "
+                + whole.format(document.study().figures().size()) + " figures of the input into the "
+                + whole.format(document.figures().size()) + " of the account.";
+        // Their faults are among the summary's.
+        return Optional.of(
+                new Section("Preparation", List.of(words), List.of(), List.of(), List.of(medium.fit(table))));
+    }
+}
