@@ -34,7 +34,7 @@ final class PopulationRows {
     private final List<String> detail;
     private final double nobody;
     private final ProblemList problems = new ProblemList();
-    private final Map<List<String>, List<Integer>> rowsRead = new HashMap<>();
+    private final Map<List<String>, List<Aged>> rowsRead = new HashMap<>();
     private final Map<String, Optional<AgeGroup>> ages = new HashMap<>();
     private final double[] counts;
     private final BitSet filled = new BitSet();
@@ -107,23 +107,25 @@ final class PopulationRows {
                     "A projection needs a count of 0 or more in every state.");
             return;
         }
-        List<Integer> others = rowsRead.computeIfAbsent(
+        String label = table.text(Columns.AGE).get(row);
+        Aged aged = new Aged(row, label, ages.computeIfAbsent(label, AgeGroup::parse));
+        List<Aged> others = rowsRead.computeIfAbsent(
                 detail.stream()
                         .filter(name -> !name.equals(Columns.AGE))
                         .map(name -> table.text(name).get(row))
                         .toList(),
                 unused -> new ArrayList<>());
-        for (int other : others) {
-            if (overlap(row, other)) {
+        for (Aged other : others) {
+            if (aged.overlaps(other)) {
                 fault(
                         "repeated rows",
                         row,
-                        "it counts people who are also in " + table.location(other) + ".",
+                        "it counts people who are also in " + table.location(other.row()) + ".",
                         "Keep one of the two rows.");
                 return;
             }
         }
-        others.add(row);
+        others.add(aged);
         List<String> labels = states.classifications().stream()
                 .map(name -> table.text(name).get(row))
                 .toList();
@@ -158,15 +160,13 @@ final class PopulationRows {
                 .isPresent();
     }
 
-    /** Whether two rows that are alike in everything else share any age. */
-    private boolean overlap(int row, int other) {
-        String label = table.text(Columns.AGE).get(row);
-        String otherLabel = table.text(Columns.AGE).get(other);
-        Optional<AgeGroup> age = ages.computeIfAbsent(label, AgeGroup::parse);
-        Optional<AgeGroup> otherAge = ages.computeIfAbsent(otherLabel, AgeGroup::parse);
-        return (age.isPresent() && otherAge.isPresent())
-                ? age.get().overlaps(otherAge.get())
-                : label.equals(otherLabel);
+    private record Aged(int row, String label, Optional<AgeGroup> age) {
+        /** Whether two rows that are alike in everything else share any age. */
+        boolean overlaps(Aged other) {
+            return (age.isPresent() && other.age.isPresent())
+                    ? age.get().overlaps(other.age.get())
+                    : label.equals(other.label);
+        }
     }
 
     private void fault(String kind, int row, String fault, String remedy) {

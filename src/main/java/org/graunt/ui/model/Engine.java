@@ -58,15 +58,19 @@ public final class Engine {
         run(() -> step);
     }
 
-    /** Moves on to a new document. The views are told before the questions are asked again, as those may read them. */
+    /**
+     * Moves on to a new document. The first result that was asked for is begun at once, so it must depend on the document
+     * alone. The views are told before the other questions are asked again, as those may read them.
+     */
     void show(Document document, Runnable tellViews) {
         cancel();
         progress = new Progress();
         waiting = document.isProvisional();
         results = waiting ? results : new Results(document, progress);
         watches.forEach(Watch::outdate);
+        watches.stream().limit(1).forEach(Watch::refresh);
         tellViews.run();
-        watches.forEach(Watch::refresh);
+        List.copyOf(watches).stream().skip(1).forEach(Watch::refresh);
     }
 
     /** Whether questions must wait for the steps of preparation to be redone. */
