@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import org.graunt.io.Release;
 import org.graunt.io.recovery.ErrorLog;
 import org.graunt.numeric.Memory;
 import org.graunt.table.DataException;
@@ -159,12 +160,10 @@ public final class Commands implements Callable<Integer> {
         return window.applyAsInt(Optional.ofNullable(file));
     }
 
-    /** Reads the version from the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Commands.class.getPackage().getImplementationVersion();
-            return new String[] {"Graunt " + (version == null ? "(not packaged)" : version)};
+            return new String[] {Release.name()};
         }
     }
 }

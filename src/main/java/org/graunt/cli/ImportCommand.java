@@ -102,10 +102,10 @@ final class ImportCommand extends Subcommand {
         PublishedFile file = followed("Reading " + in.getFileName(), () -> PublishedFile.read(in, recipe, progress()));
         Import read = followed(
                 "Importing",
-                () -> study.map(own -> Import.into(own, file, recipe))
+                () -> study.map(own -> Import.into(own, file, recipe, progress()))
                         .orElseGet(() -> wantsFigures(recipe)
-                                ? Import.asFigures(file, recipe)
-                                : Import.asPrinted(file, recipe)));
+                                ? Import.asFigures(file, recipe, progress())
+                                : Import.asPrinted(file, recipe, progress())));
         if (report(read.problems()) != Commands.DONE) {
             return Commands.FAULT_IN_DATA;
         }

@@ -16,8 +16,7 @@ public final class AmbiguousFileException extends DataException {
 
     private final Question question;
 
-    /** Internal. */
-    public AmbiguousFileException(Question question, String place, String fault, String remedy) {
+    AmbiguousFileException(Question question, String place, String fault, String remedy) {
         super(place, fault, remedy);
         this.question = question;
     }

@@ -1,11 +1,9 @@
 package org.graunt.io;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -13,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /** Age groups that a spreadsheet took for dates: 5-9 for 9 May or 5 September, 10-14 for October 2014. Internal. */
 public final class DatedAges {
@@ -40,8 +39,7 @@ public final class DatedAges {
 
     /** The month, from 1, that a word names in one of the main European languages. */
     static OptionalInt month(String word) {
-        String plain = Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
+        String plain = Wording.folded(word);
         return IntStream.rangeClosed(1, 12)
                 .filter(month -> plain.matches("(" + MONTHS.get(month - 1) + ")(" + ENDINGS + ")?"))
                 .findFirst();

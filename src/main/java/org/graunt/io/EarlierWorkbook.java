@@ -40,19 +40,19 @@ final class EarlierWorkbook {
     private EarlierWorkbook(
             Path path, XlsxFile file, XlsxSheet settings, Study study, boolean sameStudy, Cancellation cancellation) {
         settingsTitle = settings.title();
-        Optional<String> figures = StudyWorkbook.figuresSheet(file).map(XlsxSheet::title);
-        figuresTitle = figures.orElse(StudyWorkbook.FIGURES);
+        Optional<String> figures = file.study().figures().map(XlsxSheet::title);
+        figuresTitle = figures.orElse(StudySheets.FIGURES);
         List<String> computed = file.sheets().stream()
-                .filter(StudyWorkbook::isComputed)
+                .filter(StudySheets::isComputed)
                 .map(XlsxSheet::title)
                 .toList();
         List<String> inTheWay = new ArrayList<>();
         if (figures.isEmpty()) {
-            file.sheet(StudyWorkbook.FIGURES).map(XlsxSheet::title).ifPresent(inTheWay::add);
+            file.study().titled(StudySheets.FIGURES).map(XlsxSheet::title).ifPresent(inTheWay::add);
         }
         Map<Annex, String> outdated = new EnumMap<>(Annex.class);
         for (Annex annex : Annex.values()) {
-            file.sheet(annex.title()).ifPresent(sheet -> {
+            file.study().titled(annex.title()).ifPresent(sheet -> {
                 Optional<TextTable> held = AnnexSheet.tryRead(sheet);
                 if (held.equals(Optional.of(study.annex(annex)))) {
                     unchanged.add(annex);
@@ -86,7 +86,8 @@ final class EarlierWorkbook {
     /** Empty unless the file is a workbook in Graunt's own format. */
     static Optional<EarlierWorkbook> of(Path path, Study study, boolean sameStudy, Cancellation cancellation) {
         try (XlsxFile file = XlsxFile.open(path, cancellation)) {
-            return StudyWorkbook.settingsSheet(file)
+            return file.study()
+                    .settings()
                     .map(settings -> new EarlierWorkbook(path, file, settings, study, sameStudy, cancellation));
         }
     }

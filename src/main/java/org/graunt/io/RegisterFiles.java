@@ -65,8 +65,7 @@ public final class RegisterFiles {
         try {
             places.add(study.map(file -> file.toAbsolutePath().resolveSibling(named))
                     .orElse(Path.of(named)));
-            study.ifPresent(
-                    file -> places.add(file.toAbsolutePath().resolveSibling(named.replaceFirst(".*[/\\\\]", ""))));
+            study.ifPresent(file -> places.add(file.toAbsolutePath().resolveSibling(lastPart(named))));
         } catch (InvalidPathException e) {
             throw new DataException(named, "no file here can have that name.", "Choose the file again.");
         }
@@ -74,6 +73,11 @@ public final class RegisterFiles {
                 .filter(Files::exists)
                 .findFirst()
                 .orElseGet(() -> named.equals(SAMPLE) ? Unpacked.SAMPLE_FILE : places.get(0));
+    }
+
+    /** A file's name without its folders, on whichever system it was chosen. */
+    public static String lastPart(String file) {
+        return file.replaceFirst(".*[/\\\\]", "");
     }
 
     /** Whether a file's name says how to write a register to it. */

@@ -95,7 +95,7 @@ public final class SavedWorkbooks {
             return false;
         }
         try (XlsxFile book = XlsxFile.open(file, Cancellation.NEVER)) {
-            return StudyWorkbook.settingsSheet(book).isPresent();
+            return book.study().settings().isPresent();
         } catch (DataException notAWorkbook) {
             return false;
         }

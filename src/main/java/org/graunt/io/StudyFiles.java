@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.graunt.numeric.Cancellation;
@@ -39,13 +40,14 @@ public final class StudyFiles {
                     return StudyWorkbook.read(book, options);
                 }
             }
-            if (kind != FileKind.TEXT) {
-                return ConvertedStudy.read(
-                        FileFaults.nameOf(path),
-                        kind == FileKind.XLS ? XlsFile.read(path) : OdsFile.read(path, options.cancellation()),
-                        options);
-            }
             Findings findings = new Findings();
+            if (kind != FileKind.TEXT) {
+                List<Sheet> sheets =
+                        kind == FileKind.XLS ? XlsFile.read(path) : OdsFile.read(path, options.cancellation());
+                return findings.opened(
+                        new StudySheets<>(FileFaults.nameOf(path), sheets).read(options, findings, unused -> {}),
+                        false);
+            }
             StudyFolder.warnIfPartOfStudy(path, findings);
             Sheet sheet = CsvSheet.open(path, FileFaults.nameOf(path), options, FiguresReader.HEADINGS);
             return findings.opened(Study.of(FiguresReader.read(sheet, options, findings)), false);
@@ -82,7 +84,7 @@ public final class StudyFiles {
             } else if (hasExtension(name, ".xlsx")) {
                 AtomicFile.write(path, file -> {
                     try (XlsxWriter book = new XlsxWriter(name, "Write the table as .csv instead.", cancellation)) {
-                        book.addTable(StudyWorkbook.FIGURES, table);
+                        book.addTable(StudySheets.FIGURES, table);
                         book.writeTo(file);
                     }
                 });

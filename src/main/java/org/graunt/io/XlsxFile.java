@@ -6,10 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -37,10 +35,6 @@ final class XlsxFile implements AutoCloseable {
     /** Shared strings and styles are held in memory, so they have a lower limit. */
     private static final long MOST_HELD_BYTES = 256L << 20;
 
-    /** The parts that any program writes. Others hold comments, charts, pictures, macros and the like. */
-    private static final Pattern ORDINARY_PART = Pattern.compile(".*\\.rels|/docProps/.*|/xl/(workbook|styles"
-            + "|sharedStrings|calcChain|(theme|worksheets|persons)/[^/]*)\\.xml|/xl/printerSettings/.*");
-
     /** POI logs a stack trace for damage that it also throws. A logger keeps its level only while it is held. */
     private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
 
@@ -67,7 +61,6 @@ final class XlsxFile implements AutoCloseable {
     private final XlsxStyles styles;
     private boolean from1904;
     private boolean awaitsCalculation;
-    private boolean extraContent;
 
     private XlsxFile(String name, OPCPackage container, Cancellation cancellation)
             throws IOException, OpenXML4JException, XMLStreamException {
@@ -85,9 +78,6 @@ final class XlsxFile implements AutoCloseable {
                         followed(workbook.getRelatedPart(link)),
                         xml -> !xml.getLocalName().equals("si") || sharedStrings.add(Cell.ofText(XlsxText.read(xml))));
             }
-        }
-        for (PackagePart part : container.getParts()) {
-            extraContent |= !ORDINARY_PART.matcher(part.getPartName().getName()).matches();
         }
     }
 
@@ -199,8 +189,7 @@ final class XlsxFile implements AutoCloseable {
             case "calcPr" -> awaitsCalculation = XlsxPart.flag(xml, "fullCalcOnLoad");
             case "sheet" ->
                 sheets.add(new XlsxSheet(this, XlsxPart.attribute(xml, "name"), XlsxPart.attribute(xml, "id")));
-            case "definedName" ->
-                extraContent |= !XlsxPart.attribute(xml, "name").startsWith("_xlnm.");
+
             default -> {}
         }
         return true;
@@ -214,10 +203,8 @@ final class XlsxFile implements AutoCloseable {
         return sheets;
     }
 
-    Optional<XlsxSheet> sheet(String title) {
-        return sheets.stream()
-                .filter(sheet -> sheet.title().strip().equalsIgnoreCase(title))
-                .findFirst();
+    StudySheets<XlsxSheet> study() {
+        return new StudySheets<>(name, sheets);
     }
 
     InputStream sheetData(String id) throws IOException, InvalidFormatException {
@@ -243,11 +230,6 @@ final class XlsxFile implements AutoCloseable {
     /** Whether the program that wrote it left the formulas for Excel to calculate. */
     boolean awaitsCalculation() {
         return awaitsCalculation;
-    }
-
-    /** Whether it holds more than values, as far as its sheets have been read. */
-    boolean hasExtraContent() {
-        return extraContent || sheets.stream().anyMatch(XlsxSheet::hasExtraContent);
     }
 
     @Override

@@ -65,14 +65,14 @@ public record AgeStep(
     }
 
     /** The deaths among some people: by the state that they die in, or without rates by the one that they start in. */
-    public double[] deaths(double[] people) {
+    double[] deaths(double[] people) {
         double[] base = movement.isPresent() ? years.times(people) : people;
         double[] risks = rates().map(Rates::deaths).orElseGet(this::dying);
         return Vectors.of(people.length, state -> base[state] * risks[state]);
     }
 
     /** The moves that some people make, or without rates their transitions between different states. */
-    public SquareMatrix changes(double[] people) {
+    SquareMatrix changes(double[] people) {
         return movement.map(known ->
                         known.rates().moves().timesColumns(known.yearsAtRisk().times(people)))
                 .orElseGet(() -> probabilities.offDiagonal().timesColumns(people));

@@ -24,7 +24,7 @@ public final class Cohort {
         return new Cohort(table, first, Vectors.of(table.group().size(), other -> other == state ? radix : 0));
     }
 
-    public LifeTable table() {
+    LifeTable table() {
         return table;
     }
 

@@ -50,7 +50,7 @@ public final class ExpectancyIntervals {
         departures.add(departure);
     }
 
-    public int draws() {
+    int draws() {
         return departures.size();
     }
 

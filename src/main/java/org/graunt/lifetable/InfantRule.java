@@ -1,8 +1,6 @@
 package org.graunt.lifetable;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import org.graunt.table.Sex;
 
 /** How long those who die in early childhood are taken to have lived, given the infant death rate. */
 public enum InfantRule {
@@ -13,14 +11,12 @@ public enum InfantRule {
     NONE;
 
     private static final double HIGH_MORTALITY = 0.107;
-    private static final Set<String> FEMALE = Set.of("f", "female", "females", "woman", "women", "girls");
-    private static final Set<String> MALE = Set.of("m", "male", "males", "man", "men", "boys");
 
     /** The weight of the formula for females: 1, 0, or a half where a group's labels name no sex. */
-    public static double femaleShare(List<String> labels) {
-        List<String> plain =
-                labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
-        return plain.stream().anyMatch(FEMALE::contains) ? 1 : plain.stream().anyMatch(MALE::contains) ? 0 : 0.5;
+    public static double femaleShare(Group group) {
+        return Sex.of(group.classifications(), group.labels())
+                .map(sex -> sex == Sex.FEMALE ? 1.0 : 0.0)
+                .orElse(0.5);
     }
 
     /** The years lived by those who die before age 1, or NaN. */

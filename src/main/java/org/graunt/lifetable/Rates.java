@@ -25,7 +25,7 @@ public record Rates(SquareMatrix moves, double[] deaths) {
     }
 
     /** Rogers's M: the rates of leaving on the diagonal, and minus the rates of moving off it. */
-    public SquareMatrix matrix() {
+    SquareMatrix matrix() {
         double[] out = moves.columnSums();
         return SquareMatrix.diagonal(Vectors.of(size(), from -> out[from] + deaths[from]))
                 .minus(moves);

@@ -103,7 +103,7 @@ public record WorkingLife(List<Age> ages, double grossYears, double netYears, do
     }
 
     /** The first step at which participation is highest. */
-    public static int peak(double[] participation) {
+    static int peak(double[] participation) {
         int peak = 0;
         for (int x = 1; x < participation.length; x++) {
             peak = participation[x] > participation[peak] ? x : peak;

@@ -55,7 +55,7 @@ public final class Dissimilarity {
         return 50 * Vectors.sum(Vectors.of(some.length, i -> Math.abs(some[i] - others[i])));
     }
 
-    public int steps() {
+    int steps() {
         return indices.size() - 1;
     }
 

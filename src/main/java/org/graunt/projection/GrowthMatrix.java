@@ -176,7 +176,7 @@ public final class GrowthMatrix {
                 : "";
     }
 
-    public String assumption() {
+    String assumption() {
         return basis + " stay as they are, with no migration to or from abroad." + caveat();
     }
 }

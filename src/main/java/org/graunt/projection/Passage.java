@@ -106,7 +106,7 @@ public final class Passage {
     }
 
     /** The survivors of some people. */
-    public double[] carry(double[] people) {
+    double[] carry(double[] people) {
         double[] survivors = moving.times(Vectors.of(people.length, from -> people[from] * moveScales[from]));
         each(staying, stayScales, people, (from, to, count) -> survivors[to] += count);
         return survivors;
@@ -127,7 +127,7 @@ public final class Passage {
     }
 
     /** Both parts together, with origins in columns. */
-    public NonNegativeMatrix matrix() {
+    NonNegativeMatrix matrix() {
         NonNegativeMatrix.Builder whole = NonNegativeMatrix.builder(stayed.length);
         for (int state = 0; state < stayed.length; state++) {
             follow(state, (from, to, share) -> whole.add(to, from, share));

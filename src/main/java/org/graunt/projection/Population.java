@@ -61,9 +61,4 @@ public final class Population {
     public List<Problem> warnings() {
         return warnings;
     }
-
-    public String assumption() {
-        return time.map(start -> "It starts from the population of " + start + ".")
-                .orElse("The population has no date, so time is counted in years from it.");
-    }
 }

@@ -49,7 +49,7 @@ public final class Step {
     }
 
     /** The components of change of each group, which must not be one of age. Infants who die or move are counted. */
-    public Flows flows(Grouping groups) {
+    Flows flows(Grouping groups) {
         double[] in = new double[groups.labels().size()];
         double[] out = new double[in.length];
         eachMove(groups, (from, to, people) -> {

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /** Changes a register's weights as little as will make them add up to some totals. */
 public final class Calibration {
@@ -57,7 +58,7 @@ public final class Calibration {
                 extent()
                         + (errors == 0
                                 ? ", with no fault in the way."
-                                : ", with " + Words.count(errors, "fault") + " to mend."),
+                                : ", with " + Wording.count(errors, "fault") + " to mend."),
                 problems);
     }
 
@@ -80,7 +81,7 @@ public final class Calibration {
                     0,
                     Problem.warning(
                             output.name(),
-                            "the new weight is negative in " + Words.count(ratios.negative(), "record") + ".",
+                            "the new weight is negative in " + Wording.count(ratios.negative(), "record") + ".",
                             "To avoid that, use the raking or the logit distance, or give bounds."));
         }
         return comparison(
@@ -126,10 +127,10 @@ public final class Calibration {
     }
 
     private String extent() {
-        return Words.count(before.strata().records(), "record")
-                + (weighting.households() > 0 ? " in " + Words.count(weighting.households(), "household") : "")
+        return Wording.count(before.strata().records(), "record")
+                + (weighting.households() > 0 ? " in " + Wording.count(weighting.households(), "household") : "")
                 + ", and "
-                + Words.count(totals.size(), "total")
+                + Wording.count(totals.size(), "total")
                 + totals.time().map(time -> " for " + time).orElse("");
     }
 
@@ -145,8 +146,6 @@ public final class Calibration {
                                 before.sum(j),
                                 after.applyAsDouble(j)))
                         .toList(),
-                before.strata().records(),
-                weighting.households(),
                 ratios,
                 method.bounds(),
                 summary,

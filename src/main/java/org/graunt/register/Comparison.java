@@ -7,18 +7,11 @@ import org.graunt.table.Problem;
 /**
  * A register's weights beside the totals, before calibrating or after.
  *
- * @param households their number, or 0 if the register has no column of them
  * @param ratios those of new weight to old, once there are new weights
  * @param problems with any error among them, the register cannot be calibrated as it stands
  */
 public record Comparison(
-        List<Cell> cells,
-        long records,
-        long households,
-        Optional<Ratios> ratios,
-        Bounds bounds,
-        String summary,
-        List<Problem> problems) {
+        List<Cell> cells, Optional<Ratios> ratios, Bounds bounds, String summary, List<Problem> problems) {
     /**
      * One total.
      *

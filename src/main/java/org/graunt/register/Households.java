@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.duckdb.DuckDBDataChunkReader;
 import org.duckdb.DuckDBReadableVector;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /**
  * One pass over a register, a household at a time, wherever in the file its members are. Where there is no column of
@@ -64,11 +65,6 @@ final class Households {
         return weight;
     }
 
-    /** A member's own weight. */
-    double weight(int member) {
-        return weights[member];
-    }
-
     /** A member's place in the file, from 1. */
     long position(int member) {
         return positions[member];
@@ -102,8 +98,8 @@ final class Households {
                 .forEach(row -> listed.add("\"" + row.get(1) + "\" (record " + row.get(0) + ")"));
         return List.of(Problem.error(
                 records.file().name(),
-                "the members' weights differ in " + Words.count(uneven, "household") + ": " + String.join(", ", listed)
-                        + (uneven > listed.size() ? " and others." : "."),
+                "the members' weights differ in " + Wording.count(uneven, "household") + ": "
+                        + String.join(", ", listed) + (uneven > listed.size() ? " and others." : "."),
                 remedy));
     }
 
@@ -174,8 +170,6 @@ final class Households {
                 least = Math.min(least, weights[member]);
                 most = Math.max(most, weights[member]);
                 sum += weights[member];
-            } else {
-                weights[member] = 0;
             }
         }
         weight = least == most ? least : sum / size;

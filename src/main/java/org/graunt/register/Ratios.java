@@ -1,7 +1,5 @@
 package org.graunt.register;
 
-import java.util.Arrays;
-
 /** A histogram of the ratios of new weight to old, over the records that had any weight. */
 public final class Ratios {
     private static final int MOST_BINS = 50;
@@ -29,11 +27,11 @@ public final class Ratios {
         negative += ratio < 0 ? count : 0;
     }
 
-    public double least() {
+    double least() {
         return least;
     }
 
-    public double greatest() {
+    double greatest() {
         return greatest;
     }
 
@@ -48,10 +46,6 @@ public final class Ratios {
 
     public long records(int bin) {
         return records[bin];
-    }
-
-    public long records() {
-        return Arrays.stream(records).sum();
     }
 
     /** The records whose new weight is below zero. */

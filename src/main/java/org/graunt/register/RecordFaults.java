@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /** Counts the records whose weight, household or amounts cannot be used, and names them by their positions alone. */
 final class RecordFaults {
@@ -92,6 +93,6 @@ final class RecordFaults {
                 .collect(Collectors.joining(", "));
         return count == 1
                 ? "record " + positions + "."
-                : Words.count(count, "record") + ": numbers " + positions + (count > LISTED ? " and others." : ".");
+                : Wording.count(count, "record") + ": numbers " + positions + (count > LISTED ? " and others." : ".");
     }
 }

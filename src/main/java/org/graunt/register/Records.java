@@ -88,7 +88,7 @@ public final class Records implements AutoCloseable {
         return copy;
     }
 
-    public List<String> columns() {
+    List<String> columns() {
         return List.copyOf(columns);
     }
 
@@ -99,7 +99,7 @@ public final class Records implements AutoCloseable {
     }
 
     /** The column of that name, or else the only one that differs from it just in capitals or outer spaces. */
-    public OptionalInt find(String name) {
+    OptionalInt find(String name) {
         int[] exact = matching(name::equals);
         int[] found = exact.length > 0 ? exact : matching(c -> c.strip().equalsIgnoreCase(name.strip()));
         if (found.length > 1) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /** The records that are in no cell, gathered by the labels that keep them out. */
 final class Strays {
@@ -14,7 +15,7 @@ final class Strays {
         }
 
         String words() {
-            return Words.count(records, "record") + " of weight " + Words.amount(weight);
+            return Wording.count(records, "record") + " of weight " + Words.amount(weight);
         }
     }
 
@@ -33,7 +34,7 @@ final class Strays {
         groups.entrySet().stream()
                 .limit(RecordFaults.LISTED)
                 .forEach(group -> listed.add(group.getKey()
-                        + (groups.size() > 1 ? " (" + Words.count(group.getValue().records, "record") + ")" : "")));
+                        + (groups.size() > 1 ? " (" + Wording.count(group.getValue().records, "record") + ")" : "")));
         if (groups.size() > listed.size()) {
             listed.add("and " + (groups.size() - listed.size()) + " more");
         }

@@ -12,8 +12,4 @@ import org.graunt.table.Time;
  * @param time the time whose rows are used; empty for the latest
  * @param unit the people, or households, that a value of 1 stands for
  */
-public record Targets(FigureTable table, TextTable groupings, Optional<Time> time, double unit) {
-    public static Targets of(FigureTable table) {
-        return new Targets(table, TextTable.EMPTY, Optional.empty(), 1);
-    }
-}
+public record Targets(FigureTable table, TextTable groupings, Optional<Time> time, double unit) {}

@@ -87,10 +87,6 @@ final class Totals {
         return totals.get(index);
     }
 
-    FigureTable table() {
-        return table;
-    }
-
     Optional<Time> time() {
         return time;
     }

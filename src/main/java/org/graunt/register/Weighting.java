@@ -12,6 +12,7 @@ import org.graunt.register.DualSolver.OutOfReach;
 import org.graunt.register.DualSolver.Outcome;
 import org.graunt.register.DualSolver.Solved;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /** Finds new weights in the cheapest way that is exact: by cell, by stratum, or by household or record. */
 final class Weighting {
@@ -143,6 +144,6 @@ final class Weighting {
         return "Calibrated by the " + method.distance().key() + " distance"
                 + (hasHouseholds() ? method.overHouseholds() ? " over households" : " over persons" : "")
                 + (method.bounds().isNone() ? "" : ", within " + method.bounds() + ",") + " in "
-                + Words.count(solved.steps(), "step");
+                + Wording.count(solved.steps(), "step");
     }
 }

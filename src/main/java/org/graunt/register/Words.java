@@ -7,11 +7,6 @@ import org.graunt.table.Notation;
 final class Words {
     private Words() {}
 
-    /** Such as "1 record" or "14,827 records". */
-    static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-    }
-
     static String amount(double value) {
         return Math.abs(value) < 1000
                 ? Notation.POINT.format(value, 6)

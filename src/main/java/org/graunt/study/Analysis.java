@@ -13,7 +13,7 @@ import org.graunt.markov.Expectancies;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.Projection;
 import org.graunt.study.checks.CheckTables;
-import org.graunt.study.checks.ExpectancyIntervals;
+import org.graunt.study.checks.ExpectancyMargins;
 import org.graunt.study.checks.Simulation;
 import org.graunt.study.closed.AccountView;
 import org.graunt.study.closed.Backtest;
@@ -144,7 +144,7 @@ public final class Analysis {
         try {
             Expectancies expectancies = results.expectancies();
             return new Result(
-                    new ExpectancyIntervals(results).addedTo(expectancies.table()),
+                    new ExpectancyMargins(results).addedTo(expectancies.table()),
                     expectancies.assumption(),
                     warnings(coefficients.warnings(), expectancies.warnings()));
         } catch (DataException notApplicable) {

@@ -11,6 +11,7 @@ import org.graunt.account.prepare.Typing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Memory;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 import org.graunt.table.TextTable;
 
 /**
@@ -68,6 +69,15 @@ public record Document(Study study, Prepared prepared, Account account) {
 
     public Settings settings() {
         return study.settings();
+    }
+
+    public boolean has(Item item) {
+        return figures().rowsOf(item).length > 0;
+    }
+
+    /** Whether any interval has an opening population, flows and a closing population. */
+    public boolean hasAccount() {
+        return !account.intervalStarts().isEmpty();
     }
 
     public boolean hasSteps() {

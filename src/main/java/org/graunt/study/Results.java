@@ -172,7 +172,7 @@ public final class Results {
                     "The study",
                     "it has no interval with an opening population, flows and a closing population.",
                     "Add those figures, or give the matrix itself as "
-                            + (has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
+                            + (document.has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
         }
         Time start =
                 Time.parse(document.settings().text(Setting.ANALYSED_INTERVAL)).orElse(starts.get(starts.size() - 1));
@@ -190,7 +190,7 @@ public final class Results {
 
     /** Stone's C: the study's own coefficient rows if it has any, or else from the account. */
     public CoefficientMatrix coefficients() {
-        return coefficients.get(() -> has(Item.COEFFICIENT)
+        return coefficients.get(() -> document.has(Item.COEFFICIENT)
                 ? CoefficientMatrix.fromFigures(document.figures())
                 : CoefficientMatrix.fromAccount(interval(), cancellation));
     }
@@ -211,7 +211,7 @@ public final class Results {
 
     /** The study's own growth rows if it has any, or else the account's growth matrix. */
     public GrowthMatrix givenGrowth() {
-        return growth.get(() -> has(Item.GROWTH)
+        return growth.get(() -> document.has(Item.GROWTH)
                 ? GrowthMatrix.fromFigures(document.figures())
                 : GrowthMatrix.fromAccount(interval(), accountCoefficients()));
     }
@@ -219,14 +219,16 @@ public final class Results {
     /** The warnings of {@link #givenGrowth()}, and of the coefficients that it is made from. */
     public List<Problem> givenGrowthWarnings() {
         List<Problem> own = givenGrowth().warnings();
-        return has(Item.GROWTH)
+        return document.has(Item.GROWTH)
                 ? own
                 : Stream.concat(accountCoefficients().warnings().stream(), own.stream())
                         .toList();
     }
 
     private CoefficientMatrix accountCoefficients() {
-        return has(Item.COEFFICIENT) ? CoefficientMatrix.fromAccount(interval(), cancellation) : coefficients();
+        return document.has(Item.COEFFICIENT)
+                ? CoefficientMatrix.fromAccount(interval(), cancellation)
+                : coefficients();
     }
 
     /** The projection at fixed rates, for as many steps as the settings say. */
@@ -245,9 +247,5 @@ public final class Results {
     public ConvergencePaths convergence() {
         return convergence.get(
                 () -> ConvergencePaths.of(growth(), Projections.of(this).start(), stable(), cancellation));
-    }
-
-    private boolean has(Item item) {
-        return document.figures().rowsOf(item).length > 0;
     }
 }

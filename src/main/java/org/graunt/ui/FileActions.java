@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import org.graunt.io.AmbiguousFileException;
+import org.graunt.io.Encoding;
 import org.graunt.io.OpenedStudy;
 import org.graunt.io.OtherPrograms;
 import org.graunt.io.OtherTableException;
@@ -41,17 +42,8 @@ final class FileActions {
     private static final ButtonType IMPORT = new ButtonType("Import\u2026", ButtonData.OK_DONE);
     private static final ButtonType POINT = new ButtonType("A point: 1,234.5", ButtonData.YES);
     private static final ButtonType COMMA = new ButtonType("A comma: 1.234,5", ButtonData.NO);
-    private static final List<String> ENCODINGS = List.of(
-            "windows-1252 (Western Europe)",
-            "windows-1250 (Central Europe)",
-            "windows-1251 (Cyrillic)",
-            "windows-1253 (Greek)",
-            "windows-1254 (Turkish)",
-            "windows-1257 (Baltic)",
-            "x-MacRoman (older Macs)",
-            "IBM850 (DOS)",
-            "Shift_JIS (Japanese)",
-            "GB18030 (Chinese)");
+    private static final List<String> ENCODINGS =
+            Encoding.OFFERED.stream().map(Encoding::toString).toList();
 
     private final MainWindow window;
     private final FilePrompts prompts;

@@ -16,7 +16,7 @@ import org.graunt.io.Sample;
 import org.graunt.study.Annex;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
-import org.graunt.study.checks.ExpectancyIntervals;
+import org.graunt.study.checks.ExpectancyMargins;
 import org.graunt.study.checks.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,7 +86,7 @@ class ConstraintsTest {
     void anIndependentLifeExpectancyIsMetExactlyOrByItsError() {
         Study females = Sample.REES_FEMALES.open();
         double own = expectancy(females);
-        double sd = new ExpectancyIntervals(results(females)).halfWidths().get("0-4") / Simulation.HALF_WIDTH;
+        double sd = new ExpectancyMargins(results(females)).halfWidths().get("0-4") / Simulation.HALF_WIDTH;
         double target = own + 2 * sd;
         Study exact = constrained(females, "expectancy[0-4] = " + target, "", "");
         assertThat(expectancy(exact)).isCloseTo(target, within(1e-9));

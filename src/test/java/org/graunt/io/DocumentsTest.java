@@ -29,6 +29,8 @@ import org.graunt.study.Annex;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;
+import org.graunt.study.register.RegisterOption;
+import org.graunt.study.register.RegisterOptions;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.TextTable;
@@ -67,6 +69,31 @@ class DocumentsTest {
         return Files.readString(written(study, "report.html"))
                 .replaceAll("</t[dh]>", "|")
                 .replaceAll("<[^>]*>|\n", "");
+    }
+
+    @Test
+    void aReportSaysHowARegisterIsWeightedWithoutReadingIt() throws IOException {
+        Study study = new RegisterOptions(TextTable.EMPTY)
+                .with(RegisterOption.REGISTER, "C:\\absent\\people.csv")
+                .with(RegisterOption.WEIGHT, "w")
+                .with(RegisterOption.HOUSEHOLD, "home")
+                .with(RegisterOption.DISTANCE, "logit")
+                .with(RegisterOption.BOUNDS, "0.5,2")
+                .savedIn(
+                        Study.of(
+                                Tables.of(
+                                        "item,time,region,value,source\npopulation,2024,North,1200,register\npopulation,2024,South,800,census")));
+        assertThat(tablesOf(study))
+                .contains(
+                        "The register is people.csv, with its weights in the column w.",
+                        "to the balanced stocks by the logit distance",
+                        "from 0.5 to 2 times the old",
+                        "by the column home, get one weight",
+                        "in people.region|2024|North|1,200|Analyses");
+        assertThat(tablesOf(RegisterOptions.of(study)
+                        .with(RegisterOption.BOUNDS, "")
+                        .savedIn(study)))
+                .contains("Register \u2014 Bounds: the logit distance needs them.");
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.graunt.Tables;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,8 @@ class FileFormsTest {
     Path folder;
 
     private static Import printed(Path file) {
-        return Import.asPrinted(PublishedFile.read(file, Recipe.EMPTY), Recipe.EMPTY);
+        return Import.asPrinted(
+                PublishedFile.read(file, Recipe.EMPTY, Cancellation.NEVER), Recipe.EMPTY, Cancellation.NEVER);
     }
 
     private static void assertRefused(Path file, String... words) {

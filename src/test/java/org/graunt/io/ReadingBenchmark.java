@@ -14,6 +14,7 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 
@@ -62,7 +63,10 @@ public final class ReadingBenchmark {
     private static void read(Path file, double expected) {
         FigureTable table = String.valueOf(file.getFileName()).startsWith("figures")
                 ? StudyFiles.open(file).study().figures()
-                : Import.asPrinted(PublishedFile.read(file, Recipe.EMPTY), Recipe.EMPTY)
+                : Import.asPrinted(
+                                PublishedFile.read(file, Recipe.EMPTY, Cancellation.NEVER),
+                                Recipe.EMPTY,
+                                Cancellation.NEVER)
                         .rows();
         double sum = 0;
         for (int row = 0; row < table.size(); row++) {

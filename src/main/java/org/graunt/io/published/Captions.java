@@ -101,7 +101,7 @@ final class Captions {
         }
         if (labels.values().stream()
                         .filter(label -> !label.isEmpty() && !Columns.isTotal(label))
-                        .map(LabelMatching::key)
+                        .map(LabelGuesses::key)
                         .distinct()
                         .count()
                 > 1) {

@@ -7,19 +7,22 @@ import java.util.Map;
 import java.util.Set;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** Answers the questions of one import from its recipe or by guesses, and records both them and its problems. */
 final class Choices {
     final Recipe recipe;
+    final Cancellation cancellation;
     final ProblemList problems = new ProblemList();
 
     private final Set<String> failures = new HashSet<>();
     private final Map<Question, Choice> made = new LinkedHashMap<>();
     private final Map<Question, String> kept = new LinkedHashMap<>();
 
-    Choices(Recipe recipe) {
+    Choices(Recipe recipe, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.recipe = recipe;
     }
 

@@ -144,6 +144,7 @@ final class FigureRows {
                 .sorted()
                 .toList();
         for (int r = 0; r < rows.size() && !whole.leftOut; r++) {
+            choices.cancellation.check("Importing", (double) r / rows.size());
             for (int c = 0; c < columns.size() && !rows.get(r).leftOut; c++) {
                 if (!columns.get(c).leftOut && values.isFigure(panel, r, c)) {
                     Map<String, String> labels = new TreeMap<>(constants.labels);

@@ -6,12 +6,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.graunt.io.Encoding;
 import org.graunt.io.published.Recipe.Topic;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /** One reading of a published file under a recipe: the rows, the choices behind them, and what was doubtful or wrong. */
 public final class Import {
@@ -24,16 +28,16 @@ public final class Import {
     private FigureTable rows = NO_ROWS;
     private Study study = Study.of(NO_ROWS);
 
-    private Import(PublishedFile file, Recipe recipe) {
+    private Import(PublishedFile file, Recipe recipe, Cancellation cancellation) {
         this.file = file;
-        choices = new Choices(recipe);
+        choices = new Choices(recipe, cancellation);
     }
 
     /** One row for each number, with its labels and its value as they were printed. */
-    public static Import asPrinted(PublishedFile file, Recipe recipe) {
-        Import made = new Import(file, recipe);
+    public static Import asPrinted(PublishedFile file, Recipe recipe, Cancellation cancellation) {
+        Import made = new Import(file, recipe, cancellation);
         made.attempt(false, tables -> {
-            made.rows = PrintedRows.of(tables, new Values(tables, made.choices, false));
+            made.rows = PrintedRows.of(tables, new Values(tables, made.choices, false), cancellation);
             double unit = Constants.unit(tables);
             if (unit != 1) {
                 made.choices.warn(
@@ -48,8 +52,8 @@ public final class Import {
     }
 
     /** Figures for a study, with its names for their classifications and labels. */
-    public static Import into(Study study, PublishedFile file, Recipe recipe) {
-        Import made = new Import(file, recipe);
+    public static Import into(Study study, PublishedFile file, Recipe recipe, Cancellation cancellation) {
+        Import made = new Import(file, recipe, cancellation);
         made.attempt(true, tables -> {
             made.rows = FigureRows.of(tables, study, made.choices);
             if (made.rows.size() == 0) {
@@ -81,27 +85,18 @@ public final class Import {
     }
 
     /** Figures that are to start a study. */
-    public static Import asFigures(PublishedFile file, Recipe recipe) {
-        return into(Study.of(NO_ROWS), file, recipe);
+    public static Import asFigures(PublishedFile file, Recipe recipe, Cancellation cancellation) {
+        return into(Study.of(NO_ROWS), file, recipe, cancellation);
     }
 
     private void attempt(boolean alike, Consumer<Tables> reading) {
         if (file.sheets().stream().allMatch(sheet -> sheet.title().isEmpty())) {
             choices.ask(
-                    Topic.ENCODING,
+                    Topic.ENCODING.key(),
                     "",
+                    Stream.concat(Stream.of("UTF-8"), Encoding.names().stream()).toList(),
                     "Blank: judged from the file",
-                    "UTF-8",
-                    "windows-1252",
-                    "windows-1250",
-                    "windows-1251",
-                    "windows-1253",
-                    "windows-1254",
-                    "windows-1257",
-                    "x-MacRoman",
-                    "IBM850",
-                    "Shift_JIS",
-                    "GB18030");
+                    false);
         }
         try {
             Tables found = new Tables(file, choices, alike);
@@ -182,12 +177,7 @@ public final class Import {
                 .map(panel -> panel.grid)
                 .distinct()
                 .count();
-        return String.format(
-                Locale.ROOT,
-                "%,d %s from %s%s",
-                rows.size(),
-                rows.size() == 1 ? "figure" : "figures",
-                sheets > 1 ? sheets + " sheets of " : "",
-                file.name());
+        return Wording.count(rows.size(), "figure") + " from " + (sheets > 1 ? sheets + " sheets of " : "")
+                + file.name();
     }
 }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graunt.io.Dates;
-import org.graunt.io.published.Tables.Labels;
 import org.graunt.table.Columns;
 
 /** What one row, one column or a whole panel says of its figures, in the study's terms. */

@@ -1,6 +1,7 @@
 package org.graunt.io.published;
 
 import java.util.List;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 
@@ -8,7 +9,7 @@ import org.graunt.table.FigureTable;
 final class PrintedRows {
     private PrintedRows() {}
 
-    static FigureTable of(Tables tables, Values values) {
+    static FigureTable of(Tables tables, Values values, Cancellation cancellation) {
         FigureTable.Builder table = FigureTable.builder(
                         tables.fields.keySet().stream().map(PrintedRows::column).toList())
                 .addColumn(Columns.VALUE);
@@ -20,6 +21,7 @@ final class PrintedRows {
             List<String> columns =
                     panel.fields.stream().map(field -> column(field.name)).toList();
             for (int row = 0; row < panel.rows.length; row++) {
+                cancellation.check("Importing", (double) row / panel.rows.length);
                 for (int column = 0; column < panel.columns.length; column++) {
                     if (values.isFigure(panel, row, column)) {
                         int index = table.addRow();

@@ -15,15 +15,12 @@ import org.graunt.table.Problem;
  * @param name the file's name, without its folder
  */
 public record PublishedFile(String name, List<Grid> sheets, List<Problem> warnings) {
+
     /**
      * Reads a workbook, a text file or a PC-Axis file, in the recipe's encoding if it has one.
      *
      * @throws org.graunt.table.DataException if the file cannot be read
      */
-    public static PublishedFile read(Path file, Recipe recipe) {
-        return read(file, recipe, Cancellation.NEVER);
-    }
-
     public static PublishedFile read(Path file, Recipe recipe, Cancellation cancellation) {
         List<Grid> sheets = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();

@@ -31,47 +31,6 @@ final class Tables {
     private static final int MOST_FIELDS = 64;
     private static final String SHEET = "sheet";
 
-    /** A field over all the panels that have it. */
-    record Labels(String name, Axis axis, String heading, boolean fused, Set<String> all) {
-        /** Whether its heading or its labels say that it holds origins. */
-        boolean leadsFrom() {
-            return says(Words.ORIGIN, Words.DESTINATION, "from");
-        }
-
-        /** Whether it tells the raw figures from the balanced ones, as the sections of a results workbook do. */
-        boolean namesViews() {
-            return all.contains(RAW) && all.contains("Balanced");
-        }
-
-        /** Whether its labels are times, or names of sheets or tables that differ only in one. */
-        boolean areTimes() {
-            return Words.areTimes(heading, all)
-                    || (axis == Axis.WHOLE
-                            && all.size() > 1
-                            && all.stream()
-                                    .allMatch(label -> Dates.mentioned(label).isPresent())
-                            && all.stream()
-                                            .map(label -> label.replaceAll("\\d", ""))
-                                            .distinct()
-                                            .count()
-                                    == 1);
-        }
-
-        boolean leadsTo() {
-            return says(Words.DESTINATION, Words.ORIGIN, "to");
-        }
-
-        private boolean says(Words direction, Words opposite, String prefix) {
-            return (direction.match(heading) && !opposite.match(heading))
-                    || Words.mostly(
-                            all,
-                            0.6,
-                            label -> label.matches("(?i)" + prefix + " .*")
-                                    || (label.contains(", ")
-                                            && direction.match(label.substring(label.lastIndexOf(", ")))));
-        }
-    }
-
     final String file;
     final List<Panel> panels = new ArrayList<>();
     final Map<String, Labels> fields = new LinkedHashMap<>();
@@ -85,6 +44,7 @@ final class Tables {
         file = published.name();
         this.choices = choices;
         for (Grid grid : published.sheets()) {
+            choices.cancellation.check("Finding the tables", Double.NaN);
             List<Block> found = Block.find(grid, Placement.of(grid, choices.recipe));
             if (!found.isEmpty()) {
                 blocks.put(grid, found);
@@ -265,6 +225,7 @@ final class Tables {
             if (titles.stream().distinct().count() > 1) {
                 whole.add(new Field(Axis.WHOLE, "table", new String[] {footnotes.strip(titles.get(b))}));
             }
+            choices.cancellation.check();
             Block block = own.get(b);
             panels.addAll(new Labelling(
                             block, footnotes, Placement.of(grid, choices.recipe).ditto(), choices.problems)
@@ -302,6 +263,7 @@ final class Tables {
                 .collect(Collectors.toSet());
         Set<List<String>> seen = new HashSet<>();
         for (Panel panel : panels) {
+            choices.cancellation.check();
             List<Field> own = panel.fields.stream()
                     .filter(field -> names.contains(field.name))
                     .toList();
@@ -325,6 +287,10 @@ final class Tables {
             }
         }
         return seen.size();
+    }
+
+    String place(Labels field) {
+        return file + ", " + field.name();
     }
 
     /** The lines above the first table. */

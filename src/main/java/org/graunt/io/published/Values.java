@@ -15,6 +15,7 @@ import org.graunt.io.published.Recipe.Topic;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
+import org.graunt.table.Wording;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** Reads the figures of the tables: their decimal mark, their signs for missing, their flags and their errors. */
@@ -79,6 +80,7 @@ final class Values {
                 .filter(panel::has)
                 .toList();
         for (int row : panel.rows) {
+            choices.cancellation.check();
             for (int i = 0; i < panel.columns.length; i++) {
                 int column = panel.columns[i];
                 if (grid.isNumber(row, column)) {
@@ -213,7 +215,7 @@ final class Values {
             boolean blank = sign.equals(Recipe.BLANK);
             boolean dash = sign.matches("[-\u2010-\u2015\u2212]");
             boolean known = blank || Numeral.of(sign).kind() == Kind.SIGN;
-            String cells = seen.count + (seen.count == 1 ? " cell" : " cells");
+            String cells = Wording.count(seen.count, "cell");
             String meaning = choices.ask(
                     key,
                     blank && !blanksUnknown ? NO_FIGURE : UNKNOWN,

@@ -1,13 +1,13 @@
 package org.graunt.io.published;
 
-import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.graunt.io.Dates;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.Sex;
+import org.graunt.table.Wording;
 
 /** The words by which headings and labels are known, in the main European languages. */
 enum Words {
@@ -20,7 +20,7 @@ enum Words {
     COHORT(
             "(birth )?cohorts?|year of birth|birth year|annee de naissance|geburtsjahr\\w*|ano de nacimiento|anno di nascita"
                     + "|geboortejaar|fodelsear"),
-    SEX("sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kon|sukupuoli|plec"),
+    SEX(String.join("|", Sex.HEADINGS)),
     PLACE(
             "(.* )?(geo\\w*|regi[oa]\\w*|areas?|location|countr(y|ies)|count(y|ies)|states?|provin\\w+|district\\w*|municip\\w+"
                     + "|departe?ments?|bundesland|kreis|gemeinde|kommun\\w*|residence|origin|destination|territor\\w+|comun[ei]|commune"
@@ -37,12 +37,8 @@ enum Words {
             "(grand )?totale?s?( (gender|sex|age|all ages|general|persons))?|all( (ages|persons|people|sexes|areas|regions))?"
                     + "|both( sexes)?|persons|insgesamt|zusammen|gesamt|summe|ensemble|tous ages|les deux sexes|ambos sexos"
                     + "|todas las edades|totaal|totalt|samtliga|i alt|alls|yhteensa|ogolem|razem|celkem|osszesen|\u0432\u0441\u0435\u0433\u043e|\u0438\u0442\u043e\u0433\u043e|sum|t"),
-    MALE(
-            "(number of |nombre d |anzahl )?(m|males?|men|boys|mannlich|manner|hommes?|masculino?|hombres?|varones|homens"
-                    + "|maschi|mannen|man|menn|m\u00e6nd|karlar|miehet|mezczyzni|muzi|ferfi|\u043c\u0443\u0436\u0447\u0438\u043d\u044b)"),
-    FEMALE(
-            "(number of |nombre de |anzahl )?(f|w|females?|women|girls|weiblich|frauen|femmes?|feminino?|mujer(es)?|mulheres|femmine|vrouwen|kvinnor|kvinder"
-                    + "|kvinner|konur|naiset|kobiety|zeny|\u0436\u0435\u043d\u0449\u0438\u043d\u044b)"),
+    MALE("(number of |nombre d |anzahl )?(m|" + String.join("|", Sex.MALE.words()) + ")"),
+    FEMALE("(number of |nombre de |anzahl )?(f|w|" + String.join("|", Sex.FEMALE.words()) + ")"),
     OPEN_AGE("y open|open ended( age)?( class| group)?"),
     ORIGIN("(.* )?(from|origins?|previous|ago|initial|opening|herkunft\\w*|von|origine|origen|procedencia)( .*)?"),
     DESTINATION("(.* )?(to|destinations?|current|final|closing|ziel\\w*|nach|destino)( .*)?"),
@@ -61,7 +57,6 @@ enum Words {
     FRONT_MATTER(
             "(table of )?contents?|index|cover( sheet)?|notes?|footnotes|metadata|inhalt\\w*|sommaire|indice|summary|structure");
 
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{Nd}]+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
@@ -78,9 +73,7 @@ enum Words {
 
     /** The words of a text in lower case, without accents or punctuation. */
     static String plain(String text) {
-        String bare =
-                ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
-        return NOT_WORDS.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+        return NOT_WORDS.matcher(Wording.folded(text)).replaceAll(" ").strip();
     }
 
     static String oneLine(String text) {

@@ -61,7 +61,7 @@ public final class Autosave {
     }
 
     /** Waits until all that was asked for is on disk. */
-    public void flush() {
+    void flush() {
         CompletableFuture.runAsync(() -> {}, writer).join();
     }
 

@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.SimpleFormatter;
 import java.util.stream.Stream;
+import org.graunt.io.Release;
 import org.graunt.numeric.Memory;
 
 /** The file in which unexpected errors are written down. It is made by the first, and shared by all processes. */
@@ -53,8 +53,7 @@ public final class ErrorLog extends Handler {
     }
 
     private synchronized boolean append(LogRecord entry) {
-        String text = "Graunt "
-                + Objects.toString(ErrorLog.class.getPackage().getImplementationVersion(), "(not packaged)") + ", Java "
+        String text = Release.name() + ", Java "
                 + Runtime.version() + ", " + System.getProperty("os.name") + ", " + entry.getInstant()
                 + System.lineSeparator() + new SimpleFormatter().format(entry);
         try {

@@ -21,6 +21,7 @@ import org.graunt.study.checks.LargestAdjustments;
 import org.graunt.study.checks.LargestAdjustments.Measure;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 
 /** The sections of a report that are about the account itself. */
@@ -131,7 +132,7 @@ final class AccountSections {
         double discrepancy = estimates.discrepancy(identity);
         Look look = Math.abs(inErrors(identity)) > LARGE_DISCREPANCY ? Look.FAILED_CHECK : Look.PLAIN;
         return List.of(
-                Entry.text(FigureTables.capitalised(account.describe(identity))),
+                Entry.text(Wording.capitalised(account.describe(identity))),
                 Entry.text(Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)),
                 Entry.number(discrepancy, Digits.of(decimals + 1).withSign(), look),
                 Entry.number(estimates.discrepancySd(identity), Digits.of(decimals + 1), Look.PLAIN),

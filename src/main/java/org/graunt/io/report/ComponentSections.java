@@ -38,7 +38,7 @@ record ComponentSections(Results results, Medium medium) {
                     : ComponentTables.of(results, view, choices);
             exhibits.add(exhibit);
             tables.add(medium.fit(
-                    LifeTableSection.table(view.title(), exhibit.tables().get(0))));
+                    FigureTables.laidOut(view.title(), exhibit.tables().get(0))));
         }
         return new Section("Components", paragraphs, exhibits.get(0).result().problems(), List.of(), tables);
     }
@@ -68,7 +68,7 @@ record ComponentSections(Results results, Medium medium) {
                                 .toList()
                         : List.of(),
                 IntStream.range(0, titles.size())
-                        .mapToObj(t -> medium.fit(LifeTableSection.table(
+                        .mapToObj(t -> medium.fit(FigureTables.laidOut(
                                 titles.get(t), exhibit.tables().get(t))))
                         .toList());
     }

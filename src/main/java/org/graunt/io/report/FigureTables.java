@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -131,7 +131,34 @@ final class FigureTables {
         return heading.isEmpty() ? Columns.VALUE : heading;
     }
 
-    static String capitalised(String words) {
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    /** A table that is already laid out for reading. */
+    static Table laidOut(String title, Tabulation tabulation) {
+        List<Tabulation.Column> columns = tabulation.columns();
+        int stubs = tabulation.stubs().size();
+        List<String> titles = Stream.concat(
+                        tabulation.stubs().stream(), columns.stream().map(Tabulation.Column::heading))
+                .toList();
+        return new Table(
+                title,
+                tabulation.caption(),
+                Table.headings(titles, stubs),
+                stubs,
+                tabulation.rows().size(),
+                index -> {
+                    Tabulation.Row row = tabulation.rows().get(index);
+                    return Stream.concat(
+                                    row.labels().stream().map(label -> Entry.text(label, Look.LABEL)),
+                                    IntStream.range(0, columns.size())
+                                            .mapToObj(c -> entry(
+                                                    c < row.values().length ? row.values()[c] : Double.NaN,
+                                                    columns.get(c))))
+                            .toList();
+                });
+    }
+
+    private static Entry entry(double value, Tabulation.Column column) {
+        return column.decimals() == Tabulation.AS_NEEDED
+                ? listed(value)
+                : Entry.number(value, Digits.of(column.decimals()), Look.PLAIN);
     }
 }

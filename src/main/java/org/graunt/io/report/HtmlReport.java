@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.graunt.io.Release;
 import org.jfree.chart.JFreeChart;
 
 /** Writes a report as one HTML page, with its charts as SVG. It has no scripts, and loads nothing. */
@@ -56,7 +57,7 @@ public final class HtmlReport {
             element("h2", " id=\"section-" + index + '"', sections.get(index).title());
             section(sections.get(index));
         }
-        element("footer", "", "Made by " + Report.maker() + ".");
+        element("footer", "", "Made by " + Release.name() + ".");
         StringBuilder looks = new StringBuilder();
         classes.forEach((look, name) -> looks.append(rule(look, name)));
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"

@@ -3,15 +3,12 @@ package org.graunt.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.chart.LifeTableCharts;
 import org.graunt.study.Results;
 import org.graunt.study.lifetable.GroupTable;
 import org.graunt.study.lifetable.LifeTableView;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.study.lifetable.Reading;
-import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.jfree.chart.JFreeChart;
@@ -45,7 +42,7 @@ final class LifeTableSection {
                 if (view == LifeTableView.LIFE_TABLE || own.stateNames().size() > 1) {
                     Reading.Shown reading = new Reading(view, group, "").of(results);
                     reading.tabulation().ifPresent(tabulation -> {
-                        tables.add(medium.fit(table(view + suffix, tabulation)));
+                        tables.add(medium.fit(FigureTables.laidOut(view + suffix, tabulation)));
                         warnings.addAll(reading.problems());
                     });
                 }
@@ -65,35 +62,5 @@ final class LifeTableSection {
                 warnings.stream().distinct().toList(),
                 charts,
                 tables);
-    }
-
-    static Table table(String title, Tabulation tabulation) {
-        List<Tabulation.Column> columns = tabulation.columns();
-        int stubs = tabulation.stubs().size();
-        List<String> titles = Stream.concat(
-                        tabulation.stubs().stream(), columns.stream().map(Tabulation.Column::heading))
-                .toList();
-        return new Table(
-                title,
-                tabulation.caption(),
-                Table.headings(titles, stubs),
-                stubs,
-                tabulation.rows().size(),
-                index -> {
-                    Tabulation.Row row = tabulation.rows().get(index);
-                    return Stream.concat(
-                                    row.labels().stream().map(label -> Entry.text(label, Look.LABEL)),
-                                    IntStream.range(0, columns.size())
-                                            .mapToObj(c -> entry(
-                                                    c < row.values().length ? row.values()[c] : Double.NaN,
-                                                    columns.get(c))))
-                            .toList();
-                });
-    }
-
-    private static Entry entry(double value, Tabulation.Column column) {
-        return column.decimals() == Tabulation.AS_NEEDED
-                ? FigureTables.listed(value)
-                : Entry.number(value, Digits.of(column.decimals()), Look.PLAIN);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.graunt.io.Release;
 
 /** Runs text down A4 pages, breaking its lines and starting a numbered page when one is full. */
 final class PdfFlow {
@@ -88,7 +89,7 @@ final class PdfFlow {
     private void turn() throws IOException {
         pages.newPage();
         y = TOP;
-        String number = Report.maker() + "  \u00b7  " + pages.count();
+        String number = Release.name() + "  \u00b7  " + pages.count();
         float baseline = PAPER.getHeight() - 32;
         pages.text(footer, LEFT, baseline, FOOT_POINTS, Look.MUTED);
         pages.text(number, LEFT + WIDTH - pages.width(number, FOOT_POINTS), baseline, FOOT_POINTS, Look.MUTED);

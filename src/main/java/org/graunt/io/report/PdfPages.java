@@ -27,6 +27,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.graunt.io.Release;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ final class PdfPages implements AutoCloseable {
             font = PDType0Font.load(document, file, true);
         }
         document.getDocumentInformation().setTitle(title);
-        document.getDocumentInformation().setCreator(Report.maker());
+        document.getDocumentInformation().setCreator(Release.name());
     }
 
     void newPage() throws IOException {

@@ -78,7 +78,7 @@ record ProjectionSections(Results results, Medium medium) {
                                 .filter(drawing -> medium == Medium.DOCUMENT || drawing instanceof Drawing.Lines)
                                 .map(Drawings::chart)
                                 .toList(),
-                        List.of(medium.fit(LifeTableSection.table(title, narrowed(shortened(table)))))));
+                        List.of(medium.fit(FigureTables.laidOut(title, narrowed(shortened(table)))))));
     }
 
     /** A document follows the totals through time, and gives their parts at the last date. */

@@ -7,6 +7,8 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.register.RegisterOption;
+import org.graunt.study.register.RegisterOptions;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 
@@ -58,6 +60,9 @@ public final class Report {
             projections.ofLongRun().forEach(this::add);
             PathwaySections.of(results, medium).forEach(this::add);
         }
+        if (RegisterOptions.of(study).given(RegisterOption.REGISTER).isPresent()) {
+            add("Register", () -> RegisterSection.of(study, medium));
+        }
         if (!omissions.isEmpty()) {
             sections.add(new Section("Analyses that do not apply", omissions, List.of(), List.of(), List.of()));
         }
@@ -107,11 +112,5 @@ public final class Report {
 
     List<Section> sections() {
         return sections;
-    }
-
-    /** The program and its version, for the foot of a report. */
-    static String maker() {
-        String version = Report.class.getPackage().getImplementationVersion();
-        return version == null ? "Graunt" : "Graunt " + version;
     }
 }

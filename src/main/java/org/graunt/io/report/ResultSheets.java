@@ -11,6 +11,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.graunt.io.Release;
 import org.graunt.table.Problem;
 import org.jfree.chart.JFreeChart;
 import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
@@ -89,7 +90,7 @@ public final class ResultSheets {
         }
         summary.nextRow();
         summary.paragraph(
-                "Made by " + Report.maker() + ". The sheets with blue tabs are results. The others are the study"
+                "Made by " + Release.name() + ". The sheets with blue tabs are results. The others are the study"
                         + " itself, so this workbook opens in Graunt.",
                 Look.MUTED);
     }

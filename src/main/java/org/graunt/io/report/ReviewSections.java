@@ -13,6 +13,7 @@ import org.graunt.study.Results;
 import org.graunt.study.checks.AdjustmentSums;
 import org.graunt.study.checks.CheckTables;
 import org.graunt.table.Columns;
+import org.graunt.table.Wording;
 
 /** The sections by which a balance is signed off: its constraints, where its adjustments fell, and its suspect figures. */
 final class ReviewSections {
@@ -54,7 +55,7 @@ final class ReviewSections {
 
     private static List<Entry> constraint(ConstraintGap gap) {
         return List.of(
-                Entry.text(FigureTables.capitalised(gap.name())),
+                Entry.text(Wording.capitalised(gap.name())),
                 gap(gap.raw()),
                 gap(gap.balanced()),
                 gap.sd() == 0 ? Entry.amongNumbers("exact", Look.PLAIN) : FigureTables.listed(gap.sd()));
@@ -75,7 +76,7 @@ final class ReviewSections {
                         "",
                         Table.headings(
                                 List.of(
-                                        FigureTables.capitalised(column),
+                                        Wording.capitalised(column),
                                         "Raised",
                                         "Lowered",
                                         "Net",

@@ -28,12 +28,11 @@ public final class AccountSchedules {
     private final boolean byEvent;
     private final NewbornSurvival newborn;
 
-    /** The ages of a movement account are those at which its events happen. */
-    public AccountSchedules(IntervalAccount account, Cancellation cancellation) {
-        this(account, List.of(), cancellation);
-    }
-
-    /** With the deaths of the newborn, which a transition account's cohorts leave out. */
+    /**
+     * The ages of a movement account are those at which its events happen.
+     *
+     * @param infantDeaths those of the newborn, which a transition account's cohorts leave out
+     */
     public AccountSchedules(IntervalAccount account, List<InfantDeaths> infantDeaths, Cancellation cancellation) {
         this(
                 account,
@@ -125,7 +124,7 @@ public final class AccountSchedules {
             if (account.kind() == AccountKind.TRANSITION) {
                 ages.add(cohort.survivorship());
             } else {
-                RateEstimate found = estimate(cohort, method == Method.LINEAR ? Solution.LINEAR : Solution.EXACT, 0);
+                RateEstimate found = estimate(cohort, Solution.of(method), 0);
                 warnings.addAll(found.warnings());
                 ages.add(found.rates().orElseThrow(() -> refusal(found.warnings())));
             }

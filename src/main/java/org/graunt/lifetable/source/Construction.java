@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.LifeTable;
-import org.graunt.lifetable.Method;
 import org.graunt.lifetable.ModelSchedule;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.RateEstimate.Solution;
@@ -80,7 +79,7 @@ public record Construction(
     private static List<AgeStep> atExactAges(
             Schedule schedule, Assumptions assumptions, ProblemList problems, Cancellation cancellation) {
         ExactAgeSteps exact = new ExactAgeSteps(schedule, schedule.ages(), assumptions);
-        Solution solution = assumptions.method() == Method.LINEAR ? Solution.LINEAR : Solution.EXACT;
+        Solution solution = Solution.of(assumptions.method());
         List<AgeStep> steps = new ArrayList<>();
         for (Observed observed : schedule.ages()) {
             cancellation.check();

@@ -55,7 +55,7 @@ final class ExactAgeSteps {
     }
 
     private StepRule ofInfants(Method method) {
-        double female = InfantRule.femaleShare(group.labels());
+        double female = InfantRule.femaleShare(group);
         return new StepRule(
                 method,
                 assumptions.stayers(),
@@ -66,7 +66,7 @@ final class ExactAgeSteps {
         if (Double.isNaN(infantRate) || !(age.equals(INFANCY) || age.equals(CHILDHOOD))) {
             return StepRule.of(method, assumptions.stayers());
         }
-        double children = assumptions.infants().children(infantRate, InfantRule.femaleShare(group.labels()));
+        double children = assumptions.infants().children(infantRate, InfantRule.femaleShare(group));
         return age.equals(INFANCY)
                 ? ofInfants(method)
                 : new StepRule(method, assumptions.stayers(), unusedRate -> children);

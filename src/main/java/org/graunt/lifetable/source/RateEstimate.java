@@ -48,7 +48,12 @@ public record RateEstimate(
         /** The exposures and probabilities of constant intensities. */
         EXACT;
 
-        public Method method() {
+        /** The one behind a life table of a method. */
+        static Solution of(Method method) {
+            return method == Method.LINEAR ? LINEAR : EXACT;
+        }
+
+        Method method() {
             return this == LINEAR ? Method.LINEAR : Method.EXPONENTIAL;
         }
 

@@ -54,20 +54,17 @@ public record LabelChoice(Map<String, Set<String>> chosen) {
                                 + all.stream().limit(SHOWN).collect(Collectors.joining("; "))
                                 + (all.size() > SHOWN ? " and " + (all.size() - SHOWN) + " more." : "."));
             }
-            if (found.size() > 1) {
-                throw new DataException(
-                        place,
-                        "\"" + entry + "\" is a label of " + String.join(" and of ", found.keySet()) + ".",
-                        "Say which, as in " + found.keySet().iterator().next() + "=" + entry + ".");
-            }
+
             found.forEach((name, labels) -> chosen.computeIfAbsent(name, unused -> new LinkedHashSet<>())
                     .addAll(labels));
         }
         return new LabelChoice(chosen);
     }
 
-    private static Map<String, List<String>> find(String entry, Map<String, List<String>> known, String place) {
+    /** The labels that one entry stands for, under their classification, or nothing. A label comes before a range of ages. */
+    public static Map<String, List<String>> find(String entry, Map<String, List<String>> known, String place) {
         Map<String, List<String>> found = new LinkedHashMap<>();
+        boolean isLabel = known.values().stream().anyMatch(labels -> labels.contains(entry));
         known.forEach((name, labels) -> {
             String prefix = name + "=";
             String wanted = entry.regionMatches(true, 0, prefix, 0, prefix.length())
@@ -76,7 +73,7 @@ public record LabelChoice(Map<String, Set<String>> chosen) {
             List<String> same = labels.contains(wanted)
                     ? List.of(wanted)
                     : labels.stream().filter(wanted::equalsIgnoreCase).toList();
-            if (same.isEmpty() && name.equals(Columns.AGE)) {
+            if (same.isEmpty() && !isLabel && name.equals(Columns.AGE)) {
                 same = AgeGroup.parse(wanted)
                         .map(range -> within(range, labels, place))
                         .orElse(same);
@@ -85,6 +82,12 @@ public record LabelChoice(Map<String, Set<String>> chosen) {
                 found.put(name, same);
             }
         });
+        if (found.size() > 1) {
+            throw new DataException(
+                    place,
+                    "\"" + entry + "\" is a label of " + String.join(" and of ", found.keySet()) + ".",
+                    "Say which, as in " + found.keySet().iterator().next() + "=" + entry + ".");
+        }
         return found;
     }
 

@@ -153,11 +153,6 @@ public final class StateFigures {
         problems.add("faulty rows", () -> Problem.error(table, row, fault, remedy));
     }
 
-    /** The dates of the rows, in order. */
-    public List<Time> dates() {
-        return List.copyOf(dates);
-    }
-
     /** Each state's figure in a year. */
     public double[] at(double year) {
         double[] values = new double[states.size()];

@@ -28,7 +28,7 @@ public record TrendRules(
         Optional<Time> jump,
         Map<String, Double> jumps) {
     /** The fewest dates from which a trend is fitted. */
-    public static final int FEWEST_DATES = 3;
+    static final int FEWEST_DATES = 3;
 
     /** A series with its curve, and how the curve's ceiling was fixed. */
     public record Trend(Series series, Logistic curve, CeilingMethod method) {}

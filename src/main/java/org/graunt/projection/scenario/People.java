@@ -2,11 +2,11 @@ package org.graunt.projection.scenario;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graunt.table.AgeGroup;
+import org.graunt.markov.paths.LabelChoice;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
@@ -24,8 +24,8 @@ record People(BitSet states, Optional<BitSet> destinations, boolean byAge) {
     static People parse(String text, StateSpace space, String place) {
         Map<String, BitSet> origins = new HashMap<>();
         Map<String, BitSet> destinations = new HashMap<>();
-        for (String part : text.split(";", -1)) {
-            if (part.isBlank() || add(part.strip(), space, origins, destinations, place)) {
+        for (String part : LabelChoice.split(text)) {
+            if (add(part, space, origins, destinations, place)) {
                 continue;
             }
             // A label may hold a comma, so commas part labels only where the whole is not one.
@@ -72,54 +72,10 @@ record People(BitSet states, Optional<BitSet> destinations, boolean byAge) {
     }
 
     private static boolean add(String word, StateSpace space, Map<String, BitSet> chosen, String place) {
-        Map<String, BitSet> found = new LinkedHashMap<>();
-        for (String name : space.classifications()) {
-            String prefix = name + "=";
-            String label = word.regionMatches(true, 0, prefix, 0, prefix.length())
-                    ? word.substring(prefix.length()).strip()
-                    : word;
-            BitSet states = new BitSet();
-            if (name.equals(Columns.AGE)) {
-                AgeGroup.parse(label)
-                        .filter(unused -> !isOtherLabel(word, space)
-                                || space.labelsOf(name).contains(word))
-                        .ifPresent(age -> addAges(age, space, states, place));
-            } else {
-                IntStream.range(0, space.size())
-                        .filter(state -> space.label(state, name).equalsIgnoreCase(label))
-                        .forEach(states::set);
-            }
-            if (!states.isEmpty()) {
-                found.put(name, states);
-            }
-        }
-        if (found.size() > 1) {
-            throw new DataException(
-                    place,
-                    "\"" + word + "\" is a label of " + String.join(" and of ", found.keySet()) + ".",
-                    "Say which, as in " + found.keySet().iterator().next() + "=" + word + ".");
-        }
-        found.forEach((name, states) ->
-                chosen.computeIfAbsent(name, unused -> new BitSet()).or(states));
+        Map<String, List<String>> found = LabelChoice.find(word, LabelChoice.labelsOf(space), place);
+        found.forEach((name, labels) -> IntStream.range(0, space.size())
+                .filter(state -> labels.contains(space.label(state, name)))
+                .forEach(chosen.computeIfAbsent(name, unused -> new BitSet())::set));
         return !found.isEmpty();
-    }
-
-    private static boolean isOtherLabel(String word, StateSpace space) {
-        return space.classifications().stream()
-                .anyMatch(name ->
-                        !name.equals(Columns.AGE) && space.labelsOf(name).contains(word));
-    }
-
-    private static void addAges(AgeGroup wanted, StateSpace space, BitSet states, String place) {
-        for (int state = 0; state < space.size(); state++) {
-            AgeGroup own = space.age(state).orElseThrow();
-            if (wanted.overlaps(own) && !wanted.contains(own)) {
-                throw new DataException(
-                        place,
-                        "ages " + wanted.label() + " cut through the group " + own.label() + ".",
-                        "Use whole age groups.");
-            }
-            states.set(state, wanted.contains(own));
-        }
     }
 }

@@ -74,7 +74,7 @@ public enum Quantity {
         return component;
     }
 
-    public boolean isFactor() {
+    boolean isFactor() {
         return compareTo(EMIGRATION) <= 0;
     }
 }

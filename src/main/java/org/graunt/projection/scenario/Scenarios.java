@@ -31,7 +31,7 @@ public final class Scenarios {
 
     public static final String SCENARIO = "scenario";
     public static final String QUANTITY = "quantity";
-    public static final String WHERE = "where";
+    private static final String WHERE = "where";
     public static final List<String> COLUMNS = List.of(SCENARIO, QUANTITY, WHERE, Columns.TIME, Columns.VALUE);
 
     private final TextTable table;

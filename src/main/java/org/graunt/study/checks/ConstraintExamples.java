@@ -10,6 +10,7 @@ import org.graunt.account.Vocabulary;
 import org.graunt.account.formula.FormulaParser;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.Sex;
 
 /** Constraints that demographers often want, in an account's own labels. Their numbers are only there to be replaced. */
 public final class ConstraintExamples {
@@ -25,9 +26,9 @@ public final class ConstraintExamples {
                 .toList();
         String each = String.join(", ", names);
         List<Example> examples = new ArrayList<>();
-        List<String> labels = names.stream().flatMap(words::labels).toList();
-        String boys = find(labels, "(?i)m|males?|men|boys?").orElse("male");
-        String girls = find(labels, "(?i)f|females?|women|girls?").orElse("female");
+
+        String boys = find(Sex.MALE, names, words).orElse("male");
+        String girls = find(Sex.FEMALE, names, words).orElse("female");
         examples.add(new Example(
                 "Boys to girls at birth", "births[" + boys + "] / births[" + girls + "] = 1.05", "0.005", ""));
         examples.add(new Example("A limit on a rate", "emigration <= 0.05 * population", "", each));
@@ -54,7 +55,10 @@ public final class ConstraintExamples {
         return examples;
     }
 
-    private static Optional<String> find(List<String> labels, String pattern) {
-        return labels.stream().filter(label -> label.matches(pattern)).findFirst();
+    private static Optional<String> find(Sex sex, List<String> classifications, Vocabulary words) {
+        return classifications.stream()
+                .flatMap(name -> words.labels(name)
+                        .filter(label -> Sex.of(List.of(name), List.of(label)).equals(Optional.of(sex))))
+                .findFirst();
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graunt.study.Result;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Wording;
 
 /** The part of a history that mentions some words, such as those that name one figure. */
 public record Extract(List<Entry> entries) {
@@ -39,17 +40,13 @@ public record Extract(List<Entry> entries) {
     public String summary() {
         return entries.isEmpty()
                 ? "No changes."
-                : counted(entries.size(), "change") + " in "
-                        + counted(
+                : Wording.count(entries.size(), "change") + " in "
+                        + Wording.count(
                                 entries.stream()
                                         .mapToInt(Entry::edit)
                                         .distinct()
                                         .count(),
                                 "edit") + ".";
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** The table to export, with a row for each change. */

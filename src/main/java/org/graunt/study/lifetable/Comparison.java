@@ -43,7 +43,7 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
     }
 
     /** A group's comparison with what the options name or, if it cannot be compared with that, with its first choice. */
-    public static Comparison shown(LifeTables tables, int group) {
+    static Comparison shown(LifeTables tables, int group) {
         List<String> choices = choices(tables, group);
         String wanted = tables.options().text(LifeTableOption.COMPARE_WITH);
         String against =

@@ -124,7 +124,7 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
     }
 
     /** The survivorship of a step's age group, by the chosen rule for the open age. */
-    public Optional<SquareMatrix> survivorship(int step) {
+    Optional<SquareMatrix> survivorship(int step) {
         return table().survivorship(step, options.constant(LifeTableOption.OPEN_SURVIVORSHIP, LifeTable.OpenAge.class));
     }
 

@@ -3,6 +3,7 @@ package org.graunt.study.lifetable;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.graunt.lifetable.InfantRule;
 import org.graunt.lifetable.Method;
 import org.graunt.lifetable.source.Assumptions;
@@ -15,6 +16,14 @@ import org.graunt.table.TextTable;
 
 /** The life table options of a study, as it saves them. */
 public record LifeTableOptions(TextTable saved) {
+    private static final Set<String> ACTIVE = Set.of(
+            "active",
+            "economically active",
+            "labour force",
+            "labor force",
+            "in the labour force",
+            "in the labor force");
+
     static LifeTableOptions of(Study study) {
         return new LifeTableOptions(study.annex(Annex.LIFE_TABLE_OPTIONS));
     }
@@ -25,6 +34,12 @@ public record LifeTableOptions(TextTable saved) {
         return text.isEmpty() && !option.choices().isEmpty()
                 ? option.choices().get(0).key()
                 : text;
+    }
+
+    /** Whether a label is that of the labour force: the one that is chosen, or else any that is called so. */
+    public boolean isActive(String label) {
+        String chosen = text(LifeTableOption.ACTIVE_STATE);
+        return chosen.isEmpty() ? ACTIVE.contains(label.toLowerCase(Locale.ROOT)) : chosen.equalsIgnoreCase(label);
     }
 
     OptionalDouble number(LifeTableOption option) {

@@ -43,14 +43,10 @@ public enum LifeTableView {
                     .anyMatch(values::isBlank);
             return unfinished ? TYPED : LIFE_TABLE;
         }
-        if (document.figures().rowsOf(Item.COEFFICIENT).length > 0
-                || document.account().kind() == AccountKind.TRANSITION) {
+        if (document.has(Item.COEFFICIENT) || document.account().kind() == AccountKind.TRANSITION) {
             return STONE;
         }
-        return document.account().intervalStarts().isEmpty()
-                        || document.account().cells().hasAgeBases()
-                ? LIFE_TABLE
-                : SOLUTIONS;
+        return !document.hasAccount() || document.account().cells().hasAgeBases() ? LIFE_TABLE : SOLUTIONS;
     }
 
     @Override

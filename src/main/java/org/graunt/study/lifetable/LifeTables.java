@@ -53,7 +53,7 @@ public final class LifeTables {
 
     /** Whether a study has its own rates, probabilities, exposures or survivorship. */
     public static boolean hasTypedFigures(Document document) {
-        return TypedSchedules.SIGNS.stream().anyMatch(item -> document.figures().rowsOf(item).length > 0);
+        return TypedSchedules.SIGNS.stream().anyMatch(document::has);
     }
 
     public LifeTableOptions options() {
@@ -79,30 +79,27 @@ public final class LifeTables {
                 results.cancellation()));
     }
 
-    private boolean hasAccount() {
-        return !results.document().account().intervalStarts().isEmpty();
-    }
-
     /** Whether the rates follow from the account alone. */
     public boolean isFromAccount() {
         return options.text(LifeTableOption.SOURCE).equals("account")
-                || (hasAccount() && !hasTypedFigures(results.document()));
+                || (results.document().hasAccount() && !hasTypedFigures(results.document()));
     }
 
     /** Whether the account's balanced figures enter the tables, alone or as events over typed exposures. */
     boolean usesAccount() {
-        return isFromAccount() || (hasAccount() && results.document().figures().rowsOf(Item.EXPOSURE).length > 0);
+        return isFromAccount()
+                || (results.document().hasAccount() && results.document().has(Item.EXPOSURE));
     }
 
     /** The times that have figures. */
-    public List<Time> times() {
+    List<Time> times() {
         return isFromAccount() ? results.document().account().intervalStarts() : typed().times();
     }
 
     private TypedSchedules typed() {
         return typed.get(() -> new TypedSchedules(
                 usesAccount() ? balancedFigures() : results.document().figures(),
-                usesAccount() || !hasAccount(),
+                usesAccount() || !results.document().hasAccount(),
                 results.document().settings().text(Setting.ANALYSED_INTERVAL),
                 results.cancellation()));
     }
@@ -171,7 +168,7 @@ public final class LifeTables {
     }
 
     /** The place of the group with this name, or else of the first. */
-    public int groupNamed(String name) {
+    int groupNamed(String name) {
         return Math.max(
                 0,
                 schedules().stream()
@@ -181,7 +178,7 @@ public final class LifeTables {
     }
 
     /** A group's model migration schedules, whether or not its table uses them. */
-    public Smoothing smoothing(int group) {
+    Smoothing smoothing(int group) {
         return smoothings
                 .computeIfAbsent(group, unused -> new Memo<>())
                 .get(() -> table(group)

@@ -1,8 +1,9 @@
 package org.graunt.study.lifetable;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.account.Lexis;
 import org.graunt.lifetable.Rates;
@@ -62,7 +63,7 @@ final class RateFigures {
 
     static List<Problem> warnings(List<RateEstimate> estimates) {
         ProblemList problems = new ProblemList();
-        List<Problem> seen = new ArrayList<>();
+        Set<Problem> seen = new HashSet<>();
         for (RateEstimate estimate : estimates) {
             Stream.concat(
                             estimate.warnings().stream(),
@@ -73,11 +74,8 @@ final class RateFigures {
                                             step,
                                             "The exponential and exact solutions always give proper ones."))
                                     .stream())
-                    .filter(problem -> !seen.contains(problem))
-                    .forEach(problem -> {
-                        seen.add(problem);
-                        problems.add("such warnings", () -> problem);
-                    });
+                    .filter(seen::add)
+                    .forEach(problem -> problems.add("such warnings", () -> problem));
         }
         return problems.toList();
     }

@@ -88,7 +88,7 @@ public record Reading(LifeTableView view, String group, String state) {
                 Comparison.choices(tables, index),
                 tables.schedules().get(index).period().isPresent(),
                 LifeTables.hasTypedFigures(results.document())
-                        && !results.document().account().intervalStarts().isEmpty(),
+                        && results.document().hasAccount(),
                 tables.offersCohorts());
         try {
             if (view == LifeTableView.SOLUTIONS) {

@@ -3,10 +3,8 @@ package org.graunt.study.lifetable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.Cohort;
 import org.graunt.lifetable.WorkingLife;
@@ -20,20 +18,13 @@ import org.graunt.table.Notation;
 
 /** The conventional table of working life beside the increment-decrement one. */
 record WorkingLifeTable(Tabulation tabulation, Map<String, Double> totals) {
-    private static final Set<String> ACTIVE = Set.of(
-            "active",
-            "economically active",
-            "labour force",
-            "labor force",
-            "in the labour force",
-            "in the labor force");
 
     /** The state that the options name, or else one that is called active. */
     static Optional<Integer> activeState(GroupTable own) {
         List<String> names = own.stateNames();
         return own.state(LifeTableOption.ACTIVE_STATE)
                 .or(() -> IntStream.range(0, names.size())
-                        .filter(state -> ACTIVE.contains(names.get(state).toLowerCase(Locale.ROOT)))
+                        .filter(state -> own.options().isActive(names.get(state)))
                         .boxed()
                         .findFirst());
     }

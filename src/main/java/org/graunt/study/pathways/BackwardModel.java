@@ -53,7 +53,7 @@ final class BackwardModel {
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
                                 "Past time in each state",
-                                Inputs.timeUnit(admissions) + " since entering, by present state",
+                                admissions.timeUnit() + " since entering, by present state",
                                 "Spent in",
                                 groups.names(),
                                 ResultTable.columns(

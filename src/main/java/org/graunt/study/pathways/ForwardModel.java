@@ -186,7 +186,7 @@ final class ForwardModel {
     }
 
     private List<Finding.View> views() {
-        String years = Inputs.timeUnit(coefficients)
+        String years = coefficients.timeUnit()
                 + window.map(ages -> " at ages " + ages.label()).orElse("")
                 + (survivorsOnly ? " of survivors" : "");
         List<Reading> parts =
@@ -215,7 +215,7 @@ final class ForwardModel {
                         Sketch.Form.BARS,
                         states.hasAges()
                                 ? "Age at first entry"
-                                : Inputs.timeUnit(coefficients) + " until first entry (from birth, the age)",
+                                : coefficients.timeUnit() + " until first entry (from birth, the age)",
                         "Entering",
                         this::ageAtEntry),
                 new Finding.View(

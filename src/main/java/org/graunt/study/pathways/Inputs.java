@@ -58,12 +58,8 @@ final class Inputs {
         warn(options.warnings());
     }
 
-    static boolean hasAccount(Document document) {
-        return !document.account().intervalStarts().isEmpty();
-    }
-
     static boolean hasMatrix(Document document) {
-        return hasAccount(document) || document.figures().rowsOf(Item.COEFFICIENT).length > 0;
+        return document.hasAccount() || document.has(Item.COEFFICIENT);
     }
 
     boolean hasMatrix() {
@@ -75,7 +71,7 @@ final class Inputs {
     }
 
     boolean has(Item item) {
-        return figures().rowsOf(item).length > 0;
+        return results.document().has(item);
     }
 
     String countedIn() {
@@ -102,7 +98,8 @@ final class Inputs {
         return switch (options.text(PathwayOption.COEFFICIENTS)) {
             case "typed" -> false;
             case "account" -> true;
-            default -> !has(Item.COEFFICIENT) || (needsFlows && hasAccount(results.document()));
+            default ->
+                !has(Item.COEFFICIENT) || (needsFlows && results.document().hasAccount());
         };
     }
 
@@ -169,7 +166,7 @@ final class Inputs {
                     StateFigures.counts(figures(), Arrays.stream(figures().rowsOf(Item.ENTRANTS)), states)
                             .growing(rate, start));
         }
-        if (!hasAccount(results.document())) {
+        if (!results.document().hasAccount()) {
             return Optional.empty();
         }
         StandardMatrix matrix = accountMatrix();
@@ -279,13 +276,9 @@ final class Inputs {
                 .toList();
     }
 
-    static String timeUnit(CoefficientMatrix coefficients) {
-        return coefficients.timeUnit();
-    }
-
     /** A length of time, for a sentence. */
     static String timeWords(double time, CoefficientMatrix coefficients) {
-        return ResultTable.words(time) + " " + timeUnit(coefficients).toLowerCase(Locale.ROOT);
+        return ResultTable.words(time) + " " + coefficients.timeUnit().toLowerCase(Locale.ROOT);
     }
 
     /** The part of their last interval that leavers live. */

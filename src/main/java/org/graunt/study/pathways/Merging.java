@@ -133,7 +133,7 @@ final class Merging {
                         () -> new Sketch(
                                 Sketch.Form.BARS,
                                 "Time ahead, before and after merging",
-                                Inputs.timeUnit(original) + ", by starting state",
+                                original.timeUnit() + ", by starting state",
                                 "From",
                                 Arrays.stream(origins).mapToObj(states::name).toList(),
                                 List.of(
@@ -146,7 +146,7 @@ final class Merging {
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
                                 "Error of merging",
-                                Inputs.timeUnit(original) + ", merged less original, by starting state",
+                                original.timeUnit() + ", merged less original, by starting state",
                                 "Spent in",
                                 groups.names(),
                                 ResultTable.columns(states, origins, (origin, group) -> errors[group][origin]))),

@@ -29,7 +29,7 @@ public record Outline(
                 .shown(PathwayOption.COEFFICIENTS, Notation.POINT)
                 .equals("typed");
         boolean inAccount = item == Item.POPULATION || (item == Item.ENTRANTS && pathway != Pathway.PROJECT && !typed);
-        return pathway.items().contains(item) && !(inAccount && Inputs.hasAccount(document));
+        return pathway.items().contains(item) && !(inAccount && document.hasAccount());
     }
 
     /** Whether an option can make any difference to a study. */
@@ -39,8 +39,7 @@ public record Outline(
             case AGES, PEOPLE -> ages;
             case LIFE_TABLE, ADJUSTMENT -> !ages;
             case SUM_OVER, MERGE_OVER -> labels.size() > 1 || ages;
-            case COEFFICIENTS ->
-                Inputs.hasAccount(document) && document.figures().rowsOf(Item.COEFFICIENT).length > 0;
+            case COEFFICIENTS -> document.hasAccount() && document.has(Item.COEFFICIENT);
             case RESIDUAL -> Inputs.hasMatrix(document);
             case ZEROS ->
                 PathwayOptions.of(document.study())

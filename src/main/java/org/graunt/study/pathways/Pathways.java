@@ -50,7 +50,7 @@ public final class Pathways {
                 case PROJECT -> ProjectedStocks.of(inputs);
                 case TRENDS -> new Trends(inputs).finding();
                 case COSTS -> FutureCosts.of(inputs);
-                case MEMORY -> Memory.of(inputs);
+                case MEMORY -> StatesWithMemory.of(inputs);
                 case MERGE -> Merging.of(inputs);
                 case REGRESSION -> new Regressions(inputs).finding();
             };

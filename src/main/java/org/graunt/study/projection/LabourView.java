@@ -15,7 +15,6 @@ import org.graunt.projection.LabourForce.Trend;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StateValues;
 import org.graunt.study.Study;
-import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.study.projection.Drawing.Axis;
 import org.graunt.study.projection.Drawing.Series;
@@ -126,14 +125,13 @@ final class LabourView {
         return typed.rates(rows);
     }
 
-    /** The label that the life table's options name, or else one called active. */
     private static Optional<String> activeLabel(Projections all) {
-        String named = LifeTables.of(all.results()).options().text(LifeTableOption.ACTIVE_STATE);
+
         StateSpace states = all.states();
         return states.classifications().stream()
                 .filter(name -> !name.equals(Columns.AGE))
                 .flatMap(name -> states.labelsOf(name).stream())
-                .filter(label -> label.equalsIgnoreCase(named.isEmpty() ? "active" : named))
+                .filter(LifeTables.of(all.results()).options()::isActive)
                 .findFirst();
     }
 }

@@ -2,13 +2,13 @@ package org.graunt.study.projection;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.Wording;
 
 /**
  * The table of a view, which is read as it is laid out and written as figures.
@@ -52,8 +52,7 @@ final class Listing {
         return new Tabulation(
                 caption,
                 stubs.stream()
-                        .map(name -> name.substring(0, 1).toUpperCase(Locale.ROOT)
-                                + name.substring(1).replace('_', ' '))
+                        .map(name -> Wording.capitalised(name.replace('_', ' ')))
                         .toList(),
                 IntStream.range(0, headings.size())
                         .mapToObj(c -> new Tabulation.Column(headings.get(c), decimals(c)))

@@ -76,9 +76,9 @@ public final class Projections {
     }
 
     /** Growth rows come first. Rates are used where the life tables use them, unless only the account has births. */
-    public boolean isFromRates() {
+    boolean isFromRates() {
         Document document = results.document();
-        boolean hasAccount = !document.account().intervalStarts().isEmpty();
+        boolean hasAccount = document.hasAccount();
         boolean hasBirthRates = has(Item.BIRTH_RATE);
         return !has(Item.GROWTH)
                 && (hasAccount
@@ -162,8 +162,7 @@ public final class Projections {
 
     /** What a blank stands for in an option that takes words. Migration abroad goes on only where it is typed as rates. */
     public static String usualWord(ProjectionOption option, Document document) {
-        boolean typed = Stream.of(Item.ANNUAL_IMMIGRATION, Item.EMIGRATION_RATE)
-                .anyMatch(item -> document.figures().rowsOf(item).length > 0);
+        boolean typed = Stream.of(Item.ANNUAL_IMMIGRATION, Item.EMIGRATION_RATE).anyMatch(document::has);
         return option == ProjectionOption.ABROAD && typed
                 ? "open"
                 : option.words().get(0);
@@ -173,7 +172,7 @@ public final class Projections {
         return Scenarios.names(study().annex(Annex.SCENARIOS));
     }
 
-    public Scenarios scenarios() {
+    Scenarios scenarios() {
         return scenarios.get(() -> new Scenarios(study().annex(Annex.SCENARIOS), growth().regime(), start(), isOpen()));
     }
 

@@ -91,7 +91,7 @@ public record RegisterOptions(TextTable table) {
         return with(RegisterOption.WEIGHT, Output.COLUMN).with(RegisterOption.ENCODING, "");
     }
 
-    public Layout layout() {
+    Layout layout() {
         return new Layout(
                 given(RegisterOption.WEIGHT)
                         .orElseThrow(() -> new DataException(

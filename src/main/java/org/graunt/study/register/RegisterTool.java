@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.graunt.account.BalancedAccount;
 import org.graunt.register.Calibration;
+import org.graunt.register.CellSums;
 import org.graunt.register.Comparison;
 import org.graunt.register.Domains;
 import org.graunt.register.Job;
 import org.graunt.register.Output;
 import org.graunt.register.Records;
 import org.graunt.register.RegisterFile;
-import org.graunt.register.Tabulation;
 import org.graunt.register.Targets;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
@@ -26,6 +26,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
+import org.graunt.table.Wording;
 
 /** Tabulates, calibrates and estimates from a register, as a study's {@link RegisterOptions} say. */
 public record RegisterTool(Study study, RegisterFile register, Job job) {
@@ -43,14 +44,14 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
     /** Population rows, in people. {@link Stocks#with} puts them into the account. */
     public Result tabulate() {
         Domains cells = domains(study, tabulatedBy(study), List.of());
-        return result(reading(records -> Tabulation.stocks(records, options().layout(), cells)));
+        return result(reading(records -> CellSums.stocks(records, options().layout(), cells)));
     }
 
     /** Persons, households and sums by domain. */
     public Result estimate() {
         Domains domains = domains(
                 study, options().list(RegisterOption.ESTIMATE_BY), options().list(RegisterOption.SUM));
-        return result(reading(records -> Tabulation.estimates(records, options().layout(), domains)));
+        return result(reading(records -> CellSums.estimates(records, options().layout(), domains)));
     }
 
     /** The totals that a study gives as it stands. */
@@ -105,7 +106,7 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
                     .set(row, Columns.BALANCED, cell.total())
                     .set(row, Columns.ADJUSTMENT, cell.total() - cell.before())
                     .set(row, Columns.IMPLIED, cell.after())
-                    .set(row, Columns.NOTE, cell.records() + (cell.records() == 1 ? " record" : " records"));
+                    .set(row, Columns.NOTE, Wording.count(cell.records(), "record"));
         }
         return table.build();
     }
@@ -138,7 +139,7 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
                 time);
     }
 
-    private static Result result(Tabulation found) {
+    private static Result result(CellSums found) {
         return new Result(found.table(), found.summary(), found.warnings());
     }
 

@@ -18,7 +18,7 @@ import org.graunt.table.Time;
 /** The population rows of a study: how they are classified, and how a register's sums are put among them. */
 public record Stocks(Study study) {
     /** The source of the rows that come from a register. */
-    static final String SOURCE = "register";
+    public static final String SOURCE = "register";
 
     /** Those in which any population has a label. */
     public List<String> classifications() {

@@ -3,6 +3,7 @@ package org.graunt.ui.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -11,6 +12,8 @@ import javafx.concurrent.Task;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
+import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Progress;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -27,14 +30,15 @@ final class ImportDraft {
     private PublishedFile file;
     private Optional<String> encoding;
     private Recipe recipe;
+    private Progress running = new Progress();
 
-    ImportDraft(Path path, PublishedFile file, Recipe recipe, Study study) {
+    ImportDraft(Path path, PublishedFile file, Recipe recipe, Study study, Cancellation cancellation) {
         this.path = path;
         this.file = file;
         this.recipe = recipe;
         this.study = study;
         encoding = recipe.get(Recipe.Topic.ENCODING.key());
-        reading = new SimpleObjectProperty<>(Import.into(study, file, recipe));
+        reading = new SimpleObjectProperty<>(Import.into(study, file, recipe, cancellation));
     }
 
     Path path() {
@@ -71,6 +75,10 @@ final class ImportDraft {
     }
 
     void follow(Recipe changed) {
+        // A reading for an earlier recipe ends early, and is then begun again for this one.
+        if (!changed.equals(recipe)) {
+            running.cancel();
+        }
         recipe = changed;
         if (!busy.get()) {
             busy.set(true);
@@ -81,11 +89,13 @@ final class ImportDraft {
     private void read(Recipe wanted) {
         Optional<String> wantedEncoding = wanted.get(Recipe.Topic.ENCODING.key());
         Optional<PublishedFile> held = Optional.of(file).filter(unused -> wantedEncoding.equals(encoding));
+        Progress progress = new Progress();
+        running = progress;
         Task<Reading> task = new Task<>() {
             @Override
             protected Reading call() {
-                PublishedFile cells = held.orElseGet(() -> PublishedFile.read(path, wanted));
-                return new Reading(cells, Import.into(study, cells, wanted));
+                PublishedFile cells = held.orElseGet(() -> PublishedFile.read(path, wanted, progress));
+                return new Reading(cells, Import.into(study, cells, wanted, progress));
             }
         };
         task.setOnSucceeded(event -> {
@@ -97,7 +107,9 @@ final class ImportDraft {
             }
         });
         task.setOnFailed(event -> {
-            if (isLatest(wanted)) {
+            if (task.getException() instanceof CancellationException) {
+                read(recipe);
+            } else if (isLatest(wanted)) {
                 failure.set(
                         task.getException() instanceof DataException fault
                                 ? fault.problems()

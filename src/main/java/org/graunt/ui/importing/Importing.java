@@ -92,9 +92,14 @@ public final class Importing {
         try {
             Optional<String> kept = Import.recipeFor(name, study);
             Recipe recipe = kept.map(Recipe.in(study)::get).orElse(Recipe.EMPTY);
-            ImportDraft draft = desk.await(
+            Optional<ImportDraft> read = desk.follow(
                     "Reading " + name + "\u2026",
-                    () -> new ImportDraft(path, PublishedFile.read(path, recipe), recipe, study));
+                    cancellation -> new ImportDraft(
+                            path, PublishedFile.read(path, recipe, cancellation), recipe, study, cancellation));
+            if (read.isEmpty()) {
+                return false;
+            }
+            ImportDraft draft = read.get();
             Optional<String> recipeName = new ImportWizard(desk, draft, kept).run();
             recipeName.ifPresent(chosen -> add(desk, study, draft.reading().get(), chosen));
             return recipeName.isPresent();

@@ -19,7 +19,7 @@ import org.graunt.markov.Expectancies;
 import org.graunt.projection.ConvergencePaths;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
-import org.graunt.study.checks.ExpectancyIntervals;
+import org.graunt.study.checks.ExpectancyMargins;
 import org.graunt.study.checks.LargestAdjustments;
 import org.graunt.study.checks.LargestAdjustments.Measure;
 import org.graunt.study.lifetable.GroupTable;
@@ -77,7 +77,7 @@ public final class Charts {
 
     private static Drawn stonesExpectancies(Results results) {
         Expectancies expectancies = results.expectancies();
-        Map<String, Double> intervals = new ExpectancyIntervals(results).halfWidths();
+        Map<String, Double> intervals = new ExpectancyMargins(results).halfWidths();
         return new Drawn(
                 IntervalMarks.add(ExpectancyChart.of(expectancies), intervals),
                 expectancies.assumption()

@@ -59,7 +59,7 @@ final class CalibrateStep extends Step {
             totals.offer(
                     file.isEmpty() ? List.of("") : List.of("", file),
                     file,
-                    named -> named.isEmpty() ? "This study's balanced stocks" : lastPart(named));
+                    named -> named.isEmpty() ? "This study's balanced stocks" : RegisterFiles.lastPart(named));
             totals.setVisible(true);
         });
         Button other = Parts.button("File\u2026", "Take the totals from a figures table", this::chooseTotals, "small");
@@ -140,8 +140,8 @@ final class CalibrateStep extends Step {
     private void calibrate() {
         try {
             Method unused = model.options().method();
-            String register =
-                    lastPart(model.options().given(RegisterOption.REGISTER).orElseThrow(RegisterModel::noRegister));
+            String register = RegisterFiles.lastPart(
+                    model.options().given(RegisterOption.REGISTER).orElseThrow(RegisterModel::noRegister));
             boolean parquet = register.toLowerCase(Locale.ROOT).endsWith(".parquet");
             Optional<Path> near = model.file(RegisterOption.CALIBRATED)
                     .or(() -> register.equals(RegisterFiles.SAMPLE)

@@ -14,6 +14,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.graunt.io.Encoding;
+import org.graunt.io.RegisterFiles;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.Stocks;
@@ -87,15 +89,7 @@ final class SourceStep implements Page {
                 RegisterOption.ENCODING,
                 "The encoding of a text file that does not name its own",
                 "UTF-8",
-                () -> List.of(
-                        "windows-1250",
-                        "windows-1251",
-                        "windows-1252",
-                        "windows-1253",
-                        "windows-1254",
-                        "windows-1257",
-                        "ISO-8859-2",
-                        "ISO-8859-15"));
+                Encoding::names);
         form.choice(
                 "Decimal mark",
                 RegisterOption.DECIMAL,
@@ -156,7 +150,7 @@ final class SourceStep implements Page {
 
     private void showPreview() {
         Optional<String> file = model.options().given(RegisterOption.REGISTER);
-        name.setText(file.map(Step::lastPart).orElse("No register yet"));
+        name.setText(file.map(RegisterFiles::lastPart).orElse("No register yet"));
         name.setTooltip(file.map(Parts::tooltip).orElse(null));
         Answer<TextTable> preview = model.preview();
         if (shown.equals(Optional.of(preview)) && preview.value().isPresent()) {

@@ -211,11 +211,6 @@ abstract class Step implements Page {
         return column;
     }
 
-    /** A file's name without its folders, on whichever system it was chosen. */
-    static String lastPart(String file) {
-        return file.replaceFirst(".*[/\\\\]", "");
-    }
-
     @Override
     public final Node node() {
         return root;

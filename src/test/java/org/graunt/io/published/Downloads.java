@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
@@ -44,11 +45,13 @@ public final class Downloads {
     }
 
     static Import printed(Path file, String... answers) {
-        return Import.asPrinted(PublishedFile.read(file, recipe(answers)), recipe(answers));
+        return Import.asPrinted(
+                PublishedFile.read(file, recipe(answers), Cancellation.NEVER), recipe(answers), Cancellation.NEVER);
     }
 
     static Import figures(Path file, String... answers) {
-        return Import.asFigures(PublishedFile.read(file, recipe(answers)), recipe(answers));
+        return Import.asFigures(
+                PublishedFile.read(file, recipe(answers), Cancellation.NEVER), recipe(answers), Cancellation.NEVER);
     }
 
     /** Each row's labels and then its value, such as "North|2020=12". */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.graunt.Tables;
 import org.graunt.io.StudyFiles;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
@@ -44,7 +45,10 @@ class FiguresFromTablesTest {
 
     private Import into(Study study, String text, String... answers) {
         return Import.into(
-                study, PublishedFile.read(Downloads.write(folder, "table.csv", text), Recipe.EMPTY), recipe(answers));
+                study,
+                PublishedFile.read(Downloads.write(folder, "table.csv", text), Recipe.EMPTY, Cancellation.NEVER),
+                recipe(answers),
+                Cancellation.NEVER);
     }
 
     private Import read(String text, String... answers) {
@@ -209,8 +213,9 @@ class FiguresFromTablesTest {
                 .isEqualTo(first.recipe());
         PublishedFile next = PublishedFile.read(
                 Downloads.write(folder, "d2021.csv", "Table for 2021\nRevised\nArea,M,F\nSouth,7,8\nNord,-,6\n"),
-                Recipe.EMPTY);
-        assertThat(rows(Import.into(study, next, first.recipe())))
+                Recipe.EMPTY,
+                Cancellation.NEVER);
+        assertThat(rows(Import.into(study, next, first.recipe(), Cancellation.NEVER)))
                 .containsExactly(
                         "deaths|2021|South|M=7",
                         "deaths|2021|South|F=8",

@@ -17,6 +17,15 @@ class OrdinaryTableTest {
     private static final String ABRIDGED =
             "item,sex,age,value\ndeath_rate,Female,0,0.05\ndeath_rate,Female,1-4,0.004\ndeath_rate,Female,5+,0.02";
 
+    /** Coale and Demeny's a0 is 0.053 + 2.8 m for girls and 0.045 + 2.684 m for boys. */
+    @ParameterizedTest
+    @CsvSource({"North,weiblich,0.193", "F,Male,0.1792", "F,Total,0.1861"})
+    void infantsFollowTheFormulaOfTheirOwnSex(String region, String sex, double a0) {
+        String figures = ABRIDGED.replace("item,", "item,region,").replace("Female", region + "," + sex);
+        assertThat(Found.lifeTable(figures, "INFANT_RULE=coale-demeny").value("separation_factor,age=0"))
+                .isCloseTo(a0, within(1e-10));
+    }
+
     @ParameterizedTest
     @CsvSource({"INFANT_RULE=,0.2407145", "INFANT_RULE=coale-demeny,0.193", "INFANT_YEARS=0.1,0.1"})
     void infantsFollowTheStatedRule(String option, double a0) {

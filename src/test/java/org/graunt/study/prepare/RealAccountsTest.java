@@ -41,7 +41,11 @@ class RealAccountsTest {
         for (String answer : answers) {
             recipe = recipe.with(Question.parse(answer.split("=", 2)[0]), answer.split("=", 2)[1]);
         }
-        return Import.into(study, PublishedFile.read(RealData.file(name), recipe), recipe)
+        return Import.into(
+                        study,
+                        PublishedFile.read(RealData.file(name), recipe, Cancellation.NEVER),
+                        recipe,
+                        Cancellation.NEVER)
                 .study("");
     }
 

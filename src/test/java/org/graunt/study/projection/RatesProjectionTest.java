@@ -8,6 +8,7 @@ import static org.graunt.markov.ResultRows.value;
 import static org.graunt.markov.ResultRows.values;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -178,6 +179,21 @@ class RatesProjectionTest {
                 .isCloseTo(Vectors.sum(values(table(study), "population", "time=2035", "status=active")), within(1e-6));
         assertThat(labour(study, "Participation rates")[0]).isCloseTo(force[0], within(1e-6));
         assertThat(labour(study, "Cohn-Nelson-Neumann")[1]).isCloseTo(force[1], within(1e-6));
+    }
+
+    @Test
+    void theLabourForceIsKnownByTheSameWordsAsInTheLifeTable() {
+        Study study = Sample.INVENTED_LABOUR_FORCE.open();
+        FigureTable.Builder renamed = study.figures().toBuilder();
+        for (String column : List.of("status", "to_status")) {
+            for (int row = 0; row < study.figures().size(); row++) {
+                if (study.figures().text(column).get(row).equals("active")) {
+                    renamed.set(row, column, "Labour force");
+                }
+            }
+        }
+        assertThat(labour(study.withFigures(renamed.build()), "Two-state model"))
+                .containsExactly(labour(study, "Two-state model"), within(1e-6));
     }
 
     /** The first step's 61.5 births have a lognormal factor, with five years of a random walk behind it. */

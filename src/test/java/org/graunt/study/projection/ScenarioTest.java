@@ -224,7 +224,7 @@ class ScenarioTest {
     @CsvSource(delimiter = '#', textBlock = """
             A|fertilty|||1                    # is not a quantity
             A|fertility|Nowhere||1            # no state has the label "Nowhere"
-            A|fertility|22-30||1              # cut through the group 20-24
+            A|fertility|22-30||1              # cuts through the age group 20-24
             A|fertility|Male||2               # no fertility to multiply
             A|fertility||soon|1               # is not a time
             A|fertility|||-1                  # not a number of 0 or more

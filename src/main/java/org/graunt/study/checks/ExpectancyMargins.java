@@ -15,20 +15,20 @@ import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 
 /** The standard errors that an account's own errors give to its expectancies. There are none for typed coefficients. */
-public final class ExpectancyIntervals {
+public final class ExpectancyMargins {
     private static final int MOST_AGES = 40;
 
     private final Expectancies expectancies;
     private final Optional<ExpectancyErrors> errors;
 
-    public ExpectancyIntervals(Results results) {
+    public ExpectancyMargins(Results results) {
         expectancies = results.expectancies();
         errors = errorsOf(results);
     }
 
     private static Optional<ExpectancyErrors> errorsOf(Results results) {
         try {
-            return results.document().figures().rowsOf(Item.COEFFICIENT).length > 0
+            return results.document().has(Item.COEFFICIENT)
                     ? Optional.empty()
                     : Optional.of(new ExpectancyErrors(
                             results.balanced(), results.interval().start(), results.cancellation()));

@@ -20,11 +20,11 @@ import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 
 /** States that remember the past, with their block inverse. A study that already has such states is used as it is. */
-final class Memory {
+final class StatesWithMemory {
     private static final int MOST_ENTRIES = 2_000_000;
     private static final int DEFAULT_STAGES = 3;
 
-    private Memory() {}
+    private StatesWithMemory() {}
 
     static Finding of(Inputs inputs) {
         CoefficientMatrix given = inputs.coefficients();
@@ -100,7 +100,7 @@ final class Memory {
             return new Sketch(
                     Sketch.Form.STACKED,
                     name,
-                    Inputs.timeUnit(staged) + ", by first category",
+                    staged.timeUnit() + ", by first category",
                     "Spent in",
                     groups.names(),
                     columns);

@@ -19,9 +19,10 @@ import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 
 /** A register's weights added up by cell: Istat's (11) for the stocks of an account, and (15) for estimates. */
-public final class Tabulation {
+public final class CellSums {
     /** Beyond this, cells that have no records are left out. */
     private static final long MOST_CROSSED_CELLS = 1_000_000;
 
@@ -47,7 +48,7 @@ public final class Tabulation {
     private final FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM));
     private String summary;
 
-    private Tabulation(Records records, Layout layout, Domains domains) {
+    private CellSums(Records records, Layout layout, Domains domains) {
         this.domains = domains;
         file = records.file().name();
         dimensions = domains.classifications().stream()
@@ -68,12 +69,12 @@ public final class Tabulation {
         domains.time().ifPresent(unused -> table.addColumn(Columns.TIME));
         domains.classifications().forEach(table::addColumn);
         table.addColumn(Columns.VALUE);
-        summary = Words.count(
+        summary = Wording.count(
                         cells.values().stream()
                                 .mapToLong(s -> strata.sums(s).records())
                                 .sum(),
                         "record")
-                + " in " + Words.count(cells.size(), "cell") + " stand for "
+                + " in " + Wording.count(cells.size(), "cell") + " stand for "
                 + Words.amount(cells.values().stream()
                         .mapToDouble(s -> strata.sums(s).weight())
                         .sum()) + " people"
@@ -85,8 +86,8 @@ public final class Tabulation {
     }
 
     /** Population rows for every crossing of the labels, since in an account a cell with no row is impossible. */
-    public static Tabulation stocks(Records records, Layout layout, Domains domains) {
-        Tabulation stocks = new Tabulation(
+    public static CellSums stocks(Records records, Layout layout, Domains domains) {
+        CellSums stocks = new CellSums(
                 records, new Layout(layout.weight(), Optional.empty(), layout.birth(), layout.columns()), domains);
         stocks.addRows(
                 Item.POPULATION.key(),
@@ -96,8 +97,8 @@ public final class Tabulation {
     }
 
     /** The persons, the households with any member, and the sums, in each domain that has records. */
-    public static Tabulation estimates(Records records, Layout layout, Domains domains) {
-        Tabulation found = new Tabulation(records, layout, domains);
+    public static CellSums estimates(Records records, Layout layout, Domains domains) {
+        CellSums found = new CellSums(records, layout, domains);
         List<List<String>> filled = found.filled();
         found.addRows(Item.POPULATION.key(), filled, s -> found.strata.sums(s).weight());
         if (layout.household().isPresent()) {

@@ -1,0 +1,44 @@
+package org.graunt.io.published;
+
+import java.util.Set;
+import org.graunt.io.Dates;
+import org.graunt.io.published.Field.Axis;
+
+/** A field over all the panels that have it. */
+record Labels(String name, Axis axis, String heading, boolean fused, Set<String> all) {
+    /** Whether its heading or its labels say that it holds origins. */
+    boolean leadsFrom() {
+        return says(Words.ORIGIN, Words.DESTINATION, "from");
+    }
+
+    /** Whether it tells the raw figures from the balanced ones, as the sections of a results workbook do. */
+    boolean namesViews() {
+        return all.contains(Tables.RAW) && all.contains("Balanced");
+    }
+
+    /** Whether its labels are times, or names of sheets or tables that differ only in one. */
+    boolean areTimes() {
+        return Words.areTimes(heading, all)
+                || (axis == Axis.WHOLE
+                        && all.size() > 1
+                        && all.stream().allMatch(label -> Dates.mentioned(label).isPresent())
+                        && all.stream()
+                                        .map(label -> label.replaceAll("\\d", ""))
+                                        .distinct()
+                                        .count()
+                                == 1);
+    }
+
+    boolean leadsTo() {
+        return says(Words.DESTINATION, Words.ORIGIN, "to");
+    }
+
+    private boolean says(Words direction, Words opposite, String prefix) {
+        return (direction.match(heading) && !opposite.match(heading))
+                || Words.mostly(
+                        all,
+                        0.6,
+                        label -> label.matches("(?i)" + prefix + " .*")
+                                || (label.contains(", ") && direction.match(label.substring(label.lastIndexOf(", ")))));
+    }
+}
