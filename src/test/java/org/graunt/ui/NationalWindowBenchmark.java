@@ -78,8 +78,30 @@ public final class NationalWindowBenchmark {
             System.out.printf("longest wait for the window's thread: %.0f ms%n", longest.get() / 1e6);
             window.settle();
             print("find, from Enter to the cell in another slice", finds(window));
+            timeWorkbook(window, folder.resolve("national.xlsx"));
         }
         System.exit(0);
+    }
+
+    private static void timeWorkbook(WindowDriver window, Path book) throws Exception {
+        FigureTable figures = window.study().figures();
+        window.willChoose(book);
+        long start = System.nanoTime();
+        if (!onFx(window.window().files().saver()::saveAs)) {
+            throw new AssertionError("Not saved");
+        }
+        System.out.printf("saved as a workbook in %.1f s%n", (System.nanoTime() - start) / 1e9);
+        start = System.nanoTime();
+        onFx(() -> {
+            window.desk().open(book);
+            return book;
+        });
+        WindowDriver.until(() -> !window.workspace().balanced().stale().get());
+        System.out.printf("opened again and balanced in %.1f s%n", (System.nanoTime() - start) / 1e9);
+        Files.delete(book);
+        if (!figures.equals(window.study().figures())) {
+            throw new AssertionError("The workbook changed the figures");
+        }
     }
 
     /** Looks for figures spread over the table, by their labels. */

@@ -14,12 +14,15 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.graunt.io.Sample;
+import org.graunt.io.SavedWorkbooks;
 import org.graunt.io.StudyFiles;
 import org.graunt.io.recovery.ErrorLog;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
 import org.graunt.study.history.Entry;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 import org.graunt.ui.recovery.Mishaps;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -111,6 +114,24 @@ class SafetyWindowTest {
         press("Save as\u2026");
         assertThat(StudyFiles.open(file).study().figures().size()).isEqualTo(1);
         assertThat(StudyFiles.open(folder.resolve("mine")).study()).isEqualTo(onFx(window.workspace()::studyToSave));
+    }
+
+    @Test
+    void aStudyTooLongForASheetIsOfferedAFolderAndLosesNoRow() {
+        Study small = Sample.REES_FEMALES.open();
+        FigureTable.Builder figures = small.figures().toBuilder();
+        for (int row = small.figures().size(); row <= SavedWorkbooks.MOST_FIGURES; row++) {
+            figures.addRow(Item.FAULT);
+        }
+        window.open(small.withFigures(figures.build()));
+        window.willChoose(folder.resolve("long.xlsx"));
+        save();
+        assertThat(says("this study has 1,048,576")).isTrue();
+        window.willChoose(folder.resolve("long"));
+        press("Choose a folder\u2026");
+        assertThat(folder.resolve("long.xlsx")).doesNotExist();
+        assertThat(StudyFiles.open(folder.resolve("long")).study().figures())
+                .isEqualTo(window.study().figures());
     }
 
     @Test
