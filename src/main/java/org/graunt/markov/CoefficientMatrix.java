@@ -3,6 +3,7 @@ package org.graunt.markov;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.account.AccountKind;
 import org.graunt.account.IntervalAccount;
 import org.graunt.numeric.Cancellation;
@@ -134,7 +135,8 @@ public final class CoefficientMatrix {
     }
 
     public List<Problem> warnings() {
-        return warnings;
+        return Stream.concat(warnings.stream(), SharedSurvival.warning(this).stream())
+                .toList();
     }
 
     public String assumption() {

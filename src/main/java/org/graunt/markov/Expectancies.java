@@ -2,7 +2,6 @@ package org.graunt.markov;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Resolvent;
-import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -32,9 +30,6 @@ public final class Expectancies {
 
     /** The most sums by origin and status. */
     private static final long MOST_SUMS = 5_000_000;
-
-    /** Absolute: chances that differ by less are one chance. */
-    private static final double SAME_CHANCE = 1e-12;
 
     /** What the expectancies measure. */
     public enum Measure {
@@ -248,13 +243,6 @@ public final class Expectancies {
                             + " however long they have been in it.",
                     "For closer expectancies, use age groups as wide as the interval."));
         }
-        int[] flattered = sharingSurvival();
-        if (flattered.length > 0) {
-            warnings.add(Problem.warning(
-                    StateNames.of(states, flattered),
-                    "the open age has the same chance of survival as the age below it, and so the same expectancy, which is too high for the older people.",
-                    "Start the open age lower, so that it has deaths enough of its own, or read the life table."));
-        }
         if (states.size() > MOST_STATES) {
             warnings.add(Problem.warning(
                     "Expectancies",
@@ -263,28 +251,6 @@ public final class Expectancies {
                     "To have all of it, use at most " + MOST_STATES + " states."));
         }
         return List.copyOf(warnings);
-    }
-
-    /** The states of the open age whose chance of dying is that of the age below, as when one cohort holds both. */
-    private int[] sharingSurvival() {
-        int[] origins = origins();
-        Optional<String> below = Arrays.stream(origins)
-                .filter(state -> states.age(state).filter(age -> !age.isOpen()).isPresent())
-                .boxed()
-                .max(Comparator.comparing(state -> states.age(state).orElseThrow()))
-                .map(state -> states.label(state, Columns.AGE));
-        if (below.isEmpty()) {
-            return new int[0];
-        }
-        AgeScale scale = AgeScale.of(states);
-        return Arrays.stream(origins)
-                .filter(state -> states.age(state).filter(AgeGroup::isOpen).isPresent())
-                .filter(state -> {
-                    int younger = states.indexOf(scale.withAge(states.labels(state), below.get()));
-                    return younger >= 0
-                            && Math.abs(coefficients.dying(younger) - coefficients.dying(state)) < SAME_CHANCE;
-                })
-                .toArray();
     }
 
     /** The {@code coefficient}, {@code fundamental} and {@code expectancy} rows. Pairs that are 0 have no row. */

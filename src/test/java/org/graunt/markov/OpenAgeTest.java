@@ -42,7 +42,7 @@ class OpenAgeTest {
                 1e-10);
         assertThat(results.expectancies().total(1))
                 .isGreaterThan(results.expectancies().total(2));
-        assertThat(results.expectancies().warnings()).isEmpty();
+        assertThat(results.coefficients().warnings()).isEmpty();
     }
 
     @Test
@@ -57,7 +57,7 @@ class OpenAgeTest {
     void oneChanceForBothAgesIsPointedOut() {
         Results results = results("deaths,2020,0,start,20,0\ndeaths,2020,1,start,80,0\ndeaths,2020,2+,start,0,0\n");
         assertEquals(0.4, results.coefficients().dying(2), 1e-12);
-        assertThat(results.expectancies().warnings())
+        assertThat(results.coefficients().warnings())
                 .map(Problem::message)
                 .singleElement()
                 .asString()

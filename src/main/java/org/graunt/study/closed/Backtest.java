@@ -235,9 +235,9 @@ public final class Backtest {
                 "Estimates less projections, at " + date,
                 List.of("Base account", "Rates"),
                 List.of(
-                        new Column(MEASURES.get(0), decimals),
-                        new Column(MEASURES.get(1), decimals),
-                        new Column(MEASURES.get(2), 2)),
+                        new Column("In total", decimals),
+                        new Column("Absolute sum", decimals),
+                        new Column("Absolute % sum", 2)),
                 runs.stream()
                         .map(run -> new Row(List.of(run.method(), run.rates()), measures(estimates, run), false))
                         .toList());

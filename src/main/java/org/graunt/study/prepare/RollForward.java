@@ -112,7 +112,13 @@ public final class RollForward {
             table.set(row, Columns.TIME, date.toString());
             figures.classifications()
                     .forEach(name -> table.set(row, name, figures.text(name).get(first)));
-            table.set(row, Columns.VALUE, balanced.value(first))
+            // Rounding may move a fixed figure, and two fixed figures of one cell must agree.
+            double published = IntStream.of(cells.rows(cell))
+                    .filter(source -> results.estimates().reliabilities().sd(source) == 0)
+                    .mapToDouble(figures.number(Columns.VALUE)::get)
+                    .findFirst()
+                    .orElse(balanced.value(first));
+            table.set(row, Columns.VALUE, published)
                     .set(row, Columns.SD, 0)
                     .set(row, Columns.SOURCE, FrozenStocks.SOURCE);
         }

@@ -120,4 +120,10 @@ class RollForwardTest {
             deaths,2018,2,0
             """))));
     }
+
+    @Test
+    void aFixedPopulationIsNotRoundedIntoAConflictWithItself() {
+        Document town = Document.of(Study.of(Tables.of(TOWN.replace("122.4,4", "122.4,0"))));
+        assertTest(144 / 20.0, 1, rolled(town.with(town.settings().with(Setting.ROUND_TO, "1")), false));
+    }
 }
