@@ -9,6 +9,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
+import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.pages.AccountPage;
@@ -45,6 +46,20 @@ record MenuItems(ObservableValue<Optional<StudyView>> study) {
                 view.workspace().refuse(text + " works on the matrix. Go to the Account page first.");
             }
         });
+    }
+
+    /** Acts on the matrix, or on whichever list can be typed in. */
+    MenuItem onCells(String text, String keys, Consumer<CellActions> action) {
+        return unlessTyping(
+                text,
+                keys,
+                view -> view.cells()
+                        .ifPresentOrElse(
+                                action,
+                                () -> view.workspace()
+                                        .refuse(
+                                                text
+                                                        + " works on a table that can be typed in, and there is none in view.")));
     }
 
     /** Leaves the keys to a text field that has the keyboard. */

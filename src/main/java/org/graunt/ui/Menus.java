@@ -15,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.graunt.io.Sample;
 import org.graunt.study.Settings;
+import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.grid.GoToForm;
@@ -118,12 +119,12 @@ final class Menus extends MenuBar {
                 alsoRedo,
                 items.onStudy("History\u2026", "Shortcut+Shift+Y", unused -> HistoryView.show(desk)),
                 new SeparatorMenuItem(),
-                items.onMatrix("Cut", "Shortcut+X", page -> page.matrix().cut()),
+                items.onCells("Cut", "Shortcut+X", CellActions::cut),
                 items.unlessTyping("Copy", "Shortcut+C", view -> view.page().copy()),
-                items.onMatrix("Paste", "Shortcut+V", page -> page.matrix().paste()),
-                items.onMatrix("Clear", "", page -> page.matrix().clear()),
-                items.onMatrix("Fill down", "Shortcut+D", page -> page.matrix().fillDown()),
-                items.onMatrix("Fill right", "Shortcut+R", page -> page.matrix().fillRight()),
+                items.onCells("Paste", "Shortcut+V", CellActions::paste),
+                items.onCells("Clear", "", CellActions::clear),
+                items.onCells("Fill down", "Shortcut+D", CellActions::fillDown),
+                items.onCells("Fill right", "Shortcut+R", CellActions::fillRight),
                 new SeparatorMenuItem(),
                 items.onMatrix("Fix", "Shortcut+L", page -> page.grid().fix()),
                 items.onMatrix("Make impossible", "", page -> page.grid().makeImpossible()),

@@ -2,13 +2,10 @@ package org.graunt.ui;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -23,7 +20,9 @@ import org.graunt.study.pathways.Pathway;
 import org.graunt.table.Item;
 import org.graunt.ui.checks.ChecksPage;
 import org.graunt.ui.closed.ComponentsPage;
+import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
@@ -53,7 +52,7 @@ final class StudyView extends BorderPane implements Navigator {
     private final ObjectProperty<Destination> current = new SimpleObjectProperty<>(Destination.ACCOUNT);
     private final Map<Destination, Page> pages = new EnumMap<>(Destination.class);
     private final Map<Destination, Panes> panes = new EnumMap<>(Destination.class);
-    private final StringProperty sum = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<CellActions>> summed = new SimpleObjectProperty<>(Optional.empty());
 
     /** What she clicked last, unless she has used the keys since. A chart takes a click but not the keyboard. */
     private @Nullable Node clicked;
@@ -69,9 +68,17 @@ final class StudyView extends BorderPane implements Navigator {
                 .when(sceneProperty().isNotNull())
                 .subscribe((Boolean shown) -> Parts.present(side, shown));
         setBottom(new StatusBar(
-                workspace, this, sum, current.flatMap(page -> panes(page).anyHidden()), () -> panes().showAll()));
+                workspace,
+                this,
+                summed.flatMap(cells -> cells.map(CellActions::sum).orElse(null))
+                        .orElse(""),
+                current.flatMap(page -> panes(page).anyHidden()),
+                () -> panes().showAll()));
         setCenter(page().node());
-        Runnable arrange = () -> panes().arrange();
+        Runnable arrange = () -> {
+            panes().arrange();
+            summed.set(cells());
+        };
         sceneProperty().subscribe((was, is) -> {
             if (was != null) {
                 was.removePreLayoutPulseListener(arrange);
@@ -125,6 +132,18 @@ final class StudyView extends BorderPane implements Navigator {
             show(Destination.ACCOUNT);
             account().findBar().open();
         }
+    }
+
+    /** The table in view that can be typed in. Of several, the one that has the keyboard. */
+    Optional<CellActions> cells() {
+        if (isShowing(Destination.ACCOUNT)) {
+            return Optional.of(account().matrix());
+        }
+        return Stream.concat(
+                        Nodes.outwards(getScene() == null ? null : getScene().getFocusOwner()),
+                        Nodes.shown(page().node()))
+                .flatMap(node -> node instanceof FigureList list ? list.actions().stream() : Stream.empty())
+                .findFirst();
     }
 
     /** The panes of the page in view. */
@@ -206,19 +225,11 @@ final class StudyView extends BorderPane implements Navigator {
                         page(destination).node()));
     }
 
-    private AccountPage summed(AccountPage page, ObservableValue<Boolean> inView) {
-        sum.bind(Bindings.createStringBinding(
-                () -> inView.getValue() ? page.matrix().sum().getValue() : "",
-                inView,
-                page.matrix().sum()));
-        return page;
-    }
-
     private Page page(Destination destination) {
         return pages.computeIfAbsent(destination, unused -> {
             PageContext context = new PageContext(workspace, current.isEqualTo(destination), this, desk);
             return switch (destination) {
-                case ACCOUNT -> summed(new AccountPage(context), context.inView());
+                case ACCOUNT -> new AccountPage(context);
                 case FIGURES -> new FiguresPage(context);
                 case PREPARE -> new PreparePage(context);
                 case CONSTRAINTS -> ConstraintsPage.of(context);

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.DialogPane;
@@ -22,6 +23,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -34,7 +36,7 @@ import org.graunt.ui.model.Navigator.Destination;
 /**
  * Visits every page, tab and dialog of some samples, lists what is cut off or has no name for a screen reader, and saves a
  * picture of each. The arguments are a folder, a width, a height, Light or Dark, and the samples' constants. With
- * no sample, it pictures what each of them opens on.
+ * no sample, it pictures what each of them opens on. With -Dviews=true it visits every view of a projection too.
  */
 final class WindowTour {
     private WindowTour() {}
@@ -79,6 +81,15 @@ final class WindowTour {
             if (all.isEmpty()) {
                 look.accept(page.title());
             }
+            for (ToggleButton view : onFx(
+                    () -> shown().filter(node -> String.valueOf(node.getId()).startsWith("view-"))
+                            .map(ToggleButton.class::cast)
+                            .skip(1)
+                            .limit(Boolean.getBoolean("views") ? Long.MAX_VALUE : 0)
+                            .toList())) {
+                window.start(view::fire);
+                look.accept(page.title() + ", " + view.getText());
+            }
             for (Tab tab : all) {
                 window.start(() -> tabs.orElseThrow().getSelectionModel().select(tab));
                 look.accept(page.title() + ", " + tab.getText());
@@ -114,10 +125,14 @@ final class WindowTour {
         return onFx(() -> {
             front().getRoot().applyCss();
             front().getRoot().layout();
-            return shown().filter(Control.class::isInstance)
+            Stream<String> controls = shown().filter(Control.class::isInstance)
                     .map(Control.class::cast)
-                    .flatMap(control -> fault(control).map(fault -> place + ": " + fault + ": " + control).stream())
-                    .toList();
+                    .flatMap(control -> fault(control).map(fault -> place + ": " + fault + ": " + control).stream());
+            Stream<String> words = within(front().getRoot())
+                    .flatMap(node -> node instanceof Labeled labeled && WholeWords.isShortened(labeled)
+                            ? Stream.of(place + ": shortened: " + labeled.getText())
+                            : Stream.empty());
+            return Stream.concat(controls, words).toList();
         });
     }
 
@@ -125,13 +140,7 @@ final class WindowTour {
         if (control.isFocusTraversable() && SpokenNames.of(control).isBlank()) {
             return Optional.of("no name");
         }
-        // Words that may be of any length, and are shown whole in a tooltip, may end in an ellipsis.
-        if (control instanceof Labeled labeled
-                && WholeWords.isShortened(labeled)
-                && (control.getTooltip() == null
-                        || !control.getTooltip().getText().contains(labeled.getText()))) {
-            return Optional.of("shortened");
-        }
+
         Bounds bounds = control.localToScene(control.getLayoutBounds());
         for (Node outer = control.getParent();
                 outer != null && !(outer instanceof ScrollPane);
@@ -149,6 +158,18 @@ final class WindowTour {
             }
         }
         return Optional.empty();
+    }
+
+    /** Also the insides of controls: their cells, headings and tabs. */
+    private static Stream<Node> within(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                Stream.of(node),
+                node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(WindowTour::within)
+                        : Stream.empty());
     }
 
     private static Stream<Node> shown() {

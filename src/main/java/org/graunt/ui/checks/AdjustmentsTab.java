@@ -30,8 +30,10 @@ final class AdjustmentsTab implements Page {
         this.context = context;
         ChartPane heat = Charts.pane("Heat map", "heat-map", context, AdjustmentsTab::heatMap);
         heat.onClick(entity -> HeatMap.rowAt(entity).ifPresent(context.navigator()::showRow));
-        SplitPane right = new SplitPane(
-                Charts.pane("Adjustments in sum", "sums", context, AdjustmentsTab::sums), Charts.adjustments(context));
+        ChartPane sums = Charts.pane("Adjustments in sum", "sums", context, AdjustmentsTab::sums);
+        ChartPane largest = Charts.adjustments(context);
+        ChartPane.sayObstaclesOnce(List.of(heat, sums, largest));
+        SplitPane right = new SplitPane(sums, largest);
         right.setOrientation(Orientation.VERTICAL);
         root = new SplitPane(heat, right);
         root.setDividerPositions(0.58);

@@ -1,9 +1,11 @@
 package org.graunt.ui.controls;
 
 import atlantafx.base.theme.Tweaks;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -160,6 +162,15 @@ public final class ChartPane extends BorderPane {
     /** Tells, now and after each answer, why there is no chart. That is blank while there is one, or none was asked for. */
     public void onObstacle(Consumer<String> told) {
         watch.showIn(answer -> told.accept(reason.getText()));
+    }
+
+    /** Where several charts lack the same thing, only the first says so. */
+    public static void sayObstaclesOnce(List<ChartPane> panes) {
+        Runnable update = () -> {
+            Set<String> said = new HashSet<>(Set.of(""));
+            panes.forEach(pane -> pane.reason.setVisible(said.add(pane.reason.getText())));
+        };
+        panes.forEach(pane -> pane.onObstacle(unused -> update.run()));
     }
 
     /** Lets the wheel zoom the chart, and dragging pan it. */

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -18,6 +22,7 @@ import org.graunt.study.grid.FigureSearch;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.model.Workspace;
 
 /** A figures table of any length as a list, whose items are the indexes of its rows. */
 public final class FigureList extends TableView<Integer> {
@@ -25,12 +30,16 @@ public final class FigureList extends TableView<Integer> {
     private static final double CHARACTER_WIDTH = 7.6;
     private static final int MOST_CHARACTERS = 48;
 
-    /** Takes text that was typed into a cell. */
-    public interface Editor {
-        void enter(int row, String column, String text);
-    }
+    /**
+     * What makes a list editable.
+     *
+     * @param holdsNumbers whether a column takes sums, and is added up
+     * @param writer makes one named edit of a block, and says whether it was accepted
+     */
+    public record Editor(Workspace workspace, Predicate<String> holdsNumbers, BiPredicate<String, TypedBlock> writer) {}
 
     private final Optional<Editor> editor;
+    private final Optional<ListCells> cells;
     private final IntegerProperty version = new SimpleIntegerProperty();
     private FigureTable table = FigureTable.builder(List.of()).build();
     private List<String> shownColumns = List.of();
@@ -45,7 +54,14 @@ public final class FigureList extends TableView<Integer> {
         getStyleClass().addAll("dense", "bordered", "figure-list");
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         getSelectionModel().setCellSelectionEnabled(editor.isPresent());
-        setContextMenu(new ContextMenu(Parts.item("Copy rows", this::copy)));
+        cells = editor.map(own -> new ListCells(this, own, version));
+        ContextMenu menu = new ContextMenu();
+        cells.ifPresent(actions -> {
+            menu.getItems().addAll(actions.menu(this::copy));
+            SheetKeys.install(this, actions);
+        });
+        menu.getItems().add(Parts.item("Copy rows with headings", this::copyRows));
+        setContextMenu(menu);
         setPlaceholder(Parts.label("No figures", "placeholder-text"));
     }
 
@@ -90,7 +106,7 @@ public final class FigureList extends TableView<Integer> {
 
     /** Selects a row, if the filter lets it through. */
     public void select(int row) {
-        int index = Arrays.binarySearch(rows, row);
+        int index = lineOf(row);
         if (index >= 0) {
             getSelectionModel().clearAndSelect(index, getColumns().get(0));
             scrollTo(Math.max(0, index - 3));
@@ -107,17 +123,57 @@ public final class FigureList extends TableView<Integer> {
                 .toList();
     }
 
-    /** Copies the selected rows under their headings, or all rows if none is selected. */
+    /** Empty for a list that is only read. */
+    public Optional<CellActions> actions() {
+        return cells.map(Function.identity());
+    }
+
+    /** Pastes from the selected cell on, or if there is none from this line and column. */
+    public void paste(int top, int left) {
+        cells.ifPresent(actions -> actions.paste(top, left));
+    }
+
+    /** Copies the selected cells where they can be pasted back, and otherwise rows. */
     public void copy() {
-        List<Integer> copied = selectedRows().isEmpty() ? getItems() : selectedRows();
-        List<List<String>> block = new ArrayList<>(
-                List.of(shownColumns.stream().map(TextGuard::guard).toList()));
-        copied.forEach(row -> block.add(shownColumns.stream()
-                .map(column -> Columns.isNumeric(column)
-                        ? Numbers.exact(table.number(column).get(row))
-                        : TextGuard.guard(table.text(column).get(row)))
+        cells.filter(unused -> !getSelectionModel().isEmpty()).ifPresentOrElse(ListCells::copy, this::copyRows);
+    }
+
+    /** Copies the selected rows under their headings, or all rows if none is selected. */
+    private void copyRows() {
+        List<List<String>> block = new ArrayList<>(List.of(getColumns().stream()
+                .map(column -> TextGuard.guard(column.getText().replace("\n", ", ")))
                 .toList()));
+        for (int row : selectedRows().isEmpty() ? getItems() : selectedRows()) {
+            block.add(IntStream.range(0, shownColumns.size())
+                    .mapToObj(column -> copied(lineOf(row), column))
+                    .toList());
+        }
         Clipboards.copy(block);
+    }
+
+    /** A cell for the clipboard: a number with every digit, or text that stays text. */
+    String copied(int line, int column) {
+        String name = shownColumns.get(column);
+        if (Columns.isNumeric(name)) {
+            return Numbers.exact(table.number(name).get(rows[line]));
+        }
+        String text = shown(line, column);
+        boolean number = editor.filter(own -> own.holdsNumbers().test(name)).isPresent()
+                && Numbers.notation().parse(text).isPresent();
+        return number ? text : TextGuard.guard(text);
+    }
+
+    String shown(int line, int column) {
+        return text(rows[line], shownColumns.get(column));
+    }
+
+    /** Negative if the filter keeps the row out. */
+    int lineOf(int row) {
+        return Arrays.binarySearch(rows, row);
+    }
+
+    List<String> columnNames() {
+        return shownColumns;
     }
 
     private String text(int row, String column) {
@@ -146,8 +202,8 @@ public final class FigureList extends TableView<Integer> {
         if (Columns.isNumeric(name)) {
             column.getStyleClass().add("number");
         }
-        editor.ifPresent(typed ->
-                column.setCellFactory(unused -> new EditableCell((row, text) -> typed.enter(row, name, text))));
+        cells.ifPresent(actions ->
+                column.setCellFactory(unused -> new EditableCell((row, text) -> actions.type(row, name, text))));
         return column;
     }
 }

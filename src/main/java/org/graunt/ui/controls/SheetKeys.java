@@ -1,18 +1,16 @@
 package org.graunt.ui.controls;
 
-import java.util.Comparator;
-import java.util.Optional;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** Gives an editable list the keys of a spreadsheet. */
-public final class SheetKeys {
+final class SheetKeys {
     private SheetKeys() {}
 
-    /** Typing replaces the selected cell, and Enter moves down. */
-    public static void install(FigureList list) {
+    /** Typing replaces the selected cell, Enter moves down, and Delete clears. */
+    static void install(FigureList list, CellActions actions) {
         list.addEventFilter(KeyEvent.KEY_TYPED, event -> typeOver(list, event));
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && list.getEditingCell() != null) {
@@ -21,6 +19,9 @@ public final class SheetKeys {
                 list.getSelectionModel()
                         .clearAndSelect(
                                 Math.min(cell.getRow() + 1, list.getItems().size() - 1), cell.getTableColumn());
+                event.consume();
+            } else if (event.getCode() == KeyCode.DELETE && list.getEditingCell() == null) {
+                actions.clear();
                 event.consume();
             }
         });
@@ -58,23 +59,5 @@ public final class SheetKeys {
     private static boolean edit(FigureList list, TablePosition<?, ?> cell) {
         list.edit(cell.getRow(), list.getColumns().get(cell.getColumn()));
         return list.getScene().getFocusOwner() instanceof TextField;
-    }
-
-    /** Runs an action on the key for pasting, unless a cell is being edited. */
-    public static void onPaste(FigureList list, Runnable paste) {
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.V && list.getEditingCell() == null) {
-                paste.run();
-                event.consume();
-            }
-        });
-    }
-
-    /** The first of the selected cells, where a pasted block starts. */
-    public static Optional<TablePosition<?, ?>> corner(FigureList list) {
-        return list.getSelectionModel().getSelectedCells().stream()
-                .<TablePosition<?, ?>>map(cell -> cell)
-                .min(Comparator.<TablePosition<?, ?>>comparingInt(TablePosition::getRow)
-                        .thenComparingInt(TablePosition::getColumn));
     }
 }

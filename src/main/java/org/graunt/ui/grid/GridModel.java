@@ -9,31 +9,33 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
 import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.Identities;
 import org.graunt.study.Balancing;
 import org.graunt.study.Document;
-import org.graunt.study.grid.Arithmetic;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
+import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
 /** What the matrix shows and has selected, and the edits that can be made there. Its views only bind to this. */
 public final class GridModel {
-    private static final int MOST_DECIMALS = 10;
+    static final int MOST_DECIMALS = 10;
 
     private final Workspace workspace;
     private final ObjectProperty<NumberStyle> style = new SimpleObjectProperty<>(NumberStyle.AUTOMATIC);
@@ -41,6 +43,7 @@ public final class GridModel {
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RAW);
     private final StringProperty source = new SimpleStringProperty("");
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    private final ObservableMap<String, Double> chosenWidths = FXCollections.observableHashMap();
     private final List<Consumer<Position>> pointers = new ArrayList<>();
 
     /** The selected cells, and the one among them that typing goes to. */
@@ -134,6 +137,22 @@ public final class GridModel {
         edit("Fix", edits -> edits.enterReliabilities(toEach(selectedFigures(), "0")));
     }
 
+    /** A refusal fills the status bar, which is wanted again once she has moved on. */
+    void moveOn() {
+        if (workspace.notice().get().refusal()) {
+            workspace.notice().set(Workspace.Notice.NONE);
+        }
+    }
+
+    /** The widths that she has given to columns, by heading, so that they last from slice to slice. */
+    ObservableMap<String, Double> chosenWidths() {
+        return chosenWidths;
+    }
+
+    ObjectProperty<NumberStyle> styleProperty() {
+        return style;
+    }
+
     Workspace workspace() {
         return workspace;
     }
@@ -214,21 +233,11 @@ public final class GridModel {
 
     /** Enters the same typed text in some cells, working it out first if it is a sum. False if it is refused. */
     boolean type(List<Address> addresses, String text) {
-        String worked;
-        try {
-            // A reliability has forms of its own, so there a sum must say that it is one.
-            worked = view.get() == View.RELIABILITY && !text.strip().startsWith("=")
-                    ? text
-                    : Arithmetic.resolve(text, Numbers.notation());
-        } catch (DataException e) {
-            workspace.refuse(e.problems().get(0).message());
-            return false;
-        }
-        boolean entered = enter("Typing", toEach(addresses, worked));
-        if (entered && !worked.equals(text)) {
-            workspace.inform(text.strip().replaceFirst("^=", "") + " = " + worked);
-        }
-        return entered;
+        Predicate<String> entry = worked -> enter("Typing", toEach(addresses, worked));
+        // A reliability has forms of its own, so there a sum must say that it is one.
+        return (view.get() == View.RELIABILITY && !text.strip().startsWith("="))
+                ? entry.test(text)
+                : CellActions.enterWorkedOut(workspace, text, entry);
     }
 
     boolean edit(String name, Function<GridEdits, Document> change) {

@@ -1,10 +1,8 @@
 package org.graunt.ui.grid;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,16 +11,10 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableRow;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
@@ -40,13 +32,8 @@ import org.jspecify.annotations.Nullable;
  * editor loses the first key and its clipboard is private, so {@link MatrixPane} does the typing.
  */
 final class MatrixView {
-    private static final double ROW_HEIGHT = 24;
-    private static final double CELL_PADDING = 15;
-    private static final double NARROWEST_COLUMN = 58;
-    private static final double WIDEST_LABEL = 190;
+    static final double ROW_HEIGHT = 24;
 
-    private static final Font PLAIN = Font.font(12);
-    private static final Font BOLD = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 12);
     private static final String ACTIVE = "active";
 
     private final GridModel model;
@@ -58,30 +45,26 @@ final class MatrixView {
         }
     };
     private final Label corner = Parts.label("", "corner-label");
-    private final Text ruler = new Text();
+    private final MatrixScrolling scrolling;
+    private final ColumnWidths widths;
     private List<String> headings = List.of();
-
-    /** The widths that she has given to columns, by heading, so that they last from slice to slice. */
-    private final Map<String, Double> chosenWidths = new HashMap<>();
 
     private @Nullable MatrixLayout shown;
     private @Nullable SpreadsheetCell activeCell;
 
-    /** Whether the columns have changed since the sheet was last scrolled, so that it must be laid out first. */
-    private boolean resized = true;
-
     private boolean selecting;
-    private List<Double> widthsAtPress = List.of();
+
     private List<Spot> spots = List.of();
 
     MatrixView(GridModel model) {
         this.model = model;
+        scrolling = new MatrixScrolling(model, sheet);
+        widths = new ColumnWidths(model, sheet, this::refit);
         corner.setManaged(false);
         corner.setMouseTransparent(true);
         sheet.setId("matrix");
         sheet.setAccessibleText("The matrix");
-        sheet.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> widthsAtPress = widths());
-        sheet.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> keepDraggedWidths());
+
         sheet.setEditable(false);
         sheet.setContextMenu(null);
         sheet.setFixingRowsAllowed(true);
@@ -126,39 +109,20 @@ final class MatrixView {
         sheet.getSelectionModel().focus(active.row(), columns.get(active.column()));
         selecting = false;
         reportSelection(Optional.of(active));
-        scrollTo(far);
+        scrolling.scrollTo(far);
     }
 
-    /** Widens the selected columns by so many pixels, or narrows them, but never so far as to cut a number. */
-    void widen(double pixels) {
-        model.selection().get().cells().stream()
-                .map(Position::column)
-                .distinct()
-                .forEach(column -> chosenWidths.put(
-                        model.layout().columns().get(column).title(),
-                        sheet.getColumns().get(column).getWidth() + pixels));
+    MatrixScrolling scrolling() {
+        return scrolling;
+    }
+
+    ColumnWidths widths() {
+        return widths;
+    }
+
+    /** Sizes every column afresh. */
+    void refit() {
         update(true);
-    }
-
-    /** Makes every column as wide as its heading and its numbers. */
-    void fitColumns() {
-        chosenWidths.clear();
-        update(true);
-    }
-
-    private List<Double> widths() {
-        return sheet.getColumns().stream().map(SpreadsheetColumn::getWidth).toList();
-    }
-
-    private void keepDraggedWidths() {
-        List<Double> widths = widths();
-        if (widths.size() == widthsAtPress.size() && !widths.equals(widthsAtPress)) {
-            IntStream.range(0, widths.size())
-                    .filter(c -> !widths.get(c).equals(widthsAtPress.get(c)))
-                    .forEach(c ->
-                            chosenWidths.put(model.layout().columns().get(c).title(), widths.get(c)));
-            update(true);
-        }
     }
 
     int rowsInView() {
@@ -167,64 +131,6 @@ final class MatrixView {
                 (int) (sheet.getHeight() / ROW_HEIGHT)
                         - 2
                         - model.layout().frozen(model.layout().rows()));
-    }
-
-    /** Scrolls no further than it takes to show a cell clear of the frozen rows and columns. */
-    void scrollTo(Position position) {
-        if (resized) {
-            sheet.applyCss();
-            sheet.layout();
-        }
-        Node viewport = sheet.lookup(".clipped-container");
-        if (viewport == null) {
-            return;
-        }
-        resized = false;
-        double across = sheet.getHBarValue();
-        double down = sheet.getVBarValue();
-        Bounds view = viewport.getLayoutBounds();
-        MatrixLayout layout = model.layout();
-        int frozenColumns = layout.frozen(layout.columns());
-        if (position.column() >= frozenColumns) {
-            double left = widthOf(position.column()) - widthOf(frozenColumns);
-            double right = widthOf(position.column() + 1) - view.getWidth();
-            double least = Math.min(left, Math.max(right, sheet.getHBarValue()));
-            // Stopping between two columns would hide the leading digits of one behind the frozen ones.
-            sheet.setHBarValue(IntStream.rangeClosed(frozenColumns, position.column())
-                    .mapToDouble(first -> widthOf(first) - widthOf(frozenColumns))
-                    .filter(offset -> offset >= least - 1)
-                    .findFirst()
-                    .orElse(left));
-        }
-        int frozenRows = layout.frozen(layout.rows());
-        double hidden = layout.rows().size() * ROW_HEIGHT - view.getHeight();
-        if (position.row() >= frozenRows && hidden > 0) {
-            double top = (position.row() - frozenRows) * ROW_HEIGHT;
-            double bottom = (position.row() + 1) * ROW_HEIGHT - view.getHeight();
-            sheet.setVBarValue(Math.max(0, Math.min(top, Math.max(bottom, sheet.getVBarValue() * hidden))) / hidden);
-        }
-        if (sheet.getHBarValue() != across || sheet.getVBarValue() != down) {
-            sheet.layout();
-        }
-    }
-
-    /** Where a cell is in the scene, if it is drawn. */
-    Optional<Bounds> boundsOf(Position position) {
-        return sheet.lookupAll(".spreadsheet-cell").stream()
-                .filter(node -> node instanceof TableCell<?, ?> cell
-                        && cell.getIndex() == position.row()
-                        && cell.getTableView().getColumns().indexOf(cell.getTableColumn()) == position.column()
-                        && cell.getParent().isVisible())
-                .map(node -> node.localToScene(node.getLayoutBounds()))
-                .findFirst();
-    }
-
-    /** The width of the first so many columns. */
-    private double widthOf(int columns) {
-        return sheet.getColumns().stream()
-                .limit(columns)
-                .mapToDouble(SpreadsheetColumn::getWidth)
-                .sum();
     }
 
     private void reportSelection(Optional<Position> wanted) {
@@ -283,16 +189,8 @@ final class MatrixView {
             }
         }
         for (int c = 0; c < width && !spots.isEmpty(); c++) {
-            SpreadsheetColumn column = sheet.getColumns().get(c);
-            double needed = Math.max(NARROWEST_COLUMN, measure(longest[c].text(), longest[c].isBold() ? BOLD : PLAIN));
-            // Columns only widen, so that a number is never cut short and the grid stays still.
-            String title = layout.columns().get(c).title();
-            double least = rebuilt || refit
-                    ? chosenWidths.getOrDefault(title, Math.min(WIDEST_LABEL, measure(title)))
-                    : column.getWidth();
-            if (rebuilt || refit || needed > least) {
-                column.setPrefWidth(Math.max(needed, least));
-                resized = true;
+            if (widths.fit(c, longest[c], rebuilt || refit)) {
+                scrolling.noteResizing();
             }
         }
         if (rebuilt) {
@@ -303,16 +201,6 @@ final class MatrixView {
                             .findFirst())
                     .ifPresent(this::select);
         }
-    }
-
-    private double measure(String text) {
-        return measure(text, PLAIN);
-    }
-
-    private double measure(String text, Font font) {
-        ruler.setFont(font);
-        ruler.setText(text);
-        return Math.ceil(ruler.getLayoutBounds().getWidth() + CELL_PADDING);
     }
 
     private void paint(SpreadsheetCell cell, Faces.Face face, MatrixLayout layout, Position position) {
@@ -379,11 +267,7 @@ final class MatrixView {
         sheet.setGrid(grid);
         corner.setText(
                 !layout.isMatrix() ? "" : layout.isFlipped() ? "To \u2193  From \u2192" : "From \u2193  To \u2192");
-        sheet.setRowHeaderWidth(Math.min(
-                WIDEST_LABEL,
-                Math.max(
-                        measure(corner.getText()),
-                        rows.stream().mapToDouble(this::measure).max().orElse(NARROWEST_COLUMN))));
+        sheet.setRowHeaderWidth(widths.ofHeadings(corner.getText(), rows));
         corner.resizeRelocate(1, 1, sheet.getRowHeaderWidth() - 1, ROW_HEIGHT - 2);
         sheet.setFixingRowsAllowed(true);
         IntStream.range(0, layout.frozen(layout.rows())).forEach(sheet.getFixedRows()::add);

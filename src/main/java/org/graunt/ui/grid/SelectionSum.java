@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Spot;
+import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.model.Numbers;
 
 /** Adds up the selected cells for the status bar, with every digit and not as they are rounded on show. */
 final class SelectionSum {
-    private static final int MEAN_DIGITS = 6;
 
     private SelectionSum() {}
 
@@ -44,14 +44,14 @@ final class SelectionSum {
             return "";
         }
         double total = sum.doubleValue();
-        return "Sum "
-                + (view.isResult() || !figures
-                        ? model.style().rounded(total, faces.resultDecimals())
-                        : model.layout().slice().sheet().isAccounted()
-                                ? model.style().counted(total, faces.decimals())
-                                : model.style().typed(total, 0))
-                + "   Mean " + Numbers.significant(total / count, MEAN_DIGITS)
-                + "   Count " + Numbers.rounded(count, 0)
+        return CellActions.sumWords(
+                        view.isResult() || !figures
+                                ? model.style().rounded(total, faces.resultDecimals())
+                                : model.layout().slice().sheet().isAccounted()
+                                        ? model.style().counted(total, faces.decimals())
+                                        : model.style().typed(total, 0),
+                        total,
+                        count)
                 + (unknown == 0 ? "" : " (and " + unknown + " unknown)");
     }
 }

@@ -7,17 +7,14 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TablePosition;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
-import org.graunt.io.TextGuard;
 import org.graunt.study.lifetable.AgeSheet;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.SheetKeys;
+import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
@@ -28,7 +25,7 @@ final class AgeSheetView extends BorderPane {
 
     private final Workspace workspace;
     private final ObservableValue<Boolean> inView;
-    private final FigureList list = new FigureList(Optional.of(this::enter));
+    private final FigureList list;
     private final TextField filter = new TextField();
     private final Label guidance = Parts.label("", "text-muted");
     private Optional<AgeSheet> shown = Optional.empty();
@@ -36,11 +33,12 @@ final class AgeSheetView extends BorderPane {
     AgeSheetView(Workspace workspace, ObservableValue<Boolean> inView) {
         this.workspace = workspace;
         this.inView = inView;
+        list = new FigureList(
+                Optional.of(new FigureList.Editor(workspace, column -> !column.equals(Columns.AGE), this::write)));
         list.setId("age-sheet");
         list.setPlaceholder(Parts.label(
                 "No typed figures. File > New rates or coefficients starts a study of them.", "placeholder-text"));
-        SheetKeys.install(list);
-        SheetKeys.onPaste(list, this::paste);
+
         filter.setPromptText("Filter the columns");
         filter.getStyleClass().add("small");
         guidance.setId("age-sheet-guidance");
@@ -49,7 +47,10 @@ final class AgeSheetView extends BorderPane {
                 "tool-row",
                 filter,
                 Parts.button(
-                        "Paste", "Paste cells from a spreadsheet, starting at the selected cell", this::paste, "small"),
+                        "Paste",
+                        "Paste cells from a spreadsheet, starting at the selected cell",
+                        () -> list.paste(0, 1),
+                        "small"),
                 guidance));
         filter.textProperty().subscribe(this::update);
         workspace.documentProperty().subscribe(this::update);
@@ -67,27 +68,8 @@ final class AgeSheetView extends BorderPane {
         list.requestFocus();
     }
 
-    /** Copies the selected lines, or all, under their headings. */
     void copy() {
-        shown.ifPresent(sheet -> {
-            List<Integer> lines = list.selectedRows().isEmpty() ? list.getItems() : list.selectedRows();
-            Stream<String> headings =
-                    sheet.headings().stream().map(heading -> TextGuard.guard(heading.replace("\n", ", ")));
-            Clipboards.copy(Stream.concat(
-                            Stream.of(Stream.concat(Stream.of("Age"), headings).toList()),
-                            lines.stream()
-                                    .map(line -> Stream.concat(
-                                                    Stream.of(TextGuard.guard(
-                                                            sheet.ages().get(line))),
-                                                    IntStream.range(
-                                                                    0,
-                                                                    sheet.headings()
-                                                                            .size())
-                                                            .mapToObj(
-                                                                    column -> Numbers.exact(sheet.value(line, column))))
-                                            .toList()))
-                    .toList());
-        });
+        list.copy();
     }
 
     private void update() {
@@ -133,23 +115,10 @@ final class AgeSheetView extends BorderPane {
         }
     }
 
-    private void enter(int line, String column, String text) {
-        write("Typing", line, Integer.parseInt(column), List.of(List.of(text)));
-    }
-
-    private void paste() {
-        Optional<TablePosition<?, ?>> corner = SheetKeys.corner(list);
-        write(
-                "Paste",
-                corner.map(TablePosition::getRow).orElse(0),
-                Math.max(0, corner.map(TablePosition::getColumn).orElse(1) - 1),
-                Clipboards.paste());
-    }
-
-    private void write(String name, int top, int left, List<List<String>> block) {
-        workspace.edit(
+    private boolean write(String name, TypedBlock block) {
+        return workspace.edit(
                 name,
-                document -> document.with(
-                        new AgeSheet(document, filter.getText()).with(top, left, block, Numbers.notation())));
+                document -> document.with(new AgeSheet(document, filter.getText())
+                        .with(block.top(), block.left() - 1, block.cells(), Numbers.notation())));
     }
 }

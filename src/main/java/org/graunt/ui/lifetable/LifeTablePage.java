@@ -6,15 +6,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -36,14 +32,13 @@ import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.ChartPane.Drawn;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Selector;
-import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.ResultFrame;
 import org.graunt.ui.pages.ResultPage;
 import org.jfree.chart.JFreeChart;
 
@@ -52,8 +47,6 @@ public final class LifeTablePage implements Page {
     public static final Export LIFE_TABLE = Export.of("Life table", Analysis::lifeTable);
     public static final Export RATES = Export.of("Rates", Analysis::rates);
 
-    private static final double TALLEST_WARNINGS = 84;
-
     private final PageContext context;
     private final ObjectProperty<LifeTableView> view;
     private final StackPane root = new StackPane();
@@ -61,11 +54,9 @@ public final class LifeTablePage implements Page {
     private final OptionControls options;
     private final OptionBar optionBar;
     private final AgeSheetView sheet;
-    private final TabulationView table = new TabulationView();
+    private final ResultFrame frame;
     private final ToggleButton allOptions = new ToggleButton("All options");
-    private final Label caption = Parts.paragraph("", "caption");
-    private final Label reason = Parts.paragraph("", "placeholder-text");
-    private final ProblemsView warnings;
+
     private final Button mend;
     private final Selector<String> times;
     private final Selector<String> groups =
@@ -86,7 +77,7 @@ public final class LifeTablePage implements Page {
         reading = new Reading(view.get(), "", "");
         options = new OptionControls(context.workspace());
         optionBar = new OptionBar(options);
-        warnings = new ProblemsView("", context.navigator()::showRow);
+
         mend = Parts.button(
                 "", "Changes to a method whose probabilities are always proper", this::mend, "small", "accent");
         times = new Selector<>(
@@ -101,6 +92,8 @@ public final class LifeTablePage implements Page {
                 chart("Survivors by state", "life-survivors", own, LifeTableCharts::survivors),
                 Charts.pane("Rates", "life-schedules", own, (results, unusedGrouping) -> third(results)));
         watch = context.workspace().engine().watch(own.inView(), () -> reading::of);
+        frame = new ResultFrame("life", context, watch.stale());
+        ChartPane.sayObstaclesOnce(charts);
         BorderPane page = layOut();
         root.getStylesheets()
                 .add(Objects.requireNonNull(LifeTablePage.class.getResource("life-table.css"))
@@ -109,7 +102,7 @@ public final class LifeTablePage implements Page {
                 root.getChildren().setAll(chosen == LifeTableView.STONE ? stone.node() : page));
         watch.showIn(this::show);
         allOptions.selectedProperty().subscribe((was, is) -> showOptions());
-        table.getSelectionModel().selectedIndexProperty().subscribe((was, is) -> {
+        frame.table().getSelectionModel().selectedIndexProperty().subscribe((was, is) -> {
             if (view.get() == LifeTableView.MODEL_SCHEDULES && is.intValue() >= 0) {
                 selectedFit = is.intValue();
                 charts.get(2).refresh();
@@ -127,9 +120,7 @@ public final class LifeTablePage implements Page {
 
     /** The context of one of the page's faces, which computes only while that face is on show. */
     private PageContext showing(Predicate<LifeTableView> face) {
-        ObservableValue<Boolean> inView = Bindings.createBooleanBinding(
-                () -> context.inView().getValue() && face.test(view.get()), context.inView(), view);
-        return new PageContext(context.workspace(), inView, context.navigator(), context.desk());
+        return context.within(view.map(face::test));
     }
 
     private ChartPane chart(
@@ -173,28 +164,21 @@ public final class LifeTablePage implements Page {
         allOptions.setId("all-options");
         allOptions.setMinWidth(Region.USE_PREF_SIZE);
         mend.setId("mend");
-        caption.setId("life-caption");
-        reason.setId("life-reason");
+
         groups.setId("life-group");
         states.setId("life-state");
-        warnings.setMaxHeight(TALLEST_WARNINGS);
+
         Button export = Parts.button(
                 "Export\u2026",
                 "Write every function of every group to Excel or CSV",
                 () -> context.desk().export(view.get() == LifeTableView.SOLUTIONS ? RATES : LIFE_TABLE),
                 "small");
-        SplitPane drawn = new SplitPane(charts.toArray(Node[]::new));
-        drawn.setDividerPositions(0.32, 0.64);
-        BorderPane lower = new BorderPane();
-        StackPane results = new StackPane(table, reason);
-        view.subscribe((LifeTableView chosen) -> lower.setCenter(chosen == LifeTableView.TYPED ? sheet : results));
-        lower.setTop(new VBox(caption, warnings));
-        lower.getStyleClass().add("life-results");
-        SplitPane both = new SplitPane(drawn, lower);
-        both.setOrientation(Orientation.VERTICAL);
-        both.setDividerPositions(0.4);
-        Stream.of(results, caption, warnings).forEach(part -> Staleness.show(part, watch.stale()));
-        BorderPane page = new BorderPane(both);
+        frame.charts().getItems().setAll(charts);
+        frame.charts().setDividerPositions(0.32, 0.64);
+        view.map(LifeTableView.TYPED::equals)
+                .subscribe((Boolean typing) ->
+                        frame.arrange(Orientation.VERTICAL, frame.charts(), typing ? sheet : frame.listed(), 0.4));
+        BorderPane page = new BorderPane(frame);
         page.setTop(new VBox(
                 Parts.bar("tool-row", views("life-view"), times, groups, states, Parts.gap(), mend, allOptions, export),
                 optionBar));
@@ -240,23 +224,9 @@ public final class LifeTablePage implements Page {
     private void show(Watch.Answer<Shown> answer) {
         Optional<Tabulation> tabulation = answer.value().flatMap(Shown::tabulation);
         List<Problem> problems = answer.value().map(Shown::problems).orElse(answer.problems());
-        tabulation.ifPresent(table::show);
-        table.setVisible(tabulation.isPresent());
-        caption.setText(tabulation.map(Tabulation::caption).orElse("") + " "
-                + answer.value().map(Shown::assumption).orElse(""));
-        boolean typing = view.get() == LifeTableView.TYPED;
-        Parts.present(caption, tabulation.isPresent() && !typing);
-        // Faults in figures are listed as links to them, and anything else that is missing is said in the table's
-        // place.
-        boolean listed = typing
-                || tabulation.isPresent()
-                || problems.size() > 1
-                || problems.stream().anyMatch(p -> !p.rows().isEmpty());
-        reason.setText(listed || problems.isEmpty() ? "" : problems.get(0).message());
-        reason.setMouseTransparent(true);
-        warnings.show(problems);
-        warnings.setMaxHeight(typing || tabulation.isPresent() ? TALLEST_WARNINGS : 3 * TALLEST_WARNINGS);
-        Parts.present(warnings, listed && !problems.isEmpty() && !(typing && sheet.hasBlanks()));
+        // While cells are blank, the sheet says so itself.
+        boolean unfinished = view.get() == LifeTableView.TYPED && sheet.hasBlanks();
+        frame.show(tabulation, answer.value().map(Shown::assumption).orElse(""), unfinished ? List.of() : problems);
         mend.setText(isByOption2() ? "Use splines" : "Use the exponential method");
         Parts.present(mend, answer.value().filter(Shown::improper).isPresent());
         showChoices();
@@ -298,7 +268,7 @@ public final class LifeTablePage implements Page {
         } else if (view.get() == LifeTableView.TYPED) {
             sheet.focus();
         } else {
-            table.requestFocus();
+            frame.table().requestFocus();
         }
     }
 
@@ -315,7 +285,7 @@ public final class LifeTablePage implements Page {
         } else if (view.get() == LifeTableView.TYPED) {
             sheet.copy();
         } else {
-            table.copy();
+            frame.table().copy();
         }
     }
 }

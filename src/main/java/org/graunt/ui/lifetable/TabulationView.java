@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -18,6 +19,7 @@ import org.graunt.study.lifetable.Tabulation;
 import org.graunt.study.lifetable.Tabulation.Column;
 import org.graunt.study.lifetable.Tabulation.Row;
 import org.graunt.ui.controls.Clipboards;
+import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ public final class TabulationView extends TableView<Row> {
         setId("life-table");
         setAccessibleText("The table of results");
         getStyleClass().addAll("dense", "bordered", "figure-list");
+        setContextMenu(new ContextMenu(Parts.item("Copy rows with headings", this::copy)));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     }
 

@@ -5,6 +5,8 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -76,6 +78,23 @@ public final class Preferences {
     /** Forgets every key that begins so. */
     public void forget(String prefix) {
         if (values.keySet().removeIf(key -> key.toString().startsWith(prefix))) {
+            save();
+        }
+    }
+
+    /** The rest of each key that begins so. */
+    public List<String> keysAfter(String prefix) {
+        return values.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(prefix))
+                .map(key -> key.substring(prefix.length()))
+                .toList();
+    }
+
+    /** Keeps these, and nothing else, under keys that begin so. */
+    public void replace(String prefix, Map<String, String> kept) {
+        boolean forgot = values.keySet().removeIf(key -> key.toString().startsWith(prefix));
+        kept.forEach((key, value) -> values.setProperty(prefix + key, value));
+        if (forgot || !kept.isEmpty()) {
             save();
         }
     }

@@ -16,6 +16,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
@@ -25,10 +26,10 @@ public final class FiguresPage implements Page {
             List.of(Columns.VALUE, Columns.SD, Columns.CV, Columns.RATING, Columns.SOURCE, Columns.NOTE);
 
     private final Workspace workspace;
-    private final FigureList list = new FigureList(Optional.of(this::enter));
+    private final FigureList list;
     private final TextField filter = new TextField();
     private final Label count = Parts.label("", "text-muted");
-    private final BorderPane root = new BorderPane(list);
+    private final BorderPane root = new BorderPane();
 
     private final boolean ofInput;
 
@@ -44,6 +45,8 @@ public final class FiguresPage implements Page {
     private FiguresPage(PageContext context, boolean ofInput) {
         this.ofInput = ofInput;
         workspace = context.workspace();
+        list = new FigureList(Optional.of(new FigureList.Editor(workspace, Columns::isNumeric, this::write)));
+        root.setCenter(list);
         list.setId(ofInput ? "input" : "figures");
         filter.setPromptText("Filter, such as: deaths 1970");
         filter.setPrefColumnCount(20);
@@ -142,7 +145,7 @@ public final class FiguresPage implements Page {
                         .toList());
         int shown = list.getItems().size();
         count.setText((shown == figures.size() ? "" : Numbers.rounded(shown, 0) + " of ")
-                + Numbers.rounded(figures.size(), 0) + " figures. Double-click a cell, or press F2, to edit it.");
+                + Numbers.rounded(figures.size(), 0) + " figures. Select a cell and type.");
     }
 
     private boolean edit(String name, Consumer<FigureEdits> change) {
@@ -153,8 +156,11 @@ public final class FiguresPage implements Page {
         });
     }
 
-    private void enter(int row, String column, String text) {
-        edit("Typing", edits -> edits.set(row, column, text, figures().place(row)));
+    private boolean write(String name, TypedBlock block) {
+        return edit(
+                name,
+                edits -> block.forEach((row, column, text) ->
+                        edits.set(row, column, text, figures().place(row))));
     }
 
     private void addRow() {

@@ -2,7 +2,6 @@ package org.graunt.ui.pathways;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,19 +13,16 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.TablePosition;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.graunt.study.FigureEdits;
 import org.graunt.study.pathways.InputRows;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.SheetKeys;
+import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 
 /** The study's rows of one item: its entrants, population, unit costs or observations. */
@@ -47,13 +43,15 @@ final class FiguresTab extends InputTab {
                 : addButton("List the states", "Add a row of 0 for each state, to be typed over", this::fill);
         addDate = addButton("Add a date\u2026", "Copy the last date's rows to another date", this::askDate);
         addButton("Add row", "Add a copy of the selected or the last row", this::addRow);
-        addButton("Paste", "Paste cells from a spreadsheet, starting at the selected cell", this::paste);
+        addButton(
+                "Paste",
+                "Paste cells from a spreadsheet, starting at the selected cell",
+                () -> list.paste(0, columns().size() - 1));
         addButton("Remove", "Remove the selected rows", () -> {
             Set<Integer> removed =
                     list.selectedRows().stream().map(row -> rows[row]).collect(Collectors.toSet());
             edit("Remove", figures -> FigureEdits.without(figures, removed));
         });
-        SheetKeys.onPaste(list, this::paste);
     }
 
     private static String title(Item item) {
@@ -102,12 +100,12 @@ final class FiguresTab extends InputTab {
         buttons.getChildren().stream().skip(2).forEach(button -> button.setDisable(rows.length == 0));
     }
 
-    private void edit(String name, UnaryOperator<FigureTable> change) {
-        edits.workspace.edit(name, document -> document.with(change.apply(document.figures())));
+    private boolean edit(String name, UnaryOperator<FigureTable> change) {
+        return edits.workspace.edit(name, document -> document.with(change.apply(document.figures())));
     }
 
-    private void type(String name, Consumer<FigureEdits> typing) {
-        edit(name, figures -> {
+    private boolean type(String name, Consumer<FigureEdits> typing) {
+        return edit(name, figures -> {
             FigureEdits typed = new FigureEdits(figures, Numbers.notation());
             typing.accept(typed);
             return typed.build();
@@ -115,8 +113,11 @@ final class FiguresTab extends InputTab {
     }
 
     @Override
-    void enter(int row, String column, String text) {
-        type("Typing", typed -> typed.set(rows[row], column, text, figures().place(rows[row])));
+    boolean write(String name, TypedBlock block) {
+        return type(
+                name,
+                typed -> block.forEach((row, column, text) ->
+                        typed.set(rows[row], column, text, figures().place(rows[row]))));
     }
 
     private void fill() {
@@ -166,29 +167,5 @@ final class FiguresTab extends InputTab {
         edits.dialogs
                 .fill(heading, new VBox(8, Parts.paragraph(note), input), ButtonType.OK, read)
                 .ifPresent(changed -> edit("Add rows", unused -> changed));
-    }
-
-    private void paste() {
-        List<String> columns = columns();
-        Optional<TablePosition<?, ?>> corner = SheetKeys.corner(list);
-        int top = corner.map(TablePosition::getRow).orElse(0);
-        int left = corner.map(TablePosition::getColumn).orElse(columns.size() - 1);
-        List<List<String>> block = Clipboards.paste();
-        type("Paste", typed -> {
-            if (top + block.size() > rows.length
-                    || block.stream().anyMatch(cells -> left + cells.size() > columns.size())) {
-                throw new DataException(
-                        "Paste", "the cells do not fit from the selected one on.", "Select another cell, or add rows.");
-            }
-            for (int r = 0; r < block.size(); r++) {
-                for (int c = 0; c < block.get(r).size(); c++) {
-                    typed.set(
-                            rows[top + r],
-                            columns.get(left + c),
-                            block.get(r).get(c),
-                            figures().place(rows[top + r]));
-                }
-            }
-        });
     }
 }

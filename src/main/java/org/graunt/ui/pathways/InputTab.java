@@ -8,33 +8,38 @@ import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.SheetKeys;
+import org.graunt.ui.controls.TypedBlock;
 
 /** A tab in which something is entered: a line of guidance, some buttons, and a list whose cells can be typed over. */
 abstract class InputTab extends Tab {
     final OptionEdits edits;
-    final FigureList list = new FigureList(Optional.of(this::enter));
+    final FigureList list;
     final HBox buttons = Parts.bar("tool-row");
 
     InputTab(OptionEdits edits, String title, String guidance) {
         super(title);
         this.edits = edits;
+        list = new FigureList(Optional.of(new FigureList.Editor(edits.workspace, this::holdsNumbers, this::write)));
         list.setId("input-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         list.setPlaceholder(Parts.label("None yet", "placeholder-text"));
         BorderPane pane = new BorderPane(list);
         pane.setTop(new VBox(Parts.paragraph(guidance + " Select a cell and type.", "guidance"), buttons));
         setContent(pane);
-        SheetKeys.install(list);
     }
 
     /** Shows what the study now holds. */
     abstract void update();
 
-    /** Takes text that was typed into a row of the list. */
-    abstract void enter(int row, String column, String text);
+    /** Makes one edit of what was typed, pasted or filled. False if it is refused. */
+    abstract boolean write(String name, TypedBlock block);
+
+    boolean holdsNumbers(String column) {
+        return Columns.isNumeric(column);
+    }
 
     final void copy() {
         list.copy();

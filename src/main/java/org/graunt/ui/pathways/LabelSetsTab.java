@@ -1,7 +1,9 @@
 package org.graunt.ui.pathways;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextField;
@@ -10,10 +12,12 @@ import javafx.scene.layout.VBox;
 import org.graunt.study.pathways.NamedOption;
 import org.graunt.study.pathways.PathwayOptions;
 import org.graunt.table.DataException;
+import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 
 /** Groups of states, or extra terms of a regression: each is a name with some labels. */
 final class LabelSetsTab extends InputTab {
+    private static final String LABELS = "labels";
     private static final String NAME = "name";
 
     private final NamedOption option;
@@ -44,20 +48,30 @@ final class LabelSetsTab extends InputTab {
     @Override
     void update() {
         show(
-                List.of(NAME, "labels"),
+                List.of(NAME, LABELS),
                 entries().stream()
                         .map(entry -> List.of(entry.getKey(), entry.getValue()))
                         .toList());
     }
 
     @Override
-    void enter(int row, String column, String text) {
-        Map.Entry<String, String> entry = entries().get(row);
-        boolean renamed = column.equals(NAME);
-        edits.change(
-                "Typing",
-                options -> replaced(
-                        options, entry.getKey(), renamed ? text : entry.getKey(), renamed ? entry.getValue() : text));
+    boolean write(String name, TypedBlock block) {
+        List<Map.Entry<String, String>> before = entries();
+        return edits.change(name, options -> {
+            Map<Integer, Map<String, String>> typed = new TreeMap<>();
+            block.forEach((row, column, text) ->
+                    typed.computeIfAbsent(row, unused -> new HashMap<>()).put(column, text));
+            PathwayOptions changed = options;
+            for (Map.Entry<Integer, Map<String, String>> row : typed.entrySet()) {
+                Map.Entry<String, String> old = before.get(row.getKey());
+                changed = replaced(
+                        changed,
+                        old.getKey(),
+                        row.getValue().getOrDefault(NAME, old.getKey()),
+                        row.getValue().getOrDefault(LABELS, old.getValue()));
+            }
+            return changed;
+        });
     }
 
     private PathwayOptions replaced(PathwayOptions options, String old, String name, String labels) {

@@ -33,8 +33,8 @@ final class OptionEdits {
     }
 
     /** Makes one undoable edit. */
-    void change(String name, UnaryOperator<PathwayOptions> change) {
-        workspace.edit(
+    boolean change(String name, UnaryOperator<PathwayOptions> change) {
+        return workspace.edit(
                 name,
                 document -> document.with(
                         Annex.PATHWAY_OPTIONS, change.apply(options()).table()));

@@ -3,8 +3,12 @@ package org.graunt.ui.pathways;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.graunt.study.pathways.NamedOption;
+import org.graunt.study.pathways.PathwayOptions;
+import org.graunt.table.DataException;
+import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 
 /** The ceilings and jumps of single series. */
@@ -41,12 +45,23 @@ final class SeriesTab extends InputTab {
     }
 
     @Override
-    void enter(int row, String column, String text) {
-        if (column.equals(CEILING) || column.equals(JUMP)) {
-            NamedOption option = column.equals(CEILING) ? NamedOption.CEILING_OF : NamedOption.JUMP_OF;
-            edits.change("Typing", options -> options.with(option, series.get(row), text, Numbers.notation()));
-        } else {
-            edits.workspace.refuse("A series is named by its labels. Change those on the Figures page.");
-        }
+    boolean holdsNumbers(String column) {
+        return column.equals(CEILING) || column.equals(JUMP);
+    }
+
+    @Override
+    boolean write(String name, TypedBlock block) {
+        return edits.change(name, options -> {
+            AtomicReference<PathwayOptions> changed = new AtomicReference<>(options);
+            block.forEach((row, column, text) -> {
+                if (!holdsNumbers(column)) {
+                    throw new DataException(
+                            "Series", "it is named by its labels.", "Change those on the Figures page.");
+                }
+                NamedOption option = column.equals(CEILING) ? NamedOption.CEILING_OF : NamedOption.JUMP_OF;
+                changed.updateAndGet(before -> before.with(option, series.get(row), text, Numbers.notation()));
+            });
+            return changed.get();
+        });
     }
 }

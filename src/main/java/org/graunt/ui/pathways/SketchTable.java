@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
@@ -30,6 +31,7 @@ final class SketchTable extends TableView<Integer> {
     SketchTable() {
         setId("pathway-table");
         getStyleClass().addAll("dense", "bordered", "figure-list", "sketch");
+        setContextMenu(new ContextMenu(Parts.item("Copy rows with headings", this::copy)));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setPlaceholder(Parts.label("Nothing to show", "placeholder-text"));
     }

@@ -7,23 +7,19 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.graunt.chart.Drawings;
 import org.graunt.numeric.Cancellation;
@@ -40,37 +36,31 @@ import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.ChartPane.Drawn;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Staleness;
-import org.graunt.ui.lifetable.TabulationView;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.ResultFrame;
 
 /** The Projection page, or the Long run page: a row of views, and for the chosen one its choices, charts and table. */
 public final class ExhibitPage implements Page {
-    private static final double TALLEST_WARNINGS = 66;
 
     private static final String HINT =
             "Point at the chart for its figures. The wheel zooms, dragging pans, and a double click shows all. So do +, \u2212, the arrows and 0.";
 
     private final PageContext context;
     private final BorderPane root = new BorderPane();
-    private final TabulationView table = new TabulationView();
+    private final ResultFrame frame;
     private final Label summary = Parts.paragraph("", "summary");
-    private final Label caption = Parts.paragraph("", "caption");
-    private final Label reason = Parts.paragraph("", "placeholder-text");
-    private final ProblemsView warnings;
+
     private final PickBar picks = new PickBar(this::change);
     private final AssumptionBar assumptions;
     private final DrawProgress progress = new DrawProgress(this::refresh);
     private final Button openStep =
             Parts.button("Open the step", "Show this step as an account, in the grid", this::openStep, "small");
-    private final SplitPane drawn = new SplitPane();
-    private final SplitPane both = new SplitPane();
-    private final BorderPane listed = new BorderPane(table);
+
     private final List<ChartPane> charts;
     private final ScenarioGrid scenarios;
     private final ObjectProperty<View> view;
@@ -84,7 +74,7 @@ public final class ExhibitPage implements Page {
         List<View> views = View.of(longRun);
         focus = Focus.on(views.get(0));
         view = new SimpleObjectProperty<>(focus.view());
-        warnings = new ProblemsView("", context.navigator()::showRow);
+
         assumptions = new AssumptionBar(context, longRun);
         scenarios = new ScenarioGrid(
                 context.workspace(),
@@ -95,6 +85,7 @@ public final class ExhibitPage implements Page {
             Cancellation run = progress.follow();
             return results -> asked.exhibit(results, run);
         });
+        frame = new ResultFrame("exhibit", context, watch.stale());
         charts = List.of(chart(0), chart(1));
         layOut(views);
         context.inView().subscribe((was, is) -> {
@@ -153,29 +144,29 @@ public final class ExhibitPage implements Page {
         actions.setMinWidth(Region.USE_PREF_SIZE);
         HBox tabs = Parts.bar("tool-row", pills, actions);
         openStep.setId("open-step");
-        table.setId("exhibit-table");
+
         summary.setId("exhibit-summary");
-        reason.setId("exhibit-reason");
-        reason.setMaxWidth(700);
-        reason.setAlignment(Pos.CENTER);
-        warnings.setMaxHeight(TALLEST_WARNINGS);
-        drawn.setOrientation(Orientation.VERTICAL);
-        listed.setTop(caption);
-        Stream.of(listed, summary).forEach(node -> Staleness.show(node, watch.stale()));
+        frame.charts().setOrientation(Orientation.VERTICAL);
+        Staleness.show(summary, watch.stale());
         root.getStyleClass().add("exhibit");
         root.getStylesheets()
                 .add(Objects.requireNonNull(ExhibitPage.class.getResource("projection.css"))
                         .toExternalForm());
-        root.setTop(new VBox(tabs, assumptions, picks, progress, summary, warnings));
-        root.setCenter(new StackPane(both, reason));
+        root.setTop(new VBox(tabs, assumptions, picks, progress, summary));
+        root.setCenter(frame);
         view.subscribe(this::arrange);
     }
 
     private void arrange(View shown) {
-        boolean editing = shown == View.SCENARIOS;
-        both.setOrientation(editing ? Orientation.VERTICAL : Orientation.HORIZONTAL);
-        both.getItems().setAll(editing ? List.of(scenarios, drawn) : List.of(drawn, listed));
-        both.setDividerPositions(editing || shown == View.ROOTS || shown == View.SENSITIVITY ? 0.48 : 0.63);
+        if (shown == View.SCENARIOS) {
+            frame.arrange(Orientation.VERTICAL, scenarios, frame.charts(), 0.48);
+        } else {
+            frame.arrange(
+                    Orientation.HORIZONTAL,
+                    frame.charts(),
+                    frame.listed(),
+                    shown == View.ROOTS || shown == View.SENSITIVITY ? 0.48 : 0.63);
+        }
         assumptions.show(shown);
         Parts.present(
                 openStep,
@@ -198,25 +189,13 @@ public final class ExhibitPage implements Page {
         Optional<Tabulation> tabulation = exhibit.flatMap(Exhibit::table);
         List<Problem> problems = exhibit.map(Exhibit::problems).orElse(answer.problems());
         List<Drawing> drawings = exhibit.map(Exhibit::drawings).orElse(List.of());
-        tabulation.ifPresent(table::show);
-        caption.setText(tabulation.map(Tabulation::caption).orElse(""));
-        Parts.present(caption, !caption.getText().isEmpty());
+        frame.show(tabulation, "", problems);
         summary.setText(exhibit.map(Exhibit::summary).orElse(""));
         Parts.present(summary, !summary.getText().isEmpty());
-        boolean editing = view.get() == View.SCENARIOS;
-        boolean asList = tabulation.isPresent()
-                || editing
-                || problems.size() > 1
-                || problems.stream().anyMatch(p -> !p.rows().isEmpty());
-        both.setVisible(tabulation.isPresent() || editing);
-        reason.setText(asList || problems.isEmpty() ? "" : problems.get(0).message());
-        reason.setVisible(!reason.getText().isEmpty());
-        warnings.show(problems);
-        warnings.setMaxHeight(both.isVisible() ? TALLEST_WARNINGS : 5 * TALLEST_WARNINGS);
-        Parts.present(warnings, asList && !problems.isEmpty());
+
         openStep.setDisable(tabulation.isEmpty());
-        if (drawn.getItems().size() != drawings.size()) {
-            drawn.getItems().setAll(charts.subList(0, drawings.size()));
+        if (frame.charts().getItems().size() != drawings.size()) {
+            frame.charts().getItems().setAll(charts.subList(0, drawings.size()));
         }
         picks.show(exhibit.map(Exhibit::offers).orElse(Map.of()), drawings);
         progress.finish();
@@ -261,7 +240,7 @@ public final class ExhibitPage implements Page {
         if (view.get() == View.SCENARIOS) {
             scenarios.focus();
         } else {
-            table.requestFocus();
+            frame.table().requestFocus();
         }
     }
 
@@ -276,7 +255,7 @@ public final class ExhibitPage implements Page {
         if (view.get() == View.SCENARIOS) {
             scenarios.copy();
         } else {
-            table.copy();
+            frame.table().copy();
         }
     }
 }

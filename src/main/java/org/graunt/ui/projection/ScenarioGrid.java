@@ -13,20 +13,16 @@ import javafx.scene.control.TablePosition;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import org.graunt.io.TextGuard;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
 import org.graunt.study.projection.ScenarioRows;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Notation;
 import org.graunt.table.TextTable;
-import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.SavedField;
-import org.graunt.ui.controls.SheetKeys;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.model.Workspace;
@@ -42,14 +38,17 @@ final class ScenarioGrid extends BorderPane {
             IntStream.range(0, HEADINGS.size()).mapToObj(Integer::toString).toList();
 
     private final Workspace workspace;
-    private final FigureList list = new FigureList(Optional.of(this::enter));
+    private final FigureList list;
     private final Watch<ScenarioRows> rows;
 
     ScenarioGrid(Workspace workspace, ObservableValue<Boolean> inView) {
         this.workspace = workspace;
+        list = new FigureList(Optional.of(new FigureList.Editor(
+                workspace,
+                PLACES.get(Scenarios.COLUMNS.indexOf(Columns.VALUE))::equals,
+                (name, block) -> write(name, block.top(), block.left(), block.cells()))));
         list.setId("scenario-grid");
-        SheetKeys.install(list);
-        SheetKeys.onPaste(list, this::paste);
+
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::tab);
         rows = workspace.engine().watch(inView, () -> ScenarioRows::new);
         MenuButton add = new MenuButton("Add a row");
@@ -67,7 +66,10 @@ final class ScenarioGrid extends BorderPane {
                 add,
                 remove,
                 Parts.button(
-                        "Paste", "Paste cells from a spreadsheet, starting at the selected cell", this::paste, "small"),
+                        "Paste",
+                        "Paste cells from a spreadsheet, starting at the selected cell",
+                        () -> list.paste(table().size(), 0),
+                        "small"),
                 Parts.label(
                         "Part labels, or the scenarios that share a row, with semicolons: North; 20-39; to South.",
                         "text-muted")));
@@ -138,40 +140,12 @@ final class ScenarioGrid extends BorderPane {
         list.requestFocus();
     }
 
-    /** Copies the selected rows, or all, without headings, so that they can be pasted as further rows. */
     void copy() {
-        TextTable table = table();
-        Clipboards.copy((list.selectedRows().isEmpty() ? list.getItems() : list.selectedRows())
-                .stream()
-                        .filter(row -> row < table.size())
-                        .map(row -> Scenarios.COLUMNS.stream()
-                                .map(column -> column.equals(Columns.VALUE)
-                                                && Notation.POINT
-                                                        .parse(table.get(row, column))
-                                                        .isPresent()
-                                        ? SavedField.inUsersNotation(table.get(row, column))
-                                        : TextGuard.guard(table.get(row, column)))
-                                .toList())
-                        .toList());
+        list.copy();
     }
 
-    private void enter(int row, String column, String text) {
-        write("Typing", row, Integer.parseInt(column), List.of(List.of(text)));
-    }
-
-    private void paste() {
-        Optional<TablePosition<?, ?>> corner = SheetKeys.corner(list);
-        write(
-                "Paste",
-                corner.map(TablePosition::getRow).orElse(table().size()),
-                corner.map(TablePosition::getColumn).orElse(0),
-                Clipboards.paste().stream()
-                        .map(line -> line.stream().map(TextGuard::unguard).toList())
-                        .toList());
-    }
-
-    private void write(String name, int top, int left, List<List<String>> block) {
-        workspace.edit(
+    private boolean write(String name, int top, int left, List<List<String>> block) {
+        return workspace.edit(
                 name,
                 document -> document.with(
                         Annex.SCENARIOS, ScenarioRows.with(table(), top, left, block, Numbers.notation())));
