@@ -8,6 +8,7 @@ import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.OpeningStock;
 import org.graunt.markov.StateNames;
 import org.graunt.markov.TypedMatrix;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
@@ -132,8 +133,17 @@ public final class GrowthMatrix {
 
     /** The matrix, with origins in columns. It is closed to migration abroad. */
     public NonNegativeMatrix entries() {
+        return entries(Cancellation.NEVER);
+    }
+
+    /** The same, in parts between which it can be cancelled, since that of a nation takes a second to put together. */
+    NonNegativeMatrix entries(Cancellation cancellation) {
         if (entries == null) {
-            entries = regime.passage().matrix().plus(births());
+            NonNegativeMatrix children = births();
+            cancellation.check();
+            NonNegativeMatrix survivors = regime.passage().matrix();
+            cancellation.check();
+            entries = survivors.plus(children);
         }
         return entries;
     }

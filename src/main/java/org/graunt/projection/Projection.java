@@ -178,7 +178,7 @@ public final class Projection {
         }
         for (int step = first; step < last; step++) {
             cancellation.check("Listing the projection", (double) (step - first) / (last - first));
-            step(step).addTo(table, columns, time(step).toString(), transfersFit(last - first));
+            step(step).addTo(table, columns, time(step).toString(), transfersFit(last - first), cancellation);
         }
         return table.build();
     }

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.Group;
 import org.graunt.markov.StateColumns;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -87,7 +88,7 @@ public final class RateRegime {
      * @param population if it is known, it shows the labels that no child has, such as married
      * @param basis how the life tables were made, as in "linear method"
      */
-    public GrowthMatrix matrix(BirthRule rule, Optional<double[]> population, String basis) {
+    public GrowthMatrix matrix(BirthRule rule, Optional<double[]> population, String basis, Cancellation cancellation) {
         NonNegativeMatrix.Builder survival = NonNegativeMatrix.builder(states.size());
         NonNegativeMatrix.Builder newborn = NonNegativeMatrix.builder(states.size());
         StateValues leaving = new StateValues(figures, states, Item.EMIGRATION_RATE);
@@ -97,6 +98,7 @@ public final class RateRegime {
         double[] emigration = new double[states.size()];
         double[] immigrants = new double[states.size()];
         for (int g = 0; g < groups.size(); g++) {
+            cancellation.check("Building the growth matrix", (double) g / groups.size());
             add(newborn, groups.get(g).newborn(), index[g][0], index[g][0]);
             for (int x = 0; x < ages.size(); x++) {
                 int[] own = index[g][x];
@@ -113,14 +115,18 @@ public final class RateRegime {
             }
         }
         NonNegativeMatrix births = births(rule, population);
+        cancellation.check();
+        NonNegativeMatrix surviving = survival.build();
+        cancellation.check();
         Regime regime = new Regime(
                 states,
                 years,
                 Regime.Form.SURVIVORS,
-                Passage.of(states, survival.build()),
+                Passage.of(states, surviving),
                 new Childbearing(births, births, Optional.of(Passage.of(states, newborn.build())), 1),
                 emigration,
                 immigrants);
+        cancellation.check();
         return new GrowthMatrix(
                 rule.appliedTo(regime),
                 GrowthMatrix.Source.RATES,

@@ -37,6 +37,7 @@ public record Reproduction(List<Integer> births, NonNegativeMatrix matrix, doubl
                         && sexes.filter(pair -> pair.isMale(states, state)).isEmpty())
                 .toArray();
         NonNegativeMatrix survival = growth.regime().passage().matrix();
+        cancellation.check();
         Resolvent lives;
         try {
             lives = new Resolvent(new StrongComponents(survival), 1, cancellation);

@@ -55,7 +55,7 @@ record Spectrum(
     /** The same, with every root unless a block has more than so many states. */
     static Spectrum of(GrowthMatrix matrix, int largest, Cancellation cancellation) {
         try {
-            return of(matrix.states(), matrix.entries(), largest, cancellation);
+            return of(matrix.states(), matrix.entries(cancellation), largest, cancellation);
         } catch (ArithmeticException failure) {
             DataException explained = new DataException(
                     PLACE,
@@ -81,6 +81,7 @@ record Spectrum(
     }
 
     private static Spectrum of(StateSpace states, NonNegativeMatrix entries, int largest, Cancellation cancellation) {
+        cancellation.check("Finding the long run", Double.NaN);
         StrongComponents blocks = new StrongComponents(entries);
         List<NonNegativeMatrix> parts = IntStream.range(0, blocks.count())
                 .mapToObj(block -> entries.block(blocks.members(block)))
@@ -92,6 +93,7 @@ record Spectrum(
                             + " can be analysed.",
                     "Merge some regions.");
         }
+        cancellation.check();
         List<PerronPair> pairs = parts.stream()
                 .map(part -> PerronPair.ofIrreducible(part, cancellation))
                 .toList();

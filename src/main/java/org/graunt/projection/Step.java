@@ -3,6 +3,7 @@ package org.graunt.projection;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.markov.StateColumns;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -91,7 +92,12 @@ public final class Step {
     }
 
     /** Adds the step's flows as the rows of an account, in which births are the children present at the close. */
-    void addTo(FigureTable.Builder table, StateColumns columns, String time, boolean withTransfers) {
+    void addTo(
+            FigureTable.Builder table,
+            StateColumns columns,
+            String time,
+            boolean withTransfers,
+            Cancellation cancellation) {
         boolean net = regime.form() == Regime.Form.NET;
         for (Item item :
                 List.of(Item.BIRTHS, net ? Item.NATURAL_INCREASE : Item.DEATHS, Item.IMMIGRATION, Item.EMIGRATION)) {
@@ -109,8 +115,10 @@ public final class Step {
             }
         }
         Item item = regime.form() == Regime.Form.SURVIVORS ? Item.SURVIVORS : Item.MOVES;
-        Passage.Flow row =
-                (from, to, people) -> table.set(columns.add(table, item, from, to, people), Columns.TIME, time);
+        Passage.Flow row = (from, to, people) -> {
+            cancellation.check();
+            table.set(columns.add(table, item, from, to, people), Columns.TIME, time);
+        };
         if (withTransfers && item == Item.SURVIVORS) {
             passage.eachStay(remaining, row);
         }

@@ -41,7 +41,7 @@ public final class ReportBenchmark {
         System.out.printf(Locale.ROOT, "%-14s %5.1f s%n", what, (System.nanoTime() - start) / 1e9);
     }
 
-    private static Study invented() {
+    public static Study invented() {
         Random random = new Random(1);
         FigureTable.Builder table = FigureTable.builder(List.of("item", "time", "region", "to_region", "value"));
         for (int year = 0; year <= YEARS; year++) {

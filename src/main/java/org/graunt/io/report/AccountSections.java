@@ -255,7 +255,10 @@ final class AccountSections {
                             : " The list of figures is complete."));
         }
         List<Table> tables = matrices.shown().stream()
-                .map(matrix -> new MatrixTable(matrix, balancing, medium).table())
+                .map(matrix -> {
+                    results.cancellation().check();
+                    return new MatrixTable(matrix, balancing, medium).table();
+                })
                 .toList();
         return tables.isEmpty() && matrices.isComplete()
                 ? Optional.empty()

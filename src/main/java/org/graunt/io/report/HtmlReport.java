@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.graunt.io.Release;
+import org.graunt.numeric.Cancellation;
 import org.jfree.chart.JFreeChart;
 
 /** Writes a report as one HTML page, with its charts as SVG. It has no scripts, and loads nothing. */
@@ -55,7 +56,7 @@ public final class HtmlReport {
         body.append("</nav>\n");
         for (int index = 0; index < sections.size(); index++) {
             element("h2", " id=\"section-" + index + '"', sections.get(index).title());
-            section(sections.get(index));
+            section(sections.get(index), report.cancellation());
         }
         element("footer", "", "Made by " + Release.name() + ".");
         StringBuilder looks = new StringBuilder();
@@ -66,12 +67,13 @@ public final class HtmlReport {
                 + "</body>\n</html>\n";
     }
 
-    private void section(Section section) {
+    private void section(Section section, Cancellation cancellation) {
         section.paragraphs().forEach(paragraph -> element("p", "", paragraph));
         section.problems()
                 .forEach(problem -> element(
                         "p", problem.isError() ? " class=\"error\"" : " class=\"warning\"", problem.labelled()));
         for (JFreeChart chart : section.charts()) {
+            cancellation.check();
             charts++;
             body.append("<figure>")
                     .append(ChartImages.svg(chart, "chart" + charts + "-"))

@@ -39,6 +39,7 @@ import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.graunt.io.report.ChartData.Form;
 import org.graunt.io.report.ChartData.Series;
 import org.graunt.io.report.ChartData.Stroke;
+import org.graunt.numeric.Cancellation;
 
 /** Draws charts as Excel's own, one under another on one sheet, from numbers that it puts on a second. */
 final class NativeCharts {
@@ -54,7 +55,7 @@ final class NativeCharts {
         this.numbers = numbers;
     }
 
-    void draw(List<ChartData> all) {
+    void draw(List<ChartData> all, Cancellation cancellation) {
         XSSFDrawing drawing = charts.sheet()
                 .getWorkbook()
                 .getXSSFWorkbook()
@@ -63,6 +64,7 @@ final class NativeCharts {
         numbers.width(0, 44);
         numbers.sheet().setDefaultColumnWidth(16);
         for (int index = 0; index < all.size(); index++) {
+            cancellation.check("Drawing the charts", (double) index / all.size());
             int top = 2 + index * (ROWS + 1);
             XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, COLUMNS, top + ROWS));
             draw(all.get(index), chart, writeNumbers(all.get(index)));

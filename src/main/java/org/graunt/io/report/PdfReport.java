@@ -2,6 +2,7 @@ package org.graunt.io.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Problem;
 import org.jfree.chart.JFreeChart;
 
@@ -16,13 +17,13 @@ public final class PdfReport {
             PdfFlow flow = new PdfFlow(pages, report.title());
             flow.paragraph(report.title(), 18, Look.STRONG);
             for (Section section : report.sections()) {
-                write(section, flow);
+                write(section, flow, report.cancellation());
             }
             pages.save(out);
         }
     }
 
-    private static void write(Section section, PdfFlow flow) throws IOException {
+    private static void write(Section section, PdfFlow flow, Cancellation cancellation) throws IOException {
         flow.take(8);
         flow.need(section.charts().isEmpty() ? 190 : 90 + ChartImages.HEIGHT);
         flow.paragraph(section.title(), 13, Look.STRONG);
@@ -33,6 +34,7 @@ public final class PdfReport {
             flow.paragraph(problem.labelled(), BODY, Look.ERROR);
         }
         for (JFreeChart chart : section.charts()) {
+            cancellation.check();
             flow.need(ChartImages.HEIGHT);
             flow.pages().chart(chart, PdfFlow.LEFT, flow.take(ChartImages.HEIGHT + 10));
         }

@@ -106,6 +106,10 @@ public final class Report {
         return title;
     }
 
+    Cancellation cancellation() {
+        return cancellation;
+    }
+
     boolean isFlipped() {
         return flipped;
     }

@@ -74,7 +74,7 @@ public final class ResultSheets {
             }
         }
         if (!drawn.isEmpty()) {
-            new NativeCharts(chartSheet, create("Chart data")).draw(drawn);
+            new NativeCharts(chartSheet, create("Chart data")).draw(drawn, report.cancellation());
         }
         summary.width(0, SUMMARY_WIDTH);
         summary.sheet().getPrintSetup().setLandscape(true);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.StateSpace;
@@ -25,13 +26,17 @@ final class LabelSpace {
 
     private int[] lastMatch = new int[0];
 
-    LabelSpace(FigureTable figures, List<String> names, int[] rows) {
+    LabelSpace(FigureTable figures, List<String> names, int[] rows, Cancellation cancellation) {
         this.names = names;
         origins = names.stream().map(figures::text).toArray(TextColumn[]::new);
         destinations = names.stream().map(Columns::to).map(figures::text).toArray(TextColumn[]::new);
         Set<List<String>> found = new LinkedHashSet<>();
-        IntStream.of(rows).forEach(row -> found.add(labels(row, false)));
-        IntStream.of(rows).forEach(row -> found.add(labels(row, true)));
+        for (boolean ofDestination : new boolean[] {false, true}) {
+            for (int row : rows) {
+                cancellation.check();
+                found.add(labels(row, ofDestination));
+            }
+        }
         found.removeIf(labels -> labels.contains("") || labels.stream().anyMatch(Columns.DEAD::equalsIgnoreCase));
         space = new StateSpace(names, names.isEmpty() ? List.of(List.of()) : found);
     }

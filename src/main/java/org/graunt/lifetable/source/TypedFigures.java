@@ -73,6 +73,7 @@ final class TypedFigures {
                 .toList();
         List<String> destinations = names.stream().map(Columns::to).toList();
         int[] all = leading.stream().map(dated::of).flatMapToInt(IntStream::of).toArray();
+        cancellation.check("Reading the rates", Double.NaN);
         List<String> moving = names.stream().filter(name -> isMoving(name, all)).toList();
         toDead = holding(destinations, Columns.DEAD::equalsIgnoreCase);
         IntPredicate passedOver = holding(
@@ -84,8 +85,8 @@ final class TypedFigures {
                 .filter(name -> !moving.contains(name)
                         && IntStream.of(rows).anyMatch(holding(List.of(name), l -> !l.isEmpty())))
                 .toList();
-        states = new LabelSpace(figures, moving, rows);
-        strata = new LabelSpace(figures, fixed, rows);
+        states = new LabelSpace(figures, moving, rows, cancellation);
+        strata = new LabelSpace(figures, fixed, rows, cancellation);
         requireStates(rows.length);
         boolean hasAges = IntStream.of(rows).anyMatch(row -> !ageColumn.isBlank(row));
         wholeInterval = hasAges
@@ -95,8 +96,10 @@ final class TypedFigures {
             groups.add(new Group(fixed, strata.space().labels(group), dated.time(), states.space(), hasAges));
         }
         for (Item item : leading) {
-            cancellation.check();
-            IntStream.of(dated.of(item)).filter(passedOver.negate()).forEach(row -> read(item, row));
+            IntStream.of(dated.of(item)).filter(passedOver.negate()).forEach(row -> {
+                cancellation.check();
+                read(item, row);
+            });
         }
         IntPredicate subtotal =
                 holding(names.stream().filter(name -> !fixed.contains(name)).toList(), Columns::isTotal);

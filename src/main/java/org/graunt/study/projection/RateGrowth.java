@@ -83,7 +83,8 @@ final class RateGrowth {
         return regime.matrix(
                 rule,
                 Population.latest(own.startingStocks(), regime.states()).map(Population::counts),
-                method + " method");
+                method + " method",
+                own.results().cancellation());
     }
 
     /** The figures with a death rate of 0 for each state of the population, which then gives the ages. */
