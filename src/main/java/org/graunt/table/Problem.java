@@ -14,7 +14,7 @@ import java.util.List;
 public record Problem(Severity severity, String place, String fault, String remedy, List<Integer> rows)
         implements Serializable {
     /** The places that stand in for a fault's "it", as in "The study has no rates." */
-    private static final List<String> SUBJECTS = List.of("The study", "The file", "The account");
+    private static final List<String> SUBJECTS = List.of("The study", "The file", "The account", "The experiment");
 
     /** An error stops the analysis; a warning accompanies its result. */
     public enum Severity {

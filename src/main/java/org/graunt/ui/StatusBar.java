@@ -27,7 +27,7 @@ final class StatusBar extends HBox {
     private static final Duration BEAT = Duration.millis(300);
 
     private final Workspace workspace;
-    private final Label verdict = Parts.label("Balancing\u2026", "verdict");
+    private final Label verdict = Parts.paragraph("Balancing\u2026", "verdict");
     private final Label notice = Parts.paragraph("", "notice");
     private final Label doing = Parts.label("", "text-muted");
     private final Hyperlink problems = new Hyperlink();

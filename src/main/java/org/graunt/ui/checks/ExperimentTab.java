@@ -77,7 +77,8 @@ final class ExperimentTab implements Page {
         chart = new ChartPane("Error after balancing", workspace.engine(), context.inView(), () -> {
             Optional<Simulation> shown = latest;
             return (unusedResults, unusedGrouping) -> new ChartPane.Drawn(
-                    SumChart.of(shown.orElseThrow(() -> new DataException("Experiment", "it has not been run.", ""))),
+                    SumChart.of(shown.orElseThrow(
+                            () -> new DataException("The experiment", "it has not been run.", "Press Run."))),
                     "Bias and error are averages over an item's figures and the runs.",
                     List.of());
         });

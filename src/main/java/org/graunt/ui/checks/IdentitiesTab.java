@@ -2,6 +2,7 @@ package org.graunt.ui.checks;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -39,6 +40,10 @@ final class IdentitiesTab implements Page {
 
     /** The identity is -1 for a constraint of the user's. */
     private record Check(int identity, String name, double before, double sd, double after) {
+        String title() {
+            return identity < 0 ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        }
+
         double errors() {
             return before == 0 ? 0 : Math.abs(before) / sd;
         }
@@ -49,7 +54,7 @@ final class IdentitiesTab implements Page {
     IdentitiesTab(PageContext context) {
         ProblemsView problems = new ProblemsView("The input has no faults.", context.navigator()::showRow);
         identities.setId("identities");
-        identities.addText("Identity (click to select)", 340, Check::name);
+        identities.addText("Identity (click to select)", 340, Check::title);
         identities.addNumber("Before", Check::before, this::signed);
         identities.addNumber("Its error", Check::sd, this::unsigned);
         identities.addNumber(
@@ -65,7 +70,7 @@ final class IdentitiesTab implements Page {
         right.setOrientation(Orientation.VERTICAL);
         right.setDividerPositions(0.58);
         SplitPane both = new SplitPane(identities, right);
-        both.setDividerPositions(0.6);
+        both.setDividerPositions(0.64);
         root = new BorderPane(both);
         root.setTop(
                 new VBox(Parts.bar("tool-row", verdict, Parts.gap(), context.exportButton(Export.CHECKS)), plainWords));

@@ -101,7 +101,7 @@ public final class AnnexEditor extends BorderPane {
                 "Status",
                 330,
                 row -> findings.value().map(found -> status(found, row).text()).orElse(""));
-        findings.showIn(answer -> rows.refresh());
+        findings.showIn(answer -> rows.refit());
         draft = workspace.engine().watch(inView, () -> {
             Optional<TextTable> table = drafted();
             int row = target();

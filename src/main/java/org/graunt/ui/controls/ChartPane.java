@@ -58,10 +58,10 @@ public final class ChartPane extends BorderPane {
     }
 
     private final String name;
-    private final Label title = Parts.label("", "chart-heading");
+    private final Label title = Parts.paragraph("", "chart-heading");
     private final Label notes = Parts.label("", "chart-notes");
     private final Tooltip notesTip = Parts.tooltip("");
-    private final Tooltip titleTip = Parts.tooltip("");
+
     private final Label reason = Parts.label("", "placeholder-text");
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final ObservableValue<Theme> theme = Theme.of(this);
@@ -86,7 +86,8 @@ public final class ChartPane extends BorderPane {
         groupings = new Selector<>("The classification that is drawn", this::regroup);
         notes.setTooltip(notesTip);
         notes.setMinWidth(Region.USE_PREF_SIZE);
-        title.setTooltip(titleTip);
+        groupings.setMinWidth(Region.USE_PREF_SIZE);
+
         enlarge = Parts.iconButton(
                 "enlarge-icon", "Enlarge this chart, or restore it", () -> fireEvent(new Event(Panes.ENLARGE)));
         heading = Parts.bar("pane-bar", title, notes, Parts.gap(), groupings, enlarge, export);
@@ -214,7 +215,7 @@ public final class ChartPane extends BorderPane {
         Optional<TextTitle> own = drawn.map(d -> d.chart().getTitle());
         own.ifPresent(text -> text.setVisible(false));
         title.setText(own.map(TextTitle::getText).orElse(name));
-        titleTip.setText(title.getText());
+
         canvas.setAccessibleText(title.getText());
         canvas.setVisible(drawn.isPresent());
         drawn.ifPresent(

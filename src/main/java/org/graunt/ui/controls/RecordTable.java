@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
@@ -21,7 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of records to read, sort and copy, in which a click or Enter leads to the record's place. */
 public final class RecordTable<T> extends TableView<T> {
-    private static final double NUMBER_WIDTH = 104;
+    private static final int NUMBER_SHARE = 60;
+    private static final double SCROLL_BAR = 14;
+    private static final int MOST_MEASURED = 2000;
+
+    /**
+     * How a column is sized.
+     *
+     * @param share its claim on the room that is left over
+     */
+    private record Sizing<T>(Function<T, String> shown, double share) {}
+
+    private final List<Sizing<T>> sizings = new ArrayList<>();
+    private double[] needed = new double[0];
 
     private final List<Function<T, String>> exact = new ArrayList<>();
     private boolean askew;
@@ -29,7 +43,31 @@ public final class RecordTable<T> extends TableView<T> {
     public RecordTable() {
         getStyleClass().addAll("dense", "figure-list");
         setContextMenu(new ContextMenu(Parts.item("Copy table", this::copy)));
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        widthProperty().subscribe(this::shareRoom);
+    }
+
+    /** Reads the records again, and gives each column the room for its words. If that is too much, the table scrolls. */
+    public void refit() {
+        needed = IntStream.range(0, sizings.size())
+                .mapToDouble(c -> CellWidths.of(
+                        getColumns().get(c).getText(),
+                        getItems().stream()
+                                .limit(MOST_MEASURED)
+                                .map(sizings.get(c).shown())))
+                .toArray();
+        shareRoom();
+        refresh();
+    }
+
+    private void shareRoom() {
+        double spare =
+                Math.max(0, getWidth() - SCROLL_BAR - DoubleStream.of(needed).sum());
+        double shares = sizings.stream().mapToDouble(Sizing::share).sum();
+        for (int c = 0; c < needed.length; c++) {
+            getColumns()
+                    .get(c)
+                    .setPrefWidth(needed[c] + Math.floor(spare * sizings.get(c).share() / shares));
+        }
     }
 
     /** Rows miss a width that changes while they are laid out, and would stand askew of their headings. */
@@ -46,6 +84,7 @@ public final class RecordTable<T> extends TableView<T> {
     public void show(List<T> records, String whenEmpty) {
         setItems(FXCollections.observableArrayList(records));
         setPlaceholder(Parts.paragraph(whenEmpty, "placeholder-text"));
+        refit();
     }
 
     public void onChosen(Consumer<T> chosen) {
@@ -65,10 +104,11 @@ public final class RecordTable<T> extends TableView<T> {
         });
     }
 
-    public void addText(String title, double width, Function<T, String> text) {
+    /** The share is its claim on spare room, of which a column of numbers has {@value #NUMBER_SHARE}. */
+    public void addText(String title, double share, Function<T, String> text) {
         TableColumn<T, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
-        column.setPrefWidth(width);
+        sizings.add(new Sizing<>(text, share));
         column.setReorderable(false);
         column.widthProperty().subscribe(this::realign);
         getColumns().add(column);
@@ -80,15 +120,14 @@ public final class RecordTable<T> extends TableView<T> {
         TableColumn<T, Double> column = new TableColumn<>(title);
         column.getStyleClass().add("number");
         column.setReorderable(false);
-        column.setPrefWidth(NUMBER_WIDTH);
-        column.setMinWidth(NUMBER_WIDTH * 0.75);
-        column.setMaxWidth(NUMBER_WIDTH * 1.4);
+        DoubleFunction<String> shown = number -> Double.isNaN(number) ? "?" : text.apply(number);
+        sizings.add(new Sizing<>(record -> shown.apply(value.applyAsDouble(record)), NUMBER_SHARE));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.applyAsDouble(cell.getValue())));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable Double number, boolean empty) {
                 super.updateItem(number, empty);
-                setText(number == null ? null : number.isNaN() ? "?" : text.apply(number));
+                setText(number == null ? null : shown.apply(number));
             }
         });
         column.widthProperty().subscribe(this::realign);

@@ -35,6 +35,7 @@ import org.graunt.ui.model.Watch;
 
 /** Explains the active cell, and edits the value, reliability, bounds, source and note of every selected one. */
 public final class Inspector extends VBox {
+    private static final double TWO_LINES = 32;
     private static final double GAP = 6;
     private static final double NARROWEST_TEXTS = 220;
 
@@ -43,7 +44,13 @@ public final class Inspector extends VBox {
     private final Watch<StandardErrors> errors;
     private final Label headline = Parts.label("", "headline");
     private final Label count = Parts.label("", "text-muted");
-    private final Label detail = Parts.label("", "detail");
+    private final Label detail = new Label() {
+        /** Two lines are always kept, so that the matrix seldom changes its height from cell to cell. */
+        @Override
+        protected double computePrefHeight(double width) {
+            return Math.max(TWO_LINES, super.computePrefHeight(width));
+        }
+    };
     private final ToggleButton why = new ToggleButton("Why did it move?");
     private final Selector<String> sources;
     private final HBox numbers = Parts.bar("fields");
@@ -59,6 +66,10 @@ public final class Inspector extends VBox {
         headline.setId("headline");
         detail.setId("detail");
         detail.setWrapText(true);
+        detail.setMinHeight(USE_PREF_SIZE);
+        detail.getStyleClass().add("detail");
+        headline.setWrapText(true);
+        headline.setMinHeight(USE_PREF_SIZE);
         count.setMinWidth(Region.USE_PREF_SIZE);
         sources = new Selector<>("Which source's figure is shown and edited", model.source()::set);
         addField(

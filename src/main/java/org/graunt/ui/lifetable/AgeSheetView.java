@@ -27,7 +27,7 @@ final class AgeSheetView extends BorderPane {
     private final ObservableValue<Boolean> inView;
     private final FigureList list;
     private final TextField filter = new TextField();
-    private final Label guidance = Parts.label("", "text-muted");
+    private final Label guidance = Parts.paragraph("", "text-muted");
     private Optional<AgeSheet> shown = Optional.empty();
 
     AgeSheetView(Workspace workspace, ObservableValue<Boolean> inView) {

@@ -18,6 +18,7 @@ import org.graunt.lifetable.AgeStep;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.study.lifetable.Tabulation.Column;
 import org.graunt.study.lifetable.Tabulation.Row;
+import org.graunt.ui.controls.CellWidths;
 import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
@@ -77,11 +78,10 @@ public final class TabulationView extends TableView<Row> {
     }
 
     private TableColumn<Row, ?> stub(int index) {
-        int longest = shown.rows().stream()
-                .mapToInt(row -> row.labels().get(index).length())
-                .max()
-                .orElse(0);
-        TableColumn<Row, String> column = column(shown.stubs().get(index), longest);
+        String heading = shown.stubs().get(index);
+        TableColumn<Row, String> column = column(heading, 0);
+        column.setPrefWidth(CellWidths.of(
+                heading, shown.rows().stream().map(row -> row.labels().get(index))));
         column.setCellValueFactory(
                 cell -> new ReadOnlyObjectWrapper<>(cell.getValue().labels().get(index)));
         return column;

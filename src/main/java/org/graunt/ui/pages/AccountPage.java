@@ -107,10 +107,9 @@ public final class AccountPage implements Page {
     }
 
     private Node errorBanner() {
-        Label text = Parts.label("");
+        Label text = Parts.paragraph("");
         text.setId("error");
-        text.setWrapText(true);
-        text.setMaxHeight(54);
+
         int[] visits = {0};
         Button show = Parts.button(
                 "Show next",
@@ -132,7 +131,7 @@ public final class AccountPage implements Page {
                     firstError().or(() -> answer.problems().stream().findFirst());
             Parts.present(banner, error.isPresent());
             text.setText(error.map(Problem::labelled).orElse(""));
-            text.setTooltip(Parts.tooltip(text.getText()));
+
             Parts.present(show, error.filter(e -> !e.rows().isEmpty()).isPresent());
         });
         return banner;

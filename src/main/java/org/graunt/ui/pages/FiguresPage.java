@@ -28,7 +28,7 @@ public final class FiguresPage implements Page {
     private final Workspace workspace;
     private final FigureList list;
     private final TextField filter = new TextField();
-    private final Label count = Parts.label("", "text-muted");
+    private final Label count = Parts.paragraph("", "text-muted");
     private final BorderPane root = new BorderPane();
 
     private final boolean ofInput;

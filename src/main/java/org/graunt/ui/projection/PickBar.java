@@ -29,7 +29,7 @@ final class PickBar extends FlowPane {
     private final Slider slider = new Slider();
     private final Label time = Parts.label("", "time");
     private final HBox timing = Parts.bar("option", slider, time);
-    private final HBox switches = Parts.bar("switches");
+    private List<CheckBox> switches = List.of();
     private List<String> times = List.of();
     private boolean offering;
 
@@ -44,7 +44,7 @@ final class PickBar extends FlowPane {
             menus.put(pick, menu);
             getChildren().add(menu);
         }
-        getChildren().addAll(timing, switches);
+        getChildren().add(timing);
         slider.setId("pick-time");
         slider.getStyleClass().add("small");
         slider.setAccessibleText(Pick.TIME.purpose());
@@ -86,18 +86,19 @@ final class PickBar extends FlowPane {
     /** The boxes are kept while their names are, so that the one just clicked keeps the keyboard. */
     private void showSwitches(Optional<Drawing.Panels> panels) {
         List<String> names = panels.map(Drawing.Panels::seriesNames).orElse(List.of());
-        if (!switches.getChildren().stream().map(Node::getUserData).toList().equals(names)) {
-            switches.getChildren().setAll(names.stream().map(this::box).toList());
+        if (!switches.stream().map(CheckBox::getText).toList().equals(names)) {
+            getChildren().removeAll(switches);
+            switches = names.stream().map(this::box).toList();
+            getChildren().addAll(switches);
         }
-        panels.ifPresent(shown -> switches.getChildren()
-                .forEach(box -> ((CheckBox) box).setSelected(!shown.hidden().contains((String) box.getUserData()))));
-        Parts.present(switches, !names.isEmpty());
+        panels.ifPresent(
+                shown -> switches.forEach(box -> box.setSelected(!shown.hidden().contains(box.getText()))));
     }
 
     private CheckBox box(String name) {
         CheckBox box = new CheckBox(name);
         box.setMnemonicParsing(false);
-        box.setUserData(name);
+
         box.setOnAction(event -> change.accept(focus -> focus.switching(name)));
         return box;
     }

@@ -70,7 +70,7 @@ final class ScenarioGrid extends BorderPane {
                         "Paste cells from a spreadsheet, starting at the selected cell",
                         () -> list.paste(table().size(), 0),
                         "small"),
-                Parts.label(
+                Parts.paragraph(
                         "Part labels, or the scenarios that share a row, with semicolons: North; 20-39; to South.",
                         "text-muted")));
         setCenter(list);
