@@ -483,7 +483,7 @@
                 <configuration>
                   <executable>java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${headless.flags} ${bench.flags} -classpath %classpath org.graunt.Benchmarks ${bench} ${bench.args}</commandlineArgs>
+                  <commandlineArgs>-XX:+UseParallelGC -XX:NewRatio=8 ${headless.flags} ${bench.flags} -classpath %classpath org.graunt.Benchmarks ${bench} ${bench.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

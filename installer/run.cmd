@@ -31,7 +31,7 @@ popd
 if not "%GRAUNT_BUILD%"=="0" goto nobuild
 
 :run
-"%GRAUNT_JAVA%" -jar "%GRAUNT_JAR%" %*
+"%GRAUNT_JAVA%" -XX:+UseParallelGC -XX:NewRatio=8 -jar "%GRAUNT_JAR%" %*
 exit /b %errorlevel%
 
 :nojava

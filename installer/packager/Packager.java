@@ -17,8 +17,11 @@ import java.util.zip.ZipOutputStream;
 public final class Packager {
     private static final String USAGE = "Usage: installer/package [--only native|zip] [--windows-runtime FOLDER]";
 
-    /** The rest is for the system, and for the database that reads registers, which works outside the heap. */
-    private static final String HEAP = "-XX:MaxRAMPercentage=70";
+    /**
+     * The rest of the memory is for the system, and for the database that reads registers, which works outside the heap.
+     * The collector is the quicker one on large accounts, and leaves most of the heap to their long arrays.
+     */
+    private static final String HEAP = "-XX:MaxRAMPercentage=70 -XX:+UseParallelGC -XX:NewRatio=8";
 
     /** The last three give old encodings, every locale's decimal mark, and screen readers. */
     private static final String MODULES = "java.se,jdk.unsupported,jdk.unsupported.desktop,jdk.management,jdk.xml.dom,"

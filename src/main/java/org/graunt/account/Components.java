@@ -212,7 +212,9 @@ public final class Components {
     }
 
     private void hideIf(boolean net, int state, Component... gross) {
-        Arrays.stream(gross).filter(unused -> net).forEach(component -> add(component, state, Double.NaN));
+        for (int i = 0; net && i < gross.length; i++) {
+            add(gross[i], state, Double.NaN);
+        }
     }
 
     /** The whole has no internal migrants. */

@@ -72,7 +72,15 @@ class LauncherTest {
         Run first = run();
         assertThat(first.err()).contains("building");
         assertThat(first.out())
-                .containsExactly(folder.toRealPath().toString(), "-jar", jar.toString(), "check", "my *.csv", "");
+                .containsExactly(
+                        folder.toRealPath().toString(),
+                        "-XX:+UseParallelGC",
+                        "-XX:NewRatio=8",
+                        "-jar",
+                        jar.toString(),
+                        "check",
+                        "my *.csv",
+                        "");
         assertThat(run()).isEqualTo(new Run(3, first.out(), ""));
         Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
         assertThat(run().err()).contains("building");

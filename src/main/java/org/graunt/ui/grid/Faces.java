@@ -123,12 +123,12 @@ final class Faces {
         }
         Set<String> styles = new HashSet<>();
         String stated = statedReliability(row);
-        String applied = stated.isEmpty() ? appliedReliability(address) : stated;
+        int resultRow = resultRow(address);
+        String applied = stated.isEmpty() ? appliedReliability(resultRow) : stated;
         boolean fixed = !unknown && (applied.equals("0") || applied.equals("0%"));
         if (unknown || fixed) {
             styles.add(unknown ? "unknown" : "fixed");
         }
-        int resultRow = resultRow(address);
         Optional<BalancedAccount> balanced =
                 balancing.flatMap(Balancing::balanced).filter(b -> resultRow >= 0);
         double result = balanced.map(b -> b.value(resultRow)).orElse(Double.NaN);
@@ -185,7 +185,10 @@ final class Faces {
 
     /** The reliability that applied to a stock or a flow when it was last balanced. */
     String appliedReliability(Address address) {
-        int row = resultRow(address);
+        return appliedReliability(resultRow(address));
+    }
+
+    private String appliedReliability(int row) {
         return balancing
                 .filter(unused -> row >= 0)
                 .map(b -> b.estimates().reliabilities().applied(row).text(current.notation()))
