@@ -169,6 +169,10 @@ public final class Packager {
             Path bin = Files.createDirectory(folder.resolve("bin"));
             script("graunt.cmd", bin.resolve("graunt.cmd"));
             script("find-java.cmd", bin.resolve("find-java.cmd"));
+        } else if (platform.system() == Platform.Family.LINUX) {
+            Files.writeString(
+                    Files.createDirectory(folder.resolve("bin")).resolve("graunt"),
+                    Files.readString(root.resolve("installer/linux/graunt")).replace("@HEAP@", HEAP));
         }
         return folder;
     }

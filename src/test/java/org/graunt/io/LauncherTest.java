@@ -35,7 +35,7 @@ class LauncherTest {
         Files.createDirectories(project.resolve("src/main"));
         Files.copy(Path.of("installer/run"), project.resolve("installer/run"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.createSymbolicLink(bin.resolve("graunt"), Path.of("../my project/installer/run"));
-        for (String tool : List.of("dirname", "readlink", "sed", "find", "rm", "mkdir")) {
+        for (String tool : List.of("dirname", "readlink", "sed", "find", "rm", "mkdir", "mv")) {
             Path system = Path.of("/usr/bin", tool);
             Files.createSymbolicLink(bin.resolve(tool), Files.exists(system) ? system : Path.of("/bin", tool));
         }
@@ -52,6 +52,7 @@ class LauncherTest {
         install(
                 "java",
                 "[ \"$1\" = -version ] && echo 'openjdk version \"" + version + "\"' >&2 && exit\n"
+                        + "case $1 in -XX:ArchiveClassesAtExit=*) echo archived > \"${1#*=}\"; exit;; esac\n"
                         + "pwd -P; printf '%s\\n' \"$@\"; exit 3");
     }
 
@@ -76,6 +77,8 @@ class LauncherTest {
                         folder.toRealPath().toString(),
                         "-XX:+UseParallelGC",
                         "-XX:NewRatio=8",
+                        "-Xlog:cds*=off",
+                        "-XX:SharedArchiveFile=" + project.resolve("target/graunt.jsa"),
                         "-jar",
                         jar.toString(),
                         "check",
@@ -84,6 +87,21 @@ class LauncherTest {
         assertThat(run()).isEqualTo(new Run(3, first.out(), ""));
         Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
         assertThat(run().err()).contains("building");
+    }
+
+    @Test
+    void archivesTheClassesOfEachNewJar() throws Exception {
+        Path archive = project.resolve("target/graunt.jsa");
+        run();
+        assertThat(archive).hasContent("archived");
+        Files.writeString(archive, "kept");
+        Files.setLastModifiedTime(
+                archive, FileTime.fromMillis(Files.getLastModifiedTime(archive).toMillis() + 60_000));
+        run();
+        assertThat(archive).hasContent("kept");
+        Files.setLastModifiedTime(archive, FileTime.fromMillis(0));
+        run();
+        assertThat(archive).hasContent("archived");
     }
 
     @Test

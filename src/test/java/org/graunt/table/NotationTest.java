@@ -2,6 +2,8 @@ package org.graunt.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -46,5 +48,15 @@ class NotationTest {
         double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L) + 0.0;
         Assume.that(Double.isFinite(value));
         assertThat(notation.parse(notation.format(value))).hasValue(value);
+    }
+
+    @Test
+    void spellsSmallNumbersAsABigDecimalDoes() {
+        for (String digits : List.of("1", "-1", "1.5", "-2.25", "9.87654321012345")) {
+            for (int power = -1; power >= -9; power--) {
+                BigDecimal number = new BigDecimal(digits).scaleByPowerOfTen(power);
+                assertThat(Notation.POINT.format(number.doubleValue())).isEqualTo(number.toPlainString());
+            }
+        }
     }
 }
