@@ -44,14 +44,14 @@ public final class GrauntApplication extends Application {
                             Objects.requireNonNull(GrauntApplication.class.getResource("icons/graunt-" + size + ".png"))
                                     .toExternalForm()));
         }
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(WIDEST, screen.getWidth()));
-        stage.setHeight(Math.min(TALLEST, screen.getHeight()));
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        place(stage);
         stage.show();
         Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
         whenDrawn(() -> {
+            if (!stage.isMaximized()) {
+                // On Linux, JavaFX 21 loses the first window's size when the window manager frames it.
+                place(stage);
+            }
             if (Boolean.getBoolean(ANNOUNCE)) {
                 System.out.println(ANNOUNCE);
             }
@@ -60,6 +60,15 @@ public final class GrauntApplication extends Application {
             }
             window.files().begin(file);
         });
+    }
+
+    private static void place(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(WIDEST, screen.getWidth()));
+        stage.setHeight(Math.min(TALLEST, screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMaximized(screen.getWidth() <= WIDEST);
     }
 
     /** Runs a step after the first frame, so that it does not hold that up. */

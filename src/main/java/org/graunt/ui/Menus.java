@@ -13,6 +13,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.graunt.io.Sample;
 import org.graunt.study.Settings;
 import org.graunt.ui.controls.CellActions;
@@ -58,6 +60,12 @@ final class Menus extends MenuBar {
                         tools(),
                         ViewMenu.of(items, desk.display(), light),
                         help());
+        getMenus().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWN, unused -> forgetAlt()));
+    }
+
+    /** The bar never sees the letter that opens a menu. If Alt is let go first, it takes that for Alt alone, and closes it. */
+    private void forgetAlt() {
+        fireEvent(new KeyEvent(KeyEvent.KEY_RELEASED, "", "", KeyCode.UNDEFINED, false, false, false, false));
     }
 
     private Menu file(Runnable quit) {
