@@ -44,14 +44,11 @@ public final class GrauntApplication extends Application {
                             Objects.requireNonNull(GrauntApplication.class.getResource("icons/graunt-" + size + ".png"))
                                     .toExternalForm()));
         }
+        LostSizes.guardEveryWindow();
         place(stage);
         stage.show();
         Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
         whenDrawn(() -> {
-            if (!stage.isMaximized()) {
-                // On Linux, JavaFX 21 loses the first window's size when the window manager frames it.
-                place(stage);
-            }
             if (Boolean.getBoolean(ANNOUNCE)) {
                 System.out.println(ANNOUNCE);
             }

@@ -15,16 +15,22 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.stage.Stage;
 import org.graunt.io.Sample;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.model.Navigator.Destination;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArrangementWindowTest {
@@ -148,6 +154,38 @@ class ArrangementWindowTest {
             WindowTour.visit(window, place -> faults.addAll(WindowTour.faults(place)));
             WindowTour.visitDialogs(window, place -> faults.addAll(WindowTour.faults(place)));
             assertThat(faults).isEmpty();
+        }
+    }
+
+    @Test
+    void aWindowThatCollapsesAsItOpensGetsItsSizeBack() throws Exception {
+        try (WindowDriver window = new WindowDriver(scratch)) {
+            Stage stage = onFx(Stage::new);
+            window.start(() -> {
+                stage.setScene(new Scene(new Pane()));
+                stage.setWidth(600);
+                stage.setHeight(400);
+                LostSizes.guard(stage);
+                stage.show();
+            });
+            window.start(() -> stage.setHeight(200));
+            assertThat(onFx(stage::getHeight)).isEqualTo(400);
+            window.start(() -> stage.setHeight(300));
+            assertThat(onFx(stage::getHeight)).isEqualTo(300);
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.MAC)
+    void aMenuStaysOpenIfAltIsLetGoBeforeItsLetter() throws Exception {
+        try (WindowDriver window = new WindowDriver(scratch)) {
+            window.press(KeyCode.ALT, KeyCode.H).release(KeyCode.ALT).release(KeyCode.H);
+            window.settle();
+            assertThat(onFx(() -> window.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                            .filter(Menu::isShowing)
+                            .map(Menu::getText)
+                            .toList()))
+                    .containsExactly("_Help");
         }
     }
 }

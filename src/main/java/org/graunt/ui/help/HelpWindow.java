@@ -81,8 +81,8 @@ public final class HelpWindow {
         BorderPane root = new BorderPane(reader);
         root.setLeft(side);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene =
-                new Scene(root, Math.min(WIDTH, 0.9 * screen.getWidth()), Math.min(HEIGHT, 0.9 * screen.getHeight()));
+        root.setPrefSize(Math.min(WIDTH, 0.9 * screen.getWidth()), Math.min(HEIGHT, 0.9 * screen.getHeight()));
+        Scene scene = new Scene(root);
         Bindings.bindContent(scene.getStylesheets(), owner.getScene().getStylesheets());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         stage.initOwner(owner);

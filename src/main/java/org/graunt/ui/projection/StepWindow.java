@@ -51,10 +51,9 @@ final class StepWindow {
                         answer.value().map(own -> words(own.balancing()) + " ").orElse("")
                                 + "This is a copy: edits here do not reach the study."));
         VBox.setVgrow(matrix, Priority.ALWAYS);
-        Scene scene = new Scene(
-                new VBox(new SliceBar(grid, matrix::focus), matrix, new Legend(), verdict),
-                0.85 * owner.getWidth(),
-                0.85 * owner.getHeight());
+        VBox root = new VBox(new SliceBar(grid, matrix::focus), matrix, new Legend(), verdict);
+        root.setPrefSize(0.85 * owner.getWidth(), 0.85 * owner.getHeight());
+        Scene scene = new Scene(root);
         Bindings.bindContent(scene.getStylesheets(), owner.getStylesheets());
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN), matrix::copy);
         HelpWanted.onF1(scene, "");
