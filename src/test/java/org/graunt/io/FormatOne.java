@@ -11,13 +11,13 @@ import org.graunt.study.Study;
 import org.graunt.table.TextTable;
 
 /**
- * What the files in {@code format-1} hold: invented figures, with every annex and every setting of that version. They
+ * What the files in {@code format-1} hold: invented figures, with every column, annex and setting of that version. They
  * stand for users' saved work, so once the version is released they must never be written again.
  */
 public final class FormatOne {
     static final Path FOLDER = Path.of("src/test/resources/format-1");
 
-    /** The figures and the settings. */
+    /** Some of the figures, and the settings. */
     static final Study CORE = new Study(Tables.of("""
                     item,time,age,region,to_region,value,sd,cv,rating,source,note
                     population,1970-06-30,5-9,Z\u00fcrich,,1234.5,0,,,census,=1+1
@@ -60,7 +60,16 @@ public final class FormatOne {
                     simulation_seed=7
                     """));
 
-    static final Study WHOLE = CORE.withAnnex(Annex.CONSTRAINTS, table("""
+    static final Study WHOLE = CORE.withFigures(Tables.of("""
+                    item,time,end,interval,age,region,to_region,mother_age,age_basis,triangle,value,sd,cv,moe,rating,min,max,min_ratio,max_ratio,source,note,cell
+                    population,1970-06-30,,,5-9,Z\u00fcrich,,,,,1234.5,0,,,,,,,,census,=1+1,Table 6!B7
+                    survivors,1970-06-30,,,5-9,Z\u00fcrich,007,,,,,,,,,0,40,,,,'quoted' _x000D_,
+                    deaths,1970-06-30,1971-06-30,,85+,007,,,event,upper,0.30000000000000004,,0.05,,,,,,,,,
+                    net_migration,1970-06-30,,,7,Total,,,,,-12,,,,B,,,,,,<b>,
+                    births,1970-06-30,,,,007,,20-24,start,,31,,,4.5,,,,0.9,1.1,,,
+                    coefficient,,,5,5-9,007,Z\u00fcrich,,,,0.125,,,,,,,,,,,
+                    """))
+            .withAnnex(Annex.CONSTRAINTS, table("""
                     constraint|error|for_each|note
                     deaths[007] <= 12|5%|time|=a note, "quoted"
                     """))
@@ -118,22 +127,26 @@ public final class FormatOne {
             .withAnnex(Annex.EDIT_HISTORY, table("""
                     edit|when|who|action|what|field|before|after|note|fingerprint
                     1|2026-01-05 09:30:00 +01:00|office|Typing|net migration, 1970-06-30, 7, Total|value|-10|-12|Revised|
-                    2|2026-01-05 09:31:00 +01:00|office|Settings|Settings|method|least-squares|ras||f32211af3c15f2f3b
+                    2|2026-01-05 09:31:00 +01:00|office|Settings|Settings|method|least-squares|ras||f465173ee484f9be1
                     """));
 
     private FormatOne() {}
 
-    /** Writes the files, unless an annex or a setting is missing from them. */
-    public static void main(String[] arguments) {
-        List<?> missing = Stream.concat(
+    /** The annexes and the settings that the study does not show. */
+    static List<?> missing() {
+        return Stream.concat(
                         Stream.of(Annex.values())
                                 .filter(annex -> WHOLE.annex(annex).size() == 0),
                         Stream.of(Setting.values())
                                 .filter(setting ->
                                         WHOLE.settings().text(setting).equals(Settings.DEFAULTS.text(setting))))
                 .toList();
-        if (!missing.isEmpty()) {
-            throw new IllegalStateException("The study lacks " + missing);
+    }
+
+    /** Writes the files, unless an annex or a setting is missing from them. */
+    public static void main(String[] arguments) {
+        if (!missing().isEmpty()) {
+            throw new IllegalStateException("The study lacks " + missing());
         }
         StudyFiles.save(WHOLE, FOLDER.resolve("study"));
         StudyFiles.save(WHOLE, FOLDER.resolve("study.xlsx"));
