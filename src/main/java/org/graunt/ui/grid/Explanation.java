@@ -60,6 +60,11 @@ record Explanation(String headline, String detail) {
             Address address, Faces faces, Optional<Balancing> balancing, Optional<StandardErrors> errors) {
         String name = GridEdits.name(address);
         int row = faces.row(address);
+        if (row < 0 && faces.isSum(address)) {
+            return new Explanation(
+                    name + ":  not given",
+                    "A sum of other figures. Type a number if it was measured separately, or ? to have it worked out.");
+        }
         if (row < 0) {
             return new Explanation(
                     name + ":  impossible",

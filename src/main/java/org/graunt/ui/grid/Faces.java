@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.account.Address;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.Cells;
@@ -81,6 +83,14 @@ final class Faces {
     /** The row of the current figures that a cell shows, or -1. */
     int row(Address address) {
         return current.row(address);
+    }
+
+    /** Whether a cell would be a total, or the figure of a group. */
+    boolean isSum(Address address) {
+        Cells cells = current.document().account().cells();
+        return IntStream.range(0, cells.classifications().size())
+                .anyMatch(c -> Stream.of(address.from().get(c), address.to().get(c))
+                        .anyMatch(label -> Columns.isTotal(label) || cells.isGroup(c, label)));
     }
 
     /** The same in the figures that the results are of. */
