@@ -239,7 +239,7 @@ final class CellChecks {
                                                             && firstOf(Item.SURVIVORS)
                                                                     .isPresent()
                                                     ? "Only a closed account has it: close this one, by the command close or on the Components page under Reconciliations."
-                                                    : "Correct the label, add its population rows, or declare it as a grouping.");
+                                                    : "Correct the label, add its population rows, or declare it as a grouping. If it means unknown, spread it on the Prepare page.");
                     String fault = text.isEmpty()
                             ? "the " + classification.name() + " is blank."
                             : "no population has the " + classification.name() + " \"" + text + "\".";

@@ -371,4 +371,11 @@ public final class Cells {
     public boolean hasOneSidedMoves() {
         return areaDimension >= 0;
     }
+
+    /** The classification that moves in and out cross. */
+    public Optional<String> areas() {
+        return areaDimension < 0
+                ? Optional.empty()
+                : Optional.of(dimensions.get(areaDimension).name());
+    }
 }

@@ -153,7 +153,7 @@ public final class Identities {
     }
 
     /** What the parts of a sum come to. */
-    double sumOfParts(int identity, double[] values) {
+    public double sumOfParts(int identity, double[] values) {
         int[] parts = cells(identity);
         double[] signs = signs(identity);
         return IntStream.range(1, parts.length)

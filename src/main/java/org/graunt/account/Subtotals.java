@@ -49,7 +49,7 @@ final class Subtotals {
                                                     + ", so those people may be counted twice.",
                                             others
                                                     ? "If it is their sum, call it Total."
-                                                    : "If it is a subtotal, declare it as a grouping.")
+                                                    : "If it is a subtotal, declare it as a grouping. The step Find nested areas declares them all.")
                                     .about(List.of(rows[label])));
                 }
             }

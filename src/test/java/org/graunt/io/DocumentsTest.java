@@ -142,7 +142,7 @@ class DocumentsTest {
                 """)), Step.of(Operation.SCALE, Map.of(Step.FIGURES, "deaths", Step.TO, "8")));
         assertThat(tablesOf(study))
                 .contains(
-                        "1 figure adding up to 5 before, and 1 figure adding up to 8 after.",
+                        "1 figure before, and 1 after. Their sums change: deaths 5 \u2192 8.",
                         "Natural increase|7|",
                         "Total inflow|115|",
                         "Open account");

@@ -45,7 +45,7 @@ final class AgeRegrouping {
 
     static void apply(Draft draft, Step step) {
         draft.classification(step, Columns.AGE);
-        new AgeRegrouping(draft, step).regroup();
+        Coverage.keep(draft, Filter.of(draft, step), new AgeRegrouping(draft, step)::regroup);
     }
 
     private static List<AgeGroup> groups(Step step) {
@@ -85,12 +85,14 @@ final class AgeRegrouping {
                 }
             });
         }
-        Recast.apply(draft, step, chosen, this::regroup);
+        InnerMoves inner = new InnerMoves(draft, Columns.AGE);
+        Recast.apply(draft, step, chosen, (figure, into) -> regroup(figure, into, inner));
+        inner.deduct(named);
     }
 
-    private void regroup(Figure given, Recast into) {
+    private void regroup(Figure given, Recast into, InnerMoves inner) {
         Figure figure = given;
-        if (figure.item() == Item.BIRTHS) {
+        if (figure.isBirths()) {
             figure = atItsStart(figure, Columns.AGE);
         }
         String column = Draft.ageColumn(figure);
@@ -113,8 +115,13 @@ final class AgeRegrouping {
         double sum = Vectors.sum(weights);
         for (int i = 0; i < met.size(); i++) {
             Figure part = figure.with(column, met.get(i).label()).with(Columns.TRIANGLE, "");
-            if (!draft.staysPut(part) || draft.staysPut(given)) {
-                into.add(part, weights[i] / sum);
+            if (inner.vanishes(given, part, weights[i] / sum)) {
+                continue;
+            }
+            if (met.size() == 1) {
+                into.add(part, 1);
+            } else {
+                into.addEstimated(part, weights[i] / sum);
             }
         }
     }

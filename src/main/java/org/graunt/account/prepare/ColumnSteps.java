@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -117,6 +118,19 @@ final class ColumnSteps {
 
     static void removeClassification(Draft draft, Step step) {
         String name = draft.classification(step);
+        if (LabelSteps.present(draft, name).stream().anyMatch(label -> draft.isAbroad(name, label))) {
+            throw step.fault(
+                    "a closed account needs \"" + name + "\" to tell the country from " + Columns.ABROAD + ".",
+                    "Merge its other labels into one instead.");
+        }
+        Coverage.keep(draft, row -> true, () -> addUpOver(draft, step, name));
+    }
+
+    private static void addUpOver(Draft draft, Step step, String name) {
+        if (draft.area().equals(Optional.of(name))) {
+            draft.remove(row -> row.item().isOneSided());
+            draft.notes.add("Moves in and out cancel over the country, and are left out.");
+        }
         List<String> columns = new ArrayList<>(draft.columnsOf(name));
         Predicate<Figure> total = row -> Columns.isTotal(row.text(name)) && Columns.isTotal(row.destination(name));
         List<String> own = List.copyOf(columns);
@@ -130,9 +144,10 @@ final class ColumnSteps {
             columns.addAll(List.of(Columns.AGE_BASIS, Columns.TRIANGLE));
         }
         List<Figure> totals = draft.rows.stream().filter(total).toList();
+        InnerMoves inner = new InnerMoves(draft, name);
         Recast.apply(draft, step, total.negate().and(Figure::isAdditive), (figure, into) -> {
             Figure whole = without(figure, columns);
-            if (!draft.staysPut(whole)) {
+            if (!inner.vanishes(figure, whole, 1) && !draft.staysPut(whole)) {
                 into.add(whole, 1);
             }
         });
@@ -145,6 +160,7 @@ final class ColumnSteps {
                 .filter(row -> !draft.staysPut(row))
                 .toList());
         draft.groupings.relabel(name, label -> "");
+        inner.deduct(row -> true);
     }
 
     private static Figure without(Figure figure, List<String> columns) {

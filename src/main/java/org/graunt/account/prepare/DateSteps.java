@@ -72,9 +72,12 @@ final class DateSteps {
                 .collect(Collectors.toSet());
         Function<Figure, List<String>> cells = draft.cells();
         Map<List<String>, Figure> added = new LinkedHashMap<>();
-        // Totals of moves may be all that is known of them.
+        // Totals of moves may be all that is known of them, and corners and their totals need not be classified.
         draft.rows.stream()
-                .filter(parts.or(kind.and(row -> row.item().hasDestination())).and(at(draft, from)))
+                .filter(parts.or(kind.and(row -> row.item().hasDestination()
+                                || row.item().isCorner()
+                                || row.item().isFlowTotal()))
+                        .and(at(draft, from)))
                 .filter(row -> !present.contains(row.item()))
                 .map(row -> row.unknown().with(Columns.TIME, to.toString()))
                 .forEach(row -> added.putIfAbsent(cells.apply(row), row));

@@ -40,6 +40,9 @@ final class Draft {
     /** What is doubtful in the latest step, as its fault and its remedy. */
     final Map<String, String> doubts = new LinkedHashMap<>();
 
+    /** The trial values of {@link Coverage}, while a step adds figures up. */
+    final Map<Figure, Double> trials = new HashMap<>();
+
     private final FigureTable input;
     private final Preparation preparation;
     private final Figure.Slots slots = new Figure.Slots();
@@ -129,7 +132,7 @@ final class Draft {
 
     /** The column of the age that a flow is given by, which for births is the mother's. */
     static String ageColumn(Figure figure) {
-        return figure.item() == Item.BIRTHS ? Columns.mother(Columns.AGE) : Columns.AGE;
+        return figure.isBirths() ? Columns.mother(Columns.AGE) : Columns.AGE;
     }
 
     /** When a flow's age was taken, if it has an age and that is stated. */
@@ -162,8 +165,8 @@ final class Draft {
     boolean staysPut(Figure figure) {
         return (figure.item() == Item.MOVES || figure.item() == Item.NET_MOVES)
                 && classifications().stream()
-                        .allMatch(name ->
-                                figure.destination(name).equals(figure.text(name)) && !isSum(name, figure.text(name)));
+                        .allMatch(name -> figure.destination(name).equals(figure.text(name))
+                                && (figure.item() == Item.NET_MOVES || !isSum(name, figure.text(name))));
     }
 
     /** Names each figure's cell, however its labels are spelt, leaving out its source and some other columns. */
@@ -254,6 +257,31 @@ final class Draft {
                 Account.of(table, groupings.table(), preparation.conventions()),
                 table,
                 preparation.knowledge().get());
+    }
+
+    /** The cells and identities of the figures as they now stand. */
+    Account account() {
+        return Account.of(table(rows), groupings.table(), preparation.conventions());
+    }
+
+    /** A figure's trial value, or NaN. */
+    double trial(Figure figure) {
+        return trials.getOrDefault(figure, Double.NaN);
+    }
+
+    /** The classification that moves in and out cross, where some figures are such moves. */
+    Optional<String> area() {
+        return rows.stream().noneMatch(row -> row.item().isOneSided())
+                ? Optional.empty()
+                : account().cells().areas();
+    }
+
+    /** Whether a label is the rest of the world in a closed account, and so has flows but no population. */
+    boolean isAbroad(String classification, String label) {
+        return label.equalsIgnoreCase(Columns.ABROAD)
+                && rows.stream()
+                        .noneMatch(row -> row.item() == Item.POPULATION
+                                && row.text(classification).equals(label));
     }
 
     /** Takes an edited copy of the figures' table, which may have more rows at its end. */

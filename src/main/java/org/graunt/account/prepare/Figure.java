@@ -98,6 +98,10 @@ final class Figure {
         return item().isAccounted() || item() == Item.EXPOSURE;
     }
 
+    boolean isBirths() {
+        return item() == Item.BIRTHS || item() == Item.TOTAL_BIRTHS;
+    }
+
     boolean isFlow() {
         return isAdditive() && item() != Item.POPULATION;
     }

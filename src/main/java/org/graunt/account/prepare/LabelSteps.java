@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -20,7 +21,7 @@ import org.graunt.table.Item;
 final class LabelSteps {
     private LabelSteps() {}
 
-    private static Set<String> present(Draft draft, String name) {
+    static Set<String> present(Draft draft, String name) {
         Set<String> labels = new LinkedHashSet<>();
         draft.columnsOf(name).forEach(column -> draft.rows.forEach(row -> labels.add(row.text(column))));
         return labels;
@@ -72,11 +73,23 @@ final class LabelSteps {
                     "Change the groupings first.");
         }
         if (draft.rows.stream()
-                .anyMatch(row -> row.item().isOneSided() && row.item().kind() == Item.Kind.COUNT)) {
+                        .anyMatch(row -> row.item().isOneSided() && row.item().kind() == Item.Kind.COUNT)
+                && draft.rows.stream()
+                        .noneMatch(row -> row.item() == Item.MOVES
+                                && !row.destination(name).equals(row.text(name)))
+                && draft.area().equals(Optional.of(name))) {
             draft.notes.add("Moves in and out still count those between the merged labels, which cancel.");
         }
-        reassign(draft, step, name, row -> true, label -> Map.of(labels.contains(label) ? target : label, 1.0));
-        draft.groupings.relabel(name, label -> labels.contains(label) ? target : label);
+        Coverage.keep(draft, row -> true, () -> {
+            draft.groupings.relabel(name, label -> labels.contains(label) ? target : label);
+            reassign(
+                    draft,
+                    step,
+                    name,
+                    row -> true,
+                    row -> true,
+                    label -> Map.of(labels.contains(label) ? target : label, 1.0));
+        });
     }
 
     static void moveShare(Draft draft, Step step) {
@@ -87,30 +100,46 @@ final class LabelSteps {
         if (!present(draft, name).contains(target)) {
             draft.warn("no figure had the " + name + " \"" + target + "\", so it is a new one.", "Check its spelling.");
         }
-        reassign(
+        Predicate<Figure> chosen = Filter.of(draft, step);
+        List<String> columns = draft.columnsOf(name);
+        // The figures of the new label take their shares even where the step names only the old ones.
+        Predicate<Figure> taken = chosen.or(row -> columns.stream()
+                .filter(column -> row.text(column).equals(target))
+                .anyMatch(column -> labels.stream().anyMatch(label -> chosen.test(row.with(column, label)))));
+        Coverage.keep(
                 draft,
-                step,
-                name,
-                Filter.of(draft, step),
-                label -> labels.contains(label) && !label.equals(target)
-                        ? new TreeMap<>(Map.of(label, 1 - share, target, share))
-                        : Map.of(label, 1.0));
+                taken,
+                () -> reassign(
+                        draft,
+                        step,
+                        name,
+                        chosen,
+                        taken,
+                        label -> labels.contains(label) && !label.equals(target)
+                                ? new TreeMap<>(Map.of(label, 1 - share, target, share))
+                                : Map.of(label, 1.0)));
     }
 
-    /** Shares each figure among new labels: its origin's, its destination's and its mother's, each apart from the others. */
-    static void reassign(
+    /**
+     * Shares each chosen figure among new labels: its origin's, its destination's and its mother's, each apart from the others.
+     *
+     * @param taken the chosen figures, and those that their shares are added to
+     */
+    private static void reassign(
             Draft draft,
             Step step,
             String name,
             Predicate<Figure> chosen,
+            Predicate<Figure> taken,
             Function<String, Map<String, Double>> shares) {
         List<String> columns = draft.columnsOf(name);
         String to = Columns.to(name);
         Function<Figure, List<String>> cells = draft.cells();
         Set<List<String>> pairs = new HashSet<>();
-        Recast.apply(draft, step, chosen.and(Figure::isAdditive), (figure, into) -> {
+        InnerMoves inner = new InnerMoves(draft, name);
+        Recast.apply(draft, step, taken.and(Figure::isAdditive), (figure, into) -> {
             Map<Figure, Double> parts = Map.of(figure, 1.0);
-            for (String column : columns) {
+            for (String column : chosen.test(figure) ? columns : List.<String>of()) {
                 Map<Figure, Double> finer = new LinkedHashMap<>();
                 String label = figure.text(column);
                 boolean follows = column.equals(to) && label.equals(figure.text(name));
@@ -121,7 +150,7 @@ final class LabelSteps {
                 parts = finer;
             }
             parts.forEach((part, weight) -> {
-                if (draft.staysPut(part) && !draft.staysPut(figure)) {
+                if (inner.vanishes(figure, part, weight)) {
                     return;
                 }
                 // Net moves each way between one pair would be two estimates, where they are two terms of one.
@@ -134,6 +163,7 @@ final class LabelSteps {
                 into.add(reverse ? reversed(draft, part) : part, reverse ? -weight : weight);
             });
         });
+        inner.deduct(taken);
     }
 
     private static Figure reversed(Draft draft, Figure move) {
@@ -197,7 +227,7 @@ final class LabelSteps {
     static void add(Draft draft, Step step) {
         String name = draft.classification(step);
         List<String> known = present(draft, name).stream()
-                .filter(label -> !label.isEmpty() && !draft.isSum(name, label))
+                .filter(label -> !label.isEmpty() && !draft.isSum(name, label) && !draft.isAbroad(name, label))
                 .toList();
         List<String> added = step.labels(Step.TO);
         List<String> models = step.text(Step.LABELS).isEmpty()

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +15,6 @@ import org.graunt.account.Knowledge;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
@@ -66,15 +65,16 @@ public record Preparation(
                 .toList();
         List<Figure> before = draft.rows;
         List<String> columns = List.copyOf(draft.columns);
+        Predicate<Figure> totals = draft.sums();
         List<Problem> problems = earlier.isEmpty() ? run(draft, all.subList(index, index + 1), cancellation) : earlier;
         List<Figure> made = without(draft.rows, before);
         List<Figure> gone = without(before, draft.rows);
         boolean rearranged =
                 made.isEmpty() && gone.isEmpty() && !(before.equals(draft.rows) && columns.equals(draft.columns));
         FigureTable after = draft.table(rearranged ? draft.rows : made);
+        String summary = summary(draft, totals, gone, made);
         draft.columns = columns;
-
-        return new Preview(draft.table(rearranged ? before : gone), after, summary(draft, gone, made), problems);
+        return new Preview(draft.table(rearranged ? before : gone), after, summary, problems);
     }
 
     /** What each step does, in words. It is blank for an edit of one figure, and from a step that fails onwards. */
@@ -91,11 +91,12 @@ public record Preparation(
                 break;
             }
             List<Figure> before = draft.rows;
+            Predicate<Figure> totals = draft.sums();
             done = index + 1;
             if (fails(run(draft, all.subList(index, done), cancellation))) {
                 break;
             }
-            summaries.set(index, summary(draft, without(before, draft.rows), without(draft.rows, before)));
+            summaries.set(index, summary(draft, totals, without(before, draft.rows), without(draft.rows, before)));
         }
         return summaries;
     }
@@ -108,23 +109,13 @@ public record Preparation(
         return step.operation().equals(Optional.of(Operation.TYPED));
     }
 
-    private static String summary(Draft draft, List<Figure> gone, List<Figure> made) {
-        String counts = made.isEmpty() && gone.isEmpty() ? "" : tally(gone) + " before, and " + tally(made) + " after.";
-        return (counts + " " + String.join(" ", draft.notes)).strip();
+    private static String summary(Draft draft, Predicate<Figure> totals, List<Figure> gone, List<Figure> made) {
+        return (Tally.of(gone, made, totals.or(draft.sums())) + " " + String.join(" ", draft.notes)).strip();
     }
 
     private static List<Figure> without(List<Figure> figures, List<Figure> others) {
         Set<Figure> known = new HashSet<>(others);
         return figures.stream().filter(figure -> !known.contains(figure)).toList();
-    }
-
-    private static String tally(List<Figure> figures) {
-        double sum = figures.stream()
-                .mapToDouble(Figure::value)
-                .filter(Double::isFinite)
-                .sum();
-        return String.format(Locale.ROOT, "%,d %s", figures.size(), figures.size() == 1 ? "figure" : "figures")
-                + (sum == 0 ? "" : " adding up to " + Notation.POINT.format(sum, 10));
     }
 
     private static List<Problem> run(Draft draft, List<Step> steps, Cancellation cancellation) {

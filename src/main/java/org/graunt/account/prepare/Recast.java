@@ -29,6 +29,7 @@ final class Recast {
     private final Set<Item> rivalled;
     private final Map<Object, Sum> sums = new LinkedHashMap<>();
     private int current;
+    private double trial;
 
     /** Says what one figure becomes. */
     interface Rule {
@@ -50,13 +51,21 @@ final class Recast {
                 recast.current = recast.rivalled.isEmpty()
                         ? 0
                         : recast.cells.apply(figure).hashCode();
+                recast.trial = draft.trial(figure);
                 rule.apply(figure, recast);
             } else {
-                recast.sums.put(figure, new Sum().add(figure, 1, 0));
+                recast.sums.put(figure, new Sum().add(figure, 1, 0, draft.trial(figure)));
             }
         }
         recast.requireWholeSources();
         draft.rows = recast.sums.values().stream().map(sum -> sum.figure(draft)).toList();
+    }
+
+    /** One figure with the labels of the first of some weighted terms. */
+    static Figure sum(Draft draft, Map<Figure, Double> terms) {
+        Sum sum = new Sum();
+        terms.forEach((term, weight) -> sum.add(term, weight, 0, draft.trial(term)));
+        return sum.figure(draft);
     }
 
     /** The items in which some cell has several sources. A repeated row is refused, since it would be added in twice. */
@@ -83,7 +92,13 @@ final class Recast {
     void add(Figure relabelled, double weight) {
         List<String> cell = cells.apply(relabelled);
         Object key = rivalled.contains(relabelled.item()) ? List.of(cell, relabelled.text(Columns.SOURCE)) : cell;
-        sums.computeIfAbsent(key, unused -> new Sum()).add(relabelled, weight, current);
+        sums.computeIfAbsent(key, unused -> new Sum()).add(relabelled, weight, current, trial);
+    }
+
+    /** The same for a share that is estimated from the values, which the trial values cannot follow. */
+    void addEstimated(Figure relabelled, double weight) {
+        trial = Double.NaN;
+        add(relabelled, weight);
     }
 
     /** A source that has only some of a sum's terms would pass for a far smaller estimate of it. */
@@ -108,13 +123,16 @@ final class Recast {
         /** Tells which cells the terms come from. */
         private long cells;
 
-        Sum add(Figure term, double weight, int cell) {
+        private double trial;
+
+        Sum add(Figure term, double weight, int cell, double ownTrial) {
             if (terms.size() == weights.length) {
                 weights = Arrays.copyOf(weights, 2 * weights.length);
             }
             weights[terms.size()] = weight;
             terms.add(term);
             cells += cell;
+            trial += weight * ownTrial;
             return this;
         }
 
@@ -136,6 +154,16 @@ final class Recast {
         }
 
         Figure figure(Draft draft) {
+            Figure figure = combined(draft);
+            if (!Double.isNaN(trial)) {
+                draft.trials.put(figure, trial);
+            } else {
+                draft.trials.remove(figure);
+            }
+            return figure;
+        }
+
+        private Figure combined(Draft draft) {
             Figure first = terms.get(0);
             if (terms.size() == 1 && weights[0] == 1) {
                 return first;

@@ -92,13 +92,20 @@ final class Spreading {
                 }
             }
         }
-        Recast.apply(draft, step, chosen.and(row -> items.contains(row.item())), (figure, into) -> {
-            if (!isUnknown(figure)) {
-                into.add(figure, 1);
-            } else if (figure.value() != 0) {
-                spread(figure, into);
-            }
-        });
+        // The known figures take their shares even where the step names only the unknown ones.
+        Predicate<Figure> receives =
+                row -> !isUnknown(row) && unknown.stream().anyMatch(label -> chosen.test(row.with(column, label)));
+        Recast.apply(
+                draft,
+                step,
+                row -> items.contains(row.item()) && (chosen.test(row) || receives.test(row)),
+                (figure, into) -> {
+                    if (!isUnknown(figure)) {
+                        into.add(figure, 1);
+                    } else if (figure.value() != 0) {
+                        spread(figure, into);
+                    }
+                });
     }
 
     private void count(int level, Figure row, String label) {

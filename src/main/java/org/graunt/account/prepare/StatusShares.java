@@ -91,6 +91,7 @@ final class StatusShares {
             List<Figure> lent = dated.getOrDefault(lender, List.of()).stream()
                     .filter(row -> holdsAge(row, total))
                     .toList();
+            requireNested(dated.getOrDefault(lender, List.of()), total);
             double sum = lent.stream().mapToDouble(Figure::value).sum();
             if (sum > 0) {
                 lent.forEach(row -> shares.merge(
@@ -106,6 +107,22 @@ final class StatusShares {
         }
         shares.replaceAll((unusedLabel, share) -> share / sum);
         return shares;
+    }
+
+    /** A group that lies partly within the total's ages would be passed over, and its people's shares with it. */
+    private void requireNested(List<Figure> details, Figure total) {
+        Optional<AgeGroup> own = draft.age(total.text(Columns.AGE));
+        for (Figure detail : details) {
+            if (!holdsAge(detail, total)
+                    && !draft.isSum(Columns.AGE, detail.text(Columns.AGE))
+                    && own.flatMap(age -> draft.age(detail.text(Columns.AGE)).filter(age::overlaps))
+                            .isPresent()) {
+                throw step.fault(
+                        "the ages of " + draft.describe(detail) + " lie partly within those of " + draft.describe(total)
+                                + ".",
+                        "First group or split the ages so that they fit.");
+            }
+        }
     }
 
     private boolean holdsAge(Figure detail, Figure total) {

@@ -93,14 +93,23 @@ public record Step(int row, Map<String, String> fields) {
         return fields.getOrDefault(key, "");
     }
 
-    /** The step in a line, such as "Merge labels: region, Nelson; Tasman, to Nelson". */
+    /** The step in a line, such as "Merge labels: region, Nelson; Tasman \u2192 Nelson". */
     public String words() {
         String told = operation().stream()
                 .flatMap(operation -> operation.fields().stream())
                 .filter(field -> !text(field.key()).isEmpty())
-                .map(field -> (field.key().equals(TO) && fields.size() > 2 ? "\u2192 " : "") + text(field.key()))
-                .collect(Collectors.joining(", "));
+                .map(field -> lead(field.key()) + text(field.key()))
+                .collect(Collectors.joining())
+                .replaceFirst("^(, | \u2192 )", "");
         return operation().map(Operation::title).orElse(text(STEP)) + (told.isEmpty() ? "" : ": " + told);
+    }
+
+    private static String lead(String key) {
+        return switch (key) {
+            case TO -> " \u2192 ";
+            case SHARE, YEARS -> ", " + key + " ";
+            default -> ", ";
+        };
     }
 
     /** Names it in a message. */

@@ -21,13 +21,15 @@ import org.graunt.account.prepare.Step;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.TextTable;
 
 /**
- * Carries a change in the steps that rename into the user's constraints and covariances, which speak of the prepared
- * figures. A name is rewritten only if the figures no longer have it, and do have the one that it has become.
+ * Carries a change in the steps that rename into the user's constraints, covariances and setting of the areas,
+ * which speak of the prepared figures.
+ * A name is rewritten only if the figures no longer have it, and do have the one that it has become.
  */
 final class Renamings {
     private static final Map<Annex, List<String>> FORMULAS = Map.of(
@@ -54,14 +56,16 @@ final class Renamings {
     static Study followed(Study before, Study changed) {
         List<Renaming> old = of(before);
         List<Renaming> fresh = of(changed);
+        String areas = changed.settings().text(Setting.MOVES_BETWEEN);
         if (old.equals(fresh)
-                || FORMULAS.keySet().stream()
-                        .allMatch(annex -> changed.annex(annex).size() == 0)) {
+                || (areas.isEmpty()
+                        && FORMULAS.keySet().stream()
+                                .allMatch(annex -> changed.annex(annex).size() == 0))) {
             return changed;
         }
         Renamings names =
                 new Renamings(old, fresh, Document.preparation(changed).run(Cancellation.NEVER));
-        Study study = changed;
+        Study study = changed.withSettings(changed.settings().with(Setting.MOVES_BETWEEN, names.column(areas)));
         for (Map.Entry<Annex, List<String>> formulas : FORMULAS.entrySet()) {
             TextTable table = study.annex(formulas.getKey());
             for (String column : formulas.getValue()) {
