@@ -4,6 +4,7 @@ import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.projection.Pick;
 import org.graunt.study.projection.View;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,9 +22,8 @@ final class ProjectCommand extends ViewCommand {
     @Option(
             names = "--steps",
             paramLabel = "N",
-            required = true,
-            description = "The number of intervals to look ahead.")
-    private int steps;
+            description = "The number of intervals to look ahead. Default: the study's own.")
+    private @Nullable Integer steps;
 
     ProjectCommand() {
         super(View.POPULATION);
@@ -62,13 +62,14 @@ final class ProjectCommand extends ViewCommand {
     @Override
     void checkOptions() {
         super.checkOptions();
-        if (steps < 1 || steps > Setting.MOST_STEPS) {
+        if (steps != null && (steps < 1 || steps > Setting.MOST_STEPS)) {
             throw wrongCall("--steps must be from 1 to " + Setting.MOST_STEPS + ", not " + steps + ".");
         }
     }
 
     @Override
     Settings settings(Settings saved) {
-        return super.settings(saved).with(Setting.PROJECTION_STEPS, Integer.toString(steps));
+        Settings settings = super.settings(saved);
+        return steps == null ? settings : settings.with(Setting.PROJECTION_STEPS, steps.toString());
     }
 }

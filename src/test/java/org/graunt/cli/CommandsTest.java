@@ -73,7 +73,6 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             balanse                     | is neither a file nor one of the commands check, balance
-            project IN                  | --steps
             project IN --steps 0        | --steps must be from 1 to
             balance IN --method guess   | guess
             balance IN --round 0        | --round: it cannot be "0"

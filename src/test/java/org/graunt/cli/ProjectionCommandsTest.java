@@ -43,6 +43,16 @@ class ProjectionCommandsTest {
     }
 
     @Test
+    void theStepsAreTheStudysUnlessTheyAreGiven(@TempDir Path folder) {
+        Path study = folder.resolve("study.xlsx");
+        StudyFiles.save(Systems.withSteps(Sample.REES_FEMALES.open(), 2), study);
+        assertThat(CommandRun.of("project", study).out())
+                .contains("population,1976")
+                .doesNotContain("population,1981");
+        assertThat(CommandRun.of("project", study, "--steps", 3).out()).contains("population,1981");
+    }
+
+    @Test
     void optionsReplaceThoseThatWereSaved() {
         CommandRun fan = CommandRun.of("project", EIGHT, "--steps", 1, "--view", "fan", "--draws", "40", "--seed", "3");
         assertThat(fan.err()).contains("95% of 40 draws");
