@@ -10,6 +10,9 @@ public final class DarkColours {
     /** Okabe and Ito's own, which can be seen here as the violet that stands in for it on white cannot. */
     private static final Color YELLOW = new Color(0xF0E442);
 
+    /** Their deep blue, which most lines have, is too dim here for a thin one. */
+    private static final Color BLUE = new Color(0x3580EE);
+
     private DarkColours() {}
 
     /** Series keep their colours. Everything else keeps its hue, and is as light as it was dark. */
@@ -18,8 +21,9 @@ public final class DarkColours {
         for (Color series : ChartTheme.PALETTE) {
             // A line's label is darkened to be read on white.
             if (opaque.equals(series) || opaque.equals(series.darker())) {
-                Color kept = series.equals(ChartTheme.VIOLET) ? YELLOW : series;
-                Color shown = opaque.equals(series) ? kept : kept.brighter();
+                Color kept =
+                        series.equals(ChartTheme.VIOLET) ? YELLOW : series.equals(ChartTheme.colour(0)) ? BLUE : series;
+                Color shown = opaque.equals(series) || kept.equals(BLUE) ? kept : kept.brighter();
                 return new Color(shown.getRed(), shown.getGreen(), shown.getBlue(), light.getAlpha());
             }
         }

@@ -33,7 +33,8 @@ class DarkColoursTest {
 
     @Test
     void aBandKeepsItsSeriesColourAndItsTransparency() {
-        Color band = new Color(0x400072B2, true);
-        assertThat(DarkColours.of(band)).isEqualTo(band);
+        Color band = DarkColours.of(new Color(0x400072B2, true));
+        assertThat(new Color(band.getRGB())).isEqualTo(DarkColours.of(new Color(0x0072B2)));
+        assertThat(band.getAlpha()).isEqualTo(0x40);
     }
 }
