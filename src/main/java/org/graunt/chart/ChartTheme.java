@@ -56,6 +56,11 @@ final class ChartTheme {
         return PALETTE.get(series % PALETTE.size());
     }
 
+    /** The same where eight must be told apart, as Liaw's regions and components must. The eighth is grey. */
+    static Color oneOfEight(int series) {
+        return series % 8 == 7 ? MUTED : colour(series % 8);
+    }
+
     /** A chart with a title and, unless it is blank, a line beneath that gives the units. */
     static JFreeChart chart(String title, String subtitle, Plot plot) {
         JFreeChart chart = new JFreeChart(null, TITLE, plot, false);
@@ -133,7 +138,7 @@ final class ChartTheme {
 
     /** An axis whose numbers are written in the user's locale. */
     static NumberAxis numberAxis(String label) {
-        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : label);
+        NumberAxis axis = new SparseAxis(label.isEmpty() ? null : label);
         axis.setNumberFormatOverride(numbers(8));
         axis.setTickLabelInsets(new RectangleInsets(3, 4, 3, 4));
         return axis;

@@ -1,7 +1,6 @@
 package org.graunt.chart;
 
 import java.awt.BasicStroke;
-import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 
 /** Turns what the views of a projection show into charts. */
@@ -26,6 +24,9 @@ public final class Drawings {
 
     /** With more lines, their levels would hatch the whole chart. They remain in the tooltips. */
     private static final int MOST_LEVELS = 20;
+
+    /** Relative to the largest value of a chart: less is what rounding leaves of 0. */
+    private static final double NEGLIGIBLE = 1e-9;
 
     private Drawings() {}
 
@@ -63,12 +64,13 @@ public final class Drawings {
         return Double.isFinite(value) ? ChartTheme.significant(value, 4) : "none";
     }
 
-    /** An axis that just holds some values, with 0 if they come near it. */
+    /** An axis that just holds some values, with 0 if they come near it or are all the same. */
     static NumberAxis holding(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         NumberAxis axis = ChartTheme.numberAxis("");
         if (range.getCount() > 0) {
-            double least = range.getMin() >= 0 && range.getMin() < range.getMax() / 3 ? 0 : range.getMin();
+            boolean flat = range.getMax() - range.getMin() < NEGLIGIBLE * range.getMax();
+            double least = range.getMin() >= 0 && (flat || range.getMin() < range.getMax() / 3) ? 0 : range.getMin();
             double margin = Math.max(0.05 * (range.getMax() - least), 1e-3 * Math.abs(range.getMax()));
             axis.setRange(
                     least == 0 && margin > 0 ? 0 : least - (margin > 0 ? margin : 1),
@@ -80,11 +82,7 @@ public final class Drawings {
     /** A horizontal axis of dates or ages. */
     static NumberAxis across(Drawing.Axis axis, double margin) {
         double[] values = axis.values();
-        NumberAxis across = new NumberAxis(axis.label().isEmpty() ? null : axis.label());
-        NumberFormat plain = ChartTheme.numbers(2);
-        plain.setGroupingUsed(false);
-        across.setNumberFormatOverride(plain);
-        across.setTickLabelInsets(new RectangleInsets(2, 6, 2, 6));
+        NumberAxis across = new StepAxis(axis.label().isEmpty() ? null : axis.label(), values);
         double span = values[values.length - 1] - values[0];
         if (span == 0 || span >= 2) {
             across.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
@@ -105,6 +103,12 @@ public final class Drawings {
                 true,
                 (line, point) -> words(series.get(line), drawing.axis(), point));
         plot.setDomainAxis(across(drawing.axis(), 0));
+        for (int line = 0; line < series.size(); line++) {
+            int place = drawing.among().indexOf(series.get(line).name());
+            if (place >= 0 && drawing.among().size() <= PathPlot.MOST_IN_ORDER) {
+                plot.getRenderer().setSeriesPaint(line, ChartTheme.oneOfEight(place));
+            }
+        }
         boolean dashed = series.size() <= MOST_LEVELS;
         for (int line = 0; dashed && line < series.size(); line++) {
             if (Double.isFinite(series.get(line).level())) {
@@ -122,8 +126,12 @@ public final class Drawings {
 
     private static JFreeChart stacks(Drawing.Stacks drawing) {
         double[] places = drawing.axis().values();
+        double largest = drawing.series().stream()
+                .flatMapToDouble(own -> Arrays.stream(own.values()))
+                .filter(Double::isFinite)
+                .reduce(1, (most, value) -> Math.max(most, Math.abs(value)));
         List<Series> series = drawing.series().stream()
-                .filter(own -> Arrays.stream(own.values()).anyMatch(value -> Math.abs(value) > 1e-9))
+                .filter(own -> Arrays.stream(own.values()).anyMatch(value -> Math.abs(value) > NEGLIGIBLE * largest))
                 .toList();
         double half = 0.4 * (places.length > 1 ? places[1] - places[0] : 1);
         double[][] reached = new double[2][places.length];

@@ -17,7 +17,6 @@ import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * not all fit, the lines that are largest at either end get theirs, and the rest keep their tooltips.
  */
 final class PathPlot extends XYPlot {
+    /** Up to so many lines are coloured in their order, and so alike in every chart. */
+    static final int MOST_IN_ORDER = 8;
+
     private static final long serialVersionUID = 1;
     private static final double LEADER = 12;
     private static final double WIDEST_NAMES = 0.27;
@@ -48,22 +50,20 @@ final class PathPlot extends XYPlot {
             ValueAxis valueAxis,
             boolean dated,
             Tooltip tooltip) {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, years.length == 1);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDefaultEntityRadius(5);
+        TracedLines renderer = new TracedLines(years.length == 1);
         renderer.setDefaultToolTipGenerator((data, line, point) -> tooltip.of(line, point));
         BasicStroke stroke =
                 new BasicStroke(names.size() > 8 ? 1.3f : 1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         for (int line = 0; line < names.size(); line++) {
             lines.addSeries(names.get(line), new double[][] {years, values[line]});
         }
-        // Colours go by final height, so that lines that end side by side differ even when colours repeat.
+        // Beyond that, colours go by final height, so that lines that end side by side differ even when colours repeat.
         List<Integer> ranked = IntStream.range(0, names.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(line -> names.size() > 7 ? -last(line) : line))
+                .sorted(Comparator.comparingDouble(line -> names.size() > MOST_IN_ORDER ? -last(line) : line))
                 .toList();
         for (int rank = 0; rank < ranked.size(); rank++) {
-            renderer.setSeriesPaint(ranked.get(rank), ChartTheme.colour(rank), false);
+            renderer.setSeriesPaint(ranked.get(rank), ChartTheme.oneOfEight(rank), false);
             renderer.setSeriesStroke(ranked.get(rank), stroke, false);
         }
         setDomainAxis(Drawings.across(new Drawing.Axis(dated ? "" : "Years from the start", years, List.of()), 0));
@@ -86,6 +86,20 @@ final class PathPlot extends XYPlot {
 
     private double last(int line) {
         return lines.getYValue(line, lines.getItemCount(line) - 1);
+    }
+
+    /** The value at which a line meets the right edge, which is short of its end when the chart is zoomed. */
+    private double atEdge(int line) {
+        double edge = getDomainAxis().getUpperBound();
+        for (int point = 1; point < lines.getItemCount(line); point++) {
+            double before = lines.getXValue(line, point - 1);
+            double after = lines.getXValue(line, point);
+            if (after > edge) {
+                double start = lines.getYValue(line, point - 1);
+                return start + (lines.getYValue(line, point) - start) * (edge - before) / (after - before);
+            }
+        }
+        return last(line);
     }
 
     private String name(int line) {
@@ -115,18 +129,24 @@ final class PathPlot extends XYPlot {
         }
     }
 
+    private boolean isZoomed() {
+        return getDomainAxis().getRange().getLength()
+                < lines.getXValue(0, lines.getItemCount(0) - 1) - lines.getXValue(0, 0) - 1e-6;
+    }
+
     private void drawNames(Graphics2D g2, PlotRenderingInfo drawn, double room) {
         Rectangle2D data = drawn.getDataArea();
         FontMetrics metrics = g2.getFontMetrics(ChartTheme.TEXT);
         double pitch = ChartTheme.TEXT.getSize2D() + 1;
         List<Integer> named = IntStream.range(0, lines.getSeriesCount())
                 .boxed()
+                .filter(line -> !isZoomed() || getRangeAxis().getRange().contains(atEdge(line)))
                 .sorted(Comparator.comparingDouble(line -> -Math.max(Math.abs(last(line)), lines.getYValue(line, 0))))
                 .limit((long) (data.getHeight() / pitch) + 2)
-                .sorted(Comparator.comparingDouble(line -> -last(line)))
+                .sorted(Comparator.comparingDouble(line -> -atEdge(line)))
                 .toList();
         double[] ends = named.stream()
-                .mapToDouble(line -> getRangeAxis().valueToJava2D(last(line), data, getRangeAxisEdge()))
+                .mapToDouble(line -> getRangeAxis().valueToJava2D(atEdge(line), data, getRangeAxisEdge()))
                 .map(y -> Double.isNaN(y) ? data.getMaxY() : Math.max(data.getMinY(), Math.min(data.getMaxY(), y)))
                 .toArray();
         double[] places = spread(ends, pitch, data.getMinY() - pitch / 2, data.getMaxY());

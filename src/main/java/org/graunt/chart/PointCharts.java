@@ -67,7 +67,7 @@ final class PointCharts {
                         info);
             }
         };
-        fill(plot, roots.points(), real, imaginary);
+        fill(plot, roots.points(), roots.among(), real, imaginary);
         plot.getRenderer()
                 .addAnnotation(
                         new XYShapeAnnotation(new Ellipse2D.Double(-1, -1, 2, 2), Drawings.DASHED, ChartTheme.REST),
@@ -87,7 +87,7 @@ final class PointCharts {
         NumberAxis across = roomy(points, Point::x, scatter.across());
         NumberAxis up = roomy(points, Point::y, scatter.up());
         XYPlot plot = new NamedPoints(points);
-        XYLineAndShapeRenderer renderer = fill(plot, points, across, up);
+        XYLineAndShapeRenderer renderer = fill(plot, points, List.of(), across, up);
         double far = 2 * Math.max(across.getUpperBound(), up.getUpperBound());
         renderer.addAnnotation(
                 new XYLineAnnotation(0, 0, far, far, Drawings.DASHED, ChartTheme.REST), Layer.BACKGROUND);
@@ -101,7 +101,8 @@ final class PointCharts {
         return axis;
     }
 
-    private static XYLineAndShapeRenderer fill(XYPlot plot, List<Point> points, NumberAxis across, NumberAxis up) {
+    private static XYLineAndShapeRenderer fill(
+            XYPlot plot, List<Point> points, List<String> among, NumberAxis across, NumberAxis up) {
         Map<String, List<Point>> groups =
                 points.stream().collect(Collectors.groupingBy(Point::group, LinkedHashMap::new, Collectors.toList()));
         List<List<Point>> series = List.copyOf(groups.values());
@@ -121,7 +122,8 @@ final class PointCharts {
                             ? ShapeUtils.createUpTriangle(4.5f)
                             : new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
             renderer.setSeriesShapesFilled(next, !merged);
-            renderer.setSeriesPaint(next, merged ? ChartTheme.INK : ChartTheme.colour(next));
+            renderer.setSeriesPaint(
+                    next, merged ? ChartTheme.INK : ChartTheme.oneOfEight(Math.max(0, among.indexOf(name))));
         });
         renderer.setDefaultToolTipGenerator(
                 (unused, group, item) -> series.get(group).get(item).words());

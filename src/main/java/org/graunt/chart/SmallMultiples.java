@@ -26,14 +26,15 @@ import org.graunt.study.projection.Drawing.Series;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,9 @@ final class SmallMultiples extends Plot {
                                 .filter(words -> !words.isEmpty())
                                 .collect(Collectors.joining("; "))),
                 new SmallMultiples(drawing));
-        ChartTheme.addLegend(chart);
+        if (drawing.seriesNames().size() > 1) {
+            ChartTheme.addLegend(chart);
+        }
         return chart;
     }
 
@@ -90,19 +93,16 @@ final class SmallMultiples extends Plot {
                 .toList();
     }
 
-    /** A series keeps its colour whichever others are switched off. The palette has one too few for Liaw's components. */
+    /** A series keeps its colour whichever others are switched off.  */
     private Color colour(Series series) {
-        int place = drawing.seriesNames().indexOf(series.name());
-        return place % 8 == 7 ? ChartTheme.MUTED : ChartTheme.colour(place % 8);
+        return ChartTheme.oneOfEight(drawing.seriesNames().indexOf(series.name()));
     }
 
     private XYPlot plot(Panel panel) {
         List<Series> series = shown(panel);
         double[] places = drawing.axis().values();
         DefaultXYDataset lines = new DefaultXYDataset();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDefaultEntityRadius(5);
+        TracedLines renderer = new TracedLines(false);
         renderer.setDefaultToolTipGenerator((unused, line, point) ->
                 panel.name() + ". " + Drawings.words(series.get(line), drawing.axis(), point)
                         + panel.bands().stream()
@@ -146,7 +146,7 @@ final class SmallMultiples extends Plot {
         ChartTheme.style(plot);
         plot.setRangeZeroBaselineVisible(up.getLowerBound() < 0);
         plot.setRangeZeroBaselinePaint(ChartTheme.REST);
-        plot.setInsets(new RectangleInsets(4, 0, 2, 14));
+        plot.setInsets(new RectangleInsets(6, 0, 2, 14));
         return plot;
     }
 
@@ -185,6 +185,7 @@ final class SmallMultiples extends Plot {
             info.setPlotArea(area);
             info.setDataArea(area);
         }
+        align(g2, new Rectangle2D.Double(0, 0, width, height - HEADING));
         for (int p = 0; p < count; p++) {
             int row = p / columns;
             double x = area.getX() + width * (p % columns);
@@ -201,6 +202,14 @@ final class SmallMultiples extends Plot {
                 info.addSubplotInfo(own);
             }
         }
+    }
+
+    /** Gives every panel the room of the widest numbers, so that the panels line up and have the same dates beneath. */
+    private void align(Graphics2D g2, Rectangle2D panel) {
+        AxisSpace widest = new AxisSpace();
+        plots.forEach(plot -> widest.ensureAtLeast(
+                plot.getRangeAxis().reserveSpace(g2, plot, panel, RectangleEdge.LEFT, new AxisSpace())));
+        plots.forEach(plot -> plot.setFixedRangeAxisSpace(widest, false));
     }
 
     private int rows(int columns) {

@@ -39,7 +39,7 @@ record Spectrum(
     static final int MOST_ON_REQUEST = 1_500;
 
     static final String TOO_MANY = "over " + MOST_STATES
-            + " states feed one another through births and moves, so only the dominant root is found.";
+            + " states feed one another through births and moves, so the summary has only the dominant root.";
     static final String MERGE = "Merge some regions, or use wider age groups, to have the rest.";
 
     /** Relative: roots that are closer in modulus cannot be told apart, and would take for ever to part. */

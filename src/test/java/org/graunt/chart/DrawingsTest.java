@@ -21,9 +21,13 @@ import org.graunt.study.projection.View;
 import org.graunt.table.Problem;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.Tick;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +127,46 @@ class DrawingsTest {
                 .orElseThrow()
                 .getArea()
                 .getBounds2D();
+    }
+
+    @Test
+    void aLineHasItsNearestPointsTooltipBetweenThePoints() {
+        JFreeChart chart = chart(Systems.withSteps(Sample.INVENTED_REGIONS.open(), 1), Focus.on(View.SCENARIOS));
+        ChartRenderingInfo info = drawn(chart);
+        Rectangle2D area = info.getPlotInfo().getDataArea();
+        XYPlot plot = chart.getXYPlot();
+        int low = plot.getDataset().indexOf("Low fertility");
+        double value = 0.3 * plot.getDataset().getYValue(low, 0)
+                + 0.7 * plot.getDataset().getYValue(low, 1);
+        assertThat(info.getEntityCollection()
+                        .getEntity(
+                                area.getX() + 0.7 * area.getWidth(),
+                                plot.getRangeAxis().valueToJava2D(value, area, RectangleEdge.LEFT))
+                        .getToolTipText())
+                .startsWith("Low fertility, 2030: ");
+    }
+
+    @Test
+    void aScenarioKeepsItsColourInAComparison() {
+        Study study = Systems.withSteps(Sample.INVENTED_REGIONS.open(), 1);
+        XYPlot all = chart(study, Focus.on(View.SCENARIOS)).getXYPlot();
+        XYPlot two = chart(study, Focus.on(View.COMPARISON).with(Pick.SCENARIO, "Low fertility"))
+                .getXYPlot();
+        for (String name : List.of("Low fertility", "Fixed rates")) {
+            assertThat(two.getRenderer().getSeriesPaint(two.getDataset().indexOf(name)))
+                    .isEqualTo(all.getRenderer().getSeriesPaint(all.getDataset().indexOf(name)));
+        }
+    }
+
+    @Test
+    void aFewStepsAreNumberedByTheirOwnDates() {
+        JFreeChart chart = chart(Systems.withSteps(Sample.REES_FEMALES.open(), 3), Focus.on(View.POPULATION));
+        Rectangle2D area = drawn(chart).getPlotInfo().getDataArea();
+        List<?> ticks = chart.getXYPlot()
+                .getDomainAxis()
+                .refreshTicks(
+                        chart.createBufferedImage(1, 1).createGraphics(), new AxisState(), area, RectangleEdge.BOTTOM);
+        assertThat(ticks).map(tick -> ((Tick) tick).getText()).containsExactly("1966", "1971", "1976", "1981");
     }
 
     @Test

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.graunt.io.Sample;
 import org.graunt.study.Annex;
@@ -62,6 +63,18 @@ class ProjectionWindowTest {
                     .tryQueryAs(Label.class)
                     .filter(own -> own.getText().startsWith("The step balances"))
                     .isPresent());
+            window.start(() ->
+                    Window.getWindows().get(Window.getWindows().size() - 1).hide());
+
+            click(window, "#view-population");
+            window.start(() -> window.lookup("#exhibit-table")
+                    .queryTableView()
+                    .getSelectionModel()
+                    .select(3));
+            click(window, "#open-step");
+            WindowDriver.until(() -> Window.getWindows().stream()
+                    .anyMatch(
+                            own -> own instanceof Stage stage && "Fixed rates, 2040\u201345".equals(stage.getTitle())));
             window.start(() ->
                     Window.getWindows().get(Window.getWindows().size() - 1).hide());
 

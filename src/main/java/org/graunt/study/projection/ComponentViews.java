@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.numeric.Eigenvalues.Root;
@@ -18,11 +19,19 @@ import org.graunt.study.projection.Drawing.Panel;
 import org.graunt.study.projection.Drawing.Point;
 import org.graunt.study.projection.Drawing.Series;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
 
 /** Liaw's analytic solution: his figure 1 and table 1, and his figures 2 and 3. */
 final class ComponentViews {
     private static final String ALL_AGES = "all";
+
+    private static final String TREND = "Dominant and major spatial";
+
+    /** The lines of a panel, in order. */
+    private static final List<String> SERIES = Stream.concat(
+                    Stream.of("Projection", TREND), Stream.of(Kind.values()).map(Kind::title))
+            .toList();
 
     private ComponentViews() {}
 
@@ -58,11 +67,22 @@ final class ComponentViews {
                 : "The components do not add up to the plain projection.";
     }
 
+    /** That of many regions is slow, so the user can give it up. */
+    private static AnalyticSolution solution(Question question) {
+        try {
+            return question.projections.solution(question.ofEither());
+        } catch (CancellationException stopped) {
+            question.cancellation().check();
+            throw (DataException)
+                    new DataException("The components", "finding them was cancelled.", "").initCause(stopped);
+        }
+    }
+
     static Finding roots(Question question) {
-        AnalyticSolution solution = question.projections.solution();
+        AnalyticSolution solution = solution(question);
         Cells cells = Cells.of(question);
         Listing listing = new Listing(
-                "Half-lives and periods are in years.  Each group's column is the component's upper bound at the start, in "
+                "Half-lives and periods are in years. Each group's column is the component's upper bound at the start, in "
                         + question.projections.unit() + cells.words() + ".",
                 List.of("number", "component"),
                 Listing.MEASURE,
@@ -111,11 +131,11 @@ final class ComponentViews {
                             root.imaginary(),
                             Drawing.Roots.MERGED + ": modulus " + Finding.number(root.modulus(), 5))));
         }
-        return new Finding(listing, verdict(solution), solution.warnings(), List.of(new Drawing.Roots(points)));
+        return new Finding(listing, verdict(solution), solution.warnings(), List.of(new Drawing.Roots(points, SERIES)));
     }
 
     static Finding components(Question question) {
-        AnalyticSolution solution = question.projections.solution();
+        AnalyticSolution solution = solution(question);
         Cells cells = Cells.of(question);
         Projection plain = solution.plain();
         Axis times = Axis.ofTimes(plain);
@@ -145,9 +165,7 @@ final class ComponentViews {
                             List.of(name, times.names().get(step)), Vectors.of(own.length, c -> own[c][step])));
             List<Series> series = new ArrayList<>(List.of(
                     new Series("Projection", own[0]),
-                    new Series(
-                            "Dominant and major spatial",
-                            Vectors.of(own[0].length, step -> own[1][step] + own[2][step]))));
+                    new Series(TREND, Vectors.of(own[0].length, step -> own[1][step] + own[2][step]))));
             for (Kind kind : kinds) {
                 boolean usual = kind == Kind.MAJOR_SPATIAL || kind == Kind.MAJOR_CYCLICAL;
                 series.add(new Series(

@@ -84,7 +84,16 @@ public sealed interface Drawing {
         }
     }
 
-    record Lines(String title, String unit, Axis axis, List<Series> series) implements Drawing {}
+    /**
+     * Lines that are named at their ends.
+     *
+     * @param among where these are some of several, the names of all, so that each has the same colour in every chart
+     */
+    record Lines(String title, String unit, Axis axis, List<Series> series, List<String> among) implements Drawing {
+        Lines(String title, String unit, Axis axis, List<Series> series) {
+            this(title, unit, axis, series, List.of());
+        }
+    }
 
     /**
      * Small multiples, each with its own vertical scale.
@@ -111,8 +120,12 @@ public sealed interface Drawing {
 
     record Point(String group, String name, double x, double y, String words) {}
 
-    /** Roots in the complex plane, against the unit circle. */
-    record Roots(List<Point> points) implements Drawing {
+    /**
+     * Roots in the complex plane, against the unit circle.
+     *
+     * @param among the series of the chart of components, whose colours the groups take
+     */
+    record Roots(List<Point> points, List<String> among) implements Drawing {
         /** The group of the roots of the Leslie matrix in which the regions are merged. */
         public static final String MERGED = "Regions merged";
     }

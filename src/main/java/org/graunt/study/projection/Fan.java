@@ -96,7 +96,7 @@ final class Fan {
         for (int draw = 0; draw < draws; draw++) {
             question.cancellation().check(DRAWING, (double) draw / draws);
             try {
-                question.ofDraws.check(DRAWING, (double) draw / draws);
+                question.ofView.check(DRAWING, (double) draw / draws);
             } catch (CancellationException stopped) {
                 throw new DataException("The fan", "it was cancelled after " + draw + " of " + draws + " draws.", "");
             }

@@ -87,15 +87,15 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
     /**
      * Never throws a {@link DataException}.
      *
-     * @param ofDraws cancels the draws of a fan alone, which the exhibit then says
+     * @param ofView cancels the draws of a fan, or the search for the components, which the exhibit then says
      */
-    public Exhibit exhibit(Results results, Cancellation ofDraws) {
+    public Exhibit exhibit(Results results, Cancellation ofView) {
         Map<Focus, Exhibit> latest = results.part(Latest.class, unused -> new Latest()).exhibit;
         Exhibit found = latest.get(this);
         if (found != null) {
             return found;
         }
-        Question question = new Question(Projections.of(results), picks, false, ofDraws);
+        Question question = new Question(Projections.of(results), picks, false, ofView);
         try {
             Finding finding = view.find(question);
             List<Problem> ofAccount = results.balancing().problems();

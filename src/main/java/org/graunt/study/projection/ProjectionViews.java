@@ -2,6 +2,7 @@ package org.graunt.study.projection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,17 @@ final class ProjectionViews {
         Projection projection = all.projection(question.scenario());
         String by = question.pick(Pick.BY, projection.groupings());
         Grouping groups = projection.grouping(by);
-        List<String> names = Finding.withEveryone(groups);
+        List<String> names = new ArrayList<>(Finding.withEveryone(groups));
+        // The total comes first, where it is in sight.
+        Collections.rotate(names, 1);
         Listing listing = new Listing("The population, in " + all.unit() + ".", List.of(Columns.TIME), by, names);
         List<double[]> path = new ArrayList<>();
         for (int step = 0; step <= projection.steps(); step++) {
             double[] sums = Vectors.withSum(groups.sum(projection.counts(step)));
             path.add(sums);
-            listing.add(List.of(projection.time(step).toString()), Arrays.copyOf(sums, names.size()));
+            listing.add(
+                    List.of(projection.time(step).toString()),
+                    Vectors.of(names.size(), c -> sums[c == 0 ? sums.length - 1 : c - 1]));
         }
         int last = projection.steps();
         return new Finding(

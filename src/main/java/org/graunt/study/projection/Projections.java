@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Cancellation;
 import org.graunt.projection.AnalyticSolution;
 import org.graunt.projection.BirthRule;
 import org.graunt.projection.GrowthMatrix;
@@ -83,7 +84,10 @@ public final class Projections {
         return !has(Item.GROWTH)
                 && (hasAccount
                         ? hasBirthRates && !LifeTables.of(results).isFromAccount()
-                        : hasBirthRates || LifeTables.hasTypedFigures(document));
+                        : hasBirthRates
+                                || has(Item.ANNUAL_IMMIGRATION)
+                                || has(Item.EMIGRATION_RATE)
+                                || LifeTables.hasTypedFigures(document));
     }
 
     private boolean has(Item item) {
@@ -100,6 +104,13 @@ public final class Projections {
                             .toList());
             if (isFromRates()) {
                 return RateGrowth.of(this, rule);
+            }
+            if (!has(Item.GROWTH) && !results.document().hasAccount()) {
+                throw new DataException(
+                        "The study",
+                        "it has nothing to project by.",
+                        "Add an interval with an opening population, flows and a closing population; or rates, such as"
+                                + " birth_rate and death_rate rows; or a matrix of growth rows.");
             }
             GrowthMatrix given = results.givenGrowth();
             OptionalDouble years = ProjectionOption.STEP_YEARS.number(study());
@@ -217,7 +228,11 @@ public final class Projections {
     }
 
     AnalyticSolution solution() {
-        return solution.get(() -> new AnalyticSolution(results.stable(), start(), results.cancellation()));
+        return solution(results.cancellation());
+    }
+
+    AnalyticSolution solution(Cancellation cancellation) {
+        return solution.get(() -> new AnalyticSolution(results.stable(), start(), cancellation));
     }
 
     /** An account's growth matrix gives the births of all its women to those who do not emigrate. */

@@ -23,8 +23,8 @@ final class Question {
 
     final Projections projections;
     final Map<Pick, Offer> offers = new EnumMap<>(Pick.class);
-    /** Cancels the draws of a fan alone, and hears how far they have come. */
-    final Cancellation ofDraws;
+    /** Cancels a view's own slow work, such as the draws of a fan, and hears how far it has come. */
+    final Cancellation ofView;
 
     private final Map<Pick, String> wanted;
 
@@ -43,15 +43,31 @@ final class Question {
         }
     }
 
-    Question(Projections projections, Map<Pick, String> wanted, boolean strict, Cancellation ofDraws) {
+    Question(Projections projections, Map<Pick, String> wanted, boolean strict, Cancellation ofView) {
         this.projections = projections;
         this.wanted = wanted;
         this.strict = strict;
-        this.ofDraws = ofDraws;
+        this.ofView = ofView;
     }
 
     Cancellation cancellation() {
         return projections.results().cancellation();
+    }
+
+    /** For work that ends with the results or with the view. */
+    Cancellation ofEither() {
+        return new Cancellation() {
+            @Override
+            public boolean isRequested() {
+                return cancellation().isRequested() || ofView.isRequested();
+            }
+
+            @Override
+            public void check(String stage, double share) {
+                cancellation().check(stage, share);
+                ofView.check(stage, share);
+            }
+        };
     }
 
     String pick(Pick pick, List<String> choices) {

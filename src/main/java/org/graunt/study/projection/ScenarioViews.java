@@ -67,9 +67,11 @@ final class ScenarioViews {
                         Vectors.of(lines.size(), s -> lines.get(s).values()[step])));
         return new Finding(
                 listing,
-                "Each path runs in straight lines from its present level through its values, and then stays at the last.",
+                "Each path runs in straight lines from its present level through its values, and then stays at the last."
+                        + " A national total is held only until its last date.",
                 warnings,
-                List.of(new Drawing.Lines("Population by scenario" + people.suffix(), all.unit(), times, lines)));
+                List.of(new Drawing.Lines(
+                        "Population by scenario" + people.suffix(), all.unit(), times, lines, all.scenarioNames())));
     }
 
     static Finding comparison(Question question) {
@@ -92,34 +94,24 @@ final class ScenarioViews {
                 List.of("Births", net ? "Natural increase" : "Deaths", "Net moves", "Immigration", "Emigration");
         Listing listing = new Listing(
                 "The difference is the sum of what each component has added to it since the start, in " + all.unit()
-                        + ".",
+                        + "." + (net ? "" : " Fewer deaths or emigrants count as a gain."),
                 List.of(Columns.TIME, Listing.column(by)),
                 Listing.MEASURE,
                 Stream.concat(Stream.of(scenario, against, "Difference"), parts.stream())
                         .toList());
-        double[][] sums = new double[groups.size()][parts.size()];
-        double[][] drawn = new double[3 + parts.size()][own.steps() + 1];
-        for (int step = 0; step < own.steps(); step++) {
-            Flows a = own.flows(by).get(step).withTotal();
-            Flows b = other.flows(by).get(step).withTotal();
-            for (int group = 0; group < groups.size(); group++) {
-                double[] before = sums[group];
-                double[] ofOwn = additions(a, group);
-                double[] ofOther = additions(b, group);
-                sums[group] = Vectors.of(parts.size(), part -> before[part] + ofOwn[part] - ofOther[part]);
-                double[] row = Vectors.joined(
-                        new double[] {a.closing()[group], b.closing()[group], a.closing()[group] - b.closing()[group]},
-                        sums[group]);
-                listing.add(List.of(own.time(step + 1).toString(), groups.get(group)), row);
-                for (int c = 0; group == shown && c < row.length; c++) {
-                    drawn[c][step + 1] = row[c];
-                }
-            }
-            if (step == 0) {
-                drawn[0][0] = a.opening()[shown];
-                drawn[1][0] = b.opening()[shown];
-            }
-        }
+        List<List<Flows>> flows = Stream.of(own, other)
+                .map(one -> one.flows(by).stream().map(Flows::withTotal).toList())
+                .toList();
+        // The group that is drawn comes first.
+        IntStream.concat(IntStream.of(shown), IntStream.range(0, groups.size()).filter(group -> group != shown))
+                .forEach(group -> {
+                    double[][] columns = compared(flows.get(0), flows.get(1), group);
+                    IntStream.rangeClosed(1, own.steps())
+                            .forEach(step -> listing.add(
+                                    List.of(own.time(step).toString(), groups.get(group)),
+                                    Vectors.of(columns.length, c -> columns[c][step])));
+                });
+        double[][] drawn = compared(flows.get(0), flows.get(1), shown);
         String suffix = shown == groups.size() - 1 ? "" : ": " + groups.get(shown);
         double gap = drawn[2][own.steps()];
         return new Finding(
@@ -131,15 +123,35 @@ final class ScenarioViews {
                         "Population" + suffix,
                         all.unit(),
                         Axis.ofTimes(own),
-                        List.of(new Series(scenario, drawn[0]), new Series(against, drawn[1]))),
+                        List.of(new Series(scenario, drawn[0]), new Series(against, drawn[1])),
+                        names),
                 new Drawing.Stacks(
                         "The difference by component" + suffix,
-                        all.unit() + " added since the start",
+                        all.unit() + " added since the start" + (net ? "" : "; fewer deaths count as a gain"),
                         Axis.ofTimes(own),
                         false,
                         IntStream.range(0, parts.size())
                                 .mapToObj(part -> new Series(parts.get(part), drawn[3 + part]))
                                 .toList()));
+    }
+
+    /** At each time: a group's two populations, their difference, and what each component has added to that. */
+    private static double[][] compared(List<Flows> own, List<Flows> other, int group) {
+        int parts = additions(own.get(0), group).length;
+        double[][] columns = new double[3 + parts][own.size() + 1];
+        columns[0][0] = own.get(0).opening()[group];
+        columns[1][0] = other.get(0).opening()[group];
+        for (int step = 0; step < own.size(); step++) {
+            columns[0][step + 1] = own.get(step).closing()[group];
+            columns[1][step + 1] = other.get(step).closing()[group];
+            columns[2][step + 1] = columns[0][step + 1] - columns[1][step + 1];
+            double[] ofOwn = additions(own.get(step), group);
+            double[] ofOther = additions(other.get(step), group);
+            for (int part = 0; part < parts; part++) {
+                columns[3 + part][step + 1] = columns[3 + part][step] + ofOwn[part] - ofOther[part];
+            }
+        }
+        return columns;
     }
 
     /** What each component adds to a group in a step. */
@@ -199,7 +211,11 @@ final class ScenarioViews {
         });
         Listing listing = new Listing(
                 "Dependency ratios are for each 100 people aged " + working.label()
-                        + ". Rates are those of the step from each date." + all.caveatOnInfants(),
+                        + ". Rates are those of the step from each date."
+                        + (regime.sexes().isEmpty() && indicators.containsKey(Quantity.TOTAL_FERTILITY.title())
+                                ? " In a study of women alone, total fertility counts daughters alone."
+                                : "")
+                        + all.caveatOnInfants(),
                 List.of(Scenarios.SCENARIO, Columns.TIME),
                 Listing.MEASURE,
                 List.copyOf(indicators.keySet()));
@@ -214,7 +230,8 @@ final class ScenarioViews {
         }
         return new Finding(
                 listing,
-                all.projection(Scenarios.FIXED).assumption(),
+                (sound.size() > 1 ? Scenarios.FIXED + ": " : "")
+                        + all.projection(Scenarios.FIXED).assumption(),
                 warnings,
                 List.of(new Drawing.Panels("Indicators by scenario" + people.suffix(), "", times, panels)));
     }

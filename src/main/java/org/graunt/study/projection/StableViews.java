@@ -135,7 +135,9 @@ final class StableViews {
         lines.put("Long run", profiles.of(stable.shares()));
         lines.replaceAll((name, shares) ->
                 Arrays.stream(shares).map(own -> Vectors.scaled(own, 100)).toArray(double[][]::new));
-        return byAge("Age profiles", "per cent of each group", by, groups, profiles, lines, stable.assumption());
+        List<String> ages = profiles.ages().labels();
+        String unit = "per cent of each group; the last age is " + ages.get(ages.size() - 1);
+        return byAge("Age profiles", unit, by, groups, profiles, lines, stable.assumption());
     }
 
     /** Some measures by group and age, as a table and as panels. */
@@ -175,7 +177,7 @@ final class StableViews {
         Reproduction own = stable.reproduction()
                 .orElseThrow(() -> new DataException(
                         "Net reproduction", "it needs ages, births and deaths.", "Classify the study by age."));
-        List<String> names = own.births().stream().map(states::name).toList();
+        List<String> names = namesApart(states, own.births());
         Listing listing = new Listing(
                 "The children that one who is born into the row's state will have in the column's. With two sexes, only daughters count.",
                 List.of("born_into"),
@@ -213,6 +215,23 @@ final class StableViews {
                                 Map.of("Reproductive value", means),
                                 "")
                         .drawings());
+    }
+
+    /** Some states, each by the labels that tell it from the others. */
+    private static List<String> namesApart(StateSpace states, List<Integer> some) {
+        int[] telling = IntStream.range(0, states.classifications().size())
+                .filter(c -> some.size() == 1
+                        || some.stream()
+                                        .map(state -> states.labels(state).get(c))
+                                        .distinct()
+                                        .count()
+                                > 1)
+                .toArray();
+        return some.stream()
+                .map(state -> StateSpace.nameOf(IntStream.of(telling)
+                        .mapToObj(states.labels(state)::get)
+                        .toList()))
+                .toList();
     }
 
     /** An entry's sensitivity is v(to) w(from), and its elasticity that times the entry over the growth ratio. */
@@ -264,17 +283,20 @@ final class StableViews {
                         entries.value(entry),
                         values[entries.row(entry)] * shares[origins[entry]],
                         elasticities[entry]));
-        List<String> kinds = List.of("Births", "Staying", "Moving");
+        boolean moving = Vectors.sum(parts[2]) > 0;
+        List<String> kinds = moving ? List.of("Births", "Staying", "Moving") : List.of("Births", "Surviving");
         String summary = "Of the growth ratio's elasticity, " + Finding.number(100 * Vectors.sum(parts[0]), 3)
-                + "% is to births, "
-                + Finding.number(100 * Vectors.sum(parts[1]), 3) + "% to those who stay and "
-                + Finding.number(100 * Vectors.sum(parts[2]), 3)
-                + "% to those who move.";
+                + (moving ? "% is to births, " : "% is to births and ")
+                + Finding.number(100 * Vectors.sum(parts[1]), 3)
+                + (moving
+                        ? "% to those who stay and " + Finding.number(100 * Vectors.sum(parts[2]), 3)
+                                + "% to those who move."
+                        : "% to survival.");
         String by = question.regions();
         Grouping groups = stable.grouping(by);
         if (!states.hasAges()) {
             Axis axis = new Axis("", Vectors.of(groups.labels().size(), group -> group), groups.labels());
-            List<Series> series = IntStream.range(0, parts.length)
+            List<Series> series = IntStream.range(0, kinds.size())
                     .mapToObj(kind -> new Series(kinds.get(kind), groups.sum(parts[kind])))
                     .toList();
             return new Finding(
@@ -284,7 +306,7 @@ final class StableViews {
         }
         AgeProfiles profiles = new AgeProfiles(states, groups);
         Map<String, double[][]> lines = new LinkedHashMap<>();
-        IntStream.range(0, parts.length).forEach(kind -> lines.put(kinds.get(kind), profiles.sums(parts[kind])));
+        IntStream.range(0, kinds.size()).forEach(kind -> lines.put(kinds.get(kind), profiles.sums(parts[kind])));
         return new Finding(
                 listing,
                 summary,

@@ -1,29 +1,34 @@
 package org.graunt.ui.projection;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.graunt.numeric.Cancellation;
 import org.graunt.ui.controls.Parts;
 
-/** The progress of a fan's draws, with a button that cancels them. It appears only once they have taken half a second. */
+/** The progress of a fan's draws or of the search for roots, with a button that cancels it. It appears after half a second. */
 final class DrawProgress extends HBox {
-    private static final long QUIET_NANOSECONDS = 500_000_000;
 
     private final ProgressBar bar = new ProgressBar(0);
     private final Button button;
     private AtomicBoolean wanted = new AtomicBoolean();
     private boolean cancelled;
 
+    /** Outlasts a stage that reports once, as it begins. */
+    private final PauseTransition quiet = new PauseTransition(Duration.millis(500));
+
     DrawProgress(Runnable again) {
         getStyleClass().addAll("bar", "tool-row");
         setAlignment(Pos.CENTER_LEFT);
         button = Parts.button(
                 "Cancel",
-                "Stop the draws, or start them again",
+                "Stop this work, or start it again",
                 () -> {
                     if (cancelled) {
                         again.run();
@@ -47,7 +52,9 @@ final class DrawProgress extends HBox {
         cancelled = false;
         button.setText("Cancel");
         Parts.present(this, false);
-        long start = System.nanoTime();
+        bar.setVisible(false);
+        quiet.setOnFinished(event -> Parts.present(this, own.get() && bar.isVisible()));
+        quiet.playFromStart();
         return new Cancellation() {
             @Override
             public boolean isRequested() {
@@ -56,9 +63,7 @@ final class DrawProgress extends HBox {
 
             @Override
             public void check(String stage, double share) {
-                if (System.nanoTime() - start > QUIET_NANOSECONDS) {
-                    Platform.runLater(() -> show(own, share));
-                }
+                Platform.runLater(() -> show(own, share));
                 check();
             }
         };
@@ -66,9 +71,9 @@ final class DrawProgress extends HBox {
 
     private void show(AtomicBoolean stillWanted, double share) {
         if (stillWanted.get()) {
-            bar.setProgress(share);
+            bar.setProgress(Double.isNaN(share) ? ProgressBar.INDETERMINATE_PROGRESS : share);
             bar.setVisible(true);
-            Parts.present(this, true);
+            Parts.present(this, quiet.getStatus() != Animation.Status.RUNNING);
         }
     }
 
@@ -78,7 +83,8 @@ final class DrawProgress extends HBox {
 
     /** The run has ended. If it was cancelled, the button stays, to start it again. */
     void finish() {
-        button.setText(cancelled ? "Draw again" : "Cancel");
+        quiet.stop();
+        button.setText(cancelled ? "Start again" : "Cancel");
         bar.setVisible(false);
         Parts.present(this, cancelled);
     }

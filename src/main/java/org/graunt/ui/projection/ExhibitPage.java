@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,6 +15,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -21,6 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.graunt.chart.Drawings;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
@@ -30,6 +33,7 @@ import org.graunt.study.lifetable.Tabulation;
 import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Focus;
 import org.graunt.study.projection.Focus.Exhibit;
+import org.graunt.study.projection.Pick;
 import org.graunt.study.projection.View;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -58,8 +62,17 @@ public final class ExhibitPage implements Page {
     private final PickBar picks = new PickBar(this::change);
     private final AssumptionBar assumptions;
     private final DrawProgress progress = new DrawProgress(this::refresh);
-    private final Button openStep =
-            Parts.button("Open the step", "Show this step as an account, in the grid", this::openStep, "small");
+    private final Button openStep = Parts.button(
+            "Open the step",
+            "Show a step as an account, in the grid: the one at the slider, or in the selected row",
+            this::openStep,
+            "small");
+
+    /** The chart and the table of the scenarios. */
+    private final SplitPane underGrid = new SplitPane();
+
+    /** How long one view stays up while the next is being made. */
+    private final PauseTransition lingering = new PauseTransition(Duration.millis(400));
 
     private final List<ChartPane> charts;
     private final ScenarioGrid scenarios;
@@ -95,7 +108,11 @@ public final class ExhibitPage implements Page {
                 progress.stop();
             }
         });
-        watch.showIn(this::show);
+        watch.showIn(answer -> {
+            lingering.stop();
+            show(answer.value(), answer.problems());
+            progress.finish();
+        });
     }
 
     public static Page projection(PageContext context) {
@@ -146,7 +163,7 @@ public final class ExhibitPage implements Page {
         openStep.setId("open-step");
 
         summary.setId("exhibit-summary");
-        frame.charts().setOrientation(Orientation.VERTICAL);
+        lingering.setOnFinished(event -> show(Optional.empty(), List.of()));
         Staleness.show(summary, watch.stale());
         root.getStyleClass().add("exhibit");
         root.getStylesheets()
@@ -158,14 +175,19 @@ public final class ExhibitPage implements Page {
     }
 
     private void arrange(View shown) {
-        if (shown == View.SCENARIOS) {
-            frame.arrange(Orientation.VERTICAL, scenarios, frame.charts(), 0.48);
-        } else {
-            frame.arrange(
-                    Orientation.HORIZONTAL,
-                    frame.charts(),
-                    frame.listed(),
-                    shown == View.ROOTS || shown == View.SENSITIVITY ? 0.48 : 0.63);
+        frame.charts().setOrientation(shown == View.COMPARISON ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        underGrid.getItems().clear();
+        switch (shown) {
+            case SCENARIOS -> {
+                frame.arrange(Orientation.VERTICAL, scenarios, underGrid, 0.48);
+                underGrid.getItems().setAll(frame.charts(), frame.listed());
+                underGrid.setDividerPositions(0.52);
+            }
+            case COMPARISON -> frame.arrange(Orientation.VERTICAL, frame.charts(), frame.listed(), 0.55);
+            case SENSITIVITY, INDICES -> frame.arrange(Orientation.HORIZONTAL, frame.charts(), frame.listed(), 0.44);
+            case ROOTS, BACK_TEST, LABOUR_FORCE ->
+                frame.arrange(Orientation.HORIZONTAL, frame.charts(), frame.listed(), 0.48);
+            default -> frame.arrange(Orientation.HORIZONTAL, frame.charts(), frame.listed(), 0.63);
         }
         assumptions.show(shown);
         Parts.present(
@@ -175,6 +197,9 @@ public final class ExhibitPage implements Page {
 
     private void change(UnaryOperator<Focus> change) {
         focus = change.apply(focus);
+        if (focus.view() != view.get()) {
+            lingering.playFromStart();
+        }
         view.set(focus.view());
         refresh();
     }
@@ -184,10 +209,9 @@ public final class ExhibitPage implements Page {
         charts.forEach(ChartPane::refresh);
     }
 
-    private void show(Watch.Answer<Exhibit> answer) {
-        Optional<Exhibit> exhibit = answer.value();
+    private void show(Optional<Exhibit> exhibit, List<Problem> obstacles) {
         Optional<Tabulation> tabulation = exhibit.flatMap(Exhibit::table);
-        List<Problem> problems = exhibit.map(Exhibit::problems).orElse(answer.problems());
+        List<Problem> problems = exhibit.map(Exhibit::problems).orElse(obstacles);
         List<Drawing> drawings = exhibit.map(Exhibit::drawings).orElse(List.of());
         frame.show(tabulation, "", problems);
         summary.setText(exhibit.map(Exhibit::summary).orElse(""));
@@ -198,7 +222,6 @@ public final class ExhibitPage implements Page {
             frame.charts().getItems().setAll(charts.subList(0, drawings.size()));
         }
         picks.show(exhibit.map(Exhibit::offers).orElse(Map.of()), drawings);
-        progress.finish();
     }
 
     private void export() {
@@ -216,8 +239,17 @@ public final class ExhibitPage implements Page {
         }
     }
 
+    /** A view without a slider has a date at the start of each row. */
+    private Focus chosenStep() {
+        if (view.get() == View.PYRAMID || view.get() == View.FLOWS) {
+            return focus;
+        }
+        int row = Math.max(0, frame.table().getSelectionModel().getSelectedIndex());
+        return focus.with(Pick.TIME, frame.table().getItems().get(row).labels().get(0));
+    }
+
     private void openStep() {
-        Focus asked = focus;
+        Focus asked = chosenStep();
         Document document = context.workspace().document();
         try {
             context.desk()
@@ -252,7 +284,7 @@ public final class ExhibitPage implements Page {
 
     @Override
     public void copy() {
-        if (view.get() == View.SCENARIOS) {
+        if (view.get() == View.SCENARIOS && !frame.table().isFocused()) {
             scenarios.copy();
         } else {
             frame.table().copy();

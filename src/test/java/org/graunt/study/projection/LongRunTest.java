@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.AnalyticSolution;
@@ -266,5 +267,15 @@ class LongRunTest {
                         .containsOnly(
                                 new double[] {value(rates, "long_run", "region=A", "when=Long run", "measure=" + rate)},
                                 within(1e-9)));
+    }
+
+    @Test
+    void theSearchForComponentsIsGivenUpWithItsViewAndCanStartAgain() {
+        Results results = Systems.results(Systems.random(1, 2, 19, 5, false));
+        assertThat(Focus.on(View.ROOTS).exhibit(results, () -> true).problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("cancelled"));
+        assertThat(Focus.on(View.ROOTS).exhibit(results, Cancellation.NEVER).summary())
+                .contains("add up");
     }
 }

@@ -287,4 +287,17 @@ class RatesProjectionTest {
         assertThatThrownBy(() -> Systems.written(Sample.REES_FEMALES.open(), Focus.on(View.BACK_TEST)))
                 .hasMessageContaining("Add a later population");
     }
+
+    @Test
+    void immigrationAloneIsEnoughToProject() {
+        String people =
+                "item,time,age,value\npopulation,2020,0-4,100\npopulation,2020,5-9,50\npopulation,2020,10+,50\n";
+        // Twenty arrive in the five years, and half of them close the step in the next group.
+        assertThat(Systems.results(Systems.typed(people + "annual_immigration,,5-9,4\n"))
+                        .projection(1)
+                        .counts(1))
+                .containsExactly(new double[] {0, 110, 110}, within(1e-9));
+        assertThatThrownBy(() -> Systems.results(Systems.typed(people)).projection(1))
+                .hasMessageContaining("nothing to project by");
+    }
 }
