@@ -70,6 +70,11 @@ public final class FigureList extends TableView<Integer> {
         if (!columns.equals(shownColumns)) {
             shownColumns = columns;
             getColumns().setAll(columns.stream().map(this::column).toList());
+        } else if (editor.isEmpty()) {
+            for (int c = 0; c < columns.size(); c++) {
+                TableColumn<Integer, ?> column = getColumns().get(c);
+                column.setPrefWidth(Math.max(column.getPrefWidth(), width(columns.get(c))));
+            }
         }
         int[] matching = FigureSearch.rows(table, shownColumns, filter, Numbers.notation());
         if (Arrays.equals(matching, rows)) {
@@ -187,18 +192,22 @@ public final class FigureList extends TableView<Integer> {
         return editor.isPresent() ? Numbers.exact(value) : Numbers.significant(value, SHOWN_DIGITS);
     }
 
-    private TableColumn<Integer, String> column(String name) {
-        TableColumn<Integer, String> column = new TableColumn<>(name);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(cell -> Bindings.createStringBinding(() -> text(cell.getValue(), name), version));
+    private double width(String name) {
         int longest = Columns.isNumeric(name)
                 ? 11
                 : table.text(name).dictionary().stream()
                         .mapToInt(String::length)
                         .max()
                         .orElse(0);
-        column.setPrefWidth(30 + CHARACTER_WIDTH * Math.min(MOST_CHARACTERS, Math.max(longest, name.length() + 1)));
+        return 30 + CHARACTER_WIDTH * Math.min(MOST_CHARACTERS, Math.max(longest, name.length() + 1));
+    }
+
+    private TableColumn<Integer, String> column(String name) {
+        TableColumn<Integer, String> column = new TableColumn<>(name);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(cell -> Bindings.createStringBinding(() -> text(cell.getValue(), name), version));
+        column.setPrefWidth(width(name));
         if (Columns.isNumeric(name)) {
             column.getStyleClass().add("number");
         }

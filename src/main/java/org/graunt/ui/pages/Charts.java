@@ -3,12 +3,14 @@ package org.graunt.ui.pages;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Components;
+import org.graunt.account.Components.Component;
 import org.graunt.chart.AccountCharts;
 import org.graunt.chart.AdjustmentChart;
 import org.graunt.chart.ConvergenceChart;
@@ -114,12 +116,19 @@ public final class Charts {
     }
 
     static ChartPane change(PageContext page) {
-        return ofAccount(
-                "Change",
-                "change",
-                page,
-                (results, by) -> AccountCharts.change(
-                        new Components(results.balanced(), results.analysedStart(), by), by, countedIn(results)));
+        return ofAccount("Change", "change", page, (results, by) -> {
+            Components interval = new Components(results.balanced(), results.analysedStart(), by);
+            if (Stream.of(Component.BIRTHS, Component.DEATHS, Component.NATURAL_INCREASE, Component.NET_MIGRATION)
+                    .map(interval::of)
+                    .flatMapToDouble(DoubleStream::of)
+                    .allMatch(flow -> Double.isNaN(flow) || flow == 0)) {
+                throw new DataException(
+                        "Change",
+                        "no flow of " + interval.opening().span(interval.closing()) + " is known yet.",
+                        "Type or import them.");
+            }
+            return AccountCharts.change(interval, by, countedIn(results));
+        });
     }
 
     private static ChartPane ofAccount(
