@@ -200,7 +200,8 @@ final class Menus extends MenuBar {
                         items.onAccount(
                                 "Roll forward\u2026",
                                 "",
-                                unused -> desk.workspace().ifPresent(open -> RollForwardForm.ask(desk, open))));
+                                page -> desk.workspace()
+                                        .ifPresent(open -> RollForwardForm.ask(desk, open, page.grid()::selectRow))));
         return menu;
     }
 

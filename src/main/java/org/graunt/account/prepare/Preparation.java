@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -84,7 +83,7 @@ public record Preparation(
         Draft draft = new Draft(this);
         int done = 0;
         for (int index = 0; index < all.size(); index++) {
-            if (isTyped(all.get(index))) {
+            if (all.get(index).isTyped()) {
                 continue;
             }
             if (fails(run(draft, all.subList(done, index), cancellation))) {
@@ -105,10 +104,6 @@ public record Preparation(
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    private static boolean isTyped(Step step) {
-        return step.operation().equals(Optional.of(Operation.TYPED));
-    }
-
     private static String summary(Draft draft, Predicate<Figure> totals, List<Figure> gone, List<Figure> made) {
         return (Tally.of(gone, made, totals.or(draft.sums())) + " " + String.join(" ", draft.notes)).strip();
     }
@@ -124,7 +119,7 @@ public record Preparation(
         while (next < steps.size()) {
             cancellation.check();
             List<Step> typed = steps.subList(next, steps.size()).stream()
-                    .takeWhile(Preparation::isTyped)
+                    .takeWhile(Step::isTyped)
                     .toList();
             List<Figure> before = draft.rows;
             List<String> columns = List.copyOf(draft.columns);

@@ -89,6 +89,11 @@ public record Step(int row, Map<String, String> fields) {
         return Operation.parse(text(STEP));
     }
 
+    /** Whether it is an edit of one prepared figure. */
+    public boolean isTyped() {
+        return operation().equals(Optional.of(Operation.TYPED));
+    }
+
     public String text(String key) {
         return fields.getOrDefault(key, "");
     }

@@ -60,7 +60,7 @@ public final class Typing {
                 .toList();
         input = start.input().toBuilder();
         steps = new ArrayList<>(Step.in(start.steps()));
-        for (int s = steps.size() - 1; s >= 0 && steps.get(s).operation().equals(Optional.of(Operation.TYPED)); s--) {
+        for (int s = steps.size() - 1; s >= 0 && steps.get(s).isTyped(); s--) {
             typed.putIfAbsent(steps.get(s).text(Step.FIGURES), s);
         }
     }

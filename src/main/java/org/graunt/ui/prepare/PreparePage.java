@@ -6,8 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -28,6 +28,7 @@ import org.graunt.study.Document;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;
 import org.graunt.table.TextTable;
+import org.graunt.table.Wording;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
@@ -41,14 +42,20 @@ import org.jspecify.annotations.Nullable;
 public final class PreparePage implements Page {
     private static final int INPUT = -1;
 
+    /** A paste, or rolling forward, types over many figures. A longer run of such steps takes one line. */
+    private static final int MOST_TYPED_LISTED = 8;
+
     private final Workspace workspace;
     private final Desk desk;
+    /** Each line is the first step that it stands for. */
     private final ListView<Integer> list = new ListView<>();
+
     private final BooleanProperty editing = new SimpleBooleanProperty();
     private final StepEditor editor;
     private final FiguresPage input;
     private final BorderPane root = new BorderPane();
     private List<Step> steps = List.of();
+    private boolean unfolded;
 
     public PreparePage(PageContext context) {
         workspace = context.workspace();
@@ -95,14 +102,34 @@ public final class PreparePage implements Page {
                 .documentProperty()
                 .map(document -> document.study().annex(Annex.PREPARATION))
                 .subscribe((TextTable table) -> {
-                    int chosen = selected();
                     steps = Step.in(table);
-                    list.getSelectionModel().clearSelection();
-                    list.getItems()
-                            .setAll(IntStream.range(INPUT, steps.size()).boxed().toList());
-                    select(Math.min(chosen, steps.size() - 1));
+                    listSteps();
                 });
         workspace.documentProperty().subscribe(list::refresh);
+    }
+
+    private void listSteps() {
+        int chosen = selected();
+        List<Integer> lines = new ArrayList<>(List.of(INPUT));
+        int step = 0;
+        while (step < steps.size()) {
+            lines.add(step);
+            long typed = unfolded
+                    ? 0
+                    : steps.subList(step, steps.size()).stream()
+                            .takeWhile(Step::isTyped)
+                            .count();
+            step += typed > MOST_TYPED_LISTED ? (int) typed : 1;
+        }
+        list.getSelectionModel().clearSelection();
+        list.getItems().setAll(lines);
+        select(chosen);
+    }
+
+    /** The place after the last step of a line. */
+    private int end(int first) {
+        int line = Collections.binarySearch(list.getItems(), first);
+        return line >= 0 && line + 1 < list.getItems().size() ? list.getItems().get(line + 1) : steps.size();
     }
 
     private MenuButton menu() {
@@ -132,20 +159,46 @@ public final class PreparePage implements Page {
     }
 
     private int selected() {
-        return Math.max(INPUT, list.getSelectionModel().getSelectedIndex() - 1);
+        return Objects.requireNonNullElse(list.getSelectionModel().getSelectedItem(), INPUT);
     }
 
     private void select(int step) {
-        list.getSelectionModel().clearAndSelect(step + 1);
-        list.scrollTo(step + 1);
+        int found = Collections.binarySearch(list.getItems(), step);
+        int line = found >= 0 ? found : -found - 2;
+        list.getSelectionModel().clearAndSelect(line);
+        list.scrollTo(line);
     }
 
     private void show(int step) {
-        if (step != INPUT) {
+        boolean single = step != INPUT && end(step) == step + 1;
+        if (single) {
             editor.edit(step, steps.get(step));
         }
-        editing.set(step != INPUT);
-        root.setCenter(step == INPUT ? input.node() : editor);
+        editing.set(single);
+        root.setCenter(single ? editor : step == INPUT ? input.node() : folded(end(step) - step));
+    }
+
+    private Node folded(int count) {
+        Button unfold = Parts.button(
+                "List them one by one",
+                "Give each of these edits a line of its own",
+                () -> {
+                    unfolded = true;
+                    listSteps();
+                    list.requestFocus();
+                },
+                "small");
+        unfold.setId("steps-unfold");
+        VBox pane = new VBox(
+                6,
+                Parts.label(Operation.TYPED.title(), "headline"),
+                Parts.paragraph(
+                        Wording.count(count, "prepared figure")
+                                + " were typed, pasted, or frozen by Roll forward. They stay when the steps before them are redone. Remove takes them all out.",
+                        "text-muted"),
+                unfold);
+        pane.getStyleClass().add("annex-form");
+        return pane;
     }
 
     private void begin(Operation operation) {
@@ -168,16 +221,19 @@ public final class PreparePage implements Page {
 
     private void move(int by) {
         int from = selected();
-        List<Step> moved = new ArrayList<>(steps);
-        if (from + by >= 0 && from + by < steps.size()) {
-            Collections.swap(moved, from, from + by);
-            change("Move step", study -> Preparing.withSteps(study, moved), from + by);
+        int line = list.getSelectionModel().getSelectedIndex() + by;
+        if (line >= 1 && line < list.getItems().size()) {
+            int other = list.getItems().get(line);
+            int shift = by * (end(other) - other);
+            List<Step> moved = new ArrayList<>(steps);
+            Collections.rotate(moved.subList(Math.min(from, other), end(Math.max(from, other))), shift);
+            change("Move step", study -> Preparing.withSteps(study, moved), from + shift);
         }
     }
 
     private void remove() {
         List<Step> rest = new ArrayList<>(steps);
-        rest.remove(selected());
+        rest.subList(selected(), end(selected())).clear();
         change("Remove step", study -> Preparing.withSteps(study, rest), selected() - 1);
     }
 
@@ -185,7 +241,7 @@ public final class PreparePage implements Page {
     private void change(String name, UnaryOperator<Study> change, int shown) {
         if (workspace.edit(
                 name, document -> desk.await("Preparing\u2026", () -> Document.of(change.apply(document.study()))))) {
-            select(Math.min(shown, steps.size() - 1));
+            select(shown);
             workspace.inform(name + ": done. Edit, Undo takes it back.");
             list.requestFocus();
         }
@@ -229,13 +285,16 @@ public final class PreparePage implements Page {
             String text = "Input: "
                     + Numbers.rounded(workspace.document().study().figures().size(), 0) + " figures";
             if (index != INPUT) {
+                List<Step> own = steps.subList(index, Math.min(end(index), steps.size()));
                 String mark = workspace.document().prepared().problems().stream()
-                        .filter(problem ->
-                                problem.place().equals(steps.get(index).place()))
+                        .filter(problem -> own.stream().map(Step::place).anyMatch(problem.place()::equals))
                         .findFirst()
                         .map(problem -> problem.isError() ? "(fails) " : "(warning) ")
                         .orElse("");
-                text = (index + 1) + ". " + mark + steps.get(index).words();
+                text = own.size() == 1
+                        ? (index + 1) + ". " + mark + own.get(0).words()
+                        : (index + 1) + "\u2013" + (index + own.size()) + ". " + mark + Operation.TYPED.title() + ": "
+                                + Wording.count(own.size(), "figure");
             }
             setText(text);
             setTooltip(Parts.tooltip(text));

@@ -1,17 +1,25 @@
 package org.graunt.ui.prepare;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import org.graunt.account.Cells;
 import org.graunt.account.FrozenStocks;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.prepare.RollForward;
+import org.graunt.table.Item;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Parts;
@@ -22,7 +30,8 @@ import org.graunt.ui.model.Workspace;
 public final class RollForwardForm {
     private RollForwardForm() {}
 
-    public static void ask(Desk desk, Workspace workspace) {
+    /** Ends by selecting a row of the new interval. */
+    public static void ask(Desk desk, Workspace workspace, IntConsumer select) {
         Document document = workspace.document();
         TextField end =
                 new TextField(RollForward.usualEnd(document).map(Time::toString).orElse(""));
@@ -52,6 +61,18 @@ public final class RollForwardForm {
                             "Rolling forward\u2026",
                             () -> RollForward.of(new Results(rounded, Cancellation.NEVER), date, only));
                 })
-                .ifPresent(rolled -> workspace.edit("Roll forward", unused -> rolled));
+                .filter(rolled -> workspace.edit("Roll forward", unused -> rolled))
+                .ifPresent(rolled -> firstFlow(rolled).ifPresent(select));
+    }
+
+    private static OptionalInt firstFlow(Document rolled) {
+        List<Time> starts = rolled.account().intervalStarts();
+        Cells cells = rolled.account().cells();
+        Set<Item> flows = EnumSet.of(Item.DEATHS, Item.SURVIVORS, Item.MOVES, Item.NATURAL_INCREASE);
+        return starts.isEmpty()
+                ? OptionalInt.empty()
+                : IntStream.of(cells.at(flows, starts.get(starts.size() - 1).toString()))
+                        .map(cell -> cells.rows(cell)[0])
+                        .findFirst();
     }
 }

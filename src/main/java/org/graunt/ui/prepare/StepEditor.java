@@ -1,10 +1,12 @@
 package org.graunt.ui.prepare;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Step;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.CompletingField;
 import org.graunt.ui.controls.FigureList;
@@ -41,6 +45,8 @@ import org.graunt.ui.model.Workspace;
 /** The form of one step, above the figures that it takes and those that it makes. */
 final class StepEditor extends BorderPane {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+
+    private static final Set<String> REMARKS = Set.of(Columns.RATING, Columns.SOURCE, Columns.NOTE, Columns.CELL);
 
     /** A preview redoes the earlier steps, so it waits for a pause in typing. */
     private static final Duration PAUSE = Duration.millis(200);
@@ -187,9 +193,16 @@ final class StepEditor extends BorderPane {
                 .strip());
         status.pseudoClassStateChanged(REFUSED, !problems.isEmpty());
         answer.value().ifPresent(shown -> {
-            before.show(shown.before(), shown.before().columns());
-            after.show(shown.after(), shown.after().columns());
+            before.show(shown.before(), columns(shown.before()));
+            after.show(shown.after(), columns(shown.after()));
         });
+    }
+
+    /** The labels, which are what most steps change, before the value and its remarks. */
+    private static List<String> columns(FigureTable figures) {
+        return figures.columns().stream()
+                .sorted(Comparator.comparing(column -> Columns.isNumeric(column) || REMARKS.contains(column)))
+                .toList();
     }
 
     void focus() {
