@@ -24,11 +24,15 @@ import org.graunt.study.projection.Drawing.Panel;
 import org.graunt.study.projection.Drawing.Point;
 import org.graunt.study.projection.Drawing.Series;
 import org.graunt.table.Columns;
+import org.graunt.table.Problem;
 
 /** Liaw's sections 7 to 10: the distance from the stable state, the standardised indices, and the paths of the rates. */
 final class ConvergenceViews {
     private static final String ALL_RATES = "All rates, by group";
     private static final String PER_THOUSAND = "per thousand a year";
+
+    /** Net migration of this share of a group in one step moves its other rates by about half as much. */
+    private static final double SWAMPING = 0.1;
 
     private ConvergenceViews() {}
 
@@ -180,8 +184,24 @@ final class ConvergenceViews {
                                 : "In the standard population every group has its present size, and the long-run age profile of "
                                         + groups.labels().get(model) + "."
                         : "Without ages, the standard population is the present one.",
-                List.of(),
+                swamped(flows, groups),
                 drawings);
+    }
+
+    /** A step's events are divided by people who include its migrants, as Liaw's are. */
+    private static List<Problem> swamped(Flows flows, Grouping groups) {
+        List<String> names = IntStream.range(0, groups.labels().size())
+                .filter(group ->
+                        Math.abs(flows.movesIn()[group] - flows.movesOut()[group]) > SWAMPING * flows.opening()[group])
+                .mapToObj(groups.labels()::get)
+                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of(Problem.warning(
+                        names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : ""),
+                        "net migration is over a tenth of the population in one step, so the other indices reflect it"
+                                + " as well as their own rates.",
+                        "Compare fertility and mortality under Indicators, on the Projection page."));
     }
 
     static Finding rates(Question question) {

@@ -1,6 +1,7 @@
 package org.graunt.study.projection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ import org.graunt.table.StateSpace;
 
 /** The views that set scenarios side by side. */
 final class ScenarioViews {
+    private static final String ABROAD = "Net migration abroad, a year";
+
     private ScenarioViews() {}
 
     /** Every scenario that can be projected. The faults of the others are added to the warnings. */
@@ -192,7 +195,7 @@ final class ScenarioViews {
         quantities.stream()
                 .filter(quantity -> Levels.applies(quantity, regime))
                 .forEach(quantity -> indicators.put(
-                        quantity == Quantity.NET_MIGRATION ? "Net migration a year" : quantity.title(),
+                        quantity == Quantity.NET_MIGRATION ? ABROAD : quantity.title(),
                         (projection, step) -> step == projection.steps()
                                 ? Double.NaN
                                 : new Levels(regime, states, projection.counts(step))
@@ -210,10 +213,16 @@ final class ScenarioViews {
                             .toList()));
         });
         Listing listing = new Listing(
-                "Dependency ratios are for each 100 people aged " + working.label()
-                        + ". Rates are those of the step from each date."
-                        + (regime.sexes().isEmpty() && indicators.containsKey(Quantity.TOTAL_FERTILITY.title())
-                                ? " In a study of women alone, total fertility counts daughters alone."
+                (all.states().hasAges()
+                                ? "Dependency ratios are for each 100 people aged " + working.label() + ". "
+                                : "")
+                        + "Rates are those of the step from each date."
+                        + (regime.sexes().isEmpty()
+                                        && ProjectionOption.SEX_RATIO
+                                                .text(all.study())
+                                                .isEmpty()
+                                        && indicators.containsKey(Quantity.TOTAL_FERTILITY.title())
+                                ? " Total fertility counts the children in the figures, who may be daughters alone."
                                 : "")
                         + all.caveatOnInfants(),
                 List.of(Scenarios.SCENARIO, Columns.TIME),
@@ -228,6 +237,12 @@ final class ScenarioViews {
                             List.of(own.get(0).name(), times.names().get(step)),
                             Vectors.of(own.size(), c -> own.get(c).values()[step])));
         }
+        // A closed projection's would be a line at 0.
+        panels.removeIf(panel -> panels.size() > 1
+                && panel.name().equals(ABROAD)
+                && panel.series().stream()
+                        .flatMapToDouble(own -> Arrays.stream(own.values()))
+                        .noneMatch(net -> Math.abs(net) > 0));
         return new Finding(
                 listing,
                 (sound.size() > 1 ? Scenarios.FIXED + ": " : "")

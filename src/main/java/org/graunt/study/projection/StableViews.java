@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.numeric.NonNegativeMatrix;
@@ -140,7 +141,7 @@ final class StableViews {
         return byAge("Age profiles", unit, by, groups, profiles, lines, stable.assumption());
     }
 
-    /** Some measures by group and age, as a table and as panels. */
+    /** Some measures by group and age, as a table and as panels. They end at the age from which all are 0. */
     private static Finding byAge(
             String title,
             String unit,
@@ -150,7 +151,12 @@ final class StableViews {
             Map<String, double[][]> lines,
             String summary) {
         List<String> names = Finding.withEveryone(groups);
-        List<String> ages = profiles.ages().labels();
+        List<String> all = profiles.ages().labels();
+        int last = IntStream.range(0, all.size())
+                .filter(x -> lines.values().stream().flatMap(Arrays::stream).anyMatch(own -> own[x] > 0))
+                .max()
+                .orElse(0);
+        List<String> ages = all.subList(0, Math.min(all.size(), last + 2));
         Listing listing = new Listing(
                 title + ": " + unit + ".",
                 List.of(Listing.column(by), Columns.AGE),
@@ -160,7 +166,7 @@ final class StableViews {
         for (String name : names) {
             int group = panels.size();
             List<Series> series = lines.entrySet().stream()
-                    .map(line -> new Series(line.getKey(), line.getValue()[group]))
+                    .map(line -> new Series(line.getKey(), Arrays.copyOf(line.getValue()[group], ages.size())))
                     .toList();
             panels.add(new Panel(name, series));
             IntStream.range(0, ages.size())
@@ -266,32 +272,31 @@ final class StableViews {
                         .orElse(0)
                 : -1;
         Listing listing = new Listing(
-                "The change in the growth ratio for a change in an entry of the matrix: absolute, and proportional. "
+                "The change in the growth ratio for a change in an entry of the matrix: proportional, and absolute. "
                         + (cut
                                 ? "Only the entries with the largest elasticities are listed."
                                 : "Elasticities sum to 1."),
                 List.of("origin", "destination"),
-                "Entry",
+                "Elasticity",
                 "Sensitivity",
-                "Elasticity");
+                "Entry");
         IntStream.range(0, elasticities.length)
                 .filter(entry -> elasticities[entry] > least)
                 .boxed()
                 .sorted(Comparator.comparingDouble(entry -> -elasticities[entry]))
                 .forEach(entry -> listing.add(
                         List.of(states.name(origins[entry]), states.name(entries.row(entry))),
-                        entries.value(entry),
+                        elasticities[entry],
                         values[entries.row(entry)] * shares[origins[entry]],
-                        elasticities[entry]));
+                        entries.value(entry)));
         boolean moving = Vectors.sum(parts[2]) > 0;
         List<String> kinds = moving ? List.of("Births", "Staying", "Moving") : List.of("Births", "Surviving");
-        String summary = "Of the growth ratio's elasticity, " + Finding.number(100 * Vectors.sum(parts[0]), 3)
-                + (moving ? "% is to births, " : "% is to births and ")
-                + Finding.number(100 * Vectors.sum(parts[1]), 3)
-                + (moving
-                        ? "% to those who stay and " + Finding.number(100 * Vectors.sum(parts[2]), 3)
-                                + "% to those who move."
-                        : "% to survival.");
+        List<String> takers =
+                moving ? List.of("births", "those who stay", "those who move") : List.of("births", "survival");
+        String summary = IntStream.range(0, takers.size())
+                .filter(kind -> Vectors.sum(parts[kind]) > 0)
+                .mapToObj(kind -> Finding.number(100 * Vectors.sum(parts[kind]), 3) + "% to " + takers.get(kind))
+                .collect(Collectors.joining(", ", "The growth ratio's elasticity goes ", "."));
         String by = question.regions();
         Grouping groups = stable.grouping(by);
         if (!states.hasAges()) {

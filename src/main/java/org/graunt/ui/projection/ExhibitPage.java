@@ -184,8 +184,8 @@ public final class ExhibitPage implements Page {
                 underGrid.setDividerPositions(0.52);
             }
             case COMPARISON -> frame.arrange(Orientation.VERTICAL, frame.charts(), frame.listed(), 0.55);
-            case SENSITIVITY, INDICES -> frame.arrange(Orientation.HORIZONTAL, frame.charts(), frame.listed(), 0.44);
-            case ROOTS, BACK_TEST, LABOUR_FORCE ->
+            case INDICES -> frame.arrange(Orientation.HORIZONTAL, frame.charts(), frame.listed(), 0.44);
+            case ROOTS, SENSITIVITY, BACK_TEST, LABOUR_FORCE ->
                 frame.arrange(Orientation.HORIZONTAL, frame.charts(), frame.listed(), 0.48);
             default -> frame.arrange(Orientation.HORIZONTAL, frame.charts(), frame.listed(), 0.63);
         }

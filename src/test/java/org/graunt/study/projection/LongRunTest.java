@@ -8,6 +8,7 @@ import static org.graunt.markov.ResultRows.values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -267,6 +268,31 @@ class LongRunTest {
                         .containsOnly(
                                 new double[] {value(rates, "long_run", "region=A", "when=Long run", "measure=" + rate)},
                                 within(1e-9)));
+    }
+
+    @Test
+    void indicesWarnOfARegionThatMigrantsSwamp() {
+        String figures = """
+                item,time,region,to_region,age,value
+                population,2000,A,,0-19,1000
+                population,2000,A,,20-39,1000
+                population,2000,A,,40+,1000
+                population,2000,B,,0-19,PEOPLE
+                population,2000,B,,20-39,PEOPLE
+                population,2000,B,,40+,PEOPLE
+                birth_rate,,,,20-39,0.06
+                death_rate,,,,0-19,0.001
+                death_rate,,,,20-39,0.002
+                death_rate,,,,40+,0.03
+                move_rate,,A,B,20-39,0.005
+                move_rate,,B,A,20-39,0.005
+                """;
+        Function<String, String> warnings =
+                people -> Systems.written(Systems.typed(figures.replace("PEOPLE", people)), Focus.on(View.INDICES))
+                        .problems()
+                        .toString();
+        assertThat(warnings.apply("100")).contains("over a tenth");
+        assertThat(warnings.apply("1000")).doesNotContain("over a tenth");
     }
 
     @Test
