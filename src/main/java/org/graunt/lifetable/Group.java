@@ -13,9 +13,15 @@ import org.graunt.table.StateSpace;
  * @param time blank where the figures have none
  * @param states the states that its people move between, without ages
  * @param hasAges false where the table follows people of all ages through one interval
+ * @param unitSize the people that a count of 1 stands for
  */
 public record Group(
-        List<String> classifications, List<String> labels, String time, StateSpace states, boolean hasAges) {
+        List<String> classifications,
+        List<String> labels,
+        String time,
+        StateSpace states,
+        boolean hasAges,
+        double unitSize) {
     /** States without classifications become the one state of an ordinary table. */
     public Group {
         if (states.classifications().isEmpty()) {
@@ -26,6 +32,11 @@ public record Group(
 
     public int size() {
         return states.size();
+    }
+
+    /** The standard error of a rate or a share whose events are a Poisson count. The exposure is as the study counts it. */
+    public double poissonError(double rate, double exposure) {
+        return Math.sqrt(rate / (exposure * unitSize));
     }
 
     /** Its labels in words, or "Everyone". */

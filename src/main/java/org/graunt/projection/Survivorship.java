@@ -131,7 +131,8 @@ public record Survivorship(
                 Stream.concat(group.labels().stream(), labels.stream()).toList(),
                 group.time(),
                 group.states(),
-                group.hasAges());
+                group.hasAges(),
+                group.unitSize());
         return new Survivorship(narrower, ages, years, proportions, newborn);
     }
 

@@ -162,7 +162,7 @@ class CohortAccountsTest {
         IntervalAccount events = results.events();
         assertEquals(5.5 + 4 / 3.0, events.balances().get(0).deaths(), 1e-9);
         assertEquals(1 / 3.0 + 5.5, events.balances().get(1).deaths(), 1e-9);
-        Observed.OfRates oldest = (Observed.OfRates) new AccountSchedules(events, List.of(), Cancellation.NEVER)
+        Observed.OfRates oldest = (Observed.OfRates) new AccountSchedules(events, List.of(), 1, Cancellation.NEVER)
                 .schedules(Method.EXPONENTIAL)
                 .get(0)
                 .ages()

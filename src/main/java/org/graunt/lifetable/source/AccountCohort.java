@@ -51,7 +51,7 @@ final class AccountCohort {
     }
 
     /** Each group's cohorts, in order of age. */
-    static List<List<AccountCohort>> of(IntervalAccount account) {
+    static List<List<AccountCohort>> of(IntervalAccount account, double unitSize) {
         StateSpace all = account.states();
 
         List<String> names = all.classifications().stream()
@@ -91,7 +91,8 @@ final class AccountCohort {
                     .computeIfAbsent(
                             all.age(s).orElse(new AgeGroup(0, account.years())),
                             age -> new AccountCohort(
-                                    new Group(fixed, labels, account.start().toString(), states, all.hasAges()),
+                                    new Group(
+                                            fixed, labels, account.start().toString(), states, all.hasAges(), unitSize),
                                     age,
                                     account.years()));
             cohort.opening[place[s]] = balance.opening();

@@ -33,21 +33,27 @@ public final class AccountSchedules {
      *
      * @param infantDeaths those of the newborn, which a transition account's cohorts leave out
      */
-    public AccountSchedules(IntervalAccount account, List<InfantDeaths> infantDeaths, Cancellation cancellation) {
+    public AccountSchedules(
+            IntervalAccount account, List<InfantDeaths> infantDeaths, double unitSize, Cancellation cancellation) {
         this(
                 account,
                 infantDeaths,
+                unitSize,
                 account.kind() == AccountKind.MOVEMENT && account.states().hasAges(),
                 cancellation);
     }
 
     private AccountSchedules(
-            IntervalAccount account, List<InfantDeaths> infantDeaths, boolean byEvent, Cancellation cancellation) {
+            IntervalAccount account,
+            List<InfantDeaths> infantDeaths,
+            double unitSize,
+            boolean byEvent,
+            Cancellation cancellation) {
         newborn = new NewbornSurvival(account, infantDeaths);
         this.byEvent = byEvent;
         this.account = account;
         this.cancellation = cancellation;
-        groups = AccountCohort.of(account);
+        groups = AccountCohort.of(account, unitSize);
         if (groups.isEmpty()) {
             throw new DataException("The account", "nobody is present at its opening.", "Add an opening population.");
         }
@@ -56,11 +62,12 @@ public final class AccountSchedules {
     /** The rates of a movement account whose ages name cohorts. */
     public static List<RateEstimate> ratesOfCohorts(
             IntervalAccount account,
+            double unitSize,
             Solution solution,
             double stayers,
             Predicate<Group> wanted,
             Cancellation cancellation) {
-        return new AccountSchedules(account, List.of(), false, cancellation).rates(solution, stayers, wanted);
+        return new AccountSchedules(account, List.of(), unitSize, false, cancellation).rates(solution, stayers, wanted);
     }
 
     /** The rates and probabilities of every cohort of some groups. */

@@ -128,7 +128,7 @@ public record Construction(
         List<Observed> ages = schedule.period().isEmpty()
                 ? schedule.ages()
                 : of(schedule, assumptions, cancellation).table().steps().stream()
-                        .map(Construction::observed)
+                        .map(step -> observed(schedule.group(), step))
                         .toList();
         return ages.stream()
                 .map(observed -> {
@@ -138,10 +138,10 @@ public record Construction(
                 .toList();
     }
 
-    private static Observed observed(AgeStep step) {
+    private static Observed observed(Group group, AgeStep step) {
         double[] unknown = Vectors.of(step.years().size(), unused -> Double.NaN);
         return step.rates()
-                .<Observed>map(rates -> Observed.OfRates.counted(step.age(), rates, unknown))
+                .<Observed>map(rates -> Observed.OfRates.counted(group, step.age(), rates, unknown))
                 .orElseGet(() -> new Observed.OfProportions(step.age(), step.probabilities(), unknown));
     }
 }

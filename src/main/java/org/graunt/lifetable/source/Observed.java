@@ -2,6 +2,7 @@ package org.graunt.lifetable.source;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.graunt.lifetable.Group;
 import org.graunt.lifetable.Rates;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -21,7 +22,7 @@ public sealed interface Observed {
     boolean hasErrors();
 
     /** Figures that might as well have been observed. */
-    Observed redrawn(RandomDataGenerator random);
+    Observed redrawn(Group group, RandomDataGenerator random);
 
     /**
      * Occurrence/exposure rates.
@@ -34,11 +35,12 @@ public sealed interface Observed {
     record OfRates(AgeGroup age, Rates rates, Rates errors, double[] exposures, Map<String, double[]> causes)
             implements Observed {
         /** Rates whose errors are those of Poisson counts: Keilman and Gill's lower bound. */
-        static OfRates counted(AgeGroup age, Rates rates, double[] exposures) {
+        static OfRates counted(Group group, AgeGroup age, Rates rates, double[] exposures) {
             Rates errors = new Rates(
                     SquareMatrix.of(
-                            rates.size(), (to, from) -> Math.sqrt(rates.moves().get(to, from) / exposures[from])),
-                    Vectors.of(rates.size(), from -> Math.sqrt(rates.deaths()[from] / exposures[from])));
+                            rates.size(),
+                            (to, from) -> group.poissonError(rates.moves().get(to, from), exposures[from])),
+                    Vectors.of(rates.size(), from -> group.poissonError(rates.deaths()[from], exposures[from])));
             return new OfRates(age, rates, errors, exposures, Map.of());
         }
 
@@ -64,7 +66,7 @@ public sealed interface Observed {
 
         /** A gamma variable of that mean and error is what a Poisson count says of its rate, and is never negative. */
         @Override
-        public OfRates redrawn(RandomDataGenerator random) {
+        public OfRates redrawn(Group group, RandomDataGenerator random) {
             Rates drawn = new Rates(
                     SquareMatrix.of(
                             rates.size(),
@@ -106,18 +108,18 @@ public sealed interface Observed {
 
         /** Gamma variables over their sum are the Dirichlet variable that goes with multinomial counts. */
         @Override
-        public OfProportions redrawn(RandomDataGenerator random) {
+        public OfProportions redrawn(Group group, RandomDataGenerator random) {
             SquareMatrix drawn =
-                    SquareMatrix.of(people.length, (to, from) -> share(random, proportions.get(to, from), from));
+                    SquareMatrix.of(people.length, (to, from) -> share(group, random, proportions.get(to, from), from));
             double[] surviving = proportions.columnSums();
             double[] sums = drawn.columnSums();
-            double[] scales =
-                    Vectors.of(people.length, from -> 1 / (sums[from] + share(random, 1 - surviving[from], from)));
+            double[] scales = Vectors.of(
+                    people.length, from -> 1 / (sums[from] + share(group, random, 1 - surviving[from], from)));
             return new OfProportions(age, drawn.timesColumns(scales), people);
         }
 
-        private double share(RandomDataGenerator random, double share, int from) {
-            return gamma(random, share, Math.sqrt(share / people[from]));
+        private double share(Group group, RandomDataGenerator random, double share, int from) {
+            return gamma(random, share, group.poissonError(share, people[from]));
         }
     }
 

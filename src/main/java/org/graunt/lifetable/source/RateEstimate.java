@@ -104,7 +104,7 @@ public record RateEstimate(
                 group,
                 cohort.age,
                 solution,
-                Optional.of(Observed.OfRates.counted(cohort.age, rates, exposures)),
+                Optional.of(Observed.OfRates.counted(group, cohort.age, rates, exposures)),
                 ofAgeGroup && cohort.age.isOpen()
                         ? Optional.empty()
                         : StepRule.of(solution.method(), stayers)
@@ -130,7 +130,7 @@ public record RateEstimate(
                     group, age, solution, Optional.empty(), Optional.of(plain), Map.of(), List.of(none));
         }
         Observed.OfRates rates = Observed.OfRates.counted(
-                age, found.rates().orElseThrow(), step.get().years().times(given.people()));
+                group, age, found.rates().orElseThrow(), step.get().years().times(given.people()));
         AgeStep kept = new AgeStep(
                 age, years, given.proportions(), step.get().years(), step.get().movement());
         return new RateEstimate(group, age, solution, Optional.of(rates), Optional.of(kept), Map.of(), List.of());

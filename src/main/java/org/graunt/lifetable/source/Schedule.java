@@ -60,11 +60,12 @@ public record Schedule(
 
     /** A schedule that might as well have been observed. */
     public Schedule redrawn(RandomDataGenerator random) {
-        List<Observed> drawn = ages.stream().map(age -> age.redrawn(random)).toList();
+        List<Observed> drawn =
+                ages.stream().map(age -> age.redrawn(group, random)).toList();
         Optional<Period> dying = period.map(p -> new Period(
                 p.years(),
                 p.newborn(),
-                p.mortality().stream().map(age -> age.redrawn(random)).toList()));
+                p.mortality().stream().map(age -> age.redrawn(group, random)).toList()));
         return new Schedule(group, drawn, dying, background, basis, warnings);
     }
 }

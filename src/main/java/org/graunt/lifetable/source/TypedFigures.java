@@ -58,7 +58,7 @@ final class TypedFigures {
     private final Optional<AgeGroup> wholeInterval;
     private final IntPredicate toDead;
 
-    TypedFigures(FigureTable figures, List<Item> leading, String time, Cancellation cancellation) {
+    TypedFigures(FigureTable figures, List<Item> leading, String time, double unitSize, Cancellation cancellation) {
         this.figures = figures;
         dated = new DatedRows(figures, leading, ACCOMPANYING, time);
         ageColumn = figures.text(Columns.AGE);
@@ -93,7 +93,7 @@ final class TypedFigures {
                 ? Optional.empty()
                 : Optional.of(new AgeGroup(0, dated.interval(leading).orElse(1.0)));
         for (int group = 0; group < strata.space().size(); group++) {
-            groups.add(new Group(fixed, strata.space().labels(group), dated.time(), states.space(), hasAges));
+            groups.add(new Group(fixed, strata.space().labels(group), dated.time(), states.space(), hasAges, unitSize));
         }
         for (Item item : leading) {
             IntStream.of(dated.of(item)).filter(passedOver.negate()).forEach(row -> {

@@ -87,7 +87,7 @@ final class TypedRates {
                     "Give it a destination, or remove it.");
         }
         Rates rates = new Rates(moving, completed(age, dying, exposures, moving));
-        Rates poisson = Observed.OfRates.counted(age, rates, exposures).errors();
+        Rates poisson = Observed.OfRates.counted(group, age, rates, exposures).errors();
         Rates errors = new Rates(
                 SquareMatrix.of(
                         size,

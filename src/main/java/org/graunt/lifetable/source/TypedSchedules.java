@@ -49,7 +49,8 @@ public final class TypedSchedules {
      *
      * @param counts whether deaths and moves may stand in for missing rates
      */
-    public TypedSchedules(FigureTable figures, boolean counts, String time, Cancellation cancellation) {
+    public TypedSchedules(
+            FigureTable figures, boolean counts, String time, double unitSize, Cancellation cancellation) {
         boolean exactAges = has(figures, Item.MOVE_RATE) || has(figures, Item.PROBABILITY);
         cohortItem = Stream.of(Item.TRANSITIONS, Item.SURVIVORSHIP)
                 .filter(item -> !exactAges && has(figures, item))
@@ -66,7 +67,7 @@ public final class TypedSchedules {
                     "it has no rates, and no account from which they follow.",
                     "Add death_rate and move_rate rows by age, or deaths and moves with exposure rows.");
         }
-        typed = new TypedFigures(figures, leading, time, cancellation);
+        typed = new TypedFigures(figures, leading, time, unitSize, cancellation);
         List<Schedule> read = new ArrayList<>();
         for (int group = 0; group < typed.groups().size(); group++) {
             cancellation.check();

@@ -22,6 +22,7 @@ import org.graunt.lifetable.source.Smoothing;
 import org.graunt.lifetable.source.TypedSchedules;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Memo;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
@@ -101,7 +102,12 @@ public final class LifeTables {
                 usesAccount() ? balancedFigures() : results.document().figures(),
                 usesAccount() || !results.document().hasAccount(),
                 results.document().settings().text(Setting.ANALYSED_INTERVAL),
+                unitSize(),
                 results.cancellation()));
+    }
+
+    private double unitSize() {
+        return KnowledgeReader.unitSize(results.document().settings());
     }
 
     private FigureTable balancedFigures() {
@@ -125,7 +131,7 @@ public final class LifeTables {
     private AccountSchedules account() {
         IntervalAccount interval = results.events();
         return new AccountSchedules(
-                interval, results.balanced().infantDeaths(interval.start()), results.cancellation());
+                interval, results.balanced().infantDeaths(interval.start()), unitSize(), results.cancellation());
     }
 
     /** The table of one of the {@link #schedules()}. */
@@ -209,6 +215,7 @@ public final class LifeTables {
         if (cohortBasis().equals(Optional.of(Lexis.END))) {
             return AccountSchedules.ratesOfCohorts(
                     results.balanced().eventsByCohort(results.events().start()),
+                    unitSize(),
                     solution,
                     options.assumptions().stayers(),
                     wanted,

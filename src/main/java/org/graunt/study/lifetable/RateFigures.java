@@ -53,7 +53,7 @@ final class RateFigures {
                 for (int from = 0; from < rates.length; from++) {
                     rows.error(
                             rows.add(item, from, FigureRows.NONE, rates[from]),
-                            Math.sqrt(rates[from] / exposures[from]));
+                            estimate.group().poissonError(rates[from], exposures[from]));
                 }
             });
             estimate.step().ifPresent(rows::addProbabilities);

@@ -86,7 +86,8 @@ final class SolutionTabulation {
                     false,
                     estimate -> Optional.ofNullable(estimate.others().get(item)).map(rates -> new double[] {
                         rates[from],
-                        Math.sqrt(rates[from] / estimate.rates().orElseThrow().exposures()[from])
+                        group.poissonError(
+                                rates[from], estimate.rates().orElseThrow().exposures()[from])
                     }));
         }
         for (int state = 0; state <= group.size(); state++) {

@@ -14,6 +14,7 @@ import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.projection.RateRegime;
 import org.graunt.projection.Survivorship;
+import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.lifetable.GroupTable;
@@ -72,7 +73,11 @@ final class RateGrowth {
                             "there are no death rates, so nobody dies.",
                             "Add death_rate rows, unless this is meant."));
             for (Schedule schedule : new TypedSchedules(
-                            withoutDeaths(own), false, time, own.results().cancellation())
+                            withoutDeaths(own),
+                            false,
+                            time,
+                            KnowledgeReader.unitSize(own.results().document().settings()),
+                            own.results().cancellation())
                     .schedules()) {
                 groups.add(Survivorship.deathless(schedule, Method.valueOf(method.toUpperCase(Locale.ROOT)), problems));
             }

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import org.graunt.Tables;
+import org.graunt.study.Analysis;
+import org.graunt.study.Setting;
+import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -146,5 +150,46 @@ class RatesTest {
                 .containsExactly(new double[] {0.2, -Math.log(0.9)}, within(1e-9));
         assertThat(Found.rates(account, "RATES_BY=age").value("exposure,age=1+"))
                 .isCloseTo(330, within(1e-9));
+    }
+
+    private static Analysis inThousands(String figures, String... options) {
+        Study study = Found.study(Tables.of(figures), options);
+        return Analysis.of(study.withSettings(study.settings().with(Setting.COUNTED_IN, "thousands")));
+    }
+
+    /** 400 deaths and 100 births in 10,000 years lived. */
+    @Test
+    void errorsCountPeopleWhereAnAccountCountsThousands() {
+        Found found = new Found(inThousands("""
+     item,time,value,sd
+     population,2000,10.15,0
+     population,2001,9.85,0
+     deaths,2000,0.4,0
+     births,2000,0.1,0""", "RATE_METHOD=linear").rates());
+        assertThat(found.sd("death_rate")).isCloseTo(20.0 / 10_000, within(1e-15));
+        assertThat(found.sd("birth_rate")).isCloseTo(10.0 / 10_000, within(1e-15));
+    }
+
+    /** The two runs draw different numbers, and so agree to a few per cent. */
+    @Test
+    void intervalsAreTheSameInThousandsAsInPeople() {
+        for (String figures : List.of("item,age,value\ndeaths,60+,400#\nexposure,60+,8000#", """
+item,interval,age,s,to_s,value
+transitions,5,0-4,a,a,90#
+transitions,5,0-4,a,b,10#
+transitions,5,0-4,b,b,40#
+transitions,5,5-9,a,a,80#
+transitions,5,5-9,a,b,20#
+transitions,5,5-9,b,b,45#
+death_rate,,0-9,,,0.01
+death_rate,,10+,,,0.1""")) {
+            String[] options = {"INTERVALS=counts", "DRAWS=2000"};
+            double[] people = Found.lifeTable(figures.replace("#", ""), options).values("expectancy_sd");
+            assertThat(Arrays.stream(people).max().orElse(0)).isPositive();
+            assertThat(new Found(inThousands(figures.replace("#", "e-3"), options)
+                                    .lifeTable())
+                            .values("expectancy_sd"))
+                    .containsExactly(people, within(0.06));
+        }
     }
 }
