@@ -70,8 +70,9 @@ public final class AccountCharts {
     private static List<Drawing.Series> grossOrNet(Components interval, Component gain, Component loss, Component net) {
         List<Drawing.Series> gross = List.of(series(interval, gain, 1), series(interval, loss, -1));
         return Stream.of(gain, loss)
-                        .flatMapToDouble(flow -> Arrays.stream(interval.of(flow), 0, groups(interval)))
-                        .anyMatch(Double::isNaN)
+                                .flatMapToDouble(flow -> Arrays.stream(interval.of(flow), 0, groups(interval)))
+                                .anyMatch(Double::isNaN)
+                        && !Arrays.stream(interval.of(net)).allMatch(Double::isNaN)
                 ? List.of(series(interval, net, 1))
                 : gross;
     }

@@ -10,7 +10,8 @@ import javafx.util.Subscription;
 
 /**
  * Gives each window its size back if it collapses as it opens. On Linux, JavaFX 21 may lose the size when the window
- * manager adds the frame, and leaves the window at its least size or at GTK's default. So give a size to the stage or
+ * manager adds the frame, and leaves the window at its least size or at GTK's default. Its title may also end up
+ * above the screen. So give a size to the stage or
  * to the scene's root, and never to the scene, which forgets it.
  */
 final class LostSizes {
@@ -50,7 +51,15 @@ final class LostSizes {
                 stage.setHeight(height);
             }
         };
+        Runnable centre = () -> {
+            Window owner = stage.getOwner();
+            if (owner != null && stage.getY() < owner.getY() && stage.getHeight() < owner.getHeight()) {
+                stage.setX(owner.getX() + (owner.getWidth() - stage.getWidth()) / 2);
+                stage.setY(owner.getY() + (owner.getHeight() - stage.getHeight()) / 2);
+            }
+        };
         Subscription watching = Subscription.combine(
+                stage.yProperty().subscribe((was, is) -> Platform.runLater(centre)),
                 stage.widthProperty().subscribe((was, is) -> Platform.runLater(restore)),
                 stage.heightProperty().subscribe((was, is) -> Platform.runLater(restore)));
         PauseTransition opening = new PauseTransition(OPENING);

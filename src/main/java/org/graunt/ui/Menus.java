@@ -15,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.graunt.io.Release;
 import org.graunt.io.Sample;
 import org.graunt.study.Settings;
 import org.graunt.ui.controls.CellActions;
@@ -221,7 +222,7 @@ final class Menus extends MenuBar {
                         "About Graunt",
                         "",
                         () -> dialogs.tell(
-                                "Graunt",
+                                Release.name(),
                                 "Balances population accounts by the reliability of each figure, after Stone, Rees and Istat, and gives the life expectancies and projections that follow. It is named after John Graunt, who drew up the first population accounts.")));
     }
 

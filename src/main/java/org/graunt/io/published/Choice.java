@@ -30,7 +30,10 @@ public record Choice(Recipe.Question key, String answer, List<String> offers, St
             case "heading" -> "Column headings";
             case "label" -> "Row labels";
             case Columns.AGE_BASIS -> "Age basis";
-            default -> key.field();
+            default ->
+                key.field()
+                        .replaceFirst("^heading (?=\\d+$)", "Column headings ")
+                        .replaceFirst("^label (?=\\d+$)", "Row labels ");
         };
     }
 }

@@ -170,8 +170,8 @@ public final class MatrixLayout {
                     : "By " + (slicer.view().hasCohorts() && account.followsCohorts() ? "cohort" : axes)
                             + slicer.view().remark(slice.time());
         }
-        return slice.sheet().transfer(account).title() + " from " + axes
-                + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns");
+        return slice.sheet().transfer(account).title() + " by " + axes
+                + (flipped ? ", from columns to rows" : ", from rows to columns");
     }
 
     public Spot spot(Position position) {
