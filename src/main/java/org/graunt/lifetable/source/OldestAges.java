@@ -21,9 +21,9 @@ final class OldestAges {
         if (!ages.get(size - 1).age.isOpen()) {
             return ages;
         }
-        // Figures that are counted in thousands may be far smaller than a person would be.
+        // The figures may be in thousands without saying so.
         double nobody = Math.min(
-                NEXT_TO_NOBODY,
+                NEXT_TO_NOBODY / ages.get(0).group.unitSize(),
                 1e-3
                         * ages.stream()
                                 .mapToDouble(age -> Vectors.sum(age.opening))

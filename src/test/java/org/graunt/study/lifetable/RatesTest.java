@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.graunt.Tables;
+import org.graunt.io.Sample;
 import org.graunt.study.Analysis;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
@@ -191,5 +193,25 @@ death_rate,,10+,,,0.1""")) {
                             .values("expectancy_sd"))
                     .containsExactly(people, within(0.06));
         }
+    }
+
+    /** Its oldest foreigners are a few hundred people, and so less than half of a thousand. */
+    @Test
+    void theOpenAgeIsTheSameInThousandsAsInPeople() {
+        Study people = Sample.INVENTED_COHORTS.open();
+        FigureTable balanced = Analysis.of(people).balanceWithoutErrors().table();
+        IntFunction<double[]> expectancies = unit -> {
+            FigureTable figures = people.figures().toBuilder()
+                    .fill(
+                            Columns.VALUE,
+                            row -> balanced.number(Columns.BALANCED).get(row) / unit)
+                    .fill(Columns.SD, row -> people.figures().number(Columns.SD).get(row) / unit)
+                    .build();
+            return new Found(Analysis.of(people.withFigures(figures)
+                                    .withSettings(people.settings().with(Setting.UNIT_SIZE, "" + unit)))
+                            .lifeTable())
+                    .values("expectancy");
+        };
+        assertThat(expectancies.apply(1000)).containsExactly(expectancies.apply(1), within(1e-6));
     }
 }
