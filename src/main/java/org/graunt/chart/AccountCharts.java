@@ -2,10 +2,12 @@ package org.graunt.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Components;
 import org.graunt.account.Components.Component;
@@ -17,6 +19,8 @@ import org.jfree.chart.JFreeChart;
 
 /** What any balanced account can show of itself, where no analysis applies to it. */
 public final class AccountCharts {
+    private static final int MOST_BARS = 20;
+
     private AccountCharts() {}
 
     /** The components are of successive intervals. Groups that outnumber the colours are drawn as their total. */
@@ -52,19 +56,32 @@ public final class AccountCharts {
                 series));
     }
 
-    /** Gains above the line, and losses below it. A flow that is only known net is shown so. */
+    /** Gains above the line, and losses below it. A flow that is only known net is shown so. Of very many groups, those that change most are drawn. */
     public static JFreeChart change(Components interval, String by, String unit) {
-        int groups = groups(interval);
+        int[] shown = shown(interval);
         List<Drawing.Series> series = new ArrayList<>();
         series.addAll(grossOrNet(interval, Component.BIRTHS, Component.DEATHS, Component.NATURAL_INCREASE));
         series.addAll(grossOrNet(interval, Component.IN, Component.OUT, Component.NET_MIGRATION));
         series.add(series(interval, Component.OTHER, 1));
         return Drawings.chart(new Drawing.Stacks(
                 title("Change", by),
-                unit + ", " + interval.opening().span(interval.closing()),
-                named(interval.labels().subList(0, groups)),
+                unit + ", " + interval.opening().span(interval.closing())
+                        + (shown.length < groups(interval) ? "; the " + MOST_BARS + " that change most" : ""),
+                named(IntStream.of(shown).mapToObj(interval.labels()::get).toList()),
                 true,
                 series));
+    }
+
+    private static int[] shown(Components interval) {
+        double[] opening = interval.of(Component.OPENING);
+        double[] closing = interval.of(Component.CLOSING);
+        return IntStream.range(0, groups(interval))
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> -Math.abs(closing[group] - opening[group])))
+                .limit(MOST_BARS)
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
     }
 
     private static List<Drawing.Series> grossOrNet(Components interval, Component gain, Component loss, Component net) {
@@ -85,10 +102,11 @@ public final class AccountCharts {
             case NET_MIGRATION -> "Net arrivals";
             default -> flow.title();
         };
+        double[] counts = interval.of(flow);
         return series(
                 name,
-                Arrays.stream(interval.of(flow), 0, groups(interval))
-                        .map(count -> sign * count)
+                IntStream.of(shown(interval))
+                        .mapToDouble(group -> sign * counts[group])
                         .toArray());
     }
 
