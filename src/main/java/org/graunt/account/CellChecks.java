@@ -52,12 +52,28 @@ final class CellChecks {
                             "Keep one of the two, since an account counts either."));
         } else {
             checks.agesAreCalledAge();
+            checks.movesLeadSomewhere();
         }
         if (cells.ageDimension() >= 0) {
             checks.overlappingAges();
             if (kind == AccountKind.TRANSITION) {
                 checks.cohorts();
             }
+        }
+    }
+
+    /** A matrix may have its diagonal, but moves that all lack a destination were meant as something else. */
+    private void movesLeadSomewhere() {
+        if (IntStream.range(0, cells.dimensions.size()).noneMatch(d -> cells.movesWithin(Item.MOVES, d))) {
+            firstOf(Item.MOVES)
+                    .map(cell -> cells.row(cell, 0))
+                    .ifPresent(row -> problems.add(
+                            "moves that lead nowhere",
+                            () -> Problem.warning(
+                                            figures.place(row),
+                                            "no move has a destination other than its origin, so the moves change no population.",
+                                            "Give their destinations in a column such as to_region, or call them moves_out or moves_in.")
+                                    .about(List.of(row))));
         }
     }
 

@@ -128,4 +128,18 @@ class AccountFaultsTest {
                 .anyMatch(message -> message.contains("12 more unknown items"))
                 .anyMatch(message -> message.contains("\"then\" is not a time"));
     }
+
+    @Test
+    void warnsWhenNoMoveHasADestination() {
+        String table = """
+     item,time,region,to_region,value
+     population,2000,North,,100
+     population,2000,South,,100
+     population,2001,North,,95
+     population,2001,South,,105
+     moves,2000,North,,5
+     """;
+        assertThat(messages(table)).singleElement().asString().contains("Warning", "line 6", "moves_out");
+        assertThat(messages(table + "moves,2000,North,South,5")).isEmpty();
+    }
 }
