@@ -85,7 +85,7 @@ public final class GrauntApplication extends Application {
     }
 
     /** Loads the engine and the charts while the user reads the start screen, so that her first study appears at once. */
-    private static void warmUp() {
+    static Thread warmUp() {
         Thread thread = new Thread(
                 () -> {
                     Results results = new Results(Document.of(Sample.values()[0].open()), Cancellation.NEVER);
@@ -95,5 +95,6 @@ public final class GrauntApplication extends Application {
                 "graunt-warm-up");
         thread.setDaemon(true);
         thread.start();
+        return thread;
     }
 }

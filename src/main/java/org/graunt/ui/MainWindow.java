@@ -3,6 +3,7 @@ package org.graunt.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -124,6 +125,11 @@ final class MainWindow implements Desk {
         workspace().ifPresent(Workspace::close);
         Workspace workspace = new Workspace(document, origin, background, Platform::runLater);
         files.guard(workspace);
+        // The workspace has asked for the balancing. Errors and charts wait, so as not to take a core from the first
+        // layout.
+        CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
+        background.execute(laidOut::join);
+        Platform.runLater(() -> laidOut.complete(true));
         StudyView view = new StudyView(workspace, this);
         study.set(Optional.of(view));
         frame.setCenter(view);

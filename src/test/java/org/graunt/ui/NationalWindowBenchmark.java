@@ -41,6 +41,8 @@ public final class NationalWindowBenchmark {
         }
         try (WindowDriver window = new WindowDriver(folder)) {
             Scene scene = window.stage().getScene();
+            // As happens behind the start screen, while the user picks her file.
+            GrauntApplication.warmUp().join();
             System.out.printf(
                     "opened, balanced and painted in %.0f ms%n",
                     untilBalanced(window, () -> window.desk().open(file)));
