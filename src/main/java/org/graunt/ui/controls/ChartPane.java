@@ -57,6 +57,9 @@ public final class ChartPane extends BorderPane {
         }
     }
 
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+    private static final double NARROW_WIDTH = 350;
+
     private final String name;
     private final Label title = Parts.paragraph("", "chart-heading");
     private final Label notes = Parts.label("", "chart-notes");
@@ -91,6 +94,7 @@ public final class ChartPane extends BorderPane {
         enlarge = Parts.iconButton(
                 "enlarge-icon", "Enlarge this chart, or restore it", () -> fireEvent(new Event(Panes.ENLARGE)));
         heading = Parts.bar("pane-bar", title, notes, Parts.gap(), groupings, enlarge, export);
+        widthProperty().subscribe(width -> heading.pseudoClassStateChanged(NARROW, width.doubleValue() < NARROW_WIDTH));
         reason.setWrapText(true);
         // The charts are views of the whole result, so dragging and the wheel leave them as they are.
         Stream.of("pan", "zoom")
