@@ -132,12 +132,34 @@ public record GridEdits(Document document, String source, Notation notation) {
     }
 
     /** A cell in words, such as "Moves, 1970, North to South". */
-    public static String name(Address address) {
-        String to = address.to().equals(address.from()) ? "" : " to " + StateSpace.nameOf(address.to());
+    public String name(Address address) {
+        List<String> classifications = document.account().cells().classifications();
+        String to = address.to().equals(address.from())
+                ? ""
+                : " to " + StateSpace.nameOf(labels(address.to(), classifications));
         String mother = address.mother().stream().allMatch(String::isEmpty)
                 ? ""
                 : ", " + StateSpace.mothersOf(address.mother());
         return address.item().title() + (address.time().isEmpty() ? "" : ", " + address.time()) + ", "
-                + StateSpace.nameOf(address.from()) + to + mother;
+                + StateSpace.nameOf(labels(address.from(), classifications)) + to + mother
+                + basis(address, classifications);
+    }
+
+    private static List<String> labels(List<String> state, List<String> classifications) {
+        return IntStream.range(0, state.size())
+                .filter(c -> !Lexis.isColumn(classifications.get(c)))
+                .mapToObj(state::get)
+                .toList();
+    }
+
+    /** When the age was taken, which for births is the mother's. */
+    private static String basis(Address address, List<String> classifications) {
+        int basis = classifications.indexOf(Columns.AGE_BASIS);
+        int triangle = classifications.indexOf(Columns.TRIANGLE);
+        return Lexis.parse(
+                        basis < 0 ? "" : address.from().get(basis),
+                        triangle < 0 ? "" : address.from().get(triangle))
+                .map(lexis -> ", " + lexis.words() + (lexis.triangle().isEmpty() ? "" : " triangle"))
+                .orElse("");
     }
 }

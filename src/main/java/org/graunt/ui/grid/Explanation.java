@@ -14,7 +14,6 @@ import org.graunt.account.Reliabilities;
 import org.graunt.account.Reliability;
 import org.graunt.account.StandardErrors;
 import org.graunt.study.Balancing;
-import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
 import org.graunt.ui.model.Numbers;
@@ -58,7 +57,7 @@ record Explanation(String headline, String detail) {
 
     private static Explanation ofFigure(
             Address address, Faces faces, Optional<Balancing> balancing, Optional<StandardErrors> errors) {
-        String name = GridEdits.name(address);
+        String name = faces.name(address);
         int row = faces.row(address);
         if (row < 0 && faces.isSum(address)) {
             return new Explanation(

@@ -80,6 +80,10 @@ final class Faces {
         return current.document().figures();
     }
 
+    String name(Address address) {
+        return current.name(address);
+    }
+
     /** The row of the current figures that a cell shows, or -1. */
     int row(Address address) {
         return current.row(address);
