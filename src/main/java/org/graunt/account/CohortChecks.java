@@ -39,6 +39,9 @@ final class CohortChecks {
         if (checks.basesAreStated() && (cohorts.countsAgeing() || checks.agesFitIntervals())) {
             IntStream.of(checks.flows).forEach(cohorts.countsAgeing() ? checks::ofAgeGroup : checks::ofCohort);
             checks.mixedBases();
+            if (!cohorts.countsAgeing()) {
+                cohorts.scales().forEach(checks::birthsReachTheClose);
+            }
         }
     }
 
@@ -97,6 +100,25 @@ final class CohortChecks {
                     "over " + length(scale) + " its people belong to several cohorts of the population.",
                     "Give flows and populations the same age groups (Prepare, Group or split ages), or declare this one as a grouping.");
         }
+    }
+
+    /** An interval longer than the first age group has several cohorts of newborn, and each needs its births. */
+    private void birthsReachTheClose(int start, CohortScale scale) {
+        double reached = IntStream.of(flows)
+                .filter(cell -> cells.item(cell) == Item.BIRTHS && cells.time(cell) == start)
+                .mapToDouble(cell -> cells.age(cells.from(cell)).orElseThrow().to())
+                .max()
+                .orElse(scale.years);
+        scale.closingAges().stream()
+                .filter(age -> age.from() >= reached && age.to() <= scale.years)
+                .findFirst()
+                .ifPresent(age -> problems.add(
+                        "newborn without births",
+                        () -> Problem.warning(
+                                cells.timeline.span(start),
+                                "those aged " + age.label()
+                                        + " at the close were born in the interval, but no births have that age.",
+                                "Give births by the child's age at the close of the interval.")));
     }
 
     private void births(int cell, CohortScale scale) {

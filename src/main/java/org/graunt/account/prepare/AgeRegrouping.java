@@ -1,19 +1,24 @@
 package org.graunt.account.prepare;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.graunt.account.Lexis;
+import org.graunt.account.LexisGeometry;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Adds figures up into wider age groups, and splits them into narrower ones. */
@@ -86,15 +91,52 @@ final class AgeRegrouping {
             });
         }
         InnerMoves inner = new InnerMoves(draft, Columns.AGE);
-        Recast.apply(draft, step, chosen, (figure, into) -> regroup(figure, into, inner));
+        Map<Time, Double> intervals = fixedIntervals();
+        Recast.apply(
+                draft,
+                step,
+                chosen,
+                (given, into) -> (given.isBirths() ? newborn(given, intervals) : Map.of(given, 1.0))
+                        .forEach((figure, share) -> regroup(given, figure, share, into, inner)));
         inner.deduct(named);
     }
 
-    private void regroup(Figure given, Recast into, InnerMoves inner) {
-        Figure figure = given;
-        if (figure.isBirths()) {
-            figure = atItsStart(figure, Columns.AGE);
+    /** The years of each interval that no later step can divide, since some flows have their ages at its dates. */
+    private Map<Time, Double> fixedIntervals() {
+        NavigableSet<Time> dates = draft.stockDates();
+        Map<Time, Double> years = new HashMap<>();
+        draft.rows.stream()
+                .filter(row -> !row.isBirths()
+                        && draft.lexis(row)
+                                .filter(lexis -> lexis == Lexis.START || lexis == Lexis.END)
+                                .isPresent())
+                .flatMap(row -> draft.time(row).stream())
+                .filter(dates::contains)
+                .forEach(start -> Optional.ofNullable(dates.higher(start))
+                        .ifPresent(end -> years.put(start, LexisGeometry.ageing(start.yearsUntil(end)))));
+        return years;
+    }
+
+    /** Shares births evenly among the new ages that their children have reached by the close. */
+    private Map<Figure, Double> newborn(Figure births, Map<Time, Double> intervals) {
+        double years = draft.time(births).map(intervals::get).orElse(0.0);
+        Optional<AgeGroup> reached = draft.age(births.text(Columns.AGE))
+                .filter(age -> age.from() < years && covering(births, age).size() > 1)
+                .map(age -> new AgeGroup(age.from(), Math.min(age.to(), years)));
+        if (reached.isEmpty()) {
+            return Map.of(atItsStart(births, Columns.AGE), 1.0);
         }
+        AgeGroup age = reached.get();
+        Map<Figure, Double> shares = new LinkedHashMap<>();
+        covering(births, age)
+                .forEach(group -> shares.put(
+                        births.with(Columns.AGE, group.label()),
+                        (Math.min(group.to(), age.to()) - Math.max(group.from(), age.from())) / age.width()));
+        return shares;
+    }
+
+    private void regroup(Figure given, Figure piece, double share, Recast into, InnerMoves inner) {
+        Figure figure = piece;
         String column = Draft.ageColumn(figure);
         Optional<AgeGroup> age = draft.age(figure.text(column));
         List<AgeGroup> met = age.map(own -> covering(given, own)).orElse(List.of());
@@ -108,7 +150,7 @@ final class AgeRegrouping {
             figure = atItsStart(figure, TO_AGE);
         }
         if (age.isEmpty() || met.equals(List.of(age.get()))) {
-            into.add(figure, 1);
+            into.add(figure, share);
             return;
         }
         double[] weights = met.size() == 1 ? new double[] {1} : weights(given, age.get(), met);
@@ -119,9 +161,9 @@ final class AgeRegrouping {
                 continue;
             }
             if (met.size() == 1) {
-                into.add(part, 1);
+                into.add(part, share);
             } else {
-                into.addEstimated(part, weights[i] / sum);
+                into.addEstimated(part, share * weights[i] / sum);
             }
         }
     }

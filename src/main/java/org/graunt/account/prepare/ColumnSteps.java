@@ -123,6 +123,13 @@ final class ColumnSteps {
                     "a closed account needs \"" + name + "\" to tell the country from " + Columns.ABROAD + ".",
                     "Merge its other labels into one instead.");
         }
+        if (draft.rows.stream()
+                .anyMatch(row -> row.isRate() && !row.text(name).isEmpty() && !Columns.isTotal(row.text(name)))) {
+            draft.warn(
+                    "rates and coefficients cannot be added up, so those of each " + Columns.inWords(name)
+                            + " only lose their label.",
+                    "Leave them out first, or give them for the whole.");
+        }
         Coverage.keep(draft, row -> true, () -> addUpOver(draft, step, name));
     }
 

@@ -94,7 +94,7 @@ final class Coverage {
         if (!missed.isEmpty()) {
             Set<Figure> gone = new HashSet<>(missed);
             draft.remove(gone::contains);
-            draft.notes.add("Totals and net figures that were given for only some of the labels are left out: "
+            draft.notes.add("Totals and net figures that were given for only some of the labels or times are left out: "
                     + draft.describe(missed.get(0))
                     + (missed.size() == 1 ? "." : ", and " + Wording.count(missed.size() - 1L, "other") + "."));
         }

@@ -98,6 +98,10 @@ final class Figure {
         return item().isAccounted() || item() == Item.EXPOSURE;
     }
 
+    boolean isRate() {
+        return item().kind() == Item.Kind.RATE && !isAdditive();
+    }
+
     boolean isBirths() {
         return item() == Item.BIRTHS || item() == Item.TOTAL_BIRTHS;
     }

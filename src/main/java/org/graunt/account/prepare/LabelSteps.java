@@ -80,6 +80,7 @@ final class LabelSteps {
                 && draft.area().equals(Optional.of(name))) {
             draft.notes.add("Moves in and out still count those between the merged labels, which cancel.");
         }
+        warnOfRates(draft, name, labels, target, row -> true);
         Coverage.keep(draft, row -> true, () -> {
             draft.groupings.relabel(name, label -> labels.contains(label) ? target : label);
             reassign(
@@ -106,6 +107,8 @@ final class LabelSteps {
         Predicate<Figure> taken = chosen.or(row -> columns.stream()
                 .filter(column -> row.text(column).equals(target))
                 .anyMatch(column -> labels.stream().anyMatch(label -> chosen.test(row.with(column, label)))));
+        warnOfRates(draft, name, labels, target, taken);
+        removeCrossings(draft, name, labels, target, taken);
         Coverage.keep(
                 draft,
                 taken,
@@ -118,6 +121,38 @@ final class LabelSteps {
                         label -> labels.contains(label) && !label.equals(target)
                                 ? new TreeMap<>(Map.of(label, 1 - share, target, share))
                                 : Map.of(label, 1.0)));
+    }
+
+    private static void warnOfRates(
+            Draft draft, String name, List<String> labels, String target, Predicate<Figure> chosen) {
+        List<String> columns = draft.columnsOf(name);
+        if (draft.rows.stream()
+                .filter(chosen.and(Figure::isRate))
+                .flatMap(row -> columns.stream().map(row::text))
+                .anyMatch(label -> !label.isEmpty() && (labels.contains(label) || label.equals(target)))) {
+            draft.warn(
+                    "rates and coefficients cannot be added up, so they are still those of the old labels.",
+                    "Leave them out first, or give them for the new labels.");
+        }
+    }
+
+    /** Nothing tells how many of the moves in and out that change groupings cross the boundaries of those. */
+    private static void removeCrossings(
+            Draft draft, String name, List<String> labels, String target, Predicate<Figure> taken) {
+        Set<String> gaining = draft.groupings.holding(name, target);
+        Set<String> changed = new LinkedHashSet<>();
+        for (String label : labels) {
+            Set<String> losing = draft.groupings.holding(name, label);
+            Stream.concat(gaining.stream(), losing.stream())
+                    .filter(group -> gaining.contains(group) != losing.contains(group))
+                    .forEach(changed::add);
+        }
+        if (!changed.isEmpty()
+                && draft.area().equals(Optional.of(name))
+                && draft.remove(taken.and(row -> row.item().isOneSided() && changed.contains(row.text(name)))) > 0) {
+            draft.notes.add("The moves in and out of " + String.join(", ", changed)
+                    + " no longer fit their members, and are left out.");
+        }
     }
 
     /**

@@ -74,7 +74,7 @@ final class Redating {
     }
 
     static void apply(Draft draft, Step step) {
-        new Redating(draft, step).redate();
+        Coverage.keep(draft, Filter.of(draft, step).and(Figure::isFlow), new Redating(draft, step)::redate);
     }
 
     private void redate() {

@@ -82,6 +82,15 @@ final class Scaling {
             draft.notes.add("Multiplied by " + Notation.POINT.format(range.getMin(), 5)
                     + (range.getMax() > range.getMin() ? " to " + Notation.POINT.format(range.getMax(), 5) : "") + ".");
         }
+        if (number.isPresent()
+                && draft.rows.stream()
+                        .anyMatch(Filter.of(draft, step)
+                                .and(draft.sums())
+                                .and(row -> row.isAdditive() && !Double.isNaN(row.value())))) {
+            draft.warn(
+                    "the totals among its figures are not scaled, and stay as estimates of the old sums.",
+                    "Leave them out first, or choose only their parts.");
+        }
         draft.change(factors::containsKey, row -> {
             Figure scaled = row;
             for (String column : List.of(Columns.VALUE, Columns.SD, Columns.MOE)) {

@@ -1,6 +1,7 @@
 package org.graunt.account.prepare;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 
@@ -24,6 +26,12 @@ final class Spreading {
     private final Set<String> unknown;
     private final List<Function<Figure, List<String>>> levels;
     private final Map<List<Object>, Map<Place, Double>> patterns = new HashMap<>();
+    private final Function<Figure, List<String>> cells;
+
+    /** The cells of the figures that are given for groupings. */
+    private final Set<List<String>> subtotals = new HashSet<>();
+
+    private final Map<String, Set<String>> groups = new HashMap<>();
 
     /** A known label, with its Lexis triangle where it is an age. */
     private record Place(String label, String triangle, String basis) {}
@@ -33,6 +41,7 @@ final class Spreading {
         this.step = step;
         this.name = name;
         this.column = column;
+        cells = draft.cells();
         unknown = step.labels(Step.LABELS).stream()
                 .map(label -> label.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
@@ -68,8 +77,26 @@ final class Spreading {
         if (items.isEmpty()) {
             return;
         }
+        // The known figures take their shares even where the step names only the unknown ones.
+        Predicate<Figure> receives =
+                row -> !isUnknown(row) && unknown.stream().anyMatch(label -> chosen.test(row.with(column, label)));
+        Predicate<Figure> taken = row -> items.contains(row.item()) && (chosen.test(row) || receives.test(row));
+        if (name.equals(Columns.AGE)) {
+            draft.removeSquares(taken);
+        }
         Predicate<Figure> sums = draft.sums();
-        for (Figure row : draft.rows) {
+        Map<List<String>, Long> sources = draft.rows.stream()
+                .filter(row ->
+                        (items.contains(row.item()) || row.item() == Item.POPULATION) && !Double.isNaN(row.value()))
+                .collect(Collectors.groupingBy(cells, Collectors.counting()));
+        draft.rows.stream()
+                .filter(taken)
+                .filter(row -> draft.groupings.isGroup(name, row.text(column)))
+                .map(cells)
+                .forEach(subtotals::add);
+        for (Figure given : draft.rows) {
+            // Rival sources of one cell count once, as their mean.
+            Figure row = given.with(Columns.VALUE, given.value() / sources.getOrDefault(cells.apply(given), 1L));
             boolean stock = row.item() == Item.POPULATION;
             String label = column.equals(Columns.to(name)) ? row.destination(name) : row.text(column);
             if (row.value() > 0 && row.item().kind() == Item.Kind.COUNT) {
@@ -92,20 +119,13 @@ final class Spreading {
                 }
             }
         }
-        // The known figures take their shares even where the step names only the unknown ones.
-        Predicate<Figure> receives =
-                row -> !isUnknown(row) && unknown.stream().anyMatch(label -> chosen.test(row.with(column, label)));
-        Recast.apply(
-                draft,
-                step,
-                row -> items.contains(row.item()) && (chosen.test(row) || receives.test(row)),
-                (figure, into) -> {
-                    if (!isUnknown(figure)) {
-                        into.add(figure, 1);
-                    } else if (figure.value() != 0) {
-                        spread(figure, into);
-                    }
-                });
+        Recast.apply(draft, step, taken, (figure, into) -> {
+            if (!isUnknown(figure)) {
+                into.add(figure, 1);
+            } else if (figure.value() != 0) {
+                spread(figure, into);
+            }
+        });
     }
 
     private void count(int level, Figure row, String label) {
@@ -120,6 +140,21 @@ final class Spreading {
                             row.value(),
                             Double::sum);
         }
+    }
+
+    /** The given figures of the groupings that hold a share's new label, and did not count it before. */
+    private List<Figure> subtotalsGaining(Figure figure, Figure part) {
+        return holding(part).stream()
+                .filter(group -> !holding(figure).contains(group))
+                .map(group -> part.with(column, group))
+                .flatMap(subtotal ->
+                        Stream.of(subtotal, subtotal.with(Columns.TRIANGLE, "")).distinct())
+                .filter(subtotal -> subtotals.contains(cells.apply(subtotal)))
+                .toList();
+    }
+
+    private Set<String> holding(Figure figure) {
+        return groups.computeIfAbsent(figure.text(column), label -> draft.groupings.holding(name, label));
     }
 
     private void spread(Figure figure, Recast into) {
@@ -139,7 +174,10 @@ final class Spreading {
             double sum =
                     parts.values().stream().mapToDouble(Double::doubleValue).sum();
             if (sum > 0) {
-                parts.forEach((part, weight) -> into.add(part, weight / sum));
+                parts.forEach((part, weight) -> {
+                    into.add(part, weight / sum);
+                    subtotalsGaining(figure, part).forEach(subtotal -> into.add(subtotal, weight / sum));
+                });
                 return;
             }
         }

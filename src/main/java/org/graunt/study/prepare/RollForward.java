@@ -79,7 +79,23 @@ public final class RollForward {
                         .toList());
         Study permanent = Preparing.permanent(rolled);
         Study next = Preparing.keepingUnit(document.study(), document.hasSteps() ? rolled : permanent);
-        return Document.of(alone ? next.withSettings(next.settings().with(Setting.ANALYSED_INTERVAL, "")) : next);
+        Document result =
+                Document.of(alone ? next.withSettings(next.settings().with(Setting.ANALYSED_INTERVAL, "")) : next);
+        if (alone) {
+            requireWhole(result, opening);
+        }
+        return result;
+    }
+
+    /** A fragment's cohorts move on to other ages, so the cells of its last interval do not fit the next. */
+    private static void requireWhole(Document alone, Time opening) {
+        alone.account().problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
+            throw new DataException(
+                    "Roll forward",
+                    "the interval from " + opening + " cannot stand alone with the cells of the last one: "
+                            + problem.fault(),
+                    "Keep the earlier intervals, and then correct the new one's cells.");
+        });
     }
 
     private static FigureTable frozen(Results results, Time date) {
