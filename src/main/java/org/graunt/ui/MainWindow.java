@@ -60,6 +60,8 @@ final class MainWindow implements Desk {
         this.prompts = prompts;
         dialogs = new Dialogs(stage);
         files = new FileActions(this, prompts, recent, dialogs, busy);
+        // Wrapped text can ask for any height, and would push the menus and the status bar out of the window.
+        frame.setMinSize(0, 0);
         Scene scene = new Scene(new StackPane(frame, busy));
         BooleanProperty light = display.preferences().onByDefault("light-theme");
         light.subscribe((Boolean on) -> (on ? Theme.LIGHT : Theme.DARK).applyTo(scene));

@@ -63,6 +63,7 @@ final class StudyView extends BorderPane implements Navigator {
         current.set(firstPage(workspace.document()));
         SideBar side = new SideBar(current, this);
         setLeft(side);
+        setMinSize(0, 0);
         desk.display()
                 .sideBar()
                 .when(sceneProperty().isNotNull())

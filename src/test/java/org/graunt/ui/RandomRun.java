@@ -11,7 +11,9 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
@@ -89,6 +91,7 @@ public final class RandomRun extends Handler {
                 act();
                 if (random.nextInt(3) == 0) {
                     WindowDriver.until(() -> window.workspace().engine().isSettled());
+                    onFx(this::requireFit);
                 }
             }
             window.settle();
@@ -107,6 +110,18 @@ public final class RandomRun extends Handler {
         } finally {
             GRAUNT.removeHandler(this);
         }
+    }
+
+    private boolean requireFit() {
+        Scene scene = window.stage().getScene();
+        scene.getRoot().applyCss();
+        scene.getRoot().layout();
+        Node page = window.window().study().orElseThrow().page().node();
+        Bounds bounds = page.localToScene(page.getLayoutBounds());
+        if (bounds.getMinY() < 0 || bounds.getMaxY() > scene.getHeight()) {
+            throw new AssertionError("The page overflows the window: " + page + " " + bounds);
+        }
+        return true;
     }
 
     private void act() {

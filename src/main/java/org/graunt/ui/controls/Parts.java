@@ -15,6 +15,8 @@ import javafx.util.Duration;
 public final class Parts {
     private static final double TOOLTIP_WIDTH = 420;
 
+    private static final double NARROWEST_PARAGRAPH = 40;
+
     private Parts() {}
 
     public static Label label(String text, String... styles) {
@@ -25,7 +27,14 @@ public final class Parts {
 
     /** A label that takes as many lines as its text needs. */
     public static Label paragraph(String text, String... styles) {
-        Label label = label(text, styles);
+        Label label = new Label(text) {
+            /** A row asks how tall it would be at its least width, where a letter to a line would make it taller than the window. */
+            @Override
+            protected double computePrefHeight(double width) {
+                return super.computePrefHeight(width < NARROWEST_PARAGRAPH ? -1 : width);
+            }
+        };
+        label.getStyleClass().addAll(styles);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;

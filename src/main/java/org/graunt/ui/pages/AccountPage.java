@@ -47,7 +47,7 @@ public final class AccountPage implements Page {
         ObservableValue<Boolean> placed = editing.sceneProperty().isNotNull();
         display.legend().when(placed).subscribe((Boolean shown) -> Parts.present(legend, shown));
         display.inspector().when(placed).subscribe((Boolean shown) -> Parts.present(inspector, shown));
-        editing.setMinWidth(0);
+        editing.setMinSize(0, 0);
         // Made first, so that it is computed first: in a large account the other two take far longer.
         ChartPane adjustments = Charts.adjustments(context);
         ChartColumn charts = new ChartColumn(
