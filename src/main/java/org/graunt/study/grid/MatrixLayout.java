@@ -170,8 +170,9 @@ public final class MatrixLayout {
                     : "By " + (slicer.view().hasCohorts() && account.followsCohorts() ? "cohort" : axes)
                             + slicer.view().remark(slice.time());
         }
-        return slice.sheet().transfer(account).title() + " by " + axes
-                + (flipped ? ", from columns to rows" : ", from rows to columns");
+        // The import reads these words, to take a report's matrix back.
+        return slice.sheet().transfer(account).title() + " from " + axes
+                + (flipped ? " in columns, to " : " in rows, to ") + axes + (flipped ? " in rows" : " in columns");
     }
 
     public Spot spot(Position position) {
