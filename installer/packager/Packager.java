@@ -170,16 +170,17 @@ public final class Packager {
             script("graunt.cmd", bin.resolve("graunt.cmd"));
             script("find-java.cmd", bin.resolve("find-java.cmd"));
         } else if (platform.system() == Platform.Family.LINUX) {
-            Files.writeString(
-                    Files.createDirectory(folder.resolve("bin")).resolve("graunt"),
-                    Files.readString(root.resolve("installer/linux/graunt")).replace("@HEAP@", HEAP));
+            Files.writeString(Files.createDirectory(folder.resolve("bin")).resolve("graunt"), filled("linux/graunt"));
         }
         return folder;
     }
 
     private void script(String name, Path file) throws IOException {
-        String text = Files.readString(root.resolve("installer/windows").resolve(name));
-        Files.writeString(file, text.replace("@HEAP@", HEAP).replaceAll("\\R", "\r\n"));
+        Files.writeString(file, filled("windows/" + name).replaceAll("\\R", "\r\n"));
+    }
+
+    private String filled(String script) throws IOException {
+        return Files.readString(root.resolve("installer").resolve(script)).replace("@HEAP@", HEAP);
     }
 
     /** Cuts a runtime from this JDK, with the archive of classes that lets it start sooner. */
