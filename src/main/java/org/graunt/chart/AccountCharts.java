@@ -60,9 +60,9 @@ public final class AccountCharts {
     public static JFreeChart change(Components interval, String by, String unit) {
         int[] shown = shown(interval);
         List<Drawing.Series> series = new ArrayList<>();
-        series.addAll(grossOrNet(interval, Component.BIRTHS, Component.DEATHS, Component.NATURAL_INCREASE));
-        series.addAll(grossOrNet(interval, Component.IN, Component.OUT, Component.NET_MIGRATION));
-        series.add(series(interval, Component.OTHER, 1));
+        series.addAll(grossOrNet(interval, shown, Component.BIRTHS, Component.DEATHS, Component.NATURAL_INCREASE));
+        series.addAll(grossOrNet(interval, shown, Component.IN, Component.OUT, Component.NET_MIGRATION));
+        series.add(series(interval, shown, Component.OTHER, 1));
         return Drawings.chart(new Drawing.Stacks(
                 title("Change", by),
                 unit + ", " + interval.opening().span(interval.closing())
@@ -84,17 +84,18 @@ public final class AccountCharts {
                 .toArray();
     }
 
-    private static List<Drawing.Series> grossOrNet(Components interval, Component gain, Component loss, Component net) {
-        List<Drawing.Series> gross = List.of(series(interval, gain, 1), series(interval, loss, -1));
+    private static List<Drawing.Series> grossOrNet(
+            Components interval, int[] shown, Component gain, Component loss, Component net) {
+        List<Drawing.Series> gross = List.of(series(interval, shown, gain, 1), series(interval, shown, loss, -1));
         return Stream.of(gain, loss)
                                 .flatMapToDouble(flow -> Arrays.stream(interval.of(flow), 0, groups(interval)))
                                 .anyMatch(Double::isNaN)
                         && !Arrays.stream(interval.of(net)).allMatch(Double::isNaN)
-                ? List.of(series(interval, net, 1))
+                ? List.of(series(interval, shown, net, 1))
                 : gross;
     }
 
-    private static Drawing.Series series(Components interval, Component flow, int sign) {
+    private static Drawing.Series series(Components interval, int[] shown, Component flow, int sign) {
         // Those who marry or retire are not migrants.
         String name = switch (flow) {
             case IN -> "Arrivals";
@@ -105,9 +106,7 @@ public final class AccountCharts {
         double[] counts = interval.of(flow);
         return series(
                 name,
-                IntStream.of(shown(interval))
-                        .mapToDouble(group -> sign * counts[group])
-                        .toArray());
+                IntStream.of(shown).mapToDouble(group -> sign * counts[group]).toArray());
     }
 
     private static Drawing.Series series(String name, double[] values) {

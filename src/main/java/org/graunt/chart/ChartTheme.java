@@ -172,9 +172,4 @@ final class ChartTheme {
                 ? formats.get(0).format(value)
                 : formats.get(1).format(BigDecimal.valueOf(value).round(new MathContext(digits)));
     }
-
-    /** A classification's name at the start of a heading. */
-    static String capitalised(String words) {
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-    }
 }

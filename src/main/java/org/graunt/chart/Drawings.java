@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.graunt.numeric.Vectors;
 import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Drawing.Series;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
@@ -121,7 +122,7 @@ public final class Drawings {
         }
         String unit =
                 dashed ? drawing.unit() : drawing.unit().replace("dashed: long run", "the tooltips give the long run");
-        return ChartTheme.chart(drawing.title(), ChartTheme.capitalised(unit), plot);
+        return ChartTheme.chart(drawing.title(), Wording.capitalised(unit), plot);
     }
 
     private static JFreeChart stacks(Drawing.Stacks drawing) {
@@ -168,7 +169,7 @@ public final class Drawings {
                 renderer);
         plot.setRangeZeroBaselineVisible(true);
         plot.setRangeZeroBaselinePaint(ChartTheme.MUTED);
-        JFreeChart chart = ChartTheme.chart(drawing.title(), ChartTheme.capitalised(drawing.unit()), plot);
+        JFreeChart chart = ChartTheme.chart(drawing.title(), Wording.capitalised(drawing.unit()), plot);
         ChartTheme.addLegend(chart);
         return chart;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Vectors;
 import org.graunt.study.projection.Drawing;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -34,7 +35,7 @@ final class FlowChart {
         return flows.names().size() <= MOST_RIBBONED
                 ? ChartTheme.chart(
                         flows.title(),
-                        ChartTheme.capitalised(flows.unit())
+                        Wording.capitalised(flows.unit())
                                 + "; a ribbon has its origin's colour, and points to its destination",
                         new ChordPlot(flows))
                 : matrix(flows);

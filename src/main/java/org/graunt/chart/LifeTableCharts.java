@@ -21,6 +21,7 @@ import org.graunt.numeric.Vectors;
 import org.graunt.study.lifetable.GroupTable;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.DataException;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -245,7 +246,7 @@ public final class LifeTableCharts {
                         + ": " + ChartTheme.significant(data.getYValue(series, point), 4));
         NumberAxis age = ChartTheme.numberAxis("Age");
         JFreeChart chart = ChartTheme.chart(
-                ChartTheme.capitalised(own.group().pair(fit.to(), fit.from())),
+                Wording.capitalised(own.group().pair(fit.to(), fit.from())),
                 own.construction().schedule().ages().get(0) instanceof Observed.OfRates
                         ? "Annual rate of moving"
                         : "Proportion who make the transition",

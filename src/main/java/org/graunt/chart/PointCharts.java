@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Drawing.Point;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -91,7 +92,7 @@ final class PointCharts {
         double far = 2 * Math.max(across.getUpperBound(), up.getUpperBound());
         renderer.addAnnotation(
                 new XYLineAnnotation(0, 0, far, far, Drawings.DASHED, ChartTheme.REST), Layer.BACKGROUND);
-        return ChartTheme.chart(scatter.title(), ChartTheme.capitalised(scatter.unit()), plot);
+        return ChartTheme.chart(scatter.title(), Wording.capitalised(scatter.unit()), plot);
     }
 
     private static NumberAxis roomy(List<Point> points, ToDoubleFunction<Point> value, String label) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graunt.projection.Projection;
 import org.graunt.table.Columns;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 
 /** The projected population of each group over time. */
@@ -37,7 +38,7 @@ public final class ProjectionChart {
                         + " " + unit);
         return ChartTheme.chart(
                 "Projected population" + (names.size() > 1 ? " by " + Columns.inWords(grouping) : ""),
-                ChartTheme.capitalised(unit) + (ratios.isPresent() ? ", log scale" : ""),
+                Wording.capitalised(unit) + (ratios.isPresent() ? ", log scale" : ""),
                 plot);
     }
 }

@@ -7,6 +7,7 @@ import org.graunt.numeric.Vectors;
 import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Drawing.Series;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
@@ -97,7 +98,7 @@ final class PyramidChart {
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         JFreeChart chart = ChartTheme.chart(
                 pyramid.title(),
-                ChartTheme.capitalised(pyramid.unit())
+                Wording.capitalised(pyramid.unit())
                         + (ages.get(count - 1).isOpen()
                                 ? "; the top bar is " + pyramid.ages().get(count - 1)
                                 : ""),

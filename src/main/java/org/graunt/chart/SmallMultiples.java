@@ -23,6 +23,7 @@ import org.graunt.study.projection.Drawing;
 import org.graunt.study.projection.Drawing.Band;
 import org.graunt.study.projection.Drawing.Panel;
 import org.graunt.study.projection.Drawing.Series;
+import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
@@ -72,7 +73,7 @@ final class SmallMultiples extends Plot {
         String label = drawing.axis().label();
         JFreeChart chart = ChartTheme.chart(
                 drawing.title(),
-                ChartTheme.capitalised(
+                Wording.capitalised(
                         Stream.of(drawing.unit(), label.isEmpty() ? "" : "across: " + label.toLowerCase(Locale.ROOT))
                                 .filter(words -> !words.isEmpty())
                                 .collect(Collectors.joining("; "))),
@@ -93,7 +94,7 @@ final class SmallMultiples extends Plot {
                 .toList();
     }
 
-    /** A series keeps its colour whichever others are switched off.  */
+    /** A series keeps its colour whichever others are switched off. */
     private Color colour(Series series) {
         return ChartTheme.oneOfEight(drawing.seriesNames().indexOf(series.name()));
     }

@@ -10,9 +10,8 @@ import javafx.util.Subscription;
 
 /**
  * Gives each window its size back if it collapses as it opens. On Linux, JavaFX 21 may lose the size when the window
- * manager adds the frame, and leaves the window at its least size or at GTK's default. Its title may also end up
- * above the screen. So give a size to the stage or
- * to the scene's root, and never to the scene, which forgets it.
+ * manager adds the frame, and leaves the window at its least size or at GTK's default. Its title may also end up above the
+ * screen. So give a size to the stage or to the scene's root, and never to the scene, which forgets it.
  */
 final class LostSizes {
     /** GTK's default, and a frame. */

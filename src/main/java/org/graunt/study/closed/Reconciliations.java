@@ -19,6 +19,7 @@ import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.Wording;
 
 /** The row and column totals of one interval, before and after each way of making them tally (Rees 1980, table 21). */
 public final class Reconciliations {
@@ -83,7 +84,7 @@ public final class Reconciliations {
     }
 
     private void add(Item item, String total, String name, int state, ToDoubleFunction<Totals> value) {
-        addLine(Character.toUpperCase(total.charAt(0)) + total.substring(1), name, value);
+        addLine(Wording.capitalised(total), name, value);
         List<String> labels = rivals.closed.labels(state);
         versions.forEach((version, totals) -> {
             int row = figures.addRow(item);

@@ -2,7 +2,6 @@ package org.graunt.ui.checks;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -17,6 +16,7 @@ import org.graunt.chart.SolverChart;
 import org.graunt.study.Balancing;
 import org.graunt.study.Results;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
@@ -41,7 +41,7 @@ final class IdentitiesTab implements Page {
     /** The identity is -1 for a constraint of the user's. */
     private record Check(int identity, String name, double before, double sd, double after) {
         String title() {
-            return identity < 0 ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+            return identity < 0 ? name : Wording.capitalised(name);
         }
 
         double errors() {

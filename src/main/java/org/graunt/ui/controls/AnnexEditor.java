@@ -24,6 +24,7 @@ import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
+import org.graunt.table.Wording;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.model.Workspace;
 
@@ -192,10 +193,7 @@ public final class AnnexEditor extends BorderPane {
         return found.problems().stream()
                 .filter(problem -> problem.place().equals(Knowledge.place(annex.title(), row)))
                 .findFirst()
-                .map(problem -> new Status(
-                        Character.toUpperCase(problem.fault().charAt(0))
-                                + problem.fault().substring(1) + " " + problem.remedy(),
-                        true))
+                .map(problem -> new Status(Wording.capitalised(problem.fault()) + " " + problem.remedy(), true))
                 .orElse(new Status(found.remarks().getOrDefault(row, "In order."), false));
     }
 

@@ -42,7 +42,7 @@ public final class Inspector extends VBox {
     private final GridModel model;
     private final Runnable done;
     private final Watch<StandardErrors> errors;
-    private final Label headline = Parts.label("", "headline");
+    private final Label headline = Parts.paragraph("", "headline");
     private final Label count = Parts.label("", "text-muted");
     private final Label detail = new Label() {
         /** Two lines are always kept, so that the matrix seldom changes its height from cell to cell. */
@@ -68,8 +68,7 @@ public final class Inspector extends VBox {
         detail.setWrapText(true);
         detail.setMinHeight(USE_PREF_SIZE);
         detail.getStyleClass().add("detail");
-        headline.setWrapText(true);
-        headline.setMinHeight(USE_PREF_SIZE);
+
         count.setMinWidth(Region.USE_PREF_SIZE);
         sources = new Selector<>("Which source's figure is shown and edited", model.source()::set);
         addField(

@@ -34,6 +34,7 @@ import org.graunt.study.prepare.Preparing;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 import org.graunt.ui.controls.CompletingField;
 import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
@@ -186,8 +187,7 @@ final class StepEditor extends BorderPane {
                         answer.value().map(Preparation.Preview::summary).stream(),
                         problems.stream()
                                 .map(problem -> problem.place().equals(own)
-                                        ? Character.toUpperCase(problem.fault().charAt(0))
-                                                + problem.fault().substring(1) + " " + problem.remedy()
+                                        ? Wording.capitalised(problem.fault()) + " " + problem.remedy()
                                         : problem.message()))
                 .collect(Collectors.joining(" "))
                 .strip());
