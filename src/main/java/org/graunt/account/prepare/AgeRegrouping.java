@@ -50,7 +50,7 @@ final class AgeRegrouping {
 
     static void apply(Draft draft, Step step) {
         draft.classification(step, Columns.AGE);
-        Coverage.keep(draft, Filter.of(draft, step), new AgeRegrouping(draft, step)::regroup);
+        Coverage.keep(draft, draft.chosenBy(step), new AgeRegrouping(draft, step)::regroup);
     }
 
     private static List<AgeGroup> groups(Step step) {
@@ -65,7 +65,7 @@ final class AgeRegrouping {
     }
 
     private void regroup() {
-        Predicate<Figure> named = Filter.of(draft, step).and(Figure::isAdditive);
+        Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive);
         // A subtotal that is no wider than a new group would be that group a second time.
         Predicate<String> absorbed = label -> draft.groupings.isGroup(Columns.AGE, label)
                 && draft.age(label)

@@ -32,7 +32,7 @@ final class AgeSteps {
     static void toCohorts(Draft draft, Step step) {
         double newborn =
                 step.text(Step.SHARE).isEmpty() ? LexisGeometry.NEWBORN_DEATH_SHARE : step.share(step.text(Step.SHARE));
-        Predicate<Figure> chosen = Filter.of(draft, step)
+        Predicate<Figure> chosen = draft.chosenBy(step)
                 .and(row -> row.isFlow()
                         && draft.age(row.text(Draft.ageColumn(row))).isPresent());
         NavigableSet<Time> dates = draft.stockDates();

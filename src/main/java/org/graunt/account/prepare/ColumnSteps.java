@@ -27,7 +27,7 @@ final class ColumnSteps {
                     "Use one of " + draft.columns + ", or add it as a classification.");
         }
         draft.need(column);
-        draft.change(Filter.of(draft, step), row -> {
+        draft.change(draft.chosenBy(step), row -> {
             Figure changed = row;
             for (String other : RELIABILITIES.contains(column) ? RELIABILITIES : List.<String>of()) {
                 changed = written(step, changed, other, "");
@@ -53,7 +53,7 @@ final class ColumnSteps {
     }
 
     static void remove(Draft draft, Step step) {
-        draft.remove(Filter.of(draft, step, step.required(Step.FIGURES)));
+        draft.remove(draft.chosenBy(step, step.required(Step.FIGURES)));
     }
 
     private static String newName(Draft draft, Step step) {

@@ -35,7 +35,7 @@ final class DateSteps {
                                 : time + "-" + day)
                         .orElse(text));
         draft.change(
-                Filter.of(draft, step),
+                draft.chosenBy(step),
                 row -> row.with(Columns.TIME, shift.apply(row.text(Columns.TIME)))
                         .with(Columns.END, shift.apply(row.text(Columns.END))));
     }

@@ -69,6 +69,16 @@ final class Draft {
         doubts.put(fault, remedy);
     }
 
+    /** The figures that a step names: all of them if it names none. */
+    Predicate<Figure> chosenBy(Step step) {
+        return Filter.of(this, step);
+    }
+
+    /** The figures that some terms of a step choose, such as {@code deaths; sex=Female}. */
+    Predicate<Figure> chosenBy(Step step, String terms) {
+        return Filter.of(this, step, terms);
+    }
+
     Figure blank() {
         return Figure.blank(slots);
     }

@@ -101,7 +101,7 @@ final class LabelSteps {
         if (!present(draft, name).contains(target)) {
             draft.warn("no figure had the " + name + " \"" + target + "\", so it is a new one.", "Check its spelling.");
         }
-        Predicate<Figure> chosen = Filter.of(draft, step);
+        Predicate<Figure> chosen = draft.chosenBy(step);
         List<String> columns = draft.columnsOf(name);
         // The figures of the new label take their shares even where the step names only the old ones.
         Predicate<Figure> taken = chosen.or(row -> columns.stream()

@@ -64,7 +64,7 @@ final class Redating {
             firstParts.put(
                     equals < 0 ? "" : share.substring(0, equals).strip(), step.share(share.substring(equals + 1)));
         }
-        chosen = Filter.of(draft, step)
+        chosen = draft.chosenBy(step)
                 .and(row -> row.isAdditive() && draft.time(row).isPresent());
         sums = draft.sums();
         cells = draft.cells(Columns.TIME);
@@ -74,7 +74,7 @@ final class Redating {
     }
 
     static void apply(Draft draft, Step step) {
-        Coverage.keep(draft, Filter.of(draft, step).and(Figure::isFlow), new Redating(draft, step)::redate);
+        Coverage.keep(draft, draft.chosenBy(step).and(Figure::isFlow), new Redating(draft, step)::redate);
     }
 
     private void redate() {

@@ -44,9 +44,9 @@ final class Scaling {
 
     private void scale() {
         OptionalDouble number = Step.parse(step.required(Step.TO));
-        Predicate<Figure> isBenchmark = number.isPresent() ? row -> false : Filter.of(draft, step, step.text(Step.TO));
+        Predicate<Figure> isBenchmark = number.isPresent() ? row -> false : draft.chosenBy(step, step.text(Step.TO));
         draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
-        Predicate<Figure> chosen = Filter.of(draft, step)
+        Predicate<Figure> chosen = draft.chosenBy(step)
                 .and(Figure::isAdditive)
                 .and(isBenchmark.or(draft.sums()).negate());
         if (!Recast.rivalled(draft, step, chosen).isEmpty()) {
@@ -84,7 +84,7 @@ final class Scaling {
         }
         if (number.isPresent()
                 && draft.rows.stream()
-                        .anyMatch(Filter.of(draft, step)
+                        .anyMatch(draft.chosenBy(step)
                                 .and(draft.sums())
                                 .and(row -> row.isAdditive() && !Double.isNaN(row.value())))) {
             draft.warn(

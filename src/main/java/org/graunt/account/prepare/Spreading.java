@@ -55,7 +55,7 @@ final class Spreading {
 
     static void apply(Draft draft, Step step) {
         String name = draft.classification(step);
-        Predicate<Figure> chosen = Filter.of(draft, step).and(Figure::isAdditive);
+        Predicate<Figure> chosen = draft.chosenBy(step).and(Figure::isAdditive);
         draft.columnsOf(name).forEach(column -> new Spreading(draft, step, name, column).spread(chosen));
     }
 

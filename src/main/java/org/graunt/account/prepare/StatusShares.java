@@ -44,7 +44,7 @@ final class StatusShares {
     }
 
     private void divide() {
-        Predicate<Figure> stocks = Filter.of(draft, step)
+        Predicate<Figure> stocks = draft.chosenBy(step)
                 .and(row -> row.item() == Item.POPULATION && draft.time(row).isPresent());
         Set<Time> detailed = new HashSet<>();
         draft.rows.stream()
