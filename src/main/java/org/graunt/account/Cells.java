@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -13,8 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.LabelResolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distinct things that a table's rows estimate, numbered from 0. Rows that differ only in their source share a
@@ -49,6 +54,7 @@ public final class Cells {
     private final boolean cornered;
     private final BitSet abroad;
     private final BitSet places;
+    private volatile @Nullable LabelResolver resolver;
 
     /** Takes keys of item, time, origin, destination and mother. */
     Cells(
@@ -100,6 +106,23 @@ public final class Cells {
             usedStates.set(from);
             usedStates.set(to);
         }
+    }
+
+    /** Reads the labels and times of a formula. */
+    LabelResolver resolver() {
+        LabelResolver found = resolver;
+        if (found == null) {
+            Map<String, List<String>> labels = new LinkedHashMap<>();
+            dimensions.forEach(dimension -> labels.put(dimension.name(), dimension.labels()));
+            labels.put(
+                    Columns.TIME,
+                    IntStream.range(1, timeline.size())
+                            .mapToObj(timeline::label)
+                            .toList());
+            found = LabelResolver.of(labels).withColumns(Columns::to).withColumns(Columns::mother);
+            resolver = found;
+        }
+        return found;
     }
 
     /** The cells of the items that pass a test, as a set of the caller's own. */

@@ -2,6 +2,7 @@ package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,11 @@ final class Classification {
 
     String label(int number) {
         return labels.get(number);
+    }
+
+    /** Its labels by number, which start with the blank and Total. */
+    List<String> labels() {
+        return Collections.unmodifiableList(labels);
     }
 
     /** The label's number, or -1 if the table has no such label. */

@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.Selection.Axis;
-import org.graunt.account.Selection.Role;
+import org.graunt.account.TermCells.Axis;
+import org.graunt.account.TermCells.Role;
 import org.graunt.account.formula.Formula;
 import org.graunt.account.formula.Formula.Term;
 import org.graunt.account.formula.FormulaParser;
@@ -27,6 +27,7 @@ import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.Spelling;
 
 /**
  * Turns one row of the table of constraints into conditions on the cells. A constraint that names no time holds at each,
@@ -46,7 +47,7 @@ public final class Constraints {
     private final String text;
     private final double sd;
     private final Statement statement;
-    private final Map<Term, Selection> selections = new LinkedHashMap<>();
+    private final Map<Term, TermCells> selections = new LinkedHashMap<>();
     private final List<Axis> repeated = new ArrayList<>();
     private final Set<Term> filled = new HashSet<>();
 
@@ -58,22 +59,22 @@ public final class Constraints {
         Statement written = FormulaParser.statement(text);
         sd = readError(table.get(rule, ERROR), written);
         statement = sd == 0 ? written.multipliedOut() : written;
-        statement.gap().terms().forEach(term -> selections.put(term, new Selection(cells, term)));
+        statement.gap().terms().forEach(term -> selections.put(term, new TermCells(cells, term)));
         if (selections.isEmpty()) {
             throw new DataException(NAME, "it names no figure.", "Name some, as in deaths[North] <= 1200.");
         }
-        selections.values().stream().filter(Selection::namesSource).findFirst().ifPresent(selection -> {
+        selections.values().stream().filter(TermCells::namesSource).findFirst().ifPresent(selection -> {
             throw selection.fault("names a source, but a constraint speaks of the true figures", "Remove the source.");
         });
         Stream.of(table.get(rule, FOR_EACH).split("[,;]", -1))
                 .map(String::strip)
                 .filter(column -> !column.isEmpty())
                 .distinct()
-                .forEach(column -> repeated.add(Selection.axis(cells, column)
+                .forEach(column -> repeated.add(TermCells.axis(cells, column)
                         .orElseThrow(() -> new DataException(
                                 NAME,
                                 "it cannot be repeated for each \"" + column + "\".",
-                                "Use some of " + cells.classifications() + "."))));
+                                Spelling.advice(column, cells.classifications())))));
     }
 
     static List<Condition> read(Account account, TextTable table, ProblemList problems) {
@@ -157,7 +158,7 @@ public final class Constraints {
      * The signed cells of a term, by their labels in the repeated columns. A term that names such a column itself, or
      * has no such column, is the same in every repeat, and has -1 there.
      */
-    private Map<List<Integer>, SortedMap<Integer, Double>> gather(Selection selection, int time) {
+    private Map<List<Integer>, SortedMap<Integer, Double>> gather(TermCells selection, int time) {
         Item item = selection.item() == Item.EXPECTANCY ? Item.SURVIVORS : selection.item();
         Map<List<Integer>, SortedMap<Integer, Double>> sums = new LinkedHashMap<>();
         account.parts().stream()
@@ -184,7 +185,7 @@ public final class Constraints {
         return sums;
     }
 
-    private static boolean varies(Selection selection, Axis axis) {
+    private static boolean varies(TermCells selection, Axis axis) {
         return !selection.tests(axis)
                 && switch (axis.role()) {
                     case ORIGIN -> true;
@@ -249,7 +250,7 @@ public final class Constraints {
                         term -> Objects.requireNonNull(terms.get(term)).apply(values)));
     }
 
-    private IntPredicate states(Selection selection, Role role, List<Integer> labels) {
+    private IntPredicate states(TermCells selection, Role role, List<Integer> labels) {
         return state -> selection.allows(role, state)
                 && IntStream.range(0, labels.size())
                         .allMatch(i -> repeated.get(i).role() != role

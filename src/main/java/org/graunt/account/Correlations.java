@@ -81,8 +81,8 @@ public final class Correlations {
     }
 
     private Pair read(Account account, FigureTable figures, TextTable table, int rule) {
-        int first = Selection.onlyRow(account, figures, table.get(rule, FIRST));
-        int second = Selection.onlyRow(account, figures, table.get(rule, SECOND));
+        int first = TermCells.onlyRow(account, figures, table.get(rule, FIRST));
+        int second = TermCells.onlyRow(account, figures, table.get(rule, SECOND));
         if (first == second) {
             throw new DataException(
                     NAME, "it names one figure twice.", "Name two figures; a figure's own error is its reliability.");

@@ -1,13 +1,19 @@
 package org.graunt.account;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.Spelling;
 
 /** Reads the table that says which labels are sums of others: areas within regions, or ages within age groups. */
 public final class Groupings {
@@ -33,6 +39,23 @@ public final class Groupings {
         int[] named =
                 IntStream.range(0, table.size()).filter(groupings::declareGroup).toArray();
         IntStream.of(named).forEach(groupings::addMembers);
+    }
+
+    /** The members that a table lists for each grouping, by classification. */
+    public static Map<String, Map<String, List<String>>> members(TextTable table) {
+        Map<String, Map<String, List<String>>> all = new HashMap<>();
+        for (int row = 0; row < table.size(); row++) {
+            String listed = table.get(row, MEMBER);
+            // The whole may be one label that holds a semicolon.
+            Stream.concat(Stream.of(listed.split(";", -1)), Stream.of(listed))
+                    .map(String::strip)
+                    .filter(member -> !member.isEmpty())
+                    .distinct()
+                    .forEach(all.computeIfAbsent(
+                                    Columns.canonical(table.get(row, CLASSIFICATION)), unused -> new LinkedHashMap<>())
+                            .computeIfAbsent(table.get(row, GROUP).strip(), unused -> new ArrayList<>())::add);
+        }
+        return all;
     }
 
     private Optional<Classification> classification(int row) {
@@ -80,7 +103,10 @@ public final class Groupings {
                 fault(
                         row,
                         "no figure or group has the " + classification.name() + " \"" + text.strip() + "\".",
-                        "List the members by their labels, with semicolons between.");
+                        Spelling.nearest(text, classification.labels())
+                                        .map(near -> "The nearest is \"" + near + "\". ")
+                                        .orElse("")
+                                + "List the members by their labels, with semicolons between.");
             } else if (classification.isWithin(group, member)) {
                 fault(
                         row,

@@ -13,6 +13,8 @@ import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.KnownLabels;
+import org.graunt.table.labels.Spelling;
 
 /** A table whose rows each speak of the figures of a source, of an item, or of both. */
 public final class RowRules {
@@ -43,8 +45,16 @@ public final class RowRules {
         this.table = table;
         this.problems = problems;
         sources = figures.text(Columns.SOURCE);
+        KnownLabels known = new KnownLabels(
+                Columns.SOURCE,
+                IntStream.range(0, table.size() == 0 ? 0 : figures.size())
+                        .mapToObj(sources::get)
+                        .distinct()
+                        .toList());
         for (int rule = 0; rule < table.size(); rule++) {
-            String source = table.get(rule, Columns.SOURCE);
+            String written = table.get(rule, Columns.SOURCE);
+            Optional<String> found = written.isEmpty() ? Optional.of("") : known.find(written);
+            String source = found.orElse(written);
             String item = table.get(rule, Columns.ITEM);
             Scope scope = new Scope(rule, source, Item.parse(item).filter(Item::isAccounted));
             if (!item.isEmpty() && scope.item().isEmpty()) {
@@ -52,13 +62,11 @@ public final class RowRules {
                         rule,
                         "\"" + item + "\" is not a stock or a flow.",
                         "Name an item such as deaths, or leave it blank for all.");
-            } else if (!source.isEmpty()
-                    && IntStream.range(0, figures.size())
-                            .noneMatch(row -> sources.get(row).equals(source))) {
+            } else if (found.isEmpty()) {
                 fault(
                         rule,
                         "no figure has the source \"" + source + "\".",
-                        "Write it as the figures do, or leave it blank for all.");
+                        Spelling.advice(source, known.all()) + " A blank stands for all.");
             } else if (scopes.stream()
                     .anyMatch(other ->
                             other.source().equals(source) && other.item().equals(scope.item()))) {

@@ -47,7 +47,7 @@ public record Vocabulary(Account account) {
 
     /** The labels of a classification, or none if there is no such classification. */
     public Stream<String> labels(String classification) {
-        return Selection.axis(account.cells(), classification).stream()
+        return TermCells.axis(account.cells(), classification).stream()
                 .map(axis -> account.cells().dimensions.get(axis.dimension()))
                 .flatMap(found ->
                         IntStream.range(Classification.TOTAL + 1, found.size()).mapToObj(found::label));

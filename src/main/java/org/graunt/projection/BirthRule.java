@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.LabelResolver;
 
 /**
  * The states that children are born into.
@@ -40,8 +42,7 @@ public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
         double kept = sexRatio.isPresent() && sexes.isEmpty() && given.newborn().isPresent()
                 ? (Sexes.areMen(states) ? 1 - girls : girls)
                 : 1;
-        Map<Integer, String> taken = new HashMap<>();
-        labels.forEach(label -> taken.put(classificationOf(states, label), label));
+        Map<Integer, String> taken = taken(states);
         UnaryOperator<NonNegativeMatrix> moved = births -> {
             NonNegativeMatrix.Builder changed = NonNegativeMatrix.builder(states.size());
             for (int mother = 0; mother < states.size(); mother++) {
@@ -64,16 +65,24 @@ public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
                 moved.apply(given.ofOpening()), moved.apply(given.ofClosing()), given.newborn(), kept));
     }
 
-    static int classificationOf(StateSpace states, String label) {
-        List<String> names = states.classifications();
-        return IntStream.range(0, names.size())
-                .filter(c -> !names.get(c).equals(Columns.AGE)
-                        && states.labelsOf(names.get(c)).contains(label))
-                .findFirst()
-                .orElseThrow(() -> new DataException(
-                        "The newborn's state",
-                        "no state has the label \"" + label + "\".",
-                        "Give a label as the figures spell it, or leave it blank for the mother's."));
+    /** The label that every child takes, by the position of its classification. */
+    Map<Integer, String> taken(StateSpace states) {
+        String place = "The newborn's state";
+        Map<String, List<String>> known = LabelResolver.labelsOf(states);
+        known.remove(Columns.AGE);
+        ChosenLabels chosen = LabelResolver.of(known).choose(LabelList.join(labels), place);
+        Map<Integer, String> taken = new HashMap<>();
+        for (String name : chosen.columns()) {
+            List<String> own = chosen.among(name, states.labelsOf(name));
+            if (own.size() != 1) {
+                throw new DataException(
+                        place,
+                        "it has " + own.size() + " labels of " + Columns.inWords(name) + ".",
+                        "Give one, or none for the mother's.");
+            }
+            taken.put(states.classifications().indexOf(name), own.get(0));
+        }
+        return taken;
     }
 
     static int state(StateSpace states, List<String> labels) {

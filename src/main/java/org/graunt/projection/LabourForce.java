@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.LabelTerm;
 
 /** A labour force projected in the three ways of Willekens's section 5. Results are by step, and then by person. */
 public final class LabourForce {
@@ -47,12 +48,12 @@ public final class LabourForce {
         }
     }
 
-    /** The label is that of the labour force, where the projection's states have one. */
-    public LabourForce(Projection projection, Optional<String> activeLabel) {
+    /** The term names the labour force, where the projection's states have such a label. */
+    public LabourForce(Projection projection, Optional<LabelTerm> activeLabel) {
         this.projection = projection;
         StateSpace states = projection.regime().states();
         int status = activeLabel
-                .map(label -> BirthRule.classificationOf(states, label))
+                .map(label -> states.classifications().indexOf(label.column()))
                 .orElse(-1);
         Function<List<String>, List<String>> without = labels -> IntStream.range(0, labels.size())
                 .filter(c -> c != status)
@@ -65,7 +66,7 @@ public final class LabourForce {
         persons = new StateSpace(without.apply(states.classifications()), labels);
         personOf = labels.stream().mapToInt(persons::indexOf).toArray();
         activeLabel.ifPresent(label -> IntStream.range(0, states.size())
-                .filter(state -> states.labels(state).get(status).equals(label))
+                .filter(state -> label.holds().test(states.labels(state).get(status)))
                 .forEach(active::set));
     }
 

@@ -1,7 +1,6 @@
 package org.graunt.projection;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -211,7 +210,7 @@ public final class RateRegime {
                     .mapToObj(state -> states.label(state, name))
                     .distinct()
                     .toList();
-            if (held.size() == 1 && Collections.disjoint(rule.labels(), states.labelsOf(name))) {
+            if (held.size() == 1 && !rule.taken(states).containsKey(position)) {
                 taken.put(position, held.get(0));
                 problems.add(
                         "labels at birth",

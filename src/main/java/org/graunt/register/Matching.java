@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.account.Groupings;
 import org.graunt.table.AgeGroup;
-import org.graunt.table.Columns;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.KnownLabels;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the totals to which records count, by their labels, and notes the records that are in no cell. */
 final class Matching implements Strata.Sorter<List<Integer>> {
@@ -31,21 +33,15 @@ final class Matching implements Strata.Sorter<List<Integer>> {
         final Map<String, AgeGroup> ages = new HashMap<>();
         final Map<String, List<String>> groupsOf = new HashMap<>();
         final Map<String, List<String>> found = new HashMap<>();
+        private @Nullable KnownLabels known;
 
         Labels(Dimension dimension, TextTable groupings) {
             this.dimension = dimension;
-            for (int row = 0; row < groupings.size(); row++) {
-                if (Columns.canonical(groupings.get(row, Groupings.CLASSIFICATION))
-                        .equals(dimension.name())) {
-                    String members = groupings.get(row, Groupings.MEMBER);
-                    Set<String> spellings = new HashSet<>(List.of(members.split(";", -1)));
-                    spellings.add(members);
-                    for (String member : spellings) {
-                        groupsOf.computeIfAbsent(member.strip(), unused -> new ArrayList<>())
-                                .add(groupings.get(row, Groupings.GROUP).strip());
-                    }
-                }
-            }
+            Groupings.members(groupings)
+                    .getOrDefault(dimension.name(), Map.of())
+                    .forEach((group, members) ->
+                            members.forEach(member -> groupsOf.computeIfAbsent(member, unused -> new ArrayList<>())
+                                    .add(group)));
         }
 
         void add(String label) {
@@ -58,7 +54,20 @@ final class Matching implements Strata.Sorter<List<Integer>> {
         List<String> holding(String label) {
             return found.computeIfAbsent(
                     label,
-                    unused -> dimension.isAge() && !label.equals(Dimension.BLANK) ? agesOf(label) : above(label));
+                    unused ->
+                            dimension.isAge() && !label.equals(Dimension.BLANK) ? agesOf(label) : above(spelt(label)));
+        }
+
+        /** A register's label as the totals or the groupings spell it. */
+        private String spelt(String label) {
+            if (known == null) {
+                known = new KnownLabels(
+                        dimension.name(),
+                        Stream.concat(used.stream(), groupsOf.keySet().stream())
+                                .sorted()
+                                .toList());
+            }
+            return known.find(label).orElse(label);
         }
 
         private List<String> agesOf(String label) {

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.account.FlowFilling;
-import org.graunt.account.Selection;
 import org.graunt.account.StandardErrors;
+import org.graunt.account.TermCells;
 import org.graunt.account.prepare.Closing;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
@@ -87,7 +87,7 @@ public final class Analysis {
     public Result explain(String figure) {
         return CheckTables.causes(
                 results,
-                Selection.onlyRow(
+                TermCells.onlyRow(
                         results.document().account(), results.document().figures(), figure));
     }
 

@@ -1,8 +1,11 @@
 package org.graunt.study;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.graunt.account.Account;
 import org.graunt.account.Conventions;
+import org.graunt.account.Groupings;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Prepared;
@@ -65,6 +68,11 @@ public record Document(Study study, Prepared prepared, Account account) {
     /** The figures of the account, after any preparation. */
     public FigureTable figures() {
         return prepared.figures();
+    }
+
+    /** The members of each grouping of those figures, by classification. */
+    public Map<String, Map<String, List<String>>> groupings() {
+        return Groupings.members(prepared.groupings());
     }
 
     public Settings settings() {

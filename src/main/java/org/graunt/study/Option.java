@@ -107,8 +107,12 @@ public interface Option {
     }
 
     default DataException refusal(String text, String remedy) {
-        return new DataException(
-                annex().title().replaceFirst("s$", " ") + key(), "it cannot be \"" + text + "\".", remedy);
+        return new DataException(place(), "it cannot be \"" + text + "\".", remedy);
+    }
+
+    /** Names it in a message. */
+    default String place() {
+        return annex().title().replaceFirst("s$", " ") + key();
     }
 
     /** Names the saved keys that are none of an annex's options, since a misspelt one would be passed over in silence. */

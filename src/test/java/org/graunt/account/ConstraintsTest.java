@@ -45,6 +45,8 @@ class ConstraintsTest {
     @CsvSource(delimiter = '|', textBlock = """
             births[2000, North] = 210                            |   |        | 102 108 50 40 70 60
             births[2000, North] = 210                            | 5 |        | 100.3333333333 101.3333333333 50 40 70 60
+            births[2000-01-01, REGION=north] = 210               |   |        | 102 108 50 40 70 60
+            births[2000, region!=South] = 210                    |   |        | 102 108 50 40 70 60
             births[North] <= 195                                 |   |        | 99 96 50 40 70 60
             births[time=2000, sex=male] >= 140                   |   |        | 100 100 50 40 70 60
             births[male] = births[female]                        |   | region | 100 100 45 45 65 65
@@ -58,6 +60,22 @@ class ConstraintsTest {
         assertThat(balanced(
                         constrained(BIRTHS, constraint, error == null ? "" : error, forEach == null ? "" : forEach)))
                 .containsExactly(expected, within(1e-9));
+    }
+
+    @Test
+    void aRangeOfAgesIsJudgedByTheGroupsOfItsOwnItem() {
+        Study study = study("""
+                item,age,value,sd
+                deaths,15-19,10,1
+                deaths,20-29,20,1
+                deaths,30-34,30,1
+                emigration,17-32,5,1""");
+        assertThat(messages(constrained(study, "deaths[17-32] = 24", "", "")))
+                .singleElement()
+                .asString()
+                .contains("as in 20-29 or 15-34.");
+        assertThat(balanced(constrained(study, "deaths[20 to 34 years] = 54 + emigration[17-32] - 3", "", "")))
+                .containsExactly(new double[] {10, 22, 32, 3}, within(1e-9));
     }
 
     @Test
@@ -141,7 +159,8 @@ class ConstraintsTest {
             births[North = 5              | it needs a comma or a closing ] at the end.
             births[North] = 1,05          | Write numbers with a point
             babies = 5                    | "babies" is not a stock, a flow or expectancy.
-            births[West] = 5              | births[West] has "West", which is neither a label nor a time of the figures.
+            births[West] = 5              | there is no label "West".
+            births[region!=Suoth] = 5     | The nearest is "South".
             births[North, South] = 5      | has two labels of one column
             births[North -> South] = 5    | has a destination, which births lack
             births[2001, South] = 5       | births[2001, South] names no figure

@@ -73,7 +73,7 @@ class ProjectionCommandsTest {
                 .contains("from 40 to 10000");
         CommandRun unknown = CommandRun.of("project", EIGHT, "--steps", 1, "--scenario", "High");
         assertThat(unknown.status()).isOne();
-        assertThat(unknown.err()).contains("Choose one of Fixed rates; Principal; Low fertility; Northern growth");
+        assertThat(unknown.err()).contains("Choose from: Fixed rates; Principal; Low fertility; Northern growth");
     }
 
     @Test

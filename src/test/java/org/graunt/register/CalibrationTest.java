@@ -45,6 +45,11 @@ class CalibrationTest {
     }
 
     @Test
+    void recordsCountToATotalWhoseLabelDiffersInLetterCase() {
+        assertWeights(runs.calibrate(THREE, "item,sex,value\npopulation,F,8\npopulation,M,4\n"), 2, 4, 6);
+    }
+
+    @Test
     void rakesToTheProductOfTheMargins() {
         String margins =
                 "item,a,b,value\npopulation,x,Total,2\npopulation,y,Total,8\npopulation,,p,3\npopulation,,q,7\n";

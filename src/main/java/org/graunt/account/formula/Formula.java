@@ -41,8 +41,9 @@ public sealed interface Formula {
      *
      * @param column blank if the label stands alone
      * @param destination whether the label came after an arrow
+     * @param excluded whether it came after {@code !=}
      */
-    record Filter(String column, String label, boolean destination) {}
+    record Filter(String column, String label, boolean destination, boolean excluded) {}
 
     /** An item summed over the cells that meet every filter, or an expectancy, with its text as it was written. */
     record Term(Item item, List<Filter> filters, String text) implements Formula {

@@ -23,7 +23,7 @@ public final class FormulaParser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?%?");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]+");
     private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]|\"\")*+)\"");
-    private static final Pattern BARE = Pattern.compile("(?:(?!->)[^,\\[\\]=\"])++");
+    private static final Pattern BARE = Pattern.compile("(?:(?!->|!=)[^,\\[\\]=\"])++");
 
     private final String text;
     private final List<Name> names = new ArrayList<>();
@@ -159,18 +159,19 @@ public final class FormulaParser {
         String column = "";
         if (!take("->")) {
             String label = label("");
-            if (take("=")) {
+            boolean excluded = take("!=");
+            if (excluded || take("=")) {
                 Name read = names.remove(names.size() - 1);
                 names.add(new Name(label, "", true, read.from(), read.to()));
                 column = label;
                 label = label(column);
             }
-            filters.add(new Filter(column, label, false));
+            filters.add(new Filter(column, label, false, excluded));
             if (!take("->")) {
                 return;
             }
         }
-        filters.add(new Filter(column, label(column), true));
+        filters.add(new Filter(column, label(column), true, false));
     }
 
     private String label(String column) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,12 +21,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Estimates;
+import org.graunt.account.Groupings;
 import org.graunt.account.Lexis;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelResolver;
+import org.graunt.table.labels.Spelling;
 
 /** A figures table, with its groupings, while steps work on it. */
 final class Draft {
@@ -71,12 +76,36 @@ final class Draft {
 
     /** The figures that a step names: all of them if it names none. */
     Predicate<Figure> chosenBy(Step step) {
-        return Filter.of(this, step);
+        return chosenBy(step, step.text(Step.FIGURES).equalsIgnoreCase("all") ? "" : step.text(Step.FIGURES));
     }
 
     /** The figures that some terms of a step choose, such as {@code deaths; sex=Female}. */
     Predicate<Figure> chosenBy(Step step, String terms) {
-        return Filter.of(this, step, terms);
+        if (terms.isEmpty()) {
+            return figure -> true;
+        }
+        List<UnaryOperator<String>> labelled =
+                rows.stream().<UnaryOperator<String>>map(row -> row::text).toList();
+        ChosenLabels chosen = resolver().choose(terms, labelled, step.place());
+        return figure -> chosen.matches(figure::text);
+    }
+
+    /** The labels of a classification that a step lists, as the figures spell them. */
+    List<String> listedBy(Step step, String classification) {
+        return resolver().listed(classification, step.required(Step.LABELS), step.place());
+    }
+
+    /** A classification has the same labels in each of its columns, and any column can be blank. */
+    private LabelResolver resolver() {
+        Map<String, Set<String>> byName = new HashMap<>();
+        Map<String, Set<String>> labels = new LinkedHashMap<>();
+        columns.stream().filter(column -> !Columns.isNumeric(column)).forEach(column -> {
+            Set<String> own = byName.computeIfAbsent(
+                    Columns.qualified(column).orElse(column), unused -> new LinkedHashSet<>(List.of("")));
+            rows.forEach(row -> own.add(row.text(column)));
+            labels.put(column, own);
+        });
+        return LabelResolver.ofFigures(labels).withGroupings(Groupings.members(groupings.table()));
     }
 
     Figure blank() {
@@ -105,12 +134,10 @@ final class Draft {
     }
 
     String classification(Step step, String name) {
-        return classifications().stream()
-                .filter(name::equalsIgnoreCase)
-                .findFirst()
+        return Spelling.among(name, classifications())
                 .orElseThrow(() -> step.fault(
                         "there is no classification called \"" + name + "\".",
-                        "Use one of " + classifications() + "."));
+                        Spelling.advice(name, classifications())));
     }
 
     /** The columns that hold a classification's labels: its own, the destination's and the mother's. */

@@ -27,26 +27,8 @@ final class LabelSteps {
         return labels;
     }
 
-    /** The labels that a step lists, as the figures spell them. Any that they lack are noted. */
-    private static List<String> listed(Draft draft, Step step, String name) {
-        Set<String> present = present(draft, name);
-        List<String> found = new ArrayList<>();
-        for (String wanted : step.labels(Step.LABELS)) {
-            List<String> same = present.contains(wanted) && !name.equals(Columns.AGE)
-                    ? List.of(wanted)
-                    : present.stream()
-                            .filter(label -> draft.spelt(name, label).equalsIgnoreCase(draft.spelt(name, wanted)))
-                            .toList();
-            if (same.isEmpty() && !draft.groupings.isGroup(name, wanted)) {
-                draft.warn("no figure has the " + name + " \"" + wanted + "\".", "Check its spelling.");
-            }
-            found.addAll(same.isEmpty() ? List.of(wanted) : same);
-        }
-        return found;
-    }
-
     private static List<String> parts(Draft draft, Step step, String name, String target) {
-        List<String> labels = listed(draft, step, name);
+        List<String> labels = draft.listedBy(step, name);
         Stream.concat(labels.stream(), Stream.of(target))
                 .filter(label -> draft.isSum(name, label))
                 .findFirst()
@@ -214,7 +196,7 @@ final class LabelSteps {
     static void rename(Draft draft, Step step) {
         String name = draft.classification(step);
         String target = step.required(Step.TO);
-        List<String> labels = listed(draft, step, name);
+        List<String> labels = draft.listedBy(step, name);
         for (String column : draft.columnsOf(name)) {
             draft.change(
                     row -> labels.contains(row.text(column))
@@ -239,7 +221,7 @@ final class LabelSteps {
         if (name.equals(Columns.AGE)) {
             throw step.fault("ages always stand from young to old.", "Choose another classification.");
         }
-        List<String> labels = listed(draft, step, name);
+        List<String> labels = draft.listedBy(step, name);
         draft.rows = draft.rows.stream()
                 .sorted(Comparator.comparingInt(
                         row -> labels.contains(row.text(name)) ? labels.indexOf(row.text(name)) : labels.size()))
@@ -248,7 +230,7 @@ final class LabelSteps {
 
     static void remove(Draft draft, Step step) {
         String name = draft.classification(step);
-        List<String> labels = listed(draft, step, name);
+        List<String> labels = draft.listedBy(step, name);
         List<String> columns = draft.columnsOf(name);
         draft.remove(row -> columns.stream()
                 .anyMatch(column -> labels.contains(row.text(column))
@@ -267,7 +249,7 @@ final class LabelSteps {
         List<String> added = step.labels(Step.TO);
         List<String> models = step.text(Step.LABELS).isEmpty()
                 ? known.stream().filter(label -> !added.contains(label)).toList()
-                : listed(draft, step, name);
+                : draft.listedBy(step, name);
         if (name.equals(Columns.AGE)
                 || models.isEmpty()
                 || added.stream().anyMatch(label -> label.isEmpty() || draft.isSum(name, label))) {

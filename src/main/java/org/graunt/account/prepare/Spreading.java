@@ -36,15 +36,13 @@ final class Spreading {
     /** A known label, with its Lexis triangle where it is an age. */
     private record Place(String label, String triangle, String basis) {}
 
-    private Spreading(Draft draft, Step step, String name, String column) {
+    private Spreading(Draft draft, Step step, String name, String column, List<String> labels) {
         this.draft = draft;
         this.step = step;
         this.name = name;
         this.column = column;
         cells = draft.cells();
-        unknown = step.labels(Step.LABELS).stream()
-                .map(label -> label.toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+        unknown = labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         levels = List.of(
                 name.equals(Columns.AGE)
                         ? draft.cells(column, Columns.TRIANGLE, Columns.AGE_BASIS)
@@ -56,7 +54,8 @@ final class Spreading {
     static void apply(Draft draft, Step step) {
         String name = draft.classification(step);
         Predicate<Figure> chosen = draft.chosenBy(step).and(Figure::isAdditive);
-        draft.columnsOf(name).forEach(column -> new Spreading(draft, step, name, column).spread(chosen));
+        List<String> labels = draft.listedBy(step, name);
+        draft.columnsOf(name).forEach(column -> new Spreading(draft, step, name, column, labels).spread(chosen));
     }
 
     private boolean isUnknown(Figure figure) {

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.Spelling;
 
 /**
  * One step of preparation, as it was written.
@@ -38,7 +40,7 @@ public record Step(int row, Map<String, String> fields) {
     public static final String METHOD = "method";
 
     /** Stands for a label that is blank. */
-    static final String BLANK = "(blank)";
+    static final String BLANK = Spelling.BLANK;
 
     static final String AND_SO_ON = "...";
     private static final List<String> COLUMNS =
@@ -187,26 +189,13 @@ public record Step(int row, Map<String, String> fields) {
                 .toList();
     }
 
-    /** Splits at semicolons. A backslash makes the next character plain. */
     static List<String> split(String text) {
-        List<StringBuilder> parts = new ArrayList<>(List.of(new StringBuilder()));
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == ';') {
-                parts.add(new StringBuilder());
-            } else {
-                parts.get(parts.size() - 1)
-                        .append(text.charAt(text.charAt(i) == '\\' && i + 1 < text.length() ? ++i : i));
-            }
-        }
-        return parts.stream()
-                .map(part -> part.toString().strip())
-                .filter(part -> !part.isEmpty())
-                .toList();
+        return LabelList.split(text);
     }
 
     /** Text as {@link #split} reads it back. */
     public static String escaped(String text) {
-        return text.replace("\\", "\\\\").replace(";", "\\;");
+        return LabelList.escaped(text);
     }
 
     /**

@@ -19,6 +19,8 @@ import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
+import org.graunt.table.labels.AgeRanges;
+import org.graunt.table.labels.ChosenLabels;
 
 /**
  * The rows of one item, such as entrants or unit costs, as a path over time for each state. A state's figure runs in a
@@ -105,11 +107,11 @@ public final class StateFigures {
             }
             List<String> labels = AgeGroup.parse(label)
                     .filter(unused -> name.equals(Columns.AGE))
-                    .map(range -> LabelChoice.within(range, states.labelsOf(name), table.place(row)))
+                    .map(range -> AgeRanges.within(range, states.labelsOf(name), table.place(row)))
                     .orElse(List.of(label));
             chosen.put(name, Set.copyOf(labels));
         }
-        LabelChoice choice = new LabelChoice(chosen);
+        ChosenLabels choice = ChosenLabels.of(chosen);
         return IntStream.range(0, states.size())
                 .filter(state -> choice.matches(states, state))
                 .toArray();

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.ChosenLabels;
 
 /**
  * Gathers states into groups. A named group replaces the labels that it lists by its own name, and a classification
@@ -25,7 +26,7 @@ public final class StateGroups {
 
     /** States that are not included belong to no group. */
     public StateGroups(
-            StateSpace states, Map<String, LabelChoice> named, Collection<String> summed, IntPredicate included) {
+            StateSpace states, Map<String, ChosenLabels> named, Collection<String> summed, IntPredicate included) {
         Map<List<String>, List<Integer>> found = new LinkedHashMap<>();
         IntStream.range(0, states.size())
                 .filter(included)
@@ -46,11 +47,11 @@ public final class StateGroups {
     }
 
     private static List<String> relabel(
-            StateSpace states, int state, Map<String, LabelChoice> named, Collection<String> summed) {
+            StateSpace states, int state, Map<String, ChosenLabels> named, Collection<String> summed) {
         Map<String, String> renamed = new HashMap<>();
         named.forEach((name, choice) -> {
             if (choice.matches(states, state)) {
-                for (String classification : choice.chosen().keySet()) {
+                for (String classification : choice.columns()) {
                     String rival = renamed.put(classification, name);
                     if (rival != null) {
                         throw new DataException(

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.numeric.LinearRegression;
 import org.graunt.table.DataException;
+import org.graunt.table.labels.ChosenLabels;
 
 /**
  * Equations (19) to (21) of Stone (1973): a constant, a term for each category but the base of its classification, and
@@ -22,7 +22,7 @@ public final class DummyRegression {
     private final Observations observations;
     private final boolean multiplicative;
     private final List<String> terms = new ArrayList<>();
-    private final List<LabelChoice> conditions = new ArrayList<>();
+    private final List<ChosenLabels> conditions = new ArrayList<>();
     private final List<String> base = new ArrayList<>();
     private final LinearRegression fit;
 
@@ -34,17 +34,17 @@ public final class DummyRegression {
      * @param multiplicative needs values above 0
      */
     public DummyRegression(
-            Observations observations, LabelChoice bases, Map<String, LabelChoice> extra, boolean multiplicative) {
+            Observations observations, ChosenLabels bases, Map<String, ChosenLabels> extra, boolean multiplicative) {
         this.observations = observations;
         this.multiplicative = multiplicative;
-        add("Constant", new LabelChoice(Map.of()));
+        add("Constant", ChosenLabels.EVERYTHING);
         observations.labels().forEach((name, labels) -> {
             if (labels.size() > 1) {
                 String omitted = baseOf(name, labels, bases);
                 base.add(omitted);
                 labels.stream()
                         .filter(label -> !label.equals(omitted))
-                        .forEach(label -> add(name + ": " + label, new LabelChoice(Map.of(name, Set.of(label)))));
+                        .forEach(label -> add(name + ": " + label, ChosenLabels.of(Map.of(name, Set.of(label)))));
             }
         });
         extra.forEach(this::add);
@@ -71,7 +71,7 @@ public final class DummyRegression {
         }
     }
 
-    private void add(String term, LabelChoice condition) {
+    private void add(String term, ChosenLabels condition) {
         if (terms.contains(term)) {
             throw new DataException("Term " + term, "another term has this name.", "Rename it.");
         }
@@ -79,13 +79,14 @@ public final class DummyRegression {
         conditions.add(condition);
     }
 
-    private static String baseOf(String name, List<String> labels, LabelChoice bases) {
-        List<String> chosen = List.copyOf(bases.chosen().getOrDefault(name, Set.of(labels.get(0))));
-        if (chosen.size() > 1 || !labels.contains(chosen.get(0))) {
+    private static String baseOf(String name, List<String> labels, ChosenLabels bases) {
+        List<String> chosen = bases.columns().contains(name) ? bases.among(name, labels) : labels.subList(0, 1);
+        if (chosen.size() != 1) {
             throw new DataException(
                     "Base of " + name,
-                    String.join(" and ", chosen)
-                            + (chosen.size() > 1 ? " cannot both be the base." : " has no observations."),
+                    chosen.isEmpty()
+                            ? "the chosen category has no observations."
+                            : String.join(" and ", chosen) + " cannot both be the base.",
                     "Choose one category that has observations.");
         }
         return chosen.get(0);

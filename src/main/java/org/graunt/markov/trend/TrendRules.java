@@ -12,6 +12,7 @@ import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.Time;
+import org.graunt.table.labels.Spelling;
 
 /**
  * How trends are fitted.
@@ -43,11 +44,9 @@ public record TrendRules(
                     throw new DataException(
                             name,
                             "it has a ceiling or a jump, but is not among the series that get a trend.",
-                            "Clear them, or correct the name"
-                                    + all.stream()
-                                            .findFirst()
-                                            .map(s -> ", as in " + s.name())
-                                            .orElse("") + ".");
+                            "Clear them, or correct the name. "
+                                    + Spelling.advice(
+                                            name, all.stream().map(Series::name).toList()));
                 });
         if (jump.isEmpty() && !jumps.isEmpty()) {
             throw new DataException("Jump", "it has a size but no date.", "Give the date of the jump.");

@@ -2,6 +2,7 @@ package org.graunt.projection.scenario;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,8 +24,8 @@ public final class Levels {
     /** The states by age, once a life expectancy has needed them. */
     private final List<int[]> ages = new ArrayList<>();
 
-    Levels(Regime regime, People chosen, double[] people) {
-        this(regime, chosen.states().stream().toArray(), people);
+    Levels(Regime regime, BitSet chosen, double[] people) {
+        this(regime, chosen.stream().toArray(), people);
     }
 
     /** The states must be in ascending order. */

@@ -47,12 +47,12 @@ final class ScenarioSteering implements Steering {
                 .sorted(Comparator.comparing(
                                 (Trajectory path) -> !path.quantity().isFactor())
                         .thenComparing(path -> path.quantity().component())
-                        .thenComparing(path -> path.people().states().cardinality())
+                        .thenComparing(path -> path.states().cardinality())
                         .thenComparing(Trajectory::quantity))
                 .toList();
         double[] counts = start.counts();
         startLevels = paths.stream()
-                .mapToDouble(path -> new Levels(regime, path.people(), counts).atStart(path.quantity(), open))
+                .mapToDouble(path -> new Levels(regime, path.states(), counts).atStart(path.quantity(), open))
                 .toArray();
     }
 
@@ -98,8 +98,8 @@ final class ScenarioSteering implements Steering {
             if (quantity == Quantity.POPULATION) {
                 fertility.ifPresent(found -> System.arraycopy(found, 0, conditions.fertility(), 0, found.length));
             }
-            BitSet states = path.people().states();
-            Optional<BitSet> destinations = path.people().destinations();
+            BitSet states = path.states();
+            Optional<BitSet> destinations = path.destinations();
             if (destinations.isPresent()) {
                 conditions.routes().add(new Conditions.Route(states, destinations.get(), wanted));
             } else if (quantity.isFactor()) {
@@ -136,7 +136,7 @@ final class ScenarioSteering implements Steering {
             this.conditions = conditions;
             this.opening = opening;
             this.free = free;
-            levels = new Levels(regime, path.people(), opening);
+            levels = new Levels(regime, path.states(), opening);
         }
 
         void meet() {

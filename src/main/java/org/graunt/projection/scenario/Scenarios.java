@@ -2,6 +2,7 @@ package org.graunt.projection.scenario;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,8 @@ import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelResolver;
 
 /** Reads the table of a study's scenarios. A faulty row stops the scenarios that it belongs to, and no others. */
 public final class Scenarios {
@@ -31,7 +34,7 @@ public final class Scenarios {
 
     public static final String SCENARIO = "scenario";
     public static final String QUANTITY = "quantity";
-    private static final String WHERE = "where";
+    public static final String WHERE = "where";
     public static final List<String> COLUMNS = List.of(SCENARIO, QUANTITY, WHERE, Columns.TIME, Columns.VALUE);
 
     private final TextTable table;
@@ -39,12 +42,18 @@ public final class Scenarios {
     private final Population start;
     private final boolean open;
     private final Map<String, List<Trajectory>> scenarios = new HashMap<>();
-    private final Map<String, People> people = new HashMap<>();
+    private final LabelResolver labels;
     private final Map<Integer, Problem> faults = new TreeMap<>();
     private final Map<Integer, Trajectory> ofRows = new HashMap<>();
 
     /** Open says whether the regime's own migration abroad is projected. */
-    public Scenarios(TextTable table, Regime regime, Population start, boolean open) {
+    public Scenarios(
+            TextTable table,
+            Regime regime,
+            Population start,
+            boolean open,
+            Map<String, Map<String, List<String>>> groupings) {
+        labels = LabelResolver.of(regime.states()).withColumns(Columns::to).withGroupings(groupings);
         this.table = table;
         this.regime = regime;
         this.start = start;
@@ -86,12 +95,13 @@ public final class Scenarios {
         Trajectory own = ofRows.get(row);
         return own == null
                 ? Double.NaN
-                : new Levels(regime, own.people(), start.counts()).atStart(own.quantity(), open);
+                : new Levels(regime, own.states(), start.counts()).atStart(own.quantity(), open);
     }
 
     /** What a quantity is for everyone at the start, under fixed rates. */
     public double present(Quantity quantity) {
-        return new Levels(regime, People.everyone(regime.states()), start.counts()).atStart(quantity, open);
+        return new Levels(regime, ChosenLabels.EVERYTHING.states(regime.states()), start.counts())
+                .atStart(quantity, open);
     }
 
     /** Throws the faults of the scenario's rows, and of any row that names no scenario. */
@@ -129,10 +139,11 @@ public final class Scenarios {
                                 + Arrays.stream(Quantity.values())
                                         .map(Quantity::key)
                                         .collect(Collectors.joining(", ")) + "."));
-        People chosen =
-                people.computeIfAbsent(table.get(row, WHERE), where -> People.parse(where, regime.states(), place));
-        requireMeaning(quantity, chosen, place);
-        ofRows.put(row, new Trajectory(quantity, chosen, place, new TreeMap<>()));
+        ChosenLabels where = labels.choose(table.get(row, WHERE), place);
+        Trajectory chosen = new Trajectory(
+                quantity, where.states(regime.states()), where.destinations(regime.states()), place, new TreeMap<>());
+        requireMeaning(chosen, where.columns().contains(Columns.AGE));
+        ofRows.put(row, chosen);
         double year = year(table.get(row, Columns.TIME), place);
         double value = Notation.POINT.parseShare(table.get(row, Columns.VALUE)).stream()
                 .filter(number -> number >= 0 || quantity == Quantity.NET_MIGRATION)
@@ -150,10 +161,12 @@ public final class Scenarios {
         for (String name : names) {
             List<Trajectory> all = scenarios.computeIfAbsent(key(name), unused -> new ArrayList<>());
             Trajectory own = all.stream()
-                    .filter(other ->
-                            other.quantity() == quantity && other.people().equals(chosen))
+                    .filter(other -> other.quantity() == quantity
+                            && other.states().equals(chosen.states())
+                            && other.destinations().equals(chosen.destinations()))
                     .findFirst()
-                    .orElseGet(() -> new Trajectory(quantity, chosen, place, new TreeMap<>()));
+                    .orElseGet(() ->
+                            new Trajectory(quantity, chosen.states(), chosen.destinations(), place, new TreeMap<>()));
             if (own.values().isEmpty()) {
                 all.add(own);
             } else if (own.values().containsKey(year)
@@ -184,7 +197,13 @@ public final class Scenarios {
         return time.year() + (time.year() == Math.floor(time.year()) ? first - Math.floor(first) : 0);
     }
 
-    private void requireMeaning(Quantity quantity, People chosen, String place) {
+    private void requireMeaning(Trajectory chosen, boolean byAge) {
+        Quantity quantity = chosen.quantity();
+        String place = chosen.place();
+        if (chosen.states().isEmpty()
+                || chosen.destinations().filter(BitSet::isEmpty).isPresent()) {
+            throw new DataException(place, "no state has all these labels.", "Leave one of them out.");
+        }
         StateSpace states = regime.states();
         Quantity.Component component = quantity.component();
         boolean whole = chosen.states().cardinality() == states.size();
@@ -205,7 +224,7 @@ public final class Scenarios {
                     "Leave its labels blank, or set net_migration.");
         }
         if (quantity == Quantity.TOTAL_FERTILITY || quantity == Quantity.LIFE_EXPECTANCY) {
-            if (chosen.byAge()) {
+            if (byAge) {
                 throw new DataException(
                         place, "this quantity sums up all the ages.", "Leave the ages out, or set a rate for them.");
             }
@@ -217,7 +236,8 @@ public final class Scenarios {
             }
         }
         if (quantity.isFactor()
-                && !(new Levels(regime, chosen, start.counts()).amount(component, regime.conditions(open)) > 0)) {
+                && !(new Levels(regime, chosen.states(), start.counts()).amount(component, regime.conditions(open))
+                        > 0)) {
             boolean shut = !open
                     && regime.hasMigrationAbroad()
                     && (quantity == Quantity.IMMIGRATION || quantity == Quantity.EMIGRATION);

@@ -1,17 +1,25 @@
 package org.graunt.projection.scenario;
 
+import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * One quantity's values for some people at some dates. It runs in straight lines from the regime's own level at the
  * start, and stays at its last value.
  *
+ * @param destinations absent where the rows name none
  * @param place that of its first row, for messages
  * @param values by year; one at minus infinity holds throughout
  */
-record Trajectory(Quantity quantity, People people, String place, NavigableMap<Double, Double> values) {
+record Trajectory(
+        Quantity quantity,
+        BitSet states,
+        Optional<BitSet> destinations,
+        String place,
+        NavigableMap<Double, Double> values) {
 
     double at(double year, double startYear, double startLevel) {
         Map.Entry<Double, Double> before = values.floorEntry(year);

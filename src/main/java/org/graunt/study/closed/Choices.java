@@ -3,9 +3,9 @@ package org.graunt.study.closed;
 import java.util.List;
 import org.graunt.account.Account;
 import org.graunt.account.Components;
-import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Time;
+import org.graunt.table.labels.Spelling;
 
 /**
  * Which part of an account is shown.
@@ -40,12 +40,8 @@ public record Choices(String start, String by) {
         if (by.isBlank()) {
             return offered.isEmpty() ? "" : offered.get(0);
         }
-        if (!offered.contains(Columns.canonical(by))) {
-            throw new DataException(
-                    "Classification " + by,
-                    "the account cannot be shown by it.",
-                    offered.isEmpty() ? "Leave it out." : "Choose one of " + offered + ".");
-        }
-        return Columns.canonical(by);
+        return Spelling.among(by, offered)
+                .orElseThrow(() -> new DataException(
+                        "Classification " + by, "the account cannot be shown by it.", Spelling.advice(by, offered)));
     }
 }

@@ -10,6 +10,7 @@ import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.Schedule;
 import org.graunt.table.DataException;
 import org.graunt.table.Time;
+import org.graunt.table.labels.Spelling;
 
 /**
  * A group's table less that of another method, another time or another group. Internal.
@@ -46,8 +47,7 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
     static Comparison shown(LifeTables tables, int group) {
         List<String> choices = choices(tables, group);
         String wanted = tables.options().text(LifeTableOption.COMPARE_WITH);
-        String against =
-                choices.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(choices.get(0));
+        String against = Spelling.among(wanted, choices).orElse(choices.get(0));
         return of(tables, group, against, baseTables(tables, against));
     }
 
@@ -60,13 +60,20 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
         }
         LifeTables base = baseTables(tables, wanted);
         for (int group = 0; group < tables.schedules().size(); group++) {
-            if (choices(tables, group).stream().anyMatch(wanted::equalsIgnoreCase)) {
-                found.add(of(tables, group, wanted, base));
+            Optional<String> against = Spelling.among(wanted, choices(tables, group));
+            if (against.isPresent()) {
+                found.add(of(tables, group, against.get(), base));
             }
         }
         if (found.isEmpty()) {
             throw LifeTableOption.COMPARE_WITH.refusal(
-                    wanted, "Use one of " + String.join(", ", choices(tables, 0)) + ".");
+                    wanted,
+                    Spelling.advice(
+                            wanted,
+                            IntStream.range(0, tables.schedules().size())
+                                    .boxed()
+                                    .flatMap(group -> choices(tables, group).stream())
+                                    .toList()));
         }
         return found;
     }
@@ -87,7 +94,7 @@ public record Comparison(GroupTable own, GroupTable base, String against, Differ
                     Group group = bases.schedules().get(other).group();
                     return bases.equals(tables)
                             ? soleDifference(own.group(), group)
-                                    .filter(against::equalsIgnoreCase)
+                                    .filter(against::equals)
                                     .isPresent()
                             : group.labels().equals(own.group().labels());
                 })

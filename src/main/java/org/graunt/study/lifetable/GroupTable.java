@@ -20,6 +20,7 @@ import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Notation;
+import org.graunt.table.labels.LabelResolver;
 
 /** One group's life table, with the cohorts that the study's options follow through it. Internal. */
 public record GroupTable(Construction construction, LifeTableOptions options) {
@@ -72,14 +73,9 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
 
     /** The state that an option names, if it names any. */
     Optional<Integer> state(LifeTableOption option) {
-        List<String> names = stateNames();
         return Optional.of(options.text(option))
                 .filter(name -> !name.isEmpty())
-                .map(name -> IntStream.range(0, names.size())
-                        .filter(state -> names.get(state).equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElseThrow(() ->
-                                option.refusal(name, "Name one of the states: " + String.join("; ", names) + ".")));
+                .map(name -> LabelResolver.state(group().states(), name, option.place()));
     }
 
     public List<String> stateNames() {

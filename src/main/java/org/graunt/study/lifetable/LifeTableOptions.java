@@ -2,6 +2,8 @@ package org.graunt.study.lifetable;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.graunt.lifetable.InfantRule;
@@ -10,9 +12,14 @@ import org.graunt.lifetable.source.Assumptions;
 import org.graunt.study.Annex;
 import org.graunt.study.Option;
 import org.graunt.study.Study;
+import org.graunt.table.Columns;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
+import org.graunt.table.StateSpace;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.LabelResolver;
+import org.graunt.table.labels.LabelTerm;
+import org.graunt.table.labels.Spelling;
 
 /** The life table options of a study, as it saves them. */
 public record LifeTableOptions(TextTable saved) {
@@ -36,10 +43,28 @@ public record LifeTableOptions(TextTable saved) {
                 : text;
     }
 
-    /** Whether a label is that of the labour force: the one that is chosen, or else any that is called so. */
-    public boolean isActive(String label) {
-        String chosen = text(LifeTableOption.ACTIVE_STATE);
-        return chosen.isEmpty() ? ACTIVE.contains(label.toLowerCase(Locale.ROOT)) : chosen.equalsIgnoreCase(label);
+    /** The label of the labour force among some states: the one that is chosen, or else any that is called so. */
+    public Optional<LabelTerm> active(StateSpace states) {
+        Map<String, List<String>> labels = LabelResolver.labelsOf(states);
+        labels.remove(Columns.AGE);
+        LabelResolver resolver = LabelResolver.of(labels);
+        LifeTableOption option = LifeTableOption.ACTIVE_STATE;
+        if (!text(option).isEmpty()) {
+            List<LabelTerm> terms = resolver.terms(text(option), option.place());
+            if (terms.size() > 1) {
+                throw option.refusal(text(option), "Name one label.");
+            }
+            return Optional.of(terms.get(0));
+        }
+        return labels.entrySet().stream()
+                .flatMap(own -> own.getValue().stream()
+                        .filter(LifeTableOptions::isCalledActive)
+                        .map(label -> resolver.term(own.getKey(), LabelTerm.IS, label, option.place())))
+                .findFirst();
+    }
+
+    static boolean isCalledActive(String label) {
+        return ACTIVE.contains(Spelling.key(label));
     }
 
     OptionalDouble number(LifeTableOption option) {

@@ -24,7 +24,7 @@ record WorkingLifeTable(Tabulation tabulation, Map<String, Double> totals) {
         List<String> names = own.stateNames();
         return own.state(LifeTableOption.ACTIVE_STATE)
                 .or(() -> IntStream.range(0, names.size())
-                        .filter(state -> own.options().isActive(names.get(state)))
+                        .filter(state -> LifeTableOptions.isCalledActive(names.get(state)))
                         .boxed()
                         .findFirst());
     }

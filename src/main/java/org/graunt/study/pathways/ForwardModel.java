@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.StateNames;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.Survivors;
 import org.graunt.markov.paths.TimeInStates;
@@ -17,6 +16,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.AgeRanges;
 
 /** What lies ahead of those in each state: tables 3, 4 and 9 of Stone (1973), and his readings of the inverse. */
 final class ForwardModel {
@@ -70,8 +70,8 @@ final class ForwardModel {
                     : new DataException(
                             "Ages counted", "the states have no ages.", "Clear the ages, and follow everyone.");
         }
-        Optional<Set<String>> ages = window.map(
-                range -> Set.copyOf(LabelChoice.within(range, states.labelsOf(Columns.AGE), "Ages counted")));
+        Optional<Set<String>> ages =
+                window.map(range -> Set.copyOf(AgeRanges.within(range, states.labelsOf(Columns.AGE), "Ages counted")));
         int[] counted = IntStream.range(0, states.size())
                 .filter(state -> !coefficients.isEdge(state)
                         && ages.map(labels -> labels.contains(states.label(state, Columns.AGE)))

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.study.FigureEdits;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -15,6 +14,7 @@ import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
+import org.graunt.table.labels.LabelList;
 
 /** Adds the rows in which a user types entrants, populations, unit costs and observations. */
 public final class InputRows {
@@ -95,7 +95,7 @@ public final class InputRows {
             String name = Columns.canonical(parts[0]);
             List<String> labels = parts.length < 2
                     ? List.of()
-                    : LabelChoice.split(parts[1]).stream().distinct().toList();
+                    : LabelList.split(parts[1]).stream().distinct().toList();
             if (name.isEmpty() || labels.isEmpty()) {
                 throw new DataException(
                         line, "this is not a name with its categories.", "Write it like sex: boys; girls");

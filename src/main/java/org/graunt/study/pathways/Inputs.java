@@ -20,7 +20,6 @@ import org.graunt.markov.StateNames;
 import org.graunt.markov.paths.CoefficientPath;
 import org.graunt.markov.paths.DatedCoefficients;
 import org.graunt.markov.paths.GrowingPath;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.paths.StandardMatrix;
 import org.graunt.markov.paths.StateFigures;
 import org.graunt.markov.paths.StateGroups;
@@ -37,6 +36,8 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelResolver;
 
 /** Finds in a study what one analysis needs, and gathers the warnings that come with it. */
 final class Inputs {
@@ -293,12 +294,17 @@ final class Inputs {
                 : "Each interval begun counts in full.";
     }
 
+    /** Reads the lists of the options against some labels, and the study's groupings. */
+    LabelResolver resolver(Map<String, List<String>> labels) {
+        return LabelResolver.of(labels).withGroupings(results.document().groupings());
+    }
+
     /** The groups in which results are shown. */
     StateGroups groups(StateSpace states, IntPredicate included) {
-        Map<String, LabelChoice> named = options.labels(NamedOption.GROUP, LabelChoice.labelsOf(states));
+        Map<String, ChosenLabels> named = options.labels(NamedOption.GROUP, resolver(LabelResolver.labelsOf(states)));
         boolean overAge = options.text(PathwayOption.SUM_OVER).isEmpty()
                 && states.classifications().stream().anyMatch(name -> !name.equals(Columns.AGE))
-                && named.values().stream().noneMatch(choice -> choice.chosen().containsKey(Columns.AGE));
+                && named.values().stream().noneMatch(choice -> choice.columns().contains(Columns.AGE));
         return new StateGroups(
                 states,
                 named,
@@ -310,7 +316,7 @@ final class Inputs {
 
     /** The states that an option chooses among those that can be, if their pairs with some groups are not too many. */
     int[] chosen(PathwayOption option, StateSpace states, IntPredicate possible, StateGroups groups) {
-        LabelChoice choice = options.labels(option, LabelChoice.labelsOf(states));
+        ChosenLabels choice = options.labels(option, resolver(LabelResolver.labelsOf(states)));
         int[] chosen = IntStream.range(0, states.size())
                 .filter(state -> possible.test(state) && choice.matches(states, state))
                 .toArray();

@@ -5,9 +5,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
+import org.graunt.table.labels.LabelList;
 
 /** A life table's expectations of life, read backwards: Stone's fourth property of the age-free inverse. */
 final class LifeTableAges {
@@ -18,7 +18,7 @@ final class LifeTableAges {
     /** Reads pairs such as "0=68.5; 60=15.1", with either decimal mark. Blank text is no table. */
     static Optional<LifeTableAges> read(String text) {
         LifeTableAges table = new LifeTableAges();
-        for (String pair : LabelChoice.split(text)) {
+        for (String pair : LabelList.split(text)) {
             double[] numbers = Stream.of(pair.split("=", -1))
                     .mapToDouble(
                             part -> Notation.POINT.parse(part.replace(',', '.')).orElse(-1))

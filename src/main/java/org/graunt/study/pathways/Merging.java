@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.markov.CoefficientMatrix;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.paths.MergedStates;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.TimeInStates;
@@ -17,6 +16,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.LabelResolver;
 
 /** Merges groups of states, tests whether they are lumpable, and measures what the merge does to expected times. */
 final class Merging {
@@ -35,7 +35,7 @@ final class Merging {
         states = original.states();
         StateGroups groups = new StateGroups(
                 states,
-                inputs.options.labels(NamedOption.GROUP, LabelChoice.labelsOf(states)),
+                inputs.options.labels(NamedOption.GROUP, inputs.resolver(LabelResolver.labelsOf(states))),
                 inputs.options.classifications(PathwayOption.MERGE_OVER, states.classifications()),
                 state -> true);
         if (groups.count() == states.size()) {

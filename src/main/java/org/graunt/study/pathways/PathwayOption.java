@@ -1,12 +1,12 @@
 package org.graunt.study.pathways;
 
 import java.util.Locale;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.study.Annex;
 import org.graunt.study.Option;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Notation;
 import org.graunt.table.Time;
+import org.graunt.table.labels.LabelList;
 
 /** A choice that a study keeps for its pathways.  */
 public enum PathwayOption implements Option {
@@ -181,8 +181,8 @@ public enum PathwayOption implements Option {
             case AGES -> require(AgeGroup.parse(text).isPresent(), text, "Write ages as " + AgeGroup.EXAMPLES + ".");
             case AGE_LIST ->
                 require(
-                        !LabelChoice.split(text).isEmpty()
-                                && LabelChoice.split(text).stream()
+                        !LabelList.split(text).isEmpty()
+                                && LabelList.split(text).stream()
                                         .allMatch(stage -> AgeGroup.parse(stage).isPresent()),
                         text,
                         "Write a list " + prompt + ".");

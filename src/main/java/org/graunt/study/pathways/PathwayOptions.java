@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
@@ -20,6 +19,10 @@ import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.LabelResolver;
+import org.graunt.table.labels.Spelling;
 
 /** A study's options for its pathways, as a table of keys and values. What cannot be read is refused when it is used. */
 public record PathwayOptions(TextTable table) {
@@ -103,29 +106,26 @@ public record PathwayOptions(TextTable table) {
         return numbers;
     }
 
-    LabelChoice labels(PathwayOption option, Map<String, List<String>> known) {
-        return LabelChoice.parse(text(option), known, option.title());
+    ChosenLabels labels(PathwayOption option, LabelResolver known) {
+        return known.choose(text(option), option.title());
     }
 
-    Map<String, LabelChoice> labels(NamedOption option, Map<String, List<String>> known) {
-        Map<String, LabelChoice> choices = new LinkedHashMap<>();
+    Map<String, ChosenLabels> labels(NamedOption option, LabelResolver known) {
+        Map<String, ChosenLabels> choices = new LinkedHashMap<>();
         named(option)
-                .forEach((name, text) ->
-                        choices.put(name, LabelChoice.parse(text, known, "The " + option.key() + " " + name)));
+                .forEach((name, text) -> choices.put(name, known.choose(text, "The " + option.key() + " " + name)));
         return choices;
     }
 
     /** The classifications that an option lists, of which "none" is none. */
     List<String> classifications(PathwayOption option, Collection<String> known) {
-        return LabelChoice.split(text(option)).stream()
+        return LabelList.split(text(option)).stream()
                 .filter(name -> known.contains(name) || !name.equalsIgnoreCase("none"))
-                .map(name -> known.stream()
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst()
+                .map(name -> Spelling.among(name, known)
                         .orElseThrow(() -> new DataException(
                                 option.title(),
                                 "there is no classification \"" + name + "\".",
-                                "Choose from: " + String.join("; ", known) + ".")))
+                                Spelling.advice(name, known))))
                 .distinct()
                 .toList();
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.regression.Observations;
 import org.graunt.study.Memo;
 import org.graunt.study.Result;
@@ -13,6 +12,7 @@ import org.graunt.study.Results;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.LabelResolver;
 
 /** The analyses of pathways for one version of a study, each computed when it is first wanted. */
 public final class Pathways {
@@ -69,7 +69,7 @@ public final class Pathways {
         return unlessFaulty(
                 () -> {
                     StateSpace states = inputs.coefficients().states();
-                    return new Outline(LabelChoice.labelsOf(states), Optional.of(states), series, start);
+                    return new Outline(LabelResolver.labelsOf(states), Optional.of(states), series, start);
                 },
                 new Outline(Map.of(), Optional.empty(), series, start));
     }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.regression.DummyRegression;
 import org.graunt.markov.regression.Observations;
 import org.graunt.numeric.LinearRegression;
@@ -20,6 +19,7 @@ import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.ChosenLabels;
 
 /** The simple regression and, where there are extra terms, the extended one: tables 5 and 6 of Stone (1973). */
 final class Regressions {
@@ -68,8 +68,8 @@ final class Regressions {
     Finding finding() {
         Map<String, List<String>> known = Observations.of(inputs.figures()).labels();
         List<String> each = inputs.options.classifications(PathwayOption.EACH, known.keySet());
-        LabelChoice base = inputs.options.labels(PathwayOption.BASE, known);
-        Map<String, LabelChoice> extra = inputs.options.labels(NamedOption.TERM, known);
+        ChosenLabels base = inputs.options.labels(PathwayOption.BASE, inputs.resolver(known));
+        Map<String, ChosenLabels> extra = inputs.options.labels(NamedOption.TERM, inputs.resolver(known));
         IntFunction<List<String>> partOf = row -> classifications.stream()
                 .map(name -> each.contains(name) ? observations.label(row, name) : "")
                 .toList();
@@ -79,13 +79,11 @@ final class Regressions {
             Observations own = observations.where(row -> partOf.apply(row).equals(part));
             String name = each.isEmpty() ? "" : StateSpace.nameOf(part) + ": ";
             // A term that names some of the parts belongs to those alone.
-            Map<String, LabelChoice> terms = new LinkedHashMap<>(extra);
+            Map<String, ChosenLabels> terms = new LinkedHashMap<>(extra);
             terms.values()
                     .removeIf(term -> each.stream()
-                            .anyMatch(by -> term.chosen().containsKey(by)
-                                    && !term.chosen()
-                                            .getOrDefault(by, Set.of())
-                                            .contains(own.label(own.rows().get(0), by))));
+                            .anyMatch(
+                                    by -> !term.allows(by, own.label(own.rows().get(0), by))));
             Map<String, DummyRegression> models = new LinkedHashMap<>();
             try {
                 models.put("simple", new DummyRegression(own, base, Map.of(), multiplicative));

@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.BlockInverse;
 import org.graunt.markov.paths.Histories;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.LabelList;
 
 /** States that remember the past, with their block inverse. A study that already has such states is used as it is. */
 final class StatesWithMemory {
@@ -109,7 +109,7 @@ final class StatesWithMemory {
 
     /** The stages of the options, or else thirds of the ages, or else the first two intervals and the rest. */
     private static List<AgeGroup> stages(Inputs inputs, CoefficientMatrix given) {
-        List<String> typed = LabelChoice.split(inputs.options.text(PathwayOption.STAGES));
+        List<String> typed = LabelList.split(inputs.options.text(PathwayOption.STAGES));
         if (!typed.isEmpty()) {
             return typed.stream()
                     .map(stage -> AgeGroup.parse(stage).orElseThrow())

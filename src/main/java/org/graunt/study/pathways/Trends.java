@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.DatedCoefficients;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.markov.regression.Observations;
 import org.graunt.markov.trend.CeilingMethod;
 import org.graunt.markov.trend.CoefficientTrends;
@@ -34,6 +33,8 @@ import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelResolver;
 
 /** Logistic trends in a study's coefficients, or, where it has none, in its dated observations. */
 final class Trends {
@@ -82,7 +83,8 @@ final class Trends {
         if (text.isEmpty() || text.equalsIgnoreCase(Columns.DEAD)) {
             return CoefficientTrends.residuals(latest, to -> !text.isEmpty() && to == CoefficientTrends.LEAVING);
         }
-        LabelChoice choice = inputs.options.labels(PathwayOption.RESIDUAL, LabelChoice.labelsOf(latest.states()));
+        ChosenLabels choice =
+                inputs.options.labels(PathwayOption.RESIDUAL, inputs.resolver(LabelResolver.labelsOf(latest.states())));
         return CoefficientTrends.residuals(
                 latest, to -> to != CoefficientTrends.LEAVING && choice.matches(latest.states(), to));
     }

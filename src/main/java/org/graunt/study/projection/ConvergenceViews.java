@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.numeric.Vectors;
@@ -25,6 +27,8 @@ import org.graunt.study.projection.Drawing.Point;
 import org.graunt.study.projection.Drawing.Series;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
+import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.LabelResolver;
 
 /** Liaw's sections 7 to 10: the distance from the stable state, the standardised indices, and the paths of the rates. */
 final class ConvergenceViews {
@@ -126,11 +130,13 @@ final class ConvergenceViews {
         double[] sizes = groups.sum(all.start().counts());
         double[] levels = groups.sum(stable.shares());
         String named = ProjectionOption.STANDARD.text(all.study());
+        Predicate<String> isNamed = named.isEmpty() || sizes.length == 1
+                ? label -> true
+                : LabelResolver.of(Map.of(by, groups.labels()))
+                        .listed(by, LabelList.escaped(named), ProjectionOption.STANDARD.place())::contains;
         int model = IntStream.range(0, sizes.length)
-                .filter(group -> levels[group] > 0
-                        && (named.isEmpty()
-                                || sizes.length == 1
-                                || groups.labels().get(group).equalsIgnoreCase(named)))
+                .filter(group ->
+                        levels[group] > 0 && isNamed.test(groups.labels().get(group)))
                 .boxed()
                 .max(Comparator.comparingDouble(group -> sizes[group]))
                 .orElseThrow(() -> ProjectionOption.STANDARD.refusal(

@@ -22,8 +22,8 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
-import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
+import org.graunt.table.labels.LabelTerm;
 
 /** The labour force by participation rates, by the Cohn-Nelson-Neumann model and by the two-state model. */
 final class LabourView {
@@ -34,7 +34,7 @@ final class LabourView {
         Study study = all.study();
         Projection projection = all.projection(question.scenario());
         question.requireAges("The labour force");
-        Optional<String> active = activeLabel(all);
+        Optional<LabelTerm> active = activeLabel(all);
         LabourForce force = new LabourForce(projection, active);
         StateValues typed = new StateValues(study.figures(), force.persons(), Item.PARTICIPATION_RATE);
         int[] rows = typed.rows(Optional.empty());
@@ -125,13 +125,7 @@ final class LabourView {
         return typed.rates(rows);
     }
 
-    private static Optional<String> activeLabel(Projections all) {
-
-        StateSpace states = all.states();
-        return states.classifications().stream()
-                .filter(name -> !name.equals(Columns.AGE))
-                .flatMap(name -> states.labelsOf(name).stream())
-                .filter(LifeTables.of(all.results()).options()::isActive)
-                .findFirst();
+    private static Optional<LabelTerm> activeLabel(Projections all) {
+        return LifeTables.of(all.results()).options().active(all.states());
     }
 }

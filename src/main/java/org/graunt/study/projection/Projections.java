@@ -1,6 +1,5 @@
 package org.graunt.study.projection;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +36,7 @@ import org.graunt.table.StateSpace;
 import org.graunt.table.TextColumn;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
+import org.graunt.table.labels.LabelList;
 
 /** The projections of one version of a study, each made when it is first wanted. Internal. */
 public final class Projections {
@@ -98,10 +98,7 @@ public final class Projections {
         return growth.get(() -> {
             BirthRule rule = new BirthRule(
                     ProjectionOption.SEX_RATIO.number(study()),
-                    Arrays.stream(ProjectionOption.NEWBORN.text(study()).split(";", -1))
-                            .map(String::strip)
-                            .filter(label -> !label.isEmpty())
-                            .toList());
+                    LabelList.split(ProjectionOption.NEWBORN.text(study())));
             if (isFromRates()) {
                 return RateGrowth.of(this, rule);
             }
@@ -184,7 +181,12 @@ public final class Projections {
     }
 
     Scenarios scenarios() {
-        return scenarios.get(() -> new Scenarios(study().annex(Annex.SCENARIOS), growth().regime(), start(), isOpen()));
+        return scenarios.get(() -> new Scenarios(
+                study().annex(Annex.SCENARIOS),
+                growth().regime(),
+                start(),
+                isOpen(),
+                results.document().groupings()));
     }
 
     int steps() {

@@ -1,5 +1,7 @@
 package org.graunt.study.projection;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,14 +10,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Grouping;
 import org.graunt.projection.Projection;
 import org.graunt.study.projection.Pick.Offer;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.KnownLabels;
+import org.graunt.table.labels.LabelResolver;
+import org.graunt.table.labels.Spelling;
 
 /** What is asked of a view. As the view makes its choices, it notes what else could have been chosen. */
 final class Question {
@@ -76,14 +81,11 @@ final class Question {
 
     String pick(Pick pick, List<String> choices, String usual) {
         String text = wanted.getOrDefault(pick, usual);
-        Optional<String> found = Stream.concat(
-                        choices.stream().filter(text::equals), choices.stream().filter(text::equalsIgnoreCase))
-                .findFirst();
+        Optional<String> found = new KnownLabels(
+                        pick == Pick.AGE ? Columns.AGE : pick == Pick.TIME ? Columns.TIME : "", choices)
+                .find(text);
         if (found.isEmpty() && strict) {
-            throw new DataException(
-                    pick.purpose(),
-                    "it cannot be \"" + text + "\".",
-                    "Choose one of " + String.join("; ", choices) + ".");
+            throw new DataException(pick.purpose(), "it cannot be \"" + text + "\".", Spelling.advice(text, choices));
         }
         offers.put(pick, new Offer(choices, found.orElse(usual)));
         return found.orElse(usual);
@@ -102,13 +104,27 @@ final class Question {
     Chosen people(StateSpace states, int excepted) {
         Map<String, IntPredicate> choices = new LinkedHashMap<>();
         choices.put(EVERYONE, unused -> true);
+        Map<String, List<String>> labels = new LinkedHashMap<>();
         for (String name : Grouping.withoutAge(states)) {
             int position = states.classifications().indexOf(name);
             for (String label : position < 0 || position == excepted ? List.<String>of() : states.labelsOf(name)) {
+                labels.computeIfAbsent(name, unused -> new ArrayList<>()).add(label);
                 choices.put(
                         choices.containsKey(label) ? name + "=" + label : label,
                         state -> states.labels(state).get(position).equals(label));
             }
+        }
+        String text = wanted.getOrDefault(Pick.LABEL, EVERYONE);
+        if (strict && Spelling.among(text, choices.keySet()).isEmpty()) {
+            BitSet chosen = LabelResolver.of(labels)
+                    .withGroupings(projections.results().document().groupings())
+                    .choose(text, Pick.LABEL.purpose())
+                    .states(states);
+            if (chosen.isEmpty()) {
+                throw new DataException(
+                        Pick.LABEL.purpose(), "no state has all these labels.", "Leave one of them out.");
+            }
+            choices.put(text, chosen::get);
         }
         String name = pick(Pick.LABEL, List.copyOf(choices.keySet()));
         return new Chosen(name, Objects.requireNonNull(choices.get(name)));

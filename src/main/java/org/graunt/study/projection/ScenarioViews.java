@@ -24,6 +24,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.AgeRanges;
 
 /** The views that set scenarios side by side. */
 final class ScenarioViews {
@@ -183,6 +184,9 @@ final class ScenarioViews {
         String text = ProjectionOption.WORKING_AGES.text(all.study());
         AgeGroup working = AgeGroup.parse(text).orElse(new AgeGroup(15, 65));
         if (all.states().hasAges()) {
+            if (!text.isEmpty()) {
+                AgeRanges.within(working, all.states().labelsOf(Columns.AGE), ProjectionOption.WORKING_AGES.place());
+            }
             addDependency(indicators, all.states(), working, people, warnings);
         }
         int[] states =

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Study;
@@ -14,6 +15,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
+import org.graunt.table.labels.KnownLabels;
 
 /** The population rows of a study: how they are classified, and how a register's sums are put among them. */
 public record Stocks(Study study) {
@@ -91,8 +93,13 @@ public record Stocks(Study study) {
             }
         }
         double unit = KnowledgeReader.unitSize(study.settings());
+        List<UnaryOperator<String>> spellings =
+                classifications.stream().map(name -> spelling(tabulated, name)).toList();
         for (int sum = 0; sum < tabulated.size(); sum++) {
-            List<String> cell = cell(tabulated, sum, classifications);
+            List<String> written = cell(tabulated, sum, classifications);
+            List<String> cell = IntStream.range(0, written.size())
+                    .mapToObj(c -> spellings.get(c).apply(written.get(c)))
+                    .toList();
             Integer row = places.get(cell);
             if (row == null) {
                 row = table.addRow(Item.POPULATION);
@@ -105,6 +112,22 @@ public record Stocks(Study study) {
             table.set(row, Columns.SOURCE, SOURCE);
         }
         return table.build();
+    }
+
+    /** Spells a register's labels as the study does. Two spellings within the register stay apart, so that neither is lost. */
+    private UnaryOperator<String> spelling(FigureTable tabulated, String name) {
+        FigureTable figures = study.figures();
+        KnownLabels own = new KnownLabels(
+                name,
+                IntStream.range(0, figures.size())
+                        .mapToObj(figures.text(name)::get)
+                        .toList());
+        KnownLabels given = new KnownLabels(name, tabulated.text(name).dictionary());
+        return label -> !name.equals(Columns.AGE)
+                        && !Columns.isTotal(label)
+                        && given.spellings(label).size() == 1
+                ? own.find(label).orElse(label)
+                : label;
     }
 
     /** Whether two cells are totals over the same classifications. */

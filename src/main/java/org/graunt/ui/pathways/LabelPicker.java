@@ -1,29 +1,30 @@
 package org.graunt.ui.pathways;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckListView;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.table.DataException;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.LabelResolver;
+import org.graunt.table.labels.LabelTerm;
 import org.graunt.ui.controls.Parts;
 
 /** A list of labels to tick for each classification. */
 final class LabelPicker extends HBox {
-    private final Map<String, List<String>> known;
+    private final LabelResolver resolver;
     private final Map<String, CheckListView<String>> lists = new LinkedHashMap<>();
 
     /** Starts with the labels of some text ticked, as far as they exist. */
     LabelPicker(Map<String, List<String>> known, String text) {
         super(8);
-        this.known = known;
+        resolver = LabelResolver.of(known);
         known.forEach((name, labels) -> {
             CheckListView<String> list = new CheckListView<>();
             list.getItems().setAll(labels);
@@ -36,29 +37,28 @@ final class LabelPicker extends HBox {
             HBox.setHgrow(column, Priority.ALWAYS);
             getChildren().add(column);
         });
-        for (String entry : LabelChoice.split(text)) {
-            ticked(entry.replace(";", "\\;"))
-                    .forEach((name, labels) -> labels.forEach(
-                            Objects.requireNonNull(lists.get(name)).getCheckModel()::check));
+        ChosenLabels chosen = new ChosenLabels(
+                LabelList.split(text).stream().flatMap(this::terms).toList());
+        for (String name : chosen.columns()) {
+            CheckListView<String> list = Objects.requireNonNull(lists.get(name));
+            chosen.among(name, list.getItems()).forEach(list.getCheckModel()::check);
         }
     }
 
-    private Map<String, Set<String>> ticked(String entry) {
+    private Stream<LabelTerm> terms(String entry) {
         try {
-            return LabelChoice.parse(entry, known, "").chosen();
+            return resolver.choose(LabelList.escaped(entry), "").terms().stream();
         } catch (DataException noLongerALabel) {
-            return Map.of();
+            return Stream.empty();
         }
     }
 
     /** The ticked labels, as an option holds them. */
     String text() {
-        Map<String, Set<String>> chosen = new LinkedHashMap<>();
-        lists.forEach((name, list) -> chosen.put(
-                name,
-                list.getItems().stream()
-                        .filter(list.getCheckModel()::isChecked)
-                        .collect(Collectors.toCollection(LinkedHashSet::new))));
-        return new LabelChoice(chosen).text(known);
+        return LabelList.join(lists.entrySet().stream()
+                .flatMap(list -> list.getValue().getItems().stream()
+                        .filter(list.getValue().getCheckModel()::isChecked)
+                        .map(label -> resolver.entry(list.getKey(), label)))
+                .toList());
     }
 }

@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.graunt.Tables;
-import org.graunt.markov.paths.LabelChoice;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
@@ -51,13 +48,5 @@ class InputRowsTest {
                 .containsExactly("observation, m, 1", "observation, m, 2", "observation, f, 1", "observation, f, 2");
         assertThatThrownBy(() -> InputRows.withObservations(FIGURES, "value: 1; 2"))
                 .hasMessageContaining("reserved");
-    }
-
-    @Test
-    void sharedLabelsAndSemicolonsSurviveBeingWritten() {
-        Map<String, List<String>> known = Map.of("sex", List.of("1", "2"), "class", List.of("1", "a; b"));
-        LabelChoice choice = new LabelChoice(Map.of("sex", Set.of("1"), "class", Set.of("a; b")));
-        assertThat(LabelChoice.parse(choice.text(known), known, "Term")).isEqualTo(choice);
-        assertThatThrownBy(() -> LabelChoice.parse("1", known, "Term")).hasMessageContaining("Say which");
     }
 }

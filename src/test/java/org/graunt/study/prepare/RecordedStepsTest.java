@@ -77,7 +77,7 @@ class RecordedStepsTest {
         assertThat(assertThrows(DataException.class, () -> Analysis.of(study).balance())
                         .getMessage())
                 .isEqualTo(
-                        "Preparation, step 1 (Merge labels): there is no classification called \"county\". Use one of [region].");
+                        "Preparation, step 1 (Merge labels): there is no classification called \"county\". Choose from: region.");
     }
 
     @Test

@@ -139,7 +139,7 @@ class RatesProjectionTest {
         assertThat(values(table(Systems.with(study, ProjectionOption.SEX_RATIO, "")), "births")[0])
                 .isCloseTo(2.05 * values(table(study), "births")[0], within(1e-6));
         assertThatThrownBy(() -> table(Systems.with(study, ProjectionOption.NEWBORN, "idle")))
-                .hasMessageContaining("no state has the label");
+                .hasMessageContaining("there is no label");
     }
 
     private static double[] labour(Study study, String method) {

@@ -223,8 +223,8 @@ class ScenarioTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             A|fertilty|||1                    # is not a quantity
-            A|fertility|Nowhere||1            # no state has the label "Nowhere"
-            A|fertility|22-30||1              # cuts through the age group 20-24
+            A|fertility|Nowhere||1            # there is no label "Nowhere"
+            A|fertility|22-30||1              # as in 25-29 or 20-34
             A|fertility|Male||2               # no fertility to multiply
             A|fertility||soon|1               # is not a time
             A|fertility|||-1                  # not a number of 0 or more
