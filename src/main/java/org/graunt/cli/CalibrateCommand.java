@@ -1,6 +1,7 @@
 package org.graunt.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -126,16 +127,19 @@ final class CalibrateCommand extends RegisterCommand {
                     "it is an account with no balanced column, so its raw stocks are the totals.",
                     "To use the balanced ones, add --balance.")));
         }
-        Comparison found = followed(
-                "Calibrating",
-                () -> checking
-                        ? tool.check(targets)
-                        : RegisterFiles.calibrate(tool, targets, Objects.requireNonNull(output)));
+        Comparison found = checking ? followed("Calibrating", () -> tool.check(targets)) : calibrate(tool, targets);
         int status = report(found.problems());
         err().println(found.summary());
         if (report != null) {
             write(RegisterTool.report(targets, found), report);
         }
         return status;
+    }
+
+    private Comparison calibrate(RegisterTool tool, Targets targets) {
+        Path out = Objects.requireNonNull(output);
+        List<Comparison> found = new ArrayList<>();
+        replace(out, () -> found.add(followed("Calibrating", () -> RegisterFiles.calibrate(tool, targets, out))));
+        return found.get(0);
     }
 }

@@ -26,6 +26,11 @@ abstract class EditCommand extends StudyCommand {
     abstract Study edit(Study study, PrintWriter err);
 
     @Override
+    final Optional<Path> saved() {
+        return Optional.ofNullable(saved);
+    }
+
+    @Override
     final Result run(Study study) {
         Prepared prepared = Document.preparation(study).run(progress());
         return new Result(

@@ -36,6 +36,11 @@ final class HistoryCommand extends StudyCommand {
     }
 
     @Override
+    Optional<Path> saved() {
+        return note == null ? Optional.empty() : Optional.of(input());
+    }
+
+    @Override
     Result run(Study study) {
         return Extract.of(EditLog.of(study), words).result();
     }

@@ -96,6 +96,10 @@ final class ImportCommand extends Subcommand {
     public Integer call() {
         Path in = Objects.requireNonNull(input);
         checkOutputs(in);
+        return inTurn(Optional.ofNullable(into).map(study -> output == null ? study : output), () -> importFrom(in));
+    }
+
+    private int importFrom(Path in) {
         Optional<Study> study = Optional.ofNullable(into).filter(Files::exists).map(this::openToGrow);
         Recipe start = recipe(study);
         Recipe recipe = given("--set", () -> withOptions(start));
@@ -115,9 +119,8 @@ final class ImportCommand extends Subcommand {
             }
         }
         write(read, file, study);
-        if (recipeFile != null) {
-            read.recipe().write(recipeFile);
-        }
+        Optional.ofNullable(recipeFile)
+                .ifPresent(saved -> replaceWithTable(saved, () -> read.recipe().write(saved)));
         err().println("Imported " + read.summary() + ".");
         return Commands.DONE;
     }
@@ -178,7 +181,7 @@ final class ImportCommand extends Subcommand {
             throw wrongCall("--recipe: \"" + recipeName + "\" is neither a file nor one of the study's recipes: "
                     + String.join(", ", kept.keySet()) + ".");
         }
-        return named == null ? Recipe.read(Path.of(recipeName)) : named;
+        return named == null ? Recipe.read(Path.of(recipeName), warning -> report(List.of(warning))) : named;
     }
 
     private Recipe withOptions(Recipe start) {

@@ -101,6 +101,10 @@ final class NewCommand extends Subcommand {
     @Override
     public Integer call() {
         Path out = Objects.requireNonNull(output);
+        return inTurn(Optional.of(out), () -> create(out));
+    }
+
+    private int create(Path out) {
         if (Files.exists(out) || isCsv(out)) {
             throw wrongCall("The output, " + out + ", must be an .xlsx or a folder that does not exist yet.");
         }

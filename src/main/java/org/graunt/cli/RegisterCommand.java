@@ -11,6 +11,7 @@ import org.graunt.io.ReadOptions;
 import org.graunt.io.RegisterFiles;
 import org.graunt.register.Domains;
 import org.graunt.register.Job;
+import org.graunt.register.RegisterFile;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
@@ -73,6 +74,15 @@ abstract class RegisterCommand extends Subcommand {
     @Override
     public final Integer call() {
         checkOutputs();
+        return inTurn(savedStudy(), this::openAndRun);
+    }
+
+    /** Where the whole study is saved, unless only a table is written. */
+    Optional<Path> savedStudy() {
+        return Optional.empty();
+    }
+
+    private int openAndRun() {
         Study opened = study().map(this::openStudy)
                 .orElseGet(() ->
                         Study.of(FigureTable.builder(List.of(Columns.ITEM)).build()));
@@ -83,7 +93,9 @@ abstract class RegisterCommand extends Subcommand {
         given("--time", options::time);
         given("--ages", options::ages);
         Job job = scratch == null ? new Job(progress()) : new Job(progress(), scratch);
-        return run(new RegisterTool(options.savedIn(opened), RegisterFiles.open(register(), options), job));
+        RegisterFile file = RegisterFiles.open(register(), options);
+        report(file.warnings());
+        return run(new RegisterTool(options.savedIn(opened), file, job));
     }
 
     private RegisterOptions chooseAll(RegisterOptions saved) {
@@ -128,24 +140,19 @@ abstract class RegisterCommand extends Subcommand {
 
     /** The register's encoding and decimal mark are applied to the study only where that leaves its own in doubt. */
     private Study openStudy(Path file) {
-        ReadOptions options = ReadOptions.DEFAULTS;
-        while (true) {
-            try {
-                return open(file, options).study();
-            } catch (AmbiguousFileException doubt) {
-                boolean ofEncoding = doubt.question() == AmbiguousFileException.Question.ENCODING;
-                if (ofEncoding
-                        && textFile.encoding != null
-                        && options.encoding().isEmpty()) {
-                    options = options.withEncoding(textFile.encoding);
-                } else if (!ofEncoding
-                        && textFile.notation != null
-                        && options.notation().isEmpty()) {
-                    options = options.withNotation(textFile.notation);
-                } else {
-                    throw doubt;
-                }
+        ReadOptions options = textFile.encoding == null
+                ? ReadOptions.DEFAULTS
+                : ReadOptions.DEFAULTS.withLegacyEncoding(textFile.encoding);
+        try {
+            return open(file, options).study();
+        } catch (AmbiguousFileException doubt) {
+            if (doubt.question() == AmbiguousFileException.Question.ENCODING && textFile.encoding != null) {
+                return open(file, textFile.reading()).study();
             }
+            if (doubt.question() == AmbiguousFileException.Question.DECIMAL_MARK && textFile.notation != null) {
+                return open(file, options.withNotation(textFile.notation)).study();
+            }
+            throw doubt;
         }
     }
 

@@ -1,10 +1,13 @@
 package org.graunt.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.graunt.io.ReportFiles;
 import org.graunt.io.SourceFiles;
 import org.graunt.study.Study;
+import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,7 +51,12 @@ final class ReportCommand extends Subcommand {
         protect(in, out);
         Study study = open(in, textFile.reading()).study();
         SourceFiles.protectImported(out, study);
-        int status = report(followed("Making the report", () -> ReportFiles.write(study, out, origins, progress())));
+        List<Problem> problems = new ArrayList<>();
+        replace(
+                out,
+                () -> problems.addAll(
+                        followed("Making the report", () -> ReportFiles.write(study, out, origins, progress()))));
+        int status = report(problems);
         err().println("Wrote " + out
                 + (status == Commands.DONE ? "." : ", which has only the raw figures and their faults."));
         return status;

@@ -55,7 +55,17 @@ abstract class StudyCommand extends Subcommand {
         checkOptions();
         if (output != null) {
             checkOutput(output);
+            saved().ifPresent(study -> protect(study, Objects.requireNonNull(output)));
         }
+        return inTurn(saved(), () -> openAndAct(in));
+    }
+
+    /** Where the command is to save a study, if anywhere. */
+    Optional<Path> saved() {
+        return Optional.empty();
+    }
+
+    private int openAndAct(Path in) {
         OpenedStudy opened = open(in, reading());
         if (output != null) {
             SourceFiles.protectImported(output, opened.study());

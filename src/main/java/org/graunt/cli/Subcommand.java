@@ -7,13 +7,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.graunt.io.OpenedStudy;
+import org.graunt.io.OtherPrograms;
 import org.graunt.io.ReadOptions;
+import org.graunt.io.ReplacedStudies;
 import org.graunt.io.SavedWorkbooks;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
+import org.graunt.io.StudyLock;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Progress;
 import org.graunt.study.Result;
@@ -34,6 +38,12 @@ abstract class Subcommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     private final Progress progress = new Progress();
+
+    /** Held from before a study is read until it has been saved. */
+    private @Nullable StudyLock turn;
+
+    /** Whether saving over the study that was opened would lose something in its file. */
+    private boolean openedHasMore;
 
     /** Adds the options that no annotation declares. */
     void addOptions(CommandSpec command) {}
@@ -100,14 +110,77 @@ abstract class Subcommand implements Callable<Integer> {
         OpenedStudy opened =
                 followed("Reading " + file.getFileName(), () -> StudyFiles.open(file, options.followedBy(progress)));
         report(opened.warnings());
+        openedHasMore = !opened.overwritable();
         return opened;
     }
 
-    /** A workbook keeps the user's own sheets from the one that the study came from. */
+    /** Does work that reads a study and may end in {@link #save}, while other commands and windows wait to change that study. */
+    final int inTurn(Optional<Path> saved, IntSupplier work) {
+        turn = saved.map(this::awaitTurn).orElse(null);
+        try {
+            return work.getAsInt();
+        } finally {
+            Optional.ofNullable(turn).ifPresent(StudyLock::close);
+        }
+    }
+
+    private StudyLock awaitTurn(Path study) {
+        return StudyLock.take(
+                study, progress, () -> err().println("Waiting for another program to finish with " + study + "."));
+    }
+
+    /** Saves a study and ends the turn. A workbook keeps the user's own sheets from the one that the study came from. */
     final void save(Study study, Path path, Optional<Path> origin) {
-        List<String> notes =
-                followed("Writing " + path.getFileName(), () -> SavedWorkbooks.save(study, path, origin, progress));
-        notes.forEach(err()::println);
+        Runnable saving = () -> followed(
+                        "Writing " + path.getFileName(), () -> SavedWorkbooks.save(study, path, origin, progress))
+                .forEach(err()::println);
+        try (StudyLock own = Objects.requireNonNull(turn)) {
+            own.requireUnchanged();
+            if (!openedHasMore
+                    && origin.filter(from -> SourceFiles.isSame(from, path)).isPresent()) {
+                saving.run();
+            } else {
+                keepingStudy(path, saving);
+            }
+        }
+        if (OtherPrograms.haveOpen(path)) {
+            report(List.of(Problem.warning(
+                    path.toString(),
+                    "it seems to be open in Excel or LibreOffice, which does not know of this change.",
+                    "Close it there without saving.")));
+        }
+    }
+
+    /** Writes a file in its turn, and keeps a copy of any study that it replaces. */
+    final void replace(Path output, Runnable writing) {
+        StudyLock own = awaitTurn(output);
+        try (own) {
+            keepingStudy(output, writing);
+        }
+    }
+
+    /** The same for a table, which is never meant to take the place of a study's workbook. */
+    final void replaceWithTable(Path output, Runnable writing) {
+        replace(output, () -> {
+            refuseStudy(output);
+            writing.run();
+        });
+    }
+
+    private void refuseStudy(Path output) {
+        if (!isCsv(output) && SavedWorkbooks.isStudy(output)) {
+            throw wrongCall(
+                    "The output, " + output + ", is a study, which a table would replace. Give the table another name"
+                            + (line().getCommandSpec().findOption("--into") == null
+                                    ? "."
+                                    : ", or add its figures to the study with --into."));
+        }
+    }
+
+    private void keepingStudy(Path output, Runnable writing) {
+        ReplacedStudies.ofUser()
+                .replace(output, line().getParseResult().originalArgs(), writing)
+                .ifPresent(copy -> err().println("What " + output + " held before is kept as " + copy + "."));
     }
 
     /** Prints some problems, and returns the exit status that they call for. */
@@ -132,10 +205,12 @@ abstract class Subcommand implements Callable<Integer> {
                 throw new DataException("Output", "the table could not be written in full.", "Name a file with -o.");
             }
         } else {
-            followed("Writing " + output.getFileName(), () -> {
-                StudyFiles.write(table, output, progress);
-                return output;
-            });
+            replaceWithTable(
+                    output,
+                    () -> followed("Writing " + output.getFileName(), () -> {
+                        StudyFiles.write(table, output, progress);
+                        return output;
+                    }));
         }
     }
 }

@@ -39,8 +39,8 @@ final class TabulateCommand extends RegisterCommand.ByCell {
         return classified(saved, RegisterOption.TABULATE_BY);
     }
 
-    /** Where the whole study is saved, unless only a table is written. */
-    private Optional<Path> savedStudy() {
+    @Override
+    Optional<Path> savedStudy() {
         return study().map(own -> output().orElse(own)).filter(file -> output().isEmpty() || !isCsv(file));
     }
 

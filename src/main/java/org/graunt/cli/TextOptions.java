@@ -11,7 +11,8 @@ final class TextOptions {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The encoding of a text file that is not UTF-8, such as windows-1252.")
+            description =
+                    "The encoding of a text file that is not UTF-8, such as windows-1250. Default: the likeliest, with a warning.")
     @Nullable
     Charset encoding;
 

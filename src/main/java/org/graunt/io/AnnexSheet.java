@@ -33,15 +33,21 @@ final class AnnexSheet {
                 .toArray();
     }
 
+    /** The columns that some headings stand for. */
+    static List<String> columns(List<String> headings) {
+        return headings.stream()
+                .map(heading -> heading.strip().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
     static TextTable read(Sheet sheet, Findings findings) {
         List<Row> rows = new ArrayList<>();
         sheet.read(rows::add);
         if (rows.isEmpty()) {
             return TextTable.EMPTY;
         }
-        List<String> headings = rows.get(0).cells().stream()
-                .map(cell -> cell.text().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> headings =
+                columns(rows.get(0).cells().stream().map(Cell::text).toList());
         int[] kept = IntStream.range(0, headings.size())
                 .filter(c -> !headings.get(c).isEmpty() && headings.indexOf(headings.get(c)) == c)
                 .toArray();

@@ -97,7 +97,7 @@ final class AtomicFolder {
         discard(previous);
     }
 
-    private static AtomicFile.Content copyOf(Path original) {
+    static AtomicFile.Content copyOf(Path original) {
         return file -> Files.copy(original, file, StandardCopyOption.REPLACE_EXISTING);
     }
 
@@ -108,14 +108,15 @@ final class AtomicFolder {
         delete(discarded);
     }
 
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
+    /** Deletes a folder of files, or one file. */
+    static void delete(Path folder) throws IOException {
+        if (Files.isDirectory(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
                 for (Path file : files.toList()) {
                     Files.delete(file);
                 }
             }
-            Files.delete(folder);
         }
+        Files.deleteIfExists(folder);
     }
 }

@@ -7,7 +7,6 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graunt.register.Layout;
 
 /** A text file of separated cells. The separator is the one that makes a header of one of its first lines. */
 final class CsvSheet implements Sheet {
@@ -37,8 +37,7 @@ final class CsvSheet implements Sheet {
     }
 
     /** Opens a file whose header should have the given headings. */
-    static CsvSheet open(Path path, String name, ReadOptions options, List<String> headings) throws IOException {
-        TextFile file = TextFile.of(path, name, options);
+    static CsvSheet open(TextFile file, List<String> headings) throws IOException {
         List<String> lines;
         try (BufferedReader in = file.open()) {
             lines = in.lines().limit(MOST_TITLE_ROWS + MOST_HEADER_LINES).toList();
@@ -57,8 +56,7 @@ final class CsvSheet implements Sheet {
     }
 
     /** Opens a file whose first line is its header, with the separator that cuts that line into most cells. */
-    static CsvSheet openPlain(Path path, String name, ReadOptions options) throws IOException {
-        TextFile file = TextFile.of(path, name, options);
+    static CsvSheet openPlain(TextFile file) throws IOException {
         List<String> lines;
         try (BufferedReader in = file.open()) {
             lines = in.lines().limit(1).toList();

@@ -25,9 +25,11 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
  */
 final class EarlierWorkbook {
     private final XSSFWorkbook book;
+    private final ExcelTables tables;
     private final String settingsTitle;
     private final String figuresTitle;
     private final Set<Annex> unchanged = EnumSet.noneOf(Annex.class);
+    private final Map<Annex, TextTable> headersLeft = new EnumMap<>(Annex.class);
     private final List<String> notes = new ArrayList<>();
     private final boolean hadResults;
     private final int placeOfResults;
@@ -58,6 +60,7 @@ final class EarlierWorkbook {
                     unchanged.add(annex);
                 } else if (sameStudy && held.isPresent() && !sheet.hasExtraContent()) {
                     outdated.put(annex, sheet.title());
+                    headersLeft.put(annex, new TextTable(held.get().columns(), List.of()));
                 } else {
                     inTheWay.add(sheet.title());
                 }
@@ -68,7 +71,8 @@ final class EarlierWorkbook {
         rewritten.addAll(outdated.values());
         List<String> emptied = new ArrayList<>(rewritten);
         emptied.addAll(computed);
-        book = XlsxFile.attempt(file.name(), () -> EmptiedSheets.load(path, emptied, cancellation));
+        book = XlsxFile.attempt(file.name(), () -> EmptiedSheets.load(path, file.partsOf(emptied), cancellation));
+        tables = new ExcelTables(book);
         hadResults = !computed.isEmpty();
         placeOfResults = hadResults ? book.getSheetIndex(computed.get(0)) : 0;
         computed.forEach(this::remove);
@@ -76,7 +80,7 @@ final class EarlierWorkbook {
         outdated.forEach((annex, title) -> rename(title, annex.title()));
         outdated.keySet().stream()
                 .filter(annex -> study.annex(annex).size() == 0)
-                .forEach(annex -> remove(annex.title()));
+                .forEach(this::empty);
         inTheWay.forEach(this::setAside);
         // Her formulas may read figures that have changed.
         book.forEach(sheet -> sheet.setForceFormulaRecalculation(
@@ -104,6 +108,20 @@ final class EarlierWorkbook {
         return figuresTitle;
     }
 
+    ExcelTables tables() {
+        return tables;
+    }
+
+    /** The header alone of an annex that has been emptied, where her table or her formulas still need its sheet. */
+    Optional<TextTable> headerLeft(Annex annex) {
+        return Optional.ofNullable(headersLeft.get(annex));
+    }
+
+    /** To be called once every sheet has been written. */
+    void finish() {
+        notes.addAll(tables.markLostReferences());
+    }
+
     /** Whether the annex's sheet already says what the study does, and so is left just as it is. */
     boolean keeps(Annex annex) {
         return unchanged.contains(annex);
@@ -121,7 +139,7 @@ final class EarlierWorkbook {
         return Math.min(placeOfResults, book.getNumberOfSheets());
     }
 
-    /** A sentence for each of her sheets that had to be renamed. */
+    /** A sentence for each of her sheets that had to be renamed, and for each reference that her formulas lost. */
     List<String> notes() {
         return notes;
     }
@@ -134,6 +152,13 @@ final class EarlierWorkbook {
         }
         if (sheet.isSetMergeCells()) {
             sheet.unsetMergeCells();
+        }
+    }
+
+    private void empty(Annex annex) {
+        if (book.getSheet(annex.title()).getTables().isEmpty() && !WorkbookFormulas.read(book, annex.title())) {
+            headersLeft.remove(annex);
+            remove(annex.title());
         }
     }
 
@@ -160,7 +185,7 @@ final class EarlierWorkbook {
 
     private void rename(String title, String name) {
         if (!title.equals(name)) {
-            book.setSheetName(book.getSheetIndex(title), name);
+            WorkbookFormulas.renameSheet(book, title, name);
         }
     }
 }

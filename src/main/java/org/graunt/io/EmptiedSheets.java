@@ -5,8 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -19,11 +17,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.XMLEvent;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
-import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.graunt.numeric.Cancellation;
@@ -34,9 +29,10 @@ final class EmptiedSheets {
 
     private EmptiedSheets() {}
 
-    static XSSFWorkbook load(Path file, List<String> titles, Cancellation cancellation)
+    /** The sheets to be emptied are given by the names of their parts. */
+    static XSSFWorkbook load(Path file, Set<String> emptied, Cancellation cancellation)
             throws IOException, OpenXML4JException, XMLStreamException {
-        Set<String> emptied = partsOf(file, titles);
+
         ByteArrayOutputStream copy = new ByteArrayOutputStream();
         try (ZipFile zip = new ZipFile(file.toFile());
                 ZipOutputStream out = new ZipOutputStream(copy)) {
@@ -45,11 +41,8 @@ final class EmptiedSheets {
                 out.putNextEntry(new ZipEntry(entry.getName()));
                 try (InputStream in = new FollowedStream(
                         zip.getInputStream(entry), FileFaults.nameOf(file), entry.getSize(), cancellation)) {
-                    if (emptied.contains("/" + entry.getName())) {
-                        out.write(withoutCells(in));
-                    } else {
-                        in.transferTo(out);
-                    }
+                    byte[] part = emptied.contains("/" + entry.getName()) ? withoutCells(in) : in.readAllBytes();
+                    out.write(WorkbookXml.forPoi(entry.getName(), part));
                 }
             }
         }
@@ -69,26 +62,9 @@ final class EmptiedSheets {
         return book;
     }
 
-    private static Set<String> partsOf(Path file, List<String> titles) throws IOException, OpenXML4JException {
-        Set<String> parts = new HashSet<>();
-        OPCPackage container = OPCPackage.open(file.toFile(), PackageAccess.READ);
-        try {
-            XSSFReader.SheetIterator sheets = new XSSFReader(container).getSheetIterator();
-            while (sheets.hasNext()) {
-                sheets.next().close();
-                if (titles.contains(sheets.getSheetName())) {
-                    parts.add(sheets.getSheetPart().getPartName().getName());
-                }
-            }
-        } finally {
-            container.revert();
-        }
-        return parts;
-    }
-
     private static byte[] withoutCells(InputStream sheet) throws XMLStreamException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        XMLEventReader in = XMLHelper.newXMLInputFactory().createXMLEventReader(sheet);
+        XMLEventReader in = WorkbookXml.parsers().createXMLEventReader(sheet);
         XMLEventWriter out = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(bytes, "UTF-8");
         boolean inCells = false;
         while (in.hasNext()) {

@@ -1,6 +1,7 @@
 package org.graunt.io;
 
 import org.graunt.study.Study;
+import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** What reading a study turned up besides the study: problems, and content that a save would not keep. */
@@ -10,6 +11,11 @@ final class Findings {
 
     ProblemList problems() {
         return problems;
+    }
+
+    /** Notes a warning about a whole file. */
+    void warn(Problem warning) {
+        problems.add("doubts about " + warning.place(), () -> warning);
     }
 
     void noteExtraContent() {

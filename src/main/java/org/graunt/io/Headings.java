@@ -21,6 +21,11 @@ final class Headings {
         return names.stream().map(name -> qualify(name, names)).toList();
     }
 
+    /** The same for headings that are text. */
+    static List<String> of(List<String> headings) {
+        return of(new Row(1, headings.stream().map(Cell::ofText).toList()));
+    }
+
     private static String name(Cell heading) {
         String joined = Columns.canonical(heading.text().replace(' ', '_').replace('-', '_'));
         return Columns.isReserved(joined) ? joined : Columns.canonical(heading.text());

@@ -9,10 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graunt.table.Problem;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -22,6 +25,12 @@ import org.mozilla.universalchardet.UniversalDetector;
  */
 record LegacyEncoding(Charset charset, String example) {
     private static final int MOST_BYTES = 1 << 20;
+
+    /** A register may be larger than memory, so the search for bytes beyond ASCII ends here. */
+    private static final long MOST_SEARCHED_BYTES = 256L << 20;
+
+    private static final Pattern UTF8_LETTER =
+            Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]|[\\xe0-\\xef][\\x80-\\xbf]{2}");
     private static final Pattern BEYOND_ASCII = Pattern.compile("[A-Za-z]{0,20}[^\\x00-\\x7f][^\\x00-@]{0,20}");
 
     /** Empty if the file is sound UTF-8, or is no text at all. */
@@ -32,19 +41,34 @@ record LegacyEncoding(Charset charset, String example) {
                 .newDecoder()
                 .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
                 .isError();
-        // UTF-8 with a stray byte is damaged, and no other encoding would mend it.
-        long sound = Pattern.compile("[\\xc2-\\xc5][\\x80-\\xbf]")
-                .matcher(latin)
-                .results()
-                .count();
-        if (utf8
-                || latin.indexOf('\0') >= 0
-                || 3 * sound > latin.chars().filter(c -> c > 127).count()) {
+        if (utf8 || latin.indexOf('\0') >= 0 || isDamagedUtf8(latin)) {
             return Optional.empty();
         }
         Charset charset = likeliest(bytes, latin);
         Matcher word = BEYOND_ASCII.matcher(new String(bytes, charset));
         return Optional.of(new LegacyEncoding(charset, word.find() ? word.group() : ""));
+    }
+
+    /** Says which encoding was guessed, and shows the example unless the file may hold personal records. */
+    Problem warning(String file, boolean withExample) {
+        return Problem.warning(
+                file,
+                "it does not name its encoding, and is read as " + charset.name()
+                        + (withExample ? ", which gives \"" + example + "\"." : "."),
+                "If " + (withExample ? "that is" : "its labels are")
+                        + " misspelt, choose another encoding (--encoding).");
+    }
+
+    /** UTF-8 with a stray byte is damaged, and no other encoding would mend it. */
+    private static boolean isDamagedUtf8(String latin) {
+        long beyondAscii = latin.chars().filter(c -> c > 127).count();
+        List<String> letters =
+                UTF8_LETTER.matcher(latin).results().map(MatchResult::group).toList();
+        long latinLetters =
+                letters.stream().filter(letter -> letter.charAt(0) <= 0xc5).count();
+        // Chinese, Japanese and Korean encodings look like UTF-8 here and there by chance, but not nearly everywhere.
+        return 3 * latinLetters > beyondAscii
+                || letters.stream().mapToInt(String::length).sum() > 0.9 * beyondAscii;
     }
 
     private static byte[] linesBeyondAscii(Path file) throws IOException {
@@ -53,7 +77,17 @@ record LegacyEncoding(Charset charset, String example) {
         boolean beyond = false;
         byte[] buffer = new byte[1 << 16];
         try (InputStream in = Files.newInputStream(file)) {
-            for (int size = in.read(buffer); size >= 0 && kept.length() < MOST_BYTES; size = in.read(buffer)) {
+            long searched = 0;
+            for (int size = in.read(buffer); size >= 0; size = in.read(buffer)) {
+                searched += size;
+                if (kept.length() >= MOST_BYTES || searched > MOST_SEARCHED_BYTES) {
+                    // The unfinished line may end in the middle of a letter.
+                    return kept.toString().getBytes(StandardCharsets.ISO_8859_1);
+                }
+                if (!beyond && isAscii(buffer, size)) {
+                    line.setLength(0);
+                    continue;
+                }
                 for (int i = 0; i < size; i++) {
                     line.append((char) (buffer[i] & 0xff));
                     beyond |= buffer[i] < 0;
@@ -66,6 +100,14 @@ record LegacyEncoding(Charset charset, String example) {
             }
         }
         return kept.append(beyond ? line + "\n" : "").toString().getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    private static boolean isAscii(byte[] bytes, int size) {
+        int all = 0;
+        for (int i = 0; i < size; i++) {
+            all |= bytes[i];
+        }
+        return all >= 0;
     }
 
     private static Charset likeliest(byte[] bytes, String latin) {

@@ -1,6 +1,5 @@
 package org.graunt.io;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,12 +30,6 @@ public final class OtherPrograms {
         if (!Files.isDirectory(study)) {
             return Files.exists(study) ? List.of(study) : List.of();
         }
-        try (Stream<Path> files = Files.list(study)) {
-            return files.filter(file -> StudyFolder.isPart(FileFaults.nameOf(file)))
-                    .sorted()
-                    .toList();
-        } catch (IOException unreadable) {
-            return List.of();
-        }
+        return StudyFolder.parts(study);
     }
 }

@@ -9,31 +9,42 @@ import org.jspecify.annotations.Nullable;
 /** Answers to what a file may leave open. Immutable. */
 public final class ReadOptions {
     /** Everything is judged from the file. */
-    public static final ReadOptions DEFAULTS = new ReadOptions(null, null, Cancellation.NEVER);
+    public static final ReadOptions DEFAULTS = new ReadOptions(null, null, null, Cancellation.NEVER);
 
     private final @Nullable Charset encoding;
+    private final @Nullable Charset legacyEncoding;
     private final @Nullable Notation notation;
     private final Cancellation cancellation;
 
-    private ReadOptions(@Nullable Charset encoding, @Nullable Notation notation, Cancellation cancellation) {
+    private ReadOptions(
+            @Nullable Charset encoding,
+            @Nullable Charset legacyEncoding,
+            @Nullable Notation notation,
+            Cancellation cancellation) {
         this.encoding = encoding;
+        this.legacyEncoding = legacyEncoding;
         this.notation = notation;
         this.cancellation = cancellation;
     }
 
     /** Sets the encoding of text files that have no byte-order mark. */
     public ReadOptions withEncoding(Charset chosen) {
-        return new ReadOptions(chosen, notation, cancellation);
+        return new ReadOptions(chosen, legacyEncoding, notation, cancellation);
     }
 
     /** Sets the decimal mark of numbers that are written as text. */
     public ReadOptions withNotation(Notation chosen) {
-        return new ReadOptions(encoding, chosen, cancellation);
+        return new ReadOptions(encoding, legacyEncoding, chosen, cancellation);
     }
 
     /** With progress and cancelling. Internal. */
     public ReadOptions followedBy(Cancellation follower) {
-        return new ReadOptions(encoding, notation, follower);
+        return new ReadOptions(encoding, legacyEncoding, notation, follower);
+    }
+
+    /** Sets the encoding of only those text files that are not Unicode. Internal. */
+    public ReadOptions withLegacyEncoding(Charset chosen) {
+        return new ReadOptions(encoding, chosen, notation, cancellation);
     }
 
     public Optional<Charset> encoding() {
@@ -46,5 +57,9 @@ public final class ReadOptions {
 
     Cancellation cancellation() {
         return cancellation;
+    }
+
+    Optional<Charset> legacyEncoding() {
+        return Optional.ofNullable(legacyEncoding);
     }
 }

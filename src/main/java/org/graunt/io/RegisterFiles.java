@@ -37,7 +37,7 @@ public final class RegisterFiles {
 
     private RegisterFiles() {}
 
-    /** Tells Parquet from text by its content. No more than the start of the file is read. */
+    /** Tells Parquet from text by its content. Its records are not read yet. */
     public static RegisterFile open(Path path, RegisterOptions options) {
         String name = FileFaults.nameOf(path);
         try {
@@ -143,7 +143,9 @@ public final class RegisterFiles {
                 start.startsWith("\r\n", first.length()) ? "\r\n" : "\n",
                 titleLines,
                 file.encoding(),
-                file.isMarked());
+                file.isMarked(),
+                file.guess().map(guess -> guess.warning(file.name(), false)).stream()
+                        .toList());
     }
 
     private static boolean isTitled(String text) {

@@ -61,7 +61,7 @@ public final class ReportFiles {
                     .filter(SavedWorkbooks::isStudy)
                     .flatMap(f -> EarlierWorkbook.of(f, study, false, cancellation));
             SavedWorkbooks.write(study, Optional.of(report), earlier, path, cancellation)
-                    .forEach(note -> problems.add(Problem.warning(name, "a sheet was renamed.", note)));
+                    .forEach(note -> problems.add(Problem.warning(name, "something of your own had to change.", note)));
         } else if (StudyFiles.hasExtension(name, ".pdf")) {
             AtomicFile.put(path, file -> {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {

@@ -24,7 +24,7 @@ public final class SavedWorkbooks {
      * sheets there are computed again.
      *
      * @param origin anything but a workbook in Graunt's format adds nothing
-     * @return a sentence for each sheet that was renamed, or if none could be kept
+     * @return a sentence for each change to the user's own sheets, or if none could be kept
      */
     public static List<String> save(Study study, Path path, Optional<Path> origin, Cancellation cancellation) {
         if (!isWorkbook(path)) {

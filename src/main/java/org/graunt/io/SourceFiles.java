@@ -34,7 +34,16 @@ public final class SourceFiles {
         }
     }
 
-    /** The same, even where that file is yet to be written. */
+    /** Whether two paths lead to one file or folder. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException eitherIsMissing) {
+            return false;
+        }
+    }
+
+    /** As {@link #isInput}, even where that file is yet to be written. */
     public static boolean wouldReplace(Path file, Path kept) {
         return isInput(file, kept)
                 || kept.toAbsolutePath()

@@ -27,7 +27,7 @@ public final class StudyFiles {
     /**
      * Opens a workbook (.xlsx, .xlsm, .xls or .ods), a CSV file or a folder, told apart by content.
      *
-     * @throws AmbiguousFileException if neither the file nor the options settle its encoding or its decimal mark
+     * @throws AmbiguousFileException if neither the file nor the options settle its decimal mark, or no encoding seems to fit it
      */
     public static OpenedStudy open(Path path, ReadOptions options) {
         try {
@@ -49,7 +49,9 @@ public final class StudyFiles {
                         false);
             }
             StudyFolder.warnIfPartOfStudy(path, findings);
-            Sheet sheet = CsvSheet.open(path, FileFaults.nameOf(path), options, FiguresReader.HEADINGS);
+            Sheet sheet = CsvSheet.open(
+                    TextFile.of(path, FileFaults.nameOf(path), options).warning(findings::warn),
+                    FiguresReader.HEADINGS);
             return findings.opened(Study.of(FiguresReader.read(sheet, options, findings)), false);
         } catch (IOException e) {
             throw FileFaults.reading(path.toString(), e);
@@ -62,7 +64,10 @@ public final class StudyFiles {
 
     /** Saves a workbook if the name ends in .xlsx, and a folder of CSV files if it has no extension or is a folder. */
     public static void save(Study study, Path path) {
-        SavedWorkbooks.save(study, path, Optional.empty(), Cancellation.NEVER);
+        StudyLock turn = StudyLock.take(path, Cancellation.NEVER, () -> {});
+        try (turn) {
+            SavedWorkbooks.save(study, path, Optional.empty(), Cancellation.NEVER);
+        }
     }
 
     /** Writes a table as .csv or .xlsx, as the name says. */

@@ -47,19 +47,20 @@ final class StudyFolder {
         boolean hasSettings = Files.exists(source.resolve(SETTINGS), LinkOption.NOFOLLOW_LINKS);
         Settings settings = Settings.DEFAULTS;
         if (hasSettings) {
-            Sheet sheet = sheet(source, name, SETTINGS, options, SettingsSheet.HEADINGS);
+            Sheet sheet = sheet(source, name, SETTINGS, options, SettingsSheet.HEADINGS, findings);
             settings = SettingsSheet.read(sheet, options, findings);
         }
         if (!Files.exists(source.resolve(FIGURES))) {
             throw new DataException(
                     name, "the folder has no " + FIGURES + ".", "Open the folder of a study, or a file in this one.");
         }
-        Sheet sheet = sheet(source, name, FIGURES, options, FiguresReader.HEADINGS);
+        Sheet sheet = sheet(source, name, FIGURES, options, FiguresReader.HEADINGS, findings);
         Study study = new Study(FiguresReader.read(sheet, options, findings), settings);
         for (Annex annex : Annex.values()) {
             if (Files.exists(source.resolve(annex.fileName()))) {
                 study = study.withAnnex(
-                        annex, AnnexSheet.read(sheet(source, name, annex.fileName(), options, List.of()), findings));
+                        annex,
+                        AnnexSheet.read(sheet(source, name, annex.fileName(), options, List.of(), findings), findings));
             }
         }
         return findings.opened(study, hasSettings);
@@ -132,7 +133,8 @@ final class StudyFolder {
 
     private static Optional<TextTable> annexIn(Path file) throws IOException {
         try {
-            return AnnexSheet.tryRead(CsvSheet.open(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS, List.of()));
+            return AnnexSheet.tryRead(
+                    CsvSheet.open(TextFile.of(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS), List.of()));
         } catch (DataException notATable) {
             return Optional.empty();
         }
@@ -143,11 +145,19 @@ final class StudyFolder {
     }
 
     private static void keepCopy(Path folder, String name, Map<String, AtomicFile.Content> files) {
-        String copy = name.replace(".csv", " (kept).csv");
-        for (int number = 2; Files.exists(folder.resolve(copy)); number++) {
-            copy = name.replace(".csv", " (kept " + number + ").csv");
-        }
+        String copy = FileFaults.nameOf(ReplacedStudies.keptName(folder.resolve(name)));
         files.put(copy, file -> Files.write(file, Files.readAllBytes(folder.resolve(name))));
+    }
+
+    /** The files of a folder that are parts of a study. */
+    static List<Path> parts(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> isPart(FileFaults.nameOf(file)))
+                    .sorted()
+                    .toList();
+        } catch (IOException unreadable) {
+            return List.of();
+        }
     }
 
     /** Whether a file of this name is part of a study in a folder. */
@@ -157,10 +167,12 @@ final class StudyFolder {
                 .anyMatch(name::equalsIgnoreCase);
     }
 
-    private static Sheet sheet(Path source, String folder, String file, ReadOptions options, List<String> headings) {
+    private static Sheet sheet(
+            Path source, String folder, String file, ReadOptions options, List<String> headings, Findings findings) {
         String name = folder + "/" + file;
         try {
-            return CsvSheet.open(source.resolve(file), name, options, headings);
+            return CsvSheet.open(
+                    TextFile.of(source.resolve(file), name, options).warning(findings::warn), headings);
         } catch (IOException e) {
             throw FileFaults.reading(name, e);
         }

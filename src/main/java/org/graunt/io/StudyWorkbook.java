@@ -40,24 +40,27 @@ final class StudyWorkbook {
             Path file,
             Cancellation cancellation)
             throws IOException {
-        try (XlsxWriter book = earlier.map(kept -> new XlsxWriter(name, TOO_LARGE, cancellation, kept.book()))
+        try (XlsxWriter book = earlier.map(
+                        kept -> new XlsxWriter(name, TOO_LARGE, cancellation, kept.book(), kept.tables()))
                 .orElseGet(() -> new XlsxWriter(name, TOO_LARGE, cancellation))) {
             SettingsSheet.write(
                     study.settings(),
                     book.addForm(earlier.map(EarlierWorkbook::settingsTitle).orElse(StudySheets.SETTINGS), 22, 70, 70));
             for (Annex annex : Annex.values()) {
-                TextTable table = study.annex(annex);
-                if (table.size() > 0
+                Optional<TextTable> table = Optional.of(study.annex(annex))
+                        .filter(own -> own.size() > 0)
+                        .or(() -> earlier.flatMap(kept -> kept.headerLeft(annex)));
+                if (table.isPresent()
                         && earlier.filter(kept -> kept.keeps(annex)).isEmpty()) {
-                    AnnexSheet.write(table, book.addForm(annex.title(), AnnexSheet.widths(table)));
+                    AnnexSheet.write(table.get(), book.addForm(annex.title(), AnnexSheet.widths(table.get())));
                 }
             }
-
             book.addTable(
                     earlier.map(EarlierWorkbook::figuresTitle).orElse(StudySheets.FIGURES),
                     withHeadings(study.figures()));
             results.ifPresent(report -> book.addResults(
                     report, earlier.map(EarlierWorkbook::placeOfResults).orElse(0)));
+            earlier.ifPresent(EarlierWorkbook::finish);
             book.writeTo(file);
         }
     }

@@ -13,10 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
+import org.graunt.table.Problem;
 
-/** A file of text in a known encoding: that of its byte-order mark, the user's choice, UTF-16, or strict UTF-8. */
+/**
+ * A file of text and its encoding: that of its byte-order mark, the user's choice, UTF-16, strict UTF-8, or else the one
+ * that it declares or the likeliest.
+ */
 final class TextFile {
     private static final List<Charset> MARKED = List.of(
             UTF_8,
@@ -24,21 +32,32 @@ final class TextFile {
             Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
-    private static final int SAMPLE_BYTES = 256;
+    /** How a PC-Axis file declares its encoding. */
+    private static final Pattern CODE_PAGE = Pattern.compile("CODEPAGE=\"(\\w[-\\w]*)\"");
+
+    private static final int SAMPLE_BYTES = 1000;
     private static final int BUFFER = 1 << 16;
 
     private final Path file;
     private final String name;
     private final Charset encoding;
     private final int markLength;
+    private final Optional<LegacyEncoding> guess;
     private final Cancellation cancellation;
 
-    private TextFile(Path file, String name, Charset encoding, int markLength, Cancellation cancellation) {
+    private TextFile(
+            Path file,
+            String name,
+            Charset encoding,
+            int markLength,
+            Optional<LegacyEncoding> guess,
+            ReadOptions options) {
         this.file = file;
         this.name = name;
         this.encoding = encoding;
         this.markLength = markLength;
-        this.cancellation = cancellation;
+        this.guess = guess;
+        cancellation = options.cancellation();
     }
 
     static TextFile of(Path file, String name, ReadOptions options) throws IOException {
@@ -49,26 +68,55 @@ final class TextFile {
         for (Charset encoding : MARKED) {
             byte[] mark = "\ufeff".getBytes(encoding);
             if (start.length >= mark.length && Arrays.equals(start, 0, mark.length, mark, 0, mark.length)) {
-                return new TextFile(file, name, encoding, mark.length, options.cancellation());
+                return new TextFile(file, name, encoding, mark.length, Optional.empty(), options);
             }
         }
-        return new TextFile(
-                file, name, options.encoding().orElseGet(() -> unmarkedEncoding(start)), 0, options.cancellation());
+        Charset usual = options.encoding().orElseGet(() -> unmarkedEncoding(start));
+        boolean isText = new String(start, StandardCharsets.ISO_8859_1).indexOf(0) < 0;
+        Optional<LegacyEncoding> guess = options.encoding().isEmpty() && usual.equals(UTF_8) && isText
+                ? LegacyEncoding.of(file)
+                : Optional.empty();
+        if (guess.isEmpty()) {
+            return new TextFile(file, name, usual, 0, guess, options);
+        }
+        return declaredEncoding(start)
+                .or(options::legacyEncoding)
+                .map(known -> new TextFile(file, name, known, 0, Optional.empty(), options))
+                .orElseGet(() -> new TextFile(file, name, guess.get().charset(), 0, guess, options));
+    }
+
+    private static Optional<Charset> declaredEncoding(byte[] start) {
+        Matcher declared = CODE_PAGE.matcher(new String(start, StandardCharsets.ISO_8859_1));
+        return declared.find() && Charset.isSupported(declared.group(1))
+                ? Optional.of(Charset.forName(declared.group(1))).filter(named -> !named.equals(UTF_8))
+                : Optional.empty();
     }
 
     /** Digits, separators and line ends in UTF-16 have a zero for one of their two bytes, always the same one. */
     private static Charset unmarkedEncoding(byte[] start) {
         int[] zeros = new int[2];
-        for (int i = 0; i < start.length; i++) {
+        int judged = Math.min(start.length, 256);
+        for (int i = 0; i < judged; i++) {
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
         }
-        if (Math.abs(zeros[0] - zeros[1]) <= start.length / 8) {
+        if (Math.abs(zeros[0] - zeros[1]) <= judged / 8) {
             return UTF_8;
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** Whether the encoding is Unicode by a mark or by its zero bytes, and so beyond doubt. */
+    /** Present if the encoding had to be guessed. */
+    Optional<LegacyEncoding> guess() {
+        return guess;
+    }
+
+    /** Warns if the encoding had to be guessed. */
+    TextFile warning(Consumer<Problem> warnings) {
+        guess.map(guessed -> guessed.warning(name, true)).ifPresent(warnings);
+        return this;
+    }
+
+    /** Whether it is anything but UTF-8 with no byte-order mark. */
     boolean isMarked() {
         return markLength > 0 || !encoding.equals(UTF_8);
     }

@@ -20,6 +20,7 @@ import org.graunt.study.WideFiles;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 
 /** Balances a study with files of moves in wide form, and writes the balanced moves in the same form. Internal. */
@@ -75,10 +76,13 @@ public final class WideMoves {
             }
         }
         WideMatrices matrices = WideAnalysis.start(results);
-        files.forEach((role, file) -> WideReader.read(file, role, matrices, reading, results.cancellation()));
+        List<Problem> problems = new ArrayList<>();
+        files.forEach(
+                (role, file) -> WideReader.read(file, role, matrices, reading, problems::add, results.cancellation()));
         WideBalancing balanced =
                 new WideBalancing(matrices, WideFiles.outside(options), withErrors, results.cancellation());
         Result result = WideAnalysis.result(balanced);
+        problems.addAll(result.problems());
         try {
             AtomicFile.write(beside(output), file -> {
                 try (Writer out = CsvWriter.open(file)) {
@@ -89,9 +93,7 @@ public final class WideMoves {
             throw FileFaults.writing(beside(output), e);
         }
         return new Result(
-                result.table(),
-                result.summary() + " The balanced moves are in " + beside(output) + ".",
-                result.problems());
+                result.table(), result.summary() + " The balanced moves are in " + beside(output) + ".", problems);
     }
 
     private void write(SheetWriter out) throws IOException {

@@ -3,6 +3,7 @@ package org.graunt.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.graunt.account.WideMatrices;
 import org.graunt.numeric.Cancellation;
@@ -34,22 +35,20 @@ final class WideReader {
     }
 
     /** Reads a text file, or every sheet of a workbook. */
-    static void read(Path file, WideFiles role, WideMatrices matrices, ReadOptions options, Cancellation cancellation) {
+    static void read(
+            Path file,
+            WideFiles role,
+            WideMatrices matrices,
+            ReadOptions options,
+            Consumer<Problem> warnings,
+            Cancellation cancellation) {
+        Consumer<Sheet> reader = sheet -> new WideReader(sheet, role, matrices, options, cancellation).read();
         try {
             if (FileKind.of(file) == FileKind.TEXT) {
-                new WideReader(
-                                CsvSheet.openPlain(file, FileFaults.nameOf(file), options),
-                                role,
-                                matrices,
-                                options,
-                                cancellation)
-                        .read();
+                reader.accept(CsvSheet.openPlain(
+                        TextFile.of(file, FileFaults.nameOf(file), options).warning(warnings)));
             } else {
-                SheetFiles.read(
-                        file,
-                        options,
-                        unusedWarning -> {},
-                        sheet -> new WideReader(sheet, role, matrices, options, cancellation).read());
+                SheetFiles.read(file, options, warnings, reader);
             }
         } catch (IOException e) {
             throw FileFaults.reading(file.toString(), e);

@@ -37,6 +37,7 @@ final class XlsFile {
     }
 
     static List<Sheet> read(Path file) throws IOException {
+        PoiSettings.apply();
         String name = FileFaults.nameOf(file);
         if (Files.size(file) > MOST_BYTES) {
             throw new DataException(name, "it is an .xls workbook of more than 128 MB.", FileKind.SAVE_AS);

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -19,12 +21,11 @@ import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageProperties;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.openxml4j.opc.PackageRelationshipCollection;
 import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
-import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 
@@ -35,14 +36,8 @@ final class XlsxFile implements AutoCloseable {
     /** Shared strings and styles are held in memory, so they have a lower limit. */
     private static final long MOST_HELD_BYTES = 256L << 20;
 
-    /** POI logs a stack trace for damage that it also throws. A logger keeps its level only while it is held. */
-    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
-
     static {
-        POI_LOG.setLevel(Level.OFF);
-        // Honest sheets can compress a thousandfold, so the limit is on size and not on the ratio.
-        ZipSecureFile.setMinInflateRatio(0);
-        ZipSecureFile.setMaxEntrySize(MOST_UNPACKED_BYTES);
+        PoiSettings.apply();
     }
 
     private static final String STRICT = "Strict OOXML";
@@ -114,13 +109,36 @@ final class XlsxFile implements AutoCloseable {
                     verify(zip, entry, cancellation);
                 }
             }
-            return of(name, OPCPackage.open(file.toFile(), PackageAccess.READ), cancellation);
+            return of(name, WorkbookXml.open(file), cancellation);
         });
     }
 
     /** Opens a small workbook that comes with the program. */
     static XlsxFile open(String name, InputStream in) {
         return attempt(name, () -> of(name, OPCPackage.open(in), Cancellation.NEVER));
+    }
+
+    /** Whether a file is a workbook, and not just one table as Graunt wrote it. */
+    static boolean isMoreThanATable(Path file) {
+        try {
+            return attempt(FileFaults.nameOf(file), () -> {
+                OPCPackage container = WorkbookXml.open(file);
+                try {
+                    PackageProperties properties = container.getPackageProperties();
+                    return !properties.getCreatorProperty().equals(Optional.of(XlsxWriter.CREATOR))
+                            || properties.getLastModifiedByProperty().isPresent()
+                            || container
+                                            .getPartsByName(Pattern.compile("/xl/worksheets/[^/]*"))
+                                            .size()
+                                    != 1;
+                } finally {
+                    container.revert();
+                }
+            });
+        } catch (DataException unreadable) {
+            // It may be a study that is damaged or encrypted.
+            return file.toFile().length() > 0;
+        }
     }
 
     static boolean isTooLarge(ZipFile zip) {
@@ -208,11 +226,26 @@ final class XlsxFile implements AutoCloseable {
     }
 
     InputStream sheetData(String id) throws IOException, InvalidFormatException {
+        return followed(sheetPart(id));
+    }
+
+    /** The names of the parts that hold some sheets. */
+    Set<String> partsOf(List<String> titles) throws InvalidFormatException {
+        Set<String> parts = new HashSet<>();
+        for (XlsxSheet sheet : sheets) {
+            if (titles.contains(sheet.title())) {
+                parts.add(sheetPart(sheet.id()).getPartName().getName());
+            }
+        }
+        return parts;
+    }
+
+    private PackagePart sheetPart(String id) throws InvalidFormatException {
         PackageRelationship link = workbook.getRelationship(id);
         if (link == null) {
             throw new InvalidFormatException("A sheet is missing");
         }
-        return followed(workbook.getRelatedPart(link));
+        return workbook.getRelatedPart(link);
     }
 
     private InputStream followed(PackagePart part) throws IOException {

@@ -7,7 +7,6 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.util.XMLHelper;
 
 /** Streams through one of the XML documents in a workbook. */
 final class XlsxPart {
@@ -22,7 +21,7 @@ final class XlsxPart {
     static void read(InputStream part, ElementReader reader) throws IOException, XMLStreamException {
 
         try (part) {
-            XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(part);
+            XMLStreamReader xml = WorkbookXml.parsers().createXMLStreamReader(part);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT && !reader.read(xml)) {
                     return;

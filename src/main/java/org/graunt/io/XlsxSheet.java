@@ -8,6 +8,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.graunt.register.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of one sheet of a workbook. */
@@ -36,6 +37,10 @@ final class XlsxSheet implements Sheet {
     @Override
     public String name() {
         return book.name() + ", " + title;
+    }
+
+    String id() {
+        return id;
     }
 
     @Override

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -19,7 +21,6 @@ import org.apache.poi.xssf.streaming.SXSSFCell;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.io.report.CellStyles;
 import org.graunt.io.report.Report;
@@ -29,25 +30,29 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumn;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumns;
 
 /** Streams sheets into a workbook. Text is always a string cell, formatted so that Excel leaves it as text. */
 final class XlsxWriter implements AutoCloseable {
+    static final String CREATOR = "Graunt";
+
     private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
     private static final int ROWS_BETWEEN_REPORTS = 256;
     private static final int NARROWEST = 10;
     private static final int WIDEST = 50;
     private static final int WIDTH_OF_A_CHARACTER = 256;
 
+    static {
+        PoiSettings.apply();
+    }
+
     private final String name;
     private final String remedy;
     private final Cancellation cancellation;
     private final SXSSFWorkbook book;
     private final CellStyles styles;
+    private final ExcelTables tables;
+    private final List<Rows> forms = new ArrayList<>();
     private String front = "";
 
     /**
@@ -57,7 +62,11 @@ final class XlsxWriter implements AutoCloseable {
      */
     XlsxWriter(String name, String remedy, Cancellation cancellation) {
         this(name, remedy, cancellation, new XSSFWorkbook());
-        book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Graunt");
+    }
+
+    private XlsxWriter(String name, String remedy, Cancellation cancellation, XSSFWorkbook empty) {
+        this(name, remedy, cancellation, empty, new ExcelTables(empty));
+        book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator(CREATOR);
         // Some readers warn of a workbook that has no default style.
         CTCellStyle normal = book.getXSSFWorkbook()
                 .getStylesSource()
@@ -70,7 +79,8 @@ final class XlsxWriter implements AutoCloseable {
     }
 
     /** Adds to a workbook. A sheet of it that is written again must have no rows. */
-    XlsxWriter(String name, String remedy, Cancellation cancellation, XSSFWorkbook start) {
+    XlsxWriter(String name, String remedy, Cancellation cancellation, XSSFWorkbook start, ExcelTables tables) {
+        this.tables = tables;
         this.name = name;
         this.remedy = remedy;
         this.cancellation = cancellation;
@@ -110,31 +120,9 @@ final class XlsxWriter implements AutoCloseable {
             int width = Math.max(NARROWEST, Math.max(longest + 2, column.length() + 4));
             sheet.setColumnWidth(c, Math.min(width, WIDEST) * WIDTH_OF_A_CHARACTER);
         }
-        new Rows(sheet, label, book.getCellStyleAt(0), table.size() + 1).table(table);
-        List<XSSFTable> tables = book.getXSSFWorkbook().getSheet(title).getTables();
-        if (!tables.isEmpty()) {
-            fit(tables.get(0).getCTTable(), columns, table.size());
-        } else if (!columns.isEmpty()) {
+        new Rows(sheet, label, book.getCellStyleAt(0), table.size() + 1, Headings::of).table(table);
+        if (!tables.cover(title, table.size()) && !columns.isEmpty()) {
             sheet.setAutoFilter(new CellRangeAddress(0, table.size(), 0, columns.size() - 1));
-        }
-    }
-
-    /** Where the user has made the figures an Excel table, it must cover them and name their columns. */
-    private static void fit(CTTable table, List<String> columns, int rows) {
-        String area = new CellRangeAddress(0, Math.max(1, rows), 0, columns.size() - 1).formatAsString();
-        table.setRef(area);
-        table.setTotalsRowCount(0);
-        if (table.isSetSortState()) {
-            table.unsetSortState();
-        }
-        table.setAutoFilter(CTAutoFilter.Factory.newInstance());
-        table.getAutoFilter().setRef(area);
-        table.setTableColumns(CTTableColumns.Factory.newInstance());
-        table.getTableColumns().setCount(columns.size());
-        for (int c = 0; c < columns.size(); c++) {
-            CTTableColumn column = table.getTableColumns().addNewTableColumn();
-            column.setId(c + 1L);
-            column.setName(XlsxText.escape(columns.get(c)));
         }
     }
 
@@ -153,11 +141,14 @@ final class XlsxWriter implements AutoCloseable {
         for (int c = 0; c < widths.length; c++) {
             sheet.setColumnWidth(c, widths[c] * WIDTH_OF_A_CHARACTER);
         }
-        return new Rows(sheet, styles.paragraph(), styles.quantity(), Double.NaN);
+        Rows form = new Rows(sheet, styles.paragraph(), styles.quantity(), Double.NaN, AnnexSheet::columns);
+        forms.add(form);
+        return form;
     }
 
     /** Writes the workbook, which opens at its results or else at its table. */
     void writeTo(Path file) throws IOException {
+        forms.forEach(form -> tables.cover(form.sheet.getSheetName(), form.row - 1));
         int first = book.getSheetIndex(front);
         book.setSheetVisibility(first, SheetVisibility.VISIBLE);
         book.setActiveSheet(first);
@@ -215,15 +206,29 @@ final class XlsxWriter implements AutoCloseable {
         /** How many there will be, or NaN. */
         private final double size;
 
+        /** The columns that some headings are read as. */
+        private final UnaryOperator<List<String>> reading;
+
         private @Nullable SXSSFRow current;
         private int row;
         private int column;
 
-        Rows(SXSSFSheet sheet, CellStyle textStyle, CellStyle numberStyle, double size) {
+        Rows(
+                SXSSFSheet sheet,
+                CellStyle textStyle,
+                CellStyle numberStyle,
+                double size,
+                UnaryOperator<List<String>> reading) {
+            this.reading = reading;
             this.size = size;
             this.sheet = sheet;
             this.textStyle = textStyle;
             this.numberStyle = numberStyle;
+        }
+
+        @Override
+        public void header(List<String> headings) throws IOException {
+            SheetWriter.super.header(row == 0 ? tables.head(sheet.getSheetName(), headings, reading) : headings);
         }
 
         @Override
@@ -250,6 +255,7 @@ final class XlsxWriter implements AutoCloseable {
 
         @Override
         public void endRow() {
+
             if (row % ROWS_BETWEEN_REPORTS == 0) {
                 cancellation.check("Writing " + name, row / size);
             }
@@ -259,6 +265,9 @@ final class XlsxWriter implements AutoCloseable {
         }
 
         private SXSSFCell cell(CellStyle style) {
+            if (row > EXCEL.getLastRowIndex() || column > EXCEL.getLastColumnIndex()) {
+                throw tooLarge(sheet.getSheetName() + " has more rows or columns than a sheet holds.");
+            }
             if (current == null) {
                 current = sheet.createRow(row);
             }

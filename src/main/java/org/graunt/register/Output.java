@@ -102,7 +102,7 @@ public record Output(Path path, String name, Format format) {
         return new RegisterFile(
                 path,
                 name,
-                Optional.of(new RegisterFile.Text(header, separator, lineEnd, 0, UTF_8, marked)),
+                Optional.of(new RegisterFile.Text(header, separator, lineEnd, 0, UTF_8, marked, List.of())),
                 Optional.empty());
     }
 }

@@ -144,6 +144,23 @@ final class FileActions {
         }
     }
 
+    /** Reads the study's text files again, for when their encoding was guessed wrongly. */
+    void reopenInEncoding() {
+        Optional<Path> file =
+                window.workspace().flatMap(open -> open.origin().get().file());
+        if (file.isEmpty()) {
+            dialogs.tell("There is no file to open again", "This study was not opened from a file.");
+        } else if (mayClose()) {
+            askEncoding("Choose the one in which its labels are spelt rightly. A workbook needs none.")
+                    .ifPresent(encoding -> read(file.get(), ReadOptions.DEFAULTS.withLegacyEncoding(encoding)));
+        }
+    }
+
+    private Optional<Charset> askEncoding(String detail) {
+        return dialogs.choose("Which encoding is this file in?", detail, ENCODINGS)
+                .map(choice -> Charset.forName(choice.substring(0, choice.indexOf(' '))));
+    }
+
     void close() {
         if (mayClose()) {
             window.showStartScreen();
@@ -236,8 +253,7 @@ final class FileActions {
         Problem problem = doubt.problems().get(0);
         String detail = problem.place() + ": " + problem.fault();
         if (doubt.question() == AmbiguousFileException.Question.ENCODING) {
-            return dialogs.choose("Which encoding is this file in?", detail, ENCODINGS)
-                    .map(choice -> options.withEncoding(Charset.forName(choice.substring(0, choice.indexOf(' ')))));
+            return askEncoding(detail).map(options::withEncoding);
         }
         ButtonType mark =
                 dialogs.ask("What is the decimal mark in this file?", detail, POINT, COMMA, ButtonType.CANCEL);

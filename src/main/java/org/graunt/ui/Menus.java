@@ -77,6 +77,7 @@ final class Menus extends MenuBar {
                 item("New rates or coefficients\u2026", "", files::newRates),
                 item("Open\u2026", "Shortcut+O", files::chooseFile),
                 item("Open folder\u2026", "", files::chooseFolder),
+                items.onStudy("Open again in another encoding\u2026", "", unused -> files.reopenInEncoding()),
                 item("Import\u2026", "Shortcut+I", () -> Importing.start(desk)),
                 recent,
                 item("Recover unsaved edits\u2026", "", files::recover),

@@ -13,6 +13,7 @@ import javafx.scene.control.ButtonType;
 import org.graunt.io.OtherPrograms;
 import org.graunt.io.SavedWorkbooks;
 import org.graunt.io.SourceFiles;
+import org.graunt.io.StudyLock;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
 import org.graunt.ui.controls.Dialogs;
@@ -26,6 +27,9 @@ final class StudySaver {
     private static final ButtonType FOLDER = new ButtonType("Choose a folder\u2026", ButtonData.YES);
     private static final ButtonType ELSEWHERE = new ButtonType("Save as\u2026", ButtonData.YES);
     private static final ButtonType REPLACE = new ButtonType("Replace", ButtonData.NO);
+
+    /** The stamp is taken before the turn ends, so that a command which was waiting counts as another program. */
+    private record Written(List<String> notes, String stamp) {}
 
     private final MainWindow window;
     private final RecentFiles recent;
@@ -88,7 +92,8 @@ final class StudySaver {
         if (study.figures().size() > SavedWorkbooks.MOST_FIGURES && workbook) {
             return offerFolder(study);
         }
-        ButtonType answer = otherProgram(file)
+        String stamp = OtherPrograms.stamp(file);
+        ButtonType answer = otherProgram(file, stamp)
                 .map(clash -> dialogs.ask(
                         "Replace " + file.getFileName() + "?", clash, ELSEWHERE, REPLACE, ButtonType.CANCEL))
                 .orElse(REPLACE);
@@ -101,23 +106,26 @@ final class StudySaver {
             if (!isOwnFile(file)) {
                 SourceFiles.protectImported(workbook ? file : file.resolve("figures.csv"), study);
             }
-            Optional<List<String>> notes = window.follow(
-                    "Saving\u2026",
-                    cancellation -> SavedWorkbooks.save(log.savedIn(study), file, origin, cancellation));
-            if (notes.isPresent()) {
-                workspace.markSaved(study, log, file);
+            Optional<Written> written = window.follow("Saving\u2026", cancellation -> {
+                try (StudyLock turn = StudyLock.take(file, cancellation, () -> {})) {
+                    turn.requireUnchangedSince(stamp);
+                    List<String> notes = SavedWorkbooks.save(log.savedIn(study), file, origin, cancellation);
+                    return new Written(notes, OtherPrograms.stamp(file));
+                }
+            });
+            written.ifPresent(done -> {
+                workspace.markSaved(study, log, file, done.stamp());
                 recent.add(file);
-            }
-            workspace.inform(notes.map(said -> ("Saved " + file + ". " + String.join(" ", said)).strip())
+            });
+            workspace.inform(written.map(done -> ("Saved " + file + ". " + String.join(" ", done.notes())).strip())
                     .orElse("Cancelled. The study was not saved."));
-            saved.set(notes.isPresent());
+            saved.set(written.isPresent());
         });
         return saved.get();
     }
 
     /** What another program has done with a file, if a save would get in its way. */
-    private Optional<String> otherProgram(Path file) {
-        String stamp = OtherPrograms.stamp(file);
+    private Optional<String> otherProgram(Path file, String stamp) {
         if ((isOrigin(file) || isOwnFile(file))
                 && !stamp.isEmpty()
                 && !stamp.equals(window.workspace().orElseThrow().origin().get().stamp())) {

@@ -9,15 +9,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.graunt.Tables;
+import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
 import org.graunt.table.NumberColumn;
+import org.graunt.table.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,19 +88,61 @@ class CsvReadingTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 20_000})
-    void asksForAnEncodingThatIsNotUtf8(int plainLines) throws IOException {
+    void guessesAnEncodingThatIsNotUtf8AndSaysSo(int plainLines) throws IOException {
+        String start = "item,region,value\n" + "deaths,Opole,1\n".repeat(plainLines);
+        OpenedStudy western = StudyFiles.open(file(start + "births,Malm\u00f6,2\n", Charset.forName("windows-1252")));
+        assertThat(western.study().figures().text("region").get(plainLines)).isEqualTo("Malm\u00f6");
+        assertThat(western.warnings())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("in.csv", "windows-1252", "Malm\u00f6", "--encoding");
+
         Charset polish = Charset.forName("windows-1250");
-        Path file = file(
-                "item,region,value\n" + "deaths,Opole,1\n".repeat(plainLines) + "births,\u0141\u00f3d\u017a,2\n",
-                polish);
+        OpenedStudy chosen = StudyFiles.open(
+                file(start + "births,\u0141\u00f3d\u017a,2\n", polish), ReadOptions.DEFAULTS.withEncoding(polish));
+        assertThat(chosen.study().figures().text("region").get(plainLines)).isEqualTo("\u0141\u00f3d\u017a");
+        assertThat(chosen.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Malm\u00f6", "\u041c\u043e\u0441\u043a\u0432\u0430", "\u6771\u4eac"})
+    void asksForTheEncodingOfUtf8WithAStrayByte(String label) throws IOException {
+        Path file = file("item,region,value\n" + ("deaths," + label + ",1\n").repeat(5), StandardCharsets.UTF_8);
+        Files.writeString(file, "births,Ume\u00e5,2\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
         assertThatThrownBy(() -> StudyFiles.open(file))
                 .isInstanceOfSatisfying(
                         AmbiguousFileException.class,
                         e -> assertThat(e.question()).isEqualTo(AmbiguousFileException.Question.ENCODING))
-                .hasMessageContainingAll("in.csv, line " + (plainLines + 2) + ":", "births,??d?", "--encoding");
-        Study study =
-                StudyFiles.open(file, ReadOptions.DEFAULTS.withEncoding(polish)).study();
-        assertThat(study.figures().text("region").get(plainLines)).isEqualTo("\u0141\u00f3d\u017a");
+                .hasMessageContainingAll("in.csv, line 7:", "births,Ume?", "--encoding");
+    }
+
+    /** The search for other encodings stops after a megabyte, which here is in the middle of a letter. */
+    @Test
+    void aLongFileOfUtf8IsNotTakenForAnotherEncoding() throws IOException {
+        for (String shift : List.of("", " ")) {
+            String text = "item,region,value" + shift + "\n" + ("deaths," + "\u0436".repeat(200) + ",1\n").repeat(3000);
+            assertThat(StudyFiles.open(file(text, StandardCharsets.UTF_8)).warnings())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void eachFileOfAFolderHasItsOwnEncoding() throws IOException {
+        Files.writeString(folder.resolve("figures.csv"), "item,region,value\ndeaths,Malm\u00f6,1\n");
+        Files.writeString(
+                folder.resolve("groupings.csv"),
+                "classification,group,member\nregion,Sk\u00e5ne,Malm\u00f6\n",
+                Charset.forName("windows-1252"));
+        OpenedStudy opened = StudyFiles.open(folder);
+        assertThat(opened.study().annex(Annex.GROUPINGS).rows())
+                .containsExactly(List.of("region", "Sk\u00e5ne", "Malm\u00f6"));
+        assertThat(opened.study().figures().text("region").get(0)).isEqualTo("Malm\u00f6");
+        assertThat(opened.warnings())
+                .singleElement()
+                .extracting(Problem::place)
+                .asString()
+                .endsWith("groupings.csv");
     }
 
     @Test

@@ -44,9 +44,10 @@ class ResultsWorkbookTest {
     @TempDir
     Path folder;
 
-    private Path written(Study study, Origins origins) {
+    private Path written(Study study, Origins origins) throws IOException {
         Path file = folder.resolve("results.xlsx");
         ReportFiles.write(study, file, origins, Cancellation.NEVER);
+        ExcelRules.assertKept(file);
         return file;
     }
 

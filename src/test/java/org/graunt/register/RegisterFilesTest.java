@@ -180,9 +180,10 @@ class RegisterFilesTest {
         for (String start : List.of("name,w\n", many)) {
             Path latin = Files.writeString(
                     runs.folder().resolve("l.csv"), start + "Secret\u00e9,1\n", Charset.forName("ISO-8859-1"));
-            assertThat(runs.refusal(runs.calibrate(latin, runs.file("t.csv", TOTAL), "w")))
-                    .contains("--encoding")
-                    .doesNotContain("Secret");
+            assertThat(runs.calibrate(latin, runs.file("t.csv", TOTAL), "w").err())
+                    .contains("is read as windows-1252", "--encoding")
+                    .doesNotContain("Error", "Secret");
+            Files.delete(runs.folder().resolve("out.csv"));
         }
         assertThat(runs.refusal(runs.calibrate("name,w\n", TOTAL))).contains("it has no records");
         assertThat(runs.refusal(runs.calibrate("PAR1\25cut short", TOTAL))).contains("cannot be read");

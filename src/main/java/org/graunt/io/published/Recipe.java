@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.graunt.io.SheetFiles;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
+import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 
 /** The answers by which a published table becomes figures. Whatever it leaves open is guessed. Immutable. */
@@ -153,8 +155,9 @@ public record Recipe(Map<Question, String> answers) {
         });
     }
 
-    public static Recipe read(Path file) {
-        TextTable table = SheetFiles.readTable(file, List.of("choice", "value"));
+    /** Reads a recipe's file, and warns if its encoding had to be guessed. */
+    public static Recipe read(Path file, Consumer<Problem> warnings) {
+        TextTable table = SheetFiles.readTable(file, List.of("choice", "value"), warnings);
         if (!table.columns().containsAll(List.of("choice", "value"))) {
             throw new DataException(
                     String.valueOf(file.getFileName()),

@@ -5,6 +5,7 @@ import java.awt.Paint;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,9 @@ record ChartData(
         List<String> categories,
         List<Double> positions,
         List<Series> series) {
+    /** Excel wants to repair a workbook in which a chart has more. */
+    private static final int MOST_SERIES = 255;
+
     enum Form {
         COLUMNS,
         STACKED_COLUMNS,
@@ -62,7 +66,14 @@ record ChartData(
      * @param values NaN where there is none
      * @param colours that of each point
      */
-    record Series(String name, List<Double> values, List<Color> colours, Stroke stroke) {}
+    record Series(String name, List<Double> values, List<Color> colours, Stroke stroke) {
+        private double size() {
+            return values.stream()
+                    .mapToDouble(Math::abs)
+                    .filter(Double::isFinite)
+                    .sum();
+        }
+    }
 
     enum Stroke {
         SOLID,
@@ -74,10 +85,10 @@ record ChartData(
     /** Empty for a kind of plot that Excel has no match for. */
     static Optional<ChartData> of(JFreeChart chart) {
         if (chart.getPlot() instanceof CategoryPlot plot && plot.getDataset().getColumnCount() > 0) {
-            return Optional.of(of(chart, plot));
+            return Optional.of(of(chart, plot).withinExcelsLimit());
         }
         return chart.getPlot() instanceof XYPlot plot && plot.getSeriesCount() > 0 && isTabular(plot)
-                ? Optional.of(of(chart, plot))
+                ? Optional.of(of(chart, plot).withinExcelsLimit())
                 : Optional.empty();
     }
 
@@ -174,6 +185,34 @@ record ChartData(
                 List.of(),
                 List.copyOf(positions),
                 series);
+    }
+
+    /** Where there are too many series, leaves out the reference lines and then the smallest of the rest, and says so. */
+    private ChartData withinExcelsLimit() {
+        if (series.size() <= MOST_SERIES) {
+            return this;
+        }
+        List<Series> lines =
+                series.stream().filter(one -> one.stroke() != Stroke.DASHED).toList();
+        List<Series> kept = IntStream.range(0, lines.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -lines.get(index).size()))
+                .limit(MOST_SERIES)
+                .sorted()
+                .map(lines::get)
+                .toList();
+        String omission = "An Excel chart holds " + MOST_SERIES + " series, so this shows "
+                + (kept.size() < lines.size() ? "only the largest of " + lines.size() : "no dashed lines")
+                + (kept.size() < lines.size() && lines.size() < series.size() ? ", and no dashed lines" : "");
+        return new ChartData(
+                title,
+                subtitle.isEmpty() ? omission : subtitle + ". " + omission,
+                form,
+                domain,
+                range,
+                categories,
+                positions,
+                kept);
     }
 
     private static String subtitle(JFreeChart chart) {

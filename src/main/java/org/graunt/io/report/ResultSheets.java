@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ooxml.POIXMLProperties.CustomProperties;
 import org.apache.poi.ss.usermodel.Hyperlink;
@@ -12,6 +13,7 @@ import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.io.Release;
+import org.graunt.study.Annex;
 import org.graunt.table.Problem;
 import org.jfree.chart.JFreeChart;
 import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
@@ -102,13 +104,21 @@ public final class ResultSheets {
     }
 
     private ComputedSheet create(String title) {
-        String plain = title.replaceAll("[\\p{Cntrl}\\p{Cs}\\p{Cn}_'\"\\s]+", " ");
+        String plain =
+                title.replaceAll("[\\p{Cntrl}\\p{Cs}\\p{Cn}_'\"\\s]+", " ").replaceFirst("^ ?$", "Table");
         String name = fit(plain, "");
-        for (int copy = 2; book.getSheet(name) != null; copy++) {
+        for (int copy = 2; isTaken(name); copy++) {
             name = fit(plain, " (" + copy + ")");
         }
         names.add(name);
         return new ComputedSheet(book.createSheet(name), styles, escape);
+    }
+
+    /** Excel reserves "History", and a sheet with the name of an annex would be read as that annex. */
+    private boolean isTaken(String name) {
+        return book.getSheet(name) != null
+                || Stream.concat(Stream.of("History"), Stream.of(Annex.values()).map(Annex::title))
+                        .anyMatch(name::equalsIgnoreCase);
     }
 
     private static String fit(String title, String suffix) {

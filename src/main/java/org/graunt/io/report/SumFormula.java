@@ -13,6 +13,8 @@ final class SumFormula {
     /** Excel's limit on the arguments of a function. */
     private static final int MOST_RANGES = 255;
 
+    private static final int LONGEST_FORMULA = 8192;
+
     private final Table table;
     private final int firstRow;
 
@@ -29,7 +31,8 @@ final class SumFormula {
             return Optional.empty();
         }
         String sum = sum(added) + (taken.isEmpty() ? "" : "-" + sum(taken));
-        return Optional.of(entry.isCheck() ? "ROUND(" + sum + "," + entry.checkedPlaces() + ")" : sum);
+        return Optional.of(entry.isCheck() ? "ROUND(" + sum + "," + entry.checkedPlaces() + ")" : sum)
+                .filter(formula -> formula.length() < LONGEST_FORMULA);
     }
 
     private String sum(List<CellRangeAddress> ranges) {

@@ -167,7 +167,13 @@ final class ImportWizard {
     private void loadRecipe() {
         desk.prompts()
                 .fileToOpen("Load a recipe", Optional.of(draft.path()), "csv")
-                .ifPresent(file -> attempt("The recipe was not loaded", () -> draft.follow(Recipe.read(file))));
+                .ifPresent(file -> attempt(
+                        "The recipe was not loaded", () -> draft.follow(Recipe.read(file, this::warnOfRecipe))));
+    }
+
+    private void warnOfRecipe(Problem warning) {
+        new Dialogs(dialog.getDialogPane().getScene().getWindow())
+                .report("Check the recipe's labels", List.of(warning));
     }
 
     private void saveRecipe() {

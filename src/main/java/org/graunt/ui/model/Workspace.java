@@ -186,10 +186,9 @@ public final class Workspace {
     }
 
     /** Notes that a version of the study, with its log, is now in a file. */
-    public void markSaved(Study study, EditLog edits, Path file) {
+    public void markSaved(Study study, EditLog edits, Path file, String stamp) {
         saved.set(Optional.of(new Saved(study, edits)));
-        origin.set(new Origin(
-                String.valueOf(file.getFileName()), Optional.of(file), true, List.of(), OtherPrograms.stamp(file)));
+        origin.set(new Origin(String.valueOf(file.getFileName()), Optional.of(file), true, List.of(), stamp));
         keepers.forEach(Runnable::run);
     }
 

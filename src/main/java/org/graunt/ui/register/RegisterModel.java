@@ -172,8 +172,13 @@ final class RegisterModel {
             previewed = wanted;
             preview.set(NOTHING);
             reader.start(
-                    work(RegisterOption.REGISTER, options(), tool -> tool.preview(PREVIEWED)),
-                    table -> preview.set(new Answer<>(Optional.of(table), List.of())),
+                    work(
+                            RegisterOption.REGISTER,
+                            options(),
+                            tool -> new Answer<>(
+                                    Optional.of(tool.preview(PREVIEWED)),
+                                    tool.register().warnings())),
+                    preview::set,
                     fault -> preview.set(new Answer<>(Optional.empty(), fault.problems())));
         }
     }

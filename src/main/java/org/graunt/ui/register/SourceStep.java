@@ -41,7 +41,7 @@ final class SourceStep implements Page {
     private final Form form;
     private final Button choose = Parts.button("Choose\u2026", "Choose the register's file", this::choose, "small");
     private final Label name = Parts.label("");
-    private final Label caption = Parts.label("", "text-muted", "tool-row");
+    private final Label caption = Parts.paragraph("", "text-muted", "tool-row");
     private final VBox mappings = new VBox(6);
     private final Map<String, Selector<String>> selectors = new LinkedHashMap<>();
     private final BorderPane right = new BorderPane();
@@ -88,7 +88,7 @@ final class SourceStep implements Page {
                 "Encoding",
                 RegisterOption.ENCODING,
                 "The encoding of a text file that does not name its own",
-                "UTF-8",
+                "Judge from the file",
                 Encoding::names);
         form.choice(
                 "Decimal mark",
@@ -181,7 +181,9 @@ final class SourceStep implements Page {
         caption.setText(
                 records.size() == 0
                         ? ""
-                        : "The first records. The study keeps the file's name and your choices, and never a record.");
+                        : ("The first records. The study keeps the file's name and your choices, and never a record.\n"
+                                        + problems)
+                                .strip());
         right.setCenter(table);
     }
 

@@ -209,7 +209,7 @@ class FiguresFromTablesTest {
         assertThat(Import.recipeFor("d2021.csv", study)).contains("Deaths");
         assertThat(Import.recipeFor("b2021.csv", study)).isEmpty();
         assertThat(Recipe.in(study).get("Deaths"))
-                .isEqualTo(Recipe.read(folder.resolve("recipe.csv")))
+                .isEqualTo(Recipe.read(folder.resolve("recipe.csv"), unused -> {}))
                 .isEqualTo(first.recipe());
         PublishedFile next = PublishedFile.read(
                 Downloads.write(folder, "d2021.csv", "Table for 2021\nRevised\nArea,M,F\nSouth,7,8\nNord,-,6\n"),
