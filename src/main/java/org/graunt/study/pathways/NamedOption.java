@@ -28,7 +28,8 @@ public enum NamedOption {
         return this == CEILING_OF || this == JUMP_OF;
     }
 
-    String prefix() {
+    /** What stands before the name in its saved key. */
+    public String prefix() {
         return key() + ": ";
     }
 }

@@ -29,7 +29,11 @@ public final class Preparing {
         return Step.in(study.annex(Annex.PREPARATION));
     }
 
-    /** The study with other steps. Its constraints and covariances follow the steps that rename. */
+    /**
+     * The study with other steps. Its constraints, scenarios and options follow the steps that rename.
+     *
+     * @throws DataException if one of those would come to name other people
+     */
     public static Study withSteps(Study study, List<Step> steps) {
         return Renamings.followed(study, study.withAnnex(Annex.PREPARATION, Step.table(steps)));
     }
@@ -85,7 +89,7 @@ public final class Preparing {
      */
     public static Study permanent(Study study) {
         Prepared prepared = succeeded(study);
-        return keepingUnit(study, study.withFigures(prepared.figures()))
+        return keepingUnit(study, Renamings.madePermanent(study, prepared).withFigures(prepared.figures()))
                 .withAnnex(Annex.GROUPINGS, prepared.groupings())
                 .withAnnex(Annex.PREPARATION, TextTable.EMPTY);
     }

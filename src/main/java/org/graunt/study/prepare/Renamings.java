@@ -1,141 +1,199 @@
 package org.graunt.study.prepare;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Constraints;
 import org.graunt.account.Correlations;
-import org.graunt.account.Groupings;
-import org.graunt.account.formula.FormulaParser;
-import org.graunt.account.prepare.Operation;
+import org.graunt.account.Knowledge;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.Step;
 import org.graunt.numeric.Cancellation;
+import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.Option;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.lifetable.LifeTableOption;
+import org.graunt.study.pathways.NamedOption;
+import org.graunt.study.pathways.PathwayOption;
+import org.graunt.study.projection.ProjectionOption;
 import org.graunt.table.Columns;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.Spelling;
 
-/**
- * Carries a change in the steps that rename into the user's constraints, covariances and setting of the areas,
- * which speak of the prepared figures.
- * A name is rewritten only if the figures no longer have it, and do have the one that it has become.
- */
+/** Carries a change in the steps that rename into every part of a study that speaks of the prepared figures. */
 final class Renamings {
-    private static final Map<Annex, List<String>> FORMULAS = Map.of(
-            Annex.CONSTRAINTS, List.of(Constraints.CONSTRAINT),
-            Annex.COVARIANCES, List.of(Correlations.FIRST, Correlations.SECOND));
     private static final Pattern LISTED = Pattern.compile("[^,;\\s](?:[^,;]*[^,;\\s])?");
+    private static final List<Option> STATES = List.of(
+            ProjectionOption.STANDARD,
+            LifeTableOption.START_STATE,
+            LifeTableOption.ACTIVE_STATE,
+            LifeTableOption.COMPARE_WITH);
+    private static final List<Annex> WITHOUT_LABELS =
+            List.of(Annex.GROUPINGS, Annex.RECIPES, Annex.PREPARATION, Annex.WIDE_FILES, Annex.EDIT_HISTORY);
 
-    /** One name for another: a label, or else a classification. */
-    private record Renaming(boolean ofLabel, String from, String to) {}
+    private static final String KEY = "key";
 
-    /** The old steps backwards, and then the new ones. */
-    private final List<Renaming> chain = new ArrayList<>();
+    /** Among a register's options, these start the keys of a classification's column and of those that are tabulated. */
+    private static final String REGISTER_COLUMN = "column ";
 
-    private final Prepared prepared;
+    private static final String TABULATE_BY = "tabulate_by ";
 
-    private Renamings(List<Renaming> old, List<Renaming> fresh, Prepared prepared) {
-        this.prepared = prepared;
-        old.forEach(step -> chain.add(new Renaming(step.ofLabel(), step.to(), step.from())));
-        Collections.reverse(chain);
-        chain.addAll(fresh);
+    private final Rewording words;
+    private Study study;
+
+    private Renamings(Study study, Rewording words) {
+        this.study = study;
+        this.words = words;
     }
 
-    /** The changed study, with its formulas in the names that its steps now leave. */
+    /**
+     * The changed study, in the names that its steps now leave.
+     *
+     * @throws org.graunt.table.DataException if a word of it would come to stand for other people
+     */
     static Study followed(Study before, Study changed) {
-        List<Renaming> old = of(before);
-        List<Renaming> fresh = of(changed);
-        String areas = changed.settings().text(Setting.MOVES_BETWEEN);
-        if (old.equals(fresh)
-                || (areas.isEmpty()
-                        && FORMULAS.keySet().stream()
-                                .allMatch(annex -> changed.annex(annex).size() == 0))) {
+        if (relabelling(before).equals(relabelling(changed))
+                || (changed.settings().text(Setting.MOVES_BETWEEN).isEmpty()
+                        && Stream.of(Annex.values())
+                                .allMatch(annex -> WITHOUT_LABELS.contains(annex)
+                                        || changed.annex(annex).size() == 0))) {
             return changed;
         }
-        Renamings names =
-                new Renamings(old, fresh, Document.preparation(changed).run(Cancellation.NEVER));
-        Study study = changed.withSettings(changed.settings().with(Setting.MOVES_BETWEEN, names.column(areas)));
-        for (Map.Entry<Annex, List<String>> formulas : FORMULAS.entrySet()) {
-            TextTable table = study.annex(formulas.getKey());
-            for (String column : formulas.getValue()) {
-                table = rewritten(table, column, text -> FormulaParser.renamed(text, names::column, names::label));
+        LabelHistory old = history(before);
+        Renamings renamings = new Renamings(changed, new Rewording(old, history(changed)));
+        renamings.knowledge();
+        renamings.options();
+        renamings.pathwayOptions();
+        renamings.registerColumns(old);
+        return renamings.study;
+    }
+
+    /** The study for when its prepared figures become its input, which is what a register's sums are put into. */
+    static Study madePermanent(Study study, Prepared prepared) {
+        TextTable options = study.annex(Annex.REGISTER_OPTIONS);
+        if (options.option(TABULATE_BY + 1).isEmpty()) {
+            return study;
+        }
+        Rewording words = new Rewording(
+                new LabelHistory(study.figures(), study.annex(Annex.GROUPINGS)), LabelHistory.of(study, prepared));
+        for (int n = 1; !options.option(TABULATE_BY + n).isEmpty(); n++) {
+            options = options.withOption(TABULATE_BY + n, words.column(options.option(TABULATE_BY + n)));
+        }
+        return study.withAnnex(Annex.REGISTER_OPTIONS, options);
+    }
+
+    private static List<Map<String, String>> relabelling(Study study) {
+        return LabelHistory.relabelling(study).stream().map(Step::fields).toList();
+    }
+
+    private static LabelHistory history(Study study) {
+        return LabelHistory.of(study, Document.preparation(study).run(Cancellation.NEVER));
+    }
+
+    private void knowledge() {
+        String areas = study.settings().text(Setting.MOVES_BETWEEN);
+        study = study.withSettings(study.settings().with(Setting.MOVES_BETWEEN, words.column(areas)));
+        rewrite(Annex.CONSTRAINTS, Constraints.CONSTRAINT, words::formula);
+        rewrite(
+                Annex.CONSTRAINTS,
+                Constraints.FOR_EACH,
+                (text, place) ->
+                        LISTED.matcher(text).replaceAll(name -> Matcher.quoteReplacement(words.column(name.group()))));
+        rewrite(Annex.COVARIANCES, Correlations.FIRST, words::formula);
+        rewrite(Annex.COVARIANCES, Correlations.SECOND, words::formula);
+        for (Annex annex : List.of(Annex.SOURCE_ERRORS, Annex.EXPERIMENT)) {
+            rewrite(annex, Columns.SOURCE, (text, place) -> words.label(Columns.SOURCE, text, place));
+        }
+    }
+
+    private void options() {
+        rewrite(Annex.SCENARIOS, Scenarios.WHERE, words::list);
+        rewrite(ProjectionOption.NEWBORN, words::list);
+        STATES.forEach(option -> rewrite(option, words::state));
+    }
+
+    private void pathwayOptions() {
+        for (PathwayOption option : PathwayOption.values()) {
+            if (option.kind() == PathwayOption.Kind.LABELS) {
+                rewrite(option, words::list);
+            } else if (option.kind() == PathwayOption.Kind.CLASSIFICATIONS) {
+                rewrite(option, (text, place) -> {
+                    List<String> names = LabelList.split(text);
+                    List<String> now = names.stream().map(words::column).toList();
+                    return now.equals(names) ? text : LabelList.join(now);
+                });
             }
-            table = rewritten(
-                    table,
-                    Constraints.FOR_EACH,
-                    text -> LISTED.matcher(text)
-                            .replaceAll(name -> Matcher.quoteReplacement(names.column(name.group()))));
-            study = study.withAnnex(formulas.getKey(), table);
         }
-        return study;
+        for (int row = 0; row < study.annex(Annex.PATHWAY_OPTIONS).size(); row++) {
+            String key = study.annex(Annex.PATHWAY_OPTIONS).get(row, KEY);
+            for (NamedOption option : NamedOption.values()) {
+                String prefix = option.prefix();
+                if (!key.toLowerCase(Locale.ROOT).startsWith(prefix)) {
+                    continue;
+                }
+                if (option.isNumber()) {
+                    rewrite(
+                            Annex.PATHWAY_OPTIONS,
+                            row,
+                            KEY,
+                            (text, place) -> text.substring(0, prefix.length())
+                                    + words.series(text.substring(prefix.length()), place));
+                } else {
+                    rewrite(Annex.PATHWAY_OPTIONS, row, Columns.VALUE, words::list);
+                }
+            }
+        }
     }
 
-    private static List<Renaming> of(Study study) {
-        return Preparing.steps(study).stream()
-                .filter(step -> !step.text(Step.TO).isEmpty())
-                .flatMap(step -> {
-                    String to = step.text(Step.TO);
-                    if (step.operation().equals(Optional.of(Operation.RENAME_CLASSIFICATION))) {
-                        return Stream.of(new Renaming(false, step.text(Step.CLASSIFICATION), Columns.canonical(to)));
-                    }
-                    return step.operation().equals(Optional.of(Operation.RENAME))
-                                    && !step.text(Step.LABELS).isEmpty()
-                            ? step.labels(Step.LABELS).stream().map(label -> new Renaming(true, label, to))
-                            : Stream.empty();
-                })
+    /** A renamed classification is still read from the same column. The input keeps its own name for it. */
+    private void registerColumns(LabelHistory old) {
+        TextTable given = study.annex(Annex.REGISTER_OPTIONS);
+        List<String> renamed = old.columns().keySet().stream()
+                .filter(name -> given.size() > 0 && !words.column(name).equals(name))
                 .toList();
-    }
-
-    private static TextTable rewritten(TextTable table, String column, UnaryOperator<String> change) {
-        TextTable changed = table;
-        for (int row = 0; row < table.size(); row++) {
-            String text = change.apply(table.get(row, column));
-            changed = text.equals(table.get(row, column)) ? changed : changed.with(row, column, text);
+        TextTable options = given;
+        for (String name : renamed) {
+            if (!study.figures().has(name)) {
+                options = options.withOption(REGISTER_COLUMN + name, "");
+            }
         }
-        return changed;
-    }
-
-    private String follow(String name, boolean ofLabel, Predicate<String> exists) {
-        String now = name;
-        for (Renaming step : chain) {
-            now = step.ofLabel() == ofLabel && step.from().equalsIgnoreCase(now) ? step.to() : now;
+        for (String name : renamed) {
+            String now = words.column(name);
+            String column =
+                    given.option(REGISTER_COLUMN + name).isEmpty() ? name : given.option(REGISTER_COLUMN + name);
+            options = options.withOption(REGISTER_COLUMN + now, Spelling.same(column, now) ? "" : column);
         }
-        return !now.equals(name) && !exists.test(name) && exists.test(now) ? now : name;
+        study = renamed.isEmpty() ? study : study.withAnnex(Annex.REGISTER_OPTIONS, options);
     }
 
-    private String column(String written) {
-        String column = Columns.canonical(written);
-        String name = Columns.qualified(column).orElse(column);
-        String now = follow(name, false, prepared.figures().classifications()::contains);
-        return now.equals(name) ? written : column.substring(0, column.length() - name.length()) + now;
+    /** The change takes the text and its place. */
+    private void rewrite(Option option, BinaryOperator<String> change) {
+        String text = option.saved(study);
+        String now = text.isEmpty() ? text : change.apply(text, option.place());
+        if (!now.equals(text)) {
+            study = study.withAnnex(option.annex(), study.annex(option.annex()).withOption(option.key(), now));
+        }
     }
 
-    private String label(String written, String label) {
-        String column = Columns.canonical(column(written));
-        List<String> classifications = prepared.figures().classifications().stream()
-                .filter(name -> column.isEmpty()
-                        || name.equals(Columns.qualified(column).orElse(column)))
-                .toList();
-        return follow(label, true, name -> classifications.stream().anyMatch(own -> has(own, name)));
+    private void rewrite(Annex annex, String column, BinaryOperator<String> change) {
+        for (int row = 0; row < study.annex(annex).size(); row++) {
+            rewrite(annex, row, column, change);
+        }
     }
 
-    private boolean has(String classification, String label) {
-        TextTable groupings = prepared.groupings();
-        return Stream.of(classification, Columns.to(classification), Columns.mother(classification))
-                        .anyMatch(column ->
-                                prepared.figures().text(column).dictionary().contains(label))
-                || IntStream.range(0, groupings.size())
-                        .anyMatch(row -> groupings.get(row, Groupings.GROUP).equals(label));
+    private void rewrite(Annex annex, int row, String column, BinaryOperator<String> change) {
+        String text = study.annex(annex).get(row, column);
+        String now = text.isEmpty() ? text : change.apply(text, Knowledge.place(annex.title(), row));
+        if (!now.equals(text)) {
+            study = study.withAnnex(annex, study.annex(annex).with(row, column, now));
+        }
     }
 }
