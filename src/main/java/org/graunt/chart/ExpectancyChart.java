@@ -27,17 +27,26 @@ public final class ExpectancyChart {
     private ExpectancyChart() {}
 
     public static JFreeChart of(Expectancies expectancies) {
+        return of(expectancies, Map.of());
+    }
+
+    /** Only for those who start with some labels, which are given by classification. */
+    public static JFreeChart of(Expectancies expectancies, Map<String, String> labels) {
         StateSpace states = expectancies.states();
+        int[] origins = Arrays.stream(expectancies.origins())
+                .filter(origin -> labels.keySet().stream()
+                        .allMatch(name -> states.label(origin, name).equals(labels.get(name))))
+                .toArray();
         boolean byAge = states.hasAges();
         Map<String, List<Integer>> starts = new LinkedHashMap<>();
-        for (int origin : expectancies.origins()) {
+        for (int origin : origins) {
             String label = byAge ? states.label(origin, Columns.AGE) : states.name(origin);
             starts.computeIfAbsent(label, unused -> new ArrayList<>()).add(origin);
         }
         List<String> statuses = expectancies.statuses();
         double[] weights = expectancies.weights();
         double[][] years = starts.values().stream()
-                .map(origins -> average(expectancies, statuses.size(), origins, weights))
+                .map(start -> average(expectancies, statuses.size(), start, weights))
                 .toArray(double[][]::new);
         DefaultCategoryDataset layers = layers(List.copyOf(starts.keySet()), statuses, years);
 
@@ -60,8 +69,9 @@ public final class ExpectancyChart {
             plot.setOrientation(PlotOrientation.HORIZONTAL);
             plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         }
-        boolean averaged = starts.size() < expectancies.origins().length;
-        JFreeChart chart = ChartTheme.chart(expectancies.title(), subtitle(expectancies, averaged), plot);
+        boolean averaged = starts.size() < origins.length;
+        String whose = labels.isEmpty() ? "" : "For " + String.join(", ", labels.values()) + ". ";
+        JFreeChart chart = ChartTheme.chart(expectancies.title(), whose + subtitle(expectancies, averaged), plot);
         if (statuses.size() > 1) {
             ChartTheme.addLegend(chart);
         }

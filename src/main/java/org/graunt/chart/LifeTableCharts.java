@@ -47,7 +47,13 @@ public final class LifeTableCharts {
             List<double[]> years = IntStream.range(0, states.size())
                     .mapToObj(own.table().expectancies(0)::column)
                     .toList();
-            return AgeBars.of(own.expectancyTitle(), "Years in each state", "Starting state", states, states, years);
+            return AgeBars.of(
+                    own.expectancyTitle(),
+                    "Years in each state, for " + own.describe(GroupTable.WHOLE),
+                    "Starting state",
+                    states,
+                    states,
+                    years);
         }
         Cohort cohort = own.cohort(origin);
         List<Integer> steps =

@@ -10,6 +10,7 @@ import static org.graunt.account.Accounts.study;
 import static org.graunt.account.Accounts.with;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.graunt.account.formula.Linear;
 import org.graunt.io.Sample;
@@ -104,7 +105,7 @@ class ConstraintsTest {
     void anIndependentLifeExpectancyIsMetExactlyOrByItsError() {
         Study females = Sample.REES_FEMALES.open();
         double own = expectancy(females);
-        double sd = new ExpectancyMargins(results(females)).halfWidths().get("0-4") / Simulation.HALF_WIDTH;
+        double sd = new ExpectancyMargins(results(females)).halfWidths(Map.of()).get("0-4") / Simulation.HALF_WIDTH;
         double target = own + 2 * sd;
         Study exact = constrained(females, "expectancy[0-4] = " + target, "", "");
         assertThat(expectancy(exact)).isCloseTo(target, within(1e-9));

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.chart.AdjustmentChart.Bar;
@@ -15,6 +16,7 @@ import org.graunt.markov.Expectancies;
 import org.graunt.markov.HandAccounts;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.Model;
+import org.graunt.study.grid.SlicePeople;
 import org.graunt.table.FigureTable;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -22,6 +24,7 @@ import org.jfree.chart.entity.CategoryItemEntity;
 import org.jfree.chart.entity.CategoryLabelEntity;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYDataset;
@@ -92,6 +95,25 @@ class ChartsTest {
         assertThat(layers.getValue("well", "0+")).isEqualTo(1.5);
         assertThat(layers.getValue("ill", "0+")).isEqualTo(0.5);
         assertThat(tooltips(chart)).contains("Aged 0+: 2 years, of which ill 0.5");
+    }
+
+    @Test
+    void expectanciesCanBeOfOneSex() {
+        Expectancies expectancies = expectancies(Tables.of("""
+            item,time,age,sex,value
+            population,2000,0+,F,400
+            population,2000,0+,M,400
+            survivors,2000,0+,F,300
+            survivors,2000,0+,M,200
+            population,2001,0+,F,300
+            population,2001,0+,M,200
+            """));
+        Map<String, String> labels = new SlicePeople(Map.of("sex", "M", "region", "Total"))
+                .among(expectancies.states(), expectancies.origins());
+        JFreeChart chart = ExpectancyChart.of(expectancies, labels);
+        // Half of the men die each year, half way through it: 0.75 / (1 - 0.5) years.
+        assertThat(chart.getCategoryPlot().getDataset().getValue(0, 0)).isEqualTo(1.5);
+        assertThat(((TextTitle) chart.getSubtitle(0)).getText()).startsWith("For M.");
     }
 
     @Test

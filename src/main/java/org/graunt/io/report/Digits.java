@@ -2,20 +2,23 @@ package org.graunt.io.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import org.graunt.table.Notation;
+import org.graunt.table.ShownDigits;
 
 /**
  * How a number is shown.
  *
  * @param signed whether a positive number has its plus sign
  * @param flag a mark before the number, or blank
+ * @param exponent whether it is written with a power of ten
  */
-record Digits(int decimals, boolean signed, String flag) {
+record Digits(int decimals, boolean signed, String flag, boolean exponent) {
     private static final int MOST_DECIMALS = 10;
 
     static Digits of(int decimals) {
-        return new Digits(decimals, false, "");
+        return new Digits(decimals, false, "", false);
     }
 
     /** At least so many decimals, and any more that the value was typed with. */
@@ -41,20 +44,38 @@ record Digits(int decimals, boolean signed, String flag) {
     }
 
     Digits withSign() {
-        return new Digits(decimals, true, flag);
+        return new Digits(decimals, true, flag, exponent);
     }
 
     Digits flagged(String mark) {
-        return new Digits(decimals, signed, mark + " ");
+        return new Digits(decimals, signed, mark + " ", exponent);
+    }
+
+    /** These digits, or others where a number would be too long or would read as 0. A signed one is a difference, which may. */
+    Digits fitting(double value) {
+        boolean tooLong = Math.abs(value) > 1 && ShownDigits.needsExponent(value);
+        boolean vanishes = decimals == MOST_DECIMALS
+                ? ShownDigits.needsExponent(value)
+                : ShownDigits.resultVanishes(value, decimals);
+        return tooLong || (vanishes && !signed) ? showing(value) : this;
+    }
+
+    /** Enough to show the first digits of a number. */
+    Digits showing(double value) {
+        return ShownDigits.needsExponent(value)
+                ? new Digits(ShownDigits.WITH_EXPONENT - 1, signed, flag, true)
+                : new Digits(significant(value, ShownDigits.OF_SMALL).decimals, signed, flag, false);
     }
 
     /** The number in the user's locale. One that rounds to 0 has no sign. */
     String format(double value) {
-        NumberFormat format = NumberFormat.getNumberInstance();
+        NumberFormat format = exponent ? new DecimalFormat("0E0") : NumberFormat.getNumberInstance();
         format.setRoundingMode(RoundingMode.HALF_UP);
         format.setMinimumFractionDigits(decimals);
         format.setMaximumFractionDigits(decimals);
-        String digits = format.format(Math.abs(value));
+        String digits = Double.isFinite(value)
+                ? format.format(BigDecimal.valueOf(Math.abs(value)))
+                : format.format(Math.abs(value));
         String sign = digits.equals(format.format(0)) ? "" : value < 0 ? "\u2212" : signed ? "+" : "";
         return flag + sign + digits;
     }
@@ -62,7 +83,9 @@ record Digits(int decimals, boolean signed, String flag) {
     /** The same as a number format of Excel's. */
     String excelFormat() {
         String mark = flag.isEmpty() ? "" : '"' + flag + '"';
-        String digits = "#,##0" + (decimals > 0 ? "." + "0".repeat(decimals) : "");
+        String digits = (exponent ? "0" : "#,##0")
+                + (decimals > 0 ? "." + "0".repeat(decimals) : "")
+                + (exponent ? "E+00" : "");
         return !signed && flag.isEmpty()
                 ? digits
                 : mark + (signed ? "+" : "") + digits + ";" + mark + "-" + digits + ";" + mark + digits;

@@ -29,7 +29,7 @@ record Entry(String text, double number, Digits digits, Look look, boolean align
     static Entry number(double number, Digits digits, Look look) {
         return Double.isInfinite(number)
                 ? amongNumbers(number > 0 ? "\u221e" : "\u2212\u221e", look)
-                : new Entry("", number, digits, look, true, List.of());
+                : new Entry("", number, digits.fitting(number), look, true, List.of());
     }
 
     Entry withTerms(List<Term> summed) {

@@ -23,6 +23,7 @@ import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.ShownDigits;
 
 /**
  * A matrix as a table, with its views one under another. Its discrepancies, sums and changes know their terms, but only
@@ -195,6 +196,11 @@ final class MatrixTable {
             return Entry.number(value, Digits.asTyped(value, 0), Look.PLAIN);
         }
         Digits digits = view == View.RAW ? Digits.asCounted(value, decimals) : digits(view);
+        if (view == View.RAW
+                ? ShownDigits.vanishes(value, digits.decimals())
+                : view == View.CHANGE && ShownDigits.changeVanishes(value, value(View.RAW, cell), digits.decimals())) {
+            digits = digits.showing(value);
+        }
         boolean rivals = cells.rows(cell).length > 1 && view != View.BALANCED;
         Entry entry = Entry.number(value, rivals ? digits.flagged("*") : digits, look(cell));
         if (view != View.CHANGE) {

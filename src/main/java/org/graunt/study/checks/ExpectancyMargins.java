@@ -40,8 +40,10 @@ public final class ExpectancyMargins {
     /**
      * The half-width of the 95% interval at each age, or where there are no ages for each state by its name. Single years
      * have one at every fifth age, since more would run together in a chart.
+     *
+     * @param chosen the labels of the people who are meant, by classification
      */
-    public Map<String, Double> halfWidths() {
+    public Map<String, Double> halfWidths(Map<String, String> chosen) {
         StateSpace states = expectancies.states();
         Map<String, Double> widths = new LinkedHashMap<>();
         boolean crowded = states.hasAges() && states.labelsOf(Columns.AGE).size() > MOST_AGES;
@@ -49,8 +51,12 @@ public final class ExpectancyMargins {
             if (crowded && states.age(origin).filter(age -> age.from() % 5 != 0).isPresent()) {
                 continue;
             }
-            Map<String, String> labels =
-                    states.hasAges() ? Map.of(Columns.AGE, states.label(origin, Columns.AGE)) : labels(origin);
+            Map<String, String> labels = labels(origin);
+            if (!labels.entrySet().containsAll(chosen.entrySet())) {
+                continue;
+            }
+            labels.keySet()
+                    .removeIf(name -> states.hasAges() && !name.equals(Columns.AGE) && !chosen.containsKey(name));
             widths.computeIfAbsent(
                     states.hasAges() ? states.label(origin, Columns.AGE) : states.name(origin),
                     unused -> Simulation.HALF_WIDTH * sd(labels));

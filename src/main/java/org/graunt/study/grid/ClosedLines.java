@@ -188,7 +188,7 @@ final class ClosedLines implements Crossings {
     }
 
     private static List<Line> edge(String title, Kind kind) {
-        return new ArrayList<>(List.of(new Line.Margin(title), new Line.Discrepancy("Discrepancy", kind)));
+        return new ArrayList<>(List.of(new Line.Discrepancy("Discrepancy", kind), new Line.Margin(title)));
     }
 
     private void add(List<Line> lines, int band, Function<List<String>, Life> line) {

@@ -57,19 +57,7 @@ final class CohortTable implements Crossings {
         addSurvivors(account);
         addBirths();
         addClosing(Item.IMMIGRATION.title(), Item.IMMIGRATION, time);
-        slicer.close(time).map(Time::toString).ifPresent(end -> {
-            addClosing("Closing " + end, Item.POPULATION, end);
-            add(
-                    "Discrepancy out",
-                    cohort -> cohort.opens()
-                            ? new Spot.Discrepancy(Kind.OPENING, time, at(own, cohort.opening()))
-                            : EMPTY);
-            add(
-                    "Discrepancy in",
-                    cohort -> cohort.closes()
-                            ? new Spot.Discrepancy(Kind.CLOSING, time, at(own, cohort.closing()))
-                            : EMPTY);
-        });
+        slicer.close(time).map(Time::toString).ifPresent(end -> addClosing("Closing " + end, Item.POPULATION, end));
         figures.stream()
                 .map(Address::item)
                 .distinct()
@@ -79,6 +67,10 @@ final class CohortTable implements Crossings {
                     Address address = address(item, time, cohort.closing());
                     return cohort.closes() && figures.contains(address) ? new Spot.Figure(address) : EMPTY;
                 }));
+        if (slicer.close(time).isPresent()) {
+            fields.add(new Line.Discrepancy("Discrepancy out", Kind.OPENING));
+            fields.add(new Line.Discrepancy("Discrepancy in", Kind.CLOSING));
+        }
     }
 
     /** The number of ages that survivors start from, or 0 if the account cannot be shown like this. */
@@ -102,7 +94,14 @@ final class CohortTable implements Crossings {
 
     @Override
     public Spot at(Line origin, Line destination) {
-        return spots.get(((Line.Field) destination).number()).apply((Cohort) origin);
+        Cohort cohort = (Cohort) origin;
+        if (!(destination instanceof Line.Discrepancy gap)) {
+            return spots.get(((Line.Field) destination).number()).apply(cohort);
+        }
+        boolean out = gap.kind() == Kind.OPENING;
+        return (out ? cohort.opens() : cohort.closes())
+                ? new Spot.Discrepancy(gap.kind(), time, at(own, out ? cohort.opening() : cohort.closing()))
+                : EMPTY;
     }
 
     /** The pairs of ages that anyone passes between, kept where this status has either. */

@@ -56,13 +56,13 @@ final class Edges {
 
     private void addMatrixEdges(List<List<String>> origins) {
         boolean transition = account.kind() == AccountKind.TRANSITION;
-        ofOrigins.add(opening());
         ofOrigins.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.OPENING : Kind.CHANGE));
+        ofOrigins.add(opening());
         ofOrigins.addAll(List.of(edge(Item.DEATHS), edge(Item.EMIGRATION)));
         addIfPresent(NET_AND_ONE_SIDED);
         closing().ifPresent(closing -> {
-            ofDestinations.add(closing);
             ofDestinations.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.CLOSING : Kind.CHANGE));
+            ofDestinations.add(closing);
         });
         List<Address> byMother =
                 births().stream().filter(b -> !b.mother().equals(blanks)).toList();

@@ -13,6 +13,11 @@ public sealed interface Line {
         return this instanceof State || this instanceof Life || this instanceof Cohort;
     }
 
+    /** Whether it follows from the figures, so that nothing can be typed in it. */
+    default boolean isComputed() {
+        return this instanceof Discrepancy;
+    }
+
     /** An origin or a destination. */
     record State(String title, List<String> labels) implements Line {}
 

@@ -15,7 +15,8 @@ import org.graunt.table.StateSpace;
 
 /**
  * One slice of an account as a matrix. Origins are in rows, as Rees has them, or when flipped in columns, as Stone has
- * them. Stocks and discrepancies come first on each side, so that they can stay in view.
+ * them. Discrepancies and stocks come first on each side, so that they can stay in view. A computed line never stands
+ * between two that are typed in, so a block that is pasted or typed lands under the headings that it was meant for.
  */
 public final class MatrixLayout {
     private final Account account;
@@ -144,9 +145,9 @@ public final class MatrixLayout {
         return slicer.isMatrix();
     }
 
-    /** How many of the first rows or columns hold a stock and its discrepancy, and so should stay in view. */
+    /** How many of the first rows or columns hold a discrepancy and its stock, and so should stay in view. */
     public int frozen(List<Line> lines) {
-        return isMatrix() && lines.size() > 2 && lines.get(1) instanceof Line.Discrepancy ? 2 : 0;
+        return isMatrix() && lines.size() > 2 && lines.get(0) instanceof Line.Discrepancy ? 2 : 0;
     }
 
     /** Says what the body holds, and which way "from" and "to" run. */

@@ -29,7 +29,7 @@ import org.graunt.table.StateSpace;
 final class MovementView {
     private static final String INDENT = "    ";
 
-    /** With more, the discrepancy stands beside the opening population, as in a matrix, so that it is seen without scrolling. */
+    /** With more, the discrepancy stands first, as in a matrix, so that it is seen without scrolling. */
     private static final int MOST_LINES_IN_VIEW = 8;
 
     private final Account account;
@@ -232,8 +232,8 @@ final class MovementView {
                         && !flow.mother().get(age).isEmpty())
                 .toList();
         lines.removeAll(births);
-        if (closed && lines.size() > MOST_LINES_IN_VIEW && (oneSided || hasCohorts())) {
-            lines.add(1, lines.remove(lines.size() - 1));
+        if (closed && (!births.isEmpty() || (lines.size() > MOST_LINES_IN_VIEW && (oneSided || hasCohorts())))) {
+            lines.add(0, lines.remove(lines.size() - 1));
         }
         lines.addAll(births);
         if (closed && oneSided && !hasCohorts()) {

@@ -44,7 +44,7 @@ final class SuspectsTab implements Page {
         table.addText("Figure (click to select)", 330, Line::name);
         table.addText("Source", 130, Line::source);
         table.addNumber("Raw", Line::raw, value -> Numbers.asCounted(value, decimals));
-        table.addNumber("Implied", line -> line.suspect().implied(), value -> Numbers.rounded(value, decimals + 1));
+        table.addNumber("Implied", line -> line.suspect().implied(), value -> Numbers.visible(value, decimals + 1));
         table.addNumber("Score", line -> line.suspect().score(), value -> Numbers.signed(value, 2));
         table.addText("", 210, line -> line.equals() == 0 ? "" : "cannot be told from " + line.equals() + " more");
         root.setTop(new VBox(

@@ -159,6 +159,11 @@ public final class ChartPane extends BorderPane {
         return watch.value().map(Drawn::chart);
     }
 
+    /** The notes on the chart on show, such as that a rate was borrowed. */
+    public List<Problem> warnings() {
+        return watch.value().map(Drawn::warnings).orElse(List.of());
+    }
+
     /** What the chart is called while there is none. */
     public String name() {
         return name;

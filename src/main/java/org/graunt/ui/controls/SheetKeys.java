@@ -1,30 +1,77 @@
 package org.graunt.ui.controls;
 
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.graunt.study.grid.MatrixLayout.Position;
 
 /** Gives an editable list the keys of a spreadsheet. */
 final class SheetKeys {
     private SheetKeys() {}
 
-    /** Typing replaces the selected cell, Enter moves down, and Delete clears. */
+    /** Typing replaces the selected cell, Tab and Enter move on, and Delete clears. */
     static void install(FigureList list, CellActions actions) {
+        EntryOrder order = new EntryOrder();
         list.addEventFilter(KeyEvent.KEY_TYPED, event -> typeOver(list, event));
+        list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> order.endRun());
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && list.getEditingCell() != null) {
-                TablePosition<Integer, ?> cell = list.getEditingCell();
-                list.finishEditing();
-                list.getSelectionModel()
-                        .clearAndSelect(
-                                Math.min(cell.getRow() + 1, list.getItems().size() - 1), cell.getTableColumn());
-                event.consume();
-            } else if (event.getCode() == KeyCode.DELETE && list.getEditingCell() == null) {
+            boolean editing = list.getEditingCell() != null;
+            KeyCode key = event.getCode();
+            if ((key == KeyCode.TAB && !event.isControlDown())
+                    || (key == KeyCode.ENTER && (editing || order.isInRun()))) {
+                moveOn(list, order, event);
+            } else if (key == KeyCode.DELETE && !editing) {
                 actions.clear();
                 event.consume();
+            } else if (key.isNavigationKey() && !editing) {
+                order.endRun();
             }
         });
+    }
+
+    /** Past either end, Tab leaves the list. */
+    private static void moveOn(FigureList list, EntryOrder order, KeyEvent event) {
+        boolean editing = list.getEditingCell() != null;
+        TablePosition<?, ?> cell =
+                editing ? list.getEditingCell() : list.getFocusModel().getFocusedCell();
+        Position from = new Position(cell.getRow(), cell.getColumn());
+        if (from.row() < 0 || from.column() < 0) {
+            return;
+        }
+        list.finishEditing();
+        int rows = list.getItems().size();
+        List<TableColumn<Integer, ?>> columns = list.getColumns();
+        Optional<Position> next = event.getCode() == KeyCode.ENTER
+                ? Optional.of(order.enter(from, event.isShiftDown(), rows, editing))
+                : order.tab(
+                        from,
+                        event.isShiftDown(),
+                        rows,
+                        columns.size(),
+                        c -> columns.get(c).isEditable());
+        next.filter(to -> to.column() < columns.size()).ifPresent(to -> {
+            list.getSelectionModel().clearAndSelect(to.row(), columns.get(to.column()));
+            if (!isInView(columns.get(to.column()), list)) {
+                list.scrollToColumnIndex(to.column());
+            }
+            event.consume();
+        });
+    }
+
+    private static boolean isInView(TableColumn<?, ?> column, FigureList list) {
+        Node heading = column.getStyleableNode();
+        if (heading == null) {
+            return false;
+        }
+        Bounds at = list.sceneToLocal(heading.localToScene(heading.getLayoutBounds()));
+        return at.getMinX() >= 0 && at.getMaxX() <= list.getWidth();
     }
 
     /** As in a spreadsheet, a character replaces the selected cell and starts its edit. */

@@ -4,15 +4,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.graunt.account.Address;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.grid.PastedBlock;
 import org.graunt.study.grid.Spot;
+import org.graunt.table.DataException;
 import org.graunt.ui.controls.Clipboards;
+import org.graunt.ui.model.Numbers;
 
 /** Copies and pastes blocks of the matrix. A paste is one edit, and is refused whole if any part of it is. */
 final class Blocks {
+    /** A discrepancy that has been through a spreadsheet may come back with fewer digits. Relative. */
+    private static final double SAME_NUMBER = 1e-6;
+
     private final GridModel model;
+
+    /** The block that was last copied here, and the places of its discrepancies within it. */
+    private List<List<String>> copied = List.of();
+
+    private Set<Position> copiedDiscrepancies = Set.of();
 
     Blocks(GridModel model) {
         this.model = model;
@@ -28,14 +42,19 @@ final class Blocks {
             return false;
         }
         Faces faces = model.faces();
-        Clipboards.copy(rows.stream()
+        copied = rows.stream()
                 .map(row -> columns.stream()
                         .map(column -> faces.of(
                                         model.layout().spot(new Position(row, column)),
                                         model.view().get())
                                 .exact())
                         .toList())
-                .toList());
+                .toList();
+        copiedDiscrepancies = cells.stream()
+                .filter(cell -> model.layout().spot(cell) instanceof Spot.Discrepancy)
+                .map(cell -> new Position(rows.indexOf(cell.row()), columns.indexOf(cell.column())))
+                .collect(Collectors.toSet());
+        Clipboards.copy(copied);
         model.workspace().inform("Copied " + count(cells.size()) + ".");
         return true;
     }
@@ -51,39 +70,65 @@ final class Blocks {
                                     : "Select the cell where the block should start.");
             return;
         }
-        int width = block.stream().mapToInt(List::size).max().orElse(0);
-        if (block.size() == 1 && width == 1 && !model.selectedFigures().isEmpty()) {
+        Faces faces = model.faces();
+        Predicate<Address> takes = address -> model.view().get() != View.RELIABILITY
+                || (faces.row(address) >= 0 && address.item().isAccounted());
+        if (block.size() == 1
+                && block.get(0).size() == 1
+                && model.selectedFigures().stream().anyMatch(takes)) {
             model.enter(
                     "Paste",
                     GridModel.toEach(model.selectedFigures(), block.get(0).get(0)));
             return;
         }
-        int top = lines(cells, Position::row).get(0);
-        int left = lines(cells, Position::column).get(0);
-        if (!model.isInLayout(new Position(top + block.size() - 1, left + width - 1))) {
-            model.workspace()
-                    .refuse("The block has " + block.size() + " rows and " + width
-                            + " columns, which from here would run off the matrix. Nothing was pasted.");
-            return;
+        Position start = new Position(
+                lines(cells, Position::row).get(0),
+                lines(cells, Position::column).get(0));
+        boolean ownBlock = block.equals(copied);
+        try {
+            enter(
+                    PastedBlock.at(
+                            start,
+                            block,
+                            model.layout(),
+                            takes,
+                            (at, text) -> (ownBlock
+                                            && copiedDiscrepancies.contains(
+                                                    new Position(at.row() - start.row(), at.column() - start.column())))
+                                    || isSameNumber(
+                                            text,
+                                            faces.of(
+                                                            model.layout().spot(at),
+                                                            model.view().get())
+                                                    .exact())),
+                    faces);
+        } catch (DataException e) {
+            model.workspace().refuse(e.problems().get(0).message());
         }
-        Map<Address, String> entries = new LinkedHashMap<>();
-        int passedOver = 0;
-        for (int r = 0; r < block.size(); r++) {
-            for (int c = 0; c < block.get(r).size(); c++) {
-                String text = block.get(r).get(c);
-                Optional<Address> address = model.figureAt(new Position(top + r, left + c));
-                address.ifPresent(figure -> entries.put(figure, text));
-                passedOver += address.isEmpty() && !text.isBlank() ? 1 : 0;
-            }
-        }
-        if (model.enter("Paste", entries)) {
+    }
+
+    private void enter(PastedBlock pasted, Faces before) {
+        long added = pasted.entries().entrySet().stream()
+                .filter(entry ->
+                        before.row(entry.getKey()) < 0 && !entry.getValue().isBlank())
+                .count();
+        if (model.enter("Paste", pasted.entries())) {
             model.workspace()
-                    .inform("Pasted " + count(entries.size()) + "."
-                            + (passedOver == 0
+                    .inform("Pasted " + count(pasted.entries().size()) + "."
+                            + (added == 0
                                     ? ""
-                                    : " Passed over " + count(passedOver)
-                                            + " where no figure stands, such as discrepancies."));
+                                    : " That made " + added + " impossible " + (added == 1 ? "cell" : "cells")
+                                            + " possible.")
+                            + (pasted.passedOver() == 0
+                                    ? ""
+                                    : " Passed over " + count(pasted.passedOver())
+                                            + " with a copied discrepancy, a 0 or a dash."));
         }
+    }
+
+    private static boolean isSameNumber(String text, String shown) {
+        double pasted = Numbers.notation().parse(text).orElse(Double.NaN);
+        return Math.abs(pasted - Numbers.notation().parse(shown).orElse(Double.NaN)) <= SAME_NUMBER * Math.abs(pasted);
     }
 
     /**

@@ -123,7 +123,7 @@ final class CellEditor {
                 || key == KeyCode.TAB
                 || (key.isArrowKey() && edit != null && edit.replacing() && !event.isShiftDown())) {
             if (commit(false)) {
-                keys.move(event);
+                keys.move(event, true);
             }
         } else {
             return;

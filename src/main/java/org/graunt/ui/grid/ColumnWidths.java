@@ -41,7 +41,11 @@ final class ColumnWidths {
         double least = afresh
                 ? model.chosenWidths().getOrDefault(title, Math.min(WIDEST_LABEL, measure(title)))
                 : column.getWidth();
+        // Dragging stops at this width.
+        column.setMinWidth(needed);
         if (afresh || needed > least) {
+            // Dragging changes the width but not the preferred one, and setting that to its old value would do nothing.
+            column.setPrefWidth(column.getWidth());
             column.setPrefWidth(Math.max(needed, least));
         }
         return afresh || needed > least;

@@ -51,7 +51,7 @@ record Explanation(String headline, String detail) {
         String size = sd == 0
                 ? "All of these are fixed."
                 : "That is " + Numbers.rounded(Math.abs(discrepancy) / sd, 1) + " times its standard error of "
-                        + Numbers.rounded(sd, decimals + 1) + ".";
+                        + Numbers.visible(sd, decimals + 1) + ".";
         return new Explanation(name + ":  " + Numbers.signed(discrepancy, decimals + 1), formula + size);
     }
 
@@ -97,10 +97,10 @@ record Explanation(String headline, String detail) {
         int decimals = faces.decimals() + 1;
         String error = errors.map(e -> e.sd(resultRow))
                 .filter(sd -> sd > 0)
-                .map(sd -> " \u00b1 " + Numbers.rounded(sd, decimals))
+                .map(sd -> " \u00b1 " + Numbers.visible(sd, decimals))
                 .orElse("");
         return new Explanation(
-                raw + "  \u2192  " + Numbers.rounded(balanced.value(resultRow), faces.resultDecimals()) + error,
+                raw + "  \u2192  " + Numbers.visible(balanced.value(resultRow), faces.resultDecimals()) + error,
                 why(balanced, resultRow, decimals, errors));
     }
 

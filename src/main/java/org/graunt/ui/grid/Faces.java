@@ -175,7 +175,7 @@ final class Faces {
                         several);
             case CHANGE ->
                 new Face(
-                        unknown ? "?" : style.signed(change, Math.max(decimals(), resultDecimals())),
+                        unknown ? "?" : style.change(change, value, Math.max(decimals(), resultDecimals())),
                         Numbers.exact(change),
                         styles,
                         several);

@@ -10,12 +10,14 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.graunt.account.Account;
@@ -27,6 +29,7 @@ import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Slice;
+import org.graunt.study.grid.SlicePeople;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
 import org.graunt.ui.controls.CellActions;
@@ -40,6 +43,7 @@ public final class GridModel {
     private final Workspace workspace;
     private final ObjectProperty<NumberStyle> style = new SimpleObjectProperty<>(NumberStyle.AUTOMATIC);
     private final ReadOnlyObjectWrapper<MatrixLayout> layout;
+    private final ObservableValue<SlicePeople> people;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RAW);
     private final StringProperty source = new SimpleStringProperty("");
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
@@ -65,6 +69,8 @@ public final class GridModel {
         this.workspace = workspace;
         layout = new ReadOnlyObjectWrapper<>(new MatrixLayout(
                 workspace.document().account(), Slice.first(workspace.document().account()), false));
+        people = Bindings.createObjectBinding(
+                () -> SlicePeople.of(layout(), selection.get().active().filter(this::isInLayout)), layout, selection);
         workspace.documentProperty().subscribe((was, is) -> {
             if (is.account() != layout().account()) {
                 relayOut(new MatrixLayout(is.account(), layout().slice(), layout().isFlipped()));
@@ -74,6 +80,11 @@ public final class GridModel {
 
     public MatrixLayout layout() {
         return layout.get();
+    }
+
+    /** The people who are shown. */
+    public ObservableValue<SlicePeople> people() {
+        return people;
     }
 
     public ObjectProperty<View> view() {

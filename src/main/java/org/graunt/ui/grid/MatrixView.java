@@ -25,6 +25,7 @@ import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Spot;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.WholeNumberSkin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -273,6 +274,7 @@ final class MatrixView {
         IntStream.range(0, layout.frozen(layout.rows())).forEach(sheet.getFixedRows()::add);
 
         sheet.getColumns().stream().limit(layout.frozen(layout.columns())).forEach(column -> column.setFixed(true));
+        WholeNumberSkin.noteFrozenColumns(sheet, layout.frozen(layout.columns()));
         // While rows can be frozen, the sheet makes a new menu for each of them whenever it is laid out.
         sheet.setFixingRowsAllowed(false);
         refillEmptyRows();

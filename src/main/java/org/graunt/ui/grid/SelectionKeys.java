@@ -1,17 +1,19 @@
 package org.graunt.ui.grid;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.ui.controls.EntryOrder;
 
 /** Moves the matrix's selection as a spreadsheet's keys do. */
 final class SelectionKeys {
     private final GridModel model;
     private final MatrixView view;
 
-    /** The column where a run of Tab keys began, to which Enter returns, or -1. */
-    private int tabbedFrom = -1;
+    private final EntryOrder order = new EntryOrder();
 
     SelectionKeys(GridModel model, MatrixView view) {
         this.model = model;
@@ -20,11 +22,16 @@ final class SelectionKeys {
 
     /** Enter will no longer return to where the Tab keys began. */
     void endRun() {
-        tabbedFrom = -1;
+        order.endRun();
     }
 
     /** Moves the selection as a key says. False if the key is not one that does. */
     boolean move(KeyEvent event) {
+        return move(event, false);
+    }
+
+    /** The same, where the key may have finished an entry. */
+    boolean move(KeyEvent event, boolean entered) {
         KeyCode key = event.getCode();
         Optional<Position> active = model.selection().get().active();
         boolean entry = key == KeyCode.ENTER || key == KeyCode.TAB;
@@ -33,25 +40,30 @@ final class SelectionKeys {
         }
         int rows = model.layout().rows().size();
         int columns = model.layout().columns().size();
-        int step = event.isShortcutDown() ? rows + columns : entry && event.isShiftDown() ? -1 : 1;
-        boolean extending = event.isShiftDown() && !entry;
+        IntPredicate isTyped = column -> !model.layout().columns().get(column).isComputed();
+        if (entry) {
+            model.moveOn();
+            view.select(
+                    key == KeyCode.ENTER
+                            ? order.enter(active.get(), event.isShiftDown(), rows, entered)
+                            : order.tab(active.get(), event.isShiftDown(), rows, columns, isTyped)
+                                    .orElse(active.get()));
+            return true;
+        }
+        int step = event.isShortcutDown() ? rows + columns : 1;
+        boolean extending = event.isShiftDown();
         Position from = extending ? model.selection().get().farCorner() : active.get();
         int row = from.row();
         int column = from.column();
-        int runStart = tabbedFrom;
         switch (key) {
-            case ENTER -> {
-                row += step;
-                column = runStart < 0 ? column : runStart;
-            }
-            case TAB, RIGHT, KP_RIGHT -> column += step;
+            case RIGHT, KP_RIGHT -> column += step;
             case LEFT, KP_LEFT -> column -= step;
             case DOWN, KP_DOWN -> row += step;
             case UP, KP_UP -> row -= step;
             case PAGE_DOWN -> row += view.rowsInView();
             case PAGE_UP -> row -= view.rowsInView();
             case HOME -> {
-                column = 0;
+                column = IntStream.range(0, columns).filter(isTyped).findFirst().orElse(0);
                 row = event.isShortcutDown() ? 0 : row;
             }
             case END -> {
@@ -62,7 +74,7 @@ final class SelectionKeys {
                 return false;
             }
         }
-        tabbedFrom = key != KeyCode.TAB ? -1 : runStart < 0 ? active.get().column() : runStart;
+        order.endRun();
         Position to = new Position(Math.max(0, Math.min(row, rows - 1)), Math.max(0, Math.min(column, columns - 1)));
         model.moveOn();
         view.select(extending ? active.get() : to, to);

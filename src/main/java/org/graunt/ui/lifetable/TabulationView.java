@@ -113,7 +113,7 @@ public final class TabulationView extends TableView<Row> {
                 boolean improper = row != null && row.shares() && AgeStep.isImproper(value);
                 String text = own.decimals() == Tabulation.AS_NEEDED
                         ? Numbers.significant(value, DIGITS)
-                        : Numbers.rounded(value, own.decimals());
+                        : Numbers.visible(value, own.decimals());
                 setText(improper ? "! " + text : text);
                 pseudoClassStateChanged(IMPROPER, improper);
             }

@@ -2,9 +2,12 @@ package org.graunt.ui.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.Locale;
 import org.graunt.table.Notation;
+import org.graunt.table.ShownDigits;
 
 /** Writes numbers as the user's locale does. NaN is always blank. */
 public final class Numbers {
@@ -44,6 +47,16 @@ public final class Numbers {
         return format(value, decimals, decimals);
     }
 
+    /** As {@link #rounded}, but a small result gets the further decimals that keep it from reading as 0. */
+    public static String visible(double value, int decimals) {
+        return ShownDigits.resultVanishes(value, decimals) ? small(value) : rounded(value, decimals);
+    }
+
+    /** The first digits of a number that is too small for the decimals of its neighbours. */
+    public static String small(double value) {
+        return significant(value, ShownDigits.OF_SMALL);
+    }
+
     /** As {@link #rounded}, with a plus sign where it is positive. */
     public static String signed(double value, int decimals) {
         return (value >= half(decimals) ? "+" : "") + rounded(value, decimals);
@@ -51,13 +64,18 @@ public final class Numbers {
 
     /** Grouped, with at least so many decimals and any more that were typed. */
     public static String asTyped(double value, int decimals) {
-        return format(value, decimals, MOST_DECIMALS);
+        return ShownDigits.needsExponent(value)
+                ? withExponent(value, ShownDigits.WITH_EXPONENT)
+                : format(value, decimals, MOST_DECIMALS);
     }
 
     /** The same for a stock or a flow, which gets only one more if it was worked out rather than typed. */
     public static String asCounted(double value, int decimals) {
 
-        return format(value, decimals, Notation.isWorkedOut(value) ? decimals + 1 : MOST_DECIMALS);
+        if (!Notation.isWorkedOut(value)) {
+            return asTyped(value, decimals);
+        }
+        return ShownDigits.vanishes(value, decimals + 1) ? small(value) : format(value, decimals, decimals + 1);
     }
 
     /** Grouped, with so many significant digits and all of the whole part. */
@@ -66,7 +84,9 @@ public final class Numbers {
             return format(value, 0, 0);
         }
         int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
-        return decimals > MOST_DECIMALS ? notation().format(value, digits) : format(value, 0, decimals);
+        return decimals > MOST_DECIMALS || ShownDigits.needsExponent(value)
+                ? withExponent(value, digits)
+                : format(value, 0, decimals);
     }
 
     /** A share as a percentage that reads back as the same number. */
@@ -83,6 +103,13 @@ public final class Numbers {
         return FORMATTER.get();
     }
 
+    private static String withExponent(double value, int digits) {
+        return new DecimalFormat("0." + "#".repeat(digits - 1) + "E0", new DecimalFormatSymbols(Locale.ROOT))
+                .format(value)
+                .replace('.', notation() == Notation.COMMA ? ',' : '.')
+                .replace('-', '\u2212');
+    }
+
     private static double half(int decimals) {
         return 0.5 * Math.pow(10, -decimals);
     }
@@ -91,10 +118,15 @@ public final class Numbers {
         if (Double.isNaN(value)) {
             return "";
         }
+        if (Math.abs(value) > 1 && ShownDigits.needsExponent(value)) {
+            return withExponent(value, ShownDigits.WITH_EXPONENT);
+        }
         NumberFormat format = formatter().format();
         format.setMinimumFractionDigits(fewest);
         format.setMaximumFractionDigits(Math.max(fewest, most));
-        return format.format(Math.abs(value) < half(Math.max(fewest, most)) ? 0 : value)
+        double shown = ShownDigits.vanishes(value, Math.max(fewest, most)) || value == 0 ? 0 : value;
+        // As a binary fraction, 0.000175 is a little less, and would be rounded down.
+        return (Double.isInfinite(shown) ? format.format(shown) : format.format(BigDecimal.valueOf(shown)))
                 .replace('-', '\u2212');
     }
 }

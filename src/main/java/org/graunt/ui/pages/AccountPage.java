@@ -53,7 +53,7 @@ public final class AccountPage implements Page {
         ChartColumn charts = new ChartColumn(
                 context,
                 List.of(
-                        leadingTo(Charts.anyExpectancy(context), Destination.LIFE_TABLE),
+                        leadingTo(Charts.anyExpectancy(context, grid.people()), Destination.LIFE_TABLE),
                         leadingTo(Charts.convergence(context), Destination.LONG_RUN),
                         leadingTo(adjustments, Destination.CHECKS)),
                 List.of(own -> leadingTo(Charts.change(own), Destination.COMPONENTS), Charts::populations));

@@ -18,19 +18,22 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.graunt.study.Balancing;
+import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
 
 /**
  * The charts beside the matrix. One that does not apply gives its room to a chart of the account itself, or to the others,
- * and a link beneath them says what it lacks.
+ * and a link beneath them says what it lacks. Another line there gives the notes on all the charts, each once.
  */
 final class ChartColumn extends BorderPane {
     private final PageContext context;
     private final SplitPane split = new SplitPane();
     private final Label none = Parts.paragraph("", "placeholder-text");
     private final FlowPane absent = new FlowPane();
+    private final Hyperlink notes = new Hyperlink();
     private final List<ChartPane> usual;
     private final List<ChartPane> spare = new ArrayList<>();
     private final IntegerProperty vacancies = new SimpleIntegerProperty();
@@ -49,7 +52,11 @@ final class ChartColumn extends BorderPane {
         absent.getStyleClass().add("absent-charts");
         setMinSize(0, 0);
         setCenter(new StackPane(split, none));
-        setBottom(absent);
+        notes.setId("chart-notes");
+        notes.getStyleClass().add("chart-column-notes");
+        notes.setMnemonicParsing(false);
+        notes.setAccessibleHelp("Read the notes on the charts");
+        setBottom(new VBox(notes, absent));
         for (ChartPane pane : Stream.concat(usual.stream(), spare.stream()).toList()) {
             pane.onObstacle(reason -> {
                 obstacles.put(pane, reason);
@@ -91,6 +98,17 @@ final class ChartColumn extends BorderPane {
         absent.getChildren().setAll(Parts.label("Not shown:", "text-muted"));
         lacking.forEach(pane -> absent.getChildren().add(link(pane)));
         Parts.present(absent, !lacking.isEmpty() && shared.isEmpty());
+        showNotes(shown.stream()
+                .flatMap(pane -> pane.warnings().stream())
+                .map(Problem::message)
+                .distinct()
+                .toList());
+    }
+
+    private void showNotes(List<String> all) {
+        Parts.present(notes, !all.isEmpty());
+        notes.setText(all.isEmpty() ? "" : (all.size() == 1 ? "Note: " : all.size() + " notes: ") + all.get(0));
+        notes.setOnAction(event -> context.desk().dialogs().tell("Notes on the charts", String.join("\n\n", all)));
     }
 
     /** An error is not repeated here, since it stands above the matrix. */

@@ -7,6 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.graunt.account.Account;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Components;
@@ -17,6 +19,7 @@ import org.graunt.chart.ConvergenceChart;
 import org.graunt.chart.ExpectancyChart;
 import org.graunt.chart.IntervalMarks;
 import org.graunt.chart.LifeTableCharts;
+import org.graunt.lifetable.source.Schedule;
 import org.graunt.markov.Expectancies;
 import org.graunt.projection.ConvergencePaths;
 import org.graunt.study.Results;
@@ -24,12 +27,14 @@ import org.graunt.study.Setting;
 import org.graunt.study.checks.ExpectancyMargins;
 import org.graunt.study.checks.LargestAdjustments;
 import org.graunt.study.checks.LargestAdjustments.Measure;
+import org.graunt.study.grid.SlicePeople;
 import org.graunt.study.lifetable.GroupTable;
 import org.graunt.study.lifetable.LifeTableView;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.ChartPane.Drawn;
@@ -44,49 +49,84 @@ public final class Charts {
     private Charts() {}
 
     public static ChartPane expectancy(PageContext page) {
-        return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> stonesExpectancies(results));
+        return pane(
+                "Life expectancy",
+                "expectancy",
+                page,
+                (results, unusedGrouping) -> stonesExpectancies(results, SlicePeople.EVERYONE));
     }
 
-    /**
-     * Stone's expectancies where they apply, and otherwise those of the first group's life table. Events by age take the
-     * life table, which reads their events directly.
-     */
-    static ChartPane anyExpectancy(PageContext page) {
-        return pane("Life expectancy", "expectancy", page, (results, unusedGrouping) -> {
-            LifeTableView suited = LifeTableView.suiting(results.document());
-            if (suited == LifeTableView.LIFE_TABLE
-                    && results.document().account().cells().hasAgeBases()) {
-                return lifeTablesExpectancies(results);
-            }
-            try {
-                return stonesExpectancies(results);
-            } catch (DataException notApplicable) {
-                // A table from the crude rates of an account with no ages would pass for a life expectancy.
-                if (suited == LifeTableView.STONE || suited == LifeTableView.SOLUTIONS) {
-                    throw notApplicable;
-                }
-                return lifeTablesExpectancies(results);
-            }
+    /** The expectancies of the people whom the grid shows. */
+    static ChartPane anyExpectancy(PageContext page, ObservableValue<SlicePeople> people) {
+        ChartPane pane = new ChartPane("Life expectancy", page.workspace().engine(), page.inView(), () -> {
+            SlicePeople shown = people.getValue();
+            return (results, unusedGrouping) -> anyExpectancies(results, shown);
         });
+        pane.setId("expectancy");
+        people.subscribe((was, is) -> pane.refresh());
+        return pane;
     }
 
-    private static Drawn lifeTablesExpectancies(Results results) {
-        GroupTable first = LifeTables.of(results).table(0);
-        JFreeChart chart = LifeTableCharts.expectancy(first, GroupTable.WHOLE);
-        chart.getTitle().setText(first.expectancyTitle() + " (life table)");
-        return new Drawn(chart, first.assumption(), first.construction().warnings());
+    /** Stone's where they apply, and otherwise a life table's. Events by age take the life table, which reads them directly. */
+    private static Drawn anyExpectancies(Results results, SlicePeople people) {
+        LifeTableView suited = LifeTableView.suiting(results.document());
+        if (suited == LifeTableView.LIFE_TABLE
+                && results.document().account().cells().hasAgeBases()) {
+            return lifeTablesExpectancies(results, people);
+        }
+        try {
+            return stonesExpectancies(results, people);
+        } catch (DataException notApplicable) {
+            // A table from the crude rates of an account with no ages would pass for a life expectancy.
+            if (suited == LifeTableView.STONE || suited == LifeTableView.SOLUTIONS) {
+                throw notApplicable;
+            }
+            return lifeTablesExpectancies(results, people);
+        }
     }
 
-    private static Drawn stonesExpectancies(Results results) {
-        Expectancies expectancies = results.expectancies();
-        Map<String, Double> intervals = new ExpectancyMargins(results).halfWidths();
+    private static Drawn lifeTablesExpectancies(Results results, SlicePeople people) {
+        LifeTables tables = LifeTables.of(results);
+        GroupTable table = tables.table(
+                people.group(tables.schedules().stream().map(Schedule::group).toList()));
+        JFreeChart chart =
+                LifeTableCharts.expectancy(table, people.state(table.group()).orElse(GroupTable.WHOLE));
+        chart.getTitle().setText(table.expectancyTitle() + " (life table)");
         return new Drawn(
-                IntervalMarks.add(ExpectancyChart.of(expectancies), intervals),
+                dated(chart, results, table.group().time()),
+                table.assumption(),
+                both(
+                        table.construction().warnings(),
+                        table.construction().schedule().warnings()));
+    }
+
+    private static Drawn stonesExpectancies(Results results, SlicePeople people) {
+        Expectancies expectancies = results.expectancies();
+        Map<String, String> labels = people.among(expectancies.states(), expectancies.origins());
+        Map<String, Double> intervals = new ExpectancyMargins(results).halfWidths(labels);
+        return new Drawn(
+                dated(
+                        IntervalMarks.add(ExpectancyChart.of(expectancies, labels), intervals),
+                        results,
+                        results.document().has(Item.COEFFICIENT)
+                                ? ""
+                                : results.analysedStart().toString()),
                 expectancies.assumption()
                         + (intervals.isEmpty()
                                 ? ""
                                 : " The 95% intervals follow from the errors of the balanced account."),
                 both(results.coefficients().warnings(), expectancies.warnings()));
+    }
+
+    /** Names the analysed interval where the grid may be showing another. */
+    private static JFreeChart dated(JFreeChart chart, Results results, String start) {
+        Account account = results.document().account();
+        if (!start.isEmpty() && account.intervalStarts().size() != 1) {
+            chart.getTitle()
+                    .setText(chart.getTitle().getText() + ", "
+                            + (account.intervalStarts().isEmpty() ? start : account.span(start)));
+        }
+        return chart;
     }
 
     static ChartPane convergence(PageContext page) {
@@ -186,7 +226,7 @@ public final class Charts {
                     String label = figures.describe(row) + (rivals && !source.isEmpty() ? ", " + source : "");
                     String tooltip = label + ": "
                             + Numbers.asTyped(figures.number(Columns.VALUE).get(row), 0) + " \u2192 "
-                            + Numbers.rounded(balanced.value(row), decimals) + ". Click to select it.";
+                            + Numbers.visible(balanced.value(row), decimals) + ". Click to select it.";
                     return new AdjustmentChart.Bar(row, label, moved.size(), tooltip);
                 })
                 .toList();

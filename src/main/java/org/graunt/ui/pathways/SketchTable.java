@@ -64,7 +64,7 @@ final class SketchTable extends TableView<Integer> {
                     Math.min(14, column.name().length()));
             add(column.name(), width, row -> {
                         double value = value(sketch, column, row);
-                        return Double.isNaN(value) ? "" : value == 0 ? "0" : Numbers.rounded(value, decimals);
+                        return Double.isNaN(value) ? "" : value == 0 ? "0" : Numbers.visible(value, decimals);
                     })
                     .getStyleClass()
                     .add("number");

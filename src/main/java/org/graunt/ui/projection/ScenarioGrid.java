@@ -10,8 +10,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
@@ -49,7 +47,6 @@ final class ScenarioGrid extends BorderPane {
                 (name, block) -> write(name, block.top(), block.left(), block.cells()))));
         list.setId("scenario-grid");
 
-        list.addEventFilter(KeyEvent.KEY_PRESSED, this::tab);
         rows = workspace.engine().watch(inView, () -> ScenarioRows::new);
         MenuButton add = new MenuButton("Add a row");
         add.setId("add-scenario-row");
@@ -111,21 +108,6 @@ final class ScenarioGrid extends BorderPane {
         }
         if (list.getSelectionModel().isEmpty() && before.getRow() >= 0 && before.getColumn() >= 0) {
             select(Math.min(before.getRow(), table.size()), before.getColumn());
-        }
-    }
-
-    /** Tab goes to the next cell and Shift+Tab to the one before. Past either end they leave the grid. */
-    private void tab(KeyEvent event) {
-        TablePosition<?, ?> cell = list.getFocusModel().getFocusedCell();
-        if (event.getCode() != KeyCode.TAB || event.isControlDown() || cell.getRow() < 0 || cell.getColumn() < 0) {
-            return;
-        }
-        int width = Scenarios.COLUMNS.size();
-        int next = cell.getRow() * width + Math.min(cell.getColumn(), width - 1) + (event.isShiftDown() ? -1 : 1);
-        list.finishEditing();
-        if (next >= 0 && next / width <= table().size()) {
-            select(next / width, next % width);
-            event.consume();
         }
     }
 

@@ -108,7 +108,7 @@ final class CalibrateStep extends Step {
     }
 
     private static String amount(double value) {
-        return Numbers.rounded(value, Math.abs(value) < 1e7 ? 2 : 0);
+        return Numbers.visible(value, Math.abs(value) < 1e7 ? 2 : 0);
     }
 
     /** Its classifications then appear in the first step, to be given their columns. */
