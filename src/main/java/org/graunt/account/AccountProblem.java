@@ -2,6 +2,7 @@ package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class AccountProblem {
 
     final Estimates estimates;
     final AdjustmentProblem problem;
+    final SharedErrorModel shared;
 
     private final Cells cells;
     private final int identities;
@@ -34,10 +36,8 @@ final class AccountProblem {
     private final List<Condition> conditions = new ArrayList<>();
     private final int[] errorOfCondition;
     private final double[] origin;
-
-    AccountProblem(Estimates estimates, double[] near) {
-        this(estimates, Map.of(), near);
-    }
+    private final Map<Integer, Double> openings;
+    private final double[] near;
 
     /**
      * Sets the problem.
@@ -45,8 +45,11 @@ final class AccountProblem {
      * @param openings given values for some stocks, by cell, which stand for them in the intervals that they open
      * @param near the values about which curved conditions are made linear; with none, those conditions are left out
      */
-    AccountProblem(Estimates estimates, Map<Integer, Double> openings, double[] near) {
+    AccountProblem(Estimates estimates, Map<Integer, Double> openings, double[] near, SharedErrorModel shared) {
         this.estimates = estimates;
+        this.openings = openings;
+        this.near = near;
+        this.shared = shared;
         cells = estimates.account().cells();
         Identities sums = estimates.account().identities();
         identities = sums.size();
@@ -60,26 +63,35 @@ final class AccountProblem {
         problem = plain
                 ? AdjustmentProblem.of(
                         sums.pattern(), estimates.means, estimates.variances, estimates.lower, estimates.upper)
-                : extended(sums, openings, near);
+                : extended(sums);
     }
 
-    private AdjustmentProblem extended(Identities sums, Map<Integer, Double> openings, double[] near) {
+    /** The same problem, with the same variables, under another form of the shared errors. */
+    AccountProblem with(SharedErrorModel other) {
+        return other.factors.length == 0 ? this : new AccountProblem(estimates, openings, near, other);
+    }
+
+    private AdjustmentProblem extended(Identities sums) {
         AdjustmentProblem.Builder builder = AdjustmentProblem.builder();
         for (int cell = 0; cell < cells.size(); cell++) {
             boolean unknown = Double.isNaN(estimates.means[cell]) || isSplit(cell);
-            builder.addVariable(
-                    unknown ? Double.NaN : estimates.means[cell],
-                    unknown ? 0 : estimates.variances[cell],
-                    estimates.lower[cell],
-                    estimates.upper[cell]);
+            if (!unknown && estimates.correlations.isCorrelated(cell)) {
+                addRow(builder, cells.row(cell, 0), estimates.lower[cell], estimates.upper[cell]);
+            } else {
+                builder.addVariable(
+                        unknown ? Double.NaN : estimates.means[cell],
+                        unknown ? 0 : estimates.variances[cell],
+                        estimates.lower[cell],
+                        estimates.upper[cell]);
+            }
         }
         for (int identity = 0; identity < identities; identity++) {
-            addIdentity(builder, sums, identity, openings);
+            addIdentity(builder, sums, identity);
         }
         addCorrelations(builder);
         for (int index = 0; index < errorOfCondition.length; index++) {
             if (estimates.conditions.get(index).linear() || near.length > 0) {
-                addCondition(builder, index, near);
+                addCondition(builder, index);
             }
         }
         try {
@@ -98,8 +110,7 @@ final class AccountProblem {
         }
     }
 
-    private void addIdentity(
-            AdjustmentProblem.Builder builder, Identities sums, int identity, Map<Integer, Double> openings) {
+    private void addIdentity(AdjustmentProblem.Builder builder, Identities sums, int identity) {
         int[] terms = sums.cells(identity);
         double[] signs = sums.signs(identity);
         boolean opens = !openings.isEmpty() && sums.kind(identity) != Identities.Kind.SUM;
@@ -161,24 +172,34 @@ final class AccountProblem {
         for (int row = 0; row < estimates.figures().size(); row++) {
             int cell = cells.ofRow(row);
             if (cell >= 0 && isSplit(cell) && !values.isBlank(row)) {
-                int variable = builder.addVariable(
-                        values.get(row), Math.pow(estimates.reliabilities().sd(row), 2), -UNBOUNDED, UNBOUNDED);
+                int variable = addRow(builder, row, -UNBOUNDED, UNBOUNDED);
                 builder.addConstraint(new int[] {variable, cell}, new double[] {1, -1}, 0);
                 tiedRows.add(row);
                 variableOfTiedRow.put(row, variable);
             }
         }
         Correlations correlations = estimates.correlations;
-        correlations.pairs.forEach(
-                pair -> builder.addCovariance(variableOf(pair.first()), variableOf(pair.second()), pair.covariance()));
-        correlations.sharings.forEach(sharing -> builder.addSharedError(
-                sharing.rows().stream().map(this::variableOf).toArray(),
-                sharing.rows().stream()
-                        .mapToDouble(row -> correlations.loading(sharing, row))
-                        .toArray()));
+        correlations.pairs.forEach(pair -> builder.addCovariance(
+                variableOf(pair.first()),
+                variableOf(pair.second()),
+                pair.covariance() * shared.scale(pair.first()) * shared.scale(pair.second())));
+        for (int s = 0; s < correlations.sharings.size() && !shared.isLeftOut(); s++) {
+            int sharing = s;
+            BitSet rows = correlations.sharings.get(s).rows();
+            builder.addSharedError(
+                    rows.stream().map(this::variableOf).toArray(),
+                    rows.stream()
+                            .mapToDouble(row -> shared.loading(sharing, row))
+                            .toArray());
+        }
     }
 
-    private void addCondition(AdjustmentProblem.Builder builder, int index, double[] near) {
+    private int addRow(AdjustmentProblem.Builder builder, int row, double min, double max) {
+        return builder.addVariable(
+                shared.estimate(row), Math.pow(estimates.reliabilities().sd(row) * shared.scale(row), 2), min, max);
+    }
+
+    private void addCondition(AdjustmentProblem.Builder builder, int index) {
         Condition condition = estimates.conditions.get(index);
         double[] point = condition.linear() ? origin : near;
         Linear gap = condition.gap().apply(point);

@@ -87,6 +87,7 @@ public final class BalancedAccount {
         }
         tested = fit.map(whole -> FrozenStocks.released(estimates, cancellation).orElse(whole));
         complete = warnings.isEmpty();
+        fit.ifPresent(squares -> warnings.addAll(CorrelationChecks.of(squares, cancellation)));
         int[] undetermined = Parallel.matching(
                 cells.size(),
                 cell -> Double.isNaN(exact[cell]) && cells.item(cell).isAccounted());
@@ -190,6 +191,11 @@ public final class BalancedAccount {
         return fit.filter(squares -> IntStream.range(0, squares.problem.problem.variableCount())
                         .anyMatch(squares.solution::isHeld))
                 .isPresent();
+    }
+
+    /** The factor of each shared error, or none where the method was not least squares. */
+    public List<SourceFactor> sourceFactors(Cancellation cancellation) {
+        return fit.map(squares -> SourceFactor.of(squares, cancellation)).orElse(List.of());
     }
 
     /** All blank where the method was RAS. */

@@ -18,11 +18,14 @@ public record Cause(String name, OptionalInt identity, double discrepancy, doubl
     /** Relative to the largest effect. Smaller ones are rounding error. */
     private static final double NEGLIGIBLE = 1e-13;
 
+    /** Relative to the figure: what the search for the factors of shared errors may have left. */
+    private static final double UNSETTLED = 1e-8;
+
     /** The causes of a row's adjustment, largest first. */
     public static List<Cause> of(BalancedAccount balanced, int row, Cancellation cancellation) {
         Estimates estimates = balanced.estimates();
         String place = estimates.figures().describe(row);
-        LeastSquaresFit fit = balanced.fit.orElseThrow(() -> new DataException(
+        LeastSquaresFit whole = balanced.fit.orElseThrow(() -> new DataException(
                 place,
                 "RAS scales a figure by one factor for each of its margins, which cannot be split into parts.",
                 "Use least squares."));
@@ -32,8 +35,10 @@ public record Cause(String name, OptionalInt identity, double discrepancy, doubl
                     "it has no raw value to move from, or takes no part in balancing.",
                     "Choose a stock or a flow that has a value.");
         }
+        LeastSquaresFit fit = whole.ofRawFigures(cancellation);
         int cell = balanced.cellOf(row);
         double[] effects = fit.solution.contributions(fit.problem.variableOf(row), cancellation);
+        double rest = whole.values[cell] - fit.values[cell];
         double[] discrepancies = fit.solution.discrepancies();
         List<Cause> causes = new ArrayList<>();
         for (int constraint = 0; constraint < discrepancies.length; constraint++) {
@@ -49,6 +54,9 @@ public record Cause(String name, OptionalInt identity, double discrepancy, doubl
         double raw = estimates.figures().number(Columns.VALUE).get(row);
         causes.add(plain("figures held at their bounds", effects[discrepancies.length]));
         causes.add(plain("its other sources", fit.problem.isSplit(cell) ? 0 : estimates.means[cell] - raw));
+        if (Math.abs(rest) > UNSETTLED * (Math.abs(raw) + Math.abs(whole.values[cell]))) {
+            causes.add(plain("shared errors acting on each other", rest));
+        }
         causes.add(plain("rounding", balanced.value(row) - balanced.exactValue(row)));
         double largest = causes.stream()
                 .mapToDouble(cause -> Math.abs(cause.effect))

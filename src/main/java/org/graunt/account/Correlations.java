@@ -132,9 +132,13 @@ public final class Correlations {
                 .toList();
     }
 
-    /** By how much a row is off when its shared error is one standard error. */
-    double loading(Sharing sharing, int row) {
-        return sharing.error().share() * values.get(row);
+    /** The product of a row's factors, given one for each of the shared errors. */
+    double factorOf(int row, double[] factors) {
+        double product = 1;
+        for (int s = 0; s < factors.length; s++) {
+            product *= sharings.get(s).rows().get(row) ? factors[s] : 1;
+        }
+        return product;
     }
 
     /** What the common errors add to the variance of a signed sum of cells, each the weighted mean of its sources. */
@@ -158,7 +162,7 @@ public final class Correlations {
             added += Math.pow(
                     weights.entrySet().stream()
                             .filter(w -> sharing.rows().get(w.getKey()))
-                            .mapToDouble(w -> w.getValue() * loading(sharing, w.getKey()))
+                            .mapToDouble(w -> w.getValue() * sharing.error().share() * values.get(w.getKey()))
                             .sum(),
                     2);
         }

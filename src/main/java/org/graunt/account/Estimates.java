@@ -303,6 +303,11 @@ public final class Estimates {
         return !conditions.isEmpty();
     }
 
+    /** The same estimates from other figures with the same labels. */
+    Estimates with(FigureTable other) {
+        return new Estimates(account, other, knowledge, conditionErrors);
+    }
+
     double conditionError(int condition) {
         return conditionErrors.length == 0 ? 0 : conditionErrors[condition];
     }

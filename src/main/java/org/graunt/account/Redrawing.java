@@ -3,6 +3,7 @@ package org.graunt.account;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -34,9 +35,11 @@ public final class Redrawing {
     public Redrawing(BalancedAccount truth, TextTable distortions) {
         this.truth = truth;
         estimates = truth.estimates();
-        problem = truth.fit.orElseThrow(() ->
+        problem = truth.fit
+                .orElseThrow(() ->
                         new DataException("Simulation", "RAS takes no account of reliabilities.", "Use least squares."))
-                .problem;
+                .problem
+                .with(SharedErrorModel.leftOut(estimates));
         ProblemList problems = new ProblemList();
         RowRules rules = new RowRules(NAME, distortions, estimates.figures(), problems);
         factors = read(rules, ERROR_FACTOR, 1, 0, "2, for twice the stated error");
@@ -83,12 +86,16 @@ public final class Redrawing {
 
     public Estimates draw(RandomGenerator random) {
         double[] together = problem.problem.drawErrors(random);
+        double[] ofSources = estimates.correlations.sharings.stream()
+                .mapToDouble(sharing -> drawFactor(sharing.error().share(), random))
+                .toArray();
         FigureTable.Builder table = frozen.toBuilder();
         drawnRows().forEach(row -> {
             double error = estimates.correlations.isCorrelated(truth.cellOf(row))
                     ? together[problem.variableOf(row)]
                     : estimates.reliabilities().sd(row) * random.nextGaussian();
-            table.set(row, Columns.VALUE, truth.exactValue(row) * (1 + biases[row]) + factors[row] * error);
+            double shared = truth.exactValue(row) * (estimates.correlations.factorOf(row, ofSources) - 1);
+            table.set(row, Columns.VALUE, truth.exactValue(row) * (1 + biases[row]) + factors[row] * (shared + error));
         });
         double[] conditionErrors = IntStream.range(0, estimates.conditions.size())
                 .map(problem::errorOf)
@@ -96,5 +103,13 @@ public final class Redrawing {
                         variable < 0 ? 0 : truth.fit.orElseThrow().solution.value(variable) + together[variable])
                 .toArray();
         return new Estimates(estimates.account(), table.build(), estimates.knowledge(), conditionErrors);
+    }
+
+    /** A source cannot count fewer than nobody, so a factor of 0 or less is drawn again. */
+    private static double drawFactor(double share, RandomGenerator random) {
+        return DoubleStream.generate(() -> 1 + share * random.nextGaussian())
+                .filter(factor -> factor > 0)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -32,10 +32,14 @@ public final class StandardErrors {
     /** A row's adjustment over that adjustment's own standard error, or NaN if nothing could have adjusted it. */
     public double z(int row) {
         double variance = adjustmentVariance(row);
-        return variance > 0 ? balanced.exactAdjustment(row) / Math.sqrt(variance) : Double.NaN;
+        if (!(variance > 0)) {
+            return Double.NaN;
+        }
+        double estimate = balanced.fit.orElseThrow().problem.shared.estimate(row);
+        return (balanced.exactValue(row) - estimate) / Math.sqrt(variance);
     }
 
-    /** The variance of a row's raw value less that of its balanced one. */
+    /** The variance of a row's estimate less that of its balanced value. See {@link SharedErrorModel#tangent}. */
     double adjustmentVariance(int row) {
         int cell = balanced.cellOf(row);
         if (cell < 0 || balanced.fit.isEmpty()) {

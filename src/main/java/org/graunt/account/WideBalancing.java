@@ -2,6 +2,7 @@ package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -137,7 +138,11 @@ public final class WideBalancing {
 
     private FlowBalance solve(List<FlowMatrix> flows) {
         try {
-            return FlowBalance.solve(new AccountProblem(estimates, new double[0]).problem, flows, cancellation)
+            return FlowBalance.solve(
+                            new AccountProblem(estimates, Map.of(), new double[0], SharedErrorModel.leftOut(estimates))
+                                    .problem,
+                            flows,
+                            cancellation)
                     .orElseThrow(
                             () -> new DataException(
                                     "The account",

@@ -73,16 +73,27 @@ public final class Solution implements Adjustment {
 
     /** The estimate of a shared error, in its standard deviations: it adds this times their loadings to its variables. */
     public double sharedError(int index) {
-        int[] variables = problem.correlations.sharedVariables;
-        int j = variables[index];
+        int j = problem.correlations.sharedVariables[index];
+        return j >= 0 ? 0 - balance.forces[j] * Math.sqrt(balance.variance(j)) : shared.best.errors[outside(index)];
+    }
+
+    /** The variance of that estimate, which is 1 where nothing checks it. */
+    public double sharedErrorVariance(int index, Cancellation cancellation) {
+        int j = problem.correlations.sharedVariables[index];
         if (j >= 0) {
-            return 0 - balance.forces[j] * Math.sqrt(balance.variance(j));
+            return (uncertainty(cancellation).ownVariances[j] + shared.varianceOf(shared.ofValue(j)))
+                    / balance.variance(j);
         }
-        return shared.best
-                .errors[
-                (int) Arrays.stream(variables, 0, index)
-                        .filter(other -> other < 0)
-                        .count()];
+        double[] unit = new double[shared.count()];
+        unit[outside(index)] = 1;
+        return shared.varianceOf(unit);
+    }
+
+    /** The place of a shared error among those that stay outside the matrix. */
+    private int outside(int index) {
+        return (int) Arrays.stream(problem.correlations.sharedVariables, 0, index)
+                .filter(variable -> variable < 0)
+                .count();
     }
 
     /** The variance V** of each balanced value: 0 if fixed or held, and NaN if undetermined. */

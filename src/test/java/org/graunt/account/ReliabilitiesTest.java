@@ -8,7 +8,6 @@ import static org.graunt.account.Accounts.results;
 import static org.graunt.account.Accounts.study;
 import static org.graunt.account.Accounts.with;
 
-import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -80,35 +79,20 @@ class ReliabilitiesTest {
     }
 
     @Property(seed = "3", tries = 25)
-    void sharedAndPairedErrorsAgreeWithTheDenseFormulas(@ForAll long seed) {
+    void pairedErrorsAgreeWithTheDenseFormulas(@ForAll long seed) {
         RandomAccounts account = new RandomAccounts(seed);
         FigureTable figures = account.table();
-        Study study =
-                with(Study.of(figures), Annex.SOURCE_ERRORS, "item|shared_error\nemigration|15%\npopulation|0.1%");
         RealMatrix added = MatrixUtils.createRealMatrix(figures.size(), figures.size());
-        Map.of(Item.EMIGRATION, 0.15, Item.POPULATION, 0.001).forEach((item, share) -> {
-            int[] rows = IntStream.of(figures.rowsOf(item))
-                    .filter(row -> figures.number("sd").get(row) > 0)
-                    .toArray();
-            for (int a : rows) {
-                for (int b : rows) {
-                    added.addToEntry(
-                            a,
-                            b,
-                            share
-                                    * share
-                                    * figures.number("value").get(a)
-                                    * figures.number("value").get(b));
-                }
-            }
-        });
         int birth = figures.rowsOf(Item.BIRTHS)[0];
         int death = figures.rowsOf(Item.DEATHS)[1];
         double covariance =
                 -0.6 * figures.number("sd").get(birth) * figures.number("sd").get(death);
         added.addToEntry(birth, death, covariance);
         added.addToEntry(death, birth, covariance);
-        study = with(study, Annex.COVARIANCES, "first|second|correlation\nbirths[2000, R0]|deaths[2000, R1]|-0.6");
+        Study study = with(
+                Study.of(figures),
+                Annex.COVARIANCES,
+                "first|second|correlation\nbirths[2000, R0]|deaths[2000, R1]|-0.6");
 
         RandomAccounts.Dense dense = account.dense(added);
         FigureTable result = Analysis.of(study).balance().table();
