@@ -14,6 +14,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 
 /** Some of an account's identities as the margins of a table, each a known figure that its other cells must add up to. */
 final class Margins {
@@ -97,6 +98,13 @@ final class Margins {
             covered.stream().forEach(cell -> values[cell] = scaled[cell]);
             return fitted.trace();
         }
+        if (outcome instanceof Ras.NothingToScale empty) {
+            ProblemList problems = new ProblemList();
+            IntStream.of(empty.margins())
+                    .forEach(margin ->
+                            problems.add("totals with nothing to scale", () -> explainEmpty(margin, pattern)));
+            throw new DataException(problems.toList());
+        }
         throw new DataException(List.of(explain(outcome)));
     }
 
@@ -121,6 +129,27 @@ final class Margins {
         origins.add(identity);
     }
 
+    private Problem explainEmpty(int margin, double[] pattern) {
+        int[] members = margins.get(margin).cells();
+        int[] total = figures(new int[] {margin});
+        double supplied =
+                IntStream.of(members).mapToDouble(cell -> pattern[cell]).sum();
+        return Problem.error(
+                        "RAS",
+                        BalancingProblems.names(estimates, total) + " is "
+                                + Notation.POINT.format(margins.get(margin).target(), 12) + ", but "
+                                + (members.length == 0
+                                        ? "it has no cells."
+                                        : supplied == 0
+                                                ? "all its cells are 0, and no scaling can change that."
+                                                : "its cells are all fixed or 0, and add up to "
+                                                        + Notation.POINT.format(supplied, 12) + "."),
+                        members.length == 0
+                                ? "Add their rows, or correct the total."
+                                : "Correct the total, or give some of its cells a rough value above 0 that is not fixed.")
+                .about(BalancingProblems.rows(estimates, IntStream.concat(IntStream.of(total), IntStream.of(members))));
+    }
+
     private Problem explain(Ras.Outcome outcome) {
         if (outcome instanceof Ras.Disagreement totals) {
             int[] one = figures(totals.margins());
@@ -131,7 +160,10 @@ final class Margins {
                                     + Notation.POINT.format(totals.total(), 12) + ", but "
                                     + BalancingProblems.names(estimates, other)
                                     + (other.length == 1 ? " is " : " add up to ")
-                                    + Notation.POINT.format(totals.otherTotal(), 12) + " for the same cells.",
+                                    + Notation.POINT.format(totals.otherTotal(), 12) + " for the same cells"
+                                    + (Arrays.equals(cellsOf(totals.margins()), cellsOf(totals.otherMargins()))
+                                            ? "."
+                                            : ", apart from those that are 0."),
                             "Correct one set, or use least squares, which adjusts the margins too.")
                     .about(BalancingProblems.rows(estimates, IntStream.concat(IntStream.of(one), IntStream.of(other))));
         }
@@ -144,6 +176,13 @@ final class Margins {
                                 + Notation.POINT.format(unreachable.gap(), 6) + ".",
                         "Correct these, or put a small number in place of a zero.")
                 .about(BalancingProblems.rows(estimates, IntStream.of(figures)));
+    }
+
+    private int[] cellsOf(int[] chosen) {
+        return IntStream.of(chosen)
+                .flatMap(margin -> IntStream.of(margins.get(margin).cells()))
+                .sorted()
+                .toArray();
     }
 
     /** The cells that give some margins their targets. */

@@ -46,6 +46,10 @@ public final class Ras {
     @SuppressWarnings("ArrayRecordComponent")
     public record Fitted(double[] values, double[] trace) implements Outcome {}
 
+    /** Each of these margins needs more than its fixed cells supply, and has no other cell above 0 to scale. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record NothingToScale(int[] margins) implements Outcome {}
+
     /** Two sets of margins cover the same cells, apart from zeros of the pattern, but have different totals. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Disagreement(int[] margins, int[] otherMargins, double total, double otherTotal) implements Outcome {}
@@ -72,6 +76,10 @@ public final class Ras {
     public static Outcome fit(double[] pattern, boolean[] fixed, List<Margin> margins, Cancellation cancellation) {
         cancellation.check();
         RasTable table = new RasTable(pattern, fixed, margins);
+        int[] empty = table.withNothingToScale();
+        if (empty.length > 0) {
+            return new NothingToScale(empty);
+        }
         Outcome refusal = new MarginTotals(pattern, margins).disagreement(cancellation);
         if (refusal != null) {
             return refusal;

@@ -105,6 +105,13 @@ final class RasTable {
         return needed[margin];
     }
 
+    /** The margins that need something, and have no cell to supply it. */
+    int[] withNothingToScale() {
+        return IntStream.range(0, cells.length)
+                .filter(m -> cells[m].length == 0 && needed[m] > OF_MARGIN * sizes[m])
+                .toArray();
+    }
+
     /** Zeroes the cells of margins that need nothing, and reports a margin that is plainly out of reach. */
     @Nullable
     Unreachable emptyZeroMargins() {

@@ -100,20 +100,38 @@ public final class Reconciler {
             }
             return new FilledAccount(matrix, fitted.values());
         }
+        if (outcome instanceof Ras.NothingToScale empty) {
+            Ras.Margin margin = margins.get(empty.margins()[0]);
+            double supplied = IntStream.of(margin.cells())
+                    .mapToDouble(flow -> pattern[flow])
+                    .sum();
+            throw new DataException(
+                    "RAS, " + span,
+                    "the " + name(empty.margins()[0]) + " should be " + Notation.POINT.format(margin.target(), 9)
+                            + (supplied == 0
+                                    ? ", but all its cells are 0 or impossible."
+                                    : ", but its cells are all fixed or 0, and add up to "
+                                            + Notation.POINT.format(supplied, 9) + "."),
+                    "Correct that total, or give some of its cells a rough value above 0 that is not fixed.");
+        }
         int margin = outcome instanceof Ras.Unreachable unreachable
                 ? unreachable.margins()[0]
                 : ((Ras.Disagreement) outcome).margins()[0];
-        int column = margin - totals.rows().length;
         throw new DataException(
                 "RAS, " + span,
-                "with its zeros and fixed cells, the account cannot be scaled to the "
-                        + (column < 0
-                                ? matrix.origins.get(margin).total() + " of "
-                                        + matrix.origins.get(margin).name()
-                                : matrix.destinations.get(column).total() + " of "
-                                        + matrix.destinations.get(column).name())
+                "with its zeros and fixed cells, the account cannot be scaled to the " + name(margin)
                         + " as well as to its other totals.",
                 "Check the populations, or use least squares.");
+    }
+
+    /** The total of a row, or after those of a column, in words. */
+    private String name(int margin) {
+        int column = margin - matrix.origins.size();
+        return column < 0
+                ? matrix.origins.get(margin).total() + " of "
+                        + matrix.origins.get(margin).name()
+                : matrix.destinations.get(column).total() + " of "
+                        + matrix.destinations.get(column).name();
     }
 
     /** The rows whose stayers close in a column. */
