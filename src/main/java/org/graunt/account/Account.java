@@ -12,6 +12,7 @@ import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
+import org.graunt.table.labels.DoubleSpellings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public final class Account {
     private final Sums sums;
     private final StateIdentities stateIdentities;
     private final Identities identities;
+    private final List<Problem> spellings;
     private final List<Problem> problems;
     private volatile @Nullable ClosedCells closedCells;
 
@@ -39,6 +41,8 @@ public final class Account {
         this.figures = figures;
         ProblemList found = new ProblemList();
         kind = figures.rowsOf(Item.SURVIVORS).length > 0 ? AccountKind.TRANSITION : AccountKind.MOVEMENT;
+        spellings = DoubleSpellings.in(figures);
+        spellings.forEach(problem -> found.add(problem.message(), () -> problem));
         cells = CellReader.read(figures, groupings, kind, conventions, found);
         CellChecks.run(figures, cells, kind, found);
         cohorts = cells.hasAgeBases() ? Optional.of(new Cohorts(cells)) : Optional.empty();
@@ -141,6 +145,13 @@ public final class Account {
     /** What is wrong or doubtful in the labels. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** Throws where a label is spelt in two ways. That also stops the analyses of typed rates, which need no identities. */
+    public void requireOneSpelling() {
+        if (spellings.stream().anyMatch(Problem::isError)) {
+            throw new DataException(spellings);
+        }
     }
 
     /** The dates that have a population, in order. */

@@ -19,6 +19,7 @@ import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 import org.graunt.table.Time;
+import org.graunt.table.labels.Spelling;
 
 /** Finds cells that could be read but make no sense together, and so would balance to wrong numbers. */
 final class CellChecks {
@@ -243,19 +244,22 @@ final class CellChecks {
                 if (!known.get(label) && !reported.get(label)) {
                     reported.set(label);
                     String text = classification.label(label);
-                    String remedy = known.stream()
-                            .mapToObj(classification::label)
-                            .filter(text::equalsIgnoreCase)
-                            .findFirst()
-                            .map(near -> "Write it as \"" + near + "\".")
-                            .orElse(
-                                    text.isEmpty()
-                                            ? "Give one, or Total for their sum."
-                                            : text.equalsIgnoreCase(Columns.ABROAD)
-                                                            && firstOf(Item.SURVIVORS)
-                                                                    .isPresent()
-                                                    ? "Only a closed account has it: close this one, by the command close or on the Components page under Reconciliations."
-                                                    : "Correct the label, add its population rows, or declare it as a grouping. If it means unknown, spread it on the Prepare page.");
+                    List<String> labels =
+                            known.stream().mapToObj(classification::label).toList();
+                    // A second spelling has been reported as such.
+                    if (problems.hasErrors() && Spelling.among(text, labels).isPresent()) {
+                        continue;
+                    }
+                    String remedy = Spelling.nearest(text, labels)
+                                    .filter(unused -> !classification.isAge())
+                                    .map(near -> "The nearest is \"" + near + "\". ")
+                                    .orElse("")
+                            + (text.isEmpty()
+                                    ? "Give one, or Total for their sum."
+                                    : text.equalsIgnoreCase(Columns.ABROAD)
+                                                    && firstOf(Item.SURVIVORS).isPresent()
+                                            ? "Only a closed account has it: close this one, by the command close or on the Components page under Reconciliations."
+                                            : "Correct the label, add its population rows, or declare it as a grouping. If it means unknown, spread it on the Prepare page.");
                     String fault = text.isEmpty()
                             ? "the " + classification.name() + " is blank."
                             : "no population has the " + classification.name() + " \"" + text + "\".";

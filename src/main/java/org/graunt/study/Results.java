@@ -190,6 +190,7 @@ public final class Results {
 
     /** Stone's C: the study's own coefficient rows if it has any, or else from the account. */
     public CoefficientMatrix coefficients() {
+        document.account().requireOneSpelling();
         return coefficients.get(() -> document.has(Item.COEFFICIENT)
                 ? CoefficientMatrix.fromFigures(document.figures())
                 : CoefficientMatrix.fromAccount(interval(), cancellation));

@@ -43,7 +43,7 @@ class AccountFaultsTest {
             deaths,,North,,1                  | the time is blank
             deaths,2002,North,,1              | no population is dated 2002, where this flow starts
             deaths,2000,North,,1,,,,,,2001    | it ends at 2001, but the next population is dated 2005. Add population rows
-            deaths,2000,north,,1              | no population has the region "north". Write it as "North".
+            deaths,2000,north,,1              | "north" and "North" are one region, spelt twice.
             deaths,2000,,,1                   | the region is blank. Give one, or Total
             deaths,2000,North,South,1         | only survivors and moves have a destination. Clear to_region.
             births,2000,North,,6              | it repeats line 6. Remove one, or name their sources

@@ -98,6 +98,7 @@ public final class LifeTables {
     }
 
     private TypedSchedules typed() {
+        results.document().account().requireOneSpelling();
         return typed.get(() -> new TypedSchedules(
                 usesAccount() ? balancedFigures() : results.document().figures(),
                 usesAccount() || !results.document().hasAccount(),

@@ -68,6 +68,7 @@ final class Inputs {
     }
 
     FigureTable figures() {
+        results.document().account().requireOneSpelling();
         return results.document().figures();
     }
 

@@ -95,6 +95,7 @@ public final class Projections {
     }
 
     public GrowthMatrix growth() {
+        results.document().account().requireOneSpelling();
         return growth.get(() -> {
             BirthRule rule = new BirthRule(
                     ProjectionOption.SEX_RATIO.number(study()),
