@@ -99,9 +99,9 @@ final class OpenCohort {
                 : deaths * given / (given + byOpeningAge.getOrDefault(states.labels(younger), 0.0));
         ofOpen = Math.min(ofOpen, atRisk(open));
         double least = given == null ? balances.get(open).deaths() : Math.max(0, deaths - atRisk(younger));
-        if (ofOpen > least && ofOpen <= deaths && atRisk(younger) > 0) {
-            setDeaths(open, ofOpen);
-            setDeaths(younger, deaths - ofOpen);
+        if (ofOpen > least && ofOpen <= deaths * (1 + 1e-9) && atRisk(younger) > 0) {
+            setDeaths(open, Math.min(ofOpen, deaths));
+            setDeaths(younger, Math.max(0, deaths - ofOpen));
         }
     }
 

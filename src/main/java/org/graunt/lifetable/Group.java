@@ -2,7 +2,9 @@ package org.graunt.lifetable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.graunt.markov.StateColumns;
+import org.graunt.markov.thin.ThinData;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.StateSpace;
 
@@ -39,9 +41,30 @@ public record Group(
         return Math.sqrt(rate / (exposure * unitSize));
     }
 
+    /** Whether some events are so few that chance may have put them in a cell with nobody in it. */
+    public boolean areFew(double events) {
+        return Math.round(events * unitSize) < ThinData.ENOUGH;
+    }
+
     /** Its labels in words, or "Everyone". */
     public String name() {
         return StateSpace.nameOf(labels);
+    }
+
+    /** Its own classifications, followed by those that its people move between. */
+    public List<String> allClassifications() {
+        return Stream.concat(classifications.stream(), hasStates() ? states.classifications().stream() : Stream.of())
+                .toList();
+    }
+
+    /** The labels of its people in one state, in the order of {@link #allClassifications()}. */
+    public List<String> labelsWith(int state) {
+        return Stream.concat(labels.stream(), hasStates() ? states.labels(state).stream() : Stream.of())
+                .toList();
+    }
+
+    private boolean hasStates() {
+        return size() > 1 || !states.classifications().equals(List.of(StateColumns.STATE));
     }
 
     /** One of its ages in words, for a message. */

@@ -22,6 +22,12 @@ public record Occurrences(
         double[] deaths,
         double[] emigration,
         double[] entries) {
+    /** The share of an interval that is spent in a state by someone who enters and leaves it then. */
+    public static final double PASSING_STAY = 1.0 / 3;
+
+    /** Relative to a state's exits: smaller stocks are what balancing leaves of a zero. */
+    private static final double NEXT_TO_NOBODY = 0.01;
+
     /** Relative, between the exposures and those that their own rates give. */
     private static final double SETTLED = 1e-13;
 
@@ -32,14 +38,32 @@ public record Occurrences(
     private static final int NEWTON_ITERATIONS = 40;
     private static final double NUDGE = 1e-7;
 
-    /** The mean of the two stocks, times the interval: their (4). */
+    /**
+     * The mean of the two stocks, times the interval: their (4). People who only pass through a state enter and leave
+     * it at two random moments, and so spend a third of the interval there.
+     */
     public double[] linearExposures() {
-        return Vectors.of(opening.length, state -> years * (opening[state] + closing[state]) / 2);
+        return Vectors.of(
+                opening.length,
+                state -> years
+                        * (isPassedThrough(state)
+                                ? exits(state) * PASSING_STAY
+                                : (opening[state] + closing[state]) / 2));
+    }
+
+    /** Whether a state has exits, but next to nobody at either date. */
+    public boolean isPassedThrough(int state) {
+        return opening[state] + closing[state] < NEXT_TO_NOBODY * exits(state);
+    }
+
+    /** The deaths, emigration and moves out of a state. */
+    public double exits(int state) {
+        return deaths[state] + emigration[state] + Vectors.sum(moves.column(state));
     }
 
     /** Whether anything happens to people in a state. */
     public boolean hasExits(int state) {
-        return deaths[state] + emigration[state] + Vectors.sum(moves.column(state)) > 0;
+        return exits(state) > 0;
     }
 
     /** Events over exposures. A state without exposure has rates of 0. */

@@ -11,21 +11,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.account.AccountKind;
 import org.graunt.account.IntervalAccount;
 import org.graunt.account.IntervalAccount.StateBalance;
+import org.graunt.markov.thin.Borrowing;
+import org.graunt.markov.thin.ThinData;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.Vectors;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
+import org.graunt.table.Sex;
 import org.graunt.table.StateSpace;
 
 /**
  * Divides an account's survivors by the opening stock less emigrants, as in Stone (1982), equation (15). States that
- * nobody holds or enters are left out.
+ * nobody holds or enters are left out, and those with few people follow {@link ThinCoefficients}.
  */
 final class AccountCoefficients {
     /** Relative to the largest opening stock: smaller counts are what balancing leaves of a zero. */
@@ -42,16 +49,20 @@ final class AccountCoefficients {
     /** Each of the account's states, with its age as it is grouped at the opening. */
     private final List<List<String>> placed = new ArrayList<>();
 
-    /** The survivors by destination, of each state that has people at risk. */
-    private final Map<Integer, Map<List<String>, Double>> survivors = new LinkedHashMap<>();
+    private final Map<List<String>, StateOutcomes> outcomes = new LinkedHashMap<>();
 
-    /** The coefficients by destination, of each origin. */
+    /** The survivors by destination, of each state that is followed. */
     private final Map<List<String>, Map<List<String>, Double>> columns = new LinkedHashMap<>();
 
     private final Set<List<String>> edges = new LinkedHashSet<>();
-    private final List<List<String>> borrowers = new ArrayList<>();
 
-    private AccountCoefficients(IntervalAccount account) {
+    /** The small states of a movement account that more people left than were in them at the opening. */
+    private final List<Integer> passedThrough = new ArrayList<>();
+
+    private final StudyPeople people;
+
+    private AccountCoefficients(IntervalAccount account, StudyPeople people) {
+        this.people = people;
         this.account = account;
         given = account.states();
         nobody = NOBODY
@@ -63,7 +74,7 @@ final class AccountCoefficients {
         }
     }
 
-    static CoefficientMatrix of(IntervalAccount account, Cancellation cancellation) {
+    static CoefficientMatrix of(IntervalAccount account, StudyPeople people, Cancellation cancellation) {
         if (account.kind() == AccountKind.MOVEMENT
                 && account.states().hasAges()
                 && account.transfers().stream()
@@ -75,12 +86,19 @@ final class AccountCoefficients {
                     "it counts moves by age, which do not show where each cohort ends the interval.",
                     "Give survivors by age and to_age in place of moves.");
         }
-        AccountCoefficients coefficients = new AccountCoefficients(account);
+        AccountCoefficients coefficients = new AccountCoefficients(account, people);
         cancellation.check();
-        coefficients.divide();
+        coefficients.count();
         cancellation.check();
-        coefficients.followEmptyStates();
-        return coefficients.matrix();
+        ThinCoefficients thin = new ThinCoefficients(
+                account,
+                coefficients.outcomes,
+                new LinkedHashSet<>(coefficients.placed),
+                coefficients.scale,
+                people.person());
+        coefficients.follow(thin);
+        cancellation.check();
+        return coefficients.matrix(thin);
     }
 
     private IntStream opened() {
@@ -96,9 +114,10 @@ final class AccountCoefficients {
         return balance(state).opening() - balance(state).emigration();
     }
 
-    private void divide() {
+    private void count() {
         boolean movement = account.kind() == AccountKind.MOVEMENT;
         ProblemList problems = new ProblemList();
+        Map<Integer, Map<List<String>, Double>> survivors = new HashMap<>();
         opened().filter(state -> atRisk(state) > nobody).forEach(state -> survivors.put(state, new LinkedHashMap<>()));
         double[] transferred = new double[given.size()];
         for (IntervalAccount.Transfer transfer : account.transfers()) {
@@ -123,14 +142,27 @@ final class AccountCoefficients {
             double left = atRisk(state)
                     - transferred[state]
                     - (movement ? balance(state).deaths() : 0);
-            if (!(left >= -nobody - IMBALANCE * Math.abs(balance(state).opening()))
-                    || (movement && balance(state).deaths() < -nobody)) {
+            boolean isOverdrawn =
+                    !(left >= -nobody - IMBALANCE * Math.abs(balance(state).opening()));
+            boolean isSmall = movement
+                    && balance(state).opening() < ThinData.SMALL * people.person()
+                    && -left < ThinData.ENOUGH * people.person();
+            if ((isOverdrawn && !isSmall) || (movement && balance(state).deaths() < -nobody)) {
                 problems.add("overdrawn states", () -> overdrawn(state, left));
+            } else if (isOverdrawn) {
+                passedThrough.add(state);
             }
-            Map<List<String>, Double> column = survivors.get(state);
-            if (movement && column != null && left > nobody) {
+            Map<List<String>, Double> column = survivors.getOrDefault(state, Map.of());
+            if (movement && left > nobody) {
                 column.put(placed.get(state), left);
             }
+            double excess = isOverdrawn && !column.isEmpty() ? -left : 0;
+            outcomes.put(
+                    placed.get(state),
+                    new StateOutcomes(
+                            balance(state).opening() + excess,
+                            atRisk(state) > nobody ? atRisk(state) + excess : 0,
+                            column));
         });
         problems.throwErrors();
         if (survivors.isEmpty()) {
@@ -139,14 +171,6 @@ final class AccountCoefficients {
                     "nobody is present at " + account.start() + " who does not emigrate.",
                     "Fill in the population at that date.");
         }
-        survivors.forEach((state, counts) -> {
-            double surviving =
-                    counts.values().stream().mapToDouble(Double::doubleValue).sum();
-            double divisor = Math.max(atRisk(state), surviving);
-            Map<List<String>, Double> column = new LinkedHashMap<>();
-            counts.forEach((to, count) -> column.put(to, count / divisor));
-            columns.put(placed.get(state), column);
-        });
     }
 
     private Problem overdrawn(int state, double left) {
@@ -170,10 +194,10 @@ final class AccountCoefficients {
                 "Check these figures, and that none is allowed to be negative.");
     }
 
-    /** Gives each state that is entered, but has no coefficients of its own, either borrowed ones or the edge. */
-    private void followEmptyStates() {
+    /** Finds the states that anybody is in or enters, and either their destinations or that they are the edge. */
+    private void follow(ThinCoefficients thin) {
         Deque<List<String>> entered = new ArrayDeque<>();
-        columns.values().forEach(column -> entered.addAll(column.keySet()));
+        opened().filter(state -> balance(state).opening() > nobody).forEach(state -> entered.add(placed.get(state)));
         account.births().stream()
                 .filter(births -> births.count() > nobody)
                 .forEach(births -> entered.add(placed.get(births.child())));
@@ -182,101 +206,98 @@ final class AccountCoefficients {
                 entered.add(placed.get(state));
             }
         }
-        Map<String, Map<String, Double>> pooledByAge = new HashMap<>();
+        follow(entered, thin);
+        // A projection at these rates may start from the population of another date.
+        opened().filter(state -> !columns.containsKey(placed.get(state))
+                        && people.isEverHeld().test(given.labels(state)))
+                .forEach(state -> entered.add(placed.get(state)));
+        if (scale.endsOpen() && !account.births().isEmpty()) {
+            entered.addAll(wholeLives());
+        }
+        follow(entered, thin);
+    }
+
+    /** Every state of each area that has children, who may live their whole lives there though some ages are empty now. */
+    private List<List<String>> wholeLives() {
+        Set<List<String>> withChildren = opened().filter(
+                        state -> given.age(state).orElseThrow().from() < ThinData.CHILDHOOD
+                                && columns.containsKey(placed.get(state)))
+                .mapToObj(this::area)
+                .collect(Collectors.toSet());
+        return opened().filter(state -> withChildren.contains(area(state)))
+                .mapToObj(placed::get)
+                .toList();
+    }
+
+    /** A state's labels other than its age and its sex. */
+    private List<String> area(int state) {
+        return given.classifications().stream()
+                .filter(name -> !name.equals(Columns.AGE) && !Sex.isHeading(name))
+                .map(name -> given.label(state, name))
+                .toList();
+    }
+
+    private void follow(Deque<List<String>> entered, ThinCoefficients thin) {
         while (!entered.isEmpty()) {
             List<String> state = entered.poll();
             if (columns.containsKey(state) || edges.contains(state)) {
                 continue;
             }
             scale.requirePlaceable(state);
-            boolean opens = given.hasAges()
-                    ? scale.covers(state)
-                    : !Double.isNaN(balance(given.indexOf(state)).opening());
-            if (!opens) {
+            if (given.hasAges() ? scale.covers(state) : outcomes.containsKey(state)) {
+                Map<List<String>, Double> column = thin.destinations(state);
+                columns.put(state, column);
+                entered.addAll(column.keySet());
+            } else {
                 edges.add(state);
-                continue;
-            }
-            Map<List<String>, Double> column = new LinkedHashMap<>();
-            pooledByAge
-                    .computeIfAbsent(scale.ageOf(state), this::survivalToBorrow)
-                    .forEach((age, share) -> column.put(scale.withAge(state, age), share));
-            columns.put(state, column);
-            borrowers.add(state);
-            entered.addAll(column.keySet());
-        }
-    }
-
-    /** The survival of everyone of an age, by closing age. An age that nobody has takes that of the nearest below. */
-    private Map<String, Double> survivalToBorrow(String age) {
-        return pooledSurvival(age)
-                .or(() -> scale.younger(age).stream()
-                        .flatMap(younger -> pooledSurvival(younger).stream())
-                        .findFirst()
-                        .map(shares -> Map.of(
-                                scale.after(age, account.years()),
-                                shares.values().stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .sum())))
-                .orElseThrow(() -> new DataException(
-                        "Age " + age,
-                        "nobody is of this age or younger at " + account.start() + ", so its survival is unknown.",
-                        "Fill in its opening population, or merge it with the next age group."));
-    }
-
-    private Optional<Map<String, Double>> pooledSurvival(String age) {
-        Map<String, Double> pooled = new LinkedHashMap<>();
-        double people = 0;
-        for (Map.Entry<Integer, Map<List<String>, Double>> origin : survivors.entrySet()) {
-            if (scale.ageOf(placed.get(origin.getKey())).equals(age)) {
-                people += atRisk(origin.getKey());
-                origin.getValue().forEach((to, count) -> pooled.merge(scale.ageOf(to), count, Double::sum));
             }
         }
-        double divisor = people;
-        pooled.replaceAll((closingAge, count) -> count / divisor);
-        return people > 0 ? Optional.of(pooled) : Optional.empty();
     }
 
-    private CoefficientMatrix matrix() {
+    private CoefficientMatrix matrix(ThinCoefficients thin) {
         List<List<String>> kept = new ArrayList<>(placed);
         kept.removeIf(state -> !columns.containsKey(state) && !edges.contains(state));
-        kept.addAll(borrowers);
+        kept.addAll(columns.keySet());
         kept.addAll(edges);
         StateSpace states = new StateSpace(given.classifications(), kept);
+
+        ThinCoefficients.Chances chances = thin.chances(columns.keySet());
         NonNegativeMatrix.Builder survival = NonNegativeMatrix.builder(states.size());
+        double[] opening = new double[states.size()];
+        double[] divisors = new double[states.size()];
+        double[] remaining = Vectors.of(states.size(), unused -> 1);
+        BitSet borrowed = new BitSet();
         columns.forEach((from, column) -> {
             int origin = states.indexOf(from);
-            column.forEach((to, share) -> survival.add(states.indexOf(to), origin, share));
+            double divisor = chances.divisor(
+                    from,
+                    column.values().stream().mapToDouble(Double::doubleValue).sum());
+            column.forEach((to, count) -> survival.add(states.indexOf(to), origin, count / divisor));
+            remaining[origin] = chances.remaining(from);
+            borrowed.set(origin, chances.isBorrowed(from));
+        });
+        opened().filter(state -> columns.containsKey(placed.get(state))).forEach(state -> {
+            int own = states.indexOf(placed.get(state));
+            opening[own] = balance(state).opening();
+            divisors[own] = thin.isEmpty(placed.get(state)) ? 0 : atRisk(state);
         });
         BitSet edge = new BitSet();
         edges.forEach(state -> edge.set(states.indexOf(state)));
-        double[] opening = new double[states.size()];
-        double[] divisors = new double[states.size()];
-        for (int state : survivors.keySet()) {
-            opening[states.indexOf(placed.get(state))] = balance(state).opening();
-            divisors[states.indexOf(placed.get(state))] = atRisk(state);
-        }
         return new CoefficientMatrix(
                 states,
                 survival.build(),
                 account.years(),
                 Optional.of(account.start()),
                 edge,
-                Optional.of(new OpeningStock(account.kind(), opening, divisors)),
-                borrowers.isEmpty() ? List.of() : List.of(borrowingWarning(states)));
+                Optional.of(new OpeningStock(account.kind(), people.person(), opening, divisors, remaining, borrowed)),
+                Borrowing.once(Stream.concat(chances.notes(), passedThroughNote().stream())));
     }
 
-    private Problem borrowingWarning(StateSpace states) {
-        String lender = states.hasAges()
-                ? "everyone of the same age, or of the nearest younger age that has people"
-                : "the whole population";
-        return Problem.warning(
-                StateNames.of(
-                        states,
-                        borrowers.stream().mapToInt(states::indexOf).sorted().toArray()),
-                "people arrive here, but nobody is here at " + account.start()
-                        + " to show what becomes of them. They are given the survival of " + lender
-                        + ", with no moves and no births.",
-                "Merge small states to avoid this.");
+    private Optional<Problem> passedThroughNote() {
+        int[] states = passedThrough.stream().mapToInt(Integer::intValue).toArray();
+        return states.length == 0
+                ? Optional.empty()
+                : Optional.of(Borrowing.note("More people left " + StateNames.of(given, states)
+                        + " than were there at the opening, so nobody is taken to stay there."));
     }
 }

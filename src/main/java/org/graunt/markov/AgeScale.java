@@ -18,6 +18,9 @@ import org.graunt.table.StateSpace;
  * an interval aged 65-69 or 70+ open the next one aged 65+. It is not for use by several threads.
  */
 public final class AgeScale {
+    /** An age group is wider than an interval if its width is more than this multiple of it. */
+    static final double WIDER = 1.05;
+
     private final int position;
     private final NavigableMap<AgeGroup, String> groups = new TreeMap<>();
     private final Map<String, Optional<String>> placed = new HashMap<>();
@@ -104,17 +107,27 @@ public final class AgeScale {
         return changed;
     }
 
-    /** The labels of the groups below this one, nearest first. */
-    List<String> younger(String age) {
-        return position < 0
-                ? List.of()
-                : List.copyOf(groups.headMap(parse(age), false).descendingMap().values());
+    /** The labels of the groups, in order. */
+    public List<String> labels() {
+        return List.copyOf(groups.values());
     }
 
-    /** The age of the same people some years later: a group of the scale, if one contains it. */
-    String after(String age, double years) {
-        String later = parse(age).after(years).label();
-        return containing(later).orElse(later);
+    boolean endsOpen() {
+        return !groups.isEmpty() && groups.lastKey().isOpen();
+    }
+
+    /** The shares of an age group by their age some years later. People leave a group that is wider than that at a steady pace. */
+    Map<String, Double> ageing(String age, double years) {
+        if (position < 0) {
+            return Map.of(age, 1.0);
+        }
+        AgeGroup group = parse(age);
+        Map.Entry<AgeGroup, String> next = groups.higherEntry(group);
+        if (next != null && group.width() > WIDER * years) {
+            return new TreeMap<>(Map.of(age, 1 - years / group.width(), next.getValue(), years / group.width()));
+        }
+        String later = group.after(years).label();
+        return Map.of(containing(later).orElse(next == null ? later : next.getValue()), 1.0);
     }
 
     private Optional<String> containing(String label) {

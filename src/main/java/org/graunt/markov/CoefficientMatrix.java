@@ -3,11 +3,13 @@ package org.graunt.markov;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.AccountKind;
 import org.graunt.account.IntervalAccount;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -51,12 +53,9 @@ public final class CoefficientMatrix {
     }
 
     /** The coefficients of a balanced account. Its closing ages are grouped as its opening ones are. */
-    public static CoefficientMatrix fromAccount(IntervalAccount account) {
-        return fromAccount(account, Cancellation.NEVER);
-    }
-
-    public static CoefficientMatrix fromAccount(IntervalAccount account, Cancellation cancellation) {
-        return AccountCoefficients.of(account, cancellation);
+    public static CoefficientMatrix fromAccount(
+            IntervalAccount account, StudyPeople people, Cancellation cancellation) {
+        return AccountCoefficients.of(account, people, cancellation);
     }
 
     /** The {@code coefficient} rows of a table's latest time. */
@@ -73,6 +72,32 @@ public final class CoefficientMatrix {
     public CoefficientMatrix between(StateSpace others, NonNegativeMatrix changed, BitSet edges) {
         return new CoefficientMatrix(
                 others, changed, years, start, (BitSet) edges.clone(), Optional.empty(), List.of());
+    }
+
+    /** The same with some warnings before its own. */
+    public CoefficientMatrix warning(List<Problem> first) {
+        return new CoefficientMatrix(
+                states,
+                survival,
+                years,
+                start,
+                edge,
+                opening,
+                Stream.concat(first.stream(), warnings.stream()).toList());
+    }
+
+    /** The same coefficients with some more states as edges, for a reason that a warning gives. */
+    CoefficientMatrix notFollowing(BitSet lost, Problem reason) {
+        BitSet edges = (BitSet) edge.clone();
+        edges.or(lost);
+        return new CoefficientMatrix(
+                states,
+                survival.map((to, from, share) -> lost.get(from) ? 0 : share),
+                years,
+                start,
+                edges,
+                opening,
+                Stream.concat(warnings.stream(), Stream.of(reason)).toList());
     }
 
     /** The same coefficients, for the interval that starts at another time. */
@@ -119,6 +144,12 @@ public final class CoefficientMatrix {
         return edge.stream().toArray();
     }
 
+    /** The states at the edge that anybody enters from one that is followed. */
+    public int[] reachedEdges() {
+        double[] arriving = survival.times(Vectors.of(states.size(), unused -> 1));
+        return edge.stream().filter(state -> arriving[state] > 0).toArray();
+    }
+
     /** The people behind the coefficients, unless those were typed. */
     public Optional<OpeningStock> opening() {
         return opening;
@@ -127,6 +158,12 @@ public final class CoefficientMatrix {
     /** Whether the coefficients were made from counts of moves. */
     public boolean isFromMoves() {
         return opening.filter(stock -> stock.kind() == AccountKind.MOVEMENT).isPresent();
+    }
+
+    /** Whether any state of an account takes its chance of dying from others. */
+    public boolean isPartlyBorrowed() {
+        return opening.filter(stock -> IntStream.range(0, states.size()).anyMatch(stock::isBorrowed))
+                .isPresent();
     }
 
     /** How to write these states in a table. */

@@ -2,13 +2,16 @@ package org.graunt.markov;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.graunt.markov.thin.HumanLimits;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Resolvent;
+import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -41,7 +44,11 @@ public final class Expectancies {
         TIME_IN_STATE
     }
 
+    private final CoefficientMatrix given;
+
+    /** The given ones, without the states that have no way out. */
     private final CoefficientMatrix coefficients;
+
     private final StateSpace states;
     private final Resolvent fundamental;
     private final List<String> statusColumns;
@@ -55,11 +62,12 @@ public final class Expectancies {
     /** By status and then by origin. */
     private final double[][] years;
 
-    private Expectancies(CoefficientMatrix coefficients, Resolvent fundamental, Cancellation cancellation) {
-        this.coefficients = coefficients;
-        this.fundamental = fundamental;
+    private Expectancies(CoefficientMatrix given, Cancellation cancellation) {
+        this.given = given;
+        coefficients = FundamentalMatrix.withoutEndlessStates(given);
+        fundamental = FundamentalMatrix.of(coefficients, cancellation);
         states = coefficients.states();
-        statusColumns = coefficients.columns().moving().stream()
+        statusColumns = given.columns().moving().stream()
                 .filter(name -> !name.equals(Columns.AGE))
                 .toList();
         lived = new double[states.size()];
@@ -83,19 +91,30 @@ public final class Expectancies {
 
     /** Throws a {@link DataException} that says what is missing where the coefficients give no expectancies. */
     public static Expectancies of(CoefficientMatrix coefficients, Cancellation cancellation) {
-        if (coefficients.isFromMoves()) {
+        if (coefficients.isFromMoves() && !coefficients.states().hasAges()) {
             throw new DataException(
                     "Life expectancy",
                     "it needs deaths by age, and this account has no ages. Its crude death rates reflect how old the"
                             + " population is as much as how long people live.",
                     "Give the population, deaths and survivors by age.");
         }
-        return new Expectancies(coefficients, FundamentalMatrix.of(coefficients, cancellation), cancellation);
+        Expectancies found = new Expectancies(coefficients, cancellation);
+        HumanLimits.unlessImpossible(found.doubtOnLengthOfLife());
+        return found;
+    }
+
+    private Optional<Problem> doubtOnLengthOfLife() {
+        return Arrays.stream(origins())
+                .filter(state -> states.age(state).filter(AgeGroup::isOpen).isPresent())
+                .boxed()
+                .max(Comparator.comparingDouble(this::total))
+                .flatMap(state -> HumanLimits.ofOpenAge(
+                        () -> states.name(state), states.age(state).orElseThrow(), total(state)));
     }
 
     private List<String> status(int state) {
         return statusColumns.stream()
-                .map(name -> coefficients.columns().label(state, name))
+                .map(name -> given.columns().label(state, name))
                 .toList();
     }
 
@@ -157,19 +176,10 @@ public final class Expectancies {
     }
 
     public Measure measure() {
-        if (reachedEdges().length > 0) {
+        if (coefficients.reachedEdges().length > 0) {
             return Measure.PARTIAL;
         }
         return states.hasAges() ? Measure.LIFE : Measure.TIME_IN_STATE;
-    }
-
-    private int[] reachedEdges() {
-        double[] everyone = new double[states.size()];
-        Arrays.fill(everyone, 1);
-        double[] arriving = coefficients.survival().times(everyone);
-        return Arrays.stream(coefficients.edges())
-                .filter(state -> arriving[state] > 0)
-                .toArray();
     }
 
     /** What the numbers are, as a heading. */
@@ -197,7 +207,7 @@ public final class Expectancies {
     }
 
     private String limit() {
-        int[] edges = reachedEdges();
+        int[] edges = coefficients.reachedEdges();
         return states.hasAges() ? "age " + states.label(edges[0], Columns.AGE) : StateNames.of(states, edges);
     }
 
@@ -218,7 +228,9 @@ public final class Expectancies {
     }
 
     public List<Problem> warnings() {
-        List<Problem> warnings = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>(coefficients.warnings());
+        warnings.removeAll(given.warnings());
+        doubtOnLengthOfLife().ifPresent(warnings::add);
         if (measure() == Measure.PARTIAL) {
             warnings.add(Problem.warning(
                     "Expectancies",
@@ -233,7 +245,7 @@ public final class Expectancies {
         }
         int[] wide = Arrays.stream(origins())
                 .filter(state -> states.age(state)
-                        .filter(age -> !age.isOpen() && age.width() > 1.05 * coefficients.years())
+                        .filter(age -> !age.isOpen() && age.width() > AgeScale.WIDER * coefficients.years())
                         .isPresent())
                 .toArray();
         if (wide.length > 0) {
@@ -255,7 +267,7 @@ public final class Expectancies {
 
     /** The {@code coefficient}, {@code fundamental} and {@code expectancy} rows. Pairs that are 0 have no row. */
     public FigureTable table() {
-        FigureTable.Builder table = coefficients.table().toBuilder();
+        FigureTable.Builder table = given.table().toBuilder();
         if (states.size() > MOST_STATES) {
             Arrays.stream(origins()).forEach(origin -> addSums(table, origin, true));
             return table.build();
@@ -267,7 +279,7 @@ public final class Expectancies {
                 for (int to = 0; to < visits.length; to++) {
                     if (visits[to] > 0 && !coefficients.isEdge(to)) {
                         double value = item == Item.FUNDAMENTAL ? visits[to] : lived[to] * visits[to];
-                        coefficients.date(table, coefficients.columns().add(table, item, origin, to, value));
+                        coefficients.date(table, given.columns().add(table, item, origin, to, value));
                     }
                 }
                 if (item == Item.EXPECTANCY) {
@@ -280,13 +292,13 @@ public final class Expectancies {
 
     /** The {@code expectancy} rows of each origin, with the destination ages summed out. */
     public FigureTable summary() {
-        FigureTable.Builder table = coefficients.newTable();
+        FigureTable.Builder table = given.newTable();
         Arrays.stream(origins()).forEach(origin -> addSums(table, origin, true));
         return table.build();
     }
 
     private void addSums(FigureTable.Builder table, int origin, boolean byStatus) {
-        StateColumns columns = coefficients.columns();
+        StateColumns columns = given.columns();
         for (int status = 0; byStatus && !statusColumns.isEmpty() && status < years.length; status++) {
             if (years[status][origin] > 0) {
                 int row = columns.add(

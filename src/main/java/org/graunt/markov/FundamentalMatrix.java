@@ -1,14 +1,18 @@
 package org.graunt.markov;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Resolvent;
 import org.graunt.numeric.StrongComponents;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
+import org.graunt.table.StateSpace;
+import org.graunt.table.Wording;
 
 /** Factorises I - C, once it is sure that everyone leaves in the end. */
 public final class FundamentalMatrix {
@@ -38,6 +42,50 @@ public final class FundamentalMatrix {
         }
         problems.throwErrors();
         return new Resolvent(components, 1, cancellation);
+    }
+
+    /**
+     * The same coefficients, in which the states with no way out and all that lead to them are edges that are not
+     * followed, with a warning that names them. They are unchanged if that would leave no state.
+     */
+    public static CoefficientMatrix withoutEndlessStates(CoefficientMatrix given) {
+        StateSpace states = given.states();
+        BitSet closed = new BitSet();
+        closedSets(given, components(given))
+                .forEach(members -> Arrays.stream(members).forEach(closed::set));
+        BitSet lost = (BitSet) closed.clone();
+        for (int before = 0; before < lost.cardinality(); ) {
+            before = lost.cardinality();
+            double[] entering =
+                    given.survival().transposeTimes(Vectors.of(states.size(), state -> lost.get(state) ? 1 : 0));
+            IntStream.range(0, entering.length)
+                    .filter(state -> entering[state] > 0)
+                    .forEach(lost::set);
+        }
+        if (lost.isEmpty() || lost.cardinality() + given.edges().length == states.size()) {
+            return given;
+        }
+        return given.notFollowing(
+                lost,
+                noWayOut(
+                        closed.stream().mapToObj(states::name).toList(),
+                        lost.stream()
+                                .filter(state -> !closed.get(state))
+                                .mapToObj(states::name)
+                                .toList()));
+    }
+
+    /** The warning that some states, and those that lead to them, are left out of a result. */
+    public static Problem noWayOut(List<String> closed, List<String> leading) {
+        return Problem.warning(
+                Wording.firstFew(closed.size(), closed::get),
+                "there is no way out: nobody here dies or moves on, so the time spent here would have no end. There are no"
+                        + " results for " + (closed.size() == 1 ? "this state" : "these states")
+                        + (leading.isEmpty()
+                                ? "."
+                                : ", or for those that lead here (" + Wording.firstFew(leading.size(), leading::get)
+                                        + ")."),
+                "Add the deaths, or call the state dead if it means that.");
     }
 
     /** The sets of states that lead to one another, unless one of them is too large to factorise. */

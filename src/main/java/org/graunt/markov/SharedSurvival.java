@@ -24,6 +24,10 @@ final class SharedSurvival {
                 .max(Comparator.comparing(state -> states.age(state).orElseThrow()))
                 .map(state -> states.label(state, Columns.AGE));
         int[] flattered = ofAge(coefficients, true)
+                .filter(state -> coefficients
+                        .opening()
+                        .filter(stock -> stock.isBorrowed(state))
+                        .isEmpty())
                 .filter(state ->
                         below.filter(age -> diesAs(coefficients, state, age)).isPresent())
                 .toArray();

@@ -7,13 +7,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.IntervalAccount;
 import org.graunt.account.IntervalAccount.Births;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.OpeningStock;
+import org.graunt.markov.thin.ThinData;
 import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -28,6 +32,9 @@ final class Fertility {
     /** Relative to all births: smaller counts are what balancing leaves of a zero. */
     private static final double NOBODY = 1e-10;
 
+    /** The most years between a mother's age and that of the women with whom she may be counted. */
+    private static final double NEAR = 10;
+
     /** Stands for a mother's label that could be any. */
     private static final String ANY = "";
 
@@ -37,6 +44,7 @@ final class Fertility {
     private final double nobody;
     private final Map<String, Rule> rules = new HashMap<>();
     private final Set<String> spreadOver = new LinkedHashSet<>();
+    private final ThinFertility thin;
     private final NonNegativeMatrix rates;
 
     /** Supplies a mother's label from her child's. */
@@ -55,7 +63,8 @@ final class Fertility {
                         .mapToDouble(Births::count)
                         .filter(count -> count > 0)
                         .sum();
-        rates = divide();
+        thin = new ThinFertility(states, opening, account.years(), divide());
+        rates = thin.rates();
     }
 
     /** The children in each row's state, for each person in each column's. */
@@ -64,7 +73,7 @@ final class Fertility {
     }
 
     List<Problem> warnings() {
-        List<Problem> warnings = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>(thin.note().stream().toList());
         if (rates.entries() == 0) {
             warnings.add(Problem.warning(
                     "The account",
@@ -81,6 +90,7 @@ final class Fertility {
         return warnings;
     }
 
+    /** The children in each row's state whose mothers are in each column's. */
     private NonNegativeMatrix divide() {
         NonNegativeMatrix.Builder divided = NonNegativeMatrix.builder(states.size());
         AgeScale scale = AgeScale.of(states);
@@ -100,7 +110,7 @@ final class Fertility {
             int[] mothers = motherStates.computeIfAbsent(mother, this::statesOf);
             double divisor = IntStream.of(mothers).mapToDouble(opening::divisor).sum();
             for (int state : mothers) {
-                divided.add(child, state, births.count() / divisor);
+                divided.add(child, state, births.count() * opening.divisor(state) / divisor);
             }
         }
         return divided.build();
@@ -148,7 +158,10 @@ final class Fertility {
         return childs -> ANY;
     }
 
-    /** A row of 0 counts, as a small region's may be, unless every child is born into one other label. */
+    /**
+     * The labels that children can be born into. A row of 0 counts, as a small region's may be, unless every child is
+     * born into one other label. So does a label with some children, and so few people that it may have had no birth.
+     */
     private Set<String> bornInto(String classification) {
         Set<String> possible = new HashSet<>();
         Set<String> observed = new HashSet<>();
@@ -159,12 +172,82 @@ final class Fertility {
                 observed.add(label);
             }
         }
-        return observed.size() > 1 ? possible : observed;
+        Set<String> labels = observed.size() > 1 ? possible : observed;
+        Set<String> withChildren = IntStream.range(0, states.size())
+                .filter(state -> opening.people(state) > 0
+                        && states.age(state)
+                                .filter(age -> age.to() <= ThinData.CHILDHOOD)
+                                .isPresent())
+                .mapToObj(state -> states.label(state, classification))
+                .collect(Collectors.toSet());
+        // A label such as "at school" has children but no births, and has too many people for that to be chance.
+        withChildren.stream()
+                .filter(label -> !labels.contains(label)
+                        && expectedBirths(classification, label) < ThinData.ENOUGH * opening.person())
+                .forEach(labels::add);
+        return labels;
     }
 
-    /** The states with people in them that fit a mother's labels. */
+    /** The births that the people with a label would have at the crude rate of everyone. */
+    private double expectedBirths(String classification, String label) {
+        double[] people = Vectors.of(states.size(), opening::people);
+        double own = IntStream.range(0, people.length)
+                .filter(state -> states.label(state, classification).equals(label))
+                .mapToDouble(state -> people[state])
+                .sum();
+        return account.births().stream().mapToDouble(Births::count).sum() * own / Vectors.sum(people);
+    }
+
+    /**
+     * The states with people in them that fit a mother's labels. If nobody had them at the opening, she arrived later,
+     * and stands with the women of the nearest age in her place, or else with those of her age in other places.
+     */
     private int[] statesOf(List<String> mother) {
-        IntStream fitting = IntStream.range(0, states.size()).filter(state -> opening.divisor(state) > 0);
+        int[] found = held(mother);
+        int age = states.classifications().indexOf(Columns.AGE);
+        if (found.length == 0 && age >= 0 && !mother.get(age).equals(ANY) && isKnown(mother)) {
+            List<String> anyAge = new ArrayList<>(mother);
+            anyAge.set(age, ANY);
+            double hers = AgeGroup.parse(mother.get(age)).orElseThrow().from();
+            IntToDoubleFunction gap =
+                    state -> Math.abs(states.age(state).orElseThrow().from() - hers);
+            int[] others = held(anyAge);
+            double least = IntStream.of(others).mapToDouble(gap).min().orElse(0);
+            found = IntStream.of(others)
+                    .filter(state -> gap.applyAsDouble(state) == least && least <= NEAR)
+                    .toArray();
+        }
+        if (found.length == 0 && isKnown(mother)) {
+            found = held(IntStream.range(0, mother.size())
+                    .mapToObj(c -> c == age || isSex(states.classifications().get(c)) ? mother.get(c) : ANY)
+                    .toList());
+        }
+        if (found.length == 0) {
+            throw new DataException(
+                    "Births to mothers in " + StateSpace.nameOf(mother),
+                    "nobody is in that state at " + account.start() + " to bear them.",
+                    "Label mothers as they were at the start of the interval, in columns such as mother_age.");
+        }
+        return found;
+    }
+
+    private boolean isSex(String classification) {
+        return Sexes.isSex(classification, states.labelsOf(classification));
+    }
+
+    /** Whether the account has a state with these labels, though it may be empty. */
+    private boolean isKnown(List<String> mother) {
+        return fitting(account.states(), mother).findAny().isPresent();
+    }
+
+    private int[] held(List<String> mother) {
+        return fitting(states, mother)
+                .filter(state -> opening.divisor(state) > 0)
+                .toArray();
+    }
+
+    private static IntStream fitting(StateSpace states, List<String> mother) {
+        IntStream fitting = IntStream.range(0, states.size());
         for (int c = 0; c < mother.size(); c++) {
             int position = c;
             String label = mother.get(c);
@@ -179,14 +262,7 @@ final class Fertility {
                         state -> states.labels(state).get(position).equals(label));
             }
         }
-        int[] found = fitting.toArray();
-        if (found.length == 0) {
-            throw new DataException(
-                    "Births to mothers in " + StateSpace.nameOf(mother),
-                    "nobody is in that state at " + account.start() + " to bear them.",
-                    "Label mothers as they were at the start of the interval, in columns such as mother_age.");
-        }
-        return found;
+        return fitting;
     }
 
     private static boolean fits(AgeGroup mothers, AgeGroup group) {

@@ -2,12 +2,14 @@ package org.graunt.projection;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.account.IntervalAccount;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.OpeningStock;
 import org.graunt.markov.StateNames;
 import org.graunt.markov.TypedMatrix;
+import org.graunt.markov.thin.Borrowing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
@@ -17,6 +19,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
+import org.graunt.table.Time;
 import org.jspecify.annotations.Nullable;
 
 /** The people in each state at the end of an interval, for each person in each state at its start. */
@@ -24,6 +27,7 @@ public final class GrowthMatrix {
     private final Regime regime;
     private final Source source;
     private final String basis;
+    private final Optional<Time> period;
     private final List<Problem> warnings;
     private @Nullable NonNegativeMatrix births;
     private @Nullable NonNegativeMatrix entries;
@@ -36,6 +40,11 @@ public final class GrowthMatrix {
     }
 
     GrowthMatrix(Regime regime, Source source, String basis, List<Problem> warnings) {
+        this(regime, source, basis, warnings, Optional.empty());
+    }
+
+    private GrowthMatrix(Regime regime, Source source, String basis, List<Problem> warnings, Optional<Time> period) {
+        this.period = period;
         this.regime = regime;
         this.source = source;
         this.basis = basis;
@@ -57,9 +66,7 @@ public final class GrowthMatrix {
         Fertility fertility = new Fertility(account, coefficients);
         OpeningStock opening = coefficients.opening().orElseThrow();
         double[] immigrants = new double[states.size()];
-        double[] emigration = Vectors.of(
-                states.size(),
-                s -> opening.divisor(s) > 0 ? Math.max(0, Math.log(opening.people(s) / opening.divisor(s))) : 0);
+        double[] emigration = Vectors.of(states.size(), state -> Math.log(1 / opening.remaining(state)));
         AgeScale scale = AgeScale.of(states);
         for (int given = 0; given < account.states().size(); given++) {
             int state = states.indexOf(scale.place(account.states().labels(given)));
@@ -80,7 +87,7 @@ public final class GrowthMatrix {
                 regime, Source.ACCOUNT, "The rates of " + account.start().span(account.end()), fertility.warnings());
     }
 
-    /** The {@code growth} rows of a table's latest time. */
+    /** The {@code growth} rows of a table that holds the figures of one time. */
     public static GrowthMatrix fromFigures(FigureTable figures) {
         TypedMatrix typed = TypedMatrix.read(figures, Item.GROWTH);
         StateSpace states = typed.states();
@@ -98,14 +105,25 @@ public final class GrowthMatrix {
                 byAge ? Regime.Form.SURVIVORS : Regime.Form.NET,
                 Passage.of(states, survival.build()),
                 Childbearing.ofSurvivors(births.build()),
-                Vectors.scaled(leaving.rates(leaving.rows(Optional.empty())), typed.years()),
-                Vectors.scaled(arriving.counts(arriving.rows(Optional.empty())), typed.years()));
+                Vectors.scaled(leaving.rates(leaving.rows()), typed.years()),
+                Vectors.scaled(arriving.counts(arriving.rows()), typed.years()));
         return new GrowthMatrix(regime, Source.TYPED, "The entries of the growth matrix", deadEnds(typed));
     }
 
     /** The same with its children born as a rule says. */
     public GrowthMatrix with(BirthRule rule) {
-        return new GrowthMatrix(rule.appliedTo(regime), source, basis, warnings);
+        return new GrowthMatrix(rule.appliedTo(regime), source, basis, warnings, period);
+    }
+
+    /** The same with some more warnings. */
+    public GrowthMatrix warning(List<Problem> more) {
+        return new GrowthMatrix(
+                regime, source, basis, Borrowing.once(Stream.concat(more.stream(), warnings.stream())), period);
+    }
+
+    /** The same, as the matrix of one among several times. */
+    public GrowthMatrix of(Time time) {
+        return new GrowthMatrix(regime, source, basis, warnings, Optional.of(time));
     }
 
     /** A destination that is never an origin is usual at the oldest age, and elsewhere likely to be a slip. */
@@ -187,6 +205,7 @@ public final class GrowthMatrix {
     }
 
     String assumption() {
-        return basis + " stay as they are, with no migration to or from abroad." + caveat();
+        return basis + period.map(time -> " of " + time).orElse("")
+                + " stay as they are, with no migration to or from abroad." + caveat();
     }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,10 +97,11 @@ public final class LabourForce {
 
     /** His (69): the rates of a base year, moved along a trend, times the projected population. */
     public List<double[]> byParticipation(
-            double[] rates, double baseYear, Trend trend, double[] changes, double ceiling) {
+            IntFunction<double[]> ofStep, double baseYear, Trend trend, double[] changes, double ceiling) {
         return IntStream.rangeClosed(0, projection.steps())
                 .mapToObj(step -> {
                     double[] all = people(step, unused -> true);
+                    double[] rates = ofStep.apply(step);
                     double years = projection.year(step) - baseYear;
                     return Vectors.of(all.length, p -> all[p] * trend.after(rates[p], changes[p], ceiling, years));
                 })
@@ -119,7 +121,7 @@ public final class LabourForce {
      */
     public List<double[]> byRetention(double[] rates) {
         boolean observed = !active.isEmpty();
-        List<double[]> base = observed ? byTwoStates() : byParticipation(rates, 0, Trend.FIXED, rates, 1);
+        List<double[]> base = observed ? byTwoStates() : byParticipation(unused -> rates, 0, Trend.FIXED, rates, 1);
         NonNegativeMatrix.Builder builder = NonNegativeMatrix.builder(persons.size());
         Conditions conditions = projection.conditions(0);
         Passage passage = projection.regime().passage().under(conditions);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.markov.StateColumns;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -23,6 +24,7 @@ public final class Projection {
     /** The most rows of populations, births and deaths, and the most rows of flows between states. */
     private static final long MOST_ROWS = 8_000_000;
 
+    private final Regimes regimes;
     private final Regime regime;
     private final Population start;
     private final String assumption;
@@ -31,38 +33,35 @@ public final class Projection {
     private final List<Conditions> conditions = new ArrayList<>();
     private final Map<String, List<Flows>> flows = new HashMap<>();
 
-    private Projection(Regime regime, Population start, String assumption, Cancellation cancellation) {
+    private Projection(Regimes regimes, Population start, String assumption, Cancellation cancellation) {
         this.cancellation = cancellation;
-        this.regime = regime;
+        this.regimes = regimes;
+        regime = regimes.at(0);
         this.start = start;
         this.assumption = assumption;
     }
 
     /** At fixed rates, closed to migration abroad. */
     public static Projection run(GrowthMatrix matrix, Population start, int steps, Cancellation cancellation) {
-        return run(
-                matrix.regime(),
-                start,
-                Steering.fixed(matrix.regime(), false),
-                matrix.assumption(),
-                steps,
-                cancellation);
+        Regimes regimes = Regimes.constant(matrix.regime());
+        return run(regimes, start, Steering.fixed(regimes, false), matrix.assumption(), steps, cancellation);
     }
 
     /** Throws a {@link DataException} if the result would not fit in memory, or its numbers in a double. */
     public static Projection run(
-            Regime regime,
+            Regimes regimes,
             Population start,
             Steering steering,
             String assumption,
             int steps,
             Cancellation cancellation) {
-        long most = Math.min(MOST_STEPS, MOST_ROWS / (3L * regime.states().size()));
+        long most =
+                Math.min(MOST_STEPS, MOST_ROWS / (3L * regimes.at(0).states().size()));
         if (steps < 0 || steps > most) {
             throw new DataException(
                     "The projection", "it cannot take " + steps + " steps.", "Ask for between 0 and " + most + ".");
         }
-        Projection projection = new Projection(regime, start, assumption, cancellation);
+        Projection projection = new Projection(regimes, start, assumption, cancellation);
         projection.populations.add(start.counts());
         for (int step = 0; step < steps; step++) {
             cancellation.check("Projecting", (double) step / steps);
@@ -79,8 +78,14 @@ public final class Projection {
         return projection;
     }
 
+    /** The rates of the first step, whose states and form are those of every step. */
     public Regime regime() {
         return regime;
+    }
+
+    /** The rates of the step that follows so many others. */
+    public Regime regime(int step) {
+        return regimes.at(step);
     }
 
     public int steps() {
@@ -113,7 +118,7 @@ public final class Projection {
 
     /** The step that follows so many others, computed afresh. */
     public Step step(int step) {
-        return new Step(regime, conditions.get(step), populations.get(step));
+        return new Step(regimes.at(step), conditions.get(step), populations.get(step));
     }
 
     /** Each step's components of change, by a classification other than age. */
@@ -164,7 +169,14 @@ public final class Projection {
     /** The same between two of its times. */
     public FigureTable table(int first, int last) {
         StateSpace states = regime.states();
-        StateColumns ofFlows = StateColumns.ofFlows(states, regime.passage().moves());
+        StateColumns ofFlows = StateColumns.ofFlows(
+                states,
+                IntStream.range(first, Math.max(last, first + 1))
+                        .mapToObj(regimes::at)
+                        .distinct()
+                        .map(own -> own.passage().moves())
+                        .reduce(NonNegativeMatrix::plus)
+                        .orElseThrow());
         StateColumns columns =
                 states.classifications().containsAll(ofFlows.moving()) ? ofFlows : StateColumns.ofStocks(states);
         FigureTable.Builder table = columns.newTable(Columns.TIME);

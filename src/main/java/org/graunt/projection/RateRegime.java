@@ -1,6 +1,7 @@
 package org.graunt.projection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.Group;
-import org.graunt.markov.StateColumns;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.SquareMatrix;
@@ -21,7 +21,6 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
-import org.graunt.table.Time;
 
 /**
  * Rogers's cohort-component model from rates. Survivorship comes from each group's life table. A step's births are h/2
@@ -30,7 +29,7 @@ import org.graunt.table.Time;
 public final class RateRegime {
     private final List<Survivorship> groups;
     private final FigureTable figures;
-    private final Optional<Time> time;
+
     private final ProblemList problems;
     private final List<AgeGroup> ages;
     private final double years;
@@ -39,18 +38,16 @@ public final class RateRegime {
     /** The state of each group, age and place. */
     private final int[][][] index;
 
-    /** Birth and migration rows are read at the given time, where they have it. */
-    public RateRegime(List<Survivorship> groups, FigureTable figures, Optional<Time> time, ProblemList problems) {
+    /** The figures hold the birth and migration rows of one time. */
+    public RateRegime(List<Survivorship> groups, FigureTable figures, ProblemList problems) {
         this.groups = groups;
         this.figures = figures;
-        this.time = time;
+
         this.problems = problems;
         Group first = groups.get(0).group();
         ages = groups.get(0).ages();
         years = groups.get(0).years();
-        List<String> names = new ArrayList<>(first.classifications());
-        boolean plain = first.size() == 1 && first.states().classifications().equals(List.of(StateColumns.STATE));
-        names.addAll(plain ? List.of() : first.states().classifications());
+        List<String> names = new ArrayList<>(first.allClassifications());
         names.addAll(first.hasAges() ? List.of(Columns.AGE) : List.of());
         List<List<String>> labels = new ArrayList<>();
         for (Survivorship own : groups) {
@@ -62,8 +59,7 @@ public final class RateRegime {
             }
             for (AgeGroup age : ages) {
                 for (int place = 0; place < first.size(); place++) {
-                    List<String> state = new ArrayList<>(own.group().labels());
-                    state.addAll(plain ? List.of() : first.states().labels(place));
+                    List<String> state = new ArrayList<>(own.group().labelsWith(place));
                     state.addAll(first.hasAges() ? List.of(age.label()) : List.of());
                     labels.add(state);
                 }
@@ -92,8 +88,16 @@ public final class RateRegime {
         NonNegativeMatrix.Builder newborn = NonNegativeMatrix.builder(states.size());
         StateValues leaving = new StateValues(figures, states, Item.EMIGRATION_RATE);
         StateValues arriving = new StateValues(figures, states, Item.ANNUAL_IMMIGRATION);
-        double[] rates = leaving.rates(leaving.rows(time));
-        double[] arrivals = arriving.counts(arriving.rows(time));
+        double[] rates = leaving.rates(leaving.rows());
+        if (Arrays.stream(rates).anyMatch(rate -> rate > 1)) {
+            problems.add(
+                    "emigration rates above 1",
+                    () -> Problem.warning(
+                            "The rates",
+                            "an emigration rate is above 1 for each year lived, so nearly everyone leaves at once.",
+                            "If the rates are per 1,000, divide them by that."));
+        }
+        double[] arrivals = arriving.counts(arriving.rows());
         double[] emigration = new double[states.size()];
         double[] immigrants = new double[states.size()];
         for (int g = 0; g < groups.size(); g++) {
@@ -148,7 +152,7 @@ public final class RateRegime {
     /** Half of a step's births for each person, by the state that the child is born in. */
     private NonNegativeMatrix births(BirthRule rule, Optional<double[]> population) {
         StateValues values = new StateValues(figures, states, Item.BIRTH_RATE);
-        int[] rows = values.rows(time);
+        int[] rows = values.rows();
         NonNegativeMatrix.Builder births = NonNegativeMatrix.builder(states.size());
         if (rows.length == 0 || (states.hasAges() && !isFromBirth())) {
             problems.add(

@@ -2,6 +2,10 @@ package org.graunt.projection;
 
 import java.util.ArrayList;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.StateSpace;
 
@@ -55,6 +59,52 @@ public record Regime(
                 open ? emigration.clone() : new double[ones.length],
                 open ? immigrants.clone() : new double[ones.length],
                 new ArrayList<>());
+    }
+
+    /** The same rates with their states in the order of another regime's, if the two have the same states and step. */
+    public Optional<Regime> inOrderOf(Regime other) {
+        StateSpace wanted = other.states;
+        if (wanted.size() != states.size()
+                || other.years != years
+                || other.form != form
+                || !Set.copyOf(wanted.classifications()).equals(Set.copyOf(states.classifications()))) {
+            return Optional.empty();
+        }
+        int[] own = IntStream.range(0, wanted.size())
+                .map(state -> states.indexOf(states.classifications().stream()
+                        .map(name -> wanted.label(state, name))
+                        .toList()))
+                .toArray();
+        if (IntStream.of(own).anyMatch(state -> state < 0)) {
+            return Optional.empty();
+        }
+        if (wanted.classifications().equals(states.classifications())
+                && IntStream.range(0, own.length).allMatch(state -> own[state] == state)) {
+            return Optional.of(this);
+        }
+        int[] places = new int[own.length];
+        IntStream.range(0, own.length).forEach(state -> places[own[state]] = state);
+        UnaryOperator<NonNegativeMatrix> moved = matrix -> {
+            NonNegativeMatrix.Builder changed = NonNegativeMatrix.builder(own.length);
+            for (int from = 0; from < own.length; from++) {
+                for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
+                    changed.add(places[matrix.row(entry)], places[from], matrix.value(entry));
+                }
+            }
+            return changed.build();
+        };
+        return Optional.of(new Regime(
+                wanted,
+                years,
+                form,
+                Passage.of(wanted, moved.apply(passage.matrix())),
+                new Childbearing(
+                        moved.apply(childbearing.ofOpening()),
+                        moved.apply(childbearing.ofClosing()),
+                        childbearing.newborn().map(born -> Passage.of(wanted, moved.apply(born.matrix()))),
+                        childbearing.counted()),
+                Vectors.of(own.length, state -> emigration[own[state]]),
+                Vectors.of(own.length, state -> immigrants[own[state]])));
     }
 
     Regime with(Childbearing changed) {

@@ -198,8 +198,11 @@ public final class StableState {
                 states, spectrum.leaders().stream().mapToInt(Integer::intValue).toArray());
         List<Problem> warnings = new ArrayList<>();
         double[] shares = shares();
-        int[] fading =
-                IntStream.range(0, shares.length).filter(s -> shares[s] == 0).toArray();
+        Optional<double[]> people = present.map(Population::counts).filter(unused -> states.hasAges());
+        int[] fading = IntStream.range(0, shares.length)
+                .filter(s ->
+                        shares[s] == 0 && people.map(counts -> counts[s] > 0).orElse(true))
+                .toArray();
         if (fading.length > 0) {
             warnings.add(Problem.warning(
                     StateNames.of(states, fading),

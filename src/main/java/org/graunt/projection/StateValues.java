@@ -12,8 +12,6 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
-import org.graunt.table.TextColumn;
-import org.graunt.table.Time;
 
 /**
  * Reads one item's rows into the states of a projection. A blank label stands for every label. A rate for a wide age
@@ -35,25 +33,9 @@ public final class StateValues {
         this.item = item;
     }
 
-    /** The times that its rows have, in order. */
-    public List<Time> times() {
+    /** Its rows that are not totals. Where they have several times, the figures must come from {@link DatedFigures#at}. */
+    public int[] rows() {
         return IntStream.of(figures.rowsOf(item))
-                .mapToObj(figures.text(Columns.TIME)::get)
-                .distinct()
-                .flatMap(text -> Time.parse(text).stream())
-                .sorted()
-                .toList();
-    }
-
-    /** The undated rows and those of the wanted time, or of the latest where it has none. */
-    public int[] rows(Optional<Time> wanted) {
-        List<Time> times = times();
-        Optional<Time> used =
-                wanted.filter(times::contains).or(() -> times.stream().max(Time::compareTo));
-        TextColumn column = figures.text(Columns.TIME);
-        return IntStream.of(figures.rowsOf(item))
-                .filter(row ->
-                        column.isBlank(row) || Time.parse(column.get(row)).equals(used))
                 .filter(row -> states.classifications().stream().noneMatch(name -> Columns.isTotal(label(row, name))))
                 .toArray();
     }

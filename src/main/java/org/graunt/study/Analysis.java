@@ -22,6 +22,7 @@ import org.graunt.study.closed.ComponentTables;
 import org.graunt.study.closed.Reconciliations;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.study.projection.Focus;
+import org.graunt.study.projection.Projections;
 import org.graunt.study.projection.View;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -172,7 +173,9 @@ public final class Analysis {
         }
         Projection projection = results.projection(steps);
         return new Result(
-                projection.table(), projection.assumption(), warnings(results.growthWarnings(), projection.warnings()));
+                projection.table(),
+                projection.assumption(),
+                warnings(Projections.of(results).warnings(steps), projection.warnings()));
     }
 
     /** The long run of the growth matrix: its growth ratio, stable shares, reproductive values and spectrum. */

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.Knowledge;
 import org.graunt.account.Reliabilities;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -20,6 +24,8 @@ public final class KnowledgeReader {
     private static final List<Setting> POINTS = List.of(Setting.RATING_A, Setting.RATING_B, Setting.RATING_C);
     private static final List<Setting> LIMITS =
             List.of(Setting.RATING_A_LIMIT, Setting.RATING_B_LIMIT, Setting.RATING_C_LIMIT);
+
+    private static final double ONE_IN_THOUSANDS = 0.001;
 
     private KnowledgeReader() {}
 
@@ -52,6 +58,30 @@ public final class KnowledgeReader {
     public static double roundingUnit(Study study) {
         double stated = study.settings().number(Setting.ROUNDING_UNIT);
         return Double.isNaN(stated) ? Reliabilities.judgeUnit(study.figures()) : stated;
+    }
+
+    /**
+     * The number that stands for one person, where it matters whether people are few. Figures that are mostly
+     * fractions may be in thousands without saying so, and the unit that they are rounded to is then taken for one.
+     */
+    static double person(Study study) {
+        double size = unitSize(study.settings());
+        double unit = size == 1 ? roundingUnit(study) : 1;
+        return unit < 1 && unit >= ONE_IN_THOUSANDS && areMostlyFractions(study.figures()) ? unit : 1 / size;
+    }
+
+    /** Even of figures in thousands with one decimal, only a tenth are whole numbers. */
+    private static boolean areMostlyFractions(FigureTable figures) {
+        double[] counts = Stream.of(Item.POPULATION, Item.DEATHS)
+                .flatMapToInt(item -> IntStream.of(figures.rowsOf(item)))
+                .mapToDouble(figures.number(Columns.VALUE)::get)
+                .filter(value -> value > 0)
+                .toArray();
+        return 3
+                        * Arrays.stream(counts)
+                                .filter(value -> value == Math.rint(value))
+                                .count()
+                < counts.length;
     }
 
     static BalancingMethod method(Settings settings) {

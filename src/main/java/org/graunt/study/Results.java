@@ -4,9 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.BadFit;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.Estimates;
 import org.graunt.account.FlowFilling;
@@ -16,6 +21,7 @@ import org.graunt.account.StandardErrors;
 import org.graunt.account.Suspect;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
+import org.graunt.markov.StudyPeople;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.ConvergencePaths;
 import org.graunt.projection.GrowthMatrix;
@@ -23,6 +29,7 @@ import org.graunt.projection.Projection;
 import org.graunt.projection.StableState;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.projection.Projections;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -45,9 +52,11 @@ public final class Results {
     private final Memo<Redrawing> redrawing = new Memo<>();
     private final Memo<IntervalAccount> interval = new Memo<>();
     private final Memo<IntervalAccount> events = new Memo<>();
+    private final Memo<List<Problem>> doubts = new Memo<>();
+    private final Memo<Double> person = new Memo<>();
+    private final Memo<Set<List<String>>> held = new Memo<>();
     private final Memo<CoefficientMatrix> coefficients = new Memo<>();
     private final Memo<Expectancies> expectancies = new Memo<>();
-    private final Memo<GrowthMatrix> growth = new Memo<>();
 
     private final Memo<StableState> stable = new Memo<>();
     private final Memo<ConvergencePaths> convergence = new Memo<>();
@@ -87,14 +96,22 @@ public final class Results {
     public Results redrawn(RandomGenerator random) {
         Estimates drawn =
                 redrawing.get(() -> new Redrawing(balanced(), TextTable.EMPTY)).draw(random);
-        Results results = new Results(
-                new Document(
-                        document.study()
-                                .withFigures(drawn.figures())
-                                .withSettings(document.settings().with(Setting.ROUND_TO, "")),
-                        drawn.account()),
-                cancellation.quietly());
+        Results results = with(drawn.figures(), drawn.account());
         results.estimates.get(() -> drawn);
+        return results;
+    }
+
+    /** The results of a copy of the prepared figures that has other values. They report no progress. */
+    public Results withValues(FigureTable changed) {
+        return with(changed, document.account().updated(changed));
+    }
+
+    private Results with(FigureTable figures, Account account) {
+        Study study = document.study()
+                .withFigures(figures)
+                .withSettings(document.settings().with(Setting.ROUND_TO, ""));
+        Results results = new Results(new Document(study, account), cancellation.quietly());
+        results.person.get(this::person);
         return results;
     }
 
@@ -149,7 +166,8 @@ public final class Results {
             return new Balancing(
                     estimates(),
                     Optional.of(account),
-                    Stream.concat(account.warnings().stream(), warnings.stream())
+                    Stream.of(doubtsOfAccount(), account.warnings(), warnings)
+                            .flatMap(List::stream)
                             .toList());
         } catch (DataException e) {
             return new Balancing(
@@ -157,6 +175,11 @@ public final class Results {
                     Optional.empty(),
                     Stream.concat(e.problems().stream(), warnings.stream()).toList());
         }
+    }
+
+    /** The warning that the account fits very badly, if it does. Whatever rests on the account passes it on. */
+    public List<Problem> doubtsOfAccount() {
+        return doubts.get(() -> BadFit.warning(balanced()).stream().toList());
     }
 
     /** The balanced interval that the analyses use: the one in the settings, or else the latest. */
@@ -193,7 +216,32 @@ public final class Results {
         document.account().requireOneSpelling();
         return coefficients.get(() -> document.has(Item.COEFFICIENT)
                 ? CoefficientMatrix.fromFigures(document.figures())
-                : CoefficientMatrix.fromAccount(interval(), cancellation));
+                : coefficientsOf(interval()));
+    }
+
+    /** Stone's C for one interval of the balanced account. */
+    public CoefficientMatrix coefficientsOf(IntervalAccount account) {
+        return CoefficientMatrix.fromAccount(
+                        account, new StudyPeople(person(), state -> heldStates().contains(state)), cancellation)
+                .warning(doubtsOfAccount());
+    }
+
+    /** The number that stands for one person. */
+    public double person() {
+        return person.get(() -> KnowledgeReader.person(document.study()));
+    }
+
+    /** The labels of the states that have people at some date. */
+    private Set<List<String>> heldStates() {
+        return held.get(() -> {
+            FigureTable stocks = balanced().populations();
+            return IntStream.range(0, stocks.size())
+                    .filter(row -> stocks.number(Columns.VALUE).get(row) > 0)
+                    .mapToObj(row -> stocks.classifications().stream()
+                            .map(name -> stocks.text(name).get(row))
+                            .toList())
+                    .collect(Collectors.toSet());
+        });
     }
 
     public Expectancies expectancies() {
@@ -210,26 +258,10 @@ public final class Results {
         return Projections.of(this).warnings();
     }
 
-    /** The study's own growth rows if it has any, or else the account's growth matrix. */
-    public GrowthMatrix givenGrowth() {
-        return growth.get(() -> document.has(Item.GROWTH)
-                ? GrowthMatrix.fromFigures(document.figures())
-                : GrowthMatrix.fromAccount(interval(), accountCoefficients()));
-    }
-
-    /** The warnings of {@link #givenGrowth()}, and of the coefficients that it is made from. */
-    public List<Problem> givenGrowthWarnings() {
-        List<Problem> own = givenGrowth().warnings();
-        return document.has(Item.GROWTH)
-                ? own
-                : Stream.concat(accountCoefficients().warnings().stream(), own.stream())
-                        .toList();
-    }
-
-    private CoefficientMatrix accountCoefficients() {
-        return document.has(Item.COEFFICIENT)
-                ? CoefficientMatrix.fromAccount(interval(), cancellation)
-                : coefficients();
+    /** The growth matrix of the account, with the warnings of its coefficients. */
+    public GrowthMatrix accountGrowth() {
+        CoefficientMatrix ofAccount = document.has(Item.COEFFICIENT) ? coefficientsOf(interval()) : coefficients();
+        return GrowthMatrix.fromAccount(interval(), ofAccount).warning(ofAccount.warnings());
     }
 
     /** The projection at fixed rates, for as many steps as the settings say. */

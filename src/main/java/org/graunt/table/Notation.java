@@ -103,9 +103,12 @@ public enum Notation {
                 + number.substring(first + 2, number.charAt(mark - 1) == '0' ? mark - 1 : mark);
     }
 
-    /** A number to so many significant digits, for messages. */
+    /** A number to so many significant digits, for messages. One that is not finite is given in words, and never blank. */
     public String format(double value, int digits) {
-        return Double.isNaN(value) ? "" : spell(BigDecimal.valueOf(value).round(new MathContext(digits)));
+        if (Double.isFinite(value)) {
+            return spell(BigDecimal.valueOf(value).round(new MathContext(digits)));
+        }
+        return Double.isNaN(value) ? "an unknown number" : value > 0 ? "infinity" : "minus infinity";
     }
 
     private String spell(BigDecimal value) {

@@ -2,17 +2,28 @@ package org.graunt.table;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Small turns of phrase that messages and headings share. Internal. */
 public final class Wording {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+
+    private static final int SHOWN = 4;
 
     private Wording() {}
 
     /** Such as "1 record" or "14,827 records". */
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** The first few of some names and a count of the rest, such as "North; South; East; West and 3 more". */
+    public static String firstFew(int size, IntFunction<String> name) {
+        String first = IntStream.range(0, Math.min(size, SHOWN)).mapToObj(name).collect(Collectors.joining("; "));
+        return size > SHOWN ? first + " and " + (size - SHOWN) + " more" : first;
     }
 
     public static String capitalised(String words) {

@@ -48,7 +48,7 @@ class ChartsTest {
     }
 
     private static Expectancies expectancies(FigureTable cells) {
-        return Expectancies.of(CoefficientMatrix.fromAccount(HandAccounts.of(cells)), Cancellation.NEVER);
+        return Expectancies.of(HandAccounts.coefficients(HandAccounts.of(cells)), Cancellation.NEVER);
     }
 
     /** What a chart has drawn in the window's smallest pane. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CoefficientMatrixTest {
     private static CoefficientMatrix ofAccount(String text) {
-        return CoefficientMatrix.fromAccount(HandAccounts.of(text));
+        return HandAccounts.coefficients(HandAccounts.of(text));
     }
 
     private static CoefficientMatrix typed(String text) {
@@ -130,9 +130,9 @@ class CoefficientMatrixTest {
                 """);
         FigureTable table = matrix.table();
         assertThat(value(table, "coefficient", "age=1", "status=c", "to_age=2+", "to_status=c"))
-                .isEqualTo(0.6);
+                .isCloseTo(0.6, within(1e-15));
         assertThat(value(table, "coefficient", "age=2+", "status=c", "to_age=2+", "to_status=c"))
-                .isEqualTo(0.4);
+                .isCloseTo(0.4, within(1e-15));
         assertThat(matrix.states().indexOf(List.of("0", "c")))
                 .as("nobody holds or enters it")
                 .isNegative();
@@ -140,28 +140,28 @@ class CoefficientMatrixTest {
                 .singleElement()
                 .extracting(Problem::message)
                 .asString()
-                .startsWith("1, c; 2+, c: people arrive here, but nobody is here at 2000");
+                .contains("(c, 2 ages) take their death rates from the wider population");
     }
 
     @Test
-    void anEmptyAgeBorrowsFromTheNearestYoungerOne() {
+    void anEmptyAgeOfAFragmentBorrowsFromTheNearestYoungerOne() {
         FigureTable table = ofAccount("""
                 item,time,age,to_age,value
                 population,2000,103,,4
                 population,2000,104,,0
-                population,2000,105+,,2
+                population,2000,105,,2
                 survivors,2000,103,104,1
-                survivors,2000,105+,105+,1
+                survivors,2000,105,106,1
                 population,2001,104,,1
                 """).table();
-        assertThat(value(table, "coefficient", "age=104", "to_age=105+")).isEqualTo(0.25);
+        assertThat(value(table, "coefficient", "age=104", "to_age=105")).isCloseTo(0.25, within(1e-12));
     }
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void itsTableReadsBackAsTheSameMatrix(long seed) {
-        CoefficientMatrix matrix = CoefficientMatrix.fromAccount(
-                HandAccounts.of(HandAccounts.random(seed, HandAccounts.regions(3), 12, 5)));
+        CoefficientMatrix matrix =
+                HandAccounts.coefficients(HandAccounts.of(HandAccounts.random(seed, HandAccounts.regions(3), 12, 5)));
         assertThat(CoefficientMatrix.fromFigures(
                                 Expectancies.of(matrix, Cancellation.NEVER).table())
                         .table())

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpectanciesTest {
     private static Expectancies ofAccount(FigureTable cells) {
-        return Expectancies.of(CoefficientMatrix.fromAccount(HandAccounts.of(cells)), Cancellation.NEVER);
+        return Expectancies.of(HandAccounts.coefficients(HandAccounts.of(cells)), Cancellation.NEVER);
     }
 
     private static Expectancies typed(FigureTable figures) {
@@ -63,8 +63,8 @@ class ExpectanciesTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void agreesWithTheDenseFormulaAndFallsShortOfTheFundamentalSumsByHalfAnInterval(long seed) {
-        CoefficientMatrix matrix = CoefficientMatrix.fromAccount(
-                HandAccounts.of(HandAccounts.random(seed, HandAccounts.regions(3), 14, 5)));
+        CoefficientMatrix matrix =
+                HandAccounts.coefficients(HandAccounts.of(HandAccounts.random(seed, HandAccounts.regions(3), 14, 5)));
         int n = matrix.states().size();
         RealMatrix c = MatrixUtils.createRealMatrix(n, n);
         RealMatrix halves = MatrixUtils.createRealMatrix(n, n);
@@ -150,17 +150,27 @@ class ExpectanciesTest {
     }
 
     @Test
-    void statesWithNoWayOutAreNamed() {
-        assertThatThrownBy(() -> typed(Tables.of("""
+    void statesWithNoWayOutAreNamedAndTheRestKeepTheirExpectancies() {
+        String endless = """
                 item,status,to_status,value
                 coefficient,school,work,0.5
                 coefficient,work,home,0.3
                 coefficient,work,work,0.7
                 coefficient,home,work,1
-                coefficient,home,school2,1e-18
-                """)))
+                """;
+        assertThatThrownBy(() -> typed(Tables.of(endless)))
                 .isInstanceOf(DataException.class)
                 .hasMessageStartingWith("work; home: there is no way out");
+
+        Expectancies rest = typed(Tables.of(endless + "coefficient,retired,retired,0.9"));
+        assertThat(rest.origins()).hasSize(1);
+        // Ten intervals are begun, and the last is half lived.
+        assertThat(rest.total(rest.origins()[0])).isCloseTo(9.5, within(1e-12));
+        assertThat(rest.warnings().get(0).message())
+                .startsWith("work; home: there is no way out")
+                .contains("(school)");
+        assertThat(value(rest.table(), "coefficient", "status=work", "to_status=home"))
+                .isEqualTo(0.3);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.account.AccountKind;
 import org.graunt.account.IntervalAccount;
+import org.graunt.numeric.Cancellation;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -113,7 +114,10 @@ public final class HandAccounts {
                 String state = ",2000," + labels.get(a) + "," + regions.get(r);
                 double people = size * (0.8 + 0.4 * random.nextDouble()) * Math.exp(-Math.pow(a * width / 80.0, 4));
                 double emigrants = 0.01 * people * random.nextDouble();
-                double hazard = 0.0005 + 0.00004 * Math.exp(0.09 * a * width) * (0.8 + 0.4 * random.nextDouble());
+                double hazard = 0.0005
+                        + 0.00004
+                                * Math.exp(0.09 * (a == ages - 1 ? Math.max(80, a * width) : a * width))
+                                * (0.8 + 0.4 * random.nextDouble());
                 double survivors = (people - emigrants) * Math.exp(-width * hazard);
                 text.append("population" + state + ",,,," + people + "\n");
                 text.append("emigration" + state + ",,,," + emigrants + "\n");
@@ -173,5 +177,10 @@ public final class HandAccounts {
         return table.classifications().stream()
                 .map(name -> table.text(Columns.mother(name)).get(row))
                 .toList();
+    }
+
+    /** The coefficients of an account that counts people. */
+    public static CoefficientMatrix coefficients(IntervalAccount account) {
+        return CoefficientMatrix.fromAccount(account, new StudyPeople(1, unused -> false), Cancellation.NEVER);
     }
 }

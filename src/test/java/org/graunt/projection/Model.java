@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.graunt.Tables;
 import org.graunt.account.IntervalAccount;
-import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.HandAccounts;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.FigureTable;
@@ -13,7 +12,7 @@ import org.graunt.table.FigureTable;
 public record Model(GrowthMatrix matrix, Optional<Population> population) {
     public static Model ofAccount(FigureTable cells) {
         IntervalAccount account = HandAccounts.of(cells);
-        GrowthMatrix matrix = GrowthMatrix.fromAccount(account, CoefficientMatrix.fromAccount(account));
+        GrowthMatrix matrix = GrowthMatrix.fromAccount(account, HandAccounts.coefficients(account));
         return new Model(matrix, Population.latest(cells, matrix));
     }
 

@@ -78,12 +78,16 @@ final class AccountCohort {
                 .map(s -> states.indexOf(labels(all, s, moving)))
                 .toArray();
         Map<List<String>, Map<AgeGroup, AccountCohort>> groups = new LinkedHashMap<>();
+        boolean isFragment = all.hasAges()
+                && account.kind() == AccountKind.TRANSITION
+                && IntStream.range(0, all.size())
+                        .noneMatch(s -> all.age(s).orElseThrow().isOpen()
+                                && !Double.isNaN(account.balances().get(s).opening()));
         Map<Integer, AccountCohort> ofState = new LinkedHashMap<>();
         for (int s = 0; s < all.size(); s++) {
             StateBalance balance = account.balances().get(s);
-            // An age that is only reached at the close starts no cohort.
-            if (Double.isNaN(balance.opening())
-                    || (all.hasAges() && account.kind() == AccountKind.TRANSITION && balance.opening() == 0)) {
+            // An age that is only reached at the close starts no cohort, and nor does the empty edge of a fragment.
+            if (Double.isNaN(balance.opening()) || (isFragment && balance.opening() == 0)) {
                 continue;
             }
             List<String> labels = labels(all, s, fixed);
@@ -122,33 +126,6 @@ final class AccountCohort {
 
     static List<String> labels(StateSpace states, int state, List<String> classifications) {
         return classifications.stream().map(name -> states.label(state, name)).toList();
-    }
-
-    /** Several ages of a movement account as one open group. */
-    static AccountCohort pooled(List<AccountCohort> ages) {
-        AccountCohort first = ages.get(0);
-        AccountCohort pool =
-                new AccountCohort(first.group, new AgeGroup(first.age.from(), Double.POSITIVE_INFINITY), first.years);
-        for (AccountCohort age : ages) {
-            for (int i = 0; i < pool.opening.length; i++) {
-                pool.opening[i] += age.opening[i];
-                pool.closing[i] += age.closing[i];
-                pool.deaths[i] += age.deaths[i];
-                pool.emigration[i] += age.emigration[i];
-                for (int from = 0; from < pool.opening.length; from++) {
-                    pool.transfers[i][from] += age.transfers[i][from];
-                }
-            }
-        }
-        return pool;
-    }
-
-    /** Whether there are too few people for rates: none at all, or none in a state that has events. */
-    boolean isThin(double nobody) {
-        Occurrences events = occurrences();
-        double[] exposures = events.linearExposures();
-        return Vectors.sum(exposures) <= nobody
-                || IntStream.range(0, exposures.length).anyMatch(i -> exposures[i] == 0 && events.hasExits(i));
     }
 
     /** Of a movement account. */

@@ -93,28 +93,11 @@ public final class AccountSchedules {
 
     /** A schedule for each group. Exposures are exact under the exponential method, and linear under the linear one. */
     public List<Schedule> schedules(Method method) {
-        return groups.stream()
-                .map(cohorts -> {
-                    List<Problem> warnings = new ArrayList<>();
-                    return schedule(byEvent ? OldestAges.pooled(cohorts, warnings) : cohorts, method, warnings);
-                })
-                .toList();
+        return groups.stream().map(cohorts -> schedule(cohorts, method)).toList();
     }
 
-    /** The schedule of the same group as another, and with the same open age, if the account has that group. */
-    public Optional<Schedule> scheduleLike(Schedule other, Method method) {
-        AgeGroup last = other.ages().get(other.ages().size() - 1).age();
-        return groups.stream()
-                .filter(cohorts ->
-                        cohorts.get(0).group.labels().equals(other.group().labels()))
-                .findFirst()
-                .map(cohorts -> schedule(
-                        byEvent && last.isOpen() ? OldestAges.pooledFrom(cohorts, last.from()) : cohorts,
-                        method,
-                        new ArrayList<>()));
-    }
-
-    private Schedule schedule(List<AccountCohort> cohorts, Method method, List<Problem> warnings) {
+    private Schedule schedule(List<AccountCohort> cohorts, Method method) {
+        List<Problem> warnings = new ArrayList<>();
         Group group = cohorts.get(0).group;
         Map<AgeGroup, double[]> population = new TreeMap<>();
         List<Observed> ages = new ArrayList<>();
@@ -138,13 +121,19 @@ public final class AccountSchedules {
         }
         Optional<Period> period = group.hasAges() && !byEvent
                 ? Optional.of(new Period(
-                        account.years(),
+                        wholeYears(),
                         newborn.of(group, cohorts.get(0).survivorship().proportions()),
                         List.of()))
                 : Optional.empty();
         String basis = "from the balanced " + (account.kind() == AccountKind.MOVEMENT ? "moves" : "survivors") + " of "
                 + account.start().span(account.end());
         return new Schedule(group, ages, period, Background.ofPopulation(population), basis, warnings);
+    }
+
+    /** Censuses are seldom on the same day of the year, and such an interval ages people by the nearest whole number. */
+    private double wholeYears() {
+        double nearest = Math.rint(account.years());
+        return Math.abs(account.years() - nearest) <= 0.02 * nearest ? nearest : account.years();
     }
 
     /** Warnings as errors, where they leave nothing to show. */

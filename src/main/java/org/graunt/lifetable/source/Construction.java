@@ -2,6 +2,7 @@ package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,10 @@ import org.graunt.lifetable.LifeTable;
 import org.graunt.lifetable.ModelSchedule;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.RateEstimate.Solution;
+import org.graunt.markov.thin.HumanLimits;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
+import org.graunt.table.AgeGroup;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -53,7 +56,36 @@ public record Construction(
                 .toList();
         improper.forEach(problem -> problems.add("ages with improper probabilities", () -> problem));
         warnings.addAll(problems.toList());
-        return new Construction(given, new LifeTable(group, steps), smoothing, !improper.isEmpty(), warnings);
+        LifeTable table = new LifeTable(group, steps);
+        if (group.hasAges() && table.isComplete() && improper.isEmpty()) {
+            checkLengthOfLife(table, warnings);
+        }
+        return new Construction(given, table, smoothing, !improper.isEmpty(), warnings);
+    }
+
+    private static void checkLengthOfLife(LifeTable table, List<Problem> warnings) {
+        Group group = table.group();
+        int last = table.steps().size() - 1;
+        AgeGroup open = table.ages().get(last);
+        double[] left = table.expectancies(last).columnSums();
+        int longest = IntStream.range(0, left.length)
+                .boxed()
+                .max(Comparator.comparingDouble(state -> left[state]))
+                .orElseThrow();
+        HumanLimits.unlessImpossible(HumanLimits.ofOpenAge(
+                        () -> group.place(open)
+                                + (group.size() == 1
+                                        ? ""
+                                        : ", " + group.states().name(longest)),
+                        open,
+                        left[longest]))
+                .ifPresent(warnings::add);
+        if (table.ages().get(0).from() == 0) {
+            HumanLimits.unlessImpossible(HumanLimits.ofBirth(
+                    group::name,
+                    open,
+                    Arrays.stream(table.expectancies(0).columnSums()).max().orElseThrow()));
+        }
     }
 
     /** A warning that names a step's lowest probability, if that is negative. */

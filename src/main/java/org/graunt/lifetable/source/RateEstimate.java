@@ -14,6 +14,7 @@ import org.graunt.lifetable.Method;
 import org.graunt.lifetable.Occurrences;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.StepRule;
+import org.graunt.markov.thin.Borrowing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
@@ -38,6 +39,10 @@ public record RateEstimate(
 
     /** The remedy in a warning that probabilities have no rates. */
     public static final String USED_AS_GIVEN = "The probabilities are used as they are.";
+
+    /** The note on cells that have events but no people. */
+    static final Problem PASSING_THROUGH = Borrowing.note(
+            "Where a cell has events but nobody is counted in it, those people are taken to have spent a third of the interval there.");
 
     /** Keilman and Gill's three solutions. Where exposures are known, or not needed, the last two are the same. */
     public enum Solution {
@@ -69,17 +74,24 @@ public record RateEstimate(
         Group group = cohort.group;
         List<Problem> warnings = new ArrayList<>();
         double[] linear = events.linearExposures();
-        for (int state = 0; state < linear.length; state++) {
-            if (linear[state] == 0 && events.hasExits(state)) {
+        int[] passed = IntStream.range(0, linear.length)
+                .filter(events::isPassedThrough)
+                .toArray();
+        for (int state : passed) {
+            if (!group.areFew(events.exits(state))) {
                 warnings.add(Problem.warning(
                         group.place(cohort.age),
-                        "people pass through " + group.states().name(state)
+                        "many people pass through " + group.states().name(state)
                                 + ", which is empty at both dates, so its exposure is unknown and there are no rates.",
                         "Merge it with another state, or use a shorter interval."));
                 return new RateEstimate(
                         group, cohort.age, solution, Optional.empty(), Optional.empty(), Map.of(), warnings);
             }
         }
+        if (passed.length > 0) {
+            warnings.add(PASSING_THROUGH);
+        }
+
         // People age into and out of an age group, so its exposure is the mean population under every solution.
         boolean iterated = solution == Solution.EXACT && !ofAgeGroup;
         Optional<double[]> exact = iterated ? events.exactExposures(cancellation) : Optional.empty();

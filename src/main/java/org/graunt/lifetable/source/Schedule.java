@@ -3,7 +3,9 @@ package org.graunt.lifetable.source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.lifetable.Group;
+import org.graunt.markov.thin.Borrowing;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Problem;
@@ -52,6 +54,32 @@ public record Schedule(
         return new Schedule(group, changed, period, background, basis, warnings);
     }
 
+    /** The same with some more warnings. */
+    public Schedule warning(List<Problem> more) {
+        return new Schedule(
+                group,
+                ages,
+                period,
+                background,
+                basis,
+                Borrowing.once(Stream.concat(warnings.stream(), more.stream())));
+    }
+
+    /** Whether its proportions are conditional on survival, and its death rates stand apart. */
+    boolean hasSeparateMortality() {
+        return period.filter(own -> !own.mortality().isEmpty()).isPresent();
+    }
+
+    Schedule withMortality(List<Observed.OfRates> mortality) {
+        return new Schedule(
+                group,
+                ages,
+                period.map(own -> new Period(own.years(), own.newborn(), mortality)),
+                background,
+                basis,
+                warnings);
+    }
+
     /** Whether counts or stated errors say how uncertain it is. */
     public boolean hasErrors() {
         return ages.stream().anyMatch(Observed::hasErrors)
@@ -62,10 +90,10 @@ public record Schedule(
     public Schedule redrawn(RandomDataGenerator random) {
         List<Observed> drawn =
                 ages.stream().map(age -> age.redrawn(group, random)).toList();
-        Optional<Period> dying = period.map(p -> new Period(
-                p.years(),
-                p.newborn(),
-                p.mortality().stream().map(age -> age.redrawn(group, random)).toList()));
-        return new Schedule(group, drawn, dying, background, basis, warnings);
+        return with(drawn)
+                .withMortality(period.stream()
+                        .flatMap(own -> own.mortality().stream())
+                        .map(age -> age.redrawn(group, random))
+                        .toList());
     }
 }

@@ -48,6 +48,7 @@ final class TypedFigures {
     private final DatedRows dated;
     private final ProblemList problems = new ProblemList();
     private final Map<Key, NavigableMap<AgeGroup, Entries>> entries = new HashMap<>();
+    private final Set<Problem> notes = new LinkedHashSet<>();
     private final Set<String> causes = new LinkedHashSet<>();
     private final List<Group> groups = new ArrayList<>();
     private final LabelSpace states;
@@ -236,11 +237,17 @@ final class TypedFigures {
         problems.add(kind, () -> Problem.warning(place, fault, remedy));
     }
 
+    /** Adds a warning that is the same wherever it is met. */
+    void warn(Problem general) {
+        notes.add(general);
+    }
+
     /** The warnings so far, unless there is an error to throw. */
     List<Problem> finish() {
         problems.throwErrors();
         List<Problem> all = new ArrayList<>(dated.warnings());
         all.addAll(problems.toList());
+        all.addAll(notes);
         return all;
     }
 
@@ -254,6 +261,14 @@ final class TypedFigures {
 
     Optional<Entries> at(Item item, int group, AgeGroup age) {
         return Optional.ofNullable(byAge(item, group).get(age));
+    }
+
+    /** Whether any group has deaths or moves for an age group. */
+    boolean isAgeOfEvents(AgeGroup age) {
+        return entries.entrySet().stream()
+                .anyMatch(own ->
+                        (own.getKey().item() == Item.DEATHS || own.getKey().item() == Item.MOVES)
+                                && own.getValue().containsKey(age));
     }
 
     List<Group> groups() {

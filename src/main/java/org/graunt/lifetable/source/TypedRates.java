@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.lifetable.Group;
+import org.graunt.lifetable.Occurrences;
 import org.graunt.lifetable.Rates;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -54,11 +55,12 @@ final class TypedRates {
 
     Observed.OfRates at(AgeGroup age) {
         int size = group.size();
-        double[] exposures = exposures(age);
+
         Optional<Entries> moves = typed.at(moveItem, index, age);
         Optional<Entries> deaths = typed.at(deathItem, index, age);
         Map<String, double[]> causes = new LinkedHashMap<>();
         double[] counted = deaths(age, deaths, causes);
+        double[] exposures = withPassingStays(exposures(age), counted, moves);
         SquareMatrix moving = SquareMatrix.of(
                 size,
                 (to, from) -> to == from || moves.isEmpty()
@@ -117,6 +119,27 @@ final class TypedRates {
         return Vectors.of(
                 group.size(),
                 state -> people.isEmpty() ? Double.NaN : years * people.get().value(state));
+    }
+
+    /** An exposure of 0 beside a few events is that of people who only passed through, as in {@link Occurrences}. */
+    private double[] withPassingStays(double[] exposures, double[] deaths, Optional<Entries> moves) {
+        return Vectors.of(exposures.length, from -> {
+            if (exposures[from] != 0) {
+                return exposures[from];
+            }
+            double exits = (deathItem == Item.DEATHS ? zeroIfAbsent(deaths[from]) : 0)
+                    + IntStream.range(0, moveItem == Item.MOVES && moves.isPresent() ? exposures.length : 0)
+                            .filter(to -> to != from)
+                            .mapToDouble(to -> zeroIfAbsent(moves.orElseThrow().value(to, from)))
+                            .sum();
+            if (exits == 0 || !group.areFew(exits)) {
+                return 0;
+            }
+            typed.warn(RateEstimate.PASSING_THROUGH);
+            return exits
+                    * Occurrences.PASSING_STAY
+                    * typed.dated().interval(List.of(Item.DEATHS, Item.MOVES)).orElse(1.0);
+        });
     }
 
     /** All deaths, as typed or as the sum of their causes, whose shares are put in the map. */
@@ -179,36 +202,31 @@ final class TypedRates {
     }
 
     /**
-     * Fills in missing death rates. An empty state takes the mean of the others, so that anyone who enters it still dies;
-     * that is one without exposure or, in an open group, without any rate. Elsewhere no row means no deaths.
+     * Fills in missing death rates with 0. An empty state has its exposure set to 0 too, so that it borrows a rate; that
+     * is one without exposure or, in an open group, without any rate. Elsewhere no row means no deaths.
      */
     private double[] completed(AgeGroup age, double[] dying, double[] exposures, SquareMatrix moving) {
-        double weights = 0;
-        double sum = 0;
-        for (int state = 0; state < dying.length; state++) {
-            double weight = Double.isNaN(dying[state]) ? 0 : exposures[state] > 0 ? exposures[state] : 1;
-            weights += weight;
-            sum += weight * zeroIfAbsent(dying[state]);
-        }
-        double mean = weights > 0 ? sum / weights : 0;
         double[] leaving = moving.columnSums();
-        boolean anyDeaths = weights > 0 || !typed.byAge(deathItem, index).isEmpty();
-        return Vectors.of(dying.length, state -> {
+        boolean anyDeaths =
+                !typed.byAge(deathItem, index).isEmpty() || Arrays.stream(dying).anyMatch(rate -> rate >= 0);
+        for (int state = 0; state < dying.length; state++) {
             if (!Double.isNaN(dying[state]) || !anyDeaths || (deathItem == Item.DEATHS && exposures[state] > 0)) {
-                return zeroIfAbsent(dying[state]);
+                continue;
             }
-            boolean empty = leaving[state] == 0 && mean > 0 && (deathItem == Item.DEATHS || age.isOpen());
-            String where = group.size() == 1 ? "" : " for " + group.states().name(state);
-            typed.warn(
-                    "states without a death rate",
-                    group.place(age),
-                    empty
-                            ? "there are no figures" + where
-                                    + ", so anyone there dies at the mean rate of the other states."
-                            : "there is no death rate" + where + ", so nobody dies there.",
-                    "Add one if that is wrong.");
-            return empty ? mean : 0;
-        });
+            if (group.hasAges() && leaving[state] == 0 && (deathItem == Item.DEATHS || age.isOpen())) {
+                exposures[state] = 0;
+            } else {
+                typed.warn(
+                        "states without a death rate",
+                        group.place(age),
+                        "there is no death rate"
+                                + (group.size() == 1
+                                        ? ""
+                                        : " for " + group.states().name(state)) + ", so nobody dies there.",
+                        "Add one if that is wrong.");
+            }
+        }
+        return Vectors.of(dying.length, state -> zeroIfAbsent(dying[state]));
     }
 
     private static double rate(Item item, double value, double exposure) {

@@ -49,8 +49,10 @@ public final class TypedSchedules {
      *
      * @param counts whether deaths and moves may stand in for missing rates
      */
-    public TypedSchedules(
-            FigureTable figures, boolean counts, String time, double unitSize, Cancellation cancellation) {
+    public TypedSchedules(FigureTable given, boolean counts, String time, double unitSize, Cancellation cancellation) {
+        boolean onlySurvivors =
+                has(given, Item.COHORT_SURVIVORS) && SIGNS.stream().noneMatch(item -> has(given, item));
+        FigureTable figures = onlySurvivors ? SurvivorsColumn.asProbabilities(given) : given;
         boolean exactAges = has(figures, Item.MOVE_RATE) || has(figures, Item.PROBABILITY);
         cohortItem = Stream.of(Item.TRANSITIONS, Item.SURVIVORSHIP)
                 .filter(item -> !exactAges && has(figures, item))
@@ -59,7 +61,7 @@ public final class TypedSchedules {
                 .map(item -> List.of(item, Item.BIRTH_SURVIVORSHIP))
                 .orElse(List.of(
                         counts && !exactAges ? Item.MOVES : Item.MOVE_RATE, Item.PROBABILITY, Item.DEATH_PROBABILITY)));
-        leading.add(counts && !has(figures, Item.DEATH_RATE) ? Item.DEATHS : Item.DEATH_RATE);
+        leading.add(counts && !onlySurvivors && !has(figures, Item.DEATH_RATE) ? Item.DEATHS : Item.DEATH_RATE);
         leading.add(Item.EXPOSURE);
         if (leading.stream().allMatch(item -> item == Item.EXPOSURE || !has(figures, item))) {
             throw new DataException(
@@ -83,6 +85,11 @@ public final class TypedSchedules {
 
     public List<Schedule> schedules() {
         return schedules;
+    }
+
+    /** Whether the deaths are counts, and not rates or probabilities. */
+    public boolean countsDeaths() {
+        return typed.dated().of(Item.DEATHS).length > 0;
     }
 
     /** The times for which there are figures. */
@@ -116,6 +123,14 @@ public final class TypedSchedules {
         Map<AgeGroup, Integer> ages = new TreeMap<>(withRates);
         for (Item item : List.of(Item.EXPOSURE, Item.PROBABILITY, Item.DEATH_PROBABILITY)) {
             typed.byAge(item, index).forEach((age, entries) -> ages.putIfAbsent(age, entries.anyRow()));
+        }
+        // A table of counts may have no row where there were no events.
+        if (countsDeaths() && typed.dated().of(Item.EXPOSURE).length == 0 && group.hasAges() && !ages.isEmpty()) {
+            typed.byAge(Item.POPULATION, index).forEach((age, entries) -> {
+                if (typed.isAgeOfEvents(age)) {
+                    ages.putIfAbsent(age, entries.anyRow());
+                }
+            });
         }
         checkSequence(ages);
         // Rates come first, unless only the probabilities say anything of moves.

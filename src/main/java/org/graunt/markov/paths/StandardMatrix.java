@@ -13,6 +13,7 @@ import org.graunt.markov.OpeningStock;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
@@ -57,17 +58,27 @@ public final class StandardMatrix {
         return of(coefficients, FundamentalMatrix.of(coefficients, cancellation).times(entrants), entrants);
     }
 
-    /** One interval of a balanced account, whose new entrants are its births and immigrants. */
-    public static StandardMatrix of(IntervalAccount account) {
-        CoefficientMatrix staying = CoefficientMatrix.fromAccount(account);
+    /** One interval of a balanced account, whose new entrants are its births and immigrants, with Stone's C for it. */
+    public static StandardMatrix of(IntervalAccount account, CoefficientMatrix staying) {
         StateSpace states = staying.states();
         OpeningStock stock = staying.opening().orElseThrow();
         double[] opening =
                 IntStream.range(0, states.size()).mapToDouble(stock::people).toArray();
-        CoefficientMatrix coefficients = staying.with(staying.survival()
-                .map((to, from, share) ->
-                        opening[from] > 0 ? share * Math.min(1, stock.divisor(from) / opening[from]) : share));
+        CoefficientMatrix coefficients =
+                staying.with(staying.survival().map((to, from, share) -> share * stock.remaining(from)));
+
         double[] arriving = coefficients.survival().times(opening);
+        if (staying.isPartlyBorrowed()) {
+            // Borrowed chances do not lead to the account's own closing stock, so its entrants are not what is left of
+            // that.
+            double[] entrants = entrants(account, states);
+            return new StandardMatrix(
+                    coefficients,
+                    opening,
+                    entrants,
+                    Vectors.of(arriving.length, state -> arriving[state] + entrants[state]),
+                    staying.warnings());
+        }
         double[] closing = closingStocks(account, states, arriving);
         double[] entrants = new double[states.size()];
         Arrays.setAll(entrants, s -> closing[s] - arriving[s] > NOBODY * closing[s] ? closing[s] - arriving[s] : 0);
@@ -82,6 +93,21 @@ public final class StandardMatrix {
                     "Give emigration apart from immigration to avoid this."));
         }
         return new StandardMatrix(coefficients, opening, entrants, closing, List.copyOf(warnings));
+    }
+
+    private static double[] entrants(IntervalAccount account, StateSpace states) {
+        double[] counts = Vectors.of(
+                account.states().size(), given -> account.balances().get(given).immigration());
+        account.births().forEach(births -> counts[births.child()] += births.count());
+        AgeScale scale = AgeScale.of(states);
+        double[] entrants = new double[states.size()];
+        for (int given = 0; given < counts.length; given++) {
+            int state = states.indexOf(scale.place(account.states().labels(given)));
+            if (state >= 0) {
+                entrants[state] += counts[given];
+            }
+        }
+        return entrants;
     }
 
     /** A state for which the account has no closing stock holds its survivors. */

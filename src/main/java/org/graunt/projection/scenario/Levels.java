@@ -24,6 +24,8 @@ public final class Levels {
     /** The states by age, once a life expectancy has needed them. */
     private final List<int[]> ages = new ArrayList<>();
 
+    private int allAges;
+
     Levels(Regime regime, BitSet chosen, double[] people) {
         this(regime, chosen.stream().toArray(), people);
     }
@@ -122,10 +124,14 @@ public final class Levels {
         return escaping > 0 && escaping < 1 ? -Math.log(escaping) : 0;
     }
 
-    /** The sum of the years lived at each age in the stationary population that the survivorship proportions imply. */
+    /** The sum of the years lived at each age in the stationary population that the survivorship proportions imply. NaN for people such as the married, who lack some ages. */
     private double lifeExpectancy(Conditions conditions) {
         if (ages.isEmpty()) {
             ages.addAll(byAge(states));
+            allAges = byAge(IntStream.range(0, people.length).toArray()).size();
+        }
+        if (ages.size() < allAges) {
+            return Double.NaN;
         }
         double lived = regime.years()
                 * regime.childbearing()

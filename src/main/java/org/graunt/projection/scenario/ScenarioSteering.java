@@ -13,6 +13,7 @@ import org.graunt.numeric.Vectors;
 import org.graunt.projection.Conditions;
 import org.graunt.projection.Population;
 import org.graunt.projection.Regime;
+import org.graunt.projection.Regimes;
 import org.graunt.projection.Steering;
 import org.graunt.projection.scenario.Quantity.Component;
 import org.graunt.table.DataException;
@@ -33,14 +34,14 @@ final class ScenarioSteering implements Steering {
 
     private static final int MOST_PASSES = 100;
 
-    private final Regime regime;
+    private final Regimes regimes;
     private final Population start;
     private final boolean open;
     private final List<Trajectory> paths;
     private final double[] startLevels;
 
-    ScenarioSteering(Regime regime, Population start, boolean open, List<Trajectory> given) {
-        this.regime = regime;
+    ScenarioSteering(Regimes regimes, Population start, boolean open, List<Trajectory> given) {
+        this.regimes = regimes;
         this.start = start;
         this.open = open;
         paths = given.stream()
@@ -52,13 +53,14 @@ final class ScenarioSteering implements Steering {
                 .toList();
         double[] counts = start.counts();
         startLevels = paths.stream()
-                .mapToDouble(path -> new Levels(regime, path.states(), counts).atStart(path.quantity(), open))
+                .mapToDouble(path -> new Levels(regimes.at(0), path.states(), counts).atStart(path.quantity(), open))
                 .toArray();
     }
 
     /** Fertility and a national total each depend on the other, so the two are settled in turn until they agree. */
     @Override
     public Conditions at(int step, double[] opening) {
+        Regime regime = regimes.at(step);
         Conditions conditions = settle(step, opening, Optional.empty());
         boolean entwined = paths.stream().anyMatch(path -> path.quantity() == Quantity.POPULATION)
                 && paths.stream()
@@ -81,6 +83,7 @@ final class ScenarioSteering implements Steering {
     }
 
     private Conditions settle(int step, double[] opening, Optional<double[]> fertility) {
+        Regime regime = regimes.at(step);
         Conditions conditions = regime.conditions(open);
         double first = start.yearAfter(0);
         double opens = start.yearAfter(step * regime.years());
@@ -127,6 +130,7 @@ final class ScenarioSteering implements Steering {
         private final Conditions conditions;
         private final double[] opening;
         private final int[] free;
+        private final Regime regime;
         private final Levels levels;
 
         Target(Trajectory path, double wanted, int step, Conditions conditions, double[] opening, int[] free) {
@@ -136,6 +140,7 @@ final class ScenarioSteering implements Steering {
             this.conditions = conditions;
             this.opening = opening;
             this.free = free;
+            regime = regimes.at(step);
             levels = new Levels(regime, path.states(), opening);
         }
 
@@ -209,6 +214,14 @@ final class ScenarioSteering implements Steering {
         private void search(DoubleUnaryOperator scaled) {
             double most = scaled.applyAsDouble(Math.exp(-LOG_REACH));
             double least = scaled.applyAsDouble(Math.exp(LOG_REACH));
+            if (!Double.isFinite(least)) {
+                throw new DataException(
+                        path.place(),
+                        Double.isNaN(least)
+                                ? "these people lack some ages, so they have no life expectancy at birth."
+                                : "nobody dies at the oldest age, so no factor on mortality gives a life expectancy.",
+                        "Use a factor on mortality in its place, or add the missing figures.");
+            }
             if (!(least <= wanted && wanted <= most)) {
                 throw outOfReach(least, most);
             }

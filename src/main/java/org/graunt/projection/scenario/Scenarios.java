@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.graunt.account.Knowledge;
 import org.graunt.projection.Population;
 import org.graunt.projection.Regime;
+import org.graunt.projection.Regimes;
 import org.graunt.projection.Steering;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -38,7 +39,11 @@ public final class Scenarios {
     public static final List<String> COLUMNS = List.of(SCENARIO, QUANTITY, WHERE, Columns.TIME, Columns.VALUE);
 
     private final TextTable table;
+    private final Regimes regimes;
+
+    /** That of the first step. */
     private final Regime regime;
+
     private final Population start;
     private final boolean open;
     private final Map<String, List<Trajectory>> scenarios = new HashMap<>();
@@ -49,13 +54,15 @@ public final class Scenarios {
     /** Open says whether the regime's own migration abroad is projected. */
     public Scenarios(
             TextTable table,
-            Regime regime,
+            Regimes regimes,
             Population start,
             boolean open,
             Map<String, Map<String, List<String>>> groupings) {
+        this.regimes = regimes;
+        regime = regimes.at(0);
         labels = LabelResolver.of(regime.states()).withColumns(Columns::to).withGroupings(groupings);
         this.table = table;
-        this.regime = regime;
+
         this.start = start;
         this.open = open;
         for (int row = 0; row < table.size(); row++) {
@@ -107,7 +114,7 @@ public final class Scenarios {
     /** Throws the faults of the scenario's rows, and of any row that names no scenario. */
     public Steering steering(String name) {
         if (name.equals(FIXED)) {
-            return Steering.fixed(regime, open);
+            return Steering.fixed(regimes, open);
         }
         List<Problem> own = faults.entrySet().stream()
                 .filter(fault -> names(table, fault.getKey()).isEmpty()
@@ -117,7 +124,7 @@ public final class Scenarios {
         if (!own.isEmpty()) {
             throw new DataException(own);
         }
-        return new ScenarioSteering(regime, start, open, scenarios.getOrDefault(key(name), List.of()));
+        return new ScenarioSteering(regimes, start, open, scenarios.getOrDefault(key(name), List.of()));
     }
 
     private static String key(String name) {

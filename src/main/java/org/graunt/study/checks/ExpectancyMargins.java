@@ -14,7 +14,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 
-/** The standard errors that an account's own errors give to its expectancies. There are none for typed coefficients. */
+/** The standard errors that an account's own errors give to its expectancies. There are none for typed or borrowed coefficients. */
 public final class ExpectancyMargins {
     private static final int MOST_AGES = 40;
 
@@ -29,6 +29,7 @@ public final class ExpectancyMargins {
     private static Optional<ExpectancyErrors> errorsOf(Results results) {
         try {
             return results.document().has(Item.COEFFICIENT)
+                            || results.coefficients().isPartlyBorrowed()
                     ? Optional.empty()
                     : Optional.of(new ExpectancyErrors(
                             results.balanced(), results.interval().start(), results.cancellation()));

@@ -6,20 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.AccountKind;
-import org.graunt.account.BalancedAccount;
 import org.graunt.account.IntervalAccount;
 import org.graunt.account.Lexis;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
+import org.graunt.lifetable.source.EndlessStates;
 import org.graunt.lifetable.source.RateEstimate;
 import org.graunt.lifetable.source.RateEstimate.Solution;
 import org.graunt.lifetable.source.Schedule;
 import org.graunt.lifetable.source.Smoothing;
+import org.graunt.lifetable.source.ThinSchedules;
 import org.graunt.lifetable.source.TypedSchedules;
+import org.graunt.markov.thin.Borrowing;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.KnowledgeReader;
@@ -27,7 +28,6 @@ import org.graunt.study.Memo;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
-import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
@@ -38,7 +38,9 @@ import org.graunt.table.Time;
 public final class LifeTables {
     private final Results results;
     private final LifeTableOptions options;
+    private final Memo<FigureTable> figures = new Memo<>();
     private final Memo<TypedSchedules> typed = new Memo<>();
+    private final Memo<List<Schedule>> observed = new Memo<>();
     private final Memo<List<Schedule>> schedules = new Memo<>();
     private final Map<Integer, Memo<GroupTable>> tables = new HashMap<>();
     private final Map<Integer, Memo<Smoothing>> smoothings = new HashMap<>();
@@ -54,7 +56,8 @@ public final class LifeTables {
 
     /** Whether a study has its own rates, probabilities, exposures or survivorship. */
     public static boolean hasTypedFigures(Document document) {
-        return TypedSchedules.SIGNS.stream().anyMatch(document::has);
+        return TypedSchedules.SIGNS.stream().anyMatch(document::has)
+                || (!document.hasAccount() && document.has(Item.COHORT_SURVIVORS));
     }
 
     public LifeTableOptions options() {
@@ -98,35 +101,59 @@ public final class LifeTables {
     }
 
     private TypedSchedules typed() {
+        return typed.get(
+                () -> typed(typedFigures(), results.document().settings().text(Setting.ANALYSED_INTERVAL)));
+    }
+
+    private TypedSchedules typed(FigureTable read, String time) {
+        return new TypedSchedules(read, readsCounts(), time, unitSize(), results.cancellation());
+    }
+
+    /** Whether counts of deaths and moves stand in for typed rates that are missing. */
+    public boolean readsCounts() {
+        return usesAccount() || !results.document().hasAccount();
+    }
+
+    /** The figures that typed schedules are read from. */
+    public FigureTable typedFigures() {
         results.document().account().requireOneSpelling();
-        return typed.get(() -> new TypedSchedules(
-                usesAccount() ? balancedFigures() : results.document().figures(),
-                usesAccount() || !results.document().hasAccount(),
-                results.document().settings().text(Setting.ANALYSED_INTERVAL),
-                unitSize(),
-                results.cancellation()));
+        return figures.get(() -> DistinctFigures.ofLifeTables(results, usesAccount()));
+    }
+
+    /** Every group's table from some of the {@link #typedFigures()}, all of one time. No state is left out. */
+    public List<Construction> constructions(FigureTable ofOneTime) {
+        TypedSchedules read = typed(ofOneTime, "");
+        return mended(read.schedules(), read.countsDeaths()).stream()
+                .map(schedule -> Construction.of(schedule, options.assumptions(), results.cancellation()))
+                .toList();
     }
 
     private double unitSize() {
         return KnowledgeReader.unitSize(results.document().settings());
     }
 
-    private FigureTable balancedFigures() {
-        BalancedAccount balanced = results.balanced();
-        FigureTable figures = results.document().figures();
-        FigureTable.Builder changed = figures.toBuilder();
-        Stream.of(Item.DEATHS, Item.MOVES)
-                .flatMapToInt(item -> IntStream.of(figures.rowsOf(item)))
-                .forEach(row -> changed.set(row, Columns.VALUE, balanced.value(row))
-                        .set(row, Columns.SD, Double.NaN)
-                        .set(row, Columns.CV, Double.NaN));
-        return changed.build();
+    /** One schedule for each group, such as each sex, from which its table is made. */
+    public List<Schedule> schedules() {
+        return schedules.get(() -> usable(observed()));
     }
 
-    /** One schedule for each group, such as each sex. */
-    public List<Schedule> schedules() {
-        return schedules.get(() ->
-                isFromAccount() ? account().schedules(options.assumptions().method()) : typed().schedules());
+    /** The schedules as the figures give them, before any thin cell has borrowed. */
+    List<Schedule> observed() {
+        return observed.get(() -> {
+            List<Schedule> given =
+                    isFromAccount() ? account().schedules(options.assumptions().method()) : typed().schedules();
+            List<Problem> doubts = usesAccount() ? results.doubtsOfAccount() : List.of();
+            return given.stream().map(schedule -> schedule.warning(doubts)).toList();
+        });
+    }
+
+    /** The schedules that tables are made from, given some like the observed ones. */
+    List<Schedule> usable(List<Schedule> given) {
+        return EndlessStates.leftOut(mended(given, isFromAccount() || typed().countsDeaths()), options.assumptions());
+    }
+
+    private List<Schedule> mended(List<Schedule> given, boolean countsDeaths) {
+        return new ThinSchedules(options.assumptions(), results.person(), countsDeaths).mended(given);
     }
 
     private AccountSchedules account() {
@@ -141,17 +168,6 @@ public final class LifeTables {
                 .get(() -> new GroupTable(
                         Construction.of(schedules().get(group), options.assumptions(), results.cancellation()),
                         options));
-    }
-
-    /** This study's table for the group of another study's, which differs only in its values. */
-    GroupTable tableLike(GroupTable other) {
-        return Optional.of(other.construction().schedule())
-                .filter(unused -> isFromAccount())
-                .flatMap(schedule ->
-                        account().scheduleLike(schedule, options.assumptions().method()))
-                .map(schedule -> new GroupTable(
-                        Construction.of(schedule, options.assumptions(), results.cancellation()), options))
-                .orElseGet(() -> table(groupNamed(other.group().name())));
     }
 
     public List<GroupTable> tables() {
@@ -224,12 +240,14 @@ public final class LifeTables {
         }
         return isFromAccount()
                 ? account().rates(solution, options.assumptions().stayers(), wanted)
-                : schedules().stream()
-                        .filter(schedule -> wanted.test(schedule.group()))
-                        .flatMap(schedule ->
-                                Construction.rates(schedule, options.assumptions(), solution, results.cancellation())
-                                        .stream())
-                        .toList();
+                : (observed().get(0).period().isEmpty() ? observed() : schedules())
+                        .stream()
+                                .filter(schedule -> wanted.test(schedule.group()))
+                                .flatMap(
+                                        schedule -> Construction.rates(
+                                                schedule, options.assumptions(), solution, results.cancellation())
+                                                .stream())
+                                .toList();
     }
 
     /** The warnings of the account or the typed figures and of the options, followed by some more. */
@@ -239,11 +257,8 @@ public final class LifeTables {
             all.addAll(results.balancing().problems());
         }
         if (!isFromAccount()) {
-            all.addAll(schedules().get(0).warnings());
+            all.addAll(observed().get(0).warnings());
         }
-        return Stream.concat(all.stream(), more)
-                .map(Problem::asWarning)
-                .distinct()
-                .toList();
+        return Borrowing.once(Stream.concat(all.stream(), more).map(Problem::asWarning));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.ExpectancyIntervals;
 import org.graunt.lifetable.source.Construction;
+import org.graunt.lifetable.source.Schedule;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.hipparchus.random.RandomDataGenerator;
@@ -27,9 +28,11 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                 .toList();
         SplittableRandom ofAccount = new SplittableRandom(SEED);
         // A stream for each group, so that its intervals do not depend on which others are wanted.
-        List<RandomDataGenerator> ofCounts = groups.stream()
-                .map(group -> new RandomDataGenerator(SEED + group))
+        List<Schedule> observed = tables.observed();
+        List<RandomDataGenerator> ofCounts = IntStream.range(0, observed.size())
+                .mapToObj(group -> new RandomDataGenerator(SEED + group))
                 .toList();
+        boolean lends = !tables.schedules().equals(observed);
         int failed = 0;
         for (int draw = 0; draw < draws; draw++) {
             tables.results().cancellation().check("Redrawing the life tables", (double) draw / draws);
@@ -37,11 +40,19 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                 IntFunction<GroupTable> redrawn;
                 if (byAccount) {
                     LifeTables others = LifeTables.of(tables.results().redrawn(ofAccount));
-                    redrawn = i -> others.tableLike(tables.table(groups.get(i)));
+                    redrawn = i -> others.table(others.groupNamed(
+                            tables.table(groups.get(i)).group().name()));
                 } else {
+                    // Borrowed rates vary with the counts of the lenders, so then every group is redrawn.
+                    List<Schedule> again = IntStream.range(0, observed.size())
+                            .mapToObj(g -> lends || groups.contains(g)
+                                    ? observed.get(g).redrawn(ofCounts.get(g))
+                                    : observed.get(g))
+                            .toList();
+                    List<Schedule> usable = lends ? tables.usable(again) : again;
                     redrawn = i -> new GroupTable(
                             Construction.of(
-                                    tables.schedules().get(groups.get(i)).redrawn(ofCounts.get(i)),
+                                    usable.get(groups.get(i)),
                                     tables.options().assumptions(),
                                     tables.results().cancellation().quietly()),
                             tables.options());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
+import org.graunt.markov.FundamentalMatrix;
 import org.graunt.markov.StateNames;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.Survivors;
@@ -34,7 +35,8 @@ final class ForwardModel {
 
     ForwardModel(Inputs inputs) {
         this.inputs = inputs;
-        coefficients = inputs.coefficients();
+        coefficients = FundamentalMatrix.withoutEndlessStates(inputs.coefficients());
+        inputs.warn(coefficients.warnings());
         states = coefficients.states();
         window = AgeGroup.parse(inputs.options.text(PathwayOption.AGES));
         survivorsOnly = inputs.options.is(PathwayOption.PEOPLE, "survivors");

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.graunt.markov.CoefficientMatrix;
+import org.graunt.markov.FundamentalMatrix;
 import org.graunt.markov.paths.CoefficientPath;
+import org.graunt.markov.paths.DatedCoefficients;
 import org.graunt.markov.paths.GrowingPath;
 import org.graunt.markov.paths.PriceEquation;
 import org.graunt.markov.paths.StateFigures;
@@ -23,8 +25,17 @@ final class FutureCosts {
     private FutureCosts() {}
 
     static Finding of(Inputs inputs) {
-        CoefficientPath path = inputs.path(CHECKED_STEPS);
         Time start = inputs.start();
+        double interest = inputs.options.number(PathwayOption.DISCOUNT).orElse(0);
+        double growth = inputs.options.number(PathwayOption.COST_GROWTH).orElse(0);
+        CoefficientPath path = inputs.path(CHECKED_STEPS);
+        String pathWords = inputs.pathWords(path);
+        // Discounting gives even an endless stay a finite cost.
+        if (growth >= interest && path.settled() <= start.year()) {
+            CoefficientMatrix finite = FundamentalMatrix.withoutEndlessStates(path.at(start.year()));
+            inputs.warn(finite.warnings());
+            path = new DatedCoefficients(List.of(finite));
+        }
         CoefficientMatrix first = path.at(start.year());
         StateSpace states = first.states();
         if (!inputs.has(Item.UNIT_COST)) {
@@ -33,8 +44,6 @@ final class FutureCosts {
                     "the study has none.",
                     "Add unit_cost rows, with what a person costs or earns in a year in each state.");
         }
-        double interest = inputs.options.number(PathwayOption.DISCOUNT).orElse(0);
-        double growth = inputs.options.number(PathwayOption.COST_GROWTH).orElse(0);
         GrowingPath costs = StateFigures.amounts(
                         inputs.figures(), Arrays.stream(inputs.figures().rowsOf(Item.UNIT_COST)), states)
                 .growing(growth, start.year());
@@ -61,7 +70,7 @@ final class FutureCosts {
                         + (growth == 0
                                 ? ". "
                                 : "; they grow by " + inputs.options.text(PathwayOption.COST_GROWTH) + " a year. ")
-                        + Inputs.lastShareWords(lastShare) + " " + inputs.pathWords(path),
+                        + Inputs.lastShareWords(lastShare) + " " + pathWords,
                 List.of(new Finding.View(
                         "Future costs",
                         () -> new Sketch(

@@ -115,7 +115,7 @@ final class Inputs {
     CoefficientMatrix coefficients() {
         CoefficientMatrix coefficients;
         if (usesAccount()) {
-            coefficients = CoefficientMatrix.fromAccount(account(), cancellation);
+            coefficients = results.coefficientsOf(account());
         } else {
             coefficients = has(Item.COEFFICIENT) ? results.coefficients() : CoefficientMatrix.fromFigures(figures());
             warn(results.estimates().problems());
@@ -124,8 +124,12 @@ final class Inputs {
         return coefficients;
     }
 
+    private StandardMatrix matrixOf(IntervalAccount account) {
+        return StandardMatrix.of(account, results.coefficientsOf(account));
+    }
+
     private StandardMatrix accountMatrix() {
-        StandardMatrix matrix = StandardMatrix.of(account());
+        StandardMatrix matrix = matrixOf(account());
         warn(matrix.warnings());
         return matrix;
     }
@@ -236,8 +240,7 @@ final class Inputs {
         if (usesAccount()) {
             account();
             return new DatedCoefficients(results.document().account().intervalStarts().stream()
-                    .map(start -> StandardMatrix.of(results.balanced().interval(start))
-                            .coefficients())
+                    .map(start -> matrixOf(results.balanced().interval(start)).coefficients())
                     .toList());
         }
         coefficients();
@@ -336,9 +339,9 @@ final class Inputs {
 
     /** Warns that nothing is known of what becomes of people beyond the edge of a fragment. */
     void warnOfEdges(CoefficientMatrix coefficients) {
-        if (coefficients.edges().length > 0) {
+        if (coefficients.reachedEdges().length > 0) {
             warn(
-                    StateNames.of(coefficients.states(), coefficients.edges()),
+                    StateNames.of(coefficients.states(), coefficients.reachedEdges()),
                     "the figures stop here, so people are followed no further.",
                     "For whole lives, add the figures of those who start an interval here and beyond.");
         }

@@ -27,6 +27,9 @@ final class BackTest {
     /** In steps: how far a stock's date may be from the close of a step. */
     private static final double SLACK = 0.02;
 
+    /** Balancing leaves fractions of a person where there was nobody, and an error in per cent of those means nothing. */
+    private static final double HALF = 0.5;
+
     private BackTest() {}
 
     /** An account with no chosen interval lends its earliest, and the test starts where that closes. */
@@ -87,6 +90,7 @@ final class BackTest {
                 "Projected",
                 "Error",
                 "Error, %");
+        double least = HALF * past.results().person();
         double[][] seen = new double[names.size()][last + 1];
         double[][] made = new double[names.size()][last + 1];
         for (int step = 0; step <= last; step++) {
@@ -104,7 +108,7 @@ final class BackTest {
                             actual[group],
                             projected[group],
                             error,
-                            100 * error / actual[group]);
+                            actual[group] < least ? Double.NaN : 100 * error / actual[group]);
                 }
             }
         }
@@ -116,11 +120,14 @@ final class BackTest {
                 "From " + start + " to " + projection.time(last) + " the total is " + Finding.number(Math.abs(total), 3)
                         + "% too "
                         + (total < 0 ? "low" : "high") + ". The mean absolute error is "
-                        + Finding.number(meanError(groups.sum(projected), groups.sum(actual)), 3) + "% by " + by
+                        + Finding.number(meanError(groups.sum(projected), groups.sum(actual), least), 3) + "% by " + by
                         + " and "
-                        + Finding.number(meanError(projected, actual), 3) + "% by state; assuming no change would give "
-                        + Finding.number(meanError(groups.sum(projection.counts(0)), groups.sum(actual)), 3) + "% and "
-                        + Finding.number(meanError(projection.counts(0), actual), 3) + "%. " + projection.assumption(),
+                        + Finding.number(meanError(projected, actual, least), 3)
+                        + "% by state; assuming no change would give "
+                        + Finding.number(meanError(groups.sum(projection.counts(0)), groups.sum(actual), least), 3)
+                        + "% and "
+                        + Finding.number(meanError(projection.counts(0), actual, least), 3) + "%. "
+                        + projection.assumption(),
                 new Drawing.Panels(
                         "Projected from " + start + ", and observed",
                         past.unit(),
@@ -135,9 +142,9 @@ final class BackTest {
     }
 
     /** In per cent, over the groups in which anyone is observed. */
-    private static double meanError(double[] projected, double[] observed) {
+    private static double meanError(double[] projected, double[] observed, double least) {
         return IntStream.range(0, observed.length)
-                .filter(group -> observed[group] > 0)
+                .filter(group -> observed[group] >= least)
                 .mapToDouble(group -> 100 * Math.abs(projected[group] / observed[group] - 1))
                 .average()
                 .orElse(Double.NaN);

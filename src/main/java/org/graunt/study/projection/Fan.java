@@ -16,7 +16,6 @@ import org.graunt.projection.Conditions;
 import org.graunt.projection.Grouping;
 import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Projection;
-import org.graunt.projection.Regime;
 import org.graunt.projection.Steering;
 import org.graunt.projection.scenario.Quantity.Component;
 import org.graunt.study.Results;
@@ -75,7 +74,8 @@ final class Fan {
         Study study = all.study();
         boolean redraws = !ProjectionOption.FIGURE_ERRORS.text(study).equals("ignored");
         boolean ofAccount = redraws && all.growth().source() == GrowthMatrix.Source.ACCOUNT;
-        int[] uncertain = redraws && !ofAccount ? uncertainRows(study.figures()) : new int[0];
+        int[] uncertain =
+                redraws && !ofAccount ? uncertainRows(all.results().document().figures()) : new int[0];
         boolean ofRates = SPREADS.values().stream()
                 .anyMatch(option -> option.number(study).orElse(0) > 0);
         if (!ofAccount && !ofRates && uncertain.length == 0) {
@@ -143,17 +143,16 @@ final class Fan {
             double variance = Math.log1p(Math.pow(error(figures, row) / value, 2));
             drawn.set(row, Columns.VALUE, value * Math.exp(Math.sqrt(variance) * random.nextGaussian() - variance / 2));
         }
-        return new Results(
-                results.document().with(drawn.build()), results.cancellation().quietly());
+        return results.withValues(drawn.build());
     }
 
     private static Projection project(Projections drawn, String scenario, SplittableRandom random) {
-        Regime regime = drawn.growth().regime();
+        double years = drawn.growth().years();
         Steering central = drawn.scenarios().steering(scenario);
         Map<Component, Double> walks = new EnumMap<>(Component.class);
         Steering shaken = (step, opening) -> {
             Conditions conditions = central.at(step, opening).copy();
-            double spread = Math.sqrt(regime.years() * (step == 0 ? 0.5 : 1));
+            double spread = Math.sqrt(years * (step == 0 ? 0.5 : 1));
             SPREADS.forEach((component, option) -> {
                 double change = option.number(drawn.study()).orElse(0) * spread * random.nextGaussian();
                 double factor = Math.exp(walks.merge(component, change, Double::sum));
@@ -163,7 +162,7 @@ final class Fan {
             return conditions;
         };
         return Projection.run(
-                regime,
+                drawn.regimes(),
                 drawn.start(),
                 shaken,
                 "",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.projection.Grouping;
 import org.graunt.table.Columns;
+import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 
 /** What a view finds: its table, a sentence or two, its own warnings, and its drawings. */
@@ -17,10 +18,13 @@ record Finding(Listing listing, String summary, List<Problem> warnings, List<Dra
 
     /** A number for a sentence, in the user's locale. */
     static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Notation.POINT.format(value, digits);
+        }
         NumberFormat format = NumberFormat.getNumberInstance();
         format.setMaximumFractionDigits(12);
         return format.format(
-                !Double.isFinite(value) || Math.abs(value) >= Math.pow(10, digits)
+                Math.abs(value) >= Math.pow(10, digits)
                         ? Math.rint(value)
                         : BigDecimal.valueOf(value)
                                 .round(new MathContext(digits))

@@ -1,27 +1,35 @@
 package org.graunt.study.projection;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Vectors;
+import org.graunt.projection.DatedFigures;
 import org.graunt.projection.Grouping;
 import org.graunt.projection.LabourForce;
 import org.graunt.projection.LabourForce.Trend;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StateValues;
 import org.graunt.study.Study;
+import org.graunt.study.lifetable.DistinctFigures;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.study.projection.Drawing.Axis;
 import org.graunt.study.projection.Drawing.Series;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 import org.graunt.table.labels.LabelTerm;
 
@@ -36,17 +44,29 @@ final class LabourView {
         question.requireAges("The labour force");
         Optional<LabelTerm> active = activeLabel(all);
         LabourForce force = new LabourForce(projection, active);
-        StateValues typed = new StateValues(study.figures(), force.persons(), Item.PARTICIPATION_RATE);
-        int[] rows = typed.rows(Optional.empty());
-        if (rows.length == 0 && active.isEmpty()) {
+        FigureTable figures = DistinctFigures.ofParts(
+                all.results().document().figures(), all.results().document().groupings());
+        DatedFigures dated = new DatedFigures(figures, List.of(Item.PARTICIPATION_RATE));
+        boolean isTyped = all.results().document().has(Item.PARTICIPATION_RATE);
+        if (!isTyped && active.isEmpty()) {
             throw new DataException(
                     "The labour force",
                     "the study has no participation rates, and no state called active.",
                     "Add participation_rate rows by age, or name the active state among the life table's options.");
         }
         Question.Chosen people = question.people(force.persons(), -1);
-        double[] rates = rows.length > 0 ? shares(typed, rows, study) : force.participation();
-        List<Time> times = typed.times();
+        List<Time> times = dated.times();
+        ProblemList warnings = new ProblemList();
+        Map<Optional<Time>, double[]> known = new HashMap<>();
+        Function<Optional<Time>, double[]> ratesAt = when -> known.computeIfAbsent(
+                when,
+                unused -> isTyped
+                        ? shares(when.map(time -> dated.at(time, warnings)).orElse(figures), force.persons())
+                        : force.participation());
+        Optional<Time> latest = times.stream().max(Time::compareTo);
+        IntFunction<double[]> ratesIn =
+                step -> ratesAt.apply(projection.isDated() ? dated.inForceAt(projection.time(step)) : latest);
+        double[] rates = ratesAt.apply(latest);
         String word = ProjectionOption.TREND.text(study);
         Trend trend = word.isEmpty() ? Trend.FIXED : Trend.valueOf(word.toUpperCase(Locale.ROOT));
         double ceiling = ProjectionOption.TREND_CEILING.number(study).orElse(1);
@@ -62,15 +82,18 @@ final class LabourView {
                 : LabourForce.changes(
                         trend,
                         rates,
-                        shares(typed, typed.rows(Optional.of(times.get(0))), study),
+                        ratesAt.apply(Optional.of(times.get(0))),
                         ceiling,
                         times.get(0).yearsUntil(times.get(times.size() - 1)));
         double baseYear = times.isEmpty()
                 ? projection.year(0)
                 : times.get(times.size() - 1).year();
         Map<String, List<double[]>> methods = new LinkedHashMap<>();
-        methods.put("Participation rates", force.byParticipation(rates, baseYear, trend, changes, ceiling));
-        methods.put("Cohn-Nelson-Neumann", force.byRetention(rates));
+        methods.put(
+                "Participation rates",
+                force.byParticipation(
+                        trend == Trend.FIXED ? ratesIn : unused -> rates, baseYear, trend, changes, ceiling));
+        methods.put("Cohn-Nelson-Neumann", force.byRetention(ratesIn.apply(0)));
         active.ifPresent(unused -> methods.put("Two-state model", force.byTwoStates()));
 
         Grouping ages = new Grouping(force.persons(), Columns.AGE);
@@ -102,24 +125,31 @@ final class LabourView {
         });
         return new Finding(
                 listing,
-                "Participation rates " + (trend == Trend.FIXED ? "stay fixed" : "follow a " + word + " trend")
+                "Participation rates "
+                        + (trend == Trend.FIXED
+                                ? (times.size() > 1 ? "hold from each of their dates to the next" : "stay fixed")
+                                : "follow a " + word + " trend")
                         + ". Cohn, Nelson and Neumann repeat the first step's entrants, whatever the size of later cohorts. "
                         + (active.isPresent()
                                 ? "The two-state model moves people in and out at the study's rates."
                                 : "The two-state model needs rates of moving between an active and an inactive state."),
-                new Drawing.Lines("Labour force" + people.suffix(), all.unit(), axis, totals),
-                new Drawing.Lines(
-                        "Labour force by age, " + projection.time(projection.steps()),
-                        all.unit(),
-                        Axis.ofAges(ages.labels()),
-                        last));
+                warnings.toList(),
+                List.of(
+                        new Drawing.Lines("Labour force" + people.suffix(), all.unit(), axis, totals),
+                        new Drawing.Lines(
+                                "Labour force by age, " + projection.time(projection.steps()),
+                                all.unit(),
+                                Axis.ofAges(ages.labels()),
+                                last)));
     }
 
-    private static double[] shares(StateValues typed, int[] rows, Study study) {
+    private static double[] shares(FigureTable figures, StateSpace persons) {
+        StateValues typed = new StateValues(figures, persons, Item.PARTICIPATION_RATE);
+        int[] rows = typed.rows();
         for (int row : rows) {
-            if (study.figures().number(Columns.VALUE).get(row) > 1) {
+            if (figures.number(Columns.VALUE).get(row) > 1) {
                 throw new DataException(List.of(Problem.error(
-                        study.figures(), row, "the value is above 1.", "Give it as a share, such as 0.25 for 25%.")));
+                        figures, row, "the value is above 1.", "Give it as a share, such as 0.25 for 25%.")));
             }
         }
         return typed.rates(rows);

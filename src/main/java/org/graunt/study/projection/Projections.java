@@ -1,5 +1,6 @@
 package org.graunt.study.projection;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,18 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.markov.thin.HumanLimits;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.AnalyticSolution;
 import org.graunt.projection.BirthRule;
+import org.graunt.projection.Conditions;
 import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
 import org.graunt.projection.Regime;
+import org.graunt.projection.RegimeLimits;
+import org.graunt.projection.Regimes;
+import org.graunt.projection.Steering;
 import org.graunt.projection.scenario.Levels;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
@@ -45,6 +51,7 @@ public final class Projections {
 
     private final Results results;
     private final Memo<GrowthMatrix> growth = new Memo<>();
+    private final Memo<Optional<PeriodMatrices>> periods = new Memo<>();
     private final Memo<FigureTable> stocks = new Memo<>();
     private final Memo<Optional<Population>> present = new Memo<>();
     private final Memo<Scenarios> scenarios = new Memo<>();
@@ -91,34 +98,66 @@ public final class Projections {
     }
 
     private boolean has(Item item) {
-        return study().figures().rowsOf(item).length > 0;
+        return results.document().has(item);
     }
 
+    /** The matrix of the chosen interval or time, or else of the last. The long run rests on it. */
     public GrowthMatrix growth() {
         results.document().account().requireOneSpelling();
         return growth.get(() -> {
-            BirthRule rule = new BirthRule(
-                    ProjectionOption.SEX_RATIO.number(study()),
-                    LabelList.split(ProjectionOption.NEWBORN.text(study())));
-            if (isFromRates()) {
-                return RateGrowth.of(this, rule);
-            }
-            if (!has(Item.GROWTH) && !results.document().hasAccount()) {
+            if (!isFromRates() && !has(Item.GROWTH) && !results.document().hasAccount()) {
                 throw new DataException(
                         "The study",
                         "it has nothing to project by.",
                         "Add an interval with an opening population, flows and a closing population; or rates, such as"
                                 + " birth_rate and death_rate rows; or a matrix of growth rows.");
             }
-            GrowthMatrix given = results.givenGrowth();
+            GrowthMatrix matrix = periods()
+                    .map(PeriodMatrices::last)
+                    .orElseGet(() -> believable(results.accountGrowth().with(birthRule())));
             OptionalDouble years = ProjectionOption.STEP_YEARS.number(study());
-            if (years.isPresent() && Math.abs(years.getAsDouble() - given.years()) > 0.01) {
+            if (!isFromRates() && years.isPresent() && Math.abs(years.getAsDouble() - matrix.years()) > 0.01) {
                 throw ProjectionOption.STEP_YEARS.refusal(
                         ProjectionOption.STEP_YEARS.text(study()),
                         "Leave it blank: only rates can be given another step.");
             }
-            return given.with(rule);
+            return matrix;
         });
+    }
+
+    private BirthRule birthRule() {
+        return new BirthRule(
+                ProjectionOption.SEX_RATIO.number(study()), LabelList.split(ProjectionOption.NEWBORN.text(study())));
+    }
+
+    /** Absent where the projection is made from an account. */
+    private Optional<PeriodMatrices> periods() {
+        return periods.get(() -> isFromRates() || has(Item.GROWTH)
+                ? Optional.of(new PeriodMatrices(this, birthRule()))
+                : Optional.empty());
+    }
+
+    /** The rates of each step from the start. */
+    Regimes regimes() {
+        Regime last = growth().regime();
+        return periods().map(own -> own.from(start())).orElse(Regimes.constant(last));
+    }
+
+    /**
+     * Refuses a matrix whose fertility or mortality is impossible. The life tables of rates have been checked already.
+     * Growth rows, and figures with no deaths at all, need not be about the length of life, and get only a warning.
+     */
+    GrowthMatrix believable(GrowthMatrix matrix) {
+        Regime regime = matrix.regime();
+        Conditions own = regime.conditions(false);
+        boolean ofRates = matrix.source() == GrowthMatrix.Source.RATES;
+        HumanLimits.unlessImpossible(
+                RegimeLimits.ofFertility(regime, own, matrix.source() != GrowthMatrix.Source.ACCOUNT));
+        Optional<Problem> ofLife = ofRates ? Optional.empty() : RegimeLimits.ofMortality(regime, own);
+        if (matrix.source() == GrowthMatrix.Source.ACCOUNT && has(Item.DEATHS)) {
+            HumanLimits.unlessImpossible(ofLife);
+        }
+        return matrix.warning(ofLife.map(Problem::asWarning).stream().toList());
     }
 
     /** The balanced populations of every date. */
@@ -184,7 +223,7 @@ public final class Projections {
     Scenarios scenarios() {
         return scenarios.get(() -> new Scenarios(
                 study().annex(Annex.SCENARIOS),
-                growth().regime(),
+                regimes(),
                 start(),
                 isOpen(),
                 results.document().groupings()));
@@ -200,21 +239,54 @@ public final class Projections {
     }
 
     public Projection projection(String scenario, int steps) {
+        Steering steering = scenarios().steering(scenario);
         return Projection.run(
-                growth().regime(),
+                regimes(),
                 start(),
-                scenarios().steering(scenario),
-                assumption(scenario),
+                scenario.equals(Scenarios.FIXED)
+                        ? steering
+                        : (step, opening) -> believable(scenario, step, steering.at(step, opening)),
+                assumption(scenario, steps),
                 steps,
                 results.cancellation());
     }
 
-    private String assumption(String scenario) {
+    /** Refuses the conditions of a scenario's step where they, and not the study's own rates, are impossible. */
+    private Conditions believable(String scenario, int step, Conditions conditions) {
+        Regime regime = regimes().at(step);
+        boolean raisesFertility = Arrays.stream(conditions.fertility()).anyMatch(factor -> factor > 1);
+        Optional<Problem> fault = RegimeLimits.ofMortality(regime, conditions)
+                .filter(found -> found.isError()
+                        && RegimeLimits.ofMortality(regime, regime.conditions(false))
+                                .filter(Problem::isError)
+                                .isEmpty())
+                .or(() -> raisesFertility ? RegimeLimits.ofFertility(regime, conditions, false) : Optional.empty());
+        if (fault.isPresent()) {
+            throw new DataException(
+                    scenario + ", in the step from " + start().after(step * regime.years()) + ". "
+                            + fault.get().place(),
+                    fault.get().fault(),
+                    "Check the scenario's values. A factor of 1 means no change.");
+        }
+        return conditions;
+    }
+
+    private String assumption(String scenario, int steps) {
         GrowthMatrix matrix = growth();
+        List<Time> times = periods()
+                .filter(PeriodMatrices::hasPeriods)
+                .map(own -> own.timesUsed(start(), steps))
+                .orElse(List.of());
         boolean fixed = scenario.equals(Scenarios.FIXED);
-        boolean abroad = matrix.regime().hasMigrationAbroad();
+        boolean abroad =
+                IntStream.range(0, Math.max(1, steps)).mapToObj(regimes()::at).anyMatch(Regime::hasMigrationAbroad);
+        String course = times.size() > 1
+                ? " are those of each period from " + times.get(0) + " to " + times.get(times.size() - 1)
+                        + (fixed ? "" : ", changed as in " + scenario)
+                : (times.isEmpty() ? "" : " of " + times.get(0))
+                        + (fixed ? " stay as they are" : " change as in " + scenario);
         return matrix.basis()
-                + (fixed ? " stay as they are" : " change as in " + scenario)
+                + course
                 + (!abroad
                         ? "."
                         : isOpen()
@@ -261,18 +333,31 @@ public final class Projections {
 
     /** The warnings of the matrix, of what it is made from, of the starting population and of the options. */
     public List<Problem> warnings() {
-        return warnings(!isOpen());
+        return warnings(steps());
+    }
+
+    /** The same for a projection of so many steps. */
+    public List<Problem> warnings(int steps) {
+        List<Problem> ofMatrix = growth().warnings();
+        return warnings(
+                periods()
+                        .filter(own -> own.hasPeriods() && present().isPresent())
+                        .map(own -> own.warnings(start(), steps))
+                        .orElse(ofMatrix),
+                !isOpen());
     }
 
     /** The same for the long run, which is always closed. */
     public List<Problem> warningsOfLongRun() {
-        return warnings(true);
+        return warnings(growth().warnings(), true);
     }
 
-    private List<Problem> warnings(boolean closed) {
+    private List<Problem> warnings(List<Problem> ofMatrix, boolean closed) {
         TextTable saved = study().annex(Annex.PROJECTION_OPTIONS);
         return Stream.of(
-                        isFromRates() ? growth().warnings().stream() : results.givenGrowthWarnings().stream(),
+                        results.doubtsOfAccount().stream(),
+                        ofMatrix.stream(),
+                        UnusedFigures.warning(results.document(), growth().source()).stream(),
                         present().stream().flatMap(own -> own.warnings().stream()),
                         closed ? closedFertility().stream() : Stream.<Problem>empty(),
                         Option.unknownKeys(saved, ProjectionOption.values()).stream())

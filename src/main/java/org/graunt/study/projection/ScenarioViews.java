@@ -10,9 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.numeric.Vectors;
+import org.graunt.projection.Conditions;
 import org.graunt.projection.Flows;
 import org.graunt.projection.Projection;
 import org.graunt.projection.Regime;
+import org.graunt.projection.RegimeLimits;
 import org.graunt.projection.scenario.Levels;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
@@ -200,10 +202,8 @@ final class ScenarioViews {
                 .filter(quantity -> Levels.applies(quantity, regime))
                 .forEach(quantity -> indicators.put(
                         quantity == Quantity.NET_MIGRATION ? ABROAD : quantity.title(),
-                        (projection, step) -> step == projection.steps()
-                                ? Double.NaN
-                                : new Levels(regime, states, projection.counts(step))
-                                        .of(quantity, projection.conditions(step))));
+                        (projection, step) ->
+                                step == projection.steps() ? Double.NaN : level(quantity, projection, step, states)));
         Axis times = Axis.ofTimes(all.projection(Scenarios.FIXED));
         List<Panel> panels = new ArrayList<>();
         indicators.forEach((title, indicator) -> {
@@ -253,6 +253,18 @@ final class ScenarioViews {
                         + all.projection(Scenarios.FIXED).assumption(),
                 warnings,
                 List.of(new Drawing.Panels("Indicators by scenario" + people.suffix(), "", times, panels)));
+    }
+
+    /** There is no life expectancy where it would be impossible, and the matrix's warnings then say why. */
+    private static double level(Quantity quantity, Projection projection, int step, int[] states) {
+        Regime regime = projection.regime(step);
+        Conditions conditions = projection.conditions(step);
+        return quantity == Quantity.LIFE_EXPECTANCY
+                        && RegimeLimits.ofMortality(regime, conditions)
+                                .filter(Problem::isError)
+                                .isPresent()
+                ? Double.NaN
+                : new Levels(regime, states, projection.counts(step)).of(quantity, conditions);
     }
 
     private static void addDependency(

@@ -59,7 +59,10 @@ class OrdinaryTableTest {
         Found found = Found.lifeTable(
                 "item,age,s,to_s,value\ndeaths,60+,a,,10\nmoves,60+,a,b,10\nexposure,60+,a,,100\nexposure,60+,b,,0");
         assertThat(found.value("expectancy,s=a,to_s=b")).isCloseTo(5, within(1e-12));
-        assertThat(found.warnings()).singleElement().asString().contains("no figures for b");
+        assertThat(found.warnings())
+                .singleElement()
+                .asString()
+                .contains("(b, age 60+) take their death rates from the wider population");
     }
 
     @Test
@@ -150,7 +153,7 @@ class OrdinaryTableTest {
                 "death_rate,young,a,,0.1|\"young\" is not an age",
                 "death_rate,0,a,,0.1;death_rate,,a,,0.1|the age is blank",
                 "death_rate,0+,a,,0.1;death_rate,0+,b,,0;move_rate,0+,a,b,0.1|nobody ever dies in b",
-                "deaths,0,a,,5;exposure,0,a,,0|no exposure",
+                "deaths,0,a,,50;exposure,0,a,,0|no exposure",
                 "death_probability,0,a,,12|above 1",
                 "death_probability,0+,a,,1|Give it a death_rate, or a last_expectancy",
                 "probability,0,a,a,0.8;probability,0,a,b,0.4|add up to 1.2",

@@ -30,7 +30,9 @@ class TablePropertiesTest {
                 for (int to = 0; to < STATES; to++) {
                     age[from][to] = random.nextInt(3) == 0 ? 0 : fastest * random.nextDouble();
                 }
-                age[from][from] = equalMortality && from > 0 ? age[0][0] : 0.005 + 0.04 * random.nextDouble();
+                age[from][from] = equalMortality && from > 0
+                        ? age[0][0]
+                        : (age == rates[rates.length - 1] ? 0.02 : 0.005) + 0.04 * random.nextDouble();
             }
         }
         return rates;

@@ -15,6 +15,7 @@ import static org.graunt.study.pathways.PathwayStudies.value;
 import static org.graunt.study.pathways.PathwayStudies.with;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
@@ -29,6 +30,7 @@ import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -211,12 +213,27 @@ class PathwaysTest {
                 typed(LUMPABLE + "coefficient,c,b,-0.1"),
                 Pathway.FORWARD,
                 "line 8 (coefficient, c to b): -0.1 is negative");
-        assertRefused(typed(LUMPABLE + "coefficient,d,d,1"), Pathway.FORWARD, "d: there is no way out");
-        assertRefused(typed(LUMPABLE + "coefficient,d,d,1\nunit_cost,a,,1"), Pathway.COSTS, "d: there is no way out");
+        assertRefused(
+                typed("item,state,to_state,value\ncoefficient,a,d,0.5\ncoefficient,d,d,1"),
+                Pathway.FORWARD,
+                "d: there is no way out");
         assertRefused(
                 typed("item,time,state,value\ncoefficient,1,a,0.5\ncoefficient,2,b,0.5\nentrants,,b,1"),
                 Pathway.PROJECT,
                 "the state a is in only one");
+    }
+
+    @Test
+    void aStateWithNoWayOutIsNamedAndTheRestAreStillFollowed() {
+        String sound = LUMPABLE + "unit_cost,a,,1\n";
+        for (Pathway pathway : List.of(Pathway.FORWARD, Pathway.COSTS)) {
+            Result with = run(typed(sound + "coefficient,d,d,1\ncoefficient,e,d,0.5"), pathway);
+            assertThat(with.table()).isEqualTo(run(typed(sound), pathway).table());
+            assertThat(with.problems())
+                    .extracting(Problem::message)
+                    .anyMatch(message ->
+                            message.startsWith("d: there is no way out") && message.contains("lead here (e)"));
+        }
     }
 
     @Test

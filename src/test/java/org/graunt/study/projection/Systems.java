@@ -64,7 +64,8 @@ public final class Systems {
                             region,
                             sex,
                             age,
-                            (2e-4 + 2e-5 * Math.exp(0.1 * middle)) * noise.getAsDouble());
+                            (2e-4 + 2e-5 * Math.exp(0.1 * (x == ages - 1 ? Math.max(80, middle) : middle)))
+                                    * noise.getAsDouble());
                 }
                 if (middle > 15 && middle < 50) {
                     double curve = Math.exp(-Math.pow((middle - meanAge) / 5.5, 2) / 2) / 13.8;

@@ -1,0 +1,160 @@
+package org.graunt.markov.thin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.numeric.Vectors;
+import org.graunt.table.AgeGroup;
+import org.graunt.table.Problem;
+import org.graunt.table.Wording;
+
+/** The rates that {@link ThinData} gives to cells in place of their own, and the note that says so. */
+public final class Borrowing {
+    static final String DEATH_RATES = "death rates";
+
+    private static final String PLACE = "Small numbers";
+
+    private final String subject;
+    private final List<String> names;
+    private final List<AgeGroup> ages;
+    private final List<Loan> loans;
+
+    /** Why a place borrows. One that pools its oldest ages may have empty younger ones too. */
+    enum Reason {
+        EMPTY_AGES,
+        OLDEST_AGES,
+        SMALL_PLACE
+    }
+
+    /**
+     * What one place borrows.
+     *
+     * @param rates by age, with NaN where the place keeps its own
+     * @param firstPooled the youngest of the oldest ages that are pooled
+     * @param lender whose rates they are, in words
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
+    record Loan(double[] rates, Reason reason, int firstPooled, String lender) {
+        Loan(double[] rates, Reason reason, int firstPooled) {
+            this(rates, reason, firstPooled, "the wider population");
+        }
+
+        static Loan none(int ages) {
+            return new Loan(Vectors.of(ages, unused -> Double.NaN), Reason.EMPTY_AGES, 0);
+        }
+
+        Loan from(String other) {
+            return new Loan(rates, reason, firstPooled, other);
+        }
+
+        private boolean fillsEmptyAges() {
+            return reason != Reason.SMALL_PLACE
+                    && Arrays.stream(rates, 0, reason == Reason.OLDEST_AGES ? firstPooled : rates.length)
+                            .anyMatch(rate -> !Double.isNaN(rate));
+        }
+    }
+
+    Borrowing(String subject, List<String> names, List<AgeGroup> ages, List<Loan> loans) {
+        this.subject = subject;
+        this.names = names;
+        this.ages = ages;
+        this.loans = loans;
+    }
+
+    /** A cell's borrowed annual rate, or NaN where it keeps its own. */
+    public double rate(int place, int age) {
+        return loans.get(place).rates()[age];
+    }
+
+    public boolean isBorrowed(int place, int age) {
+        return !Double.isNaN(rate(place, age));
+    }
+
+    /** Whether a place borrows at every age. */
+    public boolean isSmall(int place) {
+        return loans.get(place).reason() == Reason.SMALL_PLACE;
+    }
+
+    public boolean lendsAny() {
+        return loans.stream()
+                .flatMapToDouble(loan -> Arrays.stream(loan.rates()))
+                .anyMatch(rate -> !Double.isNaN(rate));
+    }
+
+    /** The warning that says what was borrowed, if anything was. */
+    public Optional<Problem> note() {
+        List<String> sentences = new ArrayList<>();
+        for (String lender : loans.stream().map(Loan::lender).distinct().toList()) {
+            Predicate<Loan> fromLender = loan -> loan.lender().equals(lender);
+            places(fromLender.and(loan -> loan.reason() == Reason.SMALL_PLACE), names::get)
+                    .ifPresent(which -> sentences.add("There are too few people for " + subject + " of their own in "
+                            + which + ", so these follow the age pattern of " + lender + "."));
+            places(fromLender.and(loan -> loan.reason() == Reason.OLDEST_AGES), this::pooledAges)
+                    .ifPresent(which -> sentences.add("The oldest ages have too few deaths, so they are pooled ("
+                            + which + ") and follow the age pattern of " + lender + "."));
+            places(fromLender.and(Loan::fillsEmptyAges), this::emptyAges)
+                    .ifPresent(which -> sentences.add(
+                            "Cells with no people" + (subject.equals(DEATH_RATES) ? " or no recorded deaths" : "")
+                                    + " (" + which + ") take their " + subject + " from " + lender + "."));
+        }
+        return sentences.isEmpty() ? Optional.empty() : Optional.of(note(String.join(" ", sentences)));
+    }
+
+    /** A warning about thin data, from whole sentences. {@link #once} joins it with the others. */
+    public static Problem note(String sentences) {
+        return Problem.warning(PLACE, Character.toLowerCase(sentences.charAt(0)) + sentences.substring(1), "");
+    }
+
+    public static boolean isNote(Problem problem) {
+        return problem.place().equals(PLACE);
+    }
+
+    /** Some problems without repeats, and with all their notes on thin data joined into one. */
+    public static List<Problem> once(Stream<Problem> problems) {
+        List<Problem> all = new ArrayList<>(problems.distinct().toList());
+        List<Problem> notes = all.stream().filter(Borrowing::isNote).toList();
+        if (notes.size() > 1) {
+            all.set(
+                    all.indexOf(notes.get(0)),
+                    note(notes.stream()
+                            .map(note -> Wording.capitalised(note.fault()))
+                            .collect(Collectors.joining(" "))));
+            all.removeAll(notes);
+        }
+        return List.copyOf(all);
+    }
+
+    private Optional<String> places(Predicate<Loan> wanted, IntFunction<String> words) {
+        int[] chosen = IntStream.range(0, loans.size())
+                .filter(place -> wanted.test(loans.get(place)))
+                .toArray();
+        return chosen.length == 0
+                ? Optional.empty()
+                : Optional.of(Wording.firstFew(chosen.length, i -> words.apply(chosen[i])));
+    }
+
+    private String pooledAges(int place) {
+        return named(place, (int) ages.get(loans.get(place).firstPooled()).from() + "+");
+    }
+
+    private String emptyAges(int place) {
+        Loan loan = loans.get(place);
+        int[] empty = IntStream.range(0, loan.reason() == Reason.OLDEST_AGES ? loan.firstPooled() : ages.size())
+                .filter(x -> isBorrowed(place, x))
+                .toArray();
+        if (empty.length != 1) {
+            return empty.length == 0 ? names.get(place) : named(place, Wording.count(empty.length, "age"));
+        }
+        return named(place, "age " + ages.get(empty[0]).label());
+    }
+
+    private String named(int place, String ages) {
+        return names.size() == 1 ? ages : names.get(place) + ", " + ages;
+    }
+}
