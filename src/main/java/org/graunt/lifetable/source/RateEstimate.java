@@ -15,6 +15,7 @@ import org.graunt.lifetable.Occurrences;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.StepRule;
 import org.graunt.markov.thin.Borrowing;
+import org.graunt.markov.thin.ThinData;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
@@ -78,7 +79,8 @@ public record RateEstimate(
                 .filter(events::isPassedThrough)
                 .toArray();
         for (int state : passed) {
-            if (!group.areFew(events.exits(state))) {
+            // The very old may well reach an age and die between the two dates.
+            if (!group.areFew(events.exits(state)) && cohort.age.from() < ThinData.OLD) {
                 warnings.add(Problem.warning(
                         group.place(cohort.age),
                         "many people pass through " + group.states().name(state)

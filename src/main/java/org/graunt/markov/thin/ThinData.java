@@ -43,7 +43,7 @@ public final class ThinData {
     public static final double CHILDHOOD = 15;
 
     /** No younger age is pooled with the oldest. */
-    private static final double OLD = 60;
+    public static final double OLD = 60;
 
     /** Balancing leaves fractions of a person where there was nobody. */
     private static final double NEXT_TO_NOBODY = 0.24;

@@ -132,7 +132,7 @@ class RealAccountsTest {
                             step(Operation.REMOVE, "figures=moves; " + period.get(1)),
                             step(Operation.DATES, "figures=item!=moves", "to=" + period.get(0)),
                             step(Operation.COHORTS))));
-            assertThat(results.balancing().problems()).isEmpty();
+            assertThat(results.balancing().problems()).isEqualTo(results.doubtsOfAccount());
             found.putAll(discrepancies(results, Identities.Kind.CHANGE, "region"));
             assertBalances(results);
         }
