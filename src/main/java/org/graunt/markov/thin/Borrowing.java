@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ public final class Borrowing {
     private final List<String> names;
     private final List<AgeGroup> ages;
     private final List<Loan> loans;
+
+    /** The youngest age at which each place has people. Younger ones, such as those of the widowed, need no note. */
+    private final IntUnaryOperator firstHeld;
 
     /** Why a place borrows. One that pools its oldest ages may have empty younger ones too. */
     enum Reason {
@@ -52,19 +56,23 @@ public final class Borrowing {
         Loan from(String other) {
             return new Loan(rates, reason, firstPooled, other);
         }
-
-        private boolean fillsEmptyAges() {
-            return reason != Reason.SMALL_PLACE
-                    && Arrays.stream(rates, 0, reason == Reason.OLDEST_AGES ? firstPooled : rates.length)
-                            .anyMatch(rate -> !Double.isNaN(rate));
-        }
     }
 
     Borrowing(String subject, List<String> names, List<AgeGroup> ages, List<Loan> loans) {
+        this(subject, names, ages, loans, unusedPlace -> 0);
+    }
+
+    private Borrowing(
+            String subject, List<String> names, List<AgeGroup> ages, List<Loan> loans, IntUnaryOperator firstHeld) {
+        this.firstHeld = firstHeld;
         this.subject = subject;
         this.names = names;
         this.ages = ages;
         this.loans = loans;
+    }
+
+    Borrowing heldFrom(IntUnaryOperator ageOfPlace) {
+        return new Borrowing(subject, names, ages, loans, ageOfPlace);
     }
 
     /** A cell's borrowed annual rate, or NaN where it keeps its own. */
@@ -91,14 +99,14 @@ public final class Borrowing {
     public Optional<Problem> note() {
         List<String> sentences = new ArrayList<>();
         for (String lender : loans.stream().map(Loan::lender).distinct().toList()) {
-            Predicate<Loan> fromLender = loan -> loan.lender().equals(lender);
-            places(fromLender.and(loan -> loan.reason() == Reason.SMALL_PLACE), names::get)
+            IntPredicate fromLender = place -> loans.get(place).lender().equals(lender);
+            places(fromLender.and(this::isSmall), names::get)
                     .ifPresent(which -> sentences.add("There are too few people for " + subject + " of their own in "
                             + which + ", so these follow the age pattern of " + lender + "."));
-            places(fromLender.and(loan -> loan.reason() == Reason.OLDEST_AGES), this::pooledAges)
+            places(fromLender.and(place -> loans.get(place).reason() == Reason.OLDEST_AGES), this::pooledAges)
                     .ifPresent(which -> sentences.add("The oldest ages have too few deaths, so they are pooled ("
                             + which + ") and follow the age pattern of " + lender + "."));
-            places(fromLender.and(Loan::fillsEmptyAges), this::emptyAges)
+            places(fromLender.and(place -> !isSmall(place) && emptyAges(place).length > 0), this::emptyCells)
                     .ifPresent(which -> sentences.add(
                             "Cells with no people" + (subject.equals(DEATH_RATES) ? " or no recorded deaths" : "")
                                     + " (" + which + ") take their " + subject + " from " + lender + "."));
@@ -130,10 +138,8 @@ public final class Borrowing {
         return List.copyOf(all);
     }
 
-    private Optional<String> places(Predicate<Loan> wanted, IntFunction<String> words) {
-        int[] chosen = IntStream.range(0, loans.size())
-                .filter(place -> wanted.test(loans.get(place)))
-                .toArray();
+    private Optional<String> places(IntPredicate wanted, IntFunction<String> words) {
+        int[] chosen = IntStream.range(0, loans.size()).filter(wanted).toArray();
         return chosen.length == 0
                 ? Optional.empty()
                 : Optional.of(Wording.firstFew(chosen.length, i -> words.apply(chosen[i])));
@@ -143,15 +149,22 @@ public final class Borrowing {
         return named(place, (int) ages.get(loans.get(place).firstPooled()).from() + "+");
     }
 
-    private String emptyAges(int place) {
+    private int[] emptyAges(int place) {
         Loan loan = loans.get(place);
-        int[] empty = IntStream.range(0, loan.reason() == Reason.OLDEST_AGES ? loan.firstPooled() : ages.size())
+        return IntStream.range(
+                        firstHeld.applyAsInt(place),
+                        loan.reason() == Reason.OLDEST_AGES ? loan.firstPooled() : loan.rates().length)
                 .filter(x -> isBorrowed(place, x))
                 .toArray();
-        if (empty.length != 1) {
-            return empty.length == 0 ? names.get(place) : named(place, Wording.count(empty.length, "age"));
-        }
-        return named(place, "age " + ages.get(empty[0]).label());
+    }
+
+    private String emptyCells(int place) {
+        int[] empty = emptyAges(place);
+        return ages.isEmpty()
+                ? names.get(place)
+                : named(
+                        place,
+                        empty.length == 1 ? "age " + ages.get(empty[0]).label() : Wording.count(empty.length, "age"));
     }
 
     private String named(int place, String ages) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graunt.markov.thin.Borrowing.Loan;
 import org.graunt.markov.thin.Borrowing.Reason;
@@ -122,14 +123,21 @@ public final class ThinData {
     public Borrowing deaths(List<AgeCounts> given, double lag) {
         double empty = emptyUpTo(given);
         double[] curve = curveFor(given, lag);
+        IntUnaryOperator firstHeld = place -> given.get(place)
+                .ages()
+                .filter(x -> given.get(place).exposures()[x] > empty)
+                .findFirst()
+                .orElse(0);
         if (curve.length == 0) {
             double[] everyone = filled(AgeCounts.sum(given), empty);
             Rule rule = (own, wider) -> ofEmptyAges(own, wider, empty);
-            return ofSexesAndPlaces(given, new Standard(everyone, EVERYONE), rule, unusedPlace -> rule);
+            return ofSexesAndPlaces(given, new Standard(everyone, EVERYONE), rule, unusedPlace -> rule)
+                    .heldFrom(firstHeld);
         }
         Rule rule = (own, wider) -> ofDeaths(own, wider, empty);
         return ofSexesAndPlaces(
-                withoutMissingDeaths(given, curve), new Standard(curve, CURVE), rule, unusedPlace -> rule);
+                        withoutMissingDeaths(given, curve), new Standard(curve, CURVE), rule, unusedPlace -> rule)
+                .heldFrom(firstHeld);
     }
 
     /**

@@ -63,6 +63,9 @@ final class RivalAccounts {
                 ? Optional.empty()
                 : Optional.of(
                         closed.filled(results.balanced(), all.get(index - 1).start()));
+        if (results.balancing().balanced().isPresent()) {
+            warnings.addAll(results.doubtsOfAccount());
+        }
         initial = alone(Reconciliation.U).initial();
         for (BalancingMethod method : METHODS) {
             try {

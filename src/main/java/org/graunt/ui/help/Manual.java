@@ -36,6 +36,7 @@ record Manual(List<ManualPage> pages) {
                     "movement-accounts",
                     "closed-accounts",
                     "analyses",
+                    "small-numbers",
                     "life-tables",
                     "projections",
                     "long-run",
