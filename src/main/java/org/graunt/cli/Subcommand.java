@@ -161,10 +161,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** The same for a table, which is never meant to take the place of a study's workbook. */
     final void replaceWithTable(Path output, Runnable writing) {
-        replace(output, () -> {
+        StudyLock own = awaitTurn(output);
+        try (own) {
             refuseStudy(output);
-            writing.run();
-        });
+            keepingStudy(output, writing);
+        }
     }
 
     private void refuseStudy(Path output) {

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.AreaReference;
@@ -120,6 +122,22 @@ class ExcelRulesTest {
                 .asString()
                 .contains("only the largest of 300", ">R45<", ">R299<")
                 .doesNotContain(">R44<");
+    }
+
+    @Test
+    void aWideSheetWithACommaInItsNameRepeatsItsLabelsOnEachPage() throws IOException {
+        String moves = IntStream.range(1, 30)
+                .mapToObj(r -> "moves,2020,F,Region 0,Region " + r + ",5\n")
+                .collect(Collectors.joining());
+        Path file = folder.resolve("r.xlsx");
+        ReportFiles.write(
+                Study.of(Tables.of("item,time,sex,region,to_region,value\n" + moves)),
+                file,
+                Origins.ROWS,
+                Cancellation.NEVER);
+        ExcelRules.assertKept(file);
+        assertThat(Workbooks.unzip(file).get("xl/workbook.xml"))
+                .containsPattern(", F'!\\$A:\\$A,'Account [^']*, F'!\\$4:\\$4");
     }
 
     @Test

@@ -18,6 +18,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.graunt.io.ExcelRules;
 import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Setting;
@@ -97,6 +98,7 @@ class WritingWindowTest {
         window.keys(CONTROL, KeyCode.S);
         assertThat(says("Another program has changed it")).isTrue();
         press("Replace");
+        ExcelRules.assertKept(file);
         assertThat(StudyFiles.open(file).study()).isEqualTo(onFx(window.workspace()::studyToSave));
         try (XSSFWorkbook book = load(file)) {
             assertThat(book.getSheet("Mine")).isNotNull();

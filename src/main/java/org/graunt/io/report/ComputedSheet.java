@@ -7,10 +7,13 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFCell;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.io.report.CellStyles.Placing;
 
 /** A sheet of results, written from the top down. It is marked in its first cell, and protected with no password. */
@@ -161,13 +164,22 @@ public final class ComputedSheet {
         sheet.createFreezePane(table.labels(), top + 1);
         sheet.setRepeatingRows(new CellRangeAddress(top, top, -1, -1));
         if (across > WIDEST_PAGE && table.labels() > 0) {
-            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, table.labels() - 1));
+            repeatColumns(table.labels());
         }
         sheet.getPrintSetup().setLandscape(across > WIDEST_PORTRAIT);
         sheet.getPrintSetup().setFitWidth((short) (1 + across / WIDEST_PAGE));
         if (list && table.size() >= FEWEST_FILTERED_ROWS) {
             sheet.setAutoFilter(new CellRangeAddress(top, top + table.size(), 0, widths.length - 1));
         }
+    }
+
+    /** Adds columns to the rows that repeat on each page. POI's own method fails if the sheet's name has a comma. */
+    private void repeatColumns(int columns) {
+        XSSFWorkbook book = sheet.getWorkbook().getXSSFWorkbook();
+        String labels = "'" + name() + "'!$A:$" + CellReference.convertNumToColString(columns - 1);
+        book.getNames(XSSFName.BUILTIN_PRINT_TITLE).stream()
+                .filter(titles -> titles.getSheetIndex() == book.getSheetIndex(name()))
+                .forEach(titles -> titles.setRefersToFormula(labels + "," + titles.getRefersToFormula()));
     }
 
     private void write(List<Entry> cells, SumFormula formula) {
