@@ -16,9 +16,9 @@ import org.apache.poi.openxml4j.opc.internal.ZipHelper;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 
 /**
- * Reads the XML of workbooks alike on every Java. From Java 24 a parser stops after 100,000 entities such as {@code
- * &amp;}. That limit guards against entities that a DTD defines, and no DTD is read here. It is lifted for these files
- * alone, and not for the rest of a program that uses Graunt.
+ * Reads the XML of workbooks alike on every Java. From Java 24 a parser stops after 100,000 entities, such as
+ * those for ampersands. That limit guards against entities that a DTD defines, and no DTD is read here. It is lifted for
+ * these files alone, and not for the rest of a program that uses Graunt.
  */
 final class WorkbookXml {
     private static final Map<String, String> NUMBERED =
