@@ -35,6 +35,7 @@ public final class BalancedAccount {
     private final double unit;
     private final BalancingMethod method;
     private final boolean complete;
+    private final List<Problem> doubts;
     private final List<Problem> warnings = new ArrayList<>();
 
     /**
@@ -87,7 +88,7 @@ public final class BalancedAccount {
         }
         tested = fit.map(whole -> FrozenStocks.released(estimates, cancellation).orElse(whole));
         complete = warnings.isEmpty();
-        fit.ifPresent(squares -> warnings.addAll(CorrelationChecks.of(squares, cancellation)));
+        doubts = fit.map(squares -> CorrelationChecks.of(squares, cancellation)).orElse(List.of());
         int[] undetermined = Parallel.matching(
                 cells.size(),
                 cell -> Double.isNaN(exact[cell]) && cells.item(cell).isAccounted());
@@ -124,6 +125,11 @@ public final class BalancedAccount {
     /** Names the cells that the figures do not determine, and whatever gave way. */
     public List<Problem> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Names the correlated figures that have moved together further than can be believed, which the test of the fit hides. */
+    public List<Problem> doubts() {
+        return doubts;
     }
 
     /** The method's largest relative gap in an identity, step by step. */

@@ -177,9 +177,10 @@ public final class Results {
         }
     }
 
-    /** The warning that the account fits very badly, if it does. Whatever rests on the account passes it on. */
+    /** The warnings that the account fits very badly, or only by an unlikely shift. Whatever rests on it passes them on. */
     public List<Problem> doubtsOfAccount() {
-        return doubts.get(() -> BadFit.warning(balanced()).stream().toList());
+        return doubts.get(() -> Stream.concat(BadFit.warning(balanced()).stream(), balanced().doubts().stream())
+                .toList());
     }
 
     /** The balanced interval that the analyses use: the one in the settings, or else the latest. */

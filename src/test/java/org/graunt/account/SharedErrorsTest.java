@@ -112,7 +112,7 @@ class SharedErrorsTest {
                         .mapToDouble(number -> number)
                         .toArray())
                 .containsExactly(new double[] {0.8404529, 0.0635488, 0.9680906, 0.0629062}, within(1e-6));
-        assertThat(results.balanced().warnings()).isEmpty();
+        assertThat(results.balanced().doubts()).isEmpty();
     }
 
     @Test
@@ -199,7 +199,21 @@ class SharedErrorsTest {
                 .anyMatch(
                         message -> message.startsWith(
                                 "Source errors, row 2: balancing multiplies the figures from survey by 2, far more than a shared error of 5% allows."));
-        assertThat(results(sharing(counted(900), "5%")).balanced().warnings()).isEmpty();
+        assertThat(results(sharing(counted(900), "5%")).balanced().doubts()).isEmpty();
+    }
+
+    @Test
+    void thatWarningReachesAProjection() {
+        Study study = sharing(study("""
+                item,time,value,sd,source
+                population,2020,1000,0,census
+                population,2021,1180,0,census
+                births,2020,10,0,register
+                deaths,2020,30,0,register
+                immigration,2020,100,1,survey"""), "15%");
+        assertThat(Analysis.of(study).project(1).problems())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.contains("far more than a shared error of 15% allows"));
     }
 
     @Test
@@ -213,13 +227,13 @@ class SharedErrorsTest {
     void typedCorrelationsThatPullFiguresDownGetAWarning() {
         String pair = "first|second|correlation\ndeaths[source=a]|deaths[source=b]|0.8";
         Study shares = study("item,value,cv,source\ndeaths,1500,0.2236068,a\ndeaths,1000,0.2236068,b");
-        assertThat(results(with(shares, Annex.COVARIANCES, pair)).balanced().warnings())
+        assertThat(results(with(shares, Annex.COVARIANCES, pair)).balanced().doubts())
                 .singleElement()
                 .extracting(Problem::message)
                 .asString()
                 .contains("is balanced to 882.4, where shares of the balanced values give 1250.");
         Study errors = study("item,value,sd,source\ndeaths,1500,335,a\ndeaths,1000,224,b");
-        assertThat(results(with(errors, Annex.COVARIANCES, pair)).balanced().warnings())
+        assertThat(results(with(errors, Annex.COVARIANCES, pair)).balanced().doubts())
                 .isEmpty();
     }
 }
