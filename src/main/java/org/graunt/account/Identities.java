@@ -111,7 +111,7 @@ public final class Identities {
     }
 
     /** The sign of each of {@link #cells}. */
-    double[] signs(int identity) {
+    public double[] signs(int identity) {
         return Arrays.copyOfRange(termSigns, starts[identity], starts[identity + 1]);
     }
 

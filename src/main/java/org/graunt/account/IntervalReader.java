@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.graunt.account.IntervalAccount.Births;
 import org.graunt.account.IntervalAccount.StateBalance;
 import org.graunt.account.IntervalAccount.Transfer;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 
@@ -138,6 +140,16 @@ final class IntervalReader {
     double valueOr(Item item, int time, int state, double absent) {
         int cell = cells.find(item, time, state, state, Cells.NO_MOTHER);
         return cell < 0 ? absent : value(cell);
+    }
+
+    /** The share of a cohort's events that its figures place at the age below, or NaN. */
+    double beforeBirthday(int cell) {
+        NumberColumn shares = balanced.estimates().figures().number(Columns.BEFORE_BIRTHDAY);
+        return IntStream.of(cells.rows(cell))
+                .mapToDouble(shares::get)
+                .filter(share -> share >= 0 && share <= 1)
+                .average()
+                .orElse(Double.NaN);
     }
 
     double value(int cell) {

@@ -40,6 +40,22 @@ public final class LexisGeometry {
         return x > 0 ? x * x / 2 : 0;
     }
 
+    /** The ages that the people of some events have, or would have had, at the close. */
+    public static AgeGroup reach(AgeGroup age, Lexis lexis, double years) {
+        boolean triangle = (lexis == Lexis.LOWER || lexis == Lexis.UPPER) && (age.isOpen() || age.width() == years);
+        return triangle || lexis == Lexis.START || lexis == Lexis.END
+                ? age.after(lexis.isOpeningAge() ? years : 0)
+                : new AgeGroup(age.from(), age.to() + years);
+    }
+
+    /**
+     * The birthday that divides a cohort's events into its two triangles. That is the first age of its group at the close.
+     * Where the groups are narrower than the interval, it is the last multiple of the interval that the cohort reaches.
+     */
+    public static double birthday(AgeGroup closing, double years) {
+        return closing.width() >= years ? closing.from() : years * Math.floor(closing.from() / years);
+    }
+
     /**
      * The share of some events that goes to each cohort, which is named by its age group at the close. Absent where the ages
      * are too wide to tell, and empty where no cohort reaches them.
@@ -48,10 +64,7 @@ public final class LexisGeometry {
      */
     public static Optional<Map<AgeGroup, Double>> cohorts(
             AgeGroup age, Lexis lexis, double years, Collection<AgeGroup> closing, double newborn) {
-        boolean triangle = (lexis == Lexis.LOWER || lexis == Lexis.UPPER) && (age.isOpen() || age.width() == years);
-        AgeGroup reach = triangle || lexis == Lexis.START || lexis == Lexis.END
-                ? age.after(lexis.isOpeningAge() ? years : 0)
-                : new AgeGroup(age.from(), age.to() + years);
+        AgeGroup reach = reach(age, lexis, years);
         List<AgeGroup> met = closing.stream().filter(reach::overlaps).sorted().toList();
         Map<AgeGroup, Double> shares = new LinkedHashMap<>();
         if (!met.isEmpty() && met.get(0).contains(reach)) {

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.Sex;
 import org.graunt.table.StateSpace;
 import org.graunt.table.labels.ChosenLabels;
 import org.graunt.table.labels.LabelList;
@@ -25,7 +26,7 @@ public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
     public static final BirthRule NONE = new BirthRule(OptionalDouble.empty(), List.of());
 
     /** Boys for each girl, where neither the figures nor the user say. */
-    static final double USUAL_SEX_RATIO = 1.05;
+    static final double USUAL_SEX_RATIO = Sex.USUAL_RATIO_AT_BIRTH;
 
     /**
      * A regime's births under this rule. With two sexes a stated ratio shares the children out. With one, it says that

@@ -6,10 +6,8 @@ import java.util.Map;
 import org.graunt.account.Account;
 import org.graunt.account.Conventions;
 import org.graunt.account.Groupings;
-import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Prepared;
-import org.graunt.account.prepare.Step;
 import org.graunt.account.prepare.Typing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Memory;
@@ -152,8 +150,6 @@ public record Document(Study study, Prepared prepared, Account account) {
     }
 
     private boolean stepsReadReliabilities() {
-        return Step.in(study.annex(Annex.PREPARATION)).stream()
-                .flatMap(step -> step.operation().stream())
-                .anyMatch(Operation::readsReliabilities);
+        return preparation(study).readsReliabilities();
     }
 }

@@ -12,6 +12,10 @@ public final class Columns {
     public static final String INTERVAL = "interval";
     public static final String AGE_BASIS = "age_basis";
     public static final String TRIANGLE = "triangle";
+
+    /** Internal. For a flow by the age at the end, the share of its events that happened at the age below. */
+    public static final String BEFORE_BIRTHDAY = "before_birthday";
+
     public static final String VALUE = "value";
     public static final String SD = "sd";
     public static final String CV = "cv";
@@ -45,7 +49,8 @@ public final class Columns {
     private static final String DESTINATION_PREFIX = "to_";
     private static final String MOTHER_PREFIX = "mother_";
     private static final Set<String> RESULTS = Set.of(BALANCED, ADJUSTMENT, BALANCED_SD, Z, IMPLIED);
-    private static final Set<String> NUMBERS = Set.of(INTERVAL, VALUE, SD, CV, MOE, MIN, MAX, MIN_RATIO, MAX_RATIO);
+    private static final Set<String> NUMBERS =
+            Set.of(INTERVAL, BEFORE_BIRTHDAY, VALUE, SD, CV, MOE, MIN, MAX, MIN_RATIO, MAX_RATIO);
     private static final Set<String> TEXTS = Set.of(ITEM, TIME, END, AGE_BASIS, TRIANGLE, RATING, SOURCE, NOTE, CELL);
 
     private Columns() {}

@@ -17,6 +17,9 @@ public enum Sex {
             + " mezczyzna mezczyzni muz muzi ferfi erkek \u043c\u0443\u0436\u0447\u0438\u043d\u044b \u7537"
             + " \u7537\u6027");
 
+    /** Boys born for each girl, in most countries. */
+    public static final double USUAL_RATIO_AT_BIRTH = 1.05;
+
     /** The names of a classification by sex. */
     public static final Set<String> HEADINGS = split(
             "sex sexes gender sexe sexo sesso geschlecht geslacht genre genero kon k\u00f8n kj\u00f8nn kyn sukupuoli"

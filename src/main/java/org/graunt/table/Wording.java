@@ -13,6 +13,12 @@ public final class Wording {
 
     private static final int SHOWN = 4;
 
+    /** A pattern for the words for a total in common languages, as {@link #folded} has them. */
+    public static final String WORDS_FOR_TOTAL =
+            "(grand )?totale?s?( (gender|sex|age|all ages|general|persons))?|all( (ages|persons|people|sexes|areas|regions))?"
+                    + "|both( sexes)?|persons|insgesamt|zusammen|gesamt|summe|ensemble|tous ages|les deux sexes|ambos sexos"
+                    + "|todas las edades|totaal|totalt|samtliga|i alt|alls|yhteensa|ogolem|razem|celkem|osszesen|\u0432\u0441\u0435\u0433\u043e|\u0438\u0442\u043e\u0433\u043e|sum|t";
+
     private Wording() {}
 
     /** Such as "1 record" or "14,827 records". */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -28,20 +29,27 @@ final class AgeRegrouping {
     private final Draft draft;
     private final Step step;
     private final List<AgeGroup> groups;
+    private final Map<AgeGroup, List<AgeGroup>> overlapping = new HashMap<>();
     private final String method;
-    private final Function<Figure, List<String>> seriesOf;
+    private final Map<Time, Double> intervals;
+    private final Function<Figure, List<Object>> seriesOf;
     private final Function<Figure, List<String>> stateOf;
-    /** The figures that differ only in age, for smooth splitting. */
-    private final Map<List<String>, NavigableMap<AgeGroup, Double>> series = new HashMap<>();
+    /** The figures of one source that differ only in age, for smooth splitting. */
+    private final Map<List<Object>, NavigableMap<AgeGroup, Double>> series = new HashMap<>();
 
     private final Map<List<String>, NavigableMap<AgeGroup, Double>> populations = new HashMap<>();
+
+    /** Whether any figure has been split. */
+    private boolean split;
 
     private AgeRegrouping(Draft draft, Step step) {
         this.draft = draft;
         this.step = step;
         groups = groups(step);
         method = step.method();
-        seriesOf = draft.cells(Columns.AGE, Columns.mother(Columns.AGE));
+        intervals = fixedIntervals();
+        Function<Figure, List<String>> cells = draft.cells(Columns.AGE, Columns.mother(Columns.AGE));
+        seriesOf = figure -> List.of(cells.apply(figure), figure.source());
         stateOf = draft.cells(draft.columns.stream()
                 .filter(column -> column.equals(Columns.AGE)
                         || !(Columns.isClassification(column) || column.equals(Columns.TIME)))
@@ -50,7 +58,14 @@ final class AgeRegrouping {
 
     static void apply(Draft draft, Step step) {
         draft.classification(step, Columns.AGE);
-        Coverage.keep(draft, draft.chosenBy(step), new AgeRegrouping(draft, step)::regroup);
+        AgeRegrouping regrouping = new AgeRegrouping(draft, step);
+        Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive);
+        regrouping.removeSubtotals(named);
+        AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
+        KeptTotals.around(draft, named, () -> regrouping.regroup(named));
+        if (regrouping.split) {
+            discrepancies.warn("the split figures are estimates that do not follow the cohorts");
+        }
     }
 
     private static List<AgeGroup> groups(Step step) {
@@ -64,39 +79,66 @@ final class AgeRegrouping {
                 .toList();
     }
 
-    private void regroup() {
-        Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive);
-        // A subtotal that is no wider than a new group would be that group a second time.
+    private boolean isInOneGroup(AgeGroup age) {
+        return groups.stream().anyMatch(group -> group.contains(age));
+    }
+
+    /** A subtotal stays only if it is still a sum of several whole groups. */
+    private boolean isAbsorbed(AgeGroup age) {
+        return isInOneGroup(age) || groups.stream().anyMatch(group -> group.overlaps(age) && !age.contains(group));
+    }
+
+    private void removeSubtotals(Predicate<Figure> named) {
         Predicate<String> absorbed = label -> draft.groupings.isGroup(Columns.AGE, label)
-                && draft.age(label)
-                        .filter(age -> groups.stream().anyMatch(group -> group.contains(age)))
-                        .isPresent();
-        if (draft.remove(row -> absorbed.test(row.text(Columns.AGE))) > 0) {
-            draft.notes.add("Subtotals of ages that the new groups take in are left out.");
+                && draft.age(label).filter(this::isAbsorbed).isPresent();
+        AbsorbedSums.removeAges(draft, step, named, this::isAbsorbed, this::isInOneGroup);
+        // The figures that the step does not name lose the same subtotals, since their groupings go.
+        if (draft.rows.stream().anyMatch(named.negate().and(row -> absorbed.test(row.text(Draft.ageColumn(row)))))) {
+            AbsorbedSums.remove(
+                    draft,
+                    step,
+                    named.negate(),
+                    List.of(Columns.AGE, Columns.mother(Columns.AGE)),
+                    row -> absorbed.test(row.text(Draft.ageColumn(row))),
+                    row -> false);
         }
+        draft.groupings.clearMembersOfAges();
         draft.groupings.relabel(Columns.AGE, label -> absorbed.test(label) ? "" : label);
-        Predicate<Figure> chosen = named.and(row -> !draft.groupings.isGroup(Columns.AGE, row.text(Columns.AGE)));
-        draft.removeSquares(chosen);
-        for (Figure row : draft.rows) {
-            String label = row.text(Draft.ageColumn(row));
-            draft.age(label).filter(unused -> !draft.isSum(Columns.AGE, label)).ifPresent(age -> {
-                if (method.equals("smooth") && chosen.test(row)) {
-                    series.computeIfAbsent(seriesOf.apply(row), unused -> new TreeMap<>())
-                            .putIfAbsent(age, row.value());
-                } else if (method.equals("population") && row.item() == Item.POPULATION) {
-                    populations
-                            .computeIfAbsent(stateOf.apply(row), unused -> new TreeMap<>())
-                            .putIfAbsent(age, row.value());
-                }
-            });
+    }
+
+    private void regroup(Predicate<Figure> named) {
+        Set<Figure> subtotals = Containment.ofAges(
+                        draft, draft.rows.stream().filter(named).toList())
+                .sums();
+        Predicate<Figure> chosen = named.and(row ->
+                !(draft.groupings.isGroup(Columns.AGE, row.text(Draft.ageColumn(row))) && subtotals.contains(row)));
+        Predicate<Figure> aged = row -> draft.age(row).isPresent();
+        if (method.equals("population")) {
+            for (Figure row : Containment.distinct(
+                    draft,
+                    draft.rows.stream()
+                            .filter(aged.and(row -> row.item() == Item.POPULATION))
+                            .toList())) {
+                populations
+                        .computeIfAbsent(stateOf.apply(row), unused -> new TreeMap<>())
+                        .put(draft.age(row).orElseThrow(), row.value());
+            }
+        } else if (method.equals("smooth")
+                && draft.rows.stream()
+                        .anyMatch(chosen.and(aged)
+                                .and(row -> !isInOneGroup(draft.age(row).orElseThrow())))) {
+            draft.rows.stream()
+                    .filter(chosen.and(aged))
+                    .forEach(row -> series.computeIfAbsent(seriesOf.apply(row), unused -> new TreeMap<>())
+                            .put(draft.age(row).orElseThrow(), row.value()));
         }
         InnerMoves inner = new InnerMoves(draft, Columns.AGE);
-        Map<Time, Double> intervals = fixedIntervals();
+
         Recast.apply(
                 draft,
                 step,
                 chosen,
-                (given, into) -> (given.isBirths() ? newborn(given, intervals) : Map.of(given, 1.0))
+                (given, into) -> (given.isBirths() ? newborn(given) : Map.of(given, 1.0))
                         .forEach((figure, share) -> regroup(given, figure, share, into, inner)));
         inner.deduct(named);
     }
@@ -118,7 +160,7 @@ final class AgeRegrouping {
     }
 
     /** Shares births evenly among the new ages that their children have reached by the close. */
-    private Map<Figure, Double> newborn(Figure births, Map<Time, Double> intervals) {
+    private Map<Figure, Double> newborn(Figure births) {
         double years = draft.time(births).map(intervals::get).orElse(0.0);
         Optional<AgeGroup> reached = draft.age(births.text(Columns.AGE))
                 .filter(age -> age.from() < years && covering(births, age).size() > 1)
@@ -156,16 +198,33 @@ final class AgeRegrouping {
         double[] weights = met.size() == 1 ? new double[] {1} : weights(given, age.get(), met);
         double sum = Vectors.sum(weights);
         for (int i = 0; i < met.size(); i++) {
-            Figure part = figure.with(column, met.get(i).label()).with(Columns.TRIANGLE, "");
+            Figure part = figure.with(column, draft.label(met.get(i)))
+                    .with(Columns.TRIANGLE, "")
+                    .with(
+                            Columns.BEFORE_BIRTHDAY,
+                            met.size() == 1 ? beforeBirthday(given, age.get(), met.get(0)) : Double.NaN);
             if (inner.vanishes(given, part, weights[i] / sum)) {
                 continue;
             }
             if (met.size() == 1) {
                 into.add(part, share);
             } else {
+                split = true;
                 into.addEstimated(part, share * weights[i] / sum);
             }
         }
+    }
+
+    /** A wider cohort has another birthday between its triangles. */
+    private double beforeBirthday(Figure flow, AgeGroup age, AgeGroup group) {
+        Double years = draft.columns.contains(Columns.BEFORE_BIRTHDAY)
+                        && !flow.isBirths()
+                        && draft.lexis(flow).equals(Optional.of(Lexis.END))
+                ? draft.time(flow).map(intervals::get).orElse(null)
+                : null;
+        return years == null
+                ? Double.NaN
+                : CohortShares.before(flow, age, Lexis.END, years, LexisGeometry.birthday(group, years), false);
     }
 
     private Figure atItsStart(Figure figure, String column) {
@@ -181,7 +240,8 @@ final class AgeRegrouping {
                     "the new groups do not take in " + draft.describe(figure) + ".",
                     "Start them at its age or below, and end with an open one.");
         }
-        return groups.stream().filter(age::overlaps).toList();
+        return overlapping.computeIfAbsent(
+                age, unused -> groups.stream().filter(age::overlaps).toList());
     }
 
     private double[] weights(Figure figure, AgeGroup age, List<AgeGroup> met) {

@@ -1,17 +1,13 @@
 package org.graunt.account.prepare;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -32,75 +28,48 @@ final class AgeSteps {
     static void toCohorts(Draft draft, Step step) {
         double newborn =
                 step.text(Step.SHARE).isEmpty() ? LexisGeometry.NEWBORN_DEATH_SHARE : step.share(step.text(Step.SHARE));
+        NavigableSet<Time> dates = draft.stockDates();
         Predicate<Figure> chosen = draft.chosenBy(step)
                 .and(row -> row.isFlow()
-                        && draft.age(row.text(Draft.ageColumn(row))).isPresent());
-        NavigableSet<Time> dates = draft.stockDates();
-        Map<Time, Set<AgeGroup>> ages = new HashMap<>();
-        draft.rows.stream()
-                .filter(row -> row.item() == Item.POPULATION && !draft.isSum(Columns.AGE, row.text(Columns.AGE)))
-                .forEach(row -> draft.time(row)
-                        .ifPresent(time -> draft.age(row.text(Columns.AGE))
-                                .ifPresent(ages.computeIfAbsent(time, unused -> new TreeSet<>())::add)));
-        draft.removeSquares(chosen);
+                        && draft.age(row).isPresent()
+                        && draft.time(row)
+                                .filter(time -> dates.contains(time) && dates.higher(time) != null)
+                                .isPresent()
+                        && (row.item() != Item.BIRTHS || draft.lexis(row).isPresent()));
+        Map<Time, CohortShares.Frame> frames = new HashMap<>();
+        Map<Time, NavigableSet<AgeGroup>> ages = draft.stockAges();
+        for (Time start : dates.isEmpty() ? dates : dates.headSet(dates.last())) {
+            Time end = Objects.requireNonNull(dates.higher(start));
+            double years = LexisGeometry.ageing(start.yearsUntil(end));
+            frames.put(start, new CohortShares.Frame(years, 0, years, ages.getOrDefault(end, new TreeSet<>())));
+        }
+        AbsorbedSums.removeAges(draft, step, chosen, age -> true, age -> false);
         draft.need(Columns.AGE_BASIS);
-        Map<List<Object>, Optional<Map<AgeGroup, Double>>> known = new HashMap<>();
-        Recast.apply(draft, step, chosen, (flow, into) -> {
-            String column = Draft.ageColumn(flow);
-            Optional<Time> start = draft.time(flow).filter(time -> dates.contains(time) && dates.higher(time) != null);
-            if (start.isEmpty()
-                    || (flow.item() == Item.BIRTHS && draft.lexis(flow).isEmpty())) {
-                into.add(flow, 1);
-                return;
-            }
+        CohortShares cohorts = new CohortShares(draft, newborn);
+        Runnable work = () -> Recast.apply(draft, step, chosen, (flow, into) -> {
+            Time start = draft.time(flow).orElseThrow();
             Lexis lexis = draft.lexis(flow)
                     .filter(unused -> flow.destination(Columns.AGE).equals(flow.text(Columns.AGE)))
                     .orElseThrow(() -> step.fault(
                             draft.describe(flow) + " does not have one age with a stated basis.",
                             "Give it an age_basis of event or start, and no to_age, or leave it out of this step."));
-            Time end = Objects.requireNonNull(dates.higher(start.get()));
-            AgeGroup age = draft.age(flow.text(column)).orElseThrow();
-            double years = LexisGeometry.ageing(start.get().yearsUntil(end));
-            boolean deaths = flow.item() == Item.DEATHS;
-            Map<AgeGroup, Double> shares = known.computeIfAbsent(
-                            List.of(end, age, lexis, deaths),
-                            unused -> LexisGeometry.cohorts(
-                                    age,
-                                    lexis,
-                                    years,
-                                    withEdges(ages.getOrDefault(end, Set.of()), years),
-                                    deaths ? newborn : 0.5))
-                    .orElse(Map.of());
-            if (shares.isEmpty() && flow.item() == Item.BIRTHS) {
-                // Mothers' ages are in no identity, so wide groups of them may stay as they are.
-                into.add(flow, 1);
-            } else if (Math.abs(shares.values().stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .sum()
-                            - 1)
-                    > 1e-9) {
+            Map<Figure, Double> shares = cohorts.of(flow, lexis, Objects.requireNonNull(frames.get(start)));
+            if (shares.isEmpty() && flow.item() != Item.BIRTHS) {
                 throw step.fault(
                         draft.describe(flow) + " does not fit the cohorts of "
-                                + start.get().span(end) + ".",
+                                + start.span(Objects.requireNonNull(dates.higher(start))) + ".",
                         "First give flows and populations age groups as wide as the interval.");
             }
-            Figure atEnd = flow.with(Columns.AGE_BASIS, Lexis.END.basis()).with(Columns.TRIANGLE, "");
-            shares.forEach((cohort, share) ->
-                    into.add(atEnd.with(column, cohort.label()).with(Columns.to(Columns.AGE), ""), share));
+            // Mothers' ages are in no identity, so wide groups of them may stay as they are.
+            (shares.isEmpty() ? Map.of(flow, 1.0) : shares).forEach(into::addEstimated);
         });
-        if (draft.rows.stream().allMatch(row -> row.text(Columns.TRIANGLE).isEmpty())) {
-            draft.columns.remove(Columns.TRIANGLE);
+        // Of all the sums, only natural increase mixes deaths with events that are shared differently.
+        if (draft.rows.stream().anyMatch(chosen.and(row -> row.item() == Item.NATURAL_INCREASE))) {
+            KeptTotals.around(draft, chosen, work);
+        } else {
+            work.run();
         }
-    }
-
-    /** The ages of a fragment, with one more at its top for those who grow out of it. */
-    private static Set<AgeGroup> withEdges(Set<AgeGroup> closing, double years) {
-        Set<AgeGroup> all = new HashSet<>(closing);
-        closing.stream()
-                .max(Comparator.naturalOrder())
-                .filter(last -> !last.isOpen())
-                .ifPresent(last -> all.add(new AgeGroup(last.to(), last.to() + years)));
-        return all;
+        draft.dropIfBlank(Columns.TRIANGLE);
     }
 
     /** Those who reach an age in an interval are taken as the mean number at each single year on either side of it. */
@@ -111,14 +80,18 @@ final class AgeSteps {
         Predicate<Figure> sums = draft.sums();
         Function<Figure, List<String>> states = draft.cells(Columns.TIME, Columns.AGE);
         Map<List<String>, Map<Time, NavigableMap<AgeGroup, Figure>>> stocks = new LinkedHashMap<>();
-        draft.rows.stream()
+        List<Figure> populations = draft.rows.stream()
                 .filter(row -> row.item() == Item.POPULATION
                         && !sums.test(row)
-                        && draft.time(row).isPresent())
-                .forEach(row -> draft.age(row.text(Columns.AGE))
-                        .ifPresent(age -> stocks.computeIfAbsent(states.apply(row), unused -> new TreeMap<>())
-                                .computeIfAbsent(draft.time(row).orElseThrow(), unused -> new TreeMap<>())
-                                .putIfAbsent(age, row)));
+                        && draft.time(row).isPresent()
+                        && draft.age(row).isPresent())
+                .toList();
+        Rivals.requireSingleRows(draft, step, populations);
+        for (Figure row : Containment.distinct(draft, populations)) {
+            stocks.computeIfAbsent(states.apply(row), unused -> new TreeMap<>())
+                    .computeIfAbsent(draft.time(row).orElseThrow(), unused -> new TreeMap<>())
+                    .put(draft.age(row).orElseThrow(), row);
+        }
         NavigableSet<Time> dates = draft.stockDates();
         List<Figure> moves = new ArrayList<>();
         stocks.values()
@@ -128,6 +101,12 @@ final class AgeSteps {
                         Map.Entry<AgeGroup, Figure> next = opening.higherEntry(age);
                         if (end == null || next == null) {
                             return;
+                        }
+                        if (next.getKey().overlaps(age)) {
+                            throw step.fault(
+                                    "the ages of " + draft.describe(stock) + " overlap "
+                                            + next.getKey().label() + ".",
+                                    "First give the populations one set of age groups.");
                         }
                         AgeGroup side = next.getKey().isOpen() ? age : next.getKey();
                         Figure later = byDate.getOrDefault(end, new TreeMap<>()).get(side);
@@ -144,6 +123,6 @@ final class AgeSteps {
                                 .with(Columns.CV, error));
                     });
                 }));
-        draft.add(moves);
+        KeptTotals.around(draft, row -> row.item() == Item.MOVES, () -> draft.add(moves));
     }
 }

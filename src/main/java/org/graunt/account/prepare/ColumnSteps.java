@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.Wording;
 
 /** The steps that work on whole columns: those of classifications, and any other that is to be set. */
 final class ColumnSteps {
@@ -130,25 +131,48 @@ final class ColumnSteps {
                             + " only lose their label.",
                     "Leave them out first, or give them for the whole.");
         }
-        Coverage.keep(draft, row -> true, () -> addUpOver(draft, step, name));
-    }
-
-    private static void addUpOver(Draft draft, Step step, String name) {
         if (draft.area().equals(Optional.of(name))) {
             draft.remove(row -> row.item().isOneSided());
             draft.notes.add("Moves in and out cancel over the country, and are left out.");
         }
-        List<String> columns = new ArrayList<>(draft.columnsOf(name));
         Predicate<Figure> total = row -> Columns.isTotal(row.text(name)) && Columns.isTotal(row.destination(name));
-        List<String> own = List.copyOf(columns);
-        int partial = draft.remove(total.negate()
-                .and(row -> own.stream().anyMatch(column -> draft.isSum(name, row.text(column)))));
-        if (partial > 0) {
-            draft.notes.add(partial + " subtotals and margins by " + name + " are left out.");
+        removeSubtotals(draft, step, name, total);
+        KeptTotals.around(draft, row -> true, () -> addUpOver(draft, step, name, total));
+    }
+
+    /** A subtotal stays only where it is all that is known of its members, and then counts as one more label. */
+    private static void removeSubtotals(Draft draft, Step step, String name, Predicate<Figure> total) {
+        List<String> columns = draft.columnsOf(name);
+        Predicate<Figure> margin = row ->
+                row.item().hasDestination() && columns.stream().anyMatch(column -> draft.isSum(name, row.text(column)));
+        int margins = draft.remove(
+                total.negate().and(margin).and(row -> !row.destination(name).equals(row.text(name))));
+        if (margins > 0) {
+            draft.notes.add(Wording.count(margins, "total") + " of the moves from or to one " + Columns.inWords(name)
+                    + " go with it.");
         }
+        Predicate<Figure> named = total.negate().and(Figure::isAdditive);
         if (name.equals(Columns.AGE)) {
-            draft.removeSquares(row -> true);
+            AbsorbedSums.removeAges(draft, step, named, age -> true, age -> true);
+        }
+        AbsorbedSums.remove(
+                draft,
+                step,
+                named,
+                columns,
+                sum -> columns.stream()
+                        .anyMatch(column -> draft.isSum(name, sum.text(column))
+                                || sum.text(column).isEmpty()),
+                sum -> true);
+        draft.remove(row -> row.isRate() && draft.groupings.isGroup(name, row.text(name)));
+        draft.groupings.relabel(name, label -> "");
+    }
+
+    private static void addUpOver(Draft draft, Step step, String name, Predicate<Figure> total) {
+        List<String> columns = new ArrayList<>(draft.columnsOf(name));
+        if (name.equals(Columns.AGE)) {
             columns.addAll(List.of(Columns.AGE_BASIS, Columns.TRIANGLE));
+            draft.columns.remove(Columns.BEFORE_BIRTHDAY);
         }
         List<Figure> totals = draft.rows.stream().filter(total).toList();
         InnerMoves inner = new InnerMoves(draft, name);
@@ -166,7 +190,6 @@ final class ColumnSteps {
                         .with(Columns.SOURCE, (row.text(Columns.SOURCE) + " total over " + name).strip()))
                 .filter(row -> !draft.staysPut(row))
                 .toList());
-        draft.groupings.relabel(name, label -> "");
         inner.deduct(row -> true);
     }
 

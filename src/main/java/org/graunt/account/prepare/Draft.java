@@ -7,11 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,15 +23,19 @@ import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Estimates;
 import org.graunt.account.Groupings;
+import org.graunt.account.Knowledge;
 import org.graunt.account.Lexis;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.TextTable;
 import org.graunt.table.Time;
+import org.graunt.table.Wording;
 import org.graunt.table.labels.ChosenLabels;
 import org.graunt.table.labels.LabelResolver;
 import org.graunt.table.labels.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** A figures table, with its groupings, while steps work on it. */
 final class Draft {
@@ -38,15 +43,15 @@ final class Draft {
 
     List<Figure> rows;
     List<String> columns;
-    final GroupingRows groupings;
+    GroupingRows groupings;
     /** What the latest step has to say, beyond what it changed. */
     final List<String> notes = new ArrayList<>();
 
     /** What is doubtful in the latest step, as its fault and its remedy. */
     final Map<String, String> doubts = new LinkedHashMap<>();
 
-    /** The trial values of {@link Coverage}, while a step adds figures up. */
-    final Map<Figure, Double> trials = new HashMap<>();
+    /** What {@link KeptTotals} has each figure carry, while a step adds figures up or shares them out. */
+    final Map<Figure, KeptTotals.Trial> trials = new HashMap<>();
 
     private final FigureTable input;
     private final Preparation preparation;
@@ -54,6 +59,16 @@ final class Draft {
     private final Map<String, Optional<AgeGroup>> ages = new HashMap<>();
     private final Map<String, Optional<Time>> times = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
+
+    private final Map<String, Map<String, Optional<Lexis>>> bases = new HashMap<>();
+    private final Map<AgeGroup, String> ageLabels = new HashMap<>();
+    private final Map<Time, String> timeSpellings = new HashMap<>();
+    private @Nullable Knowledge knowledge;
+
+    /** The latest account, with the rows, columns and groupings that it was made from. */
+    private @Nullable Account account;
+
+    private List<Object> accountOf = List.of();
 
     Draft(Preparation preparation) {
         this.preparation = preparation;
@@ -105,7 +120,7 @@ final class Draft {
             rows.forEach(row -> own.add(row.text(column)));
             labels.put(column, own);
         });
-        return LabelResolver.ofFigures(labels).withGroupings(Groupings.members(groupings.table()));
+        return LabelResolver.ofFigures(labels).withGroupings(Groupings.members(groupings.declared()));
     }
 
     Figure blank() {
@@ -121,6 +136,13 @@ final class Draft {
                         identifies(column) && !column.equals(Columns.SOURCE) && value >= 0 ? value : columns.size(),
                         column);
             }
+        }
+    }
+
+    void dropIfBlank(String column) {
+        if (columns.contains(column)
+                && rows.stream().allMatch(row -> row.text(column).isEmpty())) {
+            columns.remove(column);
         }
     }
 
@@ -178,8 +200,49 @@ final class Draft {
             return Optional.empty();
         }
         String basis = figure.text(Columns.AGE_BASIS);
-        return Lexis.parse(
-                basis.isEmpty() ? preparation.conventions().ageBasis() : basis, figure.text(Columns.TRIANGLE));
+        return bases.computeIfAbsent(basis, unused -> new HashMap<>())
+                .computeIfAbsent(
+                        figure.text(Columns.TRIANGLE),
+                        triangle -> Lexis.parse(
+                                basis.isEmpty() ? preparation.conventions().ageBasis() : basis, triangle));
+    }
+
+    /** The usual label of an age group. */
+    String label(AgeGroup age) {
+        return ageLabels.computeIfAbsent(age, AgeGroup::label);
+    }
+
+    /** The age that a figure is given by, if it has one. */
+    Optional<AgeGroup> age(Figure figure) {
+        return age(figure.text(ageColumn(figure)));
+    }
+
+    /** The age groups of the populations at each date, without those that hold others. */
+    NavigableMap<Time, NavigableSet<AgeGroup>> stockAges() {
+        NavigableMap<Time, NavigableSet<AgeGroup>> found = new TreeMap<>();
+        rows.stream()
+                .filter(row -> row.item() == Item.POPULATION)
+                .forEach(row -> time(row)
+                        .ifPresent(time ->
+                                age(row).ifPresent(found.computeIfAbsent(time, unused -> new TreeSet<>())::add)));
+        found.values().forEach(groups -> {
+            List<AgeGroup> all = List.copyOf(groups);
+            groups.removeIf(wide -> all.stream().anyMatch(age -> !age.equals(wide) && wide.contains(age)));
+        });
+        return found;
+    }
+
+    /** Whether the people of one label of a column are among those of another, or the two are the same. */
+    boolean holds(String column, String wide, String label) {
+        String name = Columns.qualified(column).orElse(column);
+        return wide.equals(label)
+                || Columns.isTotal(wide)
+                || (wide.isEmpty() && column.equals(Columns.mother(name)))
+                || (name.equals(Columns.AGE)
+                        ? age(wide)
+                                .flatMap(group -> age(label).filter(group::contains))
+                                .isPresent()
+                        : groupings.holding(name, label).contains(wide));
     }
 
     /** Whether a label stands for a sum of others. */
@@ -194,8 +257,14 @@ final class Draft {
         List<String> names = labelled.stream()
                 .map(column -> Columns.qualified(column).orElse(column))
                 .toList();
-        return figure ->
-                IntStream.range(0, names.size()).anyMatch(c -> isSum(names.get(c), figure.text(labelled.get(c))));
+        return figure -> {
+            for (int c = 0; c < names.size(); c++) {
+                if (isSum(names.get(c), figure.text(labelled.get(c)))) {
+                    return true;
+                }
+            }
+            return false;
+        };
     }
 
     /** Whether a figure is a move that leads nowhere. */
@@ -228,13 +297,27 @@ final class Draft {
                 figure -> figure.item() == Item.FAULT
                         ? figure.text(column)
                         : figure.item().name();
+            case Columns.TIME ->
+                figure -> time(figure)
+                        .map(time -> timeSpellings.computeIfAbsent(time, Time::toString))
+                        .orElse(figure.text(column));
             case Columns.AGE_BASIS -> figure -> lexis(figure).map(Lexis::basis).orElse("");
-            case Columns.TRIANGLE -> figure -> figure.text(column).toLowerCase(Locale.ROOT);
+            case Columns.TRIANGLE -> Figure::triangle;
             default ->
                 column.equals(Columns.to(name))
                         ? figure -> figure.text(column).equals(figure.text(name)) ? "" : label.apply(figure)
                         : label;
         };
+    }
+
+    /** Names the series of each figure: its cell, leaving out its age, how that was taken, and some other columns. */
+    Function<Figure, List<String>> series(String... ignored) {
+        Function<String, Function<Figure, List<String>>> without =
+                age -> cells(Stream.concat(Stream.of(age, Columns.AGE_BASIS, Columns.TRIANGLE), Stream.of(ignored))
+                        .toArray(String[]::new));
+        Function<Figure, List<String>> births = without.apply(Columns.mother(Columns.AGE));
+        Function<Figure, List<String>> others = without.apply(Columns.AGE);
+        return figure -> (figure.isBirths() ? births : others).apply(figure);
     }
 
     /** A label in its one usual spelling. */
@@ -251,6 +334,12 @@ final class Draft {
     /** A figure in words, for a message. */
     String describe(Figure figure) {
         return table(List.of(figure)).describe(0);
+    }
+
+    /** The first of some figures in words, with the number of the others. */
+    String listed(Collection<Figure> figures) {
+        return describe(figures.iterator().next())
+                + (figures.size() == 1 ? "" : ", and " + Wording.count(figures.size() - 1L, "other"));
     }
 
     /** Changes some figures one by one. */
@@ -271,39 +360,37 @@ final class Draft {
         rows = Stream.concat(rows.stream(), more.stream()).toList();
     }
 
-    /** Removes those of some figures that only add up two triangles, before the triangles are regrouped. */
-    void removeSquares(Predicate<Figure> chosen) {
-        if (!columns.contains(Columns.TRIANGLE)) {
-            return;
+    Knowledge knowledge() {
+        if (knowledge == null) {
+            knowledge = preparation.knowledge().get();
         }
-        Function<Figure, List<String>> square = cells(Columns.TRIANGLE);
-        Predicate<Figure> whole =
-                row -> row.text(Columns.TRIANGLE).isEmpty() || Columns.isTotal(row.text(Columns.TRIANGLE));
-        Set<List<String>> halved =
-                rows.stream().filter(whole.negate()).map(square).collect(Collectors.toSet());
-        int removed = remove(chosen.and(whole).and(row -> halved.contains(square.apply(row))));
-        if (removed > 0) {
-            notes.add(removed + " figures that only add up two triangles are left out.");
-        }
+        return knowledge;
+    }
+
+    /** The steps that come after one. */
+    List<Step> stepsAfter(Step step) {
+        return Step.in(preparation.steps()).stream()
+                .filter(other -> other.row() > step.row())
+                .toList();
     }
 
     /** The figures as they now stand, read as an account. */
     Estimates estimates() {
-        FigureTable table = table(rows);
-        return new Estimates(
-                Account.of(table, groupings.table(), preparation.conventions()),
-                table,
-                preparation.knowledge().get());
+        return new Estimates(account(), table(rows), knowledge());
     }
 
     /** The cells and identities of the figures as they now stand. */
     Account account() {
-        return Account.of(table(rows), groupings.table(), preparation.conventions());
+        List<Object> state = List.of(rows, List.copyOf(columns), groupings.table());
+        if (account == null || !state.equals(accountOf)) {
+            account = account(rows, groupings.table());
+            accountOf = state;
+        }
+        return account;
     }
 
-    /** A figure's trial value, or NaN. */
-    double trial(Figure figure) {
-        return trials.getOrDefault(figure, Double.NaN);
+    Account account(List<Figure> figures, TextTable groups) {
+        return Account.of(table(figures), groups, preparation.conventions());
     }
 
     /** The classification that moves in and out cross, where some figures are such moves. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -108,6 +110,31 @@ final class Figure {
 
     boolean isFlow() {
         return isAdditive() && item() != Item.POPULATION;
+    }
+
+    /** Its Lexis triangle in lower case, or blank for both. */
+    String triangle() {
+        String triangle = text(Columns.TRIANGLE);
+        return Columns.isTotal(triangle) ? "" : triangle.toLowerCase(Locale.ROOT);
+    }
+
+    String source() {
+        return text(Columns.SOURCE);
+    }
+
+    /** The standard error that its sd or its cv gives, or NaN. */
+    double statedError() {
+        return Double.isNaN(number(Columns.SD)) ? Math.abs(number(Columns.CV) * value()) : number(Columns.SD);
+    }
+
+    boolean isBlank() {
+        return Double.isNaN(value());
+    }
+
+    /** Its label in a column, where a blank destination is the origin. */
+    String label(String column) {
+        Optional<String> name = text(column).isEmpty() ? Columns.qualified(column) : Optional.empty();
+        return name.isPresent() && column.equals(Columns.to(name.get())) ? text(name.get()) : text(column);
     }
 
     /** The destination's label, which is the origin's where none is written. */

@@ -23,6 +23,14 @@ final class GroupingRows {
     private TextTable table;
     private final Map<String, Set<String>> groups = new HashMap<>();
 
+    private final Map<List<String>, List<String>> parents = new HashMap<>();
+    private final Map<List<String>, Set<String>> holders = new HashMap<>();
+
+    /** The groups that nobody declared, and that count as such during one step, by their classification. */
+    private final Map<String, Set<String>> assumed = new HashMap<>();
+
+    private TextTable beforeAssuming = TextTable.EMPTY;
+
     GroupingRows(TextTable table) {
         this.table = table;
         index();
@@ -32,7 +40,54 @@ final class GroupingRows {
         return table;
     }
 
+    /** The table without the assumed groups. */
+    TextTable declared() {
+        if (assumed.isEmpty()) {
+            return table;
+        }
+        TextTable rest = table.without(IntStream.range(0, table.size())
+                .filter(row -> isAssumed(name(row), table.get(row, Groupings.GROUP)))
+                .boxed()
+                .toList());
+        return rest.rows().equals(beforeAssuming.withColumns(rest.columns()).rows()) ? beforeAssuming : rest;
+    }
+
+    /** Takes some labels for sums of others, until {@link #forget}. */
+    void assume(String classification, Map<String, List<String>> membersOfGroups) {
+        if (!membersOfGroups.isEmpty()) {
+            beforeAssuming = declared();
+            add(classification, membersOfGroups);
+            assumed.computeIfAbsent(classification, unused -> new HashSet<>()).addAll(membersOfGroups.keySet());
+        }
+    }
+
+    boolean isAssumed(String classification, String label) {
+        return assumed.getOrDefault(classification, Set.of()).contains(label);
+    }
+
+    void forget() {
+        table = declared();
+        assumed.clear();
+        index();
+    }
+
+    /** Lets each group of ages take whichever ages lie within it, since its listed members are about to change. */
+    void clearMembersOfAges() {
+        for (int row = 0; row < table.size(); row++) {
+            table = name(row).equals(Columns.AGE) ? table.with(row, Groupings.MEMBER, "") : table;
+        }
+        index();
+    }
+
     private void index() {
+        holders.clear();
+        parents.clear();
+        for (int row = 0; row < table.size(); row++) {
+            for (String member : members(row)) {
+                parents.computeIfAbsent(List.of(name(row), member), unused -> new ArrayList<>())
+                        .add(table.get(row, Groupings.GROUP));
+            }
+        }
         groups.clear();
         IntStream.range(0, table.size())
                 .forEach(row -> groups.computeIfAbsent(name(row), unused -> new HashSet<>())
@@ -56,18 +111,16 @@ final class GroupingRows {
 
     /** Every group that lists a label, directly or through another. */
     Set<String> holding(String classification, String label) {
-        Set<String> found = new LinkedHashSet<>();
-        Deque<String> open = new ArrayDeque<>(List.of(label));
-        while (!open.isEmpty()) {
-            String member = open.pop();
-            IntStream.range(0, table.size())
-                    .filter(row ->
-                            name(row).equals(classification) && members(row).contains(member))
-                    .mapToObj(row -> table.get(row, Groupings.GROUP))
-                    .filter(found::add)
-                    .forEach(open::add);
-        }
-        return found;
+        return holders.computeIfAbsent(List.of(classification, label), unused -> {
+            Set<String> found = new LinkedHashSet<>();
+            Deque<String> open = new ArrayDeque<>(List.of(label));
+            while (!open.isEmpty()) {
+                parents.getOrDefault(List.of(classification, open.pop()), List.of()).stream()
+                        .filter(found::add)
+                        .forEach(open::add);
+            }
+            return found;
+        });
     }
 
     /** Changes the labels of one classification. A blank one goes, and so does a group that is left with no members. */

@@ -92,16 +92,16 @@ final class InnerMoves {
     }
 
     private Figure less(Figure total, Map<Figure, Double> terms) {
-        Figure sum = Recast.sum(draft, terms);
-        Figure rest = sum.with(Columns.SOURCE, total.text(Columns.SOURCE));
-        if (rest.value() < 0 || (Double.isNaN(rest.value()) && !Double.isNaN(total.value()))) {
+        Figure sum = Combination.of(draft, terms);
+        if (sum.value() < 0 || (sum.isBlank() && !total.isBlank())) {
             draft.warn(
                     "some totals of moves become unknown, since the moves to take off them are unknown or larger.",
                     "Check the moves between the labels that are joined.");
-            rest = rest.with(Columns.VALUE, Double.NaN);
+            Figure unknown = sum.with(Columns.VALUE, Double.NaN);
+            Optional.ofNullable(draft.trials.get(sum)).ifPresent(trial -> draft.trials.put(unknown, trial));
+            return unknown;
         }
-        draft.trials.put(rest, draft.trial(sum));
-        return rest;
+        return sum;
     }
 
     /** Each move once: not as a square beside its triangles, and as the mean of its sources that have a value. */
@@ -139,7 +139,6 @@ final class InnerMoves {
         private final List<String> names = draft.classifications();
         private final Map<List<String>, List<Figure>> byKey;
         private final Set<List<String>> beginnings = new HashSet<>();
-        private final Map<List<String>, Set<String>> groups = new HashMap<>();
 
         Totals(Predicate<Figure> chosen) {
             byKey = draft.rows.stream().filter(chosen).collect(Collectors.groupingBy(this::key));
@@ -175,11 +174,7 @@ final class InnerMoves {
         private List<String> wider(Optional<String> classification, String label) {
             return Stream.concat(
                             Stream.of(label, Columns.TOTAL),
-                            classification.stream()
-                                    .flatMap(own -> groups
-                                            .computeIfAbsent(
-                                                    List.of(own, label), unused -> draft.groupings.holding(own, label))
-                                            .stream()))
+                            classification.stream().flatMap(own -> draft.groupings.holding(own, label).stream()))
                     .distinct()
                     .toList();
         }

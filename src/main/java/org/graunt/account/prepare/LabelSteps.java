@@ -63,7 +63,13 @@ final class LabelSteps {
             draft.notes.add("Moves in and out still count those between the merged labels, which cancel.");
         }
         warnOfRates(draft, name, labels, target, row -> true);
-        Coverage.keep(draft, row -> true, () -> {
+        if (name.equals(Columns.AGE)) {
+            Predicate<Figure> merged = row -> labels.contains(row.text(Draft.ageColumn(row)))
+                    || row.text(Draft.ageColumn(row)).equals(target);
+            AbsorbedSums.removeAges(draft, step, merged, age -> true, age -> true);
+        }
+        KeptTotals.around(draft, row -> true, () -> {
+            InnerMoves inner = new InnerMoves(draft, name);
             draft.groupings.relabel(name, label -> labels.contains(label) ? target : label);
             reassign(
                     draft,
@@ -71,6 +77,7 @@ final class LabelSteps {
                     name,
                     row -> true,
                     row -> true,
+                    inner,
                     label -> Map.of(labels.contains(label) ? target : label, 1.0));
         });
     }
@@ -91,18 +98,33 @@ final class LabelSteps {
                 .anyMatch(column -> labels.stream().anyMatch(label -> chosen.test(row.with(column, label)))));
         warnOfRates(draft, name, labels, target, taken);
         removeCrossings(draft, name, labels, target, taken);
-        Coverage.keep(
-                draft,
-                taken,
-                () -> reassign(
-                        draft,
-                        step,
-                        name,
-                        chosen,
-                        taken,
-                        label -> labels.contains(label) && !label.equals(target)
-                                ? new TreeMap<>(Map.of(label, 1 - share, target, share))
-                                : Map.of(label, 1.0)));
+        AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
+        // The subtotals that hold one of the two labels gain or lose with it.
+        Predicate<Figure> subtotals = row -> labels.stream()
+                .anyMatch(label -> columns.stream()
+                        .anyMatch(column -> draft.holds(column, row.text(column), label)
+                                        != draft.holds(column, row.text(column), target)
+                                && !labels.contains(row.text(column))
+                                && !row.text(column).equals(target)
+                                && chosen.test(row.with(column, label))));
+        KeptTotals.around(draft, taken.or(subtotals), () -> {
+            draft.rows.stream()
+                    .filter(subtotals)
+                    .forEach(row -> draft.trials.computeIfPresent(row, (unused, trial) -> trial.estimated()));
+            reassign(
+                    draft,
+                    step,
+                    name,
+                    chosen,
+                    taken,
+                    new InnerMoves(draft, name),
+                    label -> labels.contains(label) && !label.equals(target)
+                            ? new TreeMap<>(Map.of(label, 1 - share, target, share))
+                            : Map.of(label, 1.0));
+        });
+        if (name.equals(Columns.AGE)) {
+            discrepancies.warn("people who are moved to another age change their cohort");
+        }
     }
 
     private static void warnOfRates(
@@ -148,12 +170,13 @@ final class LabelSteps {
             String name,
             Predicate<Figure> chosen,
             Predicate<Figure> taken,
+            InnerMoves inner,
             Function<String, Map<String, Double>> shares) {
         List<String> columns = draft.columnsOf(name);
         String to = Columns.to(name);
         Function<Figure, List<String>> cells = draft.cells();
         Set<List<String>> pairs = new HashSet<>();
-        InnerMoves inner = new InnerMoves(draft, name);
+        boolean merging = step.operation().equals(Optional.of(Operation.MERGE));
         Recast.apply(draft, step, taken.and(Figure::isAdditive), (figure, into) -> {
             Map<Figure, Double> parts = Map.of(figure, 1.0);
             for (String column : chosen.test(figure) ? columns : List.<String>of()) {
@@ -177,7 +200,12 @@ final class LabelSteps {
                 if (part.item() == Item.NET_MOVES && !reverse) {
                     pairs.add(cells.apply(part));
                 }
-                into.add(reverse ? reversed(draft, part) : part, reverse ? -weight : weight);
+                Figure term = reverse ? reversed(draft, part) : part;
+                if (merging || part.equals(figure)) {
+                    into.add(term, reverse ? -weight : weight);
+                } else {
+                    into.add(term, reverse ? -weight : weight, Combination.Role.GAIN, false);
+                }
             });
         });
         inner.deduct(taken);
@@ -232,12 +260,28 @@ final class LabelSteps {
         String name = draft.classification(step);
         List<String> labels = draft.listedBy(step, name);
         List<String> columns = draft.columnsOf(name);
-        draft.remove(row -> columns.stream()
+        Predicate<Figure> removed = row -> columns.stream()
                 .anyMatch(column -> labels.contains(row.text(column))
-                        && (column.equals(name) || !row.text(column).isEmpty())));
+                        && (column.equals(name) || !row.text(column).isEmpty()));
+        Containment containment = new Containment(draft, draft.rows, columns);
+        List<Figure> stale = containment.sums().stream()
+                .filter(sum -> !removed.test(sum) && !sum.isBlank())
+                .filter(sum -> {
+                    double lost = containment.within(sum).stream()
+                            .filter(removed.and(
+                                    row -> !row.isBlank() && !containment.sums().contains(row)))
+                            .mapToDouble(Figure::value)
+                            .sum();
+                    double gap = sum.value() - containment.valueWithin(sum);
+                    return lost != 0 && !(Math.abs(gap + lost) <= Math.abs(gap));
+                })
+                .toList();
+        draft.remove(removed);
         draft.groupings.relabel(name, label -> labels.contains(label) ? "" : label);
-        if (draft.rows.stream().anyMatch(row -> draft.isSum(name, row.text(name)))) {
-            draft.notes.add("Totals over " + name + " stay as they were, and may still count what was removed.");
+        if (!stale.isEmpty()) {
+            draft.warn(
+                    "some totals stay as they were, and still count what was removed: " + draft.listed(stale) + ".",
+                    "Leave them out too, unless balancing is meant to share that among the other labels.");
         }
     }
 

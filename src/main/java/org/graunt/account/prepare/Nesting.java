@@ -3,14 +3,11 @@ package org.graunt.account.prepare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.graunt.numeric.Vectors;
@@ -26,39 +23,55 @@ final class Nesting {
     /** Relative: what adding up decimal figures may lose. */
     private static final double EXACT = 1e-12;
 
-    private final Map<String, double[]> sizes = new LinkedHashMap<>();
+    private final Map<String, double[]> sizes;
     private final double gap;
+    private final double share;
     private final int dates;
 
-    private Nesting(Draft draft, Step step, String name) {
-        gap = step.number(Step.TO, 0);
+    /** A group may miss its members by a gap, and by a share of its size. */
+    private Nesting(Map<String, double[]> sizes, double gap, double share) {
+        this.sizes = sizes;
+        this.gap = gap;
+        this.share = share;
+        dates = sizes.values().stream().mapToInt(size -> size.length).max().orElse(0);
+    }
+
+    /** The groups among some labels, which are given in their order with their sizes. */
+    static Map<String, List<String>> groupsOf(Map<String, double[]> sizes, double share) {
+        return new Nesting(sizes, 0, share).groups();
+    }
+
+    private static Map<String, double[]> populations(Draft draft, String name) {
         List<Time> times = List.copyOf(draft.stockDates());
-        dates = times.size();
         Predicate<Figure> sums = draft.sums();
-        Function<Figure, List<String>> cells = draft.cells();
-        Set<List<String>> seen = new HashSet<>();
-        for (Figure row : draft.rows) {
-            if (row.item() == Item.POPULATION
-                    && !Columns.isTotal(row.text(name))
-                    && !sums.test(row.with(name, ""))
-                    && !Double.isNaN(row.value())
-                    && seen.add(cells.apply(row))) {
-                draft.time(row)
-                        .ifPresent(time -> sizes.computeIfAbsent(row.text(name), unused -> new double[dates])[
-                                        times.indexOf(time)] +=
-                                row.value());
-            }
+        List<Figure> stocks = draft.rows.stream()
+                .filter(row -> row.item() == Item.POPULATION
+                        && !Columns.isTotal(row.text(name))
+                        && !sums.test(row.with(name, ""))
+                        && !row.isBlank())
+                .toList();
+        Map<String, double[]> sizes = new LinkedHashMap<>();
+        for (Figure row : Containment.distinct(draft, stocks)) {
+            draft.time(row)
+                    .ifPresent(time -> sizes.computeIfAbsent(row.text(name), unused -> new double[times.size()])[
+                                    times.indexOf(time)] +=
+                            row.value());
         }
+        return sizes;
+    }
+
+    private Map<String, List<String>> groups() {
+        List<String> labels = new ArrayList<>(sizes.keySet());
+        Map<String, List<String>> below = groups(labels);
+        Collections.reverse(labels);
+        Map<String, List<String>> above = groups(labels);
+        return count(above) >= count(below) ? above : below;
     }
 
     static void apply(Draft draft, Step step) {
         String name = draft.classification(step);
-        Nesting nesting = new Nesting(draft, step, name);
-        List<String> labels = new ArrayList<>(nesting.sizes.keySet());
-        Map<String, List<String>> below = nesting.groups(labels);
-        Collections.reverse(labels);
-        Map<String, List<String>> above = nesting.groups(labels);
-        Map<String, List<String>> found = count(above) >= count(below) ? above : below;
+        Nesting nesting = new Nesting(populations(draft, name), step.number(Step.TO, 0), EXACT);
+        Map<String, List<String>> found = nesting.groups();
         Map<String, List<String>> fresh = new LinkedHashMap<>();
         List<String> listed = List.copyOf(nesting.sizes.keySet());
         listed.stream()
@@ -82,7 +95,7 @@ final class Nesting {
 
     /** The groups in a list where each comes after its members. */
     private Map<String, List<String>> groups(List<String> labels) {
-        Map<String, List<String>> groups = new HashMap<>();
+        Map<String, List<String>> groups = new LinkedHashMap<>();
         List<String> open = new ArrayList<>();
         for (String label : labels) {
             int count = members(size(label), open);
@@ -104,7 +117,7 @@ final class Nesting {
     /** How many of the last open labels add up to a size, or 0. */
     private int members(double[] size, List<String> open) {
         double[] rest = size.clone();
-        double tolerance = gap + EXACT * Vectors.sum(size);
+        double tolerance = gap + share * Vectors.sum(size);
         for (int count = 1; count <= open.size() && Vectors.sum(rest) > dates * tolerance; count++) {
             double[] member = size(open.get(open.size() - count));
             Arrays.setAll(rest, date -> rest[date] - member[date]);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.graunt.table.labels.Spelling;
 
 /** What a step of preparation does. A step is a row of a table, with a column for each of its fields. */
 public enum Operation {
@@ -276,12 +277,28 @@ public enum Operation {
         return this != NEST;
     }
 
-    /** Whether it depends on the reliabilities in the study's settings and its rules for sources. */
-    public boolean readsReliabilities() {
-        return topic == Topic.CLOSED_ACCOUNTS;
+    /** Whether it adds figures up or shares them out. */
+    boolean combines() {
+        return switch (this) {
+            case COHORTS, AGES, AGEING, DATES, SHARES, SCALE, MISREPORTING, SPREAD, MERGE, REMOVE_CLASSIFICATION ->
+                true;
+            default -> false;
+        };
     }
 
     void apply(Draft draft, Step step) {
-        work.accept(draft, step);
+        if (!combines()) {
+            work.accept(draft, step);
+            return;
+        }
+        try {
+            List<String> names = draft.classifications();
+            List<UndeclaredSums> sums = UndeclaredSums.assume(draft);
+            work.accept(draft, step);
+            Spelling.among(step.text(Step.CLASSIFICATION), names)
+                    .ifPresent(name -> sums.forEach(found -> found.warn(name)));
+        } finally {
+            draft.groupings.forget();
+        }
     }
 }

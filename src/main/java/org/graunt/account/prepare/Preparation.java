@@ -5,15 +5,16 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.account.Conventions;
 import org.graunt.account.Knowledge;
 import org.graunt.numeric.Cancellation;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
@@ -37,6 +38,18 @@ public record Preparation(
      * @param problems an error means that it cannot be done, or that an earlier step cannot
      */
     public record Preview(FigureTable before, FigureTable after, String summary, List<Problem> problems) {}
+
+    /** Whether the steps depend on the reliabilities in the study's settings and its rules for sources. */
+    public boolean readsReliabilities() {
+        boolean signed = input.text(Columns.ITEM).dictionary().stream()
+                .anyMatch(item -> Item.parse(item)
+                        .filter(own -> own.kind() == Item.Kind.DIFFERENCE)
+                        .isPresent());
+        return Step.in(steps).stream()
+                .flatMap(step -> step.operation().stream())
+                .anyMatch(operation ->
+                        operation.topic() == Operation.Topic.CLOSED_ACCOUNTS || (signed && operation.combines()));
+    }
 
     /** Does every step. One that fails is reported, and the figures are left as they stood before it. */
     public Prepared run(Cancellation cancellation) {
@@ -64,14 +77,14 @@ public record Preparation(
                 .toList();
         List<Figure> before = draft.rows;
         List<String> columns = List.copyOf(draft.columns);
-        Predicate<Figure> totals = draft.sums();
+        Tally tally = new Tally(draft);
         List<Problem> problems = earlier.isEmpty() ? run(draft, all.subList(index, index + 1), cancellation) : earlier;
         List<Figure> made = without(draft.rows, before);
         List<Figure> gone = without(before, draft.rows);
         boolean rearranged =
                 made.isEmpty() && gone.isEmpty() && !(before.equals(draft.rows) && columns.equals(draft.columns));
         FigureTable after = draft.table(rearranged ? draft.rows : made);
-        String summary = summary(draft, totals, gone, made);
+        String summary = summary(draft, tally, gone, made);
         draft.columns = columns;
         return new Preview(draft.table(rearranged ? before : gone), after, summary, problems);
     }
@@ -90,12 +103,12 @@ public record Preparation(
                 break;
             }
             List<Figure> before = draft.rows;
-            Predicate<Figure> totals = draft.sums();
+            Tally tally = new Tally(draft);
             done = index + 1;
             if (fails(run(draft, all.subList(index, done), cancellation))) {
                 break;
             }
-            summaries.set(index, summary(draft, totals, without(before, draft.rows), without(draft.rows, before)));
+            summaries.set(index, summary(draft, tally, without(before, draft.rows), without(draft.rows, before)));
         }
         return summaries;
     }
@@ -104,8 +117,8 @@ public record Preparation(
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    private static String summary(Draft draft, Predicate<Figure> totals, List<Figure> gone, List<Figure> made) {
-        return (Tally.of(gone, made, totals.or(draft.sums())) + " " + String.join(" ", draft.notes)).strip();
+    private static String summary(Draft draft, Tally tally, List<Figure> gone, List<Figure> made) {
+        return (tally.words(gone, made) + " " + String.join(" ", draft.notes)).strip();
     }
 
     private static List<Figure> without(List<Figure> figures, List<Figure> others) {
@@ -123,6 +136,7 @@ public record Preparation(
                     .toList();
             List<Figure> before = draft.rows;
             List<String> columns = List.copyOf(draft.columns);
+            TextTable groupings = draft.groupings.table();
             draft.notes.clear();
             draft.doubts.clear();
             try {
@@ -140,6 +154,7 @@ public record Preparation(
             } catch (DataException e) {
                 draft.rows = before;
                 draft.columns = new ArrayList<>(columns);
+                draft.groupings = new GroupingRows(groupings);
                 e.problems().forEach(problem -> problems.add("steps that fail", () -> problem));
                 break;
             }

@@ -1,198 +1,331 @@
 package org.graunt.account.prepare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.Lexis;
+import org.graunt.account.LexisGeometry;
+import org.graunt.account.Reliabilities;
+import org.graunt.account.prepare.Combination.Role;
+import org.graunt.account.prepare.Combination.Term;
+import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes new figures as weighted sums of old ones, each standing where the first of its terms stood.
- *
- * <p>Stated errors are taken to be independent. A share w of a figure has the share w of its variance, so that the pieces add
- * up to the whole again. Rival sources of one cell are kept apart.
+ * The one way in which steps combine and split figures. A step only says what share of each figure goes to which labels.
+ * This class keeps rival sources apart, refuses terms that cannot be added, and reports what the sums would hide. Each new
+ * figure stands where the first of its terms stood.
  */
 final class Recast {
     private final Draft draft;
     private final Step step;
     private final Function<Figure, List<String>> cells;
-    private final Set<Item> rivalled;
-    private final Map<Object, Sum> sums = new LinkedHashMap<>();
-    private int current;
-    private double trial;
+    private final Function<Figure, List<String>> series;
+    private final Function<Figure, List<String>> datedSeries;
+    private final Rivals rivals;
+    private final NavigableSet<Time> dates;
+    private final Map<List<String>, List<Term>> terms = new HashMap<>();
+
+    /** The figures that stay as they are, and the cells that get terms, in order. */
+    private final List<Place> places = new ArrayList<>();
+
+    private Figure current;
+
+    private record Place(@Nullable Figure kept, List<Term> terms) {}
 
     /** Says what one figure becomes. */
     interface Rule {
         void apply(Figure figure, Recast into);
     }
 
-    private Recast(Draft draft, Step step, Predicate<Figure> chosen) {
+    private Recast(Draft draft, Step step, List<Figure> chosen) {
         this.draft = draft;
         this.step = step;
         cells = draft.cells();
-        rivalled = rivalled(draft, step, chosen);
+        series = draft.series(Columns.TIME);
+        datedSeries = draft.series();
+        rivals = new Rivals(draft, step, chosen);
+        dates = draft.stockDates();
+        current = draft.blank();
     }
 
     /** Replaces some figures by what a rule makes of them. */
     static void apply(Draft draft, Step step, Predicate<Figure> chosen, Rule rule) {
-        Recast recast = new Recast(draft, step, chosen);
+        List<Figure> figures = draft.rows.stream().filter(chosen).toList();
+        Recast recast = new Recast(draft, step, figures);
+        int next = 0;
         for (Figure figure : draft.rows) {
-            if (chosen.test(figure)) {
-                recast.current = recast.rivalled.isEmpty()
-                        ? 0
-                        : recast.cells.apply(figure).hashCode();
-                recast.trial = draft.trial(figure);
+            if (next < figures.size() && figures.get(next).equals(figure)) {
+                next++;
+                recast.current = figure;
                 rule.apply(figure, recast);
             } else {
-                recast.sums.put(figure, new Sum().add(figure, 1, 0, draft.trial(figure)));
+                recast.places.add(new Place(figure, List.of()));
             }
         }
-        recast.requireWholeSources();
-        draft.rows = recast.sums.values().stream().map(sum -> sum.figure(draft)).toList();
+        recast.finish();
     }
 
-    /** One figure with the labels of the first of some weighted terms. */
-    static Figure sum(Draft draft, Map<Figure, Double> terms) {
-        Sum sum = new Sum();
-        terms.forEach((term, weight) -> sum.add(term, weight, 0, draft.trial(term)));
-        return sum.figure(draft);
-    }
-
-    /** The items in which some cell has several sources. A repeated row is refused, since it would be added in twice. */
-    static Set<Item> rivalled(Draft draft, Step step, Predicate<Figure> chosen) {
-        Function<Figure, List<String>> cells = draft.cells();
-        Set<Item> items = EnumSet.noneOf(Item.class);
-        Map<List<String>, List<String>> sources = new HashMap<>();
-        draft.rows.stream().filter(chosen).forEach(figure -> {
-            List<String> seen = sources.computeIfAbsent(cells.apply(figure), unused -> new ArrayList<>(1));
-            if (seen.contains(figure.text(Columns.SOURCE))) {
-                throw step.fault(
-                        "there are two rows for " + draft.describe(figure) + ".",
-                        "Remove one from the input, or name their sources if they are separate estimates.");
-            }
-            if (!seen.isEmpty()) {
-                items.add(figure.item());
-            }
-            seen.add(figure.text(Columns.SOURCE));
-        });
-        return items;
+    /** Whether another source counts the people of the current figure too. */
+    boolean isContested() {
+        return rivals.isContested(current);
     }
 
     /** Adds a share of the current figure to the cell that it has been given the labels of. */
     void add(Figure relabelled, double weight) {
-        List<String> cell = cells.apply(relabelled);
-        Object key = rivalled.contains(relabelled.item()) ? List.of(cell, relabelled.text(Columns.SOURCE)) : cell;
-        sums.computeIfAbsent(key, unused -> new Sum()).add(relabelled, weight, current, trial);
+        add(relabelled, weight, isContested() ? Role.RIVAL : Role.ALONE, false);
     }
 
-    /** The same for a share that is estimated from the values, which the trial values cannot follow. */
+    /** The same for a share that is estimated from the values, so that it may differ between a total and its parts. */
     void addEstimated(Figure relabelled, double weight) {
-        trial = Double.NaN;
-        add(relabelled, weight);
+        add(relabelled, weight, isContested() ? Role.RIVAL : Role.ALONE, true);
+    }
+
+    void add(Figure relabelled, double weight, Role role, boolean estimated) {
+        KeptTotals.Trial trial = KeptTotals.trialOf(draft, current);
+        List<Term> own = terms.computeIfAbsent(cells.apply(relabelled), unused -> new ArrayList<>(2));
+        if (own.isEmpty()) {
+            places.add(new Place(null, own));
+        }
+        own.add(new Term(current, relabelled, weight, role, estimated ? trial.estimated() : trial));
+    }
+
+    private void finish() {
+        List<List<Combination>> sums = places.stream()
+                .map(place -> place.terms().isEmpty() ? List.<Combination>of() : bySource(place.terms()))
+                .toList();
+        List<Combination> joined = sums.stream()
+                .flatMap(List::stream)
+                .filter(sum -> sum.terms().size() > 1)
+                .toList();
+        joined.forEach(this::requireAddable);
+        HiddenFaults.report(draft, givenIn(joined.stream()));
+        ToDoubleFunction<Figure> errors = errorsOf(givenIn(joined.stream().filter(Combination::cancels)));
+        List<Figure> rows = new ArrayList<>(places.size());
+        List<Figure> unknown = new ArrayList<>();
+        for (int p = 0; p < places.size(); p++) {
+            Optional.ofNullable(places.get(p).kept()).ifPresent(rows::add);
+            for (Combination sum : sums.get(p)) {
+                rows.add(sum.figure(draft, errors));
+                if (sum.losesKnownTerms()) {
+                    unknown.add(rows.get(rows.size() - 1));
+                }
+            }
+        }
+        draft.rows = Collections.unmodifiableList(rows);
+        if (!unknown.isEmpty()) {
+            draft.warn(
+                    "some sums are unknown, because a figure in them is blank: " + draft.listed(unknown)
+                            + ". The note of each says what its known figures add up to.",
+                    "Give the blank figures a value, however rough, if balancing cannot determine these sums.");
+        }
+    }
+
+    private static Set<Figure> givenIn(Stream<Combination> sums) {
+        return sums.flatMap(sum -> sum.terms().stream())
+                .map(Term::given)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The standard error of each figure. A signed figure that states none takes its default, as in balancing. */
+    private ToDoubleFunction<Figure> errorsOf(Set<Figure> figures) {
+        List<Figure> unstated = figures.stream()
+                .filter(figure -> figure.item().kind() == Item.Kind.DIFFERENCE && Double.isNaN(figure.statedError()))
+                .toList();
+        Map<Figure, Double> errors = new HashMap<>();
+        if (!unstated.isEmpty()) {
+            Reliabilities applied =
+                    HiddenFaults.alone(draft, unstated, Figure::item).reliabilities();
+            IntStream.range(0, unstated.size()).forEach(row -> errors.put(unstated.get(row), applied.sd(row)));
+        }
+        return figure -> errors.getOrDefault(figure, figure.statedError());
+    }
+
+    /** The estimates of one cell: one if its terms count different people, and otherwise one for each source. */
+    private List<Combination> bySource(List<Term> all) {
+        String first = all.get(0).given().source();
+        if (all.stream().allMatch(term -> term.given().source().equals(first))) {
+            return List.of(new Combination(all));
+        }
+        boolean onlyGains = all.stream().allMatch(term -> term.role() == Role.GAIN);
+        List<Term> own = all.stream()
+                .filter(term -> onlyGains || term.role() != Role.GAIN)
+                .toList();
+        boolean apart = own.stream()
+                .anyMatch(term -> term.role() == Role.RIVAL || (onlyGains && rivals.isContested(term.given())));
+        Map<String, List<Term>> sources = own.stream()
+                .collect(Collectors.groupingBy(
+                        term -> apart ? term.given().source() : "", LinkedHashMap::new, Collectors.toList()));
+        if (apart) {
+            removeIncomplete(sources, own);
+        }
+        if (!onlyGains) {
+            all.stream()
+                    .filter(term -> term.role() == Role.GAIN)
+                    .collect(Collectors.groupingBy(
+                            term -> cells.apply(term.given()), LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(gains -> sources.values()
+                            .forEach(
+                                    sum -> sum.addAll(gainsOf(sum.get(0).given().source(), gains, sources.keySet()))));
+        }
+        return sources.values().stream().map(Combination::new).toList();
+    }
+
+    /** Of the gains from one cell, a source takes its own. Failing that it takes the mean of those that no rival takes. */
+    private static List<Term> gainsOf(String source, List<Term> gains, Set<String> rivals) {
+        List<Term> own = gains.stream()
+                .filter(gain -> gain.given().source().equals(source))
+                .toList();
+        List<Term> loose = gains.stream()
+                .filter(gain -> !rivals.contains(gain.given().source()) || rivals.size() == 1)
+                .toList();
+        long sources =
+                loose.stream().map(gain -> gain.given().source()).distinct().count();
+        return own.isEmpty()
+                ? loose.stream().map(gain -> gain.times(1.0 / sources)).toList()
+                : own;
     }
 
     /** A source that has only some of a sum's terms would pass for a far smaller estimate of it. */
-    private void requireWholeSources() {
-        Map<List<String>, Sum> firsts = new HashMap<>();
-        sums.forEach((key, sum) -> {
-            Figure figure = sum.terms.get(0);
-            if (key instanceof List
-                    && rivalled.contains(figure.item())
-                    && firsts.computeIfAbsent(cells.apply(figure), unused -> sum).cells != sum.cells) {
+    private void removeIncomplete(Map<String, List<Term>> sources, List<Term> all) {
+        List<Term> needed = all.stream().filter(term -> term.value() != 0).toList();
+        List<List<String>> keys =
+                needed.stream().map(term -> series.apply(term.given())).toList();
+        for (List<Term> own : List.copyOf(sources.values())) {
+            Map<List<String>, List<Figure>> bySeries =
+                    own.stream().map(Term::given).collect(Collectors.groupingBy(series));
+            String source = own.get(0).given().source();
+            for (int t = 0; t < needed.size(); t++) {
+                Term term = needed.get(t);
+                if (term.given().source().equals(source)
+                        || covers(bySeries.getOrDefault(keys.get(t), List.of()), term)) {
+                    continue;
+                }
+                if (sources.size() > 1
+                        && own.stream().allMatch(other -> other.given().isBlank())) {
+                    sources.remove(source);
+                    break;
+                }
                 throw step.fault(
-                        "the sources of " + draft.describe(figure) + " do not all have the same figures to add up.",
-                        "Leave out the incomplete source first, or apply the step to one source at a time.");
+                        "the sources of " + draft.describe(term.relabelled())
+                                + " do not all have the same figures to add up: "
+                                + (source.isEmpty() ? "the unnamed source" : "\"" + source + "\"") + " lacks "
+                                + draft.describe(term.given()) + ".",
+                        "Leave out the incomplete source first, or add the figures that it lacks.");
             }
-        });
+        }
     }
 
-    /** One new figure. */
-    private static final class Sum {
-        private final List<Figure> terms = new ArrayList<>(1);
-        private double[] weights = new double[1];
-        /** Tells which cells the terms come from. */
-        private long cells;
-
-        private double trial;
-
-        Sum add(Figure term, double weight, int cell, double ownTrial) {
-            if (terms.size() == weights.length) {
-                weights = Arrays.copyOf(weights, 2 * weights.length);
-            }
-            weights[terms.size()] = weight;
-            terms.add(term);
-            cells += cell;
-            trial += weight * ownTrial;
-            return this;
+    /** Whether some figures of one series count all the people that a term brings to its cell. */
+    private boolean covers(List<Figure> figures, Term term) {
+        Figure given = term.given();
+        Optional<AgeGroup> age = draft.age(given);
+        Optional<String> basis = draft.lexis(given).map(Lexis::basis);
+        if (figures.isEmpty()
+                || age.isEmpty()
+                || figures.stream()
+                        .anyMatch(
+                                figure -> !draft.lexis(figure).map(Lexis::basis).equals(basis))) {
+            return !figures.isEmpty();
         }
+        AgeGroup needed = draft.age(term.relabelled())
+                .filter(age.get()::overlaps)
+                .map(target -> new AgeGroup(
+                        Math.max(target.from(), age.get().from()),
+                        Math.min(target.to(), age.get().to())))
+                .orElse(age.get());
+        return Containment.gaps(
+                        needed,
+                        figures.stream()
+                                .filter(figure -> figure.triangle().isEmpty()
+                                        || given.triangle().isEmpty()
+                                        || figure.triangle().equals(given.triangle()))
+                                .flatMap(figure -> draft.age(figure).stream())
+                                .toList())
+                .isEmpty();
+    }
 
-        private double total(ToDoubleFunction<Figure> number) {
-            double total = 0;
-            for (int t = 0; t < terms.size(); t++) {
-                total += weights[t] * number.applyAsDouble(terms.get(t));
+    private void requireAddable(Combination sum) {
+        Term first = sum.terms().get(0);
+        boolean mixedBases = false;
+        for (Term term : sum.terms()) {
+            mixedBases |=
+                    !term.given().text(Columns.AGE_BASIS).equals(first.given().text(Columns.AGE_BASIS));
+            if (!isSamePeriod(first.relabelled(), term.relabelled())) {
+                throw step.fault(
+                        draft.describe(first.given()) + " and " + draft.describe(term.given())
+                                + " cover different periods, so they cannot be added up.",
+                        "First bring them to the same dates, with the step \"" + Operation.DATES.title() + "\" ("
+                                + Operation.DATES.key() + ").");
             }
-            return total;
         }
+        if (mixedBases) {
+            sum.terms().stream()
+                    .map(Term::given)
+                    .distinct()
+                    .collect(Collectors.groupingBy(datedSeries))
+                    .values()
+                    .forEach(this::requireOneBasis);
+        }
+    }
 
-        private double error(ToDoubleFunction<Figure> error) {
-            double variance = 0;
-            for (int t = 0; t < terms.size(); t++) {
-                double weight = Math.abs(weights[t]);
-                variance += Math.max(weight, weight * weight) * Math.pow(error.applyAsDouble(terms.get(t)), 2);
-            }
-            return Math.sqrt(variance);
+    private boolean isSamePeriod(Figure one, Figure other) {
+        if (Math.abs(one.number(Columns.INTERVAL) - other.number(Columns.INTERVAL)) > 0) {
+            return false;
         }
+        return !one.isFlow()
+                || one.text(Columns.END).equals(other.text(Columns.END))
+                || end(one).isEmpty()
+                || end(other).isEmpty()
+                || end(one).equals(end(other));
+    }
 
-        Figure figure(Draft draft) {
-            Figure figure = combined(draft);
-            if (!Double.isNaN(trial)) {
-                draft.trials.put(figure, trial);
-            } else {
-                draft.trials.remove(figure);
-            }
-            return figure;
-        }
+    private Optional<Time> end(Figure flow) {
+        return draft.time(flow.text(Columns.END))
+                .or(() -> draft.time(flow).filter(dates::contains).map(dates::higher));
+    }
 
-        private Figure combined(Draft draft) {
-            Figure first = terms.get(0);
-            if (terms.size() == 1 && weights[0] == 1) {
-                return first;
+    /** One cohort's events by the age at the event and by year of birth are the same events. */
+    private void requireOneBasis(List<Figure> figures) {
+        for (Figure one : figures) {
+            for (Figure other : figures) {
+                if (!draft.lexis(one)
+                                .map(Lexis::basis)
+                                .equals(draft.lexis(other).map(Lexis::basis))
+                        && closingAges(one)
+                                .flatMap(ages -> closingAges(other).filter(ages::overlaps))
+                                .isPresent()) {
+                    throw step.fault(
+                            draft.describe(one) + " and " + draft.describe(other)
+                                    + " count one cohort in two age bases, so its events would be added in twice.",
+                            "Leave one of the two out, or name their sources if they are separate estimates.");
+                }
             }
-            Figure largest = terms.stream()
-                    .max(Comparator.comparingDouble(term -> Math.abs(term.value())))
-                    .orElseThrow();
-            boolean reversed = IntStream.range(0, terms.size()).anyMatch(t -> weights[t] < 0);
-            Figure sum = first.derived()
-                    .with(Columns.VALUE, total(Figure::value))
-                    .with(Columns.MIN, reversed ? Double.NaN : total(term -> term.number(Columns.MIN)))
-                    .with(Columns.MAX, reversed ? Double.NaN : total(term -> term.number(Columns.MAX)))
-                    .with(Columns.CELL, terms.size() == 1 ? first.text(Columns.CELL) : "")
-                    .with(Columns.SOURCE, largest.text(Columns.SOURCE))
-                    .with(Columns.RATING, largest.text(Columns.RATING))
-                    .with(Columns.CV, largest.number(Columns.CV))
-                    .with(Columns.MOE, error(term -> term.number(Columns.MOE)))
-                    .with(Columns.SD, Double.NaN);
-            boolean sameShare = terms.stream().allMatch(term -> term.number(Columns.CV) == largest.number(Columns.CV));
-            double sd = sameShare
-                    ? Double.NaN
-                    : error(term -> Double.isNaN(term.number(Columns.SD))
-                            ? term.number(Columns.CV) * term.value()
-                            : term.number(Columns.SD));
-            if (Double.isNaN(sd)) {
-                return sum;
-            }
-            draft.need(Columns.SD);
-            return sum.with(Columns.CV, Double.NaN).with(Columns.SD, sd);
         }
+    }
+
+    private Optional<AgeGroup> closingAges(Figure flow) {
+        double years = draft.time(flow)
+                .flatMap(start -> end(flow).map(start::yearsUntil))
+                .map(LexisGeometry::ageing)
+                .orElse(1.0);
+        return draft.lexis(flow).flatMap(lexis -> draft.age(flow).map(age -> LexisGeometry.reach(age, lexis, years)));
     }
 }

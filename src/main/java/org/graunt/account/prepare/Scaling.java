@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
@@ -46,15 +47,22 @@ final class Scaling {
         OptionalDouble number = Step.parse(step.required(Step.TO));
         Predicate<Figure> isBenchmark = number.isPresent() ? row -> false : draft.chosenBy(step, step.text(Step.TO));
         draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
-        Predicate<Figure> chosen = draft.chosenBy(step)
-                .and(Figure::isAdditive)
-                .and(isBenchmark.or(draft.sums()).negate());
-        if (!Recast.rivalled(draft, step, chosen).isEmpty()) {
+        Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive).and(isBenchmark.negate());
+        AbsorbedSums.removeSquares(draft, step, named.and(draft.sums().negate()));
+        List<Figure> figures = draft.rows.stream().filter(named).toList();
+        Containment ages = Containment.ofAges(draft, figures);
+        // Another source's wider ages are its rivals, and the details of a wider age follow that age.
+        Predicate<Figure> sums = draft.sums()
+                .or(row -> ages.sums().contains(row)
+                        && ages.isMadeUp(row)
+                        && ages.within(row).get(0).source().equals(row.source()));
+        Predicate<Figure> chosen = named.and(sums.negate());
+        if (new Rivals(draft, step, figures.stream().filter(chosen).toList()).exist()) {
             throw step.fault(
                     "some of the figures are rival estimates of one cell, which cannot be added up.",
                     "Name one source among the figures, as in source=survey.");
         }
-        draft.removeSquares(chosen);
+        Set<Figure> details = ages.repeated();
         Optional<Figure> only = number.stream()
                 .mapToObj(value -> draft.blank().with(Columns.VALUE, value))
                 .findFirst();
@@ -66,7 +74,10 @@ final class Scaling {
                                 .add(row)));
         Map<Figure, Double> factors = new HashMap<>();
         families.forEach((benchmark, rows) -> {
-            double sum = rows.stream().mapToDouble(Figure::value).sum();
+            double sum = rows.stream()
+                    .filter(row -> !details.contains(row))
+                    .mapToDouble(Figure::value)
+                    .sum();
             double factor = sum == benchmark.value() ? 1 : benchmark.value() / sum;
             if (!(factor >= 0) || Double.isInfinite(factor)) {
                 throw step.fault(
@@ -82,22 +93,24 @@ final class Scaling {
             draft.notes.add("Multiplied by " + Notation.POINT.format(range.getMin(), 5)
                     + (range.getMax() > range.getMin() ? " to " + Notation.POINT.format(range.getMax(), 5) : "") + ".");
         }
+        Set<String> sources = factors.keySet().stream().map(Figure::source).collect(Collectors.toSet());
+        Predicate<Figure> following = named.and(sums).and(row -> sources.contains(row.source()));
         if (number.isPresent()
-                && draft.rows.stream()
-                        .anyMatch(draft.chosenBy(step)
-                                .and(draft.sums())
-                                .and(row -> row.isAdditive() && !Double.isNaN(row.value())))) {
+                && figures.stream().anyMatch(sums.and(following.negate()).and(row -> !row.isBlank()))) {
             draft.warn(
-                    "the totals among its figures are not scaled, and stay as estimates of the old sums.",
+                    "the totals from other sources are not scaled, and stay as estimates of the old sums.",
                     "Leave them out first, or choose only their parts.");
         }
-        draft.change(factors::containsKey, row -> {
-            Figure scaled = row;
-            for (String column : List.of(Columns.VALUE, Columns.SD, Columns.MOE)) {
-                scaled = scaled.with(column, factors.getOrDefault(row, 1.0) * row.number(column));
-            }
-            return scaled.derived();
-        });
+        KeptTotals.around(
+                draft,
+                following,
+                () -> draft.change(factors::containsKey, row -> {
+                    Figure scaled = row;
+                    for (String column : List.of(Columns.VALUE, Columns.SD, Columns.MOE, Columns.MIN, Columns.MAX)) {
+                        scaled = scaled.with(column, factors.getOrDefault(row, 1.0) * row.number(column));
+                    }
+                    return scaled.derived();
+                }));
     }
 
     private String label(Figure figure, int c) {
@@ -144,19 +157,10 @@ final class Scaling {
     /** The benchmarks' labels in a column that are a label, or sums that take it in. */
     private List<String> holding(int c, String label) {
         String column = columns.get(c);
-        String name = Columns.qualified(column).orElse(column);
-        return wider.computeIfAbsent(List.of(column, label), unused -> {
-            Set<String> groups = draft.groupings.holding(name, label);
-            return offered.get(c).stream()
-                    .filter(other -> other.equals(label)
-                            || Columns.isTotal(other)
-                            || groups.contains(other)
-                            || (other.isEmpty() && column.equals(Columns.mother(name)))
-                            || (name.equals(Columns.AGE)
-                                    && draft.age(other)
-                                            .flatMap(age -> draft.age(label).filter(age::contains))
-                                            .isPresent()))
-                    .toList();
-        });
+        return wider.computeIfAbsent(
+                List.of(column, label),
+                unused -> offered.get(c).stream()
+                        .filter(other -> draft.holds(column, other, label))
+                        .toList());
     }
 }

@@ -1,61 +1,111 @@
 package org.graunt.account.prepare;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.graunt.account.prepare.Combination.Role;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.Sex;
 
-/**
- * Shares the figures of an unknown label among the known ones. The pattern is that of the figures which agree in all else;
- * failing those, that of the item at the same time; and failing that, or for a net figure, that of the populations.
- */
+/** Shares the figures of an unknown label among the known ones, by the first {@link Guide} that has any. */
 final class Spreading {
+    /** Marks a Total or a grouping that has no parts, while it is spread as an unknown label is. */
+    private static final String UNDIVIDED = " (undivided)";
+
+    /** Where the shares come from. */
+    private enum Guide {
+        /** The figures that agree in all else. */
+        ALIKE,
+        /** The item's figures at the same time. */
+        SAME_TIME,
+        /** The item's figures at any time. */
+        ANY_TIME,
+        /** The populations that agree in the other classifications. */
+        OWN_POPULATION,
+        WHOLE_POPULATION
+    }
+
+    /** A known label, with its Lexis triangle where it is an age. */
+    private record Place(String label, String triangle, String basis) {}
+
     private final Draft draft;
     private final Step step;
     private final String name;
     private final String column;
-    private final Set<String> unknown;
-    private final List<Function<Figure, List<String>>> levels;
-    private final Map<List<Object>, Map<Place, Double>> patterns = new HashMap<>();
-    private final Function<Figure, List<String>> cells;
-
-    /** The cells of the figures that are given for groupings. */
-    private final Set<List<String>> subtotals = new HashSet<>();
-
-    private final Map<String, Set<String>> groups = new HashMap<>();
-
-    /** A known label, with its Lexis triangle where it is an age. */
-    private record Place(String label, String triangle, String basis) {}
+    private final Set<String> unknown = new HashSet<>();
+    private final Map<Guide, Function<Figure, List<String>>> keys = new EnumMap<>(Guide.class);
+    private final Map<Guide, Map<List<String>, Map<Place, Double>>> patterns = new EnumMap<>(Guide.class);
+    private final List<Figure> blanks = new ArrayList<>();
+    private List<Figure> known = List.of();
 
     private Spreading(Draft draft, Step step, String name, String column, List<String> labels) {
         this.draft = draft;
         this.step = step;
         this.name = name;
         this.column = column;
-        cells = draft.cells();
-        unknown = labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-        levels = List.of(
+        labels.forEach(
+                label -> unknown.add((draft.isSum(name, label) ? label + UNDIVIDED : label).toLowerCase(Locale.ROOT)));
+        List<String> others = draft.classifications().stream()
+                .filter(other -> !other.equals(name))
+                .toList();
+        keys.put(
+                Guide.ALIKE,
                 name.equals(Columns.AGE)
                         ? draft.cells(column, Columns.TRIANGLE, Columns.AGE_BASIS)
-                        : draft.cells(column),
-                row -> List.of(row.item().key(), row.text(Columns.TIME)),
-                row -> List.of());
+                        : draft.cells(column));
+        keys.put(Guide.SAME_TIME, row -> List.of(row.item().key(), row.text(Columns.TIME)));
+        keys.put(Guide.ANY_TIME, row -> List.of(row.item().key()));
+        keys.put(
+                Guide.OWN_POPULATION,
+                row -> others.stream()
+                        .map(other -> draft.spelt(other, row.text(other)))
+                        .toList());
+        keys.put(Guide.WHOLE_POPULATION, row -> List.of());
     }
 
     static void apply(Draft draft, Step step) {
         String name = draft.classification(step);
         Predicate<Figure> chosen = draft.chosenBy(step).and(Figure::isAdditive);
         List<String> labels = draft.listedBy(step, name);
-        draft.columnsOf(name).forEach(column -> new Spreading(draft, step, name, column, labels).spread(chosen));
+        List<Figure> before = draft.rows;
+        AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
+        for (String column : draft.columnsOf(name)) {
+            Spreading spreading = new Spreading(draft, step, name, column, labels);
+            spreading.spread(spreading.markUndivided(chosen, labels));
+        }
+        if (before.stream()
+                .anyMatch(chosen.and(
+                        row -> row.item() == Item.POPULATION && row.value() > 0 && labels.contains(row.text(name))))) {
+            discrepancies.warn("populations and flows are each spread by their own shares");
+        }
+    }
+
+    /** A sum is spread only where it has no parts, since otherwise they count its people already. Gives the chosen figures. */
+    private Predicate<Figure> markUndivided(Predicate<Figure> chosen, List<String> labels) {
+        Predicate<Figure> sum =
+                chosen.and(row -> labels.contains(row.text(column)) && draft.isSum(name, row.text(column)));
+        if (draft.rows.stream().noneMatch(sum)) {
+            return chosen;
+        }
+        Set<Figure> divided = new Containment(draft, draft.rows, draft.columnsOf(name)).sums();
+        List<Figure> staying =
+                draft.rows.stream().filter(sum.and(divided::contains)).toList();
+        if (!staying.isEmpty()) {
+            draft.notes.add("Totals whose parts are given are not spread: " + draft.listed(staying) + ".");
+        }
+        draft.change(sum.and(row -> !divided.contains(row)), row -> row.with(column, row.text(column) + UNDIVIDED));
+        return row -> row.text(column).endsWith(UNDIVIDED) || chosen.test(row);
     }
 
     private boolean isUnknown(Figure figure) {
@@ -68,120 +118,162 @@ final class Spreading {
     }
 
     private void spread(Predicate<Figure> chosen) {
-        Set<Item> items = draft.rows.stream()
-                .filter(chosen)
-                .filter(this::isUnknown)
-                .map(Figure::item)
-                .collect(Collectors.toSet());
-        if (items.isEmpty()) {
+        List<Figure> spread =
+                draft.rows.stream().filter(this::isUnknown).filter(chosen).toList();
+        if (spread.isEmpty()) {
             return;
         }
+        Set<Item> items = spread.stream().map(Figure::item).collect(Collectors.toSet());
+        Set<String> labels = spread.stream().map(row -> row.text(column)).collect(Collectors.toSet());
         // The known figures take their shares even where the step names only the unknown ones.
-        Predicate<Figure> receives =
-                row -> !isUnknown(row) && unknown.stream().anyMatch(label -> chosen.test(row.with(column, label)));
-        Predicate<Figure> taken = row -> items.contains(row.item()) && (chosen.test(row) || receives.test(row));
+        Predicate<Figure> taken = row -> items.contains(row.item())
+                && (chosen.test(row)
+                        || (!isUnknown(row)
+                                && labels.stream().anyMatch(label -> chosen.test(row.with(column, label)))));
         if (name.equals(Columns.AGE)) {
-            draft.removeSquares(taken);
+            AbsorbedSums.removeSquares(draft, step, taken);
         }
-        Predicate<Figure> sums = draft.sums();
-        Map<List<String>, Long> sources = draft.rows.stream()
-                .filter(row ->
-                        (items.contains(row.item()) || row.item() == Item.POPULATION) && !Double.isNaN(row.value()))
-                .collect(Collectors.groupingBy(cells, Collectors.counting()));
-        draft.rows.stream()
-                .filter(taken)
-                .filter(row -> draft.groupings.isGroup(name, row.text(column)))
-                .map(cells)
-                .forEach(subtotals::add);
-        for (Figure given : draft.rows) {
-            // Rival sources of one cell count once, as their mean.
-            Figure row = given.with(Columns.VALUE, given.value() / sources.getOrDefault(cells.apply(given), 1L));
-            boolean stock = row.item() == Item.POPULATION;
-            String label = column.equals(Columns.to(name)) ? row.destination(name) : row.text(column);
-            if (row.value() > 0 && row.item().kind() == Item.Kind.COUNT) {
-                int last = sums.test(row) ? 1 : 2;
-                for (int level = 0; level < last && items.contains(row.item()); level++) {
-                    count(level, row, label);
+        known = draft.rows;
+        KeptTotals.around(
+                draft,
+                taken,
+                () -> Recast.apply(draft, step, taken, (figure, into) -> {
+                    if (!isUnknown(figure)) {
+                        into.addEstimated(figure, 1);
+                    } else if (figure.isBlank()) {
+                        blanks.add(figure);
+                    } else if (figure.value() != 0) {
+                        shares(figure).forEach((part, share) -> into.add(part, share, Role.GAIN, true));
+                    }
+                }));
+        if (!blanks.isEmpty()) {
+            draft.warn(
+                    "blank figures cannot be spread, and are left out: " + draft.listed(blanks)
+                            + ". The known figures may therefore be too small.",
+                    "Give them a value, even 0.");
+        }
+    }
+
+    private Map<Figure, Double> shares(Figure figure) {
+        String own = figure.text(column);
+        String holder = own.endsWith(UNDIVIDED) ? own.substring(0, own.length() - UNDIVIDED.length()) : Columns.TOTAL;
+        for (Guide guide : Guide.values()) {
+            Map<Figure, Double> parts = new LinkedHashMap<>();
+            pattern(guide, figure).forEach((place, weight) -> {
+                Figure part = figure.with(column, place.label());
+                if (name.equals(Columns.AGE) && !(place.triangle() + place.basis()).isEmpty()) {
+                    part = part.with(Columns.TRIANGLE, place.triangle()).with(Columns.AGE_BASIS, place.basis());
                 }
-                if (last == 2
+                if (draft.holds(column, holder, place.label())
+                        && (guide == Guide.ALIKE || !draft.staysPut(part) || draft.staysPut(figure))) {
+                    parts.put(part, weight);
+                }
+            });
+            double sum =
+                    parts.values().stream().mapToDouble(Double::doubleValue).sum();
+            if (sum > 0) {
+                if (guide.compareTo(Guide.OWN_POPULATION) >= 0
+                        && name.equals(Columns.AGE)
+                        && figure.isFlow()
+                        && !figure.isBirths()) {
+                    draft.warn(
+                            "no " + figure.item().words()
+                                    + " have a known age, so they are spread like the population, as if every age had the same rate.",
+                            "Give some of them by age, from another source if need be.");
+                }
+                parts.replaceAll((unusedPart, weight) -> weight / sum);
+                return parts;
+            }
+        }
+        throw step.fault(
+                "there are no figures of a known " + name + " by which to spread "
+                        + draft.describe(figure.with(column, own.replace(UNDIVIDED, ""))) + ".",
+                "Add some, or leave it out of this step.");
+    }
+
+    private Map<Place, Double> pattern(Guide guide, Figure figure) {
+        boolean byPopulation = guide.compareTo(Guide.OWN_POPULATION) >= 0;
+        Map<Place, Double> pattern = patterns.computeIfAbsent(guide, this::count)
+                .getOrDefault(key(guide).apply(figure), Map.of());
+        return byPopulation && figure.isBirths() ? ofBirths(pattern) : pattern;
+    }
+
+    /** Babies are not like the population in their age or their sex, and nor are their mothers. */
+    private Map<Place, Double> ofBirths(Map<Place, Double> populations) {
+        boolean ofMother = column.equals(Columns.mother(name));
+        if (name.equals(Columns.AGE)) {
+            Map<Place, Double> youngest = new HashMap<>(populations);
+            youngest.keySet()
+                    .removeIf(place -> ofMother
+                            || draft.age(place.label())
+                                    .filter(age -> age.from() == 0)
+                                    .isEmpty());
+            return youngest;
+        }
+        Map<Place, Double> sexes = new LinkedHashMap<>();
+        for (String label : LabelSteps.present(draft, name)) {
+            Sex.of(List.of(name), List.of(label))
+                    .filter(sex -> sex == Sex.FEMALE || !ofMother)
+                    .ifPresent(
+                            sex -> sexes.put(new Place(label, "", ""), sex == Sex.MALE ? Sex.USUAL_RATIO_AT_BIRTH : 1));
+        }
+        String note = "No births have a known sex, so they are divided as 105 boys to 100 girls.";
+        if (sexes.size() > 1 && !draft.notes.contains(note)) {
+            draft.notes.add(note);
+        }
+        return sexes.isEmpty() ? populations : sexes;
+    }
+
+    private Function<Figure, List<String>> key(Guide guide) {
+        return Objects.requireNonNull(keys.get(guide));
+    }
+
+    /** The known figures of one guide, with each person once. A net figure is no guide. */
+    private Map<List<String>, Map<Place, Double>> count(Guide guide) {
+        boolean byPopulation = guide.compareTo(Guide.OWN_POPULATION) >= 0;
+        Set<Item> items = byPopulation
+                ? Set.of(Item.POPULATION)
+                : known.stream().filter(this::isUnknown).map(Figure::item).collect(Collectors.toSet());
+        Predicate<Figure> sums = draft.sums();
+        boolean withSums = guide == Guide.ALIKE || guide == Guide.OWN_POPULATION;
+        List<Figure> figures = known.stream()
+                .filter(row -> items.contains(row.item())
+                        && row.item().kind() != Item.Kind.DIFFERENCE
+                        && !row.isBlank()
+                        && (withSums || !sums.test(row)))
+                .toList();
+        Set<Figure> repeated = name.equals(Columns.AGE) || !withSums
+                ? new Containment(draft, figures, List.of(Columns.AGE, Columns.mother(Columns.AGE), Columns.TRIANGLE))
+                        .repeated()
+                : Set.of();
+        Map<List<String>, Map<Place, Double>> found = new HashMap<>();
+        for (Figure row : Rivals.means(
+                draft, figures.stream().filter(row -> !repeated.contains(row)).toList())) {
+            String label = byPopulation ? row.text(name) : row.label(column);
+            if (row.value() > 0
+                    && !label.isEmpty()
+                    && !draft.isSum(name, label)
+                    && !unknown.contains(label.toLowerCase(Locale.ROOT))) {
+                boolean aged = name.equals(Columns.AGE);
+                Place place = new Place(
+                        label, aged ? row.text(Columns.TRIANGLE) : "", aged ? row.text(Columns.AGE_BASIS) : "");
+                found.computeIfAbsent(key(guide).apply(row), unused -> new LinkedHashMap<>())
+                        .merge(place, row.value(), Double::sum);
+                if (guide == Guide.ALIKE
                         && column.equals(name)
-                        && items.contains(row.item())
                         && row.item().hasDestination()
+                        && !sums.test(row)
                         && draft.columns.contains(Columns.to(name))
                         && row.destination(name).equals(label)) {
                     // Someone of unknown origin may have stayed, so stayers count among the origins of their
                     // destination too.
-                    count(0, row.with(name, "").with(Columns.to(name), label), label);
+                    found.computeIfAbsent(
+                                    key(guide).apply(row.with(name, "").with(Columns.to(name), label)),
+                                    unused -> new LinkedHashMap<>())
+                            .merge(place, row.value(), Double::sum);
                 }
-                if (stock && last == 2) {
-                    count(2, row, row.text(name));
-                }
             }
         }
-        Recast.apply(draft, step, taken, (figure, into) -> {
-            if (!isUnknown(figure)) {
-                into.add(figure, 1);
-            } else if (figure.value() != 0) {
-                spread(figure, into);
-            }
-        });
-    }
-
-    private void count(int level, Figure row, String label) {
-        if (!label.isEmpty() && !draft.isSum(name, label) && !unknown.contains(label.toLowerCase(Locale.ROOT))) {
-            boolean aged = name.equals(Columns.AGE);
-            patterns.computeIfAbsent(List.of(level, levels.get(level).apply(row)), unused -> new LinkedHashMap<>())
-                    .merge(
-                            new Place(
-                                    label,
-                                    aged ? row.text(Columns.TRIANGLE) : "",
-                                    aged ? row.text(Columns.AGE_BASIS) : ""),
-                            row.value(),
-                            Double::sum);
-        }
-    }
-
-    /** The given figures of the groupings that hold a share's new label, and did not count it before. */
-    private List<Figure> subtotalsGaining(Figure figure, Figure part) {
-        return holding(part).stream()
-                .filter(group -> !holding(figure).contains(group))
-                .map(group -> part.with(column, group))
-                .flatMap(subtotal ->
-                        Stream.of(subtotal, subtotal.with(Columns.TRIANGLE, "")).distinct())
-                .filter(subtotal -> subtotals.contains(cells.apply(subtotal)))
-                .toList();
-    }
-
-    private Set<String> holding(Figure figure) {
-        return groups.computeIfAbsent(figure.text(column), label -> draft.groupings.holding(name, label));
-    }
-
-    private void spread(Figure figure, Recast into) {
-        for (int level = 0; level < levels.size(); level++) {
-            Map<Figure, Double> parts = new LinkedHashMap<>();
-            boolean exact = level == 0;
-            patterns.getOrDefault(List.of(level, levels.get(level).apply(figure)), Map.of())
-                    .forEach((place, weight) -> {
-                        Figure part = figure.with(column, place.label());
-                        if (name.equals(Columns.AGE) && !(place.triangle() + place.basis()).isEmpty()) {
-                            part = part.with(Columns.TRIANGLE, place.triangle()).with(Columns.AGE_BASIS, place.basis());
-                        }
-                        if (exact || !draft.staysPut(part) || draft.staysPut(figure)) {
-                            parts.put(part, weight);
-                        }
-                    });
-            double sum =
-                    parts.values().stream().mapToDouble(Double::doubleValue).sum();
-            if (sum > 0) {
-                parts.forEach((part, weight) -> {
-                    into.add(part, weight / sum);
-                    subtotalsGaining(figure, part).forEach(subtotal -> into.add(subtotal, weight / sum));
-                });
-                return;
-            }
-        }
-        throw step.fault(
-                "there are no figures of a known " + name + " by which to spread " + draft.describe(figure) + ".",
-                "Add some, or leave it out of this step.");
+        return found;
     }
 }

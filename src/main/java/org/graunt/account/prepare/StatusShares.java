@@ -47,24 +47,29 @@ final class StatusShares {
         Predicate<Figure> stocks = draft.chosenBy(step)
                 .and(row -> row.item() == Item.POPULATION && draft.time(row).isPresent());
         Set<Time> detailed = new HashSet<>();
-        draft.rows.stream()
-                .filter(stocks)
+        List<Figure> populations = draft.rows.stream().filter(stocks).toList();
+        Rivals.requireSingleRows(draft, step, populations);
+        List<Figure> known = populations.stream()
                 .filter(row ->
                         !draft.isSum(name, row.text(name)) && !row.text(name).isEmpty())
-                .forEach(row -> {
-                    detailed.add(time(row));
-                    details.computeIfAbsent(groups.apply(row), unused -> new TreeMap<>())
-                            .computeIfAbsent(time(row), unused -> new ArrayList<>())
-                            .add(row);
-                });
+                .toList();
+        for (Figure row : Containment.distinct(draft, known)) {
+            detailed.add(time(row));
+            details.computeIfAbsent(groups.apply(row), unused -> new TreeMap<>())
+                    .computeIfAbsent(time(row), unused -> new ArrayList<>())
+                    .add(row);
+        }
         Predicate<Figure> totals = stocks.and(row -> !detailed.contains(time(row))
                 && (Columns.isTotal(row.text(name)) || row.text(name).isEmpty()));
         draft.change(totals, row -> row.with(name, Columns.TOTAL));
         Predicate<Figure> sums = draft.sums();
+        Set<Figure> subtotals = Containment.ofAges(
+                        draft, draft.rows.stream().filter(totals).toList())
+                .repeated();
         List<Figure> parts = new ArrayList<>();
         draft.rows.stream()
                 .filter(totals)
-                .filter(total -> !sums.test(total.with(name, "")))
+                .filter(total -> !sums.test(total.with(name, "")) && !subtotals.contains(total))
                 .forEach(total -> shares(total)
                         .forEach((label, share) -> parts.add(total.unknown()
                                 .with(name, label)
@@ -72,6 +77,9 @@ final class StatusShares {
                                 .with(Columns.RATING, "")
                                 .with(Columns.SOURCE, total.text(Columns.SOURCE))
                                 .with(Columns.VALUE, share * total.value()))));
+        HiddenFaults.report(
+                draft,
+                populations.stream().filter(row -> lenders.contains(time(row))).toList());
         draft.remove(stocks.and(row -> lenders.contains(time(row))));
         draft.add(parts);
     }
@@ -93,6 +101,11 @@ final class StatusShares {
                     .toList();
             requireNested(dated.getOrDefault(lender, List.of()), total);
             double sum = lent.stream().mapToDouble(Figure::value).sum();
+            if (Double.isNaN(sum)) {
+                draft.warn(
+                        "some populations of " + lender + " are blank, so their shares are not used.",
+                        "Give them values if that date should count.");
+            }
             if (sum > 0) {
                 lent.forEach(row -> shares.merge(
                         row.text(name), (lender.equals(before) ? 1 - part : part) * row.value() / sum, Double::sum));

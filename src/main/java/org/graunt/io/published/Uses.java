@@ -62,7 +62,7 @@ final class Uses {
                     guesses.isUnnamed(field) && !choices.isGiven(key));
             String use = Columns.canonical(choices.keep(key));
             if (Columns.isNumeric(use)
-                    && !List.of(Columns.INTERVAL, Columns.MIN_RATIO, Columns.MAX_RATIO)
+                    && !List.of(Columns.INTERVAL, Columns.BEFORE_BIRTHDAY, Columns.MIN_RATIO, Columns.MAX_RATIO)
                             .contains(use)) {
                 throw Topic.USE.refuse(use, "item, time or the name of a classification");
             }

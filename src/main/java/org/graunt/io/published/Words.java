@@ -33,10 +33,7 @@ enum Words {
     SD("(.* )?(standard error|std err(or)?|standardfehler|erreur type|error estandar)( .*)?|sd|se|s e"),
     CV("(.* )?(coefficient of variation|relative standard error|rse)( .*)?|cv"),
     RESULT("balanced|adjustment|balanced sd|z|implied"),
-    TOTAL(
-            "(grand )?totale?s?( (gender|sex|age|all ages|general|persons))?|all( (ages|persons|people|sexes|areas|regions))?"
-                    + "|both( sexes)?|persons|insgesamt|zusammen|gesamt|summe|ensemble|tous ages|les deux sexes|ambos sexos"
-                    + "|todas las edades|totaal|totalt|samtliga|i alt|alls|yhteensa|ogolem|razem|celkem|osszesen|\u0432\u0441\u0435\u0433\u043e|\u0438\u0442\u043e\u0433\u043e|sum|t"),
+    TOTAL(Wording.WORDS_FOR_TOTAL),
     MALE("(number of |nombre d |anzahl )?(m|" + String.join("|", Sex.MALE.words()) + ")"),
     FEMALE("(number of |nombre de |anzahl )?(f|w|" + String.join("|", Sex.FEMALE.words()) + ")"),
     OPEN_AGE("y open|open ended( age)?( class| group)?"),

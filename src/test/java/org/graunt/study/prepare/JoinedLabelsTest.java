@@ -103,8 +103,10 @@ class JoinedLabelsTest {
 
     @Test
     void aTotalIsUnknownIfTheMovesToTakeOffItAre() {
-        Study merged =
-                prepared(AREAS.replace("A,B,5,1", "A,B,,") + "moves,2020,Total,Total,34,1\n", Operation.MERGE, A_AND_B);
+        Study merged = prepared(
+                AREAS.replace("C,,300", "C,,350").replace("A,B,5,1", "A,B,,") + "moves,2020,Total,Total,34,1\n",
+                Operation.MERGE,
+                A_AND_B);
         assertThat(values(merged)).containsEntry("moves, 2020, Total", Double.NaN);
         assertThat(Document.of(merged).prepared().problems())
                 .singleElement()

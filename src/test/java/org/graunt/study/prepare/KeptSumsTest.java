@@ -6,6 +6,7 @@ import static org.graunt.study.prepare.Steps.AREAS;
 import static org.graunt.study.prepare.Steps.prepared;
 import static org.graunt.study.prepare.Steps.step;
 import static org.graunt.study.prepare.Steps.values;
+import static org.graunt.study.prepare.Steps.warnings;
 
 import java.util.List;
 import org.graunt.Tables;
@@ -17,7 +18,6 @@ import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
-import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.junit.jupiter.api.Test;
 
@@ -40,12 +40,6 @@ class KeptSumsTest {
                         new TextTable(
                                 List.of(Groupings.CLASSIFICATION, Groupings.GROUP, Groupings.MEMBER),
                                 List.of(List.of("region", "North", "A; B"))));
-    }
-
-    private static List<String> warnings(Study study) {
-        return Document.of(study).prepared().problems().stream()
-                .map(Problem::message)
-                .toList();
     }
 
     @Test
@@ -149,19 +143,27 @@ class KeptSumsTest {
     }
 
     @Test
-    void totalsThatAreNotScaledGetAWarning() {
-        String table = AREAS + "moves,2020,Total,Total,34,1\n";
-        assertThat(warnings(prepared(table, Operation.SCALE, "figures=moves", "to=68")))
+    void aSourcesTotalsAndBoundsAreScaledWithIt() {
+        String table = """
+                item,time,region,value,min,max,source
+                deaths,2020,A,10,8,15,survey
+                deaths,2020,B,30,,,survey
+                deaths,2020,Total,40,,,survey
+                """;
+        Study scaled = prepared(table, Operation.SCALE, "to=80");
+        assertThat(values(scaled).values()).containsExactly(20.0, 60.0, 80.0);
+        assertThat(Document.of(scaled).figures().number("min").get(0)).isEqualTo(16);
+        assertThat(Document.of(scaled).figures().number("max").get(0)).isEqualTo(30);
+        assertThat(warnings(scaled)).isEmpty();
+        assertThat(warnings(prepared(table.replace("40,,,survey", "40,,,census"), Operation.SCALE, "to=80")))
                 .singleElement()
                 .asString()
                 .contains("not scaled");
-        assertThat(warnings(prepared(table, Operation.SCALE, "figures=population; time=2020", "to=68")))
-                .isEmpty();
     }
 
     @Test
     void ratesOfJoinedLabelsGetAWarning() {
-        String table = AREAS + "death_rate,2020,B,,0.01,\n";
+        String table = AREAS.replace("C,,300", "C,,350") + "death_rate,2020,B,,0.01,\n";
         for (Study study : List.of(
                 prepared(table, Operation.MERGE, "classification=region", "labels=A", "to=B"),
                 prepared(table, Operation.MERGE, "classification=region", "labels=B", "to=A"),

@@ -2,6 +2,10 @@ package org.graunt.study.prepare;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +16,13 @@ import java.util.stream.Stream;
 import org.graunt.Tables;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Step;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
 
 /** Short ways to prepare a study in a test. */
 final class Steps {
@@ -85,6 +91,26 @@ final class Steps {
         return IntStream.range(0, figures.size())
                 .mapToDouble(figures.number(Columns.VALUE)::get)
                 .toArray();
+    }
+
+    static List<String> warnings(Study study) {
+        return Document.of(study).prepared().problems().stream()
+                .map(Problem::message)
+                .toList();
+    }
+
+    /** One of the small invented inputs that steps once got wrong. */
+    static String input(String name) {
+        try {
+            return Files.readString(Path.of("src/test/resources/faults", name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String summary(String table, Operation operation, String... fields) {
+        return Preparing.preview(Study.of(Tables.of(table)), 0, step(operation, fields), Cancellation.NEVER)
+                .summary();
     }
 
     static String refusal(String table, Operation operation, String... fields) {

@@ -1,0 +1,82 @@
+package org.graunt.account.prepare;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.Conventions;
+import org.graunt.account.Estimates;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.TextTable;
+
+/**
+ * Reports the faults of figures that a step adds to others or leaves out, such as a negative count. The checks of the
+ * account would no longer see them, so those same checks are run here.
+ */
+final class HiddenFaults {
+    private static final List<String> ERRORS = List.of(Columns.SD, Columns.CV, Columns.MOE);
+    private static final List<String> BOUNDS = List.of(Columns.MIN, Columns.MAX, Columns.MIN_RATIO, Columns.MAX_RATIO);
+    private static final int MOST_REPORTED = 5;
+
+    private HiddenFaults() {}
+
+    static void report(Draft draft, Collection<Figure> figures) {
+        List<String> numbers = Stream.concat(ERRORS.stream(), BOUNDS.stream())
+                .filter(draft.columns::contains)
+                .toList();
+        List<Figure> doubtful = figures.stream()
+                .filter(figure -> figure.item().isAccounted() && mayBeFaulty(figure, numbers))
+                .sorted(Comparator.comparingInt(figure -> figure.origin))
+                .toList();
+        if (doubtful.isEmpty()) {
+            return;
+        }
+        Estimates alone = alone(
+                draft, doubtful, figure -> figure.item().kind() == Item.Kind.COUNT ? Item.DEATHS : Item.OTHER_CHANGES);
+        alone.problems().stream()
+                .filter(problem -> !problem.rows().isEmpty())
+                .limit(MOST_REPORTED)
+                .forEach(problem -> draft.warn(
+                        "it uses "
+                                + draft.table(List.of(
+                                                doubtful.get(problem.rows().get(0))))
+                                        .place(0) + ", which has a fault: " + problem.fault(),
+                        problem.remedy()));
+    }
+
+    /** Passes over the plain figures, which are nearly all. */
+    private static boolean mayBeFaulty(Figure figure, List<String> numbers) {
+        int stated = 0;
+        for (String column : numbers) {
+            double number = figure.number(column);
+            if (!Double.isNaN(number) && (BOUNDS.contains(column) || number < 0 || ++stated > 1)) {
+                return true;
+            }
+        }
+        return (figure.value() < 0 && figure.item().kind() == Item.Kind.COUNT)
+                || figure.number(Columns.CV) > 1
+                || !figure.text(Columns.RATING).isEmpty();
+    }
+
+    /** Some figures as an account in which each has a cell of its own, so that only its numbers and its source matter. */
+    static Estimates alone(Draft draft, List<Figure> figures, Function<Figure, Item> item) {
+        FigureTable whole = draft.table(figures);
+        FigureTable.Builder table = whole
+                .select(
+                        whole.columns().stream()
+                                .filter(column -> !Draft.identifies(column) || column.equals(Columns.SOURCE))
+                                .toList(),
+                        row -> true)
+                .toBuilder();
+        for (int row = 0; row < figures.size(); row++) {
+            table.set(row, Columns.ITEM, item.apply(figures.get(row)).key()).set(row, "figure", "f" + row);
+        }
+        FigureTable apart = table.build();
+        return new Estimates(
+                Account.of(apart, TextTable.EMPTY, new Conventions("", "none", false)), apart, draft.knowledge());
+    }
+}

@@ -1,0 +1,139 @@
+package org.graunt.study.prepare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graunt.study.prepare.Steps.column;
+import static org.graunt.study.prepare.Steps.input;
+import static org.graunt.study.prepare.Steps.numbers;
+import static org.graunt.study.prepare.Steps.prepared;
+import static org.graunt.study.prepare.Steps.refusal;
+import static org.graunt.study.prepare.Steps.step;
+import static org.graunt.study.prepare.Steps.values;
+import static org.graunt.study.prepare.Steps.warnings;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.graunt.AwkwardStudies;
+import org.graunt.AwkwardStudies.Kind;
+import org.graunt.account.prepare.Operation;
+import org.graunt.study.Document;
+import org.graunt.study.Setting;
+import org.graunt.study.Study;
+import org.graunt.table.Columns;
+import org.graunt.table.Item;
+import org.junit.jupiter.api.Test;
+
+/** Sources, blanks and signs in the figures that steps combine. The figures are invented, and worked by hand. */
+class CombinedFiguresTest {
+    private static final String[] A_AND_B = {"classification=region", "labels=A;B", "to=AB"};
+
+    private static double sd(Study study, String figure) {
+        return column(Document.of(study).figures(), Columns.SD).get(figure);
+    }
+
+    @Test
+    void netFiguresThatCancelKeepTheirErrors() {
+        String table = input("merge-net-cv/in.csv");
+        Study merged = prepared(table, Operation.MERGE, A_AND_B);
+        assertEquals(10, values(merged).get("net migration, 2020, AB"));
+        assertEquals(2827, sd(merged, "net migration, 2020, AB"), 0.5);
+        Study byDefault = prepared(table.replace(",0.2", ","), Operation.MERGE, A_AND_B);
+        Document document = Document.of(byDefault);
+        Document changed =
+                document.with(byDefault.settings().with(Setting.defaultReliability(Item.NET_MIGRATION), "0.3"));
+        assertEquals(
+                0.3 * Math.hypot(10000, 9990),
+                column(changed.figures(), Columns.SD).get("net migration, 2020, AB"),
+                1e-9);
+    }
+
+    @Test
+    void sourcesThatCoverDifferentCellsAreAddedUp() {
+        assertArrayEquals(
+                new double[] {400, 50, 52},
+                numbers(prepared(
+                        input("merge-sources/in.csv"),
+                        Operation.MERGE,
+                        "classification=region",
+                        "labels=R1;R2;R3;R4",
+                        "to=AB")));
+    }
+
+    @Test
+    void rivalSourcesLendTheirSharesOnce() {
+        assertArrayEquals(
+                new double[] {1000, 600, 400},
+                numbers(prepared(input("shares-rival/in.csv"), Operation.SHARES, "classification=marital")),
+                1e-9);
+    }
+
+    @Test
+    void ageingTakesTheMeanOfRivalsInAnyOrder() {
+        for (String file : List.of("a", "b")) {
+            assertThat(values(prepared(input("ageing-row-order/" + file + ".csv"), Operation.AGEING)))
+                    .containsEntry("moves, 2020, 0-4 to 5+", (700 / 5.0 + 500 / 5.0) / 2);
+        }
+    }
+
+    @Test
+    void eachSourceTakesOnlyItsOwnUnknowns() {
+        assertArrayEquals(
+                new double[] {110, 100, 330, 300},
+                numbers(prepared("""
+                item,time,region,value,source
+                deaths,2020,A,100,register
+                deaths,2020,A,100,survey
+                deaths,2020,B,300,register
+                deaths,2020,B,300,survey
+                deaths,2020,X,40,register
+                """, Operation.SPREAD, "classification=region", "labels=X")),
+                1e-9);
+    }
+
+    @Test
+    void aBlankUnknownLeavesTheKnownFigures() {
+        Study spread = prepared(input("spread-blank/in.csv"), Operation.SPREAD, "classification=age", "labels=Unknown");
+        assertArrayEquals(new double[] {10, 200, 900}, numbers(spread));
+        assertThat(warnings(spread)).singleElement().asString().contains("blank figures cannot be spread");
+    }
+
+    @Test
+    void aSumWithABlankTermSaysWhatIsKnownOfIt() {
+        Study merged = prepared("item,time,region,value\ndeaths,2020,A,70\ndeaths,2020,B,", Operation.MERGE, A_AND_B);
+        assertThat(numbers(merged)).containsExactly(Double.NaN);
+        assertThat(Document.of(merged).figures().text(Columns.NOTE).get(0)).endsWith("add up to 70");
+        assertThat(warnings(merged)).singleElement().asString().contains("deaths, 2020, AB");
+    }
+
+    @Test
+    void flowsOfUnequalPeriodsAreNotAddedUp() {
+        assertThat(refusal(
+                        "item,time,end,region,value\ndeaths,2020,2021,A,7\ndeaths,2020,2022,B,9",
+                        Operation.MERGE,
+                        A_AND_B))
+                .contains("different periods");
+    }
+
+    @Test
+    void oneCohortInTwoAgeBasesIsNotAddedUp() {
+        String table = Steps.AGES + "deaths,2020,1,end,,5";
+        assertThat(refusal(table, Operation.COHORTS)).contains("two age bases");
+        assertThat(refusal(table, Operation.REMOVE_CLASSIFICATION, "classification=age"))
+                .contains("two age bases");
+    }
+
+    @Test
+    void movingPeopleBetweenAgesSaysThatItAddsDiscrepancies() {
+        Study exact = AwkwardStudies.of(Kind.AGE_AT_END, 1).study();
+        assertThat(warnings(Preparing.add(
+                        exact,
+                        step(Operation.MISREPORTING, "classification=age", "labels=30-34", "to=35-39", "share=10%"))))
+                .singleElement()
+                .asString()
+                .contains("rise from 0 to");
+        assertThat(warnings(Preparing.add(
+                        exact,
+                        step(Operation.MISREPORTING, "classification=sex", "labels=Male", "to=Female", "share=10%"))))
+                .isEmpty();
+    }
+}

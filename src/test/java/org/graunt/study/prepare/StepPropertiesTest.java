@@ -1,0 +1,356 @@
+package org.graunt.study.prepare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graunt.study.prepare.Steps.step;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.graunt.AwkwardStudies;
+import org.graunt.AwkwardStudies.Feature;
+import org.graunt.AwkwardStudies.Invented;
+import org.graunt.AwkwardStudies.Kind;
+import org.graunt.InventedPeople;
+import org.graunt.InventedPeople.Who;
+import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.Prepared;
+import org.graunt.account.prepare.Step;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Document;
+import org.graunt.study.Results;
+import org.graunt.study.Study;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold of every step on awkward, invented studies. Run more of them with {@code -Dseeds=20}. */
+class StepPropertiesTest {
+    private static final Set<String> SUMS = Set.of(Columns.TOTAL, "North", "Both sexes");
+    private static final Set<Kind> BY_EVENT_AGE = Set.of(Kind.AGE_AT_EVENT, Kind.TRIANGLES, Kind.AGEING_AS_MOVES);
+
+    /** One prepared figure, read without any of the product's knowledge of sums. */
+    private record Row(Map<String, String> labels, double value, double sd) {
+        String get(String column) {
+            return labels.getOrDefault(column, "");
+        }
+
+        boolean is(Item item, String time, String source) {
+            return get("item").equals(item.key())
+                    && get("time").equals(time)
+                    && get("source").equals(source);
+        }
+
+        boolean hasSumLabel() {
+            return labels.values().stream().anyMatch(SUMS::contains);
+        }
+
+        double from() {
+            return get("age").matches("\\d.*") ? Double.parseDouble(get("age").replaceAll("\\D.*", "")) : Double.NaN;
+        }
+
+        double to() {
+            return get("age").endsWith("+")
+                    ? Double.POSITIVE_INFINITY
+                    : get("age").contains("-") ? Double.parseDouble(get("age").replaceAll(".*-", "")) + 1 : from() + 1;
+        }
+    }
+
+    static Stream<Invented> studies() {
+        return LongStream.rangeClosed(1, Long.getLong("seeds", 1))
+                .boxed()
+                .flatMap(seed -> Stream.of(Kind.values()).map(kind -> {
+                    Random random = new Random(1000 * seed + 37L * kind.ordinal());
+                    random.nextInt();
+                    Set<Feature> features = EnumSet.allOf(Feature.class);
+                    features.removeIf(feature -> random.nextInt(5) < 2);
+                    features.removeAll(Set.of(Feature.NOISE, Feature.SINGLE_YEARS));
+                    return AwkwardStudies.of(kind, seed, 2, features);
+                }));
+    }
+
+    /** Every step that adds up or shares out, and that suits the study. */
+    private static List<Step> steps(Invented invented) {
+        Kind kind = invented.kind();
+        List<Step> steps = new ArrayList<>(List.of(
+                step(Operation.MERGE, "classification=region", "labels=Town; Market", "to=Joined"),
+                step(Operation.MISREPORTING, "classification=region", "labels=Town", "to=City", "share=10%"),
+                step(Operation.REMOVE_CLASSIFICATION, "classification=sex")));
+        if (kind != Kind.CLOSED) {
+            steps.add(step(Operation.REMOVE_CLASSIFICATION, "classification=region"));
+        }
+        if (kind.hasAges()) {
+            steps.add(step(Operation.AGES, "to=0; 15; 65"));
+            steps.add(step(Operation.AGES, "figures=population; deaths", "to=0; 2; 10; 18; 65; 82; 90"));
+            steps.add(step(Operation.REMOVE_CLASSIFICATION, "classification=age"));
+        }
+        if (kind.hasAges() && kind != Kind.RATES && invented.features().contains(Feature.UNKNOWN_AGES)) {
+            steps.add(step(Operation.SPREAD, "classification=age", "labels=Unknown"));
+        }
+        if (kind.compareTo(Kind.AGE_AT_END) <= 0) {
+            steps.add(step(Operation.COHORTS));
+        }
+        if (kind.compareTo(Kind.TRANSITION) < 0) {
+            steps.add(step(
+                    Operation.DATES,
+                    "to=" + invented.dates().get(0) + "; " + invented.dates().get(2)));
+        }
+        if (kind.compareTo(Kind.TRANSITION) < 0 && (!kind.hasAges() || BY_EVENT_AGE.contains(kind))) {
+            steps.add(step(
+                    Operation.DATES,
+                    "to=" + invented.dates().get(0) + "; 2010-10-20; "
+                            + invented.dates().get(2)));
+        }
+        return steps;
+    }
+
+    private static Prepared prepare(Study study, Step step) {
+        return Document.preparation(Preparing.with(study, 0, step)).run(Cancellation.NEVER);
+    }
+
+    private static List<Row> rows(FigureTable figures) {
+        List<String> columns = figures.columns().stream()
+                .filter(column -> !Columns.isNumeric(column) && !column.equals(Columns.NOTE))
+                .toList();
+        return IntStream.range(0, figures.size())
+                .mapToObj(row -> new Row(
+                        columns.stream()
+                                .filter(column -> !figures.text(column).isBlank(row))
+                                .collect(Collectors.toMap(
+                                        column -> column,
+                                        column -> figures.text(column).get(row))),
+                        figures.number(Columns.VALUE).get(row),
+                        figures.number(Columns.SD).get(row)))
+                .toList();
+    }
+
+    /** The rows that are no sum of others: no Total, no grouping, and no age that holds another age of the same item. */
+    private static List<Row> parts(List<Row> rows) {
+        Map<List<String>, Row> ages = new HashMap<>();
+        rows.forEach(row -> ages.put(List.of(row.get("item"), row.get("age")), row));
+        Set<List<String>> wide = ages.keySet().stream()
+                .filter(key -> ages.values().stream()
+                        .anyMatch(other -> other.get("item").equals(key.get(0))
+                                && !other.get("age").equals(key.get(1))
+                                && other.from() >= ages.get(key).from()
+                                && other.to() <= ages.get(key).to()))
+                .collect(Collectors.toSet());
+        return rows.stream()
+                .filter(row -> !row.hasSumLabel() && !wide.contains(List.of(row.get("item"), row.get("age"))))
+                .toList();
+    }
+
+    private static double sum(List<Row> rows, Predicate<Row> chosen) {
+        return rows.stream().filter(chosen).mapToDouble(Row::value).sum();
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void everyStepKeepsTheTrueSumsWhateverTheOrderOrTheUnit(Invented invented) {
+        Invented reordered = new Invented(
+                invented.kind(),
+                invented.features(),
+                invented.seed(),
+                invented.shuffled(1),
+                invented.truth(),
+                invented.dates(),
+                invented.times(),
+                invented.width());
+        Study other = reordered.inThousands();
+        for (Step step : steps(invented)) {
+            Prepared prepared = prepare(invented.study(), step);
+            assertThat(prepared.problems()).as(step.words()).noneMatch(Problem::isError);
+            List<Row> rows = rows(prepared.figures());
+            List<Row> parts = parts(rows);
+            assertTrueSums(invented, step, parts);
+            assertTotalsEqualTheirParts(step, rows, parts);
+            assertSameInThousands(step, rows, rows(prepare(other, step).figures()));
+        }
+    }
+
+    private static void assertTrueSums(Invented invented, Step step, List<Row> parts) {
+        InventedPeople truth = invented.truth();
+        Kind kind = invented.kind();
+        Operation operation = step.operation().orElseThrow();
+        boolean rivals = invented.features().contains(Feature.RIVAL_SOURCES);
+        for (String source :
+                rivals ? List.of(AwkwardStudies.REGISTER, AwkwardStudies.SURVEY) : List.of(AwkwardStudies.REGISTER)) {
+            double factor = source.equals(AwkwardStudies.SURVEY) ? AwkwardStudies.SURVEY_FACTOR : 1;
+            String last = invented.dates().get(2);
+            double end = invented.times().get(2);
+            double counted = kind == Kind.COUNTS ? (end + invented.times().get(1)) / 2 : end;
+            Predicate<Row> stock = row -> row.is(Item.POPULATION, last, source);
+            assertEquals(factor * truth.population(counted, Who.ALL), sum(parts, stock), 1e-6, step.words());
+            if (operation == Operation.MERGE) {
+                assertEquals(
+                        factor
+                                * (truth.population(counted, Who.ALL.in("Town"))
+                                        + truth.population(counted, Who.ALL.in("Market"))),
+                        sum(parts, stock.and(row -> row.get("region").equals("Joined"))),
+                        1e-6);
+            } else if (operation == Operation.AGES) {
+                assertEquals(
+                        factor * truth.population(counted, Who.ALL.aged(65, 200)),
+                        sum(parts, stock.and(row -> row.from() >= 65)),
+                        1e-6,
+                        step.words());
+            }
+            if (kind.compareTo(Kind.TRANSITION) < 0) {
+                for (Item item : factor == 1 ? List.of(Item.DEATHS, Item.BIRTHS) : List.of(Item.DEATHS)) {
+                    assertEquals(
+                            factor * truth.events(item, 0, end, Who.ALL),
+                            sum(parts, row -> row.is(item, row.get("time"), source)),
+                            1e-6,
+                            step.words() + ", " + item);
+                }
+            }
+        }
+        if (operation == Operation.MERGE && kind.compareTo(Kind.NO_AGES) <= 0) {
+            double end = invented.times().get(2);
+            assertEquals(
+                    truth.moves(0, end, Who.ALL.in("Town"), "City") + truth.moves(0, end, Who.ALL.in("Market"), "City"),
+                    sum(
+                            parts,
+                            row -> row.get("region").equals("Joined")
+                                    && row.get("to_region").equals("City")),
+                    1e-6);
+        }
+    }
+
+    /** Of the populations and the deaths, which have subtotals of every kind. */
+    private static void assertTotalsEqualTheirParts(Step step, List<Row> rows, List<Row> parts) {
+        Set<Row> plain = Set.copyOf(parts);
+        Map<List<String>, List<Row>> byKind = parts.stream()
+                .collect(Collectors.groupingBy(row -> List.of(row.get("item"), row.get("time"), row.get("source"))));
+        for (Row total : rows) {
+            if (!plain.contains(total) && Set.of("population", "deaths").contains(total.get("item"))) {
+                List<Row> candidates = byKind.get(List.of(
+                        total.get("item"),
+                        total.get("time"),
+                        total.get("source").replaceFirst(" total over .*", "")));
+                assertEquals(
+                        sum(candidates, part -> isWithin(part, total)),
+                        total.value(),
+                        1e-6,
+                        () -> step.words() + ": " + total);
+            }
+        }
+    }
+
+    private static boolean isWithin(Row part, Row total) {
+        String region = total.get("region");
+        return (SUMS.contains(total.get("sex")) || total.get("sex").equals(part.get("sex")))
+                && (region.equals(Columns.TOTAL)
+                        || region.equals(part.get("region"))
+                        || (region.equals("North")
+                                && Set.of("Town", "Market", "Joined").contains(part.get("region"))))
+                && (total.get("age").equals(Columns.TOTAL)
+                        || (total.get("triangle").equals(part.get("triangle"))
+                                && total.get("age_basis").equals(part.get("age_basis"))
+                                && (total.get("age").equals(part.get("age"))
+                                        || (part.from() >= total.from() && part.to() <= total.to()))));
+    }
+
+    private static void assertSameInThousands(Step step, List<Row> rows, List<Row> others) {
+        Predicate<Row> counted =
+                row -> Item.parse(row.get("item")).orElseThrow().isAccounted();
+        Map<Map<String, String>, Row> byLabels =
+                others.stream().filter(counted).collect(Collectors.toMap(Row::labels, row -> row));
+        assertEquals(rows.stream().filter(counted).count(), byLabels.size(), step.words());
+        rows.stream().filter(counted).forEach(row -> {
+            Row other = byLabels.getOrDefault(row.labels(), new Row(Map.of(), -1, -1));
+            assertEquals(row.value(), 1000 * other.value(), 1e-6, () -> step.words() + ": " + row);
+            assertEquals(row.sd(), 1000 * other.sd(), 1e-6, () -> step.words() + ": " + row);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void aStepSaysThatSumsAreKeptOnlyWithTheTrueSum(Invented invented) {
+        Step step = step(
+                Operation.REMOVE_CLASSIFICATION,
+                "classification=" + (invented.kind().hasAges() ? "age" : "sex"));
+        List<Double> times = invented.kind().isAccount()
+                ? invented.times()
+                : List.of(
+                        invented.kind() == Kind.RATES
+                                ? invented.times().get(2)
+                                : (invented.times().get(1) + invented.times().get(2)) / 2);
+        double people = times.stream()
+                .mapToDouble(time -> invented.truth().population(time, Who.ALL))
+                .sum();
+        assertThat(Preparing.preview(invented.study(), 0, step, Cancellation.NEVER)
+                        .summary()
+                        .replace(",", ""))
+                .contains("kept: population " + Math.round(people));
+    }
+
+    static Stream<Kind> accounts() {
+        return Stream.of(Kind.TRIANGLES, Kind.NO_AGES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("accounts")
+    void noStepHidesAFault(Kind kind) {
+        Invented invented = AwkwardStudies.of(kind, 5, Feature.OMITTED_ZEROS);
+        FigureTable figures = invented.study().figures();
+        int death = IntStream.of(figures.rowsOf(Item.DEATHS))
+                .filter(row -> figures.text("region").get(row).equals("Town")
+                        && List.of("", "80-84").contains(figures.text("age").get(row)))
+                .findFirst()
+                .orElseThrow();
+        FigureTable repeated = figures.select(
+                figures.columns(),
+                IntStream.concat(IntStream.range(0, figures.size()), IntStream.of(death))
+                        .toArray());
+        Map<String, FigureTable> faulty = new HashMap<>(Map.of(
+                "repeats|two rows|overlap", repeated,
+                "cannot be -1|a count cannot be -",
+                        figures.toBuilder().set(death, Columns.VALUE, -1).build(),
+                "more than one of sd",
+                        figures.toBuilder().set(death, Columns.SD, 2).build(),
+                "must be at least",
+                        figures.toBuilder()
+                                .set(death, Columns.MIN, 9e9)
+                                .set(death, Columns.MAX, 1)
+                                .build()));
+        if (kind.hasAges()) {
+            faulty.put(
+                    "overlap",
+                    repeated.toBuilder()
+                            .set(figures.size(), Columns.AGE, "82-86")
+                            .build());
+        }
+        faulty.forEach((fault, table) -> {
+            Study study = invented.study().withFigures(table);
+            assertThat(faults(study)).containsPattern(fault);
+            for (Step step : steps(invented)) {
+                assertThat(faults(Preparing.with(study, 0, step)))
+                        .as(step.words())
+                        .containsPattern(fault);
+            }
+        });
+    }
+
+    private static String faults(Study study) {
+        Document document = Document.of(study);
+        List<Problem> problems = new ArrayList<>(document.prepared().problems());
+        if (problems.stream().noneMatch(Problem::isError)) {
+            problems.addAll(
+                    new Results(document, Cancellation.NEVER).estimates().problems());
+        }
+        return problems.stream().map(Problem::message).collect(Collectors.joining("\n"));
+    }
+}
