@@ -41,6 +41,7 @@ final class CohortChecks {
             checks.mixedBases();
             if (!cohorts.countsAgeing()) {
                 cohorts.scales().forEach(checks::birthsReachTheClose);
+                checks.narrowAges();
             }
         }
     }
@@ -100,6 +101,28 @@ final class CohortChecks {
                     "over " + length(scale) + " its people belong to several cohorts of the population.",
                     "Give flows and populations the same age groups (Prepare, Group or split ages), or declare this one as a grouping.");
         }
+    }
+
+    /** Shared evenly among many cohorts, events cannot follow the size of each, and balancing distorts them to make up. */
+    private void narrowAges() {
+        IntStream.of(flows)
+                .filter(cell -> cells.item(cell) != Item.BIRTHS
+                        && cells.age(cells.from(cell))
+                                .filter(age -> age.from() >= cohorts.scale(cells.time(cell)).years)
+                                .isPresent()
+                        && cohorts.split(cells.time(cell), cell)
+                                .filter(split -> split.ages().length > 2)
+                                .isPresent())
+                .findFirst()
+                .ifPresent(cell -> problems.add(
+                        "ages narrower than the interval",
+                        () -> Problem.warning(
+                                        figures.place(cells.row(cell, 0)),
+                                        "its age is narrower than the interval of "
+                                                + length(cohorts.scale(cells.time(cell)))
+                                                + ", so it is not known which of several cohorts its events befell. Balancing may distort such flows badly.",
+                                        "On the Prepare page, group the ages to the width of the interval, or start from the flows of each year.")
+                                .about(List.of(cells.row(cell, 0)))));
     }
 
     /** An interval longer than the first age group has several cohorts of newborn, and each needs its births. */

@@ -14,6 +14,8 @@ import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Step;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -95,9 +97,14 @@ final class PrepareCommand extends EditCommand {
         Optional<Step> added = operation().map(operation -> Step.of(operation, fields));
         if (added.isPresent()) {
             Preparation.Preview preview = Preparing.preview(study, steps.size(), added.get(), progress());
-            study = Preparing.add(study, added.get());
+            if (preview.problems().stream().anyMatch(Problem::isError)) {
+                throw new DataException(preview.problems());
+            }
+            boolean recorded = added.get().operation().orElseThrow().isRecorded();
+            // The preview has shown that the step succeeds, so a large study need not be prepared once more.
+            study = recorded ? Preparing.with(study, steps.size(), added.get()) : Preparing.add(study, added.get());
             err.println(added.get().words() + ". " + preview.summary());
-            if (permanent || !added.get().operation().orElseThrow().isRecorded()) {
+            if (permanent || !recorded) {
                 Commands.report(preview.problems(), err);
             }
         } else {

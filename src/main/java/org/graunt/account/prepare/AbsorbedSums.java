@@ -225,7 +225,7 @@ final class AbsorbedSums {
                 .ifPresent(sum -> draft.warn(
                         "some subtotals that are left out disagree with their parts: " + comparison(sum) + ".",
                         "Check those figures. Only the parts are used."));
-        HiddenFaults.report(draft, gone);
+        HiddenFaults.report(draft, gone.stream());
         draft.remove(gone::contains);
         draft.change(remainders::containsKey, sum -> remainders.getOrDefault(sum, sum));
     }

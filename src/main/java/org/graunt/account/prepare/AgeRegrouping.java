@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class AgeRegrouping {
     private static final String TO_AGE = Columns.to(Columns.AGE);
 
+    /** An open group of mothers from this age on has nearly all its births in its first years, and is never split. */
+    private static final int LAST_MOTHERS = 45;
+
     private final Draft draft;
     private final Step step;
     private final List<AgeGroup> groups;
@@ -182,6 +185,10 @@ final class AgeRegrouping {
         String column = Draft.ageColumn(figure);
         Optional<AgeGroup> age = draft.age(figure.text(column));
         List<AgeGroup> met = age.map(own -> covering(given, own)).orElse(List.of());
+        if (figure.isBirths()
+                && age.filter(own -> own.isOpen() && own.from() >= LAST_MOTHERS).isPresent()) {
+            met = met.subList(0, 1);
+        }
         Optional<AgeGroup> reached = draft.age(figure.text(TO_AGE));
         if (reached.isPresent()) {
             if (met.size() > 1 || covering(given, reached.get()).size() > 1) {

@@ -1,6 +1,7 @@
 package org.graunt.account.prepare;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,14 @@ import org.graunt.table.Item;
  * share also says how much of it happened before the cohort's birthday, so that the ages at the event are not lost.
  */
 final class CohortShares {
+    private static final String TO_AGE = Columns.to(Columns.AGE);
+
     private final Draft draft;
     private final double newborn;
+
+    /** Numbers the sets of closing ages, which are slow to compare. */
+    private final IdentityHashMap<Set<AgeGroup>, Integer> shapes = new IdentityHashMap<>();
+
     private final Map<List<Object>, Map<AgeGroup, Double>> known = new HashMap<>();
 
     /**
@@ -43,11 +50,18 @@ final class CohortShares {
         AgeGroup age = draft.age(flow).orElseThrow();
         boolean deaths = flow.item() == Item.DEATHS;
         Map<AgeGroup, Double> cohorts = known.computeIfAbsent(
-                List.of(age, lexis, deaths, frame.years(), frame.later(), frame.closing()),
+                List.of(
+                        age,
+                        lexis,
+                        deaths,
+                        frame.years(),
+                        frame.later(),
+                        frame.interval(),
+                        shapes.computeIfAbsent(frame.closing(), unused -> shapes.size())),
                 unused -> cohorts(age, lexis, deaths, frame));
         Figure atEnd = flow.with(Columns.AGE_BASIS, Lexis.END.basis())
                 .with(Columns.TRIANGLE, "")
-                .with(Columns.to(Columns.AGE), "");
+                .with(TO_AGE, "");
         Map<Figure, Double> shares = new LinkedHashMap<>();
         cohorts.forEach((cohort, share) -> {
             // In its own interval, a cohort's events are divided just as well by the life table.

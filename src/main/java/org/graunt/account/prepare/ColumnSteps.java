@@ -136,6 +136,7 @@ final class ColumnSteps {
             draft.notes.add("Moves in and out cancel over the country, and are left out.");
         }
         Predicate<Figure> total = row -> Columns.isTotal(row.text(name)) && Columns.isTotal(row.destination(name));
+        HiddenFaults.reportSpellings(draft, name);
         removeSubtotals(draft, step, name, total);
         KeptTotals.around(draft, row -> true, () -> addUpOver(draft, step, name, total));
     }

@@ -60,9 +60,13 @@ final class Combination {
 
     /** Whether it has terms of both signs. */
     boolean cancels() {
-        return terms.size() > 1
-                && terms.stream().anyMatch(term -> term.value() > 0)
-                && terms.stream().anyMatch(term -> term.value() < 0);
+        boolean positive = false;
+        boolean negative = false;
+        for (Term term : terms) {
+            positive |= term.value() > 0;
+            negative |= term.value() < 0;
+        }
+        return positive && negative;
     }
 
     /** Whether it is unknown, though some of its terms are known and not 0. */
@@ -136,8 +140,12 @@ final class Combination {
         Term largest = terms.get(0);
         for (Term term : terms) {
             int order = Double.compare(size(term), size(largest));
-            largest =
-                    order > 0 || (order == 0 && reliability(term).compareTo(reliability(largest)) < 0) ? term : largest;
+            largest = order > 0
+                            || (order == 0
+                                    && !term.equals(largest)
+                                    && reliability(term).compareTo(reliability(largest)) < 0)
+                    ? term
+                    : largest;
         }
         return largest.relabelled();
     }

@@ -41,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
     private static final Set<String> REMARKS = Set.of(Columns.RATING, Columns.NOTE, Columns.CELL);
 
+    private static final String MOTHER_AGE = Columns.mother(Columns.AGE);
+
     List<Figure> rows;
     List<String> columns;
     GroupingRows groupings;
@@ -191,7 +193,7 @@ final class Draft {
 
     /** The column of the age that a flow is given by, which for births is the mother's. */
     static String ageColumn(Figure figure) {
-        return figure.isBirths() ? Columns.mother(Columns.AGE) : Columns.AGE;
+        return figure.isBirths() ? MOTHER_AGE : Columns.AGE;
     }
 
     /** When a flow's age was taken, if it has an age and that is stated. */
@@ -291,7 +293,8 @@ final class Draft {
 
     private Function<Figure, String> spelling(String column) {
         String name = Columns.qualified(column).orElse(column);
-        Function<Figure, String> label = figure -> spelt(name, figure.text(column));
+        Function<Figure, String> text = slots.reader(column);
+        Function<Figure, String> label = figure -> spelt(name, text.apply(figure));
         return switch (column) {
             case Columns.ITEM ->
                 figure -> figure.item() == Item.FAULT

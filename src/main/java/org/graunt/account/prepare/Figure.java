@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.TextColumn;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a table that is being prepared. Immutable: a step makes changed copies. */
 final class Figure {
@@ -25,11 +27,20 @@ final class Figure {
     private final String[] texts;
     private final double[] numbers;
 
-    /** Where each column is kept in a figure's arrays. All the figures of a draft share one. */
+    /** Looked up once, since every step asks for it many times. */
+    private @Nullable Item item;
+
+    /** Where each column is kept in a figure's arrays. The value comes first. All the figures of a draft share one. */
     static final class Slots {
         private final Map<String, Integer> texts = new HashMap<>();
-        private final Map<String, Integer> numbers = new HashMap<>();
+        private final Map<String, Integer> numbers = new HashMap<>(Map.of(Columns.VALUE, 0));
         private final Map<String, Item> items = new HashMap<>();
+
+        /** Reads one column of labels, without looking for it each time. */
+        Function<Figure, String> reader(String column) {
+            int slot = of(texts, column);
+            return figure -> slot < figure.texts.length ? figure.texts[slot] : "";
+        }
 
         private static int of(Map<String, Integer> slots, String column) {
             return slots.computeIfAbsent(column, unused -> slots.size());
@@ -51,12 +62,12 @@ final class Figure {
     /** The rows of a table, in slots that are still empty. */
     static List<Figure> of(FigureTable table, List<String> columns, Slots slots) {
         List<TextColumn> texts = new ArrayList<>();
-        List<NumberColumn> numbers = new ArrayList<>();
+        List<NumberColumn> numbers = new ArrayList<>(List.of(table.number(Columns.VALUE)));
         for (String column : columns) {
-            if (Columns.isNumeric(column)) {
+            if (Columns.isNumeric(column) && !column.equals(Columns.VALUE)) {
                 slots.numbers.put(column, numbers.size());
                 numbers.add(table.number(column));
-            } else {
+            } else if (!Columns.isNumeric(column)) {
                 slots.texts.put(column, texts.size());
                 texts.add(table.text(column));
             }
@@ -86,13 +97,16 @@ final class Figure {
     }
 
     double value() {
-        return number(Columns.VALUE);
+        return numbers.length > 0 ? numbers[0] : Double.NaN;
     }
 
     /** What it counts, or FAULT if that cannot be read. */
     Item item() {
-        return slots.items.computeIfAbsent(
-                text(Columns.ITEM), text -> Item.parse(text).orElse(Item.FAULT));
+        if (item == null) {
+            item = slots.items.computeIfAbsent(
+                    text(Columns.ITEM), text -> Item.parse(text).orElse(Item.FAULT));
+        }
+        return item;
     }
 
     /** Whether figures like it can be added up and shared out, as rates cannot. */

@@ -1,9 +1,11 @@
 package org.graunt.account.prepare;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Conventions;
@@ -12,6 +14,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.Spelling;
 
 /**
  * Reports the faults of figures that a step adds to others or leaves out, such as a negative count. The checks of the
@@ -24,12 +27,12 @@ final class HiddenFaults {
 
     private HiddenFaults() {}
 
-    static void report(Draft draft, Collection<Figure> figures) {
+    static void report(Draft draft, Stream<Figure> figures) {
         List<String> numbers = Stream.concat(ERRORS.stream(), BOUNDS.stream())
                 .filter(draft.columns::contains)
                 .toList();
-        List<Figure> doubtful = figures.stream()
-                .filter(figure -> figure.item().isAccounted() && mayBeFaulty(figure, numbers))
+        List<Figure> doubtful = figures.filter(figure -> figure.item().isAccounted() && mayBeFaulty(figure, numbers))
+                .distinct()
                 .sorted(Comparator.comparingInt(figure -> figure.origin))
                 .toList();
         if (doubtful.isEmpty()) {
@@ -46,6 +49,25 @@ final class HiddenFaults {
                                                 doubtful.get(problem.rows().get(0))))
                                         .place(0) + ", which has a fault: " + problem.fault(),
                         problem.remedy()));
+    }
+
+    /** Before a step adds up all the labels of a classification, two of which may be one label in two spellings. */
+    static void reportSpellings(Draft draft, String classification) {
+        LabelSteps.present(draft, classification).stream()
+                .collect(Collectors.groupingBy(
+                        label -> classification.equals(Columns.AGE) || Columns.isTotal(label)
+                                ? label
+                                : Spelling.key(label),
+                        TreeMap::new,
+                        Collectors.toCollection(TreeSet::new)))
+                .values()
+                .stream()
+                .filter(spellings -> spellings.size() > 1)
+                .limit(MOST_REPORTED)
+                .forEach(spellings -> draft.warn(
+                        "it adds up \"" + String.join("\" and \"", spellings)
+                                + "\", which seem to be one label, spelt in two ways.",
+                        "Check that they do not count the same people, and give them one spelling."));
     }
 
     /** Passes over the plain figures, which are nearly all. */

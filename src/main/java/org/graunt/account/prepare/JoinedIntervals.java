@@ -145,10 +145,13 @@ final class JoinedIntervals {
         if (byCohort && (piece.share() < 1 || !narrow)) {
             throw unmovable(flow, " has its age");
         }
-        Figure square = dated.with(Columns.TRIANGLE, "");
+        // An interval of the same length at other dates has triangles of the same shape, and they fit the interpolated
+        // stocks.
+        boolean shifted = Math.abs(period.years() - frame.interval()) <= ABOUT_WHOLE;
+        Figure square = shifted ? dated : dated.with(Columns.TRIANGLE, "");
         if (flow.item() == Item.BIRTHS) {
             return newborn(byCohort ? withMotherAged(flow, square, lexis.orElseThrow(), frame) : square, frame);
-        } else if (!narrow || flow.isBirths() || draft.age(flow).isEmpty()) {
+        } else if (!narrow || shifted || flow.isBirths() || draft.age(flow).isEmpty()) {
             return Map.of(square, 1.0);
         } else if (lexis.isEmpty()) {
             draft.warn(

@@ -220,6 +220,16 @@ final class KeptTotals {
                 }
             }
         }
+        List<Figure> lost = missed.stream()
+                .filter(total ->
+                        !total.isBlank() && Double.isNaN(trialOf(draft, total).implied()))
+                .toList();
+        if (!lost.isEmpty()) {
+            draft.warn(
+                    "some totals are left out, though they were all that was known of their people: "
+                            + draft.listed(lost) + ".",
+                    "First spread them among the labels that they add up.");
+        }
         if (!missed.isEmpty()) {
             draft.remove(missed::contains);
             draft.notes.add("Totals and net figures that were given for only some of the labels or times are left out: "

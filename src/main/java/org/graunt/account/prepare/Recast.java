@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -137,16 +136,15 @@ final class Recast {
         }
     }
 
-    private static Set<Figure> givenIn(Stream<Combination> sums) {
-        return sums.flatMap(sum -> sum.terms().stream())
-                .map(Term::given)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+    private static Stream<Figure> givenIn(Stream<Combination> sums) {
+        return sums.flatMap(sum -> sum.terms().stream()).map(Term::given);
     }
 
     /** The standard error of each figure. A signed figure that states none takes its default, as in balancing. */
-    private ToDoubleFunction<Figure> errorsOf(Set<Figure> figures) {
-        List<Figure> unstated = figures.stream()
-                .filter(figure -> figure.item().kind() == Item.Kind.DIFFERENCE && Double.isNaN(figure.statedError()))
+    private ToDoubleFunction<Figure> errorsOf(Stream<Figure> figures) {
+        List<Figure> unstated = figures.filter(
+                        figure -> figure.item().kind() == Item.Kind.DIFFERENCE && Double.isNaN(figure.statedError()))
+                .distinct()
                 .toList();
         Map<Figure, Double> errors = new HashMap<>();
         if (!unstated.isEmpty()) {
@@ -160,7 +158,8 @@ final class Recast {
     /** The estimates of one cell: one if its terms count different people, and otherwise one for each source. */
     private List<Combination> bySource(List<Term> all) {
         String first = all.get(0).given().source();
-        if (all.stream().allMatch(term -> term.given().source().equals(first))) {
+        if (all.size() == 1
+                || all.stream().allMatch(term -> term.given().source().equals(first))) {
             return List.of(new Combination(all));
         }
         boolean onlyGains = all.stream().allMatch(term -> term.role() == Role.GAIN);

@@ -42,6 +42,19 @@ final class Redating {
         }
         chosen = draft.chosenBy(step)
                 .and(row -> row.isAdditive() && draft.time(row).isPresent());
+        draft.rows.stream()
+                .filter(chosen.and(Figure::isFlow)
+                        .and(row -> !row.text(Columns.END).isEmpty()))
+                .filter(row -> draft.time(row.text(Columns.END))
+                        .filter(end -> end.compareTo(draft.time(row).orElseThrow()) >= 0)
+                        .isEmpty())
+                .findFirst()
+                .ifPresent(flow -> {
+                    throw step.fault(
+                            "the end of " + draft.describe(flow) + ", \"" + flow.text(Columns.END)
+                                    + "\", is not a time after its start.",
+                            "Write " + Time.EXAMPLES + ".");
+                });
         AbsorbedSums.removeSquares(draft, step, chosen);
         periods = new FlowPeriods(draft, flows(), new Rivals(draft, step, flows()), dates, statedYears);
         joined = new JoinedIntervals(draft, step, dates);

@@ -77,9 +77,7 @@ final class StatusShares {
                                 .with(Columns.RATING, "")
                                 .with(Columns.SOURCE, total.text(Columns.SOURCE))
                                 .with(Columns.VALUE, share * total.value()))));
-        HiddenFaults.report(
-                draft,
-                populations.stream().filter(row -> lenders.contains(time(row))).toList());
+        HiddenFaults.report(draft, populations.stream().filter(row -> lenders.contains(time(row))));
         draft.remove(stocks.and(row -> lenders.contains(time(row))));
         draft.add(parts);
     }

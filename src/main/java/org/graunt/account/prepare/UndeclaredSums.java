@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -37,6 +38,9 @@ final class UndeclaredSums {
 
     private static final double ENOUGH_SHARE = 0.9;
 
+    /** The figures of a large study that are compared. */
+    private static final int ENOUGH_FIGURES = 2000;
+
     /** Up to this number of labels, every subset of them is tried as the members. */
     private static final int MOST_FOR_SUBSETS = 12;
 
@@ -60,7 +64,7 @@ final class UndeclaredSums {
         }
         List<String> all = labels.stream().sorted().toList();
         Function<Figure, List<String>> others = draft.cells(name);
-        figures.stream()
+        sample(figures, labels).stream()
                 .filter(figure -> labels.contains(figure.text(name)) && !figure.isBlank())
                 .forEach(figure -> families.computeIfAbsent(
                                 List.of(others.apply(figure), figure.source()), unused -> new LinkedHashMap<>())
@@ -96,6 +100,25 @@ final class UndeclaredSums {
             }
         }
         doubtful.keySet().removeAll(certain.keySet());
+    }
+
+    /** Whole tables of one item and time: the first until there are enough, and any other that has a further label. */
+    private List<Figure> sample(List<Figure> figures, Set<String> labels) {
+        Map<Item, Map<String, List<Figure>>> tables = figures.stream()
+                .collect(Collectors.groupingBy(
+                        Figure::item,
+                        TreeMap::new,
+                        Collectors.groupingBy(figure -> figure.text(Columns.TIME), TreeMap::new, Collectors.toList())));
+        Set<String> unseen = new HashSet<>(labels);
+        List<Figure> sample = new ArrayList<>();
+        tables.values().stream().flatMap(byTime -> byTime.values().stream()).forEach(table -> {
+            if (sample.size() < Math.max(ENOUGH_FIGURES, 2 * ENOUGH_VALUES * labels.size())
+                    || (!unseen.isEmpty() && table.stream().anyMatch(figure -> unseen.contains(figure.text(name))))) {
+                sample.addAll(table);
+                table.forEach(figure -> unseen.remove(figure.text(name)));
+            }
+        });
+        return sample;
     }
 
     /** Has the draft take them for groupings, until its groupings are told to forget them. */

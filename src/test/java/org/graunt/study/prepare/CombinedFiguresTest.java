@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Map;
 import org.graunt.AwkwardStudies;
 import org.graunt.AwkwardStudies.Kind;
 import org.graunt.account.prepare.Operation;
@@ -112,6 +113,40 @@ class CombinedFiguresTest {
                         Operation.MERGE,
                         A_AND_B))
                 .contains("different periods");
+    }
+
+    @Test
+    void areasWithDifferentAgeGroupsAreMergedInTheWiderOnes() {
+        assertEquals(
+                Map.of("deaths, 2020, AB, 0-4", 16.0),
+                values(prepared(
+                        "item,time,region,age,value\ndeaths,2020,A,0-4,9\ndeaths,2020,B,0,5\ndeaths,2020,B,1-4,2",
+                        Operation.MERGE,
+                        A_AND_B)));
+    }
+
+    @Test
+    void aTotalWithNoPartsIsNotLostUnsaid() {
+        assertThat(warnings(prepared(
+                        "item,time,region,sex,value\ndeaths,2020,A,Total,7\ndeaths,2020,B,F,5\ndeaths,2020,B,M,2",
+                        Operation.MERGE,
+                        A_AND_B)))
+                .singleElement()
+                .asString()
+                .contains("all that was known");
+    }
+
+    @Test
+    void aDoubleSpellingAndABadEndAreNotHidden() {
+        assertThat(warnings(prepared(
+                        "item,time,region,value\ndeaths,2020,North,7\ndeaths,2020,NORTH,7",
+                        Operation.REMOVE_CLASSIFICATION,
+                        "classification=region")))
+                .singleElement()
+                .asString()
+                .contains("spelt in two ways");
+        assertThat(refusal("item,time,end,value\ndeaths,2020,2019,7", Operation.DATES, "to=2020;2021"))
+                .contains("not a time after its start");
     }
 
     @Test

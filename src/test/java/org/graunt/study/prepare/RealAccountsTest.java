@@ -87,13 +87,33 @@ class RealAccountsTest {
         }
     }
 
-    @Test
-    void greenlandShowsExactlyItsDiscrepanciesAndBalances() throws IOException {
+    private static Study greenland() {
         Study study = EMPTY;
         for (String item : List.of("population", "births", "deaths", "immigration", "emigration")) {
             study = imported(study, "greenland-national/" + item + ".csv");
         }
-        study = Preparing.add(study, step(Operation.SHIFT, "figures=population", "years=1"));
+        return Preparing.add(study, step(Operation.SHIFT, "figures=population", "years=1"));
+    }
+
+    @Test
+    void greenlandsJoinedYearsHaveTheDiscrepanciesOfTheirCohorts() throws IOException {
+        Map<String, Double> expected = lines("greenland-national/check_discrepancies.csv").stream()
+                .skip(1)
+                .collect(Collectors.toMap(
+                        row -> {
+                            int age = Integer.parseInt(row[2]) + 2020 - Integer.parseInt(row[0]);
+                            return "2011," + row[1] + "," + (age < 100 ? String.valueOf(age) : "100+");
+                        },
+                        row -> Double.valueOf(row[3]),
+                        Double::sum));
+        Results results = results(Preparing.add(greenland(), step(Operation.DATES, "to=2011; 2021")));
+        assertEquals(expected, discrepancies(results, Identities.Kind.CHANGE, "sex", "age"));
+        assertBalances(results);
+    }
+
+    @Test
+    void greenlandShowsExactlyItsDiscrepanciesAndBalances() throws IOException {
+        Study study = greenland();
         Map<String, Double> expected = lines("greenland-national/check_discrepancies.csv").stream()
                 .skip(1)
                 .collect(Collectors.toMap(

@@ -129,6 +129,16 @@ class RedatingTest {
     }
 
     @Test
+    void midYearsKeepTheirTrianglesAndStillAddUp() {
+        Study study = AwkwardStudies.of(Kind.TRIANGLES, 3, Feature.SINGLE_YEARS, Feature.OMITTED_ZEROS)
+                .study();
+        Estimates estimates = results(Preparing.add(study, step(Operation.DATES, "to=2010.5;2011.5", "method=linear")))
+                .estimates();
+        assertEquals(3 * 2 * 91, estimates.account().identities().size());
+        IntStream.range(0, 3 * 2 * 91).forEach(identity -> assertEquals(0, estimates.discrepancy(identity), 1e-9));
+    }
+
+    @Test
     void joinedYearsInWiderGroupsKeepTheAgesAtTheEvent() {
         Invented invented =
                 AwkwardStudies.of(Kind.TRIANGLES, 3, 5, Set.of(Feature.SINGLE_YEARS, Feature.OMITTED_ZEROS));
@@ -209,6 +219,15 @@ class RedatingTest {
             }
         }
         return table.toString();
+    }
+
+    @Test
+    void typedEventsThatSpanManyCohortsGetAWarning() {
+        String table = passing(100).replaceAll("(?m)^\\w+,201[1-4].*\\R", "");
+        assertThat(Document.of(Study.of(Tables.of(table.replace(",end,", ",event,"))))
+                        .account()
+                        .problems())
+                .anyMatch(problem -> problem.message().contains("narrower than the interval of 5 years"));
     }
 
     @Test
