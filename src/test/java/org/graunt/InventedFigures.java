@@ -124,7 +124,7 @@ final class InventedFigures {
     }
 
     private static String group(double exact, int years) {
-        int from = (int) (Math.max(0, exact) / years) * years;
+        int from = years * (int) (Math.max(0, exact) / years);
         return from >= OPEN_AGE ? OPEN_AGE + "+" : years == 1 ? String.valueOf(from) : from + "-" + (from + years - 1);
     }
 

@@ -62,9 +62,7 @@ final class Interpolation {
         for (Time date : dates) {
             Time before = own.floorKey(date);
             Time after = own.ceilingKey(date);
-            if (before == null || after == null
-                    ? !time.equals(before == null ? after : before)
-                    : !time.equals(before) && !time.equals(after)) {
+            if (!time.equals(before) && !time.equals(after)) {
                 continue;
             }
             Figure dated = stock.with(Columns.TIME, date.toString());

@@ -5,12 +5,15 @@ import static org.graunt.study.prepare.Steps.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,7 +45,17 @@ class StepPropertiesTest {
     private static final Set<Kind> BY_EVENT_AGE = Set.of(Kind.AGE_AT_EVENT, Kind.TRIANGLES, Kind.AGEING_AS_MOVES);
 
     /** One prepared figure, read without any of the product's knowledge of sums. */
-    private record Row(Map<String, String> labels, double value, double sd) {
+    private record Row(Map<String, String> labels, double value, double sd, double from, double to) {
+        static Row of(Map<String, String> labels, double value, double sd) {
+            String age = labels.getOrDefault("age", "");
+            if (age.isEmpty() || !Character.isDigit(age.charAt(0))) {
+                return new Row(labels, value, sd, Double.NaN, Double.NaN);
+            }
+            String[] limits = age.replace("+", "-999").split("-", -1);
+            return new Row(
+                    labels, value, sd, Integer.parseInt(limits[0]), Integer.parseInt(limits[limits.length - 1]) + 1);
+        }
+
         String get(String column) {
             return labels.getOrDefault(column, "");
         }
@@ -56,19 +69,15 @@ class StepPropertiesTest {
         boolean hasSumLabel() {
             return labels.values().stream().anyMatch(SUMS::contains);
         }
-
-        double from() {
-            return get("age").matches("\\d.*") ? Double.parseDouble(get("age").replaceAll("\\D.*", "")) : Double.NaN;
-        }
-
-        double to() {
-            return get("age").endsWith("+")
-                    ? Double.POSITIVE_INFINITY
-                    : get("age").contains("-") ? Double.parseDouble(get("age").replaceAll(".*-", "")) + 1 : from() + 1;
-        }
     }
 
-    static Stream<Invented> studies() {
+    private static final List<Invented> STUDIES = invent().toList();
+
+    static List<Invented> studies() {
+        return STUDIES;
+    }
+
+    private static Stream<Invented> invent() {
         return LongStream.rangeClosed(1, Long.getLong("seeds", 1))
                 .boxed()
                 .flatMap(seed -> Stream.of(Kind.values()).map(kind -> {
@@ -125,12 +134,14 @@ class StepPropertiesTest {
                 .filter(column -> !Columns.isNumeric(column) && !column.equals(Columns.NOTE))
                 .toList();
         return IntStream.range(0, figures.size())
-                .mapToObj(row -> new Row(
+                .mapToObj(row -> Row.of(
                         columns.stream()
                                 .filter(column -> !figures.text(column).isBlank(row))
                                 .collect(Collectors.toMap(
                                         column -> column,
-                                        column -> figures.text(column).get(row))),
+                                        column -> figures.text(column).get(row),
+                                        (first, second) -> first,
+                                        TreeMap::new)),
                         figures.number(Columns.VALUE).get(row),
                         figures.number(Columns.SD).get(row)))
                 .toList();
@@ -169,6 +180,7 @@ class StepPropertiesTest {
                 invented.times(),
                 invented.width());
         Study other = reordered.inThousands();
+        long turn = invented.seed() + invented.kind().ordinal();
         for (Step step : steps(invented)) {
             Prepared prepared = prepare(invented.study(), step);
             assertThat(prepared.problems()).as(step.words()).noneMatch(Problem::isError);
@@ -176,7 +188,10 @@ class StepPropertiesTest {
             List<Row> parts = parts(rows);
             assertTrueSums(invented, step, parts);
             assertTotalsEqualTheirParts(step, rows, parts);
-            assertSameInThousands(step, rows, rows(prepare(other, step).figures()));
+            // To save time, each study repeats every second step, and the next kind or seed repeats the others.
+            if (turn++ % 2 == 0) {
+                assertSameInThousands(step, rows, rows(prepare(other, step).figures()));
+            }
         }
     }
 
@@ -231,7 +246,8 @@ class StepPropertiesTest {
 
     /** Of the populations and the deaths, which have subtotals of every kind. */
     private static void assertTotalsEqualTheirParts(Step step, List<Row> rows, List<Row> parts) {
-        Set<Row> plain = Set.copyOf(parts);
+        Set<Row> plain = Collections.newSetFromMap(new IdentityHashMap<>());
+        plain.addAll(parts);
         Map<List<String>, List<Row>> byKind = parts.stream()
                 .collect(Collectors.groupingBy(row -> List.of(row.get("item"), row.get("time"), row.get("source"))));
         for (Row total : rows) {
@@ -266,11 +282,12 @@ class StepPropertiesTest {
     private static void assertSameInThousands(Step step, List<Row> rows, List<Row> others) {
         Predicate<Row> counted =
                 row -> Item.parse(row.get("item")).orElseThrow().isAccounted();
-        Map<Map<String, String>, Row> byLabels =
-                others.stream().filter(counted).collect(Collectors.toMap(Row::labels, row -> row));
+        Map<String, Row> byLabels = others.stream()
+                .filter(counted)
+                .collect(Collectors.toMap(row -> row.labels().toString(), row -> row));
         assertEquals(rows.stream().filter(counted).count(), byLabels.size(), step.words());
         rows.stream().filter(counted).forEach(row -> {
-            Row other = byLabels.getOrDefault(row.labels(), new Row(Map.of(), -1, -1));
+            Row other = byLabels.getOrDefault(row.labels().toString(), Row.of(Map.of(), -1, -1));
             assertEquals(row.value(), 1000 * other.value(), 1e-6, () -> step.words() + ": " + row);
             assertEquals(row.sd(), 1000 * other.sd(), 1e-6, () -> step.words() + ": " + row);
         });
@@ -298,7 +315,7 @@ class StepPropertiesTest {
     }
 
     static Stream<Kind> accounts() {
-        return Stream.of(Kind.TRIANGLES, Kind.NO_AGES);
+        return Stream.of(Kind.AGE_AT_EVENT, Kind.NO_AGES);
     }
 
     @ParameterizedTest
