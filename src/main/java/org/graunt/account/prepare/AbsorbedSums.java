@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.Wording;
 
 /**
  * Takes subtotals out before a step adds up their parts, so that nobody is counted twice. Where some parts are blank, a
@@ -269,7 +270,6 @@ final class AbsorbedSums {
                 .distinct()
                 .sorted()
                 .toList();
-        return ages.stream().limit(3).map(AgeGroup::label).collect(Collectors.joining(", "))
-                + (ages.size() > 3 ? " and others" : "");
+        return Wording.firstFew(ages.size(), index -> ages.get(index).label());
     }
 }

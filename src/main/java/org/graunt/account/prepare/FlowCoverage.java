@@ -219,6 +219,6 @@ final class FlowCoverage {
                 start = periods.get(Math.min(p + 1, periods.size() - 1)).start();
             }
         }
-        return runs.stream().limit(3).collect(Collectors.joining(" and ")) + (runs.size() > 3 ? " and more" : "");
+        return Wording.firstFew(runs.size(), runs::get);
     }
 }

@@ -251,7 +251,6 @@ final class UndeclaredSums {
     private String words(Map.Entry<String, List<String>> sum, String verb) {
         List<String> members = sum.getValue().stream().sorted().toList();
         return "the " + Columns.inWords(name) + " \"" + (sum.getKey().isEmpty() ? Step.BLANK : sum.getKey()) + "\" "
-                + verb + " the sum of " + members.stream().limit(3).collect(Collectors.joining(", "))
-                + (members.size() > 3 ? " and others" : "");
+                + verb + " the sum of " + Wording.firstFew(members.size(), members::get);
     }
 }

@@ -81,7 +81,7 @@ class SubtotalsInStepsTest {
     void bothSexesAreNoThirdSex() {
         Study whole = prepared(SEXES, Operation.REMOVE_CLASSIFICATION, "classification=sex");
         assertArrayEquals(new double[] {100}, numbers(whole));
-        assertThat(warnings(whole)).singleElement().asString().contains("\"Both sexes\" is the sum of Female, Male");
+        assertThat(warnings(whole)).singleElement().asString().contains("\"Both sexes\" is the sum of Female; Male");
         assertArrayEquals(
                 new double[] {100},
                 numbers(prepared(
