@@ -17,9 +17,6 @@ import org.graunt.table.Wording;
 
 /** Warns where a fit has removed discrepancies by moving correlated figures together, further than can be believed. */
 final class CorrelationChecks {
-    /** In shared errors, and on a scale of ratios for a factor below 1. */
-    private static final double FURTHEST_FACTOR = 3;
-
     /** In a figure's own standard errors: a fall that is worth a second fit, and a bias that is worth a warning. */
     private static final double LARGE_FALL = 1;
 
@@ -32,13 +29,22 @@ final class CorrelationChecks {
         double[] factors = fit.factors();
         for (int s = 0; s < factors.length; s++) {
             Correlations.Sharing sharing = fit.problem.estimates.correlations.sharings.get(s);
-            if (Math.max(factors[s] - 1, -Math.log(factors[s]))
-                    > FURTHEST_FACTOR * sharing.error().share()) {
+            if (fit.unfounded.length > 0 && sharing.isSurprising(fit.unfounded[s])) {
+                warnings.add(unfoundedFactor(sharing.error()));
+            } else if (sharing.isFar(factors[s])) {
                 warnings.add(farFactor(sharing.error(), factors[s]));
             }
         }
         shrunkByCorrelations(fit, cancellation).ifPresent(warnings::add);
         return warnings;
+    }
+
+    private static Problem unfoundedFactor(SourceErrors.Shared error) {
+        return Problem.warning(
+                Knowledge.place(SourceErrors.NAME, error.scope().rule()),
+                "the account cannot tell whether the " + error.scope().words()
+                        + " are too high or too low together, since its discrepancies are larger than the stated errors allow and do not follow these figures. They are kept near their raw level.",
+                "Look at the suspect figures, and widen the errors that are too hopeful.");
     }
 
     /** A factor can also take up errors of other figures that are larger than stated, and the test of the fit then hides them. */

@@ -29,7 +29,20 @@ public final class Correlations {
     record Pair(int rule, int first, int second, double covariance) {}
 
     /** The rows that share an error. Fixed figures share none. */
-    record Sharing(SourceErrors.Shared error, BitSet rows) {}
+    record Sharing(SourceErrors.Shared error, BitSet rows) {
+        /** In shared errors, and on a scale of ratios for a factor below 1. */
+        private static final double FURTHEST_FACTOR = 3;
+
+        /** Whether a factor is further from 1 than the shared error allows. */
+        boolean isFar(double factor) {
+            return Math.max(factor - 1, -Math.log(factor)) > FURTHEST_FACTOR * error.share();
+        }
+
+        /** Whether a factor needs more evidence than one fit. One that doubles the figures does, whatever the shared error. */
+        boolean isSurprising(double factor) {
+            return isFar(factor) || factor < 0.5;
+        }
+    }
 
     final List<Pair> pairs = new ArrayList<>();
     final List<Sharing> sharings = new ArrayList<>();

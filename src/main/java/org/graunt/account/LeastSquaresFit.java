@@ -3,6 +3,8 @@ package org.graunt.account;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.adjust.Adjustment;
@@ -43,7 +45,15 @@ final class LeastSquaresFit {
     final Solution solution;
     final double[] values;
 
-    private LeastSquaresFit(AccountProblem problem, Solution solution) {
+    /** The factors that the model itself gave, where they were set aside as unfounded; otherwise empty. */
+    final double[] unfounded;
+
+    /** Where the rounds of tangents ended: at a fit, or else only at some factors. */
+    @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
+    private record Outcome(Optional<LeastSquaresFit> fit, double[] factors) {}
+
+    private LeastSquaresFit(AccountProblem problem, Solution solution, double[] unfounded) {
+        this.unfounded = unfounded;
         this.problem = problem;
         this.solution = solution;
         values = solution.values(problem.estimates.means.length);
@@ -55,22 +65,68 @@ final class LeastSquaresFit {
 
     /** With given values for some stocks, by cell, in the intervals that they open. */
     static LeastSquaresFit of(Estimates estimates, Map<Integer, Double> openings, Cancellation cancellation) {
-        SharedErrorModel start = SharedErrorModel.leftOut(estimates);
-        LeastSquaresFit fit = solve(new AccountProblem(estimates, openings, new double[0], start), cancellation);
-        double[] factors = start.factors;
-        if (Condition.allLinear(estimates.conditions) && factors.length == 0) {
-            return fit;
+        LeastSquaresFit plain = solve(
+                new AccountProblem(estimates, openings, new double[0], SharedErrorModel.leftOut(estimates)),
+                cancellation);
+        if (Condition.allLinear(estimates.conditions) && estimates.correlations.sharings.isEmpty()) {
+            return plain;
         }
-        double[] near = fit.values;
+        Outcome model = settle(
+                plain, openings, (near, factors) -> SharedErrorModel.tangent(estimates, near, factors), cancellation);
+        return insteadOfUnfounded(model.factors(), plain, openings, cancellation)
+                .or(model::fit)
+                .orElseThrow(() -> unsettled(estimates, model.factors()));
+    }
+
+    /**
+     * The fit with loadings from the observed figures, where it shows that the model's far factors are unfounded.
+     *
+     * <p>A factor is like the slope of a regression, and the true slope lies between those of the two regressions that put
+     * all the noise in one variable or in the other. Loadings from fitted values suit noise in the source. Noise in other
+     * figures that is larger than stated then draws the factor towards 0, and multiplies the source many times over.
+     * Loadings from the observed values suit that second case. A source that really is far off is far off in both fits.
+     */
+    private static Optional<LeastSquaresFit> insteadOfUnfounded(
+            double[] factors, LeastSquaresFit plain, Map<Integer, Double> openings, Cancellation cancellation) {
+        Estimates estimates = plain.problem.estimates;
+        List<Correlations.Sharing> sharings = estimates.correlations.sharings;
+        int[] far = IntStream.range(0, factors.length)
+                .filter(s -> sharings.get(s).isSurprising(factors[s]))
+                .toArray();
+        if (far.length == 0) {
+            return Optional.empty();
+        }
+        SharedErrorModel observed = SharedErrorModel.tangent(estimates, estimates.means, plain.problem.shared.factors);
+        return settle(plain, openings, (unusedNear, unusedFactors) -> observed, cancellation)
+                .fit()
+                .filter(other -> {
+                    // With those loadings, the balanced level is the raw one times 2 - f.
+                    double[] levels = Vectors.of(factors.length, s -> 2 - other.factors()[s]);
+                    return IntStream.range(0, levels.length)
+                                    .allMatch(s ->
+                                            levels[s] > 0 && !sharings.get(s).isFar(1 / levels[s]))
+                            && IntStream.of(far).allMatch(s -> Math.log(levels[s]) / -Math.log(factors[s]) < 0.5);
+                })
+                .map(other -> new LeastSquaresFit(other.problem, other.solution, factors));
+    }
+
+    private static Outcome settle(
+            LeastSquaresFit plain,
+            Map<Integer, Double> openings,
+            BiFunction<double[], double[], SharedErrorModel> model,
+            Cancellation cancellation) {
+        Estimates estimates = plain.problem.estimates;
+        double[] factors = plain.problem.shared.factors;
+        double[] near = plain.values;
         double[] lastMoves = new double[0];
         double step = 1;
         for (int round = 0; round < MOST_LINEARISATIONS; round++) {
-            SharedErrorModel tangent = SharedErrorModel.tangent(estimates, near, factors);
-            fit = solve(new AccountProblem(estimates, openings, near, tangent), cancellation);
+            LeastSquaresFit fit =
+                    solve(new AccountProblem(estimates, openings, near, model.apply(near, factors)), cancellation);
             double[] found = fit.factors();
             double[] moves = moves(estimates, near, fit.values, factors, found);
             if (largest(moves) <= (factors.length == 0 ? SETTLED : round < PATIENCE ? FACTORS_SETTLED : FACTORS_NEAR)) {
-                return fit;
+                return new Outcome(Optional.of(fit), found);
             }
             if (round > 0) {
                 step = factors.length == 0 ? damped(step, lastMoves, moves) : relaxed(step, lastMoves, moves);
@@ -86,7 +142,7 @@ final class LeastSquaresFit {
                 break;
             }
         }
-        throw unsettled(estimates, factors);
+        return new Outcome(Optional.empty(), factors);
     }
 
     private static DataException unsettled(Estimates estimates, double[] factors) {
@@ -138,7 +194,7 @@ final class LeastSquaresFit {
         if (adjustment instanceof Unsolved unsolved) {
             throw new DataException(List.of(BalancingProblems.of(problem, unsolved)));
         }
-        return new LeastSquaresFit(problem, (Solution) adjustment);
+        return new LeastSquaresFit(problem, (Solution) adjustment, new double[0]);
     }
 
     /** How far a solution lies from the point of its tangents: relative for each cell, and then for each factor. */

@@ -166,7 +166,7 @@ public final class Results {
             return new Balancing(
                     estimates(),
                     Optional.of(account),
-                    Stream.of(doubtsOfAccount(), account.warnings(), warnings)
+                    Stream.of(account.warnings(), warnings, doubtsOfAccount())
                             .flatMap(List::stream)
                             .toList());
         } catch (DataException e) {

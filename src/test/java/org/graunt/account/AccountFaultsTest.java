@@ -139,7 +139,7 @@ class AccountFaultsTest {
      population,2001,South,,105
      moves,2000,North,,5
      """;
-        assertThat(messages(table)).singleElement().asString().contains("Warning", "line 6", "moves_out");
+        assertThat(messages(table)).first().asString().contains("Warning", "line 6", "moves_out");
         assertThat(messages(table + "moves,2000,North,South,5")).isEmpty();
     }
 }

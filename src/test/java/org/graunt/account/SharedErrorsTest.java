@@ -24,6 +24,8 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Observed = factor x true + own error. Expected values are from dense nonlinear least squares in NumPy and SciPy, over the
@@ -200,6 +202,33 @@ class SharedErrorsTest {
                         message -> message.startsWith(
                                 "Source errors, row 2: balancing multiplies the figures from survey by 2, far more than a shared error of 5% allows."));
         assertThat(results(sharing(counted(900), "5%")).balanced().doubts()).isEmpty();
+    }
+
+    /**
+     * The survey's figures are right, and the closing stocks are off by far more than they state. The model alone would
+     * multiply the survey several times over, since its errors could then take up those discrepancies.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"5%", "15%", "60%"})
+    void errorsOfOtherFiguresDoNotInflateASource(String share) {
+        StringBuilder text = new StringBuilder("item,time,region,value,sd,source\n");
+        for (int r = 0; r < 40; r++) {
+            text.append("population,2020,R" + r + ",50000,0,census\n")
+                    .append("population,2021,R" + r + "," + (r % 2 == 0 ? 50_400 : 49_600) + ",10,census\n")
+                    .append("immigration,2020,R" + r + ",1000,100,survey\n")
+                    .append("emigration,2020,R" + r + ",1000,100,survey\n");
+        }
+        BalancedAccount balanced =
+                results(sharing(study(text.toString()), share)).balanced();
+        assertThat(IntStream.of(balanced.estimates().figures().rowsOf(Item.IMMIGRATION))
+                        .mapToDouble(balanced::value)
+                        .sum())
+                .isCloseTo(40_000, within(400.0));
+        assertThat(balanced.doubts())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("kept near their raw level");
     }
 
     @Test
