@@ -90,7 +90,7 @@ public record RateEstimate(
                         group, cohort.age, solution, Optional.empty(), Optional.empty(), Map.of(), warnings);
             }
         }
-        if (passed.length > 0) {
+        if (IntStream.of(passed).anyMatch(state -> events.exits(state) * group.unitSize() > ThinData.NEXT_TO_NOBODY)) {
             warnings.add(PASSING_THROUGH);
         }
 

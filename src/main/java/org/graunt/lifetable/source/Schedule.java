@@ -62,7 +62,7 @@ public record Schedule(
                 period,
                 background,
                 basis,
-                Borrowing.once(Stream.concat(warnings.stream(), more.stream())));
+                Borrowing.once(Stream.concat(more.stream(), warnings.stream())));
     }
 
     /** Whether its proportions are conditional on survival, and its death rates stand apart. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ public final class Borrowing {
     static final String DEATH_RATES = "death rates";
 
     private static final String PLACE = "Small numbers";
+
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=[a-z]{4}\\.) (?=[A-Z])");
 
     private final String subject;
     private final List<String> names;
@@ -128,12 +131,14 @@ public final class Borrowing {
         List<Problem> all = new ArrayList<>(problems.distinct().toList());
         List<Problem> notes = all.stream().filter(Borrowing::isNote).toList();
         if (notes.size() > 1) {
-            all.set(
-                    all.indexOf(notes.get(0)),
-                    note(notes.stream()
-                            .map(note -> Wording.capitalised(note.fault()))
-                            .collect(Collectors.joining(" "))));
+            int first = all.indexOf(notes.get(0));
             all.removeAll(notes);
+            all.add(
+                    first,
+                    note(notes.stream()
+                            .flatMap(note -> SENTENCE_END.splitAsStream(Wording.capitalised(note.fault())))
+                            .distinct()
+                            .collect(Collectors.joining(" "))));
         }
         return List.copyOf(all);
     }

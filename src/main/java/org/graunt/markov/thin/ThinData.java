@@ -12,7 +12,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graunt.markov.thin.Borrowing.Loan;
-import org.graunt.markov.thin.Borrowing.Reason;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Sex;
@@ -47,7 +46,7 @@ public final class ThinData {
     public static final double OLD = 60;
 
     /** Balancing leaves fractions of a person where there was nobody. */
-    private static final double NEXT_TO_NOBODY = 0.24;
+    public static final double NEXT_TO_NOBODY = 0.24;
 
     /** In people: the weight of a typed rate where there is nobody, so that it is still kept. */
     private static final double LEAST_WEIGHT = 1e-6;
@@ -59,6 +58,7 @@ public final class ThinData {
     private final List<AgeGroup> ages;
     private final double years;
     private final double person;
+    private final PopulationRule one;
 
     /** The places of each sex. */
     private final List<int[]> sexes = new ArrayList<>();
@@ -75,6 +75,7 @@ public final class ThinData {
         this.ages = ages;
         this.years = years;
         this.person = person;
+        one = new PopulationRule(ages, person);
         int heading = IntStream.range(0, classifications.size())
                 .filter(c -> Sex.isHeading(classifications.get(c)))
                 .findFirst()
@@ -129,12 +130,12 @@ public final class ThinData {
                 .findFirst()
                 .orElse(0);
         if (curve.length == 0) {
-            double[] everyone = filled(AgeCounts.sum(given), empty);
-            Rule rule = (own, wider) -> ofEmptyAges(own, wider, empty);
+            double[] everyone = one.filled(AgeCounts.sum(given), empty);
+            Rule rule = (own, wider) -> one.ofEmptyAges(own, wider, empty);
             return ofSexesAndPlaces(given, new Standard(everyone, EVERYONE), rule, unusedPlace -> rule)
                     .heldFrom(firstHeld);
         }
-        Rule rule = (own, wider) -> ofDeaths(own, wider, empty);
+        Rule rule = (own, wider) -> one.ofDeaths(own, wider, empty);
         return ofSexesAndPlaces(
                         withoutMissingDeaths(given, curve), new Standard(curve, CURVE), rule, unusedPlace -> rule)
                 .heldFrom(firstHeld);
@@ -149,7 +150,7 @@ public final class ThinData {
      * @param mayBeDeathless the places whose rates are kept if they are all 0, unless the place is known to be small
      */
     public Borrowing deathRates(List<double[]> rates, Optional<List<double[]>> people, IntPredicate mayBeDeathless) {
-        double[] curve = endsOpen() ? standardCurve(0) : new double[size()];
+        double[] curve = one.endsOpen() ? standardCurve(0) : new double[one.size()];
         List<AgeCounts> counts = new ArrayList<>();
         BitSet kept = new BitSet();
         for (double[] own : rates) {
@@ -160,41 +161,44 @@ public final class ThinData {
                             .orElse(1.0));
             int last =
                     IntStream.range(0, own.length).filter(x -> own[x] > 0).max().orElse(-1);
-            boolean isFew = people.isPresent() && isBelow(Vectors.dot(weights, curve), ENOUGH);
+            boolean isFew = people.isPresent() && one.isBelow(Vectors.dot(weights, curve), ENOUGH);
             kept.set(
                     place,
                     last < 0
                             && !isFew
                             && mayBeDeathless.test(place)
                             && Arrays.stream(own).allMatch(rate -> rate == 0));
-            IntPredicate known = x -> !Double.isNaN(own[x]) && (x <= last || !endsOpen());
+            IntPredicate known = x -> !Double.isNaN(own[x]) && (x <= last || !one.endsOpen());
             counts.add(new AgeCounts(
                     Vectors.of(own.length, x -> kept.get(place) ? Double.NaN : known.test(x) ? weights[x] : 0),
                     Vectors.of(own.length, x -> known.test(x) ? weights[x] * own[x] : 0)));
         }
         if (AgeCounts.sum(counts).observed(0) == 0) {
-            return ofPlaces(Borrowing.DEATH_RATES, counts, unusedPlace -> (own, wider) -> Loan.none(size()));
+            return ofPlaces(Borrowing.DEATH_RATES, counts, unusedPlace -> (own, wider) -> Loan.none(one.size()));
         }
         Rule continued = (own, standard) -> {
             int last = own.ages().filter(x -> own.events()[x] > 0).max().orElse(-1);
-            double level = last < 0 || !endsOpen() ? 1 : own.events()[last] / own.exposures()[last] / standard[last];
-            return ofEmptyAges(own, Vectors.scaled(standard, level), 0);
+            double level =
+                    last < 0 || !one.endsOpen() ? 1 : own.events()[last] / own.exposures()[last] / standard[last];
+            return one.ofEmptyAges(own, Vectors.scaled(standard, level), 0);
         };
         return ofSexesAndPlaces(
                 counts,
-                endsOpen() ? new Standard(curve, CURVE) : new Standard(filled(AgeCounts.sum(counts), 0), EVERYONE),
+                one.endsOpen()
+                        ? new Standard(curve, CURVE)
+                        : new Standard(one.filled(AgeCounts.sum(counts), 0), EVERYONE),
                 continued,
                 place -> (own, wider) -> people.isPresent()
-                                && reachesOldAge()
+                                && one.reachesOldAge()
                                 && !kept.get(place)
                                 && Arrays.stream(rates.get(place)).anyMatch(rate -> !(rate > 0))
-                                && isBelow(
+                                && one.isBelow(
                                         Math.max(
                                                 own.observed(0),
                                                 Vectors.dot(people.get().get(place), wider)),
                                         SMALL)
-                        ? ofSmallPlace(new AgeCounts(people.get().get(place), own.events()), wider)
-                        : ofEmptyAges(own, wider, 0));
+                        ? one.ofSmallPlace(new AgeCounts(people.get().get(place), own.events()), wider)
+                        : one.ofEmptyAges(own, wider, 0));
     }
 
     /** The birth rates of the mothers who cannot have their own. */
@@ -203,9 +207,9 @@ public final class ThinData {
         return ofPlaces(
                 "birth rates",
                 counts,
-                unusedPlace -> (own, wider) -> !ages.isEmpty() && isSmall(own, wider)
-                        ? ofSmallPlace(own, wider)
-                        : ofEmptyAges(own, wider, empty));
+                unusedPlace -> (own, wider) -> !ages.isEmpty() && one.isSmall(own, wider)
+                        ? one.ofSmallPlace(own, wider)
+                        : one.ofEmptyAges(own, wider, empty));
     }
 
     /**
@@ -219,7 +223,7 @@ public final class ThinData {
         return ofPlaces("rates of leaving", counts, place -> (own, wider) -> {
             double expected = own.expected(wider, 0);
             double[] rates = Vectors.scaled(wider, expected > 0 ? own.observed(0) / expected : 0);
-            return ofEmptyAges(own, rates, atAllAges.test(place) ? Double.POSITIVE_INFINITY : empty);
+            return one.ofEmptyAges(own, rates, atAllAges.test(place) ? Double.POSITIVE_INFINITY : empty);
         });
     }
 
@@ -239,12 +243,12 @@ public final class ThinData {
         for (int[] members : sexes) {
             AgeCounts all = sum(counts, members);
             double[] wider =
-                    Vectors.of(size(), x -> all.exposures()[x] > empty ? all.events()[x] / all.exposures()[x] : 0);
+                    Vectors.of(one.size(), x -> all.exposures()[x] > empty ? all.events()[x] / all.exposures()[x] : 0);
             for (int place : members) {
                 Loan loan = members.length == 1
-                        ? Loan.none(size())
+                        ? Loan.none(one.size())
                         : rules.apply(place).apply(counts.get(place), wider);
-                loans[place] = Arrays.stream(loan.rates()).anyMatch(rate -> rate > 0) ? loan : Loan.none(size());
+                loans[place] = Arrays.stream(loan.rates()).anyMatch(rate -> rate > 0) ? loan : Loan.none(one.size());
             }
         }
         return new Borrowing(subject, names, ages, List.of(loans));
@@ -258,7 +262,7 @@ public final class ThinData {
             AgeCounts all = sum(counts, members);
             Loan ofAll = ofSex.apply(all, standard.rates());
             double[] wider = Vectors.of(
-                    size(),
+                    one.size(),
                     x -> !Double.isNaN(ofAll.rates()[x])
                             ? ofAll.rates()[x]
                             : all.exposures()[x] > 0 ? all.events()[x] / all.exposures()[x] : 0);
@@ -271,68 +275,12 @@ public final class ThinData {
         return new Borrowing(Borrowing.DEATH_RATES, names, ages, List.of(loans));
     }
 
-    private Loan ofDeaths(AgeCounts own, double[] wider, double empty) {
-        if (reachesOldAge() && isSmall(own, wider)) {
-            return ofSmallPlace(own, wider);
-        }
-        Loan loan = ofEmptyAges(own, wider, empty);
-        int last = size() - 1;
-        int first = last;
-        while (first > 0 && ages.get(first - 1).from() >= OLD && isBelow(own.observed(first), ENOUGH)) {
-            first--;
-        }
-        int pooledFrom = first;
-        boolean hasPeople = own.ages().anyMatch(x -> x >= pooledFrom && own.exposures()[x] > empty);
-        if (Double.isNaN(own.exposures()[last]) || !hasPeople || (first == last && hasEvents(own, last))) {
-            return loan;
-        }
-        double level = level(own, wider, first);
-        // Where the older ages are all empty, the youngest of the pool only lends them its level.
-        boolean onlyLends = !isBelow(own.events()[first], ENOUGH)
-                && own.ages().allMatch(x -> x <= pooledFrom || own.exposures()[x] <= empty);
-        int changedFrom = onlyLends ? first + 1 : first;
-        double[] rates = Vectors.of(
-                size(),
-                x -> x >= changedFrom && !Double.isNaN(own.exposures()[x]) ? level * wider[x] : loan.rates()[x]);
-        return new Loan(rates, onlyLends ? Reason.EMPTY_AGES : Reason.OLDEST_AGES, first);
-    }
-
-    private Loan ofSmallPlace(AgeCounts own, double[] wider) {
-        double level = level(own, wider, 0);
-        return new Loan(
-                Vectors.of(size(), x -> Double.isNaN(own.exposures()[x]) ? Double.NaN : level * wider[x]),
-                Reason.SMALL_PLACE,
-                0);
-    }
-
-    private Loan ofEmptyAges(AgeCounts own, double[] wider, double empty) {
-        double[] rates = Vectors.of(size(), x -> own.exposures()[x] <= empty ? wider[x] : Double.NaN);
-        return new Loan(rates, Reason.EMPTY_AGES, 0);
-    }
-
-    private boolean isSmall(AgeCounts own, double[] wider) {
-        return isBelow(Math.max(own.observed(0), own.expected(wider, 0)), SMALL)
-                && own.ages().anyMatch(x -> wider[x] > 0 && !hasEvents(own, x));
-    }
-
-    private boolean hasEvents(AgeCounts own, int age) {
-        return !isBelow(own.events()[age], NEXT_TO_NOBODY);
-    }
-
-    /** The events from one age on, as a multiple of those that the wider population's rates would give. */
-    private double level(AgeCounts own, double[] wider, int first) {
-        double observed = own.observed(first);
-        double expected = own.expected(wider, first);
-        double lent = Math.max(0, ENOUGH * person - observed);
-        return isBelow(observed, NEXT_TO_NOBODY) || expected == 0 ? 1 : (observed + lent) / (expected + lent);
-    }
-
     /**
      * The standard curve at the level of the places that have deaths. There is none where the ages do not run to the end
      * of life, or where nobody dies though many should, since such figures are not about mortality.
      */
     private double[] curveFor(List<AgeCounts> counts, double lag) {
-        if (!endsOpen()) {
+        if (!one.endsOpen()) {
             return new double[0];
         }
         double[] curve = standardCurve(lag);
@@ -342,10 +290,10 @@ public final class ThinData {
             return new double[0];
         }
         AgeCounts everyone = AgeCounts.sum(dying);
-        boolean isDeathless = isBelow(everyone.observed(0), NEXT_TO_NOBODY);
-        return isDeathless && (dying.size() < counts.size() || !reachesOldAge())
+        boolean isDeathless = one.isBelow(everyone.observed(0), NEXT_TO_NOBODY);
+        return isDeathless && (dying.size() < counts.size() || !one.reachesOldAge())
                 ? new double[0]
-                : Vectors.scaled(curve, level(everyone, curve, 0));
+                : Vectors.scaled(curve, one.level(everyone, curve, 0));
     }
 
     private double[] standardCurve(double lag) {
@@ -355,7 +303,7 @@ public final class ThinData {
     }
 
     private boolean lacksAllDeaths(AgeCounts own, double[] rates) {
-        return isBelow(own.observed(0), NEXT_TO_NOBODY) && !isBelow(own.expected(rates, 0), ENOUGH);
+        return one.isBelow(own.observed(0), NEXT_TO_NOBODY) && !one.isBelow(own.expected(rates, 0), ENOUGH);
     }
 
     /** Where chance cannot explain that there are no deaths, they were not recorded, and the cell counts as empty. */
@@ -367,12 +315,12 @@ public final class ThinData {
                 AgeCounts own = counts.get(place);
                 boolean wholly = lacksAllDeaths(own, curve);
                 double[] exposures = own.exposures().clone();
-                own.ages().filter(x -> !hasEvents(own, x)).forEach(x -> {
+                own.ages().filter(x -> !one.hasEvents(own, x)).forEach(x -> {
                     double ofOthers = all.exposures()[x] - own.exposures()[x];
-                    double due = !isBelow(all.events()[x], ENOUGH) && ofOthers > 0
+                    double due = !one.isBelow(all.events()[x], ENOUGH) && ofOthers > 0
                             ? all.events()[x] / ofOthers
                             : ages.get(x).from() >= OLD ? curve[x] : 0;
-                    exposures[x] = wholly || !isBelow(due * exposures[x], ENOUGH) ? 0 : exposures[x];
+                    exposures[x] = wholly || !one.isBelow(due * exposures[x], ENOUGH) ? 0 : exposures[x];
                 });
                 kept[place] = new AgeCounts(exposures, own.events());
             }
@@ -380,33 +328,7 @@ public final class ThinData {
         return List.of(kept);
     }
 
-    /** A population's own rates. An empty age has that of the nearest younger age with people, or else of the nearest older. */
-    private double[] filled(AgeCounts all, double empty) {
-        int[] held = all.ages().filter(x -> all.exposures()[x] > empty).toArray();
-        return Vectors.of(size(), x -> {
-            int lender = IntStream.of(held).filter(age -> age <= x).max().orElse(held.length == 0 ? -1 : held[0]);
-            return lender < 0 ? 0 : all.events()[lender] / all.exposures()[lender];
-        });
-    }
-
     private static AgeCounts sum(List<AgeCounts> counts, int[] members) {
         return AgeCounts.sum(IntStream.of(members).mapToObj(counts::get).toList());
-    }
-
-    /** Whether some events are fewer than a number of people. Rounding in another unit must not tip a whole number over. */
-    private boolean isBelow(double events, double people) {
-        return events < people * person * (1 - 1e-6);
-    }
-
-    private boolean reachesOldAge() {
-        return endsOpen() && ages.get(ages.size() - 1).from() >= OLD;
-    }
-
-    private boolean endsOpen() {
-        return ages.size() > 1 && ages.get(ages.size() - 1).isOpen();
-    }
-
-    private int size() {
-        return Math.max(1, ages.size());
     }
 }

@@ -19,6 +19,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.graunt.markov.thin.Borrowing;
 import org.graunt.study.Balancing;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
@@ -98,10 +99,8 @@ final class ChartColumn extends BorderPane {
         absent.getChildren().setAll(Parts.label("Not shown:", "text-muted"));
         lacking.forEach(pane -> absent.getChildren().add(link(pane)));
         Parts.present(absent, !lacking.isEmpty() && shared.isEmpty());
-        showNotes(shown.stream()
-                .flatMap(pane -> pane.warnings().stream())
+        showNotes(Borrowing.once(shown.stream().flatMap(pane -> pane.warnings().stream())).stream()
                 .map(Problem::message)
-                .distinct()
                 .toList());
     }
 
