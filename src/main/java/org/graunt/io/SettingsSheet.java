@@ -18,7 +18,7 @@ import org.graunt.table.Problem;
 
 /** The sheet of a study that holds its format version and then every setting, as key, value and meaning. */
 final class SettingsSheet {
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
     static final String VERSION_KEY = "format_version";
 
     private static final String KEY = "key";
@@ -121,7 +121,8 @@ final class SettingsSheet {
                             + ", and this one reads up to version " + FORMAT_VERSION + ".",
                     "Install a newer Graunt to open it.");
         }
-        if (version != FORMAT_VERSION) {
+        // Each version so far only adds to the one before, so all are read alike.
+        if (version < 1 || version != Math.rint(version)) {
             throw new DataException(sheet.place(row.line()), cell.quoted() + " is not a format version.", remedy);
         }
     }

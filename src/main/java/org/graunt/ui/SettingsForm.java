@@ -41,8 +41,7 @@ final class SettingsForm extends GridPane {
         form.put(Setting.SOURCE, "Source", area(), 0, 1);
         form.put(Setting.ASSUMPTIONS, "Assumptions", area(), 0, 2);
         form.put(Setting.COUNTED_IN, "Counted in", new TextField(), 0, 3);
-        return dialogs.about("files.md#the-study-format-version-1")
-                .fill("About this study", form, ButtonType.OK, form::read);
+        return dialogs.about("files.md#the-study-format").fill("About this study", form, ButtonType.OK, form::read);
     }
 
     /** What applies to figures that have no standard error of their own. */

@@ -2,7 +2,6 @@ package org.graunt.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.graunt.Tables;
 import org.graunt.study.Annex;
 import org.graunt.study.Setting;
@@ -12,7 +11,7 @@ import org.graunt.table.TextTable;
 
 /**
  * What the files in {@code format-1} hold: invented figures, with every column, annex and setting of that version. They
- * stand for users' saved work, so once the version is released they must never be written again.
+ * stand for users' saved work, and must never be written again.
  */
 public final class FormatOne {
     static final Path FOLDER = Path.of("src/test/resources/format-1");
@@ -131,26 +130,6 @@ public final class FormatOne {
                     """));
 
     private FormatOne() {}
-
-    /** The annexes and the settings that the study does not show. */
-    static List<?> missing() {
-        return Stream.concat(
-                        Stream.of(Annex.values())
-                                .filter(annex -> WHOLE.annex(annex).size() == 0),
-                        Stream.of(Setting.values())
-                                .filter(setting ->
-                                        WHOLE.settings().text(setting).equals(Settings.DEFAULTS.text(setting))))
-                .toList();
-    }
-
-    /** Writes the files, unless an annex or a setting is missing from them. */
-    public static void main(String[] arguments) {
-        if (!missing().isEmpty()) {
-            throw new IllegalStateException("The study lacks " + missing());
-        }
-        StudyFiles.save(WHOLE, FOLDER.resolve("study"));
-        StudyFiles.save(WHOLE, FOLDER.resolve("study.xlsx"));
-    }
 
     private static Settings settings(String lines) {
         Settings settings = Settings.DEFAULTS;

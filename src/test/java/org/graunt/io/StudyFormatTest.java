@@ -50,12 +50,22 @@ class StudyFormatTest {
                 .containsExactly("Typing", "Settings");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"study.xlsx", "study"})
+    void version2AlwaysOpensWhole(String name) {
+        assertThat(FormatTwo.missing())
+                .as("annexes and settings that the kept study lacks")
+                .isEmpty();
+        assertThat(StudyFiles.open(FormatTwo.FOLDER.resolve(name)))
+                .isEqualTo(new OpenedStudy(FormatTwo.WHOLE, List.of(), true));
+    }
+
     @Test
     void defaultsAreWrittenOut() throws IOException {
         StudyFiles.save(Study.of(VERSION_1.figures()), folder);
         List<String> lines = Files.readAllLines(folder.resolve("settings.csv"));
         assertThat(lines).hasSize(Setting.values().length + 2);
-        assertThat(lines.get(1)).startsWith("format_version,1,");
+        assertThat(lines.get(1)).startsWith("format_version,2,");
         assertThat(lines).anyMatch(line -> line.startsWith("cv_births," + Settings.DEFAULTS.text(Setting.CV_BIRTHS)));
     }
 
@@ -76,13 +86,13 @@ class StudyFormatTest {
     @Test
     void aNewerVersionIsRefusedBeforeAnythingElseIsRead() throws IOException {
         Path file = Workbooks.edit(saved("study.xlsx"), book -> {
-            cell(book.getSheet("Graunt"), "B2").setCellValue(2);
+            cell(book.getSheet("Graunt"), "B2").setCellValue(3);
             cell(book.getSheet("Graunt"), "A1").setCellValue("renamed");
             book.removeSheetAt(1);
         });
-        assertThatThrownBy(() -> StudyFiles.open(file)).hasMessageContainingAll("format version 2", "newer Graunt");
-        Path study = withSettings("key,value\nformat_version,2\n");
-        assertThatThrownBy(() -> StudyFiles.open(study)).hasMessageContaining("format version 2");
+        assertThatThrownBy(() -> StudyFiles.open(file)).hasMessageContainingAll("format version 3", "newer Graunt");
+        Path study = withSettings("key,value\nformat_version,3\n");
+        assertThatThrownBy(() -> StudyFiles.open(study)).hasMessageContaining("format version 3");
     }
 
     @Test
