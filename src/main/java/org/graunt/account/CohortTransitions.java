@@ -179,17 +179,20 @@ final class CohortTransitions {
         double years = cohorts.scale(start).years;
         Optional<AgeGroup> age =
                 cells.age(cells.mother(cell)).filter(group -> group.width() <= years && group.from() >= years);
-        double earlier = age.flatMap(unused -> cohorts.lexis(cell))
-                .map(lexis -> lexis.isOpeningAge() ? 0 : lexis == Lexis.EVENT ? 0.5 : 1)
-                .orElse(0.0);
+        Lexis lexis = age.flatMap(unused -> cohorts.lexis(cell)).orElse(Lexis.START);
         Map<List<String>, Double> shares = new LinkedHashMap<>();
-        if (earlier > 0) {
+        // By the age at the event, she was any number of age groups younger at the opening, up to a whole interval.
+        int steps = lexis.isOpeningAge()
+                ? 0
+                : Math.max(1, (int) Math.round(years / age.orElseThrow().width()));
+        for (int step = lexis == Lexis.EVENT ? 0 : steps; step <= steps; step++) {
             List<String> younger = new ArrayList<>(labels);
-            younger.set(cells.ageDimension(), age.orElseThrow().after(-years).label());
-            shares.put(younger, earlier);
-        }
-        if (earlier < 1) {
-            shares.put(labels, 1 - earlier);
+            if (step > 0) {
+                younger.set(
+                        cells.ageDimension(),
+                        age.orElseThrow().after(-years * step / steps).label());
+            }
+            shares.put(younger, lexis != Lexis.EVENT ? 1 : (step == 0 || step == steps ? 0.5 : 1.0) / steps);
         }
         return shares;
     }

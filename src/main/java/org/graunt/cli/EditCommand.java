@@ -34,7 +34,7 @@ abstract class EditCommand extends StudyCommand {
     final Result run(Study study) {
         Prepared prepared = Document.preparation(study).run(progress());
         return new Result(
-                prepared.figures(),
+                saved == null ? Preparing.standingAlone(study, prepared) : prepared.figures(),
                 String.format(
                         Locale.ROOT,
                         "The study has %,d figures%s.",

@@ -42,7 +42,8 @@ public record Document(Study study, Prepared prepared, Account account) {
         return of(study, preparation(study).run(Cancellation.NEVER));
     }
 
-    private static Document of(Study study, Prepared prepared) {
+    /** For a study whose steps have been run. */
+    public static Document of(Study study, Prepared prepared) {
         return new Document(
                 study, prepared, Account.of(prepared.figures(), prepared.groupings(), conventions(study.settings())));
     }

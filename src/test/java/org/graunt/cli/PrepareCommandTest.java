@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.graunt.Tables;
 import org.graunt.io.StudyFiles;
+import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,5 +64,23 @@ class PrepareCommandTest {
         assertThat(folder.resolve("s")).doesNotExist();
         assertThat(input).hasContent(FIGURES);
         assertThat(CommandRun.of("prepare", "--help").out()).contains("add-label (classification, to, labels)");
+    }
+
+    /** Half of a year's 1 death is no whole number, and the table alone would then take the 0 beside it as exact. */
+    @Test
+    void aTableOfWorkedOutFiguresKeepsTheErrorOfItsZeros(@TempDir Path scratch) throws IOException {
+        Path input = Files.writeString(scratch.resolve("in.csv"), """
+                item,time,end,region,value
+                deaths,2021-01-01,2022-01-01,A,0
+                deaths,2021-01-01,2022-01-01,B,1001
+                """);
+        FigureTable written = Tables.of(
+                CommandRun.of("prepare", input, "--step", "dates", "--with", "to=2021-01-01;2021-07-01;2022-01-01")
+                        .out());
+        assertThat(IntStream.range(0, written.size())
+                        .filter(row -> written.text("region").get(row).equals("A"))
+                        .mapToDouble(written.number("sd")::get)
+                        .toArray())
+                .containsExactly(1 / Math.sqrt(12), 1 / Math.sqrt(12));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.graunt.account.Reliabilities;
 import org.graunt.account.prepare.Closing;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
@@ -16,7 +17,10 @@ import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
@@ -103,6 +107,37 @@ public final class Preparing {
         return document.hasSteps()
                 ? Document.of(add(document.study(), Step.of(Operation.CLOSE, Map.of())))
                 : document.with(Closing.of(new Results(document, Cancellation.NEVER).estimates()));
+    }
+
+    /**
+     * A study's prepared figures, fit to be written without its settings. Worked-out figures hide the unit that the input
+     * was rounded to, so each figure whose error is that of rounding gets it as its {@code sd}. A 0 would otherwise be fixed.
+     */
+    public static FigureTable standingAlone(Study study, Prepared prepared) {
+        FigureTable figures = prepared.figures();
+        if (steps(study).isEmpty()
+                || prepared.problems().stream().anyMatch(Problem::isError)
+                || Reliabilities.judgeUnit(figures) >= KnowledgeReader.roundingUnit(study)) {
+            return figures;
+        }
+        Reliabilities errors = new Results(Document.of(study, prepared), Cancellation.NEVER)
+                .estimates()
+                .reliabilities();
+        FigureTable.Builder stated = figures.toBuilder();
+        for (Item item : Item.values()) {
+            for (int row : item.isAccounted() ? figures.rowsOf(item) : new int[0]) {
+                if (figures.number(Columns.SD).isBlank(row) && errors.isAtFloor(row)) {
+                    stated.set(row, Columns.SD, errors.sd(row));
+                    if (figures.has(Columns.CV)) {
+                        stated.set(row, Columns.CV, Double.NaN);
+                    }
+                    if (figures.has(Columns.RATING)) {
+                        stated.set(row, Columns.RATING, "");
+                    }
+                }
+            }
+        }
+        return stated.build();
     }
 
     /** States the rounding unit where worked-out figures would hide it, since it sets the least error of a small count. */

@@ -198,6 +198,16 @@ final class ScenarioViews {
                 : all.states().hasAges()
                         ? List.of(Quantity.TOTAL_FERTILITY, Quantity.LIFE_EXPECTANCY, Quantity.NET_MIGRATION)
                         : List.of(Quantity.BIRTH_RATE, Quantity.DEATH_RATE, Quantity.MOVE_RATE, Quantity.NET_MIGRATION);
+        List<String> lacking = quantities.stream()
+                .filter(quantity -> !Levels.applies(quantity, regime))
+                .map(Quantity::title)
+                .toList();
+        if (!lacking.isEmpty()) {
+            warnings.add(Problem.warning(
+                    String.join("; ", lacking),
+                    "left out, since it needs age groups as wide as a step, from birth to an open group.",
+                    "Group the ages so, or read the life table."));
+        }
         quantities.stream()
                 .filter(quantity -> Levels.applies(quantity, regime))
                 .forEach(quantity -> indicators.put(
