@@ -260,6 +260,10 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${headless.flags}</argLine>
+          <!-- Commands keep notes in the home folder, and the tests must leave the real one alone. -->
+          <systemPropertyVariables>
+            <user.home>${project.build.directory}</user.home>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -119,6 +119,11 @@ public final class AwkwardStudies {
             List<String> dates,
             List<Double> times,
             int width) {
+        /** Another form of the study, with the same truth. */
+        public Invented withStudy(Study other) {
+            return new Invented(kind, features, seed, other, truth, dates, times, width);
+        }
+
         /** The same study with its rows in another order. */
         public Study shuffled(long orderSeed) {
             FigureTable figures = study.figures();

@@ -170,16 +170,7 @@ class StepPropertiesTest {
     @ParameterizedTest
     @MethodSource("studies")
     void everyStepKeepsTheTrueSumsWhateverTheOrderOrTheUnit(Invented invented) {
-        Invented reordered = new Invented(
-                invented.kind(),
-                invented.features(),
-                invented.seed(),
-                invented.shuffled(1),
-                invented.truth(),
-                invented.dates(),
-                invented.times(),
-                invented.width());
-        Study other = reordered.inThousands();
+        Study other = invented.withStudy(invented.shuffled(1)).inThousands();
         long turn = invented.seed() + invented.kind().ordinal();
         for (Step step : steps(invented)) {
             Prepared prepared = prepare(invented.study(), step);
@@ -312,6 +303,72 @@ class StepPropertiesTest {
                         .summary()
                         .replace(",", ""))
                 .contains("kept: population " + Math.round(people));
+    }
+
+    private static List<Row> after(Study study, Step... steps) {
+        Prepared prepared =
+                Document.preparation(Preparing.withSteps(study, List.of(steps))).run(Cancellation.NEVER);
+        assertThat(prepared.problems()).noneMatch(Problem::isError);
+        return rows(prepared.figures());
+    }
+
+    private static Invented withSubtotals(Kind kind, long seed) {
+        return AwkwardStudies.of(
+                kind,
+                seed,
+                Feature.VILLAGE,
+                Feature.EMPTY_AGES,
+                Feature.TOTALS,
+                Feature.GROUPED_AREAS,
+                Feature.PRINTED_65_PLUS,
+                Feature.RIVAL_SOURCES);
+    }
+
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, Long.getLong("seeds", 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void scalingMeetsItsBenchmarkOnTheDistinctCells(long seed) {
+        Invented invented = withSubtotals(Kind.AGE_AT_EVENT, seed);
+        String first = invented.dates().get(0);
+        Step step = step(Operation.SCALE, "figures=deaths; source=register; time=" + first, "to=1234");
+        for (Study study : List.of(invented.study(), invented.shuffled(seed))) {
+            List<Row> rows = after(study, step);
+            assertEquals(1234, sum(parts(rows), row -> row.is(Item.DEATHS, first, AwkwardStudies.REGISTER)), 1e-6);
+            assertTotalsEqualTheirParts(step, rows, parts(rows));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void sharesFromOtherDatesKeepTheTruePopulation(long seed) {
+        Invented invented = withSubtotals(Kind.NO_AGES, seed);
+        String middle = invented.dates().get(1);
+        Step hide = step(Operation.REMOVE, "figures=population; time=" + middle + "; sex!=Total");
+        Step share = step(Operation.SHARES, "classification=sex");
+        List<Row> rows = after(invented.study(), hide, share);
+        assertEquals(
+                invented.truth().population(invented.times().get(1), Who.ALL),
+                sum(parts(rows), row -> row.is(Item.POPULATION, middle, AwkwardStudies.REGISTER)),
+                1e-6);
+        assertSameInThousands(
+                share, rows, after(invented.withStudy(invented.shuffled(seed)).inThousands(), hide, share));
+    }
+
+    /** Some 1,900 people reach a new age group in a year, which the populations show to within a few per cent. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void ageingIsNearTheTrueNumberWhateverTheOrderOrTheUnit(long seed) {
+        Invented invented = withSubtotals(Kind.AGEING_AS_MOVES, seed);
+        Step hide = step(Operation.REMOVE, "figures=moves; to_age!=(blank)");
+        Step ageing = step(Operation.AGEING);
+        Predicate<Row> older = row -> !row.get("to_age").isEmpty() && !row.hasSumLabel();
+        List<Row> rows = after(invented.study(), hide, ageing);
+        assertEquals(1, sum(rows, older) / sum(rows(invented.study().figures()), older), 0.05);
+        assertSameInThousands(
+                ageing, rows, after(invented.withStudy(invented.shuffled(seed)).inThousands(), hide, ageing));
     }
 
     static Stream<Kind> accounts() {
