@@ -100,6 +100,15 @@ final class PrepareCommand extends EditCommand {
             if (preview.problems().stream().anyMatch(Problem::isError)) {
                 throw new DataException(preview.problems());
             }
+            if (!steps.isEmpty()
+                    && steps.get(steps.size() - 1).words().equals(added.get().words())) {
+                Commands.report(
+                        List.of(Problem.warning(
+                                "Step " + (steps.size() + 1),
+                                "it repeats the step before it, so that is now done twice.",
+                                "If once is enough, take it out with --drop " + (steps.size() + 1) + ".")),
+                        err);
+            }
             boolean recorded = added.get().operation().orElseThrow().isRecorded();
             // The preview has shown that the step succeeds, so a large study need not be prepared once more.
             study = recorded ? Preparing.with(study, steps.size(), added.get()) : Preparing.add(study, added.get());

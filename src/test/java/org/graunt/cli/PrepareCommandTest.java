@@ -83,4 +83,13 @@ class PrepareCommandTest {
                         .toArray())
                 .containsExactly(1 / Math.sqrt(12), 1 / Math.sqrt(12));
     }
+
+    @Test
+    void aStepThatRepeatsTheLastGetsAWarning(@TempDir Path scratch) throws IOException {
+        Path study = Files.createDirectory(scratch.resolve("study"));
+        Files.writeString(study.resolve("figures.csv"), "item,time,value\npopulation,2020,5");
+        Object[] call = {"prepare", study, "--step", "shift", "--with", "years=1", "--save", study};
+        assertThat(CommandRun.of(call).err()).doesNotContain("twice");
+        assertThat(CommandRun.of(call).err()).contains("now done twice", "--drop 2");
+    }
 }

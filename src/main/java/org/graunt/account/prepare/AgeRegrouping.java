@@ -65,7 +65,7 @@ final class AgeRegrouping {
         Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive);
         regrouping.removeSubtotals(named);
         AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
-        KeptTotals.around(draft, named, () -> regrouping.regroup(named));
+        KeptTotals.around(draft, step, named, () -> regrouping.regroup(named));
         if (regrouping.split) {
             discrepancies.warn("the split figures are estimates that do not follow the cohorts");
         }

@@ -65,7 +65,7 @@ final class AgeSteps {
         });
         // Of all the sums, only natural increase mixes deaths with events that are shared differently.
         if (draft.rows.stream().anyMatch(chosen.and(row -> row.item() == Item.NATURAL_INCREASE))) {
-            KeptTotals.around(draft, chosen, work);
+            KeptTotals.around(draft, step, chosen, work);
         } else {
             work.run();
         }
@@ -123,6 +123,6 @@ final class AgeSteps {
                                 .with(Columns.CV, error));
                     });
                 }));
-        KeptTotals.around(draft, row -> row.item() == Item.MOVES, () -> draft.add(moves));
+        KeptTotals.around(draft, step, row -> row.item() == Item.MOVES, () -> draft.add(moves));
     }
 }

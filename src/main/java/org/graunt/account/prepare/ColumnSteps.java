@@ -138,7 +138,12 @@ final class ColumnSteps {
         Predicate<Figure> total = row -> Columns.isTotal(row.text(name)) && Columns.isTotal(row.destination(name));
         HiddenFaults.reportSpellings(draft, name);
         removeSubtotals(draft, step, name, total);
-        KeptTotals.around(draft, row -> true, () -> addUpOver(draft, step, name, total));
+        boolean keepsAges = !name.equals(Columns.AGE);
+        UnlikeAges ages = new UnlikeAges(draft, step, row -> keepsAges);
+        KeptTotals.around(draft, step, row -> true, () -> {
+            addUpOver(draft, step, name, total);
+            ages.join(row -> keepsAges);
+        });
     }
 
     /** A subtotal stays only where it is all that is known of its members, and then counts as one more label. */

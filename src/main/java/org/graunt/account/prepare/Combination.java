@@ -93,7 +93,14 @@ final class Combination {
                 random += term.weight() * term.trial().random();
                 implied += term.weight() * term.trial().implied();
             }
-            draft.trials.put(figure, new KeptTotals.Trial(random, implied));
+            draft.trials.put(
+                    figure,
+                    new KeptTotals.Trial(
+                            random,
+                            implied,
+                            terms.stream()
+                                    .anyMatch(term ->
+                                            term.weight() > 0 && term.trial().isSole())));
         }
         return figure;
     }

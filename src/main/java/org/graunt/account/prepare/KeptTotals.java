@@ -41,13 +41,17 @@ final class KeptTotals {
     /** The first of the ages that stand in for labels which an account cannot read. */
     private static final int STAND_IN_AGE = 200;
 
-    /** The two values, either of which may be NaN. */
-    record Trial(double random, double implied) {
-        static final Trial NONE = new Trial(Double.NaN, Double.NaN);
+    /**
+     * The two values, either of which may be NaN.
+     *
+     * @param isSole whether it holds a figure that is all that is known of its people, and so must not be left out
+     */
+    record Trial(double random, double implied, boolean isSole) {
+        static final Trial NONE = new Trial(Double.NaN, Double.NaN, false);
 
         /** For a share that is estimated from the real values, which the random ones cannot follow. */
         Trial estimated() {
-            return new Trial(Double.NaN, implied);
+            return new Trial(Double.NaN, implied, isSole);
         }
     }
 
@@ -69,7 +73,7 @@ final class KeptTotals {
     }
 
     /** Does the work of a step that adds up or shares out the chosen figures. */
-    static void around(Draft draft, Predicate<Figure> chosen, Runnable work) {
+    static void around(Draft draft, Step step, Predicate<Figure> chosen, Runnable work) {
         try {
             if (draft.rows.stream().anyMatch(chosen.and(draft.sums().or(KeptTotals::mayBeSum)))
                     || new Containment(
@@ -81,7 +85,7 @@ final class KeptTotals {
             }
             work.run();
             if (!draft.trials.isEmpty()) {
-                new KeptTotals(draft).correct();
+                new KeptTotals(draft).correct(step);
             }
         } finally {
             draft.trials.clear();
@@ -152,8 +156,10 @@ final class KeptTotals {
         double[] implied = rows.stream().mapToDouble(KeptTotals::known).toArray();
         Map<String, double[]> bySource = new HashMap<>();
         double[] real = implied.clone();
+        BitSet withParts = new BitSet();
         for (int sum : sums) {
             int[] terms = identities.cells(sum);
+            withParts.set(terms[0], terms.length > 1);
             random[terms[0]] = identities.sumOfParts(sum, random);
             for (int row : cells.rows(terms[0])) {
                 implied[row] = terms.length == 1
@@ -164,7 +170,12 @@ final class KeptTotals {
         }
         for (int row = 0; row < rows.size(); row++) {
             if (cells.ofRow(row) >= 0 && chosen.test(rows.get(row))) {
-                draft.trials.put(rows.get(row), new Trial(random[cells.ofRow(row)], implied[row]));
+                draft.trials.put(
+                        rows.get(row),
+                        new Trial(
+                                random[cells.ofRow(row)],
+                                implied[row],
+                                !withParts.get(cells.ofRow(row)) && real[row] != 0));
             }
         }
     }
@@ -191,7 +202,7 @@ final class KeptTotals {
         return values;
     }
 
-    private void correct() {
+    private void correct(Step step) {
         double[] random = Vectors.of(
                 cells.size(),
                 cell -> trialOf(draft, rows.get(cells.rows(cell)[0])).random());
@@ -220,15 +231,13 @@ final class KeptTotals {
                 }
             }
         }
-        List<Figure> lost = missed.stream()
-                .filter(total ->
-                        !total.isBlank() && Double.isNaN(trialOf(draft, total).implied()))
-                .toList();
+        List<Figure> lost =
+                missed.stream().filter(total -> trialOf(draft, total).isSole()).toList();
         if (!lost.isEmpty()) {
-            draft.warn(
-                    "some totals are left out, though they were all that was known of their people: "
+            throw step.fault(
+                    "some people are given only as a total or a net figure, and others in detail, so the sum would lose some of them: "
                             + draft.listed(lost) + ".",
-                    "First spread them among the labels that they add up.");
+                    "First spread those totals among their labels, or leave out the details so that only totals and net figures are added.");
         }
         if (!missed.isEmpty()) {
             draft.remove(missed::contains);

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -69,11 +68,11 @@ final class LabelSteps {
                     || row.text(Draft.ageColumn(row)).equals(target);
             AbsorbedSums.removeAges(draft, step, merged, age -> true, age -> true);
         }
-        Set<String> subtotals =
-                wideAges(draft, name, label -> labels.contains(label) || label.equals(target)).keySet().stream()
-                        .map(sum -> sum.text(Draft.ageColumn(sum)))
-                        .collect(Collectors.toSet());
-        KeptTotals.around(draft, row -> true, () -> {
+        Predicate<String> isMerged =
+                label -> !name.equals(Columns.AGE) && (labels.contains(label) || label.equals(target));
+        Predicate<Figure> ofMerged = row -> isMerged.test(row.text(name)) || isMerged.test(row.destination(name));
+        UnlikeAges ages = new UnlikeAges(draft, step, ofMerged);
+        KeptTotals.around(draft, step, row -> true, () -> {
             InnerMoves inner = new InnerMoves(draft, name);
             draft.groupings.relabel(name, label -> labels.contains(label) ? target : label);
             reassign(
@@ -84,48 +83,8 @@ final class LabelSteps {
                     row -> true,
                     inner,
                     label -> Map.of(labels.contains(label) ? target : label, 1.0));
-            if (!name.equals(Columns.AGE)) {
-                joinAges(draft, step, wideAges(draft, name, target::equals), subtotals);
-            }
+            ages.join(ofMerged);
         });
-    }
-
-    /** The figures of some labels that stand beside narrower ages from the same source, with the figures of those ages. */
-    private static Map<Figure, List<Figure>> wideAges(Draft draft, String name, Predicate<String> labels) {
-        Containment ages = Containment.ofAges(
-                draft,
-                draft.rows.stream()
-                        .filter(row -> labels.test(row.text(name)) || labels.test(row.destination(name)))
-                        .toList());
-        Map<Figure, List<Figure>> wide = new LinkedHashMap<>();
-        ages.sums().stream()
-                .filter(sum -> ages.isUndeclared(sum)
-                        && ages.within(sum).get(0).source().equals(sum.source()))
-                .forEach(sum -> wide.put(sum, ages.within(sum)));
-        return wide;
-    }
-
-    /** Where merged labels had different age groups, the narrower join the wider, which would otherwise pass for their subtotal. */
-    private static void joinAges(Draft draft, Step step, Map<Figure, List<Figure>> wide, Set<String> subtotals) {
-        Map<Figure, Figure> joins = new HashMap<>();
-        wide.forEach((sum, within) -> {
-            if (!subtotals.contains(sum.text(Draft.ageColumn(sum)))) {
-                joins.put(sum, sum);
-                within.forEach(figure -> joins.put(figure, sum));
-            }
-        });
-        if (!joins.isEmpty()) {
-            Recast.apply(draft, step, joins::containsKey, (figure, into) -> {
-                Figure sum = joins.getOrDefault(figure, figure);
-                String column = Draft.ageColumn(sum);
-                into.add(
-                        figure.with(column, sum.text(column))
-                                .with(Columns.TRIANGLE, "")
-                                .with(Columns.BEFORE_BIRTHDAY, Double.NaN),
-                        1);
-            });
-            draft.notes.add("The labels have different age groups, so the narrower ones are added into the wider.");
-        }
     }
 
     static void moveShare(Draft draft, Step step) {
@@ -153,7 +112,7 @@ final class LabelSteps {
                                 && !labels.contains(row.text(column))
                                 && !row.text(column).equals(target)
                                 && chosen.test(row.with(column, label))));
-        KeptTotals.around(draft, taken.or(subtotals), () -> {
+        KeptTotals.around(draft, step, taken.or(subtotals), () -> {
             draft.rows.stream()
                     .filter(subtotals)
                     .forEach(row -> draft.trials.computeIfPresent(row, (unused, trial) -> trial.estimated()));

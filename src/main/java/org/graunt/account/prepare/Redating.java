@@ -82,6 +82,7 @@ final class Redating {
                 gaps);
         KeptTotals.around(
                 draft,
+                step,
                 chosen,
                 () -> Recast.apply(draft, step, chosen, (figure, into) -> {
                     if (figure.isFlow()) {

@@ -47,6 +47,12 @@ final class Scaling {
         OptionalDouble number = Step.parse(step.required(Step.TO));
         Predicate<Figure> isBenchmark = number.isPresent() ? row -> false : draft.chosenBy(step, step.text(Step.TO));
         draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
+        if (draft.rows.stream().filter(draft.chosenBy(step)).noneMatch(Figure::isAdditive)
+                && draft.rows.stream().anyMatch(draft.chosenBy(step))) {
+            draft.warn(
+                    "it names only rates, which have no sum to scale.",
+                    "To multiply rates in a projection, use a factor in a scenario.");
+        }
         Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive).and(isBenchmark.negate());
         AbsorbedSums.removeSquares(draft, step, named.and(draft.sums().negate()));
         List<Figure> figures = draft.rows.stream().filter(named).toList();
@@ -103,6 +109,7 @@ final class Scaling {
         }
         KeptTotals.around(
                 draft,
+                step,
                 following,
                 () -> draft.change(factors::containsKey, row -> {
                     Figure scaled = row;

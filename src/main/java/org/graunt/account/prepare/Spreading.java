@@ -136,6 +136,7 @@ final class Spreading {
         known = draft.rows;
         KeptTotals.around(
                 draft,
+                step,
                 taken,
                 () -> Recast.apply(draft, step, taken, (figure, into) -> {
                     if (!isUnknown(figure)) {

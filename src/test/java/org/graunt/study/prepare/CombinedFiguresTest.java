@@ -23,6 +23,8 @@ import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sources, blanks and signs in the figures that steps combine. The figures are invented, and worked by hand. */
 class CombinedFiguresTest {
@@ -126,14 +128,36 @@ class CombinedFiguresTest {
     }
 
     @Test
-    void aTotalWithNoPartsIsNotLostUnsaid() {
-        assertThat(warnings(prepared(
+    void aTotalOrANetFigureWithNoPartsIsNeverLost() {
+        assertThat(Steps.refusal(
                         "item,time,region,sex,value\ndeaths,2020,A,Total,7\ndeaths,2020,B,F,5\ndeaths,2020,B,M,2",
                         Operation.MERGE,
-                        A_AND_B)))
-                .singleElement()
-                .asString()
-                .contains("all that was known");
+                        A_AND_B))
+                .contains("would lose some of them: deaths, 2020, AB, Total");
+        assertThat(Steps.refusal(
+                        "item,time,region,value\nimmigration,2020,A,80\nemigration,2020,A,20\nnet_migration,2020,A,60\nnet_migration,2020,B,-40",
+                        Operation.MERGE,
+                        A_AND_B))
+                .contains("would lose some of them: net migration, 2020, AB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "population,2020,A,65+,200"})
+    void anAgeThatOneAreaHasOnlyAsAWholeIsAddedToTheOthersDetails(String subtotal) {
+        String table = """
+                item,time,region,age,value
+                population,2020,A,0-64,800
+                population,2020,A,65-84,170
+                population,2020,A,85+,30
+                population,2020,B,0-64,400
+                population,2020,B,65+,100
+                """ + subtotal;
+        assertEquals(
+                Map.of("population, 2020, AB, 0-64", 1200.0, "population, 2020, AB, 65+", 300.0),
+                values(prepared(table, Operation.MERGE, A_AND_B)));
+        assertEquals(
+                Map.of("population, 2020, 0-64", 1200.0, "population, 2020, 65+", 300.0),
+                values(prepared(table, Operation.REMOVE_CLASSIFICATION, "classification=region")));
     }
 
     @Test
