@@ -19,6 +19,11 @@ final class EventsByAge {
     /** The deaths in the first age group for each one in a group as wide just above it, where the figures cannot tell. */
     private static final double USUAL_INFANT_RISK = 10;
 
+    /** The logarithm of the force of mortality rises by about this much with each year of age, from the age below. */
+    private static final double RISE_OF_MORTALITY = 0.1;
+
+    private static final double AGEING_FROM = 30;
+
     private final IntervalReader reader;
     private final Cells cells;
     private final Cohorts cohorts;
@@ -180,7 +185,7 @@ final class EventsByAge {
 
     /**
      * The share of the oldest cohort's events that happen before the open age: half as many a head as the cohort below it
-     * has. Its own mean would not do, since it is mostly far older.
+     * has, and for deaths more, by Gompertz's law. Its own mean would not do, since it is mostly far older.
      */
     private double beforeOpenAge(int cell, Lexis lexis, AgeGroup before) {
         int younger = ages.find(before.after(lexis == Lexis.END ? 0 : -years).label());
@@ -191,9 +196,14 @@ final class EventsByAge {
                 aged(cells.to(cell), younger),
                 Cells.NO_MOTHER);
         double theirs = opening(cell, before.after(-years));
-        return twin < 0 || theirs == 0 || reader.value(cell) == 0
-                ? 0
-                : Math.min(0.5, reader.value(twin) / 2 * opening(cell, before) / theirs / reader.value(cell));
+        if (twin < 0 || theirs == 0 || reader.value(cell) == 0) {
+            return 0;
+        }
+        double perHead = reader.value(twin) / theirs;
+        if (cells.item(cell) == Item.DEATHS && before.from() >= AGEING_FROM && perHead < 1) {
+            perHead = 1 - Math.pow(1 - perHead, Math.exp(RISE_OF_MORTALITY * years));
+        }
+        return Math.min(0.5, perHead / 2 * opening(cell, before) / reader.value(cell));
     }
 
     private int aged(int state, int label) {
