@@ -18,7 +18,7 @@ public final class BadFit {
     private static final double BEYOND_CHANCE = 1e-6;
 
     /** The errors that the discrepancies suggest, as a multiple of those stated, from which a fit is very bad. */
-    private static final double TIMES_TOO_LARGE = 3;
+    private static final double TIMES_TOO_LARGE = 2;
 
     /** The factor by which an item's sum must change to make a fit very bad that is otherwise only improbable. */
     private static final double REMADE = 1.5;
@@ -59,7 +59,7 @@ public final class BadFit {
                 Problem.warning(
                         "The account",
                         fault,
-                        "Look for wrong dates, ages or units on the Checks page, or with the command suspects. If the figures are right, state larger errors."));
+                        "Look for wrong ages or units, or for populations of the year's end that are dated at its start, on the Checks page, or with the command suspects. If the figures are right, state larger errors."));
     }
 
     /** Of the items that count people or events, the one whose sum changed by the largest factor. Totals are left out. */

@@ -99,7 +99,11 @@ public final class Estimates {
                             cells.row(cell, 0),
                             "sums of nothing",
                             "the table has none of the figures that it sums.",
-                            "Add their rows, with blank values where they are unknown, or remove this one.");
+                            "Add their rows, with blank values where they are unknown, or remove this one."
+                                    + (cells.item(cell).kind() == Item.Kind.DIFFERENCE
+                                                    && account.intervalStarts().isEmpty()
+                                            ? " To project net migration, give it as net_migration in a scenario."
+                                            : ""));
                 }
             }
         }

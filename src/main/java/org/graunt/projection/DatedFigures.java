@@ -9,8 +9,10 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
@@ -25,7 +27,8 @@ import org.graunt.table.Time;
 
 /**
  * The rows of some items, each of which holds from its time until its series has a later one. A series is an item's
- * figures for one set of labels, at all ages and to all destinations. Before its first time, that time's rows hold.
+ * figures for one set of labels, to all destinations and, for the items of a life table, at all ages. Before an item's
+ * first time, that time's rows hold.
  */
 public final class DatedFigures {
     /** In years: a period that is named by a plain year must start this long before the middle of a step to hold in it. */
@@ -35,8 +38,19 @@ public final class DatedFigures {
     private final Map<Series, NavigableMap<Time, List<Integer>>> series = new LinkedHashMap<>();
     private final NavigableSet<Time> times = new TreeSet<>();
 
+    /** {@link StateValues} reads these, and itself gives each state the latest rows that cover it. */
+    private static final Set<Item> BY_STATE =
+            Set.of(Item.BIRTH_RATE, Item.EMIGRATION_RATE, Item.ANNUAL_IMMIGRATION, Item.PARTICIPATION_RATE);
+
     /** A blank label stands for every label. */
     private record Series(Item item, List<String> labels) {
+        boolean contains(Series other) {
+            return item == other.item
+                    && IntStream.range(0, labels.size())
+                            .allMatch(c ->
+                                    labels.get(c).isEmpty() || labels.get(c).equals(other.labels.get(c)));
+        }
+
         boolean overlaps(Series other) {
             return item == other.item
                     && IntStream.range(0, labels.size())
@@ -70,13 +84,18 @@ public final class DatedFigures {
                 .filter(figures::has)
                 .map(figures::text)
                 .toList();
+        List<TextColumn> withAges = Stream.concat(
+                        labels.stream(),
+                        Stream.of(Columns.AGE, Columns.mother(Columns.AGE)).map(figures::text))
+                .toList();
         for (Item item : times.size() > 1 ? items : List.<Item>of()) {
+            List<TextColumn> telling = BY_STATE.contains(item) ? withAges : labels;
             for (int row : figures.rowsOf(item)) {
                 parsed.get(column.code(row))
                         .ifPresent(time -> series.computeIfAbsent(
                                         new Series(
                                                 item,
-                                                labels.stream()
+                                                telling.stream()
                                                         .map(own -> own.get(row))
                                                         .toList()),
                                         unused -> new TreeMap<>())
@@ -113,7 +132,7 @@ public final class DatedFigures {
     }
 
     /**
-     * The figures in which only the rows that hold at a time are left, all dated then. Rows keep their numbers.
+     * The figures in which only the rows that hold at a time are left. Those of a life table are all dated then. Rows keep their numbers.
      *
      * @param warnings gains a warning for each series that lacks a time that others of its item have
      */
@@ -135,10 +154,14 @@ public final class DatedFigures {
         series.forEach((own, dated) -> {
             Time wanted = held(Objects.requireNonNull(ofItems.get(own.item())), time);
             Time used = held(dated.navigableKeySet(), time);
+            boolean byState = BY_STATE.contains(own.item());
             // National rates, say, give way to regional ones of a later time.
+            Predicate<Series> replacing = byState ? later -> later.contains(own) : own::overlaps;
             boolean stands = used.equals(wanted)
-                    || current.getOrDefault(own.item(), List.of()).stream().noneMatch(own::overlaps);
-            if (stands && !used.equals(wanted)) {
+                    || ((!byState || used.compareTo(wanted) < 0)
+                            && current.getOrDefault(own.item(), List.of()).stream()
+                                    .noneMatch(replacing));
+            if (stands && !used.equals(wanted) && !byState) {
                 warnings.add(
                         "figures from another time",
                         () -> Problem.warning(
@@ -150,7 +173,7 @@ public final class DatedFigures {
             dated.forEach((when, rows) -> rows.forEach(row -> {
                 if (!stands || !when.equals(used)) {
                     kept.set(row, Columns.ITEM, "");
-                } else if (!when.equals(time)) {
+                } else if (!byState && !when.equals(time)) {
                     kept.set(row, Columns.TIME, time.toString()).set(row, Columns.END, "");
                 }
             }));

@@ -107,7 +107,13 @@ public final class GrowthMatrix {
                 Childbearing.ofSurvivors(births.build()),
                 Vectors.scaled(leaving.rates(leaving.rows()), typed.years()),
                 Vectors.scaled(arriving.counts(arriving.rows()), typed.years()));
-        return new GrowthMatrix(regime, Source.TYPED, "The entries of the growth matrix", deadEnds(typed));
+        return new GrowthMatrix(
+                regime,
+                Source.TYPED,
+                "The entries of the growth matrix",
+                Stream.of(deadEnds(typed), leaving.warnings(), arriving.warnings())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** The same with its children born as a rule says. */

@@ -3,9 +3,12 @@ package org.graunt.projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.Group;
@@ -21,6 +24,7 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
+import org.graunt.table.Wording;
 
 /**
  * Rogers's cohort-component model from rates. Survivorship comes from each group's life table. A step's births are h/2
@@ -89,6 +93,7 @@ public final class RateRegime {
         StateValues leaving = new StateValues(figures, states, Item.EMIGRATION_RATE);
         StateValues arriving = new StateValues(figures, states, Item.ANNUAL_IMMIGRATION);
         double[] rates = leaving.rates(leaving.rows());
+        report(leaving);
         if (Arrays.stream(rates).anyMatch(rate -> rate > 1)) {
             problems.add(
                     "emigration rates above 1",
@@ -98,6 +103,7 @@ public final class RateRegime {
                             "If the rates are per 1,000, divide them by that."));
         }
         double[] arrivals = arriving.counts(arriving.rows());
+        report(arriving);
         double[] emigration = new double[states.size()];
         double[] immigrants = new double[states.size()];
         for (int g = 0; g < groups.size(); g++) {
@@ -174,7 +180,10 @@ public final class RateRegime {
         Sexes.requireKnown(states);
         Optional<Sexes.Pair> found = Sexes.pair(states);
         if (found.isEmpty()) {
-            add(births, values.rates(rows), 1, taken);
+            double[] rates = values.rates(rows);
+            report(values);
+            population.ifPresent(counts -> warnOfChildless(rates, counts, taken.keySet()));
+            add(births, rates, 1, taken);
             return births.build();
         }
         Sexes.Pair sexes = found.get();
@@ -183,12 +192,50 @@ public final class RateRegime {
         IntPredicate ofBoys = row -> figures.text(sex).get(row).equals(sexes.male());
         double[] boys = values.rates(IntStream.of(rows).filter(ofBoys).toArray(), women);
         double[] rest = values.rates(IntStream.of(rows).filter(ofBoys.negate()).toArray(), women);
+        report(values);
+        Set<Integer> ignored = new HashSet<>(taken.keySet());
+        ignored.add(sexes.position());
+        population.ifPresent(counts -> warnOfChildless(rest, counts, ignored));
         boolean bySex = Vectors.sum(boys) > 0;
         double girls = bySex ? 1 : 1 / (1 + BirthRule.USUAL_SEX_RATIO);
         add(births, rest, girls, taken);
         taken.put(sexes.position(), sexes.male());
         add(births, bySex ? boys : rest, bySex ? 1 : 1 - girls, taken);
         return births.build();
+    }
+
+    private void report(StateValues values) {
+        values.warnings().stream()
+                .distinct()
+                .forEach(warning -> problems.add("figures from another time", () -> warning));
+    }
+
+    /** Names each area that has people but no birth rates. An area is a state without the labels at some positions, such as its age. */
+    private void warnOfChildless(double[] rates, double[] population, Set<Integer> ignored) {
+        Map<String, Boolean> fertile = new LinkedHashMap<>();
+        Set<String> inhabited = new HashSet<>();
+        for (int state = 0; state < rates.length; state++) {
+            List<String> labels = states.labels(state);
+            String area = StateSpace.nameOf(IntStream.range(0, labels.size())
+                    .filter(c -> !ignored.contains(c))
+                    .mapToObj(labels::get)
+                    .toList());
+            fertile.merge(area, rates[state] > 0, Boolean::logicalOr);
+            if (population[state] > 0) {
+                inhabited.add(area);
+            }
+        }
+        List<String> childless = fertile.keySet().stream()
+                .filter(area -> inhabited.contains(area) && !fertile.getOrDefault(area, false))
+                .toList();
+        if (!childless.isEmpty()) {
+            problems.add(
+                    "areas without births",
+                    () -> Problem.warning(
+                            Wording.firstFew(childless.size(), childless::get),
+                            "there are people here but no birth rates above 0, so nobody is born to them.",
+                            "Add their birth_rate rows, unless this is meant. Rates for Total are not read where some labels have their own."));
+        }
     }
 
     private void add(NonNegativeMatrix.Builder births, double[] rates, double share, Map<Integer, String> taken) {

@@ -1,10 +1,15 @@
 package org.graunt.projection;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.graunt.markov.StateNames;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -12,6 +17,8 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
+import org.graunt.table.TextColumn;
+import org.graunt.table.Time;
 
 /**
  * Reads one item's rows into the states of a projection. A blank label stands for every label. A rate for a wide age
@@ -26,6 +33,7 @@ public final class StateValues {
     private final FigureTable figures;
     private final StateSpace states;
     private final Item item;
+    private final List<Problem> warnings = new ArrayList<>();
 
     public StateValues(FigureTable figures, StateSpace states, Item item) {
         this.figures = figures;
@@ -33,7 +41,7 @@ public final class StateValues {
         this.item = item;
     }
 
-    /** Its rows that are not totals. Where they have several times, the figures must come from {@link DatedFigures#at}. */
+    /** Its rows that are not totals. Of several times, each state takes the latest that covers it. */
     public int[] rows() {
         return IntStream.of(figures.rowsOf(item))
                 .filter(row -> states.classifications().stream().noneMatch(name -> Columns.isTotal(label(row, name))))
@@ -54,6 +62,11 @@ public final class StateValues {
         return read(rows, true, Map.of());
     }
 
+    /** Says which states took the figures of an earlier time than the others. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** The mother's label where a birth rate has one, and otherwise the row's own. */
     private String label(int row, String classification) {
         String mothers = figures.text(Columns.mother(classification)).get(row);
@@ -61,8 +74,42 @@ public final class StateValues {
     }
 
     private double[] read(int[] rows, boolean counts, Map<String, String> fixed) {
+        TextColumn column = figures.text(Columns.TIME);
+        List<Optional<Time>> times =
+                column.dictionary().stream().map(Time::parse).toList();
+        Map<Optional<Time>, List<Integer>> byTime = new TreeMap<>(
+                Comparator.comparingDouble(time -> -time.map(Time::year).orElse(Double.NEGATIVE_INFINITY)));
+        IntStream.of(rows)
+                .forEach(row -> byTime.computeIfAbsent(times.get(column.code(row)), unused -> new ArrayList<>())
+                        .add(row));
         double[] values = new double[states.size()];
-        Map<Integer, Map<AgeGroup, Integer>> given = new HashMap<>();
+        BitSet settled = new BitSet();
+        byTime.forEach((time, own) -> {
+            Map<Integer, Map<AgeGroup, Integer>> given = new TreeMap<>();
+            double[] found = readOneTime(own, counts, fixed, given);
+            int[] fresh = given.keySet().stream()
+                    .mapToInt(Integer::intValue)
+                    .filter(state -> !settled.get(state))
+                    .toArray();
+            if (!settled.isEmpty() && time.isPresent() && IntStream.of(fresh).anyMatch(state -> found[state] > 0)) {
+                warnings.add(Problem.warning(
+                        StateNames.of(states, fresh),
+                        "other states have later " + item.key() + " figures, but these keep those of " + time.get()
+                                + ".",
+                        "Add their own, with zeros if there are none, unless this is meant."));
+            }
+            for (int state : fresh) {
+                values[state] = found[state];
+                settled.set(state);
+            }
+        });
+        return values;
+    }
+
+    /** Fills the map with the rows that cover each state, by their ages. */
+    private double[] readOneTime(
+            List<Integer> rows, boolean counts, Map<String, String> fixed, Map<Integer, Map<AgeGroup, Integer>> given) {
+        double[] values = new double[states.size()];
         Map<List<String>, int[]> matches = new HashMap<>();
         ProblemList problems = new ProblemList();
         for (int row : rows) {

@@ -2,6 +2,7 @@ package org.graunt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.graunt.markov.ResultRows.value;
 import static org.graunt.markov.ResultRows.values;
 
@@ -10,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.RealData;
 import org.graunt.io.StudyFiles;
@@ -180,6 +184,55 @@ class SmallPopulationsTest {
         assertThat(run.err()).contains("lost: there is no way out").contains("lead here (ill)");
         assertThat(values(table(run), "expectancy", "age=0-49", "to_status=Total"))
                 .containsExactly(new double[] {50 + 1 / 0.04}, within(1e-9));
+    }
+
+    @Test
+    void rowsOfZeroMayBeLeftOutOfAVillagesCounts() throws IOException {
+        String counts = """
+                item,age,region,value
+                population,0-59,City,60000
+                population,60-84,City,20000
+                population,85+,City,2000
+                deaths,0-59,City,120
+                deaths,60-84,City,600
+                deaths,85+,City,400
+                population,0-59,Isle,40
+                population,60-84,Isle,12
+                deaths,60-84,Isle,1
+                population,0-59,Rock,9
+                """;
+        CommandRun run = run("lifetable", counts);
+        assertThat(run.err()).contains("Rock: these people have a population, but no row of deaths");
+        assertThat(table(run))
+                .isEqualTo(table(
+                        run("lifetable", counts + "population,85+,Isle,0\ndeaths,0-59,Isle,0\ndeaths,85+,Isle,0")));
+    }
+
+    /** The cohorts' deaths are those of a stationary population with the force of mortality 0.00003 exp(0.1 x). */
+    @Test
+    void deathsByCohortGiveTheRatesOfTheLastTwoAges() throws IOException {
+        DoubleUnaryOperator alive = age -> 1e6 * Math.exp(-0.0003 * Math.expm1(0.1 * age));
+        DoubleBinaryOperator lived = (from, to) -> IntStream.range(0, 2000)
+                .mapToDouble(i -> alive.applyAsDouble(from + (i + 0.5) * (to - from) / 2000) * (to - from) / 2000)
+                .sum();
+        StringBuilder text = new StringBuilder("item,time,age,age_basis,value,sd\n");
+        for (int age = 65; age <= 85; age += 5) {
+            String label = age < 85 ? age + "-" + (age + 4) : "85+";
+            double people = lived.applyAsDouble(age, age < 85 ? age + 5 : 125);
+            text.append("population,2000," + label + ",," + people + ",1\npopulation,2005," + label + ",," + people
+                    + ",1\n");
+            if (age > 65) {
+                text.append("deaths,2000," + label + ",end,"
+                        + (lived.applyAsDouble(age - 5, age < 85 ? age : 125) - people) + ",1\n");
+            }
+        }
+        FigureTable table = table(run("lifetable", text.toString()));
+        assertThat(value(table, "death_rate", "age=80-84"))
+                .isCloseTo(
+                        (alive.applyAsDouble(80) - alive.applyAsDouble(85)) / lived.applyAsDouble(80, 85),
+                        withinPercentage(5));
+        assertThat(value(table, "death_rate", "age=85+"))
+                .isCloseTo(alive.applyAsDouble(85) / lived.applyAsDouble(85, 125), withinPercentage(5));
     }
 
     @Test

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.AccountKind;
 import org.graunt.account.IntervalAccount;
 import org.graunt.account.IntervalAccount.StateBalance;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.Occurrences;
+import org.graunt.markov.thin.ThinData;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
@@ -120,8 +124,27 @@ final class AccountCohort {
             }
         }
         List<List<AccountCohort>> cohorts = new ArrayList<>();
-        groups.values().forEach(byAge -> cohorts.add(List.copyOf(byAge.values())));
+        Set<AgeGroup> ages = groups.values().stream()
+                .flatMap(byAge -> byAge.keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        groups.values().forEach(byAge -> cohorts.add(withEmptyAges(byAge, ages)));
         return cohorts;
+    }
+
+    /** A small group may have no rows for the ages at which it has nobody. A large one that lacks some ages cannot have them. */
+    private static List<AccountCohort> withEmptyAges(Map<AgeGroup, AccountCohort> byAge, Set<AgeGroup> ages) {
+        AccountCohort any = byAge.values().iterator().next();
+        double people = byAge.values().stream()
+                        .mapToDouble(cohort -> Vectors.sum(cohort.opening))
+                        .sum()
+                * any.group.unitSize();
+        for (AgeGroup age :
+                people < ThinData.FEW_PEOPLE && ages.stream().anyMatch(AgeGroup::isOpen) ? ages : Set.<AgeGroup>of()) {
+            if (byAge.keySet().stream().noneMatch(age::overlaps)) {
+                byAge.put(age, new AccountCohort(any.group, age, any.years));
+            }
+        }
+        return List.copyOf(byAge.values());
     }
 
     static List<String> labels(StateSpace states, int state, List<String> classifications) {

@@ -108,7 +108,7 @@ public final class AccountSchedules {
                         "it does not follow on from "
                                 + ages.get(ages.size() - 1).age().label()
                                 + ", so no cohort can be followed through the ages.",
-                        "Use age groups without gaps or overlaps, each with some people.");
+                        "Use age groups without gaps or overlaps, with rows of 0 where there is nobody.");
             }
             population.put(cohort.age, cohort.opening);
             if (account.kind() == AccountKind.TRANSITION) {

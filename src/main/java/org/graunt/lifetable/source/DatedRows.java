@@ -2,6 +2,7 @@ package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ final class DatedRows {
     private final TextColumn column;
     private final List<Optional<Time>> parsed;
     private final Map<Item, int[]> rows = new EnumMap<>(Item.class);
+    private final Map<List<Item>, Optional<Double>> intervals = new HashMap<>();
     private final List<Problem> warnings = new ArrayList<>();
     private List<Time> times = List.of();
     private Optional<Time> time = Optional.empty();
@@ -88,6 +90,10 @@ final class DatedRows {
 
     /** The years that some items' rows span, by their interval or their end, if they say. */
     Optional<Double> interval(List<Item> items) {
+        return intervals.computeIfAbsent(items, this::readInterval);
+    }
+
+    private Optional<Double> readInterval(List<Item> items) {
         Optional<Double> found = Optional.empty();
         for (int row : items.stream().map(this::of).flatMapToInt(IntStream::of).toArray()) {
             double years = figures.number(Columns.INTERVAL).get(row);

@@ -10,9 +10,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.lifetable.Group;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.AgeGroup;
@@ -23,7 +25,9 @@ import org.graunt.table.Item;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
+import org.graunt.table.StateSpace;
 import org.graunt.table.TextColumn;
+import org.graunt.table.Wording;
 
 /**
  * A study's own rates, counts and proportions, sorted by item, group, cause, age and state. The classifications that
@@ -49,6 +53,11 @@ final class TypedFigures {
     private final ProblemList problems = new ProblemList();
     private final Map<Key, NavigableMap<AgeGroup, Entries>> entries = new HashMap<>();
     private final Set<Problem> notes = new LinkedHashSet<>();
+    private final Set<AgeGroup> agesOfEvents = new TreeSet<>();
+
+    /** The labels of the people who have a population, but no rate or count. */
+    private final Set<String> unlisted = new LinkedHashSet<>();
+
     private final Set<String> causes = new LinkedHashSet<>();
     private final List<Group> groups = new ArrayList<>();
     private final LabelSpace states;
@@ -154,6 +163,15 @@ final class TypedFigures {
         double value = figures.number(Columns.VALUE).get(row);
         int[] inGroups = strata.origins(row);
         int[] origins = states.origins(row);
+        if (item == Item.POPULATION && value > 0 && inGroups.length * origins.length == 0) {
+            List<String> labels = Stream.of(strata, states)
+                    .flatMap(space -> space.space().classifications().stream())
+                    .map(name -> figures.text(name).get(row))
+                    .toList();
+            if (labels.stream().noneMatch(Columns::isTotal)) {
+                unlisted.add(StateSpace.nameOf(labels));
+            }
+        }
         if (item == Item.POPULATION && (age.isEmpty() || !(value >= 0) || inGroups.length * origins.length != 1)) {
             return;
         }
@@ -195,6 +213,9 @@ final class TypedFigures {
     }
 
     private void store(Item item, int row, AgeGroup age, double value, int[] inGroups, int[] origins) {
+        if (item == Item.DEATHS || item == Item.MOVES) {
+            agesOfEvents.add(age);
+        }
         NumberColumn sds = figures.number(Columns.SD);
         double error = sds.isBlank(row) ? figures.number(Columns.CV).get(row) * value : sds.get(row);
         boolean byCause = (item == Item.DEATH_RATE || item == Item.DEATHS)
@@ -248,6 +269,13 @@ final class TypedFigures {
         List<Problem> all = new ArrayList<>(dated.warnings());
         all.addAll(problems.toList());
         all.addAll(notes);
+        if (!unlisted.isEmpty()) {
+            List<String> names = List.copyOf(unlisted);
+            all.add(Problem.warning(
+                    Wording.firstFew(names.size(), names::get),
+                    "these people have a population, but no row of deaths or rates, and so no life table.",
+                    "If they had no deaths, add a row of deaths with the value 0."));
+        }
         return all;
     }
 
@@ -263,12 +291,9 @@ final class TypedFigures {
         return Optional.ofNullable(byAge(item, group).get(age));
     }
 
-    /** Whether any group has deaths or moves for an age group. */
-    boolean isAgeOfEvents(AgeGroup age) {
-        return entries.entrySet().stream()
-                .anyMatch(own ->
-                        (own.getKey().item() == Item.DEATHS || own.getKey().item() == Item.MOVES)
-                                && own.getValue().containsKey(age));
+    /** The ages for which any group has deaths or moves, in order. */
+    Set<AgeGroup> agesOfEvents() {
+        return agesOfEvents;
     }
 
     List<Group> groups() {

@@ -2,16 +2,19 @@ package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.Schedule.Background;
 import org.graunt.lifetable.source.Schedule.Period;
+import org.graunt.markov.thin.ThinData;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -76,6 +79,7 @@ public final class TypedSchedules {
             read.add(cohortItem.isPresent() ? ofCohorts(cohortItem.get(), group) : ofExactAges(group));
         }
         warnOfCohorts(figures);
+        warnOfEarlyEnds(read);
         List<Problem> warnings = typed.finish();
         read.stream()
                 .filter(one -> !one.ages().isEmpty())
@@ -101,6 +105,26 @@ public final class TypedSchedules {
         return figures.rowsOf(item).length > 0;
     }
 
+    /** A table that ends at a closed age counts no later years, which is easily missed among tables that are complete. */
+    private void warnOfEarlyEnds(List<Schedule> read) {
+        Map<Group, AgeGroup> ends = new LinkedHashMap<>();
+        read.stream()
+                .filter(one -> !one.ages().isEmpty())
+                .forEach(one -> ends.put(
+                        one.group(), one.ages().get(one.ages().size() - 1).age()));
+        if (ends.values().stream().anyMatch(AgeGroup::isOpen)) {
+            ends.forEach((group, last) -> {
+                if (!last.isOpen()) {
+                    typed.warn(
+                            "tables that end early",
+                            group.place(last),
+                            "its figures end here, though others have an open age group, so its expectancies count no later years.",
+                            "Add its figures for the older ages.");
+                }
+            });
+        }
+    }
+
     private void warnOfCohorts(FigureTable figures) {
         TextColumn basis = figures.text(Columns.AGE_BASIS);
         Stream.of(Item.DEATH_RATE, Item.MOVE_RATE, Item.DEATHS, Item.MOVES, Item.PROBABILITY, Item.DEATH_PROBABILITY)
@@ -124,13 +148,19 @@ public final class TypedSchedules {
         for (Item item : List.of(Item.EXPOSURE, Item.PROBABILITY, Item.DEATH_PROBABILITY)) {
             typed.byAge(item, index).forEach((age, entries) -> ages.putIfAbsent(age, entries.anyRow()));
         }
-        // A table of counts may have no row where there were no events.
-        if (countsDeaths() && typed.dated().of(Item.EXPOSURE).length == 0 && group.hasAges() && !ages.isEmpty()) {
-            typed.byAge(Item.POPULATION, index).forEach((age, entries) -> {
-                if (typed.isAgeOfEvents(age)) {
-                    ages.putIfAbsent(age, entries.anyRow());
-                }
-            });
+        // A table of counts may have no row where there were no events, and a village none where it has nobody.
+        boolean isSmall = typed.byAge(Item.POPULATION, index).values().stream()
+                                .mapToDouble(entries -> Vectors.sum(entries.orZero()))
+                                .sum()
+                        * group.unitSize()
+                < ThinData.FEW_PEOPLE;
+        for (AgeGroup age : countsDeaths() && !ages.isEmpty() ? typed.agesOfEvents() : Set.<AgeGroup>of()) {
+            boolean isHeld = typed.at(Item.POPULATION, index, age).isPresent()
+                    && typed.dated().of(Item.EXPOSURE).length == 0;
+            if ((isHeld || (isSmall && !typed.byAge(Item.POPULATION, index).isEmpty()))
+                    && ages.keySet().stream().noneMatch(age::overlaps)) {
+                ages.put(age, ages.values().iterator().next());
+            }
         }
         checkSequence(ages);
         // Rates come first, unless only the probabilities say anything of moves.

@@ -39,6 +39,9 @@ public final class ThinData {
     /** A place is small if it has, and is expected to have, fewer events than this. */
     public static final int SMALL = 50;
 
+    /** A population below this size is likely to be small, and to have nobody at some ages. */
+    public static final double FEW_PEOPLE = 5_000;
+
     /** An area that has people below this age can have births, though it had none in one interval. */
     public static final double CHILDHOOD = 15;
 

@@ -43,10 +43,12 @@ public final class Levels {
         if (quantity != Quantity.TOTAL_FERTILITY && quantity != Quantity.LIFE_EXPECTANCY) {
             return true;
         }
-        return space.hasAges()
-                && space.age(0).orElseThrow().from() == 0
-                && (quantity == Quantity.TOTAL_FERTILITY
-                        || space.age(space.size() - 1).orElseThrow().isOpen())
+        boolean fromBirth = space.hasAges() && space.age(0).orElseThrow().from() == 0;
+        if (quantity == Quantity.TOTAL_FERTILITY) {
+            return fromBirth;
+        }
+        return fromBirth
+                && space.age(space.size() - 1).orElseThrow().isOpen()
                 && IntStream.range(0, space.size())
                         .mapToObj(state -> space.age(state).orElseThrow())
                         .allMatch(age -> age.isOpen() || Math.abs(age.width() / regime.years() - 1) < 0.01);
@@ -63,7 +65,7 @@ public final class Levels {
             case BIRTH_RATE -> children(women(), conditions) / regime.years();
             case TOTAL_FERTILITY ->
                 byAge(women()).stream()
-                        .mapToDouble(age -> children(age, conditions))
+                        .mapToDouble(age -> children(age, conditions) * steps(age[0]))
                         .sum();
             case DEATH_RATE ->
                 rate(state ->
@@ -117,6 +119,12 @@ public final class Levels {
                     + (next < 0 ? 0 : conditions.immigrants()[next]);
         }
         return 2 * births / present;
+    }
+
+    /** The steps that a woman spends in a state's age group. An open group counts as one. */
+    private double steps(int state) {
+        double steps = regime.states().age(state).orElseThrow().width() / regime.years();
+        return Double.isInfinite(steps) || Math.abs(steps - 1) < 0.01 ? 1 : steps;
     }
 
     /** Where nobody escapes there is no hazard that a factor could change. */

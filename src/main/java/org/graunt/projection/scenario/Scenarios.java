@@ -48,6 +48,7 @@ public final class Scenarios {
     private final boolean open;
     private final Map<String, List<Trajectory>> scenarios = new HashMap<>();
     private final LabelResolver labels;
+    private final List<Problem> warnings = new ArrayList<>();
     private final Map<Integer, Problem> faults = new TreeMap<>();
     private final Map<Integer, Trajectory> ofRows = new HashMap<>();
 
@@ -90,6 +91,11 @@ public final class Scenarios {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** Doubts about rows that are used all the same. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** The fault of each row that has one. */
@@ -164,6 +170,15 @@ public final class Scenarios {
                     place,
                     "the population of that time is already known.",
                     "Give a time after " + start.after(0) + ".");
+        }
+        if (year < start.yearAfter(0) - 1e-6
+                && Double.isFinite(year)
+                && start.time().isPresent()) {
+            warnings.add(Problem.warning(
+                    place,
+                    "its time, " + table.get(row, Columns.TIME) + ", is before the start in " + start.after(0)
+                            + ", so its value holds from the first step.",
+                    "Check the time."));
         }
         for (String name : names) {
             List<Trajectory> all = scenarios.computeIfAbsent(key(name), unused -> new ArrayList<>());

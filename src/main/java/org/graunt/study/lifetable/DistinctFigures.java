@@ -83,11 +83,11 @@ public final class DistinctFigures {
                     .collect(Collectors.toSet());
             for (int row = 0; row < figures.size(); row++) {
                 Optional<Item> item = parsed.get(items.code(row));
-                if (isSum.get(column.code(row)) && withParts.contains(item)) {
+                // A total among growth rows is a fault, which their reader reports.
+                if (isSum.get(column.code(row)) && withParts.contains(item) && !item.equals(Optional.of(Item.GROWTH))) {
                     changed.set(row, Columns.ITEM, "");
                 } else if (Columns.isTotal(column.get(row))
-                        && !name.equals(Columns.AGE)
-                        && item.filter(DistinctFigures::isRate).isPresent()) {
+                        && item.filter(DistinctFigures::readsBlankAsAll).isPresent()) {
                     changed.set(row, name, "");
                 }
             }
@@ -95,8 +95,9 @@ public final class DistinctFigures {
         return changed.build();
     }
 
-    private static boolean isRate(Item item) {
+    private static boolean readsBlankAsAll(Item item) {
         return Set.of(
+                        Item.ANNUAL_IMMIGRATION,
                         Item.BIRTH_RATE,
                         Item.DEATH_RATE,
                         Item.DEATH_PROBABILITY,

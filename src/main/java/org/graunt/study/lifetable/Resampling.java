@@ -1,5 +1,6 @@
 package org.graunt.study.lifetable;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -75,16 +76,23 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
             throw new DataException(
                     "The intervals", fault + ".", "Merge small states or ages, or state smaller errors.");
         }
+        List<Problem> warnings = new ArrayList<>();
+        if (failed > 0) {
+            warnings.add(Problem.warning("The intervals", fault + ", so the intervals may be too narrow.", ""));
+        }
+        if (!byAccount && tables.results().person() * observed.get(0).group().unitSize() < 0.5) {
+            warnings.add(Problem.warning(
+                    "The intervals",
+                    "the counts are mostly fractions, but are taken as people. If they are thousands, these intervals are far too wide.",
+                    "Set counted_in or unit_size in the study's settings."));
+        }
         return new Resampling(
                 intervals,
                 "95% intervals, from " + (draws - failed) + " tables redrawn by "
                         + (byAccount
                                 ? "the errors of the account's figures."
                                 : "the chance variation of the counts, or the rates' stated errors."),
-                failed == 0
-                        ? List.of()
-                        : List.of(
-                                Problem.warning("The intervals", fault + ", so the intervals may be too narrow.", "")));
+                warnings);
     }
 
     private static boolean isAlike(GroupTable drawn, GroupTable own) {

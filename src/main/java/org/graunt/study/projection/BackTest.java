@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Grouping;
 import org.graunt.projection.GrowthMatrix;
@@ -80,12 +81,15 @@ final class BackTest {
         }
         int last = observed.lastKey();
         Projection projection = past.projection(scenario, last);
-        String by = question.pick(Pick.BY, projection.groupings());
+        String by = question.pick(
+                Pick.BY,
+                Stream.concat(projection.groupings().stream(), Stream.of(Columns.TOTAL))
+                        .toList());
         Grouping groups = projection.grouping(by);
         List<String> names = Finding.withEveryone(groups);
         Listing listing = new Listing(
                 "The error is the projected less the observed population, in " + past.unit() + ".",
-                List.of(Columns.TIME, by),
+                List.of(Columns.TIME, Listing.column(by)),
                 "Observed",
                 "Projected",
                 "Error",

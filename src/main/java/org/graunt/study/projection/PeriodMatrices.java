@@ -15,6 +15,7 @@ import org.graunt.projection.Regime;
 import org.graunt.projection.Regimes;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
+import org.graunt.study.lifetable.DistinctFigures;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -41,7 +42,8 @@ final class PeriodMatrices {
         List<Item> items = new ArrayList<>(List.of(Item.EMIGRATION_RATE, Item.ANNUAL_IMMIGRATION));
         items.addAll(rates.isPresent() ? List.of(Item.BIRTH_RATE) : List.of(Item.GROWTH));
         rates.ifPresent(growth -> items.addAll(growth.survivalItems()));
-        all = rates.map(RateGrowth::figures).orElse(document.figures());
+        all = rates.map(RateGrowth::figures)
+                .orElseGet(() -> DistinctFigures.ofParts(document.figures(), document.groupings()));
         dated = new DatedFigures(all, items);
         String wanted = document.settings().text(Setting.ANALYSED_INTERVAL);
         // Beside growth rows, the setting may be there to choose an interval of the account.

@@ -1,5 +1,6 @@
 package org.graunt.study.projection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -338,13 +339,14 @@ public final class Projections {
 
     /** The same for a projection of so many steps. */
     public List<Problem> warnings(int steps) {
-        List<Problem> ofMatrix = growth().warnings();
-        return warnings(
-                periods()
-                        .filter(own -> own.hasPeriods() && present().isPresent())
-                        .map(own -> own.warnings(start(), steps))
-                        .orElse(ofMatrix),
-                !isOpen());
+        List<Problem> own = new ArrayList<>(periods()
+                .filter(all -> all.hasPeriods() && present().isPresent())
+                .map(all -> all.warnings(start(), steps))
+                .orElse(growth().warnings()));
+        if (present().isPresent() && study().annex(Annex.SCENARIOS).size() > 0) {
+            own.addAll(scenarios().warnings());
+        }
+        return warnings(own, !isOpen());
     }
 
     /** The same for the long run, which is always closed. */

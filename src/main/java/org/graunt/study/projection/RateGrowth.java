@@ -25,6 +25,7 @@ import org.graunt.study.lifetable.DistinctFigures;
 import org.graunt.study.lifetable.LifeTableOption;
 import org.graunt.study.lifetable.LifeTables;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
@@ -95,10 +96,19 @@ final class RateGrowth {
                 new RateRegime(spread(survival.groups(), ofTables, own.startingStocks()), figures, problems);
         return regime.matrix(
                         rule,
-                        Population.latest(own.startingStocks(), regime.states()).map(Population::counts),
+                        present(regime.states()),
                         method + " method",
                         own.results().cancellation())
                 .warning(survival.warnings());
+    }
+
+    /** A population that does not fit is refused when the projection starts, unless the fault lies in this time's ages. */
+    private Optional<double[]> present(StateSpace states) {
+        try {
+            return Population.latest(own.startingStocks(), states).map(Population::counts);
+        } catch (DataException misfit) {
+            return Optional.empty();
+        }
     }
 
     private Survival survival(Optional<Time> time) {

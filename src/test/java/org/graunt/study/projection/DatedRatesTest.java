@@ -97,6 +97,51 @@ class DatedRatesTest {
     }
 
     @Test
+    void laterRatesForSomeStatesLeaveTheOthersTheirEarlierOnes() {
+        Study study = Systems.typed("""
+                item,time,region,value
+                population,2020,A,1000
+                population,2020,B,1000
+                death_rate,,Total,0
+                emigration_rate,2020,,0.01
+                emigration_rate,2021,B,0.05
+                """);
+        assertThat(last(study, 2, "region=A")).isCloseTo(1000 * Math.exp(-0.02), within(1e-9));
+        assertThat(last(study, 2, "region=B")).isCloseTo(1000 * Math.exp(-0.06), within(1e-9));
+        assertThat(projected(study, 2).problems())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.startsWith("A: other states have later emigration_rate"));
+    }
+
+    @Test
+    void aRateForTheTotalAloneHoldsForEveryoneAndAnAreaWithNoBirthsIsNamed() {
+        Study study = Systems.typed("""
+                item,time,region,age,value
+                population,2020,A,0-19,100
+                population,2020,A,20+,100
+                population,2020,B,0-19,100
+                population,2020,B,20+,100
+                death_rate,,,0-19,0
+                death_rate,,,20+,0.02
+                birth_rate,,A,20+,0.02
+                emigration_rate,,Total,Total,0.01
+                """);
+        assertThat(value(projected(study, 1).table(), "emigration", "region=B", "age=20+"))
+                .isCloseTo(-100 * Math.expm1(-0.2), within(1e-9));
+        assertThat(projected(study, 1).problems())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.startsWith("B: there are people here but no birth rates"));
+    }
+
+    @Test
+    void aScenarioDatedBeforeTheStartGetsAWarning() {
+        assertThat(projected(Systems.withScenarios(Systems.typed(DYING), "Slip|mortality||2005|2"), 1)
+                        .problems())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.contains("2005, is before the start in 2020"));
+    }
+
+    @Test
     void aScenarioChangesEachPeriodsOwnRates() {
         Study study = Systems.withSteps(Systems.withScenarios(Systems.typed(DYING), "Twice|mortality|A||2"), 4);
         assertThat(value(
