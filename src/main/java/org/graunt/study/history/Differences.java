@@ -43,7 +43,7 @@ final class Differences {
         }
         for (Annex annex : Annex.values()) {
             if (annex != Annex.EDIT_HISTORY) {
-                found.compare(annex.title(), before.annex(annex), after.annex(annex));
+                found.compare(annex, before.annex(annex), after.annex(annex));
             }
         }
         found.compare(before.figures(), after.figures());
@@ -75,13 +75,15 @@ final class Differences {
         }
     }
 
-    private void compare(String title, TextTable before, TextTable after) {
+    /** The order of the rows matters in every annex but the recipes, where an import moves its own to the end. */
+    private void compare(Annex annex, TextTable before, TextTable after) {
+        String title = annex.title();
         if (before.equals(after)) {
             return;
         }
         if (union(before.columns(), after.columns()).equals(List.of(KEY, Columns.VALUE))) {
             union(keys(before), keys(after)).forEach(key -> compare(title, key, before.option(key), after.option(key)));
-        } else if (before.size() == after.size()) {
+        } else if (before.size() == after.size() && annex != Annex.RECIPES) {
             for (int row = 0; row < after.size(); row++) {
                 compare(title, "row " + (row + 1), words(before, row), words(after, row));
             }
@@ -112,77 +114,88 @@ final class Differences {
                 .collect(Collectors.joining("; "));
     }
 
-    /** Rows are paired in order. While one table has rows to spare, one whose labels do not match is its own. */
     private void compare(FigureTable before, FigureTable after) {
-        List<Pair> columns = union(before.columns(), after.columns()).stream()
+        List<Pair> all = union(before.columns(), after.columns()).stream()
                 .map(name -> Pair.of(name, before, after))
-                .filter(pair -> before.size() != after.size() || !pair.isShared())
                 .toList();
-        List<Pair> labels =
-                columns.stream().filter(pair -> isLabel(pair.name())).toList();
-        int old = 0;
-        int now = 0;
-        while (!columns.isEmpty() && (old < before.size() || now < after.size())) {
-            int next = before.size() == after.size() ? after.skipShared(before, now) : now;
-            if (next > now) {
-                old = next;
-                now = next;
-                continue;
+        List<Pair> touched = all.stream().filter(pair -> !pair.isShared()).toList();
+        if (before.size() != after.size() || touched.stream().anyMatch(pair -> RowPairing.isLabel(pair.name()))) {
+            compareByLabels(before, after, all);
+            return;
+        }
+        for (int row = after.skipShared(before, 0);
+                !touched.isEmpty() && row < after.size();
+                row = after.skipShared(before, row + 1)) {
+            compareRow(before, row, after, row, touched);
+        }
+    }
+
+    /** A revised file may give every figure a new source and cell. Those changes come last, so as not to hide the rest. */
+    private void compareByLabels(FigureTable before, FigureTable after, List<Pair> columns) {
+        RowPairing pairing = new RowPairing(before, after);
+        List<Pair> contents = columns.stream()
+                .filter(pair ->
+                        !pair.name().equals(Columns.SOURCE) && !pair.name().equals(Columns.CELL))
+                .toList();
+        int removed = pairing.nextRemoved(0);
+        for (int row = 0; row <= after.size(); row++) {
+            int now = row;
+            int old = row < after.size() ? pairing.earlier(row) : before.size();
+            for (; removed >= 0 && removed < old; removed = pairing.nextRemoved(removed + 1)) {
+                int gone = removed;
+                add(() -> new Change(name(before, gone), Change.REMOVED, contents(before, gone), ""));
             }
-            int from = old;
-            int to = now;
-            int spare = (before.size() - old) - (after.size() - now);
-            boolean paired = spare == 0 || (old < before.size() && now < after.size() && agree(labels, old, now));
-            if (paired) {
-                for (Pair column : columns) {
-                    if (!column.agrees(from, to)) {
-                        add(() -> new Change(
-                                name(after, to),
-                                column.name(),
-                                cell(before, from, column.name()),
-                                cell(after, to, column.name())));
-                    }
-                }
-                old++;
-                now++;
-            } else if (spare > 0) {
-                add(() -> new Change(name(before, from), Change.REMOVED, contents(before, from), ""));
-                old++;
+            if (old < 0) {
+                add(() -> new Change(name(after, now), Change.ADDED, "", contents(after, now)));
+            } else if (row < after.size()) {
+                compareRow(before, old, after, now, contents);
+            }
+        }
+        for (String name : List.of(Columns.SOURCE, Columns.CELL)) {
+            Pair column = Pair.of(name, before, after);
+            int[] changed = IntStream.range(0, after.size())
+                    .filter(row -> pairing.earlier(row) >= 0 && !column.agrees(pairing.earlier(row), row))
+                    .toArray();
+            if (name.equals(Columns.CELL) && changed.length > 1) {
+                add(() -> new Change(
+                        String.format(Locale.ROOT, "%,d figures now come from other cells", changed.length),
+                        "",
+                        "",
+                        ""));
             } else {
-                add(() -> new Change(name(after, to), Change.ADDED, "", contents(after, to)));
-                now++;
+                IntStream.of(changed)
+                        .forEach(row -> compareRow(before, pairing.earlier(row), after, row, List.of(column)));
             }
         }
     }
 
-    private static boolean agree(List<Pair> columns, int old, int now) {
+    private void compareRow(FigureTable before, int old, FigureTable after, int now, List<Pair> columns) {
         for (Pair column : columns) {
             if (!column.agrees(old, now)) {
-                return false;
+                add(() -> new Change(
+                        name(after, now),
+                        column.name(),
+                        cell(before, old, column.name()),
+                        cell(after, now, column.name())));
             }
         }
-        return true;
     }
 
-    private static boolean isLabel(String column) {
-        return !Columns.isNumeric(column) && !column.equals(Columns.RATING) && !column.equals(Columns.NOTE);
-    }
-
-    private static String name(FigureTable figures, int row) {
+    static String name(FigureTable figures, int row) {
         String source = figures.text(Columns.SOURCE).get(row);
         return figures.describe(row) + (source.isEmpty() ? "" : " (" + source + ")");
     }
 
     private static String contents(FigureTable figures, int row) {
         String filled = figures.columns().stream()
-                .filter(column -> !isLabel(column) || column.equals(Columns.CELL))
+                .filter(column -> !RowPairing.isLabel(column) || column.equals(Columns.CELL))
                 .filter(column -> !cell(figures, row, column).isEmpty())
                 .map(column -> column + ": " + cell(figures, row, column))
                 .collect(Collectors.joining("; "));
         return filled.isEmpty() ? "unknown" : filled;
     }
 
-    private static String cell(FigureTable figures, int row, String column) {
+    static String cell(FigureTable figures, int row, String column) {
         return Columns.isNumeric(column)
                 ? Notation.POINT.format(figures.number(column).get(row))
                 : figures.text(column).get(row);

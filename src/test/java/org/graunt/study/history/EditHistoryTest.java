@@ -159,4 +159,28 @@ class EditHistoryTest {
                 .containsExactly("Late registrations");
         assertThatThrownBy(() -> log.withNote(3, "x")).hasMessageContaining("no edit 3");
     }
+
+    @Test
+    void rowsThatOnlyMovedAreNotChanges() {
+        Study moved = START.withFigures(START.figures().select(START.figures().columns(), new int[] {3, 1, 0, 2}));
+        assertThat(Differences.between(START, moved)).isEmpty();
+        Study revised = moved.withFigures(moved.figures().toBuilder()
+                .set(1, "source", "revision")
+                .set(1, "value", 6)
+                .build());
+        assertThat(Differences.between(START, revised))
+                .containsExactly(
+                        new Change("deaths, 2000, North (revision)", "value", "5", "6"),
+                        new Change("deaths, 2000, North (revision)", "source", "register", "revision"));
+        Study relabelled = START.withFigures(
+                START.figures().toBuilder().set(2, "region", "West").build());
+        assertThat(Differences.between(START, relabelled))
+                .containsExactly(new Change("deaths, 2000, West", "region", "North-West", "West"));
+        TextTable recipes = TextTable.EMPTY.with(0, "recipe", "a").with(1, "recipe", "b");
+        assertThat(Differences.between(
+                        START.withAnnex(Annex.RECIPES, recipes),
+                        START.withAnnex(
+                                Annex.RECIPES, recipes.with(0, "recipe", "b").with(1, "recipe", "a"))))
+                .isEmpty();
+    }
 }
