@@ -7,8 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.io.published.Recipe.Topic;
+import org.graunt.study.Study;
+import org.graunt.study.history.Corrections;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -31,7 +34,8 @@ final class Addition {
                 .toList();
     }
 
-    static FigureTable of(FigureTable old, FigureTable added, String file, Choices choices) {
+    static FigureTable of(Study study, FigureTable added, String file, Choices choices) {
+        FigureTable old = study.figures();
         if (old.size() == 0) {
             return added;
         }
@@ -54,56 +58,89 @@ final class Addition {
                         "If the study has it under another name, use that name.");
             }
         }
-        return new Addition(widened.build(), added).merge(file, choices);
+        return new Addition(widened.build(), added).merge(study, file, choices);
     }
 
-    private FigureTable merge(String file, Choices choices) {
-        Map<List<String>, Integer> fresh = new HashMap<>();
-        for (int row = 0; row < added.size(); row++) {
-            fresh.put(cell(added, row), row);
-        }
-        BitSet blanks = new BitSet();
+    /** A figure that is replaced keeps its place among the rows. */
+    private FigureTable merge(Study study, String file, Choices choices) {
+        int[] matches = matches();
+        BitSet replaced = new BitSet();
         BitSet rivals = new BitSet();
-        BitSet needless = new BitSet();
+        BitSet placed = new BitSet();
         for (int row = 0; row < old.size(); row++) {
-            Integer match = fresh.get(cell(old, row));
-            if (match != null && added.number(Columns.VALUE).isBlank(match)) {
-                needless.set(match);
-            } else if (match != null) {
+            int match = matches[row];
+            if (match >= 0 && added.number(Columns.VALUE).isBlank(match)) {
+                placed.set(match);
+            } else if (match >= 0) {
                 // The same file again is never a second estimate.
-                boolean again = old.text(Columns.SOURCE)
-                        .get(row)
-                        .equals(added.text(Columns.SOURCE).get(match));
-                (old.number(Columns.VALUE).isBlank(row) || again ? blanks : rivals).set(row);
+                (old.number(Columns.VALUE).isBlank(row) || hasSameSource(row, match) ? replaced : rivals).set(row);
             }
         }
-        if (!rivals.isEmpty()) {
-            boolean replace = choices.settle(
-                            Topic.EXISTING, "replace", "Replace them, or keep both as separate estimates")
-                    .equals("replace");
-            choices.warn(
-                    "figures already there",
-                    file,
-                    "the study already has " + rivals.cardinality() + " of these figures, which are "
-                            + (replace ? "replaced." : "kept as separate estimates."),
-                    replace ? "To keep both as separate estimates, say so (--set existing=keep)." : "");
-            if (replace) {
-                blanks.or(rivals);
-            }
+        if (!rivals.isEmpty() && replacesRivals(rivals.cardinality(), file, choices)) {
+            replaced.or(rivals);
         }
-        FigureTable.Builder merged =
-                (blanks.isEmpty() ? old : old.select(old.columns(), row -> !blanks.get(row))).toBuilder();
-        for (int row = needless.nextClearBit(0); row < added.size(); row = needless.nextClearBit(row + 1)) {
+        Replacements replacements = new Replacements(old, added, replaced.isEmpty() ? replaced : Corrections.in(study));
+        FigureTable.Builder merged = old.toBuilder();
+        BitSet dropped = new BitSet();
+        // Of several estimates of one figure, the one from the same source passes its details on.
+        for (boolean sameSource : new boolean[] {true, false}) {
+            replaced.stream()
+                    .filter(row -> hasSameSource(row, matches[row]) == sameSource)
+                    .forEach(row -> {
+                        if (placed.get(matches[row])) {
+                            replacements.drop(row, matches[row]);
+                            dropped.set(row);
+                        } else {
+                            replacements.replace(merged, row, matches[row]);
+                            placed.set(matches[row]);
+                        }
+                    });
+        }
+        replacements.report(file, choices);
+        for (int row = placed.nextClearBit(0); row < added.size(); row = placed.nextClearBit(row + 1)) {
             int index = merged.addRow();
             for (String column : added.columns()) {
-                if (Columns.isNumeric(column)) {
-                    merged.set(index, column, added.number(column).get(row));
-                } else {
-                    merged.set(index, column, added.text(column).get(row));
-                }
+                Replacements.copy(added, row, column, merged, index);
             }
         }
-        return merged.build();
+        FigureTable all = merged.build();
+        return dropped.isEmpty() ? all : all.select(all.columns(), row -> !dropped.get(row));
+    }
+
+    /** For each row of the study, an imported row for the same cell, from the same source if there is one, or else -1. */
+    private int[] matches() {
+        Map<List<String>, List<Integer>> fresh = new HashMap<>();
+        for (int row = 0; row < added.size(); row++) {
+            fresh.computeIfAbsent(cell(added, row), unused -> new ArrayList<>(1))
+                    .add(row);
+        }
+        return IntStream.range(0, old.size())
+                .map(row -> {
+                    List<Integer> found = fresh.getOrDefault(cell(old, row), List.of());
+                    return found.stream()
+                            .filter(match -> hasSameSource(row, match))
+                            .findFirst()
+                            .orElse(found.isEmpty() ? -1 : found.get(found.size() - 1));
+                })
+                .toArray();
+    }
+
+    private boolean hasSameSource(int row, int match) {
+        return old.text(Columns.SOURCE)
+                .get(row)
+                .equals(added.text(Columns.SOURCE).get(match));
+    }
+
+    private static boolean replacesRivals(int count, String file, Choices choices) {
+        boolean replace = choices.settle(Topic.EXISTING, "replace", "Replace them, or keep both as separate estimates")
+                .equals("replace");
+        choices.warn(
+                "figures already there",
+                file,
+                "the study already has " + count + " of these figures, which are "
+                        + (replace ? "replaced." : "kept as separate estimates."),
+                replace ? "To keep both as separate estimates, say so (--set existing=keep)." : "");
+        return replace;
     }
 
     /** The cell that a row estimates, however its labels are spelt. */

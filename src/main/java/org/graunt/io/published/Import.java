@@ -64,7 +64,7 @@ public final class Import {
                         "Say what the labels that are left out mean.");
             }
             made.warnOfTotals();
-            made.study = study.withFigures(Addition.of(study.figures(), made.rows, file.name(), made.choices));
+            made.study = study.withFigures(Addition.of(study, made.rows, file.name(), made.choices));
         });
         return made;
     }

@@ -11,6 +11,7 @@ import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.history.EditLog;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,9 +182,9 @@ class FiguresFromTablesTest {
         String text = "Region,Year,Births,Deaths\nNorth,2020,6,3\n";
         FigureTable replaced =
                 into(NORTH_AND_SOUTH, text, "reliability=2%").study("r").figures();
-        assertThat(Downloads.rows(replaced)).hasSize(4).endsWith("births|2020|North=6", "deaths|2020|North=3");
+        assertThat(Downloads.rows(replaced)).hasSize(4).endsWith("deaths|2020|North=3", "births|2020|North=6");
         assertThat(replaced.number("cv").get(3)).isEqualTo(0.02);
-        assertThat(replaced.text("source").get(3) + " " + replaced.text("cell").get(3))
+        assertThat(replaced.text("source").get(2) + " " + replaced.text("cell").get(2))
                 .isEqualTo("table.csv D2");
         assertThat(Downloads.rows(
                         into(NORTH_AND_SOUTH, text, "existing=keep").study("r").figures()))
@@ -229,5 +230,36 @@ class FiguresFromTablesTest {
         FigureTable opened = StudyFiles.open(file).study().figures();
         assertThat(Downloads.figures(file).rows().select(opened.columns(), row -> true))
                 .isEqualTo(opened);
+    }
+
+    @Test
+    void anImportAgainKeepsHerDetailsAndNamesWhatItReplaces() {
+        String text = "Region,Year,Deaths\nNorth,2020,3\nSouth,2020,4\nWest,2020,5\n";
+        Study first = read(text).study("r");
+        Study corrected = EditLog.recorded(
+                "Typing",
+                first,
+                first.withFigures(first.figures().toBuilder()
+                        .set(0, "value", 30)
+                        .set(1, "sd", 0)
+                        .set(1, "min", 2)
+                        .set(1, "note", "checked")
+                        .build()));
+        Import again = into(corrected, text);
+        assertThat(again.study("r").figures())
+                .isEqualTo(corrected.figures().toBuilder().set(0, "value", 3).build());
+        assertThat(Downloads.messages(again))
+                .contains("undoes 1 correction of yours: deaths, 2020, North (30 becomes 3).");
+        assertThat(Downloads.messages(into(first, text))).isEqualTo(Downloads.messages(read(text)));
+
+        String revised = text.replace(",4", ",6").replace(",5", ",7");
+        assertThat(Downloads.messages(into(corrected, revised)))
+                .contains("deaths, 2020, West (5 becomes 7)")
+                .contains("stay with 1 new value: deaths, 2020, South (sd 0, min 2, note \"checked\")");
+        Import stated = into(corrected, revised, "reliability=2%");
+        assertThat(Downloads.messages(stated)).contains("deaths, 2020, South (sd 0 becomes cv 0.02)");
+        assertThat(stated.study("r").figures().number("sd").isBlank(1)).isTrue();
+        assertThat(Downloads.rows(stated.study("r").figures()))
+                .containsExactly("deaths|2020|North=3", "deaths|2020|South=6", "deaths|2020|West=7");
     }
 }
