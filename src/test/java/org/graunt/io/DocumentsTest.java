@@ -245,4 +245,16 @@ class DocumentsTest {
         assertThat(run("report", figures, "-o", folder.resolve("out.html"))).isEqualTo(1);
         assertThat(folder.resolve("out.html")).content(UTF_8).contains("class=\"error\"", "birhts");
     }
+
+    @Test
+    void aMatrixThatGoesOnOverAPageSaysWhichViewItIs() throws IOException {
+        StringBuilder figures = new StringBuilder("item,time,area,value\n");
+        for (int area = 0; area < 60; area++) {
+            figures.append("population,2000,A#,100\ndeaths,2000,A#,3\npopulation,2001,A#,96\n".replace("#", "" + area));
+        }
+        Path report = written(Study.of(Tables.of(figures.toString())), "long.pdf");
+        assertThat(textOf(Files.readAllBytes(report)).lines().filter(line -> line.matches("Account.*continued")))
+                .isNotEmpty()
+                .allMatch(line -> line.matches(".*\\. (Raw|Balanced|Change: .*), continued"));
+    }
 }

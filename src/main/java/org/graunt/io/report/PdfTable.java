@@ -108,22 +108,32 @@ final class PdfTable {
         } while (first < rows.size());
     }
 
-    /** Makes room, and on a new page says which table goes on there. */
-    private boolean turnFor(float height) throws IOException {
+    /** Makes room, and on a new page says which table goes on there, and under which of its headings. */
+    private boolean turnFor(float height, int nextRow) throws IOException {
         boolean turned = flow.need(height);
         if (turned) {
-            flow.paragraph(table.title() + ", continued", POINTS + 1, Look.MUTED);
+            flow.paragraph(table.title() + headingAbove(nextRow) + ", continued", POINTS + 1, Look.MUTED);
         }
         return turned;
     }
 
+    /** Blank if the row is a heading itself, or has none above it. */
+    private String headingAbove(int row) {
+        for (int index = Math.min(row, rows.size() - 1); index >= 0; index--) {
+            if (table.isHeading(rows.get(index))) {
+                return index == row ? "" : ". " + rows.get(index).get(0).text();
+            }
+        }
+        return "";
+    }
+
     private void draw(List<Integer> columns, int first, int end) throws IOException {
-        turnFor(3 * LINE + block(first));
+        turnFor(3 * LINE + block(first), first);
         row(table.headings(), columns);
         for (int index = first; index < end; index++) {
             List<Entry> row = rows.get(index);
             boolean heading = table.isHeading(row);
-            if (turnFor(heading ? block(index) : height(row, columns))) {
+            if (turnFor(heading ? block(index) : height(row, columns), index)) {
                 row(table.headings(), columns);
             }
             if (heading) {
