@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.graunt.study.Annex;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
@@ -38,6 +39,16 @@ final class AnnexSheet {
         return headings.stream()
                 .map(heading -> heading.strip().toLowerCase(Locale.ROOT))
                 .toList();
+    }
+
+    /** Reads an annex. A table of the user's own that has its name is left out, with a warning. */
+    static TextTable read(Annex annex, Sheet sheet, Findings findings) {
+        AnnexHeadings headings = AnnexHeadings.of(annex);
+        if (headings.isForeign(sheet)) {
+            findings.warn(headings.notRead(sheet));
+            return TextTable.EMPTY;
+        }
+        return read(sheet, findings);
     }
 
     static TextTable read(Sheet sheet, Findings findings) {

@@ -56,9 +56,16 @@ final class EarlierWorkbook {
         for (Annex annex : Annex.values()) {
             file.study().titled(annex.title()).ifPresent(sheet -> {
                 Optional<TextTable> held = AnnexSheet.tryRead(sheet);
-                if (held.equals(Optional.of(study.annex(annex)))) {
+                TextTable wanted = study.annex(annex);
+                AnnexHeadings headings = AnnexHeadings.of(annex);
+                boolean foreign = headings.isForeign(sheet);
+                if (held.equals(Optional.of(wanted)) || (foreign && wanted.size() == 0)) {
                     unchanged.add(annex);
-                } else if (sameStudy && held.isPresent() && !sheet.hasExtraContent()) {
+                } else if (sameStudy
+                        && !foreign
+                        && held.isPresent()
+                        && !headings.losesColumn(held.get(), wanted)
+                        && !sheet.hasExtraContent()) {
                     outdated.put(annex, sheet.title());
                     headersLeft.put(annex, new TextTable(held.get().columns(), List.of()));
                 } else {

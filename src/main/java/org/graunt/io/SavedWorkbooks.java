@@ -28,8 +28,7 @@ public final class SavedWorkbooks {
      */
     public static List<String> save(Study study, Path path, Optional<Path> origin, Cancellation cancellation) {
         if (!isWorkbook(path)) {
-            saveFolder(study, path);
-            return List.of();
+            return saveFolder(study, path);
         }
         Optional<Path> source = origin.filter(file -> Files.isRegularFile(file) && isXlsx(file));
         Optional<EarlierWorkbook> earlier;
@@ -53,7 +52,7 @@ public final class SavedWorkbooks {
         return write(study, results, earlier, path, cancellation);
     }
 
-    private static void saveFolder(Study study, Path path) {
+    private static List<String> saveFolder(Study study, Path path) {
         String name = FileFaults.nameOf(path);
         if (!Files.isDirectory(path) && name.lastIndexOf('.') > 0) {
             throw new DataException(
@@ -62,7 +61,7 @@ public final class SavedWorkbooks {
                     "End the name in .xlsx for a workbook, or give it no extension for a folder of CSV files.");
         }
         try {
-            StudyFolder.write(study.withFigures(StudyWorkbook.withHeadings(study.figures())), path);
+            return StudyFolder.write(study.withFigures(StudyWorkbook.withHeadings(study.figures())), path);
         } catch (IOException e) {
             throw FileFaults.writing(path, e);
         }

@@ -8,11 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graunt.study.Annex;
 import org.graunt.study.Settings;
@@ -60,7 +62,8 @@ final class StudyFolder {
             if (Files.exists(source.resolve(annex.fileName()))) {
                 study = study.withAnnex(
                         annex,
-                        AnnexSheet.read(sheet(source, name, annex.fileName(), options, List.of(), findings), findings));
+                        AnnexSheet.read(
+                                annex, sheet(source, name, annex.fileName(), options, List.of(), findings), findings));
             }
         }
         return findings.opened(study, hasSettings);
@@ -80,7 +83,9 @@ final class StudyFolder {
         }
     }
 
-    static void write(Study study, Path folder) throws IOException {
+    /** Gives a sentence for each file of the user's own that had to be kept under another name. */
+    static List<String> write(Study study, Path folder) throws IOException {
+        List<String> notes = new ArrayList<>();
         Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
         files.put(FIGURES, file -> {
             try (Writer out = CsvWriter.open(file)) {
@@ -91,30 +96,39 @@ final class StudyFolder {
         SettingsSheet.write(study.settings(), new CsvWriter(settings));
         files.put(SETTINGS, file -> Files.writeString(file, settings));
         if (Files.isRegularFile(folder.resolve(SETTINGS)) && !holdsSettings(folder.resolve(SETTINGS))) {
-            keepCopy(folder, SETTINGS, files);
+            notes.add(keepCopy(folder, SETTINGS, files));
         }
         for (Annex annex : Annex.values()) {
-            addAnnex(study.annex(annex), folder, annex.fileName(), files);
+            addAnnex(annex, study.annex(annex), folder, files).ifPresent(notes::add);
         }
         AtomicFolder.write(folder, files);
+        return notes;
     }
 
     /** The file of an annex that has been emptied is emptied with it. One that Graunt did not write is never lost. */
-    private static void addAnnex(TextTable table, Path folder, String name, Map<String, AtomicFile.Content> files)
-            throws IOException {
+    private static Optional<String> addAnnex(
+            Annex annex, TextTable table, Path folder, Map<String, AtomicFile.Content> files) throws IOException {
+        String name = annex.fileName();
         Path existing = folder.resolve(name);
+        Optional<String> note = Optional.empty();
         if (Files.isRegularFile(existing)) {
-            Optional<TextTable> held = annexIn(existing);
-            if (held.equals(Optional.of(table)) && !isPlain(existing, table)) {
-                return;
+            AnnexHeadings headings = AnnexHeadings.of(annex);
+            Optional<TextTable> held = inspect(existing, AnnexSheet::tryRead).flatMap(Function.identity());
+            boolean foreign = inspect(existing, headings::isForeign).orElse(false);
+            if ((foreign && table.size() == 0) || (held.equals(Optional.of(table)) && !isPlain(existing, table))) {
+                return note;
             }
-            if (held.isEmpty() || !isPlain(existing, held.get())) {
-                keepCopy(folder, name, files);
+            if (foreign
+                    || held.isEmpty()
+                    || !isPlain(existing, held.get())
+                    || headings.losesColumn(held.get(), table)) {
+                note = Optional.of(keepCopy(folder, name, files));
             }
         } else if (table.size() == 0) {
-            return;
+            return note;
         }
         files.put(name, file -> Files.write(file, bytes(table)));
+        return note;
     }
 
     /** Whether a file is just as Graunt would write a table. */
@@ -131,10 +145,11 @@ final class StudyFolder {
         return bytes;
     }
 
-    private static Optional<TextTable> annexIn(Path file) throws IOException {
+    /** Empty if the file is not a table. */
+    private static <T> Optional<T> inspect(Path file, Function<Sheet, T> question) throws IOException {
         try {
-            return AnnexSheet.tryRead(
-                    CsvSheet.open(TextFile.of(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS), List.of()));
+            return Optional.of(question.apply(
+                    CsvSheet.open(TextFile.of(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS), List.of())));
         } catch (DataException notATable) {
             return Optional.empty();
         }
@@ -144,9 +159,10 @@ final class StudyFolder {
         return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(SettingsSheet.VERSION_KEY);
     }
 
-    private static void keepCopy(Path folder, String name, Map<String, AtomicFile.Content> files) {
+    private static String keepCopy(Path folder, String name, Map<String, AtomicFile.Content> files) {
         String copy = FileFaults.nameOf(ReplacedStudies.keptName(folder.resolve(name)));
         files.put(copy, file -> Files.write(file, Files.readAllBytes(folder.resolve(name))));
+        return "The file \"" + name + "\" is kept as \"" + copy + "\", since the study needs its name.";
     }
 
     /** The files of a folder that are parts of a study. */

@@ -28,7 +28,7 @@ record StudySheets<S extends Sheet>(String name, List<S> sheets) {
         for (Annex annex : Annex.values()) {
             Optional<S> sheet = titled(annex.title());
             if (sheet.isPresent()) {
-                study = study.withAnnex(annex, AnnexSheet.read(sheet.get(), findings));
+                study = study.withAnnex(annex, AnnexSheet.read(annex, sheet.get(), findings));
             }
         }
         List.of(settingsSheet.get(), figuresSheet).forEach(rewritten);

@@ -48,7 +48,7 @@ public final class AwkwardStudy {
             study = study.withAnnex(
                     annex,
                     new TextTable(
-                            List.of("key", "=value"),
+                            List.of(AnnexHeadings.of(annex).telling().get(0), "=value"),
                             List.of(
                                     List.of(annex.name(), "-1"),
                                     List.of("a,b;\"c\"", "two\nlines\tand a bell\u0007."),

@@ -43,7 +43,7 @@ class KeptContentTest {
     private static final Study EDITED =
             STUDY.withFigures(STUDY.figures().toBuilder().set(0, "value", 101).build());
 
-    private static final TextTable RECIPE = new TextTable(List.of("key", "value"), List.of(List.of("sheet", "2")));
+    private static final TextTable RECIPE = new TextTable(List.of("choice", "value"), List.of(List.of("sheet", "2")));
 
     @TempDir
     Path folder;
@@ -78,7 +78,8 @@ class KeptContentTest {
         Study study = AwkwardStudy.withAnnexes(AwkwardStudy.study());
         Path file = saved(study, name);
         assertThat(StudyFiles.open(file).study()).isEqualTo(study);
-        Study changed = study.withAnnex(Annex.GROUPINGS, TextTable.EMPTY).withAnnex(Annex.RECIPES, RECIPE);
+        Study changed = study.withAnnex(Annex.GROUPINGS, TextTable.EMPTY)
+                .withAnnex(Annex.RECIPES, RECIPE.withColumns(List.of("=value")));
         if (Files.isDirectory(file)) {
             StudyFiles.save(changed, file);
             assertThat(file).isDirectoryNotContaining("glob:**kept*");
@@ -193,8 +194,9 @@ class KeptContentTest {
     void foreignFilesWithTheNamesOfAStudysAreKept() throws IOException {
         Files.writeString(folder.resolve("recipes.csv"), "dish;eggs\r\nomelette;3\r\n");
         Files.writeString(folder.resolve("settings.csv"), "printer,upstairs\n");
-        StudyFiles.save(STUDY, folder);
-        assertThat(StudyFiles.open(folder).study()).isEqualTo(STUDY);
+        Study study = STUDY.withAnnex(Annex.RECIPES, RECIPE);
+        assertThat(saveAgain(study, folder)).hasSize(2).last().asString().contains("recipes (kept).csv");
+        assertThat(StudyFiles.open(folder).study()).isEqualTo(study);
         assertThat(folder.resolve("recipes (kept).csv")).content().isEqualTo("dish;eggs\r\nomelette;3\r\n");
         assertThat(folder.resolve("settings (kept).csv")).content().isEqualTo("printer,upstairs\n");
         StudyFiles.save(EDITED, folder);
@@ -221,5 +223,35 @@ class KeptContentTest {
         assertThatThrownBy(() -> SourceFiles.protect(source, imported, Optional.empty()))
                 .hasMessageContaining("imported from this file");
         SourceFiles.protect(Files.createFile(folder.resolve("ths.xlsx")), imported, Optional.empty());
+    }
+
+    @Test
+    void herPlainSheetsWithReservedNamesAreNeitherReadNorOverwritten() throws IOException {
+        Path file = Workbooks.edit(saved(STUDY, "study.xlsx"), book -> {
+            for (Annex annex : Annex.values()) {
+                Workbooks.sheet(book, annex.title(), row("How I did it", "note"), row("first this", "Anna"));
+            }
+        });
+        OpenedStudy opened = StudyFiles.open(file);
+        assertThat(opened.study()).isEqualTo(STUDY);
+        assertThat(opened.warnings()).hasSize(Annex.values().length);
+        assertThat(saveAgain(EDITED, file)).isEmpty();
+        assertThat(saveAgain(AwkwardStudy.withAnnexes(STUDY), file)).hasSize(Annex.values().length);
+        try (XSSFWorkbook book = Workbooks.load(file)) {
+            for (Annex annex : Annex.values()) {
+                assertThat(cell(book.getSheet(annex.title() + " (kept)"), "B2").getStringCellValue())
+                        .isEqualTo("Anna");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"study.xlsx", "study"})
+    void aColumnThatSheAddedToAnAnnexIsNotLostWithoutACopy(String name) {
+        Path file = saved(STUDY.withAnnex(Annex.RECIPES, RECIPE.with(0, "checked by", "Anna")), name);
+        assertThat(saveAgain(STUDY.withAnnex(Annex.RECIPES, RECIPE), file))
+                .singleElement()
+                .asString()
+                .contains("(kept)");
     }
 }

@@ -120,7 +120,9 @@ class RoundTripTest {
             List<List<String>> rows = Stream.generate(() -> List.of(text(random), text(random)))
                     .limit(Math.max(0, random.nextInt(12) - 8))
                     .toList();
-            study = study.withAnnex(annex, new TextTable(List.of("key", "value"), rows));
+            study = study.withAnnex(
+                    annex,
+                    new TextTable(List.of(AnnexHeadings.of(annex).telling().get(0), "value"), rows));
         }
         return study;
     }
