@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import javafx.scene.control.TextField;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -102,5 +103,17 @@ class ArchitectureTest {
                 .allSatisfy(p -> assertThat(p.isAnnotatedWith(NullMarked.class))
                         .as(p.getName())
                         .isTrue());
+    }
+
+    @Test
+    void noFieldJoinsPastedNumbers() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("LineField")
+                .should()
+                .callConstructor(TextField.class)
+                .orShould()
+                .callConstructor(TextField.class, String.class)
+                .check(MAIN);
     }
 }

@@ -26,6 +26,8 @@ public final class BadFit {
     /** The factor by which an item's sum must change to be named. */
     private static final double NOTABLE = 1.05;
 
+    private static final String VERDICT = "it fits very badly, so every result that rests on it is in doubt.";
+
     /** An item's sum over the figures that have a value. */
     private record Change(Item item, double raw, double balanced) {
         double factor() {
@@ -34,6 +36,11 @@ public final class BadFit {
     }
 
     private BadFit() {}
+
+    /** Whether a problem is the one that {@link #warning} gives. */
+    public static boolean isVerdict(Problem problem) {
+        return problem.fault().startsWith(VERDICT);
+    }
 
     public static Optional<Problem> warning(BalancedAccount account) {
         boolean isTested = account.degreesOfFreedom() > 0;
@@ -46,7 +53,7 @@ public final class BadFit {
                 && largest.filter(change -> change.factor() >= REMADE).isEmpty()) {
             return Optional.empty();
         }
-        String fault = "it fits very badly, so every result that rests on it is in doubt."
+        String fault = VERDICT
                 + (isTested
                         ? " Its discrepancies suggest errors " + Notation.POINT.format(times, 2)
                                 + " times those stated."

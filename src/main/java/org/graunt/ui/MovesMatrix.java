@@ -10,6 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.graunt.study.plan.Move;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 
 /** Asks which moves between one classification's labels are possible, and where there are ages from what age. */
@@ -104,7 +105,7 @@ final class MovesMatrix extends GridPane {
             possible.selectedProperty().subscribe((was, is) -> entries.put(pair, is ? Move.ANY_AGE : ""));
             return possible;
         }
-        TextField age = new TextField(entry(pair));
+        TextField age = new LineField(entry(pair));
         age.getStyleClass().add("small");
         age.setPrefColumnCount(4);
         age.setPromptText(pair.get(0).equals(pair.get(1)) ? "stay" : "never");

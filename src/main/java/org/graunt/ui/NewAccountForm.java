@@ -29,6 +29,7 @@ import org.graunt.study.plan.Framework;
 import org.graunt.study.plan.Move;
 import org.graunt.study.plan.Template;
 import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 
@@ -218,7 +219,7 @@ final class NewAccountForm extends GridPane {
     }
 
     private static TextField field(String id, String example, int columns) {
-        TextField field = new TextField();
+        TextField field = new LineField();
         field.setId(id);
         field.getStyleClass().add("small");
         field.setPromptText("e.g. " + example);

@@ -14,6 +14,7 @@ import org.graunt.study.RatePlan;
 import org.graunt.study.RatePlan.Kind;
 import org.graunt.study.Study;
 import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 
@@ -76,7 +77,7 @@ final class NewRatesForm extends GridPane {
     }
 
     private static TextField field(String id, String name, String example) {
-        TextField field = new TextField();
+        TextField field = new LineField();
         field.setId(id);
         field.setAccessibleText(name);
         field.setPromptText(example);

@@ -8,7 +8,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
@@ -20,6 +19,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 
@@ -37,10 +37,10 @@ final class SettingsForm extends GridPane {
     /** The title, the source and the assumptions. */
     static Optional<Settings> askDescription(Dialogs dialogs, Settings start) {
         SettingsForm form = new SettingsForm(start);
-        form.put(Setting.TITLE, "Title", new TextField(), 0, 0);
+        form.put(Setting.TITLE, "Title", new LineField(), 0, 0);
         form.put(Setting.SOURCE, "Source", area(), 0, 1);
         form.put(Setting.ASSUMPTIONS, "Assumptions", area(), 0, 2);
-        form.put(Setting.COUNTED_IN, "Counted in", new TextField(), 0, 3);
+        form.put(Setting.COUNTED_IN, "Counted in", new LineField(), 0, 3);
         return dialogs.about("files.md#the-study-format").fill("About this study", form, ButtonType.OK, form::read);
     }
 
@@ -63,7 +63,7 @@ final class SettingsForm extends GridPane {
                 form.put(
                         Setting.defaultReliability(item),
                         item.isCorner() ? "Minor and modelled flows" : item.title(),
-                        new TextField(),
+                        new LineField(),
                         0,
                         row++);
             }
@@ -73,16 +73,16 @@ final class SettingsForm extends GridPane {
             form.put(
                     Setting.valueOf("RATING_" + grade + "_LIMIT"),
                     "Rating " + grade + " runs up to",
-                    new TextField(),
+                    new LineField(),
                     2,
                     row++);
-            form.put(Setting.valueOf("RATING_" + grade), "    and counts as", new TextField(), 2, row++)
+            form.put(Setting.valueOf("RATING_" + grade), "    and counts as", new LineField(), 2, row++)
                     .setPromptText("the middle");
         }
-        form.put(Setting.MARGIN_LEVEL, "Margins of error are at", new TextField(), 2, ++row);
-        form.put(Setting.ROUNDING_UNIT, "Figures were rounded to", new TextField(), 2, ++row)
+        form.put(Setting.MARGIN_LEVEL, "Margins of error are at", new LineField(), 2, ++row);
+        form.put(Setting.ROUNDING_UNIT, "Figures were rounded to", new LineField(), 2, ++row)
                 .setPromptText("judged from them");
-        form.put(Setting.UNIT_SIZE, "People in a value of 1", new TextField(), 2, ++row)
+        form.put(Setting.UNIT_SIZE, "People in a value of 1", new LineField(), 2, ++row)
                 .setPromptText("as counted in");
         return dialogs.about("balancing.md#reliabilities")
                 .fill("Default reliabilities", form, ButtonType.OK, form::read);
@@ -100,7 +100,7 @@ final class SettingsForm extends GridPane {
             choice.setSelected(row == 0 || method.key().equalsIgnoreCase(start.text(Setting.METHOD)));
             form.addRow(row++, choice, note(method.assumption()));
         }
-        form.put(Setting.ROUND_TO, "Round to", new TextField(), 0, row)
+        form.put(Setting.ROUND_TO, "Round to", new LineField(), 0, row)
                 .setPromptText("not rounded; 1 for whole people");
         form.add(
                 note(

@@ -14,6 +14,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.TextTable;
 import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Numbers;
@@ -32,7 +33,7 @@ final class TwoSexForm extends GridPane {
     private final Selector<String> status = new Selector<>("The classification by marital status", this::offer);
     private final FlowPane married = new FlowPane(14, 6);
     private final FlowPane widowed = new FlowPane(14, 6);
-    private final TextField error = new TextField();
+    private final TextField error = new LineField();
 
     private TwoSexForm(Account account, TextTable constraints) {
         super(10, 10);

@@ -24,6 +24,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.reporting.Destinations;
@@ -63,7 +64,7 @@ final class WideMovesForm {
     }
 
     private TextField addField(String key, String title, String prompt) {
-        TextField field = new TextField(
+        TextField field = new LineField(
                 workspace.document().study().annex(Annex.WIDE_FILES).option(key));
         field.setId("wide-" + key);
         field.setPromptText(prompt);

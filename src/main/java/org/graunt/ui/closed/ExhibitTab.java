@@ -28,7 +28,7 @@ import org.graunt.table.Problem;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.ProblemsView;
+import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.lifetable.TabulationView;
@@ -47,8 +47,6 @@ final class ExhibitTab implements Page {
         CLOSING,
         CHART
     }
-
-    private static final double TALLEST_PROBLEMS = 110;
 
     private final Workspace workspace;
     private final Set<Offer> offers;
@@ -83,8 +81,7 @@ final class ExhibitTab implements Page {
                 },
                 "small");
         Label summary = Parts.paragraph("", "summary");
-        ProblemsView problems = new ProblemsView("", context.navigator()::showRow);
-        problems.setMaxHeight(TALLEST_PROBLEMS);
+        ProblemSummary problems = new ProblemSummary(context.desk(), context.navigator()::showRow);
         offer(workspace.document());
         chart = offers.contains(Offer.CHART) ? Optional.of(chart(context, title, work)) : Optional.empty();
         Node body = chart.<Node>map(pane -> new SplitPane(pane, table)).orElse(table);

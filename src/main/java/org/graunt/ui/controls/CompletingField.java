@@ -3,14 +3,13 @@ package org.graunt.ui.controls;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.control.Button;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import org.graunt.account.Vocabulary.Completion;
 
 /** A text field that offers the words which could come next. Tab takes the first, once part of it has been typed. */
-public final class CompletingField extends TextField {
+public final class CompletingField extends LineField {
     private static final int MOST_OFFERED = 14;
 
     private Completion offered = new Completion(0, List.of());

@@ -2,7 +2,6 @@ package org.graunt.ui.controls;
 
 import java.util.function.BiConsumer;
 import javafx.scene.control.TableCell;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +9,19 @@ import org.jspecify.annotations.Nullable;
 /** A cell of a list of figures. Unlike JavaFX's own, it keeps what was typed when the user clicks elsewhere. */
 final class EditableCell extends TableCell<Integer, String> {
     private final BiConsumer<Integer, String> entered;
-    private final TextField input = new TextField();
+    private final LineField input = new LineField();
     private int editedRow = -1;
+    private String opened = "";
 
-    /** Reports the row of the figures and its new text. */
-    EditableCell(BiConsumer<Integer, String> entered) {
+    /** Reports the row of the figures and its new text. A block that is pasted into the cell ends the entry, and goes to the list. */
+    EditableCell(BiConsumer<Integer, String> entered, Runnable pasteBlock) {
         this.entered = entered;
+        input.onBlockPasted(() -> {
+            editedRow = -1;
+            getTableView().requestFocus();
+            getTableView().getSelectionModel().clearAndSelect(getIndex(), getTableColumn());
+            pasteBlock.run();
+        });
         input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
                 editedRow = event.getCode() == KeyCode.ESCAPE ? -1 : editedRow;
@@ -36,6 +42,7 @@ final class EditableCell extends TableCell<Integer, String> {
         if (isEditing()) {
             editedRow = getTableRow().getItem();
             input.setText(getItem());
+            opened = input.getText();
             setText(null);
             setGraphic(input);
             input.requestFocus();
@@ -51,7 +58,7 @@ final class EditableCell extends TableCell<Integer, String> {
         super.cancelEdit();
         setGraphic(null);
         setText(getItem());
-        if (row >= 0 && !input.getText().equals(getItem())) {
+        if (row >= 0 && !input.getText().equals(opened)) {
             entered.accept(row, input.getText());
         }
     }

@@ -211,8 +211,8 @@ public final class FigureList extends TableView<Integer> {
         if (Columns.isNumeric(name)) {
             column.getStyleClass().add("number");
         }
-        cells.ifPresent(actions ->
-                column.setCellFactory(unused -> new EditableCell((row, text) -> actions.type(row, name, text))));
+        cells.ifPresent(actions -> column.setCellFactory(
+                unused -> new EditableCell((row, text) -> actions.type(row, name, text), actions::paste)));
         return column;
     }
 }

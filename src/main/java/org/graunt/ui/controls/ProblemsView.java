@@ -25,13 +25,14 @@ public final class ProblemsView extends ScrollPane {
     }
 
     public void show(List<Problem> problems) {
-        lines.getChildren().setAll(problems.stream().map(this::line).toList());
+        lines.getChildren()
+                .setAll(problems.stream().map(problem -> line(problem, showRow)).toList());
         if (problems.isEmpty()) {
             lines.getChildren().add(Parts.paragraph(whenNone, "text-muted"));
         }
     }
 
-    private Label line(Problem problem) {
+    static Label line(Problem problem, IntConsumer showRow) {
         Label line = Parts.paragraph(problem.labelled(), "problem", problem.isError() ? "is-error" : "is-warning");
         line.setMaxWidth(Double.MAX_VALUE);
         if (!problem.rows().isEmpty()) {

@@ -3,14 +3,13 @@ package org.graunt.ui.controls;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.scene.control.TextField;
 import org.graunt.study.Document;
 import org.graunt.table.Notation;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
 /** A small field for something that the study saves. Enter, or leaving it, makes the edit; a refused one is taken back. */
-public final class SavedField extends TextField {
+public final class SavedField extends LineField {
     public SavedField(
             Workspace workspace, String meaning, int columns, Supplier<String> saved, Consumer<String> entered) {
         setPrefColumnCount(columns);

@@ -5,12 +5,12 @@ import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.graunt.account.Address;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Spot;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class CellEditor {
     private final GridModel model;
     private final MatrixView view;
     private final SelectionKeys keys;
-    private final TextField editor = new TextField();
+    private final LineField editor = new LineField();
     private double zoom = 1;
     private @Nullable Edit edit;
 
@@ -34,11 +34,16 @@ final class CellEditor {
      */
     private record Edit(Address address, List<Address> selected, boolean replacing) {}
 
-    CellEditor(GridModel model, MatrixView view, SelectionKeys keys) {
+    CellEditor(GridModel model, MatrixView view, SelectionKeys keys, Blocks blocks) {
         this.model = model;
         this.view = view;
         this.keys = keys;
         editor.setId("cell-editor");
+        editor.onBlockPasted(() -> {
+            close();
+            model.selection().get().active().ifPresent(model::point);
+            blocks.paste();
+        });
         editor.setManaged(false);
         editor.setVisible(false);
         editor.setAccessibleText("The entry for the active cell");

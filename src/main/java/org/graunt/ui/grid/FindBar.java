@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import org.graunt.study.grid.FigureSearch;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 
@@ -27,7 +28,7 @@ public final class FindBar extends HBox {
     });
 
     private final GridModel model;
-    private final TextField words = new TextField();
+    private final TextField words = new LineField();
     private final Label count = Parts.label("", "text-muted");
     private CompletableFuture<int[]> search = CompletableFuture.completedFuture(new int[0]);
     private int at = -1;

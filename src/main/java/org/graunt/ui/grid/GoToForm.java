@@ -12,6 +12,7 @@ import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 
 /** Goes to a cell of the slice on show, by its two headings. */
@@ -26,9 +27,9 @@ public final class GoToForm {
             model.workspace().refuse("The matrix has no cells to go to.");
             return;
         }
-        TextField row = new TextField(rows.get(active.get().row()).title().strip());
+        TextField row = new LineField(rows.get(active.get().row()).title().strip());
         TextField column =
-                new TextField(columns.get(active.get().column()).title().strip());
+                new LineField(columns.get(active.get().column()).title().strip());
         GridPane form = new GridPane(10, 8);
         form.addRow(0, Parts.label("Row"), row);
         form.addRow(1, Parts.label("Column"), column);

@@ -252,7 +252,12 @@ public final class GridModel {
     }
 
     boolean edit(String name, Function<GridEdits, Document> change) {
-        return workspace.edit(name, document -> change.apply(edits(document)));
+        return edit(name, source.get(), change);
+    }
+
+    /** Edits the figures of a source that may no longer be the one in view. */
+    boolean edit(String name, String ofSource, Function<GridEdits, Document> change) {
+        return workspace.edit(name, document -> change.apply(new GridEdits(document, ofSource, Numbers.notation())));
     }
 
     static Map<Address, String> toEach(List<Address> addresses, String text) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -27,6 +27,7 @@ import org.graunt.study.grid.Arithmetic;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.controls.Staleness;
@@ -58,6 +59,14 @@ public final class Inspector extends VBox {
     private final List<Field> fields = new ArrayList<>();
     private final Field reliability;
 
+    /** Enters a field's text in some cells. */
+    private interface Writer {
+        Document apply(GridEdits edits, List<Address> cells, String text);
+    }
+
+    /** The figures that a field stands for. */
+    private record Target(List<Address> cells, String source) {}
+
     /** Calls {@code done} after an entry, so that the keyboard can go back to the matrix. */
     public Inspector(GridModel model, ObservableValue<Boolean> inView, Runnable done, IntConsumer showIdentity) {
         this.model = model;
@@ -75,13 +84,13 @@ public final class Inspector extends VBox {
                 "Value",
                 96,
                 r -> number(Columns.VALUE, r),
-                (edits, text) -> edits.enterValues(
-                        GridModel.toEach(model.selectedFigures(), Arithmetic.resolve(text, Numbers.notation()))));
+                (edits, cells, text) ->
+                        edits.enterValues(GridModel.toEach(cells, Arithmetic.resolve(text, Numbers.notation()))));
         reliability = addField(
                 "Reliability",
                 76,
                 r -> model.faces().statedReliability(r),
-                (edits, text) -> edits.enterReliabilities(GridModel.toEach(model.selectedFigures(), text)));
+                (edits, cells, text) -> edits.enterReliabilities(GridModel.toEach(cells, text)));
         reliability.input.setTooltip(Parts.tooltip(View.RELIABILITY.meaning()));
         addBound("Min", Columns.MIN, Columns.MIN_RATIO);
         addBound("Max", Columns.MAX, Columns.MAX_RATIO);
@@ -141,7 +150,7 @@ public final class Inspector extends VBox {
                 ? Numbers.percent(
                         model.workspace().document().figures().number(ratios).get(r))
                 : number(column, r);
-        addField(name, 62, read, (edits, text) -> edits.enter(column, model.selectedFigures(), text))
+        addField(name, 62, read, (edits, cells, text) -> edits.enter(column, cells, text))
                 .input
                 .setTooltip(Parts.tooltip("A number, or a share of the raw value such as 90%"));
     }
@@ -149,11 +158,10 @@ public final class Inspector extends VBox {
     private Field addColumn(String name, double width, String column) {
         IntFunction<String> read =
                 r -> model.workspace().document().figures().text(column).get(r);
-        return addField(name, width, read, (edits, text) -> edits.enter(column, model.selectedFigures(), text));
+        return addField(name, width, read, (edits, cells, text) -> edits.enter(column, cells, text));
     }
 
-    private Field addField(
-            String name, double width, IntFunction<String> read, BiFunction<GridEdits, String, Document> write) {
+    private Field addField(String name, double width, IntFunction<String> read, Writer write) {
         Field field = new Field(name, read, write);
         field.input.setPrefWidth(width);
 
@@ -176,7 +184,9 @@ public final class Inspector extends VBox {
         List<Address> selected = model.selectedFigures();
         int[] rows = selected.stream().mapToInt(faces::row).filter(r -> r >= 0).toArray();
         count.setText(selected.size() > 1 ? "Entries below go to all " + selected.size() + " selected cells" : "");
-        fields.forEach(field -> field.show(rows, field == fields.get(0) ? !selected.isEmpty() : rows.length > 0));
+        Target target = new Target(selected, model.source().get());
+        fields.forEach(
+                field -> field.show(target, rows, field == fields.get(0) ? !selected.isEmpty() : rows.length > 0));
         Optional<Address> address =
                 spot instanceof Spot.Figure figure ? Optional.of(figure.address()) : Optional.empty();
         if (reliability.input.getPromptText().isEmpty()) {
@@ -193,15 +203,16 @@ public final class Inspector extends VBox {
         sources.offer(names, shown, name -> name.isEmpty() ? "(no source)" : name);
     }
 
-    /** A text field that shows what the selected figures have in common, and writes to them all. */
+    /** A text field that shows what the selected figures have in common, and writes to those that were selected when the typing began. */
     private final class Field {
-        private final TextField input = new TextField();
+        private final TextField input = new LineField();
         private final String name;
         private final IntFunction<String> read;
-        private final BiFunction<GridEdits, String, Document> write;
+        private final Writer write;
         private String shown = "";
+        private Target target = new Target(List.of(), "");
 
-        Field(String name, IntFunction<String> read, BiFunction<GridEdits, String, Document> write) {
+        Field(String name, IntFunction<String> read, Writer write) {
             this.name = name;
             this.read = read;
             this.write = write;
@@ -214,38 +225,63 @@ public final class Inspector extends VBox {
             });
             input.setOnKeyPressed(event -> {
                 if (event.getCode() == KeyCode.ESCAPE) {
-                    input.setText(shown);
+                    abandon();
                     done.run();
                 }
             });
             input.focusedProperty().subscribe((was, is) -> {
-                if (!is && !commit()) {
-                    input.setText(shown);
+                if (!is) {
+                    leave();
                 }
             });
         }
 
-        void show(int[] rows, boolean enabled) {
+        void show(Target selected, int[] rows, boolean enabled) {
+            if (isPending()) {
+                // A click selects its cell before the field loses the keyboard, and some clicks leave the keyboard
+                // here.
+                if (!selected.equals(target)) {
+                    Platform.runLater(this::leave);
+                }
+                return;
+            }
             List<String> texts =
                     IntStream.of(rows).mapToObj(read).distinct().limit(2).toList();
-            // A result that arrives while she types here must not take her text away.
-            boolean typing = input.isFocused() && !input.getText().equals(shown);
-            shown = texts.size() == 1 ? texts.get(0) : "";
-            if (!typing && !input.getText().equals(shown)) {
-                input.setText(shown);
+            String common = texts.size() == 1 ? texts.get(0) : "";
+            if (!input.getText().equals(common)) {
+                input.setText(common);
             }
+            target = selected;
+            shown = input.getText();
             input.setPromptText(texts.size() > 1 ? "various" : "");
             input.setDisable(!enabled);
         }
 
+        private boolean isPending() {
+            return !input.getText().equals(shown);
+        }
+
+        private void leave() {
+            if (!commit()) {
+                abandon();
+            }
+        }
+
+        private void abandon() {
+            input.setText(shown);
+            update();
+        }
+
         boolean commit() {
-            String text = input.getText();
-            String before = shown;
-            if (text.equals(before)) {
+            if (!isPending()) {
                 return true;
             }
+            String text = input.getText();
+            String before = shown;
+            Target typedFor = target;
             shown = text;
-            if (model.edit(name, edits -> write.apply(edits, text))) {
+            if (model.edit(name, typedFor.source(), edits -> write.apply(edits, typedFor.cells(), text))) {
+                update();
                 return true;
             }
             shown = before;

@@ -43,7 +43,7 @@ public final class MatrixPane extends StackPane implements CellActions {
         view = new MatrixView(model);
         blocks = new Blocks(model);
         keys = new SelectionKeys(model, view);
-        editor = new CellEditor(model, view, keys);
+        editor = new CellEditor(model, view, keys, blocks);
         // Keys are taken above the SpreadsheetView, so that its own editor and clipboard never see them.
         sheet = new StackPane(view.node(), view.corner());
         sheet.setManaged(false);

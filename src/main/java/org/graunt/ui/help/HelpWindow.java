@@ -24,6 +24,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 
 /** The manual in a window of its own, beside the one that asked for it: its contents, a search, and one page. */
@@ -38,7 +39,7 @@ public final class HelpWindow {
     private final Stage stage = new Stage();
     private final ScrollPane reader = new ScrollPane();
     private final ListView<Entry> contents = new ListView<>();
-    private final TextField search = new TextField();
+    private final TextField search = new LineField();
     private final Deque<Topic> visited = new ArrayDeque<>();
     private final Button back = Parts.button("Back", "The place before this one (Alt+Left)", this::back, "small");
     private boolean listing;

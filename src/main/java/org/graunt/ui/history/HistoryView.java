@@ -17,6 +17,7 @@ import org.graunt.study.history.Entry;
 import org.graunt.study.history.Extract;
 import org.graunt.table.Notation;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.SavedField;
@@ -30,8 +31,8 @@ public final class HistoryView extends VBox {
 
     private final Workspace workspace;
     private final RecordTable<Entry> table = new RecordTable<>();
-    private final TextField words = new TextField();
-    private final TextField note = new TextField();
+    private final TextField words = new LineField();
+    private final TextField note = new LineField();
     private final Label noteTitle = Parts.label("Note");
     private final Label summary = Parts.label("", "text-muted");
     private final Label detail = Parts.label("", "text-muted");

@@ -13,6 +13,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import org.graunt.io.published.Choice;
 import org.graunt.io.published.Recipe;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,7 @@ final class ChoiceList extends ListView<Choice> {
             title.setMaxWidth(titleWidth);
             title.setLabelFor(answer);
             answer.getStyleClass().add("small");
+            LineField.guard(answer);
             answer.setMinWidth(ANSWER_WIDTH);
             answer.setMaxWidth(ANSWER_WIDTH);
             answer.valueProperty().subscribe((was, is) -> {

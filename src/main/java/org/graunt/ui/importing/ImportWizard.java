@@ -29,6 +29,7 @@ import org.graunt.table.Problem;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
@@ -46,7 +47,7 @@ final class ImportWizard {
     private final FigureList rows = new FigureList(Optional.empty());
     private final Label summary = Parts.label("", "headline");
     private final ProblemsView problems = new ProblemsView("Nothing is in doubt.", unusedRow -> {});
-    private final TextField recipeName = new TextField();
+    private final TextField recipeName = new LineField();
     private final ChoiceTabs tabs;
 
     ImportWizard(Desk desk, ImportDraft draft, Optional<String> kept) {

@@ -13,6 +13,7 @@ import org.graunt.io.StudyFiles;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
+import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
@@ -89,13 +90,15 @@ public final class Importing {
         Study study = desk.workspace()
                 .map(open -> open.document().study())
                 .orElseGet(() -> Study.of(FigureTable.builder(List.of()).build()));
+        // The history tells which figures are her own corrections.
+        Study withHistory = desk.workspace().map(Workspace::studyToSave).orElse(study);
         try {
             Optional<String> kept = Import.recipeFor(name, study);
             Recipe recipe = kept.map(Recipe.in(study)::get).orElse(Recipe.EMPTY);
             Optional<ImportDraft> read = desk.follow(
                     "Reading " + name + "\u2026",
                     cancellation -> new ImportDraft(
-                            path, PublishedFile.read(path, recipe, cancellation), recipe, study, cancellation));
+                            path, PublishedFile.read(path, recipe, cancellation), recipe, withHistory, cancellation));
             if (read.isEmpty()) {
                 return false;
             }
@@ -110,7 +113,10 @@ public final class Importing {
     }
 
     private static void add(Desk desk, Study before, Import reading, String recipeName) {
-        Document read = desk.await("Importing\u2026", () -> Document.of(reading.study(recipeName)));
+        Document read = desk.await(
+                "Importing\u2026",
+                () -> Document.of(
+                        reading.study(recipeName).withAnnex(Annex.EDIT_HISTORY, before.annex(Annex.EDIT_HISTORY))));
         Document after = AgeBasisQuestion.ask(desk.dialogs(), read)
                 .map(basis -> desk.await(
                         "Importing\u2026", () -> read.with(read.settings().with(Setting.AGE_BASIS, basis))))

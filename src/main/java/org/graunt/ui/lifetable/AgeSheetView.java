@@ -13,6 +13,7 @@ import org.graunt.study.lifetable.AgeSheet;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
@@ -26,7 +27,7 @@ final class AgeSheetView extends BorderPane {
     private final Workspace workspace;
     private final ObservableValue<Boolean> inView;
     private final FigureList list;
-    private final TextField filter = new TextField();
+    private final TextField filter = new LineField();
     private final Label guidance = Parts.paragraph("", "text-muted");
     private Optional<AgeSheet> shown = Optional.empty();
 

@@ -24,6 +24,7 @@ import org.graunt.study.Balancing;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.ProblemSummary;
 
 /**
  * The charts beside the matrix. One that does not apply gives its room to a chart of the account itself, or to the others,
@@ -100,6 +101,7 @@ final class ChartColumn extends BorderPane {
         lacking.forEach(pane -> absent.getChildren().add(link(pane)));
         Parts.present(absent, !lacking.isEmpty() && shared.isEmpty());
         showNotes(Borrowing.once(shown.stream().flatMap(pane -> pane.warnings().stream())).stream()
+                .sorted(ProblemSummary.GRAVEST_FIRST)
                 .map(Problem::message)
                 .toList());
     }

@@ -15,6 +15,7 @@ import org.graunt.study.FigureEdits;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
@@ -27,7 +28,7 @@ public final class FiguresPage implements Page {
 
     private final Workspace workspace;
     private final FigureList list;
-    private final TextField filter = new TextField();
+    private final TextField filter = new LineField();
     private final Label count = Parts.paragraph("", "text-muted");
     private final BorderPane root = new BorderPane();
 

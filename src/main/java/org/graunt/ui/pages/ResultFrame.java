@@ -14,13 +14,12 @@ import javafx.scene.layout.StackPane;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.ProblemsView;
+import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.lifetable.TabulationView;
 
 /** Charts beside a captioned table, and what stands in their way. It is the body of every page that is a choice of views. */
 public final class ResultFrame extends BorderPane {
-    private static final double TALLEST_WARNINGS = 72;
 
     private final TabulationView table = new TabulationView();
     private final Label caption = Parts.paragraph("", "caption");
@@ -28,11 +27,11 @@ public final class ResultFrame extends BorderPane {
     private final BorderPane listed = new BorderPane(table);
     private final SplitPane charts = new SplitPane();
     private final SplitPane both = new SplitPane();
-    private final ProblemsView warnings;
+    private final ProblemSummary warnings;
 
     /** The ids of its parts begin with a name. */
     public ResultFrame(String name, PageContext context, ObservableValue<Boolean> stale) {
-        warnings = new ProblemsView("", context.navigator()::showRow);
+        warnings = new ProblemSummary(context.desk(), context.navigator()::showRow);
         table.setId(name + "-table");
         caption.setId(name + "-caption");
         reason.setId(name + "-reason");
@@ -82,7 +81,6 @@ public final class ResultFrame extends BorderPane {
         reason.setText(asList || problems.isEmpty() ? "" : problems.get(0).message());
         reason.setVisible(!reason.getText().isEmpty());
         warnings.show(problems);
-        warnings.setMaxHeight(both.isVisible() ? TALLEST_WARNINGS : 5 * TALLEST_WARNINGS);
         Parts.present(warnings, asList && !problems.isEmpty());
     }
 }

@@ -20,8 +20,9 @@ import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.ProblemsView;
+import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
@@ -30,7 +31,6 @@ import org.graunt.ui.model.Workspace;
 
 /** A page that shows one analysis: its charts, its table, what it assumes and its warnings. */
 public final class ResultPage implements Page {
-    private static final double TALLEST_WARNINGS = 120;
 
     private final FigureList list = new FigureList(Optional.empty());
     private final BorderPane root;
@@ -39,9 +39,8 @@ public final class ResultPage implements Page {
     /** The analysis runs in the background. */
     public ResultPage(PageContext context, Export export, Function<Results, Result> analysis, Node... charts) {
         Label summary = Parts.paragraph("", "summary");
-        ProblemsView warnings = new ProblemsView("", context.navigator()::showRow);
-        warnings.setMaxHeight(TALLEST_WARNINGS);
-        TextField filter = new TextField();
+        ProblemSummary warnings = new ProblemSummary(context.desk(), context.navigator()::showRow);
+        TextField filter = new LineField();
         filter.setPromptText("Filter the table");
         filter.getStyleClass().add("small");
         filter.textProperty().subscribe((was, is) -> list.filter(is));

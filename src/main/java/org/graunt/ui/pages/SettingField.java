@@ -1,13 +1,13 @@
 package org.graunt.ui.pages;
 
-import javafx.scene.control.TextField;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Workspace;
 
 /** A small field for a setting that is a whole number. Enter, or leaving it, makes the edit. */
-public final class SettingField extends TextField {
+public final class SettingField extends LineField {
     public SettingField(Workspace workspace, Setting setting) {
         setId(setting.key());
         setPrefColumnCount(4);

@@ -21,6 +21,7 @@ import org.graunt.study.pathways.InputRows;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
@@ -141,7 +142,7 @@ final class FiguresTab extends InputTab {
     }
 
     private void askDate() {
-        TextField date = new TextField();
+        TextField date = new LineField();
         date.setPromptText("A year or a date");
         String start = edits.outline().start();
         String note = start.equals("0")

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.graunt.study.pathways.NamedOption;
 import org.graunt.study.pathways.PathwayOptions;
 import org.graunt.table.DataException;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 
@@ -89,7 +90,7 @@ final class LabelSetsTab extends InputTab {
     }
 
     private void ask(String old, String labels) {
-        TextField name = new TextField(old);
+        TextField name = new LineField(old);
         name.setPromptText("Name");
         name.setId("set-name");
         LabelPicker picker = new LabelPicker(edits.outline().labels(), labels);

@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import org.graunt.study.Option;
 import org.graunt.study.pathways.Pathway;
 import org.graunt.study.pathways.PathwayOption;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Numbers;
@@ -79,7 +80,7 @@ final class OptionsBar extends FlowPane {
     }
 
     private Node field(PathwayOption option) {
-        TextField field = new TextField();
+        TextField field = new LineField();
         field.getStyleClass().add("small");
         field.setPromptText(option.prompt());
         field.setTooltip(Parts.tooltip(option.meaning()));

@@ -35,8 +35,9 @@ import org.graunt.table.Problem;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.FigureList;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.ProblemsView;
+import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
@@ -48,7 +49,6 @@ import org.graunt.ui.pages.PageContext;
 
 /** Stone's analyses, one at a time: its options above, its chart on the left, and its tables and inputs on the right. */
 public final class PathwaysPage implements Page {
-    private static final double TALLEST_WARNINGS = 96;
 
     /** An analysis as it is shown. */
     private record Shown(Result result, List<String> views, String view, Sketch sketch) {}
@@ -62,7 +62,7 @@ public final class PathwaysPage implements Page {
     private final List<Tab> resultTabs;
     private final Map<Object, InputTab> inputs = new LinkedHashMap<>();
     private final Label summary = Parts.paragraph("", "summary");
-    private final ProblemsView problems;
+    private final ProblemSummary problems;
     private final Selector<String> views = new Selector<>("The table and chart on show", this::showView);
     private final Selector<String> intervals;
     private final Button exportMatrix;
@@ -84,7 +84,7 @@ public final class PathwaysPage implements Page {
         pathway = Pathway.suggestedFor(workspace.document());
         edits = new OptionEdits(workspace, context.desk().dialogs());
         options = new OptionsBar(edits);
-        problems = new ProblemsView("", context.navigator()::showRow);
+        problems = new ProblemSummary(context.desk(), context.navigator()::showRow);
         intervals = new Selector<>(
                 "The interval whose coefficients are used", start -> workspace.set(Setting.ANALYSED_INTERVAL, start));
         exportMatrix = Parts.button(
@@ -125,7 +125,7 @@ public final class PathwaysPage implements Page {
     }
 
     private Node withFilter() {
-        TextField filter = new TextField();
+        TextField filter = new LineField();
         filter.setPromptText("Filter the table");
         filter.getStyleClass().add("small");
         filter.textProperty().subscribe((was, is) -> list.filter(is));
@@ -145,7 +145,6 @@ public final class PathwaysPage implements Page {
         tabs.setId("pathway-tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add("dense");
-        problems.setMaxHeight(TALLEST_WARNINGS);
         Button export = Parts.button(
                 "Export\u2026",
                 "Write all the results to Excel or CSV",

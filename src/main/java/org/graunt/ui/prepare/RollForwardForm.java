@@ -22,6 +22,7 @@ import org.graunt.study.prepare.RollForward;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
@@ -34,9 +35,9 @@ public final class RollForwardForm {
     public static void ask(Desk desk, Workspace workspace, IntConsumer select) {
         Document document = workspace.document();
         TextField end =
-                new TextField(RollForward.usualEnd(document).map(Time::toString).orElse(""));
+                new LineField(RollForward.usualEnd(document).map(Time::toString).orElse(""));
         end.setId("roll-to");
-        TextField unit = new TextField(Numbers.exact(document.settings().number(Setting.ROUND_TO)));
+        TextField unit = new LineField(Numbers.exact(document.settings().number(Setting.ROUND_TO)));
         unit.setPromptText("not rounded; 1 for whole people");
         CheckBox alone = new CheckBox("Leave out the earlier intervals");
         Label note = Parts.paragraph(

@@ -21,6 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 
@@ -112,7 +113,7 @@ final class Form extends ScrollPane {
 
     /** Enter, or leaving the field, offers its text. Text that is refused stays, to be mended. */
     TextField field(String id, String purpose, Supplier<String> saved, Predicate<String> accept) {
-        TextField field = new TextField();
+        TextField field = new LineField();
         field.setId(id);
         field.setPrefColumnCount(4);
         field.setTooltip(Parts.tooltip(purpose));

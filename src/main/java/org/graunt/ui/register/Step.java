@@ -22,7 +22,7 @@ import org.graunt.study.register.RegisterTool;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.ProblemsView;
+import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.pages.Page;
@@ -30,7 +30,6 @@ import org.graunt.ui.pages.PageContext;
 
 /** A step that reads the whole register: its choices, its buttons, its progress, and what came of it. */
 abstract class Step implements Page {
-    private static final double MOST_PROBLEMS_HEIGHT = 190;
 
     final PageContext context;
     final RegisterModel model;
@@ -43,7 +42,7 @@ abstract class Step implements Page {
     private final Runner runner = new Runner();
     private final HBox buttons = Parts.bar("tool-row");
     private final Label summary = Parts.paragraph("", "summary");
-    private final ProblemsView problems;
+    private final ProblemSummary problems;
     private final BorderPane outcome = new BorderPane();
     private final BorderPane root = new BorderPane(outcome);
     private final String id;
@@ -56,8 +55,7 @@ abstract class Step implements Page {
         this.model = model;
         this.id = id;
         form = new Form(model);
-        problems = new ProblemsView("", context.navigator()::showRow);
-        problems.setMaxHeight(MOST_PROBLEMS_HEIGHT);
+        problems = new ProblemSummary(context.desk(), context.navigator()::showRow);
         problems.setId(id + "-problems");
         summary.setId(id + "-summary");
         context.workspace().onClose(runner::abandon);
