@@ -60,10 +60,9 @@ final class StudyFolder {
         Study study = new Study(FiguresReader.read(sheet, options, findings), settings);
         for (Annex annex : Annex.values()) {
             if (Files.exists(source.resolve(annex.fileName()))) {
+                TextFile file = TextFile.of(source.resolve(annex.fileName()), name + "/" + annex.fileName(), options);
                 study = study.withAnnex(
-                        annex,
-                        AnnexSheet.read(
-                                annex, sheet(source, name, annex.fileName(), options, List.of(), findings), findings));
+                        annex, AnnexSheet.read(annex, CsvSheet.openPlain(file.warning(findings::warn)), findings));
             }
         }
         return findings.opened(study, hasSettings);
@@ -149,7 +148,7 @@ final class StudyFolder {
     private static <T> Optional<T> inspect(Path file, Function<Sheet, T> question) throws IOException {
         try {
             return Optional.of(question.apply(
-                    CsvSheet.open(TextFile.of(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS), List.of())));
+                    CsvSheet.openPlain(TextFile.of(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS))));
         } catch (DataException notATable) {
             return Optional.empty();
         }

@@ -254,4 +254,11 @@ class KeptContentTest {
                 .asString()
                 .contains("(kept)");
     }
+
+    @Test
+    void anAnnexThatExcelSavedWithSemicolonsIsRead() throws IOException {
+        Path study = saved(STUDY, "study");
+        Files.writeString(study.resolve("recipes.csv"), "choice;value\r\nsheet;2\r\n");
+        assertThat(StudyFiles.open(study).study().annex(Annex.RECIPES)).isEqualTo(RECIPE);
+    }
 }
