@@ -66,7 +66,7 @@ public final class BadFit {
                 Problem.warning(
                         "The account",
                         fault,
-                        "Look for wrong ages or units, or for populations of the year's end that are dated at its start, on the Checks page, or with the command suspects. If the figures are right, state larger errors."));
+                        "Check the ages, the units and the dates: populations may be those of the year's end. The Checks page and the command suspects show where. If the figures are right, state larger errors."));
     }
 
     /** Of the items that count people or events, the one whose sum changed by the largest factor. Totals are left out. */
