@@ -23,6 +23,9 @@ import org.graunt.table.StateSpace;
  * would have the older people outlive the younger, or never die, as it may among few people, the two keep one chance.
  */
 final class OpenCohort {
+    /** Relative. */
+    private static final double ROUNDING = 1e-9;
+
     private final IntervalAccount pooled;
     private final StateSpace states;
     private final List<StateBalance> balances;
@@ -98,10 +101,12 @@ final class OpenCohort {
                 ? atRisk(open) * chance(byAge, states.labels(open))
                 : deaths * given / (given + byOpeningAge.getOrDefault(states.labels(younger), 0.0));
         ofOpen = Math.min(ofOpen, atRisk(open));
-        double least = given == null ? balances.get(open).deaths() : Math.max(0, deaths - atRisk(younger));
-        if (ofOpen > least && ofOpen <= deaths * (1 + 1e-9) && atRisk(younger) > 0) {
+        // Counted deaths may take everyone of the age below, and rounding must not decide whether they do.
+        double least =
+                given == null ? balances.get(open).deaths() : Math.max(0, deaths - atRisk(younger)) * (1 - ROUNDING);
+        if (ofOpen > least && ofOpen <= deaths * (1 + ROUNDING) && atRisk(younger) > 0) {
             setDeaths(open, Math.min(ofOpen, deaths));
-            setDeaths(younger, Math.max(0, deaths - ofOpen));
+            setDeaths(younger, Math.min(atRisk(younger), Math.max(0, deaths - ofOpen)));
         }
     }
 
