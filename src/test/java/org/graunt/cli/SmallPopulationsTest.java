@@ -138,6 +138,7 @@ class SmallPopulationsTest {
             lifetable | 45+,0.03    | 45+,0.00003 | would live to 33380 on average, which is impossible
             project   | 45+,0.03    | 45+,0.00003 | Age 45+: only 0.03 in 1,000 die in a year
             lifetable | 0-14,0.001  | 0-14,1      | The death rates seem to be per 1,000
+            lifetable | death_rate,2020,45 | deth_rate,2020,45 | is not an item
             """)
     void impossibleRatesAreRefusedWithTheirCause(String command, String right, String wrong, String message)
             throws IOException {

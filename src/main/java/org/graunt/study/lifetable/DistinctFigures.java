@@ -7,10 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.Cells;
+import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.Problem;
 import org.graunt.table.TextColumn;
 
 /**
@@ -30,6 +33,7 @@ public final class DistinctFigures {
      */
     static FigureTable ofLifeTables(Results results, boolean balancedEvents) {
         FigureTable figures = results.document().figures();
+        requireKnownItems(results.document());
         Cells cells = results.document().account().cells();
         FigureTable.Builder changed = figures.toBuilder();
         for (Item item : COUNTS) {
@@ -57,6 +61,19 @@ public final class DistinctFigures {
             }
         });
         return changed.build();
+    }
+
+    /** A rate whose item is misspelt would otherwise be missing from its table, unseen. */
+    private static void requireKnownItems(Document document) {
+        TextColumn items = document.figures().text(Columns.ITEM);
+        List<Problem> unknown = document.account().problems().stream()
+                .filter(problem -> problem.isError()
+                        && problem.rows().stream()
+                                .anyMatch(row -> Item.parse(items.get(row)).isEmpty()))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new DataException(unknown);
+        }
     }
 
     /**
