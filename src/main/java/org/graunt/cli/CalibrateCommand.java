@@ -1,7 +1,6 @@
 package org.graunt.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -138,8 +137,6 @@ final class CalibrateCommand extends RegisterCommand {
 
     private Comparison calibrate(RegisterTool tool, Targets targets) {
         Path out = Objects.requireNonNull(output);
-        List<Comparison> found = new ArrayList<>();
-        replace(out, () -> found.add(followed("Calibrating", () -> RegisterFiles.calibrate(tool, targets, out))));
-        return found.get(0);
+        return replace(out, () -> followed("Calibrating", () -> RegisterFiles.calibrate(tool, targets, out)));
     }
 }

@@ -1,7 +1,6 @@
 package org.graunt.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.graunt.io.ReportFiles;
@@ -51,11 +50,8 @@ final class ReportCommand extends Subcommand {
         protect(in, out);
         Study study = open(in, textFile.reading()).study();
         SourceFiles.protectImported(out, study);
-        List<Problem> problems = new ArrayList<>();
-        replace(
-                out,
-                () -> problems.addAll(
-                        followed("Making the report", () -> ReportFiles.write(study, out, origins, progress()))));
+        List<Problem> problems = replace(
+                out, () -> followed("Making the report", () -> ReportFiles.write(study, out, origins, progress())));
         int status = report(problems);
         err().println("Wrote " + out
                 + (status == Commands.DONE ? "." : ", which has only the raw figures and their faults."));

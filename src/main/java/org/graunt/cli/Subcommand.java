@@ -2,6 +2,7 @@ package org.graunt.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -151,12 +152,14 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Writes a file in its turn, and keeps a copy of any study that it replaces. */
-    final void replace(Path output, Runnable writing) {
+    /** Writes a file in its turn, and keeps a copy of any study that it replaces. Returns what the writing does. */
+    final <T> T replace(Path output, Supplier<T> writing) {
+        List<T> result = new ArrayList<>();
         StudyLock own = awaitTurn(output);
         try (own) {
-            keepingStudy(output, writing);
+            keepingStudy(output, () -> result.add(writing.get()));
         }
+        return result.get(0);
     }
 
     /** The same for a table, which is never meant to take the place of a study's workbook. */
