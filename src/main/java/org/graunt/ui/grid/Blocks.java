@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -44,10 +45,7 @@ final class Blocks {
         Faces faces = model.faces();
         copied = rows.stream()
                 .map(row -> columns.stream()
-                        .map(column -> faces.of(
-                                        model.layout().spot(new Position(row, column)),
-                                        model.view().get())
-                                .exact())
+                        .map(column -> exact(faces, new Position(row, column)))
                         .toList())
                 .toList();
         copiedDiscrepancies = cells.stream()
@@ -85,23 +83,10 @@ final class Blocks {
                 lines(cells, Position::row).get(0),
                 lines(cells, Position::column).get(0));
         boolean ownBlock = block.equals(copied);
+        BiPredicate<Position, String> isCopy =
+                (at, text) -> (ownBlock && wasDiscrepancy(at, start)) || isSameNumber(text, exact(faces, at));
         try {
-            enter(
-                    PastedBlock.at(
-                            start,
-                            block,
-                            model.layout(),
-                            takes,
-                            (at, text) -> (ownBlock
-                                            && copiedDiscrepancies.contains(
-                                                    new Position(at.row() - start.row(), at.column() - start.column())))
-                                    || isSameNumber(
-                                            text,
-                                            faces.of(
-                                                            model.layout().spot(at),
-                                                            model.view().get())
-                                                    .exact())),
-                    faces);
+            enter(PastedBlock.at(start, block, model.layout(), takes, isCopy), faces);
         } catch (DataException e) {
             model.workspace().refuse(e.problems().get(0).message());
         }
@@ -124,6 +109,16 @@ final class Blocks {
                                     : " Passed over " + count(pasted.passedOver())
                                             + " with a copied discrepancy, a 0 or a dash."));
         }
+    }
+
+    /** What the view shows in a cell, with every digit. */
+    private String exact(Faces faces, Position at) {
+        return faces.of(model.layout().spot(at), model.view().get()).exact();
+    }
+
+    /** Whether the block that was last copied, laid at a start, has one of its discrepancies at a position. */
+    private boolean wasDiscrepancy(Position at, Position start) {
+        return copiedDiscrepancies.contains(new Position(at.row() - start.row(), at.column() - start.column()));
     }
 
     private static boolean isSameNumber(String text, String shown) {
