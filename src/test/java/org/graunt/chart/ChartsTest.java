@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.graunt.BritishNumbers;
 import org.graunt.Tables;
 import org.graunt.chart.AdjustmentChart.Bar;
 import org.graunt.markov.CoefficientMatrix;
@@ -28,25 +29,13 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYDataset;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ExtendWith(BritishNumbers.class)
 class ChartsTest {
-    private final Locale usual = Locale.getDefault(Locale.Category.FORMAT);
-
-    @BeforeEach
-    void useBritishNumbers() {
-        Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
-    }
-
-    @AfterEach
-    void restoreNumbers() {
-        Locale.setDefault(Locale.Category.FORMAT, usual);
-    }
-
     private static Expectancies expectancies(FigureTable cells) {
         return Expectancies.of(HandAccounts.coefficients(HandAccounts.of(cells)), Cancellation.NEVER);
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import org.graunt.BritishNumbers;
 import org.graunt.io.Sample;
 import org.graunt.study.Study;
 import org.graunt.ui.controls.ChartPane;
@@ -22,11 +23,11 @@ import org.graunt.ui.model.Navigator.Destination;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(BritishNumbers.class)
 class EditingWindowTest {
-    private final Locale userLocale = Locale.getDefault(Locale.Category.FORMAT);
-
     @TempDir
     Path scratch;
 
@@ -35,7 +36,6 @@ class EditingWindowTest {
 
     @BeforeEach
     void openTheFirstSample() throws TimeoutException {
-        Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
         window = new WindowDriver(scratch);
         matrix = new Matrix(window);
         window.clickOn("#sample-0");
@@ -45,7 +45,6 @@ class EditingWindowTest {
 
     @AfterEach
     void close() {
-        Locale.setDefault(Locale.Category.FORMAT, userLocale);
         window.close();
     }
 

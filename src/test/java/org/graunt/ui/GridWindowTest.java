@@ -5,7 +5,6 @@ import static org.graunt.ui.WindowDriver.onFx;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
+import org.graunt.BritishNumbers;
 import org.graunt.Tables;
 import org.graunt.io.Sample;
 import org.graunt.study.Study;
@@ -25,12 +25,12 @@ import org.jfree.data.category.CategoryDataset;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The grid shows whole numbers, takes them where they are meant, and has the chart of its own people. Invented figures. */
+@ExtendWith(BritishNumbers.class)
 class GridWindowTest {
-    private final Locale userLocale = Locale.getDefault(Locale.Category.FORMAT);
-
     @TempDir
     Path scratch;
 
@@ -39,14 +39,12 @@ class GridWindowTest {
 
     @BeforeEach
     void open() throws TimeoutException {
-        Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
         window = new WindowDriver(scratch);
         matrix = new Matrix(window);
     }
 
     @AfterEach
     void close() {
-        Locale.setDefault(Locale.Category.FORMAT, userLocale);
         window.close();
     }
 

@@ -2,11 +2,13 @@ package org.graunt.io.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Locale;
+import org.graunt.BritishNumbers;
 import org.graunt.ui.model.Numbers;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ExtendWith(BritishNumbers.class)
 class DigitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -18,16 +20,10 @@ class DigitsTest {
             1234.56   | 1 | 1,234.6       | #,##0.0
             """)
     void onlyTheErrorsOfArithmeticReadAsZero(double value, int decimals, String shown, String excel) {
-        Locale user = Locale.getDefault(Locale.Category.FORMAT);
-        Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
-        try {
-            Entry entry = Entry.number(value, Digits.of(decimals), Look.PLAIN);
-            assertThat(entry.shown()).isEqualTo(shown);
-            assertThat(entry.digits().excelFormat()).isEqualTo(excel);
-            assertThat(Numbers.visible(value, decimals).replace('\u2212', '-'))
-                    .isEqualTo(shown.replaceFirst("0*E", "E").replace('\u2212', '-'));
-        } finally {
-            Locale.setDefault(Locale.Category.FORMAT, user);
-        }
+        Entry entry = Entry.number(value, Digits.of(decimals), Look.PLAIN);
+        assertThat(entry.shown()).isEqualTo(shown);
+        assertThat(entry.digits().excelFormat()).isEqualTo(excel);
+        assertThat(Numbers.visible(value, decimals).replace('\u2212', '-'))
+                .isEqualTo(shown.replaceFirst("0*E", "E").replace('\u2212', '-'));
     }
 }
