@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.graunt.register.Layout;
 
 /** A text file of separated cells. The separator is the one that makes a header of one of its first lines. */
 final class CsvSheet implements Sheet {

@@ -32,7 +32,6 @@ final class EmptiedSheets {
     /** The sheets to be emptied are given by the names of their parts. */
     static XSSFWorkbook load(Path file, Set<String> emptied, Cancellation cancellation)
             throws IOException, OpenXML4JException, XMLStreamException {
-
         ByteArrayOutputStream copy = new ByteArrayOutputStream();
         try (ZipFile zip = new ZipFile(file.toFile());
                 ZipOutputStream out = new ZipOutputStream(copy)) {

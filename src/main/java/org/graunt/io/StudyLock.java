@@ -138,9 +138,8 @@ public final class StudyLock implements AutoCloseable {
             // There, requireUnchanged is the only guard.
             return true;
         }
-        // The last holder may have deleted the file after it was opened here. If the name still leads to the file that
-        // is
-        // locked, Java refuses a second lock through it.
+        // The last holder may have deleted the file after it was opened here. If the name still leads to the
+        // file that is locked, Java refuses a second lock through it.
         try {
             open(file).tryLock();
             return false;

@@ -8,7 +8,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.graunt.register.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of one sheet of a workbook. */

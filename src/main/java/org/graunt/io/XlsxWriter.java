@@ -255,7 +255,6 @@ final class XlsxWriter implements AutoCloseable {
 
         @Override
         public void endRow() {
-
             if (row % ROWS_BETWEEN_REPORTS == 0) {
                 cancellation.check("Writing " + name, row / size);
             }

@@ -238,8 +238,8 @@ public final class Inspector extends VBox {
 
         void show(Target selected, int[] rows, boolean enabled) {
             if (isPending()) {
-                // A click selects its cell before the field loses the keyboard, and some clicks leave the keyboard
-                // here.
+                // A click selects its cell before the field loses the keyboard,
+                // and some clicks leave the keyboard here.
                 if (!selected.equals(target)) {
                     Platform.runLater(this::leave);
                 }

@@ -20,7 +20,6 @@ import org.graunt.ui.lifetable.TabulationView;
 
 /** Charts beside a captioned table, and what stands in their way. It is the body of every page that is a choice of views. */
 public final class ResultFrame extends BorderPane {
-
     private final TabulationView table = new TabulationView();
     private final Label caption = Parts.paragraph("", "caption");
     private final Label reason = Parts.paragraph("", "placeholder-text");

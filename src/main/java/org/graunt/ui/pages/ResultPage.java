@@ -31,7 +31,6 @@ import org.graunt.ui.model.Workspace;
 
 /** A page that shows one analysis: its charts, its table, what it assumes and its warnings. */
 public final class ResultPage implements Page {
-
     private final FigureList list = new FigureList(Optional.empty());
     private final BorderPane root;
     private final HBox options;

@@ -49,7 +49,6 @@ import org.graunt.ui.pages.PageContext;
 
 /** Stone's analyses, one at a time: its options above, its chart on the left, and its tables and inputs on the right. */
 public final class PathwaysPage implements Page {
-
     /** An analysis as it is shown. */
     private record Shown(Result result, List<String> views, String view, Sketch sketch) {}
 

@@ -30,7 +30,6 @@ import org.graunt.ui.pages.PageContext;
 
 /** A step that reads the whole register: its choices, its buttons, its progress, and what came of it. */
 abstract class Step implements Page {
-
     final PageContext context;
     final RegisterModel model;
     final Form form;
