@@ -135,7 +135,7 @@ final class CellReader {
     private List<String> classificationNames() {
         Set<String> names = new LinkedHashSet<>(figures.classifications());
         for (String column : figures.columns()) {
-            String name = Columns.qualified(column).orElse(column);
+            String name = Columns.unqualified(column);
             if (name.equals(column) || names.contains(name)) {
                 continue;
             }

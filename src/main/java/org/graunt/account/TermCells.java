@@ -86,7 +86,7 @@ public final class TermCells {
     /** The axis that a column such as {@code to_region} names. */
     static Optional<Axis> axis(Cells cells, String column) {
         String name = Columns.canonical(column);
-        String classification = Columns.qualified(name).orElse(name);
+        String classification = Columns.unqualified(name);
         Role role = name.equals(classification)
                 ? Role.ORIGIN
                 : name.equals(Columns.to(classification)) ? Role.DESTINATION : Role.MOTHER;

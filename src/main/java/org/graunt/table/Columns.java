@@ -100,6 +100,16 @@ public final class Columns {
         return name.startsWith(MOTHER_PREFIX) ? Optional.of(name.substring(MOTHER_PREFIX.length())) : Optional.empty();
     }
 
+    /** Internal. A column's name without {@code to_} or {@code mother_}. */
+    public static String unqualified(String name) {
+        return qualified(name).orElse(name);
+    }
+
+    /** Internal. Whether a column holds ages: a figure's own, its destination's or the mother's. */
+    public static boolean holdsAges(String name) {
+        return unqualified(name).equals(AGE);
+    }
+
     /** A heading as a table holds it: trimmed, with reserved names, {@code age} and the prefixes in lower case. */
     public static String canonical(String heading) {
         String name = heading.strip();

@@ -21,7 +21,7 @@ final class ColumnSteps {
 
     static void set(Draft draft, Step step) {
         String column = Columns.canonical(step.required(Step.COLUMN));
-        String base = Columns.qualified(column).orElse(column);
+        String base = Columns.unqualified(column);
         if (Columns.isResult(column) || !(Columns.isReserved(column) || draft.columns.contains(base))) {
             throw step.fault(
                     "the figures have no column \"" + column + "\" to set.",

@@ -62,10 +62,6 @@ final class Containment {
                         .toList());
     }
 
-    private static boolean isAges(String column) {
-        return Columns.qualified(column).orElse(column).equals(Columns.AGE);
-    }
-
     private void search(Item item, List<Figure> figures) {
         Map<Figure, List<String>> shapes = new LinkedHashMap<>();
         for (String column : columns) {
@@ -74,7 +70,7 @@ final class Containment {
             ages.put(
                     List.of(item, column),
                     labels.stream()
-                            .flatMap(label -> isAges(column) ? draft.age(label).stream() : Stream.empty())
+                            .flatMap(label -> Columns.holdsAges(column) ? draft.age(label).stream() : Stream.empty())
                             .collect(Collectors.toSet()));
             Set<String> wide = labels.stream()
                     .filter(label -> isWide(item, column, label, labels))
@@ -111,12 +107,12 @@ final class Containment {
     }
 
     private boolean isWide(Item item, String column, String label, Set<String> labels) {
-        String name = Columns.qualified(column).orElse(column);
+        String name = Columns.unqualified(column);
         if (label.isEmpty() && (column.equals(Columns.TRIANGLE) || column.equals(Columns.mother(name)))) {
             return labels.size() > 1;
         }
         return draft.isSum(name, label)
-                || (isAges(column)
+                || (Columns.holdsAges(column)
                         && draft.age(label)
                                 .filter(age -> !agesWithin(item, column, age).isEmpty())
                                 .isPresent());
@@ -133,9 +129,7 @@ final class Containment {
         List<String> kept = draft.columns.stream()
                 .filter(column -> !Columns.isReserved(column) && !shape.contains(column))
                 .toList();
-        List<String> names = kept.stream()
-                .map(column -> Columns.qualified(column).orElse(column))
-                .toList();
+        List<String> names = kept.stream().map(Columns::unqualified).toList();
         Function<Figure, List<String>> when = draft.cells(draft.columns.stream()
                 .filter(column -> !column.equals(Columns.TIME))
                 .toArray(String[]::new));

@@ -117,8 +117,8 @@ final class Draft {
         Map<String, Set<String>> byName = new HashMap<>();
         Map<String, Set<String>> labels = new LinkedHashMap<>();
         columns.stream().filter(column -> !Columns.isNumeric(column)).forEach(column -> {
-            Set<String> own = byName.computeIfAbsent(
-                    Columns.qualified(column).orElse(column), unused -> new LinkedHashSet<>(List.of("")));
+            Set<String> own =
+                    byName.computeIfAbsent(Columns.unqualified(column), unused -> new LinkedHashSet<>(List.of("")));
             rows.forEach(row -> own.add(row.text(column)));
             labels.put(column, own);
         });
@@ -236,7 +236,7 @@ final class Draft {
 
     /** Whether the people of one label of a column are among those of another, or the two are the same. */
     boolean holds(String column, String wide, String label) {
-        String name = Columns.qualified(column).orElse(column);
+        String name = Columns.unqualified(column);
         return wide.equals(label)
                 || Columns.isTotal(wide)
                 || (wide.isEmpty() && column.equals(Columns.mother(name)))
@@ -256,9 +256,7 @@ final class Draft {
     Predicate<Figure> sums() {
         List<String> labelled =
                 columns.stream().filter(column -> !Columns.isReserved(column)).toList();
-        List<String> names = labelled.stream()
-                .map(column -> Columns.qualified(column).orElse(column))
-                .toList();
+        List<String> names = labelled.stream().map(Columns::unqualified).toList();
         return figure -> {
             for (int c = 0; c < names.size(); c++) {
                 if (isSum(names.get(c), figure.text(labelled.get(c)))) {
@@ -292,7 +290,7 @@ final class Draft {
     }
 
     private Function<Figure, String> spelling(String column) {
-        String name = Columns.qualified(column).orElse(column);
+        String name = Columns.unqualified(column);
         Function<Figure, String> text = slots.reader(column);
         Function<Figure, String> label = figure -> spelt(name, text.apply(figure));
         return switch (column) {

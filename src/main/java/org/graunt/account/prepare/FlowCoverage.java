@@ -109,7 +109,7 @@ final class FlowCoverage {
         List<String> summed = !sums.test(flow)
                 ? List.of()
                 : labelled.stream()
-                        .filter(column -> draft.isSum(Columns.qualified(column).orElse(column), flow.text(column)))
+                        .filter(column -> draft.isSum(Columns.unqualified(column), flow.text(column)))
                         .toList();
         return bySource ? List.of(flow.item(), summed, flow.source()) : List.of(flow.item(), summed);
     }

@@ -122,7 +122,7 @@ final class Scaling {
 
     private String label(Figure figure, int c) {
         String column = columns.get(c);
-        String name = Columns.qualified(column).orElse(column);
+        String name = Columns.unqualified(column);
         return column.equals(Columns.ITEM)
                 ? figure.item().key()
                 : draft.spelt(name, column.equals(Columns.to(name)) ? figure.destination(name) : figure.text(column));

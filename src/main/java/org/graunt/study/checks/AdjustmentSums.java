@@ -97,7 +97,7 @@ public final class AdjustmentSums {
                     ? "no source"
                     : figures.text(column).get(row);
         }
-        boolean ages = Columns.qualified(column).orElse(column).equals(Columns.AGE);
+        boolean ages = Columns.holdsAges(column);
         List<String> labels = figures.text(column).dictionary().stream()
                 .map(label -> Columns.isTotal(label)
                         ? ""

@@ -109,7 +109,7 @@ final class LabelHistory {
         for (String column : figures.columns()) {
             if (!Columns.isReserved(column) || column.equals(Columns.SOURCE)) {
                 TextColumn labels = figures.text(column);
-                Lineage lineage = lineage(Columns.qualified(column).orElse(column));
+                Lineage lineage = lineage(Columns.unqualified(column));
                 IntStream.range(0, figures.size())
                         .map(labels::code)
                         .distinct()

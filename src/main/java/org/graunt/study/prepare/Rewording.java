@@ -45,7 +45,7 @@ final class Rewording {
     /** The name of a classification, or of its column of destinations or mothers. */
     String column(String written) {
         String column = Columns.canonical(written);
-        String name = classification(column);
+        String name = Columns.unqualified(column);
         return Spelling.among(name, before.columns().keySet())
                 .flatMap(old -> successor(old).filter(now -> !now.equals(old)))
                 .map(now -> column.substring(0, column.length() - name.length()) + now)
@@ -115,7 +115,7 @@ final class Rewording {
                 if (qualified) {
                     reworded.add(column + term.relation() + word);
                 } else {
-                    String name = classification(column);
+                    String name = Columns.unqualified(column);
                     reworded.add((name.equals(column) ? "" : "to ") + (single ? word : newLabels.entry(name, label)));
                 }
             }
@@ -130,7 +130,7 @@ final class Rewording {
      * @param single whether only one label can take its place
      */
     private List<String> labels(LabelTerm term, List<LabelTerm> all, boolean single, boolean qualified, String place) {
-        String name = classification(term.column());
+        String name = Columns.unqualified(term.column());
         Lineage old = Objects.requireNonNull(before.columns().get(name));
         Origin origin = old.labels().get(term.label());
         if (origin == null || Columns.isTotal(term.label())) {
@@ -182,10 +182,6 @@ final class Rewording {
                 .filter(column -> column.getValue().firstName().equals(first))
                 .map(Map.Entry::getKey)
                 .findFirst();
-    }
-
-    private static String classification(String column) {
-        return Columns.qualified(column).orElse(column);
     }
 
     /** Text that cannot be read names no label, and so is left as it is. */

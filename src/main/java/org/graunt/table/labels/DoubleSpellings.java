@@ -47,7 +47,7 @@ public final class DoubleSpellings {
     public static List<Problem> in(FigureTable figures) {
         ProblemList problems = new ProblemList();
         figures.columns().stream()
-                .map(column -> Columns.qualified(column).orElse(column))
+                .map(Columns::unqualified)
                 .distinct()
                 .filter(name -> Columns.isClassification(name) && !name.equals(Columns.AGE))
                 .forEach(name -> new DoubleSpellings(figures, name).report(problems));

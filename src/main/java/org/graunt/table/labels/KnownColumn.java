@@ -34,7 +34,7 @@ record KnownColumn(String name, KnownLabels labels, Map<String, List<String>> gr
                 || (Spelling.isTime(name) && labels.find(word).isPresent())) {
             return Fit.EXACT;
         }
-        if (!Spelling.isAge(name) && labels.find(word).isPresent()) {
+        if (!Columns.holdsAges(name) && labels.find(word).isPresent()) {
             return Fit.RESPELT;
         }
         return term(word).isPresent() ? Fit.COVERING : Fit.NONE;
@@ -43,7 +43,7 @@ record KnownColumn(String name, KnownLabels labels, Map<String, List<String>> gr
     /** The term {@code name=word}, unless the word stands for nothing here. */
     Optional<LabelTerm> term(String word) {
         Optional<String> label = labels.find(word);
-        Optional<AgeGroup> range = AgeGroup.parse(word).filter(unused -> Spelling.isAge(name));
+        Optional<AgeGroup> range = AgeGroup.parse(word).filter(unused -> Columns.holdsAges(name));
         if (range.isPresent()) {
             Predicate<String> within =
                     text -> AgeGroup.parse(text).filter(range.get()::contains).isPresent();

@@ -76,7 +76,7 @@ public final class LabelResolver {
                 .map(own -> new KnownColumn(
                         own.name(),
                         own.labels(),
-                        groupings.getOrDefault(Columns.qualified(own.name()).orElse(own.name()), Map.of()),
+                        groupings.getOrDefault(Columns.unqualified(own.name()), Map.of()),
                         own.ofFigures())));
     }
 
@@ -147,7 +147,7 @@ public final class LabelResolver {
     }
 
     private static Optional<AgeGroup> range(LabelTerm term) {
-        return AgeGroup.parse(term.label()).filter(unused -> Spelling.isAge(term.column()));
+        return AgeGroup.parse(term.label()).filter(unused -> Columns.holdsAges(term.column()));
     }
 
     /** The terms of one entry of a list. A label may hold a comma, so commas separate only where the whole is no label. */
@@ -221,7 +221,7 @@ public final class LabelResolver {
             return term(holder(label, true, place), relation, label, place);
         }
         String name = column(column, place);
-        return term(Columns.to(Columns.qualified(name).orElse(name)), relation, label, place);
+        return term(Columns.to(Columns.unqualified(name)), relation, label, place);
     }
 
     private static LabelTerm term(KnownColumn column, String relation, String label, String place) {
@@ -235,9 +235,7 @@ public final class LabelResolver {
         LabelTerm term = column.term(label)
                 .orElseThrow(() -> new DataException(
                         place,
-                        "there is no "
-                                + Columns.inWords(
-                                        Columns.qualified(column.name()).orElse(column.name())) + " \"" + label + "\".",
+                        "there is no " + Columns.inWords(Columns.unqualified(column.name())) + " \"" + label + "\".",
                         Spelling.advice(label, column.choices().toList())));
         return relation.equals(LabelTerm.IS)
                 ? term
@@ -269,8 +267,8 @@ public final class LabelResolver {
                     Spelling.advice(
                             label,
                             implied(destination)
-                                    .sorted(Comparator.comparing(
-                                            column -> Spelling.isAge(column.name()) || Spelling.isTime(column.name())))
+                                    .sorted(Comparator.comparing(column ->
+                                            Columns.holdsAges(column.name()) || Spelling.isTime(column.name())))
                                     .flatMap(KnownColumn::choices)
                                     .toList()));
         }
@@ -314,7 +312,7 @@ public final class LabelResolver {
             String word = qualified && known.fit(entry) == Fit.NONE ? parts.label() : entry;
             List<String> same = known.labels().spellings(word);
             if (!same.isEmpty()) {
-                found.addAll(same.contains(word) && !Spelling.isAge(column) ? List.of(word) : same);
+                found.addAll(same.contains(word) && !Columns.holdsAges(column) ? List.of(word) : same);
             } else {
                 found.addAll(Spelling.among(word, known.groupings().keySet())
                         .map(List::of)

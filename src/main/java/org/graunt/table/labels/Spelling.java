@@ -46,7 +46,7 @@ public final class Spelling {
     /** The same for a label of one column, where ages, times and items have further spellings. */
     public static String key(String column, String label) {
         Optional<String> usual = Optional.empty();
-        if (isAge(column)) {
+        if (Columns.holdsAges(column)) {
             usual = AgeGroup.parse(label).map(AgeGroup::label);
         } else if (isTime(column)) {
             usual = Time.parse(label).map(time -> Double.toString(time.year()));
@@ -132,10 +132,6 @@ public final class Spelling {
             previous = row;
         }
         return previous[other.length()];
-    }
-
-    static boolean isAge(String column) {
-        return Columns.qualified(column).orElse(column).equals(Columns.AGE);
     }
 
     static boolean isTime(String column) {
