@@ -93,7 +93,7 @@ final class EventsByAge {
     /** The ages at the opening of the cohort that a flow is given by, if it is given by one. The newborn's are below 0. */
     private Optional<AgeGroup> cohort(int cell) {
         return cohorts.lexis(cell)
-                .filter(lexis -> cells.item(cell) != Item.BIRTHS && (lexis == Lexis.START || lexis == Lexis.END))
+                .filter(lexis -> cells.item(cell) != Item.BIRTHS && lexis.isByCohort())
                 .flatMap(lexis -> cells.age(cells.from(cell)).map(age -> age.after(lexis == Lexis.END ? -years : 0)));
     }
 

@@ -53,6 +53,11 @@ public enum Lexis {
         return words;
     }
 
+    /** Whether the age is that of a cohort at one end of the interval, rather than the age at the event. */
+    public boolean isByCohort() {
+        return this == START || this == END;
+    }
+
     /** Whether the age is the one that the cohort had at the opening, rather than at the close. */
     public boolean isOpeningAge() {
         return this == START || this == UPPER;

@@ -43,7 +43,7 @@ public final class LexisGeometry {
     /** The ages that the people of some events have, or would have had, at the close. */
     public static AgeGroup reach(AgeGroup age, Lexis lexis, double years) {
         boolean triangle = (lexis == Lexis.LOWER || lexis == Lexis.UPPER) && (age.isOpen() || age.width() == years);
-        return triangle || lexis == Lexis.START || lexis == Lexis.END
+        return triangle || lexis.isByCohort()
                 ? age.after(lexis.isOpeningAge() ? years : 0)
                 : new AgeGroup(age.from(), age.to() + years);
     }

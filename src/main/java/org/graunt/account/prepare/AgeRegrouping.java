@@ -152,9 +152,7 @@ final class AgeRegrouping {
         Map<Time, Double> years = new HashMap<>();
         draft.rows.stream()
                 .filter(row -> !row.isBirths()
-                        && draft.lexis(row)
-                                .filter(lexis -> lexis == Lexis.START || lexis == Lexis.END)
-                                .isPresent())
+                        && draft.lexis(row).filter(Lexis::isByCohort).isPresent())
                 .flatMap(row -> draft.time(row).stream())
                 .filter(dates::contains)
                 .forEach(start -> Optional.ofNullable(dates.higher(start))

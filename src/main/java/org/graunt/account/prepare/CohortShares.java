@@ -85,10 +85,9 @@ final class CohortShares {
                 .toList();
         Map<AgeGroup, Double> found = LexisGeometry.cohorts(
                         age, lexis, frame.years(), earlier, deaths && frame.years() >= 1 ? newborn : 0.5)
-                .orElseGet(() ->
-                        frame.years() < frame.interval() && lexis != Lexis.START && lexis != Lexis.END && !age.isOpen()
-                                ? evenly(age, frame.years(), earlier)
-                                : Map.of());
+                .orElseGet(() -> frame.years() < frame.interval() && !lexis.isByCohort() && !age.isOpen()
+                        ? evenly(age, frame.years(), earlier)
+                        : Map.of());
         Map<AgeGroup, Double> shares = new LinkedHashMap<>();
         found.forEach((group, share) -> shares.put(
                 new AgeGroup(Math.rint(group.from() + frame.later()), Math.rint(group.to() + frame.later())), share));
@@ -123,7 +122,7 @@ final class CohortShares {
      * @param guess whether to take a cohort's events as evenly spread where nothing else tells
      */
     static double before(Figure flow, AgeGroup age, Lexis lexis, double years, double birthday, boolean guess) {
-        boolean atEvent = lexis != Lexis.START && lexis != Lexis.END;
+        boolean atEvent = !lexis.isByCohort();
         AgeGroup opening = lexis == Lexis.END ? age.after(-years) : age;
         if (Math.max(0, opening.from()) >= birthday) {
             return 0;

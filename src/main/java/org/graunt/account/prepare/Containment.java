@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graunt.account.Lexis;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -160,7 +159,7 @@ final class Containment {
         if (!narrower || draft.age(sum).isEmpty()) {
             return narrower;
         }
-        return draft.lexis(sum).map(Lexis::basis).equals(draft.lexis(figure).map(Lexis::basis))
+        return draft.isSameBasis(sum, figure)
                 && (sum.triangle().isEmpty() || sum.triangle().equals(figure.triangle()));
     }
 

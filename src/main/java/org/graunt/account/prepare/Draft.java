@@ -209,6 +209,11 @@ final class Draft {
                                 basis.isEmpty() ? preparation.conventions().ageBasis() : basis, triangle));
     }
 
+    /** Whether two figures have the same age basis, or neither has one. */
+    boolean isSameBasis(Figure one, Figure other) {
+        return lexis(one).map(Lexis::basis).equals(lexis(other).map(Lexis::basis));
+    }
+
     /** The usual label of an age group. */
     String label(AgeGroup age) {
         return ageLabels.computeIfAbsent(age, AgeGroup::label);

@@ -132,6 +132,11 @@ final class Figure {
         return Columns.isTotal(triangle) ? "" : triangle.toLowerCase(Locale.ROOT);
     }
 
+    /** False only if one of the two is of the lower triangle, and the other is of the upper. */
+    boolean sharesTriangle(Figure other) {
+        return triangle().isEmpty() || other.triangle().isEmpty() || triangle().equals(other.triangle());
+    }
+
     String source() {
         return text(Columns.SOURCE);
     }

@@ -82,9 +82,7 @@ final class FlowCoverage {
             for (int next = first + 1; next < sorted.size() && own.get(first).overlaps(own.get(next)); next++) {
                 Figure one = sorted.get(first);
                 Figure other = sorted.get(next);
-                boolean halves = !one.triangle().isEmpty()
-                        && !other.triangle().isEmpty()
-                        && !one.triangle().equals(other.triangle());
+                boolean halves = !one.sharesTriangle(other);
                 if (!halves && one.source().equals(other.source())) {
                     throw step.fault(
                             "the periods of " + draft.describe(one) + " and " + draft.describe(other) + " overlap.",

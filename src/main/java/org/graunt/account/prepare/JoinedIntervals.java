@@ -139,8 +139,7 @@ final class JoinedIntervals {
             longer.add(dates.get(piece.interval()));
         }
         Optional<Lexis> lexis = draft.lexis(flow);
-        boolean byCohort =
-                lexis.filter(kind -> kind == Lexis.START || kind == Lexis.END).isPresent();
+        boolean byCohort = lexis.filter(Lexis::isByCohort).isPresent();
         boolean narrow = shorter && narrowAges.get(piece.interval());
         if (byCohort && (piece.share() < 1 || !narrow)) {
             throw unmovable(flow, " has its age");

@@ -15,7 +15,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.Lexis;
 import org.graunt.account.LexisGeometry;
 import org.graunt.account.Reliabilities;
 import org.graunt.account.prepare.Combination.Role;
@@ -236,12 +235,9 @@ final class Recast {
     private boolean covers(List<Figure> figures, Term term) {
         Figure given = term.given();
         Optional<AgeGroup> age = draft.age(given);
-        Optional<String> basis = draft.lexis(given).map(Lexis::basis);
         if (figures.isEmpty()
                 || age.isEmpty()
-                || figures.stream()
-                        .anyMatch(
-                                figure -> !draft.lexis(figure).map(Lexis::basis).equals(basis))) {
+                || figures.stream().anyMatch(figure -> !draft.isSameBasis(figure, given))) {
             return !figures.isEmpty();
         }
         AgeGroup needed = draft.age(term.relabelled())
@@ -253,9 +249,7 @@ final class Recast {
         return Containment.gaps(
                         needed,
                         figures.stream()
-                                .filter(figure -> figure.triangle().isEmpty()
-                                        || given.triangle().isEmpty()
-                                        || figure.triangle().equals(given.triangle()))
+                                .filter(given::sharesTriangle)
                                 .flatMap(figure -> draft.age(figure).stream())
                                 .toList())
                 .isEmpty();
@@ -305,9 +299,7 @@ final class Recast {
     private void requireOneBasis(List<Figure> figures) {
         for (Figure one : figures) {
             for (Figure other : figures) {
-                if (!draft.lexis(one)
-                                .map(Lexis::basis)
-                                .equals(draft.lexis(other).map(Lexis::basis))
+                if (!draft.isSameBasis(one, other)
                         && closingAges(one)
                                 .flatMap(ages -> closingAges(other).filter(ages::overlaps))
                                 .isPresent()) {

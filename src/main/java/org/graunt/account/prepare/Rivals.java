@@ -72,10 +72,7 @@ final class Rivals {
             String column = Draft.ageColumn(one);
             return draft.spelt(Columns.AGE, one.text(column)).equals(draft.spelt(Columns.AGE, other.text(column)));
         }
-        return first.get().overlaps(second.get())
-                && (one.triangle().isEmpty()
-                        || other.triangle().isEmpty()
-                        || one.triangle().equals(other.triangle()));
+        return first.get().overlaps(second.get()) && one.sharesTriangle(other);
     }
 
     boolean isContested(Figure figure) {
