@@ -114,7 +114,7 @@ final class AbsorbedSums {
                 draft,
                 step,
                 overlapping,
-                List.of(Columns.AGE, Columns.mother(Columns.AGE)),
+                Containment.AGES,
                 sum -> !declared.test(sum) || absorbed.test(draft.age(sum).orElseThrow()),
                 sum -> whole.test(draft.age(sum).orElseThrow()));
         Function<Figure, List<String>> series = draft.series();
@@ -145,7 +145,7 @@ final class AbsorbedSums {
         List<Figure> inner = containment.within(sum);
         List<Figure> left =
                 inner.stream().filter(figure -> !gone.contains(figure)).toList();
-        if (containment.isUndeclared(sum) && !inner.get(0).source().equals(sum.source())) {
+        if (containment.isUndeclared(sum) && !containment.hasOwnParts(sum)) {
             // Another source's wider groups are rival estimates, and stay.
             return;
         }

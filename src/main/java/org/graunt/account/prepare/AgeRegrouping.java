@@ -101,7 +101,7 @@ final class AgeRegrouping {
                     draft,
                     step,
                     named.negate(),
-                    List.of(Columns.AGE, Columns.mother(Columns.AGE)),
+                    Containment.AGES,
                     row -> absorbed.test(row.text(Draft.ageColumn(row))),
                     row -> false);
         }

@@ -22,6 +22,9 @@ import org.graunt.table.Item;
  * age group beside the ages within it, or a Lexis square beside its triangles. A sum with nothing within it is not one.
  */
 final class Containment {
+    /** The columns of the age that a figure is given by. */
+    static final List<String> AGES = List.of(Columns.AGE, Columns.mother(Columns.AGE));
+
     /** Relative. */
     private static final double SAME = 1e-9;
 
@@ -48,7 +51,12 @@ final class Containment {
 
     /** Looks for sums over the ages. */
     static Containment ofAges(Draft draft, List<Figure> figures) {
-        return new Containment(draft, figures, List.of(Columns.AGE, Columns.mother(Columns.AGE)));
+        return new Containment(draft, figures, AGES);
+    }
+
+    /** Looks for sums over the ages, and for squares beside their triangles. */
+    static Containment ofAgesAndTriangles(Draft draft, List<Figure> figures) {
+        return new Containment(draft, figures, List.of(Columns.AGE, Columns.mother(Columns.AGE), Columns.TRIANGLE));
     }
 
     /** Looks for sums of every kind. */
@@ -175,6 +183,11 @@ final class Containment {
                 .filter(figure -> figure.source().equals(sum.source()))
                 .toList();
         return own.isEmpty() ? all : own;
+    }
+
+    /** Whether some of the figures within a sum are from its own source. */
+    boolean hasOwnParts(Figure sum) {
+        return within(sum).get(0).source().equals(sum.source());
     }
 
     /** Whether only its ages, and no declaration, say that a figure holds the others. */

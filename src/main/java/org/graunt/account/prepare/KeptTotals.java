@@ -76,11 +76,8 @@ final class KeptTotals {
     static void around(Draft draft, Step step, Predicate<Figure> chosen, Runnable work) {
         try {
             if (draft.rows.stream().anyMatch(chosen.and(draft.sums().or(KeptTotals::mayBeSum)))
-                    || new Containment(
-                                    draft,
-                                    draft.rows,
-                                    List.of(Columns.AGE, Columns.mother(Columns.AGE), Columns.TRIANGLE))
-                            .sums().stream().anyMatch(chosen)) {
+                    || Containment.ofAgesAndTriangles(draft, draft.rows).sums().stream()
+                            .anyMatch(chosen)) {
                 new KeptTotals(draft).giveTrials(chosen);
             }
             work.run();

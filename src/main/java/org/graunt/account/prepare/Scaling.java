@@ -58,10 +58,8 @@ final class Scaling {
         List<Figure> figures = draft.rows.stream().filter(named).toList();
         Containment ages = Containment.ofAges(draft, figures);
         // Another source's wider ages are its rivals, and the details of a wider age follow that age.
-        Predicate<Figure> sums = draft.sums()
-                .or(row -> ages.sums().contains(row)
-                        && ages.isMadeUp(row)
-                        && ages.within(row).get(0).source().equals(row.source()));
+        Predicate<Figure> sums =
+                draft.sums().or(row -> ages.sums().contains(row) && ages.isMadeUp(row) && ages.hasOwnParts(row));
         Predicate<Figure> chosen = named.and(sums.negate());
         if (new Rivals(draft, step, figures.stream().filter(chosen).toList()).exist()) {
             throw step.fault(

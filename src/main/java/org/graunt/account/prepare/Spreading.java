@@ -244,8 +244,7 @@ final class Spreading {
                         && (withSums || !sums.test(row)))
                 .toList();
         Set<Figure> repeated = name.equals(Columns.AGE) || !withSums
-                ? new Containment(draft, figures, List.of(Columns.AGE, Columns.mother(Columns.AGE), Columns.TRIANGLE))
-                        .repeated()
+                ? Containment.ofAgesAndTriangles(draft, figures).repeated()
                 : Set.of();
         Map<List<String>, Map<Place, Double>> found = new HashMap<>();
         for (Figure row : Rivals.means(

@@ -59,8 +59,7 @@ final class UnlikeAges {
                 Containment.ofAges(draft, draft.rows.stream().filter(chosen).toList());
         Map<Figure, List<Figure>> wide = new LinkedHashMap<>();
         ages.sums().stream()
-                .filter(sum -> ages.isUndeclared(sum)
-                        && ages.within(sum).get(0).source().equals(sum.source()))
+                .filter(sum -> ages.isUndeclared(sum) && ages.hasOwnParts(sum))
                 .forEach(sum -> wide.put(sum, ages.within(sum)));
         return wide;
     }
