@@ -250,10 +250,7 @@ final class CellChecks {
                     if (problems.hasErrors() && Spelling.among(text, labels).isPresent()) {
                         continue;
                     }
-                    String remedy = Spelling.nearest(text, labels)
-                                    .filter(unused -> !classification.isAge())
-                                    .map(near -> "The nearest is \"" + near + "\". ")
-                                    .orElse("")
+                    String remedy = (classification.isAge() ? "" : Spelling.hint(text, labels))
                             + (text.isEmpty()
                                     ? "Give one, or Total for their sum."
                                     : text.equalsIgnoreCase(Columns.ABROAD)

@@ -103,9 +103,7 @@ public final class Groupings {
                 fault(
                         row,
                         "no figure or group has the " + classification.name() + " \"" + text.strip() + "\".",
-                        Spelling.nearest(text, classification.labels())
-                                        .map(near -> "The nearest is \"" + near + "\". ")
-                                        .orElse("")
+                        Spelling.hint(text, classification.labels())
                                 + "List the members by their labels, with semicolons between.");
             } else if (classification.isWithin(group, member)) {
                 fault(

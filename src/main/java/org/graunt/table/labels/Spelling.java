@@ -72,11 +72,16 @@ public final class Spelling {
         if (named.isEmpty()) {
             return "Leave it out, since there are none to choose from.";
         }
-        return nearest(text, named)
-                        .map(near -> "The nearest is \"" + near + "\". ")
-                        .orElse("")
+        return hint(text, named)
                 + "Choose from: " + named.stream().limit(MOST_LISTED).collect(Collectors.joining("; "))
                 + (named.size() > MOST_LISTED ? " and " + (named.size() - MOST_LISTED) + " more." : ".");
+    }
+
+    /** A sentence that names the nearest choice, with a space after it. It is empty if no choice is near. */
+    public static String hint(String text, Collection<String> choices) {
+        return nearest(text, choices)
+                .map(near -> "The nearest is \"" + near + "\". ")
+                .orElse("");
     }
 
     /** The nearest time to a time. For other text, the choice that takes the fewest corrections, unless none is like it. */
