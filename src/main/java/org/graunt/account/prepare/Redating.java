@@ -12,6 +12,7 @@ import org.graunt.account.prepare.FlowPeriods.Period;
 import org.graunt.account.prepare.FlowPeriods.Piece;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
+import org.graunt.table.labels.LabelList;
 
 /**
  * Brings figures to new dates. Populations are interpolated, and a flow is shared between the new intervals that its own
@@ -35,7 +36,7 @@ final class Redating {
         if (statedYears <= 0) {
             throw step.unreadable(Step.YEARS, step.text(Step.YEARS));
         }
-        for (String share : Step.split(step.text(Step.SHARE))) {
+        for (String share : LabelList.split(step.text(Step.SHARE))) {
             int equals = share.indexOf('=');
             firstParts.put(
                     equals < 0 ? "" : share.substring(0, equals).strip(), step.share(share.substring(equals + 1)));

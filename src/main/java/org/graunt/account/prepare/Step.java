@@ -39,9 +39,6 @@ public record Step(int row, Map<String, String> fields) {
     public static final String YEARS = "years";
     public static final String METHOD = "method";
 
-    /** Stands for a label that is blank. */
-    static final String BLANK = Spelling.BLANK;
-
     static final String AND_SO_ON = "...";
     private static final List<String> COLUMNS =
             List.of(STEP, FIGURES, CLASSIFICATION, COLUMN, LABELS, TO, SHARE, YEARS, METHOD);
@@ -183,17 +180,13 @@ public record Step(int row, Map<String, String> fields) {
 
     /** The labels in a field, of which there must be some. */
     public List<String> labels(String key) {
-        return split(required(key)).stream()
-                .map(label -> label.equalsIgnoreCase(BLANK) ? "" : label)
+        return LabelList.split(required(key)).stream()
+                .map(label -> label.equalsIgnoreCase(Spelling.BLANK) ? "" : label)
                 .distinct()
                 .toList();
     }
 
-    static List<String> split(String text) {
-        return LabelList.split(text);
-    }
-
-    /** Text as {@link #split} reads it back. */
+    /** Text as {@link LabelList#split} reads it back. */
     public static String escaped(String text) {
         return LabelList.escaped(text);
     }
@@ -207,7 +200,7 @@ public record Step(int row, Map<String, String> fields) {
             Function<String, Optional<T>> parse, ToDoubleBiFunction<T, T> gap, BiFunction<T, Double, T> later) {
         List<T> series = new ArrayList<>();
         boolean fill = false;
-        for (String text : split(required(TO).replace(',', ';').replace("\u2026", AND_SO_ON))) {
+        for (String text : LabelList.split(required(TO).replace(',', ';').replace("\u2026", AND_SO_ON))) {
             if (text.equals(AND_SO_ON) && !series.isEmpty()) {
                 fill = true;
                 continue;

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
+import org.graunt.table.labels.LabelList;
 
 /** Edits of single prepared figures, each of which names its figure by every label that it has. */
 final class TypedSteps {
@@ -22,13 +23,13 @@ final class TypedSteps {
     /** Cells in the form {@code column=text; column=text}. */
     static String write(Map<String, String> cells) {
         return cells.entrySet().stream()
-                .map(cell -> Step.escaped(cell.getKey() + "=" + cell.getValue()))
+                .map(cell -> LabelList.escaped(cell.getKey() + "=" + cell.getValue()))
                 .collect(Collectors.joining("; "));
     }
 
     static Map<String, String> read(Step step, String key) {
         Map<String, String> cells = new LinkedHashMap<>();
-        for (String cell : Step.split(step.text(key))) {
+        for (String cell : LabelList.split(step.text(key))) {
             int equals = cell.indexOf('=');
             if (equals <= 0) {
                 throw step.unreadable(key, cell);

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Wording;
+import org.graunt.table.labels.Spelling;
 
 /**
  * Finds labels that are sums of others though nobody declared them, such as "Both sexes", or a country among its regions.
@@ -250,7 +251,7 @@ final class UndeclaredSums {
 
     private String words(Map.Entry<String, List<String>> sum, String verb) {
         List<String> members = sum.getValue().stream().sorted().toList();
-        return "the " + Columns.inWords(name) + " \"" + (sum.getKey().isEmpty() ? Step.BLANK : sum.getKey()) + "\" "
+        return "the " + Columns.inWords(name) + " \"" + (sum.getKey().isEmpty() ? Spelling.BLANK : sum.getKey()) + "\" "
                 + verb + " the sum of " + Wording.firstFew(members.size(), members::get);
     }
 }
