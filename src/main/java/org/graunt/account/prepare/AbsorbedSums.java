@@ -117,7 +117,7 @@ final class AbsorbedSums {
                 Containment.AGES,
                 sum -> !declared.test(sum) || absorbed.test(draft.age(sum).orElseThrow()),
                 sum -> whole.test(draft.age(sum).orElseThrow()));
-        Function<Figure, List<String>> series = draft.series();
+        Function<Figure, List<String>> series = CellKeys.ofSeries(draft);
         draft.rows.stream()
                 .filter(overlapping.and(declared.negate()))
                 .collect(Collectors.groupingBy(row -> List.of(series.apply(row), draft.lexis(row), row.source())))

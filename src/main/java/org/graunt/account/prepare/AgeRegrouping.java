@@ -51,18 +51,20 @@ final class AgeRegrouping {
         groups = groups(step);
         method = step.method();
         intervals = fixedIntervals();
-        Function<Figure, List<String>> cells = draft.cells(Columns.AGE, Columns.mother(Columns.AGE));
+        Function<Figure, List<String>> cells = CellKeys.of(draft, Columns.AGE, Columns.mother(Columns.AGE));
         seriesOf = figure -> List.of(cells.apply(figure), figure.source());
-        stateOf = draft.cells(draft.columns.stream()
-                .filter(column -> column.equals(Columns.AGE)
-                        || !(Columns.isClassification(column) || column.equals(Columns.TIME)))
-                .toArray(String[]::new));
+        stateOf = CellKeys.of(
+                draft,
+                draft.columns.stream()
+                        .filter(column -> column.equals(Columns.AGE)
+                                || !(Columns.isClassification(column) || column.equals(Columns.TIME)))
+                        .toArray(String[]::new));
     }
 
     static void apply(Draft draft, Step step) {
         draft.classification(step, Columns.AGE);
         AgeRegrouping regrouping = new AgeRegrouping(draft, step);
-        Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive);
+        Predicate<Figure> named = StepTerms.figures(draft, step).and(Figure::isAdditive);
         regrouping.removeSubtotals(named);
         AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
         KeptTotals.around(draft, step, named, () -> regrouping.regroup(named));

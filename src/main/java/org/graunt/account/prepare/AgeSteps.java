@@ -29,7 +29,7 @@ final class AgeSteps {
         double newborn =
                 step.text(Step.SHARE).isEmpty() ? LexisGeometry.NEWBORN_DEATH_SHARE : step.share(step.text(Step.SHARE));
         NavigableSet<Time> dates = draft.stockDates();
-        Predicate<Figure> chosen = draft.chosenBy(step)
+        Predicate<Figure> chosen = StepTerms.figures(draft, step)
                 .and(row -> row.isFlow()
                         && draft.age(row).isPresent()
                         && draft.time(row)
@@ -78,7 +78,7 @@ final class AgeSteps {
         draft.classification(step, Columns.AGE);
         draft.need(Columns.to(Columns.AGE), Columns.AGE_BASIS, Columns.CV, Columns.SOURCE);
         Predicate<Figure> sums = draft.sums();
-        Function<Figure, List<String>> states = draft.cells(Columns.TIME, Columns.AGE);
+        Function<Figure, List<String>> states = CellKeys.of(draft, Columns.TIME, Columns.AGE);
         Map<List<String>, Map<Time, NavigableMap<AgeGroup, Figure>>> stocks = new LinkedHashMap<>();
         List<Figure> populations = draft.rows.stream()
                 .filter(row -> row.item() == Item.POPULATION

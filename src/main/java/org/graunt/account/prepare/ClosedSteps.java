@@ -19,7 +19,7 @@ final class ClosedSteps {
     }
 
     static void estimateInfantMigrants(Draft draft, Step step) {
-        Predicate<Figure> chosen = draft.chosenBy(step);
+        Predicate<Figure> chosen = StepTerms.figures(draft, step);
         Estimates estimates = draft.estimates();
         Cells cells = estimates.account().cells();
         if (!cells.isClosed()) {

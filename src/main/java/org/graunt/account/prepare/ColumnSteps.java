@@ -28,7 +28,7 @@ final class ColumnSteps {
                     "Use one of " + draft.columns + ", or add it as a classification.");
         }
         draft.need(column);
-        draft.change(draft.chosenBy(step), row -> {
+        draft.change(StepTerms.figures(draft, step), row -> {
             Figure changed = row;
             for (String other : RELIABILITIES.contains(column) ? RELIABILITIES : List.<String>of()) {
                 changed = written(step, changed, other, "");
@@ -54,7 +54,7 @@ final class ColumnSteps {
     }
 
     static void remove(Draft draft, Step step) {
-        draft.remove(draft.chosenBy(step, step.required(Step.FIGURES)));
+        draft.remove(StepTerms.figures(draft, step, step.required(Step.FIGURES)));
     }
 
     private static String newName(Draft draft, Step step) {
@@ -73,7 +73,7 @@ final class ColumnSteps {
             throw step.unreadable(Step.LABELS, step.text(Step.LABELS));
         }
         Predicate<Figure> sums = draft.sums();
-        Function<Figure, List<String>> cells = draft.cells();
+        Function<Figure, List<String>> cells = CellKeys.of(draft);
         draft.need(name);
         if (labels.size() == 1) {
             draft.change(row -> true, row -> row.with(name, labels.get(0)));

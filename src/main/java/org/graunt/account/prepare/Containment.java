@@ -137,9 +137,11 @@ final class Containment {
                 .filter(column -> !Columns.isReserved(column) && !shape.contains(column))
                 .toList();
         List<String> names = kept.stream().map(Columns::unqualified).toList();
-        Function<Figure, List<String>> when = draft.cells(draft.columns.stream()
-                .filter(column -> !column.equals(Columns.TIME))
-                .toArray(String[]::new));
+        Function<Figure, List<String>> when = CellKeys.of(
+                draft,
+                draft.columns.stream()
+                        .filter(column -> !column.equals(Columns.TIME))
+                        .toArray(String[]::new));
         // A figure with one age has it at both ends, so its destination changes with its origin.
         return figure -> {
             List<String> labels = new ArrayList<>(when.apply(figure));

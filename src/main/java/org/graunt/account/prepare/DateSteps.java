@@ -35,7 +35,7 @@ final class DateSteps {
                                 : time + "-" + day)
                         .orElse(text));
         draft.change(
-                draft.chosenBy(step),
+                StepTerms.figures(draft, step),
                 row -> row.with(Columns.TIME, shift.apply(row.text(Columns.TIME)))
                         .with(Columns.END, shift.apply(row.text(Columns.END))));
     }
@@ -70,7 +70,7 @@ final class DateSteps {
                 .filter(parts.and(at(draft, to)))
                 .map(Figure::item)
                 .collect(Collectors.toSet());
-        Function<Figure, List<String>> cells = draft.cells();
+        Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<List<String>, Figure> added = new LinkedHashMap<>();
         // Totals of moves may be all that is known of them, and corners and their totals need not be classified.
         draft.rows.stream()

@@ -1,11 +1,9 @@
 package org.graunt.account.prepare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -22,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Estimates;
-import org.graunt.account.Groupings;
 import org.graunt.account.Knowledge;
 import org.graunt.account.Lexis;
 import org.graunt.table.AgeGroup;
@@ -32,8 +28,6 @@ import org.graunt.table.Item;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 import org.graunt.table.Wording;
-import org.graunt.table.labels.ChosenLabels;
-import org.graunt.table.labels.LabelResolver;
 import org.graunt.table.labels.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +49,10 @@ final class Draft {
     /** What {@link KeptTotals} has each figure carry, while a step adds figures up or shares them out. */
     final Map<Figure, KeptTotals.Trial> trials = new HashMap<>();
 
+    final Figure.Slots slots = new Figure.Slots();
+
     private final FigureTable input;
     private final Preparation preparation;
-    private final Figure.Slots slots = new Figure.Slots();
     private final Map<String, Optional<AgeGroup>> ages = new HashMap<>();
     private final Map<String, Optional<Time>> times = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
@@ -89,40 +84,6 @@ final class Draft {
 
     void warn(String fault, String remedy) {
         doubts.put(fault, remedy);
-    }
-
-    /** The figures that a step names: all of them if it names none. */
-    Predicate<Figure> chosenBy(Step step) {
-        return chosenBy(step, step.text(Step.FIGURES).equalsIgnoreCase("all") ? "" : step.text(Step.FIGURES));
-    }
-
-    /** The figures that some terms of a step choose, such as {@code deaths; sex=Female}. */
-    Predicate<Figure> chosenBy(Step step, String terms) {
-        if (terms.isEmpty()) {
-            return figure -> true;
-        }
-        List<UnaryOperator<String>> labelled =
-                rows.stream().<UnaryOperator<String>>map(row -> row::text).toList();
-        ChosenLabels chosen = resolver().choose(terms, labelled, step.place());
-        return figure -> chosen.matches(figure::text);
-    }
-
-    /** The labels of a classification that a step lists, as the figures spell them. */
-    List<String> listedBy(Step step, String classification) {
-        return resolver().listed(classification, step.required(Step.LABELS), step.place());
-    }
-
-    /** A classification has the same labels in each of its columns, and any column can be blank. */
-    private LabelResolver resolver() {
-        Map<String, Set<String>> byName = new HashMap<>();
-        Map<String, Set<String>> labels = new LinkedHashMap<>();
-        columns.stream().filter(column -> !Columns.isNumeric(column)).forEach(column -> {
-            Set<String> own =
-                    byName.computeIfAbsent(Columns.unqualified(column), unused -> new LinkedHashSet<>(List.of("")));
-            rows.forEach(row -> own.add(row.text(column)));
-            labels.put(column, own);
-        });
-        return LabelResolver.ofFigures(labels).withGroupings(Groupings.members(groupings.declared()));
     }
 
     Figure blank() {
@@ -219,6 +180,11 @@ final class Draft {
         return ageLabels.computeIfAbsent(age, AgeGroup::label);
     }
 
+    /** The usual label of a time. */
+    String label(Time time) {
+        return timeSpellings.computeIfAbsent(time, Time::toString);
+    }
+
     /** The age that a figure is given by, if it has one. */
     Optional<AgeGroup> age(Figure figure) {
         return age(figure.text(ageColumn(figure)));
@@ -278,52 +244,6 @@ final class Draft {
                 && classifications().stream()
                         .allMatch(name -> figure.destination(name).equals(figure.text(name))
                                 && (figure.item() == Item.NET_MOVES || !isSum(name, figure.text(name))));
-    }
-
-    /** Names each figure's cell, however its labels are spelt, leaving out its source and some other columns. */
-    Function<Figure, List<String>> cells(String... ignored) {
-        List<Function<Figure, String>> parts = columns.stream()
-                .filter(column -> identifies(column) && !column.equals(Columns.SOURCE) && !column.equals(Columns.END))
-                .filter(column -> !List.of(ignored).contains(column))
-                .map(this::spelling)
-                .toList();
-        return figure -> {
-            String[] labels = new String[parts.size()];
-            Arrays.setAll(labels, c -> parts.get(c).apply(figure));
-            return Arrays.asList(labels);
-        };
-    }
-
-    private Function<Figure, String> spelling(String column) {
-        String name = Columns.unqualified(column);
-        Function<Figure, String> text = slots.reader(column);
-        Function<Figure, String> label = figure -> spelt(name, text.apply(figure));
-        return switch (column) {
-            case Columns.ITEM ->
-                figure -> figure.item() == Item.FAULT
-                        ? figure.text(column)
-                        : figure.item().name();
-            case Columns.TIME ->
-                figure -> time(figure)
-                        .map(time -> timeSpellings.computeIfAbsent(time, Time::toString))
-                        .orElse(figure.text(column));
-            case Columns.AGE_BASIS -> figure -> lexis(figure).map(Lexis::basis).orElse("");
-            case Columns.TRIANGLE -> Figure::triangle;
-            default ->
-                column.equals(Columns.to(name))
-                        ? figure -> figure.text(column).equals(figure.text(name)) ? "" : label.apply(figure)
-                        : label;
-        };
-    }
-
-    /** Names the series of each figure: its cell, leaving out its age, how that was taken, and some other columns. */
-    Function<Figure, List<String>> series(String... ignored) {
-        Function<String, Function<Figure, List<String>>> without =
-                age -> cells(Stream.concat(Stream.of(age, Columns.AGE_BASIS, Columns.TRIANGLE), Stream.of(ignored))
-                        .toArray(String[]::new));
-        Function<Figure, List<String>> births = without.apply(Columns.mother(Columns.AGE));
-        Function<Figure, List<String>> others = without.apply(Columns.AGE);
-        return figure -> (figure.isBirths() ? births : others).apply(figure);
     }
 
     /** A label in its one usual spelling. */

@@ -57,7 +57,7 @@ final class FlowCoverage {
                 .filter(column -> !Columns.isReserved(column))
                 .toList();
         flows.stream()
-                .collect(Collectors.groupingBy(draft.cells(Columns.TIME, Columns.TRIANGLE)))
+                .collect(Collectors.groupingBy(CellKeys.of(draft, Columns.TIME, Columns.TRIANGLE)))
                 .values()
                 .forEach(cell -> sort(step, cell));
         for (Figure flow : flows) {

@@ -39,8 +39,8 @@ final class InnerMoves {
     InnerMoves(Draft draft, String name) {
         this.draft = draft;
         this.name = name;
-        cells = draft.cells();
-        squares = draft.cells(Columns.TRIANGLE);
+        cells = CellKeys.of(draft);
+        squares = CellKeys.of(draft, Columns.TRIANGLE);
         sums = draft.sums();
         area = draft.area().orElse("");
     }

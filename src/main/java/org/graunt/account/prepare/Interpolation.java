@@ -36,7 +36,7 @@ final class Interpolation {
         this.dates = dates;
         this.exponential = exponential;
         this.gaps = gaps;
-        cells = draft.cells(Columns.TIME);
+        cells = CellKeys.of(draft, Columns.TIME);
         Map<List<String>, List<Figure>> byCell = stocks.stream().collect(Collectors.groupingBy(cells));
         byCell.forEach((cell, own) -> {
             boolean apart = own.stream().map(this::time).distinct().count() < own.size();

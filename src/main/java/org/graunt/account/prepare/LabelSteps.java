@@ -28,7 +28,7 @@ final class LabelSteps {
     }
 
     private static List<String> parts(Draft draft, Step step, String name, String target) {
-        List<String> labels = draft.listedBy(step, name);
+        List<String> labels = StepTerms.labels(draft, step, name);
         Stream.concat(labels.stream(), Stream.of(target))
                 .filter(label -> draft.isSum(name, label))
                 .findFirst()
@@ -95,7 +95,7 @@ final class LabelSteps {
         if (!present(draft, name).contains(target)) {
             draft.warn("no figure had the " + name + " \"" + target + "\", so it is a new one.", "Check its spelling.");
         }
-        Predicate<Figure> chosen = draft.chosenBy(step);
+        Predicate<Figure> chosen = StepTerms.figures(draft, step);
         List<String> columns = draft.columnsOf(name);
         // The figures of the new label take their shares even where the step names only the old ones.
         Predicate<Figure> taken = chosen.or(row -> columns.stream()
@@ -179,7 +179,7 @@ final class LabelSteps {
             Function<String, Map<String, Double>> shares) {
         List<String> columns = draft.columnsOf(name);
         String to = Columns.to(name);
-        Function<Figure, List<String>> cells = draft.cells();
+        Function<Figure, List<String>> cells = CellKeys.of(draft);
         Set<List<String>> pairs = new HashSet<>();
         boolean merging = step.operation().equals(Optional.of(Operation.MERGE));
         Recast.apply(draft, step, taken.and(Figure::isAdditive), (figure, into) -> {
@@ -229,7 +229,7 @@ final class LabelSteps {
     static void rename(Draft draft, Step step) {
         String name = draft.classification(step);
         String target = step.required(Step.TO);
-        List<String> labels = draft.listedBy(step, name);
+        List<String> labels = StepTerms.labels(draft, step, name);
         for (String column : draft.columnsOf(name)) {
             draft.change(
                     row -> labels.contains(row.text(column))
@@ -237,7 +237,7 @@ final class LabelSteps {
                     row -> row.with(column, target));
         }
         draft.groupings.relabel(name, label -> !labels.contains(label) ? label : Columns.isTotal(target) ? "" : target);
-        Function<Figure, List<String>> cells = draft.cells();
+        Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<List<String>, Figure> seen = new HashMap<>();
         draft.rows.stream().filter(row -> row.text(name).equals(target)).forEach(row -> {
             Figure twin = seen.putIfAbsent(cells.apply(row), row);
@@ -254,7 +254,7 @@ final class LabelSteps {
         if (name.equals(Columns.AGE)) {
             throw step.fault("ages always stand from young to old.", "Choose another classification.");
         }
-        List<String> labels = draft.listedBy(step, name);
+        List<String> labels = StepTerms.labels(draft, step, name);
         draft.rows = draft.rows.stream()
                 .sorted(Comparator.comparingInt(
                         row -> labels.contains(row.text(name)) ? labels.indexOf(row.text(name)) : labels.size()))
@@ -263,7 +263,7 @@ final class LabelSteps {
 
     static void remove(Draft draft, Step step) {
         String name = draft.classification(step);
-        List<String> labels = draft.listedBy(step, name);
+        List<String> labels = StepTerms.labels(draft, step, name);
         List<String> columns = draft.columnsOf(name);
         Predicate<Figure> removed = row -> columns.stream()
                 .anyMatch(column -> labels.contains(row.text(column))
@@ -298,7 +298,7 @@ final class LabelSteps {
         List<String> added = step.labels(Step.TO);
         List<String> models = step.text(Step.LABELS).isEmpty()
                 ? known.stream().filter(label -> !added.contains(label)).toList()
-                : draft.listedBy(step, name);
+                : StepTerms.labels(draft, step, name);
         if (name.equals(Columns.AGE)
                 || models.isEmpty()
                 || added.stream().anyMatch(label -> label.isEmpty() || draft.isSum(name, label))) {
@@ -311,7 +311,7 @@ final class LabelSteps {
 
     private static void add(Draft draft, String name, String label, String like) {
         String to = Columns.to(name);
-        Function<Figure, List<String>> cells = draft.cells();
+        Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<List<String>, Figure> added = new LinkedHashMap<>();
         List<String> columns = draft.columnsOf(name);
         for (Figure row : draft.rows) {

@@ -55,9 +55,9 @@ final class Recast {
     private Recast(Draft draft, Step step, List<Figure> chosen) {
         this.draft = draft;
         this.step = step;
-        cells = draft.cells();
-        series = draft.series(Columns.TIME);
-        datedSeries = draft.series();
+        cells = CellKeys.of(draft);
+        series = CellKeys.ofSeries(draft, Columns.TIME);
+        datedSeries = CellKeys.ofSeries(draft);
         rivals = new Rivals(draft, step, chosen);
         dates = draft.stockDates();
         current = draft.blank();

@@ -41,7 +41,7 @@ final class Redating {
             firstParts.put(
                     equals < 0 ? "" : share.substring(0, equals).strip(), step.share(share.substring(equals + 1)));
         }
-        chosen = draft.chosenBy(step)
+        chosen = StepTerms.figures(draft, step)
                 .and(row -> row.isAdditive() && draft.time(row).isPresent());
         draft.rows.stream()
                 .filter(chosen.and(Figure::isFlow)

@@ -31,14 +31,14 @@ final class Rivals {
                 .collect(Collectors.groupingBy(Figure::item, Collectors.mapping(Figure::source, Collectors.toSet())));
         figures.stream()
                 .filter(figure -> sources.getOrDefault(figure.item(), Set.of()).size() > 1)
-                .collect(Collectors.groupingBy(draft.series()))
+                .collect(Collectors.groupingBy(CellKeys.ofSeries(draft)))
                 .values()
                 .forEach(this::compare);
     }
 
     /** Refuses a repeated row, since it would be added in twice. */
     static void requireSingleRows(Draft draft, Step step, List<Figure> figures) {
-        Function<Figure, List<String>> cells = draft.cells();
+        Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<String, Map<List<String>, Figure>> seen = new HashMap<>();
         for (Figure figure : figures) {
             Figure twin = seen.computeIfAbsent(figure.source(), unused -> new HashMap<>())
@@ -89,7 +89,7 @@ final class Rivals {
      */
     static List<Figure> means(Draft draft, List<Figure> figures) {
         return figures.stream()
-                .collect(Collectors.groupingBy(draft.cells(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(CellKeys.of(draft), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(Rivals::mean)

@@ -45,15 +45,17 @@ final class Scaling {
 
     private void scale() {
         OptionalDouble number = Step.parse(step.required(Step.TO));
-        Predicate<Figure> isBenchmark = number.isPresent() ? row -> false : draft.chosenBy(step, step.text(Step.TO));
+        Predicate<Figure> isBenchmark =
+                number.isPresent() ? row -> false : StepTerms.figures(draft, step, step.text(Step.TO));
         draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
-        if (draft.rows.stream().filter(draft.chosenBy(step)).noneMatch(Figure::isAdditive)
-                && draft.rows.stream().anyMatch(draft.chosenBy(step))) {
+        if (draft.rows.stream().filter(StepTerms.figures(draft, step)).noneMatch(Figure::isAdditive)
+                && draft.rows.stream().anyMatch(StepTerms.figures(draft, step))) {
             draft.warn(
                     "it names only rates, which have no sum to scale.",
                     "To multiply rates in a projection, use a factor in a scenario.");
         }
-        Predicate<Figure> named = draft.chosenBy(step).and(Figure::isAdditive).and(isBenchmark.negate());
+        Predicate<Figure> named =
+                StepTerms.figures(draft, step).and(Figure::isAdditive).and(isBenchmark.negate());
         AbsorbedSums.removeSquares(draft, step, named.and(draft.sums().negate()));
         List<Figure> figures = draft.rows.stream().filter(named).toList();
         Containment ages = Containment.ofAges(draft, figures);

@@ -62,8 +62,8 @@ final class Spreading {
         keys.put(
                 Guide.ALIKE,
                 name.equals(Columns.AGE)
-                        ? draft.cells(column, Columns.TRIANGLE, Columns.AGE_BASIS)
-                        : draft.cells(column));
+                        ? CellKeys.of(draft, column, Columns.TRIANGLE, Columns.AGE_BASIS)
+                        : CellKeys.of(draft, column));
         keys.put(Guide.SAME_TIME, row -> List.of(row.item().key(), row.text(Columns.TIME)));
         keys.put(Guide.ANY_TIME, row -> List.of(row.item().key()));
         keys.put(
@@ -76,8 +76,8 @@ final class Spreading {
 
     static void apply(Draft draft, Step step) {
         String name = draft.classification(step);
-        Predicate<Figure> chosen = draft.chosenBy(step).and(Figure::isAdditive);
-        List<String> labels = draft.listedBy(step, name);
+        Predicate<Figure> chosen = StepTerms.figures(draft, step).and(Figure::isAdditive);
+        List<String> labels = StepTerms.labels(draft, step, name);
         List<Figure> before = draft.rows;
         AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
         for (String column : draft.columnsOf(name)) {

@@ -36,7 +36,7 @@ final class StatusShares {
         this.draft = draft;
         this.step = step;
         name = draft.classification(step);
-        groups = draft.cells(Columns.TIME, name, Columns.AGE);
+        groups = CellKeys.of(draft, Columns.TIME, name, Columns.AGE);
     }
 
     static void apply(Draft draft, Step step) {
@@ -44,7 +44,7 @@ final class StatusShares {
     }
 
     private void divide() {
-        Predicate<Figure> stocks = draft.chosenBy(step)
+        Predicate<Figure> stocks = StepTerms.figures(draft, step)
                 .and(row -> row.item() == Item.POPULATION && draft.time(row).isPresent());
         Set<Time> detailed = new HashSet<>();
         List<Figure> populations = draft.rows.stream().filter(stocks).toList();

@@ -35,7 +35,7 @@ final class Tally {
             try {
                 return new Reading(
                         Containment.ofAll(draft, draft.rows).repeated(),
-                        draft.cells(),
+                        CellKeys.of(draft),
                         draft.stockDates().size());
             } finally {
                 draft.groupings.forget();

@@ -64,7 +64,7 @@ final class UndeclaredSums {
             return;
         }
         List<String> all = labels.stream().sorted().toList();
-        Function<Figure, List<String>> others = draft.cells(name);
+        Function<Figure, List<String>> others = CellKeys.of(draft, name);
         sample(figures, labels).stream()
                 .filter(figure -> labels.contains(figure.text(name)) && !figure.isBlank())
                 .forEach(figure -> families.computeIfAbsent(
