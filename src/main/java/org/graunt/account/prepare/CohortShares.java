@@ -37,7 +37,7 @@ final class CohortShares {
      * @param interval the length of the interval
      * @param closing the age groups of the population at the close
      */
-    record Frame(double years, double later, double interval, Set<AgeGroup> closing) {}
+    record Frame(double years, double later, double interval, NavigableSet<AgeGroup> closing) {}
 
     /** Takes the newborn's share of the deaths in the first age group. */
     CohortShares(Draft draft, double newborn) {

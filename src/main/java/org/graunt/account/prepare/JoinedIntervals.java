@@ -186,7 +186,7 @@ final class JoinedIntervals {
 
     /** Shares births among the ages that their children have reached by the close. */
     private Map<Figure, Double> newborn(Figure births, CohortShares.Frame frame) {
-        NavigableSet<AgeGroup> ages = new TreeSet<>(frame.closing());
+        NavigableSet<AgeGroup> ages = frame.closing();
         String label = births.text(Columns.AGE);
         if (ages.isEmpty()
                 || ages.first().from() > 0

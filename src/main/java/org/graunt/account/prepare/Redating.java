@@ -57,7 +57,8 @@ final class Redating {
                             "Write " + Time.EXAMPLES + ".");
                 });
         AbsorbedSums.removeSquares(draft, step, chosen);
-        periods = new FlowPeriods(draft, flows(), new Rivals(draft, step, flows()), dates, statedYears);
+        List<Figure> flows = flows();
+        periods = new FlowPeriods(draft, flows, new Rivals(draft, step, flows), dates, statedYears);
         joined = new JoinedIntervals(draft, step, dates);
     }
 

@@ -48,14 +48,14 @@ final class Scaling {
         Predicate<Figure> isBenchmark =
                 number.isPresent() ? row -> false : StepTerms.figures(draft, step, step.text(Step.TO));
         draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
-        if (draft.rows.stream().filter(StepTerms.figures(draft, step)).noneMatch(Figure::isAdditive)
-                && draft.rows.stream().anyMatch(StepTerms.figures(draft, step))) {
+        Predicate<Figure> ofStep = StepTerms.figures(draft, step);
+        if (draft.rows.stream().filter(ofStep).noneMatch(Figure::isAdditive)
+                && draft.rows.stream().anyMatch(ofStep)) {
             draft.warn(
                     "it names only rates, which have no sum to scale.",
                     "To multiply rates in a projection, use a factor in a scenario.");
         }
-        Predicate<Figure> named =
-                StepTerms.figures(draft, step).and(Figure::isAdditive).and(isBenchmark.negate());
+        Predicate<Figure> named = ofStep.and(Figure::isAdditive).and(isBenchmark.negate());
         AbsorbedSums.removeSquares(draft, step, named.and(draft.sums().negate()));
         List<Figure> figures = draft.rows.stream().filter(named).toList();
         Containment ages = Containment.ofAges(draft, figures);
