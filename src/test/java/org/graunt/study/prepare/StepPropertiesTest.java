@@ -1,6 +1,9 @@
 package org.graunt.study.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.graunt.study.prepare.PreparedRow.parts;
+import static org.graunt.study.prepare.PreparedRow.rows;
+import static org.graunt.study.prepare.PreparedRow.sum;
 import static org.graunt.study.prepare.Steps.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -13,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,35 +43,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold of every step on awkward, invented studies. Run more of them with {@code -Dseeds=20}. */
 class StepPropertiesTest {
-    private static final Set<String> SUMS = Set.of(Columns.TOTAL, "North", "Both sexes");
     private static final Set<Kind> BY_EVENT_AGE = Set.of(Kind.AGE_AT_EVENT, Kind.TRIANGLES, Kind.AGEING_AS_MOVES);
-
-    /** One prepared figure, read without any of the product's knowledge of sums. */
-    private record Row(Map<String, String> labels, double value, double sd, double from, double to) {
-        static Row of(Map<String, String> labels, double value, double sd) {
-            String age = labels.getOrDefault("age", "");
-            if (age.isEmpty() || !Character.isDigit(age.charAt(0))) {
-                return new Row(labels, value, sd, Double.NaN, Double.NaN);
-            }
-            String[] limits = age.replace("+", "-999").split("-", -1);
-            return new Row(
-                    labels, value, sd, Integer.parseInt(limits[0]), Integer.parseInt(limits[limits.length - 1]) + 1);
-        }
-
-        String get(String column) {
-            return labels.getOrDefault(column, "");
-        }
-
-        boolean is(Item item, String time, String source) {
-            return get("item").equals(item.key())
-                    && get("time").equals(time)
-                    && get("source").equals(source);
-        }
-
-        boolean hasSumLabel() {
-            return labels.values().stream().anyMatch(SUMS::contains);
-        }
-    }
 
     private static final List<Invented> STUDIES = invent().toList();
 
@@ -129,44 +103,6 @@ class StepPropertiesTest {
         return Document.preparation(Preparing.with(study, 0, step)).run(Cancellation.NEVER);
     }
 
-    private static List<Row> rows(FigureTable figures) {
-        List<String> columns = figures.columns().stream()
-                .filter(column -> !Columns.isNumeric(column) && !column.equals(Columns.NOTE))
-                .toList();
-        return IntStream.range(0, figures.size())
-                .mapToObj(row -> Row.of(
-                        columns.stream()
-                                .filter(column -> !figures.text(column).isBlank(row))
-                                .collect(Collectors.toMap(
-                                        column -> column,
-                                        column -> figures.text(column).get(row),
-                                        (first, second) -> first,
-                                        TreeMap::new)),
-                        figures.number(Columns.VALUE).get(row),
-                        figures.number(Columns.SD).get(row)))
-                .toList();
-    }
-
-    /** The rows that are no sum of others: no Total, no grouping, and no age that holds another age of the same item. */
-    private static List<Row> parts(List<Row> rows) {
-        Map<List<String>, Row> ages = new HashMap<>();
-        rows.forEach(row -> ages.put(List.of(row.get("item"), row.get("age")), row));
-        Set<List<String>> wide = ages.keySet().stream()
-                .filter(key -> ages.values().stream()
-                        .anyMatch(other -> other.get("item").equals(key.get(0))
-                                && !other.get("age").equals(key.get(1))
-                                && other.from() >= ages.get(key).from()
-                                && other.to() <= ages.get(key).to()))
-                .collect(Collectors.toSet());
-        return rows.stream()
-                .filter(row -> !row.hasSumLabel() && !wide.contains(List.of(row.get("item"), row.get("age"))))
-                .toList();
-    }
-
-    private static double sum(List<Row> rows, Predicate<Row> chosen) {
-        return rows.stream().filter(chosen).mapToDouble(Row::value).sum();
-    }
-
     @ParameterizedTest
     @MethodSource("studies")
     void everyStepKeepsTheTrueSumsWhateverTheOrderOrTheUnit(Invented invented) {
@@ -175,8 +111,8 @@ class StepPropertiesTest {
         for (Step step : steps(invented)) {
             Prepared prepared = prepare(invented.study(), step);
             assertThat(prepared.problems()).as(step.words()).noneMatch(Problem::isError);
-            List<Row> rows = rows(prepared.figures());
-            List<Row> parts = parts(rows);
+            List<PreparedRow> rows = rows(prepared.figures());
+            List<PreparedRow> parts = parts(rows);
             assertTrueSums(invented, step, parts);
             assertTotalsEqualTheirParts(step, rows, parts);
             // To save time, each study repeats every second step, and the next kind or seed repeats the others.
@@ -186,7 +122,7 @@ class StepPropertiesTest {
         }
     }
 
-    private static void assertTrueSums(Invented invented, Step step, List<Row> parts) {
+    private static void assertTrueSums(Invented invented, Step step, List<PreparedRow> parts) {
         InventedPeople truth = invented.truth();
         Kind kind = invented.kind();
         Operation operation = step.operation().orElseThrow();
@@ -197,7 +133,7 @@ class StepPropertiesTest {
             String last = invented.dates().get(2);
             double end = invented.times().get(2);
             double counted = kind == Kind.COUNTS ? (end + invented.times().get(1)) / 2 : end;
-            Predicate<Row> stock = row -> row.is(Item.POPULATION, last, source);
+            Predicate<PreparedRow> stock = row -> row.is(Item.POPULATION, last, source);
             assertEquals(factor * truth.population(counted, Who.ALL), sum(parts, stock), 1e-6, step.words());
             if (operation == Operation.MERGE) {
                 assertEquals(
@@ -236,19 +172,19 @@ class StepPropertiesTest {
     }
 
     /** Of the populations and the deaths, which have subtotals of every kind. */
-    private static void assertTotalsEqualTheirParts(Step step, List<Row> rows, List<Row> parts) {
-        Set<Row> plain = Collections.newSetFromMap(new IdentityHashMap<>());
+    private static void assertTotalsEqualTheirParts(Step step, List<PreparedRow> rows, List<PreparedRow> parts) {
+        Set<PreparedRow> plain = Collections.newSetFromMap(new IdentityHashMap<>());
         plain.addAll(parts);
-        Map<List<String>, List<Row>> byKind = parts.stream()
+        Map<List<String>, List<PreparedRow>> byKind = parts.stream()
                 .collect(Collectors.groupingBy(row -> List.of(row.get("item"), row.get("time"), row.get("source"))));
-        for (Row total : rows) {
+        for (PreparedRow total : rows) {
             if (!plain.contains(total) && Set.of("population", "deaths").contains(total.get("item"))) {
-                List<Row> candidates = byKind.get(List.of(
+                List<PreparedRow> candidates = byKind.get(List.of(
                         total.get("item"),
                         total.get("time"),
                         total.get("source").replaceFirst(" total over .*", "")));
                 assertEquals(
-                        sum(candidates, part -> isWithin(part, total)),
+                        sum(candidates, part -> part.isWithin(total)),
                         total.value(),
                         1e-6,
                         () -> step.words() + ": " + total);
@@ -256,29 +192,15 @@ class StepPropertiesTest {
         }
     }
 
-    private static boolean isWithin(Row part, Row total) {
-        String region = total.get("region");
-        return (SUMS.contains(total.get("sex")) || total.get("sex").equals(part.get("sex")))
-                && (region.equals(Columns.TOTAL)
-                        || region.equals(part.get("region"))
-                        || (region.equals("North")
-                                && Set.of("Town", "Market", "Joined").contains(part.get("region"))))
-                && (total.get("age").equals(Columns.TOTAL)
-                        || (total.get("triangle").equals(part.get("triangle"))
-                                && total.get("age_basis").equals(part.get("age_basis"))
-                                && (total.get("age").equals(part.get("age"))
-                                        || (part.from() >= total.from() && part.to() <= total.to()))));
-    }
-
-    private static void assertSameInThousands(Step step, List<Row> rows, List<Row> others) {
-        Predicate<Row> counted =
+    private static void assertSameInThousands(Step step, List<PreparedRow> rows, List<PreparedRow> others) {
+        Predicate<PreparedRow> counted =
                 row -> Item.parse(row.get("item")).orElseThrow().isAccounted();
-        Map<String, Row> byLabels = others.stream()
+        Map<String, PreparedRow> byLabels = others.stream()
                 .filter(counted)
                 .collect(Collectors.toMap(row -> row.labels().toString(), row -> row));
         assertEquals(rows.stream().filter(counted).count(), byLabels.size(), step.words());
         rows.stream().filter(counted).forEach(row -> {
-            Row other = byLabels.getOrDefault(row.labels().toString(), Row.of(Map.of(), -1, -1));
+            PreparedRow other = byLabels.getOrDefault(row.labels().toString(), PreparedRow.of(Map.of(), -1, -1));
             assertEquals(row.value(), 1000 * other.value(), 1e-6, () -> step.words() + ": " + row);
             assertEquals(row.sd(), 1000 * other.sd(), 1e-6, () -> step.words() + ": " + row);
         });
@@ -305,7 +227,7 @@ class StepPropertiesTest {
                 .contains("kept: population " + Math.round(people));
     }
 
-    private static List<Row> after(Study study, Step... steps) {
+    private static List<PreparedRow> after(Study study, Step... steps) {
         Prepared prepared =
                 Document.preparation(Preparing.withSteps(study, List.of(steps))).run(Cancellation.NEVER);
         assertThat(prepared.problems()).noneMatch(Problem::isError);
@@ -335,7 +257,7 @@ class StepPropertiesTest {
         String first = invented.dates().get(0);
         Step step = step(Operation.SCALE, "figures=deaths; source=register; time=" + first, "to=1234");
         for (Study study : List.of(invented.study(), invented.shuffled(seed))) {
-            List<Row> rows = after(study, step);
+            List<PreparedRow> rows = after(study, step);
             assertEquals(1234, sum(parts(rows), row -> row.is(Item.DEATHS, first, AwkwardStudies.REGISTER)), 1e-6);
             assertTotalsEqualTheirParts(step, rows, parts(rows));
         }
@@ -348,7 +270,7 @@ class StepPropertiesTest {
         String middle = invented.dates().get(1);
         Step hide = step(Operation.REMOVE, "figures=population; time=" + middle + "; sex!=Total");
         Step share = step(Operation.SHARES, "classification=sex");
-        List<Row> rows = after(invented.study(), hide, share);
+        List<PreparedRow> rows = after(invented.study(), hide, share);
         assertEquals(
                 invented.truth().population(invented.times().get(1), Who.ALL),
                 sum(parts(rows), row -> row.is(Item.POPULATION, middle, AwkwardStudies.REGISTER)),
@@ -364,8 +286,8 @@ class StepPropertiesTest {
         Invented invented = withSubtotals(Kind.AGEING_AS_MOVES, seed);
         Step hide = step(Operation.REMOVE, "figures=moves; to_age!=(blank)");
         Step ageing = step(Operation.AGEING);
-        Predicate<Row> older = row -> !row.get("to_age").isEmpty() && !row.hasSumLabel();
-        List<Row> rows = after(invented.study(), hide, ageing);
+        Predicate<PreparedRow> older = row -> !row.get("to_age").isEmpty() && !row.hasSumLabel();
+        List<PreparedRow> rows = after(invented.study(), hide, ageing);
         assertEquals(1, sum(rows, older) / sum(rows(invented.study().figures()), older), 0.05);
         assertSameInThousands(
                 ageing, rows, after(invented.withStudy(invented.shuffled(seed)).inThousands(), hide, ageing));
