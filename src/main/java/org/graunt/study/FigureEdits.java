@@ -43,11 +43,7 @@ public final class FigureEdits {
     public int copyRow(int row) {
         int copy = table.addRow();
         for (String column : start.columns()) {
-            if (Columns.isNumeric(column)) {
-                table.set(copy, column, start.number(column).get(row));
-            } else {
-                table.set(copy, column, start.text(column).get(row));
-            }
+            table.copy(copy, column, start, row);
         }
         return copy;
     }

@@ -86,6 +86,13 @@ public final class FigureTable {
         return numbers.getOrDefault(column, NumberColumn.BLANK);
     }
 
+    /** A cell of either kind as text, with a decimal point in a number. Internal. */
+    public String cell(int row, String column) {
+        return Columns.isNumeric(column)
+                ? Notation.POINT.format(number(column).get(row))
+                : text(column).get(row);
+    }
+
     /** The rows of one item, in order. */
     public int[] rowsOf(Item item) {
         TextColumn items = text(Columns.ITEM);
@@ -156,11 +163,7 @@ public final class FigureTable {
             int copy = kept.addRow();
             kept.lines.set(copy, lines.get(row));
             for (String column : keptColumns) {
-                if (Columns.isNumeric(column)) {
-                    kept.set(copy, column, number(column).get(row));
-                } else {
-                    kept.set(copy, column, text(column).get(row));
-                }
+                kept.copy(copy, column, this, row);
             }
         }
         return kept.build();
@@ -311,6 +314,13 @@ public final class FigureTable {
             Objects.checkIndex(row, size);
             textDraft(column).set(row, text);
             return this;
+        }
+
+        /** Writes a cell of either kind from the same column of a table. Internal. */
+        public Builder copy(int row, String column, FigureTable from, int fromRow) {
+            return Columns.isNumeric(column)
+                    ? set(row, column, from.number(column).get(fromRow))
+                    : set(row, column, from.text(column).get(fromRow));
         }
 
         /** Writes one column, for a reader that fills many rows. Internal. */

@@ -49,7 +49,7 @@ public record Prepared(FigureTable figures, TextTable groupings, int[] origins, 
                 if (Draft.identifies(column)) {
                     return this;
                 }
-                Typing.copy(figures, row, column, shared, row);
+                shared.copy(row, column, figures, row);
             }
         }
         return new Prepared(shared.build(), groupings, origins, problems, state);

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Notation;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.TextColumn;
@@ -97,23 +96,9 @@ public final class Typing {
                 : rows.filter(row -> !first.get(row).equals(second.get(row)));
     }
 
-    static void copy(FigureTable from, int row, String column, FigureTable.Builder to, int target) {
-        if (Columns.isNumeric(column)) {
-            to.set(target, column, from.number(column).get(row));
-        } else {
-            to.set(target, column, from.text(column).get(row));
-        }
-    }
-
-    private static String text(FigureTable table, int row, String column) {
-        return Columns.isNumeric(column)
-                ? Notation.POINT.format(table.number(column).get(row))
-                : table.text(column).get(row);
-    }
-
     private Map<String, String> cells(FigureTable table, int row, Predicate<String> wanted) {
         Map<String, String> cells = new LinkedHashMap<>();
-        columns.stream().filter(wanted).forEach(column -> cells.put(column, text(table, row, column)));
+        columns.stream().filter(wanted).forEach(column -> cells.put(column, table.cell(row, column)));
         return cells;
     }
 
@@ -121,7 +106,7 @@ public final class Typing {
         return TypedSteps.write(cells(
                 table,
                 row,
-                column -> Draft.identifies(column) && !text(table, row, column).isEmpty()));
+                column -> Draft.identifies(column) && !table.cell(row, column).isEmpty()));
     }
 
     private Outcome carry() {
@@ -180,11 +165,11 @@ public final class Typing {
 
     private void change(int was, int row) {
         Map<String, String> changes =
-                cells(edited, row, column -> !text(old, was, column).equals(text(edited, row, column)));
+                cells(edited, row, column -> !old.cell(was, column).equals(edited.cell(row, column)));
         rowsChanged |= was != row;
         if (prepared.origins()[was] >= 0) {
             inputChanged |= !changes.isEmpty();
-            changes.keySet().forEach(column -> copy(edited, row, column, input, prepared.origins()[was]));
+            changes.keySet().forEach(column -> input.copy(prepared.origins()[was], column, edited, row));
         } else if (!changes.isEmpty()) {
             Integer earlier = typed.get(name(old, was));
             if (earlier == null) {
@@ -219,7 +204,7 @@ public final class Typing {
                         edited,
                         row,
                         column -> !Draft.identifies(column)
-                                && !text(edited, row, column).isEmpty()),
+                                && !edited.cell(row, column).isEmpty()),
                 TypedSteps.ADD);
     }
 

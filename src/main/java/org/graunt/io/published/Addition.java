@@ -100,7 +100,7 @@ final class Addition {
         for (int row = placed.nextClearBit(0); row < added.size(); row = placed.nextClearBit(row + 1)) {
             int index = merged.addRow();
             for (String column : added.columns()) {
-                Replacements.copy(added, row, column, merged, index);
+                merged.copy(index, column, added, row);
             }
         }
         FigureTable all = merged.build();

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Notation;
 import org.graunt.table.Wording;
 
 /**
@@ -55,7 +54,7 @@ final class Replacements {
     /** Writes an imported row in the place of a row of the study. */
     void replace(FigureTable.Builder merged, int row, int by) {
         boolean revised = compareValues(row, by);
-        plainColumns.forEach(column -> copy(added, by, column, merged, row));
+        plainColumns.forEach(column -> merged.copy(row, column, added, by));
         List<String> kept = new ArrayList<>();
         for (List<String> group : DETAILS) {
             String was = words(old, row, group);
@@ -63,7 +62,7 @@ final class Replacements {
             if (!given.isEmpty()) {
                 group.stream()
                         .filter(column -> old.has(column) || added.has(column))
-                        .forEach(column -> copy(added, by, column, merged, row));
+                        .forEach(column -> merged.copy(row, column, added, by));
                 if (!was.isEmpty() && !was.equals(given)) {
                     name(lost, row, was + " becomes " + given);
                 }
@@ -123,18 +122,10 @@ final class Replacements {
                 "Check that they still hold.");
     }
 
-    static void copy(FigureTable from, int row, String column, FigureTable.Builder to, int index) {
-        if (Columns.isNumeric(column)) {
-            to.set(index, column, from.number(column).get(row));
-        } else {
-            to.set(index, column, from.text(column).get(row));
-        }
-    }
-
     /** Whether the value changes. Filling an unknown figure loses nothing, unless the user had made it unknown. */
     private boolean compareValues(int row, int by) {
-        String was = text(old, row, Columns.VALUE);
-        String now = text(added, by, Columns.VALUE);
+        String was = old.cell(row, Columns.VALUE);
+        String now = added.cell(by, Columns.VALUE);
         if (!was.equals(now) && (!was.isEmpty() || corrected.get(row))) {
             name(values, row, (was.isEmpty() ? "unknown" : was) + " becomes " + now);
         }
@@ -153,15 +144,9 @@ final class Replacements {
 
     private static String words(FigureTable table, int row, List<String> columns) {
         return columns.stream()
-                .filter(column -> table.has(column) && !text(table, row, column).isEmpty())
-                .map(column -> column + " " + text(table, row, column))
+                .filter(column -> table.has(column) && !table.cell(row, column).isEmpty())
+                .map(column -> column + " " + table.cell(row, column))
                 .collect(Collectors.joining(", "));
-    }
-
-    private static String text(FigureTable table, int row, String column) {
-        return Columns.isNumeric(column)
-                ? Notation.POINT.format(table.number(column).get(row))
-                : table.text(column).get(row);
     }
 
     /** The first few figures of one warning, and the count of them all. */

@@ -27,7 +27,7 @@ public final class Corrections {
         BitSet rows = new BitSet();
         for (int row = 0; row < figures.size() && !edited.isEmpty(); row++) {
             for (Change change : edited.getOrDefault(Differences.name(figures, row), Set.of())) {
-                if (change.after().equals(Differences.cell(figures, row, change.field()))) {
+                if (change.after().equals(figures.cell(row, change.field()))) {
                     rows.set(row);
                 }
             }

@@ -12,7 +12,6 @@ import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Notation;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.TextColumn;
 import org.graunt.table.TextTable;
@@ -175,8 +174,8 @@ final class Differences {
                 add(() -> new Change(
                         name(after, now),
                         column.name(),
-                        cell(before, old, column.name()),
-                        cell(after, now, column.name())));
+                        before.cell(old, column.name()),
+                        after.cell(now, column.name())));
             }
         }
     }
@@ -189,16 +188,10 @@ final class Differences {
     private static String contents(FigureTable figures, int row) {
         String filled = figures.columns().stream()
                 .filter(column -> !RowPairing.isLabel(column) || column.equals(Columns.CELL))
-                .filter(column -> !cell(figures, row, column).isEmpty())
-                .map(column -> column + ": " + cell(figures, row, column))
+                .filter(column -> !figures.cell(row, column).isEmpty())
+                .map(column -> column + ": " + figures.cell(row, column))
                 .collect(Collectors.joining("; "));
         return filled.isEmpty() ? "unknown" : filled;
-    }
-
-    static String cell(FigureTable figures, int row, String column) {
-        return Columns.isNumeric(column)
-                ? Notation.POINT.format(figures.number(column).get(row))
-                : figures.text(column).get(row);
     }
 
     private static List<String> union(List<String> first, List<String> second) {
