@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.account.AccountKind;
@@ -193,14 +194,15 @@ final class ThinCoefficients {
 
         Stream<Problem> notes() {
             List<String> more = new ArrayList<>();
-            if (dying.note().isPresent() && (moves.lendsAny() || emigrating.lendsAny())) {
+            Optional<Problem> ofDeaths = dying.note();
+            if (ofDeaths.isPresent() && (moves.lendsAny() || emigrating.lendsAny())) {
                 more.add("Where there are too few people to show at what ages they move or emigrate, the wider"
                         + " population's ages are used.");
             }
             if (steadiedAgeing) {
                 more.add("An age group with few people passes them on to the next at a steady pace.");
             }
-            return Stream.concat(dying.note().stream(), more.stream().map(Borrowing::note));
+            return Stream.concat(ofDeaths.stream(), more.stream().map(Borrowing::note));
         }
     }
 }

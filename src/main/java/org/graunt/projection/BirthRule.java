@@ -25,9 +25,6 @@ import org.graunt.table.labels.LabelResolver;
 public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
     public static final BirthRule NONE = new BirthRule(OptionalDouble.empty(), List.of());
 
-    /** Boys for each girl, where neither the figures nor the user say. */
-    static final double USUAL_SEX_RATIO = Sex.USUAL_RATIO_AT_BIRTH;
-
     /**
      * A regime's births under this rule. With two sexes a stated ratio shares the children out. With one, it says that
      * the birth rates count both, of whom that sex is kept; counted births are of that sex already.
@@ -38,7 +35,7 @@ public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
         if (equals(NONE)) {
             return regime;
         }
-        double girls = 1 / (1 + sexRatio.orElse(USUAL_SEX_RATIO));
+        double girls = 1 / (1 + sexRatio.orElse(Sex.USUAL_RATIO_AT_BIRTH));
         Optional<Sexes.Pair> sexes = regime.sexes();
         double kept = sexRatio.isPresent() && sexes.isEmpty() && given.newborn().isPresent()
                 ? (Sexes.areMen(states) ? 1 - girls : girls)

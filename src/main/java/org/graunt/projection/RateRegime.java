@@ -23,6 +23,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
+import org.graunt.table.Sex;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Wording;
 
@@ -197,7 +198,7 @@ public final class RateRegime {
         ignored.add(sexes.position());
         population.ifPresent(counts -> warnOfChildless(rest, counts, ignored));
         boolean bySex = Vectors.sum(boys) > 0;
-        double girls = bySex ? 1 : 1 / (1 + BirthRule.USUAL_SEX_RATIO);
+        double girls = bySex ? 1 : 1 / (1 + Sex.USUAL_RATIO_AT_BIRTH);
         add(births, rest, girls, taken);
         taken.put(sexes.position(), sexes.male());
         add(births, bySex ? boys : rest, bySex ? 1 : 1 - girls, taken);

@@ -21,14 +21,14 @@ public final class RegimeLimits {
     /** The error or the warning for the open age group that lives longest. Its deaths fall half way through a step. */
     public static Optional<Problem> ofMortality(Regime regime, Conditions conditions) {
         StateSpace states = regime.states();
+        if (regime.form() == Regime.Form.NET
+                || !states.hasAges()
+                || states.age(0).orElseThrow().isOpen()) {
+            return Optional.empty();
+        }
         int longest = -1;
         double most = 0;
-        boolean byAge = regime.form() != Regime.Form.NET
-                && states.hasAges()
-                && !states.age(0).orElseThrow().isOpen();
-        for (int state = states.size() - 1;
-                byAge && states.age(state).orElseThrow().isOpen();
-                state--) {
+        for (int state = states.size() - 1; states.age(state).orElseThrow().isOpen(); state--) {
             double surviving = regime.passage().survivingUnder(state, conditions.mortality()[state]);
             if (surviving >= most) {
                 longest = state;

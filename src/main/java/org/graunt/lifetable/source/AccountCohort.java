@@ -138,10 +138,11 @@ final class AccountCohort {
                         .mapToDouble(cohort -> Vectors.sum(cohort.opening))
                         .sum()
                 * any.group.unitSize();
-        for (AgeGroup age :
-                people < ThinData.FEW_PEOPLE && ages.stream().anyMatch(AgeGroup::isOpen) ? ages : Set.<AgeGroup>of()) {
-            if (byAge.keySet().stream().noneMatch(age::overlaps)) {
-                byAge.put(age, new AccountCohort(any.group, age, any.years));
+        if (people < ThinData.FEW_PEOPLE && ages.stream().anyMatch(AgeGroup::isOpen)) {
+            for (AgeGroup age : ages) {
+                if (byAge.keySet().stream().noneMatch(age::overlaps)) {
+                    byAge.put(age, new AccountCohort(any.group, age, any.years));
+                }
             }
         }
         return List.copyOf(byAge.values());

@@ -3,10 +3,12 @@ package org.graunt.lifetable.source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.lifetable.Rates;
 import org.graunt.markov.thin.AgeCounts;
@@ -14,7 +16,6 @@ import org.graunt.markov.thin.Borrowing;
 import org.graunt.markov.thin.ThinData;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
-import org.graunt.table.Problem;
 
 /**
  * Gives the thin cells of some schedules their death rates, by the rule of {@link ThinData}.
@@ -39,12 +40,13 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
         Schedule[] mended = given.toArray(Schedule[]::new);
         byAges.forEach((ages, members) -> {
             List<Schedule> alike = members.stream().map(given::get).toList();
-            borrowing(alike, ages).ifPresent(borrowing -> {
-                List<Problem> note = borrowing.note().stream().toList();
-                for (int m = 0; !note.isEmpty() && m < alike.size(); m++) {
-                    mended[members.get(m)] = with(alike, m, borrowing).warning(note);
-                }
-            });
+            borrowing(alike, ages)
+                    .ifPresent(borrowing -> borrowing.note().ifPresent(note -> {
+                        List<Schedule> changed = with(alike, borrowing);
+                        for (int m = 0; m < alike.size(); m++) {
+                            mended[members.get(m)] = changed.get(m).warning(List.of(note));
+                        }
+                    }));
         });
         return List.of(mended);
     }
@@ -177,12 +179,22 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
         return Vectors.of(surviving.length, state -> years * cohort.people()[state] * (1 + surviving[state]) / 2);
     }
 
-    private static Schedule with(List<Schedule> alike, int member, Borrowing borrowing) {
-        Schedule schedule = alike.get(member);
+    private static List<Schedule> with(List<Schedule> alike, Borrowing borrowing) {
+        Map<Integer, Map<String, Double>> known = new HashMap<>();
+        IntFunction<Map<String, Double>> causesAt = age -> known.computeIfAbsent(age, unused -> causes(alike, age));
+        List<Schedule> changed = new ArrayList<>();
+        int offset = 0;
+        for (Schedule schedule : alike) {
+            changed.add(with(schedule, offset, borrowing, causesAt));
+            offset += schedule.group().size();
+        }
+        return changed;
+    }
+
+    /** The offset is the place of the schedule's first state among those that borrow. */
+    private static Schedule with(
+            Schedule schedule, int offset, Borrowing borrowing, IntFunction<Map<String, Double>> causesAt) {
         int size = schedule.group().size();
-        int offset = alike.subList(0, member).stream()
-                .mapToInt(other -> other.group().size())
-                .sum();
         List<? extends Observed> given = mortality(schedule);
         List<Observed> changed = new ArrayList<>();
         for (int x = 0; x < given.size(); x++) {
@@ -191,7 +203,7 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
             if (Arrays.stream(borrowed).allMatch(Double::isNaN)) {
                 changed.add(given.get(x));
             } else if (given.get(x) instanceof Observed.OfRates rates) {
-                changed.add(withDeaths(rates, borrowed, causes(alike, x)));
+                changed.add(withDeaths(rates, borrowed, causesAt.apply(x)));
             } else {
                 changed.add(withDeaths(
                         (Observed.OfProportions) given.get(x),

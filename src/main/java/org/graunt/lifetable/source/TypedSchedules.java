@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -148,19 +147,8 @@ public final class TypedSchedules {
         for (Item item : List.of(Item.EXPOSURE, Item.PROBABILITY, Item.DEATH_PROBABILITY)) {
             typed.byAge(item, index).forEach((age, entries) -> ages.putIfAbsent(age, entries.anyRow()));
         }
-        // A table of counts may have no row where there were no events, and a village none where it has nobody.
-        boolean isSmall = typed.byAge(Item.POPULATION, index).values().stream()
-                                .mapToDouble(entries -> Vectors.sum(entries.orZero()))
-                                .sum()
-                        * group.unitSize()
-                < ThinData.FEW_PEOPLE;
-        for (AgeGroup age : countsDeaths() && !ages.isEmpty() ? typed.agesOfEvents() : Set.<AgeGroup>of()) {
-            boolean isHeld = typed.at(Item.POPULATION, index, age).isPresent()
-                    && typed.dated().of(Item.EXPOSURE).length == 0;
-            if ((isHeld || (isSmall && !typed.byAge(Item.POPULATION, index).isEmpty()))
-                    && ages.keySet().stream().noneMatch(age::overlaps)) {
-                ages.put(age, ages.values().iterator().next());
-            }
+        if (countsDeaths() && !ages.isEmpty()) {
+            addAgesWithoutEvents(index, ages);
         }
         checkSequence(ages);
         // Rates come first, unless only the probabilities say anything of moves.
@@ -191,6 +179,24 @@ public final class TypedSchedules {
                                 ? "from events and exposures"
                                 : "from events, with the population as that of mid-period";
         return new Schedule(group, observed, Optional.empty(), background(index), basis, List.of());
+    }
+
+    /** A table of counts may have no row where there were no events, and a village none where it has nobody. */
+    private void addAgesWithoutEvents(int index, Map<AgeGroup, Integer> ages) {
+        Map<AgeGroup, Entries> population = typed.byAge(Item.POPULATION, index);
+        double people = population.values().stream()
+                        .mapToDouble(entries -> Vectors.sum(entries.orZero()))
+                        .sum()
+                * typed.groups().get(index).unitSize();
+        boolean isSmall = !population.isEmpty() && people < ThinData.FEW_PEOPLE;
+        boolean hasExposures = typed.dated().of(Item.EXPOSURE).length > 0;
+        for (AgeGroup age : typed.agesOfEvents()) {
+            boolean isHeld =
+                    !hasExposures && typed.at(Item.POPULATION, index, age).isPresent();
+            if ((isHeld || isSmall) && ages.keySet().stream().noneMatch(age::overlaps)) {
+                ages.put(age, ages.values().iterator().next());
+            }
+        }
     }
 
     private Schedule ofCohorts(Item item, int index) {

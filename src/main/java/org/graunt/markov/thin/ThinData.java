@@ -179,29 +179,28 @@ public final class ThinData {
         if (AgeCounts.sum(counts).observed(0) == 0) {
             return ofPlaces(Borrowing.DEATH_RATES, counts, unusedPlace -> (own, wider) -> Loan.none(one.size()));
         }
-        Rule continued = (own, standard) -> {
+        Rule continued = (own, wider) -> {
             int last = own.ages().filter(x -> own.events()[x] > 0).max().orElse(-1);
-            double level =
-                    last < 0 || !one.endsOpen() ? 1 : own.events()[last] / own.exposures()[last] / standard[last];
-            return one.ofEmptyAges(own, Vectors.scaled(standard, level), 0);
+            double level = last < 0 || !one.endsOpen() ? 1 : own.events()[last] / own.exposures()[last] / wider[last];
+            return one.ofEmptyAges(own, Vectors.scaled(wider, level), 0);
         };
-        return ofSexesAndPlaces(
-                counts,
-                one.endsOpen()
-                        ? new Standard(curve, CURVE)
-                        : new Standard(one.filled(AgeCounts.sum(counts), 0), EVERYONE),
-                continued,
-                place -> (own, wider) -> people.isPresent()
-                                && one.reachesOldAge()
-                                && !kept.get(place)
-                                && Arrays.stream(rates.get(place)).anyMatch(rate -> !(rate > 0))
-                                && one.isBelow(
-                                        Math.max(
-                                                own.observed(0),
-                                                Vectors.dot(people.get().get(place), wider)),
-                                        SMALL)
-                        ? one.ofSmallPlace(new AgeCounts(people.get().get(place), own.events()), wider)
-                        : one.ofEmptyAges(own, wider, 0));
+        Standard standard = one.endsOpen()
+                ? new Standard(curve, CURVE)
+                : new Standard(one.filled(AgeCounts.sum(counts), 0), EVERYONE);
+        return ofSexesAndPlaces(counts, standard, continued, place -> {
+            boolean lacksRates =
+                    !kept.get(place) && Arrays.stream(rates.get(place)).anyMatch(rate -> !(rate > 0));
+            return people.isPresent() && one.reachesOldAge() && lacksRates
+                    ? ofKnownSize(people.get().get(place))
+                    : (own, wider) -> one.ofEmptyAges(own, wider, 0);
+        });
+    }
+
+    /** For a place with gaps in its typed rates, whose people show whether it is small. */
+    private Rule ofKnownSize(double[] people) {
+        return (own, wider) -> one.isBelow(Math.max(own.observed(0), Vectors.dot(people, wider)), SMALL)
+                ? one.ofSmallPlace(new AgeCounts(people, own.events()), wider)
+                : one.ofEmptyAges(own, wider, 0);
     }
 
     /** The birth rates of the mothers who cannot have their own. */

@@ -54,7 +54,10 @@ public final class DistinctFigures {
             TextColumn destinations = figures.text(Columns.to(name));
             boolean isMoving = destinations.dictionary().stream()
                     .anyMatch(label -> !label.isEmpty() && !Columns.DEAD.equalsIgnoreCase(label));
-            for (int row = 0; (isMoving || name.equals(Columns.AGE)) && row < figures.size(); row++) {
+            if (!isMoving && !name.equals(Columns.AGE)) {
+                return;
+            }
+            for (int row = 0; row < figures.size(); row++) {
                 if (groups.containsKey(origins.get(row)) || groups.containsKey(destinations.get(row))) {
                     changed.set(row, Columns.ITEM, "");
                 }

@@ -241,20 +241,20 @@ public final class Projections {
 
     public Projection projection(String scenario, int steps) {
         Steering steering = scenarios().steering(scenario);
+        Regimes regimes = regimes();
         return Projection.run(
-                regimes(),
+                regimes,
                 start(),
                 scenario.equals(Scenarios.FIXED)
                         ? steering
-                        : (step, opening) -> believable(scenario, step, steering.at(step, opening)),
+                        : (step, opening) -> believable(scenario, step, regimes.at(step), steering.at(step, opening)),
                 assumption(scenario, steps),
                 steps,
                 results.cancellation());
     }
 
     /** Refuses the conditions of a scenario's step where they, and not the study's own rates, are impossible. */
-    private Conditions believable(String scenario, int step, Conditions conditions) {
-        Regime regime = regimes().at(step);
+    private Conditions believable(String scenario, int step, Regime regime, Conditions conditions) {
         boolean raisesFertility = Arrays.stream(conditions.fertility()).anyMatch(factor -> factor > 1);
         Optional<Problem> fault = RegimeLimits.ofMortality(regime, conditions)
                 .filter(found -> found.isError()
