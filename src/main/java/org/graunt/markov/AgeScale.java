@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -51,6 +52,14 @@ public final class AgeScale {
             labels.add(states.labels(state));
         }
         return new AgeScale(states.classifications(), labels);
+    }
+
+    /** For each of some given states, the index of the state that holds it by {@link #place}, or -1 if none does. */
+    public static int[] indexes(StateSpace given, StateSpace states) {
+        AgeScale scale = of(states);
+        return IntStream.range(0, given.size())
+                .map(state -> states.indexOf(scale.place(given.labels(state))))
+                .toArray();
     }
 
     private static AgeGroup parse(String label) {

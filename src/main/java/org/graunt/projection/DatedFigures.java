@@ -70,13 +70,12 @@ public final class DatedFigures {
             for (int row : figures.rowsOf(item)) {
                 if (!column.isBlank(row)) {
                     times.add(parsed.get(column.code(row))
-                            .orElseThrow(() -> new DataException(List.of(Problem.error(
-                                    figures,
-                                    row,
-                                    "\"" + column.get(row) + "\" is not a time.",
-                                    "Write " + Time.EXAMPLES + ".")))));
+                            .orElseThrow(() -> new DataException(List.of(Problem.notATime(figures, row)))));
                 }
             }
+        }
+        if (times.size() < 2) {
+            return;
         }
         List<TextColumn> labels = figures.classifications().stream()
                 .filter(name -> !name.equals(Columns.AGE))
@@ -88,7 +87,7 @@ public final class DatedFigures {
                         labels.stream(),
                         Stream.of(Columns.AGE, Columns.mother(Columns.AGE)).map(figures::text))
                 .toList();
-        for (Item item : times.size() > 1 ? items : List.<Item>of()) {
+        for (Item item : items) {
             List<TextColumn> telling = BY_STATE.contains(item) ? withAges : labels;
             for (int row : figures.rowsOf(item)) {
                 parsed.get(column.code(row))
@@ -108,6 +107,11 @@ public final class DatedFigures {
     /** The times that any of the rows have, in order. */
     public List<Time> times() {
         return List.copyOf(times);
+    }
+
+    /** The last of the times, if any row has one. */
+    public Optional<Time> latest() {
+        return times.isEmpty() ? Optional.empty() : Optional.of(times.last());
     }
 
     /** The latest of the times that is not after another, or else the first. There is none if no row has a time. */

@@ -67,9 +67,9 @@ public final class GrowthMatrix {
         OpeningStock opening = coefficients.opening().orElseThrow();
         double[] immigrants = new double[states.size()];
         double[] emigration = Vectors.of(states.size(), state -> Math.log(1 / opening.remaining(state)));
-        AgeScale scale = AgeScale.of(states);
+        int[] placed = AgeScale.indexes(account.states(), states);
         for (int given = 0; given < account.states().size(); given++) {
-            int state = states.indexOf(scale.place(account.states().labels(given)));
+            int state = placed[given];
             double arrivals = account.balances().get(given).immigration();
             if (state >= 0 && arrivals > 0) {
                 immigrants[state] += arrivals;

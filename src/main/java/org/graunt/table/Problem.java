@@ -39,6 +39,15 @@ public record Problem(Severity severity, String place, String fault, String reme
         return error(table.place(row), fault, remedy).about(List.of(row));
     }
 
+    /** The error for a row whose time cannot be read. Internal. */
+    public static Problem notATime(FigureTable table, int row) {
+        return error(
+                table,
+                row,
+                "\"" + table.text(Columns.TIME).get(row) + "\" is not a time.",
+                "Write " + Time.EXAMPLES + ".");
+    }
+
     /** The same problem, concerning these rows. */
     public Problem about(List<Integer> concerned) {
         return new Problem(severity, place, fault, remedy, concerned);

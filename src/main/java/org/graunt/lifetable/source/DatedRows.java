@@ -71,8 +71,7 @@ final class DatedRows {
         for (int row : all) {
             used[column.code(row)] = true;
             if (!column.isBlank(row) && parsed.get(column.code(row)).isEmpty()) {
-                throw new DataException(List.of(Problem.error(
-                        figures, row, "\"" + column.get(row) + "\" is not a time.", "Write " + Time.EXAMPLES + ".")));
+                throw new DataException(List.of(Problem.notATime(figures, row)));
             }
         }
         return IntStream.range(0, used.length)

@@ -99,10 +99,10 @@ public final class StandardMatrix {
         double[] counts = Vectors.of(
                 account.states().size(), given -> account.balances().get(given).immigration());
         account.births().forEach(births -> counts[births.child()] += births.count());
-        AgeScale scale = AgeScale.of(states);
+        int[] placed = AgeScale.indexes(account.states(), states);
         double[] entrants = new double[states.size()];
         for (int given = 0; given < counts.length; given++) {
-            int state = states.indexOf(scale.place(account.states().labels(given)));
+            int state = placed[given];
             if (state >= 0) {
                 entrants[state] += counts[given];
             }
@@ -112,12 +112,12 @@ public final class StandardMatrix {
 
     /** A state for which the account has no closing stock holds its survivors. */
     private static double[] closingStocks(IntervalAccount account, StateSpace states, double[] arriving) {
-        AgeScale scale = AgeScale.of(states);
+        int[] placed = AgeScale.indexes(account.states(), states);
         double[] closing = arriving.clone();
         BitSet counted = new BitSet();
         for (int given = 0; given < account.states().size(); given++) {
             double people = account.balances().get(given).closing();
-            int state = states.indexOf(scale.place(account.states().labels(given)));
+            int state = placed[given];
             if (state >= 0 && !Double.isNaN(people)) {
                 closing[state] = people + (counted.get(state) ? closing[state] : 0);
                 counted.set(state);

@@ -63,7 +63,7 @@ final class LabourView {
                 unused -> isTyped
                         ? shares(when.map(time -> dated.at(time, warnings)).orElse(figures), force.persons())
                         : force.participation());
-        Optional<Time> latest = times.stream().max(Time::compareTo);
+        Optional<Time> latest = dated.latest();
         IntFunction<double[]> ratesIn =
                 step -> ratesAt.apply(projection.isDated() ? dated.inForceAt(projection.time(step)) : latest);
         double[] rates = ratesAt.apply(latest);

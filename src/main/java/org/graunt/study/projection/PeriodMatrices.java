@@ -58,7 +58,7 @@ final class PeriodMatrices {
 
     /** The matrix of the chosen time, or else of the last, which is where the rates end up. */
     GrowthMatrix last() {
-        return of(chosen.or(() -> dated.times().stream().max(Time::compareTo)));
+        return of(chosen.or(dated::latest));
     }
 
     /** The times whose rates some steps use, in order. A chosen time holds throughout. */
@@ -93,9 +93,8 @@ final class PeriodMatrices {
 
     private Optional<Time> timeOf(Population start, int step) {
         double years = last().years();
-        return chosen.or(() -> start.time().isPresent()
-                ? dated.inForceIn(start.yearAfter(step * years), years)
-                : dated.times().stream().max(Time::compareTo));
+        return chosen.or(() ->
+                start.time().isPresent() ? dated.inForceIn(start.yearAfter(step * years), years) : dated.latest());
     }
 
     private GrowthMatrix of(Optional<Time> time) {
