@@ -140,17 +140,26 @@ abstract class RegisterCommand extends Subcommand {
 
     /** The register's encoding and decimal mark are applied to the study only where that leaves its own in doubt. */
     private Study openStudy(Path file) {
-        ReadOptions options = textFile.encoding == null
-                ? ReadOptions.DEFAULTS
-                : ReadOptions.DEFAULTS.withLegacyEncoding(textFile.encoding);
+        return openStudy(
+                file,
+                textFile.encoding == null
+                        ? ReadOptions.DEFAULTS
+                        : ReadOptions.DEFAULTS.withLegacyEncoding(textFile.encoding));
+    }
+
+    private Study openStudy(Path file, ReadOptions options) {
         try {
             return open(file, options).study();
         } catch (AmbiguousFileException doubt) {
-            if (doubt.question() == AmbiguousFileException.Question.ENCODING && textFile.encoding != null) {
-                return open(file, textFile.reading()).study();
+            if (doubt.question() == AmbiguousFileException.Question.ENCODING
+                    && textFile.encoding != null
+                    && options.encoding().isEmpty()) {
+                return openStudy(file, options.withEncoding(textFile.encoding));
             }
-            if (doubt.question() == AmbiguousFileException.Question.DECIMAL_MARK && textFile.notation != null) {
-                return open(file, options.withNotation(textFile.notation)).study();
+            if (doubt.question() == AmbiguousFileException.Question.DECIMAL_MARK
+                    && textFile.notation != null
+                    && options.notation().isEmpty()) {
+                return openStudy(file, options.withNotation(textFile.notation));
             }
             throw doubt;
         }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -166,6 +168,27 @@ class RegisterFilesTest {
                 .isEqualTo(2);
         assertThat(register).hasContent("w\n1\n");
         assertThat(totals).hasContent(TOTAL);
+    }
+
+    @Test
+    void aDoubtAboutAStudysEncodingDoesNotGiveItTheRegistersDecimalMark() throws IOException {
+        Path study = runs.file(
+                "study.csv", "item,time,region,value,note\n" + "deaths,2019,A,1.234,Malmö Malmö Malmö Malmö Malmö\n");
+        Files.writeString(study, "births,2019,A,2.345,Umeå\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+        CommandRun run = CommandRun.of(
+                "tabulate",
+                runs.file("r.csv", "region;w\nA;1,5\n"),
+                "--weight=w",
+                "--time=2020",
+                "--by=region",
+                "--encoding=windows-1252",
+                "--decimal=comma",
+                "--into",
+                study,
+                "-o",
+                runs.output());
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(runs.written()).contains("deaths,2019,A,1.234,", "population,2020,A,1.5,");
     }
 
     @Test
