@@ -45,17 +45,22 @@ public final class Groupings {
     public static Map<String, Map<String, List<String>>> members(TextTable table) {
         Map<String, Map<String, List<String>>> all = new HashMap<>();
         for (int row = 0; row < table.size(); row++) {
-            String listed = table.get(row, MEMBER);
-            // The whole may be one label that holds a semicolon.
-            Stream.concat(Stream.of(listed.split(";", -1)), Stream.of(listed))
-                    .map(String::strip)
-                    .filter(member -> !member.isEmpty())
-                    .distinct()
+            possibleMembers(table, row)
                     .forEach(all.computeIfAbsent(
                                     Columns.canonical(table.get(row, CLASSIFICATION)), unused -> new LinkedHashMap<>())
                             .computeIfAbsent(table.get(row, GROUP).strip(), unused -> new ArrayList<>())::add);
         }
         return all;
+    }
+
+    /** The labels that a row may mean: those between its semicolons, and the whole, which may be one label that holds one. */
+    public static List<String> possibleMembers(TextTable table, int row) {
+        String listed = table.get(row, MEMBER);
+        return Stream.concat(Stream.of(listed.split(";", -1)), Stream.of(listed))
+                .map(String::strip)
+                .filter(member -> !member.isEmpty())
+                .distinct()
+                .toList();
     }
 
     private Optional<Classification> classification(int row) {

@@ -83,7 +83,7 @@ final class GroupingRows {
         holders.clear();
         parents.clear();
         for (int row = 0; row < table.size(); row++) {
-            for (String member : members(row)) {
+            for (String member : Groupings.possibleMembers(table, row)) {
                 parents.computeIfAbsent(List.of(name(row), member), unused -> new ArrayList<>())
                         .add(table.get(row, Groupings.GROUP));
             }

@@ -43,6 +43,18 @@ class SubtotalsInStepsTest {
     }
 
     @Test
+    void partsWithSemicolonsInTheirLabelsCountOnce() {
+        String table = """
+                item,time,region,value
+                deaths,2020,"A; x",40
+                deaths,2020,"B; y",60
+                deaths,2020,All regions,100
+                """;
+        assertArrayEquals(
+                new double[] {100}, numbers(prepared(table, Operation.REMOVE_CLASSIFICATION, "classification=region")));
+    }
+
+    @Test
     void aSubtotalStandsInForBlankParts() {
         assertArrayEquals(
                 new double[] {100, 600, 170},
