@@ -80,6 +80,25 @@ class SmallPopulationsTest {
         assertThat(20 * Math.log(2) / Math.log(value(stable, "damping_ratio"))).isLessThan(100);
     }
 
+    /** The others have 50 deaths in 2,000 years. */
+    @Test
+    void anEmptyStateBorrowsInATableWithoutAges() throws IOException {
+        CommandRun run = run("lifetable", """
+                item,time,region,to_region,value
+                deaths,2020,A,,20
+                deaths,2020,B,,30
+                exposure,2020,A,,1000
+                exposure,2020,B,,1000
+                exposure,2020,C,,0
+                moves,2020,A,B,10
+                moves,2020,B,A,10
+                moves,2020,A,C,1
+                """);
+        assertSaidOnce(run, "(C)");
+        assertThat(value(table(run), "probability", "region=C", "to_region=C"))
+                .isCloseTo(Math.exp(-0.025), within(1e-12));
+    }
+
     /** With the village merged into the town, which takes no borrowing at the ages of mothers, the rate is -0.46%. */
     @Test
     void aVillageDoesNotDecideTheLongRun() throws IOException {

@@ -28,14 +28,12 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
     public List<Schedule> mended(List<Schedule> given) {
         Map<List<AgeGroup>, List<Integer>> byAges = new LinkedHashMap<>();
         for (int index = 0; index < given.size(); index++) {
-            if (given.get(index).group().hasAges()) {
-                byAges.computeIfAbsent(
-                                mortality(given.get(index)).stream()
-                                        .map(Observed::age)
-                                        .toList(),
-                                unused -> new ArrayList<>())
-                        .add(index);
-            }
+            byAges.computeIfAbsent(
+                            mortality(given.get(index)).stream()
+                                    .map(Observed::age)
+                                    .toList(),
+                            unused -> new ArrayList<>())
+                    .add(index);
         }
         Schedule[] mended = given.toArray(Schedule[]::new);
         byAges.forEach((ages, members) -> {
@@ -84,11 +82,7 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
             }
         }
 
-        List<AgeGroup> ages = new ArrayList<>(labelled);
-        AgeGroup last = ages.get(ages.size() - 1);
-        if (assumptions.opensLastAge()) {
-            ages.set(ages.size() - 1, new AgeGroup(last.from(), Double.POSITIVE_INFINITY));
-        }
+        List<AgeGroup> ages = first.group().hasAges() ? withEnd(labelled) : List.of();
         boolean isEndStated = assumptions.lastExpectancy().isPresent()
                 || first.background().lastExpectancy().isPresent();
         ThinData rule = new ThinData(first.group().allClassifications(), places, ages, years, person);
@@ -98,6 +92,16 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
         return ofCohorts || isEndStated
                 ? Optional.empty()
                 : Optional.of(rule.deathRates(rates, people(alike, labelled), mayBeDeathless(alike)::get));
+    }
+
+    /** The ages, of which the last is open if the assumptions make it so. */
+    private List<AgeGroup> withEnd(List<AgeGroup> labelled) {
+        List<AgeGroup> ages = new ArrayList<>(labelled);
+        if (assumptions.opensLastAge()) {
+            int last = ages.size() - 1;
+            ages.set(last, new AgeGroup(ages.get(last).from(), Double.POSITIVE_INFINITY));
+        }
+        return ages;
     }
 
     /** The population of each place by age, if every schedule has one whose ages lie within these. */

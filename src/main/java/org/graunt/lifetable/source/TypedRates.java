@@ -213,7 +213,7 @@ final class TypedRates {
             if (!Double.isNaN(dying[state]) || !anyDeaths || (deathItem == Item.DEATHS && exposures[state] > 0)) {
                 continue;
             }
-            if (group.hasAges() && leaving[state] == 0 && (deathItem == Item.DEATHS || age.isOpen())) {
+            if (leaving[state] == 0 && (deathItem == Item.DEATHS || age.isOpen())) {
                 exposures[state] = 0;
             } else {
                 typed.warn(
