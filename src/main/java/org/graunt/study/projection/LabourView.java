@@ -61,7 +61,7 @@ final class LabourView {
         Function<Optional<Time>, double[]> ratesAt = when -> known.computeIfAbsent(
                 when,
                 unused -> isTyped
-                        ? shares(when.map(time -> dated.at(time, warnings)).orElse(figures), force.persons())
+                        ? shares(when.map(time -> dated.at(time, warnings)).orElse(figures), force.persons(), warnings)
                         : force.participation());
         Optional<Time> latest = dated.latest();
         IntFunction<double[]> ratesIn =
@@ -143,7 +143,7 @@ final class LabourView {
                                 last)));
     }
 
-    private static double[] shares(FigureTable figures, StateSpace persons) {
+    private static double[] shares(FigureTable figures, StateSpace persons, ProblemList warnings) {
         StateValues typed = new StateValues(figures, persons, Item.PARTICIPATION_RATE);
         int[] rows = typed.rows();
         for (int row : rows) {
@@ -152,7 +152,9 @@ final class LabourView {
                         figures, row, "the value is above 1.", "Give it as a share, such as 0.25 for 25%.")));
             }
         }
-        return typed.rates(rows);
+        double[] rates = typed.rates(rows);
+        typed.warnings().forEach(warning -> warnings.add("figures from another time", () -> warning));
+        return rates;
     }
 
     private static Optional<LabelTerm> activeLabel(Projections all) {

@@ -183,6 +183,25 @@ class DatedRatesTest {
                 .containsExactly(new double[] {50, 0.8 * last(study, 1, "age=20+")}, within(1e-9));
     }
 
+    @Test
+    void participationRatesKeptFromAnEarlierDateArePointedOut() {
+        Study study = Systems.typed("""
+                item,time,age,value
+                population,2020,0-19,100
+                population,2020,20+,100
+                death_rate,,0-19,0
+                death_rate,,20+,0.02
+                participation_rate,2020,0-19,0.1
+                participation_rate,2020,20+,0.5
+                participation_rate,2040,20+,0.8
+                """);
+        assertThat(Systems.written(Systems.withSteps(study, 2), Focus.on(View.LABOUR_FORCE))
+                        .problems())
+                .filteredOn(warning -> warning.message().contains("participation_rate"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("0-19", "keep those of 2020"));
+    }
+
     private static Study sample(String name) {
         return StudyFiles.open(Path.of("sample-workbooks", name + ".xlsx")).study();
     }
