@@ -180,9 +180,8 @@ final class Totals {
         if (text.isBlank()) {
             return Optional.empty();
         }
-        return Optional.of(Time.parse(text)
-                .orElseThrow(() -> new DataException(List.of(Problem.error(
-                        table, row, "\"" + text + "\" is not a time.", "Write " + Time.EXAMPLES + ".")))));
+        return Optional.of(
+                Time.parse(text).orElseThrow(() -> new DataException(List.of(Problem.notATime(table, row)))));
     }
 
     private String label(int row, String classification) {

@@ -139,7 +139,10 @@ class AccountFaultsTest {
      population,2001,South,,105
      moves,2000,North,,5
      """;
-        assertThat(messages(table)).first().asString().contains("Warning", "line 6", "moves_out");
+        assertThat(messages(table))
+                .satisfiesExactly(
+                        message -> assertThat(message).contains("Warning", "line 6", "moves_out"),
+                        message -> assertThat(message).contains("fits very badly"));
         assertThat(messages(table + "moves,2000,North,South,5")).isEmpty();
     }
 }
