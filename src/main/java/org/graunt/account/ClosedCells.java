@@ -18,7 +18,7 @@ import org.graunt.account.closed.ClosedMatrix.Flow;
 import org.graunt.account.closed.ClosedMatrix.Origin;
 import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.InfantMigrants;
-import org.graunt.account.closed.Observed;
+import org.graunt.account.closed.ObservedInterval;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
@@ -90,7 +90,7 @@ public final class ClosedCells {
      *
      * @throws DataException if a cohort closes in more than one age group
      */
-    public List<Observed> observed(Estimates estimates) {
+    public List<ObservedInterval> observed(Estimates estimates) {
         requireWholeCohorts();
         return starts.stream().map(start -> observed(start, estimates)).toList();
     }
@@ -98,7 +98,7 @@ public final class ClosedCells {
     /** What Rees's (14) to (16) make of the infant migrants that are unknown, by cell, where the rest are observed. */
     public Map<Integer, Double> infantMigrants(Estimates estimates) {
         Map<Integer, Double> estimated = new HashMap<>();
-        for (Observed interval : observed(estimates)) {
+        for (ObservedInterval interval : observed(estimates)) {
             int[] cellOfFlow = cellsOfFlows(number(interval.start()));
             double[] infants = InfantMigrants.of(matrix, interval.rows(), interval.flows());
             IntStream.range(0, infants.length)
@@ -145,7 +145,7 @@ public final class ClosedCells {
         return cells.find(item, time, state, state, NO_MOTHER);
     }
 
-    private Observed observed(int start, Estimates estimates) {
+    private ObservedInterval observed(int start, Estimates estimates) {
         int end = cells.timeline.end(start);
         int[] cellOfFlow = cellsOfFlows(start);
         boolean[] fixed = new boolean[cellOfFlow.length];
@@ -155,7 +155,7 @@ public final class ClosedCells {
         IntToDoubleFunction zeroIfAbsent =
                 cell -> cell < 0 ? 0 : estimates.modelled.get(cell) ? Double.NaN : estimates.means[cell];
         IntToDoubleFunction unknownIfAbsent = cell -> cell < 0 ? Double.NaN : estimates.means[cell];
-        return new Observed(
+        return new ObservedInterval(
                 cells.timeline.time(start),
                 cells.timeline.time(end),
                 IntStream.of(cellOfFlow).mapToDouble(zeroIfAbsent).toArray(),

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.closed.ClosedMatrix;
 import org.graunt.account.closed.ClosedSeries;
 import org.graunt.account.closed.FilledAccount;
-import org.graunt.account.closed.Observed;
+import org.graunt.account.closed.ObservedInterval;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
@@ -34,7 +34,7 @@ final class ModelledFlows {
         }
         try {
             Optional<FilledAccount> before = Optional.empty();
-            for (Observed interval : closed.observed(estimates)) {
+            for (ObservedInterval interval : closed.observed(estimates)) {
                 FilledAccount modelled = ClosedSeries.model(matrix, interval, before, Cancellation.NEVER);
                 int[] cells = closed.cellsOfFlows(closed.number(interval.start()));
                 for (int flow = 0; flow < cells.length; flow++) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.account.closed.ClosedMatrix;
 import org.graunt.account.closed.ClosedSeries;
+import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.Reconciliation;
-import org.graunt.account.closed.Totals;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Item;
 
@@ -28,7 +28,7 @@ final class ReconciledFit {
             int[] cells = closed.cellsOfFlows(start);
             IntStream.range(0, cells.length)
                     .forEach(flow -> set(cells[flow], step.reconciled().flow(flow)));
-            Totals totals = step.reconciled().totals();
+            ClosedTotals totals = step.reconciled().totals();
             for (int row = 0; row < totals.rows().length; row++) {
                 if (matrix.origins().get(row).isStock()) {
                     set(

@@ -17,18 +17,18 @@ public final class AdjustmentProblem {
     final double[] target;
     final Variables variables;
 
-    final Correlations correlations;
+    final DecorrelatedProblem correlations;
 
     AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables) {
-        this(matrix, target, variables, Correlations.none(matrix, variables));
+        this(matrix, target, variables, DecorrelatedProblem.none(matrix, variables));
     }
 
-    AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables, Correlations correlations) {
+    AdjustmentProblem(SparseMatrix matrix, double[] target, Variables variables, DecorrelatedProblem correlations) {
         this(new ConstraintPattern(matrix), target, variables, correlations);
     }
 
     private AdjustmentProblem(
-            ConstraintPattern pattern, double[] target, Variables variables, Correlations correlations) {
+            ConstraintPattern pattern, double[] target, Variables variables, DecorrelatedProblem correlations) {
         this.correlations = correlations;
         this.pattern = pattern;
         matrix = pattern.rows;
@@ -49,7 +49,7 @@ public final class AdjustmentProblem {
             }
         });
         return new AdjustmentProblem(
-                pattern, new double[pattern.rows.rows()], variables, Correlations.none(pattern.rows, variables));
+                pattern, new double[pattern.rows.rows()], variables, DecorrelatedProblem.none(pattern.rows, variables));
     }
 
     public static Builder builder() {

@@ -82,12 +82,12 @@ final class Balance {
         double[] multipliers = new double[problem.matrix.rows()];
         int rank = 0;
         for (BlockSolution solved : blocks) {
-            Block block = solved.factors.block;
+            ConstraintBlock block = solved.factors.block;
             for (int j = 0; j < block.columns(); j++) {
                 int id = block.variableIds[j];
                 values[id] = solved.values[j];
                 forces[id] = solved.forces[j];
-                held[id] = solved.factors.sides[j] != Face.FREE;
+                held[id] = solved.factors.sides[j] != ActiveSetSolution.FREE;
             }
             for (int row = 0; row < block.rows(); row++) {
                 multipliers[block.constraintIds[row]] = solved.multipliers[row];
@@ -131,7 +131,7 @@ final class Balance {
     synchronized Factors factors(Cancellation cancellation) {
         if (factors == null) {
             factors = new Factors(
-                    Block.split(problem).parallelStream()
+                    ConstraintBlock.split(problem).parallelStream()
                             .map(block -> BlockFactors.of(block, this, cancellation))
                             .toList(),
                     values.length);
@@ -147,7 +147,7 @@ final class Balance {
     /** The largest relative residual of these values. */
     double relativeResidual(double[] x) {
         double largest = 0;
-        for (Block block : Block.split(problem)) {
+        for (ConstraintBlock block : ConstraintBlock.split(problem)) {
             largest = Math.max(largest, block.relativeResidual(block.select(x)));
         }
         return largest;

@@ -24,14 +24,14 @@ final class BindingBounds {
     /** Relative to the usual slack: how near an unknown, which gathers others' rounding errors, must be to touch. */
     private static final double UNKNOWNS_SLACK = 10;
 
-    private final Block block;
+    private final ConstraintBlock block;
     private final Variables variables;
     private final Cancellation cancellation;
     private final byte[] touched;
     private final byte[] held;
     private boolean settled = true;
 
-    BindingBounds(Block block, Face face, Cancellation cancellation) {
+    BindingBounds(ConstraintBlock block, ActiveSetSolution face, Cancellation cancellation) {
         this.block = block;
         this.cancellation = cancellation;
         variables = block.variables;
@@ -39,24 +39,24 @@ final class BindingBounds {
         held = new byte[block.columns()];
         for (int j = 0; j < held.length; j++) {
             double slack = face.slacks[j] * (variables.isUnknown(j) ? UNKNOWNS_SLACK : 1);
-            if (face.sides[j] != Face.FREE) {
+            if (face.sides[j] != ActiveSetSolution.FREE) {
                 touched[j] = face.sides[j];
-                held[j] = face.pressure(j) > 0 ? touched[j] : Face.FREE;
+                held[j] = face.pressure(j) > 0 ? touched[j] : ActiveSetSolution.FREE;
             } else if (face.values[j] <= variables.min[j] + slack) {
-                touched[j] = Face.AT_MIN;
+                touched[j] = ActiveSetSolution.AT_MIN;
             } else if (face.values[j] >= variables.max[j] - slack) {
-                touched[j] = Face.AT_MAX;
+                touched[j] = ActiveSetSolution.AT_MAX;
             }
             if (variables.min[j] == variables.max[j]) {
                 held[j] = touched[j];
             }
         }
-        if (columns().anyMatch(j -> touched[j] != Face.FREE && variables.isUnknown(j))) {
+        if (columns().anyMatch(j -> touched[j] != ActiveSetSolution.FREE && variables.isUnknown(j))) {
             settleOpenUnknowns();
         }
         SparseMatrix ties = Arrays.equals(touched, face.sides)
                 ? redundantRows(face.equations.echelon)
-                : redundantRows(eliminate(block.matrix, j -> touched[j] == Face.FREE));
+                : redundantRows(eliminate(block.matrix, j -> touched[j] == ActiveSetSolution.FREE));
         if (ties.entries() > 0) {
             settleTies(ties);
         }
@@ -78,9 +78,11 @@ final class BindingBounds {
     /** The balanced estimates are unique, so an open unknown stays at its bound if no move of the unknowns frees it. */
     private void settleOpenUnknowns() {
         boolean[] open = Determinacy.openColumns(eliminate(block.matrix, variables::isUnknown));
-        IntPredicate inDoubt = j -> open[j] && touched[j] != Face.FREE && variables.min[j] < variables.max[j];
+        IntPredicate inDoubt =
+                j -> open[j] && touched[j] != ActiveSetSolution.FREE && variables.min[j] < variables.max[j];
         if (columns().anyMatch(inDoubt)) {
-            SparseMatrix ties = redundantRows(eliminate(block.matrix, j -> open[j] && touched[j] == Face.FREE));
+            SparseMatrix ties =
+                    redundantRows(eliminate(block.matrix, j -> open[j] && touched[j] == ActiveSetSolution.FREE));
             holdOnlyPinned(ties, columns().filter(inDoubt).toArray());
         }
     }
@@ -89,11 +91,11 @@ final class BindingBounds {
         holdOnlyPinned(
                 ties,
                 columns()
-                        .filter(j -> touched[j] != Face.FREE && held[j] == Face.FREE)
+                        .filter(j -> touched[j] != ActiveSetSolution.FREE && held[j] == ActiveSetSolution.FREE)
                         .toArray());
         boolean[] open = Determinacy.openColumns(eliminate(ties, j -> true));
         for (int j = 0; j < held.length; j++) {
-            held[j] = open[j] ? held[j] : Face.FREE;
+            held[j] = open[j] ? held[j] : ActiveSetSolution.FREE;
         }
     }
 
@@ -123,19 +125,19 @@ final class BindingBounds {
             tied[ties.column(e)] = true;
         }
         for (int j : candidates) {
-            held[j] = tied[j] ? touched[j] : Face.FREE;
+            held[j] = tied[j] ? touched[j] : ActiveSetSolution.FREE;
         }
         boolean moved = candidates.length > 0;
         while (moved) {
             moved = false;
             AdjustmentProblem cone = cone(ties, candidates);
-            for (Block part : Block.split(cone)) {
+            for (ConstraintBlock part : ConstraintBlock.split(cone)) {
                 Search search = DualNewton.solve(part, cancellation);
                 settled &= search.isOptimal();
                 for (int k = 0; k < part.columns() && settled; k++) {
                     int j = candidates[part.variableIds[k]];
-                    if (held[j] != Face.FREE && Math.abs(search.face().values[k]) > NO_STEP) {
-                        held[j] = Face.FREE;
+                    if (held[j] != ActiveSetSolution.FREE && Math.abs(search.face().values[k]) > NO_STEP) {
+                        held[j] = ActiveSetSolution.FREE;
                         moved = true;
                     }
                 }
@@ -153,8 +155,8 @@ final class BindingBounds {
             place[candidates[k]] = k;
             steps.estimate[k] = -side;
             steps.variance[k] = 1;
-            steps.min[k] = side == Face.AT_MIN ? 0 : Double.NEGATIVE_INFINITY;
-            steps.max[k] = side == Face.AT_MAX ? 0 : Double.POSITIVE_INFINITY;
+            steps.min[k] = side == ActiveSetSolution.AT_MIN ? 0 : Double.NEGATIVE_INFINITY;
+            steps.max[k] = side == ActiveSetSolution.AT_MAX ? 0 : Double.POSITIVE_INFINITY;
         }
         SparseMatrix.Builder rows = new SparseMatrix.Builder(0);
         for (int row = 0; row < ties.rows(); row++) {

@@ -4,12 +4,12 @@ import org.graunt.numeric.Cancellation;
 
 /** A block factorised with its binding bounds held, which is what its errors and explanations are read from. */
 final class BlockFactors {
-    final Block block;
+    final ConstraintBlock block;
     final byte[] sides;
     final NormalEquations equations;
     final boolean[] undetermined;
 
-    BlockFactors(Block block, byte[] sides, NormalEquations equations) {
+    BlockFactors(ConstraintBlock block, byte[] sides, NormalEquations equations) {
         this.block = block;
         this.sides = sides;
         this.equations = equations;
@@ -17,12 +17,14 @@ final class BlockFactors {
     }
 
     /** For a balance that was found without factorising. */
-    static BlockFactors of(Block block, Balance balance, Cancellation cancellation) {
+    static BlockFactors of(ConstraintBlock block, Balance balance, Cancellation cancellation) {
         byte[] sides = new byte[block.columns()];
         for (int j = 0; j < sides.length; j++) {
             int id = block.variableIds[j];
             if (balance.held[id]) {
-                sides[j] = balance.values[id] == block.variables.min[j] ? Face.AT_MIN : Face.AT_MAX;
+                sides[j] = balance.values[id] == block.variables.min[j]
+                        ? ActiveSetSolution.AT_MIN
+                        : ActiveSetSolution.AT_MAX;
             }
         }
         return new BlockFactors(block, sides, NormalEquations.of(block, sides, cancellation));

@@ -23,14 +23,14 @@ final class BlockSolution {
 
     private final boolean complete;
 
-    BlockSolution(Block block, Face face, Cancellation cancellation) {
+    BlockSolution(ConstraintBlock block, ActiveSetSolution face, Cancellation cancellation) {
         Variables variables = block.variables;
         values = finalValues(block, face);
         multipliers = face.multipliers;
         BindingBounds binding = new BindingBounds(block, face, cancellation);
         byte[] sides = binding.sides();
         complete = binding.isSettled();
-        Arrays.setAll(values, j -> sides[j] == Face.FREE ? values[j] : variables.bound(j, sides[j]));
+        Arrays.setAll(values, j -> sides[j] == ActiveSetSolution.FREE ? values[j] : variables.bound(j, sides[j]));
         boolean reusable =
                 Arrays.equals(face.block.variables.variance, variables.variance) && Arrays.equals(sides, face.sides);
         factors = new BlockFactors(
@@ -39,7 +39,7 @@ final class BlockSolution {
         for (int j = 0; j < values.length; j++) {
             if (!variables.isUnknown(j)) {
                 // The force gives a free variable's adjustment with more digits than a subtraction would.
-                forces[j] = face.sides[j] == Face.FREE
+                forces[j] = face.sides[j] == ActiveSetSolution.FREE
                         ? face.forces[j]
                         : (variables.estimate[j] - values[j]) / variables.variance[j];
             }
@@ -47,7 +47,7 @@ final class BlockSolution {
         block.steps.set(block.steps.size() - 1, block.relativeResidual(values));
     }
 
-    private static double[] finalValues(Block block, Face face) {
+    private static double[] finalValues(ConstraintBlock block, ActiveSetSolution face) {
         double[] values = face.values.clone();
         for (int j = 0; j < values.length; j++) {
             boolean noise = values[j] != block.variables.estimate[j] && Math.abs(values[j]) <= ZERO * face.slacks[j];
@@ -63,11 +63,11 @@ final class BlockSolution {
     }
 
     /** The report on a search that ended with neither an optimum nor a conflict. */
-    static @Nullable Unsolved failure(Block block, Face face) {
+    static @Nullable Unsolved failure(ConstraintBlock block, ActiveSetSolution face) {
         return check(block, finalValues(block, face), false);
     }
 
-    private static @Nullable Unsolved check(Block block, double[] values, boolean trusted) {
+    private static @Nullable Unsolved check(ConstraintBlock block, double[] values, boolean trusted) {
         Tolerances tolerances = new Tolerances(block, values);
         CompensatedVector residuals = block.residuals(CompensatedVector.of(values));
         int worst = tolerances.worstRow(residuals);

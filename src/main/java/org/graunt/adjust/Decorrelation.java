@@ -50,7 +50,7 @@ final class Decorrelation {
             }
             sums.endRow();
         }
-        Correlations correlations = new Correlations(
+        DecorrelatedProblem correlations = new DecorrelatedProblem(
                 constraints, given, sums.build(width), loadings(sharedVariables, firstErrors, width), sharedVariables);
         return withDefinitions(correlations, target, width);
     }
@@ -131,7 +131,7 @@ final class Decorrelation {
         return shifts.build(width).transpose();
     }
 
-    private AdjustmentProblem withDefinitions(Correlations correlations, double[] target, int width) {
+    private AdjustmentProblem withDefinitions(DecorrelatedProblem correlations, double[] target, int width) {
         Variables variables = given.resized(width);
         for (int j = given.count(); j < width; j++) {
             variables.variance[j] = Math.pow(deviations.get(j - given.count()), 2);

@@ -39,7 +39,7 @@ final class Discrepancies {
      */
     double[] contributions(int variable, SharedErrors shared, Cancellation cancellation) {
         double[] terms = new double[ofConstraints.length + 1];
-        Correlations correlations = balance.problem.correlations;
+        DecorrelatedProblem correlations = balance.problem.correlations;
         if (correlations.given.isUnknown(variable)) {
             Arrays.fill(terms, Double.NaN);
             return terms;

@@ -8,7 +8,7 @@ import org.graunt.numeric.SparseMatrix;
  * Finds which bounds of the estimates bind, by Newton's method on the dual. Unknowns must have no bounds.
  *
  * <p>For multipliers l, the best values within the bounds are x(l) = clip(x* - V G' l). The dual function is concave
- * and piecewise quadratic with gradient G x(l) - h, and its Newton step leads to the multipliers of the {@link Face}
+ * and piecewise quadratic with gradient G x(l) - h, and its Newton step leads to the multipliers of the {@link ActiveSetSolution}
  * that x(l) lies on. Whole steps can change any number of bounds, but may cycle. So once they stop reducing the number
  * of misplaced variables, a {@link LineSearch} makes every step raise the dual function.
  *
@@ -19,14 +19,14 @@ final class DualNewton {
     /** With one more for each row, far beyond need: it only stops a cycle caused by rounding. */
     private static final int MAX_STEPS = 1000;
 
-    private final Block block;
+    private final ConstraintBlock block;
     private final Variables variables;
     private final byte[] sides;
     private final double[] forces;
     private final double[] multipliers;
     private final LineSearch line;
 
-    private DualNewton(Block block, byte[] sides, double[] multipliers) {
+    private DualNewton(ConstraintBlock block, byte[] sides, double[] multipliers) {
         this.block = block;
         this.sides = sides.clone();
         this.multipliers = multipliers.clone();
@@ -36,12 +36,12 @@ final class DualNewton {
     }
 
     /** Starts with every variable free, so that conflicts that need no bounds are found first. */
-    static Search solve(Block block, Cancellation cancellation) {
+    static Search solve(ConstraintBlock block, Cancellation cancellation) {
         return new DualNewton(block, new byte[block.columns()], new double[block.rows()]).run(cancellation);
     }
 
     /** Starts from a consistent face of a problem with the same constraints. */
-    static Search resume(Block block, Face start, Cancellation cancellation) {
+    static Search resume(ConstraintBlock block, ActiveSetSolution start, Cancellation cancellation) {
         return new DualNewton(block, start.sides, start.multipliers).run(cancellation);
     }
 
@@ -49,7 +49,7 @@ final class DualNewton {
         int misplacedBefore = Integer.MAX_VALUE;
         boolean wholeSteps = true;
         for (int step = 0; ; step++) {
-            Face face = new Face(block, sides, multipliers, cancellation);
+            ActiveSetSolution face = new ActiveSetSolution(block, sides, multipliers, cancellation);
             if (step > MAX_STEPS + block.rows()) {
                 return new Search(face, false);
             }
@@ -79,20 +79,20 @@ final class DualNewton {
     }
 
     /** With s = G' l and a change ds in it, the dual function's slope is the sum of ds (x(l) - x on the face). */
-    private double searchTowards(Face face, byte[] wanted) {
+    private double searchTowards(ActiveSetSolution face, byte[] wanted) {
         double curvature = 0;
         for (int j = 0; j < sides.length; j++) {
             double change = face.forces[j] - forces[j];
             if (wanted[j] != sides[j]) {
                 line.add(j, change, wanted[j], face.values[j]);
-            } else if (sides[j] == Face.FREE && !variables.isUnknown(j)) {
+            } else if (sides[j] == ActiveSetSolution.FREE && !variables.isUnknown(j)) {
                 curvature += variables.variance[j] * change * change;
             }
         }
         return line.climb(curvature, curvature, 1);
     }
 
-    private void moveTowards(Face face, double length) {
+    private void moveTowards(ActiveSetSolution face, double length) {
         for (int j = 0; j < forces.length; j++) {
             setForce(j, (1 - length) * forces[j] + length * face.forces[j]);
         }
@@ -104,18 +104,18 @@ final class DualNewton {
     /** Under a huge variance the forces that leave a variable free are a range narrower than rounding: sides rule. */
     private void setForce(int j, double force) {
         if (!variables.isUnknown(j)) {
-            double toMin = variables.forceToReach(j, Face.AT_MIN);
-            double toMax = variables.forceToReach(j, Face.AT_MAX);
+            double toMin = variables.forceToReach(j, ActiveSetSolution.AT_MIN);
+            double toMax = variables.forceToReach(j, ActiveSetSolution.AT_MAX);
             forces[j] = switch (sides[j]) {
-                case Face.AT_MIN -> Math.max(force, toMin);
-                case Face.AT_MAX -> Math.min(force, toMax);
+                case ActiveSetSolution.AT_MIN -> Math.max(force, toMin);
+                case ActiveSetSolution.AT_MAX -> Math.min(force, toMax);
                 default -> Math.max(toMax, Math.min(force, toMin));
             };
         }
     }
 
     /** Climbs along every redundant row that has a gap. False if some gap cannot be closed. */
-    private boolean closeGaps(Face face, Cancellation cancellation) {
+    private boolean closeGaps(ActiveSetSolution face, Cancellation cancellation) {
         SparseMatrix rows = face.equations.echelon.rows();
         double[] steps = new double[block.rows()];
         for (int row = face.equations.end; row < block.rows(); row++) {
@@ -138,7 +138,7 @@ final class DualNewton {
     }
 
     /** Whether a redundant row's gap is more than its variables could close by crossing to their other bounds. */
-    static boolean provesConflict(Face face, int row) {
+    static boolean provesConflict(ActiveSetSolution face, int row) {
         SparseMatrix rows = face.equations.echelon.rows();
         Variables bounds = face.block.variables;
         double gap = Math.abs(face.gap(row));
@@ -152,7 +152,7 @@ final class DualNewton {
     }
 
     /** False once another row's step has moved one of this row's variables, so that its gap is out of date. */
-    private boolean isUndisturbed(Face face, int row) {
+    private boolean isUndisturbed(ActiveSetSolution face, int row) {
         SparseMatrix rows = face.equations.echelon.rows();
         for (int e = rows.start(row); e < rows.end(row); e++) {
             if (sides[rows.column(e)] != face.sides[rows.column(e)]) {
@@ -162,7 +162,7 @@ final class DualNewton {
         return true;
     }
 
-    private double climbAlong(Face face, int row) {
+    private double climbAlong(ActiveSetSolution face, int row) {
         SparseMatrix rows = face.equations.echelon.rows();
         double gap = Math.abs(face.gap(row));
         double direction = Math.signum(face.gap(row));
@@ -174,7 +174,7 @@ final class DualNewton {
             if (change * sides[j] > 0) {
                 byte opposite = (byte) -sides[j];
                 double crossed = line.distance(j, change, opposite);
-                line.add(j, change, Double.isFinite(crossed) ? opposite : Face.FREE, face.values[j]);
+                line.add(j, change, Double.isFinite(crossed) ? opposite : ActiveSetSolution.FREE, face.values[j]);
                 allCrossed = Math.max(allCrossed, crossed);
                 if (!Double.isFinite(crossed)) {
                     double alone = gap / (variables.variance[j] * change * change);

@@ -32,7 +32,7 @@ final class FarkasCertificates {
         coefficients = new SparseAccumulator(problem.matrix.columns());
     }
 
-    List<Evidence> from(Face face, Cancellation cancellation) {
+    List<Evidence> from(ActiveSetSolution face, Cancellation cancellation) {
         List<Evidence> found = new ArrayList<>();
         RowEchelon echelon = face.equations.echelon;
         for (int row = echelon.rank(); row < face.block.rows(); row++) {
@@ -77,7 +77,7 @@ final class FarkasCertificates {
             double coefficient = coefficients.sum(j);
             double value = variables.isFixed(j)
                     ? variables.estimate[j]
-                    : variables.bound(j, coefficient > 0 ? Face.AT_MIN : Face.AT_MAX);
+                    : variables.bound(j, coefficient > 0 ? ActiveSetSolution.AT_MIN : ActiveSetSolution.AT_MAX);
             gap.addProduct(0, coefficient, value);
             scale += Math.abs(coefficient * value);
         }

@@ -25,7 +25,7 @@ final class GrossErrors {
     GrossErrors(Balance balance, SharedErrors shared, Uncertainty uncertainty, Cancellation cancellation) {
         this.balance = balance;
         this.shared = shared;
-        Correlations correlations = balance.problem.correlations;
+        DecorrelatedProblem correlations = balance.problem.correlations;
         scores = new double[correlations.given.count()];
         Arrays.fill(scores, Double.NaN);
         impliedValues = scores.clone();

@@ -47,7 +47,7 @@ public final class LeastSquares {
     /** The general method, block by independent block. */
     static Adjustment eliminate(
             AdjustmentProblem problem, double[] sharedErrors, double[] earlierSteps, Cancellation cancellation) {
-        List<Block> blocks = Block.split(problem);
+        List<ConstraintBlock> blocks = ConstraintBlock.split(problem);
         List<Outcome> outcomes = (isLarge(problem) ? blocks.parallelStream() : blocks.stream())
                 .map(block -> Outcome.of(block, cancellation))
                 .toList();
@@ -74,9 +74,9 @@ public final class LeastSquares {
     /** A block has a solution, which may yet fail its check, or else the face on which its search ended. */
     private record Outcome(
             @Nullable BlockSolution solution,
-            @Nullable Face lastFace,
+            @Nullable ActiveSetSolution lastFace,
             @Nullable Unsolved failure) {
-        static Outcome of(Block block, Cancellation cancellation) {
+        static Outcome of(ConstraintBlock block, Cancellation cancellation) {
             cancellation.check("Balancing", Double.NaN);
             Search search = ProximalPoint.solve(block, cancellation);
             if (!search.isOptimal()) {

@@ -55,10 +55,10 @@ final class LineSearch {
     void add(int j, double change, byte lastSide, double reference) {
         Mover mover = new Mover(j, change, lastSide, reference);
         movers.add(mover);
-        if (sides[j] != Face.FREE) {
+        if (sides[j] != ActiveSetSolution.FREE) {
             breakpoints.add(new Breakpoint(distance(j, change, sides[j]), mover, true));
         }
-        if (lastSide != Face.FREE) {
+        if (lastSide != ActiveSetSolution.FREE) {
             breakpoints.add(new Breakpoint(distance(j, change, lastSide), mover, false));
         }
     }
@@ -95,7 +95,7 @@ final class LineSearch {
             if (mover.stopped <= passed) {
                 sides[mover.variable] = mover.lastSide;
             } else if (mover.freed <= passed) {
-                sides[mover.variable] = Face.FREE;
+                sides[mover.variable] = ActiveSetSolution.FREE;
             }
         }
         movers.clear();

@@ -52,7 +52,7 @@ final class LinearFunction {
     }
 
     private void split(BlockFactors solved, boolean evenly) {
-        Block block = solved.block;
+        ConstraintBlock block = solved.block;
         NormalEquations equations = solved.equations;
         RowEchelon echelon = equations.echelon;
         Terms terms = new Terms(echelon, block.select(remainder));
@@ -65,7 +65,7 @@ final class LinearFunction {
         for (int pass = 0; pass < PASSES; pass++) {
             Arrays.setAll(
                     scaled,
-                    j -> solved.sides[j] != Face.FREE || echelon.isLeading(j)
+                    j -> solved.sides[j] != ActiveSetSolution.FREE || echelon.isLeading(j)
                             ? 0
                             : block.variables.variance[j] * terms.left[j]);
             double[] change = equations.factor.solve(

@@ -36,12 +36,12 @@ final class NormalEquations {
     private final double[] variance;
     private final byte[] sides;
 
-    private NormalEquations(Block block, byte[] sides, double threshold, Cancellation cancellation) {
+    private NormalEquations(ConstraintBlock block, byte[] sides, double threshold, Cancellation cancellation) {
         variance = block.variables.variance;
         this.sides = sides.clone();
         double[] weights = new double[block.columns()];
         for (int j = 0; j < weights.length; j++) {
-            weights[j] = sides[j] == Face.FREE ? Math.sqrt(variance[j]) : 0;
+            weights[j] = sides[j] == ActiveSetSolution.FREE ? Math.sqrt(variance[j]) : 0;
         }
         echelon = RowEchelon.of(block.matrix, weights, threshold, cancellation);
         first = echelon.leadingRank();
@@ -54,7 +54,7 @@ final class NormalEquations {
             cancellation.check();
             for (int e = rows.start(row); e < rows.end(row); e++) {
                 int j = rows.column(e);
-                if (sides[j] == Face.FREE) {
+                if (sides[j] == ActiveSetSolution.FREE) {
                     addColumn(j, rows.value(e) * variance[j], sums);
                 }
             }
@@ -67,7 +67,7 @@ final class NormalEquations {
         factor = new SparseLdl(product.build(end - first), cancellation);
     }
 
-    static NormalEquations of(Block block, byte[] sides, Cancellation cancellation) {
+    static NormalEquations of(ConstraintBlock block, byte[] sides, Cancellation cancellation) {
         NormalEquations best = new NormalEquations(block, sides, THRESHOLDS[0], cancellation);
         for (int k = 1; k < THRESHOLDS.length && best.factor.amplification() > TOLERABLE_AMPLIFICATION; k++) {
             NormalEquations next = new NormalEquations(block, sides, THRESHOLDS[k], cancellation);
@@ -99,7 +99,7 @@ final class NormalEquations {
             rowMultipliers[row] += multiplier;
             for (int e = rows.start(row); e < rows.end(row); e++) {
                 int j = rows.column(e);
-                if (sides[j] == Face.FREE) {
+                if (sides[j] == ActiveSetSolution.FREE) {
                     step[j] -= variance[j] * rows.value(e) * multiplier;
                 }
             }

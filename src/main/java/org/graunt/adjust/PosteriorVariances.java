@@ -45,7 +45,7 @@ final class PosteriorVariances {
             cancellation.check();
             int id = solution.block.variableIds[j];
             double prior = variables.variance[j];
-            boolean held = solution.sides[j] != Face.FREE;
+            boolean held = solution.sides[j] != ActiveSetSolution.FREE;
             if (variables.isUnknown(j)) {
                 variances[id] = held ? 0 : solution.undetermined[j] ? Double.NaN : ofUnknown(j);
                 reductions[id] = Double.NaN;
@@ -99,7 +99,7 @@ final class PosteriorVariances {
         SparseMatrix columns = equations.columns;
         double variance = 0;
         for (int j = 0; j < variables.count(); j++) {
-            if (solution.sides[j] == Face.FREE && !variables.isUnknown(j)) {
+            if (solution.sides[j] == ActiveSetSolution.FREE && !variables.isUnknown(j)) {
                 double d = terms.significantSum(j);
                 for (int e = columns.start(j); e < columns.end(j); e++) {
                     int row = columns.column(e) - equations.first;
@@ -120,7 +120,7 @@ final class PosteriorVariances {
         for (int k = 0; k < terms.size(); k++) {
             int other = terms.index(k);
             double coefficient = terms.significantSum(other);
-            if (coefficient != 0 && solution.sides[other] == Face.FREE && !variables.isUnknown(other)) {
+            if (coefficient != 0 && solution.sides[other] == ActiveSetSolution.FREE && !variables.isUnknown(other)) {
                 prior += coefficient * variables.variance[other] * coefficient;
                 equations.addColumn(other, coefficient * variables.variance[other], image);
             }

@@ -23,11 +23,12 @@ final class ProximalPoint {
 
     private ProximalPoint() {}
 
-    static Search solve(Block block, Cancellation cancellation) {
+    static Search solve(ConstraintBlock block, Cancellation cancellation) {
         if (IntStream.range(0, block.columns()).noneMatch(block.variables::isBoundedUnknown)) {
             return DualNewton.solve(block, cancellation);
         }
-        Face face = new Face(block, new byte[block.columns()], new double[block.rows()], cancellation);
+        ActiveSetSolution face =
+                new ActiveSetSolution(block, new byte[block.columns()], new double[block.rows()], cancellation);
         if (!face.isConsistent()) {
             return new Search(face, false);
         }
@@ -36,8 +37,8 @@ final class ProximalPoint {
     }
 
     /** Goes on while the number of misplaced variables falls, and ends on the last consistent face. */
-    private static Search takeWholeSteps(Face start, Cancellation cancellation) {
-        Face face = start;
+    private static Search takeWholeSteps(ActiveSetSolution start, Cancellation cancellation) {
+        ActiveSetSolution face = start;
         int misplacedBefore = Integer.MAX_VALUE;
         while (true) {
             byte[] wanted = face.wantedSides();
@@ -52,7 +53,7 @@ final class ProximalPoint {
                     return new Search(face, true);
                 }
             }
-            Face next = new Face(face.block, wanted, face.multipliers, cancellation);
+            ActiveSetSolution next = new ActiveSetSolution(face.block, wanted, face.multipliers, cancellation);
             if (!next.isConsistent()) {
                 return new Search(face, false);
             }
@@ -60,22 +61,23 @@ final class ProximalPoint {
         }
     }
 
-    private static Search solveInRounds(Block block, Face start, Cancellation cancellation) {
+    private static Search solveInRounds(ConstraintBlock block, ActiveSetSolution start, Cancellation cancellation) {
         Variables variables = block.variables;
         double[] nearby = nearbyVariances(block);
         double last = LAST_LOOSENESS * variables.largestVariance();
-        Face proposed = start;
+        ActiveSetSolution proposed = start;
         for (int round = 0; round <= LOOSENESS.length; round++) {
             double looseness = round < LOOSENESS.length ? LOOSENESS[round] : 0;
-            Block loose = block.with(
+            ConstraintBlock loose = block.with(
                     variables.withUnknownsAt(proposed.values, j -> looseness > 0 ? looseness * nearby[j] : last));
             Search search = DualNewton.resume(loose, proposed, cancellation);
             if (!search.isOptimal()) {
                 return search;
             }
             proposed = search.face();
-            Block exact = block.with(variables.withUnknownsAt(proposed.values, j -> Double.POSITIVE_INFINITY));
-            Face face = new Face(exact, proposed.sides, proposed.multipliers, cancellation);
+            ConstraintBlock exact =
+                    block.with(variables.withUnknownsAt(proposed.values, j -> Double.POSITIVE_INFINITY));
+            ActiveSetSolution face = new ActiveSetSolution(exact, proposed.sides, proposed.multipliers, cancellation);
             if (face.isConsistent()) {
                 search = takeWholeSteps(face, cancellation);
                 if (search.isOptimal()) {
@@ -87,7 +89,7 @@ final class ProximalPoint {
     }
 
     /** Starting near these keeps the first rounds smooth. Far looser unknowns would come off their bounds one by one. */
-    private static double[] nearbyVariances(Block block) {
+    private static double[] nearbyVariances(ConstraintBlock block) {
         SparseMatrix matrix = block.matrix;
         double[] nearby = new double[block.columns()];
         for (int row = 0; row < matrix.rows(); row++) {

@@ -148,8 +148,10 @@ public final class Ras {
         for (int m = 0; m < table.marginCount(); m++) {
             RasSupport.addSum(builder, table.scalable(m), -table.residual(m));
         }
-        for (Block block : Block.split(builder.build())) {
-            double[] forces = new Face(block, new byte[block.columns()], new double[block.rows()], cancellation).forces;
+        for (ConstraintBlock block : ConstraintBlock.split(builder.build())) {
+            double[] forces = new ActiveSetSolution(
+                            block, new byte[block.columns()], new double[block.rows()], cancellation)
+                    .forces;
             double length = stepLength(block.variables.variance, forces);
             for (int j = 0; j < forces.length && length > 0; j++) {
                 x[block.variableIds[j]] *= Math.exp(-length * forces[j]);

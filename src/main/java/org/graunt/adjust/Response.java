@@ -43,7 +43,7 @@ final class Response {
     static Response toEstimate(Balance balance, int j, Cancellation cancellation) {
         cancellation.check();
         double[] shift = new double[balance.values.length];
-        Correlations correlations = balance.problem.correlations;
+        DecorrelatedProblem correlations = balance.problem.correlations;
         if (!correlations.isDefined(j)) {
             shift[j] = 1;
             return toShift(balance, shift, cancellation);
@@ -73,7 +73,7 @@ final class Response {
     }
 
     private void settle(BlockFactors solved, double[] addedResiduals, boolean[] unaffected) {
-        Block block = solved.block;
+        ConstraintBlock block = solved.block;
         NormalEquations equations = solved.equations;
         RowEchelon echelon = equations.echelon;
         SparseMatrix matrix = block.matrix;
@@ -97,7 +97,7 @@ final class Response {
         }
         double[] blockForces = equations.columns.times(rowMultipliers);
         for (int j = 0; j < block.columns(); j++) {
-            if (solved.sides[j] == Face.FREE) {
+            if (solved.sides[j] == ActiveSetSolution.FREE) {
                 values[block.variableIds[j]] = x.get(j);
                 forces[block.variableIds[j]] = blockForces[j];
             }

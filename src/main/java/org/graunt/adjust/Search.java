@@ -5,4 +5,4 @@ package org.graunt.adjust;
  *
  * @param face the last face solved. Unless it is optimal, its redundant rows may prove a conflict.
  */
-record Search(Face face, boolean isOptimal) {}
+record Search(ActiveSetSolution face, boolean isOptimal) {}

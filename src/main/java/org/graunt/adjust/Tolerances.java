@@ -15,11 +15,11 @@ final class Tolerances {
     /** The share of a row's allowance that clipping one variable may use up. */
     private static final double SLACK_SHARE = 0.01;
 
-    private final Block block;
+    private final ConstraintBlock block;
     private final double[] rowScales;
     private final double blockScale;
 
-    Tolerances(Block block, double[] values) {
+    Tolerances(ConstraintBlock block, double[] values) {
         this.block = block;
         rowScales = block.rowScales(values);
         double largest = 0;

@@ -30,7 +30,7 @@ final class Uncertainty {
 
     private final Balance balance;
     private final SharedErrors shared;
-    private final Correlations correlations;
+    private final DecorrelatedProblem correlations;
     private int solvesLeft;
 
     Uncertainty(Balance balance, SharedErrors shared, Cancellation cancellation) {

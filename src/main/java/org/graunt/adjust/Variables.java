@@ -66,9 +66,9 @@ final class Variables {
         return value < min[j] ? min[j] : value > max[j] ? max[j] : value;
     }
 
-    /** The bound on the side {@link Face#AT_MIN} or {@link Face#AT_MAX}. */
+    /** The bound on the side {@link ActiveSetSolution#AT_MIN} or {@link ActiveSetSolution#AT_MAX}. */
     double bound(int j, int side) {
-        return side == Face.AT_MIN ? min[j] : max[j];
+        return side == ActiveSetSolution.AT_MIN ? min[j] : max[j];
     }
 
     /** The force s that moves an estimate exactly to a bound, by x = x* - V s. */

@@ -14,7 +14,7 @@ import org.graunt.lifetable.Cohort;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.ModelSchedule;
 import org.graunt.lifetable.Rates;
-import org.graunt.lifetable.source.Observed;
+import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.Smoothing;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -253,7 +253,7 @@ public final class LifeTableCharts {
         NumberAxis age = ChartTheme.numberAxis("Age");
         JFreeChart chart = ChartTheme.chart(
                 Wording.capitalised(own.group().pair(fit.to(), fit.from())),
-                own.construction().schedule().ages().get(0) instanceof Observed.OfRates
+                own.construction().schedule().ages().get(0) instanceof ObservedAge.OfRates
                         ? "Annual rate of moving"
                         : "Proportion who make the transition",
                 new XYPlot(data, age, ChartTheme.numberAxis(""), renderer));

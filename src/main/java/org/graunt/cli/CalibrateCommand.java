@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.io.RegisterFiles;
-import org.graunt.register.Comparison;
 import org.graunt.register.Targets;
+import org.graunt.register.WeightComparison;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
@@ -126,7 +126,8 @@ final class CalibrateCommand extends RegisterCommand {
                     "it is an account with no balanced column, so its raw stocks are the totals.",
                     "To use the balanced ones, add --balance.")));
         }
-        Comparison found = checking ? followed("Calibrating", () -> tool.check(targets)) : calibrate(tool, targets);
+        WeightComparison found =
+                checking ? followed("Calibrating", () -> tool.check(targets)) : calibrate(tool, targets);
         int status = report(found.problems());
         err().println(found.summary());
         if (report != null) {
@@ -135,7 +136,7 @@ final class CalibrateCommand extends RegisterCommand {
         return status;
     }
 
-    private Comparison calibrate(RegisterTool tool, Targets targets) {
+    private WeightComparison calibrate(RegisterTool tool, Targets targets) {
         Path out = Objects.requireNonNull(output);
         return replace(out, () -> followed("Calibrating", () -> RegisterFiles.calibrate(tool, targets, out)));
     }

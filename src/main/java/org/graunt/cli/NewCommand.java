@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.graunt.study.Study;
 import org.graunt.study.plan.AccountPlan;
-import org.graunt.study.plan.Dimension;
 import org.graunt.study.plan.FlowAges;
 import org.graunt.study.plan.Framework;
 import org.graunt.study.plan.Move;
+import org.graunt.study.plan.PlannedClassification;
 import org.graunt.study.plan.Template;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -134,12 +134,12 @@ final class NewCommand extends Subcommand {
         return Commands.DONE;
     }
 
-    private List<Dimension> dimensions(List<Dimension> ofTemplate) {
-        Map<String, Dimension> all = new LinkedHashMap<>();
+    private List<PlannedClassification> dimensions(List<PlannedClassification> ofTemplate) {
+        Map<String, PlannedClassification> all = new LinkedHashMap<>();
         ofTemplate.forEach(dimension -> all.put(dimension.name(), dimension));
         labels.forEach((name, list) -> {
-            Dimension old = all.getOrDefault(name, new Dimension(name, "", false));
-            all.put(name, new Dimension(name, list, old.movable(), old.moves()));
+            PlannedClassification old = all.getOrDefault(name, new PlannedClassification(name, "", false));
+            all.put(name, new PlannedClassification(name, list, old.movable(), old.moves()));
         });
         all.values().removeIf(dimension -> dimension.labels().isBlank());
         List<Move> declared = moves.stream().map(Move::parse).toList();
@@ -158,7 +158,7 @@ final class NewCommand extends Subcommand {
                     List<Move> own = declared.stream()
                             .filter(move -> has(dimension, move))
                             .toList();
-                    return new Dimension(
+                    return new PlannedClassification(
                             dimension.name(),
                             dimension.labels(),
                             dimension.movable() || movable.contains(dimension.name()) || !own.isEmpty(),
@@ -167,7 +167,8 @@ final class NewCommand extends Subcommand {
                 .toList();
     }
 
-    private static boolean has(Dimension dimension, Move move) {
-        return !dimension.isAge() && Dimension.split(dimension.labels()).contains(move.from());
+    private static boolean has(PlannedClassification dimension, Move move) {
+        return !dimension.isAge()
+                && PlannedClassification.split(dimension.labels()).contains(move.from());
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;
 import org.graunt.table.DataException;
@@ -86,7 +86,7 @@ final class PrepareCommand extends EditCommand {
 
     @Override
     Study edit(Study given, PrintWriter err) {
-        List<Step> steps = new ArrayList<>(Preparing.steps(given));
+        List<PreparationStep> steps = new ArrayList<>(Preparing.steps(given));
         if (dropped != null) {
             if (dropped < 1 || dropped > steps.size()) {
                 throw wrongCall("--drop: the study has " + steps.size() + " steps, and none numbered " + dropped + ".");
@@ -94,7 +94,7 @@ final class PrepareCommand extends EditCommand {
             steps.remove(dropped - 1);
         }
         Study study = Preparing.withSteps(given, steps);
-        Optional<Step> added = operation().map(operation -> Step.of(operation, fields));
+        Optional<PreparationStep> added = operation().map(operation -> PreparationStep.of(operation, fields));
         if (added.isPresent()) {
             Preparation.Preview preview = Preparing.preview(study, steps.size(), added.get(), progress());
             if (preview.problems().stream().anyMatch(Problem::isError)) {

@@ -36,7 +36,7 @@ final class DecimalMark {
     /** The value of a cell that can be read in one way only and at a glance, or else NaN. */
     double plain(Cell cell) {
         // Until the mark is known only digits are plain, and a digit is never taken for the mark.
-        return Digits.plain(cell.text(), notation == null ? '0' : notation.decimalMark());
+        return PlainNumbers.plain(cell.text(), notation == null ? '0' : notation.decimalMark());
     }
 
     /** Delivers a number, now or in {@link #finish}. Returns false if the text is no number with either mark. */

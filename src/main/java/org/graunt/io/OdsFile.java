@@ -141,7 +141,7 @@ final class OdsFile {
         if (value.isEmpty() || string) {
             return formula && !typed && text.isEmpty() ? Cell.UNCALCULATED : Cell.ofText(text);
         }
-        double number = Digits.parse(value);
+        double number = PlainNumbers.parse(value);
         if (!Double.isFinite(number)) {
             return Cell.ofError(value);
         }

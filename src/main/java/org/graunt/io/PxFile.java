@@ -153,7 +153,7 @@ final class PxFile {
     }
 
     private static Cell cell(String datum) {
-        return datum.matches("-?\\d{1,30}(\\.\\d+)?") ? Cell.ofNumber(Digits.parse(datum)) : Cell.ofText(datum);
+        return datum.matches("-?\\d{1,30}(\\.\\d+)?") ? Cell.ofNumber(PlainNumbers.parse(datum)) : Cell.ofText(datum);
     }
 
     /** In a sparse file each line starts with its own labels or codes, and lines of zeros are left out. */

@@ -15,10 +15,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import org.graunt.register.Comparison;
 import org.graunt.register.Output;
 import org.graunt.register.RegisterFile;
 import org.graunt.register.Targets;
+import org.graunt.register.WeightComparison;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.table.DataException;
@@ -86,7 +86,7 @@ public final class RegisterFiles {
     }
 
     /** Calibrates, and writes CSV or Parquet as the name says. Unless every total is met, what was there stays. */
-    public static Comparison calibrate(RegisterTool tool, Targets totals, Path file) {
+    public static WeightComparison calibrate(RegisterTool tool, Targets totals, Path file) {
         if (!canWrite(file)) {
             throw new DataException(
                     file.toString(), "the name does not say what to write.", "End it in .csv or .parquet.");
@@ -94,7 +94,7 @@ public final class RegisterFiles {
         Output.Format format =
                 StudyFiles.hasExtension(file.toString(), ".csv") ? Output.Format.CSV : Output.Format.PARQUET;
         protect(tool.register().path(), file);
-        List<Comparison> done = new ArrayList<>();
+        List<WeightComparison> done = new ArrayList<>();
         AtomicFile.put(file, draft -> {
             done.add(tool.calibrate(totals, new Output(draft, FileFaults.nameOf(file), format)));
             tool.job().cancellation().check();

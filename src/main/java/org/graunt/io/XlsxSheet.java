@@ -158,7 +158,7 @@ final class XlsxSheet implements Sheet {
 
     private Cell number(String value, int style) {
         try {
-            double number = Digits.parse(value);
+            double number = PlainNumbers.parse(value);
             if (Double.isFinite(number)) {
                 return book.styles().cell(number, style);
             }

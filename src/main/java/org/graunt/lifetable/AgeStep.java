@@ -49,9 +49,10 @@ public record AgeStep(
     /** The probabilities over the first years of the step: by its rates if they are constant, or else in a straight line. */
     public SquareMatrix after(double elapsed) {
         SquareMatrix start = SquareMatrix.identity(probabilities.size());
-        return movement.filter(known -> elapsed > 0 && known.rule().method() == Method.EXPONENTIAL)
-                .flatMap(known ->
-                        StepRule.of(Method.EXPONENTIAL, known.rule().stayers()).step(age, elapsed, known.rates()))
+        return movement.filter(known -> elapsed > 0 && known.rule().method() == LifeTableMethod.EXPONENTIAL)
+                .flatMap(known -> StepRule.of(
+                                LifeTableMethod.EXPONENTIAL, known.rule().stayers())
+                        .step(age, elapsed, known.rates()))
                 .map(AgeStep::probabilities)
                 .orElseGet(() -> start.plus(elapsed / width, probabilities.minus(start)));
     }

@@ -29,7 +29,7 @@ public record Embedding(Optional<Rates> rates, String obstacle) {
             Optional<Rates> found = invert(movers, width, rule.method()).map(Rates::ofMatrix);
             if (found.isEmpty()) {
                 return none("too few people stay where they were, so that the matrix has no "
-                        + (rule.method() == Method.LINEAR ? "inverse." : "logarithm."));
+                        + (rule.method() == LifeTableMethod.LINEAR ? "inverse." : "logarithm."));
             }
             SquareMatrix next = rule.ofMovers(probabilities, found.get().deaths(), width);
             if (next.minus(movers).norm() <= SETTLED) {
@@ -40,9 +40,9 @@ public record Embedding(Optional<Rates> rates, String obstacle) {
         return none("the search for them does not settle.");
     }
 
-    private static Optional<SquareMatrix> invert(SquareMatrix p, double width, Method method) {
+    private static Optional<SquareMatrix> invert(SquareMatrix p, double width, LifeTableMethod method) {
         SquareMatrix identity = SquareMatrix.identity(p.size());
-        return method == Method.LINEAR
+        return method == LifeTableMethod.LINEAR
                 ? identity.plus(p)
                         .inverse()
                         .map(inverse -> inverse.times(identity.minus(p)).times(2 / width))

@@ -18,9 +18,9 @@ import org.graunt.table.AgeGroup;
  * @param stayers the share s who never move within a closed group, while the rest move at the rates over 1 - s
  * @param separation from a death rate, the years lived in the group by those who die in it; NaN leaves it to the method
  */
-public record StepRule(Method method, double stayers, DoubleUnaryOperator separation) {
+public record StepRule(LifeTableMethod method, double stayers, DoubleUnaryOperator separation) {
     /** The rule for any age after childhood. */
-    public static StepRule of(Method method, double stayers) {
+    public static StepRule of(LifeTableMethod method, double stayers) {
         return new StepRule(method, stayers, unusedRate -> Double.NaN);
     }
 
@@ -37,7 +37,7 @@ public record StepRule(Method method, double stayers, DoubleUnaryOperator separa
         SquareMatrix moves = rates.moves().times(1 / (1 - stayers));
         SquareMatrix p;
         SquareMatrix atRisk;
-        if (method == Method.EXPONENTIAL) {
+        if (method == LifeTableMethod.EXPONENTIAL) {
             Uniformisation process = Uniformisation.of(moves, rates.deaths(), width);
             p = process.probabilities();
             atRisk = process.integral();
@@ -58,7 +58,7 @@ public record StepRule(Method method, double stayers, DoubleUnaryOperator separa
         }
         double[] scales = scales(rates.deaths(), width);
         SquareMatrix scaled = p.timesColumns(scales).plus(SquareMatrix.diagonal(Vectors.of(size, i -> 1 - scales[i])));
-        if (scaled.least() >= 0 || method == Method.LINEAR) {
+        if (scaled.least() >= 0 || method == LifeTableMethod.LINEAR) {
             p = scaled;
             years = years.timesColumns(scales);
             atRisk = atRisk.timesColumns(scales);
@@ -78,7 +78,7 @@ public record StepRule(Method method, double stayers, DoubleUnaryOperator separa
     private SquareMatrix stayersSurvival(double[] deaths, double width) {
         return SquareMatrix.diagonal(Vectors.of(
                 deaths.length,
-                i -> method == Method.LINEAR
+                i -> method == LifeTableMethod.LINEAR
                         ? 1 - deaths[i] * yearsAlone(deaths[i], width)
                         : Math.exp(-width * deaths[i])));
     }
@@ -93,7 +93,7 @@ public record StepRule(Method method, double stayers, DoubleUnaryOperator separa
 
     /** The person-years of one state without moves. */
     private double yearsAlone(double rate, double width) {
-        if (method == Method.LINEAR || rate == 0) {
+        if (method == LifeTableMethod.LINEAR || rate == 0) {
             return width / (1 + width * rate / 2);
         }
         return -Math.expm1(-width * rate) / rate;

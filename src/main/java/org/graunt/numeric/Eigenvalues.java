@@ -58,8 +58,9 @@ public final class Eigenvalues {
         double[][] entries = renewalForm(balanced, cancellation).orElseGet(() -> dense(balanced));
         cancellation.check("Finding the roots", Double.NaN);
         List<Root> roots = new ArrayList<>();
-        for (Root root :
-                entries.length <= QUICK_ORDER ? rootsOf(entries) : Aside.await(() -> rootsOf(entries), cancellation)) {
+        for (Root root : entries.length <= QUICK_ORDER
+                ? rootsOf(entries)
+                : AbandonableTask.await(() -> rootsOf(entries), cancellation)) {
             if (!(root.modulus() <= NEGLIGIBLE)) {
                 roots.add(new Root(scale * root.real(), scale * root.imaginary()));
             }

@@ -45,7 +45,9 @@ public enum CrudeRate {
 
     /** The flows of one closed step from some people, with everyone as a last group. */
     public static Flows flowsFrom(double[] people, Regime regime, Grouping groups) {
-        return new Step(regime, regime.conditions(false), people).flows(groups).withTotal();
+        return new ProjectionStep(regime, regime.conditions(false), people)
+                .flows(groups)
+                .withTotal();
     }
 
     /**

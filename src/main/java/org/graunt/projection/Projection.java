@@ -117,8 +117,8 @@ public final class Projection {
     }
 
     /** The step that follows so many others, computed afresh. */
-    public Step step(int step) {
-        return new Step(regimes.at(step), conditions.get(step), populations.get(step));
+    public ProjectionStep step(int step) {
+        return new ProjectionStep(regimes.at(step), conditions.get(step), populations.get(step));
     }
 
     /** Each step's components of change, by a classification other than age. */

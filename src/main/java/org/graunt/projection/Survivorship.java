@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.LifeTable;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.StepRule;
-import org.graunt.lifetable.source.Observed;
+import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.Schedule;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -69,15 +69,15 @@ public record Survivorship(
     }
 
     /** From rates of moving alone, which make no life table since nobody dies. */
-    public static Survivorship deathless(Schedule schedule, Method method, ProblemList problems) {
+    public static Survivorship deathless(Schedule schedule, LifeTableMethod method, ProblemList problems) {
         double years = schedule.ages().stream()
-                .map(Observed::age)
+                .map(ObservedAge::age)
                 .filter(age -> !age.isOpen())
                 .mapToDouble(AgeGroup::width)
                 .max()
                 .orElse(1);
         List<AgeStep> steps = new ArrayList<>();
-        for (Observed observed : schedule.ages()) {
+        for (ObservedAge observed : schedule.ages()) {
             AgeGroup age = observed.age();
             double width = age.isOpen() ? years : age.width();
             steps.add(StepRule.of(method, 0)
@@ -111,11 +111,11 @@ public record Survivorship(
             return this;
         }
         List<SquareMatrix> typed = new ArrayList<>(proportions);
-        for (Observed observed : schedule.ages()) {
+        for (ObservedAge observed : schedule.ages()) {
             int x = ages.indexOf(observed.age());
             if (x >= 0
                     && (x < ages.size() - 1 || observed.age().isOpen())
-                    && observed instanceof Observed.OfProportions own) {
+                    && observed instanceof ObservedAge.OfProportions own) {
                 typed.set(x, own.proportions());
             }
         }

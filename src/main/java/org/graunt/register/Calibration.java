@@ -18,20 +18,20 @@ public final class Calibration {
     private final Records records;
     private final Layout layout;
     private final Targets targets;
-    private final Method method;
-    private final Totals totals;
-    private final Tally before;
+    private final CalibrationMethod method;
+    private final CalibrationTotals totals;
+    private final WeightSums before;
     private final Weighting weighting;
     private final List<Problem> problems = new ArrayList<>();
 
     /** Reads the register, and compares it with the totals. */
-    public Calibration(Records records, Layout layout, Targets targets, Method method) {
+    public Calibration(Records records, Layout layout, Targets targets, CalibrationMethod method) {
         this.records = records;
         this.layout = layout;
         this.targets = targets;
         this.method = method;
-        totals = new Totals(targets, records, layout);
-        before = new Tally("Adding up the weights", records, layout, totals, targets.groupings());
+        totals = new CalibrationTotals(targets, records, layout);
+        before = new WeightSums("Adding up the weights", records, layout, totals, targets.groupings());
         weighting = new Weighting(totals, before, method);
         problems.addAll(before.strata().faults().problems(true));
         problems.addAll(weighting.unevenHouseholds());
@@ -50,7 +50,7 @@ public final class Calibration {
     }
 
     /** The old weights beside the totals, with all that is wrong or doubtful before solving. */
-    public Comparison check() {
+    public WeightComparison check() {
         long errors = problems.stream().filter(Problem::isError).count();
         return comparison(
                 unused -> Double.NaN,
@@ -67,12 +67,12 @@ public final class Calibration {
      *
      * @throws DataException if there is a fault, or a total is not met; the file is then to be discarded
      */
-    public Comparison write(Output output) {
+    public WeightComparison write(Output output) {
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new DataException(problems);
         }
         NewWeights found = weighting.solve();
-        Tally after = addUp(output.write(before.strata().fields(), found.expression()));
+        WeightSums after = addUp(output.write(before.strata().fields(), found.expression()));
         double gap = verify(after, output);
         Ratios ratios = found.ratios();
         List<Problem> warnings = new ArrayList<>(problems);
@@ -88,7 +88,7 @@ public final class Calibration {
                 after::sum,
                 Optional.of(ratios),
                 extent() + ". " + found.method() + ". The ratios of new weight to old run from "
-                        + Words.ratio(ratios.least()) + " to " + Words.ratio(ratios.greatest())
+                        + RegisterWording.ratio(ratios.least()) + " to " + RegisterWording.ratio(ratios.greatest())
                         + ". The weights written meet every total"
                         + (gap == 0
                                 ? " exactly."
@@ -96,18 +96,18 @@ public final class Calibration {
                 warnings);
     }
 
-    private Tally addUp(RegisterFile written) {
+    private WeightSums addUp(RegisterFile written) {
         Records again = records.copy(written, before.strata().fields().weight());
-        Tally after = new Tally(
+        WeightSums after = new WeightSums(
                 "Adding up the weights written", again, layout.withWeight(Output.COLUMN), totals, targets.groupings());
-        if (totals.anyOf(Totals.HOUSEHOLDS)) {
+        if (totals.anyOf(CalibrationTotals.HOUSEHOLDS)) {
             after.gather((unusedHousehold, unusedX) -> {});
         }
         return after;
     }
 
     /** Returns the widest relative gap. */
-    private double verify(Tally after, Output output) {
+    private double verify(WeightSums after, Output output) {
         if (after.strata().records() != before.strata().records()) {
             throw before.strata().changed();
         }
@@ -134,11 +134,11 @@ public final class Calibration {
                 + totals.time().map(time -> " for " + time).orElse("");
     }
 
-    private Comparison comparison(
+    private WeightComparison comparison(
             IntToDoubleFunction after, Optional<Ratios> ratios, String summary, List<Problem> found) {
-        return new Comparison(
+        return new WeightComparison(
                 IntStream.range(0, totals.size())
-                        .mapToObj(j -> new Comparison.Cell(
+                        .mapToObj(j -> new WeightComparison.Cell(
                                 totals.get(j).row(),
                                 totals.describe(j),
                                 before.records(j),

@@ -35,7 +35,7 @@ public final class CellSums {
             Comparator.comparing(label -> AgeGroup.parse(label).orElseThrow());
 
     private final Domains domains;
-    private final List<Dimension> dimensions;
+    private final List<RegisterDimension> dimensions;
     private final Map<String, Optional<String>> ageLabels = new HashMap<>();
     private final Strays strays = new Strays();
     private final List<Problem> problems = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class CellSums {
         this.domains = domains;
         file = records.file().name();
         dimensions = domains.classifications().stream()
-                .map(name -> Dimension.of(name, records, layout, domains.time()))
+                .map(name -> RegisterDimension.of(name, records, layout, domains.time()))
                 .toList();
         strata = new Strata<>(
                 "Adding up the weights", Fields.of(records, layout, dimensions, domains.sums()), this::cell);
@@ -75,7 +75,7 @@ public final class CellSums {
                                 .sum(),
                         "record")
                 + " in " + Wording.count(cells.size(), "cell") + " stand for "
-                + Words.amount(cells.values().stream()
+                + RegisterWording.amount(cells.values().stream()
                         .mapToDouble(s -> strata.sums(s).weight())
                         .sum()) + " people"
                 + domains.time().map(time -> " in " + time).orElse("") + ", by the weights in "
@@ -107,7 +107,7 @@ public final class CellSums {
         for (int a = 0; a < domains.sums().size(); a++) {
             int amount = a;
             found.addRows(
-                    Totals.SUM_OF + domains.sums().get(a),
+                    CalibrationTotals.SUM_OF + domains.sums().get(a),
                     filled,
                     s -> found.strata.sums(s).amount(amount));
         }
@@ -129,7 +129,7 @@ public final class CellSums {
     private Optional<List<String>> cell(List<String> labels, long records, double weight) {
         List<String> cell = new ArrayList<>();
         for (int d = 0; d < labels.size(); d++) {
-            Dimension dimension = dimensions.get(d);
+            RegisterDimension dimension = dimensions.get(d);
             String label = labels.get(d);
             Optional<String> own = dimension.isAge()
                     ? ageLabels.computeIfAbsent(
@@ -231,7 +231,7 @@ public final class CellSums {
         });
         pass.uneven("Each counts with its members' mean weight. To give it one, calibrate by household.")
                 .forEach(problem -> problems.add(problem.asWarning()));
-        summary += " They live in " + Words.amount(counts.get(strata.size())) + " households."
+        summary += " They live in " + RegisterWording.amount(counts.get(strata.size())) + " households."
                 + (divided[0]
                         ? " A household counts in each cell where it has a member, so the cells add up to more."
                         : "");

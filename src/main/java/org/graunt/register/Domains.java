@@ -22,6 +22,6 @@ public record Domains(List<String> classifications, List<AgeGroup> ages, List<St
 
     /** The classification that a column of the register makes. A figures table keeps names like source for itself. */
     public static String classificationOf(String column) {
-        return Dimension.nameFor(column);
+        return RegisterDimension.nameFor(column);
     }
 }

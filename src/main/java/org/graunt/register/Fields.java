@@ -9,8 +9,9 @@ import java.util.stream.Collectors;
  *
  * @param amounts the numeric columns that are added up
  */
-record Fields(Records records, int weight, OptionalInt household, List<Dimension> dimensions, List<Integer> amounts) {
-    static Fields of(Records records, Layout layout, List<Dimension> dimensions, List<String> amounts) {
+record Fields(
+        Records records, int weight, OptionalInt household, List<RegisterDimension> dimensions, List<Integer> amounts) {
+    static Fields of(Records records, Layout layout, List<RegisterDimension> dimensions, List<String> amounts) {
         return new Fields(
                 records,
                 records.column(layout.weight(), "the weights"),

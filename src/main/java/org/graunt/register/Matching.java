@@ -28,14 +28,14 @@ final class Matching implements Strata.Sorter<List<Integer>> {
 
     /** The labels that the totals have in one dimension. */
     private static final class Labels {
-        final Dimension dimension;
+        final RegisterDimension dimension;
         final Set<String> used = new HashSet<>();
         final Map<String, AgeGroup> ages = new HashMap<>();
         final Map<String, List<String>> groupsOf = new HashMap<>();
         final Map<String, List<String>> found = new HashMap<>();
         private @Nullable KnownLabels known;
 
-        Labels(Dimension dimension, TextTable groupings) {
+        Labels(RegisterDimension dimension, TextTable groupings) {
             this.dimension = dimension;
             Groupings.members(groupings)
                     .getOrDefault(dimension.name(), Map.of())
@@ -54,8 +54,9 @@ final class Matching implements Strata.Sorter<List<Integer>> {
         List<String> holding(String label) {
             return found.computeIfAbsent(
                     label,
-                    unused ->
-                            dimension.isAge() && !label.equals(Dimension.BLANK) ? agesOf(label) : above(spelt(label)));
+                    unused -> dimension.isAge() && !label.equals(RegisterDimension.BLANK)
+                            ? agesOf(label)
+                            : above(spelt(label)));
         }
 
         /** A register's label as the totals or the groupings spell it. */
@@ -91,12 +92,12 @@ final class Matching implements Strata.Sorter<List<Integer>> {
         }
     }
 
-    private final Totals totals;
+    private final CalibrationTotals totals;
     private final List<Labels> dimensions;
     private final Branch root = new Branch();
     private final Strays strays = new Strays();
 
-    Matching(Totals totals, List<Dimension> classified, TextTable groupings) {
+    Matching(CalibrationTotals totals, List<RegisterDimension> classified, TextTable groupings) {
         this.totals = totals;
         dimensions = classified.stream().map(d -> new Labels(d, groupings)).toList();
         for (int index = 0; index < totals.size(); index++) {

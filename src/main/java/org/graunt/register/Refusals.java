@@ -11,7 +11,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 
 /** Says why totals cannot be met, naming those concerned. */
-record Refusals(Totals totals, Tally tally) {
+record Refusals(CalibrationTotals totals, WeightSums tally) {
     private static final int NAMED = 6;
 
     /** The totals other than 0 to which no record can add anything. */
@@ -24,7 +24,7 @@ record Refusals(Totals totals, Tally tally) {
                     : tally.weighted(j) == 0 ? "no record with any weight" : "no record with an amount";
             found.add(totals.error(
                     List.of(j),
-                    "it has a total of " + Words.amount(totals.get(j).value()) + " but " + lack + ".",
+                    "it has a total of " + RegisterWording.amount(totals.get(j).value()) + " but " + lack + ".",
                     "Spell its labels as the register does, or merge it with another cell."));
         }
         if (empty.size() > found.size()) {
@@ -42,13 +42,14 @@ record Refusals(Totals totals, Tally tally) {
                 worst,
                 "no weights can meet this total together with " + named(worst.subList(1, worst.size()))
                         + ". The nearest that agree have "
-                        + Words.amount(totals.get(worst.get(0)).value() - gaps[worst.get(0)]) + " in place of "
-                        + Words.amount(totals.get(worst.get(0)).value()) + ".",
+                        + RegisterWording.amount(totals.get(worst.get(0)).value() - gaps[worst.get(0)])
+                        + " in place of "
+                        + RegisterWording.amount(totals.get(worst.get(0)).value()) + ".",
                 "Margins must have the same sum, and so must cells that hold the same households. Balance the totals,"
                         + " see that every record is in a cell, or merge small cells.")));
     }
 
-    DataException outOfReach(Method method, boolean proved, double[] gaps, Optional<Bounds> suggested) {
+    DataException outOfReach(CalibrationMethod method, boolean proved, double[] gaps, Optional<Bounds> suggested) {
         String within = method.bounds().isNone()
                 ? "with weights that are all positive, as raking makes them."
                 : "within the bounds " + method.bounds() + ".";

@@ -153,7 +153,7 @@ final class Strata<K> {
         StringJoiner groups = new StringJoiner(", ", " GROUP BY ", "").setEmptyValue("");
         fields.dimensions().forEach(dimension -> found.add(source.label(dimension.column())));
         fields.dimensions().stream()
-                .map(Dimension::column)
+                .map(RegisterDimension::column)
                 .distinct()
                 .map(Records::raw)
                 .forEach(column -> {
@@ -178,7 +178,7 @@ final class Strata<K> {
         for (int d = 0; d < fields.dimensions().size(); d++) {
             DuckDBReadableVector column = chunk.vector(AMOUNTS + 4L * amounts + d);
             String label = column.isNull(row) ? "" : column.getString(row).strip();
-            labels.add(label.isEmpty() ? Dimension.BLANK : label);
+            labels.add(label.isEmpty() ? RegisterDimension.BLANK : label);
         }
         long count = chunk.vector(RECORDS).getLong(row);
         if (count == 0) {

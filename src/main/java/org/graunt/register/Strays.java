@@ -15,7 +15,7 @@ final class Strays {
         }
 
         String words() {
-            return Wording.count(records, "record") + " of weight " + Words.amount(weight);
+            return Wording.count(records, "record") + " of weight " + RegisterWording.amount(weight);
         }
     }
 

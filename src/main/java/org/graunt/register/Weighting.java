@@ -16,9 +16,9 @@ import org.graunt.table.Wording;
 
 /** Finds new weights in the cheapest way that is exact: by cell, by stratum, or by household or record. */
 final class Weighting {
-    private final Totals totals;
-    private final Tally tally;
-    private final Method method;
+    private final CalibrationTotals totals;
+    private final WeightSums tally;
+    private final CalibrationMethod method;
     private final Records records;
     private final Refusals refusals;
     private final Units units;
@@ -26,7 +26,7 @@ final class Weighting {
     private final Optional<Households> gathered;
 
     /** Reads the register again if its strata do not say enough. */
-    Weighting(Totals totals, Tally tally, Method method) {
+    Weighting(CalibrationTotals totals, WeightSums tally, CalibrationMethod method) {
         this.totals = totals;
         this.tally = tally;
         this.method = method;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.graunt.study.plan.Dimension;
+import org.graunt.study.plan.PlannedClassification;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -114,7 +114,7 @@ public record RatePlan(
 
     /** The labels of a list, or one blank label if it has none. */
     private static List<String> labels(String place, String text) {
-        List<String> labels = Dimension.split(text);
+        List<String> labels = PlannedClassification.split(text);
         Set<String> seen = new HashSet<>();
         for (String label : labels) {
             if (Columns.isTotal(label) || Columns.DEAD.equalsIgnoreCase(label) || !seen.add(label)) {
@@ -130,7 +130,7 @@ public record RatePlan(
     private List<AgeGroup> ageGroups() {
         List<AgeGroup> groups = new ArrayList<>();
         boolean continued = false;
-        for (String label : Dimension.split(ages)) {
+        for (String label : PlannedClassification.split(ages)) {
             if (label.equals("...") || label.equals("\u2026")) {
                 continued = true;
                 continue;

@@ -23,10 +23,10 @@ import javafx.scene.layout.Priority;
 import org.graunt.study.Study;
 import org.graunt.study.plan.AccountPlan;
 import org.graunt.study.plan.AccountPlan.Option;
-import org.graunt.study.plan.Dimension;
 import org.graunt.study.plan.FlowAges;
 import org.graunt.study.plan.Framework;
 import org.graunt.study.plan.Move;
+import org.graunt.study.plan.PlannedClassification;
 import org.graunt.study.plan.Template;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.LineField;
@@ -56,18 +56,18 @@ final class NewAccountForm extends GridPane {
 
     private record Row(TextField name, TextField labels, CheckBox movable, MovesMatrix moves) {
         boolean isAge() {
-            return new Dimension(name.getText(), "", false).isAge();
+            return new PlannedClassification(name.getText(), "", false).isAge();
         }
 
         boolean isMoved() {
             return movable.isSelected() && !isAge() && moves.isOffered();
         }
 
-        Dimension dimension() {
+        PlannedClassification dimension() {
             List<Move> possible = moves.moves();
             boolean none = moves.isOffered()
                     && possible.stream().allMatch(move -> move.from().equals(move.to()));
-            return new Dimension(name.getText(), labels.getText(), movable.isSelected() && !none, possible);
+            return new PlannedClassification(name.getText(), labels.getText(), movable.isSelected() && !none, possible);
         }
     }
 
@@ -144,8 +144,8 @@ final class NewAccountForm extends GridPane {
         framework.offer(List.of(Framework.values()), plan.framework(), Framework::title);
         options.forEach((option, box) -> box.setSelected(plan.options().contains(option)));
         for (int i = 0; i < rows.size(); i++) {
-            Dimension dimension =
-                    i < plan.dimensions().size() ? plan.dimensions().get(i) : new Dimension("", "", i == 0);
+            PlannedClassification dimension =
+                    i < plan.dimensions().size() ? plan.dimensions().get(i) : new PlannedClassification("", "", i == 0);
             rows.get(i).name().setText(dimension.name());
             rows.get(i).labels().setText(dimension.labels());
             rows.get(i).movable().setSelected(dimension.movable());
@@ -163,7 +163,11 @@ final class NewAccountForm extends GridPane {
         for (Row row : rows) {
             row.movable().setVisible(!row.isAge());
             row.moves()
-                    .show(row.isAge() ? List.of() : Dimension.split(row.labels().getText()), aged);
+                    .show(
+                            row.isAge()
+                                    ? List.of()
+                                    : PlannedClassification.split(row.labels().getText()),
+                            aged);
         }
         int areas = kind.lacksMatrix()
                 ? IntStream.range(0, rows.size())

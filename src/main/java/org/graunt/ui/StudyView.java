@@ -26,7 +26,7 @@ import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.grid.View;
+import org.graunt.ui.grid.GridMode;
 import org.graunt.ui.help.HelpWindow;
 import org.graunt.ui.help.Topic;
 import org.graunt.ui.knowledge.ConstraintsPage;
@@ -163,7 +163,7 @@ final class StudyView extends BorderPane implements Navigator {
     /** Opens the manual at the page and the tab in view. */
     void help(Window owner) {
         boolean reliabilities =
-                isShowing(Destination.ACCOUNT) && account().grid().view().get() == View.RELIABILITY;
+                isShowing(Destination.ACCOUNT) && account().grid().view().get() == GridMode.RELIABILITY;
         HelpWindow.open(
                 owner,
                 reliabilities ? Topic.RELIABILITIES : Topic.of(current.get().manual()),

@@ -9,7 +9,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.graunt.ui.grid.View;
+import org.graunt.ui.grid.GridMode;
 import org.graunt.ui.model.Display;
 
 /** The View menu: what changes how a study looks, and never the study. */
@@ -20,7 +20,7 @@ final class ViewMenu {
 
     static Menu of(MenuItems items, Display display, BooleanProperty light) {
         Menu menu = menu("_View");
-        for (View view : View.values()) {
+        for (GridMode view : GridMode.values()) {
             menu.getItems()
                     .add(items.onAccount(
                             view.title(),

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.source.AccountSchedules;
-import org.graunt.lifetable.source.Observed;
+import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
@@ -21,8 +21,8 @@ import org.graunt.study.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.grid.GridEdits;
-import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout;
+import org.graunt.study.grid.MatrixLine;
 import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Item;
@@ -162,11 +162,12 @@ class CohortAccountsTest {
         IntervalAccount events = results.events();
         assertEquals(5.5 + 4 / 3.0, events.balances().get(0).deaths(), 1e-9);
         assertEquals(1 / 3.0 + 5.5, events.balances().get(1).deaths(), 1e-9);
-        Observed.OfRates oldest = (Observed.OfRates) new AccountSchedules(events, List.of(), 1, Cancellation.NEVER)
-                .schedules(Method.EXPONENTIAL)
-                .get(0)
-                .ages()
-                .get(2);
+        ObservedAge.OfRates oldest =
+                (ObservedAge.OfRates) new AccountSchedules(events, List.of(), 1, Cancellation.NEVER)
+                        .schedules(LifeTableMethod.EXPONENTIAL)
+                        .get(0)
+                        .ages()
+                        .get(2);
         assertEquals(43 / ((300 + 341.5) / 2), oldest.rates().deaths()[0], 1e-12);
     }
 
@@ -233,7 +234,7 @@ class CohortAccountsTest {
         MatrixLayout layout = new MatrixLayout(document.account(), Slice.FIRST, false);
         assertEquals(
                 List.of("Born \u2192 0", "0 \u2192 1", "1 \u2192 2+", "2+ \u2192 2+", "Total"),
-                layout.rows().stream().map(Line::title).toList());
+                layout.rows().stream().map(MatrixLine::title).toList());
         GridEdits edits = new GridEdits(document, "", Notation.POINT);
         Map<String, Double> cohort = new HashMap<>();
         for (int column = 0; column < layout.columns().size(); column++) {
@@ -258,7 +259,8 @@ class CohortAccountsTest {
                         99.0),
                 cohort);
         assertEveryCellIsShown(layout);
-        int immigration = layout.columns().stream().map(Line::title).toList().indexOf("Immigration");
+        int immigration =
+                layout.columns().stream().map(MatrixLine::title).toList().indexOf("Immigration");
         Address empty = ((Spot.Figure) layout.spot(new MatrixLayout.Position(1, immigration))).address();
         assertEquals(-5, discrepancies(edits.enterValues(Map.of(empty, "7")).study())[1]);
     }

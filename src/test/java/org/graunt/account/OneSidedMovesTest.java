@@ -13,8 +13,8 @@ import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
-import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout;
+import org.graunt.study.grid.MatrixLine;
 import org.graunt.study.grid.Slice;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
@@ -103,7 +103,7 @@ class OneSidedMovesTest {
         assertEquals(
                 List.of("AB", "    A", "    B", "C", "Total"),
                 new MatrixLayout(account, Slice.FIRST, false)
-                        .rows().stream().map(Line::title).toList());
+                        .rows().stream().map(MatrixLine::title).toList());
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.graunt.Tables;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.chart.AdjustmentChart;
 import org.graunt.cli.Commands;
 import org.graunt.io.ReportFiles.Origins;
@@ -139,7 +139,9 @@ class DocumentsTest {
                 population,2021,,
                 births,2020,15,0
                 deaths,2020,5,0
-                """)), Step.of(Operation.SCALE, Map.of(Step.FIGURES, "deaths", Step.TO, "8")));
+                """)),
+                PreparationStep.of(
+                        Operation.SCALE, Map.of(PreparationStep.FIGURES, "deaths", PreparationStep.TO, "8")));
         assertThat(tablesOf(study))
                 .contains(
                         "1 figure before, and 1 after. Their sums change: deaths 5 \u2192 8.",

@@ -15,7 +15,7 @@ import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
-import org.graunt.study.history.Entry;
+import org.graunt.study.history.HistoryLine;
 import org.graunt.table.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +46,7 @@ class StudyFormatTest {
         assertThat(opened).isEqualTo(new OpenedStudy(FormatOne.WHOLE, List.of(), true));
         assertThat(EditLog.of(opened.study()).entries())
                 .as("a history whose fingerprint still fits")
-                .extracting(Entry::action)
+                .extracting(HistoryLine::action)
                 .containsExactly("Typing", "Settings");
     }
 

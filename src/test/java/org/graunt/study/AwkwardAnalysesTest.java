@@ -20,7 +20,7 @@ import org.graunt.AwkwardStudies.Invented;
 import org.graunt.AwkwardStudies.Kind;
 import org.graunt.InventedPeople;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.markov.thin.Borrowing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
@@ -227,12 +227,27 @@ class AwkwardAnalysesTest {
         Study recorded = Preparing.add(
                 Preparing.add(
                         invented.study(),
-                        Step.of(
+                        PreparationStep.of(
                                 Operation.RENAME,
-                                Map.of(Step.CLASSIFICATION, "region", Step.LABELS, "City", Step.TO, "Capital"))),
+                                Map.of(
+                                        PreparationStep.CLASSIFICATION,
+                                        "region",
+                                        PreparationStep.LABELS,
+                                        "City",
+                                        PreparationStep.TO,
+                                        "Capital"))),
                 kind.isAccount()
-                        ? Step.of(Operation.SET, Map.of(Step.FIGURES, "deaths", Step.COLUMN, "cv", Step.TO, "0.2"))
-                        : Step.of(Operation.REMOVE, Map.of(Step.FIGURES, "birth_rate; region=Town")));
+                        ? PreparationStep.of(
+                                Operation.SET,
+                                Map.of(
+                                        PreparationStep.FIGURES,
+                                        "deaths",
+                                        PreparationStep.COLUMN,
+                                        "cv",
+                                        PreparationStep.TO,
+                                        "0.2"))
+                        : PreparationStep.of(
+                                Operation.REMOVE, Map.of(PreparationStep.FIGURES, "birth_rate; region=Town")));
         Map<String, Result> permanent = analyses(Preparing.permanent(recorded));
         assertThat(permanent.values().stream().flatMap(result -> numbers(result).keySet().stream()))
                 .noneMatch(labels -> labels.contains("region=City"));

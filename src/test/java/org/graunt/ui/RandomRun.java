@@ -22,7 +22,7 @@ import org.graunt.io.Sample;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.history.RandomEdits;
-import org.graunt.ui.grid.View;
+import org.graunt.ui.grid.GridMode;
 import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.model.Workspace;
 import org.testfx.util.WaitForAsyncUtils;
@@ -138,7 +138,7 @@ public final class RandomRun extends Handler {
                 case 6 -> workspace.redo();
                 case 7, 8, 9, 10 -> view.show(any(random, List.of(Destination.values())));
                 case 11, 12 -> chooseTab(view.page().node());
-                case 13 -> view.account().grid().view().set(any(random, List.of(View.values())));
+                case 13 -> view.account().grid().view().set(any(random, List.of(GridMode.values())));
                 default -> workspace.edit("Edit", document -> RandomEdits.edit(document, random));
             }
             return null;

@@ -20,7 +20,7 @@ import org.graunt.io.recovery.ErrorLog;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
-import org.graunt.study.history.Entry;
+import org.graunt.study.history.HistoryLine;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.ui.recovery.Mishaps;
@@ -161,7 +161,7 @@ class SafetyWindowTest {
         assertThat(onFx(() -> window.workspace().modified().get())).isTrue();
         save();
         Study saved = StudyFiles.open(file).study();
-        assertThat(EditLog.of(saved).entries()).extracting(Entry::note).containsExactly("Agreed");
+        assertThat(EditLog.of(saved).entries()).extracting(HistoryLine::note).containsExactly("Agreed");
     }
 
     @Test

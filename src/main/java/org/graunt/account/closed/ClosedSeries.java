@@ -16,7 +16,8 @@ public final class ClosedSeries {
      *
      * @param initial the totals before they are made to tally
      */
-    public record Step(Observed observed, FilledAccount modelled, Totals initial, FilledAccount reconciled) {}
+    public record Step(
+            ObservedInterval observed, FilledAccount modelled, ClosedTotals initial, FilledAccount reconciled) {}
 
     private final ClosedMatrix matrix;
     private final Reconciliation method;
@@ -27,16 +28,16 @@ public final class ClosedSeries {
     /** Takes the account before the first interval, if there is one. */
     public ClosedSeries(
             ClosedMatrix matrix,
-            List<Observed> intervals,
+            List<ObservedInterval> intervals,
             Optional<FilledAccount> earlier,
             Reconciliation method,
             Cancellation cancellation) {
         this.matrix = matrix;
         this.method = method;
         this.cancellation = cancellation;
-        for (Observed interval : intervals) {
+        for (ObservedInterval interval : intervals) {
             Optional<FilledAccount> before = last().map(Step::reconciled).or(() -> earlier);
-            Observed observed =
+            ObservedInterval observed =
                     method == Reconciliation.U && follows(interval) ? opened(interval, before.orElseThrow()) : interval;
             FilledAccount modelled = model(matrix, observed, before, cancellation);
             steps.add(reconciled(observed, modelled, observed.columns()));
@@ -48,7 +49,7 @@ public final class ClosedSeries {
 
     /** An interval as the model finds it from its own opening population, before any reconciliation. */
     public static FilledAccount model(
-            ClosedMatrix matrix, Observed observed, Optional<FilledAccount> before, Cancellation cancellation) {
+            ClosedMatrix matrix, ObservedInterval observed, Optional<FilledAccount> before, Cancellation cancellation) {
         return ModelInputs.of(matrix, observed, before).solve(cancellation);
     }
 
@@ -65,17 +66,17 @@ public final class ClosedSeries {
         return steps.isEmpty() ? Optional.empty() : Optional.of(steps.get(steps.size() - 1));
     }
 
-    private boolean follows(Observed interval) {
+    private boolean follows(ObservedInterval interval) {
         return last().filter(step -> step.observed().end().equals(interval.start()))
                 .isPresent();
     }
 
-    private static Observed opened(Observed interval, FilledAccount before) {
+    private static ObservedInterval opened(ObservedInterval interval, FilledAccount before) {
         double[] rows = before.nextOpening();
         for (int row = 0; row < rows.length; row++) {
             rows[row] = Double.isNaN(rows[row]) ? interval.rows()[row] : rows[row];
         }
-        return new Observed(
+        return new ObservedInterval(
                 interval.start(), interval.end(), interval.flows(), interval.fixed(), rows, interval.columns());
     }
 
@@ -97,8 +98,8 @@ public final class ClosedSeries {
     }
 
     /** An unknown closing population is the model's. */
-    private Step reconciled(Observed observed, FilledAccount modelled, double[] closing) {
-        Totals initial = modelled.totals();
+    private Step reconciled(ObservedInterval observed, FilledAccount modelled, double[] closing) {
+        ClosedTotals initial = modelled.totals();
         for (int column = 0; column < closing.length; column++) {
             if (matrix.destinations.get(column).isStock() && !Double.isNaN(closing[column])) {
                 initial.columns()[column] = closing[column];
@@ -108,7 +109,7 @@ public final class ClosedSeries {
             return new Step(observed, modelled, initial, modelled);
         }
         Reconciler reconciler = new Reconciler(matrix, observed.span());
-        Totals tallied = reconciler.tallied(initial, modelled.totals(), method);
+        ClosedTotals tallied = reconciler.tallied(initial, modelled.totals(), method);
         return new Step(
                 observed, modelled, initial, reconciler.scaled(modelled, tallied, observed, trace, cancellation));
     }

@@ -20,8 +20,8 @@ public final class FilledAccount {
         return flows[flow];
     }
 
-    public Totals totals() {
-        return new Totals(rows.clone(), columns.clone());
+    public ClosedTotals totals() {
+        return new ClosedTotals(rows.clone(), columns.clone());
     }
 
     /** A flow's share of its row: Rees's transition rate, (15). */

@@ -15,11 +15,11 @@ import org.graunt.account.closed.ClosedMatrix.Origin;
  */
 final class ModelInputs {
     private final ClosedMatrix matrix;
-    private final Observed observed;
+    private final ObservedInterval observed;
     private final Optional<FilledAccount> before;
     private final AccountsModel model;
 
-    private ModelInputs(ClosedMatrix matrix, Observed observed, Optional<FilledAccount> before) {
+    private ModelInputs(ClosedMatrix matrix, ObservedInterval observed, Optional<FilledAccount> before) {
         this.matrix = matrix;
         this.observed = observed;
         this.before = before;
@@ -27,7 +27,7 @@ final class ModelInputs {
     }
 
     /** An unknown opening population is the closing one of the interval before. */
-    static AccountsModel of(ClosedMatrix matrix, Observed observed, Optional<FilledAccount> before) {
+    static AccountsModel of(ClosedMatrix matrix, ObservedInterval observed, Optional<FilledAccount> before) {
         ModelInputs inputs = new ModelInputs(matrix, observed, before);
         System.arraycopy(observed.flows(), 0, inputs.model.counts, 0, matrix.size());
         inputs.setRows();

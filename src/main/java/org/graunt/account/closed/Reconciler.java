@@ -45,7 +45,7 @@ public final class Reconciler {
      * @param initial the model's totals, with the observed closing populations in place of its own
      * @param modelled the model's own
      */
-    public Totals tallied(Totals initial, Totals modelled, Reconciliation method) {
+    public ClosedTotals tallied(ClosedTotals initial, ClosedTotals modelled, Reconciliation method) {
         if (method == Reconciliation.U) {
             return modelled;
         }
@@ -63,7 +63,7 @@ public final class Reconciler {
                             matrix.destinations.get(column).name());
                 }
             }
-            return new Totals(rows, columns);
+            return new ClosedTotals(rows, columns);
         }
         for (Block block : blocks) {
             double all = sum(rows, block.rows());
@@ -78,12 +78,16 @@ public final class Reconciler {
                 spread(rows, stocksAmong(block.rows()), -excess, all, method, name);
             }
         }
-        return new Totals(rows, columns);
+        return new ClosedTotals(rows, columns);
     }
 
     /** The account closest to a modelled one that has some totals, and keeps the figures that are fixed. */
     FilledAccount scaled(
-            FilledAccount modelled, Totals totals, Observed observed, List<Double> trace, Cancellation cancellation) {
+            FilledAccount modelled,
+            ClosedTotals totals,
+            ObservedInterval observed,
+            List<Double> trace,
+            Cancellation cancellation) {
         List<Ras.Margin> margins = new ArrayList<>();
         IntStream.range(0, totals.rows().length)
                 .forEach(row -> margins.add(new Ras.Margin(matrix.ofOrigin[row], totals.rows()[row], 0)));

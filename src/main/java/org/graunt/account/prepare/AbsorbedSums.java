@@ -33,7 +33,7 @@ final class AbsorbedSums {
     private static final double IS_SUBTOTAL = 0.05;
 
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     private final Containment containment;
     private final Set<Figure> gone = new HashSet<>();
     private final Map<Figure, Figure> remainders = new HashMap<>();
@@ -44,7 +44,7 @@ final class AbsorbedSums {
     /** The subtotals that are left out, with what their parts come to. */
     private final Map<Figure, Double> dropped = new LinkedHashMap<>();
 
-    private AbsorbedSums(Draft draft, Step step, Containment containment) {
+    private AbsorbedSums(Draft draft, PreparationStep step, Containment containment) {
         this.draft = draft;
         this.step = step;
         this.containment = containment;
@@ -58,7 +58,7 @@ final class AbsorbedSums {
      */
     static void remove(
             Draft draft,
-            Step step,
+            PreparationStep step,
             Predicate<Figure> chosen,
             List<String> columns,
             Predicate<Figure> absorbed,
@@ -74,7 +74,7 @@ final class AbsorbedSums {
     }
 
     /** Takes out the figures that only add up two triangles. */
-    static void removeSquares(Draft draft, Step step, Predicate<Figure> chosen) {
+    static void removeSquares(Draft draft, PreparationStep step, Predicate<Figure> chosen) {
         if (draft.columns.contains(Columns.TRIANGLE)) {
             remove(
                     draft,
@@ -93,7 +93,11 @@ final class AbsorbedSums {
      * @param whole the ages that the step can use as they are
      */
     static void removeAges(
-            Draft draft, Step step, Predicate<Figure> chosen, Predicate<AgeGroup> absorbed, Predicate<AgeGroup> whole) {
+            Draft draft,
+            PreparationStep step,
+            Predicate<Figure> chosen,
+            Predicate<AgeGroup> absorbed,
+            Predicate<AgeGroup> whole) {
         removeSquares(draft, step, chosen);
         Predicate<Figure> aged =
                 chosen.and(row -> row.isAdditive() && draft.age(row).isPresent());
@@ -125,7 +129,7 @@ final class AbsorbedSums {
                 .forEach(figures -> requireApart(draft, step, figures));
     }
 
-    private static void requireApart(Draft draft, Step step, List<Figure> series) {
+    private static void requireApart(Draft draft, PreparationStep step, List<Figure> series) {
         List<Figure> sorted = series.stream()
                 .sorted(Comparator.comparing(row -> draft.age(row).orElseThrow()))
                 .toList();
@@ -260,8 +264,8 @@ final class AbsorbedSums {
     }
 
     private String comparison(Figure sum) {
-        return draft.describe(sum) + " is " + Tally.number(sum.value()) + ", but the figures within it add up to "
-                + Tally.number(parts(sum));
+        return draft.describe(sum) + " is " + StepTally.number(sum.value()) + ", but the figures within it add up to "
+                + StepTally.number(parts(sum));
     }
 
     private String agesOf(List<Figure> figures) {

@@ -30,7 +30,7 @@ final class AgeRegrouping {
     private static final int LAST_MOTHERS = 45;
 
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     private final List<AgeGroup> groups;
     private final Map<AgeGroup, List<AgeGroup>> overlapping = new HashMap<>();
     private final String method;
@@ -45,7 +45,7 @@ final class AgeRegrouping {
     /** Whether any figure has been split. */
     private boolean split;
 
-    private AgeRegrouping(Draft draft, Step step) {
+    private AgeRegrouping(Draft draft, PreparationStep step) {
         this.draft = draft;
         this.step = step;
         groups = groups(step);
@@ -61,7 +61,7 @@ final class AgeRegrouping {
                         .toArray(String[]::new));
     }
 
-    static void apply(Draft draft, Step step) {
+    static void apply(Draft draft, PreparationStep step) {
         draft.classification(step, Columns.AGE);
         AgeRegrouping regrouping = new AgeRegrouping(draft, step);
         Predicate<Figure> named = StepTerms.figures(draft, step).and(Figure::isAdditive);
@@ -73,7 +73,7 @@ final class AgeRegrouping {
         }
     }
 
-    private static List<AgeGroup> groups(Step step) {
+    private static List<AgeGroup> groups(PreparationStep step) {
         List<AgeGroup> starts = step.series(AgeGroup::parse, (one, next) -> next.from() - one.from(), AgeGroup::after);
         return IntStream.range(0, starts.size())
                 .mapToObj(i -> i + 1 < starts.size()

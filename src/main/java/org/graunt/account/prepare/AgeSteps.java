@@ -25,9 +25,10 @@ final class AgeSteps {
 
     private AgeSteps() {}
 
-    static void toCohorts(Draft draft, Step step) {
-        double newborn =
-                step.text(Step.SHARE).isEmpty() ? LexisGeometry.NEWBORN_DEATH_SHARE : step.share(step.text(Step.SHARE));
+    static void toCohorts(Draft draft, PreparationStep step) {
+        double newborn = step.text(PreparationStep.SHARE).isEmpty()
+                ? LexisGeometry.NEWBORN_DEATH_SHARE
+                : step.share(step.text(PreparationStep.SHARE));
         NavigableSet<Time> dates = draft.stockDates();
         Predicate<Figure> chosen = StepTerms.figures(draft, step)
                 .and(row -> row.isFlow()
@@ -73,8 +74,10 @@ final class AgeSteps {
     }
 
     /** Those who reach an age in an interval are taken as the mean number at each single year on either side of it. */
-    static void addAgeing(Draft draft, Step step) {
-        double error = step.text(Step.SHARE).isEmpty() ? AGEING_ERROR : step.share(step.text(Step.SHARE));
+    static void addAgeing(Draft draft, PreparationStep step) {
+        double error = step.text(PreparationStep.SHARE).isEmpty()
+                ? AGEING_ERROR
+                : step.share(step.text(PreparationStep.SHARE));
         draft.classification(step, Columns.AGE);
         draft.need(Columns.to(Columns.AGE), Columns.AGE_BASIS, Columns.CV, Columns.SOURCE);
         Predicate<Figure> sums = draft.sums();

@@ -14,11 +14,11 @@ import org.graunt.table.Problem;
 final class ClosedSteps {
     private ClosedSteps() {}
 
-    static void close(Draft draft, Step step) {
+    static void close(Draft draft, PreparationStep step) {
         draft.adopt(within(step, () -> Closing.of(draft.estimates())));
     }
 
-    static void estimateInfantMigrants(Draft draft, Step step) {
+    static void estimateInfantMigrants(Draft draft, PreparationStep step) {
         Predicate<Figure> chosen = StepTerms.figures(draft, step);
         Estimates estimates = draft.estimates();
         Cells cells = estimates.account().cells();
@@ -51,7 +51,7 @@ final class ClosedSteps {
     }
 
     /** Makes a fault in the account the step's own. */
-    private static <T> T within(Step step, Supplier<T> work) {
+    private static <T> T within(PreparationStep step, Supplier<T> work) {
         try {
             return work.get();
         } catch (DataException e) {

@@ -19,8 +19,8 @@ final class ColumnSteps {
 
     private ColumnSteps() {}
 
-    static void set(Draft draft, Step step) {
-        String column = Columns.canonical(step.required(Step.COLUMN));
+    static void set(Draft draft, PreparationStep step) {
+        String column = Columns.canonical(step.required(PreparationStep.COLUMN));
         String base = Columns.unqualified(column);
         if (Columns.isResult(column) || !(Columns.isReserved(column) || draft.columns.contains(base))) {
             throw step.fault(
@@ -33,13 +33,13 @@ final class ColumnSteps {
             for (String other : RELIABILITIES.contains(column) ? RELIABILITIES : List.<String>of()) {
                 changed = written(step, changed, other, "");
             }
-            Figure set = written(step, changed, column, step.text(Step.TO));
+            Figure set = written(step, changed, column, step.text(PreparationStep.TO));
             return Draft.identifies(column) ? set : set.derived();
         });
     }
 
     /** A figure with some text, or the number that it spells, in a column. */
-    static Figure written(Step step, Figure figure, String column, String text) {
+    static Figure written(PreparationStep step, Figure figure, String column, String text) {
         if (!Columns.isNumeric(column)) {
             return figure.with(column, text);
         }
@@ -47,18 +47,18 @@ final class ColumnSteps {
                 column,
                 text.isEmpty()
                         ? Double.NaN
-                        : Step.parse(text)
+                        : PreparationStep.parse(text)
                                 .orElseThrow(() -> step.fault(
                                         "\"" + text + "\" is not a number, and " + column + " needs one.",
                                         "Write one like 1234.5 or 5%.")));
     }
 
-    static void remove(Draft draft, Step step) {
-        draft.remove(StepTerms.figures(draft, step, step.required(Step.FIGURES)));
+    static void remove(Draft draft, PreparationStep step) {
+        draft.remove(StepTerms.figures(draft, step, step.required(PreparationStep.FIGURES)));
     }
 
-    private static String newName(Draft draft, Step step) {
-        String name = Columns.canonical(step.required(Step.TO));
+    private static String newName(Draft draft, PreparationStep step) {
+        String name = Columns.canonical(step.required(PreparationStep.TO));
         if (!Columns.isClassification(name) || draft.columns.contains(name)) {
             throw step.fault(
                     "the name \"" + name + "\" is already taken.", "Give the classification a name of its own.");
@@ -66,11 +66,11 @@ final class ColumnSteps {
         return name;
     }
 
-    static void addClassification(Draft draft, Step step) {
+    static void addClassification(Draft draft, PreparationStep step) {
         String name = newName(draft, step);
-        List<String> labels = step.labels(Step.LABELS);
+        List<String> labels = step.labels(PreparationStep.LABELS);
         if (labels.stream().anyMatch(label -> label.isEmpty() || Columns.isTotal(label))) {
-            throw step.unreadable(Step.LABELS, step.text(Step.LABELS));
+            throw step.unreadable(PreparationStep.LABELS, step.text(PreparationStep.LABELS));
         }
         Predicate<Figure> sums = draft.sums();
         Function<Figure, List<String>> cells = CellKeys.of(draft);
@@ -96,7 +96,7 @@ final class ColumnSteps {
         draft.rows = rows;
     }
 
-    static void renameClassification(Draft draft, Step step) {
+    static void renameClassification(Draft draft, PreparationStep step) {
         String old = draft.classification(step);
         String name = newName(draft, step);
         for (String column : draft.columnsOf(old)) {
@@ -107,9 +107,9 @@ final class ColumnSteps {
         draft.groupings.rename(old, name);
     }
 
-    static void orderClassifications(Draft draft, Step step) {
+    static void orderClassifications(Draft draft, PreparationStep step) {
         Iterator<String> ordered = Stream.concat(
-                        step.labels(Step.LABELS).stream().map(name -> draft.classification(step, name)),
+                        step.labels(PreparationStep.LABELS).stream().map(name -> draft.classification(step, name)),
                         draft.classifications().stream())
                 .distinct()
                 .toList()
@@ -117,7 +117,7 @@ final class ColumnSteps {
         draft.columns.replaceAll(column -> Columns.isClassification(column) ? ordered.next() : column);
     }
 
-    static void removeClassification(Draft draft, Step step) {
+    static void removeClassification(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
         if (LabelSteps.present(draft, name).stream().anyMatch(label -> draft.isAbroad(name, label))) {
             throw step.fault(
@@ -147,7 +147,7 @@ final class ColumnSteps {
     }
 
     /** A subtotal stays only where it is all that is known of its members, and then counts as one more label. */
-    private static void removeSubtotals(Draft draft, Step step, String name, Predicate<Figure> total) {
+    private static void removeSubtotals(Draft draft, PreparationStep step, String name, Predicate<Figure> total) {
         List<String> columns = draft.columnsOf(name);
         Predicate<Figure> margin = row ->
                 row.item().hasDestination() && columns.stream().anyMatch(column -> draft.isSum(name, row.text(column)));
@@ -174,7 +174,7 @@ final class ColumnSteps {
         draft.groupings.relabel(name, label -> "");
     }
 
-    private static void addUpOver(Draft draft, Step step, String name, Predicate<Figure> total) {
+    private static void addUpOver(Draft draft, PreparationStep step, String name, Predicate<Figure> total) {
         List<String> columns = new ArrayList<>(draft.columnsOf(name));
         if (name.equals(Columns.AGE)) {
             columns.addAll(List.of(Columns.AGE_BASIS, Columns.TRIANGLE));

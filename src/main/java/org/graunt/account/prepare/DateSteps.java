@@ -19,11 +19,11 @@ import org.graunt.table.Time;
 final class DateSteps {
     private DateSteps() {}
 
-    static void shift(Draft draft, Step step) {
-        double years = step.number(Step.YEARS, 0);
-        String day = step.text(Step.TO);
+    static void shift(Draft draft, PreparationStep step) {
+        double years = step.number(PreparationStep.YEARS, 0);
+        String day = step.text(PreparationStep.TO);
         if (!day.isEmpty() && Time.parse("2001-" + day).isEmpty()) {
-            throw step.unreadable(Step.TO, day);
+            throw step.unreadable(PreparationStep.TO, day);
         }
         Map<String, String> shifted = new HashMap<>();
         UnaryOperator<String> shift = text -> shifted.computeIfAbsent(
@@ -40,12 +40,13 @@ final class DateSteps {
                         .with(Columns.END, shift.apply(row.text(Columns.END))));
     }
 
-    private static Time date(Step step) {
-        return Time.parse(step.required(Step.TO)).orElseThrow(() -> step.unreadable(Step.TO, step.text(Step.TO)));
+    private static Time date(PreparationStep step) {
+        return Time.parse(step.required(PreparationStep.TO))
+                .orElseThrow(() -> step.unreadable(PreparationStep.TO, step.text(PreparationStep.TO)));
     }
 
     /** Adds only the items that the interval lacks, so that it does less and less as the real figures come in. */
-    static void addInterval(Draft draft, Step step) {
+    static void addInterval(Draft draft, PreparationStep step) {
         Time date = date(step);
         NavigableSet<Time> dates = draft.stockDates();
         if (!dates.contains(date) && dates.lower(date) != null && dates.higher(date) != null) {
@@ -89,7 +90,7 @@ final class DateSteps {
         return row -> draft.time(row).filter(time::equals).isPresent();
     }
 
-    static void removeInterval(Draft draft, Step step) {
+    static void removeInterval(Draft draft, PreparationStep step) {
         Time start = date(step);
         NavigableSet<Time> dates = draft.stockDates();
         Time end = dates.higher(start);

@@ -114,11 +114,11 @@ final class Draft {
     }
 
     /** The classification that a step names. */
-    String classification(Step step) {
-        return classification(step, step.required(Step.CLASSIFICATION));
+    String classification(PreparationStep step) {
+        return classification(step, step.required(PreparationStep.CLASSIFICATION));
     }
 
-    String classification(Step step, String name) {
+    String classification(PreparationStep step, String name) {
         return Spelling.among(name, classifications())
                 .orElseThrow(() -> step.fault(
                         "there is no classification called \"" + name + "\".",
@@ -294,8 +294,8 @@ final class Draft {
     }
 
     /** The steps that come after one. */
-    List<Step> stepsAfter(Step step) {
-        return Step.in(preparation.steps()).stream()
+    List<PreparationStep> stepsAfter(PreparationStep step) {
+        return PreparationStep.in(preparation.steps()).stream()
                 .filter(other -> other.row() > step.row())
                 .toList();
     }

@@ -47,7 +47,13 @@ final class FlowCoverage {
     private record Shortfall(String subject, List<Period> periods, int interval, double events, double share) {}
 
     /** Adds the intervals that are not covered to some gaps, in words. */
-    FlowCoverage(Draft draft, Step step, List<Figure> flows, FlowPeriods periods, List<Time> dates, Set<String> gaps) {
+    FlowCoverage(
+            Draft draft,
+            PreparationStep step,
+            List<Figure> flows,
+            FlowPeriods periods,
+            List<Time> dates,
+            Set<String> gaps) {
         this.draft = draft;
         this.periods = periods;
         this.dates = dates;
@@ -72,7 +78,7 @@ final class FlowCoverage {
         }
     }
 
-    private void sort(Step step, List<Figure> cell) {
+    private void sort(PreparationStep step, List<Figure> cell) {
         List<Figure> sorted = cell.stream()
                 .sorted(Comparator.comparing(flow -> periods.of(flow).start()))
                 .toList();

@@ -43,7 +43,7 @@ final class JoinedIntervals {
     private static final double BEYOND_CHANCE = 3;
 
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     private final List<Time> dates;
     private final CohortShares cohorts;
 
@@ -59,7 +59,7 @@ final class JoinedIntervals {
     private final Set<Time> transitions;
     private boolean followed;
 
-    JoinedIntervals(Draft draft, Step step, List<Time> dates) {
+    JoinedIntervals(Draft draft, PreparationStep step, List<Time> dates) {
         this.draft = draft;
         this.step = step;
         this.dates = dates;

@@ -73,7 +73,7 @@ final class KeptTotals {
     }
 
     /** Does the work of a step that adds up or shares out the chosen figures. */
-    static void around(Draft draft, Step step, Predicate<Figure> chosen, Runnable work) {
+    static void around(Draft draft, PreparationStep step, Predicate<Figure> chosen, Runnable work) {
         try {
             if (draft.rows.stream().anyMatch(chosen.and(draft.sums().or(KeptTotals::mayBeSum)))
                     || Containment.ofAgesAndTriangles(draft, draft.rows).sums().stream()
@@ -199,7 +199,7 @@ final class KeptTotals {
         return values;
     }
 
-    private void correct(Step step) {
+    private void correct(PreparationStep step) {
         double[] random = Vectors.of(
                 cells.size(),
                 cell -> trialOf(draft, rows.get(cells.rows(cell)[0])).random());

@@ -27,7 +27,7 @@ final class LabelSteps {
         return labels;
     }
 
-    private static List<String> parts(Draft draft, Step step, String name, String target) {
+    private static List<String> parts(Draft draft, PreparationStep step, String name, String target) {
         List<String> labels = StepTerms.labels(draft, step, name);
         Stream.concat(labels.stream(), Stream.of(target))
                 .filter(label -> draft.isSum(name, label))
@@ -40,9 +40,9 @@ final class LabelSteps {
         return labels;
     }
 
-    static void merge(Draft draft, Step step) {
+    static void merge(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
-        String target = step.required(Step.TO);
+        String target = step.required(PreparationStep.TO);
         List<String> labels = parts(draft, step, name, target);
         Set<String> present = present(draft, name);
         if (Stream.concat(labels.stream(), Stream.of(target).filter(present::contains))
@@ -87,10 +87,10 @@ final class LabelSteps {
         });
     }
 
-    static void moveShare(Draft draft, Step step) {
+    static void moveShare(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
-        String target = step.required(Step.TO);
-        double share = step.share(step.required(Step.SHARE));
+        String target = step.required(PreparationStep.TO);
+        double share = step.share(step.required(PreparationStep.SHARE));
         List<String> labels = parts(draft, step, name, target);
         if (!present(draft, name).contains(target)) {
             draft.warn("no figure had the " + name + " \"" + target + "\", so it is a new one.", "Check its spelling.");
@@ -171,7 +171,7 @@ final class LabelSteps {
      */
     private static void reassign(
             Draft draft,
-            Step step,
+            PreparationStep step,
             String name,
             Predicate<Figure> chosen,
             Predicate<Figure> taken,
@@ -226,9 +226,9 @@ final class LabelSteps {
         return back;
     }
 
-    static void rename(Draft draft, Step step) {
+    static void rename(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
-        String target = step.required(Step.TO);
+        String target = step.required(PreparationStep.TO);
         List<String> labels = StepTerms.labels(draft, step, name);
         for (String column : draft.columnsOf(name)) {
             draft.change(
@@ -249,7 +249,7 @@ final class LabelSteps {
         });
     }
 
-    static void order(Draft draft, Step step) {
+    static void order(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
         if (name.equals(Columns.AGE)) {
             throw step.fault("ages always stand from young to old.", "Choose another classification.");
@@ -261,7 +261,7 @@ final class LabelSteps {
                 .toList();
     }
 
-    static void remove(Draft draft, Step step) {
+    static void remove(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
         List<String> labels = StepTerms.labels(draft, step, name);
         List<String> columns = draft.columnsOf(name);
@@ -290,13 +290,13 @@ final class LabelSteps {
         }
     }
 
-    static void add(Draft draft, Step step) {
+    static void add(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
         List<String> known = present(draft, name).stream()
                 .filter(label -> !label.isEmpty() && !draft.isSum(name, label) && !draft.isAbroad(name, label))
                 .toList();
-        List<String> added = step.labels(Step.TO);
-        List<String> models = step.text(Step.LABELS).isEmpty()
+        List<String> added = step.labels(PreparationStep.TO);
+        List<String> models = step.text(PreparationStep.LABELS).isEmpty()
                 ? known.stream().filter(label -> !added.contains(label)).toList()
                 : StepTerms.labels(draft, step, name);
         if (name.equals(Columns.AGE)

@@ -68,9 +68,9 @@ final class Nesting {
         return count(above) >= count(below) ? above : below;
     }
 
-    static void apply(Draft draft, Step step) {
+    static void apply(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
-        Nesting nesting = new Nesting(populations(draft, name), step.number(Step.TO, 0), EXACT);
+        Nesting nesting = new Nesting(populations(draft, name), step.number(PreparationStep.TO, 0), EXACT);
         Map<String, List<String>> found = nesting.groups();
         Map<String, List<String>> fresh = new LinkedHashMap<>();
         List<String> listed = List.copyOf(nesting.sizes.keySet());

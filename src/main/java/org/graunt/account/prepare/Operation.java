@@ -15,42 +15,42 @@ public enum Operation {
             "Turns flows by the age at the event into flows by the age at the end of the interval: exactly from Lexis triangles, and otherwise by halves.",
             AgeSteps::toCohorts,
             Field.FIGURES,
-            new Field(Step.SHARE, "Newborn's share of first-age deaths", "85%")),
+            new Field(PreparationStep.SHARE, "Newborn's share of first-age deaths", "85%")),
     AGES(
             Topic.AGES,
             "Group or split ages",
             "Gives figures new age groups, listed by where each starts. The last is open. Totals are kept.",
             AgeRegrouping::apply,
             Field.FIGURES,
-            new Field(Step.TO, "New groups start at", "0; 1; 5; 10; ...; 85"),
-            new Field(Step.METHOD, "Split by", "smooth", List.of("smooth", "even", "population"))),
+            new Field(PreparationStep.TO, "New groups start at", "0; 1; 5; 10; ...; 85"),
+            new Field(PreparationStep.METHOD, "Split by", "smooth", List.of("smooth", "even", "population"))),
     AGEING(
             Topic.AGES,
             "Add ageing as moves",
             "For age groups that are wider than the interval: estimates from the populations how many pass into the next group.",
             AgeSteps::addAgeing,
-            new Field(Step.SHARE, "Standard error", "10%")),
+            new Field(PreparationStep.SHARE, "Standard error", "10%")),
     DATES(
             Topic.DATES,
             "Change the dates",
             "Interpolates populations to new dates, and shares or adds up flows into the intervals between them, as from calendar years to mid-years.",
             Redating::apply,
             Field.FIGURES,
-            new Field(Step.TO, "New dates", "1970-06-30; 1971-06-30; ...; 1976-06-30"),
+            new Field(PreparationStep.TO, "New dates", "1970-06-30; 1971-06-30; ...; 1976-06-30"),
             new Field(
-                    Step.SHARE,
+                    PreparationStep.SHARE,
                     "Share of a year's events before the date",
                     "by the days, or 51.3%, or 1970=51%; 1971=52%"),
-            new Field(Step.YEARS, "Years that each flow covers", "as its times suggest"),
-            new Field(Step.METHOD, "Interpolation", "exponential", List.of("exponential", "linear"))),
+            new Field(PreparationStep.YEARS, "Years that each flow covers", "as its times suggest"),
+            new Field(PreparationStep.METHOD, "Interpolation", "exponential", List.of("exponential", "linear"))),
     SHIFT(
             Topic.DATES,
             "Shift the times",
             "Changes what the times are called and leaves the figures alone, as for a population at the end of the year, or a flow named after its last year.",
             DateSteps::shift,
             Field.FIGURES,
-            new Field(Step.YEARS, "Years to add", "1, or -5"),
-            new Field(Step.TO, "Day that a year stands for", "06-30")),
+            new Field(PreparationStep.YEARS, "Years to add", "1, or -5"),
+            new Field(PreparationStep.TO, "Day that a year stands for", "06-30")),
     SHARES(
             Topic.DATES,
             "Apply shares from other dates",
@@ -63,20 +63,20 @@ public enum Operation {
             "Add an interval",
             "Adds unknown figures for one more interval, after the last or before the first, with the cells of its neighbour.",
             DateSteps::addInterval,
-            new Field(Step.TO, "New date", "2022")),
+            new Field(PreparationStep.TO, "New date", "2022")),
     REMOVE_INTERVAL(
             Topic.DATES,
             "Remove an interval",
             "Removes an interval's flows, and its outer population if it is the first or the last. To join two intervals, change the dates.",
             DateSteps::removeInterval,
-            new Field(Step.TO, "Its start", "2010")),
+            new Field(PreparationStep.TO, "Its start", "2010")),
     SCALE(
             Topic.VALUES,
             "Scale to a benchmark",
             "Multiplies figures so that they add up to a number, or to each of some other figures, such as a better source's totals.",
             Scaling::apply,
             Field.FIGURES,
-            new Field(Step.TO, "Benchmark", "412000, or source=census")),
+            new Field(PreparationStep.TO, "Benchmark", "412000, or source=census")),
     MISREPORTING(
             Topic.VALUES,
             "Move a share between labels",
@@ -84,9 +84,9 @@ public enum Operation {
             LabelSteps::moveShare,
             Field.FIGURES,
             Field.CLASSIFICATION,
-            new Field(Step.LABELS, "From", "single"),
-            new Field(Step.TO, "To", "divorced"),
-            new Field(Step.SHARE, "Share", "2%")),
+            new Field(PreparationStep.LABELS, "From", "single"),
+            new Field(PreparationStep.TO, "To", "divorced"),
+            new Field(PreparationStep.SHARE, "Share", "2%")),
     SPREAD(
             Topic.VALUES,
             "Spread an unknown label",
@@ -94,15 +94,15 @@ public enum Operation {
             Spreading::apply,
             Field.FIGURES,
             Field.CLASSIFICATION,
-            new Field(Step.LABELS, "Labels to spread", "Unknown; Not stated; (blank)")),
+            new Field(PreparationStep.LABELS, "Labels to spread", "Unknown; Not stated; (blank)")),
     SET(
             Topic.VALUES,
             "Set a column",
             "Writes the same thing in one column of some figures, such as a cv or an age_basis.",
             ColumnSteps::set,
             Field.FIGURES,
-            new Field(Step.COLUMN, "Column", "cv"),
-            new Field(Step.TO, "To", "5%")),
+            new Field(PreparationStep.COLUMN, "Column", "cv"),
+            new Field(PreparationStep.TO, "To", "5%")),
     REMOVE(
             Topic.VALUES,
             "Leave figures out",
@@ -126,65 +126,65 @@ public enum Operation {
             "Adds up some areas or other labels into one. Moves between them are dropped.",
             LabelSteps::merge,
             Field.CLASSIFICATION,
-            new Field(Step.LABELS, "Labels", "Nelson; Tasman"),
-            new Field(Step.TO, "Into", "Nelson and Tasman")),
+            new Field(PreparationStep.LABELS, "Labels", "Nelson; Tasman"),
+            new Field(PreparationStep.TO, "Into", "Nelson and Tasman")),
     NEST(
             Topic.LABELS,
             "Find nested areas",
             "Declares as a grouping each area whose population is that of the areas listed next to it, as a state's is of its counties.",
             Nesting::apply,
             Field.CLASSIFICATION,
-            new Field(Step.TO, "Largest gap from rounding", "0")),
+            new Field(PreparationStep.TO, "Largest gap from rounding", "0")),
     RENAME(
             Topic.LABELS,
             "Rename a label",
             "Changes a label wherever it stands: in origins, destinations, mothers, groupings, constraints and covariances.",
             LabelSteps::rename,
             Field.CLASSIFICATION,
-            new Field(Step.LABELS, "Label", "N"),
-            new Field(Step.TO, "New name", "North")),
+            new Field(PreparationStep.LABELS, "Label", "N"),
+            new Field(PreparationStep.TO, "New name", "North")),
     ORDER(
             Topic.LABELS,
             "Reorder labels",
             "Puts some labels first, in this order. The rest follow as they were.",
             LabelSteps::order,
             Field.CLASSIFICATION,
-            new Field(Step.LABELS, "Labels", "North; Midlands; South")),
+            new Field(PreparationStep.LABELS, "Labels", "North; Midlands; South")),
     ADD_LABEL(
             Topic.LABELS,
             "Add a label",
             "Adds unknown figures for new labels, with the cells that an existing one has.",
             LabelSteps::add,
             Field.CLASSIFICATION,
-            new Field(Step.TO, "New labels", "Islands"),
-            new Field(Step.LABELS, "Like", "the last label")),
+            new Field(PreparationStep.TO, "New labels", "Islands"),
+            new Field(PreparationStep.LABELS, "Like", "the last label")),
     REMOVE_LABEL(
             Topic.LABELS,
             "Remove a label",
             "Removes the figures of some labels, with the moves to and from them.",
             LabelSteps::remove,
             Field.CLASSIFICATION,
-            new Field(Step.LABELS, "Labels", "Outside region")),
+            new Field(PreparationStep.LABELS, "Labels", "Outside region")),
     ADD_CLASSIFICATION(
             Topic.CLASSIFICATIONS,
             "Add a classification",
             "With one label, gives it to every figure. With several, the figures become their Total, and each label gets unknown figures.",
             ColumnSteps::addClassification,
-            new Field(Step.TO, "Name", "sex"),
-            new Field(Step.LABELS, "Labels", "Female; Male")),
+            new Field(PreparationStep.TO, "Name", "sex"),
+            new Field(PreparationStep.LABELS, "Labels", "Female; Male")),
     RENAME_CLASSIFICATION(
             Topic.CLASSIFICATIONS,
             "Rename a classification",
             "Renames its column, with those of its destinations and mothers.",
             ColumnSteps::renameClassification,
             Field.CLASSIFICATION,
-            new Field(Step.TO, "New name", "region")),
+            new Field(PreparationStep.TO, "New name", "region")),
     ORDER_CLASSIFICATIONS(
             Topic.CLASSIFICATIONS,
             "Reorder classifications",
             "Puts some classifications first, in tables and in the names of states.",
             ColumnSteps::orderClassifications,
-            new Field(Step.LABELS, "Classifications", "region; sex; age")),
+            new Field(PreparationStep.LABELS, "Classifications", "region; sex; age")),
     REMOVE_CLASSIFICATION(
             Topic.CLASSIFICATIONS,
             "Remove a classification",
@@ -196,9 +196,9 @@ public enum Operation {
             "Typed over",
             "An edit of one prepared figure, which stays when the steps before it are redone.",
             (draft, step) -> TypedSteps.apply(draft, List.of(step)),
-            new Field(Step.FIGURES, "The figure", "item=deaths; time=2020; age=5"),
-            new Field(Step.TO, "Becomes", "value=12; sd=3"),
-            new Field(Step.METHOD, "Edit", "change", List.of("change", "add", "remove")));
+            new Field(PreparationStep.FIGURES, "The figure", "item=deaths; time=2020; age=5"),
+            new Field(PreparationStep.TO, "Becomes", "value=12; sd=3"),
+            new Field(PreparationStep.METHOD, "Edit", "change", List.of("change", "add", "remove")));
 
     /** How the operations are grouped in a menu. */
     public enum Topic {
@@ -219,8 +219,9 @@ public enum Operation {
      * @param choices the words that it may hold, the default first, or none for any text
      */
     public record Field(String key, String title, String example, List<String> choices) {
-        static final Field FIGURES = new Field(Step.FIGURES, "Figures", "all, or such as: deaths; sex=Female");
-        static final Field CLASSIFICATION = new Field(Step.CLASSIFICATION, "Classification", "region");
+        static final Field FIGURES =
+                new Field(PreparationStep.FIGURES, "Figures", "all, or such as: deaths; sex=Female");
+        static final Field CLASSIFICATION = new Field(PreparationStep.CLASSIFICATION, "Classification", "region");
 
         Field(String key, String title, String example) {
             this(key, title, example, List.of());
@@ -232,12 +233,12 @@ public enum Operation {
     private final String purpose;
 
     @SuppressWarnings("ImmutableEnumChecker") // a method reference
-    private final BiConsumer<Draft, Step> work;
+    private final BiConsumer<Draft, PreparationStep> work;
 
     @SuppressWarnings("ImmutableEnumChecker") // an immutable list
     private final List<Field> fields;
 
-    Operation(Topic topic, String title, String purpose, BiConsumer<Draft, Step> work, Field... fields) {
+    Operation(Topic topic, String title, String purpose, BiConsumer<Draft, PreparationStep> work, Field... fields) {
         this.topic = topic;
         this.title = title;
         this.purpose = purpose;
@@ -286,7 +287,7 @@ public enum Operation {
         };
     }
 
-    void apply(Draft draft, Step step) {
+    void apply(Draft draft, PreparationStep step) {
         if (!combines()) {
             work.accept(draft, step);
             return;
@@ -295,7 +296,7 @@ public enum Operation {
             List<String> names = draft.classifications();
             List<UndeclaredSums> sums = UndeclaredSums.assume(draft);
             work.accept(draft, step);
-            Spelling.among(step.text(Step.CLASSIFICATION), names)
+            Spelling.among(step.text(PreparationStep.CLASSIFICATION), names)
                     .ifPresent(name -> sums.forEach(found -> found.warn(name)));
         } finally {
             draft.groupings.forget();

@@ -45,7 +45,7 @@ public record Preparation(
                 .anyMatch(item -> Item.parse(item)
                         .filter(own -> own.kind() == Item.Kind.DIFFERENCE)
                         .isPresent());
-        return Step.in(steps).stream()
+        return PreparationStep.in(steps).stream()
                 .flatMap(step -> step.operation().stream())
                 .anyMatch(operation ->
                         operation.topic() == Operation.Topic.CLOSED_ACCOUNTS || (signed && operation.combines()));
@@ -57,7 +57,7 @@ public record Preparation(
             return Prepared.untouched(input, groupings);
         }
         Draft draft = new Draft(this);
-        List<Problem> problems = run(draft, Step.in(steps), cancellation);
+        List<Problem> problems = run(draft, PreparationStep.in(steps), cancellation);
         return new Prepared(
                 draft.table(draft.rows),
                 draft.groupings.table(),
@@ -70,14 +70,14 @@ public record Preparation(
 
     /** Does the steps up to one, and shows what that one does. */
     public Preview preview(int index, Cancellation cancellation) {
-        List<Step> all = Step.in(steps);
+        List<PreparationStep> all = PreparationStep.in(steps);
         Draft draft = new Draft(this);
         List<Problem> earlier = run(draft, all.subList(0, index), cancellation).stream()
                 .filter(Problem::isError)
                 .toList();
         List<Figure> before = draft.rows;
         List<String> columns = List.copyOf(draft.columns);
-        Tally tally = new Tally(draft);
+        StepTally tally = new StepTally(draft);
         List<Problem> problems = earlier.isEmpty() ? run(draft, all.subList(index, index + 1), cancellation) : earlier;
         List<Figure> made = without(draft.rows, before);
         List<Figure> gone = without(before, draft.rows);
@@ -91,7 +91,7 @@ public record Preparation(
 
     /** What each step does, in words. It is blank for an edit of one figure, and from a step that fails onwards. */
     public List<String> summaries(Cancellation cancellation) {
-        List<Step> all = Step.in(steps);
+        List<PreparationStep> all = PreparationStep.in(steps);
         List<String> summaries = new ArrayList<>(Collections.nCopies(all.size(), ""));
         Draft draft = new Draft(this);
         int done = 0;
@@ -103,7 +103,7 @@ public record Preparation(
                 break;
             }
             List<Figure> before = draft.rows;
-            Tally tally = new Tally(draft);
+            StepTally tally = new StepTally(draft);
             done = index + 1;
             if (fails(run(draft, all.subList(index, done), cancellation))) {
                 break;
@@ -117,7 +117,7 @@ public record Preparation(
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    private static String summary(Draft draft, Tally tally, List<Figure> gone, List<Figure> made) {
+    private static String summary(Draft draft, StepTally tally, List<Figure> gone, List<Figure> made) {
         return (tally.words(gone, made) + " " + String.join(" ", draft.notes)).strip();
     }
 
@@ -126,13 +126,13 @@ public record Preparation(
         return figures.stream().filter(figure -> !known.contains(figure)).toList();
     }
 
-    private static List<Problem> run(Draft draft, List<Step> steps, Cancellation cancellation) {
+    private static List<Problem> run(Draft draft, List<PreparationStep> steps, Cancellation cancellation) {
         ProblemList problems = new ProblemList();
         int next = 0;
         while (next < steps.size()) {
             cancellation.check();
-            List<Step> typed = steps.subList(next, steps.size()).stream()
-                    .takeWhile(Step::isTyped)
+            List<PreparationStep> typed = steps.subList(next, steps.size()).stream()
+                    .takeWhile(PreparationStep::isTyped)
                     .toList();
             List<Figure> before = draft.rows;
             List<String> columns = List.copyOf(draft.columns);
@@ -148,7 +148,8 @@ public record Preparation(
                                     "edits of figures that are gone",
                                     () -> Problem.warning(
                                             lost.place(),
-                                            "the steps before it no longer make " + lost.text(Step.FIGURES) + ".",
+                                            "the steps before it no longer make " + lost.text(PreparationStep.FIGURES)
+                                                    + ".",
                                             "Remove it on the Prepare page.")));
                 }
             } catch (DataException e) {
@@ -163,7 +164,7 @@ public record Preparation(
         return problems.toList();
     }
 
-    private static void run(Draft draft, Step step, ProblemList problems) {
+    private static void run(Draft draft, PreparationStep step, ProblemList problems) {
         Operation operation = step.operation()
                 .orElseThrow(() -> step.fault(
                         "there is no such step.",

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recast {
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     private final Function<Figure, List<String>> cells;
     private final Function<Figure, List<String>> series;
     private final Function<Figure, List<String>> datedSeries;
@@ -52,7 +52,7 @@ final class Recast {
         void apply(Figure figure, Recast into);
     }
 
-    private Recast(Draft draft, Step step, List<Figure> chosen) {
+    private Recast(Draft draft, PreparationStep step, List<Figure> chosen) {
         this.draft = draft;
         this.step = step;
         cells = CellKeys.of(draft);
@@ -64,7 +64,7 @@ final class Recast {
     }
 
     /** Replaces some figures by what a rule makes of them. */
-    static void apply(Draft draft, Step step, Predicate<Figure> chosen, Rule rule) {
+    static void apply(Draft draft, PreparationStep step, Predicate<Figure> chosen, Rule rule) {
         List<Figure> figures = draft.rows.stream().filter(chosen).toList();
         Recast recast = new Recast(draft, step, figures);
         int next = 0;

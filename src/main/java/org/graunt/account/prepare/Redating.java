@@ -20,7 +20,7 @@ import org.graunt.table.labels.LabelList;
  */
 final class Redating {
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     private final List<Time> dates;
     private final Map<String, Double> firstParts = new HashMap<>();
     private final Set<String> gaps = new LinkedHashSet<>();
@@ -28,15 +28,15 @@ final class Redating {
     private final FlowPeriods periods;
     private final JoinedIntervals joined;
 
-    private Redating(Draft draft, Step step) {
+    private Redating(Draft draft, PreparationStep step) {
         this.draft = draft;
         this.step = step;
         dates = step.series(Time::parse, Time::yearsUntil, Time::plusYears);
-        double statedYears = step.number(Step.YEARS, Double.NaN);
+        double statedYears = step.number(PreparationStep.YEARS, Double.NaN);
         if (statedYears <= 0) {
-            throw step.unreadable(Step.YEARS, step.text(Step.YEARS));
+            throw step.unreadable(PreparationStep.YEARS, step.text(PreparationStep.YEARS));
         }
-        for (String share : LabelList.split(step.text(Step.SHARE))) {
+        for (String share : LabelList.split(step.text(PreparationStep.SHARE))) {
             int equals = share.indexOf('=');
             firstParts.put(
                     equals < 0 ? "" : share.substring(0, equals).strip(), step.share(share.substring(equals + 1)));
@@ -66,7 +66,7 @@ final class Redating {
         return draft.rows.stream().filter(chosen.and(Figure::isFlow)).toList();
     }
 
-    static void apply(Draft draft, Step step) {
+    static void apply(Draft draft, PreparationStep step) {
         new Redating(draft, step).redate();
     }
 

@@ -24,7 +24,7 @@ final class Rivals {
     private final Draft draft;
     private final Set<Figure> contested = new HashSet<>();
 
-    Rivals(Draft draft, Step step, List<Figure> figures) {
+    Rivals(Draft draft, PreparationStep step, List<Figure> figures) {
         this.draft = draft;
         requireSingleRows(draft, step, figures);
         Map<Item, Set<String>> sources = figures.stream()
@@ -37,7 +37,7 @@ final class Rivals {
     }
 
     /** Refuses a repeated row, since it would be added in twice. */
-    static void requireSingleRows(Draft draft, Step step, List<Figure> figures) {
+    static void requireSingleRows(Draft draft, PreparationStep step, List<Figure> figures) {
         Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<String, Map<List<String>, Figure>> seen = new HashMap<>();
         for (Figure figure : figures) {

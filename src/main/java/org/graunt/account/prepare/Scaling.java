@@ -21,7 +21,7 @@ import org.graunt.table.Notation;
 /** Scales figures in proportion, so that they add up to a number or to each of the figures of a benchmark. */
 final class Scaling {
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     /** The columns by which a figure is matched to its benchmark, and the labels that the benchmarks have in each. */
     private final List<String> columns;
 
@@ -29,7 +29,7 @@ final class Scaling {
     private final Map<List<String>, Figure> benchmarks = new HashMap<>();
     private final Map<List<String>, List<String>> wider = new HashMap<>();
 
-    private Scaling(Draft draft, Step step) {
+    private Scaling(Draft draft, PreparationStep step) {
         this.draft = draft;
         this.step = step;
         columns = draft.columns.stream()
@@ -39,14 +39,14 @@ final class Scaling {
         columns.forEach(unused -> offered.add(new HashSet<>()));
     }
 
-    static void apply(Draft draft, Step step) {
+    static void apply(Draft draft, PreparationStep step) {
         new Scaling(draft, step).scale();
     }
 
     private void scale() {
-        OptionalDouble number = Step.parse(step.required(Step.TO));
+        OptionalDouble number = PreparationStep.parse(step.required(PreparationStep.TO));
         Predicate<Figure> isBenchmark =
-                number.isPresent() ? row -> false : StepTerms.figures(draft, step, step.text(Step.TO));
+                number.isPresent() ? row -> false : StepTerms.figures(draft, step, step.text(PreparationStep.TO));
         draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
         Predicate<Figure> ofStep = StepTerms.figures(draft, step);
         if (draft.rows.stream().filter(ofStep).noneMatch(Figure::isAdditive)

@@ -40,7 +40,7 @@ final class Spreading {
     private record Place(String label, String triangle, String basis) {}
 
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     private final String name;
     private final String column;
     private final Set<String> unknown = new HashSet<>();
@@ -49,7 +49,7 @@ final class Spreading {
     private final List<Figure> blanks = new ArrayList<>();
     private List<Figure> known = List.of();
 
-    private Spreading(Draft draft, Step step, String name, String column, List<String> labels) {
+    private Spreading(Draft draft, PreparationStep step, String name, String column, List<String> labels) {
         this.draft = draft;
         this.step = step;
         this.name = name;
@@ -74,7 +74,7 @@ final class Spreading {
         keys.put(Guide.WHOLE_POPULATION, row -> List.of());
     }
 
-    static void apply(Draft draft, Step step) {
+    static void apply(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
         Predicate<Figure> chosen = StepTerms.figures(draft, step).and(Figure::isAdditive);
         List<String> labels = StepTerms.labels(draft, step, name);

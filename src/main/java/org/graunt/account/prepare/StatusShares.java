@@ -26,20 +26,20 @@ import org.graunt.table.Time;
  */
 final class StatusShares {
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
     private final String name;
     private final Function<Figure, List<String>> groups;
     private final Map<List<String>, NavigableMap<Time, List<Figure>>> details = new HashMap<>();
     private final Set<Time> lenders = new HashSet<>();
 
-    private StatusShares(Draft draft, Step step) {
+    private StatusShares(Draft draft, PreparationStep step) {
         this.draft = draft;
         this.step = step;
         name = draft.classification(step);
         groups = CellKeys.of(draft, Columns.TIME, name, Columns.AGE);
     }
 
-    static void apply(Draft draft, Step step) {
+    static void apply(Draft draft, PreparationStep step) {
         new StatusShares(draft, step).divide();
     }
 

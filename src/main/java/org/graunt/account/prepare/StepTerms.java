@@ -18,12 +18,15 @@ final class StepTerms {
     private StepTerms() {}
 
     /** The figures that a step names: all of them if it names none. */
-    static Predicate<Figure> figures(Draft draft, Step step) {
-        return figures(draft, step, step.text(Step.FIGURES).equalsIgnoreCase("all") ? "" : step.text(Step.FIGURES));
+    static Predicate<Figure> figures(Draft draft, PreparationStep step) {
+        return figures(
+                draft,
+                step,
+                step.text(PreparationStep.FIGURES).equalsIgnoreCase("all") ? "" : step.text(PreparationStep.FIGURES));
     }
 
     /** The figures that some terms of a step choose, such as {@code deaths; sex=Female}. */
-    static Predicate<Figure> figures(Draft draft, Step step, String terms) {
+    static Predicate<Figure> figures(Draft draft, PreparationStep step, String terms) {
         if (terms.isEmpty()) {
             return figure -> true;
         }
@@ -34,8 +37,8 @@ final class StepTerms {
     }
 
     /** The labels of a classification that a step lists, as the figures spell them. */
-    static List<String> labels(Draft draft, Step step, String classification) {
-        return resolver(draft).listed(classification, step.required(Step.LABELS), step.place());
+    static List<String> labels(Draft draft, PreparationStep step, String classification) {
+        return resolver(draft).listed(classification, step.required(PreparationStep.LABELS), step.place());
     }
 
     /** A classification has the same labels in each of its columns, and any column can be blank. */

@@ -27,7 +27,7 @@ final class TypedSteps {
                 .collect(Collectors.joining("; "));
     }
 
-    static Map<String, String> read(Step step, String key) {
+    static Map<String, String> read(PreparationStep step, String key) {
         Map<String, String> cells = new LinkedHashMap<>();
         for (String cell : LabelList.split(step.text(key))) {
             int equals = cell.indexOf('=');
@@ -42,8 +42,8 @@ final class TypedSteps {
     }
 
     /** Applies a run of such steps at once, and gives those whose figure is no longer there. */
-    static List<Step> apply(Draft draft, List<Step> steps) {
-        steps.forEach(step -> Stream.of(Step.FIGURES, Step.TO)
+    static List<PreparationStep> apply(Draft draft, List<PreparationStep> steps) {
+        steps.forEach(step -> Stream.of(PreparationStep.FIGURES, PreparationStep.TO)
                 .forEach(key -> draft.need(read(step, key).keySet().toArray(String[]::new))));
         List<String> columns = draft.columns.stream().filter(Draft::identifies).toList();
         Function<Figure, List<String>> labels =
@@ -52,20 +52,22 @@ final class TypedSteps {
         Map<List<String>, Integer> places = new HashMap<>();
         IntStream.range(0, rows.size()).forEach(row -> places.put(labels.apply(rows.get(row)), row));
         BitSet removed = new BitSet();
-        List<Step> lost = new ArrayList<>();
-        for (Step step : steps) {
-            Figure named = written(step, draft.blank(), Step.FIGURES);
+        List<PreparationStep> lost = new ArrayList<>();
+        for (PreparationStep step : steps) {
+            Figure named = written(step, draft.blank(), PreparationStep.FIGURES);
             Integer place = places.get(labels.apply(named));
             if (step.method().equals(ADD)) {
                 places.put(labels.apply(named), rows.size());
-                rows.add(written(step, named, Step.TO));
+                rows.add(written(step, named, PreparationStep.TO));
             } else if (place == null) {
                 lost.add(step);
             } else if (step.method().equals(REMOVE)) {
                 removed.set(place);
                 places.remove(labels.apply(named));
             } else {
-                rows.set(place, written(step, rows.get(place), Step.TO).derived());
+                rows.set(
+                        place,
+                        written(step, rows.get(place), PreparationStep.TO).derived());
             }
         }
         draft.rows = IntStream.range(0, rows.size())
@@ -75,7 +77,7 @@ final class TypedSteps {
         return lost;
     }
 
-    private static Figure written(Step step, Figure figure, String key) {
+    private static Figure written(PreparationStep step, Figure figure, String key) {
         Figure changed = figure;
         for (Map.Entry<String, String> cell : read(step, key).entrySet()) {
             changed = ColumnSteps.written(step, changed, cell.getKey(), cell.getValue());

@@ -32,7 +32,7 @@ public final class Typing {
     private final FigureTable edited;
     private final List<String> columns;
     private final FigureTable.Builder input;
-    private final List<Step> steps;
+    private final List<PreparationStep> steps;
     /** The places of the typed steps at the end, by the figure that each names. */
     private final Map<String, Integer> typed = new HashMap<>();
 
@@ -58,9 +58,9 @@ public final class Typing {
                 .filter(column -> !Columns.isResult(column))
                 .toList();
         input = start.input().toBuilder();
-        steps = new ArrayList<>(Step.in(start.steps()));
+        steps = new ArrayList<>(PreparationStep.in(start.steps()));
         for (int s = steps.size() - 1; s >= 0 && steps.get(s).isTyped(); s--) {
-            typed.putIfAbsent(steps.get(s).text(Step.FIGURES), s);
+            typed.putIfAbsent(steps.get(s).text(PreparationStep.FIGURES), s);
         }
     }
 
@@ -72,7 +72,7 @@ public final class Typing {
     public static Outcome of(Preparation start, Prepared prepared, FigureTable edited) {
         if (prepared.state() == Prepared.State.OUTDATED) {
             throw new DataException(
-                    Step.TABLE,
+                    PreparationStep.TABLE,
                     "the steps are being redone after an edit of the input.",
                     "Make this edit again in a moment.");
         }
@@ -140,7 +140,7 @@ public final class Typing {
             }
         });
         fresh.forEach(this::add);
-        List<Step> kept = IntStream.range(0, steps.size())
+        List<PreparationStep> kept = IntStream.range(0, steps.size())
                 .filter(s -> !dropped.get(s))
                 .mapToObj(steps::get)
                 .toList();
@@ -148,7 +148,7 @@ public final class Typing {
         Preparation next = new Preparation(
                 removed.isEmpty() ? raw : raw.select(raw.columns(), row -> !removed.get(row)),
                 start.groupings(),
-                Step.table(kept),
+                PreparationStep.table(kept),
                 start.conventions(),
                 start.knowledge());
         return new Outcome(
@@ -176,9 +176,9 @@ public final class Typing {
                 record(name(old, was), changes, "");
                 return;
             }
-            Map<String, String> all = TypedSteps.read(steps.get(earlier), Step.TO);
+            Map<String, String> all = TypedSteps.read(steps.get(earlier), PreparationStep.TO);
             all.putAll(changes);
-            steps.set(earlier, step(name(old, was), all, steps.get(earlier).text(Step.METHOD)));
+            steps.set(earlier, step(name(old, was), all, steps.get(earlier).text(PreparationStep.METHOD)));
         }
     }
 
@@ -191,7 +191,7 @@ public final class Typing {
         if (earlier != null) {
             dropped.set(earlier);
         }
-        if (earlier == null || !steps.get(earlier).text(Step.METHOD).equals(TypedSteps.ADD)) {
+        if (earlier == null || !steps.get(earlier).text(PreparationStep.METHOD).equals(TypedSteps.ADD)) {
             record(name(old, was), Map.of(), TypedSteps.REMOVE);
         }
     }
@@ -219,8 +219,15 @@ public final class Typing {
         steps.add(step(figure, cells, method));
     }
 
-    private static Step step(String figure, Map<String, String> cells, String method) {
-        return Step.of(
-                Operation.TYPED, Map.of(Step.FIGURES, figure, Step.TO, TypedSteps.write(cells), Step.METHOD, method));
+    private static PreparationStep step(String figure, Map<String, String> cells, String method) {
+        return PreparationStep.of(
+                Operation.TYPED,
+                Map.of(
+                        PreparationStep.FIGURES,
+                        figure,
+                        PreparationStep.TO,
+                        TypedSteps.write(cells),
+                        PreparationStep.METHOD,
+                        method));
     }
 }

@@ -15,13 +15,13 @@ import org.graunt.table.Columns;
  */
 final class UnlikeAges {
     private final Draft draft;
-    private final Step step;
+    private final PreparationStep step;
 
     /** The ages that are subtotals, though nobody declared them. */
     private final Set<String> subtotals;
 
     /** Looks at the figures that are about to be added up. A subtotal is taken out if another label has only that age. */
-    UnlikeAges(Draft draft, Step step, Predicate<Figure> added) {
+    UnlikeAges(Draft draft, PreparationStep step, Predicate<Figure> added) {
         this.draft = draft;
         this.step = step;
         Set<Figure> sums = wide(added).keySet();

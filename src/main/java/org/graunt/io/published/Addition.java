@@ -34,7 +34,7 @@ final class Addition {
                 .toList();
     }
 
-    static FigureTable of(Study study, FigureTable added, String file, Choices choices) {
+    static FigureTable of(Study study, FigureTable added, String file, ImportChoices choices) {
         FigureTable old = study.figures();
         if (old.size() == 0) {
             return added;
@@ -62,7 +62,7 @@ final class Addition {
     }
 
     /** A figure that is replaced keeps its place among the rows. */
-    private FigureTable merge(Study study, String file, Choices choices) {
+    private FigureTable merge(Study study, String file, ImportChoices choices) {
         int[] matches = matches();
         BitSet replaced = new BitSet();
         BitSet rivals = new BitSet();
@@ -131,7 +131,7 @@ final class Addition {
                 .equals(added.text(Columns.SOURCE).get(match));
     }
 
-    private static boolean replacesRivals(int count, String file, Choices choices) {
+    private static boolean replacesRivals(int count, String file, ImportChoices choices) {
         boolean replace = choices.settle(Topic.EXISTING, "replace", "Replace them, or keep both as separate estimates")
                 .equals("replace");
         choices.warn(

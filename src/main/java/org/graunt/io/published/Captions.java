@@ -23,7 +23,7 @@ final class Captions {
     private static final String SEX = "sex";
 
     private final List<Panel> panels;
-    private final List<Block> blocks;
+    private final List<PrintedTable> blocks;
 
     private Captions(List<Panel> panels) {
         this.panels = panels;
@@ -33,8 +33,8 @@ final class Captions {
     static void describe(List<Panel> panels) {
         Captions captions = new Captions(panels);
         captions.addPairs();
-        captions.addFromTitles(Columns.TIME, Words::areTimes, block -> time(block.title));
-        captions.addFromTitles(SEX, Words::areSexes, Captions::sex);
+        captions.addFromTitles(Columns.TIME, HeadingWords::areTimes, block -> time(block.title));
+        captions.addFromTitles(SEX, HeadingWords::areSexes, Captions::sex);
         captions.addFromTitles(
                 Columns.ITEM,
                 labels -> labels.stream()
@@ -46,37 +46,41 @@ final class Captions {
     /** The time that a title speaks of. The date on which the table was made is not one. */
     static Optional<String> time(List<String> title) {
         return title.stream()
-                .filter(line -> !Words.STAMP.match(line))
+                .filter(line -> !HeadingWords.STAMP.match(line))
                 .flatMap(line -> Dates.mentioned(line).stream())
                 .findFirst();
     }
 
-    private static Optional<String> sex(Block block) {
+    private static Optional<String> sex(PrintedTable block) {
         return Stream.concat(Stream.of(block.grid.title()), block.title.stream())
                 .map(line -> Arrays.stream(line.split("\\P{L}+", -1))
-                        .filter(word -> word.length() > 2 && Words.sex(word).isPresent())
+                        .filter(word ->
+                                word.length() > 2 && HeadingWords.sex(word).isPresent())
                         .toList())
-                .filter(words -> words.stream().map(Words::sex).distinct().count() == 1)
+                .filter(words ->
+                        words.stream().map(HeadingWords::sex).distinct().count() == 1)
                 .map(words -> words.get(0))
                 .findFirst()
                 .or(() -> Optional.of(Columns.TOTAL));
     }
 
     private void addPairs() {
-        Map<String, Map<Block, String>> pairs = new LinkedHashMap<>();
-        for (Block block : blocks) {
+        Map<String, Map<PrintedTable, String>> pairs = new LinkedHashMap<>();
+        for (PrintedTable block : blocks) {
             block.pairs()
                     .forEach((key, label) -> pairs.computeIfAbsent(key, unused -> new HashMap<>())
                             .put(block, label));
         }
         pairs.forEach((key, labels) -> {
             Set<String> distinct = Set.copyOf(labels.values());
-            if (labels.size() < blocks.size() || Words.STAMP.match(key)) {
+            if (labels.size() < blocks.size() || HeadingWords.STAMP.match(key)) {
                 return;
             }
-            if (Words.SEX.match(key) && Words.areSexes(distinct) && lacks(Words::areSexes)) {
+            if (HeadingWords.SEX.match(key) && HeadingWords.areSexes(distinct) && lacks(HeadingWords::areSexes)) {
                 add(SEX, key, labels);
-            } else if (Words.TIME.match(key) && Words.areTimes(distinct) && lacks(Words::areTimes)) {
+            } else if (HeadingWords.TIME.match(key)
+                    && HeadingWords.areTimes(distinct)
+                    && lacks(HeadingWords::areTimes)) {
                 add(Columns.TIME, key, labels);
             } else if (distinct.size() > 1 && key.length() <= 40) {
                 add(key, key, labels);
@@ -84,13 +88,14 @@ final class Captions {
         });
     }
 
-    private void addFromTitles(String name, Predicate<Set<String>> isKind, Function<Block, Optional<String>> stated) {
+    private void addFromTitles(
+            String name, Predicate<Set<String>> isKind, Function<PrintedTable, Optional<String>> stated) {
         if (blocks.size() < 2 || !lacks(isKind)) {
             return;
         }
-        Map<Block, String> labels = new HashMap<>();
+        Map<PrintedTable, String> labels = new HashMap<>();
         Map<Grid, String> above = new HashMap<>();
-        for (Block block : blocks) {
+        for (PrintedTable block : blocks) {
             // A table that does not say is like the one above it.
             String label = (block.title.isEmpty() && above.containsKey(block.grid)
                             ? Optional.<String>empty()
@@ -121,7 +126,7 @@ final class Captions {
                 .noneMatch(isKind);
     }
 
-    private void add(String name, String heading, Map<Block, String> labels) {
+    private void add(String name, String heading, Map<PrintedTable, String> labels) {
         if (panels.stream()
                 .flatMap(panel -> panel.fields.stream())
                 .anyMatch(field -> field.name.equalsIgnoreCase(name))) {

@@ -91,8 +91,8 @@ final class ColumnParts {
     Part[] parts(Header header, Placement placement) {
         Part[] parts = new Part[tallies.length];
         int[] values = IntStream.range(0, parts.length)
-                .filter(c ->
-                        Words.VALUE.match(header.lowest(c)) && header.over(c).size() == 1)
+                .filter(c -> HeadingWords.VALUE.match(header.lowest(c))
+                        && header.over(c).size() == 1)
                 .toArray();
         int value = values.length == 1 && placement.labels().isEmpty() ? values[0] : -1;
         boolean figuresBefore = false;
@@ -117,7 +117,7 @@ final class ColumnParts {
 
     private Part besideGivenLabels(int c, Header header) {
         if (grid.frame().isPresent() || (tallies[c].isNumeric() && (header.hasOwn(c) || tallies[c].numbers > 0))) {
-            return grid.frame().isEmpty() && Words.NOTE.match(header.lowest(c)) ? Part.NOTE : Part.FIGURE;
+            return grid.frame().isEmpty() && HeadingWords.NOTE.match(header.lowest(c)) ? Part.NOTE : Part.FIGURE;
         }
         return tallies[c].texts > 0 ? Part.NOTE : Part.OUTSIDE;
     }
@@ -128,7 +128,7 @@ final class ColumnParts {
         if (c == value) {
             return Part.FIGURE;
         }
-        if (tallies[c].filled() == 0 || Words.RESULT.match(heading)) {
+        if (tallies[c].filled() == 0 || HeadingWords.RESULT.match(heading)) {
             return Part.OUTSIDE;
         }
         if (heading.equalsIgnoreCase(Columns.MIN) || heading.equalsIgnoreCase(Columns.MAX)) {
@@ -138,13 +138,15 @@ final class ColumnParts {
         if (error != Part.FIGURE && tallies[c].isNumeric()) {
             return error;
         }
-        return Words.NOTE.match(heading) || (c > value && heading.equalsIgnoreCase("status")) ? Part.NOTE : Part.LABEL;
+        return HeadingWords.NOTE.match(heading) || (c > value && heading.equalsIgnoreCase("status"))
+                ? Part.NOTE
+                : Part.LABEL;
     }
 
     private Part guess(int c, Header header, boolean figuresBefore) {
         Tally tally = tallies[c];
         String heading = header.lowest(c);
-        if (c != first && Words.NOTE.match(heading)) {
+        if (c != first && HeadingWords.NOTE.match(heading)) {
             return tally.filled() == 0 ? Part.OUTSIDE : Part.NOTE;
         }
         if (tally.numbers + tally.texts == 0) {
@@ -175,15 +177,16 @@ final class ColumnParts {
                     : Part.LABEL;
         }
         // The middle of a year is a time too.
-        boolean named = (tally.wholes == tally.numbers || Words.plain(heading).startsWith("mid"))
-                && namesLabels(heading, tally, figuresBefore);
+        boolean named =
+                (tally.wholes == tally.numbers || HeadingWords.plain(heading).startsWith("mid"))
+                        && namesLabels(heading, tally, figuresBefore);
         // Years repeat or follow one another, as counts of that size do not.
         boolean years = !figuresBefore
                 && tally.years == tally.filled()
                 && height > 3
                 && (tally.yearsSeen.cardinality() * 2 <= height
                         || tally.yearsSeen.length() - tally.yearsSeen.nextSetBit(0) == height)
-                && Words.sex(heading).isEmpty()
+                && HeadingWords.sex(heading).isEmpty()
                 && AgeGroup.parse(heading).isEmpty()
                 && !Dates.isTime(heading)
                 && ItemWords.of(heading).isEmpty()
@@ -194,21 +197,21 @@ final class ColumnParts {
     }
 
     private static boolean namesLabels(String heading, Tally tally, boolean figuresBefore) {
-        if (Words.TIME.match(heading)) {
+        if (HeadingWords.TIME.match(heading)) {
             return tally.years > 0;
         }
-        String words = Words.plain(heading);
-        boolean age = Words.AGE.match(heading)
+        String words = HeadingWords.plain(heading);
+        boolean age = HeadingWords.AGE.match(heading)
                 && (words.matches("\\w+( (group|class|in years|years|start|span))?")
                         || (tally.ages == tally.numbers
                                 && words.matches("\\D*")
                                 && !words.matches(".*\\b(all|tous|me[ad]\\w+|average|moyen|unknown)\\b.*")));
         return !figuresBefore
                 && (age
-                        || Words.COHORT.match(heading)
-                        || Words.CODE.match(heading)
-                        || Words.SEX.match(heading)
-                        || (Words.PLACE.match(heading) && heading.matches("\\p{L}+")));
+                        || HeadingWords.COHORT.match(heading)
+                        || HeadingWords.CODE.match(heading)
+                        || HeadingWords.SEX.match(heading)
+                        || (HeadingWords.PLACE.match(heading) && heading.matches("\\p{L}+")));
     }
 
     private boolean isLaterNumeric(int c) {
@@ -242,7 +245,7 @@ final class ColumnParts {
                             && (tally.wholes < tally.filled()
                                     || Dates.isTime(header.lowest(c))
                                     || ItemWords.of(header.lowest(c)).isPresent()
-                                    || Words.sex(header.lowest(c)).isPresent()))) {
+                                    || HeadingWords.sex(header.lowest(c)).isPresent()))) {
                 return;
             }
             if (parts[c] == Part.LABEL && !tally.isNumeric() && isLaterNumeric(c) && tally.filled() > 0.9 * height) {
@@ -274,12 +277,13 @@ final class ColumnParts {
     }
 
     private static Part error(List<String> headings) {
-        if (headings.stream().anyMatch(Words.CV::match)) {
+        if (headings.stream().anyMatch(HeadingWords.CV::match)) {
             return Part.CV;
         }
-        if (headings.stream().anyMatch(heading -> Words.MARGIN.match(heading) || heading.matches("(\\+/-|\u00b1).*"))) {
+        if (headings.stream()
+                .anyMatch(heading -> HeadingWords.MARGIN.match(heading) || heading.matches("(\\+/-|\u00b1).*"))) {
             return Part.MARGIN;
         }
-        return headings.stream().anyMatch(Words.SD::match) ? Part.SD : Part.FIGURE;
+        return headings.stream().anyMatch(HeadingWords.SD::match) ? Part.SD : Part.FIGURE;
     }
 }

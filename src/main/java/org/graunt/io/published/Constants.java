@@ -31,11 +31,11 @@ final class Constants {
     final double multiplier;
 
     private final Tables tables;
-    private final Uses uses;
-    private final Choices choices;
+    private final ColumnRoles uses;
+    private final ImportChoices choices;
     private final ObjIntConsumer<FigureTable.Builder> reliability;
 
-    Constants(Tables tables, Uses uses, LabelMatching matching, Study study, Choices choices) {
+    Constants(Tables tables, ColumnRoles uses, LabelMatching matching, Study study, ImportChoices choices) {
         this.tables = tables;
         this.uses = uses;
         this.choices = choices;
@@ -66,13 +66,13 @@ final class Constants {
         tables.fields.values().stream()
                 .filter(field -> field.all().size() == 1
                         || field.name().equals("section")
-                        || field.all().stream().allMatch(Words::saysThousands))
+                        || field.all().stream().allMatch(HeadingWords::saysThousands))
                 .forEach(field -> texts.add(field.all().iterator().next()));
         tables.fields.values().forEach(field -> texts.add(field.heading()));
-        if (texts.stream().anyMatch(Words::saysThousands)) {
+        if (texts.stream().anyMatch(HeadingWords::saysThousands)) {
             return 1000;
         }
-        return texts.stream().anyMatch(Words.MILLIONS::match) ? 1e6 : 1;
+        return texts.stream().anyMatch(HeadingWords.MILLIONS::match) ? 1e6 : 1;
     }
 
     private void chooseItem(boolean wholeAccount) {
@@ -122,7 +122,7 @@ final class Constants {
         return tables.title().stream().anyMatch(ItemWords::mentionsYearEnd)
                 && tables.fields.values().stream()
                         .anyMatch(field -> uses.of(field).equals(Columns.TIME)
-                                && Words.mostly(field.all(), 0.8, label -> label.matches(Dates.YEAR)));
+                                && HeadingWords.mostly(field.all(), 0.8, label -> label.matches(Dates.YEAR)));
     }
 
     /** A transition account has those who stay on its diagonal, or by age beside it. A movement account has none. */
@@ -138,7 +138,7 @@ final class Constants {
                         r++) {
                     int c = List.of(across.labels).indexOf(down.labels[r]);
                     if (c >= 0
-                            && !Words.TOTAL.match(down.labels[r])
+                            && !HeadingWords.TOTAL.match(down.labels[r])
                             && ItemWords.onEdge(down.labels[r], true).isEmpty()
                             && panel.grid.isNumber(panel.rows[r], panel.columns[c])
                             && panel.grid.whole(panel.rows[r], panel.columns[c]) != 0) {
@@ -153,7 +153,7 @@ final class Constants {
     private double multiplier(Study study) {
         String countedIn = study.settings().text(Setting.COUNTED_IN);
         double unit = unit(tables);
-        double own = Words.saysThousands(countedIn) ? 1000 : Words.MILLIONS.match(countedIn) ? 1e6 : 1;
+        double own = HeadingWords.saysThousands(countedIn) ? 1000 : HeadingWords.MILLIONS.match(countedIn) ? 1e6 : 1;
         boolean counts = Item.parse(labels.getOrDefault(Columns.ITEM, ""))
                 .map(Item::isAccounted)
                 .orElse(true);
@@ -182,7 +182,8 @@ final class Constants {
         }
         tables.fields.values().stream()
                 .flatMap(field -> field.all().stream().limit(500))
-                .filter(label -> unit == 1 && !choices.isGiven(Topic.MULTIPLIER.key()) && Words.saysThousands(label))
+                .filter(label ->
+                        unit == 1 && !choices.isGiven(Topic.MULTIPLIER.key()) && HeadingWords.saysThousands(label))
                 .findFirst()
                 .ifPresent(label -> choices.warn(
                         "units",

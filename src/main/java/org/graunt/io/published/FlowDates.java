@@ -41,7 +41,7 @@ final class FlowDates {
     private FlowDates() {}
 
     /** With {@code saysEnd}, the heading of the years is such as "Year ending June". */
-    static FigureTable settle(FigureTable table, boolean saysEnd, String file, Choices choices) {
+    static FigureTable settle(FigureTable table, boolean saysEnd, String file, ImportChoices choices) {
         TextColumn names = table.text(Columns.ITEM);
         List<Item> items = names.dictionary().stream()
                 .map(name -> Item.parse(name).orElse(Item.FAULT))
@@ -114,7 +114,7 @@ final class FlowDates {
             List<Time> times,
             NavigableMap<Time, Double> stocks,
             String file,
-            Choices choices) {
+            ImportChoices choices) {
         IntPredicate isEarly = row -> isFlow.test(row)
                 && stocks.size() > 1
                 && stocks.lowerKey(times.get(table.text(Columns.TIME).code(row))) == null;

@@ -30,17 +30,17 @@ final class FusedLabels {
             new Joint("(.+?)[ _,.-]+(\\p{L}+)", (left, right) -> isAge(left) && isSex(right)),
             new Joint(
                     "(.*\\p{L}.*?)[ _,.-]+(\\p{L}{3,})",
-                    (left, right) -> Words.sex(right).isPresent()),
+                    (left, right) -> HeadingWords.sex(right).isPresent()),
             new Joint("(\\p{L}*\\p{Ll})(\\p{Lu}\\p{Ll}+)", (left, right) -> isSex(right)));
 
     private FusedLabels() {}
 
     private static boolean isSex(String label) {
-        return Words.sex(label).isPresent() || Words.TOTAL.match(label);
+        return HeadingWords.sex(label).isPresent() || HeadingWords.TOTAL.match(label);
     }
 
     private static boolean isAge(String label) {
-        return AgeGroup.parse(label).isPresent() || Words.TOTAL.match(label);
+        return AgeGroup.parse(label).isPresent() || HeadingWords.TOTAL.match(label);
     }
 
     /** The field, and after it any that its labels hold. */
@@ -56,7 +56,7 @@ final class FusedLabels {
     private static List<Field> unpack(Field field) {
         String[] names = field.heading.split(",", -1);
         if (names.length < 2
-                || Words.ORIGIN.match(field.heading) != Words.DESTINATION.match(field.heading)
+                || HeadingWords.ORIGIN.match(field.heading) != HeadingWords.DESTINATION.match(field.heading)
                 || !field.distinct().stream().allMatch(label -> label.split(",", -1).length == names.length)) {
             return List.of();
         }
@@ -75,9 +75,9 @@ final class FusedLabels {
     private static List<Field> unjoin(Field field) {
         Set<String> distinct = field.distinct();
         if (distinct.size() < 2
-                || Words.areTimes(distinct)
-                || Words.areSexes(distinct)
-                || Words.areAges("", distinct)) {
+                || HeadingWords.areTimes(distinct)
+                || HeadingWords.areSexes(distinct)
+                || HeadingWords.areAges("", distinct)) {
             return List.of();
         }
         for (Joint joint : JOINTS) {

@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 public final class Grid {
     private static final Kind[] KINDS = Kind.values();
     private static final int FLAGGED = 0x40;
-    private static final Line EMPTY = new Line(0);
+    private static final LineMeaning EMPTY = new LineMeaning(0);
 
-    private static final class Line {
+    private static final class LineMeaning {
         private final int[] ends;
         private final double[] numbers;
         private final byte[] kinds;
         private String texts = "";
 
-        Line(int width) {
+        LineMeaning(int width) {
             ends = new int[width];
             numbers = new double[width];
             kinds = new byte[width];
@@ -41,7 +41,7 @@ public final class Grid {
     private final String title;
     private final boolean commaSeparated;
     private final Optional<Sheet.Frame> frame;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<LineMeaning> lines = new ArrayList<>();
     private final Map<Long, CellRangeAddress> merged = new HashMap<>();
     private final String[] addressStarts;
     private int width;
@@ -78,8 +78,8 @@ public final class Grid {
         }
     }
 
-    private static Line pack(Row row, StringBuilder texts) {
-        Line line = new Line(row.cells().size());
+    private static LineMeaning pack(Row row, StringBuilder texts) {
+        LineMeaning line = new LineMeaning(row.cells().size());
         texts.setLength(0);
         for (int c = 0; c < line.ends.length; c++) {
             Cell cell = row.cells().get(c);
@@ -127,7 +127,7 @@ public final class Grid {
         if (kind == Kind.BLANK) {
             return "";
         }
-        Line line = lines.get(row);
+        LineMeaning line = lines.get(row);
         int start = column == 0 ? 0 : line.ends[column - 1];
         return start == line.ends[column]
                 ? Notation.POINT.format(line.numbers[column])
@@ -187,7 +187,7 @@ public final class Grid {
 
     /** Whether a number is written with a leading zero, as only codes are. */
     boolean isCode(int row, int column) {
-        Line line = lines.get(row);
+        LineMeaning line = lines.get(row);
         if (kind(row, column) != Kind.NUMBER) {
             return false;
         }
@@ -235,7 +235,7 @@ public final class Grid {
 
     /** The distinct texts of a row, on one line. */
     String line(int row) {
-        return Words.oneLine(String.join(
+        return HeadingWords.oneLine(String.join(
                 " ", filled(row).mapToObj(c -> text(row, c)).distinct().toList()));
     }
 

@@ -19,7 +19,7 @@ final class Header {
     }
 
     /** Works upwards from the last row that heads the columns of numbers, as far as a title or a gap. */
-    static Header find(Grid grid, Runs runs, Runs.Run run, int[] numeric) {
+    static Header find(Grid grid, FigureRowRuns runs, FigureRowRuns.Run run, int[] numeric) {
         int[] above = IntStream.range(run.above(), run.rows().nextSetBit(0))
                 .filter(row ->
                         !runs.isNumbering(row) && !over(grid, row, numeric).isEmpty())
@@ -49,7 +49,7 @@ final class Header {
                     grid.filled(row).mapToObj(c -> grid.text(r, c)).distinct().count() > 1
                             && grid.filled(row).anyMatch(c -> c > numeric[0] && c < numeric[numeric.length - 1]);
             long cells = grid.filled(row).count();
-            boolean unit = (cells == 1 && Words.saysThousands(grid.line(row)))
+            boolean unit = (cells == 1 && HeadingWords.saysThousands(grid.line(row)))
                     || (cells <= 2
                             && grid.filled(row).allMatch(c -> grid.text(r, c).startsWith("(")));
             // The number of the table may stand at the far end of its title.
@@ -96,7 +96,7 @@ final class Header {
     /** The texts that stand over a column, from the top. */
     List<String> over(int column) {
         return rows.stream()
-                .map(row -> Words.oneLine(grid.shown(row, column)))
+                .map(row -> HeadingWords.oneLine(grid.shown(row, column)))
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
@@ -126,7 +126,7 @@ final class Header {
                 CellRangeAddress block = grid.merge(row, columns[i]);
                 merges |= block != null && block.getFirstColumn() < block.getLastColumn();
                 boolean continued = block != null && block.getFirstRow() < row && rows.contains(block.getFirstRow());
-                level[i] = continued ? "" : Words.oneLine(grid.shown(row, columns[i]));
+                level[i] = continued ? "" : HeadingWords.oneLine(grid.shown(row, columns[i]));
             }
             boolean lowest = row == rows.get(rows.size() - 1);
             if (!lowest && !merges && !centre(level, columns)) {
@@ -146,7 +146,7 @@ final class Header {
             // A heading may stand over the labels or the gap before its figures.
             for (int c = i == 0 ? 0 : columns[i - 1] + 1; c < columns[i] && level[i].isEmpty(); c++) {
                 if (onlyBeside || (i > 0 && !isLabel.test(c) && !hasLower(c))) {
-                    level[i] = Words.oneLine(grid.text(row, c));
+                    level[i] = HeadingWords.oneLine(grid.text(row, c));
                 }
             }
             if (level[i].isEmpty() && i > 0 && !boundary[i]) {
@@ -206,7 +206,7 @@ final class Header {
     String unwrapped(int column, int lines) {
         StringBuilder text = new StringBuilder();
         for (int row : rows.subList(0, lines)) {
-            String line = Words.oneLine(grid.text(row, column));
+            String line = HeadingWords.oneLine(grid.text(row, column));
             if (!line.isEmpty()
                     && !text.isEmpty()
                     && text.charAt(text.length() - 1) == '-'

@@ -22,7 +22,7 @@ public final class Import {
     private static final FigureTable NO_ROWS = FigureTable.builder(List.of()).build();
 
     private final PublishedFile file;
-    private final Choices choices;
+    private final ImportChoices choices;
     private final List<Problem> problems = new ArrayList<>();
     private Optional<Tables> tables = Optional.empty();
     private FigureTable rows = NO_ROWS;
@@ -30,7 +30,7 @@ public final class Import {
 
     private Import(PublishedFile file, Recipe recipe, Cancellation cancellation) {
         this.file = file;
-        choices = new Choices(recipe, cancellation);
+        choices = new ImportChoices(recipe, cancellation);
     }
 
     /** One row for each number, with its labels and its value as they were printed. */
@@ -55,7 +55,7 @@ public final class Import {
     public static Import into(Study study, PublishedFile file, Recipe recipe, Cancellation cancellation) {
         Import made = new Import(file, recipe, cancellation);
         made.attempt(true, tables -> {
-            made.rows = FigureRows.of(tables, study, made.choices);
+            made.rows = ImportedRows.of(tables, study, made.choices);
             if (made.rows.size() == 0) {
                 made.choices.fail(
                         "empty imports",

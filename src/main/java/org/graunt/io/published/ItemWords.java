@@ -103,10 +103,11 @@ final class ItemWords {
         Optional<String> own = Item.parse(label)
                 .filter(item -> item.kind() != Item.Kind.RESULT)
                 .map(Item::key);
-        Matcher yearEnd = YEAR_END.matcher(Words.plain(label));
+        Matcher yearEnd = YEAR_END.matcher(HeadingWords.plain(label));
         // With its year in it, the label dates the stock by itself.
         boolean closes = yearEnd.find() && Dates.mentioned(label).isEmpty();
-        String words = Words.oneLine(FILLERS.matcher(yearEnd.replaceAll(" ")).replaceAll(" "));
+        String words =
+                HeadingWords.oneLine(FILLERS.matcher(yearEnd.replaceAll(" ")).replaceAll(" "));
         // JAN is Eurostat's code for the population on 1 January, and Jan is a month.
         return own.or(() -> NAMES.entrySet().stream()
                 .filter(name ->
@@ -116,13 +117,13 @@ final class ItemWords {
     }
 
     static boolean mentionsYearEnd(String text) {
-        return YEAR_END.matcher(Words.plain(text)).find();
+        return YEAR_END.matcher(HeadingWords.plain(text)).find();
     }
 
     /** The item that the first line to mention any names first. */
     static Optional<String> inTitle(List<String> lines) {
         for (String line : lines) {
-            String words = Words.plain(line).replaceAll("\\bjan\\b", "");
+            String words = HeadingWords.plain(line).replaceAll("\\bjan\\b", "");
             if (NOT_COUNTS.matcher(words).matches()) {
                 return Optional.empty();
             }
@@ -171,7 +172,7 @@ final class ItemWords {
 
     /** The item of a line on the edge of a matrix, among its origins or its destinations. */
     static Optional<String> onEdge(String label, boolean origin) {
-        String words = Words.plain(label);
+        String words = HeadingWords.plain(label);
         if (words.matches("other world")) {
             return Optional.of((origin ? Item.BIRTHS : Item.DEATHS).key());
         }

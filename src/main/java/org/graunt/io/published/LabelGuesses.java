@@ -22,7 +22,8 @@ import org.graunt.table.Time;
  *
  * @param wholeAccount whether a matrix has stocks or flows with the outside world on its edges
  */
-record LabelGuesses(Tables tables, Uses uses, Choices choices, boolean wholeAccount, Set<String> studyTimes) {
+record LabelGuesses(
+        Tables tables, ColumnRoles uses, ImportChoices choices, boolean wholeAccount, Set<String> studyTimes) {
     private static final Pattern DIRECTION =
             Pattern.compile("(?i)^(from|to) (?=\\D)|, [\\p{L} ]*\\b(origin|destination)$");
     private static final Pattern LEADING_CODE = Pattern.compile("^\\p{L}{0,2}\\d+\\p{L}? (?=\\p{L}{3})");
@@ -33,8 +34,8 @@ record LabelGuesses(Tables tables, Uses uses, Choices choices, boolean wholeAcco
         String bare = DIRECTION.matcher(label).replaceFirst("");
         return AgeGroup.parse(bare)
                 .map(AgeGroup::label)
-                .or(() -> Words.sex(bare).map(Words::name))
-                .orElseGet(() -> Words.plain(bare.replace("&", " and ")));
+                .or(() -> HeadingWords.sex(bare).map(HeadingWords::name))
+                .orElseGet(() -> HeadingWords.plain(bare.replace("&", " and ")));
     }
 
     static String uncoded(String label) {
@@ -54,7 +55,9 @@ record LabelGuesses(Tables tables, Uses uses, Choices choices, boolean wholeAcco
             field.all()
                     .forEach(label -> guesses.put(
                             label,
-                            label.isEmpty() ? Recipe.BLANK : Words.plain(label).replace(" triangle", "")));
+                            label.isEmpty()
+                                    ? Recipe.BLANK
+                                    : HeadingWords.plain(label).replace(" triangle", "")));
         } else if (use.equals(Recipe.LEAVE_OUT) || Columns.isReserved(base)) {
             field.all().forEach(label -> guesses.put(label, label.isEmpty() ? Recipe.BLANK : label));
         } else {
@@ -105,7 +108,7 @@ record LabelGuesses(Tables tables, Uses uses, Choices choices, boolean wholeAcco
 
     private String guessLabel(Labels field, String label, String use, String base, Map<String, String> byKey) {
         boolean origin = field.axis() == uses.origins();
-        if (tables.hasViews() && Words.TOTAL.match(label)) {
+        if (tables.hasViews() && HeadingWords.TOTAL.match(label)) {
             // A results workbook has stated totals under one name, and sums of its own under another.
             return Columns.isTotal(label) ? Columns.TOTAL : Recipe.LEAVE_OUT;
         }
@@ -114,24 +117,24 @@ record LabelGuesses(Tables tables, Uses uses, Choices choices, boolean wholeAcco
             if (edge.isPresent()) {
                 return "[" + edge.get() + "]";
             }
-            if (wholeAccount && Words.TOTAL.match(label)) {
+            if (wholeAccount && HeadingWords.TOTAL.match(label)) {
                 boolean stated = field.all().stream()
                         .anyMatch(other -> ItemWords.onEdge(other, origin)
                                 .filter(ItemWords::isStock)
                                 .isPresent());
                 return stated ? Recipe.LEAVE_OUT : "[" + (origin ? ItemWords.CLOSING : ItemWords.OPENING) + "]";
             }
-            if (label.isEmpty() || Words.plain(label).matches("(discrepancy|check|residual)( .*)?")) {
+            if (label.isEmpty() || HeadingWords.plain(label).matches("(discrepancy|check|residual)( .*)?")) {
                 return label.isEmpty() && wholeAccount ? Recipe.BLANK : Recipe.LEAVE_OUT;
             }
         }
         if (label.isEmpty()) {
             return use.equals(base) && !tables.areFigures() ? Columns.TOTAL : Recipe.BLANK;
         }
-        String bare = uses.isSide(field) || !use.equals(base) || Words.ORIGIN.match(field.heading())
+        String bare = uses.isSide(field) || !use.equals(base) || HeadingWords.ORIGIN.match(field.heading())
                 ? DIRECTION.matcher(label).replaceFirst("")
                 : label;
-        if (Words.TOTAL.match(bare) && (bare.length() > 1 || Words.areSexes(field.all()))) {
+        if (HeadingWords.TOTAL.match(bare) && (bare.length() > 1 || HeadingWords.areSexes(field.all()))) {
             return Columns.TOTAL;
         }
         if (base.equals(Columns.AGE)) {
@@ -139,7 +142,7 @@ record LabelGuesses(Tables tables, Uses uses, Choices choices, boolean wholeAcco
             return AgeGroup.parse(bare)
                     .filter(age -> age.from() < 200)
                     .map(AgeGroup::label)
-                    .orElseGet(() -> Words.OPEN_AGE.match(bare) ? openAge(field) : Recipe.LEAVE_OUT);
+                    .orElseGet(() -> HeadingWords.OPEN_AGE.match(bare) ? openAge(field) : Recipe.LEAVE_OUT);
         }
         String found = byKey.get(key(bare));
         // Only one of the two may have a code, or 01 North would pass for 02 North.

@@ -21,9 +21,9 @@ final class LabelMatching {
     private static final int MOST_OFFERS = 400;
 
     private final Tables tables;
-    private final Uses uses;
+    private final ColumnRoles uses;
     private final FigureTable study;
-    private final Choices choices;
+    private final ImportChoices choices;
     private final Map<String, Map<String, String>> matched = new HashMap<>();
 
     /** The labels of each classification so far: the study's, and then the origins'. */
@@ -31,7 +31,7 @@ final class LabelMatching {
 
     private final LabelGuesses guessing;
 
-    LabelMatching(Tables tables, Uses uses, FigureTable study, Choices choices) {
+    LabelMatching(Tables tables, ColumnRoles uses, FigureTable study, ImportChoices choices) {
         this.tables = tables;
         this.uses = uses;
         this.study = study;
@@ -39,8 +39,8 @@ final class LabelMatching {
         boolean wholeAccount = tables.fields.values().stream()
                 .filter(uses::isSide)
                 .flatMap(field -> field.all().stream())
-                .anyMatch(label ->
-                        ItemWords.of(label).isPresent() || Words.plain(label).endsWith(" world"));
+                .anyMatch(label -> ItemWords.of(label).isPresent()
+                        || HeadingWords.plain(label).endsWith(" world"));
         guessing = new LabelGuesses(tables, uses, choices, wholeAccount, labelsInStudy(Columns.TIME));
         tables.fields.values().stream()
                 .sorted(Comparator.comparing(field -> uses.of(field).startsWith(Columns.to(""))))
@@ -125,14 +125,14 @@ final class LabelMatching {
             choices.warn(
                     "labels left out",
                     tables.place(field),
-                    "the figures of " + Choices.some(leftOut) + " are left out.",
+                    "the figures of " + ImportChoices.some(leftOut) + " are left out.",
                     "To keep one, say what it is (--set \"label:" + field.name() + ":" + leftOut.get(0) + "=...\").");
         }
         if (!fresh.isEmpty() && study.has(base)) {
             choices.warn(
                     "new labels",
                     tables.place(field),
-                    "the study's " + base + " has no " + Choices.some(fresh) + ", so "
+                    "the study's " + base + " has no " + ImportChoices.some(fresh) + ", so "
                             + (fresh.size() == 1 ? "it is" : "they are") + " added.",
                     "Match any that it has under another name, and leave out subtotals.");
         }

@@ -23,13 +23,13 @@ final class Labelling {
     private static final Set<String> DITTO_MARKS =
             Set.of("\"", "\u3003", "''", ",,", "\u201d", "\u201e", "do.", "ditto");
 
-    private final Block block;
+    private final PrintedTable block;
     private final Grid grid;
     private final Footnotes footnotes;
     private final Optional<Boolean> ditto;
     private final ProblemList problems;
 
-    Labelling(Block block, Footnotes footnotes, Optional<Boolean> ditto, ProblemList problems) {
+    Labelling(PrintedTable block, Footnotes footnotes, Optional<Boolean> ditto, ProblemList problems) {
         this.block = block;
         grid = block.grid;
         this.footnotes = footnotes;
@@ -66,7 +66,7 @@ final class Labelling {
             down.addAll(stub);
             down.forEach(field -> panel.fields.addAll(FusedLabels.split(field)));
             if (!stub.isEmpty() && !stub.get(stub.size() - 1).fused && !isList(figures)) {
-                List<Field> levels = Outline.levels(down);
+                List<Field> levels = NestedLabels.levels(down);
                 stub.get(stub.size() - 1).fused = !levels.isEmpty();
                 panel.fields.addAll(levels);
             }
@@ -87,7 +87,7 @@ final class Labelling {
     }
 
     private boolean isList(int[] figures) {
-        return figures.length == 1 && Words.VALUE.match(block.header.lowest(figures[0]));
+        return figures.length == 1 && HeadingWords.VALUE.match(block.header.lowest(figures[0]));
     }
 
     private List<Field> levels(int[] figures) {
@@ -134,7 +134,7 @@ final class Labelling {
         }
         int row = block.header.rows().get(level);
         String beside = grid.first(row) >= 0 && grid.first(row) < firstFigure
-                ? Words.oneLine(grid.text(row, grid.first(row)))
+                ? HeadingWords.oneLine(grid.text(row, grid.first(row)))
                 : "";
         boolean lowest = level == spread.size() - 1;
         if (lowest && beside.contains("\\")) {
@@ -144,7 +144,11 @@ final class Labelling {
             return footnotes.strip(beside);
         }
         String above = level > 0 && isUniform(spread.get(level - 1)) ? spread.get(level - 1)[0] : "";
-        return Words.AGE.match(above) || Words.ORIGIN.match(above) || Words.DESTINATION.match(above) ? above : "";
+        return HeadingWords.AGE.match(above)
+                        || HeadingWords.ORIGIN.match(above)
+                        || HeadingWords.DESTINATION.match(above)
+                ? above
+                : "";
     }
 
     private static boolean isUniform(String[] labels) {
@@ -163,7 +167,7 @@ final class Labelling {
                         && Optional.ofNullable(grid.merge(row, column))
                                 .filter(merged -> merged.getFirstColumn() < column)
                                 .isPresent();
-                labels[r] = fromLeft ? "" : shared.computeIfAbsent(grid.shown(row, column), Words::oneLine);
+                labels[r] = fromLeft ? "" : shared.computeIfAbsent(grid.shown(row, column), HeadingWords::oneLine);
                 if (r > 0 && DITTO_MARKS.contains(labels[r])) {
                     labels[r] = labels[r - 1];
                 }
@@ -182,11 +186,12 @@ final class Labelling {
     }
 
     private String stubHeading(int column) {
-        String lowest =
-                block.stubRow < 0 ? block.header.lowest(column) : Words.oneLine(grid.text(block.stubRow, column));
+        String lowest = block.stubRow < 0
+                ? block.header.lowest(column)
+                : HeadingWords.oneLine(grid.text(block.stubRow, column));
         String heading = block.header.over(column).stream()
                 .filter(text -> text.length() > 1
-                        && (Words.AGE.match(text) || Words.TIME.match(text))
+                        && (HeadingWords.AGE.match(text) || HeadingWords.TIME.match(text))
                         && lowest.matches("x\\W*"))
                 .findFirst()
                 .orElse(lowest);
@@ -199,7 +204,7 @@ final class Labelling {
             String[] codes = stub.get(i).labels;
             String[] names = stub.get(i + 1).labels;
             if (Arrays.stream(names).anyMatch(String::isEmpty)
-                    && Words.mostly(
+                    && HeadingWords.mostly(
                             stub.get(i).distinct(),
                             0.8,
                             code -> code.matches("\\w{0,3}\\d\\w*") && !Dates.isTime(code))) {
@@ -263,14 +268,14 @@ final class Labelling {
                 .mapToObj(c -> grid.text(row, c))
                 .distinct()
                 .toList();
-        return words.isEmpty() ? grid.line(row) : Words.oneLine(String.join(" ", words));
+        return words.isEmpty() ? grid.line(row) : HeadingWords.oneLine(String.join(" ", words));
     }
 
     /** Takes off footnote marks, and mends ages that became dates. Each change is noted. */
     private void tidy(Field field, String[] notes, IntFunction<String> place) {
         Set<String> distinct = field.distinct();
         Map<String, String> changed = footnotes.strip(distinct);
-        boolean ages = Words.AGE.match(field.heading)
+        boolean ages = HeadingWords.AGE.match(field.heading)
                 || distinct.stream()
                         .limit(200)
                         .anyMatch(label ->
@@ -313,13 +318,15 @@ final class Labelling {
             return heading;
         }
         Set<String> labels = field.distinct();
-        if (!field.fused && Words.areTimes(heading, labels) && (!Words.CODE.match(heading) || heading.isEmpty())) {
+        if (!field.fused
+                && HeadingWords.areTimes(heading, labels)
+                && (!HeadingWords.CODE.match(heading) || heading.isEmpty())) {
             return Columns.TIME;
         }
-        if (!field.fused && Words.areAges(heading, labels)) {
+        if (!field.fused && HeadingWords.areAges(heading, labels)) {
             return Columns.AGE;
         }
-        if (!field.fused && Words.areSexes(labels)) {
+        if (!field.fused && HeadingWords.areSexes(labels)) {
             return "sex";
         }
         if (heading.isEmpty() || heading.length() > 40) {

@@ -8,7 +8,7 @@ import org.graunt.io.published.Field.Axis;
 record Labels(String name, Axis axis, String heading, boolean fused, Set<String> all) {
     /** Whether its heading or its labels say that it holds origins. */
     boolean leadsFrom() {
-        return says(Words.ORIGIN, Words.DESTINATION, "from");
+        return says(HeadingWords.ORIGIN, HeadingWords.DESTINATION, "from");
     }
 
     /** Whether it tells the raw figures from the balanced ones, as the sections of a results workbook do. */
@@ -18,7 +18,7 @@ record Labels(String name, Axis axis, String heading, boolean fused, Set<String>
 
     /** Whether its labels are times, or names of sheets or tables that differ only in one. */
     boolean areTimes() {
-        return Words.areTimes(heading, all)
+        return HeadingWords.areTimes(heading, all)
                 || (axis == Axis.WHOLE
                         && all.size() > 1
                         && all.stream().allMatch(label -> Dates.mentioned(label).isPresent())
@@ -30,12 +30,12 @@ record Labels(String name, Axis axis, String heading, boolean fused, Set<String>
     }
 
     boolean leadsTo() {
-        return says(Words.DESTINATION, Words.ORIGIN, "to");
+        return says(HeadingWords.DESTINATION, HeadingWords.ORIGIN, "to");
     }
 
-    private boolean says(Words direction, Words opposite, String prefix) {
+    private boolean says(HeadingWords direction, HeadingWords opposite, String prefix) {
         return (direction.match(heading) && !opposite.match(heading))
-                || Words.mostly(
+                || HeadingWords.mostly(
                         all,
                         0.6,
                         label -> label.matches("(?i)" + prefix + " .*")

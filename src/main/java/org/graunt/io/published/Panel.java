@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Columns of figures with the labels beside them. A table has several where its labels are repeated across. */
 final class Panel {
-    final Block block;
+    final PrintedTable block;
     final Grid grid;
     final int[] rows;
     final int[] columns;
@@ -23,7 +23,7 @@ final class Panel {
 
     private final Map<Part, int[]> companions = new EnumMap<>(Part.class);
 
-    private Panel(Block block, int[] rows, int from, int to) {
+    private Panel(PrintedTable block, int[] rows, int from, int to) {
         this.block = block;
         this.rows = rows;
         grid = block.grid;
@@ -38,7 +38,7 @@ final class Panel {
         }
     }
 
-    static List<Panel> of(Block block) {
+    static List<Panel> of(PrintedTable block) {
         int[] rows = block.rows.stream().toArray();
         int[] figures = block.columns(Part.FIGURE);
         List<Panel> panels = new ArrayList<>();
@@ -57,7 +57,7 @@ final class Panel {
     }
 
     /** A column of labels among the figures starts a panel, unless it only adds a new kind of label to the same rows. */
-    private static boolean opensPanel(Block block, int column) {
+    private static boolean opensPanel(PrintedTable block, int column) {
         String heading = block.header.lowest(column);
         return heading.isEmpty()
                 || block.part(column - 1) == Part.OUTSIDE
@@ -85,7 +85,7 @@ final class Panel {
                             || paired[figure] >= 0
                             || (i == 0 && own.length == 1 && figure == columns.length - 1))) {
                 for (int r = 0; r < rows.length; r++) {
-                    String text = Words.oneLine(grid.text(rows[r], own[i]));
+                    String text = HeadingWords.oneLine(grid.text(rows[r], own[i]));
                     rowNotes[r] = join(rowNotes[r], text.length() > 3 || text.isEmpty() ? text : "Flag " + text);
                 }
             } else if (columns.length > 0) {

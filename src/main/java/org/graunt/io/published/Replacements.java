@@ -104,7 +104,7 @@ final class Replacements {
         }
     }
 
-    void report(String file, Choices choices) {
+    void report(String file, ImportChoices choices) {
         String history = "The history of the edits has the old entries.";
         corrections.warn(
                 choices,
@@ -166,7 +166,7 @@ final class Replacements {
         }
 
         /** The count of the noun takes the place of %s in the fault. */
-        void warn(Choices choices, String file, String fault, String noun, String remedy) {
+        void warn(ImportChoices choices, String file, String fault, String noun, String remedy) {
             if (count > 0) {
                 choices.warn(
                         "replaced figures",

@@ -35,17 +35,17 @@ final class Tables {
     final List<Panel> panels = new ArrayList<>();
     final Map<String, Labels> fields = new LinkedHashMap<>();
 
-    private final Map<Grid, List<Block>> blocks = new LinkedHashMap<>();
-    private final Choices choices;
+    private final Map<Grid, List<PrintedTable>> blocks = new LinkedHashMap<>();
+    private final ImportChoices choices;
     private final boolean figures;
 
     /** With {@code alike}, only the sheets that have the shape of the largest are chosen unless the recipe says so. */
-    Tables(PublishedFile published, Choices choices, boolean alike) {
+    Tables(PublishedFile published, ImportChoices choices, boolean alike) {
         file = published.name();
         this.choices = choices;
         for (Grid grid : published.sheets()) {
             choices.cancellation.check("Finding the tables", Double.NaN);
-            List<Block> found = Block.find(grid, Placement.of(grid, choices.recipe));
+            List<PrintedTable> found = PrintedTable.find(grid, Placement.of(grid, choices.recipe));
             if (!found.isEmpty()) {
                 blocks.put(grid, found);
             }
@@ -88,7 +88,7 @@ final class Tables {
     /** A table headed only "Persons" has the field that is headed "Males" in the next. */
     private void nameTotals() {
         Map<String, Axis> named = new LinkedHashMap<>();
-        Predicate<Field> isTotal = field -> Arrays.stream(field.labels).allMatch(Words.TOTAL::match);
+        Predicate<Field> isTotal = field -> Arrays.stream(field.labels).allMatch(HeadingWords.TOTAL::match);
         panels.forEach(panel ->
                 panel.fields.stream().filter(isTotal.negate()).forEach(field -> named.put(field.name, field.axis)));
         for (Panel panel : panels) {
@@ -104,13 +104,13 @@ final class Tables {
         }
     }
 
-    private List<Block> blocksOf(Grid grid) {
+    private List<PrintedTable> blocksOf(Grid grid) {
         return blocks.getOrDefault(grid, List.of());
     }
 
     private List<Grid> choose(boolean alike) {
         List<Grid> likely = blocks.keySet().stream()
-                .filter(grid -> !Words.FRONT_MATTER.match(grid.title()))
+                .filter(grid -> !HeadingWords.FRONT_MATTER.match(grid.title()))
                 .toList();
         // In a study's own workbook the other sheets are worked out from this one.
         List<Grid> own = likely.stream()
@@ -144,7 +144,7 @@ final class Tables {
                         file,
                         "it has no table on a sheet \"" + key.label() + "\".",
                         "Choose among "
-                                + Choices.some(blocks.keySet().stream()
+                                + ImportChoices.some(blocks.keySet().stream()
                                         .map(Grid::title)
                                         .toList()) + ".");
             }
@@ -153,7 +153,8 @@ final class Tables {
             choices.warn(
                     "sheets passed over",
                     file,
-                    "these sheets hold tables of another shape, and are passed over: " + Choices.some(passed) + ".",
+                    "these sheets hold tables of another shape, and are passed over: " + ImportChoices.some(passed)
+                            + ".",
                     "To read one, choose it (--sheet).");
         }
         return chosen;
@@ -169,7 +170,7 @@ final class Tables {
     }
 
     private boolean holdsFigures(Grid grid) {
-        Block block = blocksOf(grid).get(0);
+        PrintedTable block = blocksOf(grid).get(0);
         return IntStream.range(0, grid.width())
                         .mapToObj(block.header::lowest)
                         .filter(text -> text.equalsIgnoreCase(Columns.ITEM) || text.equalsIgnoreCase(Columns.VALUE))
@@ -191,7 +192,7 @@ final class Tables {
     }
 
     private List<String> headings(Grid grid) {
-        Block block = blocksOf(grid).get(0);
+        PrintedTable block = blocksOf(grid).get(0);
         return IntStream.of(block.columns(Part.FIGURE))
                 .limit(200)
                 .mapToObj(c -> block.header.lowest(c).replaceAll(Dates.YEAR, ""))
@@ -199,7 +200,7 @@ final class Tables {
     }
 
     private String shape(Grid grid) {
-        Block block = blocksOf(grid).get(0);
+        PrintedTable block = blocksOf(grid).get(0);
         return block.header.rows().size() + " "
                 + IntStream.of(block.columns(Part.LABEL))
                         .mapToObj(block.header::lowest)
@@ -207,10 +208,10 @@ final class Tables {
     }
 
     private void label(Grid grid, boolean bySheet) {
-        List<Block> own = blocksOf(grid);
+        List<PrintedTable> own = blocksOf(grid);
         Footnotes footnotes = new Footnotes(footer(grid));
         List<String> titles = new ArrayList<>();
-        for (Block block : own) {
+        for (PrintedTable block : own) {
             titles.add(
                     titles.isEmpty() || !block.title.isEmpty()
                             ? distinguishing(block, own)
@@ -226,7 +227,7 @@ final class Tables {
                 whole.add(new Field(Axis.WHOLE, "table", new String[] {footnotes.strip(titles.get(b))}));
             }
             choices.cancellation.check();
-            Block block = own.get(b);
+            PrintedTable block = own.get(b);
             panels.addAll(new Labelling(
                             block, footnotes, Placement.of(grid, choices.recipe).ditto(), choices.problems)
                     .panels(whole));
@@ -242,7 +243,7 @@ final class Tables {
     }
 
     /** The last line of a table's title that the other tables of the sheet do not share. */
-    private static String distinguishing(Block block, List<Block> all) {
+    private static String distinguishing(PrintedTable block, List<PrintedTable> all) {
         List<String> own = block.title.stream()
                 .filter(line -> all.stream().anyMatch(other -> !other.title.isEmpty() && !other.title.contains(line)))
                 .toList();
@@ -250,8 +251,8 @@ final class Tables {
     }
 
     private List<String> footer(Grid grid) {
-        List<Block> own = blocksOf(grid);
-        return Block.lines(grid, own.get(own.size() - 1).rows.length(), grid.height());
+        List<PrintedTable> own = blocksOf(grid);
+        return PrintedTable.lines(grid, own.get(own.size() - 1).rows.length(), grid.height());
     }
 
     /** How many combinations of labels occur and are not left out, in fields that do not cross. */
@@ -295,8 +296,8 @@ final class Tables {
 
     /** The lines above the first table. */
     List<String> title() {
-        Block first = panels.get(0).block;
-        return Block.lines(
+        PrintedTable first = panels.get(0).block;
+        return PrintedTable.lines(
                 first.grid,
                 0,
                 first.header.isEmpty()
@@ -333,7 +334,7 @@ final class Tables {
         BitSet labels = new BitSet();
         String last = "";
         if (!panels.isEmpty()) {
-            Block block = panels.get(0).block;
+            PrintedTable block = panels.get(0).block;
             if (block.grid.frame().isPresent()) {
                 return;
             }

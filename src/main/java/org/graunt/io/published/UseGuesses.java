@@ -91,19 +91,19 @@ final class UseGuesses {
         for (Labels field : open()) {
             if (field.all().stream().allMatch(label -> label.matches("(?i)lower|upper")) && fillsAges()) {
                 uses.put(field.name(), Columns.TRIANGLE);
-            } else if (Words.areAges(field.heading(), field.all()) && !fills(Columns.AGE)) {
+            } else if (HeadingWords.areAges(field.heading(), field.all()) && !fills(Columns.AGE)) {
                 uses.put(
                         field.name(),
                         isOfBirths() || field.heading().matches("(?i).*mother.*")
                                 ? Columns.mother(Columns.AGE)
                                 : Columns.AGE);
-            } else if (Words.areSexes(field.all()) && !fills("sex")) {
+            } else if (HeadingWords.areSexes(field.all()) && !fills("sex")) {
                 uses.put(field.name(), inStudy(field).orElse("sex"));
             } else if (inStudy(field).filter(name -> !fills(name)).isPresent()) {
                 uses.put(field.name(), inStudy(field).orElseThrow());
-            } else if (Words.mostly(field.all(), 1, label -> label.matches("(?i)(lower|upper)( triangle)?"))) {
+            } else if (HeadingWords.mostly(field.all(), 1, label -> label.matches("(?i)(lower|upper)( triangle)?"))) {
                 uses.put(field.name(), Columns.TRIANGLE);
-            } else if (field.all().size() - Uses.derived(field, recipe).size() == 1) {
+            } else if (field.all().size() - ColumnRoles.derived(field, recipe).size() == 1) {
                 uses.put(field.name(), Recipe.LEAVE_OUT);
             }
         }
@@ -137,7 +137,7 @@ final class UseGuesses {
     }
 
     private boolean fillsAges() {
-        return tables.fields.values().stream().anyMatch(field -> Words.areAges(field.heading(), field.all()));
+        return tables.fields.values().stream().anyMatch(field -> HeadingWords.areAges(field.heading(), field.all()));
     }
 
     private boolean isOfBirths() {
@@ -161,18 +161,18 @@ final class UseGuesses {
     }
 
     private static boolean areCodes(Labels field) {
-        return Words.CODE.match(field.heading()) || Words.areCodes(field.all());
+        return HeadingWords.CODE.match(field.heading()) || HeadingWords.areCodes(field.all());
     }
 
     private String ownName(Labels field) {
         if (!fills(REGION)
-                && (Words.PLACE.match(field.heading()) || field.name().matches("(?i)(label|name)( \\d)?"))) {
+                && (HeadingWords.PLACE.match(field.heading()) || field.name().matches("(?i)(label|name)( \\d)?"))) {
             return REGION;
         }
         if (field.name().equals(UNNAMED)) {
             return fills(REGION) || study.classifications().contains(REGION) ? "category" : REGION;
         }
-        if (!fills("sex") && Words.SEX.match(field.heading())) {
+        if (!fills("sex") && HeadingWords.SEX.match(field.heading())) {
             return "sex";
         }
         return Columns.isReserved(field.name())
@@ -199,7 +199,7 @@ final class UseGuesses {
     private static Set<String> keys(Labels field) {
         return field.all().stream()
                 .filter(label -> !label.isEmpty()
-                        && !Words.TOTAL.match(label)
+                        && !HeadingWords.TOTAL.match(label)
                         && ItemWords.of(label).isEmpty())
                 .map(LabelGuesses::key)
                 .collect(Collectors.toSet());
@@ -211,7 +211,7 @@ final class UseGuesses {
                 .filter(field -> field.axis() != Axis.WHOLE
                         && field.all().size() > 1
                         && field.all().size() < 20_000
-                        && !Words.areTimes(field.all()))
+                        && !HeadingWords.areTimes(field.all()))
                 .toList();
         List<Set<String>> keys = fields.stream().map(UseGuesses::keys).toList();
         boolean paired = false;
@@ -223,8 +223,8 @@ final class UseGuesses {
                 boolean crossed = one.axis() != other.axis();
                 boolean directed = one.leadsTo() != other.leadsTo() && (one.leadsFrom() || other.leadsFrom());
                 boolean ages = crossed
-                        && Words.areAges(one.heading(), stateLabels(one))
-                        && Words.areAges(other.heading(), stateLabels(other));
+                        && HeadingWords.areAges(one.heading(), stateLabels(one))
+                        && HeadingWords.areAges(other.heading(), stateLabels(other));
                 if (uses.containsKey(one.name())
                         || uses.containsKey(other.name())
                         || !(crossed || directed)
@@ -266,7 +266,7 @@ final class UseGuesses {
         boolean plain = field.heading().matches("\\p{L}+")
                 && !field.leadsFrom()
                 && !field.leadsTo()
-                && !Words.PLACE.match(field.heading());
+                && !HeadingWords.PLACE.match(field.heading());
         return plain || fills(REGION) ? ownName(field) : REGION;
     }
 

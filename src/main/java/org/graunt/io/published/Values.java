@@ -40,7 +40,7 @@ final class Values {
     }
 
     private final Tables tables;
-    private final Choices choices;
+    private final ImportChoices choices;
     private final Map<Kind, Seen> numerals = new EnumMap<>(Kind.class);
     private final Map<String, Seen> signs = new LinkedHashMap<>();
     private final Map<String, String> meanings = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ final class Values {
     private boolean groupEndsInZero;
 
     /** With {@code blanksUnknown}, a blank cell is an unknown figure unless the recipe says otherwise. */
-    Values(Tables tables, Choices choices, boolean blanksUnknown) {
+    Values(Tables tables, ImportChoices choices, boolean blanksUnknown) {
         this.tables = tables;
         this.choices = choices;
         Stream.of(Kind.values()).forEach(kind -> numerals.put(kind, new Seen()));
@@ -122,7 +122,7 @@ final class Values {
             case BLANK -> Recipe.BLANK;
             case SIGN -> text.length() > 2 && text.charAt(1) == ' ' ? text.substring(0, 1) : text;
             case FAULT -> text.replaceFirst("^the cell holds the error (.*)\\.$", "$1");
-            default -> Words.oneLine(text);
+            default -> HeadingWords.oneLine(text);
         };
     }
 
@@ -285,14 +285,17 @@ final class Values {
         Grid grid = panel.grid;
         int r = panel.rows[row];
         int c = panel.columns[column];
-        String flag = Panel.join(grid.flag(r, c), Words.oneLine(grid.text(r, panel.companion(Part.NOTE, column))));
+        String flag =
+                Panel.join(grid.flag(r, c), HeadingWords.oneLine(grid.text(r, panel.companion(Part.NOTE, column))));
         String note = Panel.join(panel.rowNotes[row], panel.columnNotes[column]);
         note = Panel.join(note, flag.isEmpty() || flag.length() > 8 ? flag : "Flag " + flag);
         if (!grid.isNumber(r, c) && !grid.isBlank(r, c)) {
             note = Panel.join(
                     note,
                     "Printed as "
-                            + (grid.kind(r, c) == Kind.FAULT ? sign(grid, r, c) : Words.oneLine(grid.text(r, c))));
+                            + (grid.kind(r, c) == Kind.FAULT
+                                    ? sign(grid, r, c)
+                                    : HeadingWords.oneLine(grid.text(r, c))));
         }
         if (!note.isEmpty()) {
             table.set(index, Columns.NOTE, note);

@@ -127,16 +127,16 @@ final class AccountSections {
         return estimates.discrepancy(identity) / estimates.discrepancySd(identity);
     }
 
-    private List<Entry> check(int identity) {
+    private List<ReportCell> check(int identity) {
         Account account = estimates.account();
         double discrepancy = estimates.discrepancy(identity);
         Look look = Math.abs(inErrors(identity)) > LARGE_DISCREPANCY ? Look.FAILED_CHECK : Look.PLAIN;
         return List.of(
-                Entry.text(Wording.capitalised(account.describe(identity))),
-                Entry.text(Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)),
-                Entry.number(discrepancy, Digits.of(decimals + 1).withSign(), look),
-                Entry.number(estimates.discrepancySd(identity), Digits.of(decimals + 1), Look.PLAIN),
-                Entry.number(inErrors(identity), Digits.of(2).withSign(), look));
+                ReportCell.text(Wording.capitalised(account.describe(identity))),
+                ReportCell.text(Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)),
+                ReportCell.number(discrepancy, NumberForm.of(decimals + 1).withSign(), look),
+                ReportCell.number(estimates.discrepancySd(identity), NumberForm.of(decimals + 1), Look.PLAIN),
+                ReportCell.number(inErrors(identity), NumberForm.of(2).withSign(), look));
     }
 
     /** What balancing did, where there was something to balance. */
@@ -183,7 +183,7 @@ final class AccountSections {
                 : List.of(
                         method,
                         "The balanced figures are then rounded to multiples of "
-                                + Digits.asTyped(balanced.unit(), 0).format(balanced.unit())
+                                + NumberForm.asTyped(balanced.unit(), 0).format(balanced.unit())
                                 + ", up or down, so that the identities still hold.");
     }
 
@@ -196,28 +196,28 @@ final class AccountSections {
         return figures.describe(row) + (sources > 1 && !source.isEmpty() ? ", " + source : "");
     }
 
-    private List<Entry> adjustment(int row) {
+    private List<ReportCell> adjustment(int row) {
         double raw = figures.number(Columns.VALUE).get(row);
         return Stream.concat(
                         Stream.of(
-                                Entry.text(name(estimates, row)),
-                                Entry.number(raw, Digits.asCounted(raw, decimals), Look.PLAIN)),
+                                ReportCell.text(name(estimates, row)),
+                                ReportCell.number(raw, NumberForm.asCounted(raw, decimals), Look.PLAIN)),
                         outcome(row).stream())
                 .toList();
     }
 
     /** A row's balanced value, adjustment, standard error and z. */
-    private List<Entry> outcome(int row) {
+    private List<ReportCell> outcome(int row) {
         BalancedAccount balanced = results.balanced();
         StandardErrors errors = results.standardErrors();
-        Digits digits = Digits.of(decimals + 1);
+        NumberForm digits = NumberForm.of(decimals + 1);
         Look moved =
                 Look.moved(balanced.adjustment(row) / estimates.reliabilities().sd(row));
         return List.of(
-                Entry.number(balanced.value(row), digits, moved),
-                Entry.number(balanced.adjustment(row), digits.withSign(), moved),
-                Entry.number(errors.sd(row), digits, Look.PLAIN),
-                Entry.number(errors.z(row), Digits.of(2).withSign(), Look.PLAIN));
+                ReportCell.number(balanced.value(row), digits, moved),
+                ReportCell.number(balanced.adjustment(row), digits.withSign(), moved),
+                ReportCell.number(errors.sd(row), digits, Look.PLAIN),
+                ReportCell.number(errors.z(row), NumberForm.of(2).withSign(), Look.PLAIN));
     }
 
     private Table everyFigure() {
@@ -228,7 +228,7 @@ final class AccountSections {
                                 .filter(column -> !Columns.isResult(column))
                                 .toList(),
                         row -> true));
-        List<Entry> added =
+        List<ReportCell> added =
                 Table.headings(List.of(Columns.BALANCED, Columns.ADJUSTMENT, Columns.BALANCED_SD, Columns.Z), 0);
         return new Table(
                 given.title(),

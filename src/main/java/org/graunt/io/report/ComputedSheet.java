@@ -132,7 +132,7 @@ public final class ComputedSheet {
         write(table.headings(), formula);
         boolean list = true;
         for (int index = 0; index < table.size(); index++) {
-            List<Entry> cells = table.row().apply(index);
+            List<ReportCell> cells = table.row().apply(index);
             if (table.isHeading(cells)) {
                 nextRow();
                 row.setHeightInPoints(index == 0 ? 18 : 30);
@@ -182,9 +182,9 @@ public final class ComputedSheet {
                 .forEach(titles -> titles.setRefersToFormula(labels + "," + titles.getRefersToFormula()));
     }
 
-    private void write(List<Entry> cells, SumFormula formula) {
+    private void write(List<ReportCell> cells, SumFormula formula) {
         for (int c = 0; c < cells.size(); c++) {
-            Entry entry = cells.get(c);
+            ReportCell entry = cells.get(c);
             if (entry.isNumber()) {
                 SXSSFCell cell = number(c, entry.number(), entry.digits().excelFormat(), entry.look());
                 if (!entry.terms().isEmpty()) {

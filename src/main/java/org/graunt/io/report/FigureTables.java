@@ -23,10 +23,10 @@ final class FigureTables {
 
     static Table whole(String title, FigureTable figures) {
         List<String> columns = figures.columns();
-        List<Entry> headings = columns.stream()
+        List<ReportCell> headings = columns.stream()
                 .map(name -> Columns.isNumeric(name)
-                        ? Entry.amongNumbers(name, Look.HEADING)
-                        : Entry.text(name, Look.HEADING))
+                        ? ReportCell.amongNumbers(name, Look.HEADING)
+                        : ReportCell.text(name, Look.HEADING))
                 .toList();
         return new Table(
                 title,
@@ -37,16 +37,16 @@ final class FigureTables {
                 row -> columns.stream()
                         .map(name -> Columns.isNumeric(name)
                                 ? listed(figures.number(name).get(row))
-                                : Entry.text(figures.text(name).get(row)))
+                                : ReportCell.text(figures.text(name).get(row)))
                         .toList());
     }
 
     /** A number among others of any size. */
-    static Entry listed(double value) {
+    static ReportCell listed(double value) {
         int decimals = Math.min(
-                Digits.asTyped(value, 0).decimals(),
-                Digits.significant(value, LIST_DIGITS).decimals());
-        return Entry.number(value, Digits.of(decimals), Look.PLAIN);
+                NumberForm.asTyped(value, 0).decimals(),
+                NumberForm.significant(value, LIST_DIGITS).decimals());
+        return ReportCell.number(value, NumberForm.of(decimals), Look.PLAIN);
     }
 
     /** The columns that name a destination. */
@@ -88,12 +88,13 @@ final class FigureTables {
                             figures.columns(),
                             row -> keys.contains(figures.text(Columns.ITEM).get(row))));
         }
-        Digits digits = digits(figures, rows);
-        List<List<Entry>> body = new ArrayList<>();
+        NumberForm digits = digits(figures, rows);
+        List<List<ReportCell>> body = new ArrayList<>();
         lines.forEach((labels, values) -> body.add(Stream.concat(
-                        labels.stream().map(label -> Entry.text(label, Look.LABEL)),
+                        labels.stream().map(label -> ReportCell.text(label, Look.LABEL)),
                         IntStream.range(0, columns.size())
-                                .mapToObj(c -> Entry.number(values.getOrDefault(c, Double.NaN), digits, Look.PLAIN)))
+                                .mapToObj(
+                                        c -> ReportCell.number(values.getOrDefault(c, Double.NaN), digits, Look.PLAIN)))
                 .toList()));
         List<String> titles =
                 Stream.concat(down.stream(), columns.keySet().stream()).toList();
@@ -101,15 +102,15 @@ final class FigureTables {
     }
 
     /** The same decimals throughout, so that a column can be read down. */
-    private static Digits digits(FigureTable figures, int[] rows) {
+    private static NumberForm digits(FigureTable figures, int[] rows) {
         double[] sizes = IntStream.of(rows)
                 .mapToDouble(row -> Math.abs(figures.number(Columns.VALUE).get(row)))
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        int decimals = Digits.significant(sizes.length == 0 ? 0 : sizes[sizes.length * 3 / 4], CROSSED_DIGITS)
+        int decimals = NumberForm.significant(sizes.length == 0 ? 0 : sizes[sizes.length * 3 / 4], CROSSED_DIGITS)
                 .decimals();
-        return Digits.of(decimals);
+        return NumberForm.of(decimals);
     }
 
     /** A blank destination is the origin's own label. */
@@ -147,7 +148,7 @@ final class FigureTables {
                 index -> {
                     Tabulation.Row row = tabulation.rows().get(index);
                     return Stream.concat(
-                                    row.labels().stream().map(label -> Entry.text(label, Look.LABEL)),
+                                    row.labels().stream().map(label -> ReportCell.text(label, Look.LABEL)),
                                     IntStream.range(0, columns.size())
                                             .mapToObj(c -> entry(
                                                     c < row.values().length ? row.values()[c] : Double.NaN,
@@ -156,9 +157,9 @@ final class FigureTables {
                 });
     }
 
-    private static Entry entry(double value, Tabulation.Column column) {
+    private static ReportCell entry(double value, Tabulation.Column column) {
         return column.decimals() == Tabulation.AS_NEEDED
                 ? listed(value)
-                : Entry.number(value, Digits.of(column.decimals()), Look.PLAIN);
+                : ReportCell.number(value, NumberForm.of(column.decimals()), Look.PLAIN);
     }
 }

@@ -94,7 +94,7 @@ public final class HtmlReport {
         body.append("<div class=\"table\"><table>\n<thead><tr>");
         table.headings().forEach(heading -> cell("th", " scope=\"col\"", heading));
         body.append("</tr></thead>\n<tbody>\n");
-        for (List<Entry> row : table.rows()) {
+        for (List<ReportCell> row : table.rows()) {
             body.append("<tr>");
             if (table.isHeading(row)) {
                 cell("th", " colspan=\"" + table.headings().size() + '"', row.get(0));
@@ -109,7 +109,7 @@ public final class HtmlReport {
         body.append("</tbody></table></div>\n");
     }
 
-    private void cell(String tag, String attributes, Entry entry) {
+    private void cell(String tag, String attributes, ReportCell entry) {
         String look = classes.computeIfAbsent(entry.look(), unused -> "look" + classes.size());
         element(tag, attributes + " class=\"" + look + (entry.alignedRight() ? " n\"" : "\""), entry.shown());
     }

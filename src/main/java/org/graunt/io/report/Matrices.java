@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.account.Account;
 import org.graunt.numeric.Cancellation;
+import org.graunt.study.grid.MatrixKind;
 import org.graunt.study.grid.MatrixLayout;
-import org.graunt.study.grid.Sheet;
 import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Slicer;
 import org.graunt.table.Columns;
@@ -36,10 +36,10 @@ final class Matrices {
         this.flipped = flipped;
         room = medium.mostMatrixCells();
         layoutsLeft = Math.max(8, MOST_CELLS_READ / (account.cells().size() + 1));
-        for (Sheet sheet : Sheet.of(account)) {
+        for (MatrixKind sheet : MatrixKind.of(account)) {
             Slice slice = Slice.FIRST.withSheet(sheet);
             Slicer slicer = new MatrixLayout(account, slice, flipped).slicer();
-            if (sheet == Sheet.RATES && slicer.choices("").containsKey(Columns.AGE)) {
+            if (sheet == MatrixKind.RATES && slicer.choices("").containsKey(Columns.AGE)) {
                 // A matrix for each age would say less than the life table does.
                 continue;
             }

@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout;
+import org.graunt.study.grid.MatrixLine;
 import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Spot;
 
 /** One slice of the account as the window lays it out, with the bands that the window shows singly joined up. */
 final class Matrix {
     private final MatrixLayout first;
-    private final List<Line> rows;
-    private final List<Line> columns;
+    private final List<MatrixLine> rows;
+    private final List<MatrixLine> columns;
     private final Map<Long, Spot> spots = new HashMap<>();
 
     Matrix(List<MatrixLayout> bands) {
         first = bands.get(0);
         rows = lines(bands, MatrixLayout::rows);
         columns = lines(bands, MatrixLayout::columns);
-        Map<Line, Integer> rowOf = places(rows);
-        Map<Line, Integer> columnOf = places(columns);
+        Map<MatrixLine, Integer> rowOf = places(rows);
+        Map<MatrixLine, Integer> columnOf = places(columns);
         for (MatrixLayout band : bands) {
             int[] down = band.rows().stream().mapToInt(rowOf::get).toArray();
             int[] across = band.columns().stream().mapToInt(columnOf::get).toArray();
@@ -31,12 +31,12 @@ final class Matrix {
         }
     }
 
-    private static List<Line> lines(List<MatrixLayout> bands, Function<MatrixLayout, List<Line>> side) {
+    private static List<MatrixLine> lines(List<MatrixLayout> bands, Function<MatrixLayout, List<MatrixLine>> side) {
         return bands.stream().map(side).flatMap(List::stream).distinct().toList();
     }
 
-    private static Map<Line, Integer> places(List<Line> lines) {
-        Map<Line, Integer> places = new HashMap<>();
+    private static Map<MatrixLine, Integer> places(List<MatrixLine> lines) {
+        Map<MatrixLine, Integer> places = new HashMap<>();
         lines.forEach(line -> places.put(line, places.size()));
         return places;
     }
@@ -45,11 +45,11 @@ final class Matrix {
         return (long) row * columns.size() + column;
     }
 
-    List<Line> rows() {
+    List<MatrixLine> rows() {
         return rows;
     }
 
-    List<Line> columns() {
+    List<MatrixLine> columns() {
         return columns;
     }
 

@@ -16,10 +16,10 @@ import org.graunt.account.Cells;
 import org.graunt.account.Estimates;
 import org.graunt.account.Identities;
 import org.graunt.account.Identities.Kind;
-import org.graunt.io.report.Entry.Term;
+import org.graunt.io.report.ReportCell.Term;
 import org.graunt.study.Balancing;
-import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.grid.MatrixLine;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -92,10 +92,10 @@ final class MatrixTable {
     }
 
     /** The states that can be summed without counting anyone twice or leaving anyone out, or none if in doubt. */
-    private List<Integer> parts(List<Line> lines) {
+    private List<Integer> parts(List<MatrixLine> lines) {
         List<Integer> parts = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
-            if (lines.get(index) instanceof Line.State state) {
+            if (lines.get(index) instanceof MatrixLine.State state) {
                 boolean followed = Stream.of(Kind.OPENING, Kind.CLOSING, Kind.CHANGE)
                         .anyMatch(kind -> identities.find(kind, matrix.slice().time(), state.labels()) >= 0);
                 if (followed) {
@@ -114,21 +114,21 @@ final class MatrixTable {
         if (!summedColumns.isEmpty()) {
             titles.add(SUM);
         }
-        List<List<Entry>> rows = new ArrayList<>();
+        List<List<ReportCell>> rows = new ArrayList<>();
         for (View view : views) {
             if (matrix.isAccounted()) {
-                rows.add(List.of(Entry.text(view.title, Look.STRONG)));
+                rows.add(List.of(ReportCell.text(view.title, Look.STRONG)));
             }
             for (int row = 0; row < height; row++) {
                 int down = row;
                 rows.add(line(
-                        Entry.text(matrix.rows().get(row).title(), Look.LABEL),
+                        ReportCell.text(matrix.rows().get(row).title(), Look.LABEL),
                         column -> entry(view, down, column),
                         sum(view, summedColumns.stream().map(column -> new Position(down, column)))));
             }
             if (!summedRows.isEmpty()) {
                 rows.add(line(
-                        Entry.text(SUM, Look.HEADING),
+                        ReportCell.text(SUM, Look.HEADING),
                         column -> sum(view, summedRows.stream().map(row -> new Position(row, column))),
                         sum(
                                 view,
@@ -141,8 +141,8 @@ final class MatrixTable {
         return Table.of(matrix.title(), note, Table.headings(titles, 1), 1, rows);
     }
 
-    private List<Entry> line(Entry label, IntFunction<Entry> entry, Entry sum) {
-        List<Entry> line = new ArrayList<>(List.of(label));
+    private List<ReportCell> line(ReportCell label, IntFunction<ReportCell> entry, ReportCell sum) {
+        List<ReportCell> line = new ArrayList<>(List.of(label));
         IntStream.range(0, width).mapToObj(entry).forEach(line::add);
         if (!summedColumns.isEmpty()) {
             line.add(sum);
@@ -174,35 +174,35 @@ final class MatrixTable {
         };
     }
 
-    private Digits digits(View view) {
-        Digits digits = Digits.of(view == View.RAW ? decimals : decimals + 1);
+    private NumberForm digits(View view) {
+        NumberForm digits = NumberForm.of(view == View.RAW ? decimals : decimals + 1);
         return view == View.CHANGE ? digits.withSign() : digits;
     }
 
-    private Entry entry(View view, int row, int column) {
+    private ReportCell entry(View view, int row, int column) {
         Spot spot = matrix.spot(row, column);
         if (spot instanceof Spot.Discrepancy discrepancy) {
             return discrepancy(view, discrepancy);
         }
         int cell = cell(row, column);
         if (cell < 0) {
-            return Entry.text("", spot instanceof Spot.Figure ? Look.IMPOSSIBLE : Look.CHECK);
+            return ReportCell.text("", spot instanceof Spot.Figure ? Look.IMPOSSIBLE : Look.CHECK);
         }
         double value = value(view, cell);
         if (Double.isNaN(value)) {
-            return Entry.amongNumbers("?", Look.UNKNOWN);
+            return ReportCell.amongNumbers("?", Look.UNKNOWN);
         }
         if (!cells.item(cell).isAccounted()) {
-            return Entry.number(value, Digits.asTyped(value, 0), Look.PLAIN);
+            return ReportCell.number(value, NumberForm.asTyped(value, 0), Look.PLAIN);
         }
-        Digits digits = view == View.RAW ? Digits.asCounted(value, decimals) : digits(view);
+        NumberForm digits = view == View.RAW ? NumberForm.asCounted(value, decimals) : digits(view);
         if (view == View.RAW
                 ? ShownDigits.vanishes(value, digits.decimals())
                 : view == View.CHANGE && ShownDigits.changeVanishes(value, value(View.RAW, cell), digits.decimals())) {
             digits = digits.showing(value);
         }
         boolean rivals = cells.rows(cell).length > 1 && view != View.BALANCED;
-        Entry entry = Entry.number(value, rivals ? digits.flagged("*") : digits, look(cell));
+        ReportCell entry = ReportCell.number(value, rivals ? digits.flagged("*") : digits, look(cell));
         if (view != View.CHANGE) {
             return entry;
         }
@@ -221,26 +221,26 @@ final class MatrixTable {
         return balanced.isEmpty() ? Look.PLAIN : Look.moved(value(View.CHANGE, cell) / sd);
     }
 
-    private Entry sum(View view, Stream<Position> over) {
+    private ReportCell sum(View view, Stream<Position> over) {
         List<Position> parts =
                 over.filter(at -> cell(at.row(), at.column()) >= 0).toList();
         if (parts.isEmpty() || view == View.RELIABILITY) {
-            return Entry.text("", Look.CHECK);
+            return ReportCell.text("", Look.CHECK);
         }
         double sum = parts.stream()
                 .mapToDouble(at -> value(view, cell(at.row(), at.column())))
                 .sum();
         return Double.isNaN(sum)
-                ? Entry.amongNumbers("?", Look.SUM)
-                : Entry.number(sum, digits(view), Look.SUM)
+                ? ReportCell.amongNumbers("?", Look.SUM)
+                : ReportCell.number(sum, digits(view), Look.SUM)
                         .withTerms(
                                 parts.stream().map(at -> term(view, at, true)).toList());
     }
 
-    private Entry discrepancy(View view, Spot.Discrepancy spot) {
+    private ReportCell discrepancy(View view, Spot.Discrepancy spot) {
         int identity = spot.among(identities);
         if (identity < 0) {
-            return Entry.text("", Look.CHECK);
+            return ReportCell.text("", Look.CHECK);
         }
         double raw = estimates.discrepancy(identity);
         double sd = estimates.discrepancySd(identity);
@@ -251,18 +251,18 @@ final class MatrixTable {
             case RELIABILITY -> Double.isNaN(raw) ? raw : sd;
         };
         if (Double.isNaN(value)) {
-            return Entry.amongNumbers("?", Look.CHECK);
+            return ReportCell.amongNumbers("?", Look.CHECK);
         }
         if (view == View.RELIABILITY) {
-            return Entry.number(value, digits(view), Look.CHECK);
+            return ReportCell.number(value, digits(view), Look.CHECK);
         }
-        Digits digits = digits(view).withSign();
+        NumberForm digits = digits(view).withSign();
         if (view == View.RAW && value != 0 && Math.abs(value) < Math.pow(10, -decimals)) {
-            digits = Digits.significant(value, 2).withSign();
+            digits = NumberForm.significant(value, 2).withSign();
         }
-        Entry entry = view == View.RAW && Math.abs(raw) > AccountSections.LARGE_DISCREPANCY * sd
-                ? Entry.number(value, digits.flagged("!"), Look.FAILED_CHECK)
-                : Entry.number(value, digits, Look.CHECK);
+        ReportCell entry = view == View.RAW && Math.abs(raw) > AccountSections.LARGE_DISCREPANCY * sd
+                ? ReportCell.number(value, digits.flagged("!"), Look.FAILED_CHECK)
+                : ReportCell.number(value, digits, Look.CHECK);
         return live(entry, terms(view, spot, identity, value));
     }
 
@@ -300,10 +300,10 @@ final class MatrixTable {
     }
 
     /** Rounds a discrepancy as its formula will. */
-    private static Entry live(Entry entry, List<Term> terms) {
+    private static ReportCell live(ReportCell entry, List<Term> terms) {
         double rounded = BigDecimal.valueOf(entry.number())
                 .setScale(entry.checkedPlaces(), RoundingMode.HALF_UP)
                 .doubleValue();
-        return Entry.number(rounded, entry.digits(), entry.look()).withTerms(terms);
+        return ReportCell.number(rounded, entry.digits(), entry.look()).withTerms(terms);
     }
 }

@@ -83,7 +83,7 @@ final class NativeCharts {
         numbers.label(0, Objects.requireNonNullElse(data.domain().getLabel(), ""), Look.HEADING);
         String format = data.isPercent()
                 ? "0.00%"
-                : Digits.significant(
+                : NumberForm.significant(
                                 Math.max(-extent(data).getMin(), extent(data).getMax()), 5)
                         .excelFormat();
         for (int s = 0; s < data.series().size(); s++) {
@@ -206,9 +206,9 @@ final class NativeCharts {
         DoubleSummaryStatistics extent = extent(data);
         double span = extent.getMax() - extent.getMin();
         double finest = data.isLogarithmic() ? data.range().getLowerBound() : span / 10;
-        int decimals =
-                Digits.significant(data.isPercent() ? 100 * finest : finest, 1).decimals();
-        range.setNumberFormat(Digits.of(decimals).excelFormat() + (data.isPercent() ? "%" : ""));
+        int decimals = NumberForm.significant(data.isPercent() ? 100 * finest : finest, 1)
+                .decimals();
+        range.setNumberFormat(NumberForm.of(decimals).excelFormat() + (data.isPercent() ? "%" : ""));
         range.setMajorTickMark(AxisTickMark.NONE);
         range.getOrAddMajorGridProperties().setLineProperties(line(new Color(0xEAEAEA), 0.75));
         if (data.isLogarithmic()) {

@@ -8,8 +8,8 @@ import org.graunt.chart.PathwayChart;
 import org.graunt.study.Annex;
 import org.graunt.study.Results;
 import org.graunt.study.Study;
-import org.graunt.study.pathways.Finding;
 import org.graunt.study.pathways.Pathway;
+import org.graunt.study.pathways.PathwayResult;
 import org.graunt.study.pathways.Pathways;
 import org.graunt.study.pathways.Sketch;
 import org.graunt.table.DataException;
@@ -34,7 +34,7 @@ final class PathwaySections {
 
     private static Optional<Section> section(Pathway pathway, Results results, Medium medium) {
         try {
-            Finding finding = Pathways.of(results).finding(pathway);
+            PathwayResult finding = Pathways.of(results).finding(pathway);
             Sketch sketch = finding.view("").sketch().get();
             List<Table> tables = new ArrayList<>(List.of(medium.fit(table(sketch))));
             if (medium == Medium.WORKBOOK) {
@@ -69,7 +69,7 @@ final class PathwaySections {
                 1,
                 sketch.rows().size(),
                 row -> Stream.concat(
-                                Stream.of(Entry.text(sketch.rows().get(row), Look.LABEL)),
+                                Stream.of(ReportCell.text(sketch.rows().get(row), Look.LABEL)),
                                 columns.stream().map(column -> FigureTables.listed(column.at(row))))
                         .toList());
     }

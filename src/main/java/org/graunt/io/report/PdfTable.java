@@ -22,7 +22,7 @@ final class PdfTable {
     private final PdfFlow flow;
     private final PdfPages pages;
     private final Table table;
-    private final List<List<Entry>> rows;
+    private final List<List<ReportCell>> rows;
     private final float[] widths;
 
     PdfTable(PdfFlow flow, Table table) throws IOException {
@@ -36,7 +36,7 @@ final class PdfTable {
             for (String line : flow.lines(table.headings().get(c).text(), POINTS, WIDEST_HEADING)) {
                 widest = Math.max(widest, pages.width(line, POINTS));
             }
-            for (List<Entry> row : rows) {
+            for (List<ReportCell> row : rows) {
                 if (!table.isHeading(row)) {
                     widest = Math.max(widest, pages.width(row.get(c).shown(), POINTS));
                 }
@@ -131,7 +131,7 @@ final class PdfTable {
         turnFor(3 * LINE + block(first), first);
         row(table.headings(), columns);
         for (int index = first; index < end; index++) {
-            List<Entry> row = rows.get(index);
+            List<ReportCell> row = rows.get(index);
             boolean heading = table.isHeading(row);
             if (turnFor(heading ? block(index) : height(row, columns), index)) {
                 row(table.headings(), columns);
@@ -146,7 +146,7 @@ final class PdfTable {
         }
     }
 
-    private List<String> lines(Entry entry, int column) throws IOException {
+    private List<String> lines(ReportCell entry, int column) throws IOException {
         if (entry.isNumber()) {
             return List.of(entry.shown());
         }
@@ -158,7 +158,7 @@ final class PdfTable {
         return lines;
     }
 
-    private float height(List<Entry> row, List<Integer> columns) throws IOException {
+    private float height(List<ReportCell> row, List<Integer> columns) throws IOException {
         int lines = 1;
         for (int c : columns) {
             lines = Math.max(lines, lines(row.get(c), c).size());
@@ -166,12 +166,12 @@ final class PdfTable {
         return lines * LINE + PADDING;
     }
 
-    private void row(List<Entry> row, List<Integer> columns) throws IOException {
+    private void row(List<ReportCell> row, List<Integer> columns) throws IOException {
         float height = height(row, columns);
         float top = flow.take(height);
         float left = PdfFlow.LEFT;
         for (int c : columns) {
-            Entry entry = row.get(c);
+            ReportCell entry = row.get(c);
             if (entry.look().fill() != Look.WHITE) {
                 pages.box(
                         left, top + 0.2f, widths[c], height - 0.2f, entry.look().fill());

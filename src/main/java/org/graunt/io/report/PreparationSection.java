@@ -3,7 +3,7 @@ package org.graunt.io.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.study.prepare.Preparing;
@@ -17,7 +17,7 @@ final class PreparationSection {
         if (!document.hasSteps()) {
             return Optional.empty();
         }
-        List<Step> steps = Preparing.steps(document.study());
+        List<PreparationStep> steps = Preparing.steps(document.study());
         List<String> summaries = Document.preparation(document.study()).summaries(results.cancellation());
         Table table = new Table(
                 "Steps of preparation",
@@ -26,9 +26,9 @@ final class PreparationSection {
                 1,
                 steps.size(),
                 row -> Stream.of(String.valueOf(row + 1), steps.get(row).words(), summaries.get(row))
-                        .map(Entry::text)
+                        .map(ReportCell::text)
                         .toList());
-        Digits whole = Digits.of(0);
+        NumberForm whole = NumberForm.of(0);
         String words = "These steps, in this order, turn the "
                 + whole.format(document.study().figures().size()) + " figures of the input into the "
                 + whole.format(document.figures().size()) + " of the account.";

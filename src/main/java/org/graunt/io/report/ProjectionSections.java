@@ -123,7 +123,7 @@ record ProjectionSections(Results results, Medium medium) {
                 1,
                 saved.size(),
                 row -> Scenarios.COLUMNS.stream()
-                        .map(column -> Entry.text(saved.get(row, column)))
+                        .map(column -> ReportCell.text(saved.get(row, column)))
                         .toList());
         return new Section(
                 section.title(),

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.io.RegisterFiles;
 import org.graunt.register.Bounds;
-import org.graunt.register.Method;
+import org.graunt.register.CalibrationMethod;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.Stocks;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 
@@ -48,7 +49,7 @@ final class RegisterSection {
     }
 
     private static String method(RegisterOptions options) {
-        Method method = options.method();
+        CalibrationMethod method = options.method();
         return "Its weights are calibrated to "
                 + options.given(RegisterOption.TOTALS)
                         .map(file -> "the totals in " + RegisterFiles.lastPart(file))
@@ -70,7 +71,7 @@ final class RegisterSection {
     }
 
     private static String number(double value) {
-        return Digits.asTyped(value, 0).format(value);
+        return NumberForm.asTyped(value, 0).format(value);
     }
 
     /** The stocks that were tabulated from it. */

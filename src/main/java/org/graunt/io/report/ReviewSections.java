@@ -23,13 +23,13 @@ final class ReviewSections {
     private final Results results;
     private final Medium medium;
     private final Estimates estimates;
-    private final Digits digits;
+    private final NumberForm digits;
 
     ReviewSections(Results results, Medium medium) {
         this.results = results;
         this.medium = medium;
         estimates = results.estimates();
-        digits = Digits.of(estimates.reliabilities().decimals() + 1);
+        digits = NumberForm.of(estimates.reliabilities().decimals() + 1);
     }
 
     Optional<Section> constraints() {
@@ -53,16 +53,16 @@ final class ReviewSections {
                 List.of(table)));
     }
 
-    private static List<Entry> constraint(ConstraintGap gap) {
+    private static List<ReportCell> constraint(ConstraintGap gap) {
         return List.of(
-                Entry.text(Wording.capitalised(gap.name())),
+                ReportCell.text(Wording.capitalised(gap.name())),
                 gap(gap.raw()),
                 gap(gap.balanced()),
-                gap.sd() == 0 ? Entry.amongNumbers("exact", Look.PLAIN) : FigureTables.listed(gap.sd()));
+                gap.sd() == 0 ? ReportCell.amongNumbers("exact", Look.PLAIN) : FigureTables.listed(gap.sd()));
     }
 
-    private static Entry gap(double size) {
-        return Entry.number(size, Digits.significant(size, GAP_DIGITS).withSign(), Look.PLAIN);
+    private static ReportCell gap(double size) {
+        return ReportCell.number(size, NumberForm.significant(size, GAP_DIGITS).withSign(), Look.PLAIN);
     }
 
     /** The adjustments summed by item, and by source where there are several. */
@@ -90,13 +90,13 @@ final class ReviewSections {
         return tables;
     }
 
-    private List<Entry> sum(AdjustmentSums.Sum sum) {
+    private List<ReportCell> sum(AdjustmentSums.Sum sum) {
         return List.of(
-                Entry.text(sum.labels().get(0)),
-                Entry.number(sum.raised(), digits.withSign(), Look.PLAIN),
-                Entry.number(sum.lowered(), digits.withSign(), Look.PLAIN),
-                Entry.number(sum.net(), digits.withSign(), Look.PLAIN),
-                Entry.number(sum.inErrors(), Digits.of(2).withSign(), Look.PLAIN));
+                ReportCell.text(sum.labels().get(0)),
+                ReportCell.number(sum.raised(), digits.withSign(), Look.PLAIN),
+                ReportCell.number(sum.lowered(), digits.withSign(), Look.PLAIN),
+                ReportCell.number(sum.net(), digits.withSign(), Look.PLAIN),
+                ReportCell.number(sum.inErrors(), NumberForm.of(2).withSign(), Look.PLAIN));
     }
 
     /** The figures that the rest contradict most, where least squares had anything to check them against. */
@@ -126,16 +126,16 @@ final class ReviewSections {
                 suspects.isEmpty() ? List.of() : List.of(table)));
     }
 
-    private List<Entry> suspect(Suspect suspect, double threshold) {
+    private List<ReportCell> suspect(Suspect suspect, double threshold) {
         double raw = estimates.figures().number(Columns.VALUE).get(suspect.row());
         return List.of(
-                Entry.text(AccountSections.name(estimates, suspect.row())),
-                Entry.number(suspect.rank(), Digits.of(0), Look.PLAIN),
-                Entry.number(raw, Digits.asCounted(raw, digits.decimals() - 1), Look.PLAIN),
-                Entry.number(suspect.implied(), digits, Look.PLAIN),
-                Entry.number(
+                ReportCell.text(AccountSections.name(estimates, suspect.row())),
+                ReportCell.number(suspect.rank(), NumberForm.of(0), Look.PLAIN),
+                ReportCell.number(raw, NumberForm.asCounted(raw, digits.decimals() - 1), Look.PLAIN),
+                ReportCell.number(suspect.implied(), digits, Look.PLAIN),
+                ReportCell.number(
                         suspect.score(),
-                        Digits.of(2).withSign(),
+                        NumberForm.of(2).withSign(),
                         Math.abs(suspect.score()) > threshold ? Look.FAILED_CHECK : Look.PLAIN));
     }
 

@@ -24,14 +24,14 @@ final class SourcesSection {
     private SourcesSection() {}
 
     static Section of(Study study, Medium medium) {
-        List<Entry> headings = Table.headings(List.of("Name", "Value", "Meaning"), 3);
-        List<List<Entry>> rows = new ArrayList<>();
-        rows.add(List.of(Entry.text("Settings", Look.STRONG)));
+        List<ReportCell> headings = Table.headings(List.of("Name", "Value", "Meaning"), 3);
+        List<List<ReportCell>> rows = new ArrayList<>();
+        rows.add(List.of(ReportCell.text("Settings", Look.STRONG)));
         Stream.of(Setting.values())
                 .filter(setting -> medium == Medium.WORKBOOK || !DESCRIPTIONS.contains(setting))
                 .map(setting -> texts(List.of(setting.key(), study.settings().text(setting), setting.meaning())))
                 .forEach(rows::add);
-        rows.add(List.of(Entry.text("Sources, with the number of figures from each", Look.STRONG)));
+        rows.add(List.of(ReportCell.text("Sources, with the number of figures from each", Look.STRONG)));
         rows.addAll(sources(study.figures()));
         List<Table> tables = new ArrayList<>(List.of(medium.fit(Table.of(TITLE, "", headings, 1, rows))));
         for (Annex annex : Annex.values()) {
@@ -54,7 +54,7 @@ final class SourcesSection {
         return new Section(TITLE, List.of(), List.of(), List.of(), tables);
     }
 
-    private static List<List<Entry>> sources(FigureTable figures) {
+    private static List<List<ReportCell>> sources(FigureTable figures) {
         Map<String, List<String>> items = IntStream.range(0, figures.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -64,13 +64,13 @@ final class SourcesSection {
         return items.entrySet().stream()
                 .map(source -> texts(List.of(
                         source.getKey().isEmpty() ? "No source stated" : source.getKey(),
-                        Digits.of(0).format(source.getValue().size())
+                        NumberForm.of(0).format(source.getValue().size())
                                 + (source.getValue().size() == 1 ? " figure" : " figures"),
                         source.getValue().stream().distinct().collect(Collectors.joining(", ")))))
                 .toList();
     }
 
-    private static List<Entry> texts(List<String> cells) {
-        return cells.stream().map(Entry::text).toList();
+    private static List<ReportCell> texts(List<String> cells) {
+        return cells.stream().map(ReportCell::text).toList();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.graunt.io.report.Entry.Term;
+import org.graunt.io.report.ReportCell.Term;
 
 /** Writes the terms of a table's cell as a formula, joining neighbours into ranges. */
 final class SumFormula {
@@ -24,7 +24,7 @@ final class SumFormula {
         this.firstRow = firstRow;
     }
 
-    Optional<String> of(Entry entry) {
+    Optional<String> of(ReportCell entry) {
         List<CellRangeAddress> added = ranges(entry, true);
         List<CellRangeAddress> taken = ranges(entry, false);
         if (entry.terms().isEmpty() || Math.max(added.size(), taken.size()) > MOST_RANGES) {
@@ -48,7 +48,7 @@ final class SumFormula {
         return list.contains(":") || names.size() > 1 ? "SUM(" + list + ")" : list;
     }
 
-    private List<CellRangeAddress> ranges(Entry entry, boolean added) {
+    private List<CellRangeAddress> ranges(ReportCell entry, boolean added) {
         List<CellRangeAddress> across = new ArrayList<>();
         entry.terms().stream()
                 .filter(term -> term.added() == added)

@@ -12,25 +12,26 @@ import org.graunt.numeric.Cancellation;
  * @param note a line on what it holds, or blank
  * @param labels how many of the first columns say what a row is, and so stay in view
  */
-record Table(String title, String note, List<Entry> headings, int labels, int size, IntFunction<List<Entry>> row) {
-    static Table of(String title, String note, List<Entry> headings, int labels, List<List<Entry>> rows) {
+record Table(
+        String title, String note, List<ReportCell> headings, int labels, int size, IntFunction<List<ReportCell>> row) {
+    static Table of(String title, String note, List<ReportCell> headings, int labels, List<List<ReportCell>> rows) {
         return new Table(title, note, headings, labels, rows.size(), rows::get);
     }
 
     /** Headings for some columns of text and then some of numbers. */
-    static List<Entry> headings(List<String> titles, int texts) {
+    static List<ReportCell> headings(List<String> titles, int texts) {
         return IntStream.range(0, titles.size())
                 .mapToObj(c -> c < texts
-                        ? Entry.text(titles.get(c), Look.HEADING)
-                        : Entry.amongNumbers(titles.get(c), Look.HEADING))
+                        ? ReportCell.text(titles.get(c), Look.HEADING)
+                        : ReportCell.amongNumbers(titles.get(c), Look.HEADING))
                 .toList();
     }
 
-    List<List<Entry>> rows() {
+    List<List<ReportCell>> rows() {
         return IntStream.range(0, size).mapToObj(row).toList();
     }
 
-    boolean isHeading(List<Entry> cells) {
+    boolean isHeading(List<ReportCell> cells) {
         return cells.size() < headings.size();
     }
 

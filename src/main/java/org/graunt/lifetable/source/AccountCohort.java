@@ -160,12 +160,12 @@ final class AccountCohort {
     }
 
     /** Of a transition account: survivors over the opening population less emigrants. An empty state has the mean survival. */
-    Observed.OfProportions survivorship() {
+    ObservedAge.OfProportions survivorship() {
         SquareMatrix survivors = SquareMatrix.of(opening.length, (to, from) -> transfers[to][from]);
         double[] surviving = survivors.columnSums();
         double[] people = Vectors.of(opening.length, from -> surviving[from] + deaths[from]);
         double mean = Vectors.sum(people) > 0 ? Vectors.sum(surviving) / Vectors.sum(people) : 1;
         double[] survival = Vectors.of(people.length, from -> people[from] > 0 ? surviving[from] / people[from] : mean);
-        return new Observed.OfProportions(age, survivors.columnShares().timesColumns(survival), people);
+        return new ObservedAge.OfProportions(age, survivors.columnShares().timesColumns(survival), people);
     }
 }

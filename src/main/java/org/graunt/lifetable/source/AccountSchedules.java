@@ -10,7 +10,7 @@ import org.graunt.account.AccountKind;
 import org.graunt.account.InfantDeaths;
 import org.graunt.account.IntervalAccount;
 import org.graunt.lifetable.Group;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.StepRule;
 import org.graunt.lifetable.source.RateEstimate.Solution;
 import org.graunt.lifetable.source.Schedule.Background;
@@ -92,15 +92,15 @@ public final class AccountSchedules {
     }
 
     /** A schedule for each group. Exposures are exact under the exponential method, and linear under the linear one. */
-    public List<Schedule> schedules(Method method) {
+    public List<Schedule> schedules(LifeTableMethod method) {
         return groups.stream().map(cohorts -> schedule(cohorts, method)).toList();
     }
 
-    private Schedule schedule(List<AccountCohort> cohorts, Method method) {
+    private Schedule schedule(List<AccountCohort> cohorts, LifeTableMethod method) {
         List<Problem> warnings = new ArrayList<>();
         Group group = cohorts.get(0).group;
         Map<AgeGroup, double[]> population = new TreeMap<>();
-        List<Observed> ages = new ArrayList<>();
+        List<ObservedAge> ages = new ArrayList<>();
         for (AccountCohort cohort : cohorts) {
             if (!ages.isEmpty() && ages.get(ages.size() - 1).age().to() != cohort.age.from()) {
                 throw new DataException(

@@ -2,7 +2,7 @@ package org.graunt.lifetable.source;
 
 import java.util.OptionalDouble;
 import org.graunt.lifetable.InfantRule;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 
 /**
  * The choices that turn a schedule into a life table.
@@ -13,7 +13,7 @@ import org.graunt.lifetable.Method;
  * @param stayers the share who never move within a step
  */
 public record Assumptions(
-        Method method,
+        LifeTableMethod method,
         Interpolation interpolation,
         InfantRule infants,
         OptionalDouble infantYears,
@@ -22,7 +22,7 @@ public record Assumptions(
         double stayers,
         boolean smoothed) {
 
-    Assumptions with(Method other) {
+    Assumptions with(LifeTableMethod other) {
         return new Assumptions(
                 other, interpolation, infants, infantYears, opensLastAge, lastExpectancy, stayers, smoothed);
     }

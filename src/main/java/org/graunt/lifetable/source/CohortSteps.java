@@ -24,7 +24,7 @@ final class CohortSteps {
     private final Group group;
     private final Period period;
     private final Assumptions assumptions;
-    private final List<Observed.OfProportions> cohorts;
+    private final List<ObservedAge.OfProportions> cohorts;
     private final ExactAgeSteps exact;
     private final boolean conditional;
     private final List<Problem> warnings;
@@ -38,9 +38,9 @@ final class CohortSteps {
         width = period.years();
         conditional = !period.mortality().isEmpty();
         cohorts = schedule.ages().stream()
-                .map(Observed.OfProportions.class::cast)
+                .map(ObservedAge.OfProportions.class::cast)
                 .map(c -> conditional
-                        ? new Observed.OfProportions(c.age(), c.proportions().columnShares(), c.people())
+                        ? new ObservedAge.OfProportions(c.age(), c.proportions().columnShares(), c.people())
                         : c)
                 .toList();
         exact = new ExactAgeSteps(schedule, conditional ? period.mortality() : cohorts, assumptions);
@@ -118,7 +118,7 @@ final class CohortSteps {
             return newborn.map(s -> s.times(2).minus(identity))
                     .orElseGet(() -> curves.at(cohorts.get(0).age().from()));
         }
-        Observed.OfProportions cohort = cohorts.get(Math.min(x, cohorts.size()) - 1);
+        ObservedAge.OfProportions cohort = cohorts.get(Math.min(x, cohorts.size()) - 1);
         SquareMatrix p = before.get(x - 1);
         Optional<SquareMatrix> inverse = p.inverse()
                 .filter(unused -> cohort.age().isOpen() || cohort.age().width() == width);
@@ -136,7 +136,7 @@ final class CohortSteps {
         int size = group.size();
         double[] alive = Vectors.of(size, unused -> 1);
         double[] years = new double[size];
-        for (Observed.OfRates rates : period.mortality()) {
+        for (ObservedAge.OfRates rates : period.mortality()) {
             AgeGroup own = rates.age();
             boolean endless = own.equals(period.mortality()
                             .get(period.mortality().size() - 1)

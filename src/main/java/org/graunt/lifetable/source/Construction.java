@@ -113,10 +113,10 @@ public record Construction(
         ExactAgeSteps exact = new ExactAgeSteps(schedule, schedule.ages(), assumptions);
         Solution solution = Solution.of(assumptions.method());
         List<AgeStep> steps = new ArrayList<>();
-        for (Observed observed : schedule.ages()) {
+        for (ObservedAge observed : schedule.ages()) {
             cancellation.check();
             boolean open = steps.size() == schedule.ages().size() - 1 && exact.closesWithDeath(observed.age());
-            if (open && observed instanceof Observed.OfRates given) {
+            if (open && observed instanceof ObservedAge.OfRates given) {
                 steps.add(exact.open(observed.age(), given.rates()));
                 continue;
             }
@@ -128,7 +128,7 @@ public record Construction(
                 Rates none = Rates.ofDeaths(new double[schedule.group().size()]);
                 steps.add(exact.open(
                         observed.age(),
-                        both.rates().map(Observed.OfRates::rates).orElse(none)));
+                        both.rates().map(ObservedAge.OfRates::rates).orElse(none)));
             } else {
                 throw new DataException(
                         schedule.group().place(observed.age()),
@@ -139,13 +139,13 @@ public record Construction(
         return steps;
     }
 
-    private static RateEstimate estimate(Group group, Observed observed, ExactAgeSteps exact, Solution solution) {
-        Optional<Observed.OfRates> rates =
-                observed instanceof Observed.OfRates given ? Optional.of(given) : Optional.empty();
+    private static RateEstimate estimate(Group group, ObservedAge observed, ExactAgeSteps exact, Solution solution) {
+        Optional<ObservedAge.OfRates> rates =
+                observed instanceof ObservedAge.OfRates given ? Optional.of(given) : Optional.empty();
         if (observed.age().isOpen()) {
             return new RateEstimate(group, observed.age(), solution, rates, Optional.empty(), Map.of(), List.of());
         }
-        if (observed instanceof Observed.OfProportions given) {
+        if (observed instanceof ObservedAge.OfProportions given) {
             return RateEstimate.ofProportions(
                     group, given, given.age().width(), exact.rule(given.age(), solution.method()), solution);
         }
@@ -157,7 +157,7 @@ public record Construction(
     public static List<RateEstimate> rates(
             Schedule schedule, Assumptions assumptions, Solution solution, Cancellation cancellation) {
         ExactAgeSteps exact = new ExactAgeSteps(schedule, schedule.ages(), assumptions.with(solution.method()));
-        List<Observed> ages = schedule.period().isEmpty()
+        List<ObservedAge> ages = schedule.period().isEmpty()
                 ? schedule.ages()
                 : of(schedule, assumptions, cancellation).table().steps().stream()
                         .map(step -> observed(schedule.group(), step))
@@ -170,10 +170,10 @@ public record Construction(
                 .toList();
     }
 
-    private static Observed observed(Group group, AgeStep step) {
+    private static ObservedAge observed(Group group, AgeStep step) {
         double[] unknown = Vectors.of(step.years().size(), unused -> Double.NaN);
         return step.rates()
-                .<Observed>map(rates -> Observed.OfRates.counted(group, step.age(), rates, unknown))
-                .orElseGet(() -> new Observed.OfProportions(step.age(), step.probabilities(), unknown));
+                .<ObservedAge>map(rates -> ObservedAge.OfRates.counted(group, step.age(), rates, unknown))
+                .orElseGet(() -> new ObservedAge.OfProportions(step.age(), step.probabilities(), unknown));
     }
 }

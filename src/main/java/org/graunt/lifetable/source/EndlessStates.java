@@ -51,12 +51,12 @@ public final class EndlessStates {
     /** The states from which no moves of the open age lead to a death. */
     private static BitSet deathless(Schedule schedule, Assumptions assumptions) {
         BitSet found = new BitSet();
-        Observed last = schedule.ages().get(schedule.ages().size() - 1);
+        ObservedAge last = schedule.ages().get(schedule.ages().size() - 1);
         ExactAgeSteps steps = new ExactAgeSteps(schedule, List.of(last), assumptions);
         if (schedule.period().isEmpty()
                 && steps.closesWithDeath(last.age())
                 && !steps.hasLastExpectancy()
-                && last instanceof Observed.OfRates open) {
+                && last instanceof ObservedAge.OfRates open) {
             int size = schedule.group().size();
             IntStream.range(0, size)
                     .filter(state -> open.rates().deaths()[state] > 0)
@@ -68,13 +68,15 @@ public final class EndlessStates {
     }
 
     /** Some states, with all those from which the moves of some ages lead to them. */
-    private static BitSet reaching(BitSet targets, List<Observed> ages, int size) {
+    private static BitSet reaching(BitSet targets, List<ObservedAge> ages, int size) {
         BitSet found = (BitSet) targets.clone();
         if (found.isEmpty() || found.cardinality() == size) {
             return found;
         }
-        SquareMatrix moves =
-                ages.stream().map(Observed::movement).reduce(SquareMatrix::plus).orElseThrow();
+        SquareMatrix moves = ages.stream()
+                .map(ObservedAge::movement)
+                .reduce(SquareMatrix::plus)
+                .orElseThrow();
         Deque<Integer> waiting = new ArrayDeque<>(targets.stream().boxed().toList());
         while (!waiting.isEmpty()) {
             int to = waiting.poll();
@@ -118,17 +120,17 @@ public final class EndlessStates {
                 schedule.warnings());
     }
 
-    private static Observed restricted(Observed age, int[] kept) {
-        if (age instanceof Observed.OfRates given) {
-            return new Observed.OfRates(
+    private static ObservedAge restricted(ObservedAge age, int[] kept) {
+        if (age instanceof ObservedAge.OfRates given) {
+            return new ObservedAge.OfRates(
                     age.age(),
                     part(given.rates(), kept),
                     part(given.errors(), kept),
                     part(given.exposures(), kept),
                     parts(given.causes(), kept));
         }
-        Observed.OfProportions given = (Observed.OfProportions) age;
-        return new Observed.OfProportions(age.age(), part(given.proportions(), kept), part(given.people(), kept));
+        ObservedAge.OfProportions given = (ObservedAge.OfProportions) age;
+        return new ObservedAge.OfProportions(age.age(), part(given.proportions(), kept), part(given.people(), kept));
     }
 
     private static <K> Map<K, double[]> parts(Map<K, double[]> whole, int[] kept) {

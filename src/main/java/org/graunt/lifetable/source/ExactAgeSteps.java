@@ -10,7 +10,7 @@ import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Embedding;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.InfantRule;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.StepRule;
 import org.graunt.numeric.SquareMatrix;
@@ -28,7 +28,7 @@ final class ExactAgeSteps {
     private final Optional<double[]> lastExpectancy;
     private final double infantRate;
 
-    ExactAgeSteps(Schedule schedule, List<? extends Observed> ages, Assumptions assumptions) {
+    ExactAgeSteps(Schedule schedule, List<? extends ObservedAge> ages, Assumptions assumptions) {
         group = schedule.group();
         this.assumptions = assumptions;
         OptionalDouble stated = assumptions.lastExpectancy();
@@ -38,23 +38,23 @@ final class ExactAgeSteps {
                         ? Optional.empty()
                         : Optional.of(Vectors.of(group.size(), unused -> stated.getAsDouble())))
                 .filter(unused -> group.hasAges());
-        Observed first = ages.get(0);
+        ObservedAge first = ages.get(0);
         infantRate = group.hasAges() && first.age().equals(INFANCY) ? meanDeathRate(first) : Double.NaN;
     }
 
     /** Probabilities give the rates that the infant rule would turn back into them, or else those of constant risks. */
-    private double meanDeathRate(Observed infants) {
-        if (infants instanceof Observed.OfRates given) {
+    private double meanDeathRate(ObservedAge infants) {
+        if (infants instanceof ObservedAge.OfRates given) {
             return Vectors.sum(given.rates().deaths()) / group.size();
         }
-        SquareMatrix probabilities = ((Observed.OfProportions) infants).proportions();
+        SquareMatrix probabilities = ((ObservedAge.OfProportions) infants).proportions();
         return Embedding.of(probabilities, 1, ofInfants(assumptions.method()), group)
                 .rates()
                 .map(rates -> Vectors.sum(rates.deaths()) / group.size())
                 .orElseGet(() -> -Math.log(Vectors.sum(probabilities.columnSums()) / group.size()));
     }
 
-    private StepRule ofInfants(Method method) {
+    private StepRule ofInfants(LifeTableMethod method) {
         double female = InfantRule.femaleShare(group);
         return new StepRule(
                 method,
@@ -62,7 +62,7 @@ final class ExactAgeSteps {
                 rate -> assumptions.infantYears().orElse(assumptions.infants().infants(rate, female)));
     }
 
-    StepRule rule(AgeGroup age, Method method) {
+    StepRule rule(AgeGroup age, LifeTableMethod method) {
         if (Double.isNaN(infantRate) || !(age.equals(INFANCY) || age.equals(CHILDHOOD))) {
             return StepRule.of(method, assumptions.stayers());
         }
@@ -81,7 +81,7 @@ final class ExactAgeSteps {
         return lastExpectancy.isPresent();
     }
 
-    AgeStep closed(AgeGroup age, Rates rates, Method method) {
+    AgeStep closed(AgeGroup age, Rates rates, LifeTableMethod method) {
         return rule(age, method)
                 .step(age, age.width(), rates)
                 .orElseThrow(() -> new DataException(

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Embedding;
 import org.graunt.lifetable.Group;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.Occurrences;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.StepRule;
@@ -33,7 +33,7 @@ public record RateEstimate(
         Group group,
         AgeGroup age,
         Solution solution,
-        Optional<Observed.OfRates> rates,
+        Optional<ObservedAge.OfRates> rates,
         Optional<AgeStep> step,
         Map<Item, double[]> others,
         List<Problem> warnings) {
@@ -55,12 +55,12 @@ public record RateEstimate(
         EXACT;
 
         /** The one behind a life table of a method. */
-        static Solution of(Method method) {
-            return method == Method.LINEAR ? LINEAR : EXACT;
+        static Solution of(LifeTableMethod method) {
+            return method == LifeTableMethod.LINEAR ? LINEAR : EXACT;
         }
 
-        Method method() {
-            return this == LINEAR ? Method.LINEAR : Method.EXPONENTIAL;
+        LifeTableMethod method() {
+            return this == LINEAR ? LifeTableMethod.LINEAR : LifeTableMethod.EXPONENTIAL;
         }
 
         public String words() {
@@ -118,7 +118,7 @@ public record RateEstimate(
                 group,
                 cohort.age,
                 solution,
-                Optional.of(Observed.OfRates.counted(group, cohort.age, rates, exposures)),
+                Optional.of(ObservedAge.OfRates.counted(group, cohort.age, rates, exposures)),
                 ofAgeGroup && cohort.age.isOpen()
                         ? Optional.empty()
                         : StepRule.of(solution.method(), stayers)
@@ -129,21 +129,21 @@ public record RateEstimate(
 
     /** From the proportions of people in each state after some years. */
     static RateEstimate ofProportions(
-            Group group, Observed.OfProportions given, double years, StepRule rule, Solution solution) {
+            Group group, ObservedAge.OfProportions given, double years, StepRule rule, Solution solution) {
         AgeGroup age = given.age();
         Embedding found = Embedding.of(given.proportions(), years, rule, group);
         Optional<AgeStep> step = found.rates().flatMap(rates -> rule.step(age, years, rates));
         if (step.isEmpty()) {
             Problem none = Problem.warning(
                     group.place(age),
-                    "no " + (rule.method() == Method.LINEAR ? "" : "constant ") + "rates can give these probabilities: "
-                            + found.obstacle(),
+                    "no " + (rule.method() == LifeTableMethod.LINEAR ? "" : "constant ")
+                            + "rates can give these probabilities: " + found.obstacle(),
                     rule.stayers() > 0 ? "Try a smaller share of stayers." : USED_AS_GIVEN);
             AgeStep plain = AgeStep.ofTransitions(age, years, given.proportions());
             return new RateEstimate(
                     group, age, solution, Optional.empty(), Optional.of(plain), Map.of(), List.of(none));
         }
-        Observed.OfRates rates = Observed.OfRates.counted(
+        ObservedAge.OfRates rates = ObservedAge.OfRates.counted(
                 group, age, found.rates().orElseThrow(), step.get().years().times(given.people()));
         AgeStep kept = new AgeStep(
                 age, years, given.proportions(), step.get().years(), step.get().movement());

@@ -20,7 +20,7 @@ import org.hipparchus.random.RandomDataGenerator;
  */
 public record Schedule(
         Group group,
-        List<Observed> ages,
+        List<ObservedAge> ages,
         Optional<Period> period,
         Background background,
         String basis,
@@ -32,7 +32,7 @@ public record Schedule(
      * @param newborn the shares of the period's births who are in each state at its end
      * @param mortality death rates by age, where the proportions are conditional on survival; otherwise empty
      */
-    public record Period(double years, Optional<SquareMatrix> newborn, List<Observed.OfRates> mortality) {}
+    public record Period(double years, Optional<SquareMatrix> newborn, List<ObservedAge.OfRates> mortality) {}
 
     /**
      * Figures that are not about passing through the ages.
@@ -50,7 +50,7 @@ public record Schedule(
         }
     }
 
-    Schedule with(List<Observed> changed) {
+    Schedule with(List<ObservedAge> changed) {
         return new Schedule(group, changed, period, background, basis, warnings);
     }
 
@@ -70,7 +70,7 @@ public record Schedule(
         return period.filter(own -> !own.mortality().isEmpty()).isPresent();
     }
 
-    Schedule withMortality(List<Observed.OfRates> mortality) {
+    Schedule withMortality(List<ObservedAge.OfRates> mortality) {
         return new Schedule(
                 group,
                 ages,
@@ -82,13 +82,13 @@ public record Schedule(
 
     /** Whether counts or stated errors say how uncertain it is. */
     public boolean hasErrors() {
-        return ages.stream().anyMatch(Observed::hasErrors)
-                || period.stream().flatMap(p -> p.mortality().stream()).anyMatch(Observed::hasErrors);
+        return ages.stream().anyMatch(ObservedAge::hasErrors)
+                || period.stream().flatMap(p -> p.mortality().stream()).anyMatch(ObservedAge::hasErrors);
     }
 
     /** A schedule that might as well have been observed. */
     public Schedule redrawn(RandomDataGenerator random) {
-        List<Observed> drawn =
+        List<ObservedAge> drawn =
                 ages.stream().map(age -> age.redrawn(group, random)).toList();
         return with(drawn)
                 .withMortality(period.stream()

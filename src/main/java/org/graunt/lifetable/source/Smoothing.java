@@ -20,10 +20,10 @@ public record Smoothing(List<Fit> fits, int unfitted, List<AgeGroup> ages, Sched
 
     public static Smoothing of(Schedule schedule, Cancellation cancellation) {
         int size = schedule.group().size();
-        List<Observed> closed = schedule.ages().stream()
+        List<ObservedAge> closed = schedule.ages().stream()
                 .filter(observed -> !observed.age().isOpen())
                 .toList();
-        List<SquareMatrix> movement = closed.stream().map(Observed::movement).toList();
+        List<SquareMatrix> movement = closed.stream().map(ObservedAge::movement).toList();
         double[] middles = Vectors.of(
                 closed.size(),
                 x -> closed.get(x).age().from() + closed.get(x).age().width() / 2);
@@ -41,11 +41,12 @@ public record Smoothing(List<Fit> fits, int unfitted, List<AgeGroup> ages, Sched
             values[pair] = curve.map(found -> Vectors.of(middles.length, x -> found.at(middles[x])))
                     .orElse(observed);
         }
-        List<Observed> ages = IntStream.range(0, schedule.ages().size())
+        List<ObservedAge> ages = IntStream.range(0, schedule.ages().size())
                 .mapToObj(x -> x < closed.size()
                         ? closed.get(x).withMovement(SquareMatrix.of(size, (to, from) -> values[from * size + to][x]))
                         : schedule.ages().get(x))
                 .toList();
-        return new Smoothing(fits, unfitted, closed.stream().map(Observed::age).toList(), schedule.with(ages));
+        return new Smoothing(
+                fits, unfitted, closed.stream().map(ObservedAge::age).toList(), schedule.with(ages));
     }
 }

@@ -29,7 +29,7 @@ final class SurvivorshipCurves {
     private final UnivariateFunction[][] splines;
 
     SurvivorshipCurves(
-            List<Observed.OfProportions> cohorts,
+            List<ObservedAge.OfProportions> cohorts,
             Optional<SquareMatrix> newborn,
             double period,
             boolean conditional,
@@ -38,7 +38,7 @@ final class SurvivorshipCurves {
         // The newborn are exposed for half the period, hence the square in (100).
         newborn.ifPresent(s -> add(-period / 2, s.times(s)));
         double width = 0;
-        for (Observed.OfProportions cohort : cohorts) {
+        for (ObservedAge.OfProportions cohort : cohorts) {
             AgeGroup age = cohort.age();
             width = age.isOpen() ? width : age.width();
             // An open group's survival mixes all its ages, so it is no point on the curve of dying.

@@ -30,7 +30,7 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
         for (int index = 0; index < given.size(); index++) {
             byAges.computeIfAbsent(
                             mortality(given.get(index)).stream()
-                                    .map(Observed::age)
+                                    .map(ObservedAge::age)
                                     .toList(),
                             unused -> new ArrayList<>())
                     .add(index);
@@ -50,7 +50,7 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
     }
 
     /** The ages whose figures say who dies. */
-    private static List<? extends Observed> mortality(Schedule schedule) {
+    private static List<? extends ObservedAge> mortality(Schedule schedule) {
         return schedule.hasSeparateMortality() ? schedule.period().orElseThrow().mortality() : schedule.ages();
     }
 
@@ -62,8 +62,8 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
         List<double[]> rates = new ArrayList<>();
         List<List<String>> places = new ArrayList<>();
         for (Schedule schedule : alike) {
-            List<? extends Observed> ages = mortality(schedule);
-            if (!ofCohorts && !ages.stream().allMatch(Observed.OfRates.class::isInstance)) {
+            List<? extends ObservedAge> ages = mortality(schedule);
+            if (!ofCohorts && !ages.stream().allMatch(ObservedAge.OfRates.class::isInstance)) {
                 return Optional.empty();
             }
             List<double[]> deaths =
@@ -165,20 +165,20 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
                                         .anyMatch(rate -> !(rate > 0))));
     }
 
-    private static double[] deathRates(Observed age, double years) {
-        if (age instanceof Observed.OfRates given) {
+    private static double[] deathRates(ObservedAge age, double years) {
+        if (age instanceof ObservedAge.OfRates given) {
             return given.rates().deaths();
         }
-        double[] surviving = ((Observed.OfProportions) age).proportions().columnSums();
+        double[] surviving = ((ObservedAge.OfProportions) age).proportions().columnSums();
         return Vectors.of(
                 surviving.length, state -> Math.max(0, 2 * (1 - surviving[state]) / (1 + surviving[state]) / years));
     }
 
-    private static double[] exposures(Observed age, double years) {
-        if (age instanceof Observed.OfRates given) {
+    private static double[] exposures(ObservedAge age, double years) {
+        if (age instanceof ObservedAge.OfRates given) {
             return given.exposures();
         }
-        Observed.OfProportions cohort = (Observed.OfProportions) age;
+        ObservedAge.OfProportions cohort = (ObservedAge.OfProportions) age;
         double[] surviving = cohort.proportions().columnSums();
         return Vectors.of(surviving.length, state -> years * cohort.people()[state] * (1 + surviving[state]) / 2);
     }
@@ -199,29 +199,29 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
     private static Schedule with(
             Schedule schedule, int offset, Borrowing borrowing, IntFunction<Map<String, Double>> causesAt) {
         int size = schedule.group().size();
-        List<? extends Observed> given = mortality(schedule);
-        List<Observed> changed = new ArrayList<>();
+        List<? extends ObservedAge> given = mortality(schedule);
+        List<ObservedAge> changed = new ArrayList<>();
         for (int x = 0; x < given.size(); x++) {
             int age = x;
             double[] borrowed = Vectors.of(size, state -> borrowing.rate(offset + state, age));
             if (Arrays.stream(borrowed).allMatch(Double::isNaN)) {
                 changed.add(given.get(x));
-            } else if (given.get(x) instanceof Observed.OfRates rates) {
+            } else if (given.get(x) instanceof ObservedAge.OfRates rates) {
                 changed.add(withDeaths(rates, borrowed, causesAt.apply(x)));
             } else {
                 changed.add(withDeaths(
-                        (Observed.OfProportions) given.get(x),
+                        (ObservedAge.OfProportions) given.get(x),
                         borrowed,
                         schedule.period().orElseThrow().years()));
             }
         }
         return schedule.hasSeparateMortality()
                 ? schedule.withMortality(
-                        changed.stream().map(Observed.OfRates.class::cast).toList())
+                        changed.stream().map(ObservedAge.OfRates.class::cast).toList())
                 : schedule.with(changed);
     }
 
-    private static Observed withDeaths(Observed.OfRates given, double[] borrowed, Map<String, Double> causes) {
+    private static ObservedAge withDeaths(ObservedAge.OfRates given, double[] borrowed, Map<String, Double> causes) {
         double[] own = given.rates().deaths();
         Map<String, double[]> shares = new LinkedHashMap<>(given.causes());
         causes.forEach((cause, share) -> {
@@ -235,15 +235,15 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
         Rates rates = new Rates(
                 given.rates().moves(),
                 Vectors.of(own.length, state -> Double.isNaN(borrowed[state]) ? own[state] : borrowed[state]));
-        return new Observed.OfRates(given.age(), rates, given.errors(), given.exposures(), shares);
+        return new ObservedAge.OfRates(given.age(), rates, given.errors(), given.exposures(), shares);
     }
 
-    private static Observed withDeaths(Observed.OfProportions given, double[] borrowed, double years) {
+    private static ObservedAge withDeaths(ObservedAge.OfProportions given, double[] borrowed, double years) {
         double[] own = given.proportions().columnSums();
         double[] surviving = Vectors.of(
                 own.length,
                 state -> Double.isNaN(borrowed[state]) ? own[state] : ThinData.surviving(borrowed[state], years));
-        return new Observed.OfProportions(
+        return new ObservedAge.OfProportions(
                 given.age(), given.proportions().columnShares().timesColumns(surviving), given.people());
     }
 
@@ -252,12 +252,12 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
         Map<String, Double> sums = new LinkedHashMap<>();
         int ages = mortality(alike.get(0)).size();
         boolean byCause = mortality(alike.get(0)).stream()
-                .anyMatch(own ->
-                        own instanceof Observed.OfRates rates && !rates.causes().isEmpty());
+                .anyMatch(own -> own instanceof ObservedAge.OfRates rates
+                        && !rates.causes().isEmpty());
         for (int tried = 0; byCause && sums.isEmpty() && tried < 2 * ages; tried++) {
             int x = age + (tried % 2 == 0 ? tried / 2 : -(tried + 1) / 2);
             for (int m = 0; x >= 0 && x < ages && m < alike.size(); m++) {
-                ((Observed.OfRates) mortality(alike.get(m)).get(x))
+                ((ObservedAge.OfRates) mortality(alike.get(m)).get(x))
                         .causes()
                         .forEach((cause, shares) -> sums.merge(cause, Vectors.sum(shares), Double::sum));
             }

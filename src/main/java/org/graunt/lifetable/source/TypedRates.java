@@ -53,7 +53,7 @@ final class TypedRates {
         return ages;
     }
 
-    Observed.OfRates at(AgeGroup age) {
+    ObservedAge.OfRates at(AgeGroup age) {
         int size = group.size();
 
         Optional<Entries> moves = typed.at(moveItem, index, age);
@@ -89,7 +89,8 @@ final class TypedRates {
                     "Give it a destination, or remove it.");
         }
         Rates rates = new Rates(moving, completed(age, dying, exposures, moving));
-        Rates poisson = Observed.OfRates.counted(group, age, rates, exposures).errors();
+        Rates poisson =
+                ObservedAge.OfRates.counted(group, age, rates, exposures).errors();
         Rates errors = new Rates(
                 SquareMatrix.of(
                         size,
@@ -101,7 +102,7 @@ final class TypedRates {
                                 exposures[from],
                                 poisson.moves().get(to, from))),
                 Vectors.of(size, from -> error(deathItem, deaths, 0, from, exposures[from], poisson.deaths()[from])));
-        return new Observed.OfRates(age, rates, errors, exposures, causes);
+        return new ObservedAge.OfRates(age, rates, errors, exposures, causes);
     }
 
     /** Typed exposures, or for counts the mid-period population times the years that they span. */

@@ -154,7 +154,7 @@ public final class TypedSchedules {
         // Rates come first, unless only the probabilities say anything of moves.
         boolean onlyProbabilitiesMove =
                 group.size() > 1 && typed.byAge(Item.MOVE_RATE, index).isEmpty();
-        List<Observed> observed = new ArrayList<>();
+        List<ObservedAge> observed = new ArrayList<>();
         for (AgeGroup age : ages.keySet()) {
             Optional<Entries> moving = typed.at(Item.PROBABILITY, index, age);
             Optional<Entries> dying = typed.at(Item.DEATH_PROBABILITY, index, age);
@@ -171,7 +171,7 @@ public final class TypedSchedules {
             observed.add(byProbabilities ? proportions(group, age, moving, dying) : rates.at(age));
         }
         boolean counted = typed.dated().of(Item.DEATHS).length + typed.dated().of(Item.MOVES).length > 0;
-        String basis = observed.stream().anyMatch(Observed.OfProportions.class::isInstance)
+        String basis = observed.stream().anyMatch(ObservedAge.OfProportions.class::isInstance)
                 ? "from probabilities"
                 : !counted
                         ? "from rates"
@@ -215,7 +215,7 @@ public final class TypedSchedules {
         double years = typed.dated().interval(List.of(item)).orElse(first.isOpen() ? 1 : first.width());
         TypedRates rates = new TypedRates(typed, index);
         checkSequence(rates.ages());
-        List<Observed.OfRates> mortality =
+        List<ObservedAge.OfRates> mortality =
                 rates.ages().keySet().stream().map(rates::at).toList();
         if (item == Item.TRANSITIONS && mortality.isEmpty()) {
             throw new DataException(
@@ -224,7 +224,7 @@ public final class TypedSchedules {
                     "Add death_rate rows by age, or deaths with exposure rows.");
         }
         double shift = agesAreAtEnd(item) ? -years : 0;
-        List<Observed> observed = new ArrayList<>();
+        List<ObservedAge> observed = new ArrayList<>();
         given.forEach((age, entries) -> {
             if (age.from() + shift < 0) {
                 typed.fault(
@@ -269,7 +269,7 @@ public final class TypedSchedules {
         return bases.contains("end");
     }
 
-    private Observed.OfProportions counted(Group group, AgeGroup age, Entries entries) {
+    private ObservedAge.OfProportions counted(Group group, AgeGroup age, Entries entries) {
         SquareMatrix counts =
                 SquareMatrix.of(group.size(), (to, from) -> TypedRates.zeroIfAbsent(entries.value(to, from)));
         double[] people = counts.columnSums();
@@ -288,11 +288,11 @@ public final class TypedSchedules {
                         "Add their row, with the origin as its destination.");
             }
         }
-        return new Observed.OfProportions(age, counts.columnShares(), people);
+        return new ObservedAge.OfProportions(age, counts.columnShares(), people);
     }
 
     /** A missing probability of staying, or else of dying, is what is left of 1. */
-    private Observed.OfProportions proportions(
+    private ObservedAge.OfProportions proportions(
             Group group, AgeGroup age, Optional<Entries> moving, Optional<Entries> dying) {
         int size = group.size();
         double[][] columns = new double[size][];
@@ -334,7 +334,7 @@ public final class TypedSchedules {
             }
             columns[from] = Vectors.scaled(column, living > 0 ? wanted / living : 0);
         }
-        return new Observed.OfProportions(
+        return new ObservedAge.OfProportions(
                 age, SquareMatrix.of(size, (to, from) -> columns[from][to]), Vectors.of(size, unused -> Double.NaN));
     }
 

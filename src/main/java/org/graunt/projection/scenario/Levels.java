@@ -8,8 +8,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Conditions;
+import org.graunt.projection.ProjectionStep;
 import org.graunt.projection.Regime;
-import org.graunt.projection.Step;
 import org.graunt.table.StateSpace;
 
 /** The level of each quantity for some people under some conditions. States are weighted by the people in them. */
@@ -79,7 +79,7 @@ public final class Levels {
                 annual(state -> conditions.immigrants()[state]
                         + people[state] * Math.expm1(-conditions.emigration()[state]));
             case LIFE_EXPECTANCY -> lifeExpectancy(conditions);
-            case POPULATION -> Vectors.sum(new Step(regime, conditions, people).closing());
+            case POPULATION -> Vectors.sum(new ProjectionStep(regime, conditions, people).closing());
         };
     }
 

@@ -21,7 +21,7 @@ import org.graunt.account.closed.ClosedMatrix.Destination;
 import org.graunt.account.closed.ClosedSeries;
 import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.Fit;
-import org.graunt.account.closed.Observed;
+import org.graunt.account.closed.ObservedInterval;
 import org.graunt.numeric.Vectors;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
@@ -181,7 +181,7 @@ public final class Backtest {
     private List<FilledAccount> laterRates(FilledAccount base) {
         List<FilledAccount> accounts = new ArrayList<>();
         FilledAccount before = base;
-        for (Observed interval : rivals.later.subList(0, steps)) {
+        for (ObservedInterval interval : rivals.later.subList(0, steps)) {
             before = ClosedSeries.model(rivals.closed.matrix(), interval, Optional.of(before), results.cancellation());
             accounts.add(before);
         }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.account.closed.ClosedMatrix;
+import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.FilledAccount;
-import org.graunt.account.closed.Totals;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.lifetable.Tabulation;
@@ -28,7 +28,7 @@ public final class Reconciliations {
 
     private final RivalAccounts rivals;
     private final List<String> classifications;
-    private final Map<String, Totals> versions = new LinkedHashMap<>();
+    private final Map<String, ClosedTotals> versions = new LinkedHashMap<>();
     private final List<Tabulation.Row> rows = new ArrayList<>();
     private final FigureTable.Builder figures = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
 
@@ -78,12 +78,12 @@ public final class Reconciliations {
                 new Result(table.figures.build(), summary, table.rivals.warnings));
     }
 
-    private static double gap(Totals totals) {
+    private static double gap(ClosedTotals totals) {
         return Arrays.stream(totals.columns()).sum()
                 - Arrays.stream(totals.rows()).sum();
     }
 
-    private void add(Item item, String total, String name, int state, ToDoubleFunction<Totals> value) {
+    private void add(Item item, String total, String name, int state, ToDoubleFunction<ClosedTotals> value) {
         addLine(Wording.capitalised(total), name, value);
         List<String> labels = rivals.closed.labels(state);
         versions.forEach((version, totals) -> {
@@ -100,11 +100,11 @@ public final class Reconciliations {
         });
     }
 
-    private void addSum(String title, ToDoubleFunction<Totals> value) {
+    private void addSum(String title, ToDoubleFunction<ClosedTotals> value) {
         addLine(title, "", value);
     }
 
-    private void addLine(String title, String name, ToDoubleFunction<Totals> value) {
+    private void addLine(String title, String name, ToDoubleFunction<ClosedTotals> value) {
         rows.add(new Tabulation.Row(
                 List.of(title, name),
                 versions.values().stream().mapToDouble(value).toArray(),

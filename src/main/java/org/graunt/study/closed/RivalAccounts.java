@@ -11,10 +11,10 @@ import org.graunt.account.BalancedAccount;
 import org.graunt.account.BalancingMethod;
 import org.graunt.account.ClosedCells;
 import org.graunt.account.closed.ClosedSeries;
+import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.FilledAccount;
-import org.graunt.account.closed.Observed;
+import org.graunt.account.closed.ObservedInterval;
 import org.graunt.account.closed.Reconciliation;
-import org.graunt.account.closed.Totals;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.table.Columns;
@@ -34,9 +34,9 @@ final class RivalAccounts {
             BalancingMethod.LEAST_SQUARES);
 
     final ClosedCells closed;
-    final Observed observed;
-    final List<Observed> later;
-    final Totals initial;
+    final ObservedInterval observed;
+    final List<ObservedInterval> later;
+    final ClosedTotals initial;
 
     /** Lacks the methods that fail, of which there are warnings. */
     final Map<BalancingMethod, FilledAccount> accounts = new EnumMap<>(BalancingMethod.class);
@@ -56,7 +56,7 @@ final class RivalAccounts {
             throw new DataException(errors);
         }
         int index = account.intervalStarts().indexOf(choices.interval(account));
-        List<Observed> all = closed.observed(results.estimates());
+        List<ObservedInterval> all = closed.observed(results.estimates());
         observed = all.get(index);
         later = all.subList(index + 1, all.size());
         before = index == 0

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.Identities.Kind;
-import org.graunt.study.grid.Line.Life;
+import org.graunt.study.grid.MatrixLine.Life;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
@@ -69,8 +69,8 @@ final class ClosedLines implements Crossings {
                 .toList();
     }
 
-    List<Line> origins(int band) {
-        List<Line> lines = edge(end.map(date -> "Closing, or deaths").orElse("Deaths"), Kind.CLOSING);
+    List<MatrixLine> origins(int band) {
+        List<MatrixLine> lines = edge(end.map(date -> "Closing, or deaths").orElse("Deaths"), Kind.CLOSING);
         addIfPresent(lines, Item.TOTAL_IMMIGRATION);
         add(lines, band, place -> new Life(title("Existing", place), place, false, false, true));
         if (hasNewborn()) {
@@ -79,8 +79,8 @@ final class ClosedLines implements Crossings {
         return List.copyOf(lines);
     }
 
-    List<Line> destinations(int band) {
-        List<Line> lines = edge(hasNewborn() ? "Opening, or births" : "Opening", Kind.OPENING);
+    List<MatrixLine> destinations(int band) {
+        List<MatrixLine> lines = edge(hasNewborn() ? "Opening, or births" : "Opening", Kind.OPENING);
         addIfPresent(lines, Item.TOTAL_EMIGRATION, Item.NATURAL_INCREASE, Item.NET_MIGRATION);
         figures.stream()
                 .filter(figure -> !figure.mother().equals(blanks))
@@ -88,7 +88,7 @@ final class ClosedLines implements Crossings {
                 .distinct()
                 .sorted(account.cells().stateOrder())
                 .forEach(mother -> lines.add(
-                        new Line.Edge("Mother " + StateSpace.nameOf(mother), Item.TOTAL_BIRTHS, time, mother)));
+                        new MatrixLine.Edge("Mother " + StateSpace.nameOf(mother), Item.TOTAL_BIRTHS, time, mother)));
         if (age < 0) {
             add(lines, band, place -> new Life(title("Survive", place), place, false, true, true));
             add(lines, band, place -> new Life(title("Die", place), place, true, true, true));
@@ -116,7 +116,7 @@ final class ClosedLines implements Crossings {
     }
 
     @Override
-    public Spot at(Line origin, Line destination) {
+    public Spot at(MatrixLine origin, MatrixLine destination) {
         if (origin instanceof Life from && destination instanceof Life to) {
             boolean possible = (from.vital() ? to.newborn() : to.existing())
                     && !(isAbroad(from.labels()) && isAbroad(to.labels()));
@@ -131,8 +131,8 @@ final class ClosedLines implements Crossings {
         return destination instanceof Life to ? onEdge(origin, to, columnTotal(to)) : new Spot.Empty();
     }
 
-    private Spot onEdge(Line edge, Life life, Optional<Address> total) {
-        if (edge instanceof Line.Edge figure) {
+    private Spot onEdge(MatrixLine edge, Life life, Optional<Address> total) {
+        if (edge instanceof MatrixLine.Edge figure) {
             return life.vital() != (figure.item() == Item.TOTAL_BIRTHS) || isAbroad(life.labels())
                     ? new Spot.Empty()
                     : new Spot.Figure(new Address(figure.item(), time, life.labels(), life.labels(), figure.mother()));
@@ -140,7 +140,7 @@ final class ClosedLines implements Crossings {
         if (total.isEmpty() || isAbroad(life.labels())) {
             return new Spot.Empty();
         }
-        if (edge instanceof Line.Discrepancy discrepancy) {
+        if (edge instanceof MatrixLine.Discrepancy discrepancy) {
             return life.vital() || account.identities().ofSum(total.get()) >= 0
                     ? Spot.Discrepancy.of(total.get())
                     : new Spot.Discrepancy(discrepancy.kind(), time, life.labels());
@@ -187,18 +187,18 @@ final class ClosedLines implements Crossings {
                 : (dead ? Item.NONSURVIVORS : Item.SURVIVORS);
     }
 
-    private static List<Line> edge(String title, Kind kind) {
-        return new ArrayList<>(List.of(new Line.Discrepancy("Discrepancy", kind), new Line.Margin(title)));
+    private static List<MatrixLine> edge(String title, Kind kind) {
+        return new ArrayList<>(List.of(new MatrixLine.Discrepancy("Discrepancy", kind), new MatrixLine.Margin(title)));
     }
 
-    private void add(List<Line> lines, int band, Function<List<String>, Life> line) {
+    private void add(List<MatrixLine> lines, int band, Function<List<String>, Life> line) {
         bands.get(band).stream().map(line).forEach(lines::add);
     }
 
-    private void addIfPresent(List<Line> lines, Item... items) {
+    private void addIfPresent(List<MatrixLine> lines, Item... items) {
         Stream.of(items)
                 .filter(item -> figures.stream().anyMatch(figure -> figure.item() == item))
-                .forEach(item -> lines.add(new Line.Edge(item.title(), item, time, blanks)));
+                .forEach(item -> lines.add(new MatrixLine.Edge(item.title(), item, time, blanks)));
     }
 
     private Address address(Item item, String date, List<String> labels) {

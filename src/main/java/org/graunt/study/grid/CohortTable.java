@@ -14,7 +14,7 @@ import org.graunt.account.Account;
 import org.graunt.account.AccountKind;
 import org.graunt.account.Address;
 import org.graunt.account.Identities.Kind;
-import org.graunt.study.grid.Line.Cohort;
+import org.graunt.study.grid.MatrixLine.Cohort;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -38,9 +38,9 @@ final class CohortTable implements Crossings {
     /** The labels of the slice, with a blank age. */
     private final List<String> own;
 
-    private final List<Line> fields = new ArrayList<>();
+    private final List<MatrixLine> fields = new ArrayList<>();
     private final List<Function<Cohort, Spot>> spots = new ArrayList<>();
-    private final List<Line> cohorts;
+    private final List<MatrixLine> cohorts;
 
     CohortTable(Account account, Slicer slicer, Slice slice) {
         time = slice.time();
@@ -68,8 +68,8 @@ final class CohortTable implements Crossings {
                     return cohort.closes() && figures.contains(address) ? new Spot.Figure(address) : EMPTY;
                 }));
         if (slicer.close(time).isPresent()) {
-            fields.add(new Line.Discrepancy("Discrepancy out", Kind.OPENING));
-            fields.add(new Line.Discrepancy("Discrepancy in", Kind.CLOSING));
+            fields.add(new MatrixLine.Discrepancy("Discrepancy out", Kind.OPENING));
+            fields.add(new MatrixLine.Discrepancy("Discrepancy in", Kind.CLOSING));
         }
     }
 
@@ -84,19 +84,19 @@ final class CohortTable implements Crossings {
                 : account.cells().labels(Set.of(Item.SURVIVORS), age).size();
     }
 
-    List<Line> cohorts() {
+    List<MatrixLine> cohorts() {
         return cohorts;
     }
 
-    List<Line> fields() {
+    List<MatrixLine> fields() {
         return fields;
     }
 
     @Override
-    public Spot at(Line origin, Line destination) {
+    public Spot at(MatrixLine origin, MatrixLine destination) {
         Cohort cohort = (Cohort) origin;
-        if (!(destination instanceof Line.Discrepancy gap)) {
-            return spots.get(((Line.Field) destination).number()).apply(cohort);
+        if (!(destination instanceof MatrixLine.Discrepancy gap)) {
+            return spots.get(((MatrixLine.Field) destination).number()).apply(cohort);
         }
         boolean out = gap.kind() == Kind.OPENING;
         return (out ? cohort.opens() : cohort.closes())
@@ -105,7 +105,7 @@ final class CohortTable implements Crossings {
     }
 
     /** The pairs of ages that anyone passes between, kept where this status has either. */
-    private List<Line> findCohorts(Account account) {
+    private List<MatrixLine> findCohorts(Account account) {
         Set<String> opening = agesOf(false);
         Set<String> closing = agesOf(true);
         Set<List<String>> pairs = IntStream.of(account.cells().at(Set.of(Item.SURVIVORS), time))
@@ -132,7 +132,7 @@ final class CohortTable implements Crossings {
         List<String> froms = sorted.stream().map(pair -> pair.get(0)).toList();
         List<String> tos = sorted.stream().map(pair -> pair.get(1)).toList();
         return IntStream.range(0, sorted.size())
-                .<Line>mapToObj(i -> new Cohort(
+                .<MatrixLine>mapToObj(i -> new Cohort(
                         title(froms.get(i), tos.get(i)),
                         froms.get(i),
                         tos.get(i),
@@ -221,7 +221,7 @@ final class CohortTable implements Crossings {
     }
 
     private void add(String title, Function<Cohort, Spot> spot) {
-        fields.add(new Line.Field(title, spots.size()));
+        fields.add(new MatrixLine.Field(title, spots.size()));
         spots.add(spot);
     }
 

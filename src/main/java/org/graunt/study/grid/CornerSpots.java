@@ -25,7 +25,7 @@ final class CornerSpots implements Crossings {
     CornerSpots(Account account, Slicer slicer, Slice slice) {
         this.account = account;
         time = slice.time();
-        standard = slice.sheet() == Sheet.ACCOUNT && account.kind() == AccountKind.TRANSITION && slicer.isMatrix();
+        standard = slice.sheet() == MatrixKind.ACCOUNT && account.kind() == AccountKind.TRANSITION && slicer.isMatrix();
         List<String> names = account.cells().classifications();
         whole = IntStream.range(0, names.size())
                 .mapToObj(d -> slice.labels().getOrDefault(names.get(d), Columns.TOTAL))
@@ -44,7 +44,7 @@ final class CornerSpots implements Crossings {
     }
 
     @Override
-    public Spot at(Line origin, Line destination) {
+    public Spot at(MatrixLine origin, MatrixLine destination) {
         Optional<Item> entry = flow(origin, Item.BIRTHS, Item.IMMIGRATION);
         Optional<Item> exit = flow(destination, Item.DEATHS, Item.EMIGRATION);
         if (!standard || (entry.isEmpty() && exit.isEmpty())) {
@@ -59,17 +59,17 @@ final class CornerSpots implements Crossings {
         }
         Address total = address(
                 Item.valueOf("TOTAL_" + entry.or(() -> exit).orElseThrow().name()));
-        Line across = entry.isPresent() ? destination : origin;
-        if (across instanceof Line.Discrepancy && account.cells().find(total) >= 0) {
+        MatrixLine across = entry.isPresent() ? destination : origin;
+        if (across instanceof MatrixLine.Discrepancy && account.cells().find(total) >= 0) {
             return Spot.Discrepancy.of(total);
         }
-        return across instanceof Line.Edge edge && edge.item() == Item.POPULATION
+        return across instanceof MatrixLine.Edge edge && edge.item() == Item.POPULATION
                 ? new Spot.Figure(total)
                 : new Spot.Empty();
     }
 
-    private static Optional<Item> flow(Line line, Item one, Item other) {
-        return line instanceof Line.Edge edge
+    private static Optional<Item> flow(MatrixLine line, Item one, Item other) {
+        return line instanceof MatrixLine.Edge edge
                         && (edge.item() == one || edge.item() == other)
                         && edge.mother().stream().allMatch(String::isEmpty)
                 ? Optional.of(edge.item())

@@ -24,9 +24,9 @@ final class Edges {
             .toArray(Item[]::new);
 
     /** What each origin has, and what each destination has. Without destinations the first list holds it all. */
-    final List<Line> ofOrigins = new ArrayList<>();
+    final List<MatrixLine> ofOrigins = new ArrayList<>();
 
-    final List<Line> ofDestinations = new ArrayList<>();
+    final List<MatrixLine> ofDestinations = new ArrayList<>();
 
     private final Account account;
     private final Slicer slicer;
@@ -40,7 +40,7 @@ final class Edges {
         this.figures = figures;
         time = slice.time();
         blanks = Collections.nCopies(account.cells().classifications().size(), "");
-        if (slice.sheet() == Sheet.POPULATION) {
+        if (slice.sheet() == MatrixKind.POPULATION) {
             ofOrigins.add(edge(Item.POPULATION));
         } else if (!slice.sheet().isAccounted()) {
             addIfPresent(slice.sheet().items(account).stream()
@@ -56,12 +56,12 @@ final class Edges {
 
     private void addMatrixEdges(List<List<String>> origins) {
         boolean transition = account.kind() == AccountKind.TRANSITION;
-        ofOrigins.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.OPENING : Kind.CHANGE));
+        ofOrigins.add(new MatrixLine.Discrepancy(DISCREPANCY, transition ? Kind.OPENING : Kind.CHANGE));
         ofOrigins.add(opening());
         ofOrigins.addAll(List.of(edge(Item.DEATHS), edge(Item.EMIGRATION)));
         addIfPresent(NET_AND_ONE_SIDED);
         closing().ifPresent(closing -> {
-            ofDestinations.add(new Line.Discrepancy(DISCREPANCY, transition ? Kind.CLOSING : Kind.CHANGE));
+            ofDestinations.add(new MatrixLine.Discrepancy(DISCREPANCY, transition ? Kind.CLOSING : Kind.CHANGE));
             ofDestinations.add(closing);
         });
         List<Address> byMother =
@@ -81,8 +81,8 @@ final class Edges {
                             .toList())
                     .distinct()
                     .toList();
-            children.forEach(child -> ofOrigins.add(
-                    new Line.Births(children.size() == 1 ? "Births" : "Births, " + StateSpace.nameOf(child), child)));
+            children.forEach(child -> ofOrigins.add(new MatrixLine.Births(
+                    children.size() == 1 ? "Births" : "Births, " + StateSpace.nameOf(child), child)));
         }
         birthLines().stream()
                 .filter(line ->
@@ -114,9 +114,9 @@ final class Edges {
             ofOrigins.addAll(
                     transition
                             ? List.of(
-                                    new Line.Discrepancy("Discrepancy out", Kind.OPENING),
-                                    new Line.Discrepancy("Discrepancy in", Kind.CLOSING))
-                            : List.of(new Line.Discrepancy(DISCREPANCY, Kind.CHANGE)));
+                                    new MatrixLine.Discrepancy("Discrepancy out", Kind.OPENING),
+                                    new MatrixLine.Discrepancy("Discrepancy in", Kind.CLOSING))
+                            : List.of(new MatrixLine.Discrepancy(DISCREPANCY, Kind.CHANGE)));
         });
     }
 
@@ -136,14 +136,14 @@ final class Edges {
     }
 
     /** One line for each kind of mother, and at least one. */
-    private List<Line.Edge> birthLines() {
-        List<Line.Edge> lines = births().stream()
+    private List<MatrixLine.Edge> birthLines() {
+        List<MatrixLine.Edge> lines = births().stream()
                 .map(Address::mother)
                 .distinct()
                 .sorted(account.cells().stateOrder())
                 .map(mother -> mother.equals(blanks)
                         ? edge(Item.BIRTHS)
-                        : new Line.Edge("Births, " + StateSpace.mothersOf(mother), Item.BIRTHS, time, mother))
+                        : new MatrixLine.Edge("Births, " + StateSpace.mothersOf(mother), Item.BIRTHS, time, mother))
                 .toList();
         return lines.isEmpty() ? List.of(edge(Item.BIRTHS)) : lines;
     }
@@ -161,21 +161,21 @@ final class Edges {
                 .toList();
     }
 
-    private Line.Edge edge(Item item) {
-        return new Line.Edge(item.title(), item, time, blanks);
+    private MatrixLine.Edge edge(Item item) {
+        return new MatrixLine.Edge(item.title(), item, time, blanks);
     }
 
     /** In Stone's standard matrix the totals of the flows stand in line with the stocks. */
     private String orTotal() {
-        return slicer.sheet() == Sheet.ACCOUNT && account.cells().hasCornersOrTotals() ? ", or total" : "";
+        return slicer.sheet() == MatrixKind.ACCOUNT && account.cells().hasCornersOrTotals() ? ", or total" : "";
     }
 
-    private Line.Edge opening() {
-        return new Line.Edge(("Opening " + time).strip() + orTotal(), Item.POPULATION, time, blanks);
+    private MatrixLine.Edge opening() {
+        return new MatrixLine.Edge(("Opening " + time).strip() + orTotal(), Item.POPULATION, time, blanks);
     }
 
-    private Optional<Line.Edge> closing() {
+    private Optional<MatrixLine.Edge> closing() {
         return slicer.close(time)
-                .map(end -> new Line.Edge("Closing " + end + orTotal(), Item.POPULATION, end.toString(), blanks));
+                .map(end -> new MatrixLine.Edge("Closing " + end + orTotal(), Item.POPULATION, end.toString(), blanks));
     }
 }

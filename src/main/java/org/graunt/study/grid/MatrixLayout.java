@@ -23,8 +23,8 @@ public final class MatrixLayout {
     private final Slicer slicer;
     private final Slice slice;
     private final boolean flipped;
-    private final List<Line> rows;
-    private final List<Line> columns;
+    private final List<MatrixLine> rows;
+    private final List<MatrixLine> columns;
     private final List<String> fromBands;
     private final List<String> toBands;
     private final Crossings crossings;
@@ -52,7 +52,7 @@ public final class MatrixLayout {
             crossings = closed;
             return;
         }
-        if (settled.sheet() == Sheet.BY_COHORT) {
+        if (settled.sheet() == MatrixKind.BY_COHORT) {
             CohortTable table = new CohortTable(account, slicer, settled);
             slice = settled.withBands(0, 0);
             fromBands = List.of("");
@@ -79,8 +79,8 @@ public final class MatrixLayout {
                 slice,
                 figures,
                 origins.stream().flatMap(List::stream).toList());
-        List<Line> down = lines(edges.ofDestinations, origins.get(fromBand));
-        List<Line> across = lines(edges.ofOrigins, destinations.get(toBand));
+        List<MatrixLine> down = lines(edges.ofDestinations, origins.get(fromBand));
+        List<MatrixLine> across = lines(edges.ofOrigins, destinations.get(toBand));
         rows = flipped ? across : down;
         columns = flipped ? down : across;
     }
@@ -92,10 +92,10 @@ public final class MatrixLayout {
                 : new MatrixLayout(account, other, flip);
     }
 
-    private List<Line> lines(List<Line> edge, List<List<String>> states) {
-        List<Line> lines = new ArrayList<>(slicer.view().lines(edge, slice.time()));
+    private List<MatrixLine> lines(List<MatrixLine> edge, List<List<String>> states) {
+        List<MatrixLine> lines = new ArrayList<>(slicer.view().lines(edge, slice.time()));
         states.forEach(state ->
-                lines.add(new Line.State(slicer.view().indent(state, slicer.axes()) + title(state), state)));
+                lines.add(new MatrixLine.State(slicer.view().indent(state, slicer.axes()) + title(state), state)));
         return List.copyOf(lines);
     }
 
@@ -124,11 +124,11 @@ public final class MatrixLayout {
         return flipped;
     }
 
-    public List<Line> rows() {
+    public List<MatrixLine> rows() {
         return rows;
     }
 
-    public List<Line> columns() {
+    public List<MatrixLine> columns() {
         return columns;
     }
 
@@ -146,8 +146,8 @@ public final class MatrixLayout {
     }
 
     /** How many of the first rows or columns hold a discrepancy and its stock, and so should stay in view. */
-    public int frozen(List<Line> lines) {
-        return isMatrix() && lines.size() > 2 && lines.get(0) instanceof Line.Discrepancy ? 2 : 0;
+    public int frozen(List<MatrixLine> lines) {
+        return isMatrix() && lines.size() > 2 && lines.get(0) instanceof MatrixLine.Discrepancy ? 2 : 0;
     }
 
     /** Says what the body holds, and which way "from" and "to" run. */
@@ -159,7 +159,7 @@ public final class MatrixLayout {
             return "Where people begin in " + (flipped ? "columns" : "rows") + ", and where they survive or die in "
                     + (flipped ? "rows" : "columns");
         }
-        if (slice.sheet() == Sheet.BY_COHORT) {
+        if (slice.sheet() == MatrixKind.BY_COHORT) {
             return "Each cohort from its opening age to its closing age";
         }
         if (isMatrix() && axes.isEmpty()) {
@@ -181,11 +181,11 @@ public final class MatrixLayout {
     }
 
     private Spot seen(Position position) {
-        Line row = rows.get(position.row());
-        Line column = columns.get(position.column());
-        Line origin = flipped ? column : row;
-        Line destination = flipped ? row : column;
-        if (origin instanceof Line.State from && destination instanceof Line.State to) {
+        MatrixLine row = rows.get(position.row());
+        MatrixLine column = columns.get(position.column());
+        MatrixLine origin = flipped ? column : row;
+        MatrixLine destination = flipped ? row : column;
+        if (origin instanceof MatrixLine.State from && destination instanceof MatrixLine.State to) {
             Item item = slice.sheet().transfer(account);
             Address address = new Address(item, slice.time(), from.labels(), to.labels(), blanks(from));
             // A move leads somewhere else, so the diagonal is empty unless the table says otherwise.
@@ -197,18 +197,20 @@ public final class MatrixLayout {
                     ? new Spot.Empty()
                     : new Spot.Figure(address);
         }
-        if (origin instanceof Line.State state) {
+        if (origin instanceof MatrixLine.State state) {
             return onEdge(destination, state);
         }
-        return destination instanceof Line.State state ? onEdge(origin, state) : crossings.at(origin, destination);
+        return destination instanceof MatrixLine.State state
+                ? onEdge(origin, state)
+                : crossings.at(origin, destination);
     }
 
-    private Spot onEdge(Line line, Line.State state) {
+    private Spot onEdge(MatrixLine line, MatrixLine.State state) {
         List<String> labels = state.labels();
-        if (line instanceof Line.Edge edge) {
+        if (line instanceof MatrixLine.Edge edge) {
             return new Spot.Figure(new Address(edge.item(), edge.time(), labels, labels, edge.mother()));
         }
-        if (line instanceof Line.Births births) {
+        if (line instanceof MatrixLine.Births births) {
             List<String> child = new ArrayList<>(labels);
             List<String> mother = new ArrayList<>(blanks(state));
             for (int d = 0; d < labels.size(); d++) {
@@ -219,10 +221,10 @@ public final class MatrixLayout {
             }
             return new Spot.Figure(new Address(Item.BIRTHS, slice.time(), child, child, mother));
         }
-        return new Spot.Discrepancy(((Line.Discrepancy) line).kind(), slice.time(), labels);
+        return new Spot.Discrepancy(((MatrixLine.Discrepancy) line).kind(), slice.time(), labels);
     }
 
-    private static List<String> blanks(Line.State state) {
+    private static List<String> blanks(MatrixLine.State state) {
         return Collections.nCopies(state.labels().size(), "");
     }
 
@@ -249,7 +251,7 @@ public final class MatrixLayout {
         } else {
             return Optional.empty();
         }
-        for (Sheet sheet : Stream.concat(Stream.of(slice.sheet()), Sheet.of(account).stream())
+        for (MatrixKind sheet : Stream.concat(Stream.of(slice.sheet()), MatrixKind.of(account).stream())
                 .distinct()
                 .toList()) {
             Slicer other = sheet == slicer.sheet() ? slicer : new Slicer(account, sheet);

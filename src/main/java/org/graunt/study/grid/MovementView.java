@@ -33,7 +33,7 @@ final class MovementView {
     private static final int MOST_LINES_IN_VIEW = 8;
 
     private final Account account;
-    private final Sheet sheet;
+    private final MatrixKind sheet;
     private final List<String> names;
     private final int age;
     private final Optional<CohortLines> cohorts;
@@ -44,7 +44,7 @@ final class MovementView {
     private final Map<String, Integer> depths = new HashMap<>();
     private final Map<String, Set<String>> members = new HashMap<>();
 
-    MovementView(Account account, Sheet sheet, boolean agesInView) {
+    MovementView(Account account, MatrixKind sheet, boolean agesInView) {
         this.account = account;
         this.sheet = sheet;
         Cells cells = account.cells();
@@ -161,7 +161,7 @@ final class MovementView {
         return IntStream.range(
                         0,
                         hasCohorts()
-                                        || sheet != Sheet.ACCOUNT
+                                        || sheet != MatrixKind.ACCOUNT
                                         || !account.cells().hasOneSidedMoves()
                                 ? 0
                                 : identities.size())
@@ -211,23 +211,25 @@ final class MovementView {
     }
 
     /** The lines of an edge, with each flow's made into one for each way in which its ages were taken. */
-    List<Line> lines(List<Line> edge, String time) {
-        List<Line> lines = new ArrayList<>(
+    List<MatrixLine> lines(List<MatrixLine> edge, String time) {
+        List<MatrixLine> lines = new ArrayList<>(
                 cohorts.isEmpty()
                         ? edge
                         : edge.stream()
                                 .flatMap(line -> lines(line, cohorts.get(), time))
                                 .toList());
         boolean oneSided = edge.stream()
-                .anyMatch(line -> line instanceof Line.Edge flow && flow.item().isOneSided());
+                .anyMatch(line ->
+                        line instanceof MatrixLine.Edge flow && flow.item().isOneSided());
         int last = lines.size() - 1;
-        boolean closed =
-                last >= 0 && lines.get(last) instanceof Line.Discrepancy gap && gap.kind() == Identities.Kind.CHANGE;
+        boolean closed = last >= 0
+                && lines.get(last) instanceof MatrixLine.Discrepancy gap
+                && gap.kind() == Identities.Kind.CHANGE;
         // A mother's births are no part of her own cohort's account, so they stand after it.
-        List<Line> births = lines.stream()
+        List<MatrixLine> births = lines.stream()
                 .filter(line -> closed
                         && cohorts.filter(CohortLines::hasMothersLines).isPresent()
-                        && line instanceof Line.Edge flow
+                        && line instanceof MatrixLine.Edge flow
                         && flow.item() == Item.BIRTHS
                         && !flow.mother().get(age).isEmpty())
                 .toList();
@@ -237,13 +239,13 @@ final class MovementView {
         }
         lines.addAll(births);
         if (closed && oneSided && !hasCohorts()) {
-            lines.add(new Line.Discrepancy("Gap in moves", Identities.Kind.CANCELLING));
+            lines.add(new MatrixLine.Discrepancy("Gap in moves", Identities.Kind.CANCELLING));
         }
         return lines;
     }
 
-    private Stream<Line> lines(Line line, CohortLines lines, String time) {
-        if (!(line instanceof Line.Edge edge) || edge.item() == Item.POPULATION) {
+    private Stream<MatrixLine> lines(MatrixLine line, CohortLines lines, String time) {
+        if (!(line instanceof MatrixLine.Edge edge) || edge.item() == Item.POPULATION) {
             return Stream.of(line);
         }
         if (edge.item() == Item.BIRTHS) {
@@ -253,14 +255,14 @@ final class MovementView {
                 ? List.of(lines.usualKind(time))
                 : lines.kinds(edge.item(), time);
         return kinds.stream()
-                .map(kind -> new Line.Edge(
+                .map(kind -> new MatrixLine.Edge(
                         edge.title() + (kinds.size() > 1 ? ", " + CohortLines.words(kind) : ""),
                         edge.item(),
                         edge.time(),
                         lines.withKind(edge.mother(), kind)));
     }
 
-    private Line births(Line.Edge edge, CohortLines lines, String time) {
+    private MatrixLine births(MatrixLine.Edge edge, CohortLines lines, String time) {
         List<String> mother = edge.mother();
         List<String> words = new ArrayList<>(List.of(
                 mother.get(age).isEmpty()
@@ -280,7 +282,7 @@ final class MovementView {
         if (!mother.get(age).isEmpty() && lines.kinds(Item.BIRTHS, time).size() > 1) {
             words.add(CohortLines.words(lines.kindOf(mother)));
         }
-        return new Line.Edge(String.join(", ", words), edge.item(), edge.time(), mother);
+        return new MatrixLine.Edge(String.join(", ", words), edge.item(), edge.time(), mother);
     }
 
     /** What the caption adds about ages. */

@@ -11,19 +11,19 @@ import org.graunt.account.Account;
  * @param labels the chosen label of each classification that is not on the axes
  * @param fromBand which band of origins, where they are too many to show at once
  */
-public record Slice(Sheet sheet, String time, Map<String, String> labels, int fromBand, int toBand) {
+public record Slice(MatrixKind sheet, String time, Map<String, String> labels, int fromBand, int toBand) {
     /** The first slice of the first sheet. */
-    public static final Slice FIRST = new Slice(Sheet.ACCOUNT, "", Map.of(), 0, 0);
+    public static final Slice FIRST = new Slice(MatrixKind.ACCOUNT, "", Map.of(), 0, 0);
 
     /** With more ages than this, a matrix is nearly all impossible cells. */
     private static final int MOST_AGES_IN_A_MATRIX = 40;
 
     /** What the window shows when it opens an account. */
     public static Slice first(Account account) {
-        return CohortTable.ages(account) > MOST_AGES_IN_A_MATRIX ? FIRST.withSheet(Sheet.BY_COHORT) : FIRST;
+        return CohortTable.ages(account) > MOST_AGES_IN_A_MATRIX ? FIRST.withSheet(MatrixKind.BY_COHORT) : FIRST;
     }
 
-    public Slice withSheet(Sheet chosen) {
+    public Slice withSheet(MatrixKind chosen) {
         return new Slice(chosen, time, labels, 0, 0);
     }
 

@@ -30,7 +30,7 @@ public record SlicePeople(Map<String, String> labels) {
                         ? layout.columns().get(at.column())
                         : layout.rows().get(at.row()))
                 .ifPresent(line -> {
-                    if (line instanceof Line.State state) {
+                    if (line instanceof MatrixLine.State state) {
                         layout.slicer()
                                 .axes()
                                 .forEach(d ->

@@ -21,7 +21,7 @@ import org.graunt.table.Time;
 /** The ways in which one sheet of an account can be sliced: its times, its axes, and the labels of the rest. */
 public final class Slicer {
     private final Account account;
-    private final Sheet sheet;
+    private final MatrixKind sheet;
     private final List<String> times;
     private final List<Integer> axes;
     private final boolean matrix;
@@ -29,9 +29,9 @@ public final class Slicer {
     private final Map<String, Map<String, List<String>>> choices = new HashMap<>();
 
     /** For the wanted sheet, or for the first if the account lacks it. */
-    Slicer(Account account, Sheet wanted) {
+    Slicer(Account account, MatrixKind wanted) {
         this.account = account;
-        List<Sheet> sheets = Sheet.offered(account);
+        List<MatrixKind> sheets = MatrixKind.offered(account);
         sheet = sheets.contains(wanted) ? wanted : sheets.get(0);
         Cells cells = account.cells();
         Set<Item> items = sheet.items(account);
@@ -41,20 +41,20 @@ public final class Slicer {
                 .filter(d -> isClosed() ? cells.isPlace(d) : cells.movesWithin(sheet.transfer(account), d))
                 .boxed()
                 .toList();
-        matrix = (!moved.isEmpty() && sheet != Sheet.BY_COHORT)
+        matrix = (!moved.isEmpty() && sheet != MatrixKind.BY_COHORT)
                 || isClosed()
-                || (sheet == Sheet.ACCOUNT && cells.hasCornersOrTotals());
+                || (sheet == MatrixKind.ACCOUNT && cells.hasCornersOrTotals());
         view = new MovementView(account, sheet, !matrix || moved.contains(names.indexOf(Columns.AGE)));
-        axes = matrix ? moved : sheet == Sheet.BY_COHORT ? List.of(names.indexOf(Columns.AGE)) : view.axes();
+        axes = matrix ? moved : sheet == MatrixKind.BY_COHORT ? List.of(names.indexOf(Columns.AGE)) : view.axes();
 
         times = findTimes(items);
     }
 
     private List<String> findTimes(Set<Item> items) {
         List<String> found = new ArrayList<>(account.cells().times(items));
-        if (sheet.isAccounted() && sheet != Sheet.POPULATION) {
+        if (sheet.isAccounted() && sheet != MatrixKind.POPULATION) {
             // The last population is seen as the close of the interval before it.
-            List<String> withFlows = account.cells().times(Sheet.FLOWS);
+            List<String> withFlows = account.cells().times(MatrixKind.FLOWS);
             found.removeIf(time -> !withFlows.contains(time)
                     && close(time).isEmpty()
                     && account.stockDates().size() > 1);
@@ -62,7 +62,7 @@ public final class Slicer {
         return found.isEmpty() ? List.of("") : found;
     }
 
-    public Sheet sheet() {
+    public MatrixKind sheet() {
         return sheet;
     }
 
@@ -99,7 +99,8 @@ public final class Slicer {
     Optional<Time> close(String time) {
         List<Time> dates = account.stockDates();
         int index = Time.parse(time).map(dates::indexOf).orElse(-1);
-        boolean closed = sheet.isAccounted() && sheet != Sheet.POPULATION && index >= 0 && index + 1 < dates.size();
+        boolean closed =
+                sheet.isAccounted() && sheet != MatrixKind.POPULATION && index >= 0 && index + 1 < dates.size();
         return closed ? Optional.of(dates.get(index + 1)) : Optional.empty();
     }
 
@@ -110,7 +111,7 @@ public final class Slicer {
 
     /** Whether the matrix is that of a closed account, which shows one cohort at a time. */
     boolean isClosed() {
-        return sheet == Sheet.ACCOUNT && account.cells().isClosed();
+        return sheet == MatrixKind.ACCOUNT && account.cells().isClosed();
     }
 
     /** Whether there are destinations as well as origins. */

@@ -16,7 +16,7 @@ public final class Corrections {
     /** The rows with a value, reliability, bound or note that is still as an edit other than an import left it. */
     public static BitSet in(Study study) {
         Map<String, Set<Change>> edited = new HashMap<>();
-        for (Entry entry : EditLog.of(study).entries()) {
+        for (HistoryLine entry : EditLog.of(study).entries()) {
             if (!entry.action().toLowerCase(Locale.ROOT).endsWith("import")
                     && !RowPairing.isLabel(entry.change().field())) {
                 edited.computeIfAbsent(entry.change().what(), unused -> new HashSet<>())

@@ -104,7 +104,7 @@ public final class EditLog {
      * @throws DataException if there is no such edit
      */
     public EditLog withNote(int edit, String note) {
-        Entry entry = entries().stream()
+        HistoryLine entry = entries().stream()
                 .filter(line -> edit > 0 && line.edit() == edit)
                 .findFirst()
                 .orElseThrow(() -> new DataException(
@@ -125,7 +125,7 @@ public final class EditLog {
     }
 
     /** Every change, from the first on. */
-    public List<Entry> entries() {
+    public List<HistoryLine> entries() {
         return Stream.concat(IntStream.range(0, kept.size()).mapToObj(this::keptEntry), fresh())
                 .toList();
     }
@@ -157,7 +157,7 @@ public final class EditLog {
     }
 
     /** An entry as text, under {@link #COLUMNS}. */
-    static List<String> cells(Entry entry) {
+    static List<String> cells(HistoryLine entry) {
         Change change = entry.change();
         return List.of(
                 Integer.toString(entry.edit()),
@@ -171,11 +171,11 @@ public final class EditLog {
                 entry.note());
     }
 
-    private Entry keptEntry(int row) {
+    private HistoryLine keptEntry(int row) {
         List<String> cells =
                 COLUMNS.stream().map(column -> kept.get(row, column)).toList();
         int edit = number(kept, row);
-        return new Entry(
+        return new HistoryLine(
                 edit,
                 cells.get(1),
                 cells.get(2),
@@ -184,7 +184,7 @@ public final class EditLog {
                 notes.getOrDefault(edit, cells.get(8)));
     }
 
-    private Stream<Entry> fresh() {
+    private Stream<HistoryLine> fresh() {
         Deque<Made> edits = new ArrayDeque<>();
         for (Link link = latest; link != null; link = link.previous) {
             edits.push(link.edit);
@@ -192,7 +192,7 @@ public final class EditLog {
         String who = System.getProperty("user.name", "");
         return edits.stream()
                 .flatMap(edit -> edit.changes().stream()
-                        .map(change -> new Entry(
+                        .map(change -> new HistoryLine(
                                 edit.number(),
                                 edit.when(),
                                 who,

@@ -10,7 +10,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Wording;
 
 /** The part of a history that mentions some words, such as those that name one figure. */
-public record Extract(List<Entry> entries) {
+public record Extract(List<HistoryLine> entries) {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;:()\\[\\]]+");
 
     /** The changes whose subject, field, action or note has every one of the words, whole and in any letter case. */
@@ -43,7 +43,7 @@ public record Extract(List<Entry> entries) {
                 : Wording.count(entries.size(), "change") + " in "
                         + Wording.count(
                                 entries.stream()
-                                        .mapToInt(Entry::edit)
+                                        .mapToInt(HistoryLine::edit)
                                         .distinct()
                                         .count(),
                                 "edit") + ".";
@@ -52,7 +52,7 @@ public record Extract(List<Entry> entries) {
     /** The table to export, with a row for each change. */
     public Result result() {
         FigureTable.Builder table = FigureTable.builder(EditLog.COLUMNS);
-        for (Entry entry : entries) {
+        for (HistoryLine entry : entries) {
             int row = table.addRow();
             List<String> cells = EditLog.cells(entry);
             for (int c = 0; c < cells.size(); c++) {

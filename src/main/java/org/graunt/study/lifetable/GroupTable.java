@@ -11,10 +11,10 @@ import org.graunt.lifetable.Cohort;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.InfantRule;
 import org.graunt.lifetable.LifeTable;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.source.Assumptions;
 import org.graunt.lifetable.source.Construction;
-import org.graunt.lifetable.source.Observed;
+import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.Schedule;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
@@ -103,9 +103,10 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
                     ? shared(radices.get(), "in the shares of the radix rows")
                     : new Start(radices.get(), "as the radix rows say");
         }
-        Observed first = schedule.ages().get(0);
-        double[] counted =
-                first instanceof Observed.OfRates rates ? rates.exposures() : ((Observed.OfProportions) first).people();
+        ObservedAge first = schedule.ages().get(0);
+        double[] counted = first instanceof ObservedAge.OfRates rates
+                ? rates.exposures()
+                : ((ObservedAge.OfProportions) first).people();
         double[] people = schedule.background().population().getOrDefault(first.age(), counted);
         double[] known = Vectors.of(size, state -> people[state] > 0 ? people[state] : 0);
         return Vectors.sum(known) > 0
@@ -126,9 +127,9 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
 
     /** The whole population's table by cause, which is empty where deaths have no causes at every age. */
     List<CauseOfDeath> causes() {
-        List<Observed.OfRates> ages = construction.schedule().ages().stream()
-                .filter(Observed.OfRates.class::isInstance)
-                .map(Observed.OfRates.class::cast)
+        List<ObservedAge.OfRates> ages = construction.schedule().ages().stream()
+                .filter(ObservedAge.OfRates.class::isInstance)
+                .map(ObservedAge.OfRates.class::cast)
                 .toList();
         if (ages.size() < table().steps().size()) {
             return List.of();
@@ -160,14 +161,15 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         Assumptions assumptions = options.assumptions();
         Schedule schedule = construction.schedule();
         List<String> words = new ArrayList<>();
-        String method =
-                assumptions.method() == Method.LINEAR ? "the linear method" : "the exponential method (constant rates)";
+        String method = assumptions.method() == LifeTableMethod.LINEAR
+                ? "the linear method"
+                : "the exponential method (constant rates)";
         words.add("Made " + schedule.basis() + ", by "
                 + (schedule.period().isEmpty() ? method : titleOf(LifeTableOption.TRANSITION_METHOD)) + ".");
         List<AgeStep> steps = table().steps();
         boolean infants = group().hasAges()
                 && schedule.period()
-                        .map(period -> period.mortality().stream().map(Observed::age))
+                        .map(period -> period.mortality().stream().map(ObservedAge::age))
                         .orElseGet(() -> table().ages().stream())
                         .anyMatch(new AgeGroup(0, 1)::equals);
         if (infants) {

@@ -1,7 +1,7 @@
 package org.graunt.study.lifetable;
 
-import static org.graunt.study.lifetable.FigureRows.NONE;
-import static org.graunt.study.lifetable.FigureRows.TOTAL;
+import static org.graunt.study.lifetable.LifeTableRows.NONE;
+import static org.graunt.study.lifetable.LifeTableRows.TOTAL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +32,13 @@ final class LifeTableFigures {
     private static final String MEASURE = "measure";
 
     private final LifeTables tables;
-    private final FigureRows rows;
+    private final LifeTableRows rows;
     private final boolean inFull;
     private final List<Problem> warnings = new ArrayList<>();
 
     private LifeTableFigures(LifeTables tables) {
         this.tables = tables;
-        rows = new FigureRows(tables.table(0).group());
+        rows = new LifeTableRows(tables.table(0).group());
         inFull = tables.tables().stream()
                                 .mapToLong(own -> (long) own.group().size()
                                         * own.group().size()
@@ -84,7 +84,7 @@ final class LifeTableFigures {
                 intervals(own, intervals.get(group));
             }
         }
-        Comparison.all(tables).forEach(this::difference);
+        TableComparison.all(tables).forEach(this::difference);
         if (!inFull) {
             warnings.add(Problem.warning(
                     "The result",
@@ -238,7 +238,7 @@ final class LifeTableFigures {
         }
     }
 
-    private void difference(Comparison comparison) {
+    private void difference(TableComparison comparison) {
         GroupTable own = comparison.own();
         comparison.base().construction().warnings().stream()
                 .filter(w -> !warnings.contains(w))

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.graunt.lifetable.InfantRule;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.source.Assumptions;
 import org.graunt.study.Annex;
 import org.graunt.study.Option;
@@ -78,7 +78,7 @@ public record LifeTableOptions(TextTable saved) {
 
     Assumptions assumptions() {
         return new Assumptions(
-                constant(LifeTableOption.METHOD, Method.class),
+                constant(LifeTableOption.METHOD, LifeTableMethod.class),
                 constant(LifeTableOption.TRANSITION_METHOD, Assumptions.Interpolation.class),
                 constant(LifeTableOption.INFANT_RULE, InfantRule.class),
                 number(LifeTableOption.INFANT_YEARS),

@@ -122,7 +122,7 @@ final class QuestionTabulations {
     }
 
     /** The parts of a difference in the years lived in one state, or in all, with a first row and a last column of sums. */
-    static Tabulation difference(Comparison comparison, int state) {
+    static Tabulation difference(TableComparison comparison, int state) {
         GroupTable own = comparison.own();
         Map<String, double[][]> parts = comparison.difference().parts();
         List<double[][]> kinds = List.copyOf(parts.values());

@@ -9,7 +9,7 @@ import org.graunt.account.Lexis;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
-import org.graunt.lifetable.source.Observed;
+import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.RateEstimate;
 import org.graunt.lifetable.source.RateEstimate.Solution;
 import org.graunt.study.Result;
@@ -37,7 +37,7 @@ final class RateFigures {
                             : w)
                     .toList());
         }
-        FigureRows rows = new FigureRows(estimates.get(0).group());
+        LifeTableRows rows = new LifeTableRows(estimates.get(0).group());
         Optional<Lexis> basis = tables.cohortBasis();
         for (RateEstimate estimate : estimates) {
             rows.under(estimate.group(), estimate.age().label());
@@ -52,7 +52,7 @@ final class RateFigures {
                 double[] exposures = estimate.rates().orElseThrow().exposures();
                 for (int from = 0; from < rates.length; from++) {
                     rows.error(
-                            rows.add(item, from, FigureRows.NONE, rates[from]),
+                            rows.add(item, from, LifeTableRows.NONE, rates[from]),
                             estimate.group().poissonError(rates[from], exposures[from]));
                 }
             });
@@ -104,19 +104,20 @@ final class RateFigures {
                                 : "");
     }
 
-    private static void addObserved(FigureRows rows, Observed.OfRates observed) {
+    private static void addObserved(LifeTableRows rows, ObservedAge.OfRates observed) {
         for (int from = 0; from < observed.exposures().length; from++) {
             if (!Double.isNaN(observed.exposures()[from])) {
-                rows.add(Item.EXPOSURE, from, FigureRows.NONE, observed.exposures()[from]);
+                rows.add(Item.EXPOSURE, from, LifeTableRows.NONE, observed.exposures()[from]);
             }
         }
         addRates(rows, observed.rates(), observed.errors());
     }
 
     /** Adds every death rate, and the rates of moving that are not 0. */
-    static void addRates(FigureRows rows, Rates rates, Rates errors) {
+    static void addRates(LifeTableRows rows, Rates rates, Rates errors) {
         for (int from = 0; from < rates.size(); from++) {
-            rows.error(rows.add(Item.DEATH_RATE, from, FigureRows.NONE, rates.deaths()[from]), errors.deaths()[from]);
+            rows.error(
+                    rows.add(Item.DEATH_RATE, from, LifeTableRows.NONE, rates.deaths()[from]), errors.deaths()[from]);
             for (int to = 0; to < rates.size(); to++) {
                 if (rates.moves().get(to, from) != 0) {
                     rows.error(

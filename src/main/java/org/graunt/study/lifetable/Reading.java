@@ -68,7 +68,7 @@ public record Reading(LifeTableView view, String group, String state) {
     public Tabulation difference(Results results) {
         LifeTables tables = LifeTables.of(results);
         return QuestionTabulations.difference(
-                Comparison.shown(tables, tables.groupNamed(group)), origin(table(results)));
+                TableComparison.shown(tables, tables.groupNamed(group)), origin(table(results)));
     }
 
     public Shown of(Results results) {
@@ -85,7 +85,7 @@ public record Reading(LifeTableView view, String group, String state) {
                 chosen.name(),
                 states,
                 tables.times().stream().map(Time::toString).toList(),
-                Comparison.choices(tables, index),
+                TableComparison.choices(tables, index),
                 tables.schedules().get(index).period().isPresent(),
                 LifeTables.hasTypedFigures(results.document())
                         && results.document().hasAccount(),

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graunt.lifetable.Group;
-import org.graunt.lifetable.source.Observed.OfRates;
+import org.graunt.lifetable.source.ObservedAge.OfRates;
 import org.graunt.lifetable.source.RateEstimate;
 import org.graunt.lifetable.source.RateEstimate.Solution;
 import org.graunt.numeric.Vectors;

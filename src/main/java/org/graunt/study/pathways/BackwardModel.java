@@ -18,7 +18,7 @@ final class BackwardModel {
 
     private BackwardModel() {}
 
-    static Finding of(Inputs inputs) {
+    static PathwayResult of(PathwayInputs inputs) {
         StandardMatrix matrix = inputs.standardMatrix();
         CoefficientMatrix admissions = matrix.admissions();
         StateSpace states = admissions.states();
@@ -47,8 +47,8 @@ final class BackwardModel {
             rows.add(Item.ADMISSION, states.labels(state), admissions.dying(state))
                     .and(ENTRANT);
         }
-        List<Finding.View> views = List.of(
-                new Finding.View(
+        List<PathwayResult.View> views = List.of(
+                new PathwayResult.View(
                         "Past time in each state",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
@@ -60,7 +60,7 @@ final class BackwardModel {
                                         states,
                                         present,
                                         (state, group) -> past.get(group).mean(state)))),
-                new Finding.View(
+                new PathwayResult.View(
                         "Admission proportions",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,

@@ -21,7 +21,7 @@ import org.graunt.table.labels.AgeRanges;
 
 /** What lies ahead of those in each state: tables 3, 4 and 9 of Stone (1973), and his readings of the inverse. */
 final class ForwardModel {
-    private final Inputs inputs;
+    private final PathwayInputs inputs;
     private final StateSpace states;
     private final Optional<AgeGroup> window;
     private final boolean survivorsOnly;
@@ -33,7 +33,7 @@ final class ForwardModel {
     private final List<TimeInStates.FirstEntry> entries = new ArrayList<>();
     private final TimeInStates.Stay whole;
 
-    ForwardModel(Inputs inputs) {
+    ForwardModel(PathwayInputs inputs) {
         this.inputs = inputs;
         coefficients = FundamentalMatrix.withoutEndlessStates(inputs.coefficients());
         inputs.warn(coefficients.warnings());
@@ -99,7 +99,7 @@ final class ForwardModel {
         return age(origin) + entries.get(group).years(origin);
     }
 
-    Finding finding() {
+    PathwayResult finding() {
         ResultTable rows = new ResultTable(states.classifications(), "to_", ResultTable.MEASURE);
         addStays(rows, Item.TIME_IN_STATE, TimeInStates.Stay::mean);
         addStays(rows, Item.TIME_SD, TimeInStates.Stay::sd);
@@ -111,7 +111,7 @@ final class ForwardModel {
         addStays(rows, Item.INITIAL_TIME, TimeInStates.Stay::initial);
         addStays(rows, Item.DIRECT_TIME, TimeInStates.Stay::direct);
         addStays(rows, Item.INDIRECT_TIME, TimeInStates.Stay::indirect);
-        List<Finding.View> views = new ArrayList<>(views());
+        List<PathwayResult.View> views = new ArrayList<>(views());
         LifeTableAges.read(inputs.options.text(PathwayOption.LIFE_TABLE))
                 .ifPresent(table -> views.add(byLifeTable(table, rows)));
         if (coefficients.isFromMoves()) {
@@ -154,7 +154,7 @@ final class ForwardModel {
         }
     }
 
-    private Finding.View byLifeTable(LifeTableAges table, ResultTable rows) {
+    private PathwayResult.View byLifeTable(LifeTableAges table, ResultTable rows) {
         if (window.isPresent()) {
             throw new DataException(
                     "Life table", "it gives ages only for whole lives.", "Clear it, or the ages counted.");
@@ -176,7 +176,7 @@ final class ForwardModel {
                     "the life table has no age with this expectation.",
                     "Give it more ages.");
         }
-        return new Finding.View(
+        return new PathwayResult.View(
                 "Age by the life table",
                 () -> new Sketch(
                         Sketch.Form.BARS,
@@ -187,7 +187,7 @@ final class ForwardModel {
                         List.of(Sketch.Column.of("Age", ages))));
     }
 
-    private List<Finding.View> views() {
+    private List<PathwayResult.View> views() {
         String years = coefficients.timeUnit()
                 + window.map(ages -> " at ages " + ages.label()).orElse("")
                 + (survivorsOnly ? " of survivors" : "");
@@ -220,7 +220,7 @@ final class ForwardModel {
                                 : coefficients.timeUnit() + " until first entry (from birth, the age)",
                         "Entering",
                         this::ageAtEntry),
-                new Finding.View(
+                new PathwayResult.View(
                         "Initial, direct and indirect",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
@@ -246,8 +246,9 @@ final class ForwardModel {
                         (origin, group) -> stays.get(group).indirect(origin)));
     }
 
-    private Finding.View view(String name, Sketch.Form form, String unit, String corner, ResultTable.ByGroup values) {
-        return new Finding.View(
+    private PathwayResult.View view(
+            String name, Sketch.Form form, String unit, String corner, ResultTable.ByGroup values) {
+        return new PathwayResult.View(
                 name,
                 () -> new Sketch(
                         form,
@@ -259,12 +260,12 @@ final class ForwardModel {
     }
 
     private String summary() {
-        return "From " + states.name(origins[0]) + ", " + Inputs.timeWords(whole.mean(origins[0]), coefficients)
+        return "From " + states.name(origins[0]) + ", " + PathwayInputs.timeWords(whole.mean(origins[0]), coefficients)
                 + " lie ahead"
                 + window.map(ages -> " at ages " + ages.label()).orElse("")
                 + (survivorsOnly
                         ? ", for those who live through them. "
-                        : ". " + Inputs.lastShareWords(lastShare) + " ")
+                        : ". " + PathwayInputs.lastShareWords(lastShare) + " ")
                 + "Everyone in a state has the same chances, whatever their past"
                 + (coefficients.opening().isPresent() ? ", and emigrants are left out." : ".")
                 + (states.hasAges()

@@ -24,7 +24,7 @@ final class FutureCosts {
 
     private FutureCosts() {}
 
-    static Finding of(Inputs inputs) {
+    static PathwayResult of(PathwayInputs inputs) {
         Time start = inputs.start();
         double interest = inputs.options.number(PathwayOption.DISCOUNT).orElse(0);
         double growth = inputs.options.number(PathwayOption.COST_GROWTH).orElse(0);
@@ -70,8 +70,8 @@ final class FutureCosts {
                         + (growth == 0
                                 ? ". "
                                 : "; they grow by " + inputs.options.text(PathwayOption.COST_GROWTH) + " a year. ")
-                        + Inputs.lastShareWords(lastShare) + " " + pathWords,
-                List.of(new Finding.View(
+                        + PathwayInputs.lastShareWords(lastShare) + " " + pathWords,
+                List.of(new PathwayResult.View(
                         "Future costs",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,

@@ -26,7 +26,7 @@ public final class InputRows {
      * The figures with rows of an item at a time, which may be blank. They are copies of the item's last date, or else
      * zeros for the states. Rows that had no time are given the start.
      */
-    public static FigureTable withDate(FigureTable figures, Item item, Outline outline, String time) {
+    public static FigureTable withDate(FigureTable figures, Item item, PathwayOutline outline, String time) {
         int[] existing = figures.rowsOf(item);
         if (Time.parse(time).isEmpty() && (existing.length > 0 || !time.isBlank())) {
             throw new DataException("Date", "\"" + time + "\" is not a time.", "Write " + Time.EXAMPLES + ".");
@@ -53,7 +53,7 @@ public final class InputRows {
     }
 
     /** Entrants come in at the youngest age, and a cost holds at every age where there is another classification. */
-    private static FigureTable withStates(FigureTable figures, Item item, Outline outline, String time) {
+    private static FigureTable withStates(FigureTable figures, Item item, PathwayOutline outline, String time) {
         StateSpace states = outline.states()
                 .orElseThrow(() -> new DataException(
                         "States", "the study has none yet.", "Give it coefficients or an account first."));

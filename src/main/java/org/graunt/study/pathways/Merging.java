@@ -22,14 +22,14 @@ import org.graunt.table.labels.LabelResolver;
 final class Merging {
     private static final int MOST_PAIRS = 1_000_000;
 
-    private final Inputs inputs;
+    private final PathwayInputs inputs;
     private final CoefficientMatrix original;
     private final StateSpace states;
     private final MergedStates merged;
     private final StateSpace mergedStates;
     private String weighting = "count alike, since the study has no population or entrants";
 
-    private Merging(Inputs inputs) {
+    private Merging(PathwayInputs inputs) {
         this.inputs = inputs;
         original = inputs.coefficients();
         states = original.states();
@@ -48,7 +48,7 @@ final class Merging {
         mergedStates = merged.coefficients().states();
     }
 
-    static Finding of(Inputs inputs) {
+    static PathwayResult of(PathwayInputs inputs) {
         return new Merging(inputs).finding();
     }
 
@@ -69,7 +69,7 @@ final class Merging {
         return new double[states.size()];
     }
 
-    private Finding finding() {
+    private PathwayResult finding() {
         StateGroups groups = new StateGroups(
                 mergedStates,
                 Map.of(),
@@ -127,8 +127,8 @@ final class Merging {
             rows.add(Item.MERGE_ERROR, states.labels(origin), error.applyAsDouble(origin))
                     .and(Columns.TOTAL);
         }
-        List<Finding.View> views = List.of(
-                new Finding.View(
+        List<PathwayResult.View> views = List.of(
+                new PathwayResult.View(
                         "Time before and after",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -141,7 +141,7 @@ final class Merging {
                                         new Sketch.Column(
                                                 "Merged",
                                                 row -> whole.mean(origins[row]) + error.applyAsDouble(origins[row]))))),
-                new Finding.View(
+                new PathwayResult.View(
                         "Error in each group",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
@@ -150,7 +150,7 @@ final class Merging {
                                 "Spent in",
                                 groups.names(),
                                 ResultTable.columns(states, origins, (origin, group) -> errors[group][origin]))),
-                new Finding.View(
+                new PathwayResult.View(
                         "Test of lumpability",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -165,7 +165,7 @@ final class Merging {
                 : "The states are not lumpable by Kemeny and Snell's test: the members' chances of "
                         + move(failures.get(0)) + " differ by "
                         + ResultTable.words(failures.get(0).range()) + ". The time ahead is out by up to "
-                        + Inputs.timeWords(largest, original) + ".";
+                        + PathwayInputs.timeWords(largest, original) + ".";
         return inputs.finding(
                 rows,
                 states.size() + " states become " + mergedStates.size() + ". " + verdict + " Members " + weighting

@@ -58,7 +58,7 @@ public enum Pathway {
     /** The analysis with which to open a study. */
     public static Pathway suggestedFor(Document document) {
         FigureTable figures = document.figures();
-        if (Inputs.hasMatrix(document) || figures.rowsOf(Item.OBSERVATION).length == 0) {
+        if (PathwayInputs.hasMatrix(document) || figures.rowsOf(Item.OBSERVATION).length == 0) {
             return FORWARD;
         }
         return Observations.of(figures).labels().containsKey(Columns.TIME) ? TRENDS : REGRESSION;

@@ -17,7 +17,7 @@ import org.graunt.table.labels.LabelResolver;
 /** The analyses of pathways for one version of a study, each computed when it is first wanted. */
 public final class Pathways {
     private final Results results;
-    private final Map<Pathway, Memo<Finding>> findings = new EnumMap<>(Pathway.class);
+    private final Map<Pathway, Memo<PathwayResult>> findings = new EnumMap<>(Pathway.class);
 
     private Pathways(Results results) {
         this.results = results;
@@ -29,7 +29,7 @@ public final class Pathways {
 
     /** The coefficients that an analysis derives, as figures that open as a study. */
     public Result matrix(Pathway pathway) {
-        Finding finding = finding(pathway);
+        PathwayResult finding = finding(pathway);
         FigureTable table = finding.matrix()
                 .orElseThrow(() -> new DataException(
                         pathway.title(),
@@ -40,9 +40,9 @@ public final class Pathways {
     }
 
     /** Throws a {@link DataException} that says what is missing where the analysis does not apply. */
-    public Finding finding(Pathway pathway) {
+    public PathwayResult finding(Pathway pathway) {
         return findings.computeIfAbsent(pathway, unused -> new Memo<>()).get(() -> {
-            Inputs inputs = new Inputs(results, pathway);
+            PathwayInputs inputs = new PathwayInputs(results, pathway);
             return switch (pathway) {
                 case FORWARD -> new ForwardModel(inputs).finding();
                 case BACKWARD -> BackwardModel.of(inputs);
@@ -58,20 +58,20 @@ public final class Pathways {
     }
 
     /** As much as can be read of the study. Its faults are left for {@link #finding} to report. */
-    public Outline outline(Pathway pathway) {
-        Inputs inputs = new Inputs(results, pathway);
+    public PathwayOutline outline(Pathway pathway) {
+        PathwayInputs inputs = new PathwayInputs(results, pathway);
         List<String> series =
                 pathway == Pathway.TRENDS ? unlessFaulty(() -> Trends.names(inputs), List.of()) : List.of();
         if (pathway == Pathway.REGRESSION) {
-            return new Outline(Observations.of(inputs.figures()).labels(), Optional.empty(), series, "0");
+            return new PathwayOutline(Observations.of(inputs.figures()).labels(), Optional.empty(), series, "0");
         }
         String start = unlessFaulty(() -> inputs.start().toString(), "0");
         return unlessFaulty(
                 () -> {
                     StateSpace states = inputs.coefficients().states();
-                    return new Outline(LabelResolver.labelsOf(states), Optional.of(states), series, start);
+                    return new PathwayOutline(LabelResolver.labelsOf(states), Optional.of(states), series, start);
                 },
-                new Outline(Map.of(), Optional.empty(), series, start));
+                new PathwayOutline(Map.of(), Optional.empty(), series, start));
     }
 
     private static <T> T unlessFaulty(Supplier<T> reading, T otherwise) {

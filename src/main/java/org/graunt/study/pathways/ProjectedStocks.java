@@ -23,7 +23,7 @@ final class ProjectedStocks {
 
     private ProjectedStocks() {}
 
-    static Finding of(Inputs inputs) {
+    static PathwayResult of(PathwayInputs inputs) {
         int steps = inputs.options.steps();
         CoefficientPath path = inputs.path(steps - 1);
         Time start = inputs.start();
@@ -49,7 +49,7 @@ final class ProjectedStocks {
         }
         inputs.warnOfEdges(first);
         double[] nobody = new double[states.size()];
-        List<Time> times = Inputs.times(start, first.years(), steps);
+        List<Time> times = PathwayInputs.times(start, first.years(), steps);
         EntrantProjection projection = new EntrantProjection(
                 path,
                 population.orElse(nobody),
@@ -105,9 +105,9 @@ final class ProjectedStocks {
         }
     }
 
-    private static Finding.View view(
+    private static PathwayResult.View view(
             String name, String unit, StateGroups groups, List<Time> times, IntFunction<double[]> counts) {
-        return new Finding.View(name, () -> {
+        return new PathwayResult.View(name, () -> {
             double[][] sums = IntStream.range(0, times.size())
                     .mapToObj(step -> groups.sum(counts.apply(step)))
                     .toArray(double[][]::new);

@@ -26,16 +26,16 @@ final class Regressions {
     private static final String MODEL = "model";
     private static final String TERM = "term";
 
-    private final Inputs inputs;
+    private final PathwayInputs inputs;
     private final boolean multiplicative;
     private final Observations observations;
     private final List<String> classifications;
     private final ResultTable rows;
-    private final List<Finding.View> views = new ArrayList<>();
+    private final List<PathwayResult.View> views = new ArrayList<>();
     private final List<String> fits = new ArrayList<>();
     private final Set<List<String>> bases = new LinkedHashSet<>();
 
-    Regressions(Inputs inputs) {
+    Regressions(PathwayInputs inputs) {
         this.inputs = inputs;
         multiplicative = inputs.options.is(PathwayOption.FORM, "multiplicative");
         ProblemList problems = new ProblemList();
@@ -65,7 +65,7 @@ final class Regressions {
         rows = new ResultTable(classifications, "", MODEL, TERM, ResultTable.MEASURE);
     }
 
-    Finding finding() {
+    PathwayResult finding() {
         Map<String, List<String>> known = Observations.of(inputs.figures()).labels();
         List<String> each = inputs.options.classifications(PathwayOption.EACH, known.keySet());
         ChosenLabels base = inputs.options.labels(PathwayOption.BASE, inputs.resolver(known));
@@ -95,7 +95,7 @@ final class Regressions {
                         .map(p -> Problem.error(name + p.place(), p.fault(), p.remedy()))
                         .toList());
             }
-            views.add(new Finding.View(
+            views.add(new PathwayResult.View(
                     name + (name.isEmpty() ? "Observed" : "observed") + " against fitted",
                     () -> against(name, own, each, models)));
             models.forEach((model, regression) -> add(part, name, model, regression));
@@ -157,7 +157,7 @@ final class Regressions {
         bases.add(regression.base());
         fits.add(name.replace(": ", " ") + model + " "
                 + (Double.isNaN(fit.adjustedRSquared()) ? "none" : ResultTable.words(fit.adjustedRSquared())));
-        views.add(new Finding.View(
+        views.add(new PathwayResult.View(
                 name + (name.isEmpty() ? "Terms" : "terms") + " of the " + model + " model",
                 () -> new Sketch(
                         Sketch.Form.ESTIMATES,

@@ -26,7 +26,7 @@ final class StatesWithMemory {
 
     private StatesWithMemory() {}
 
-    static Finding of(Inputs inputs) {
+    static PathwayResult of(PathwayInputs inputs) {
         CoefficientMatrix given = inputs.coefficients();
         boolean typed = Histories.areIn(given);
         CoefficientMatrix staged = typed ? given : Histories.build(given, stages(inputs, given), inputs.cancellation);
@@ -83,9 +83,9 @@ final class StatesWithMemory {
                 Optional.of(staged::table));
     }
 
-    private static Finding.View view(
+    private static PathwayResult.View view(
             String name, CoefficientMatrix staged, BlockInverse inverse, int[] first, List<String> summed) {
-        return new Finding.View(name, () -> {
+        return new PathwayResult.View(name, () -> {
             StateSpace states = staged.states();
             StateGroups groups = new StateGroups(states, Map.of(), summed, state -> true);
             List<Sketch.Column> columns = new ArrayList<>();
@@ -108,7 +108,7 @@ final class StatesWithMemory {
     }
 
     /** The stages of the options, or else thirds of the ages, or else the first two intervals and the rest. */
-    private static List<AgeGroup> stages(Inputs inputs, CoefficientMatrix given) {
+    private static List<AgeGroup> stages(PathwayInputs inputs, CoefficientMatrix given) {
         List<String> typed = LabelList.split(inputs.options.text(PathwayOption.STAGES));
         if (!typed.isEmpty()) {
             return typed.stream()

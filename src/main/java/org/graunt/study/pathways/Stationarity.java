@@ -18,7 +18,7 @@ import org.graunt.table.StateSpace;
 final class Stationarity {
     private Stationarity() {}
 
-    static Finding of(Inputs inputs) {
+    static PathwayResult of(PathwayInputs inputs) {
         if (!inputs.usesAccount() && !inputs.has(Item.POPULATION)) {
             inputs.coefficients();
             throw new DataException(
@@ -68,8 +68,8 @@ final class Stationarity {
         }
         List<String> names =
                 IntStream.range(0, gaps.length).mapToObj(states::name).toList();
-        List<Finding.View> views = List.of(
-                new Finding.View(
+        List<PathwayResult.View> views = List.of(
+                new PathwayResult.View(
                         "Gap from stationarity",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -78,7 +78,7 @@ final class Stationarity {
                                 "State",
                                 names,
                                 List.of(Sketch.Column.of("Change, %", percentages)))),
-                new Finding.View(
+                new PathwayResult.View(
                         "Stocks",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -90,7 +90,7 @@ final class Stationarity {
                                         Sketch.Column.of("Opening", opening),
                                         Sketch.Column.of("Closing", closing),
                                         Sketch.Column.of("Stationary", stationary)))),
-                new Finding.View(
+                new PathwayResult.View(
                         "Share who stay",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -106,7 +106,7 @@ final class Stationarity {
                                 ? "The stationary stocks are those that these coefficients and entrants would keep up."
                                 : "The adjustment scales the flows as little as it can, in relative entropy, until each state's inflow equals its outflow; stayers are unchanged.")
                         + " The average entrant, born or immigrant, then stays for "
-                        + Inputs.timeWords(stay, given.coefficients()) + ".",
+                        + PathwayInputs.timeWords(stay, given.coefficients()) + ".",
                 views,
                 Optional.of(() -> study(adjusted)));
     }

@@ -43,7 +43,7 @@ final class Trends {
 
     private static final int MOST_FITTED = 2_000_000;
 
-    private final Inputs inputs;
+    private final PathwayInputs inputs;
     private final TrendRules rules;
     private final int steps;
     private final List<Trend> trends = new ArrayList<>();
@@ -51,7 +51,7 @@ final class Trends {
     private double interval = 1;
     private Optional<Supplier<FigureTable>> matrix = Optional.empty();
 
-    Trends(Inputs inputs) {
+    Trends(PathwayInputs inputs) {
         this.inputs = inputs;
         rules = rules(inputs.options);
         steps = inputs.options.steps();
@@ -73,11 +73,11 @@ final class Trends {
                 options.numbers(NamedOption.JUMP_OF));
     }
 
-    static CoefficientTrends fit(Inputs inputs, DatedCoefficients past) {
+    static CoefficientTrends fit(PathwayInputs inputs, DatedCoefficients past) {
         return new CoefficientTrends(past, residuals(inputs, past), rules(inputs.options), inputs.cancellation);
     }
 
-    private static int[] residuals(Inputs inputs, DatedCoefficients past) {
+    private static int[] residuals(PathwayInputs inputs, DatedCoefficients past) {
         CoefficientMatrix latest = past.at(Double.POSITIVE_INFINITY);
         String text = inputs.options.text(PathwayOption.RESIDUAL);
         if (text.isEmpty() || text.equalsIgnoreCase(Columns.DEAD)) {
@@ -90,7 +90,7 @@ final class Trends {
     }
 
     /** The names of the series that may have a trend. */
-    static List<String> names(Inputs inputs) {
+    static List<String> names(PathwayInputs inputs) {
         if (!inputs.hasMatrix()) {
             return observed(Observations.of(inputs.figures()), new ProblemList()).values().stream()
                     .map(Series::name)
@@ -109,7 +109,7 @@ final class Trends {
         StateSpace states = latest.states();
         interval = latest.years();
         requireRoom(latest.survival().entries());
-        List<Time> future = Inputs.times(latest.start().orElseThrow(), interval, steps);
+        List<Time> future = PathwayInputs.times(latest.start().orElseThrow(), interval, steps);
         inputs.warn(fitted.warnings(future));
         ResultTable table = new ResultTable(states.classifications(), "to_", Columns.TIME, ResultTable.MEASURE);
         fitted.trends()
@@ -216,7 +216,7 @@ final class Trends {
         List<Time> past = series.times();
         return Stream.concat(
                         past.stream(),
-                        Inputs.times(past.get(past.size() - 1), interval, steps).stream()
+                        PathwayInputs.times(past.get(past.size() - 1), interval, steps).stream()
                                 .skip(1))
                 .toList();
     }
@@ -260,23 +260,23 @@ final class Trends {
         return curves;
     }
 
-    Finding finding() {
+    PathwayResult finding() {
         if (trends.isEmpty()) {
             throw new DataException(
                     "Trends",
                     "nothing has one: every series is constant, a residual, or 0 or 1 at some date.",
                     "Give figures that change over time.");
         }
-        List<Finding.View> views = new ArrayList<>();
+        List<PathwayResult.View> views = new ArrayList<>();
         for (Trend trend : trends) {
             String name = trend.series().name();
-            views.add(new Finding.View(name + ": ceilings", () -> {
+            views.add(new PathwayResult.View(name + ": ceilings", () -> {
                 Map<String, Logistic> curves = new LinkedHashMap<>();
                 curves.put("Fitted: " + ResultTable.words(trend.curve().ceiling()), trend.curve());
                 curves.putAll(alternatives(trend));
                 return sketch(trend, "How much the ceiling matters", curves);
             }));
-            views.add(new Finding.View(name + ": methods", () -> {
+            views.add(new PathwayResult.View(name + ": methods", () -> {
                 Map<String, Logistic> curves = new LinkedHashMap<>();
                 for (CeilingMethod method : CeilingMethod.values()) {
                     rules.by(method, trend.series())

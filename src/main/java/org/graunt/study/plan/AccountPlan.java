@@ -23,7 +23,7 @@ public record AccountPlan(
         String title,
         Framework framework,
         String dates,
-        List<Dimension> dimensions,
+        List<PlannedClassification> dimensions,
         FlowAges ages,
         Set<Option> options) {
     private static final int MOST_FIGURES = 1_000_000;
@@ -78,7 +78,7 @@ public record AccountPlan(
     }
 
     private List<Time> times() {
-        List<Time> times = Dimension.split(dates).stream()
+        List<Time> times = PlannedClassification.split(dates).stream()
                 .map(text -> Time.parse(text)
                         .orElseThrow(() -> new DataException(
                                 "Dates", "\"" + text + "\" is not a date.", "Write " + Time.EXAMPLES + ".")))

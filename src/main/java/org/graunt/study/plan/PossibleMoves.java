@@ -19,7 +19,7 @@ final class PossibleMoves {
     private final Map<List<String>, AgeGroup> moves = new HashMap<>();
     private final Map<String, AgeGroup> held = new HashMap<>();
 
-    PossibleMoves(Dimension dimension) {
+    PossibleMoves(PlannedClassification dimension) {
         labels = dimension.checkedLabels();
         movable = dimension.movable() && !dimension.isAge();
         List<Move> declared = movable ? dimension.moves() : List.of();

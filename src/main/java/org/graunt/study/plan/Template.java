@@ -29,9 +29,11 @@ public enum Template {
             "Moves in and out only", "No matrix of origins and destinations. The moves must cancel over the country."),
     NET("Net moves only", "Each area's net gain from the others. The gains must cancel over the country.");
 
-    private static final Dimension SEX = new Dimension("sex", "female, male", false);
-    private static final Dimension YEARS_OF_AGE = new Dimension(Columns.AGE, "0, 1, ..., 84, 85+", false);
-    private static final Dimension REGION = new Dimension("region", "North, Centre, South", true);
+    private static final PlannedClassification SEX = new PlannedClassification("sex", "female, male", false);
+    private static final PlannedClassification YEARS_OF_AGE =
+            new PlannedClassification(Columns.AGE, "0, 1, ..., 84, 85+", false);
+    private static final PlannedClassification REGION =
+            new PlannedClassification("region", "North, Centre, South", true);
 
     private final String title;
     private final String description;
@@ -111,14 +113,18 @@ public enum Template {
             case STANDARD -> plan(Framework.STANDARD, 1);
             case CLOSED -> plan(Framework.CLOSED, 1, REGION);
             case CLOSED_BY_AGE ->
-                plan(Framework.CLOSED, 5, REGION, new Dimension(Columns.AGE, "0-4, ..., 80-84, 85+", false));
+                plan(
+                        Framework.CLOSED,
+                        5,
+                        REGION,
+                        new PlannedClassification(Columns.AGE, "0-4, ..., 80-84, 85+", false));
             case ISTAT ->
                 plan(
                         Framework.GROSS_AND_NET,
                         1,
                         REGION,
                         SEX,
-                        new Dimension(
+                        new PlannedClassification(
                                 "citizenship", "national, foreign", true, List.of(Move.parse("foreign -> national"))));
             case COHORTS ->
                 new AccountPlan(
@@ -133,7 +139,7 @@ public enum Template {
         };
     }
 
-    private AccountPlan plan(Framework framework, int years, Dimension... dimensions) {
+    private AccountPlan plan(Framework framework, int years, PlannedClassification... dimensions) {
         return new AccountPlan(title, framework, dates(years), List.of(dimensions), FlowAges.END, Set.of(Option.OPEN));
     }
 
@@ -153,7 +159,7 @@ public enum Template {
                 1,
                 SEX,
                 YEARS_OF_AGE,
-                new Dimension(name, labels, true, List.copyOf(first.values())));
+                new PlannedClassification(name, labels, true, List.copyOf(first.values())));
     }
 
     /** Every move between some labels, from an age. */

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.account.Groupings;
 import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.account.prepare.Prepared;
-import org.graunt.account.prepare.Step;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
@@ -74,12 +74,12 @@ final class LabelHistory {
     }
 
     /** The steps that rename, join or remove a label, a classification or a source. */
-    static List<Step> relabelling(Study study) {
+    static List<PreparationStep> relabelling(Study study) {
         return Preparing.steps(study).stream()
                 .filter(step -> step.operation()
                         .filter(operation -> RELABELLING.contains(operation)
                                 || (operation == Operation.SET
-                                        && Spelling.same(step.text(Step.COLUMN), Columns.SOURCE)))
+                                        && Spelling.same(step.text(PreparationStep.COLUMN), Columns.SOURCE)))
                         .isPresent())
                 .toList();
     }
@@ -119,14 +119,14 @@ final class LabelHistory {
         Groupings.members(groupings).forEach((name, groups) -> groups.keySet().forEach(lineage(name)::meet));
     }
 
-    private void follow(Step step) {
+    private void follow(PreparationStep step) {
         Operation operation = step.operation().orElseThrow();
-        String target = step.text(Step.TO);
+        String target = step.text(PreparationStep.TO);
         if (operation == Operation.SET) {
             renameSource(step, target);
             return;
         }
-        String written = step.text(Step.CLASSIFICATION);
+        String written = step.text(PreparationStep.CLASSIFICATION);
         String name = Spelling.among(written, columns.keySet()).orElse(Columns.canonical(written));
         Lineage lineage = lineage(name);
         switch (operation) {
@@ -146,12 +146,12 @@ final class LabelHistory {
     }
 
     /** Setting the source of one source's figures to a new name renames it. */
-    private void renameSource(Step step, String target) {
+    private void renameSource(PreparationStep step, String target) {
         Lineage sources = lineage(Columns.SOURCE);
         try {
             List<LabelTerm> terms = LabelResolver.of(
                             Map.of(Columns.SOURCE, sources.labels().keySet()))
-                    .choose(step.text(Step.FIGURES), step.place())
+                    .choose(step.text(PreparationStep.FIGURES), step.place())
                     .terms();
             if (terms.size() == 1
                     && terms.get(0).isAlternative()
@@ -164,11 +164,11 @@ final class LabelHistory {
         }
     }
 
-    private static List<String> listed(Step step, String name, Lineage lineage) {
+    private static List<String> listed(PreparationStep step, String name, Lineage lineage) {
         LabelResolver resolver =
                 LabelResolver.ofFigures(Map.of(name, lineage.labels().keySet()));
         List<String> labels = new ArrayList<>();
-        for (String entry : LabelList.split(step.text(Step.LABELS))) {
+        for (String entry : LabelList.split(step.text(PreparationStep.LABELS))) {
             try {
                 labels.addAll(resolver.listed(name, LabelList.escaped(entry), step.place()));
             } catch (DataException madeByAnEarlierStep) {

@@ -8,8 +8,8 @@ import org.graunt.account.Reliabilities;
 import org.graunt.account.prepare.Closing;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.account.prepare.Prepared;
-import org.graunt.account.prepare.Step;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
@@ -29,8 +29,8 @@ import org.graunt.table.TextTable;
 public final class Preparing {
     private Preparing() {}
 
-    public static List<Step> steps(Study study) {
-        return Step.in(study.annex(Annex.PREPARATION));
+    public static List<PreparationStep> steps(Study study) {
+        return PreparationStep.in(study.annex(Annex.PREPARATION));
     }
 
     /**
@@ -38,17 +38,17 @@ public final class Preparing {
      *
      * @throws DataException if one of those would come to name other people
      */
-    public static Study withSteps(Study study, List<Step> steps) {
-        return Renamings.followed(study, study.withAnnex(Annex.PREPARATION, Step.table(steps)));
+    public static Study withSteps(Study study, List<PreparationStep> steps) {
+        return Renamings.followed(study, study.withAnnex(Annex.PREPARATION, PreparationStep.table(steps)));
     }
 
     /** The study with a step in place of one of its own, or after the last. */
-    public static Study with(Study study, int index, Step step) {
+    public static Study with(Study study, int index, PreparationStep step) {
         return withSteps(study, stepsWith(study, index, step));
     }
 
-    private static List<Step> stepsWith(Study study, int index, Step step) {
-        List<Step> steps = new ArrayList<>(steps(study));
+    private static List<PreparationStep> stepsWith(Study study, int index, PreparationStep step) {
+        List<PreparationStep> steps = new ArrayList<>(steps(study));
         if (index < steps.size()) {
             steps.set(index, step);
         } else {
@@ -58,8 +58,9 @@ public final class Preparing {
     }
 
     /** What a step would do at that place. */
-    public static Preparation.Preview preview(Study study, int index, Step step, Cancellation cancellation) {
-        return Document.preparation(study.withAnnex(Annex.PREPARATION, Step.table(stepsWith(study, index, step))))
+    public static Preparation.Preview preview(Study study, int index, PreparationStep step, Cancellation cancellation) {
+        return Document.preparation(
+                        study.withAnnex(Annex.PREPARATION, PreparationStep.table(stepsWith(study, index, step))))
                 .preview(index, cancellation);
     }
 
@@ -68,7 +69,7 @@ public final class Preparing {
      *
      * @throws DataException if any step fails
      */
-    public static Study add(Study study, Step step) {
+    public static Study add(Study study, PreparationStep step) {
         Study longer = with(study, steps(study).size(), step);
         Prepared prepared = succeeded(longer);
         if (step.operation().orElseThrow().isRecorded()) {
@@ -105,7 +106,7 @@ public final class Preparing {
      */
     public static Document closed(Document document) {
         return document.hasSteps()
-                ? Document.of(add(document.study(), Step.of(Operation.CLOSE, Map.of())))
+                ? Document.of(add(document.study(), PreparationStep.of(Operation.CLOSE, Map.of())))
                 : document.with(Closing.of(new Results(document, Cancellation.NEVER).estimates()));
     }
 

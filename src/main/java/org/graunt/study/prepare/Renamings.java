@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.graunt.account.Constraints;
 import org.graunt.account.Correlations;
 import org.graunt.account.Knowledge;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.account.prepare.Prepared;
-import org.graunt.account.prepare.Step;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
@@ -91,7 +91,9 @@ final class Renamings {
     }
 
     private static List<Map<String, String>> relabelling(Study study) {
-        return LabelHistory.relabelling(study).stream().map(Step::fields).toList();
+        return LabelHistory.relabelling(study).stream()
+                .map(PreparationStep::fields)
+                .toList();
     }
 
     private static LabelHistory history(Study study) {

@@ -11,7 +11,7 @@ import org.graunt.account.BalancedAccount;
 import org.graunt.account.Cells;
 import org.graunt.account.FrozenStocks;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
@@ -65,13 +65,15 @@ public final class RollForward {
                                 "\"" + end + "\" is not a time after " + opening + ".",
                                 "Write " + Time.EXAMPLES + "."));
         Document frozen = document.with(frozen(results, opening));
-        List<Step> more =
-                new ArrayList<>(List.of(Step.of(Operation.ADD_INTERVAL, Map.of(Step.TO, closing.toString()))));
+        List<PreparationStep> more = new ArrayList<>(
+                List.of(PreparationStep.of(Operation.ADD_INTERVAL, Map.of(PreparationStep.TO, closing.toString()))));
         if (alone) {
-            more.add(Step.of(Operation.REMOVE, Map.of(Step.FIGURES, "time<" + opening)));
-            more.add(Step.of(
+            more.add(PreparationStep.of(Operation.REMOVE, Map.of(PreparationStep.FIGURES, "time<" + opening)));
+            more.add(PreparationStep.of(
                     Operation.REMOVE,
-                    Map.of(Step.FIGURES, "population; time=" + opening + "; source!=" + FrozenStocks.SOURCE)));
+                    Map.of(
+                            PreparationStep.FIGURES,
+                            "population; time=" + opening + "; source!=" + FrozenStocks.SOURCE)));
         }
         Study rolled = Preparing.withSteps(
                 frozen.study(),

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graunt.lifetable.LifeTable;
-import org.graunt.lifetable.Method;
+import org.graunt.lifetable.LifeTableMethod;
 import org.graunt.lifetable.source.Construction;
 import org.graunt.lifetable.source.TypedSchedules;
 import org.graunt.markov.LatestFigures;
@@ -153,7 +153,7 @@ final class RateGrowth {
                         own.results().cancellation())
                 .schedules().stream()
                         .map(schedule -> Survivorship.deathless(
-                                schedule, Method.valueOf(method.toUpperCase(Locale.ROOT)), problems))
+                                schedule, LifeTableMethod.valueOf(method.toUpperCase(Locale.ROOT)), problems))
                         .toList();
     }
 

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graunt.register.Bounds;
+import org.graunt.register.CalibrationMethod;
 import org.graunt.register.Distance;
 import org.graunt.register.Layout;
-import org.graunt.register.Method;
 import org.graunt.register.Output;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -148,8 +148,8 @@ public record RegisterOptions(TextTable table) {
         return oneOf(RegisterOption.DISTANCE_OVER, PERSONS, HOUSEHOLDS).equals(HOUSEHOLDS);
     }
 
-    public Method method() {
-        return new Method(
+    public CalibrationMethod method() {
+        return new CalibrationMethod(
                 distance(),
                 bounds(),
                 isOverHouseholds(),

@@ -6,13 +6,13 @@ import java.util.function.Function;
 import org.graunt.account.BalancedAccount;
 import org.graunt.register.Calibration;
 import org.graunt.register.CellSums;
-import org.graunt.register.Comparison;
 import org.graunt.register.Domains;
 import org.graunt.register.Job;
 import org.graunt.register.Output;
 import org.graunt.register.Records;
 import org.graunt.register.RegisterFile;
 import org.graunt.register.Targets;
+import org.graunt.register.WeightComparison;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.KnowledgeReader;
@@ -73,12 +73,12 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
     }
 
     /** Compares the weights with the totals, and lists what is in the way of calibrating. */
-    public Comparison check(Targets totals) {
+    public WeightComparison check(Targets totals) {
         return reading(records -> calibration(records, totals).check());
     }
 
     /** Fills a file with the register and its new weights. If this throws, the file is to be discarded. */
-    public Comparison calibrate(Targets totals, Output output) {
+    public WeightComparison calibrate(Targets totals, Output output) {
         return reading(records -> {
             output.check(records);
             return calibration(records, totals).write(output);
@@ -86,22 +86,21 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
     }
 
     /** The rows of the totals, with the sums of the old weights as value and of the new as implied, in people. */
-    public static FigureTable report(Targets totals, Comparison comparison) {
+    public static FigureTable report(Targets totals, WeightComparison comparison) {
         List<String> kept = totals.table().columns().stream()
                 .filter(name ->
                         name.equals(Columns.ITEM) || name.equals(Columns.TIME) || Columns.isClassification(name))
                 .toList();
-        FigureTable.Builder table =
-                totals
-                        .table()
-                        .select(
-                                kept,
-                                comparison.cells().stream()
-                                        .mapToInt(Comparison.Cell::row)
-                                        .toArray())
-                        .toBuilder();
+        FigureTable.Builder table = totals
+                .table()
+                .select(
+                        kept,
+                        comparison.cells().stream()
+                                .mapToInt(WeightComparison.Cell::row)
+                                .toArray())
+                .toBuilder();
         for (int row = 0; row < comparison.cells().size(); row++) {
-            Comparison.Cell cell = comparison.cells().get(row);
+            WeightComparison.Cell cell = comparison.cells().get(row);
             table.set(row, Columns.VALUE, cell.before())
                     .set(row, Columns.BALANCED, cell.total())
                     .set(row, Columns.ADJUSTMENT, cell.total() - cell.before())

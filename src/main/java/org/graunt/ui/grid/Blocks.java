@@ -42,7 +42,7 @@ final class Blocks {
             model.workspace().refuse("The selected cells do not form a block, so they cannot be copied together.");
             return false;
         }
-        Faces faces = model.faces();
+        CellAppearance faces = model.faces();
         copied = rows.stream()
                 .map(row -> columns.stream()
                         .map(column -> exact(faces, new Position(row, column)))
@@ -68,8 +68,8 @@ final class Blocks {
                                     : "Select the cell where the block should start.");
             return;
         }
-        Faces faces = model.faces();
-        Predicate<Address> takes = address -> model.view().get() != View.RELIABILITY
+        CellAppearance faces = model.faces();
+        Predicate<Address> takes = address -> model.view().get() != GridMode.RELIABILITY
                 || (faces.row(address) >= 0 && address.item().isAccounted());
         if (block.size() == 1
                 && block.get(0).size() == 1
@@ -92,7 +92,7 @@ final class Blocks {
         }
     }
 
-    private void enter(PastedBlock pasted, Faces before) {
+    private void enter(PastedBlock pasted, CellAppearance before) {
         long added = pasted.entries().entrySet().stream()
                 .filter(entry ->
                         before.row(entry.getKey()) < 0 && !entry.getValue().isBlank())
@@ -112,7 +112,7 @@ final class Blocks {
     }
 
     /** What the view shows in a cell, with every digit. */
-    private String exact(Faces faces, Position at) {
+    private String exact(CellAppearance faces, Position at) {
         return faces.of(model.layout().spot(at), model.view().get()).exact();
     }
 
@@ -139,7 +139,7 @@ final class Blocks {
         ToIntFunction<Position> line = down ? Position::row : Position::column;
         List<Integer> lines = lines(cells, line);
         int first = lines.isEmpty() ? -1 : lines.get(0) - (lines.size() == 1 ? 1 : 0);
-        Faces faces = model.faces();
+        CellAppearance faces = model.faces();
         Map<Address, String> entries = new LinkedHashMap<>();
         List<Position> targets = cells.stream()
                 .filter(cell -> first >= 0 && line.applyAsInt(cell) != first)

@@ -94,7 +94,7 @@ final class CellEditor {
             return;
         }
         if (model.view().get().isResult()) {
-            model.view().set(View.RAW);
+            model.view().set(GridMode.RAW);
         }
         Bounds room = editor.getParent().getLayoutBounds();
         view.scrolling().scrollTo(active.get());

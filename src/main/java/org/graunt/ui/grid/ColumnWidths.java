@@ -34,7 +34,7 @@ final class ColumnWidths {
     }
 
     /** Makes room for a column's longest number. Unless afresh it only widens, so that the grid stays still. True if it is resized. */
-    boolean fit(int index, Faces.Face longest, boolean afresh) {
+    boolean fit(int index, CellAppearance.Face longest, boolean afresh) {
         SpreadsheetColumn column = sheet.getColumns().get(index);
         double needed = Math.max(NARROWEST_COLUMN, measure(longest.text(), longest.isBold() ? BOLD : PLAIN));
         String title = model.layout().columns().get(index).title();

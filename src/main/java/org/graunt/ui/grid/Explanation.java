@@ -23,7 +23,8 @@ record Explanation(String headline, String detail) {
     private static final int MOST_IDENTITIES = 2;
 
     /** The errors must be those of the balancing. */
-    static Explanation of(Spot spot, Faces faces, Optional<Balancing> balancing, Optional<StandardErrors> errors) {
+    static Explanation of(
+            Spot spot, CellAppearance faces, Optional<Balancing> balancing, Optional<StandardErrors> errors) {
         if (spot instanceof Spot.Figure figure) {
             return ofFigure(figure.address(), faces, balancing, errors);
         }
@@ -56,7 +57,7 @@ record Explanation(String headline, String detail) {
     }
 
     private static Explanation ofFigure(
-            Address address, Faces faces, Optional<Balancing> balancing, Optional<StandardErrors> errors) {
+            Address address, CellAppearance faces, Optional<Balancing> balancing, Optional<StandardErrors> errors) {
         String name = faces.name(address);
         int row = faces.row(address);
         if (row < 0 && faces.isSum(address)) {

@@ -8,8 +8,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import org.graunt.study.grid.FigureSearch;
-import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.grid.MatrixLine;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.LineField;
@@ -20,8 +20,8 @@ public final class GoToForm {
     private GoToForm() {}
 
     public static void ask(Dialogs dialogs, GridModel model) {
-        List<Line> rows = model.layout().rows();
-        List<Line> columns = model.layout().columns();
+        List<MatrixLine> rows = model.layout().rows();
+        List<MatrixLine> columns = model.layout().columns();
         Optional<Position> active = model.selection().get().active().filter(model::isInLayout);
         if (active.isEmpty()) {
             model.workspace().refuse("The matrix has no cells to go to.");
@@ -54,7 +54,7 @@ public final class GoToForm {
     }
 
     /** Of lines with the same heading, as discrepancies have, the present one is kept. */
-    private static int find(String kind, List<Line> lines, String typed, int present) {
+    private static int find(String kind, List<MatrixLine> lines, String typed, int present) {
         String wanted = FigureSearch.plain(typed.strip());
         List<String> titles = lines.stream()
                 .map(line -> FigureSearch.plain(line.title().strip()))

@@ -44,7 +44,7 @@ public final class GridModel {
     private final ObjectProperty<NumberStyle> style = new SimpleObjectProperty<>(NumberStyle.AUTOMATIC);
     private final ReadOnlyObjectWrapper<MatrixLayout> layout;
     private final ObservableValue<SlicePeople> people;
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RAW);
+    private final ObjectProperty<GridMode> view = new SimpleObjectProperty<>(GridMode.RAW);
     private final StringProperty source = new SimpleStringProperty("");
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     private final ObservableMap<String, Double> chosenWidths = FXCollections.observableHashMap();
@@ -87,7 +87,7 @@ public final class GridModel {
         return people;
     }
 
-    public ObjectProperty<View> view() {
+    public ObjectProperty<GridMode> view() {
         return view;
     }
 
@@ -197,8 +197,8 @@ public final class GridModel {
         layout.set(layout().with(slice, layout().isFlipped()));
     }
 
-    Faces faces() {
-        return new Faces(edits(workspace.document()), balancing(), style.get());
+    CellAppearance faces() {
+        return new CellAppearance(edits(workspace.document()), balancing(), style.get());
     }
 
     /** The latest results, unless an edit has since changed the classifications, so that no cell can be found in them. */
@@ -232,12 +232,12 @@ public final class GridModel {
 
     /** Enters text as reliabilities in that view, and as raw values in any other. False if it is refused. */
     boolean enter(String name, Map<Address, String> entries) {
-        if (view.get() == View.RELIABILITY) {
+        if (view.get() == GridMode.RELIABILITY) {
             return edit(name, edits -> edits.enterReliabilities(entries));
         }
         boolean entered = edit(name, edits -> edits.enterValues(entries));
         if (entered) {
-            view.set(View.RAW);
+            view.set(GridMode.RAW);
         }
         return entered;
     }
@@ -246,7 +246,7 @@ public final class GridModel {
     boolean type(List<Address> addresses, String text) {
         Predicate<String> entry = worked -> enter("Typing", toEach(addresses, worked));
         // A reliability has forms of its own, so there a sum must say that it is one.
-        return (view.get() == View.RELIABILITY && !text.strip().startsWith("="))
+        return (view.get() == GridMode.RELIABILITY && !text.strip().startsWith("="))
                 ? entry.test(text)
                 : CellActions.enterWorkedOut(workspace, text, entry);
     }

@@ -91,7 +91,7 @@ public final class Inspector extends VBox {
                 76,
                 r -> model.faces().statedReliability(r),
                 (edits, cells, text) -> edits.enterReliabilities(GridModel.toEach(cells, text)));
-        reliability.input.setTooltip(Parts.tooltip(View.RELIABILITY.meaning()));
+        reliability.input.setTooltip(Parts.tooltip(GridMode.RELIABILITY.meaning()));
         addBound("Min", Columns.MIN, Columns.MIN_RATIO);
         addBound("Max", Columns.MAX, Columns.MAX_RATIO);
         int numeric = numbers.getChildren().size();
@@ -174,7 +174,7 @@ public final class Inspector extends VBox {
     }
 
     private void update() {
-        Faces faces = model.faces();
+        CellAppearance faces = model.faces();
         Spot spot = model.activeSpot().orElse(new Spot.Empty());
         Optional<StandardErrors> current =
                 errors.value().filter(unused -> !errors.stale().get());

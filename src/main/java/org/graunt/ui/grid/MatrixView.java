@@ -20,9 +20,9 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
-import org.graunt.study.grid.Line;
 import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.study.grid.MatrixLine;
 import org.graunt.study.grid.Spot;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.WholeNumberSkin;
@@ -175,11 +175,11 @@ final class MatrixView {
             spots = layout.positions().map(layout::spot).toList();
             rebuilt = rebuildIfNeeded(layout);
         }
-        Faces faces = model.faces();
+        CellAppearance faces = model.faces();
         int width = layout.columns().size();
-        Faces.Face[] longest = new Faces.Face[width];
+        CellAppearance.Face[] longest = new CellAppearance.Face[width];
         for (int i = 0; i < spots.size(); i++) {
-            Faces.Face face = faces.of(spots.get(i), model.view().get());
+            CellAppearance.Face face = faces.of(spots.get(i), model.view().get());
             paint(
                     sheet.getGrid().getRows().get(i / width).get(i % width),
                     face,
@@ -204,7 +204,7 @@ final class MatrixView {
         }
     }
 
-    private void paint(SpreadsheetCell cell, Faces.Face face, MatrixLayout layout, Position position) {
+    private void paint(SpreadsheetCell cell, CellAppearance.Face face, MatrixLayout layout, Position position) {
         if (!face.text().equals(cell.getItem())) {
             cell.setItem(face.text());
         }
@@ -232,7 +232,7 @@ final class MatrixView {
         }
     }
 
-    private static boolean isLastOfEdge(List<Line> lines, int index) {
+    private static boolean isLastOfEdge(List<MatrixLine> lines, int index) {
         return !lines.get(index).isInBody()
                 && index + 1 < lines.size()
                 && lines.get(index + 1).isInBody();
@@ -240,8 +240,8 @@ final class MatrixView {
 
     /** Makes a new grid only if the headings differ, so that an edit keeps the scrolling and the selection. */
     private boolean rebuildIfNeeded(MatrixLayout layout) {
-        List<String> rows = layout.rows().stream().map(Line::title).toList();
-        List<String> columns = layout.columns().stream().map(Line::title).toList();
+        List<String> rows = layout.rows().stream().map(MatrixLine::title).toList();
+        List<String> columns = layout.columns().stream().map(MatrixLine::title).toList();
         List<String> all = new ArrayList<>(rows);
         all.add("");
         all.addAll(columns);

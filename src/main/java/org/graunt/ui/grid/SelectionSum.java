@@ -16,8 +16,8 @@ final class SelectionSum {
     /** Blank for a single cell, and for reliabilities, which do not add. */
     static String of(GridModel model) {
         List<Position> cells = model.selection().get().cells();
-        View view = model.view().get();
-        if (cells.size() < 2 || view == View.RELIABILITY) {
+        GridMode view = model.view().get();
+        if (cells.size() < 2 || view == GridMode.RELIABILITY) {
             return "";
         }
         List<Spot> spots = cells.stream()
@@ -27,13 +27,13 @@ final class SelectionSum {
                 .toList();
         // Discrepancies stand among the figures, and would spoil the sum of a whole row.
         boolean figures = spots.stream().anyMatch(Spot.Figure.class::isInstance);
-        Faces faces = model.faces();
+        CellAppearance faces = model.faces();
         BigDecimal sum = BigDecimal.ZERO;
         int count = 0;
         int unknown = 0;
         for (Spot spot : spots) {
             if (figures == spot instanceof Spot.Figure) {
-                Faces.Face face = faces.of(spot, view);
+                CellAppearance.Face face = faces.of(spot, view);
                 OptionalDouble value = Numbers.notation().parse(face.exact());
                 sum = sum.add(BigDecimal.valueOf(value.orElse(0)));
                 count += value.isPresent() ? 1 : 0;

@@ -17,8 +17,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.graunt.study.Setting;
+import org.graunt.study.grid.MatrixKind;
 import org.graunt.study.grid.MatrixLayout;
-import org.graunt.study.grid.Sheet;
 import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Slicer;
 import org.graunt.ui.controls.Parts;
@@ -28,7 +28,7 @@ import org.graunt.ui.controls.Selector;
 public final class SliceBar extends VBox {
     private final GridModel model;
     private final FlowPane selectors = new FlowPane(6, 4);
-    private final Selector<Sheet> sheets;
+    private final Selector<MatrixKind> sheets;
     private final Selector<String> times;
     private final Selector<Integer> fromBands;
     private final Selector<Integer> toBands;
@@ -71,12 +71,14 @@ public final class SliceBar extends VBox {
         ToggleGroup group = new ToggleGroup();
         HBox pills = new HBox();
         pills.setAlignment(Pos.CENTER_LEFT);
-        for (View view : View.values()) {
+        for (GridMode view : GridMode.values()) {
             ToggleButton pill = new ToggleButton(view.title());
             pill.getStyleClass()
                     .addAll(
                             "small",
-                            view == View.RAW ? "left-pill" : view == View.CHANGE ? "right-pill" : "center-pill");
+                            view == GridMode.RAW
+                                    ? "left-pill"
+                                    : view == GridMode.CHANGE ? "right-pill" : "center-pill");
             pill.setToggleGroup(group);
 
             pill.setMinWidth(Region.USE_PREF_SIZE);
@@ -95,7 +97,7 @@ public final class SliceBar extends VBox {
     private void update(MatrixLayout layout) {
         Slicer slicer = layout.slicer();
         Slice slice = layout.slice();
-        sheets.offer(Sheet.offered(layout.account()), slice.sheet());
+        sheets.offer(MatrixKind.offered(layout.account()), slice.sheet());
         times.offer(slicer.times(), slice.time(), slicer::title);
         onlyTime.setText(slicer.title(slice.time()));
         Parts.present(onlyTime, !times.isVisible() && !slice.time().isEmpty());

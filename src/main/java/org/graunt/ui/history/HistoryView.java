@@ -13,8 +13,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.graunt.study.history.Change;
-import org.graunt.study.history.Entry;
 import org.graunt.study.history.Extract;
+import org.graunt.study.history.HistoryLine;
 import org.graunt.table.Notation;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.LineField;
@@ -30,7 +30,7 @@ public final class HistoryView extends VBox {
     private static final int SHOWN_OF_TIME = 16;
 
     private final Workspace workspace;
-    private final RecordTable<Entry> table = new RecordTable<>();
+    private final RecordTable<HistoryLine> table = new RecordTable<>();
     private final TextField words = new LineField();
     private final TextField note = new LineField();
     private final Label noteTitle = Parts.label("Note");
@@ -100,7 +100,7 @@ public final class HistoryView extends VBox {
     private void addColumns() {
         table.setId("history");
         table.setAccessibleText("The edits");
-        table.addNumber("Edit", Entry::edit, number -> Long.toString((long) number));
+        table.addNumber("Edit", HistoryLine::edit, number -> Long.toString((long) number));
         table.getColumns().get(0).setMinWidth(50);
         table.getColumns().get(0).setMaxWidth(50);
         table.addText(
@@ -108,13 +108,13 @@ public final class HistoryView extends VBox {
                 140,
                 entry -> entry.when()
                         .substring(0, Math.min(SHOWN_OF_TIME, entry.when().length())));
-        table.addText("Who", 70, Entry::who);
-        table.addText("Action", 90, Entry::action);
+        table.addText("Who", 70, HistoryLine::who);
+        table.addText("Action", 90, HistoryLine::action);
         table.addText("What", 290, entry -> entry.change().what());
         table.addText("Field", 90, entry -> entry.change().field());
         table.addText("Before", 100, entry -> shown(entry.change().before()));
         table.addText("After", 100, entry -> shown(entry.change().after()));
-        table.addText("Note", 180, Entry::note);
+        table.addText("Note", 180, HistoryLine::note);
     }
 
     private Extract extract() {
@@ -123,7 +123,7 @@ public final class HistoryView extends VBox {
 
     private void refresh() {
         Extract listed = extract();
-        List<Entry> entries = new ArrayList<>(listed.entries());
+        List<HistoryLine> entries = new ArrayList<>(listed.entries());
         Collections.reverse(entries);
         table.show(
                 entries,
@@ -136,7 +136,7 @@ public final class HistoryView extends VBox {
     }
 
     private void showChosen() {
-        Entry entry = table.getSelectionModel().getSelectedItem();
+        HistoryLine entry = table.getSelectionModel().getSelectedItem();
         noted = entry == null ? 0 : entry.edit();
         note.setDisable(noted == 0);
         note.setText(entry == null ? "" : entry.note());
@@ -172,7 +172,7 @@ public final class HistoryView extends VBox {
             workspace.note(edit, text);
             table.getItems()
                     .replaceAll(entry -> entry.edit() == edit
-                            ? new Entry(edit, entry.when(), entry.who(), entry.action(), entry.change(), text)
+                            ? new HistoryLine(edit, entry.when(), entry.who(), entry.action(), entry.change(), text)
                             : entry);
             table.getSelectionModel().clearAndSelect(chosen);
         }

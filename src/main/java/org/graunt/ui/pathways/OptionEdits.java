@@ -2,9 +2,9 @@ package org.graunt.ui.pathways;
 
 import java.util.function.UnaryOperator;
 import org.graunt.study.Annex;
-import org.graunt.study.pathways.Outline;
 import org.graunt.study.pathways.PathwayOption;
 import org.graunt.study.pathways.PathwayOptions;
+import org.graunt.study.pathways.PathwayOutline;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
@@ -13,18 +13,18 @@ import org.graunt.ui.model.Workspace;
 final class OptionEdits {
     final Workspace workspace;
     final Dialogs dialogs;
-    private Outline outline = Outline.EMPTY;
+    private PathwayOutline outline = PathwayOutline.EMPTY;
 
     OptionEdits(Workspace workspace, Dialogs dialogs) {
         this.workspace = workspace;
         this.dialogs = dialogs;
     }
 
-    void know(Outline latest) {
+    void know(PathwayOutline latest) {
         outline = latest;
     }
 
-    Outline outline() {
+    PathwayOutline outline() {
         return outline;
     }
 

@@ -23,10 +23,10 @@ import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Results;
 import org.graunt.study.Setting;
-import org.graunt.study.pathways.Finding;
 import org.graunt.study.pathways.NamedOption;
-import org.graunt.study.pathways.Outline;
 import org.graunt.study.pathways.Pathway;
+import org.graunt.study.pathways.PathwayOutline;
+import org.graunt.study.pathways.PathwayResult;
 import org.graunt.study.pathways.Pathways;
 import org.graunt.study.pathways.Sketch;
 import org.graunt.table.FigureTable;
@@ -67,7 +67,7 @@ public final class PathwaysPage implements Page {
     private final Button exportMatrix;
     private final BorderPane root = new BorderPane();
     private final ChartPane chart;
-    private final Watch<Outline> outline;
+    private final Watch<PathwayOutline> outline;
     private final Watch<Shown> shown;
 
     // The chart reads these two in the background.
@@ -168,11 +168,11 @@ public final class PathwaysPage implements Page {
         Pathway chosen = pathway;
         String wanted = view;
         return results -> {
-            Finding finding = Pathways.of(results).finding(chosen);
-            Finding.View found = finding.view(wanted);
+            PathwayResult finding = Pathways.of(results).finding(chosen);
+            PathwayResult.View found = finding.view(wanted);
             return new Shown(
                     finding.result(),
-                    finding.views().stream().map(Finding.View::name).toList(),
+                    finding.views().stream().map(PathwayResult.View::name).toList(),
                     found.name(),
                     found.sketch().get());
         };
@@ -202,7 +202,7 @@ public final class PathwaysPage implements Page {
             return;
         }
         Document document = context.workspace().document();
-        edits.know(outline.value().orElse(Outline.EMPTY));
+        edits.know(outline.value().orElse(PathwayOutline.EMPTY));
         options.show(pathway);
         Parts.present(exportMatrix, pathway.makesMatrix());
         List<String> starts =

@@ -22,7 +22,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -54,7 +54,7 @@ public final class PreparePage implements Page {
     private final StepEditor editor;
     private final FiguresPage input;
     private final BorderPane root = new BorderPane();
-    private List<Step> steps = List.of();
+    private List<PreparationStep> steps = List.of();
     private boolean unfolded;
 
     public PreparePage(PageContext context) {
@@ -102,7 +102,7 @@ public final class PreparePage implements Page {
                 .documentProperty()
                 .map(document -> document.study().annex(Annex.PREPARATION))
                 .subscribe((TextTable table) -> {
-                    steps = Step.in(table);
+                    steps = PreparationStep.in(table);
                     listSteps();
                 });
         workspace.documentProperty().subscribe(list::refresh);
@@ -117,7 +117,7 @@ public final class PreparePage implements Page {
             long typed = unfolded
                     ? 0
                     : steps.subList(step, steps.size()).stream()
-                            .takeWhile(Step::isTyped)
+                            .takeWhile(PreparationStep::isTyped)
                             .count();
             step += typed > MOST_TYPED_LISTED ? (int) typed : 1;
         }
@@ -203,13 +203,13 @@ public final class PreparePage implements Page {
 
     private void begin(Operation operation) {
         list.getSelectionModel().clearSelection();
-        editor.edit(steps.size(), Step.of(operation, Map.of()));
+        editor.edit(steps.size(), PreparationStep.of(operation, Map.of()));
         editing.set(true);
         root.setCenter(editor);
         editor.focus();
     }
 
-    private void enter(int index, Step step, boolean recorded) {
+    private void enter(int index, PreparationStep step, boolean recorded) {
         boolean fresh = index >= steps.size();
         change(
                 step.operation().map(Operation::title).orElse("Step"),
@@ -225,14 +225,14 @@ public final class PreparePage implements Page {
         if (line >= 1 && line < list.getItems().size()) {
             int other = list.getItems().get(line);
             int shift = by * (end(other) - other);
-            List<Step> moved = new ArrayList<>(steps);
+            List<PreparationStep> moved = new ArrayList<>(steps);
             Collections.rotate(moved.subList(Math.min(from, other), end(Math.max(from, other))), shift);
             change("Move step", study -> Preparing.withSteps(study, moved), from + shift);
         }
     }
 
     private void remove() {
-        List<Step> rest = new ArrayList<>(steps);
+        List<PreparationStep> rest = new ArrayList<>(steps);
         rest.subList(selected(), end(selected())).clear();
         change("Remove step", study -> Preparing.withSteps(study, rest), selected() - 1);
     }
@@ -285,9 +285,10 @@ public final class PreparePage implements Page {
             String text = "Input: "
                     + Numbers.rounded(workspace.document().study().figures().size(), 0) + " figures";
             if (index != INPUT) {
-                List<Step> own = steps.subList(index, Math.min(end(index), steps.size()));
+                List<PreparationStep> own = steps.subList(index, Math.min(end(index), steps.size()));
                 String mark = workspace.document().prepared().problems().stream()
-                        .filter(problem -> own.stream().map(Step::place).anyMatch(problem.place()::equals))
+                        .filter(problem ->
+                                own.stream().map(PreparationStep::place).anyMatch(problem.place()::equals))
                         .findFirst()
                         .map(problem -> problem.isError() ? "(fails) " : "(warning) ")
                         .orElse("");

@@ -28,7 +28,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.graunt.account.prepare.Operation;
 import org.graunt.account.prepare.Preparation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;
 import org.graunt.table.Columns;
@@ -65,12 +65,12 @@ final class StepEditor extends BorderPane {
     private final Map<String, Supplier<String>> inputs = new LinkedHashMap<>();
     private final PauseTransition pause = new PauseTransition(PAUSE);
     private final Watch<Preparation.Preview> preview;
-    private Step start = Step.of(Operation.COHORTS, Map.of());
+    private PreparationStep start = PreparationStep.of(Operation.COHORTS, Map.of());
     private int index;
 
     /** Takes a finished step for a place in the list. */
     interface Listener {
-        void enter(int index, Step step, boolean recorded);
+        void enter(int index, PreparationStep step, boolean recorded);
     }
 
     StepEditor(Workspace workspace, ObservableValue<Boolean> inView, Listener listener) {
@@ -102,7 +102,7 @@ final class StepEditor extends BorderPane {
         sides.setOrientation(Orientation.VERTICAL);
         setCenter(sides);
         preview = workspace.engine().watch(inView, () -> {
-            Step step = step();
+            PreparationStep step = step();
             int place = index;
             return results -> {
                 Study study = results.document().study();
@@ -122,7 +122,7 @@ final class StepEditor extends BorderPane {
     }
 
     /** Shows a step of the study, or a new one if the place is after the last. */
-    void edit(int place, Step step) {
+    void edit(int place, PreparationStep step) {
         index = place;
         start = step;
         Optional<Operation> operation = step.operation();
@@ -152,7 +152,11 @@ final class StepEditor extends BorderPane {
     private Control text(Operation operation, Operation.Field field) {
         TextField input = new CompletingField(
                 typed -> StepWords.complete(
-                        workspace.document(), operation, field.key(), step().text(Step.CLASSIFICATION), typed),
+                        workspace.document(),
+                        operation,
+                        field.key(),
+                        step().text(PreparationStep.CLASSIFICATION),
+                        typed),
                 offers);
         input.getStyleClass().add("small");
         input.setPromptText(field.example());
@@ -173,10 +177,10 @@ final class StepEditor extends BorderPane {
         return choice;
     }
 
-    private Step step() {
+    private PreparationStep step() {
         Map<String, String> fields = new HashMap<>(start.fields());
         inputs.forEach((key, input) -> fields.put(key, input.get()));
-        return new Step(index, fields);
+        return new PreparationStep(index, fields);
     }
 
     private void show(Watch.Answer<Preparation.Preview> answer) {

@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import org.graunt.account.Vocabulary;
 import org.graunt.account.Vocabulary.Completion;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.study.Document;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -18,7 +18,7 @@ final class StepWords {
             Document document, Operation operation, String key, String classification, String typed) {
         FigureTable figures = document.figures();
         int start = typed.lastIndexOf(';') + 1;
-        if (key.equals(Step.FIGURES) || (key.equals(Step.TO) && operation == Operation.SCALE)) {
+        if (key.equals(PreparationStep.FIGURES) || (key.equals(PreparationStep.TO) && operation == Operation.SCALE)) {
             int equals = typed.indexOf('=', start);
             if (equals >= 0) {
                 return Completion.among(
@@ -36,16 +36,17 @@ final class StepWords {
                     typed,
                     start);
         }
-        if (key.equals(Step.COLUMN)) {
+        if (key.equals(PreparationStep.COLUMN)) {
             return Completion.among(
                     Stream.of(Columns.CV, Columns.SD, Columns.RATING, Columns.AGE_BASIS, Columns.SOURCE, Columns.ITEM),
                     typed,
                     0);
         }
-        if (key.equals(Step.CLASSIFICATION) || operation == Operation.ORDER_CLASSIFICATIONS) {
+        if (key.equals(PreparationStep.CLASSIFICATION) || operation == Operation.ORDER_CLASSIFICATIONS) {
             return Completion.among(figures.classifications().stream(), typed, start);
         }
-        boolean labelled = key.equals(Step.LABELS) || (key.equals(Step.TO) && operation == Operation.MISREPORTING);
+        boolean labelled = key.equals(PreparationStep.LABELS)
+                || (key.equals(PreparationStep.TO) && operation == Operation.MISREPORTING);
         return Completion.among(
                 labelled
                         ? labels(document, classification).filter(label -> !typed.contains(label + ";"))
@@ -60,6 +61,6 @@ final class StepWords {
                 ? Stream.empty()
                 : Stream.of(document.figures(), document.study().figures())
                         .flatMap(table -> table.text(column).dictionary().stream())
-                        .map(Step::escaped);
+                        .map(PreparationStep::escaped);
     }
 }

@@ -17,11 +17,11 @@ import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.ui.controls.HelpWanted;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.grid.GridMode;
 import org.graunt.ui.grid.GridModel;
 import org.graunt.ui.grid.Legend;
 import org.graunt.ui.grid.MatrixPane;
 import org.graunt.ui.grid.SliceBar;
-import org.graunt.ui.grid.View;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
@@ -44,7 +44,7 @@ final class StepWindow {
         MatrixPane matrix = new MatrixPane(grid);
         Label verdict = Parts.paragraph("", "summary");
         verdict.setId("step-verdict");
-        grid.view().set(View.BALANCED);
+        grid.view().set(GridMode.BALANCED);
         workspace
                 .balanced()
                 .showIn(answer -> verdict.setText(

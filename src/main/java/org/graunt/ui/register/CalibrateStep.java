@@ -18,10 +18,10 @@ import org.graunt.io.RegisterFiles;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
 import org.graunt.register.Bounds;
-import org.graunt.register.Comparison;
-import org.graunt.register.Method;
+import org.graunt.register.CalibrationMethod;
 import org.graunt.register.Targets;
 import org.graunt.register.UnmetBoundsException;
+import org.graunt.register.WeightComparison;
 import org.graunt.study.Annex;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
@@ -40,13 +40,13 @@ import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.reporting.Destinations;
 
 /** The third step: the weights are compared with the totals, and then made to add up to them. */
-final class CalibrateStep extends Step {
-    private record Outcome(Comparison comparison, Result table) {}
+final class CalibrateStep extends RegisterStep {
+    private record Outcome(WeightComparison comparison, Result table) {}
 
-    private final RecordTable<Comparison.Cell> table = new RecordTable<>();
+    private final RecordTable<WeightComparison.Cell> table = new RecordTable<>();
     private final ChartPane chart;
     private final Button widen = action("", "Take the bounds that were found to work", this::widen);
-    private Optional<Comparison> latest = Optional.empty();
+    private Optional<WeightComparison> latest = Optional.empty();
     private Bounds suggested = Bounds.NONE;
 
     CalibrateStep(PageContext context, RegisterModel model, Runnable next) {
@@ -71,17 +71,17 @@ final class CalibrateStep extends Step {
         MethodForm.addTo(form, model);
 
         table.setId("calibrate-table");
-        table.addText("Cell", 170, Comparison.Cell::name);
+        table.addText("Cell", 170, WeightComparison.Cell::name);
         table.addNumber("Records", cell -> (double) cell.records(), count -> Numbers.rounded(count, 0));
-        table.addNumber("Before", Comparison.Cell::before, CalibrateStep::amount);
-        table.addNumber("Target", Comparison.Cell::total, CalibrateStep::amount);
-        table.addNumber("After", Comparison.Cell::after, CalibrateStep::amount);
+        table.addNumber("Before", WeightComparison.Cell::before, CalibrateStep::amount);
+        table.addNumber("Target", WeightComparison.Cell::total, CalibrateStep::amount);
+        table.addNumber("After", WeightComparison.Cell::after, CalibrateStep::amount);
         table.addNumber(
                 "Change, %",
                 cell -> cell.before() == 0 ? Double.NaN : 100 * (cell.total() / cell.before() - 1),
                 change -> Numbers.signed(change, 2));
         chart = new ChartPane("Ratios of new weight to old", context.workspace().engine(), context.inView(), () -> {
-            Optional<Comparison> shown = latest;
+            Optional<WeightComparison> shown = latest;
             return (unusedResults, unusedGrouping) -> shown.flatMap(found -> found.ratios()
                             .map(ratios -> new ChartPane.Drawn(
                                     RatioHistogram.of(ratios, found.bounds()),
@@ -139,7 +139,7 @@ final class CalibrateStep extends Step {
 
     private void calibrate() {
         try {
-            Method unused = model.options().method();
+            CalibrationMethod unused = model.options().method();
             String register = RegisterFiles.lastPart(
                     model.options().given(RegisterOption.REGISTER).orElseThrow(RegisterModel::noRegister));
             boolean parquet = register.toLowerCase(Locale.ROOT).endsWith(".parquet");
@@ -170,7 +170,7 @@ final class CalibrateStep extends Step {
         });
     }
 
-    private void compare(BiFunction<RegisterTool, Targets, Comparison> work, Consumer<Comparison> done) {
+    private void compare(BiFunction<RegisterTool, Targets, WeightComparison> work, Consumer<WeightComparison> done) {
         Optional<String> named = model.options().given(RegisterOption.TOTALS);
         Optional<Path> near = model.studyFile();
         run(
@@ -178,7 +178,7 @@ final class CalibrateStep extends Step {
                     Optional<OpenedStudy> file = named.map(name -> StudyFiles.open(RegisterFiles.locate(name, near)));
                     Targets totals = file.map(opened -> tool.totalsIn(opened.study()))
                             .orElseGet(() -> tool.balancedTotalsIn(tool.study()));
-                    Comparison found = work.apply(tool, totals);
+                    WeightComparison found = work.apply(tool, totals);
                     List<Problem> problems = new ArrayList<>(found.problems());
                     file.ifPresent(opened -> problems.addAll(opened.warnings()));
                     return new Outcome(
@@ -203,14 +203,14 @@ final class CalibrateStep extends Step {
         Parts.present(widen, false);
     }
 
-    private void show(Optional<Comparison> comparison) {
+    private void show(Optional<WeightComparison> comparison) {
         latest = comparison;
         table.show(
-                comparison.map(Comparison::cells).orElse(List.of()),
+                comparison.map(WeightComparison::cells).orElse(List.of()),
                 "Press Check to see the sums of the weights beside the totals, and any faults, before anything is written.");
         table.getColumns()
                 .get(4)
-                .setVisible(comparison.flatMap(Comparison::ratios).isPresent());
+                .setVisible(comparison.flatMap(WeightComparison::ratios).isPresent());
         chart.refresh();
     }
 

@@ -8,8 +8,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.graunt.register.Bounds;
+import org.graunt.register.CalibrationMethod;
 import org.graunt.register.Distance;
-import org.graunt.register.Method;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.table.DataException;
@@ -99,6 +99,8 @@ final class MethodForm {
                     "\"" + text + "\" is not two numbers.",
                     "Type them like " + words(new Bounds(0.5, 2)) + ".");
         }
-        return Method.of(Distance.LINEAR, new Bounds(pair[0], pair[1])).bounds().toString();
+        return CalibrationMethod.of(Distance.LINEAR, new Bounds(pair[0], pair[1]))
+                .bounds()
+                .toString();
     }
 }

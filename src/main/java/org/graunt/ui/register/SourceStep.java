@@ -96,9 +96,9 @@ final class SourceStep implements Page {
                 "The decimal mark of its numbers",
                 "Judge from the file",
                 () -> List.of("point", "comma"));
-        Button onward = Step.nextButton("Next: tabulate", next);
+        Button onward = RegisterStep.nextButton("Next: tabulate", next);
         right.setTop(caption);
-        root.setLeft(Step.column(form, onward));
+        root.setLeft(RegisterStep.column(form, onward));
         model.follow(() -> {
             time.setPromptText(
                     new Stocks(model.study()).latest().map(Time::toString).orElse("Such as 2024"));

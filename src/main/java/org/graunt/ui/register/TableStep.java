@@ -11,7 +11,7 @@ import org.graunt.ui.controls.Parts;
 import org.graunt.ui.pages.PageContext;
 
 /** A step whose result is a figures table. */
-abstract class TableStep extends Step {
+abstract class TableStep extends RegisterStep {
     final FigureList list = new FigureList(Optional.empty());
 
     TableStep(PageContext context, RegisterModel model, String id, String whenEmpty) {

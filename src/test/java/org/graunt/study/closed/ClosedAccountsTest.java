@@ -28,9 +28,9 @@ import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.Spot;
 import org.graunt.study.lifetable.Tabulation;
 import org.graunt.study.plan.AccountPlan;
-import org.graunt.study.plan.Dimension;
 import org.graunt.study.plan.FlowAges;
 import org.graunt.study.plan.Framework;
+import org.graunt.study.plan.PlannedClassification;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.TextTable;
@@ -65,9 +65,9 @@ class ClosedAccountsTest {
                         Framework.CLOSED,
                         "2000, 2005, 2010, 2015",
                         List.of(
-                                new Dimension("region", "A, B, C", true),
-                                new Dimension("sex", "f, m", false),
-                                new Dimension("age", "0-4, 5-9, 10+", false)),
+                                new PlannedClassification("region", "A, B, C", true),
+                                new PlannedClassification("sex", "f, m", false),
+                                new PlannedClassification("age", "0-4, 5-9, 10+", false)),
                         FlowAges.END,
                         Set.of(AccountPlan.Option.OPEN))
                 .create();

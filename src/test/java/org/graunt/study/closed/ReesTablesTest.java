@@ -10,10 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.Fit;
 import org.graunt.account.closed.Reconciler;
 import org.graunt.account.closed.Reconciliation;
-import org.graunt.account.closed.Totals;
 import org.graunt.io.Sample;
 import org.graunt.study.Analysis;
 import org.graunt.study.Results;
@@ -147,10 +147,10 @@ class ReesTablesTest {
 
     @Test
     void c1TurnsTable21sInitialConstraintsIntoItsAdjustedOnes() {
-        Totals initial = new Totals(
+        ClosedTotals initial = new ClosedTotals(
                 new double[] {14573648, 8691483, 22673582, 7928566, 387442, 241911, 149200, 350200, 129799, 3071},
                 new double[] {14601962, 8745928, 22752492, 7939136, 468422, 181114, 94774, 261701, 97834, 2736});
-        Totals adjusted = new Reconciler(
+        ClosedTotals adjusted = new Reconciler(
                         results(RAW).document().account().closedCells().matrix(), "")
                 .tallied(initial, initial, Reconciliation.C1);
         assertArrayEquals(initial.rows(), adjusted.rows());

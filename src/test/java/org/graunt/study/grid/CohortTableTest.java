@@ -13,7 +13,7 @@ import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 
 class CohortTableTest {
-    private static final Slice BY_COHORT = Slice.FIRST.withSheet(Sheet.BY_COHORT);
+    private static final Slice BY_COHORT = Slice.FIRST.withSheet(MatrixKind.BY_COHORT);
 
     @Test
     void everyCellStandsInExactlyOnePlace() {
@@ -56,7 +56,7 @@ class CohortTableTest {
         Account account = Account.of(Sample.MARITAL_370.open().figures());
         MatrixLayout layout =
                 new MatrixLayout(account, Slice.first(account).withLabel("marital", "first marriage"), false);
-        assertThat(layout.columns().stream().map(Line::title))
+        assertThat(layout.columns().stream().map(MatrixLine::title))
                 .containsExactly(
                         "Opening 1978",
                         "Deaths",
@@ -68,7 +68,7 @@ class CohortTableTest {
                         "Closing 1979",
                         "Discrepancy out",
                         "Discrepancy in");
-        assertThat(layout.rows().stream().map(Line::title))
+        assertThat(layout.rows().stream().map(MatrixLine::title))
                 .startsWith("14 \u2192 15")
                 .endsWith("84 \u2192 85+", "85+ \u2192 85+");
         assertThat(Slice.first(Account.of(Sample.REES_FEMALES.open().figures())))

@@ -36,14 +36,14 @@ class EntryLinesTest {
 
     private PastedBlock paste(String row, String column, String text) {
         Position start = new Position(
-                layout.rows().stream().map(Line::title).toList().indexOf(row),
-                layout.columns().stream().map(Line::title).toList().indexOf(column));
+                layout.rows().stream().map(MatrixLine::title).toList().indexOf(row),
+                layout.columns().stream().map(MatrixLine::title).toList().indexOf(column));
         return PastedBlock.at(
                 start, TabSeparated.parse(text), layout, unused -> true, (at, number) -> number.equals("7"));
     }
 
     private static void assertUnbroken(Account account) {
-        for (Sheet sheet : Sheet.offered(account)) {
+        for (MatrixKind sheet : MatrixKind.offered(account)) {
             MatrixLayout shown = new MatrixLayout(account, Slice.FIRST.withSheet(sheet), false);
             for (MatrixLayout either : List.of(shown, shown.with(shown.slice(), true))) {
                 char[] columns = " ".repeat(either.columns().size()).toCharArray();

@@ -15,9 +15,9 @@ import org.graunt.io.Sample;
 import org.graunt.study.Document;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.plan.AccountPlan;
-import org.graunt.study.plan.Dimension;
 import org.graunt.study.plan.FlowAges;
 import org.graunt.study.plan.Framework;
+import org.graunt.study.plan.PlannedClassification;
 import org.graunt.table.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +28,8 @@ class MatrixLayoutTest {
     private final MatrixLayout layout = new MatrixLayout(females.account(), Slice.FIRST, false);
 
     private static Address at(MatrixLayout layout, String row, String column) {
-        int r = layout.rows().stream().map(Line::title).toList().indexOf(row);
-        int c = layout.columns().stream().map(Line::title).toList().indexOf(column);
+        int r = layout.rows().stream().map(MatrixLine::title).toList().indexOf(row);
+        int c = layout.columns().stream().map(MatrixLine::title).toList().indexOf(column);
         return ((Spot.Figure) layout.spot(new Position(r, c))).address();
     }
 
@@ -67,10 +67,10 @@ class MatrixLayoutTest {
         String ages = IntStream.range(0, 60)
                 .mapToObj(age -> age + (age == 59 ? "+" : ""))
                 .collect(Collectors.joining(","));
-        List<Dimension> byAge = List.of(
-                new Dimension("age", ages, true),
-                new Dimension("status", "a,b,c", true),
-                new Dimension("sex", "f,m", false));
+        List<PlannedClassification> byAge = List.of(
+                new PlannedClassification("age", ages, true),
+                new PlannedClassification("status", "a,b,c", true),
+                new PlannedClassification("sex", "f,m", false));
         assertReachable(
                 Account.of(new AccountPlan(
                                 "",
@@ -88,7 +88,7 @@ class MatrixLayoutTest {
                                 "",
                                 Framework.MOVEMENT,
                                 "2000,2001",
-                                List.of(new Dimension("area", areas, true)),
+                                List.of(new PlannedClassification("area", areas, true)),
                                 FlowAges.END,
                                 Set.of(AccountPlan.Option.OPEN))
                         .create()

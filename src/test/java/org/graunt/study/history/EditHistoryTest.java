@@ -138,11 +138,11 @@ class EditHistoryTest {
         Study saved = EditLog.recorded("Typing", START, with(START, 1, 6));
         Study sorted = saved.withFigures(
                 saved.figures().select(List.of("value", "source", "region", "item", "time"), new int[] {3, 1, 0, 2}));
-        assertThat(EditLog.of(sorted).entries()).extracting(Entry::action).containsExactly("Typing");
+        assertThat(EditLog.of(sorted).entries()).extracting(HistoryLine::action).containsExactly("Typing");
         Study swapped = with(with(saved, 1, 7), 2, 6);
         Study savedAgain = EditLog.of(swapped).savedIn(swapped);
         assertThat(EditLog.of(savedAgain).entries())
-                .extracting(Entry::action)
+                .extracting(HistoryLine::action)
                 .containsExactly("Typing", "Changed outside Graunt");
     }
 
@@ -155,7 +155,7 @@ class EditHistoryTest {
                 .withNote(1, "Late registrations");
         assertThat(log.table().get(0, "approved")).isEqualTo("yes");
         assertThat(Extract.of(log, "DEATHS, north").entries())
-                .extracting(Entry::note)
+                .extracting(HistoryLine::note)
                 .containsExactly("Late registrations");
         assertThatThrownBy(() -> log.withNote(3, "x")).hasMessageContaining("no edit 3");
     }

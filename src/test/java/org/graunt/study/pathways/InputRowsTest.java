@@ -29,7 +29,7 @@ class InputRowsTest {
 
     @Test
     void entrantsStartAtTheYoungestAgeAndAreCopiedToFurtherDates() {
-        Outline outline = Pathways.of(new Results(Document.of(Study.of(FIGURES)), Cancellation.NEVER))
+        PathwayOutline outline = Pathways.of(new Results(Document.of(Study.of(FIGURES)), Cancellation.NEVER))
                 .outline(Pathway.PROJECT);
         FigureTable dated = InputRows.withDate(
                 InputRows.withDate(FIGURES, Item.ENTRANTS, outline, ""), Item.ENTRANTS, outline, "2030");

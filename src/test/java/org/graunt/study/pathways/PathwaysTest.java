@@ -272,7 +272,7 @@ class PathwaysTest {
     void everyViewIsDrawn(Pathway pathway) {
         Study study =
                 pathway == Pathway.REGRESSION ? sample(SCHOOL) : sample(pathway == Pathway.MERGE ? ACTIVE : STAYING);
-        for (Finding.View view : Pathways.of(new Results(Document.of(study), Cancellation.NEVER))
+        for (PathwayResult.View view : Pathways.of(new Results(Document.of(study), Cancellation.NEVER))
                 .finding(pathway)
                 .views()) {
             Sketch sketch = view.sketch().get();

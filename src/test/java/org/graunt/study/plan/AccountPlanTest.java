@@ -21,15 +21,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AccountPlanTest {
-    private static AccountPlan plan(Framework kind, String dates, List<Dimension> dimensions, boolean open) {
+    private static AccountPlan plan(
+            Framework kind, String dates, List<PlannedClassification> dimensions, boolean open) {
         return new AccountPlan(
                 "", kind, dates, dimensions, FlowAges.END, open ? Set.of(Option.OPEN, Option.BY_MOTHER) : Set.of());
     }
 
     @Test
     void peopleMoveOnlyBetweenTheLabelsThatAllowIt() {
-        List<Dimension> dimensions =
-                List.of(new Dimension("region", "A, B, C", true), new Dimension("sex", "f; m", false));
+        List<PlannedClassification> dimensions = List.of(
+                new PlannedClassification("region", "A, B, C", true), new PlannedClassification("sex", "f; m", false));
         FigureTable figures = plan(Framework.MOVEMENT, "2021, 2020, 2022", dimensions, false)
                 .create()
                 .figures();
@@ -40,7 +41,7 @@ class AccountPlanTest {
 
     @Test
     void survivorsFollowTheirCohort() {
-        List<Dimension> ages = List.of(new Dimension("Age", "0-14, 15-29, 30+", false));
+        List<PlannedClassification> ages = List.of(new PlannedClassification("Age", "0-14, 15-29, 30+", false));
         FigureTable figures =
                 plan(Framework.TRANSITION, "2000, 2015", ages, true).create().figures();
         assertThat(Arrays.stream(figures.rowsOf(Item.SURVIVORS)).mapToObj(figures::describe))
@@ -60,7 +61,8 @@ class AccountPlanTest {
             2020, 2025 | age    | 0-4,...,12+ | do not run on to 12+
             """)
     void refusesAPlanThatMakesNoAccount(String dates, String name, String labels, String message) {
-        AccountPlan plan = plan(Framework.TRANSITION, dates, List.of(new Dimension(name, labels, true)), true);
+        AccountPlan plan =
+                plan(Framework.TRANSITION, dates, List.of(new PlannedClassification(name, labels, true)), true);
         assertThatThrownBy(plan::create).hasMessageContaining(message);
     }
 
@@ -96,9 +98,9 @@ class AccountPlanTest {
 
     @Test
     void movesAndStatesKeepToTheirAges() {
-        List<Dimension> dimensions = List.of(
-                new Dimension("age", "0, ..., 3+", false),
-                new Dimension(
+        List<PlannedClassification> dimensions = List.of(
+                new PlannedClassification("age", "0, ..., 3+", false),
+                new PlannedClassification(
                         "at", "home, school", true, List.of(Move.parse("home: 0-1"), Move.parse("home -> school: 1"))));
         FigureTable figures = plan(Framework.TRANSITION, "2000, 2001", dimensions, false)
                 .create()
@@ -126,7 +128,7 @@ class AccountPlanTest {
         assertThatThrownBy(() -> plan(
                                 Framework.TRANSITION,
                                 "2000, 2001",
-                                List.of(new Dimension("at", "a, b", true, List.of(Move.parse(move)))),
+                                List.of(new PlannedClassification("at", "a, b", true, List.of(Move.parse(move)))),
                                 false)
                         .create())
                 .hasMessageContaining(message);

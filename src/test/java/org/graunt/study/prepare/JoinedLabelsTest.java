@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.io.Sample;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
@@ -66,13 +66,13 @@ class JoinedLabelsTest {
         String one = labels.get(labels.size() - 2);
         String other = labels.get(labels.size() - 1);
         String classification = "classification=" + name;
-        List<Step> steps = new ArrayList<>(List.of(
+        List<PreparationStep> steps = new ArrayList<>(List.of(
                 step(Operation.MERGE, classification, "labels=" + one + ";" + other, "to=Both"),
                 step(Operation.MISREPORTING, classification, "labels=" + one, "to=" + other, "share=10%")));
         if (sample != Sample.REES_CLOSED) {
             steps.add(step(Operation.REMOVE_CLASSIFICATION, classification));
         }
-        for (Step step : steps) {
+        for (PreparationStep step : steps) {
             Results results = results(Preparing.add(study, step));
             assertThat(results.estimates().problems()).as(step.words()).isEmpty();
             int identities = results.document().account().identities().size();
@@ -116,7 +116,7 @@ class JoinedLabelsTest {
     @Test
     void oneAreasNetFigureDoesNotPassForTheMergedAreas() {
         Study study = Study.of(Tables.of(AREAS + "net_migration,2020,A,,3,1\nnet_migration,2020,C,,0,1\n"));
-        Step merge = step(Operation.MERGE, A_AND_B);
+        PreparationStep merge = step(Operation.MERGE, A_AND_B);
         assertThat(values(Preparing.add(study, merge)))
                 .containsKey("net migration, 2020, C")
                 .doesNotContainKey("net migration, 2020, AB");

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.Tables;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -28,13 +28,14 @@ import org.junit.jupiter.api.Test;
 /** The figures are invented. */
 class RenamingsTest {
     private static final Study STUDY = Study.of(Tables.of(AREAS));
-    private static final Step TO_AREA = step(Operation.RENAME_CLASSIFICATION, "classification=region", "to=area");
+    private static final PreparationStep TO_AREA =
+            step(Operation.RENAME_CLASSIFICATION, "classification=region", "to=area");
 
-    private static Step rename(String label, String to) {
+    private static PreparationStep rename(String label, String to) {
         return step(Operation.RENAME, "classification=region", "labels=" + label, "to=" + to);
     }
 
-    private static Step merge(String labels, String to) {
+    private static PreparationStep merge(String labels, String to) {
         return step(Operation.MERGE, "classification=region", "labels=" + labels, "to=" + to);
     }
 
@@ -160,7 +161,7 @@ class RenamingsTest {
 
     @Test
     void aLabelThatIsGoneIsAnErrorUntilItComesBack() {
-        for (Step step :
+        for (PreparationStep step :
                 List.of(merge("A; B", "AB"), step(Operation.REMOVE_LABEL, "classification=region", "labels=A"))) {
             Study without = Preparing.add(scenario("A"), step);
             assertThatThrownBy(() -> projected(without))
@@ -174,7 +175,7 @@ class RenamingsTest {
         String refusal = "it names \"A\", which would stand for other people";
         assertThatThrownBy(() -> Preparing.add(scenario("A"), merge("B", "A")))
                 .hasMessageContaining("Scenarios, row 2: " + refusal);
-        Step removal = step(Operation.REMOVE_LABEL, "classification=region", "labels=A");
+        PreparationStep removal = step(Operation.REMOVE_LABEL, "classification=region", "labels=A");
         assertThatThrownBy(() -> Preparing.withSteps(scenario("A"), List.of(removal, rename("B", "A"))))
                 .hasMessageContaining(refusal);
         Study merged =

@@ -28,8 +28,8 @@ import org.graunt.AwkwardStudies.Kind;
 import org.graunt.InventedPeople;
 import org.graunt.InventedPeople.Who;
 import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.account.prepare.Prepared;
-import org.graunt.account.prepare.Step;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Results;
@@ -65,9 +65,9 @@ class StepPropertiesTest {
     }
 
     /** Every step that adds up or shares out, and that suits the study. */
-    private static List<Step> steps(Invented invented) {
+    private static List<PreparationStep> steps(Invented invented) {
         Kind kind = invented.kind();
-        List<Step> steps = new ArrayList<>(List.of(
+        List<PreparationStep> steps = new ArrayList<>(List.of(
                 step(Operation.MERGE, "classification=region", "labels=Town; Market", "to=Joined"),
                 step(Operation.MISREPORTING, "classification=region", "labels=Town", "to=City", "share=10%"),
                 step(Operation.REMOVE_CLASSIFICATION, "classification=sex")));
@@ -99,7 +99,7 @@ class StepPropertiesTest {
         return steps;
     }
 
-    private static Prepared prepare(Study study, Step step) {
+    private static Prepared prepare(Study study, PreparationStep step) {
         return Document.preparation(Preparing.with(study, 0, step)).run(Cancellation.NEVER);
     }
 
@@ -108,7 +108,7 @@ class StepPropertiesTest {
     void everyStepKeepsTheTrueSumsWhateverTheOrderOrTheUnit(Invented invented) {
         Study other = invented.withStudy(invented.shuffled(1)).inThousands();
         long turn = invented.seed() + invented.kind().ordinal();
-        for (Step step : steps(invented)) {
+        for (PreparationStep step : steps(invented)) {
             Prepared prepared = prepare(invented.study(), step);
             assertThat(prepared.problems()).as(step.words()).noneMatch(Problem::isError);
             List<PreparedRow> rows = rows(prepared.figures());
@@ -122,7 +122,7 @@ class StepPropertiesTest {
         }
     }
 
-    private static void assertTrueSums(Invented invented, Step step, List<PreparedRow> parts) {
+    private static void assertTrueSums(Invented invented, PreparationStep step, List<PreparedRow> parts) {
         InventedPeople truth = invented.truth();
         Kind kind = invented.kind();
         Operation operation = step.operation().orElseThrow();
@@ -172,7 +172,8 @@ class StepPropertiesTest {
     }
 
     /** Of the populations and the deaths, which have subtotals of every kind. */
-    private static void assertTotalsEqualTheirParts(Step step, List<PreparedRow> rows, List<PreparedRow> parts) {
+    private static void assertTotalsEqualTheirParts(
+            PreparationStep step, List<PreparedRow> rows, List<PreparedRow> parts) {
         Set<PreparedRow> plain = Collections.newSetFromMap(new IdentityHashMap<>());
         plain.addAll(parts);
         Map<List<String>, List<PreparedRow>> byKind = parts.stream()
@@ -192,7 +193,7 @@ class StepPropertiesTest {
         }
     }
 
-    private static void assertSameInThousands(Step step, List<PreparedRow> rows, List<PreparedRow> others) {
+    private static void assertSameInThousands(PreparationStep step, List<PreparedRow> rows, List<PreparedRow> others) {
         Predicate<PreparedRow> counted =
                 row -> Item.parse(row.get("item")).orElseThrow().isAccounted();
         Map<String, PreparedRow> byLabels = others.stream()
@@ -209,7 +210,7 @@ class StepPropertiesTest {
     @ParameterizedTest
     @MethodSource("studies")
     void aStepSaysThatSumsAreKeptOnlyWithTheTrueSum(Invented invented) {
-        Step step = step(
+        PreparationStep step = step(
                 Operation.REMOVE_CLASSIFICATION,
                 "classification=" + (invented.kind().hasAges() ? "age" : "sex"));
         List<Double> times = invented.kind().isAccount()
@@ -227,7 +228,7 @@ class StepPropertiesTest {
                 .contains("kept: population " + Math.round(people));
     }
 
-    private static List<PreparedRow> after(Study study, Step... steps) {
+    private static List<PreparedRow> after(Study study, PreparationStep... steps) {
         Prepared prepared =
                 Document.preparation(Preparing.withSteps(study, List.of(steps))).run(Cancellation.NEVER);
         assertThat(prepared.problems()).noneMatch(Problem::isError);
@@ -255,7 +256,7 @@ class StepPropertiesTest {
     void scalingMeetsItsBenchmarkOnTheDistinctCells(long seed) {
         Invented invented = withSubtotals(Kind.AGE_AT_EVENT, seed);
         String first = invented.dates().get(0);
-        Step step = step(Operation.SCALE, "figures=deaths; source=register; time=" + first, "to=1234");
+        PreparationStep step = step(Operation.SCALE, "figures=deaths; source=register; time=" + first, "to=1234");
         for (Study study : List.of(invented.study(), invented.shuffled(seed))) {
             List<PreparedRow> rows = after(study, step);
             assertEquals(1234, sum(parts(rows), row -> row.is(Item.DEATHS, first, AwkwardStudies.REGISTER)), 1e-6);
@@ -268,8 +269,8 @@ class StepPropertiesTest {
     void sharesFromOtherDatesKeepTheTruePopulation(long seed) {
         Invented invented = withSubtotals(Kind.NO_AGES, seed);
         String middle = invented.dates().get(1);
-        Step hide = step(Operation.REMOVE, "figures=population; time=" + middle + "; sex!=Total");
-        Step share = step(Operation.SHARES, "classification=sex");
+        PreparationStep hide = step(Operation.REMOVE, "figures=population; time=" + middle + "; sex!=Total");
+        PreparationStep share = step(Operation.SHARES, "classification=sex");
         List<PreparedRow> rows = after(invented.study(), hide, share);
         assertEquals(
                 invented.truth().population(invented.times().get(1), Who.ALL),
@@ -284,8 +285,8 @@ class StepPropertiesTest {
     @MethodSource("seeds")
     void ageingIsNearTheTrueNumberWhateverTheOrderOrTheUnit(long seed) {
         Invented invented = withSubtotals(Kind.AGEING_AS_MOVES, seed);
-        Step hide = step(Operation.REMOVE, "figures=moves; to_age!=(blank)");
-        Step ageing = step(Operation.AGEING);
+        PreparationStep hide = step(Operation.REMOVE, "figures=moves; to_age!=(blank)");
+        PreparationStep ageing = step(Operation.AGEING);
         Predicate<PreparedRow> older = row -> !row.get("to_age").isEmpty() && !row.hasSumLabel();
         List<PreparedRow> rows = after(invented.study(), hide, ageing);
         assertEquals(1, sum(rows, older) / sum(rows(invented.study().figures()), older), 0.05);
@@ -332,7 +333,7 @@ class StepPropertiesTest {
         faulty.forEach((fault, table) -> {
             Study study = invented.study().withFigures(table);
             assertThat(faults(study)).containsPattern(fault);
-            for (Step step : steps(invented)) {
+            for (PreparationStep step : steps(invented)) {
                 assertThat(faults(Preparing.with(study, 0, step)))
                         .as(step.words())
                         .containsPattern(fault);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.Tables;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -63,8 +63,8 @@ final class Steps {
     private Steps() {}
 
     /** Takes each field as "key=text". */
-    static Step step(Operation operation, String... fields) {
-        return Step.of(
+    static PreparationStep step(Operation operation, String... fields) {
+        return PreparationStep.of(
                 operation,
                 Stream.of(fields).map(field -> field.split("=", 2)).collect(Collectors.toMap(f -> f[0], f -> f[1])));
     }

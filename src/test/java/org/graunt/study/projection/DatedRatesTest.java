@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.Step;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Vectors;
 import org.graunt.study.Result;
@@ -211,7 +211,7 @@ class DatedRatesTest {
     void aRecordedStepReachesTheProjection() {
         Study study = Preparing.add(
                 sample("invented-eight-regions"),
-                Step.of(Operation.REMOVE, Map.of(Step.FIGURES, "birth_rate; region=Capital")));
+                PreparationStep.of(Operation.REMOVE, Map.of(PreparationStep.FIGURES, "birth_rate; region=Capital")));
         assertThat(Vectors.sum(values(projected(study, 1).table(), "births"))).isCloseTo(351_230, within(1.0));
     }
 
@@ -220,7 +220,8 @@ class DatedRatesTest {
     })
     void recordedStepsEqualPermanentOnesInFansAndTheLabourForce(String name, View view, String removed) {
         Study given = Systems.withSteps(Systems.with(sample(name), ProjectionOption.DRAWS, "40"), 25);
-        Study recorded = Preparing.add(given, Step.of(Operation.REMOVE, Map.of(Step.FIGURES, removed)));
+        Study recorded =
+                Preparing.add(given, PreparationStep.of(Operation.REMOVE, Map.of(PreparationStep.FIGURES, removed)));
         assertThat(Systems.written(recorded, Focus.on(view)).table())
                 .isEqualTo(Systems.written(Preparing.permanent(recorded), Focus.on(view))
                         .table())

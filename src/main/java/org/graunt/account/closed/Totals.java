@@ -1,5 +1,0 @@
-package org.graunt.account.closed;
-
-/** The row and the column totals of a closed account: Rees's constraints. */
-@SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
-public record Totals(double[] rows, double[] columns) {}

@@ -1,0 +1,96 @@
+package org.graunt.io.published;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.graunt.io.published.Recipe.Question;
+import org.graunt.io.published.Recipe.Topic;
+import org.graunt.numeric.Cancellation;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+
+/** Answers the questions of one import from its recipe or by guesses, and records both them and its problems. */
+final class ImportChoices {
+    final Recipe recipe;
+    final Cancellation cancellation;
+    final ProblemList problems = new ProblemList();
+
+    private final Set<String> failures = new HashSet<>();
+    private final Map<Question, Choice> made = new LinkedHashMap<>();
+    private final Map<Question, String> kept = new LinkedHashMap<>();
+
+    ImportChoices(Recipe recipe, Cancellation cancellation) {
+        this.cancellation = cancellation;
+        this.recipe = recipe;
+    }
+
+    boolean isGiven(Question key) {
+        return recipe.get(key).isPresent();
+    }
+
+    /** Answers a question that is to be guessed afresh for the next file. */
+    String ask(Question key, String guess, List<String> offers, String remark, boolean doubtful) {
+        String answer = recipe.get(key).orElse(guess);
+        made.put(
+                key,
+                new Choice(
+                        key,
+                        answer,
+                        offers.isEmpty() ? key.topic().allowed() : offers,
+                        remark,
+                        doubtful && !isGiven(key)));
+        return answer;
+    }
+
+    String ask(Topic topic, String guess, String remark, String... offers) {
+        return ask(topic.key(), guess, List.of(offers), remark, false);
+    }
+
+    /** Puts a question's answer in the recipe even if it was guessed, so that the next file is read alike. */
+    String keep(Question key) {
+        Choice choice = made.get(key);
+        if (choice == null || choice.answer().isEmpty()) {
+            return "";
+        }
+        kept.put(key, choice.answer());
+        return choice.answer();
+    }
+
+    String settle(Topic topic, String guess, String remark, String... offers) {
+        ask(topic, guess, remark, offers);
+        return keep(topic.key());
+    }
+
+    void warn(String kind, String place, String fault, String remedy) {
+        problems.add(kind, () -> Problem.warning(place, fault, remedy));
+    }
+
+    void fail(String kind, String place, String fault, String remedy) {
+        if (failures.add(place + fault)) {
+            problems.add(kind, () -> Problem.error(place, fault, remedy));
+        }
+    }
+
+    List<Choice> made() {
+        // A refused answer stops the import before its question is recorded, and must still be there to correct.
+        Map<Question, Choice> all = new LinkedHashMap<>(made);
+        recipe.answers()
+                .forEach((key, answer) ->
+                        all.putIfAbsent(key, new Choice(key, answer, key.topic().allowed(), "", false)));
+        return List.copyOf(all.values());
+    }
+
+    Recipe settled() {
+        Map<Question, String> all = new LinkedHashMap<>(kept);
+        all.putAll(recipe.answers());
+        return new Recipe(all);
+    }
+
+    /** Some texts in quotes, with a count of the rest. */
+    static String some(List<String> texts) {
+        String first = "\"" + String.join("\", \"", texts.subList(0, Math.min(6, texts.size()))) + "\"";
+        return texts.size() > 6 ? first + " and " + (texts.size() - 6) + " more" : first;
+    }
+}

@@ -1,0 +1,104 @@
+package org.graunt.study.grid;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.AccountKind;
+import org.graunt.table.Item;
+
+/** The matrices that a study can hold, in the order in which they are offered. */
+public enum MatrixKind {
+    ACCOUNT("Account"),
+    /** The same figures of a transition account, with a line for each cohort. */
+    BY_COHORT("By cohort"),
+    NET_MOVES("Net moves"),
+    COEFFICIENTS("Coefficients"),
+    GROWTH("Growth matrix"),
+    RATES("Rates"),
+    PROBABILITIES("Probabilities"),
+    SURVIVORSHIP("Survivorship"),
+    TRANSITIONS("Census transitions"),
+    /** For a study that has populations but no flows. */
+    POPULATION("Population");
+
+    static final Set<Item> FLOWS = EnumSet.range(Item.BIRTHS, Item.NET_MIGRATION);
+
+    private final String title;
+
+    MatrixKind(String title) {
+        this.title = title;
+    }
+
+    /** The sheets that have figures, or the population's if none has. */
+    public static List<MatrixKind> of(Account account) {
+        boolean flows = !account.cells().times(FLOWS).isEmpty();
+        List<MatrixKind> sheets = EnumSet.allOf(MatrixKind.class).stream()
+                .filter(sheet -> switch (sheet) {
+                    case ACCOUNT -> flows;
+                    case BY_COHORT -> false;
+                    case POPULATION ->
+                        !flows
+                                && !account.cells()
+                                        .times(Set.of(Item.POPULATION))
+                                        .isEmpty();
+                    case NET_MOVES ->
+                        !account.cells().times(Set.of(Item.NET_MOVES)).isEmpty();
+                    default -> !account.cells().times(sheet.items(account)).isEmpty();
+                })
+                .toList();
+        return sheets.isEmpty() ? List.of(POPULATION) : sheets;
+    }
+
+    /** The sheets that the window offers: those that have figures, and any other layout of the same figures. */
+    public static List<MatrixKind> offered(Account account) {
+        return CohortTable.ages(account) == 0
+                ? of(account)
+                : Stream.concat(of(account).stream(), Stream.of(BY_COHORT))
+                        .sorted()
+                        .toList();
+    }
+
+    /** Whether its figures take part in balancing. */
+    public boolean isAccounted() {
+        return this == ACCOUNT || this == BY_COHORT || this == NET_MOVES || this == POPULATION;
+    }
+
+    /** The item in the body of the matrix. */
+    Item transfer(Account account) {
+        return switch (this) {
+            case ACCOUNT, BY_COHORT, POPULATION ->
+                account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
+            case NET_MOVES -> Item.NET_MOVES;
+            case COEFFICIENTS -> Item.COEFFICIENT;
+            case GROWTH -> Item.GROWTH;
+            case RATES -> Item.MOVE_RATE;
+            case PROBABILITIES -> Item.PROBABILITY;
+            case SURVIVORSHIP -> Item.SURVIVORSHIP;
+            case TRANSITIONS -> Item.TRANSITIONS;
+        };
+    }
+
+    /** Every item that it shows. */
+    Set<Item> items(Account account) {
+        Set<Item> items = EnumSet.of(transfer(account));
+        if (isAccounted()) {
+            items.addAll(EnumSet.range(Item.POPULATION, Item.EMIGRATION));
+            items.add(Item.NATURAL_INCREASE);
+            items.addAll(EnumSet.range(Item.MOVES_IN, Item.NET_MIGRATION));
+            if (this == ACCOUNT || this == BY_COHORT) {
+                items.addAll(EnumSet.range(Item.BORN_AND_DIED, Item.TOTAL_EMIGRATION));
+            }
+        } else if (this == RATES) {
+            items.addAll(List.of(Item.BIRTH_RATE, Item.DEATH_RATE, Item.EXPOSURE, Item.DEATH_PROBABILITY));
+            items.addAll(List.of(Item.PARTICIPATION_RATE, Item.LAST_EXPECTANCY, Item.RADIX));
+        }
+        return items;
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}
