@@ -24,6 +24,7 @@ class ArchitectureTest {
             "lifetable",
             "projection",
             "register",
+            "analysis",
             "study",
             "chart",
             "io",

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import org.graunt.study.checks.AdjustmentSums.Sum;
+import org.graunt.analysis.checks.AdjustmentSums.Sum;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;

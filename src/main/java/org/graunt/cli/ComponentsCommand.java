@@ -1,9 +1,9 @@
 package org.graunt.cli;
 
 import java.util.List;
+import org.graunt.analysis.closed.AccountView;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
-import org.graunt.study.closed.AccountView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

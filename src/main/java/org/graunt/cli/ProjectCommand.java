@@ -1,9 +1,9 @@
 package org.graunt.cli;
 
+import org.graunt.analysis.projection.Pick;
+import org.graunt.analysis.projection.View;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
-import org.graunt.study.projection.Pick;
-import org.graunt.study.projection.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

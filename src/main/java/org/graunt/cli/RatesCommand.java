@@ -1,11 +1,11 @@
 package org.graunt.cli;
 
 import java.util.List;
+import org.graunt.analysis.Option;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.study.Analysis;
-import org.graunt.study.Option;
 import org.graunt.study.Result;
-import org.graunt.study.Results;
-import org.graunt.study.lifetable.LifeTableOption;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -2,7 +2,7 @@ package org.graunt.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.graunt.study.Results;
+import org.graunt.analysis.Results;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;

@@ -1,7 +1,7 @@
 package org.graunt.cli;
 
-import org.graunt.study.projection.Pick;
-import org.graunt.study.projection.View;
+import org.graunt.analysis.projection.Pick;
+import org.graunt.analysis.projection.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,14 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.graunt.study.Option;
+import org.graunt.analysis.Option;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.lifetable.LifeTableOption;
+import org.graunt.analysis.projection.Focus;
+import org.graunt.analysis.projection.Pick;
+import org.graunt.analysis.projection.ProjectionOption;
+import org.graunt.analysis.projection.View;
 import org.graunt.study.Result;
-import org.graunt.study.Results;
-import org.graunt.study.lifetable.LifeTableOption;
-import org.graunt.study.projection.Focus;
-import org.graunt.study.projection.Pick;
-import org.graunt.study.projection.ProjectionOption;
-import org.graunt.study.projection.View;
 import picocli.CommandLine;
 
 /** A command that writes one view of the projections or of the long run. */

@@ -29,7 +29,7 @@ public final class KnowledgeReader {
 
     private KnowledgeReader() {}
 
-    static Knowledge read(Study study) {
+    public static Knowledge read(Study study) {
         Settings settings = study.settings();
         Map<Item, Double> defaults = Arrays.stream(Item.values())
                 .filter(Item::isAccounted)
@@ -64,7 +64,7 @@ public final class KnowledgeReader {
      * The number that stands for one person, where it matters whether people are few. Figures that are mostly
      * fractions may be in thousands without saying so, and the unit that they are rounded to is then taken for one.
      */
-    static double person(Study study) {
+    public static double person(Study study) {
         double size = unitSize(study.settings());
         double unit = size == 1 ? roundingUnit(study) : 1;
         return unit < 1 && unit >= ONE_IN_THOUSANDS && areMostlyFractions(study.figures()) ? unit : 1 / size;
@@ -84,7 +84,7 @@ public final class KnowledgeReader {
                 < counts.length;
     }
 
-    static BalancingMethod method(Settings settings) {
+    public static BalancingMethod method(Settings settings) {
         String key = settings.text(Setting.METHOD);
         return BalancingMethod.parse(key)
                 .orElseThrow(() -> new DataException(

@@ -12,12 +12,12 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.graunt.analysis.Results;
 import org.graunt.chart.ExpectancyChart;
 import org.graunt.io.Sample;
 import org.graunt.io.recovery.ErrorLog;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
-import org.graunt.study.Results;
 import org.graunt.ui.recovery.Mishaps;
 
 /** The JavaFX application. Internal: it is public only because JavaFX creates it. */

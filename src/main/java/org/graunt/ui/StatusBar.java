@@ -11,7 +11,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import org.graunt.study.Balancing;
+import org.graunt.analysis.Balancing;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Staleness;

@@ -10,10 +10,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
-import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
 

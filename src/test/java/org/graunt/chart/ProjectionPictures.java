@@ -3,14 +3,14 @@ package org.graunt.chart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.projection.Focus;
+import org.graunt.analysis.projection.ProjectionOption;
+import org.graunt.analysis.projection.Systems;
+import org.graunt.analysis.projection.View;
 import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Cancellation;
-import org.graunt.study.Results;
 import org.graunt.study.Study;
-import org.graunt.study.projection.Focus;
-import org.graunt.study.projection.ProjectionOption;
-import org.graunt.study.projection.Systems;
-import org.graunt.study.projection.View;
 import org.jfree.chart.ChartUtils;
 
 /**

@@ -3,8 +3,8 @@ package org.graunt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.graunt.study.pathways.Pathway;
-import org.graunt.study.pathways.PathwayStudies;
+import org.graunt.analysis.pathways.Pathway;
+import org.graunt.analysis.pathways.PathwayStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.graunt.Tables;
+import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
-import org.graunt.study.Results;
 import org.graunt.study.Study;
 import org.graunt.table.Problem;
 import org.junit.jupiter.api.Test;

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Progress;
 import org.graunt.table.Columns;

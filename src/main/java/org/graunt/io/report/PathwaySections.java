@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.pathways.Pathway;
+import org.graunt.analysis.pathways.PathwayResult;
+import org.graunt.analysis.pathways.Pathways;
+import org.graunt.analysis.pathways.Sketch;
 import org.graunt.chart.PathwayChart;
 import org.graunt.study.Annex;
-import org.graunt.study.Results;
 import org.graunt.study.Study;
-import org.graunt.study.pathways.Pathway;
-import org.graunt.study.pathways.PathwayResult;
-import org.graunt.study.pathways.Pathways;
-import org.graunt.study.pathways.Sketch;
 import org.graunt.table.DataException;
 
 /** A section for each analysis of pathways that applies, in a study that has options or figures for them. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.PreparationStep;
+import org.graunt.analysis.Results;
 import org.graunt.study.Document;
-import org.graunt.study.Results;
 import org.graunt.study.prepare.Preparing;
 
 /** The section of a report that says how the raw figures became those of the account. */

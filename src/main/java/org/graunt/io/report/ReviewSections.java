@@ -9,9 +9,9 @@ import org.graunt.account.BalancingMethod;
 import org.graunt.account.ConstraintGap;
 import org.graunt.account.Estimates;
 import org.graunt.account.Suspect;
-import org.graunt.study.Results;
-import org.graunt.study.checks.AdjustmentSums;
-import org.graunt.study.checks.CheckTables;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.checks.AdjustmentSums;
+import org.graunt.analysis.checks.CheckTables;
 import org.graunt.table.Columns;
 import org.graunt.table.Wording;
 

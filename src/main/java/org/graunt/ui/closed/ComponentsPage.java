@@ -1,10 +1,10 @@
 package org.graunt.ui.closed;
 
 import java.util.EnumSet;
-import org.graunt.study.closed.AccountView;
-import org.graunt.study.closed.Backtest;
-import org.graunt.study.closed.ComponentTables;
-import org.graunt.study.closed.Reconciliations;
+import org.graunt.analysis.closed.AccountView;
+import org.graunt.analysis.closed.Backtest;
+import org.graunt.analysis.closed.ComponentTables;
+import org.graunt.analysis.closed.Reconciliations;
 import org.graunt.ui.closed.ExhibitTab.Offer;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;

@@ -26,7 +26,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import org.graunt.study.Results;
+import org.graunt.analysis.Results;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.ui.model.Engine;

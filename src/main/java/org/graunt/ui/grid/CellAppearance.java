@@ -12,7 +12,7 @@ import org.graunt.account.BalancedAccount;
 import org.graunt.account.Cells;
 import org.graunt.account.Estimates;
 import org.graunt.account.Reliability;
-import org.graunt.study.Balancing;
+import org.graunt.analysis.Balancing;
 import org.graunt.study.Document;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.Spot;

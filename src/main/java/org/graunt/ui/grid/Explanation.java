@@ -13,7 +13,7 @@ import org.graunt.account.Estimates;
 import org.graunt.account.Reliabilities;
 import org.graunt.account.Reliability;
 import org.graunt.account.StandardErrors;
-import org.graunt.study.Balancing;
+import org.graunt.analysis.Balancing;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
 import org.graunt.ui.model.Numbers;

@@ -23,7 +23,7 @@ import javafx.collections.ObservableMap;
 import org.graunt.account.Account;
 import org.graunt.account.Address;
 import org.graunt.account.Identities;
-import org.graunt.study.Balancing;
+import org.graunt.analysis.Balancing;
 import org.graunt.study.Document;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.MatrixLayout;

@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
-import org.graunt.study.lifetable.AgeSheet;
+import org.graunt.study.forms.AgeSheet;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.ui.controls.FigureList;

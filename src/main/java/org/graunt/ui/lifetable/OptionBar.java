@@ -1,8 +1,8 @@
 package org.graunt.ui.lifetable;
 
-import static org.graunt.study.lifetable.LifeTableOption.ACTIVE_STATE;
-import static org.graunt.study.lifetable.LifeTableOption.COMPARE_WITH;
-import static org.graunt.study.lifetable.LifeTableOption.START_STATE;
+import static org.graunt.analysis.lifetable.LifeTableOption.ACTIVE_STATE;
+import static org.graunt.analysis.lifetable.LifeTableOption.COMPARE_WITH;
+import static org.graunt.analysis.lifetable.LifeTableOption.START_STATE;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
-import org.graunt.study.lifetable.LifeTableOption;
-import org.graunt.study.lifetable.LifeTableView;
-import org.graunt.study.lifetable.Reading.Choices;
+import org.graunt.analysis.lifetable.LifeTableOption;
+import org.graunt.analysis.lifetable.LifeTableView;
+import org.graunt.analysis.lifetable.Reading.Choices;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 

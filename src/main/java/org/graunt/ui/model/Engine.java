@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import org.graunt.analysis.Results;
 import org.graunt.numeric.Progress;
 import org.graunt.study.Document;
-import org.graunt.study.Results;
 
 /**
  * Keeps results in step with the document, off the JavaFX thread. A new version of the document cancels the work on the

@@ -2,9 +2,9 @@ package org.graunt.ui.model;
 
 import java.util.List;
 import java.util.function.Function;
+import org.graunt.analysis.Results;
 import org.graunt.study.Analysis;
 import org.graunt.study.Result;
-import org.graunt.study.Results;
 import org.graunt.study.Setting;
 
 /** A table that the window can write: the same as a command writes. */

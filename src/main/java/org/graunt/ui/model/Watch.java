@@ -12,8 +12,8 @@ import java.util.logging.Logger;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
+import org.graunt.analysis.Results;
 import org.graunt.numeric.Memory;
-import org.graunt.study.Results;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 

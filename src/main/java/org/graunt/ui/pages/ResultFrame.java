@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import org.graunt.study.lifetable.Tabulation;
+import org.graunt.analysis.view.Tabulation;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemSummary;

@@ -17,7 +17,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.graunt.study.FigureEdits;
-import org.graunt.study.pathways.InputRows;
+import org.graunt.study.forms.InputRows;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;

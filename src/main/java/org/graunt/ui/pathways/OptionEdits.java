@@ -1,10 +1,10 @@
 package org.graunt.ui.pathways;
 
 import java.util.function.UnaryOperator;
+import org.graunt.analysis.pathways.PathwayOption;
+import org.graunt.analysis.pathways.PathwayOptions;
+import org.graunt.analysis.pathways.PathwayOutline;
 import org.graunt.study.Annex;
-import org.graunt.study.pathways.PathwayOption;
-import org.graunt.study.pathways.PathwayOptions;
-import org.graunt.study.pathways.PathwayOutline;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;

@@ -15,10 +15,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import org.graunt.study.projection.Drawing;
-import org.graunt.study.projection.Focus;
-import org.graunt.study.projection.Pick;
-import org.graunt.study.projection.Pick.Offer;
+import org.graunt.analysis.projection.Focus;
+import org.graunt.analysis.projection.Pick;
+import org.graunt.analysis.projection.Pick.Offer;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.graunt.study.Balancing;
+import org.graunt.analysis.Balancing;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.ui.controls.HelpWanted;

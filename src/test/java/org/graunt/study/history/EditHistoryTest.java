@@ -14,7 +14,6 @@ import org.graunt.io.StudyFiles;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.FigureEdits;
-import org.graunt.study.History;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;

@@ -19,6 +19,8 @@ import org.graunt.account.Account;
 import org.graunt.account.BalancedAccount;
 import org.graunt.account.Identities;
 import org.graunt.account.prepare.Operation;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.lifetable.LifeTables;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
@@ -26,9 +28,7 @@ import org.graunt.io.published.Recipe.Question;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
-import org.graunt.study.Results;
 import org.graunt.study.Study;
-import org.graunt.study.lifetable.LifeTables;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 

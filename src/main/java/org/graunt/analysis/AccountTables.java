@@ -1,0 +1,88 @@
+package org.graunt.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.graunt.account.Account;
+import org.graunt.account.BalancedAccount;
+import org.graunt.account.ConstraintGap;
+import org.graunt.account.Estimates;
+import org.graunt.account.StandardErrors;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.NumberColumn;
+import org.graunt.table.Problem;
+
+/** Writes the checks and the balanced account as figures tables. */
+public final class AccountTables {
+    private AccountTables() {}
+
+    public static FigureTable balanced(BalancedAccount balanced, Optional<StandardErrors> errors) {
+        return errors.isEmpty()
+                ? withValues(balanced.estimates().figures(), balanced::value)
+                        .addColumn(Columns.BALANCED_SD)
+                        .addColumn(Columns.Z)
+                        .build()
+                : balanced(balanced.estimates().figures(), balanced::value, errors.get()::sd, errors.get()::z);
+    }
+
+    public static FigureTable balanced(
+            FigureTable figures, IntToDoubleFunction value, IntToDoubleFunction sd, IntToDoubleFunction z) {
+        return withValues(figures, value)
+                .fill(Columns.BALANCED_SD, sd)
+                .fill(Columns.Z, z)
+                .build();
+    }
+
+    private static FigureTable.Builder withValues(FigureTable figures, IntToDoubleFunction value) {
+        FigureTable.Builder table = figures.toBuilder();
+        figures.columns().stream().filter(Columns::isResult).forEach(table::removeColumn);
+        NumberColumn raw = figures.number(Columns.VALUE);
+        return table.fill(Columns.BALANCED, value)
+                .fill(Columns.ADJUSTMENT, row -> value.applyAsDouble(row) - raw.get(row));
+    }
+
+    public static FigureTable checks(Balancing balancing) {
+        Estimates estimates = balancing.estimates();
+        Account account = estimates.account();
+        List<String> classifications = account.cells().classifications();
+        FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
+        classifications.forEach(table::addColumn);
+        List.of(Columns.VALUE, Columns.SD, Columns.BALANCED, Columns.NOTE).forEach(table::addColumn);
+        for (Problem problem : balancing.problems()) {
+            table.set(table.addRow(Item.FAULT), Columns.NOTE, problem.labelled());
+        }
+        for (int identity : balancing.checkedIdentities()) {
+            int row = table.addRow(Item.DISCREPANCY);
+            table.set(row, Columns.TIME, account.identities().time(identity));
+            List<String> state = account.identities().state(identity);
+            for (int c = 0; c < classifications.size(); c++) {
+                table.set(row, classifications.get(c), state.get(c));
+            }
+            double discrepancy = estimates.discrepancy(identity);
+            table.set(row, Columns.VALUE, discrepancy);
+            table.set(row, Columns.SD, estimates.discrepancySd(identity));
+            table.set(
+                    row,
+                    Columns.BALANCED,
+                    balancing
+                            .balanced()
+                            .map(after -> after.discrepancy(identity))
+                            .orElse(Double.NaN));
+            table.set(
+                    row,
+                    Columns.NOTE,
+                    "In " + account.describe(identity) + ": "
+                            + (Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)));
+        }
+        for (ConstraintGap gap : ConstraintGap.of(estimates, balancing.balanced())) {
+            int row = table.addRow(Item.DISCREPANCY);
+            table.set(row, Columns.VALUE, gap.raw())
+                    .set(row, Columns.SD, gap.sd())
+                    .set(row, Columns.BALANCED, gap.balanced());
+            table.set(row, Columns.NOTE, "In " + gap.name() + ": its left side less its right");
+        }
+        return table.build();
+    }
+}

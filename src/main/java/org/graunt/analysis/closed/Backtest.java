@@ -1,0 +1,351 @@
+package org.graunt.analysis.closed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.BalancingMethod;
+import org.graunt.account.closed.AccountProjection;
+import org.graunt.account.closed.ClosedMatrix.Destination;
+import org.graunt.account.closed.ClosedSeries;
+import org.graunt.account.closed.FilledAccount;
+import org.graunt.account.closed.Fit;
+import org.graunt.account.closed.ObservedInterval;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Tabulation;
+import org.graunt.analysis.view.Tabulation.Column;
+import org.graunt.analysis.view.Tabulation.Row;
+import org.graunt.numeric.Vectors;
+import org.graunt.study.Result;
+import org.graunt.study.Setting;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+import org.graunt.table.Time;
+
+/**
+ * Projects a closed account from a base interval, as each method makes it and with fixed and with variable rates, and
+ * scores the projections against the latest population (Rees 1980, tables 22 and 23).
+ */
+public final class Backtest {
+    /** In intervals: how far a population's date may be from the end of a step. */
+    private static final double SAME_DATE = 0.01;
+
+    private static final List<String> MEASURES =
+            List.of("Difference in total", "Sum of absolute differences", "Sum of absolute % differences");
+
+    /** Each label's population at the close of the base, and after each step. */
+    private record Run(String method, String rates, List<double[]> path) {
+        String name() {
+            return method + ", " + rates + " rates";
+        }
+
+        double[] last() {
+            return path.get(path.size() - 1);
+        }
+    }
+
+    private final Results results;
+    private final RivalAccounts rivals;
+    private final String by;
+    private final double years;
+    private final List<String> labels = new ArrayList<>();
+
+    /** The label of each column of the matrix, or -1 unless it is a population. */
+    private final int[] labelOfColumn;
+
+    private final Optional<Time> target;
+    private final int steps;
+    private final List<Run> runs = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
+
+    private Backtest(Results results, Choices choices) {
+        this.results = results;
+        Account account = results.document().account();
+        rivals = new RivalAccounts(results, choices);
+        warnings.addAll(rivals.warnings);
+        by = choices.classification(account);
+        int dimension = account.cells().classifications().indexOf(by);
+        labelOfColumn = rivals.closed.matrix().destinations().stream()
+                .mapToInt(column -> label(column, dimension))
+                .toArray();
+        years = rivals.observed.start().yearsUntil(rivals.observed.end());
+        target = account.stockDates().stream()
+                .filter(date -> stepsTo(date) > 0.5 && Math.abs(stepsTo(date) - Math.rint(stepsTo(date))) < SAME_DATE)
+                .filter(date -> Arrays.stream(estimates(date)).noneMatch(Double::isNaN))
+                .max(Comparator.naturalOrder());
+        steps = (int) Math.round(
+                target.map(this::stepsTo).orElse(results.document().settings().number(Setting.PROJECTION_STEPS)));
+        project("fixed", base -> Collections.nCopies(steps, base));
+        if (hasLaterFlows()) {
+            project("variable", this::laterRates);
+        }
+        if (runs.isEmpty()) {
+            throw new DataException(warnings.stream()
+                    .map(w -> Problem.error(w.place(), w.fault(), w.remedy()))
+                    .distinct()
+                    .toList());
+        }
+        if (account.cells().classifications().contains(Columns.AGE)) {
+            warnings.add(Problem.warning(
+                    "The projections",
+                    "births follow crude rates, as in Rees's projections, which have no ages. They take no notice of the number of women who could be mothers.",
+                    "For births by the mother's age, use the Projection page or the command project."));
+        }
+    }
+
+    /** Keeps what a page's chart and its tables both ask for. */
+    private static final class Made {
+        final Map<Choices, Exhibit> exhibits = new HashMap<>();
+    }
+
+    public static Exhibit of(Results results, Choices choices) {
+        return results.part(Made.class, unused -> new Made())
+                .exhibits
+                .computeIfAbsent(choices, unused -> exhibit(results, choices));
+    }
+
+    private static Exhibit exhibit(Results results, Choices choices) {
+        Backtest test = new Backtest(results, choices);
+        String summary = test.summary();
+        int decimals = results.estimates().reliabilities().decimals();
+        List<Tabulation> tables = new ArrayList<>();
+        test.target.ifPresent(date -> tables.add(test.scores(date, decimals)));
+        tables.add(test.details(decimals));
+        return new Exhibit(
+                tables,
+                test.runs.stream()
+                        .map(Run::rates)
+                        .distinct()
+                        .collect(Collectors.toMap(
+                                rates -> rates + " rates", test::drawing, (first, second) -> first, TreeMap::new)),
+                new Result(
+                        test.figures(),
+                        summary,
+                        test.warnings.stream().distinct().toList()));
+    }
+
+    private int label(Destination column, int dimension) {
+        if (!column.isStock()) {
+            return -1;
+        }
+        String label = dimension < 0
+                ? "Everyone"
+                : rivals.closed.labels(column.state()).get(dimension);
+        if (!labels.contains(label)) {
+            labels.add(label);
+        }
+        return labels.indexOf(label);
+    }
+
+    private double stepsTo(Time date) {
+        return rivals.observed.end().yearsUntil(date) / years;
+    }
+
+    private double[] estimates(Time date) {
+        return byLabel(rivals.closed.populations(results.estimates(), date));
+    }
+
+    private double[] byLabel(double[] columns) {
+        double[] sums = new double[labels.size()];
+        IntStream.range(0, columns.length)
+                .filter(c -> labelOfColumn[c] >= 0)
+                .forEach(c -> sums[labelOfColumn[c]] += columns[c]);
+        return sums;
+    }
+
+    private boolean hasLaterFlows() {
+        return rivals.later.size() >= steps
+                && IntStream.range(0, steps)
+                        .allMatch(step -> Math.abs(
+                                                stepsTo(rivals.later.get(step).start()) - step)
+                                        < SAME_DATE
+                                && Math.abs(stepsTo(rivals.later.get(step).end()) - step - 1) < SAME_DATE);
+    }
+
+    /** The later intervals as the model finds them from their own figures. */
+    private List<FilledAccount> laterRates(FilledAccount base) {
+        List<FilledAccount> accounts = new ArrayList<>();
+        FilledAccount before = base;
+        for (ObservedInterval interval : rivals.later.subList(0, steps)) {
+            before = ClosedSeries.model(rivals.closed.matrix(), interval, Optional.of(before), results.cancellation());
+            accounts.add(before);
+        }
+        return accounts;
+    }
+
+    private void project(String kind, Function<FilledAccount, List<FilledAccount>> rates) {
+        for (BalancingMethod method : RivalAccounts.METHODS) {
+            FilledAccount base = rivals.accounts.get(method);
+            try {
+                if (base != null) {
+                    runs.add(new Run(
+                            RivalAccounts.name(method),
+                            kind,
+                            Stream.concat(
+                                            Stream.of(base),
+                                            AccountProjection.run(base, rates.apply(base), results.cancellation())
+                                                    .stream())
+                                    .map(step -> byLabel(step.totals().columns()))
+                                    .toList()));
+                }
+            } catch (DataException e) {
+                warnings.add(e.problems().get(0).asWarning());
+            }
+        }
+    }
+
+    private String summary() {
+        String base = "Projected from the account of " + rivals.observed.span() + ". ";
+        if (target.isEmpty()) {
+            return base + "To score the projections, add a population dated a whole number of intervals later.";
+        }
+        double[] estimates = estimates(target.get());
+        Run best = Collections.min(
+                runs,
+                Comparator.comparingDouble(run -> Fit.of(estimates, run.last()).absolute()));
+        return base + "The closest at " + target.get() + ", by absolute differences, is " + best.name() + ". "
+                + (hasLaterFlows()
+                        ? "Variable rates take each later interval's own birth rates, death rates and external migrants."
+                        : "Variable rates would need the flows of every later interval.");
+    }
+
+    private static double[] measures(double[] estimates, Run run) {
+        Fit fit = Fit.of(estimates, run.last());
+        return new double[] {fit.difference(), fit.absolute(), fit.percentages()};
+    }
+
+    private Tabulation scores(Time date, int decimals) {
+        double[] estimates = estimates(date);
+        return new Tabulation(
+                "Estimates less projections, at " + date,
+                List.of("Base account", "Rates"),
+                List.of(
+                        new Column("In total", decimals),
+                        new Column("Absolute sum", decimals),
+                        new Column("Absolute % sum", 2)),
+                runs.stream()
+                        .map(run -> new Row(List.of(run.method(), run.rates()), measures(estimates, run), false))
+                        .toList());
+    }
+
+    private Tabulation details(int decimals) {
+        Optional<double[]> estimates = target.map(this::estimates);
+        List<Row> rows = new ArrayList<>();
+        for (Run run : runs) {
+            for (int label = 0; label < labels.size(); label++) {
+                double projected = run.last()[label];
+                double estimate = estimates.isPresent() ? estimates.get()[label] : Double.NaN;
+                rows.add(new Row(
+                        List.of(run.method(), run.rates(), labels.get(label)),
+                        new double[] {estimate, projected, estimate - projected, Fit.percentage(estimate, projected)},
+                        false));
+            }
+        }
+        return new Tabulation(
+                "Populations at " + date(steps),
+                List.of("Base account", "Rates", by),
+                List.of(
+                        new Column("Estimate", decimals),
+                        new Column("Projection", decimals),
+                        new Column("Difference", decimals),
+                        new Column("Absolute %", 2)),
+                rows);
+    }
+
+    /** A panel for each of the largest labels, with the projections of one kind against the estimates. */
+    private Drawing drawing(String rates) {
+        List<Time> dates = IntStream.rangeClosed(0, steps).mapToObj(this::date).toList();
+        List<Time> stocks = results.document().account().stockDates();
+        List<double[]> estimates = IntStream.rangeClosed(0, steps)
+                .mapToObj(step -> stocks.stream()
+                        .filter(date -> Math.abs(stepsTo(date) - step) < SAME_DATE)
+                        .findFirst()
+                        .map(this::estimates)
+                        .orElseGet(() -> Vectors.of(labels.size(), unused -> Double.NaN)))
+                .toList();
+        List<Drawing.Panel> panels = IntStream.range(0, labels.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(label -> -runs.get(0).last()[label]))
+                .limit(Drawing.MOST_AT_ONCE)
+                .sorted()
+                .map(label -> new Drawing.Panel(
+                        labels.get(label),
+                        Stream.concat(
+                                        runs.stream()
+                                                .filter(run -> run.rates().equals(rates))
+                                                .map(run -> series(run.method(), run.path(), label, Drawing.Mark.LINE)),
+                                        Stream.of(series("Estimates", estimates, label, Drawing.Mark.DOTS)))
+                                .toList(),
+                        List.of()))
+                .toList();
+        return new Drawing.Panels(
+                "Projections with " + rates + " rates"
+                        + (panels.size() < labels.size() ? ", of the " + panels.size() + " largest" : ""),
+                results.document().settings().text(Setting.COUNTED_IN),
+                new Drawing.Axis(
+                        "",
+                        dates.stream().mapToDouble(Time::year).toArray(),
+                        dates.stream().map(Time::toString).toList()),
+                panels,
+                Set.of());
+    }
+
+    private static Drawing.Series series(String name, List<double[]> path, int label, Drawing.Mark mark) {
+        return new Drawing.Series(name, Vectors.of(path.size(), step -> path.get(step)[label]), Double.NaN, mark);
+    }
+
+    private Time date(int step) {
+        return target.filter(unused -> step == steps)
+                .orElseGet(() -> rivals.observed.end().plusYears(step * years));
+    }
+
+    private FigureTable figures() {
+        FigureTable.Builder table = FigureTable.builder(
+                Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE, Columns.SOURCE, Columns.NOTE)
+                        .filter(name -> !name.isEmpty())
+                        .toList());
+        target.ifPresent(date -> {
+            double[] estimates = estimates(date);
+            addPopulation(table, Item.POPULATION, date, estimates, "estimate");
+            for (Run run : runs) {
+                double[] measures = measures(estimates, run);
+                for (int m = 0; m < measures.length; m++) {
+                    int row = table.addRow(Item.STATISTIC);
+                    table.set(row, Columns.TIME, date.toString()).set(row, Columns.VALUE, measures[m]);
+                    table.set(row, Columns.SOURCE, run.name()).set(row, Columns.NOTE, MEASURES.get(m));
+                }
+            }
+        });
+        runs.forEach(run -> IntStream.rangeClosed(1, steps)
+                .forEach(step -> addPopulation(
+                        table, Item.PROJECTED, date(step), run.path().get(step), run.name())));
+        return table.build();
+    }
+
+    private void addPopulation(FigureTable.Builder table, Item item, Time date, double[] people, String source) {
+        for (int label = 0; label < people.length; label++) {
+            int row = table.addRow(item);
+            table.set(row, Columns.TIME, date.toString())
+                    .set(row, Columns.VALUE, people[label])
+                    .set(row, Columns.SOURCE, source);
+            if (!by.isEmpty()) {
+                table.set(row, by, labels.get(label));
+            }
+        }
+    }
+}

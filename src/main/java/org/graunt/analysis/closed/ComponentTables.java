@@ -1,0 +1,274 @@
+package org.graunt.analysis.closed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.graunt.account.Account;
+import org.graunt.account.Components;
+import org.graunt.account.Components.Component;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.view.Tabulation;
+import org.graunt.analysis.view.Tabulation.Column;
+import org.graunt.analysis.view.Tabulation.Row;
+import org.graunt.study.Result;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Problem;
+import org.graunt.table.Time;
+
+/** Lays out the components, inflow-outflow and open views of any balanced account. */
+public final class ComponentTables {
+    /** Beyond this the labels run down the page, and the open account, which is mostly empty, is given as a list. */
+    private static final int MOST_LABELS_ACROSS = 16;
+
+    private static final int MOST_OPEN_COLUMNS = 200;
+
+    /** The classification of the open account's rows and columns. */
+    private static final String ACCOUNT = "account";
+
+    private final AccountView view;
+    private final String by;
+    private final int decimals;
+    private final List<Component> lines;
+    private final List<Components> intervals;
+
+    private ComponentTables(Results results, AccountView view, Choices choices) {
+        Account account = results.document().account();
+        this.view = view;
+        by = choices.classification(account);
+        decimals = results.estimates().reliabilities().decimals();
+        intervals = account.intervalStarts().stream()
+                .map(start -> new Components(results.balanced(), start, by))
+                .toList();
+        boolean others = intervals.stream()
+                .flatMapToDouble(interval -> Arrays.stream(interval.of(Component.OTHER)))
+                .anyMatch(value -> value != 0);
+        lines = view.lines().stream()
+                .filter(line -> others || line != Component.OTHER)
+                .toList();
+    }
+
+    /** The table is of the chosen interval, except the open account's. The figures are of every interval. */
+    public static Exhibit of(Results results, AccountView view, Choices choices) {
+        return of(results, view, choices, MOST_OPEN_COLUMNS);
+    }
+
+    /** The same, with the open account as a list if its intervals and labels would take more than so many columns. */
+    public static Exhibit of(Results results, AccountView view, Choices choices, int mostOpenColumns) {
+        results.balanced();
+        Time start = choices.interval(results.document().account());
+        ComponentTables tables = new ComponentTables(results, view, choices);
+        Components chosen = tables.intervals.stream()
+                .filter(interval -> interval.opening().equals(start))
+                .findFirst()
+                .orElseThrow();
+        Stream<Problem> fragments = tables.intervals.stream()
+                .filter(Components::isFragment)
+                .limit(1)
+                .map(interval -> Problem.warning(
+                        span(interval),
+                        "the components do not lead from the opening to the closing population, since some figures are in no identity.",
+                        "Complete the account at its youngest and oldest ages, and balance it by least squares."));
+        return new Exhibit(
+                List.of(view == AccountView.OPEN ? tables.open(mostOpenColumns) : tables.table(List.of(chosen))),
+                new Result(
+                        view == AccountView.OPEN ? tables.openFigures() : tables.figures(),
+                        view.meaning(),
+                        Stream.concat(fragments, results.balancing().problems().stream())
+                                .toList()));
+    }
+
+    private Tabulation table(List<Components> shown) {
+        Components first = shown.get(0);
+        if (shown.size() == 1 && first.labels().size() <= MOST_LABELS_ACROSS) {
+            return new Tabulation(
+                    view.meaning(),
+                    List.of(span(first)),
+                    columns(first.labels().stream()),
+                    lines.stream()
+                            .map(line -> new Row(List.of(indented(line)), first.of(line), false))
+                            .toList());
+        }
+        List<Row> rows = new ArrayList<>();
+        for (Components interval : shown) {
+            List<double[]> values = lines.stream().map(interval::of).toList();
+            List<String> labels = interval.labels();
+            for (int c = 0; c < labels.size(); c++) {
+                int label = c;
+                rows.add(new Row(
+                        List.of(span(interval), labels.get(c)),
+                        values.stream().mapToDouble(line -> line[label]).toArray(),
+                        false));
+            }
+        }
+        return new Tabulation(
+                view == AccountView.OPEN
+                        ? "Each interval hands its closing population on to the next."
+                        : view.meaning(),
+                List.of("Interval", by),
+                columns(lines.stream().map(line -> isDetail(line) ? line.item().title() : line.title())),
+                rows);
+    }
+
+    private Tabulation open(int mostColumns) {
+        List<String> labels = openLabels();
+        int width = labels.size();
+        if (width * intervals.size() > mostColumns) {
+            return table(intervals);
+        }
+        List<String> headings = new ArrayList<>(List.of("Deaths", "Out-migrants"));
+        intervals.forEach(interval -> labels.forEach(label -> headings.add(label + ", " + span(interval))));
+        Time last = intervals.get(intervals.size() - 1).closing();
+        headings.addAll(List.of("Closing " + last, Columns.TOTAL));
+        List<Row> rows = new ArrayList<>();
+        Stream.of(Component.BIRTHS, Component.IN, Component.OTHER)
+                .filter(lines::contains)
+                .forEach(line -> rows.add(across(line, width, headings.size())));
+        for (int index = 0; index < intervals.size(); index++) {
+            Components interval = intervals.get(index);
+            if (!isHandedOn(index - 1)) {
+                for (int c = 0; c < width; c++) {
+                    double[] line = blanks(headings.size());
+                    line[2 + index * width + c] = interval.of(Component.OPENING)[c];
+                    rows.add(new Row(List.of("Opening " + interval.opening(), labels.get(c)), line, false));
+                }
+            }
+            boolean handedOn = isHandedOn(index);
+            for (int c = 0; c < width; c++) {
+                double[] line = blanks(headings.size());
+                line[0] = interval.of(Component.DEATHS)[c];
+                line[1] = interval.of(Component.OUT)[c];
+                line[handedOn ? 2 + (index + 1) * width + c : line.length - 2] = interval.of(Component.CLOSING)[c];
+                line[line.length - 1] = interval.of(Component.OUTFLOW)[c];
+                rows.add(new Row(List.of(span(interval), labels.get(c)), line, false));
+            }
+        }
+        rows.add(across(Component.INFLOW, width, headings.size()));
+        return new Tabulation(view.meaning(), List.of("From", by), columns(headings.stream()), rows);
+    }
+
+    /** A component under each interval and label of the open account. */
+    private Row across(Component component, int width, int size) {
+        double[] line = blanks(size);
+        for (int index = 0; index < intervals.size(); index++) {
+            System.arraycopy(intervals.get(index).of(component), 0, line, 2 + index * width, width);
+        }
+        return new Row(List.of(component == Component.INFLOW ? Columns.TOTAL : component.title(), ""), line, false);
+    }
+
+    /** The cells of the open account, each with the account that it leaves and the one that it enters. */
+    private FigureTable openFigures() {
+        String from = by.equals(ACCOUNT) ? "open_" + ACCOUNT : ACCOUNT;
+        FigureTable.Builder table =
+                FigureTable.builder(Stream.of(Columns.ITEM, Columns.TIME, by, from, Columns.to(from), Columns.VALUE)
+                        .filter(name -> !name.isEmpty())
+                        .toList());
+        for (int index = 0; index < intervals.size(); index++) {
+            Components interval = intervals.get(index);
+            for (Component line : lines) {
+                if (line == Component.OPENING && isHandedOn(index - 1)) {
+                    continue;
+                }
+                List<String> ends = ends(index, line);
+                double[] values = interval.of(line);
+                for (int c = 0; c < openLabels().size(); c++) {
+                    int row = add(table, interval, line, c, values[c]);
+                    table.set(row, from, ends.get(0)).set(row, Columns.to(from), ends.get(1));
+                }
+            }
+        }
+        return table.build();
+    }
+
+    /** The row and the column of the open account in which a component of an interval stands. */
+    private List<String> ends(int index, Component line) {
+        Components interval = intervals.get(index);
+        String own = span(interval);
+        return switch (line) {
+            case OPENING -> List.of("Opening " + interval.opening(), own);
+            case CLOSING ->
+                List.of(own, isHandedOn(index) ? span(intervals.get(index + 1)) : "Closing " + interval.closing());
+            case DEATHS, OUT -> List.of(own, line.title());
+            case INFLOW -> List.of(Columns.TOTAL, own);
+            case OUTFLOW -> List.of(own, Columns.TOTAL);
+            default -> List.of(line.title(), own);
+        };
+    }
+
+    /** Whether the closing population of an interval opens the next. */
+    private boolean isHandedOn(int index) {
+        return index >= 0
+                && index + 1 < intervals.size()
+                && intervals
+                        .get(index + 1)
+                        .opening()
+                        .equals(intervals.get(index).closing());
+    }
+
+    /** The labels without their total. */
+    private List<String> openLabels() {
+        List<String> all = intervals.get(0).labels();
+        return all.size() == 1 ? all : all.subList(0, all.size() - 1);
+    }
+
+    private int add(FigureTable.Builder table, Components interval, Component line, int label, double value) {
+        int row = table.addRow(line.item());
+        table.set(row, Columns.TIME, (line == Component.CLOSING ? interval.closing() : interval.opening()).toString());
+        table.set(row, Columns.VALUE, value);
+        if (!by.isEmpty()) {
+            table.set(row, by, interval.labels().get(label));
+        }
+        return row;
+    }
+
+    private FigureTable figures() {
+        FigureTable.Builder table = FigureTable.builder(Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE)
+                .filter(name -> !name.isEmpty())
+                .toList());
+        for (int index = 0; index < intervals.size(); index++) {
+            Components interval = intervals.get(index);
+            for (Component line : lines) {
+                if (line == Component.OPENING && isHandedOn(index - 1)) {
+                    continue;
+                }
+                double[] values = interval.of(line);
+                for (int c = 0; c < values.length; c++) {
+                    if (c == values.length - 1 && (line == Component.INTERNAL_IN || line == Component.INTERNAL_OUT)) {
+                        continue;
+                    }
+                    add(table, interval, line, c, values[c]);
+                }
+            }
+        }
+        return table.build();
+    }
+
+    private List<Column> columns(Stream<String> headings) {
+        return headings.map(heading -> new Column(heading, decimals)).toList();
+    }
+
+    private String indented(Component line) {
+        boolean inner = view == AccountView.COMPONENTS
+                ? EnumSet.of(Component.BIRTHS, Component.DEATHS, Component.IN, Component.OUT)
+                        .contains(line)
+                : line != Component.INFLOW && line != Component.OUTFLOW;
+        return " ".repeat(isDetail(line) ? 8 : inner ? 4 : 0) + line.title();
+    }
+
+    private static boolean isDetail(Component line) {
+        return EnumSet.of(Component.INTERNAL_IN, Component.EXTERNAL_IN, Component.INTERNAL_OUT, Component.EXTERNAL_OUT)
+                .contains(line);
+    }
+
+    private static String span(Components interval) {
+        return interval.opening().span(interval.closing());
+    }
+
+    private static double[] blanks(int size) {
+        double[] values = new double[size];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+}

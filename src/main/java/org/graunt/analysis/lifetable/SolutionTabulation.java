@@ -1,0 +1,138 @@
+package org.graunt.analysis.lifetable;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.graunt.analysis.view.Tabulation;
+import org.graunt.analysis.view.Tabulation.Row;
+import org.graunt.lifetable.Group;
+import org.graunt.lifetable.source.ObservedAge.OfRates;
+import org.graunt.lifetable.source.RateEstimate;
+import org.graunt.lifetable.source.RateEstimate.Solution;
+import org.graunt.numeric.Vectors;
+import org.graunt.table.Item;
+import org.graunt.table.Problem;
+
+/** Keilman and Gill's three solutions for one group, side by side. */
+final class SolutionTabulation {
+    /** Beyond this many rows, only the first origin is shown unless another is chosen. */
+    private static final long MOST_ROWS = 100_000;
+
+    private final LifeTables tables;
+    private final List<List<RateEstimate>> solutions;
+    private final List<Row> rows = new ArrayList<>();
+
+    SolutionTabulation(LifeTables tables, Group group) {
+        this.tables = tables;
+        solutions = Stream.of(Solution.values())
+                .map(solution -> tables.rates(solution, other -> other.labels().equals(group.labels())))
+                .toList();
+    }
+
+    List<Problem> warnings() {
+        return RateFigures.warnings(solutions.stream().flatMap(List::stream).toList());
+    }
+
+    Tabulation of(int origin) {
+        List<RateEstimate> first = solutions.get(0);
+        int size = first.get(0).group().size();
+        int shown = origin == GroupTable.WHOLE && 2L * size * size * first.size() > MOST_ROWS ? 0 : origin;
+        for (int cohort = 0; cohort < first.size(); cohort++) {
+            int at = cohort;
+            List<RateEstimate> three =
+                    solutions.stream().map(all -> all.get(at)).toList();
+            for (int from = 0; from < size; from++) {
+                if (shown == GroupTable.WHOLE || shown == from) {
+                    addOrigin(three, from);
+                }
+            }
+        }
+        List<String> names = Stream.of(Solution.values()).map(Solution::words).toList();
+        List<Tabulation.Column> columns =
+                Tabulation.columns("", List.of("Linear", "Exponential", "Exact"), Tabulation.AS_NEEDED);
+        columns.addAll(Tabulation.columns("SE, ", names, Tabulation.AS_NEEDED));
+        return new Tabulation(
+                RateFigures.assumption(tables, List.of(Solution.values())) + " SE is a standard error.",
+                List.of(
+                        tables.cohortBasis()
+                                .map(basis -> "Age at " + basis.basis())
+                                .orElse("Age"),
+                        "Figure",
+                        "From",
+                        "To"),
+                columns,
+                rows);
+    }
+
+    private void addOrigin(List<RateEstimate> three, int from) {
+        Group group = three.get(0).group();
+        add(three, "Exposure, in years", from, "", false, ofRates(r -> new double[] {r.exposures()[from], Double.NaN}));
+        for (int state = 0; state < group.size(); state++) {
+            int to = state;
+            add(three, "Rate of moving", from, group.states().name(to), false, ofRates(r -> new double[] {
+                r.rates().moves().get(to, from), r.errors().moves().get(to, from)
+            }));
+        }
+        add(three, "Death rate", from, "", false, ofRates(r ->
+                new double[] {r.rates().deaths()[from], r.errors().deaths()[from]}));
+        for (Item item : three.get(0).others().keySet()) {
+            add(
+                    three,
+                    item.title(),
+                    from,
+                    "",
+                    false,
+                    estimate -> Optional.ofNullable(estimate.others().get(item)).map(rates -> new double[] {
+                        rates[from],
+                        group.poissonError(
+                                rates[from], estimate.rates().orElseThrow().exposures()[from])
+                    }));
+        }
+        for (int state = 0; state <= group.size(); state++) {
+            int to = state;
+            boolean dead = to == group.size();
+            add(
+                    three,
+                    "Probability",
+                    from,
+                    dead ? "dead" : group.states().name(to),
+                    true,
+                    estimate -> estimate.step().map(step -> new double[] {
+                        dead ? step.dying()[from] : step.probabilities().get(to, from), Double.NaN
+                    }));
+        }
+    }
+
+    private static Function<RateEstimate, Optional<double[]>> ofRates(Function<OfRates, double[]> figure) {
+        return estimate -> estimate.rates().map(figure);
+    }
+
+    /** Adds a row, unless no solution has anything but 0. The figure gives a value and its standard error. */
+    private void add(
+            List<RateEstimate> three,
+            String name,
+            int from,
+            String to,
+            boolean share,
+            Function<RateEstimate, Optional<double[]>> figure) {
+        List<double[]> found = three.stream()
+                .map(figure)
+                .map(pair -> pair.orElse(new double[] {Double.NaN, Double.NaN}))
+                .toList();
+        double[] values = Vectors.of(2 * found.size(), c -> found.get(c % found.size())[c / found.size()]);
+        RateEstimate first = three.get(0);
+        if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0)) {
+            rows.add(new Row(
+                    List.of(
+                            first.group().hasAges() ? first.age().label() : "All",
+                            name,
+                            first.group().states().name(from),
+                            to),
+                    values,
+                    share));
+        }
+    }
+}

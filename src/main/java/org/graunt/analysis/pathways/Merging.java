@@ -1,0 +1,194 @@
+package org.graunt.analysis.pathways;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.markov.CoefficientMatrix;
+import org.graunt.markov.paths.MergedStates;
+import org.graunt.markov.paths.StateGroups;
+import org.graunt.markov.paths.TimeInStates;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
+import org.graunt.table.labels.LabelResolver;
+
+/** Merges groups of states, tests whether they are lumpable, and measures what the merge does to expected times. */
+final class Merging {
+    private static final int MOST_PAIRS = 1_000_000;
+
+    private final PathwayInputs inputs;
+    private final CoefficientMatrix original;
+    private final StateSpace states;
+    private final MergedStates merged;
+    private final StateSpace mergedStates;
+    private String weighting = "count alike, since the study has no population or entrants";
+
+    private Merging(PathwayInputs inputs) {
+        this.inputs = inputs;
+        original = inputs.coefficients();
+        states = original.states();
+        StateGroups groups = new StateGroups(
+                states,
+                inputs.options.labels(NamedOption.GROUP, inputs.resolver(LabelResolver.labelsOf(states))),
+                inputs.options.classifications(PathwayOption.MERGE_OVER, states.classifications()),
+                state -> true);
+        if (groups.count() == states.size()) {
+            throw new DataException(
+                    "Groups",
+                    "no states are merged.",
+                    "Add a group of two or more, or name a classification to merge over.");
+        }
+        merged = new MergedStates(original, groups, weights());
+        mergedStates = merged.coefficients().states();
+    }
+
+    static PathwayResult of(PathwayInputs inputs) {
+        return new Merging(inputs).finding();
+    }
+
+    private double[] weights() {
+        if (original.opening().isPresent()) {
+            weighting = "are weighted by their opening population less emigrants";
+            return IntStream.range(0, states.size())
+                    .mapToDouble(original.opening().get()::divisor)
+                    .toArray();
+        }
+        if (inputs.has(Item.POPULATION) || inputs.has(Item.ENTRANTS)) {
+            weighting = inputs.has(Item.POPULATION)
+                    ? "are weighted by the latest population"
+                    : "are weighted by the stationary population";
+            return inputs.population(states)
+                    .orElseGet(() -> inputs.standardMatrix().opening());
+        }
+        return new double[states.size()];
+    }
+
+    private PathwayResult finding() {
+        StateGroups groups = new StateGroups(
+                mergedStates,
+                Map.of(),
+                mergedStates.classifications().size() > 1 ? List.of(Columns.AGE) : List.of(),
+                state -> !merged.coefficients().isEdge(state));
+        if ((long) groups.count() * states.size() > MOST_PAIRS) {
+            throw new DataException(
+                    "Merged states", "too many are left to compare.", "Merge more, or analyse a part at a time.");
+        }
+        int[] origins = IntStream.range(0, states.size())
+                .filter(state -> !original.isEdge(state))
+                .toArray();
+        TimeInStates before = new TimeInStates(original, 1, inputs.cancellation);
+        TimeInStates after = new TimeInStates(merged.coefficients(), 1, inputs.cancellation);
+        double[][] errors = new double[groups.count()][];
+        for (int g = 0; g < errors.length; g++) {
+            int group = g;
+            TimeInStates.Stay exact = before.stay(Arrays.stream(origins)
+                    .filter(state -> groups.of(merged.of(state)) == group)
+                    .toArray());
+            TimeInStates.Stay rough = after.stay(groups.members(group));
+            errors[group] = IntStream.range(0, states.size())
+                    .mapToDouble(state -> difference(rough.mean(merged.of(state)), exact.mean(state)))
+                    .toArray();
+        }
+        TimeInStates.Stay whole = before.stay(origins);
+        IntToDoubleFunction error =
+                state -> Stream.of(errors).mapToDouble(group -> group[state]).sum();
+        double largest =
+                Arrays.stream(origins).mapToDouble(error).map(Math::abs).max().orElseThrow();
+
+        List<MergedStates.Disagreement> failures = merged.disagreements();
+        ResultTable rows = new ResultTable(states.classifications(), "to_", ResultTable.MEASURE, Columns.NOTE);
+        rows.statistic("lumpable", failures.isEmpty() ? 1 : 0).statistic("largest error in total time", largest);
+        for (MergedStates.Disagreement failure : failures) {
+            rows.add(Item.STATISTIC, widened(mergedStates.labels(failure.from())), failure.range())
+                    .with(ResultTable.MEASURE, "range of chances")
+                    .with(
+                            Columns.NOTE,
+                            "lowest from " + states.name(failure.lowest()) + ", highest from "
+                                    + states.name(failure.highest()))
+                    .and(
+                            failure.to() == MergedStates.LEAVING
+                                    ? Collections.nCopies(
+                                            states.classifications().size(), Columns.DEAD)
+                                    : widened(mergedStates.labels(failure.to())));
+        }
+        for (int origin : origins) {
+            for (int group = 0; group < errors.length; group++) {
+                if (errors[group][origin] != 0 && !ResultTable.isWhole(groups, group)) {
+                    rows.add(Item.MERGE_ERROR, states.labels(origin), errors[group][origin])
+                            .and(widened(groups.labels(group)));
+                }
+            }
+            rows.add(Item.MERGE_ERROR, states.labels(origin), error.applyAsDouble(origin))
+                    .and(Columns.TOTAL);
+        }
+        List<PathwayResult.View> views = List.of(
+                new PathwayResult.View(
+                        "Time before and after",
+                        () -> new Sketch(
+                                Sketch.Form.BARS,
+                                "Time ahead, before and after merging",
+                                original.timeUnit() + ", by starting state",
+                                "From",
+                                Arrays.stream(origins).mapToObj(states::name).toList(),
+                                List.of(
+                                        new Sketch.Column("Before", row -> whole.mean(origins[row])),
+                                        new Sketch.Column(
+                                                "Merged",
+                                                row -> whole.mean(origins[row]) + error.applyAsDouble(origins[row]))))),
+                new PathwayResult.View(
+                        "Error in each group",
+                        () -> new Sketch(
+                                Sketch.Form.STACKED,
+                                "Error of merging",
+                                original.timeUnit() + ", merged less original, by starting state",
+                                "Spent in",
+                                groups.names(),
+                                ResultTable.columns(states, origins, (origin, group) -> errors[group][origin]))),
+                new PathwayResult.View(
+                        "Test of lumpability",
+                        () -> new Sketch(
+                                Sketch.Form.BARS,
+                                "Test of lumpability",
+                                "How far the members' chances of a move differ",
+                                "Move",
+                                failures.stream().map(this::move).toList(),
+                                List.of(new Sketch.Column(
+                                        "Range", row -> failures.get(row).range())))));
+        String verdict = failures.isEmpty()
+                ? "The states are lumpable by Kemeny and Snell's test, so merging them causes no error."
+                : "The states are not lumpable by Kemeny and Snell's test: the members' chances of "
+                        + move(failures.get(0)) + " differ by "
+                        + ResultTable.words(failures.get(0).range()) + ". The time ahead is out by up to "
+                        + PathwayInputs.timeWords(largest, original) + ".";
+        return inputs.finding(
+                rows,
+                states.size() + " states become " + mergedStates.size() + ". " + verdict + " Members " + weighting
+                        + ".",
+                views,
+                Optional.of(merged.coefficients()::table));
+    }
+
+    /** A difference that is only rounding error is 0. */
+    private static double difference(double rough, double exact) {
+        return Math.abs(rough - exact) <= 1e-12 * exact ? 0 : rough - exact;
+    }
+
+    private String move(MergedStates.Disagreement failure) {
+        return mergedStates.name(failure.from()) + " to "
+                + (failure.to() == MergedStates.LEAVING ? Columns.DEAD : mergedStates.name(failure.to()));
+    }
+
+    /** The labels of a merged state, with Total in the classifications that were merged away. */
+    private List<String> widened(List<String> labels) {
+        return states.classifications().stream()
+                .map(mergedStates.classifications()::indexOf)
+                .map(position -> position < 0 ? Columns.TOTAL : labels.get(position))
+                .toList();
+    }
+}

@@ -1,0 +1,126 @@
+package org.graunt.analysis.pathways;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.graunt.markov.CoefficientMatrix;
+import org.graunt.markov.paths.CoefficientPath;
+import org.graunt.markov.paths.EntrantProjection;
+import org.graunt.markov.paths.GrowingPath;
+import org.graunt.markov.paths.StateGroups;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.Item;
+import org.graunt.table.StateSpace;
+import org.graunt.table.Time;
+
+/** The population that follows from a path of entrants, with the entrants and leavers of each interval. */
+final class ProjectedStocks {
+    private static final int MOST_STOCKS = 2_000_000;
+
+    private ProjectedStocks() {}
+
+    static PathwayResult of(PathwayInputs inputs) {
+        int steps = inputs.options.steps();
+        CoefficientPath path = inputs.path(steps - 1);
+        Time start = inputs.start();
+        CoefficientMatrix first = path.at(start.year());
+        StateSpace states = first.states();
+        if ((long) steps * states.size() > MOST_STOCKS) {
+            throw new DataException(
+                    "Intervals ahead",
+                    steps + " intervals of " + states.size() + " states are too many to write.",
+                    "Use fewer.");
+        }
+        Optional<double[]> population = inputs.population(states);
+        Optional<GrowingPath> entrants = inputs.entrants(states);
+        if (population.isEmpty() && entrants.isEmpty()) {
+            throw new DataException(
+                    "Entrants",
+                    "the study has neither a population nor new entrants.",
+                    "Add entrants rows, population rows or both.");
+        } else if (population.isEmpty()) {
+            inputs.warn("Population", "there is none, so every state starts empty.", "Add population rows.");
+        } else if (entrants.isEmpty()) {
+            inputs.warn("Entrants", "there are none, so the population only runs down.", "Add entrants rows.");
+        }
+        inputs.warnOfEdges(first);
+        double[] nobody = new double[states.size()];
+        List<Time> times = PathwayInputs.times(start, first.years(), steps);
+        EntrantProjection projection = new EntrantProjection(
+                path,
+                population.orElse(nobody),
+                entrants.orElseGet(() -> new GrowingPath(year -> nobody, 0, 0)),
+                times.stream().limit(steps).mapToDouble(Time::year).toArray(),
+                inputs.cancellation);
+
+        ResultTable rows = new ResultTable(states.classifications(), "", Columns.TIME, ResultTable.MEASURE);
+        for (int step = 0; step <= steps; step++) {
+            add(rows, Item.POPULATION, states, times.get(step), projection.stock(step));
+            if (step < steps) {
+                add(rows, Item.ENTRANTS, states, times.get(step), projection.entrants(step));
+                add(rows, Item.STATISTIC, states, times.get(step), projection.leavers(step));
+            }
+        }
+        StateGroups groups = inputs.groups(states, state -> true);
+        String in = start.year() == 0 ? " in year " : " in ";
+        String unit = "In " + inputs.countedIn();
+        return inputs.finding(
+                rows,
+                "The population goes from "
+                        + ResultTable.words(Arrays.stream(projection.stock(0)).sum()) + in + start + " to "
+                        + ResultTable.words(
+                                Arrays.stream(projection.stock(steps)).sum()) + in + times.get(steps) + ". "
+                        + inputs.pathWords(path)
+                        + (entrants.isPresent() && !inputs.has(Item.ENTRANTS)
+                                ? " The entrants are the account's births and immigrants."
+                                : ""),
+                List.of(
+                        view("Population", unit, groups, times, projection::stock),
+                        view(
+                                "Entrants",
+                                unit + ", by the start of the interval",
+                                groups,
+                                times.subList(0, steps),
+                                projection::entrants),
+                        view(
+                                "Leavers",
+                                unit + ", by the start of the interval",
+                                groups,
+                                times.subList(0, steps),
+                                projection::leavers)),
+                Optional.empty());
+    }
+
+    private static void add(ResultTable rows, Item item, StateSpace states, Time time, double[] counts) {
+        for (int state = 0; state < counts.length; state++) {
+            if (counts[state] > 0 || item == Item.POPULATION) {
+                rows.add(item, states.labels(state), counts[state])
+                        .with(Columns.TIME, time.toString())
+                        .with(ResultTable.MEASURE, item == Item.STATISTIC ? "leavers" : "");
+            }
+        }
+    }
+
+    private static PathwayResult.View view(
+            String name, String unit, StateGroups groups, List<Time> times, IntFunction<double[]> counts) {
+        return new PathwayResult.View(name, () -> {
+            double[][] sums = IntStream.range(0, times.size())
+                    .mapToObj(step -> groups.sum(counts.apply(step)))
+                    .toArray(double[][]::new);
+            List<String> names = groups.names();
+            return new Sketch(
+                    Sketch.Form.LINES,
+                    "Projected " + name.toLowerCase(Locale.ROOT),
+                    unit,
+                    "Time",
+                    times.stream().map(Time::toString).toList(),
+                    IntStream.range(0, groups.count())
+                            .mapToObj(group -> new Sketch.Column(names.get(group), step -> sums[step][group]))
+                            .toList());
+        });
+    }
+}

@@ -1,0 +1,322 @@
+package org.graunt.analysis.pathways;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graunt.markov.CoefficientMatrix;
+import org.graunt.markov.paths.DatedCoefficients;
+import org.graunt.markov.regression.Observations;
+import org.graunt.markov.trend.CeilingMethod;
+import org.graunt.markov.trend.CoefficientTrends;
+import org.graunt.markov.trend.Logistic;
+import org.graunt.markov.trend.Series;
+import org.graunt.markov.trend.TrendRules;
+import org.graunt.markov.trend.TrendRules.Trend;
+import org.graunt.table.Columns;
+import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
+import org.graunt.table.StateSpace;
+import org.graunt.table.Time;
+import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelResolver;
+
+/** Logistic trends in a study's coefficients, or, where it has none, in its dated observations. */
+final class Trends {
+    /** The ceilings that are compared lie these parts of the way from the largest value to 1, in ratio. */
+    private static final List<Double> COMPARED = List.of(0.1, 0.25, 0.5, 1.0);
+
+    private static final int MOST_FITTED = 2_000_000;
+
+    private final PathwayInputs inputs;
+    private final TrendRules rules;
+    private final int steps;
+    private final List<Trend> trends = new ArrayList<>();
+    private final ResultTable rows;
+    private double interval = 1;
+    private Optional<Supplier<FigureTable>> matrix = Optional.empty();
+
+    Trends(PathwayInputs inputs) {
+        this.inputs = inputs;
+        rules = rules(inputs.options);
+        steps = inputs.options.steps();
+        rows = inputs.hasMatrix() ? fitCoefficients() : fitObservations();
+    }
+
+    private static TrendRules rules(PathwayOptions options) {
+        CeilingMethod method = switch (options.text(PathwayOption.METHOD)) {
+            case "first" -> CeilingMethod.FIRST;
+            case "median" -> CeilingMethod.MEDIAN;
+            case "given" -> CeilingMethod.GIVEN;
+            default -> CeilingMethod.BEST_FIT;
+        };
+        return new TrendRules(
+                method,
+                options.number(PathwayOption.CEILING),
+                options.numbers(NamedOption.CEILING_OF),
+                Time.parse(options.text(PathwayOption.JUMP)),
+                options.numbers(NamedOption.JUMP_OF));
+    }
+
+    static CoefficientTrends fit(PathwayInputs inputs, DatedCoefficients past) {
+        return new CoefficientTrends(past, residuals(inputs, past), rules(inputs.options), inputs.cancellation);
+    }
+
+    private static int[] residuals(PathwayInputs inputs, DatedCoefficients past) {
+        CoefficientMatrix latest = past.at(Double.POSITIVE_INFINITY);
+        String text = inputs.options.text(PathwayOption.RESIDUAL);
+        if (text.isEmpty() || text.equalsIgnoreCase(Columns.DEAD)) {
+            return CoefficientTrends.residuals(latest, to -> !text.isEmpty() && to == CoefficientTrends.LEAVING);
+        }
+        ChosenLabels choice =
+                inputs.options.labels(PathwayOption.RESIDUAL, inputs.resolver(LabelResolver.labelsOf(latest.states())));
+        return CoefficientTrends.residuals(
+                latest, to -> to != CoefficientTrends.LEAVING && choice.matches(latest.states(), to));
+    }
+
+    /** The names of the series that may have a trend. */
+    static List<String> names(PathwayInputs inputs) {
+        if (!inputs.hasMatrix()) {
+            return observed(Observations.of(inputs.figures()), new ProblemList()).values().stream()
+                    .map(Series::name)
+                    .toList();
+        }
+        DatedCoefficients past = inputs.history();
+        return CoefficientTrends.cells(past, residuals(inputs, past)).stream()
+                .map(cell -> cell.series().name())
+                .toList();
+    }
+
+    private ResultTable fitCoefficients() {
+        DatedCoefficients past = inputs.history();
+        CoefficientTrends fitted = fit(inputs, past);
+        CoefficientMatrix latest = past.at(Double.POSITIVE_INFINITY);
+        StateSpace states = latest.states();
+        interval = latest.years();
+        requireRoom(latest.survival().entries());
+        List<Time> future = PathwayInputs.times(latest.start().orElseThrow(), interval, steps);
+        inputs.warn(fitted.warnings(future));
+        ResultTable table = new ResultTable(states.classifications(), "to_", Columns.TIME, ResultTable.MEASURE);
+        fitted.trends()
+                .forEach((cell, trend) -> add(table, trend, states.labels(cell.from()), states.labels(cell.to())));
+        int[] residuals = residuals(inputs, past);
+        for (int from = 0; from < residuals.length; from++) {
+            int to = residuals[from];
+            table.add(
+                            Item.PARAMETER,
+                            states.labels(from),
+                            to < 0 ? latest.dying(from) : latest.survival().get(to, from))
+                    .with(ResultTable.MEASURE, "residual, latest value")
+                    .and(
+                            to < 0
+                                    ? Collections.nCopies(
+                                            states.classifications().size(), Columns.DEAD)
+                                    : states.labels(to));
+        }
+        matrix = Optional.of(() -> {
+            FigureTable.Builder all = fitted.at(future.get(0).year()).startingAt(future.get(0)).table().toBuilder();
+            future.stream()
+                    .skip(1)
+                    .forEach(time -> fitted.at(time.year()).startingAt(time).addTo(all));
+            return all.build();
+        });
+        return table;
+    }
+
+    private ResultTable fitObservations() {
+        ProblemList problems = new ProblemList();
+        Observations observations = Observations.of(inputs.figures());
+        Map<List<String>, Series> series = observed(observations, problems);
+        requireRoom(series.size());
+        rules.check(List.copyOf(series.values()));
+        ResultTable table = new ResultTable(classifications(observations), "", Columns.TIME, ResultTable.MEASURE);
+        series.forEach(
+                (labels, one) -> rules.fit(one, problems).ifPresent(trend -> add(table, trend, labels, List.of())));
+        problems.throwErrors();
+        inputs.warn(problems.toList());
+        return table;
+    }
+
+    private void requireRoom(int series) {
+        if ((long) series * steps > MOST_FITTED) {
+            throw new DataException(
+                    "Intervals ahead",
+                    steps + " intervals of " + series + " series are too many to write.",
+                    "Use fewer.");
+        }
+    }
+
+    private static List<String> classifications(Observations observations) {
+        return observations.labels().keySet().stream()
+                .filter(name -> !name.equals(Columns.TIME))
+                .toList();
+    }
+
+    private static Map<List<String>, Series> observed(Observations all, ProblemList problems) {
+        if (!all.labels().containsKey(Columns.TIME)) {
+            throw new DataException(
+                    "Trends",
+                    "the study has no proportions at several dates.",
+                    "Give coefficient or observation rows with three or more times.");
+        }
+        Map<List<String>, NavigableMap<Time, Double>> values = new LinkedHashMap<>();
+        for (int row : all.checked(problems).rows()) {
+            NavigableMap<Time, Double> own = values.computeIfAbsent(
+                    classifications(all).stream()
+                            .map(name -> all.label(row, name))
+                            .toList(),
+                    unused -> new TreeMap<>());
+            Optional<Time> time = Time.parse(all.label(row, Columns.TIME));
+            if (all.value(row) < 0 || all.value(row) > 1) {
+                problems.add(
+                        "faulty values",
+                        () -> Problem.error(
+                                all.table(),
+                                row,
+                                "it is not a proportion.",
+                                "Give a value from 0 to 1, and not a percentage."));
+            } else if (time.isEmpty() || own.put(time.get(), all.value(row)) != null) {
+                problems.add(
+                        "faulty times",
+                        () -> Problem.error(
+                                all.table(),
+                                row,
+                                "its time is repeated or cannot be read.",
+                                "Write " + Time.EXAMPLES + ", once for each series."));
+            }
+        }
+        problems.throwErrors();
+        Map<List<String>, Series> series = new LinkedHashMap<>();
+        values.forEach((labels, own) -> series.put(
+                labels,
+                new Series(
+                        StateSpace.nameOf(labels),
+                        List.copyOf(own.keySet()),
+                        own.values().stream().mapToDouble(Double::doubleValue).toArray())));
+        return series;
+    }
+
+    /** The observed dates and those ahead. */
+    private List<Time> times(Series series) {
+        List<Time> past = series.times();
+        return Stream.concat(
+                        past.stream(),
+                        PathwayInputs.times(past.get(past.size() - 1), interval, steps).stream()
+                                .skip(1))
+                .toList();
+    }
+
+    private void add(ResultTable table, Trend trend, List<String> from, List<String> to) {
+        inputs.cancellation.check();
+        trends.add(trend);
+        Logistic curve = trend.curve();
+        Map<String, Double> parameters = new LinkedHashMap<>();
+        parameters.put("ceiling", curve.ceiling());
+        parameters.put("alpha", curve.alpha());
+        parameters.put("beta", curve.beta());
+        if (curve.shift() != 0) {
+            parameters.put("jump", curve.jump());
+        }
+        parameters.forEach(
+                (name, value) -> table.add(Item.PARAMETER, from, value).and(to).with(ResultTable.MEASURE, name));
+        table.add(Item.STATISTIC, from, 1 - curve.unexplained()).and(to).with(ResultTable.MEASURE, "r2");
+        List<Time> times = times(trend.series());
+        for (Time time : times) {
+            table.add(Item.FITTED, from, curve.at(time.year())).and(to).with(Columns.TIME, time.toString());
+        }
+        Time last = times.get(times.size() - 1);
+        alternatives(trend)
+                .forEach((name, other) -> table.add(Item.FITTED, from, other.at(last.year()))
+                        .and(to)
+                        .with(Columns.TIME, last.toString())
+                        .with(ResultTable.MEASURE, name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** The curves under a range of other ceilings, each rounded up to two digits. */
+    private Map<String, Logistic> alternatives(Trend trend) {
+        Map<String, Logistic> curves = new LinkedHashMap<>();
+        for (double part : COMPARED) {
+            double ceiling = new BigDecimal(Math.pow(trend.series().largest(), 1 - part))
+                    .round(new MathContext(2, RoundingMode.CEILING))
+                    .doubleValue();
+            rules.under(trend.series(), ceiling)
+                    .ifPresent(curve -> curves.put("Ceiling " + Notation.POINT.format(ceiling), curve));
+        }
+        return curves;
+    }
+
+    PathwayResult finding() {
+        if (trends.isEmpty()) {
+            throw new DataException(
+                    "Trends",
+                    "nothing has one: every series is constant, a residual, or 0 or 1 at some date.",
+                    "Give figures that change over time.");
+        }
+        List<PathwayResult.View> views = new ArrayList<>();
+        for (Trend trend : trends) {
+            String name = trend.series().name();
+            views.add(new PathwayResult.View(name + ": ceilings", () -> {
+                Map<String, Logistic> curves = new LinkedHashMap<>();
+                curves.put("Fitted: " + ResultTable.words(trend.curve().ceiling()), trend.curve());
+                curves.putAll(alternatives(trend));
+                return sketch(trend, "How much the ceiling matters", curves);
+            }));
+            views.add(new PathwayResult.View(name + ": methods", () -> {
+                Map<String, Logistic> curves = new LinkedHashMap<>();
+                for (CeilingMethod method : CeilingMethod.values()) {
+                    rules.by(method, trend.series())
+                            .ifPresent(curve ->
+                                    curves.put(method.words() + ": " + ResultTable.words(curve.ceiling()), curve));
+                }
+                return sketch(trend, "Each method, with its ceiling", curves);
+            }));
+        }
+        return inputs.finding(
+                rows,
+                trends.size() + (trends.size() == 1 ? " logistic trend" : " logistic trends")
+                        + ", with ceilings by method "
+                        + trends.stream()
+                                .map(Trend::method)
+                                .distinct()
+                                .map(CeilingMethod::words)
+                                .collect(Collectors.joining(" or "))
+                        + ". A short series fixes a ceiling poorly, so compare others."
+                        + (matrix.isPresent()
+                                ? " Each origin's residual destination takes what its trends leave; unless they are the residual, leavers keep their latest share."
+                                : ""),
+                views,
+                matrix);
+    }
+
+    private Sketch sketch(Trend trend, String what, Map<String, Logistic> curves) {
+        Series series = trend.series();
+        List<Time> times = times(series);
+        List<Sketch.Column> columns = new ArrayList<>();
+        columns.add(new Sketch.Column(
+                Sketch.OBSERVED, row -> row < series.times().size() ? series.value(row) : Double.NaN));
+        curves.forEach((name, curve) -> columns.add(
+                new Sketch.Column(name, row -> curve.at(times.get(row).year()))));
+        return new Sketch(
+                Sketch.Form.LINES,
+                what,
+                series.name(),
+                "Time",
+                times.stream().map(Time::toString).toList(),
+                columns);
+    }
+}

@@ -1,0 +1,272 @@
+package org.graunt.analysis.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Drawing.Axis;
+import org.graunt.analysis.view.Drawing.Panel;
+import org.graunt.analysis.view.Drawing.Point;
+import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.numeric.Vectors;
+import org.graunt.projection.ConvergencePaths;
+import org.graunt.projection.CrudeRate;
+import org.graunt.projection.Dissimilarity;
+import org.graunt.projection.Flows;
+import org.graunt.projection.Grouping;
+import org.graunt.projection.Projection;
+import org.graunt.projection.Regime;
+import org.graunt.projection.StableState;
+import org.graunt.table.Columns;
+import org.graunt.table.Problem;
+import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.LabelResolver;
+
+/** Liaw's sections 7 to 10: the distance from the stable state, the standardised indices, and the paths of the rates. */
+final class ConvergenceViews {
+    private static final String ALL_RATES = "All rates, by group";
+    private static final String PER_THOUSAND = "per thousand a year";
+
+    /** Net migration of this share of a group in one step moves its other rates by about half as much. */
+    private static final double SWAMPING = 0.1;
+
+    private ConvergenceViews() {}
+
+    static Finding dissimilarity(Question question) {
+        Projections all = question.projections;
+        StableState stable = all.results().stable();
+        String by = question.regions();
+        Grouping groups = stable.grouping(by);
+        ConvergencePaths paths = all.results().convergence();
+        Projection plain = StableViews.century(question);
+        Dissimilarity found =
+                new Dissimilarity(stable, all.start(), groups, 2 * plain.steps(), question.cancellation());
+        boolean spatial = groups.labels().size() > 1;
+        List<String> profiles = all.states().hasAges() ? Finding.withEveryone(groups) : List.of();
+        List<String> names = Stream.concat(
+                        Stream.of("Shares by " + Columns.inWords(by)),
+                        profiles.stream().map(name -> "Ages, " + name))
+                .toList();
+        int[] shown = IntStream.range(spatial || profiles.isEmpty() ? 0 : 1, names.size())
+                .toArray();
+        Listing listing = new Listing(
+                "The percentage of people who would have to change group, or age, to match the long run.",
+                List.of("when"),
+                Listing.MEASURE,
+                IntStream.of(shown).mapToObj(names::get).toList());
+        double[] first = found.at(0);
+        double[] halved = Vectors.of(first.length, which -> found.yearsUntilBelow(which, first[which] / 2));
+        double[] settled = Vectors.of(first.length, which -> found.yearsUntilBelow(which, Dissimilarity.SETTLED));
+        BiConsumer<String, double[]> add = (label, row) -> listing.add(
+                List.of(label), IntStream.of(shown).mapToDouble(c -> row[c]).toArray());
+        add.accept("Years to halve", halved);
+        add.accept("Years to fall below 1", settled);
+        int last = 2 * plain.steps();
+        double years = all.growth().years();
+        Axis times = new Axis(
+                paths.isDated() ? "" : "Years from the start",
+                Vectors.of(last + 1, paths::year),
+                IntStream.rangeClosed(0, last)
+                        .mapToObj(step -> all.start().after(step * years).toString())
+                        .toList());
+        IntStream.rangeClosed(0, last).forEach(step -> add.accept(times.names().get(step), found.at(step)));
+        IntFunction<double[]> path = which -> Vectors.of(last + 1, step -> found.at(step)[which]);
+        List<Series> both = new ArrayList<>();
+        List<String> sentences = new ArrayList<>();
+        List<Drawing> drawings = new ArrayList<>();
+        if (!profiles.isEmpty()) {
+            int whole = names.size() - 1;
+            both.add(new Series("Age profile", path.apply(whole)));
+            sentences.add(sentence("The age profile starts", first[whole], halved[whole], settled[whole]));
+        }
+        if (spatial) {
+            both.add(new Series(names.get(0), path.apply(0)));
+            sentences.add(sentence("The shares by " + Columns.inWords(by) + " start", first[0], halved[0], settled[0]));
+        }
+        drawings.add(new Drawing.Lines("Dissimilarity from the long run", "per cent", times, both));
+        if (profiles.size() > 1) {
+            drawings.add(new Drawing.Lines(
+                    "Dissimilarity of age profiles by " + Columns.inWords(by),
+                    "per cent",
+                    times,
+                    IntStream.range(1, profiles.size())
+                            .mapToObj(group -> new Series(profiles.get(group - 1), path.apply(group)))
+                            .toList()));
+        }
+        return new Finding(listing, String.join(" ", sentences), List.of(), drawings);
+    }
+
+    private static String sentence(String subject, double first, double halved, double settled) {
+        DoubleFunction<String> years =
+                time -> Double.isNaN(time) ? "longer than was followed" : Finding.number(time, 3) + " years";
+        return subject + " " + Finding.number(first, 3) + "% away: halving that takes " + years.apply(halved)
+                + (first > Dissimilarity.SETTLED ? ", and coming within 1% takes " + years.apply(settled) : "") + ".";
+    }
+
+    /** Those that a regime has: births and deaths unless they are only known net, and moves if there are groups. */
+    private static List<CrudeRate> known(Regime regime, Grouping groups) {
+        return Arrays.stream(CrudeRate.values())
+                .filter(rate -> rate == CrudeRate.GROWTH
+                        || ((rate == CrudeRate.BIRTH || rate == CrudeRate.DEATH)
+                                ? regime.form() != Regime.Form.NET
+                                : groups.labels().size() > 1))
+                .toList();
+    }
+
+    static Finding indices(Question question) {
+        Projections all = question.projections;
+        StableState stable = all.results().stable();
+        Regime regime = all.growth().regime();
+        String by = question.regions();
+        Grouping groups = stable.grouping(by);
+        double[] sizes = groups.sum(all.start().counts());
+        double[] levels = groups.sum(stable.shares());
+        String named = ProjectionOption.STANDARD.text(all.study());
+        Predicate<String> isNamed = named.isEmpty() || sizes.length == 1
+                ? label -> true
+                : LabelResolver.of(Map.of(by, groups.labels()))
+                        .listed(by, LabelList.escaped(named), ProjectionOption.STANDARD.place())::contains;
+        int model = IntStream.range(0, sizes.length)
+                .filter(group ->
+                        levels[group] > 0 && isNamed.test(groups.labels().get(group)))
+                .boxed()
+                .max(Comparator.comparingDouble(group -> sizes[group]))
+                .orElseThrow(() -> ProjectionOption.STANDARD.refusal(
+                        named, "Name a label of " + by + " that has people in the long run."));
+        Flows flows = CrudeRate.flowsFrom(CrudeRate.standardPopulation(stable, all.start(), by, model), regime, groups);
+        List<CrudeRate> rates = known(regime, groups).stream()
+                .filter(rate -> rate != CrudeRate.GROWTH)
+                .toList();
+        Listing listing = new Listing(
+                "The standardised rates of birth, death, out-migration, in-migration and net migration, " + PER_THOUSAND
+                        + ".",
+                List.of(Listing.column(by)),
+                Listing.MEASURE,
+                rates.stream().map(CrudeRate::index).toList());
+        List<String> names = Finding.withEveryone(groups);
+        IntStream.range(0, names.size())
+                .forEach(group -> listing.add(
+                        List.of(names.get(group)),
+                        rates.stream()
+                                .mapToDouble(rate -> rate.of(flows, group, regime.years()))
+                                .toArray()));
+        List<Drawing> drawings = new ArrayList<>();
+        for (List<CrudeRate> pair : List.of(
+                List.of(CrudeRate.OUT_MIGRATION, CrudeRate.IN_MIGRATION), List.of(CrudeRate.DEATH, CrudeRate.BIRTH))) {
+            if (rates.containsAll(pair)) {
+                List<Point> points = new ArrayList<>();
+                for (String name : groups.labels()) {
+                    double x = pair.get(0).of(flows, points.size(), regime.years());
+                    double y = pair.get(1).of(flows, points.size(), regime.years());
+                    points.add(new Point(
+                            "",
+                            name,
+                            x,
+                            y,
+                            name + ": " + pair.get(0).index() + " " + Finding.number(x, 4) + ", "
+                                    + pair.get(1).index() + " " + Finding.number(y, 4)));
+                }
+                drawings.add(new Drawing.Scatter(
+                        pair.get(1).index() + " and " + pair.get(0).index().toLowerCase(Locale.ROOT),
+                        PER_THOUSAND + "; above the line, a group gains",
+                        pair.get(0).index(),
+                        pair.get(1).index(),
+                        points));
+            }
+        }
+        return new Finding(
+                listing,
+                all.states().hasAges()
+                        ? sizes.length == 1
+                                ? "The standard population is the long-run one."
+                                : "In the standard population every group has its present size, and the long-run age profile of "
+                                        + groups.labels().get(model) + "."
+                        : "Without ages, the standard population is the present one.",
+                swamped(flows, groups),
+                drawings);
+    }
+
+    /** A step's events are divided by people who include its migrants, as Liaw's are. */
+    private static List<Problem> swamped(Flows flows, Grouping groups) {
+        List<String> names = IntStream.range(0, groups.labels().size())
+                .filter(group ->
+                        Math.abs(flows.movesIn()[group] - flows.movesOut()[group]) > SWAMPING * flows.opening()[group])
+                .mapToObj(groups.labels()::get)
+                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of(Problem.warning(
+                        names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : ""),
+                        "net migration is over a tenth of the population in one step, so the other indices reflect it"
+                                + " as well as their own rates.",
+                        "Compare fertility and mortality under Indicators, on the Projection page."));
+    }
+
+    static Finding rates(Question question) {
+        Projections all = question.projections;
+        StableState stable = all.results().stable();
+        Regime regime = all.growth().regime();
+        String by = question.regions();
+        Grouping groups = stable.grouping(by);
+        List<CrudeRate> rates = known(regime, groups);
+        List<String> titles = rates.stream().map(CrudeRate::title).toList();
+        int chosen = titles.indexOf(question.pick(
+                Pick.RATE, Stream.concat(titles.stream(), Stream.of(ALL_RATES)).toList()));
+        Projection plain = StableViews.century(question);
+        List<Flows> flows = plain.flows(by).stream().map(Flows::withTotal).toList();
+        Flows settled = CrudeRate.flowsFrom(stable.shares(), regime, groups);
+        Axis times = Axis.ofTimes(plain, flows.size() - 1);
+        Listing listing = new Listing(
+                "The rates of the step from each date, " + PER_THOUSAND
+                        + ". Growth is births less deaths, plus net migration.",
+                List.of(Listing.column(by), "when"),
+                Listing.MEASURE,
+                titles);
+        List<Panel> panels = new ArrayList<>();
+        for (String name : Finding.withEveryone(groups)) {
+            int group = panels.size();
+            List<Series> series = rates.stream()
+                    .map(rate -> new Series(
+                            rate.title(),
+                            Vectors.of(flows.size(), step -> rate.of(flows.get(step), group, regime.years())),
+                            rate.of(settled, group, regime.years()),
+                            rate == CrudeRate.NET_MIGRATION ? Drawing.Mark.SPARE : Drawing.Mark.LINE))
+                    .toList();
+            panels.add(new Panel(name, series));
+            IntStream.range(0, flows.size())
+                    .forEach(step -> listing.add(
+                            List.of(name, times.names().get(step)),
+                            Vectors.of(series.size(), s -> series.get(s).values()[step])));
+            listing.add(
+                    List.of(name, "Long run"),
+                    series.stream().mapToDouble(Series::level).toArray());
+        }
+        String unit = PER_THOUSAND + "; dashed: long run";
+        return new Finding(
+                listing,
+                stable.assumption(),
+                chosen < 0
+                        ? new Drawing.Panels("Growth and its components", unit, times, panels)
+                        : new Drawing.Lines(
+                                titles.get(chosen) + (Columns.isTotal(by) ? "" : " by " + Columns.inWords(by)),
+                                unit,
+                                times,
+                                panels.stream()
+                                        .limit(groups.labels().size())
+                                        .map(panel -> new Series(
+                                                panel.name(),
+                                                panel.series().get(chosen).values(),
+                                                panel.series().get(chosen).level(),
+                                                Drawing.Mark.LINE))
+                                        .toList()));
+    }
+}

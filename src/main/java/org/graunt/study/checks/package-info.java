@@ -1,5 +1,0 @@
-/** What shows whether a balanced account can be trusted: its adjustments in sum, their causes, and simulations. Internal. */
-@NullMarked
-package org.graunt.study.checks;
-
-import org.jspecify.annotations.NullMarked;

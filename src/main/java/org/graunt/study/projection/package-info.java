@@ -1,5 +1,0 @@
-/** A study's projections, scenarios and long run, and the tables and drawings that show them. Internal. */
-@NullMarked
-package org.graunt.study.projection;
-
-import org.jspecify.annotations.NullMarked;
