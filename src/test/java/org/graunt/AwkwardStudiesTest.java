@@ -11,7 +11,7 @@ import org.graunt.AwkwardStudies.Feature;
 import org.graunt.AwkwardStudies.Invented;
 import org.graunt.AwkwardStudies.Kind;
 import org.graunt.InventedPeople.Who;
-import org.graunt.account.Estimates;
+import org.graunt.account.estimate.Estimates;
 import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;

@@ -4,6 +4,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.graunt.account.cells.AccountKind;
+import org.graunt.account.cells.CellChecks;
+import org.graunt.account.cells.CellReader;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Closure;
+import org.graunt.account.cells.Conventions;
+import org.graunt.account.cells.Groupings;
+import org.graunt.account.cells.Timeline;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -13,7 +21,6 @@ import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 import org.graunt.table.labels.DoubleSpellings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of a figures table and the identities between them. It depends on the labels alone, so one account serves
@@ -33,7 +40,6 @@ public final class Account {
     private final Identities identities;
     private final List<Problem> spellings;
     private final List<Problem> problems;
-    private volatile @Nullable ClosedCells closedCells;
 
     private Account(FigureTable figures, TextTable groupings, Conventions conventions) {
         this.conventions = conventions;
@@ -80,7 +86,7 @@ public final class Account {
     }
 
     /** The account in which moves in and out are totals of a matrix, even where that has no cells yet. */
-    Account withMargins() {
+    public Account withMargins() {
         return cells.areaDimension < 0
                 ? this
                 : of(figures, groupings, new Conventions(conventions.ageBasis(), conventions.movesBetween(), true));
@@ -95,7 +101,7 @@ public final class Account {
         return cohorts.filter(placed -> !placed.countsAgeing()).isPresent();
     }
 
-    Optional<Cohorts> cohorts() {
+    public Optional<Cohorts> cohorts() {
         return cohorts;
     }
 
@@ -120,26 +126,6 @@ public final class Account {
 
     public Identities identities() {
         return identities;
-    }
-
-    /**
-     * The cells as Rees's matrix.
-     *
-     * @throws DataException unless this is a closed account
-     */
-    public ClosedCells closedCells() {
-        if (!cells.isClosed()) {
-            throw new DataException(
-                    "The account",
-                    "Rees's model and reconciliations need a closed account, and this is not one.",
-                    "Use least squares, or close the account first.");
-        }
-        ClosedCells found = closedCells;
-        if (found == null) {
-            found = new ClosedCells(this);
-            closedCells = found;
-        }
-        return found;
     }
 
     /** What is wrong or doubtful in the labels. */
@@ -202,19 +188,19 @@ public final class Account {
     }
 
     /** The cells that are not sums of others. */
-    BitSet parts() {
+    public BitSet parts() {
         return sums.parts();
     }
 
-    Sums sums() {
+    public Sums sums() {
         return sums;
     }
 
-    boolean isEmptySum(int cell) {
+    public boolean isEmptySum(int cell) {
         return sums.isEmptySum(cell);
     }
 
-    boolean hasOpeningIdentity(int start, int state) {
+    public boolean hasOpeningIdentity(int start, int state) {
         return stateIdentities.isFollowed(Identities.Kind.OPENING, start, state);
     }
 }

@@ -10,15 +10,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.graunt.account.cells.Classification;
+import org.graunt.account.cells.Lexis;
+import org.graunt.account.cells.LexisGeometry;
 import org.graunt.table.AgeGroup;
 
 /**
  * The cohorts of one interval, each named by its age group at the close. The youngest holds the newborn, and an open one
  * gathers the two oldest groups of the opening.
  */
-final class CohortScale {
+public final class CohortScale {
     /** The years by which people age. */
-    final double years;
+    public final double years;
 
     private final Classification ages;
     private final NavigableMap<AgeGroup, Integer> opening;
@@ -102,7 +105,7 @@ final class CohortScale {
     }
 
     /** The age groups of both dates, with any that overlap joined. */
-    List<AgeGroup> squares() {
+    public List<AgeGroup> squares() {
         List<AgeGroup> joined = new ArrayList<>();
         for (AgeGroup group : Stream.concat(opening.keySet().stream(), closing.keySet().stream())
                 .sorted()

@@ -11,13 +11,17 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Classification;
+import org.graunt.account.cells.Lexis;
+import org.graunt.account.cells.Tuples;
 import org.graunt.table.Item;
 
 /**
  * Places the stocks and flows of a movement account with ages in cohorts. Where the account counts ageing as moves to the
  * next age group, as Istat does, each age group is a state like any other instead.
  */
-final class Cohorts {
+public final class Cohorts {
     private final Cells cells;
     private final int age;
     private final int basis;
@@ -28,7 +32,7 @@ final class Cohorts {
     private final List<List<Optional<Lexis>>> kinds;
 
     /** Told of a cohort, as its state at the close, and of the share of a cell that is its. */
-    interface Member {
+    public interface Member {
         void accept(int state, double share);
     }
 
@@ -77,7 +81,7 @@ final class Cohorts {
     }
 
     /** Whether a flow leads from one age to another. */
-    boolean isAgeing(int cell) {
+    public boolean isAgeing(int cell) {
         return ageOf(cells.from(cell)) != ageOf(cells.to(cell));
     }
 
@@ -86,17 +90,17 @@ final class Cohorts {
         return scales;
     }
 
-    CohortScale scale(int start) {
+    public CohortScale scale(int start) {
         return Objects.requireNonNull(scales.get(start));
     }
 
     /** When a flow's age was taken, or for births the mother's, if that is stated. */
-    Optional<Lexis> lexis(int cell) {
+    public Optional<Lexis> lexis(int cell) {
         int state = cells.from(cell);
         return kinds.get(cells.states.get(state, basis)).get(cells.states.get(state, basis + 1));
     }
 
-    int ageOf(int state) {
+    public int ageOf(int state) {
         return cells.states.get(state, age);
     }
 
@@ -118,7 +122,7 @@ final class Cohorts {
     }
 
     /** Tells of the cohorts that a part belongs to, at its origin or its destination. */
-    void members(int start, int cell, int state, Member member) {
+    public void members(int start, int cell, int state, Member member) {
         if (ageing) {
             member.accept(withAge(state, ageOf(state)), 1);
             return;
@@ -130,7 +134,7 @@ final class Cohorts {
     }
 
     /** The state of a stock that has an age, and otherwise the labels of a flow. */
-    synchronized int withAge(int state, int label) {
+    public synchronized int withAge(int state, int label) {
         int[] labels = cells.states.get(state);
         labels[age] = label;
         labels[basis] = Classification.BLANK;

@@ -1,11 +1,15 @@
 package org.graunt.account;
 
-import static org.graunt.account.Cells.NO_MOTHER;
+import static org.graunt.account.cells.Cells.NO_MOTHER;
 
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.graunt.account.cells.AccountKind;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Classification;
+import org.graunt.account.cells.Closure;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
@@ -38,7 +42,7 @@ final class Corners {
     }
 
     /** Tells of the totals to which a flow with the world outside adds, and for a corner of its net figures too. */
-    static void shares(Item item, int state, Sums.Share share) {
+    static void shares(Item item, int state, Cells.Share share) {
         switch (item) {
             case BIRTHS -> share.accept(Item.TOTAL_BIRTHS, state, state, NO_MOTHER, 1);
             case DEATHS -> share.accept(Item.TOTAL_DEATHS, state, state, NO_MOTHER, 1);
@@ -52,7 +56,7 @@ final class Corners {
         }
     }
 
-    private static void corner(Item entry, Item exit, int increase, int state, Sums.Share share) {
+    private static void corner(Item entry, Item exit, int increase, int state, Cells.Share share) {
         share.accept(entry, state, state, NO_MOTHER, 1);
         share.accept(exit, state, state, NO_MOTHER, 1);
         if (increase != 0) {

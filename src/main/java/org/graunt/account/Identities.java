@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.account.cells.Address;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Tuples;
 import org.graunt.adjust.ConstraintPattern;
 import org.graunt.numeric.SparseMatrix;
 import org.graunt.table.Item;
@@ -15,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * what the other figures lead to: the closing stock less the opening stock and the net flows, or a total less its parts.
  */
 public final class Identities {
+    /** Relative to the sum of the sizes of an identity's terms. */
+    public static final double TOLERANCE = 1e-9;
+
+    /** Absolute, for identities whose terms are all about 0. */
+    public static final double NOISE = 1e-7;
+
     /** What an identity says. */
     public enum Kind {
         /** In a transition account, everyone in the opening stock survives, dies or emigrates. */
@@ -116,18 +125,18 @@ public final class Identities {
     }
 
     /** Whether values miss an identity by more than rounding. One with an undetermined cell cannot be said to. */
-    boolean isBroken(int identity, double[] values) {
+    public boolean isBroken(int identity, double[] values) {
         double sum = 0;
         double size = 0;
         for (int term = starts[identity]; term < starts[identity + 1]; term++) {
             sum += termSigns[term] * values[termCells[term]];
             size += Math.abs(values[termCells[term]]);
         }
-        return FinalCheck.exceeds(sum, size);
+        return exceeds(sum, size);
     }
 
     /** A row for each identity, and a column for each cell. */
-    synchronized ConstraintPattern pattern() {
+    public synchronized ConstraintPattern pattern() {
         if (pattern == null) {
             SparseMatrix.Builder matrix = new SparseMatrix.Builder(termCells.length);
             double[] sums = new double[cells.size()];
@@ -175,11 +184,11 @@ public final class Identities {
     }
 
     /** The state that an identity is about, or for a sum its cell. */
-    int subject(int identity) {
+    public int subject(int identity) {
         return keys.get(identity, 2);
     }
 
-    int start(int identity) {
+    public int start(int identity) {
         return keys.get(identity, 1);
     }
 
@@ -230,5 +239,10 @@ public final class Identities {
         Identities build() {
             return new Identities(this);
         }
+    }
+
+    /** Whether a gap is more than rounding, for terms whose absolute values sum to a size. */
+    public static boolean exceeds(double gap, double size) {
+        return Math.abs(gap) > TOLERANCE * size + NOISE;
     }
 }

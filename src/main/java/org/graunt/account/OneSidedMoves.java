@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Classification;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -59,7 +61,7 @@ final class OneSidedMoves {
     }
 
     /** Tells of the one-sided and net figures to which a part adds. */
-    void shares(Item item, int from, int to, Sums.Share share) {
+    void shares(Item item, int from, int to, Cells.Share share) {
         switch (item) {
             case IMMIGRATION, EMIGRATION ->
                 share.accept(Item.NET_IMMIGRATION, from, from, Cells.NO_MOTHER, item.isExit() ? -1 : 1);
@@ -86,7 +88,7 @@ final class OneSidedMoves {
         }
     }
 
-    private static void net(int state, int sign, Sums.Share share) {
+    private static void net(int state, int sign, Cells.Share share) {
         share.accept(Item.NET_MOVES_IN, state, state, Cells.NO_MOTHER, sign);
         share.accept(Item.NET_MOVES_OUT, state, state, Cells.NO_MOTHER, -sign);
     }

@@ -1,6 +1,6 @@
 package org.graunt.account;
 
-import static org.graunt.account.Cells.NO_MOTHER;
+import static org.graunt.account.cells.Cells.NO_MOTHER;
 
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.graunt.account.cells.AccountKind;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Classification;
+import org.graunt.account.cells.Closure;
 import org.graunt.table.Item;
 
 /**
@@ -17,7 +21,7 @@ import org.graunt.table.Item;
  * identities of its states are made. In a movement account a net figure is itself a part where the table has none of
  * the flows that it nets.
  */
-final class Sums {
+public final class Sums {
     private final Cells cells;
     private final BitSet parts;
     private final BitSet filled = new BitSet();
@@ -29,11 +33,6 @@ final class Sums {
     record Span(long totals, long groups, long blanks) {}
 
     record Shape(Span from, Span to, Span mother) {}
-
-    /** Told of a figure, without totals, to which a part adds. */
-    interface Share {
-        void accept(Item item, int from, int to, int mother, int sign);
-    }
 
     Sums(Cells cells, AccountKind kind, OneSidedMoves oneSided, IntUnaryOperator newborn) {
         this.oneSided = oneSided;
@@ -95,7 +94,7 @@ final class Sums {
     }
 
     /** Tells of every figure without totals to which a part adds. */
-    void shares(int part, Share share) {
+    public void shares(int part, Cells.Share share) {
         Item item = cells.item(part);
         int from = cells.from(part);
         int to = cells.to(part);
@@ -179,12 +178,12 @@ final class Sums {
     }
 
     /** Whether a count is kept from being negative by no parts of its own. */
-    boolean needsBound(int cell) {
+    public boolean needsBound(int cell) {
         return parts.get(cell) || oneSided.isCrossing(cell);
     }
 
     /** What a sum runs over. Sums of one item and shape share no part, unless their groups overlap. */
-    Shape shape(int sum) {
+    public Shape shape(int sum) {
         int mother = cells.mother(sum);
         return new Shape(
                 span(cells.from(sum), 0),

@@ -1,5 +1,6 @@
 /**
- * Turns a figures table into the identities of a transition or movement account, and reads the balanced figures back.
+ * An account: the identities that link the cells of a figures table, and the checks of its structure. They depend on
+ * the labels alone. The subpackages stand in this order: cells, this package, estimate, interval, balance, prepare.
  * Internal.
  */
 @NullMarked

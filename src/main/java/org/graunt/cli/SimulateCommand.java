@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.graunt.account.Redrawing;
+import org.graunt.account.balance.Redrawing;
 import org.graunt.study.Annex;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;

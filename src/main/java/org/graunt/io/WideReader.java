@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.graunt.account.WideMatrices;
+import org.graunt.account.estimate.WideMatrices;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.WideFiles;
 import org.graunt.table.DataException;

@@ -1,7 +1,7 @@
 package org.graunt.markov;
 
 import java.util.BitSet;
-import org.graunt.account.AccountKind;
+import org.graunt.account.cells.AccountKind;
 
 /** The people of an account on whom its coefficients are based, in the order of the matrix's states. */
 public final class OpeningStock {

@@ -3,7 +3,7 @@ package org.graunt.projection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.graunt.account.IntervalAccount;
+import org.graunt.account.interval.IntervalAccount;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.OpeningStock;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.Groupings;
+import org.graunt.account.cells.Groupings;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.TextTable;
 import org.graunt.table.labels.KnownLabels;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.graunt.account.BalancingMethod;
+import org.graunt.account.balance.BalancingMethod;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.Time;

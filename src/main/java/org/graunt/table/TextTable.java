@@ -84,4 +84,9 @@ public record TextTable(List<String> columns, List<List<String>> rows) {
                 .findFirst()
                 .orElse(size());
     }
+
+    /** Internal. Names a row of an annex in a message, counting as a sheet does under its header. */
+    public static String place(String table, int row) {
+        return table + ", row " + (row + 2);
+    }
 }

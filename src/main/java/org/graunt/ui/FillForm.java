@@ -8,7 +8,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.graunt.account.Account;
-import org.graunt.account.FlowFilling;
+import org.graunt.account.balance.FlowFilling;
 import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;

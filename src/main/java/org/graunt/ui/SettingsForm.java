@@ -11,7 +11,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
-import org.graunt.account.BalancingMethod;
+import org.graunt.account.balance.BalancingMethod;
 import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;

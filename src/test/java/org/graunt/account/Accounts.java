@@ -16,50 +16,50 @@ import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 
 /** Balances and checks small tables that are written out in a test. */
-final class Accounts {
+public final class Accounts {
     private Accounts() {}
 
-    static FigureTable balance(String table) {
+    public static FigureTable balance(String table) {
         return Analysis.of(Study.of(Tables.of(table))).balance().table();
     }
 
-    static double[] column(FigureTable table, String name) {
+    public static double[] column(FigureTable table, String name) {
         return IntStream.range(0, table.size())
                 .mapToDouble(table.number(name)::get)
                 .toArray();
     }
 
-    static List<String> messages(String table) {
+    public static List<String> messages(String table) {
         return messages(Study.of(Tables.of(table)));
     }
 
-    static List<String> messages(Study study) {
+    public static List<String> messages(Study study) {
         return Analysis.of(study).check().problems().stream()
                 .map(Problem::labelled)
                 .toList();
     }
 
     /** A study with one annex, whose columns are separated by bars. */
-    static Study with(Study study, Annex annex, String table) {
+    public static Study with(Study study, Annex annex, String table) {
         List<List<String>> lines = table.lines()
                 .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
                 .toList();
         return study.withAnnex(annex, new TextTable(lines.get(0), lines.subList(1, lines.size())));
     }
 
-    static Study with(Study study, Setting setting, String value) {
+    public static Study with(Study study, Setting setting, String value) {
         return study.withSettings(study.settings().with(setting, value));
     }
 
-    static Study study(String table) {
+    public static Study study(String table) {
         return Study.of(Tables.of(table));
     }
 
-    static Results results(Study study) {
+    public static Results results(Study study) {
         return new Results(Document.of(study), Cancellation.NEVER);
     }
 
-    static double[] balanced(Study study) {
+    public static double[] balanced(Study study) {
         return column(Analysis.of(study).balance().table(), "balanced");
     }
 }

@@ -15,7 +15,7 @@ import org.hipparchus.linear.RealVector;
  * An invented account of regions, with its identities written out by hand so that Stone's dense formulas can check it.
  * Every row is a variable of its own here, also where it is a second source or a total.
  */
-final class RandomAccounts {
+public final class RandomAccounts {
     private static final String HEADER = "item,time,region,to_region,value,sd,source";
 
     private final Random random;
@@ -23,7 +23,7 @@ final class RandomAccounts {
     private final List<double[]> figures = new ArrayList<>();
     private final List<List<int[]>> identities = new ArrayList<>();
 
-    RandomAccounts(long seed) {
+    public RandomAccounts(long seed) {
         random = new Random(seed);
         int regions = 2 + random.nextInt(3);
         boolean transition = random.nextBoolean();
@@ -102,12 +102,12 @@ final class RandomAccounts {
         return lines.size() - 1;
     }
 
-    FigureTable table() {
+    public FigureTable table() {
         return Tables.of(HEADER + "\n" + String.join("\n", lines));
     }
 
     /** The same figures with the rows in the given order and the columns in a random one. */
-    FigureTable shuffled(List<Integer> order) {
+    public FigureTable shuffled(List<Integer> order) {
         FigureTable rows =
                 Tables.of(HEADER + "\n" + order.stream().map(lines::get).collect(Collectors.joining("\n")));
         List<String> columns = new ArrayList<>(rows.columns());
@@ -116,14 +116,14 @@ final class RandomAccounts {
     }
 
     /** Stone's equations (9) and (10). */
-    record Dense(RealVector values, RealMatrix variances, double chiSquared, int degrees) {}
+    public record Dense(RealVector values, RealMatrix variances, double chiSquared, int degrees) {}
 
-    Dense dense() {
+    public Dense dense() {
         return dense(MatrixUtils.createRealMatrix(figures.size(), figures.size()));
     }
 
     /** With covariances added to the figures' own variances. */
-    Dense dense(RealMatrix added) {
+    public Dense dense(RealMatrix added) {
         RealVector x = MatrixUtils.createRealVector(
                 figures.stream().mapToDouble(figure -> figure[0]).toArray());
         RealMatrix v = added.add(MatrixUtils.createRealDiagonalMatrix(

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.graunt.account.cells.Cells;
 import org.graunt.analysis.Results;
 import org.graunt.io.Sample;
 import org.graunt.study.Analysis;

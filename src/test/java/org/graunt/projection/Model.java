@@ -3,7 +3,7 @@ package org.graunt.projection;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.Tables;
-import org.graunt.account.IntervalAccount;
+import org.graunt.account.interval.IntervalAccount;
 import org.graunt.markov.HandAccounts;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.FigureTable;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.graunt.account.BalancedAccount;
+import org.graunt.account.balance.BalancedAccount;
 import org.graunt.analysis.Results;
 import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Cancellation;

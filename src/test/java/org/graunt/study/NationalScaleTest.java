@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.BalancedAccount;
+import org.graunt.account.balance.BalancedAccount;
 import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Memory;

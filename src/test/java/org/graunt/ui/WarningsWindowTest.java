@@ -9,7 +9,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.graunt.Tables;
-import org.graunt.account.BadFit;
+import org.graunt.account.balance.BadFit;
 import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;

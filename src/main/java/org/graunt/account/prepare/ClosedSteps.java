@@ -4,8 +4,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.graunt.account.Cells;
-import org.graunt.account.Estimates;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.estimate.ClosedCells;
+import org.graunt.account.estimate.Estimates;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.Operation;
+import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.account.prepare.draft.StepTerms;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -32,7 +38,7 @@ final class ClosedSteps {
             if (estimates.problems().stream().anyMatch(Problem::isError)) {
                 throw new DataException(estimates.problems());
             }
-            return estimates.account().closedCells().infantMigrants(estimates);
+            return new ClosedCells(estimates.account()).infantMigrants(estimates);
         });
         if (infants.isEmpty()) {
             draft.warn(

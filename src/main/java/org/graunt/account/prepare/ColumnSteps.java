@@ -9,6 +9,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.graunt.account.prepare.draft.AbsorbedSums;
+import org.graunt.account.prepare.draft.CellKeys;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.HiddenFaults;
+import org.graunt.account.prepare.draft.InnerMoves;
+import org.graunt.account.prepare.draft.KeptTotals;
+import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.account.prepare.draft.Recast;
+import org.graunt.account.prepare.draft.StepTerms;
+import org.graunt.account.prepare.draft.UnlikeAges;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Wording;
@@ -119,7 +130,7 @@ final class ColumnSteps {
 
     static void removeClassification(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
-        if (LabelSteps.present(draft, name).stream().anyMatch(label -> draft.isAbroad(name, label))) {
+        if (draft.present(name).stream().anyMatch(label -> draft.isAbroad(name, label))) {
             throw step.fault(
                     "a closed account needs \"" + name + "\" to tell the country from " + Columns.ABROAD + ".",
                     "Merge its other labels into one instead.");

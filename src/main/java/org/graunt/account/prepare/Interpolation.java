@@ -13,7 +13,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graunt.account.prepare.Combination.Role;
+import org.graunt.account.prepare.draft.CellKeys;
+import org.graunt.account.prepare.draft.Combination.Role;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.Recast;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
 

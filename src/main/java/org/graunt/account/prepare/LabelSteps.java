@@ -14,18 +14,26 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.graunt.account.prepare.draft.AbsorbedSums;
+import org.graunt.account.prepare.draft.AddedDiscrepancies;
+import org.graunt.account.prepare.draft.CellKeys;
+import org.graunt.account.prepare.draft.Combination;
+import org.graunt.account.prepare.draft.Containment;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.InnerMoves;
+import org.graunt.account.prepare.draft.KeptTotals;
+import org.graunt.account.prepare.draft.Operation;
+import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.account.prepare.draft.Recast;
+import org.graunt.account.prepare.draft.StepTerms;
+import org.graunt.account.prepare.draft.UnlikeAges;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 
 /** The steps that change the labels of one classification. */
 final class LabelSteps {
     private LabelSteps() {}
-
-    static Set<String> present(Draft draft, String name) {
-        Set<String> labels = new LinkedHashSet<>();
-        draft.columnsOf(name).forEach(column -> draft.rows.forEach(row -> labels.add(row.text(column))));
-        return labels;
-    }
 
     private static List<String> parts(Draft draft, PreparationStep step, String name, String target) {
         List<String> labels = StepTerms.labels(draft, step, name);
@@ -44,7 +52,7 @@ final class LabelSteps {
         String name = draft.classification(step);
         String target = step.required(PreparationStep.TO);
         List<String> labels = parts(draft, step, name, target);
-        Set<String> present = present(draft, name);
+        Set<String> present = draft.present(name);
         if (Stream.concat(labels.stream(), Stream.of(target).filter(present::contains))
                         .map(label -> draft.groupings.holding(name, label))
                         .distinct()
@@ -92,7 +100,7 @@ final class LabelSteps {
         String target = step.required(PreparationStep.TO);
         double share = step.share(step.required(PreparationStep.SHARE));
         List<String> labels = parts(draft, step, name, target);
-        if (!present(draft, name).contains(target)) {
+        if (!draft.present(name).contains(target)) {
             draft.warn("no figure had the " + name + " \"" + target + "\", so it is a new one.", "Check its spelling.");
         }
         Predicate<Figure> chosen = StepTerms.figures(draft, step);
@@ -292,7 +300,7 @@ final class LabelSteps {
 
     static void add(Draft draft, PreparationStep step) {
         String name = draft.classification(step);
-        List<String> known = present(draft, name).stream()
+        List<String> known = draft.present(name).stream()
                 .filter(label -> !label.isEmpty() && !draft.isSum(name, label) && !draft.isAbroad(name, label))
                 .toList();
         List<String> added = step.labels(PreparationStep.TO);

@@ -5,11 +5,20 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graunt.account.Conventions;
-import org.graunt.account.Knowledge;
+import org.graunt.account.cells.Conventions;
+import org.graunt.account.estimate.Knowledge;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.GroupingRows;
+import org.graunt.account.prepare.draft.Nesting;
+import org.graunt.account.prepare.draft.Operation;
+import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.account.prepare.draft.StepTally;
+import org.graunt.account.prepare.draft.UndeclaredSums;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -18,6 +27,7 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
+import org.graunt.table.labels.Spelling;
 
 /**
  * Raw figures, and the steps that prepare them.
@@ -56,7 +66,7 @@ public record Preparation(
         if (steps.size() == 0) {
             return Prepared.untouched(input, groupings);
         }
-        Draft draft = new Draft(this);
+        Draft draft = draft();
         List<Problem> problems = run(draft, PreparationStep.in(steps), cancellation);
         return new Prepared(
                 draft.table(draft.rows),
@@ -71,7 +81,7 @@ public record Preparation(
     /** Does the steps up to one, and shows what that one does. */
     public Preview preview(int index, Cancellation cancellation) {
         List<PreparationStep> all = PreparationStep.in(steps);
-        Draft draft = new Draft(this);
+        Draft draft = draft();
         List<Problem> earlier = run(draft, all.subList(0, index), cancellation).stream()
                 .filter(Problem::isError)
                 .toList();
@@ -93,7 +103,7 @@ public record Preparation(
     public List<String> summaries(Cancellation cancellation) {
         List<PreparationStep> all = PreparationStep.in(steps);
         List<String> summaries = new ArrayList<>(Collections.nCopies(all.size(), ""));
-        Draft draft = new Draft(this);
+        Draft draft = draft();
         int done = 0;
         for (int index = 0; index < all.size(); index++) {
             if (all.get(index).isTyped()) {
@@ -111,6 +121,10 @@ public record Preparation(
             summaries.set(index, summary(draft, tally, without(before, draft.rows), without(draft.rows, before)));
         }
         return summaries;
+    }
+
+    private Draft draft() {
+        return new Draft(input, groupings, steps, conventions, knowledge);
     }
 
     private static boolean fails(List<Problem> problems) {
@@ -173,7 +187,7 @@ public record Preparation(
                                         .map(Operation::key)
                                         .collect(Collectors.joining(", ")) + "."));
         List<Object> before = List.of(draft.rows, List.copyOf(draft.columns), draft.groupings.table());
-        operation.apply(draft, step);
+        apply(operation, draft, step);
         if (draft.doubts.isEmpty()
                 && operation != Operation.ADD_INTERVAL
                 && operation != Operation.ADD_LABEL
@@ -182,5 +196,52 @@ public record Preparation(
         }
         draft.doubts.forEach((fault, remedy) ->
                 problems.add("doubts about steps", () -> Problem.warning(step.place(), fault, remedy)));
+    }
+
+    private static void apply(Operation operation, Draft draft, PreparationStep step) {
+        if (!operation.combines()) {
+            work(operation).accept(draft, step);
+            return;
+        }
+        try {
+            List<String> names = draft.classifications();
+            List<UndeclaredSums> sums = UndeclaredSums.assume(draft);
+            work(operation).accept(draft, step);
+            Spelling.among(step.text(PreparationStep.CLASSIFICATION), names)
+                    .ifPresent(name -> sums.forEach(found -> found.warn(name)));
+        } finally {
+            draft.groupings.forget();
+        }
+    }
+
+    private static BiConsumer<Draft, PreparationStep> work(Operation operation) {
+        return switch (operation) {
+            case COHORTS -> AgeSteps::toCohorts;
+            case AGES -> AgeRegrouping::apply;
+            case AGEING -> AgeSteps::addAgeing;
+            case DATES -> Redating::apply;
+            case SHIFT -> DateSteps::shift;
+            case SHARES -> StatusShares::apply;
+            case ADD_INTERVAL -> DateSteps::addInterval;
+            case REMOVE_INTERVAL -> DateSteps::removeInterval;
+            case SCALE -> Scaling::apply;
+            case MISREPORTING -> LabelSteps::moveShare;
+            case SPREAD -> Spreading::apply;
+            case SET -> ColumnSteps::set;
+            case REMOVE -> ColumnSteps::remove;
+            case CLOSE -> ClosedSteps::close;
+            case INFANTS -> ClosedSteps::estimateInfantMigrants;
+            case MERGE -> LabelSteps::merge;
+            case NEST -> Nesting::apply;
+            case RENAME -> LabelSteps::rename;
+            case ORDER -> LabelSteps::order;
+            case ADD_LABEL -> LabelSteps::add;
+            case REMOVE_LABEL -> LabelSteps::remove;
+            case ADD_CLASSIFICATION -> ColumnSteps::addClassification;
+            case RENAME_CLASSIFICATION -> ColumnSteps::renameClassification;
+            case ORDER_CLASSIFICATIONS -> ColumnSteps::orderClassifications;
+            case REMOVE_CLASSIFICATION -> ColumnSteps::removeClassification;
+            case TYPED -> (draft, step) -> TypedSteps.apply(draft, List.of(step));
+        };
     }
 }

@@ -1,6 +1,7 @@
 package org.graunt.account.prepare;
 
 import java.util.List;
+import org.graunt.account.prepare.draft.Draft;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;

@@ -15,6 +15,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.account.prepare.draft.AbsorbedSums;
+import org.graunt.account.prepare.draft.Containment;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.KeptTotals;
+import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.account.prepare.draft.Rivals;
+import org.graunt.account.prepare.draft.StepTerms;
 import org.graunt.table.Columns;
 import org.graunt.table.Notation;
 

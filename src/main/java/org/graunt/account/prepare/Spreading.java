@@ -13,7 +13,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.graunt.account.prepare.Combination.Role;
+import org.graunt.account.prepare.draft.AbsorbedSums;
+import org.graunt.account.prepare.draft.AddedDiscrepancies;
+import org.graunt.account.prepare.draft.CellKeys;
+import org.graunt.account.prepare.draft.Combination.Role;
+import org.graunt.account.prepare.draft.Containment;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.KeptTotals;
+import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.account.prepare.draft.Recast;
+import org.graunt.account.prepare.draft.Rivals;
+import org.graunt.account.prepare.draft.StepTerms;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Sex;
@@ -212,7 +223,7 @@ final class Spreading {
             return youngest;
         }
         Map<Place, Double> sexes = new LinkedHashMap<>();
-        for (String label : LabelSteps.present(draft, name)) {
+        for (String label : draft.present(name)) {
             Sex.of(List.of(name), List.of(label))
                     .filter(sex -> sex == Sex.FEMALE || !ofMother)
                     .ifPresent(

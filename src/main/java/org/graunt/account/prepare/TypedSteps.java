@@ -10,6 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.account.prepare.draft.Draft;
+import org.graunt.account.prepare.draft.Figure;
+import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.table.Columns;
 import org.graunt.table.labels.LabelList;
 

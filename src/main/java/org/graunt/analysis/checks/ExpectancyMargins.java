@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.graunt.account.ExpectancyErrors;
+import org.graunt.account.balance.ExpectancyErrors;
 import org.graunt.analysis.Results;
 import org.graunt.markov.Expectancies;
 import org.graunt.table.Columns;

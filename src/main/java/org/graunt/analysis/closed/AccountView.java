@@ -1,18 +1,18 @@
 package org.graunt.analysis.closed;
 
-import static org.graunt.account.Components.Component.BIRTHS;
-import static org.graunt.account.Components.Component.CLOSING;
-import static org.graunt.account.Components.Component.DEATHS;
-import static org.graunt.account.Components.Component.IN;
-import static org.graunt.account.Components.Component.INFLOW;
-import static org.graunt.account.Components.Component.OPENING;
-import static org.graunt.account.Components.Component.OTHER;
-import static org.graunt.account.Components.Component.OUT;
-import static org.graunt.account.Components.Component.OUTFLOW;
+import static org.graunt.account.balance.Components.Component.BIRTHS;
+import static org.graunt.account.balance.Components.Component.CLOSING;
+import static org.graunt.account.balance.Components.Component.DEATHS;
+import static org.graunt.account.balance.Components.Component.IN;
+import static org.graunt.account.balance.Components.Component.INFLOW;
+import static org.graunt.account.balance.Components.Component.OPENING;
+import static org.graunt.account.balance.Components.Component.OTHER;
+import static org.graunt.account.balance.Components.Component.OUT;
+import static org.graunt.account.balance.Components.Component.OUTFLOW;
 
 import java.util.EnumSet;
 import java.util.List;
-import org.graunt.account.Components.Component;
+import org.graunt.account.balance.Components.Component;
 
 /** Rees's three ways of showing one account (1980, tables 1 to 3). */
 public enum AccountView {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.BalancingMethod;
+import org.graunt.account.balance.BalancingMethod;
 import org.graunt.account.closed.AccountProjection;
 import org.graunt.account.closed.ClosedMatrix.Destination;
 import org.graunt.account.closed.ClosedSeries;

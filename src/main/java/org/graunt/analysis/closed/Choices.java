@@ -2,7 +2,7 @@ package org.graunt.analysis.closed;
 
 import java.util.List;
 import org.graunt.account.Account;
-import org.graunt.account.Components;
+import org.graunt.account.balance.Components;
 import org.graunt.table.DataException;
 import org.graunt.table.Time;
 import org.graunt.table.labels.Spelling;

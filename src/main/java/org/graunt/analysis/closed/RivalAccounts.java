@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.BalancedAccount;
-import org.graunt.account.BalancingMethod;
-import org.graunt.account.ClosedCells;
+import org.graunt.account.balance.BalancedAccount;
+import org.graunt.account.balance.BalancingMethod;
 import org.graunt.account.closed.ClosedSeries;
 import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.ObservedInterval;
 import org.graunt.account.closed.Reconciliation;
+import org.graunt.account.estimate.ClosedCells;
 import org.graunt.analysis.Results;
 import org.graunt.study.Document;
 import org.graunt.table.Columns;
@@ -49,7 +49,7 @@ final class RivalAccounts {
     RivalAccounts(Results results, Choices choices) {
         this.results = results;
         Account account = results.document().account();
-        closed = account.closedCells();
+        closed = new ClosedCells(account);
         List<Problem> errors =
                 results.estimates().problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
@@ -61,8 +61,8 @@ final class RivalAccounts {
         later = all.subList(index + 1, all.size());
         before = index == 0
                 ? Optional.empty()
-                : Optional.of(
-                        closed.filled(results.balanced(), all.get(index - 1).start()));
+                : Optional.of(closed.filled(
+                        results.balanced()::exactOfCell, all.get(index - 1).start()));
         if (results.balancing().balanced().isPresent()) {
             warnings.addAll(results.doubtsOfAccount());
         }
@@ -113,7 +113,8 @@ final class RivalAccounts {
                 results.cancellation());
         return closed.filled(
                 new BalancedAccount(
-                        unaided.estimates(), BalancingMethod.LEAST_SQUARES, Double.NaN, results.cancellation()),
+                                unaided.estimates(), BalancingMethod.LEAST_SQUARES, Double.NaN, results.cancellation())
+                        ::exactOfCell,
                 observed.start());
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graunt.account.Cells;
+import org.graunt.account.cells.Cells;
 import org.graunt.analysis.Results;
 import org.graunt.study.Document;
 import org.graunt.table.Columns;

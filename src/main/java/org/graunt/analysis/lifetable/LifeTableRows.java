@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.graunt.account.Lexis;
+import org.graunt.account.cells.Lexis;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Group;
 import org.graunt.numeric.SquareMatrix;

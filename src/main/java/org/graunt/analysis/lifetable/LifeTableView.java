@@ -1,7 +1,7 @@
 package org.graunt.analysis.lifetable;
 
 import java.util.stream.IntStream;
-import org.graunt.account.AccountKind;
+import org.graunt.account.cells.AccountKind;
 import org.graunt.lifetable.source.TypedSchedules;
 import org.graunt.study.Document;
 import org.graunt.table.Columns;

@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.IntervalAccount;
+import org.graunt.account.interval.IntervalAccount;
 import org.graunt.analysis.Results;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.LatestFigures;

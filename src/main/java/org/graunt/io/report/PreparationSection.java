@@ -3,7 +3,7 @@ package org.graunt.io.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.graunt.account.prepare.PreparationStep;
+import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.analysis.Results;
 import org.graunt.study.Document;
 import org.graunt.study.prepare.Preparing;

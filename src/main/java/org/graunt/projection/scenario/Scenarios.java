@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.Knowledge;
 import org.graunt.projection.Population;
 import org.graunt.projection.Regime;
 import org.graunt.projection.Regimes;
@@ -138,7 +137,7 @@ public final class Scenarios {
     }
 
     private void read(int row) {
-        String place = Knowledge.place("Scenarios", row);
+        String place = TextTable.place("Scenarios", row);
         List<String> names = names(table, row);
         if (names.isEmpty() || names.stream().anyMatch(FIXED::equalsIgnoreCase)) {
             throw new DataException(place, "it has no scenario of its own.", "Give it a name, such as Low fertility.");

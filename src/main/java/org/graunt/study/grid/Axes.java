@@ -8,7 +8,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.graunt.account.Account;
-import org.graunt.account.Address;
+import org.graunt.account.cells.Address;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 

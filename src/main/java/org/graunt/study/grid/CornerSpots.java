@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.AccountKind;
-import org.graunt.account.Address;
+import org.graunt.account.cells.AccountKind;
+import org.graunt.account.cells.Address;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 

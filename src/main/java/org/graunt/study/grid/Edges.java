@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.AccountKind;
-import org.graunt.account.Address;
 import org.graunt.account.Identities.Kind;
+import org.graunt.account.cells.AccountKind;
+import org.graunt.account.cells.Address;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 

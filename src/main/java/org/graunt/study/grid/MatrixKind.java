@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.AccountKind;
+import org.graunt.account.cells.AccountKind;
 import org.graunt.table.Item;
 
 /** The matrices that a study can hold, in the order in which they are offered. */

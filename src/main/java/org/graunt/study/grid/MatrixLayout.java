@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.Address;
+import org.graunt.account.cells.Address;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;

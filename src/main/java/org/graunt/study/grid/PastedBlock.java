@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.graunt.account.Address;
+import org.graunt.account.cells.Address;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.table.DataException;
 

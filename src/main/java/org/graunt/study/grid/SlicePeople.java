@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.graunt.account.Lexis;
+import org.graunt.account.cells.Lexis;
 import org.graunt.lifetable.Group;
 import org.graunt.table.Columns;
 import org.graunt.table.StateSpace;

@@ -2,8 +2,8 @@ package org.graunt.study.grid;
 
 import java.util.List;
 import java.util.Optional;
-import org.graunt.account.Address;
 import org.graunt.account.Identities;
+import org.graunt.account.cells.Address;
 
 /** What stands where a row and a column of the matrix cross. */
 public sealed interface Spot {

@@ -7,11 +7,10 @@ import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.graunt.account.Constraints;
-import org.graunt.account.Correlations;
-import org.graunt.account.Knowledge;
-import org.graunt.account.prepare.PreparationStep;
+import org.graunt.account.estimate.Constraints;
+import org.graunt.account.estimate.Correlations;
 import org.graunt.account.prepare.Prepared;
+import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.analysis.Option;
 import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.analysis.pathways.NamedOption;
@@ -193,7 +192,7 @@ final class Renamings {
 
     private void rewrite(Annex annex, int row, String column, BinaryOperator<String> change) {
         String text = study.annex(annex).get(row, column);
-        String now = text.isEmpty() ? text : change.apply(text, Knowledge.place(annex.title(), row));
+        String now = text.isEmpty() ? text : change.apply(text, TextTable.place(annex.title(), row));
         if (!now.equals(text)) {
             study = study.withAnnex(annex, study.annex(annex).with(row, column, now));
         }

@@ -3,7 +3,7 @@ package org.graunt.study.register;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.graunt.account.BalancedAccount;
+import org.graunt.account.balance.BalancedAccount;
 import org.graunt.analysis.Results;
 import org.graunt.register.Calibration;
 import org.graunt.register.CellSums;

@@ -12,7 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import org.graunt.account.Redrawing;
+import org.graunt.account.balance.Redrawing;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.checks.Simulation;
 import org.graunt.chart.SumChart;

@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import org.graunt.account.Suspect;
+import org.graunt.account.balance.Suspect;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.checks.CheckTables;
 import org.graunt.study.Analysis;

@@ -13,7 +13,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.graunt.account.Account;
-import org.graunt.account.Components;
+import org.graunt.account.balance.Components;
 import org.graunt.account.prepare.Closing;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.closed.Choices;

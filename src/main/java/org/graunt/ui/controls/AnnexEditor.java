@@ -17,8 +17,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.graunt.account.Knowledge;
-import org.graunt.account.Vocabulary.Completion;
+import org.graunt.account.estimate.Knowledge;
+import org.graunt.account.estimate.Vocabulary.Completion;
 import org.graunt.analysis.Results;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
@@ -191,7 +191,7 @@ public final class AnnexEditor extends BorderPane {
 
     private Status status(Findings found, int row) {
         return found.problems().stream()
-                .filter(problem -> problem.place().equals(Knowledge.place(annex.title(), row)))
+                .filter(problem -> problem.place().equals(TextTable.place(annex.title(), row)))
                 .findFirst()
                 .map(problem -> new Status(Wording.capitalised(problem.fault()) + " " + problem.remedy(), true))
                 .orElse(new Status(found.remarks().getOrDefault(row, "In order."), false));

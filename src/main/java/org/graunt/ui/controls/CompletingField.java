@@ -6,7 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
-import org.graunt.account.Vocabulary.Completion;
+import org.graunt.account.estimate.Vocabulary.Completion;
 
 /** A text field that offers the words which could come next. Tab takes the first, once part of it has been typed. */
 public final class CompletingField extends LineField {

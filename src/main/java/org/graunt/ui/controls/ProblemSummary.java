@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
-import org.graunt.account.BadFit;
+import org.graunt.account.balance.BadFit;
 import org.graunt.table.Problem;
 import org.graunt.table.Wording;
 

@@ -9,7 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.graunt.account.Address;
+import org.graunt.account.cells.Address;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.PastedBlock;
 import org.graunt.study.grid.Spot;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.BorderPane;
-import org.graunt.account.Cause;
+import org.graunt.account.balance.Cause;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;

@@ -2,8 +2,8 @@ package org.graunt.ui.knowledge;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.Vocabulary;
-import org.graunt.account.Vocabulary.Completion;
+import org.graunt.account.estimate.Vocabulary;
+import org.graunt.account.estimate.Vocabulary.Completion;
 import org.graunt.study.Document;
 import org.graunt.table.Columns;
 import org.graunt.table.TextColumn;

@@ -1,10 +1,10 @@
 package org.graunt.ui.prepare;
 
 import java.util.stream.Stream;
-import org.graunt.account.Vocabulary;
-import org.graunt.account.Vocabulary.Completion;
-import org.graunt.account.prepare.Operation;
-import org.graunt.account.prepare.PreparationStep;
+import org.graunt.account.estimate.Vocabulary;
+import org.graunt.account.estimate.Vocabulary.Completion;
+import org.graunt.account.prepare.draft.Operation;
+import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.study.Document;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;

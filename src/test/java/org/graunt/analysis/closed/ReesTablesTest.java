@@ -14,6 +14,7 @@ import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.Fit;
 import org.graunt.account.closed.Reconciler;
 import org.graunt.account.closed.Reconciliation;
+import org.graunt.account.estimate.ClosedCells;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.io.Sample;
@@ -151,7 +152,7 @@ class ReesTablesTest {
                 new double[] {14573648, 8691483, 22673582, 7928566, 387442, 241911, 149200, 350200, 129799, 3071},
                 new double[] {14601962, 8745928, 22752492, 7939136, 468422, 181114, 94774, 261701, 97834, 2736});
         ClosedTotals adjusted = new Reconciler(
-                        results(RAW).document().account().closedCells().matrix(), "")
+                        new ClosedCells(results(RAW).document().account()).matrix(), "")
                 .tallied(initial, initial, Reconciliation.C1);
         assertArrayEquals(initial.rows(), adjusted.rows());
         assertArrayEquals(

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
-import org.graunt.account.Cells;
+import org.graunt.account.cells.Cells;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
 import org.graunt.table.Notation;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.account.Account;
-import org.graunt.account.Cells;
+import org.graunt.account.cells.Cells;
 import org.graunt.io.Sample;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.Tables;
 import org.graunt.account.Account;
-import org.graunt.account.Address;
+import org.graunt.account.cells.Address;
 import org.graunt.io.Sample;
 import org.graunt.io.TabSeparated;
 import org.graunt.study.Document;

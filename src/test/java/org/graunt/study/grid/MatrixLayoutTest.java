@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.Address;
+import org.graunt.account.cells.Address;
 import org.graunt.io.Sample;
 import org.graunt.study.Document;
 import org.graunt.study.grid.MatrixLayout.Position;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.graunt.account.Cells;
+import org.graunt.account.cells.Cells;
 import org.graunt.study.Document;
 import org.graunt.study.grid.MatrixLayout;
 import org.graunt.study.grid.Slice;

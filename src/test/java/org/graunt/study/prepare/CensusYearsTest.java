@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.draft.Operation;
 import org.graunt.io.Sample;
 import org.graunt.table.FigureTable;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,7 +8,7 @@ import static org.graunt.study.prepare.Steps.values;
 import java.util.List;
 import java.util.Map;
 import org.graunt.Tables;
-import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.draft.Operation;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.TextTable;

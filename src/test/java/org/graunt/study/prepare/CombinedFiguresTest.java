@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.graunt.AwkwardStudies;
 import org.graunt.AwkwardStudies.Kind;
-import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.draft.Operation;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;

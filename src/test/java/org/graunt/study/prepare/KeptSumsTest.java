@@ -10,8 +10,8 @@ import static org.graunt.study.prepare.Steps.warnings;
 
 import java.util.List;
 import org.graunt.Tables;
-import org.graunt.account.Groupings;
-import org.graunt.account.prepare.Operation;
+import org.graunt.account.cells.Groupings;
+import org.graunt.account.prepare.draft.Operation;
 import org.graunt.analysis.Results;
 import org.graunt.io.Sample;
 import org.graunt.numeric.Cancellation;

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.graunt.Tables;
-import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.draft.Operation;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Analysis;
 import org.graunt.study.Annex;

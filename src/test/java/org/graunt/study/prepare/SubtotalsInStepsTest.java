@@ -13,7 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
-import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.draft.Operation;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
 import org.graunt.study.Study;

@@ -1,0 +1,69 @@
+package org.graunt.account.balance;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.graunt.account.Account;
+import org.graunt.account.Identities;
+import org.graunt.account.closed.ClosedMatrix;
+import org.graunt.account.closed.ClosedSeries;
+import org.graunt.account.closed.ClosedTotals;
+import org.graunt.account.closed.Reconciliation;
+import org.graunt.account.estimate.ClosedCells;
+import org.graunt.account.estimate.Estimates;
+import org.graunt.numeric.Cancellation;
+import org.graunt.table.Item;
+
+/** A closed account balanced as Rees does it: by his model, one of his reconciliations, and RAS. */
+final class ReconciledFit {
+    final double[] values;
+    final double[] trace;
+
+    ReconciledFit(Estimates estimates, Reconciliation method, Cancellation cancellation) {
+        Account account = estimates.account();
+        ClosedCells closed = new ClosedCells(account);
+        ClosedMatrix matrix = closed.matrix();
+        ClosedSeries series =
+                new ClosedSeries(matrix, closed.observed(estimates), Optional.empty(), method, cancellation);
+        values = estimates.means.clone();
+        trace = series.trace();
+        for (ClosedSeries.Step step : series.steps()) {
+            int start = closed.number(step.observed().start());
+            int end = closed.number(step.observed().end());
+            int[] cells = closed.cellsOfFlows(start);
+            IntStream.range(0, cells.length)
+                    .forEach(flow -> set(cells[flow], step.reconciled().flow(flow)));
+            ClosedTotals totals = step.reconciled().totals();
+            for (int row = 0; row < totals.rows().length; row++) {
+                if (matrix.origins().get(row).isStock()) {
+                    set(
+                            closed.find(
+                                    Item.POPULATION,
+                                    start,
+                                    matrix.origins().get(row).state()),
+                            totals.rows()[row]);
+                }
+            }
+            for (int column = 0; column < totals.columns().length; column++) {
+                if (matrix.destinations().get(column).isStock()) {
+                    set(
+                            closed.find(
+                                    Item.POPULATION,
+                                    end,
+                                    matrix.destinations().get(column).state()),
+                            totals.columns()[column]);
+                }
+            }
+        }
+        Identities identities = account.identities();
+        IntStream.range(0, identities.size())
+                .filter(identity -> identities.kind(identity) == Identities.Kind.SUM)
+                .forEach(identity -> set(identities.subject(identity), identities.sumOfParts(identity, values)));
+    }
+
+    /** A figure that the fit meets but for the rounding of a sum keeps its own digits. */
+    private void set(int cell, double value) {
+        if (cell >= 0 && !(Math.abs(value - values[cell]) <= 1e-13 * Math.abs(value))) {
+            values[cell] = value;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.graunt.account.balance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.graunt.account.Account;
+import org.graunt.account.Identities;
+import org.graunt.account.estimate.Condition;
+import org.graunt.account.estimate.Estimates;
+import org.graunt.account.formula.Linear;
+import org.graunt.account.formula.Statement.Relation;
+import org.graunt.adjust.ControlledRounding;
+import org.graunt.numeric.Cancellation;
+import org.graunt.table.DataException;
+import org.graunt.table.Notation;
+import org.graunt.table.Problem;
+
+/**
+ * Rounds a balanced account for publication. Each cell moves by less than one unit, and every identity of a state still
+ * holds, because those form a flow network. Totals, net figures and exact constraints between plain sums are kept too
+ * where they can be.
+ */
+final class Rounding {
+    final double[] values;
+    final List<Problem> warnings = new ArrayList<>();
+
+    /** Identities that the values do not meet are passed over. */
+    Rounding(Estimates estimates, double[] exact, double unit, Cancellation cancellation) {
+        Account account = estimates.account();
+        List<ControlledRounding.Identity> kept = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (int identity = 0; identity < account.identities().size(); identity++) {
+            if (account.followsCohorts()
+                    && DoubleStream.of(account.identities().signs(identity)).anyMatch(sign -> Math.abs(sign) < 1)) {
+                throw new DataException(
+                        "Rounding",
+                        "events without a Lexis triangle are shared between cohorts, so whole numbers cannot meet every identity.",
+                        "First turn them into ages by year of birth, on the Prepare page or with prepare --step cohorts.");
+            }
+            if (!account.identities().isBroken(identity, exact)) {
+                kept.add(new ControlledRounding.Identity(
+                        account.identities().cells(identity),
+                        account.identities().signs(identity),
+                        account.identities().kind(identity) != Identities.Kind.SUM
+                                && account.identities().kind(identity) != Identities.Kind.CROSSING));
+                names.add(account.describe(identity));
+            }
+        }
+        DoubleStream.Builder constants = DoubleStream.builder();
+        int variables = exact.length;
+        double[] origin = new double[exact.length];
+        for (Condition condition : estimates.conditions) {
+            if (condition.linear()
+                    && condition.sd() == 0
+                    && condition.relation() == Relation.EQUAL
+                    && !FinalCheck.breaks(condition, exact)) {
+                Linear gap = condition.gap().apply(origin);
+                double units = gap.value() / unit;
+                if (DoubleStream.of(gap.coefficients()).allMatch(weight -> Math.abs(weight) == 1)
+                        && Math.abs(units - Math.rint(units)) < 1e-9) {
+                    constants.add(gap.value());
+                    kept.add(new ControlledRounding.Identity(
+                            IntStream.concat(IntStream.of(gap.cells()), IntStream.of(variables++))
+                                    .toArray(),
+                            DoubleStream.concat(DoubleStream.of(gap.coefficients()), DoubleStream.of(1))
+                                    .toArray(),
+                            false));
+                    names.add(condition.name());
+                }
+            }
+        }
+        ControlledRounding.Rounded rounded = ControlledRounding.round(
+                DoubleStream.concat(DoubleStream.of(exact), constants.build()).toArray(), unit, kept, cancellation);
+        values = Arrays.copyOf(rounded.values(), exact.length);
+        String place = "Rounding to " + Notation.POINT.format(unit);
+        int[] broken = rounded.brokenIdentities();
+        if (broken.length > 0) {
+            warnings.add(Problem.warning(
+                            place,
+                            (rounded.proven()
+                                            ? "no rounding keeps every total"
+                                            : "no rounding that keeps every total was found")
+                                    + ", so these gave way: " + BalancingProblems.named(broken, names::get) + ".",
+                            "Note in the publication that they may not add up.")
+                    .about(BalancingProblems.rows(
+                            estimates,
+                            IntStream.of(broken).map(index -> kept.get(index).variables()[0]))));
+        }
+        int[] beyond = IntStream.range(0, values.length)
+                .filter(cell -> FinalCheck.isOutOfBounds(estimates, cell, values)
+                        && !FinalCheck.isOutOfBounds(estimates, cell, exact))
+                .toArray();
+        if (beyond.length > 0) {
+            warnings.add(Problem.warning(
+                            place,
+                            "it takes " + BalancingProblems.names(estimates, beyond) + " just past a bound.",
+                            "Make the bounds multiples of the unit.")
+                    .about(BalancingProblems.rows(estimates, IntStream.of(beyond))));
+        }
+        List<String> loosened = estimates.conditions.stream()
+                .filter(c -> FinalCheck.breaks(c, values) && !FinalCheck.breaks(c, exact))
+                .map(Condition::name)
+                .toList();
+        if (!loosened.isEmpty()) {
+            warnings.add(Problem.warning(
+                    place,
+                    "these now hold only to within rounding: "
+                            + BalancingProblems.named(
+                                    IntStream.range(0, loosened.size()).toArray(), loosened::get) + ".",
+                    ""));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.graunt.account.balance;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.account.estimate.SourceErrors;
+import org.graunt.numeric.Cancellation;
+
+/**
+ * What balancing makes of a shared error.
+ *
+ * @param factor observed over true: 0.9 where the figures miss a tenth. It stays 1 where nothing checks them
+ * @param sd its standard error, which is at most the stated share
+ */
+public record SourceFactor(SourceErrors.Shared error, double factor, double sd) {
+    static List<SourceFactor> of(LeastSquaresFit fit, Cancellation cancellation) {
+        double[] factors = fit.factors();
+        return IntStream.range(0, factors.length)
+                .mapToObj(s -> {
+                    SourceErrors.Shared error =
+                            fit.problem.estimates.correlations.sharings.get(s).error();
+                    double variance = fit.solution.sharedErrorVariance(s, cancellation);
+                    return new SourceFactor(error, factors[s], error.share() * Math.sqrt(variance));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,14 @@
+package org.graunt.account.cells;
+
+import java.util.List;
+import org.graunt.table.Item;
+
+/**
+ * Names a cell, whether or not the table has a figure for it. Each list has one label for each of the account's
+ * classifications.
+ *
+ * @param time the date of a stock or the start of a flow's interval, or blank
+ * @param to the destination, which equals {@code from} where the item has none
+ * @param mother blank wherever her label is not recorded
+ */
+public record Address(Item item, String time, List<String> from, List<String> to, List<String> mother) {}

@@ -1,0 +1,174 @@
+package org.graunt.account.prepare.draft;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.account.cells.Groupings;
+import org.graunt.table.Columns;
+import org.graunt.table.TextTable;
+
+/** A study's table of groupings, which follows the labels as steps change them. */
+public final class GroupingRows {
+    private static final int LONGEST_LIST = 30_000;
+
+    private TextTable table;
+    private final Map<String, Set<String>> groups = new HashMap<>();
+
+    private final Map<List<String>, List<String>> parents = new HashMap<>();
+    private final Map<List<String>, Set<String>> holders = new HashMap<>();
+
+    /** The groups that nobody declared, and that count as such during one step, by their classification. */
+    private final Map<String, Set<String>> assumed = new HashMap<>();
+
+    private TextTable beforeAssuming = TextTable.EMPTY;
+
+    public GroupingRows(TextTable table) {
+        this.table = table;
+        index();
+    }
+
+    public TextTable table() {
+        return table;
+    }
+
+    /** The table without the assumed groups. */
+    TextTable declared() {
+        if (assumed.isEmpty()) {
+            return table;
+        }
+        TextTable rest = table.without(IntStream.range(0, table.size())
+                .filter(row -> isAssumed(name(row), table.get(row, Groupings.GROUP)))
+                .boxed()
+                .toList());
+        return rest.rows().equals(beforeAssuming.withColumns(rest.columns()).rows()) ? beforeAssuming : rest;
+    }
+
+    /** Takes some labels for sums of others, until {@link #forget}. */
+    void assume(String classification, Map<String, List<String>> membersOfGroups) {
+        if (!membersOfGroups.isEmpty()) {
+            beforeAssuming = declared();
+            add(classification, membersOfGroups);
+            assumed.computeIfAbsent(classification, unused -> new HashSet<>()).addAll(membersOfGroups.keySet());
+        }
+    }
+
+    boolean isAssumed(String classification, String label) {
+        return assumed.getOrDefault(classification, Set.of()).contains(label);
+    }
+
+    public void forget() {
+        table = declared();
+        assumed.clear();
+        index();
+    }
+
+    /** Lets each group of ages take whichever ages lie within it, since its listed members are about to change. */
+    public void clearMembersOfAges() {
+        for (int row = 0; row < table.size(); row++) {
+            table = name(row).equals(Columns.AGE) ? table.with(row, Groupings.MEMBER, "") : table;
+        }
+        index();
+    }
+
+    private void index() {
+        holders.clear();
+        parents.clear();
+        for (int row = 0; row < table.size(); row++) {
+            for (String member : Groupings.possibleMembers(table, row)) {
+                parents.computeIfAbsent(List.of(name(row), member), unused -> new ArrayList<>())
+                        .add(table.get(row, Groupings.GROUP));
+            }
+        }
+        groups.clear();
+        IntStream.range(0, table.size())
+                .forEach(row -> groups.computeIfAbsent(name(row), unused -> new HashSet<>())
+                        .add(table.get(row, Groupings.GROUP)));
+    }
+
+    private String name(int row) {
+        return Columns.canonical(table.get(row, Groupings.CLASSIFICATION));
+    }
+
+    private List<String> members(int row) {
+        return Stream.of(table.get(row, Groupings.MEMBER).split(";", -1))
+                .map(String::strip)
+                .filter(member -> !member.isEmpty())
+                .toList();
+    }
+
+    public boolean isGroup(String classification, String label) {
+        return groups.getOrDefault(classification, Set.of()).contains(label);
+    }
+
+    /** Every group that lists a label, directly or through another. */
+    public Set<String> holding(String classification, String label) {
+        return holders.computeIfAbsent(List.of(classification, label), unused -> {
+            Set<String> found = new LinkedHashSet<>();
+            Deque<String> open = new ArrayDeque<>(List.of(label));
+            while (!open.isEmpty()) {
+                parents.getOrDefault(List.of(classification, open.pop()), List.of()).stream()
+                        .filter(found::add)
+                        .forEach(open::add);
+            }
+            return found;
+        });
+    }
+
+    /** Changes the labels of one classification. A blank one goes, and so does a group that is left with no members. */
+    public void relabel(String classification, UnaryOperator<String> label) {
+        List<Integer> gone = new ArrayList<>();
+        for (int row = 0; row < table.size(); row++) {
+            if (name(row).equals(classification)) {
+                String group = label.apply(table.get(row, Groupings.GROUP));
+                List<String> members = members(row).stream()
+                        .map(label)
+                        .filter(member -> !member.isEmpty() && !member.equals(group))
+                        .distinct()
+                        .toList();
+                if (group.isEmpty() || (members.isEmpty() && !members(row).isEmpty())) {
+                    gone.add(row);
+                } else if (!members.equals(members(row)) || !group.equals(table.get(row, Groupings.GROUP))) {
+                    table = table.with(row, Groupings.GROUP, group)
+                            .with(row, Groupings.MEMBER, String.join("; ", members));
+                }
+            }
+        }
+        table = table.without(gone);
+        index();
+    }
+
+    public void rename(String classification, String name) {
+        for (int row = 0; row < table.size(); row++) {
+            table = name(row).equals(classification) ? table.with(row, Groupings.CLASSIFICATION, name) : table;
+        }
+        index();
+    }
+
+    void add(String classification, Map<String, List<String>> membersOfGroups) {
+        TextTable wider = table.withColumns(List.of(Groupings.CLASSIFICATION, Groupings.GROUP, Groupings.MEMBER));
+        List<List<String>> rows = new ArrayList<>(wider.rows());
+        membersOfGroups.forEach((group, members) -> {
+            String all = String.join("; ", members);
+            // A list must fit a spreadsheet's cell, and cannot hold a label with a semicolon.
+            boolean apart = all.length() > LONGEST_LIST || members.stream().anyMatch(member -> member.contains(";"));
+            for (String listed : apart ? members : List.of(all)) {
+                Map<String, String> row = Map.of(
+                        Groupings.CLASSIFICATION, classification, Groupings.GROUP, group, Groupings.MEMBER, listed);
+                rows.add(wider.columns().stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .toList());
+            }
+        });
+        table = new TextTable(wider.columns(), rows);
+        index();
+    }
+}
