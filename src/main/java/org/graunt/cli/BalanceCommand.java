@@ -5,7 +5,7 @@ import java.util.List;
 import org.graunt.account.Account;
 import org.graunt.account.balance.BalancingMethod;
 import org.graunt.account.estimate.Constraints;
-import org.graunt.io.WideMoves;
+import org.graunt.io.bulk.WideMoves;
 import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.bulk.RegisterFiles;
 import org.graunt.register.Targets;
 import org.graunt.register.WeightComparison;
 import org.graunt.study.register.RegisterOption;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.ReadOptions;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.bulk.RegisterFiles;
 import org.graunt.register.Domains;
 import org.graunt.register.Job;
 import org.graunt.register.RegisterFile;

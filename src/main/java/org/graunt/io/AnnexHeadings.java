@@ -3,6 +3,8 @@ package org.graunt.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.io.sheet.Headings;
+import org.graunt.io.sheet.Sheet;
 import org.graunt.study.Annex;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
@@ -41,7 +43,7 @@ record AnnexHeadings(List<String> telling, List<String> others) {
     boolean isForeign(Sheet sheet) {
         List<List<String>> top = new ArrayList<>();
         sheet.read(row -> {
-            top.add(AnnexSheet.columns(row.cells().stream().map(Cell::text).toList()));
+            top.add(Headings.ofAnnex(row.texts()));
             return top.size() < ROWS_SEARCHED;
         });
         return !top.isEmpty()

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.graunt.io.sheet.Cell;
+import org.graunt.io.sheet.Headings;
+import org.graunt.io.sheet.Row;
+import org.graunt.io.sheet.Sheet;
+import org.graunt.io.sheet.SheetWriter;
 import org.graunt.study.Annex;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
@@ -34,13 +38,6 @@ final class AnnexSheet {
                 .toArray();
     }
 
-    /** The columns that some headings stand for. */
-    static List<String> columns(List<String> headings) {
-        return headings.stream()
-                .map(heading -> heading.strip().toLowerCase(Locale.ROOT))
-                .toList();
-    }
-
     /** Reads an annex. A table of the user's own that has its name is left out, with a warning. */
     static TextTable read(Annex annex, Sheet sheet, Findings findings) {
         AnnexHeadings headings = AnnexHeadings.of(annex);
@@ -57,8 +54,7 @@ final class AnnexSheet {
         if (rows.isEmpty()) {
             return TextTable.EMPTY;
         }
-        List<String> headings =
-                columns(rows.get(0).cells().stream().map(Cell::text).toList());
+        List<String> headings = Headings.ofAnnex(rows.get(0).texts());
         int[] kept = IntStream.range(0, headings.size())
                 .filter(c -> !headings.get(c).isEmpty() && headings.indexOf(headings.get(c)) == c)
                 .toArray();

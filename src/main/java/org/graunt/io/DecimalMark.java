@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import org.graunt.io.sheet.Cell;
+import org.graunt.io.sheet.PlainNumbers;
+import org.graunt.io.sheet.Sheet;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -13,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Reads the numbers that a sheet holds as text, and works out its decimal mark as it goes. "1.5" or "1,234,567" shows
  * the mark. "1.234" does not, so it waits until the whole sheet has been seen.
  */
-final class DecimalMark {
+public final class DecimalMark {
     /** A number as it was written, and where its value goes. */
-    record Numeral(Cell cell, int line, int column, boolean share, DoubleConsumer destination) {
+    public record Numeral(Cell cell, int line, int column, boolean share, DoubleConsumer destination) {
         OptionalDouble in(Notation notation) {
             return share ? notation.parseShare(cell.text()) : notation.parse(cell.text());
         }
@@ -27,7 +30,7 @@ final class DecimalMark {
     private @Nullable Notation notation;
     private @Nullable Numeral evidence;
 
-    DecimalMark(Sheet sheet, ReadOptions options, ProblemList problems) {
+    public DecimalMark(Sheet sheet, ReadOptions options, ProblemList problems) {
         this.sheet = sheet;
         this.problems = problems;
         notation = options.notation().orElse(null);
@@ -40,7 +43,7 @@ final class DecimalMark {
     }
 
     /** Delivers a number, now or in {@link #finish}. Returns false if the text is no number with either mark. */
-    boolean read(Numeral numeral) {
+    public boolean read(Numeral numeral) {
         double plain = plain(numeral.cell());
         if (!Double.isNaN(plain)) {
             numeral.destination().accept(plain);
@@ -73,7 +76,7 @@ final class DecimalMark {
      *
      * @throws AmbiguousFileException if nothing showed how to read them
      */
-    void finish() {
+    public void finish() {
         for (Numeral numeral : waiting) {
             // Between commas a point is a decimal point: that is what CSV means to every program, this one included.
             boolean byConvention = sheet.layout() == Sheet.Layout.COMMA_SEPARATED && hasPoint(numeral);

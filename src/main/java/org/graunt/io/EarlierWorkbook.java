@@ -13,6 +13,11 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.io.report.ResultSheets;
+import org.graunt.io.workbook.EmptiedSheets;
+import org.graunt.io.workbook.ExcelTables;
+import org.graunt.io.workbook.WorkbookFormulas;
+import org.graunt.io.workbook.XlsxFile;
+import org.graunt.io.workbook.XlsxSheet;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -42,7 +47,7 @@ final class EarlierWorkbook {
     private EarlierWorkbook(
             Path path, XlsxFile file, XlsxSheet settings, Study study, boolean sameStudy, Cancellation cancellation) {
         settingsTitle = settings.title();
-        Optional<String> figures = file.study().figures().map(XlsxSheet::title);
+        Optional<String> figures = StudySheets.of(file).figures().map(XlsxSheet::title);
         figuresTitle = figures.orElse(StudySheets.FIGURES);
         List<String> computed = file.sheets().stream()
                 .filter(StudySheets::isComputed)
@@ -50,11 +55,14 @@ final class EarlierWorkbook {
                 .toList();
         List<String> inTheWay = new ArrayList<>();
         if (figures.isEmpty()) {
-            file.study().titled(StudySheets.FIGURES).map(XlsxSheet::title).ifPresent(inTheWay::add);
+            StudySheets.of(file)
+                    .titled(StudySheets.FIGURES)
+                    .map(XlsxSheet::title)
+                    .ifPresent(inTheWay::add);
         }
         Map<Annex, String> outdated = new EnumMap<>(Annex.class);
         for (Annex annex : Annex.values()) {
-            file.study().titled(annex.title()).ifPresent(sheet -> {
+            StudySheets.of(file).titled(annex.title()).ifPresent(sheet -> {
                 Optional<TextTable> held = AnnexSheet.tryRead(sheet);
                 TextTable wanted = study.annex(annex);
                 AnnexHeadings headings = AnnexHeadings.of(annex);
@@ -97,7 +105,7 @@ final class EarlierWorkbook {
     /** Empty unless the file is a workbook in Graunt's own format. */
     static Optional<EarlierWorkbook> of(Path path, Study study, boolean sameStudy, Cancellation cancellation) {
         try (XlsxFile file = XlsxFile.open(path, cancellation)) {
-            return file.study()
+            return StudySheets.of(file)
                     .settings()
                     .map(settings -> new EarlierWorkbook(path, file, settings, study, sameStudy, cancellation));
         }

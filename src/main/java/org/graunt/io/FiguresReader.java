@@ -9,6 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.graunt.io.sheet.Cell;
+import org.graunt.io.sheet.DatedAges;
+import org.graunt.io.sheet.Dates;
+import org.graunt.io.sheet.Headings;
+import org.graunt.io.sheet.Row;
+import org.graunt.io.sheet.Sheet;
 import org.graunt.table.ColumnWriter;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -131,7 +137,7 @@ final class FiguresReader {
         String missing = HEADINGS.stream()
                 .filter(heading -> likeliest.indexOf(heading) < 0)
                 .collect(Collectors.joining("\" or \""));
-        String found = likeliest.cells().stream().map(Cell::text).collect(Collectors.joining(", "));
+        String found = String.join(", ", likeliest.texts());
         return new OtherTableException(
                 sheet.place(likeliest.line()),
                 "there is no column \"" + missing + "\" in "

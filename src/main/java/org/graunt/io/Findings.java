@@ -1,6 +1,7 @@
 package org.graunt.io;
 
 import org.graunt.study.Study;
+import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graunt.io.disk.FileNames;
 
 /** Tells whether another program has changed a study's file or folder, or has it open. Internal. */
 public final class OtherPrograms {
@@ -13,7 +14,7 @@ public final class OtherPrograms {
     /** Text that differs whenever the file, or any part of the study in the folder, has been written again. */
     public static String stamp(Path study) {
         return parts(study).stream()
-                .map(file -> FileFaults.nameOf(file) + " " + file.toFile().length() + " "
+                .map(file -> FileNames.nameOf(file) + " " + file.toFile().length() + " "
                         + file.toFile().lastModified())
                 .collect(Collectors.joining("\n"));
     }
@@ -22,7 +23,7 @@ public final class OtherPrograms {
     public static boolean haveOpen(Path study) {
         return parts(study).stream()
                 .anyMatch(file -> Stream.of("~$%s", ".~lock.%s#")
-                        .map(lock -> file.resolveSibling(lock.replace("%s", FileFaults.nameOf(file))))
+                        .map(lock -> file.resolveSibling(lock.replace("%s", FileNames.nameOf(file))))
                         .anyMatch(Files::exists));
     }
 

@@ -1,7 +1,11 @@
 package org.graunt.io;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Optional;
+import org.graunt.io.disk.FileNames;
+import org.graunt.io.text.TextFile;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Notation;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +63,23 @@ public final class ReadOptions {
         return cancellation;
     }
 
-    Optional<Charset> legacyEncoding() {
-        return Optional.ofNullable(legacyEncoding);
+    /** Finds the encoding of a text file. Internal. */
+    public TextFile textFile(Path file) throws IOException {
+        return textFile(file, FileNames.nameOf(file));
+    }
+
+    TextFile textFile(Path file, String name) throws IOException {
+        return TextFile.of(
+                file,
+                name,
+                new TextFile.Reading(
+                        encoding(),
+                        Optional.ofNullable(legacyEncoding),
+                        cancellation,
+                        problem -> new AmbiguousFileException(
+                                AmbiguousFileException.Question.ENCODING,
+                                problem.place(),
+                                problem.fault(),
+                                problem.remedy())));
     }
 }

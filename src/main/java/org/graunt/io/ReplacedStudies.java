@@ -5,16 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.AtomicFolder;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.disk.FileNames;
+import org.graunt.io.workbook.XlsxFile;
 
 /**
  * Keeps a copy of a study that a command's output replaces. A command's own earlier result needs none, so for each output
@@ -54,47 +56,33 @@ public record ReplacedStudies(Path notes) {
         if (Files.isDirectory(path)) {
             return !StudyFolder.parts(path).isEmpty();
         }
-        String name = FileFaults.nameOf(path);
+        String name = FileNames.nameOf(path);
         if (!Files.isRegularFile(path)) {
             return false;
         }
         return StudyFolder.isPart(name)
                 ? StudyFolder.parts(path.toAbsolutePath().resolveSibling(".")).size() > 1
-                : StudyFiles.hasExtension(name, ".xlsx") && XlsxFile.isMoreThanATable(path);
+                : FileNames.hasExtension(name, ".xlsx") && XlsxFile.isMoreThanATable(path);
     }
 
     /** A folder's copy is a subfolder, since the folder may be the only place where the user can write. */
     private static Path copy(Path study) {
         try {
             if (!Files.isDirectory(study)) {
-                Path copy = keptName(study);
+                Path copy = FileNames.keptName(study);
                 AtomicFile.write(copy, AtomicFolder.copyOf(study));
                 return copy;
             }
-            Path copy = unused(number -> study.resolve(number == 1 ? "kept" : "kept " + number));
+            Path copy = FileNames.unused(number -> study.resolve(number == 1 ? "kept" : "kept " + number));
             Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
             for (Path part : StudyFolder.parts(AtomicFolder.lastComplete(study))) {
-                files.put(FileFaults.nameOf(part), AtomicFolder.copyOf(part));
+                files.put(FileNames.nameOf(part), AtomicFolder.copyOf(part));
             }
             AtomicFolder.write(copy, files);
             return copy;
         } catch (IOException e) {
             throw FileFaults.writing(study, e);
         }
-    }
-
-    /** The first of "study (kept).xlsx", "study (kept 2).xlsx" and so on that no file has. */
-    static Path keptName(Path file) {
-        return unused(number -> file.resolveSibling(FileFaults.nameOf(file)
-                .replaceFirst("\\.[^.]*$", (number == 1 ? " (kept)" : " (kept " + number + ")") + "$0")));
-    }
-
-    private static Path unused(IntFunction<Path> names) {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(names)
-                .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
-                .findFirst()
-                .orElseThrow();
     }
 
     private static void discard(Path copy) {

@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.FileNames;
 import org.graunt.io.report.HtmlReport;
 import org.graunt.io.report.Medium;
 import org.graunt.io.report.PdfReport;
@@ -31,8 +32,7 @@ public final class ReportFiles {
 
     /** Whether a name ends in .html, .htm, .pdf or .xlsx. */
     public static boolean isReport(Path path) {
-        return Stream.of(".html", ".htm", ".pdf", ".xlsx")
-                .anyMatch(extension -> StudyFiles.hasExtension(FileFaults.nameOf(path), extension));
+        return FileNames.hasExtension(FileNames.nameOf(path), ".html", ".htm", ".pdf", ".xlsx");
     }
 
     /**
@@ -43,15 +43,15 @@ public final class ReportFiles {
      * @throws DataException if nothing was written
      */
     public static List<Problem> write(Study study, Path path, Origins origins, Cancellation cancellation) {
-        String name = FileFaults.nameOf(path);
+        String name = FileNames.nameOf(path);
         if (!isReport(path)) {
             throw new DataException(
                     path.toString(), "the name does not say what to write.", "End it in .html, .pdf or .xlsx.");
         }
-        boolean workbook = StudyFiles.hasExtension(name, ".xlsx");
+        boolean workbook = FileNames.hasExtension(name, ".xlsx");
         Report report = new Report(
                 study,
-                stem(path),
+                FileNames.stem(path),
                 workbook ? Medium.WORKBOOK : Medium.DOCUMENT,
                 origins == Origins.COLUMNS,
                 cancellation);
@@ -62,7 +62,7 @@ public final class ReportFiles {
                     .flatMap(f -> EarlierWorkbook.of(f, study, false, cancellation));
             SavedWorkbooks.write(study, Optional.of(report), earlier, path, cancellation)
                     .forEach(note -> problems.add(Problem.warning(name, "something of your own had to change.", note)));
-        } else if (StudyFiles.hasExtension(name, ".pdf")) {
+        } else if (FileNames.hasExtension(name, ".pdf")) {
             AtomicFile.put(path, file -> {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                     PdfReport.write(report, out);
@@ -77,9 +77,5 @@ public final class ReportFiles {
     /** Writes the bytes of a chart's picture. Internal. */
     public static void writePicture(byte[] picture, Path path) {
         AtomicFile.put(path, file -> Files.write(file, picture));
-    }
-
-    static String stem(Path path) {
-        return FileFaults.nameOf(path).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 }

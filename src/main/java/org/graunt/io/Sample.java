@@ -2,6 +2,8 @@ package org.graunt.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.workbook.XlsxFile;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
 

@@ -6,8 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.disk.FileNames;
 import org.graunt.io.report.Medium;
 import org.graunt.io.report.Report;
+import org.graunt.io.workbook.XlsxFile;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -30,12 +34,13 @@ public final class SavedWorkbooks {
         if (!isWorkbook(path)) {
             return saveFolder(study, path);
         }
-        Optional<Path> source = origin.filter(file -> Files.isRegularFile(file) && isXlsx(file));
+        Optional<Path> source = origin.filter(
+                file -> Files.isRegularFile(file) && FileNames.hasExtension(FileNames.nameOf(file), ".xlsx", ".xlsm"));
         Optional<EarlierWorkbook> earlier;
         try {
             earlier = source.flatMap(file -> EarlierWorkbook.of(file, study, true, cancellation));
         } catch (DataException unreadable) {
-            String name = FileFaults.nameOf(source.orElseThrow());
+            String name = FileNames.nameOf(source.orElseThrow());
             if (SourceFiles.isInput(path, source.orElseThrow())) {
                 throw FileFaults.fault(
                         name,
@@ -47,13 +52,12 @@ public final class SavedWorkbooks {
             return List.of("No sheets were taken over from " + name + ", which can no longer be read.");
         }
         Optional<Report> results = earlier.filter(EarlierWorkbook::hadResults)
-                .map(kept ->
-                        new Report(study, ReportFiles.stem(path), Medium.WORKBOOK, kept.isFlipped(), cancellation));
+                .map(kept -> new Report(study, FileNames.stem(path), Medium.WORKBOOK, kept.isFlipped(), cancellation));
         return write(study, results, earlier, path, cancellation);
     }
 
     private static List<String> saveFolder(Study study, Path path) {
-        String name = FileFaults.nameOf(path);
+        String name = FileNames.nameOf(path);
         if (!Files.isDirectory(path) && name.lastIndexOf('.') > 0) {
             throw new DataException(
                     path.toString(),
@@ -69,11 +73,7 @@ public final class SavedWorkbooks {
 
     /** Whether a study that is saved at a path becomes a workbook, and not a folder. */
     public static boolean isWorkbook(Path path) {
-        return !Files.isDirectory(path) && StudyFiles.hasExtension(FileFaults.nameOf(path), ".xlsx");
-    }
-
-    private static boolean isXlsx(Path file) {
-        return FileFaults.nameOf(file).matches("(?is).*\\.xls[xm]");
+        return !Files.isDirectory(path) && FileNames.hasExtension(FileNames.nameOf(path), ".xlsx");
     }
 
     static List<String> write(
@@ -83,8 +83,7 @@ public final class SavedWorkbooks {
             Path path,
             Cancellation cancellation) {
         AtomicFile.put(
-                path,
-                file -> StudyWorkbook.write(study, results, earlier, FileFaults.nameOf(path), file, cancellation));
+                path, file -> StudyWorkbook.write(study, results, earlier, FileNames.nameOf(path), file, cancellation));
         return earlier.map(EarlierWorkbook::notes).orElse(List.of());
     }
 
@@ -94,7 +93,7 @@ public final class SavedWorkbooks {
             return false;
         }
         try (XlsxFile book = XlsxFile.open(file, Cancellation.NEVER)) {
-            return book.study().settings().isPresent();
+            return StudySheets.of(book).settings().isPresent();
         } catch (DataException notAWorkbook) {
             return false;
         }

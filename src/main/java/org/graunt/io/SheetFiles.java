@@ -5,6 +5,16 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.sheet.Sheet;
+import org.graunt.io.text.CsvSheet;
+import org.graunt.io.text.CsvWriter;
+import org.graunt.io.text.PublishedText;
+import org.graunt.io.workbook.FileKind;
+import org.graunt.io.workbook.OdsFile;
+import org.graunt.io.workbook.XlsFile;
+import org.graunt.io.workbook.XlsxFile;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
@@ -25,8 +35,7 @@ public final class SheetFiles {
                 case XLS -> XlsFile.read(file).forEach(reader);
                 case ODS -> OdsFile.read(file, options.cancellation()).forEach(reader);
                 case TEXT ->
-                    reader.accept(PublishedText.open(
-                            TextFile.of(file, FileFaults.nameOf(file), options).warning(warnings)));
+                    reader.accept(PublishedText.open(options.textFile(file).warning(warnings)));
             }
         } catch (IOException e) {
             throw FileFaults.reading(file.toString(), e);
@@ -41,10 +50,7 @@ public final class SheetFiles {
     public static TextTable readTable(Path file, List<String> headings, Consumer<Problem> warnings) {
         try {
             Findings findings = new Findings();
-            Sheet sheet = CsvSheet.open(
-                    TextFile.of(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS)
-                            .warning(warnings),
-                    headings);
+            Sheet sheet = CsvSheet.open(ReadOptions.DEFAULTS.textFile(file).warning(warnings), headings);
             TextTable table = AnnexSheet.read(sheet, findings);
             if (table.columns().containsAll(headings)) {
                 findings.problems().throwErrors();

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.disk.FileNames;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -26,7 +28,7 @@ public final class SourceFiles {
                 return Files.exists(file) && Files.isSameFile(file, opened);
             }
             Path folder = file.toAbsolutePath().resolveSibling(".");
-            return StudyFolder.isPart(FileFaults.nameOf(file))
+            return StudyFolder.isPart(FileNames.nameOf(file))
                     && Files.exists(folder)
                     && Files.isSameFile(folder, opened);
         } catch (IOException e) {
@@ -59,7 +61,7 @@ public final class SourceFiles {
     public static void protect(Path file, Study study, Optional<Path> opened) {
         if (opened.filter(input -> isInput(file, input)).isPresent()) {
             throw new DataException(
-                    FileFaults.nameOf(file), "the study was read from this file, so it is not replaced.", REMEDY);
+                    FileNames.nameOf(file), "the study was read from this file, so it is not replaced.", REMEDY);
         }
         protectImported(file, study);
     }
@@ -70,7 +72,7 @@ public final class SourceFiles {
      * @throws DataException if it is one
      */
     public static void protectImported(Path file, Study study) {
-        String name = FileFaults.nameOf(file);
+        String name = FileNames.nameOf(file);
         Pattern named = Pattern.compile(
                 "(?<![\\w.-])" + Pattern.quote(name) + "(?!\\w)",
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);

@@ -5,8 +5,18 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.disk.FileNames;
+import org.graunt.io.sheet.Sheet;
+import org.graunt.io.text.CsvSheet;
+import org.graunt.io.text.CsvWriter;
+import org.graunt.io.workbook.FileKind;
+import org.graunt.io.workbook.OdsFile;
+import org.graunt.io.workbook.XlsFile;
+import org.graunt.io.workbook.XlsxFile;
+import org.graunt.io.workbook.XlsxWriter;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -45,13 +55,10 @@ public final class StudyFiles {
                 List<Sheet> sheets =
                         kind == FileKind.XLS ? XlsFile.read(path) : OdsFile.read(path, options.cancellation());
                 return findings.opened(
-                        new StudySheets<>(FileFaults.nameOf(path), sheets).read(options, findings, unused -> {}),
-                        false);
+                        new StudySheets<>(FileNames.nameOf(path), sheets).read(options, findings, unused -> {}), false);
             }
             StudyFolder.warnIfPartOfStudy(path, findings);
-            Sheet sheet = CsvSheet.open(
-                    TextFile.of(path, FileFaults.nameOf(path), options).warning(findings::warn),
-                    FiguresReader.HEADINGS);
+            Sheet sheet = CsvSheet.open(options.textFile(path).warning(findings::warn), FiguresReader.HEADINGS);
             return findings.opened(Study.of(FiguresReader.read(sheet, options, findings)), false);
         } catch (IOException e) {
             throw FileFaults.reading(path.toString(), e);
@@ -77,16 +84,16 @@ public final class StudyFiles {
 
     /** With progress and cancelling. Internal. */
     public static void write(FigureTable table, Path path, Cancellation cancellation) {
-        String name = FileFaults.nameOf(path);
+        String name = FileNames.nameOf(path);
         try {
-            if (hasExtension(name, ".csv")) {
+            if (FileNames.hasExtension(name, ".csv")) {
                 AtomicFile.write(path, file -> {
                     try (Writer out = CsvWriter.open(file)) {
                         new CsvWriter(out).table(table);
                     }
                     cancellation.check();
                 });
-            } else if (hasExtension(name, ".xlsx")) {
+            } else if (FileNames.hasExtension(name, ".xlsx")) {
                 AtomicFile.write(path, file -> {
                     try (XlsxWriter book = new XlsxWriter(name, "Write the table as .csv instead.", cancellation)) {
                         book.addTable(StudySheets.FIGURES, table);
@@ -110,9 +117,5 @@ public final class StudyFiles {
             throw FileFaults.fault(
                     "Output", "the table could not be written in full.", "Write it to a file instead.", e);
         }
-    }
-
-    static boolean hasExtension(String name, String extension) {
-        return name.toLowerCase(Locale.ROOT).endsWith(extension);
     }
 }

@@ -16,6 +16,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.AtomicFolder;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.disk.FileNames;
+import org.graunt.io.sheet.Sheet;
+import org.graunt.io.text.CsvSheet;
+import org.graunt.io.text.CsvWriter;
+import org.graunt.io.text.TextFile;
 import org.graunt.study.Annex;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
@@ -35,7 +43,7 @@ final class StudyFolder {
 
     static OpenedStudy read(Path folder, ReadOptions options) throws IOException {
         Findings findings = new Findings();
-        String name = FileFaults.nameOf(folder);
+        String name = FileNames.nameOf(folder);
         Path source = AtomicFolder.lastComplete(folder);
         if (!source.equals(folder)) {
             findings.problems()
@@ -60,7 +68,7 @@ final class StudyFolder {
         Study study = new Study(FiguresReader.read(sheet, options, findings), settings);
         for (Annex annex : Annex.values()) {
             if (Files.exists(source.resolve(annex.fileName()))) {
-                TextFile file = TextFile.of(source.resolve(annex.fileName()), name + "/" + annex.fileName(), options);
+                TextFile file = options.textFile(source.resolve(annex.fileName()), name + "/" + annex.fileName());
                 study = study.withAnnex(
                         annex, AnnexSheet.read(annex, CsvSheet.openPlain(file.warning(findings::warn)), findings));
             }
@@ -70,7 +78,7 @@ final class StudyFolder {
 
     /** Warns if a lone file is the figures of a folder study, whose settings would otherwise be lost unseen. */
     static void warnIfPartOfStudy(Path file, Findings findings) {
-        if (FileFaults.nameOf(file).equals(FIGURES) && Files.exists(file.resolveSibling(SETTINGS))) {
+        if (FileNames.nameOf(file).equals(FIGURES) && Files.exists(file.resolveSibling(SETTINGS))) {
             findings.problems()
                     .add(
                             "settings left out",
@@ -147,8 +155,7 @@ final class StudyFolder {
     /** Empty if the file is not a table. */
     private static <T> Optional<T> inspect(Path file, Function<Sheet, T> question) throws IOException {
         try {
-            return Optional.of(question.apply(
-                    CsvSheet.openPlain(TextFile.of(file, FileFaults.nameOf(file), ReadOptions.DEFAULTS))));
+            return Optional.of(question.apply(CsvSheet.openPlain(ReadOptions.DEFAULTS.textFile(file))));
         } catch (DataException notATable) {
             return Optional.empty();
         }
@@ -159,7 +166,7 @@ final class StudyFolder {
     }
 
     private static String keepCopy(Path folder, String name, Map<String, AtomicFile.Content> files) {
-        String copy = FileFaults.nameOf(ReplacedStudies.keptName(folder.resolve(name)));
+        String copy = FileNames.nameOf(FileNames.keptName(folder.resolve(name)));
         files.put(copy, file -> Files.write(file, Files.readAllBytes(folder.resolve(name))));
         return "The file \"" + name + "\" is kept as \"" + copy + "\", since the study needs its name.";
     }
@@ -167,9 +174,7 @@ final class StudyFolder {
     /** The files of a folder that are parts of a study. */
     static List<Path> parts(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> isPart(FileFaults.nameOf(file)))
-                    .sorted()
-                    .toList();
+            return files.filter(file -> isPart(FileNames.nameOf(file))).sorted().toList();
         } catch (IOException unreadable) {
             return List.of();
         }
@@ -186,8 +191,7 @@ final class StudyFolder {
             Path source, String folder, String file, ReadOptions options, List<String> headings, Findings findings) {
         String name = folder + "/" + file;
         try {
-            return CsvSheet.open(
-                    TextFile.of(source.resolve(file), name, options).warning(findings::warn), headings);
+            return CsvSheet.open(options.textFile(source.resolve(file), name).warning(findings::warn), headings);
         } catch (IOException e) {
             throw FileFaults.reading(name, e);
         }

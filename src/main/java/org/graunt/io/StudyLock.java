@@ -20,6 +20,9 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.disk.FileNames;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +72,7 @@ public final class StudyLock implements AutoCloseable {
             if (first) {
                 waiting.run();
             }
-            cancellation.check("Waiting for another program to finish with " + FileFaults.nameOf(study), Double.NaN);
+            cancellation.check("Waiting for another program to finish with " + FileNames.nameOf(study), Double.NaN);
             LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
@@ -83,7 +86,7 @@ public final class StudyLock implements AutoCloseable {
     public void requireUnchangedSince(String earlier) {
         if (!OtherPrograms.stamp(study).equals(earlier)) {
             throw new DataException(
-                    FileFaults.nameOf(study),
+                    FileNames.nameOf(study),
                     "another program has just changed it, so it is left as that program saved it.",
                     "Try again.");
         }
@@ -117,7 +120,7 @@ public final class StudyLock implements AutoCloseable {
         Path target = AtomicFile.followLinks(study);
         boolean isFolder = Files.isDirectory(target);
         Path folder = isFolder ? target : target.resolveSibling(".");
-        String name = FileFaults.nameOf(target).toLowerCase(Locale.ROOT);
+        String name = FileNames.nameOf(target).toLowerCase(Locale.ROOT);
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
             return Optional.empty();
         }

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.graunt.io.report.ComputedSheet;
+import org.graunt.io.sheet.Row;
+import org.graunt.io.sheet.Sheet;
+import org.graunt.io.workbook.XlsxFile;
+import org.graunt.io.workbook.XlsxSheet;
 import org.graunt.study.Annex;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
@@ -15,6 +19,10 @@ import org.graunt.table.DataException;
 record StudySheets<S extends Sheet>(String name, List<S> sheets) {
     static final String FIGURES = "Figures";
     static final String SETTINGS = "Graunt";
+
+    static StudySheets<XlsxSheet> of(XlsxFile book) {
+        return new StudySheets<>(book.name(), book.sheets());
+    }
 
     /** The sheets that a save writes afresh are passed to the caller once they have been read. */
     Study read(ReadOptions options, Findings findings, Consumer<S> rewritten) {

@@ -3,7 +3,10 @@ package org.graunt.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.graunt.io.disk.FileNames;
 import org.graunt.io.report.Report;
+import org.graunt.io.workbook.XlsxFile;
+import org.graunt.io.workbook.XlsxWriter;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -20,15 +23,15 @@ final class StudyWorkbook {
 
     static OpenedStudy read(XlsxFile book, ReadOptions options) {
         Findings findings = new Findings();
-        Study study = book.study().read(options, findings, sheet -> {
+        Study study = StudySheets.of(book).read(options, findings, sheet -> {
             if (sheet.hasExtraContent()) {
                 findings.noteExtraContent();
             }
         });
         return findings.opened(
                 study,
-                StudyFiles.hasExtension(book.name(), ".xlsx")
-                        && book.study().settings().isPresent());
+                FileNames.hasExtension(book.name(), ".xlsx")
+                        && StudySheets.of(book).settings().isPresent());
     }
 
     /** Writes a study and perhaps its results, among whatever the user added to an earlier workbook. */

@@ -1,6 +1,7 @@
 /**
- * Studies and tables in files: CSV, .xlsx workbooks and folders. {@link org.graunt.io.StudyFiles} is the way in. Each
- * kind of file gives rows of cells, from which one reader makes figures and another makes settings.
+ * Studies and reports in files: workbooks, folders and lone CSV files. {@link org.graunt.io.StudyFiles} is the way in.
+ * The subpackages turn each kind of file into rows of cells, from which one reader here makes figures and another
+ * makes settings.
  */
 @NullMarked
 package org.graunt.io;

@@ -15,7 +15,7 @@ import org.graunt.analysis.Results;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
-import org.graunt.io.WideMoves;
+import org.graunt.io.bulk.WideMoves;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Result;

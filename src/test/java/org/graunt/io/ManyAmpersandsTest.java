@@ -17,6 +17,7 @@ import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.graunt.Tables;
+import org.graunt.io.workbook.XlsxFile;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -64,7 +65,7 @@ class ManyAmpersandsTest {
         List<String> read = new ArrayList<>();
         limited(() -> {
             try (XlsxFile book = XlsxFile.open(file, Cancellation.NEVER)) {
-                book.study()
+                StudySheets.of(book)
                         .titled("Mine")
                         .orElseThrow()
                         .read(line -> read.add(line.cell(0).text()));

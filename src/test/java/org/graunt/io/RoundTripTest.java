@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.graunt.io.sheet.Cell;
+import org.graunt.io.text.TabSeparated;
 import org.graunt.study.Annex;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.graunt.io.disk.FileNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,7 +24,7 @@ class SampleTest {
     @Test
     void everyWorkbookInTheFolderIsOffered() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("sample-workbooks"))) {
-            assertThat(files.map(FileFaults::nameOf).filter(name -> name.matches("\\w.*\\.xlsx")))
+            assertThat(files.map(FileNames::nameOf).filter(name -> name.matches("\\w.*\\.xlsx")))
                     .containsExactlyInAnyOrderElementsOf(Arrays.stream(Sample.values())
                             .map(sample -> sample.stem() + ".xlsx")
                             .toList());

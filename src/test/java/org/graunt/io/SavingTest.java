@@ -15,6 +15,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.Tables;
+import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.AtomicFolder;
+import org.graunt.io.disk.FileFaults;
+import org.graunt.io.disk.FileNames;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
@@ -35,7 +39,7 @@ class SavingTest {
 
     private static List<String> names(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(FileFaults::nameOf).sorted().toList();
+            return files.map(FileNames::nameOf).sorted().toList();
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.bulk.RegisterFiles;
 
 /** Makes the sample register: {@code mvn -q -Pbench verify -Dbench=register.InventedRegister}. Nobody in it is real. */
 public final class InventedRegister {

@@ -15,7 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.graunt.Tables;
 import org.graunt.cli.CommandRun;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.bulk.RegisterFiles;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Stages;
 import org.graunt.study.Study;

@@ -11,8 +11,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graunt.io.Dates;
-import org.graunt.io.published.Field.Axis;
+import org.graunt.io.published.layout.Field;
+import org.graunt.io.published.layout.Field.Axis;
+import org.graunt.io.published.layout.Grid;
+import org.graunt.io.published.layout.HeadingWords;
+import org.graunt.io.published.layout.ItemWords;
+import org.graunt.io.published.layout.Panel;
+import org.graunt.io.published.layout.PrintedTable;
+import org.graunt.io.sheet.Dates;
 import org.graunt.table.Columns;
 
 /**

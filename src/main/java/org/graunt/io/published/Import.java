@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.graunt.io.Encoding;
 import org.graunt.io.published.Recipe.Topic;
+import org.graunt.io.published.layout.CellRole;
+import org.graunt.io.published.layout.Grid;
+import org.graunt.io.text.Encoding;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
@@ -145,8 +147,8 @@ public final class Import {
     }
 
     /** What a cell of a sheet is taken for. */
-    public Part part(Grid sheet, int row, int column) {
-        return tables.map(found -> found.part(sheet, row, column)).orElse(Part.OUTSIDE);
+    public CellRole part(Grid sheet, int row, int column) {
+        return tables.map(found -> found.part(sheet, row, column)).orElse(CellRole.OUTSIDE);
     }
 
     /** The first sheet that is read. */

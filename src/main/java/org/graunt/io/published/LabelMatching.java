@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
+import org.graunt.io.published.layout.HeadingWords;
+import org.graunt.io.published.layout.ItemWords;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;

@@ -1,8 +1,9 @@
 package org.graunt.io.published;
 
 import java.util.Set;
-import org.graunt.io.Dates;
-import org.graunt.io.published.Field.Axis;
+import org.graunt.io.published.layout.Field.Axis;
+import org.graunt.io.published.layout.HeadingWords;
+import org.graunt.io.sheet.Dates;
 
 /** A field over all the panels that have it. */
 record Labels(String name, Axis axis, String heading, boolean fused, Set<String> all) {

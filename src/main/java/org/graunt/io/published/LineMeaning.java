@@ -3,7 +3,10 @@ package org.graunt.io.published;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.graunt.io.Dates;
+import org.graunt.io.published.layout.Field;
+import org.graunt.io.published.layout.ItemWords;
+import org.graunt.io.published.layout.Panel;
+import org.graunt.io.sheet.Dates;
 import org.graunt.table.Columns;
 
 /** What one row, one column or a whole panel says of its figures, in the study's terms. */

@@ -1,6 +1,8 @@
 package org.graunt.io.published;
 
 import java.util.List;
+import org.graunt.io.published.layout.CellRole;
+import org.graunt.io.published.layout.Panel;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -13,7 +15,7 @@ final class PrintedRows {
         FigureTable.Builder table = FigureTable.builder(
                         tables.fields.keySet().stream().map(PrintedRows::column).toList())
                 .addColumn(Columns.VALUE);
-        if (tables.panels.stream().anyMatch(panel -> panel.has(Part.MARGIN) || panel.has(Part.SD))) {
+        if (tables.panels.stream().anyMatch(panel -> panel.has(CellRole.MARGIN) || panel.has(CellRole.SD))) {
             table.addColumn(Columns.SD);
         }
         table.addColumn(Columns.CELL);

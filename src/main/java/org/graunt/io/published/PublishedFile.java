@@ -3,9 +3,10 @@ package org.graunt.io.published;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.graunt.io.CellLimit;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SheetFiles;
+import org.graunt.io.published.layout.Grid;
+import org.graunt.io.sheet.CellLimit;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Problem;
 

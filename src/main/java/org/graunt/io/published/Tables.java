@@ -16,10 +16,19 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graunt.io.Dates;
-import org.graunt.io.published.Field.Axis;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
+import org.graunt.io.published.layout.CellRole;
+import org.graunt.io.published.layout.Field;
+import org.graunt.io.published.layout.Field.Axis;
+import org.graunt.io.published.layout.Footnotes;
+import org.graunt.io.published.layout.Grid;
+import org.graunt.io.published.layout.HeadingWords;
+import org.graunt.io.published.layout.ItemWords;
+import org.graunt.io.published.layout.Labelling;
+import org.graunt.io.published.layout.Panel;
+import org.graunt.io.published.layout.PrintedTable;
+import org.graunt.io.sheet.Dates;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 
@@ -45,7 +54,7 @@ final class Tables {
         this.choices = choices;
         for (Grid grid : published.sheets()) {
             choices.cancellation.check("Finding the tables", Double.NaN);
-            List<PrintedTable> found = PrintedTable.find(grid, Placement.of(grid, choices.recipe));
+            List<PrintedTable> found = PrintedTable.find(grid, PlacementAnswers.of(grid, choices.recipe));
             if (!found.isEmpty()) {
                 blocks.put(grid, found);
             }
@@ -180,7 +189,7 @@ final class Tables {
 
     private long size(Grid grid) {
         return blocksOf(grid).stream()
-                .mapToLong(block -> (long) block.rows.cardinality() * block.columns(Part.FIGURE).length)
+                .mapToLong(block -> (long) block.rows.cardinality() * block.columns(CellRole.FIGURE).length)
                 .sum();
     }
 
@@ -193,7 +202,7 @@ final class Tables {
 
     private List<String> headings(Grid grid) {
         PrintedTable block = blocksOf(grid).get(0);
-        return IntStream.of(block.columns(Part.FIGURE))
+        return IntStream.of(block.columns(CellRole.FIGURE))
                 .limit(200)
                 .mapToObj(c -> block.header.lowest(c).replaceAll(Dates.YEAR, ""))
                 .toList();
@@ -202,7 +211,7 @@ final class Tables {
     private String shape(Grid grid) {
         PrintedTable block = blocksOf(grid).get(0);
         return block.header.rows().size() + " "
-                + IntStream.of(block.columns(Part.LABEL))
+                + IntStream.of(block.columns(CellRole.LABEL))
                         .mapToObj(block.header::lowest)
                         .toList();
     }
@@ -229,7 +238,10 @@ final class Tables {
             choices.cancellation.check();
             PrintedTable block = own.get(b);
             panels.addAll(new Labelling(
-                            block, footnotes, Placement.of(grid, choices.recipe).ditto(), choices.problems)
+                            block,
+                            footnotes,
+                            PlacementAnswers.of(grid, choices.recipe).ditto(),
+                            choices.problems)
                     .panels(whole));
             if (block.header.isEmpty()
                     && choices.recipe.get(Topic.HEADER_ROWS.key()).isEmpty()) {
@@ -321,12 +333,12 @@ final class Tables {
         return footer(panels.get(0).grid);
     }
 
-    Part part(Grid grid, int row, int column) {
+    CellRole part(Grid grid, int row, int column) {
         return blocksOf(grid).stream()
                 .map(block -> block.part(row, column))
-                .filter(part -> part != Part.OUTSIDE)
+                .filter(part -> part != CellRole.OUTSIDE)
                 .findFirst()
-                .orElse(Part.OUTSIDE);
+                .orElse(CellRole.OUTSIDE);
     }
 
     private void offerPlacement() {
@@ -339,7 +351,7 @@ final class Tables {
                 return;
             }
             block.header.rows().forEach(header::set);
-            IntStream.of(block.columns(Part.LABEL)).forEach(labels::set);
+            IntStream.of(block.columns(CellRole.LABEL)).forEach(labels::set);
             last = String.valueOf(blocksOf(block.grid).stream()
                     .collect(Collectors.summarizingInt(each -> each.rows.length()))
                     .getMax());

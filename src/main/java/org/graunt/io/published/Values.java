@@ -8,10 +8,15 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.graunt.io.Cell;
-import org.graunt.io.published.Numeral.Kind;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
+import org.graunt.io.published.layout.CellRole;
+import org.graunt.io.published.layout.Grid;
+import org.graunt.io.published.layout.HeadingWords;
+import org.graunt.io.published.layout.Numeral;
+import org.graunt.io.published.layout.Numeral.Kind;
+import org.graunt.io.published.layout.Panel;
+import org.graunt.io.sheet.Cell;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
@@ -58,7 +63,7 @@ final class Values {
         Stream.of(Kind.values()).forEach(kind -> numerals.put(kind, new Seen()));
         tables.panels.forEach(this::survey);
         notation = notation();
-        errorsInMargin = tables.panels.stream().anyMatch(panel -> panel.has(Part.MARGIN)) ? errorsInMargin() : 1;
+        errorsInMargin = tables.panels.stream().anyMatch(panel -> panel.has(CellRole.MARGIN)) ? errorsInMargin() : 1;
         explainSigns(blanksUnknown);
         if (bracketed.count > 0) {
             choices.warn(
@@ -76,7 +81,7 @@ final class Values {
 
     private void survey(Panel panel) {
         Grid grid = panel.grid;
-        List<Part> errors = Stream.of(Part.MARGIN, Part.SD, Part.CV, Part.MIN, Part.MAX)
+        List<CellRole> errors = Stream.of(CellRole.MARGIN, CellRole.SD, CellRole.CV, CellRole.MIN, CellRole.MAX)
                 .filter(panel::has)
                 .toList();
         for (int row : panel.rows) {
@@ -94,7 +99,7 @@ final class Values {
                     signs.computeIfAbsent(sign(grid, row, column), unused -> new Seen())
                             .add(grid, row, column);
                 }
-                for (Part part : errors) {
+                for (CellRole part : errors) {
                     if (grid.isNumber(row, panel.companion(part, i))) {
                         surveyNumber(grid, row, panel.companion(part, i));
                     }
@@ -271,13 +276,13 @@ final class Values {
         if (!panel.hasCompanions()) {
             return false;
         }
-        double sd = beside(panel, r, column, Part.SD);
-        sd = Double.isNaN(sd) ? Math.abs(beside(panel, r, column, Part.MARGIN)) / errorsInMargin : sd;
+        double sd = beside(panel, r, column, CellRole.SD);
+        sd = Double.isNaN(sd) ? Math.abs(beside(panel, r, column, CellRole.MARGIN)) / errorsInMargin : sd;
         double cv = Double.isNaN(sd) ? share(panel, r, column) : Double.NaN;
         setIfGiven(table, index, Columns.SD, times(sd, multiplier));
         setIfGiven(table, index, Columns.CV, cv);
-        setIfGiven(table, index, Columns.MIN, times(beside(panel, r, column, Part.MIN), multiplier));
-        setIfGiven(table, index, Columns.MAX, times(beside(panel, r, column, Part.MAX), multiplier));
+        setIfGiven(table, index, Columns.MIN, times(beside(panel, r, column, CellRole.MIN), multiplier));
+        setIfGiven(table, index, Columns.MAX, times(beside(panel, r, column, CellRole.MAX), multiplier));
         return !Double.isNaN(sd) || !Double.isNaN(cv);
     }
 
@@ -286,7 +291,7 @@ final class Values {
         int r = panel.rows[row];
         int c = panel.columns[column];
         String flag =
-                Panel.join(grid.flag(r, c), HeadingWords.oneLine(grid.text(r, panel.companion(Part.NOTE, column))));
+                Panel.join(grid.flag(r, c), HeadingWords.oneLine(grid.text(r, panel.companion(CellRole.NOTE, column))));
         String note = Panel.join(panel.rowNotes[row], panel.columnNotes[column]);
         note = Panel.join(note, flag.isEmpty() || flag.length() > 8 ? flag : "Flag " + flag);
         if (!grid.isNumber(r, c) && !grid.isBlank(r, c)) {
@@ -302,14 +307,14 @@ final class Values {
         }
     }
 
-    private double beside(Panel panel, int row, int column, Part part) {
+    private double beside(Panel panel, int row, int column, CellRole part) {
         return panel.grid.number(row, panel.companion(part, column), notation);
     }
 
     /** Offices print a coefficient of variation as a percentage. Only under the bare heading cv is it a share. */
     private double share(Panel panel, int row, int column) {
-        int c = panel.companion(Part.CV, column);
-        double cv = beside(panel, row, column, Part.CV);
+        int c = panel.companion(CellRole.CV, column);
+        double cv = beside(panel, row, column, CellRole.CV);
         if (Double.isNaN(cv)) {
             return cv;
         }

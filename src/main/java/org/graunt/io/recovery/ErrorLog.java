@@ -11,7 +11,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.SimpleFormatter;
 import java.util.stream.Stream;
-import org.graunt.io.Release;
+import org.graunt.io.report.Release;
 import org.graunt.numeric.Memory;
 
 /** The file in which unexpected errors are written down. It is made by the first, and shared by all processes. */

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.graunt.io.Release;
 import org.graunt.numeric.Cancellation;
 import org.jfree.chart.JFreeChart;
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.graunt.io.Release;
 
 /** Runs text down A4 pages, breaking its lines and starting a numbered page when one is full. */
 final class PdfFlow {

@@ -27,7 +27,6 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
-import org.graunt.io.Release;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 

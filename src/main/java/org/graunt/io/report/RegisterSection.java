@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.disk.FileNames;
 import org.graunt.register.Bounds;
 import org.graunt.register.CalibrationMethod;
 import org.graunt.study.Setting;
@@ -28,8 +28,8 @@ final class RegisterSection {
     static Section of(Study study, Medium medium) {
         RegisterOptions options = RegisterOptions.of(study);
 
-        List<String> paragraphs = new ArrayList<>(
-                List.of("The register is " + RegisterFiles.lastPart(options.text(RegisterOption.REGISTER))
+        List<String> paragraphs =
+                new ArrayList<>(List.of("The register is " + FileNames.lastPart(options.text(RegisterOption.REGISTER))
                         + options.given(RegisterOption.WEIGHT)
                                 .map(weight -> ", with its weights in the column " + weight)
                                 .orElse("")
@@ -37,7 +37,7 @@ final class RegisterSection {
         paragraphs.add(method(options));
         paragraphs.add(options.given(RegisterOption.CALIBRATED)
                 .map(
-                        file -> "New weights were last written to " + RegisterFiles.lastPart(file)
+                        file -> "New weights were last written to " + FileNames.lastPart(file)
                                 + ". The choices above are those that the study now holds, and this report does not check the file against them.")
                 .orElse("The study records no file of new weights."));
         return new Section(
@@ -52,7 +52,7 @@ final class RegisterSection {
         CalibrationMethod method = options.method();
         return "Its weights are calibrated to "
                 + options.given(RegisterOption.TOTALS)
-                        .map(file -> "the totals in " + RegisterFiles.lastPart(file))
+                        .map(file -> "the totals in " + FileNames.lastPart(file))
                         .orElse("the balanced stocks")
                 + options.time().map(time -> " of " + time).orElse("")
                 + " by the " + method.distance().key() + " distance (Deville and S\u00e4rndal 1992)"

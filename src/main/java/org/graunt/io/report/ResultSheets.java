@@ -12,7 +12,6 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.graunt.io.Release;
 import org.graunt.study.Annex;
 import org.graunt.table.Problem;
 import org.jfree.chart.JFreeChart;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import org.graunt.io.TabSeparated;
+import org.graunt.io.text.TabSeparated;
 
 /** Exchanges blocks of cells with other programs, as tab-separated text. */
 public final class Clipboards {

@@ -17,7 +17,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
-import org.graunt.io.TextGuard;
+import org.graunt.io.sheet.TextGuard;
 import org.graunt.study.grid.FigureSearch;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;

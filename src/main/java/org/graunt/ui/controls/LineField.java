@@ -18,7 +18,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import javafx.util.Duration;
 import javafx.util.Subscription;
-import org.graunt.io.TabSeparated;
+import org.graunt.io.text.TabSeparated;
 
 /**
  * A field for one line of text. JavaFX's own drops the tabs and line ends of what is pasted, so that the cells 28 and 30

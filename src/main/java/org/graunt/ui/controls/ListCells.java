@@ -13,7 +13,7 @@ import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
-import org.graunt.io.TextGuard;
+import org.graunt.io.sheet.TextGuard;
 import org.graunt.ui.model.Numbers;
 
 /** A spreadsheet's habits in an editable list. */

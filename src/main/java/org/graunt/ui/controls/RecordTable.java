@@ -17,7 +17,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
-import org.graunt.io.TextGuard;
+import org.graunt.io.sheet.TextGuard;
 import org.graunt.ui.model.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -12,9 +12,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.graunt.io.published.Grid;
 import org.graunt.io.published.Import;
-import org.graunt.io.published.Part;
+import org.graunt.io.published.layout.CellRole;
+import org.graunt.io.published.layout.Grid;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 import org.jspecify.annotations.Nullable;
@@ -120,9 +120,9 @@ final class SheetPreview extends VBox {
                                         : sheet.text(row, c).replace('\n', ' '));
                 setTooltip(getText().length() > 7 ? Parts.tooltip(getText()) : null);
                 if (row != null) {
-                    Part part = reading.filter(shown -> c >= 0)
+                    CellRole part = reading.filter(shown -> c >= 0)
                             .map(shown -> shown.part(sheet, row, c))
-                            .orElse(Part.OUTSIDE);
+                            .orElse(CellRole.OUTSIDE);
                     getStyleClass().add("part-" + style(part));
                 }
             }
@@ -130,7 +130,7 @@ final class SheetPreview extends VBox {
         return column;
     }
 
-    private static String style(Part part) {
+    private static String style(CellRole part) {
         return switch (part) {
             case OUTSIDE -> "outside";
             case HEADING -> "heading";

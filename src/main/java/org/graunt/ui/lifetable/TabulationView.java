@@ -16,7 +16,7 @@ import javafx.scene.control.TableView;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.Tabulation.Column;
 import org.graunt.analysis.view.Tabulation.Row;
-import org.graunt.io.TextGuard;
+import org.graunt.io.sheet.TextGuard;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.ui.controls.CellWidths;
 import org.graunt.ui.controls.Clipboards;

@@ -13,7 +13,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.graunt.analysis.pathways.Sketch;
-import org.graunt.io.TextGuard;
+import org.graunt.io.sheet.TextGuard;
 import org.graunt.table.Columns;
 import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.Parts;

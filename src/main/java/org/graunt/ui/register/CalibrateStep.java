@@ -14,9 +14,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.graunt.chart.RatioHistogram;
 import org.graunt.io.OpenedStudy;
-import org.graunt.io.RegisterFiles;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
+import org.graunt.io.bulk.RegisterFiles;
+import org.graunt.io.disk.FileNames;
 import org.graunt.register.Bounds;
 import org.graunt.register.CalibrationMethod;
 import org.graunt.register.Targets;
@@ -59,7 +60,7 @@ final class CalibrateStep extends RegisterStep {
             totals.offer(
                     file.isEmpty() ? List.of("") : List.of("", file),
                     file,
-                    named -> named.isEmpty() ? "This study's balanced stocks" : RegisterFiles.lastPart(named));
+                    named -> named.isEmpty() ? "This study's balanced stocks" : FileNames.lastPart(named));
             totals.setVisible(true);
         });
         Button other = Parts.button("File\u2026", "Take the totals from a figures table", this::chooseTotals, "small");
@@ -140,7 +141,7 @@ final class CalibrateStep extends RegisterStep {
     private void calibrate() {
         try {
             CalibrationMethod unused = model.options().method();
-            String register = RegisterFiles.lastPart(
+            String register = FileNames.lastPart(
                     model.options().given(RegisterOption.REGISTER).orElseThrow(RegisterModel::noRegister));
             boolean parquet = register.toLowerCase(Locale.ROOT).endsWith(".parquet");
             Optional<Path> near = model.file(RegisterOption.CALIBRATED)

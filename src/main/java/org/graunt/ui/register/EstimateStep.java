@@ -3,7 +3,7 @@ package org.graunt.ui.register;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.disk.FileNames;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
@@ -27,7 +27,7 @@ final class EstimateStep extends TableStep {
         run.setId("estimate-run");
         model.follow(() -> source.setText(model.options()
                 .given(RegisterOption.CALIBRATED)
-                .map(name -> "The weights are the calibrated ones in " + RegisterFiles.lastPart(name) + ".")
+                .map(name -> "The weights are the calibrated ones in " + FileNames.lastPart(name) + ".")
                 .orElse("Nothing has been calibrated in step 3, so the weights are those chosen in step 1.")));
         arrange("Estimates", list, List.of(run));
     }

@@ -12,7 +12,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.bulk.RegisterFiles;
 import org.graunt.numeric.Cancellation;
 import org.graunt.register.Domains;
 import org.graunt.register.Job;

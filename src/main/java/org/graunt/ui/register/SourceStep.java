@@ -14,8 +14,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import org.graunt.io.Encoding;
-import org.graunt.io.RegisterFiles;
+import org.graunt.io.disk.FileNames;
+import org.graunt.io.text.Encoding;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.Stocks;
@@ -150,7 +150,7 @@ final class SourceStep implements Page {
 
     private void showPreview() {
         Optional<String> file = model.options().given(RegisterOption.REGISTER);
-        name.setText(file.map(RegisterFiles::lastPart).orElse("No register yet"));
+        name.setText(file.map(FileNames::lastPart).orElse("No register yet"));
         name.setTooltip(file.map(Parts::tooltip).orElse(null));
         Answer<TextTable> preview = model.preview();
         if (shown.equals(Optional.of(preview)) && preview.value().isPresent()) {

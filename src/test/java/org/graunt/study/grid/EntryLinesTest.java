@@ -9,7 +9,7 @@ import org.graunt.Tables;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Address;
 import org.graunt.io.Sample;
-import org.graunt.io.TabSeparated;
+import org.graunt.io.text.TabSeparated;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
 import org.graunt.study.grid.MatrixLayout.Position;
