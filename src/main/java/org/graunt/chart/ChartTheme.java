@@ -3,21 +3,15 @@ package org.graunt.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.text.NumberFormat;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import org.graunt.analysis.view.ChartNumbers;
+import org.graunt.analysis.view.Drawing;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.category.BarRenderer;
-import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -46,9 +40,6 @@ final class ChartTheme {
             new Color(0x56B4E9),
             VIOLET);
 
-    /** Whole and exact numbers. A chart words a tooltip for every point that it draws, so they are kept. */
-    private static final ThreadLocal<Map<Locale, List<NumberFormat>>> FORMATS = ThreadLocal.withInitial(HashMap::new);
-
     private ChartTheme() {}
 
     /** The colour of a series. They repeat, so many series need labels of their own. */
@@ -59,6 +50,10 @@ final class ChartTheme {
     /** The same where eight must be told apart, as Liaw's regions and components must. The eighth is grey. */
     static Color oneOfEight(int series) {
         return series % 8 == 7 ? MUTED : colour(series % 8);
+    }
+
+    static JFreeChart chart(Drawing drawing, Plot plot) {
+        return chart(drawing.title(), drawing.subtitle(), plot);
     }
 
     /** A chart with a title and, unless it is blank, a line beneath that gives the units. */
@@ -127,19 +122,10 @@ final class ChartTheme {
         chart.addSubtitle(legend);
     }
 
-    /** Makes bars flat. */
-    static <R extends BarRenderer> R flat(R renderer) {
-        renderer.setBarPainter(new StandardBarPainter());
-        renderer.setShadowVisible(false);
-        renderer.setItemMargin(0);
-        renderer.setMaximumBarWidth(0.2);
-        return renderer;
-    }
-
     /** An axis whose numbers are written in the user's locale. */
     static NumberAxis numberAxis(String label) {
         NumberAxis axis = new SparseAxis(label.isEmpty() ? null : label);
-        axis.setNumberFormatOverride(numbers(8));
+        axis.setNumberFormatOverride(ChartNumbers.numbers(8));
         axis.setTickLabelInsets(new RectangleInsets(3, 4, 3, 4));
         return axis;
     }
@@ -147,29 +133,7 @@ final class ChartTheme {
     /** An axis of shares, written as percentages. */
     static NumberAxis shareAxis() {
         NumberAxis axis = numberAxis("");
-        axis.setNumberFormatOverride(percentages(0, 6));
+        axis.setNumberFormatOverride(ChartNumbers.percentages(0, 6));
         return axis;
-    }
-
-    static NumberFormat numbers(int mostDecimals) {
-        NumberFormat format = NumberFormat.getNumberInstance();
-        format.setMaximumFractionDigits(mostDecimals);
-        return format;
-    }
-
-    static NumberFormat percentages(int fewestDecimals, int mostDecimals) {
-        NumberFormat format = NumberFormat.getPercentInstance();
-        format.setMinimumFractionDigits(fewestDecimals);
-        format.setMaximumFractionDigits(mostDecimals);
-        return format;
-    }
-
-    /** A number to so many significant digits, but with its whole part in full. */
-    static String significant(double value, int digits) {
-        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
-        List<NumberFormat> formats = FORMATS.get().computeIfAbsent(locale, unused -> List.of(numbers(0), numbers(12)));
-        return Math.abs(value) >= Math.pow(10, digits - 1)
-                ? formats.get(0).format(value)
-                : formats.get(1).format(BigDecimal.valueOf(value).round(new MathContext(digits)));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.numeric.Vectors;
 import org.jfree.chart.entity.ChartEntity;
@@ -134,8 +135,8 @@ final class ChordPlot extends Plot {
                     info,
                     rim,
                     colour(group),
-                    flows.names().get(group) + ": " + Drawings.number(Vectors.sum(people[group])) + " out, "
-                            + Drawings.number(Vectors.sum(Vectors.of(size, from -> people[from][own]))) + " in");
+                    flows.names().get(group) + ": " + ChartNumbers.number(Vectors.sum(people[group])) + " out, "
+                            + ChartNumbers.number(Vectors.sum(Vectors.of(size, from -> people[from][own]))) + " in");
             middles[group] = (start + angle) / 2;
             angle += GAP;
         }

@@ -6,25 +6,20 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.numeric.Vectors;
-import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 
-/** Turns what the views of a projection show into charts. */
+/** Turns any drawing into a chart, for the window and for documents. */
 public final class Drawings {
     static final BasicStroke DASHED =
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {4, 4}, 0);
-
-    /** With more lines, their levels would hatch the whole chart. They remain in the tooltips. */
-    private static final int MOST_LEVELS = 20;
 
     /** Relative to the largest value of a chart: less is what rounding leaves of 0. */
     private static final double NEGLIGIBLE = 1e-9;
@@ -33,7 +28,9 @@ public final class Drawings {
 
     public static JFreeChart chart(Drawing drawing) {
         if (drawing instanceof Drawing.Lines lines) {
-            return lines(lines);
+            return ChartTheme.chart(lines, new PathPlot(lines));
+        } else if (drawing instanceof Drawing.Bars bars) {
+            return BarChart.of(bars);
         } else if (drawing instanceof Drawing.Panels panels) {
             return SmallMultiples.chart(panels);
         } else if (drawing instanceof Drawing.Stacks stacks) {
@@ -44,25 +41,17 @@ public final class Drawings {
             return PointCharts.scatter(scatter);
         } else if (drawing instanceof Drawing.Pyramid pyramid) {
             return PyramidChart.of(pyramid);
-        } else if (drawing instanceof Drawing.Exchanges exchanges) {
-            return FlowChart.of(exchanges);
-        } else if (drawing instanceof Drawing.Totals totals) {
-            return ProjectionChart.of(totals.projection(), totals.grouping(), totals.unit());
-        } else if (drawing instanceof Drawing.Convergence convergence) {
-            return ConvergenceChart.of(convergence.paths(), convergence.grouping());
         }
-        Drawing.StableShares shares = (Drawing.StableShares) drawing;
-        return StableChart.of(shares.stable(), shares.grouping());
+        return FlowChart.of((Drawing.Exchanges) drawing);
     }
 
     /** The tooltip of one point of a series. */
     static String words(Series series, Drawing.Axis axis, int point) {
-        return series.name() + ", " + axis.names().get(point) + ": " + number(series.values()[point])
-                + (Double.isFinite(series.level()) ? " (long run " + number(series.level()) + ")" : "");
-    }
-
-    static String number(double value) {
-        return Double.isFinite(value) ? ChartTheme.significant(value, 4) : "none";
+        if (!series.tooltips().isEmpty()) {
+            return series.tooltips().get(point);
+        }
+        return series.name() + ", " + axis.names().get(point) + ": " + ChartNumbers.number(series.values()[point])
+                + (Double.isFinite(series.level()) ? " (long run " + ChartNumbers.number(series.level()) + ")" : "");
     }
 
     /** An axis that just holds some values, with 0 if they come near it or are all the same. */
@@ -91,38 +80,6 @@ public final class Drawings {
         double beyond = span == 0 ? 1 : margin;
         across.setRange(values[0] - beyond, values[0] + span + beyond);
         return across;
-    }
-
-    private static JFreeChart lines(Drawing.Lines drawing) {
-        List<Series> series = drawing.series();
-        PathPlot plot = new PathPlot(
-                series.stream().map(Series::name).toList(),
-                drawing.axis().values(),
-                series.stream().map(Series::values).toArray(double[][]::new),
-                holding(series.stream()
-                        .flatMapToDouble(own -> Arrays.stream(Vectors.joined(own.values(), own.level())))),
-                true,
-                (line, point) -> words(series.get(line), drawing.axis(), point));
-        plot.setDomainAxis(across(drawing.axis(), 0));
-        for (int line = 0; line < series.size(); line++) {
-            int place = drawing.among().indexOf(series.get(line).name());
-            if (place >= 0 && drawing.among().size() <= PathPlot.MOST_IN_ORDER) {
-                plot.getRenderer().setSeriesPaint(line, ChartTheme.oneOfEight(place));
-            }
-        }
-        boolean dashed = series.size() <= MOST_LEVELS;
-        for (int line = 0; dashed && line < series.size(); line++) {
-            if (Double.isFinite(series.get(line).level())) {
-                plot.addRangeMarker(
-                        0,
-                        new ValueMarker(series.get(line).level(), plot.colour(line), DASHED),
-                        Layer.BACKGROUND,
-                        false);
-            }
-        }
-        String unit =
-                dashed ? drawing.unit() : drawing.unit().replace("dashed: long run", "the tooltips give the long run");
-        return ChartTheme.chart(drawing.title(), Wording.capitalised(unit), plot);
     }
 
     private static JFreeChart stacks(Drawing.Stacks drawing) {
@@ -169,7 +126,7 @@ public final class Drawings {
                 renderer);
         plot.setRangeZeroBaselineVisible(true);
         plot.setRangeZeroBaselinePaint(ChartTheme.MUTED);
-        JFreeChart chart = ChartTheme.chart(drawing.title(), Wording.capitalised(drawing.unit()), plot);
+        JFreeChart chart = ChartTheme.chart(drawing, plot);
         ChartTheme.addLegend(chart);
         return chart;
     }

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Wording;
@@ -43,7 +44,8 @@ final class FlowChart {
 
     static String words(Drawing.Exchanges flows, int from, int to) {
         return flows.names().get(from) + " to " + flows.names().get(to) + ": "
-                + Drawings.number(flows.people()[from][to]) + ", and " + Drawings.number(flows.people()[to][from])
+                + ChartNumbers.number(flows.people()[from][to]) + ", and "
+                + ChartNumbers.number(flows.people()[to][from])
                 + " back";
     }
 
@@ -103,8 +105,8 @@ final class FlowChart {
         XYPlot plot = new XYPlot(blocks, names(flows.names(), true), names(flows.names(), false), renderer);
         JFreeChart chart = ChartTheme.chart(
                 flows.title(),
-                "From the row to the column; the shades run on a log scale from " + ChartTheme.significant(least, 2)
-                        + " to " + ChartTheme.significant(most, 3) + " " + flows.unit(),
+                "From the row to the column; the shades run on a log scale from " + ChartNumbers.significant(least, 2)
+                        + " to " + ChartNumbers.significant(most, 3) + " " + flows.unit(),
                 plot);
         plot.setRangeGridlinesVisible(false);
         return chart;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.graunt.analysis.checks.AdjustmentSums.Sum;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
@@ -55,8 +56,9 @@ public final class HeatMap {
         renderer.setBlockHeight(0.94);
         renderer.setDefaultToolTipGenerator((unusedData, unusedSeries, block) -> {
             Sum sum = shown.get(block);
-            return String.join(", ", sum.labels()) + ": " + ChartTheme.significant(sum.net(), 4) + " " + unit + ", or "
-                    + ChartTheme.significant(sum.inErrors(), 2) + " standard errors. Click for its largest.";
+            return String.join(", ", sum.labels()) + ": " + ChartNumbers.significant(sum.net(), 4) + " " + unit
+                    + ", or " + ChartNumbers.significant(sum.inErrors(), 2)
+                    + " standard errors. Click for its largest.";
         });
         SymbolAxis rowAxis = axis(rows);
         rowAxis.setInverted(true);

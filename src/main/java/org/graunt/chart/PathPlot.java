@@ -9,14 +9,22 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Drawing.Lines;
+import org.graunt.analysis.view.Drawing.Mark;
+import org.graunt.analysis.view.Drawing.Series;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 
@@ -25,62 +33,66 @@ import org.jspecify.annotations.Nullable;
  * not all fit, the lines that are largest at either end get theirs, and the rest keep their tooltips.
  */
 final class PathPlot extends XYPlot {
-    /** Up to so many lines are coloured in their order, and so alike in every chart. */
-    static final int MOST_IN_ORDER = 8;
-
     private static final long serialVersionUID = 1;
     private static final double LEADER = 12;
     private static final double WIDEST_NAMES = 0.27;
 
-    /** Every one of the first steps is drawn, where paths turn fastest, and about as many again of the rest. */
-    private static final int STEPS_IN_FULL = 60;
-
     private final DefaultXYDataset lines = new DefaultXYDataset();
+    private final transient List<Series> series;
 
-    /** Words the tooltip of a point. */
-    interface Tooltip {
-        String of(int line, int point);
-    }
-
-    /** The years are those of the points, and each line has a value at each. */
-    PathPlot(
-            List<String> names,
-            double[] years,
-            double[][] values,
-            ValueAxis valueAxis,
-            boolean dated,
-            Tooltip tooltip) {
-        TracedLines renderer = new TracedLines(years.length == 1);
-        renderer.setDefaultToolTipGenerator((data, line, point) -> tooltip.of(line, point));
-        BasicStroke stroke =
-                new BasicStroke(names.size() > 8 ? 1.3f : 1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
-        for (int line = 0; line < names.size(); line++) {
-            lines.addSeries(names.get(line), new double[][] {years, values[line]});
+    PathPlot(Lines drawing) {
+        series = drawing.series();
+        double[] places = drawing.axis().values();
+        boolean many = series.size() > SeriesColours.MOST_IN_ORDER;
+        TracedLines renderer = new TracedLines(places.length == 1);
+        renderer.setDefaultToolTipGenerator(
+                (data, line, point) -> Drawings.words(series.get(line), drawing.axis(), point));
+        BasicStroke stroke = new BasicStroke(many ? 1.3f : 1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+        List<Color> colours = SeriesColours.of(drawing);
+        double margin = 0;
+        for (int line = 0; line < series.size(); line++) {
+            Series own = series.get(line);
+            lines.addSeries(own.name(), new double[][] {places, own.values()});
+            renderer.setSeriesPaint(line, colours.get(line), false);
+            renderer.setSeriesStroke(line, stroke, false);
+            if (own.mark() == Mark.DOTS) {
+                renderer.dot(line, 2.5);
+                margin = 0.01 * (places[places.length - 1] - places[0]);
+            }
+            if (drawing.showsLevels() && Double.isFinite(own.level())) {
+                ValueMarker level = new ValueMarker(own.level(), colours.get(line), Drawings.DASHED);
+                level.setAlpha(many ? 0.4f : 0.8f);
+                addRangeMarker(0, level, Layer.BACKGROUND, false);
+                setRangeGridlinesVisible(!many);
+            }
         }
-        // Beyond that, colours go by final height, so that lines that end side by side differ even when colours repeat.
-        List<Integer> ranked = IntStream.range(0, names.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(line -> names.size() > MOST_IN_ORDER ? -last(line) : line))
-                .toList();
-        for (int rank = 0; rank < ranked.size(); rank++) {
-            renderer.setSeriesPaint(ranked.get(rank), ChartTheme.oneOfEight(rank), false);
-            renderer.setSeriesStroke(ranked.get(rank), stroke, false);
-        }
-        setDomainAxis(Drawings.across(new Drawing.Axis(dated ? "" : "Years from the start", years, List.of()), 0));
-        setRangeAxis(valueAxis);
+        setDomainAxis(Drawings.across(drawing.axis(), margin));
+        // A single point has no age or duration that is worth an axis, but it may have a date.
+        getDomainAxis().setVisible(places.length > 1 || drawing.axis().label().isEmpty());
+        setRangeAxis(scale(drawing));
         setRenderer(renderer);
         setDataset(lines);
     }
 
-    /** The steps to draw of a path that has so many. */
-    static int[] drawnSteps(int steps) {
-        int stride = Math.max(1, steps / STEPS_IN_FULL / 2);
-        return IntStream.rangeClosed(0, steps)
-                .filter(step -> step <= STEPS_IN_FULL || step % stride == 0 || step == steps)
-                .toArray();
+    private static ValueAxis scale(Lines drawing) {
+        DoubleSummaryStatistics range = Drawing.range(drawing.series());
+        return switch (drawing.scale()) {
+            case FITTED -> Drawings.holding(DoubleStream.of(range.getMin(), range.getMax()));
+            case FROM_ZERO -> ChartTheme.numberAxis("");
+            case LOG -> new RatioAxis(range, ChartNumbers.numbers(12));
+            case LOG_SHARES -> new RatioAxis(range, ChartNumbers.percentages(0, 8));
+            case SHARES -> {
+                double margin = Math.max(0.06 * (range.getMax() - range.getMin()), 0.001);
+                ValueAxis axis = ChartTheme.shareAxis();
+                axis.setRange(
+                        Math.max(range.getMin() < 0 ? -1 : 0, range.getMin() - margin),
+                        Math.min(range.getMax() > 1.001 ? Double.MAX_VALUE : 1.001, range.getMax() + margin));
+                yield axis;
+            }
+        };
     }
 
-    Color colour(int line) {
+    private Color colour(int line) {
         return (Color) getRenderer().getSeriesPaint(line);
     }
 
@@ -140,6 +152,7 @@ final class PathPlot extends XYPlot {
         double pitch = ChartTheme.TEXT.getSize2D() + 1;
         List<Integer> named = IntStream.range(0, lines.getSeriesCount())
                 .boxed()
+                .filter(line -> series.get(line).mark() != Mark.DOTS)
                 .filter(line -> !isZoomed() || getRangeAxis().getRange().contains(atEdge(line)))
                 .sorted(Comparator.comparingDouble(line -> -Math.max(Math.abs(last(line)), lines.getYValue(line, 0))))
                 .limit((long) (data.getHeight() / pitch) + 2)

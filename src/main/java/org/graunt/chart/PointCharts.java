@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Point;
-import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -75,8 +75,7 @@ final class PointCharts {
                         Layer.BACKGROUND);
         plot.setDomainZeroBaselineVisible(true);
         plot.setDomainZeroBaselinePaint(ChartTheme.REST);
-        JFreeChart chart = ChartTheme.chart(
-                "Roots of the growth matrix", "One point for each conjugate pair; dashed: the unit circle", plot);
+        JFreeChart chart = ChartTheme.chart(roots, plot);
         ChartTheme.addLegend(chart);
         return chart;
     }
@@ -87,12 +86,21 @@ final class PointCharts {
                 .toList();
         NumberAxis across = roomy(points, Point::x, scatter.across());
         NumberAxis up = roomy(points, Point::y, scatter.up());
-        XYPlot plot = new NamedPoints(points);
-        XYLineAndShapeRenderer renderer = fill(plot, points, List.of(), across, up);
+        XYPlot plot = new NamedPoints(
+                points.stream().filter(point -> !point.name().isEmpty()).toList());
+        List<String> groups = points.stream().map(Point::group).distinct().toList();
+        XYLineAndShapeRenderer renderer = fill(plot, points, groups, across, up);
+        // Only the last group is filled, so that points that coincide can all be seen.
+        IntStream.range(0, groups.size() - 1).forEach(group -> renderer.setSeriesShapesFilled(group, false));
+        double near = Math.min(0, Math.min(across.getLowerBound(), up.getLowerBound()));
         double far = 2 * Math.max(across.getUpperBound(), up.getUpperBound());
         renderer.addAnnotation(
-                new XYLineAnnotation(0, 0, far, far, Drawings.DASHED, ChartTheme.REST), Layer.BACKGROUND);
-        return ChartTheme.chart(scatter.title(), Wording.capitalised(scatter.unit()), plot);
+                new XYLineAnnotation(near, near, far, far, Drawings.DASHED, ChartTheme.REST), Layer.BACKGROUND);
+        JFreeChart chart = ChartTheme.chart(scatter, plot);
+        if (!groups.stream().allMatch(String::isEmpty)) {
+            ChartTheme.addLegend(chart);
+        }
+        return chart;
     }
 
     private static NumberAxis roomy(List<Point> points, ToDoubleFunction<Point> value, String label) {

@@ -3,6 +3,7 @@ package org.graunt.chart;
 import java.awt.BasicStroke;
 import java.text.DecimalFormat;
 import java.util.List;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.numeric.Vectors;
@@ -75,11 +76,11 @@ final class PyramidChart {
         traced.setDefaultCreateEntities(false);
         filled.setDefaultToolTipGenerator((unused, side, x) -> {
             Series own = pyramid.sides().get(side);
-            return own.name() + ", age " + pyramid.ages().get(x) + ": " + Drawings.number(own.values()[x])
+            return own.name() + ", age " + pyramid.ages().get(x) + ": " + ChartNumbers.number(own.values()[x])
                     + (pyramid.overlay().isEmpty()
                             ? ""
                             : " (" + pyramid.overlayName() + ": "
-                                    + Drawings.number(
+                                    + ChartNumbers.number(
                                             pyramid.overlay().get(side).values()[x]) + ")");
         });
         NumberAxis age = ChartTheme.numberAxis("Age");

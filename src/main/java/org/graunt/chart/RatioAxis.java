@@ -4,10 +4,8 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.NumberFormat;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
@@ -16,26 +14,24 @@ import org.jfree.chart.ui.TextAnchor;
 /** A vertical logarithmic axis with round ticks, for lines whose sizes differ too much to share a plain one. */
 final class RatioAxis extends LogAxis {
     private static final long serialVersionUID = 1;
-    private static final int FEWEST_LINES = 6;
-    private static final double LEAST_SPREAD = 20;
-    private static final double MOST_SPREAD = 1e6;
     private static final double MARGIN = 1.15;
 
-    private RatioAxis(double least, double most, NumberFormat format) {
+    /** A narrower range is widened to whole powers of ten, so that it has ticks. */
+    private static final double LEAST_SPREAD = 20;
+
+    /** Values that are more than this many times smaller than the largest fall off the foot. */
+    private static final double MOST_SPREAD = 1e7;
+
+    RatioAxis(DoubleSummaryStatistics values, NumberFormat format) {
+        double most = values.getMax();
+        double least = Math.max(values.getMin(), most / MOST_SPREAD);
+        if (most / least < LEAST_SPREAD) {
+            least = Math.pow(10, Math.floor(Math.log10(least)));
+            most = Math.pow(10, Math.floor(Math.log10(most)) + 1);
+        }
         setNumberFormatOverride(format);
         setSmallestValue(least / MARGIN / 2);
         setRange(least / MARGIN, most * MARGIN);
-    }
-
-    /** An axis for these lines and levels, if there are many, all above 0, and the largest would flatten the rest. */
-    static Optional<RatioAxis> ifNeeded(double[][] lines, double[] levels, NumberFormat format) {
-        DoubleSummaryStatistics values =
-                Arrays.stream(lines).flatMapToDouble(Arrays::stream).summaryStatistics();
-        Arrays.stream(levels).forEach(values);
-        double spread = values.getMax() / values.getMin();
-        return lines.length >= FEWEST_LINES && spread >= LEAST_SPREAD && spread <= MOST_SPREAD
-                ? Optional.of(new RatioAxis(values.getMin(), values.getMax(), format))
-                : Optional.empty();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.graunt.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.register.Bounds;
 import org.graunt.register.Ratios;
 import org.jfree.chart.JFreeChart;
@@ -38,9 +39,9 @@ public final class RatioHistogram {
         bars.setBarPainter(new StandardXYBarPainter());
         bars.setShadowVisible(false);
         bars.setSeriesPaint(0, ChartTheme.colour(0));
-        bars.setDefaultToolTipGenerator((unusedData, unusedSeries, bin) ->
-                ChartTheme.significant(ratios.edge(bin), 6) + " to " + ChartTheme.significant(ratios.edge(bin + 1), 6)
-                        + ": " + ChartTheme.numbers(0).format(ratios.records(bin)));
+        bars.setDefaultToolTipGenerator((unusedData, unusedSeries, bin) -> ChartNumbers.significant(ratios.edge(bin), 6)
+                + " to " + ChartNumbers.significant(ratios.edge(bin + 1), 6) + ": "
+                + ChartNumbers.numbers(0).format(ratios.records(bin)));
         NumberAxis across = ChartTheme.numberAxis("New weight \u00f7 old weight");
         NumberAxis up = ChartTheme.numberAxis("");
         up.setStandardTickUnits(NumberAxis.createIntegerTickUnits());

@@ -5,8 +5,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.text.NumberFormat;
@@ -18,6 +16,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Band;
 import org.graunt.analysis.view.Drawing.Panel;
@@ -46,7 +45,6 @@ final class SmallMultiples extends Plot {
     private static final double HEADING = 13;
     private static final double WANTED_ASPECT = 1.5;
     private static final Font NAME = ChartTheme.TEXT.deriveFont(Font.BOLD);
-    private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
     private static final int[] BAND_ALPHAS = {45, 70};
 
     private final transient Drawing.Panels drawing;
@@ -107,8 +105,8 @@ final class SmallMultiples extends Plot {
         renderer.setDefaultToolTipGenerator((unused, line, point) ->
                 panel.name() + ". " + Drawings.words(series.get(line), drawing.axis(), point)
                         + panel.bands().stream()
-                                .map(band -> "; " + band.name() + ": " + Drawings.number(band.lower()[point]) + " to "
-                                        + Drawings.number(band.upper()[point]))
+                                .map(band -> "; " + band.name() + ": " + ChartNumbers.number(band.lower()[point])
+                                        + " to " + ChartNumbers.number(band.upper()[point]))
                                 .collect(Collectors.joining()));
         NumberAxis up = Drawings.holding(Stream.concat(
                         series.stream().map(own -> Vectors.joined(own.values(), own.level())),
@@ -129,9 +127,9 @@ final class SmallMultiples extends Plot {
             lines.addSeries(own.name(), new double[][] {places, own.values()});
             renderer.setSeriesPaint(line, colour(own));
             renderer.setSeriesStroke(line, new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-            renderer.setSeriesLinesVisible(line, !dots);
-            renderer.setSeriesShapesVisible(line, dots);
-            renderer.setSeriesShape(line, DOT);
+            if (dots) {
+                renderer.dot(line, 3);
+            }
             if (Double.isFinite(own.level())) {
                 plot.addRangeMarker(new ValueMarker(own.level(), colour(own), Drawings.DASHED), Layer.BACKGROUND);
             }

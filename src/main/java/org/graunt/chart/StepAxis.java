@@ -6,6 +6,7 @@ import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.ChartNumbers;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
@@ -23,7 +24,7 @@ final class StepAxis extends SparseAxis {
     StepAxis(@Nullable String label, double[] points) {
         super(label);
         this.points = points;
-        NumberFormat plain = ChartTheme.numbers(2);
+        NumberFormat plain = ChartNumbers.numbers(2);
         plain.setGroupingUsed(false);
         setNumberFormatOverride(plain);
         setTickLabelInsets(new RectangleInsets(2, 6, 2, 6));

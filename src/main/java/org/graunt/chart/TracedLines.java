@@ -3,6 +3,7 @@ package org.graunt.chart;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.entity.EntityCollection;
@@ -28,6 +29,13 @@ final class TracedLines extends XYLineAndShapeRenderer {
         super(true, dotted);
         setDrawSeriesLineAsPath(true);
         setDefaultEntityRadius(REACH);
+    }
+
+    /** Draws a series as dots of a radius, with no line. */
+    void dot(int line, double radius) {
+        setSeriesLinesVisible(line, false);
+        setSeriesShapesVisible(line, true);
+        setSeriesShape(line, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.graunt.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
@@ -13,7 +14,8 @@ import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.graunt.analysis.Results;
-import org.graunt.chart.ExpectancyChart;
+import org.graunt.analysis.expectancy.ExpectancyDrawings;
+import org.graunt.chart.Drawings;
 import org.graunt.io.Sample;
 import org.graunt.io.recovery.ErrorLog;
 import org.graunt.numeric.Cancellation;
@@ -89,7 +91,8 @@ public final class GrauntApplication extends Application {
         Thread thread = new Thread(
                 () -> {
                     Results results = new Results(Document.of(Sample.values()[0].open()), Cancellation.NEVER);
-                    ExpectancyChart.of(results.expectancies()).createBufferedImage(400, 200);
+                    Drawings.chart(ExpectancyDrawings.of(results.expectancies(), Map.of(), Map.of()))
+                            .createBufferedImage(400, 200);
                     results.convergence();
                 },
                 "graunt-warm-up");

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.account.balance.Components;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.closed.ComponentDrawings;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -22,8 +23,10 @@ class AccountChartsTest {
                 .collect(Collectors.joining("", "item,time,region,value\n", ""));
         Results results = new Results(Document.of(Study.of(Tables.of(table))), Cancellation.NEVER);
         Components interval = new Components(results.balanced(), results.analysedStart(), "region");
-        IntervalXYDataset bars = (IntervalXYDataset)
-                AccountCharts.change(interval, "region", "people").getXYPlot().getDataset();
+        IntervalXYDataset bars =
+                (IntervalXYDataset) Drawings.chart(ComponentDrawings.change(interval, "region", "people"))
+                        .getXYPlot()
+                        .getDataset();
         assertThat(IntStream.range(0, bars.getItemCount(0)).map(bar -> (int) Math.round(bars.getEndYValue(0, bar))))
                 .containsExactlyElementsOf(IntStream.rangeClosed(11, 30).boxed().toList());
     }

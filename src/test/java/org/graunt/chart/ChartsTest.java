@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.BritishNumbers;
 import org.graunt.Tables;
-import org.graunt.chart.AdjustmentChart.Bar;
+import org.graunt.analysis.checks.CheckDrawings;
+import org.graunt.analysis.checks.CheckDrawings.Bar;
+import org.graunt.analysis.expectancy.ExpectancyDrawings;
+import org.graunt.analysis.projection.ProjectionDrawings;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
 import org.graunt.markov.HandAccounts;
@@ -71,18 +74,18 @@ class ChartsTest {
 
     @Test
     void expectanciesAtAnAgeAreWeightedByTheOpeningPopulation() {
-        JFreeChart chart = ExpectancyChart.of(expectancies(Tables.of("""
+        JFreeChart chart = Drawings.chart(ExpectancyDrawings.of(expectancies(Tables.of("""
                 item,time,age,status,to_status,value
                 population,2000,0+,well,,300
                 population,2000,0+,ill,,100
                 survivors,2000,0+,well,well,150
                 survivors,2000,0+,well,ill,150
                 population,2001,0+,well,,150
-                """)));
+                """)), Map.of(), Map.of()));
         // The well have 2 years well and half a year ill; the ill have half a year.
         CategoryDataset layers = chart.getCategoryPlot().getDataset();
-        assertThat(layers.getValue("well", "0+")).isEqualTo(1.5);
-        assertThat(layers.getValue("ill", "0+")).isEqualTo(0.5);
+        assertThat(layers.getValue(layers.getRowIndex("well"), 0)).isEqualTo(1.5);
+        assertThat(layers.getValue(layers.getRowIndex("ill"), 0)).isEqualTo(0.5);
         assertThat(tooltips(chart)).contains("Aged 0+: 2 years, of which ill 0.5");
     }
 
@@ -99,7 +102,7 @@ class ChartsTest {
             """));
         Map<String, String> labels = new SlicePeople(Map.of("sex", "M", "region", "Total"))
                 .among(expectancies.states(), expectancies.origins());
-        JFreeChart chart = ExpectancyChart.of(expectancies, labels);
+        JFreeChart chart = Drawings.chart(ExpectancyDrawings.of(expectancies, labels, Map.of()));
         // Half of the men die each year, half way through it: 0.75 / (1 - 0.5) years.
         assertThat(chart.getCategoryPlot().getDataset().getValue(0, 0)).isEqualTo(1.5);
         assertThat(((TextTitle) chart.getSubtitle(0)).getText()).startsWith("For M.");
@@ -109,8 +112,9 @@ class ChartsTest {
     void manyStatusesShareALayerAndLoseNoYears() {
         Expectancies expectancies = Expectancies.of(
                 CoefficientMatrix.fromFigures(Tables.reference("stone-psychiatric-1965.csv")), Cancellation.NEVER);
-        CategoryDataset layers =
-                ExpectancyChart.of(expectancies).getCategoryPlot().getDataset();
+        CategoryDataset layers = Drawings.chart(ExpectancyDrawings.of(expectancies, Map.of(), Map.of()))
+                .getCategoryPlot()
+                .getDataset();
         assertThat(layers.getRowKey(5)).hasToString("4 others");
         for (int origin : expectancies.origins()) {
             assertThat(IntStream.range(0, 6)
@@ -122,7 +126,8 @@ class ChartsTest {
 
     @Test
     void aHundredAgesGetAFewLabelsWithTheOpenGroupAmongThem() {
-        JFreeChart chart = ExpectancyChart.of(expectancies(HandAccounts.random(1, HandAccounts.regions(1), 101, 1)));
+        JFreeChart chart = Drawings.chart(ExpectancyDrawings.of(
+                expectancies(HandAccounts.random(1, HandAccounts.regions(1), 101, 1)), Map.of(), Map.of()));
         List<ChartEntity> labels = drawn(chart).stream()
                 .filter(CategoryLabelEntity.class::isInstance)
                 .toList();
@@ -138,23 +143,25 @@ class ChartsTest {
     void pathsHaveTheirLevelsAndTooltipsInTheUsersLocale() {
         Model model = Model.reesRegions();
         List<Double> levels = new ArrayList<>();
-        for (Object marker :
-                ConvergenceChart.of(model.paths(), "region").getXYPlot().getRangeMarkers(Layer.BACKGROUND)) {
+        for (Object marker : Drawings.chart(ProjectionDrawings.convergence(model.paths(), "region"))
+                .getXYPlot()
+                .getRangeMarkers(Layer.BACKGROUND)) {
             levels.add(((ValueMarker) marker).getValue());
         }
         assertThat(levels.stream().mapToDouble(Double::doubleValue).toArray())
                 .containsExactly(model.stable().shares());
         Locale.setDefault(Locale.Category.FORMAT, Locale.GERMANY);
-        assertThat(tooltips(ConvergenceChart.of(model.paths(), "region")))
+        assertThat(tooltips(Drawings.chart(ProjectionDrawings.convergence(model.paths(), "region"))))
                 .contains("North, 1970: 27,05\u00a0% (long run 25,93\u00a0%)");
     }
 
     @Test
     void theNamesOfSixteenRegionsDoNotCollide() {
         Model model = Model.ofAccount(HandAccounts.random(1, HandAccounts.regions(16), 18, 5));
-        List<ChartEntity> names = drawn(ConvergenceChart.of(model.paths(), "region")).stream()
-                .filter(entity -> entity.getClass() == ChartEntity.class)
-                .toList();
+        List<ChartEntity> names =
+                drawn(Drawings.chart(ProjectionDrawings.convergence(model.paths(), "region"))).stream()
+                        .filter(entity -> entity.getClass() == ChartEntity.class)
+                        .toList();
         assertThat(names).hasSizeGreaterThanOrEqualTo(13);
         assertApartAndInside(names);
     }
@@ -168,8 +175,8 @@ class ChartsTest {
                 text.append("growth," + region + "," + to + "," + Math.pow(2, to) / 510 + "\n");
             }
         }
-        JFreeChart chart =
-                ConvergenceChart.of(Model.typed(Tables.of(text.toString())).paths(), "region");
+        JFreeChart chart = Drawings.chart(ProjectionDrawings.convergence(
+                Model.typed(Tables.of(text.toString())).paths(), "region"));
         XYDataset lines = chart.getXYPlot().getDataset();
         assertThat(lines.getYValue(0, 0)).isZero();
         assertThat(lines.getYValue(0, 1)).isCloseTo(2 / 510.0 / (2.5 / 510.5) - 1, within(1e-14));
@@ -179,7 +186,9 @@ class ChartsTest {
     @Test
     void manyAgesAreDrawnAsBandsThatHoldEveryone() {
         Model model = Model.ofAccount(HandAccounts.random(1, HandAccounts.regions(1), 101, 1));
-        XYDataset lines = ConvergenceChart.of(model.paths(), "age").getXYPlot().getDataset();
+        XYDataset lines = Drawings.chart(ProjectionDrawings.convergence(model.paths(), "age"))
+                .getXYPlot()
+                .getDataset();
         assertThat(IntStream.range(0, lines.getSeriesCount())
                         .mapToObj(line -> lines.getSeriesKey(line).toString()))
                 .containsExactly("0-14", "15-29", "30-44", "45-64", "65-79", "80+");
@@ -192,10 +201,11 @@ class ChartsTest {
     @Test
     void theProjectionAndTheStableStateShowTheirFigures() {
         Model model = Model.reesRegions();
-        assertThat(tooltips(ProjectionChart.of(model.project(50), "region", "thousands")))
+        assertThat(tooltips(Drawings.chart(ProjectionDrawings.totals(model.project(50), "region", "thousands"))))
                 .contains("North, 2020: 17,780 thousands");
-        assertThat(tooltips(ProjectionChart.of(model.project(0), "region", ""))).contains("North, 1970: 14,576 people");
-        assertThat(tooltips(StableChart.of(model.stable(), "region")))
+        assertThat(tooltips(Drawings.chart(ProjectionDrawings.totals(model.project(0), "region", ""))))
+                .contains("North, 1970: 14,576 people");
+        assertThat(tooltips(Drawings.chart(ProjectionDrawings.stableShares(model.stable(), "region"))))
                 .contains("1970, North: 27.05%", "Long run, North: 25.93%");
     }
 
@@ -203,22 +213,23 @@ class ChartsTest {
     void theTenLargestAdjustmentsLeadBackToTheirRows() {
         List<Bar> bars = new ArrayList<>(List.of(new Bar(99, "unknown", Double.NaN, "")));
         IntStream.range(0, 14).forEach(row -> bars.add(new Bar(row, "alike", row % 2 == 0 ? row : -row, "tip " + row)));
-        List<ChartEntity> entities = drawn(AdjustmentChart.of(bars, "standard errors"));
+        List<ChartEntity> entities = drawn(Drawings.chart(CheckDrawings.largestAdjustments(bars, "standard errors")));
         for (Class<?> kind : List.of(CategoryItemEntity.class, CategoryLabelEntity.class)) {
             assertThat(entities.stream()
                             .filter(kind::isInstance)
-                            .map(entity -> AdjustmentChart.rowAt(entity).orElseThrow()))
+                            .map(entity -> BarChart.rowAt(entity).orElseThrow()))
                     .containsExactly(13, 12, 11, 10, 9, 8, 7, 6, 5, 4);
         }
         assertThat(entities).extracting(ChartEntity::getToolTipText).contains("tip 13");
-        assertThat(AdjustmentChart.rowAt(entities.get(0))).isEmpty();
-        assertThat(AdjustmentChart.rowAt(null)).isEmpty();
+        assertThat(BarChart.rowAt(entities.get(0))).isEmpty();
+        assertThat(BarChart.rowAt(null)).isEmpty();
     }
 
     @Test
     void nothingAdjustedDrawsNoBar() {
-        assertThat(drawn(AdjustmentChart.of(List.of(new Bar(1, "deaths", 0, "")), "people")))
-                .noneMatch(entity -> AdjustmentChart.rowAt(entity).isPresent());
+        assertThat(drawn(Drawings.chart(
+                        CheckDrawings.largestAdjustments(List.of(new Bar(1, "deaths", 0, "")), "people"))))
+                .noneMatch(entity -> BarChart.rowAt(entity).isPresent());
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.projection.Focus;
 import org.graunt.analysis.projection.Pick;
+import org.graunt.analysis.projection.ProjectionDrawings;
 import org.graunt.analysis.projection.ProjectionOption;
 import org.graunt.analysis.projection.Systems;
 import org.graunt.analysis.projection.View;
@@ -186,8 +187,8 @@ class DrawingsTest {
 
     @Test
     void barsOfSharesZoomBothWays() {
-        JFreeChart chart = StableChart.of(
-                Systems.results(Sample.REES_REGIONS_GROWTH.open()).stable(), "region");
+        JFreeChart chart = Drawings.chart(ProjectionDrawings.stableShares(
+                Systems.results(Sample.REES_REGIONS_GROWTH.open()).stable(), "region"));
         Rectangle2D whole = boundsOf(chart, "Long run, Midlands");
         PlotRenderingInfo info = drawn(chart).getPlotInfo();
         Point2D foot = new Point2D.Double(info.getDataArea().getX(), whole.getCenterY());

@@ -20,7 +20,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.graunt.Tables;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.chart.AdjustmentChart;
+import org.graunt.analysis.checks.CheckDrawings;
+import org.graunt.chart.Drawings;
 import org.graunt.cli.Commands;
 import org.graunt.io.ReportFiles.Origins;
 import org.graunt.io.report.ChartImages;
@@ -208,11 +209,11 @@ class DocumentsTest {
 
     @Test
     void aChartKeepsItsLabelsAndShowsItsHiddenTitle() throws Exception {
-        JFreeChart chart = AdjustmentChart.of(
+        JFreeChart chart = Drawings.chart(CheckDrawings.largestAdjustments(
                 IntStream.range(0, AwkwardStudy.LABELS.size())
-                        .mapToObj(i -> new AdjustmentChart.Bar(i, AwkwardStudy.LABELS.get(i), i - 2.5, ""))
+                        .mapToObj(i -> new CheckDrawings.Bar(i, AwkwardStudy.LABELS.get(i), i - 2.5, ""))
                         .toList(),
-                "people");
+                "people"));
         byte[] titled = ChartImages.png(chart);
         chart.getTitle().setVisible(false);
         String svg = DocumentBuilderFactory.newDefaultInstance()

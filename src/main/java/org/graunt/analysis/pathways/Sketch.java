@@ -3,6 +3,7 @@ package org.graunt.analysis.pathways;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.Drawing;
 
 /**
  * A table of numbers that is laid out for reading, and says how it is drawn.
@@ -37,6 +38,10 @@ public record Sketch(Form form, String title, String unit, String corner, List<S
         public double at(int row) {
             return values.applyAsDouble(row);
         }
+    }
+
+    public Drawing drawing() {
+        return new SketchDrawings(this).drawing();
     }
 
     /** A column's sum. */

@@ -138,7 +138,8 @@ public record Focus(View view, Map<Pick, String> picks, Set<String> switched) {
             Map<String, List<Drawing.Series>> choices = pages("lines", all.series());
             choices.put("All lines", all.series());
             String chosen = question.pick(Pick.PANELS, List.copyOf(choices.keySet()));
-            return new Drawing.Lines(all.title(), all.unit(), all.axis(), choices.getOrDefault(chosen, all.series()));
+            return new Drawing.Lines(
+                    all.title(), all.unit(), all.axis(), choices.getOrDefault(chosen, all.series()), all.scale());
         }
         return drawing instanceof Drawing.Panels panels ? shown(panels, question) : drawing;
     }

@@ -56,7 +56,7 @@ final class ProjectionViews {
                         + ". "
                         + projection.assumption(),
                 by.equals(Columns.AGE) || groups.labels().size() <= Drawing.MOST_AT_ONCE
-                        ? new Drawing.Totals(projection, by, all.unit())
+                        ? ProjectionDrawings.totals(projection, by, all.unit())
                         : new Drawing.Lines(
                                 "Projected population by " + Columns.inWords(by),
                                 all.unit(),

@@ -63,12 +63,12 @@ final class StableViews {
             drawings.add(
                     many
                             ? sharesAsLines(century(question), groups, shares, by)
-                            : new Drawing.Convergence(results.convergence(), by));
+                            : ProjectionDrawings.convergence(results.convergence(), by));
             warnings.addAll(results.convergence().warnings());
         }
         drawings.add(
                 !many || stable.present().isEmpty()
-                        ? new Drawing.StableShares(stable, by)
+                        ? ProjectionDrawings.stableShares(stable, by)
                         : sharesAsPoints(
                                 groups, groups.sum(stable.present().get().counts()), shares, by));
         return new Finding(listing, stable.headline() + " " + stable.assumption(), warnings, drawings);
@@ -301,7 +301,7 @@ final class StableViews {
         String by = question.regions();
         Grouping groups = stable.grouping(by);
         if (!states.hasAges()) {
-            Axis axis = new Axis("", Vectors.of(groups.labels().size(), group -> group), groups.labels());
+            Axis axis = Axis.ofNames(groups.labels());
             List<Series> series = IntStream.range(0, kinds.size())
                     .mapToObj(kind -> new Series(kinds.get(kind), groups.sum(parts[kind])))
                     .toList();

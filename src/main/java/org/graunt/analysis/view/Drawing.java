@@ -1,20 +1,37 @@
 package org.graunt.analysis.view;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Vectors;
-import org.graunt.projection.ConvergencePaths;
 import org.graunt.projection.Projection;
-import org.graunt.projection.StableState;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.Wording;
 
-/** What a chart shows, with no word of how it is drawn. NaN is a gap. */
+/** What a chart shows, as plain data. The window, the documents and Excel each draw it. NaN is a gap. */
 @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
 public sealed interface Drawing {
     /** The most groups that one chart names. */
     int MOST_AT_ONCE = 20;
+
+    String title();
+
+    /** What the numbers are in, and anything else that is needed to read the chart. It may be blank. */
+    String unit();
+
+    /** A copy with another title. */
+    Drawing titled(String other);
+
+    /** The line beneath the title. */
+    default String subtitle() {
+        return Wording.capitalised(unit());
+    }
 
     /** A horizontal axis with a value for each point. Dates need no label. */
     record Axis(String label, double[] values, List<String> names) {
@@ -29,6 +46,11 @@ public sealed interface Drawing {
 
         public static Axis ofTimes(Projection projection) {
             return ofTimes(projection, projection.steps());
+        }
+
+        /** Points that have names but no numbers. */
+        public static Axis ofNames(List<String> names) {
+            return new Axis("", Vectors.of(names.size(), place -> place), names);
         }
 
         /** Each age group stands at its middle. */
@@ -50,18 +72,79 @@ public sealed interface Drawing {
         LINE,
         /** A line that is left out until it is asked for. */
         SPARE,
-        DOTS
+        DOTS,
+        /** In grey, because it is only there for comparison or is the sum of the smallest series. */
+        GREY
     }
 
     /**
      * A value at each point of an axis.
      *
-     * @param level where it tends in the long run, or NaN
+     * @param level a value to draw across the chart, such as where the series tends in the long run, or NaN
+     * @param tooltips one for each point, or none to give the series' name, the point's name and the value
      */
-    record Series(String name, double[] values, double level, Mark mark) {
+    record Series(String name, double[] values, double level, Mark mark, List<String> tooltips) {
+        public Series(String name, double[] values, double level, Mark mark) {
+            this(name, values, level, mark, List.of());
+        }
+
         public Series(String name, double[] values) {
             this(name, values, Double.NaN, Mark.LINE);
         }
+
+        public Series marked(Mark other) {
+            return new Series(name, values, level, other, tooltips);
+        }
+
+        public Series withTooltips(IntFunction<String> ofPoint) {
+            return new Series(
+                    name,
+                    values,
+                    level,
+                    mark,
+                    IntStream.range(0, values.length).mapToObj(ofPoint).toList());
+        }
+
+        /** The sum of the values, without their signs. */
+        public double size() {
+            return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).sum();
+        }
+    }
+
+    /** The range of the values and levels of some series. */
+    static DoubleSummaryStatistics range(List<Series> series) {
+        return series.stream()
+                .flatMapToDouble(own -> Arrays.stream(Vectors.joined(own.values(), own.level())))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
+
+    /** So many of the largest series, in their own order. */
+    static List<Series> largest(List<Series> series, int count) {
+        return IntStream.range(0, series.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -series.get(index).size()))
+                .limit(count)
+                .sorted()
+                .map(series::get)
+                .toList();
+    }
+
+    /** Where there are more than {@code most} layers, keeps the {@code kept} largest and sums the rest as a grey one. */
+    static List<Series> pooled(List<Series> layers, int most, int kept) {
+        if (layers.size() <= most) {
+            return layers;
+        }
+        List<Series> shown = new ArrayList<>(largest(layers, kept));
+        List<Series> rest =
+                layers.stream().filter(layer -> !shown.contains(layer)).toList();
+        double[] sums = Vectors.of(
+                rest.get(0).values().length,
+                point -> rest.stream()
+                        .mapToDouble(layer -> layer.values()[point])
+                        .sum());
+        shown.add(new Series(rest.size() == 1 ? rest.get(0).name() : rest.size() + " others", sums).marked(Mark.GREY));
+        return shown;
     }
 
     /** A line for each group, from the groups' sums at each point and their long-run levels. */
@@ -84,14 +167,117 @@ public sealed interface Drawing {
         }
     }
 
+    /** The vertical scale of a chart of lines. */
+    enum Scale {
+        /** Just holds the values, and starts at 0 if they come near it. */
+        FITTED,
+        FROM_ZERO,
+        LOG,
+        /** Just holds the values, which are written as percentages. */
+        SHARES,
+        LOG_SHARES;
+
+        private static final int FEWEST_LINES = 6;
+        private static final double LEAST_SPREAD = 20;
+        private static final double MOST_SPREAD = 1e6;
+
+        /** Whether there are many lines, all above 0, and the largest would flatten the rest on a plain scale. */
+        public static boolean needsLog(List<Series> lines) {
+            DoubleSummaryStatistics range = range(lines);
+            double spread = range.getMax() / range.getMin();
+            return lines.size() >= FEWEST_LINES && spread >= LEAST_SPREAD && spread <= MOST_SPREAD;
+        }
+
+        public boolean isLog() {
+            return this == LOG || this == LOG_SHARES;
+        }
+
+        public boolean isPercent() {
+            return this == SHARES || this == LOG_SHARES;
+        }
+    }
+
     /**
      * Lines that are named at their ends.
      *
      * @param among where these are some of several, the names of all, so that each has the same colour in every chart
      */
-    record Lines(String title, String unit, Axis axis, List<Series> series, List<String> among) implements Drawing {
+    record Lines(String title, String unit, Axis axis, List<Series> series, List<String> among, Scale scale)
+            implements Drawing {
         public Lines(String title, String unit, Axis axis, List<Series> series) {
-            this(title, unit, axis, series, List.of());
+            this(title, unit, axis, series, Scale.FITTED);
+        }
+
+        public Lines(String title, String unit, Axis axis, List<Series> series, List<String> among) {
+            this(title, unit, axis, series, among, Scale.FITTED);
+        }
+
+        public Lines(String title, String unit, Axis axis, List<Series> series, Scale scale) {
+            this(title, unit, axis, series, List.of(), scale);
+        }
+
+        /** The levels of many lines would hatch the whole chart, so they are only in the tooltips. */
+        public boolean showsLevels() {
+            return series.size() <= MOST_AT_ONCE;
+        }
+
+        @Override
+        public String subtitle() {
+            return Wording.capitalised(
+                    showsLevels() ? unit : unit.replace("dashed: long run", "the tooltips give the long run"));
+        }
+
+        @Override
+        public Drawing titled(String other) {
+            return new Lines(other, unit, axis, series, among, scale);
+        }
+    }
+
+    /**
+     * The place of one bar, one stack or one cluster of bars.
+     *
+     * @param margin the half-width of an error mark at the end of the bar or stack, or NaN
+     * @param row the row of the figures that a click on it selects, or -1
+     */
+    record Category(String name, double margin, int row) {
+        public static List<Category> named(List<String> names) {
+            return names.stream()
+                    .map(name -> new Category(name, Double.NaN, -1))
+                    .toList();
+        }
+    }
+
+    /** How bars differ from upright bars that stand side by side, with a legend. */
+    enum Trait {
+        LYING,
+        STACKED,
+        /** The values are written as percentages. */
+        PERCENT,
+        /** A single series needs no legend, because the title says what it is. */
+        PLAIN,
+        /** Each lying bar is coloured by its sign, and has its number beside it. */
+        SIGNED
+    }
+
+    /**
+     * A bar of each series for each category.
+     *
+     * @param label what the categories are, or blank
+     */
+    record Bars(
+            String title, String unit, String label, List<Category> categories, List<Series> series, Set<Trait> traits)
+            implements Drawing {
+        public boolean is(Trait trait) {
+            return traits.contains(trait);
+        }
+
+        public List<String> names() {
+            return categories.stream().map(Category::name).toList();
+        }
+
+        @Override
+        public Drawing titled(String other) {
+            return new Bars(other, unit, label, categories, series, traits);
         }
     }
 
@@ -113,11 +299,22 @@ public sealed interface Drawing {
                     .distinct()
                     .toList();
         }
+
+        @Override
+        public Drawing titled(String other) {
+            return new Panels(other, unit, axis, panels, hidden);
+        }
     }
 
     /** Parts of either sign, stacked at each point of an axis, whose points are named where they are not numbers. */
-    record Stacks(String title, String unit, Axis axis, boolean named, List<Series> series) implements Drawing {}
+    record Stacks(String title, String unit, Axis axis, boolean named, List<Series> series) implements Drawing {
+        @Override
+        public Drawing titled(String other) {
+            return new Stacks(other, unit, axis, named, series);
+        }
+    }
 
+    /** A point whose {@code words} are its tooltip. Its group and its name may be blank. */
     record Point(String group, String name, double x, double y, String words) {}
 
     /**
@@ -125,13 +322,31 @@ public sealed interface Drawing {
      *
      * @param among the series of the chart of components, whose colours the groups take
      */
-    record Roots(List<Point> points, List<String> among) implements Drawing {
+    record Roots(String title, String unit, List<Point> points, List<String> among) implements Drawing {
         /** The group of the roots of the Leslie matrix in which the regions are merged. */
         public static final String MERGED = "Regions merged";
+
+        public Roots(List<Point> points, List<String> among) {
+            this(
+                    "Roots of the growth matrix",
+                    "one point for each conjugate pair; dashed: the unit circle",
+                    points,
+                    among);
+        }
+
+        @Override
+        public Drawing titled(String other) {
+            return new Roots(other, unit, points, among);
+        }
     }
 
-    /** Named points, against the line on which the two axes are equal. */
-    record Scatter(String title, String unit, String across, String up, List<Point> points) implements Drawing {}
+    /** Points, against the line on which the two axes are equal. */
+    record Scatter(String title, String unit, String across, String up, List<Point> points) implements Drawing {
+        @Override
+        public Drawing titled(String other) {
+            return new Scatter(other, unit, across, up, points);
+        }
+    }
 
     /**
      * People by age, with men on the left where there are two sexes.
@@ -148,14 +363,18 @@ public sealed interface Drawing {
             String overlayName,
             List<Series> overlay,
             double reach)
-            implements Drawing {}
+            implements Drawing {
+        @Override
+        public Drawing titled(String other) {
+            return new Pyramid(other, unit, ages, sides, overlayName, overlay, reach);
+        }
+    }
 
     /** The people who go from each group to each other, by origin and then destination. */
-    record Exchanges(String title, String unit, List<String> names, double[][] people) implements Drawing {}
-
-    record Totals(Projection projection, String grouping, String unit) implements Drawing {}
-
-    record Convergence(ConvergencePaths paths, String grouping) implements Drawing {}
-
-    record StableShares(StableState stable, String grouping) implements Drawing {}
+    record Exchanges(String title, String unit, List<String> names, double[][] people) implements Drawing {
+        @Override
+        public Drawing titled(String other) {
+            return new Exchanges(other, unit, names, people);
+        }
+    }
 }

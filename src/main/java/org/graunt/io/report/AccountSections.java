@@ -14,15 +14,15 @@ import org.graunt.account.balance.StandardErrors;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.analysis.Balancing;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.analysis.checks.LargestAdjustments;
 import org.graunt.analysis.checks.LargestAdjustments.Measure;
-import org.graunt.chart.AdjustmentChart;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Wording;
-import org.jfree.chart.JFreeChart;
 
 /** The sections of a report that are about the account itself. */
 final class AccountSections {
@@ -161,12 +161,12 @@ final class AccountSections {
                     index -> adjustment(largest.get(index).row())));
         }
         tables.addAll(new ReviewSections(results, medium).sums(balanced));
-        List<JFreeChart> charts = largest.isEmpty()
+        List<Drawing> charts = largest.isEmpty()
                 ? List.of()
-                : List.of(AdjustmentChart.of(
+                : List.of(CheckDrawings.largestAdjustments(
                         largest.stream()
                                 .limit(BARS)
-                                .map(moved -> new AdjustmentChart.Bar(
+                                .map(moved -> new CheckDrawings.Bar(
                                         moved.row(), name(estimates, moved.row()), moved.size(), ""))
                                 .toList(),
                         countedIn()));

@@ -2,14 +2,14 @@ package org.graunt.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.expectancy.ExpectancyDrawings;
+import org.graunt.analysis.projection.ProjectionDrawings;
 import org.graunt.analysis.projection.Projections;
-import org.graunt.chart.ConvergenceChart;
-import org.graunt.chart.ExpectancyChart;
-import org.graunt.chart.ProjectionChart;
-import org.graunt.chart.StableChart;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.markov.Expectancies;
 import org.graunt.projection.ConvergencePaths;
 import org.graunt.projection.Projection;
@@ -20,7 +20,6 @@ import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
-import org.jfree.chart.JFreeChart;
 
 /** The sections of a report that follow from the account. Each throws a {@link DataException} if it does not apply. */
 record AnalysisSections(Results results, Medium medium) {
@@ -39,7 +38,7 @@ record AnalysisSections(Results results, Medium medium) {
                 "Expectancies",
                 List.of(expectancies.assumption()),
                 both(results.coefficients().warnings(), expectancies.warnings()),
-                List.of(ExpectancyChart.of(expectancies)),
+                List.of(ExpectancyDrawings.of(expectancies, Map.of(), Map.of())),
                 tables(years, "Coefficients in full", expectancies::table));
     }
 
@@ -53,7 +52,7 @@ record AnalysisSections(Results results, Medium medium) {
                 "Projection",
                 List.of(projection.assumption()),
                 both(results.growthWarnings(), projection.warnings()),
-                List.of(ProjectionChart.of(projection, first(projection.groupings()), unit)),
+                List.of(ProjectionDrawings.totals(projection, first(projection.groupings()), unit)),
                 tables(populations, "Projection in full", () -> figures));
     }
 
@@ -61,10 +60,11 @@ record AnalysisSections(Results results, Medium medium) {
         StableState stable = results.stable();
         List<String> paragraphs = new ArrayList<>(List.of(stable.headline(), stable.assumption()));
         List<Problem> warnings = both(Projections.of(results).warningsOfLongRun(), stable.warnings());
-        List<JFreeChart> charts = new ArrayList<>(List.of(StableChart.of(stable, first(stable.groupings()))));
+        List<Drawing> charts =
+                new ArrayList<>(List.of(ProjectionDrawings.stableShares(stable, first(stable.groupings()))));
         try {
             ConvergencePaths paths = results.convergence();
-            charts.add(ConvergenceChart.of(paths, first(paths.groupings())));
+            charts.add(ProjectionDrawings.convergence(paths, first(paths.groupings())));
             warnings = both(warnings, paths.warnings());
         } catch (DataException noPaths) {
             paragraphs.add(

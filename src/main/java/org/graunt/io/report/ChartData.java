@@ -1,243 +1,165 @@
 package org.graunt.io.report;
 
 import java.awt.Color;
-import java.awt.Paint;
-import java.text.NumberFormat;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.Axis;
-import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.CategoryPlot;
-import org.jfree.chart.plot.PlotOrientation;
-import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.category.BarRenderer;
-import org.jfree.chart.renderer.category.CategoryItemRenderer;
-import org.jfree.chart.renderer.category.StackedBarRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.Layer;
-import org.jfree.data.category.CategoryDataset;
-import org.jfree.data.xy.XYDataset;
-import org.jspecify.annotations.Nullable;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Drawing.Bars;
+import org.graunt.analysis.view.Drawing.Lines;
+import org.graunt.analysis.view.Drawing.Mark;
+import org.graunt.analysis.view.Drawing.Point;
+import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Drawing.Trait;
+import org.graunt.chart.SeriesColours;
+import org.graunt.numeric.Vectors;
 
 /**
- * What a chart of the window shows, so that Excel can draw the same.
+ * A drawing in the shape that an Excel chart takes: a column for each series, and a row for each point.
  *
- * @param categories the labels of the points, or none where {@code positions} places them on a scale
+ * @param label what the points are, or blank
+ * @param categories the names of the bars; none for lines and dots
+ * @param positions where lines and dots stand on the horizontal axis; none for bars
  */
 record ChartData(
         String title,
         String subtitle,
-        Form form,
-        Axis domain,
-        ValueAxis range,
+        String label,
+        Set<Trait> traits,
+        boolean logarithmic,
         List<String> categories,
         List<Double> positions,
-        List<Series> series) {
+        List<Trace> traces) {
     /** Excel wants to repair a workbook in which a chart has more. */
     private static final int MOST_SERIES = 255;
-
-    enum Form {
-        COLUMNS,
-        STACKED_COLUMNS,
-        BARS,
-        STACKED_BARS,
-        LINES,
-        PATHS
-    }
 
     /**
      * A line or a set of bars.
      *
-     * @param values NaN where there is none
-     * @param colours that of each point
+     * @param dashed whether it is the level of another line, and so has no place in the legend
      */
-    record Series(String name, List<Double> values, List<Color> colours, Stroke stroke) {
-        private double size() {
-            return values.stream()
-                    .mapToDouble(Math::abs)
-                    .filter(Double::isFinite)
-                    .sum();
+    record Trace(Series series, Color colour, boolean dashed) {}
+
+    /** Empty for a drawing that has nothing in it, or that Excel has no match for. */
+    static Optional<ChartData> of(Drawing drawing) {
+        Optional<ChartData> data = Optional.empty();
+        if (drawing instanceof Bars bars) {
+            data = Optional.of(bars(bars, bars.label(), bars.traits(), bars.names(), bars.series()));
+        } else if (drawing instanceof Drawing.Stacks stacks) {
+            Drawing.Axis axis = stacks.axis();
+            data = Optional.of(bars(stacks, axis.label(), Set.of(Trait.STACKED), axis.names(), stacks.series()));
+        } else if (drawing instanceof Lines lines) {
+            data = Optional.of(lines(lines));
+        } else if (drawing instanceof Drawing.Scatter scatter
+                && scatter.points().stream().allMatch(point -> point.name().isEmpty())) {
+            data = Optional.of(dots(scatter));
         }
+        return data.filter(own -> own.points() > 0 && !own.traces.isEmpty()).map(ChartData::withinExcelsLimit);
     }
 
-    enum Stroke {
-        SOLID,
-        /** A reference line, which has no place in the legend. */
-        DASHED,
-        POINTS
+    private static ChartData bars(
+            Drawing drawing, String label, Set<Trait> traits, List<String> names, List<Series> series) {
+        return new ChartData(
+                drawing.title(),
+                drawing.subtitle(),
+                label,
+                traits,
+                false,
+                names,
+                List.of(),
+                traces(series, SeriesColours.inOrder(series)));
     }
 
-    /** Empty for a kind of plot that Excel has no match for. */
-    static Optional<ChartData> of(JFreeChart chart) {
-        if (chart.getPlot() instanceof CategoryPlot plot && plot.getDataset().getColumnCount() > 0) {
-            return Optional.of(of(chart, plot).withinExcelsLimit());
+    private static ChartData lines(Lines lines) {
+        double[] places = lines.axis().values();
+        List<Trace> traces = new ArrayList<>(traces(lines.series(), SeriesColours.of(lines)));
+        for (Trace line : List.copyOf(traces)) {
+            double level = line.series().level();
+            if (lines.showsLevels() && Double.isFinite(level)) {
+                Series flat =
+                        new Series(line.series().name() + ", long run", Vectors.of(places.length, unused -> level));
+                traces.add(new Trace(flat, line.colour(), true));
+            }
         }
-        return chart.getPlot() instanceof XYPlot plot && plot.getSeriesCount() > 0 && isTabular(plot)
-                ? Optional.of(of(chart, plot).withinExcelsLimit())
-                : Optional.empty();
+        return new ChartData(
+                lines.title(),
+                lines.subtitle(),
+                lines.axis().label(),
+                lines.scale().isPercent() ? Set.of(Trait.PERCENT) : Set.of(),
+                lines.scale().isLog(),
+                List.of(),
+                Arrays.stream(places).boxed().toList(),
+                traces);
     }
 
-    /** Whether each series has at most one value at each position. */
-    private static boolean isTabular(XYPlot plot) {
-        XYDataset data = plot.getDataset();
-        return plot.getDatasetCount() == 1
-                && IntStream.range(0, data.getSeriesCount())
-                        .allMatch(s -> data.getItemCount(s) > 0
-                                && IntStream.range(0, data.getItemCount(s))
-                                                .mapToDouble(p -> data.getXValue(s, p))
-                                                .filter(Double::isFinite)
-                                                .distinct()
-                                                .count()
-                                        == data.getItemCount(s));
-    }
-
-    private static ChartData of(JFreeChart chart, CategoryPlot plot) {
-        CategoryDataset data = plot.getDataset();
-        CategoryItemRenderer renderer = plot.getRenderer();
-        List<Integer> points = IntStream.range(0, data.getColumnCount()).boxed().toList();
-        List<Series> series = IntStream.range(0, data.getRowCount())
-                .mapToObj(s -> new Series(
-                        data.getRowKey(s).toString(),
-                        points.stream()
-                                .map(p -> Objects.requireNonNullElse(data.getValue(s, p.intValue()), Double.NaN)
-                                        .doubleValue())
-                                .toList(),
-                        points.stream()
-                                .map(p -> colour(renderer.getItemPaint(s, p)))
-                                .toList(),
-                        Stroke.SOLID))
+    private static ChartData dots(Drawing.Scatter scatter) {
+        List<Point> points = scatter.points().stream()
+                .filter(point -> Double.isFinite(point.x()))
+                .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
-        boolean lying = plot.getOrientation().equals(PlotOrientation.HORIZONTAL);
-        Form form = Form.LINES;
-        if (renderer instanceof StackedBarRenderer) {
-            form = lying ? Form.STACKED_BARS : Form.STACKED_COLUMNS;
-        } else if (renderer instanceof BarRenderer) {
-            form = lying ? Form.BARS : Form.COLUMNS;
-        }
+        List<Series> groups = scatter.points().stream()
+                .map(Point::group)
+                .distinct()
+                .map(group -> new Series(
+                                group,
+                                points.stream()
+                                        .mapToDouble(point -> point.group().equals(group) ? point.y() : Double.NaN)
+                                        .toArray())
+                        .marked(Mark.DOTS))
+                .toList();
         return new ChartData(
-                chart.getTitle().getText(),
-                subtitle(chart),
-                form,
-                plot.getDomainAxis(),
-                plot.getRangeAxis(),
-                points.stream().map(p -> data.getColumnKey(p).toString()).toList(),
+                scatter.title(),
+                scatter.subtitle(),
+                scatter.across(),
+                Set.of(),
+                false,
                 List.of(),
-                series);
+                points.stream().map(Point::x).toList(),
+                traces(groups, SeriesColours.inOrder(groups)));
     }
 
-    private static ChartData of(JFreeChart chart, XYPlot plot) {
-        XYDataset data = plot.getDataset();
-        TreeSet<Double> positions = new TreeSet<>();
-        List<Map<Double, Double>> lines = new ArrayList<>();
-        for (int s = 0; s < data.getSeriesCount(); s++) {
-            Map<Double, Double> line = new HashMap<>();
-            for (int p = 0; p < data.getItemCount(s); p++) {
-                line.put(data.getXValue(s, p), data.getYValue(s, p));
-            }
-            positions.addAll(line.keySet());
-            lines.add(line);
-        }
-        List<Series> series = new ArrayList<>();
-        for (Map<Double, Double> line : lines) {
-            series.add(new Series(
-                    data.getSeriesKey(series.size()).toString(),
-                    positions.stream()
-                            .map(x -> line.getOrDefault(x, Double.NaN))
-                            .toList(),
-                    List.of(colour(plot.getRenderer().getItemPaint(series.size(), 0))),
-                    plot.getRenderer() instanceof XYLineAndShapeRenderer drawn
-                                    && !drawn.getItemLineVisible(series.size(), 0)
-                            ? Stroke.POINTS
-                            : Stroke.SOLID));
-        }
-        Collection<?> markers = Objects.requireNonNullElse(plot.getRangeMarkers(Layer.BACKGROUND), List.of());
-        for (Object marker : markers) {
-            if (marker instanceof ValueMarker level) {
-                int line = series.size() - lines.size();
-                series.add(new Series(
-                        markers.size() == lines.size() ? series.get(line).name() + ", long run" : "Level",
-                        positions.stream().map(x -> level.getValue()).toList(),
-                        List.of(colour(level.getPaint())),
-                        Stroke.DASHED));
-            }
-        }
-        return new ChartData(
-                chart.getTitle().getText(),
-                subtitle(chart),
-                Form.PATHS,
-                plot.getDomainAxis(),
-                plot.getRangeAxis(),
-                List.of(),
-                List.copyOf(positions),
-                series);
+    private static List<Trace> traces(List<Series> series, List<Color> colours) {
+        return IntStream.range(0, series.size())
+                .mapToObj(index -> new Trace(series.get(index), colours.get(index), false))
+                .toList();
     }
 
-    /** Where there are too many series, leaves out the reference lines and then the smallest of the rest, and says so. */
+    /** Where there are too many series, leaves out the smallest and says so. */
     private ChartData withinExcelsLimit() {
-        if (series.size() <= MOST_SERIES) {
+        if (traces.size() <= MOST_SERIES) {
             return this;
         }
-        List<Series> lines =
-                series.stream().filter(one -> one.stroke() != Stroke.DASHED).toList();
-        List<Series> kept = IntStream.range(0, lines.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -lines.get(index).size()))
-                .limit(MOST_SERIES)
-                .sorted()
-                .map(lines::get)
-                .toList();
-        String omission = "An Excel chart holds " + MOST_SERIES + " series, so this shows "
-                + (kept.size() < lines.size() ? "only the largest of " + lines.size() : "no dashed lines")
-                + (kept.size() < lines.size() && lines.size() < series.size() ? ", and no dashed lines" : "");
+        List<Series> kept = Drawing.largest(series(), MOST_SERIES);
+        String omission =
+                "An Excel chart holds " + MOST_SERIES + " series, so this shows only the largest of " + traces.size();
         return new ChartData(
                 title,
                 subtitle.isEmpty() ? omission : subtitle + ". " + omission,
-                form,
-                domain,
-                range,
+                label,
+                traits,
+                logarithmic,
                 categories,
                 positions,
-                kept);
+                traces.stream().filter(trace -> kept.contains(trace.series())).toList());
     }
 
-    private static String subtitle(JFreeChart chart) {
-        return IntStream.range(0, chart.getSubtitleCount())
-                .mapToObj(chart::getSubtitle)
-                .flatMap(title -> title instanceof TextTitle text ? Stream.of(text.getText()) : Stream.empty())
-                .collect(Collectors.joining(". "));
-    }
-
-    private static Color colour(@Nullable Paint paint) {
-        return paint instanceof Color colour ? colour : Color.GRAY;
+    List<Series> series() {
+        return traces.stream().map(Trace::series).toList();
     }
 
     int points() {
         return Math.max(categories.size(), positions.size());
     }
 
-    boolean isLogarithmic() {
-        return range instanceof LogAxis;
+    boolean hasBars() {
+        return positions.isEmpty();
     }
 
-    boolean isPercent() {
-        NumberFormat format = range instanceof LogAxis log
-                ? log.getNumberFormatOverride()
-                : range instanceof NumberAxis plain ? plain.getNumberFormatOverride() : null;
-        return format != null && format.format(1).contains("%");
+    boolean is(Trait trait) {
+        return traits.contains(trait);
     }
 }

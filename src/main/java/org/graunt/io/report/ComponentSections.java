@@ -10,7 +10,6 @@ import org.graunt.analysis.closed.Choices;
 import org.graunt.analysis.closed.ComponentTables;
 import org.graunt.analysis.closed.Exhibit;
 import org.graunt.analysis.closed.Reconciliations;
-import org.graunt.chart.Drawings;
 import org.graunt.study.Setting;
 import org.graunt.table.DataException;
 import org.graunt.table.Time;
@@ -62,11 +61,7 @@ record ComponentSections(Results results, Medium medium) {
                 title,
                 List.of(exhibit.result().summary()),
                 exhibit.result().problems(),
-                medium == Medium.DOCUMENT
-                        ? exhibit.drawings().values().stream()
-                                .map(Drawings::chart)
-                                .toList()
-                        : List.of(),
+                medium == Medium.DOCUMENT ? exhibit.drawings().values().stream().toList() : List.of(),
                 IntStream.range(0, titles.size())
                         .mapToObj(t -> medium.fit(FigureTables.laidOut(
                                 titles.get(t), exhibit.tables().get(t))))

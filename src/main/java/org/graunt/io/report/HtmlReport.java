@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.chart.Drawings;
 import org.graunt.numeric.Cancellation;
-import org.jfree.chart.JFreeChart;
 
 /** Writes a report as one HTML page, with its charts as SVG. It has no scripts, and loads nothing. */
 public final class HtmlReport {
@@ -71,11 +72,11 @@ public final class HtmlReport {
         section.problems()
                 .forEach(problem -> element(
                         "p", problem.isError() ? " class=\"error\"" : " class=\"warning\"", problem.labelled()));
-        for (JFreeChart chart : section.charts()) {
+        for (Drawing drawing : section.charts()) {
             cancellation.check();
             charts++;
             body.append("<figure>")
-                    .append(ChartImages.svg(chart, "chart" + charts + "-"))
+                    .append(ChartImages.svg(Drawings.chart(drawing), "chart" + charts + "-"))
                     .append("</figure>\n");
         }
         for (Table table : section.tables()) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.lifetable.GroupTable;
+import org.graunt.analysis.lifetable.LifeTableDrawings;
 import org.graunt.analysis.lifetable.LifeTableView;
 import org.graunt.analysis.lifetable.LifeTables;
 import org.graunt.analysis.lifetable.Reading;
-import org.graunt.chart.LifeTableCharts;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
-import org.jfree.chart.JFreeChart;
 
 /** The section of a report that has the multistate life table of each group, such as each sex. */
 final class LifeTableSection {
@@ -27,16 +27,15 @@ final class LifeTableSection {
         int shown = Math.min(groups, medium == Medium.DOCUMENT ? GROUPS_IN_A_DOCUMENT : GROUPS_IN_A_WORKBOOK);
         List<String> paragraphs = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
-        List<JFreeChart> charts = new ArrayList<>();
+        List<Drawing> charts = new ArrayList<>();
         List<Table> tables = new ArrayList<>();
         for (int index = 0; index < shown; index++) {
             GroupTable own = all.table(index);
             String group = own.group().name();
             String suffix = groups == 1 ? "" : ", " + group;
             paragraphs.add(own.assumption());
-            JFreeChart chart = LifeTableCharts.expectancy(own, GroupTable.WHOLE);
-            chart.getTitle().setText(chart.getTitle().getText() + suffix);
-            charts.add(chart);
+            Drawing chart = LifeTableDrawings.expectancy(own, GroupTable.WHOLE);
+            charts.add(chart.titled(chart.title() + suffix));
             for (LifeTableView view :
                     List.of(LifeTableView.LIFE_TABLE, LifeTableView.EXPECTANCIES, LifeTableView.WORKING_LIFE)) {
                 if (view == LifeTableView.LIFE_TABLE || own.stateNames().size() > 1) {

@@ -1,9 +1,9 @@
 package org.graunt.io.report;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
@@ -22,7 +22,6 @@ import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
-import org.apache.poi.xddf.usermodel.chart.Grouping;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
 import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
@@ -31,14 +30,14 @@ import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
-import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.graunt.io.report.ChartData.Form;
-import org.graunt.io.report.ChartData.Series;
-import org.graunt.io.report.ChartData.Stroke;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Drawing.Trait;
+import org.graunt.chart.SeriesColours;
+import org.graunt.io.report.ChartData.Trace;
 import org.graunt.numeric.Cancellation;
 
 /** Draws charts as Excel's own, one under another on one sheet, from numbers that it puts on a second. */
@@ -46,6 +45,9 @@ final class NativeCharts {
     private static final int COLUMNS = 12;
     private static final int ROWS = 22;
     private static final int CHARTS_ON_A_PAGE = 2;
+
+    /** A log scale reaches down to the largest value over this, and no further. */
+    private static final double MOST_SPREAD = 1e7;
 
     private final ComputedSheet charts;
     private final ComputedSheet numbers;
@@ -80,35 +82,27 @@ final class NativeCharts {
         numbers.heading(data.title(), 13);
         numbers.line(data.subtitle(), Look.MUTED);
         int top = numbers.nextRow();
-        numbers.label(0, Objects.requireNonNullElse(data.domain().getLabel(), ""), Look.HEADING);
-        String format = data.isPercent()
+        numbers.label(0, data.label(), Look.HEADING);
+        DoubleSummaryStatistics extent = Drawing.range(data.series());
+        String format = data.is(Trait.PERCENT)
                 ? "0.00%"
-                : NumberForm.significant(
-                                Math.max(-extent(data).getMin(), extent(data).getMax()), 5)
+                : NumberForm.significant(Math.max(-extent.getMin(), extent.getMax()), 5)
                         .excelFormat();
-        for (int s = 0; s < data.series().size(); s++) {
-            numbers.label(1 + s, data.series().get(s).name(), Look.HEADING);
+        for (int s = 0; s < data.traces().size(); s++) {
+            numbers.label(1 + s, data.traces().get(s).series().name(), Look.HEADING);
         }
         for (int point = 0; point < data.points(); point++) {
             numbers.nextRow();
-            if (data.form() == Form.PATHS) {
+            if (!data.hasBars()) {
                 numbers.number(0, data.positions().get(point), CellStyles.GENERAL, Look.LABEL);
             } else {
                 numbers.label(0, data.categories().get(point), Look.LABEL);
             }
-            for (int s = 0; s < data.series().size(); s++) {
-                numbers.number(1 + s, data.series().get(s).values().get(point), format, Look.PLAIN);
+            for (int s = 0; s < data.traces().size(); s++) {
+                numbers.number(1 + s, data.traces().get(s).series().values()[point], format, Look.PLAIN);
             }
         }
         return top;
-    }
-
-    private static DoubleSummaryStatistics extent(ChartData data) {
-        return data.series().stream()
-                .flatMap(series -> series.values().stream())
-                .mapToDouble(Double::doubleValue)
-                .filter(Double::isFinite)
-                .summaryStatistics();
     }
 
     private void draw(ChartData data, XSSFChart chart, int top) {
@@ -120,26 +114,25 @@ final class NativeCharts {
             subtitle.setFontSize(10.0);
             subtitle.setBold(false);
         }
-        chart.displayBlanksAs(data.isLogarithmic() ? DisplayBlanks.GAP : DisplayBlanks.SPAN);
+        chart.displayBlanksAs(data.logarithmic() ? DisplayBlanks.GAP : DisplayBlanks.SPAN);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         XDDFChartData plot = plot(data, chart);
-        XDDFDataSource<?> points = data.form() == Form.PATHS
+        XDDFDataSource<?> points = !data.hasBars()
                 ? XDDFDataSourcesFactory.fromArray(data.positions().toArray(Double[]::new), range(data, top, 0))
                 : XDDFDataSourcesFactory.fromArray(data.categories().toArray(String[]::new), range(data, top, 0));
-        for (int s = 0; s < data.series().size(); s++) {
-            Series series = data.series().get(s);
-            Double[] values = series.values().stream()
-                    .map(value -> Double.isFinite(value) ? value : null)
+        for (int s = 0; s < data.traces().size(); s++) {
+            Trace trace = data.traces().get(s);
+            Double[] values = Arrays.stream(trace.series().values())
+                    .mapToObj(value -> Double.isFinite(value) ? value : null)
                     .toArray(Double[]::new);
             XDDFChartData.Series drawn =
                     plot.addSeries(points, XDDFDataSourcesFactory.fromArray(values, range(data, top, 1 + s)));
-            drawn.setTitle(series.name(), new CellReference(numbers.name(), top, 1 + s, true, true));
-            style(drawn, series);
-            if (data.series().size() > 1) {
-                chart.getOrAddLegend()
-                        .setPosition(data.form() == Form.PATHS ? LegendPosition.RIGHT : LegendPosition.BOTTOM);
+            drawn.setTitle(trace.series().name(), new CellReference(numbers.name(), top, 1 + s, true, true));
+            style(drawn, trace, data.is(Trait.SIGNED));
+            if (data.traces().size() > 1) {
+                chart.getOrAddLegend().setPosition(data.hasBars() ? LegendPosition.BOTTOM : LegendPosition.RIGHT);
             }
-            if (series.stroke() == Stroke.DASHED) {
+            if (trace.dashed()) {
                 var entry = chart.getOrAddLegend().addEntry();
                 entry.setIndex(s);
                 entry.setDelete(true);
@@ -156,19 +149,19 @@ final class NativeCharts {
     }
 
     private static XDDFChartData plot(ChartData data, XSSFChart chart) {
-        boolean lying = data.form() == Form.BARS || data.form() == Form.STACKED_BARS;
-        boolean stacked = data.form() == Form.STACKED_BARS || data.form() == Form.STACKED_COLUMNS;
-        XDDFChartAxis domain = data.form() == Form.PATHS
+        boolean lying = data.is(Trait.LYING);
+        boolean stacked = data.is(Trait.STACKED);
+        XDDFChartAxis domain = !data.hasBars()
                 ? chart.createValueAxis(AxisPosition.BOTTOM)
                 : chart.createCategoryAxis(lying ? AxisPosition.LEFT : AxisPosition.BOTTOM);
         XDDFValueAxis range = chart.createValueAxis(lying ? AxisPosition.BOTTOM : AxisPosition.LEFT);
         domain.setTickLabelPosition(AxisTickLabelPosition.LOW);
         domain.setMajorTickMark(AxisTickMark.NONE);
-        if (data.domain().getLabel() != null) {
-            domain.setTitle(data.domain().getLabel());
+        if (!data.label().isEmpty()) {
+            domain.setTitle(data.label());
         }
         scale(range, data);
-        if (data.form() == Form.PATHS) {
+        if (!data.hasBars()) {
             domain.setNumberFormat(CellStyles.GENERAL);
             domain.setMinimum(data.positions().get(0));
             domain.setMaximum(data.positions().get(data.points() - 1) + (data.points() == 1 ? 1 : 0));
@@ -177,20 +170,13 @@ final class NativeCharts {
         } else {
             range.setCrossBetween(AxisCrossBetween.BETWEEN);
         }
-        ChartTypes type = switch (data.form()) {
-            case PATHS -> ChartTypes.SCATTER;
-            case LINES -> ChartTypes.LINE;
-            default -> ChartTypes.BAR;
-        };
-        XDDFChartData plot = chart.createData(type, domain, range);
+        XDDFChartData plot = chart.createData(data.hasBars() ? ChartTypes.BAR : ChartTypes.SCATTER, domain, range);
         plot.setVaryColors(false);
         if (plot instanceof XDDFBarChartData bars) {
             bars.setBarDirection(lying ? BarDirection.BAR : BarDirection.COL);
             bars.setBarGrouping(stacked ? BarGrouping.STACKED : BarGrouping.CLUSTERED);
             bars.setOverlap((byte) (stacked ? 100 : 0));
             bars.setGapWidth(40);
-        } else if (plot instanceof XDDFLineChartData lines) {
-            lines.setGrouping(Grouping.STANDARD);
         } else if (plot instanceof XDDFScatterChartData paths) {
             paths.setStyle(ScatterStyle.LINE_MARKER);
         }
@@ -203,49 +189,39 @@ final class NativeCharts {
     }
 
     private static void scale(XDDFValueAxis range, ChartData data) {
-        DoubleSummaryStatistics extent = extent(data);
+        DoubleSummaryStatistics extent = Drawing.range(data.series());
         double span = extent.getMax() - extent.getMin();
-        double finest = data.isLogarithmic() ? data.range().getLowerBound() : span / 10;
-        int decimals = NumberForm.significant(data.isPercent() ? 100 * finest : finest, 1)
+        double least = Math.max(extent.getMin(), extent.getMax() / MOST_SPREAD);
+        double finest = data.logarithmic() ? Math.pow(10, Math.floor(Math.log10(least))) : span / 10;
+        int decimals = NumberForm.significant(data.is(Trait.PERCENT) ? 100 * finest : finest, 1)
                 .decimals();
-        range.setNumberFormat(NumberForm.of(decimals).excelFormat() + (data.isPercent() ? "%" : ""));
+        range.setNumberFormat(NumberForm.of(decimals).excelFormat() + (data.is(Trait.PERCENT) ? "%" : ""));
         range.setMajorTickMark(AxisTickMark.NONE);
         range.getOrAddMajorGridProperties().setLineProperties(line(new Color(0xEAEAEA), 0.75));
-        if (data.isLogarithmic()) {
+        if (data.logarithmic()) {
             range.setLogBase(10);
-            range.setMinimum(Math.pow(
-                    10,
-                    Math.floor(Math.log10(Math.max(extent.getMin(), data.range().getLowerBound())))));
+            range.setMinimum(finest);
         }
     }
 
-    private static void style(XDDFChartData.Series drawn, Series series) {
-        Color first = series.colours().get(0);
+    private static void style(XDDFChartData.Series drawn, Trace trace, boolean signed) {
+        double[] values = trace.series().values();
         if (drawn instanceof XDDFBarChartData.Series bars) {
             bars.setInvertIfNegative(false);
-            bars.setFillProperties(solid(first));
-            for (int point = 0; point < series.colours().size(); point++) {
-                if (!series.colours().get(point).equals(first)) {
-                    bars.getDataPoint(point).setInvertIfNegative(false);
-                    bars.getDataPoint(point)
-                            .setFillProperties(solid(series.colours().get(point)));
-                }
+            bars.setFillProperties(solid(trace.colour()));
+            for (int point = 0; signed && point < values.length; point++) {
+                bars.getDataPoint(point).setInvertIfNegative(false);
+                bars.getDataPoint(point).setFillProperties(solid(SeriesColours.ofSign(values[point])));
             }
-            return;
-        }
-        XDDFLineProperties line = line(first, series.stroke() == Stroke.DASHED ? 0.75 : 1.75);
-        if (series.stroke() == Stroke.DASHED) {
-            line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
-        } else if (series.stroke() == Stroke.POINTS) {
-            line = new XDDFLineProperties(new XDDFNoFillProperties());
-        }
-        drawn.setLineProperties(line);
-        if (drawn instanceof XDDFScatterChartData.Series path) {
+        } else if (drawn instanceof XDDFScatterChartData.Series path) {
+            boolean dots = trace.series().mark() == Drawing.Mark.DOTS;
+            XDDFLineProperties line = line(trace.colour(), trace.dashed() ? 0.75 : 1.75);
+            if (trace.dashed()) {
+                line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
+            }
+            path.setLineProperties(dots ? new XDDFLineProperties(new XDDFNoFillProperties()) : line);
             path.setSmooth(false);
-            path.setMarkerStyle(series.stroke() == Stroke.POINTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
-        } else if (drawn instanceof XDDFLineChartData.Series path) {
-            path.setSmooth(false);
-            path.setMarkerStyle(MarkerStyle.NONE);
+            path.setMarkerStyle(dots || values.length == 1 ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
         }
     }
 

@@ -9,7 +9,6 @@ import org.graunt.analysis.pathways.Pathway;
 import org.graunt.analysis.pathways.PathwayResult;
 import org.graunt.analysis.pathways.Pathways;
 import org.graunt.analysis.pathways.Sketch;
-import org.graunt.chart.PathwayChart;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -45,7 +44,7 @@ final class PathwaySections {
                     pathway.title(),
                     List.of(pathway.description(), finding.result().summary()),
                     finding.result().problems(),
-                    List.of(PathwayChart.of(sketch)),
+                    List.of(sketch.drawing()),
                     tables));
         } catch (DataException notApplicable) {
             // A study is seldom set up for more than one or two of them.

@@ -2,9 +2,10 @@ package org.graunt.io.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.chart.Drawings;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Problem;
-import org.jfree.chart.JFreeChart;
 
 /** Writes a report as A4 pages, with vector charts and its font embedded. */
 public final class PdfReport {
@@ -33,10 +34,10 @@ public final class PdfReport {
         for (Problem problem : section.problems()) {
             flow.paragraph(problem.labelled(), BODY, Look.ERROR);
         }
-        for (JFreeChart chart : section.charts()) {
+        for (Drawing drawing : section.charts()) {
             cancellation.check();
             flow.need(ChartImages.HEIGHT);
-            flow.pages().chart(chart, PdfFlow.LEFT, flow.take(ChartImages.HEIGHT + 10));
+            flow.pages().chart(Drawings.chart(drawing), PdfFlow.LEFT, flow.take(ChartImages.HEIGHT + 10));
         }
         for (Table table : section.tables()) {
             PdfTable set = new PdfTable(flow, table);

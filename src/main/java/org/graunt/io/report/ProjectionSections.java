@@ -12,7 +12,6 @@ import org.graunt.analysis.projection.Projections;
 import org.graunt.analysis.projection.View;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Tabulation;
-import org.graunt.chart.Drawings;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
@@ -76,7 +75,6 @@ record ProjectionSections(Results results, Medium medium) {
                         exhibit.problems(),
                         exhibit.drawings().stream()
                                 .filter(drawing -> medium == Medium.DOCUMENT || drawing instanceof Drawing.Lines)
-                                .map(Drawings::chart)
                                 .toList(),
                         List.of(medium.fit(FigureTables.laidOut(title, narrowed(shortened(table)))))));
     }

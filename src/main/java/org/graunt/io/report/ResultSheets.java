@@ -14,7 +14,6 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.graunt.study.Annex;
 import org.graunt.table.Problem;
-import org.jfree.chart.JFreeChart;
 import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
 
 /** Adds a report to a workbook: a summary with the methods and warnings, native charts, and a sheet for each table. */
@@ -60,11 +59,10 @@ public final class ResultSheets {
 
     private void write(Report report) {
         ComputedSheet summary = create("Summary");
-        List<JFreeChart> charts = report.sections().stream()
+        List<ChartData> drawn = report.sections().stream()
                 .flatMap(section -> section.charts().stream())
+                .flatMap(drawing -> ChartData.of(drawing).stream())
                 .toList();
-        List<ChartData> drawn =
-                charts.stream().flatMap(chart -> ChartData.of(chart).stream()).toList();
         ComputedSheet chartSheet = drawn.isEmpty() ? summary : create("Charts");
         IdentityHashMap<Table, String> sheets = new IdentityHashMap<>();
         for (Section section : report.sections()) {

@@ -1,9 +1,9 @@
 package org.graunt.io.report;
 
 import java.util.List;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.table.Problem;
-import org.jfree.chart.JFreeChart;
 
 /** One subject of a report. A document shows its parts in this order, and a workbook gives each table a sheet. */
 record Section(
-        String title, List<String> paragraphs, List<Problem> problems, List<JFreeChart> charts, List<Table> tables) {}
+        String title, List<String> paragraphs, List<Problem> problems, List<Drawing> charts, List<Table> tables) {}

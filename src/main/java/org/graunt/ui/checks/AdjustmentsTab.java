@@ -8,8 +8,9 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.checks.AdjustmentSums;
+import org.graunt.analysis.checks.CheckDrawings;
+import org.graunt.chart.Drawings;
 import org.graunt.chart.HeatMap;
-import org.graunt.chart.SumChart;
 import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -72,7 +73,8 @@ final class AdjustmentsTab implements Page {
                 .toList();
         String by = Drawn.choose(columns, wanted);
         return new Drawn(
-                SumChart.ofAdjustments(AdjustmentSums.by(results.balanced(), List.of(by)), by, unit(results)),
+                Drawings.chart(CheckDrawings.adjustmentSums(
+                        AdjustmentSums.by(results.balanced(), List.of(by)), by, unit(results))),
                 "The sum of the adjustments upward, and of those downward. A bar on one side only suggests a bias.",
                 List.of(),
                 columns,

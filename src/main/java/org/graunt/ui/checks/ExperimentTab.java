@@ -14,8 +14,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.graunt.account.balance.Redrawing;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.analysis.checks.Simulation;
-import org.graunt.chart.SumChart;
+import org.graunt.chart.Drawings;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
@@ -77,8 +78,8 @@ final class ExperimentTab implements Page {
         chart = new ChartPane("Error after balancing", workspace.engine(), context.inView(), () -> {
             Optional<Simulation> shown = latest;
             return (unusedResults, unusedGrouping) -> new ChartPane.Drawn(
-                    SumChart.of(shown.orElseThrow(
-                            () -> new DataException("The experiment", "it has not been run.", "Press Run."))),
+                    Drawings.chart(CheckDrawings.errorsLeft(shown.orElseThrow(
+                            () -> new DataException("The experiment", "it has not been run.", "Press Run.")))),
                     "Bias and error are averages over an item's figures and the runs.",
                     List.of());
         });

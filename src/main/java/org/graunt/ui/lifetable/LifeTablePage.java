@@ -18,13 +18,15 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.lifetable.GroupTable;
+import org.graunt.analysis.lifetable.LifeTableDrawings;
 import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.analysis.lifetable.LifeTableView;
 import org.graunt.analysis.lifetable.Reading;
 import org.graunt.analysis.lifetable.Reading.Choices;
 import org.graunt.analysis.lifetable.Reading.Shown;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Tabulation;
-import org.graunt.chart.LifeTableCharts;
+import org.graunt.chart.Drawings;
 import org.graunt.lifetable.source.Smoothing;
 import org.graunt.study.Analysis;
 import org.graunt.study.Setting;
@@ -40,7 +42,6 @@ import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.pages.ResultFrame;
 import org.graunt.ui.pages.ResultPage;
-import org.jfree.chart.JFreeChart;
 
 /** One group's life table in the view that the user chooses, under its charts; or else Stone's expectancies. */
 public final class LifeTablePage implements Page {
@@ -88,8 +89,8 @@ public final class LifeTablePage implements Page {
         stone = ResultPage.expectancies(showing(LifeTableView.STONE::equals));
         stone.addOptions(views("stone-view"));
         charts = List.of(
-                chart("Life expectancy", "life-expectancy", own, LifeTableCharts::expectancy),
-                chart("Survivors by state", "life-survivors", own, LifeTableCharts::survivors),
+                chart("Life expectancy", "life-expectancy", own, LifeTableDrawings::expectancy),
+                chart("Survivors by state", "life-survivors", own, LifeTableDrawings::survivors),
                 Charts.pane("Rates", "life-schedules", own, (results, unusedGrouping) -> third(results)));
         watch = context.workspace().engine().watch(own.inView(), () -> reading::of);
         frame = new ResultFrame("life", context, watch.stale());
@@ -114,8 +115,9 @@ public final class LifeTablePage implements Page {
         return new LifeTablePage(context);
     }
 
-    private static Drawn drawn(GroupTable own, JFreeChart chart) {
-        return new Drawn(chart, own.assumption(), own.construction().warnings());
+    private static Drawn drawn(GroupTable own, Drawing chart) {
+        return new Drawn(
+                Drawings.chart(chart), own.assumption(), own.construction().warnings());
     }
 
     /** The context of one of the page's faces, which computes only while that face is on show. */
@@ -123,8 +125,7 @@ public final class LifeTablePage implements Page {
         return context.within(view.map(face::test));
     }
 
-    private ChartPane chart(
-            String name, String id, PageContext own, BiFunction<GroupTable, Integer, JFreeChart> drawing) {
+    private ChartPane chart(String name, String id, PageContext own, BiFunction<GroupTable, Integer, Drawing> drawing) {
         return Charts.pane(name, id, own, (results, unusedGrouping) -> {
             Reading now = reading;
             GroupTable shown = now.table(results);
@@ -138,12 +139,12 @@ public final class LifeTablePage implements Page {
         return drawn(
                 shown,
                 switch (now.view()) {
-                    case DIFFERENCE -> LifeTableCharts.difference(now.difference(results));
+                    case DIFFERENCE -> LifeTableDrawings.difference(now.difference(results));
                     case MODEL_SCHEDULES -> {
                         List<Smoothing.Fit> fits = now.fits(results);
-                        yield LifeTableCharts.fit(shown, fits.get(Math.min(selectedFit, fits.size() - 1)));
+                        yield LifeTableDrawings.fit(shown, fits.get(Math.min(selectedFit, fits.size() - 1)));
                     }
-                    default -> LifeTableCharts.schedules(shown, now.origin(shown));
+                    default -> LifeTableDrawings.schedules(shown, now.origin(shown));
                 });
     }
 

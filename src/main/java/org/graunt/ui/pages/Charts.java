@@ -14,18 +14,20 @@ import org.graunt.account.balance.BalancingMethod;
 import org.graunt.account.balance.Components;
 import org.graunt.account.balance.Components.Component;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.analysis.checks.ExpectancyMargins;
 import org.graunt.analysis.checks.LargestAdjustments;
 import org.graunt.analysis.checks.LargestAdjustments.Measure;
+import org.graunt.analysis.closed.ComponentDrawings;
+import org.graunt.analysis.expectancy.ExpectancyDrawings;
 import org.graunt.analysis.lifetable.GroupTable;
+import org.graunt.analysis.lifetable.LifeTableDrawings;
 import org.graunt.analysis.lifetable.LifeTableView;
 import org.graunt.analysis.lifetable.LifeTables;
-import org.graunt.chart.AccountCharts;
-import org.graunt.chart.AdjustmentChart;
-import org.graunt.chart.ConvergenceChart;
-import org.graunt.chart.ExpectancyChart;
-import org.graunt.chart.IntervalMarks;
-import org.graunt.chart.LifeTableCharts;
+import org.graunt.analysis.projection.ProjectionDrawings;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.chart.BarChart;
+import org.graunt.chart.Drawings;
 import org.graunt.lifetable.source.Schedule;
 import org.graunt.markov.Expectancies;
 import org.graunt.projection.ConvergencePaths;
@@ -89,11 +91,13 @@ public final class Charts {
         LifeTables tables = LifeTables.of(results);
         GroupTable table = tables.table(
                 people.group(tables.schedules().stream().map(Schedule::group).toList()));
-        JFreeChart chart =
-                LifeTableCharts.expectancy(table, people.state(table.group()).orElse(GroupTable.WHOLE));
-        chart.getTitle().setText(table.expectancyTitle() + " (life table)");
+        Drawing chart =
+                LifeTableDrawings.expectancy(table, people.state(table.group()).orElse(GroupTable.WHOLE));
         return new Drawn(
-                dated(chart, results, table.group().time()),
+                dated(
+                        chart.titled(chart.title() + " (life table)"),
+                        results,
+                        table.group().time()),
                 table.assumption(),
                 both(
                         table.construction().warnings(),
@@ -106,7 +110,7 @@ public final class Charts {
         Map<String, Double> intervals = new ExpectancyMargins(results).halfWidths(labels);
         return new Drawn(
                 dated(
-                        IntervalMarks.add(ExpectancyChart.of(expectancies, labels), intervals),
+                        ExpectancyDrawings.of(expectancies, labels, intervals),
                         results,
                         results.document().has(Item.COEFFICIENT)
                                 ? ""
@@ -119,14 +123,13 @@ public final class Charts {
     }
 
     /** Names the analysed interval where the grid may be showing another. */
-    private static JFreeChart dated(JFreeChart chart, Results results, String start) {
+    private static JFreeChart dated(Drawing chart, Results results, String start) {
         Account account = results.document().account();
-        if (!start.isEmpty() && account.intervalStarts().size() != 1) {
-            chart.getTitle()
-                    .setText(chart.getTitle().getText() + ", "
-                            + (account.intervalStarts().isEmpty() ? start : account.span(start)));
+        if (start.isEmpty() || account.intervalStarts().size() == 1) {
+            return Drawings.chart(chart);
         }
-        return chart;
+        String interval = account.intervalStarts().isEmpty() ? start : account.span(start);
+        return Drawings.chart(chart.titled(chart.title() + ", " + interval));
     }
 
     static ChartPane convergence(PageContext page) {
@@ -134,7 +137,7 @@ public final class Charts {
             ConvergencePaths paths = results.convergence();
             String by = Drawn.choose(paths.groupings(), wanted);
             return new Drawn(
-                    ConvergenceChart.of(paths, by),
+                    Drawings.chart(ProjectionDrawings.convergence(paths, by)),
                     paths.assumption(),
                     both(results.growthWarnings(), paths.warnings()),
                     paths.groupings(),
@@ -147,7 +150,7 @@ public final class Charts {
                 "Population",
                 "populations",
                 page,
-                (results, by) -> AccountCharts.populations(
+                (results, by) -> ComponentDrawings.populations(
                         results.document().account().intervalStarts().stream()
                                 .map(start -> new Components(results.balanced(), start, by))
                                 .toList(),
@@ -167,12 +170,12 @@ public final class Charts {
                         "no flow of " + interval.opening().span(interval.closing()) + " is known yet.",
                         "Type or import them.");
             }
-            return AccountCharts.change(interval, by, countedIn(results));
+            return ComponentDrawings.change(interval, by, countedIn(results));
         });
     }
 
     private static ChartPane ofAccount(
-            String name, String id, PageContext page, BiFunction<Results, String, JFreeChart> drawing) {
+            String name, String id, PageContext page, BiFunction<Results, String, Drawing> drawing) {
         return pane(name, id, page, (results, wanted) -> {
             Components whole = new Components(results.balanced(), results.analysedStart(), "");
             if (results.balancing().isBlank() || whole.isFragment()) {
@@ -182,7 +185,8 @@ public final class Charts {
             List<String> groupings =
                     Components.classifications(results.document().account());
             String by = groupings.isEmpty() ? "" : Drawn.choose(groupings, wanted);
-            return new Drawn(drawing.apply(results, by), "The balanced figures.", List.of(), groupings, by);
+            return new Drawn(
+                    Drawings.chart(drawing.apply(results, by)), "The balanced figures.", List.of(), groupings, by);
         });
     }
 
@@ -205,7 +209,7 @@ public final class Charts {
                         measure.get(),
                         m -> m == Measure.PEOPLE ? "in " + unit : "in errors"));
         pane.addControl(measures);
-        pane.onClick(entity -> AdjustmentChart.rowAt(entity).ifPresent(page.navigator()::showRow));
+        pane.onClick(entity -> BarChart.rowAt(entity).ifPresent(page.navigator()::showRow));
         return pane;
     }
 
@@ -213,7 +217,7 @@ public final class Charts {
         BalancedAccount balanced = results.balanced();
         FigureTable figures = results.document().figures();
         int decimals = results.estimates().reliabilities().decimals() + 1;
-        List<AdjustmentChart.Bar> bars = LargestAdjustments.of(results, measure, BARS).stream()
+        List<CheckDrawings.Bar> bars = LargestAdjustments.of(results, measure, BARS).stream()
                 .map(moved -> {
                     int row = moved.row();
                     String source = figures.text(Columns.SOURCE).get(row);
@@ -227,7 +231,7 @@ public final class Charts {
                     String tooltip = label + ": "
                             + Numbers.asTyped(figures.number(Columns.VALUE).get(row), 0) + " \u2192 "
                             + Numbers.visible(balanced.value(row), decimals) + ". Click to select it.";
-                    return new AdjustmentChart.Bar(row, label, moved.size(), tooltip);
+                    return new CheckDrawings.Bar(row, label, moved.size(), tooltip);
                 })
                 .toList();
         if (measure == Measure.STANDARD_ERRORS && balanced.method() != BalancingMethod.LEAST_SQUARES) {
@@ -242,13 +246,14 @@ public final class Charts {
                             : "no figure that is known needs to move.",
                     "");
         }
-        return measure == Measure.PEOPLE
-                ? new Drawn(
-                        AdjustmentChart.of(bars, countedIn(results)), "The balanced less the raw figure.", List.of())
-                : new Drawn(
-                        AdjustmentChart.of(bars, "standard errors"),
-                        "Each adjustment over its own standard error (z). Beyond about 2, a figure is further off than its reliability allows. Figures that stand only in the same identity share one z, and cannot be told apart.",
-                        List.of());
+        boolean inPeople = measure == Measure.PEOPLE;
+        return new Drawn(
+                Drawings.chart(
+                        CheckDrawings.largestAdjustments(bars, inPeople ? countedIn(results) : "standard errors")),
+                inPeople
+                        ? "The balanced figure minus the raw figure."
+                        : "Each adjustment over its own standard error (z). Beyond about 2, a figure is further off than its reliability allows. Figures that stand only in the same identity share one z, and cannot be told apart.",
+                List.of());
     }
 
     /** A pane that draws the results, in the background, by the grouping that the user chose. */

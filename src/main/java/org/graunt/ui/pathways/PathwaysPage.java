@@ -25,7 +25,7 @@ import org.graunt.analysis.pathways.PathwayOutline;
 import org.graunt.analysis.pathways.PathwayResult;
 import org.graunt.analysis.pathways.Pathways;
 import org.graunt.analysis.pathways.Sketch;
-import org.graunt.chart.PathwayChart;
+import org.graunt.chart.Drawings;
 import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
@@ -110,7 +110,7 @@ public final class PathwaysPage implements Page {
         chart = Charts.pane("Chart", "pathway-chart", context, (results, unusedGrouping) -> {
             Shown answer = question().apply(results);
             return new ChartPane.Drawn(
-                    PathwayChart.of(answer.sketch()), answer.result().summary(), List.of());
+                    Drawings.chart(answer.sketch().drawing()), answer.result().summary(), List.of());
         });
         layOut();
         outline.showIn(unused -> showInputs());

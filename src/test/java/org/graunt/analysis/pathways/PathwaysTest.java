@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.analysis.Results;
-import org.graunt.chart.PathwayChart;
+import org.graunt.chart.Drawings;
 import org.graunt.markov.ResultRows;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
@@ -276,7 +276,9 @@ class PathwaysTest {
                 .finding(pathway)
                 .views()) {
             Sketch sketch = view.sketch().get();
-            int[] pixels = PathwayChart.of(sketch).createBufferedImage(300, 200).getRGB(0, 0, 300, 200, null, 0, 300);
+            int[] pixels = Drawings.chart(sketch.drawing())
+                    .createBufferedImage(300, 200)
+                    .getRGB(0, 0, 300, 200, null, 0, 300);
             assertThat(Arrays.stream(pixels)
                             .filter(rgb -> (rgb & 255) - (rgb >> 16 & 255) > 40)
                             .count())

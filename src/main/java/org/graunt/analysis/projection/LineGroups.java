@@ -1,8 +1,7 @@
-package org.graunt.chart;
+package org.graunt.analysis.projection;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.projection.Grouping;
 import org.graunt.table.AgeGroup;
@@ -70,17 +69,5 @@ final class LineGroups {
             }
         }
         return sums;
-    }
-
-    /** Each line's sum at each of some steps. */
-    double[][] paths(int[] steps, IntFunction<double[]> byState) {
-        double[][] paths = new double[names.size()][steps.length];
-        for (int point = 0; point < steps.length; point++) {
-            double[] sums = sum(byState.apply(steps[point]));
-            for (int line = 0; line < sums.length; line++) {
-                paths[line][point] = sums[line];
-            }
-        }
-        return paths;
     }
 }

@@ -1,4 +1,4 @@
-package org.graunt.chart;
+package org.graunt.analysis.closed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,20 +12,19 @@ import java.util.stream.Stream;
 import org.graunt.account.balance.Components;
 import org.graunt.account.balance.Components.Component;
 import org.graunt.analysis.view.Drawing;
-import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
-import org.jfree.chart.JFreeChart;
 
 /** What any balanced account can show of itself, where no analysis applies to it. */
-public final class AccountCharts {
+public final class ComponentDrawings {
     private static final int MOST_BARS = 20;
+    private static final int MOST_LAYERS = 7;
 
-    private AccountCharts() {}
+    private ComponentDrawings() {}
 
     /** The components are of successive intervals. Groups that outnumber the colours are drawn as their total. */
-    public static JFreeChart populations(List<Components> intervals, String by, String unit) {
-        boolean apart = intervals.stream().allMatch(interval -> groups(interval) <= ChartTheme.PALETTE.size());
+    public static Drawing populations(List<Components> intervals, String by, String unit) {
+        boolean apart = intervals.stream().allMatch(interval -> groups(interval) <= MOST_LAYERS);
         List<Time> times = new ArrayList<>();
         Map<String, Map<Time, Double>> counts = new LinkedHashMap<>();
         for (Components interval : intervals) {
@@ -42,34 +41,35 @@ public final class AccountCharts {
             }
         }
         List<Drawing.Series> series = counts.entrySet().stream()
-                .map(group -> series(
+                .map(group -> new Drawing.Series(
                         group.getKey(),
                         times.stream()
                                 .mapToDouble(time -> group.getValue().getOrDefault(time, Double.NaN))
                                 .toArray()))
                 .toList();
-        return Drawings.chart(new Drawing.Stacks(
+        return new Drawing.Stacks(
                 title("Population", apart ? by : ""),
                 unit,
-                named(times.stream().map(Time::toString).toList()),
+                Drawing.Axis.ofNames(times.stream().map(Time::toString).toList()),
                 true,
-                series));
+                series);
     }
 
     /** Gains above the line, and losses below it. A flow that is only known net is shown so. Of very many groups, those that change most are drawn. */
-    public static JFreeChart change(Components interval, String by, String unit) {
+    public static Drawing change(Components interval, String by, String unit) {
         int[] shown = shown(interval);
         List<Drawing.Series> series = new ArrayList<>();
         series.addAll(grossOrNet(interval, shown, Component.BIRTHS, Component.DEATHS, Component.NATURAL_INCREASE));
         series.addAll(grossOrNet(interval, shown, Component.IN, Component.OUT, Component.NET_MIGRATION));
         series.add(series(interval, shown, Component.OTHER, 1));
-        return Drawings.chart(new Drawing.Stacks(
+        return new Drawing.Stacks(
                 title("Change", by),
                 unit + ", " + interval.opening().span(interval.closing())
                         + (shown.length < groups(interval) ? "; the " + MOST_BARS + " that change most" : ""),
-                named(IntStream.of(shown).mapToObj(interval.labels()::get).toList()),
+                Drawing.Axis.ofNames(
+                        IntStream.of(shown).mapToObj(interval.labels()::get).toList()),
                 true,
-                series));
+                series);
     }
 
     private static int[] shown(Components interval) {
@@ -104,22 +104,14 @@ public final class AccountCharts {
             default -> flow.title();
         };
         double[] counts = interval.of(flow);
-        return series(
+        return new Drawing.Series(
                 name,
                 IntStream.of(shown).mapToDouble(group -> sign * counts[group]).toArray());
-    }
-
-    private static Drawing.Series series(String name, double[] values) {
-        return new Drawing.Series(name, values, Double.NaN, Drawing.Mark.LINE);
     }
 
     /** The last label is the total, which is drawn only where it is alone. */
     private static int groups(Components interval) {
         return Math.max(1, interval.labels().size() - 1);
-    }
-
-    private static Drawing.Axis named(List<String> names) {
-        return new Drawing.Axis("", Vectors.of(names.size(), place -> place), names);
     }
 
     private static String title(String subject, String by) {
