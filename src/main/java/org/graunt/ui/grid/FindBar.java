@@ -121,12 +121,12 @@ public final class FindBar extends HBox {
     }
 
     /** Acts on the rows of the present search, unless another has replaced it by then. */
-    @SuppressWarnings("FutureReturnValueIgnored") // a search fails only by being cancelled
+    @SuppressWarnings("FutureReturnValueIgnored") // join throws a failure on the JavaFX thread, which reports it
     private void whenFound(Consumer<int[]> action) {
         CompletableFuture<int[]> awaited = search;
-        awaited.thenAccept(rows -> Platform.runLater(() -> {
+        awaited.whenComplete((unusedRows, unusedFailure) -> Platform.runLater(() -> {
             if (awaited == search) {
-                action.accept(rows);
+                action.accept(awaited.join());
             }
         }));
     }

@@ -2,7 +2,6 @@ package org.graunt.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,14 +20,17 @@ public final class Engine {
     private final Executor foreground;
     private final List<Watch<?>> watches = new ArrayList<>();
     private Progress progress = new Progress();
-    private Results results;
+
+    /** Gives the results of the document on show, or throws if that document could not be settled. */
+    private Supplier<Results> results;
+
     private boolean waiting;
 
     /** The background executor must run one task at a time, in order. */
     Engine(Document document, Executor background, Executor foreground) {
         this.background = background;
         this.foreground = foreground;
-        results = new Results(document, progress);
+        results = resultsOf(document);
     }
 
     /**
@@ -66,28 +68,31 @@ public final class Engine {
         cancel();
         progress = new Progress();
         waiting = document.isProvisional();
-        results = waiting ? results : new Results(document, progress);
+        results = waiting ? results : resultsOf(document);
         watches.forEach(Watch::outdate);
         watches.stream().limit(1).forEach(Watch::refresh);
         tellViews.run();
         List.copyOf(watches).stream().skip(1).forEach(Watch::refresh);
     }
 
-    /** Whether questions must wait for the steps of preparation to be redone. */
+    /** Whether questions must wait until a provisional document is settled. */
     boolean isWaiting() {
         return waiting;
     }
 
-    /** Redoes the steps of the provisional document on show, and hands it back unless an edit comes first. */
+    /**
+     * Settles the provisional document on show, and hands it back unless an edit comes first. If that fails, every pane
+     * shows the failure.
+     */
     void settle(Document provisional, Consumer<Document> taker) {
         Progress current = progress;
         run(() -> {
-            try {
-                Document settled = provisional.settled(current);
-                return () -> taker.accept(settled);
-            } catch (CancellationException superseded) {
-                return () -> {};
-            }
+            Watch.Answer<Document> settled = Watch.attempt(() -> provisional.settled(current));
+            return () -> settled.value().ifPresentOrElse(taker, () -> {
+                waiting = false;
+                results = () -> new Results(settled.orThrow(), current);
+                List.copyOf(watches).forEach(Watch::refresh);
+            });
         });
     }
 
@@ -95,8 +100,13 @@ public final class Engine {
         progress.cancel();
     }
 
-    Results results() {
+    Supplier<Results> results() {
         return results;
+    }
+
+    private Supplier<Results> resultsOf(Document document) {
+        Results shared = new Results(document, progress);
+        return () -> shared;
     }
 
     /** Runs work in the background, and then the step that it returns in the foreground, unless it is superseded. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,7 +23,11 @@ public final class Watch<T> {
     private static final Logger LOG = Logger.getLogger(Watch.class.getName());
 
     /** A result, or else the problems that stand in its way. */
-    public record Answer<T>(Optional<T> value, List<Problem> problems) {}
+    public record Answer<T>(Optional<T> value, List<Problem> problems) {
+        T orThrow() {
+            return value.orElseThrow(() -> new DataException(problems));
+        }
+    }
 
     private final Engine engine;
     private final ObservableValue<Boolean> wanted;
@@ -30,14 +35,16 @@ public final class Watch<T> {
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final List<Consumer<Answer<T>>> viewers = new ArrayList<>();
     private Answer<T> answer = new Answer<>(Optional.empty(), List.of());
-    private long asked;
+
+    /** The number of the latest question. The background thread reads it, to skip earlier questions. */
+    private final AtomicLong asked = new AtomicLong();
 
     Watch(Engine engine, ObservableValue<Boolean> wanted, Supplier<Function<Results, T>> question) {
         this.engine = engine;
         this.wanted = wanted;
         this.question = question;
         wanted.subscribe((was, is) -> {
-            if (is && stale.get()) {
+            if (stale.get()) {
                 refresh();
             }
         });
@@ -59,19 +66,25 @@ public final class Watch<T> {
         viewer.accept(answer);
     }
 
-    /** Asks again, because the document or one of the question's own choices has changed. */
+    /**
+     * Asks again, because the document or one of the question's own choices has changed. An earlier question that has not
+     * begun is never computed.
+     */
     public void refresh() {
-        long ticket = ++asked;
+        long ticket = asked.incrementAndGet();
         stale.set(true);
         if (!wanted.getValue() || engine.isWaiting()) {
             return;
         }
-        Function<Results, T> work = question.get();
-        Results results = engine.results();
+        Answer<Function<Results, T>> work = attempt(question);
+        Supplier<Results> results = engine.results();
         engine.run(() -> {
-            Answer<T> found = compute(work, results);
+            if (ticket != asked.get()) {
+                return () -> {};
+            }
+            Answer<T> found = attempt(() -> work.orThrow().apply(results.get()));
             return () -> {
-                if (ticket == asked) {
+                if (ticket == asked.get()) {
                     answer = found;
                     stale.set(false);
                     viewers.forEach(viewer -> viewer.accept(found));
@@ -88,26 +101,23 @@ public final class Watch<T> {
         return stale.get() && wanted.getValue();
     }
 
-    private static <T> Answer<T> compute(Function<Results, T> work, Results results) {
+    /** Does the work, and turns any failure into problems, so that no pane waits for ever. */
+    static <T> Answer<T> attempt(Supplier<T> work) {
         try {
-            return new Answer<>(Optional.of(work.apply(results)), List.of());
+            return new Answer<>(Optional.of(work.get()), List.of());
         } catch (DataException e) {
             return new Answer<>(Optional.empty(), e.problems());
         } catch (CancellationException e) {
             return new Answer<>(Optional.empty(), List.of());
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             LOG.log(Level.SEVERE, "A computation failed", e);
-            return new Answer<>(
-                    Optional.empty(),
-                    List.of(Problem.error(
-                            "Graunt",
-                            e instanceof OutOfMemoryError
-                                    ? "this could not be computed."
-                                    : "this could not be computed (" + e + ").",
-                            (e instanceof OutOfMemoryError
-                                            ? Memory.exhausted()
-                                            : "The details are in .graunt/errors.log in your home folder.")
-                                    + " Your figures are unharmed, and can be saved.")));
+            boolean memory = e instanceof OutOfMemoryError;
+            Problem failure = Problem.error(
+                    "Graunt",
+                    "this could not be computed" + (memory ? "." : " (" + e + ")."),
+                    (memory ? Memory.exhausted() : "The details are in .graunt/errors.log in your home folder.")
+                            + " Your figures are unharmed, and can be saved.");
+            return new Answer<>(Optional.empty(), List.of(failure));
         }
     }
 }

@@ -5,11 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import org.graunt.account.prepare.Operation;
+import org.graunt.account.prepare.PreparationStep;
 import org.graunt.io.Sample;
+import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.Study;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Steps the two threads by hand, to see what the window would show at each moment. */
 class WorkspaceTest {
@@ -24,6 +33,13 @@ class WorkspaceTest {
     private static void drain(Queue<Runnable> tasks) {
         while (!tasks.isEmpty()) {
             tasks.remove().run();
+        }
+    }
+
+    private void finish() {
+        while (!background.isEmpty() || !foreground.isEmpty()) {
+            drain(background);
+            drain(foreground);
         }
     }
 
@@ -70,6 +86,91 @@ class WorkspaceTest {
         inView.set(true);
         drain(background);
         assertThat(computed).containsExactly(1.0);
+    }
+
+    @Test
+    void onlyTheLastOfSeveralWaitingQuestionsIsComputed() {
+        SimpleIntegerProperty choice = new SimpleIntegerProperty(1);
+        List<Integer> computed = new ArrayList<>();
+        Watch<Boolean> watch = workspace.engine().watch(new SimpleBooleanProperty(true), () -> {
+            int chosen = choice.get();
+            return results -> computed.add(chosen);
+        });
+        choice.subscribe(watch::refresh);
+        choice.set(2);
+        choice.set(3);
+        finish();
+        assertThat(computed).containsExactly(3);
+        assertThat(watch.stale().get()).isFalse();
+    }
+
+    @Test
+    void aWaitingQuestionIsDroppedWhenItsPaneLeavesTheView() {
+        SimpleBooleanProperty inView = new SimpleBooleanProperty(true);
+        List<Double> computed = new ArrayList<>();
+        Watch<Double> watch = watchFirstValue(inView, computed);
+        type(1);
+        inView.set(false);
+        finish();
+        assertThat(computed).isEmpty();
+        inView.set(true);
+        finish();
+        assertThat(watch.value()).contains(1.0);
+    }
+
+    static Stream<Error> errors() {
+        return Stream.of(new StackOverflowError(), new AssertionError("invented"), new LinkageError("invented"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("errors")
+    void anErrorIsShownInPlaceOfTheResult(Error error) {
+        assertFailsWith(error.toString(), workspace.engine().watch(new SimpleBooleanProperty(true), () -> results -> {
+            throw error;
+        }));
+    }
+
+    @Test
+    void aQuestionThatCannotBeAskedShowsWhyAndDoesNotHoldUpTheOthers() {
+        SimpleBooleanProperty broken = new SimpleBooleanProperty(false);
+        Watch<Integer> faulty = workspace.engine().watch(new SimpleBooleanProperty(true), () -> {
+            if (broken.get()) {
+                throw new IllegalStateException("invented");
+            }
+            return results -> 1;
+        });
+        Watch<Double> next = watchFirstValue(new SimpleBooleanProperty(true), new ArrayList<>());
+        broken.set(true);
+        type(7);
+        assertFailsWith("invented", faulty);
+        assertThat(next.value()).contains(7.0);
+    }
+
+    @Test
+    void aFailureToSettleIsShownAndCanBeUndone() {
+        Study changed = workspace
+                .document()
+                .study()
+                .withAnnex(
+                        Annex.PREPARATION,
+                        PreparationStep.table(List.of(
+                                PreparationStep.of(Operation.SCALE, Map.of("figures", "deaths", "to", "9000")))));
+        // A document with no account stands for any fault in redoing the steps.
+        Document faulty = new Document(changed, workspace.document().prepared().outdated(), null);
+        workspace.edit("Faulty", unused -> faulty);
+        assertFailsWith("NullPointerException", workspace.balanced());
+        workspace.undo();
+        finish();
+        assertThat(workspace.balancing()).isPresent();
+    }
+
+    private <T> void assertFailsWith(String cause, Watch<T> watch) {
+        finish();
+        List<Watch.Answer<T>> shown = new ArrayList<>();
+        watch.showIn(shown::add);
+        assertThat(workspace.engine().isSettled()).isTrue();
+        assertThat(shown.get(0).value()).isEmpty();
+        assertThat(shown.get(0).problems().get(0).message()).contains("could not be computed", cause);
     }
 
     @Test
