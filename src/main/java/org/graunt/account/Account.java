@@ -21,6 +21,7 @@ import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 import org.graunt.table.labels.DoubleSpellings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of a figures table and the identities between them. It depends on the labels alone, so one account serves
@@ -106,14 +107,18 @@ public final class Account {
     }
 
     /** The account of an edited table, which is this one if the edit left the labels alone. */
-    @SuppressWarnings("ReferenceEquality") // an edited table shares the columns that it did not change
     public Account updated(FigureTable edited) {
-        boolean sameLabels = edited.size() == figures.size()
+        return hasLabelsOf(edited) ? this : of(edited, groupings, conventions);
+    }
+
+    /** Whether an edit of this account's figures left their labels alone. */
+    @SuppressWarnings("ReferenceEquality") // an edited table shares the columns that it did not change
+    public boolean hasLabelsOf(FigureTable edited) {
+        return edited.size() == figures.size()
                 && edited.columns().containsAll(figures.columns())
                 && edited.columns().stream()
                         .filter(column -> !Columns.isNumeric(column) && !NOT_STRUCTURE.contains(column))
                         .allMatch(column -> figures.has(column) && edited.text(column) == figures.text(column));
-        return sameLabels ? this : of(edited, groupings, conventions);
     }
 
     public AccountKind kind() {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.graunt.account.Account;
+import org.graunt.account.Conventions;
+import org.graunt.account.Groupings;
 import org.graunt.account.cells.Conventions;
 import org.graunt.account.cells.Groupings;
 import org.graunt.account.prepare.Preparation;
@@ -11,6 +13,7 @@ import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.Typing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Memory;
+import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.TextTable;
@@ -25,6 +28,9 @@ public record Document(Study study, Prepared prepared, Account account) {
 
     /** With a larger input, an edit leaves the steps to be redone by whoever wants results. */
     private static final int MOST_REDONE_AT_ONCE = 2_000;
+
+    /** The same limit for a study with no steps, in which an edit of labels only rebuilds the account. */
+    private static final int MOST_RELABELLED_AT_ONCE = 20_000;
 
     /** For figures that are already prepared, so that any steps are dropped. */
     public Document(Study study, Account account) {
@@ -91,8 +97,16 @@ public record Document(Study study, Prepared prepared, Account account) {
         return study.annex(Annex.PREPARATION).size() > 0;
     }
 
-    /** Takes an edited copy of {@link #figures()}. */
+    /**
+     * Takes an edited copy of {@link #figures()}.
+     *
+     * @throws DataException if those figures are out of date, since an earlier edit would then be lost
+     */
     public Document with(FigureTable edited) {
+        if (prepared.state() == Prepared.State.OUTDATED) {
+            throw new DataException(
+                    "The figures", "they are being updated after your last edit.", "Make this edit again in a moment.");
+        }
         if (!hasSteps()) {
             return new Document(study.withFigures(edited), account.updated(edited));
         }
@@ -104,25 +118,26 @@ public record Document(Study study, Prepared prepared, Account account) {
                 .orElseGet(() -> redone(changed, Cancellation.NEVER));
     }
 
-    /** Takes an edited copy of the study's own figures. */
+    /** Takes an edited copy of the study's own figures. A large document may then be provisional. */
     public Document withInput(FigureTable edited) {
-        return hasSteps()
+        return hasSteps() || isProvisional() || !account.hasLabelsOf(edited)
                 ? new Document(study.withFigures(edited), prepared.outdated(), account).settledIfSmall()
                 : with(edited);
     }
 
-    /** Whether the steps are yet to be redone after an edit of a large input. The study itself is up to date. */
+    /** Whether the prepared figures and the account still wait to follow an edit. The study itself is up to date. */
     public boolean isProvisional() {
         return prepared.state() != Prepared.State.DONE;
     }
 
-    /** The document with its steps redone, if they were waiting. */
+    /** The document with its steps redone and its account rebuilt, if it is provisional. */
     public Document settled(Cancellation cancellation) {
         return isProvisional() ? redone(study, cancellation) : this;
     }
 
     private Document settledIfSmall() {
-        return study.figures().size() > MOST_REDONE_AT_ONCE ? this : settled(Cancellation.NEVER);
+        int most = hasSteps() ? MOST_REDONE_AT_ONCE : MOST_RELABELLED_AT_ONCE;
+        return study.figures().size() > most ? this : settled(Cancellation.NEVER);
     }
 
     private Document redone(Study changed, Cancellation cancellation) {

@@ -73,12 +73,6 @@ public final class Typing {
      * @throws DataException if a step has failed, since the edit would then come after it
      */
     public static Outcome of(Preparation start, Prepared prepared, FigureTable edited) {
-        if (prepared.state() == Prepared.State.OUTDATED) {
-            throw new DataException(
-                    PreparationStep.TABLE,
-                    "the steps are being redone after an edit of the input.",
-                    "Make this edit again in a moment.");
-        }
         return new Typing(start, prepared, edited).carry();
     }
 

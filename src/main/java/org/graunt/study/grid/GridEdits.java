@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.graunt.account.Address;
+import org.graunt.account.Cells;
+import org.graunt.account.Lexis;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Lexis;
@@ -111,7 +114,8 @@ public record GridEdits(Document document, String source, Notation notation) {
                 .mapToInt(cells::find)
                 .filter(cell -> cell >= 0)
                 .forEach(cell -> IntStream.of(cells.rows(cell)).forEach(rows::add));
-        return document.with(FigureEdits.without(document.figures(), rows));
+        FigureTable rest = FigureEdits.without(document.figures(), rows);
+        return document.hasSteps() ? document.with(rest) : document.withInput(rest);
     }
 
     private int addRow(FigureEdits edits, Address address) {

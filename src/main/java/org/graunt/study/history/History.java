@@ -44,7 +44,7 @@ public final class History {
         }
     }
 
-    /** Takes the current version again, now that its steps have been redone. */
+    /** Takes the current version again, now that it is no longer provisional. */
     public void settle(Document settled) {
         current = settled;
     }

@@ -21,9 +21,11 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.graunt.account.Account;
+import org.graunt.account.Address;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Address;
 import org.graunt.analysis.Balancing;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.grid.GridEdits;
 import org.graunt.study.grid.MatrixLayout;
@@ -257,7 +259,11 @@ public final class GridModel {
 
     /** Edits the figures of a source that may no longer be the one in view. */
     boolean edit(String name, String ofSource, Function<GridEdits, Document> change) {
-        return workspace.edit(name, document -> change.apply(new GridEdits(document, ofSource, Numbers.notation())));
+        return workspace.edit(name, document -> {
+            // If an edit of labels has just been made, wait for its account. Steps could take too long to wait for.
+            Document current = document.hasSteps() ? document : document.settled(Cancellation.NEVER);
+            return change.apply(new GridEdits(current, ofSource, Numbers.notation()));
+        });
     }
 
     static Map<Address, String> toEach(List<Address> addresses, String text) {

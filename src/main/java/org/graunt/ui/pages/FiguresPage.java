@@ -126,14 +126,19 @@ public final class FiguresPage implements Page {
         return true;
     }
 
+    /** With no steps the figures are the input, which is up to date even while the document is provisional. */
+    private boolean editsInput() {
+        return ofInput || !workspace.document().hasSteps();
+    }
+
     private FigureTable figures() {
-        return ofInput
+        return editsInput()
                 ? workspace.document().study().figures()
                 : workspace.document().figures();
     }
 
     private Document with(Document document, FigureTable edited) {
-        return ofInput ? document.withInput(edited) : document.with(edited);
+        return editsInput() ? document.withInput(edited) : document.with(edited);
     }
 
     private void update() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -15,7 +16,10 @@ import org.graunt.account.prepare.PreparationStep;
 import org.graunt.io.Sample;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.FigureEdits;
+import org.graunt.study.InventedNation;
 import org.graunt.study.Study;
+import org.graunt.table.FigureTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -162,6 +166,29 @@ class WorkspaceTest {
         workspace.undo();
         finish();
         assertThat(workspace.balancing()).isPresent();
+    }
+
+    @Test
+    void editsOfALargeAccountsLabelsAreKeptAtOnceAndTheAccountFollowsInTheBackground() {
+        Document start = Document.of(Study.of(InventedNation.of(21, 20)));
+        Workspace large = new Workspace(start, Workspace.Origin.unsaved("Test"), background::add, foreground::add);
+        FigureTable first = FigureEdits.without(start.figures(), Set.of(0));
+        FigureTable second = first.toBuilder().set(0, "value", 77).build();
+        large.edit("Remove", now -> now.withInput(first));
+        assertThat(large.document().account()).isSameAs(start.account());
+        assertThat(large.document().figures()).isSameAs(start.figures());
+        assertThat(large.engine().isSettled()).isFalse();
+        // An edit of the old figures would bring the removed row back.
+        assertThat(large.edit("Late", now -> now.with(now.figures()))).isFalse();
+        large.edit("Typing", now -> now.withInput(second));
+        assertThat(large.studyToSave().figures()).isSameAs(second);
+        for (FigureTable expected : List.of(second, first, start.figures())) {
+            finish();
+            assertThat(large.document().figures()).isSameAs(expected);
+            assertThat(large.document().account().hasLabelsOf(expected)).isTrue();
+            assertThat(large.balancing().orElseThrow().estimates().figures()).isSameAs(expected);
+            large.undo();
+        }
     }
 
     private <T> void assertFailsWith(String cause, Watch<T> watch) {
