@@ -21,7 +21,6 @@ import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 import org.graunt.table.labels.DoubleSpellings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of a figures table and the identities between them. It depends on the labels alone, so one account serves

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.graunt.account.Account;
-import org.graunt.account.Conventions;
-import org.graunt.account.Groupings;
 import org.graunt.account.cells.Conventions;
 import org.graunt.account.cells.Groupings;
 import org.graunt.account.prepare.Preparation;

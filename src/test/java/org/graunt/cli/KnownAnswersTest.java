@@ -74,12 +74,12 @@ class KnownAnswersTest {
             for (List<String> line : expected) {
                 List<Integer> found =
                         rows.getOrDefault(filled.stream().map(line::get).toList(), List.of());
-                assertThat(found).as(line.toString()).hasSizeLessThan(2);
-                assertThat(found.isEmpty() ? 0 : result.number(line.get(labels)).get(found.get(0)))
+                double wanted = Double.parseDouble(line.get(labels + 1));
+                // Results leave out some figures of 0, so only those may be missing.
+                assertThat(found).as(line.toString()).hasSizeBetween(wanted == 0 ? 0 : 1, 1);
+                found.forEach(row -> assertThat(result.number(line.get(labels)).get(row))
                         .as(line.toString())
-                        .isCloseTo(
-                                Double.parseDouble(line.get(labels + 1)),
-                                within(Double.parseDouble(line.get(labels + 2))));
+                        .isCloseTo(wanted, within(Double.parseDouble(line.get(labels + 2)))));
             }
         });
     }

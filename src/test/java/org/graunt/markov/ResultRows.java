@@ -16,8 +16,15 @@ public final class ResultRows {
 
     private ResultRows() {}
 
-    /** The one figure of an item with labels such as {@code age=0-4}, or 0 if there is none. */
+    /** The one figure of an item with labels such as {@code age=0-4}. */
     public static double value(FigureTable table, String item, String... labels) {
+        double[] found = values(table, item, labels);
+        assertThat(found).as("%s %s", item, List.of(labels)).hasSize(1);
+        return found[0];
+    }
+
+    /** The same, for a figure that results leave out when it is 0. */
+    public static double valueOrZero(FigureTable table, String item, String... labels) {
         double[] found = values(table, item, labels);
         assertThat(found).as("%s %s", item, List.of(labels)).hasSizeLessThanOrEqualTo(1);
         return Arrays.stream(found).sum();
@@ -45,10 +52,11 @@ public final class ResultRows {
                             && !expected.text(column).isBlank(row))
                     .map(column -> column + "=" + expected.text(column).get(row))
                     .toArray(String[]::new);
-            assertThat(value(results, item, labels))
+            double wanted = Double.parseDouble(expected.text("expected").get(row));
+            assertThat(wanted == 0 ? valueOrZero(results, item, labels) : value(results, item, labels))
                     .as("%s", List.of(labels))
                     .isCloseTo(
-                            Double.parseDouble(expected.text("expected").get(row)),
+                            wanted,
                             within(Double.parseDouble(expected.text("tolerance").get(row))));
         });
     }

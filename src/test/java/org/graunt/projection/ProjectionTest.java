@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.graunt.markov.ResultRows.value;
+import static org.graunt.markov.ResultRows.valueOrZero;
 import static org.graunt.markov.ResultRows.values;
 
 import java.util.Arrays;
@@ -40,7 +41,7 @@ class ProjectionTest {
                             + Arrays.stream(values(table, "survivors", "time=2010", age, region))
                                     .sum())
                     .isCloseTo(value(table, "population", "time=2010", age, region), withinPercentage(1e-11));
-            assertThat(value(table, "births", "time=2010", age, region)
+            assertThat(valueOrZero(table, "births", "time=2010", age, region)
                             + Arrays.stream(values(table, "survivors", "time=2010", "to_" + age, "to_" + region))
                                     .sum())
                     .isCloseTo(value(table, "population", "time=2015", age, region), withinPercentage(1e-11));

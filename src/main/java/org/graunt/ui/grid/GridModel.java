@@ -21,7 +21,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.graunt.account.Account;
-import org.graunt.account.Address;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Address;
 import org.graunt.analysis.Balancing;

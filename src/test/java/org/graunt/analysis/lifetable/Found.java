@@ -73,8 +73,14 @@ record Found(Result result) {
                 .toArray();
     }
 
-    /** The sum of the matching figures, which is 0 where there is none. */
+    /** The sum of the matching figures, of which there must be some. */
     double sum(String words) {
+        assertThat(rows(words)).as(words).isNotEmpty();
+        return sumOrZero(words);
+    }
+
+    /** The same, for figures that results leave out when they are 0. */
+    double sumOrZero(String words) {
         return Arrays.stream(values(words)).sum();
     }
 

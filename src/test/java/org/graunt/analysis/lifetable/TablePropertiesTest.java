@@ -66,8 +66,8 @@ class TablePropertiesTest {
                     assertThat(found.sum("probability" + at + ",s=" + state)).isCloseTo(1, within(1e-12));
                     double closing = found.sum("cohort_survivors" + at + whole)
                             - found.sum("cohort_deaths" + at + whole)
-                            + found.sum("cohort_moves" + at + ",to_s=" + state)
-                            - found.sum("cohort_moves" + at + ",s=" + state);
+                            + found.sumOrZero("cohort_moves" + at + ",to_s=" + state)
+                            - found.sumOrZero("cohort_moves" + at + ",s=" + state);
                     assertThat(closing)
                             .isCloseTo(
                                     x + 1 < AGES.size()

@@ -3,7 +3,7 @@ package org.graunt.ui.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.graunt.account.Cells;
+import org.graunt.account.cells.Cells;
 import org.graunt.study.Document;
 import org.graunt.study.InventedNation;
 import org.graunt.study.Study;
