@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.graunt.account.cells.AccountForm;
 import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.CellChecks;
 import org.graunt.account.cells.CellReader;
@@ -15,7 +16,6 @@ import org.graunt.account.cells.Timeline;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
@@ -33,7 +33,6 @@ public final class Account {
     private final TextTable groupings;
     private final Conventions conventions;
     private final Optional<Cohorts> cohorts;
-    private final AccountKind kind;
     private final Cells cells;
     private final Sums sums;
     private final StateIdentities stateIdentities;
@@ -46,20 +45,20 @@ public final class Account {
         this.groupings = groupings;
         this.figures = figures;
         ProblemList found = new ProblemList();
-        kind = figures.rowsOf(Item.SURVIVORS).length > 0 ? AccountKind.TRANSITION : AccountKind.MOVEMENT;
+
         spellings = DoubleSpellings.in(figures);
         spellings.forEach(problem -> found.add(problem.message(), () -> problem));
-        cells = CellReader.read(figures, groupings, kind, conventions, found);
-        CellChecks.run(figures, cells, kind, found);
+        cells = CellReader.read(figures, groupings, conventions, found);
+        CellChecks.run(figures, cells, found);
         cohorts = cells.hasAgeBases() ? Optional.of(new Cohorts(cells)) : Optional.empty();
         cohorts.ifPresent(placed -> CohortChecks.run(figures, cells, placed, found));
         // A row that was left out leaves gaps, and warnings about those would only hide the cause.
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
         OneSidedMoves oneSided = new OneSidedMoves(figures, cells);
-        sums = new Sums(cells, kind, oneSided, cohorts.map(Cohorts::newborn).orElse(state -> state));
-        Closure.check(figures, cells, kind, found);
-        Corners.check(figures, cells, kind, sums, found);
-        stateIdentities = new StateIdentities(cells, kind, sums.parts());
+        sums = new Sums(cells, oneSided, cohorts.map(Cohorts::newborn).orElse(state -> state));
+        Closure.check(figures, cells, found);
+        Corners.check(figures, cells, sums, found);
+        stateIdentities = new StateIdentities(cells, sums.parts());
         Identities.Builder builder = new Identities.Builder(cells);
         if (cohorts.isPresent()) {
             new CohortIdentities(cells, cohorts.get(), builder, gaps).add(sums.parts());
@@ -96,11 +95,6 @@ public final class Account {
         return conventions;
     }
 
-    /** Whether this is a movement account with ages whose identities follow cohorts, rather than count ageing as moves. */
-    public boolean followsCohorts() {
-        return cohorts.filter(placed -> !placed.countsAgeing()).isPresent();
-    }
-
     public Optional<Cohorts> cohorts() {
         return cohorts;
     }
@@ -121,7 +115,11 @@ public final class Account {
     }
 
     public AccountKind kind() {
-        return kind;
+        return form().kind();
+    }
+
+    public AccountForm form() {
+        return cells.form();
     }
 
     public Cells cells() {
@@ -175,7 +173,7 @@ public final class Account {
             case OPENING -> "the outflows of " + state;
             case CLOSING -> "the inflows of " + state;
             case CANCELLING -> "the moves in and out of " + state;
-            default -> (followsCohorts() ? "the cohort that closes as " : "the account of ") + state;
+            default -> form().describe(state);
         };
     }
 

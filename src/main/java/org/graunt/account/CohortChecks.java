@@ -40,20 +40,24 @@ final class CohortChecks {
 
     static void run(FigureTable figures, Cells cells, Cohorts cohorts, ProblemList problems) {
         CohortChecks checks = new CohortChecks(figures, cells, cohorts, problems);
-        if (checks.basesAreStated() && (cohorts.countsAgeing() || checks.agesFitIntervals())) {
-            IntStream.of(checks.flows).forEach(cohorts.countsAgeing() ? checks::ofAgeGroup : checks::ofCohort);
+        if (!checks.basesAreStated()) {
+            return;
+        }
+        if (!cells.form().followsCohorts()) {
+            IntStream.of(checks.flows).forEach(checks::ofAgeGroup);
             checks.mixedBases();
-            if (!cohorts.countsAgeing()) {
-                cohorts.scales().forEach(checks::birthsReachTheClose);
-                checks.narrowAges();
-            }
+        } else if (checks.agesFitIntervals()) {
+            IntStream.of(checks.flows).forEach(checks::ofCohort);
+            checks.mixedBases();
+            cohorts.scales().forEach(checks::birthsReachTheClose);
+            checks.narrowAges();
         }
     }
 
     private boolean basesAreStated() {
         OptionalInt unstated = IntStream.of(flows)
                 .filter(cell ->
-                        cells.item(cell) != Item.BIRTHS && cohorts.lexis(cell).isEmpty())
+                        cells.item(cell) != Item.BIRTHS && cells.lexis(cell).isEmpty())
                 .findFirst();
         unstated.ifPresent(
                 cell -> error(
@@ -89,7 +93,7 @@ final class CohortChecks {
     private void ofCohort(int cell) {
         CohortScale scale = cohorts.scale(cells.time(cell));
         Optional<CohortScale.Split> split = cohorts.split(cells.time(cell), cell);
-        if (cohorts.isAgeing(cell)) {
+        if (cells.crosses(cell, cells.ageDimension())) {
             error(
                     cell,
                     "moves between ages",
@@ -171,7 +175,7 @@ final class CohortChecks {
         AgeGroup to = cells.age(cells.to(cell)).orElseThrow();
         if (cells.item(cell) == Item.BIRTHS) {
             births(cell, scale);
-        } else if (cohorts.lexis(cell)
+        } else if (cells.lexis(cell)
                 .filter(kind -> kind.basis().equals(Lexis.EVENT.basis()))
                 .isEmpty()) {
             error(
@@ -199,7 +203,7 @@ final class CohortChecks {
     private void mixedBases() {
         int basis = cells.dimensions.size() - 2;
         if (IntStream.of(flows)
-                        .map(cell -> cells.states.get(cells.from(cell), basis))
+                        .map(cell -> cells.fromLabel(cell, basis))
                         .filter(label -> label > Classification.TOTAL)
                         .distinct()
                         .count()
@@ -219,7 +223,7 @@ final class CohortChecks {
                     firsts.add(cell);
                 }
                 int first = firsts.get(key);
-                if (cells.states.get(cells.from(first), basis) != cells.states.get(cells.from(cell), basis)) {
+                if (cells.fromLabel(first, basis) != cells.fromLabel(cell, basis)) {
                     error(
                             cell,
                             "flows in two age bases",

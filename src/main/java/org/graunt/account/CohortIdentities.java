@@ -102,8 +102,8 @@ final class CohortIdentities {
         for (int identity = 0; identity < written.size(); identity++) {
             int start = written.get(identity, 0);
             int cohort = written.get(identity, 1);
-            boolean born =
-                    !cohorts.countsAgeing() && cells.age(cohort).orElseThrow().from() < cohorts.scale(start).years;
+            boolean born = cells.form().followsCohorts()
+                    && cells.age(cohort).orElseThrow().from() < cohorts.scale(start).years;
             if (!closed.get(identity) || !(opened.get(identity) || born)) {
                 String side = closed.get(identity) ? "opening" : "closing";
                 problems.add(

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
@@ -25,11 +24,9 @@ public final class Cohorts {
     private final Cells cells;
     private final int age;
     private final int basis;
-    private final boolean ageing;
     private final Map<Integer, CohortScale> scales = new TreeMap<>();
     private final Tuples placings = new Tuples(4);
     private final List<Optional<CohortScale.Split>> splits = new ArrayList<>();
-    private final List<List<Optional<Lexis>>> kinds;
 
     /** Told of a cohort, as its state at the close, and of the share of a cell that is its. */
     public interface Member {
@@ -40,18 +37,11 @@ public final class Cohorts {
         this.cells = cells;
         age = cells.ageDimension();
         basis = cells.dimensions.size() - 2;
-        Classification bases = cells.dimensions.get(basis);
-        Classification triangles = cells.dimensions.get(basis + 1);
-        kinds = IntStream.range(0, bases.size())
-                .mapToObj(b -> IntStream.range(0, triangles.size())
-                        .mapToObj(t -> Lexis.parse(bases.label(b), triangles.label(t)))
-                        .toList())
-                .toList();
         BitSet[] stocks =
                 Stream.generate(BitSet::new).limit(cells.timeline.size()).toArray(BitSet[]::new);
         BitSet births = new BitSet();
         BitSet flows = new BitSet();
-        boolean ages = false;
+
         for (int cell = 0; cell < cells.size(); cell++) {
             Item item = cells.item(cell);
             if (item == Item.POPULATION && !cells.isTotal(cell)) {
@@ -59,10 +49,9 @@ public final class Cohorts {
             } else if (item.isAccounted() && !cells.isTotal(cell)) {
                 flows.set(cells.time(cell));
                 births.set(cells.time(cell), births.get(cells.time(cell)) || item == Item.BIRTHS);
-                ages |= isAgeing(cell) && lexis(cell).equals(Optional.of(Lexis.EVENT));
             }
         }
-        ageing = ages;
+
         flows.stream()
                 .filter(start -> cells.timeline.end(start) >= 0)
                 .forEach(start -> scales.put(
@@ -75,16 +64,6 @@ public final class Cohorts {
                                 births.get(start))));
     }
 
-    /** Whether ageing is counted as moves between age groups. */
-    boolean countsAgeing() {
-        return ageing;
-    }
-
-    /** Whether a flow leads from one age to another. */
-    public boolean isAgeing(int cell) {
-        return ageOf(cells.from(cell)) != ageOf(cells.to(cell));
-    }
-
     /** The cohorts of each interval that has flows, by its start. */
     Map<Integer, CohortScale> scales() {
         return scales;
@@ -92,12 +71,6 @@ public final class Cohorts {
 
     public CohortScale scale(int start) {
         return Objects.requireNonNull(scales.get(start));
-    }
-
-    /** When a flow's age was taken, or for births the mother's, if that is stated. */
-    public Optional<Lexis> lexis(int cell) {
-        int state = cells.from(cell);
-        return kinds.get(cells.states.get(state, basis)).get(cells.states.get(state, basis + 1));
     }
 
     public int ageOf(int state) {
@@ -109,7 +82,7 @@ public final class Cohorts {
         Item item = cells.item(cell);
         Optional<Lexis> lexis = item == Item.POPULATION
                 ? Optional.of(cells.time(cell) == start ? Lexis.START : Lexis.END)
-                : item == Item.BIRTHS ? Optional.of(Lexis.END) : lexis(cell);
+                : item == Item.BIRTHS ? Optional.of(Lexis.END) : cells.lexis(cell);
         if (lexis.isEmpty()) {
             return Optional.empty();
         }
@@ -123,7 +96,7 @@ public final class Cohorts {
 
     /** Tells of the cohorts that a part belongs to, at its origin or its destination. */
     public void members(int start, int cell, int state, Member member) {
-        if (ageing) {
+        if (!cells.form().followsCohorts()) {
             member.accept(withAge(state, ageOf(state)), 1);
             return;
         }
@@ -149,7 +122,9 @@ public final class Cohorts {
     IntUnaryOperator newborn() {
         int[] labels = cells.accountedCells()
                 .filter(cell -> cells.item(cell) == Item.NATURAL_INCREASE
-                        && lexis(cell).filter(kind -> !kind.isOpeningAge()).isPresent())
+                        && cells.lexis(cell)
+                                .filter(kind -> !kind.isOpeningAge())
+                                .isPresent())
                 .mapToObj(cell -> cells.states.get(cells.from(cell)))
                 .max(Comparator.comparingInt(state -> state[basis + 1]))
                 .orElse(new int[basis + 2]);

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.cells.Closure;
@@ -44,10 +43,8 @@ final class Corners {
     /** Tells of the totals to which a flow with the world outside adds, and for a corner of its net figures too. */
     static void shares(Item item, int state, Cells.Share share) {
         switch (item) {
-            case BIRTHS -> share.accept(Item.TOTAL_BIRTHS, state, state, NO_MOTHER, 1);
-            case DEATHS -> share.accept(Item.TOTAL_DEATHS, state, state, NO_MOTHER, 1);
-            case IMMIGRATION -> share.accept(Item.TOTAL_IMMIGRATION, state, state, NO_MOTHER, 1);
-            case EMIGRATION -> share.accept(Item.TOTAL_EMIGRATION, state, state, NO_MOTHER, 1);
+            case BIRTHS, DEATHS, IMMIGRATION, EMIGRATION ->
+                share.accept(Closure.totalOf(item), state, state, NO_MOTHER, 1);
             case BORN_AND_DIED -> corner(Item.TOTAL_BIRTHS, Item.TOTAL_DEATHS, 0, state, share);
             case BORN_AND_LEFT -> corner(Item.TOTAL_BIRTHS, Item.TOTAL_EMIGRATION, 1, state, share);
             case CAME_AND_DIED -> corner(Item.TOTAL_IMMIGRATION, Item.TOTAL_DEATHS, -1, state, share);
@@ -66,10 +63,11 @@ final class Corners {
     }
 
     /** Reports corners outside a transition account, and totals that could not take in their share of a corner. */
-    static void check(FigureTable figures, Cells cells, AccountKind kind, Sums sums, ProblemList problems) {
+    static void check(FigureTable figures, Cells cells, Sums sums, ProblemList problems) {
         if (!cells.hasCornersOrTotals()) {
             return;
         }
+        boolean closed = cells.isClosed();
         Map<Family, Map<Long, Integer>> unclassified = new HashMap<>();
         sums.parts().stream()
                 .filter(part -> cells.item(part).isCorner())
@@ -81,7 +79,7 @@ final class Corners {
         cells.accountedCells().forEach(cell -> {
             Item item = cells.item(cell);
             int row = cells.row(cell, 0);
-            if (kind == AccountKind.MOVEMENT && (item.isCorner() || item.isFlowTotal()) && !cells.isClosed()) {
+            if (cells.form().kind().countsEvents() && (item.isCorner() || item.isFlowTotal()) && !closed) {
                 problems.add(
                         "corners of a movement account",
                         () -> Problem.error(
@@ -93,7 +91,7 @@ final class Corners {
                                         : "Call this figure " + item.key().replace("total_", "")
                                                 + ", or add survivors to make it a transition account."));
             } else if (Closure.isBracketed(cells, cell)
-                    && (!cells.isClosed()
+                    && (!closed
                             || cells.isTotal(cell)
                             || cells.age(cells.mother(cell)).isEmpty())) {
                 problems.add(
@@ -102,7 +100,7 @@ final class Corners {
                                 figures,
                                 row,
                                 "total births have a mother only in a closed account, by her age and with no label Total.",
-                                cells.isClosed()
+                                closed
                                         ? "Give her age, and the child's own labels."
                                         : "Give births by mother instead."));
             } else if (item.isFlowTotal()
@@ -115,7 +113,7 @@ final class Corners {
                                 row,
                                 item.words()
                                         + " by age would mix the opening ages of some with the closing ages of others.",
-                                cells.isClosed() && item == Item.TOTAL_DEATHS
+                                closed && item == Item.TOTAL_DEATHS
                                         ? "Give it for the age Total. A cohort's deaths are nonsurvivors from the origin Total."
                                         : "Give it for the age Total."));
             } else {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Tuples;
@@ -37,7 +38,12 @@ public final class Identities {
         /** Moves that are known by one end only cancel over all areas. */
         CANCELLING,
         /** The moves into a group of areas less those out of it equal the same difference for its members. */
-        CROSSING
+        CROSSING;
+
+        /** The identity that holds this side, OPENING or CLOSING, of a state. In a movement account one holds both. */
+        public Kind in(AccountKind account) {
+            return account.countsEvents() ? CHANGE : this;
+        }
     }
 
     private static final Kind[] KINDS = Kind.values();

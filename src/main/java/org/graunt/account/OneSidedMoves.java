@@ -29,7 +29,7 @@ final class OneSidedMoves {
         area = cells.areaDimension;
         for (int cell : cells.of(item -> area >= 0 && (item == Item.MOVES_IN || item == Item.MOVES_OUT)).stream()
                 .toArray()) {
-            if (cells.dimensions.get(area).isGroup(cells.states.get(cells.from(cell), area))) {
+            if (cells.dimensions.get(area).isGroup(cells.fromLabel(cell, area))) {
                 // The margin of a matrix is the plain sum, as any other total is.
                 crossing.set(
                         cell,
@@ -107,8 +107,7 @@ final class OneSidedMoves {
                         "Add it, or remove this one."));
         BitSet netPairs = new BitSet();
         parts.stream()
-                .filter(part -> cells.item(part) == Item.NET_MOVES
-                        && cells.states.get(cells.from(part), area) != cells.states.get(cells.to(part), area))
+                .filter(part -> cells.item(part) == Item.NET_MOVES && cells.crosses(part, area))
                 .forEach(part -> netPairs.set(cells.time(part)));
         Map<List<Integer>, List<Integer>> wholes = new LinkedHashMap<>();
         parts.stream().filter(part -> cells.item(part).isOneSided()).forEach(part -> {

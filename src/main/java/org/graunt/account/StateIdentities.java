@@ -36,9 +36,9 @@ final class StateIdentities {
     /** The side, interval and age label of the ages that have identities. */
     private final Tuples followedAges = new Tuples(3);
 
-    StateIdentities(Cells cells, AccountKind kind, BitSet parts) {
+    StateIdentities(Cells cells, BitSet parts) {
         this.cells = cells;
-        this.kind = kind;
+        kind = cells.form().kind();
         this.parts = parts;
         timeline = cells.timeline;
         flows = cells.of(item -> item != Item.POPULATION);
@@ -71,7 +71,7 @@ final class StateIdentities {
 
     /** Whether a state's opening or closing stock is tied to the flows of an interval. */
     boolean isFollowed(Kind side, int start, int state) {
-        return kind == AccountKind.MOVEMENT
+        return kind.countsEvents()
                 || cells.ageDimension() < 0
                 || followedAges.find(side.ordinal(), start, ageLabel(state)) >= 0
                 || (side == Kind.OPENING
@@ -159,15 +159,15 @@ final class StateIdentities {
                         .add((side == Kind.OPENING ? "opening age " : "closing age ") + age);
                 return;
             }
-            boolean movement = kind == AccountKind.MOVEMENT;
+            Kind identity = side.in(kind);
             if (begun[start] == null) {
                 begun[start] = new int[2 * cells.states.size()];
             }
-            begun[start][place] = 1 + identities.add(movement ? Kind.CHANGE : side, start, state, cell, sign);
-            if (movement || side == Kind.OPENING) {
+            begun[start][place] = 1 + identities.add(identity, start, state, cell, sign);
+            if (identity != Kind.CLOSING) {
                 expectStock(start, state, cell);
             }
-            if (movement || side == Kind.CLOSING) {
+            if (identity != Kind.OPENING) {
                 expectStock(timeline.end(start), state, cell);
             }
         }

@@ -4,13 +4,12 @@ import static org.graunt.account.cells.Cells.NO_MOTHER;
 
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.cells.Closure;
@@ -22,6 +21,18 @@ import org.graunt.table.Item;
  * the flows that it nets.
  */
 public final class Sums {
+    /** The net and the one-sided flows. Each comes after those that are among its parts. */
+    private static final List<Item> NET_ITEMS = List.of(
+            Item.NATURAL_INCREASE,
+            Item.NET_MOVES,
+            Item.MOVES_IN,
+            Item.MOVES_OUT,
+            Item.NET_MOVES_IN,
+            Item.NET_MOVES_OUT,
+            Item.NET_IMMIGRATION,
+            Item.OTHER_CHANGES,
+            Item.NET_MIGRATION);
+
     private final Cells cells;
     private final BitSet parts;
     private final BitSet filled = new BitSet();
@@ -34,7 +45,7 @@ public final class Sums {
 
     record Shape(Span from, Span to, Span mother) {}
 
-    Sums(Cells cells, AccountKind kind, OneSidedMoves oneSided, IntUnaryOperator newborn) {
+    Sums(Cells cells, OneSidedMoves oneSided, IntUnaryOperator newborn) {
         this.oneSided = oneSided;
         this.newborn = newborn;
         this.cells = cells;
@@ -42,7 +53,8 @@ public final class Sums {
         if (cells.hasCornersOrTotals()) {
             Corners.promote(cells, parts);
         }
-        if (kind == AccountKind.MOVEMENT && !cells.detailOf(Sums::isNet).isEmpty()) {
+        if (cells.form().kind().countsEvents()
+                && !cells.detailOf(NET_ITEMS::contains).isEmpty()) {
             promoteNetFigures();
         }
     }
@@ -60,10 +72,6 @@ public final class Sums {
                 && !Closure.isBracketed(cells, cell);
     }
 
-    private static boolean isNet(Item item) {
-        return item.kind() == Item.Kind.DIFFERENCE || item.isOneSided();
-    }
-
     /** Outside closed accounts, only figures of the same item add to such a count. */
     private static boolean isPlainCount(Item item) {
         return item.kind() == Item.Kind.COUNT && !item.isFlowTotal() && !item.isOneSided();
@@ -72,10 +80,8 @@ public final class Sums {
     private void promoteNetFigures() {
         BitSet explained = new BitSet();
         parts.stream().forEach(part -> markExplained(part, explained));
-        // Each item comes after those that are among its parts.
-        for (Item item : EnumSet.range(Item.NATURAL_INCREASE, Item.NET_MIGRATION)) {
-            for (int cell : cells.detailOf(other -> other == item && isNet(item)).stream()
-                    .toArray()) {
+        for (Item item : NET_ITEMS) {
+            for (int cell : cells.detailOf(item::equals).stream().toArray()) {
                 if (!explained.get(cell)) {
                     parts.set(cell);
                     markExplained(cell, explained);

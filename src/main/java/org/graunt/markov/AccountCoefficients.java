@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.account.interval.IntervalAccount.StateBalance;
 import org.graunt.markov.thin.Borrowing;
@@ -75,8 +74,7 @@ final class AccountCoefficients {
     }
 
     static CoefficientMatrix of(IntervalAccount account, StudyPeople people, Cancellation cancellation) {
-        if (account.kind() == AccountKind.MOVEMENT
-                && account.states().hasAges()
+        if (account.agesByMoves()
                 && account.transfers().stream()
                         .allMatch(move -> account.states()
                                 .age(move.from())
@@ -115,7 +113,7 @@ final class AccountCoefficients {
     }
 
     private void count() {
-        boolean movement = account.kind() == AccountKind.MOVEMENT;
+        boolean movement = account.kind().countsEvents();
         ProblemList problems = new ProblemList();
         Map<Integer, Map<List<String>, Double>> survivors = new HashMap<>();
         opened().filter(state -> atRisk(state) > nobody).forEach(state -> survivors.put(state, new LinkedHashMap<>()));
@@ -181,7 +179,7 @@ final class AccountCoefficients {
                     "one of the flows out of it is negative or unknown.",
                     "Give each a value, with a minimum of 0.");
         }
-        if (account.kind() == AccountKind.MOVEMENT) {
+        if (account.kind().countsEvents()) {
             return Problem.error(
                     given.name(state),
                     "its deaths, emigration and moves out exceed its opening population by " + excess

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.NonNegativeMatrix;
@@ -157,7 +156,7 @@ public final class CoefficientMatrix {
 
     /** Whether the coefficients were made from counts of moves. */
     public boolean isFromMoves() {
-        return opening.filter(stock -> stock.kind() == AccountKind.MOVEMENT).isPresent();
+        return opening.filter(stock -> stock.kind().countsEvents()).isPresent();
     }
 
     /** Whether any state of an account takes its chance of dying from others. */

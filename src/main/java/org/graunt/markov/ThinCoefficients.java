@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.markov.thin.AgeCells;
 import org.graunt.markov.thin.AgeCounts;
@@ -55,7 +54,7 @@ final class ThinCoefficients {
         this.scale = scale;
         this.person = person;
         years = account.years();
-        agesByMoves = account.kind() == AccountKind.MOVEMENT && account.states().hasAges();
+        agesByMoves = account.agesByMoves();
         cells = new AgeCells(account.states().classifications(), possible, scale.labels());
         rule = cells.rule(years, person);
         List<AgeCounts> deaths = cells.noCounts();

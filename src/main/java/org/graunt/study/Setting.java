@@ -139,14 +139,30 @@ public enum Setting {
                 .findFirst();
     }
 
-    /** The default reliability of an item that takes part in balancing. */
+    /**
+     * The default reliability of an item that takes part in balancing.
+     *
+     * @throws IllegalArgumentException for a rate or a result
+     */
     public static Setting defaultReliability(Item item) {
-        if (item.isOneSided() || item == Item.NET_IMMIGRATION) {
-            return item.kind() == Item.Kind.COUNT ? CV_MOVES : item.isOneSided() ? CV_NET_MOVES : CV_NET_MIGRATION;
-        }
-        return item.isCorner() || item.isQuadrant()
-                ? CV_MINOR_FLOWS
-                : valueOf("CV_" + item.name().replace("TOTAL_", ""));
+        return switch (item) {
+            case POPULATION -> CV_POPULATION;
+            case BIRTHS, TOTAL_BIRTHS -> CV_BIRTHS;
+            case DEATHS, TOTAL_DEATHS -> CV_DEATHS;
+            case IMMIGRATION, TOTAL_IMMIGRATION -> CV_IMMIGRATION;
+            case EMIGRATION, TOTAL_EMIGRATION -> CV_EMIGRATION;
+            case SURVIVORS -> CV_SURVIVORS;
+            case MOVES, MOVES_IN, MOVES_OUT -> CV_MOVES;
+            case BORN_AND_DIED, BORN_AND_LEFT, CAME_AND_DIED, CAME_AND_LEFT -> CV_MINOR_FLOWS;
+            case NONSURVIVORS, INFANT_SURVIVORS, INFANT_NONSURVIVORS -> CV_MINOR_FLOWS;
+            case NATURAL_INCREASE -> CV_NATURAL_INCREASE;
+            case NET_MOVES, NET_MOVES_IN, NET_MOVES_OUT -> CV_NET_MOVES;
+            case NET_MIGRATION, NET_IMMIGRATION -> CV_NET_MIGRATION;
+            case OTHER_CHANGES -> CV_OTHER_CHANGES;
+            default ->
+                throw new IllegalArgumentException(
+                        "The item " + item.key() + " is never balanced, so it has no default reliability.");
+        };
     }
 
     /** The name in files, such as {@code cv_births}. */

@@ -1,9 +1,12 @@
 package org.graunt.table;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What a figure counts: the {@code item} column of a figures table. */
@@ -146,6 +149,13 @@ public enum Item {
                 BY_KEY.get(text.strip().toLowerCase(Locale.ROOT).replace(' ', '_')));
     }
 
+    /** Internal. The items that pass a test, in the order in which tables list them, as a set of the caller's own. */
+    public static Set<Item> where(Predicate<Item> wanted) {
+        return Arrays.stream(values())
+                .filter(wanted)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Item.class)));
+    }
+
     public Kind kind() {
         return kind;
     }
@@ -155,19 +165,24 @@ public enum Item {
         return kind == Kind.COUNT || kind == Kind.DIFFERENCE;
     }
 
+    /** Internal. Whether it takes part in balancing and is not a stock. */
+    public boolean isFlow() {
+        return isAccounted() && this != POPULATION;
+    }
+
     /** Whether it is a corner of Stone's standard matrix: people who are in neither the opening nor the closing stock. */
     public boolean isCorner() {
-        return compareTo(BORN_AND_DIED) >= 0 && compareTo(CAME_AND_LEFT) <= 0;
+        return this == BORN_AND_DIED || this == BORN_AND_LEFT || this == CAME_AND_DIED || this == CAME_AND_LEFT;
     }
 
     /** Whether it is one of the three quadrants that a closed account has beside its survivors. */
     public boolean isQuadrant() {
-        return compareTo(NONSURVIVORS) >= 0 && compareTo(INFANT_NONSURVIVORS) <= 0;
+        return this == NONSURVIVORS || this == INFANT_SURVIVORS || this == INFANT_NONSURVIVORS;
     }
 
     /** Whether it counts every event of its kind, whatever became of the people, and so is always a sum of others. */
     public boolean isFlowTotal() {
-        return compareTo(TOTAL_BIRTHS) >= 0 && compareTo(TOTAL_EMIGRATION) <= 0;
+        return this == TOTAL_BIRTHS || this == TOTAL_DEATHS || this == TOTAL_IMMIGRATION || this == TOTAL_EMIGRATION;
     }
 
     /** Whether figures of this item run from an origin to a destination. */
@@ -182,7 +197,7 @@ public enum Item {
 
     /** Whether it counts moves within the country by only one of their two ends. */
     public boolean isOneSided() {
-        return compareTo(MOVES_IN) >= 0 && compareTo(NET_MOVES_OUT) <= 0;
+        return this == MOVES_IN || this == MOVES_OUT || this == NET_MOVES_IN || this == NET_MOVES_OUT;
     }
 
     /** Whether it takes people out of the one state that it names. */

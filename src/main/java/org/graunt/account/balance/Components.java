@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.cells.Lexis;
@@ -101,7 +100,7 @@ public final class Components {
     /** The classifications by which an account has components, those that people move between first. Age has none. */
     public static List<String> classifications(Account account) {
         Cells cells = account.cells();
-        Item transfer = account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
+        Item transfer = account.kind().transfer();
         return cells.accounted.stream()
                 .filter(d -> d != cells.ageDimension()
                         && !Lexis.isColumn(cells.classifications().get(d)))

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.cells.Tuples;
@@ -36,7 +35,7 @@ public final class FlowFilling {
         this.time = time;
         this.pattern = pattern;
         cells = account.cells();
-        item = transfer(account);
+        item = account.kind().transfer();
     }
 
     /** The times that have totals of moves or survivors. */
@@ -56,7 +55,7 @@ public final class FlowFilling {
         String start = offered(
                 time,
                 times(account, true),
-                "totals of " + transfer(account).words(),
+                "totals of " + account.kind().transfer().words(),
                 "Add rows whose origin or destination is Total.");
         Optional<String> older = pattern.map(
                 wanted -> offered(wanted, patterns(account), "matrix to use as a pattern", "Do without one."));
@@ -112,12 +111,8 @@ public final class FlowFilling {
                         times.isEmpty() ? otherwise : "Choose one of " + times + "."));
     }
 
-    private static Item transfer(Account account) {
-        return account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
-    }
-
     private static List<String> times(Account account, boolean totals) {
-        Set<Item> items = Set.of(transfer(account));
+        Set<Item> items = Set.of(account.kind().transfer());
         Cells cells = account.cells();
         return cells.times(items).stream()
                 .filter(time -> IntStream.of(cells.at(items, time)).anyMatch(cell -> cells.isTotal(cell) == totals))

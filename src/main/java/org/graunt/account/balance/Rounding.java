@@ -32,7 +32,7 @@ final class Rounding {
         List<ControlledRounding.Identity> kept = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (int identity = 0; identity < account.identities().size(); identity++) {
-            if (account.followsCohorts()
+            if (account.form().followsCohorts()
                     && DoubleStream.of(account.identities().signs(identity)).anyMatch(sign -> Math.abs(sign) < 1)) {
                 throw new DataException(
                         "Rounding",

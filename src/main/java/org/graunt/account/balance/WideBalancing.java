@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.account.Identities;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.WideMatrices;
@@ -71,7 +70,7 @@ public final class WideBalancing {
             throw new DataException(faults);
         }
         Cells cells = estimates.account().cells();
-        if (estimates.account().kind() != AccountKind.MOVEMENT || cells.ageDimension() >= 0) {
+        if (!estimates.account().kind().countsEvents() || cells.ageDimension() >= 0) {
             throw new DataException(
                     "The study",
                     "moves in wide form need a movement account without ages.",
@@ -104,9 +103,7 @@ public final class WideBalancing {
         for (int cell : cells.at(
                 Set.of(Item.MOVES, Item.NET_MOVES, Item.NET_MIGRATION),
                 matrix.group().time())) {
-            if (cells.item(cell) == Item.NET_MIGRATION
-                    || cells.isTotal(cell)
-                    || cells.states.get(cells.from(cell), d) != cells.states.get(cells.to(cell), d)) {
+            if (cells.item(cell) == Item.NET_MIGRATION || cells.isTotal(cell) || cells.crosses(cell, d)) {
                 problems.add(
                         "figures that overlap the matrices",
                         () -> Problem.error(

@@ -38,33 +38,26 @@ public final class CellChecks {
         timeline = cells.timeline;
     }
 
-    public static void run(FigureTable figures, Cells cells, AccountKind kind, ProblemList problems) {
+    public static void run(FigureTable figures, Cells cells, ProblemList problems) {
         CellChecks checks = new CellChecks(figures, cells, problems);
         checks.repeatedRows();
         checks.periods();
         checks.mothers();
         cells.accounted.stream().forEach(checks::labels);
-        if (kind == AccountKind.TRANSITION) {
-            checks.firstOf(Item.MOVES)
-                    .ifPresent(cell -> checks.error(
-                            cell,
-                            "mixed kinds",
-                            "the table has both survivors, who are people, and moves, which are events.",
-                            "Keep one of the two, since an account counts either."));
-        } else {
-            checks.agesAreCalledAge();
-            checks.movesLeadSomewhere();
-        }
-        if (cells.ageDimension() >= 0) {
-            checks.overlappingAges();
-            if (kind == AccountKind.TRANSITION) {
-                checks.cohorts();
-            }
-        }
+        cells.form().kind().check(checks);
+    }
+
+    void noMoves() {
+        firstOf(Item.MOVES)
+                .ifPresent(cell -> error(
+                        cell,
+                        "mixed kinds",
+                        "the table has both survivors, who are people, and moves, which are events.",
+                        "Keep one of the two, since an account counts either."));
     }
 
     /** A matrix may have its diagonal, but moves that all lack a destination were meant as something else. */
-    private void movesLeadSomewhere() {
+    void movesLeadSomewhere() {
         if (IntStream.range(0, cells.dimensions.size()).noneMatch(d -> cells.movesWithin(Item.MOVES, d))) {
             firstOf(Item.MOVES)
                     .map(cell -> cells.row(cell, 0))
@@ -84,10 +77,6 @@ public final class CellChecks {
 
     private int[] cellsOf(Predicate<Item> items) {
         return cells.of(items).stream().toArray();
-    }
-
-    private static boolean isFlow(Item item) {
-        return item.isAccounted() && item != Item.POPULATION;
     }
 
     private void repeatedRows() {
@@ -121,12 +110,11 @@ public final class CellChecks {
         List<Optional<Time>> endTimes =
                 ends.dictionary().stream().map(Time::parse).toList();
         if (!timeline.hasStocks()
-                || (endTimes.size() == 1
-                        && cells.timesOf(CellChecks::isFlow).allMatch(start -> timeline.end(start) >= 0))) {
+                || (endTimes.size() == 1 && cells.timesOf(Item::isFlow).allMatch(start -> timeline.end(start) >= 0))) {
             return;
         }
         BitSet warned = new BitSet();
-        for (int cell : cellsOf(CellChecks::isFlow)) {
+        for (int cell : cellsOf(Item::isFlow)) {
             int start = cells.time(cell);
             for (int index = 0; index < cells.rowCount(cell); index++) {
                 int row = cells.row(cell, index);
@@ -211,7 +199,7 @@ public final class CellChecks {
         Classification classification = cells.dimensions.get(d);
         BitSet known = new BitSet();
         for (int cell : cellsOf(Item.POPULATION::equals)) {
-            int label = cells.states.get(cells.from(cell), d);
+            int label = cells.fromLabel(cell, d);
             if (!known.get(label)) {
                 known.set(label);
                 if (label == Classification.BLANK) {
@@ -266,8 +254,8 @@ public final class CellChecks {
         }
     }
 
-    private void agesAreCalledAge() {
-        Optional<Integer> flow = cells.of(CellChecks::isFlow).stream()
+    void agesAreCalledAge() {
+        Optional<Integer> flow = cells.of(Item::isFlow).stream()
                 .filter(cell -> timeline.end(cells.time(cell)) >= 0)
                 .boxed()
                 .findFirst();
@@ -295,8 +283,11 @@ public final class CellChecks {
     }
 
     /** Cells that differ only in an age must not share people: populations and exits by age, and births by mother's. */
-    private void overlappingAges() {
+    void overlappingAges() {
         int d = cells.ageDimension();
+        if (d < 0) {
+            return;
+        }
         Tuples families = new Tuples(4);
         Tuples others = new Tuples(cells.dimensions.size());
         Map<Integer, List<Integer>> members = new HashMap<>();
@@ -337,8 +328,8 @@ public final class CellChecks {
                 .orElseThrow();
     }
 
-    private void cohorts() {
-        for (int cell : cellsOf(Item::isAccounted)) {
+    void cohorts() {
+        for (int cell : cellsOf(item -> item.isAccounted() && cells.ageDimension() >= 0)) {
             Optional<AgeGroup> from = cells.age(cells.from(cell));
             Optional<AgeGroup> to = cells.age(cells.to(cell));
             Item item = cells.item(cell);

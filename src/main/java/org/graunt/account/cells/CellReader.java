@@ -75,16 +75,16 @@ public final class CellReader {
         }
     }
 
-    public static Cells read(
-            FigureTable figures, TextTable groupings, AccountKind kind, Conventions conventions, ProblemList problems) {
+    public static Cells read(FigureTable figures, TextTable groupings, Conventions conventions, ProblemList problems) {
+        AccountKind kind = AccountKind.of(figures);
         CellReader reader = new CellReader(figures, problems);
         Groupings.declare(groupings, reader.dimensions, problems);
         reader.findAccountedDimensions();
-        if (kind == AccountKind.MOVEMENT) {
+        if (kind.countsEvents()) {
             reader.surveyMoves(conventions);
             reader.surveyAges(conventions);
         }
-        return reader.read();
+        return reader.read(kind);
     }
 
     private void surveyMoves(Conventions conventions) {
@@ -127,9 +127,7 @@ public final class CellReader {
 
     private boolean isFlowOfAnInterval(int row) {
         Item item = items.get(itemColumn.code(row)).orElse(Item.FAULT);
-        return item.isAccounted()
-                && item != Item.POPULATION
-                && timeline.end(timeline.ofCode(timeColumn.code(row))) >= 0;
+        return item.isFlow() && timeline.end(timeline.ofCode(timeColumn.code(row))) >= 0;
     }
 
     private List<String> classificationNames() {
@@ -163,7 +161,7 @@ public final class CellReader {
         return names.stream().limit(MOST_CLASSIFICATIONS).toList();
     }
 
-    private Cells read() {
+    private Cells read(AccountKind kind) {
         int width = dimensions.size();
         Tuples states = new Tuples(width);
         states.add(new int[width]);
@@ -175,7 +173,7 @@ public final class CellReader {
         for (int row = 0; row < cellOfRow.length; row++) {
             cellOfRow[row] = cellOf(row, states, keys, from, to, mother);
         }
-        return new Cells(dimensions, accounted, timeline, states, keys, cellOfRow, area);
+        return new Cells(kind, dimensions, accounted, timeline, states, keys, cellOfRow, area);
     }
 
     /** The row's cell, or -1. The three arrays are room for its labels. */

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
@@ -50,10 +49,11 @@ public final class Cells {
     private final BitSet[] ofItem = new BitSet[ITEMS.length];
     private final BitSet totals = new BitSet();
     private final BitSet firstUses = new BitSet();
-    private final boolean closed;
+    private final AccountForm form;
     private final boolean cornered;
     private final BitSet abroad;
     private final BitSet places;
+    private final List<Optional<Lexis>> lexisOfState;
     private volatile @Nullable LabelResolver resolver;
 
     /** Told of a total or a net figure, by its address without totals, to which a cell adds. */
@@ -63,6 +63,7 @@ public final class Cells {
 
     /** Takes keys of item, time, origin, destination and mother. */
     Cells(
+            AccountKind kind,
             List<Classification> dimensions,
             BitSet accounted,
             Timeline timeline,
@@ -92,10 +93,14 @@ public final class Cells {
         for (int cell = 0; cell < items.length; cell++) {
             index(cell, used);
         }
-        closed = !of(Item::isQuadrant).isEmpty();
+        lexisOfState = IntStream.range(0, hasAgeBases() ? states.size() : 0)
+                .mapToObj(this::labels)
+                .map(labels -> Lexis.parse(labels.get(labels.size() - 2), labels.get(labels.size() - 1)))
+                .toList();
+        form = AccountForm.of(kind, this);
         cornered = !of(item -> item.isCorner() || item.isFlowTotal()).isEmpty();
-        abroad = closed ? Closure.statesAbroad(dimensions, states) : new BitSet();
-        places = closed ? Closure.placeDimensions(keys, states, dimensions) : new BitSet();
+        abroad = isClosed() ? Closure.statesAbroad(dimensions, states) : new BitSet();
+        places = isClosed() ? Closure.placeDimensions(keys, states, dimensions) : new BitSet();
     }
 
     private void index(int cell, BitSet usedStates) {
@@ -151,8 +156,7 @@ public final class Cells {
 
     /** The times at which the items that pass a test have cells. */
     IntStream timesOf(Predicate<Item> wanted) {
-        return numbers(origins.of(Stream.of(ITEMS).filter(wanted).collect(Collectors.toSet()))
-                .map(origins::time));
+        return numbers(origins.of(Item.where(wanted)).map(origins::time));
     }
 
     /** Whether some cell has several rows. */
@@ -165,9 +169,13 @@ public final class Cells {
         return places.get(classification);
     }
 
+    public AccountForm form() {
+        return form;
+    }
+
     /** Whether these are the cells of one of Rees's closed accounts. */
     public boolean isClosed() {
-        return closed;
+        return form.isClosed();
     }
 
     /** Whether there are corner flows, or totals such as total births. */
@@ -311,6 +319,21 @@ public final class Cells {
 
     public int mother(int cell) {
         return keys.get(cell, 4);
+    }
+
+    /** The number of the label that a cell's origin has in a dimension. */
+    public int fromLabel(int cell, int dimension) {
+        return states.get(from(cell), dimension);
+    }
+
+    /** Whether a cell leads from one label of a dimension to another. */
+    public boolean crosses(int cell, int dimension) {
+        return fromLabel(cell, dimension) != states.get(to(cell), dimension);
+    }
+
+    /** When a flow's age was taken, or for births the mother's, if that is stated. Needs {@link #hasAgeBases}. */
+    public Optional<Lexis> lexis(int cell) {
+        return lexisOfState.get(from(cell));
     }
 
     /** The cells that take part in balancing. */

@@ -37,6 +37,17 @@ public final class Closure {
         return cells.item(cell) == Item.TOTAL_BIRTHS && cells.mother(cell) != NO_MOTHER;
     }
 
+    /** The item that counts every such event, whatever became of the people. */
+    public static Item totalOf(Item events) {
+        return switch (events) {
+            case BIRTHS -> Item.TOTAL_BIRTHS;
+            case DEATHS -> Item.TOTAL_DEATHS;
+            case IMMIGRATION -> Item.TOTAL_IMMIGRATION;
+            case EMIGRATION -> Item.TOTAL_EMIGRATION;
+            default -> throw new IllegalArgumentException(events.key());
+        };
+    }
+
     /** Whether it is one of the four quadrants of the matrix. */
     public static boolean isBody(Item item) {
         return item == Item.SURVIVORS || item.isQuadrant();
@@ -98,7 +109,7 @@ public final class Closure {
     }
 
     /** Reports the cells that have no place in a closed account. */
-    public static void check(FigureTable figures, Cells cells, AccountKind kind, ProblemList problems) {
+    public static void check(FigureTable figures, Cells cells, ProblemList problems) {
         if (!cells.isClosed()) {
             return;
         }
@@ -110,7 +121,7 @@ public final class Closure {
                                 "Column " + dimension.name(),
                                 "it spells Abroad in more than one way.",
                                 "Write it the same in every row.")));
-        if (kind != AccountKind.TRANSITION) {
+        if (cells.form() == AccountForm.CLOSED_WITHOUT_SURVIVORS) {
             problems.add(
                     "closed accounts without survivors",
                     () -> Problem.error(

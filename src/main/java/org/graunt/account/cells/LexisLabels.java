@@ -92,7 +92,7 @@ final class LexisLabels {
     boolean label(int row, Item item, int time, int[] from, int[] to, int[] mother) {
         int basis = Classification.BLANK;
         int triangle = Classification.BLANK;
-        if (item.isAccounted() && item != Item.POPULATION) {
+        if (item.isFlow()) {
             int label = item == Item.BIRTHS ? mother[age] : from[age];
             if (label == Classification.TOTAL || (label == Classification.BLANK && isSum(from, mother))) {
                 basis = Classification.TOTAL;

@@ -11,7 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.formula.Linear;
 import org.graunt.numeric.Cancellation;
@@ -58,7 +57,7 @@ public final class ExpectancyFunction {
         cells = account.cells();
         this.start = start;
         this.values = values;
-        if (account.kind() != AccountKind.TRANSITION || cells.timeline.end(start) < 0) {
+        if (account.kind().countsEvents() || cells.timeline.end(start) < 0) {
             throw fault(
                     "it needs the survivors of an interval between two populations.",
                     "Give those, or remove the constraint on it.");

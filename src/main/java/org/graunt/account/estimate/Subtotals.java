@@ -29,7 +29,7 @@ final class Subtotals {
             double[] sums = new double[classification.size()];
             int[] rows = new int[classification.size()];
             for (int stock : stocks) {
-                int label = cells.states.get(cells.from(stock), d);
+                int label = cells.fromLabel(stock, d);
                 sums[label] += values[stock];
                 rows[label] = cells.row(stock, 0);
             }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
@@ -65,7 +64,7 @@ public record Vocabulary(Account account) {
             int start = typed.replaceFirst("[A-Za-z_]*$", "").length();
             boolean wantsTerm = typed.substring(0, start).matches("(?s)(.*[-+*/=(])?\\s*");
             Stream<String> expectancy =
-                    account.kind() == AccountKind.TRANSITION ? Stream.of(Item.EXPECTANCY.key()) : Stream.empty();
+                    account.kind().countsEvents() ? Stream.empty() : Stream.of(Item.EXPECTANCY.key());
             return Completion.among(
                     wantsTerm ? Stream.concat(items(), expectancy).map(item -> item + "[") : Stream.empty(),
                     typed,

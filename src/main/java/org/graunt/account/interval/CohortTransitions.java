@@ -46,8 +46,7 @@ final class CohortTransitions {
         parts = reader.parts();
         draft = new IntervalDraft(cells);
         moving = cells.accounted.stream()
-                .filter(d -> IntStream.of(parts)
-                        .anyMatch(cell -> cells.states.get(cells.from(cell), d) != cells.states.get(cells.to(cell), d)))
+                .filter(d -> IntStream.of(parts).anyMatch(cell -> cells.crosses(cell, d)))
                 .toArray();
     }
 
@@ -89,7 +88,7 @@ final class CohortTransitions {
         Map<List<String>, Double> deaths = new HashMap<>();
         IntStream.of(parts)
                 .filter(cell ->
-                        reader.flow(cell) == Item.DEATHS && cohorts.lexis(cell).equals(Optional.of(Lexis.START)))
+                        reader.flow(cell) == Item.DEATHS && cells.lexis(cell).equals(Optional.of(Lexis.START)))
                 .forEach(cell ->
                         deaths.merge(draft.labels(draft.state(cells.from(cell))), reader.value(cell), Double::sum));
         return deaths;
@@ -184,7 +183,7 @@ final class CohortTransitions {
         double years = cohorts.scale(start).years;
         Optional<AgeGroup> age =
                 cells.age(cells.mother(cell)).filter(group -> group.width() <= years && group.from() >= years);
-        Lexis lexis = age.flatMap(unused -> cohorts.lexis(cell)).orElse(Lexis.START);
+        Lexis lexis = age.flatMap(unused -> cells.lexis(cell)).orElse(Lexis.START);
         Map<List<String>, Double> shares = new LinkedHashMap<>();
         // By the age at the event, she was any number of age groups younger at the opening, up to a whole interval.
         int steps = lexis.isOpeningAge()

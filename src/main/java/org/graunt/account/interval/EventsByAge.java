@@ -83,7 +83,9 @@ final class EventsByAge {
             case EMIGRATION -> draft.of(state).emigration += count;
             case IMMIGRATION -> draft.of(state).immigration += count;
             default -> {
-                int to = draft.state(cells.to(cell), cohorts.isAgeing(cell) ? cohorts.ageOf(cells.to(cell)) : age);
+                int to = draft.state(
+                        cells.to(cell),
+                        cells.crosses(cell, cells.ageDimension()) ? cohorts.ageOf(cells.to(cell)) : age);
                 if (to != state) {
                     draft.transfer(state, to, count);
                 }
@@ -99,7 +101,7 @@ final class EventsByAge {
 
     /** The ages at the opening of the cohort that a flow is given by, if it is given by one. The newborn's are below 0. */
     private Optional<AgeGroup> cohort(int cell) {
-        return cohorts.lexis(cell)
+        return cells.lexis(cell)
                 .filter(lexis -> cells.item(cell) != Item.BIRTHS && lexis.isByCohort())
                 .flatMap(lexis -> cells.age(cells.from(cell)).map(age -> age.after(lexis == Lexis.END ? -years : 0)));
     }
@@ -110,7 +112,7 @@ final class EventsByAge {
             return within(cell);
         }
         AgeGroup opening = cohort.get();
-        Lexis lexis = cohorts.lexis(cell).orElseThrow();
+        Lexis lexis = cells.lexis(cell).orElseThrow();
         double before = lexis == Lexis.END ? reader.beforeBirthday(cell) : Double.NaN;
         if (opening.isOpen()) {
             return ofOldest(cell, lexis, opening, before);

@@ -41,6 +41,16 @@ public record IntervalAccount(
      */
     public record Births(int child, List<String> mother, double count) {}
 
+    /** Whether it holds events by the age at which they happen, so that people grow older only by moves. */
+    public boolean agesByMoves() {
+        return kind.countsEvents() && states.hasAges();
+    }
+
+    /** Whether it follows people from an opening to a closing age. */
+    public boolean agesBySurvival() {
+        return !kind.countsEvents() && states.hasAges();
+    }
+
     /** The length of the interval in years. */
     public double years() {
         return start.yearsUntil(end);

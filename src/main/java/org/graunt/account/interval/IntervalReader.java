@@ -78,15 +78,17 @@ public final class IntervalReader {
     }
 
     public IntervalAccount read() {
-        if (account.cohorts().isPresent()) {
-            return account.followsCohorts()
-                    ? new CohortTransitions(this, cells, account.cohorts().get(), start).read()
-                    : readByAge().orElseThrow();
-        }
+        return switch (cells.form()) {
+            case MOVEMENT, TRANSITION -> readByState();
+            case MOVEMENT_BY_COHORT ->
+                new CohortTransitions(this, cells, account.cohorts().orElseThrow(), start).read();
+            case MOVEMENT_WITH_AGEING -> readByAge().orElseThrow();
+            case CLOSED, CLOSED_WITHOUT_SURVIVORS -> new ClosedInterval(this, account, start).read(parts());
+        };
+    }
+
+    private IntervalAccount readByState() {
         int[] parts = parts();
-        if (cells.isClosed()) {
-            return new ClosedInterval(this, account, start).read(parts);
-        }
         int[] used = IntStream.concat(
                         IntStream.of(parts).map(cells::from),
                         IntStream.of(parts).map(cells::to))

@@ -1,15 +1,14 @@
 package org.graunt.account.prepare;
 
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.balance.Components;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Closure;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.Reliabilities;
 import org.graunt.account.estimate.Reliability;
@@ -45,10 +44,9 @@ public final class Closing {
     /** Whether it is a movement account by region without ages, or has only the observed figures of a closed account. */
     public static boolean applies(Account account) {
         Cells cells = account.cells();
-        Set<Item> foreign = EnumSet.range(Item.BIRTHS, Item.EMIGRATION);
-        foreign.add(Item.INFANT_SURVIVORS);
+        Set<Item> foreign = Set.of(Item.BIRTHS, Item.DEATHS, Item.IMMIGRATION, Item.EMIGRATION, Item.INFANT_SURVIVORS);
         return !account.intervalStarts().isEmpty()
-                && (account.kind() == AccountKind.TRANSITION
+                && (!account.kind().countsEvents()
                         ? cells.times(foreign).isEmpty()
                         : !cells.classifications().contains(Columns.AGE)
                                 && !Components.classifications(account).isEmpty());
@@ -70,7 +68,7 @@ public final class Closing {
                             ? ""
                             : "Give a movement account by region without ages, or start from a closed template under New account.");
         }
-        if (account.kind() == AccountKind.TRANSITION) {
+        if (!account.kind().countsEvents()) {
             return UnobservedCells.addedTo(estimates.figures(), account);
         }
         List<Problem> errors =
@@ -96,7 +94,7 @@ public final class Closing {
         }
         if ((item == Item.BIRTHS || item == Item.DEATHS)
                 && address.mother().stream().allMatch(String::isEmpty)) {
-            set(row, Columns.ITEM, total(item).key());
+            set(row, Columns.ITEM, Closure.totalOf(item).key());
             return;
         }
         boolean internal =
@@ -128,17 +126,13 @@ public final class Closing {
             for (Item events : List.of(Item.BIRTHS, Item.DEATHS)) {
                 if (!cells.isTotal(stock) && cells.find(new Address(events, time, state, state, blanks)) < 0) {
                     int row = edits.addRow();
-                    set(row, Columns.ITEM, total(events).key());
+                    set(row, Columns.ITEM, Closure.totalOf(events).key());
                     set(row, Columns.TIME, time);
                     IntStream.range(0, names.size()).forEach(d -> set(row, names.get(d), state.get(d)));
                     edits.set(row, Columns.VALUE, 0).set(row, Columns.SD, 0);
                 }
             }
         }
-    }
-
-    private static Item total(Item events) {
-        return events == Item.BIRTHS ? Item.TOTAL_BIRTHS : Item.TOTAL_DEATHS;
     }
 
     /** Writes down a default, which would otherwise change with the item. */

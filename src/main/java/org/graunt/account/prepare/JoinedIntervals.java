@@ -238,7 +238,7 @@ final class JoinedIntervals {
      */
     private void requireRoomForExits() {
         Account account = draft.account();
-        if (!account.followsCohorts()) {
+        if (!account.form().followsCohorts()) {
             return;
         }
         Identities identities = account.identities();

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Lexis;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.analysis.Memo;
@@ -212,7 +211,7 @@ public final class LifeTables {
 
     /** Whether the account's rates can be had for cohorts as well as for age groups. */
     boolean offersCohorts() {
-        return isFromAccount() && results.document().account().followsCohorts();
+        return isFromAccount() && results.document().account().form().followsCohorts();
     }
 
     /** When the ages of {@link #rates} were taken, where they name cohorts. */
@@ -222,9 +221,7 @@ public final class LifeTables {
                     .filter(unused -> options.text(LifeTableOption.RATES_BY).equals("cohort"));
         }
         return Optional.of(Lexis.START)
-                .filter(unused -> isFromAccount()
-                        && results.events().kind() == AccountKind.TRANSITION
-                        && results.events().states().hasAges());
+                .filter(unused -> isFromAccount() && results.events().agesBySurvival());
     }
 
     /** The rates and probabilities of each cohort or age of some groups, by one solution. */

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.account.interval.IntervalAccount.StateBalance;
 import org.graunt.lifetable.Group;
@@ -82,8 +81,7 @@ final class AccountCohort {
                 .map(s -> states.indexOf(labels(all, s, moving)))
                 .toArray();
         Map<List<String>, Map<AgeGroup, AccountCohort>> groups = new LinkedHashMap<>();
-        boolean isFragment = all.hasAges()
-                && account.kind() == AccountKind.TRANSITION
+        boolean isFragment = account.agesBySurvival()
                 && IntStream.range(0, all.size())
                         .noneMatch(s -> all.age(s).orElseThrow().isOpen()
                                 && !Double.isNaN(account.balances().get(s).opening()));

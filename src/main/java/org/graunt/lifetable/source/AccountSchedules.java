@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.interval.InfantDeaths;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.lifetable.Group;
@@ -35,12 +34,7 @@ public final class AccountSchedules {
      */
     public AccountSchedules(
             IntervalAccount account, List<InfantDeaths> infantDeaths, double unitSize, Cancellation cancellation) {
-        this(
-                account,
-                infantDeaths,
-                unitSize,
-                account.kind() == AccountKind.MOVEMENT && account.states().hasAges(),
-                cancellation);
+        this(account, infantDeaths, unitSize, account.agesByMoves(), cancellation);
     }
 
     private AccountSchedules(
@@ -81,7 +75,7 @@ public final class AccountSchedules {
 
     private RateEstimate estimate(AccountCohort cohort, Solution solution, double stayers) {
         cancellation.check();
-        return account.kind() == AccountKind.MOVEMENT
+        return account.kind().countsEvents()
                 ? RateEstimate.ofEvents(cohort, byEvent, solution, stayers, cancellation)
                 : RateEstimate.ofProportions(
                         cohort.group,
@@ -111,7 +105,7 @@ public final class AccountSchedules {
                         "Use age groups without gaps or overlaps, with rows of 0 where there is nobody.");
             }
             population.put(cohort.age, cohort.opening);
-            if (account.kind() == AccountKind.TRANSITION) {
+            if (!account.kind().countsEvents()) {
                 ages.add(cohort.survivorship());
             } else {
                 RateEstimate found = estimate(cohort, Solution.of(method), 0);
@@ -125,7 +119,7 @@ public final class AccountSchedules {
                         newborn.of(group, cohorts.get(0).survivorship().proportions()),
                         List.of()))
                 : Optional.empty();
-        String basis = "from the balanced " + (account.kind() == AccountKind.MOVEMENT ? "moves" : "survivors") + " of "
+        String basis = "from the balanced " + account.kind().transfer().words() + " of "
                 + account.start().span(account.end());
         return new Schedule(group, ages, period, Background.ofPopulation(population), basis, warnings);
     }

@@ -3,7 +3,6 @@ package org.graunt.study.grid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -224,7 +223,7 @@ final class CohortLines {
             Set<List<Object>> met = new HashSet<>();
             IntStream.concat(
                             IntStream.of(cells.at(
-                                    EnumSet.range(Item.POPULATION, Item.NET_MIGRATION),
+                                    Item.where(Item::isAccounted),
                                     time,
                                     (item, from) -> item == Item.BIRTHS
                                             || met.add(List.of(item, from.get(age), kindOf(from))))),
@@ -243,7 +242,7 @@ final class CohortLines {
                                     .add(kind);
                         }
                     });
-            double years = closed && account.followsCohorts()
+            double years = closed && account.form().followsCohorts()
                     ? LexisGeometry.ageing(dates.get(index).yearsUntil(dates.get(index + 1)))
                     : 0;
             lineUp(opening, closing, years);

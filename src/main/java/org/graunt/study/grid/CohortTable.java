@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
-import org.graunt.account.cells.AccountKind;
+import org.graunt.account.cells.AccountForm;
 import org.graunt.account.cells.Address;
 import org.graunt.study.grid.MatrixLine.Cohort;
 import org.graunt.table.AgeGroup;
@@ -26,6 +26,10 @@ import org.graunt.table.Time;
  * needs no cells: each source, such as first marriages by age, is one unbroken column.
  */
 final class CohortTable implements Crossings {
+    /** The items that have their own place in the table. Any other gets a column after the closing population. */
+    private static final Set<Item> USUAL = Set.of(
+            Item.POPULATION, Item.BIRTHS, Item.DEATHS, Item.IMMIGRATION, Item.EMIGRATION, Item.SURVIVORS, Item.MOVES);
+
     private static final Spot EMPTY = new Spot.Empty();
     private static final Comparator<String> BY_AGE = Comparator.comparing(
             label -> AgeGroup.parse(label).map(AgeGroup::from).orElse(label.isEmpty() ? -1 : Double.MAX_VALUE));
@@ -61,7 +65,7 @@ final class CohortTable implements Crossings {
         figures.stream()
                 .map(Address::item)
                 .distinct()
-                .filter(item -> item.compareTo(Item.MOVES) > 0)
+                .filter(item -> !USUAL.contains(item))
                 .sorted()
                 .forEach(item -> add(item.title(), cohort -> {
                     Address address = address(item, time, cohort.closing());
@@ -77,8 +81,7 @@ final class CohortTable implements Crossings {
     static int ages(Account account) {
         int age = account.cells().classifications().indexOf(Columns.AGE);
         return age < 0
-                        || account.kind() != AccountKind.TRANSITION
-                        || account.cells().isClosed()
+                        || account.form() != AccountForm.TRANSITION
                         || !account.cells().movesWithin(Item.SURVIVORS, age)
                 ? 0
                 : account.cells().labels(Set.of(Item.SURVIVORS), age).size();
@@ -155,7 +158,7 @@ final class CohortTable implements Crossings {
                 .filter(figure -> entries
                         == (figure.item() == Item.BIRTHS
                                 || figure.item() == Item.IMMIGRATION
-                                || figure.item().compareTo(Item.MOVES) > 0
+                                || !USUAL.contains(figure.item())
                                 || !figure.time().equals(time)))
                 .map(figure -> figure.from().get(age))
                 .collect(Collectors.toSet());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
+import org.graunt.account.cells.Closure;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 
@@ -25,7 +25,7 @@ final class CornerSpots implements Crossings {
     CornerSpots(Account account, Slicer slicer, Slice slice) {
         this.account = account;
         time = slice.time();
-        standard = slice.sheet() == MatrixKind.ACCOUNT && account.kind() == AccountKind.TRANSITION && slicer.isMatrix();
+        standard = slice.sheet() == MatrixKind.ACCOUNT && !account.kind().countsEvents() && slicer.isMatrix();
         List<String> names = account.cells().classifications();
         whole = IntStream.range(0, names.size())
                 .mapToObj(d -> slice.labels().getOrDefault(names.get(d), Columns.TOTAL))
@@ -57,8 +57,7 @@ final class CornerSpots implements Crossings {
                             ? (died ? Item.BORN_AND_DIED : Item.BORN_AND_LEFT)
                             : (died ? Item.CAME_AND_DIED : Item.CAME_AND_LEFT)));
         }
-        Address total = address(
-                Item.valueOf("TOTAL_" + entry.or(() -> exit).orElseThrow().name()));
+        Address total = address(Closure.totalOf(entry.or(() -> exit).orElseThrow()));
         MatrixLine across = entry.isPresent() ? destination : origin;
         if (across instanceof MatrixLine.Discrepancy && account.cells().find(total) >= 0) {
             return Spot.Discrepancy.of(total);

@@ -2,16 +2,13 @@ package org.graunt.study.grid;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
@@ -19,9 +16,7 @@ import org.graunt.table.StateSpace;
 /** The lines on the two edges of a matrix: stocks, discrepancies, and flows with the world outside. */
 final class Edges {
     private static final String DISCREPANCY = "Discrepancy";
-    private static final Item[] NET_AND_ONE_SIDED = Stream.concat(
-                    Stream.of(Item.NATURAL_INCREASE), EnumSet.range(Item.MOVES_IN, Item.NET_MIGRATION).stream())
-            .toArray(Item[]::new);
+    private static final Item[] NET_AND_ONE_SIDED = MatrixKind.NET_AND_ONE_SIDED.toArray(Item[]::new);
 
     /** What each origin has, and what each destination has. Without destinations the first list holds it all. */
     final List<MatrixLine> ofOrigins = new ArrayList<>();
@@ -55,13 +50,12 @@ final class Edges {
     }
 
     private void addMatrixEdges(List<List<String>> origins) {
-        boolean transition = account.kind() == AccountKind.TRANSITION;
-        ofOrigins.add(new MatrixLine.Discrepancy(DISCREPANCY, transition ? Kind.OPENING : Kind.CHANGE));
+        ofOrigins.add(new MatrixLine.Discrepancy(DISCREPANCY, Kind.OPENING.in(account.kind())));
         ofOrigins.add(opening());
         ofOrigins.addAll(List.of(edge(Item.DEATHS), edge(Item.EMIGRATION)));
         addIfPresent(NET_AND_ONE_SIDED);
         closing().ifPresent(closing -> {
-            ofDestinations.add(new MatrixLine.Discrepancy(DISCREPANCY, transition ? Kind.CLOSING : Kind.CHANGE));
+            ofDestinations.add(new MatrixLine.Discrepancy(DISCREPANCY, Kind.CLOSING.in(account.kind())));
             ofDestinations.add(closing);
         });
         List<Address> byMother =
@@ -92,13 +86,11 @@ final class Edges {
             ofDestinations.add(edge(Item.BIRTHS));
         }
         ofDestinations.add(edge(Item.IMMIGRATION));
-        addIfPresent(Stream.of(Item.values())
-                .filter(item -> item.isCorner() || item.isFlowTotal())
-                .toArray(Item[]::new));
+        addIfPresent(Item.where(item -> item.isCorner() || item.isFlowTotal()).toArray(Item[]::new));
     }
 
     private void addComponents() {
-        boolean transition = account.kind() == AccountKind.TRANSITION;
+
         ofOrigins.add(opening());
         ofOrigins.addAll(birthLines());
         ofOrigins.add(edge(Item.DEATHS));
@@ -112,11 +104,11 @@ final class Edges {
         closing().ifPresent(closing -> {
             ofOrigins.add(closing);
             ofOrigins.addAll(
-                    transition
-                            ? List.of(
+                    account.kind().countsEvents()
+                            ? List.of(new MatrixLine.Discrepancy(DISCREPANCY, Kind.CHANGE))
+                            : List.of(
                                     new MatrixLine.Discrepancy("Discrepancy out", Kind.OPENING),
-                                    new MatrixLine.Discrepancy("Discrepancy in", Kind.CLOSING))
-                            : List.of(new MatrixLine.Discrepancy(DISCREPANCY, Kind.CHANGE)));
+                                    new MatrixLine.Discrepancy("Discrepancy in", Kind.CLOSING)));
         });
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.table.Item;
 
 /** The matrices that a study can hold, in the order in which they are offered. */
@@ -23,7 +22,11 @@ public enum MatrixKind {
     /** For a study that has populations but no flows. */
     POPULATION("Population");
 
-    static final Set<Item> FLOWS = EnumSet.range(Item.BIRTHS, Item.NET_MIGRATION);
+    static final Set<Item> FLOWS = Item.where(Item::isFlow);
+
+    /** The net and the one-sided flows, which have one state each and so stand on the edge of a matrix. */
+    static final Set<Item> NET_AND_ONE_SIDED =
+            Item.where(item -> item.isOneSided() || (item.kind() == Item.Kind.DIFFERENCE && !item.hasDestination()));
 
     private final String title;
 
@@ -68,8 +71,7 @@ public enum MatrixKind {
     /** The item in the body of the matrix. */
     Item transfer(Account account) {
         return switch (this) {
-            case ACCOUNT, BY_COHORT, POPULATION ->
-                account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
+            case ACCOUNT, BY_COHORT, POPULATION -> account.kind().transfer();
             case NET_MOVES -> Item.NET_MOVES;
             case COEFFICIENTS -> Item.COEFFICIENT;
             case GROWTH -> Item.GROWTH;
@@ -84,11 +86,10 @@ public enum MatrixKind {
     Set<Item> items(Account account) {
         Set<Item> items = EnumSet.of(transfer(account));
         if (isAccounted()) {
-            items.addAll(EnumSet.range(Item.POPULATION, Item.EMIGRATION));
-            items.add(Item.NATURAL_INCREASE);
-            items.addAll(EnumSet.range(Item.MOVES_IN, Item.NET_MIGRATION));
+            items.addAll(List.of(Item.POPULATION, Item.BIRTHS, Item.DEATHS, Item.IMMIGRATION, Item.EMIGRATION));
+            items.addAll(NET_AND_ONE_SIDED);
             if (this == ACCOUNT || this == BY_COHORT) {
-                items.addAll(EnumSet.range(Item.BORN_AND_DIED, Item.TOTAL_EMIGRATION));
+                items.addAll(Item.where(item -> item.isCorner() || item.isQuadrant() || item.isFlowTotal()));
             }
         } else if (this == RATES) {
             items.addAll(List.of(Item.BIRTH_RATE, Item.DEATH_RATE, Item.EXPOSURE, Item.DEATH_PROBABILITY));

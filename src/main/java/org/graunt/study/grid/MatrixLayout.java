@@ -168,7 +168,7 @@ public final class MatrixLayout {
         if (!isMatrix()) {
             return axes.isEmpty()
                     ? "The whole population"
-                    : "By " + (slicer.view().hasCohorts() && account.followsCohorts() ? "cohort" : axes)
+                    : "By " + (slicer.view().hasCohorts() && account.form().followsCohorts() ? "cohort" : axes)
                             + slicer.view().remark(slice.time());
         }
         // The import reads these words, to take a report's matrix back.

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Lexis;
@@ -53,7 +52,7 @@ final class MovementView {
         cohorts = cells.hasAgeBases() && sheet.isAccounted()
                 ? Optional.of(new CohortLines(account, agesInView))
                 : Optional.empty();
-        nested = account.kind() == AccountKind.MOVEMENT && sheet.isAccounted()
+        nested = account.kind().countsEvents() && sheet.isAccounted()
                 ? IntStream.range(0, names.size())
                         .filter(d -> d != age && cells.hasGroups(d))
                         .findFirst()
@@ -287,7 +286,7 @@ final class MovementView {
 
     /** What the caption adds about ages. */
     String remark(String time) {
-        if (cohorts.isEmpty() || !account.followsCohorts()) {
+        if (cohorts.isEmpty() || !account.form().followsCohorts()) {
             return "";
         }
         List<String> kind = cohorts.get().usualKind(time);

@@ -29,7 +29,7 @@ public enum Framework {
 
     /** Whether it counts events, and not people. */
     public boolean isMovement() {
-        return compareTo(TRANSITION) < 0;
+        return this == MOVEMENT || this == GROSS_AND_NET || lacksMatrix();
     }
 
     /** Whether moves between areas are known only as they enter or leave each. */

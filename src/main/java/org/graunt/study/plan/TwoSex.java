@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Constraints;
 import org.graunt.projection.Sexes;
@@ -56,7 +55,7 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
         String sex = sex(account);
         List<String> names = account.cells().classifications();
         List<String> moved = IntStream.range(0, names.size())
-                .filter(d -> account.cells().movesWithin(transfer(account), d))
+                .filter(d -> account.cells().movesWithin(account.kind().transfer(), d))
                 .mapToObj(names::get)
                 .filter(name -> !name.equals(Columns.AGE) && !name.equals(sex))
                 .toList();
@@ -133,11 +132,7 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
         for (int own = 0; own < 2 && !widowed.isEmpty(); own++) {
             String other = sexes.get(1 - own);
             String deaths = married.stream()
-                    .map(label -> term(
-                            account,
-                            account.cells().isClosed() ? Item.NONSURVIVORS : Item.DEATHS,
-                            other,
-                            quoted(label)))
+                    .map(label -> term(account, account.form().deaths(), other, quoted(label)))
                     .collect(Collectors.joining(" + "));
             all = add(
                     all,
@@ -164,7 +159,7 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
         Cells cells = account.cells();
         int dimension = cells.classifications().indexOf(status);
         int sexes = cells.classifications().indexOf(sex(account));
-        Item item = transfer(account);
+        Item item = account.kind().transfer();
         String sum = IntStream.range(0, cells.size())
                 .filter(cell -> cells.item(cell) == item && !cells.isTotal(cell))
                 .mapToObj(cells::address)
@@ -194,10 +189,6 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
                 .findFirst()
                 .orElseThrow(() -> fault(
                         "the account does not have two sexes.", "Add a classification called sex, with two labels."));
-    }
-
-    private static Item transfer(Account account) {
-        return account.kind() == AccountKind.TRANSITION ? Item.SURVIVORS : Item.MOVES;
     }
 
     private static DataException fault(String fault, String remedy) {
