@@ -27,6 +27,8 @@ import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartExport;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.FilePrompts;
+import org.graunt.ui.forms.NewAccountForm;
+import org.graunt.ui.forms.NewRatesForm;
 import org.graunt.ui.importing.Importing;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Workspace;

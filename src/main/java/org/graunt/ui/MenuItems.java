@@ -9,10 +9,10 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
-import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.pages.AccountPage;
+import org.graunt.ui.tables.CellActions;
 
 /** Makes the items of the menus, each for the part of the window that it acts on. Blank keys mean no shortcut. */
 record MenuItems(ObservableValue<Optional<StudyView>> study) {

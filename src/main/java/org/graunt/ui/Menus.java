@@ -18,9 +18,13 @@ import javafx.scene.input.KeyEvent;
 import org.graunt.io.Sample;
 import org.graunt.io.report.Release;
 import org.graunt.study.Settings;
-import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
+import org.graunt.ui.forms.AgesAndAreasForm;
+import org.graunt.ui.forms.FillForm;
+import org.graunt.ui.forms.SettingsForm;
+import org.graunt.ui.forms.TwoSexForm;
+import org.graunt.ui.forms.WideMovesForm;
 import org.graunt.ui.grid.GoToForm;
 import org.graunt.ui.help.HelpWindow;
 import org.graunt.ui.help.Topic;
@@ -31,6 +35,7 @@ import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Navigator;
 import org.graunt.ui.prepare.RollForwardForm;
 import org.graunt.ui.reporting.Reporting;
+import org.graunt.ui.tables.CellActions;
 
 /** The menu bar, and with it every keyboard shortcut outside the matrix. */
 final class Menus extends MenuBar {

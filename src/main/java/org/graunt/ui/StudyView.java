@@ -20,9 +20,7 @@ import org.graunt.study.Document;
 import org.graunt.table.Item;
 import org.graunt.ui.checks.ChecksPage;
 import org.graunt.ui.closed.ComponentsPage;
-import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.controls.Desk;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
@@ -42,6 +40,8 @@ import org.graunt.ui.pathways.PathwaysPage;
 import org.graunt.ui.prepare.PreparePage;
 import org.graunt.ui.projection.ExhibitPage;
 import org.graunt.ui.register.RegisterPage;
+import org.graunt.ui.tables.CellActions;
+import org.graunt.ui.tables.FigureList;
 import org.jspecify.annotations.Nullable;
 
 /** An open study: the side bar, the page in view, and the status bar. A page is made when it is first shown. */

@@ -1,4 +1,4 @@
-/** The window: its frame, menus, start screen and dialogs. It computes nothing, and JavaFX stays here and below. */
+/** The window: its frame, menus, start screen and files. It computes nothing, and JavaFX stays here and below. */
 @NullMarked
 package org.graunt.ui;
 

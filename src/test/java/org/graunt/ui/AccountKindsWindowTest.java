@@ -13,6 +13,7 @@ import org.graunt.study.Annex;
 import org.graunt.study.plan.Template;
 import org.graunt.table.Item;
 import org.graunt.ui.controls.Selector;
+import org.graunt.ui.forms.TwoSexForm;
 import org.graunt.ui.model.Navigator.Destination;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

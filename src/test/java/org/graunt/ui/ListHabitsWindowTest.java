@@ -16,8 +16,8 @@ import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.TextTable;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.model.Navigator.Destination;
+import org.graunt.ui.tables.FigureList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

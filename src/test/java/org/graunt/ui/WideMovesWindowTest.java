@@ -9,6 +9,7 @@ import org.graunt.Tables;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
+import org.graunt.ui.forms.WideMovesForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -22,12 +22,9 @@ import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
-import org.graunt.ui.controls.AnnexEditor;
-import org.graunt.ui.controls.AnnexEditor.Field;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.knowledge.Completions;
 import org.graunt.ui.model.Export;
@@ -36,6 +33,9 @@ import org.graunt.ui.model.Workspace;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.pages.SettingField;
+import org.graunt.ui.tables.AnnexEditor;
+import org.graunt.ui.tables.AnnexEditor.Field;
+import org.graunt.ui.tables.RecordTable;
 
 /** Runs the Monte Carlo experiment on reliabilities. It takes a while, so it runs when asked. */
 final class ExperimentTab implements Page {

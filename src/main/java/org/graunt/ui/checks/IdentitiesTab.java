@@ -20,7 +20,6 @@ import org.graunt.table.Wording;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
-import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Navigator.Destination;
@@ -29,6 +28,7 @@ import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.tables.RecordTable;
 
 /** The overall test, the faults in the input, and each identity and constraint before and after balancing. */
 final class IdentitiesTab implements Page {

@@ -15,13 +15,13 @@ import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.tables.RecordTable;
 
 /** The figures most likely to hold a gross error, each with the value that the rest of the account implies. */
 final class SuspectsTab implements Page {

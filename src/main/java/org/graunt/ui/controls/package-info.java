@@ -1,4 +1,4 @@
-/** Controls that several pages share: chart panes, tables and selectors. */
+/** Controls that several pages share: fields, selectors, dialogs and chart panes. */
 @NullMarked
 package org.graunt.ui.controls;
 

@@ -14,8 +14,8 @@ import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.PastedBlock;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.DataException;
-import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.tables.Clipboards;
 
 /** Copies and pastes blocks of the matrix. A paste is one edit, and is refused whole if any part of it is. */
 final class Blocks {

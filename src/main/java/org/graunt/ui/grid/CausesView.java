@@ -8,10 +8,10 @@ import org.graunt.account.balance.Cause;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
-import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Watch;
+import org.graunt.ui.tables.RecordTable;
 
 /** "Why did this move?": the discrepancies that moved the active cell, and by how much each did. */
 final class CausesView extends BorderPane {

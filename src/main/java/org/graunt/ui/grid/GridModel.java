@@ -33,9 +33,9 @@ import org.graunt.study.grid.Slice;
 import org.graunt.study.grid.SlicePeople;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.Columns;
-import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.CellActions;
 
 /** What the matrix shows and has selected, and the edits that can be made there. Its views only bind to this. */
 public final class GridModel {

@@ -18,11 +18,11 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import org.graunt.study.grid.MatrixLayout.Position;
-import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Display;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.CellActions;
 
 /** The matrix, with a spreadsheet's keys.  */
 public final class MatrixPane extends StackPane implements CellActions {

@@ -25,7 +25,7 @@ import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.MatrixLine;
 import org.graunt.study.grid.Spot;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.WholeNumberSkin;
+import org.graunt.ui.tables.WholeNumberSkin;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.graunt.study.grid.MatrixLayout.Position;
-import org.graunt.ui.controls.EntryOrder;
+import org.graunt.ui.tables.EntryOrder;
 
 /** Moves the matrix's selection as a spreadsheet's keys do. */
 final class SelectionKeys {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.Spot;
-import org.graunt.ui.controls.CellActions;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.tables.CellActions;
 
 /** Adds up the selected cells for the status bar, with every digit and not as they are rounded on show. */
 final class SelectionSum {

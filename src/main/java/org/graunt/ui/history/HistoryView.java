@@ -19,10 +19,10 @@ import org.graunt.table.Notation;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.SavedField;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.RecordTable;
 
 /** Lists the open study's edits, latest first, to search, to annotate and to export. */
 public final class HistoryView extends VBox {

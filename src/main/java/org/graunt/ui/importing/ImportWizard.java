@@ -28,12 +28,12 @@ import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Selector;
+import org.graunt.ui.tables.FigureList;
 
 /** The import dialog: the sheet, the rows that it gives, every guess between the two, and what is still doubtful. */
 final class ImportWizard {

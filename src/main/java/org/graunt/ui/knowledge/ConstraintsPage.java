@@ -17,14 +17,14 @@ import org.graunt.analysis.Results;
 import org.graunt.analysis.checks.ConstraintExamples;
 import org.graunt.study.Annex;
 import org.graunt.table.Columns;
-import org.graunt.ui.controls.AnnexEditor;
-import org.graunt.ui.controls.AnnexEditor.Field;
-import org.graunt.ui.controls.AnnexEditor.Findings;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.pages.TabbedPage;
+import org.graunt.ui.tables.AnnexEditor;
+import org.graunt.ui.tables.AnnexEditor.Field;
+import org.graunt.ui.tables.AnnexEditor.Findings;
 
 /** Constraints, groupings, the errors of whole sources, and covariances. */
 public final class ConstraintsPage implements Page {

@@ -12,12 +12,12 @@ import javafx.scene.layout.BorderPane;
 import org.graunt.study.forms.AgeSheet;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.FigureList;
+import org.graunt.ui.tables.TypedBlock;
 
 /** The study's typed figures by age, where they are typed over or pasted. */
 final class AgeSheetView extends BorderPane {

@@ -18,10 +18,10 @@ import org.graunt.analysis.view.Tabulation.Column;
 import org.graunt.analysis.view.Tabulation.Row;
 import org.graunt.io.sheet.TextGuard;
 import org.graunt.lifetable.AgeStep;
-import org.graunt.ui.controls.CellWidths;
-import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.tables.CellWidths;
+import org.graunt.ui.tables.Clipboards;
 import org.jspecify.annotations.Nullable;
 
 /** A table of results with a column for each function. An impossible probability is marked by a sign and a colour. */

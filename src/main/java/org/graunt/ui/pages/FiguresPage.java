@@ -14,12 +14,12 @@ import org.graunt.study.Document;
 import org.graunt.study.FigureEdits;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.FigureList;
+import org.graunt.ui.tables.TypedBlock;
 
 /** The figures table itself, where labels are corrected and rows are added, such as a second source for a cell. */
 public final class FiguresPage implements Page {

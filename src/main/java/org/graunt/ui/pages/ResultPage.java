@@ -19,7 +19,6 @@ import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.table.Time;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemSummary;
@@ -28,6 +27,7 @@ import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.FigureList;
 
 /** A page that shows one analysis: its charts, its table, what it assumes and its warnings. */
 public final class ResultPage implements Page {

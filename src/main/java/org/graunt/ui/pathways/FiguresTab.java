@@ -23,8 +23,8 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.tables.TypedBlock;
 
 /** The study's rows of one item: its entrants, population, unit costs or observations. */
 final class FiguresTab extends InputTab {

@@ -10,9 +10,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.TypedBlock;
+import org.graunt.ui.tables.FigureList;
+import org.graunt.ui.tables.TypedBlock;
 
 /** A tab in which something is entered: a line of guidance, some buttons, and a list whose cells can be typed over. */
 abstract class InputTab extends Tab {

@@ -13,8 +13,8 @@ import org.graunt.analysis.pathways.NamedOption;
 import org.graunt.analysis.pathways.PathwayOptions;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.LineField;
-import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.tables.TypedBlock;
 
 /** Groups of states, or extra terms of a regression: each is a name with some labels. */
 final class LabelSetsTab extends InputTab {

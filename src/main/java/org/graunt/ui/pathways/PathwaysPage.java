@@ -34,7 +34,6 @@ import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.ChartPane;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemSummary;
@@ -46,6 +45,7 @@ import org.graunt.ui.model.Workspace;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.tables.FigureList;
 
 /** Stone's analyses, one at a time: its options above, its chart on the left, and its tables and inputs on the right. */
 public final class PathwaysPage implements Page {

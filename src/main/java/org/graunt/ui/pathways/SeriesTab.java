@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.graunt.analysis.pathways.NamedOption;
 import org.graunt.analysis.pathways.PathwayOptions;
 import org.graunt.table.DataException;
-import org.graunt.ui.controls.TypedBlock;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.tables.TypedBlock;
 
 /** The ceilings and jumps of single series. */
 final class SeriesTab extends InputTab {

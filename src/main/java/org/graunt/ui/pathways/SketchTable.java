@@ -15,9 +15,9 @@ import javafx.scene.control.TableView;
 import org.graunt.analysis.pathways.Sketch;
 import org.graunt.io.sheet.TextGuard;
 import org.graunt.table.Columns;
-import org.graunt.ui.controls.Clipboards;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.tables.Clipboards;
 
 /** The numbers behind the chart, laid out as Stone prints them. */
 final class SketchTable extends TableView<Integer> {

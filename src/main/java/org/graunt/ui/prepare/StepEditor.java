@@ -36,12 +36,12 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.table.Wording;
 import org.graunt.ui.controls.CompletingField;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.FigureList;
 
 /** The form of one step, above the figures that it takes and those that it makes. */
 final class StepEditor extends BorderPane {

@@ -18,12 +18,12 @@ import org.graunt.study.Annex;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.TextTable;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.SavedField;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.tables.FigureList;
 
 /** The rows of the study's scenarios, typed or pasted as in a spreadsheet, each with its present level or its fault. */
 final class ScenarioGrid extends BorderPane {

@@ -34,11 +34,11 @@ import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.reporting.Destinations;
+import org.graunt.ui.tables.RecordTable;
 
 /** The third step: the weights are compared with the totals, and then made to add up to them. */
 final class CalibrateStep extends RegisterStep {

@@ -24,11 +24,11 @@ import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.Parts;
-import org.graunt.ui.controls.RecordTable;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Watch.Answer;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.tables.RecordTable;
 
 /** The first step: choosing a register, and saying what its columns mean beside a preview of them. */
 final class SourceStep implements Page {

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Result;
 import org.graunt.table.FigureTable;
-import org.graunt.ui.controls.FigureList;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.tables.FigureList;
 
 /** A step whose result is a figures table. */
 abstract class TableStep extends RegisterStep {

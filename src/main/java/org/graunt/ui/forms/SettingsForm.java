@@ -1,4 +1,4 @@
-package org.graunt.ui;
+package org.graunt.ui.forms;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 
 /** Edits some of a study's settings. */
-final class SettingsForm extends GridPane {
+public final class SettingsForm extends GridPane {
     private final Settings start;
     private final Map<Setting, TextInputControl> inputs = new EnumMap<>(Setting.class);
 
@@ -35,7 +35,7 @@ final class SettingsForm extends GridPane {
     }
 
     /** The title, the source and the assumptions. */
-    static Optional<Settings> askDescription(Dialogs dialogs, Settings start) {
+    public static Optional<Settings> askDescription(Dialogs dialogs, Settings start) {
         SettingsForm form = new SettingsForm(start);
         form.put(Setting.TITLE, "Title", new LineField(), 0, 0);
         form.put(Setting.SOURCE, "Source", area(), 0, 1);
@@ -45,7 +45,7 @@ final class SettingsForm extends GridPane {
     }
 
     /** What applies to figures that have no standard error of their own. */
-    static Optional<Settings> askReliabilities(Dialogs dialogs, Settings start) {
+    public static Optional<Settings> askReliabilities(Dialogs dialogs, Settings start) {
         SettingsForm form = new SettingsForm(start);
         form.add(
                 Parts.label(
@@ -89,7 +89,7 @@ final class SettingsForm extends GridPane {
     }
 
     /** How the account is balanced, and the unit that it is published in. */
-    static Optional<Settings> askMethod(Dialogs dialogs, Settings start) {
+    public static Optional<Settings> askMethod(Dialogs dialogs, Settings start) {
         SettingsForm form = new SettingsForm(start);
         ToggleGroup methods = new ToggleGroup();
         int row = 0;

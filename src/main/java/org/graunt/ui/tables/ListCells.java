@@ -1,4 +1,4 @@
-package org.graunt.ui.controls;
+package org.graunt.ui.tables;
 
 import java.math.BigDecimal;
 import java.util.IntSummaryStatistics;

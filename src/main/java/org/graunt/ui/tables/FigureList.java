@@ -1,4 +1,4 @@
-package org.graunt.ui.controls;
+package org.graunt.ui.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +21,7 @@ import org.graunt.io.sheet.TextGuard;
 import org.graunt.study.grid.FigureSearch;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 

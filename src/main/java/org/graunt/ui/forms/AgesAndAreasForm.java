@@ -1,4 +1,4 @@
-package org.graunt.ui;
+package org.graunt.ui.forms;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +15,11 @@ import org.graunt.ui.importing.AgeBasisQuestion;
 import org.graunt.ui.model.Workspace;
 
 /** Asks when the ages of a movement account's flows were taken, and which classification its moves in and out cross. */
-final class AgesAndAreasForm {
+public final class AgesAndAreasForm {
 
     private AgesAndAreasForm() {}
 
-    static void ask(Dialogs dialogs, Workspace workspace) {
+    public static void ask(Dialogs dialogs, Workspace workspace) {
         Settings start = workspace.document().settings();
         Selector<String> basis = selector(Setting.AGE_BASIS);
         basis.offer(

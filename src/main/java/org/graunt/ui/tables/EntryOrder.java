@@ -1,4 +1,4 @@
-package org.graunt.ui.controls;
+package org.graunt.ui.tables;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;

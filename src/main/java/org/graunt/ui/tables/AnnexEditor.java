@@ -1,4 +1,4 @@
-package org.graunt.ui.controls;
+package org.graunt.ui.tables;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +25,8 @@ import org.graunt.study.Document;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.graunt.table.Wording;
+import org.graunt.ui.controls.CompletingField;
+import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.model.Workspace;
 

@@ -1,4 +1,4 @@
-package org.graunt.ui;
+package org.graunt.ui.forms;
 
 import java.util.List;
 import javafx.scene.control.ButtonType;
@@ -21,7 +21,7 @@ import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
 /** Switches the two-sex identities on or off, as one edit. */
-final class TwoSexForm extends GridPane {
+public final class TwoSexForm extends GridPane {
     static final String MEANING =
             "Men's marriages equal women's, and the widowhoods of each sex equal the deaths of married people of the other.";
 
@@ -63,7 +63,7 @@ final class TwoSexForm extends GridPane {
         offer(start.status());
     }
 
-    static void ask(Dialogs dialogs, Workspace workspace) {
+    public static void ask(Dialogs dialogs, Workspace workspace) {
         TextTable constraints = workspace.document().study().annex(Annex.CONSTRAINTS);
         TwoSexForm form;
         try {

@@ -1,4 +1,4 @@
-package org.graunt.ui.controls;
+package org.graunt.ui.tables;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.graunt.io.sheet.TextGuard;
+import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.graunt.ui;
+package org.graunt.ui.forms;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -30,8 +30,8 @@ import org.graunt.ui.model.Workspace;
 import org.graunt.ui.reporting.Destinations;
 
 /** Balances the open study with files of moves that are too large to be its rows, and writes the result to files. */
-final class WideMovesForm {
-    static final String TITLE = "Balance with matrix files";
+public final class WideMovesForm {
+    public static final String TITLE = "Balance with matrix files";
 
     private final Desk desk;
     private final Workspace workspace;
@@ -39,7 +39,7 @@ final class WideMovesForm {
     private final CheckBox errors = new CheckBox("Give standard errors too, which takes longer");
     private final GridPane form = new GridPane(10, 8);
 
-    WideMovesForm(Desk desk, Workspace workspace) {
+    public WideMovesForm(Desk desk, Workspace workspace) {
         this.desk = desk;
         this.workspace = workspace;
         Label purpose = Parts.paragraph(
@@ -76,7 +76,7 @@ final class WideMovesForm {
         return field;
     }
 
-    void ask() {
+    public void ask() {
         Platform.runLater(fields.values().iterator().next()::requestFocus);
         desk.dialogs()
                 .about("balancing.md#moves-in-wide-form")

@@ -1,9 +1,10 @@
-package org.graunt.ui.controls;
+package org.graunt.ui.tables;
 
 import java.util.function.BiConsumer;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.graunt.ui.controls.LineField;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of a list of figures. Unlike JavaFX's own, it keeps what was typed when the user clicks elsewhere. */

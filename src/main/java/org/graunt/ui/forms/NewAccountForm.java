@@ -1,4 +1,4 @@
-package org.graunt.ui;
+package org.graunt.ui.forms;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -34,7 +34,7 @@ import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 
 /** Asks for the kind, dates, classifications and possible moves of a new account, starting from a template. */
-final class NewAccountForm extends GridPane {
+public final class NewAccountForm extends GridPane {
     private static final List<List<String>> EXAMPLES = List.of(
             List.of("region", "North, Centre, South"),
             List.of("sex", "female, male"),
@@ -101,7 +101,7 @@ final class NewAccountForm extends GridPane {
         start(Template.BLANK);
     }
 
-    static Optional<Study> ask(Dialogs dialogs) {
+    public static Optional<Study> ask(Dialogs dialogs) {
         NewAccountForm form = new NewAccountForm();
         Platform.runLater(form.title::requestFocus);
         return dialogs.about("transition-accounts.md#templates")

@@ -1,4 +1,4 @@
-package org.graunt.ui;
+package org.graunt.ui.forms;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +18,12 @@ import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Workspace;
 
 /** Fills an interval's unknown flows from their totals, as one edit. */
-final class FillForm {
+public final class FillForm {
     private static final String TITLE = "Fill flows from their totals";
 
     private FillForm() {}
 
-    static void ask(Desk desk, Workspace workspace) {
+    public static void ask(Desk desk, Workspace workspace) {
         Document document = workspace.document();
         Account account = document.account();
         List<String> times = FlowFilling.fillable(account);

@@ -1,4 +1,4 @@
-package org.graunt.ui.controls;
+package org.graunt.ui.tables;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -7,6 +7,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.graunt.study.grid.Arithmetic;
 import org.graunt.table.DataException;
+import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 

@@ -1,4 +1,4 @@
-package org.graunt.ui;
+package org.graunt.ui.forms;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 
 /** Asks for the ages and states of a study that starts from rates or coefficients. */
-final class NewRatesForm extends GridPane {
+public final class NewRatesForm extends GridPane {
     private final ComboBox<Kind> kind = new ComboBox<>();
     private final TextField title = field("title", "Title", "e.g. Life table of 2020");
     private final TextField ages = field("ages", "Ages", "e.g. 0, 1-4, 5-9, ..., 85+");
@@ -49,7 +49,7 @@ final class NewRatesForm extends GridPane {
         add(participation, 1, getRowCount());
     }
 
-    static Optional<Study> ask(Dialogs dialogs) {
+    public static Optional<Study> ask(Dialogs dialogs) {
         NewRatesForm form = new NewRatesForm();
         Platform.runLater(form.title::requestFocus);
         return dialogs.about("life-tables.md#figures")
