@@ -9,8 +9,8 @@ import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Tuples;
-import org.graunt.adjust.ConstraintPattern;
-import org.graunt.numeric.SparseMatrix;
+import org.graunt.adjust.problem.ConstraintPattern;
+import org.graunt.numeric.sparse.SparseMatrix;
 import org.graunt.table.Item;
 import org.jspecify.annotations.Nullable;
 

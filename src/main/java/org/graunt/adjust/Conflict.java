@@ -1,6 +1,8 @@
 package org.graunt.adjust;
 
 import java.util.List;
+import org.graunt.adjust.problem.AdjustmentProblem;
+import org.graunt.adjust.problem.Evidence;
 import org.graunt.numeric.Cancellation;
 
 /**
@@ -22,8 +24,18 @@ public record Conflict(List<Evidence> evidence) implements Adjustment {
     public static Conflict minimal(AdjustmentProblem problem, Cancellation cancellation) {
         double[] none = new double[problem.correlations.loadings.columns()];
         if (LeastSquares.solveAt(problem, none, new double[0], cancellation) instanceof Conflict conflict) {
-            return problem.correlations.inCallersTerms(new MinimalConflicts(problem, cancellation).of(conflict));
+            return conflict.shrunk(problem, cancellation).inCallersTerms(problem);
         }
         throw new IllegalArgumentException("The problem has no conflict");
+    }
+
+    /** As {@link #minimal}, for a conflict already found in a problem with independent errors. */
+    public Conflict shrunk(AdjustmentProblem problem, Cancellation cancellation) {
+        return new MinimalConflicts(problem, cancellation).of(this);
+    }
+
+    Conflict inCallersTerms(AdjustmentProblem problem) {
+        return new Conflict(
+                evidence.stream().map(problem.correlations::withoutDefinitions).toList());
     }
 }

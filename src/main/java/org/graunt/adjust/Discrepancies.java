@@ -1,9 +1,12 @@
 package org.graunt.adjust;
 
 import java.util.Arrays;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.problem.DecorrelatedProblem;
+import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
-import org.graunt.numeric.SparseMatrix;
+import org.graunt.numeric.sparse.SparseMatrix;
 
 /** How far the raw figures are from meeting each constraint, and what each of those gaps did to a variable. */
 final class Discrepancies {

@@ -3,6 +3,8 @@ package org.graunt.adjust;
 import static org.graunt.numeric.Vectors.dot;
 
 import java.util.Arrays;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.problem.DecorrelatedProblem;
 import org.graunt.numeric.Cancellation;
 
 /**
@@ -50,7 +52,7 @@ final class GrossErrors {
     }
 
     private void testBySolving(int j, Cancellation cancellation) {
-        Response response = Response.toEstimate(balance, j, cancellation);
+        BalanceResponse response = BalanceResponse.toEstimate(balance, j, cancellation);
         if (response.isPossible()) {
             SharedErrors.Fit fit = shared.follow(response);
             test(j, fit.times(shared.best), fit.times(fit), response.values[j] + dot(shared.ofValue(j), fit.change));

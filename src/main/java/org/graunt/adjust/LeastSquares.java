@@ -3,7 +3,19 @@ package org.graunt.adjust;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.graunt.adjust.elimination.ActiveSetSearch;
+import org.graunt.adjust.elimination.ActiveSetSolution;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.elimination.BlockSolution;
+import org.graunt.adjust.elimination.ConstraintBlock;
+import org.graunt.adjust.elimination.FarkasCertificates;
+import org.graunt.adjust.elimination.ProximalPoint;
+import org.graunt.adjust.elimination.Tolerances;
+import org.graunt.adjust.iterative.Substitution;
+import org.graunt.adjust.problem.AdjustmentProblem;
+import org.graunt.adjust.problem.Evidence;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.CompensatedVector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +37,12 @@ public final class LeastSquares {
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public static Adjustment solve(AdjustmentProblem problem, Cancellation cancellation) {
-        return problem.correlations.inCallersTerms(new SharedErrorSearch(problem, cancellation).run());
+        Adjustment result = new SharedErrorSearch(problem, cancellation).run();
+        if (result instanceof Unsolved unsolved) {
+            return new Unsolved(
+                    problem.correlations.callersConstraint(unsolved.worstConstraint()), unsolved.residual());
+        }
+        return result instanceof Conflict conflict ? conflict.inCallersTerms(problem) : result;
     }
 
     /** Solves with the shared errors at given values. A failure may name the rows that define correlated variables. */
@@ -78,12 +95,22 @@ public final class LeastSquares {
             @Nullable Unsolved failure) {
         static Outcome of(ConstraintBlock block, Cancellation cancellation) {
             cancellation.check("Balancing", Double.NaN);
-            Search search = ProximalPoint.solve(block, cancellation);
+            ActiveSetSearch search = ProximalPoint.solve(block, cancellation);
             if (!search.isOptimal()) {
-                return new Outcome(null, search.face(), BlockSolution.failure(block, search.face()));
+                return new Outcome(
+                        null, search.face(), check(block, BlockSolution.finalValues(block, search.face()), false));
             }
             BlockSolution solution = new BlockSolution(block, search.face(), cancellation);
-            return new Outcome(solution, null, solution.check());
+            return new Outcome(solution, null, check(block, solution.values, solution.isTrusted()));
         }
+    }
+
+    /** The final check, made on the numbers that will be reported. Null if they pass. */
+    private static @Nullable Unsolved check(ConstraintBlock block, double[] values, boolean trusted) {
+        Tolerances tolerances = new Tolerances(block, values);
+        CompensatedVector residuals = block.residuals(CompensatedVector.of(values));
+        int worst = tolerances.worstRow(residuals);
+        boolean met = Math.abs(residuals.get(worst)) <= tolerances.residual(worst);
+        return trusted && met ? null : new Unsolved(block.constraintIds[worst], residuals.get(worst));
     }
 }

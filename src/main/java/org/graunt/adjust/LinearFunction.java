@@ -3,10 +3,15 @@ package org.graunt.adjust;
 import static org.graunt.numeric.Vectors.dot;
 
 import java.util.Arrays;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.elimination.BlockFactors;
+import org.graunt.adjust.elimination.ConstraintBlock;
+import org.graunt.adjust.elimination.NormalEquations;
+import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
-import org.graunt.numeric.RowEchelon;
-import org.graunt.numeric.SparseMatrix;
+import org.graunt.numeric.sparse.RowEchelon;
+import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
  * A function c' x of the balanced values, split as c = G' w + d, where d has no free unknown and the constraints leave
@@ -65,7 +70,7 @@ final class LinearFunction {
         for (int pass = 0; pass < PASSES; pass++) {
             Arrays.setAll(
                     scaled,
-                    j -> solved.sides[j] != ActiveSetSolution.FREE || echelon.isLeading(j)
+                    j -> solved.sides[j] != Variables.FREE || echelon.isLeading(j)
                             ? 0
                             : block.variables.variance[j] * terms.left[j]);
             double[] change = equations.factor.solve(

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.graunt.adjust.problem.AdjustmentProblem;
+import org.graunt.adjust.problem.Evidence;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.SparseMatrix;
+import org.graunt.numeric.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**

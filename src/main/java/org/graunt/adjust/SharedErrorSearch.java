@@ -4,9 +4,11 @@ import static org.graunt.numeric.Vectors.dot;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.SparseMatrix;
 import org.graunt.numeric.TriangularRoot;
+import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
  * Finds the shared errors by Newton's method, balancing the independent errors afresh at each trial.

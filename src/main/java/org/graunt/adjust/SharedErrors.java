@@ -3,9 +3,10 @@ package org.graunt.adjust;
 import static org.graunt.numeric.Vectors.dot;
 
 import java.util.Arrays;
+import org.graunt.adjust.elimination.Balance;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.SparseMatrix;
 import org.graunt.numeric.TriangularRoot;
+import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
  * How a balance depends on the shared errors z, which shift the estimates by A z. It costs one solve for each error.
@@ -74,7 +75,7 @@ final class SharedErrors {
         for (int s = 0; s < at.length; s++) {
             double[] unit = new double[at.length];
             unit[s] = 1;
-            Response response = Response.toShift(balance, loadings.times(unit), cancellation);
+            BalanceResponse response = BalanceResponse.toShift(balance, loadings.times(unit), cancellation);
             responses[s] = response.forces;
             Arrays.setAll(
                     response.forces, j -> balance.variables.isUnknown(j) ? response.values[j] : response.forces[j]);
@@ -104,7 +105,7 @@ final class SharedErrors {
     }
 
     /** What is left of a response once the shared errors have followed it. */
-    Fit follow(Response response) {
+    Fit follow(BalanceResponse response) {
         return new Fit(new double[at.length], response.forces);
     }
 

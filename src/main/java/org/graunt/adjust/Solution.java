@@ -3,6 +3,8 @@ package org.graunt.adjust;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.numeric.Cancellation;
 import org.jspecify.annotations.Nullable;
 

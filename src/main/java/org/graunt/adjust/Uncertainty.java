@@ -4,6 +4,11 @@ import static org.graunt.numeric.Vectors.dot;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.elimination.BlockFactors;
+import org.graunt.adjust.elimination.PosteriorVariances;
+import org.graunt.adjust.iterative.IteratedErrors;
+import org.graunt.adjust.problem.DecorrelatedProblem;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.TriangularRoot;
 
@@ -115,7 +120,7 @@ final class Uncertainty {
         solvesLeft--;
         double[] covariances = correlations.loadings.times(a);
         correlations.forEachTerm(j, (k, coefficient) -> covariances[k] += coefficient * balance.variance(k));
-        SharedErrors.Fit fit = shared.follow(Response.toShift(balance, covariances, cancellation));
+        SharedErrors.Fit fit = shared.follow(BalanceResponse.toShift(balance, covariances, cancellation));
         return fit.times(fit);
     }
 }

@@ -1,8 +1,7 @@
 /**
- * Makes numbers meet linear constraints: by least squares within bounds, by RAS, and in rounding. It knows no
- * demography: variables and constraints are numbered, and the caller gives them their labels. Start at {@link
- * org.graunt.adjust.LeastSquares}, {@link org.graunt.adjust.Ras} or {@link org.graunt.adjust.ControlledRounding}.
- * Internal.
+ * Makes numbers meet linear constraints. It knows no demography: variables and constraints are numbered, and the
+ * caller gives them their labels. {@link org.graunt.adjust.LeastSquares} chooses a solver from the subpackages, and
+ * its solution gives the errors and tests. RAS and rounding have subpackages of their own. Internal.
  */
 @NullMarked
 package org.graunt.adjust;

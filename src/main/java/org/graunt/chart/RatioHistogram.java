@@ -4,7 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.register.Bounds;
-import org.graunt.register.Ratios;
+import org.graunt.register.WeightRatios;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
@@ -25,7 +25,7 @@ public final class RatioHistogram {
     private RatioHistogram() {}
 
     /** A bound is drawn if it is near enough to the ratios to have mattered. */
-    public static JFreeChart of(Ratios ratios, Bounds bounds) {
+    public static JFreeChart of(WeightRatios ratios, Bounds bounds) {
         XYIntervalSeries bins = new XYIntervalSeries("Records");
         for (int bin = 0; bin < ratios.bins(); bin++) {
             double from = ratios.edge(bin);

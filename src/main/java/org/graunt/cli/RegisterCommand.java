@@ -10,8 +10,8 @@ import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.bulk.RegisterFiles;
 import org.graunt.register.Domains;
-import org.graunt.register.Job;
-import org.graunt.register.RegisterFile;
+import org.graunt.register.records.RegisterFile;
+import org.graunt.register.records.RegisterJob;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
@@ -92,7 +92,7 @@ abstract class RegisterCommand extends Subcommand {
         }
         given("--time", options::time);
         given("--ages", options::ages);
-        Job job = scratch == null ? new Job(progress()) : new Job(progress(), scratch);
+        RegisterJob job = scratch == null ? new RegisterJob(progress()) : new RegisterJob(progress(), scratch);
         RegisterFile file = RegisterFiles.open(register(), options);
         report(file.warnings());
         return run(new RegisterTool(options.savedIn(opened), file, job));

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.markov.thin.HumanLimits;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.Resolvent;
+import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;

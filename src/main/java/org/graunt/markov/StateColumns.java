@@ -2,7 +2,7 @@ package org.graunt.markov;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;

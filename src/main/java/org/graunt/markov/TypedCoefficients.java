@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graunt.markov.TypedMatrix.Entry;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;

@@ -2,7 +2,7 @@ package org.graunt.projection;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 
 /**
  * The births of one step. Its matrices have the child's state in rows and the mother's in columns.

@@ -31,7 +31,7 @@ public record Flows(
      * A group's person-years for each year of the step, if it changes exponentially. Rates over these add up to its
      * continuous rate of growth, as in Liaw's section 8.
      */
-    double meanPopulation(int group) {
+    public double meanPopulation(int group) {
         double change = closing[group] / opening[group] - 1;
         return change == 0 || change == -1 || !Double.isFinite(change)
                 ? (opening[group] + closing[group]) / 2

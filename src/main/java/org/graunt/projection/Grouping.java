@@ -35,7 +35,7 @@ public final class Grouping {
     }
 
     /** The classifications, most telling first: regions and the like, age, sex, and those with one label. Never empty. */
-    static List<String> choices(StateSpace states) {
+    public static List<String> choices(StateSpace states) {
         if (states.classifications().isEmpty()) {
             return List.of(StateColumns.STATE);
         }

@@ -11,8 +11,8 @@ import org.graunt.markov.StateNames;
 import org.graunt.markov.TypedMatrix;
 import org.graunt.markov.thin.Borrowing;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -161,7 +161,7 @@ public final class GrowthMatrix {
     }
 
     /** The same, in parts between which it can be cancelled, since that of a nation takes a second to put together. */
-    NonNegativeMatrix entries(Cancellation cancellation) {
+    public NonNegativeMatrix entries(Cancellation cancellation) {
         if (entries == null) {
             NonNegativeMatrix children = births();
             cancellation.check();
@@ -210,7 +210,7 @@ public final class GrowthMatrix {
                 : "";
     }
 
-    String assumption() {
+    public String assumption() {
         return basis + period.map(time -> " of " + time).orElse("")
                 + " stay as they are, with no migration to or from abroad." + caveat();
     }

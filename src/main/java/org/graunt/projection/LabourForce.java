@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.StateSpace;
 import org.graunt.table.labels.LabelTerm;
 

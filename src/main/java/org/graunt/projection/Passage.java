@@ -1,7 +1,7 @@
 package org.graunt.projection;
 
-import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.StateSpace;
 
 /**
@@ -127,7 +127,7 @@ public final class Passage {
     }
 
     /** Both parts together, with origins in columns. */
-    NonNegativeMatrix matrix() {
+    public NonNegativeMatrix matrix() {
         NonNegativeMatrix.Builder whole = NonNegativeMatrix.builder(stayed.length);
         for (int state = 0; state < stayed.length; state++) {
             follow(state, (from, to, share) -> whole.add(to, from, share));

@@ -50,7 +50,7 @@ public final class ProjectionStep {
     }
 
     /** The components of change of each group, which must not be one of age. Infants who die or move are counted. */
-    Flows flows(Grouping groups) {
+    public Flows flows(Grouping groups) {
         double[] in = new double[groups.labels().size()];
         double[] out = new double[in.length];
         eachMove(groups, (from, to, people) -> {

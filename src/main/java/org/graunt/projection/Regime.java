@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.graunt.numeric.NonNegativeMatrix;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.StateSpace;
 
 /**

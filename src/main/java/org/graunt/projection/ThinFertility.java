@@ -13,7 +13,7 @@ import org.graunt.markov.thin.AgeCells;
 import org.graunt.markov.thin.AgeCounts;
 import org.graunt.markov.thin.Borrowing;
 import org.graunt.markov.thin.ThinData;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;

@@ -1,6 +1,4 @@
-/**
- * Growth matrices, the projections that they make, and the stable state that those approach. Internal.
- */
+/** Growth matrices and rates, and the projections that they make. Internal. */
 @NullMarked
 package org.graunt.projection;
 

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.graunt.register.records.Records;
+import org.graunt.register.records.RegisterFile;
+import org.graunt.register.records.RegisterLayout;
+import org.graunt.register.records.RegisterOutput;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.Wording;
@@ -16,7 +20,7 @@ public final class Calibration {
     static final double TOLERANCE = 1e-8;
 
     private final Records records;
-    private final Layout layout;
+    private final RegisterLayout layout;
     private final Targets targets;
     private final CalibrationMethod method;
     private final CalibrationTotals totals;
@@ -25,7 +29,7 @@ public final class Calibration {
     private final List<Problem> problems = new ArrayList<>();
 
     /** Reads the register, and compares it with the totals. */
-    public Calibration(Records records, Layout layout, Targets targets, CalibrationMethod method) {
+    public Calibration(Records records, RegisterLayout layout, Targets targets, CalibrationMethod method) {
         this.records = records;
         this.layout = layout;
         this.targets = targets;
@@ -35,7 +39,7 @@ public final class Calibration {
         weighting = new Weighting(totals, before, method);
         problems.addAll(before.strata().faults().problems(true));
         problems.addAll(weighting.unevenHouseholds());
-        problems.addAll(new Refusals(totals, before).emptyCells());
+        problems.addAll(new CalibrationRefusals(totals, before).emptyCells());
         problems.addAll(before.strays()
                 .problems(
                         records.file().name(),
@@ -67,14 +71,14 @@ public final class Calibration {
      *
      * @throws DataException if there is a fault, or a total is not met; the file is then to be discarded
      */
-    public WeightComparison write(Output output) {
+    public WeightComparison write(RegisterOutput output) {
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new DataException(problems);
         }
         NewWeights found = weighting.solve();
         WeightSums after = addUp(output.write(before.strata().fields(), found.expression()));
         double gap = verify(after, output);
-        Ratios ratios = found.ratios();
+        WeightRatios ratios = found.ratios();
         List<Problem> warnings = new ArrayList<>(problems);
         if (ratios.negative() > 0) {
             warnings.add(
@@ -99,7 +103,11 @@ public final class Calibration {
     private WeightSums addUp(RegisterFile written) {
         Records again = records.copy(written, before.strata().fields().weight());
         WeightSums after = new WeightSums(
-                "Adding up the weights written", again, layout.withWeight(Output.COLUMN), totals, targets.groupings());
+                "Adding up the weights written",
+                again,
+                layout.withWeight(RegisterOutput.COLUMN),
+                totals,
+                targets.groupings());
         if (totals.anyOf(CalibrationTotals.HOUSEHOLDS)) {
             after.gather((unusedHousehold, unusedX) -> {});
         }
@@ -107,7 +115,7 @@ public final class Calibration {
     }
 
     /** Returns the widest relative gap. */
-    private double verify(WeightSums after, Output output) {
+    private double verify(WeightSums after, RegisterOutput output) {
         if (after.strata().records() != before.strata().records()) {
             throw before.strata().changed();
         }
@@ -135,7 +143,7 @@ public final class Calibration {
     }
 
     private WeightComparison comparison(
-            IntToDoubleFunction after, Optional<Ratios> ratios, String summary, List<Problem> found) {
+            IntToDoubleFunction after, Optional<WeightRatios> ratios, String summary, List<Problem> found) {
         return new WeightComparison(
                 IntStream.range(0, totals.size())
                         .mapToObj(j -> new WeightComparison.Cell(

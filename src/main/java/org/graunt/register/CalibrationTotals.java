@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.graunt.register.records.Records;
+import org.graunt.register.records.RegisterDimension;
+import org.graunt.register.records.RegisterLayout;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -46,7 +49,7 @@ final class CalibrationTotals {
     private final List<String> classifications;
     private final Optional<Time> time;
 
-    CalibrationTotals(Targets targets, Records records, Layout layout) {
+    CalibrationTotals(Targets targets, Records records, RegisterLayout layout) {
         this.records = records;
         table = targets.table();
         Map<String, OptionalInt> measures = new HashMap<>();
@@ -189,7 +192,7 @@ final class CalibrationTotals {
         return Columns.isTotal(label) ? "" : label;
     }
 
-    private Optional<Total> read(int row, int measure, double unit, Layout layout) {
+    private Optional<Total> read(int row, int measure, double unit, RegisterLayout layout) {
         double balanced = table.number(Columns.BALANCED).get(row);
         double given = Double.isNaN(balanced) ? table.number(Columns.VALUE).get(row) : balanced;
         double value = measure < 0 && Math.abs(given) < NOBODY ? 0 : given;

@@ -12,7 +12,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.numeric.CompensatedVector;
-import org.graunt.numeric.SparseAccumulator;
+import org.graunt.numeric.sparse.SparseAccumulator;
+import org.graunt.register.records.ColumnsRead;
+import org.graunt.register.records.Households;
+import org.graunt.register.records.Records;
+import org.graunt.register.records.RegisterDimension;
+import org.graunt.register.records.RegisterLayout;
+import org.graunt.register.records.Strata;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -37,7 +43,7 @@ public final class CellSums {
     private final Domains domains;
     private final List<RegisterDimension> dimensions;
     private final Map<String, Optional<String>> ageLabels = new HashMap<>();
-    private final Strays strays = new Strays();
+    private final StrayRecords strays = new StrayRecords();
     private final List<Problem> problems = new ArrayList<>();
     private final String file;
 
@@ -48,14 +54,14 @@ public final class CellSums {
     private final FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM));
     private String summary;
 
-    private CellSums(Records records, Layout layout, Domains domains) {
+    private CellSums(Records records, RegisterLayout layout, Domains domains) {
         this.domains = domains;
         file = records.file().name();
         dimensions = domains.classifications().stream()
                 .map(name -> RegisterDimension.of(name, records, layout, domains.time()))
                 .toList();
         strata = new Strata<>(
-                "Adding up the weights", Fields.of(records, layout, dimensions, domains.sums()), this::cell);
+                "Adding up the weights", ColumnsRead.of(records, layout, dimensions, domains.sums()), this::cell);
         problems.addAll(strata.faults().problems(false));
         problems.addAll(strays.problems(file, "They are left out. Mend their ages, or widen the age groups."));
         if (strata.size() == 1 && strata.key(0).isEmpty()) {
@@ -86,9 +92,11 @@ public final class CellSums {
     }
 
     /** Population rows for every crossing of the labels, since in an account a cell with no row is impossible. */
-    public static CellSums stocks(Records records, Layout layout, Domains domains) {
+    public static CellSums stocks(Records records, RegisterLayout layout, Domains domains) {
         CellSums stocks = new CellSums(
-                records, new Layout(layout.weight(), Optional.empty(), layout.birth(), layout.columns()), domains);
+                records,
+                new RegisterLayout(layout.weight(), Optional.empty(), layout.birth(), layout.columns()),
+                domains);
         stocks.addRows(
                 Item.POPULATION.key(),
                 stocks.crossed(),
@@ -97,7 +105,7 @@ public final class CellSums {
     }
 
     /** The persons, the households with any member, and the sums, in each domain that has records. */
-    public static CellSums estimates(Records records, Layout layout, Domains domains) {
+    public static CellSums estimates(Records records, RegisterLayout layout, Domains domains) {
         CellSums found = new CellSums(records, layout, domains);
         List<List<String>> filled = found.filled();
         found.addRows(Item.POPULATION.key(), filled, s -> found.strata.sums(s).weight());

@@ -2,8 +2,9 @@ package org.graunt.register;
 
 import java.util.Arrays;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.SparseLdl;
-import org.graunt.numeric.SparseMatrix;
+import org.graunt.numeric.sparse.SparseLdl;
+import org.graunt.numeric.sparse.SparseMatrix;
+import org.graunt.register.records.LongIndex;
 
 /** A sum of multiples of x x' over units. It has an entry only for the pairs of totals that share a unit. */
 final class Curvature {
@@ -32,7 +33,7 @@ final class Curvature {
         return new Curvature(diagonal.length, pairs);
     }
 
-    void add(Units unit, double multiple) {
+    void add(WeightedUnits unit, double multiple) {
         for (int e = 0; e < unit.entries; e++) {
             int one = unit.total[e];
             double factor = multiple * unit.amount[e];

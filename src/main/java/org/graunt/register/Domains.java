@@ -2,6 +2,7 @@ package org.graunt.register;
 
 import java.util.List;
 import java.util.Optional;
+import org.graunt.register.records.RegisterDimension;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Time;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
-import org.graunt.numeric.SparseLdl;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.sparse.SparseLdl;
 
 /**
  * Finds the multipliers l for which the weights d F(x'l / s) meet the totals t, where s is a unit's divisor.
@@ -36,7 +36,7 @@ final class DualSolver {
     /** The least and the greatest ratio are among the units that have any weight. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Solved(double[] multipliers, RatioCurve curve, double least, double greatest, int steps) implements Outcome {
-        double ratio(Units unit) {
+        double ratio(WeightedUnits unit) {
             curve.at(unit.argument(multipliers));
             return curve.ratio;
         }
@@ -61,7 +61,7 @@ final class DualSolver {
         }
     }
 
-    private final Units units;
+    private final WeightedUnits units;
     private final double[] totals;
     private final double[] scales;
     private final boolean[] counts;
@@ -73,7 +73,7 @@ final class DualSolver {
      * @param scales the size against which each total's gap is judged
      * @param counts whether each total is one to which no unit can add less than zero
      */
-    DualSolver(Units units, double[] totals, double[] scales, boolean[] counts, Cancellation cancellation) {
+    DualSolver(WeightedUnits units, double[] totals, double[] scales, boolean[] counts, Cancellation cancellation) {
         this.units = units;
         this.totals = totals;
         this.scales = scales;

@@ -1,6 +1,11 @@
 package org.graunt.register;
 
 import org.duckdb.DuckDBReadableVector;
+import org.graunt.register.records.ColumnsRead;
+import org.graunt.register.records.RecordOrder;
+import org.graunt.register.records.Records;
+import org.graunt.register.records.Spool;
+import org.graunt.register.records.Strata;
 
 /**
  * The solution of a calibration.
@@ -8,7 +13,7 @@ import org.duckdb.DuckDBReadableVector;
  * @param expression gives a record's new weight in a query
  * @param method how it was found, as the start of a sentence
  */
-record NewWeights(String expression, Ratios ratios, String method) {
+record NewWeights(String expression, WeightRatios ratios, String method) {
     /** Where all the records of a stratum share a ratio. */
     static NewWeights byStratum(Strata<?> strata, double[] ratios, String method) {
         double least = Double.POSITIVE_INFINITY;
@@ -19,13 +24,13 @@ record NewWeights(String expression, Ratios ratios, String method) {
                 greatest = Math.max(greatest, ratios[stratum]);
             }
         }
-        Ratios histogram = new Ratios(least, greatest);
+        WeightRatios histogram = new WeightRatios(least, greatest);
         for (int stratum = 0; stratum < ratios.length; stratum++) {
             if (strata.sums(stratum).weighted() > 0) {
                 histogram.add(ratios[stratum], strata.sums(stratum).weighted());
             }
         }
-        Fields fields = strata.fields();
+        ColumnsRead fields = strata.fields();
         String ratio = fields.records().database().define((input, output) -> {
             DuckDBReadableVector fingerprints = input.vector(0);
             for (long row = 0, rows = input.rowCount(); row < rows; row++) {
@@ -39,10 +44,11 @@ record NewWeights(String expression, Ratios ratios, String method) {
     }
 
     /** Where each unit has its own. The positions are those of the units' members, in the same order. */
-    static NewWeights byUnit(Strata<?> strata, Units units, Spool positions, DualSolver.Solved solved, String method) {
+    static NewWeights byUnit(
+            Strata<?> strata, WeightedUnits units, Spool positions, DualSolver.Solved solved, String method) {
         Records records = strata.fields().records();
         records.job().begin("Putting the weights in the register's order");
-        Ratios histogram = new Ratios(solved.least(), solved.greatest());
+        WeightRatios histogram = new WeightRatios(solved.least(), solved.greatest());
         RecordOrder order = new RecordOrder(records.scratch(), strata.records());
         units.rewind();
         positions.rewind();

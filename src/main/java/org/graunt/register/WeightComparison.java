@@ -11,7 +11,7 @@ import org.graunt.table.Problem;
  * @param problems with any error among them, the register cannot be calibrated as it stands
  */
 public record WeightComparison(
-        List<Cell> cells, Optional<Ratios> ratios, Bounds bounds, String summary, List<Problem> problems) {
+        List<Cell> cells, Optional<WeightRatios> ratios, Bounds bounds, String summary, List<Problem> problems) {
     /**
      * One total.
      *

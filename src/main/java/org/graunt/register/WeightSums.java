@@ -5,13 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.graunt.numeric.CompensatedVector;
-import org.graunt.numeric.SparseAccumulator;
+import org.graunt.numeric.sparse.SparseAccumulator;
+import org.graunt.register.records.ColumnsRead;
+import org.graunt.register.records.Households;
+import org.graunt.register.records.Records;
+import org.graunt.register.records.RegisterDimension;
+import org.graunt.register.records.RegisterLayout;
+import org.graunt.register.records.Strata;
 import org.graunt.table.TextTable;
 
 /** What a register's weights add up to, for each total. */
 final class WeightSums {
     private final CalibrationTotals totals;
-    private final Matching matching;
+    private final TotalMatching matching;
     private final Strata<List<Integer>> strata;
     private final List<int[]> totalsOf = new ArrayList<>();
     private final int[] measures;
@@ -21,13 +27,13 @@ final class WeightSums {
     private final long[] weighted;
 
     /** Adds up persons and amounts. Households are counted by {@link #gather}. */
-    WeightSums(String stage, Records register, Layout layout, CalibrationTotals totals, TextTable groupings) {
+    WeightSums(String stage, Records register, RegisterLayout layout, CalibrationTotals totals, TextTable groupings) {
         this.totals = totals;
         List<RegisterDimension> dimensions = totals.classifications().stream()
                 .map(name -> RegisterDimension.of(name, register, layout, totals.time()))
                 .toList();
-        matching = new Matching(totals, dimensions, groupings);
-        strata = new Strata<>(stage, Fields.of(register, layout, dimensions, totals.amounts()), matching);
+        matching = new TotalMatching(totals, dimensions, groupings);
+        strata = new Strata<>(stage, ColumnsRead.of(register, layout, dimensions, totals.amounts()), matching);
         measures = new int[totals.size()];
         Arrays.setAll(measures, j -> totals.get(j).measure());
         sums = new CompensatedVector(totals.size());
@@ -75,7 +81,7 @@ final class WeightSums {
         return strata;
     }
 
-    Strays strays() {
+    StrayRecords strays() {
         return matching.strays();
     }
 

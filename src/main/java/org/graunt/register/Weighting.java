@@ -5,12 +5,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graunt.numeric.SparseAccumulator;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.sparse.SparseAccumulator;
 import org.graunt.register.DualSolver.Contradiction;
 import org.graunt.register.DualSolver.OutOfReach;
 import org.graunt.register.DualSolver.Outcome;
 import org.graunt.register.DualSolver.Solved;
+import org.graunt.register.records.Households;
+import org.graunt.register.records.Records;
+import org.graunt.register.records.Spool;
+import org.graunt.register.records.Strata;
 import org.graunt.table.Problem;
 import org.graunt.table.Wording;
 
@@ -20,8 +24,8 @@ final class Weighting {
     private final WeightSums tally;
     private final CalibrationMethod method;
     private final Records records;
-    private final Refusals refusals;
-    private final Units units;
+    private final CalibrationRefusals refusals;
+    private final WeightedUnits units;
     private final Spool positions;
     private final Optional<Households> gathered;
 
@@ -30,9 +34,9 @@ final class Weighting {
         this.totals = totals;
         this.tally = tally;
         this.method = method;
-        refusals = new Refusals(totals, tally);
+        refusals = new CalibrationRefusals(totals, tally);
         records = tally.strata().fields().records();
-        units = new Units(
+        units = new WeightedUnits(
                 records.scratch().spool(),
                 hasHouseholds() && !method.overHouseholds(),
                 records.job().cancellation());

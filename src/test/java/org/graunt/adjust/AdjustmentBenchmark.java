@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.graunt.adjust.ControlledRounding.Identity;
-import org.graunt.adjust.ControlledRounding.Rounded;
+import org.graunt.adjust.problem.AdjustmentProblem;
+import org.graunt.adjust.ras.Ras;
+import org.graunt.adjust.rounding.ControlledRounding.Identity;
+import org.graunt.adjust.rounding.ControlledRounding.Rounded;
+import org.graunt.adjust.rounding.SummedTable;
 
 /** Times RAS, rounding and correlated balancing on large invented tables. */
 public final class AdjustmentBenchmark {

@@ -17,6 +17,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.graunt.adjust.CorrelatedProblem.Errors;
 import org.graunt.adjust.PlainProblem.Spread;
+import org.graunt.adjust.problem.AdjustmentProblem;
 
 @PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class ContributionsTest {

@@ -16,6 +16,9 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.graunt.adjust.CorrelatedProblem.Errors;
 import org.graunt.adjust.PlainProblem.Spread;
+import org.graunt.adjust.problem.AdjustmentProblem;
+import org.graunt.adjust.problem.Evidence;
+import org.graunt.adjust.problem.IndefiniteCovarianceException;
 
 @PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
 class CorrelatedErrorsTest {

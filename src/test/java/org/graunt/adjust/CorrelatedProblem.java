@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.graunt.adjust.PlainProblem.Spread;
+import org.graunt.adjust.problem.AdjustmentProblem;
 
 /** A random problem with inequalities and correlated errors, and its dense V. The products in V are exact. */
 final class CorrelatedProblem {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.graunt.adjust.iterative.FlowBalance;
+import org.graunt.adjust.iterative.FlowMatrix;
+import org.graunt.adjust.problem.AdjustmentProblem;
 
 /**
  * Times Istat's problem (8) on invented gravity flows: {@code mvn -q -Pbench verify -Dbench=istat}. The arguments are the

@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.graunt.adjust.PlainProblem.Spread;
+import org.graunt.adjust.elimination.Balance;
+import org.graunt.adjust.iterative.IteratedErrors;
+import org.graunt.adjust.iterative.Substitution;
+import org.graunt.adjust.problem.AdjustmentProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,7 +63,7 @@ class IterativeNewtonTest {
         List<Double> misses = new ArrayList<>();
         double precision = 0;
         for (int trial = 0; trial < PROBLEMS; trial++) {
-            Balance balance = IterativeNewton.solve(
+            Balance balance = Substitution.solve(
                             PlainProblem.random(random, 24, Spread.MILD, true)
                                     .builder()
                                     .build(),

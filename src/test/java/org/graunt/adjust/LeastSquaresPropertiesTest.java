@@ -12,10 +12,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.graunt.adjust.PlainProblem.Spread;
+import org.graunt.adjust.problem.AdjustmentProblem;
+import org.graunt.adjust.problem.Evidence;
 import org.graunt.numeric.Cancellation;
 
 @PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
-class LeastSquaresPropertiesTest {
+public class LeastSquaresPropertiesTest {
     /** Relative to the problem's largest number. */
     private static final double VALUES = 1e-12;
 
@@ -65,7 +67,7 @@ class LeastSquaresPropertiesTest {
         assertThat(solution.degreesOfFreedom()).isEqualTo(dense.independentConstraints() + moved);
     }
 
-    static void assertClose(String what, double actual, double expected, double tolerance) {
+    public static void assertClose(String what, double actual, double expected, double tolerance) {
         if (Double.isNaN(expected)) {
             assertThat(actual).as(what).isNaN();
         } else {
@@ -238,5 +240,10 @@ class LeastSquaresPropertiesTest {
         for (int j = 0; j < problem.columns; j++) {
             assertClose("value " + j, after.value(j), before.value(j), 1e-10 * (scale + Math.abs(before.value(j))));
         }
+    }
+
+    /** Solves by the general method, however large the problem is. */
+    public static Solution byElimination(AdjustmentProblem problem) {
+        return (Solution) LeastSquares.eliminate(problem, new double[0], new double[0], Cancellation.NEVER);
     }
 }

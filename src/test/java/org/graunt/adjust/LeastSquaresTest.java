@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.graunt.adjust.problem.AdjustmentProblem;
+import org.graunt.adjust.problem.Evidence;
 import org.graunt.numeric.Cancellation;
 import org.junit.jupiter.api.Test;
 

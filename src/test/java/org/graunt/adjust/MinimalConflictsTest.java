@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.graunt.adjust.PlainProblem.Spread;
+import org.graunt.adjust.problem.Evidence;
 
 class MinimalConflictsTest {
     @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)

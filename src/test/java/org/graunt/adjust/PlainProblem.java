@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.numeric.Cancellation;
 
 /** A problem in dense arrays, for the oracles to read and for tests to change. */

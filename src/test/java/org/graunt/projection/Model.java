@@ -6,6 +6,8 @@ import org.graunt.Tables;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.markov.HandAccounts;
 import org.graunt.numeric.Cancellation;
+import org.graunt.projection.longrun.ConvergencePaths;
+import org.graunt.projection.longrun.StableState;
 import org.graunt.table.FigureTable;
 
 /** A growth matrix with its latest population, for tests. */
@@ -21,7 +23,7 @@ public record Model(GrowthMatrix matrix, Optional<Population> population) {
         return new Model(matrix, Population.latest(figures, matrix));
     }
 
-    static Model typed(String text) {
+    public static Model typed(String text) {
         return typed(Tables.of(text));
     }
 
@@ -42,7 +44,7 @@ public record Model(GrowthMatrix matrix, Optional<Population> population) {
     }
 
     /** An entry of the matrix, between states whose labels are parted by commas. */
-    double entry(String from, String to) {
+    public double entry(String from, String to) {
         return matrix.entries()
                 .get(
                         matrix.states().indexOf(List.of(to.split(",", -1))),

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.SparseAccumulator;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.sparse.SparseAccumulator;
 import org.graunt.register.DualSolver.OutOfReach;
 import org.graunt.register.DualSolver.Outcome;
 import org.graunt.register.DualSolver.Solved;
+import org.graunt.register.records.Scratch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,7 +46,7 @@ class DualSolverTest {
         final double[] weights;
         final int[] sizes;
         final boolean averaged;
-        final Units units;
+        final WeightedUnits units;
 
         Problem(Random random) {
             int count = 12 + random.nextInt(40);
@@ -54,7 +54,7 @@ class DualSolverTest {
             weights = Vectors.of(count, unused -> Math.exp(2 * random.nextGaussian()));
             sizes = random.ints(count, 1, 5).toArray();
             averaged = random.nextBoolean();
-            units = new Units(scratch.spool(), averaged, Cancellation.NEVER);
+            units = new WeightedUnits(scratch.spool(), averaged, Cancellation.NEVER);
             SparseAccumulator sparse = new SparseAccumulator(TOTALS);
             for (int h = 0; h < count; h++) {
                 for (int member = 0; member < sizes[h]; member++) {
@@ -170,16 +170,5 @@ class DualSolverTest {
                     .as("case " + c)
                     .isBetween(0.5, 1 + 1e-7);
         }
-    }
-
-    @Test
-    void numbersComeBackInTheOrderOfTheFileFromSeveralParts() {
-        RecordOrder order = new RecordOrder(scratch, 100_003, 30_000);
-        for (long i = 0; i < 100_003; i++) {
-            long position = i * 7919 % 100_003 + 1;
-            order.put(position, position / 2.0);
-        }
-        assertThat(order.finish(Cancellation.NEVER).doublesAt(0, 100_003))
-                .isEqualTo(Vectors.of(100_003, i -> (i + 1) / 2.0));
     }
 }

@@ -12,12 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.graunt.Tables;
 import org.graunt.cli.CommandRun;
 import org.graunt.io.bulk.RegisterFiles;
-import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Stages;
+import org.graunt.register.records.RegisterJob;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
@@ -26,7 +25,6 @@ import org.graunt.table.DataException;
 import org.graunt.table.TextTable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,7 +212,7 @@ class RegisterFilesTest {
                 .contains("already has a column");
     }
 
-    private RegisterTool tool(Job job) {
+    private RegisterTool tool(RegisterJob job) {
         RegisterOptions options = new RegisterOptions(TextTable.EMPTY).with(RegisterOption.WEIGHT, "w");
         return new RegisterTool(
                 options.savedIn(Study.of(Tables.of(TOTAL))),
@@ -226,7 +224,7 @@ class RegisterFilesTest {
     void cancellingLeavesTheEarlierOutputAndNoTemporaryFile() {
         runs.file("r.csv", "w\n1\n");
         runs.file("out.csv", "earlier");
-        RegisterTool tool = tool(new Job(Stages.cancelledAt("Adding up the weights written"), runs.folder()));
+        RegisterTool tool = tool(new RegisterJob(Stages.cancelledAt("Adding up the weights written"), runs.folder()));
         assertThatThrownBy(() -> RegisterFiles.calibrate(tool, tool.totalsIn(tool.study()), runs.output()))
                 .isInstanceOf(CancellationException.class);
         assertThat(runs.output()).hasContent("earlier");
@@ -234,24 +232,9 @@ class RegisterFilesTest {
     }
 
     @Test
-    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void aQueryThatIsRunningCanBeCancelled() {
-        runs.file("r.csv", "w\n1\n");
-        // The first report comes before the query starts, and the second while it runs.
-        AtomicInteger reports = new AtomicInteger();
-        Job job = new Job(new Stages(stage -> stage.equals("Endless") && reports.incrementAndGet() > 1));
-        try (Records records = Records.open(tool(job).register(), job)) {
-            Database.Query endless =
-                    new Database.Query("SELECT sum(hash(i)) FROM range(10000000000000) t(i)", List.of());
-            assertThatThrownBy(() -> records.database().stream("Endless", endless, (chunk, rows) -> {}))
-                    .isInstanceOf(CancellationException.class);
-        }
-    }
-
-    @Test
     void successIsJudgedFromTheWeightsWritten() {
         runs.file("r.csv", "w\n1\n");
-        RegisterTool tool = tool(new Job(new Stages(stage -> {
+        RegisterTool tool = tool(new RegisterJob(new Stages(stage -> {
             if (stage.startsWith("Writing")
                     && !Runs.text(runs.folder().resolve("r.csv")).contains("2")) {
                 runs.file("r.csv", "w\n2\n");
@@ -262,16 +245,5 @@ class RegisterFilesTest {
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining("add up to 12.0 and not 6.0");
         assertThat(runs.output()).doesNotExist();
-    }
-
-    @Test
-    void noExtensionIsInstalledOrLoadedOnDemand() {
-        runs.file("r.csv", "w\n1\n");
-        try (Records records =
-                Records.open(tool(new Job(Cancellation.NEVER)).register(), new Job(Cancellation.NEVER))) {
-            String settings = "SELECT value FROM duckdb_settings() WHERE name LIKE 'auto%known_extensions'";
-            assertThat(records.database().rows("", new Database.Query(settings, List.of())))
-                    .containsExactly(List.of("false"), List.of("false"));
-        }
     }
 }

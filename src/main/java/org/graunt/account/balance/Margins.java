@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
-import org.graunt.adjust.Ras;
+import org.graunt.adjust.ras.Ras;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;

@@ -14,7 +14,7 @@ import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.estimate.WideMatrix.Group;
 import org.graunt.account.estimate.WideMatrix.Layer;
-import org.graunt.adjust.FlowMatrix;
+import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;

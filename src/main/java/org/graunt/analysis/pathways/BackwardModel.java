@@ -8,7 +8,7 @@ import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.StandardMatrix;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.TimeInStates;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 

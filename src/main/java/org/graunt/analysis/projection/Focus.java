@@ -17,7 +17,7 @@ import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.Projection;
-import org.graunt.projection.StableState;
+import org.graunt.projection.longrun.StableState;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;

@@ -19,10 +19,10 @@ import org.graunt.analysis.view.Drawing.Mark;
 import org.graunt.analysis.view.Drawing.Scale;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Drawing.Trait;
-import org.graunt.projection.ConvergencePaths;
 import org.graunt.projection.Grouping;
 import org.graunt.projection.Projection;
-import org.graunt.projection.StableState;
+import org.graunt.projection.longrun.ConvergencePaths;
+import org.graunt.projection.longrun.StableState;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
 

@@ -24,10 +24,10 @@ import org.graunt.io.disk.FileNames;
 import org.graunt.io.text.CsvSheet;
 import org.graunt.io.text.TextFile;
 import org.graunt.io.workbook.FileKind;
-import org.graunt.register.Output;
-import org.graunt.register.RegisterFile;
 import org.graunt.register.Targets;
 import org.graunt.register.WeightComparison;
+import org.graunt.register.records.RegisterFile;
+import org.graunt.register.records.RegisterOutput;
 import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.table.DataException;
@@ -94,12 +94,13 @@ public final class RegisterFiles {
             throw new DataException(
                     file.toString(), "the name does not say what to write.", "End it in .csv or .parquet.");
         }
-        Output.Format format =
-                FileNames.hasExtension(file.toString(), ".csv") ? Output.Format.CSV : Output.Format.PARQUET;
+        RegisterOutput.Format format = FileNames.hasExtension(file.toString(), ".csv")
+                ? RegisterOutput.Format.CSV
+                : RegisterOutput.Format.PARQUET;
         protect(tool.register().path(), file);
         List<WeightComparison> done = new ArrayList<>();
         AtomicFile.put(file, draft -> {
-            done.add(tool.calibrate(totals, new Output(draft, FileNames.nameOf(file), format)));
+            done.add(tool.calibrate(totals, new RegisterOutput(draft, FileNames.nameOf(file), format)));
             tool.job().cancellation().check();
         });
         return done.get(0);

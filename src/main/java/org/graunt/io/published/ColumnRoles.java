@@ -23,7 +23,7 @@ import org.graunt.table.Item;
  */
 final class ColumnRoles {
 
-    private final Tables tables;
+    private final FoundTables tables;
 
     private final ImportChoices choices;
     private final Map<String, String> uses;
@@ -31,7 +31,7 @@ final class ColumnRoles {
 
     private Axis origins = Axis.ROWS;
 
-    ColumnRoles(Tables tables, FigureTable study, ImportChoices choices) {
+    ColumnRoles(FoundTables tables, FigureTable study, ImportChoices choices) {
         this.tables = tables;
 
         this.choices = choices;
@@ -48,7 +48,7 @@ final class ColumnRoles {
                 Columns.mother(Columns.AGE),
                 Columns.TRIANGLE,
                 Columns.SOURCE));
-        for (Labels field : tables.fields.values()) {
+        for (FieldLabels field : tables.fields.values()) {
             Question key = new Question(Topic.USE, field.name(), "");
             choices.ask(
                     key,
@@ -88,7 +88,7 @@ final class ColumnRoles {
     }
 
     /** The column that a field fills, or several with commas between them, or {@link Recipe#LEAVE_OUT}. */
-    String of(Labels field) {
+    String of(FieldLabels field) {
         return uses.getOrDefault(field.name(), Recipe.LEAVE_OUT);
     }
 
@@ -101,17 +101,17 @@ final class ColumnRoles {
     }
 
     /** Whether a field holds the origins or the destinations of a matrix. */
-    boolean isSide(Labels field) {
+    boolean isSide(FieldLabels field) {
         return sides.contains(field.name());
     }
 
     /** The headings of percentages, rates and the like that stand beside counts. */
-    Set<String> derived(Labels field) {
+    Set<String> derived(FieldLabels field) {
         return of(field).equals(Columns.ITEM) ? Set.of() : derived(field, choices.recipe);
     }
 
     /** The same for a field that is known not to hold the items. */
-    static Set<String> derived(Labels field, Recipe recipe) {
+    static Set<String> derived(FieldLabels field, Recipe recipe) {
         boolean counts = recipe.get(Topic.ITEM.key())
                 .flatMap(Item::parse)
                 .map(Item::isAccounted)
@@ -137,10 +137,10 @@ final class ColumnRoles {
     }
 
     private void orient(String stated) {
-        List<Labels> down = new ArrayList<>();
-        List<Labels> across = new ArrayList<>();
-        for (Labels row : tables.fields.values()) {
-            for (Labels column : tables.fields.values()) {
+        List<FieldLabels> down = new ArrayList<>();
+        List<FieldLabels> across = new ArrayList<>();
+        for (FieldLabels row : tables.fields.values()) {
+            for (FieldLabels column : tables.fields.values()) {
                 if (row.axis() == Axis.ROWS
                         && column.axis() == Axis.COLUMNS
                         && !of(row).equals(Recipe.LEAVE_OUT)
@@ -174,7 +174,7 @@ final class ColumnRoles {
                     "If they are in columns, say so (--set origins=columns).");
         }
         down.addAll(across);
-        for (Labels field : down) {
+        for (FieldLabels field : down) {
             if (sides.add(field.name())) {
                 uses.put(
                         field.name(),
@@ -185,14 +185,14 @@ final class ColumnRoles {
         }
     }
 
-    private String base(Labels field) {
+    private String base(FieldLabels field) {
         return of(field).startsWith(Columns.to(""))
                 ? of(field).substring(Columns.to("").length())
                 : of(field);
     }
 
     /** How strongly a field looks like the origins. Entries and closing stocks stand among those. */
-    private int asOrigins(Labels field) {
+    private int asOrigins(FieldLabels field) {
         int evidence = (field.leadsFrom() ? 1 : 0)
                 - (field.leadsTo() ? 1 : 0)
                 - (of(field).equals(base(field)) ? 0 : 100);

@@ -26,7 +26,7 @@ public final class Import {
     private final PublishedFile file;
     private final ImportChoices choices;
     private final List<Problem> problems = new ArrayList<>();
-    private Optional<Tables> tables = Optional.empty();
+    private Optional<FoundTables> tables = Optional.empty();
     private FigureTable rows = NO_ROWS;
     private Study study = Study.of(NO_ROWS);
 
@@ -39,8 +39,8 @@ public final class Import {
     public static Import asPrinted(PublishedFile file, Recipe recipe, Cancellation cancellation) {
         Import made = new Import(file, recipe, cancellation);
         made.attempt(false, tables -> {
-            made.rows = PrintedRows.of(tables, new Values(tables, made.choices, false), cancellation);
-            double unit = Constants.unit(tables);
+            made.rows = PrintedRows.of(tables, new PrintedValues(tables, made.choices, false), cancellation);
+            double unit = ImportConstants.unit(tables);
             if (unit != 1) {
                 made.choices.warn(
                         "units",
@@ -66,7 +66,7 @@ public final class Import {
                         "Say what the labels that are left out mean.");
             }
             made.warnOfTotals();
-            made.study = study.withFigures(Addition.of(study, made.rows, file.name(), made.choices));
+            made.study = study.withFigures(AddedFigures.of(study, made.rows, file.name(), made.choices));
         });
         return made;
     }
@@ -91,7 +91,7 @@ public final class Import {
         return into(Study.of(NO_ROWS), file, recipe, cancellation);
     }
 
-    private void attempt(boolean alike, Consumer<Tables> reading) {
+    private void attempt(boolean alike, Consumer<FoundTables> reading) {
         if (file.sheets().stream().allMatch(sheet -> sheet.title().isEmpty())) {
             choices.ask(
                     Topic.ENCODING.key(),
@@ -101,7 +101,7 @@ public final class Import {
                     false);
         }
         try {
-            Tables found = new Tables(file, choices, alike);
+            FoundTables found = new FoundTables(file, choices, alike);
             tables = Optional.of(found);
             found.check();
             reading.accept(found);

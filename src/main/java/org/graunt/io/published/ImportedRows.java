@@ -36,12 +36,12 @@ final class ImportedRows {
         }
     }
 
-    private final Tables tables;
+    private final FoundTables tables;
     private final ImportChoices choices;
     private final ColumnRoles uses;
     private final LabelMatching matching;
-    private final Constants constants;
-    private final Values values;
+    private final ImportConstants constants;
+    private final PrintedValues values;
     private final boolean studyIsDated;
     private final FigureTable.Builder table;
     private final FirstCells seen;
@@ -56,14 +56,14 @@ final class ImportedRows {
     private boolean undated;
     private double years = Double.NaN;
 
-    private ImportedRows(Tables tables, Study study, ImportChoices choices) {
+    private ImportedRows(FoundTables tables, Study study, ImportChoices choices) {
         this.tables = tables;
         this.choices = choices;
         uses = new ColumnRoles(tables, study.figures(), choices);
         matching = new LabelMatching(tables, uses, study.figures(), choices);
-        constants = new Constants(tables, uses, matching, study, choices);
+        constants = new ImportConstants(tables, uses, matching, study, choices);
         // In a matrix a blank is a move that nobody makes.
-        values = new Values(tables, choices, !uses.isMatrix() && !tables.hasViews());
+        values = new PrintedValues(tables, choices, !uses.isMatrix() && !tables.hasViews());
         seen = new FirstCells(tables.panels.stream().mapToInt(Panel::size).sum());
         studyIsDated = study.figures().rowsOf(Item.POPULATION).length > 0;
         Set<String> columns = new LinkedHashSet<>(List.of(Columns.ITEM, Columns.TIME));
@@ -83,7 +83,7 @@ final class ImportedRows {
                 .toList();
     }
 
-    static FigureTable of(Tables tables, Study study, ImportChoices choices) {
+    static FigureTable of(FoundTables tables, Study study, ImportChoices choices) {
         ImportedRows rows = new ImportedRows(tables, study, choices);
         for (Panel panel : tables.panels) {
             rows.read(panel);

@@ -26,7 +26,7 @@ import org.graunt.table.Time;
  * @param wholeAccount whether a matrix has stocks or flows with the outside world on its edges
  */
 record LabelGuesses(
-        Tables tables, ColumnRoles uses, ImportChoices choices, boolean wholeAccount, Set<String> studyTimes) {
+        FoundTables tables, ColumnRoles uses, ImportChoices choices, boolean wholeAccount, Set<String> studyTimes) {
     private static final Pattern DIRECTION =
             Pattern.compile("(?i)^(from|to) (?=\\D)|, [\\p{L} ]*\\b(origin|destination)$");
     private static final Pattern LEADING_CODE = Pattern.compile("^\\p{L}{0,2}\\d+\\p{L}? (?=\\p{L}{3})");
@@ -46,14 +46,14 @@ record LabelGuesses(
     }
 
     /** By the printed label. The base is the classification of the use, and the targets are its labels so far. */
-    Map<String, String> of(Labels field, String use, String base, Collection<String> targets) {
+    Map<String, String> of(FieldLabels field, String use, String base, Collection<String> targets) {
         Map<String, String> guesses = new LinkedHashMap<>();
         if (use.equals(Columns.ITEM)) {
             guessItems(field, guesses);
         } else if (use.equals(Columns.TIME)) {
             guessTimes(field, guesses);
         } else if (field.namesViews() && use.equals(Recipe.LEAVE_OUT)) {
-            field.all().forEach(label -> guesses.put(label, label.equals(Tables.RAW) ? label : Recipe.LEAVE_OUT));
+            field.all().forEach(label -> guesses.put(label, label.equals(FoundTables.RAW) ? label : Recipe.LEAVE_OUT));
         } else if (use.equals(Columns.TRIANGLE)) {
             field.all()
                     .forEach(label -> guesses.put(
@@ -84,7 +84,7 @@ record LabelGuesses(
     }
 
     /** Among 1-5, 5-10 and 10-15, each group stops short of its second age. */
-    private void closeAges(Labels field, Map<String, String> guesses) {
+    private void closeAges(FieldLabels field, Map<String, String> guesses) {
         List<AgeGroup> ages = guesses.values().stream()
                 .flatMap(label -> AgeGroup.parse(label).stream())
                 .toList();
@@ -109,7 +109,7 @@ record LabelGuesses(
                 "If that is wrong, say what each label is.");
     }
 
-    private String guessLabel(Labels field, String label, String use, String base, Map<String, String> byKey) {
+    private String guessLabel(FieldLabels field, String label, String use, String base, Map<String, String> byKey) {
         boolean origin = field.axis() == uses.origins();
         if (tables.hasViews() && HeadingWords.TOTAL.match(label)) {
             // A results workbook has stated totals under one name, and sums of its own under another.
@@ -157,7 +157,7 @@ record LabelGuesses(
                         : bare.replaceFirst("(?<=\\S) ?:$", "");
     }
 
-    private static String openAge(Labels field) {
+    private static String openAge(FieldLabels field) {
         double last = field.all().stream()
                 .flatMap(label -> AgeGroup.parse(label).stream())
                 .filter(age -> !age.isOpen())
@@ -167,7 +167,7 @@ record LabelGuesses(
         return new AgeGroup(last, Double.POSITIVE_INFINITY).label();
     }
 
-    private static void guessItems(Labels field, Map<String, String> guesses) {
+    private static void guessItems(FieldLabels field, Map<String, String> guesses) {
         field.all().forEach(label -> guesses.put(label, ItemWords.of(label).orElse(Recipe.LEAVE_OUT)));
         if (!field.name().equals(Columns.ITEM)) {
             Set<String> printed = Set.copyOf(guesses.values());
@@ -175,7 +175,7 @@ record LabelGuesses(
         }
     }
 
-    private void guessTimes(Labels field, Map<String, String> guesses) {
+    private void guessTimes(FieldLabels field, Map<String, String> guesses) {
         boolean dayFirst = dayFirst(field);
         field.all()
                 .forEach(label -> guesses.put(
@@ -200,7 +200,7 @@ record LabelGuesses(
                 .orElse(time));
     }
 
-    private boolean dayFirst(Labels field) {
+    private boolean dayFirst(FieldLabels field) {
         List<String> slashed = field.all().stream()
                 .filter(label -> Dates.SLASHED.matcher(label).matches())
                 .toList();

@@ -22,7 +22,7 @@ import org.graunt.table.Item;
 final class LabelMatching {
     private static final int MOST_OFFERS = 400;
 
-    private final Tables tables;
+    private final FoundTables tables;
     private final ColumnRoles uses;
     private final FigureTable study;
     private final ImportChoices choices;
@@ -33,7 +33,7 @@ final class LabelMatching {
 
     private final LabelGuesses guessing;
 
-    LabelMatching(Tables tables, ColumnRoles uses, FigureTable study, ImportChoices choices) {
+    LabelMatching(FoundTables tables, ColumnRoles uses, FigureTable study, ImportChoices choices) {
         this.tables = tables;
         this.uses = uses;
         this.study = study;
@@ -58,7 +58,7 @@ final class LabelMatching {
         return matched.getOrDefault(field, Map.of()).getOrDefault(label, label);
     }
 
-    private void match(Labels field) {
+    private void match(FieldLabels field) {
         choices.cancellation.check("Matching the labels", Double.NaN);
         String use = uses.of(field);
         String base = Columns.qualified(use).orElse(use).replace(", " + Columns.to(""), ", ");
@@ -89,7 +89,7 @@ final class LabelMatching {
                     && !guess.equals(Recipe.BLANK)
                     && !compared.contains(guess);
             Optional<String> near = isNew && fresh.size() < 200 && !base.contains(Columns.AGE)
-                    ? Likeness.nearest(LabelGuesses.uncoded(guess), unmatched)
+                    ? SimilarLabels.nearest(LabelGuesses.uncoded(guess), unmatched)
                     : Optional.empty();
             List<String> own = near.isEmpty()
                     ? offers
@@ -162,7 +162,7 @@ final class LabelMatching {
         return labels;
     }
 
-    private List<String> offers(Labels field, String use, Set<String> targets) {
+    private List<String> offers(FieldLabels field, String use, Set<String> targets) {
         List<String> offers = new ArrayList<>(List.of(Recipe.LEAVE_OUT));
         if (use.equals(Columns.ITEM)) {
             offers.addAll(ItemWords.all());

@@ -25,9 +25,9 @@ final class LineMeaning {
 
     boolean leftOut;
 
-    LineMeaning(List<Field> fields, int index, Tables tables, ColumnRoles uses, LabelMatching matching) {
+    LineMeaning(List<Field> fields, int index, FoundTables tables, ColumnRoles uses, LabelMatching matching) {
         for (Field field : fields) {
-            Labels all = tables.fields.get(field.name);
+            FieldLabels all = tables.fields.get(field.name);
             if (all != null) {
                 read(field.labels[index], matching.of(field.name, field.labels[index]), uses.of(all), uses.isSide(all));
             }

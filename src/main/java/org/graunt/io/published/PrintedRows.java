@@ -11,7 +11,7 @@ import org.graunt.table.FigureTable;
 final class PrintedRows {
     private PrintedRows() {}
 
-    static FigureTable of(Tables tables, Values values, Cancellation cancellation) {
+    static FigureTable of(FoundTables tables, PrintedValues values, Cancellation cancellation) {
         FigureTable.Builder table = FigureTable.builder(
                         tables.fields.keySet().stream().map(PrintedRows::column).toList())
                 .addColumn(Columns.VALUE);

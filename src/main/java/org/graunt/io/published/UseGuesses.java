@@ -23,13 +23,13 @@ final class UseGuesses {
     /** The field of column headings that have no heading of their own. */
     private static final String UNNAMED = "heading";
 
-    private final Tables tables;
+    private final FoundTables tables;
     private final FigureTable study;
     private final Recipe recipe;
     private final MatrixCaption caption;
     private final Map<String, String> uses = new LinkedHashMap<>();
 
-    UseGuesses(Tables tables, FigureTable study, Recipe recipe, MatrixCaption caption) {
+    UseGuesses(FoundTables tables, FigureTable study, Recipe recipe, MatrixCaption caption) {
         this.tables = tables;
         this.study = study;
         this.recipe = recipe;
@@ -43,7 +43,7 @@ final class UseGuesses {
     }
 
     /** Whether the name of a field's classification rests on nothing in the file or the study. */
-    boolean isUnnamed(Labels field) {
+    boolean isUnnamed(FieldLabels field) {
         return field.name().equals(UNNAMED)
                 && List.of(REGION, "category").contains(uses.getOrDefault(field.name(), ""))
                 && inStudy(field).isEmpty();
@@ -53,14 +53,14 @@ final class UseGuesses {
         return uses.containsValue(column);
     }
 
-    private List<Labels> open() {
+    private List<FieldLabels> open() {
         return tables.fields.values().stream()
                 .filter(field -> !uses.containsKey(field.name()))
                 .toList();
     }
 
     private void guess() {
-        for (Labels field : open()) {
+        for (FieldLabels field : open()) {
             String name = field.name();
             if (field.fused() || field.namesViews() || name.equals(Columns.CELL)) {
                 uses.put(name, Recipe.LEAVE_OUT);
@@ -90,7 +90,7 @@ final class UseGuesses {
     }
 
     private void guessByLabels() {
-        for (Labels field : open()) {
+        for (FieldLabels field : open()) {
             if (field.all().stream().allMatch(label -> label.matches("(?i)lower|upper")) && fillsAges()) {
                 uses.put(field.name(), Columns.TRIANGLE);
             } else if (HeadingWords.areAges(field.heading(), field.all()) && !fills(Columns.AGE)) {
@@ -113,8 +113,8 @@ final class UseGuesses {
 
     private void leaveOutRedundant() {
         // Codes go first, and names stay beside a code that is needed.
-        for (Labels field : open().stream()
-                .sorted(Comparator.comparing((Labels each) -> !areCodes(each))
+        for (FieldLabels field : open().stream()
+                .sorted(Comparator.comparing((FieldLabels each) -> !areCodes(each))
                         .thenComparingInt(each -> each.all().size()))
                 .toList()) {
             boolean names = !areCodes(field)
@@ -126,14 +126,14 @@ final class UseGuesses {
     }
 
     private void nameTheRest() {
-        List<Labels> down =
+        List<FieldLabels> down =
                 open().stream().filter(field -> field.axis() == Axis.ROWS).toList();
         // Counties within states are one classification, since most pairs of a state and a county do not occur.
         boolean nested = down.size() > 1
                 && tables.combinations(down) * 2
                         < down.stream().mapToDouble(field -> field.all().size()).reduce(1, (a, b) -> a * b);
         String place = fills(REGION) ? "area" : REGION;
-        for (Labels field : open()) {
+        for (FieldLabels field : open()) {
             uses.put(field.name(), nested && down.contains(field) ? place : ownName(field));
         }
     }
@@ -154,7 +154,7 @@ final class UseGuesses {
         return items.equals(Set.of(Item.BIRTHS.key()));
     }
 
-    private static long items(Labels field) {
+    private static long items(FieldLabels field) {
         return field.all().stream()
                 .limit(300)
                 .flatMap(label -> ItemWords.of(label).stream())
@@ -162,11 +162,11 @@ final class UseGuesses {
                 .count();
     }
 
-    private static boolean areCodes(Labels field) {
+    private static boolean areCodes(FieldLabels field) {
         return HeadingWords.CODE.match(field.heading()) || HeadingWords.areCodes(field.all());
     }
 
-    private String ownName(Labels field) {
+    private String ownName(FieldLabels field) {
         if (!fills(REGION)
                 && (HeadingWords.PLACE.match(field.heading()) || field.name().matches("(?i)(label|name)( \\d)?"))) {
             return REGION;
@@ -183,7 +183,7 @@ final class UseGuesses {
     }
 
     /** The study's classification that has the field's name, or many of its labels. */
-    private Optional<String> inStudy(Labels field) {
+    private Optional<String> inStudy(FieldLabels field) {
         Set<String> own = keys(field);
         return study.classifications().stream()
                 .filter(name -> !name.equals(Columns.AGE))
@@ -198,7 +198,7 @@ final class UseGuesses {
                 .findFirst();
     }
 
-    private static Set<String> keys(Labels field) {
+    private static Set<String> keys(FieldLabels field) {
         return field.all().stream()
                 .filter(label -> !label.isEmpty()
                         && !HeadingWords.TOTAL.match(label)
@@ -209,7 +209,7 @@ final class UseGuesses {
 
     /** Finds the fields that list the same states twice: down and across, or in a long table in two columns. */
     private void guessSides() {
-        List<Labels> fields = open().stream()
+        List<FieldLabels> fields = open().stream()
                 .filter(field -> field.axis() != Axis.WHOLE
                         && field.all().size() > 1
                         && field.all().size() < 20_000
@@ -219,8 +219,8 @@ final class UseGuesses {
         boolean paired = false;
         for (int i = 0; i < fields.size(); i++) {
             for (int j = i + 1; j < fields.size(); j++) {
-                Labels one = fields.get(i);
-                Labels other = fields.get(j);
+                FieldLabels one = fields.get(i);
+                FieldLabels other = fields.get(j);
                 long shared = keys.get(i).stream().filter(keys.get(j)::contains).count();
                 boolean crossed = one.axis() != other.axis();
                 boolean directed = one.leadsTo() != other.leadsTo() && (one.leadsFrom() || other.leadsFrom());
@@ -254,14 +254,14 @@ final class UseGuesses {
         }
     }
 
-    private static List<String> stateLabels(Labels field) {
+    private static List<String> stateLabels(FieldLabels field) {
         return field.all().stream()
                 .filter(label ->
                         AgeGroup.parse(label).isPresent() || ItemWords.of(label).isEmpty())
                 .toList();
     }
 
-    private String sideName(Labels field) {
+    private String sideName(FieldLabels field) {
         if (!caption.states().isEmpty()) {
             return caption.states().replace(" and ", ", ");
         }
@@ -273,8 +273,8 @@ final class UseGuesses {
     }
 
     /** Whether the other fields tell the rows or columns apart without this one. */
-    private boolean isRedundant(Labels field) {
-        List<Labels> kept = tables.fields.values().stream()
+    private boolean isRedundant(FieldLabels field) {
+        List<FieldLabels> kept = tables.fields.values().stream()
                 .filter(other ->
                         (other.axis() == field.axis() || other.axis() == Axis.WHOLE || field.axis() == Axis.WHOLE)
                                 && !Recipe.LEAVE_OUT.equals(uses.get(other.name())))

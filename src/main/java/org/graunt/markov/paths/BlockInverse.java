@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.FundamentalMatrix;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.markov.CoefficientMatrix;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.StateNames;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.FundamentalMatrix;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.Resolvent;
+import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.table.DataException;
 
 /**

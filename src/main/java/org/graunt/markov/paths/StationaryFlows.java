@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.NonNegativeMatrix;
-import org.graunt.numeric.StrongComponents;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.StrongComponents;
 import org.graunt.table.DataException;
 
 /**

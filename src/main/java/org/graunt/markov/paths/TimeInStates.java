@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.FundamentalMatrix;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.NonNegativeMatrix;
-import org.graunt.numeric.Resolvent;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.Resolvent;
 
 /**
  * The fundamental matrix N = (I - C)<sup>-1</sup> read as an absorbing Markov chain, as in section VII(f) of Stone

@@ -15,7 +15,7 @@ import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.CoefficientPath;
 import org.graunt.markov.paths.DatedCoefficients;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.graunt.register.Bounds;
 import org.graunt.register.CalibrationMethod;
 import org.graunt.register.Distance;
-import org.graunt.register.Layout;
-import org.graunt.register.Output;
+import org.graunt.register.records.RegisterLayout;
+import org.graunt.register.records.RegisterOutput;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.AgeGroup;
@@ -88,11 +88,11 @@ public record RegisterOptions(TextTable table) {
 
     /** The choices for reading the register once it is calibrated, when it is in UTF-8 and has new weights. */
     public RegisterOptions ofCalibrated() {
-        return with(RegisterOption.WEIGHT, Output.COLUMN).with(RegisterOption.ENCODING, "");
+        return with(RegisterOption.WEIGHT, RegisterOutput.COLUMN).with(RegisterOption.ENCODING, "");
     }
 
-    Layout layout() {
-        return new Layout(
+    RegisterLayout layout() {
+        return new RegisterLayout(
                 given(RegisterOption.WEIGHT)
                         .orElseThrow(() -> new DataException(
                                 "The register", "its weights are not named.", "Choose their column.")),

@@ -8,12 +8,12 @@ import org.graunt.analysis.Results;
 import org.graunt.register.Calibration;
 import org.graunt.register.CellSums;
 import org.graunt.register.Domains;
-import org.graunt.register.Job;
-import org.graunt.register.Output;
-import org.graunt.register.Records;
-import org.graunt.register.RegisterFile;
 import org.graunt.register.Targets;
 import org.graunt.register.WeightComparison;
+import org.graunt.register.records.Records;
+import org.graunt.register.records.RegisterFile;
+import org.graunt.register.records.RegisterJob;
+import org.graunt.register.records.RegisterOutput;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.KnowledgeReader;
@@ -29,7 +29,7 @@ import org.graunt.table.Time;
 import org.graunt.table.Wording;
 
 /** Tabulates, calibrates and estimates from a register, as a study's {@link RegisterOptions} say. */
-public record RegisterTool(Study study, RegisterFile register, Job job) {
+public record RegisterTool(Study study, RegisterFile register, RegisterJob job) {
     /** The columns, and the first records as text. */
     public TextTable preview(int count) {
         return reading(records -> records.preview(count));
@@ -78,7 +78,7 @@ public record RegisterTool(Study study, RegisterFile register, Job job) {
     }
 
     /** Fills a file with the register and its new weights. If this throws, the file is to be discarded. */
-    public WeightComparison calibrate(Targets totals, Output output) {
+    public WeightComparison calibrate(Targets totals, RegisterOutput output) {
         return reading(records -> {
             output.check(records);
             return calibration(records, totals).write(output);

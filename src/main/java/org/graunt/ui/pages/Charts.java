@@ -30,7 +30,7 @@ import org.graunt.chart.BarChart;
 import org.graunt.chart.Drawings;
 import org.graunt.lifetable.source.Schedule;
 import org.graunt.markov.Expectancies;
-import org.graunt.projection.ConvergencePaths;
+import org.graunt.projection.longrun.ConvergencePaths;
 import org.graunt.study.Setting;
 import org.graunt.study.grid.SlicePeople;
 import org.graunt.table.Columns;

@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.graunt.io.bulk.RegisterFiles;
 import org.graunt.numeric.Cancellation;
 import org.graunt.register.Domains;
-import org.graunt.register.Job;
+import org.graunt.register.records.RegisterJob;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
@@ -146,7 +146,9 @@ final class RegisterModel {
         return cancellation -> {
             String named = options.given(file).orElseThrow(RegisterModel::noRegister);
             return work.apply(new RegisterTool(
-                    study, RegisterFiles.open(RegisterFiles.locate(named, near), options), new Job(cancellation)));
+                    study,
+                    RegisterFiles.open(RegisterFiles.locate(named, near), options),
+                    new RegisterJob(cancellation)));
         };
     }
 

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
-import org.graunt.projection.AnalyticSolution;
 import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
-import org.graunt.projection.StableState;
+import org.graunt.projection.longrun.AnalyticSolution;
+import org.graunt.projection.longrun.StableState;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Study;
 

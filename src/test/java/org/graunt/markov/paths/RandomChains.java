@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import org.graunt.Tables;
 import org.graunt.markov.CoefficientMatrix;
-import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 
 /** Seeded chains, and individuals who walk through them. */
 final class RandomChains {

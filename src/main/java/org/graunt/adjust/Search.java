@@ -1,8 +1,0 @@
-package org.graunt.adjust;
-
-/**
- * Where the search for the bounds that bind has ended.
- *
- * @param face the last face solved. Unless it is optimal, its redundant rows may prove a conflict.
- */
-record Search(ActiveSetSolution face, boolean isOptimal) {}
