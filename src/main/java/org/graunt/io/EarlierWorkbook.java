@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.graunt.io.report.ResultSheets;
+import org.graunt.io.report.sheets.ResultSheets;
 import org.graunt.io.workbook.EmptiedSheets;
 import org.graunt.io.workbook.ExcelTables;
 import org.graunt.io.workbook.WorkbookFormulas;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.graunt.io.report.ComputedSheet;
+import org.graunt.io.report.sheets.ComputedSheet;
 import org.graunt.io.sheet.Row;
 import org.graunt.io.sheet.Sheet;
 import org.graunt.io.workbook.XlsxFile;

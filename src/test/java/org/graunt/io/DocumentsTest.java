@@ -24,7 +24,7 @@ import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.chart.Drawings;
 import org.graunt.cli.Commands;
 import org.graunt.io.ReportFiles.Origins;
-import org.graunt.io.report.ChartImages;
+import org.graunt.io.report.document.ChartImages;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Setting;

@@ -3,22 +3,22 @@ package org.graunt.io.report;
 import java.util.List;
 
 /** How a cell looks in every kind of report. The colours are those of the window, as 0xRRGGBB. */
-record Look(int fill, int ink, Face face, boolean hatched) {
-    static final int WHITE = 0xFFFFFF;
+public record Look(int fill, int ink, Face face, boolean hatched) {
+    public static final int WHITE = 0xFFFFFF;
     static final int INK = 0x1F2328;
     static final int GREY = 0x57606A;
-    static final int RULE = 0xD0D7DE;
+    public static final int RULE = 0xD0D7DE;
     private static final int RED = 0xCF222E;
     private static final int BLUE = 0x0969DA;
     private static final int PALE = 0xF6F8FA;
 
-    static final Look PLAIN = new Look(WHITE, INK, Face.REGULAR, false);
-    static final Look MUTED = new Look(WHITE, GREY, Face.REGULAR, false);
-    static final Look ERROR = new Look(WHITE, RED, Face.REGULAR, false);
-    static final Look STRONG = new Look(WHITE, INK, Face.BOLD, false);
-    static final Look LINK = new Look(WHITE, BLUE, Face.REGULAR, false);
-    static final Look HEADING = new Look(0xEEF1F4, INK, Face.BOLD, false);
-    static final Look LABEL = new Look(0xEEF1F4, INK, Face.REGULAR, false);
+    public static final Look PLAIN = new Look(WHITE, INK, Face.REGULAR, false);
+    public static final Look MUTED = new Look(WHITE, GREY, Face.REGULAR, false);
+    public static final Look ERROR = new Look(WHITE, RED, Face.REGULAR, false);
+    public static final Look STRONG = new Look(WHITE, INK, Face.BOLD, false);
+    public static final Look LINK = new Look(WHITE, BLUE, Face.REGULAR, false);
+    public static final Look HEADING = new Look(0xEEF1F4, INK, Face.BOLD, false);
+    public static final Look LABEL = new Look(0xEEF1F4, INK, Face.REGULAR, false);
     static final Look CHECK = new Look(PALE, GREY, Face.REGULAR, false);
     static final Look FAILED_CHECK = new Look(PALE, RED, Face.BOLD, false);
     static final Look SUM = new Look(PALE, INK, Face.BOLD, false);
@@ -32,13 +32,13 @@ record Look(int fill, int ink, Face face, boolean hatched) {
     private static final List<Integer> RAISED = List.of(WHITE, 0xF0F7FC, 0xDBECF8, 0xB9DBF2, 0x8EC3E8);
     private static final List<Integer> LOWERED = List.of(WHITE, 0xFFF6EA, 0xFFE8C8, 0xFDD49E, 0xF9B565);
 
-    enum Face {
+    public enum Face {
         REGULAR,
         ITALIC,
         BOLD,
         BOLD_UNDERLINED;
 
-        boolean isBold() {
+        public boolean isBold() {
             return this == BOLD || this == BOLD_UNDERLINED;
         }
     }

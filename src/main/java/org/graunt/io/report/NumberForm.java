@@ -14,10 +14,10 @@ import org.graunt.table.ShownDigits;
  * @param flag a mark before the number, or blank
  * @param exponent whether it is written with a power of ten
  */
-record NumberForm(int decimals, boolean signed, String flag, boolean exponent) {
+public record NumberForm(int decimals, boolean signed, String flag, boolean exponent) {
     private static final int MOST_DECIMALS = 10;
 
-    static NumberForm of(int decimals) {
+    public static NumberForm of(int decimals) {
         return new NumberForm(decimals, false, "", false);
     }
 
@@ -35,7 +35,7 @@ record NumberForm(int decimals, boolean signed, String flag, boolean exponent) {
     }
 
     /** So many significant digits of a value, and all of its whole part. */
-    static NumberForm significant(double value, int digits) {
+    public static NumberForm significant(double value, int digits) {
         if (value == 0 || !Double.isFinite(value)) {
             return of(0);
         }
@@ -81,7 +81,7 @@ record NumberForm(int decimals, boolean signed, String flag, boolean exponent) {
     }
 
     /** The same as a number format of Excel's. */
-    String excelFormat() {
+    public String excelFormat() {
         String mark = flag.isEmpty() ? "" : '"' + flag + '"';
         String digits = (exponent ? "0" : "#,##0")
                 + (decimals > 0 ? "." + "0".repeat(decimals) : "")

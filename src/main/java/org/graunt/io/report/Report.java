@@ -102,19 +102,19 @@ public final class Report {
                 .toList();
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
-    Cancellation cancellation() {
+    public Cancellation cancellation() {
         return cancellation;
     }
 
-    boolean isFlipped() {
+    public boolean isFlipped() {
         return flipped;
     }
 
-    List<Section> sections() {
+    public List<Section> sections() {
         return sections;
     }
 }

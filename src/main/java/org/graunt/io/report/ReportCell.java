@@ -8,9 +8,10 @@ import java.util.List;
  * @param text what it shows if its number is NaN
  * @param terms the other cells of the table that its number is the signed sum of, if a workbook should keep it live
  */
-record ReportCell(String text, double number, NumberForm digits, Look look, boolean alignedRight, List<Term> terms) {
+public record ReportCell(
+        String text, double number, NumberForm digits, Look look, boolean alignedRight, List<Term> terms) {
     /** A cell of the same table, counted from the first row under the headings. */
-    record Term(int row, int column, boolean added) {}
+    public record Term(int row, int column, boolean added) {}
 
     static ReportCell text(String text) {
         return text(text, Look.PLAIN);
@@ -37,24 +38,24 @@ record ReportCell(String text, double number, NumberForm digits, Look look, bool
     }
 
     /** Whether it says by how much an identity is missed. */
-    boolean isCheck() {
+    public boolean isCheck() {
         return look.equals(Look.CHECK) || look.equals(Look.FAILED_CHECK);
     }
 
     /** The places to which a live check is rounded, so that binary fractions leave no trace where it is 0. */
-    int checkedPlaces() {
+    public int checkedPlaces() {
         return digits.decimals() + 4;
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return !Double.isNaN(number);
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return !isNumber() && text.isEmpty();
     }
 
-    String shown() {
+    public String shown() {
         return isNumber() ? digits.format(number) : text;
     }
 }

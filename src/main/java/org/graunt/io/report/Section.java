@@ -5,5 +5,5 @@ import org.graunt.analysis.view.Drawing;
 import org.graunt.table.Problem;
 
 /** One subject of a report. A document shows its parts in this order, and a workbook gives each table a sheet. */
-record Section(
+public record Section(
         String title, List<String> paragraphs, List<Problem> problems, List<Drawing> charts, List<Table> tables) {}

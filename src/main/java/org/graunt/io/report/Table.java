@@ -12,7 +12,7 @@ import org.graunt.numeric.Cancellation;
  * @param note a line on what it holds, or blank
  * @param labels how many of the first columns say what a row is, and so stay in view
  */
-record Table(
+public record Table(
         String title, String note, List<ReportCell> headings, int labels, int size, IntFunction<List<ReportCell>> row) {
     static Table of(String title, String note, List<ReportCell> headings, int labels, List<List<ReportCell>> rows) {
         return new Table(title, note, headings, labels, rows.size(), rows::get);
@@ -27,11 +27,11 @@ record Table(
                 .toList();
     }
 
-    List<List<ReportCell>> rows() {
+    public List<List<ReportCell>> rows() {
         return IntStream.range(0, size).mapToObj(row).toList();
     }
 
-    boolean isHeading(List<ReportCell> cells) {
+    public boolean isHeading(List<ReportCell> cells) {
         return cells.size() < headings.size();
     }
 

@@ -14,7 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import org.graunt.io.report.ChartImages;
+import org.graunt.io.report.document.ChartImages;
 import org.jfree.chart.JFreeChart;
 
 /** A wish to save a chart as a picture. It rises from the chart's pane to the window, which knows about files. */

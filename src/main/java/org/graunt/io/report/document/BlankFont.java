@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.document;
 
 import java.io.IOException;
 import java.io.OutputStream;

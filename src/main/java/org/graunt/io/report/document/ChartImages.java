@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.document;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;

@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.sheets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.graunt.io.report.ReportCell;
 import org.graunt.io.report.ReportCell.Term;
+import org.graunt.io.report.Table;
 
 /** Writes the terms of a table's cell as a formula, joining neighbours into ranges. */
 final class SumFormula {

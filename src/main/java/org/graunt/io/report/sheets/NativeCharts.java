@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.sheets;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -37,7 +37,9 @@ import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Trait;
 import org.graunt.chart.SeriesColours;
-import org.graunt.io.report.ChartData.Trace;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.NumberForm;
+import org.graunt.io.report.sheets.ChartData.Trace;
 import org.graunt.numeric.Cancellation;
 
 /** Draws charts as Excel's own, one under another on one sheet, from numbers that it puts on a second. */

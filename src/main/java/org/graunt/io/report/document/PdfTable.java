@@ -1,9 +1,12 @@
-package org.graunt.io.report;
+package org.graunt.io.report.document;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.ReportCell;
+import org.graunt.io.report.Table;
 
 /** Sets a table on PDF pages. A wide one is cut into parts that repeat its labels, and each page repeats its headings. */
 final class PdfTable {

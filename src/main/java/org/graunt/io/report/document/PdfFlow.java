@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.document;
 
 import java.io.IOException;
 import java.text.BreakIterator;
@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.Release;
 
 /** Runs text down A4 pages, breaking its lines and starting a numbered page when one is full. */
 final class PdfFlow {

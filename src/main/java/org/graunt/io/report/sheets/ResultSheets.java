@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.sheets;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -12,6 +12,11 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.Release;
+import org.graunt.io.report.Report;
+import org.graunt.io.report.Section;
+import org.graunt.io.report.Table;
 import org.graunt.study.Annex;
 import org.graunt.table.Problem;
 import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;

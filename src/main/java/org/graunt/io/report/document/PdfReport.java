@@ -1,9 +1,13 @@
-package org.graunt.io.report;
+package org.graunt.io.report.document;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.chart.Drawings;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.Report;
+import org.graunt.io.report.Section;
+import org.graunt.io.report.Table;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Problem;
 

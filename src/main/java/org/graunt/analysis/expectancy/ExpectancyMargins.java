@@ -1,4 +1,4 @@
-package org.graunt.analysis.checks;
+package org.graunt.analysis.expectancy;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graunt.account.balance.ExpectancyErrors;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.checks.Simulation;
 import org.graunt.markov.Expectancies;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;

@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.sheets;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -14,7 +14,10 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.graunt.io.report.CellStyles.Placing;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.ReportCell;
+import org.graunt.io.report.Table;
+import org.graunt.io.report.sheets.CellStyles.Placing;
 
 /** A sheet of results, written from the top down. It is marked in its first cell, and protected with no password. */
 public final class ComputedSheet {

@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.document;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
@@ -27,6 +27,8 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.Release;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.graunt.io.report;
+package org.graunt.io.report.document;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,6 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.chart.Drawings;
+import org.graunt.io.report.Look;
+import org.graunt.io.report.Release;
+import org.graunt.io.report.Report;
+import org.graunt.io.report.ReportCell;
+import org.graunt.io.report.Section;
+import org.graunt.io.report.Table;
 import org.graunt.numeric.Cancellation;
 
 /** Writes a report as one HTML page, with its charts as SVG. It has no scripts, and loads nothing. */
