@@ -76,7 +76,10 @@ public final class BarChart {
             plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         }
         DoubleSummaryStatistics range = Drawing.range(series);
-        if (bars.is(Trait.SIGNED) && range.getCount() > 0) {
+        if (range.getMin() == 0 && range.getMax() == 0) {
+            // JFreeChart's own range would be so narrow that every tick read 0.
+            values.setRange(0, 1);
+        } else if (bars.is(Trait.SIGNED) && range.getCount() > 0) {
             // The far side of 0 holds each bar's number, so both sides are always there.
             double room = 0.55 * Math.max(range.getMax(), -range.getMin());
             values.setRange(1.03 * Math.min(range.getMin(), -room), 1.03 * Math.max(range.getMax(), room));

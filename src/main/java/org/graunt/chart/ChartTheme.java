@@ -9,14 +9,19 @@ import org.graunt.analysis.view.Drawing;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
 /** The look of every chart. It is sized to be read in a pane of 400 by 210 pixels. */
 final class ChartTheme {
@@ -26,6 +31,8 @@ final class ChartTheme {
     static final Color REST = new Color(0xB4B4B4);
     static final Color VIOLET = new Color(0x332288);
     static final BasicStroke HAIRLINE = new BasicStroke(1);
+    static final BasicStroke DASHED =
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {4, 4}, 0);
 
     private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 12);
     private static final Color GRID = new Color(0xEAEAEA);
@@ -120,6 +127,22 @@ final class ChartTheme {
         legend.setLegendItemGraphicPadding(new RectangleInsets(1, 1, 1, 2));
         legend.setPosition(RectangleEdge.BOTTOM);
         chart.addSubtitle(legend);
+    }
+
+    /** Flat bars that stand on a numbered axis, each from one value to another. */
+    static XYBarRenderer flatBars() {
+        XYBarRenderer renderer = new XYBarRenderer();
+        renderer.setUseYInterval(true);
+        renderer.setBarPainter(new StandardXYBarPainter());
+        renderer.setShadowVisible(false);
+        return renderer;
+    }
+
+    /** Gives something that a plot has drawn for itself a tooltip, if the drawing collects them. */
+    static void addEntity(@Nullable PlotRenderingInfo info, ChartEntity entity) {
+        if (info != null && info.getOwner() != null && info.getOwner().getEntityCollection() != null) {
+            info.getOwner().getEntityCollection().add(entity);
+        }
     }
 
     /** An axis whose numbers are written in the user's locale. */

@@ -184,9 +184,7 @@ final class ChordPlot extends Plot {
             Graphics2D g2, @Nullable PlotRenderingInfo info, Shape shape, Color colour, String tooltip) {
         g2.setPaint(colour);
         g2.fill(shape);
-        if (info != null && info.getOwner() != null && info.getOwner().getEntityCollection() != null) {
-            info.getOwner().getEntityCollection().add(new ChartEntity(shape, tooltip));
-        }
+        ChartTheme.addEntity(info, new ChartEntity(shape, tooltip));
     }
 
     /** The names on each side are moved apart where they would overlap. */

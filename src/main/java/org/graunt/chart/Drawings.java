@@ -1,6 +1,5 @@
 package org.graunt.chart;
 
-import java.awt.BasicStroke;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,9 +17,6 @@ import org.jfree.data.xy.DefaultIntervalXYDataset;
 
 /** Turns any drawing into a chart, for the window and for documents. */
 public final class Drawings {
-    static final BasicStroke DASHED =
-            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {4, 4}, 0);
-
     /** Relative to the largest value of a chart: less is what rounding leaves of 0. */
     private static final double NEGLIGIBLE = 1e-9;
 
@@ -94,7 +90,7 @@ public final class Drawings {
         double half = 0.4 * (places.length > 1 ? places[1] - places[0] : 1);
         double[][] reached = new double[2][places.length];
         DefaultIntervalXYDataset bars = new DefaultIntervalXYDataset();
-        XYBarRenderer renderer = PyramidChart.flatBars();
+        XYBarRenderer renderer = ChartTheme.flatBars();
         for (Series own : series) {
             // What is not known has no bar, and must not take those above it away.
             double[] values = Arrays.stream(own.values())

@@ -109,12 +109,9 @@ final class FittedCategoryAxis extends CategoryAxis {
                     : state.getCursor() - 4 - width;
             double top = below ? state.getCursor() + 2 : middle - metrics.getHeight() / 2.0;
             g2.drawString(text, (float) x, (float) (top + metrics.getAscent()));
-            if (info != null && info.getOwner() != null && info.getOwner().getEntityCollection() != null) {
-                Rectangle2D area = new Rectangle2D.Double(x, top, width, metrics.getHeight());
-                info.getOwner()
-                        .getEntityCollection()
-                        .add(new CategoryLabelEntity((Comparable<?>) categories.get(index), area, full, null));
-            }
+            Rectangle2D area = new Rectangle2D.Double(x, top, width, metrics.getHeight());
+            ChartTheme.addEntity(
+                    info, new CategoryLabelEntity((Comparable<?>) categories.get(index), area, full, null));
         }
         state.moveCursor(room, edge);
         return state;

@@ -39,14 +39,15 @@ final class PathPlot extends XYPlot {
 
     private final DefaultXYDataset lines = new DefaultXYDataset();
     private final transient List<Series> series;
+    private final transient Drawing.Axis axis;
 
     PathPlot(Lines drawing) {
         series = drawing.series();
-        double[] places = drawing.axis().values();
+        axis = drawing.axis();
+        double[] places = axis.values();
         boolean many = series.size() > SeriesColours.MOST_IN_ORDER;
         TracedLines renderer = new TracedLines(places.length == 1);
-        renderer.setDefaultToolTipGenerator(
-                (data, line, point) -> Drawings.words(series.get(line), drawing.axis(), point));
+        renderer.setDefaultToolTipGenerator((data, line, point) -> Drawings.words(series.get(line), axis, point));
         BasicStroke stroke = new BasicStroke(many ? 1.3f : 1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         List<Color> colours = SeriesColours.of(drawing);
         double margin = 0;
@@ -60,15 +61,15 @@ final class PathPlot extends XYPlot {
                 margin = 0.01 * (places[places.length - 1] - places[0]);
             }
             if (drawing.showsLevels() && Double.isFinite(own.level())) {
-                ValueMarker level = new ValueMarker(own.level(), colours.get(line), Drawings.DASHED);
+                ValueMarker level = new ValueMarker(own.level(), colours.get(line), ChartTheme.DASHED);
                 level.setAlpha(many ? 0.4f : 0.8f);
                 addRangeMarker(0, level, Layer.BACKGROUND, false);
                 setRangeGridlinesVisible(!many);
             }
         }
-        setDomainAxis(Drawings.across(drawing.axis(), margin));
+        setDomainAxis(Drawings.across(axis, margin));
         // A single point has no age or duration that is worth an axis, but it may have a date.
-        getDomainAxis().setVisible(places.length > 1 || drawing.axis().label().isEmpty());
+        getDomainAxis().setVisible(places.length > 1 || axis.label().isEmpty());
         setRangeAxis(scale(drawing));
         setRenderer(renderer);
         setDataset(lines);
@@ -79,6 +80,7 @@ final class PathPlot extends XYPlot {
         return switch (drawing.scale()) {
             case FITTED -> Drawings.holding(DoubleStream.of(range.getMin(), range.getMax()));
             case FROM_ZERO -> ChartTheme.numberAxis("");
+            case SHARES_FROM_ZERO -> ChartTheme.shareAxis();
             case LOG -> new RatioAxis(range, ChartNumbers.numbers(12));
             case LOG_SHARES -> new RatioAxis(range, ChartNumbers.percentages(0, 8));
             case SHARES -> {
@@ -114,10 +116,6 @@ final class PathPlot extends XYPlot {
         return last(line);
     }
 
-    private String name(int line) {
-        return lines.getSeriesKey(line).toString();
-    }
-
     @Override
     public void draw(
             Graphics2D g2,
@@ -128,8 +126,8 @@ final class PathPlot extends XYPlot {
         FontMetrics metrics = g2.getFontMetrics(ChartTheme.TEXT);
         double room = Math.min(
                 WIDEST_NAMES * area.getWidth(),
-                IntStream.range(0, lines.getSeriesCount())
-                        .map(line -> metrics.stringWidth(name(line)))
+                series.stream()
+                        .mapToInt(line -> metrics.stringWidth(line.name()))
                         .max()
                         .orElse(0));
         PlotRenderingInfo drawn = info == null ? new PlotRenderingInfo(null) : info;
@@ -171,16 +169,11 @@ final class PathPlot extends XYPlot {
             g2.setPaint(colour(line));
             g2.draw(new Line2D.Double(data.getMaxX() + 1, ends[i], x - 2, places[i]));
             g2.setPaint(colour(line).darker());
-            String text = ShortLabels.fit(name(line), label -> metrics.stringWidth(label) <= room);
+            String text = ShortLabels.fit(series.get(line).name(), label -> metrics.stringWidth(label) <= room);
             g2.drawString(text, (float) x, (float) (places[i] + 0.35 * ChartTheme.TEXT.getSize2D()));
-            if (drawn.getOwner() != null && drawn.getOwner().getEntityCollection() != null) {
-                String tip = getRenderer()
-                        .getDefaultToolTipGenerator()
-                        .generateToolTip(lines, line, lines.getItemCount(line) - 1);
-                drawn.getOwner()
-                        .getEntityCollection()
-                        .add(new ChartEntity(new Rectangle2D.Double(x, places[i] - pitch / 2, room, pitch), tip));
-            }
+            String tip = Drawings.words(series.get(line), axis, axis.values().length - 1);
+            ChartTheme.addEntity(
+                    drawn, new ChartEntity(new Rectangle2D.Double(x, places[i] - pitch / 2, room, pitch), tip));
         }
     }
 

@@ -71,7 +71,7 @@ final class PointCharts {
         fill(plot, roots.points(), roots.among(), real, imaginary);
         plot.getRenderer()
                 .addAnnotation(
-                        new XYShapeAnnotation(new Ellipse2D.Double(-1, -1, 2, 2), Drawings.DASHED, ChartTheme.REST),
+                        new XYShapeAnnotation(new Ellipse2D.Double(-1, -1, 2, 2), ChartTheme.DASHED, ChartTheme.REST),
                         Layer.BACKGROUND);
         plot.setDomainZeroBaselineVisible(true);
         plot.setDomainZeroBaselinePaint(ChartTheme.REST);
@@ -95,7 +95,7 @@ final class PointCharts {
         double near = Math.min(0, Math.min(across.getLowerBound(), up.getLowerBound()));
         double far = 2 * Math.max(across.getUpperBound(), up.getUpperBound());
         renderer.addAnnotation(
-                new XYLineAnnotation(near, near, far, far, Drawings.DASHED, ChartTheme.REST), Layer.BACKGROUND);
+                new XYLineAnnotation(near, near, far, far, ChartTheme.DASHED, ChartTheme.REST), Layer.BACKGROUND);
         JFreeChart chart = ChartTheme.chart(scatter, plot);
         if (!groups.stream().allMatch(String::isEmpty)) {
             ChartTheme.addLegend(chart);

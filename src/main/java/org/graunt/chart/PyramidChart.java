@@ -15,7 +15,6 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
@@ -24,14 +23,6 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** A population by age and sex, with the outline of another over it. */
 final class PyramidChart {
     private PyramidChart() {}
-
-    static XYBarRenderer flatBars() {
-        XYBarRenderer renderer = new XYBarRenderer();
-        renderer.setUseYInterval(true);
-        renderer.setBarPainter(new StandardXYBarPainter());
-        renderer.setShadowVisible(false);
-        return renderer;
-    }
 
     static JFreeChart of(Drawing.Pyramid pyramid) {
         List<AgeGroup> ages = pyramid.ages().stream()
@@ -48,7 +39,7 @@ final class PyramidChart {
         boolean twoSided = pyramid.sides().size() == 2;
         DefaultIntervalXYDataset bars = new DefaultIntervalXYDataset();
         DefaultXYDataset outlines = new DefaultXYDataset();
-        XYBarRenderer filled = flatBars();
+        XYBarRenderer filled = ChartTheme.flatBars();
         XYLineAndShapeRenderer traced = new XYLineAndShapeRenderer(true, false);
         for (int side = 0; side < pyramid.sides().size(); side++) {
             double sign = twoSided && side == 0 ? -1 : 1;

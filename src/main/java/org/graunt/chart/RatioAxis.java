@@ -6,6 +6,7 @@ import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.graunt.analysis.view.Drawing;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
@@ -19,12 +20,9 @@ final class RatioAxis extends LogAxis {
     /** A narrower range is widened to whole powers of ten, so that it has ticks. */
     private static final double LEAST_SPREAD = 20;
 
-    /** Values that are more than this many times smaller than the largest fall off the foot. */
-    private static final double MOST_SPREAD = 1e7;
-
     RatioAxis(DoubleSummaryStatistics values, NumberFormat format) {
         double most = values.getMax();
-        double least = Math.max(values.getMin(), most / MOST_SPREAD);
+        double least = Math.max(values.getMin(), most / Drawing.Scale.DEEPEST_LOG);
         if (most / least < LEAST_SPREAD) {
             least = Math.pow(10, Math.floor(Math.log10(least)));
             most = Math.pow(10, Math.floor(Math.log10(most)) + 1);

@@ -1,6 +1,5 @@
 package org.graunt.chart;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.register.Bounds;
@@ -9,7 +8,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
@@ -19,9 +17,6 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 
 /** How far calibration moved the weights of a register. */
 public final class RatioHistogram {
-    private static final BasicStroke DASHED =
-            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {4, 3}, 0);
-
     private RatioHistogram() {}
 
     /** A bound is drawn if it is near enough to the ratios to have mattered. */
@@ -35,9 +30,8 @@ public final class RatioHistogram {
         }
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
         data.addSeries(bins);
-        XYBarRenderer bars = new XYBarRenderer(0.1);
-        bars.setBarPainter(new StandardXYBarPainter());
-        bars.setShadowVisible(false);
+        XYBarRenderer bars = ChartTheme.flatBars();
+        bars.setMargin(0.1);
         bars.setSeriesPaint(0, ChartTheme.colour(0));
         bars.setDefaultToolTipGenerator((unusedData, unusedSeries, bin) -> ChartNumbers.significant(ratios.edge(bin), 6)
                 + " to " + ChartNumbers.significant(ratios.edge(bin + 1), 6) + ": "
@@ -66,7 +60,7 @@ public final class RatioHistogram {
     }
 
     private static ValueMarker bound(double ratio, RectangleAnchor side, TextAnchor anchor) {
-        ValueMarker marker = new ValueMarker(ratio, ChartTheme.colour(1), DASHED);
+        ValueMarker marker = new ValueMarker(ratio, ChartTheme.colour(1), ChartTheme.DASHED);
         marker.setLabel("bound");
         marker.setLabelFont(ChartTheme.TEXT);
         marker.setLabelPaint(ChartTheme.colour(1));

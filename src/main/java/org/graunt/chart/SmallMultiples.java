@@ -131,7 +131,7 @@ final class SmallMultiples extends Plot {
                 renderer.dot(line, 3);
             }
             if (Double.isFinite(own.level())) {
-                plot.addRangeMarker(new ValueMarker(own.level(), colour(own), Drawings.DASHED), Layer.BACKGROUND);
+                plot.addRangeMarker(new ValueMarker(own.level(), colour(own), ChartTheme.DASHED), Layer.BACKGROUND);
             }
         }
         for (int b = 0; b < panel.bands().size(); b++) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.graunt.BritishNumbers;
 import org.graunt.Tables;
 import org.graunt.analysis.checks.CheckDrawings;
-import org.graunt.analysis.checks.CheckDrawings.Bar;
+import org.graunt.analysis.checks.LargestAdjustments.Moved;
 import org.graunt.analysis.expectancy.ExpectancyDrawings;
 import org.graunt.analysis.projection.ProjectionDrawings;
 import org.graunt.markov.CoefficientMatrix;
@@ -31,6 +31,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.statistics.StatisticalCategoryDataset;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -87,6 +88,20 @@ class ChartsTest {
         assertThat(layers.getValue(layers.getRowIndex("well"), 0)).isEqualTo(1.5);
         assertThat(layers.getValue(layers.getRowIndex("ill"), 0)).isEqualTo(0.5);
         assertThat(tooltips(chart)).contains("Aged 0+: 2 years, of which ill 0.5");
+    }
+
+    @Test
+    void anIntervalIsMarkedAtTheEndOfItsStack() {
+        Expectancies expectancies = Expectancies.of(
+                CoefficientMatrix.fromFigures(Tables.reference("stone-psychiatric-1965.csv")), Cancellation.NEVER);
+        JFreeChart chart = Drawings.chart(ExpectancyDrawings.of(
+                expectancies, Map.of(), Map.of(expectancies.states().name(1), 0.25)));
+        StatisticalCategoryDataset marks =
+                (StatisticalCategoryDataset) chart.getCategoryPlot().getDataset(1);
+        assertThat(marks.getMeanValue(0, 1).doubleValue()).isCloseTo(expectancies.total(1), within(1e-12));
+        assertThat(marks.getStdDevValue(0, 1)).isEqualTo(0.25);
+        assertThat(marks.getStdDevValue(0, 0)).isNull();
+        assertThat(tooltips(chart)).anyMatch(words -> words != null && words.endsWith("; 95% interval \u00b1 0.25"));
     }
 
     @Test
@@ -211,9 +226,11 @@ class ChartsTest {
 
     @Test
     void theTenLargestAdjustmentsLeadBackToTheirRows() {
-        List<Bar> bars = new ArrayList<>(List.of(new Bar(99, "unknown", Double.NaN, "")));
-        IntStream.range(0, 14).forEach(row -> bars.add(new Bar(row, "alike", row % 2 == 0 ? row : -row, "tip " + row)));
-        List<ChartEntity> entities = drawn(Drawings.chart(CheckDrawings.largestAdjustments(bars, "standard errors")));
+        List<Moved> ranked = IntStream.iterate(13, row -> row > 0, row -> row - 1)
+                .mapToObj(row -> new Moved(row, row % 2 == 0 ? row : -row))
+                .toList();
+        List<ChartEntity> entities = drawn(Drawings.chart(
+                CheckDrawings.largestAdjustments(ranked, unused -> "alike", row -> "tip " + row, "standard errors")));
         for (Class<?> kind : List.of(CategoryItemEntity.class, CategoryLabelEntity.class)) {
             assertThat(entities.stream()
                             .filter(kind::isInstance)
@@ -228,7 +245,7 @@ class ChartsTest {
     @Test
     void nothingAdjustedDrawsNoBar() {
         assertThat(drawn(Drawings.chart(
-                        CheckDrawings.largestAdjustments(List.of(new Bar(1, "deaths", 0, "")), "people"))))
+                        CheckDrawings.largestAdjustments(List.of(), String::valueOf, String::valueOf, "people"))))
                 .noneMatch(entity -> BarChart.rowAt(entity).isPresent());
     }
 

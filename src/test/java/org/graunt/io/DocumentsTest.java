@@ -21,6 +21,7 @@ import org.graunt.Tables;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.analysis.checks.CheckDrawings;
+import org.graunt.analysis.checks.LargestAdjustments;
 import org.graunt.chart.Drawings;
 import org.graunt.cli.Commands;
 import org.graunt.io.ReportFiles.Origins;
@@ -211,8 +212,10 @@ class DocumentsTest {
     void aChartKeepsItsLabelsAndShowsItsHiddenTitle() throws Exception {
         JFreeChart chart = Drawings.chart(CheckDrawings.largestAdjustments(
                 IntStream.range(0, AwkwardStudy.LABELS.size())
-                        .mapToObj(i -> new CheckDrawings.Bar(i, AwkwardStudy.LABELS.get(i), i - 2.5, ""))
+                        .mapToObj(i -> new LargestAdjustments.Moved(i, i - 2.5))
                         .toList(),
+                AwkwardStudy.LABELS::get,
+                unused -> "",
                 "people"));
         byte[] titled = ChartImages.png(chart);
         chart.getTitle().setVisible(false);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.graunt.analysis.checks.AdjustmentSums.Sum;
+import org.graunt.analysis.checks.LargestAdjustments.Moved;
 import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Bars;
@@ -17,39 +18,31 @@ import org.graunt.table.Columns;
 
 /** Bars that sum up balancing: the largest adjustments, their sums by label, and what a simulation gained. */
 public final class CheckDrawings {
-    private static final int MOST_FIGURES = 10;
+    public static final int MOST_FIGURES = 10;
 
     private CheckDrawings() {}
 
     /**
-     * One figure's adjustment.
+     * The ten largest adjustments.
      *
-     * @param row its row in the figures table
-     * @param size signed, in the chart's unit
-     */
-    public record Bar(int row, String label, double size, String tooltip) {}
-
-    /**
-     * The ten largest adjustments, without any whose size is 0 or unknown.
-     *
+     * @param ranked largest first, and none of size 0
+     * @param name of the figure in a row, and {@code tooltip} of its bar
      * @param unit what the sizes are in, such as "standard errors"
      */
-    public static Drawing largestAdjustments(List<Bar> bars, String unit) {
-        List<Bar> largest = bars.stream()
-                .filter(bar -> Double.isFinite(bar.size()) && bar.size() != 0)
-                .sorted(Comparator.comparingDouble(bar -> -Math.abs(bar.size())))
-                .limit(MOST_FIGURES)
-                .toList();
-        Series sizes =
-                new Series("Adjustment", largest.stream().mapToDouble(Bar::size).toArray());
+    public static Drawing largestAdjustments(
+            List<Moved> ranked, IntFunction<String> name, IntFunction<String> tooltip, String unit) {
+        List<Moved> largest = ranked.stream().limit(MOST_FIGURES).toList();
+        Series sizes = new Series(
+                "Adjustment", largest.stream().mapToDouble(Moved::size).toArray());
         return new Bars(
                 "Largest adjustments",
                 unit.isBlank() ? "" : "In " + unit,
                 "",
                 largest.stream()
-                        .map(bar -> new Category(bar.label(), Double.NaN, bar.row()))
+                        .map(moved -> new Category(name.apply(moved.row()), Double.NaN, moved.row()))
                         .toList(),
-                List.of(sizes.withTooltips(rank -> largest.get(rank).tooltip())),
+                List.of(sizes.withTooltips(
+                        rank -> tooltip.apply(largest.get(rank).row()))),
                 Set.of(Trait.LYING, Trait.SIGNED, Trait.PLAIN));
     }
 

@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
+import org.graunt.account.estimate.Estimates;
 import org.graunt.analysis.Results;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
 
 /** Picks the figures that balancing moved most. */
 public final class LargestAdjustments {
@@ -24,6 +27,15 @@ public final class LargestAdjustments {
     private static final double TIE = 1e-6;
 
     private LargestAdjustments() {}
+
+    /** A figure in words, with its source if its cell has several. */
+    public static String name(Estimates estimates, int row) {
+        FigureTable figures = estimates.figures();
+        String source = figures.text(Columns.SOURCE).get(row);
+        int sources =
+                estimates.account().cells().rows(estimates.account().cells().ofRow(row)).length;
+        return figures.describe(row) + (sources > 1 && !source.isEmpty() ? ", " + source : "");
+    }
 
     /** Up to so many rows, largest first. Rows that did not move are left out. */
     public static List<Moved> of(Results results, Measure measure, int count) {

@@ -45,16 +45,14 @@ public final class ExpectancyDrawings {
                 .toList();
         NumberFormat number = ChartNumbers.numbers(2);
         String unit = expectancies.timeUnit().toLowerCase(Locale.ROOT);
-        List<Series> layers =
-                Drawing.pooled(Drawing.lines(statuses, years, unused -> Double.NaN), MOST_LAYERS, MOST_LAYERS - 1)
-                        .stream()
-                        .map(layer -> layer.withTooltips(bar -> (byAge ? "Aged " : "From ")
-                                + bars.get(bar).name() + ": " + number.format(Vectors.sum(years.get(bar))) + " " + unit
-                                + (statuses.size() > 1
-                                        ? ", of which " + layer.name() + " " + number.format(layer.values()[bar])
-                                        : "")
-                                + interval(bars.get(bar).margin())))
-                        .toList();
+        List<Series> layers = Drawing.pooled(Drawing.series(statuses, years), MOST_LAYERS, MOST_LAYERS - 1).stream()
+                .map(layer -> layer.withTooltips(bar -> (byAge ? "Aged " : "From ")
+                        + bars.get(bar).name() + ": " + number.format(Vectors.sum(years.get(bar))) + " " + unit
+                        + (statuses.size() > 1
+                                ? ", of which " + layer.name() + " " + number.format(layer.values()[bar])
+                                : "")
+                        + interval(bars.get(bar).margin())))
+                .toList();
         boolean averaged = starts.values().stream().anyMatch(origins -> origins.size() > 1);
         return new Bars(
                 expectancies.title(),

@@ -1,6 +1,5 @@
 package org.graunt.analysis.expectancy;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -49,20 +48,15 @@ public final class ExpectancyMargins {
         StateSpace states = expectancies.states();
         Map<String, Double> widths = new LinkedHashMap<>();
         boolean crowded = states.hasAges() && states.labelsOf(Columns.AGE).size() > MOST_AGES;
-        for (int origin : expectancies.origins()) {
-            if (crowded && states.age(origin).filter(age -> age.from() % 5 != 0).isPresent()) {
-                continue;
+        ExpectancyDrawings.starts(expectancies, chosen).forEach((bar, origins) -> {
+            int first = origins.get(0);
+            if (!crowded || states.age(first).filter(age -> age.from() % 5 != 0).isEmpty()) {
+                Map<String, String> labels = states.classifications().stream()
+                        .filter(name -> !states.hasAges() || name.equals(Columns.AGE) || chosen.containsKey(name))
+                        .collect(Collectors.toMap(name -> name, name -> states.label(first, name)));
+                widths.put(bar, Simulation.HALF_WIDTH * sd(labels));
             }
-            Map<String, String> labels = labels(origin);
-            if (!labels.entrySet().containsAll(chosen.entrySet())) {
-                continue;
-            }
-            labels.keySet()
-                    .removeIf(name -> states.hasAges() && !name.equals(Columns.AGE) && !chosen.containsKey(name));
-            widths.computeIfAbsent(
-                    states.hasAges() ? states.label(origin, Columns.AGE) : states.name(origin),
-                    unused -> Simulation.HALF_WIDTH * sd(labels));
-        }
+        });
         widths.values().removeIf(width -> !(width > 0));
         return widths;
     }
@@ -92,15 +86,6 @@ public final class ExpectancyMargins {
             }
         }
         return with.build();
-    }
-
-    private Map<String, String> labels(int state) {
-        Map<String, String> labels = new HashMap<>();
-        expectancies
-                .states()
-                .classifications()
-                .forEach(name -> labels.put(name, expectancies.states().label(state, name)));
-        return labels;
     }
 
     private double sd(Map<String, String> labels) {

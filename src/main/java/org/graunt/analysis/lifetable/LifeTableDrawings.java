@@ -92,7 +92,7 @@ public final class LifeTableDrawings {
                 "Survivors by state",
                 "Of " + ChartNumbers.numbers(2).format(cohort.alive(cohort.first())) + ": " + own.describe(origin),
                 ages(own.group(), Vectors.of(ages.size(), ages::get)),
-                Drawing.lines(own.stateNames(), people, unused -> Double.NaN),
+                Drawing.series(own.stateNames(), people),
                 Scale.FROM_ZERO);
     }
 
@@ -191,14 +191,12 @@ public final class LifeTableDrawings {
     private static Drawing stackedYears(
             String title, String unit, String label, List<String> bars, List<String> layers, List<double[]> years) {
         NumberFormat number = ChartNumbers.numbers(3);
-        List<Series> series =
-                Drawing.pooled(Drawing.lines(layers, years, unused -> Double.NaN), MOST_LAYERS, MOST_LAYERS - 2)
-                        .stream()
-                        .map(layer -> layer.withTooltips(bar -> label + " " + bars.get(bar) + ", " + layer.name() + ": "
-                                + number.format(layer.values()[bar]) + " of "
-                                + number.format(Arrays.stream(years.get(bar), 0, layers.size())
-                                        .sum()) + " years"))
-                        .toList();
+        List<Series> series = Drawing.pooled(Drawing.series(layers, years), MOST_LAYERS, MOST_LAYERS - 2).stream()
+                .map(layer -> layer.withTooltips(bar -> label + " " + bars.get(bar) + ", " + layer.name() + ": "
+                        + number.format(layer.values()[bar]) + " of "
+                        + number.format(
+                                Arrays.stream(years.get(bar), 0, layers.size()).sum()) + " years"))
+                .toList();
         return new Bars(
                 title,
                 unit,

@@ -51,12 +51,10 @@ public final class ProjectionDrawings {
         int[] steps = drawnSteps(projection.steps());
         Axis times = times(steps, projection.isDated(), projection::year, projection::time);
         String unit = countedIn.isBlank() ? "people" : countedIn;
-        List<Series> lines =
-                Drawing.lines(groups.names(), sums(groups, steps, projection::counts), unused -> Double.NaN).stream()
-                        .map(line -> line.withTooltips(
-                                point -> line.name() + ", " + times.names().get(point) + ": "
-                                        + ChartNumbers.number(line.values()[point]) + " " + unit))
-                        .toList();
+        List<Series> lines = Drawing.series(groups.names(), sums(groups, steps, projection::counts)).stream()
+                .map(line -> line.withTooltips(point -> line.name() + ", "
+                        + times.names().get(point) + ": " + ChartNumbers.number(line.values()[point]) + " " + unit))
+                .toList();
         boolean log = Scale.needsLog(lines);
         return new Lines(
                 "Projected population" + (lines.size() > 1 ? " by " + Columns.inWords(grouping) : ""),
@@ -127,7 +125,9 @@ public final class ProjectionDrawings {
         String unit = "Share of the population";
         boolean byAge = grouping.equals(Columns.AGE);
         if (byAge && groups.labels().size() > MOST_AGE_BARS) {
-            return new Lines(title, unit, Axis.ofAges(groups.labels()), series, Scale.SHARES);
+            String last = "; the last point is age "
+                    + groups.labels().get(groups.labels().size() - 1);
+            return new Lines(title, unit + last, Axis.ofAges(groups.labels()), series, Scale.SHARES_FROM_ZERO);
         }
         return new Bars(
                 title,

@@ -147,6 +147,11 @@ public sealed interface Drawing {
         return shown;
     }
 
+    /** A series for each group, from the groups' values at each point. */
+    static List<Series> series(List<String> names, List<double[]> values) {
+        return lines(names, values, unused -> Double.NaN);
+    }
+
     /** A line for each group, from the groups' sums at each point and their long-run levels. */
     static List<Series> lines(List<String> names, List<double[]> sums, IntToDoubleFunction level) {
         return IntStream.range(0, names.size())
@@ -175,7 +180,11 @@ public sealed interface Drawing {
         LOG,
         /** Just holds the values, which are written as percentages. */
         SHARES,
+        SHARES_FROM_ZERO,
         LOG_SHARES;
+
+        /** A log scale reaches down to its largest value divided by this, and no further. */
+        public static final double DEEPEST_LOG = 1e7;
 
         private static final int FEWEST_LINES = 6;
         private static final double LEAST_SPREAD = 20;
@@ -193,7 +202,7 @@ public sealed interface Drawing {
         }
 
         public boolean isPercent() {
-            return this == SHARES || this == LOG_SHARES;
+            return this == SHARES || this == SHARES_FROM_ZERO || this == LOG_SHARES;
         }
     }
 

@@ -30,7 +30,6 @@ final class AccountSections {
     static final double LARGE_DISCREPANCY = 2;
 
     private static final int LARGEST = 15;
-    private static final int BARS = 10;
 
     private static final String LEAST_SQUARES =
             "The account is balanced by least squares (Stone 1982): of all the figures"
@@ -164,12 +163,7 @@ final class AccountSections {
         List<Drawing> charts = largest.isEmpty()
                 ? List.of()
                 : List.of(CheckDrawings.largestAdjustments(
-                        largest.stream()
-                                .limit(BARS)
-                                .map(moved -> new CheckDrawings.Bar(
-                                        moved.row(), name(estimates, moved.row()), moved.size(), ""))
-                                .toList(),
-                        countedIn()));
+                        largest, row -> LargestAdjustments.name(estimates, row), unused -> "", countedIn()));
         return Optional.of(new Section("Balancing", method(balanced), List.of(), charts, tables));
     }
 
@@ -187,20 +181,11 @@ final class AccountSections {
                                 + ", up or down, so that the identities still hold.");
     }
 
-    /** A figure in words, with its source if its cell has several. */
-    static String name(Estimates estimates, int row) {
-        FigureTable figures = estimates.figures();
-        String source = figures.text(Columns.SOURCE).get(row);
-        int sources =
-                estimates.account().cells().rows(estimates.account().cells().ofRow(row)).length;
-        return figures.describe(row) + (sources > 1 && !source.isEmpty() ? ", " + source : "");
-    }
-
     private List<ReportCell> adjustment(int row) {
         double raw = figures.number(Columns.VALUE).get(row);
         return Stream.concat(
                         Stream.of(
-                                ReportCell.text(name(estimates, row)),
+                                ReportCell.text(LargestAdjustments.name(estimates, row)),
                                 ReportCell.number(raw, NumberForm.asCounted(raw, decimals), Look.PLAIN)),
                         outcome(row).stream())
                 .toList();

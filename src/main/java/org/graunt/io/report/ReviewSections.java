@@ -12,6 +12,7 @@ import org.graunt.account.estimate.Estimates;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.checks.AdjustmentSums;
 import org.graunt.analysis.checks.CheckTables;
+import org.graunt.analysis.checks.LargestAdjustments;
 import org.graunt.table.Columns;
 import org.graunt.table.Wording;
 
@@ -129,7 +130,7 @@ final class ReviewSections {
     private List<ReportCell> suspect(Suspect suspect, double threshold) {
         double raw = estimates.figures().number(Columns.VALUE).get(suspect.row());
         return List.of(
-                ReportCell.text(AccountSections.name(estimates, suspect.row())),
+                ReportCell.text(LargestAdjustments.name(estimates, suspect.row())),
                 ReportCell.number(suspect.rank(), NumberForm.of(0), Look.PLAIN),
                 ReportCell.number(raw, NumberForm.asCounted(raw, digits.decimals() - 1), Look.PLAIN),
                 ReportCell.number(suspect.implied(), digits, Look.PLAIN),

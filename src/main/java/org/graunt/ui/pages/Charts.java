@@ -3,6 +3,7 @@ package org.graunt.ui.pages;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -46,8 +47,6 @@ import org.jfree.chart.JFreeChart;
 
 /** Makes the chart panes, which several pages share. */
 public final class Charts {
-    private static final int BARS = 10;
-
     private Charts() {}
 
     public static ChartPane expectancy(PageContext page) {
@@ -217,23 +216,11 @@ public final class Charts {
         BalancedAccount balanced = results.balanced();
         FigureTable figures = results.document().figures();
         int decimals = results.estimates().reliabilities().decimals() + 1;
-        List<CheckDrawings.Bar> bars = LargestAdjustments.of(results, measure, BARS).stream()
-                .map(moved -> {
-                    int row = moved.row();
-                    String source = figures.text(Columns.SOURCE).get(row);
-                    boolean rivals = results.document()
-                                    .account()
-                                    .cells()
-                                    .rows(results.document().account().cells().ofRow(row))
-                                    .length
-                            > 1;
-                    String label = figures.describe(row) + (rivals && !source.isEmpty() ? ", " + source : "");
-                    String tooltip = label + ": "
-                            + Numbers.asTyped(figures.number(Columns.VALUE).get(row), 0) + " \u2192 "
-                            + Numbers.visible(balanced.value(row), decimals) + ". Click to select it.";
-                    return new CheckDrawings.Bar(row, label, moved.size(), tooltip);
-                })
-                .toList();
+        List<LargestAdjustments.Moved> bars = LargestAdjustments.of(results, measure, CheckDrawings.MOST_FIGURES);
+        IntFunction<String> name = row -> LargestAdjustments.name(results.estimates(), row);
+        IntFunction<String> tooltip = row -> name.apply(row) + ": "
+                + Numbers.asTyped(figures.number(Columns.VALUE).get(row), 0) + " \u2192 "
+                + Numbers.visible(balanced.value(row), decimals) + ". Click to select it.";
         if (measure == Measure.STANDARD_ERRORS && balanced.method() != BalancingMethod.LEAST_SQUARES) {
             throw new DataException(
                     "Adjustments", "RAS gives no standard errors.", "Show them in " + countedIn(results) + ".");
@@ -248,8 +235,8 @@ public final class Charts {
         }
         boolean inPeople = measure == Measure.PEOPLE;
         return new Drawn(
-                Drawings.chart(
-                        CheckDrawings.largestAdjustments(bars, inPeople ? countedIn(results) : "standard errors")),
+                Drawings.chart(CheckDrawings.largestAdjustments(
+                        bars, name, tooltip, inPeople ? countedIn(results) : "standard errors")),
                 inPeople
                         ? "The balanced figure minus the raw figure."
                         : "Each adjustment over its own standard error (z). Beyond about 2, a figure is further off than its reliability allows. Figures that stand only in the same identity share one z, and cannot be told apart.",

@@ -48,9 +48,6 @@ final class NativeCharts {
     private static final int ROWS = 22;
     private static final int CHARTS_ON_A_PAGE = 2;
 
-    /** A log scale reaches down to the largest value over this, and no further. */
-    private static final double MOST_SPREAD = 1e7;
-
     private final ComputedSheet charts;
     private final ComputedSheet numbers;
 
@@ -95,10 +92,10 @@ final class NativeCharts {
         }
         for (int point = 0; point < data.points(); point++) {
             numbers.nextRow();
-            if (!data.hasBars()) {
-                numbers.number(0, data.positions().get(point), CellStyles.GENERAL, Look.LABEL);
-            } else {
+            if (data.hasBars()) {
                 numbers.label(0, data.categories().get(point), Look.LABEL);
+            } else {
+                numbers.number(0, data.positions().get(point), CellStyles.GENERAL, Look.LABEL);
             }
             for (int s = 0; s < data.traces().size(); s++) {
                 numbers.number(1 + s, data.traces().get(s).series().values()[point], format, Look.PLAIN);
@@ -119,9 +116,9 @@ final class NativeCharts {
         chart.displayBlanksAs(data.logarithmic() ? DisplayBlanks.GAP : DisplayBlanks.SPAN);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         XDDFChartData plot = plot(data, chart);
-        XDDFDataSource<?> points = !data.hasBars()
-                ? XDDFDataSourcesFactory.fromArray(data.positions().toArray(Double[]::new), range(data, top, 0))
-                : XDDFDataSourcesFactory.fromArray(data.categories().toArray(String[]::new), range(data, top, 0));
+        XDDFDataSource<?> points = data.hasBars()
+                ? XDDFDataSourcesFactory.fromArray(data.categories().toArray(String[]::new), range(data, top, 0))
+                : XDDFDataSourcesFactory.fromArray(data.positions().toArray(Double[]::new), range(data, top, 0));
         for (int s = 0; s < data.traces().size(); s++) {
             Trace trace = data.traces().get(s);
             Double[] values = Arrays.stream(trace.series().values())
@@ -153,9 +150,9 @@ final class NativeCharts {
     private static XDDFChartData plot(ChartData data, XSSFChart chart) {
         boolean lying = data.is(Trait.LYING);
         boolean stacked = data.is(Trait.STACKED);
-        XDDFChartAxis domain = !data.hasBars()
-                ? chart.createValueAxis(AxisPosition.BOTTOM)
-                : chart.createCategoryAxis(lying ? AxisPosition.LEFT : AxisPosition.BOTTOM);
+        XDDFChartAxis domain = data.hasBars()
+                ? chart.createCategoryAxis(lying ? AxisPosition.LEFT : AxisPosition.BOTTOM)
+                : chart.createValueAxis(AxisPosition.BOTTOM);
         XDDFValueAxis range = chart.createValueAxis(lying ? AxisPosition.BOTTOM : AxisPosition.LEFT);
         domain.setTickLabelPosition(AxisTickLabelPosition.LOW);
         domain.setMajorTickMark(AxisTickMark.NONE);
@@ -163,14 +160,14 @@ final class NativeCharts {
             domain.setTitle(data.label());
         }
         scale(range, data);
-        if (!data.hasBars()) {
+        if (data.hasBars()) {
+            range.setCrossBetween(AxisCrossBetween.BETWEEN);
+        } else {
             domain.setNumberFormat(CellStyles.GENERAL);
             domain.setMinimum(data.positions().get(0));
             domain.setMaximum(data.positions().get(data.points() - 1) + (data.points() == 1 ? 1 : 0));
             domain.setCrosses(AxisCrosses.MIN);
             range.setCrosses(AxisCrosses.MIN);
-        } else {
-            range.setCrossBetween(AxisCrossBetween.BETWEEN);
         }
         XDDFChartData plot = chart.createData(data.hasBars() ? ChartTypes.BAR : ChartTypes.SCATTER, domain, range);
         plot.setVaryColors(false);
@@ -193,7 +190,7 @@ final class NativeCharts {
     private static void scale(XDDFValueAxis range, ChartData data) {
         DoubleSummaryStatistics extent = Drawing.range(data.series());
         double span = extent.getMax() - extent.getMin();
-        double least = Math.max(extent.getMin(), extent.getMax() / MOST_SPREAD);
+        double least = Math.max(extent.getMin(), extent.getMax() / Drawing.Scale.DEEPEST_LOG);
         double finest = data.logarithmic() ? Math.pow(10, Math.floor(Math.log10(least))) : span / 10;
         int decimals = NumberForm.significant(data.is(Trait.PERCENT) ? 100 * finest : finest, 1)
                 .decimals();
