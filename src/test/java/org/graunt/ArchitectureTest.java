@@ -2,6 +2,7 @@ package org.graunt;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,6 +11,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import javafx.scene.control.TextField;
+import org.graunt.account.prepare.Preparation;
+import org.graunt.account.prepare.Prepared;
+import org.graunt.analysis.Inputs;
+import org.graunt.study.Document;
+import org.graunt.study.Study;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +66,38 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(LAYERS.subList(layer + 1, LAYERS.size())))
                     .check(MAIN);
         }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.graunt.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    /** A view is in a layer before the study, and so is given nothing but {@link Inputs}. Nor can it undo the preparation. */
+    @Test
+    void viewsCannotReachRawFigures() {
+        classes()
+                .that()
+                .haveSimpleNameEndingWith("Subject")
+                .should()
+                .resideInAPackage("org.graunt.analysis..")
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAPackage("org.graunt.analysis..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Study.class, Document.class, Preparation.class, Prepared.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void everyClassHasANameOfItsOwn() {
+        assertThat(MAIN.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

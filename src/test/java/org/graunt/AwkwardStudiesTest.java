@@ -12,7 +12,6 @@ import org.graunt.AwkwardStudies.Invented;
 import org.graunt.AwkwardStudies.Kind;
 import org.graunt.InventedPeople.Who;
 import org.graunt.account.estimate.Estimates;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.table.Item;
@@ -36,7 +35,8 @@ class AwkwardStudiesTest {
                 Feature.BLANKS,
                 Feature.RIVAL_SOURCES));
         Invented invented = AwkwardStudies.of(kind, 1, 2, features);
-        Estimates estimates = new Results(Document.of(invented.shuffled(1)), Cancellation.NEVER).estimates();
+        Estimates estimates =
+                Document.of(invented.shuffled(1)).results(Cancellation.NEVER).estimates();
         assertThat(estimates.problems()).noneMatch(Problem::isError);
         double[] gaps = IntStream.range(0, estimates.account().identities().size())
                 .mapToDouble(estimates::discrepancy)

@@ -19,72 +19,78 @@ import org.graunt.account.balance.StandardErrors;
 import org.graunt.account.balance.Suspect;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.interval.IntervalAccount;
-import org.graunt.analysis.projection.Projections;
+import org.graunt.analysis.option.SavedOptions;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.Expectancies;
 import org.graunt.markov.StudyPeople;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.GrowthMatrix;
-import org.graunt.projection.Projection;
-import org.graunt.projection.longrun.ConvergencePaths;
-import org.graunt.projection.longrun.StableState;
-import org.graunt.projection.scenario.Scenarios;
-import org.graunt.study.Document;
-import org.graunt.study.KnowledgeReader;
-import org.graunt.study.Setting;
-import org.graunt.study.Settings;
-import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 
 /**
- * Everything that follows from one version of a document, each part computed when it is first wanted. A part that does
- * not apply throws a {@link DataException} that says what is missing. For one thread at a time. Internal.
+ * Everything that follows from one version of a study, each part computed when it is first wanted. A part that does not
+ * apply throws a {@link NotApplicableException}, and a fault in the data is any other {@link DataException}. For one thread at a time.
  */
 public final class Results {
-    private final Document document;
+    /** The results that no view's options change. */
+    private static final class OfAccount {
+        final Memo<Estimates> estimates = new Memo<>();
+        final Memo<BalancedAccount> balanced = new Memo<>();
+        final Memo<StandardErrors> errors = new Memo<>();
+        final Memo<List<Suspect>> suspects = new Memo<>();
+        final Memo<Redrawing> redrawing = new Memo<>();
+        final Memo<List<Problem>> doubts = new Memo<>();
+        final Memo<Double> person = new Memo<>();
+        final Memo<Set<List<String>>> held = new Memo<>();
+    }
+
+    private final Inputs inputs;
+    private final OfAccount shared;
     private final Cancellation cancellation;
     private final Map<Class<?>, Object> parts = new HashMap<>();
-    private final Memo<Estimates> estimates = new Memo<>();
-    private final Memo<BalancedAccount> balanced = new Memo<>();
-    private final Memo<StandardErrors> errors = new Memo<>();
-    private final Memo<List<Suspect>> suspects = new Memo<>();
-    private final Memo<Redrawing> redrawing = new Memo<>();
     private final Memo<IntervalAccount> interval = new Memo<>();
     private final Memo<IntervalAccount> events = new Memo<>();
-    private final Memo<List<Problem>> doubts = new Memo<>();
-    private final Memo<Double> person = new Memo<>();
-    private final Memo<Set<List<String>>> held = new Memo<>();
     private final Memo<CoefficientMatrix> coefficients = new Memo<>();
     private final Memo<Expectancies> expectancies = new Memo<>();
 
-    private final Memo<StableState> stable = new Memo<>();
-    private final Memo<ConvergencePaths> convergence = new Memo<>();
+    public Results(Inputs inputs, Cancellation cancellation) {
+        this(inputs, new OfAccount(), cancellation);
+    }
 
-    public Results(Document document, Cancellation cancellation) {
-        this.document = document.settled(cancellation);
+    private Results(Inputs inputs, OfAccount shared, Cancellation cancellation) {
+        this.inputs = inputs;
+        this.shared = shared;
         this.cancellation = cancellation;
     }
 
-    public static Results of(Study study, Cancellation cancellation) {
-        cancellation.check("Reading the labels", Double.NaN);
-        return new Results(Document.of(study), cancellation);
+    public Inputs inputs() {
+        return inputs;
     }
 
-    public Document document() {
-        return document;
+    public SavedOptions options() {
+        return inputs.options();
+    }
+
+    /** The results of the same figures under other options of a view. The account is not balanced again. */
+    public Results with(SavedOptions other) {
+        return other.equals(options())
+                ? this
+                : new Results(inputs.with(inputs.figures(), inputs.account(), other), shared, cancellation);
     }
 
     public Cancellation cancellation() {
         return cancellation;
     }
 
-    /** The one object of a class that holds further results of this document, such as its life tables. */
+    /** The one object of a class that holds further results of this study, such as its life tables. */
     public <T> T part(Class<T> type, Function<Results, T> create) {
         Object part = parts.get(type);
         if (part == null) {
@@ -99,70 +105,66 @@ public final class Results {
      * reliabilities. The spread of anything computed from many of these is its uncertainty.
      */
     public Results redrawn(RandomGenerator random) {
-        Estimates drawn =
-                redrawing.get(() -> new Redrawing(balanced(), TextTable.EMPTY)).draw(random);
+        Estimates drawn = shared.redrawing
+                .get(() -> new Redrawing(balanced(), TextTable.EMPTY))
+                .draw(random);
         Results results = with(drawn.figures(), drawn.account());
-        results.estimates.get(() -> drawn);
+        results.shared.estimates.get(() -> drawn);
         return results;
     }
 
     /** The results of a copy of the prepared figures that has other values. They report no progress. */
     public Results withValues(FigureTable changed) {
-        return with(changed, document.account().updated(changed));
+        return with(changed, inputs.account().updated(changed));
     }
 
     private Results with(FigureTable figures, Account account) {
-        Study study = document.study()
-                .withFigures(figures)
-                .withSettings(document.settings().with(Setting.ROUND_TO, ""));
-        Results results = new Results(new Document(study, account), cancellation.quietly());
-        results.person.get(this::person);
+        Results results = new Results(
+                inputs.with(figures, account, options().with(StudyOption.ROUND_TO, "")), cancellation.quietly());
+        results.shared.person.get(this::person);
         return results;
     }
 
     public Estimates estimates() {
-        return estimates.get(
-                () -> new Estimates(document.account(), document.figures(), KnowledgeReader.read(document.study())));
+        return shared.estimates.get(() ->
+                new Estimates(inputs.account(), inputs.figures(), inputs.rules().knowledge()));
     }
 
     public BalancedAccount balanced() {
-        return balanced.get(() -> {
-            Settings settings = document.settings();
-            List<Problem> faults = Stream.concat(
-                            document.prepared().problems().stream(), KnowledgeReader.problems(settings).stream())
-                    .filter(Problem::isError)
-                    .toList();
+        return shared.balanced.get(() -> {
+            List<Problem> faults =
+                    inputs.problems().stream().filter(Problem::isError).toList();
             if (!faults.isEmpty()) {
                 throw new DataException(faults);
             }
             return new BalancedAccount(
-                    estimates(), KnowledgeReader.method(settings), settings.number(Setting.ROUND_TO), cancellation);
+                    estimates(),
+                    inputs.rules().method(),
+                    options().number(StudyOption.ROUND_TO).orElse(Double.NaN),
+                    cancellation);
         });
     }
 
     public StandardErrors standardErrors() {
-        return errors.get(() -> balanced().standardErrors(cancellation));
+        return shared.errors.get(() -> balanced().standardErrors(cancellation));
     }
 
     /** The figures that the rest of the account contradicts, most strongly first. */
     public List<Suspect> suspects() {
-        return suspects.get(() -> Suspect.ranked(balanced(), standardErrors(), cancellation));
+        return shared.suspects.get(() -> Suspect.ranked(balanced(), standardErrors(), cancellation));
     }
 
     /** The figures, with one interval's unknown moves or survivors filled in from their totals. */
     public FigureTable filled(String time, Optional<String> pattern) {
         Optional<BalancedAccount> agreed =
-                document.account().cells().hasOneSidedMoves() ? balancing().balanced() : Optional.empty();
+                inputs.account().cells().hasOneSidedMoves() ? balancing().balanced() : Optional.empty();
         return agreed.map(account -> FlowFilling.fill(account, time, pattern, cancellation))
                 .orElseGet(() -> FlowFilling.fill(estimates(), time, pattern, cancellation));
     }
 
     /** The raw and the balanced account, with whatever stands in the way. This part never throws. */
     public Balancing balancing() {
-        List<Problem> warnings = Stream.of(
-                        document.prepared().problems(),
-                        estimates().problems(),
-                        KnowledgeReader.problems(document.settings()))
+        List<Problem> warnings = Stream.of(inputs.problems(), estimates().problems())
                 .flatMap(List::stream)
                 .filter(p -> !p.isError())
                 .toList();
@@ -184,7 +186,7 @@ public final class Results {
 
     /** The warnings that the account fits very badly, or only by an unlikely shift. Whatever rests on it passes them on. */
     public List<Problem> doubtsOfAccount() {
-        return doubts.get(() -> Stream.concat(BadFit.warning(balanced()).stream(), balanced().doubts().stream())
+        return shared.doubts.get(() -> Stream.concat(BadFit.warning(balanced()).stream(), balanced().doubts().stream())
                 .toList());
     }
 
@@ -193,18 +195,23 @@ public final class Results {
         return interval.get(() -> balanced().interval(analysedStart()));
     }
 
-    /** The start of the interval that the analyses use. */
-    public Time analysedStart() {
-        List<Time> starts = document.account().intervalStarts();
+    /** The starts of the account's intervals, of which there must be some. */
+    public List<Time> intervalStarts() {
+        List<Time> starts = inputs.account().intervalStarts();
         if (starts.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The study",
                     "it has no interval with an opening population, flows and a closing population.",
                     "Add those figures, or give the matrix itself as "
-                            + (document.has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
+                            + (inputs.has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
         }
-        Time start =
-                Time.parse(document.settings().text(Setting.ANALYSED_INTERVAL)).orElse(starts.get(starts.size() - 1));
+        return starts;
+    }
+
+    /** The start of the interval that the analyses use. */
+    public Time analysedStart() {
+        List<Time> starts = intervalStarts();
+        Time start = Time.parse(options().text(StudyOption.INTERVAL)).orElse(starts.get(starts.size() - 1));
         if (!starts.contains(start)) {
             throw new DataException(
                     "Interval " + start, "no interval with flows starts then.", "Choose one of " + starts + ".");
@@ -219,9 +226,9 @@ public final class Results {
 
     /** Stone's C: the study's own coefficient rows if it has any, or else from the account. */
     public CoefficientMatrix coefficients() {
-        document.account().requireOneSpelling();
-        return coefficients.get(() -> document.has(Item.COEFFICIENT)
-                ? CoefficientMatrix.fromFigures(document.figures())
+        inputs.account().requireOneSpelling();
+        return coefficients.get(() -> inputs.has(Item.COEFFICIENT)
+                ? CoefficientMatrix.fromFigures(inputs.figures())
                 : coefficientsOf(interval()));
     }
 
@@ -234,12 +241,12 @@ public final class Results {
 
     /** The number that stands for one person. */
     public double person() {
-        return person.get(() -> KnowledgeReader.person(document.study()));
+        return shared.person.get(inputs.rules()::person);
     }
 
     /** The labels of the states that have people at some date. */
     private Set<List<String>> heldStates() {
-        return held.get(() -> {
+        return shared.held.get(() -> {
             FigureTable stocks = balanced().populations();
             return IntStream.range(0, stocks.size())
                     .filter(row -> stocks.number(Columns.VALUE).get(row) > 0)
@@ -254,37 +261,9 @@ public final class Results {
         return expectancies.get(() -> Expectancies.of(coefficients(), cancellation));
     }
 
-    /** The growth matrix that projections use: from growth rows, from rates or from the account. */
-    public GrowthMatrix growth() {
-        return Projections.of(this).growth();
-    }
-
-    /** The warnings of {@link #growth()}, and of what it is made from. */
-    public List<Problem> growthWarnings() {
-        return Projections.of(this).warnings();
-    }
-
     /** The growth matrix of the account, with the warnings of its coefficients. */
     public GrowthMatrix accountGrowth() {
-        CoefficientMatrix ofAccount = document.has(Item.COEFFICIENT) ? coefficientsOf(interval()) : coefficients();
+        CoefficientMatrix ofAccount = inputs.has(Item.COEFFICIENT) ? coefficientsOf(interval()) : coefficients();
         return GrowthMatrix.fromAccount(interval(), ofAccount).warning(ofAccount.warnings());
-    }
-
-    /** The projection at fixed rates, for as many steps as the settings say. */
-    public Projection projection() {
-        return Projections.of(this).projection(Scenarios.FIXED);
-    }
-
-    public Projection projection(int steps) {
-        return Projections.of(this).projection(Scenarios.FIXED, steps);
-    }
-
-    public StableState stable() {
-        return stable.get(() -> StableState.of(growth(), Projections.of(this).present(), cancellation));
-    }
-
-    public ConvergencePaths convergence() {
-        return convergence.get(
-                () -> ConvergencePaths.of(growth(), Projections.of(this).start(), stable(), cancellation));
     }
 }

@@ -10,6 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.graunt.analysis.catalogue.Catalogue;
+import org.graunt.analysis.view.ViewSet;
 import org.graunt.io.recovery.ErrorLog;
 import org.graunt.io.report.Release;
 import org.graunt.numeric.Memory;
@@ -45,16 +48,7 @@ public final class Commands implements Callable<Integer> {
             FillCommand.class,
             PrepareCommand.class,
             RollCommand.class,
-            ComponentsCommand.class,
             CloseCommand.class,
-            ReconcileCommand.class,
-            BacktestCommand.class,
-            MarkovCommand.class,
-            ProjectCommand.class,
-            StableCommand.class,
-            RatesCommand.class,
-            LifeTableCommand.class,
-            PathwaysCommand.class,
             TabulateCommand.class,
             CalibrateCommand.class,
             EstimateCommand.class,
@@ -82,7 +76,7 @@ public final class Commands implements Callable<Integer> {
      */
     public static int run(String[] args, PrintWriter out, PrintWriter err, ToIntFunction<Optional<Path>> window) {
         CommandLine line = new CommandLine(new Commands(window));
-        neededFor(args).forEach(command -> line.addSubcommand(lineOf(command)));
+        neededFor(args).forEach(line::addSubcommand);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -102,7 +96,7 @@ public final class Commands implements Callable<Integer> {
                     return FAULT_IN_DATA;
                 });
         try {
-            return line.execute(args);
+            return line.execute(Stream.of(args).map(Commands::withHyphens).toArray(String[]::new));
         } catch (OutOfMemoryError e) {
             err.println("Error. " + Memory.exhausted());
             return FAULT_IN_DATA;
@@ -121,15 +115,35 @@ public final class Commands implements Callable<Integer> {
     }
 
     /** Only the command that is named, if one is, since setting up all their options is a good part of a short run. */
-    private static List<Class<?>> neededFor(String[] args) {
-        return COMMANDS.stream()
-                .filter(command -> args.length > 0
-                        && Objects.requireNonNull(command.getAnnotation(Command.class))
-                                .name()
-                                .equals(args[0]))
+    private static List<CommandLine> neededFor(String[] args) {
+        if (args.length == 0) {
+            return List.of();
+        }
+        Optional<Class<?>> own = COMMANDS.stream()
+                .filter(command -> Objects.requireNonNull(command.getAnnotation(Command.class))
+                        .name()
+                        .equals(args[0]))
+                .findFirst();
+        if (own.isPresent()) {
+            return List.of(lineOf(own.get()));
+        }
+        List<ViewSet> sets = Catalogue.sets().stream()
+                .filter(set -> !set.name().contains("/"))
+                .toList();
+        return sets.stream()
+                .filter(set -> set.name().equals(args[0]))
                 .findFirst()
-                .<List<Class<?>>>map(List::of)
-                .orElse(args.length == 0 ? List.of() : COMMANDS);
+                .map(set -> List.of(ViewCommand.lineOf(set)))
+                .orElseGet(() -> Stream.concat(
+                                COMMANDS.stream().map(Commands::lineOf),
+                                sets.stream().map(ViewCommand::lineOf))
+                        .toList());
+    }
+
+    /** A flag may be spelt as its key is in a study, with underscores. */
+    private static String withHyphens(String argument) {
+        String name = argument.split("=", 2)[0];
+        return name.matches("--[a-z_]+") ? name.replace('_', '-') + argument.substring(name.length()) : argument;
     }
 
     /** A writer of messages in the encoding of the user's terminal. Where that is plain ASCII, dashes become hyphens. */

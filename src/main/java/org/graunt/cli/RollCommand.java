@@ -3,6 +3,7 @@ package org.graunt.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.graunt.analysis.Results;
+import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
@@ -40,8 +41,9 @@ final class RollCommand extends EditCommand {
 
     @Override
     Study edit(Study study, PrintWriter err) {
-        Results results = results(study);
-        Study rolled = RollForward.of(results, end, alone).study();
+        Document document = Document.of(study);
+        Results results = document.results(progress());
+        Study rolled = RollForward.of(document, results, end, alone).study();
         Commands.report(results.balancing().problems(), err);
         err.println(results.balancing().verdict(Locale.ROOT));
         return rolled;

@@ -8,6 +8,7 @@ import org.graunt.io.OpenedStudy;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SourceFiles;
 import org.graunt.study.Analysis;
+import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.study.Settings;
@@ -87,7 +88,7 @@ abstract class StudyCommand extends Subcommand {
     }
 
     final Results results(Study study) {
-        return Results.of(study, progress());
+        return Document.resultsOf(study, progress());
     }
 
     final Analysis analysis(Study study) {
@@ -115,20 +116,5 @@ abstract class StudyCommand extends Subcommand {
     /** The settings with one replaced by an option, if that was given. */
     final Settings with(Settings settings, Setting setting, String option, @Nullable String text) {
         return text == null ? settings : given(option, () -> settings.with(setting, text));
-    }
-
-    /** A command that works on one interval of an account. */
-    abstract static class OnInterval extends StudyCommand {
-        @Option(
-                names = "--time",
-                paramLabel = "START",
-                description =
-                        "The start of the interval whose rates are used. Default: the study's choice, or the latest.")
-        private @Nullable String start;
-
-        @Override
-        Settings settings(Settings saved) {
-            return with(saved, Setting.ANALYSED_INTERVAL, "--time", start);
-        }
     }
 }

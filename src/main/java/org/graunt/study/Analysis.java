@@ -2,6 +2,7 @@ package org.graunt.study;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.account.balance.FlowFilling;
@@ -11,22 +12,11 @@ import org.graunt.account.prepare.Closing;
 import org.graunt.analysis.AccountTables;
 import org.graunt.analysis.Balancing;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.catalogue.Catalogue;
 import org.graunt.analysis.checks.CheckTables;
 import org.graunt.analysis.checks.Simulation;
-import org.graunt.analysis.closed.AccountView;
-import org.graunt.analysis.closed.Backtest;
-import org.graunt.analysis.closed.Choices;
-import org.graunt.analysis.closed.ComponentTables;
-import org.graunt.analysis.closed.Reconciliations;
-import org.graunt.analysis.expectancy.ExpectancyMargins;
-import org.graunt.analysis.lifetable.LifeTables;
-import org.graunt.analysis.projection.Focus;
-import org.graunt.analysis.projection.Projections;
-import org.graunt.analysis.projection.View;
-import org.graunt.markov.CoefficientMatrix;
-import org.graunt.markov.Expectancies;
+import org.graunt.analysis.view.Request;
 import org.graunt.numeric.Cancellation;
-import org.graunt.projection.Projection;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
@@ -44,7 +34,7 @@ public final class Analysis {
     }
 
     public static Analysis of(Study study) {
-        return of(Results.of(study, Cancellation.NEVER));
+        return of(Document.resultsOf(study, Cancellation.NEVER));
     }
 
     /** Internal. */
@@ -84,20 +74,19 @@ public final class Analysis {
 
     /** The figures most likely to hold a gross error, with the value that the rest of the account implies for each. */
     public Result suspects() {
-        return CheckTables.suspects(results);
+        return Result.of(CheckTables.suspects(results));
     }
 
     /** The discrepancies that moved one figure, named as in {@code deaths[2015, North]}, and by how much each did. */
     public Result explain(String figure) {
-        return CheckTables.causes(
+        return Result.of(CheckTables.causes(
                 results,
-                TermCells.onlyRow(
-                        results.document().account(), results.document().figures(), figure));
+                TermCells.onlyRow(results.inputs().account(), results.inputs().figures(), figure)));
     }
 
     /** The bias and the error of raw and balanced figures, in the experiment that the study describes. */
     public Result simulate() {
-        return Simulation.run(results).result();
+        return Result.of(Simulation.run(results).result());
     }
 
     /**
@@ -107,7 +96,7 @@ public final class Analysis {
      * @param pattern the start of an interval whose matrix is the pattern, or blank for none
      */
     public Result fill(String time, String pattern) {
-        List<String> times = FlowFilling.fillable(results.document().account());
+        List<String> times = FlowFilling.fillable(results.inputs().account());
         String start = time.isEmpty() && !times.isEmpty() ? times.get(times.size() - 1) : time;
         FigureTable filled = results.filled(start, Optional.of(pattern).filter(older -> !older.isEmpty()));
         return new Result(
@@ -118,25 +107,6 @@ public final class Analysis {
                 List.of());
     }
 
-    /**
-     * The components of change of every interval, in one of Rees's three views.
-     *
-     * @param by a classification, or blank for the one that people move between
-     */
-    public Result components(AccountView view, String by) {
-        return ComponentTables.of(results, view, new Choices("", by)).result();
-    }
-
-    /** The totals of a closed account by each reconciliation, in the interval that starts at a time or else the first. Internal. */
-    public Result reconcile(String start) {
-        return Reconciliations.of(results, new Choices(start, "")).result();
-    }
-
-    /** Projections of a closed account from one interval, or else its first, scored by a classification. Internal. */
-    public Result backtest(String start, String by) {
-        return Backtest.of(results, new Choices(start, by)).result();
-    }
-
     /** The figures of a movement account as a closed account. Internal. */
     public Result close() {
         return new Result(Closing.of(results.estimates()), Closing.ASSUMPTION, List.of());
@@ -144,29 +114,17 @@ public final class Analysis {
 
     /** Stone's coefficients, with their fundamental matrix and expectancies where those apply. */
     public Result markov() {
-        CoefficientMatrix coefficients = results.coefficients();
-        try {
-            Expectancies expectancies = results.expectancies();
-            return new Result(
-                    new ExpectancyMargins(results).addedTo(expectancies.table()),
-                    expectancies.assumption(),
-                    warnings(coefficients.warnings(), expectancies.warnings()));
-        } catch (DataException notApplicable) {
-            return new Result(
-                    coefficients.table(),
-                    coefficients.assumption(),
-                    warnings(coefficients.warnings(), notApplicable.problems()));
-        }
+        return view("markov", Map.of());
     }
 
     /** Exposures, rates with their standard errors, and probabilities, by the study's life table options. */
     public Result rates() {
-        return LifeTables.of(results).rateFigures();
+        return view("rates", Map.of());
     }
 
     /** Every function of every group's multistate life table, by the study's life table options. */
     public Result lifeTable() {
-        return LifeTables.of(results).lifeTableFigures();
+        return view("lifetable", Map.of());
     }
 
     /** The latest population carried forward by so many intervals. */
@@ -174,23 +132,31 @@ public final class Analysis {
         if (steps < 1 || steps > Setting.MOST_STEPS) {
             throw new IllegalArgumentException("The steps must be from 1 to " + Setting.MOST_STEPS + ", not " + steps);
         }
-        Projection projection = results.projection(steps);
-        return new Result(
-                projection.table(),
-                projection.assumption(),
-                warnings(Projections.of(results).warnings(steps), projection.warnings()));
+        return view("project", Map.of("steps", Integer.toString(steps)));
     }
 
     /** The long run of the growth matrix: its growth ratio, stable shares, reproductive values and spectrum. */
     public Result stable() {
-        return Focus.on(View.SUMMARY).result(results, false);
+        return view("stable", Map.of());
     }
 
-    private List<Problem> warnings(List<Problem> ofMatrix, List<Problem> ofAnalysis) {
-        return Stream.of(results.balancing().problems(), ofMatrix, ofAnalysis)
-                .flatMap(List::stream)
-                .map(Problem::asWarning)
-                .distinct()
-                .toList();
+    /** The key of every view, such as {@code lifetable/survivors}, {@code project/fan} or {@code pathways/forward}. */
+    public static List<String> views() {
+        return Catalogue.keys();
+    }
+
+    /**
+     * What a view's command writes.
+     *
+     * @param key one of {@link #views()}, or the name of a command for its default view
+     * @param options by their flags without the leading hyphens. They replace those that the study has saved, for this call
+     *     alone. One that may be repeated has its name in the key, as in {@code "group: South"}
+     */
+    public Result view(String key, Map<String, String> options) {
+        Request request = Catalogue.request(key);
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            request = request.with(option.getKey(), option.getValue());
+        }
+        return Result.of(request.output(results));
     }
 }

@@ -1,19 +1,19 @@
 package org.graunt.study;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Conventions;
-import org.graunt.account.cells.Groupings;
 import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.Typing;
+import org.graunt.analysis.Inputs;
+import org.graunt.analysis.Results;
+import org.graunt.analysis.option.SavedOptions;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Memory;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Item;
 import org.graunt.table.TextTable;
 
 /**
@@ -60,12 +60,44 @@ public record Document(Study study, Prepared prepared, Account account) {
                 study.annex(Annex.PREPARATION),
                 conventions(study.settings()),
                 // Constraints and covariances speak of the figures that the last step leaves.
-                () -> KnowledgeReader.read(study.withAnnex(Annex.CONSTRAINTS, TextTable.EMPTY)
-                        .withAnnex(Annex.COVARIANCES, TextTable.EMPTY)));
+                () -> new KnowledgeReader(study.withAnnex(Annex.CONSTRAINTS, TextTable.EMPTY)
+                                .withAnnex(Annex.COVARIANCES, TextTable.EMPTY))
+                        .knowledge());
     }
 
     private static Conventions conventions(Settings settings) {
         return new Conventions(settings.text(Setting.AGE_BASIS), settings.text(Setting.MOVES_BETWEEN), false);
+    }
+
+    /** The results of a study, whose reading can be followed too. */
+    public static Results resultsOf(Study study, Cancellation cancellation) {
+        cancellation.check("Reading the labels", Double.NaN);
+        return of(study).results(cancellation);
+    }
+
+    public Results results(Cancellation cancellation) {
+        return new Results(settled(cancellation).inputs(), cancellation);
+    }
+
+    /** What the analyses are given. */
+    public Inputs inputs() {
+        return new Inputs(
+                prepared.figures(),
+                account,
+                prepared.groupings(),
+                Stream.concat(prepared.problems().stream(), KnowledgeReader.problems(settings()).stream())
+                        .toList(),
+                new KnowledgeReader(study),
+                options());
+    }
+
+    public SavedOptions options() {
+        return StudyOptions.of(study);
+    }
+
+    /** Takes an edited copy of {@link #options()}. No option of a view bears on the steps or on the cells. */
+    public Document with(SavedOptions edited) {
+        return new Document(StudyOptions.applied(study, edited), prepared, account);
     }
 
     /** The figures of the account, after any preparation. */
@@ -73,22 +105,8 @@ public record Document(Study study, Prepared prepared, Account account) {
         return prepared.figures();
     }
 
-    /** The members of each grouping of those figures, by classification. */
-    public Map<String, Map<String, List<String>>> groupings() {
-        return Groupings.members(prepared.groupings());
-    }
-
     public Settings settings() {
         return study.settings();
-    }
-
-    public boolean has(Item item) {
-        return figures().rowsOf(item).length > 0;
-    }
-
-    /** Whether any interval has an opening population, flows and a closing population. */
-    public boolean hasAccount() {
-        return !account.intervalStarts().isEmpty();
     }
 
     public boolean hasSteps() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graunt.account.balance.BalancingMethod;
 import org.graunt.account.estimate.Knowledge;
 import org.graunt.account.estimate.Reliabilities;
+import org.graunt.analysis.Inputs;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -20,16 +21,15 @@ import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 
 /** Reads what a study's settings and annexes say about balancing. Internal. */
-public final class KnowledgeReader {
+public record KnowledgeReader(Study study) implements Inputs.Rules {
     private static final List<Setting> POINTS = List.of(Setting.RATING_A, Setting.RATING_B, Setting.RATING_C);
     private static final List<Setting> LIMITS =
             List.of(Setting.RATING_A_LIMIT, Setting.RATING_B_LIMIT, Setting.RATING_C_LIMIT);
 
     private static final double ONE_IN_THOUSANDS = 0.001;
 
-    private KnowledgeReader() {}
-
-    public static Knowledge read(Study study) {
+    @Override
+    public Knowledge knowledge() {
         Settings settings = study.settings();
         Map<Item, Double> defaults = Arrays.stream(Item.values())
                 .filter(Item::isAccounted)
@@ -47,7 +47,7 @@ public final class KnowledgeReader {
                 study.annex(Annex.PREPARATION).size() == 0
                         ? settings.number(Setting.ROUNDING_UNIT)
                         : roundingUnit(study),
-                unitSize(settings),
+                unitSize(),
                 settings.number(Setting.MARGIN_LEVEL),
                 study.annex(Annex.SOURCE_ERRORS),
                 study.annex(Annex.COVARIANCES),
@@ -61,11 +61,12 @@ public final class KnowledgeReader {
     }
 
     /**
-     * The number that stands for one person, where it matters whether people are few. Figures that are mostly
+     * Figures that are mostly
      * fractions may be in thousands without saying so, and the unit that they are rounded to is then taken for one.
      */
-    public static double person(Study study) {
-        double size = unitSize(study.settings());
+    @Override
+    public double person() {
+        double size = unitSize();
         double unit = size == 1 ? roundingUnit(study) : 1;
         return unit < 1 && unit >= ONE_IN_THOUSANDS && areMostlyFractions(study.figures()) ? unit : 1 / size;
     }
@@ -84,8 +85,9 @@ public final class KnowledgeReader {
                 < counts.length;
     }
 
-    public static BalancingMethod method(Settings settings) {
-        String key = settings.text(Setting.METHOD);
+    @Override
+    public BalancingMethod method() {
+        String key = study.settings().text(Setting.METHOD);
         return BalancingMethod.parse(key)
                 .orElseThrow(() -> new DataException(
                         "Setting " + Setting.METHOD.key(),
@@ -123,8 +125,9 @@ public final class KnowledgeReader {
         return problems;
     }
 
-    /** The people that a value of 1 stands for. */
-    public static double unitSize(Settings settings) {
+    @Override
+    public double unitSize() {
+        Settings settings = study.settings();
         double stated = settings.number(Setting.UNIT_SIZE);
         String unit = settings.text(Setting.COUNTED_IN).toLowerCase(Locale.ROOT);
         return !Double.isNaN(stated)

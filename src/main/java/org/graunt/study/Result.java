@@ -1,6 +1,7 @@
 package org.graunt.study;
 
 import java.util.List;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 
@@ -13,5 +14,10 @@ import org.graunt.table.Problem;
 public record Result(FigureTable table, String summary, List<Problem> problems) {
     public Result {
         problems = List.copyOf(problems);
+    }
+
+    /** Internal. */
+    public static Result of(CommandOutput output) {
+        return new Result(output.table(), output.summary(), output.problems());
     }
 }

@@ -3,18 +3,20 @@ package org.graunt.study;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.graunt.account.balance.BalancingMethod;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.OptionType;
+import org.graunt.analysis.option.SavedSheet;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.table.Item;
-import org.graunt.table.Notation;
-import org.graunt.table.Time;
+import org.graunt.table.TextTable;
 
 /** The settings of a study, each with its name in files, its default and what it may hold. */
 public enum Setting {
     TITLE(Form.TEXT, "", "The study's name"),
     SOURCE(Form.TEXT, "", "Where the figures come from"),
     ASSUMPTIONS(Form.TEXT, "", "What was assumed rather than observed"),
-    COUNTED_IN(Form.TEXT, "people", "What a value of 1 stands for in charts, such as people or thousands"),
+    COUNTED_IN(StudyOption.COUNTED_IN),
     ROUNDING_UNIT(Form.POSITIVE, "", "The unit that the figures were rounded to. Blank: judged from the figures"),
     CV_POPULATION(Item.POPULATION, "0.005"),
     CV_BIRTHS(Item.BIRTHS, "0.005"),
@@ -60,69 +62,47 @@ public enum Setting {
             "",
             "The people that a value of 1 stands for, in Poisson errors. Blank: 1, or as counted_in says"),
     METHOD(Form.TEXT, "least-squares", "How the account is balanced: " + BalancingMethod.KEYS),
-    ROUND_TO(
-            Form.POSITIVE,
-            "",
-            "The unit to which balanced figures are rounded, keeping the identities. Blank: not rounded"),
-    SIMULATION_RUNS(Form.STEPS, "200", "The number of runs in the experiment on reliabilities"),
-    SIMULATION_SEED(Form.STEPS, "1", "The seed of that experiment's random numbers"),
-    ANALYSED_INTERVAL(Form.TIME, "", "The start of the interval whose rates the analyses use. Blank: the latest"),
-    PROJECTION_STEPS(Form.STEPS, "10", "The number of intervals that the Projection page looks ahead");
+    ROUND_TO(StudyOption.ROUND_TO),
+    SIMULATION_RUNS(StudyOption.SIMULATION_RUNS),
+    SIMULATION_SEED(StudyOption.SIMULATION_SEED),
+    ANALYSED_INTERVAL(StudyOption.INTERVAL),
+    PROJECTION_STEPS(StudyOption.STEPS);
 
     /** The most steps that a projection takes. */
-    public static final int MOST_STEPS = 10_000;
+    public static final int MOST_STEPS = OptionType.MOST_STEPS;
 
     /** What a setting may hold. */
     public enum Form {
-        TEXT("any text"),
-        SHARE("a share such as 0.05 or 5%, or 0 to fix the figures"),
-        POSITIVE("a number above 0"),
-        STEPS("a whole number from 1 to " + MOST_STEPS),
-        TIME(Time.EXAMPLES);
+        TEXT(OptionType.TEXT),
+        SHARE(OptionType.number(
+                share -> share >= 0, unused -> "Give a share such as 0.05 or 5%, or 0 to fix the figures.")),
+        POSITIVE(OptionType.POSITIVE),
+        STEPS(OptionType.STEPS),
+        TIME(OptionType.TIME);
 
-        private final String allowed;
+        @SuppressWarnings("ImmutableEnumChecker") // its functions hold no state
+        private final OptionType type;
 
-        Form(String allowed) {
-            this.allowed = allowed;
+        Form(OptionType type) {
+            this.type = type;
         }
 
         public boolean isNumeric() {
-            return this != TEXT && this != TIME;
-        }
-
-        String allowed() {
-            return allowed;
-        }
-
-        /** The text as it is stored, if it is of this form. */
-        Optional<String> read(String text, Notation notation) {
-            if (!isNumeric()) {
-                return this == TEXT ? Optional.of(text) : Time.parse(text).map(Time::toString);
-            }
-            OptionalDouble number = this == SHARE ? notation.parseShare(text) : notation.parse(text);
-            return number.stream()
-                    .filter(this::admits)
-                    .mapToObj(Notation.POINT::format)
-                    .findFirst();
-        }
-
-        private boolean admits(double number) {
-            return switch (this) {
-                case SHARE -> number >= 0;
-                case STEPS -> number >= 1 && number <= MOST_STEPS && number == Math.rint(number);
-                default -> number > 0;
-            };
+            return type.isNumber();
         }
     }
 
-    private final Form form;
-    private final String defaultText;
-    private final String meaning;
+    @SuppressWarnings("ImmutableEnumChecker") // its functions hold no state
+    private final Option option;
+
+    Setting(Option option) {
+        this.option = option;
+    }
 
     Setting(Form form, String defaultText, String meaning) {
-        this.form = form;
-        this.defaultText = defaultText;
-        this.meaning = meaning;
+        option = SavedSheet.SETTINGS
+                .option(key(), meaning, form.type, meaning + ".")
+                .usually(defaultText);
     }
 
     Setting(Item item, String defaultText) {
@@ -135,7 +115,7 @@ public enum Setting {
     /** The setting with this name in files, in any letter case. */
     public static Optional<Setting> parse(String key) {
         return Arrays.stream(values())
-                .filter(s -> s.key().equalsIgnoreCase(key.strip()))
+                .filter(s -> TextTable.isSameKey(s.key(), key.strip()))
                 .findFirst();
     }
 
@@ -171,15 +151,18 @@ public enum Setting {
     }
 
     public Form form() {
-        return form;
+        return Arrays.stream(Form.values())
+                .filter(form -> form.type.equals(option.type()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** One line that explains it. */
     public String meaning() {
-        return meaning;
+        return option.help().replaceFirst("\\.$", "");
     }
 
-    String defaultText() {
-        return defaultText;
+    Option option() {
+        return option;
     }
 }

@@ -18,7 +18,7 @@ public final class Settings {
 
     /** A setting as text, with a point as the decimal mark. */
     public String text(Setting setting) {
-        return changed.getOrDefault(setting, setting.defaultText());
+        return changed.getOrDefault(setting, setting.option().usual());
     }
 
     /** A numeric setting, or NaN where it is blank. */
@@ -37,18 +37,12 @@ public final class Settings {
      * @throws DataException if the setting cannot hold the text
      */
     public Settings with(Setting setting, String text, Notation notation) {
-        String stored = text.isBlank()
-                ? setting.defaultText()
-                : setting.form()
-                        .read(text.strip(), notation)
-                        .orElseThrow(() -> new DataException(
-                                "Setting " + setting.key(),
-                                "it cannot be \"" + text.strip() + "\".",
-                                "Give " + setting.form().allowed() + "."));
+        String stored =
+                text.isBlank() ? setting.option().usual() : setting.option().checked(text, notation);
         Map<Setting, String> copy = new EnumMap<>(Setting.class);
         copy.putAll(changed);
         copy.put(setting, stored);
-        copy.remove(setting, setting.defaultText());
+        copy.remove(setting, setting.option().usual());
         return new Settings(copy);
     }
 

@@ -10,6 +10,7 @@ import org.graunt.account.estimate.WideMatrices;
 import org.graunt.analysis.AccountTables;
 import org.graunt.analysis.Balancing;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.numeric.ChiSquared;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -20,17 +21,15 @@ public final class WideAnalysis {
 
     /** Somewhere to read the matrices into, if the study can be balanced with them. */
     public static WideMatrices start(Results results) {
-        Settings settings = results.document().settings();
-        if (KnowledgeReader.method(settings) != BalancingMethod.LEAST_SQUARES
-                || !Double.isNaN(settings.number(Setting.ROUND_TO))) {
+        if (results.inputs().rules().method() != BalancingMethod.LEAST_SQUARES
+                || results.options().isGiven(StudyOption.ROUND_TO)) {
             throw new DataException(
                     "The study",
                     "moves in wide form are balanced by least squares, without rounding.",
                     "Change the method and the rounding, or import the moves as rows of the figures.");
         }
-        List<Problem> faults = KnowledgeReader.problems(settings).stream()
-                .filter(Problem::isError)
-                .toList();
+        List<Problem> faults =
+                results.inputs().problems().stream().filter(Problem::isError).toList();
         if (!faults.isEmpty()) {
             throw new DataException(faults);
         }

@@ -75,12 +75,28 @@ public record TextTable(List<String> columns, List<List<String>> rows) {
     /** The table of options with one changed. A blank value removes it. */
     public TextTable withOption(String key, String value) {
         int row = rowOf(key);
-        return value.isBlank() ? without(List.of(row)) : with(row, KEY, key).with(row, Columns.VALUE, value);
+        // Were a repeated row left, it would take over from the one that is removed.
+        return value.isBlank()
+                ? without(IntStream.range(0, size())
+                        .filter(own -> isSameKey(get(own, KEY), key))
+                        .boxed()
+                        .toList())
+                : with(row, KEY, key).with(row, Columns.VALUE, value);
+    }
+
+    /** Internal. Whether two keys differ only in letter case, or in hyphens for underscores within their first words. */
+    public static boolean isSameKey(String first, String second) {
+        return spelling(first).equalsIgnoreCase(spelling(second));
+    }
+
+    private static String spelling(String key) {
+        String[] words = key.split(" ", 2);
+        return words[0].replace('-', '_') + key.substring(words[0].length());
     }
 
     private int rowOf(String key) {
         return IntStream.range(0, size())
-                .filter(row -> get(row, KEY).equalsIgnoreCase(key))
+                .filter(row -> isSameKey(get(row, KEY), key))
                 .findFirst()
                 .orElse(size());
     }

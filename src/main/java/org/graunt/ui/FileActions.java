@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import org.graunt.analysis.Results;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.OpenedStudy;
 import org.graunt.io.OtherPrograms;
@@ -192,7 +191,7 @@ final class FileActions {
         Optional<Workspace> open = window.workspace().filter(unused -> saver.finishEditing());
         open.ifPresent(workspace -> dialogs.attempt("The table was not exported", () -> {
             Document document = workspace.document();
-            busy.follow("Computing\u2026", cancellation -> export.analysis().apply(new Results(document, cancellation)))
+            busy.follow("Computing\u2026", cancellation -> export.analysis().apply(document.results(cancellation)))
                     .ifPresent(
                             result -> destinations.export(export.title(), file -> write(result, file), "xlsx", "csv"));
         }));

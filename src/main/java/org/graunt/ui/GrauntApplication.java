@@ -15,6 +15,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.expectancy.ExpectancyDrawings;
+import org.graunt.analysis.projection.Projections;
 import org.graunt.chart.Drawings;
 import org.graunt.io.Sample;
 import org.graunt.io.recovery.ErrorLog;
@@ -90,10 +91,10 @@ public final class GrauntApplication extends Application {
     static Thread warmUp() {
         Thread thread = new Thread(
                 () -> {
-                    Results results = new Results(Document.of(Sample.values()[0].open()), Cancellation.NEVER);
+                    Results results = Document.of(Sample.values()[0].open()).results(Cancellation.NEVER);
                     Drawings.chart(ExpectancyDrawings.of(results.expectancies(), Map.of(), Map.of()))
                             .createBufferedImage(400, 200);
-                    results.convergence();
+                    Projections.of(results).convergence();
                 },
                 "graunt-warm-up");
         thread.setDaemon(true);

@@ -18,7 +18,7 @@ final class SideBar extends ScrollPane {
             list.getChildren().add(Parts.label(group.title(), "group"));
             for (Destination page : group.pages()) {
                 ToggleButton button = new ToggleButton(page.title());
-                button.setId("page-" + page.ordinal());
+                button.setId("page-" + page.place());
                 button.setMaxWidth(Double.MAX_VALUE);
                 button.setAccessibleHelp("Show the " + page.title() + " page");
                 if (!page.keys().isEmpty()) {
@@ -27,9 +27,9 @@ final class SideBar extends ScrollPane {
                 }
                 button.setOnAction(event -> {
                     navigator.show(page);
-                    button.setSelected(current.getValue() == page);
+                    button.setSelected(page.equals(current.getValue()));
                 });
-                current.subscribe((Destination shown) -> button.setSelected(shown == page));
+                current.subscribe((Destination shown) -> button.setSelected(shown.equals(page)));
                 list.getChildren().add(button);
             }
         }

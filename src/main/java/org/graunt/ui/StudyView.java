@@ -1,8 +1,11 @@
 package org.graunt.ui;
 
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,21 +17,23 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Window;
 import org.graunt.account.Identities;
+import org.graunt.analysis.Inputs;
+import org.graunt.analysis.lifetable.LifeTableSubject;
 import org.graunt.analysis.lifetable.LifeTables;
 import org.graunt.analysis.pathways.Pathway;
-import org.graunt.study.Document;
+import org.graunt.analysis.pathways.PathwaySubject;
+import org.graunt.analysis.projection.ProjectionSubject;
 import org.graunt.table.Item;
 import org.graunt.ui.checks.ChecksPage;
-import org.graunt.ui.closed.ComponentsPage;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.editors.ViewEditors;
 import org.graunt.ui.grid.GridMode;
 import org.graunt.ui.help.HelpWindow;
 import org.graunt.ui.help.Topic;
 import org.graunt.ui.knowledge.ConstraintsPage;
-import org.graunt.ui.lifetable.LifeTablePage;
 import org.graunt.ui.model.Navigator;
 import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.model.Workspace;
@@ -36,22 +41,34 @@ import org.graunt.ui.pages.AccountPage;
 import org.graunt.ui.pages.FiguresPage;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
-import org.graunt.ui.pathways.PathwaysPage;
 import org.graunt.ui.prepare.PreparePage;
-import org.graunt.ui.projection.ExhibitPage;
 import org.graunt.ui.register.RegisterPage;
 import org.graunt.ui.tables.CellActions;
 import org.graunt.ui.tables.FigureList;
+import org.graunt.ui.views.ViewPage;
 import org.jspecify.annotations.Nullable;
 
 /** An open study: the side bar, the page in view, and the status bar. A page is made when it is first shown. */
 final class StudyView extends BorderPane implements Navigator {
+    private static final Map<Destination, Function<PageContext, Page>> OWN_PAGES = Map.of(
+            Destination.ACCOUNT,
+            AccountPage::new,
+            Destination.FIGURES,
+            FiguresPage::new,
+            Destination.PREPARE,
+            PreparePage::new,
+            Destination.CONSTRAINTS,
+            ConstraintsPage::of,
+            Destination.CHECKS,
+            ChecksPage::of,
+            Destination.REGISTER,
+            RegisterPage::of);
 
     private final Workspace workspace;
     private final Desk desk;
     private final ObjectProperty<Destination> current = new SimpleObjectProperty<>(Destination.ACCOUNT);
-    private final Map<Destination, Page> pages = new EnumMap<>(Destination.class);
-    private final Map<Destination, Panes> panes = new EnumMap<>(Destination.class);
+    private final Map<Destination, Page> pages = new HashMap<>();
+    private final Map<Destination, Panes> panes = new HashMap<>();
     private final ObjectProperty<Optional<CellActions>> summed = new SimpleObjectProperty<>(Optional.empty());
 
     /** What she clicked last, unless she has used the keys since. A chart takes a click but not the keyboard. */
@@ -60,7 +77,7 @@ final class StudyView extends BorderPane implements Navigator {
     StudyView(Workspace workspace, Desk desk) {
         this.workspace = workspace;
         this.desk = desk;
-        current.set(firstPage(workspace.document()));
+        current.set(firstPage(workspace.document().inputs()));
         SideBar side = new SideBar(current, this);
         setLeft(side);
         setMinSize(0, 0);
@@ -95,17 +112,19 @@ final class StudyView extends BorderPane implements Navigator {
     }
 
     /** A study without a matrix to edit opens where its figures are used. */
-    private static Destination firstPage(Document document) {
-        if (!document.account().intervalStarts().isEmpty()) {
+    private static Destination firstPage(Inputs inputs) {
+        if (inputs.hasAccount()) {
             return Destination.ACCOUNT;
         }
-        if (document.figures().rowsOf(Item.POPULATION).length > 0
-                && document.figures().rowsOf(Item.BIRTH_RATE).length > 0) {
-            return Destination.PROJECTION;
+        if (inputs.has(Item.POPULATION) && inputs.has(Item.BIRTH_RATE)) {
+            return Destination.of(ProjectionSubject.SUBJECT);
         }
-        return LifeTables.hasTypedFigures(document)
-                ? Destination.LIFE_TABLE
-                : Pathway.suggestedFor(document) == Pathway.FORWARD ? Destination.ACCOUNT : Destination.PATHWAYS;
+        if (LifeTables.hasTypedFigures(inputs)) {
+            return Destination.of(LifeTableSubject.SUBJECT);
+        }
+        return PathwaySubject.suiting(inputs) == Pathway.FORWARD
+                ? Destination.ACCOUNT
+                : Destination.of(PathwaySubject.SUBJECT);
     }
 
     Workspace workspace() {
@@ -123,8 +142,7 @@ final class StudyView extends BorderPane implements Navigator {
 
     /** Goes to the next page, or with -1 to the one before. */
     void turn(int direction) {
-        Destination[] all = Destination.values();
-        show(all[Math.floorMod(current.get().ordinal() + direction, all.length)]);
+        show(Destination.ALL.get(Math.floorMod(current.get().place() + direction, Destination.ALL.size())));
     }
 
     /** Opens the page's own search, or else that of the matrix. */
@@ -167,16 +185,19 @@ final class StudyView extends BorderPane implements Navigator {
         HelpWindow.open(
                 owner,
                 reliabilities ? Topic.RELIABILITIES : Topic.of(current.get().manual()),
-                Nodes.shown(page().node())
-                        .flatMap(node -> node instanceof TabPane tabs
-                                ? Stream.ofNullable(tabs.getSelectionModel().getSelectedItem())
-                                : Stream.empty())
-                        .map(Tab::getText)
-                        .toList());
+                page() instanceof ViewPage views
+                        ? List.of(views.view().getValue().title())
+                        : Nodes.shown(page().node())
+                                .flatMap(node -> node instanceof TabPane tabs
+                                        ? Stream.ofNullable(
+                                                tabs.getSelectionModel().getSelectedItem())
+                                        : Stream.empty())
+                                .map(Tab::getText)
+                                .toList());
     }
 
     boolean isShowing(Destination destination) {
-        return current.get() == destination;
+        return current.get().equals(destination);
     }
 
     @Override
@@ -229,19 +250,11 @@ final class StudyView extends BorderPane implements Navigator {
     private Page page(Destination destination) {
         return pages.computeIfAbsent(destination, unused -> {
             PageContext context = new PageContext(workspace, current.isEqualTo(destination), this, desk);
-            return switch (destination) {
-                case ACCOUNT -> new AccountPage(context);
-                case FIGURES -> new FiguresPage(context);
-                case PREPARE -> new PreparePage(context);
-                case CONSTRAINTS -> ConstraintsPage.of(context);
-                case CHECKS -> ChecksPage.of(context);
-                case LIFE_TABLE -> LifeTablePage.of(context);
-                case PATHWAYS -> PathwaysPage.of(context);
-                case REGISTER -> RegisterPage.of(context);
-                case COMPONENTS -> ComponentsPage.of(context);
-                case PROJECTION -> ExhibitPage.projection(context);
-                case LONG_RUN -> ExhibitPage.longRun(context);
-            };
+            return destination
+                    .subject()
+                    .map(subject -> ViewEditors.pageOf(subject, context))
+                    .orElseGet(() ->
+                            Objects.requireNonNull(OWN_PAGES.get(destination)).apply(context));
         });
     }
 }

@@ -56,7 +56,7 @@ public final class Accounts {
     }
 
     public static Results results(Study study) {
-        return new Results(Document.of(study), Cancellation.NEVER);
+        return Document.of(study).results(Cancellation.NEVER);
     }
 
     public static double[] balanced(Study study) {

@@ -212,8 +212,8 @@ class CohortAccountsTest {
         people.births().forEach(born -> in[born.child()] -= born.count());
         assertArrayEquals(new double[9], out, 1e-8);
         assertArrayEquals(new double[9], in, 1e-8);
-        assertTrue(Analysis.of(results.document().study()).project(2).table().size() > 0);
-        MatrixLayout first = new MatrixLayout(results.document().account(), Slice.FIRST, false);
+        assertTrue(Analysis.of(results).project(2).table().size() > 0);
+        MatrixLayout first = new MatrixLayout(results.inputs().account(), Slice.FIRST, false);
         assertEveryCellIsShown(first);
     }
 

@@ -143,7 +143,7 @@ class StandardMatrixTest {
     void theMaritalSampleIsOfOrder370AndHasTheTotalsOfTable2() {
         Study sample = Sample.MARITAL_370.open();
         Results results = Accounts.results(sample);
-        Cells cells = results.document().account().cells();
+        Cells cells = results.inputs().account().cells();
         assertEquals(370, results.interval().states().size());
         for (int row = 0; row < TABLE_2.figures().size(); row++) {
             Item item = Item.parse(TABLE_2.figures().text("item").get(row)).orElseThrow();

@@ -21,7 +21,7 @@ class AccountChartsTest {
                 .mapToObj(n -> "population,2020,R" + n + ",100\npopulation,2021,R" + n + "," + (100 + n)
                         + "\nbirths,2020,R" + n + "," + n + "\n")
                 .collect(Collectors.joining("", "item,time,region,value\n", ""));
-        Results results = new Results(Document.of(Study.of(Tables.of(table))), Cancellation.NEVER);
+        Results results = Document.of(Study.of(Tables.of(table))).results(Cancellation.NEVER);
         Components interval = new Components(results.balanced(), results.analysedStart(), "region");
         IntervalXYDataset bars =
                 (IntervalXYDataset) Drawings.chart(ComponentDrawings.change(interval, "region", "people"))

@@ -8,18 +8,21 @@ import java.awt.geom.Rectangle2D;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.graunt.analysis.Results;
-import org.graunt.analysis.projection.Focus;
-import org.graunt.analysis.projection.Pick;
+import org.graunt.analysis.projection.LongRunSubject;
 import org.graunt.analysis.projection.ProjectionDrawings;
 import org.graunt.analysis.projection.ProjectionOption;
+import org.graunt.analysis.projection.ProjectionSubject;
+import org.graunt.analysis.projection.Projections;
 import org.graunt.analysis.projection.Systems;
-import org.graunt.analysis.projection.View;
 import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Focus;
+import org.graunt.analysis.view.Pick;
+import org.graunt.analysis.view.View;
 import org.graunt.io.Sample;
-import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
-import org.graunt.table.Problem;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;
@@ -51,9 +54,7 @@ class DrawingsTest {
     }
 
     private static JFreeChart chart(Study study, Focus focus) {
-        return Drawings.chart(focus.exhibit(Systems.results(study), Cancellation.NEVER)
-                .drawings()
-                .get(0));
+        return Drawings.chart(focus.exhibit(Systems.results(study)).drawings().get(0));
     }
 
     @ParameterizedTest
@@ -66,12 +67,10 @@ class DrawingsTest {
         Results results = Systems.results(
                 Systems.withScenarios(Systems.with(study, ProjectionOption.DRAWS, "40"), "A|immigrants|||10"));
         int charts = 0;
-        for (View view : View.values()) {
-            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Cancellation.NEVER);
-            assertThat(exhibit.drawings().isEmpty())
-                    .as(view.title())
-                    .isEqualTo(exhibit.problems().stream().anyMatch(Problem::isError));
-            for (Drawing drawing : exhibit.drawings()) {
+        for (View view : Systems.VIEWS) {
+            Optional<Exhibit> exhibit = Systems.exhibit(view, results);
+            exhibit.ifPresent(own -> assertThat(own.drawings()).as(view.title()).isNotEmpty());
+            for (Drawing drawing : exhibit.map(Exhibit::drawings).orElse(List.of())) {
                 JFreeChart chart = Drawings.chart(drawing);
                 chart.createBufferedImage(300, 200);
                 assertThat(tooltips(chart)).as(view.title()).isNotEmpty().noneMatch(words -> words.contains("NaN"));
@@ -84,10 +83,10 @@ class DrawingsTest {
     @Test
     void thePyramidAndTheRibbonsShowTheirFigures() {
         Study study = Systems.withSteps(Sample.INVENTED_REGIONS.open(), 1);
-        assertThat(tooltips(chart(study, Focus.on(View.PYRAMID).with(Pick.LABEL, "Lakes"))))
+        assertThat(tooltips(chart(study, Focus.on(ProjectionSubject.PYRAMID).with(ProjectionOption.LABEL, "Lakes"))))
                 .hasSize(38)
                 .allMatch(words -> words.contains("(Principal: "));
-        assertThat(tooltips(chart(study, Focus.on(View.FLOWS))))
+        assertThat(tooltips(chart(study, Focus.on(ProjectionSubject.FLOWS))))
                 .hasSize(8 + 56)
                 .anyMatch(words -> words.startsWith("Capital to Lakes: "));
     }
@@ -95,18 +94,22 @@ class DrawingsTest {
     @Test
     void manyRegionsComeAsPagesAndAsAMatrix() {
         Study study = Systems.withSteps(Systems.random(1, 24, 6, 10, false), 2);
-        assertThat(((SmallMultiples) chart(study, Focus.on(View.CHANGE)).getPlot()).plots())
+        assertThat(((SmallMultiples)
+                                chart(study, Focus.on(ProjectionSubject.CHANGE)).getPlot())
+                        .plots())
                 .hasSize(16);
-        assertThat(((SmallMultiples) chart(study, Focus.on(View.CHANGE).with(Pick.PANELS, "17 to 25 of 25 panels"))
+        assertThat(((SmallMultiples) chart(
+                                        study,
+                                        Focus.on(ProjectionSubject.CHANGE).with(Pick.PANELS, "17 to 25 of 25 panels"))
                                 .getPlot())
                         .plots())
                 .hasSize(9);
-        assertThat(tooltips(chart(study, Focus.on(View.FLOWS)))).hasSize(24 * 23);
+        assertThat(tooltips(chart(study, Focus.on(ProjectionSubject.FLOWS)))).hasSize(24 * 23);
     }
 
     @Test
     void zoomingKeepsThePointUnderTheMouseAndMovesEveryPanel() {
-        JFreeChart chart = chart(Sample.REES_REGIONS_GROWTH.open(), Focus.on(View.COMPONENTS));
+        JFreeChart chart = chart(Sample.REES_REGIONS_GROWTH.open(), Focus.on(LongRunSubject.COMPONENTS));
         PlotRenderingInfo info = drawn(chart).getPlotInfo();
         Rectangle2D area = info.getSubplotInfo(1).getDataArea();
         Point2D quarter = new Point2D.Double(area.getX() + area.getWidth() / 4, area.getCenterY());
@@ -132,7 +135,8 @@ class DrawingsTest {
 
     @Test
     void aLineHasItsNearestPointsTooltipBetweenThePoints() {
-        JFreeChart chart = chart(Systems.withSteps(Sample.INVENTED_REGIONS.open(), 1), Focus.on(View.SCENARIOS));
+        JFreeChart chart =
+                chart(Systems.withSteps(Sample.INVENTED_REGIONS.open(), 1), Focus.on(ProjectionSubject.SCENARIOS));
         ChartRenderingInfo info = drawn(chart);
         Rectangle2D area = info.getPlotInfo().getDataArea();
         XYPlot plot = chart.getXYPlot();
@@ -150,8 +154,9 @@ class DrawingsTest {
     @Test
     void aScenarioKeepsItsColourInAComparison() {
         Study study = Systems.withSteps(Sample.INVENTED_REGIONS.open(), 1);
-        XYPlot all = chart(study, Focus.on(View.SCENARIOS)).getXYPlot();
-        XYPlot two = chart(study, Focus.on(View.COMPARISON).with(Pick.SCENARIO, "Low fertility"))
+        XYPlot all = chart(study, Focus.on(ProjectionSubject.SCENARIOS)).getXYPlot();
+        XYPlot two = chart(
+                        study, Focus.on(ProjectionSubject.COMPARISON).with(ProjectionOption.SCENARIO, "Low fertility"))
                 .getXYPlot();
         for (String name : List.of("Low fertility", "Fixed rates")) {
             assertThat(two.getRenderer().getSeriesPaint(two.getDataset().indexOf(name)))
@@ -161,7 +166,8 @@ class DrawingsTest {
 
     @Test
     void aFewStepsAreNumberedByTheirOwnDates() {
-        JFreeChart chart = chart(Systems.withSteps(Sample.REES_FEMALES.open(), 3), Focus.on(View.POPULATION));
+        JFreeChart chart =
+                chart(Systems.withSteps(Sample.REES_FEMALES.open(), 3), Focus.on(ProjectionSubject.POPULATION));
         Rectangle2D area = drawn(chart).getPlotInfo().getDataArea();
         List<?> ticks = chart.getXYPlot()
                 .getDomainAxis()
@@ -172,7 +178,7 @@ class DrawingsTest {
 
     @Test
     void ribbonsGrowAboutThePointUnderTheMouse() {
-        JFreeChart chart = chart(Sample.REES_REGIONS.open(), Focus.on(View.FLOWS));
+        JFreeChart chart = chart(Sample.REES_REGIONS.open(), Focus.on(ProjectionSubject.FLOWS));
         Rectangle2D whole = boundsOf(chart, "North to South");
         Point2D middle = new Point2D.Double(whole.getCenterX(), whole.getCenterY());
         ChartZoom zoom = new ChartZoom(chart);
@@ -188,7 +194,9 @@ class DrawingsTest {
     @Test
     void barsOfSharesZoomBothWays() {
         JFreeChart chart = Drawings.chart(ProjectionDrawings.stableShares(
-                Systems.results(Sample.REES_REGIONS_GROWTH.open()).stable(), "region"));
+                Projections.of(Systems.results(Sample.REES_REGIONS_GROWTH.open()))
+                        .stable(),
+                "region"));
         Rectangle2D whole = boundsOf(chart, "Long run, Midlands");
         PlotRenderingInfo info = drawn(chart).getPlotInfo();
         Point2D foot = new Point2D.Double(info.getDataArea().getX(), whole.getCenterY());
@@ -208,11 +216,8 @@ class DrawingsTest {
                 Systems.with(Sample.REES_FEMALES.open(), ProjectionOption.FERTILITY_SD, "0.05"),
                 ProjectionOption.DRAWS,
                 "40");
-        Focus fan = Focus.on(View.FAN);
-        assertThat(fan.exhibit(Systems.results(study), Cancellation.NEVER)
-                        .result()
-                        .orElseThrow()
-                        .get())
-                .isEqualTo(fan.result(Systems.results(study), true));
+        Focus fan = Focus.on(ProjectionSubject.FAN);
+        assertThat(fan.written(Systems.results(study), fan.exhibit(Systems.results(study))))
+                .isEqualTo(fan.output(Systems.results(study), true));
     }
 }

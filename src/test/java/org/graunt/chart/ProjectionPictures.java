@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graunt.analysis.Results;
-import org.graunt.analysis.projection.Focus;
 import org.graunt.analysis.projection.ProjectionOption;
 import org.graunt.analysis.projection.Systems;
-import org.graunt.analysis.projection.View;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.View;
 import org.graunt.io.StudyFiles;
-import org.graunt.numeric.Cancellation;
 import org.graunt.study.Study;
 import org.jfree.chart.ChartUtils;
 
@@ -29,9 +28,12 @@ public final class ProjectionPictures {
                         "0.02")
                 : StudyFiles.open(Path.of(arguments[1])).study();
         Results results = Systems.results(Systems.with(study, ProjectionOption.DRAWS, "40"));
-        for (View view : View.values()) {
-            Focus.Exhibit exhibit = Focus.on(view).exhibit(results, Cancellation.NEVER);
-            System.out.println(view.title() + ": " + exhibit.summary());
+        for (View view : Systems.VIEWS) {
+            Exhibit exhibit = Systems.exhibit(view, results).orElse(null);
+            if (exhibit == null) {
+                continue;
+            }
+            System.out.println(view.title() + ": " + exhibit.finding());
             exhibit.problems().stream().limit(2).forEach(problem -> System.out.println("    " + problem.labelled()));
             int count = exhibit.drawings().size();
             for (int d = 0; d < count; d++) {

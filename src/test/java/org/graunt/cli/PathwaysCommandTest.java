@@ -18,17 +18,15 @@ class PathwaysCommandTest {
             case MERGE, STATIONARITY -> PathwayStudies.ACTIVE;
             default -> PathwayStudies.STAYING;
         };
-        CommandRun run = CommandRun.of("pathways", pathway.key(), PathwayStudies.folder(stem));
+        CommandRun run = CommandRun.of("pathways", pathway.view().key(), PathwayStudies.folder(stem));
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out().lines())
                 .hasSize(1
-                        + PathwayStudies.of(PathwayStudies.sample(stem))
-                                .finding(pathway)
-                                .result()
+                        + PathwayStudies.run(PathwayStudies.sample(stem), pathway)
                                 .table()
                                 .size());
-        assertThat(CommandRun.of("pathways", pathway.key(), "--help").out())
-                .contains("Example:", "graunt pathways " + pathway.key() + " study.xlsx");
+        assertThat(CommandRun.of("pathways", pathway.view().key(), "--help").out())
+                .contains("Example:", "graunt pathways " + pathway.view().key() + " study.xlsx");
     }
 
     @Test

@@ -27,7 +27,7 @@ class OpenAgeTest {
             """;
 
     private static Results results(String deaths) {
-        return new Results(Document.of(Study.of(Tables.of(STOCKS + deaths))), Cancellation.NEVER);
+        return Document.of(Study.of(Tables.of(STOCKS + deaths))).results(Cancellation.NEVER);
     }
 
     @Test

@@ -22,12 +22,12 @@ import org.graunt.InventedPeople;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.analysis.Results;
-import org.graunt.analysis.pathways.Pathway;
-import org.graunt.analysis.pathways.Pathways;
-import org.graunt.analysis.projection.Focus;
+import org.graunt.analysis.projection.LongRunSubject;
 import org.graunt.analysis.projection.ProjectionOption;
+import org.graunt.analysis.projection.ProjectionSubject;
 import org.graunt.analysis.projection.Systems;
-import org.graunt.analysis.projection.View;
+import org.graunt.analysis.view.Focus;
+import org.graunt.analysis.view.View;
 import org.graunt.markov.thin.Borrowing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
@@ -68,17 +68,22 @@ class AwkwardAnalysesTest {
     /** Every analysis by its name: its result, or the problems for which it was refused. */
     private static Map<String, Result> analyses(Study given) {
         Study study = Systems.withSteps(Systems.with(given, ProjectionOption.ABROAD, "open"), STEPS);
-        Results results = Results.of(study, Cancellation.NEVER);
+        Results results = Document.resultsOf(study, Cancellation.NEVER);
         Analysis analysis = Analysis.of(results);
         Map<String, Supplier<Result>> all = new LinkedHashMap<>();
         all.put("markov", analysis::markov);
         all.put("rates", analysis::rates);
         all.put("lifetable", analysis::lifeTable);
-        for (View view :
-                List.of(View.POPULATION, View.INDICATORS, View.CHANGE, View.BACK_TEST, View.SUMMARY, View.INDICES)) {
-            all.put(view.key(), () -> Focus.on(view).result(results, false));
+        for (View view : List.of(
+                ProjectionSubject.POPULATION,
+                ProjectionSubject.INDICATORS,
+                ProjectionSubject.CHANGE,
+                ProjectionSubject.BACK_TEST,
+                LongRunSubject.SUMMARY,
+                LongRunSubject.INDICES)) {
+            all.put(view.key(), () -> Result.of(Focus.on(view).output(results, false)));
         }
-        all.put("pathways", () -> Pathways.of(results).finding(Pathway.FORWARD).result());
+        all.put("pathways", () -> analysis.view("pathways/forward", Map.of()));
         Map<String, Result> found = new LinkedHashMap<>();
         all.forEach((name, run) -> {
             try {

@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.graunt.analysis.Results;
+import org.graunt.analysis.projection.Projections;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Progress;
 import org.graunt.table.Columns;
@@ -26,11 +26,11 @@ public final class CancellingBenchmark {
         Document document = Document.of(Study.of(figures));
         Document withUnknown = document.with(
                 figures.toBuilder().set(1, Columns.VALUE, Double.NaN).build());
-        time("balancing with errors", stop -> new Results(document, stop).standardErrors());
-        time("the same with an unknown", stop -> new Results(withUnknown, stop).standardErrors());
-        time("suspects", stop -> new Results(document, stop).suspects());
+        time("balancing with errors", stop -> document.results(stop).standardErrors());
+        time("the same with an unknown", stop -> withUnknown.results(stop).standardErrors());
+        time("suspects", stop -> document.results(stop).suspects());
 
-        time("the long run", stop -> new Results(document, stop).convergence());
+        time("the long run", stop -> Projections.of(document.results(stop)).convergence());
     }
 
     static void time(String what, Consumer<Cancellation> work) {

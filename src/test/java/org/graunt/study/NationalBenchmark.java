@@ -92,7 +92,7 @@ public final class NationalBenchmark {
         Results results = null;
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
-            results = new Results(document.apply(run), Cancellation.NEVER);
+            results = document.apply(run).results(Cancellation.NEVER);
             results.estimates();
             long estimated = System.nanoTime();
             results.balanced();

@@ -40,7 +40,7 @@ class NationalScaleTest {
         volatile boolean factorised;
 
         Watched(FigureTable figures) {
-            results = new Results(Document.of(Study.of(figures)), this);
+            results = Document.of(Study.of(figures)).results(this);
             results.balanced();
         }
 
@@ -113,7 +113,7 @@ class NationalScaleTest {
     @Test
     void itCanBeCancelled() {
         Progress progress = new Progress();
-        Analysis analysis = Analysis.of(Results.of(Study.of(NATION), progress));
+        Analysis analysis = Analysis.of(Document.resultsOf(Study.of(NATION), progress));
         progress.cancel();
         assertThatThrownBy(analysis::balance).isInstanceOf(CancellationException.class);
     }

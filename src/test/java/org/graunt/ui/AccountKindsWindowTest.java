@@ -8,6 +8,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.graunt.analysis.closed.ComponentsSubject;
 import org.graunt.io.Sample;
 import org.graunt.study.Annex;
 import org.graunt.study.plan.Template;
@@ -63,12 +64,12 @@ class AccountKindsWindowTest {
     @Test
     void anAccountIsClosedAndThenEditedInReesLayout() {
         window.open(Sample.REES_REGIONS);
-        window.goTo(Destination.COMPONENTS);
+        window.goTo(Destination.of(ComponentsSubject.SUBJECT));
         window.clickOn("Reconciliations");
         window.settle();
         window.clickOn("Close this account");
         window.settle();
-        assertThat(onFx(() -> window.lookup("#exhibit").<TableView<?>>queryAll().stream()
+        assertThat(onFx(() -> window.lookup("#exhibit-table").<TableView<?>>queryAll().stream()
                         .map(table -> table.getItems().size())
                         .toList()))
                 .contains(10 + 10 + 3);

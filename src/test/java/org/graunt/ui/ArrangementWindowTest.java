@@ -123,10 +123,7 @@ class ArrangementWindowTest {
             assertThat(window.stage().getScene().getFocusOwner().getAccessibleText())
                     .isEqualTo("The matrix, row 0-4, column Opening 1961");
             window.keys(KeyCode.ALT, KeyCode.PAGE_UP);
-            assertThat(window.window()
-                            .study()
-                            .orElseThrow()
-                            .isShowing(Destination.values()[Destination.values().length - 1]))
+            assertThat(window.window().study().orElseThrow().isShowing(Destination.REGISTER))
                     .isTrue();
 
             window.keys(CONTROL, KeyCode.DIGIT4);

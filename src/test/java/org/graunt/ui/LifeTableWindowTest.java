@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
-import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.graunt.Tables;
 import org.graunt.analysis.lifetable.LifeTableOption;
-import org.graunt.analysis.lifetable.LifeTableView;
+import org.graunt.analysis.lifetable.LifeTableSubject;
 import org.graunt.analysis.view.Tabulation.Row;
+import org.graunt.analysis.view.View;
 import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
+import org.graunt.study.StudyOptions;
 import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.tables.Clipboards;
 import org.jfree.chart.JFreeChart;
@@ -27,9 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LifeTableWindowTest {
-    private static void choose(WindowDriver window, LifeTableView view) {
-        window.start(() ->
-                window.lookup("#life-view").<ComboBox<LifeTableView>>query().setValue(view));
+    private static void choose(WindowDriver window, View view) {
+        window.start(() -> window.lookup("#views").<ComboBox<View>>query().setValue(view));
     }
 
     @Test
@@ -37,39 +39,39 @@ class LifeTableWindowTest {
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(StudyFiles.open(Path.of("src/test/resources/samples/willekens-working-life-1972-74"))
                     .study());
-            window.goTo(Destination.LIFE_TABLE);
-            for (LifeTableView view : LifeTableView.values()) {
-                if (view == LifeTableView.STONE || view == LifeTableView.TYPED) {
-                    continue;
-                }
+            window.goTo(Destination.of(LifeTableSubject.SUBJECT));
+            for (View view : LifeTableSubject.SUBJECT.sets().get(0).views()) {
                 choose(window, view);
-                String missing = view == LifeTableView.CAUSES
+                String missing = view.equals(LifeTableSubject.CAUSES)
                         ? "a column called cause"
-                        : view == LifeTableView.INTERVALS ? "Add exposure rows" : "";
-                assertThat(window.textOf("#life-reason")).as(view.toString()).contains(missing);
-                assertThat(WindowDriver.onFx(() -> window.lookup("#life-table")
-                                .queryAs(TableView.class)
-                                .isVisible()))
-                        .as(view.toString())
+                        : view.equals(LifeTableSubject.INTERVALS) ? "Add exposure rows" : "";
+                assertThat(WindowDriver.onFx(() -> window.lookup("#exhibit-chart-2")
+                                        .tryQueryAs(ChartPane.class)
+                                        .flatMap(ChartPane::chart))
+                                .isPresent())
+                        .as(view.title())
                         .isEqualTo(missing.isEmpty());
-                assertThat(WindowDriver.onFx(() -> window.lookup("#life-schedules")
-                                .queryAs(ChartPane.class)
-                                .chart()))
-                        .isPresent();
+                assertThat(WindowDriver.onFx(
+                                () -> Nodes.shown(window.lookup(".exhibit").query())
+                                        .filter(Labeled.class::isInstance)
+                                        .map(node -> String.valueOf(((Labeled) node).getText()))
+                                        .toList()))
+                        .as(view.title())
+                        .anyMatch(text -> text.contains(missing));
             }
         }
     }
 
     @Test
     void anImproperProbabilityIsMarkedAndOneClickMendsIt(@TempDir Path scratch) throws TimeoutException {
-        Study linear =
-                LifeTableOption.METHOD.set(Study.of(Tables.reference("schoen-nelson-us-males-1960.csv")), "linear");
+        Study linear = StudyOptions.with(
+                Study.of(Tables.reference("schoen-nelson-us-males-1960.csv")), LifeTableOption.METHOD, "linear");
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(linear);
-            window.goTo(Destination.LIFE_TABLE);
-            choose(window, LifeTableView.PROBABILITIES);
+            window.goTo(Destination.of(LifeTableSubject.SUBJECT));
+            choose(window, LifeTableSubject.PROBABILITIES);
             assertThat(WindowDriver.onFx(
-                            () -> window.lookup("#life-table .table-cell").queryAllAs(TableCell.class).stream()
+                            () -> window.lookup("#exhibit-table .table-cell").queryAllAs(TableCell.class).stream()
                                     .map(TableCell::getText)
                                     .filter(text -> text != null && text.startsWith("!"))
                                     .distinct()
@@ -77,7 +79,7 @@ class LifeTableWindowTest {
                     .containsExactly("! 1.069382", "! \u22120.082431");
             window.start(() -> window.lookup("#mend").queryAs(Button.class).fire());
             assertThat(window.study().annex(Annex.LIFE_TABLE_OPTIONS).size()).isZero();
-            assertThat(window.textOf("#life-caption")).contains("exponential");
+            assertThat(window.textOf("#exhibit-summary")).contains("exponential");
             window.keys(KeyCode.CONTROL, KeyCode.Z);
             assertThat(window.study()).isEqualTo(linear);
         }
@@ -129,8 +131,8 @@ class LifeTableWindowTest {
             window.keys(KeyCode.ENTER);
             window.start(() -> Clipboards.copy(List.of(List.of("0.05"), List.of("0.05"))));
             window.keys(KeyCode.CONTROL, KeyCode.V);
-            choose(window, LifeTableView.LIFE_TABLE);
-            Row first = WindowDriver.onFx(() -> window.lookup("#life-table")
+            choose(window, LifeTableSubject.LIFE_TABLE);
+            Row first = WindowDriver.onFx(() -> window.lookup("#exhibit-table")
                     .<Row>queryTableView()
                     .getItems()
                     .get(0));

@@ -16,7 +16,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.analysis.Results;
 import org.graunt.io.Sample;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
@@ -37,7 +36,8 @@ class PrepareWindowTest {
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(Sample.INVENTED_TRIANGLES);
             int own = Preparing.steps(window.study()).size();
-            Document rolled = RollForward.of(new Results(Document.of(window.study()), Cancellation.NEVER), "", false);
+            Document rolled = RollForward.of(
+                    Document.of(window.study()), Document.of(window.study()).results(Cancellation.NEVER), "", false);
             window.start(() -> window.workspace().edit("Roll forward", unused -> rolled));
             window.goTo(Navigator.Destination.PREPARE);
             ListView<?> list = window.lookup("#steps").queryListView();

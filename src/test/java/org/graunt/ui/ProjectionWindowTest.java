@@ -12,6 +12,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.graunt.analysis.projection.LongRunSubject;
 import org.graunt.io.Sample;
 import org.graunt.study.Annex;
 import org.graunt.ui.controls.ChartPane;
@@ -50,7 +51,8 @@ class ProjectionWindowTest {
             assertThat(window.textOf("#exhibit-summary")).contains("At 2065, Scenario 1 has", "fewer than Fixed rates");
 
             click(window, "#view-pyramid");
-            window.start(() -> window.lookup("#pick-time").queryAs(Slider.class).setValue(2));
+            window.start(() ->
+                    window.lookup("#pick-at .slider").queryAs(Slider.class).setValue(2));
             assertThat(onFx(() -> window.lookup("#exhibit-chart-0")
                             .queryAs(ChartPane.class)
                             .chart()
@@ -81,7 +83,7 @@ class ProjectionWindowTest {
             window.start(() -> window.workspace().undo());
             assertThat(window.study().annex(Annex.SCENARIOS).get(0, "value")).isEqualTo("1");
 
-            window.goTo(Destination.LONG_RUN);
+            window.goTo(Destination.of(LongRunSubject.SUBJECT));
             click(window, "#view-components");
             assertThat(window.textOf("#exhibit-summary")).contains("add up to the plain projection");
             window.start(() -> window.lookup(".check-box")

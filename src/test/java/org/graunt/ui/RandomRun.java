@@ -136,7 +136,7 @@ public final class RandomRun extends Handler {
             switch (kind) {
                 case 3, 4, 5 -> workspace.undo();
                 case 6 -> workspace.redo();
-                case 7, 8, 9, 10 -> view.show(any(random, List.of(Destination.values())));
+                case 7, 8, 9, 10 -> view.show(any(random, Destination.ALL));
                 case 11, 12 -> chooseTab(view.page().node());
                 case 13 -> view.account().grid().view().set(any(random, List.of(GridMode.values())));
                 default -> workspace.edit("Edit", document -> RandomEdits.edit(document, random));
@@ -191,7 +191,7 @@ public final class RandomRun extends Handler {
 
     /** The megabytes in use once every page and tab has shown the same study. */
     private double heap(Sample sample) {
-        for (Destination page : Destination.values()) {
+        for (Destination page : Destination.ALL) {
             window.goTo(page);
             Node shown = onFx(() -> window.window().study().orElseThrow().page().node());
             if (onFx(() -> shown.lookup(".tab-pane")) instanceof TabPane tabs) {

@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.graunt.Tables;
 import org.graunt.account.balance.BadFit;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -26,7 +25,8 @@ class WarningsWindowTest {
     void aBadFitComesFirstAndWholeAndTheRestAreCounted(@TempDir Path scratch) throws TimeoutException {
         Study invented =
                 Study.of(Tables.of("item,time,value,sd\npopulation,2000,100,1\ndeaths,2000,5,1\npopulation,2001,20,1"));
-        Problem badFit = BadFit.warning(new Results(Document.of(invented), Cancellation.NEVER).balanced())
+        Problem badFit = BadFit.warning(
+                        Document.of(invented).results(Cancellation.NEVER).balanced())
                 .orElseThrow();
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.start(() -> {

@@ -71,7 +71,7 @@ final class WindowTour {
     }
 
     static void visit(WindowDriver window, Consumer<String> look) {
-        for (Destination page : Destination.values()) {
+        for (Destination page : Destination.ALL) {
             window.goTo(page);
             Optional<TabPane> tabs = onFx(() -> shown().filter(TabPane.class::isInstance)
                     .map(TabPane.class::cast)

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.graunt.account.balance.Cause;
 import org.graunt.account.balance.Suspect;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
-import org.graunt.study.Result;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -50,9 +50,9 @@ public final class CheckTables {
     }
 
     /** The figures that can be checked, most suspect first, with {@code z}, {@code implied} and their rank in the note. */
-    public static Result suspects(Results results) {
+    public static CommandOutput suspects(Results results) {
         List<Suspect> suspects = results.suspects();
-        FigureTable figures = results.document().figures();
+        FigureTable figures = results.inputs().figures();
         List<String> kept = figures.columns().stream()
                 .filter(column -> !Columns.isResult(column) && !column.equals(Columns.NOTE))
                 .toList();
@@ -71,14 +71,14 @@ public final class CheckTables {
                     "Rank " + suspect.rank()
                             + (others == 0 ? "" : ", with " + others + " more that cannot be told from it"));
         }
-        return new Result(
+        return new CommandOutput(
                 table.build(),
                 verdict(suspects, figures, Locale.ROOT),
                 results.balancing().problems());
     }
 
     /** One row for each cause of a figure's adjustment: its discrepancy as {@code value}, and its effect as {@code adjustment}. */
-    public static Result causes(Results results, int row) {
+    public static CommandOutput causes(Results results, int row) {
         FigureTable.Builder table =
                 FigureTable.builder(List.of(Columns.ITEM, Columns.VALUE, Columns.ADJUSTMENT, Columns.NOTE));
         for (Cause cause : Cause.of(results.balanced(), row, results.cancellation())) {
@@ -88,8 +88,8 @@ public final class CheckTables {
                     .set(line, Columns.NOTE, cause.name());
         }
         String summary = "The adjustments add up to that of "
-                + results.document().figures().describe(row) + ": "
+                + results.inputs().figures().describe(row) + ": "
                 + Notation.POINT.format(results.balanced().adjustment(row), 10) + ".";
-        return new Result(table.build(), summary, results.balancing().problems());
+        return new CommandOutput(table.build(), summary, results.balancing().problems());
     }
 }

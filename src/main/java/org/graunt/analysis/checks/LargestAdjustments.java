@@ -46,7 +46,7 @@ public final class LargestAdjustments {
                 .thenComparingDouble(moved -> Math.abs(people.applyAsDouble(moved.row())))
                 .thenComparingInt(moved -> -moved.row());
         PriorityQueue<Moved> largest = new PriorityQueue<>(smallestFirst);
-        for (int row = 0; row < results.document().figures().size(); row++) {
+        for (int row = 0; row < results.inputs().figures().size(); row++) {
             double moved = size.applyAsDouble(row);
             if (Math.abs(moved)
                     > (largest.size() < count ? 0 : Math.abs(largest.element().size()) * (1 - 2 * TIE))) {

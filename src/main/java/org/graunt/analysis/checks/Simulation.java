@@ -12,11 +12,11 @@ import org.graunt.account.balance.Redrawing;
 import org.graunt.account.balance.StandardErrors;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.SavedSheet;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.numeric.Cancellation;
-import org.graunt.study.Annex;
-import org.graunt.study.Result;
-import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -46,7 +46,7 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
     /** Runs as often, and from the seed, that the settings say. */
     public static Simulation run(Results results) {
         BalancedAccount truth = results.balanced();
-        Redrawing redrawing = new Redrawing(truth, results.document().study().annex(Annex.EXPERIMENT));
+        Redrawing redrawing = new Redrawing(truth, results.options().table(SavedSheet.EXPERIMENT));
         int[] rows = redrawing.drawnRows().toArray();
         if (rows.length == 0) {
             throw new DataException(
@@ -54,9 +54,9 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
                     "every figure is fixed or unknown, so there are no errors to draw.",
                     "Give some figures a standard error.");
         }
-        Cells cells = results.document().account().cells();
-        int runs = (int) results.document().settings().number(Setting.SIMULATION_RUNS);
-        Random random = new Random((long) results.document().settings().number(Setting.SIMULATION_SEED));
+        Cells cells = results.inputs().account().cells();
+        int runs = (int) results.options().value(StudyOption.SIMULATION_RUNS);
+        Random random = new Random((long) results.options().value(StudyOption.SIMULATION_SEED));
         Map<Item, Tally> tallies = new EnumMap<>(Item.class);
         Cancellation quiet = results.cancellation().quietly();
         int failures = 0;
@@ -109,7 +109,7 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
                                 100 * least));
     }
 
-    public Result result() {
+    public CommandOutput result() {
         FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, "of", "measure", Columns.VALUE));
         for (Accuracy item : items) {
             List<String> measures = List.of("raw bias", "balanced bias", "raw error", "balanced error", "coverage");
@@ -123,7 +123,7 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
                         .set(row, Columns.VALUE, values[m]);
             }
         }
-        return new Result(
+        return new CommandOutput(
                 table.build(),
                 summary(Locale.ROOT),
                 failures == 0

@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
@@ -22,14 +18,16 @@ import org.graunt.account.closed.ClosedSeries;
 import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.Fit;
 import org.graunt.account.closed.ObservedInterval;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.Tabulation.Column;
 import org.graunt.analysis.view.Tabulation.Row;
 import org.graunt.numeric.Vectors;
-import org.graunt.study.Result;
-import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -41,7 +39,7 @@ import org.graunt.table.Time;
  * Projects a closed account from a base interval, as each method makes it and with fixed and with variable rates, and
  * scores the projections against the latest population (Rees 1980, tables 22 and 23).
  */
-public final class Backtest {
+final class Backtest {
     /** In intervals: how far a population's date may be from the end of a step. */
     private static final double SAME_DATE = 0.01;
 
@@ -73,12 +71,12 @@ public final class Backtest {
     private final List<Run> runs = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    private Backtest(Results results, Choices choices) {
-        this.results = results;
-        Account account = results.document().account();
-        rivals = new RivalAccounts(results, choices);
+    Backtest(Question asked) {
+        results = asked.results();
+        Account account = results.inputs().account();
+        rivals = new RivalAccounts(asked, () -> results.intervalStarts().get(0));
         warnings.addAll(rivals.warnings);
-        by = choices.classification(account);
+        by = ComponentsSubject.classification(asked);
         int dimension = account.cells().classifications().indexOf(by);
         labelOfColumn = rivals.closed.matrix().destinations().stream()
                 .mapToInt(column -> label(column, dimension))
@@ -88,8 +86,8 @@ public final class Backtest {
                 .filter(date -> stepsTo(date) > 0.5 && Math.abs(stepsTo(date) - Math.rint(stepsTo(date))) < SAME_DATE)
                 .filter(date -> Arrays.stream(estimates(date)).noneMatch(Double::isNaN))
                 .max(Comparator.naturalOrder());
-        steps = (int) Math.round(
-                target.map(this::stepsTo).orElse(results.document().settings().number(Setting.PROJECTION_STEPS)));
+        steps = (int)
+                Math.round(target.map(this::stepsTo).orElse(results.options().value(StudyOption.STEPS)));
         project("fixed", base -> Collections.nCopies(steps, base));
         if (hasLaterFlows()) {
             project("variable", this::laterRates);
@@ -108,35 +106,19 @@ public final class Backtest {
         }
     }
 
-    /** Keeps what a page's chart and its tables both ask for. */
-    private static final class Made {
-        final Map<Choices, Exhibit> exhibits = new HashMap<>();
-    }
-
-    public static Exhibit of(Results results, Choices choices) {
-        return results.part(Made.class, unused -> new Made())
-                .exhibits
-                .computeIfAbsent(choices, unused -> exhibit(results, choices));
-    }
-
-    private static Exhibit exhibit(Results results, Choices choices) {
-        Backtest test = new Backtest(results, choices);
-        String summary = test.summary();
+    /** The scores come first, if there is a later population. There is a drawing for each kind of rates. */
+    Exhibit exhibit() {
         int decimals = results.estimates().reliabilities().decimals();
-        List<Tabulation> tables = new ArrayList<>();
-        test.target.ifPresent(date -> tables.add(test.scores(date, decimals)));
-        tables.add(test.details(decimals));
         return new Exhibit(
-                tables,
-                test.runs.stream()
-                        .map(Run::rates)
-                        .distinct()
-                        .collect(Collectors.toMap(
-                                rates -> rates + " rates", test::drawing, (first, second) -> first, TreeMap::new)),
-                new Result(
-                        test.figures(),
-                        summary,
-                        test.warnings.stream().distinct().toList()));
+                summary(),
+                Stream.concat(target.stream().map(date -> scores(date, decimals)), Stream.of(details(decimals)))
+                        .toList(),
+                runs.stream().map(Run::rates).distinct().map(this::drawing).toList(),
+                warnings.stream().distinct().toList());
+    }
+
+    CommandOutput output() {
+        return new CommandOutput(figures(), summary(), warnings);
     }
 
     private int label(Destination column, int dimension) {
@@ -270,7 +252,7 @@ public final class Backtest {
     /** A panel for each of the largest labels, with the projections of one kind against the estimates. */
     private Drawing drawing(String rates) {
         List<Time> dates = IntStream.rangeClosed(0, steps).mapToObj(this::date).toList();
-        List<Time> stocks = results.document().account().stockDates();
+        List<Time> stocks = results.inputs().account().stockDates();
         List<double[]> estimates = IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> stocks.stream()
                         .filter(date -> Math.abs(stepsTo(date) - step) < SAME_DATE)
@@ -296,7 +278,7 @@ public final class Backtest {
         return new Drawing.Panels(
                 "Projections with " + rates + " rates"
                         + (panels.size() < labels.size() ? ", of the " + panels.size() + " largest" : ""),
-                results.document().settings().text(Setting.COUNTED_IN),
+                results.inputs().countedIn(),
                 new Drawing.Axis(
                         "",
                         dates.stream().mapToDouble(Time::year).toArray(),

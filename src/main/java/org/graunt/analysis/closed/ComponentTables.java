@@ -8,18 +8,23 @@ import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.balance.Components;
 import org.graunt.account.balance.Components.Component;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Pick;
+import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.Tabulation.Column;
 import org.graunt.analysis.view.Tabulation.Row;
-import org.graunt.study.Result;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
 
 /** Lays out the components, inflow-outflow and open views of any balanced account. */
-public final class ComponentTables {
+final class ComponentTables {
+    static final String AS_A_LIST = "As a list";
+
     /** Beyond this the labels run down the page, and the open account, which is mostly empty, is given as a list. */
     private static final int MOST_LABELS_ACROSS = 16;
 
@@ -34,10 +39,10 @@ public final class ComponentTables {
     private final List<Component> lines;
     private final List<Components> intervals;
 
-    private ComponentTables(Results results, AccountView view, Choices choices) {
-        Account account = results.document().account();
+    private ComponentTables(Results results, AccountView view, String by) {
+        Account account = results.inputs().account();
         this.view = view;
-        by = choices.classification(account);
+        this.by = by;
         decimals = results.estimates().reliabilities().decimals();
         intervals = account.intervalStarts().stream()
                 .map(start -> new Components(results.balanced(), start, by))
@@ -50,34 +55,64 @@ public final class ComponentTables {
                 .toList();
     }
 
-    /** The table is of the chosen interval, except the open account's. The figures are of every interval. */
-    public static Exhibit of(Results results, AccountView view, Choices choices) {
-        return of(results, view, choices, MOST_OPEN_COLUMNS);
+    /** The table is of the picked interval, except the open account's. */
+    static Exhibit exhibit(Question asked, AccountView view) {
+        ComponentTables tables = of(asked, view);
+        Tabulation table;
+        if (view == AccountView.OPEN) {
+            boolean fits = tables.openLabels().size() * tables.intervals.size() <= MOST_OPEN_COLUMNS;
+            table = asked.pick(Pick.TABLE, fits ? List.of("As a matrix", AS_A_LIST) : List.of(AS_A_LIST))
+                            .equals(AS_A_LIST)
+                    ? tables.table(tables.intervals)
+                    : tables.open();
+        } else {
+            Time start = ComponentsSubject.interval(asked, asked.results().analysedStart());
+            table = tables.table(tables.intervals.stream()
+                    .filter(interval -> interval.opening().equals(start))
+                    .toList());
+        }
+        return new Exhibit(
+                "Counted in " + asked.results().inputs().countedIn() + ".",
+                List.of(table),
+                List.of(),
+                tables.warnings(asked.results()));
     }
 
-    /** The same, with the open account as a list if its intervals and labels would take more than so many columns. */
-    public static Exhibit of(Results results, AccountView view, Choices choices, int mostOpenColumns) {
-        results.balanced();
-        Time start = choices.interval(results.document().account());
-        ComponentTables tables = new ComponentTables(results, view, choices);
-        Components chosen = tables.intervals.stream()
-                .filter(interval -> interval.opening().equals(start))
-                .findFirst()
-                .orElseThrow();
-        Stream<Problem> fragments = tables.intervals.stream()
+    /** The figures are of every interval. */
+    static CommandOutput output(Question asked, AccountView view) {
+        ComponentTables tables = of(asked, view);
+        return new CommandOutput(
+                view == AccountView.OPEN ? tables.openFigures() : tables.figures(),
+                view.meaning(),
+                tables.warnings(asked.results()));
+    }
+
+    private static ComponentTables of(Question asked, AccountView view) {
+        asked.results().balanced();
+        asked.results().intervalStarts();
+        return new ComponentTables(asked.results(), view, ComponentsSubject.classification(asked));
+    }
+
+    /** The columns that the open account has as a matrix, beside its margins. */
+    static int openColumns(Results results) {
+        ComponentTables tables = new ComponentTables(
+                results,
+                AccountView.OPEN,
+                Components.classifications(results.inputs().account()).stream()
+                        .findFirst()
+                        .orElse(""));
+        return tables.openLabels().size() * tables.intervals.size();
+    }
+
+    private List<Problem> warnings(Results results) {
+        Stream<Problem> fragments = intervals.stream()
                 .filter(Components::isFragment)
                 .limit(1)
                 .map(interval -> Problem.warning(
                         span(interval),
                         "the components do not lead from the opening to the closing population, since some figures are in no identity.",
                         "Complete the account at its youngest and oldest ages, and balance it by least squares."));
-        return new Exhibit(
-                List.of(view == AccountView.OPEN ? tables.open(mostOpenColumns) : tables.table(List.of(chosen))),
-                new Result(
-                        view == AccountView.OPEN ? tables.openFigures() : tables.figures(),
-                        view.meaning(),
-                        Stream.concat(fragments, results.balancing().problems().stream())
-                                .toList()));
+        return Stream.concat(fragments, results.balancing().problems().stream()).toList();
     }
 
     private Tabulation table(List<Components> shown) {
@@ -112,12 +147,10 @@ public final class ComponentTables {
                 rows);
     }
 
-    private Tabulation open(int mostColumns) {
+    private Tabulation open() {
         List<String> labels = openLabels();
         int width = labels.size();
-        if (width * intervals.size() > mostColumns) {
-            return table(intervals);
-        }
+
         List<String> headings = new ArrayList<>(List.of("Deaths", "Out-migrants"));
         intervals.forEach(interval -> labels.forEach(label -> headings.add(label + ", " + span(interval))));
         Time last = intervals.get(intervals.size() - 1).closing();

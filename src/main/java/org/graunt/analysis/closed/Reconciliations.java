@@ -13,28 +13,33 @@ import java.util.stream.IntStream;
 import org.graunt.account.closed.ClosedMatrix;
 import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.FilledAccount;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Tabulation;
-import org.graunt.study.Result;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Wording;
 
 /** The row and column totals of one interval, before and after each way of making them tally (Rees 1980, table 21). */
-public final class Reconciliations {
+final class Reconciliations {
     /** Any further digits of a total come only from adding up its cells. */
     private static final MathContext DIGITS = new MathContext(13);
 
     private final RivalAccounts rivals;
+    private final int decimals;
+    private final String summary;
     private final List<String> classifications;
     private final Map<String, ClosedTotals> versions = new LinkedHashMap<>();
     private final List<Tabulation.Row> rows = new ArrayList<>();
     private final FigureTable.Builder figures = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
 
-    private Reconciliations(Results results, Choices choices) {
-        rivals = new RivalAccounts(results, choices);
-        classifications = results.document().account().cells().classifications();
+    Reconciliations(Question asked) {
+        Results results = asked.results();
+        rivals = new RivalAccounts(asked, results::analysedStart);
+        classifications = results.inputs().account().cells().classifications();
         classifications.forEach(figures::addColumn);
         versions.put("Initial", rivals.initial);
         RivalAccounts.METHODS.forEach(method -> {
@@ -43,39 +48,41 @@ public final class Reconciliations {
                 versions.put(RivalAccounts.name(method), account.totals());
             }
         });
-    }
-
-    public static Exhibit of(Results results, Choices choices) {
-        Reconciliations table = new Reconciliations(results, choices);
-        ClosedMatrix matrix = table.rivals.closed.matrix();
+        ClosedMatrix matrix = rivals.closed.matrix();
         IntStream.range(0, matrix.origins().size()).forEach(row -> {
             ClosedMatrix.Origin origin = matrix.origins().get(row);
-            table.add(Item.ROW_TOTAL, origin.total(), origin.name(), origin.state(), totals -> totals.rows()[row]);
+            add(Item.ROW_TOTAL, origin.total(), origin.name(), origin.state(), totals -> totals.rows()[row]);
         });
-        table.addSum("Sum of the rows", totals -> Arrays.stream(totals.rows()).sum());
+        addSum("Sum of the rows", totals -> Arrays.stream(totals.rows()).sum());
         IntStream.range(0, matrix.destinations().size()).forEach(column -> {
             ClosedMatrix.Destination to = matrix.destinations().get(column);
-            table.add(Item.COLUMN_TOTAL, to.total(), to.name(), to.state(), totals -> totals.columns()[column]);
+            add(Item.COLUMN_TOTAL, to.total(), to.name(), to.state(), totals -> totals.columns()[column]);
         });
-        table.addSum(
-                "Sum of the columns", totals -> Arrays.stream(totals.columns()).sum());
-        table.addSum("Columns less rows", Reconciliations::gap);
-        int decimals = results.estimates().reliabilities().decimals() + 1;
-        String summary = String.format(
+        addSum("Sum of the columns", totals -> Arrays.stream(totals.columns()).sum());
+        addSum("Columns less rows", Reconciliations::gap);
+        decimals = results.estimates().reliabilities().decimals() + 1;
+        summary = String.format(
                 Locale.ROOT,
                 "In %s the column totals first miss the row totals by %,." + decimals
                         + "f. C1 takes that from the emigrants, C2 and C3 give it to the opening populations, and least squares shares it by reliability.",
-                table.rivals.observed.span(),
-                gap(table.rivals.initial));
+                rivals.observed.span(),
+                gap(rivals.initial));
+    }
+
+    Exhibit exhibit() {
         return new Exhibit(
+                summary,
                 List.of(new Tabulation(
-                        summary,
+                        "",
                         List.of("Total", "State"),
-                        table.versions.keySet().stream()
-                                .map(name -> new Tabulation.Column(name, decimals))
-                                .toList(),
-                        table.rows)),
-                new Result(table.figures.build(), summary, table.rivals.warnings));
+                        Tabulation.columns("", List.copyOf(versions.keySet()), decimals),
+                        rows)),
+                List.of(),
+                rivals.warnings);
+    }
+
+    CommandOutput output() {
+        return new CommandOutput(figures.build(), summary, rivals.warnings);
     }
 
     private static double gap(ClosedTotals totals) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.balance.BalancedAccount;
@@ -16,7 +17,7 @@ import org.graunt.account.closed.ObservedInterval;
 import org.graunt.account.closed.Reconciliation;
 import org.graunt.account.estimate.ClosedCells;
 import org.graunt.analysis.Results;
-import org.graunt.study.Document;
+import org.graunt.analysis.view.Question;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -46,16 +47,17 @@ final class RivalAccounts {
     private final Results results;
     private final Optional<FilledAccount> before;
 
-    RivalAccounts(Results results, Choices choices) {
-        this.results = results;
-        Account account = results.document().account();
+    /** The interval is the picked one, or else the usual one. */
+    RivalAccounts(Question asked, Supplier<Time> usual) {
+        results = asked.results();
+        Account account = results.inputs().account();
         closed = new ClosedCells(account);
         List<Problem> errors =
                 results.estimates().problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new DataException(errors);
         }
-        int index = account.intervalStarts().indexOf(choices.interval(account));
+        int index = account.intervalStarts().indexOf(ComponentsSubject.interval(asked, usual.get()));
         List<ObservedInterval> all = closed.observed(results.estimates());
         observed = all.get(index);
         later = all.subList(index + 1, all.size());
@@ -94,8 +96,7 @@ final class RivalAccounts {
     }
 
     private FilledAccount leastSquares() {
-        Document document = results.document();
-        FigureTable figures = document.figures();
+        FigureTable figures = results.inputs().figures();
         FigureTable.Builder blind = figures.toBuilder();
         for (int row : figures.rowsOf(Item.POPULATION)) {
             if (Time.parse(figures.text(Columns.TIME).get(row))
@@ -106,11 +107,7 @@ final class RivalAccounts {
                         .forEach(column -> blind.set(row, column, Double.NaN));
             }
         }
-        FigureTable hidden = blind.build();
-        Results unaided = new Results(
-                new Document(
-                        document.study().withFigures(hidden), document.account().updated(hidden)),
-                results.cancellation());
+        Results unaided = results.withValues(blind.build());
         return closed.filled(
                 new BalancedAccount(
                                 unaided.estimates(), BalancingMethod.LEAST_SQUARES, Double.NaN, results.cancellation())

@@ -28,7 +28,7 @@ public final class ExpectancyMargins {
 
     private static Optional<ExpectancyErrors> errorsOf(Results results) {
         try {
-            return results.document().has(Item.COEFFICIENT)
+            return results.inputs().has(Item.COEFFICIENT)
                             || results.coefficients().isPartlyBorrowed()
                     ? Optional.empty()
                     : Optional.of(new ExpectancyErrors(

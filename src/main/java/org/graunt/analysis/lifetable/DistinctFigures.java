@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.cells.Cells;
+import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Results;
-import org.graunt.study.Document;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -32,9 +32,9 @@ public final class DistinctFigures {
      * @param balancedEvents whether deaths and moves take their balanced values
      */
     static FigureTable ofLifeTables(Results results, boolean balancedEvents) {
-        FigureTable figures = results.document().figures();
-        requireKnownItems(results.document());
-        Cells cells = results.document().account().cells();
+        FigureTable figures = results.inputs().figures();
+        requireKnownItems(results.inputs());
+        Cells cells = results.inputs().account().cells();
         FigureTable.Builder changed = figures.toBuilder();
         for (Item item : COUNTS) {
             for (int row : figures.rowsOf(item)) {
@@ -49,7 +49,7 @@ public final class DistinctFigures {
                 }
             }
         }
-        results.document().groupings().forEach((name, groups) -> {
+        results.inputs().groupings().forEach((name, groups) -> {
             TextColumn origins = figures.text(name);
             TextColumn destinations = figures.text(Columns.to(name));
             boolean isMoving = destinations.dictionary().stream()
@@ -67,9 +67,9 @@ public final class DistinctFigures {
     }
 
     /** A rate whose item is misspelt would otherwise be missing from its table, unseen. */
-    private static void requireKnownItems(Document document) {
-        TextColumn items = document.figures().text(Columns.ITEM);
-        List<Problem> unknown = document.account().problems().stream()
+    private static void requireKnownItems(Inputs inputs) {
+        TextColumn items = inputs.figures().text(Columns.ITEM);
+        List<Problem> unknown = inputs.account().problems().stream()
                 .filter(problem -> problem.isError()
                         && problem.rows().stream()
                                 .anyMatch(row -> Item.parse(items.get(row)).isEmpty()))

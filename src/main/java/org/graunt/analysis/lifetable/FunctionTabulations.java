@@ -159,7 +159,7 @@ final class FunctionTabulations {
             throw new DataException(
                     "Rates",
                     "this table comes from transitions, which count people and not moves.",
-                    "See \"" + LifeTableView.SOLUTIONS + "\" for the rates that they imply.");
+                    "See \"" + LifeTableSubject.SOLUTIONS + "\" for the rates that they imply.");
         }
         return byOrigin(
                 "Annual occurrence/exposure rates: moves and deaths per year lived in a state. They are not probabilities.",

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.SavedOptions;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.CauseOfDeath;
 import org.graunt.lifetable.Cohort;
@@ -23,11 +25,9 @@ import org.graunt.table.Notation;
 import org.graunt.table.labels.LabelResolver;
 
 /** One group's life table, with the cohorts that the study's options follow through it. Internal. */
-public record GroupTable(Construction construction, LifeTableOptions options) {
+public record GroupTable(Construction construction, SavedOptions options) {
     /** In place of a starting state: the whole population. */
     public static final int WHOLE = -1;
-
-    private static final double USUAL_RADIX = 100_000;
 
     @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
     private record Start(double[] people, String words) {}
@@ -72,7 +72,7 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
     }
 
     /** The state that an option names, if it names any. */
-    Optional<Integer> state(LifeTableOption option) {
+    Optional<Integer> state(Option option) {
         return Optional.of(options.text(option))
                 .filter(name -> !name.isEmpty())
                 .map(name -> LabelResolver.state(group().states(), name, option.place()));
@@ -85,7 +85,7 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
     }
 
     private double radix() {
-        return options.number(LifeTableOption.RADIX).orElse(USUAL_RADIX);
+        return options.value(LifeTableOption.RADIX);
     }
 
     private Start start() {
@@ -99,7 +99,7 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
         }
         Optional<double[]> radices = schedule.background().radices();
         if (radices.isPresent()) {
-            return options.number(LifeTableOption.RADIX).isPresent()
+            return options.isGiven(LifeTableOption.RADIX)
                     ? shared(radices.get(), "in the shares of the radix rows")
                     : new Start(radices.get(), "as the radix rows say");
         }
@@ -158,7 +158,7 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
 
     /** What the table is made from and what it assumes, in a few sentences. */
     public String assumption() {
-        Assumptions assumptions = options.assumptions();
+        Assumptions assumptions = LifeTableOption.assumptions(options);
         Schedule schedule = construction.schedule();
         List<String> words = new ArrayList<>();
         String method = assumptions.method() == LifeTableMethod.LINEAR
@@ -210,8 +210,8 @@ public record GroupTable(Construction construction, LifeTableOptions options) {
                         : last.rates().isPresent() ? " the rates stay constant." : " survivorship stays constant.");
     }
 
-    private String titleOf(LifeTableOption option) {
-        return option.choices().stream()
+    private String titleOf(Option option) {
+        return option.type().choices().stream()
                 .filter(choice -> choice.key().equals(options.text(option)))
                 .findFirst()
                 .orElseThrow()

@@ -6,6 +6,7 @@ import static org.graunt.analysis.lifetable.LifeTableRows.TOTAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.CauseOfDeath;
@@ -17,7 +18,6 @@ import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.Smoothing;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
-import org.graunt.study.Result;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
@@ -49,11 +49,11 @@ final class LifeTableFigures {
                 || tables.table(0).group().size() == 1;
     }
 
-    static Result of(LifeTables tables) {
+    static CommandOutput of(LifeTables tables) {
         return new LifeTableFigures(tables).write();
     }
 
-    private Result write() {
+    private CommandOutput write() {
         String source = tables.options().text(LifeTableOption.INTERVALS);
         List<Integer> groups =
                 IntStream.range(0, tables.schedules().size()).boxed().toList();
@@ -92,7 +92,7 @@ final class LifeTableFigures {
                     "the tables are so large that rates, survivorship, moves, spells and the cohorts of single states are left out.",
                     "The Life table page shows them."));
         }
-        return new Result(rows.build(), summary, tables.warnings(warnings.stream()));
+        return new CommandOutput(rows.build(), summary, tables.warnings(warnings.stream()));
     }
 
     private void under(GroupTable own, int step) {

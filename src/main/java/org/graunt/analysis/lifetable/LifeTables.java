@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.cells.Lexis;
 import org.graunt.account.interval.IntervalAccount;
+import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Memo;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.SavedOptions;
+import org.graunt.analysis.option.SavedSheet;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
@@ -22,21 +28,16 @@ import org.graunt.lifetable.source.Smoothing;
 import org.graunt.lifetable.source.ThinSchedules;
 import org.graunt.lifetable.source.TypedSchedules;
 import org.graunt.markov.thin.Borrowing;
-import org.graunt.study.Annex;
-import org.graunt.study.Document;
-import org.graunt.study.KnowledgeReader;
-import org.graunt.study.Result;
-import org.graunt.study.Setting;
+import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
 
 /** The life tables and rates of one version of a study, each made when it is first wanted. Internal. */
 public final class LifeTables {
     private final Results results;
-    private final LifeTableOptions options;
+    private final SavedOptions options;
     private final Memo<FigureTable> figures = new Memo<>();
     private final Memo<TypedSchedules> typed = new Memo<>();
     private final Memo<List<Schedule>> observed = new Memo<>();
@@ -46,7 +47,7 @@ public final class LifeTables {
 
     private LifeTables(Results results) {
         this.results = results;
-        options = LifeTableOptions.of(results.document().study());
+        options = results.options();
     }
 
     public static LifeTables of(Results results) {
@@ -54,12 +55,19 @@ public final class LifeTables {
     }
 
     /** Whether a study has its own rates, probabilities, exposures or survivorship. */
-    public static boolean hasTypedFigures(Document document) {
-        return TypedSchedules.SIGNS.stream().anyMatch(document::has)
-                || (!document.hasAccount() && document.has(Item.COHORT_SURVIVORS));
+    public static boolean hasTypedFigures(Inputs inputs) {
+        return TypedSchedules.SIGNS.stream().anyMatch(inputs::has)
+                || (!inputs.hasAccount() && inputs.has(Item.COHORT_SURVIVORS));
     }
 
-    public LifeTableOptions options() {
+    /** Whether some of those figures are still to be typed. */
+    public static boolean hasBlanks(Inputs inputs) {
+        return TypedSchedules.SIGNS.stream()
+                .flatMapToInt(item -> IntStream.of(inputs.figures().rowsOf(item)))
+                .anyMatch(inputs.figures().number(Columns.VALUE)::isBlank);
+    }
+
+    public SavedOptions options() {
         return options;
     }
 
@@ -68,40 +76,29 @@ public final class LifeTables {
     }
 
     /** The tables of the same study with one option changed. */
-    LifeTables with(LifeTableOption option, String text) {
-        Document changed =
-                results.document().with(Annex.LIFE_TABLE_OPTIONS, option.set(options.saved(), text, Notation.POINT));
-        return of(new Results(changed, results.cancellation()));
-    }
-
-    /** The tables of another of {@link #times()}. */
-    LifeTables at(Time time) {
-        Document document = results.document();
-        return of(new Results(
-                document.with(document.settings().with(Setting.ANALYSED_INTERVAL, time.toString())),
-                results.cancellation()));
+    LifeTables with(Option option, String text) {
+        return of(results.with(options.with(option, text)));
     }
 
     /** Whether the rates follow from the account alone. */
     public boolean isFromAccount() {
         return options.text(LifeTableOption.SOURCE).equals("account")
-                || (results.document().hasAccount() && !hasTypedFigures(results.document()));
+                || (results.inputs().hasAccount() && !hasTypedFigures(results.inputs()));
     }
 
     /** Whether the account's balanced figures enter the tables, alone or as events over typed exposures. */
     boolean usesAccount() {
         return isFromAccount()
-                || (results.document().hasAccount() && results.document().has(Item.EXPOSURE));
+                || (results.inputs().hasAccount() && results.inputs().has(Item.EXPOSURE));
     }
 
     /** The times that have figures. */
     List<Time> times() {
-        return isFromAccount() ? results.document().account().intervalStarts() : typed().times();
+        return isFromAccount() ? results.inputs().account().intervalStarts() : typed().times();
     }
 
     private TypedSchedules typed() {
-        return typed.get(
-                () -> typed(typedFigures(), results.document().settings().text(Setting.ANALYSED_INTERVAL)));
+        return typed.get(() -> typed(typedFigures(), results.options().text(StudyOption.INTERVAL)));
     }
 
     private TypedSchedules typed(FigureTable read, String time) {
@@ -110,12 +107,12 @@ public final class LifeTables {
 
     /** Whether counts of deaths and moves stand in for typed rates that are missing. */
     public boolean readsCounts() {
-        return usesAccount() || !results.document().hasAccount();
+        return usesAccount() || !results.inputs().hasAccount();
     }
 
     /** The figures that typed schedules are read from. */
     public FigureTable typedFigures() {
-        results.document().account().requireOneSpelling();
+        results.inputs().account().requireOneSpelling();
         return figures.get(() -> DistinctFigures.ofLifeTables(results, usesAccount()));
     }
 
@@ -123,12 +120,13 @@ public final class LifeTables {
     public List<Construction> constructions(FigureTable ofOneTime) {
         TypedSchedules read = typed(ofOneTime, "");
         return mended(read.schedules(), read.countsDeaths()).stream()
-                .map(schedule -> Construction.of(schedule, options.assumptions(), results.cancellation()))
+                .map(schedule ->
+                        Construction.of(schedule, LifeTableOption.assumptions(options), results.cancellation()))
                 .toList();
     }
 
     private double unitSize() {
-        return KnowledgeReader.unitSize(results.document().settings());
+        return results.inputs().rules().unitSize();
     }
 
     /** One schedule for each group, such as each sex, from which its table is made. */
@@ -139,8 +137,9 @@ public final class LifeTables {
     /** The schedules as the figures give them, before any thin cell has borrowed. */
     List<Schedule> observed() {
         return observed.get(() -> {
-            List<Schedule> given =
-                    isFromAccount() ? account().schedules(options.assumptions().method()) : typed().schedules();
+            List<Schedule> given = isFromAccount()
+                    ? account().schedules(LifeTableOption.assumptions(options).method())
+                    : typed().schedules();
             List<Problem> doubts = usesAccount() ? results.doubtsOfAccount() : List.of();
             return given.stream().map(schedule -> schedule.warning(doubts)).toList();
         });
@@ -148,11 +147,12 @@ public final class LifeTables {
 
     /** The schedules that tables are made from, given some like the observed ones. */
     List<Schedule> usable(List<Schedule> given) {
-        return EndlessStates.leftOut(mended(given, isFromAccount() || typed().countsDeaths()), options.assumptions());
+        return EndlessStates.leftOut(
+                mended(given, isFromAccount() || typed().countsDeaths()), LifeTableOption.assumptions(options));
     }
 
     private List<Schedule> mended(List<Schedule> given, boolean countsDeaths) {
-        return new ThinSchedules(options.assumptions(), results.person(), countsDeaths).mended(given);
+        return new ThinSchedules(LifeTableOption.assumptions(options), results.person(), countsDeaths).mended(given);
     }
 
     private AccountSchedules account() {
@@ -165,7 +165,8 @@ public final class LifeTables {
     public GroupTable table(int group) {
         return tables.computeIfAbsent(group, unused -> new Memo<>())
                 .get(() -> new GroupTable(
-                        Construction.of(schedules().get(group), options.assumptions(), results.cancellation()),
+                        Construction.of(
+                                schedules().get(group), LifeTableOption.assumptions(options), results.cancellation()),
                         options));
     }
 
@@ -177,16 +178,6 @@ public final class LifeTables {
             all.add(table(group));
         }
         return all;
-    }
-
-    /** What the command {@code rates} writes. */
-    public Result rateFigures() {
-        return RateFigures.of(this);
-    }
-
-    /** What the command {@code lifetable} writes. */
-    public Result lifeTableFigures() {
-        return LifeTableFigures.of(this);
     }
 
     /** The place of the group with this name, or else of the first. */
@@ -211,7 +202,7 @@ public final class LifeTables {
 
     /** Whether the account's rates can be had for cohorts as well as for age groups. */
     boolean offersCohorts() {
-        return isFromAccount() && results.document().account().form().followsCohorts();
+        return isFromAccount() && results.inputs().account().form().followsCohorts();
     }
 
     /** When the ages of {@link #rates} were taken, where they name cohorts. */
@@ -231,25 +222,27 @@ public final class LifeTables {
                     results.balanced().eventsByCohort(results.events().start()),
                     unitSize(),
                     solution,
-                    options.assumptions().stayers(),
+                    LifeTableOption.assumptions(options).stayers(),
                     wanted,
                     results.cancellation());
         }
         return isFromAccount()
-                ? account().rates(solution, options.assumptions().stayers(), wanted)
+                ? account().rates(solution, LifeTableOption.assumptions(options).stayers(), wanted)
                 : (observed().get(0).period().isEmpty() ? observed() : schedules())
                         .stream()
                                 .filter(schedule -> wanted.test(schedule.group()))
-                                .flatMap(
-                                        schedule -> Construction.rates(
-                                                schedule, options.assumptions(), solution, results.cancellation())
-                                                .stream())
+                                .flatMap(schedule -> Construction.rates(
+                                        schedule,
+                                        LifeTableOption.assumptions(options),
+                                        solution,
+                                        results.cancellation())
+                                        .stream())
                                 .toList();
     }
 
     /** The warnings of the account or the typed figures and of the options, followed by some more. */
     List<Problem> warnings(Stream<Problem> more) {
-        List<Problem> all = new ArrayList<>(options.warnings());
+        List<Problem> all = new ArrayList<>(options.warnings(SavedSheet.LIFE_TABLE_OPTIONS));
         if (usesAccount()) {
             all.addAll(results.balancing().problems());
         }

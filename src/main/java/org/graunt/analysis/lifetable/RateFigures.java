@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.account.cells.Lexis;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
 import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.RateEstimate;
 import org.graunt.lifetable.source.RateEstimate.Solution;
-import org.graunt.study.Result;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -21,7 +21,7 @@ import org.graunt.table.ProblemList;
 final class RateFigures {
     private RateFigures() {}
 
-    static Result of(LifeTables tables) {
+    static CommandOutput of(LifeTables tables) {
         boolean all = tables.options().text(LifeTableOption.RATE_METHOD).equals("all");
         List<Solution> solutions = all
                 ? List.of(Solution.values())
@@ -58,7 +58,8 @@ final class RateFigures {
             });
             estimate.step().ifPresent(rows::addProbabilities);
         }
-        return new Result(rows.build(), assumption(tables, solutions), tables.warnings(warnings(estimates).stream()));
+        return new CommandOutput(
+                rows.build(), assumption(tables, solutions), tables.warnings(warnings(estimates).stream()));
     }
 
     static List<Problem> warnings(List<RateEstimate> estimates) {
@@ -87,7 +88,9 @@ final class RateFigures {
         return "Annual rates, which count moves, and the interval's probabilities, which count people, by " + methods
                 + "."
                 + ages(tables)
-                + (tables.options().assumptions().stayers() > 0 ? " The probabilities allow for stayers." : "")
+                + (LifeTableOption.assumptions(tables.options()).stayers() > 0
+                        ? " The probabilities allow for stayers."
+                        : "")
                 + (tables.isFromAccount()
                         ? " Standard errors are those of Poisson counts with known exposures, and so a lower bound. The probabilities leave emigration out."
                         : "");

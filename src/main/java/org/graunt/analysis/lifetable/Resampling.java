@@ -18,11 +18,11 @@ import org.hipparchus.random.RandomDataGenerator;
  */
 record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<Problem> warnings) {
     private static final long SEED = 1662;
-    private static final int USUAL_DRAWS = 500;
+
     private static final long MOST_NUMBERS = 100_000_000;
 
     static Resampling of(LifeTables tables, List<Integer> groups, boolean byAccount) {
-        int draws = (int) tables.options().number(LifeTableOption.DRAWS).orElse(USUAL_DRAWS);
+        int draws = (int) tables.options().value(LifeTableOption.DRAWS);
         check(tables, groups, byAccount, draws);
         List<ExpectancyIntervals> intervals = groups.stream()
                 .map(g -> new ExpectancyIntervals(tables.table(g).cohort(GroupTable.WHOLE)))
@@ -54,7 +54,7 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                     redrawn = i -> new GroupTable(
                             Construction.of(
                                     usable.get(groups.get(i)),
-                                    tables.options().assumptions(),
+                                    LifeTableOption.assumptions(tables.options()),
                                     tables.results().cancellation().quietly()),
                             tables.options());
                 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.lifetable.Difference;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.Schedule;
@@ -22,8 +24,7 @@ public record TableComparison(GroupTable own, GroupTable base, String against, D
     static List<String> choices(LifeTables tables, int index) {
         Schedule schedule = tables.schedules().get(index);
         Group group = schedule.group();
-        LifeTableOption method =
-                schedule.period().isPresent() ? LifeTableOption.TRANSITION_METHOD : LifeTableOption.METHOD;
+        Option method = schedule.period().isPresent() ? LifeTableOption.TRANSITION_METHOD : LifeTableOption.METHOD;
         return Stream.of(
                         tables.schedules().stream().flatMap(other -> soleDifference(group, other.group()).stream()),
                         tables.times().stream().map(Time::toString).filter(time -> !time.equals(group.time())),
@@ -83,7 +84,9 @@ public record TableComparison(GroupTable own, GroupTable base, String against, D
                 .filter(option -> option.words().stream().anyMatch(against::equalsIgnoreCase))
                 .findFirst()
                 .map(option -> tables.with(option, against))
-                .or(() -> Time.parse(against).filter(tables.times()::contains).map(tables::at))
+                .or(() -> Time.parse(against)
+                        .filter(tables.times()::contains)
+                        .map(time -> tables.with(StudyOption.INTERVAL, time.toString())))
                 .orElse(tables);
     }
 

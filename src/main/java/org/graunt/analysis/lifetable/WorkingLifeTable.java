@@ -25,7 +25,7 @@ record WorkingLifeTable(Tabulation tabulation, Map<String, Double> totals) {
         List<String> names = own.stateNames();
         return own.state(LifeTableOption.ACTIVE_STATE)
                 .or(() -> IntStream.range(0, names.size())
-                        .filter(state -> LifeTableOptions.isCalledActive(names.get(state)))
+                        .filter(state -> ActiveState.isCalledActive(names.get(state)))
                         .boxed()
                         .findFirst());
     }

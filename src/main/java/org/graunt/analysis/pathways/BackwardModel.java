@@ -47,8 +47,8 @@ final class BackwardModel {
             rows.add(Item.ADMISSION, states.labels(state), admissions.dying(state))
                     .and(ENTRANT);
         }
-        List<PathwayResult.View> views = List.of(
-                new PathwayResult.View(
+        List<PathwayResult.Table> views = List.of(
+                new PathwayResult.Table(
                         "Past time in each state",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
@@ -60,7 +60,7 @@ final class BackwardModel {
                                         states,
                                         present,
                                         (state, group) -> past.get(group).mean(state)))),
-                new PathwayResult.View(
+                new PathwayResult.Table(
                         "Admission proportions",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,

@@ -111,7 +111,7 @@ final class ForwardModel {
         addStays(rows, Item.INITIAL_TIME, TimeInStates.Stay::initial);
         addStays(rows, Item.DIRECT_TIME, TimeInStates.Stay::direct);
         addStays(rows, Item.INDIRECT_TIME, TimeInStates.Stay::indirect);
-        List<PathwayResult.View> views = new ArrayList<>(views());
+        List<PathwayResult.Table> views = new ArrayList<>(views());
         LifeTableAges.read(inputs.options.text(PathwayOption.LIFE_TABLE))
                 .ifPresent(table -> views.add(byLifeTable(table, rows)));
         if (coefficients.isFromMoves()) {
@@ -154,7 +154,7 @@ final class ForwardModel {
         }
     }
 
-    private PathwayResult.View byLifeTable(LifeTableAges table, ResultTable rows) {
+    private PathwayResult.Table byLifeTable(LifeTableAges table, ResultTable rows) {
         if (window.isPresent()) {
             throw new DataException(
                     "Life table", "it gives ages only for whole lives.", "Clear it, or the ages counted.");
@@ -176,7 +176,7 @@ final class ForwardModel {
                     "the life table has no age with this expectation.",
                     "Give it more ages.");
         }
-        return new PathwayResult.View(
+        return new PathwayResult.Table(
                 "Age by the life table",
                 () -> new Sketch(
                         Sketch.Form.BARS,
@@ -187,7 +187,7 @@ final class ForwardModel {
                         List.of(Sketch.Column.of("Age", ages))));
     }
 
-    private List<PathwayResult.View> views() {
+    private List<PathwayResult.Table> views() {
         String years = coefficients.timeUnit()
                 + window.map(ages -> " at ages " + ages.label()).orElse("")
                 + (survivorsOnly ? " of survivors" : "");
@@ -220,7 +220,7 @@ final class ForwardModel {
                                 : coefficients.timeUnit() + " until first entry (from birth, the age)",
                         "Entering",
                         this::ageAtEntry),
-                new PathwayResult.View(
+                new PathwayResult.Table(
                         "Initial, direct and indirect",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
@@ -246,9 +246,9 @@ final class ForwardModel {
                         (origin, group) -> stays.get(group).indirect(origin)));
     }
 
-    private PathwayResult.View view(
+    private PathwayResult.Table view(
             String name, Sketch.Form form, String unit, String corner, ResultTable.ByGroup values) {
-        return new PathwayResult.View(
+        return new PathwayResult.Table(
                 name,
                 () -> new Sketch(
                         form,

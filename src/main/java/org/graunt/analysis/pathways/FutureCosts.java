@@ -12,8 +12,8 @@ import org.graunt.markov.paths.GrowingPath;
 import org.graunt.markov.paths.PriceEquation;
 import org.graunt.markov.paths.StateFigures;
 import org.graunt.markov.paths.StateGroups;
-import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 
@@ -26,8 +26,8 @@ final class FutureCosts {
 
     static PathwayResult of(PathwayInputs inputs) {
         Time start = inputs.start();
-        double interest = inputs.options.number(PathwayOption.DISCOUNT).orElse(0);
-        double growth = inputs.options.number(PathwayOption.COST_GROWTH).orElse(0);
+        double interest = inputs.options.value(PathwayOption.DISCOUNT);
+        double growth = inputs.options.value(PathwayOption.COST_GROWTH);
         CoefficientPath path = inputs.path(CHECKED_STEPS);
         String pathWords = inputs.pathWords(path);
         // Discounting gives even an endless stay a finite cost.
@@ -39,7 +39,7 @@ final class FutureCosts {
         CoefficientMatrix first = path.at(start.year());
         StateSpace states = first.states();
         if (!inputs.has(Item.UNIT_COST)) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Unit costs",
                     "the study has none.",
                     "Add unit_cost rows, with what a person costs or earns in a year in each state.");
@@ -71,7 +71,7 @@ final class FutureCosts {
                                 ? ". "
                                 : "; they grow by " + inputs.options.text(PathwayOption.COST_GROWTH) + " a year. ")
                         + PathwayInputs.lastShareWords(lastShare) + " " + pathWords,
-                List.of(new PathwayResult.View(
+                List.of(new PathwayResult.Table(
                         "Future costs",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,

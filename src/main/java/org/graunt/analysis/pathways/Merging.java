@@ -35,8 +35,8 @@ final class Merging {
         states = original.states();
         StateGroups groups = new StateGroups(
                 states,
-                inputs.options.labels(NamedOption.GROUP, inputs.resolver(LabelResolver.labelsOf(states))),
-                inputs.options.classifications(PathwayOption.MERGE_OVER, states.classifications()),
+                inputs.namedLabels(PathwayOption.GROUP, inputs.resolver(LabelResolver.labelsOf(states))),
+                inputs.classifications(PathwayOption.MERGE_OVER, states.classifications()),
                 state -> true);
         if (groups.count() == states.size()) {
             throw new DataException(
@@ -127,8 +127,8 @@ final class Merging {
             rows.add(Item.MERGE_ERROR, states.labels(origin), error.applyAsDouble(origin))
                     .and(Columns.TOTAL);
         }
-        List<PathwayResult.View> views = List.of(
-                new PathwayResult.View(
+        List<PathwayResult.Table> views = List.of(
+                new PathwayResult.Table(
                         "Time before and after",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -141,7 +141,7 @@ final class Merging {
                                         new Sketch.Column(
                                                 "Merged",
                                                 row -> whole.mean(origins[row]) + error.applyAsDouble(origins[row]))))),
-                new PathwayResult.View(
+                new PathwayResult.Table(
                         "Error in each group",
                         () -> new Sketch(
                                 Sketch.Form.STACKED,
@@ -150,7 +150,7 @@ final class Merging {
                                 "Spent in",
                                 groups.names(),
                                 ResultTable.columns(states, origins, (origin, group) -> errors[group][origin]))),
-                new PathwayResult.View(
+                new PathwayResult.Table(
                         "Test of lumpability",
                         () -> new Sketch(
                                 Sketch.Form.BARS,

@@ -3,6 +3,7 @@ package org.graunt.analysis.pathways;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.interval.IntervalAccount;
+import org.graunt.analysis.CommandOutput;
+import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.SavedOptions;
+import org.graunt.analysis.option.SavedSheet;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.LatestFigures;
 import org.graunt.markov.StateNames;
@@ -26,25 +32,25 @@ import org.graunt.markov.paths.StateFigures;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.trend.CoefficientTrends;
 import org.graunt.numeric.Cancellation;
-import org.graunt.study.Document;
-import org.graunt.study.Result;
-import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 import org.graunt.table.labels.ChosenLabels;
+import org.graunt.table.labels.LabelList;
 import org.graunt.table.labels.LabelResolver;
+import org.graunt.table.labels.Spelling;
 
 /** Finds in a study what one analysis needs, and gathers the warnings that come with it. */
 final class PathwayInputs {
     /** The most pairs of a state and a group that are written. */
     private static final int MOST_PAIRS = 250_000;
 
-    final PathwayOptions options;
+    final SavedOptions options;
     final Cancellation cancellation;
 
     private final Results results;
@@ -54,31 +60,30 @@ final class PathwayInputs {
     PathwayInputs(Results results, Pathway pathway) {
         this.results = results;
         this.pathway = pathway;
-        options = PathwayOptions.of(results.document().study());
+        options = results.options();
         cancellation = results.cancellation();
-        warn(options.warnings());
+        warn(options.warnings(SavedSheet.PATHWAY_OPTIONS));
     }
 
-    static boolean hasMatrix(Document document) {
-        return document.hasAccount() || document.has(Item.COEFFICIENT);
+    static boolean hasMatrix(Inputs inputs) {
+        return inputs.hasAccount() || inputs.has(Item.COEFFICIENT);
     }
 
     boolean hasMatrix() {
-        return hasMatrix(results.document());
+        return hasMatrix(results.inputs());
     }
 
     FigureTable figures() {
-        results.document().account().requireOneSpelling();
-        return results.document().figures();
+        results.inputs().account().requireOneSpelling();
+        return results.inputs().figures();
     }
 
     boolean has(Item item) {
-        return results.document().has(item);
+        return results.inputs().has(item);
     }
 
     String countedIn() {
-        String unit = results.document().settings().text(Setting.COUNTED_IN);
-        return unit.isBlank() ? "people" : unit;
+        return results.inputs().countedIn();
     }
 
     void warn(Collection<Problem> problems) {
@@ -90,8 +95,8 @@ final class PathwayInputs {
     }
 
     PathwayResult finding(
-            ResultTable rows, String summary, List<PathwayResult.View> views, Optional<Supplier<FigureTable>> matrix) {
-        return new PathwayResult(new Result(rows.build(), summary, List.copyOf(warnings)), views, matrix);
+            ResultTable rows, String summary, List<PathwayResult.Table> views, Optional<Supplier<FigureTable>> matrix) {
+        return new PathwayResult(new CommandOutput(rows.build(), summary, List.copyOf(warnings)), views, matrix);
     }
 
     /** Whether the coefficients come from the account. */
@@ -100,8 +105,7 @@ final class PathwayInputs {
         return switch (options.text(PathwayOption.COEFFICIENTS)) {
             case "typed" -> false;
             case "account" -> true;
-            default ->
-                !has(Item.COEFFICIENT) || (needsFlows && results.document().hasAccount());
+            default -> !has(Item.COEFFICIENT) || (needsFlows && results.inputs().hasAccount());
         };
     }
 
@@ -152,7 +156,7 @@ final class PathwayInputs {
                     .toArray());
         }
         double[] entering = entrants.filter(counts -> Arrays.stream(counts).sum() > 0)
-                .orElseThrow(() -> new DataException(
+                .orElseThrow(() -> new NotApplicableException(
                         "Entrants",
                         "coefficients alone do not say where people come in.",
                         "Add entrants rows, with the number who enter each state in an interval."));
@@ -163,16 +167,14 @@ final class PathwayInputs {
 
     /** The study's entrants rows, or else the births and immigrants of its account. */
     Optional<GrowingPath> entrants(StateSpace states) {
-        double rate = pathway == Pathway.PROJECT
-                ? options.number(PathwayOption.ENTRANTS_GROWTH).orElse(0)
-                : 0;
+        double rate = pathway == Pathway.PROJECT ? options.value(PathwayOption.ENTRANTS_GROWTH) : 0;
         double start = start().year();
         if (has(Item.ENTRANTS)) {
             return Optional.of(
                     StateFigures.counts(figures(), Arrays.stream(figures().rowsOf(Item.ENTRANTS)), states)
                             .growing(rate, start));
         }
-        if (!results.document().hasAccount()) {
+        if (!results.inputs().hasAccount()) {
             return Optional.empty();
         }
         StandardMatrix matrix = accountMatrix();
@@ -239,7 +241,7 @@ final class PathwayInputs {
     DatedCoefficients history() {
         if (usesAccount()) {
             account();
-            return new DatedCoefficients(results.document().account().intervalStarts().stream()
+            return new DatedCoefficients(results.inputs().account().intervalStarts().stream()
                     .map(start -> matrixOf(results.balanced().interval(start)).coefficients())
                     .toList());
         }
@@ -289,7 +291,7 @@ final class PathwayInputs {
     /** The part of their last interval that leavers live. */
     double lastShare(StateSpace states) {
         String choice = options.text(PathwayOption.LAST_INTERVAL);
-        return choice.equals("half") || (choice.isEmpty() && states.hasAges()) ? 0.5 : 1;
+        return choice.equals("half") || (choice.equals("auto") && states.hasAges()) ? 0.5 : 1;
     }
 
     static String lastShareWords(double share) {
@@ -300,27 +302,49 @@ final class PathwayInputs {
 
     /** Reads the lists of the options against some labels, and the study's groupings. */
     LabelResolver resolver(Map<String, List<String>> labels) {
-        return LabelResolver.of(labels).withGroupings(results.document().groupings());
+        return LabelResolver.of(labels).withGroupings(results.inputs().groupings());
+    }
+
+    ChosenLabels labels(Option option, LabelResolver known) {
+        return known.choose(options.text(option), option.title());
+    }
+
+    Map<String, ChosenLabels> namedLabels(Option option, LabelResolver known) {
+        Map<String, ChosenLabels> choices = new LinkedHashMap<>();
+        options.named(option)
+                .forEach((name, text) -> choices.put(name, known.choose(text, "The " + option.key() + " " + name)));
+        return choices;
+    }
+
+    /** The classifications that an option lists, of which "none" is none. */
+    List<String> classifications(Option option, Collection<String> known) {
+        return LabelList.split(options.text(option)).stream()
+                .filter(name -> known.contains(name) || !name.equalsIgnoreCase("none"))
+                .map(name -> Spelling.among(name, known)
+                        .orElseThrow(() -> new DataException(
+                                option.title(),
+                                "there is no classification \"" + name + "\".",
+                                Spelling.advice(name, known))))
+                .distinct()
+                .toList();
     }
 
     /** The groups in which results are shown. */
     StateGroups groups(StateSpace states, IntPredicate included) {
-        Map<String, ChosenLabels> named = options.labels(NamedOption.GROUP, resolver(LabelResolver.labelsOf(states)));
+        Map<String, ChosenLabels> named = namedLabels(PathwayOption.GROUP, resolver(LabelResolver.labelsOf(states)));
         boolean overAge = options.text(PathwayOption.SUM_OVER).isEmpty()
                 && states.classifications().stream().anyMatch(name -> !name.equals(Columns.AGE))
                 && named.values().stream().noneMatch(choice -> choice.columns().contains(Columns.AGE));
         return new StateGroups(
                 states,
                 named,
-                overAge
-                        ? List.of(Columns.AGE)
-                        : options.classifications(PathwayOption.SUM_OVER, states.classifications()),
+                overAge ? List.of(Columns.AGE) : classifications(PathwayOption.SUM_OVER, states.classifications()),
                 included);
     }
 
     /** The states that an option chooses among those that can be, if their pairs with some groups are not too many. */
-    int[] chosen(PathwayOption option, StateSpace states, IntPredicate possible, StateGroups groups) {
-        ChosenLabels choice = options.labels(option, resolver(LabelResolver.labelsOf(states)));
+    int[] chosen(Option option, StateSpace states, IntPredicate possible, StateGroups groups) {
+        ChosenLabels choice = labels(option, resolver(LabelResolver.labelsOf(states)));
         int[] chosen = IntStream.range(0, states.size())
                 .filter(state -> possible.test(state) && choice.matches(states, state))
                 .toArray();

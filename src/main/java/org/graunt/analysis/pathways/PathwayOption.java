@@ -1,217 +1,190 @@
 package org.graunt.analysis.pathways;
 
-import java.util.Locale;
-import org.graunt.analysis.Option;
-import org.graunt.study.Annex;
+import static org.graunt.analysis.option.OptionType.CLASSIFICATIONS;
+import static org.graunt.analysis.option.OptionType.LABELS;
+import static org.graunt.analysis.option.OptionType.RATE;
+import static org.graunt.analysis.option.OptionType.number;
+import static org.graunt.analysis.option.OptionType.words;
+
+import java.util.List;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.OptionType;
+import org.graunt.analysis.option.SavedSheet;
 import org.graunt.table.AgeGroup;
-import org.graunt.table.Notation;
-import org.graunt.table.Time;
 import org.graunt.table.labels.LabelList;
 
-/** A choice that a study keeps for its pathways.  */
-public enum PathwayOption implements Option {
-    COEFFICIENTS(
-            "Coefficients",
-            "Where a study has both coefficient rows and an account, which to use. By default the backward model and"
-                    + " stationarity use the account, and the rest the rows.",
-            new Choice("auto", "Automatic"),
-            new Choice("typed", "As typed"),
-            new Choice("account", "From the account")),
-    FROM("Starting states", Kind.LABELS, "all", "The labels of the states to start from, separated by semicolons."),
-    NOW(
-            "Present states",
-            Kind.LABELS,
-            "all",
-            "The labels of the states whose past is wanted, separated by semicolons."),
-    AGES("Ages counted", Kind.AGES, "all", "Count only the time within a window of ages, such as 13-19."),
-    PEOPLE(
+/** The choices that govern a study's pathways. */
+public final class PathwayOption {
+    private static final OptionType ANY_NUMBER =
+            number(unused -> true, notation -> "Type a number like " + notation.format(0.85) + ".");
+
+    public static final Option COEFFICIENTS = option(
+                    "coefficients",
+                    "Coefficients",
+                    words("auto=Automatic", "typed=As typed", "account=From the account"),
+                    "Where a study has both coefficient rows and an account, which to use. By default the backward model and stationarity use the account, and the rest the rows.")
+            .flagged("source");
+    public static final Option FROM = option(
+                    "from",
+                    "Starting states",
+                    LABELS,
+                    "The labels of the states to start from, separated by semicolons.")
+            .prompted("all");
+    public static final Option NOW = option(
+                    "now",
+                    "Present states",
+                    LABELS,
+                    "The labels of the states whose past is wanted, separated by semicolons.")
+            .prompted("all");
+    public static final Option AGES = option(
+                    "ages",
+                    "Ages counted",
+                    OptionType.AGES,
+                    "Count only the time within a window of ages, such as 13-19.")
+            .prompted("all");
+    public static final Option PEOPLE = option(
+            "people",
             "Of",
-            "Follow everyone, or only those who live through the window of ages.",
-            new Choice("everyone", "Everyone"),
-            new Choice("survivors", "Survivors only")),
-    LAST_INTERVAL(
+            words("everyone=Everyone", "survivors=Survivors only"),
+            "Follow everyone, or only those who live through the window of ages.");
+    public static final Option LAST_INTERVAL = option(
+            "last-interval",
             "Last interval",
-            "How much of the interval in which someone dies or leaves is counted. By default half where states have"
-                    + " ages, and otherwise the whole.",
-            new Choice("auto", "Automatic"),
-            new Choice("whole", "Whole"),
-            new Choice("half", "Half")),
-    LIFE_TABLE(
-            "Life table",
-            Kind.TEXT,
-            "as 0=68.5; 65=12",
-            "Expectations of life by age, such as 0=68.5; 60=15.1; 70=9.3. Each starting state gets the age that has"
-                    + " its expectation: Stone's mean age at entry."),
-    SUM_OVER(
-            "Sum over",
-            Kind.CLASSIFICATIONS,
-            "automatic",
-            "The classifications to sum over, separated by semicolons, or none. By default age, where there is another."),
-    ADJUSTMENT(
+            words("auto=Automatic", "whole=Whole", "half=Half"),
+            "How much of the interval in which someone dies or leaves is counted. By default half where states have ages, and otherwise the whole.");
+    public static final Option LIFE_TABLE = option(
+                    "life-table",
+                    "Life table",
+                    OptionType.TEXT,
+                    "Expectations of life by age, such as 0=68.5; 60=15.1; 70=9.3. Each starting state gets the age that has its expectation: Stone's mean age at entry.")
+            .prompted("as 0=68.5; 65=12");
+    public static final Option SUM_OVER = option(
+                    "sum-over",
+                    "Sum over",
+                    CLASSIFICATIONS,
+                    "The classifications to sum over, separated by semicolons, or none. By default age, where there is another.")
+            .prompted("automatic");
+    public static final Option ADJUSTMENT = option(
+            "adjustment",
             "Adjustment",
-            "Scale the flows until each state's inflow equals its outflow, or keep the coefficients and entrants and"
-                    + " find the stocks that they lead to.",
-            new Choice("flows", "Scale the flows"),
-            new Choice("stocks", "Keep the coefficients")),
-    STEPS("Intervals ahead", Kind.COUNT, "20", "The number of intervals to look ahead. Default: 20."),
-    ENTRANTS_GROWTH(
-            "Entrants grow", Kind.RATE, "0%", "The yearly growth of entrants after their last date, such as 2%."),
-    COST_GROWTH("Costs grow", Kind.RATE, "0%", "The yearly growth of unit costs after their last date, such as 2%."),
-    DISCOUNT("Discount", Kind.RATE, "0%", "The yearly rate of interest at which the future is discounted, such as 3%."),
-    CHANGE(
+            words("flows=Scale the flows", "stocks=Keep the coefficients"),
+            "Scale the flows until each state's inflow equals its outflow, or keep the coefficients and entrants and find the stocks that they lead to.");
+    public static final Option STEPS = option(
+                    "steps", "Intervals ahead", OptionType.STEPS, "The number of intervals to look ahead.")
+            .usually("20");
+    public static final Option ENTRANTS_GROWTH = option(
+                    "entrants-growth",
+                    "Entrants grow",
+                    RATE,
+                    "The yearly growth of entrants after their last date, such as 2%.")
+            .usually("0%");
+    public static final Option COST_GROWTH = option(
+                    "cost-growth",
+                    "Costs grow",
+                    RATE,
+                    "The yearly growth of unit costs after their last date, such as 2%.")
+            .usually("0%");
+    public static final Option DISCOUNT = option(
+                    "discount",
+                    "Discount",
+                    RATE,
+                    "The yearly rate of interest at which the future is discounted, such as 3%.")
+            .usually("0%");
+    public static final Option CHANGE = option(
+            "change",
             "Over time",
-            "Use the coefficients as given for each date, or let them follow their logistic trends.",
-            new Choice("given", "Coefficients as given"),
-            new Choice("trends", "Logistic trends")),
-    METHOD(
+            words("given=Coefficients as given", "trends=Logistic trends"),
+            "Use the coefficients as given for each date, or let them follow their logistic trends.");
+    public static final Option METHOD = option(
+            "method",
             "Ceiling by",
-            "How a trend's ceiling is fixed: Stone's methods (iii), (i), (ii) and (iv).",
-            new Choice("best-fit", "Best fit (iii)"),
-            new Choice("first", "First value (i)"),
-            new Choice("median", "Median (ii)"),
-            new Choice("given", "A given value (iv)")),
-    CEILING(
-            "Given ceiling",
-            Kind.NUMBER,
-            "none",
-            "The ceiling of method (iv), at most 1, for series without their own."),
-    JUMP(
-            "Jump in",
-            Kind.TIME,
-            "no year",
-            "The date of a sudden change. Within the observed dates its size is estimated."),
-    RESIDUAL(
-            "Residual",
-            Kind.LABELS,
-            "largest",
-            "The labels of the destination that takes what the trends leave, or dead. By default each origin's largest."),
-    STAGES(
-            "Stages",
-            Kind.AGE_LIST,
-            "such as 0-9; 10-19; 20+",
-            "The stages, such as 0-9; 10-19; 20+. They are ages, or years from the start where states have no ages."),
-    MERGE_OVER(
-            "Merge over", Kind.CLASSIFICATIONS, "none", "The classifications to merge away, separated by semicolons."),
-    BASE("Base", Kind.LABELS, "first of each", "The base category of each classification, separated by semicolons."),
-    EACH(
-            "Fit for each",
-            Kind.CLASSIFICATIONS,
-            "all together",
-            "Classifications whose labels each get a regression of their own."),
-    FORM(
+            words("best-fit=Best fit (iii)", "first=First value (i)", "median=Median (ii)", "given=A given value (iv)"),
+            "How a trend's ceiling is fixed: Stone's methods (iii), (i), (ii) and (iv).");
+    public static final Option CEILING = option(
+                    "ceiling",
+                    "Given ceiling",
+                    number(share -> share > 0 && share <= 1, unused -> "Give a number above 0, and at most 1."),
+                    "The ceiling of method (iv), at most 1, for series without their own.")
+            .prompted("none");
+    public static final Option JUMP = option(
+                    "jump",
+                    "Jump in",
+                    OptionType.TIME,
+                    "The date of a sudden change. Within the observed dates its size is estimated.")
+            .prompted("no year");
+    public static final Option RESIDUAL = option(
+                    "residual",
+                    "Residual",
+                    LABELS,
+                    "The labels of the destination that takes what the trends leave, or dead. By default each origin's largest.")
+            .prompted("largest");
+    public static final Option STAGES = option(
+                    "stages",
+                    "Stages",
+                    OptionType.text(
+                            OptionType.Kind.AGE_LIST,
+                            PathwayOption::isListOfAges,
+                            "Write a list such as 0-9; 10-19; 20+."),
+                    "The stages, such as 0-9; 10-19; 20+. They are ages, or years from the start where states have no ages.")
+            .prompted("such as 0-9; 10-19; 20+");
+    public static final Option MERGE_OVER = option(
+                    "merge-over",
+                    "Merge over",
+                    CLASSIFICATIONS,
+                    "The classifications to merge away, separated by semicolons.")
+            .prompted("none");
+    public static final Option BASE = option(
+                    "base", "Base", LABELS, "The base category of each classification, separated by semicolons.")
+            .prompted("first of each");
+    public static final Option EACH = option(
+                    "each",
+                    "Fit for each",
+                    CLASSIFICATIONS,
+                    "Classifications whose labels each get a regression of their own.")
+            .prompted("all together");
+    public static final Option FORM = option(
+            "form",
             "Effects",
-            "Whether effects add up, or multiply.",
-            new Choice("additive", "Additive"),
-            new Choice("multiplicative", "Multiplicative")),
-    ZEROS(
+            words("additive=Additive", "multiplicative=Multiplicative"),
+            "Whether effects add up, or multiply.");
+    public static final Option ZEROS = option(
+            "zeros",
             "Zeros",
-            "What a multiplicative model does with values of 0 or less, which have no logarithm.",
-            new Choice("refuse", "Refuse"),
-            new Choice("omit", "Leave out"));
+            words("refuse=Refuse", "omit=Leave out"),
+            "What a multiplicative model does with values of 0 or less, which have no logarithm.");
+    public static final Option GROUP = option(
+                    "group", "Groups", LABELS, "A group of states: its name, and its labels separated by semicolons.")
+            .styled(Option.Style.NAMED_GROUPS);
+    public static final Option TERM = option(
+                    "term",
+                    "Extra terms",
+                    LABELS,
+                    "An extra term: its name, and the labels of the observations that have it, separated by semicolons.")
+            .styled(Option.Style.NAMED);
+    public static final Option CEILING_OF = option(
+                    "ceiling-of", "Ceilings", ANY_NUMBER, "The ceiling of one series, such as \"A to B=0.85\".")
+            .styled(Option.Style.NAMED);
+    public static final Option JUMP_OF = option(
+                    "jump-of",
+                    "Jumps",
+                    ANY_NUMBER,
+                    "What a jump after the last observation adds to one series, such as \"A to B=0.2\".")
+            .styled(Option.Style.NAMED);
+    public static final Option MATRIX = SavedSheet.NONE.option(
+            "matrix",
+            "The derived coefficients",
+            OptionType.FLAG,
+            "Write the derived coefficients, which open as a study, in place of the results.");
 
-    /** The most intervals ahead. */
-    static final int MOST_STEPS = 10_000;
+    private PathwayOption() {}
 
-    /** What an option holds. */
-    public enum Kind {
-        CHOICE,
-        LABELS,
-        CLASSIFICATIONS,
-        AGES,
-        AGE_LIST,
-        TEXT,
-        COUNT,
-        NUMBER,
-        RATE,
-        TIME
+    private static Option option(String key, String title, OptionType type, String help) {
+        return SavedSheet.PATHWAY_OPTIONS.option(key, title, type, help);
     }
 
-    private final Kind kind;
-    private final String prompt;
-
-    @SuppressWarnings("ImmutableEnumChecker") // the list of choices is unmodifiable
-    private final Form form;
-
-    PathwayOption(String title, Kind kind, String prompt, String meaning, Choice... choices) {
-
-        this.kind = kind;
-        this.prompt = prompt;
-        form = Form.text(title, meaning, choices);
-    }
-
-    PathwayOption(String title, String meaning, Choice... choices) {
-        this(title, Kind.CHOICE, "", meaning, choices);
-    }
-
-    @Override
-    public Annex annex() {
-        return Annex.PATHWAY_OPTIONS;
-    }
-
-    @Override
-    public Form form() {
-        return form;
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
-    /** What to show while it is blank: its default, or an example. */
-    public String prompt() {
-        return prompt;
-    }
-
-    @Override
-    public String checked(String text, Notation notation) {
-        if (text.isEmpty()) {
-            return text;
-        }
-        return switch (kind) {
-            case LABELS, CLASSIFICATIONS, TEXT -> text;
-            case CHOICE -> {
-                String word = Option.super.checked(text, notation);
-                yield word.equals(words().get(0)) ? "" : word;
-            }
-            case AGES -> require(AgeGroup.parse(text).isPresent(), text, "Write ages as " + AgeGroup.EXAMPLES + ".");
-            case AGE_LIST ->
-                require(
-                        !LabelList.split(text).isEmpty()
-                                && LabelList.split(text).stream()
-                                        .allMatch(stage -> AgeGroup.parse(stage).isPresent()),
-                        text,
-                        "Write a list " + prompt + ".");
-            case TIME -> require(Time.parse(text).isPresent(), text, "Write " + Time.EXAMPLES + ".");
-            case COUNT -> {
-                double count = notation.parse(text).orElse(0);
-                require(
-                        count >= 1 && count <= MOST_STEPS && count == Math.rint(count),
-                        text,
-                        "Give a whole number from 1 to " + MOST_STEPS + ".");
-                yield Notation.POINT.format(count);
-            }
-            case NUMBER -> {
-                double share = notation.parseShare(text).orElse(0);
-                require(share > 0 && share <= 1, text, "Give a number above 0, and at most 1.");
-                yield Notation.POINT.format(share);
-            }
-            case RATE -> {
-                double rate = notation.parseShare(text).orElse(1);
-                require(Math.abs(rate) < 1, text, "Give a yearly rate such as 3%, between -100% and 100%.");
-                yield Notation.POINT.format(100 * rate, 14) + "%";
-            }
-        };
-    }
-
-    private String require(boolean valid, String text, String remedy) {
-        if (!valid) {
-            throw refusal(text, remedy);
-        }
-        return text;
+    private static boolean isListOfAges(String text) {
+        List<String> stages = LabelList.split(text);
+        return !stages.isEmpty()
+                && stages.stream().allMatch(stage -> AgeGroup.parse(stage).isPresent());
     }
 }

@@ -5,12 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.graunt.analysis.CommandOutput;
+import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Memo;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Pick;
+import org.graunt.analysis.view.Question;
 import org.graunt.markov.regression.Observations;
-import org.graunt.study.Result;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 import org.graunt.table.labels.LabelResolver;
 
@@ -27,37 +34,61 @@ public final class Pathways {
         return results.part(Pathways.class, Pathways::new);
     }
 
-    /** The coefficients that an analysis derives, as figures that open as a study. */
-    public Result matrix(Pathway pathway) {
-        PathwayResult finding = finding(pathway);
-        FigureTable table = finding.matrix()
-                .orElseThrow(() -> new DataException(
+    static Exhibit exhibit(Question asked, Pathway pathway) {
+        Pathways all = of(asked.results());
+        offerOptions(asked, pathway, all.outline(pathway).labels());
+        PathwayResult result = all.result(pathway);
+        List<String> names =
+                result.tables().stream().map(PathwayResult.Table::name).toList();
+        Sketch sketch = result.tables()
+                .get(names.indexOf(asked.pick(Pick.TABLE, names)))
+                .sketch()
+                .get();
+        return new Exhibit(
+                result.output().summary(),
+                List.of(sketch.tabulation()),
+                List.of(sketch.drawing()),
+                result.output().problems());
+    }
+
+    private static void offerOptions(Question asked, Pathway pathway, Map<String, List<String>> labels) {
+        Inputs inputs = asked.results().inputs();
+        boolean ages = labels.containsKey(Columns.AGE);
+        asked.offerLabels(labels);
+        asked.offerIntervals(
+                pathway == Pathway.TRENDS || pathway == Pathway.REGRESSION
+                        ? List.of()
+                        : inputs.account().intervalStarts());
+        asked.matter(ages, PathwayOption.AGES, PathwayOption.PEOPLE);
+        asked.matter(!ages, PathwayOption.LIFE_TABLE, PathwayOption.ADJUSTMENT);
+        asked.matter(labels.size() > 1 || ages, PathwayOption.SUM_OVER, PathwayOption.MERGE_OVER);
+        asked.matter(inputs.hasAccount() && inputs.has(Item.COEFFICIENT), PathwayOption.COEFFICIENTS);
+        asked.matter(PathwayInputs.hasMatrix(inputs), PathwayOption.RESIDUAL);
+        asked.matter(
+                inputs.options().saved(PathwayOption.FORM).equalsIgnoreCase("multiplicative"), PathwayOption.ZEROS);
+    }
+
+    /** The results, or on request the coefficients that the analysis derives, as figures that open as a study. */
+    static CommandOutput output(Question asked, Pathway pathway) {
+        PathwayResult result = of(asked.results()).result(pathway);
+        if (!asked.isOn(PathwayOption.MATRIX)) {
+            return result.output();
+        }
+        Supplier<FigureTable> matrix = result.matrix()
+                .orElseThrow(() -> new NotApplicableException(
                         pathway.title(),
                         "the study has no coefficients from which to derive others.",
-                        "Export the table itself."))
-                .get();
-        return new Result(table, finding.result().summary(), finding.result().problems());
+                        "Export the table itself."));
+        return new CommandOutput(
+                matrix.get(), result.output().summary(), result.output().problems());
     }
 
-    /** Throws a {@link DataException} that says what is missing where the analysis does not apply. */
-    public PathwayResult finding(Pathway pathway) {
-        return findings.computeIfAbsent(pathway, unused -> new Memo<>()).get(() -> {
-            PathwayInputs inputs = new PathwayInputs(results, pathway);
-            return switch (pathway) {
-                case FORWARD -> new ForwardModel(inputs).finding();
-                case BACKWARD -> BackwardModel.of(inputs);
-                case STATIONARITY -> Stationarity.of(inputs);
-                case PROJECT -> ProjectedStocks.of(inputs);
-                case TRENDS -> new Trends(inputs).finding();
-                case COSTS -> FutureCosts.of(inputs);
-                case MEMORY -> StatesWithMemory.of(inputs);
-                case MERGE -> Merging.of(inputs);
-                case REGRESSION -> new Regressions(inputs).finding();
-            };
-        });
+    private PathwayResult result(Pathway pathway) {
+        return findings.computeIfAbsent(pathway, unused -> new Memo<>())
+                .get(() -> pathway.calculate(new PathwayInputs(results, pathway)));
     }
 
-    /** As much as can be read of the study. Its faults are left for {@link #finding} to report. */
+    /** As much as can be read of the study. Its faults are left for the view to report. */
     public PathwayOutline outline(Pathway pathway) {
         PathwayInputs inputs = new PathwayInputs(results, pathway);
         List<String> series =

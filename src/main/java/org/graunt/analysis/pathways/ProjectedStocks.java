@@ -24,7 +24,7 @@ final class ProjectedStocks {
     private ProjectedStocks() {}
 
     static PathwayResult of(PathwayInputs inputs) {
-        int steps = inputs.options.steps();
+        int steps = (int) inputs.options.value(PathwayOption.STEPS);
         CoefficientPath path = inputs.path(steps - 1);
         Time start = inputs.start();
         CoefficientMatrix first = path.at(start.year());
@@ -105,9 +105,9 @@ final class ProjectedStocks {
         }
     }
 
-    private static PathwayResult.View view(
+    private static PathwayResult.Table view(
             String name, String unit, StateGroups groups, List<Time> times, IntFunction<double[]> counts) {
-        return new PathwayResult.View(name, () -> {
+        return new PathwayResult.Table(name, () -> {
             double[][] sums = IntStream.range(0, times.size())
                     .mapToObj(step -> groups.sum(counts.apply(step)))
                     .toArray(double[][]::new);

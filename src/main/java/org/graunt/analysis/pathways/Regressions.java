@@ -31,7 +31,7 @@ final class Regressions {
     private final Observations observations;
     private final List<String> classifications;
     private final ResultTable rows;
-    private final List<PathwayResult.View> views = new ArrayList<>();
+    private final List<PathwayResult.Table> views = new ArrayList<>();
     private final List<String> fits = new ArrayList<>();
     private final Set<List<String>> bases = new LinkedHashSet<>();
 
@@ -67,9 +67,9 @@ final class Regressions {
 
     PathwayResult finding() {
         Map<String, List<String>> known = Observations.of(inputs.figures()).labels();
-        List<String> each = inputs.options.classifications(PathwayOption.EACH, known.keySet());
-        ChosenLabels base = inputs.options.labels(PathwayOption.BASE, inputs.resolver(known));
-        Map<String, ChosenLabels> extra = inputs.options.labels(NamedOption.TERM, inputs.resolver(known));
+        List<String> each = inputs.classifications(PathwayOption.EACH, known.keySet());
+        ChosenLabels base = inputs.labels(PathwayOption.BASE, inputs.resolver(known));
+        Map<String, ChosenLabels> extra = inputs.namedLabels(PathwayOption.TERM, inputs.resolver(known));
         IntFunction<List<String>> partOf = row -> classifications.stream()
                 .map(name -> each.contains(name) ? observations.label(row, name) : "")
                 .toList();
@@ -95,7 +95,7 @@ final class Regressions {
                         .map(p -> Problem.error(name + p.place(), p.fault(), p.remedy()))
                         .toList());
             }
-            views.add(new PathwayResult.View(
+            views.add(new PathwayResult.Table(
                     name + (name.isEmpty() ? "Observed" : "observed") + " against fitted",
                     () -> against(name, own, each, models)));
             models.forEach((model, regression) -> add(part, name, model, regression));
@@ -157,7 +157,7 @@ final class Regressions {
         bases.add(regression.base());
         fits.add(name.replace(": ", " ") + model + " "
                 + (Double.isNaN(fit.adjustedRSquared()) ? "none" : ResultTable.words(fit.adjustedRSquared())));
-        views.add(new PathwayResult.View(
+        views.add(new PathwayResult.Table(
                 name + (name.isEmpty() ? "Terms" : "terms") + " of the " + model + " model",
                 () -> new Sketch(
                         Sketch.Form.ESTIMATES,

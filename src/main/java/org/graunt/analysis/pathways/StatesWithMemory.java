@@ -83,9 +83,9 @@ final class StatesWithMemory {
                 Optional.of(staged::table));
     }
 
-    private static PathwayResult.View view(
+    private static PathwayResult.Table view(
             String name, CoefficientMatrix staged, BlockInverse inverse, int[] first, List<String> summed) {
-        return new PathwayResult.View(name, () -> {
+        return new PathwayResult.Table(name, () -> {
             StateSpace states = staged.states();
             StateGroups groups = new StateGroups(states, Map.of(), summed, state -> true);
             List<Sketch.Column> columns = new ArrayList<>();

@@ -68,8 +68,8 @@ final class Stationarity {
         }
         List<String> names =
                 IntStream.range(0, gaps.length).mapToObj(states::name).toList();
-        List<PathwayResult.View> views = List.of(
-                new PathwayResult.View(
+        List<PathwayResult.Table> views = List.of(
+                new PathwayResult.Table(
                         "Gap from stationarity",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -78,7 +78,7 @@ final class Stationarity {
                                 "State",
                                 names,
                                 List.of(Sketch.Column.of("Change, %", percentages)))),
-                new PathwayResult.View(
+                new PathwayResult.Table(
                         "Stocks",
                         () -> new Sketch(
                                 Sketch.Form.BARS,
@@ -90,7 +90,7 @@ final class Stationarity {
                                         Sketch.Column.of("Opening", opening),
                                         Sketch.Column.of("Closing", closing),
                                         Sketch.Column.of("Stationary", stationary)))),
-                new PathwayResult.View(
+                new PathwayResult.Table(
                         "Share who stay",
                         () -> new Sketch(
                                 Sketch.Form.BARS,

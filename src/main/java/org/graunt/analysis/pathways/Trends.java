@@ -15,6 +15,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.SavedOptions;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.DatedCoefficients;
 import org.graunt.markov.regression.Observations;
@@ -54,23 +56,23 @@ final class Trends {
     Trends(PathwayInputs inputs) {
         this.inputs = inputs;
         rules = rules(inputs.options);
-        steps = inputs.options.steps();
+        steps = (int) inputs.options.value(PathwayOption.STEPS);
         rows = inputs.hasMatrix() ? fitCoefficients() : fitObservations();
     }
 
-    private static TrendRules rules(PathwayOptions options) {
-        CeilingMethod method = switch (options.text(PathwayOption.METHOD)) {
-            case "first" -> CeilingMethod.FIRST;
-            case "median" -> CeilingMethod.MEDIAN;
-            case "given" -> CeilingMethod.GIVEN;
-            default -> CeilingMethod.BEST_FIT;
-        };
+    private static Map<String, Double> numbers(SavedOptions options, Option option) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        options.named(option).keySet().forEach(name -> numbers.put(name, options.value(option.named(name))));
+        return numbers;
+    }
+
+    private static TrendRules rules(SavedOptions options) {
         return new TrendRules(
-                method,
+                options.constant(PathwayOption.METHOD, CeilingMethod.class),
                 options.number(PathwayOption.CEILING),
-                options.numbers(NamedOption.CEILING_OF),
+                numbers(options, PathwayOption.CEILING_OF),
                 Time.parse(options.text(PathwayOption.JUMP)),
-                options.numbers(NamedOption.JUMP_OF));
+                numbers(options, PathwayOption.JUMP_OF));
     }
 
     static CoefficientTrends fit(PathwayInputs inputs, DatedCoefficients past) {
@@ -84,7 +86,7 @@ final class Trends {
             return CoefficientTrends.residuals(latest, to -> !text.isEmpty() && to == CoefficientTrends.LEAVING);
         }
         ChosenLabels choice =
-                inputs.options.labels(PathwayOption.RESIDUAL, inputs.resolver(LabelResolver.labelsOf(latest.states())));
+                inputs.labels(PathwayOption.RESIDUAL, inputs.resolver(LabelResolver.labelsOf(latest.states())));
         return CoefficientTrends.residuals(
                 latest, to -> to != CoefficientTrends.LEAVING && choice.matches(latest.states(), to));
     }
@@ -267,16 +269,16 @@ final class Trends {
                     "nothing has one: every series is constant, a residual, or 0 or 1 at some date.",
                     "Give figures that change over time.");
         }
-        List<PathwayResult.View> views = new ArrayList<>();
+        List<PathwayResult.Table> views = new ArrayList<>();
         for (Trend trend : trends) {
             String name = trend.series().name();
-            views.add(new PathwayResult.View(name + ": ceilings", () -> {
+            views.add(new PathwayResult.Table(name + ": ceilings", () -> {
                 Map<String, Logistic> curves = new LinkedHashMap<>();
                 curves.put("Fitted: " + ResultTable.words(trend.curve().ceiling()), trend.curve());
                 curves.putAll(alternatives(trend));
                 return sketch(trend, "How much the ceiling matters", curves);
             }));
-            views.add(new PathwayResult.View(name + ": methods", () -> {
+            views.add(new PathwayResult.Table(name + ": methods", () -> {
                 Map<String, Logistic> curves = new LinkedHashMap<>();
                 for (CeilingMethod method : CeilingMethod.values()) {
                     rules.by(method, trend.series())

@@ -5,23 +5,23 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.analysis.Results;
+import org.graunt.analysis.option.SavedOptions;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
+import org.graunt.analysis.view.Pick;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Grouping;
 import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
-import org.graunt.study.Annex;
-import org.graunt.study.Document;
-import org.graunt.study.Setting;
-import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
-import org.graunt.table.Notation;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Time;
 
 /** A projection from an earlier population, scored against the study's later ones. */
@@ -36,36 +36,34 @@ final class BackTest {
 
     /** An account with no chosen interval lends its earliest, and the test starts where that closes. */
     private static Projections earlier(Projections all) {
-        Document document = all.results().document();
-        Study study = all.study();
+
+        SavedOptions options = all.options();
         List<Time> stocks = all.stockTimes();
         if (stocks.size() < 2) {
             throw missing();
         }
         Time start = stocks.get(0);
         if (all.growth().source() == GrowthMatrix.Source.ACCOUNT) {
-            Time opens = Time.parse(study.settings().text(Setting.ANALYSED_INTERVAL))
-                    .orElse(document.account().intervalStarts().get(0));
-            document = document.with(study.settings().with(Setting.ANALYSED_INTERVAL, opens.toString()));
+            Time opens = Time.parse(options.text(StudyOption.INTERVAL))
+                    .orElse(all.results().inputs().account().intervalStarts().get(0));
+            options = options.with(StudyOption.INTERVAL, opens.toString());
             start = all.results().balanced().interval(opens).end();
         }
-        if (ProjectionOption.START.text(study).isEmpty()) {
-            document = document.with(
-                    Annex.PROJECTION_OPTIONS,
-                    ProjectionOption.START.set(
-                            study.annex(Annex.PROJECTION_OPTIONS), start.toString(), Notation.POINT));
-        }
-        return Projections.of(new Results(document, all.results().cancellation()));
+        return Projections.of(all.results()
+                .with(
+                        options.isGiven(ProjectionOption.START)
+                                ? options
+                                : options.with(ProjectionOption.START, start.toString())));
     }
 
     private static DataException missing() {
-        return new DataException(
+        return new NotApplicableException(
                 "The back-test",
                 "the study has no population a whole number of steps after the start.",
                 "Add a later population, or choose an earlier interval or start.");
     }
 
-    static Finding of(Question question) {
+    static Exhibit of(ProjectionQuestion question) {
         String scenario = question.scenario();
         Projections past = earlier(question.projections);
         Time start = past.start().time().orElseThrow(BackTest::missing);
@@ -87,7 +85,7 @@ final class BackTest {
                 Stream.concat(projection.groupings().stream(), Stream.of(Columns.TOTAL))
                         .toList());
         Grouping groups = projection.grouping(by);
-        List<String> names = Finding.withEveryone(groups);
+        List<String> names = ProjectionQuestion.withEveryone(groups);
         Listing listing = new Listing(
                 "The error is the projected less the observed population, in " + past.unit() + ".",
                 List.of(Columns.TIME, Listing.column(by)),
@@ -120,18 +118,18 @@ final class BackTest {
         double[] actual = observed.lastEntry().getValue();
         double[] projected = projection.counts(last);
         double total = 100 * (Vectors.sum(projected) / Vectors.sum(actual) - 1);
-        return new Finding(
+        return new Exhibit(
                 listing,
-                "From " + start + " to " + projection.time(last) + " the total is " + Finding.number(Math.abs(total), 3)
+                "From " + start + " to " + projection.time(last) + " the total is " + Exhibit.number(Math.abs(total), 3)
                         + "% too "
                         + (total < 0 ? "low" : "high") + ". The mean absolute error is "
-                        + Finding.number(meanError(groups.sum(projected), groups.sum(actual), least), 3) + "% by " + by
+                        + Exhibit.number(meanError(groups.sum(projected), groups.sum(actual), least), 3) + "% by " + by
                         + " and "
-                        + Finding.number(meanError(projected, actual, least), 3)
+                        + Exhibit.number(meanError(projected, actual, least), 3)
                         + "% by state; assuming no change would give "
-                        + Finding.number(meanError(groups.sum(projection.counts(0)), groups.sum(actual), least), 3)
+                        + Exhibit.number(meanError(groups.sum(projection.counts(0)), groups.sum(actual), least), 3)
                         + "% and "
-                        + Finding.number(meanError(projection.counts(0), actual, least), 3) + "%. "
+                        + Exhibit.number(meanError(projection.counts(0), actual, least), 3) + "%. "
                         + projection.assumption(),
                 new Drawing.Panels(
                         "Projected from " + start + ", and observed",

@@ -12,6 +12,8 @@ import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Point;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.Eigenvalues.Root;
 import org.graunt.projection.Grouping;
@@ -38,17 +40,17 @@ final class ComponentViews {
 
     /** The states of each group at the chosen age, followed by those of everyone. */
     private record Cells(String by, List<String> names, List<int[]> states, String words) {
-        static Cells of(Question question) {
+        static Cells of(ProjectionQuestion question) {
             StateSpace space = question.projections.states();
             String by = question.regions();
             Grouping groups = new Grouping(space, by);
             String age = space.hasAges()
                     ? question.pick(
-                            Pick.AGE,
+                            ProjectionOption.AGE,
                             Stream.concat(space.labelsOf(Columns.AGE).stream(), Stream.of(ALL_AGES))
                                     .toList())
                     : ALL_AGES;
-            List<String> names = Finding.withEveryone(groups);
+            List<String> names = ProjectionQuestion.withEveryone(groups);
             List<int[]> states = IntStream.range(0, names.size())
                     .mapToObj(group -> IntStream.range(0, space.size())
                             .filter(state -> group == groups.labels().size() || groups.of(state) == group)
@@ -69,7 +71,7 @@ final class ComponentViews {
     }
 
     /** That of many regions is slow, so the user can give it up. */
-    private static AnalyticSolution solution(Question question) {
+    private static AnalyticSolution solution(ProjectionQuestion question) {
         try {
             return question.projections.solution(question.ofEither());
         } catch (CancellationException stopped) {
@@ -79,7 +81,7 @@ final class ComponentViews {
         }
     }
 
-    static Finding roots(Question question) {
+    static Exhibit roots(ProjectionQuestion question) {
         AnalyticSolution solution = solution(question);
         Cells cells = Cells.of(question);
         Listing listing = new Listing(
@@ -111,31 +113,31 @@ final class ComponentViews {
                     number,
                     root.real(),
                     root.imaginary(),
-                    component.kind().title() + ", number " + number + ": modulus " + Finding.number(root.modulus(), 5)
+                    component.kind().title() + ", number " + number + ": modulus " + Exhibit.number(root.modulus(), 5)
                             + (Double.isNaN(component.halfLife())
                                     ? ""
-                                    : ", half-life " + Finding.number(component.halfLife(), 4) + " years")
+                                    : ", half-life " + Exhibit.number(component.halfLife(), 4) + " years")
                             + (Double.isNaN(component.period())
                                     ? ""
-                                    : ", period " + Finding.number(component.period(), 4) + " years")
+                                    : ", period " + Exhibit.number(component.period(), 4) + " years")
                             + (bounds[most] > 0
                                     ? ", strongest in " + cells.names().get(most)
                                     : "")));
         }
         if (Grouping.withoutAge(question.projections.states()).size() > 1) {
-            question.projections.results().stable().consolidatedRoots().stream()
+            question.projections.stable().consolidatedRoots().stream()
                     .filter(root -> root.imaginary() >= 0)
                     .forEach(root -> points.add(new Point(
                             Drawing.Roots.MERGED,
                             "",
                             root.real(),
                             root.imaginary(),
-                            Drawing.Roots.MERGED + ": modulus " + Finding.number(root.modulus(), 5))));
+                            Drawing.Roots.MERGED + ": modulus " + Exhibit.number(root.modulus(), 5))));
         }
-        return new Finding(listing, verdict(solution), solution.warnings(), List.of(new Drawing.Roots(points, SERIES)));
+        return new Exhibit(listing, verdict(solution), solution.warnings(), List.of(new Drawing.Roots(points, SERIES)));
     }
 
-    static Finding components(Question question) {
+    static Exhibit components(ProjectionQuestion question) {
         AnalyticSolution solution = solution(question);
         Cells cells = Cells.of(question);
         Projection plain = solution.plain();
@@ -177,7 +179,7 @@ final class ComponentViews {
             }
             panels.add(new Panel(name, series));
         }
-        return new Finding(
+        return new Exhibit(
                 listing,
                 verdict(solution),
                 solution.warnings(),

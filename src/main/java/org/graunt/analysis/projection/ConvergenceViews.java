@@ -17,6 +17,8 @@ import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Point;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Flows;
 import org.graunt.projection.Grouping;
@@ -41,17 +43,17 @@ final class ConvergenceViews {
 
     private ConvergenceViews() {}
 
-    static Finding dissimilarity(Question question) {
+    static Exhibit dissimilarity(ProjectionQuestion question) {
         Projections all = question.projections;
-        StableState stable = all.results().stable();
+        StableState stable = all.stable();
         String by = question.regions();
         Grouping groups = stable.grouping(by);
-        ConvergencePaths paths = all.results().convergence();
+        ConvergencePaths paths = all.convergence();
         Projection plain = StableViews.century(question);
         Dissimilarity found =
                 new Dissimilarity(stable, all.start(), groups, 2 * plain.steps(), question.cancellation());
         boolean spatial = groups.labels().size() > 1;
-        List<String> profiles = all.states().hasAges() ? Finding.withEveryone(groups) : List.of();
+        List<String> profiles = all.states().hasAges() ? ProjectionQuestion.withEveryone(groups) : List.of();
         List<String> names = Stream.concat(
                         Stream.of("Shares by " + Columns.inWords(by)),
                         profiles.stream().map(name -> "Ages, " + name))
@@ -102,13 +104,13 @@ final class ConvergenceViews {
                             .mapToObj(group -> new Series(profiles.get(group - 1), path.apply(group)))
                             .toList()));
         }
-        return new Finding(listing, String.join(" ", sentences), List.of(), drawings);
+        return new Exhibit(listing, String.join(" ", sentences), List.of(), drawings);
     }
 
     private static String sentence(String subject, double first, double halved, double settled) {
         DoubleFunction<String> years =
-                time -> Double.isNaN(time) ? "longer than was followed" : Finding.number(time, 3) + " years";
-        return subject + " " + Finding.number(first, 3) + "% away: halving that takes " + years.apply(halved)
+                time -> Double.isNaN(time) ? "longer than was followed" : Exhibit.number(time, 3) + " years";
+        return subject + " " + Exhibit.number(first, 3) + "% away: halving that takes " + years.apply(halved)
                 + (first > Dissimilarity.SETTLED ? ", and coming within 1% takes " + years.apply(settled) : "") + ".";
     }
 
@@ -122,15 +124,15 @@ final class ConvergenceViews {
                 .toList();
     }
 
-    static Finding indices(Question question) {
+    static Exhibit indices(ProjectionQuestion question) {
         Projections all = question.projections;
-        StableState stable = all.results().stable();
+        StableState stable = all.stable();
         Regime regime = all.growth().regime();
         String by = question.regions();
         Grouping groups = stable.grouping(by);
         double[] sizes = groups.sum(all.start().counts());
         double[] levels = groups.sum(stable.shares());
-        String named = ProjectionOption.STANDARD.text(all.study());
+        String named = all.options().text(ProjectionOption.STANDARD);
         Predicate<String> isNamed = named.isEmpty() || sizes.length == 1
                 ? label -> true
                 : LabelResolver.of(Map.of(by, groups.labels()))
@@ -152,7 +154,7 @@ final class ConvergenceViews {
                 List.of(Listing.column(by)),
                 Listing.MEASURE,
                 rates.stream().map(CrudeRate::index).toList());
-        List<String> names = Finding.withEveryone(groups);
+        List<String> names = ProjectionQuestion.withEveryone(groups);
         IntStream.range(0, names.size())
                 .forEach(group -> listing.add(
                         List.of(names.get(group)),
@@ -172,8 +174,8 @@ final class ConvergenceViews {
                             name,
                             x,
                             y,
-                            name + ": " + pair.get(0).index() + " " + Finding.number(x, 4) + ", "
-                                    + pair.get(1).index() + " " + Finding.number(y, 4)));
+                            name + ": " + pair.get(0).index() + " " + Exhibit.number(x, 4) + ", "
+                                    + pair.get(1).index() + " " + Exhibit.number(y, 4)));
                 }
                 drawings.add(new Drawing.Scatter(
                         pair.get(1).index() + " and " + pair.get(0).index().toLowerCase(Locale.ROOT),
@@ -183,7 +185,7 @@ final class ConvergenceViews {
                         points));
             }
         }
-        return new Finding(
+        return new Exhibit(
                 listing,
                 all.states().hasAges()
                         ? sizes.length == 1
@@ -211,16 +213,17 @@ final class ConvergenceViews {
                         "Compare fertility and mortality under Indicators, on the Projection page."));
     }
 
-    static Finding rates(Question question) {
+    static Exhibit rates(ProjectionQuestion question) {
         Projections all = question.projections;
-        StableState stable = all.results().stable();
+        StableState stable = all.stable();
         Regime regime = all.growth().regime();
         String by = question.regions();
         Grouping groups = stable.grouping(by);
         List<CrudeRate> rates = known(regime, groups);
         List<String> titles = rates.stream().map(CrudeRate::title).toList();
         int chosen = titles.indexOf(question.pick(
-                Pick.RATE, Stream.concat(titles.stream(), Stream.of(ALL_RATES)).toList()));
+                ProjectionOption.RATE,
+                Stream.concat(titles.stream(), Stream.of(ALL_RATES)).toList()));
         Projection plain = StableViews.century(question);
         List<Flows> flows = plain.flows(by).stream().map(Flows::withTotal).toList();
         Flows settled = CrudeRate.flowsFrom(stable.shares(), regime, groups);
@@ -232,7 +235,7 @@ final class ConvergenceViews {
                 Listing.MEASURE,
                 titles);
         List<Panel> panels = new ArrayList<>();
-        for (String name : Finding.withEveryone(groups)) {
+        for (String name : ProjectionQuestion.withEveryone(groups)) {
             int group = panels.size();
             List<Series> series = rates.stream()
                     .map(rate -> new Series(
@@ -251,7 +254,7 @@ final class ConvergenceViews {
                     series.stream().mapToDouble(Series::level).toArray());
         }
         String unit = PER_THOUSAND + "; dashed: long run";
-        return new Finding(
+        return new Exhibit(
                 listing,
                 stable.assumption(),
                 chosen < 0

@@ -12,10 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.option.SavedOptions;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Conditions;
 import org.graunt.projection.Grouping;
@@ -23,11 +27,11 @@ import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Projection;
 import org.graunt.projection.Steering;
 import org.graunt.projection.scenario.Quantity.Component;
-import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 
 /**
@@ -36,13 +40,13 @@ import org.graunt.table.Problem;
  */
 final class Fan {
     private static final String DRAWING = "Drawing the fan";
-    private static final int USUAL_DRAWS = 200;
+
     private static final double[] QUANTILES = {0.025, 0.1, 0.5, 0.9, 0.975};
 
     /** The share of draws that may fail before the rest are no longer a fair sample. */
     private static final double MOST_FAILURES = 0.1;
 
-    private static final Map<Component, ProjectionOption> SPREADS = new EnumMap<>(Map.of(
+    private static final Map<Component, Option> SPREADS = new EnumMap<>(Map.of(
             Component.FERTILITY, ProjectionOption.FERTILITY_SD,
             Component.MORTALITY, ProjectionOption.MORTALITY_SD,
             Component.MOVES, ProjectionOption.MOVES_SD,
@@ -59,7 +63,7 @@ final class Fan {
             Item.GROWTH);
 
     /** The fans of some results, by scenario. */
-    private static final class Drawn {
+    private static final class Made {
         final Map<String, Fan> fans = new HashMap<>();
     }
 
@@ -70,17 +74,17 @@ final class Fan {
     private final int draws;
     private final String sources;
 
-    private Fan(Question question, String scenario) {
+    private Fan(ProjectionQuestion question, String scenario) {
         Projections all = question.projections;
-        Study study = all.study();
-        boolean redraws = !ProjectionOption.FIGURE_ERRORS.text(study).equals("ignored");
+        SavedOptions options = all.options();
+        boolean redraws = !options.text(ProjectionOption.FIGURE_ERRORS).equals("ignored");
         boolean ofAccount = redraws && all.growth().source() == GrowthMatrix.Source.ACCOUNT;
         int[] uncertain =
-                redraws && !ofAccount ? uncertainRows(all.results().document().figures()) : new int[0];
+                redraws && !ofAccount ? uncertainRows(all.results().inputs().figures()) : new int[0];
         boolean ofRates = SPREADS.values().stream()
-                .anyMatch(option -> option.number(study).orElse(0) > 0);
+                .anyMatch(option -> options.number(option).orElse(0) > 0);
         if (!ofAccount && !ofRates && uncertain.length == 0) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The fan",
                     "nothing is uncertain yet.",
                     "State by how much a rate may change in a year, such as 0.02 for fertility.");
@@ -91,13 +95,12 @@ final class Fan {
                         ofRates ? "the stated changes in rates" : "")
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(" and "));
-        draws = (int) ProjectionOption.DRAWS.number(study).orElse(USUAL_DRAWS);
-        SplittableRandom seeds =
-                new SplittableRandom((long) ProjectionOption.SEED.number(study).orElse(1));
+        draws = (int) options.value(ProjectionOption.DRAWS);
+        SplittableRandom seeds = new SplittableRandom((long) options.value(ProjectionOption.SEED));
         for (int draw = 0; draw < draws; draw++) {
             question.cancellation().check(DRAWING, (double) draw / draws);
             try {
-                question.ofView.check(DRAWING, (double) draw / draws);
+                question.ofView().check(DRAWING, (double) draw / draws);
             } catch (CancellationException stopped) {
                 throw new DataException("The fan", "it was cancelled after " + draw + " of " + draws + " draws.", "");
             }
@@ -137,7 +140,7 @@ final class Fan {
         if (rows.length == 0) {
             return results;
         }
-        FigureTable figures = results.document().figures();
+        FigureTable figures = results.inputs().figures();
         FigureTable.Builder drawn = figures.toBuilder();
         for (int row : rows) {
             double value = figures.number(Columns.VALUE).get(row);
@@ -155,7 +158,7 @@ final class Fan {
             Conditions conditions = central.at(step, opening).copy();
             double spread = Math.sqrt(years * (step == 0 ? 0.5 : 1));
             SPREADS.forEach((component, option) -> {
-                double change = option.number(drawn.study()).orElse(0) * spread * random.nextGaussian();
+                double change = drawn.options().number(option).orElse(0) * spread * random.nextGaussian();
                 double factor = Math.exp(walks.merge(component, change, Double::sum));
                 double[] numbers = component.in(conditions);
                 Arrays.setAll(numbers, state -> numbers[state] * factor);
@@ -184,17 +187,17 @@ final class Fan {
         }
     }
 
-    static Finding of(Question question) {
+    static Exhibit of(ProjectionQuestion question) {
         Projections all = question.projections;
         String scenario = question.scenario();
         Projection central = all.projection(scenario);
         String by = question.regions();
         Fan fan = all.results()
-                .part(Drawn.class, unused -> new Drawn())
+                .part(Made.class, unused -> new Made())
                 .fans
                 .computeIfAbsent(scenario, unused -> new Fan(question, scenario));
         Grouping groups = central.grouping(by);
-        List<String> names = Finding.withEveryone(groups);
+        List<String> names = ProjectionQuestion.withEveryone(groups);
         Axis times = Axis.ofTimes(central);
         Listing listing = new Listing(
                 "The projection and the percentiles of its draws, in " + all.unit() + ".",
@@ -212,7 +215,7 @@ final class Fan {
         for (String name : names) {
             int group = panels.size();
             List<double[]> drawn = fan.paths.getOrDefault(
-                    group == names.size() - 1 ? List.of(Columns.TOTAL, Question.EVERYONE) : List.of(by, name),
+                    group == names.size() - 1 ? List.of(Columns.TOTAL, ProjectionQuestion.EVERYONE) : List.of(by, name),
                     List.of());
             double[][] lines = new double[1 + QUANTILES.length][sums.size()];
             for (int step = 0; step < sums.size(); step++) {
@@ -233,10 +236,10 @@ final class Fan {
         }
         Drawing.Band whole = panels.get(panels.size() - 1).bands().get(0);
         int last = central.steps();
-        return new Finding(
+        return new Exhibit(
                 listing,
                 "At " + central.time(last) + ", 95% of " + (fan.draws - fan.failures.size()) + " draws lie between "
-                        + Finding.number(whole.lower()[last], 4) + " and " + Finding.number(whole.upper()[last], 4)
+                        + Exhibit.number(whole.lower()[last], 4) + " and " + Exhibit.number(whole.upper()[last], 4)
                         + " " + all.unit()
                         + ". They reflect " + fan.sources + ", and nothing else.",
                 fan.failures.stream()

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.graunt.analysis.lifetable.ActiveState;
 import org.graunt.analysis.lifetable.DistinctFigures;
-import org.graunt.analysis.lifetable.LifeTables;
+import org.graunt.analysis.option.SavedOptions;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.DatedFigures;
 import org.graunt.projection.Grouping;
@@ -23,11 +25,11 @@ import org.graunt.projection.LabourForce;
 import org.graunt.projection.LabourForce.Trend;
 import org.graunt.projection.Projection;
 import org.graunt.projection.StateValues;
-import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
@@ -38,24 +40,24 @@ import org.graunt.table.labels.LabelTerm;
 final class LabourView {
     private LabourView() {}
 
-    static Finding of(Question question) {
+    static Exhibit of(ProjectionQuestion question) {
         Projections all = question.projections;
-        Study study = all.study();
+        SavedOptions options = all.options();
         Projection projection = all.projection(question.scenario());
         question.requireAges("The labour force");
-        Optional<LabelTerm> active = activeLabel(all);
+        Optional<LabelTerm> active = ActiveState.among(all.states(), options);
         LabourForce force = new LabourForce(projection, active);
         FigureTable figures = DistinctFigures.ofParts(
-                all.results().document().figures(), all.results().document().groupings());
+                all.results().inputs().figures(), all.results().inputs().groupings());
         DatedFigures dated = new DatedFigures(figures, List.of(Item.PARTICIPATION_RATE));
-        boolean isTyped = all.results().document().has(Item.PARTICIPATION_RATE);
+        boolean isTyped = all.results().inputs().has(Item.PARTICIPATION_RATE);
         if (!isTyped && active.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The labour force",
                     "the study has no participation rates, and no state called active.",
                     "Add participation_rate rows by age, or name the active state among the life table's options.");
         }
-        Question.Chosen people = question.people(force.persons(), -1);
+        ProjectionQuestion.Chosen people = question.people(force.persons(), -1);
         List<Time> times = dated.times();
         ProblemList warnings = new ProblemList();
         Map<Optional<Time>, double[]> known = new HashMap<>();
@@ -68,10 +70,10 @@ final class LabourView {
         IntFunction<double[]> ratesIn =
                 step -> ratesAt.apply(projection.isDated() ? dated.inForceAt(projection.time(step)) : latest);
         double[] rates = ratesAt.apply(latest);
-        String word = ProjectionOption.TREND.text(study);
-        Trend trend = word.isEmpty() ? Trend.FIXED : Trend.valueOf(word.toUpperCase(Locale.ROOT));
-        double ceiling = ProjectionOption.TREND_CEILING.number(study).orElse(1);
-        OptionalDouble stated = ProjectionOption.TREND_CHANGE.number(study);
+        String word = options.text(ProjectionOption.TREND);
+        Trend trend = options.constant(ProjectionOption.TREND, Trend.class);
+        double ceiling = options.value(ProjectionOption.TREND_CEILING);
+        OptionalDouble stated = options.number(ProjectionOption.TREND_CHANGE);
         if (trend != Trend.FIXED && stated.isEmpty() && times.size() < 2) {
             throw new DataException(
                     "The trend",
@@ -124,7 +126,7 @@ final class LabourView {
                             List.of(axis.names().get(step), ages.labels().get(x)),
                             Vectors.of(byAge.size(), m -> byAge.get(m)[x])));
         });
-        return new Finding(
+        return new Exhibit(
                 listing,
                 "Participation rates "
                         + (trend == Trend.FIXED
@@ -156,9 +158,5 @@ final class LabourView {
         double[] rates = typed.rates(rows);
         typed.warnings().forEach(warning -> warnings.add("figures from another time", () -> warning));
         return rates;
-    }
-
-    private static Optional<LabelTerm> activeLabel(Projections all) {
-        return LifeTables.of(all.results()).options().active(all.states());
     }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.graunt.analysis.Inputs;
 import org.graunt.analysis.lifetable.DistinctFigures;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.markov.thin.Borrowing;
 import org.graunt.projection.BirthRule;
 import org.graunt.projection.DatedFigures;
@@ -14,8 +16,6 @@ import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.projection.Regime;
 import org.graunt.projection.Regimes;
-import org.graunt.study.Document;
-import org.graunt.study.Setting;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
@@ -37,15 +37,15 @@ final class PeriodMatrices {
     PeriodMatrices(Projections own, BirthRule rule) {
         this.own = own;
         this.rule = rule;
-        Document document = own.results().document();
+        Inputs inputs = own.results().inputs();
         rates = own.isFromRates() ? Optional.of(new RateGrowth(own, rule)) : Optional.empty();
         List<Item> items = new ArrayList<>(List.of(Item.EMIGRATION_RATE, Item.ANNUAL_IMMIGRATION));
         items.addAll(rates.isPresent() ? List.of(Item.BIRTH_RATE) : List.of(Item.GROWTH));
         rates.ifPresent(growth -> items.addAll(growth.survivalItems()));
         all = rates.map(RateGrowth::figures)
-                .orElseGet(() -> DistinctFigures.ofParts(document.figures(), document.groupings()));
+                .orElseGet(() -> DistinctFigures.ofParts(inputs.figures(), inputs.groupings()));
         dated = new DatedFigures(all, items);
-        String wanted = document.settings().text(Setting.ANALYSED_INTERVAL);
+        String wanted = own.options().text(StudyOption.INTERVAL);
         // Beside growth rows, the setting may be there to choose an interval of the account.
         chosen = Time.parse(wanted)
                 .filter(time -> rates.isPresent()

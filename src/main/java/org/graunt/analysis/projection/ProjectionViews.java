@@ -10,10 +10,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.analysis.view.Crossing;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
+import org.graunt.analysis.view.Pick;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Flows;
 import org.graunt.projection.Grouping;
@@ -21,7 +25,8 @@ import org.graunt.projection.Projection;
 import org.graunt.projection.Regime;
 import org.graunt.projection.Sexes;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
+import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 
 /** The views of one scenario's people and flows. */
@@ -30,12 +35,12 @@ final class ProjectionViews {
 
     private ProjectionViews() {}
 
-    static Finding population(Question question) {
+    static Exhibit population(ProjectionQuestion question) {
         Projections all = question.projections;
         Projection projection = all.projection(question.scenario());
         String by = question.pick(Pick.BY, projection.groupings());
         Grouping groups = projection.grouping(by);
-        List<String> names = new ArrayList<>(Finding.withEveryone(groups));
+        List<String> names = new ArrayList<>(ProjectionQuestion.withEveryone(groups));
         // The total comes first, where it is in sight.
         Collections.rotate(names, 1);
         Listing listing = new Listing("The population, in " + all.unit() + ".", List.of(Columns.TIME), by, names);
@@ -48,11 +53,11 @@ final class ProjectionViews {
                     Vectors.of(names.size(), c -> sums[c == 0 ? sums.length - 1 : c - 1]));
         }
         int last = projection.steps();
-        return new Finding(
+        Exhibit exhibit = new Exhibit(
                 listing,
-                "From " + Finding.number(all.start().total(), 4) + " " + all.unit() + " at " + projection.time(0)
+                "From " + Exhibit.number(all.start().total(), 4) + " " + all.unit() + " at " + projection.time(0)
                         + " to "
-                        + Finding.number(Vectors.sum(projection.counts(last)), 4) + " at " + projection.time(last)
+                        + Exhibit.number(Vectors.sum(projection.counts(last)), 4) + " at " + projection.time(last)
                         + ". "
                         + projection.assumption(),
                 by.equals(Columns.AGE) || groups.labels().size() <= Drawing.MOST_AT_ONCE
@@ -62,19 +67,23 @@ final class ProjectionViews {
                                 all.unit(),
                                 Axis.ofTimes(projection),
                                 Drawing.lines(groups.labels(), path, unused -> Double.NaN)));
+        return question.wantsEveryState()
+                ? exhibit.withTables(Crossing.of(
+                        "In " + all.unit() + ".", projection.table(), List.of(Item.POPULATION), List.of(Columns.TIME)))
+                : exhibit;
     }
 
-    static Finding pyramid(Question question) {
+    static Exhibit pyramid(ProjectionQuestion question) {
         Projections all = question.projections;
         question.requireAges("The pyramid");
         String scenario = question.scenario();
         String against = question.pick(
-                Pick.AGAINST,
+                ProjectionOption.AGAINST,
                 Stream.concat(all.scenarioNames().stream().filter(name -> !name.equals(scenario)), Stream.of(NOTHING))
                         .toList());
         Projection projection = all.projection(scenario);
         Optional<Sexes.Pair> sexes = projection.regime().sexes();
-        Question.Chosen people =
+        ProjectionQuestion.Chosen people =
                 question.people(all.states(), sexes.map(Sexes.Pair::position).orElse(-1));
         int step = question.step(projection, projection.steps(), 0);
         List<Projection> both =
@@ -101,7 +110,7 @@ final class ProjectionViews {
                 .forEach(x -> listing.add(
                         List.of(ages.get(x)),
                         Vectors.of(columns.size(), c -> columns.get(c).values()[x])));
-        return new Finding(
+        return new Exhibit(
                 listing,
                 projection.assumption(),
                 new Drawing.Pyramid(
@@ -114,7 +123,7 @@ final class ProjectionViews {
                         reach));
     }
 
-    private static List<Series> sides(Projection projection, Question.Chosen people, int step) {
+    private static List<Series> sides(Projection projection, ProjectionQuestion.Chosen people, int step) {
         StateSpace states = projection.regime().states();
         double[] counts = people.of(projection.counts(step));
         List<String> names = projection
@@ -139,11 +148,11 @@ final class ProjectionViews {
         return sides;
     }
 
-    static Finding change(Question question) {
+    static Exhibit change(ProjectionQuestion question) {
         Projections all = question.projections;
         Projection projection = all.projection(question.scenario());
         String by = question.regions();
-        List<String> names = Finding.withEveryone(projection.grouping(by));
+        List<String> names = ProjectionQuestion.withEveryone(projection.grouping(by));
         List<Flows> flows = projection.flows(by).stream().map(Flows::withTotal).toList();
         Map<String, Function<Flows, double[]>> columns = new LinkedHashMap<>();
         columns.put("Opening", Flows::opening);
@@ -193,7 +202,7 @@ final class ProjectionViews {
                                                 step -> column.getValue().apply(flows.get(step))[group])))
                                 .toList()))
                 .toList();
-        return new Finding(
+        return new Exhibit(
                 listing,
                 projection.assumption(),
                 new Drawing.Panels(
@@ -203,7 +212,7 @@ final class ProjectionViews {
                         panels));
     }
 
-    static Finding flows(Question question) {
+    static Exhibit flows(ProjectionQuestion question) {
         Projections all = question.projections;
         Projection projection = all.projection(question.scenario());
         String by = question.regions();
@@ -214,7 +223,7 @@ final class ProjectionViews {
         projection.step(step).eachMove(groups, (from, to, count) -> people[from][to] += count);
         double total = Arrays.stream(people).mapToDouble(Vectors::sum).sum();
         if (total == 0) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The flows",
                     "nobody moves between " + (names.size() > 1 ? "the labels of " + by + "." : "states."),
                     "They are drawn for a classification such as region.");
@@ -230,9 +239,9 @@ final class ProjectionViews {
                 .forEach(from -> listing.add(
                         List.of(names.get(from)),
                         Vectors.of(names.size(), to -> to == from ? Double.NaN : people[from][to])));
-        return new Finding(
+        return new Exhibit(
                 listing,
-                Finding.number(total, 4) + " " + all.unit() + " change " + by + " in " + span + ". "
+                Exhibit.number(total, 4) + " " + all.unit() + " change " + by + " in " + span + ". "
                         + projection.assumption(),
                 new Drawing.Exchanges("Flows by " + Columns.inWords(by) + ", " + span, all.unit(), names, people));
     }

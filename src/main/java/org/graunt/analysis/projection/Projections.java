@@ -10,10 +10,13 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Memo;
-import org.graunt.analysis.Option;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.lifetable.LifeTables;
+import org.graunt.analysis.option.SavedOptions;
+import org.graunt.analysis.option.SavedSheet;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.markov.thin.HumanLimits;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.BirthRule;
@@ -26,22 +29,20 @@ import org.graunt.projection.RegimeLimits;
 import org.graunt.projection.Regimes;
 import org.graunt.projection.Steering;
 import org.graunt.projection.longrun.AnalyticSolution;
+import org.graunt.projection.longrun.ConvergencePaths;
+import org.graunt.projection.longrun.StableState;
 import org.graunt.projection.scenario.Levels;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
-import org.graunt.study.Annex;
-import org.graunt.study.Document;
-import org.graunt.study.Setting;
-import org.graunt.study.Study;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.TextColumn;
-import org.graunt.table.TextTable;
 import org.graunt.table.Time;
 import org.graunt.table.labels.LabelList;
 
@@ -55,6 +56,8 @@ public final class Projections {
     private final Memo<Optional<PeriodMatrices>> periods = new Memo<>();
     private final Memo<FigureTable> stocks = new Memo<>();
     private final Memo<Optional<Population>> present = new Memo<>();
+    private final Memo<StableState> stable = new Memo<>();
+    private final Memo<ConvergencePaths> convergence = new Memo<>();
     private final Memo<Scenarios> scenarios = new Memo<>();
     private final Memo<AnalyticSolution> solution = new Memo<>();
     private final Map<String, Memo<Projection>> projections = new HashMap<>();
@@ -71,8 +74,8 @@ public final class Projections {
         return results;
     }
 
-    Study study() {
-        return results.document().study();
+    SavedOptions options() {
+        return results.options();
     }
 
     StateSpace states() {
@@ -81,13 +84,13 @@ public final class Projections {
 
     /** What a count of 1 stands for. */
     String unit() {
-        return study().settings().text(Setting.COUNTED_IN);
+        return results.inputs().countedIn();
     }
 
     /** Growth rows come first. Rates are used where the life tables use them, unless only the account has births. */
     boolean isFromRates() {
-        Document document = results.document();
-        boolean hasAccount = document.hasAccount();
+        Inputs inputs = results.inputs();
+        boolean hasAccount = inputs.hasAccount();
         boolean hasBirthRates = has(Item.BIRTH_RATE);
         return !has(Item.GROWTH)
                 && (hasAccount
@@ -95,19 +98,19 @@ public final class Projections {
                         : hasBirthRates
                                 || has(Item.ANNUAL_IMMIGRATION)
                                 || has(Item.EMIGRATION_RATE)
-                                || LifeTables.hasTypedFigures(document));
+                                || LifeTables.hasTypedFigures(inputs));
     }
 
     private boolean has(Item item) {
-        return results.document().has(item);
+        return results.inputs().has(item);
     }
 
     /** The matrix of the chosen interval or time, or else of the last. The long run rests on it. */
     public GrowthMatrix growth() {
-        results.document().account().requireOneSpelling();
+        results.inputs().account().requireOneSpelling();
         return growth.get(() -> {
-            if (!isFromRates() && !has(Item.GROWTH) && !results.document().hasAccount()) {
-                throw new DataException(
+            if (!isFromRates() && !has(Item.GROWTH) && !results.inputs().hasAccount()) {
+                throw new NotApplicableException(
                         "The study",
                         "it has nothing to project by.",
                         "Add an interval with an opening population, flows and a closing population; or rates, such as"
@@ -116,10 +119,10 @@ public final class Projections {
             GrowthMatrix matrix = periods()
                     .map(PeriodMatrices::last)
                     .orElseGet(() -> believable(results.accountGrowth().with(birthRule())));
-            OptionalDouble years = ProjectionOption.STEP_YEARS.number(study());
+            OptionalDouble years = options().number(ProjectionOption.STEP_YEARS);
             if (!isFromRates() && years.isPresent() && Math.abs(years.getAsDouble() - matrix.years()) > 0.01) {
                 throw ProjectionOption.STEP_YEARS.refusal(
-                        ProjectionOption.STEP_YEARS.text(study()),
+                        options().text(ProjectionOption.STEP_YEARS),
                         "Leave it blank: only rates can be given another step.");
             }
             return matrix;
@@ -128,7 +131,8 @@ public final class Projections {
 
     private BirthRule birthRule() {
         return new BirthRule(
-                ProjectionOption.SEX_RATIO.number(study()), LabelList.split(ProjectionOption.NEWBORN.text(study())));
+                options().number(ProjectionOption.SEX_RATIO),
+                LabelList.split(options().text(ProjectionOption.NEWBORN)));
     }
 
     /** Absent where the projection is made from an account. */
@@ -185,7 +189,7 @@ public final class Projections {
 
     /** Those among which the latest is the one to start from. */
     FigureTable startingStocks() {
-        Optional<Time> chosen = Time.parse(ProjectionOption.START.text(study()));
+        Optional<Time> chosen = Time.parse(options().text(ProjectionOption.START));
         if (chosen.isPresent() && !stockTimes().contains(chosen.get())) {
             throw ProjectionOption.START.refusal(chosen.get().toString(), "Choose one of " + stockTimes() + ".");
         }
@@ -199,39 +203,36 @@ public final class Projections {
 
     public Population start() {
         return present()
-                .orElseThrow(() -> new DataException(
+                .orElseThrow(() -> new NotApplicableException(
                         "The study", "it has no population to start from.", "Add a population row for each state."));
     }
 
     /** Whether the study's own migration abroad is projected. */
     boolean isOpen() {
-        String chosen = ProjectionOption.ABROAD.text(study());
-        return (chosen.isEmpty() ? usualWord(ProjectionOption.ABROAD, results.document()) : chosen).equals("open");
+        String chosen = options().text(ProjectionOption.ABROAD);
+        return (chosen.isEmpty() ? usualAbroad() : chosen).equals("open");
     }
 
-    /** What a blank stands for in an option that takes words. Migration abroad goes on only where it is typed as rates. */
-    public static String usualWord(ProjectionOption option, Document document) {
-        boolean typed = Stream.of(Item.ANNUAL_IMMIGRATION, Item.EMIGRATION_RATE).anyMatch(document::has);
-        return option == ProjectionOption.ABROAD && typed
-                ? "open"
-                : option.words().get(0);
+    /** Unless the study says otherwise, migration abroad goes on only where it is typed as rates. */
+    String usualAbroad() {
+        return has(Item.ANNUAL_IMMIGRATION) || has(Item.EMIGRATION_RATE) ? "open" : "closed";
     }
 
     public List<String> scenarioNames() {
-        return Scenarios.names(study().annex(Annex.SCENARIOS));
+        return Scenarios.names(options().table(SavedSheet.SCENARIOS));
     }
 
     Scenarios scenarios() {
         return scenarios.get(() -> new Scenarios(
-                study().annex(Annex.SCENARIOS),
+                options().table(SavedSheet.SCENARIOS),
                 regimes(),
                 start(),
                 isOpen(),
-                results.document().groupings()));
+                results.inputs().groupings()));
     }
 
     int steps() {
-        return (int) study().settings().number(Setting.PROJECTION_STEPS);
+        return (int) options().value(StudyOption.STEPS);
     }
 
     /** One of the {@link #scenarioNames()}, for as many steps as the settings say. */
@@ -303,12 +304,20 @@ public final class Projections {
                 : "";
     }
 
+    public StableState stable() {
+        return stable.get(() -> StableState.of(growth(), present(), results.cancellation()));
+    }
+
+    public ConvergencePaths convergence() {
+        return convergence.get(() -> ConvergencePaths.of(growth(), start(), stable(), results.cancellation()));
+    }
+
     AnalyticSolution solution() {
         return solution(results.cancellation());
     }
 
     AnalyticSolution solution(Cancellation cancellation) {
-        return solution.get(() -> new AnalyticSolution(results.stable(), start(), cancellation));
+        return solution.get(() -> new AnalyticSolution(stable(), start(), cancellation));
     }
 
     /** An account's growth matrix gives the births of all its women to those who do not emigrate. */
@@ -343,7 +352,7 @@ public final class Projections {
                 .filter(all -> all.hasPeriods() && present().isPresent())
                 .map(all -> all.warnings(start(), steps))
                 .orElse(growth().warnings()));
-        if (present().isPresent() && study().annex(Annex.SCENARIOS).size() > 0) {
+        if (present().isPresent() && options().table(SavedSheet.SCENARIOS).size() > 0) {
             own.addAll(scenarios().warnings());
         }
         return warnings(own, !isOpen());
@@ -355,14 +364,14 @@ public final class Projections {
     }
 
     private List<Problem> warnings(List<Problem> ofMatrix, boolean closed) {
-        TextTable saved = study().annex(Annex.PROJECTION_OPTIONS);
+
         return Stream.of(
                         results.doubtsOfAccount().stream(),
                         ofMatrix.stream(),
-                        UnusedFigures.warning(results.document(), growth().source()).stream(),
+                        UnusedFigures.warning(results.inputs(), growth().source()).stream(),
                         present().stream().flatMap(own -> own.warnings().stream()),
                         closed ? closedFertility().stream() : Stream.<Problem>empty(),
-                        Option.unknownKeys(saved, ProjectionOption.values()).stream())
+                        options().warnings(SavedSheet.PROJECTION_OPTIONS).stream())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.graunt.analysis.Inputs;
 import org.graunt.analysis.lifetable.DistinctFigures;
 import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.analysis.lifetable.LifeTables;
@@ -22,8 +23,6 @@ import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.projection.RateRegime;
 import org.graunt.projection.Survivorship;
-import org.graunt.study.Document;
-import org.graunt.study.KnowledgeReader;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -47,7 +46,7 @@ final class RateGrowth {
 
     private final Projections own;
     private final BirthRule rule;
-    private final Document document;
+    private final Inputs inputs;
     private final LifeTables tables;
     private final String method;
     private final OptionalDouble years;
@@ -61,11 +60,11 @@ final class RateGrowth {
     RateGrowth(Projections own, BirthRule rule) {
         this.own = own;
         this.rule = rule;
-        document = own.results().document();
+        inputs = own.results().inputs();
         tables = LifeTables.of(own.results());
         method = tables.options().text(LifeTableOption.METHOD);
-        years = ProjectionOption.STEP_YEARS.number(own.study());
-        parts = DistinctFigures.ofParts(tables.typedFigures(), document.groupings());
+        years = own.options().number(ProjectionOption.STEP_YEARS);
+        parts = DistinctFigures.ofParts(tables.typedFigures(), inputs.groupings());
         ofSurvival = new DatedFigures(parts, survivalItems());
     }
 
@@ -78,12 +77,12 @@ final class RateGrowth {
     List<Item> survivalItems() {
         List<Item> items = new ArrayList<>(TypedSchedules.SIGNS);
         items.addAll(List.of(Item.BIRTH_SURVIVORSHIP, Item.LAST_EXPECTANCY));
-        if (TypedSchedules.SIGNS.stream().noneMatch(document::has)) {
+        if (TypedSchedules.SIGNS.stream().noneMatch(inputs::has)) {
             items.add(Item.COHORT_SURVIVORS);
         }
         if (tables.readsCounts()) {
-            items.addAll(document.has(Item.DEATH_RATE) ? List.of() : List.of(Item.DEATHS));
-            items.addAll(document.has(Item.MOVE_RATE) ? List.of() : List.of(Item.MOVES));
+            items.addAll(inputs.has(Item.DEATH_RATE) ? List.of() : List.of(Item.DEATHS));
+            items.addAll(inputs.has(Item.MOVE_RATE) ? List.of() : List.of(Item.MOVES));
         }
         return items;
     }
@@ -116,11 +115,10 @@ final class RateGrowth {
         // The matrix itself warns of figures that are taken from another time.
         FigureTable figures =
                 time.map(when -> ofSurvival.at(when, new ProblemList())).orElse(parts);
-        if (OF_MORTALITY.stream().noneMatch(document::has)) {
+        if (OF_MORTALITY.stream().noneMatch(inputs::has)) {
             return new Survival(deathless(figures, problems), problems.toList());
         }
-        LifeTable.OpenAge openAge = LifeTable.OpenAge.valueOf(
-                tables.options().text(LifeTableOption.OPEN_SURVIVORSHIP).toUpperCase(Locale.ROOT));
+        LifeTable.OpenAge openAge = own.options().constant(LifeTableOption.OPEN_SURVIVORSHIP, LifeTable.OpenAge.class);
         List<Construction> made = tables.constructions(figures);
         Borrowing.once(made.stream().flatMap(table -> table.warnings().stream()))
                 .forEach(warning -> problems.add("doubts about the life tables", () -> warning));
@@ -137,7 +135,7 @@ final class RateGrowth {
     private List<Survivorship> deathless(FigureTable figures, ProblemList problems) {
         if (years.isPresent()) {
             throw ProjectionOption.STEP_YEARS.refusal(
-                    ProjectionOption.STEP_YEARS.text(own.study()), "Leave it blank, or add death rates.");
+                    own.options().text(ProjectionOption.STEP_YEARS), "Leave it blank, or add death rates.");
         }
         problems.add(
                 "missing deaths",
@@ -149,7 +147,7 @@ final class RateGrowth {
                         withoutDeaths(figures),
                         tables.readsCounts(),
                         "",
-                        KnowledgeReader.unitSize(document.settings()),
+                        inputs.rules().unitSize(),
                         own.results().cancellation())
                 .schedules().stream()
                         .map(schedule -> Survivorship.deathless(

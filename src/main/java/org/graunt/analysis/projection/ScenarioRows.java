@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.SavedSheet;
+import org.graunt.analysis.view.Exhibit;
 import org.graunt.projection.scenario.Levels;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
-import org.graunt.study.Annex;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
@@ -27,7 +28,7 @@ public final class ScenarioRows {
     public ScenarioRows(Results results) {
         Projections all = Projections.of(results);
         Scenarios scenarios = all.scenarios();
-        TextTable table = all.study().annex(Annex.SCENARIOS);
+        TextTable table = all.options().table(SavedSheet.SCENARIOS);
         for (int row = 0; row < table.size(); row++) {
             Problem fault = scenarios.faults().get(row);
             double level = scenarios.present(row);
@@ -35,7 +36,7 @@ public final class ScenarioRows {
                     fault != null
                             ? "Not usable: " + fault.fault() + " " + fault.remedy()
                             : Quantity.parse(table.get(row, Scenarios.QUANTITY))
-                                    .map(quantity -> quantity.meaning() + ". Now " + Finding.number(level, 4) + "."
+                                    .map(quantity -> quantity.meaning() + ". Now " + Exhibit.number(level, 4) + "."
                                             + (quantity == Quantity.TOTAL_FERTILITY
                                                             || quantity == Quantity.LIFE_EXPECTANCY
                                                     ? all.caveatOnInfants()

@@ -13,6 +13,8 @@ import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Conditions;
 import org.graunt.projection.Flows;
@@ -50,14 +52,14 @@ final class ScenarioViews {
         return sound;
     }
 
-    private static Series totals(String name, Projection projection, Question.Chosen people) {
+    private static Series totals(String name, Projection projection, ProjectionQuestion.Chosen people) {
         return new Series(
                 name, Vectors.of(projection.steps() + 1, step -> Vectors.sum(people.of(projection.counts(step)))));
     }
 
-    static Finding scenarios(Question question) {
+    static Exhibit scenarios(ProjectionQuestion question) {
         Projections all = question.projections;
-        Question.Chosen people = question.people();
+        ProjectionQuestion.Chosen people = question.people();
         List<Problem> warnings = new ArrayList<>();
         List<Series> lines = new ArrayList<>();
         sound(all, warnings).forEach((name, projection) -> lines.add(totals(name, projection, people)));
@@ -72,7 +74,7 @@ final class ScenarioViews {
                 .forEach(step -> listing.add(
                         List.of(times.names().get(step)),
                         Vectors.of(lines.size(), s -> lines.get(s).values()[step])));
-        return new Finding(
+        return new Exhibit(
                 listing,
                 "Each path runs in straight lines from its present level through its values, and then stays at the last."
                         + " A national total is held only until its last date.",
@@ -81,21 +83,21 @@ final class ScenarioViews {
                         "Population by scenario" + people.suffix(), all.unit(), times, lines, all.scenarioNames())));
     }
 
-    static Finding comparison(Question question) {
+    static Exhibit comparison(ProjectionQuestion question) {
         Projections all = question.projections;
         List<String> names = all.scenarioNames();
         if (names.size() < 2) {
             throw new DataException("The comparison", "the study has no scenario.", "Add one under Scenarios.");
         }
-        String scenario = question.pick(Pick.SCENARIO, names, names.get(1));
+        String scenario = question.pick(ProjectionOption.SCENARIO, names, names.get(1));
         String against = question.pick(
-                Pick.AGAINST,
+                ProjectionOption.AGAINST,
                 names.stream().filter(name -> !name.equals(scenario)).toList());
         String by = question.regions();
         Projection own = all.projection(scenario);
         Projection other = all.projection(against);
-        List<String> groups = Finding.withEveryone(own.grouping(by));
-        int shown = groups.indexOf(question.pick(Pick.LABEL, groups, groups.get(groups.size() - 1)));
+        List<String> groups = ProjectionQuestion.withEveryone(own.grouping(by));
+        int shown = groups.indexOf(question.pick(ProjectionOption.LABEL, groups, groups.get(groups.size() - 1)));
         boolean net = own.regime().form() == Regime.Form.NET;
         List<String> parts =
                 List.of("Births", net ? "Natural increase" : "Deaths", "Net moves", "Immigration", "Emigration");
@@ -121,9 +123,9 @@ final class ScenarioViews {
         double[][] drawn = compared(flows.get(0), flows.get(1), shown);
         String suffix = shown == groups.size() - 1 ? "" : ": " + groups.get(shown);
         double gap = drawn[2][own.steps()];
-        return new Finding(
+        return new Exhibit(
                 listing,
-                "At " + own.time(own.steps()) + ", " + scenario + " has " + Finding.number(Math.abs(gap), 4) + " "
+                "At " + own.time(own.steps()) + ", " + scenario + " has " + Exhibit.number(Math.abs(gap), 4) + " "
                         + all.unit() + (gap < 0 ? " fewer" : " more") + " than " + against
                         + suffix.replace(": ", " in ") + ".",
                 new Drawing.Lines(
@@ -177,14 +179,14 @@ final class ScenarioViews {
         double at(Projection projection, int step);
     }
 
-    static Finding indicators(Question question) {
+    static Exhibit indicators(ProjectionQuestion question) {
         Projections all = question.projections;
-        Question.Chosen people = question.people();
+        ProjectionQuestion.Chosen people = question.people();
         List<Problem> warnings = new ArrayList<>();
         Map<String, Projection> sound = sound(all, warnings);
         Map<String, Indicator> indicators = new LinkedHashMap<>();
         Regime regime = all.growth().regime();
-        String text = ProjectionOption.WORKING_AGES.text(all.study());
+        String text = all.options().text(ProjectionOption.WORKING_AGES);
         AgeGroup working = AgeGroup.parse(text).orElse(new AgeGroup(15, 65));
         if (all.states().hasAges()) {
             if (!text.isEmpty()) {
@@ -233,8 +235,8 @@ final class ScenarioViews {
                                 : "")
                         + "Rates are those of the step from each date."
                         + (regime.sexes().isEmpty()
-                                        && ProjectionOption.SEX_RATIO
-                                                .text(all.study())
+                                        && all.options()
+                                                .text(ProjectionOption.SEX_RATIO)
                                                 .isEmpty()
                                         && indicators.containsKey(Quantity.TOTAL_FERTILITY.title())
                                 ? " Total fertility counts the children in the figures, who may be daughters alone."
@@ -258,7 +260,7 @@ final class ScenarioViews {
                 && panel.series().stream()
                         .flatMapToDouble(own -> Arrays.stream(own.values()))
                         .noneMatch(net -> Math.abs(net) > 0));
-        return new Finding(
+        return new Exhibit(
                 listing,
                 (sound.size() > 1 ? Scenarios.FIXED + ": " : "")
                         + all.projection(Scenarios.FIXED).assumption(),
@@ -282,7 +284,7 @@ final class ScenarioViews {
             Map<String, Indicator> indicators,
             StateSpace states,
             AgeGroup working,
-            Question.Chosen people,
+            ProjectionQuestion.Chosen people,
             List<Problem> warnings) {
         List<AgeGroup> ages = IntStream.range(0, states.size())
                 .mapToObj(state -> states.age(state).orElseThrow())

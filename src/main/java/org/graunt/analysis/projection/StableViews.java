@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.analysis.Results;
+import org.graunt.analysis.view.Crossing;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Axis;
 import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Point;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
+import org.graunt.analysis.view.Pick;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.projection.Grouping;
@@ -24,7 +27,8 @@ import org.graunt.projection.longrun.AgeProfiles;
 import org.graunt.projection.longrun.Reproduction;
 import org.graunt.projection.longrun.StableState;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
+import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 
@@ -37,9 +41,9 @@ final class StableViews {
 
     private StableViews() {}
 
-    static Finding summary(Question question) {
-        Results results = question.projections.results();
-        StableState stable = results.stable();
+    static Exhibit summary(ProjectionQuestion question) {
+        Projections all = question.projections;
+        StableState stable = all.stable();
         String by = question.pick(Pick.BY, stable.groupings());
         Listing listing = new Listing("", List.of(Listing.MEASURE), "Value");
         listing.add(List.of("Growth ratio of a step"), stable.growthRatio());
@@ -63,15 +67,22 @@ final class StableViews {
             drawings.add(
                     many
                             ? sharesAsLines(century(question), groups, shares, by)
-                            : ProjectionDrawings.convergence(results.convergence(), by));
-            warnings.addAll(results.convergence().warnings());
+                            : ProjectionDrawings.convergence(all.convergence(), by));
+            warnings.addAll(all.convergence().warnings());
         }
         drawings.add(
                 !many || stable.present().isEmpty()
                         ? ProjectionDrawings.stableShares(stable, by)
                         : sharesAsPoints(
                                 groups, groups.sum(stable.present().get().counts()), shares, by));
-        return new Finding(listing, stable.headline() + " " + stable.assumption(), warnings, drawings);
+        Exhibit exhibit = new Exhibit(listing, stable.headline() + " " + stable.assumption(), warnings, drawings);
+        return question.wantsEveryState()
+                ? exhibit.withTables(Crossing.of(
+                        "The shares sum to 1, and so do the reproductive values when weighted by them.",
+                        stable.table(),
+                        List.of(Item.STABLE_SHARE, Item.REPRODUCTIVE_VALUE),
+                        List.of(Columns.ITEM)))
+                : exhibit;
     }
 
     private static Drawing sharesAsLines(Projection plain, Grouping groups, double[] shares, String by) {
@@ -96,7 +107,7 @@ final class StableViews {
                             name,
                             now,
                             100 * shares[group],
-                            name + ": " + Finding.number(now, 3) + "% now, " + Finding.number(100 * shares[group], 3)
+                            name + ": " + Exhibit.number(now, 3) + "% now, " + Exhibit.number(100 * shares[group], 3)
                                     + "% in the long run");
                 })
                 .toList();
@@ -109,7 +120,7 @@ final class StableViews {
     }
 
     /** The plain projection for a century. */
-    static Projection century(Question question) {
+    static Projection century(ProjectionQuestion question) {
         GrowthMatrix matrix = question.projections.growth();
         int steps = (int) Math.max(2, Math.min(400, Math.ceil(CENTURY / matrix.years())));
         return question.projections
@@ -119,8 +130,8 @@ final class StableViews {
                         results -> Projection.run(matrix, question.projections.start(), steps, results.cancellation()));
     }
 
-    static Finding ageProfiles(Question question) {
-        StableState stable = question.projections.results().stable();
+    static Exhibit ageProfiles(ProjectionQuestion question) {
+        StableState stable = question.projections.stable();
         question.requireAges("The age profiles");
         String by = question.regions();
         Grouping groups = stable.grouping(by);
@@ -143,7 +154,7 @@ final class StableViews {
     }
 
     /** Some measures by group and age, as a table and as panels. They end at the age from which all are 0. */
-    private static Finding byAge(
+    private static Exhibit byAge(
             String title,
             String unit,
             String by,
@@ -151,7 +162,7 @@ final class StableViews {
             AgeProfiles profiles,
             Map<String, double[][]> lines,
             String summary) {
-        List<String> names = Finding.withEveryone(groups);
+        List<String> names = ProjectionQuestion.withEveryone(groups);
         List<String> all = profiles.ages().labels();
         int last = IntStream.range(0, all.size())
                 .filter(x -> lines.values().stream().flatMap(Arrays::stream).anyMatch(own -> own[x] > 0))
@@ -175,14 +186,14 @@ final class StableViews {
                             List.of(name, ages.get(x)),
                             Vectors.of(series.size(), s -> series.get(s).values()[x])));
         }
-        return new Finding(listing, summary, new Drawing.Panels(title, unit, Axis.ofAges(ages), panels));
+        return new Exhibit(listing, summary, new Drawing.Panels(title, unit, Axis.ofAges(ages), panels));
     }
 
-    static Finding reproduction(Question question) {
-        StableState stable = question.projections.results().stable();
+    static Exhibit reproduction(ProjectionQuestion question) {
+        StableState stable = question.projections.stable();
         StateSpace states = question.projections.states();
         Reproduction own = stable.reproduction()
-                .orElseThrow(() -> new DataException(
+                .orElseThrow(() -> new NotApplicableException(
                         "Net reproduction", "it needs ages, births and deaths.", "Classify the study by age."));
         List<String> names = namesApart(states, own.births());
         Listing listing = new Listing(
@@ -205,13 +216,13 @@ final class StableViews {
         double[][] means = profiles.sums(Vectors.of(shares.length, state -> shares[state] * values[state]));
         IntStream.range(0, means.length)
                 .forEach(group -> Arrays.setAll(means[group], x -> means[group][x] / people[group][x]));
-        return new Finding(
+        return new Exhibit(
                 listing,
-                "The net reproduction rate is " + Finding.number(own.net(), 4) + "."
+                "The net reproduction rate is " + Exhibit.number(own.net(), 4) + "."
                         + (Double.isNaN(own.momentum())
                                 ? ""
                                 : " If fertility went to replacement at once, the population would come to rest at "
-                                        + Finding.number(own.momentum(), 4) + " times its size."),
+                                        + Exhibit.number(own.momentum(), 4) + " times its size."),
                 List.of(),
                 byAge(
                                 "Reproductive values",
@@ -242,8 +253,8 @@ final class StableViews {
     }
 
     /** An entry's sensitivity is v(to) w(from), and its elasticity that times the entry over the growth ratio. */
-    static Finding sensitivity(Question question) {
-        StableState stable = question.projections.results().stable();
+    static Exhibit sensitivity(ProjectionQuestion question) {
+        StableState stable = question.projections.stable();
         StateSpace states = question.projections.states();
         NonNegativeMatrix entries = stable.matrix().entries();
         NonNegativeMatrix births = stable.matrix().births();
@@ -296,7 +307,7 @@ final class StableViews {
                 moving ? List.of("births", "those who stay", "those who move") : List.of("births", "survival");
         String summary = IntStream.range(0, takers.size())
                 .filter(kind -> Vectors.sum(parts[kind]) > 0)
-                .mapToObj(kind -> Finding.number(100 * Vectors.sum(parts[kind]), 3) + "% to " + takers.get(kind))
+                .mapToObj(kind -> Exhibit.number(100 * Vectors.sum(parts[kind]), 3) + "% to " + takers.get(kind))
                 .collect(Collectors.joining(", ", "The growth ratio's elasticity goes ", "."));
         String by = question.regions();
         Grouping groups = stable.grouping(by);
@@ -305,7 +316,7 @@ final class StableViews {
             List<Series> series = IntStream.range(0, kinds.size())
                     .mapToObj(kind -> new Series(kinds.get(kind), groups.sum(parts[kind])))
                     .toList();
-            return new Finding(
+            return new Exhibit(
                     listing,
                     summary,
                     new Drawing.Stacks("Elasticities", "of the growth ratio, by origin", axis, true, series));
@@ -313,7 +324,7 @@ final class StableViews {
         AgeProfiles profiles = new AgeProfiles(states, groups);
         Map<String, double[][]> lines = new LinkedHashMap<>();
         IntStream.range(0, kinds.size()).forEach(kind -> lines.put(kinds.get(kind), profiles.sums(parts[kind])));
-        return new Finding(
+        return new Exhibit(
                 listing,
                 summary,
                 List.of(),

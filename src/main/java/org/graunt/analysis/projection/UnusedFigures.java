@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.graunt.analysis.Inputs;
 import org.graunt.projection.GrowthMatrix;
-import org.graunt.study.Document;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 
@@ -22,13 +22,13 @@ final class UnusedFigures {
 
     private UnusedFigures() {}
 
-    static Optional<Problem> warning(Document document, GrowthMatrix.Source source) {
+    static Optional<Problem> warning(Inputs inputs, GrowthMatrix.Source source) {
         List<Item> unused = new ArrayList<>();
-        boolean hasAccount = document.hasAccount();
+        boolean hasAccount = inputs.hasAccount();
         if (source == GrowthMatrix.Source.ACCOUNT) {
             unused.addAll(RATES);
             unused.addAll(ABROAD_RATES);
-        } else if (!hasAccount || ABROAD_RATES.stream().noneMatch(document::has)) {
+        } else if (!hasAccount || ABROAD_RATES.stream().noneMatch(inputs::has)) {
             // An account's own flows are history, where rates stand in for them.
             unused.addAll(ABROAD);
         }
@@ -36,13 +36,13 @@ final class UnusedFigures {
             unused.addAll(RATES);
         }
         if (source == GrowthMatrix.Source.RATES
-                && (!hasAccount || WITHIN_RATES.stream().noneMatch(document::has))) {
+                && (!hasAccount || WITHIN_RATES.stream().noneMatch(inputs::has))) {
             unused.addAll(WITHIN);
-            boolean readsMoves = (!hasAccount || document.has(Item.EXPOSURE))
-                    && WITHIN_RATES.stream().noneMatch(document::has);
+            boolean readsMoves = (!hasAccount || inputs.has(Item.EXPOSURE))
+                    && WITHIN_RATES.stream().noneMatch(inputs::has);
             unused.addAll(readsMoves ? List.of() : List.of(Item.MOVES, Item.SURVIVORS));
         }
-        unused.removeIf(item -> !document.has(item));
+        unused.removeIf(item -> !inputs.has(item));
         if (unused.isEmpty()) {
             return Optional.empty();
         }

@@ -63,8 +63,8 @@ final class AccountSections {
         decimals = estimates.reliabilities().decimals();
     }
 
-    Section summary() {
-        Settings settings = results.document().settings();
+    Section summary(Settings settings) {
+
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(balancing.verdict(Locale.getDefault()));
         paragraphs.add(String.format(
@@ -251,6 +251,6 @@ final class AccountSections {
     }
 
     private String countedIn() {
-        return results.document().settings().text(Setting.COUNTED_IN);
+        return results.inputs().countedIn();
     }
 }

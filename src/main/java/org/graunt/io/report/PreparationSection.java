@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.analysis.Results;
+import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.prepare.Preparing;
 
@@ -12,13 +12,12 @@ import org.graunt.study.prepare.Preparing;
 final class PreparationSection {
     private PreparationSection() {}
 
-    static Optional<Section> of(Results results, Medium medium) {
-        Document document = results.document();
+    static Optional<Section> of(Document document, Medium medium, Cancellation cancellation) {
         if (!document.hasSteps()) {
             return Optional.empty();
         }
         List<PreparationStep> steps = Preparing.steps(document.study());
-        List<String> summaries = Document.preparation(document.study()).summaries(results.cancellation());
+        List<String> summaries = Document.preparation(document.study()).summaries(cancellation);
         Table table = new Table(
                 "Steps of preparation",
                 "",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.Crossing;
 import org.graunt.io.disk.FileNames;
 import org.graunt.register.Bounds;
 import org.graunt.register.CalibrationMethod;
@@ -82,12 +83,13 @@ final class RegisterSection {
                 .toArray();
         return Optional.of(figures.select(figures.columns(), rows))
                 .filter(stocks -> stocks.size() > 0)
-                .map(stocks -> FigureTables.crossed(
+                .map(stocks -> FigureTables.laidOut(
                         "Stocks from the register",
-                        "The sums of the weights before calibration, in "
-                                + study.settings().text(Setting.COUNTED_IN) + ".",
-                        stocks,
-                        List.of(Item.POPULATION),
-                        List.of(Columns.TIME)));
+                        Crossing.of(
+                                "The sums of the weights before calibration, in "
+                                        + study.settings().text(Setting.COUNTED_IN) + ".",
+                                stocks,
+                                List.of(Item.POPULATION),
+                                List.of(Columns.TIME))));
     }
 }

@@ -2,23 +2,22 @@ package org.graunt.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.catalogue.Catalogue;
 import org.graunt.numeric.Cancellation;
+import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.register.RegisterOption;
 import org.graunt.study.register.RegisterOptions;
-import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 
-/** Everything that follows from a study, ready to be written. An analysis that does not apply says why. */
+/** Everything that follows from a study, ready to be written. An analysis that fails or does not apply says why. */
 public final class Report {
     private final String title;
     private final boolean flipped;
     private final Cancellation cancellation;
     private final List<Section> sections = new ArrayList<>();
-    private final List<String> omissions = new ArrayList<>();
 
     /**
      * Computes the report.
@@ -31,51 +30,27 @@ public final class Report {
         this.cancellation = cancellation;
         String own = study.settings().text(Setting.TITLE);
         title = own.isEmpty() ? name : own;
-        Results results = Results.of(study, cancellation);
+        cancellation.check("Reading the labels", Double.NaN);
+        Document document = Document.of(study);
+        Results results = document.results(cancellation);
         AccountSections account = new AccountSections(results, medium);
-        add(account.summary());
-        PreparationSection.of(results, medium).ifPresent(this::add);
+        add(account.summary(study.settings()));
+        PreparationSection.of(document, medium, cancellation).ifPresent(this::add);
         account.checks().ifPresent(this::add);
         account.adjustments().ifPresent(this::add);
         ReviewSections review = new ReviewSections(results, medium);
         review.constraints().ifPresent(this::add);
         review.suspects().ifPresent(this::add);
         account.matrices(flipped).ifPresent(this::add);
+        ViewSections views = new ViewSections(results, medium);
         if (results.balancing().balanced().isPresent()) {
-            ComponentSections components = new ComponentSections(results, medium);
-            if (!results.document().account().intervalStarts().isEmpty()) {
-                add("Components", components::views);
-            }
-            if (results.document().account().cells().isClosed()) {
-                add("Reconciliations", components::reconciliations);
-                add("Projections of the closed account", components::backtest);
-            }
-            AnalysisSections analyses = new AnalysisSections(results, medium);
-            add("Life table", () -> LifeTableSection.of(results, medium));
-            add("Expectancies", analyses::expectancies);
-            ProjectionSections projections = new ProjectionSections(results, medium);
-            add("Projection", analyses::projection);
-            projections.ofProjection().forEach(this::add);
-            add("Long run", analyses::longRun);
-            projections.ofLongRun().forEach(this::add);
-            PathwaySections.of(results, medium).forEach(this::add);
+            Catalogue.SUBJECTS.forEach(subject -> views.of(subject.views()).forEach(this::add));
         }
         if (RegisterOptions.of(study).given(RegisterOption.REGISTER).isPresent()) {
-            add("Register", () -> RegisterSection.of(study, medium));
+            views.attempt("Register", () -> RegisterSection.of(study, medium)).ifPresent(this::add);
         }
-        if (!omissions.isEmpty()) {
-            sections.add(new Section("Analyses that do not apply", omissions, List.of(), List.of(), List.of()));
-        }
+        views.omissions().forEach(this::add);
         add(SourcesSection.of(study, medium));
-    }
-
-    private void add(String analysis, Supplier<Section> section) {
-        try {
-            add(section.get());
-        } catch (DataException notApplicable) {
-            omissions.add(
-                    analysis + " \u2014 " + notApplicable.problems().get(0).message());
-        }
     }
 
     /** Leaves out the warnings that an earlier section has given, and lets the writing of its tables be followed. */

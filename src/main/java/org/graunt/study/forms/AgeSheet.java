@@ -42,7 +42,7 @@ public final class AgeSheet {
         figures = document.figures();
         Set<Item> items = EnumSet.copyOf(TypedSchedules.SIGNS);
         items.addAll(ALSO);
-        if (!document.hasAccount()) {
+        if (!document.inputs().hasAccount()) {
             items.addAll(WITHOUT_ACCOUNT);
         }
         List<String> words = List.of(filter.toLowerCase(Locale.ROOT).split("[\\s,]+"));

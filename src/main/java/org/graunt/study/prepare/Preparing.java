@@ -10,7 +10,6 @@ import org.graunt.account.prepare.Preparation;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
@@ -107,7 +106,7 @@ public final class Preparing {
     public static Document closed(Document document) {
         return document.hasSteps()
                 ? Document.of(add(document.study(), PreparationStep.of(Operation.CLOSE, Map.of())))
-                : document.with(Closing.of(new Results(document, Cancellation.NEVER).estimates()));
+                : document.with(Closing.of(document.results(Cancellation.NEVER).estimates()));
     }
 
     /**
@@ -121,7 +120,8 @@ public final class Preparing {
                 || Reliabilities.judgeUnit(figures) >= KnowledgeReader.roundingUnit(study)) {
             return figures;
         }
-        Reliabilities errors = new Results(Document.of(study, prepared), Cancellation.NEVER)
+        Reliabilities errors = Document.of(study, prepared)
+                .results(Cancellation.NEVER)
                 .estimates()
                 .reliabilities();
         FigureTable.Builder stated = figures.toBuilder();

@@ -1,8 +1,8 @@
 package org.graunt.study.prepare;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,17 +11,15 @@ import org.graunt.account.estimate.Constraints;
 import org.graunt.account.estimate.Correlations;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.analysis.Option;
-import org.graunt.analysis.lifetable.LifeTableOption;
-import org.graunt.analysis.pathways.NamedOption;
-import org.graunt.analysis.pathways.PathwayOption;
-import org.graunt.analysis.projection.ProjectionOption;
+import org.graunt.analysis.catalogue.Catalogue;
+import org.graunt.analysis.option.Option;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.StudyOptions;
 import org.graunt.table.Columns;
 import org.graunt.table.TextTable;
 import org.graunt.table.labels.LabelList;
@@ -30,11 +28,7 @@ import org.graunt.table.labels.Spelling;
 /** Carries a change in the steps that rename into every part of a study that speaks of the prepared figures. */
 final class Renamings {
     private static final Pattern LISTED = Pattern.compile("[^,;\\s](?:[^,;]*[^,;\\s])?");
-    private static final List<Option> STATES = List.of(
-            ProjectionOption.STANDARD,
-            LifeTableOption.START_STATE,
-            LifeTableOption.ACTIVE_STATE,
-            LifeTableOption.COMPARE_WITH);
+
     private static final List<Annex> WITHOUT_LABELS =
             List.of(Annex.GROUPINGS, Annex.RECIPES, Annex.PREPARATION, Annex.WIDE_FILES, Annex.EDIT_HISTORY);
 
@@ -70,7 +64,7 @@ final class Renamings {
         Renamings renamings = new Renamings(changed, new Rewording(old, history(changed)));
         renamings.knowledge();
         renamings.options();
-        renamings.pathwayOptions();
+
         renamings.registerColumns(old);
         return renamings.study;
     }
@@ -117,39 +111,39 @@ final class Renamings {
 
     private void options() {
         rewrite(Annex.SCENARIOS, Scenarios.WHERE, words::list);
-        rewrite(ProjectionOption.NEWBORN, words::list);
-        STATES.forEach(option -> rewrite(option, words::state));
-    }
-
-    private void pathwayOptions() {
-        for (PathwayOption option : PathwayOption.values()) {
-            if (option.kind() == PathwayOption.Kind.LABELS) {
-                rewrite(option, words::list);
-            } else if (option.kind() == PathwayOption.Kind.CLASSIFICATIONS) {
-                rewrite(option, (text, place) -> {
-                    List<String> names = LabelList.split(text);
-                    List<String> now = names.stream().map(words::column).toList();
-                    return now.equals(names) ? text : LabelList.join(now);
-                });
+        for (Option option : Catalogue.options()) {
+            if (option.isNamed()) {
+                namedOption(option);
+            } else if (option.isSaved()) {
+                switch (option.type().kind()) {
+                    case LABEL -> rewrite(option, words::state);
+                    case LABELS -> rewrite(option, words::list);
+                    case CLASSIFICATIONS ->
+                        rewrite(option, (text, place) -> {
+                            List<String> names = LabelList.split(text);
+                            List<String> now = names.stream().map(words::column).toList();
+                            return now.equals(names) ? text : LabelList.join(now);
+                        });
+                    default -> {}
+                }
             }
         }
-        for (int row = 0; row < study.annex(Annex.PATHWAY_OPTIONS).size(); row++) {
-            String key = study.annex(Annex.PATHWAY_OPTIONS).get(row, KEY);
-            for (NamedOption option : NamedOption.values()) {
-                String prefix = option.prefix();
-                if (!key.toLowerCase(Locale.ROOT).startsWith(prefix)) {
-                    continue;
-                }
-                if (option.isNumber()) {
-                    rewrite(
-                            Annex.PATHWAY_OPTIONS,
-                            row,
-                            KEY,
-                            (text, place) -> text.substring(0, prefix.length())
-                                    + words.series(text.substring(prefix.length()), place));
-                } else {
-                    rewrite(Annex.PATHWAY_OPTIONS, row, Columns.VALUE, words::list);
-                }
+    }
+
+    /** A number is saved under the name of a series, and labels under a name of the user's own. */
+    private void namedOption(Option option) {
+        Annex annex = StudyOptions.annexOf(option);
+        for (int row = 0; row < study.annex(annex).size(); row++) {
+            Optional<String> name = option.nameIn(study.annex(annex).get(row, KEY));
+            if (name.isPresent() && option.type().isNumber()) {
+                rewrite(
+                        annex,
+                        row,
+                        KEY,
+                        (text, place) ->
+                                text.substring(0, text.lastIndexOf(name.get())) + words.series(name.get(), place));
+            } else if (name.isPresent()) {
+                rewrite(annex, row, Columns.VALUE, words::list);
             }
         }
     }
@@ -177,10 +171,10 @@ final class Renamings {
 
     /** The change takes the text and its place. */
     private void rewrite(Option option, BinaryOperator<String> change) {
-        String text = option.saved(study);
+        String text = study.annex(StudyOptions.annexOf(option)).option(option.key());
         String now = text.isEmpty() ? text : change.apply(text, option.place());
         if (!now.equals(text)) {
-            study = study.withAnnex(option.annex(), study.annex(option.annex()).withOption(option.key(), now));
+            study = StudyOptions.with(study, option, now);
         }
     }
 

@@ -43,12 +43,12 @@ public final class RollForward {
     /**
      * The document with its last population frozen, and unknown figures for one more interval.
      *
+     * @param results those of the document
      * @param end the date of the next population, or blank for the usual one
      * @param alone whether everything before the new interval is left out
      * @throws DataException if the account does not balance, or leaves some of that population undetermined
      */
-    public static Document of(Results results, String end, boolean alone) {
-        Document document = results.document();
+    public static Document of(Document document, Results results, String end, boolean alone) {
         Time usual = usualEnd(document)
                 .orElseThrow(() -> new DataException(
                         "Roll forward",
@@ -102,8 +102,8 @@ public final class RollForward {
 
     private static FigureTable frozen(Results results, Time date) {
         BalancedAccount balanced = results.balanced();
-        FigureTable figures = results.document().figures();
-        Cells cells = results.document().account().cells();
+        FigureTable figures = results.inputs().figures();
+        Cells cells = results.inputs().account().cells();
         if (!balanced.isComplete()) {
             throw new DataException(
                     "Roll forward",

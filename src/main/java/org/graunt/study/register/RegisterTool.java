@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.graunt.account.balance.BalancedAccount;
-import org.graunt.analysis.Results;
 import org.graunt.register.Calibration;
 import org.graunt.register.CellSums;
 import org.graunt.register.Domains;
@@ -64,7 +63,8 @@ public record RegisterTool(Study study, RegisterFile register, RegisterJob job) 
     public Targets balancedTotalsIn(Study given) {
         Study source = Preparing.permanent(given);
         job.begin("Balancing the account");
-        BalancedAccount account = new Results(Document.of(source), job.cancellation()).balanced();
+        BalancedAccount account =
+                Document.of(source).results(job.cancellation()).balanced();
         FigureTable.Builder table = source.figures().toBuilder().removeColumn(Columns.BALANCED);
         for (int row : source.figures().rowsOf(Item.POPULATION)) {
             table.set(row, Columns.BALANCED, account.value(row));
@@ -120,7 +120,7 @@ public record RegisterTool(Study study, RegisterFile register, RegisterJob job) 
 
     private Targets targets(Study source, FigureTable table) {
         return new Targets(
-                table, source.annex(Annex.GROUPINGS), options().time(), KnowledgeReader.unitSize(source.settings()));
+                table, source.annex(Annex.GROUPINGS), options().time(), new KnowledgeReader(source).unitSize());
     }
 
     /** The cells that classifications make, with the date and the age groups that were chosen or else the study's. */

@@ -92,7 +92,7 @@ public record Stocks(Study study) {
                 places.putIfAbsent(cell, row);
             }
         }
-        double unit = KnowledgeReader.unitSize(study.settings());
+        double unit = new KnowledgeReader(study).unitSize();
         List<UnaryOperator<String>> spellings =
                 classifications.stream().map(name -> spelling(tabulated, name)).toList();
         for (int sum = 0; sum < tabulated.size(); sum++) {

@@ -11,7 +11,6 @@ import org.graunt.analysis.checks.AdjustmentSums;
 import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.chart.Drawings;
 import org.graunt.chart.HeatMap;
-import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.ChartPane;
@@ -41,7 +40,7 @@ final class AdjustmentsTab implements Page {
     }
 
     private static Drawn heatMap(Results results, String wanted) {
-        List<String> columns = AdjustmentSums.columns(results.document().figures());
+        List<String> columns = AdjustmentSums.columns(results.inputs().figures());
         List<List<String>> pairs = new ArrayList<>();
         for (String down : columns.stream().filter(Columns::isClassification).toList()) {
             columns.stream()
@@ -68,7 +67,7 @@ final class AdjustmentsTab implements Page {
     private static Drawn sums(Results results, String wanted) {
         List<String> columns = Stream.concat(
                         Stream.of(Columns.ITEM, Columns.SOURCE),
-                        AdjustmentSums.columns(results.document().figures()).stream())
+                        AdjustmentSums.columns(results.inputs().figures()).stream())
                 .distinct()
                 .toList();
         String by = Drawn.choose(columns, wanted);
@@ -82,7 +81,7 @@ final class AdjustmentsTab implements Page {
     }
 
     private static String unit(Results results) {
-        return results.document().settings().text(Setting.COUNTED_IN);
+        return results.inputs().countedIn();
     }
 
     @Override

@@ -16,9 +16,11 @@ import org.graunt.account.balance.Redrawing;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.analysis.checks.Simulation;
+import org.graunt.analysis.option.SavedSheet;
 import org.graunt.chart.Drawings;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
+import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -86,8 +88,8 @@ final class ExperimentTab implements Page {
         export = Parts.button(
                 "Export\u2026",
                 "Write the table to Excel or CSV",
-                () -> latest.ifPresent(
-                        found -> context.desk().export(new Export("Simulation", unused -> found.result()))),
+                () -> latest.ifPresent(found ->
+                        context.desk().export(new Export("Simulation", unused -> Result.of(found.result())))),
                 "small");
         export.setDisable(true);
         summary.setId("experiment-summary");
@@ -119,7 +121,7 @@ final class ExperimentTab implements Page {
     private static AnnexEditor.Findings check(Results results) {
         try {
             Redrawing unused =
-                    new Redrawing(results.balanced(), results.document().study().annex(Annex.EXPERIMENT));
+                    new Redrawing(results.balanced(), results.options().table(SavedSheet.EXPERIMENT));
             return new AnnexEditor.Findings(List.of(), Map.of());
         } catch (DataException e) {
             return new AnnexEditor.Findings(e.problems(), Map.of());
@@ -130,7 +132,7 @@ final class ExperimentTab implements Page {
         if (desk.finishEditing()) {
             Document document = workspace.document();
             try {
-                desk.follow("Simulating\u2026", cancellation -> Simulation.run(new Results(document, cancellation)))
+                desk.follow("Simulating\u2026", cancellation -> Simulation.run(document.results(cancellation)))
                         .ifPresent(this::show);
             } catch (DataException e) {
                 summary.setText(e.problems().get(0).message());

@@ -66,7 +66,7 @@ final class SuspectsTab implements Page {
 
     private static Listed list(Results results) {
         List<Suspect> suspects = results.suspects();
-        FigureTable figures = results.document().figures();
+        FigureTable figures = results.inputs().figures();
         Map<Integer, Long> sharing =
                 suspects.stream().collect(Collectors.groupingBy(Suspect::rank, Collectors.counting()));
         List<Line> lines = suspects.stream()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,7 +73,8 @@ public final class ChartPane extends BorderPane {
     private final MenuButton export = new MenuButton();
     private final Button enlarge;
     private final HBox heading;
-    private final Watch<Drawn> watch;
+    private final Watch<?> watch;
+    private Optional<Drawn> drawn = Optional.empty();
     private String grouping = "";
 
     /**
@@ -85,6 +87,18 @@ public final class ChartPane extends BorderPane {
             Engine engine,
             ObservableValue<Boolean> inView,
             Supplier<BiFunction<Results, String, Drawn>> drawing) {
+        this(
+                name,
+                pane -> engine.watch(inView, () -> {
+                    BiFunction<Results, String, Drawn> draw = drawing.get();
+                    String chosen = pane.grouping;
+                    return results -> draw.apply(results, chosen);
+                }),
+                Optional::<Drawn>of);
+    }
+
+    /** Makes a pane for a chart that is a part of some larger result. */
+    public <T> ChartPane(String name, Function<ChartPane, Watch<T>> source, Function<T, Optional<Drawn>> part) {
         this.name = name;
         groupings = new Selector<>("The classification that is drawn", this::regroup);
         notes.setTooltip(notesTip);
@@ -116,14 +130,11 @@ public final class ChartPane extends BorderPane {
         setCenter(body);
         setMinSize(0, 0);
         getStyleClass().add("chart-pane");
-        watch = engine.watch(inView, () -> {
-            BiFunction<Results, String, Drawn> draw = drawing.get();
-            String chosen = grouping;
-            return results -> draw.apply(results, chosen);
-        });
+        Watch<T> whole = source.apply(this);
+        watch = whole;
         Staleness.show(body, watch.stale());
         offerExports();
-        watch.showIn(this::show);
+        whole.showIn(answer -> show(answer.value().flatMap(part), answer.problems()));
     }
 
     /** From a button in the heading and from a right click, but only for a chart that is up to date. */
@@ -156,12 +167,12 @@ public final class ChartPane extends BorderPane {
 
     /** The chart on show. */
     public Optional<JFreeChart> chart() {
-        return watch.value().map(Drawn::chart);
+        return drawn.map(Drawn::chart);
     }
 
     /** The notes on the chart on show, such as that a rate was borrowed. */
     public List<Problem> warnings() {
-        return watch.value().map(Drawn::warnings).orElse(List.of());
+        return drawn.map(Drawn::warnings).orElse(List.of());
     }
 
     /** What the chart is called while there is none. */
@@ -218,8 +229,8 @@ public final class ChartPane extends BorderPane {
         refresh();
     }
 
-    private void show(Watch.Answer<Drawn> answer) {
-        Optional<Drawn> drawn = answer.value();
+    private void show(Optional<Drawn> latest, List<Problem> obstacles) {
+        drawn = latest;
         // The heading shows the title, which leaves more of a small pane to the plot.
         Optional<TextTitle> own = drawn.map(d -> d.chart().getTitle());
         own.ifPresent(text -> text.setVisible(false));
@@ -230,7 +241,7 @@ public final class ChartPane extends BorderPane {
         drawn.ifPresent(
                 d -> canvas.setChart(new ScreenChart(d.chart(), canvas.getGraphicsContext2D(), theme::getValue)));
         reason.setVisible(drawn.isEmpty());
-        reason.setText(answer.problems().stream().limit(1).map(Problem::message).collect(Collectors.joining()));
+        reason.setText(obstacles.stream().limit(1).map(Problem::message).collect(Collectors.joining()));
         groupings.offer(
                 drawn.map(Drawn::groupings).orElse(List.of()),
                 drawn.map(Drawn::grouping).orElse(""),

@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.graunt.account.Account;
 import org.graunt.account.balance.FlowFilling;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.ui.controls.Desk;
@@ -62,7 +61,8 @@ public final class FillForm {
                     Optional<String> older = Optional.of(pattern.getValue()).filter(chosen -> !chosen.isEmpty());
                     return desk.await(
                             "Filling\u2026",
-                            () -> document.with(new Results(document, Cancellation.NEVER).filled(start, older)));
+                            () -> document.with(
+                                    document.results(Cancellation.NEVER).filled(start, older)));
                 })
                 .ifPresent(filled -> workspace.edit("Fill", unused -> filled));
     }

@@ -11,7 +11,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import org.graunt.analysis.Results;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
@@ -115,7 +114,7 @@ public final class WideMovesForm {
             SourceFiles.protect(WideMoves.beside(file), document.study(), origin());
             desk.follow("Balancing", cancellation -> {
                         Result result = WideMoves.balance(
-                                new Results(document, cancellation), options, ReadOptions.DEFAULTS, withErrors, file);
+                                document.results(cancellation), options, ReadOptions.DEFAULTS, withErrors, file);
                         StudyFiles.write(result.table(), file);
                         return result;
                     })

@@ -90,7 +90,7 @@ public final class Engine {
             Watch.Answer<Document> settled = Watch.attempt(() -> provisional.settled(current));
             return () -> settled.value().ifPresentOrElse(taker, () -> {
                 waiting = false;
-                results = () -> new Results(settled.orThrow(), current);
+                results = () -> settled.orThrow().results(current);
                 List.copyOf(watches).forEach(Watch::refresh);
             });
         });
@@ -105,7 +105,7 @@ public final class Engine {
     }
 
     private Supplier<Results> resultsOf(Document document) {
-        Results shared = new Results(document, progress);
+        Results shared = document.results(progress);
         return () -> shared;
     }
 

@@ -1,7 +1,12 @@
 package org.graunt.ui.model;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.graunt.analysis.catalogue.Catalogue;
+import org.graunt.analysis.view.Subject;
 
 /** Takes the user to a place in the study. */
 public interface Navigator {
@@ -22,47 +27,59 @@ public interface Navigator {
         }
 
         public List<Destination> pages() {
-            return Stream.of(Destination.values())
-                    .filter(page -> page.group == this)
-                    .toList();
+            return Destination.ALL.stream().filter(page -> page.group == this).toList();
         }
     }
 
-    /** The pages of the window, in the order of the side bar, each with its place in the manual. */
-    enum Destination {
-        ACCOUNT("Account", Group.ACCOUNT, "window.md#the-matrix"),
-        FIGURES("Figures", Group.ACCOUNT, "figures.md"),
-        PREPARE("Prepare", Group.ACCOUNT, "preparing.md"),
-        CONSTRAINTS("Constraints", Group.ACCOUNT, "balancing.md#constraints"),
-        CHECKS("Checks", Group.ACCOUNT, "balancing.md#trusting-the-answer"),
-        LIFE_TABLE("Life table", Group.ANALYSIS, "life-tables.md"),
-        PROJECTION("Projection", Group.ANALYSIS, "projections.md"),
-        LONG_RUN("Long run", Group.ANALYSIS, "long-run.md"),
-        PATHWAYS("Pathways", Group.ANALYSIS, "pathways.md"),
-        COMPONENTS("Components", Group.TOOLS, "closed-accounts.md"),
-        REGISTER("Register", Group.TOOLS, "registers.md");
+    /**
+     * A page of the window.
+     *
+     * @param manual its place in the manual
+     * @param subject the views that it shows, unless it is a page of its own kind
+     */
+    record Destination(String title, Group group, String manual, Optional<Subject> subject) {
+        public static final Destination ACCOUNT = new Destination("Account", Group.ACCOUNT, "window.md#the-matrix");
+        public static final Destination FIGURES = new Destination("Figures", Group.ACCOUNT, "figures.md");
+        public static final Destination PREPARE = new Destination("Prepare", Group.ACCOUNT, "preparing.md");
+        public static final Destination CONSTRAINTS =
+                new Destination("Constraints", Group.ACCOUNT, "balancing.md#constraints");
+        public static final Destination CHECKS =
+                new Destination("Checks", Group.ACCOUNT, "balancing.md#trusting-the-answer");
+        public static final Destination REGISTER = new Destination("Register", Group.TOOLS, "registers.md");
 
-        private final String title;
-        private final Group group;
-        private final String manual;
+        /** In the order of the side bar. */
+        public static final List<Destination> ALL = Stream.of(
+                        Stream.of(ACCOUNT, FIGURES, PREPARE, CONSTRAINTS, CHECKS),
+                        Catalogue.SUBJECTS.stream().map(Destination::of),
+                        Stream.of(REGISTER))
+                .flatMap(pages -> pages)
+                .sorted(Comparator.comparing(Destination::group))
+                .toList();
 
-        Destination(String title, Group group, String manual) {
-            this.title = title;
-            this.group = group;
-            this.manual = manual;
+        private Destination(String title, Group group, String manual) {
+            this(title, group, manual, Optional.empty());
         }
 
-        public String title() {
-            return title;
+        public static Destination of(Subject subject) {
+            return new Destination(
+                    subject.title(),
+                    subject.isTool() ? Group.TOOLS : Group.ANALYSIS,
+                    subject.manual(),
+                    Optional.of(subject));
         }
 
-        public String manual() {
-            return manual;
+        /** Its name among the user's preferences. */
+        public String name() {
+            return title.toUpperCase(Locale.ROOT).replace(' ', '_');
+        }
+
+        public int place() {
+            return ALL.indexOf(this);
         }
 
         /** Its keys, or blank after the ninth page. */
         public String keys() {
-            return ordinal() < 9 ? "Shortcut+" + (ordinal() + 1) : "";
+            return place() < 9 ? "Shortcut+" + (place() + 1) : "";
         }
     }
 

@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.graunt.analysis.Balancing;
+import org.graunt.analysis.option.Option;
 import org.graunt.io.OtherPrograms;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
@@ -147,6 +148,11 @@ public final class Workspace {
     /** Changes one setting, from text in the user's notation, as an undoable edit. */
     public boolean set(Setting setting, String text) {
         return edit("Setting", current -> current.with(current.settings().with(setting, text, Numbers.notation())));
+    }
+
+    /** The same for an option of a view. */
+    public boolean set(Option option, String text) {
+        return edit(option.title(), current -> current.with(current.options().with(option, text, Numbers.notation())));
     }
 
     /** Replaces the note on an edit in the history, as a step that can be undone. */

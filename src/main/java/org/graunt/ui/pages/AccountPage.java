@@ -12,6 +12,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.graunt.analysis.Balancing;
+import org.graunt.analysis.closed.ComponentsSubject;
+import org.graunt.analysis.lifetable.LifeTableSubject;
+import org.graunt.analysis.projection.LongRunSubject;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
@@ -53,10 +56,13 @@ public final class AccountPage implements Page {
         ChartColumn charts = new ChartColumn(
                 context,
                 List.of(
-                        leadingTo(Charts.anyExpectancy(context, grid.people()), Destination.LIFE_TABLE),
-                        leadingTo(Charts.convergence(context), Destination.LONG_RUN),
+                        leadingTo(
+                                Charts.anyExpectancy(context, grid.people()), Destination.of(LifeTableSubject.SUBJECT)),
+                        leadingTo(Charts.convergence(context), Destination.of(LongRunSubject.SUBJECT)),
                         leadingTo(adjustments, Destination.CHECKS)),
-                List.of(own -> leadingTo(Charts.change(own), Destination.COMPONENTS), Charts::populations));
+                List.of(
+                        own -> leadingTo(Charts.change(own), Destination.of(ComponentsSubject.SUBJECT)),
+                        Charts::populations));
         root = new SplitPane(editing, charts);
         root.setDividerPositions(0.665);
         context.workspace().followUndo(grid::selectRow);

@@ -23,10 +23,12 @@ import org.graunt.analysis.expectancy.ExpectancyDrawings;
 import org.graunt.analysis.expectancy.ExpectancyMargins;
 import org.graunt.analysis.lifetable.GroupTable;
 import org.graunt.analysis.lifetable.LifeTableDrawings;
-import org.graunt.analysis.lifetable.LifeTableView;
+import org.graunt.analysis.lifetable.LifeTableSubject;
 import org.graunt.analysis.lifetable.LifeTables;
 import org.graunt.analysis.projection.ProjectionDrawings;
+import org.graunt.analysis.projection.Projections;
 import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.View;
 import org.graunt.chart.BarChart;
 import org.graunt.chart.Drawings;
 import org.graunt.lifetable.source.Schedule;
@@ -49,14 +51,6 @@ import org.jfree.chart.JFreeChart;
 public final class Charts {
     private Charts() {}
 
-    public static ChartPane expectancy(PageContext page) {
-        return pane(
-                "Life expectancy",
-                "expectancy",
-                page,
-                (results, unusedGrouping) -> stonesExpectancies(results, SlicePeople.EVERYONE));
-    }
-
     /** The expectancies of the people whom the grid shows. */
     static ChartPane anyExpectancy(PageContext page, ObservableValue<SlicePeople> people) {
         ChartPane pane = new ChartPane("Life expectancy", page.workspace().engine(), page.inView(), () -> {
@@ -70,16 +64,16 @@ public final class Charts {
 
     /** Stone's where they apply, and otherwise a life table's. Events by age take the life table, which reads them directly. */
     private static Drawn anyExpectancies(Results results, SlicePeople people) {
-        LifeTableView suited = LifeTableView.suiting(results.document());
-        if (suited == LifeTableView.LIFE_TABLE
-                && results.document().account().cells().hasAgeBases()) {
+        View suited = LifeTableSubject.SUBJECT.opening().apply(results.inputs());
+        if (suited.equals(LifeTableSubject.LIFE_TABLE)
+                && results.inputs().account().cells().hasAgeBases()) {
             return lifeTablesExpectancies(results, people);
         }
         try {
             return stonesExpectancies(results, people);
         } catch (DataException notApplicable) {
             // A table from the crude rates of an account with no ages would pass for a life expectancy.
-            if (suited == LifeTableView.STONE || suited == LifeTableView.SOLUTIONS) {
+            if (!suited.equals(LifeTableSubject.LIFE_TABLE)) {
                 throw notApplicable;
             }
             return lifeTablesExpectancies(results, people);
@@ -111,7 +105,7 @@ public final class Charts {
                 dated(
                         ExpectancyDrawings.of(expectancies, labels, intervals),
                         results,
-                        results.document().has(Item.COEFFICIENT)
+                        results.inputs().has(Item.COEFFICIENT)
                                 ? ""
                                 : results.analysedStart().toString()),
                 expectancies.assumption()
@@ -123,7 +117,7 @@ public final class Charts {
 
     /** Names the analysed interval where the grid may be showing another. */
     private static JFreeChart dated(Drawing chart, Results results, String start) {
-        Account account = results.document().account();
+        Account account = results.inputs().account();
         if (start.isEmpty() || account.intervalStarts().size() == 1) {
             return Drawings.chart(chart);
         }
@@ -133,12 +127,12 @@ public final class Charts {
 
     static ChartPane convergence(PageContext page) {
         return pane("Convergence", "convergence", page, (results, wanted) -> {
-            ConvergencePaths paths = results.convergence();
+            ConvergencePaths paths = Projections.of(results).convergence();
             String by = Drawn.choose(paths.groupings(), wanted);
             return new Drawn(
                     Drawings.chart(ProjectionDrawings.convergence(paths, by)),
                     paths.assumption(),
-                    both(results.growthWarnings(), paths.warnings()),
+                    both(Projections.of(results).warnings(), paths.warnings()),
                     paths.groupings(),
                     by);
         });
@@ -150,7 +144,7 @@ public final class Charts {
                 "populations",
                 page,
                 (results, by) -> ComponentDrawings.populations(
-                        results.document().account().intervalStarts().stream()
+                        results.inputs().account().intervalStarts().stream()
                                 .map(start -> new Components(results.balanced(), start, by))
                                 .toList(),
                         by,
@@ -181,8 +175,7 @@ public final class Charts {
                 throw new DataException(
                         name, "the flows do not yet lead from the opening to the closing population.", "");
             }
-            List<String> groupings =
-                    Components.classifications(results.document().account());
+            List<String> groupings = Components.classifications(results.inputs().account());
             String by = groupings.isEmpty() ? "" : Drawn.choose(groupings, wanted);
             return new Drawn(
                     Drawings.chart(drawing.apply(results, by)), "The balanced figures.", List.of(), groupings, by);
@@ -214,7 +207,7 @@ public final class Charts {
 
     private static Drawn adjustments(Results results, Measure measure) {
         BalancedAccount balanced = results.balanced();
-        FigureTable figures = results.document().figures();
+        FigureTable figures = results.inputs().figures();
         int decimals = results.estimates().reliabilities().decimals() + 1;
         List<LargestAdjustments.Moved> bars = LargestAdjustments.of(results, measure, CheckDrawings.MOST_FIGURES);
         IntFunction<String> name = row -> LargestAdjustments.name(results.estimates(), row);
@@ -228,7 +221,7 @@ public final class Charts {
         if (bars.isEmpty()) {
             throw new DataException(
                     "Nothing was adjusted",
-                    results.document().account().identities().size() == 0
+                    results.inputs().account().identities().size() == 0
                             ? "the study has no identities to balance."
                             : "no figure that is known needs to move.",
                     "");
@@ -251,7 +244,7 @@ public final class Charts {
     }
 
     private static String countedIn(Results results) {
-        return results.document().settings().text(Setting.COUNTED_IN);
+        return results.inputs().countedIn();
     }
 
     static List<Problem> both(List<Problem> first, List<Problem> second) {

@@ -14,7 +14,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import org.graunt.account.balance.FrozenStocks;
 import org.graunt.account.cells.Cells;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
@@ -60,7 +59,7 @@ public final class RollForwardForm {
                     boolean only = alone.isSelected();
                     return desk.await(
                             "Rolling forward\u2026",
-                            () -> RollForward.of(new Results(rounded, Cancellation.NEVER), date, only));
+                            () -> RollForward.of(rounded, rounded.results(Cancellation.NEVER), date, only));
                 })
                 .filter(rolled -> workspace.edit("Roll forward", unused -> rolled))
                 .ifPresent(rolled -> firstFlow(rolled).ifPresent(select));

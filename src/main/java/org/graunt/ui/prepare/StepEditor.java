@@ -104,11 +104,9 @@ final class StepEditor extends BorderPane {
         preview = workspace.engine().watch(inView, () -> {
             PreparationStep step = step();
             int place = index;
-            return results -> {
-                Study study = results.document().study();
-                return Preparing.preview(
-                        study, Math.min(place, Preparing.steps(study).size()), step, results.cancellation());
-            };
+            Study study = workspace.document().study();
+            return results -> Preparing.preview(
+                    study, Math.min(place, Preparing.steps(study).size()), step, results.cancellation());
         });
         preview.showIn(this::show);
         Staleness.show(sides, preview.stale());

@@ -108,9 +108,9 @@ public final class AnnexEditor extends BorderPane {
         draft = workspace.engine().watch(inView, () -> {
             Optional<TextTable> table = drafted();
             int row = target();
-            return results -> table.map(wanted -> status(
-                            checker.check(new Results(results.document().with(annex, wanted), results.cancellation())),
-                            row))
+            Document document = workspace.document();
+            return results -> table.map(wanted ->
+                            status(checker.check(document.with(annex, wanted).results(results.cancellation())), row))
                     .orElse(new Status("", false));
         });
         draft.showIn(answer -> {

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graunt.account.RandomAccounts;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
@@ -43,7 +42,9 @@ class BalancingPropertiesTest {
                 assertThat(result.number("z").get(row)).isNaN();
             }
         }
-        BalancedAccount balanced = new Results(Document.of(Study.of(account.table())), Cancellation.NEVER).balanced();
+        BalancedAccount balanced = Document.of(Study.of(account.table()))
+                .results(Cancellation.NEVER)
+                .balanced();
         assertThat(balanced.chiSquared()).isCloseTo(dense.chiSquared(), within(1e-7));
         assertThat(balanced.degreesOfFreedom()).isEqualTo(dense.degrees());
     }

@@ -93,7 +93,7 @@ class SharedErrorsTest {
     }
 
     private static double immigration(Results results) {
-        return IntStream.of(results.document().figures().rowsOf(Item.IMMIGRATION))
+        return IntStream.of(results.inputs().figures().rowsOf(Item.IMMIGRATION))
                 .mapToDouble(results.balanced()::value)
                 .sum();
     }

@@ -130,9 +130,10 @@ class TrustTest {
     @ParameterizedTest
     @CsvSource({"Britain", "New Zealand"})
     void aPlantedErrorIsRankedFirstNineTimesInTen(String country) {
-        Results truth = results(real(country));
+        Study study = real(country);
+        Results truth = results(study);
         Redrawing redrawing = new Redrawing(truth.balanced(), TextTable.EMPTY);
-        Account account = truth.document().account();
+        Account account = truth.inputs().account();
         int[] rows = redrawing.drawnRows().toArray();
         Random random = new Random(6);
         int trials = 200;
@@ -146,7 +147,7 @@ class TrustTest {
                     .max()
                     .orElseThrow();
             Study planted = withValue(
-                    truth.document().study().withFigures(drawn.figures()),
+                    study.withFigures(drawn.figures()),
                     row,
                     drawn.figures().number("value").get(row) + 6 * sd);
             first += results(planted).suspects().stream()

@@ -120,9 +120,8 @@ class ConstraintsTest {
     @Test
     void theSlopesOfAnExpectancyAgreeWithFiniteDifferences() {
         Results results = results(Sample.STONE_MARITAL.open());
-        Account account = results.document().account();
-        double[] values = IntStream.range(
-                        0, results.document().account().cells().size())
+        Account account = results.inputs().account();
+        double[] values = IntStream.range(0, results.inputs().account().cells().size())
                 .mapToDouble(results.balanced()::exactOfCell)
                 .toArray();
         int start = account.cells().timeline.find("1978");

@@ -19,8 +19,11 @@ import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Cells;
+import org.graunt.analysis.projection.Projections;
+import org.graunt.analysis.view.Focus;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.io.Sample;
+import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -117,8 +120,11 @@ class ClosedAccountsTest {
 
     @Test
     void c2SpreadsTheGapBySizeAndC3CastsEachRegionBack() {
-        Tabulation table =
-                Reconciliations.of(results(SERIES), Choices.DEFAULT).tables().get(0);
+        Tabulation table = Focus.on(ComponentsSubject.RECONCILIATIONS)
+                .with(ComponentsSubject.INTERVAL, "first")
+                .exhibit(results(SERIES))
+                .tables()
+                .get(0);
         double gap = line(table, "Columns less rows")[0];
         for (String region : List.of("North", "Midlands", "South", "Celtic Fringe")) {
             double[] opening = line(table, "Opening population", region);
@@ -213,7 +219,8 @@ class ClosedAccountsTest {
             IntStream.of(modelled.rowsOf(Item.POPULATION))
                     .forEach(row -> consistent.set(
                             row, "value", modelled.number("balanced").get(row)));
-            Tabulation scores = Backtest.of(results(study.withFigures(consistent.build())), Choices.DEFAULT)
+            Tabulation scores = Focus.on(ComponentsSubject.BACKTEST)
+                    .exhibit(results(study.withFigures(consistent.build())))
                     .tables()
                     .get(0);
             assertArrayEquals(new double[3], line(scores, "C1", "variable"), 1e-6);
@@ -223,7 +230,8 @@ class ClosedAccountsTest {
 
     @Test
     void fixedRatesNeedNoLaterFlows() {
-        Tabulation detail = Backtest.of(results(study(ONE_REGION + "population,2023,Home,,210,1")), Choices.DEFAULT)
+        Tabulation detail = Focus.on(ComponentsSubject.BACKTEST)
+                .exhibit(results(study(ONE_REGION + "population,2023,Home,,210,1")))
                 .tables()
                 .get(1);
         // Each year two thirds stay alive, and 40 arrive.
@@ -282,8 +290,11 @@ class ClosedAccountsTest {
                     1e-12);
         }
         // Table 4 has 440.7 and 2.6.
-        Tabulation table =
-                Reconciliations.of(results(closed), Choices.DEFAULT).tables().get(0);
+        Tabulation table = Focus.on(ComponentsSubject.RECONCILIATIONS)
+                .with(ComponentsSubject.INTERVAL, "first")
+                .exhibit(results(closed))
+                .tables()
+                .get(0);
         assertEquals(440.7, line(table, "Surviving emigrants")[2], 0.25);
         assertEquals(2.6, line(table, "Nonsurviving emigrants")[2], 0.05);
         assertThatThrownBy(() -> Analysis.of(closed).close()).hasMessageContaining("closed already");
@@ -331,7 +342,7 @@ class ClosedAccountsTest {
         // Three quarters of the 120 who stay are born to the 100 young, and a quarter to the 200 others.
         assertEquals(
                 120 * 90 / 100.0 + 200 * 30 / 200.0,
-                results(study).projection(1).counts(1)[0],
+                Projections.of(results(study)).projection(Scenarios.FIXED, 1).counts(1)[0],
                 1e-9);
         Account account = Account.of(study.figures());
         assertThat(new MatrixLayout(account, Slice.FIRST, false)
@@ -365,7 +376,12 @@ class ClosedAccountsTest {
         assertEquals(closing, value(balanced(study, "unconstrained"), "population, 2021, Home"), 1e-8);
         assertEquals(
                 closing * 0.05 / 1.95 + 40,
-                line(Backtest.of(results(study), Choices.DEFAULT).tables().get(1), "C1")[1],
+                line(
+                        Focus.on(ComponentsSubject.BACKTEST)
+                                .exhibit(results(study))
+                                .tables()
+                                .get(1),
+                        "C1")[1],
                 1e-8);
     }
 

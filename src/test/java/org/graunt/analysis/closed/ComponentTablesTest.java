@@ -6,8 +6,11 @@ import static org.graunt.analysis.closed.Worked.results;
 import static org.graunt.analysis.closed.Worked.study;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Focus;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.io.Sample;
 import org.graunt.study.Analysis;
@@ -28,7 +31,8 @@ class ComponentTablesTest {
             """;
 
     private static Tabulation components(Study study) {
-        return ComponentTables.of(results(study), AccountView.COMPONENTS, Choices.DEFAULT)
+        return Focus.on(ComponentsSubject.COMPONENTS)
+                .exhibit(results(study))
                 .tables()
                 .get(0);
     }
@@ -73,10 +77,9 @@ class ComponentTablesTest {
     @EnumSource
     void componentsLeadToTheClosingPopulationInEverySampleThatIsAnAccount(Sample sample) {
         Results results = results(sample.open());
-        if (!results.document().account().intervalStarts().isEmpty()) {
-            Exhibit exhibit = ComponentTables.of(results, AccountView.INFLOW_OUTFLOW, Choices.DEFAULT);
-            assertThat(exhibit.result().problems())
-                    .noneMatch(problem -> problem.fault().contains("components do not lead"));
+        if (!results.inputs().account().intervalStarts().isEmpty()) {
+            Exhibit exhibit = Focus.on(ComponentsSubject.INFLOW_OUTFLOW).exhibit(results);
+            assertThat(exhibit.problems()).noneMatch(problem -> problem.fault().contains("components do not lead"));
         }
     }
 
@@ -88,7 +91,7 @@ class ComponentTablesTest {
                 births,2020,A,,5,0
                 deaths,2021,A,,2,0
                 """))
-                .components(AccountView.OPEN, "")
+                .view("components/open", Map.of())
                 .table();
         assertThat(IntStream.range(0, cells.size())
                         .filter(row -> cells.text("region").get(row).equals("A")

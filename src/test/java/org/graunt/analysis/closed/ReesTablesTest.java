@@ -16,8 +16,12 @@ import org.graunt.account.closed.Reconciler;
 import org.graunt.account.closed.Reconciliation;
 import org.graunt.account.estimate.ClosedCells;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.projection.Projections;
+import org.graunt.analysis.view.Focus;
 import org.graunt.analysis.view.Tabulation;
+import org.graunt.analysis.view.View;
 import org.graunt.io.Sample;
+import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Analysis;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
@@ -35,10 +39,8 @@ class ReesTablesTest {
     /** A region's migrants are the sum of up to 16 cells, each rounded to 0.1, and their deviation is 0.12. */
     private static final double SUM_OF_ROUNDED = 0.25;
 
-    private static Tabulation view(AccountView view) {
-        return ComponentTables.of(results(PUBLISHED), view, Choices.DEFAULT)
-                .tables()
-                .get(0);
+    private static Tabulation view(View view) {
+        return Focus.on(view).exhibit(results(PUBLISHED)).table();
     }
 
     private static Study firstYear(Study study) {
@@ -52,7 +54,7 @@ class ReesTablesTest {
 
     @Test
     void table1IsTheComponentsOfTable4() {
-        Tabulation table = view(AccountView.COMPONENTS);
+        Tabulation table = view(ComponentsSubject.COMPONENTS);
         double[][] printed = {
             {14576.0, 8700.0, 22687.0, 7930.7, 53893.7},
             {61.0, 54.7, 88.8, 32.3, 236.8},
@@ -77,12 +79,12 @@ class ReesTablesTest {
 
     @Test
     void tables2And3AreItsInflowsAndOutflows() {
-        Tabulation flows = view(AccountView.INFLOW_OUTFLOW);
+        Tabulation flows = view(ComponentsSubject.INFLOW_OUTFLOW);
         assertArrayEquals(
                 new double[] {15024.2, 9031.3, 23479.7, 8190.6, 55148.7}, line(flows, "Total inflow"), SUM_OF_ROUNDED);
         assertArrayEquals(
                 new double[] {15024.3, 9031.3, 23479.8, 8190.6, 55148.9}, line(flows, "Total outflow"), SUM_OF_ROUNDED);
-        Tabulation open = view(AccountView.OPEN);
+        Tabulation open = view(ComponentsSubject.OPEN);
         assertArrayEquals(
                 new double[] {202.3, 184.6, 447.0, 129.8, 201.1, 183.2, 449.1, 139.6},
                 Arrays.copyOfRange(line(open, "In-migrants"), 6, 14),
@@ -152,7 +154,7 @@ class ReesTablesTest {
                 new double[] {14573648, 8691483, 22673582, 7928566, 387442, 241911, 149200, 350200, 129799, 3071},
                 new double[] {14601962, 8745928, 22752492, 7939136, 468422, 181114, 94774, 261701, 97834, 2736});
         ClosedTotals adjusted = new Reconciler(
-                        new ClosedCells(results(RAW).document().account()).matrix(), "")
+                        new ClosedCells(results(RAW).inputs().account()).matrix(), "")
                 .tallied(initial, initial, Reconciliation.C1);
         assertArrayEquals(initial.rows(), adjusted.rows());
         assertArrayEquals(
@@ -163,8 +165,11 @@ class ReesTablesTest {
 
     @Test
     void theRawDataLeadToTable21() {
-        Tabulation table =
-                Reconciliations.of(results(RAW), Choices.DEFAULT).tables().get(0);
+        Tabulation table = Focus.on(ComponentsSubject.RECONCILIATIONS)
+                .with(ComponentsSubject.INTERVAL, "first")
+                .exhibit(results(RAW))
+                .tables()
+                .get(0);
         assertEquals(387.442, line(table, "Immigrants")[0], ROUNDING);
         assertEquals(3.071, line(table, "Infant immigrants")[0], 0.0005);
         assertEquals(468.422, line(table, "Surviving emigrants")[0], ROUNDING);
@@ -190,9 +195,10 @@ class ReesTablesTest {
     void nationalProjectionsAreCloseToThoseOfTable23() {
         // He projects ten regions and we four, so only the totals compare. His 1976 estimate is 54,384.8.
         double[] printed = {398.9, 504.7, 418.7, 415.8, -168.2, -150.6, -150.6, -150.8};
-        List<Tabulation.Row> runs = Backtest.of(results(RAW), Choices.DEFAULT).tables().get(0).rows().stream()
-                .filter(run -> !run.labels().contains("Least squares"))
-                .toList();
+        List<Tabulation.Row> runs =
+                Focus.on(ComponentsSubject.BACKTEST).exhibit(results(RAW)).tables().get(0).rows().stream()
+                        .filter(run -> !run.labels().contains("Least squares"))
+                        .toList();
         for (int run = 0; run < printed.length; run++) {
             double projected = 54392.3 - runs.get(run).values()[0];
             assertEquals(
@@ -248,6 +254,7 @@ class ReesTablesTest {
                 + 8756.1 * (41.3 + 0.4) / (8700.0 - 51.5)
                 + 22767.0 * (75.8 + 0.6) / (22687.0 - 244.8)
                 + 7941.0 * (26.7 + 0.2) / (7930.7 - 59.1);
-        assertEquals(north, results.projection(1).counts(1)[0], SUM_OF_ROUNDED);
+        assertEquals(
+                north, Projections.of(results).projection(Scenarios.FIXED, 1).counts(1)[0], SUM_OF_ROUNDED);
     }
 }

@@ -22,7 +22,7 @@ final class Worked {
     }
 
     static Results results(Study study) {
-        return new Results(Document.of(study), Cancellation.NEVER);
+        return Document.of(study).results(Cancellation.NEVER);
     }
 
     static FigureTable balanced(Study study, String method) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.study.Analysis;
+import org.graunt.study.Annex;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.table.Columns;
@@ -36,7 +37,9 @@ record Found(Result result) {
         Study study = Study.of(figures);
         for (String option : options) {
             String[] parts = option.split("=", 2);
-            study = LifeTableOption.valueOf(parts[0]).set(study, parts[1]);
+            study = study.withAnnex(
+                    Annex.LIFE_TABLE_OPTIONS,
+                    study.annex(Annex.LIFE_TABLE_OPTIONS).withOption(parts[0], parts[1]));
         }
         return study;
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -25,11 +24,11 @@ public final class LifeTableBenchmark {
         report(
                 name + ", tables",
                 runs,
-                () -> LifeTables.of(new Results(document, Cancellation.NEVER)).tables());
+                () -> LifeTables.of(document.results(Cancellation.NEVER)).tables());
         report(
                 name + ", as rows",
                 runs,
-                () -> LifeTableFigures.of(LifeTables.of(new Results(document, Cancellation.NEVER))));
+                () -> LifeTableFigures.of(LifeTables.of(document.results(Cancellation.NEVER))));
     }
 
     private static void report(String name, int runs, Supplier<Object> work) {

@@ -51,7 +51,7 @@ class TypingRatesTest {
             })
     void eachKindGivesATableOnceItIsFilledIn(Kind kind, String cells) {
         Study empty = plan(kind, "20-24, 25+", "a, b");
-        assertThat(LifeTableView.suiting(Document.of(empty))).isEqualTo(LifeTableView.TYPED);
+        assertThat(LifeTables.hasBlanks(Document.of(empty).inputs())).isTrue();
         FigureTable filled = sheet(empty.figures(), "").with(0, 0, block(cells), Notation.POINT);
         assertThat(Document.of(Study.of(filled)).account().problems()).isEmpty();
         assertThat(Found.lifeTable(filled).values("expectancy,age=20-24,to_state=Total"))

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.graunt.Tables;
-import org.graunt.analysis.Results;
 import org.graunt.io.StudyFiles;
-import org.graunt.numeric.Cancellation;
+import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
@@ -43,12 +43,12 @@ public final class PathwayStudies {
     }
 
     /** Runs an analysis with further options, each written key=value. */
-    static Result run(Study study, Pathway pathway, String... options) {
-        return of(with(study, options)).finding(pathway).result();
+    public static Result run(Study study, Pathway pathway, String... options) {
+        return Analysis.of(with(study, options)).view(pathway.set().name(), Map.of());
     }
 
-    public static Pathways of(Study study) {
-        return Pathways.of(Results.of(study, Cancellation.NEVER));
+    static Result matrix(Study study, Pathway pathway) {
+        return Analysis.of(study).view(pathway.set().name(), Map.of("matrix", "true"));
     }
 
     static Study with(Study study, String... options) {

@@ -20,6 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.analysis.Results;
+import org.graunt.analysis.option.OptionType;
+import org.graunt.analysis.view.Focus;
+import org.graunt.analysis.view.Pick;
+import org.graunt.analysis.view.Question;
 import org.graunt.chart.Drawings;
 import org.graunt.markov.ResultRows;
 import org.graunt.numeric.Cancellation;
@@ -145,12 +149,12 @@ class PathwaysTest {
     @Test
     void derivedMatricesOpenAsStudies() {
         Study stationary = Study.of(
-                PathwayStudies.of(sample(ACTIVE)).matrix(Pathway.STATIONARITY).table());
+                PathwayStudies.matrix(sample(ACTIVE), Pathway.STATIONARITY).table());
         assertThat(value(run(stationary, Pathway.STATIONARITY), Item.STATISTIC, "measure=gaps over the opening stock"))
                 .isLessThan(1e-11);
 
         Study memory =
-                Study.of(PathwayStudies.of(psychiatric()).matrix(Pathway.MEMORY).table());
+                Study.of(PathwayStudies.matrix(psychiatric(), Pathway.MEMORY).table());
         assertThat(value(run(memory, Pathway.MEMORY), Item.TIME_IN_STATE, "history=Out-patients"))
                 .isCloseTo(
                         value(
@@ -160,14 +164,13 @@ class PathwaysTest {
                                 "to_branch=Total"),
                         within(1e-12));
 
-        Study merged = Study.of(PathwayStudies.of(with(FEMALES, "group: 0-14=0-14"))
-                .matrix(Pathway.MERGE)
+        Study merged = Study.of(PathwayStudies.matrix(with(FEMALES, "group: 0-14=0-14"), Pathway.MERGE)
                 .table());
         assertThat(value(run(merged, Pathway.FORWARD), Item.CHANCE_OF_ENTRY, "age=0-14", "to_age=15-19"))
                 .isBetween(0.98, 1.0);
 
-        Study future = Study.of(
-                PathwayStudies.of(sample(STAYING)).matrix(Pathway.TRENDS).table());
+        Study future =
+                Study.of(PathwayStudies.matrix(sample(STAYING), Pathway.TRENDS).table());
         assertThat(cell(
                         future.figures(),
                         Columns.VALUE,
@@ -272,17 +275,21 @@ class PathwaysTest {
     void everyViewIsDrawn(Pathway pathway) {
         Study study =
                 pathway == Pathway.REGRESSION ? sample(SCHOOL) : sample(pathway == Pathway.MERGE ? ACTIVE : STAYING);
-        for (PathwayResult.View view : Pathways.of(new Results(Document.of(study), Cancellation.NEVER))
-                .finding(pathway)
-                .views()) {
-            Sketch sketch = view.sketch().get();
-            int[] pixels = Drawings.chart(sketch.drawing())
+        Results results = Document.resultsOf(study, Cancellation.NEVER);
+        Question question = Focus.on(pathway.view()).ask(results, Cancellation.NEVER);
+        question.exhibit();
+        for (OptionType.Choice table : question.offers().get(Pick.TABLE).choices()) {
+            int[] pixels = Drawings.chart(Focus.on(pathway.view())
+                            .with(Pick.TABLE, table.key())
+                            .exhibit(results)
+                            .drawings()
+                            .get(0))
                     .createBufferedImage(300, 200)
                     .getRGB(0, 0, 300, 200, null, 0, 300);
             assertThat(Arrays.stream(pixels)
                             .filter(rgb -> (rgb & 255) - (rgb >> 16 & 255) > 40)
                             .count())
-                    .as(view.name())
+                    .as(table.key())
                     .isPositive();
         }
     }

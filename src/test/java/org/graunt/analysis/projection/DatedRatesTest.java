@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.analysis.view.Focus;
+import org.graunt.analysis.view.View;
 import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Vectors;
 import org.graunt.study.Result;
@@ -43,7 +45,7 @@ class DatedRatesTest {
             """;
 
     private static Result projected(Study study, int steps) {
-        return Systems.written(Systems.withSteps(study, steps), Focus.on(View.POPULATION));
+        return Systems.written(Systems.withSteps(study, steps), Focus.on(ProjectionSubject.POPULATION));
     }
 
     private static double last(Study study, int steps, String... labels) {
@@ -145,7 +147,9 @@ class DatedRatesTest {
     void aScenarioChangesEachPeriodsOwnRates() {
         Study study = Systems.withSteps(Systems.withScenarios(Systems.typed(DYING), "Twice|mortality|A||2"), 4);
         assertThat(value(
-                        Systems.written(study, Focus.on(View.POPULATION).with(Pick.SCENARIO, "Twice"))
+                        Systems.written(
+                                        study,
+                                        Focus.on(ProjectionSubject.POPULATION).with(ProjectionOption.SCENARIO, "Twice"))
                                 .table(),
                         "population",
                         "time=2024",
@@ -157,12 +161,12 @@ class DatedRatesTest {
     void aScenarioThatMakesLifeEndlessIsRefused() {
         Study study = Systems.withScenarios(
                 Systems.random(1, 1, 18, 5, false), "Slip|mortality|||0.01", "Boom|fertility|||100");
-        assertThatThrownBy(
-                        () -> Systems.written(study, Focus.on(View.POPULATION).with(Pick.SCENARIO, "Slip")))
+        assertThatThrownBy(() -> Systems.written(
+                        study, Focus.on(ProjectionSubject.POPULATION).with(ProjectionOption.SCENARIO, "Slip")))
                 .hasMessageStartingWith("Slip, in the step from 2020")
                 .hasMessageContaining("impossible");
-        assertThatThrownBy(
-                        () -> Systems.written(study, Focus.on(View.POPULATION).with(Pick.SCENARIO, "Boom")))
+        assertThatThrownBy(() -> Systems.written(
+                        study, Focus.on(ProjectionSubject.POPULATION).with(ProjectionOption.SCENARIO, "Boom")))
                 .hasMessageContaining("total fertility would be");
     }
 
@@ -177,7 +181,7 @@ class DatedRatesTest {
                 participation_rate,2020,20+,0.5
                 participation_rate,2040,20+,0.8
                 """);
-        FigureTable force = Systems.written(Systems.withSteps(study, 1), Focus.on(View.LABOUR_FORCE))
+        FigureTable force = Systems.written(Systems.withSteps(study, 1), Focus.on(ProjectionSubject.LABOUR_FORCE))
                 .table();
         assertThat(values(force, "projection", "method=Participation rates", "age=Total"))
                 .containsExactly(new double[] {50, 0.8 * last(study, 1, "age=20+")}, within(1e-9));
@@ -195,7 +199,7 @@ class DatedRatesTest {
                 participation_rate,2020,20+,0.5
                 participation_rate,2040,20+,0.8
                 """);
-        assertThat(Systems.written(Systems.withSteps(study, 2), Focus.on(View.LABOUR_FORCE))
+        assertThat(Systems.written(Systems.withSteps(study, 2), Focus.on(ProjectionSubject.LABOUR_FORCE))
                         .problems())
                 .filteredOn(warning -> warning.message().contains("participation_rate"))
                 .singleElement()

@@ -1,6 +1,7 @@
 package org.graunt.analysis.projection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.graunt.markov.ResultRows.value;
 import static org.graunt.markov.ResultRows.values;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Results;
-import org.graunt.numeric.Cancellation;
+import org.graunt.analysis.view.Focus;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.projection.Projection;
@@ -54,7 +55,7 @@ class LongRunTest {
      */
     static void assertAddsUp(Results results) {
         AnalyticSolution solution = Projections.of(results).solution();
-        NonNegativeMatrix matrix = results.growth().entries();
+        NonNegativeMatrix matrix = Projections.of(results).growth().entries();
         double[] people = Projections.of(results).start().counts();
         for (int step = 0; step <= solution.plain().steps(); step++) {
             double[] sums = new double[people.length];
@@ -137,15 +138,15 @@ class LongRunTest {
         // B and C shrink at one pace and one feeds the other, which gives a term in t times 0.9 to the t.
         String chain = "growth,A,A,1.1\ngrowth,A,B,0.1\ngrowth,B,B,0.9\ngrowth,B,C,0.1\ngrowth,C,C,0.9\n";
         Result result = Systems.written(
-                Systems.typed("item,region,to_region,value\n" + chain + people), Focus.on(View.COMPONENTS));
+                Systems.typed("item,region,to_region,value\n" + chain + people), Focus.on(LongRunSubject.COMPONENTS));
         assertThat(result.summary()).contains("do not add up");
         assertThat(result.problems()).anyMatch(problem -> problem.message().contains("too ill-conditioned"));
     }
 
     @Test
     void theSummaryOfALeslieMatrixHasItsClosedForms() {
-        FigureTable table =
-                Systems.written(Systems.typed(LESLIE), Focus.on(View.SUMMARY)).table();
+        FigureTable table = Systems.written(Systems.typed(LESLIE), Focus.on(LongRunSubject.SUMMARY))
+                .table();
         assertThat(value(table, "intrinsic_rate")).isCloseTo(Math.log(1.2) / 5, within(1e-14));
         assertThat(value(table, "net_reproduction")).isCloseTo(1.24, within(1e-14));
         assertThat(value(table, "generation_length")).isCloseTo(5 * (1 / 1.2 + 2 * 0.24 / 1.44), within(1e-12));
@@ -154,7 +155,8 @@ class LongRunTest {
     @Test
     void momentumIsWhereReplacementFertilityComesToRest() {
         Study study = Systems.random(7, 3, 19, 5, true);
-        Reproduction found = Systems.results(study).stable().reproduction().orElseThrow();
+        Reproduction found =
+                Projections.of(Systems.results(study)).stable().reproduction().orElseThrow();
         Projection resting = Projections.of(
                         Systems.results(Systems.withScenarios(study, "A|fertility|||" + 1 / found.net())))
                 .projection("A", 900);
@@ -164,9 +166,9 @@ class LongRunTest {
 
     @Test
     void sensitivitiesAreDerivativesAndElasticitiesSumToOne() {
-        FigureTable table = Systems.written(Systems.typed(LESLIE), Focus.on(View.SENSITIVITY))
+        FigureTable table = Systems.written(Systems.typed(LESLIE), Focus.on(LongRunSubject.SENSITIVITY))
                 .table();
-        double nudged = Systems.results(Systems.typed(LESLIE.replace("5-9,0.8", "5-9,0.8000001")))
+        double nudged = Projections.of(Systems.results(Systems.typed(LESLIE.replace("5-9,0.8", "5-9,0.8000001"))))
                 .stable()
                 .growthRatio();
         assertThat(value(table, "long_run", "origin=0-4", "destination=5-9", "measure=Sensitivity"))
@@ -176,8 +178,8 @@ class LongRunTest {
 
     @Test
     void aSystemTooLargeForItsSpectrumStillHasItsDominantPair() {
-        StableState stable =
-                Systems.results(Systems.random(8, 21, 56, 1, false)).stable();
+        StableState stable = Projections.of(Systems.results(Systems.random(8, 21, 56, 1, false)))
+                .stable();
         NonNegativeMatrix matrix = stable.matrix().entries();
         assertThat(matrix.times(stable.shares()))
                 .containsExactly(Vectors.scaled(stable.shares(), stable.growthRatio()), within(1e-15));
@@ -193,7 +195,8 @@ class LongRunTest {
 
     @Test
     void theMergedLeslieMatrixKeepsTheGrowthRatio() {
-        StableState stable = Systems.results(Systems.random(9, 4, 19, 5, true)).stable();
+        StableState stable = Projections.of(Systems.results(Systems.random(9, 4, 19, 5, true)))
+                .stable();
         assertThat(stable.consolidatedRoots()).hasSize(10);
         assertThat(stable.consolidatedRoots().get(0).real()).isCloseTo(stable.growthRatio(), within(1e-12));
     }
@@ -209,7 +212,7 @@ class LongRunTest {
                 growth,,B,A,0.25
                 population,2000,A,,80
                 population,2000,B,,20
-                """), Focus.on(View.DISSIMILARITY))
+                """), Focus.on(LongRunSubject.DISSIMILARITY))
                 .table();
         assertThat(value(table, "long_run", "when=2002")).isCloseTo(7.5, within(1e-10));
         assertThat(value(table, "long_run", "when=Years to halve")).isCloseTo(1, within(1e-9));
@@ -219,7 +222,8 @@ class LongRunTest {
     @Test
     void ratesAddUpToGrowthAndEndAtTheIntrinsicRate() {
         Study study = Systems.random(10, 3, 19, 5, true);
-        FigureTable table = Systems.written(study, Focus.on(View.RATES)).table();
+        FigureTable table =
+                Systems.written(study, Focus.on(LongRunSubject.RATES)).table();
         for (String when : List.of("2020", "Long run")) {
             ToDoubleFunction<String> rate =
                     name -> value(table, "long_run", "region=Area 2", "when=" + when, "measure=" + name);
@@ -231,7 +235,13 @@ class LongRunTest {
         }
         assertThat(values(table, "long_run", "when=Long run", "measure=Growth"))
                 .containsOnly(
-                        new double[] {1000 * Systems.results(study).stable().intrinsicRate()}, within(1e-9));
+                        new double[] {
+                            1000
+                                    * Projections.of(Systems.results(study))
+                                            .stable()
+                                            .intrinsicRate()
+                        },
+                        within(1e-9));
     }
 
     /** Regions with the same rates and very different people must have the same standardised rates. */
@@ -252,8 +262,10 @@ class LongRunTest {
                 move_rate,,A,B,20-39,0.01
                 move_rate,,B,A,20-39,0.01
                 """);
-        FigureTable table = Systems.written(study, Focus.on(View.INDICES)).table();
-        FigureTable rates = Systems.written(study, Focus.on(View.RATES)).table();
+        FigureTable table =
+                Systems.written(study, Focus.on(LongRunSubject.INDICES)).table();
+        FigureTable rates =
+                Systems.written(study, Focus.on(LongRunSubject.RATES)).table();
         Map.of(
                         "Fertility",
                         "Births",
@@ -287,10 +299,10 @@ class LongRunTest {
                 move_rate,,A,B,20-39,0.005
                 move_rate,,B,A,20-39,0.005
                 """;
-        Function<String, String> warnings =
-                people -> Systems.written(Systems.typed(figures.replace("PEOPLE", people)), Focus.on(View.INDICES))
-                        .problems()
-                        .toString();
+        Function<String, String> warnings = people -> Systems.written(
+                        Systems.typed(figures.replace("PEOPLE", people)), Focus.on(LongRunSubject.INDICES))
+                .problems()
+                .toString();
         assertThat(warnings.apply("100")).contains("over a tenth");
         assertThat(warnings.apply("1000")).doesNotContain("over a tenth");
     }
@@ -298,10 +310,9 @@ class LongRunTest {
     @Test
     void theSearchForComponentsIsGivenUpWithItsViewAndCanStartAgain() {
         Results results = Systems.results(Systems.random(1, 2, 19, 5, false));
-        assertThat(Focus.on(View.ROOTS).exhibit(results, () -> true).problems())
-                .singleElement()
-                .satisfies(problem -> assertThat(problem.message()).contains("cancelled"));
-        assertThat(Focus.on(View.ROOTS).exhibit(results, Cancellation.NEVER).summary())
-                .contains("add up");
+        assertThatThrownBy(() ->
+                        Focus.on(LongRunSubject.ROOTS).ask(results, () -> true).exhibit())
+                .hasMessageContaining("cancelled");
+        assertThat(Focus.on(LongRunSubject.ROOTS).exhibit(results).finding()).contains("add up");
     }
 }

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graunt.analysis.Results;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.ReportBenchmark;
@@ -45,21 +44,14 @@ public final class PollingBenchmark {
         PollingBenchmark run = new PollingBenchmark(arguments.length == 0 ? "" : arguments[0]);
         Document nation = Document.of(Systems.random(1, 107, 101, 1, true));
         run.time(
-                "nation: life tables",
-                stop -> Analysis.of(new Results(nation, stop)).lifeTable());
-        run.time(
-                "nation: projection",
-                stop -> Analysis.of(new Results(nation, stop)).project(3));
-        run.time(
-                "nation: long run",
-                stop -> Analysis.of(new Results(nation, stop)).stable());
+                "nation: life tables", stop -> Analysis.of(nation.results(stop)).lifeTable());
+        run.time("nation: projection", stop -> Analysis.of(nation.results(stop)).project(3));
+        run.time("nation: long run", stop -> Analysis.of(nation.results(stop)).stable());
         Document regions = Document.of(Systems.random(1, 16, 101, 1, true));
-        run.time(
-                "regions: rates",
-                stop -> Analysis.of(new Results(regions, stop)).rates());
+        run.time("regions: rates", stop -> Analysis.of(regions.results(stop)).rates());
         run.time("regions: every view", stop -> {
-            Results results = new Results(regions, stop);
-            Stream.of(View.values()).forEach(view -> Focus.on(view).exhibit(results, Cancellation.NEVER));
+            Results results = regions.results(stop);
+            Systems.VIEWS.forEach(view -> Systems.exhibit(view, results));
         });
 
         Path folder = Files.createTempDirectory("graunt");

@@ -31,7 +31,7 @@ public final class ProjectionBenchmark {
         time(
                 "Full decomposition, 16 regions by 2 sexes by 19 ages",
                 () -> new AnalyticSolution(
-                        StableState.of(small.growth(), Optional.of(people), Cancellation.NEVER),
+                        StableState.of(Projections.of(small).growth(), Optional.of(people), Cancellation.NEVER),
                         people,
                         Cancellation.NEVER));
         for (int[] size : new int[][] {

@@ -14,10 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.lifetable.LifeTables;
+import org.graunt.analysis.view.Focus;
 import org.graunt.io.Sample;
 import org.graunt.lifetable.Cohort;
 import org.graunt.lifetable.LifeTable;
 import org.graunt.numeric.Vectors;
+import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.table.FigureTable;
@@ -38,7 +40,7 @@ class RatesProjectionTest {
     private static final String BIRTHS = PEOPLE + "birth_rate,,,10-19,0.041\n";
 
     private static FigureTable table(Study study) {
-        return Systems.written(Systems.withSteps(study, 2), Focus.on(View.POPULATION))
+        return Systems.written(Systems.withSteps(study, 2), Focus.on(ProjectionSubject.POPULATION))
                 .table();
     }
 
@@ -80,7 +82,7 @@ class RatesProjectionTest {
         Study study = Systems.typed(PEOPLE + "death_rate,,,0-9,0.01\ndeath_rate,,,10-19,0.01\ndeath_rate,,,20+,0.01");
         assertThat(values(table(study), "population", "time=2010"))
                 .containsExactly(Vectors.scaled(new double[] {0, 0, 100, 110, 500, 520}, Math.exp(-0.1)), within(1e-9));
-        assertThat(Systems.results(study).growthWarnings())
+        assertThat(Projections.of(Systems.results(study)).warnings())
                 .anyMatch(warning -> warning.message().contains("nobody is born"));
     }
 
@@ -144,7 +146,7 @@ class RatesProjectionTest {
 
     private static double[] labour(Study study, String method) {
         return values(
-                Systems.written(Systems.withSteps(study, 2), Focus.on(View.LABOUR_FORCE))
+                Systems.written(Systems.withSteps(study, 2), Focus.on(ProjectionSubject.LABOUR_FORCE))
                         .table(),
                 "projection",
                 "age=Total",
@@ -205,27 +207,28 @@ class RatesProjectionTest {
                         ProjectionOption.DRAWS,
                         "4000"),
                 1);
-        FigureTable fan = Systems.written(study, Focus.on(View.FAN)).table();
+        FigureTable fan =
+                Systems.written(study, Focus.on(ProjectionSubject.FAN)).table();
         double upper = value(fan, "projection", "sex=Total", "time=2010", "measure=97.5%");
         assertThat(Math.log((upper - 1230) / 61.5) / (0.05 * Math.sqrt(5))).isCloseTo(1.96, within(0.15));
-        assertThat(Systems.written(study, Focus.on(View.FAN)).table()).isEqualTo(fan);
-        assertThat(Systems.written(Systems.with(study, ProjectionOption.SEED, "2"), Focus.on(View.FAN))
+        assertThat(Systems.written(study, Focus.on(ProjectionSubject.FAN)).table())
+                .isEqualTo(fan);
+        assertThat(Systems.written(Systems.with(study, ProjectionOption.SEED, "2"), Focus.on(ProjectionSubject.FAN))
                         .table())
                 .isNotEqualTo(fan);
         AtomicInteger begun = new AtomicInteger();
-        assertThat(Focus.on(View.FAN)
-                        .exhibit(Systems.results(study), () -> begun.incrementAndGet() > 40)
-                        .problems()
-                        .get(0)
-                        .message())
-                .contains("cancelled after 40 of 4000");
+        assertThatThrownBy(() -> Focus.on(ProjectionSubject.FAN)
+                        .ask(Systems.results(study), () -> begun.incrementAndGet() > 40)
+                        .exhibit())
+                .hasMessageContaining("cancelled after 40 of 4000");
     }
 
     @Test
     void aFanCarriesTheErrorsOfTypedRates() {
         Study study = Systems.typed(PEOPLE.replace("value", "value,cv") + "birth_rate,,,10-19,0.041,0.1");
         FigureTable fan = Systems.written(
-                        Systems.withSteps(Systems.with(study, ProjectionOption.DRAWS, "500"), 1), Focus.on(View.FAN))
+                        Systems.withSteps(Systems.with(study, ProjectionOption.DRAWS, "500"), 1),
+                        Focus.on(ProjectionSubject.FAN))
                 .table();
         assertThat(value(fan, "projection", "sex=Total", "time=2010", "measure=90%")
                         - value(fan, "projection", "sex=Total", "time=2010", "measure=10%"))
@@ -266,7 +269,8 @@ class RatesProjectionTest {
                 deaths,2000,50,0
                 population,2001,1050,10
                 """), ProjectionOption.DRAWS, "1000"), 1);
-        FigureTable fan = Systems.written(study, Focus.on(View.FAN)).table();
+        FigureTable fan =
+                Systems.written(study, Focus.on(ProjectionSubject.FAN)).table();
         assertThat(value(fan, "projection", "time=2001", "measure=90%")
                         - value(fan, "projection", "time=2001", "measure=10%"))
                 .isCloseTo(2 * 1.2816 * 10 / Math.sqrt(2), withinPercentage(10));
@@ -281,10 +285,10 @@ class RatesProjectionTest {
                 population,2001,110,0
                 births,2001,15,0
                 population,2002,125,0
-                """), Focus.on(View.BACK_TEST));
+                """), Focus.on(ProjectionSubject.BACK_TEST));
         assertThat(values(test.table(), "projection"))
                 .containsExactly(new double[] {125, 121, -4, -3.2}, within(1e-10));
-        assertThatThrownBy(() -> Systems.written(Sample.REES_FEMALES.open(), Focus.on(View.BACK_TEST)))
+        assertThatThrownBy(() -> Systems.written(Sample.REES_FEMALES.open(), Focus.on(ProjectionSubject.BACK_TEST)))
                 .hasMessageContaining("Add a later population");
     }
 
@@ -293,11 +297,12 @@ class RatesProjectionTest {
         String people =
                 "item,time,age,value\npopulation,2020,0-4,100\npopulation,2020,5-9,50\npopulation,2020,10+,50\n";
         // Twenty arrive in the five years, and half of them close the step in the next group.
-        assertThat(Systems.results(Systems.typed(people + "annual_immigration,,5-9,4\n"))
-                        .projection(1)
+        assertThat(Projections.of(Systems.results(Systems.typed(people + "annual_immigration,,5-9,4\n")))
+                        .projection(Scenarios.FIXED, 1)
                         .counts(1))
                 .containsExactly(new double[] {0, 110, 110}, within(1e-9));
-        assertThatThrownBy(() -> Systems.results(Systems.typed(people)).projection(1))
+        assertThatThrownBy(() ->
+                        Projections.of(Systems.results(Systems.typed(people))).projection(Scenarios.FIXED, 1))
                 .hasMessageContaining("nothing to project by");
     }
 }

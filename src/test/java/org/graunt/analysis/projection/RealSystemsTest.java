@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.lifetable.LifeTableOption;
+import org.graunt.analysis.view.Focus;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
@@ -21,6 +22,7 @@ import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
+import org.graunt.study.StudyOptions;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
@@ -32,7 +34,7 @@ class RealSystemsTest {
     private static final List<String> REGIONS = List.of("Slovenia", "Rest of Yugoslavia");
 
     private static Results underRogersRule() {
-        return Systems.results(LifeTableOption.OPEN_SURVIVORSHIP.set(Systems.yugoslavia(), "rogers"));
+        return Systems.results(StudyOptions.with(Systems.yugoslavia(), LifeTableOption.OPEN_SURVIVORSHIP, "rogers"));
     }
 
     private static int state(StateSpace states, int region, String from) {
@@ -42,7 +44,7 @@ class RealSystemsTest {
 
     @Test
     void yugoslavBirthProportions() {
-        GrowthMatrix matrix = underRogersRule().growth();
+        GrowthMatrix matrix = Projections.of(underRogersRule()).growth();
         assertThat(Systems.lines("yugoslavia-1961/expected_birth_proportions.csv"))
                 .hasSize(34)
                 .allSatisfy(row -> {
@@ -59,16 +61,16 @@ class RealSystemsTest {
     @Test
     void yugoslavProjectionAtEveryAge() {
         Results results = underRogersRule();
-        Projection projection = results.projection(8);
+        Projection projection = Projections.of(results).projection(Scenarios.FIXED, 8);
         assertThat(Systems.lines("yugoslavia-1961/expected_projection.csv"))
                 .hasSize(36)
                 .allSatisfy(row -> {
-                    int state = state(results.growth().states(), Integer.parseInt(row[0]) - 1, row[1]);
+                    int state = state(Projections.of(results).growth().states(), Integer.parseInt(row[0]) - 1, row[1]);
                     IntStream.rangeClosed(0, 8)
                             .forEach(step -> assertThat(projection.counts(step)[state])
                                     .isCloseTo(Double.parseDouble(row[2 + step]), within(1.0)));
                 });
-        assertThat(results.growthWarnings())
+        assertThat(Projections.of(results).warnings())
                 .singleElement()
                 .extracting(Problem::message)
                 .asString()
@@ -77,7 +79,7 @@ class RealSystemsTest {
 
     @Test
     void yugoslavStableAges() {
-        StableState stable = underRogersRule().stable();
+        StableState stable = Projections.of(underRogersRule()).stable();
         double[][] profiles = new AgeProfiles(stable.matrix().states(), stable.grouping("region")).of(stable.shares());
         assertThat(Systems.lines("yugoslavia-1961/expected_stable_percent.csv"))
                 .hasSize(18)
@@ -122,7 +124,7 @@ class RealSystemsTest {
                 .isCloseTo(fertility * kept, withinPercentage(1));
         assertThat(first.warningsOfLongRun())
                 .anyMatch(warning -> warning.message().contains("raises total fertility"));
-        Result test = Systems.written(study, Focus.on(View.BACK_TEST));
+        Result test = Systems.written(study, Focus.on(ProjectionSubject.BACK_TEST));
         double observed = Systems.lines("nz-regions-age-sex/population.csv").stream()
                 .filter(row -> row[0].equals("2006") && !row[1].startsWith("Outside"))
                 .mapToDouble(row -> Double.parseDouble(row[4]))

@@ -13,8 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.lifetable.LifeTables;
+import org.graunt.analysis.view.Focus;
 import org.graunt.io.Sample;
 import org.graunt.numeric.Vectors;
+import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Analysis;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
@@ -47,7 +49,7 @@ class ScenarioTest {
     private static FigureTable table(Study study, String... rows) {
         return Systems.written(
                         Systems.withScenarios(study, rows),
-                        Focus.on(View.POPULATION).with(Pick.SCENARIO, "A"))
+                        Focus.on(ProjectionSubject.POPULATION).with(ProjectionOption.SCENARIO, "A"))
                 .table();
     }
 
@@ -58,7 +60,7 @@ class ScenarioTest {
     @Test
     void anOpenStepFromTheOpeningPopulationIsTheAccountItself() {
         FigureTable table = Systems.written(
-                        Systems.with(open(), ProjectionOption.START, "2000"), Focus.on(View.POPULATION))
+                        Systems.with(open(), ProjectionOption.START, "2000"), Focus.on(ProjectionSubject.POPULATION))
                 .table();
         assertThat(values(table, "population", "time=2001")).containsExactly(new double[] {450, 950}, within(1e-10));
         assertThat(value(table, "emigration", "time=2000")).isCloseTo(100, within(1e-10));
@@ -66,10 +68,10 @@ class ScenarioTest {
                 Systems.with(Sample.REES_FEMALES.open(), ProjectionOption.ABROAD, "open"),
                 ProjectionOption.START,
                 "1961"));
-        assertThat(rees.projection(1).counts(1))
+        assertThat(Projections.of(rees).projection(Scenarios.FIXED, 1).counts(1))
                 .containsExactly(
-                        Systems.results(Sample.REES_FEMALES.open())
-                                .projection(1)
+                        Projections.of(Systems.results(Sample.REES_FEMALES.open()))
+                                .projection(Scenarios.FIXED, 1)
                                 .counts(0),
                         within(1e-5));
     }
@@ -99,10 +101,11 @@ class ScenarioTest {
 
     @Test
     void aFactorOnOneRouteLeavesTheOthersAlone() {
-        FigureTable fixed = Systems.written(EIGHT, Focus.on(View.FLOWS)).table();
+        FigureTable fixed =
+                Systems.written(EIGHT, Focus.on(ProjectionSubject.FLOWS)).table();
         FigureTable shut = Systems.written(
                         Systems.withScenarios(EIGHT, "A|moves|Capital; to Harbour||0"),
-                        Focus.on(View.FLOWS).with(Pick.SCENARIO, "A"))
+                        Focus.on(ProjectionSubject.FLOWS).with(ProjectionOption.SCENARIO, "A"))
                 .table();
         assertThat(value(shut, "projection", "region=Capital", "to_region=Harbour"))
                 .isZero();
@@ -131,8 +134,11 @@ class ScenarioTest {
         assertThat(Vectors.sum(values(table, "population", "time=2030"))).isCloseTo((start + total) / 2, within(1e-5));
         assertThat(Vectors.sum(values(table, "population", "time=2035"))).isCloseTo(total, within(1e-5));
         assertThat(values(table, "immigration", "time=2035"))
-                .containsExactly(
-                        values(Systems.written(EIGHT, Focus.on(View.POPULATION)).table(), "immigration", "time=2035"));
+                .containsExactly(values(
+                        Systems.written(EIGHT, Focus.on(ProjectionSubject.POPULATION))
+                                .table(),
+                        "immigration",
+                        "time=2035"));
     }
 
     @Test
@@ -153,7 +159,8 @@ class ScenarioTest {
                 .table()
                 .expectancies(0)
                 .get(0, 0);
-        FigureTable fixed = Systems.written(study, Focus.on(View.POPULATION)).table();
+        FigureTable fixed =
+                Systems.written(study, Focus.on(ProjectionSubject.POPULATION)).table();
         assertThat(values(
                         table(study, "A|total_fertility|||" + fertility, "A|life_expectancy|||" + expectancy),
                         "population"))
@@ -168,7 +175,7 @@ class ScenarioTest {
                 / value(
                         Systems.written(
                                         Systems.withScenarios(study, "A|life_expectancy|||90"),
-                                        Focus.on(View.CHANGE).with(Pick.SCENARIO, "A"))
+                                        Focus.on(ProjectionSubject.CHANGE).with(ProjectionOption.SCENARIO, "A"))
                                 .table(),
                         "projection",
                         "time=2020",
@@ -185,9 +192,9 @@ class ScenarioTest {
     void theDifferenceIsTheSumOfItsComponents() {
         FigureTable table = Systems.written(
                         EIGHT,
-                        Focus.on(View.COMPARISON)
-                                .with(Pick.SCENARIO, "Northern growth")
-                                .with(Pick.AGAINST, "Low fertility"))
+                        Focus.on(ProjectionSubject.COMPARISON)
+                                .with(ProjectionOption.SCENARIO, "Northern growth")
+                                .with(ProjectionOption.AGAINST, "Low fertility"))
                 .table();
         ToDoubleFunction<String> at =
                 measure -> value(table, "projection", "time=2045", "region=Far North", "measure=" + measure);
@@ -248,7 +255,8 @@ class ScenarioTest {
     @Test
     void aFaultyScenarioStopsNoOther() {
         Result result = Systems.written(
-                Systems.withScenarios(EIGHT, "A|fertility|||2", "B|nonsense|||1"), Focus.on(View.SCENARIOS));
+                Systems.withScenarios(EIGHT, "A|fertility|||2", "B|nonsense|||1"),
+                Focus.on(ProjectionSubject.SCENARIOS));
         assertThat(values(result.table(), "projection", "scenario=A")).hasSize(5);
         assertThat(result.problems()).anyMatch(problem -> problem.message().startsWith("B: it is left out"));
     }

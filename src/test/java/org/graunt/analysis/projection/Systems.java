@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
@@ -16,6 +17,10 @@ import org.graunt.RealData;
 import org.graunt.Tables;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.lifetable.LifeTableOption;
+import org.graunt.analysis.option.Option;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Focus;
+import org.graunt.analysis.view.View;
 import org.graunt.io.StudyFiles;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.scenario.Scenarios;
@@ -24,14 +29,19 @@ import org.graunt.study.Document;
 import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
+import org.graunt.study.StudyOptions;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Notation;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.TextTable;
 
 /** Studies to project, and short ways of asking about them. */
 public final class Systems {
+    public static final List<View> VIEWS = Stream.concat(
+                    ProjectionSubject.SUBJECT.views().stream(), LongRunSubject.SUBJECT.views().stream())
+            .toList();
+
     private Systems() {}
 
     /** Invented rates and people, with fertility that tails off and noise in every figure. */
@@ -101,7 +111,7 @@ public final class Systems {
     public static Study yugoslavia() {
         Study study =
                 StudyFiles.open(RealData.file("yugoslavia-1961/figures.csv")).study();
-        return LifeTableOption.METHOD.set(study, "linear");
+        return StudyOptions.with(study, LifeTableOption.METHOD, "linear");
     }
 
     /** The rows of one of the real files, without its header. */
@@ -151,12 +161,10 @@ public final class Systems {
                         .collect(Collectors.joining("\n")));
     }
 
-    public static Study with(Study study, ProjectionOption option, String text) {
-        return study.withAnnex(
-                Annex.PROJECTION_OPTIONS, option.set(study.annex(Annex.PROJECTION_OPTIONS), text, Notation.POINT));
+    public static Study with(Study study, Option option, String text) {
+        return StudyOptions.with(study, option, text);
     }
 
-    /** Each row has the five columns of a scenario, parted by bars. */
     public static Study withScenarios(Study study, String... rows) {
         return study.withAnnex(
                 Annex.SCENARIOS,
@@ -172,15 +180,24 @@ public final class Systems {
     }
 
     public static Results results(Study study) {
-        return new Results(Document.of(study), Cancellation.NEVER);
+        return Document.of(study).results(Cancellation.NEVER);
     }
 
     public static Result written(Study study, Focus focus) {
-        return focus.result(results(study), true);
+        return Result.of(focus.output(results(study), true));
     }
 
     /** Writes New Zealand's study to the file that is named. */
     public static void main(String[] arguments) {
         StudyFiles.save(with(newZealand(), ProjectionOption.ABROAD, "open"), Path.of(arguments[0]));
+    }
+
+    /** The exhibit of a view, unless the view does not apply. A fault is thrown. */
+    public static Optional<Exhibit> exhibit(View view, Results results) {
+        try {
+            return Optional.of(Focus.on(view).exhibit(results));
+        } catch (NotApplicableException lack) {
+            return Optional.empty();
+        }
     }
 }

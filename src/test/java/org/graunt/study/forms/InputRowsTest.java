@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import org.graunt.Tables;
-import org.graunt.analysis.Results;
 import org.graunt.analysis.pathways.Pathway;
 import org.graunt.analysis.pathways.PathwayOutline;
 import org.graunt.analysis.pathways.Pathways;
@@ -32,7 +31,7 @@ class InputRowsTest {
 
     @Test
     void entrantsStartAtTheYoungestAgeAndAreCopiedToFurtherDates() {
-        PathwayOutline outline = Pathways.of(new Results(Document.of(Study.of(FIGURES)), Cancellation.NEVER))
+        PathwayOutline outline = Pathways.of(Document.of(Study.of(FIGURES)).results(Cancellation.NEVER))
                 .outline(Pathway.PROJECT);
         FigureTable dated = InputRows.withDate(
                 InputRows.withDate(FIGURES, Item.ENTRANTS, outline, ""), Item.ENTRANTS, outline, "2030");

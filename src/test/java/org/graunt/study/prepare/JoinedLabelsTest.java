@@ -37,7 +37,7 @@ class JoinedLabelsTest {
     private static final String[] A_AND_B = {"classification=region", "labels=A; B", "to=AB"};
 
     private static Results results(Study study) {
-        return new Results(Document.of(study), Cancellation.NEVER);
+        return Document.of(study).results(Cancellation.NEVER);
     }
 
     private static Study balanced(Study study) {
@@ -75,7 +75,7 @@ class JoinedLabelsTest {
         for (PreparationStep step : steps) {
             Results results = results(Preparing.add(study, step));
             assertThat(results.estimates().problems()).as(step.words()).isEmpty();
-            int identities = results.document().account().identities().size();
+            int identities = results.inputs().account().identities().size();
             assertThat(identities).isPositive();
             IntStream.range(0, identities)
                     .forEach(i -> assertEquals(0, results.estimates().discrepancy(i), 1e-4, step.words()));

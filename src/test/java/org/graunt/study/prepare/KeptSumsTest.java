@@ -12,7 +12,6 @@ import java.util.List;
 import org.graunt.Tables;
 import org.graunt.account.cells.Groupings;
 import org.graunt.account.prepare.draft.Operation;
-import org.graunt.analysis.Results;
 import org.graunt.io.Sample;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Annex;
@@ -176,7 +175,8 @@ class KeptSumsTest {
 
     @Test
     void aFragmentCannotBeRolledAlone() {
-        Results results = new Results(Document.of(Sample.STONE_MARITAL.open()), Cancellation.NEVER);
-        assertThatThrownBy(() -> RollForward.of(results, "", true)).hasMessageContaining("cannot stand alone");
+        Document document = Document.of(Sample.STONE_MARITAL.open());
+        assertThatThrownBy(() -> RollForward.of(document, document.results(Cancellation.NEVER), "", true))
+                .hasMessageContaining("cannot stand alone");
     }
 }

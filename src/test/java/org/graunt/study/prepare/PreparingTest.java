@@ -23,7 +23,6 @@ import org.graunt.Tables;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Reliabilities;
 import org.graunt.account.prepare.draft.Operation;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
@@ -283,9 +282,8 @@ class PreparingTest {
                 "classification=age",
                 "labels=?");
         for (Study form : List.of(study, Preparing.permanent(study))) {
-            Reliabilities errors = new Results(Document.of(form), Cancellation.NEVER)
-                    .estimates()
-                    .reliabilities();
+            Reliabilities errors =
+                    Document.of(form).results(Cancellation.NEVER).estimates().reliabilities();
             assertEquals(1 / Math.sqrt(12), errors.sd(17), 1e-12);
         }
     }

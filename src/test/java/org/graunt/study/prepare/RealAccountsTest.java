@@ -21,11 +21,13 @@ import org.graunt.account.balance.BalancedAccount;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.lifetable.LifeTables;
+import org.graunt.analysis.projection.Projections;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.numeric.Cancellation;
+import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -56,12 +58,12 @@ class RealAccountsTest {
     }
 
     private static Results results(Study study) {
-        return new Results(Document.of(study), Cancellation.NEVER);
+        return Document.of(study).results(Cancellation.NEVER);
     }
 
     /** The discrepancies of one kind, added up by their time and their labels in some classifications. */
     private static Map<String, Double> discrepancies(Results results, Identities.Kind kind, String... names) {
-        Account account = results.document().account();
+        Account account = results.inputs().account();
         Map<String, Double> sums = new HashMap<>();
         for (int i = 0; i < account.identities().size(); i++) {
             if (account.identities().kind(i) == kind) {
@@ -82,7 +84,7 @@ class RealAccountsTest {
     private static void assertBalances(Results results) {
         BalancedAccount balanced = results.balanced();
         assertThat(balanced.warnings()).isEmpty();
-        for (int i = 0; i < results.document().account().identities().size(); i++) {
+        for (int i = 0; i < results.inputs().account().identities().size(); i++) {
             assertEquals(0, balanced.discrepancy(i), 1e-3);
         }
     }
@@ -125,7 +127,11 @@ class RealAccountsTest {
             assertThat(results.estimates().problems()).isEmpty();
             assertBalances(results);
             assertThat(LifeTables.of(results).tables()).hasSize(2);
-            assertThat(results.projection(2).table().size()).isPositive();
+            assertThat(Projections.of(results)
+                            .projection(Scenarios.FIXED, 2)
+                            .table()
+                            .size())
+                    .isPositive();
         }
     }
 

@@ -50,7 +50,7 @@ class RedatingTest {
     }
 
     private static Results results(Study study) {
-        return new Results(Document.of(study), Cancellation.NEVER);
+        return Document.of(study).results(Cancellation.NEVER);
     }
 
     @Test

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.graunt.Tables;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.analysis.projection.Focus;
-import org.graunt.analysis.projection.Pick;
+import org.graunt.analysis.projection.ProjectionOption;
+import org.graunt.analysis.projection.ProjectionSubject;
 import org.graunt.analysis.projection.Systems;
-import org.graunt.analysis.projection.View;
+import org.graunt.analysis.view.Focus;
 import org.graunt.study.Analysis;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -61,7 +61,8 @@ class RenamingsTest {
     }
 
     private static List<Double> projected(Study study) {
-        FigureTable table = Systems.written(study, Focus.on(View.POPULATION).with(Pick.SCENARIO, "S"))
+        FigureTable table = Systems.written(
+                        study, Focus.on(ProjectionSubject.POPULATION).with(ProjectionOption.SCENARIO, "S"))
                 .table();
         return IntStream.range(0, table.size())
                 .mapToObj(table.number("value")::get)

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.graunt.Tables;
 import org.graunt.account.balance.BalancedAccount;
 import org.graunt.account.prepare.draft.Operation;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Analysis;
 import org.graunt.study.Document;
@@ -31,7 +30,8 @@ class RollForwardTest {
         for (Study start :
                 List.of(rounded, Preparing.add(rounded, step(Operation.SET, "figures=moves", "column=sd", "to=1")))) {
             for (boolean alone : new boolean[] {false, true}) {
-                Document next = RollForward.of(new Results(Document.of(start), Cancellation.NEVER), "", alone);
+                Document next =
+                        RollForward.of(Document.of(start), Document.of(start).results(Cancellation.NEVER), "", alone);
                 assertEquals(alone ? 10 : 20, next.figures().size());
                 FigureTable.Builder filled = next.figures().toBuilder();
                 IntStream.range(0, next.figures().size())
@@ -54,11 +54,11 @@ class RollForwardTest {
             """;
 
     private static BalancedAccount balanced(Document document) {
-        return new Results(document, Cancellation.NEVER).balanced();
+        return document.results(Cancellation.NEVER).balanced();
     }
 
     private static Document rolled(Document document, boolean alone) {
-        return RollForward.of(new Results(document, Cancellation.NEVER), "", alone);
+        return RollForward.of(document, document.results(Cancellation.NEVER), "", alone);
     }
 
     /** Gives the unknown figures the value 50 and the error 10. */

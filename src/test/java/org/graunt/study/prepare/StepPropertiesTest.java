@@ -30,7 +30,6 @@ import org.graunt.InventedPeople.Who;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
@@ -345,8 +344,7 @@ class StepPropertiesTest {
         Document document = Document.of(study);
         List<Problem> problems = new ArrayList<>(document.prepared().problems());
         if (problems.stream().noneMatch(Problem::isError)) {
-            problems.addAll(
-                    new Results(document, Cancellation.NEVER).estimates().problems());
+            problems.addAll(document.results(Cancellation.NEVER).estimates().problems());
         }
         return problems.stream().map(Problem::message).collect(Collectors.joining("\n"));
     }

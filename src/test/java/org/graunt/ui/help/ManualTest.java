@@ -49,7 +49,7 @@ class ManualTest {
 
     @Test
     void everyPageOfTheWindowAndEveryItemOfHelpHasItsPlace() {
-        assertThat(Destination.values()).allMatch(page -> leadsSomewhere(Topic.of(page.manual())));
+        assertThat(Destination.ALL).allMatch(page -> leadsSomewhere(Topic.of(page.manual())));
         assertThat(List.of(Topic.FRONT, Topic.KEYS, Topic.TUTORIAL, Topic.RELIABILITIES))
                 .allMatch(ManualTest::leadsSomewhere);
         assertThat(leadsSomewhere(Topic.of("window.md#no-such-heading"))).isFalse();
@@ -58,7 +58,7 @@ class ManualTest {
     @Test
     void theWindowsPageListsEveryPage() throws IOException {
         String text = Files.readString(DOCS.resolve("window.md"));
-        assertThat(Destination.values()).allSatisfy(page -> assertThat(text).contains("[" + page.title() + "]("));
+        assertThat(Destination.ALL).allSatisfy(page -> assertThat(text).contains("[" + page.title() + "]("));
     }
 
     @Test

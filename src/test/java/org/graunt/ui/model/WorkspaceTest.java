@@ -56,7 +56,7 @@ class WorkspaceTest {
 
     private Watch<Double> watchFirstValue(SimpleBooleanProperty inView, List<Double> computed) {
         return workspace.engine().watch(inView, () -> results -> {
-            computed.add(results.document().figures().number("value").get(0));
+            computed.add(results.inputs().figures().number("value").get(0));
             return computed.get(computed.size() - 1);
         });
     }

@@ -1,0 +1,147 @@
+package org.graunt.analysis.lifetable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.analysis.Inputs;
+import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Pick;
+import org.graunt.analysis.view.Question;
+import org.graunt.analysis.view.Tabulation;
+import org.graunt.lifetable.Group;
+import org.graunt.lifetable.source.Smoothing;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+
+/** What is asked of a view of the life tables: one group's table, and the state to follow through it. */
+final class LifeTableQuestion {
+    final LifeTables tables;
+    /** The place of the group among the schedules. */
+    final int group;
+    /** The place of the starting state, or {@link GroupTable#WHOLE}. */
+    final int origin;
+
+    private final Question asked;
+
+    /** The prefix stands before each state in the menu. */
+    LifeTableQuestion(Question asked, String prefix) {
+        this.asked = asked;
+        tables = LifeTables.of(asked.results());
+        asked.offerIntervals(asked.results().inputs().account().intervalStarts());
+        List<String> groups = tables.schedules().stream()
+                .map(schedule -> schedule.group().name())
+                .toList();
+        group = groups.indexOf(asked.pick(LifeTableOption.GROUP, groups));
+        Group chosen = tables.schedules().get(group).group();
+        List<String> states = IntStream.range(0, chosen.size())
+                .mapToObj(chosen.states()::name)
+                .toList();
+        String state = asked.pick(
+                LifeTableOption.STATE,
+                Stream.concat(Stream.of(""), states.stream().filter(unused -> states.size() > 1))
+                        .toList(),
+                "",
+                name -> prefix + (name.isEmpty() ? "all states" : name));
+        origin = state.isEmpty() ? GroupTable.WHOLE : states.indexOf(state);
+        offerOptions(states);
+    }
+
+    private void offerOptions(List<String> states) {
+        Inputs inputs = asked.results().inputs();
+        asked.offerIntervals(tables.times());
+        asked.offer(LifeTableOption.START_STATE, states, "", name -> name);
+        asked.offer(LifeTableOption.ACTIVE_STATE, states, "", name -> name);
+        asked.offer(LifeTableOption.COMPARE_WITH, TableComparison.choices(tables, group), "", name -> name);
+        asked.matter(LifeTables.hasTypedFigures(inputs) && inputs.hasAccount(), LifeTableOption.SOURCE);
+        asked.matter(tables.offersCohorts(), LifeTableOption.RATES_BY);
+        asked.matter(isOfCohorts(), LifeTableOption.TRANSITION_METHOD);
+        asked.matter(
+                states.size() > 1,
+                LifeTableOption.STAYERS,
+                LifeTableOption.START_STATE,
+                LifeTableOption.COHORT_AGE,
+                LifeTableOption.SMOOTHING,
+                LifeTableOption.ACTIVE_STATE);
+    }
+
+    /** Whether the table comes from the survivorship of age groups. */
+    private boolean isOfCohorts() {
+        return tables.schedules().get(group).period().isPresent();
+    }
+
+    GroupTable table() {
+        return tables.table(group);
+    }
+
+    FunctionTabulations functions() {
+        return new FunctionTabulations(table(), origin);
+    }
+
+    Exhibit exhibit(Tabulation shown) {
+        return exhibit(shown, List.of(), LifeTableDrawings.schedules(table(), origin));
+    }
+
+    /** A table under the charts of the expectancies and the survivors, and a third chart. */
+    private Exhibit exhibit(Tabulation shown, List<Problem> warnings, Drawing third) {
+        GroupTable own = table();
+        if (own.construction().improper()) {
+            asked.propose(
+                    isOfCohorts() && tables.options().is(LifeTableOption.TRANSITION_METHOD, "option-2")
+                            ? new Question.Remedy("Use splines", LifeTableOption.TRANSITION_METHOD, "")
+                            : new Question.Remedy("Use the exponential method", LifeTableOption.METHOD, ""));
+        }
+        Drawing expectancy = LifeTableDrawings.expectancy(own, origin);
+        return new Exhibit(
+                own.assumption(),
+                List.of(shown),
+                List.of(
+                        tables.schedules().size() == 1
+                                ? expectancy
+                                : expectancy.titled(
+                                        expectancy.title() + ", " + own.group().name()),
+                        LifeTableDrawings.survivors(own, origin),
+                        third),
+                tables.warnings(Stream.concat(own.construction().warnings().stream(), warnings.stream())));
+    }
+
+    Exhibit intervals() {
+        Resampling resampling =
+                Resampling.of(tables, List.of(group), tables.options().is(LifeTableOption.INTERVALS, "account"));
+        return exhibit(
+                QuestionTabulations.intervals(table(), origin, resampling),
+                resampling.warnings(),
+                LifeTableDrawings.schedules(table(), origin));
+    }
+
+    Exhibit difference() {
+        Tabulation parts = QuestionTabulations.difference(TableComparison.shown(tables, group), origin);
+        return exhibit(parts, List.of(), LifeTableDrawings.difference(parts));
+    }
+
+    Exhibit modelSchedules() {
+        Tabulation all = QuestionTabulations.modelSchedules(table(), origin, tables.smoothing(group));
+        List<String> names = all.rows().stream()
+                .map(row -> String.join(" to ", row.labels()))
+                .toList();
+        Smoothing.Fit fit = QuestionTabulations.fits(tables.smoothing(group), origin)
+                .get(names.indexOf(asked.pick(Pick.PANELS, names)));
+        return exhibit(all, List.of(), LifeTableDrawings.fit(table(), fit));
+    }
+
+    /** Rates need no life table, so they are shown without its charts where there is none. */
+    Exhibit solutions() {
+        SolutionTabulation three =
+                new SolutionTabulation(tables, tables.schedules().get(group).group());
+        Tabulation shown = three.of(origin);
+        List<Problem> warnings = new ArrayList<>(three.warnings());
+        List<Drawing> drawings = List.of();
+        try {
+            drawings = exhibit(shown).drawings();
+        } catch (DataException noLifeTable) {
+            warnings.addAll(noLifeTable.problems());
+        }
+        return new Exhibit("", List.of(shown), drawings, tables.warnings(warnings.stream()));
+    }
+}

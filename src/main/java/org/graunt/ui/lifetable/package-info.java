@@ -1,5 +1,0 @@
-/** The Life table page. */
-@NullMarked
-package org.graunt.ui.lifetable;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Projection and Long run pages. */
-@NullMarked
-package org.graunt.ui.projection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,380 @@
+package org.graunt.ui.views;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Focus;
+import org.graunt.analysis.view.Question;
+import org.graunt.analysis.view.Subject;
+import org.graunt.analysis.view.Tabulation;
+import org.graunt.analysis.view.View;
+import org.graunt.chart.Drawings;
+import org.graunt.numeric.Cancellation;
+import org.graunt.study.Result;
+import org.graunt.table.DataException;
+import org.graunt.table.Problem;
+import org.graunt.ui.controls.ChartPane;
+import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.ProblemSummary;
+import org.graunt.ui.controls.Selector;
+import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.model.Export;
+import org.graunt.ui.model.Watch;
+import org.graunt.ui.pages.Page;
+import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.tables.FigureList;
+import org.jfree.chart.JFreeChart;
+
+/** The page of any subject: its views, and for the chosen one its options, finding, charts and tables. */
+public final class ViewPage implements Page {
+    private static final String HINT =
+            "Point at the chart for its figures. The wheel zooms, dragging pans, and a double click shows all. So do +, \u2212, the arrows and 0.";
+
+    /** The letters in the titles of the views that still fit in a row of buttons. More go into a menu. */
+    private static final int MOST_LETTERS = 100;
+
+    /** A view's answer. Without an exhibit, the problems say what stands in its way. */
+    private record Shown(
+            OptionBar.Hints hints,
+            List<Question.Remedy> remedies,
+            Optional<Exhibit> exhibit,
+            List<JFreeChart> charts,
+            List<Problem> problems) {
+        static Shown nothing(List<Problem> problems) {
+            return new Shown(OptionBar.Hints.NONE, List.of(), Optional.empty(), List.of(), problems);
+        }
+
+        static Shown of(Question question) {
+            Optional<Exhibit> exhibit = Optional.empty();
+            List<Problem> problems;
+            try {
+                exhibit = Optional.of(question.exhibit());
+                problems = exhibit.get().problems();
+            } catch (DataException refusal) {
+                problems = refusal.problems();
+            }
+            return new Shown(
+                    new OptionBar.Hints(question.offers(), question.idle(), question.labels()),
+                    question.remedies(),
+                    exhibit,
+                    exhibit.stream()
+                            .flatMap(own -> own.drawings().stream())
+                            .map(Drawings::chart)
+                            .toList(),
+                    problems);
+        }
+    }
+
+    private final PageContext context;
+    private final BorderPane root = new BorderPane();
+    private final ReadOnlyObjectWrapper<View> view;
+    private final Label summary = Parts.paragraph("", "summary");
+    private final Label reason = Parts.paragraph("", "placeholder-text");
+    private final HBox remedies = Parts.bar("actions");
+    private final HBox actions = Parts.bar("actions");
+    private final DrawProgress progress = new DrawProgress(this::refresh);
+    private final SplitPane charts = new SplitPane();
+    private final SplitPane body = new SplitPane();
+    private final SplitPane whole = new SplitPane(body);
+    private final List<ChartPane> panes = new ArrayList<>();
+    private final Map<View, Page> above = new HashMap<>();
+    private final OptionBar options;
+    private final ProblemSummary warnings;
+    private final ResultTabs tabs;
+    private final Watch<Shown> watch;
+
+    /** How long one view stays up while the next is being made. */
+    private final PauseTransition lingering = new PauseTransition(Duration.millis(400));
+
+    private Function<View, List<? extends EditorTab>> editors = unused -> List.of();
+    private Focus focus;
+    /** Whether the next answer is the first of a newly chosen view. */
+    private boolean fresh = true;
+
+    public ViewPage(PageContext context, Subject subject) {
+        this.context = context;
+        focus = Focus.on(subject.opening().apply(context.workspace().document().inputs()));
+        view = new ReadOnlyObjectWrapper<>(focus.view());
+        options = new OptionBar(context, view, this::change);
+        warnings = new ProblemSummary(context.desk(), context.navigator()::showRow);
+        watch = context.workspace().engine().watch(context.inView(), () -> {
+            Focus asked = focus;
+            Cancellation run = progress.follow();
+            return results -> Shown.of(asked.ask(results, run));
+        });
+        tabs = new ResultTabs(context, () -> focus, watch.stale());
+        layOut(subject.views());
+        context.inView().subscribe((was, is) -> {
+            if (is) {
+                refresh();
+            } else {
+                progress.stop();
+            }
+        });
+        watch.showIn(answer -> {
+            lingering.stop();
+            show(answer.value().orElse(Shown.nothing(answer.problems())));
+            progress.finish();
+        });
+    }
+
+    public ObservableValue<View> view() {
+        return view.getReadOnlyProperty();
+    }
+
+    /** The view with its picks. */
+    public Focus picked() {
+        return focus;
+    }
+
+    /** The selected row of the table, or else its first, if it is showing. */
+    public Optional<Tabulation.Row> selectedRow() {
+        return watch.value()
+                .flatMap(Shown::exhibit)
+                .flatMap(unused -> tabs.table().getItems().stream()
+                        .skip(Math.max(0, tabs.table().getSelectionModel().getSelectedIndex()))
+                        .findFirst());
+    }
+
+    /** Adds a button before Export. */
+    public void addAction(Node button) {
+        actions.getChildren().add(0, button);
+    }
+
+    /** Gives one view an editor above its charts and its table. */
+    public void addAbove(View one, Page editor) {
+        above.put(one, editor);
+    }
+
+    /** Gives the views tabs for their inputs. They are asked for again after each edit. */
+    public void addTabs(Function<View, List<? extends EditorTab>> ofView) {
+        editors = ofView;
+        offerTabs();
+        context.workspace().documentProperty().subscribe(this::offerTabs);
+    }
+
+    private void offerTabs() {
+        tabs.offer(focus.view(), editors.apply(focus.view()));
+    }
+
+    private void layOut(List<View> views) {
+        actions.getChildren()
+                .addAll(
+                        options.toggle(),
+                        Parts.button(
+                                "Export\u2026", "Write this view's figures to Excel or CSV", this::export, "small"));
+        Stream.of(actions, remedies).forEach(bar -> bar.setMinWidth(Region.USE_PREF_SIZE));
+        FlowPane choice = new FlowPane(0, 4);
+        choice.getChildren()
+                .setAll(
+                        views.stream().mapToInt(own -> own.title().length()).sum() > MOST_LETTERS
+                                ? List.of(menu(views))
+                                : views.stream().map(own -> pill(own, views)).toList());
+        HBox.setHgrow(choice, Priority.ALWAYS);
+        summary.setId("exhibit-summary");
+        reason.setId("exhibit-reason");
+        reason.setMaxWidth(700);
+        reason.setAlignment(Pos.CENTER);
+        whole.setOrientation(Orientation.VERTICAL);
+        lingering.setOnFinished(event -> show(Shown.nothing(List.of())));
+        Stream.of(summary, warnings).forEach(part -> Staleness.show(part, watch.stale()));
+        root.getStyleClass().add("exhibit");
+        root.getStylesheets()
+                .add(Objects.requireNonNull(ViewPage.class.getResource("views.css"))
+                        .toExternalForm());
+        root.setTop(new VBox(Parts.bar("tool-row", choice, remedies, actions), options, progress, summary, warnings));
+        root.setCenter(new StackPane(whole, reason));
+        offerTabs();
+    }
+
+    private Node menu(List<View> views) {
+        Selector<View> menu = new Selector<>("What is shown", chosen -> change(now -> now.with(chosen)));
+        menu.setId("views");
+        menu.getStyleClass().add("headline");
+        view.subscribe((View shown) -> menu.offer(views, shown));
+        return menu;
+    }
+
+    private Node pill(View own, List<View> views) {
+        int place = views.indexOf(own);
+        ToggleButton pill = new ToggleButton(own.title());
+        pill.setId("view-" + own.key());
+        pill.getStyleClass()
+                .addAll("small", place == 0 ? "left-pill" : place == views.size() - 1 ? "right-pill" : "center-pill");
+        pill.setOnAction(event -> {
+            change(now -> now.with(own));
+            pill.setSelected(true);
+        });
+        view.subscribe((View shown) -> pill.setSelected(shown.equals(own)));
+        return pill;
+    }
+
+    private void change(UnaryOperator<Focus> change) {
+        focus = change.apply(focus);
+        if (!focus.view().equals(view.get())) {
+            fresh = true;
+            lingering.playFromStart();
+            view.set(focus.view());
+            offerTabs();
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        watch.refresh();
+        tabs.refresh();
+    }
+
+    /** Faults in figures are listed as links to them. Anything else that is missing is said once, in the place of the result. */
+    private void show(Shown shown) {
+        List<Problem> problems = shown.problems();
+        options.show(shown.hints(), shown.exhibit().map(Exhibit::drawings).orElse(List.of()));
+        remedies.getChildren()
+                .setAll(shown.remedies().stream().map(this::button).toList());
+        summary.setText(shown.exhibit().map(Exhibit::finding).orElse(""));
+        Parts.present(summary, !summary.getText().isEmpty());
+        tabs.show(shown.exhibit().map(Exhibit::tables).orElse(List.of()));
+        arrange(shown.charts().size());
+        whole.setVisible(shown.exhibit().isPresent() || tabs.hasEditors() || above.containsKey(view.get()));
+        boolean asList = whole.isVisible()
+                || problems.size() > 1
+                || problems.stream().anyMatch(problem -> !problem.rows().isEmpty());
+        reason.setText(asList || problems.isEmpty() ? "" : problems.get(0).message());
+        reason.setVisible(!reason.getText().isEmpty());
+        warnings.show(problems);
+        Parts.present(warnings, asList && !problems.isEmpty());
+        if (fresh && !watch.stale().get()) {
+            fresh = false;
+            boolean waitsForKeys = root.isFocused() || tabs.table().isFocused();
+            tabs.openFor(shown.exhibit().isPresent() ? List.of() : problems);
+            if (waitsForKeys) {
+                focus();
+            }
+        }
+    }
+
+    private Node button(Question.Remedy remedy) {
+        Button button = Parts.button(
+                remedy.title(),
+                remedy.option().meaning(),
+                () -> context.workspace().set(remedy.option(), remedy.text()),
+                "small",
+                "accent");
+        button.setId("mend");
+        return button;
+    }
+
+    /** A divider is placed only when the parts or the view change, so that it stays where the user has dragged it. */
+    private void arrange(int count) {
+        while (panes.size() < count) {
+            int index = panes.size();
+            ChartPane pane = new ChartPane(
+                    "",
+                    unused -> watch,
+                    (Shown shown) -> shown.charts().stream()
+                            .skip(index)
+                            .findFirst()
+                            .map(chart -> new ChartPane.Drawn(chart, HINT, List.of())));
+            pane.setId("exhibit-chart-" + index);
+            pane.allowZoom();
+            panes.add(pane);
+        }
+        View.Layout layout = view.get().layout();
+        charts.setOrientation(layout.chartsAbove() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        body.setOrientation(layout.chartsAbove() ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+        fill(
+                charts,
+                panes.subList(0, count),
+                IntStream.range(1, count)
+                        .mapToDouble(divider -> (double) divider / count)
+                        .toArray());
+        fill(body, count == 0 ? List.of(tabs) : List.of(charts, tabs), layout.share());
+        Page editor = above.get(view.get());
+        fill(whole, editor == null ? List.of(body) : List.of(editor.node(), body), 0.48);
+    }
+
+    /** Parts that stay are left in place, so that one which is being typed in keeps the keyboard. */
+    private void fill(SplitPane split, List<? extends Node> parts, double... dividers) {
+        if (fresh || !split.getItems().equals(parts)) {
+            split.getItems().retainAll(parts);
+            parts.stream()
+                    .filter(part -> !split.getItems().contains(part))
+                    .forEach(part -> split.getItems().add(parts.indexOf(part), part));
+            split.setDividerPositions(dividers);
+        }
+    }
+
+    /** An exhibit that is up to date is written as it is, so that a fan is not drawn again. */
+    private void export() {
+        // Entering what is being typed may put the exhibit out of date, so that comes first.
+        if (context.desk().finishEditing()) {
+            Focus asked = focus;
+            Optional<Exhibit> made = watch.value()
+                    .flatMap(Shown::exhibit)
+                    .filter(unused ->
+                            !watch.stale().get() && asked.view().writing().isEmpty());
+            context.desk()
+                    .export(new Export(
+                            asked.view().title(),
+                            results -> Result.of(made.map(exhibit -> asked.written(results, exhibit))
+                                    .orElseGet(() -> asked.output(results, false)))));
+        }
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        Page editor = above.get(view.get());
+        if (editor != null) {
+            editor.focus();
+        } else {
+            tabs.list().ifPresentOrElse(FigureList::requestFocus, tabs.table()::requestFocus);
+        }
+    }
+
+    @Override
+    public boolean finishEditing() {
+        root.requestFocus();
+        return true;
+    }
+
+    @Override
+    public void copy() {
+        Page editor = above.get(view.get());
+        if (editor != null && !tabs.table().isFocused()) {
+            editor.copy();
+        } else {
+            tabs.list().ifPresentOrElse(FigureList::copy, tabs.table()::copy);
+        }
+    }
+}
