@@ -55,7 +55,8 @@ public final class Account {
         // A row that was left out leaves gaps, and warnings about those would only hide the cause.
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
         OneSidedMoves oneSided = new OneSidedMoves(figures, cells);
-        sums = new Sums(cells, oneSided, cohorts.map(Cohorts::newborn).orElse(state -> state));
+        IntUnaryOperator newborn = cohorts.map(Cohorts::newborn).orElse(state -> state);
+sums = new Sums(cells, oneSided, newborn);
         Closure.check(figures, cells, found);
         Corners.check(figures, cells, sums, found);
         stateIdentities = new StateIdentities(cells, sums.parts());
@@ -69,6 +70,9 @@ public final class Account {
         sums.addIdentities(builder);
         identities = builder.build();
         problems = found.toList();
+        // Threads share the account, so every state that a result can ask for must exist by now.
+        cells.of(Item.BIRTHS::equals).stream().map(cells::from).forEach(newborn::applyAsInt);
+        cells.states.seal();
     }
 
     public static Account of(FigureTable figures) {

@@ -106,8 +106,8 @@ public final class Cohorts {
         }
     }
 
-    /** The state of a stock that has an age, and otherwise the labels of a flow. */
-    public synchronized int withAge(int state, int label) {
+    /** The state of the population that has an age label, and the other labels of a given state. */
+    public int withAge(int state, int label) {
         int[] labels = cells.states.get(state);
         labels[age] = label;
         labels[basis] = Classification.BLANK;

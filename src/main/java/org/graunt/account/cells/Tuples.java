@@ -19,6 +19,8 @@ public final class Tuples {
     /** The tuple last added, which is likely to be the next too. */
     private int latest = -1;
 
+private boolean sealed;
+
     public Tuples(int width) {
         this(width, 16, -1);
     }
@@ -35,8 +37,20 @@ public final class Tuples {
         return size;
     }
 
+    /** Ends all changes, so that several threads may share the table. From now on {@link #add} only finds tuples. */
+    public void seal() {
+        sealed = true;
+    }
+
     /** The tuple's number, which is new if the tuple is. */
     public int add(int... tuple) {
+        if (sealed) {
+            int known = find(tuple);
+            if (known < 0) {
+                throw new IllegalStateException("A sealed table cannot take " + Arrays.toString(tuple));
+            }
+            return known;
+        }
         if (latest < 0 || !holds(latest, tuple)) {
             int hash = hash(tuple);
             int slot = slotOf(tuple, hash);
