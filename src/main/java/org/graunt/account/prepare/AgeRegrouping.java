@@ -119,7 +119,7 @@ final class AgeRegrouping {
                     row -> false);
         }
         draft.groupings.clearMembersOfAges();
-        draft.groupings.relabel(Columns.AGE, label -> absorbed.test(label) ? "" : label);
+        draft.relabelGroupings(Columns.AGE, label -> absorbed.test(label) ? "" : label);
     }
 
     private void regroup(Predicate<Figure> named) {

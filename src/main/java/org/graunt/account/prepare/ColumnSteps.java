@@ -182,7 +182,7 @@ final class ColumnSteps {
                                 || sum.text(column).isEmpty()),
                 sum -> true);
         draft.remove(row -> row.isRate() && draft.groupings.isGroup(name, row.text(name)));
-        draft.groupings.relabel(name, label -> "");
+        draft.relabelGroupings(name, label -> "");
     }
 
     private static void addUpOver(Draft draft, PreparationStep step, String name, Predicate<Figure> total) {

@@ -82,7 +82,7 @@ final class LabelSteps {
         UnlikeAges ages = new UnlikeAges(draft, step, ofMerged);
         KeptTotals.around(draft, step, row -> true, () -> {
             InnerMoves inner = new InnerMoves(draft, name);
-            draft.groupings.relabel(name, label -> labels.contains(label) ? target : label);
+            draft.relabelGroupings(name, label -> labels.contains(label) ? target : label);
             reassign(
                     draft,
                     step,
@@ -238,13 +238,14 @@ final class LabelSteps {
         String name = draft.classification(step);
         String target = step.required(PreparationStep.TO);
         List<String> labels = StepTerms.labels(draft, step, name);
-        for (String column : draft.columnsOf(name)) {
-            draft.change(
+        draft.relabelGroupings(name, label -> !labels.contains(label) ? label : Columns.isTotal(target) ? "" : target);
+for (String column : draft.columnsOf(name)) {
+draft.change(
                     row -> labels.contains(row.text(column))
                             && (column.equals(name) || !row.text(column).isEmpty()),
                     row -> row.with(column, target));
         }
-        draft.groupings.relabel(name, label -> !labels.contains(label) ? label : Columns.isTotal(target) ? "" : target);
+        
         Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<List<String>, Figure> seen = new HashMap<>();
         draft.rows.stream().filter(row -> row.text(name).equals(target)).forEach(row -> {
@@ -289,8 +290,8 @@ final class LabelSteps {
                     return lost != 0 && !(Math.abs(gap + lost) <= Math.abs(gap));
                 })
                 .toList();
-        draft.remove(removed);
-        draft.groupings.relabel(name, label -> labels.contains(label) ? "" : label);
+        draft.relabelGroupings(name, label -> labels.contains(label) ? "" : label);
+draft.remove(removed);
         if (!stale.isEmpty()) {
             draft.warn(
                     "some totals stay as they were, and still count what was removed: " + draft.listed(stale) + ".",

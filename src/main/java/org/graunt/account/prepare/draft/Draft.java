@@ -101,6 +101,11 @@ public final class Draft {
         return labels;
     }
 
+    /** Changes the labels in the groupings. Call it while the figures still have the old ones. */
+    public void relabelGroupings(String name, UnaryOperator<String> label) {
+        groupings.relabel(name, present(name), label);
+    }
+
     public void warn(String fault, String remedy) {
         doubts.put(fault, remedy);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -98,8 +99,11 @@ public final class GroupingRows {
         return Columns.canonical(table.get(row, Groupings.CLASSIFICATION));
     }
 
-    private List<String> members(int row) {
-        return Stream.of(table.get(row, Groupings.MEMBER).split(";", -1))
+    /** As in {@link Groupings}, a text that is a known label is one member, even if it holds a semicolon. */
+    private List<String> members(int row, Set<String> labels) {
+        String listed = table.get(row, Groupings.MEMBER);
+        boolean whole = labels.contains(listed) || isGroup(name(row), listed);
+        return Stream.of(whole ? new String[] {listed} : listed.split(";", -1))
                 .map(String::strip)
                 .filter(member -> !member.isEmpty())
                 .toList();
@@ -123,27 +127,37 @@ public final class GroupingRows {
         });
     }
 
-    /** Changes the labels of one classification. A blank one goes, and so does a group that is left with no members. */
-    public void relabel(String classification, UnaryOperator<String> label) {
+    /**
+     * Changes the labels of one classification. A blank one goes, and so does a group that is left with no members.
+     *
+     * @param labels those that the figures have before the change
+     */
+    void relabel(String classification, Set<String> labels, UnaryOperator<String> label) {
         List<Integer> gone = new ArrayList<>();
+        Map<String, List<String>> moved = new LinkedHashMap<>();
         for (int row = 0; row < table.size(); row++) {
             if (name(row).equals(classification)) {
                 String group = label.apply(table.get(row, Groupings.GROUP));
-                List<String> members = members(row).stream()
+                List<String> old = members(row, labels);
+List<String> members = old.stream()
                         .map(label)
                         .filter(member -> !member.isEmpty() && !member.equals(group))
                         .distinct()
                         .toList();
-                if (group.isEmpty() || (members.isEmpty() && !members(row).isEmpty())) {
+                if (group.isEmpty() || (members.isEmpty() && !old.isEmpty())) {
                     gone.add(row);
-                } else if (!members.equals(members(row)) || !group.equals(table.get(row, Groupings.GROUP))) {
-                    table = table.with(row, Groupings.GROUP, group)
-                            .with(row, Groupings.MEMBER, String.join("; ", members));
+                } else if (!members.equals(old) || !group.equals(table.get(row, Groupings.GROUP))) {
+                    List<String> lists = lists(members);
+table = table.with(row, Groupings.GROUP, group).with(row, Groupings.MEMBER, lists.get(0));
+lists.stream().skip(1).forEach(member -> moved.computeIfAbsent(group, unused -> new ArrayList<>()).add(member));
                 }
             }
         }
         table = table.without(gone);
-        index();
+if (!moved.isEmpty()) {
+add(classification, moved);
+}
+index();
     }
 
     public void rename(String classification, String name) {
@@ -157,10 +171,7 @@ public final class GroupingRows {
         TextTable wider = table.withColumns(List.of(Groupings.CLASSIFICATION, Groupings.GROUP, Groupings.MEMBER));
         List<List<String>> rows = new ArrayList<>(wider.rows());
         membersOfGroups.forEach((group, members) -> {
-            String all = String.join("; ", members);
-            // A list must fit a spreadsheet's cell, and cannot hold a label with a semicolon.
-            boolean apart = all.length() > LONGEST_LIST || members.stream().anyMatch(member -> member.contains(";"));
-            for (String listed : apart ? members : List.of(all)) {
+            for (String listed : lists(members)) {
                 Map<String, String> row = Map.of(
                         Groupings.CLASSIFICATION, classification, Groupings.GROUP, group, Groupings.MEMBER, listed);
                 rows.add(wider.columns().stream()
@@ -170,5 +181,11 @@ public final class GroupingRows {
         });
         table = new TextTable(wider.columns(), rows);
         index();
+    }
+
+    /** The texts that list some members. A list must fit a spreadsheet's cell, and cannot hold a label with a semicolon. */
+    private static List<String> lists(List<String> members) {
+        String all = String.join("; ", members);
+        return all.length() > LONGEST_LIST || members.stream().anyMatch(member -> member.contains(";")) ? members : List.of(all);
     }
 }

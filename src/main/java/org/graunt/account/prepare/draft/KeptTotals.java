@@ -133,7 +133,7 @@ public final class KeptTotals {
             return draft.account();
         }
         GroupingRows groupings = new GroupingRows(draft.groupings.table());
-        groupings.relabel(Columns.AGE, label -> "");
+        groupings.relabel(Columns.AGE, Set.of(), label -> "");
         Map<String, List<String>> members = new HashMap<>();
         groups.forEach((group, age) -> members.put(
                 group,
