@@ -58,7 +58,7 @@ public final class Account {
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
         OneSidedMoves oneSided = new OneSidedMoves(figures, cells);
         IntUnaryOperator newborn = cohorts.map(Cohorts::newborn).orElse(state -> state);
-sums = new Sums(cells, oneSided, newborn);
+        sums = new Sums(cells, oneSided, newborn);
         Closure.check(figures, cells, found);
         Corners.check(figures, cells, sums, found);
         stateIdentities = new StateIdentities(cells, sums.parts());

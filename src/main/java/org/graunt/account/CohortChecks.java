@@ -9,13 +9,12 @@ import java.util.stream.IntStream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.cells.Lexis;
+import org.graunt.account.cells.Timeline;
 import org.graunt.account.cells.Tuples;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Notation;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** Finds the figures of a movement account with ages that no cohort can take, or that two would. */
@@ -31,10 +30,8 @@ final class CohortChecks {
         this.cells = cells;
         this.cohorts = cohorts;
         this.problems = problems;
-        flows = cells.accountedCells()
-                .filter(cell -> cells.item(cell) != Item.POPULATION
-                        && !cells.isTotal(cell)
-                        && cells.timeline.end(cells.time(cell)) >= 0)
+        flows = cells.detailOf(Item::isFlow).stream()
+                .filter(cells::startsInterval)
                 .toArray();
     }
 
@@ -75,19 +72,14 @@ final class CohortChecks {
             Optional<AgeGroup> misfit = scale.misfit();
             fit &= misfit.isEmpty();
             misfit.ifPresent(
-                    age -> problems.add(
+                    age -> problems.error(
                             "intervals that do not fit the ages",
-                            () -> Problem.error(
-                                    cells.timeline.span(interval.getKey()),
-                                    "people aged " + age.label() + " are in more than one age group after "
-                                            + length(scale) + ", so their cohort cannot be followed.",
-                                    "On the Prepare page, make the age groups as wide as the intervals, by changing either, or add ageing as moves.")));
+                            cells.timeline.span(interval.getKey()),
+                            "people aged " + age.label() + " are in more than one age group after "
+                                    + Timeline.length(scale.years) + ", so their cohort cannot be followed.",
+                            "On the Prepare page, make the age groups as wide as the intervals, by changing either, or add ageing as moves."));
         }
         return fit;
-    }
-
-    private static String length(CohortScale scale) {
-        return Notation.POINT.format(scale.years, 4) + (scale.years == 1 ? " year" : " years");
     }
 
     private void ofCohort(int cell) {
@@ -106,7 +98,7 @@ final class CohortChecks {
             error(
                     cell,
                     "ages that span cohorts",
-                    "over " + length(scale) + " its people belong to several cohorts of the population.",
+                    "over " + Timeline.length(scale.years) + " its people belong to several cohorts of the population.",
                     "Give flows and populations the same age groups (Prepare, Group or split ages), or declare this one as a grouping.");
         }
     }
@@ -122,15 +114,14 @@ final class CohortChecks {
                                 .filter(split -> split.ages().length > 2)
                                 .isPresent())
                 .findFirst()
-                .ifPresent(cell -> problems.add(
+                .ifPresent(cell -> problems.warning(
                         "ages narrower than the interval",
-                        () -> Problem.warning(
-                                        figures.place(cells.row(cell, 0)),
-                                        "its age is narrower than the interval of "
-                                                + length(cohorts.scale(cells.time(cell)))
-                                                + ", so it is not known which of several cohorts its events befell. Balancing may distort such flows badly.",
-                                        "On the Prepare page, group the ages to the width of the interval, or start from the flows of each year.")
-                                .about(List.of(cells.row(cell, 0)))));
+                        figures.place(cells.row(cell, 0)),
+                        "its age is narrower than the interval of "
+                                + Timeline.length(cohorts.scale(cells.time(cell)).years)
+                                + ", so it is not known which of several cohorts its events befell. Balancing may distort such flows badly.",
+                        "On the Prepare page, group the ages to the width of the interval, or start from the flows of each year.",
+                        cells.row(cell, 0)));
     }
 
     /** An interval longer than the first age group has several cohorts of newborn, and each needs its births. */
@@ -143,13 +134,12 @@ final class CohortChecks {
         scale.closingAges().stream()
                 .filter(age -> age.from() >= reached && age.to() <= scale.years)
                 .findFirst()
-                .ifPresent(age -> problems.add(
+                .ifPresent(age -> problems.warning(
                         "newborn without births",
-                        () -> Problem.warning(
-                                cells.timeline.span(start),
-                                "those aged " + age.label()
-                                        + " at the close were born in the interval, but no births have that age.",
-                                "Give births by the child's age at the close of the interval.")));
+                        cells.timeline.span(start),
+                        "those aged " + age.label()
+                                + " at the close were born in the interval, but no births have that age.",
+                        "Give births by the child's age at the close of the interval."));
     }
 
     private void births(int cell, CohortScale scale) {
@@ -158,13 +148,15 @@ final class CohortChecks {
             error(
                     cell,
                     "births at later ages",
-                    "nobody born in an interval of " + length(scale) + " is " + age.label() + " at its close.",
+                    "nobody born in an interval of " + Timeline.length(scale.years) + " is " + age.label()
+                            + " at its close.",
                     "The age describes the child; the mother's goes in mother_age.");
         } else if (age.to() < scale.years && figures.text(Columns.AGE).isBlank(cells.row(cell, 0))) {
             error(
                     cell,
                     "missing ages",
-                    "the age is blank, and children born in " + length(scale) + " are in several age groups.",
+                    "the age is blank, and children born in " + Timeline.length(scale.years)
+                            + " are in several age groups.",
                     "Give births by the child's age at the close of the interval.");
         }
     }
@@ -236,6 +228,6 @@ final class CohortChecks {
     }
 
     private void error(int cell, String kind, String fault, String remedy) {
-        problems.add(kind, () -> Problem.error(figures, cells.row(cell, 0), fault, remedy));
+        problems.error(kind, figures, cells.row(cell, 0), fault, remedy);
     }
 }

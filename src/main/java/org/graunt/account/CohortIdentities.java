@@ -2,7 +2,6 @@ package org.graunt.account;
 
 import java.util.BitSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,7 +12,6 @@ import org.graunt.account.cells.LexisGeometry;
 import org.graunt.account.cells.Tuples;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** Writes one identity for each cohort of a movement account with ages, in each state and interval. */
@@ -106,34 +104,31 @@ final class CohortIdentities {
                     && cells.age(cohort).orElseThrow().from() < cohorts.scale(start).years;
             if (!closed.get(identity) || !(opened.get(identity) || born)) {
                 String side = closed.get(identity) ? "opening" : "closing";
-                problems.add(
+                problems.warning(
                         "missing populations",
-                        () -> Problem.warning(
-                                cells.name(cohort) + ", " + cells.timeline.span(start),
-                                "there is no row for its " + side + " population, which is taken to be exactly 0.",
-                                "If it is unknown, add a row with a blank value."));
+                        cells.name(cohort) + ", " + cells.timeline.span(start),
+                        "there is no row for its " + side + " population, which is taken to be exactly 0.",
+                        "If it is unknown, add a row with a blank value.");
             }
         }
         edges.forEach(
-                (start, ages) -> problems.add(
+                (start, ages) -> problems.warning(
                         "fragments",
-                        () -> Problem.warning(
-                                cells.timeline.span(start),
-                                "there is no identity for "
-                                        + ages.stream().limit(6).collect(Collectors.joining(", "))
-                                        + (ages.size() > 6 ? " and others" : "")
-                                        + ", whose cohorts are seen at one date only.",
-                                "That suits the edge of a fragment. Otherwise add the youngest ages, or make the last age open, as in 85+.")));
+                        cells.timeline.span(start),
+                        "there is no identity for "
+                                + ages.stream().limit(6).collect(Collectors.joining(", "))
+                                + (ages.size() > 6 ? " and others" : "")
+                                + ", whose cohorts are seen at one date only.",
+                        "That suits the edge of a fragment. Otherwise add the youngest ages, or make the last age open, as in 85+."));
         if (firstHalved >= 0) {
-            problems.add(
+            problems.warning(
                     "events without triangles",
-                    () -> Problem.warning(
-                                    "Ages at the event",
-                                    "those without a Lexis triangle are shared evenly between the cohorts that pass through them, and the newborn take "
-                                            + Math.round(100 * LexisGeometry.NEWBORN_DEATH_SHARE)
-                                            + "% of the deaths in the first age group.",
-                                    "Give triangles if you have them. To let each cohort's share be adjusted, use Prepare, Age by year of birth.")
-                            .about(List.of(cells.row(firstHalved, 0))));
+                    "Ages at the event",
+                    "those without a Lexis triangle are shared evenly between the cohorts that pass through them, and the newborn take "
+                            + Math.round(100 * LexisGeometry.NEWBORN_DEATH_SHARE)
+                            + "% of the deaths in the first age group.",
+                    "Give triangles if you have them. To let each cohort's share be adjusted, use Prepare, Age by year of birth.",
+                    cells.row(firstHalved, 0));
         }
     }
 }

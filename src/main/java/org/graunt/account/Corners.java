@@ -80,42 +80,36 @@ final class Corners {
             Item item = cells.item(cell);
             int row = cells.row(cell, 0);
             if (cells.form().kind().countsEvents() && (item.isCorner() || item.isFlowTotal()) && !closed) {
-                problems.add(
+                problems.error(
                         "corners of a movement account",
-                        () -> Problem.error(
-                                figures,
-                                row,
-                                "the table has no survivors, so its births, deaths and migrations already count every event.",
-                                item.isCorner()
-                                        ? "Remove this figure, or add survivors to make it a transition account."
-                                        : "Call this figure " + item.key().replace("total_", "")
-                                                + ", or add survivors to make it a transition account."));
+                        figures,
+                        row,
+                        "the table has no survivors, so its births, deaths and migrations already count every event.",
+                        item.isCorner()
+                                ? "Remove this figure, or add survivors to make it a transition account."
+                                : "Call this figure " + item.key().replace("total_", "")
+                                        + ", or add survivors to make it a transition account.");
             } else if (Closure.isBracketed(cells, cell)
                     && (!closed
                             || cells.isTotal(cell)
                             || cells.age(cells.mother(cell)).isEmpty())) {
-                problems.add(
+                problems.error(
                         "total births by mother",
-                        () -> Problem.error(
-                                figures,
-                                row,
-                                "total births have a mother only in a closed account, by her age and with no label Total.",
-                                closed
-                                        ? "Give her age, and the child's own labels."
-                                        : "Give births by mother instead."));
+                        figures,
+                        row,
+                        "total births have a mother only in a closed account, by her age and with no label Total.",
+                        closed ? "Give her age, and the child's own labels." : "Give births by mother instead.");
             } else if (item.isFlowTotal()
                     && item != Item.TOTAL_BIRTHS
                     && cells.age(cells.from(cell)).isPresent()) {
-                problems.add(
+                problems.error(
                         "totals by age",
-                        () -> Problem.error(
-                                figures,
-                                row,
-                                item.words()
-                                        + " by age would mix the opening ages of some with the closing ages of others.",
-                                closed && item == Item.TOTAL_DEATHS
-                                        ? "Give it for the age Total. A cohort's deaths are nonsurvivors from the origin Total."
-                                        : "Give it for the age Total."));
+                        figures,
+                        row,
+                        item.words() + " by age would mix the opening ages of some with the closing ages of others.",
+                        closed && item == Item.TOTAL_DEATHS
+                                ? "Give it for the age Total. A cohort's deaths are nonsurvivors from the origin Total."
+                                : "Give it for the age Total.");
             } else {
                 unclassified.getOrDefault(family(cells, cell), Map.of()).forEach((summed, corner) -> {
                     long finer = summed & ~totals(cells, cell);

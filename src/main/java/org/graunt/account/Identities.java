@@ -9,7 +9,9 @@ import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Tuples;
+import org.graunt.adjust.ConstraintPattern;
 import org.graunt.adjust.problem.ConstraintPattern;
+import org.graunt.numeric.SparseMatrix;
 import org.graunt.numeric.sparse.SparseMatrix;
 import org.graunt.table.Item;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +88,7 @@ public final class Identities {
         int time = cells.timeline.find(start);
         int subject = cells.findState(state);
         return keys.find(
-                kind.ordinal(),
-                time,
-                kind == Kind.CROSSING ? cells.find(Item.MOVES_IN, time, subject, subject, Cells.NO_MOTHER) : subject);
+                kind.ordinal(), time, kind == Kind.CROSSING ? cells.find(Item.MOVES_IN, time, subject) : subject);
     }
 
     /** The identity that ties a total to its parts, or -1. */
@@ -107,7 +107,7 @@ public final class Identities {
 
     /** The identities in which a cell stands. */
     public int[] containing(int cell) {
-        IntList found = new IntList();
+        IntStream.Builder found = IntStream.builder();
         int identity = 0;
         for (int term = 0; term < termCells.length; term++) {
             if (termCells[term] == cell) {
@@ -117,7 +117,7 @@ public final class Identities {
                 found.add(identity);
             }
         }
-        return found.toArray();
+        return found.build().toArray();
     }
 
     /** The cells of an identity. */

@@ -10,7 +10,6 @@ import org.graunt.account.cells.Classification;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /**
@@ -56,7 +55,7 @@ final class OneSidedMoves {
 
     private int opposite(int cell) {
         Item other = cells.item(cell) == Item.MOVES_IN ? Item.MOVES_OUT : Item.MOVES_IN;
-        int found = cells.find(other, cells.time(cell), cells.from(cell), cells.from(cell), Cells.NO_MOTHER);
+        int found = cells.find(other, cells.time(cell), cells.from(cell));
         return found >= 0 && crossing.get(found) ? found : -1;
     }
 
@@ -144,6 +143,6 @@ final class OneSidedMoves {
     }
 
     private void error(ProblemList problems, int cell, String fault, String remedy) {
-        problems.add("moves that cannot cancel", () -> Problem.error(figures, cells.row(cell, 0), fault, remedy));
+        problems.error("moves that cannot cancel", figures, cells.row(cell, 0), fault, remedy);
     }
 }

@@ -14,7 +14,6 @@ import org.graunt.account.cells.Timeline;
 import org.graunt.account.cells.Tuples;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /**
@@ -114,12 +113,11 @@ final class StateIdentities {
     private void reportIntervalsWithoutFlows(ProblemList problems) {
         for (int start : timeline.stocks()) {
             if (!intervalsWithFlows.isEmpty() && timeline.end(start) >= 0 && !intervalsWithFlows.get(start)) {
-                problems.add(
+                problems.warning(
                         "intervals without flows",
-                        () -> Problem.warning(
-                                timeline.span(start),
-                                "the interval has no flows, so its two populations are not tied together.",
-                                "Add its flows; blank values are estimated."));
+                        timeline.span(start),
+                        "the interval has no flows, so its two populations are not tied together.",
+                        "Add its flows; blank values are estimated.");
             }
         }
     }
@@ -177,26 +175,24 @@ final class StateIdentities {
                 return;
             }
             checkedStocks[time].set(state);
-            if (cells.find(Item.POPULATION, time, state, state, Cells.NO_MOTHER) < 0) {
-                problems.add(
+            if (cells.find(Item.POPULATION, time, state) < 0) {
+                problems.warning(
                         "missing populations",
-                        () -> Problem.warning(
-                                        cells.name(state) + ", " + timeline.label(time),
-                                        "there is no population row, so the population is taken to be exactly 0.",
-                                        "If it is unknown, add a row with a blank value.")
-                                .about(List.of(cells.row(cell, 0))));
+                        cells.name(state) + ", " + timeline.label(time),
+                        "there is no population row, so the population is taken to be exactly 0.",
+                        "If it is unknown, add a row with a blank value.",
+                        cells.row(cell, 0));
             }
         }
 
         void reportEdges() {
             edges.forEach(
-                    (start, ages) -> problems.add(
+                    (start, ages) -> problems.warning(
                             "fragments",
-                            () -> Problem.warning(
-                                    timeline.span(start),
-                                    "there is no identity for " + String.join(", ", ages)
-                                            + ", which no survivors or births account for.",
-                                    "That suits the edge of a fragment. Otherwise add those rows, or make the last age open, as in 85+.")));
+                            timeline.span(start),
+                            "there is no identity for " + String.join(", ", ages)
+                                    + ", which no survivors or births account for.",
+                            "That suits the edge of a fragment. Otherwise add those rows, or make the last age open, as in 85+."));
         }
     }
 }

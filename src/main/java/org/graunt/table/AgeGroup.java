@@ -49,6 +49,11 @@ public record AgeGroup(double from, double to) implements Comparable<AgeGroup> {
         return from <= other.from && other.to <= to;
     }
 
+    /** The ages that it shares with a group that it overlaps. */
+    public AgeGroup within(AgeGroup other) {
+        return new AgeGroup(Math.max(from, other.from), Math.min(to, other.to));
+    }
+
     /** The ages of the same people some years later. */
     public AgeGroup after(double years) {
         return new AgeGroup(from + years, to + years);

@@ -25,6 +25,20 @@ public final class ProblemList {
         }
     }
 
+    public void error(String kind, String place, String fault, String remedy) {
+        add(kind, () -> Problem.error(place, fault, remedy));
+    }
+
+    /** An error in one row of a table. */
+    public void error(String kind, FigureTable table, int row, String fault, String remedy) {
+        add(kind, () -> Problem.error(table, row, fault, remedy));
+    }
+
+    /** A warning, which may concern some rows of the figures. */
+    public void warning(String kind, String place, String fault, String remedy, Integer... rows) {
+        add(kind, () -> Problem.warning(place, fault, remedy).about(List.of(rows)));
+    }
+
     public boolean hasErrors() {
         return kept.values().stream().flatMap(List::stream).anyMatch(Problem::isError);
     }

@@ -26,7 +26,8 @@ class SharedAccountTest {
 
     @Test
     void resultsAddNoStates() {
-        BalancedAccount balanced = Accounts.results(Accounts.study(BIRTHS_OF_THEIR_OWN_AGE)).balanced();
+        BalancedAccount balanced =
+                Accounts.results(Accounts.study(BIRTHS_OF_THEIR_OWN_AGE)).balanced();
         Account account = balanced.estimates().account();
         Time start = account.intervalStarts().get(0);
         int states = account.cells().states.size();
@@ -40,7 +41,8 @@ class SharedAccountTest {
 
     @Test
     void theStatesOfAFinishedAccountCanOnlyBeLookedUp() {
-        Tuples states = Document.of(Accounts.study(BIRTHS_OF_THEIR_OWN_AGE)).account().cells().states;
+        Tuples states =
+                Document.of(Accounts.study(BIRTHS_OF_THEIR_OWN_AGE)).account().cells().states;
 
         assertThat(states.add(states.get(1))).isEqualTo(1);
         assertThatThrownBy(() -> states.add(99, 0, 0)).isInstanceOf(IllegalStateException.class);

@@ -17,6 +17,8 @@ import org.graunt.account.estimate.Correlations;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
+import org.graunt.adjust.AdjustmentProblem;
+import org.graunt.adjust.IndefiniteCovarianceException;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.IndefiniteCovarianceException;
 import org.graunt.table.Columns;
@@ -64,10 +66,7 @@ final class AccountProblem {
         origin = new double[estimates.conditions.isEmpty() ? 0 : cells.size()];
         errorOfCondition = new int[estimates.conditions.size()];
         Arrays.fill(errorOfCondition, -1);
-        boolean plain = openings.isEmpty()
-                && estimates.conditions.isEmpty()
-                && estimates.correlations.pairs.isEmpty()
-                && estimates.correlations.sharings.isEmpty();
+        boolean plain = openings.isEmpty() && estimates.conditions.isEmpty() && estimates.correlations.isEmpty();
         problem = plain
                 ? AdjustmentProblem.of(
                         sums.pattern(), estimates.means, estimates.variances, estimates.lower, estimates.upper)
@@ -224,7 +223,7 @@ final class AccountProblem {
                             + " divides by 0, or uses a figure that the rest of the account does not determine.",
                     "Give such figures a value, however rough, or write the constraint without dividing.");
         }
-        IntList extra = new IntList();
+        IntStream.Builder extra = IntStream.builder();
         if (condition.sd() > 0) {
             errorOfCondition[index] = builder.addVariable(
                     estimates.conditionError(index), Math.pow(condition.sd(), 2), -UNBOUNDED, UNBOUNDED);
@@ -234,8 +233,7 @@ final class AccountProblem {
             boolean atMost = condition.relation() == Relation.AT_MOST;
             extra.add(builder.addVariable(Double.NaN, 0, atMost ? -UNBOUNDED : 0, atMost ? 0 : UNBOUNDED));
         }
-        int[] all = IntStream.concat(IntStream.of(variables), IntStream.of(extra.toArray()))
-                .toArray();
+        int[] all = IntStream.concat(IntStream.of(variables), extra.build()).toArray();
         double[] weights = Arrays.copyOf(coefficients, all.length);
         Arrays.fill(weights, coefficients.length, all.length, -1);
         builder.addConstraint(all, weights, target);

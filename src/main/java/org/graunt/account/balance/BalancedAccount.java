@@ -51,11 +51,7 @@ public final class BalancedAccount {
      * @throws DataException if the figures have errors, or nothing can meet the identities
      */
     public BalancedAccount(Estimates estimates, BalancingMethod method, double unit, Cancellation cancellation) {
-        List<Problem> errors =
-                estimates.problems().stream().filter(Problem::isError).toList();
-        if (!errors.isEmpty()) {
-            throw new DataException(errors);
-        }
+        estimates.throwErrors();
         this.estimates = estimates;
         this.unit = unit;
         this.method = method;
@@ -74,23 +70,17 @@ public final class BalancedAccount {
             fit = Optional.empty();
             exact = rees.values;
             trace = rees.trace::clone;
-            List<Problem> failures = FinalCheck.of(
+            FinalCheck.require(
                     estimates,
                     exact,
                     method.title() + " cannot keep to this: use least squares, or release the figure.");
-            if (!failures.isEmpty()) {
-                throw new DataException(failures);
-            }
         } else {
             LeastSquaresFit squares = LeastSquaresFit.of(estimates, cancellation);
             fit = Optional.of(squares);
             exact = squares.values;
             trace = squares.solution::trace;
-            List<Problem> failures = FinalCheck.of(
+            FinalCheck.require(
                     estimates, exact, "Look for standard errors that are far smaller or larger than the rest.");
-            if (!failures.isEmpty()) {
-                throw new DataException(failures);
-            }
         }
         tested = fit.map(whole -> FrozenStocks.released(estimates, cancellation).orElse(whole));
         complete = warnings.isEmpty();
@@ -246,18 +236,17 @@ public final class BalancedAccount {
 
     /** The balanced populations before any rounding, with one row for each state and date. */
     public FigureTable populations() {
-        List<String> columns = new ArrayList<>(List.of(Columns.ITEM, Columns.TIME));
-        cells.accounted.stream()
-                .forEach(d -> columns.add(cells.dimensions.get(d).name()));
-        FigureTable.Builder table = FigureTable.builder(columns).addColumn(Columns.VALUE);
+        List<String> names = cells.accountedOnly(cells.classifications());
+        FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
+        names.forEach(table::addColumn);
+        table.addColumn(Columns.VALUE);
         estimates.account().parts().stream()
                 .filter(cell -> cells.item(cell) == Item.POPULATION)
                 .forEach(cell -> {
                     int row = table.addRow(Item.POPULATION);
                     table.set(row, Columns.TIME, cells.timeline.label(cells.time(cell)));
-                    List<String> labels = cells.labels(cells.from(cell));
-                    cells.accounted.stream()
-                            .forEach(d -> table.set(row, cells.dimensions.get(d).name(), labels.get(d)));
+                    List<String> labels = cells.accountedOnly(cells.labels(cells.from(cell)));
+                    IntStream.range(0, names.size()).forEach(c -> table.set(row, names.get(c), labels.get(c)));
                     table.set(row, Columns.VALUE, exact[cell]);
                 });
         return table.build();

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.adjust.Conflict;
+import org.graunt.adjust.Evidence;
 import org.graunt.adjust.Unsolved;
 import org.graunt.adjust.problem.Evidence;
 import org.graunt.table.Columns;
@@ -83,7 +85,16 @@ final class BalancingProblems {
                         cells.length == 1 ? "One unknown figure" : cells.length + " unknown figures",
                         "the rest of the account does not determine " + names(estimates, cells) + ".",
                         "They are left blank. Give some of them a value, however rough.")
-                .about(rows(estimates, IntStream.of(cells)));
+                .about(rows(estimates, cells));
+    }
+
+    static String named(List<String> names) {
+        return named(IntStream.range(0, names.size()).toArray(), names::get);
+    }
+
+    static String named(int[] things, IntFunction<String> name) {
+        String first = IntStream.of(things).limit(MOST_NAMED).mapToObj(name).collect(Collectors.joining("; "));
+        return things.length > MOST_NAMED ? first + "; and " + (things.length - MOST_NAMED) + " more" : first;
     }
 
     /** Some cells in words. */
@@ -93,12 +104,11 @@ final class BalancingProblems {
                 cell -> estimates.figures().describe(estimates.account().cells().row(cell, 0)));
     }
 
-    static List<Integer> rows(Estimates estimates, IntStream cells) {
-        return cells.mapToObj(cell -> estimates.account().cells().row(cell, 0)).toList();
-    }
-
-    static String named(int[] things, IntFunction<String> name) {
-        String first = IntStream.of(things).limit(MOST_NAMED).mapToObj(name).collect(Collectors.joining("; "));
-        return things.length > MOST_NAMED ? first + "; and " + (things.length - MOST_NAMED) + " more" : first;
+    /** The first row of each cell in some lists. */
+    static List<Integer> rows(Estimates estimates, int[]... cells) {
+        return Stream.of(cells)
+                .flatMapToInt(IntStream::of)
+                .mapToObj(cell -> estimates.account().cells().row(cell, 0))
+                .toList();
     }
 }

@@ -50,6 +50,14 @@ final class FinalCheck {
                                 > Identities.TOLERANCE * Math.abs(estimates.means[cell]) + Identities.NOISE);
     }
 
+    /** Throws whatever the values fail to meet. */
+    static void require(Estimates estimates, double[] values, String remedy) {
+        List<Problem> failures = of(estimates, values, remedy);
+        if (!failures.isEmpty()) {
+            throw new DataException(failures);
+        }
+    }
+
     /** What the values fail to meet, as errors with the given remedy. */
     static List<Problem> of(Estimates estimates, double[] values, String remedy) {
         Account account = estimates.account();
@@ -81,19 +89,15 @@ final class FinalCheck {
                             "it passes a bound or moves a fixed figure at "
                                     + BalancingProblems.names(estimates, strayed) + ".",
                             remedy)
-                    .about(BalancingProblems.rows(estimates, IntStream.of(strayed))));
+                    .about(BalancingProblems.rows(estimates, strayed)));
         }
         List<String> unmet = estimates.conditions.stream()
                 .filter(condition -> breaks(condition, values))
                 .map(Condition::name)
                 .toList();
         if (!unmet.isEmpty()) {
-            failures.add(Problem.error(
-                    "The result",
-                    "it does not meet "
-                            + BalancingProblems.named(
-                                    IntStream.range(0, unmet.size()).toArray(), unmet::get) + ".",
-                    remedy));
+            failures.add(
+                    Problem.error("The result", "it does not meet " + BalancingProblems.named(unmet) + ".", remedy));
         }
         return failures;
     }

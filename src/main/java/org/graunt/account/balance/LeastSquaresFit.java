@@ -187,9 +187,7 @@ final class LeastSquaresFit {
     /** The factor of each shared error. The solver's error is added to the estimates, so a factor above 1 makes it negative. */
     double[] factors() {
         List<Correlations.Sharing> sharings = problem.estimates.correlations.sharings;
-        return IntStream.range(0, sharings.size())
-                .mapToDouble(s -> 1 - sharings.get(s).error().share() * solution.sharedError(s))
-                .toArray();
+        return Vectors.of(sharings.size(), s -> 1 - sharings.get(s).error().share() * solution.sharedError(s));
     }
 
     private static LeastSquaresFit solve(AccountProblem problem, Cancellation cancellation) {
@@ -237,8 +235,7 @@ final class LeastSquaresFit {
     }
 
     private static double[] between(double[] from, double[] to, double step) {
-        return IntStream.range(0, from.length)
-                .mapToDouble(cell -> Double.isNaN(from[cell]) ? to[cell] : from[cell] + step * (to[cell] - from[cell]))
-                .toArray();
+        return Vectors.of(
+                from.length, cell -> Double.isNaN(from[cell]) ? to[cell] : from[cell] + step * (to[cell] - from[cell]));
     }
 }

@@ -10,7 +10,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Cells;
+import org.graunt.account.closed.EmptyMargin;
 import org.graunt.account.estimate.Estimates;
+import org.graunt.adjust.Ras;
 import org.graunt.adjust.ras.Ras;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
@@ -93,7 +95,7 @@ final class Margins {
                             "it cannot scale negative figures, such as " + BalancingProblems.names(estimates, negative)
                                     + ".",
                             "Use least squares.")
-                    .about(BalancingProblems.rows(estimates, IntStream.of(negative)))));
+                    .about(BalancingProblems.rows(estimates, negative))));
         }
         Ras.Outcome outcome = Ras.fit(pattern, held, margins, cancellation);
         if (outcome instanceof Ras.Fitted fitted) {
@@ -133,24 +135,10 @@ final class Margins {
     }
 
     private Problem explainEmpty(int margin, double[] pattern) {
-        int[] members = margins.get(margin).cells();
         int[] total = figures(new int[] {margin});
-        double supplied =
-                IntStream.of(members).mapToDouble(cell -> pattern[cell]).sum();
-        return Problem.error(
-                        "RAS",
-                        BalancingProblems.names(estimates, total) + " is "
-                                + Notation.POINT.format(margins.get(margin).target(), 12) + ", but "
-                                + (members.length == 0
-                                        ? "it has no cells."
-                                        : supplied == 0
-                                                ? "all its cells are 0, and no scaling can change that."
-                                                : "its cells are all fixed or 0, and add up to "
-                                                        + Notation.POINT.format(supplied, 12) + "."),
-                        members.length == 0
-                                ? "Add their rows, or correct the total."
-                                : "Correct the total, or give some of its cells a rough value above 0 that is not fixed.")
-                .about(BalancingProblems.rows(estimates, IntStream.concat(IntStream.of(total), IntStream.of(members))));
+        Ras.Margin empty = margins.get(margin);
+        return EmptyMargin.error("RAS", BalancingProblems.names(estimates, total) + " is", empty, pattern)
+                .about(BalancingProblems.rows(estimates, total, empty.cells()));
     }
 
     private Problem explain(Ras.Outcome outcome) {
@@ -168,7 +156,7 @@ final class Margins {
                                             ? "."
                                             : ", apart from those that are 0."),
                             "Correct one set, or use least squares, which adjusts the margins too.")
-                    .about(BalancingProblems.rows(estimates, IntStream.concat(IntStream.of(one), IntStream.of(other))));
+                    .about(BalancingProblems.rows(estimates, one, other));
         }
         Ras.Unreachable unreachable = (Ras.Unreachable) outcome;
         int[] figures = figures(unreachable.margins());
@@ -178,7 +166,7 @@ final class Margins {
                                 + BalancingProblems.names(estimates, figures) + " by "
                                 + Notation.POINT.format(unreachable.gap(), 6) + ".",
                         "Correct these, or put a small number in place of a zero.")
-                .about(BalancingProblems.rows(estimates, IntStream.of(figures)));
+                .about(BalancingProblems.rows(estimates, figures));
     }
 
     private int[] cellsOf(int[] chosen) {

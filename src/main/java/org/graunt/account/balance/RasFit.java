@@ -58,7 +58,7 @@ final class RasFit {
                                 "RAS",
                                 "it has no pattern for " + BalancingProblems.names(estimates, unknown) + ".",
                                 "Give them a rough value, or use least squares, which estimates unknown figures.")
-                        .about(BalancingProblems.rows(estimates, IntStream.of(unknown)))));
+                        .about(BalancingProblems.rows(estimates, unknown))));
             }
             // A table that is wholly unknown gets an even pattern, which makes its classifications independent.
             IntStream.of(unknown).forEach(cell -> values[cell] = 1);

@@ -4,14 +4,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities;
-import org.graunt.account.closed.ClosedMatrix;
 import org.graunt.account.closed.ClosedSeries;
 import org.graunt.account.closed.ClosedTotals;
 import org.graunt.account.closed.Reconciliation;
 import org.graunt.account.estimate.ClosedCells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.numeric.Cancellation;
-import org.graunt.table.Item;
 
 /** A closed account balanced as Rees does it: by his model, one of his reconciliations, and RAS. */
 final class ReconciledFit {
@@ -21,9 +19,9 @@ final class ReconciledFit {
     ReconciledFit(Estimates estimates, Reconciliation method, Cancellation cancellation) {
         Account account = estimates.account();
         ClosedCells closed = new ClosedCells(account);
-        ClosedMatrix matrix = closed.matrix();
+
         ClosedSeries series =
-                new ClosedSeries(matrix, closed.observed(estimates), Optional.empty(), method, cancellation);
+                new ClosedSeries(closed.matrix(), closed.observed(estimates), Optional.empty(), method, cancellation);
         values = estimates.means.clone();
         trace = series.trace();
         for (ClosedSeries.Step step : series.steps()) {
@@ -33,26 +31,10 @@ final class ReconciledFit {
             IntStream.range(0, cells.length)
                     .forEach(flow -> set(cells[flow], step.reconciled().flow(flow)));
             ClosedTotals totals = step.reconciled().totals();
-            for (int row = 0; row < totals.rows().length; row++) {
-                if (matrix.origins().get(row).isStock()) {
-                    set(
-                            closed.find(
-                                    Item.POPULATION,
-                                    start,
-                                    matrix.origins().get(row).state()),
-                            totals.rows()[row]);
-                }
-            }
-            for (int column = 0; column < totals.columns().length; column++) {
-                if (matrix.destinations().get(column).isStock()) {
-                    set(
-                            closed.find(
-                                    Item.POPULATION,
-                                    end,
-                                    matrix.destinations().get(column).state()),
-                            totals.columns()[column]);
-                }
-            }
+            int[] opening = closed.openingCells(start);
+            int[] closing = closed.closingCells(end);
+            IntStream.range(0, opening.length).forEach(row -> set(opening[row], totals.rows()[row]));
+            IntStream.range(0, closing.length).forEach(column -> set(closing[column], totals.columns()[column]));
         }
         Identities identities = account.identities();
         IntStream.range(0, identities.size())

@@ -11,6 +11,7 @@ import org.graunt.account.estimate.Condition;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
+import org.graunt.adjust.ControlledRounding;
 import org.graunt.adjust.rounding.ControlledRounding;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
@@ -29,22 +30,23 @@ final class Rounding {
     /** Identities that the values do not meet are passed over. */
     Rounding(Estimates estimates, double[] exact, double unit, Cancellation cancellation) {
         Account account = estimates.account();
+        Identities identities = account.identities();
         List<ControlledRounding.Identity> kept = new ArrayList<>();
         List<String> names = new ArrayList<>();
-        for (int identity = 0; identity < account.identities().size(); identity++) {
+        for (int identity = 0; identity < identities.size(); identity++) {
             if (account.form().followsCohorts()
-                    && DoubleStream.of(account.identities().signs(identity)).anyMatch(sign -> Math.abs(sign) < 1)) {
+                    && DoubleStream.of(identities.signs(identity)).anyMatch(sign -> Math.abs(sign) < 1)) {
                 throw new DataException(
                         "Rounding",
                         "events without a Lexis triangle are shared between cohorts, so whole numbers cannot meet every identity.",
                         "First turn them into ages by year of birth, on the Prepare page or with prepare --step cohorts.");
             }
-            if (!account.identities().isBroken(identity, exact)) {
+            if (!identities.isBroken(identity, exact)) {
                 kept.add(new ControlledRounding.Identity(
-                        account.identities().cells(identity),
-                        account.identities().signs(identity),
-                        account.identities().kind(identity) != Identities.Kind.SUM
-                                && account.identities().kind(identity) != Identities.Kind.CROSSING));
+                        identities.cells(identity),
+                        identities.signs(identity),
+                        identities.kind(identity) != Identities.Kind.SUM
+                                && identities.kind(identity) != Identities.Kind.CROSSING));
                 names.add(account.describe(identity));
             }
         }
@@ -86,7 +88,9 @@ final class Rounding {
                             "Note in the publication that they may not add up.")
                     .about(BalancingProblems.rows(
                             estimates,
-                            IntStream.of(broken).map(index -> kept.get(index).variables()[0]))));
+                            IntStream.of(broken)
+                                    .map(index -> kept.get(index).variables()[0])
+                                    .toArray())));
         }
         int[] beyond = IntStream.range(0, values.length)
                 .filter(cell -> FinalCheck.isOutOfBounds(estimates, cell, values)
@@ -97,7 +101,7 @@ final class Rounding {
                             place,
                             "it takes " + BalancingProblems.names(estimates, beyond) + " just past a bound.",
                             "Make the bounds multiples of the unit.")
-                    .about(BalancingProblems.rows(estimates, IntStream.of(beyond))));
+                    .about(BalancingProblems.rows(estimates, beyond)));
         }
         List<String> loosened = estimates.conditions.stream()
                 .filter(c -> FinalCheck.breaks(c, values) && !FinalCheck.breaks(c, exact))
@@ -105,11 +109,7 @@ final class Rounding {
                 .toList();
         if (!loosened.isEmpty()) {
             warnings.add(Problem.warning(
-                    place,
-                    "these now hold only to within rounding: "
-                            + BalancingProblems.named(
-                                    IntStream.range(0, loosened.size()).toArray(), loosened::get) + ".",
-                    ""));
+                    place, "these now hold only to within rounding: " + BalancingProblems.named(loosened) + ".", ""));
         }
     }
 }

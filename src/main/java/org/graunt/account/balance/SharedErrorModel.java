@@ -1,9 +1,9 @@
 package org.graunt.account.balance;
 
-import java.util.Arrays;
 import java.util.List;
 import org.graunt.account.estimate.Correlations.Sharing;
 import org.graunt.account.estimate.Estimates;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.NumberColumn;
 
@@ -36,8 +36,7 @@ final class SharedErrorModel {
 
     /** Holds every factor at 1, so that the figures have only their own errors. */
     static SharedErrorModel leftOut(Estimates estimates) {
-        double[] ones = new double[estimates.correlations.sharings.size()];
-        Arrays.fill(ones, 1);
+        double[] ones = Vectors.of(estimates.correlations.sharings.size(), unused -> 1);
         return new SharedErrorModel(estimates, new double[0], ones, false);
     }
 

@@ -28,7 +28,7 @@ public record Suspect(int rank, int row, double score, double implied) {
                 "RAS takes no account of reliabilities, so it cannot rank them.",
                 "Use least squares."));
         Estimates estimates = balanced.estimates();
-        boolean correlated = !estimates.correlations.pairs.isEmpty() || !estimates.correlations.sharings.isEmpty();
+        boolean correlated = !estimates.correlations.isEmpty();
         double[] scores = correlated ? fit.solution.scores(cancellation) : new double[0];
         double[] implied = correlated ? fit.solution.impliedValues(cancellation) : new double[0];
         List<Suspect> found = IntStream.range(0, estimates.figures().size())

@@ -11,6 +11,8 @@ import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.WideMatrices;
 import org.graunt.account.estimate.WideMatrix;
+import org.graunt.adjust.FlowBalance;
+import org.graunt.adjust.FlowMatrix;
 import org.graunt.adjust.iterative.FlowBalance;
 import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.numeric.Cancellation;
@@ -64,11 +66,7 @@ public final class WideBalancing {
 
     /** Refuses, before any matrix is read, the accounts that only the general solver can balance. */
     public static void requireSuitable(Estimates estimates) {
-        List<Problem> faults =
-                estimates.problems().stream().filter(Problem::isError).toList();
-        if (!faults.isEmpty()) {
-            throw new DataException(faults);
-        }
+        estimates.throwErrors();
         Cells cells = estimates.account().cells();
         if (!estimates.account().kind().countsEvents() || cells.ageDimension() >= 0) {
             throw new DataException(
@@ -76,9 +74,7 @@ public final class WideBalancing {
                     "moves in wide form need a movement account without ages.",
                     "Classify by year of birth instead. " + AS_ROWS);
         }
-        if (estimates.hasConstraints()
-                || !estimates.correlations.pairs.isEmpty()
-                || !estimates.correlations.sharings.isEmpty()) {
+        if (estimates.hasConstraints() || !estimates.correlations.isEmpty()) {
             throw new DataException(
                     "The study",
                     "constraints and correlated errors cannot be used with moves in wide form.",
@@ -87,13 +83,12 @@ public final class WideBalancing {
         ProblemList problems = new ProblemList();
         cells.accountedCells()
                 .filter(cell -> Double.isNaN(estimates.means[cell]))
-                .forEach(cell -> problems.add(
+                .forEach(cell -> problems.error(
                         "unknown figures",
-                        () -> Problem.error(
-                                estimates.figures(),
-                                cells.row(cell, 0),
-                                "with moves in wide form every figure needs a value.",
-                                "Give it one, however rough. " + AS_ROWS)));
+                        estimates.figures(),
+                        cells.row(cell, 0),
+                        "with moves in wide form every figure needs a value.",
+                        "Give it one, however rough. " + AS_ROWS));
         problems.throwErrors();
     }
 
@@ -104,13 +99,12 @@ public final class WideBalancing {
                 Set.of(Item.MOVES, Item.NET_MOVES, Item.NET_MIGRATION),
                 matrix.group().time())) {
             if (cells.item(cell) == Item.NET_MIGRATION || cells.isTotal(cell) || cells.crosses(cell, d)) {
-                problems.add(
+                problems.error(
                         "figures that overlap the matrices",
-                        () -> Problem.error(
-                                estimates.figures(),
-                                cells.row(cell, 0),
-                                "it counts moves that the matrices hold.",
-                                "Remove it. " + AS_ROWS));
+                        estimates.figures(),
+                        cells.row(cell, 0),
+                        "it counts moves that the matrices hold.",
+                        "Remove it. " + AS_ROWS);
             }
         }
     }

@@ -14,7 +14,6 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
@@ -61,13 +60,12 @@ public final class CellChecks {
         if (IntStream.range(0, cells.dimensions.size()).noneMatch(d -> cells.movesWithin(Item.MOVES, d))) {
             firstOf(Item.MOVES)
                     .map(cell -> cells.row(cell, 0))
-                    .ifPresent(row -> problems.add(
+                    .ifPresent(row -> problems.warning(
                             "moves that lead nowhere",
-                            () -> Problem.warning(
-                                            figures.place(row),
-                                            "no move has a destination other than its origin, so the moves change no population.",
-                                            "Give their destinations in a column such as to_region, or call them moves_out or moves_in.")
-                                    .about(List.of(row))));
+                            figures.place(row),
+                            "no move has a destination other than its origin, so the moves change no population.",
+                            "Give their destinations in a column such as to_region, or call them moves_out or moves_in.",
+                            row));
         }
     }
 
@@ -137,40 +135,37 @@ public final class CellChecks {
                 String missing = timeline.isStock(start)
                         ? "no later population closes their interval"
                         : "no population opens their interval";
-                problems.add(
+                problems.warning(
                         "times outside the account",
-                        () -> Problem.warning(
-                                        "Flows of " + timeline.label(start),
-                                        missing + ", so they are in no identity.",
-                                        "Add population rows for that date; blank values are estimated.")
-                                .about(List.of(cells.row(cell, 0))));
+                        "Flows of " + timeline.label(start),
+                        missing + ", so they are in no identity.",
+                        "Add population rows for that date; blank values are estimated.",
+                        cells.row(cell, 0));
             }
         }
     }
 
     private void checkEnd(int row, int start, Optional<Time> end) {
         if (end.isEmpty() || end.get().compareTo(timeline.time(start)) <= 0) {
-            problems.add(
+            problems.error(
                     "unusable ends",
-                    () -> Problem.error(
-                            figures,
-                            row,
-                            "the end, \"" + figures.text(Columns.END).get(row) + "\", is not a time after the start.",
-                            "Write " + Time.EXAMPLES + "."));
+                    figures,
+                    row,
+                    "the end, \"" + figures.text(Columns.END).get(row) + "\", is not a time after the start.",
+                    "Write " + Time.EXAMPLES + ".");
             return;
         }
         timeline.nextStock(start).map(timeline::time).ifPresent(next -> {
             int order = end.get().compareTo(next);
             if (order > 0 || (order < 0 && timeline.isStock(start))) {
-                problems.add(
+                problems.error(
                         "flows that end between stocks",
-                        () -> Problem.error(
-                                figures,
-                                row,
-                                "it ends at " + end.get() + ", but the next population is dated " + next + ".",
-                                order < 0
-                                        ? "Add population rows with blank values for " + end.get() + "."
-                                        : "Give the flow for each interval between two populations."));
+                        figures,
+                        row,
+                        "it ends at " + end.get() + ", but the next population is dated " + next + ".",
+                        order < 0
+                                ? "Add population rows with blank values for " + end.get() + "."
+                                : "Give the flow for each interval between two populations.");
             }
         });
     }
@@ -203,14 +198,12 @@ public final class CellChecks {
             if (!known.get(label)) {
                 known.set(label);
                 if (label == Classification.BLANK) {
-                    problems.add(
+                    problems.warning(
                             "blank labels",
-                            () -> Problem.warning(
-                                            figures.place(cells.row(cell, 0)),
-                                            "a blank " + classification.name() + " counts as one more "
-                                                    + classification.name() + ".",
-                                            "Write Total if it is their sum.")
-                                    .about(List.of(cells.row(cell, 0))));
+                            figures.place(cells.row(cell, 0)),
+                            "a blank " + classification.name() + " counts as one more " + classification.name() + ".",
+                            "Write Total if it is their sum.",
+                            cells.row(cell, 0));
                 }
             }
         }
@@ -256,7 +249,7 @@ public final class CellChecks {
 
     void agesAreCalledAge() {
         Optional<Integer> flow = cells.of(Item::isFlow).stream()
-                .filter(cell -> timeline.end(cells.time(cell)) >= 0)
+                .filter(cell -> cells.startsInterval(cell))
                 .boxed()
                 .findFirst();
         flow.ifPresent(cell -> cells.accounted.stream()
@@ -340,11 +333,11 @@ public final class CellChecks {
                         "a net figure by age would mix opening with closing ages.",
                         "Give it for the age Total, or give its two parts.");
             }
-            if (from.isEmpty() || to.isEmpty() || timeline.end(cells.time(cell)) < 0) {
+            if (from.isEmpty() || to.isEmpty() || !cells.startsInterval(cell)) {
                 continue;
             }
             double years = timeline.years(cells.time(cell));
-            String length = Notation.POINT.format(years, 4) + (years == 1 ? " year" : " years");
+            String length = Timeline.length(years);
             if (item == Item.SURVIVORS && !from.get().after(years).overlaps(to.get())) {
                 error(
                         cell,
@@ -365,6 +358,6 @@ public final class CellChecks {
     }
 
     private void error(int cell, String kind, String fault, String remedy) {
-        problems.add(kind, () -> Problem.error(figures, cells.row(cell, 0), fault, remedy));
+        problems.error(kind, figures, cells.row(cell, 0), fault, remedy);
     }
 }

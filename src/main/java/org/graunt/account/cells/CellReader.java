@@ -13,7 +13,6 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 import org.graunt.table.TextTable;
@@ -140,23 +139,19 @@ public final class CellReader {
             if (column.equals(Columns.mother(name)) && Columns.isClassification(name)) {
                 names.add(name);
             } else {
-                problems.add(
+                problems.error(
                         "columns without their classification",
-                        () -> Problem.error(
-                                "Column " + column,
-                                "there is no classification called " + name + ".",
-                                "Name it after one of the table's classifications: " + figures.classifications()
-                                        + "."));
+                        "Column " + column,
+                        "there is no classification called " + name + ".",
+                        "Name it after one of the table's classifications: " + figures.classifications() + ".");
             }
         }
         if (names.size() > MOST_CLASSIFICATIONS) {
-            problems.add(
+            problems.error(
                     "limits passed",
-                    () -> Problem.error(
-                            "The table",
-                            "it has " + names.size() + " classifications, and the limit is " + MOST_CLASSIFICATIONS
-                                    + ".",
-                            "Give each figure a row of its own, rather than a column."));
+                    "The table",
+                    "it has " + names.size() + " classifications, and the limit is " + MOST_CLASSIFICATIONS + ".",
+                    "Give each figure a row of its own, rather than a column.");
         }
         return names.stream().limit(MOST_CLASSIFICATIONS).toList();
     }
@@ -304,7 +299,7 @@ public final class CellReader {
 
     /** Reports an error, and returns false: the row is not usable. */
     private boolean fault(int row, String kind, String fault, String remedy) {
-        problems.add(kind, () -> Problem.error(figures, row, fault, remedy));
+        problems.error(kind, figures, row, fault, remedy);
         return false;
     }
 }

@@ -289,6 +289,16 @@ public final class Cells {
         return keys.find(item.ordinal(), time, from, to, mother);
     }
 
+    /** The cell of an item that has no destination and no mother, or -1. */
+    public int find(Item item, int time, int state) {
+        return find(item, time, state, state, NO_MOTHER);
+    }
+
+    /** Whether a cell's time is the start of an interval between two populations. */
+    public boolean startsInterval(int cell) {
+        return timeline.end(time(cell)) >= 0;
+    }
+
     public int findState(List<String> labels) {
         int[] numbers = new int[dimensions.size()];
         for (int d = 0; d < numbers.length; d++) {
@@ -386,6 +396,11 @@ public final class Cells {
             labels.add(dimensions.get(d).label(states.get(state, d)));
         }
         return labels;
+    }
+
+    /** Of some texts, one for each dimension, those of the dimensions that stocks and flows have. */
+    public List<String> accountedOnly(List<String> byDimension) {
+        return accounted.stream().mapToObj(byDimension::get).toList();
     }
 
     public String name(int state) {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /**
@@ -115,25 +114,22 @@ public final class Closure {
         }
         cells.dimensions.stream()
                 .filter(dimension -> labelsAbroad(dimension).cardinality() > 1)
-                .forEach(dimension -> problems.add(
+                .forEach(dimension -> problems.error(
                         "spellings of Abroad",
-                        () -> Problem.error(
-                                "Column " + dimension.name(),
-                                "it spells Abroad in more than one way.",
-                                "Write it the same in every row.")));
+                        "Column " + dimension.name(),
+                        "it spells Abroad in more than one way.",
+                        "Write it the same in every row."));
         if (cells.form() == AccountForm.CLOSED_WITHOUT_SURVIVORS) {
-            problems.add(
+            problems.error(
                     "closed accounts without survivors",
-                    () -> Problem.error(
-                            "The table",
-                            "it has nonsurvivors or infants, as a closed account does, but no survivors.",
-                            "Add survivors rows; blank values are estimated."));
+                    "The table",
+                    "it has nonsurvivors or infants, as a closed account does, but no survivors.",
+                    "Add survivors rows; blank values are estimated.");
         }
         cells.accountedCells()
                 .forEach(cell -> fault(cells, cell)
-                        .ifPresent(found -> problems.add(
-                                found.kind(),
-                                () -> Problem.error(figures, cells.row(cell, 0), found.fault(), found.remedy()))));
+                        .ifPresent(found -> problems.error(
+                                found.kind(), figures, cells.row(cell, 0), found.fault(), found.remedy())));
     }
 
     private static Optional<Fault> fault(Cells cells, int cell) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 import org.graunt.table.labels.Spelling;
@@ -122,7 +121,7 @@ public final class Groupings {
     }
 
     private boolean fault(int row, String fault, String remedy) {
-        problems.add("faulty groupings", () -> Problem.error(TextTable.place(NAME, row), fault, remedy));
+        problems.error("faulty groupings", TextTable.place(NAME, row), fault, remedy);
         return false;
     }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 
@@ -149,7 +148,7 @@ final class LexisLabels {
     }
 
     private boolean fault(int row, String fault, String remedy) {
-        problems.add("unreadable age bases", () -> Problem.error(figures, row, fault, remedy));
+        problems.error("unreadable age bases", figures, row, fault, remedy);
         return false;
     }
 }

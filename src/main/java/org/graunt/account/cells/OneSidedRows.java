@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /**
@@ -75,15 +74,14 @@ final class OneSidedRows {
         if (found.size() == 1) {
             area = found.get(0);
         } else if (!found.isEmpty() || !wanted.isEmpty()) {
-            problems.add(
+            problems.error(
                     "moves without their classification",
-                    () -> Problem.error(
-                            "Moves in and out",
-                            wanted.isEmpty()
-                                    ? "it is not clear which classification they cross."
-                                    : "they cannot cross \"" + wanted + "\".",
-                            "Give one of " + candidates.stream().map(this::name).toList()
-                                    + ", or none, in the setting moves_between (Account, Ages and areas)."));
+                    "Moves in and out",
+                    wanted.isEmpty()
+                            ? "it is not clear which classification they cross."
+                            : "they cannot cross \"" + wanted + "\".",
+                    "Give one of " + candidates.stream().map(this::name).toList()
+                            + ", or none, in the setting moves_between (Account, Ages and areas).");
         }
         return area;
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.Notation;
 import org.graunt.table.TextColumn;
 import org.graunt.table.Time;
 
@@ -104,5 +105,10 @@ public final class Timeline {
     /** The interval that starts here in words, or just the time if none does. */
     public String span(int start) {
         return end(start) < 0 ? label(start) : time(start).span(time(end(start)));
+    }
+
+    /** A length of time in words, such as "5 years". */
+    public static String length(double years) {
+        return Notation.POINT.format(years, 4) + (years == 1 ? " year" : " years");
     }
 }

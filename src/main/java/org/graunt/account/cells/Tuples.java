@@ -19,7 +19,7 @@ public final class Tuples {
     /** The tuple last added, which is likely to be the next too. */
     private int latest = -1;
 
-private boolean sealed;
+    private boolean sealed;
 
     public Tuples(int width) {
         this(width, 16, -1);

@@ -2,9 +2,9 @@ package org.graunt.account.closed;
 
 import static org.graunt.account.closed.ClosedMatrix.NONE;
 
-import java.util.Arrays;
 import org.graunt.account.closed.ClosedMatrix.Flow;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 
@@ -168,9 +168,7 @@ final class AccountsModel {
         return new DataException("The accounts-based model, " + span, fault, remedy);
     }
 
-    private static double[] unknown(int size) {
-        double[] values = new double[size];
-        Arrays.fill(values, Double.NaN);
-        return values;
+    static double[] unknown(int size) {
+        return Vectors.of(size, unused -> Double.NaN);
     }
 }

@@ -1,6 +1,7 @@
 package org.graunt.account.closed;
 
 import java.util.stream.IntStream;
+import org.graunt.numeric.Vectors;
 
 /** One interval of a closed account with a number in every cell, and the rates that it implies. */
 public final class FilledAccount {
@@ -32,18 +33,15 @@ public final class FilledAccount {
     /** For each column of deaths, its deaths over its population at risk. */
     double[] deathRates() {
         double[] atRisk = matrix.atRisk(flows);
-        return IntStream.range(0, columns.length)
-                .mapToDouble(column -> ratio(columns[column], atRisk[column]))
-                .toArray();
+        return Vectors.of(columns.length, column -> ratio(columns[column], atRisk[column]));
     }
 
     /** For each row of births, its births over the population at risk in their place. */
     double[] birthRates() {
         double[] atRisk = matrix.byPlace(matrix.atRisk(flows));
-        return IntStream.range(0, rows.length)
-                .mapToDouble(
-                        row -> ratio(rows[row], atRisk[matrix.origins.get(row).place()]))
-                .toArray();
+        return Vectors.of(
+                rows.length,
+                row -> ratio(rows[row], atRisk[matrix.origins.get(row).place()]));
     }
 
     /** The closing population in the state of each row, or NaN where no column closes in it. */

@@ -1,6 +1,5 @@
 package org.graunt.account.closed;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.graunt.account.closed.ClosedMatrix.Origin;
@@ -28,8 +27,7 @@ public final class InfantMigrants {
             Origin origin = matrix.origins.get(row);
             (origin.born() ? births : people)[origin.place()] += rows[row];
         }
-        double[] infants = new double[matrix.size()];
-        Arrays.fill(infants, Double.NaN);
+        double[] infants = AccountsModel.unknown(matrix.size());
         for (int flow = 0; flow < infants.length; flow++) {
             Origin origin = matrix.from(flow);
             if (matrix.isSurvivingMigrant(flow) && origin.born()) {

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graunt.adjust.DisjointSets;
+import org.graunt.adjust.Ras;
 import org.graunt.adjust.ras.Ras;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.DisjointSets;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 
@@ -94,9 +97,8 @@ public final class Reconciler {
         IntStream.range(0, totals.columns().length)
                 .forEach(column ->
                         margins.add(new Ras.Margin(matrix.ofDestination[column], totals.columns()[column], 1)));
-        double[] pattern = IntStream.range(0, matrix.size())
-                .mapToDouble(flow -> observed.fixed()[flow] ? observed.flows()[flow] : modelled.flows[flow])
-                .toArray();
+        double[] pattern = Vectors.of(
+                matrix.size(), flow -> observed.fixed()[flow] ? observed.flows()[flow] : modelled.flows[flow]);
         Ras.Outcome outcome = Ras.fit(pattern, observed.fixed(), margins, cancellation);
         if (outcome instanceof Ras.Fitted fitted) {
             for (double gap : fitted.trace()) {
@@ -105,18 +107,9 @@ public final class Reconciler {
             return new FilledAccount(matrix, fitted.values());
         }
         if (outcome instanceof Ras.NothingToScale empty) {
-            Ras.Margin margin = margins.get(empty.margins()[0]);
-            double supplied = IntStream.of(margin.cells())
-                    .mapToDouble(flow -> pattern[flow])
-                    .sum();
-            throw new DataException(
-                    "RAS, " + span,
-                    "the " + name(empty.margins()[0]) + " should be " + Notation.POINT.format(margin.target(), 9)
-                            + (supplied == 0
-                                    ? ", but all its cells are 0 or impossible."
-                                    : ", but its cells are all fixed or 0, and add up to "
-                                            + Notation.POINT.format(supplied, 9) + "."),
-                    "Correct that total, or give some of its cells a rough value above 0 that is not fixed.");
+            int first = empty.margins()[0];
+            throw new DataException(List.of(EmptyMargin.error(
+                    "RAS, " + span, "the " + name(first) + " should be", margins.get(first), pattern)));
         }
         int margin = outcome instanceof Ras.Unreachable unreachable
                 ? unreachable.margins()[0]

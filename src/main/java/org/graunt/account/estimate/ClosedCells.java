@@ -24,6 +24,7 @@ import org.graunt.account.closed.ClosedMatrix.Origin;
 import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.InfantMigrants;
 import org.graunt.account.closed.ObservedInterval;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
@@ -73,7 +74,7 @@ public final class ClosedCells {
                                 && cells.from(cell) != cells.to(cell)
                                 && cells.from(cell) == everywhere(cells.to(cell)));
         account.parts().stream()
-                .filter(cell -> Closure.isBody(cells.item(cell)) && cells.timeline.end(cells.time(cell)) >= 0)
+                .filter(cell -> Closure.isBody(cells.item(cell)) && cells.startsInterval(cell))
                 .forEach(cell -> flowKeys.add(cells.item(cell).ordinal(), cells.from(cell), cells.to(cell)));
         inOrder(flow -> Closure.isBorn(item(flow)), this::from).forEach(this::addRow);
         inOrder(flow -> Closure.isDead(item(flow)), this::to).forEach(this::addColumn);
@@ -136,9 +137,22 @@ public final class ClosedCells {
 
     /** The observed population at a date in the state of each column, or NaN. */
     public double[] populations(Estimates estimates, Time date) {
-        return destinations.stream()
-                .mapToInt(column -> column.isStock() ? find(Item.POPULATION, number(date), column.state()) : -1)
+        return IntStream.of(closingCells(number(date)))
                 .mapToDouble(cell -> cell < 0 ? Double.NaN : estimates.means[cell])
+                .toArray();
+    }
+
+    /** The cell of each row's population at a time, or -1. */
+    public int[] openingCells(int time) {
+        return origins.stream()
+                .mapToInt(row -> row.isStock() ? cells.find(Item.POPULATION, time, row.state()) : -1)
+                .toArray();
+    }
+
+    /** The same for each column. */
+    public int[] closingCells(int time) {
+        return destinations.stream()
+                .mapToInt(column -> column.isStock() ? cells.find(Item.POPULATION, time, column.state()) : -1)
                 .toArray();
     }
 
@@ -151,10 +165,6 @@ public final class ClosedCells {
 
     public int number(Time time) {
         return cells.timeline.find(time.toString());
-    }
-
-    public int find(Item item, int time, int state) {
-        return cells.find(item, time, state, state, NO_MOTHER);
     }
 
     private ObservedInterval observed(int start, Estimates estimates) {
@@ -175,29 +185,29 @@ public final class ClosedCells {
                 origins.stream()
                         .mapToDouble(row -> row.born()
                                 ? unknownIfAbsent.applyAsDouble(births(start, row.state()))
-                                : zeroIfAbsent.applyAsDouble(find(Item.POPULATION, start, row.state())))
+                                : zeroIfAbsent.applyAsDouble(cells.find(Item.POPULATION, start, row.state())))
                         .toArray(),
-                IntStream.range(0, destinations.size())
-                        .mapToDouble(column -> destinations.get(column).dead()
+                Vectors.of(
+                        destinations.size(),
+                        column -> destinations.get(column).dead()
                                 ? deaths(start, column, unknownIfAbsent)
-                                : zeroIfAbsent.applyAsDouble(find(
+                                : zeroIfAbsent.applyAsDouble(cells.find(
                                         Item.POPULATION,
                                         end,
-                                        destinations.get(column).state())))
-                        .toArray());
+                                        destinations.get(column).state()))));
     }
 
     /** Births may be given for the age of the newborn or for all ages. */
     private int births(int start, int state) {
-        int own = find(Item.TOTAL_BIRTHS, start, state);
+        int own = cells.find(Item.TOTAL_BIRTHS, start, state);
         return own >= 0 || age < 0
                 ? own
-                : find(Item.TOTAL_BIRTHS, start, cells.states.find(withAge(state, Classification.TOTAL)));
+                : cells.find(Item.TOTAL_BIRTHS, start, cells.states.find(withAge(state, Classification.TOTAL)));
     }
 
     private double deaths(int start, int column, IntToDoubleFunction value) {
         int state = destinations.get(column).state();
-        double all = age < 0 ? value.applyAsDouble(find(Item.TOTAL_DEATHS, start, state)) : Double.NaN;
+        double all = age < 0 ? value.applyAsDouble(cells.find(Item.TOTAL_DEATHS, start, state)) : Double.NaN;
         double existing =
                 value.applyAsDouble(cells.find(Item.NONSURVIVORS, start, everywhere(state), state, NO_MOTHER));
         double newborn =

@@ -87,7 +87,7 @@ public final class Constraints {
                 conditions.addAll(new Constraints(account, table, rule).conditions());
             } catch (DataException e) {
                 Problem fault = e.problems().get(0);
-                problems.add("faulty constraints", () -> Problem.error(place, fault.fault(), fault.remedy()));
+                problems.error("faulty constraints", place, fault.fault(), fault.remedy());
             }
         }
         return conditions;

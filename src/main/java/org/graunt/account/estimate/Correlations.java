@@ -135,6 +135,10 @@ public final class Correlations {
         return new Pair(rule, first, second, covariance.isEmpty() ? number * most : number);
     }
 
+    public boolean isEmpty() {
+        return pairs.isEmpty() && sharings.isEmpty();
+    }
+
     /** Whether any source of a cell has an error in common with another figure. */
     public boolean isCorrelated(int cell) {
         return correlatedCells.get(cell);

@@ -14,6 +14,7 @@ import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.numeric.Parallel;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
@@ -57,6 +58,7 @@ public final class Estimates {
 
     public final double[] lower;
     public final double[] upper;
+    private final ProblemList found = new ProblemList();
     private final List<Problem> problems;
     private double lossBetweenSources;
     private int extraSources;
@@ -73,7 +75,7 @@ public final class Estimates {
         this.figures = figures;
         cells = account.cells();
         this.knowledge = knowledge;
-        ProblemList found = new ProblemList();
+
         SourceErrors sources = new SourceErrors(knowledge.sources(), figures, found);
         reliabilities = new Reliabilities(figures, cells, knowledge, sources);
         correlations = new Correlations(account, figures, reliabilities, sources, knowledge.covariances(), found);
@@ -93,11 +95,10 @@ public final class Estimates {
                 .anyMatch(figures::has);
         for (int cell : Parallel.matching(cells.size(), other -> !readPlain(other, bounded))) {
             if (cells.item(cell).isAccounted()) {
-                combine(cell, found);
-                bound(cell, found);
+                combine(cell);
+                bound(cell);
                 if (labelsHold && account.isEmptySum(cell) && means[cell] != 0) {
                     error(
-                            found,
                             cells.row(cell, 0),
                             "sums of nothing",
                             "the table has none of the figures that it sums.",
@@ -146,7 +147,7 @@ public final class Estimates {
         return plain;
     }
 
-    private void combine(int cell, ProblemList found) {
+    private void combine(int cell) {
         int best = -1;
         double bestSd = Double.POSITIVE_INFINITY;
         for (int index = 0; index < cells.rowCount(cell); index++) {
@@ -155,7 +156,6 @@ public final class Estimates {
             double sd = reliabilities.sd(row);
             if (Math.abs(values.get(row)) > LARGEST || sd > LARGEST || (sd > 0 && sd < SMALLEST_ERROR)) {
                 error(
-                        found,
                         row,
                         "figures out of range",
                         "the figure or its error is beyond the range 1e-30 to 1e30.",
@@ -210,7 +210,7 @@ public final class Estimates {
         }
     }
 
-    private void bound(int cell, ProblemList found) {
+    private void bound(int cell) {
         boolean statedMin = false;
         for (int index = 0; index < cells.rowCount(cell); index++) {
             int row = cells.row(cell, index);
@@ -219,7 +219,6 @@ public final class Estimates {
                 lower[cell] = Math.max(lower[cell], mins.get(row));
             } else if (values.get(row) < 0 && cells.item(cell).kind() == Item.Kind.COUNT) {
                 error(
-                        found,
                         row,
                         "negative counts",
                         "a count cannot be " + text(values.get(row)) + ".",
@@ -229,7 +228,7 @@ public final class Estimates {
             if (!maxes.isBlank(row)) {
                 upper[cell] = Math.min(upper[cell], maxes.get(row));
             }
-            boundByRatios(cell, row, found);
+            boundByRatios(cell, row);
         }
         // A total needs no bound of its own, since its parts have theirs.
         if (!statedMin
@@ -240,14 +239,12 @@ public final class Estimates {
         int row = cells.row(cell, 0);
         if (lower[cell] > upper[cell]) {
             error(
-                    found,
                     row,
                     "crossed bounds",
                     "it must be at least " + text(lower[cell]) + " but at most " + text(upper[cell]) + ".",
                     "Correct its min or its max.");
         } else if (variances[cell] == 0 && (means[cell] < lower[cell] || means[cell] > upper[cell])) {
             error(
-                    found,
                     row,
                     "figures fixed out of bounds",
                     "it is fixed at " + text(means[cell]) + ", outside its own min and max.",
@@ -255,21 +252,19 @@ public final class Estimates {
         }
     }
 
-    private void boundByRatios(int cell, int row, ProblemList found) {
+    private void boundByRatios(int cell, int row) {
         if (minRatios.isBlank(row) && maxRatios.isBlank(row)) {
             return;
         }
         double value = values.get(row);
         if (Double.isNaN(value)) {
             error(
-                    found,
                     row,
                     "ratios of unknown figures",
                     "a bound cannot be a ratio to a value that is unknown.",
                     "Use min and max instead.");
         } else if (minRatios.get(row) >= LIKE_A_PERCENTAGE) {
             error(
-                    found,
                     row,
                     "ratios like percentages",
                     "a min_ratio of " + text(minRatios.get(row)) + " looks like a percentage.",
@@ -282,8 +277,8 @@ public final class Estimates {
         upper[cell] = high < upper[cell] ? high : upper[cell];
     }
 
-    private void error(ProblemList found, int row, String kind, String fault, String remedy) {
-        found.add(kind, () -> Problem.error(figures, row, fault, remedy));
+    private void error(int row, String kind, String fault, String remedy) {
+        found.error(kind, figures, row, fault, remedy);
     }
 
     private static String text(double value) {
@@ -334,6 +329,14 @@ public final class Estimates {
     /** What is wrong or doubtful in the labels and the figures, errors first. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** Throws the errors among the {@link #problems}, if there are any. */
+    public void throwErrors() {
+        List<Problem> errors = problems.stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            throw new DataException(errors);
+        }
     }
 
     /** By how much the raw figures miss an identity, or NaN if one of them is unknown. */

@@ -14,6 +14,10 @@ import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.formula.Linear;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.NonNegativeMatrix;
+import org.graunt.numeric.Resolvent;
+import org.graunt.numeric.StrongComponents;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.numeric.nonnegative.StrongComponents;
@@ -120,9 +124,7 @@ public final class ExpectancyFunction {
         double[] half = IntStream.of(stocks)
                 .mapToDouble(stock -> lived.test(cells.from(stock)) ? years / 2 : 0)
                 .toArray();
-        double[] ahead = inverse.transposeTimes(IntStream.range(0, stocks.length)
-                .mapToDouble(i -> half[i] * (1 + surviving[i]))
-                .toArray());
+        double[] ahead = inverse.transposeTimes(Vectors.of(stocks.length, i -> half[i] * (1 + surviving[i])));
         double[] visits = inverse.times(shares);
         double value =
                 IntStream.of(starters).mapToDouble(i -> shares[i] * ahead[i]).sum();

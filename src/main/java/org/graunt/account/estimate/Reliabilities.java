@@ -14,7 +14,6 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.NumberColumn;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 import org.hipparchus.special.Erf;
@@ -204,40 +203,39 @@ public final class Reliabilities {
     void check(int row, ProblemList problems) {
         double cv = cvs.get(row);
         if (stated(row) > 1) {
-            problems.add(
+            problems.error(
                     "figures with two reliabilities",
-                    () -> Problem.error(figures, row, "it has more than one of sd, cv, moe and rating.", "Keep one."));
+                    figures,
+                    row,
+                    "it has more than one of sd, cv, moe and rating.",
+                    "Keep one.");
         } else if (ownSds.get(row) < 0 || cv < 0 || margins.get(row) < 0) {
-            problems.add(
+            problems.error(
                     "negative errors",
-                    () -> Problem.error(
-                            figures,
-                            row,
-                            "a standard error cannot be negative.",
-                            "Give 0 to fix the figure, or more to let it move."));
+                    figures,
+                    row,
+                    "a standard error cannot be negative.",
+                    "Give 0 to fix the figure, or more to let it move.");
         } else if (!ratings.isBlank(row)
                 && applied(row).form() == Reliability.Form.RATING
                 && Double.isNaN(share(applied(row)))) {
-            problems.add(
+            problems.error(
                     "unknown ratings",
-                    () -> Problem.error(
-                            figures,
-                            row,
-                            "\"" + ratings.get(row) + "\" is not a rating.",
-                            "Use "
-                                    + String.join(
-                                            ", ",
-                                            new TreeSet<>(knowledge.ratings().keySet()))
-                                    + ", Poisson, or 0 to fix the figure."));
+                    figures,
+                    row,
+                    "\"" + ratings.get(row) + "\" is not a rating.",
+                    "Use "
+                            + String.join(
+                                    ", ", new TreeSet<>(knowledge.ratings().keySet()))
+                            + ", Poisson, or 0 to fix the figure.");
         } else if (cv > 1) {
             String text = Notation.POINT.format(cv);
-            problems.add(
+            problems.warning(
                     "cvs above 1",
-                    () -> Problem.warning(
-                                    figures.place(row),
-                                    "a cv of " + text + " makes the error larger than the figure.",
-                                    "If it is a percentage, write " + text + "%.")
-                            .about(List.of(row)));
+                    figures.place(row),
+                    "a cv of " + text + " makes the error larger than the figure.",
+                    "If it is a percentage, write " + text + "%.",
+                    row);
         }
     }
 }

@@ -9,7 +9,6 @@ import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 import org.graunt.table.TextTable;
@@ -105,6 +104,6 @@ public final class RowRules {
     }
 
     void fault(int rule, String fault, String remedy) {
-        problems.add("faults in " + name, () -> Problem.error(TextTable.place(name, rule), fault, remedy));
+        problems.error("faults in " + name, TextTable.place(name, rule), fault, remedy);
     }
 }

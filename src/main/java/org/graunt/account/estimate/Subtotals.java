@@ -1,12 +1,10 @@
 package org.graunt.account.estimate;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** Points out a label whose population is that of all the others, or of its neighbours, since it counts people twice. */
@@ -43,17 +41,16 @@ final class Subtotals {
                 boolean others = Math.abs(all - 2 * sizes[i]) <= ALL_OTHERS_TOLERANCE * sizes[i];
                 if (others || sumsNeighbours(sizes, i, 1) || sumsNeighbours(sizes, i, -1)) {
                     int label = labels[i];
-                    problems.add(
+                    problems.warning(
                             "possible subtotals",
-                            () -> Problem.warning(
-                                            classification.name() + " \"" + classification.label(label) + "\"",
-                                            "its population equals the sum of "
-                                                    + (others ? "the other labels" : "the labels next to it")
-                                                    + ", so those people may be counted twice.",
-                                            others
-                                                    ? "If it is their sum, call it Total."
-                                                    : "If it is a subtotal, declare it as a grouping. The step Find nested areas declares them all.")
-                                    .about(List.of(rows[label])));
+                            classification.name() + " \"" + classification.label(label) + "\"",
+                            "its population equals the sum of "
+                                    + (others ? "the other labels" : "the labels next to it")
+                                    + ", so those people may be counted twice.",
+                            others
+                                    ? "If it is their sum, call it Total."
+                                    : "If it is a subtotal, declare it as a grouping. The step Find nested areas declares them all.",
+                            rows[label]);
                 }
             }
         });

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.graunt.adjust.FlowMatrix;
 import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.numeric.Memory;
 import org.graunt.table.Columns;
@@ -130,21 +131,19 @@ public final class WideMatrix {
     private void checkRows(Layer layer, BitSet seen, ProblemList problems) {
         int missing = seen.nextClearBit(0);
         if (!has(layer.item())) {
-            problems.add(
+            problems.error(
                     "errors without values",
-                    () -> Problem.error(
-                            name(),
-                            "there is a matrix of " + layer.measure() + " for "
-                                    + layer.item().words() + ", but none of values.",
-                            "Give the values too."));
+                    name(),
+                    "there is a matrix of " + layer.measure() + " for "
+                            + layer.item().words() + ", but none of values.",
+                    "Give the values too.");
         } else if (missing < places.size()) {
-            problems.add(
+            problems.error(
                     "missing rows",
-                    () -> Problem.error(
-                            name(),
-                            "the " + layer.measure() + " of " + layer.item().words() + " has a column for "
-                                    + places.get(missing) + ", but no row.",
-                            "Check that the file is whole. A row may be blank."));
+                    name(),
+                    "the " + layer.measure() + " of " + layer.item().words() + " has a column for "
+                            + places.get(missing) + ", but no row.",
+                    "Check that the file is whole. A row may be blank.");
         }
     }
 

@@ -1,19 +1,13 @@
 package org.graunt.account.interval;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graunt.account.Account;
 import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Closure;
-import org.graunt.account.interval.IntervalAccount.Births;
-import org.graunt.account.interval.IntervalAccount.StateBalance;
-import org.graunt.account.interval.IntervalAccount.Transfer;
 import org.graunt.table.Item;
-import org.graunt.table.StateSpace;
 
 /**
  * Reads an interval of a closed account as an ordinary transition account. Nonsurvivors are deaths of their opening
@@ -21,34 +15,21 @@ import org.graunt.table.StateSpace;
  */
 final class ClosedInterval {
     private final IntervalReader reader;
-    private final Account account;
+    private final IntervalDraft draft;
     private final Cells cells;
     private final int start;
 
-    ClosedInterval(IntervalReader reader, Account account, int start) {
+    ClosedInterval(IntervalReader reader, Cells cells, int start) {
         this.reader = reader;
-        this.account = account;
+        this.cells = cells;
         this.start = start;
-        cells = account.cells();
+        draft = new IntervalDraft(cells, start);
     }
 
-    IntervalAccount read(int[] parts) {
-        int[] used = IntStream.concat(
-                        IntStream.of(parts).map(cells::from),
-                        IntStream.of(parts).map(cells::to))
-                .distinct()
-                .filter(state -> !cells.isAbroad(state))
-                .toArray();
-        StateSpace states = new StateSpace(
-                reader.accountedOnly(cells.classifications()),
-                IntStream.of(used).mapToObj(reader::labels).toList());
-        int[] index = new int[cells.states.size()];
-        IntStream.of(used).forEach(state -> index[state] = states.indexOf(reader.labels(state)));
-        double[] deaths = new double[index.length];
-        double[] emigration = new double[index.length];
-        double[] immigration = new double[index.length];
-        List<Transfer> transfers = new ArrayList<>();
-        List<Births> births = new ArrayList<>();
+    IntervalAccount read() {
+        int[] parts = reader.parts();
+        int[] states = reader.statesOf(parts);
+        IntStream.of(states).forEach(this::tally);
         Map<Integer, List<Integer>> mothers = cells.accountedCells()
                 .filter(cell -> cells.time(cell) == start && Closure.isBracketed(cells, cell))
                 .boxed()
@@ -61,56 +42,42 @@ final class ClosedInterval {
                 continue;
             }
             if (cells.isAbroad(from)) {
-                immigration[to] += item == Item.NONSURVIVORS ? 0 : reader.value(cell);
+                tally(to).immigration += item == Item.NONSURVIVORS ? 0 : reader.value(cell);
             } else if (item == Item.NONSURVIVORS) {
-                deaths[from] += reader.value(cell);
+                tally(from).deaths += reader.value(cell);
             } else if (cells.isAbroad(to)) {
-                emigration[from] += item == Item.SURVIVORS ? reader.value(cell) : 0;
+                tally(from).emigration += item == Item.SURVIVORS ? reader.value(cell) : 0;
             } else if (item == Item.SURVIVORS) {
-                transfers.add(new Transfer(index[from], index[to], reader.value(cell)));
+                draft.transfer(draft.state(from), draft.state(to), reader.value(cell));
             } else {
-                addBirths(births, index[to], reader.value(cell), from, mothers.getOrDefault(from, List.of()));
+                addBirths(draft.state(to), reader.value(cell), from, mothers.getOrDefault(from, List.of()));
             }
         }
-        int end = cells.timeline.end(start);
-        StateBalance[] balances = new StateBalance[states.size()];
-        for (int state : used) {
-            balances[index[state]] = new StateBalance(
-                    account.hasOpeningIdentity(start, state)
-                            ? reader.valueOr(Item.POPULATION, start, state, 0)
-                            : Double.NaN,
-                    reader.valueOr(Item.POPULATION, end, state, Double.NaN),
-                    deaths[state],
-                    emigration[state],
-                    immigration[state]);
-        }
-        return new IntervalAccount(
-                AccountKind.TRANSITION,
-                cells.timeline.time(start),
-                cells.timeline.time(end),
-                states,
-                List.of(balances),
-                transfers,
-                births);
+        IntStream.of(states).forEach(state -> reader.readStocks(state, tally(state)));
+        return draft.build(AccountKind.TRANSITION);
+    }
+
+    private IntervalDraft.Tally tally(int state) {
+        return draft.of(draft.state(state));
     }
 
     /** Shares infants out as the births by mother in their place of birth are, if there are any. */
-    private void addBirths(List<Births> births, int child, double count, int birth, List<Integer> byMother) {
+    private void addBirths(int child, double count, int birth, List<Integer> byMother) {
         double all = byMother.stream().mapToDouble(reader::value).sum();
         if (all == 0) {
-            births.add(new Births(child, mother(birth, Cells.NO_MOTHER), count));
+            draft.births(child, mother(birth, Cells.NO_MOTHER), count);
             return;
         }
-        byMother.forEach(cell ->
-                births.add(new Births(child, mother(birth, cells.mother(cell)), count * reader.value(cell) / all)));
+        byMother.forEach(
+                cell -> draft.births(child, mother(birth, cells.mother(cell)), count * reader.value(cell) / all));
     }
 
     /** Her recorded labels, and the place of birth. */
     private List<String> mother(int birth, int recorded) {
         List<String> hers = cells.labels(recorded);
         List<String> labels = cells.labels(birth);
-        return reader.accountedOnly(IntStream.range(0, labels.size())
+        return IntStream.range(0, labels.size())
                 .mapToObj(d -> cells.isPlace(d) && hers.get(d).isEmpty() ? labels.get(d) : hers.get(d))
-                .toList());
+                .toList();
     }
 }

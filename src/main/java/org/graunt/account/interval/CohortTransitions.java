@@ -44,7 +44,7 @@ final class CohortTransitions {
         this.cohorts = cohorts;
         this.start = start;
         parts = reader.parts();
-        draft = new IntervalDraft(cells);
+        draft = new IntervalDraft(cells, start);
         moving = cells.accounted.stream()
                 .filter(d -> IntStream.of(parts).anyMatch(cell -> cells.crosses(cell, d)))
                 .toArray();
@@ -79,7 +79,7 @@ final class CohortTransitions {
         }
         draft.opensOnly(opened);
         return OpenCohort.divided(
-                draft.build(AccountKind.TRANSITION, start),
+                draft.build(AccountKind.TRANSITION),
                 deathsByOpeningAge(),
                 () -> new EventsByAge(reader, cells, cohorts, start).read());
     }

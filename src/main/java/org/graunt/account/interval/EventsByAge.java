@@ -51,7 +51,7 @@ final class EventsByAge {
         ages = cells.dimensions.get(cells.ageDimension());
         CohortScale scale = cohorts.scale(start);
         years = scale.years;
-        draft = new IntervalDraft(cells);
+        draft = new IntervalDraft(cells, start);
         scale.squares().forEach(group -> squares.put(group, ages.find(group.label())));
     }
 
@@ -60,11 +60,7 @@ final class EventsByAge {
         measureInfantRisk(parts);
         for (int cell : parts) {
             if (cells.item(cell) == Item.POPULATION) {
-                within(cell).forEach((age, unusedShare) -> {
-                    IntervalDraft.Tally tally = draft.of(draft.state(cells.from(cell), age));
-                    tally.opening += cells.time(cell) == start ? reader.value(cell) : 0;
-                    tally.closing += cells.time(cell) == start ? 0 : reader.value(cell);
-                });
+                within(cell).forEach((age, unusedShare) -> add(cell, age, reader.value(cell)));
             }
         }
         for (int cell : parts) {
@@ -72,24 +68,16 @@ final class EventsByAge {
                 shares(cell).forEach((age, share) -> add(cell, age, share * reader.value(cell)));
             }
         }
-        return draft.build(AccountKind.MOVEMENT, start);
+        return draft.build(AccountKind.MOVEMENT);
     }
 
     private void add(int cell, int age, double count) {
         int state = draft.state(cells.from(cell), age);
-        switch (reader.flow(cell)) {
-            case BIRTHS -> draft.births(state, cells.labels(cells.mother(cell)), count);
-            case DEATHS -> draft.of(state).deaths += count;
-            case EMIGRATION -> draft.of(state).emigration += count;
-            case IMMIGRATION -> draft.of(state).immigration += count;
-            default -> {
-                int to = draft.state(
-                        cells.to(cell),
-                        cells.crosses(cell, cells.ageDimension()) ? cohorts.ageOf(cells.to(cell)) : age);
-                if (to != state) {
-                    draft.transfer(state, to, count);
-                }
-            }
+        int to = draft.state(
+                cells.to(cell), cells.crosses(cell, cells.ageDimension()) ? cohorts.ageOf(cells.to(cell)) : age);
+        Item item = reader.flow(cell);
+        if (to != state || !item.hasDestination()) {
+            draft.add(cell, item, state, to, count);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.graunt.account.interval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,15 +10,21 @@ import java.util.stream.IntStream;
 import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Tuples;
+import org.graunt.account.interval.IntervalAccount.Births;
+import org.graunt.account.interval.IntervalAccount.StateBalance;
+import org.graunt.account.interval.IntervalAccount.Transfer;
+import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 
 /** Collects the figures of an {@link IntervalAccount} by the numbers of their states. */
 final class IntervalDraft {
     private final Cells cells;
+    private final int start;
     private final Tuples known;
+    private final int[] numbers;
     private final Map<Integer, Tally> tallies = new LinkedHashMap<>();
-    private final List<IntervalAccount.Transfer> transfers = new ArrayList<>();
-    private final List<IntervalAccount.Births> births = new ArrayList<>();
+    private final List<Transfer> transfers = new ArrayList<>();
+    private final List<Births> births = new ArrayList<>();
 
     /** One state's figures so far. */
     static final class Tally {
@@ -28,14 +35,22 @@ final class IntervalDraft {
         double immigration;
     }
 
-    IntervalDraft(Cells cells) {
+    IntervalDraft(Cells cells, int start) {
         this.cells = cells;
+        this.start = start;
+        numbers = new int[cells.states.size()];
+        Arrays.fill(numbers, -1);
         known = new Tuples(cells.accounted.cardinality());
     }
 
     /** The draft's own number for one of the cells' states. */
     int state(int state) {
-        return state(state, cells.states.get(state, cells.ageDimension()));
+        if (numbers[state] < 0) {
+            numbers[state] = known.add(cells.accounted.stream()
+                    .map(d -> cells.states.get(state, d))
+                    .toArray());
+        }
+        return numbers[state];
     }
 
     /** The same, at another age. */
@@ -63,32 +78,44 @@ final class IntervalDraft {
         return tallies.computeIfAbsent(state, unused -> new Tally());
     }
 
+    /** Adds some of a cell, as the item that it counts as, to a state. Only a transfer uses the destination. */
+    void add(int cell, Item item, int state, int destination, double count) {
+        Tally tally = of(state);
+        switch (item) {
+            case POPULATION -> {
+                tally.opening += cells.time(cell) == start ? count : 0;
+                tally.closing += cells.time(cell) == start ? 0 : count;
+            }
+            case BIRTHS -> births(state, cells.labels(cells.mother(cell)), count);
+            case DEATHS -> tally.deaths += count;
+            case EMIGRATION -> tally.emigration += count;
+            case IMMIGRATION -> tally.immigration += count;
+            default -> transfer(state, destination, count);
+        }
+    }
+
     void transfer(int from, int to, double count) {
         of(from);
         of(to);
-        transfers.add(new IntervalAccount.Transfer(from, to, count));
+        transfers.add(new Transfer(from, to, count));
     }
 
     /** Takes the mother's label in every classification of the cells. */
     void births(int child, List<String> mother, double count) {
         of(child);
-        births.add(new IntervalAccount.Births(child, accountedOnly(mother), count));
+        births.add(new Births(child, cells.accountedOnly(mother), count));
     }
 
-    private List<String> accountedOnly(List<String> byDimension) {
-        return cells.accounted.stream().mapToObj(byDimension::get).toList();
-    }
-
-    IntervalAccount build(AccountKind kind, int start) {
+    IntervalAccount build(AccountKind kind) {
         StateSpace states = new StateSpace(
-                accountedOnly(cells.classifications()),
+                cells.accountedOnly(cells.classifications()),
                 tallies.keySet().stream().map(this::labels).toList());
         int[] index = new int[known.size()];
-        IntervalAccount.StateBalance[] balances = new IntervalAccount.StateBalance[states.size()];
+        StateBalance[] balances = new StateBalance[states.size()];
         tallies.forEach((state, tally) -> {
             index[state] = states.indexOf(labels(state));
-            balances[index[state]] = new IntervalAccount.StateBalance(
-                    tally.opening, tally.closing, tally.deaths, tally.emigration, tally.immigration);
+            balances[index[state]] =
+                    new StateBalance(tally.opening, tally.closing, tally.deaths, tally.emigration, tally.immigration);
         });
         return new IntervalAccount(
                 kind,
@@ -97,10 +124,10 @@ final class IntervalDraft {
                 states,
                 List.of(balances),
                 transfers.stream()
-                        .map(flow -> new IntervalAccount.Transfer(index[flow.from()], index[flow.to()], flow.count()))
+                        .map(flow -> new Transfer(index[flow.from()], index[flow.to()], flow.count()))
                         .toList(),
                 births.stream()
-                        .map(born -> new IntervalAccount.Births(index[born.child()], born.mother(), born.count()))
+                        .map(born -> new Births(index[born.child()], born.mother(), born.count()))
                         .toList());
     }
 }

@@ -1,21 +1,18 @@
 package org.graunt.account.interval;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
+import org.graunt.account.Cohorts;
+import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
-import org.graunt.account.interval.IntervalAccount.Births;
-import org.graunt.account.interval.IntervalAccount.StateBalance;
-import org.graunt.account.interval.IntervalAccount.Transfer;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
-import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 
 /** Gathers the balanced cells of one interval by state. */
@@ -72,9 +69,18 @@ public final class IntervalReader {
         return account.cohorts().map(cohorts -> new EventsByAge(this, cells, cohorts, start).read());
     }
 
-    /** Of a movement account that follows cohorts. */
+    /** The stocks and events of each cohort of a movement account, under its closing age. */
     public IntervalAccount readByCohort() {
-        return new EventsByCohort(this, cells, account.cohorts().orElseThrow(), start).read();
+        Cohorts cohorts = account.cohorts().orElseThrow();
+        IntervalDraft draft = new IntervalDraft(cells, start);
+        for (int cell : parts()) {
+            cohorts.members(start, cell, cells.from(cell), (cohort, share) -> {
+                double count = share * value(cell);
+                int state = draft.state(cohort);
+                draft.add(cell, flow(cell), state, draft.state(cells.to(cell), cohorts.ageOf(cohort)), count);
+            });
+        }
+        return draft.build(AccountKind.MOVEMENT);
     }
 
     public IntervalAccount read() {
@@ -83,59 +89,45 @@ public final class IntervalReader {
             case MOVEMENT_BY_COHORT ->
                 new CohortTransitions(this, cells, account.cohorts().orElseThrow(), start).read();
             case MOVEMENT_WITH_AGEING -> readByAge().orElseThrow();
-            case CLOSED, CLOSED_WITHOUT_SURVIVORS -> new ClosedInterval(this, account, start).read(parts());
+            case CLOSED, CLOSED_WITHOUT_SURVIVORS -> new ClosedInterval(this, cells, start).read();
         };
     }
 
     private IntervalAccount readByState() {
         int[] parts = parts();
-        int[] used = IntStream.concat(
+        IntervalDraft draft = new IntervalDraft(cells, start);
+        for (int state : statesOf(parts)) {
+            IntervalDraft.Tally tally = draft.of(draft.state(state));
+            readStocks(state, tally);
+            tally.deaths = valueOr(Item.DEATHS, start, state, 0);
+            tally.emigration = valueOr(Item.EMIGRATION, start, state, 0);
+            tally.immigration = valueOr(Item.IMMIGRATION, start, state, 0);
+        }
+        for (int cell : parts) {
+            Item item = flow(cell);
+            int from = draft.state(cells.from(cell));
+            int to = draft.state(cells.to(cell));
+            if (isSigned(cell) || item == Item.BIRTHS || item == Item.SURVIVORS || (item == Item.MOVES && from != to)) {
+                draft.add(cell, item, from, to, value(cell));
+            }
+        }
+        return draft.build(account.kind());
+    }
+
+    /** The origins and destinations of some cells, without those that are abroad. */
+    int[] statesOf(int[] parts) {
+        return IntStream.concat(
                         IntStream.of(parts).map(cells::from),
                         IntStream.of(parts).map(cells::to))
                 .distinct()
+                .filter(state -> !cells.isAbroad(state))
                 .toArray();
-        StateSpace states = new StateSpace(
-                accountedOnly(cells.classifications()),
-                IntStream.of(used).mapToObj(this::labels).toList());
-        int[] index = new int[cells.states.size()];
-        StateBalance[] balances = new StateBalance[states.size()];
-        for (int state : used) {
-            index[state] = states.indexOf(labels(state));
-            balances[index[state]] = new StateBalance(
-                    account.hasOpeningIdentity(start, state) ? valueOr(Item.POPULATION, start, state, 0) : Double.NaN,
-                    valueOr(Item.POPULATION, end, state, Double.NaN),
-                    valueOr(Item.DEATHS, start, state, 0),
-                    valueOr(Item.EMIGRATION, start, state, 0),
-                    valueOr(Item.IMMIGRATION, start, state, 0));
-        }
-        List<Transfer> transfers = new ArrayList<>();
-        List<Births> births = new ArrayList<>();
-        for (int cell : parts) {
-            Item item = flow(cell);
-            int from = index[cells.from(cell)];
-            int to = index[cells.to(cell)];
-            if (isSigned(cell)) {
-                StateBalance was = balances[from];
-                balances[from] = new StateBalance(
-                        was.opening(),
-                        was.closing(),
-                        was.deaths(),
-                        was.emigration() + (item == Item.EMIGRATION ? value(cell) : 0),
-                        was.immigration() + (item == Item.IMMIGRATION ? value(cell) : 0));
-            } else if (item == Item.BIRTHS) {
-                births.add(new Births(from, labels(cells.mother(cell)), value(cell)));
-            } else if (item == Item.SURVIVORS || (item == Item.MOVES && from != to)) {
-                transfers.add(new Transfer(from, to, value(cell)));
-            }
-        }
-        return new IntervalAccount(
-                account.kind(),
-                cells.timeline.time(start),
-                cells.timeline.time(end),
-                states,
-                List.of(balances),
-                transfers,
-                births);
+    }
+
+    void readStocks(int state, IntervalDraft.Tally tally) {
+        tally.opening =
+                account.hasOpeningIdentity(start, state) ? valueOr(Item.POPULATION, start, state, 0) : Double.NaN;
+        tally.closing = valueOr(Item.POPULATION, end, state, Double.NaN);
     }
 
     /** Those who were born and died within the interval. There are none unless every such figure has a balanced value. */
@@ -144,21 +136,13 @@ public final class IntervalReader {
                 .filter(cell -> cells.time(cell) == start
                         && (cells.item(cell) == Item.BORN_AND_DIED
                                 || (cells.item(cell) == Item.INFANT_NONSURVIVORS && !cells.isAbroad(cells.from(cell)))))
-                .mapToObj(cell -> new InfantDeaths(labels(cells.from(cell)), balanced[cell]))
+                .mapToObj(cell -> new InfantDeaths(cells.accountedOnly(cells.labels(cells.from(cell))), balanced[cell]))
                 .toList();
         return found.stream().allMatch(deaths -> deaths.count() >= 0) ? found : List.of();
     }
 
-    List<String> labels(int state) {
-        return accountedOnly(cells.labels(state));
-    }
-
-    List<String> accountedOnly(List<String> byDimension) {
-        return cells.accounted.stream().mapToObj(byDimension::get).toList();
-    }
-
-    double valueOr(Item item, int time, int state, double absent) {
-        int cell = cells.find(item, time, state, state, Cells.NO_MOTHER);
+    private double valueOr(Item item, int time, int state, double absent) {
+        int cell = cells.find(item, time, state);
         return cell < 0 ? absent : value(cell);
     }
 

@@ -109,40 +109,29 @@ final class AgeRegrouping {
                 && draft.age(label).filter(this::isAbsorbed).isPresent();
         AbsorbedSums.removeAges(draft, step, named, this::isAbsorbed, this::isInOneGroup);
         // The figures that the step does not name lose the same subtotals, since their groupings go.
-        if (draft.rows.stream().anyMatch(named.negate().and(row -> absorbed.test(row.text(Draft.ageColumn(row)))))) {
+        if (draft.has(named.negate().and(row -> absorbed.test(row.ageLabel())))) {
             AbsorbedSums.remove(
-                    draft,
-                    step,
-                    named.negate(),
-                    Containment.AGES,
-                    row -> absorbed.test(row.text(Draft.ageColumn(row))),
-                    row -> false);
+                    draft, step, named.negate(), Containment.AGES, row -> absorbed.test(row.ageLabel()), row -> false);
         }
         draft.groupings.clearMembersOfAges();
         draft.relabelGroupings(Columns.AGE, label -> absorbed.test(label) ? "" : label);
     }
 
     private void regroup(Predicate<Figure> named) {
-        Set<Figure> subtotals = Containment.ofAges(
-                        draft, draft.rows.stream().filter(named).toList())
-                .sums();
-        Predicate<Figure> chosen = named.and(row ->
-                !(draft.groupings.isGroup(Columns.AGE, row.text(Draft.ageColumn(row))) && subtotals.contains(row)));
+        Set<Figure> subtotals = Containment.ofAges(draft, draft.where(named)).sums();
+        Predicate<Figure> chosen =
+                named.and(row -> !(draft.groupings.isGroup(Columns.AGE, row.ageLabel()) && subtotals.contains(row)));
         Predicate<Figure> aged = row -> draft.age(row).isPresent();
         if (method.equals("population")) {
-            for (Figure row : Containment.distinct(
-                    draft,
-                    draft.rows.stream()
-                            .filter(aged.and(row -> row.item() == Item.POPULATION))
-                            .toList())) {
+            for (Figure row :
+                    Containment.distinct(draft, draft.where(aged.and(row -> row.item() == Item.POPULATION)))) {
                 populations
                         .computeIfAbsent(stateOf.apply(row), unused -> new TreeMap<>())
                         .put(draft.age(row).orElseThrow(), row.value());
             }
         } else if (method.equals("smooth")
-                && draft.rows.stream()
-                        .anyMatch(chosen.and(aged)
-                                .and(row -> !isInOneGroup(draft.age(row).orElseThrow())))) {
+                && draft.has(
+                        chosen.and(aged).and(row -> !isInOneGroup(draft.age(row).orElseThrow())))) {
             draft.rows.stream()
                     .filter(chosen.and(aged))
                     .forEach(row -> series.computeIfAbsent(seriesOf.apply(row), unused -> new TreeMap<>())
@@ -187,13 +176,13 @@ final class AgeRegrouping {
         covering(births, age)
                 .forEach(group -> shares.put(
                         births.with(Columns.AGE, group.label()),
-                        (Math.min(group.to(), age.to()) - Math.max(group.from(), age.from())) / age.width()));
+                        group.within(age).width() / age.width()));
         return shares;
     }
 
     private void regroup(Figure given, Figure piece, double share, Recast into, InnerMoves inner) {
         Figure figure = piece;
-        String column = Draft.ageColumn(figure);
+        String column = figure.ageColumn();
         Optional<AgeGroup> age = draft.age(figure.text(column));
         List<AgeGroup> met = age.map(own -> covering(given, own)).orElse(List.of());
         if (figure.isBirths()
@@ -263,9 +252,7 @@ final class AgeRegrouping {
     }
 
     private double[] weights(Figure figure, AgeGroup age, List<AgeGroup> met) {
-        List<AgeGroup> pieces = met.stream()
-                .map(group -> new AgeGroup(Math.max(group.from(), age.from()), Math.min(group.to(), age.to())))
-                .toList();
+        List<AgeGroup> pieces = met.stream().map(age::within).toList();
         if (method.equals("population")) {
             return likePopulation(figure, pieces);
         }

@@ -60,7 +60,7 @@ final class AgeSteps {
         Runnable work = () -> Recast.apply(draft, step, chosen, (flow, into) -> {
             Time start = draft.time(flow).orElseThrow();
             Lexis lexis = draft.lexis(flow)
-                    .filter(unused -> flow.destination(Columns.AGE).equals(flow.text(Columns.AGE)))
+                    .filter(unused -> !flow.crosses(Columns.AGE))
                     .orElseThrow(() -> step.fault(
                             draft.describe(flow) + " does not have one age with a stated basis.",
                             "Give it an age_basis of event or start, and no to_age, or leave it out of this step."));
@@ -75,7 +75,7 @@ final class AgeSteps {
             (shares.isEmpty() ? Map.of(flow, 1.0) : shares).forEach(into::addEstimated);
         });
         // Of all the sums, only natural increase mixes deaths with events that are shared differently.
-        if (draft.rows.stream().anyMatch(chosen.and(row -> row.item() == Item.NATURAL_INCREASE))) {
+        if (draft.has(chosen.and(row -> row.item() == Item.NATURAL_INCREASE))) {
             KeptTotals.around(draft, step, chosen, work);
         } else {
             work.run();
@@ -93,12 +93,10 @@ final class AgeSteps {
         Predicate<Figure> sums = draft.sums();
         Function<Figure, List<String>> states = CellKeys.of(draft, Columns.TIME, Columns.AGE);
         Map<List<String>, Map<Time, NavigableMap<AgeGroup, Figure>>> stocks = new LinkedHashMap<>();
-        List<Figure> populations = draft.rows.stream()
-                .filter(row -> row.item() == Item.POPULATION
-                        && !sums.test(row)
-                        && draft.time(row).isPresent()
-                        && draft.age(row).isPresent())
-                .toList();
+        List<Figure> populations = draft.where(row -> row.item() == Item.POPULATION
+                && !sums.test(row)
+                && draft.time(row).isPresent()
+                && draft.age(row).isPresent());
         Rivals.requireSingleRows(draft, step, populations);
         for (Figure row : Containment.distinct(draft, populations)) {
             stocks.computeIfAbsent(states.apply(row), unused -> new TreeMap<>())

@@ -35,9 +35,7 @@ final class ClosedSteps {
                             + ") before this one.");
         }
         Map<Integer, Double> infants = within(step, () -> {
-            if (estimates.problems().stream().anyMatch(Problem::isError)) {
-                throw new DataException(estimates.problems());
-            }
+            estimates.throwErrors();
             return new ClosedCells(estimates.account()).infantMigrants(estimates);
         });
         if (infants.isEmpty()) {

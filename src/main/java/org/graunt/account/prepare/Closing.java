@@ -71,11 +71,7 @@ public final class Closing {
         if (!account.kind().countsEvents()) {
             return UnobservedCells.addedTo(estimates.figures(), account);
         }
-        List<Problem> errors =
-                estimates.problems().stream().filter(Problem::isError).toList();
-        if (!errors.isEmpty()) {
-            throw new DataException(errors);
-        }
+        estimates.throwErrors();
         Closing closing = new Closing(estimates);
         IntStream.range(0, closing.figures.size())
                 .filter(row -> closing.cells.ofRow(row) >= 0)

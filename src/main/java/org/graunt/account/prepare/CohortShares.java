@@ -74,9 +74,7 @@ final class CohortShares {
             if (before > 0) {
                 draft.need(Columns.BEFORE_BIRTHDAY);
             }
-            shares.put(
-                    atEnd.with(Draft.ageColumn(flow), draft.label(cohort)).with(Columns.BEFORE_BIRTHDAY, before),
-                    share);
+            shares.put(atEnd.with(flow.ageColumn(), draft.label(cohort)).with(Columns.BEFORE_BIRTHDAY, before), share);
         });
         return shares;
     }

@@ -135,8 +135,7 @@ final class ColumnSteps {
                     "a closed account needs \"" + name + "\" to tell the country from " + Columns.ABROAD + ".",
                     "Merge its other labels into one instead.");
         }
-        if (draft.rows.stream()
-                .anyMatch(row -> row.isRate() && !row.text(name).isEmpty() && !Columns.isTotal(row.text(name)))) {
+        if (draft.has(row -> row.isRate() && !row.text(name).isEmpty() && !Columns.isTotal(row.text(name)))) {
             draft.warn(
                     "rates and coefficients cannot be added up, so those of each " + Columns.inWords(name)
                             + " only lose their label.",
@@ -162,8 +161,7 @@ final class ColumnSteps {
         List<String> columns = draft.columnsOf(name);
         Predicate<Figure> margin = row ->
                 row.item().hasDestination() && columns.stream().anyMatch(column -> draft.isSum(name, row.text(column)));
-        int margins = draft.remove(
-                total.negate().and(margin).and(row -> !row.destination(name).equals(row.text(name))));
+        int margins = draft.remove(total.negate().and(margin).and(row -> row.crosses(name)));
         if (margins > 0) {
             draft.notes.add(Wording.count(margins, "total") + " of the moves from or to one " + Columns.inWords(name)
                     + " go with it.");
@@ -191,7 +189,7 @@ final class ColumnSteps {
             columns.addAll(List.of(Columns.AGE_BASIS, Columns.TRIANGLE));
             draft.columns.remove(Columns.BEFORE_BIRTHDAY);
         }
-        List<Figure> totals = draft.rows.stream().filter(total).toList();
+        List<Figure> totals = draft.where(total);
         InnerMoves inner = new InnerMoves(draft, name);
         Recast.apply(draft, step, total.negate().and(Figure::isAdditive), (figure, into) -> {
             Figure whole = without(figure, columns);

@@ -63,9 +63,7 @@ final class FlowCoverage {
         this.dates = dates;
         this.gaps = gaps;
         sums = draft.sums();
-        labelled = draft.columns.stream()
-                .filter(column -> !Columns.isReserved(column))
-                .toList();
+        labelled = draft.labelColumns();
         flows.stream()
                 .collect(Collectors.groupingBy(CellKeys.of(draft, Columns.TIME, Columns.TRIANGLE)))
                 .values()

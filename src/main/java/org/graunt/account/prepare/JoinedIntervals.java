@@ -73,9 +73,7 @@ final class JoinedIntervals {
                 .filter(row -> row.item() == Item.SURVIVORS)
                 .flatMap(row -> draft.time(row).stream())
                 .collect(Collectors.toSet());
-        boolean ageing = draft.rows.stream()
-                        .anyMatch(row -> row.item() == Item.MOVES
-                                && !row.destination(Columns.AGE).equals(row.text(Columns.AGE)))
+        boolean ageing = draft.has(row -> row.item() == Item.MOVES && row.crosses(Columns.AGE))
                 || draft.stepsAfter(step).stream()
                         .anyMatch(later -> later.operation().equals(Optional.of(Operation.AGEING)));
         NavigableMap<Time, NavigableSet<AgeGroup>> ages = draft.stockAges();
@@ -210,7 +208,7 @@ final class JoinedIntervals {
                 .filter(reached::overlaps)
                 .forEach(age -> shares.put(
                         births.with(Columns.AGE, draft.label(age)),
-                        (Math.min(age.to(), reached.to()) - Math.max(age.from(), reached.from())) / reached.width()));
+                        age.within(reached).width() / reached.width()));
         return shares;
     }
 
@@ -223,7 +221,7 @@ final class JoinedIntervals {
         }
         if (!longer.isEmpty()
                 && closing.stream().anyMatch(ages -> !ages.isEmpty())
-                && draft.rows.stream().anyMatch(row -> isDeparture(row.item()))) {
+                && draft.has(row -> isDeparture(row.item()))) {
             requireRoomForExits();
         }
     }

@@ -62,18 +62,15 @@ final class LabelSteps {
                     "the labels lie in different groupings, whose totals would no longer be sums of whole labels.",
                     "Change the groupings first.");
         }
-        if (draft.rows.stream()
-                        .anyMatch(row -> row.item().isOneSided() && row.item().kind() == Item.Kind.COUNT)
-                && draft.rows.stream()
-                        .noneMatch(row -> row.item() == Item.MOVES
-                                && !row.destination(name).equals(row.text(name)))
+        if (draft.has(row -> row.item().isOneSided() && row.item().kind() == Item.Kind.COUNT)
+                && !draft.has(row -> row.item() == Item.MOVES && row.crosses(name))
                 && draft.area().equals(Optional.of(name))) {
             draft.notes.add("Moves in and out still count those between the merged labels, which cancel.");
         }
         warnOfRates(draft, name, labels, target, row -> true);
         if (name.equals(Columns.AGE)) {
-            Predicate<Figure> merged = row -> labels.contains(row.text(Draft.ageColumn(row)))
-                    || row.text(Draft.ageColumn(row)).equals(target);
+            Predicate<Figure> merged =
+                    row -> labels.contains(row.ageLabel()) || row.ageLabel().equals(target);
             AbsorbedSums.removeAges(draft, step, merged, age -> true, age -> true);
         }
         Predicate<String> isMerged =
@@ -227,7 +224,7 @@ final class LabelSteps {
     private static Figure reversed(Draft draft, Figure move) {
         Figure back = move;
         for (String name : draft.classifications()) {
-            if (!move.destination(name).equals(move.text(name))) {
+            if (move.crosses(name)) {
                 back = back.with(name, move.destination(name)).with(Columns.to(name), move.text(name));
             }
         }
@@ -239,13 +236,13 @@ final class LabelSteps {
         String target = step.required(PreparationStep.TO);
         List<String> labels = StepTerms.labels(draft, step, name);
         draft.relabelGroupings(name, label -> !labels.contains(label) ? label : Columns.isTotal(target) ? "" : target);
-for (String column : draft.columnsOf(name)) {
-draft.change(
+        for (String column : draft.columnsOf(name)) {
+            draft.change(
                     row -> labels.contains(row.text(column))
                             && (column.equals(name) || !row.text(column).isEmpty()),
                     row -> row.with(column, target));
         }
-        
+
         Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<List<String>, Figure> seen = new HashMap<>();
         draft.rows.stream().filter(row -> row.text(name).equals(target)).forEach(row -> {
@@ -291,7 +288,7 @@ draft.change(
                 })
                 .toList();
         draft.relabelGroupings(name, label -> labels.contains(label) ? "" : label);
-draft.remove(removed);
+        draft.remove(removed);
         if (!stale.isEmpty()) {
             draft.warn(
                     "some totals stay as they were, and still count what was removed: " + draft.listed(stale) + ".",
@@ -334,7 +331,7 @@ draft.remove(removed);
             }
             List<Figure> copies = new ArrayList<>(List.of(copy));
             if (row.item().hasDestination()
-                    && !row.destination(name).equals(row.text(name))
+                    && row.crosses(name)
                     && !draft.isSum(name, row.destination(name))
                     && !draft.isSum(name, row.text(name))) {
                 copies.add(copy.with(name, like).with(to, label));

@@ -158,13 +158,11 @@ public record Preparation(
                     run(draft, steps.get(next), problems);
                 } else {
                     TypedSteps.apply(draft, typed)
-                            .forEach(lost -> problems.add(
+                            .forEach(lost -> problems.warning(
                                     "edits of figures that are gone",
-                                    () -> Problem.warning(
-                                            lost.place(),
-                                            "the steps before it no longer make " + lost.text(PreparationStep.FIGURES)
-                                                    + ".",
-                                            "Remove it on the Prepare page.")));
+                                    lost.place(),
+                                    "the steps before it no longer make " + lost.text(PreparationStep.FIGURES) + ".",
+                                    "Remove it on the Prepare page."));
                 }
             } catch (DataException e) {
                 draft.rows = before;
@@ -194,8 +192,7 @@ public record Preparation(
                 && before.equals(List.of(draft.rows, draft.columns, draft.groupings.table()))) {
             draft.warn("it changes nothing.", "Check what it names, or remove it.");
         }
-        draft.doubts.forEach((fault, remedy) ->
-                problems.add("doubts about steps", () -> Problem.warning(step.place(), fault, remedy)));
+        draft.doubts.forEach((fault, remedy) -> problems.warning("doubts about steps", step.place(), fault, remedy));
     }
 
     private static void apply(Operation operation, Draft draft, PreparationStep step) {

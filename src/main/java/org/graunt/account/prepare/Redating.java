@@ -71,7 +71,7 @@ final class Redating {
     }
 
     private List<Figure> flows() {
-        return draft.rows.stream().filter(chosen.and(Figure::isFlow)).toList();
+        return draft.where(chosen.and(Figure::isFlow));
     }
 
     static void apply(Draft draft, PreparationStep step) {
@@ -86,7 +86,7 @@ final class Redating {
         FlowCoverage coverage = new FlowCoverage(draft, step, flows(), periods, dates, gaps);
         Interpolation stocks = new Interpolation(
                 draft,
-                draft.rows.stream().filter(chosen.and(row -> !row.isFlow())).toList(),
+                draft.where(chosen.and(row -> !row.isFlow())),
                 dates,
                 step.method().equals("exponential"),
                 gaps);

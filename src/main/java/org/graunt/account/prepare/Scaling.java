@@ -57,15 +57,14 @@ final class Scaling {
                 number.isPresent() ? row -> false : StepTerms.figures(draft, step, step.text(PreparationStep.TO));
         draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
         Predicate<Figure> ofStep = StepTerms.figures(draft, step);
-        if (draft.rows.stream().filter(ofStep).noneMatch(Figure::isAdditive)
-                && draft.rows.stream().anyMatch(ofStep)) {
+        if (draft.rows.stream().filter(ofStep).noneMatch(Figure::isAdditive) && draft.has(ofStep)) {
             draft.warn(
                     "it names only rates, which have no sum to scale.",
                     "To multiply rates in a projection, use a factor in a scenario.");
         }
         Predicate<Figure> named = ofStep.and(Figure::isAdditive).and(isBenchmark.negate());
         AbsorbedSums.removeSquares(draft, step, named.and(draft.sums().negate()));
-        List<Figure> figures = draft.rows.stream().filter(named).toList();
+        List<Figure> figures = draft.where(named);
         Containment ages = Containment.ofAges(draft, figures);
         // Another source's wider ages are its rivals, and the details of a wider age follow that age.
         Predicate<Figure> sums =

@@ -106,12 +106,11 @@ final class Spreading {
     private Predicate<Figure> markUndivided(Predicate<Figure> chosen, List<String> labels) {
         Predicate<Figure> sum =
                 chosen.and(row -> labels.contains(row.text(column)) && draft.isSum(name, row.text(column)));
-        if (draft.rows.stream().noneMatch(sum)) {
+        if (!draft.has(sum)) {
             return chosen;
         }
         Set<Figure> divided = new Containment(draft, draft.rows, draft.columnsOf(name)).sums();
-        List<Figure> staying =
-                draft.rows.stream().filter(sum.and(divided::contains)).toList();
+        List<Figure> staying = draft.where(sum.and(divided::contains));
         if (!staying.isEmpty()) {
             draft.notes.add("Totals whose parts are given are not spread: " + draft.listed(staying) + ".");
         }

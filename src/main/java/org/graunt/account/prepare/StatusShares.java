@@ -55,7 +55,7 @@ final class StatusShares {
         Predicate<Figure> stocks = StepTerms.figures(draft, step)
                 .and(row -> row.item() == Item.POPULATION && draft.time(row).isPresent());
         Set<Time> detailed = new HashSet<>();
-        List<Figure> populations = draft.rows.stream().filter(stocks).toList();
+        List<Figure> populations = draft.where(stocks);
         Rivals.requireSingleRows(draft, step, populations);
         List<Figure> known = populations.stream()
                 .filter(row ->
@@ -71,9 +71,7 @@ final class StatusShares {
                 && (Columns.isTotal(row.text(name)) || row.text(name).isEmpty()));
         draft.change(totals, row -> row.with(name, Columns.TOTAL));
         Predicate<Figure> sums = draft.sums();
-        Set<Figure> subtotals = Containment.ofAges(
-                        draft, draft.rows.stream().filter(totals).toList())
-                .repeated();
+        Set<Figure> subtotals = Containment.ofAges(draft, draft.where(totals)).repeated();
         List<Figure> parts = new ArrayList<>();
         draft.rows.stream()
                 .filter(totals)

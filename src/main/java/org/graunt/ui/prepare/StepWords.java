@@ -8,6 +8,7 @@ import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.study.Document;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.labels.LabelList;
 
 /** The words that the fields of a step offer as they are typed. */
 final class StepWords {
@@ -61,6 +62,6 @@ final class StepWords {
                 ? Stream.empty()
                 : Stream.of(document.figures(), document.study().figures())
                         .flatMap(table -> table.text(column).dictionary().stream())
-                        .map(PreparationStep::escaped);
+                        .map(LabelList::escaped);
     }
 }

@@ -60,7 +60,8 @@ class GroupedLabelsTest {
     private static Cells renamed(String label, String name) {
         Study study = Preparing.add(
                 Accounts.with(Accounts.study(FIGURES), Annex.GROUPINGS, GROUPINGS),
-                Steps.step(Operation.RENAME, "classification=region", "labels=" + LabelList.escaped(label), "to=" + name));
+                Steps.step(
+                        Operation.RENAME, "classification=region", "labels=" + LabelList.escaped(label), "to=" + name));
         Account account = Document.of(study).account();
         assertThat(account.problems()).isEmpty();
         return account.cells();

@@ -63,7 +63,7 @@ public final class AbsorbedSums {
             List<String> columns,
             Predicate<Figure> absorbed,
             Predicate<Figure> whole) {
-        List<Figure> figures = draft.rows.stream().filter(chosen).toList();
+        List<Figure> figures = draft.where(chosen);
         Containment containment = new Containment(draft, figures, columns);
         if (containment.sums().stream().anyMatch(absorbed)) {
             Rivals.requireSingleRows(draft, step, figures);
@@ -101,7 +101,7 @@ public final class AbsorbedSums {
         removeSquares(draft, step, chosen);
         Predicate<Figure> aged =
                 chosen.and(row -> row.isAdditive() && draft.age(row).isPresent());
-        Predicate<Figure> declared = row -> draft.isSum(Columns.AGE, row.text(Draft.ageColumn(row)));
+        Predicate<Figure> declared = row -> draft.isSum(Columns.AGE, row.ageLabel());
         Map<Item, NavigableSet<AgeGroup>> ages = new EnumMap<>(Item.class);
         draft.rows.stream()
                 .filter(aged)
@@ -181,7 +181,7 @@ public final class AbsorbedSums {
             remainders.put(
                     sum,
                     Combination.of(draft, terms)
-                            .with(Draft.ageColumn(sum), rest.get(0).label()));
+                            .with(sum.ageColumn(), rest.get(0).label()));
         }
     }
 

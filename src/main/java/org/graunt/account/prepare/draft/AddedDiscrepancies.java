@@ -31,7 +31,7 @@ public final class AddedDiscrepancies {
 
     /** After the step, with what causes them. */
     public void warn(String cause) {
-        if (draft.stockDates().size() < 2 || draft.rows.stream().noneMatch(Figure::isFlow)) {
+        if (draft.stockDates().size() < 2 || !draft.has(Figure::isFlow)) {
             return;
         }
         double after = size(draft.account(), draft.rows);

@@ -194,7 +194,7 @@ public final class Containment {
 
     /** Whether only its ages, and no declaration, say that a figure holds the others. */
     boolean isUndeclared(Figure sum) {
-        String column = Draft.ageColumn(sum);
+        String column = sum.ageColumn();
         return !draft.isSum(Columns.AGE, sum.text(column))
                 && draft.age(sum).isPresent()
                 && within(sum).stream().allMatch(figure -> !draft.age(figure).equals(draft.age(sum)));
@@ -206,7 +206,7 @@ public final class Containment {
             return true;
         }
         AgeGroup wide = draft.age(sum).orElseThrow();
-        String column = Draft.ageColumn(sum);
+        String column = sum.ageColumn();
         boolean filled = wideAges.computeIfAbsent(
                 List.of(sum.item(), column, wide),
                 unused -> gaps(wide, agesWithin(sum.item(), column, wide)).isEmpty());

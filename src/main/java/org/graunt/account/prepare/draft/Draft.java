@@ -38,8 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
     private static final Set<String> REMARKS = Set.of(Columns.RATING, Columns.NOTE, Columns.CELL);
 
-    private static final String MOTHER_AGE = Columns.mother(Columns.AGE);
-
     public List<Figure> rows;
     public List<String> columns;
     public GroupingRows groupings;
@@ -176,14 +174,9 @@ public final class Draft {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** The column of the age that a flow is given by, which for births is the mother's. */
-    public static String ageColumn(Figure figure) {
-        return figure.isBirths() ? MOTHER_AGE : Columns.AGE;
-    }
-
     /** When a flow's age was taken, if it has an age and that is stated. */
     public Optional<Lexis> lexis(Figure figure) {
-        if (!figure.isFlow() || age(figure.text(ageColumn(figure))).isEmpty()) {
+        if (!figure.isFlow() || age(figure.ageLabel()).isEmpty()) {
             return Optional.empty();
         }
         String basis = figure.text(Columns.AGE_BASIS);
@@ -210,7 +203,7 @@ public final class Draft {
 
     /** The age that a figure is given by, if it has one. */
     public Optional<AgeGroup> age(Figure figure) {
-        return age(figure.text(ageColumn(figure)));
+        return age(figure.ageLabel());
     }
 
     /** The age groups of the populations at each date, without those that hold others. */
@@ -248,8 +241,7 @@ public final class Draft {
 
     /** Tests whether any of a figure's labels is a sum. */
     public Predicate<Figure> sums() {
-        List<String> labelled =
-                columns.stream().filter(column -> !Columns.isReserved(column)).toList();
+        List<String> labelled = labelColumns();
         List<String> names = labelled.stream().map(Columns::unqualified).toList();
         return figure -> {
             for (int c = 0; c < names.size(); c++) {
@@ -265,7 +257,7 @@ public final class Draft {
     public boolean staysPut(Figure figure) {
         return (figure.item() == Item.MOVES || figure.item() == Item.NET_MOVES)
                 && classifications().stream()
-                        .allMatch(name -> figure.destination(name).equals(figure.text(name))
+                        .allMatch(name -> !figure.crosses(name)
                                 && (figure.item() == Item.NET_MOVES || !isSum(name, figure.text(name))));
     }
 
@@ -289,6 +281,21 @@ public final class Draft {
     public String listed(Collection<Figure> figures) {
         return describe(figures.iterator().next())
                 + (figures.size() == 1 ? "" : ", and " + Wording.count(figures.size() - 1L, "other"));
+    }
+
+    /** The figures that pass a test. */
+    public List<Figure> where(Predicate<Figure> chosen) {
+        return rows.stream().filter(chosen).toList();
+    }
+
+    /** Whether any figure passes a test. */
+    public boolean has(Predicate<Figure> chosen) {
+        return rows.stream().anyMatch(chosen);
+    }
+
+    /** The columns that hold the labels of classifications, with those of destinations and mothers. */
+    public List<String> labelColumns() {
+        return columns.stream().filter(column -> !Columns.isReserved(column)).toList();
     }
 
     /** Changes some figures one by one. */
@@ -344,17 +351,14 @@ public final class Draft {
 
     /** The classification that moves in and out cross, where some figures are such moves. */
     public Optional<String> area() {
-        return rows.stream().noneMatch(row -> row.item().isOneSided())
-                ? Optional.empty()
-                : account().cells().areas();
+        return has(row -> row.item().isOneSided()) ? account().cells().areas() : Optional.empty();
     }
 
     /** Whether a label is the rest of the world in a closed account, and so has flows but no population. */
     public boolean isAbroad(String classification, String label) {
         return label.equalsIgnoreCase(Columns.ABROAD)
-                && rows.stream()
-                        .noneMatch(row -> row.item() == Item.POPULATION
-                                && row.text(classification).equals(label));
+                && !has(row -> row.item() == Item.POPULATION
+                        && row.text(classification).equals(label));
     }
 
     /** Takes an edited copy of the figures' table, which may have more rows at its end. */

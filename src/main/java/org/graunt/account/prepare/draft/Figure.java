@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a table that is being prepared. Immutable: a step makes changed copies. */
 public final class Figure {
+    private static final String MOTHER_AGE = Columns.mother(Columns.AGE);
+
     /** The row of the input that it comes from, or the first of several, or -1. */
     public final int origin;
 
@@ -122,6 +124,16 @@ public final class Figure {
         return item() == Item.BIRTHS || item() == Item.TOTAL_BIRTHS;
     }
 
+    /** The column of the age that it is given by, which for births is the mother's. */
+    public String ageColumn() {
+        return isBirths() ? MOTHER_AGE : Columns.AGE;
+    }
+
+    /** Its label in that column. */
+    public String ageLabel() {
+        return text(ageColumn());
+    }
+
     public boolean isFlow() {
         return isAdditive() && item() != Item.POPULATION;
     }
@@ -160,6 +172,11 @@ public final class Figure {
     public String destination(String classification) {
         String to = text(Columns.to(classification));
         return to.isEmpty() ? text(classification) : to;
+    }
+
+    /** Whether it leads from one label of a classification to another. */
+    public boolean crosses(String classification) {
+        return !destination(classification).equals(text(classification));
     }
 
     public Figure with(String column, String text) {

@@ -139,7 +139,7 @@ public final class GroupingRows {
             if (name(row).equals(classification)) {
                 String group = label.apply(table.get(row, Groupings.GROUP));
                 List<String> old = members(row, labels);
-List<String> members = old.stream()
+                List<String> members = old.stream()
                         .map(label)
                         .filter(member -> !member.isEmpty() && !member.equals(group))
                         .distinct()
@@ -148,16 +148,19 @@ List<String> members = old.stream()
                     gone.add(row);
                 } else if (!members.equals(old) || !group.equals(table.get(row, Groupings.GROUP))) {
                     List<String> lists = lists(members);
-table = table.with(row, Groupings.GROUP, group).with(row, Groupings.MEMBER, lists.get(0));
-lists.stream().skip(1).forEach(member -> moved.computeIfAbsent(group, unused -> new ArrayList<>()).add(member));
+                    table = table.with(row, Groupings.GROUP, group).with(row, Groupings.MEMBER, lists.get(0));
+                    lists.stream()
+                            .skip(1)
+                            .forEach(member -> moved.computeIfAbsent(group, unused -> new ArrayList<>())
+                                    .add(member));
                 }
             }
         }
         table = table.without(gone);
-if (!moved.isEmpty()) {
-add(classification, moved);
-}
-index();
+        if (!moved.isEmpty()) {
+            add(classification, moved);
+        }
+        index();
     }
 
     public void rename(String classification, String name) {
@@ -186,6 +189,8 @@ index();
     /** The texts that list some members. A list must fit a spreadsheet's cell, and cannot hold a label with a semicolon. */
     private static List<String> lists(List<String> members) {
         String all = String.join("; ", members);
-        return all.length() > LONGEST_LIST || members.stream().anyMatch(member -> member.contains(";")) ? members : List.of(all);
+        return all.length() > LONGEST_LIST || members.stream().anyMatch(member -> member.contains(";"))
+                ? members
+                : List.of(all);
     }
 }

@@ -47,14 +47,10 @@ public final class InnerMoves {
 
     /** Takes note of a share of a figure under its new labels, and says whether it is a move that now leads nowhere. */
     public boolean vanishes(Figure given, Figure relabelled, double weight) {
-        if (given.item() == Item.MOVES && crosses(given, name) && !crosses(relabelled, name) && !sums.test(given)) {
+        if (given.item() == Item.MOVES && given.crosses(name) && !relabelled.crosses(name) && !sums.test(given)) {
             parts.add(new Part(given, relabelled, weight));
         }
         return draft.staysPut(relabelled) && !draft.staysPut(given);
-    }
-
-    private static boolean crosses(Figure move, String classification) {
-        return !move.destination(classification).equals(move.text(classification));
     }
 
     /** Once the step has relabelled the figures, corrects those of the chosen that are totals of moves. */
@@ -81,8 +77,8 @@ public final class InnerMoves {
         Set<Figure> emptied = new HashSet<>(terms.keySet());
         draft.rows.stream()
                 .filter(row -> row.item() == Item.MOVES && !isSum.test(row))
-                .flatMap(move -> Stream.concat(
-                        margins.holding(move), crosses(move, area) ? sides.holding(move) : Stream.empty()))
+                .flatMap(move ->
+                        Stream.concat(margins.holding(move), move.crosses(area) ? sides.holding(move) : Stream.empty()))
                 .forEach(emptied::remove);
         draft.remove(emptied::contains);
         draft.change(terms::containsKey, total -> less(total, terms.getOrDefault(total, Map.of())));

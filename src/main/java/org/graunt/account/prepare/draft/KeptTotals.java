@@ -75,7 +75,7 @@ public final class KeptTotals {
     /** Does the work of a step that adds up or shares out the chosen figures. */
     public static void around(Draft draft, PreparationStep step, Predicate<Figure> chosen, Runnable work) {
         try {
-            if (draft.rows.stream().anyMatch(chosen.and(draft.sums().or(KeptTotals::mayBeSum)))
+            if (draft.has(chosen.and(draft.sums().or(KeptTotals::mayBeSum)))
                     || Containment.ofAgesAndTriangles(draft, draft.rows).sums().stream()
                             .anyMatch(chosen)) {
                 new KeptTotals(draft).giveTrials(chosen);
@@ -113,7 +113,7 @@ public final class KeptTotals {
             for (String column : columns) {
                 String label = row.text(column);
                 Optional<AgeGroup> age = draft.age(label);
-                boolean own = column.equals(Draft.ageColumn(row));
+                boolean own = column.equals(row.ageColumn());
                 if (age.isPresent() && draft.isSum(Columns.AGE, label)) {
                     groups.put(label, age.get());
                 } else if (age.isPresent() && own && ages.sums().contains(row) && ages.isMadeUp(row)) {

@@ -44,12 +44,10 @@ public final class Nesting {
     private static Map<String, double[]> populations(Draft draft, String name) {
         List<Time> times = List.copyOf(draft.stockDates());
         Predicate<Figure> sums = draft.sums();
-        List<Figure> stocks = draft.rows.stream()
-                .filter(row -> row.item() == Item.POPULATION
-                        && !Columns.isTotal(row.text(name))
-                        && !sums.test(row.with(name, ""))
-                        && !row.isBlank())
-                .toList();
+        List<Figure> stocks = draft.where(row -> row.item() == Item.POPULATION
+                && !Columns.isTotal(row.text(name))
+                && !sums.test(row.with(name, ""))
+                && !row.isBlank());
         Map<String, double[]> sizes = new LinkedHashMap<>();
         for (Figure row : Containment.distinct(draft, stocks)) {
             draft.time(row)

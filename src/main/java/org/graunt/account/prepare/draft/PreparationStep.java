@@ -186,11 +186,6 @@ public record PreparationStep(int row, Map<String, String> fields) {
                 .toList();
     }
 
-    /** Text as {@link LabelList#split} reads it back. */
-    public static String escaped(String text) {
-        return LabelList.escaped(text);
-    }
-
     /**
      * A rising list of ages or dates, in which "..." carries on at the pace of the two before it, or at 1 after only one.
      *

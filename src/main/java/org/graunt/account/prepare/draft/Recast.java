@@ -65,7 +65,7 @@ public final class Recast {
 
     /** Replaces some figures by what a rule makes of them. */
     public static void apply(Draft draft, PreparationStep step, Predicate<Figure> chosen, Rule rule) {
-        List<Figure> figures = draft.rows.stream().filter(chosen).toList();
+        List<Figure> figures = draft.where(chosen);
         Recast recast = new Recast(draft, step, figures);
         int next = 0;
         for (Figure figure : draft.rows) {
@@ -242,9 +242,7 @@ public final class Recast {
         }
         AgeGroup needed = draft.age(term.relabelled())
                 .filter(age.get()::overlaps)
-                .map(target -> new AgeGroup(
-                        Math.max(target.from(), age.get().from()),
-                        Math.min(target.to(), age.get().to())))
+                .map(age.get()::within)
                 .orElse(age.get());
         return Containment.gaps(
                         needed,

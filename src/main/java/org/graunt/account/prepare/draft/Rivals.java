@@ -69,7 +69,7 @@ public final class Rivals {
         Optional<AgeGroup> first = draft.age(one);
         Optional<AgeGroup> second = draft.age(other);
         if (first.isEmpty() || second.isEmpty()) {
-            String column = Draft.ageColumn(one);
+            String column = one.ageColumn();
             return draft.spelt(Columns.AGE, one.text(column)).equals(draft.spelt(Columns.AGE, other.text(column)));
         }
         return first.get().overlaps(second.get()) && one.sharesTriangle(other);

@@ -124,12 +124,10 @@ public final class UndeclaredSums {
 
     /** Has the draft take them for groupings, until its groupings are told to forget them. */
     public static List<UndeclaredSums> assume(Draft draft) {
-        List<Figure> counts = draft.rows.stream()
-                .filter(row -> row.isAdditive()
-                        && row.item().kind() != Item.Kind.DIFFERENCE
-                        && !row.item().hasDestination()
-                        && !row.item().isOneSided())
-                .toList();
+        List<Figure> counts = draft.where(row -> row.isAdditive()
+                && row.item().kind() != Item.Kind.DIFFERENCE
+                && !row.item().hasDestination()
+                && !row.item().isOneSided());
         List<UndeclaredSums> found = new ArrayList<>();
         for (String name : draft.classifications()) {
             if (!name.equals(Columns.AGE)) {

@@ -42,21 +42,16 @@ public final class UnlikeAges {
             AbsorbedSums.removeAges(draft, step, added.and(within), age -> true, age -> true);
         }
         subtotals = (alone.isEmpty() ? sums : wide(added).keySet())
-                .stream().map(UnlikeAges::age).collect(Collectors.toSet());
-    }
-
-    private static String age(Figure figure) {
-        return figure.text(Draft.ageColumn(figure));
+                .stream().map(Figure::ageLabel).collect(Collectors.toSet());
     }
 
     private static List<Object> itemAndAge(Figure figure) {
-        return List.of(figure.item(), age(figure), figure.source());
+        return List.of(figure.item(), figure.ageLabel(), figure.source());
     }
 
     /** The figures whose ages hold those of others from the same source, each with those others. */
     private Map<Figure, List<Figure>> wide(Predicate<Figure> chosen) {
-        Containment ages =
-                Containment.ofAges(draft, draft.rows.stream().filter(chosen).toList());
+        Containment ages = Containment.ofAges(draft, draft.where(chosen));
         Map<Figure, List<Figure>> wide = new LinkedHashMap<>();
         ages.sums().stream()
                 .filter(sum -> ages.isUndeclared(sum) && ages.hasOwnParts(sum))
@@ -68,7 +63,7 @@ public final class UnlikeAges {
     public void join(Predicate<Figure> made) {
         Map<Figure, Figure> joins = new HashMap<>();
         wide(made).forEach((sum, within) -> {
-            if (!subtotals.contains(age(sum))) {
+            if (!subtotals.contains(sum.ageLabel())) {
                 joins.put(sum, sum);
                 within.forEach(figure -> joins.put(figure, sum));
             }
@@ -77,7 +72,7 @@ public final class UnlikeAges {
             Recast.apply(draft, step, joins::containsKey, (figure, into) -> {
                 Figure sum = joins.getOrDefault(figure, figure);
                 into.add(
-                        figure.with(Draft.ageColumn(sum), age(sum))
+                        figure.with(sum.ageColumn(), sum.ageLabel())
                                 .with(Columns.TRIANGLE, "")
                                 .with(Columns.BEFORE_BIRTHDAY, Double.NaN),
                         1);
