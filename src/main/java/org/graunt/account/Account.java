@@ -78,14 +78,10 @@ public final class Account {
     }
 
     public static Account of(FigureTable figures) {
-        return of(figures, TextTable.EMPTY);
+        return of(figures, TextTable.EMPTY, Conventions.NONE);
     }
 
     /** With some labels declared as sums of others: see {@link Groupings}. */
-    public static Account of(FigureTable figures, TextTable groupings) {
-        return of(figures, groupings, Conventions.NONE);
-    }
-
     public static Account of(FigureTable figures, TextTable groupings, Conventions conventions) {
         return new Account(figures, groupings, conventions);
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
@@ -28,7 +29,7 @@ public final class Cohorts {
     private final Tuples placings = new Tuples(4);
     private final List<Optional<CohortScale.Split>> splits = new ArrayList<>();
 
-    /** Told of a cohort, as its state at the close, and of the share of a cell that is its. */
+    /** Receives a cohort, named by its state at the close, and the share of a cell that belongs to it. */
     public interface Member {
         void accept(int state, double share);
     }
@@ -39,20 +40,12 @@ public final class Cohorts {
         basis = cells.dimensions.size() - 2;
         BitSet[] stocks =
                 Stream.generate(BitSet::new).limit(cells.timeline.size()).toArray(BitSet[]::new);
-        BitSet births = new BitSet();
-        BitSet flows = new BitSet();
 
-        for (int cell = 0; cell < cells.size(); cell++) {
-            Item item = cells.item(cell);
-            if (item == Item.POPULATION && !cells.isTotal(cell)) {
-                stocks[cells.time(cell)].set(ageOf(cells.from(cell)));
-            } else if (item.isAccounted() && !cells.isTotal(cell)) {
-                flows.set(cells.time(cell));
-                births.set(cells.time(cell), births.get(cells.time(cell)) || item == Item.BIRTHS);
-            }
-        }
+        cells.detailOf(Item.POPULATION::equals).stream()
+                .forEach(cell -> stocks[cells.time(cell)].set(ageOf(cells.from(cell))));
+        BitSet births = timesOf(Item.BIRTHS::equals);
 
-        flows.stream()
+        timesOf(Item::isFlow).stream()
                 .filter(start -> cells.timeline.end(start) >= 0)
                 .forEach(start -> scales.put(
                         start,
@@ -62,6 +55,10 @@ public final class Cohorts {
                                 stocks[cells.timeline.end(start)],
                                 cells.timeline.years(start),
                                 births.get(start))));
+    }
+
+    private BitSet timesOf(Predicate<Item> items) {
+        return cells.detailOf(items).stream().map(cells::time).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     /** The cohorts of each interval that has flows, by its start. */
@@ -94,7 +91,7 @@ public final class Cohorts {
         return splits.get(placing);
     }
 
-    /** Tells of the cohorts that a part belongs to, at its origin or its destination. */
+    /** Gives a member each cohort that a cell belongs to, at its origin or its destination. */
     public void members(int start, int cell, int state, Member member) {
         if (!cells.form().followsCohorts()) {
             member.accept(withAge(state, ageOf(state)), 1);

@@ -9,9 +9,7 @@ import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Tuples;
-import org.graunt.adjust.ConstraintPattern;
 import org.graunt.adjust.problem.ConstraintPattern;
-import org.graunt.numeric.SparseMatrix;
 import org.graunt.numeric.sparse.SparseMatrix;
 import org.graunt.table.Item;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +93,11 @@ public final class Identities {
     public int ofSum(Address total) {
         int cell = cells.find(total);
         return cell < 0 ? -1 : keys.find(Kind.SUM.ordinal(), cells.time(cell), cell);
+    }
+
+    /** The identities that tie a total or a net figure to its parts. */
+    public IntStream sums() {
+        return IntStream.range(0, size()).filter(identity -> kind(identity) == Kind.SUM);
     }
 
     /** The identities by time, and within a time by kind. */

@@ -74,7 +74,7 @@ public final class BadFit {
     private static Optional<Change> largestChange(BalancedAccount account) {
         FigureTable figures = account.estimates().figures();
         NumberColumn values = figures.number(Columns.VALUE);
-        Cells cells = account.estimates().account().cells();
+        Cells cells = account.estimates().cells();
         Map<Item, Change> sums = new EnumMap<>(Item.class);
         account.estimates().account().parts().stream().forEach(cell -> {
             int row = cells.rows(cell)[0];

@@ -55,7 +55,7 @@ public final class BalancedAccount {
         this.estimates = estimates;
         this.unit = unit;
         this.method = method;
-        cells = estimates.account().cells();
+        cells = estimates.cells();
         raw = estimates.figures().number(Columns.VALUE);
         if (method == BalancingMethod.RAS) {
             RasFit ras = new RasFit(estimates, cancellation);

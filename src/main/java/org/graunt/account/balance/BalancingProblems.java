@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.adjust.Conflict;
-import org.graunt.adjust.Evidence;
 import org.graunt.adjust.Unsolved;
 import org.graunt.adjust.problem.Evidence;
 import org.graunt.table.Columns;
@@ -66,7 +65,7 @@ final class BalancingProblems {
 
     /** Of the rows of one cell, the one that fixes it. */
     private static int fixedSource(Estimates estimates, int row) {
-        Cells cells = estimates.account().cells();
+        Cells cells = estimates.cells();
         return IntStream.of(cells.rows(cells.ofRow(row)))
                 .filter(source -> estimates.reliabilities().sd(source) == 0)
                 .findFirst()
@@ -100,15 +99,14 @@ final class BalancingProblems {
     /** Some cells in words. */
     static String names(Estimates estimates, int[] cells) {
         return named(
-                cells,
-                cell -> estimates.figures().describe(estimates.account().cells().row(cell, 0)));
+                cells, cell -> estimates.figures().describe(estimates.cells().row(cell, 0)));
     }
 
     /** The first row of each cell in some lists. */
     static List<Integer> rows(Estimates estimates, int[]... cells) {
         return Stream.of(cells)
                 .flatMapToInt(IntStream::of)
-                .mapToObj(cell -> estimates.account().cells().row(cell, 0))
+                .mapToObj(cell -> estimates.cells().row(cell, 0))
                 .toList();
     }
 }

@@ -71,7 +71,7 @@ final class CorrelationChecks {
         Estimates estimates = fit.problem.estimates;
         Reliabilities reliabilities = estimates.reliabilities();
         NumberColumn raw = estimates.figures().number(Columns.VALUE);
-        Cells cells = estimates.account().cells();
+        Cells cells = estimates.cells();
         int[] rows = estimates.correlations.pairs.stream()
                 .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
                 .distinct()

@@ -22,7 +22,7 @@ public final class ExpectancyErrors {
     /** Throws a {@link DataException} where the account gives no errors, or its interval no expectancies. */
     public ExpectancyErrors(BalancedAccount balanced, Time start, Cancellation cancellation) {
         this.cancellation = cancellation;
-        cells = balanced.estimates().account().cells();
+        cells = balanced.estimates().cells();
         fit = balanced.fit.orElseThrow(
                 () -> new DataException("Intervals", "RAS gives no errors.", "Use least squares."));
         function = new ExpectancyFunction(

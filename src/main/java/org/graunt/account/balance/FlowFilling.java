@@ -3,6 +3,7 @@ package org.graunt.account.balance;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
@@ -61,18 +62,14 @@ public final class FlowFilling {
                 wanted -> offered(wanted, patterns(account), "matrix to use as a pattern", "Do without one."));
         FigureTable figures = new FlowFilling(account, start, older).withCells(estimates.figures());
         Estimates complete = new Estimates(account.updated(figures), figures, estimates.knowledge());
-        List<Problem> errors =
-                complete.problems().stream().filter(Problem::isError).toList();
         // Other intervals may still await their own flows.
-        List<Problem> here = errors.stream()
-                .filter(error -> error.rows().stream()
-                                .noneMatch(row -> complete.account().cells().ofRow(row) >= 0
-                                        && complete.account()
-                                                .isEmptySum(complete.account()
-                                                        .cells()
-                                                        .ofRow(row))
-                                        && !figures.text(Columns.TIME).get(row).equals(start))
-                        && !error.place().equals("Elsewhere"))
+        IntPredicate awaited = row -> complete.cells().ofRow(row) >= 0
+                && complete.account().isEmptySum(complete.cells().ofRow(row))
+                && !figures.text(Columns.TIME).get(row).equals(start);
+        List<Problem> here = complete.problems().stream()
+                .filter(problem -> problem.isError()
+                        && problem.rows().stream().noneMatch(awaited::test)
+                        && !problem.place().equals("Elsewhere"))
                 .toList();
         if (!here.isEmpty()) {
             throw new DataException(here);
@@ -84,7 +81,7 @@ public final class FlowFilling {
     public static FigureTable fill(
             BalancedAccount balanced, String time, Optional<String> pattern, Cancellation cancellation) {
         Estimates raw = balanced.estimates();
-        Cells cells = raw.account().cells();
+        Cells cells = raw.cells();
         int[] rows = IntStream.range(0, raw.figures().size())
                 .filter(row ->
                         cells.ofRow(row) >= 0 && cells.item(cells.ofRow(row)).isOneSided())

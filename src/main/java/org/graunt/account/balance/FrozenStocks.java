@@ -32,7 +32,7 @@ public final class FrozenStocks {
         if (!sources.dictionary().contains(SOURCE)) {
             return Optional.empty();
         }
-        Cells cells = estimates.account().cells();
+        Cells cells = estimates.cells();
         Map<Integer, Double> openings = new HashMap<>();
         FigureTable.Builder without = figures.toBuilder();
         for (int row : figures.rowsOf(Item.POPULATION)) {

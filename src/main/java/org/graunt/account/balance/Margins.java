@@ -12,7 +12,6 @@ import org.graunt.account.Identities;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.closed.EmptyMargin;
 import org.graunt.account.estimate.Estimates;
-import org.graunt.adjust.Ras;
 import org.graunt.adjust.ras.Ras;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;
@@ -38,12 +37,10 @@ final class Margins {
 
     /** Adds the totals, with a value, of the stocks and flows whose cells are chosen. */
     void addTotals(IntPredicate chosen) {
-        Cells cells = estimates.account().cells();
-        for (int identity = 0; identity < identities.size(); identity++) {
+        Cells cells = estimates.cells();
+        for (int identity : identities.sums().toArray()) {
             int sum = identities.subject(identity);
-            if (identities.kind(identity) == Identities.Kind.SUM
-                    && cells.item(sum).kind() == Item.Kind.COUNT
-                    && chosen.test(sum)) {
+            if (cells.item(sum).kind() == Item.Kind.COUNT && chosen.test(sum)) {
                 add(
                         identity,
                         estimates.means[sum],
@@ -58,7 +55,7 @@ final class Margins {
             Identities.Kind kind = identities.kind(identity);
             int first = identities.cells(identity).length == 0 ? -1 : identities.cells(identity)[0];
             if ((kind == Identities.Kind.OPENING || kind == Identities.Kind.CLOSING)
-                    && estimates.account().cells().item(first) == Item.POPULATION) {
+                    && estimates.cells().item(first) == Item.POPULATION) {
                 add(identity, values[first], kind);
             }
         }

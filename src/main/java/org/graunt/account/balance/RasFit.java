@@ -26,7 +26,7 @@ final class RasFit {
 
     RasFit(Estimates estimates, Cancellation cancellation) {
         this.estimates = estimates;
-        cells = estimates.account().cells();
+        cells = estimates.cells();
         values = estimates.means.clone();
         Margins stocks = new Margins(estimates);
         stocks.addTotals(cell -> cells.item(cell) == Item.POPULATION);
@@ -73,10 +73,9 @@ final class RasFit {
     /** Gives net figures, and totals that had no value, the sums of their parts. */
     private void sumUp() {
         Identities identities = estimates.account().identities();
-        for (int identity = 0; identity < identities.size(); identity++) {
+        for (int identity : identities.sums().toArray()) {
             int sum = identities.subject(identity);
-            if (identities.kind(identity) == Identities.Kind.SUM
-                    && (Double.isNaN(values[sum]) || cells.item(sum).kind() == Item.Kind.DIFFERENCE)) {
+            if (Double.isNaN(values[sum]) || cells.item(sum).kind() == Item.Kind.DIFFERENCE) {
                 values[sum] = identities.sumOfParts(identity, values);
             }
         }

@@ -37,8 +37,8 @@ final class ReconciledFit {
             IntStream.range(0, closing.length).forEach(column -> set(closing[column], totals.columns()[column]));
         }
         Identities identities = account.identities();
-        IntStream.range(0, identities.size())
-                .filter(identity -> identities.kind(identity) == Identities.Kind.SUM)
+        identities
+                .sums()
                 .forEach(identity -> set(identities.subject(identity), identities.sumOfParts(identity, values)));
     }
 

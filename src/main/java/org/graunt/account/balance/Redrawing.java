@@ -58,8 +58,7 @@ public final class Redrawing {
             RowRules.Scope scope = scopes.get(i);
             double number = rules.number(scope, column, least, example);
             drawnRows()
-                    .filter(row ->
-                            rules.covers(scope, row, estimates.account().cells().item(truth.cellOf(row))))
+                    .filter(row -> rules.covers(scope, row, estimates.cells().item(truth.cellOf(row))))
                     .forEach(row -> byRow[row] = number);
         }
         return byRow;

@@ -11,7 +11,6 @@ import org.graunt.account.estimate.Condition;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
-import org.graunt.adjust.ControlledRounding;
 import org.graunt.adjust.rounding.ControlledRounding;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.DataException;

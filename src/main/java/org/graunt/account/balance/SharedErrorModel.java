@@ -88,7 +88,7 @@ final class SharedErrorModel {
     }
 
     private double fitted(int row) {
-        return fitted[estimates.account().cells().ofRow(row)];
+        return fitted[estimates.cells().ofRow(row)];
     }
 
     private double product(int row) {

@@ -56,7 +56,7 @@ public final class StandardErrors {
     /** That variance, given the one of its cell, which its other sources have already made more precise. */
     static double withSources(Estimates estimates, int row, double ofCell) {
         double sd = estimates.reliabilities().sd(row);
-        return (sd * sd - estimates.variances[estimates.account().cells().ofRow(row)]) + ofCell;
+        return (sd * sd - estimates.variances[estimates.cells().ofRow(row)]) + ofCell;
     }
 
     /** Relative, and one standard deviation: the error of each standard error. It is 0 unless they had to be simulated. */

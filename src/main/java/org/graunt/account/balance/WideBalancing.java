@@ -11,8 +11,6 @@ import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.WideMatrices;
 import org.graunt.account.estimate.WideMatrix;
-import org.graunt.adjust.FlowBalance;
-import org.graunt.adjust.FlowMatrix;
 import org.graunt.adjust.iterative.FlowBalance;
 import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.numeric.Cancellation;
@@ -44,7 +42,7 @@ public final class WideBalancing {
     public WideBalancing(WideMatrices wide, Set<String> outside, boolean withErrors, Cancellation cancellation) {
         this.cancellation = cancellation;
         estimates = wide.estimates;
-        cells = estimates.account().cells();
+        cells = estimates.cells();
         matrices = wide.all();
         ProblemList problems = new ProblemList();
         List<FlowMatrix> flows = new ArrayList<>();
@@ -67,7 +65,7 @@ public final class WideBalancing {
     /** Refuses, before any matrix is read, the accounts that only the general solver can balance. */
     public static void requireSuitable(Estimates estimates) {
         estimates.throwErrors();
-        Cells cells = estimates.account().cells();
+        Cells cells = estimates.cells();
         if (!estimates.account().kind().countsEvents() || cells.ageDimension() >= 0) {
             throw new DataException(
                     "The study",

@@ -1,7 +1,6 @@
 package org.graunt.account.cells;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -211,8 +210,7 @@ public final class CellReader {
     }
 
     private void reportItem(int row) {
-        String known = Arrays.stream(Item.values())
-                .filter(item -> item.kind() != Item.Kind.RESULT)
+        String known = Item.where(item -> item.kind() != Item.Kind.RESULT).stream()
                 .map(Item::key)
                 .collect(Collectors.joining(", "));
         String text = itemColumn.get(row);

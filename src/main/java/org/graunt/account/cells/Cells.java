@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -52,11 +52,10 @@ public final class Cells {
     private final AccountForm form;
     private final boolean cornered;
     private final BitSet abroad;
-    private final BitSet places;
     private final List<Optional<Lexis>> lexisOfState;
     private volatile @Nullable LabelResolver resolver;
 
-    /** Told of a total or a net figure, by its address without totals, to which a cell adds. */
+    /** Receives a total or a net figure to which a cell adds, with the labels of the cell in place of Total. */
     public interface Share {
         void accept(Item item, int from, int to, int mother, int sign);
     }
@@ -100,7 +99,6 @@ public final class Cells {
         form = AccountForm.of(kind, this);
         cornered = !of(item -> item.isCorner() || item.isFlowTotal()).isEmpty();
         abroad = isClosed() ? Closure.statesAbroad(dimensions, states) : new BitSet();
-        places = isClosed() ? Closure.placeDimensions(keys, states, dimensions) : new BitSet();
     }
 
     private void index(int cell, BitSet usedStates) {
@@ -138,7 +136,7 @@ public final class Cells {
     /** The cells of the items that pass a test, as a set of the caller's own. */
     public BitSet of(Predicate<Item> wanted) {
         BitSet found = new BitSet();
-        Stream.of(ITEMS).filter(wanted).forEach(item -> found.or(ofItem[item.ordinal()]));
+        Item.where(wanted).forEach(item -> found.or(ofItem[item.ordinal()]));
         return found;
     }
 
@@ -166,7 +164,7 @@ public final class Cells {
 
     /** Whether the people of a closed account move between the labels of a classification other than age. */
     public boolean isPlace(int classification) {
-        return places.get(classification);
+        return isClosed() && !dimensions.get(classification).isAge() && origins.movesWithin(classification);
     }
 
     public AccountForm form() {
@@ -358,20 +356,18 @@ public final class Cells {
 
     /** One bit for each dimension in which a state's label is a group. */
     public long groups(int state) {
-        long bits = 0;
-        for (int d = 0; d < dimensions.size(); d++) {
-            if (dimensions.get(d).isGroup(states.get(state, d))) {
-                bits |= 1L << d;
-            }
-        }
-        return bits;
+        return dimensionsWhere(d -> dimensions.get(d).isGroup(states.get(state, d)));
     }
 
     /** One bit for each dimension in which a state has the label. */
     public long where(int state, int label) {
+        return dimensionsWhere(d -> states.get(state, d) == label);
+    }
+
+    private long dimensionsWhere(IntPredicate test) {
         long bits = 0;
         for (int d = 0; d < dimensions.size(); d++) {
-            if (states.get(state, d) == label) {
+            if (test.test(d)) {
                 bits |= 1L << d;
             }
         }

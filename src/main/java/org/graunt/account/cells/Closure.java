@@ -4,7 +4,6 @@ import static org.graunt.account.cells.Cells.NO_MOTHER;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -16,7 +15,6 @@ import org.graunt.table.ProblemList;
  * opening or is born, and survives or dies, each in some place, and the place Abroad closes the system.
  */
 public final class Closure {
-    private record Fault(String kind, String fault, String remedy) {}
 
     private Closure() {}
 
@@ -71,15 +69,6 @@ public final class Closure {
         return found;
     }
 
-    /** Takes keys of item, time, origin and destination. */
-    static BitSet placeDimensions(Tuples keys, Tuples states, List<Classification> dimensions) {
-        return IntStream.range(0, dimensions.size())
-                .filter(d -> !dimensions.get(d).isAge()
-                        && IntStream.range(0, keys.size())
-                                .anyMatch(cell -> states.get(keys.get(cell, 2), d) != states.get(keys.get(cell, 3), d)))
-                .collect(BitSet::new, BitSet::set, BitSet::or);
-    }
-
     /** Tells of the totals and net figures to which a cell adds. They are the country's, and leave out Abroad. */
     public static void shares(Cells cells, Item item, int from, int to, Cells.Share share) {
         if (!isBody(item)) {
@@ -126,40 +115,39 @@ public final class Closure {
                     "it has nonsurvivors or infants, as a closed account does, but no survivors.",
                     "Add survivors rows; blank values are estimated.");
         }
-        cells.accountedCells()
-                .forEach(cell -> fault(cells, cell)
-                        .ifPresent(found -> problems.error(
-                                found.kind(), figures, cells.row(cell, 0), found.fault(), found.remedy())));
+        cells.accountedCells().forEach(cell -> check(figures, cells, cell, problems));
     }
 
-    private static Optional<Fault> fault(Cells cells, int cell) {
+    private static void check(FigureTable figures, Cells cells, int cell, ProblemList problems) {
+        int row = cells.row(cell, 0);
+        int age = cells.ageDimension();
         Item item = cells.item(cell);
-        int from = cells.from(cell);
-        int to = cells.to(cell);
         if (item.kind() == Item.Kind.COUNT && item != Item.POPULATION && !isBody(item) && !item.isFlowTotal()) {
-            return Optional.of(new Fault(
+            problems.error(
                     "items outside a closed account",
+                    figures,
+                    row,
                     "a closed account counts these people among its survivors, nonsurvivors and infants.",
                     switch (item) {
                         case BIRTHS, DEATHS, IMMIGRATION, EMIGRATION ->
                             "If the figure counts every such event, call it total_" + item.key() + ".";
                         default -> "Remove the figure, or give it as one of those.";
-                    }));
-        }
-        if (cells.isAbroad(from) && cells.isAbroad(to)) {
-            return Optional.of(new Fault(
+                    });
+        } else if (cells.isAbroad(cells.from(cell)) && cells.isAbroad(cells.to(cell))) {
+            problems.error(
                     "figures wholly abroad",
+                    figures,
+                    row,
                     "the account follows only the people who are in the country at some time.",
-                    "Remove the figure. Abroad is the origin of immigrants and the destination of emigrants."));
-        }
-        int age = cells.ageDimension();
-        if (item.isQuadrant() && age >= 0 && cells.states.get(from, age) != cells.states.get(to, age)) {
-            return Optional.of(new Fault(
+                    "Remove the figure. Abroad is the origin of immigrants and the destination of emigrants.");
+        } else if (item.isQuadrant() && age >= 0 && cells.crosses(cell, age)) {
+            problems.error(
                     "second ages",
+                    figures,
+                    row,
                     item.words() + " have one age: "
                             + (isBorn(item) ? "that of the newborn at the close." : "that at the opening."),
-                    "Clear to_age."));
+                    "Clear to_age.");
         }
-        return Optional.empty();
     }
 }

@@ -1,7 +1,7 @@
 package org.graunt.account.closed;
 
 import java.util.stream.IntStream;
-import org.graunt.adjust.Ras;
+import org.graunt.adjust.ras.Ras;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 

@@ -25,7 +25,7 @@ public final class FilledAccount {
         return new ClosedTotals(rows.clone(), columns.clone());
     }
 
-    /** A flow's share of its row: Rees's transition rate, (15). */
+    /** A flow's share of its row, which is its transition rate (Rees 1980, equation 15). */
     double share(int flow) {
         return ratio(flows[flow], rows[matrix.flows.get(flow).origin()]);
     }

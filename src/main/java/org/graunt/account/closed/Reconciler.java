@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graunt.adjust.DisjointSets;
-import org.graunt.adjust.Ras;
 import org.graunt.adjust.ras.Ras;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.DisjointSets;

@@ -108,7 +108,7 @@ public final class ClosedCells {
         return starts.stream().map(start -> observed(start, estimates)).toList();
     }
 
-    /** What Rees's (14) to (16) make of the infant migrants that are unknown, by cell, where the rest are observed. */
+    /** Estimates of the unknown infant migrants, by cell, from the other migrants (Rees 1980, equations 14 to 16). */
     public Map<Integer, Double> infantMigrants(Estimates estimates) {
         Map<Integer, Double> estimated = new HashMap<>();
         for (ObservedInterval interval : observed(estimates)) {

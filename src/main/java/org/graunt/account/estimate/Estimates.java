@@ -289,6 +289,10 @@ public final class Estimates {
         return account;
     }
 
+    public Cells cells() {
+        return cells;
+    }
+
     public FigureTable figures() {
         return figures;
     }

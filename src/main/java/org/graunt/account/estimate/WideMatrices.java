@@ -45,7 +45,7 @@ public final class WideMatrices {
 
     public WideMatrices(Estimates estimates) {
         this.estimates = estimates;
-        cells = estimates.account().cells();
+        cells = estimates.cells();
     }
 
     public List<WideMatrix> all() {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.graunt.adjust.FlowMatrix;
 import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.numeric.Memory;
 import org.graunt.table.Columns;

@@ -72,7 +72,7 @@ final class ClosedInterval {
                 cell -> draft.births(child, mother(birth, cells.mother(cell)), count * reader.value(cell) / all));
     }
 
-    /** Her recorded labels, and the place of birth. */
+    /** The mother's recorded labels, with the place of birth where her place is not recorded. */
     private List<String> mother(int birth, int recorded) {
         List<String> hers = cells.labels(recorded);
         List<String> labels = cells.labels(birth);

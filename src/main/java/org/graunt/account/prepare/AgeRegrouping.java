@@ -64,12 +64,10 @@ final class AgeRegrouping {
         intervals = fixedIntervals();
         Function<Figure, List<String>> cells = CellKeys.of(draft, Columns.AGE, Columns.mother(Columns.AGE));
         seriesOf = figure -> List.of(cells.apply(figure), figure.source());
-        stateOf = CellKeys.of(
+        stateOf = CellKeys.only(
                 draft,
-                draft.columns.stream()
-                        .filter(column -> column.equals(Columns.AGE)
-                                || !(Columns.isClassification(column) || column.equals(Columns.TIME)))
-                        .toArray(String[]::new));
+                column -> column.equals(Columns.TIME)
+                        || (Columns.isClassification(column) && !column.equals(Columns.AGE)));
     }
 
     static void apply(Draft draft, PreparationStep step) {

@@ -27,7 +27,7 @@ final class ClosedSteps {
     static void estimateInfantMigrants(Draft draft, PreparationStep step) {
         Predicate<Figure> chosen = StepTerms.figures(draft, step);
         Estimates estimates = draft.estimates();
-        Cells cells = estimates.account().cells();
+        Cells cells = estimates.cells();
         if (!cells.isClosed()) {
             throw step.fault(
                     "only a closed account has cells for infant migrants.",

@@ -35,7 +35,7 @@ public final class Closing {
     private Closing(Estimates estimates) {
         reliabilities = estimates.reliabilities();
         figures = estimates.figures();
-        cells = estimates.account().cells();
+        cells = estimates.cells();
         names = cells.classifications();
         place = Components.classifications(estimates.account()).get(0);
         edits = figures.toBuilder();

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.AbsorbedSums;
+import org.graunt.account.prepare.draft.CellKeys;
 import org.graunt.account.prepare.draft.Containment;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
@@ -87,10 +88,8 @@ final class Scaling {
                                 .add(row)));
         Map<Figure, Double> factors = new HashMap<>();
         families.forEach((benchmark, rows) -> {
-            double sum = rows.stream()
-                    .filter(row -> !details.contains(row))
-                    .mapToDouble(Figure::value)
-                    .sum();
+            double sum = Figure.sum(
+                    rows.stream().filter(row -> !details.contains(row)).toList());
             double factor = sum == benchmark.value() ? 1 : benchmark.value() / sum;
             if (!(factor >= 0) || Double.isInfinite(factor)) {
                 throw step.fault(
@@ -148,17 +147,11 @@ final class Scaling {
     }
 
     private Optional<Figure> benchmarkOf(Figure figure) {
-        List<List<String>> keys = List.of(List.of());
+        Stream<List<String>> keys = Stream.of(List.of());
         for (int c = 0; c < columns.size(); c++) {
-            List<String> labels = holding(c, label(figure, c));
-            keys = keys.stream()
-                    .flatMap(key -> labels.stream()
-                            .map(label -> Stream.concat(key.stream(), Stream.of(label))
-                                    .toList()))
-                    .toList();
+            keys = CellKeys.extended(keys, holding(c, label(figure, c)));
         }
-        List<Figure> found =
-                keys.stream().map(benchmarks::get).filter(Objects::nonNull).toList();
+        List<Figure> found = keys.map(benchmarks::get).filter(Objects::nonNull).toList();
         if (found.size() > 1) {
             throw step.fault(
                     draft.describe(figure) + " is within both " + draft.describe(found.get(0)) + " and "

@@ -104,7 +104,7 @@ final class StatusShares {
                     .filter(row -> holdsAge(row, total))
                     .toList();
             requireNested(dated.getOrDefault(lender, List.of()), total);
-            double sum = lent.stream().mapToDouble(Figure::value).sum();
+            double sum = Figure.sum(lent);
             if (Double.isNaN(sum)) {
                 draft.warn(
                         "some populations of " + lender + " are blank, so their shares are not used.",

@@ -157,8 +157,7 @@ public final class AbsorbedSums {
                 && inner.stream()
                         .allMatch(figure -> !replaced.containsKey(figure) || inner.contains(replaced.get(figure)));
         boolean madeUp = containment.isMadeUp(sum);
-        double parts =
-                Rivals.means(draft, left).stream().mapToDouble(Figure::value).sum();
+        double parts = Figure.sum(Rivals.means(draft, left));
         if (free && (!madeUp || (Double.isNaN(parts) && !sum.isBlank()))) {
             left.forEach(figure -> replaced.put(figure, sum));
             gone.addAll(left);
@@ -250,7 +249,7 @@ public final class AbsorbedSums {
 
     private void requireSubtotal(List<Figure> sums) {
         if (disagree(
-                sums.stream().mapToDouble(Figure::value).sum(),
+                Figure.sum(sums),
                 sums.stream().mapToDouble(this::parts).sum(),
                 sums.stream().mapToInt(sum -> containment.within(sum).size()).sum(),
                 IS_SUBTOTAL)) {

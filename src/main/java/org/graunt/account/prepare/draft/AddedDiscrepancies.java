@@ -35,10 +35,7 @@ public final class AddedDiscrepancies {
             return;
         }
         double after = size(draft.account(), draft.rows);
-        double people = draft.rows.stream()
-                .filter(row -> row.item() == Item.POPULATION && !row.isBlank())
-                .mapToDouble(Figure::value)
-                .sum();
+        double people = Figure.sum(draft.where(row -> row.item() == Item.POPULATION && !row.isBlank()));
         if (!(after > EXACT * people)) {
             return;
         }

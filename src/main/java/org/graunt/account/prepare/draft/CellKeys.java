@@ -3,6 +3,7 @@ package org.graunt.account.prepare.draft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.graunt.account.cells.Lexis;
 import org.graunt.table.Columns;
@@ -25,6 +26,17 @@ public final class CellKeys {
             Arrays.setAll(labels, c -> parts.get(c).apply(figure));
             return Arrays.asList(labels);
         };
+    }
+
+    /** Names each figure by only some of its columns. */
+    public static Function<Figure, List<String>> only(Draft draft, Predicate<String> kept) {
+        return of(draft, draft.columns.stream().filter(kept.negate()).toArray(String[]::new));
+    }
+
+    /** Each of some keys, made longer by each of some labels. */
+    public static Stream<List<String>> extended(Stream<List<String>> keys, List<String> labels) {
+        return keys.flatMap(key -> labels.stream()
+                .map(label -> Stream.concat(key.stream(), Stream.of(label)).toList()));
     }
 
     private static Function<Figure, String> spelling(Draft draft, String column) {

@@ -80,7 +80,7 @@ public final class Combination {
         return terms;
     }
 
-    /** Takes the standard error of each given figure, for a sum that cancels. */
+    /** The new figure. The errors of the given figures are used where the terms have both signs. */
     Figure figure(Draft draft, ToDoubleFunction<Figure> errors) {
         return carrying(draft, combined(draft, errors));
     }

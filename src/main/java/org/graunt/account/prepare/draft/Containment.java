@@ -133,15 +133,11 @@ public final class Containment {
     }
 
     private Function<Figure, List<String>> labelsOutside(List<String> shape) {
-        List<String> kept = draft.columns.stream()
-                .filter(column -> !Columns.isReserved(column) && !shape.contains(column))
+        List<String> kept = draft.labelColumns().stream()
+                .filter(column -> !shape.contains(column))
                 .toList();
         List<String> names = kept.stream().map(Columns::unqualified).toList();
-        Function<Figure, List<String>> when = CellKeys.of(
-                draft,
-                draft.columns.stream()
-                        .filter(column -> !column.equals(Columns.TIME))
-                        .toArray(String[]::new));
+        Function<Figure, List<String>> when = CellKeys.only(draft, Columns.TIME::equals);
         // A figure with one age has it at both ends, so its destination changes with its origin.
         return figure -> {
             List<String> labels = new ArrayList<>(when.apply(figure));
@@ -231,14 +227,10 @@ public final class Containment {
 
     /** What the finest figures within a sum come to, with each cell once. */
     public double valueWithin(Figure sum) {
-        return Rivals.means(
-                        draft,
-                        within(sum).stream()
-                                .filter(figure -> !within.containsKey(figure))
-                                .toList())
-                .stream()
-                .mapToDouble(Figure::value)
-                .sum();
+        List<Figure> finest = within(sum).stream()
+                .filter(figure -> !within.containsKey(figure))
+                .toList();
+        return Figure.sum(Rivals.means(draft, finest));
     }
 
     /** The figures without which every person is counted once in each cell: the sums, or else the details of a wider age. */

@@ -2,6 +2,7 @@ package org.graunt.account.prepare.draft;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,6 +87,11 @@ public final class Figure {
             figures.add(figure);
         }
         return figures;
+    }
+
+    /** The sum of some figures' values, which is NaN if one of them is blank. */
+    public static double sum(Collection<Figure> figures) {
+        return figures.stream().mapToDouble(Figure::value).sum();
     }
 
     public String text(String column) {

@@ -159,10 +159,7 @@ public final class InnerMoves {
             Stream<List<String>> keys = Stream.of(List.of());
             for (int k = 0; k < key.size(); k++) {
                 List<String> labels = wider(k < 2 ? Optional.empty() : Optional.of(names.get(k / 2 - 1)), key.get(k));
-                keys = keys.flatMap(start -> labels.stream()
-                                .map(label -> Stream.concat(start.stream(), Stream.of(label))
-                                        .toList()))
-                        .filter(beginnings::contains);
+                keys = CellKeys.extended(keys, labels).filter(beginnings::contains);
             }
             return keys.flatMap(found -> byKey.getOrDefault(found, List.of()).stream());
         }

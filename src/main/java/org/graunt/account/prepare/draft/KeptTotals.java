@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Cells;
@@ -67,9 +66,7 @@ public final class KeptTotals {
         Account account = readable(draft);
         cells = account.cells();
         identities = account.identities();
-        sums = IntStream.range(0, identities.size())
-                .filter(identity -> identities.kind(identity) == Identities.Kind.SUM)
-                .toArray();
+        sums = identities.sums().toArray();
     }
 
     /** Does the work of a step that adds up or shares out the chosen figures. */

@@ -55,7 +55,7 @@ public final class StepTally {
             Map<List<String>, Figure> first = new HashMap<>();
             figures.forEach(figure -> first.merge(
                     cells.apply(figure), figure, (one, other) -> sources.compare(one, other) <= 0 ? one : other));
-            return first.values().stream().mapToDouble(Figure::value).sum();
+            return Figure.sum(first.values());
         }
     }
 
