@@ -14,7 +14,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
-    <ejml.version>0.46.1</ejml.version>
     <!-- Lets JavaFX draw into memory, so that window tests need no display. -->
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32 -Dprism.order=sw -Djava.awt.headless=true</headless.flags>
   </properties>
@@ -63,12 +62,7 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>${ejml.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-      <version>${ejml.version}</version>
+      <version>0.46.1</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -120,11 +114,6 @@
       <version>2.5.2</version>
     </dependency>
     <dependency>
-      <groupId>com.github.miachm.sods</groupId>
-      <artifactId>SODS</artifactId>
-      <version>1.8.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.19</version>
@@ -159,6 +148,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.miachm.sods</groupId>
+      <artifactId>SODS</artifactId>
+      <version>1.8.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
