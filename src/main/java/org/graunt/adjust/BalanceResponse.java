@@ -10,8 +10,8 @@ import org.graunt.adjust.problem.DecorrelatedProblem;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.RowEchelon;
-import org.graunt.numeric.sparse.SparseMatrix;
 
 /** How a balance changes when its estimates do, while the same bounds bind. The change is linear. */
 final class BalanceResponse {
@@ -60,7 +60,7 @@ final class BalanceResponse {
                 .mapToDouble(row -> row == definition ? 1 : 0)
                 .toArray();
         double[] weights = solved.equations.echelon.transform(CompensatedVector.of(residuals));
-        double noise = CANCELLED * Arrays.stream(weights).map(Math::abs).max().orElse(0);
+        double noise = CANCELLED * Vectors.largestAbsolute(weights);
         boolean[] unaffected = new boolean[weights.length];
         if (IntStream.range(solved.equations.first, solved.equations.end)
                 .allMatch(r -> Math.abs(weights[r]) <= noise)) {
@@ -82,16 +82,12 @@ final class BalanceResponse {
         ConstraintBlock block = solved.block;
         NormalEquations equations = solved.equations;
         RowEchelon echelon = equations.echelon;
-        SparseMatrix matrix = block.matrix;
+
         CompensatedVector x = CompensatedVector.of(block.select(values));
         double[] rowMultipliers = new double[block.rows()];
         for (int pass = 0; pass < PASSES; pass++) {
             CompensatedVector residuals = CompensatedVector.of(addedResiduals);
-            for (int row = 0; row < block.rows(); row++) {
-                for (int e = matrix.start(row); e < matrix.end(row); e++) {
-                    residuals.addProduct(row, matrix.value(e), x, matrix.column(e));
-                }
-            }
+            block.matrix.addProductTo(residuals, x);
             double[] left = echelon.transform(residuals);
             Arrays.setAll(left, row -> unaffected[row] ? 0 : left[row]);
             double[] step = new double[block.columns()];

@@ -6,6 +6,7 @@ import org.graunt.adjust.problem.DecorrelatedProblem;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 
 /** How far the raw figures are from meeting each constraint, and what each of those gaps did to a variable. */
@@ -25,15 +26,9 @@ final class Discrepancies {
             raw[j] = given.isUnknown(j) ? balance.values[j] : given.estimate[j];
         }
         SparseMatrix rows = balance.problem.correlations.constraints;
-        CompensatedVector sums = new CompensatedVector(rows.rows());
-        ofConstraints = new double[rows.rows()];
-        for (int row = 0; row < rows.rows(); row++) {
-            sums.add(row, -balance.problem.target[row]);
-            for (int e = rows.start(row); e < rows.end(row); e++) {
-                sums.addProduct(row, rows.value(e), raw[rows.column(e)]);
-            }
-            ofConstraints[row] = sums.get(row);
-        }
+        CompensatedVector sums = CompensatedVector.of(Vectors.of(rows.rows(), row -> -balance.problem.target[row]));
+        rows.addProductTo(sums, CompensatedVector.of(raw));
+        ofConstraints = Vectors.of(rows.rows(), sums::get);
     }
 
     /**

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.Evidence;
 import org.graunt.numeric.Cancellation;
@@ -73,23 +72,15 @@ final class MinimalConflicts {
     private @Nullable Evidence conflictAmong(int[] rows) {
         SparseMatrix matrix = problem.matrix;
         int[] columns = Arrays.stream(rows)
-                .flatMap(row -> IntStream.range(matrix.start(row), matrix.end(row)))
-                .map(matrix::column)
+                .flatMap(matrix::columnsIn)
                 .sorted()
                 .distinct()
                 .toArray();
         for (int k = 0; k < columns.length; k++) {
             place[columns[k]] = k;
         }
-        SparseMatrix.Builder chosen = new SparseMatrix.Builder(columns.length);
-        for (int row : rows) {
-            for (int e = matrix.start(row); e < matrix.end(row); e++) {
-                chosen.add(place[matrix.column(e)], matrix.value(e));
-            }
-            chosen.endRow();
-        }
         AdjustmentProblem trial = new AdjustmentProblem(
-                chosen.build(columns.length),
+                matrix.select(Arrays.stream(rows), j -> place[j], columns.length),
                 Arrays.stream(rows).mapToDouble(row -> problem.target[row]).toArray(),
                 problem.variables.select(columns));
         work += OVERHEAD + trial.matrix.entries();

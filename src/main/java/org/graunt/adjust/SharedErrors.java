@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.graunt.adjust.elimination.Balance;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.TriangularRoot;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
@@ -48,8 +49,7 @@ final class SharedErrors {
             errors = givenErrors.clone();
             forces = givenForces.clone();
             for (int pass = 0; pass < PASSES && at.length > 0; pass++) {
-                double[] gradient = new double[at.length];
-                Arrays.setAll(gradient, s -> errors[s] + weightedDot(responses[s], forces));
+                double[] gradient = Vectors.of(at.length, s -> errors[s] + weightedDot(responses[s], forces));
                 double[] step = curvature.solve(gradient);
                 for (int s = 0; s < step.length; s++) {
                     change[s] -= step[s];

@@ -65,14 +65,6 @@ public final class Solution implements Adjustment {
         return balance.degreesOfFreedom;
     }
 
-    /**
-     * The constraint's element of l, where x = x* - V G' l if no estimate is held. If constraints or held bounds are
-     * redundant, this is one of many such l.
-     */
-    public double multiplier(int constraint) {
-        return balance.multipliers[Objects.checkIndex(constraint, problem.constraintCount())];
-    }
-
     /** The estimate of a shared error, in its standard deviations: it adds this times their loadings to its variables. */
     public double sharedError(int index) {
         int j = problem.correlations.sharedVariables[index];

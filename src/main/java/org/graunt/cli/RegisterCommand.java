@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.bulk.RegisterFiles;
-import org.graunt.register.Domains;
+import org.graunt.register.records.RegisterDimension;
 import org.graunt.register.records.RegisterFile;
 import org.graunt.register.records.RegisterJob;
 import org.graunt.study.Study;
@@ -118,7 +118,7 @@ abstract class RegisterCommand extends Subcommand {
         if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
             throw wrongCall("\"" + pair + "\" does not name a classification and its column, as region=nuts2 does.");
         }
-        String name = Domains.classificationOf(parts[0]);
+        String name = RegisterDimension.nameFor(parts[0]);
         return (name.equals(Columns.AGE) ? options.with(RegisterOption.BIRTH, "") : options).withColumn(name, parts[1]);
     }
 
@@ -201,7 +201,7 @@ abstract class RegisterCommand extends Subcommand {
             RegisterOptions options = with(saved, RegisterOption.AGES, ages);
             List<String> names = new ArrayList<>();
             for (String word : by) {
-                names.add(Domains.classificationOf(word.split("=", 2)[0]));
+                names.add(RegisterDimension.nameFor(word.split("=", 2)[0]));
                 options = word.contains("=") ? withColumn(options, word) : options;
             }
             boolean aged = ages != null || super.birth != null;

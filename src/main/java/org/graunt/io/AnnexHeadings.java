@@ -17,7 +17,7 @@ import org.graunt.table.TextTable;
  */
 record AnnexHeadings(List<String> telling, List<String> others) {
     /** An annex with a title above its header is still an annex, and is reported as faulty. */
-    private static final int ROWS_SEARCHED = 5;
+    static final int ROWS_SEARCHED = 5;
 
     static AnnexHeadings of(Annex annex) {
         return switch (annex) {

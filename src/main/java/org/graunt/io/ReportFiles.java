@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.io.disk.AtomicFile;
+import org.graunt.io.disk.FileFaults;
 import org.graunt.io.disk.FileNames;
 import org.graunt.io.report.Medium;
 import org.graunt.io.report.Report;
@@ -45,8 +46,7 @@ public final class ReportFiles {
     public static List<Problem> write(Study study, Path path, Origins origins, Cancellation cancellation) {
         String name = FileNames.nameOf(path);
         if (!isReport(path)) {
-            throw new DataException(
-                    path.toString(), "the name does not say what to write.", "End it in .html, .pdf or .xlsx.");
+            throw FileFaults.unknownKind(path, ".html, .pdf or .xlsx");
         }
         boolean workbook = FileNames.hasExtension(name, ".xlsx");
         Report report = new Report(

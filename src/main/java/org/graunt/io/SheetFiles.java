@@ -1,7 +1,6 @@
 package org.graunt.io;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -62,10 +61,6 @@ public final class SheetFiles {
     }
 
     public static void writeTable(TextTable table, Path file) {
-        AtomicFile.put(file, scratch -> {
-            try (Writer out = CsvWriter.open(scratch)) {
-                AnnexSheet.write(table, new CsvWriter(out.append('\ufeff')));
-            }
-        });
+        AtomicFile.put(file, CsvWriter.content(true, out -> AnnexSheet.write(table, out)));
     }
 }

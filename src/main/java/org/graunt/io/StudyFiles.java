@@ -1,7 +1,6 @@
 package org.graunt.io;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,27 +84,20 @@ public final class StudyFiles {
     /** With progress and cancelling. Internal. */
     public static void write(FigureTable table, Path path, Cancellation cancellation) {
         String name = FileNames.nameOf(path);
-        try {
-            if (FileNames.hasExtension(name, ".csv")) {
-                AtomicFile.write(path, file -> {
-                    try (Writer out = CsvWriter.open(file)) {
-                        new CsvWriter(out).table(table);
-                    }
-                    cancellation.check();
-                });
-            } else if (FileNames.hasExtension(name, ".xlsx")) {
-                AtomicFile.write(path, file -> {
-                    try (XlsxWriter book = new XlsxWriter(name, "Write the table as .csv instead.", cancellation)) {
-                        book.addTable(StudySheets.FIGURES, table);
-                        book.writeTo(file);
-                    }
-                });
-            } else {
-                throw new DataException(
-                        path.toString(), "the name does not say what to write.", "End it in .csv or .xlsx.");
-            }
-        } catch (IOException e) {
-            throw FileFaults.writing(path, e);
+        if (FileNames.hasExtension(name, ".csv")) {
+            AtomicFile.put(path, CsvWriter.content(false, out -> {
+                out.table(table);
+                cancellation.check();
+            }));
+        } else if (FileNames.hasExtension(name, ".xlsx")) {
+            AtomicFile.put(path, file -> {
+                try (XlsxWriter book = new XlsxWriter(name, "Write the table as .csv instead.", cancellation)) {
+                    book.addTable(StudySheets.FIGURES, table);
+                    book.writeTo(file);
+                }
+            });
+        } else {
+            throw FileFaults.unknownKind(path, ".csv or .xlsx");
         }
     }
 

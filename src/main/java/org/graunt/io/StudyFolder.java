@@ -1,7 +1,6 @@
 package org.graunt.io;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
@@ -14,12 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graunt.io.disk.AtomicFile;
 import org.graunt.io.disk.AtomicFolder;
 import org.graunt.io.disk.FileFaults;
 import org.graunt.io.disk.FileNames;
+import org.graunt.io.sheet.HeldSheet;
+import org.graunt.io.sheet.Row;
 import org.graunt.io.sheet.Sheet;
 import org.graunt.io.text.CsvSheet;
 import org.graunt.io.text.CsvWriter;
@@ -46,13 +46,10 @@ final class StudyFolder {
         String name = FileNames.nameOf(folder);
         Path source = AtomicFolder.lastComplete(folder);
         if (!source.equals(folder)) {
-            findings.problems()
-                    .add(
-                            "interrupted saves",
-                            () -> Problem.warning(
-                                    name,
-                                    "the last save was interrupted, so this is the study as it was before that.",
-                                    "Check your latest changes, and save it again."));
+            findings.warn(Problem.warning(
+                    name,
+                    "the last save was interrupted, so this is the study as it was before that.",
+                    "Check your latest changes, and save it again."));
         }
         boolean hasSettings = Files.exists(source.resolve(SETTINGS), LinkOption.NOFOLLOW_LINKS);
         Settings settings = Settings.DEFAULTS;
@@ -79,14 +76,10 @@ final class StudyFolder {
     /** Warns if a lone file is the figures of a folder study, whose settings would otherwise be lost unseen. */
     static void warnIfPartOfStudy(Path file, Findings findings) {
         if (FileNames.nameOf(file).equals(FIGURES) && Files.exists(file.resolveSibling(SETTINGS))) {
-            findings.problems()
-                    .add(
-                            "settings left out",
-                            () -> Problem.warning(
-                                    FIGURES,
-                                    "it is read alone, with the default settings and not those in " + SETTINGS
-                                            + " beside it.",
-                                    "Open the folder to use them."));
+            findings.warn(Problem.warning(
+                    FIGURES,
+                    "it is read alone, with the default settings and not those in " + SETTINGS + " beside it.",
+                    "Open the folder to use them."));
         }
     }
 
@@ -94,14 +87,8 @@ final class StudyFolder {
     static List<String> write(Study study, Path folder) throws IOException {
         List<String> notes = new ArrayList<>();
         Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
-        files.put(FIGURES, file -> {
-            try (Writer out = CsvWriter.open(file)) {
-                new CsvWriter(out.append(BYTE_ORDER_MARK)).table(study.figures());
-            }
-        });
-        StringBuilder settings = new StringBuilder().append(BYTE_ORDER_MARK);
-        SettingsSheet.write(study.settings(), new CsvWriter(settings));
-        files.put(SETTINGS, file -> Files.writeString(file, settings));
+        files.put(FIGURES, CsvWriter.content(true, out -> out.table(study.figures())));
+        files.put(SETTINGS, CsvWriter.content(true, out -> SettingsSheet.write(study.settings(), out)));
         if (Files.isRegularFile(folder.resolve(SETTINGS)) && !holdsSettings(folder.resolve(SETTINGS))) {
             notes.add(keepCopy(folder, SETTINGS, files));
         }
@@ -120,8 +107,11 @@ final class StudyFolder {
         Optional<String> note = Optional.empty();
         if (Files.isRegularFile(existing)) {
             AnnexHeadings headings = AnnexHeadings.of(annex);
-            Optional<TextTable> held = inspect(existing, AnnexSheet::tryRead).flatMap(Function.identity());
-            boolean foreign = inspect(existing, headings::isForeign).orElse(false);
+            List<Row> rows = new ArrayList<>();
+            boolean whole = readRows(existing, rows);
+            Sheet sheet = new HeldSheet(name, "", rows, List.of(), Optional.empty());
+            Optional<TextTable> held = whole ? AnnexSheet.tryRead(sheet) : Optional.empty();
+            boolean foreign = (whole || rows.size() >= AnnexHeadings.ROWS_SEARCHED) && headings.isForeign(sheet);
             if ((foreign && table.size() == 0) || (held.equals(Optional.of(table)) && !isPlain(existing, table))) {
                 return note;
             }
@@ -152,12 +142,13 @@ final class StudyFolder {
         return bytes;
     }
 
-    /** Empty if the file is not a table. */
-    private static <T> Optional<T> inspect(Path file, Function<Sheet, T> question) throws IOException {
+    /** Adds a file's rows to a list. Returns false if a fault ended the reading early. */
+    private static boolean readRows(Path file, List<Row> rows) throws IOException {
         try {
-            return Optional.of(question.apply(CsvSheet.openPlain(ReadOptions.DEFAULTS.textFile(file))));
+            CsvSheet.openPlain(ReadOptions.DEFAULTS.textFile(file)).read(rows::add);
+            return true;
         } catch (DataException notATable) {
-            return Optional.empty();
+            return false;
         }
     }
 

@@ -18,7 +18,7 @@ public record CauseOfDeath(String name, double[] deaths, double[] chances, doubl
         int steps = cohort.end();
         double[] deaths = Vectors.of(steps, x -> {
             double[] all = cohort.deaths(x);
-            return Vectors.sum(Vectors.of(all.length, state -> all[state] * shares.get(x)[state]));
+            return Vectors.sum(all.length, state -> all[state] * shares.get(x)[state]);
         });
         double[] chances = new double[steps];
         double later = 0;

@@ -59,7 +59,7 @@ public final class ExpectancyIntervals {
         double[] sorted = Vectors.of(draws(), draw -> departures.get(draw)[index]);
         Arrays.sort(sorted);
         double mean = Vectors.sum(sorted) / sorted.length;
-        double squares = Vectors.sum(Vectors.of(sorted.length, i -> (sorted[i] - mean) * (sorted[i] - mean)));
+        double squares = Vectors.sum(sorted.length, i -> (sorted[i] - mean) * (sorted[i] - mean));
         double estimate = estimates[index];
         double centre = estimate - Vectors.quantile(sorted, 0.5);
         return new Interval(

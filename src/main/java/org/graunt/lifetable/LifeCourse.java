@@ -130,9 +130,9 @@ public final class LifeCourse {
     /** For a cohort of this table that has begun by the first step. */
     public Summary of(Cohort cohort) {
         double[] shares = Vectors.scaled(cohort.survivors(first), 1 / cohort.alive(first));
-        double chance = Vectors.sum(Vectors.of(shares.length, from -> shares[from] * chances[from]));
-        double ages = Vectors.sum(Vectors.of(shares.length, from -> shares[from] * ageSums[from]));
-        double spells = shares[target] + Vectors.sum(Vectors.of(shares.length, from -> shares[from] * entries[from]));
+        double chance = Vectors.sum(shares.length, from -> shares[from] * chances[from]);
+        double ages = Vectors.sum(shares.length, from -> shares[from] * ageSums[from]);
+        double spells = shares[target] + Vectors.sum(shares.length, from -> shares[from] * entries[from]);
         double years = cohort.expectancies(first)[target];
         return new Summary(
                 chance,

@@ -80,13 +80,13 @@ public record ModelSchedule(double[] ages, double[] observed, double[] parameter
     }
 
     private double loss() {
-        return Vectors.sum(Vectors.of(ages.length, i -> Math.pow(at(ages[i]) - observed[i], 2)));
+        return Vectors.sum(ages.length, i -> Math.pow(at(ages[i]) - observed[i], 2));
     }
 
     /** The share of the variation over ages that the curve accounts for, or NaN if there is none. */
     public double rSquared() {
         double mean = Vectors.sum(observed) / observed.length;
-        double variation = Vectors.sum(Vectors.of(ages.length, i -> Math.pow(observed[i] - mean, 2)));
+        double variation = Vectors.sum(ages.length, i -> Math.pow(observed[i] - mean, 2));
         return variation > EXACT * mean * mean ? 1 - loss() / variation : Double.NaN;
     }
 }

@@ -127,7 +127,7 @@ public record Occurrences(
                 .inverse()
                 .map(inverse -> inverse.times(gaps))
                 .orElse(gaps);
-        double longest = Arrays.stream(steps).map(Math::abs).max().orElse(0);
+        double longest = Vectors.largestAbsolute(steps);
         return Vectors.scaled(steps, 1 / Math.max(1, longest));
     }
 

@@ -93,10 +93,10 @@ public record WorkingLife(List<Age> ages, double grossYears, double netYears, do
             entering += accession * people[x];
             leaving += ratio(x < peak ? w[x] * deaths : active[x] - active[x + 1], years[x]) * people[x];
         }
-        double labourForce = Vectors.sum(Vectors.of(count, x -> w[x] * people[x]));
+        double labourForce = Vectors.sum(count, x -> w[x] * people[x]);
         return new WorkingLife(
                 List.copyOf(ages),
-                Vectors.sum(Vectors.of(count, x -> w[x] * widths[x])),
+                Vectors.sum(count, x -> w[x] * widths[x]),
                 ages.get(0).ofAll(),
                 ratio(entering, labourForce),
                 ratio(leaving, labourForce));

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.numeric.nonnegative.StrongComponents;
 import org.graunt.table.DataException;
@@ -53,15 +52,7 @@ public final class FundamentalMatrix {
         BitSet closed = new BitSet();
         closedSets(given, components(given))
                 .forEach(members -> Arrays.stream(members).forEach(closed::set));
-        BitSet lost = (BitSet) closed.clone();
-        for (int before = 0; before < lost.cardinality(); ) {
-            before = lost.cardinality();
-            double[] entering =
-                    given.survival().transposeTimes(Vectors.of(states.size(), state -> lost.get(state) ? 1 : 0));
-            IntStream.range(0, entering.length)
-                    .filter(state -> entering[state] > 0)
-                    .forEach(lost::set);
-        }
+        BitSet lost = given.survival().reaching(closed);
         if (lost.isEmpty() || lost.cardinality() + given.edges().length == states.size()) {
             return given;
         }

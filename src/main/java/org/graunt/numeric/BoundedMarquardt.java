@@ -1,5 +1,7 @@
 package org.graunt.numeric;
 
+import static org.graunt.numeric.Vectors.dot;
+
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -59,13 +61,5 @@ public final class BoundedMarquardt {
             }
         }
         return best;
-    }
-
-    private static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
     }
 }

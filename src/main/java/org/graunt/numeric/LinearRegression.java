@@ -2,6 +2,8 @@ package org.graunt.numeric;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -48,11 +50,11 @@ public final class LinearRegression {
         RealMatrix x = new Array2DRowRealMatrix(Math.max(design.length, terms), terms);
         x.setSubMatrix(design, 0, 0);
         QRDecomposition qr = new QRDecomposition(x);
-        RealMatrix r = qr.getR().getSubMatrix(0, terms - 1, 0, terms - 1);
+        DMatrixRMaj r = new DMatrixRMaj(qr.getR().getData());
         for (int column = 0; column < terms; column++) {
-            if (Math.abs(r.getEntry(column, column))
+            if (Math.abs(r.get(column, column))
                     <= DEPENDENT * x.getColumnVector(column).getNorm()) {
-                double[] weights = solve(r, r.getColumn(column), column);
+                double[] weights = solve(r, qr.getR().getColumn(column), column);
                 throw new Collinearity(
                         column,
                         IntStream.range(0, column)
@@ -75,21 +77,14 @@ public final class LinearRegression {
     }
 
     /** Back substitution in the leading part of a triangle. */
-    private static double[] solve(RealMatrix r, double[] right, int order) {
+    private static double[] solve(DMatrixRMaj r, double[] right, int order) {
         double[] x = Arrays.copyOf(right, order);
-        for (int i = order - 1; i >= 0; i--) {
-            for (int j = i + 1; j < order; j++) {
-                x[i] -= r.getEntry(i, j) * x[j];
-            }
-            x[i] /= r.getEntry(i, i);
-        }
+        TriangularSolver_DDRM.solveU(r.data, 0, r.numCols, order, x, 0, 1, 1);
         return x;
     }
 
     private static double squares(double[] observed, double[] fitted) {
-        return IntStream.range(0, observed.length)
-                .mapToDouble(i -> Math.pow(observed[i] - fitted[i], 2))
-                .sum();
+        return Vectors.sum(observed.length, i -> Math.pow(observed[i] - fitted[i], 2));
     }
 
     /** 1 - R² of any fitted values, or NaN where the observations are all the same. */

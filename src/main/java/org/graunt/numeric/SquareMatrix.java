@@ -56,9 +56,7 @@ public final class SquareMatrix {
     }
 
     public double[] column(int column) {
-        double[] values = new double[size()];
-        Arrays.setAll(values, row -> get(row, column));
-        return values;
+        return Vectors.of(size(), row -> get(row, column));
     }
 
     public double[] columnSums() {

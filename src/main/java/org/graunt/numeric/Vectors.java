@@ -17,6 +17,16 @@ public final class Vectors {
         return Arrays.stream(values).sum();
     }
 
+    /** The sum of so many terms. */
+    public static double sum(int size, IntToDoubleFunction term) {
+        return sum(of(size, term));
+    }
+
+    /** The largest absolute value, or 0 if there is none. */
+    public static double largestAbsolute(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+
     public static double[] scaled(double[] values, double factor) {
         return of(values.length, i -> values[i] * factor);
     }

@@ -43,20 +43,18 @@ public record BirthRule(OptionalDouble sexRatio, List<String> labels) {
         Map<Integer, String> taken = taken(states);
         UnaryOperator<NonNegativeMatrix> moved = births -> {
             NonNegativeMatrix.Builder changed = NonNegativeMatrix.builder(states.size());
-            for (int mother = 0; mother < states.size(); mother++) {
-                for (int entry = births.start(mother); entry < births.end(mother); entry++) {
-                    List<String> child = new ArrayList<>(states.labels(births.row(entry)));
-                    taken.forEach(child::set);
-                    double count = births.value(entry) * kept;
-                    if (sexes.isPresent() && sexRatio.isPresent()) {
-                        child.set(sexes.get().position(), sexes.get().female());
-                        changed.add(state(states, child), mother, count * girls);
-                        child.set(sexes.get().position(), sexes.get().male());
-                        count *= 1 - girls;
-                    }
-                    changed.add(state(states, child), mother, count);
+            births.forEach((born, mother, rate) -> {
+                List<String> child = new ArrayList<>(states.labels(born));
+                taken.forEach(child::set);
+                double count = rate * kept;
+                if (sexes.isPresent() && sexRatio.isPresent()) {
+                    child.set(sexes.get().position(), sexes.get().female());
+                    changed.add(state(states, child), mother, count * girls);
+                    child.set(sexes.get().position(), sexes.get().male());
+                    count *= 1 - girls;
                 }
-            }
+                changed.add(state(states, child), mother, count);
+            });
             return changed.build();
         };
         return regime.with(new Childbearing(

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.LatestFigures;
 import org.graunt.markov.StateNames;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -174,8 +175,7 @@ final class PopulationRows {
     }
 
     private void checkTotal(int row) {
-        double sum =
-                IntStream.range(0, counts.length).mapToDouble(s -> counts[s]).sum();
+        double sum = Vectors.sum(counts.length, s -> counts[s]);
         if (Math.abs(value(row) - sum) > ROUNDING * sum) {
             problems.add(
                     "totals that differ",

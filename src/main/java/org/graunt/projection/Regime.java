@@ -84,15 +84,7 @@ public record Regime(
         }
         int[] places = new int[own.length];
         IntStream.range(0, own.length).forEach(state -> places[own[state]] = state);
-        UnaryOperator<NonNegativeMatrix> moved = matrix -> {
-            NonNegativeMatrix.Builder changed = NonNegativeMatrix.builder(own.length);
-            for (int from = 0; from < own.length; from++) {
-                for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                    changed.add(places[matrix.row(entry)], places[from], matrix.value(entry));
-                }
-            }
-            return changed.build();
-        };
+        UnaryOperator<NonNegativeMatrix> moved = matrix -> matrix.renumbered(places, places.length);
         return Optional.of(new Regime(
                 wanted,
                 years,

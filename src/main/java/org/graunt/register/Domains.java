@@ -2,7 +2,6 @@ package org.graunt.register;
 
 import java.util.List;
 import java.util.Optional;
-import org.graunt.register.records.RegisterDimension;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Time;
 
@@ -19,10 +18,5 @@ public record Domains(List<String> classifications, List<AgeGroup> ages, List<St
         classifications = List.copyOf(classifications);
         ages = List.copyOf(ages);
         sums = List.copyOf(sums);
-    }
-
-    /** The classification that a column of the register makes. A figures table keeps names like source for itself. */
-    public static String classificationOf(String column) {
-        return RegisterDimension.nameFor(column);
     }
 }

@@ -152,7 +152,7 @@ final class DualSolver {
     }
 
     private static double dot(double[] a, double[] b) {
-        return Vectors.sum(Vectors.of(a.length, j -> Double.isInfinite(b[j]) ? 0 : a[j] * b[j]));
+        return Vectors.sum(a.length, j -> Double.isInfinite(b[j]) ? 0 : a[j] * b[j]);
     }
 
     /** What one pass finds at some multipliers. */

@@ -70,7 +70,8 @@ class IterativeNewtonTest {
                             NONE,
                             NEVER)
                     .orElse(null);
-            if (balance != null) {
+            // The errors of unknowns cannot be simulated.
+            if (balance != null && Substitution.constrainedUnknowns(balance.problem).length == 0) {
                 IteratedErrors simulated =
                         IteratedErrors.simulated(balance, List.of(), NEVER).orElseThrow();
                 Uncertainty exact = new Uncertainty(balance, new SharedErrors(balance, NONE, NEVER), NEVER);

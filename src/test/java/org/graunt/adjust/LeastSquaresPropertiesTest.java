@@ -137,8 +137,8 @@ public class LeastSquaresPropertiesTest {
             double gradient = p.isUnknown(j) ? 0 : (x - p.estimate[j]) / p.variance[j];
             double tolerance = 1e-10 * p.scale();
             for (int i = 0; i < p.rows; i++) {
-                gradient += p.g[i][j] * solution.multiplier(i);
-                tolerance += 1e-11 * Math.abs(p.g[i][j] * solution.multiplier(i));
+                gradient += p.g[i][j] * solution.balance.multipliers[i];
+                tolerance += 1e-11 * Math.abs(p.g[i][j] * solution.balance.multipliers[i]);
             }
             assertThat(gradient)
                     .as("gradient %d", j)

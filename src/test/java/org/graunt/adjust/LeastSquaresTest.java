@@ -119,7 +119,7 @@ class LeastSquaresTest {
         assertThat(solution.value(small)).isZero();
         assertThat(solution.value(large)).isEqualTo(7);
         assertThat(solution.isHeld(small)).isTrue();
-        assertThat(solution.multiplier(constraint)).isEqualTo(5);
+        assertThat(solution.balance.multipliers[constraint]).isEqualTo(5);
         assertThat(solution.loss()).isEqualTo(26);
         assertThat(solution.degreesOfFreedom()).isEqualTo(2);
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.RowEchelon;
 import org.graunt.numeric.sparse.SparseMatrix;
 
@@ -100,22 +101,13 @@ final class BindingBounds {
     }
 
     private RowEchelon eliminate(SparseMatrix matrix, IntPredicate eliminated) {
-        double[] weights = new double[held.length];
-        Arrays.setAll(weights, j -> eliminated.test(j) ? Double.POSITIVE_INFINITY : 0);
+        double[] weights = Vectors.of(held.length, j -> eliminated.test(j) ? Double.POSITIVE_INFINITY : 0);
         return RowEchelon.of(matrix, weights, 0, cancellation);
     }
 
     /** What the constraints ask of the columns that were not eliminated. */
     private static SparseMatrix redundantRows(RowEchelon echelon) {
-        SparseMatrix rows = echelon.rows();
-        SparseMatrix.Builder redundant = new SparseMatrix.Builder(0);
-        for (int row = echelon.rank(); row < rows.rows(); row++) {
-            for (int e = rows.start(row); e < rows.end(row); e++) {
-                redundant.add(rows.column(e), rows.value(e));
-            }
-            redundant.endRow();
-        }
-        return redundant.build(rows.columns());
+        return echelon.rows().rowsFrom(echelon.rank());
     }
 
     /** Holds those candidates that cannot leave their bounds when only candidates move, and frees the rest. */
@@ -158,15 +150,7 @@ final class BindingBounds {
             steps.min[k] = side == Variables.AT_MIN ? 0 : Double.NEGATIVE_INFINITY;
             steps.max[k] = side == Variables.AT_MAX ? 0 : Double.POSITIVE_INFINITY;
         }
-        SparseMatrix.Builder rows = new SparseMatrix.Builder(0);
-        for (int row = 0; row < ties.rows(); row++) {
-            for (int e = ties.start(row); e < ties.end(row); e++) {
-                if (place[ties.column(e)] >= 0) {
-                    rows.add(place[ties.column(e)], ties.value(e));
-                }
-            }
-            rows.endRow();
-        }
-        return new AdjustmentProblem(rows.build(candidates.length), new double[ties.rows()], steps);
+        SparseMatrix rows = ties.select(IntStream.range(0, ties.rows()), j -> place[j], candidates.length);
+        return new AdjustmentProblem(rows, new double[ties.rows()], steps);
     }
 }

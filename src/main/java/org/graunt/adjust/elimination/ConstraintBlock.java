@@ -6,6 +6,7 @@ import java.util.List;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
@@ -128,10 +129,8 @@ public final class ConstraintBlock {
         CompensatedVector residuals = new CompensatedVector(rows());
         for (int row = 0; row < rows(); row++) {
             residuals.addProduct(row, 1, constant, row);
-            for (int e = matrix.start(row); e < matrix.end(row); e++) {
-                residuals.addProduct(row, matrix.value(e), x, matrix.column(e));
-            }
         }
+        matrix.addProductTo(residuals, x);
         return residuals;
     }
 
@@ -149,8 +148,7 @@ public final class ConstraintBlock {
 
     /** Records how far from the constraints these values are once they are put within their bounds. */
     void noteStep(double[] x) {
-        double[] clipped = new double[x.length];
-        Arrays.setAll(clipped, j -> variables.clip(j, x[j]));
+        double[] clipped = Vectors.of(x.length, j -> variables.clip(j, x[j]));
         steps.add(relativeResidual(clipped));
     }
 

@@ -154,13 +154,7 @@ final class DualNewton {
 
     /** False once another row's step has moved one of this row's variables, so that its gap is out of date. */
     private boolean isUndisturbed(ActiveSetSolution face, int row) {
-        SparseMatrix rows = face.equations.echelon.rows();
-        for (int e = rows.start(row); e < rows.end(row); e++) {
-            if (sides[rows.column(e)] != face.sides[rows.column(e)]) {
-                return false;
-            }
-        }
-        return true;
+        return face.equations.echelon.rows().columnsIn(row).allMatch(j -> sides[j] == face.sides[j]);
     }
 
     private double climbAlong(ActiveSetSolution face, int row) {

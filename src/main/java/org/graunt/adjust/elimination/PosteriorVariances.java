@@ -1,9 +1,9 @@
 package org.graunt.adjust.elimination;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.RowEchelon;
 import org.graunt.numeric.sparse.SelectedInverse;
 import org.graunt.numeric.sparse.SparseAccumulator;
@@ -94,8 +94,7 @@ public final class PosteriorVariances {
 
     /** The last expression's variance as d' V d, where d = c - G' (G V G')^-1 G V c. It costs a whole solve. */
     private double asSumOfSquares() {
-        double[] gvc = new double[equations.order()];
-        Arrays.setAll(gvc, image::sum);
+        double[] gvc = Vectors.of(equations.order(), image::sum);
         double[] y = equations.factor.solve(gvc);
         SparseMatrix columns = equations.columns;
         double variance = 0;

@@ -9,7 +9,6 @@ import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.DisjointSets;
 import org.graunt.numeric.Vectors;
-import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
  * Least squares on a problem whose constraints also hold whole {@link FlowMatrix matrices of flows}: Istat's (8), with
@@ -120,10 +119,7 @@ public final class FlowBalance {
 
     /** Whether a row has a free variable of the problem's own. Such rows are independent. */
     private boolean isAnchored(int row) {
-        SparseMatrix rows = balance.problem.matrix;
-        return IntStream.range(rows.start(row), rows.end(row))
-                .map(rows::column)
-                .anyMatch(j -> !balance.held[j] && balance.variance(j) > 0);
+        return balance.problem.matrix.columnsIn(row).anyMatch(j -> !balance.held[j] && balance.variance(j) > 0);
     }
 
     /** One row from each group that free flows link neither to an anchored row nor to the outside. */

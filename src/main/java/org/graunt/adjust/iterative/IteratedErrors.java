@@ -7,6 +7,7 @@ import org.graunt.adjust.elimination.Balance;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Memory;
 import org.graunt.numeric.Parallel;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseLdl;
 import org.graunt.numeric.sparse.SparseMatrix;
 
@@ -37,11 +38,8 @@ public final class IteratedErrors {
         Parallel.forRanges(weights.length, STRETCH, (from, to) -> {
             cancellation.check();
             for (int j = from; j < to; j++) {
-                int first = columns.start(j);
-                int[] rows = new int[columns.end(j) - first];
-                double[] coefficients = new double[rows.length];
-                Arrays.setAll(rows, k -> columns.column(first + k));
-                Arrays.setAll(coefficients, k -> columns.value(first + k));
+                int[] rows = columns.columnsIn(j).toArray();
+                double[] coefficients = columns.valuesIn(j);
                 double prior = balance.variables.isUnknown(j) ? Double.NaN : balance.variables.variance[j];
                 variances[j] =
                         balance.held[j] ? 0 : weights[j] > 0 ? spread.remaining(j, prior, rows, coefficients) : prior;
@@ -89,9 +87,7 @@ public final class IteratedErrors {
     }
 
     private static double[] weights(Balance balance) {
-        double[] weights = new double[balance.values.length];
-        Arrays.setAll(weights, j -> balance.held[j] ? 0 : balance.variance(j));
-        return weights;
+        return Vectors.of(balance.values.length, j -> balance.held[j] ? 0 : balance.variance(j));
     }
 
     private static NormalMatrix normal(Balance balance, double[] weights, List<Laplacian> laplacians) {

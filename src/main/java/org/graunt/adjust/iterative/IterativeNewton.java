@@ -301,12 +301,10 @@ final class IterativeNewton {
         for (int row = 0; row < tested.length; row++) {
             tested[row] = canMove(row);
         }
-        SparseMatrix rows = problem.matrix;
         dense.stream()
                 .flatMapToInt(flows -> Arrays.stream(flows.matrix.constraints))
                 .filter(row -> row != FlowMatrix.OUTSIDE)
-                .forEach(row -> tested[row] =
-                        IntStream.range(rows.start(row), rows.end(row)).anyMatch(e -> inside[rows.column(e)]));
+                .forEach(row -> tested[row] = problem.matrix.columnsIn(row).anyMatch(j -> inside[j]));
         return tested;
     }
 

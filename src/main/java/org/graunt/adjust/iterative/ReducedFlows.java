@@ -3,6 +3,7 @@ package org.graunt.adjust.iterative;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Parallel;
+import org.graunt.numeric.Vectors;
 
 /**
  * A {@link FlowMatrix} at given multipliers. Each pair of places has a closed form, so the matrix reaches the solver
@@ -74,11 +75,7 @@ final class ReducedFlows {
         }
         sums = laplacian.sum(4, this::solveStrip);
         System.arraycopy(sums[DEGREE], 0, laplacian.degrees, 0, order);
-        double crossed = 0;
-        for (double count : sums[CROSSED]) {
-            crossed += count;
-        }
-        return crossed;
+        return Vectors.sum(sums[CROSSED]);
     }
 
     /** Adds the flows to their constraints' sums, and their sizes to the scales. */

@@ -8,6 +8,7 @@ import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
 import org.graunt.numeric.Parallel;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.RowEchelon;
 import org.graunt.numeric.sparse.SparseMatrix;
 
@@ -62,8 +63,7 @@ public final class Substitution {
                 break;
             }
             steps = balance.steps;
-            double largest =
-                    Arrays.stream(balance.multipliers).map(Math::abs).max().orElse(0);
+            double largest = Vectors.largestAbsolute(balance.multipliers);
             double[] margins = Arrays.stream(unknowns)
                     .mapToDouble(j -> margin(j, balance, largest))
                     .toArray();
@@ -113,15 +113,9 @@ public final class Substitution {
         if (first < Arrays.stream(unknowns).filter(current::isUnknown).count()) {
             return Optional.empty();
         }
-        SparseMatrix rows = echelon.rows();
-        SparseMatrix.Builder rest = new SparseMatrix.Builder(rows.entries());
-        for (int row = first; row < rows.rows(); row++) {
-            rest.addAll(rows, row);
-            rest.endRow();
-        }
         double[] targets = echelon.transform(CompensatedVector.of(problem.target));
         AdjustmentProblem reduced = new AdjustmentProblem(
-                rest.build(weights.length), Arrays.copyOfRange(targets, first, targets.length), current);
+                echelon.rows().rowsFrom(first), Arrays.copyOfRange(targets, first, targets.length), current);
         return IterativeNewton.solve(reduced, earlierSteps, cancellation)
                 .map(part -> completed(part, echelon, targets));
     }

@@ -3,6 +3,7 @@ package org.graunt.adjust.problem;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.graunt.numeric.Parallel;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseAccumulator;
 import org.graunt.numeric.sparse.SparseMatrix;
 
@@ -60,14 +61,9 @@ public final class AdjustmentProblem {
         return correlations.given.count();
     }
 
-    public int constraintCount() {
-        return correlations.constraints.rows();
-    }
-
     /** One normal draw of the estimates' errors, with covariance V: 0 for a fixed variable or an unknown. */
     public double[] drawErrors(RandomGenerator random) {
-        double[] shared = new double[correlations.loadings.columns()];
-        Arrays.setAll(shared, s -> random.nextGaussian());
+        double[] shared = Vectors.of(correlations.loadings.columns(), s -> random.nextGaussian());
         double[] independent = correlations.loadings.times(shared);
         for (int j = 0; j < independent.length; j++) {
             if (!variables.isUnknown(j) && !variables.isFixed(j)) {
@@ -143,13 +139,7 @@ public final class AdjustmentProblem {
                 }
                 row.add(variables[k], coefficients[k]);
             }
-            for (int k = 0; k < row.size(); k++) {
-                double coefficient = row.significantSum(row.index(k));
-                if (coefficient != 0) {
-                    matrix.add(row.index(k), coefficient);
-                }
-            }
-            matrix.endRow();
+            matrix.addRow(row);
             if (constraintCount == targets.length) {
                 targets = Arrays.copyOf(targets, 2 * constraintCount);
             }

@@ -2,10 +2,12 @@ package org.graunt.adjust.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Vectors;
 
 /**
  * A small covariance matrix as L L', where L has a column for each independent error. It is Cholesky's factorisation
- * with pivoting, made on the correlations so that the units do not matter.
+ * with pivoting, made on the correlations so that the units do not matter. Unlike EJML's, it finds the rank of a
+ * singular matrix, and names the variables of one that is indefinite.
  */
 final class CovarianceBlock {
     /** Relative to a variance: what is left of it when the others explain it wholly, but for rounding. */
@@ -24,8 +26,7 @@ final class CovarianceBlock {
     CovarianceBlock(int[] members, double[][] covariance) {
         this.members = members;
         int size = members.length;
-        double[] deviation = new double[size];
-        Arrays.setAll(deviation, k -> Math.sqrt(covariance[k][k]));
+        double[] deviation = Vectors.of(size, k -> Math.sqrt(covariance[k][k]));
         double[][] left = correlations(covariance, deviation);
         double[][] found = new double[size][];
         pivots = new int[size];

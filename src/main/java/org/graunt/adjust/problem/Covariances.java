@@ -25,13 +25,7 @@ final class Covariances {
     }
 
     int addShared(SparseAccumulator loadings) {
-        for (int k = 0; k < loadings.size(); k++) {
-            double loading = loadings.significantSum(loadings.index(k));
-            if (loading != 0) {
-                shared.add(loadings.index(k), loading);
-            }
-        }
-        shared.endRow();
+        shared.addRow(loadings);
         return sharedCount++;
     }
 

@@ -43,15 +43,9 @@ final class Decorrelation {
         }
         int width = given.count() + deviations.size();
         SparseMatrix byVariable = errors.build(given.count()).transpose();
-        SparseMatrix.Builder sums = new SparseMatrix.Builder(byVariable.entries());
-        for (int j = 0; j < given.count(); j++) {
-            for (int e = byVariable.start(j); e < byVariable.end(j); e++) {
-                sums.add(given.count() + byVariable.column(e), byVariable.value(e));
-            }
-            sums.endRow();
-        }
+        SparseMatrix sums = byVariable.select(IntStream.range(0, given.count()), error -> given.count() + error, width);
         DecorrelatedProblem correlations = new DecorrelatedProblem(
-                constraints, given, sums.build(width), loadings(sharedVariables, firstErrors, width), sharedVariables);
+                constraints, given, sums, loadings(sharedVariables, firstErrors, width), sharedVariables);
         return withDefinitions(correlations, target, width);
     }
 
@@ -67,17 +61,11 @@ final class Decorrelation {
         }
         int[] places = new int[shared.rows()];
         for (int s = 0; s < places.length; s++) {
-            int[] members = IntStream.range(shared.start(s), shared.end(s))
-                    .map(shared::column)
-                    .toArray();
+            int[] members = shared.columnsIn(s).toArray();
             places[s] = -1;
             if (Arrays.stream(members).anyMatch(j -> lacksOwnError[j])) {
                 places[s] = given.count() + deviations.size();
-                addError(
-                        members,
-                        IntStream.range(shared.start(s), shared.end(s))
-                                .mapToDouble(shared::value)
-                                .toArray());
+                addError(members, shared.valuesIn(s));
                 for (int j : members) {
                     if (!defined[j]) {
                         blocks.add(new CovarianceBlock(new int[] {j}, new double[][] {{given.variance[j]}}));

@@ -1,12 +1,12 @@
 package org.graunt.adjust.ras;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.graunt.adjust.elimination.ActiveSetSolution;
 import org.graunt.adjust.elimination.ConstraintBlock;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 
 /**
  * RAS, or iterative proportional fitting, in any number of dimensions: the table with given margins that is closest to
@@ -164,7 +164,7 @@ public final class Ras {
 
     /** Armijo's rule on the dual function, from a step short enough that no cell overflows or vanishes. */
     private static double stepLength(double[] cells, double[] forces) {
-        double steepest = Arrays.stream(forces).map(Math::abs).max().orElse(0);
+        double steepest = Vectors.largestAbsolute(forces);
         double length = Math.min(1, 10 / steepest);
         for (int halvings = 0; halvings < 20; halvings++, length /= 2) {
             double excess = 0;

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseAccumulator;
 
 /**
@@ -132,12 +132,12 @@ public final class ControlledRounding {
                 .sorted()
                 .toArray();
         BigDecimal decimal = BigDecimal.valueOf(unit);
-        double[] rounded = IntStream.range(0, values.length)
-                .mapToDouble(j -> Double.isNaN(values[j])
+        double[] rounded = Vectors.of(
+                values.length,
+                j -> Double.isNaN(values[j])
                         ? Double.NaN
                         : decimal.multiply(BigDecimal.valueOf(floors[j] + (up[j] ? 1 : 0)))
-                                .doubleValue())
-                .toArray();
+                                .doubleValue());
         return new Rounded(rounded, broken, proven);
     }
 }

@@ -36,18 +36,8 @@ final class FlipChains {
     private long tried;
 
     /** Its upsets are sorted, one for each unit: twice the rule's number, plus 1 if its sum is too high. */
-    private static final class Chain {
-        final @Nullable Chain before;
-        final int flipped;
-        final int[] upsets;
-        final double movement;
-
-        Chain(@Nullable Chain before, int flipped, int[] upsets, double movement) {
-            this.before = before;
-            this.flipped = flipped;
-            this.upsets = upsets;
-            this.movement = movement;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Chain(@Nullable Chain before, int flipped, int[] upsets, double movement) {
 
         boolean hasFlipped(int variable) {
             Chain link = this;

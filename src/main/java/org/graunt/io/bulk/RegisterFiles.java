@@ -91,8 +91,7 @@ public final class RegisterFiles {
     /** Calibrates, and writes CSV or Parquet as the name says. Unless every total is met, what was there stays. */
     public static WeightComparison calibrate(RegisterTool tool, Targets totals, Path file) {
         if (!canWrite(file)) {
-            throw new DataException(
-                    file.toString(), "the name does not say what to write.", "End it in .csv or .parquet.");
+            throw FileFaults.unknownKind(file, ".csv or .parquet");
         }
         RegisterOutput.Format format = FileNames.hasExtension(file.toString(), ".csv")
                 ? RegisterOutput.Format.CSV

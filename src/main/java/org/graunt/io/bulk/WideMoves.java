@@ -1,7 +1,6 @@
 package org.graunt.io.bulk;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,15 +89,8 @@ public final class WideMoves {
                 new WideBalancing(matrices, WideFiles.outside(options), withErrors, results.cancellation());
         Result result = WideAnalysis.result(balanced);
         problems.addAll(result.problems());
-        try {
-            AtomicFile.write(beside(output), file -> {
-                try (Writer out = CsvWriter.open(file)) {
-                    new WideMoves(balanced, results.cancellation()).write(new CsvWriter(out));
-                }
-            });
-        } catch (IOException e) {
-            throw FileFaults.writing(beside(output), e);
-        }
+        AtomicFile.put(
+                beside(output), CsvWriter.content(false, new WideMoves(balanced, results.cancellation())::write));
         return new Result(
                 result.table(), result.summary() + " The balanced moves are in " + beside(output) + ".", problems);
     }

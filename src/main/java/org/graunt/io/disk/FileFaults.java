@@ -56,6 +56,12 @@ public final class FileFaults {
                 failure);
     }
 
+    /** Refuses to write a file whose name has none of some extensions. */
+    public static DataException unknownKind(Path path, String extensions) {
+        return new DataException(
+                path.toString(), "the name does not say what to write.", "End it in " + extensions + ".");
+    }
+
     public static DataException fault(String place, String fault, String remedy, Exception cause) {
         DataException exception = new DataException(place, fault, remedy);
         exception.initCause(cause);

@@ -1,7 +1,5 @@
 package org.graunt.io.text;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +21,7 @@ final class AlignedText {
 
     private static final int DEEPEST_HEADER = 8;
 
-    private final List<String> lines = new ArrayList<>();
+    private final List<String> lines;
     private final BitSet ofFigures = new BitSet();
 
     /** Where each column starts and ends. */
@@ -32,23 +30,19 @@ final class AlignedText {
     /** The number of words in every line of figures, or 0 if they differ. */
     private int wordCount;
 
-    private AlignedText() {}
+    private AlignedText(List<String> lines) {
+        this.lines = lines;
+    }
 
     static List<String> words(String line) {
         return List.of(SPACES.split(line.strip(), -1));
     }
 
     static Sheet read(TextFile file) {
-        AlignedText text = new AlignedText();
         CellLimit limit = new CellLimit();
-        try (BufferedReader in = file.open()) {
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                limit.count(words(line).size(), file.name());
-                text.lines.add(line);
-            }
-        } catch (IOException e) {
-            throw file.explain(e);
-        }
+        AlignedText text = new AlignedText(file.read(in -> in.lines()
+                .peek(line -> limit.count(words(line).size(), file.name()))
+                .toList()));
         text.findColumns();
         List<Row> rows = new ArrayList<>();
         for (int line = 0; line < text.lines.size(); line++) {

@@ -22,31 +22,17 @@ import org.graunt.io.sheet.Row;
 import org.graunt.io.sheet.Sheet;
 
 /** A text file of separated cells. The separator is the one that makes a header of one of its first lines. */
-public final class CsvSheet implements Sheet {
+public record CsvSheet(TextFile file, char separator, int titleLines) implements Sheet {
     private static final String SEPARATORS = ",;\t|";
     public static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\s]*");
 
     /** A heading may hold line ends, so a header may run over several lines. */
     private static final int MOST_HEADER_LINES = 40;
 
-    private final TextFile file;
-    private final char separator;
-    private final int titleLines;
-
-    private CsvSheet(TextFile file, char separator, int titleLines) {
-        this.file = file;
-        this.separator = separator;
-        this.titleLines = titleLines;
-    }
-
     /** Opens a file whose header should have the given headings. */
-    public static CsvSheet open(TextFile file, List<String> headings) throws IOException {
-        List<String> lines;
-        try (BufferedReader in = file.open()) {
-            lines = in.lines().limit(MOST_TITLE_ROWS + MOST_HEADER_LINES).toList();
-        } catch (UncheckedIOException e) {
-            throw file.explain(Objects.requireNonNull(e.getCause()));
-        }
+    public static CsvSheet open(TextFile file, List<String> headings) {
+        List<String> lines = file.read(
+                in -> in.lines().limit(MOST_TITLE_ROWS + MOST_HEADER_LINES).toList());
         Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
         String candidates = (declared.matches() ? declared.group(1) : "") + SEPARATORS;
         // With no header every line is a title, split as well as may be, and the reader says what is missing.
@@ -59,14 +45,8 @@ public final class CsvSheet implements Sheet {
     }
 
     /** Opens a file whose first line is its header, with the separator that cuts that line into most cells. */
-    public static CsvSheet openPlain(TextFile file) throws IOException {
-        List<String> lines;
-        try (BufferedReader in = file.open()) {
-            lines = in.lines().limit(1).toList();
-        } catch (UncheckedIOException e) {
-            throw file.explain(Objects.requireNonNull(e.getCause()));
-        }
-        String header = lines.isEmpty() ? "" : lines.get(0);
+    public static CsvSheet openPlain(TextFile file) {
+        String header = file.read(in -> in.lines().findFirst()).orElse("");
         int separator = SEPARATORS
                 .chars()
                 .boxed()

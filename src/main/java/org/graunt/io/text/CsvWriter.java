@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.graunt.io.disk.AtomicFile;
 import org.graunt.io.sheet.SheetWriter;
 import org.graunt.io.sheet.TextGuard;
 import org.graunt.numeric.Parallel;
@@ -31,9 +31,18 @@ public final class CsvWriter implements SheetWriter {
         this.out = out;
     }
 
-    /** Opens a file for UTF-8 text. */
-    public static Writer open(Path file) throws IOException {
-        return Files.newBufferedWriter(file, UTF_8);
+    /** What is written to a file. */
+    public interface Rows {
+        void writeTo(SheetWriter out) throws IOException;
+    }
+
+    /** The content of a file in UTF-8. A byte-order mark makes Excel read it as that. */
+    public static AtomicFile.Content content(boolean marked, Rows rows) {
+        return file -> {
+            try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+                rows.writeTo(new CsvWriter(out.append(marked ? "\ufeff" : "")));
+            }
+        };
     }
 
     @Override

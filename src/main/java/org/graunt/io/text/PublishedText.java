@@ -33,7 +33,7 @@ public record PublishedText(TextFile file, char separator, boolean padded) imple
     private static final int SAMPLE_LINES = 300;
 
     public static Sheet open(TextFile file) {
-        String start = start(file);
+        String start = file.read(PublishedText::start);
         if (start.indexOf('\0') >= 0) {
             throw new DataException(file.name(), "it is neither text nor a workbook.", "Open an .xlsx or CSV file.");
         }
@@ -81,13 +81,9 @@ public record PublishedText(TextFile file, char separator, boolean padded) imple
                 .summaryStatistics();
     }
 
-    private static String start(TextFile file) {
-        try (BufferedReader in = file.open()) {
-            char[] start = new char[SAMPLE];
-            return new String(start, 0, Math.max(0, in.read(start)));
-        } catch (IOException e) {
-            throw file.explain(e);
-        }
+    private static String start(BufferedReader in) throws IOException {
+        char[] start = new char[SAMPLE];
+        return new String(start, 0, Math.max(0, in.read(start)));
     }
 
     private static long digits(List<String> cells) {

@@ -36,13 +36,11 @@ final class PxFile {
     }
 
     static Sheet read(TextFile file) {
-        try (BufferedReader in = file.open()) {
+        return file.read(in -> {
             PxFile px = new PxFile(file.name(), in);
             px.readKeywords();
             return px.sheet();
-        } catch (IOException e) {
-            throw file.explain(e);
-        }
+        });
     }
 
     private void readKeywords() throws IOException {

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -164,7 +166,23 @@ public final class TextFile {
         return name;
     }
 
-    /** A reader that fails on bytes which are not of the encoding. Pass its failures to {@link #explain}. */
+    /** Reads some or all of a file. */
+    interface Pass<T> {
+        T over(BufferedReader in) throws IOException;
+    }
+
+    /** Makes one pass over the text, and words any failure for the user. */
+    <T> T read(Pass<T> pass) {
+        try (BufferedReader in = open()) {
+            return pass.over(in);
+        } catch (IOException e) {
+            throw explain(e);
+        } catch (UncheckedIOException e) {
+            throw explain(Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** A reader that fails on bytes which are not of the encoding. */
     public BufferedReader open() throws IOException {
         return new BufferedReader(new InputStreamReader(bytes(), encoding.newDecoder()), BUFFER);
     }

@@ -1,9 +1,7 @@
 package org.graunt.lifetable.source;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import org.graunt.lifetable.source.Schedule.Background;
 import org.graunt.markov.FundamentalMatrix;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
+import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 
@@ -69,25 +68,15 @@ public final class EndlessStates {
 
     /** Some states, with all those from which the moves of some ages lead to them. */
     private static BitSet reaching(BitSet targets, List<ObservedAge> ages, int size) {
-        BitSet found = (BitSet) targets.clone();
-        if (found.isEmpty() || found.cardinality() == size) {
-            return found;
+        if (targets.isEmpty() || targets.cardinality() == size) {
+            return (BitSet) targets.clone();
         }
         SquareMatrix moves = ages.stream()
                 .map(ObservedAge::movement)
                 .reduce(SquareMatrix::plus)
                 .orElseThrow();
-        Deque<Integer> waiting = new ArrayDeque<>(targets.stream().boxed().toList());
-        while (!waiting.isEmpty()) {
-            int to = waiting.poll();
-            for (int from = 0; from < size; from++) {
-                if (!found.get(from) && moves.get(to, from) > 0) {
-                    found.set(from);
-                    waiting.add(from);
-                }
-            }
-        }
-        return found;
+        return NonNegativeMatrix.of(size, (to, from) -> moves.get(to, from) > 0 ? 1 : 0)
+                .reaching(targets);
     }
 
     private static Schedule restricted(Schedule schedule, int[] kept) {

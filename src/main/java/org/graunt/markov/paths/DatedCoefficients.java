@@ -88,14 +88,7 @@ public final class DatedCoefficients implements CoefficientPath {
                     "the state " + unshared.get() + " is in only one of this matrix and the latest.",
                     "Give the whole matrix at each time, with the same states.");
         }
-        NonNegativeMatrix survival = matrix.survival();
-        NonNegativeMatrix.Builder moved = NonNegativeMatrix.builder(index.length);
-        for (int from = 0; from < index.length; from++) {
-            for (int entry = survival.start(from); entry < survival.end(from); entry++) {
-                moved.add(index[survival.row(entry)], index[from], survival.value(entry));
-            }
-        }
-        return moved.build();
+        return matrix.survival().renumbered(index, index.length);
     }
 
     private static Stream<String> lacking(StateSpace these, StateSpace those) {

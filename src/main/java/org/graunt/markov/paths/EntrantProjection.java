@@ -3,9 +3,9 @@ package org.graunt.markov.paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 
 /** Equation (11) of Stone (1973), taken a step at a time so that C may change: n(t + h) = C(t) n(t) + b(t). */
@@ -37,9 +37,7 @@ public final class EntrantProjection {
             }
             stocks.add(next);
             entrants.add(entering);
-            leavers.add(IntStream.range(0, next.length)
-                    .mapToDouble(s -> stock[s] * matrix.dying(s))
-                    .toArray());
+            leavers.add(Vectors.of(next.length, s -> stock[s] * matrix.dying(s)));
         }
     }
 

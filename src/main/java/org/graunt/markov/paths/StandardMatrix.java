@@ -62,8 +62,7 @@ public final class StandardMatrix {
     public static StandardMatrix of(IntervalAccount account, CoefficientMatrix staying) {
         StateSpace states = staying.states();
         OpeningStock stock = staying.opening().orElseThrow();
-        double[] opening =
-                IntStream.range(0, states.size()).mapToDouble(stock::people).toArray();
+        double[] opening = Vectors.of(states.size(), stock::people);
         CoefficientMatrix coefficients =
                 staying.with(staying.survival().map((to, from, share) -> share * stock.remaining(from)));
 
@@ -80,8 +79,8 @@ public final class StandardMatrix {
                     staying.warnings());
         }
         double[] closing = closingStocks(account, states, arriving);
-        double[] entrants = new double[states.size()];
-        Arrays.setAll(entrants, s -> closing[s] - arriving[s] > NOBODY * closing[s] ? closing[s] - arriving[s] : 0);
+        double[] entrants = Vectors.of(
+                states.size(), s -> closing[s] - arriving[s] > NOBODY * closing[s] ? closing[s] - arriving[s] : 0);
         int[] negative = IntStream.range(0, states.size())
                 .filter(state -> closing[state] < (1 - 1e-6) * arriving[state])
                 .toArray();
@@ -153,14 +152,9 @@ public final class StandardMatrix {
     public CoefficientMatrix admissions() {
         NonNegativeMatrix survival = coefficients.survival();
         double[] arriving = survival.times(opening);
-        NonNegativeMatrix.Builder shares = NonNegativeMatrix.builder(opening.length);
-        for (int from = 0; from < opening.length; from++) {
-            for (int entry = survival.start(from); opening[from] > 0 && entry < survival.end(from); entry++) {
-                int to = survival.row(entry);
-                shares.add(from, to, survival.value(entry) * opening[from] / (arriving[to] + entrants[to]));
-            }
-        }
-        CoefficientMatrix backward = coefficients.between(coefficients.states(), shares.build(), new BitSet());
+        NonNegativeMatrix shares = survival.map(
+                (to, from, share) -> opening[from] > 0 ? share * opening[from] / (arriving[to] + entrants[to]) : 0);
+        CoefficientMatrix backward = coefficients.between(coefficients.states(), shares.transpose(), new BitSet());
         for (int[] members : FundamentalMatrix.closedSets(backward, FundamentalMatrix.components(backward))) {
             throw new DataException(
                     StateNames.of(coefficients.states(), members),

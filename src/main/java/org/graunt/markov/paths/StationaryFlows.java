@@ -31,21 +31,14 @@ public final class StationaryFlows {
         int outside = opening.length;
         NonNegativeMatrix survival = coefficients.survival();
         NonNegativeMatrix.Builder outflows = NonNegativeMatrix.builder(outside + 1);
-        NonNegativeMatrix.Builder inflows = NonNegativeMatrix.builder(outside + 1);
-        for (int from = 0; from < outside; from++) {
-            for (int entry = survival.start(from); entry < survival.end(from); entry++) {
-                int to = survival.row(entry);
-                double moving = to == from ? 0 : survival.value(entry) * opening[from];
-                outflows.add(to, from, moving);
-                inflows.add(/* to= */ from, /* from= */ to, moving);
-            }
-            double leaving = coefficients.dying(from) * opening[from];
-            outflows.add(outside, from, leaving).add(from, outside, entrants[from]);
-            inflows.add(from, outside, leaving).add(outside, from, entrants[from]);
+        survival.forEach((to, from, share) -> outflows.add(to, from, to == from ? 0 : share * opening[from]));
+        for (int state = 0; state < outside; state++) {
+            outflows.add(outside, state, coefficients.dying(state) * opening[state])
+                    .add(state, outside, entrants[state]);
         }
         NonNegativeMatrix out = outflows.build();
         requireThroughFlow(given, out);
-        double[] factors = factors(out, inflows.build(), cancellation);
+        double[] factors = factors(out, out.transpose(), cancellation);
         double[] stock = new double[outside];
         for (int state = 0; state < outside; state++) {
             stock[state] = survival.get(state, state) * opening[state] + leaving(out, factors, state) / factors[state];

@@ -2,10 +2,10 @@ package org.graunt.markov.paths;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.FundamentalMatrix;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.Resolvent;
 
@@ -114,15 +114,14 @@ public final class TimeInStates {
             initial[state] = lived(coefficients, state, lastShare);
         }
         double[] mean = fundamental.transposeTimes(initial);
-        double[] added = new double[size];
-        for (int from = 0; from < size; from++) {
+        double[] added = Vectors.of(size, from -> {
             double ifLeaving = lastShare * whole[from] - mean[from];
-            added[from] = coefficients.dying(from) * ifLeaving * ifLeaving;
-            for (int entry = survival.start(from); entry < survival.end(from); entry++) {
-                double ifMoving = whole[from] + mean[survival.row(entry)] - mean[from];
-                added[from] += survival.value(entry) * ifMoving * ifMoving;
-            }
-        }
+            return coefficients.dying(from) * ifLeaving * ifLeaving;
+        });
+        survival.forEach((to, from, share) -> {
+            double ifMoving = whole[from] + mean[to] - mean[from];
+            added[from] += share * ifMoving * ifMoving;
+        });
         return new Stay(
                 mean,
                 initial,
@@ -160,9 +159,7 @@ public final class TimeInStates {
 
     /** The chance from each state of ever reaching one that passes a test. */
     static double[] chanceOfReaching(CoefficientMatrix coefficients, IntPredicate target, Cancellation cancellation) {
-        double[] inside = IntStream.range(0, coefficients.states().size())
-                .mapToDouble(state -> target.test(state) ? 1 : 0)
-                .toArray();
+        double[] inside = Vectors.of(coefficients.states().size(), state -> target.test(state) ? 1 : 0);
         return stopped(coefficients, inside, cancellation).transposeTimes(inside);
     }
 }

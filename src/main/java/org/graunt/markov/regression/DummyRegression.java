@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graunt.numeric.LinearRegression;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.labels.ChosenLabels;
 
@@ -134,9 +134,6 @@ public final class DummyRegression {
     public double rSquaredOfValues() {
         return 1
                 - LinearRegression.unexplained(
-                        observed(),
-                        IntStream.range(0, observations.rows().size())
-                                .mapToDouble(this::fitted)
-                                .toArray());
+                        observed(), Vectors.of(observations.rows().size(), this::fitted));
     }
 }

@@ -15,6 +15,7 @@ import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.CoefficientPath;
 import org.graunt.markov.paths.DatedCoefficients;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -143,11 +144,8 @@ public final class CoefficientTrends implements CoefficientPath {
 
     @Override
     public CoefficientMatrix at(double year) {
-        double[] room =
-                IntStream.range(0, residuals.length).mapToDouble(this::room).toArray();
-        double[] wanted = IntStream.range(0, residuals.length)
-                .mapToDouble(from -> wanted(from, year))
-                .toArray();
+        double[] room = Vectors.of(residuals.length, this::room);
+        double[] wanted = Vectors.of(residuals.length, from -> wanted(from, year));
         return latest.with(latest.survival().map((to, from, share) -> {
             Logistic curve = curves.get(from).get(to);
             if (curve != null) {

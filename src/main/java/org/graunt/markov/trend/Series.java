@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Time;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -113,9 +114,8 @@ public final class Series {
     /** The ceiling that one of methods (i) to (iii) finds, if there is one between the largest value and 1. */
     OptionalDouble ceiling(CeilingMethod method, double jumpYear) {
         double top = largest();
-        double[] tried = new double[TRIED + 1];
-        Arrays.setAll(
-                tried,
+        double[] tried = Vectors.of(
+                TRIED + 1,
                 k -> k == TRIED ? 1 : top + (1 - top) * Math.pow(NEAREST * top / (1 - top), 1 - (double) k / TRIED));
         DoubleUnaryOperator unexplained = ceiling -> fit(ceiling, jumpYear).unexplained();
         if (method == CeilingMethod.BEST_FIT) {

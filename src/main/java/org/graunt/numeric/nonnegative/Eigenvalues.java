@@ -1,11 +1,11 @@
 package org.graunt.numeric.nonnegative;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SchurTransformer;
@@ -56,7 +56,7 @@ public final class Eigenvalues {
             return scale > 0 ? List.of(new Root(scale, 0)) : List.of();
         }
         NonNegativeMatrix balanced = balanced(matrix, dominant);
-        double[][] entries = renewalForm(balanced, cancellation).orElseGet(() -> dense(balanced));
+        double[][] entries = renewalForm(balanced, cancellation).orElseGet(balanced::dense);
         cancellation.check("Finding the roots", Double.NaN);
         List<Root> roots = new ArrayList<>();
         for (Root root : entries.length <= QUICK_ORDER
@@ -110,20 +110,14 @@ public final class Eigenvalues {
     private static NonNegativeMatrix balanced(NonNegativeMatrix matrix, PerronPair dominant) {
         double[] left = dominant.left();
         double[] right = dominant.right();
-        double[] weights = new double[left.length];
-        Arrays.setAll(weights, i -> Math.sqrt(left[i]) / Math.sqrt(right[i]));
-        NonNegativeMatrix.Builder balanced = NonNegativeMatrix.builder(matrix.order());
-        for (int from = 0; from < matrix.order(); from++) {
-            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                int to = matrix.row(entry);
-                double value = matrix.value(entry) / dominant.root() * weights[to] / weights[from];
-                if (!Double.isFinite(value)) {
-                    throw new ArithmeticException("An eigenvector is beyond the range of numbers");
-                }
-                balanced.add(to, from, value);
+        double[] weights = Vectors.of(left.length, i -> Math.sqrt(left[i]) / Math.sqrt(right[i]));
+        return matrix.map((to, from, entry) -> {
+            double value = entry / dominant.root() * weights[to] / weights[from];
+            if (!Double.isFinite(value)) {
+                throw new ArithmeticException("An eigenvector is beyond the range of numbers");
             }
-        }
-        return balanced.build();
+            return value;
+        });
     }
 
     /**
@@ -181,15 +175,5 @@ public final class Eigenvalues {
             }
         }
         return Optional.of(companion);
-    }
-
-    private static double[][] dense(NonNegativeMatrix matrix) {
-        double[][] entries = new double[matrix.order()][matrix.order()];
-        for (int from = 0; from < matrix.order(); from++) {
-            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                entries[matrix.row(entry)][from] = matrix.value(entry);
-            }
-        }
-        return entries;
     }
 }

@@ -1,8 +1,10 @@
 package org.graunt.numeric.nonnegative;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.graunt.numeric.SquareMatrix;
 
 /**
  * A square, sparse, immutable matrix with no negative entry, stored by columns. The entry in row {@code to} and column
@@ -22,6 +24,17 @@ public final class NonNegativeMatrix {
 
     public static Builder builder(int order) {
         return new Builder(order);
+    }
+
+    /** The matrix with the entries that a function gives. */
+    public static NonNegativeMatrix of(int order, SquareMatrix.Entry entry) {
+        Builder all = builder(order);
+        for (int from = 0; from < order; from++) {
+            for (int to = 0; to < order; to++) {
+                all.add(to, from, entry.at(to, from));
+            }
+        }
+        return all.build();
     }
 
     public int order() {
@@ -90,19 +103,62 @@ public final class NonNegativeMatrix {
         double of(int to, int from, double value);
     }
 
+    /** Receives an entry. */
+    public interface Visitor {
+        void accept(int to, int from, double value);
+    }
+
+    /** Visits each entry that is not zero, column by column. */
+    public void forEach(Visitor visitor) {
+        for (int from = 0; from < order(); from++) {
+            for (int entry = start(from); entry < end(from); entry++) {
+                visitor.accept(rows[entry], from, values[entry]);
+            }
+        }
+    }
+
     /** The matrix with each entry that is not zero changed. */
     public NonNegativeMatrix map(Change change) {
         Builder changed = builder(order());
-        for (int from = 0; from < order(); from++) {
-            for (int entry = start(from); entry < end(from); entry++) {
-                changed.add(rows[entry], from, change.of(rows[entry], from, values[entry]));
-            }
-        }
+        forEach((to, from, value) -> changed.add(to, from, change.of(to, from, value)));
         return changed.build();
     }
 
+    /** Moves each index to its place in a matrix of some order. Entries that come to one place are added. */
+    public NonNegativeMatrix renumbered(int[] places, int order) {
+        Builder moved = builder(order);
+        forEach((to, from, value) -> moved.add(places[to], places[from], value));
+        return moved.build();
+    }
+
+    public NonNegativeMatrix transpose() {
+        Builder turned = builder(order());
+        forEach((row, column, value) -> turned.add(column, row, value));
+        return turned.build();
+    }
+
+    /** The entries by rows, with their zeros. */
+    double[][] dense() {
+        double[][] entries = new double[order()][order()];
+        forEach((to, from, value) -> entries[to][from] = value);
+        return entries;
+    }
+
+    /** Some indexes, with all those from which a path leads to them. */
+    public BitSet reaching(BitSet targets) {
+        BitSet found = (BitSet) targets.clone();
+        for (int before = 0; before < found.cardinality(); ) {
+            before = found.cardinality();
+            forEach((to, from, unusedValue) -> found.set(from, found.get(from) || found.get(to)));
+        }
+        return found;
+    }
+
     public NonNegativeMatrix plus(NonNegativeMatrix other) {
-        return builder(order()).addAll(this).addAll(other).build();
+        Builder sum = builder(order());
+        forEach(sum::add);
+        other.forEach(sum::add);
+        return sum.build();
     }
 
     /** The rows and columns with these indexes, which must be in ascending order. */
@@ -144,15 +200,6 @@ public final class NonNegativeMatrix {
                 rows[size] = Objects.checkIndex(to, order);
                 columns[size] = Objects.checkIndex(from, order);
                 values[size++] = value;
-            }
-            return this;
-        }
-
-        private Builder addAll(NonNegativeMatrix matrix) {
-            for (int from = 0; from < matrix.order(); from++) {
-                for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                    add(matrix.row(entry), from, matrix.value(entry));
-                }
             }
             return this;
         }

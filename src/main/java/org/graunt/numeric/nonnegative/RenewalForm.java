@@ -83,7 +83,7 @@ final class RenewalForm {
             PerronPair small = PerronPair.ofIrreducible(discounted(lags, log, false), cancellation);
             double[] aged = discounted(lags, log, true).times(small.right());
             double[] left = small.left();
-            double generation = Vectors.sum(Vectors.of(aged.length, b -> left[b] * aged[b])) / small.root();
+            double generation = Vectors.sum(aged.length, b -> left[b] * aged[b]) / small.root();
             double gap = Math.log(small.root());
             log += gap / generation;
             if (Math.abs(gap) <= SETTLED * generation) {
@@ -104,15 +104,10 @@ final class RenewalForm {
                 }
             }
         }
-        NonNegativeMatrix.Builder built = NonNegativeMatrix.builder(births.length);
-        for (int cell = 0; cell < sums.length * sums.length; cell++) {
-            double value = sums[cell % sums.length][cell / sums.length];
-            if (!Double.isFinite(value)) {
-                throw new ArithmeticException("The renewal equation is beyond the range of numbers");
-            }
-            built.add(cell % sums.length, cell / sums.length, value);
+        if (!Arrays.stream(sums).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+            throw new ArithmeticException("The renewal equation is beyond the range of numbers");
         }
-        return built.build();
+        return NonNegativeMatrix.of(sums.length, (to, from) -> sums[to][from]);
     }
 
     private PerronPair extended(double root, double[] right, double[] left) {

@@ -5,7 +5,8 @@ import org.graunt.numeric.Cancellation;
 /**
  * The dense LU factors of sI - A, where A is non-negative and s is above its spectral radius. That is an M-matrix, so
  * it needs no pivoting, and a non-negative right side gives a non-negative solution. Zero multipliers are skipped, so
- * that a Leslie matrix costs the square of its order and not the cube.
+ * that a Leslie matrix costs the square of its order and not the cube. EJML's LU would pivot, would not skip zeros, and could
+ * not be cancelled.
  */
 final class ShiftedLu {
     private final double[][] factors;
@@ -16,10 +17,8 @@ final class ShiftedLu {
         factors = new double[order][order];
         for (int from = 0; from < order; from++) {
             factors[from][from] = shift;
-            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                factors[matrix.row(entry)][from] -= matrix.value(entry);
-            }
         }
+        matrix.forEach((to, from, value) -> factors[to][from] -= value);
         for (int k = 0; k < order; k++) {
             cancellation.check();
             double[] pivotRow = factors[k];

@@ -64,7 +64,7 @@ public final class SparseAccumulator {
         return Math.abs(sum[index]) <= CANCELLED * largest[index] ? 0 : sum[index];
     }
 
-    public void erase(int index) {
+    void erase(int index) {
         sum[index] = 0;
     }
 

@@ -1,6 +1,9 @@
 package org.graunt.numeric.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.graunt.numeric.CompensatedVector;
 
 /**
  * An immutable matrix in compressed rows. The entries of row r are numbered from {@code start(r)} up to {@code
@@ -81,6 +84,44 @@ public final class SparseMatrix {
         }
     }
 
+    /** The columns of a row's entries. */
+    public IntStream columnsIn(int row) {
+        return Arrays.stream(column, start[row], start[row + 1]);
+    }
+
+    /** The values of those entries. */
+    public double[] valuesIn(int row) {
+        return Arrays.copyOfRange(value, start[row], start[row + 1]);
+    }
+
+    /** The rows from one onwards. */
+    public SparseMatrix rowsFrom(int first) {
+        return select(IntStream.range(first, rows), c -> c, columns);
+    }
+
+    /** Some rows, with each column moved to a place in a matrix of some width, or left out where its place is -1. */
+    public SparseMatrix select(IntStream chosen, IntUnaryOperator place, int width) {
+        Builder part = new Builder(0);
+        chosen.forEachOrdered(row -> {
+            for (int e = start[row]; e < start[row + 1]; e++) {
+                if (place.applyAsInt(column[e]) >= 0) {
+                    part.add(place.applyAsInt(column[e]), value[e]);
+                }
+            }
+            part.endRow();
+        });
+        return part.build(width);
+    }
+
+    /** Adds this matrix times x to some sums, in twice the working precision. */
+    public void addProductTo(CompensatedVector sums, CompensatedVector x) {
+        for (int row = 0; row < rows; row++) {
+            for (int e = start[row]; e < start[row + 1]; e++) {
+                sums.addProduct(row, value[e], x, column[e]);
+            }
+        }
+    }
+
     public SparseMatrix transpose() {
         int[] first = new int[columns + 1];
         for (int e = 0; e < entries(); e++) {
@@ -129,6 +170,17 @@ public final class SparseMatrix {
             for (int e = source.start(row); e < source.end(row); e++) {
                 add(source.column(e), source.value(e));
             }
+        }
+
+        /** Adds a whole row: the sums that have not cancelled. */
+        public void addRow(SparseAccumulator sums) {
+            for (int k = 0; k < sums.size(); k++) {
+                double sum = sums.significantSum(sums.index(k));
+                if (sum != 0) {
+                    add(sums.index(k), sum);
+                }
+            }
+            endRow();
         }
 
         public void endRow() {

@@ -55,7 +55,7 @@ public final class Dissimilarity {
 
     /** Between two sets of shares. */
     private static double index(double[] some, double[] others) {
-        return 50 * Vectors.sum(Vectors.of(some.length, i -> Math.abs(some[i] - others[i])));
+        return 50 * Vectors.sum(some.length, i -> Math.abs(some[i] - others[i]));
     }
 
     int steps() {

@@ -69,7 +69,7 @@ public record Reproduction(List<Integer> births, NonNegativeMatrix matrix, doubl
             double[] counts = present.get().counts();
             momentum = Spectrum.dominantOf(states, resting, cancellation)
                     .map(PerronPair::left)
-                    .map(values -> Vectors.sum(Vectors.of(counts.length, s -> values[s] * counts[s]))
+                    .map(values -> Vectors.sum(counts.length, s -> values[s] * counts[s])
                             / present.get().total())
                     .orElse(Double.NaN);
         }

@@ -79,7 +79,7 @@ public final class StableState {
     public OptionalDouble generationLength() {
         double[] values = reproductiveValues();
         double[] children = matrix.births().times(shares());
-        double renewed = Vectors.sum(Vectors.of(values.length, state -> values[state] * children[state]));
+        double renewed = Vectors.sum(values.length, state -> values[state] * children[state]);
         return matrix.states().hasAges() && renewed > 0
                 ? OptionalDouble.of(matrix.years() * growthRatio() / renewed)
                 : OptionalDouble.empty();
@@ -111,17 +111,10 @@ public final class StableState {
         double[] shares = shares();
         double[] sums = new double[held.length];
         IntStream.range(0, members.length).forEach(m -> sums[places[m]] += shares[members[m]]);
-        NonNegativeMatrix block = matrix.entries().block(members);
-        NonNegativeMatrix.Builder merged = NonNegativeMatrix.builder(held.length);
-        for (int from = 0; from < members.length; from++) {
-            for (int entry = block.start(from); entry < block.end(from); entry++) {
-                merged.add(
-                        places[block.row(entry)],
-                        places[from],
-                        block.value(entry) * shares[members[from]] / sums[places[from]]);
-            }
-        }
-        NonNegativeMatrix leslie = merged.build();
+        NonNegativeMatrix leslie = matrix.entries()
+                .block(members)
+                .map((to, from, value) -> value * shares[members[from]] / sums[places[from]])
+                .renumbered(places, held.length);
         return Eigenvalues.ofIrreducible(leslie, PerronPair.ofIrreducible(leslie, cancellation), cancellation);
     }
 
@@ -152,9 +145,7 @@ public final class StableState {
     double equivalentOf(Population population) {
         double[] counts = population.counts();
         double[] values = reproductiveValues();
-        return IntStream.range(0, counts.length)
-                .mapToDouble(state -> values[state] * counts[state])
-                .sum();
+        return Vectors.sum(counts.length, state -> values[state] * counts[state]);
     }
 
     /** The population with which the long run is compared. */

@@ -46,7 +46,7 @@ public record RegisterDimension(String name, int column, Optional<LocalDate> age
         return new RegisterDimension(name, records.column(column, name), Optional.empty());
     }
 
-    /** What a figures table calls a column, since it keeps some names for itself. */
+    /** What a figures table calls a column, since it keeps names such as "source" for itself. */
     public static String nameFor(String column) {
         String name = Columns.canonical(column);
         return Columns.isClassification(name) && !name.isEmpty() ? name : RESERVED_PREFIX + name;

@@ -10,6 +10,7 @@ import org.graunt.register.Domains;
 import org.graunt.register.Targets;
 import org.graunt.register.WeightComparison;
 import org.graunt.register.records.Records;
+import org.graunt.register.records.RegisterDimension;
 import org.graunt.register.records.RegisterFile;
 import org.graunt.register.records.RegisterJob;
 import org.graunt.register.records.RegisterOutput;
@@ -130,7 +131,7 @@ public record RegisterTool(Study study, RegisterFile register, RegisterJob job) 
         List<AgeGroup> chosen = RegisterOptions.of(study).ages();
         return new Domains(
                 classifications.stream()
-                        .map(Domains::classificationOf)
+                        .map(RegisterDimension::nameFor)
                         .distinct()
                         .toList(),
                 chosen.isEmpty() ? stocks.ages(time) : chosen,

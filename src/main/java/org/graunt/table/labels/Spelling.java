@@ -114,7 +114,7 @@ public final class Spelling {
     }
 
     /** The fewest letters to add, remove, replace or swap with their neighbour, to turn one text into another. */
-    private static int corrections(String one, String other) {
+    public static int corrections(String one, String other) {
         int[] twoBack = new int[other.length() + 1];
         int[] previous = twoBack;
         for (int i = 0; i <= one.length(); i++) {

@@ -14,7 +14,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.graunt.io.bulk.RegisterFiles;
 import org.graunt.numeric.Cancellation;
-import org.graunt.register.Domains;
+import org.graunt.register.records.RegisterDimension;
 import org.graunt.register.records.RegisterJob;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
@@ -117,7 +117,7 @@ final class RegisterModel {
         options().given(RegisterOption.BIRTH).ifPresent(unused -> all.add(Columns.AGE));
         otherColumns().stream()
                 .filter(column -> !options().columns().containsValue(column))
-                .map(Domains::classificationOf)
+                .map(RegisterDimension::nameFor)
                 .filter(name -> all.stream().noneMatch(name::equalsIgnoreCase))
                 .forEachOrdered(all::add);
         return List.copyOf(all);
