@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.numeric.CompensatedVector;
 import org.graunt.numeric.sparse.SparseAccumulator;
 import org.graunt.register.records.ColumnsRead;
@@ -26,6 +25,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.Wording;
+import org.graunt.table.labels.StateLabels;
 
 /** A register's weights added up by cell: Istat's (11) for the stocks of an account, and (15) for estimates. */
 public final class CellSums {
@@ -210,11 +210,7 @@ public final class CellSums {
                         "An account takes such cells to be impossible."));
                 return filled();
             }
-            all = all.stream()
-                    .flatMap(start -> labels.stream()
-                            .map(label -> Stream.concat(start.stream(), Stream.of(label))
-                                    .toList()))
-                    .toList();
+            all = StateLabels.crossed(all, labels);
         }
         return all;
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
+import org.graunt.analysis.Results;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.OpenedStudy;
 import org.graunt.io.OtherPrograms;
@@ -244,8 +245,7 @@ final class FileActions {
         }
         String detail = problem.place() + ": " + problem.fault() + " A table of any other shape can be imported"
                 + (window.workspace().isPresent() ? ", and its figures then join the open study." : ".");
-        if (dialogs.ask(name + " is not a figures table. Import it?", detail, IMPORT, ButtonType.CANCEL)
-                .equals(IMPORT)) {
+        if (dialogs.confirm(name + " is not a figures table. Import it?", detail, IMPORT)) {
             Importing.importFile(window, path);
         }
     }

@@ -20,7 +20,9 @@ import org.graunt.chart.Drawings;
 import org.graunt.io.Sample;
 import org.graunt.io.recovery.ErrorLog;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.DaemonThreads;
 import org.graunt.study.Document;
+import org.graunt.ui.controls.Theme;
 import org.graunt.ui.recovery.Mishaps;
 
 /** The JavaFX application. Internal: it is public only because JavaFX creates it. */
@@ -42,10 +44,7 @@ public final class GrauntApplication extends Application {
         GRAUNT.addHandler(log);
         Thread.setDefaultUncaughtExceptionHandler(new Mishaps(window, log));
         for (int size : ICON_SIZES) {
-            stage.getIcons()
-                    .add(new Image(
-                            Objects.requireNonNull(GrauntApplication.class.getResource("icons/graunt-" + size + ".png"))
-                                    .toExternalForm()));
+            stage.getIcons().add(new Image(Theme.resource("icons/graunt-" + size + ".png")));
         }
         LostSizes.guardEveryWindow();
         place(stage);
@@ -89,16 +88,12 @@ public final class GrauntApplication extends Application {
 
     /** Loads the engine and the charts while the user reads the start screen, so that her first study appears at once. */
     static Thread warmUp() {
-        Thread thread = new Thread(
+        return DaemonThreads.start("graunt-warm-up",
                 () -> {
                     Results results = Document.of(Sample.values()[0].open()).results(Cancellation.NEVER);
                     Drawings.chart(ExpectancyDrawings.of(results.expectancies(), Map.of(), Map.of()))
                             .createBufferedImage(400, 200);
                     Projections.of(results).convergence();
-                },
-                "graunt-warm-up");
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
+                });
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -19,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.DaemonThreads;
 import org.graunt.study.Document;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
@@ -48,11 +48,7 @@ final class MainWindow implements Desk {
     private final Dialogs dialogs;
     private final Display display;
     private final BusyCover busy = new BusyCover();
-    private final ExecutorService background = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "graunt-engine");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService background = DaemonThreads.queue("graunt-engine");
 
     MainWindow(Stage stage, FilePrompts prompts, RecentFiles recent) {
         this.stage = stage;

@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.graunt.analysis.Balancing;
 import org.graunt.table.Problem;
+import org.graunt.table.Wording;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Navigator;
@@ -29,7 +30,7 @@ final class StatusBar extends HBox {
     private final Workspace workspace;
     private final Label verdict = Parts.paragraph("Balancing\u2026", "verdict");
     private final Label notice = Parts.paragraph("", "notice");
-    private final Label doing = Parts.label("", "text-muted");
+    private final Label doing = Parts.wholeLabel("", "text-muted");
     private final Hyperlink problems = new Hyperlink();
     private boolean wasWorking;
 
@@ -39,9 +40,9 @@ final class StatusBar extends HBox {
             ObservableValue<String> selectionSum,
             ObservableValue<Boolean> panesHidden,
             Runnable showPanes) {
-        Label sum = Parts.label("", "sum");
+        Label sum = Parts.wholeLabel("", "sum");
         sum.setId("sum");
-        sum.setMinWidth(USE_PREF_SIZE);
+
         sum.textProperty().bind(selectionSum);
         Hyperlink panes = new Hyperlink("Show all panes");
         panes.setId("show-panes");
@@ -77,7 +78,7 @@ final class StatusBar extends HBox {
     /** Names the work in hand, once two looks in a row have found some. */
     private void followWork() {
         doing.setId("doing");
-        doing.setMinWidth(USE_PREF_SIZE);
+
         Timeline looks = new Timeline(new KeyFrame(BEAT, event -> {
             boolean working = !workspace.engine().isSettled();
             doing.setText(working && wasWorking ? workspace.engine().doing() + "\u2026" : "");
@@ -103,11 +104,8 @@ final class StatusBar extends HBox {
         long warnings = balancing.problems().size()
                 - errors
                 + workspace.origin().get().warnings().size();
-        problems.setText(errors > 0 ? count(errors, "error") : count(warnings, "warning"));
+        problems.setText(
+                "\u26a0 " + (errors > 0 ? Wording.count(errors, "error") : Wording.count(warnings, "warning")));
         Parts.present(problems, errors + warnings > 0);
-    }
-
-    private static String count(long number, String noun) {
-        return "\u26a0 " + number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -3,7 +3,6 @@ package org.graunt.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
@@ -14,6 +13,7 @@ import org.graunt.io.OtherPrograms;
 import org.graunt.io.SavedWorkbooks;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyLock;
+import org.graunt.io.disk.FileNames;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
 import org.graunt.ui.controls.Dialogs;
@@ -72,15 +72,13 @@ final class StudySaver {
     }
 
     private boolean offerFolder(Study study) {
-        return dialogs.ask(
-                                "Save as a folder of CSV files?",
-                                "A sheet of a workbook holds " + Numbers.rounded(SavedWorkbooks.MOST_FIGURES, 0)
-                                        + " figures, and this study has "
-                                        + Numbers.rounded(study.figures().size(), 0)
-                                        + ". A folder holds them all, and opens with File, Open folder.",
-                                FOLDER,
-                                ButtonType.CANCEL)
-                        .equals(FOLDER)
+        return dialogs.confirm(
+                        "Save as a folder of CSV files?",
+                        "A sheet of a workbook holds " + Numbers.rounded(SavedWorkbooks.MOST_FIGURES, 0)
+                                + " figures, and this study has "
+                                + Numbers.rounded(study.figures().size(), 0)
+                                + ". A folder holds them all, and opens with File, Open folder.",
+                        FOLDER)
                 && saveAsFolder();
     }
 
@@ -184,10 +182,6 @@ final class StudySaver {
                 && (isOrigin(file) || originFile().equals(Optional.of(file)));
     }
 
-    private static boolean isWorkbook(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(".xlsx");
-    }
-
     private Optional<Path> originFile() {
         return window.workspace().flatMap(open -> open.origin().get().file());
     }
@@ -199,6 +193,7 @@ final class StudySaver {
 
     private String suggestedName() {
         Origin origin = window.workspace().orElseThrow().origin().get();
-        return destinations.stem() + (!origin.overwritable() && isWorkbook(origin.name()) ? " study" : "");
+        return destinations.stem()
+                + (!origin.overwritable() && FileNames.hasExtension(origin.name(), ".xlsx") ? " study" : "");
     }
 }

@@ -1,5 +1,6 @@
 package org.graunt.ui;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,10 @@ import org.graunt.analysis.lifetable.LifeTables;
 import org.graunt.analysis.pathways.Pathway;
 import org.graunt.analysis.pathways.PathwaySubject;
 import org.graunt.analysis.projection.ProjectionSubject;
+import org.graunt.study.Document;
 import org.graunt.table.Item;
 import org.graunt.ui.checks.ChecksPage;
+import org.graunt.ui.closed.ComponentsPage;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.Panes;
@@ -34,6 +37,7 @@ import org.graunt.ui.grid.GridMode;
 import org.graunt.ui.help.HelpWindow;
 import org.graunt.ui.help.Topic;
 import org.graunt.ui.knowledge.ConstraintsPage;
+import org.graunt.ui.lifetable.LifeTablePage;
 import org.graunt.ui.model.Navigator;
 import org.graunt.ui.model.Navigator.Destination;
 import org.graunt.ui.model.Workspace;
@@ -41,7 +45,9 @@ import org.graunt.ui.pages.AccountPage;
 import org.graunt.ui.pages.FiguresPage;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pathways.PathwaysPage;
 import org.graunt.ui.prepare.PreparePage;
+import org.graunt.ui.projection.ExhibitPage;
 import org.graunt.ui.register.RegisterPage;
 import org.graunt.ui.tables.CellActions;
 import org.graunt.ui.tables.FigureList;
@@ -188,10 +194,7 @@ final class StudyView extends BorderPane implements Navigator {
                 page() instanceof ViewPage views
                         ? List.of(views.view().getValue().title())
                         : Nodes.shown(page().node())
-                                .flatMap(node -> node instanceof TabPane tabs
-                                        ? Stream.ofNullable(
-                                                tabs.getSelectionModel().getSelectedItem())
-                                        : Stream.empty())
+                                .flatMap(Nodes::selectedTab)
                                 .map(Tab::getText)
                                 .toList());
     }

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.graunt.numeric.DaemonThreads;
 import org.graunt.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +25,7 @@ public final class Autosave {
     private final Path root;
     private final Consumer<String> warn;
     private final AtomicReference<@Nullable Runnable> wanted = new AtomicReference<>();
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "graunt-autosave");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService writer = DaemonThreads.queue("graunt-autosave");
 
     // These two belong to the writer's thread.
     private Optional<Slot> slot;

@@ -3,12 +3,12 @@ package org.graunt.numeric.nonnegative;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.DaemonThreads;
 
 /**
  * Waits for a library's work that cannot be stopped, so that at least the wait can be. Work that is given up runs on to
@@ -17,11 +17,7 @@ import org.graunt.numeric.Cancellation;
 final class AbandonableTask {
     private static final long POLL_MILLISECONDS = 50;
 
-    private static final ExecutorService THREAD = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "graunt-aside");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService THREAD = DaemonThreads.queue("graunt-aside");
 
     private AbandonableTask() {}
 

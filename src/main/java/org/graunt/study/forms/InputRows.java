@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.analysis.pathways.PathwayOutline;
 import org.graunt.study.FigureEdits;
 import org.graunt.table.Columns;
@@ -16,6 +15,7 @@ import org.graunt.table.Notation;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 import org.graunt.table.labels.LabelList;
+import org.graunt.table.labels.StateLabels;
 
 /** Adds the rows in which a user types entrants, populations, unit costs and observations. */
 public final class InputRows {
@@ -109,11 +109,7 @@ public final class InputRows {
                         line, "that makes over " + MOST_OBSERVATIONS + " rows.", "Import so many from a file.");
             }
             names.add(name);
-            types = types.stream()
-                    .flatMap(type -> labels.stream()
-                            .map(label -> Stream.concat(type.stream(), Stream.of(label))
-                                    .toList()))
-                    .toList();
+            types = StateLabels.crossed(types, labels);
         }
         if (names.isEmpty()) {
             throw new DataException("Categories", "there are none.", "Write a line such as sex: boys; girls");

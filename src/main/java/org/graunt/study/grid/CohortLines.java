@@ -1,6 +1,5 @@
 package org.graunt.study.grid;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
+import org.graunt.table.labels.StateLabels;
 
 /**
  * Lines up the figures of a movement account with ages by cohort, so that a row reads from its opening to its closing
@@ -92,8 +92,7 @@ final class CohortLines {
     }
 
     private List<String> with(List<String> labels, String ageLabel, List<String> kind) {
-        List<String> changed = new ArrayList<>(labels);
-        changed.set(age, ageLabel);
+        List<String> changed = StateLabels.with(labels, age, ageLabel);
         changed.set(basis, kind.get(0));
         changed.set(basis + 1, kind.get(1));
         return changed;

@@ -20,6 +20,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
+import org.graunt.table.labels.StateLabels;
 
 /**
  * One status of a transition account with a line for each cohort. Ageing leaves a large matrix nearly empty, and here it
@@ -241,8 +242,6 @@ final class CohortTable implements Crossings {
     }
 
     private List<String> at(List<String> labels, String ofAge) {
-        List<String> aged = new ArrayList<>(labels);
-        aged.set(age, ofAge);
-        return aged;
+        return StateLabels.with(labels, age, ofAge);
     }
 }

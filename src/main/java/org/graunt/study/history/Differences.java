@@ -153,7 +153,8 @@ final class Differences {
         for (String name : List.of(Columns.SOURCE, Columns.CELL)) {
             Pair column = Pair.of(name, before, after);
             int[] changed = IntStream.range(0, after.size())
-                    .filter(row -> pairing.earlier(row) >= 0 && !column.agrees(pairing.earlier(row), row))
+                    .filter(row ->
+                            pairing.earlier(row) >= 0 && !column.agreement().holds(pairing.earlier(row), row))
                     .toArray();
             if (name.equals(Columns.CELL) && changed.length > 1) {
                 add(() -> new Change(
@@ -170,7 +171,7 @@ final class Differences {
 
     private void compareRow(FigureTable before, int old, FigureTable after, int now, List<Pair> columns) {
         for (Pair column : columns) {
-            if (!column.agrees(old, now)) {
+            if (!column.agreement().holds(old, now)) {
                 add(() -> new Change(
                         name(after, now),
                         column.name(),
@@ -198,42 +199,23 @@ final class Differences {
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
-    /** A column before and after. */
-    private sealed interface Pair {
+    /** Says whether an old row and a new row have the same entry in a column. */
+    private interface Agreement {
+        boolean holds(int old, int now);
+    }
+
+    /** A column before and after an edit. It is shared if the edit did not touch it. */
+    private record Pair(String name, boolean isShared, Agreement agreement) {
+        @SuppressWarnings("ReferenceEquality") // an edited table shares the columns that it did not change
         static Pair of(String name, FigureTable before, FigureTable after) {
-            return Columns.isNumeric(name)
-                    ? new Numbers(name, before.number(name), after.number(name))
-                    : new Texts(name, before.text(name), after.text(name));
-        }
-
-        String name();
-
-        boolean isShared();
-
-        boolean agrees(int old, int now);
-    }
-
-    private record Numbers(String name, NumberColumn before, NumberColumn after) implements Pair {
-        @Override
-        public boolean isShared() {
-            return before == after;
-        }
-
-        @Override
-        public boolean agrees(int old, int now) {
-            return Double.compare(before.get(old), after.get(now)) == 0;
-        }
-    }
-
-    private record Texts(String name, TextColumn before, TextColumn after) implements Pair {
-        @Override
-        public boolean isShared() {
-            return before == after;
-        }
-
-        @Override
-        public boolean agrees(int old, int now) {
-            return before.get(old).equals(after.get(now));
+            if (Columns.isNumeric(name)) {
+                NumberColumn was = before.number(name);
+                NumberColumn is = after.number(name);
+                return new Pair(name, was == is, (old, now) -> Double.compare(was.get(old), is.get(now)) == 0);
+            }
+            TextColumn was = before.text(name);
+            TextColumn is = after.text(name);
+            return new Pair(name, was == is, (old, now) -> was.get(old).equals(is.get(now)));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.graunt.study.plan;
 
-import static org.graunt.study.plan.StateGrid.with;
+import static org.graunt.table.labels.StateLabels.with;
 
 import java.util.List;
 import java.util.function.IntConsumer;

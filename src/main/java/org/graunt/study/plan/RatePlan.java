@@ -1,6 +1,5 @@
 package org.graunt.study.plan;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import org.graunt.study.Setting;
 import org.graunt.study.Settings;
 import org.graunt.study.Study;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.AgeList;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -36,7 +36,7 @@ public record RatePlan(
         OptionalDouble period,
         boolean participation) {
     private static final int MOST_FIGURES = 1_000_000;
-    private static final int MOST_AGES = 200;
+
     private static final String STATE = "state";
     private static final String SEX = "sex";
     private static final String CAUSE = "cause";
@@ -130,31 +130,9 @@ public record RatePlan(
     }
 
     private List<AgeGroup> ageGroups() {
-        List<AgeGroup> groups = new ArrayList<>();
-        boolean continued = false;
-        for (String label : PlannedClassification.split(ages)) {
-            if (label.equals("...") || label.equals("\u2026")) {
-                continued = true;
-                continue;
-            }
-            AgeGroup next = AgeGroup.parse(label)
-                    .orElseThrow(() -> new DataException(
-                            "Ages", "\"" + label + "\" is not an age.", "Write ages as " + AgeGroup.EXAMPLES + "."));
-            while (!groups.isEmpty() && groups.get(groups.size() - 1).to() != next.from()) {
-                AgeGroup last = groups.get(groups.size() - 1);
-                if (!continued || last.to() > next.from() || groups.size() > MOST_AGES) {
-                    throw new DataException(
-                            "Ages",
-                            label + " does not follow on from " + last.label() + ".",
-                            "List them without gaps, as in 0, 1-4, 5-9, ..., 85+.");
-                }
-                groups.add(last.after(last.width()));
-            }
-            groups.add(next);
-            continued = false;
-        }
-        if (continued || (groups.isEmpty() && kind != Kind.COEFFICIENTS)) {
-            throw new DataException("Ages", "the last one is missing.", "List them as in 0, 1-4, 5-9, ..., 85+.");
+        List<AgeGroup> groups = AgeList.parse(ages);
+        if (groups.isEmpty() && kind != Kind.COEFFICIENTS) {
+            throw new DataException("Ages", "there are none.", "List them as in 0, 1-4, 5-9, ..., 85+.");
         }
         return groups;
     }

@@ -1,11 +1,13 @@
 package org.graunt.study.plan;
 
-import java.util.ArrayList;
+import static org.graunt.table.labels.StateLabels.with;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
+import org.graunt.table.labels.StateLabels;
 
 /** The states of a plan, and where the people of each can be an interval later. */
 final class StateGrid {
@@ -90,12 +92,6 @@ final class StateGrid {
                 .toList();
     }
 
-    static List<String> with(List<String> state, int dimension, String label) {
-        List<String> changed = new ArrayList<>(state);
-        changed.set(dimension, label);
-        return changed;
-    }
-
     private boolean isHeld(List<String> state, AgeGroup at) {
         return IntStream.range(0, state.size()).allMatch(d -> dimensions.get(d).isHeld(state.get(d), at));
     }
@@ -103,16 +99,7 @@ final class StateGrid {
     private List<List<String>> product(IntFunction<List<String>> labels) {
         List<List<String>> states = List.of(List.of());
         for (int d = 0; d < names.size(); d++) {
-            List<String> own = labels.apply(d);
-            List<List<String>> longer = new ArrayList<>();
-            for (List<String> state : states) {
-                for (String label : own) {
-                    List<String> next = new ArrayList<>(state);
-                    next.add(label);
-                    longer.add(next);
-                }
-            }
-            states = longer;
+            states = StateLabels.crossed(states, labels.apply(d));
         }
         return states;
     }

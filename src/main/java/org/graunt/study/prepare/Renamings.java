@@ -1,6 +1,7 @@
 package org.graunt.study.prepare;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -11,8 +12,13 @@ import org.graunt.account.estimate.Constraints;
 import org.graunt.account.estimate.Correlations;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.analysis.Option;
 import org.graunt.analysis.catalogue.Catalogue;
+import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.analysis.option.Option;
+import org.graunt.analysis.pathways.NamedOption;
+import org.graunt.analysis.pathways.PathwayOption;
+import org.graunt.analysis.projection.ProjectionOption;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
@@ -20,6 +26,8 @@ import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.StudyOptions;
+import org.graunt.study.register.RegisterOption;
+import org.graunt.study.register.RegisterOptions;
 import org.graunt.table.Columns;
 import org.graunt.table.TextTable;
 import org.graunt.table.labels.LabelList;
@@ -33,11 +41,6 @@ final class Renamings {
             List.of(Annex.GROUPINGS, Annex.RECIPES, Annex.PREPARATION, Annex.WIDE_FILES, Annex.EDIT_HISTORY);
 
     private static final String KEY = "key";
-
-    /** Among a register's options, these start the keys of a classification's column and of those that are tabulated. */
-    private static final String REGISTER_COLUMN = "column ";
-
-    private static final String TABULATE_BY = "tabulate_by ";
 
     private final Rewording words;
     private Study study;
@@ -71,16 +74,17 @@ final class Renamings {
 
     /** The study for when its prepared figures become its input, which is what a register's sums are put into. */
     static Study madePermanent(Study study, Prepared prepared) {
-        TextTable options = study.annex(Annex.REGISTER_OPTIONS);
-        if (options.option(TABULATE_BY + 1).isEmpty()) {
+        RegisterOptions options = RegisterOptions.of(study);
+        List<String> tabulated = options.list(RegisterOption.TABULATE_BY);
+        if (tabulated.isEmpty()) {
             return study;
         }
         Rewording words = new Rewording(
                 new LabelHistory(study.figures(), study.annex(Annex.GROUPINGS)), LabelHistory.of(study, prepared));
-        for (int n = 1; !options.option(TABULATE_BY + n).isEmpty(); n++) {
-            options = options.withOption(TABULATE_BY + n, words.column(options.option(TABULATE_BY + n)));
-        }
-        return study.withAnnex(Annex.REGISTER_OPTIONS, options);
+        return options.with(
+                        RegisterOption.TABULATE_BY,
+                        tabulated.stream().map(words::column).toList())
+                .savedIn(study);
     }
 
     private static List<Map<String, String>> relabelling(Study study) {
@@ -150,23 +154,22 @@ final class Renamings {
 
     /** A renamed classification is still read from the same column. The input keeps its own name for it. */
     private void registerColumns(LabelHistory old) {
-        TextTable given = study.annex(Annex.REGISTER_OPTIONS);
+        RegisterOptions given = RegisterOptions.of(study);
         List<String> renamed = old.columns().keySet().stream()
-                .filter(name -> given.size() > 0 && !words.column(name).equals(name))
+                .filter(name -> given.table().size() > 0 && !words.column(name).equals(name))
                 .toList();
-        TextTable options = given;
+        RegisterOptions options = given;
         for (String name : renamed) {
             if (!study.figures().has(name)) {
-                options = options.withOption(REGISTER_COLUMN + name, "");
+                options = options.withColumn(name, "");
             }
         }
         for (String name : renamed) {
             String now = words.column(name);
-            String column =
-                    given.option(REGISTER_COLUMN + name).isEmpty() ? name : given.option(REGISTER_COLUMN + name);
-            options = options.withOption(REGISTER_COLUMN + now, Spelling.same(column, now) ? "" : column);
+            String column = given.column(name);
+            options = options.withColumn(now, Spelling.same(column, now) ? "" : column);
         }
-        study = renamed.isEmpty() ? study : study.withAnnex(Annex.REGISTER_OPTIONS, options);
+        study = renamed.isEmpty() ? study : options.savedIn(study);
     }
 
     /** The change takes the text and its place. */

@@ -17,6 +17,7 @@ import org.graunt.register.records.RegisterOutput;
 import org.graunt.study.Annex;
 import org.graunt.study.Study;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.AgeList;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
@@ -80,6 +81,12 @@ public record RegisterOptions(TextTable table) {
             }
         }
         return columns;
+    }
+
+    /** The column that was chosen for a classification, or else its own name. */
+    public String column(String classification) {
+        String chosen = table.option(COLUMN + classification);
+        return chosen.isEmpty() ? classification : chosen;
     }
 
     public RegisterOptions withColumn(String classification, String column) {

@@ -11,10 +11,12 @@ import org.graunt.analysis.checks.AdjustmentSums;
 import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.chart.Drawings;
 import org.graunt.chart.HeatMap;
+import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.ChartPane.Drawn;
+import org.graunt.ui.controls.Parts;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
@@ -33,8 +35,7 @@ final class AdjustmentsTab implements Page {
         ChartPane sums = Charts.pane("Adjustments in sum", "sums", context, AdjustmentsTab::sums);
         ChartPane largest = Charts.adjustments(context);
         ChartPane.sayObstaclesOnce(List.of(heat, sums, largest));
-        SplitPane right = new SplitPane(sums, largest);
-        right.setOrientation(Orientation.VERTICAL);
+        SplitPane right = Parts.stacked(0.5, sums, largest);
         root = new SplitPane(heat, right);
         root.setDividerPositions(0.58);
     }

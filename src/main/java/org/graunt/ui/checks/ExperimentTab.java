@@ -109,9 +109,7 @@ final class ExperimentTab implements Page {
                         Parts.gap(),
                         export),
                 summary));
-        root = new SplitPane(suppositions, lower);
-        root.setOrientation(Orientation.VERTICAL);
-        root.setDividerPositions(0.42);
+        root = Parts.stacked(0.42, suppositions, lower);
         workspace.documentProperty().subscribe(() -> {
             outdated.set(latest.isPresent());
             summary.setText(latest.isPresent() ? "The study has changed since this was run." : "");

@@ -3,7 +3,6 @@ package org.graunt.ui.checks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -60,15 +59,14 @@ final class IdentitiesTab implements Page {
         identities.addNumber(
                 "In errors", Check::errors, value -> Double.isInfinite(value) ? "exact" : Numbers.rounded(value, 1));
         identities.addNumber("After", Check::after, this::signed);
-        SplitPane right = new SplitPane(
+        SplitPane right = Parts.stacked(
+                0.58,
                 problems,
                 Charts.pane(
                         "Convergence of the solver",
                         "solver",
                         context,
                         (results, unused) -> solver(results.balanced())));
-        right.setOrientation(Orientation.VERTICAL);
-        right.setDividerPositions(0.58);
         SplitPane both = new SplitPane(identities, right);
         both.setDividerPositions(0.64);
         root = new BorderPane(both);

@@ -58,9 +58,7 @@ final class SuspectsTab implements Page {
         watch.showIn(answer -> {
             verdict.setText(answer.value().map(Listed::verdict).orElse(""));
             decimals = answer.value().map(Listed::decimals).orElse(0);
-            table.show(
-                    answer.value().map(Listed::lines).orElse(List.of()),
-                    answer.problems().stream().map(Problem::message).findFirst().orElse(""));
+            table.show(answer.value().map(Listed::lines).orElse(List.of()), answer.reason());
         });
     }
 

@@ -50,10 +50,9 @@ public final class ChartExport extends Event {
     }
 
     private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
+
         // The menu would otherwise stay open beside the file dialog.
-        item.setOnAction(event -> Platform.runLater(action));
-        return item;
+        return Parts.item(text, () -> Platform.runLater(action));
     }
 
     private static void copy(JFreeChart chart) {

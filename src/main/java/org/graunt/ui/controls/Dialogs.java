@@ -8,6 +8,7 @@ import javafx.event.ActionEvent;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceDialog;
 import javafx.scene.control.Dialog;
@@ -46,6 +47,16 @@ public record Dialogs(Window owner, String manual) {
     public ButtonType ask(String question, String detail, ButtonType... buttons) {
         Alert alert = new Alert(Alert.AlertType.CONFIRMATION, "", buttons);
         return show(alert, question, text(detail)).orElse(ButtonType.CANCEL);
+    }
+
+    /** Whether the user chooses a button rather than Cancel. */
+    public boolean confirm(String question, String detail, ButtonType button) {
+        return ask(question, detail, button, ButtonType.CANCEL).equals(button);
+    }
+
+    /** The button that accepts a form or a question. */
+    public static ButtonType accept(String text) {
+        return new ButtonType(text, ButtonBar.ButtonData.OK_DONE);
     }
 
     public void tell(String heading, String detail) {

@@ -36,6 +36,16 @@ public class LineField extends TextField {
         super(text);
     }
 
+    /** A small field, with a prompt and a width in characters. */
+    public static LineField small(String id, String prompt, int columns) {
+        LineField field = new LineField();
+        field.setId(id);
+        field.setPromptText(prompt);
+        field.setPrefColumnCount(columns);
+        field.getStyleClass().add("small");
+        return field;
+    }
+
     /** Gives the editor of a drop-down list the same care. Its own menu would paste without that, so it has none. */
     public static void guard(ComboBox<?> box) {
         box.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, Event::consume);

@@ -22,8 +22,8 @@ public final class Nodes {
         if (node instanceof SplitPane split) {
             return split.getItems();
         }
-        if (node instanceof TabPane tabs) {
-            return Stream.ofNullable(tabs.getSelectionModel().getSelectedItem())
+        if (node instanceof TabPane) {
+            return selectedTab(node)
                     .map(Tab::getContent)
                     .filter(Objects::nonNull)
                     .toList();
@@ -46,6 +46,12 @@ public final class Nodes {
         return node.isVisible()
                 ? Stream.concat(Stream.of(node), within(node).stream().flatMap(Nodes::shown))
                 : Stream.empty();
+    }
+
+    /** The selected tab, if the node is a pane of tabs. */
+    public static Stream<Tab> selectedTab(Node node) {
+        return Stream.ofNullable(
+                node instanceof TabPane tabs ? tabs.getSelectionModel().getSelectedItem() : null);
     }
 
     /** A node, its parent, and so on outwards. */

@@ -12,7 +12,6 @@ import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.graunt.ui.model.Preferences;
@@ -144,13 +143,12 @@ public final class Panes {
                 keys.put(split.getItems().get(i), pane);
                 collect(split.getItems().get(i), pane);
             }
-        } else if (node instanceof TabPane tabs && !tabs.getSelectionModel().isEmpty()) {
-            Nodes.within(node)
-                    .forEach(part -> collect(
-                            part,
-                            way + tabs.getSelectionModel().getSelectedItem().getText() + "/"));
         } else {
-            Nodes.within(node).forEach(part -> collect(part, way));
+            String tab = Nodes.selectedTab(node)
+                    .map(chosen -> chosen.getText() + "/")
+                    .findFirst()
+                    .orElse("");
+            Nodes.within(node).forEach(part -> collect(part, way + tab));
         }
     }
 

@@ -1,10 +1,12 @@
 package org.graunt.ui.controls;
 
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -23,6 +25,20 @@ public final class Parts {
         Label label = new Label(text);
         label.getStyleClass().addAll(styles);
         return label;
+    }
+
+    /** A label that is never cut short. */
+    public static Label wholeLabel(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A muted paragraph of a given width, which explains a form. */
+    public static Label note(String text, double width) {
+        Label note = paragraph(text, "text-muted");
+        note.setPrefWidth(width);
+        return note;
     }
 
     /** A label that takes as many lines as its text needs. */
@@ -82,6 +98,14 @@ public final class Parts {
         bar.setAlignment(Pos.CENTER_LEFT);
         bar.getStyleClass().addAll("bar", style);
         return bar;
+    }
+
+    /** Two panes, one above the other. The upper one starts with the given share of the height. */
+    public static SplitPane stacked(double share, Node upper, Node lower) {
+        SplitPane split = new SplitPane(upper, lower);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(share);
+        return split;
     }
 
     /** Pushes what follows it in a bar to the far end. */

@@ -1,7 +1,6 @@
 package org.graunt.ui.controls;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -66,9 +65,7 @@ public final class SpokenNames {
     /** A table goes by the tab that it fills, and a row of tabs by the chosen one. */
     private static Optional<String> tabTitle(Control control) {
         return Nodes.outwards(control instanceof TableView || control instanceof TabPane ? control : null)
-                .flatMap(node -> node instanceof TabPane tabs
-                        ? Stream.ofNullable(tabs.getSelectionModel().getSelectedItem())
-                        : Stream.empty())
+                .flatMap(Nodes::selectedTab)
                 .flatMap(tab -> given(tab.getText()).stream())
                 .findFirst();
     }

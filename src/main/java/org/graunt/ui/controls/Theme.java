@@ -32,11 +32,12 @@ public enum Theme {
     public void applyTo(Scene scene) {
         Application.setUserAgentStylesheet(
                 (this == DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        scene.getStylesheets().setAll(sheet(colours), sheet("graunt.css"));
+        scene.getStylesheets().setAll(resource(colours), resource("graunt.css"));
         CURRENT.set(this);
     }
 
-    private static String sheet(String name) {
+    /** The address of a style sheet or an icon, by its path within the window's resources. */
+    public static String resource(String name) {
         return Objects.requireNonNull(Theme.class.getResource("/org/graunt/ui/" + name))
                 .toExternalForm();
     }

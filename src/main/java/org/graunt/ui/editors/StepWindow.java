@@ -13,6 +13,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.graunt.analysis.Balancing;
+import org.graunt.numeric.DaemonThreads;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
 import org.graunt.ui.controls.HelpWanted;
@@ -34,11 +35,7 @@ final class StepWindow {
 
     static void open(Scene owner, Document step) {
         String title = step.settings().text(Setting.TITLE);
-        ExecutorService background = Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, "Projected step");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService background = DaemonThreads.queue("Projected step");
         Workspace workspace = new Workspace(step, Workspace.Origin.unsaved(title), background, Platform::runLater);
         GridModel grid = new GridModel(workspace);
         MatrixPane matrix = new MatrixPane(grid);

@@ -9,9 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.graunt.account.Account;
 import org.graunt.account.balance.FlowFilling;
+import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Workspace;
@@ -46,17 +48,16 @@ public final class FillForm {
                         : "The matrix of " + account.span(start));
         time.setVisible(true);
         pattern.setVisible(true);
-        Label note = Parts.paragraph(
+        Label note = Parts.note(
                 "RAS scales the pattern to the totals. Flows that have a value are kept. The filled ones are no observations, so they get a standard error of 50%.",
-                "text-muted");
-        note.setPrefWidth(520);
+                520);
         GridPane form = new GridPane(10, 8);
         form.addRow(0, Parts.label("Interval"), time);
         form.addRow(1, Parts.label("Pattern"), pattern);
         form.add(note, 0, 2, 2, 1);
         desk.dialogs()
                 .about("movement-accounts.md#without-a-matrix")
-                .fill(TITLE, form, new ButtonType("Fill", ButtonBar.ButtonData.OK_DONE), () -> {
+                .fill(TITLE, form, Dialogs.accept("Fill"), () -> {
                     String start = time.getValue();
                     Optional<String> older = Optional.of(pattern.getValue()).filter(chosen -> !chosen.isEmpty());
                     return desk.await(

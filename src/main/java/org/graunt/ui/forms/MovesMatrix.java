@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
 import org.graunt.study.plan.Move;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
@@ -49,8 +48,8 @@ final class MovesMatrix extends GridPane {
         }
         add(Parts.label("From \u2193  To \u2192", "text-muted"), 0, 0);
         for (int i = 0; i < labels.size(); i++) {
-            add(heading(labels.get(i)), 0, i + 1);
-            add(heading(labels.get(i)), i + 1, 0);
+            add(Parts.wholeLabel(labels.get(i)), 0, i + 1);
+            add(Parts.wholeLabel(labels.get(i)), i + 1, 0);
             for (int j = 0; j < labels.size(); j++) {
                 if (ages || i != j) {
                     Node cell = cell(List.of(labels.get(i), labels.get(j)), ages);
@@ -111,11 +110,5 @@ final class MovesMatrix extends GridPane {
         age.setPromptText(pair.get(0).equals(pair.get(1)) ? "stay" : "never");
         age.textProperty().subscribe((was, is) -> entries.put(pair, is));
         return age;
-    }
-
-    private static Node heading(String label) {
-        Region heading = Parts.label(label);
-        heading.setMinWidth(USE_PREF_SIZE);
-        return heading;
     }
 }

@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -72,8 +70,7 @@ public final class NewAccountForm extends GridPane {
     }
 
     private NewAccountForm() {
-        setHgap(10);
-        setVgap(5);
+        super(10, 5);
         Selector<Template> templates = new Selector<>("What to start from", this::start);
         templates.setId("template");
         templates.offer(List.of(Template.values()), Template.BLANK, Template::title);
@@ -108,7 +105,7 @@ public final class NewAccountForm extends GridPane {
                 .fill(
                         "New account",
                         form,
-                        new ButtonType("Create", ButtonBar.ButtonData.OK_DONE),
+                        Dialogs.accept("Create"),
                         () -> form.plan().create());
     }
 
@@ -223,11 +220,6 @@ public final class NewAccountForm extends GridPane {
     }
 
     private static TextField field(String id, String example, int columns) {
-        TextField field = new LineField();
-        field.setId(id);
-        field.getStyleClass().add("small");
-        field.setPromptText("e.g. " + example);
-        field.setPrefColumnCount(columns);
-        return field;
+        return LineField.small(id, "e.g. " + example, columns);
     }
 }

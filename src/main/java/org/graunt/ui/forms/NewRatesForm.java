@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.application.Platform;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
@@ -32,8 +30,7 @@ public final class NewRatesForm extends GridPane {
     private final CheckBox participation = new CheckBox("With participation rates, for a table of working life");
 
     private NewRatesForm() {
-        setHgap(10);
-        setVgap(8);
+        super(10, 8);
         kind.setId("kind");
         kind.getItems().setAll(Kind.values());
         kind.setValue(Kind.RATES);
@@ -56,7 +53,7 @@ public final class NewRatesForm extends GridPane {
                 .fill(
                         "New rates or coefficients",
                         form,
-                        new ButtonType("Create", ButtonBar.ButtonData.OK_DONE),
+                        Dialogs.accept("Create"),
                         () -> form.plan().create());
     }
 

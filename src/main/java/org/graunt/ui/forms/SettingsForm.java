@@ -29,9 +29,8 @@ public final class SettingsForm extends GridPane {
     private final Map<Setting, TextInputControl> inputs = new EnumMap<>(Setting.class);
 
     private SettingsForm(Settings start) {
+        super(10, 6);
         this.start = start;
-        setHgap(10);
-        setVgap(6);
     }
 
     /** The title, the source and the assumptions. */
@@ -121,9 +120,7 @@ public final class SettingsForm extends GridPane {
     }
 
     private static Label note(String text) {
-        Label note = Parts.paragraph(text, "text-muted");
-        note.setPrefWidth(430);
-        return note;
+        return Parts.note(text, 430);
     }
 
     private static TextArea area() {
@@ -143,9 +140,7 @@ public final class SettingsForm extends GridPane {
                     case POSITIVE, STEPS -> Numbers.exact(start.number(setting));
                     default -> start.text(setting);
                 });
-        Label label = Parts.label(name);
-        label.setMinWidth(USE_PREF_SIZE);
-        add(label, column, row);
+        add(Parts.wholeLabel(name), column, row);
         add(input, column + 1, row);
         inputs.put(setting, input);
         return input;

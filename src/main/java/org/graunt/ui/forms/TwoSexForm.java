@@ -39,11 +39,10 @@ public final class TwoSexForm extends GridPane {
         super(10, 10);
         this.account = account;
         start = TwoSex.in(constraints, account);
-        Label meaning = Parts.paragraph(
+        Label meaning = Parts.note(
                 MEANING + " They are " + (TwoSex.areIn(constraints) ? "now" : "not yet")
                         + " among the study's constraints.",
-                "text-muted");
-        meaning.setPrefWidth(680);
+                680);
         on.setId("two-sex");
         on.setSelected(true);
         status.offer(TwoSex.statuses(account), start.status());

@@ -11,6 +11,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import org.graunt.analysis.Results;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SourceFiles;
 import org.graunt.io.StudyFiles;
@@ -23,6 +24,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Workspace;
@@ -41,10 +43,9 @@ public final class WideMovesForm {
     public WideMovesForm(Desk desk, Workspace workspace) {
         this.desk = desk;
         this.workspace = workspace;
-        Label purpose = Parts.paragraph(
+        Label purpose = Parts.note(
                 "For moves between thousands of places. Each file has a row for each origin and a column for each destination, and a blank is an impossible move. The study gives the other figures. The results go to files, and the pages go on showing the study without these moves.",
-                "text-muted");
-        purpose.setPrefWidth(600);
+                600);
         form.add(purpose, 0, 0, 3, 1);
         for (WideFiles role : WideFiles.values()) {
             TextField file = addField(role.key(), role.title(), role.ordinal() == 0 ? "" : "optional");
@@ -79,7 +80,7 @@ public final class WideMovesForm {
         Platform.runLater(fields.values().iterator().next()::requestFocus);
         desk.dialogs()
                 .about("balancing.md#moves-in-wide-form")
-                .fill(TITLE, form, new ButtonType("Balance\u2026", ButtonBar.ButtonData.OK_DONE), this::options)
+                .fill(TITLE, form, Dialogs.accept("Balance\u2026"), this::options)
                 .ifPresent(options -> {
                     workspace.edit("Matrix files", document -> document.with(Annex.WIDE_FILES, options));
                     Destinations destinations = new Destinations(desk);

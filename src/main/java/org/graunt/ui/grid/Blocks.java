@@ -14,6 +14,7 @@ import org.graunt.study.grid.MatrixLayout.Position;
 import org.graunt.study.grid.PastedBlock;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.DataException;
+import org.graunt.table.Wording;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.tables.Clipboards;
 
@@ -100,10 +101,7 @@ final class Blocks {
         if (model.enter("Paste", pasted.entries())) {
             model.workspace()
                     .inform("Pasted " + count(pasted.entries().size()) + "."
-                            + (added == 0
-                                    ? ""
-                                    : " That made " + added + " impossible " + (added == 1 ? "cell" : "cells")
-                                            + " possible.")
+                            + (added == 0 ? "" : " That made " + Wording.count(added, "impossible cell") + " possible.")
                             + (pasted.passedOver() == 0
                                     ? ""
                                     : " Passed over " + count(pasted.passedOver())
@@ -174,6 +172,6 @@ final class Blocks {
     }
 
     private static String count(int cells) {
-        return cells + (cells == 1 ? " cell" : " cells");
+        return Wording.count(cells, "cell");
     }
 }

@@ -7,7 +7,6 @@ import javafx.scene.layout.BorderPane;
 import org.graunt.account.balance.Cause;
 import org.graunt.study.grid.Spot;
 import org.graunt.table.DataException;
-import org.graunt.table.Problem;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Watch;
@@ -45,13 +44,8 @@ final class CausesView extends BorderPane {
                 .filter(unused -> !causes.stale().get())
                 .forEach(showIdentity));
         Staleness.show(table, causes.stale());
-        causes.showIn(answer -> {
-            List<Cause> found = answer.value().orElse(List.of());
-
-            table.show(
-                    found,
-                    answer.problems().stream().map(Problem::message).findFirst().orElse("It did not move."));
-        });
+        causes.showIn(answer -> table.show(
+                answer.value().orElse(List.of()), answer.problems().isEmpty() ? "It did not move." : answer.reason()));
     }
 
     private static String signed(GridModel model, double value) {

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
 import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.ui.tables.CellWidths;
 
 /** Sizes the columns of the matrix: as she has chosen, or else by their headings, and never so as to cut a number. */
 final class ColumnWidths {
@@ -21,7 +21,7 @@ final class ColumnWidths {
     private final GridModel model;
     private final SpreadsheetView sheet;
     private final Runnable refit;
-    private final Text ruler = new Text();
+
     private List<Double> widthsAtPress = List.of();
 
     /** Calls {@code refit} when she has chosen other widths. */
@@ -98,8 +98,7 @@ final class ColumnWidths {
     }
 
     private double measure(String text, Font font) {
-        ruler.setFont(font);
-        ruler.setText(text);
-        return Math.ceil(ruler.getLayoutBounds().getWidth() + CELL_PADDING);
+
+        return Math.ceil(CellWidths.measure(text, font) + CELL_PADDING);
     }
 }

@@ -2,7 +2,6 @@ package org.graunt.ui.grid;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -11,6 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import org.graunt.numeric.DaemonThreads;
 import org.graunt.study.grid.FigureSearch;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
@@ -21,14 +21,10 @@ import org.graunt.ui.model.Numbers;
 /** Finds figures in every slice by their labels or value. The search runs off the window's thread. */
 public final class FindBar extends HBox {
     /** One search at a time, so that those which the next key has cancelled never start. */
-    private static final Executor SEARCHER = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "graunt-find");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor SEARCHER = DaemonThreads.queue("graunt-find");
 
     private final GridModel model;
-    private final TextField words = new LineField();
+    private final TextField words = LineField.small("find", "Labels or a value, such as: deaths north 1973", 24);
     private final Label count = Parts.label("", "text-muted");
     private CompletableFuture<int[]> search = CompletableFuture.completedFuture(new int[0]);
     private int at = -1;
@@ -40,11 +36,9 @@ public final class FindBar extends HBox {
             Parts.present(this, false);
             done.run();
         };
-        words.setId("find");
-        words.setPromptText("Labels or a value, such as: deaths north 1973");
+
         words.setAccessibleText("Find figures by their labels or value");
-        words.setPrefColumnCount(24);
-        words.getStyleClass().add("small");
+
         count.setId("found");
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().addAll("bar", "tool-row", "find-bar");

@@ -17,7 +17,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.graunt.account.balance.StandardErrors;
 import org.graunt.account.cells.Address;
@@ -44,7 +43,7 @@ public final class Inspector extends VBox {
     private final Runnable done;
     private final Watch<StandardErrors> errors;
     private final Label headline = Parts.paragraph("", "headline");
-    private final Label count = Parts.label("", "text-muted");
+    private final Label count = Parts.wholeLabel("", "text-muted");
     private final Label detail = new Label() {
         /** Two lines are always kept, so that the matrix seldom changes its height from cell to cell. */
         @Override
@@ -78,7 +77,6 @@ public final class Inspector extends VBox {
         detail.setMinHeight(USE_PREF_SIZE);
         detail.getStyleClass().add("detail");
 
-        count.setMinWidth(Region.USE_PREF_SIZE);
         sources = new Selector<>("Which source's figure is shown and edited", model.source()::set);
         addField(
                 "Value",
@@ -115,7 +113,7 @@ public final class Inspector extends VBox {
         why.setId("why");
         why.getStyleClass().add("small");
 
-        why.setMinWidth(Region.USE_PREF_SIZE);
+        why.setMinWidth(USE_PREF_SIZE);
         CausesView causes = new CausesView(
                 model,
                 Bindings.createBooleanBinding(
@@ -165,8 +163,7 @@ public final class Inspector extends VBox {
         Field field = new Field(name, read, write);
         field.input.setPrefWidth(width);
 
-        Label label = Parts.label(name, "text-muted");
-        label.setMinWidth(Region.USE_PREF_SIZE);
+        Label label = Parts.wholeLabel(name, "text-muted");
         label.setLabelFor(field.input);
         numbers.getChildren().addAll(label, field.input);
         fields.add(field);

@@ -5,7 +5,6 @@ import java.util.function.IntConsumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableCell;
@@ -18,6 +17,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.model.Display;
@@ -193,11 +193,7 @@ public final class MatrixPane extends StackPane implements CellActions {
     }
 
     private static boolean isOnCell(MouseEvent event) {
-        Node node = event.getPickResult().getIntersectedNode();
-        while (node != null && !(node instanceof TableCell)) {
-            node = node.getParent();
-        }
-        return node != null;
+        return Nodes.outwards(event.getPickResult().getIntersectedNode()).anyMatch(TableCell.class::isInstance);
     }
 
     private void typed(KeyEvent event) {

@@ -39,7 +39,7 @@ public final class HelpWindow {
     private final Stage stage = new Stage();
     private final ScrollPane reader = new ScrollPane();
     private final ListView<Entry> contents = new ListView<>();
-    private final TextField search = new LineField();
+    private final TextField search = LineField.small("help-search", "Search the manual", 12);
     private final Deque<Topic> visited = new ArrayDeque<>();
     private final Button back = Parts.button("Back", "The place before this one (Alt+Left)", this::back, "small");
     private boolean listing;
@@ -47,9 +47,7 @@ public final class HelpWindow {
     private record Entry(Topic topic, String title) {}
 
     private HelpWindow(Window owner) {
-        search.setId("help-search");
-        search.setPromptText("Search the manual");
-        search.getStyleClass().add("small");
+
         search.textProperty().subscribe(this::list);
         search.setOnAction(event -> {
             contents.getSelectionModel().selectFirst();

@@ -33,7 +33,7 @@ public final class HistoryView extends VBox {
     private final RecordTable<HistoryLine> table = new RecordTable<>();
     private final TextField words = new LineField();
     private final TextField note = new LineField();
-    private final Label noteTitle = Parts.label("Note");
+    private final Label noteTitle = Parts.wholeLabel("Note");
     private final Label summary = Parts.label("", "text-muted");
     private final Label detail = Parts.label("", "text-muted");
 
@@ -52,7 +52,7 @@ public final class HistoryView extends VBox {
         note.setId("history-note");
         note.setPromptText("Why this edit was made, and on whose word");
         noteTitle.setLabelFor(note);
-        noteTitle.setMinWidth(USE_PREF_SIZE);
+
         detail.setWrapText(true);
         detail.setMinHeight(38);
         detail.setMaxHeight(38);

@@ -13,6 +13,7 @@ import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.DaemonThreads;
 import org.graunt.numeric.Progress;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
@@ -119,9 +120,7 @@ final class ImportDraft {
                                         "Take back the last change.")));
             }
         });
-        Thread thread = new Thread(task, "graunt-import");
-        thread.setDaemon(true);
-        thread.start();
+        DaemonThreads.start("graunt-import", task);
     }
 
     /** Whether a reading answers the latest recipe. If not, that one is started. */

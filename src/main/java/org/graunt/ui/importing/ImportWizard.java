@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -33,6 +31,7 @@ import org.graunt.ui.controls.Panes;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemsView;
 import org.graunt.ui.controls.Selector;
+import org.graunt.ui.controls.Theme;
 import org.graunt.ui.tables.FigureList;
 
 /** The import dialog: the sheet, the rows that it gives, every guess between the two, and what is still doubtful. */
@@ -62,8 +61,7 @@ final class ImportWizard {
 
         SplitPane below = new SplitPane(tabs, problems);
 
-        SplitPane both = new SplitPane(above, below);
-        both.setOrientation(Orientation.VERTICAL);
+        SplitPane both = Parts.stacked(0.5, above, below);
         BorderPane content = new BorderPane(both);
         // A divider keeps its share only once the dialog has its size.
         dialog.setOnShown(event -> Platform.runLater(() -> {
@@ -85,9 +83,7 @@ final class ImportWizard {
 
         DialogPane pane = dialog.getDialogPane();
 
-        pane.getStylesheets()
-                .add(Objects.requireNonNull(ImportWizard.class.getResource("importing.css"))
-                        .toExternalForm());
+        pane.getStylesheets().add(Theme.resource("importing/importing.css"));
         pane.getStyleClass().add("import-wizard");
         pane.setContent(content);
         content.setPrefSize(owner.getWidth() - 30, owner.getHeight() - 100);
@@ -168,20 +164,21 @@ final class ImportWizard {
     private void loadRecipe() {
         desk.prompts()
                 .fileToOpen("Load a recipe", Optional.of(draft.path()), "csv")
-                .ifPresent(file -> attempt(
-                        "The recipe was not loaded", () -> draft.follow(Recipe.read(file, this::warnOfRecipe))));
+                .ifPresent(file -> dialogs()
+                        .attempt(
+                                "The recipe was not loaded",
+                                () -> draft.follow(Recipe.read(file, this::warnOfRecipe))));
     }
 
     private void warnOfRecipe(Problem warning) {
-        new Dialogs(dialog.getDialogPane().getScene().getWindow())
-                .report("Check the recipe's labels", List.of(warning));
+        dialogs().report("Check the recipe's labels", List.of(warning));
     }
 
     private void saveRecipe() {
         String name = recipeName.getText().replaceFirst("\\.\\w{2,4}$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
         desk.prompts()
                 .fileToWrite("Save the recipe", Optional.of(draft.path()), name + " recipe", "csv")
-                .ifPresent(file -> attempt("The recipe was not saved", () -> write(file)));
+                .ifPresent(file -> dialogs().attempt("The recipe was not saved", () -> write(file)));
     }
 
     private void write(Path file) {
@@ -194,11 +191,8 @@ final class ImportWizard {
         draft.reading().get().recipe().write(file);
     }
 
-    private void attempt(String failure, Runnable action) {
-        try {
-            action.run();
-        } catch (DataException e) {
-            new Dialogs(dialog.getDialogPane().getScene().getWindow()).report(failure, e.problems());
-        }
+    /** Messages that open over the wizard. */
+    private Dialogs dialogs() {
+        return new Dialogs(dialog.getDialogPane().getScene().getWindow());
     }
 }

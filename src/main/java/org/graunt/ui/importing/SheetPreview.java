@@ -55,9 +55,7 @@ final class SheetPreview extends VBox {
     }
 
     private static Label key(String text, String style) {
-        Label label = Parts.label(text, "part-" + style);
-        label.setMinWidth(USE_PREF_SIZE);
-        return label;
+        return Parts.wholeLabel(text, "part-" + style);
     }
 
     void show(List<Grid> all, Import latest) {

@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import org.graunt.account.balance.ConstraintGap;
 import org.graunt.account.cells.Groupings;
 import org.graunt.account.estimate.Constraints;
@@ -122,17 +121,15 @@ public final class ConstraintsPage implements Page {
                 .map(document -> document.account())
                 .subscribe(account -> examples.getItems()
                         .setAll(ConstraintExamples.of(account).stream()
-                                .map(example -> {
-                                    MenuItem item = new MenuItem(example.title());
-                                    item.setOnAction(event -> page.editor.propose(Map.of(
-                                            Constraints.CONSTRAINT,
-                                            example.constraint(),
-                                            Constraints.ERROR,
-                                            example.error(),
-                                            Constraints.FOR_EACH,
-                                            example.forEach())));
-                                    return item;
-                                })
+                                .map(example -> Parts.item(
+                                        example.title(),
+                                        () -> page.editor.propose(Map.of(
+                                                Constraints.CONSTRAINT,
+                                                example.constraint(),
+                                                Constraints.ERROR,
+                                                example.error(),
+                                                Constraints.FOR_EACH,
+                                                example.forEach()))))
                                 .toList()));
         page.editor.setBottom(Parts.bar("tool-row", examples));
         return page;

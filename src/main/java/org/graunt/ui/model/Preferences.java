@@ -77,9 +77,7 @@ public final class Preferences {
 
     /** Forgets every key that begins so. */
     public void forget(String prefix) {
-        if (values.keySet().removeIf(key -> key.toString().startsWith(prefix))) {
-            save();
-        }
+        replace(prefix, Map.of());
     }
 
     /** The rest of each key that begins so. */

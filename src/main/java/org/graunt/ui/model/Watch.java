@@ -24,6 +24,11 @@ public final class Watch<T> {
 
     /** A result, or else the problems that stand in its way. */
     public record Answer<T>(Optional<T> value, List<Problem> problems) {
+        /** The message of the first problem, or blank if there is none. */
+        public String reason() {
+            return problems.isEmpty() ? "" : problems.get(0).message();
+        }
+
         T orThrow() {
             return value.orElseThrow(() -> new DataException(problems));
         }

@@ -14,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import org.graunt.account.balance.FrozenStocks;
 import org.graunt.account.cells.Cells;
+import org.graunt.analysis.Results;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
 import org.graunt.study.Setting;
@@ -21,6 +22,7 @@ import org.graunt.study.prepare.RollForward;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
@@ -39,12 +41,11 @@ public final class RollForwardForm {
         TextField unit = new LineField(Numbers.exact(document.settings().number(Setting.ROUND_TO)));
         unit.setPromptText("not rounded; 1 for whole people");
         CheckBox alone = new CheckBox("Leave out the earlier intervals");
-        Label note = Parts.paragraph(
+        Label note = Parts.note(
                 "The last population, as balanced, is added as a fixed figure from the source \""
                         + FrozenStocks.SOURCE
                         + "\", so that no later year can revise it. The new interval gets the cells of the last one, with unknown values.",
-                "text-muted");
-        note.setPrefWidth(520);
+                520);
         GridPane form = new GridPane(10, 8);
         form.addRow(0, Parts.label("Next population at"), end);
         form.addRow(1, Parts.label("Published rounded to"), unit);
@@ -52,7 +53,7 @@ public final class RollForwardForm {
         form.add(note, 0, 3, 2, 1);
         desk.dialogs()
                 .about("movement-accounts.md#roll-forward")
-                .fill("Roll forward", form, new ButtonType("Roll forward", ButtonBar.ButtonData.OK_DONE), () -> {
+                .fill("Roll forward", form, Dialogs.accept("Roll forward"), () -> {
                     Document rounded = document.with(
                             document.settings().with(Setting.ROUND_TO, unit.getText(), Numbers.notation()));
                     String date = end.getText();

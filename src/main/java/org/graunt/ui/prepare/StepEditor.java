@@ -98,8 +98,7 @@ final class StepEditor extends BorderPane {
         VBox top = new VBox(6, title, purpose, form, offers, outcome);
         top.getStyleClass().add("annex-form");
         setTop(top);
-        SplitPane sides = new SplitPane(titled("Before", before), titled("After", after));
-        sides.setOrientation(Orientation.VERTICAL);
+        SplitPane sides = Parts.stacked(0.5, titled("Before", before), titled("After", after));
         setCenter(sides);
         preview = workspace.engine().watch(inView, () -> {
             PreparationStep step = step();

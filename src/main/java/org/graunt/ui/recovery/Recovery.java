@@ -114,12 +114,7 @@ public final class Recovery {
 
     private void confirmDelete(Slot slot, Provenance work) {
         if (desk.dialogs()
-                .ask(
-                        "Delete the unsaved edits to " + work.name() + "?",
-                        "They cannot be brought back.",
-                        DELETE,
-                        ButtonType.CANCEL)
-                .equals(DELETE)) {
+                .confirm("Delete the unsaved edits to " + work.name() + "?", "They cannot be brought back.", DELETE)) {
             slot.discard();
         }
     }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
@@ -92,9 +91,7 @@ final class CalibrateStep extends RegisterStep {
                             () -> new DataException("Ratios", "they are drawn once the weights are calibrated.", ""));
         });
         chart.setId("calibrate-chart");
-        SplitPane results = new SplitPane(table, chart);
-        results.setOrientation(Orientation.VERTICAL);
-        results.setDividerPositions(0.52);
+        SplitPane results = Parts.stacked(0.52, table, chart);
 
         Button check = action(
                 "Check",
@@ -139,7 +136,7 @@ final class CalibrateStep extends RegisterStep {
     }
 
     private void calibrate() {
-        try {
+        context.desk().dialogs().attempt("Nothing was written", () -> {
             CalibrationMethod unused = model.options().method();
             String register = FileNames.lastPart(
                     model.options().given(RegisterOption.REGISTER).orElseThrow(RegisterModel::noRegister));
@@ -156,9 +153,7 @@ final class CalibrateStep extends RegisterStep {
                             parquet ? "parquet" : "csv",
                             parquet ? "csv" : "parquet")
                     .ifPresent(this::calibrateInto);
-        } catch (DataException e) {
-            context.desk().dialogs().report("Nothing was written", e.problems());
-        }
+        });
     }
 
     private void calibrateInto(Path file) {

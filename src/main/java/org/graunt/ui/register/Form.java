@@ -113,12 +113,10 @@ final class Form extends ScrollPane {
 
     /** Enter, or leaving the field, offers its text. Text that is refused stays, to be mended. */
     TextField field(String id, String purpose, Supplier<String> saved, Predicate<String> accept) {
-        TextField field = new LineField();
-        field.setId(id);
-        field.setPrefColumnCount(4);
+        TextField field = LineField.small(id, "", 4);
         field.setTooltip(Parts.tooltip(purpose));
         field.setAccessibleHelp(purpose);
-        field.getStyleClass().add("small");
+
         String[] shown = {""};
         model.follow(() -> {
             if (!saved.get().equals(shown[0])) {

@@ -1,7 +1,6 @@
 package org.graunt.ui.register;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +23,7 @@ import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.controls.Theme;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
@@ -202,9 +202,7 @@ abstract class RegisterStep implements Page {
             column.setBottom(bar);
         }
         column.getStyleClass().add("register-column");
-        column.getStylesheets()
-                .add(Objects.requireNonNull(RegisterStep.class.getResource("register.css"))
-                        .toExternalForm());
+        column.getStylesheets().add(Theme.resource("register/register.css"));
         return column;
     }
 

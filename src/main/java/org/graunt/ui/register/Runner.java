@@ -19,6 +19,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.DaemonThreads;
 import org.graunt.numeric.Memory;
 import org.graunt.numeric.Progress;
 import org.graunt.table.DataException;
@@ -76,9 +77,7 @@ final class Runner {
         current.set(progress);
         show();
         watch.play();
-        Thread thread = new Thread(task, "graunt-register");
-        thread.setDaemon(true);
-        thread.start();
+        DaemonThreads.start("graunt-register", task);
     }
 
     /** Cancels any work, and drops whatever comes of it. */

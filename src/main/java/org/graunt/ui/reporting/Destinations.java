@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import org.graunt.io.SourceFiles;
-import org.graunt.table.DataException;
+import org.graunt.io.disk.FileNames;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.model.Workspace;
 
@@ -26,8 +26,7 @@ public record Destinations(Desk desk) {
     public Optional<Path> ask(String title, Optional<Path> near, String name, String... extensions) {
         return desk.prompts().fileToWrite(title, near, name, extensions).flatMap(file -> {
             String chosen = String.valueOf(file.getFileName());
-            if (Stream.of(extensions)
-                    .anyMatch(extension -> chosen.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+            if (Stream.of(extensions).anyMatch(extension -> FileNames.hasExtension(chosen, "." + extension))) {
                 return Optional.of(file);
             }
             return Optional.of(file.resolveSibling(chosen + "." + extensions[0]))
@@ -42,26 +41,27 @@ public record Destinations(Desk desk) {
      */
     public void export(String what, Predicate<Path> write, String... extensions) {
         Optional<Path> origin = workspace().origin().get().file();
-        try {
-            ask("Export", origin, stem() + " - " + fit(what.toLowerCase(Locale.ROOT)), extensions)
-                    .ifPresent(file -> {
-                        SourceFiles.protect(file, workspace().document().study(), origin);
-                        workspace()
-                                .inform(write.test(file) ? "Wrote " + file + "." : "Cancelled. Nothing was written.");
-                    });
-        } catch (DataException e) {
-            desk.dialogs().report("Nothing was written", e.problems());
-        }
+        desk.dialogs()
+                .attempt(
+                        "Nothing was written",
+                        () -> ask("Export", origin, stem() + " - " + fit(what.toLowerCase(Locale.ROOT)), extensions)
+                                .ifPresent(file -> {
+                                    SourceFiles.protect(
+                                            file, workspace().document().study(), origin);
+                                    workspace()
+                                            .inform(
+                                                    write.test(file)
+                                                            ? "Wrote " + file + "."
+                                                            : "Cancelled. Nothing was written.");
+                                }));
     }
 
     public boolean confirmReplace(Path file, String reason) {
         return desk.dialogs()
-                .ask(
+                .confirm(
                         "Replace " + file.getFileName() + "?",
                         reason.isEmpty() ? "A file of that name is already there." : reason,
-                        REPLACE,
-                        ButtonType.CANCEL)
-                .equals(REPLACE);
+                        REPLACE);
     }
 
     private static String fit(String name) {

@@ -2,8 +2,6 @@ package org.graunt.ui.reporting;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.ButtonBar.ButtonData;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
@@ -14,10 +12,10 @@ import org.graunt.study.Study;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartExport;
 import org.graunt.ui.controls.Desk;
+import org.graunt.ui.controls.Dialogs;
 
 /** Writes the open study's results, or one of its charts, to a file. */
 public final class Reporting {
-    private static final ButtonType WRITE = new ButtonType("Write\u2026", ButtonData.OK_DONE);
 
     private enum Form {
         PDF("pdf", "report", "PDF: tables, charts, methods and warnings, to print"),
@@ -60,7 +58,7 @@ public final class Reporting {
                 .fill(
                         "Write a report",
                         new VBox(18, choices, flipped),
-                        WRITE,
+                        Dialogs.accept("Write\u2026"),
                         () -> new Choice(
                                 (Form) forms.getSelectedToggle().getUserData(),
                                 flipped.isSelected() ? Origins.COLUMNS : Origins.ROWS))

@@ -114,13 +114,7 @@ public final class AnnexEditor extends BorderPane {
                     .orElse(new Status("", false));
         });
         draft.showIn(answer -> {
-            Status status = answer.value()
-                    .orElseGet(() -> new Status(
-                            answer.problems().stream()
-                                    .map(Problem::message)
-                                    .findFirst()
-                                    .orElse(""),
-                            true));
+            Status status = answer.value().orElseGet(() -> new Status(answer.reason(), true));
             verdict.setText(status.text());
             verdict.pseudoClassStateChanged(REFUSED, status.faulty());
         });
@@ -160,9 +154,9 @@ public final class AnnexEditor extends BorderPane {
         input.setOnAction(event -> enter());
         inputs.add(input);
         rows.addText(field.title(), field.width(), row -> row < table().size() ? table().get(row, field.column()) : "");
-        Label title = Parts.label(field.title(), "field-title");
+        Label title = Parts.wholeLabel(field.title(), "field-title");
         title.setLabelFor(input);
-        title.setMinWidth(Region.USE_PREF_SIZE);
+
         VBox column = new VBox(2, title, input);
         column.setPrefWidth(field.width());
         HBox.setHgrow(column, Priority.SOMETIMES);

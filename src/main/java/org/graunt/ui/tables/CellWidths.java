@@ -14,6 +14,8 @@ public final class CellWidths {
     /** Of many texts only the longest are measured. */
     private static final int MOST_MEASURED = 12;
 
+    private static final Text RULER = new Text();
+
     private CellWidths() {}
 
     /** The width that shows a heading and all of some texts whole. */
@@ -29,9 +31,10 @@ public final class CellWidths {
                         .reduce(widest, Math::max));
     }
 
-    private static double measure(String text, Font font) {
-        Text ruler = new Text(text);
-        ruler.setFont(font);
-        return ruler.getLayoutBounds().getWidth();
+    /** The width of a text alone, with no padding. */
+    public static double measure(String text, Font font) {
+        RULER.setFont(font);
+        RULER.setText(text);
+        return RULER.getLayoutBounds().getWidth();
     }
 }

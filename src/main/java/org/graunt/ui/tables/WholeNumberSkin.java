@@ -20,7 +20,6 @@ public final class WholeNumberSkin<S, T> extends TableCellSkin<S, T> {
     private static final Pattern NUMBER = Pattern.compile("[^\\p{L}\\d]{0,4}\\d[\\P{L}Ee]{0,40}");
 
     private static final Object FROZEN_COLUMNS = new Object();
-    private static final Text RULER = new Text();
 
     private boolean holdsNumber;
 
@@ -45,13 +44,12 @@ public final class WholeNumberSkin<S, T> extends TableCellSkin<S, T> {
                 && cell.getText() != null
                 && NUMBER.matcher(cell.getText()).matches();
         if (holdsNumber) {
-            RULER.setFont(cell.getFont());
-            RULER.setText(cell.getText());
+
             double padding = cell.getWidth()
                     - width
                     + cell.getLabelPadding().getLeft()
                     + cell.getLabelPadding().getRight();
-            widen(cell.getTableColumn(), Math.ceil(RULER.getLayoutBounds().getWidth() + padding) + 1);
+            widen(cell.getTableColumn(), Math.ceil(CellWidths.measure(cell.getText(), cell.getFont()) + padding) + 1);
         }
         hideIfPartlyOutOfView();
     }

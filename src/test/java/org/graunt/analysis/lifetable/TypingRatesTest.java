@@ -3,7 +3,6 @@ package org.graunt.analysis.lifetable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -127,10 +126,10 @@ class TypingRatesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0, 5-9|a|5-9 does not follow on from 0",
-                "0-4, ..., 12+|a|12+ does not follow on from 10-14",
-                "0+, ..., 5|a|5 does not follow on from 0+",
-                "0, ...|a|the last one is missing",
+                "0, 5-9|a|5-9 does not start where 0 ends",
+                "0-4, ..., 12+|a|12+ does not start where 10-14 ends",
+                "0+, ..., 5|a|5 does not start where 0+ ends",
+                "0, ...|a|the dots need a last group",
                 "old|a|\"old\" is not an age",
                 "0|a, dead|\"dead\" is repeated or reserved"
             })

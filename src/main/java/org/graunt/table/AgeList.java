@@ -1,20 +1,19 @@
-package org.graunt.study.register;
+package org.graunt.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graunt.table.AgeGroup;
-import org.graunt.table.DataException;
 
 /** Reads age groups from a line such as "0, 1-4, 5-9, ..., 85+", where the dots stand for more of the same width. */
-final class AgeList {
+public final class AgeList {
     private static final String EXAMPLE = "Write them in order, as in 0-14, 15-64, 65+ or 0-4, 5-9, ..., 85+.";
 
     private AgeList() {}
 
-    static List<AgeGroup> parse(String text) {
+    /** The groups must follow each other with no gap. A blank line gives none. */
+    public static List<AgeGroup> parse(String text) {
         List<AgeGroup> groups = new ArrayList<>();
         boolean continuing = false;
-        for (String word : text.split("[,;]", -1)) {
+        for (String word : text.split("[,;\\n\\t]", -1)) {
             String label = word.strip();
             if (label.matches("\\.{2,}|\u2026") && !groups.isEmpty()) {
                 continuing = true;
