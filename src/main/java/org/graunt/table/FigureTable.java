@@ -194,10 +194,7 @@ public final class FigureTable {
         IntStream longer = size == other.size ? IntStream.empty() : IntStream.of(shared);
         IntStream changed = Stream.concat(columns.stream(), other.columns.stream())
                 .distinct()
-                .filter(column -> !sharesColumn(other, column))
-                .flatMapToInt(column -> IntStream.range(0, shared)
-                        .filter(differs(other, column))
-                        .limit(1));
+                .flatMapToInt(column -> differingRows(other, column, shared).limit(1));
         return IntStream.concat(changed, longer).min();
     }
 
@@ -221,6 +218,11 @@ public final class FigureTable {
 
     private boolean sharesColumn(FigureTable other, String column) {
         return Columns.isNumeric(column) ? number(column) == other.number(column) : text(column) == other.text(column);
+    }
+
+    /** Internal. The rows, among the first so many, in which another table differs in one column. */
+    public IntStream differingRows(FigureTable other, String column, int rows) {
+        return IntStream.range(0, sharesColumn(other, column) ? 0 : rows).filter(differs(other, column));
     }
 
     private IntPredicate differs(FigureTable other, String column) {

@@ -46,7 +46,8 @@ public record Prepared(FigureTable figures, TextTable groupings, int[] origins, 
         earlier.columns().stream().filter(column -> !figures.has(column)).forEach(shared::removeColumn);
         for (String column : figures.columns()) {
             shared.addColumn(column);
-            for (int row : Typing.differences(earlier, figures, column).toArray()) {
+            for (int row :
+                    earlier.differingRows(figures, column, figures.size()).toArray()) {
                 if (Draft.identifies(column)) {
                     return this;
                 }

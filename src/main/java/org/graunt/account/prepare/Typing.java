@@ -20,9 +20,7 @@ import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
-import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
-import org.graunt.table.TextColumn;
 
 /**
  * Carries an edit of prepared figures back to where it will last. A figure whose numbers come straight from the input is
@@ -76,23 +74,6 @@ public final class Typing {
         return new Typing(start, prepared, edited).carry();
     }
 
-    /** The rows that two tables share in which a column differs. */
-    static IntStream differences(FigureTable one, FigureTable other, String column) {
-        IntStream rows = IntStream.range(0, Math.min(one.size(), other.size()));
-        if (Columns.isNumeric(column)) {
-            NumberColumn first = one.number(column);
-            NumberColumn second = other.number(column);
-            return first.equals(second)
-                    ? IntStream.empty()
-                    : rows.filter(row -> Double.compare(first.get(row), second.get(row)) != 0);
-        }
-        TextColumn first = one.text(column);
-        TextColumn second = other.text(column);
-        return first.equals(second)
-                ? IntStream.empty()
-                : rows.filter(row -> !first.get(row).equals(second.get(row)));
-    }
-
     private Map<String, String> cells(FigureTable table, int row, Predicate<String> wanted) {
         Map<String, String> cells = new LinkedHashMap<>();
         columns.stream().filter(wanted).forEach(column -> cells.put(column, table.cell(row, column)));
@@ -108,8 +89,9 @@ public final class Typing {
 
     private Outcome carry() {
         BitSet moved = new BitSet();
-        columns.forEach(column -> differences(old, edited, column).forEach(moved::set));
-        moved.set(Math.min(old.size(), edited.size()), Math.max(old.size(), edited.size()));
+        int shared = Math.min(old.size(), edited.size());
+        columns.forEach(column -> old.differingRows(edited, column, shared).forEach(moved::set));
+        moved.set(shared, Math.max(old.size(), edited.size()));
         Map<String, Deque<Integer>> unmatched = new LinkedHashMap<>();
         moved.stream()
                 .filter(row -> row < old.size())

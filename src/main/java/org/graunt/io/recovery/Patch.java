@@ -6,12 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.table.NumberColumn;
-import org.graunt.table.TextColumn;
 
 /** The cells in which a table differs from an earlier one that is already on disk. */
 final class Patch {
@@ -36,7 +32,9 @@ final class Patch {
         List<int[]> rows = new ArrayList<>();
         int cells = 0;
         for (String column : figures.columns()) {
-            int[] changed = changedRows(base, figures, column);
+            int[] changed = figures.differingRows(base, column, figures.size())
+                    .limit(MOST_CELLS + 1)
+                    .toArray();
             rows.add(changed);
             cells += changed.length;
             if (cells > MOST_CELLS) {
@@ -44,26 +42,6 @@ final class Patch {
             }
         }
         return Optional.of(new Patch(figures, rows));
-    }
-
-    private static int[] changedRows(FigureTable base, FigureTable figures, String column) {
-        boolean shared;
-        IntPredicate differs;
-        if (Columns.isNumeric(column)) {
-            NumberColumn old = base.number(column);
-            NumberColumn now = figures.number(column);
-            shared = old == now;
-            differs = row -> Double.compare(old.get(row), now.get(row)) != 0;
-        } else {
-            TextColumn old = base.text(column);
-            TextColumn now = figures.text(column);
-            shared = old == now;
-            differs = row -> !old.get(row).equals(now.get(row));
-        }
-        return IntStream.range(0, shared ? 0 : figures.size())
-                .filter(differs)
-                .limit(MOST_CELLS + 1)
-                .toArray();
     }
 
     void writeTo(DataOutputStream out) throws IOException {

@@ -1,8 +1,6 @@
 package org.graunt.study.grid;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -12,11 +10,11 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.TextColumn;
+import org.graunt.table.Wording;
 
 /** Finds figures by a few words, whatever their case and accents. It reads every row, once. */
 public final class FigureSearch {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s+|,(?!\\d)|(?<!\\d),");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private FigureSearch() {}
 
@@ -53,9 +51,6 @@ public final class FigureSearch {
 
     /** Text as it is compared: in lower case, without accents, and with Turkish's two letters i as one. */
     public static String plain(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
-                .replace('\u0131', 'i');
+        return Wording.folded(text).replace('\u0131', 'i');
     }
 }

@@ -20,24 +20,25 @@ import org.graunt.ui.controls.Parts;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.PlainPage;
 
 /** Where the adjustments fell: a heat map, their sums by item, by source or by label, and the largest. */
-final class AdjustmentsTab implements Page {
+final class AdjustmentsTab {
     private static final String AND = " and ";
 
-    private final PageContext context;
-    private final SplitPane root;
+    private AdjustmentsTab() {}
 
-    AdjustmentsTab(PageContext context) {
-        this.context = context;
+    static Page of(PageContext context) {
         ChartPane heat = Charts.pane("Heat map", "heat-map", context, AdjustmentsTab::heatMap);
         heat.onClick(entity -> HeatMap.rowAt(entity).ifPresent(context.navigator()::showRow));
         ChartPane sums = Charts.pane("Adjustments in sum", "sums", context, AdjustmentsTab::sums);
         ChartPane largest = Charts.adjustments(context);
         ChartPane.sayObstaclesOnce(List.of(heat, sums, largest));
         SplitPane right = Parts.stacked(0.5, sums, largest);
-        root = new SplitPane(heat, right);
+        SplitPane root = new SplitPane(heat, right);
         root.setDividerPositions(0.58);
+        return new PlainPage(
+                root, root::requestFocus, () -> context.workspace().inform("To copy a chart, use its own menu."));
     }
 
     private static Drawn heatMap(Results results, String wanted) {
@@ -83,20 +84,5 @@ final class AdjustmentsTab implements Page {
 
     private static String unit(Results results) {
         return results.inputs().countedIn();
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
-    public void focus() {
-        root.requestFocus();
-    }
-
-    @Override
-    public void copy() {
-        context.workspace().inform("To copy a chart, use its own menu.");
     }
 }

@@ -10,9 +10,9 @@ public final class ChecksPage {
 
     public static Page of(PageContext context) {
         return new TabbedPage(context)
-                .with("Identities", IdentitiesTab::new)
-                .with("Suspect figures", SuspectsTab::new)
-                .with("Adjustments", AdjustmentsTab::new)
+                .with("Identities", new IdentitiesTab()::page)
+                .with("Suspect figures", new SuspectsTab()::page)
+                .with("Adjustments", AdjustmentsTab::of)
                 .with("What if the reliabilities are wrong?", ExperimentTab::new);
     }
 }

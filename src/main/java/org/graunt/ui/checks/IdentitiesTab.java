@@ -3,7 +3,6 @@ package org.graunt.ui.checks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
@@ -27,14 +26,15 @@ import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.PlainPage;
 import org.graunt.ui.tables.RecordTable;
 
 /** The overall test, the faults in the input, and each identity and constraint before and after balancing. */
-final class IdentitiesTab implements Page {
+final class IdentitiesTab {
     private final Label verdict = Parts.paragraph("", "headline");
     private final Label plainWords = Parts.paragraph("", "summary");
     private final RecordTable<Check> identities = new RecordTable<>();
-    private final BorderPane root;
+
     private int decimals;
 
     /** The identity is -1 for a constraint of the user's. */
@@ -50,7 +50,7 @@ final class IdentitiesTab implements Page {
 
     private record Checks(Balancing balancing, List<Check> identities) {}
 
-    IdentitiesTab(PageContext context) {
+    Page page(PageContext context) {
         ProblemsView problems = new ProblemsView("The input has no faults.", context.navigator()::showRow);
         identities.setId("identities");
         identities.addText("Identity (click to select)", 340, Check::title);
@@ -69,7 +69,7 @@ final class IdentitiesTab implements Page {
                         (results, unused) -> solver(results.balanced())));
         SplitPane both = new SplitPane(identities, right);
         both.setDividerPositions(0.64);
-        root = new BorderPane(both);
+        BorderPane root = new BorderPane(both);
         root.setTop(
                 new VBox(Parts.bar("tool-row", verdict, Parts.gap(), context.exportButton(Export.CHECKS)), plainWords));
         Watch<Checks> watch = context.workspace().engine().watch(context.inView(), () -> IdentitiesTab::checks);
@@ -88,6 +88,7 @@ final class IdentitiesTab implements Page {
                     .toList());
             answer.value().ifPresent(this::show);
         });
+        return new PlainPage(root, identities::requestFocus, identities::copy);
     }
 
     private static ChartPane.Drawn solver(BalancedAccount balanced) {
@@ -136,20 +137,5 @@ final class IdentitiesTab implements Page {
                 balancing.balanced().isPresent()
                         ? "The study has no identities."
                         : "The identities are listed once the errors are mended.");
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
-    public void focus() {
-        identities.requestFocus();
-    }
-
-    @Override
-    public void copy() {
-        identities.copy();
     }
 }

@@ -21,10 +21,11 @@ import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.PlainPage;
 import org.graunt.ui.tables.RecordTable;
 
 /** The figures most likely to hold a gross error, each with the value that the rest of the account implies. */
-final class SuspectsTab implements Page {
+final class SuspectsTab {
     private static final int MOST_LISTED = 500;
     private static final Export EXPORT = Export.of("Suspect figures", Analysis::suspects);
 
@@ -36,7 +37,7 @@ final class SuspectsTab implements Page {
 
     private record Listed(String verdict, List<Line> lines, int decimals) {}
 
-    SuspectsTab(PageContext context) {
+    Page page(PageContext context) {
         Label verdict = Parts.paragraph("", "headline");
         verdict.setId("suspects-verdict");
         table.setId("suspects");
@@ -60,6 +61,7 @@ final class SuspectsTab implements Page {
             decimals = answer.value().map(Listed::decimals).orElse(0);
             table.show(answer.value().map(Listed::lines).orElse(List.of()), answer.reason());
         });
+        return new PlainPage(root, table::requestFocus, table::copy);
     }
 
     private static Listed list(Results results) {
@@ -80,20 +82,5 @@ final class SuspectsTab implements Page {
                 CheckTables.verdict(suspects, figures, Numbers.locale()),
                 lines,
                 results.estimates().reliabilities().decimals());
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
-    public void focus() {
-        table.requestFocus();
-    }
-
-    @Override
-    public void copy() {
-        table.copy();
     }
 }

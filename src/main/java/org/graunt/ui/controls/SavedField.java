@@ -9,7 +9,7 @@ import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
 /** A small field for something that the study saves. Enter, or leaving it, makes the edit; a refused one is taken back. */
-public final class SavedField extends LineField {
+public class SavedField extends LineField {
     public SavedField(
             Workspace workspace, String meaning, int columns, Supplier<String> saved, Consumer<String> entered) {
         setPrefColumnCount(columns);
