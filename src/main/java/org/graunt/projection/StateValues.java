@@ -120,7 +120,7 @@ public final class StateValues {
             String ageLabel = label(row, Columns.AGE);
             Optional<AgeGroup> parsed = ageLabel.isEmpty() ? Optional.of(ANY_AGE) : AgeGroup.parse(ageLabel);
             AgeGroup age = parsed.orElse(ANY_AGE);
-            int[] own = IntStream.of(matches.computeIfAbsent(labels, this::matching))
+            int[] own = IntStream.of(matches.computeIfAbsent(labels, states::matching))
                     .filter(state -> ageOf(state).overlaps(age))
                     .toArray();
             if (!(value >= 0)) {
@@ -189,13 +189,5 @@ public final class StateValues {
         return states.classifications().stream()
                 .allMatch(name ->
                         name.equals(Columns.AGE) || states.label(state, name).equals(states.label(other, name)));
-    }
-
-    private int[] matching(List<String> labels) {
-        return IntStream.range(0, states.size())
-                .filter(state -> IntStream.range(0, labels.size())
-                        .allMatch(c -> labels.get(c).isEmpty()
-                                || labels.get(c).equals(states.labels(state).get(c))))
-                .toArray();
     }
 }

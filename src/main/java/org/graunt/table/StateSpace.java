@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The states that people can be in, numbered from 0. A state has one label in each classification. States are ordered
@@ -80,6 +81,15 @@ public final class StateSpace {
     /** The state with these labels, or -1. */
     public int indexOf(List<String> labels) {
         return indexes.getOrDefault(labels, -1);
+    }
+
+    /** Internal. The states that have these labels, where a blank stands for any label. */
+    public int[] matching(List<String> labels) {
+        return IntStream.range(0, size())
+                .filter(state -> IntStream.range(0, labels.size())
+                        .allMatch(c -> labels.get(c).isEmpty()
+                                || labels.get(c).equals(states.get(state).get(c))))
+                .toArray();
     }
 
     public boolean hasAges() {

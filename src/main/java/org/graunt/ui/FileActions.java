@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import org.graunt.analysis.Results;
 import org.graunt.io.AmbiguousFileException;
 import org.graunt.io.OpenedStudy;
 import org.graunt.io.OtherPrograms;

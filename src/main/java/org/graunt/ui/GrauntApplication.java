@@ -3,7 +3,6 @@ package org.graunt.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
 import javafx.animation.AnimationTimer;
@@ -88,12 +87,11 @@ public final class GrauntApplication extends Application {
 
     /** Loads the engine and the charts while the user reads the start screen, so that her first study appears at once. */
     static Thread warmUp() {
-        return DaemonThreads.start("graunt-warm-up",
-                () -> {
-                    Results results = Document.of(Sample.values()[0].open()).results(Cancellation.NEVER);
-                    Drawings.chart(ExpectancyDrawings.of(results.expectancies(), Map.of(), Map.of()))
-                            .createBufferedImage(400, 200);
-                    Projections.of(results).convergence();
-                });
+        return DaemonThreads.start("graunt-warm-up", () -> {
+            Results results = Document.of(Sample.values()[0].open()).results(Cancellation.NEVER);
+            Drawings.chart(ExpectancyDrawings.of(results.expectancies(), Map.of(), Map.of()))
+                    .createBufferedImage(400, 200);
+            Projections.of(results).convergence();
+        });
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -51,7 +50,7 @@ final class LabelSpace {
         for (int c = 0; same && c < origins.length; c++) {
             same = origins[c].code(row) == origins[c].code(lastRow);
         }
-        lastMatch = same ? lastMatch : matching(labels(row, false));
+        lastMatch = same ? lastMatch : matches.computeIfAbsent(labels(row, false), space::matching);
         lastRow = row;
         return lastMatch;
     }
@@ -65,17 +64,6 @@ final class LabelSpace {
             }
         }
         return space.indexOf(labels);
-    }
-
-    private int[] matching(List<String> labels) {
-        return matches.computeIfAbsent(
-                labels,
-                unused -> IntStream.range(0, space.size())
-                        .filter(state -> IntStream.range(0, names.size())
-                                .allMatch(c -> labels.get(c).isEmpty()
-                                        || labels.get(c)
-                                                .equals(space.labels(state).get(c))))
-                        .toArray());
     }
 
     private List<String> labels(int row, boolean ofDestination) {

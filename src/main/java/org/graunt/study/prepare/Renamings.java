@@ -1,7 +1,6 @@
 package org.graunt.study.prepare;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -12,13 +11,8 @@ import org.graunt.account.estimate.Constraints;
 import org.graunt.account.estimate.Correlations;
 import org.graunt.account.prepare.Prepared;
 import org.graunt.account.prepare.draft.PreparationStep;
-import org.graunt.analysis.Option;
 import org.graunt.analysis.catalogue.Catalogue;
-import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.analysis.option.Option;
-import org.graunt.analysis.pathways.NamedOption;
-import org.graunt.analysis.pathways.PathwayOption;
-import org.graunt.analysis.projection.ProjectionOption;
 import org.graunt.numeric.Cancellation;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
