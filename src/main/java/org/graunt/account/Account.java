@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.graunt.account.cells.AccountForm;
 import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.CellChecks;
@@ -17,7 +16,6 @@ import org.graunt.account.cells.Timeline;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
@@ -57,8 +55,7 @@ public final class Account {
         // A row that was left out leaves gaps, and warnings about those would only hide the cause.
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
         OneSidedMoves oneSided = new OneSidedMoves(figures, cells);
-        IntUnaryOperator newborn = cohorts.map(Cohorts::newborn).orElse(state -> state);
-        sums = new Sums(cells, oneSided, newborn);
+        sums = new Sums(cells, oneSided, cohorts.map(Cohorts::newborn).orElse(state -> state));
         Closure.check(figures, cells, found);
         Corners.check(figures, cells, sums, found);
         stateIdentities = new StateIdentities(cells, sums.parts());
@@ -73,7 +70,6 @@ public final class Account {
         identities = builder.build();
         problems = found.toList();
         // Threads share the account, so every state that a result can ask for must exist by now.
-        cells.of(Item.BIRTHS::equals).stream().map(cells::from).forEach(newborn::applyAsInt);
         cells.states.seal();
     }
 

@@ -125,11 +125,13 @@ public final class Cohorts {
                 .mapToObj(cell -> cells.states.get(cells.from(cell)))
                 .max(Comparator.comparingInt(state -> state[basis + 1]))
                 .orElse(new int[basis + 2]);
-        return state -> {
+        int[] children = new int[cells.states.size()];
+        cells.of(Item.BIRTHS::equals).stream().map(cells::from).forEach(state -> {
             int[] child = cells.states.get(state);
             child[basis] = labels[basis];
             child[basis + 1] = labels[basis + 1] == Classification.TOTAL ? Classification.BLANK : labels[basis + 1];
-            return cells.states.add(child);
-        };
+            children[state] = cells.states.add(child);
+        });
+        return state -> children[state];
     }
 }
