@@ -220,6 +220,7 @@ final class NativeCharts {
             }
             path.setLineProperties(dots ? new XDDFLineProperties(new XDDFNoFillProperties()) : line);
             path.setSmooth(false);
+            path.setMarkerSize((short) 5);
             path.setMarkerStyle(dots || values.length == 1 ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
         }
     }
