@@ -14,9 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.AbsorbedSums;
-import org.graunt.account.prepare.draft.CellKeys;
 import org.graunt.account.prepare.draft.Containment;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
@@ -26,6 +24,7 @@ import org.graunt.account.prepare.draft.Rivals;
 import org.graunt.account.prepare.draft.StepTerms;
 import org.graunt.table.Columns;
 import org.graunt.table.Notation;
+import org.graunt.table.labels.StateLabels;
 
 /** Scales figures in proportion, so that they add up to a number or to each of the figures of a benchmark. */
 final class Scaling {
@@ -147,11 +146,12 @@ final class Scaling {
     }
 
     private Optional<Figure> benchmarkOf(Figure figure) {
-        Stream<List<String>> keys = Stream.of(List.of());
+        List<List<String>> keys = List.of(List.of());
         for (int c = 0; c < columns.size(); c++) {
-            keys = CellKeys.extended(keys, holding(c, label(figure, c)));
+            keys = StateLabels.crossed(keys, holding(c, label(figure, c)));
         }
-        List<Figure> found = keys.map(benchmarks::get).filter(Objects::nonNull).toList();
+        List<Figure> found =
+                keys.stream().map(benchmarks::get).filter(Objects::nonNull).toList();
         if (found.size() > 1) {
             throw step.fault(
                     draft.describe(figure) + " is within both " + draft.describe(found.get(0)) + " and "

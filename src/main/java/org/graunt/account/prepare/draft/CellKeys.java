@@ -33,12 +33,6 @@ public final class CellKeys {
         return of(draft, draft.columns.stream().filter(kept.negate()).toArray(String[]::new));
     }
 
-    /** Each of some keys, made longer by each of some labels. */
-    public static Stream<List<String>> extended(Stream<List<String>> keys, List<String> labels) {
-        return keys.flatMap(key -> labels.stream()
-                .map(label -> Stream.concat(key.stream(), Stream.of(label)).toList()));
-    }
-
     private static Function<Figure, String> spelling(Draft draft, String column) {
         String name = Columns.unqualified(column);
         Function<Figure, String> text = draft.slots.reader(column);

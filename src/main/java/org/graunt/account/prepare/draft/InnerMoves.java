@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.graunt.account.cells.Lexis;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
+import org.graunt.table.labels.StateLabels;
 
 /**
  * The moves whose two ends a step gives one label, as when areas are merged. Totals of moves counted them, and would be too
@@ -156,12 +157,14 @@ public final class InnerMoves {
 
         Stream<Figure> holding(Figure move) {
             List<String> key = key(move);
-            Stream<List<String>> keys = Stream.of(List.of());
+            List<List<String>> keys = List.of(List.of());
             for (int k = 0; k < key.size(); k++) {
                 List<String> labels = wider(k < 2 ? Optional.empty() : Optional.of(names.get(k / 2 - 1)), key.get(k));
-                keys = CellKeys.extended(keys, labels).filter(beginnings::contains);
+                keys = StateLabels.crossed(keys, labels).stream()
+                        .filter(beginnings::contains)
+                        .toList();
             }
-            return keys.flatMap(found -> byKey.getOrDefault(found, List.of()).stream());
+            return keys.stream().flatMap(found -> byKey.getOrDefault(found, List.of()).stream());
         }
 
         private List<String> wider(Optional<String> classification, String label) {
