@@ -17,7 +17,7 @@ import org.graunt.table.TextTable;
  * All that an analysis can know of a study.
  *
  * @param figures as the steps of preparation leave them, and likewise {@code groupingRows}
- * @param problems those of the steps and of the settings
+ * @param problems those of the steps
  */
 public record Inputs(
         FigureTable figures,
@@ -31,6 +31,9 @@ public record Inputs(
         Knowledge knowledge();
 
         BalancingMethod method();
+
+        /** Settings that each hold a proper value, but do not fit together. */
+        List<Problem> problems();
 
         /** The people that a value of 1 stands for. */
         double unitSize();

@@ -132,8 +132,9 @@ public final class Results {
 
     public BalancedAccount balanced() {
         return shared.balanced.get(() -> {
-            List<Problem> faults =
-                    inputs.problems().stream().filter(Problem::isError).toList();
+            List<Problem> faults = Stream.concat(inputs.problems().stream(), inputs.rules().problems().stream())
+                    .filter(Problem::isError)
+                    .toList();
             if (!faults.isEmpty()) {
                 throw new DataException(faults);
             }
@@ -164,7 +165,10 @@ public final class Results {
 
     /** The raw and the balanced account, with whatever stands in the way. This part never throws. */
     public Balancing balancing() {
-        List<Problem> warnings = Stream.of(inputs.problems(), estimates().problems())
+        List<Problem> warnings = Stream.of(
+                        inputs.problems(),
+                        estimates().problems(),
+                        inputs.rules().problems())
                 .flatMap(List::stream)
                 .filter(p -> !p.isError())
                 .toList();
@@ -197,20 +201,24 @@ public final class Results {
 
     /** The starts of the account's intervals, of which there must be some. */
     public List<Time> intervalStarts() {
+        return intervalStarts("");
+    }
+
+    private List<Time> intervalStarts(String otherRemedy) {
         List<Time> starts = inputs.account().intervalStarts();
         if (starts.isEmpty()) {
             throw new NotApplicableException(
                     "The study",
                     "it has no interval with an opening population, flows and a closing population.",
-                    "Add those figures, or give the matrix itself as "
-                            + (inputs.has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows.");
+                    "Add those figures" + otherRemedy + ".");
         }
         return starts;
     }
 
     /** The start of the interval that the analyses use. */
     public Time analysedStart() {
-        List<Time> starts = intervalStarts();
+        List<Time> starts = intervalStarts(", or give the matrix itself as "
+                + (inputs.has(Item.COEFFICIENT) ? "growth" : "coefficient") + " rows");
         Time start = Time.parse(options().text(StudyOption.INTERVAL)).orElse(starts.get(starts.size() - 1));
         if (!starts.contains(start)) {
             throw new DataException(

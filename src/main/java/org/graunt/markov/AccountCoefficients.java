@@ -23,6 +23,7 @@ import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -79,7 +80,7 @@ final class AccountCoefficients {
                         .allMatch(move -> account.states()
                                 .age(move.from())
                                 .equals(account.states().age(move.to())))) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The account",
                     "it counts moves by age, which do not show where each cohort ends the interval.",
                     "Give survivors by age and to_age in place of moves.");
@@ -115,6 +116,7 @@ final class AccountCoefficients {
     private void count() {
         boolean movement = account.kind().countsEvents();
         ProblemList problems = new ProblemList();
+        ProblemList movedAgain = new ProblemList();
         Map<Integer, Map<List<String>, Double>> survivors = new HashMap<>();
         opened().filter(state -> atRisk(state) > nobody).forEach(state -> survivors.put(state, new LinkedHashMap<>()));
         double[] transferred = new double[given.size()];
@@ -146,7 +148,9 @@ final class AccountCoefficients {
                     && balance(state).opening() < ThinData.SMALL * people.person()
                     && -left < ThinData.ENOUGH * people.person();
             if ((isOverdrawn && !isSmall) || (movement && balance(state).deaths() < -nobody)) {
-                problems.add("overdrawn states", () -> overdrawn(state, left));
+                boolean isSound =
+                        movement && !Double.isNaN(left) && balance(state).deaths() >= -nobody;
+                (isSound ? movedAgain : problems).add("overdrawn states", () -> overdrawn(state, left));
             } else if (isOverdrawn) {
                 passedThrough.add(state);
             }
@@ -163,6 +167,9 @@ final class AccountCoefficients {
                             column));
         });
         problems.throwErrors();
+        if (movedAgain.hasErrors()) {
+            throw new NotApplicableException(movedAgain.toList());
+        }
         if (survivors.isEmpty()) {
             throw new DataException(
                     "The account",

@@ -16,6 +16,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 
@@ -92,7 +93,7 @@ public final class Expectancies {
     /** Throws a {@link DataException} that says what is missing where the coefficients give no expectancies. */
     public static Expectancies of(CoefficientMatrix coefficients, Cancellation cancellation) {
         if (coefficients.isFromMoves() && !coefficients.states().hasAges()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Life expectancy",
                     "it needs deaths by age, and this account has no ages. Its crude death rates reflect how old the"
                             + " population is as much as how long people live.",

@@ -8,6 +8,7 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.numeric.nonnegative.StrongComponents;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
@@ -98,7 +99,7 @@ public final class FundamentalMatrix {
     }
 
     static DataException tooLarge(int states) {
-        return new DataException(
+        return new NotApplicableException(
                 "Expectancies",
                 "people move between " + states + " states, which is too many to follow.",
                 "Merge some states, or analyse a part of the population at a time.");

@@ -11,6 +11,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -41,7 +42,7 @@ public record TypedMatrix(StateSpace states, List<Entry> entries, double years, 
         LatestFigures latest = LatestFigures.of(table, item);
         List<Cell> cells = cells(table, item, latest);
         if (cells.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The figures",
                     "there are no " + item.key() + " rows.",
                     "Add one for each origin and destination, or give an account with populations at two dates.");

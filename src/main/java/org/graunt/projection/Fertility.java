@@ -21,6 +21,7 @@ import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 
@@ -137,7 +138,7 @@ final class Fertility {
             return childs -> ANY;
         }
         if (classification.equals(Columns.AGE)) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Births",
                     "a projection by age needs the ages of the mothers.",
                     "Add a column called mother_age, with her age at the start of the interval, and give the births"

@@ -14,9 +14,9 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
@@ -55,7 +55,7 @@ public final class GrowthMatrix {
     public static GrowthMatrix fromAccount(IntervalAccount account, CoefficientMatrix coefficients) {
         StateSpace states = coefficients.states();
         if (coefficients.edges().length > 0) {
-            throw new DataException(
+            throw new NotApplicableException(
                     StateNames.of(states, coefficients.edges()),
                     "people end the interval here, but the account does not say what becomes of them, so it cannot be"
                             + " projected.",

@@ -1,7 +1,6 @@
 package org.graunt.study;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Conventions;
 import org.graunt.account.prepare.Preparation;
@@ -85,8 +84,7 @@ public record Document(Study study, Prepared prepared, Account account) {
                 prepared.figures(),
                 account,
                 prepared.groupings(),
-                Stream.concat(prepared.problems().stream(), KnowledgeReader.problems(settings()).stream())
-                        .toList(),
+                prepared.problems(),
                 new KnowledgeReader(study),
                 options());
     }

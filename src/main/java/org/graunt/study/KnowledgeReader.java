@@ -95,7 +95,12 @@ public record KnowledgeReader(Study study) implements Inputs.Rules {
                         "Use " + BalancingMethod.KEYS + "."));
     }
 
-    /** Settings that each hold a proper value but do not fit together. A rating outside its range is only a warning. */
+    @Override
+    public List<Problem> problems() {
+        return problems(study.settings());
+    }
+
+    /** The same for settings that are still being edited. A rating outside its range is only a warning. */
     public static List<Problem> problems(Settings settings) {
         List<Problem> problems = new ArrayList<>();
         for (int grade = 0; grade < POINTS.size(); grade++) {

@@ -28,8 +28,9 @@ public final class WideAnalysis {
                     "moves in wide form are balanced by least squares, without rounding.",
                     "Change the method and the rounding, or import the moves as rows of the figures.");
         }
-        List<Problem> faults =
-                results.inputs().problems().stream().filter(Problem::isError).toList();
+        List<Problem> faults = results.inputs().rules().problems().stream()
+                .filter(Problem::isError)
+                .toList();
         if (!faults.isEmpty()) {
             throw new DataException(faults);
         }

@@ -64,7 +64,6 @@ class AccountKindsCommandsTest {
                 .contains("population,1971,North,14607.7", "outflow,1975,Total,");
         assertThat(CommandRun.of("components", closed, "--view", "shut").status())
                 .isEqualTo(2);
-        assertThat(CommandRun.of("backtest", closed, "--time", "1969").err())
-                .contains("no interval with flows starts then");
+        assertThat(CommandRun.of("backtest", closed, "--time", "1969").err()).contains("Choose from: 1970; 1971");
     }
 }

@@ -73,7 +73,7 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             balanse                     | is neither a file nor one of the commands check, balance
-            project IN --steps 0        | --steps must be from 1 to
+            project IN --steps 0        | Give a whole number from 1 to
             balance IN --method guess   | guess
             balance IN --round 0        | --round: it cannot be "0"
             balance IN -o out.txt       | must end in .csv or .xlsx

@@ -27,6 +27,7 @@ import org.graunt.account.closed.ObservedInterval;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Time;
 
 /** The cells of a closed account as the rows, columns and flows of Rees's matrix. It depends on the labels alone. */
@@ -59,7 +60,7 @@ public final class ClosedCells {
         this.account = account;
         cells = account.cells();
         if (!cells.isClosed()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The account",
                     "Rees's model and reconciliations need a closed account, and this is not one.",
                     "Use least squares, or close the account first.");

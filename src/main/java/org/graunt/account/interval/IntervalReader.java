@@ -11,6 +11,7 @@ import org.graunt.account.estimate.Estimates;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
@@ -50,13 +51,13 @@ public final class IntervalReader {
             return balanced[cell] < 0 ? Item.EMIGRATION : Item.IMMIGRATION;
         }
         if (item.kind() == Item.Kind.DIFFERENCE) {
-            throw fault(
+            throw lack(
                     cell,
                     "rates need the flows in each direction, and this one is only known net.",
                     "Add those flows, however rough.");
         }
         if (item.isOneSided()) {
-            throw fault(
+            throw lack(
                     cell,
                     "rates need each move's origin and destination.",
                     "Estimate them with Tools, Fill flows from their totals, or the command fill.");
@@ -175,6 +176,10 @@ public final class IntervalReader {
 
     private DataException fault(int cell, String fault, String remedy) {
         return new DataException(List.of(Problem.error(estimates.figures(), cells.row(cell, 0), fault, remedy)));
+    }
+
+    private DataException lack(int cell, String what, String remedy) {
+        return new NotApplicableException(fault(cell, what, remedy).problems());
     }
 
     private boolean isSigned(int cell) {

@@ -21,6 +21,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 
@@ -49,7 +50,7 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
         Redrawing redrawing = new Redrawing(truth, results.options().table(SavedSheet.EXPERIMENT));
         int[] rows = redrawing.drawnRows().toArray();
         if (rows.length == 0) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Simulation",
                     "every figure is fixed or unknown, so there are no errors to draw.",
                     "Give some figures a standard error.");

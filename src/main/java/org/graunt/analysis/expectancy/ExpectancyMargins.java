@@ -33,7 +33,7 @@ public final class ExpectancyMargins {
                     ? Optional.empty()
                     : Optional.of(new ExpectancyErrors(
                             results.balanced(), results.interval().start(), results.cancellation()));
-        } catch (DataException notApplicable) {
+        } catch (DataException noErrors) {
             return Optional.empty();
         }
     }

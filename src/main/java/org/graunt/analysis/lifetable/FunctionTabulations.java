@@ -14,7 +14,7 @@ import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Cohort;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
-import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 
 /** Lays out the functions of one table, for one starting state or for all. */
 final class FunctionTabulations {
@@ -156,7 +156,7 @@ final class FunctionTabulations {
     Tabulation rates() {
         if (steps.stream().allMatch(step -> step.rates().isEmpty())
                 || own.construction().schedule().period().isPresent()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Rates",
                     "this table comes from transitions, which count people and not moves.",
                     "See \"" + LifeTableSubject.SOLUTIONS + "\" for the rates that they imply.");

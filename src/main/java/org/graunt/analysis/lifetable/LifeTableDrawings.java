@@ -27,7 +27,7 @@ import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.Smoothing;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
-import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Wording;
 
 /** The charts of a life table. An origin is a starting state, or {@link GroupTable#WHOLE}. */
@@ -155,7 +155,7 @@ public final class LifeTableDrawings {
                     from -> put(lines, "death, " + group.states().name(from), steps.size(), x -> dying.get(x)[from]));
         }
         if (lines.isEmpty()) {
-            throw new DataException("Nothing to draw", "nobody moves or dies.", "");
+            throw new NotApplicableException("Nothing to draw", "nobody moves or dies.", "");
         }
         return new Lines(
                 ofRates ? "Rates" : "Transition probabilities",

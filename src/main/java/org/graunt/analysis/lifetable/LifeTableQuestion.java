@@ -2,6 +2,7 @@ package org.graunt.analysis.lifetable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Inputs;
@@ -13,6 +14,7 @@ import org.graunt.analysis.view.Tabulation;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.Smoothing;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 
 /** What is asked of a view of the life tables: one group's table, and the state to follow through it. */
@@ -80,11 +82,19 @@ final class LifeTableQuestion {
     }
 
     Exhibit exhibit(Tabulation shown) {
-        return exhibit(shown, List.of(), LifeTableDrawings.schedules(table(), origin));
+        return exhibit(shown, List.of(), schedules());
+    }
+
+    private Optional<Drawing> schedules() {
+        try {
+            return Optional.of(LifeTableDrawings.schedules(table(), origin));
+        } catch (NotApplicableException noRates) {
+            return Optional.empty();
+        }
     }
 
     /** A table under the charts of the expectancies and the survivors, and a third chart. */
-    private Exhibit exhibit(Tabulation shown, List<Problem> warnings, Drawing third) {
+    private Exhibit exhibit(Tabulation shown, List<Problem> warnings, Optional<Drawing> third) {
         GroupTable own = table();
         if (own.construction().improper()) {
             asked.propose(
@@ -96,28 +106,27 @@ final class LifeTableQuestion {
         return new Exhibit(
                 own.assumption(),
                 List.of(shown),
-                List.of(
-                        tables.schedules().size() == 1
-                                ? expectancy
-                                : expectancy.titled(
-                                        expectancy.title() + ", " + own.group().name()),
-                        LifeTableDrawings.survivors(own, origin),
-                        third),
+                Stream.concat(
+                                Stream.of(
+                                        tables.schedules().size() == 1
+                                                ? expectancy
+                                                : expectancy.titled(expectancy.title() + ", "
+                                                        + own.group().name()),
+                                        LifeTableDrawings.survivors(own, origin)),
+                                third.stream())
+                        .toList(),
                 tables.warnings(Stream.concat(own.construction().warnings().stream(), warnings.stream())));
     }
 
     Exhibit intervals() {
         Resampling resampling =
                 Resampling.of(tables, List.of(group), tables.options().is(LifeTableOption.INTERVALS, "account"));
-        return exhibit(
-                QuestionTabulations.intervals(table(), origin, resampling),
-                resampling.warnings(),
-                LifeTableDrawings.schedules(table(), origin));
+        return exhibit(QuestionTabulations.intervals(table(), origin, resampling), resampling.warnings(), schedules());
     }
 
     Exhibit difference() {
         Tabulation parts = QuestionTabulations.difference(TableComparison.shown(tables, group), origin);
-        return exhibit(parts, List.of(), LifeTableDrawings.difference(parts));
+        return exhibit(parts, List.of(), Optional.of(LifeTableDrawings.difference(parts)));
     }
 
     Exhibit modelSchedules() {
@@ -127,7 +136,7 @@ final class LifeTableQuestion {
                 .toList();
         Smoothing.Fit fit = QuestionTabulations.fits(tables.smoothing(group), origin)
                 .get(names.indexOf(asked.pick(Pick.PANELS, names)));
-        return exhibit(all, List.of(), LifeTableDrawings.fit(table(), fit));
+        return exhibit(all, List.of(), Optional.of(LifeTableDrawings.fit(table(), fit)));
     }
 
     /** Rates need no life table, so they are shown without its charts where there is none. */

@@ -20,7 +20,7 @@ import org.graunt.lifetable.ModelSchedule;
 import org.graunt.lifetable.source.Smoothing;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
-import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 
 /** Lays out the answers to what is asked of a table beyond its own functions. */
 final class QuestionTabulations {
@@ -61,7 +61,7 @@ final class QuestionTabulations {
     static Tabulation causes(GroupTable own) {
         List<CauseOfDeath> causes = own.causes();
         if (causes.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Causes of death",
                     "the deaths have none.",
                     "Give the death_rate or deaths rows a column called cause.");
@@ -185,7 +185,7 @@ final class QuestionTabulations {
                 .filter(fit -> origin == GroupTable.WHOLE || fit.from() == origin)
                 .toList();
         if (fits.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Model schedules",
                     "no pair of states has moves at " + ModelSchedule.FEWEST_AGES + " ages or more.",
                     "Give moves or transitions by age.");

@@ -9,6 +9,7 @@ import org.graunt.lifetable.ExpectancyIntervals;
 import org.graunt.lifetable.source.Construction;
 import org.graunt.lifetable.source.Schedule;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.hipparchus.random.RandomDataGenerator;
 
@@ -108,7 +109,7 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
         if (!byAccount
                 && groups.stream()
                         .noneMatch(group -> tables.schedules().get(group).hasErrors())) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The intervals",
                     "nothing says how uncertain the figures are.",
                     "Add exposure rows, or give the rates an sd or a cv.");

@@ -15,6 +15,7 @@ import org.graunt.lifetable.source.Schedule.Background;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 
 /** The conventional table of working life beside the increment-decrement one. */
@@ -42,7 +43,7 @@ record WorkingLifeTable(Tabulation tabulation, Map<String, Double> totals) {
 
     static WorkingLifeTable of(GroupTable own) {
         if (!appliesTo(own)) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Working life",
                     "it needs ages, and either participation rates or a state that is the labour force.",
                     "Add participation_rate rows by age, or choose the active state.");

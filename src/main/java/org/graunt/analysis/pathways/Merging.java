@@ -13,8 +13,8 @@ import org.graunt.markov.paths.MergedStates;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.TimeInStates;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 import org.graunt.table.labels.LabelResolver;
 
@@ -39,7 +39,7 @@ final class Merging {
                 inputs.classifications(PathwayOption.MERGE_OVER, states.classifications()),
                 state -> true);
         if (groups.count() == states.size()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Groups",
                     "no states are merged.",
                     "Add a group of two or more, or name a classification to merge over.");
@@ -76,7 +76,7 @@ final class Merging {
                 mergedStates.classifications().size() > 1 ? List.of(Columns.AGE) : List.of(),
                 state -> !merged.coefficients().isEdge(state));
         if ((long) groups.count() * states.size() > MOST_PAIRS) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Merged states", "too many are left to compare.", "Merge more, or analyse a part at a time.");
         }
         int[] origins = IntStream.range(0, states.size())

@@ -353,7 +353,7 @@ final class PathwayInputs {
                     option.title(), "none of the chosen states has anyone to follow.", "Choose others.");
         }
         if ((long) Math.max(chosen.length, states.size() / 100) * groups.count() > MOST_PAIRS) {
-            throw new DataException(
+            throw new NotApplicableException(
                     pathway.title(),
                     chosen.length + " states by " + groups.count() + " groups are too many to write.",
                     "Choose fewer " + option.title().toLowerCase(Locale.ROOT) + ", or sum over a classification.");

@@ -14,6 +14,7 @@ import org.graunt.markov.paths.StateGroups;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 
@@ -38,7 +39,7 @@ final class ProjectedStocks {
         Optional<double[]> population = inputs.population(states);
         Optional<GrowingPath> entrants = inputs.entrants(states);
         if (population.isEmpty() && entrants.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Entrants",
                     "the study has neither a population nor new entrants.",
                     "Add entrants rows, population rows or both.");

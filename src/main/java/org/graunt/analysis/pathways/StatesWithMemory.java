@@ -14,8 +14,8 @@ import org.graunt.markov.paths.Histories;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 import org.graunt.table.labels.LabelList;
 
@@ -40,7 +40,7 @@ final class StatesWithMemory {
             Map<Integer, Double> column = inverse.column(origin);
             entries += column.size();
             if (entries > MOST_ENTRIES) {
-                throw new DataException(
+                throw new NotApplicableException(
                         "Stages", "the inverse has too many entries to write.", "Use fewer stages or categories.");
             }
             column.forEach((to, intervals) ->

@@ -9,9 +9,9 @@ import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.StandardMatrix;
 import org.graunt.markov.paths.StationaryFlows;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 
 /** How far one interval is from a stationary population, and a stationary table to stand in for it. */
@@ -21,7 +21,7 @@ final class Stationarity {
     static PathwayResult of(PathwayInputs inputs) {
         if (!inputs.usesAccount() && !inputs.has(Item.POPULATION)) {
             inputs.coefficients();
-            throw new DataException(
+            throw new NotApplicableException(
                     "Population",
                     "coefficients alone do not show whether the stocks are changing.",
                     "Add a population row for each state, and entrants rows for those that people enter.");
@@ -44,7 +44,7 @@ final class Stationarity {
         double people = Arrays.stream(opening).sum();
         double entering = Arrays.stream(adjusted.entrants()).sum();
         if (people == 0 || entering == 0) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Stationarity",
                     "there is no population, or nobody enters it.",
                     "Fill in the population and its new entrants.");

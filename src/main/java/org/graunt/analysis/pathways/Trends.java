@@ -30,6 +30,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -171,7 +172,7 @@ final class Trends {
 
     private static Map<List<String>, Series> observed(Observations all, ProblemList problems) {
         if (!all.labels().containsKey(Columns.TIME)) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Trends",
                     "the study has no proportions at several dates.",
                     "Give coefficient or observation rows with three or more times.");
@@ -264,7 +265,7 @@ final class Trends {
 
     PathwayResult finding() {
         if (trends.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Trends",
                     "nothing has one: every series is constant, a residual, or 0 or 1 at some date.",
                     "Give figures that change over time.");

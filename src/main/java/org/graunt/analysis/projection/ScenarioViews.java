@@ -27,6 +27,7 @@ import org.graunt.projection.scenario.Scenarios;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.labels.AgeRanges;
@@ -87,7 +88,8 @@ final class ScenarioViews {
         Projections all = question.projections;
         List<String> names = all.scenarioNames();
         if (names.size() < 2) {
-            throw new DataException("The comparison", "the study has no scenario.", "Add one under Scenarios.");
+            throw new NotApplicableException(
+                    "The comparison", "the study has no scenario.", "Add one under Scenarios.");
         }
         String scenario = question.pick(ProjectionOption.SCENARIO, names, names.get(1));
         String against = question.pick(

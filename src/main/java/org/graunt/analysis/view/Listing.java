@@ -3,6 +3,7 @@ package org.graunt.analysis.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.Wording;
 
@@ -48,7 +49,7 @@ public final class Listing {
                 stubs.stream()
                         .map(name -> Wording.capitalised(name.replace('_', ' ')))
                         .toList(),
-                across,
+                Stream.concat(stubs.stream(), Stream.of(across)).toList(),
                 IntStream.range(0, headings.size())
                         .mapToObj(c -> new Tabulation.Column(headings.get(c), decimals(c)))
                         .toList(),

@@ -2,6 +2,7 @@ package org.graunt.analysis.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -11,14 +12,21 @@ import org.graunt.table.Item;
  * A table laid out for reading: some columns of labels, and then columns of numbers in which NaN is blank. Internal.
  *
  * @param caption what the numbers are, in a sentence or two
- * @param across the column that takes the headings when the table is written as figures
+ * @param names the columns that take the stubs, and then the headings, when the table is written as figures
  */
-public record Tabulation(String caption, List<String> stubs, String across, List<Column> columns, List<Row> rows) {
+public record Tabulation(String caption, List<String> stubs, List<String> names, List<Column> columns, List<Row> rows) {
     /** In place of a number of decimals: as many as the number's size calls for. */
     public static final int AS_NEEDED = -1;
 
     public Tabulation(String caption, List<String> stubs, List<Column> columns, List<Row> rows) {
-        this(caption, stubs, Listing.MEASURE, columns, rows);
+        this(
+                caption,
+                stubs,
+                Stream.concat(stubs.stream(), Stream.of(Listing.MEASURE))
+                        .map(stub -> stub.toLowerCase(Locale.ROOT).replace(' ', '_'))
+                        .toList(),
+                columns,
+                rows);
     }
 
     public record Column(String heading, int decimals) {}
@@ -50,25 +58,24 @@ public record Tabulation(String caption, List<String> stubs, String across, List
                 : new Tabulation(
                         caption + " The first " + most + " of " + columns.size() + " columns.",
                         stubs,
-                        across,
+                        names,
                         columns.subList(0, most),
                         rows);
     }
 
     /** One row for each number. A column whose name is taken, as by a user's classification, gets another. */
     public FigureTable figures(Item item) {
-        List<String> names = new ArrayList<>(List.of(Columns.ITEM));
-        Stream.concat(stubs.stream().map(Columns::canonical), Stream.of(across))
-                .forEach(name -> names.add(names.contains(name) || Columns.isNumeric(name) ? name + "_2" : name));
-        FigureTable.Builder table = FigureTable.builder(names).addColumn(Columns.VALUE);
+        List<String> taken = new ArrayList<>(List.of(Columns.ITEM));
+        names.forEach(name -> taken.add(taken.contains(name) || Columns.isNumeric(name) ? name + "_2" : name));
+        FigureTable.Builder table = FigureTable.builder(taken).addColumn(Columns.VALUE);
         for (Row line : rows) {
             for (int c = 0; c < columns.size(); c++) {
                 if (Double.isFinite(line.values()[c])) {
                     int row = table.addRow(item);
                     for (int stub = 0; stub < stubs.size(); stub++) {
-                        table.set(row, names.get(stub + 1), line.labels().get(stub));
+                        table.set(row, taken.get(stub + 1), line.labels().get(stub));
                     }
-                    table.set(row, names.get(stubs.size() + 1), columns.get(c).heading())
+                    table.set(row, taken.get(stubs.size() + 1), columns.get(c).heading())
                             .set(row, Columns.VALUE, line.values()[c]);
                 }
             }

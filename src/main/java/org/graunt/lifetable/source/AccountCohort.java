@@ -18,7 +18,7 @@ import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
 
 /** The figures of an account for the people of one group who were of one age at the opening, or in a movement account at each event. */
@@ -72,7 +72,7 @@ final class AccountCohort {
                         .mapToObj(s -> labels(all, s, moving))
                         .toList());
         if (states.size() > MOST_STATES) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The account",
                     "people move between " + states.size() + " states, and the limit for rates is " + MOST_STATES + ".",
                     "Merge some states.");

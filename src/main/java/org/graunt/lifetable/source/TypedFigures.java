@@ -22,6 +22,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -129,7 +130,7 @@ final class TypedFigures {
                     "Fill in the labels.");
         }
         if (states.space().size() > MOST_STATES) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The figures",
                     "people move between " + states.space().size() + " states, and the limit is " + MOST_STATES + ".",
                     "Merge some states.");

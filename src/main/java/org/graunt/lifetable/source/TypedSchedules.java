@@ -22,6 +22,7 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.TextColumn;
@@ -66,7 +67,7 @@ public final class TypedSchedules {
         leading.add(counts && !onlySurvivors && !has(figures, Item.DEATH_RATE) ? Item.DEATHS : Item.DEATH_RATE);
         leading.add(Item.EXPOSURE);
         if (leading.stream().allMatch(item -> item == Item.EXPOSURE || !has(figures, item))) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The study",
                     "it has no rates, and no account from which they follow.",
                     "Add death_rate and move_rate rows by age, or deaths and moves with exposure rows.");

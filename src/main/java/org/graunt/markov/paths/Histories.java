@@ -18,6 +18,7 @@ import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.StateSpace;
 
@@ -160,7 +161,7 @@ public final class Histories {
                     .forEach(next -> ending.merge(next, before.getOrDefault(category, 0.0), Double::sum)));
         }
         if (count > MOST_STATES) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Stages",
                     passages.size() + " stages of " + passages.get(0).size() + " categories make "
                             + (count < 1e15

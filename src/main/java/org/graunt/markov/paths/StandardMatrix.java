@@ -14,7 +14,7 @@ import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
-import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 
@@ -156,7 +156,7 @@ public final class StandardMatrix {
                 (to, from, share) -> opening[from] > 0 ? share * opening[from] / (arriving[to] + entrants[to]) : 0);
         CoefficientMatrix backward = coefficients.between(coefficients.states(), shares.transpose(), new BitSet());
         for (int[] members : FundamentalMatrix.closedSets(backward, FundamentalMatrix.components(backward))) {
-            throw new DataException(
+            throw new NotApplicableException(
                     StateNames.of(coefficients.states(), members),
                     "there is no way in: nobody enters from outside or from another state, so the past would have no"
                             + " beginning.",

@@ -8,6 +8,7 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.StrongComponents;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 
 /**
  * Adjusts a standard matrix until as many enter each state as leave it. Every state, and the outside world, gets a
@@ -58,7 +59,7 @@ public final class StationaryFlows {
                         opening[state] + closing[state] > 0 && components.of(state) != components.of(opening.length))
                 .toArray();
         if (cutOff.length > 0) {
-            throw new DataException(
+            throw new NotApplicableException(
                     StateNames.of(given.coefficients().states(), cutOff),
                     "no new entrants pass through here and out again, so the flows cannot be made stationary.",
                     "Add the missing entrants or leavers, or choose the adjustment that keeps the coefficients.");

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
@@ -73,7 +73,7 @@ public record Observations(FigureTable table, List<Integer> rows, Map<String, Li
         problems.throwErrors();
         Observations filled = where(row -> !Double.isNaN(value(row)));
         if (filled.rows.isEmpty()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The study",
                     "it has no observations with a value.",
                     "Add an observation row for each type of person.");

@@ -17,7 +17,7 @@ import org.graunt.markov.paths.DatedCoefficients;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
-import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
@@ -88,7 +88,7 @@ public final class CoefficientTrends implements CoefficientPath {
     public static List<Cell> cells(DatedCoefficients past, int[] residuals) {
         List<CoefficientMatrix> matrices = past.matrices();
         if (matrices.size() < TrendRules.FEWEST_DATES) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Trends",
                     "they need coefficients at " + TrendRules.FEWEST_DATES
                             + " or more dates, and the study has them at " + matrices.size() + ".",

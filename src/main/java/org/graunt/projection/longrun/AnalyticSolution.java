@@ -18,6 +18,7 @@ import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
@@ -83,7 +84,7 @@ public final class AnalyticSolution {
         GrowthMatrix matrix = stable.matrix();
         int largest = stable.spectrum().blocks().largest();
         if (largest > Spectrum.MOST_ON_REQUEST) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "The components",
                     largest + " states feed one another through births and moves, and at most "
                             + Spectrum.MOST_ON_REQUEST + " can be taken apart.",
@@ -96,7 +97,7 @@ public final class AnalyticSolution {
             expansion = new ModalExpansion(
                     matrix.entries(), spectrum.blocks(), spectrum.byBlock(), start.counts(), cancellation);
         } catch (ArithmeticException tooMany) {
-            throw (DataException) new DataException(
+            throw (DataException) new NotApplicableException(
                             "The components",
                             "they are found for at most " + ModalExpansion.MOST_BIRTHS + " regions.",
                             "Merge some regions.")

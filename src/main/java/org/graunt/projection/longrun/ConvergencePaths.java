@@ -9,6 +9,7 @@ import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
@@ -37,7 +38,7 @@ public final class ConvergencePaths {
     public static ConvergencePaths of(
             GrowthMatrix matrix, Population start, StableState stable, Cancellation cancellation) {
         if (matrix.states().size() == 1) {
-            throw new DataException(
+            throw new NotApplicableException(
                     "Convergence",
                     "everyone is in one state, so there are no shares to follow.",
                     "Classify the account by age, region or some other status.");

@@ -15,6 +15,7 @@ import org.graunt.numeric.nonnegative.StrongComponents;
 import org.graunt.projection.GrowthMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.StateSpace;
 
@@ -88,7 +89,7 @@ record Spectrum(
                 .mapToObj(block -> entries.block(blocks.members(block)))
                 .toList();
         if (parts.stream().anyMatch(part -> part.order() > MOST_STATES && PerronPair.denseOrder(part) > MOST_STATES)) {
-            throw new DataException(
+            throw new NotApplicableException(
                     PLACE,
                     blocks.largest() + " states feed one another within a step, and at most " + MOST_STATES
                             + " can be analysed.",
@@ -110,7 +111,7 @@ record Spectrum(
                 .sorted()
                 .toArray();
         if (tied.length > 1) {
-            throw new DataException(
+            throw new NotApplicableException(
                     StateNames.of(states, tied),
                     "these belong to parts of the population that grow equally fast and do not exchange people both"
                             + " ways, so the matrix does not settle on one set of shares at a steady pace.",
@@ -118,7 +119,7 @@ record Spectrum(
         }
         int period = blocks.period(leader);
         if (period > 1) {
-            throw new DataException(
+            throw new NotApplicableException(
                     PLACE,
                     "the shares go round a cycle of " + period + " steps and never settle, as when all births come at"
                             + " one age.",
@@ -134,7 +135,7 @@ record Spectrum(
                         .sorted(Root.LARGEST_FIRST)
                         .toList();
         if (roots.size() > 1 && roots.get(1).modulus() >= growth * (1 - TIE)) {
-            throw new DataException(
+            throw new NotApplicableException(
                     PLACE,
                     "parts of the population mix so little that their shares would take for ever to settle.",
                     "Check the smallest flows, or analyse each part on its own.");
@@ -150,7 +151,7 @@ record Spectrum(
     private static void requireRenewal(StateSpace states, double growth, int[] leaders) {
         String remedy = "Add births, with the ages of the mothers.";
         if (growth == 0) {
-            throw new DataException(
+            throw new NotApplicableException(
                     PLACE,
                     "the population dies out within " + states.size() + " steps, since nobody is ever replaced.",
                     states.hasAges() ? remedy : "Add births, or the people who stay in their state.");
@@ -158,7 +159,7 @@ record Spectrum(
         if (states.age(leaders[0])
                 .filter(age -> age.isOpen() && !states.age(0).orElseThrow().isOpen())
                 .isPresent()) {
-            throw new DataException(
+            throw new NotApplicableException(
                     PLACE,
                     "there are too few births to renew the population: in the end only those aged "
                             + states.label(leaders[0], Columns.AGE) + " are left, multiplied by "

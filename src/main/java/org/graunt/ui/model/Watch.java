@@ -1,9 +1,9 @@
 package org.graunt.ui.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,7 +38,9 @@ public final class Watch<T> {
     private final ObservableValue<Boolean> wanted;
     private final Supplier<Function<Results, T>> question;
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
-    private final List<Consumer<Answer<T>>> viewers = new ArrayList<>();
+    /** A viewer may add another while it is being told. */
+    private final List<Consumer<Answer<T>>> viewers = new CopyOnWriteArrayList<>();
+
     private Answer<T> answer = new Answer<>(Optional.empty(), List.of());
 
     /** The number of the latest question. The background thread reads it, to skip earlier questions. */

@@ -71,10 +71,10 @@ public final class Charts {
         }
         try {
             return stonesExpectancies(results, people);
-        } catch (DataException notApplicable) {
+        } catch (DataException refusal) {
             // A table from the crude rates of an account with no ages would pass for a life expectancy.
             if (!suited.equals(LifeTableSubject.LIFE_TABLE)) {
-                throw notApplicable;
+                throw refusal;
             }
             return lifeTablesExpectancies(results, people);
         }

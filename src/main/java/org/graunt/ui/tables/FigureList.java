@@ -97,6 +97,11 @@ public final class FigureList extends TableView<Integer> {
         });
     }
 
+    /** All the figures, whatever the filter. */
+    public FigureTable figures() {
+        return table;
+    }
+
     /** Enters whatever is being typed. */
     public void finishEditing() {
         if (getEditingCell() != null) {

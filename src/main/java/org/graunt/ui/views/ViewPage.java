@@ -38,6 +38,7 @@ import org.graunt.chart.Drawings;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Result;
 import org.graunt.table.DataException;
+import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
@@ -59,25 +60,28 @@ public final class ViewPage implements Page {
     /** The letters in the titles of the views that still fit in a row of buttons. More go into a menu. */
     private static final int MOST_LETTERS = 100;
 
-    /** A view's answer. Without an exhibit, the problems say what stands in its way. */
+    /** A view's answer. Without an exhibit, the problems say what stands in its way: a fault, unless the view does not apply. */
     private record Shown(
             OptionBar.Hints hints,
             List<Question.Remedy> remedies,
             Optional<Exhibit> exhibit,
             List<JFreeChart> charts,
-            List<Problem> problems) {
+            List<Problem> problems,
+            boolean applies) {
         static Shown nothing(List<Problem> problems) {
-            return new Shown(OptionBar.Hints.NONE, List.of(), Optional.empty(), List.of(), problems);
+            return new Shown(OptionBar.Hints.NONE, List.of(), Optional.empty(), List.of(), problems, true);
         }
 
         static Shown of(Question question) {
             Optional<Exhibit> exhibit = Optional.empty();
             List<Problem> problems;
+            boolean applies = true;
             try {
                 exhibit = Optional.of(question.exhibit());
                 problems = exhibit.get().problems();
             } catch (DataException refusal) {
                 problems = refusal.problems();
+                applies = !(refusal instanceof NotApplicableException);
             }
             return new Shown(
                     new OptionBar.Hints(question.offers(), question.idle(), question.labels()),
@@ -87,7 +91,8 @@ public final class ViewPage implements Page {
                             .flatMap(own -> own.drawings().stream())
                             .map(Drawings::chart)
                             .toList(),
-                    problems);
+                    problems,
+                    applies);
         }
     }
 
@@ -251,24 +256,23 @@ public final class ViewPage implements Page {
         tabs.refresh();
     }
 
-    /** Faults in figures are listed as links to them. Anything else that is missing is said once, in the place of the result. */
+    /** Faults and warnings are listed, as links to their figures. What a view lacks is said calmly, in the place of its result. */
     private void show(Shown shown) {
         List<Problem> problems = shown.problems();
         options.show(shown.hints(), shown.exhibit().map(Exhibit::drawings).orElse(List.of()));
         remedies.getChildren()
                 .setAll(shown.remedies().stream().map(this::button).toList());
-        summary.setText(shown.exhibit().map(Exhibit::finding).orElse(""));
-        Parts.present(summary, !summary.getText().isEmpty());
+
         tabs.show(shown.exhibit().map(Exhibit::tables).orElse(List.of()));
         arrange(shown.charts().size());
         whole.setVisible(shown.exhibit().isPresent() || tabs.hasEditors() || above.containsKey(view.get()));
-        boolean asList = whole.isVisible()
-                || problems.size() > 1
-                || problems.stream().anyMatch(problem -> !problem.rows().isEmpty());
-        reason.setText(asList || problems.isEmpty() ? "" : problems.get(0).message());
+        String lack = shown.applies() ? "" : problems.get(0).message();
+        summary.setText(shown.exhibit().map(Exhibit::finding).orElse(whole.isVisible() ? lack : ""));
+        Parts.present(summary, !summary.getText().isEmpty());
+        reason.setText(whole.isVisible() ? "" : lack);
         reason.setVisible(!reason.getText().isEmpty());
         warnings.show(problems);
-        Parts.present(warnings, asList && !problems.isEmpty());
+        Parts.present(warnings, shown.applies() && !problems.isEmpty());
         if (fresh && !watch.stale().get()) {
             fresh = false;
             boolean waitsForKeys = root.isFocused() || tabs.table().isFocused();

@@ -40,7 +40,10 @@ class ReesTablesTest {
     private static final double SUM_OF_ROUNDED = 0.25;
 
     private static Tabulation view(View view) {
-        return Focus.on(view).exhibit(results(PUBLISHED)).table();
+        return Focus.on(view)
+                .with(ComponentsSubject.INTERVAL, "1970")
+                .exhibit(results(PUBLISHED))
+                .table();
     }
 
     private static Study firstYear(Study study) {

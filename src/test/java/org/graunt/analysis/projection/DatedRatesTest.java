@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.analysis.catalogue.Catalogue;
 import org.graunt.analysis.view.Focus;
 import org.graunt.analysis.view.View;
 import org.graunt.io.StudyFiles;
@@ -220,9 +221,12 @@ class DatedRatesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"invented-eight-regions,FAN,birth_rate; region=Capital", "invented-labour-force,LABOUR_FORCE,birth_rate"
+    @CsvSource({
+        "invented-eight-regions,project/fan,birth_rate; region=Capital",
+        "invented-labour-force,project/labour-force,birth_rate"
     })
-    void recordedStepsEqualPermanentOnesInFansAndTheLabourForce(String name, View view, String removed) {
+    void recordedStepsEqualPermanentOnesInFansAndTheLabourForce(String name, String key, String removed) {
+        View view = Catalogue.request(key).view();
         Study given = Systems.withSteps(Systems.with(sample(name), ProjectionOption.DRAWS, "40"), 25);
         Study recorded =
                 Preparing.add(given, PreparationStep.of(Operation.REMOVE, Map.of(PreparationStep.FIGURES, removed)));
