@@ -14,7 +14,6 @@ import org.graunt.table.TextColumn;
 
 /** The combinations of labels that some rows have in some classifications. A blank label stands for every label. */
 final class LabelSpace {
-    private final List<String> names;
     private final TextColumn[] origins;
     private final TextColumn[] destinations;
     private final Map<List<String>, int[]> matches = new HashMap<>();
@@ -26,7 +25,6 @@ final class LabelSpace {
     private int[] lastMatch = new int[0];
 
     LabelSpace(FigureTable figures, List<String> names, int[] rows, Cancellation cancellation) {
-        this.names = names;
         origins = names.stream().map(figures::text).toArray(TextColumn[]::new);
         destinations = names.stream().map(Columns::to).map(figures::text).toArray(TextColumn[]::new);
         Set<List<String>> found = new LinkedHashSet<>();
