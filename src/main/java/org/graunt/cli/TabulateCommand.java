@@ -2,11 +2,11 @@ package org.graunt.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.graunt.study.RegisterOption;
+import org.graunt.study.RegisterOptions;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
-import org.graunt.study.register.RegisterOption;
-import org.graunt.study.register.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.study.register.Stocks;
 import org.graunt.table.FigureTable;

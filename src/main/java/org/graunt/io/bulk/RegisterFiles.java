@@ -28,7 +28,7 @@ import org.graunt.register.Targets;
 import org.graunt.register.WeightComparison;
 import org.graunt.register.records.RegisterFile;
 import org.graunt.register.records.RegisterOutput;
-import org.graunt.study.register.RegisterOptions;
+import org.graunt.study.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.table.DataException;
 

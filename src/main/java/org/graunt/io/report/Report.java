@@ -6,10 +6,10 @@ import org.graunt.analysis.Results;
 import org.graunt.analysis.catalogue.Catalogue;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.Document;
+import org.graunt.study.RegisterOption;
+import org.graunt.study.RegisterOptions;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
-import org.graunt.study.register.RegisterOption;
-import org.graunt.study.register.RegisterOptions;
 import org.graunt.table.Problem;
 
 /** Everything that follows from a study, ready to be written. An analysis that fails or does not apply says why. */

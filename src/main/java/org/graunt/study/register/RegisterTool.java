@@ -17,6 +17,8 @@ import org.graunt.register.records.RegisterOutput;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
 import org.graunt.study.KnowledgeReader;
+import org.graunt.study.RegisterOption;
+import org.graunt.study.RegisterOptions;
 import org.graunt.study.Result;
 import org.graunt.study.Study;
 import org.graunt.study.prepare.Preparing;

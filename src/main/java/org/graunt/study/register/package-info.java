@@ -1,4 +1,4 @@
-/** The work on a register that goes with a study: its saved choices, and the three jobs that they describe. Internal. */
+/** The work on a register that goes with a study: the three jobs that its saved choices describe. Internal. */
 @NullMarked
 package org.graunt.study.register;
 

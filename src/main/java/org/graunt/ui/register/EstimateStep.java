@@ -4,8 +4,8 @@ import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.graunt.io.disk.FileNames;
-import org.graunt.study.register.RegisterOption;
-import org.graunt.study.register.RegisterOptions;
+import org.graunt.study.RegisterOption;
+import org.graunt.study.RegisterOptions;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.ui.pages.PageContext;
 

@@ -2,7 +2,7 @@ package org.graunt.ui.register;
 
 import java.util.List;
 import javafx.scene.control.Button;
-import org.graunt.study.register.RegisterOption;
+import org.graunt.study.RegisterOption;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.study.register.Stocks;
 import org.graunt.ui.pages.PageContext;

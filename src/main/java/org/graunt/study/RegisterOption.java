@@ -1,4 +1,4 @@
-package org.graunt.study.register;
+package org.graunt.study;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.graunt.study.register;
+package org.graunt.study;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -14,8 +14,6 @@ import org.graunt.register.CalibrationMethod;
 import org.graunt.register.Distance;
 import org.graunt.register.records.RegisterLayout;
 import org.graunt.register.records.RegisterOutput;
-import org.graunt.study.Annex;
-import org.graunt.study.Study;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.AgeList;
 import org.graunt.table.Columns;
@@ -98,7 +96,7 @@ public record RegisterOptions(TextTable table) {
         return with(RegisterOption.WEIGHT, RegisterOutput.COLUMN).with(RegisterOption.ENCODING, "");
     }
 
-    RegisterLayout layout() {
+    public RegisterLayout layout() {
         return new RegisterLayout(
                 given(RegisterOption.WEIGHT)
                         .orElseThrow(() -> new DataException(
