@@ -170,8 +170,10 @@ class RegisterFilesTest {
 
     @Test
     void aDoubtAboutAStudysEncodingDoesNotGiveItTheRegistersDecimalMark() throws IOException {
-        Path study = runs.file(
-                "study.csv", "item,time,region,value,note\n" + "deaths,2019,A,1.234,Malmö Malmö Malmö Malmö Malmö\n");
+        Path study = runs.file("study.csv", """
+item,time,region,value,note
+deaths,2019,A,1.234,Malmö Malmö Malmö Malmö Malmö
+""");
         Files.writeString(study, "births,2019,A,2.345,Umeå\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
         CommandRun run = CommandRun.of(
                 "tabulate",

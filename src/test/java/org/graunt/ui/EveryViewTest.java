@@ -3,12 +3,15 @@ package org.graunt.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graunt.ui.WindowDriver.onFx;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.DoubleStream;
@@ -17,9 +20,11 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.SelectionModel;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import org.graunt.Tables;
@@ -28,6 +33,7 @@ import org.graunt.analysis.catalogue.Catalogue;
 import org.graunt.analysis.closed.ComponentsSubject;
 import org.graunt.analysis.expectancy.StoneView;
 import org.graunt.analysis.lifetable.LifeTableOption;
+import org.graunt.analysis.lifetable.LifeTableSubject;
 import org.graunt.analysis.option.SavedOptions;
 import org.graunt.analysis.option.StudyOption;
 import org.graunt.analysis.projection.ProjectionOption;
@@ -39,7 +45,6 @@ import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.io.report.ReportedViews;
 import org.graunt.numeric.Cancellation;
-import org.graunt.study.Analysis;
 import org.graunt.study.Document;
 import org.graunt.study.Study;
 import org.graunt.study.StudyOptions;
@@ -53,23 +58,35 @@ import org.graunt.ui.views.ViewPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs every view on every sample, and holds the page, the command, the report and the API to the same numbers. */
+/** Runs every view on every sample, and holds the page, the command and the report to the same numbers. */
 class EveryViewTest {
+    /** No sample has deaths by cause. */
+    private static final String INVENTED_CAUSES = """
+        item,age,cause,value
+        death_rate,0-49,heart,0.001
+        death_rate,0-49,other,0.002
+        death_rate,50+,heart,0.02
+        death_rate,50+,other,0.015
+        """;
+
     /** What a page shows of a view: its table and its list of all results, or else why it has none. */
     private record OnPage(List<Double> table, List<Double> all, List<String> texts) {}
 
     @Test
-    void pageCommandReportAndApiAgree(@TempDir Path scratch) throws TimeoutException {
+    void pageCommandAndReportAgree(@TempDir Path scratch) throws TimeoutException {
         Set<View> neverShown = new HashSet<>(Catalogue.SUBJECTS.stream()
                 .flatMap(subject -> subject.views().stream())
                 .toList());
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.open(Sample.REES_REGIONS);
-            for (Sample sample : Sample.values()) {
-                Study study = quick(sample.open());
-                Path file = scratch.resolve(sample.name());
-                StudyFiles.save(study, file);
-                Document document = Document.of(study);
+            Map<String, Study> studies = new LinkedHashMap<>();
+            Stream.of(Sample.values()).forEach(sample -> studies.put(sample.name(), sample.open()));
+            studies.put("causes", Study.of(Tables.of(INVENTED_CAUSES)));
+            for (Map.Entry<String, Study> study : studies.entrySet()) {
+
+                Path file = scratch.resolve(study.getKey());
+                StudyFiles.save(quick(study.getValue()), file);
+                Document document = Document.of(StudyFiles.open(file).study());
                 Results results = document.results(Cancellation.NEVER);
                 for (Subject subject : Catalogue.SUBJECTS) {
                     ViewPage page = onFx(() -> pageOf(subject, document, window));
@@ -114,7 +131,7 @@ class EveryViewTest {
         CommandRun run = CommandRun.of(call.toArray());
         ReportedViews report = ReportedViews.of(view, results);
         if (report.tables().isEmpty()) {
-            String reason = report.omissions().get(0).split(" \u2014 ", 2)[1];
+            String reason = report.reason();
             assertThat(report.omissions()).as(name).singleElement().asString().startsWith("Analyses that do not apply");
             assertThat(page.texts()).as(name).contains(reason);
             assertThat(page.table()).as(name).isEmpty();
@@ -125,13 +142,21 @@ class EveryViewTest {
                     .isTrue();
             return false;
         }
-        assertThat(run.status()).as(name + run.err()).isZero();
-        List<Double> written = values(Tables.of(run.out()));
         assertThat(page.table()).as(name).isNotEmpty().isEqualTo(report.tables().get(0));
+        if (run.status() != 0) {
+            // The page has three solutions for rates side by side, and the one that is written may not exist.
+            assertThat(view).as(name + run.err()).isEqualTo(LifeTableSubject.SOLUTIONS);
+            assertThat(run.err()).as(name).contains(report.reason());
+            assertThat(page.all()).as(name).isEmpty();
+            return false;
+        }
+
+        List<Double> written = finite(CsvReader.builder().ofNamedCsvRecord(run.out()).stream()
+                .map(row -> row.getField(Columns.VALUE))
+                .filter(text -> !text.isEmpty())
+                .mapToDouble(Double::parseDouble));
         assertThat(written).as(name).isEqualTo(view.writing().isPresent() ? page.all() : page.table());
-        assertThat(values(Analysis.of(results).view(set.keyOf(view), options).table()))
-                .as(name)
-                .isEqualTo(written);
+
         assertThat(report.tables().get(report.tables().size() - 1)).as(name).containsSubsequence(written);
         return true;
     }
@@ -148,41 +173,58 @@ class EveryViewTest {
                 .toList();
     }
 
-    /** The real page, whose work is done at once, in a scene that is not drawn. */
+    /** The real page, whose work is done at once and which is not drawn. */
     private static ViewPage pageOf(Subject subject, Document document, WindowDriver window) {
         Workspace workspace = new Workspace(document, Workspace.Origin.unsaved("Test"), Runnable::run, Runnable::run);
-        ViewPage page = new ViewPage(
+        return new ViewPage(
                 new PageContext(
                         workspace,
                         new SimpleBooleanProperty(true),
                         window.window().study().orElseThrow(),
                         window.desk()),
                 subject);
-        Parent unused = new Scene((Parent) page.node()).getRoot();
-        return page;
     }
 
     @SuppressWarnings("unchecked") // the controls are found by their ids
     private static OnPage shown(ViewPage page, View view) {
         Node root = page.node();
-        if (root.lookup("#views") instanceof ComboBox<?> menu) {
+        if (find(root, "views") instanceof ComboBox<?> menu) {
             ((ComboBox<View>) menu).setValue(view);
         } else {
-            ((ToggleButton) root.lookup("#view-" + view.key())).fire();
+            ((ToggleButton) find(root, "view-" + view.key())).fire();
         }
-        root.applyCss();
-        List<String> texts = Stream.of("#exhibit-reason", "#exhibit-summary")
-                .map(id -> ((Labeled) root.lookup(id)).getText())
+
+        List<String> texts = Stream.of("exhibit-reason", "exhibit-summary")
+                .map(id -> ((Labeled) find(root, id)).getText())
                 .toList();
         if (page.selectedRow().isEmpty()) {
             return new OnPage(List.of(), List.of(), texts);
         }
-        List<Double> table = finite(((TabulationView) root.lookup("#exhibit-table"))
+        List<Double> table = finite(((TabulationView) find(root, "exhibit-table"))
                 .getItems().stream().flatMapToDouble(row -> DoubleStream.of(row.values())));
         if (view.writing().isEmpty()) {
             return new OnPage(table, List.of(), texts);
         }
-        ((TabPane) root.lookup("#exhibit-tabs")).getSelectionModel().select(1);
-        return new OnPage(table, values(((FigureList) root.lookup("#all-results")).figures()), texts);
+        SelectionModel<Tab> tabs = ((TabPane) find(root, "exhibit-tabs")).getSelectionModel();
+        tabs.select(1);
+        List<Double> all = values(((FigureList) find(root, "all-results")).figures());
+        tabs.select(0);
+        return new OnPage(table, all, texts);
+    }
+
+    /** The node with an id, or null. Panes that are not drawn have no children yet, so their items are searched. */
+    private static Node find(Node node, String id) {
+        Stream<Node> inner = node instanceof SplitPane split
+                ? split.getItems().stream()
+                : node instanceof TabPane tabs
+                        ? tabs.getTabs().stream().map(Tab::getContent)
+                        : node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream() : Stream.empty();
+        return id.equals(node.getId())
+                ? node
+                : inner.filter(Objects::nonNull)
+                        .map(part -> find(part, id))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 }

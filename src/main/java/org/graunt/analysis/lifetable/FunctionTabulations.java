@@ -179,6 +179,12 @@ final class FunctionTabulations {
     }
 
     Tabulation survivorship() {
+        if (own.table().steps().size() < 2) {
+            throw new NotApplicableException(
+                    "Survivorship",
+                    "it leads from one age group to the next, and this table has only one.",
+                    "Give the figures by age.");
+        }
         Tabulation table = byOrigin(
                 "Survivorship proportions: where the people of an age group are, one group's width later. Ages before a group of another width have none.",
                 Tabulation.columns("To ", states, 6, "Total"),

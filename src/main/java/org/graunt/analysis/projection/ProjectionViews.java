@@ -44,10 +44,10 @@ final class ProjectionViews {
         // The total comes first, where it is in sight.
         Collections.rotate(names, 1);
         Listing listing = new Listing("The population, in " + all.unit() + ".", List.of(Columns.TIME), by, names);
-        List<double[]> path = new ArrayList<>();
+
         for (int step = 0; step <= projection.steps(); step++) {
             double[] sums = Vectors.withSum(groups.sum(projection.counts(step)));
-            path.add(sums);
+
             listing.add(
                     List.of(projection.time(step).toString()),
                     Vectors.of(names.size(), c -> sums[c == 0 ? sums.length - 1 : c - 1]));
@@ -60,13 +60,7 @@ final class ProjectionViews {
                         + Exhibit.number(Vectors.sum(projection.counts(last)), 4) + " at " + projection.time(last)
                         + ". "
                         + projection.assumption(),
-                by.equals(Columns.AGE) || groups.labels().size() <= Drawing.MOST_AT_ONCE
-                        ? ProjectionDrawings.totals(projection, by, all.unit())
-                        : new Drawing.Lines(
-                                "Projected population by " + Columns.inWords(by),
-                                all.unit(),
-                                Axis.ofTimes(projection),
-                                Drawing.lines(groups.labels(), path, unused -> Double.NaN)));
+                ProjectionDrawings.totals(projection, by, all.unit()));
         return question.wantsEveryState()
                 ? exhibit.withTables(Crossing.of(
                         "In " + all.unit() + ".", projection.table(), List.of(Item.POPULATION), List.of(Columns.TIME)))

@@ -13,7 +13,7 @@ record Paging(Question question, Set<String> switched) {
     Drawing shown(Drawing drawing) {
         if (drawing instanceof Drawing.Lines all && all.series().size() > Drawing.MOST_AT_ONCE) {
             Map<String, List<Drawing.Series>> choices = pages("lines", all.series());
-            choices.put("All lines", all.series());
+            choices.put(Pick.ALL_LINES, all.series());
             return new Drawing.Lines(all.title(), all.unit(), all.axis(), picked(choices, all.series()), all.scale());
         }
         return drawing instanceof Drawing.Panels panels ? shown(panels) : drawing;
@@ -29,7 +29,11 @@ record Paging(Question question, Set<String> switched) {
                 .filter(series -> (series.mark() == Drawing.Mark.SPARE) != switched.contains(series.name()))
                 .map(Drawing.Series::name)
                 .collect(Collectors.toSet());
-        return new Drawing.Panels(all.title(), all.unit(), all.axis(), picked(choices, panels), hidden);
+        List<Drawing.Panel> shown = picked(choices, panels);
+        String part = shown.size() > 1 && shown.size() < panels.size()
+                ? " (" + shown.size() + " of " + panels.size() + " panels)"
+                : "";
+        return new Drawing.Panels(all.title() + part, all.unit(), all.axis(), shown, hidden);
     }
 
     private <T> List<T> picked(Map<String, List<T>> choices, List<T> all) {

@@ -18,5 +18,8 @@ public final class Pick {
     public static final Option PANELS = SavedSheet.NONE.option(
             "panels", "The panels or lines that are drawn", OptionType.LABEL, "The panels or lines that are drawn.");
 
+    /** The choice of {@link #PANELS} that keeps every line in one chart. */
+    public static final String ALL_LINES = "All lines";
+
     private Pick() {}
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.view.Exhibit;
 import org.graunt.analysis.view.Focus;
+import org.graunt.analysis.view.Pick;
 import org.graunt.analysis.view.Printing;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.View;
@@ -88,7 +89,7 @@ final class ViewSections {
     }
 
     private Section section(View view, String heading, Printing.Part part) {
-        Focus focus = new Focus(view, part.picks(), Set.of());
+        Focus focus = new Focus(view, part.picks(), Set.of()).with(Pick.PANELS, Pick.ALL_LINES);
         Exhibit exhibit = focus.exhibit(results);
         List<Table> tables = new ArrayList<>();
         for (Tabulation table : exhibit.tables()) {

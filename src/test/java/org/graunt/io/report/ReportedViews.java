@@ -23,6 +23,11 @@ public record ReportedViews(List<List<Double>> tables, List<String> omissions) {
                         .toList());
     }
 
+    /** Why the first omission was made. */
+    public String reason() {
+        return omissions.get(0).split(" \u2014 ", 2)[1];
+    }
+
     private static List<Double> numbers(Table table) {
         return table.rows().stream()
                 .flatMap(List::stream)
