@@ -91,6 +91,13 @@ class ArchitectureTest {
                 .check(MAIN);
     }
 
+    /** {@code Study.figures()} is kept for programs. Our own code asks for the raw or the prepared figures by name. */
+    @Test
+    void theCodeSaysWhichFiguresItMeans() {
+        assertThat(MAIN.get(Study.class).getMethod("figures").getAccessesToSelf())
+                .isEmpty();
+    }
+
     @Test
     void everyClassHasANameOfItsOwn() {
         assertThat(MAIN.stream()

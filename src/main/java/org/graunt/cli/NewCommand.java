@@ -130,7 +130,7 @@ final class NewCommand extends Subcommand {
                         options)
                 .create();
         save(study, out, Optional.empty());
-        err().println("Wrote " + study.figures().size() + " unknown figures to fill in.");
+        err().println("Wrote " + study.rawFigures().size() + " unknown figures to fill in.");
         return Commands.DONE;
     }
 

@@ -65,7 +65,7 @@ public final class SavedWorkbooks {
                     "End the name in .xlsx for a workbook, or give it no extension for a folder of CSV files.");
         }
         try {
-            return StudyFolder.write(study.withFigures(StudyWorkbook.withHeadings(study.figures())), path);
+            return StudyFolder.write(study.withFigures(StudyWorkbook.withHeadings(study.rawFigures())), path);
         } catch (IOException e) {
             throw FileFaults.writing(path, e);
         }

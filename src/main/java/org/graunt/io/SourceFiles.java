@@ -78,7 +78,7 @@ public final class SourceFiles {
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);
         if (Files.exists(file)
                 && Stream.of(Columns.SOURCE, Columns.CELL, Columns.NOTE)
-                        .flatMap(column -> study.figures().text(column).dictionary().stream())
+                        .flatMap(column -> study.rawFigures().text(column).dictionary().stream())
                         .anyMatch(text -> named.matcher(text).find())) {
             throw new DataException(name, "figures were imported from this file, so it is not replaced.", REMEDY);
         }

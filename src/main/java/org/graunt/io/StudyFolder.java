@@ -87,7 +87,7 @@ final class StudyFolder {
     static List<String> write(Study study, Path folder) throws IOException {
         List<String> notes = new ArrayList<>();
         Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
-        files.put(FIGURES, CsvWriter.content(true, out -> out.table(study.figures())));
+        files.put(FIGURES, CsvWriter.content(true, out -> out.table(study.rawFigures())));
         files.put(SETTINGS, CsvWriter.content(true, out -> SettingsSheet.write(study.settings(), out)));
         if (Files.isRegularFile(folder.resolve(SETTINGS)) && !holdsSettings(folder.resolve(SETTINGS))) {
             notes.add(keepCopy(folder, SETTINGS, files));

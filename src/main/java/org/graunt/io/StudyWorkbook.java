@@ -60,7 +60,7 @@ final class StudyWorkbook {
             }
             book.addTable(
                     earlier.map(EarlierWorkbook::figuresTitle).orElse(StudySheets.FIGURES),
-                    withHeadings(study.figures()));
+                    withHeadings(study.rawFigures()));
             results.ifPresent(report -> book.addResults(
                     report, earlier.map(EarlierWorkbook::placeOfResults).orElse(0)));
             earlier.ifPresent(EarlierWorkbook::finish);

@@ -33,15 +33,15 @@ public record Document(Study study, Prepared prepared, Account account) {
     public Document(Study study, Account account) {
         this(
                 study.withAnnex(Annex.PREPARATION, TextTable.EMPTY),
-                Prepared.untouched(study.figures(), study.annex(Annex.GROUPINGS)),
+                Prepared.untouched(study.rawFigures(), study.annex(Annex.GROUPINGS)),
                 account);
     }
 
     public static Document of(Study study) {
         Memory.require(
                 String.format(
-                        Locale.ROOT, "Balancing %,d figures", study.figures().size()),
-                BYTES_A_FIGURE * study.figures().size());
+                        Locale.ROOT, "Balancing %,d figures", study.rawFigures().size()),
+                BYTES_A_FIGURE * study.rawFigures().size());
         return of(study, preparation(study).run(Cancellation.NEVER));
     }
 
@@ -54,7 +54,7 @@ public record Document(Study study, Prepared prepared, Account account) {
     /** A study's input and steps. */
     public static Preparation preparation(Study study) {
         return new Preparation(
-                study.figures(),
+                study.rawFigures(),
                 study.annex(Annex.GROUPINGS),
                 study.annex(Annex.PREPARATION),
                 conventions(study.settings()),
@@ -99,7 +99,7 @@ public record Document(Study study, Prepared prepared, Account account) {
     }
 
     /** The figures of the account, after any preparation. */
-    public FigureTable figures() {
+    public FigureTable preparedFigures() {
         return prepared.figures();
     }
 
@@ -112,7 +112,7 @@ public record Document(Study study, Prepared prepared, Account account) {
     }
 
     /**
-     * Takes an edited copy of {@link #figures()}.
+     * Takes an edited copy of {@link #preparedFigures()}.
      *
      * @throws DataException if those figures are out of date, since an earlier edit would then be lost
      */
@@ -151,7 +151,7 @@ public record Document(Study study, Prepared prepared, Account account) {
 
     private Document settledIfSmall() {
         int most = hasSteps() ? MOST_REDONE_AT_ONCE : MOST_RELABELLED_AT_ONCE;
-        return study.figures().size() > most ? this : settled(Cancellation.NEVER);
+        return study.rawFigures().size() > most ? this : settled(Cancellation.NEVER);
     }
 
     private Document redone(Study changed, Cancellation cancellation) {
@@ -159,7 +159,7 @@ public record Document(Study study, Prepared prepared, Account account) {
         if (changed.annex(Annex.PREPARATION).size() == 0 || !fresh.groupings().equals(prepared.groupings())) {
             return of(changed, fresh);
         }
-        Prepared shared = fresh.sharingLabels(figures());
+        Prepared shared = fresh.sharingLabels(preparedFigures());
         return new Document(changed, shared, account.updated(shared.figures()));
     }
 

@@ -57,7 +57,7 @@ public record KnowledgeReader(Study study) implements Inputs.Rules {
     /** The stated unit, or else that of the study's own figures, before any are shared out by preparation. */
     public static double roundingUnit(Study study) {
         double stated = study.settings().number(Setting.ROUNDING_UNIT);
-        return Double.isNaN(stated) ? Reliabilities.judgeUnit(study.figures()) : stated;
+        return Double.isNaN(stated) ? Reliabilities.judgeUnit(study.rawFigures()) : stated;
     }
 
     /**
@@ -68,7 +68,7 @@ public record KnowledgeReader(Study study) implements Inputs.Rules {
     public double person() {
         double size = unitSize();
         double unit = size == 1 ? roundingUnit(study) : 1;
-        return unit < 1 && unit >= ONE_IN_THOUSANDS && areMostlyFractions(study.figures()) ? unit : 1 / size;
+        return unit < 1 && unit >= ONE_IN_THOUSANDS && areMostlyFractions(study.rawFigures()) ? unit : 1 / size;
     }
 
     /** Even of figures in thousands with one decimal, only a tenth are whole numbers. */

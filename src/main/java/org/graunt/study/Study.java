@@ -29,7 +29,13 @@ public final class Study {
         return new Study(figures, Settings.DEFAULTS);
     }
 
+    /** The figures as they were typed or imported, before any steps of preparation. */
     public FigureTable figures() {
+        return figures;
+    }
+
+    /** Internal. The same as {@link #figures()}, under a name that cannot be taken for the prepared figures. */
+    public FigureTable rawFigures() {
         return figures;
     }
 

@@ -76,7 +76,7 @@ final class StudySaver {
                         "Save as a folder of CSV files?",
                         "A sheet of a workbook holds " + Numbers.rounded(SavedWorkbooks.MOST_FIGURES, 0)
                                 + " figures, and this study has "
-                                + Numbers.rounded(study.figures().size(), 0)
+                                + Numbers.rounded(study.rawFigures().size(), 0)
                                 + ". A folder holds them all, and opens with File, Open folder.",
                         FOLDER)
                 && saveAsFolder();
@@ -87,7 +87,7 @@ final class StudySaver {
         Study study = workspace.document().study();
         EditLog log = workspace.log().get();
         boolean workbook = SavedWorkbooks.isWorkbook(file);
-        if (study.figures().size() > SavedWorkbooks.MOST_FIGURES && workbook) {
+        if (study.rawFigures().size() > SavedWorkbooks.MOST_FIGURES && workbook) {
             return offerFolder(study);
         }
         String stamp = OtherPrograms.stamp(file);

@@ -215,7 +215,7 @@ final class StudyView extends BorderPane implements Navigator {
     @Override
     public void showRow(int row) {
         if (workspace.balanced().stale().get()
-                || row >= workspace.document().figures().size()) {
+                || row >= workspace.document().preparedFigures().size()) {
             return;
         }
         show(Destination.ACCOUNT);

@@ -246,7 +246,7 @@ class CohortAccountsTest {
                     && edits.row(figure.address()) >= 0) {
                 cohort.put(
                         layout.columns().get(column).title(),
-                        document.figures().number("value").get(edits.row(figure.address())));
+                        document.preparedFigures().number("value").get(edits.row(figure.address())));
             }
         }
         assertEquals(

@@ -51,7 +51,7 @@ public final class EditLatency {
             }
             System.out.printf(
                     "%d figures; first edit painted in %.0f ms%n",
-                    onFx(() -> window.workspace().document().figures().size()), painted[0]);
+                    onFx(() -> window.workspace().document().preparedFigures().size()), painted[0]);
             print("results in the window", shown);
             print("window painted", painted);
             print("processor time until painted, all Java threads together", worked);

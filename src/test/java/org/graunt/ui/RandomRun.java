@@ -150,7 +150,8 @@ public final class RandomRun extends Handler {
         WindowDriver.until(() -> window.workspace().engine().isSettled());
         boolean inMatrix = onFx(() -> {
             StudyView view = window.window().study().orElseThrow();
-            view.showRow(random.nextInt(view.workspace().document().figures().size()));
+            view.showRow(
+                    random.nextInt(view.workspace().document().preparedFigures().size()));
             return view.isShowing(Destination.ACCOUNT);
         });
         String text = Integer.toString(random.nextInt(500));

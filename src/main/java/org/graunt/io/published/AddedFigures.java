@@ -35,7 +35,7 @@ final class AddedFigures {
     }
 
     static FigureTable of(Study study, FigureTable added, String file, ImportChoices choices) {
-        FigureTable old = study.figures();
+        FigureTable old = study.rawFigures();
         if (old.size() == 0) {
             return added;
         }

@@ -61,7 +61,7 @@ final class ImportConstants {
                 "B",
                 "C"));
         multiplier = multiplier(study);
-        fillGaps(study.figures());
+        fillGaps(study.rawFigures());
     }
 
     /** The unit that the title, the header or a column of units states, as a number of people. */

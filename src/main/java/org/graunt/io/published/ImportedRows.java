@@ -59,13 +59,13 @@ final class ImportedRows {
     private ImportedRows(FoundTables tables, Study study, ImportChoices choices) {
         this.tables = tables;
         this.choices = choices;
-        uses = new ColumnRoles(tables, study.figures(), choices);
-        matching = new LabelMatching(tables, uses, study.figures(), choices);
+        uses = new ColumnRoles(tables, study.rawFigures(), choices);
+        matching = new LabelMatching(tables, uses, study.rawFigures(), choices);
         constants = new ImportConstants(tables, uses, matching, study, choices);
         // In a matrix a blank is a move that nobody makes.
         values = new PrintedValues(tables, choices, !uses.isMatrix() && !tables.hasViews());
         seen = new FirstCells(tables.panels.stream().mapToInt(Panel::size).sum());
-        studyIsDated = study.figures().rowsOf(Item.POPULATION).length > 0;
+        studyIsDated = study.rawFigures().rowsOf(Item.POPULATION).length > 0;
         Set<String> columns = new LinkedHashSet<>(List.of(Columns.ITEM, Columns.TIME));
         Stream.concat(
                         tables.fields.values().stream().map(uses::of).flatMap(use -> Stream.of(use.split(", ?", -1))),

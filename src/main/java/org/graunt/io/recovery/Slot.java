@@ -119,7 +119,7 @@ public final class Slot {
 
     /** Replaces what it holds. If that fails or is cut short, it still holds what it did. */
     void write(Provenance provenance, Study study) throws IOException {
-        FigureTable figures = study.figures();
+        FigureTable figures = study.rawFigures();
         Optional<Patch> small = base == null ? Optional.empty() : Patch.between(base.figures(), figures);
         Base used = base != null && small.isPresent() ? base : new Base(FIGURES + UUID.randomUUID(), figures);
         try {

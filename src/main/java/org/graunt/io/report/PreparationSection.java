@@ -29,8 +29,8 @@ final class PreparationSection {
                         .toList());
         NumberForm whole = NumberForm.of(0);
         String words = "These steps, in this order, turn the "
-                + whole.format(document.study().figures().size()) + " figures of the input into the "
-                + whole.format(document.figures().size()) + " of the account.";
+                + whole.format(document.study().rawFigures().size()) + " figures of the input into the "
+                + whole.format(document.preparedFigures().size()) + " of the account.";
         // Their faults are among the summary's.
         return Optional.of(
                 new Section("Preparation", List.of(words), List.of(), List.of(), List.of(medium.fit(table))));

@@ -77,7 +77,7 @@ final class RegisterSection {
 
     /** The stocks that were tabulated from it. */
     private static Optional<Table> stocks(Study study) {
-        FigureTable figures = study.figures();
+        FigureTable figures = study.rawFigures();
         int[] rows = IntStream.of(figures.rowsOf(Item.POPULATION))
                 .filter(row -> figures.text(Columns.SOURCE).get(row).equals(Stocks.SOURCE))
                 .toArray();

@@ -32,7 +32,7 @@ final class SourcesSection {
                 .map(setting -> texts(List.of(setting.key(), study.settings().text(setting), setting.meaning())))
                 .forEach(rows::add);
         rows.add(List.of(ReportCell.text("Sources, with the number of figures from each", Look.STRONG)));
-        rows.addAll(sources(study.figures()));
+        rows.addAll(sources(study.rawFigures()));
         List<Table> tables = new ArrayList<>(List.of(medium.fit(Table.of(TITLE, "", headings, 1, rows))));
         for (Annex annex : Annex.values()) {
             TextTable table = study.annex(annex);

@@ -39,7 +39,7 @@ public final class AgeSheet {
 
     /** Keeps the schedules whose headings hold every word of a filter. */
     public AgeSheet(Document document, String filter) {
-        figures = document.figures();
+        figures = document.preparedFigures();
         Set<Item> items = EnumSet.copyOf(TypedSchedules.SIGNS);
         items.addAll(ALSO);
         if (!document.inputs().hasAccount()) {

@@ -35,14 +35,15 @@ public record GridEdits(Document document, String source, Notation notation) {
         }
         int[] rows = cells.rows(cell);
         return IntStream.of(rows)
-                .filter(row -> document.figures().text(Columns.SOURCE).get(row).equals(source))
+                .filter(row ->
+                        document.preparedFigures().text(Columns.SOURCE).get(row).equals(source))
                 .findFirst()
                 .orElse(rows[0]);
     }
 
     /** Enters values. A blank makes a figure unknown, and anything else makes an impossible cell possible. */
     public Document enterValues(Map<Address, String> entries) {
-        FigureTable figures = document.figures();
+        FigureTable figures = document.preparedFigures();
         FigureEdits edits = new FigureEdits(figures, notation);
         entries.forEach((address, text) -> {
             int row = row(address);
@@ -60,7 +61,7 @@ public record GridEdits(Document document, String source, Notation notation) {
         for (Problem problem : edited.account().problems()) {
             if (problem.isError() && !problem.rows().isEmpty() && problem.rows().get(0) >= figures.size()) {
                 throw new DataException(
-                        edited.figures().describe(problem.rows().get(0)),
+                        edited.preparedFigures().describe(problem.rows().get(0)),
                         problem.fault(),
                         "That cell stays impossible.");
             }
@@ -70,7 +71,7 @@ public record GridEdits(Document document, String source, Notation notation) {
 
     /** Enters reliabilities, passing over cells that have no figure to balance. */
     public Document enterReliabilities(Map<Address, String> entries) {
-        FigureEdits edits = new FigureEdits(document.figures(), notation);
+        FigureEdits edits = new FigureEdits(document.preparedFigures(), notation);
         entries.forEach((address, text) -> {
             int row = row(address);
             if (row >= 0 && address.item().isAccounted()) {
@@ -92,7 +93,7 @@ public record GridEdits(Document document, String source, Notation notation) {
 
     /** Enters the same text in another column, such as the note, of each cell that has a figure. */
     public Document enter(String column, List<Address> addresses, String text) {
-        FigureEdits edits = new FigureEdits(document.figures(), notation);
+        FigureEdits edits = new FigureEdits(document.preparedFigures(), notation);
         addresses.stream().filter(address -> row(address) >= 0).forEach(address -> {
             if (column.equals(Columns.MIN) || column.equals(Columns.MAX)) {
                 edits.setBound(row(address), column.equals(Columns.MIN), text, name(address));
@@ -111,7 +112,7 @@ public record GridEdits(Document document, String source, Notation notation) {
                 .mapToInt(cells::find)
                 .filter(cell -> cell >= 0)
                 .forEach(cell -> IntStream.of(cells.rows(cell)).forEach(rows::add));
-        FigureTable rest = FigureEdits.without(document.figures(), rows);
+        FigureTable rest = FigureEdits.without(document.preparedFigures(), rows);
         return document.hasSteps() ? document.with(rest) : document.withInput(rest);
     }
 

@@ -23,7 +23,7 @@ public final class Corrections {
                         .add(entry.change());
             }
         }
-        FigureTable figures = study.figures();
+        FigureTable figures = study.rawFigures();
         BitSet rows = new BitSet();
         for (int row = 0; row < figures.size() && !edited.isEmpty(); row++) {
             for (Change change : edited.getOrDefault(Differences.name(figures, row), Set.of())) {

@@ -45,7 +45,7 @@ final class Differences {
                 found.compare(annex, before.annex(annex), after.annex(annex));
             }
         }
-        found.compare(before.figures(), after.figures());
+        found.compare(before.rawFigures(), after.rawFigures());
         if (found.unlisted > 0) {
             found.listed.add(new Change(
                     String.format(Locale.ROOT, "%,d more changes, which are not listed", found.unlisted), "", "", ""));

@@ -68,7 +68,7 @@ public final class EditLog {
                 .mapToObj(row -> kept.get(row, FINGERPRINT))
                 .filter(saved -> !saved.isEmpty())
                 .findFirst()
-                .filter(saved -> !saved.equals(Fingerprint.of(study.figures())))
+                .filter(saved -> !saved.equals(Fingerprint.of(study.rawFigures())))
                 .isPresent();
         return altered
                 ? log.plus(
@@ -135,7 +135,9 @@ public final class EditLog {
         TextTable table = table();
         return study.withAnnex(
                 Annex.EDIT_HISTORY,
-                table.size() == 0 ? table : table.with(table.size() - 1, FINGERPRINT, Fingerprint.of(study.figures())));
+                table.size() == 0
+                        ? table
+                        : table.with(table.size() - 1, FINGERPRINT, Fingerprint.of(study.rawFigures())));
     }
 
     /** The annex, with any columns that the user added to it, and with no fingerprint. */

@@ -59,7 +59,7 @@ final class LabelHistory {
 
     /** A step that fails is passed over. The later ones count, since they will be done again once it is mended. */
     static LabelHistory of(Study study, Prepared prepared) {
-        LabelHistory history = new LabelHistory(study.figures(), study.annex(Annex.GROUPINGS));
+        LabelHistory history = new LabelHistory(study.rawFigures(), study.annex(Annex.GROUPINGS));
         List<String> failed = prepared.problems().stream()
                 .filter(Problem::isError)
                 .map(Problem::place)

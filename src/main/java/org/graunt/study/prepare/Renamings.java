@@ -74,7 +74,7 @@ final class Renamings {
             return study;
         }
         Rewording words = new Rewording(
-                new LabelHistory(study.figures(), study.annex(Annex.GROUPINGS)), LabelHistory.of(study, prepared));
+                new LabelHistory(study.rawFigures(), study.annex(Annex.GROUPINGS)), LabelHistory.of(study, prepared));
         return options.with(
                         RegisterOption.TABULATE_BY,
                         tabulated.stream().map(words::column).toList())
@@ -154,7 +154,7 @@ final class Renamings {
                 .toList();
         RegisterOptions options = given;
         for (String name : renamed) {
-            if (!study.figures().has(name)) {
+            if (!study.rawFigures().has(name)) {
                 options = options.withColumn(name, "");
             }
         }

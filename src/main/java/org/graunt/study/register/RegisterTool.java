@@ -59,7 +59,7 @@ public record RegisterTool(Study study, RegisterFile register, RegisterJob job) 
     /** The totals that a study gives as it stands. */
     public Targets totalsIn(Study source) {
         Study prepared = Preparing.permanent(source);
-        return targets(prepared, prepared.figures());
+        return targets(prepared, prepared.rawFigures());
     }
 
     /** The totals that a study gives once it is balanced. Its rows keep their places. */
@@ -68,8 +68,8 @@ public record RegisterTool(Study study, RegisterFile register, RegisterJob job) 
         job.begin("Balancing the account");
         BalancedAccount account =
                 Document.of(source).results(job.cancellation()).balanced();
-        FigureTable.Builder table = source.figures().toBuilder().removeColumn(Columns.BALANCED);
-        for (int row : source.figures().rowsOf(Item.POPULATION)) {
+        FigureTable.Builder table = source.rawFigures().toBuilder().removeColumn(Columns.BALANCED);
+        for (int row : source.rawFigures().rowsOf(Item.POPULATION)) {
             table.set(row, Columns.BALANCED, account.value(row));
         }
         return targets(source, table.build());

@@ -24,7 +24,7 @@ public record Stocks(Study study) {
 
     /** Those in which any population has a label. */
     public List<String> classifications() {
-        FigureTable figures = study.figures();
+        FigureTable figures = study.rawFigures();
         int[] rows = figures.rowsOf(Item.POPULATION);
         return figures.classifications().stream()
                 .filter(name -> rows.length == 0
@@ -35,7 +35,7 @@ public record Stocks(Study study) {
 
     /** The latest date of a population. */
     public Optional<Time> latest() {
-        return IntStream.of(study.figures().rowsOf(Item.POPULATION))
+        return IntStream.of(study.rawFigures().rowsOf(Item.POPULATION))
                 .mapToObj(this::time)
                 .flatMap(Optional::stream)
                 .max(Time::compareTo);
@@ -48,7 +48,8 @@ public record Stocks(Study study) {
                 .or(() -> latest().map(this::rowsAt))
                 .orElse(List.of());
         List<AgeGroup> all = rows.stream()
-                .flatMap(row -> AgeGroup.parse(study.figures().text(Columns.AGE).get(row)).stream())
+                .flatMap(row ->
+                        AgeGroup.parse(study.rawFigures().text(Columns.AGE).get(row)).stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -62,7 +63,7 @@ public record Stocks(Study study) {
      * of an unknown value. Beside a figure from elsewhere it is a second source, so nothing that was typed is lost.
      */
     public FigureTable with(FigureTable tabulated) {
-        FigureTable figures = study.figures();
+        FigureTable figures = study.rawFigures();
         List<String> classifications = figures.size() == 0 ? tabulated.classifications() : classifications();
         for (String name : tabulated.classifications()) {
             if (!classifications.contains(name)) {
@@ -116,7 +117,7 @@ public record Stocks(Study study) {
 
     /** Spells a register's labels as the study does. Two spellings within the register stay apart, so that neither is lost. */
     private UnaryOperator<String> spelling(FigureTable tabulated, String name) {
-        FigureTable figures = study.figures();
+        FigureTable figures = study.rawFigures();
         KnownLabels own = new KnownLabels(
                 name,
                 IntStream.range(0, figures.size())
@@ -153,13 +154,13 @@ public record Stocks(Study study) {
     }
 
     private List<Integer> rowsAt(Time when) {
-        return IntStream.of(study.figures().rowsOf(Item.POPULATION))
+        return IntStream.of(study.rawFigures().rowsOf(Item.POPULATION))
                 .filter(row -> time(row).equals(Optional.of(when)))
                 .boxed()
                 .toList();
     }
 
     private Optional<Time> time(int row) {
-        return Time.parse(study.figures().text(Columns.TIME).get(row));
+        return Time.parse(study.rawFigures().text(Columns.TIME).get(row));
     }
 }

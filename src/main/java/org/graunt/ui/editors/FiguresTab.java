@@ -79,7 +79,7 @@ final class FiguresTab extends InputTab {
     }
 
     private FigureTable figures() {
-        return edits.workspace.document().figures();
+        return edits.workspace.document().preparedFigures();
     }
 
     private List<String> columns() {
@@ -106,7 +106,7 @@ final class FiguresTab extends InputTab {
     }
 
     private boolean edit(String name, UnaryOperator<FigureTable> change) {
-        return edits.workspace.edit(name, document -> document.with(change.apply(document.figures())));
+        return edits.workspace.edit(name, document -> document.with(change.apply(document.preparedFigures())));
     }
 
     private boolean type(String name, Consumer<FigureEdits> typing) {

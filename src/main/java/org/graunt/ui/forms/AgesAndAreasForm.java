@@ -28,7 +28,7 @@ public final class AgesAndAreasForm {
                 choice -> AgeBasisQuestion.BASES.getOrDefault(choice, choice));
         Selector<String> between = selector(Setting.MOVES_BETWEEN);
         between.offer(
-                Stream.of(List.of(""), workspace.document().figures().classifications(), List.of("none"))
+                Stream.of(List.of(""), workspace.document().preparedFigures().classifications(), List.of("none"))
                         .flatMap(List::stream)
                         .filter(name -> !name.equals(Columns.AGE))
                         .toList(),

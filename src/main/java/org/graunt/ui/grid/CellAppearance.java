@@ -77,7 +77,7 @@ final class CellAppearance {
     }
 
     FigureTable figures() {
-        return current.document().figures();
+        return current.document().preparedFigures();
     }
 
     String name(Address address) {

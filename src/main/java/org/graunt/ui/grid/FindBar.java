@@ -95,7 +95,7 @@ public final class FindBar extends HBox {
     }
 
     private void search() {
-        FigureTable figures = model.workspace().document().figures();
+        FigureTable figures = model.workspace().document().preparedFigures();
         String wanted = words.getText();
         Notation notation = Numbers.notation();
         search.cancel(false);

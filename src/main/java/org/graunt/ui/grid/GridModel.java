@@ -122,7 +122,8 @@ public final class GridModel {
             return false;
         }
         if (account.cells().rows(cell).length > 1) {
-            source.set(workspace.document().figures().text(Columns.SOURCE).get(row));
+            source.set(
+                    workspace.document().preparedFigures().text(Columns.SOURCE).get(row));
         }
         Address address = account.cells().address(cell);
         return edits(workspace.document()).row(address) == row && select(new Spot.Figure(address));

@@ -140,13 +140,16 @@ public final class Inspector extends VBox {
 
     private String number(String column, int figure) {
         return Numbers.exact(
-                model.workspace().document().figures().number(column).get(figure));
+                model.workspace().document().preparedFigures().number(column).get(figure));
     }
 
     private void addBound(String name, String column, String ratios) {
         IntFunction<String> read = r -> number(column, r).isEmpty()
-                ? Numbers.percent(
-                        model.workspace().document().figures().number(ratios).get(r))
+                ? Numbers.percent(model.workspace()
+                        .document()
+                        .preparedFigures()
+                        .number(ratios)
+                        .get(r))
                 : number(column, r);
         addField(name, 62, read, (edits, cells, text) -> edits.enter(column, cells, text))
                 .input
@@ -155,7 +158,7 @@ public final class Inspector extends VBox {
 
     private Field addColumn(String name, double width, String column) {
         IntFunction<String> read =
-                r -> model.workspace().document().figures().text(column).get(r);
+                r -> model.workspace().document().preparedFigures().text(column).get(r);
         return addField(name, width, read, (edits, cells, text) -> edits.enter(column, cells, text));
     }
 

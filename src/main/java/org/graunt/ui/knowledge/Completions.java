@@ -17,9 +17,9 @@ public final class Completions {
     }
 
     public static Completion source(Document document, String typed) {
-        TextColumn sources = document.figures().text(Columns.SOURCE);
+        TextColumn sources = document.preparedFigures().text(Columns.SOURCE);
         return Completion.among(
-                IntStream.range(0, document.figures().size())
+                IntStream.range(0, document.preparedFigures().size())
                         .map(sources::code)
                         .distinct()
                         .mapToObj(sources.dictionary()::get),

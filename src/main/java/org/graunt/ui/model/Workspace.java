@@ -220,7 +220,7 @@ public final class Workspace {
     }
 
     private void travel(Runnable step) {
-        FigureTable before = document().figures();
+        FigureTable before = document().preparedFigures();
         try {
             step.run();
         } catch (DataException e) {
@@ -229,7 +229,7 @@ public final class Workspace {
         }
         notice.set(Notice.NONE);
         showCurrent();
-        FigureTable after = document().figures();
+        FigureTable after = document().preparedFigures();
         after.firstDifference(before).stream()
                 .filter(row -> row < after.size())
                 .forEach(row -> followers.forEach(f -> f.accept(row)));

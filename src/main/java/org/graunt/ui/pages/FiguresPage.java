@@ -133,8 +133,8 @@ public final class FiguresPage implements Page {
 
     private FigureTable figures() {
         return editsInput()
-                ? workspace.document().study().figures()
-                : workspace.document().figures();
+                ? workspace.document().study().rawFigures()
+                : workspace.document().preparedFigures();
     }
 
     private Document with(Document document, FigureTable edited) {

@@ -283,7 +283,7 @@ public final class PreparePage implements Page {
                 return;
             }
             String text = "Input: "
-                    + Numbers.rounded(workspace.document().study().figures().size(), 0) + " figures";
+                    + Numbers.rounded(workspace.document().study().rawFigures().size(), 0) + " figures";
             if (index != INPUT) {
                 List<PreparationStep> own = steps.subList(index, Math.min(end(index), steps.size()));
                 String mark = workspace.document().prepared().problems().stream()

@@ -17,7 +17,7 @@ final class StepWords {
     /** Takes the classification that the step has named so far. */
     static Completion complete(
             Document document, Operation operation, String key, String classification, String typed) {
-        FigureTable figures = document.figures();
+        FigureTable figures = document.preparedFigures();
         int start = typed.lastIndexOf(';') + 1;
         if (key.equals(PreparationStep.FIGURES) || (key.equals(PreparationStep.TO) && operation == Operation.SCALE)) {
             int equals = typed.indexOf('=', start);
@@ -60,7 +60,7 @@ final class StepWords {
     private static Stream<String> labels(Document document, String column) {
         return Columns.isNumeric(column)
                 ? Stream.empty()
-                : Stream.of(document.figures(), document.study().figures())
+                : Stream.of(document.preparedFigures(), document.study().rawFigures())
                         .flatMap(table -> table.text(column).dictionary().stream())
                         .map(LabelList::escaped);
     }

@@ -123,7 +123,7 @@ final class CalibrateStep extends RegisterStep {
                         model.change(saved -> {
                             RegisterOptions options = saved.with(
                                     RegisterOption.TOTALS, file.toAbsolutePath().toString());
-                            for (String name : totals.figures().classifications()) {
+                            for (String name : totals.rawFigures().classifications()) {
                                 options =
                                         options.withColumn(name, saved.columns().getOrDefault(name, name));
                             }

@@ -34,7 +34,7 @@ class MatrixLayoutTest {
     }
 
     private double value(Document document, Address address) {
-        return document.figures().number("value").get(new GridEdits(document, "", Notation.POINT).row(address));
+        return document.preparedFigures().number("value").get(new GridEdits(document, "", Notation.POINT).row(address));
     }
 
     private static void assertReachable(Account account, int step) {
@@ -115,11 +115,11 @@ class MatrixLayoutTest {
             GridEdits edits = new GridEdits(document, "", Notation.POINT);
             document = edits.enterReliabilities(Map.of(deaths, typed.getKey()));
             int row = edits.row(deaths);
-            assertThat(document.figures().number("sd").isBlank(row))
+            assertThat(document.preparedFigures().number("sd").isBlank(row))
                     .isEqualTo(!typed.getValue().equals("sd"));
-            assertThat(document.figures().number("cv").isBlank(row))
+            assertThat(document.preparedFigures().number("cv").isBlank(row))
                     .isEqualTo(!typed.getValue().equals("cv"));
-            assertThat(document.figures().text("rating").get(row))
+            assertThat(document.preparedFigures().text("rating").get(row))
                     .isEqualTo(typed.getValue().equals("rating") ? "B" : "");
             assertThat(document.account()).isSameAs(females.account());
         }

@@ -25,7 +25,7 @@ public final class RandomEdits {
     }
 
     public static Document edit(Document document, Random random) {
-        FigureTable figures = document.figures();
+        FigureTable figures = document.preparedFigures();
         int row = random.nextInt(figures.size());
         double value = figures.number(Columns.VALUE).get(row);
         FigureEdits edits = new FigureEdits(figures, Notation.POINT);

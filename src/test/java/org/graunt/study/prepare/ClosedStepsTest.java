@@ -40,7 +40,7 @@ class ClosedStepsTest {
             """;
 
     private static double infants(Study study, String from, String to) {
-        FigureTable figures = Document.of(study).figures();
+        FigureTable figures = Document.of(study).preparedFigures();
         return Arrays.stream(figures.rowsOf(Item.INFANT_SURVIVORS))
                 .filter(row -> figures.text("region").get(row).equals(from)
                         && figures.text("to_region").get(row).equals(to))
@@ -84,10 +84,10 @@ class ClosedStepsTest {
                         .study()),
                 balanced(closed.study()));
         FigureTable redone = closed.withInput(Tables.of(REGIONS.replace("N,,10\ndeaths", "N,,30\ndeaths")))
-                .figures();
+                .preparedFigures();
         assertEquals(30, redone.number("value").get(redone.rowsOf(Item.TOTAL_DEATHS)[0]));
         FigureTable looser =
-                closed.with(closed.settings().with(Setting.CV_MOVES, "0.33")).figures();
+                closed.with(closed.settings().with(Setting.CV_MOVES, "0.33")).preparedFigures();
         assertEquals(0.33, looser.number("cv").get(looser.rowsOf(Item.SURVIVORS)[0]));
     }
 }

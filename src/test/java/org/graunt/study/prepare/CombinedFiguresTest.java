@@ -31,7 +31,7 @@ class CombinedFiguresTest {
     private static final String[] A_AND_B = {"classification=region", "labels=A;B", "to=AB"};
 
     private static double sd(Study study, String figure) {
-        return column(Document.of(study).figures(), Columns.SD).get(figure);
+        return column(Document.of(study).preparedFigures(), Columns.SD).get(figure);
     }
 
     @Test
@@ -46,7 +46,7 @@ class CombinedFiguresTest {
                 document.with(byDefault.settings().with(Setting.defaultReliability(Item.NET_MIGRATION), "0.3"));
         assertEquals(
                 0.3 * Math.hypot(10000, 9990),
-                column(changed.figures(), Columns.SD).get("net migration, 2020, AB"),
+                column(changed.preparedFigures(), Columns.SD).get("net migration, 2020, AB"),
                 1e-9);
     }
 
@@ -104,7 +104,8 @@ class CombinedFiguresTest {
     void aSumWithABlankTermSaysWhatIsKnownOfIt() {
         Study merged = prepared("item,time,region,value\ndeaths,2020,A,70\ndeaths,2020,B,", Operation.MERGE, A_AND_B);
         assertThat(numbers(merged)).containsExactly(Double.NaN);
-        assertThat(Document.of(merged).figures().text(Columns.NOTE).get(0)).endsWith("add up to 70");
+        assertThat(Document.of(merged).preparedFigures().text(Columns.NOTE).get(0))
+                .endsWith("add up to 70");
         assertThat(warnings(merged)).singleElement().asString().contains("deaths, 2020, AB");
     }
 

@@ -97,7 +97,7 @@ class JoinedLabelsTest {
                 .containsEntry("moves in, 2020, AB", 15.0 + 12 - 5 - 15);
         assertEquals(
                 Math.sqrt(4 + 1 + 1 + 1),
-                column(Document.of(merged).figures(), Columns.SD).get("moves, 2020, AB to Total"),
+                column(Document.of(merged).preparedFigures(), Columns.SD).get("moves, 2020, AB to Total"),
                 1e-12);
     }
 

@@ -151,8 +151,8 @@ class KeptSumsTest {
                 """;
         Study scaled = prepared(table, Operation.SCALE, "to=80");
         assertThat(values(scaled).values()).containsExactly(20.0, 60.0, 80.0);
-        assertThat(Document.of(scaled).figures().number("min").get(0)).isEqualTo(16);
-        assertThat(Document.of(scaled).figures().number("max").get(0)).isEqualTo(30);
+        assertThat(Document.of(scaled).preparedFigures().number("min").get(0)).isEqualTo(16);
+        assertThat(Document.of(scaled).preparedFigures().number("max").get(0)).isEqualTo(30);
         assertThat(warnings(scaled)).isEmpty();
         assertThat(warnings(prepared(table.replace("40,,,survey", "40,,,census"), Operation.SCALE, "to=80")))
                 .singleElement()

@@ -25,21 +25,23 @@ public final class PreparingBenchmark {
                         Steps.step(Operation.COHORTS)));
         System.out.printf("%,d figures in the input%n", raw.figures().size());
         Document document = Document.of(study);
-        int population = document.figures().rowsOf(Item.POPULATION)[0];
-        int deaths = document.figures().rowsOf(Item.DEATHS)[0];
+        int population = document.preparedFigures().rowsOf(Item.POPULATION)[0];
+        int deaths = document.preparedFigures().rowsOf(Item.DEATHS)[0];
         time("Preparing and reading the account", () -> Document.of(study));
         time(
                 "An edit of the input, on the window's thread",
-                () -> document.with(document.figures().toBuilder()
+                () -> document.with(document.preparedFigures().toBuilder()
                         .set(population, "value", 1)
                         .build()));
-        Document edited = document.with(
-                document.figures().toBuilder().set(population, "value", 1).build());
+        Document edited = document.with(document.preparedFigures().toBuilder()
+                .set(population, "value", 1)
+                .build());
         time("Redoing its steps, in the background", () -> edited.settled(Cancellation.NEVER));
         time(
                 "An edit of a worked-out figure",
-                () -> document.with(
-                        document.figures().toBuilder().set(deaths, "value", 1).build()));
+                () -> document.with(document.preparedFigures().toBuilder()
+                        .set(deaths, "value", 1)
+                        .build()));
     }
 
     private static void time(String name, Supplier<Document> work) {
@@ -47,7 +49,7 @@ public final class PreparingBenchmark {
         int figures = 0;
         for (int run = 0; run < times.length; run++) {
             long start = System.nanoTime();
-            figures = work.get().figures().size();
+            figures = work.get().preparedFigures().size();
             times[run] = (System.nanoTime() - start) / 1e6;
         }
         Arrays.sort(times);

@@ -110,7 +110,7 @@ class PreparingTest {
         String wide =
                 "item,time,age,value,sd\ndeaths,2020,0-4,50,3\ndeaths,2020,5-9,100,4\ndeaths,2020,10-14,150,2\ndeaths,2020,15+,70,1";
         FigureTable grouped =
-                Document.of(prepared(wide, Operation.AGES, "to=0, 10")).figures();
+                Document.of(prepared(wide, Operation.AGES, "to=0, 10")).preparedFigures();
         assertEquals(Map.of("deaths, 2020, 0-9", 150.0, "deaths, 2020, 10+", 220.0), column(grouped, "value"));
         assertEquals(5, grouped.number("sd").get(0), 1e-12);
         assertThat(values(prepared(wide, Operation.AGES, "to=0; ...; 15", "method=even")))
@@ -120,7 +120,7 @@ class PreparingTest {
         // first year.
         assertEquals(10.4 + 100 * (2 / 3.0) * 0.128 - 3.84, numbers(smooth)[5], 1e-9);
         FigureTable back = Document.of(Preparing.add(smooth, step(Operation.AGES, "to=0; 5; ...; 15")))
-                .figures();
+                .preparedFigures();
         assertArrayEquals(
                 new double[] {100, 4},
                 new double[] {back.number("value").get(1), back.number("sd").get(1)},
@@ -145,7 +145,7 @@ class PreparingTest {
         String nets = AREAS + "net_moves,2020,A,C,7,1\nnet_moves,2020,C,B,5,1";
         Study merged = prepared(nets, Operation.MERGE, "classification=region", "labels=A; B", "to=AB");
         assertArrayEquals(new double[] {300, 300, 300, 300, 7, 7, 7 - 5}, numbers(merged));
-        assertEquals(5, Document.of(merged).figures().number("sd").get(0), 1e-12);
+        assertEquals(5, Document.of(merged).preparedFigures().number("sd").get(0), 1e-12);
     }
 
     @Test
@@ -255,13 +255,13 @@ class PreparingTest {
         assertEquals(
                 List.of("sex", "region"),
                 Document.of(Preparing.add(bySex, step(Operation.ORDER_CLASSIFICATIONS, "labels=sex")))
-                        .figures()
+                        .preparedFigures()
                         .classifications());
         assertArrayEquals(
                 new double[] {600, 600},
                 numbers(prepared(AREAS, Operation.REMOVE_CLASSIFICATION, "classification=region")));
         assertThat(Document.of(prepared(AREAS, Operation.RENAME_CLASSIFICATION, "classification=region", "to=area"))
-                        .figures()
+                        .preparedFigures()
                         .text("to_area")
                         .get(6))
                 .isEqualTo("B");
@@ -308,7 +308,7 @@ class PreparingTest {
                             step(Operation.AGES, "to=0; ...; 12"),
                             step(Operation.COHORTS)));
             Map<String, Double> before = totals(raw.figures());
-            Map<String, Double> after = totals(Document.of(study).figures());
+            Map<String, Double> after = totals(Document.of(study).preparedFigures());
             before.forEach((item, total) -> assertEquals(total, after.get(item), 1e-8, item));
             double whole = before.get("population2021")
                     - before.get("population2020")

@@ -41,13 +41,13 @@ class RecordedStepsTest {
         Document document =
                 Document.of(prepared(AREAS, Operation.MERGE, "classification=region", "labels=A; B", "to=A=B; both"));
         // The first figure is worked out, and the second comes straight from the input.
-        document = document.with(document.figures().toBuilder()
+        document = document.with(document.preparedFigures().toBuilder()
                 .set(0, "sd", 9)
                 .set(1, "value", 333)
                 .build());
         assertEquals(333, document.study().figures().number("value").get(2));
         document = document.with(
-                document.figures().toBuilder().set(0, "note", "a; b").build());
+                document.preparedFigures().toBuilder().set(0, "note", "a; b").build());
         assertEquals(2, Preparing.steps(document.study()).size());
         Document redone = document.withInput(
                 document.study().figures().toBuilder().set(0, "value", 150).build());
@@ -55,7 +55,7 @@ class RecordedStepsTest {
         for (String name : List.of("study.xlsx", "study")) {
             StudyFiles.save(redone.study(), folder.resolve(name));
             FigureTable figures =
-                    Document.of(StudyFiles.open(folder.resolve(name)).study()).figures();
+                    Document.of(StudyFiles.open(folder.resolve(name)).study()).preparedFigures();
             assertEquals(
                     List.of(350.0, 9.0, "a; b"),
                     List.of(
@@ -63,7 +63,7 @@ class RecordedStepsTest {
                             figures.number("sd").get(0),
                             figures.text("note").get(0)));
         }
-        Document shorter = redone.with(FigureEdits.without(redone.figures(), Set.of(0, 1)));
+        Document shorter = redone.with(FigureEdits.without(redone.preparedFigures(), Set.of(0, 1)));
         assertArrayEquals(new double[] {300, 300, 7, 7}, numbers(shorter.study()));
         assertEquals(9, shorter.study().figures().size());
     }
@@ -73,7 +73,7 @@ class RecordedStepsTest {
         Study study = Preparing.withSteps(
                 Study.of(Tables.of(AREAS)),
                 List.of(step(Operation.MERGE, "classification=county", "labels=A", "to=B")));
-        assertEquals(10, Document.of(study).figures().size());
+        assertEquals(10, Document.of(study).preparedFigures().size());
         assertThat(assertThrows(DataException.class, () -> Analysis.of(study).balance())
                         .getMessage())
                 .isEqualTo(
@@ -133,9 +133,10 @@ class RecordedStepsTest {
         int deaths = study.figures().rowsOf(Item.DEATHS)[1];
         workspace.edit(
                 "Births",
-                now -> now.with(
-                        now.figures().toBuilder().set(births, "value", 77).build()));
-        assertEquals(77, workspace.document().figures().number("value").get(births));
+                now -> now.with(now.preparedFigures().toBuilder()
+                        .set(births, "value", 77)
+                        .build()));
+        assertEquals(77, workspace.document().preparedFigures().number("value").get(births));
         workspace.edit(
                 "Deaths",
                 now -> now.withInput(now.study().figures().toBuilder()
@@ -145,7 +146,7 @@ class RecordedStepsTest {
         assertThat(workspace.engine().isSettled()).isFalse();
         assertThat(workspace.edit(
                         "Early",
-                        now -> now.with(now.figures().toBuilder()
+                        now -> now.with(now.preparedFigures().toBuilder()
                                 .set(births, "value", 1)
                                 .build())))
                 .isFalse();
@@ -159,7 +160,7 @@ class RecordedStepsTest {
                     .build());
             assertThat(workspace.document().isProvisional()).isFalse();
             assertThat(workspace.engine().isSettled()).isTrue();
-            assertEquals(values(edited), column(workspace.document().figures(), "value"));
+            assertEquals(values(edited), column(workspace.document().preparedFigures(), "value"));
             assertEquals(
                     values(edited),
                     column(workspace.balancing().orElseThrow().estimates().figures(), "value"));

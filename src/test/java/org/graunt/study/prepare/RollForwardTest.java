@@ -32,10 +32,10 @@ class RollForwardTest {
             for (boolean alone : new boolean[] {false, true}) {
                 Document next =
                         RollForward.of(Document.of(start), Document.of(start).results(Cancellation.NEVER), "", alone);
-                assertEquals(alone ? 10 : 20, next.figures().size());
-                FigureTable.Builder filled = next.figures().toBuilder();
-                IntStream.range(0, next.figures().size())
-                        .filter(next.figures().number("value")::isBlank)
+                assertEquals(alone ? 10 : 20, next.preparedFigures().size());
+                FigureTable.Builder filled = next.preparedFigures().toBuilder();
+                IntStream.range(0, next.preparedFigures().size())
+                        .filter(next.preparedFigures().number("value")::isBlank)
                         .forEach(row -> filled.set(row, "value", 50));
                 FigureTable balanced =
                         Analysis.of(next.with(filled.build()).study()).balance().table();
@@ -63,9 +63,9 @@ class RollForwardTest {
 
     /** Gives the unknown figures the value 50 and the error 10. */
     private static Document filled(Document document) {
-        FigureTable.Builder table = document.figures().toBuilder();
-        IntStream.range(0, document.figures().size())
-                .filter(document.figures().number("value")::isBlank)
+        FigureTable.Builder table = document.preparedFigures().toBuilder();
+        IntStream.range(0, document.preparedFigures().size())
+                .filter(document.preparedFigures().number("value")::isBlank)
                 .forEach(row -> table.set(row, "value", 50).set(row, "sd", 10));
         return document.with(table.build());
     }
@@ -84,7 +84,7 @@ class RollForwardTest {
         assertTest(4, 1, next);
         assertThat(balanced(next).significance()).isLessThan(0.05);
         // The second year opens with what was published, and has three figures with a variance of 100.
-        double gap = column(next.figures(), "value").entrySet().stream()
+        double gap = column(next.preparedFigures(), "value").entrySet().stream()
                         .filter(figure -> figure.getKey().startsWith("population, 2021") && figure.getValue() != 122.4)
                         .findFirst()
                         .orElseThrow()

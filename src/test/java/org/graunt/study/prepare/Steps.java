@@ -75,7 +75,7 @@ final class Steps {
 
     /** The prepared values, by the description of each figure. */
     static Map<String, Double> values(Study study) {
-        return column(Document.of(study).figures(), Columns.VALUE);
+        return column(Document.of(study).preparedFigures(), Columns.VALUE);
     }
 
     static Map<String, Double> column(FigureTable figures, String column) {
@@ -87,7 +87,7 @@ final class Steps {
     }
 
     static double[] numbers(Study study) {
-        FigureTable figures = Document.of(study).figures();
+        FigureTable figures = Document.of(study).preparedFigures();
         return IntStream.range(0, figures.size())
                 .mapToDouble(figures.number(Columns.VALUE)::get)
                 .toArray();

@@ -22,8 +22,8 @@ class GridModelTest {
         assertThat(workspace.document().isProvisional()).isTrue();
         assertThat(grid.type(List.of(cells.address(cells.ofRow(5))), "77")).isTrue();
         FigureTable figures = workspace.document().study().figures();
-        assertThat(figures.size()).isEqualTo(start.figures().size() - 1);
-        assertThat(figures.describe(4)).isEqualTo(start.figures().describe(5));
+        assertThat(figures.size()).isEqualTo(start.preparedFigures().size() - 1);
+        assertThat(figures.describe(4)).isEqualTo(start.preparedFigures().describe(5));
         assertThat(figures.number("value").get(4)).isEqualTo(77);
     }
 }

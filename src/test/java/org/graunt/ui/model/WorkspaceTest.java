@@ -50,8 +50,9 @@ class WorkspaceTest {
     private void type(double value) {
         workspace.edit(
                 "Typing",
-                document -> document.with(
-                        document.figures().toBuilder().set(0, "value", value).build()));
+                document -> document.with(document.preparedFigures().toBuilder()
+                        .set(0, "value", value)
+                        .build()));
     }
 
     private Watch<Double> watchFirstValue(SimpleBooleanProperty inView, List<Double> computed) {
@@ -172,19 +173,19 @@ class WorkspaceTest {
     void editsOfALargeAccountsLabelsAreKeptAtOnceAndTheAccountFollowsInTheBackground() {
         Document start = Document.of(Study.of(InventedNation.of(21, 20)));
         Workspace large = new Workspace(start, Workspace.Origin.unsaved("Test"), background::add, foreground::add);
-        FigureTable first = FigureEdits.without(start.figures(), Set.of(0));
+        FigureTable first = FigureEdits.without(start.preparedFigures(), Set.of(0));
         FigureTable second = first.toBuilder().set(0, "value", 77).build();
         large.edit("Remove", now -> now.withInput(first));
         assertThat(large.document().account()).isSameAs(start.account());
-        assertThat(large.document().figures()).isSameAs(start.figures());
+        assertThat(large.document().preparedFigures()).isSameAs(start.preparedFigures());
         assertThat(large.engine().isSettled()).isFalse();
         // An edit of the old figures would bring the removed row back.
-        assertThat(large.edit("Late", now -> now.with(now.figures()))).isFalse();
+        assertThat(large.edit("Late", now -> now.with(now.preparedFigures()))).isFalse();
         large.edit("Typing", now -> now.withInput(second));
         assertThat(large.studyToSave().figures()).isSameAs(second);
-        for (FigureTable expected : List.of(second, first, start.figures())) {
+        for (FigureTable expected : List.of(second, first, start.preparedFigures())) {
             finish();
-            assertThat(large.document().figures()).isSameAs(expected);
+            assertThat(large.document().preparedFigures()).isSameAs(expected);
             assertThat(large.document().account().hasLabelsOf(expected)).isTrue();
             assertThat(large.balancing().orElseThrow().estimates().figures()).isSameAs(expected);
             large.undo();
