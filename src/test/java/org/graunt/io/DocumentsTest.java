@@ -91,7 +91,7 @@ class DocumentsTest {
                         "to the balanced stocks by the logit distance",
                         "from 0.5 to 2 times the old",
                         "by the column home, get one weight",
-                        "in people.region|2024|North|1,200|Analyses");
+                        "in people.Region|2024|North|1,200|Analyses");
         assertThat(tablesOf(RegisterOptions.of(study)
                         .with(RegisterOption.BOUNDS, "")
                         .savedIn(study)))

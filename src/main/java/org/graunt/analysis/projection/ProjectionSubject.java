@@ -60,6 +60,7 @@ public final class ProjectionSubject {
     public static final View INDICATORS = view("Indicators", ScenarioViews::indicators, ProjectionOption.WORKING_AGES)
             .printed("Projected indicators");
     public static final View SCENARIOS = view("Scenarios", ProjectionSubject::scenarios)
+            .laidOut(false, 0.52)
             .printed(
                     "Scenarios",
                     (results, brief) -> ownScenarios(results)

@@ -24,6 +24,7 @@ import org.graunt.study.forms.InputRows;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.Problem;
 import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
@@ -71,6 +72,11 @@ final class FiguresTab extends InputTab {
             case POPULATION -> "The people in each state at the start.";
             default -> "One value for each type of person, such as the share who pass an examination.";
         };
+    }
+
+    @Override
+    public boolean isNeeded(List<Problem> obstacles) {
+        return item == Item.OBSERVATION ? !obstacles.isEmpty() : super.isNeeded(obstacles);
     }
 
     @Override

@@ -53,8 +53,8 @@ abstract class InputTab extends EditorTab {
     }
 
     @Override
-    public final boolean isNeeded(List<Problem> obstacles) {
-        return !obstacles.isEmpty();
+    public boolean isNeeded(List<Problem> obstacles) {
+        return obstacles.stream().anyMatch(problem -> problem.place().equals(getText()));
     }
 
     final Button addButton(String text, String purpose, Runnable action) {

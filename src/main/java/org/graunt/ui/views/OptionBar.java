@@ -91,7 +91,7 @@ final class OptionBar extends FlowPane {
                                 && (more.isSelected() || shown.options().contains(option))));
         updating = true;
         List<Node> nodes = Stream.concat(
-                        Stream.concat(saved, picks)
+                        Stream.concat(picks, saved)
                                 .map(option -> controls.computeIfAbsent(option, this::control))
                                 .filter(control -> control.update().getAsBoolean())
                                 .map(Control::node),

@@ -1,7 +1,6 @@
 package org.graunt.ui.views;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -128,14 +127,14 @@ final class ResultTabs extends StackPane {
         return tabs.getTabs().stream().filter(EditorTab.class::isInstance).map(EditorTab.class::cast);
     }
 
-    /** Opens the tab in which something that the view lacks is typed, best of all the one that the problem names. Or else the table. */
+    /** Opens the tab in which something that the view lacks is typed, or else the table. */
     void openFor(List<Problem> obstacles) {
-        String place = obstacles.stream().map(Problem::place).findFirst().orElse("");
+
         tabs.getSelectionModel()
                 .select(editors()
                         .filter(tab -> tab.isNeeded(obstacles))
                         .<Tab>map(tab -> tab)
-                        .min(Comparator.comparing(tab -> !tab.getText().equals(place)))
+                        .findFirst()
                         .orElse(ofTable));
     }
 

@@ -96,6 +96,8 @@ public final class ViewPage implements Page {
         }
     }
 
+    private record Arrangement(View.Layout layout, int charts, Optional<Page> editor) {}
+
     private final PageContext context;
     private final BorderPane root = new BorderPane();
     private final ReadOnlyObjectWrapper<View> view;
@@ -104,9 +106,7 @@ public final class ViewPage implements Page {
     private final HBox remedies = Parts.bar("actions");
     private final HBox actions = Parts.bar("actions");
     private final DrawProgress progress = new DrawProgress(this::refresh);
-    private final SplitPane charts = new SplitPane();
-    private final SplitPane body = new SplitPane();
-    private final SplitPane whole = new SplitPane(body);
+    private final BorderPane whole = new BorderPane();
     private final List<ChartPane> panes = new ArrayList<>();
     private final Map<View, Page> above = new HashMap<>();
     private final OptionBar options;
@@ -119,6 +119,7 @@ public final class ViewPage implements Page {
 
     private Function<View, List<? extends EditorTab>> editors = unused -> List.of();
     private Focus focus;
+    private Optional<Arrangement> arranged = Optional.empty();
     /** Whether the next answer is the first of a newly chosen view. */
     private boolean fresh = true;
 
@@ -201,12 +202,13 @@ public final class ViewPage implements Page {
                         views.stream().mapToInt(own -> own.title().length()).sum() > MOST_LETTERS
                                 ? List.of(menu(views))
                                 : views.stream().map(own -> pill(own, views)).toList());
+        choice.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(choice, Priority.ALWAYS);
         summary.setId("exhibit-summary");
         reason.setId("exhibit-reason");
         reason.setMaxWidth(700);
         reason.setAlignment(Pos.CENTER);
-        whole.setOrientation(Orientation.VERTICAL);
+
         lingering.setOnFinished(event -> show(Shown.nothing(List.of())));
         Stream.of(summary, warnings).forEach(part -> Staleness.show(part, watch.stale()));
         root.getStyleClass().add("exhibit");
@@ -264,7 +266,8 @@ public final class ViewPage implements Page {
                 .setAll(shown.remedies().stream().map(this::button).toList());
 
         tabs.show(shown.exhibit().map(Exhibit::tables).orElse(List.of()));
-        arrange(shown.charts().size());
+        arrange(new Arrangement(
+                view.get().layout(), shown.charts().size(), Optional.ofNullable(above.get(view.get()))));
         whole.setVisible(shown.exhibit().isPresent() || tabs.hasEditors() || above.containsKey(view.get()));
         String lack = shown.applies() ? "" : problems.get(0).message();
         summary.setText(shown.exhibit().map(Exhibit::finding).orElse(whole.isVisible() ? lack : ""));
@@ -294,8 +297,13 @@ public final class ViewPage implements Page {
         return button;
     }
 
-    /** A divider is placed only when the parts or the view change, so that it stays where the user has dragged it. */
-    private void arrange(int count) {
+    /** The splits are made afresh, since one that is on show ignores the dividers of the parts that are added to it. */
+    private void arrange(Arrangement wanted) {
+        if (arranged.equals(Optional.of(wanted))) {
+            return;
+        }
+        arranged = Optional.of(wanted);
+        int count = wanted.charts();
         while (panes.size() < count) {
             int index = panes.size();
             ChartPane pane = new ChartPane(
@@ -309,29 +317,32 @@ public final class ViewPage implements Page {
             pane.allowZoom();
             panes.add(pane);
         }
-        View.Layout layout = view.get().layout();
-        charts.setOrientation(layout.chartsAbove() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
-        body.setOrientation(layout.chartsAbove() ? Orientation.VERTICAL : Orientation.HORIZONTAL);
-        fill(
-                charts,
+        Node typedIn = root.getScene() == null ? null : root.getScene().getFocusOwner();
+        boolean chartsAbove = wanted.layout().chartsAbove();
+        Node charts = split(
+                !chartsAbove,
                 panes.subList(0, count),
                 IntStream.range(1, count)
                         .mapToDouble(divider -> (double) divider / count)
                         .toArray());
-        fill(body, count == 0 ? List.of(tabs) : List.of(charts, tabs), layout.share());
-        Page editor = above.get(view.get());
-        fill(whole, editor == null ? List.of(body) : List.of(editor.node(), body), 0.48);
+        Node body = split(
+                chartsAbove,
+                count == 0 ? List.of(tabs) : List.of(charts, tabs),
+                wanted.layout().share());
+        whole.setCenter(wanted.editor()
+                .map(editor -> split(true, List.of(editor.node(), body), 0.48))
+                .orElse(body));
+        whole.applyCss();
+        if (typedIn != null) {
+            typedIn.requestFocus();
+        }
     }
 
-    /** Parts that stay are left in place, so that one which is being typed in keeps the keyboard. */
-    private void fill(SplitPane split, List<? extends Node> parts, double... dividers) {
-        if (fresh || !split.getItems().equals(parts)) {
-            split.getItems().retainAll(parts);
-            parts.stream()
-                    .filter(part -> !split.getItems().contains(part))
-                    .forEach(part -> split.getItems().add(parts.indexOf(part), part));
-            split.setDividerPositions(dividers);
-        }
+    private static Node split(boolean vertical, List<? extends Node> parts, double... dividers) {
+        SplitPane split = new SplitPane(parts.toArray(Node[]::new));
+        split.setOrientation(vertical ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+        split.setDividerPositions(dividers);
+        return split;
     }
 
     /** An exhibit that is up to date is written as it is, so that a fan is not drawn again. */
@@ -362,7 +373,11 @@ public final class ViewPage implements Page {
         if (editor != null) {
             editor.focus();
         } else {
-            tabs.list().ifPresentOrElse(FigureList::requestFocus, tabs.table()::requestFocus);
+            // While there is no table, the page keeps the keyboard for it.
+            tabs.list()
+                    .<Node>map(list -> list)
+                    .orElse(selectedRow().isPresent() ? tabs.table() : root)
+                    .requestFocus();
         }
     }
 

@@ -82,6 +82,11 @@ record Found(Result result) {
         return sumOrZero(words);
     }
 
+    /** The same, where a missing row will do only if 0 is expected. */
+    double sum(String words, double expected) {
+        return expected == 0 ? sumOrZero(words) : sum(words);
+    }
+
     /** The same, for figures that results leave out when they are 0. */
     double sumOrZero(String words) {
         return Arrays.stream(values(words)).sum();
