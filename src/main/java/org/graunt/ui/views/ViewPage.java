@@ -232,8 +232,11 @@ public final class ViewPage implements Page {
         int place = views.indexOf(own);
         ToggleButton pill = new ToggleButton(own.title());
         pill.setId("view-" + own.key());
-        pill.getStyleClass()
-                .addAll("small", place == 0 ? "left-pill" : place == views.size() - 1 ? "right-pill" : "center-pill");
+        pill.getStyleClass().add("small");
+        if (views.size() > 1) {
+            pill.getStyleClass()
+                    .add(place == 0 ? "left-pill" : place == views.size() - 1 ? "right-pill" : "center-pill");
+        }
         pill.setOnAction(event -> {
             change(now -> now.with(own));
             pill.setSelected(true);
