@@ -10,6 +10,7 @@ import org.graunt.account.balance.StandardErrors;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
@@ -47,41 +48,31 @@ public final class AccountTables {
         Estimates estimates = balancing.estimates();
         Account account = estimates.account();
         List<String> classifications = account.cells().classifications();
-        FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
-        classifications.forEach(table::addColumn);
-        List.of(Columns.VALUE, Columns.SD, Columns.BALANCED, Columns.NOTE).forEach(table::addColumn);
+        FigureWriter table = new FigureWriter(Columns.TIME)
+                .columns(classifications)
+                .columns(List.of(Columns.VALUE, Columns.SD, Columns.BALANCED, Columns.NOTE));
         for (Problem problem : balancing.problems()) {
-            table.set(table.addRow(Item.FAULT), Columns.NOTE, problem.labelled());
+            table.add(Item.FAULT, Double.NaN).with(Columns.NOTE, problem.labelled());
         }
         for (int identity : balancing.checkedIdentities()) {
-            int row = table.addRow(Item.DISCREPANCY);
-            table.set(row, Columns.TIME, account.identities().time(identity));
-            List<String> state = account.identities().state(identity);
-            for (int c = 0; c < classifications.size(); c++) {
-                table.set(row, classifications.get(c), state.get(c));
-            }
             double discrepancy = estimates.discrepancy(identity);
-            table.set(row, Columns.VALUE, discrepancy);
-            table.set(row, Columns.SD, estimates.discrepancySd(identity));
-            table.set(
-                    row,
-                    Columns.BALANCED,
-                    balancing
-                            .balanced()
-                            .map(after -> after.discrepancy(identity))
-                            .orElse(Double.NaN));
-            table.set(
-                    row,
-                    Columns.NOTE,
-                    "In " + account.describe(identity) + ": "
-                            + (Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)));
+            double left = balancing
+                    .balanced()
+                    .map(after -> after.discrepancy(identity))
+                    .orElse(Double.NaN);
+            String formula = Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity);
+            table.add(Item.DISCREPANCY, discrepancy)
+                    .with(Columns.TIME, account.identities().time(identity))
+                    .with(classifications, account.identities().state(identity))
+                    .with(Columns.SD, estimates.discrepancySd(identity))
+                    .with(Columns.BALANCED, left)
+                    .with(Columns.NOTE, "In " + account.describe(identity) + ": " + formula);
         }
         for (ConstraintGap gap : ConstraintGap.of(estimates, balancing.balanced())) {
-            int row = table.addRow(Item.DISCREPANCY);
-            table.set(row, Columns.VALUE, gap.raw())
-                    .set(row, Columns.SD, gap.sd())
-                    .set(row, Columns.BALANCED, gap.balanced());
-            table.set(row, Columns.NOTE, "In " + gap.name() + ": its left side less its right");
+            table.add(Item.DISCREPANCY, gap.raw())
+                    .with(Columns.SD, gap.sd())
+                    .with(Columns.BALANCED, gap.balanced())
+                    .with(Columns.NOTE, "In " + gap.name() + ": its left side less its right");
         }
         return table.build();
     }

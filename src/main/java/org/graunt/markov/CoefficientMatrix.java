@@ -11,6 +11,7 @@ import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
@@ -138,6 +139,11 @@ public final class CoefficientMatrix {
         return edge.get(state);
     }
 
+    /** The states whose people are followed: all but those at the edge of a fragment. */
+    public int[] followed() {
+        return IntStream.range(0, states.size()).filter(state -> !isEdge(state)).toArray();
+    }
+
     /** The states at the edge of a fragment, if this is one. */
     public int[] edges() {
         return edge.stream().toArray();
@@ -186,34 +192,36 @@ public final class CoefficientMatrix {
 
     /** The {@code coefficient} rows, with those to {@code dead}. They can be read again by {@link #fromFigures}. */
     public FigureTable table() {
-        FigureTable.Builder table = newTable().addColumn(Columns.INTERVAL);
+        return rows().build();
+    }
+
+    /** The rows of {@link #table()}, to which more of the same date can be added. */
+    public FigureWriter rows() {
+        FigureWriter table = newTable().columns(List.of(Columns.INTERVAL));
         addTo(table);
-        return table.build();
+        return table;
     }
 
     /** Adds the rows of {@link #table()} to another table. */
-    public void addTo(FigureTable.Builder table) {
+    public void addTo(FigureWriter table) {
+        start.ifPresent(time -> table.under(Columns.TIME, time.toString()));
         for (int from = 0; from < states.size(); from++) {
             for (int entry = survival.start(from); entry < survival.end(from); entry++) {
-                // Adding up shares of a whole can pass 1 in the last binary digit.
+                // Rounding can take a sum of shares just above 1.
                 double share = Math.min(1, survival.value(entry));
-                int row = columns.add(table, Item.COEFFICIENT, from, survival.row(entry), share);
-                date(table, row).set(row, Columns.INTERVAL, years);
+                columns.add(table, Item.COEFFICIENT, from, survival.row(entry), share)
+                        .with(Columns.INTERVAL, years);
             }
             if (!isEdge(from)) {
-                int row = columns.add(table, Item.COEFFICIENT, from, Columns.DEAD, dying(from));
-                date(table, row).set(row, Columns.INTERVAL, years);
+                columns.add(table, Item.COEFFICIENT, from, Columns.DEAD, dying(from))
+                        .with(Columns.INTERVAL, years);
             }
         }
     }
 
-    FigureTable.Builder newTable() {
-        return start.isPresent() ? columns.newTable(Columns.TIME) : columns.newTable();
-    }
-
-    /** Writes the start of the interval in a row, if it is known. */
-    FigureTable.Builder date(FigureTable.Builder table, int row) {
-        start.ifPresent(time -> table.set(row, Columns.TIME, time.toString()));
-        return table;
+    /** An empty table, whose rows will be dated by the start of the interval if that is known. */
+    FigureWriter newTable() {
+        return start.map(time -> columns.newTable(Columns.TIME).under(Columns.TIME, time.toString()))
+                .orElseGet(columns::newTable);
     }
 }

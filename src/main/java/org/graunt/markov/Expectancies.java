@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.graunt.markov.thin.HumanLimits;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.nonnegative.Resolvent;
@@ -15,6 +14,7 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
@@ -130,9 +130,7 @@ public final class Expectancies {
 
     /** The states that have an expectancy: all but the edge of a fragment. */
     public int[] origins() {
-        return IntStream.range(0, states.size())
-                .filter(state -> !coefficients.isEdge(state))
-                .toArray();
+        return coefficients.followed();
     }
 
     /** The names of the statuses in which time is spent. Where people only grow older there is one, "alive". */
@@ -268,7 +266,7 @@ public final class Expectancies {
 
     /** The {@code coefficient}, {@code fundamental} and {@code expectancy} rows. Pairs that are 0 have no row. */
     public FigureTable table() {
-        FigureTable.Builder table = given.table().toBuilder();
+        FigureWriter table = given.rows();
         if (states.size() > MOST_STATES) {
             Arrays.stream(origins()).forEach(origin -> addSums(table, origin, true));
             return table.build();
@@ -280,7 +278,7 @@ public final class Expectancies {
                 for (int to = 0; to < visits.length; to++) {
                     if (visits[to] > 0 && !coefficients.isEdge(to)) {
                         double value = item == Item.FUNDAMENTAL ? visits[to] : lived[to] * visits[to];
-                        coefficients.date(table, given.columns().add(table, item, origin, to, value));
+                        given.columns().add(table, item, origin, to, value);
                     }
                 }
                 if (item == Item.EXPECTANCY) {
@@ -293,23 +291,21 @@ public final class Expectancies {
 
     /** The {@code expectancy} rows of each origin, with the destination ages summed out. */
     public FigureTable summary() {
-        FigureTable.Builder table = given.newTable();
+        FigureWriter table = given.newTable();
         Arrays.stream(origins()).forEach(origin -> addSums(table, origin, true));
         return table.build();
     }
 
-    private void addSums(FigureTable.Builder table, int origin, boolean byStatus) {
+    private void addSums(FigureWriter table, int origin, boolean byStatus) {
         StateColumns columns = given.columns();
         for (int status = 0; byStatus && !statusColumns.isEmpty() && status < years.length; status++) {
             if (years[status][origin] > 0) {
-                int row = columns.add(
-                        table, Item.EXPECTANCY, origin, statuses.get(status).get(0), years[status][origin]);
-                coefficients.date(table, row);
+                columns.add(table, Item.EXPECTANCY, origin, statuses.get(status).get(0), years[status][origin]);
                 if (states.hasAges()) {
-                    table.set(row, Columns.to(Columns.AGE), Columns.TOTAL);
+                    table.with(Columns.to(Columns.AGE), Columns.TOTAL);
                 }
             }
         }
-        coefficients.date(table, columns.add(table, Item.EXPECTANCY, origin, Columns.TOTAL, total(origin)));
+        columns.add(table, Item.EXPECTANCY, origin, Columns.TOTAL, total(origin));
     }
 }

@@ -1,10 +1,11 @@
 package org.graunt.markov;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
-import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 
@@ -22,10 +23,12 @@ public final class StateColumns {
     private final StateSpace states;
     private final List<String> classifications;
     private final List<String> moving;
+    private final List<String> destinations;
 
     private StateColumns(StateSpace states, List<String> moving, boolean needsOne) {
         this.states = states;
         this.moving = moving;
+        destinations = moving.stream().map(Columns::to).toList();
         classifications = new ArrayList<>(states.classifications());
         if (needsOne && !classifications.contains(STATE)) {
             classifications.add(STATE);
@@ -64,41 +67,30 @@ public final class StateColumns {
     }
 
     /** Starts a table with the item, some leading columns, the labels and the value. */
-    public FigureTable.Builder newTable(String... leading) {
-        List<String> columns = new ArrayList<>(List.of(Columns.ITEM));
-        columns.addAll(List.of(leading));
-        columns.addAll(classifications);
-        moving.forEach(name -> columns.add(Columns.to(name)));
-        columns.add(Columns.VALUE);
-        return FigureTable.builder(columns);
+    public FigureWriter newTable(String... leading) {
+        return new FigureWriter(leading)
+                .columns(classifications)
+                .columns(destinations)
+                .columns(List.of(Columns.VALUE));
     }
 
-    /** Adds a figure for one state, and returns its row. */
-    public int add(FigureTable.Builder table, Item item, int state, double value) {
-        int row = table.addRow(item);
-        for (String name : classifications) {
-            table.set(row, name, label(state, name));
-        }
-        table.set(row, Columns.VALUE, value);
-        return row;
+    /** Adds a figure for one state. */
+    public FigureWriter add(FigureWriter table, Item item, int state, double value) {
+        table.add(item, value);
+        classifications.forEach(name -> table.with(name, label(state, name)));
+        return table;
     }
 
-    /** Adds a figure from one state to another, and returns its row. */
-    public int add(FigureTable.Builder table, Item item, int from, int to, double value) {
-        int row = add(table, item, from, value);
-        for (String name : moving) {
-            table.set(row, Columns.to(name), label(to, name));
-        }
-        return row;
+    /** Adds a figure from one state to another. */
+    public FigureWriter add(FigureWriter table, Item item, int from, int to, double value) {
+        add(table, item, from, value);
+        moving.forEach(name -> table.with(Columns.to(name), label(to, name)));
+        return table;
     }
 
-    /** Adds a figure whose destination is {@code dead} or {@code Total}, and returns its row. */
-    int add(FigureTable.Builder table, Item item, int from, String destination, double value) {
-        int row = add(table, item, from, value);
-        for (String name : moving) {
-            table.set(row, Columns.to(name), destination);
-        }
-        return row;
+    /** Adds a figure whose destination is {@code dead} or {@code Total}. */
+    FigureWriter add(FigureWriter table, Item item, int from, String destination, double value) {
+        return add(table, item, from, value).with(destinations, Collections.nCopies(moving.size(), destination));
     }
 
     /** A state's label in one of the table's classifications. */

@@ -1,7 +1,9 @@
 package org.graunt.numeric;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Makes and sums short vectors. */
 public final class Vectors {
@@ -11,6 +13,11 @@ public final class Vectors {
         double[] values = new double[size];
         Arrays.setAll(values, entry);
         return values;
+    }
+
+    /** A number for each of some things. */
+    public static <T> double[] of(List<T> things, ToDoubleFunction<? super T> entry) {
+        return things.stream().mapToDouble(entry).toArray();
     }
 
     public static double sum(double[] values) {

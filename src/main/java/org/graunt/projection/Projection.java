@@ -12,6 +12,7 @@ import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
@@ -179,18 +180,19 @@ public final class Projection {
                         .orElseThrow());
         StateColumns columns =
                 states.classifications().containsAll(ofFlows.moving()) ? ofFlows : StateColumns.ofStocks(states);
-        FigureTable.Builder table = columns.newTable(Columns.TIME);
+        FigureWriter table = columns.newTable(Columns.TIME);
         for (int step = first; step <= last; step++) {
             cancellation.check();
-            String time = time(step).toString();
+            table.under(Columns.TIME, time(step).toString());
             double[] people = populations.get(step);
             for (int state = 0; state < people.length; state++) {
-                table.set(columns.add(table, Item.POPULATION, state, people[state]), Columns.TIME, time);
+                columns.add(table, Item.POPULATION, state, people[state]);
             }
         }
         for (int step = first; step < last; step++) {
             cancellation.check("Listing the projection", (double) (step - first) / (last - first));
-            step(step).addTo(table, columns, time(step).toString(), transfersFit(last - first), cancellation);
+            table.under(Columns.TIME, time(step).toString());
+            step(step).addTo(table, columns, transfersFit(last - first), cancellation);
         }
         return table.build();
     }

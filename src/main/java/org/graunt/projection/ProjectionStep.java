@@ -5,8 +5,7 @@ import java.util.Optional;
 import org.graunt.markov.StateColumns;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
-import org.graunt.table.Columns;
-import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 
 /**
@@ -92,12 +91,7 @@ public final class ProjectionStep {
     }
 
     /** Adds the step's flows as the rows of an account, in which births are the children present at the close. */
-    void addTo(
-            FigureTable.Builder table,
-            StateColumns columns,
-            String time,
-            boolean withTransfers,
-            Cancellation cancellation) {
+    void addTo(FigureWriter table, StateColumns columns, boolean withTransfers, Cancellation cancellation) {
         boolean net = regime.form() == Regime.Form.NET;
         for (Item item :
                 List.of(Item.BIRTHS, net ? Item.NATURAL_INCREASE : Item.DEATHS, Item.IMMIGRATION, Item.EMIGRATION)) {
@@ -110,14 +104,14 @@ public final class ProjectionStep {
                     default -> opening[state] - remaining[state];
                 };
                 if (count > 0 || item == Item.DEATHS || item == Item.NATURAL_INCREASE) {
-                    table.set(columns.add(table, item, state, count), Columns.TIME, time);
+                    columns.add(table, item, state, count);
                 }
             }
         }
         Item item = regime.form() == Regime.Form.SURVIVORS ? Item.SURVIVORS : Item.MOVES;
         Passage.Flow row = (from, to, people) -> {
             cancellation.check();
-            table.set(columns.add(table, item, from, to, people), Columns.TIME, time);
+            columns.add(table, item, from, to, people);
         };
         if (withTransfers && item == Item.SURVIVORS) {
             passage.eachStay(remaining, row);

@@ -105,6 +105,11 @@ public final class StateSpace {
         return nameOf(states.get(state));
     }
 
+    /** Every state in words. */
+    public List<String> names() {
+        return states.stream().map(StateSpace::nameOf).toList();
+    }
+
     /** Some labels in words, which are "Everyone" where there are none. */
     public static String nameOf(List<String> labels) {
         String name = labels.stream().filter(label -> !label.isEmpty()).collect(Collectors.joining(", "));

@@ -10,6 +10,7 @@ import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.hipparchus.special.Erf;
@@ -79,13 +80,11 @@ public final class CheckTables {
 
     /** One row for each cause of a figure's adjustment: its discrepancy as {@code value}, and its effect as {@code adjustment}. */
     public static CommandOutput causes(Results results, int row) {
-        FigureTable.Builder table =
-                FigureTable.builder(List.of(Columns.ITEM, Columns.VALUE, Columns.ADJUSTMENT, Columns.NOTE));
+        FigureWriter table = new FigureWriter(Columns.VALUE, Columns.ADJUSTMENT, Columns.NOTE);
         for (Cause cause : Cause.of(results.balanced(), row, results.cancellation())) {
-            int line = table.addRow(Item.DISCREPANCY);
-            table.set(line, Columns.VALUE, cause.discrepancy())
-                    .set(line, Columns.ADJUSTMENT, cause.effect())
-                    .set(line, Columns.NOTE, cause.name());
+            table.add(Item.DISCREPANCY, cause.discrepancy())
+                    .with(Columns.ADJUSTMENT, cause.effect())
+                    .with(Columns.NOTE, cause.name());
         }
         String summary = "The adjustments add up to that of "
                 + results.inputs().figures().describe(row) + ": "

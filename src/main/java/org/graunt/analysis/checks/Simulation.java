@@ -19,7 +19,7 @@ import org.graunt.analysis.option.StudyOption;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
-import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.NumberColumn;
@@ -111,18 +111,14 @@ public record Simulation(List<Accuracy> items, int runs, int failures) {
     }
 
     public CommandOutput result() {
-        FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, "of", "measure", Columns.VALUE));
+        FigureWriter table = new FigureWriter("of", "measure", Columns.VALUE);
         for (Accuracy item : items) {
-            List<String> measures = List.of("raw bias", "balanced bias", "raw error", "balanced error", "coverage");
-            double[] values = {
-                item.rawBias(), item.balancedBias(), item.rawError(), item.balancedError(), item.coverage()
-            };
-            for (int m = 0; m < values.length; m++) {
-                int row = table.addRow(Item.STATISTIC);
-                table.set(row, "of", item.item().key())
-                        .set(row, "measure", measures.get(m))
-                        .set(row, Columns.VALUE, values[m]);
-            }
+            table.under("of", item.item().key());
+            table.add(Item.STATISTIC, item.rawBias()).with("measure", "raw bias");
+            table.add(Item.STATISTIC, item.balancedBias()).with("measure", "balanced bias");
+            table.add(Item.STATISTIC, item.rawError()).with("measure", "raw error");
+            table.add(Item.STATISTIC, item.balancedError()).with("measure", "balanced error");
+            table.add(Item.STATISTIC, item.coverage()).with("measure", "coverage");
         }
         return new CommandOutput(
                 table.build(),

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +30,7 @@ import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
@@ -221,7 +221,7 @@ final class Backtest {
                         new Column("Absolute sum", decimals),
                         new Column("Absolute % sum", 2)),
                 runs.stream()
-                        .map(run -> new Row(List.of(run.method(), run.rates()), measures(estimates, run), false))
+                        .map(run -> new Row(List.of(run.method(), run.rates()), measures(estimates, run)))
                         .toList());
     }
 
@@ -234,8 +234,10 @@ final class Backtest {
                 double estimate = estimates.isPresent() ? estimates.get()[label] : Double.NaN;
                 rows.add(new Row(
                         List.of(run.method(), run.rates(), labels.get(label)),
-                        new double[] {estimate, projected, estimate - projected, Fit.percentage(estimate, projected)},
-                        false));
+                        estimate,
+                        projected,
+                        estimate - projected,
+                        Fit.percentage(estimate, projected)));
             }
         }
         return new Tabulation(
@@ -272,8 +274,7 @@ final class Backtest {
                                                 .filter(run -> run.rates().equals(rates))
                                                 .map(run -> series(run.method(), run.path(), label, Drawing.Mark.LINE)),
                                         Stream.of(series("Estimates", estimates, label, Drawing.Mark.DOTS)))
-                                .toList(),
-                        List.of()))
+                                .toList()))
                 .toList();
         return new Drawing.Panels(
                 "Projections with " + rates + " rates"
@@ -281,10 +282,9 @@ final class Backtest {
                 results.inputs().countedIn(),
                 new Drawing.Axis(
                         "",
-                        dates.stream().mapToDouble(Time::year).toArray(),
+                        Vectors.of(dates, Time::year),
                         dates.stream().map(Time::toString).toList()),
-                panels,
-                Set.of());
+                panels);
     }
 
     private static Drawing.Series series(String name, List<double[]> path, int label, Drawing.Mark mark) {
@@ -297,19 +297,16 @@ final class Backtest {
     }
 
     private FigureTable figures() {
-        FigureTable.Builder table = FigureTable.builder(
-                Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE, Columns.SOURCE, Columns.NOTE)
-                        .filter(name -> !name.isEmpty())
-                        .toList());
+        FigureWriter table = new FigureWriter(Columns.TIME, by, Columns.VALUE, Columns.SOURCE, Columns.NOTE);
         target.ifPresent(date -> {
             double[] estimates = estimates(date);
             addPopulation(table, Item.POPULATION, date, estimates, "estimate");
             for (Run run : runs) {
                 double[] measures = measures(estimates, run);
                 for (int m = 0; m < measures.length; m++) {
-                    int row = table.addRow(Item.STATISTIC);
-                    table.set(row, Columns.TIME, date.toString()).set(row, Columns.VALUE, measures[m]);
-                    table.set(row, Columns.SOURCE, run.name()).set(row, Columns.NOTE, MEASURES.get(m));
+                    table.add(Item.STATISTIC, measures[m])
+                            .with(Columns.SOURCE, run.name())
+                            .with(Columns.NOTE, MEASURES.get(m));
                 }
             }
         });
@@ -319,15 +316,10 @@ final class Backtest {
         return table.build();
     }
 
-    private void addPopulation(FigureTable.Builder table, Item item, Time date, double[] people, String source) {
+    private void addPopulation(FigureWriter table, Item item, Time date, double[] people, String source) {
+        table.under(Columns.TIME, date.toString());
         for (int label = 0; label < people.length; label++) {
-            int row = table.addRow(item);
-            table.set(row, Columns.TIME, date.toString())
-                    .set(row, Columns.VALUE, people[label])
-                    .set(row, Columns.SOURCE, source);
-            if (!by.isEmpty()) {
-                table.set(row, by, labels.get(label));
-            }
+            table.add(item, people[label]).with(by, labels.get(label)).with(Columns.SOURCE, source);
         }
     }
 }

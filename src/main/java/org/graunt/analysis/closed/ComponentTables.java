@@ -16,8 +16,10 @@ import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.Tabulation.Column;
 import org.graunt.analysis.view.Tabulation.Row;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
 
@@ -81,10 +83,7 @@ final class ComponentTables {
     /** The figures are of every interval. */
     static CommandOutput output(Question asked, AccountView view) {
         ComponentTables tables = of(asked, view);
-        return new CommandOutput(
-                view == AccountView.OPEN ? tables.openFigures() : tables.figures(),
-                view.meaning(),
-                tables.warnings(asked.results()));
+        return new CommandOutput(tables.figures(), view.meaning(), tables.warnings(asked.results()));
     }
 
     private static ComponentTables of(Question asked, AccountView view) {
@@ -123,7 +122,7 @@ final class ComponentTables {
                     List.of(span(first)),
                     columns(first.labels().stream()),
                     lines.stream()
-                            .map(line -> new Row(List.of(indented(line)), first.of(line), false))
+                            .map(line -> new Row(List.of(indented(line)), first.of(line)))
                             .toList());
         }
         List<Row> rows = new ArrayList<>();
@@ -134,8 +133,7 @@ final class ComponentTables {
                 int label = c;
                 rows.add(new Row(
                         List.of(span(interval), labels.get(c)),
-                        values.stream().mapToDouble(line -> line[label]).toArray(),
-                        false));
+                        values.stream().mapToDouble(line -> line[label]).toArray()));
             }
         }
         return new Tabulation(
@@ -165,7 +163,7 @@ final class ComponentTables {
                 for (int c = 0; c < width; c++) {
                     double[] line = blanks(headings.size());
                     line[2 + index * width + c] = interval.of(Component.OPENING)[c];
-                    rows.add(new Row(List.of("Opening " + interval.opening(), labels.get(c)), line, false));
+                    rows.add(new Row(List.of("Opening " + interval.opening(), labels.get(c)), line));
                 }
             }
             boolean handedOn = isHandedOn(index);
@@ -175,7 +173,7 @@ final class ComponentTables {
                 line[1] = interval.of(Component.OUT)[c];
                 line[handedOn ? 2 + (index + 1) * width + c : line.length - 2] = interval.of(Component.CLOSING)[c];
                 line[line.length - 1] = interval.of(Component.OUTFLOW)[c];
-                rows.add(new Row(List.of(span(interval), labels.get(c)), line, false));
+                rows.add(new Row(List.of(span(interval), labels.get(c)), line));
             }
         }
         rows.add(across(Component.INFLOW, width, headings.size()));
@@ -188,31 +186,7 @@ final class ComponentTables {
         for (int index = 0; index < intervals.size(); index++) {
             System.arraycopy(intervals.get(index).of(component), 0, line, 2 + index * width, width);
         }
-        return new Row(List.of(component == Component.INFLOW ? Columns.TOTAL : component.title(), ""), line, false);
-    }
-
-    /** The cells of the open account, each with the account that it leaves and the one that it enters. */
-    private FigureTable openFigures() {
-        String from = by.equals(ACCOUNT) ? "open_" + ACCOUNT : ACCOUNT;
-        FigureTable.Builder table =
-                FigureTable.builder(Stream.of(Columns.ITEM, Columns.TIME, by, from, Columns.to(from), Columns.VALUE)
-                        .filter(name -> !name.isEmpty())
-                        .toList());
-        for (int index = 0; index < intervals.size(); index++) {
-            Components interval = intervals.get(index);
-            for (Component line : lines) {
-                if (line == Component.OPENING && isHandedOn(index - 1)) {
-                    continue;
-                }
-                List<String> ends = ends(index, line);
-                double[] values = interval.of(line);
-                for (int c = 0; c < openLabels().size(); c++) {
-                    int row = add(table, interval, line, c, values[c]);
-                    table.set(row, from, ends.get(0)).set(row, Columns.to(from), ends.get(1));
-                }
-            }
-        }
-        return table.build();
+        return new Row(List.of(component == Component.INFLOW ? Columns.TOTAL : component.title(), ""), line);
     }
 
     /** The row and the column of the open account in which a component of an interval stands. */
@@ -246,32 +220,30 @@ final class ComponentTables {
         return all.size() == 1 ? all : all.subList(0, all.size() - 1);
     }
 
-    private int add(FigureTable.Builder table, Components interval, Component line, int label, double value) {
-        int row = table.addRow(line.item());
-        table.set(row, Columns.TIME, (line == Component.CLOSING ? interval.closing() : interval.opening()).toString());
-        table.set(row, Columns.VALUE, value);
-        if (!by.isEmpty()) {
-            table.set(row, by, interval.labels().get(label));
-        }
-        return row;
-    }
-
+    /** Every interval's components. In the open account, each also has the account that it leaves and the one that it enters. */
     private FigureTable figures() {
-        FigureTable.Builder table = FigureTable.builder(Stream.of(Columns.ITEM, Columns.TIME, by, Columns.VALUE)
-                .filter(name -> !name.isEmpty())
-                .toList());
+        boolean open = view == AccountView.OPEN;
+        String from = by.equals(ACCOUNT) ? "open_" + ACCOUNT : ACCOUNT;
+        List<String> accounts = open ? List.of(from, Columns.to(from)) : List.of();
+        FigureWriter table =
+                new FigureWriter(Columns.TIME, by).columns(accounts).columns(List.of(Columns.VALUE));
         for (int index = 0; index < intervals.size(); index++) {
             Components interval = intervals.get(index);
             for (Component line : lines) {
                 if (line == Component.OPENING && isHandedOn(index - 1)) {
                     continue;
                 }
+                Time time = line == Component.CLOSING ? interval.closing() : interval.opening();
+                List<String> ends = open ? ends(index, line) : List.of();
                 double[] values = interval.of(line);
-                for (int c = 0; c < values.length; c++) {
-                    if (c == values.length - 1 && (line == Component.INTERNAL_IN || line == Component.INTERNAL_OUT)) {
-                        continue;
-                    }
-                    add(table, interval, line, c, values[c]);
+                // Neither the open account nor the moves between labels have a row for the total.
+                boolean internal = line == Component.INTERNAL_IN || line == Component.INTERNAL_OUT;
+                int count = open ? openLabels().size() : values.length - (internal ? 1 : 0);
+                for (int c = 0; c < count; c++) {
+                    table.add(line.item(), values[c])
+                            .with(Columns.TIME, time.toString())
+                            .with(by, interval.labels().get(c))
+                            .with(accounts, ends);
                 }
             }
         }
@@ -300,8 +272,6 @@ final class ComponentTables {
     }
 
     private static double[] blanks(int size) {
-        double[] values = new double[size];
-        Arrays.fill(values, Double.NaN);
-        return values;
+        return Vectors.of(size, unused -> Double.NaN);
     }
 }

@@ -19,7 +19,7 @@ import org.graunt.analysis.view.Exhibit;
 import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.table.Columns;
-import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Wording;
 
@@ -34,13 +34,14 @@ final class Reconciliations {
     private final List<String> classifications;
     private final Map<String, ClosedTotals> versions = new LinkedHashMap<>();
     private final List<Tabulation.Row> rows = new ArrayList<>();
-    private final FigureTable.Builder figures = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
+    private final FigureWriter figures = new FigureWriter(Columns.TIME);
 
     Reconciliations(Question asked) {
         Results results = asked.results();
         rivals = new RivalAccounts(asked, results::analysedStart);
         classifications = results.inputs().account().cells().classifications();
-        classifications.forEach(figures::addColumn);
+        figures.columns(classifications)
+                .under(Columns.TIME, rivals.observed.start().toString());
         versions.put("Initial", rivals.initial);
         RivalAccounts.METHODS.forEach(method -> {
             FilledAccount account = rivals.accounts.get(method);
@@ -53,13 +54,16 @@ final class Reconciliations {
             ClosedMatrix.Origin origin = matrix.origins().get(row);
             add(Item.ROW_TOTAL, origin.total(), origin.name(), origin.state(), totals -> totals.rows()[row]);
         });
-        addSum("Sum of the rows", totals -> Arrays.stream(totals.rows()).sum());
+        addLine("Sum of the rows", "", totals -> Arrays.stream(totals.rows()).sum());
         IntStream.range(0, matrix.destinations().size()).forEach(column -> {
             ClosedMatrix.Destination to = matrix.destinations().get(column);
             add(Item.COLUMN_TOTAL, to.total(), to.name(), to.state(), totals -> totals.columns()[column]);
         });
-        addSum("Sum of the columns", totals -> Arrays.stream(totals.columns()).sum());
-        addSum("Columns less rows", Reconciliations::gap);
+        addLine(
+                "Sum of the columns",
+                "",
+                totals -> Arrays.stream(totals.columns()).sum());
+        addLine("Columns less rows", "", Reconciliations::gap);
         decimals = results.estimates().reliabilities().decimals() + 1;
         summary = String.format(
                 Locale.ROOT,
@@ -94,27 +98,19 @@ final class Reconciliations {
         addLine(Wording.capitalised(total), name, value);
         List<String> labels = rivals.closed.labels(state);
         versions.forEach((version, totals) -> {
-            int row = figures.addRow(item);
-            figures.set(row, Columns.TIME, rivals.observed.start().toString());
-            IntStream.range(0, labels.size()).forEach(d -> figures.set(row, classifications.get(d), labels.get(d)));
-            figures.set(
-                    row,
-                    Columns.VALUE,
-                    BigDecimal.valueOf(value.applyAsDouble(totals))
-                            .round(DIGITS)
-                            .doubleValue());
-            figures.set(row, Columns.SOURCE, version).set(row, Columns.NOTE, total + ": " + name);
+            double rounded = BigDecimal.valueOf(value.applyAsDouble(totals))
+                    .round(DIGITS)
+                    .doubleValue();
+            figures.add(item, rounded)
+                    .with(classifications, labels)
+                    .with(Columns.SOURCE, version)
+                    .with(Columns.NOTE, total + ": " + name);
         });
-    }
-
-    private void addSum(String title, ToDoubleFunction<ClosedTotals> value) {
-        addLine(title, "", value);
     }
 
     private void addLine(String title, String name, ToDoubleFunction<ClosedTotals> value) {
         rows.add(new Tabulation.Row(
                 List.of(title, name),
-                versions.values().stream().mapToDouble(value).toArray(),
-                false));
+                versions.values().stream().mapToDouble(value).toArray()));
     }
 }

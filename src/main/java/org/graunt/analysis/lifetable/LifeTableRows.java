@@ -1,6 +1,5 @@
 package org.graunt.analysis.lifetable;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.graunt.lifetable.Group;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 
 /** Writes the rows of a result, each under the group and the age that were last set. */
@@ -20,12 +20,11 @@ final class LifeTableRows {
 
     private static final String IMPROPER = "improper: outside 0 to 1";
 
-    private final FigureTable.Builder table;
+    private final FigureWriter table;
     private final List<String> origins;
     private final List<String> destinations;
     private final Set<String> own = new LinkedHashSet<>(List.of(Columns.ITEM));
-    private final List<String> names = new ArrayList<>();
-    private final List<String> labels = new ArrayList<>();
+
     private Group group;
     private double interval = Double.NaN;
 
@@ -42,23 +41,21 @@ final class LifeTableRows {
         own.addAll(origins);
         own.addAll(destinations);
         own.add(Columns.VALUE);
-        table = FigureTable.builder(List.copyOf(own));
+        table = new FigureWriter().columns(own);
     }
 
     /** Sets the group and the age's label, which may be blank, and drops any other label. */
     void under(Group next, String age) {
         group = next;
-        names.clear();
-        labels.clear();
-        names.addAll(group.classifications());
-        labels.addAll(group.labels());
+        table.clearLabels();
+        for (int c = 0; c < group.labels().size(); c++) {
+            table.under(group.classifications().get(c), group.labels().get(c));
+        }
         if (!group.time().isEmpty()) {
-            names.add(Columns.TIME);
-            labels.add(group.time());
+            table.under(Columns.TIME, group.time());
         }
         if (group.hasAges()) {
-            names.add(Columns.AGE);
-            labels.add(age);
+            table.under(Columns.AGE, age);
         }
     }
 
@@ -75,29 +72,26 @@ final class LifeTableRows {
 
     /** Gives the rows from here on a label in a further classification. */
     void also(String classification, String label) {
-        String name = own.contains(classification) ? "result_" + classification : classification;
-        if (!names.contains(name)) {
-            names.add(name);
-            labels.add(label);
-        }
-        labels.set(names.indexOf(name), label);
+        table.under(own.contains(classification) ? "result_" + classification : classification, label);
     }
 
     /** Adds a figure whose origin and destination are states, or {@link #TOTAL}, {@link #DEAD} or {@link #NONE}. */
-    int add(Item item, int from, int to, double value) {
-        int row = table.addRow(item);
-        for (int c = 0; c < names.size(); c++) {
-            table.set(row, names.get(c), labels.get(c));
-        }
+    void add(Item item, int from, int to, double value) {
+        table.add(item, value);
         for (int c = 0; c < origins.size(); c++) {
-            table.set(row, origins.get(c), label(group.size() == 1 ? 0 : from, c));
-            table.set(row, destinations.get(c), label(to, c));
+            table.with(origins.get(c), label(group.size() == 1 ? 0 : from, c)).with(destinations.get(c), label(to, c));
         }
         if (!Double.isNaN(interval)) {
-            table.set(row, Columns.INTERVAL, interval);
+            table.with(Columns.INTERVAL, interval);
         }
-        table.set(row, Columns.VALUE, value);
-        return row;
+    }
+
+    /** The same with a standard error, if that is known. */
+    void add(Item item, int from, int to, double value, double sd) {
+        add(item, from, to, value);
+        if (Double.isFinite(sd)) {
+            table.with(Columns.SD, sd);
+        }
     }
 
     private String label(int state, int classification) {
@@ -107,16 +101,6 @@ final class LifeTableRows {
             case NONE -> "";
             default -> group.states().labels(state).get(classification);
         };
-    }
-
-    void error(int row, double sd) {
-        if (Double.isFinite(sd)) {
-            table.set(row, Columns.SD, sd);
-        }
-    }
-
-    void note(int row, String text) {
-        table.set(row, Columns.NOTE, text);
     }
 
     /** Adds one origin's figure for each destination that has any, and their sum. */
@@ -152,9 +136,9 @@ final class LifeTableRows {
     }
 
     private void addShare(Item item, int from, int to, double share) {
-        int row = add(item, from, to, share);
+        add(item, from, to, share);
         if (AgeStep.isImproper(share)) {
-            note(row, IMPROPER);
+            table.with(Columns.NOTE, IMPROPER);
         }
     }
 

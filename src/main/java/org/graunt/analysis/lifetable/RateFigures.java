@@ -1,5 +1,7 @@
 package org.graunt.analysis.lifetable;
 
+import static org.graunt.analysis.lifetable.LifeTableRows.NONE;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +53,8 @@ final class RateFigures {
             estimate.others().forEach((item, rates) -> {
                 double[] exposures = estimate.rates().orElseThrow().exposures();
                 for (int from = 0; from < rates.length; from++) {
-                    rows.error(
-                            rows.add(item, from, LifeTableRows.NONE, rates[from]),
-                            estimate.group().poissonError(rates[from], exposures[from]));
+                    rows.add(
+                            item, from, NONE, rates[from], estimate.group().poissonError(rates[from], exposures[from]));
                 }
             });
             estimate.step().ifPresent(rows::addProbabilities);
@@ -110,7 +111,7 @@ final class RateFigures {
     private static void addObserved(LifeTableRows rows, ObservedAge.OfRates observed) {
         for (int from = 0; from < observed.exposures().length; from++) {
             if (!Double.isNaN(observed.exposures()[from])) {
-                rows.add(Item.EXPOSURE, from, LifeTableRows.NONE, observed.exposures()[from]);
+                rows.add(Item.EXPOSURE, from, NONE, observed.exposures()[from]);
             }
         }
         addRates(rows, observed.rates(), observed.errors());
@@ -119,12 +120,14 @@ final class RateFigures {
     /** Adds every death rate, and the rates of moving that are not 0. */
     static void addRates(LifeTableRows rows, Rates rates, Rates errors) {
         for (int from = 0; from < rates.size(); from++) {
-            rows.error(
-                    rows.add(Item.DEATH_RATE, from, LifeTableRows.NONE, rates.deaths()[from]), errors.deaths()[from]);
+            rows.add(Item.DEATH_RATE, from, NONE, rates.deaths()[from], errors.deaths()[from]);
             for (int to = 0; to < rates.size(); to++) {
                 if (rates.moves().get(to, from) != 0) {
-                    rows.error(
-                            rows.add(Item.MOVE_RATE, from, to, rates.moves().get(to, from)),
+                    rows.add(
+                            Item.MOVE_RATE,
+                            from,
+                            to,
+                            rates.moves().get(to, from),
                             errors.moves().get(to, from));
                 }
             }

@@ -1,9 +1,10 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.Sketch.Form.STACKED;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.StandardMatrix;
 import org.graunt.markov.paths.StateGroups;
@@ -31,9 +32,9 @@ final class BackwardModel {
                 .toList();
         NonNegativeMatrix shares = admissions.survival();
 
-        ResultTable rows = new ResultTable(states.classifications(), "earlier_");
+        PathwayResult result = new PathwayResult(inputs, states.classifications(), "earlier_");
         for (int state : present) {
-            rows.addByGroup(
+            result.addByGroup(
                     Item.PAST_TIME,
                     states.labels(state),
                     groups,
@@ -41,43 +42,29 @@ final class BackwardModel {
         }
         for (int state : present) {
             for (int entry = shares.start(state); entry < shares.end(state); entry++) {
-                rows.add(Item.ADMISSION, states.labels(state), shares.value(entry))
+                result.add(Item.ADMISSION, states.labels(state), shares.value(entry))
                         .and(states.labels(shares.row(entry)));
             }
-            rows.add(Item.ADMISSION, states.labels(state), admissions.dying(state))
+            result.add(Item.ADMISSION, states.labels(state), admissions.dying(state))
                     .and(ENTRANT);
         }
-        List<PathwayResult.Table> views = List.of(
-                new PathwayResult.Table(
-                        "Past time in each state",
-                        () -> new Sketch(
-                                Sketch.Form.STACKED,
-                                "Past time in each state",
-                                admissions.timeUnit() + " since entering, by present state",
-                                "Spent in",
-                                groups.names(),
-                                ResultTable.columns(
-                                        states,
-                                        present,
-                                        (state, group) -> past.get(group).mean(state)))),
-                new PathwayResult.Table(
+        String unit = admissions.timeUnit() + " since entering, by present state";
+        result.show(new Sketch(STACKED, "Past time in each state", unit, "Spent in", groups.names())
+                .columns(states, present, (state, group) -> past.get(group).mean(state)));
+        List<String> sources = new ArrayList<>(groups.names());
+        sources.add("New entrants");
+        Sketch.ByGroup admitted = (state, group) -> group == groups.count()
+                ? admissions.dying(state)
+                : past.get(group).direct(state) / admissions.years();
+        result.show(new Sketch(
+                        STACKED,
                         "Admission proportions",
-                        () -> new Sketch(
-                                Sketch.Form.STACKED,
-                                "Admission proportions",
-                                "Share of those in each present state",
-                                "An interval ago",
-                                Stream.concat(groups.names().stream(), Stream.of("New entrants"))
-                                        .toList(),
-                                ResultTable.columns(
-                                        states,
-                                        present,
-                                        (state, group) -> group == groups.count()
-                                                ? admissions.dying(state)
-                                                : past.get(group).direct(state) / admissions.years()))));
+                        "Share of those in each present state",
+                        "An interval ago",
+                        sources)
+                .columns(states, present, admitted));
         boolean stationary = !inputs.usesAccount() && !inputs.has(Item.POPULATION);
-        return inputs.finding(
-                rows,
+        return result.finish(
                 "The past of those now in each state, had this interval's admission proportions always held. It starts"
                         + " when they entered, and includes the present interval."
                         + states.age(0)
@@ -88,8 +75,6 @@ final class BackwardModel {
                                 ? " The population is the stationary one that "
                                         + (inputs.has(Item.ENTRANTS) ? "the entrants" : "entrants at the youngest age")
                                         + " keep up."
-                                : ""),
-                views,
-                Optional.empty());
+                                : ""));
     }
 }

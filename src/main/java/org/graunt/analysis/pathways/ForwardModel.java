@@ -1,5 +1,9 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.PathwayResult.MEASURE;
+import static org.graunt.analysis.pathways.Sketch.Form.BARS;
+import static org.graunt.analysis.pathways.Sketch.Form.STACKED;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +16,7 @@ import org.graunt.markov.StateNames;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.Survivors;
 import org.graunt.markov.paths.TimeInStates;
+import org.graunt.markov.paths.TimeInStates.Stay;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -29,9 +34,10 @@ final class ForwardModel {
     private final CoefficientMatrix coefficients;
     private final StateGroups groups;
     private final int[] origins;
-    private final List<TimeInStates.Stay> stays = new ArrayList<>();
+    private final List<Stay> stays = new ArrayList<>();
     private final List<TimeInStates.FirstEntry> entries = new ArrayList<>();
-    private final TimeInStates.Stay whole;
+    private final Stay whole;
+    private final PathwayResult result;
 
     ForwardModel(PathwayInputs inputs) {
         this.inputs = inputs;
@@ -59,6 +65,7 @@ final class ForwardModel {
             entries.add(time.firstEntry(groups.members(group)));
         }
         whole = time.stay(counted);
+        result = new PathwayResult(inputs, states.classifications(), "to_", MEASURE);
     }
 
     /** The states in which time is counted. */
@@ -95,66 +102,69 @@ final class ForwardModel {
         return states.age(state).map(AgeGroup::from).orElse(0.0);
     }
 
+    private double chanceOfEntry(int origin, int group) {
+        return entries.get(group).chance(origin);
+    }
+
     private double ageAtEntry(int origin, int group) {
         return age(origin) + entries.get(group).years(origin);
     }
 
     PathwayResult finding() {
-        ResultTable rows = new ResultTable(states.classifications(), "to_", ResultTable.MEASURE);
-        addStays(rows, Item.TIME_IN_STATE, TimeInStates.Stay::mean);
-        addStays(rows, Item.TIME_SD, TimeInStates.Stay::sd);
-        addGroups(
-                rows,
-                Item.CHANCE_OF_ENTRY,
-                (origin, group) -> entries.get(group).chance(origin));
-        addGroups(rows, Item.AGE_AT_ENTRY, this::ageAtEntry);
-        addStays(rows, Item.INITIAL_TIME, TimeInStates.Stay::initial);
-        addStays(rows, Item.DIRECT_TIME, TimeInStates.Stay::direct);
-        addStays(rows, Item.INDIRECT_TIME, TimeInStates.Stay::indirect);
-        List<PathwayResult.Table> views = new ArrayList<>(views());
-        LifeTableAges.read(inputs.options.text(PathwayOption.LIFE_TABLE))
-                .ifPresent(table -> views.add(byLifeTable(table, rows)));
+
+        addStays(Item.TIME_IN_STATE, Stay::mean);
+        addStays(Item.TIME_SD, Stay::sd);
+        addGroups(Item.CHANCE_OF_ENTRY, this::chanceOfEntry);
+        addGroups(Item.AGE_AT_ENTRY, this::ageAtEntry);
+        addStays(Item.INITIAL_TIME, Stay::initial);
+        addStays(Item.DIRECT_TIME, Stay::direct);
+        addStays(Item.INDIRECT_TIME, Stay::indirect);
+        addSketches();
+        LifeTableAges.read(inputs.options.text(PathwayOption.LIFE_TABLE)).ifPresent(this::addAgesByLifeTable);
         if (coefficients.isFromMoves()) {
             inputs.warn(
                     "Time in states",
                     "it rests on crude death rates, which reflect how old the population is, so it is not a life expectancy.",
                     "For that, give the account by age.");
         }
-        return inputs.finding(rows, summary(), views, Optional.empty());
+        return result.finish(summary());
     }
 
     /** Reads one number from a stay. */
     private interface Reading {
-        double of(TimeInStates.Stay stay, int origin);
+        double of(Stay stay, int origin);
     }
 
-    private void addStays(ResultTable rows, Item item, Reading reading) {
+    private Sketch.ByGroup byGroup(Reading reading) {
+        return (origin, group) -> reading.of(stays.get(group), origin);
+    }
+
+    private void addStays(Item item, Reading reading) {
         for (int origin : origins) {
-            addGroups(rows, item, origin, (state, group) -> reading.of(stays.get(group), state));
-            rows.add(item, states.labels(origin), reading.of(whole, origin)).and(Columns.TOTAL);
+            addGroups(item, origin, byGroup(reading));
+            result.add(item, states.labels(origin), reading.of(whole, origin)).and(Columns.TOTAL);
         }
     }
 
-    private void addGroups(ResultTable rows, Item item, ResultTable.ByGroup values) {
-        Arrays.stream(origins).forEach(origin -> addGroups(rows, item, origin, values));
+    private void addGroups(Item item, Sketch.ByGroup values) {
+        Arrays.stream(origins).forEach(origin -> addGroups(item, origin, values));
     }
 
-    private void addGroups(ResultTable rows, Item item, int origin, ResultTable.ByGroup values) {
+    private void addGroups(Item item, int origin, Sketch.ByGroup values) {
         inputs.cancellation.check();
         boolean ofEntry = item == Item.AGE_AT_ENTRY || item == Item.CHANCE_OF_ENTRY;
         for (int group = 0; group < groups.count(); group++) {
             double value = values.of(origin, group);
-            if ((item == Item.AGE_AT_ENTRY ? value >= 0 : value > 0)
-                    && (ofEntry || !ResultTable.isWhole(groups, group))) {
-                rows.add(item, states.labels(origin), value).and(groups.labels(group));
+            if ((item == Item.AGE_AT_ENTRY ? value >= 0 : value > 0) && (ofEntry || !groups.isWhole(group))) {
+                result.add(item, states.labels(origin), value).and(groups.labels(group));
                 if (item == Item.AGE_AT_ENTRY && !states.hasAges()) {
-                    rows.with(ResultTable.MEASURE, "time from the start");
+                    result.with(MEASURE, "time from the start");
                 }
             }
         }
     }
 
-    private PathwayResult.Table byLifeTable(LifeTableAges table, ResultTable rows) {
+    private void addAgesByLifeTable(LifeTableAges table) {
         if (window.isPresent()) {
             throw new DataException(
                     "Life table", "it gives ages only for whole lives.", "Clear it, or the ages counted.");
@@ -163,8 +173,7 @@ final class ForwardModel {
                 .mapToDouble(origin -> table.ageWith(whole.mean(origin)))
                 .toArray();
         for (int i = 0; i < ages.length; i++) {
-            rows.add(Item.AGE_AT_ENTRY, states.labels(origins[i]), ages[i])
-                    .with(ResultTable.MEASURE, "by the life table");
+            result.add(Item.AGE_AT_ENTRY, states.labels(origins[i]), ages[i]).with(MEASURE, "by the life table");
         }
         int[] beyond = IntStream.range(0, ages.length)
                 .filter(i -> Double.isNaN(ages[i]))
@@ -176,87 +185,45 @@ final class ForwardModel {
                     "the life table has no age with this expectation.",
                     "Give it more ages.");
         }
-        return new PathwayResult.Table(
+        List<String> names = Arrays.stream(origins).mapToObj(states::name).toList();
+        String unit = "The age that has each state's expectation of life";
+        result.show(
                 "Age by the life table",
-                () -> new Sketch(
-                        Sketch.Form.BARS,
-                        "Mean age at entry, by the life table",
-                        "The age that has each state's expectation of life",
-                        "State",
-                        Arrays.stream(origins).mapToObj(states::name).toList(),
-                        List.of(Sketch.Column.of("Age", ages))));
+                new Sketch(BARS, "Mean age at entry, by the life table", unit, "State", names)
+                        .column("Age", row -> ages[row]));
     }
 
-    private List<PathwayResult.Table> views() {
+    private void addSketches() {
         String years = coefficients.timeUnit()
                 + window.map(ages -> " at ages " + ages.label()).orElse("")
                 + (survivorsOnly ? " of survivors" : "");
-        List<Reading> parts =
-                List.of(TimeInStates.Stay::initial, TimeInStates.Stay::direct, TimeInStates.Stay::indirect);
-        return List.of(
-                view(
-                        "Time in each state",
-                        Sketch.Form.STACKED,
-                        years,
-                        "Spent in",
-                        (origin, group) -> stays.get(group).mean(origin)),
-                view(
-                        "Spread of the time",
-                        Sketch.Form.BARS,
-                        years + ", standard deviation",
-                        "Spent in",
-                        (origin, group) -> stays.get(group).sd(origin)),
-                view(
-                        "Chance of ever entering",
-                        Sketch.Form.BARS,
-                        "Probability",
-                        "Entering",
-                        (origin, group) -> entries.get(group).chance(origin)),
-                view(
-                        states.hasAges() ? "Mean age at entry" : "Mean wait or age at entry",
-                        Sketch.Form.BARS,
-                        states.hasAges()
-                                ? "Age at first entry"
-                                : coefficients.timeUnit() + " until first entry (from birth, the age)",
-                        "Entering",
-                        this::ageAtEntry),
-                new PathwayResult.Table(
-                        "Initial, direct and indirect",
-                        () -> new Sketch(
-                                Sketch.Form.STACKED,
-                                "Initial, direct and indirect time",
-                                years + ", by starting state",
-                                "Part",
-                                List.of("Initial", "Direct", "Indirect"),
-                                ResultTable.columns(
-                                        states,
-                                        origins,
-                                        (origin, part) -> parts.get(part).of(whole, origin)))),
-                view(
-                        "Direct time",
-                        Sketch.Form.STACKED,
-                        years,
-                        "Spent in",
-                        (origin, group) -> stays.get(group).direct(origin)),
-                view(
-                        "Indirect time",
-                        Sketch.Form.STACKED,
-                        years,
-                        "Spent in",
-                        (origin, group) -> stays.get(group).indirect(origin)));
+        List<Reading> parts = List.of(Stay::initial, Stay::direct, Stay::indirect);
+        show("Time in each state", STACKED, years, "Spent in", byGroup(Stay::mean));
+        show("Spread of the time", BARS, years + ", standard deviation", "Spent in", byGroup(Stay::sd));
+        show("Chance of ever entering", BARS, "Probability", "Entering", this::chanceOfEntry);
+        if (states.hasAges()) {
+            show("Mean age at entry", BARS, "Age at first entry", "Entering", this::ageAtEntry);
+        } else {
+            String unit = coefficients.timeUnit() + " until first entry (from birth, the age)";
+            show("Mean wait or age at entry", BARS, unit, "Entering", this::ageAtEntry);
+        }
+        List<String> names = List.of("Initial", "Direct", "Indirect");
+        result.show(
+                "Initial, direct and indirect",
+                new Sketch(STACKED, "Initial, direct and indirect time", years + ", by starting state", "Part", names)
+                        .columns(
+                                states,
+                                origins,
+                                (origin, part) -> parts.get(part).of(whole, origin)));
+        show("Direct time", STACKED, years, "Spent in", byGroup(Stay::direct));
+        show("Indirect time", STACKED, years, "Spent in", byGroup(Stay::indirect));
     }
 
-    private PathwayResult.Table view(
-            String name, Sketch.Form form, String unit, String corner, ResultTable.ByGroup values) {
-        return new PathwayResult.Table(
+    private void show(String name, Sketch.Form form, String unit, String corner, Sketch.ByGroup values) {
+        result.showLater(
                 name,
-                () -> new Sketch(
-                        form,
-                        name,
-                        unit + ", by starting state",
-                        corner,
-                        groups.names(),
-                        ResultTable.columns(states, origins, values)));
+                () -> new Sketch(form, name, unit + ", by starting state", corner, groups.names())
+                        .columns(states, origins, values));
     }
 
     private String summary() {

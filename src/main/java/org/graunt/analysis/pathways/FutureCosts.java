@@ -1,8 +1,9 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.Sketch.Form.STACKED;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.FundamentalMatrix;
@@ -55,31 +56,25 @@ final class FutureCosts {
                 new PriceEquation(path, costs, start.year(), interest, lastShare, inputs.cancellation).solve(groups);
         inputs.warnOfEdges(first);
 
-        ResultTable rows = new ResultTable(states.classifications(), "to_");
+        PathwayResult result = new PathwayResult(inputs, states.classifications(), "to_");
         for (int origin : origins) {
-            rows.addByGroup(Item.FUTURE_COST, states.labels(origin), groups, group -> future[group][origin]);
+            result.addByGroup(Item.FUTURE_COST, states.labels(origin), groups, group -> future[group][origin]);
         }
         String discounted = interest == 0
                 ? "not discounted"
                 : "discounted at " + inputs.options.text(PathwayOption.DISCOUNT) + " a year";
-        return inputs.finding(
-                rows,
+        String unit = "For one person, " + discounted + ", by starting state";
+        result.show(
+                "Future costs",
+                new Sketch(STACKED, "Future costs or earnings", unit, "Arising in", groups.names())
+                        .columns(states, origins, (origin, group) -> future[group][origin]));
+        return result.finish(
                 "The future costs or earnings of one person" + (start.year() == 0 ? "" : " in " + start) + ", "
                         + discounted
                         + ". Unit costs are for a year, and fall due at the start of each interval"
                         + (growth == 0
                                 ? ". "
                                 : "; they grow by " + inputs.options.text(PathwayOption.COST_GROWTH) + " a year. ")
-                        + PathwayInputs.lastShareWords(lastShare) + " " + pathWords,
-                List.of(new PathwayResult.Table(
-                        "Future costs",
-                        () -> new Sketch(
-                                Sketch.Form.STACKED,
-                                "Future costs or earnings",
-                                "For one person, " + discounted + ", by starting state",
-                                "Arising in",
-                                groups.names(),
-                                ResultTable.columns(states, origins, (origin, group) -> future[group][origin])))),
-                Optional.empty());
+                        + PathwayInputs.lastShareWords(lastShare) + " " + pathWords);
     }
 }

@@ -1,10 +1,12 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.Sketch.Form.BARS;
+import static org.graunt.analysis.pathways.Sketch.Form.STACKED;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +18,6 @@ import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
-import org.graunt.table.labels.LabelResolver;
 
 /** Merges groups of states, tests whether they are lumpable, and measures what the merge does to expected times. */
 final class Merging {
@@ -35,7 +36,7 @@ final class Merging {
         states = original.states();
         StateGroups groups = new StateGroups(
                 states,
-                inputs.namedLabels(PathwayOption.GROUP, inputs.resolver(LabelResolver.labelsOf(states))),
+                inputs.namedLabels(PathwayOption.GROUP, inputs.resolver(states)),
                 inputs.classifications(PathwayOption.MERGE_OVER, states.classifications()),
                 state -> true);
         if (groups.count() == states.size()) {
@@ -79,9 +80,7 @@ final class Merging {
             throw new NotApplicableException(
                     "Merged states", "too many are left to compare.", "Merge more, or analyse a part at a time.");
         }
-        int[] origins = IntStream.range(0, states.size())
-                .filter(state -> !original.isEdge(state))
-                .toArray();
+        int[] origins = original.followed();
         TimeInStates before = new TimeInStates(original, 1, inputs.cancellation);
         TimeInStates after = new TimeInStates(merged.coefficients(), 1, inputs.cancellation);
         double[][] errors = new double[groups.count()][];
@@ -102,11 +101,13 @@ final class Merging {
                 Arrays.stream(origins).mapToDouble(error).map(Math::abs).max().orElseThrow();
 
         List<MergedStates.Disagreement> failures = merged.disagreements();
-        ResultTable rows = new ResultTable(states.classifications(), "to_", ResultTable.MEASURE, Columns.NOTE);
-        rows.statistic("lumpable", failures.isEmpty() ? 1 : 0).statistic("largest error in total time", largest);
+        PathwayResult result =
+                new PathwayResult(inputs, states.classifications(), "to_", PathwayResult.MEASURE, Columns.NOTE);
+        result.statistic("lumpable", failures.isEmpty() ? 1 : 0);
+        result.statistic("largest error in total time", largest);
         for (MergedStates.Disagreement failure : failures) {
-            rows.add(Item.STATISTIC, widened(mergedStates.labels(failure.from())), failure.range())
-                    .with(ResultTable.MEASURE, "range of chances")
+            result.add(Item.STATISTIC, widened(mergedStates.labels(failure.from())), failure.range())
+                    .with(PathwayResult.MEASURE, "range of chances")
                     .with(
                             Columns.NOTE,
                             "lowest from " + states.name(failure.lowest()) + ", highest from "
@@ -119,59 +120,39 @@ final class Merging {
         }
         for (int origin : origins) {
             for (int group = 0; group < errors.length; group++) {
-                if (errors[group][origin] != 0 && !ResultTable.isWhole(groups, group)) {
-                    rows.add(Item.MERGE_ERROR, states.labels(origin), errors[group][origin])
+                if (errors[group][origin] != 0 && !groups.isWhole(group)) {
+                    result.add(Item.MERGE_ERROR, states.labels(origin), errors[group][origin])
                             .and(widened(groups.labels(group)));
                 }
             }
-            rows.add(Item.MERGE_ERROR, states.labels(origin), error.applyAsDouble(origin))
+            result.add(Item.MERGE_ERROR, states.labels(origin), error.applyAsDouble(origin))
                     .and(Columns.TOTAL);
         }
-        List<PathwayResult.Table> views = List.of(
-                new PathwayResult.Table(
-                        "Time before and after",
-                        () -> new Sketch(
-                                Sketch.Form.BARS,
-                                "Time ahead, before and after merging",
-                                original.timeUnit() + ", by starting state",
-                                "From",
-                                Arrays.stream(origins).mapToObj(states::name).toList(),
-                                List.of(
-                                        new Sketch.Column("Before", row -> whole.mean(origins[row])),
-                                        new Sketch.Column(
-                                                "Merged",
-                                                row -> whole.mean(origins[row]) + error.applyAsDouble(origins[row]))))),
-                new PathwayResult.Table(
-                        "Error in each group",
-                        () -> new Sketch(
-                                Sketch.Form.STACKED,
-                                "Error of merging",
-                                original.timeUnit() + ", merged less original, by starting state",
-                                "Spent in",
-                                groups.names(),
-                                ResultTable.columns(states, origins, (origin, group) -> errors[group][origin]))),
-                new PathwayResult.Table(
-                        "Test of lumpability",
-                        () -> new Sketch(
-                                Sketch.Form.BARS,
-                                "Test of lumpability",
-                                "How far the members' chances of a move differ",
-                                "Move",
-                                failures.stream().map(this::move).toList(),
-                                List.of(new Sketch.Column(
-                                        "Range", row -> failures.get(row).range())))));
+        List<String> names = Arrays.stream(origins).mapToObj(states::name).toList();
+        String unit = original.timeUnit() + ", by starting state";
+        result.show(
+                "Time before and after",
+                new Sketch(BARS, "Time ahead, before and after merging", unit, "From", names)
+                        .column("Before", row -> whole.mean(origins[row]))
+                        .column("Merged", row -> whole.mean(origins[row]) + error.applyAsDouble(origins[row])));
+        String errorUnit = original.timeUnit() + ", merged less original, by starting state";
+        result.showLater(
+                "Error in each group",
+                () -> new Sketch(STACKED, "Error of merging", errorUnit, "Spent in", groups.names())
+                        .columns(states, origins, (origin, group) -> errors[group][origin]));
+        List<String> moves = failures.stream().map(this::move).toList();
+        result.show(
+                new Sketch(BARS, "Test of lumpability", "How far the members' chances of a move differ", "Move", moves)
+                        .column("Range", row -> failures.get(row).range()));
+        result.derive(merged.coefficients()::table);
         String verdict = failures.isEmpty()
                 ? "The states are lumpable by Kemeny and Snell's test, so merging them causes no error."
                 : "The states are not lumpable by Kemeny and Snell's test: the members' chances of "
                         + move(failures.get(0)) + " differ by "
-                        + ResultTable.words(failures.get(0).range()) + ". The time ahead is out by up to "
+                        + PathwayResult.words(failures.get(0).range()) + ". The time ahead is out by up to "
                         + PathwayInputs.timeWords(largest, original) + ".";
-        return inputs.finding(
-                rows,
-                states.size() + " states become " + mergedStates.size() + ". " + verdict + " Members " + weighting
-                        + ".",
-                views,
-                Optional.of(merged.coefficients()::table));
+        return result.finish(states.size() + " states become " + mergedStates.size() + ". " + verdict + " Members "
+                + weighting + ".");
     }
 
     /** A difference that is only rounding error is 0. */

@@ -11,11 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.interval.IntervalAccount;
-import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.option.Option;
@@ -32,6 +30,7 @@ import org.graunt.markov.paths.StateFigures;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.trend.CoefficientTrends;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -94,9 +93,8 @@ final class PathwayInputs {
         warnings.add(Problem.warning(place, fault, remedy));
     }
 
-    PathwayResult finding(
-            ResultTable rows, String summary, List<PathwayResult.Table> views, Optional<Supplier<FigureTable>> matrix) {
-        return new PathwayResult(new CommandOutput(rows.build(), summary, List.copyOf(warnings)), views, matrix);
+    List<Problem> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Whether the coefficients come from the account. */
@@ -151,9 +149,7 @@ final class PathwayInputs {
                 && population.isEmpty()
                 && states.hasAges()
                 && (states.size() == 1 || !states.age(1).equals(states.age(0)))) {
-            entrants = Optional.of(IntStream.range(0, states.size())
-                    .mapToDouble(state -> state == 0 ? 1 : 0)
-                    .toArray());
+            entrants = Optional.of(Vectors.of(states.size(), state -> state == 0 ? 1 : 0));
         }
         double[] entering = entrants.filter(counts -> Arrays.stream(counts).sum() > 0)
                 .orElseThrow(() -> new NotApplicableException(
@@ -285,7 +281,7 @@ final class PathwayInputs {
 
     /** A length of time, for a sentence. */
     static String timeWords(double time, CoefficientMatrix coefficients) {
-        return ResultTable.words(time) + " " + coefficients.timeUnit().toLowerCase(Locale.ROOT);
+        return PathwayResult.words(time) + " " + coefficients.timeUnit().toLowerCase(Locale.ROOT);
     }
 
     /** The part of their last interval that leavers live. */
@@ -303,6 +299,10 @@ final class PathwayInputs {
     /** Reads the lists of the options against some labels, and the study's groupings. */
     LabelResolver resolver(Map<String, List<String>> labels) {
         return LabelResolver.of(labels).withGroupings(results.inputs().groupings());
+    }
+
+    LabelResolver resolver(StateSpace states) {
+        return resolver(LabelResolver.labelsOf(states));
     }
 
     ChosenLabels labels(Option option, LabelResolver known) {
@@ -331,7 +331,7 @@ final class PathwayInputs {
 
     /** The groups in which results are shown. */
     StateGroups groups(StateSpace states, IntPredicate included) {
-        Map<String, ChosenLabels> named = namedLabels(PathwayOption.GROUP, resolver(LabelResolver.labelsOf(states)));
+        Map<String, ChosenLabels> named = namedLabels(PathwayOption.GROUP, resolver(states));
         boolean overAge = options.text(PathwayOption.SUM_OVER).isEmpty()
                 && states.classifications().stream().anyMatch(name -> !name.equals(Columns.AGE))
                 && named.values().stream().noneMatch(choice -> choice.columns().contains(Columns.AGE));
@@ -344,7 +344,7 @@ final class PathwayInputs {
 
     /** The states that an option chooses among those that can be, if their pairs with some groups are not too many. */
     int[] chosen(Option option, StateSpace states, IntPredicate possible, StateGroups groups) {
-        ChosenLabels choice = labels(option, resolver(LabelResolver.labelsOf(states)));
+        ChosenLabels choice = labels(option, resolver(states));
         int[] chosen = IntStream.range(0, states.size())
                 .filter(state -> possible.test(state) && choice.matches(states, state))
                 .toArray();

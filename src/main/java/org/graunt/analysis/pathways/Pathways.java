@@ -10,7 +10,6 @@ import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Memo;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.view.Exhibit;
-import org.graunt.analysis.view.Pick;
 import org.graunt.analysis.view.Question;
 import org.graunt.markov.regression.Observations;
 import org.graunt.table.Columns;
@@ -37,18 +36,7 @@ public final class Pathways {
     static Exhibit exhibit(Question asked, Pathway pathway) {
         Pathways all = of(asked.results());
         offerOptions(asked, pathway, all.outline(pathway).labels());
-        PathwayResult result = all.result(pathway);
-        List<String> names =
-                result.tables().stream().map(PathwayResult.Table::name).toList();
-        Sketch sketch = result.tables()
-                .get(names.indexOf(asked.pick(Pick.TABLE, names)))
-                .sketch()
-                .get();
-        return new Exhibit(
-                result.output().summary(),
-                List.of(sketch.tabulation()),
-                List.of(sketch.drawing()),
-                result.output().problems());
+        return all.result(pathway).exhibit(asked);
     }
 
     private static void offerOptions(Question asked, Pathway pathway, Map<String, List<String>> labels) {

@@ -1,11 +1,13 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.Sketch.Form.LINES;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.CoefficientPath;
 import org.graunt.markov.paths.EntrantProjection;
@@ -58,70 +60,48 @@ final class ProjectedStocks {
                 times.stream().limit(steps).mapToDouble(Time::year).toArray(),
                 inputs.cancellation);
 
-        ResultTable rows = new ResultTable(states.classifications(), "", Columns.TIME, ResultTable.MEASURE);
+        PathwayResult result =
+                new PathwayResult(inputs, states.classifications(), "", Columns.TIME, PathwayResult.MEASURE);
         for (int step = 0; step <= steps; step++) {
-            add(rows, Item.POPULATION, states, times.get(step), projection.stock(step));
+            add(result, Item.POPULATION, states, times.get(step), projection.stock(step));
             if (step < steps) {
-                add(rows, Item.ENTRANTS, states, times.get(step), projection.entrants(step));
-                add(rows, Item.STATISTIC, states, times.get(step), projection.leavers(step));
+                add(result, Item.ENTRANTS, states, times.get(step), projection.entrants(step));
+                add(result, Item.STATISTIC, states, times.get(step), projection.leavers(step));
             }
         }
         StateGroups groups = inputs.groups(states, state -> true);
         String in = start.year() == 0 ? " in year " : " in ";
         String unit = "In " + inputs.countedIn();
-        return inputs.finding(
-                rows,
-                "The population goes from "
-                        + ResultTable.words(Arrays.stream(projection.stock(0)).sum()) + in + start + " to "
-                        + ResultTable.words(
-                                Arrays.stream(projection.stock(steps)).sum()) + in + times.get(steps) + ". "
-                        + inputs.pathWords(path)
-                        + (entrants.isPresent() && !inputs.has(Item.ENTRANTS)
-                                ? " The entrants are the account's births and immigrants."
-                                : ""),
-                List.of(
-                        view("Population", unit, groups, times, projection::stock),
-                        view(
-                                "Entrants",
-                                unit + ", by the start of the interval",
-                                groups,
-                                times.subList(0, steps),
-                                projection::entrants),
-                        view(
-                                "Leavers",
-                                unit + ", by the start of the interval",
-                                groups,
-                                times.subList(0, steps),
-                                projection::leavers)),
-                Optional.empty());
+        String flowUnit = unit + ", by the start of the interval";
+        List<Time> starts = times.subList(0, steps);
+        result.showLater("Population", () -> sketch("population", unit, groups, times, projection::stock));
+        result.showLater("Entrants", () -> sketch("entrants", flowUnit, groups, starts, projection::entrants));
+        result.showLater("Leavers", () -> sketch("leavers", flowUnit, groups, starts, projection::leavers));
+        return result.finish("The population goes from "
+                + PathwayResult.words(Arrays.stream(projection.stock(0)).sum()) + in + start + " to "
+                + PathwayResult.words(Arrays.stream(projection.stock(steps)).sum()) + in + times.get(steps) + ". "
+                + inputs.pathWords(path)
+                + (entrants.isPresent() && !inputs.has(Item.ENTRANTS)
+                        ? " The entrants are the account's births and immigrants."
+                        : ""));
     }
 
-    private static void add(ResultTable rows, Item item, StateSpace states, Time time, double[] counts) {
+    private static void add(PathwayResult result, Item item, StateSpace states, Time time, double[] counts) {
         for (int state = 0; state < counts.length; state++) {
             if (counts[state] > 0 || item == Item.POPULATION) {
-                rows.add(item, states.labels(state), counts[state])
+                result.add(item, states.labels(state), counts[state])
                         .with(Columns.TIME, time.toString())
-                        .with(ResultTable.MEASURE, item == Item.STATISTIC ? "leavers" : "");
+                        .with(PathwayResult.MEASURE, item == Item.STATISTIC ? "leavers" : "");
             }
         }
     }
 
-    private static PathwayResult.Table view(
-            String name, String unit, StateGroups groups, List<Time> times, IntFunction<double[]> counts) {
-        return new PathwayResult.Table(name, () -> {
-            double[][] sums = IntStream.range(0, times.size())
-                    .mapToObj(step -> groups.sum(counts.apply(step)))
-                    .toArray(double[][]::new);
-            List<String> names = groups.names();
-            return new Sketch(
-                    Sketch.Form.LINES,
-                    "Projected " + name.toLowerCase(Locale.ROOT),
-                    unit,
-                    "Time",
-                    times.stream().map(Time::toString).toList(),
-                    IntStream.range(0, groups.count())
-                            .mapToObj(group -> new Sketch.Column(names.get(group), step -> sums[step][group]))
-                            .toList());
-        });
+    private static Sketch sketch(
+            String what, String unit, StateGroups groups, List<Time> times, IntFunction<double[]> counts) {
+        List<double[]> sums = IntStream.range(0, times.size())
+                .mapToObj(step -> groups.sum(counts.apply(step)))
+                .toList();
+        List<String> dates = times.stream().map(Time::toString).toList();
+        return new Sketch(LINES, "Projected " + what, unit, "Time", dates, Drawing.series(groups.names(), sums));
     }
 }

@@ -1,11 +1,14 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.PathwayResult.MEASURE;
+import static org.graunt.analysis.pathways.Sketch.Form.AGAINST;
+import static org.graunt.analysis.pathways.Sketch.Form.ESTIMATES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -19,6 +22,7 @@ import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
+import org.graunt.table.Wording;
 import org.graunt.table.labels.ChosenLabels;
 
 /** The simple regression and, where there are extra terms, the extended one: tables 5 and 6 of Stone (1973). */
@@ -30,8 +34,8 @@ final class Regressions {
     private final boolean multiplicative;
     private final Observations observations;
     private final List<String> classifications;
-    private final ResultTable rows;
-    private final List<PathwayResult.Table> views = new ArrayList<>();
+    private final PathwayResult result;
+
     private final List<String> fits = new ArrayList<>();
     private final Set<List<String>> bases = new LinkedHashSet<>();
 
@@ -46,23 +50,19 @@ final class Regressions {
                 .filter(row -> !usable.test(row))
                 .forEach(row -> problems.add("values without a logarithm", () -> {
                     String fault = Notation.POINT.format(filled.value(row)) + " has no logarithm";
-                    return omit
-                            ? Problem.error(
-                                            filled.table(),
-                                            row,
-                                            fault + ", so it is left out.",
-                                            "The additive form uses it.")
-                                    .asWarning()
-                            : Problem.error(
-                                    filled.table(),
-                                    row,
-                                    fault + ".",
-                                    "Use the additive form, or choose to leave zeros out.");
+                    Problem problem = Problem.error(
+                            filled.table(),
+                            row,
+                            fault + (omit ? ", so it is left out." : "."),
+                            omit
+                                    ? "The additive form uses it."
+                                    : "Use the additive form, or choose to leave zeros out.");
+                    return omit ? problem.asWarning() : problem;
                 }));
         observations = filled.where(usable).checked(problems);
         inputs.warn(problems.toList());
         classifications = List.copyOf(observations.labels().keySet());
-        rows = new ResultTable(classifications, "", MODEL, TERM, ResultTable.MEASURE);
+        result = new PathwayResult(inputs, classifications, "", MODEL, TERM, MEASURE);
     }
 
     PathwayResult finding() {
@@ -95,38 +95,32 @@ final class Regressions {
                         .map(p -> Problem.error(name + p.place(), p.fault(), p.remedy()))
                         .toList());
             }
-            views.add(new PathwayResult.Table(
-                    name + (name.isEmpty() ? "Observed" : "observed") + " against fitted",
-                    () -> against(name, own, each, models)));
+            result.show(against(name, own, each, models));
             models.forEach((model, regression) -> add(part, name, model, regression));
         }
-        return inputs.finding(
-                rows,
-                (multiplicative ? "Effects multiply: the terms are logarithms. " : "Effects add up. ")
-                        + (bases.size() == 1
-                                ? "The constant stands for "
-                                        + StateSpace.nameOf(bases.iterator().next()) + ". "
-                                : "")
-                        + "Adjusted R2: " + fits.stream().limit(8).collect(Collectors.joining("; "))
-                        + (fits.size() > 8 ? " and more." : "."),
-                views,
-                Optional.empty());
+        return result.finish((multiplicative ? "Effects multiply: the terms are logarithms. " : "Effects add up. ")
+                + (bases.size() == 1
+                        ? "The constant stands for "
+                                + StateSpace.nameOf(bases.iterator().next()) + ". "
+                        : "")
+                + "Adjusted R2: " + fits.stream().limit(8).collect(Collectors.joining("; "))
+                + (fits.size() > 8 ? " and more." : "."));
     }
 
     private void add(List<String> part, String name, String model, DummyRegression regression) {
         LinearRegression fit = regression.fit();
         List<String> terms = regression.terms();
         for (int term = 0; term < terms.size(); term++) {
-            rows.add(Item.PARAMETER, part, fit.estimate(term))
+            result.add(Item.PARAMETER, part, fit.estimate(term))
                     .with(MODEL, model)
                     .with(TERM, terms.get(term))
-                    .with(ResultTable.MEASURE, multiplicative ? "logarithm" : "effect")
+                    .with(MEASURE, multiplicative ? "logarithm" : "effect")
                     .sd(fit.standardError(term));
             if (multiplicative) {
-                rows.add(Item.PARAMETER, part, Math.exp(fit.estimate(term)))
+                result.add(Item.PARAMETER, part, Math.exp(fit.estimate(term)))
                         .with(MODEL, model)
                         .with(TERM, terms.get(term))
-                        .with(ResultTable.MEASURE, "factor");
+                        .with(MEASURE, "factor");
             }
         }
         Map<String, Double> statistics = new LinkedHashMap<>();
@@ -137,15 +131,15 @@ final class Regressions {
             statistics.put("r2 of the values", regression.rSquaredOfValues());
         }
         statistics.forEach((measure, value) ->
-                rows.add(Item.STATISTIC, part, value).with(MODEL, model).with(ResultTable.MEASURE, measure));
+                result.add(Item.STATISTIC, part, value).with(MODEL, model).with(MEASURE, measure));
         List<Integer> used = regression.observations().rows();
         for (int i = 0; i < used.size(); i++) {
             int row = used.get(i);
             List<String> labels = classifications.stream()
                     .map(by -> observations.label(row, by))
                     .toList();
-            rows.add(Item.FITTED, labels, regression.fitted(i)).with(MODEL, model);
-            rows.add(Item.RESIDUAL, labels, observations.value(row) - regression.fitted(i))
+            result.add(Item.FITTED, labels, regression.fitted(i)).with(MODEL, model);
+            result.add(Item.RESIDUAL, labels, observations.value(row) - regression.fitted(i))
                     .with(MODEL, model);
         }
         if (fit.degreesOfFreedom() == 0) {
@@ -156,36 +150,32 @@ final class Regressions {
         }
         bases.add(regression.base());
         fits.add(name.replace(": ", " ") + model + " "
-                + (Double.isNaN(fit.adjustedRSquared()) ? "none" : ResultTable.words(fit.adjustedRSquared())));
-        views.add(new PathwayResult.Table(
-                name + (name.isEmpty() ? "Terms" : "terms") + " of the " + model + " model",
-                () -> new Sketch(
-                        Sketch.Form.ESTIMATES,
-                        name + (name.isEmpty() ? "The " : "the ") + model + " model",
-                        (multiplicative ? "Logarithms of the factors" : "Effects")
-                                + ", with one standard error either side",
-                        "Term",
-                        terms,
-                        List.of(
-                                new Sketch.Column("Estimate", fit::estimate),
-                                new Sketch.Column("Standard error", fit::standardError)))));
+                + (Double.isNaN(fit.adjustedRSquared()) ? "none" : PathwayResult.words(fit.adjustedRSquared())));
+        String unit =
+                (multiplicative ? "Logarithms of the factors" : "Effects") + ", with one standard error either side";
+        result.show(
+                heading(name, "terms of the " + model + " model"),
+                new Sketch(ESTIMATES, heading(name, "the " + model + " model"), unit, "Term", terms)
+                        .column("Estimate", fit::estimate)
+                        .column("Standard error", fit::standardError));
     }
 
     private Sketch against(String name, Observations own, List<String> each, Map<String, DummyRegression> models) {
-        List<Sketch.Column> columns = new ArrayList<>(List.of(
-                new Sketch.Column(Sketch.OBSERVED, i -> own.value(own.rows().get(i)))));
-        models.forEach((model, regression) -> columns.add(new Sketch.Column("Fitted, " + model, regression::fitted)));
-        return new Sketch(
-                Sketch.Form.AGAINST,
-                name + (name.isEmpty() ? "Observed" : "observed") + " against fitted",
-                "Points on the line are fitted exactly",
-                "Type",
-                own.rows().stream()
-                        .map(row -> StateSpace.nameOf(classifications.stream()
-                                .filter(by -> !each.contains(by))
-                                .map(by -> own.label(row, by))
-                                .toList()))
-                        .toList(),
-                columns);
+        List<String> types = own.rows().stream()
+                .map(row -> StateSpace.nameOf(classifications.stream()
+                        .filter(by -> !each.contains(by))
+                        .map(by -> own.label(row, by))
+                        .toList()))
+                .toList();
+        String title = heading(name, "observed against fitted");
+        Sketch sketch = new Sketch(AGAINST, title, "Points on the line are fitted exactly", "Type", types)
+                .column(Sketch.OBSERVED, i -> own.value(own.rows().get(i)));
+        models.forEach((model, regression) -> sketch.column("Fitted, " + model, regression::fitted));
+        return sketch;
+    }
+
+    /** Some words after the name of a part of the observations, or with a capital where there are no parts. */
+    private static String heading(String part, String words) {
+        return part.isEmpty() ? Wording.capitalised(words) : part + words;
     }
 }

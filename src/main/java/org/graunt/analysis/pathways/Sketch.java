@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.graunt.analysis.view.Drawing;
+import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Tabulation;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
+import org.graunt.table.StateSpace;
 
 /**
  * A table of numbers that is laid out for reading, and says how it is drawn.
@@ -15,12 +16,12 @@ import org.graunt.table.Columns;
  * @param corner what the rows are
  * @param columns a value for each row, which is NaN where there is none
  */
-public record Sketch(Form form, String title, String unit, String corner, List<String> rows, List<Column> columns) {
+record Sketch(Form form, String title, String unit, String corner, List<String> rows, List<Series> columns) {
     /** The name of the column of a {@link Form#LINES} sketch that is drawn as points. */
-    public static final String OBSERVED = "Observed";
+    static final String OBSERVED = "Observed";
 
     /** How the numbers are drawn. */
-    public enum Form {
+    enum Form {
         /** A bar for each column, made up of its rows. */
         STACKED,
         /** For each row, the first few columns side by side. */
@@ -33,39 +34,37 @@ public record Sketch(Form form, String title, String unit, String corner, List<S
         ESTIMATES
     }
 
-    /** One column, whose numbers are looked up when they are wanted. */
-    public record Column(String name, IntToDoubleFunction values) {
-        static Column of(String name, double[] values) {
-            return new Column(name, row -> values[row]);
-        }
-
-        public double at(int row) {
-            return values.applyAsDouble(row);
-        }
+    /** Gives the number in the column of a state and the row of a group. */
+    interface ByGroup {
+        double of(int state, int group);
     }
 
-    public Drawing drawing() {
-        return new SketchDrawings(this).drawing();
+    /** Starts a sketch that has no columns yet. */
+    Sketch(Form form, String title, String unit, String corner, List<String> rows) {
+        this(form, title, unit, corner, rows, new ArrayList<>());
     }
 
-    /** A column's sum. */
-    public double total(Column column) {
-        return IntStream.range(0, rows.size()).mapToDouble(column::at).sum();
+    /** Adds a column, from its value in each row. */
+    Sketch column(String name, IntToDoubleFunction values) {
+        columns.add(new Series(name, Vectors.of(rows.size(), values)));
+        return this;
+    }
+
+    /** Adds a column for each of some states. */
+    Sketch columns(StateSpace states, int[] chosen, ByGroup values) {
+        Arrays.stream(chosen).forEach(state -> column(states.name(state), group -> values.of(state, group)));
+        return this;
     }
 
     /** The numbers as Stone prints them: with the same decimals throughout, and the parts of a whole followed by their total. */
     Tabulation tabulation() {
         List<Tabulation.Row> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            int own = row;
-            lines.add(new Tabulation.Row(
-                    List.of(rows.get(row)),
-                    columns.stream().mapToDouble(column -> column.at(own)).toArray()));
+            lines.add(new Tabulation.Row(List.of(rows.get(row)), Series.at(columns, row)));
         }
         if (form == Form.STACKED) {
             lines.add(new Tabulation.Row(
-                    List.of(Columns.TOTAL),
-                    columns.stream().mapToDouble(this::total).toArray()));
+                    List.of(Columns.TOTAL), Vectors.of(columns, column -> Vectors.sum(column.values()))));
         }
         double largest = lines.stream()
                 .flatMapToDouble(line -> Arrays.stream(line.values()))
@@ -78,7 +77,7 @@ public record Sketch(Form form, String title, String unit, String corner, List<S
         return new Tabulation(
                 title + (unit.isEmpty() ? "." : ". " + unit + "."),
                 List.of(corner),
-                Tabulation.columns("", columns.stream().map(Column::name).toList(), decimals),
+                Tabulation.columns("", columns.stream().map(Series::name).toList(), decimals),
                 lines);
     }
 }

@@ -1,10 +1,10 @@
 package org.graunt.analysis.pathways;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.graunt.analysis.pathways.Sketch.Column;
 import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Bars;
@@ -44,32 +44,31 @@ record SketchDrawings(Sketch sketch) {
                 : "";
     }
 
-    private static List<Series> series(List<Column> columns, List<String> rows) {
+    /** Some columns, cut to the rows that are drawn. */
+    private static List<Series> series(List<Series> columns, List<String> rows) {
         return columns.stream()
-                .map(column -> new Series(column.name(), Vectors.of(rows.size(), column::at)))
+                .map(column -> new Series(column.name(), Arrays.copyOf(column.values(), rows.size())))
                 .toList();
     }
 
     private Drawing stacked() {
-        List<Column> bars = first(sketch.columns(), MOST_BARS);
+        List<Series> bars = first(sketch.columns(), MOST_BARS);
         List<Series> layers = IntStream.range(0, sketch.rows().size())
-                .mapToObj(row -> new Series(
-                        sketch.rows().get(row),
-                        Vectors.of(bars.size(), bar -> bars.get(bar).at(row))))
+                .mapToObj(row -> new Series(sketch.rows().get(row), Series.at(bars, row)))
                 .filter(layer -> layer.size() > 0)
                 .toList();
         return new Bars(
                 sketch.title(),
                 sketch.unit() + part(bars, sketch.columns(), "columns"),
                 "",
-                Category.named(bars.stream().map(Column::name).toList()),
+                Category.named(bars.stream().map(Series::name).toList()),
                 Drawing.pooled(layers, MOST_LAYERS, MOST_LAYERS),
                 Set.of(Trait.LYING, Trait.STACKED));
     }
 
     private Drawing bars() {
         List<String> rows = first(sketch.rows(), MOST_BARS);
-        List<Column> columns = first(sketch.columns(), MOST_SIDE_BY_SIDE);
+        List<Series> columns = first(sketch.columns(), MOST_SIDE_BY_SIDE);
         return new Bars(
                 sketch.title(),
                 sketch.unit() + part(columns, sketch.columns(), "columns") + part(rows, sketch.rows(), "rows"),
@@ -83,7 +82,7 @@ record SketchDrawings(Sketch sketch) {
         List<String> rows = first(sketch.rows(), MOST_BARS);
         List<Category> bars = IntStream.range(0, rows.size())
                 .mapToObj(row ->
-                        new Category(rows.get(row), sketch.columns().get(1).at(row), -1))
+                        new Category(rows.get(row), sketch.columns().get(1).values()[row], -1))
                 .toList();
         return new Bars(
                 sketch.title(),
@@ -95,13 +94,12 @@ record SketchDrawings(Sketch sketch) {
     }
 
     private Drawing lines() {
-        List<Column> all = sketch.columns();
+        List<Series> all = sketch.columns();
         boolean observed = all.get(0).name().equals(Sketch.OBSERVED) && all.size() > 1;
-        List<Series> series = new ArrayList<>(series(first(all, MOST_LINES), sketch.rows()));
+        List<Series> series = new ArrayList<>(first(all, MOST_LINES));
         // A projection may run past the year 9999, which is then no longer a time.
-        double[] years = sketch.rows().stream()
-                .mapToDouble(row -> Time.parse(row).map(Time::year).orElseGet(() -> Double.parseDouble(row)))
-                .toArray();
+        double[] years = Vectors.of(
+                sketch.rows(), row -> Time.parse(row).map(Time::year).orElseGet(() -> Double.parseDouble(row)));
         Scale scale = Scale.needsLog(series) ? Scale.LOG : Scale.FROM_ZERO;
         if (observed) {
             series.set(0, series.get(0).marked(Mark.DOTS));
@@ -119,12 +117,12 @@ record SketchDrawings(Sketch sketch) {
     }
 
     private Drawing against() {
-        Column observed = sketch.columns().get(0);
+        Series observed = sketch.columns().get(0);
         List<Drawing.Point> points = new ArrayList<>();
-        for (Column fitted : sketch.columns().subList(1, sketch.columns().size())) {
+        for (Series fitted : sketch.columns().subList(1, sketch.columns().size())) {
             for (int row = 0; row < sketch.rows().size(); row++) {
-                String words = sketch.rows().get(row) + ": observed " + ChartNumbers.number(observed.at(row));
-                points.add(new Drawing.Point(fitted.name(), "", fitted.at(row), observed.at(row), words));
+                String words = sketch.rows().get(row) + ": observed " + ChartNumbers.number(observed.values()[row]);
+                points.add(new Drawing.Point(fitted.name(), "", fitted.values()[row], observed.values()[row], words));
             }
         }
         return new Drawing.Scatter(sketch.title(), sketch.unit(), "Fitted", Sketch.OBSERVED, points);

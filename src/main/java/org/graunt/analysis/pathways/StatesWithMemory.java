@@ -1,11 +1,11 @@
 package org.graunt.analysis.pathways;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import static org.graunt.analysis.pathways.Sketch.Form.STACKED;
+
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
@@ -23,6 +23,8 @@ import org.graunt.table.labels.LabelList;
 final class StatesWithMemory {
     private static final int MOST_ENTRIES = 2_000_000;
     private static final int DEFAULT_STAGES = 3;
+    private static final String BY_STAGE = "Time in each stage";
+    private static final String BY_HISTORY = "Time in each history";
 
     private StatesWithMemory() {}
 
@@ -32,7 +34,7 @@ final class StatesWithMemory {
         CoefficientMatrix staged = typed ? given : Histories.build(given, stages(inputs, given), inputs.cancellation);
         StateSpace states = staged.states();
         BlockInverse inverse = new BlockInverse(staged, inputs.cancellation);
-        ResultTable rows = new ResultTable(states.classifications(), "to_");
+        PathwayResult result = new PathwayResult(inputs, states.classifications(), "to_");
         int entries = 0;
         for (int origin = 0; origin < states.size(); origin++) {
             inputs.cancellation.check();
@@ -44,8 +46,8 @@ final class StatesWithMemory {
                         "Stages", "the inverse has too many entries to write.", "Use fewer stages or categories.");
             }
             column.forEach((to, intervals) ->
-                    rows.add(Item.FUNDAMENTAL, labels, intervals).and(states.labels(to)));
-            rows.add(
+                    result.add(Item.FUNDAMENTAL, labels, intervals).and(states.labels(to)));
+            result.add(
                             Item.TIME_IN_STATE,
                             labels,
                             staged.years()
@@ -68,43 +70,30 @@ final class StatesWithMemory {
         int[] first = IntStream.range(0, states.size())
                 .filter(state -> !later.contains(states.label(state, Histories.STAGE)))
                 .toArray();
-        return inputs.finding(
-                rows,
-                stages.size() + " stages (" + String.join("; ", stages) + ") give " + states.size()
-                        + " histories that can happen. "
-                        + (typed
-                                ? "Their coefficients are used as typed."
-                                : "A history lists the category held on entering each stage. As built, the chances depend only on"
-                                        + " the latest: export the matrix and edit it to let the past matter.")
-                        + " Each interval begun counts in full.",
-                List.of(
-                        view("Time in each stage", staged, inverse, first, List.of(Histories.HISTORY)),
-                        view("Time in each history", staged, inverse, first, List.of(Histories.STAGE))),
-                Optional.of(staged::table));
+        result.showLater(BY_STAGE, () -> sketch(BY_STAGE, staged, inverse, first, Histories.HISTORY));
+        result.showLater(BY_HISTORY, () -> sketch(BY_HISTORY, staged, inverse, first, Histories.STAGE));
+        result.derive(staged::table);
+        return result.finish(stages.size() + " stages (" + String.join("; ", stages) + ") give " + states.size()
+                + " histories that can happen. "
+                + (typed
+                        ? "Their coefficients are used as typed."
+                        : "A history lists the category held on entering each stage. As built, the chances depend only on"
+                                + " the latest: export the matrix and edit it to let the past matter.")
+                + " Each interval begun counts in full.");
     }
 
-    private static PathwayResult.Table view(
-            String name, CoefficientMatrix staged, BlockInverse inverse, int[] first, List<String> summed) {
-        return new PathwayResult.Table(name, () -> {
-            StateSpace states = staged.states();
-            StateGroups groups = new StateGroups(states, Map.of(), summed, state -> true);
-            List<Sketch.Column> columns = new ArrayList<>();
-            for (int origin : first) {
-                Map<Integer, Double> years = new HashMap<>();
-                inverse.column(origin)
-                        .forEach(
-                                (to, intervals) -> years.merge(groups.of(to), staged.years() * intervals, Double::sum));
-                columns.add(new Sketch.Column(
-                        states.label(origin, Histories.HISTORY), group -> years.getOrDefault(group, 0.0)));
-            }
-            return new Sketch(
-                    Sketch.Form.STACKED,
-                    name,
-                    staged.timeUnit() + ", by first category",
-                    "Spent in",
-                    groups.names(),
-                    columns);
-        });
+    private static Sketch sketch(
+            String title, CoefficientMatrix staged, BlockInverse inverse, int[] first, String summed) {
+        StateSpace states = staged.states();
+        StateGroups groups = new StateGroups(states, Map.of(), List.of(summed), state -> true);
+        Sketch sketch =
+                new Sketch(STACKED, title, staged.timeUnit() + ", by first category", "Spent in", groups.names());
+        for (int origin : first) {
+            double[] years = new double[groups.count()];
+            inverse.column(origin).forEach((to, intervals) -> years[groups.of(to)] += staged.years() * intervals);
+            sketch.column(states.label(origin, Histories.HISTORY), group -> years[group]);
+        }
+        return sketch;
     }
 
     /** The stages of the options, or else thirds of the ages, or else the first two intervals and the rest. */
@@ -117,8 +106,7 @@ final class StatesWithMemory {
         }
         StateSpace states = given.states();
         List<Double> starts = states.hasAges()
-                ? IntStream.range(0, states.size())
-                        .filter(state -> !given.isEdge(state))
+                ? Arrays.stream(given.followed())
                         .mapToObj(state -> states.age(state).orElseThrow().from())
                         .distinct()
                         .toList()

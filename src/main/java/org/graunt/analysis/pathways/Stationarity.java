@@ -1,15 +1,16 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.PathwayResult.MEASURE;
+import static org.graunt.analysis.pathways.Sketch.Form.BARS;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.StandardMatrix;
 import org.graunt.markov.paths.StationaryFlows;
-import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.StateSpace;
@@ -53,79 +54,56 @@ final class Stationarity {
         double stay =
                 adjusted.coefficients().years() * Arrays.stream(stationary).sum() / entering;
 
-        ResultTable rows = new ResultTable(states.classifications(), "to_", ResultTable.MEASURE);
-        rows.statistic("gaps over the opening stock", distance)
-                .statistic("growth", Arrays.stream(gaps).sum() / people);
-        rows.statistic("years for each entrant", stay);
+        PathwayResult result = new PathwayResult(inputs, states.classifications(), "to_", MEASURE);
+        result.statistic("gaps over the opening stock", distance);
+        result.statistic("growth", Arrays.stream(gaps).sum() / people);
+        result.statistic("years for each entrant", stay);
         for (int state = 0; state < gaps.length; state++) {
-            rows.add(Item.STATIONARITY_GAP, states.labels(state), gaps[state])
-                    .with(ResultTable.MEASURE, "closing less opening");
-            rows.add(Item.STATIONARITY_GAP, states.labels(state), percentages[state] / 100)
-                    .with(ResultTable.MEASURE, "share of opening");
+            result.add(Item.STATIONARITY_GAP, states.labels(state), gaps[state]).with(MEASURE, "closing less opening");
+            result.add(Item.STATIONARITY_GAP, states.labels(state), percentages[state] / 100)
+                    .with(MEASURE, "share of opening");
         }
         for (int state = 0; state < gaps.length; state++) {
-            rows.add(Item.STATIONARY_POPULATION, states.labels(state), stationary[state]);
+            result.add(Item.STATIONARY_POPULATION, states.labels(state), stationary[state]);
         }
-        List<String> names =
-                IntStream.range(0, gaps.length).mapToObj(states::name).toList();
-        List<PathwayResult.Table> views = List.of(
-                new PathwayResult.Table(
-                        "Gap from stationarity",
-                        () -> new Sketch(
-                                Sketch.Form.BARS,
-                                "Gap from stationarity",
-                                "Closing less opening stock, as a percentage of the opening",
-                                "State",
-                                names,
-                                List.of(Sketch.Column.of("Change, %", percentages)))),
-                new PathwayResult.Table(
-                        "Stocks",
-                        () -> new Sketch(
-                                Sketch.Form.BARS,
-                                "Actual and stationary stocks",
-                                "In " + inputs.countedIn(),
-                                "State",
-                                names,
-                                List.of(
-                                        Sketch.Column.of("Opening", opening),
-                                        Sketch.Column.of("Closing", closing),
-                                        Sketch.Column.of("Stationary", stationary)))),
-                new PathwayResult.Table(
-                        "Share who stay",
-                        () -> new Sketch(
-                                Sketch.Form.BARS,
-                                "Share who stay in their state",
-                                "The diagonal of C",
-                                "State",
-                                names,
-                                List.of(staying("As given", given), staying("Adjusted", adjusted)))));
-        return inputs.finding(
-                rows,
-                "The states' gains and losses come to " + ResultTable.words(100 * distance) + "% of the opening stock. "
-                        + (keep
-                                ? "The stationary stocks are those that these coefficients and entrants would keep up."
-                                : "The adjustment scales the flows as little as it can, in relative entropy, until each state's inflow equals its outflow; stayers are unchanged.")
-                        + " The average entrant, born or immigrant, then stays for "
-                        + PathwayInputs.timeWords(stay, given.coefficients()) + ".",
-                views,
-                Optional.of(() -> study(adjusted)));
-    }
-
-    private static Sketch.Column staying(String name, StandardMatrix matrix) {
-        return new Sketch.Column(name, state -> matrix.coefficients().survival().get(state, state));
+        List<String> names = states.names();
+        String gapUnit = "Closing less opening stock, as a percentage of the opening";
+        result.show(new Sketch(BARS, "Gap from stationarity", gapUnit, "State", names)
+                .column("Change, %", state -> percentages[state]));
+        result.show(
+                "Stocks",
+                new Sketch(BARS, "Actual and stationary stocks", "In " + inputs.countedIn(), "State", names)
+                        .column("Opening", state -> opening[state])
+                        .column("Closing", state -> closing[state])
+                        .column("Stationary", state -> stationary[state]));
+        result.show(
+                "Share who stay",
+                new Sketch(BARS, "Share who stay in their state", "The diagonal of C", "State", names)
+                        .column(
+                                "As given",
+                                state -> given.coefficients().survival().get(state, state))
+                        .column(
+                                "Adjusted",
+                                state -> adjusted.coefficients().survival().get(state, state)));
+        result.derive(() -> study(adjusted));
+        return result.finish("The states' gains and losses come to " + PathwayResult.words(100 * distance)
+                + "% of the opening stock. "
+                + (keep
+                        ? "The stationary stocks are those that these coefficients and entrants would keep up."
+                        : "The adjustment scales the flows as little as it can, in relative entropy, until each state's inflow equals its outflow; stayers are unchanged.")
+                + " The average entrant, born or immigrant, then stays for "
+                + PathwayInputs.timeWords(stay, given.coefficients()) + ".");
     }
 
     private static FigureTable study(StandardMatrix adjusted) {
         CoefficientMatrix coefficients = adjusted.coefficients();
-        FigureTable.Builder table = coefficients.table().toBuilder();
-        Map.of(Item.POPULATION, adjusted.opening(), Item.ENTRANTS, adjusted.entrants()).entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(figures -> {
-                    for (int state = 0; state < figures.getValue().length; state++) {
-                        int row = coefficients.columns().add(table, figures.getKey(), state, figures.getValue()[state]);
-                        coefficients.start().ifPresent(time -> table.set(row, Columns.TIME, time.toString()));
-                    }
-                });
+        FigureWriter table = coefficients.rows();
+        for (Item item : List.of(Item.POPULATION, Item.ENTRANTS)) {
+            double[] counts = item == Item.POPULATION ? adjusted.opening() : adjusted.entrants();
+            for (int state = 0; state < counts.length; state++) {
+                coefficients.columns().add(table, item, state, counts[state]);
+            }
+        }
         return table.build();
     }
 }

@@ -1,5 +1,8 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.PathwayResult.MEASURE;
+import static org.graunt.analysis.pathways.Sketch.Form.LINES;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,7 +15,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.analysis.option.Option;
@@ -28,7 +30,7 @@ import org.graunt.markov.trend.TrendRules;
 import org.graunt.markov.trend.TrendRules.Trend;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
-import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
@@ -37,7 +39,6 @@ import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 import org.graunt.table.labels.ChosenLabels;
-import org.graunt.table.labels.LabelResolver;
 
 /** Logistic trends in a study's coefficients, or, where it has none, in its dated observations. */
 final class Trends {
@@ -50,15 +51,14 @@ final class Trends {
     private final TrendRules rules;
     private final int steps;
     private final List<Trend> trends = new ArrayList<>();
-    private final ResultTable rows;
+    private final PathwayResult result;
     private double interval = 1;
-    private Optional<Supplier<FigureTable>> matrix = Optional.empty();
 
     Trends(PathwayInputs inputs) {
         this.inputs = inputs;
         rules = rules(inputs.options);
         steps = (int) inputs.options.value(PathwayOption.STEPS);
-        rows = inputs.hasMatrix() ? fitCoefficients() : fitObservations();
+        result = inputs.hasMatrix() ? fitCoefficients() : fitObservations();
     }
 
     private static Map<String, Double> numbers(SavedOptions options, Option option) {
@@ -86,8 +86,7 @@ final class Trends {
         if (text.isEmpty() || text.equalsIgnoreCase(Columns.DEAD)) {
             return CoefficientTrends.residuals(latest, to -> !text.isEmpty() && to == CoefficientTrends.LEAVING);
         }
-        ChosenLabels choice =
-                inputs.labels(PathwayOption.RESIDUAL, inputs.resolver(LabelResolver.labelsOf(latest.states())));
+        ChosenLabels choice = inputs.labels(PathwayOption.RESIDUAL, inputs.resolver(latest.states()));
         return CoefficientTrends.residuals(
                 latest, to -> to != CoefficientTrends.LEAVING && choice.matches(latest.states(), to));
     }
@@ -105,7 +104,7 @@ final class Trends {
                 .toList();
     }
 
-    private ResultTable fitCoefficients() {
+    private PathwayResult fitCoefficients() {
         DatedCoefficients past = inputs.history();
         CoefficientTrends fitted = fit(inputs, past);
         CoefficientMatrix latest = past.at(Double.POSITIVE_INFINITY);
@@ -114,7 +113,7 @@ final class Trends {
         requireRoom(latest.survival().entries());
         List<Time> future = PathwayInputs.times(latest.start().orElseThrow(), interval, steps);
         inputs.warn(fitted.warnings(future));
-        ResultTable table = new ResultTable(states.classifications(), "to_", Columns.TIME, ResultTable.MEASURE);
+        PathwayResult table = new PathwayResult(inputs, states.classifications(), "to_", Columns.TIME, MEASURE);
         fitted.trends()
                 .forEach((cell, trend) -> add(table, trend, states.labels(cell.from()), states.labels(cell.to())));
         int[] residuals = residuals(inputs, past);
@@ -124,15 +123,16 @@ final class Trends {
                             Item.PARAMETER,
                             states.labels(from),
                             to < 0 ? latest.dying(from) : latest.survival().get(to, from))
-                    .with(ResultTable.MEASURE, "residual, latest value")
+                    .with(MEASURE, "residual, latest value")
                     .and(
                             to < 0
                                     ? Collections.nCopies(
                                             states.classifications().size(), Columns.DEAD)
                                     : states.labels(to));
         }
-        matrix = Optional.of(() -> {
-            FigureTable.Builder all = fitted.at(future.get(0).year()).startingAt(future.get(0)).table().toBuilder();
+        table.derive(() -> {
+            FigureWriter all =
+                    fitted.at(future.get(0).year()).startingAt(future.get(0)).rows();
             future.stream()
                     .skip(1)
                     .forEach(time -> fitted.at(time.year()).startingAt(time).addTo(all));
@@ -141,13 +141,13 @@ final class Trends {
         return table;
     }
 
-    private ResultTable fitObservations() {
+    private PathwayResult fitObservations() {
         ProblemList problems = new ProblemList();
         Observations observations = Observations.of(inputs.figures());
         Map<List<String>, Series> series = observed(observations, problems);
         requireRoom(series.size());
         rules.check(List.copyOf(series.values()));
-        ResultTable table = new ResultTable(classifications(observations), "", Columns.TIME, ResultTable.MEASURE);
+        PathwayResult table = new PathwayResult(inputs, classifications(observations), "", Columns.TIME, MEASURE);
         series.forEach(
                 (labels, one) -> rules.fit(one, problems).ifPresent(trend -> add(table, trend, labels, List.of())));
         problems.throwErrors();
@@ -224,7 +224,7 @@ final class Trends {
                 .toList();
     }
 
-    private void add(ResultTable table, Trend trend, List<String> from, List<String> to) {
+    private void add(PathwayResult table, Trend trend, List<String> from, List<String> to) {
         inputs.cancellation.check();
         trends.add(trend);
         Logistic curve = trend.curve();
@@ -236,8 +236,8 @@ final class Trends {
             parameters.put("jump", curve.jump());
         }
         parameters.forEach(
-                (name, value) -> table.add(Item.PARAMETER, from, value).and(to).with(ResultTable.MEASURE, name));
-        table.add(Item.STATISTIC, from, 1 - curve.unexplained()).and(to).with(ResultTable.MEASURE, "r2");
+                (name, value) -> table.add(Item.PARAMETER, from, value).and(to).with(MEASURE, name));
+        table.add(Item.STATISTIC, from, 1 - curve.unexplained()).and(to).with(MEASURE, "r2");
         List<Time> times = times(trend.series());
         for (Time time : times) {
             table.add(Item.FITTED, from, curve.at(time.year())).and(to).with(Columns.TIME, time.toString());
@@ -247,7 +247,7 @@ final class Trends {
                 .forEach((name, other) -> table.add(Item.FITTED, from, other.at(last.year()))
                         .and(to)
                         .with(Columns.TIME, last.toString())
-                        .with(ResultTable.MEASURE, name.toLowerCase(Locale.ROOT)));
+                        .with(MEASURE, name.toLowerCase(Locale.ROOT)));
     }
 
     /** The curves under a range of other ceilings, each rounded up to two digits. */
@@ -270,56 +270,46 @@ final class Trends {
                     "nothing has one: every series is constant, a residual, or 0 or 1 at some date.",
                     "Give figures that change over time.");
         }
-        List<PathwayResult.Table> views = new ArrayList<>();
+
         for (Trend trend : trends) {
             String name = trend.series().name();
-            views.add(new PathwayResult.Table(name + ": ceilings", () -> {
+            result.showLater(name + ": ceilings", () -> {
                 Map<String, Logistic> curves = new LinkedHashMap<>();
-                curves.put("Fitted: " + ResultTable.words(trend.curve().ceiling()), trend.curve());
+                curves.put("Fitted: " + PathwayResult.words(trend.curve().ceiling()), trend.curve());
                 curves.putAll(alternatives(trend));
                 return sketch(trend, "How much the ceiling matters", curves);
-            }));
-            views.add(new PathwayResult.Table(name + ": methods", () -> {
+            });
+            result.showLater(name + ": methods", () -> {
                 Map<String, Logistic> curves = new LinkedHashMap<>();
                 for (CeilingMethod method : CeilingMethod.values()) {
                     rules.by(method, trend.series())
                             .ifPresent(curve ->
-                                    curves.put(method.words() + ": " + ResultTable.words(curve.ceiling()), curve));
+                                    curves.put(method.words() + ": " + PathwayResult.words(curve.ceiling()), curve));
                 }
                 return sketch(trend, "Each method, with its ceiling", curves);
-            }));
+            });
         }
-        return inputs.finding(
-                rows,
-                trends.size() + (trends.size() == 1 ? " logistic trend" : " logistic trends")
-                        + ", with ceilings by method "
-                        + trends.stream()
-                                .map(Trend::method)
-                                .distinct()
-                                .map(CeilingMethod::words)
-                                .collect(Collectors.joining(" or "))
-                        + ". A short series fixes a ceiling poorly, so compare others."
-                        + (matrix.isPresent()
-                                ? " Each origin's residual destination takes what its trends leave; unless they are the residual, leavers keep their latest share."
-                                : ""),
-                views,
-                matrix);
+        return result.finish(trends.size() + (trends.size() == 1 ? " logistic trend" : " logistic trends")
+                + ", with ceilings by method "
+                + trends.stream()
+                        .map(Trend::method)
+                        .distinct()
+                        .map(CeilingMethod::words)
+                        .collect(Collectors.joining(" or "))
+                + ". A short series fixes a ceiling poorly, so compare others."
+                + (inputs.hasMatrix()
+                        ? " Each origin's residual destination takes what its trends leave; unless they are the residual, leavers keep their latest share."
+                        : ""));
     }
 
     private Sketch sketch(Trend trend, String what, Map<String, Logistic> curves) {
         Series series = trend.series();
         List<Time> times = times(series);
-        List<Sketch.Column> columns = new ArrayList<>();
-        columns.add(new Sketch.Column(
-                Sketch.OBSERVED, row -> row < series.times().size() ? series.value(row) : Double.NaN));
-        curves.forEach((name, curve) -> columns.add(
-                new Sketch.Column(name, row -> curve.at(times.get(row).year()))));
-        return new Sketch(
-                Sketch.Form.LINES,
-                what,
-                series.name(),
-                "Time",
-                times.stream().map(Time::toString).toList(),
-                columns);
+        List<String> dates = times.stream().map(Time::toString).toList();
+        Sketch sketch = new Sketch(LINES, what, series.name(), "Time", dates)
+                .column(Sketch.OBSERVED, row -> row < series.times().size() ? series.value(row) : Double.NaN);
+        curves.forEach((name, curve) ->
+                sketch.column(name, row -> curve.at(times.get(row).year())));
+        return sketch;
     }
 }

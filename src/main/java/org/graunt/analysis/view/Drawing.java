@@ -92,6 +92,11 @@ public sealed interface Drawing {
             this(name, values, Double.NaN, Mark.LINE);
         }
 
+        /** The value of each of some series at one point. */
+        public static double[] at(List<Series> series, int point) {
+            return Vectors.of(series, own -> own.values[point]);
+        }
+
         public Series marked(Mark other) {
             return new Series(name, values, level, other, tooltips);
         }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 
 /**
@@ -67,16 +68,14 @@ public record Tabulation(String caption, List<String> stubs, List<String> names,
     public FigureTable figures(Item item) {
         List<String> taken = new ArrayList<>(List.of(Columns.ITEM));
         names.forEach(name -> taken.add(taken.contains(name) || Columns.isNumeric(name) ? name + "_2" : name));
-        FigureTable.Builder table = FigureTable.builder(taken).addColumn(Columns.VALUE);
+        List<String> labelled = taken.subList(1, taken.size());
+        FigureWriter table = new FigureWriter().columns(labelled).columns(List.of(Columns.VALUE));
         for (Row line : rows) {
             for (int c = 0; c < columns.size(); c++) {
                 if (Double.isFinite(line.values()[c])) {
-                    int row = table.addRow(item);
-                    for (int stub = 0; stub < stubs.size(); stub++) {
-                        table.set(row, taken.get(stub + 1), line.labels().get(stub));
-                    }
-                    table.set(row, taken.get(stubs.size() + 1), columns.get(c).heading())
-                            .set(row, Columns.VALUE, line.values()[c]);
+                    table.add(item, line.values()[c])
+                            .with(labelled, line.labels())
+                            .with(labelled.get(stubs.size()), columns.get(c).heading());
                 }
             }
         }

@@ -86,6 +86,11 @@ public final class StateGroups {
         return labels.get(group);
     }
 
+    /** Whether a group is summed over every classification, and so is the total itself. */
+    public boolean isWhole(int group) {
+        return labels(group).stream().allMatch(Columns::isTotal);
+    }
+
     /** The groups in words. */
     public List<String> names() {
         return labels.stream()

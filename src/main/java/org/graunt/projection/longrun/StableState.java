@@ -20,6 +20,7 @@ import org.graunt.projection.GrowthMatrix;
 import org.graunt.projection.Population;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -216,23 +217,23 @@ public final class StableState {
     /** The ratios and the stable equivalent, each state's share and reproductive value, and the roots that are not 0. */
     public FigureTable table() {
         StateColumns columns = StateColumns.ofStocks(matrix.states());
-        FigureTable.Builder table = columns.newTable();
-        table.set(addSingle(table, Item.GROWTH_RATIO, growthRatio()), Columns.INTERVAL, matrix.years());
+        FigureWriter table = columns.newTable();
+        table.add(Item.GROWTH_RATIO, growthRatio()).with(Columns.INTERVAL, matrix.years());
         if (Double.isFinite(dampingRatio())) {
-            table.set(addSingle(table, Item.DAMPING_RATIO, dampingRatio()), Columns.INTERVAL, matrix.years());
+            table.add(Item.DAMPING_RATIO, dampingRatio()).with(Columns.INTERVAL, matrix.years());
         } else {
-            table.set(
-                    addSingle(table, Item.DAMPING_RATIO, Double.NaN),
-                    Columns.NOTE,
-                    spectrum.isComplete() ? "infinite: no other root" : "not found: too many states");
+            table.add(Item.DAMPING_RATIO, Double.NaN)
+                    .with(
+                            Columns.NOTE,
+                            spectrum.isComplete() ? "infinite: no other root" : "not found: too many states");
         }
-        addSingle(table, Item.INTRINSIC_RATE, intrinsicRate());
-        generationLength().ifPresent(years -> addSingle(table, Item.GENERATION_LENGTH, years));
+        table.add(Item.INTRINSIC_RATE, intrinsicRate());
+        generationLength().ifPresent(years -> table.add(Item.GENERATION_LENGTH, years));
         reproduction().ifPresent(own -> {
-            addSingle(table, Item.NET_REPRODUCTION, own.net());
-            addSingle(table, Item.MOMENTUM, own.momentum());
+            table.add(Item.NET_REPRODUCTION, own.net());
+            table.add(Item.MOMENTUM, own.momentum());
         });
-        stableEquivalent().ifPresent(people -> addSingle(table, Item.STABLE_EQUIVALENT, people));
+        stableEquivalent().ifPresent(people -> table.add(Item.STABLE_EQUIVALENT, people));
         for (Item item : List.of(Item.STABLE_SHARE, Item.REPRODUCTIVE_VALUE)) {
             double[] values = item == Item.STABLE_SHARE ? shares() : reproductiveValues();
             for (int state = 0; state < values.length; state++) {
@@ -242,16 +243,10 @@ public final class StableState {
         int rank = 0;
         for (Root root : spectrum.roots()) {
             String label = Integer.toString(++rank);
-            table.set(addSingle(table, Item.EIGENVALUE_REAL, root.real()), RANK, label);
-            table.set(addSingle(table, Item.EIGENVALUE_IMAGINARY, root.imaginary()), RANK, label);
-            table.set(addSingle(table, Item.EIGENVALUE_MODULUS, root.modulus()), RANK, label);
+            table.add(Item.EIGENVALUE_REAL, root.real()).with(RANK, label);
+            table.add(Item.EIGENVALUE_IMAGINARY, root.imaginary()).with(RANK, label);
+            table.add(Item.EIGENVALUE_MODULUS, root.modulus()).with(RANK, label);
         }
         return table.build();
-    }
-
-    private static int addSingle(FigureTable.Builder table, Item item, double value) {
-        int row = table.addRow(item);
-        table.set(row, Columns.VALUE, value);
-        return row;
     }
 }
