@@ -200,9 +200,7 @@ final class ChordPlot extends Plot {
                             group -> ring.at(middles[group]).getY()))
                     .toList();
             double[] heights = PathPlot.spread(
-                    side.stream()
-                            .mapToDouble(group -> ring.at(middles[group]).getY())
-                            .toArray(),
+                    Vectors.of(side, group -> ring.at(middles[group]).getY()),
                     pitch,
                     area.getY() + pitch / 2,
                     area.getMaxY() - pitch / 2);

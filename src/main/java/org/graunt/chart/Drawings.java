@@ -22,6 +22,13 @@ public final class Drawings {
 
     private Drawings() {}
 
+    /** The chart under another title than the drawing's own. */
+    public static JFreeChart chart(Drawing drawing, String title) {
+        JFreeChart chart = chart(drawing);
+        chart.getTitle().setText(title);
+        return chart;
+    }
+
     public static JFreeChart chart(Drawing drawing) {
         if (drawing instanceof Drawing.Lines lines) {
             return ChartTheme.chart(lines, new PathPlot(lines));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.graunt.analysis.checks.AdjustmentSums.Sum;
 import org.graunt.analysis.view.ChartNumbers;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
@@ -37,11 +38,9 @@ public final class HeatMap {
         List<String> columns = labels(shown, 1);
         Blocks blocks = new Blocks(shown.stream().mapToInt(Sum::largestRow).toArray());
         blocks.addSeries("Adjustment", new double[][] {
-            shown.stream()
-                    .mapToDouble(sum -> columns.indexOf(sum.labels().get(1)))
-                    .toArray(),
-            shown.stream().mapToDouble(sum -> rows.indexOf(sum.labels().get(0))).toArray(),
-            shown.stream().mapToDouble(Sum::inErrors).toArray()
+            Vectors.of(shown, sum -> columns.indexOf(sum.labels().get(1))),
+            Vectors.of(shown, sum -> rows.indexOf(sum.labels().get(0))),
+            Vectors.of(shown, Sum::inErrors)
         });
         double reach = Math.max(
                 1,

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Point;
+import org.graunt.numeric.Vectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -121,10 +122,7 @@ final class PointCharts {
         groups.forEach((name, own) -> {
             int next = data.getSeriesCount();
             boolean merged = name.equals(Drawing.Roots.MERGED);
-            data.addSeries(name, new double[][] {
-                own.stream().mapToDouble(Point::x).toArray(),
-                own.stream().mapToDouble(Point::y).toArray()
-            });
+            data.addSeries(name, new double[][] {Vectors.of(own, Point::x), Vectors.of(own, Point::y)});
             renderer.setSeriesShape(
                     next,
                     merged

@@ -39,7 +39,7 @@ public record Occurrences(
     private static final double NUDGE = 1e-7;
 
     /**
-     * The mean of the two stocks, times the interval: their (4). People who only pass through a state enter and leave
+     * The mean of the two stocks, times the interval (Keilman and Gill, equation 4). People who only pass through a state enter and leave
      * it at two random moments, and so spend a third of the interval there.
      */
     public double[] linearExposures() {

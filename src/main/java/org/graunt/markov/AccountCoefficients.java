@@ -125,12 +125,11 @@ final class AccountCoefficients {
                 continue;
             }
             if (!(transfer.count() >= -nobody)) {
-                problems.add(
+                problems.error(
                         "negative flows",
-                        () -> Problem.error(
-                                given.name(transfer.from()) + " to " + given.name(transfer.to()),
-                                "the flow is negative or unknown, so it cannot be a share of its origin.",
-                                "Give it a value, with a minimum of 0."));
+                        given.name(transfer.from()) + " to " + given.name(transfer.to()),
+                        "the flow is negative or unknown, so it cannot be a share of its origin.",
+                        "Give it a value, with a minimum of 0.");
             }
             transferred[transfer.from()] += transfer.count();
             Map<List<String>, Double> column = survivors.get(transfer.from());

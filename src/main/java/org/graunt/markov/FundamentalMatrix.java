@@ -30,15 +30,14 @@ public final class FundamentalMatrix {
         ProblemList problems = new ProblemList();
         for (int[] members : closedSets(coefficients, components)) {
             String them = members.length == 1 ? "this state" : "these states";
-            problems.add(
+            problems.error(
                     "states with no way out",
-                    () -> Problem.error(
-                            StateNames.of(coefficients.states(), members),
-                            "there is no way out: nobody in " + them + " dies or moves on, so the time spent there"
-                                    + " would have no end.",
-                            coefficients.opening().isPresent()
-                                    ? "Add deaths, or merge with a state that has some."
-                                    : "Lower the coefficients to leave room for deaths, or call the state dead."));
+                    StateNames.of(coefficients.states(), members),
+                    "there is no way out: nobody in " + them + " dies or moves on, so the time spent there"
+                            + " would have no end.",
+                    coefficients.opening().isPresent()
+                            ? "Add deaths, or merge with a state that has some."
+                            : "Lower the coefficients to leave room for deaths, or call the state dead.");
         }
         problems.throwErrors();
         return new Resolvent(components, 1, cancellation);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextColumn;
 import org.graunt.table.Time;
@@ -37,7 +36,7 @@ public record LatestFigures(List<Integer> rows, Optional<Time> time, List<String
                 String fault = column.isBlank(row)
                         ? "it has no time, though other " + item.words() + " figures have one."
                         : "\"" + column.get(row) + "\" is not a time.";
-                problems.add("faulty times", () -> Problem.error(table, row, fault, "Write " + Time.EXAMPLES + "."));
+                problems.error("faulty times", table, row, fault, "Write " + Time.EXAMPLES + ".");
             }
         }
         problems.throwErrors();

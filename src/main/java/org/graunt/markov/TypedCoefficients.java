@@ -51,23 +51,21 @@ final class TypedCoefficients {
                     }
                 }
             } else if (!states.hasAges()) {
-                problems.add(
+                problems.warning(
                         "states without coefficients",
-                        () -> Problem.warning(
-                                name,
-                                "it is a destination but never an origin, so everyone in it is taken to leave within"
-                                        + " one interval.",
-                                "If some stay or move on, add its coefficients; if it is misspelt, correct it."));
+                        name,
+                        "it is a destination but never an origin, so everyone in it is taken to leave within"
+                                + " one interval.",
+                        "If some stay or move on, add its coefficients; if it is misspelt, correct it.");
             } else if (!entered.get(state)
                     || states.age(state).orElseThrow().compareTo(oldestOrigin.orElseThrow()) > 0) {
                 edge.set(state);
             } else {
-                problems.add(
+                problems.error(
                         "states without coefficients",
-                        () -> Problem.error(
-                                name,
-                                "people enter this state, but no coefficient says what becomes of them.",
-                                "Add its coefficients, or one of 1 to the destination dead."));
+                        name,
+                        "people enter this state, but no coefficient says what becomes of them.",
+                        "Add its coefficients, or one of 1 to the destination dead.");
             }
         }
         problems.throwErrors();

@@ -116,19 +116,17 @@ public record TypedMatrix(StateSpace states, List<Entry> entries, double years, 
                                 .about(List.of(row, earlier)));
             }
             if (item == Item.GROWTH && (isDead(from) || isDead(to))) {
-                problems.add(
-                        "rows for the dead",
-                        () -> Problem.error(table, row, "a growth matrix holds only the living.", "Remove the row."));
+                problems.error(
+                        "rows for the dead", table, row, "a growth matrix holds only the living.", "Remove the row.");
             } else if (!isDead(from)) {
                 cells.add(new Cell(row, from, to));
             } else if (!isDead(to) && table.number(Columns.VALUE).get(row) != 0) {
-                problems.add(
+                problems.error(
                         "rows for the dead",
-                        () -> Problem.error(
-                                table,
-                                row,
-                                "it brings the dead back to life.",
-                                "Check that origins and destinations have not changed places."));
+                        table,
+                        row,
+                        "it brings the dead back to life.",
+                        "Check that origins and destinations have not changed places.");
             }
         }
         problems.throwErrors();
@@ -140,16 +138,14 @@ public record TypedMatrix(StateSpace states, List<Entry> entries, double years, 
             FigureTable table, int row, String column, Map<AgeGroup, String> spellings, ProblemList problems) {
         String label = table.text(column).get(row);
         if (label.isEmpty()) {
-            problems.add(
-                    "blank labels", () -> Problem.error(table, row, "its " + column + " is blank.", "Fill it in."));
+            problems.error("blank labels", table, row, "its " + column + " is blank.", "Fill it in.");
         } else if (Columns.isTotal(label)) {
-            problems.add(
+            problems.error(
                     "totals",
-                    () -> Problem.error(
-                            table,
-                            row,
-                            "a matrix has no place for a Total.",
-                            "Remove the row, and give one for each origin and destination."));
+                    table,
+                    row,
+                    "a matrix has no place for a Total.",
+                    "Remove the row, and give one for each origin and destination.");
         } else if (Columns.DEAD.equalsIgnoreCase(label) && !column.equals(Columns.AGE)) {
             return Columns.DEAD;
         } else if (Columns.qualified(column).orElse(column).equals(Columns.AGE)) {
@@ -157,13 +153,12 @@ public record TypedMatrix(StateSpace states, List<Entry> entries, double years, 
             if (age.isPresent()) {
                 return spellings.computeIfAbsent(age.get(), unused -> label);
             }
-            problems.add(
+            problems.error(
                     "faulty ages",
-                    () -> Problem.error(
-                            table,
-                            row,
-                            "\"" + label + "\" is not an age group.",
-                            "Write ages as " + AgeGroup.EXAMPLES + "."));
+                    table,
+                    row,
+                    "\"" + label + "\" is not an age group.",
+                    "Write ages as " + AgeGroup.EXAMPLES + ".");
         }
         return label;
     }
@@ -171,26 +166,26 @@ public record TypedMatrix(StateSpace states, List<Entry> entries, double years, 
     private static void checkValue(FigureTable table, int row, Item item, ProblemList problems) {
         double value = table.number(Columns.VALUE).get(row);
         if (Double.isNaN(value)) {
-            problems.add(
+            problems.error(
                     "blank values",
-                    () -> Problem.error(
-                            table,
-                            row,
-                            "its value is blank, and the entries of a matrix cannot be estimated from the rest.",
-                            "Fill it in, or remove the row if it is 0."));
+                    table,
+                    row,
+                    "its value is blank, and the entries of a matrix cannot be estimated from the rest.",
+                    "Fill it in, or remove the row if it is 0.");
         } else if (value < 0) {
-            problems.add(
+            problems.error(
                     "negative values",
-                    () -> Problem.error(
-                            table, row, Notation.POINT.format(value) + " is negative.", "Give a value of 0 or more."));
+                    table,
+                    row,
+                    Notation.POINT.format(value) + " is negative.",
+                    "Give a value of 0 or more.");
         } else if (item == Item.COEFFICIENT && value > 1) {
-            problems.add(
+            problems.error(
                     "coefficients above 1",
-                    () -> Problem.error(
-                            table,
-                            row,
-                            Notation.POINT.format(value) + " is more than 1.",
-                            "Give the share of the origin's people, from 0 to 1, and not a percentage."));
+                    table,
+                    row,
+                    Notation.POINT.format(value) + " is more than 1.",
+                    "Give the share of the origin's people, from 0 to 1, and not a percentage.");
         }
     }
 
@@ -242,14 +237,13 @@ public record TypedMatrix(StateSpace states, List<Entry> entries, double years, 
             AgeGroup to = states.age(entry.to()).orElseThrow();
             boolean born = item == Item.GROWTH && (to.equals(youngest) || to.from() < years);
             if (!born && !later.overlaps(to)) {
-                problems.add(
+                problems.error(
                         "ages that do not follow",
-                        () -> Problem.error(
-                                table,
-                                entry.row(),
-                                "people of this age cannot be aged " + to.label() + " after an interval of "
-                                        + Notation.POINT.format(years) + ".",
-                                "Give their age at its end in to_age, or correct the interval."));
+                        table,
+                        entry.row(),
+                        "people of this age cannot be aged " + to.label() + " after an interval of "
+                                + Notation.POINT.format(years) + ".",
+                        "Give their age at its end in to_age, or correct the interval.");
             }
         }
         problems.throwErrors();

@@ -166,13 +166,12 @@ public final class DatedFigures {
                             && current.getOrDefault(own.item(), List.of()).stream()
                                     .noneMatch(replacing));
             if (stands && !used.equals(wanted) && !byState) {
-                warnings.add(
+                warnings.warning(
                         "figures from another time",
-                        () -> Problem.warning(
-                                StateSpace.nameOf(own.labels()),
-                                "it has no " + own.item().key() + " figures for " + wanted + ", so those of " + used
-                                        + " are used.",
-                                "Add its own, with zeros if there are none."));
+                        StateSpace.nameOf(own.labels()),
+                        "it has no " + own.item().key() + " figures for " + wanted + ", so those of " + used
+                                + " are used.",
+                        "Add its own, with zeros if there are none.");
             }
             dated.forEach((when, rows) -> rows.forEach(row -> {
                 if (!stands || !when.equals(used)) {

@@ -95,7 +95,7 @@ public final class LabourForce {
         return Vectors.of(later.length, person -> trend.change(later[person], earlier[person], ceiling, years));
     }
 
-    /** His (69): the rates of a base year, moved along a trend, times the projected population. */
+    /** Willekens's equation 69: the rates of a base year, moved along a trend, times the projected population. */
     public List<double[]> byParticipation(
             IntFunction<double[]> ofStep, double baseYear, Trend trend, double[] changes, double ceiling) {
         return IntStream.rangeClosed(0, projection.steps())
@@ -108,7 +108,7 @@ public final class LabourForce {
                 .toList();
     }
 
-    /** His (79): the active people of the projection itself. */
+    /** Willekens's equation 79: the active people of the projection itself. */
     public List<double[]> byTwoStates() {
         return IntStream.rangeClosed(0, projection.steps())
                 .mapToObj(step -> people(step, active::get))

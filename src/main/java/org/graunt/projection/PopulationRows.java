@@ -171,7 +171,7 @@ final class PopulationRows {
     }
 
     private void fault(String kind, int row, String fault, String remedy) {
-        problems.add(kind, () -> Problem.error(table, row, fault, remedy));
+        problems.error(kind, table, row, fault, remedy);
     }
 
     private void checkTotal(int row) {
@@ -191,12 +191,11 @@ final class PopulationRows {
         int[] missing =
                 IntStream.range(0, counts.length).filter(s -> !filled.get(s)).toArray();
         if (missing.length > 0) {
-            problems.add(
+            problems.warning(
                     "missing states",
-                    () -> Problem.warning(
-                            place,
-                            "there is no row for " + StateNames.of(states, missing) + ", so nobody starts there.",
-                            "Add a row, with 0 if that is right."));
+                    place,
+                    "there is no row for " + StateNames.of(states, missing) + ", so nobody starts there.",
+                    "Add a row, with 0 if that is right.");
         }
     }
 }

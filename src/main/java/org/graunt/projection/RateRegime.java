@@ -21,7 +21,6 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.Sex;
 import org.graunt.table.StateSpace;
@@ -96,12 +95,11 @@ public final class RateRegime {
         double[] rates = leaving.rates(leaving.rows());
         report(leaving);
         if (Arrays.stream(rates).anyMatch(rate -> rate > 1)) {
-            problems.add(
+            problems.warning(
                     "emigration rates above 1",
-                    () -> Problem.warning(
-                            "The rates",
-                            "an emigration rate is above 1 for each year lived, so nearly everyone leaves at once.",
-                            "If the rates are per 1,000, divide them by that."));
+                    "The rates",
+                    "an emigration rate is above 1 for each year lived, so nearly everyone leaves at once.",
+                    "If the rates are per 1,000, divide them by that.");
         }
         double[] arrivals = arriving.counts(arriving.rows());
         report(arriving);
@@ -162,15 +160,13 @@ public final class RateRegime {
         int[] rows = values.rows();
         NonNegativeMatrix.Builder births = NonNegativeMatrix.builder(states.size());
         if (rows.length == 0 || (states.hasAges() && !isFromBirth())) {
-            problems.add(
+            problems.warning(
                     "missing births",
-                    () -> Problem.warning(
-                            "The rates",
-                            rows.length == 0
-                                    ? "there are no birth_rate rows, so nobody is born."
-                                    : "they start at age " + ages.get(0).label()
-                                            + ", so no child can join the population.",
-                            "Give rates from age 0, with birth_rate rows by the mother's age, unless this is meant."));
+                    "The rates",
+                    rows.length == 0
+                            ? "there are no birth_rate rows, so nobody is born."
+                            : "they start at age " + ages.get(0).label() + ", so no child can join the population.",
+                    "Give rates from age 0, with birth_rate rows by the mother's age, unless this is meant.");
             return births.build();
         }
         Map<Integer, String> taken = new HashMap<>(
@@ -230,12 +226,11 @@ public final class RateRegime {
                 .filter(area -> inhabited.contains(area) && !fertile.getOrDefault(area, false))
                 .toList();
         if (!childless.isEmpty()) {
-            problems.add(
+            problems.warning(
                     "areas without births",
-                    () -> Problem.warning(
-                            Wording.firstFew(childless.size(), childless::get),
-                            "there are people here but no birth rates above 0, so nobody is born to them.",
-                            "Add their birth_rate rows, unless this is meant. Rates for Total are not read where some labels have their own."));
+                    Wording.firstFew(childless.size(), childless::get),
+                    "there are people here but no birth rates above 0, so nobody is born to them.",
+                    "Add their birth_rate rows, unless this is meant. Rates for Total are not read where some labels have their own.");
         }
     }
 
@@ -264,13 +259,11 @@ public final class RateRegime {
                     .toList();
             if (held.size() == 1 && !rule.taken(states).containsKey(position)) {
                 taken.put(position, held.get(0));
-                problems.add(
+                problems.warning(
                         "labels at birth",
-                        () -> Problem.warning(
-                                "Births",
-                                "the youngest people are all " + held.get(0)
-                                        + ", so every child is taken to be born so.",
-                                "State the newborn's label to settle this."));
+                        "Births",
+                        "the youngest people are all " + held.get(0) + ", so every child is taken to be born so.",
+                        "State the newborn's label to settle this.");
             }
         }
         return taken;

@@ -124,44 +124,40 @@ public final class StateValues {
                     .filter(state -> ageOf(state).overlaps(age))
                     .toArray();
             if (!(value >= 0)) {
-                problems.add(
+                problems.error(
                         "faulty values",
-                        () -> Problem.error(
-                                figures,
-                                row,
-                                "the value is blank or negative.",
-                                "Give it one of 0 or more, or remove the row."));
+                        figures,
+                        row,
+                        "the value is blank or negative.",
+                        "Give it one of 0 or more, or remove the row.");
             } else if (parsed.isEmpty()
                     || (own.length == 0 && value > 0)
                     || (!states.hasAges() && !age.equals(ANY_AGE))) {
-                problems.add(
+                problems.error(
                         "unknown states",
-                        () -> Problem.error(
-                                figures,
-                                row,
-                                "the projection has no state with these labels.",
-                                "Label it as the other rates are."));
+                        figures,
+                        row,
+                        "the projection has no state with these labels.",
+                        "Label it as the other rates are.");
             } else if (counts && own.length > 0 && IntStream.of(own).anyMatch(s -> !samePlace(s, own[0]))) {
-                problems.add(
+                problems.error(
                         "blank labels",
-                        () -> Problem.error(
-                                figures,
-                                row,
-                                "a blank label leaves open where these people go.",
-                                "Fill in its labels."));
+                        figures,
+                        row,
+                        "a blank label leaves open where these people go.",
+                        "Fill in its labels.");
             } else {
                 double span = IntStream.of(own).mapToDouble(s -> shared(s, age)).sum();
                 for (int state : own) {
                     Map<AgeGroup, Integer> earlier = given.computeIfAbsent(state, unused -> new HashMap<>());
                     earlier.forEach((other, otherRow) -> {
                         if (other.overlaps(age)) {
-                            problems.add(
+                            problems.error(
                                     "overlapping figures",
-                                    () -> Problem.error(
-                                            figures,
-                                            row,
-                                            "it overlaps " + figures.location(otherRow) + ".",
-                                            "Give each state one figure."));
+                                    figures,
+                                    row,
+                                    "it overlaps " + figures.location(otherRow) + ".",
+                                    "Give each state one figure.");
                         }
                     });
                     earlier.put(age, row);

@@ -20,7 +20,6 @@ import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /**
@@ -56,12 +55,11 @@ public record Survivorship(
             proportions.add(proper(found, rule == LifeTable.OpenAge.ROGERS, group.place(step.age()), problems));
         }
         if (group.hasAges() && !table.isComplete()) {
-            problems.add(
+            problems.warning(
                     "closed last ages",
-                    () -> Problem.warning(
-                            group.place(steps.get(steps.size() - 1).age()),
-                            "the ages end here, so those who grow older leave the projection and are counted as deaths.",
-                            "Label the last age as open, as in 85+, to keep them."));
+                    group.place(steps.get(steps.size() - 1).age()),
+                    "the ages end here, so those who grow older leave the projection and are counted as deaths.",
+                    "Label the last age as open, as in 85+, to keep them.");
         }
         SquareMatrix newborn = steps.get(0).years().times(1 / years);
         return new Survivorship(
@@ -211,24 +209,19 @@ public record Survivorship(
         double[] sums = given.columnSums();
         double most = Arrays.stream(sums).max().orElse(0);
         if (given.least() < -SLIGHT) {
-            problems.add(
+            problems.warning(
                     "ages with negative survivorship",
-                    () -> Problem.warning(
-                            place,
-                            "a survivorship proportion is " + Notation.POINT.format(given.least(), 3)
-                                    + ", and is taken as 0.",
-                            "The exponential method and narrower ages make this rarer."));
+                    place,
+                    "a survivorship proportion is " + Notation.POINT.format(given.least(), 3) + ", and is taken as 0.",
+                    "The exponential method and narrower ages make this rarer.");
         }
         if (most > 1 + SLIGHT) {
-            problems.add(
+            problems.warning(
                     "ages with survivorship above 1",
-                    () -> Problem.warning(
-                            place,
-                            "survivorship is " + Notation.POINT.format(most, 4)
-                                    + (mayPassOne ? ", so deaths are negative." : ", and is taken as 1."),
-                            mayPassOne
-                                    ? "Pool the last two age groups to avoid this."
-                                    : "Check the rates at this age."));
+                    place,
+                    "survivorship is " + Notation.POINT.format(most, 4)
+                            + (mayPassOne ? ", so deaths are negative." : ", and is taken as 1."),
+                    mayPassOne ? "Pool the last two age groups to avoid this." : "Check the rates at this age.");
         }
         SquareMatrix kept = SquareMatrix.of(given.size(), (to, from) -> Math.max(0, given.get(to, from)));
         double[] keptSums = kept.columnSums();

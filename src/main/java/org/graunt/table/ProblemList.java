@@ -3,8 +3,10 @@ package org.graunt.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Collects problems, keeping only the first few of each kind so that one repeated slip does not bury the rest. */
@@ -13,6 +15,24 @@ public final class ProblemList {
 
     private final Map<String, List<Problem>> kept = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
+
+    /** Some lists of problems as one, in which each comes once. */
+    @SafeVarargs
+    public static List<Problem> distinct(List<Problem>... lists) {
+        Set<Problem> all = new LinkedHashSet<>();
+        for (List<Problem> list : lists) {
+            all.addAll(list);
+        }
+        return List.copyOf(all);
+    }
+
+    /** Some warnings as errors, where they leave nothing to show. */
+    public static DataException refusal(List<Problem> warnings) {
+        return new DataException(warnings.stream()
+                .map(w -> Problem.error(w.place(), w.fault(), w.remedy()))
+                .distinct()
+                .toList());
+    }
 
     /**
      * Counts a problem, and words it only if it is kept.

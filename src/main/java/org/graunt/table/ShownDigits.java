@@ -16,6 +16,11 @@ public final class ShownDigits {
 
     private ShownDigits() {}
 
+    /** The decimals that show so many significant digits of a size above 0. */
+    public static int decimals(double size, int digits) {
+        return Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
+    }
+
     /** Whether so many decimals would show a number as 0, though it is not. */
     public static boolean vanishes(double value, int decimals) {
         return value != 0 && Math.abs(value) < 0.5 * Math.pow(10, -decimals);

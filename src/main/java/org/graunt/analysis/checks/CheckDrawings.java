@@ -14,6 +14,7 @@ import org.graunt.analysis.view.Drawing.Category;
 import org.graunt.analysis.view.Drawing.Mark;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Drawing.Trait;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 
 /** Bars that sum up balancing: the largest adjustments, their sums by label, and what a simulation gained. */
@@ -32,8 +33,7 @@ public final class CheckDrawings {
     public static Drawing largestAdjustments(
             List<Moved> ranked, IntFunction<String> name, IntFunction<String> tooltip, String unit) {
         List<Moved> largest = ranked.stream().limit(MOST_FIGURES).toList();
-        Series sizes = new Series(
-                "Adjustment", largest.stream().mapToDouble(Moved::size).toArray());
+        Series sizes = new Series("Adjustment", Vectors.of(largest, Moved::size));
         return new Bars(
                 "Largest adjustments",
                 unit.isBlank() ? "" : "In " + unit,
@@ -57,10 +57,8 @@ public final class CheckDrawings {
             return sum.labels().get(0) + ": raised by " + ChartNumbers.number(sum.raised()) + " and lowered by "
                     + ChartNumbers.number(-sum.lowered()) + ", of " + ChartNumbers.number(sum.raw()) + " " + unit;
         };
-        Series raised =
-                new Series("Raised", largest.stream().mapToDouble(Sum::raised).toArray());
-        Series lowered =
-                new Series("Lowered", largest.stream().mapToDouble(Sum::lowered).toArray());
+        Series raised = new Series("Raised", Vectors.of(largest, Sum::raised));
+        Series lowered = new Series("Lowered", Vectors.of(largest, Sum::lowered));
         return new Bars(
                 "Adjustments by " + Columns.inWords(column),
                 "In " + unit
@@ -78,9 +76,7 @@ public final class CheckDrawings {
         var items =
                 simulation.items().stream().filter(item -> item.rawError() > 0).toList();
         List<String> names = items.stream().map(item -> item.item().words()).toList();
-        double[] left = items.stream()
-                .mapToDouble(item -> item.balancedError() / item.rawError())
-                .toArray();
+        double[] left = Vectors.of(items, item -> item.balancedError() / item.rawError());
         NumberFormat percent = ChartNumbers.percentages(0, 1);
         Series errors = new Series("Error", left, 1, Mark.LINE)
                 .withTooltips(bar -> names.get(bar) + ": " + percent.format(left[bar]) + " of the raw error is left");

@@ -33,6 +33,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 import org.graunt.table.Time;
 
 /**
@@ -93,10 +94,7 @@ final class Backtest {
             project("variable", this::laterRates);
         }
         if (runs.isEmpty()) {
-            throw new DataException(warnings.stream()
-                    .map(w -> Problem.error(w.place(), w.fault(), w.remedy()))
-                    .distinct()
-                    .toList());
+            throw ProblemList.refusal(warnings);
         }
         if (account.cells().classifications().contains(Columns.AGE)) {
             warnings.add(Problem.warning(
@@ -114,7 +112,7 @@ final class Backtest {
                 Stream.concat(target.stream().map(date -> scores(date, decimals)), Stream.of(details(decimals)))
                         .toList(),
                 runs.stream().map(Run::rates).distinct().map(this::drawing).toList(),
-                warnings.stream().distinct().toList());
+                ProblemList.distinct(warnings));
     }
 
     CommandOutput output() {

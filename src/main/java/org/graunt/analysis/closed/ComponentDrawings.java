@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graunt.account.balance.Components;
 import org.graunt.account.balance.Components.Component;
 import org.graunt.analysis.view.Drawing;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
 
@@ -43,9 +44,7 @@ public final class ComponentDrawings {
         List<Drawing.Series> series = counts.entrySet().stream()
                 .map(group -> new Drawing.Series(
                         group.getKey(),
-                        times.stream()
-                                .mapToDouble(time -> group.getValue().getOrDefault(time, Double.NaN))
-                                .toArray()))
+                        Vectors.of(times, time -> group.getValue().getOrDefault(time, Double.NaN))))
                 .toList();
         return new Drawing.Stacks(
                 title("Population", apart ? by : ""),

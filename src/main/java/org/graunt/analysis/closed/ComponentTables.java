@@ -131,9 +131,7 @@ final class ComponentTables {
             List<String> labels = interval.labels();
             for (int c = 0; c < labels.size(); c++) {
                 int label = c;
-                rows.add(new Row(
-                        List.of(span(interval), labels.get(c)),
-                        values.stream().mapToDouble(line -> line[label]).toArray()));
+                rows.add(new Row(List.of(span(interval), labels.get(c)), Vectors.of(values, line -> line[label])));
             }
         }
         return new Tabulation(

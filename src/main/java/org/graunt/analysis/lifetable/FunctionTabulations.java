@@ -2,18 +2,17 @@ package org.graunt.analysis.lifetable;
 
 import static org.graunt.analysis.view.Tabulation.AS_NEEDED;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Tabulation;
-import org.graunt.analysis.view.Tabulation.Column;
 import org.graunt.analysis.view.Tabulation.Row;
 import org.graunt.lifetable.AgeStep;
 import org.graunt.lifetable.Cohort;
+import org.graunt.lifetable.Rates;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
+import org.graunt.table.Columns;
 import org.graunt.table.NotApplicableException;
 
 /** Lays out the functions of one table, for one starting state or for all. */
@@ -48,13 +47,12 @@ final class FunctionTabulations {
 
     Tabulation lifeTable() {
         Cohort cohort = own.cohort(origin);
-        List<Column> columns = Tabulation.columns("", List.of(), 6, "Rate mx", "Probability qx");
-        columns.add(new Column("ax", 2));
-        columns.addAll(Tabulation.columns(
-                "", List.of(), countDecimals(cohort), "Survivors lx", "Deaths dx", "Years Lx", "Years left Tx"));
-        columns.addAll(Tabulation.columns("", List.of(), 2, "Expectancy ex"));
-        columns.addAll(Tabulation.columns("ex: ", states.size() > 1 ? states : List.of(), 2));
-        List<Row> rows = new ArrayList<>();
+        Listing table = new Listing("The life table of " + own.describe(origin) + ".", List.of(Columns.AGE))
+                .columns(6, "Rate mx", "Probability qx")
+                .columns(2, "ax")
+                .columns(countDecimals(cohort), "Survivors lx", "Deaths dx", "Years Lx", "Years left Tx")
+                .columns(2, "Expectancy ex")
+                .columns(2, "ex: ", states.size() > 1 ? states : List.of());
         for (int x = cohort.first(); x < cohort.end(); x++) {
             double deaths = Vectors.sum(cohort.deaths(x));
             double years = Vectors.sum(cohort.years(x));
@@ -69,88 +67,79 @@ final class FunctionTabulations {
                 Vectors.sum(cohort.yearsLeft(x)),
                 Vectors.sum(expectancies)
             };
-            rows.add(
-                    new Row(List.of(label(own, x)), states.size() > 1 ? Vectors.joined(values, expectancies) : values));
+            table.add(List.of(label(own, x)), states.size() > 1 ? Vectors.joined(values, expectancies) : values);
         }
-        return new Tabulation("The life table of " + own.describe(origin) + ".", List.of("Age"), columns, rows);
+        return table.tabulation();
     }
 
     Tabulation survivors() {
         Cohort cohort = own.cohort(origin);
-        List<Column> columns = new ArrayList<>();
+        String caption = "For " + own.describe(origin)
+                + ": survivors (lx), deaths (dx), years lived (Lx) and years left (Tx) in each state."
+                + (own.table().hasRates()
+                        ? ""
+                        : " Without rates, deaths are by the state at the start of the age group.");
+        Listing table = new Listing(caption, List.of(Columns.AGE));
         for (String function : List.of("lx: ", "dx: ", "Lx: ", "Tx: ")) {
-            columns.addAll(Tabulation.columns(function, states, countDecimals(cohort)));
+            table.columns(countDecimals(cohort), function, states);
         }
-        List<Row> rows = IntStream.range(cohort.first(), cohort.end())
-                .mapToObj(x -> new Row(
-                        List.of(label(own, x)),
-                        Vectors.joined(
-                                Vectors.joined(cohort.survivors(x), cohort.deaths(x)),
-                                Vectors.joined(cohort.years(x), cohort.yearsLeft(x)))))
-                .toList();
-        return new Tabulation(
-                "For " + own.describe(origin)
-                        + ": survivors (lx), deaths (dx), years lived (Lx) and years left (Tx) in each state."
-                        + (own.table().hasRates()
-                                ? ""
-                                : " Without rates, deaths are by the state at the start of the age group."),
-                List.of("Age"),
-                columns,
-                rows);
+        for (int x = cohort.first(); x < cohort.end(); x++) {
+            double[] people = Vectors.joined(cohort.survivors(x), cohort.deaths(x));
+            double[] years = Vectors.joined(cohort.years(x), cohort.yearsLeft(x));
+            table.add(List.of(label(own, x)), Vectors.joined(people, years));
+        }
+        return table.tabulation();
     }
 
     Tabulation changes() {
         Cohort cohort = own.cohort(origin);
-        List<Row> rows = new ArrayList<>();
+        String caption = "For " + own.describe(origin)
+                + ". Moves count every change of state. Transitions count people who end the age group in another state.";
+        Listing table = new Listing(caption, List.of(Columns.AGE, "counts", "from"))
+                .columns(countDecimals(cohort), "To ", states)
+                .columns(countDecimals(cohort), "Total");
         for (int x = cohort.first(); x < cohort.end(); x++) {
             SquareMatrix changes = cohort.changes(x);
+            String counts = steps.get(x).rates().isPresent() ? "Moves" : "Transitions";
             for (int from = 0; from < states.size(); from++) {
                 double[] values = Vectors.withSum(changes.column(from));
                 values[from] = Double.NaN;
-                rows.add(new Row(
-                        List.of(
-                                label(own, x),
-                                steps.get(x).rates().isPresent() ? "Moves" : "Transitions",
-                                states.get(from)),
-                        values));
+                table.add(List.of(label(own, x), counts, states.get(from)), values);
             }
         }
-        return new Tabulation(
-                "For " + own.describe(origin)
-                        + ". Moves count every change of state. Transitions count people who end the age group in another state.",
-                List.of("Age", "Counts", "From"),
-                Tabulation.columns("To ", states, countDecimals(cohort), "Total"),
-                rows);
+        return table.tabulation();
     }
 
     Tabulation expectancies() {
-        return byOrigin(
-                own.expectancyTitle()
-                        + " of a person in each state at each exact age, by the state in which the years are lived.",
-                Tabulation.columns("Years in: ", states, 3, "Total"),
-                false,
-                x -> Optional.of(
-                        from -> Vectors.withSum(own.table().expectancies(x).column(from))));
+        String caption = own.expectancyTitle()
+                + " of a person in each state at each exact age, by the state in which the years are lived.";
+        Listing table = byOrigin(caption).columns(3, "Years in: ", states).columns(3, "Total");
+        for (int x = 0; x < steps.size(); x++) {
+            addWithSums(table, label(own, x), own.table().expectancies(x), false);
+        }
+        return table.tabulation();
     }
 
     Tabulation personYears() {
-        return byOrigin(
-                "Years lived in each state within the age group, per person in a state at its start.",
-                Tabulation.columns("Years in: ", states, 4, "Total"),
-                false,
-                x -> Optional.of(from -> Vectors.withSum(steps.get(x).years().column(from))));
+        String caption = "Years lived in each state within the age group, per person in a state at its start.";
+        Listing table = byOrigin(caption).columns(4, "Years in: ", states).columns(4, "Total");
+        steps.forEach(step -> addWithSums(table, label(own, step), step.years(), false));
+        return table.tabulation();
     }
 
     Tabulation probabilities() {
-        return byOrigin(
-                "Transition probabilities: where a person in each state at the start of an age group is at its end.",
-                Tabulation.columns("To ", states, 6, "Dead"),
-                true,
-                x -> {
-                    double[] dying = steps.get(x).dying();
-                    return Optional.of(
-                            from -> Vectors.joined(steps.get(x).probabilities().column(from), dying[from]));
-                });
+        String caption =
+                "Transition probabilities: where a person in each state at the start of an age group is at its end.";
+        Listing table = byOrigin(caption).columns(6, "To ", states).columns(6, "Dead");
+        for (AgeStep step : steps) {
+            double[] dying = step.dying();
+            add(
+                    table,
+                    label(own, step),
+                    true,
+                    from -> Vectors.joined(step.probabilities().column(from), dying[from]));
+        }
+        return table.tabulation();
     }
 
     Tabulation rates() {
@@ -161,21 +150,22 @@ final class FunctionTabulations {
                     "this table comes from transitions, which count people and not moves.",
                     "See \"" + LifeTableSubject.SOLUTIONS + "\" for the rates that they imply.");
         }
-        return byOrigin(
-                "Annual occurrence/exposure rates: moves and deaths per year lived in a state. They are not probabilities.",
-                Tabulation.columns("To ", states.size() > 1 ? states : List.of(), AS_NEEDED, "Death"),
-                false,
-                x -> steps.get(x)
-                        .rates()
-                        .map(rates -> from -> states.size() == 1
-                                ? rates.deaths()
-                                : Vectors.joined(
-                                        Vectors.of(
-                                                states.size(),
-                                                to -> to == from
-                                                        ? Double.NaN
-                                                        : rates.moves().get(to, from)),
-                                        rates.deaths()[from])));
+        String caption =
+                "Annual occurrence/exposure rates: moves and deaths per year lived in a state. They are not probabilities.";
+        Listing table = byOrigin(caption)
+                .columns(AS_NEEDED, "To ", states.size() > 1 ? states : List.of())
+                .columns(AS_NEEDED, "Death");
+        for (AgeStep step : steps) {
+            step.rates().ifPresent(rates -> add(table, label(own, step), false, from -> leaving(rates, from)));
+        }
+        return table.tabulation();
+    }
+
+    /** The rates of moving from a state to each other one, if there are others, and then its death rate. */
+    private static double[] leaving(Rates rates, int from) {
+        double[] moves = rates.moves().column(from);
+        moves[from] = Double.NaN;
+        return moves.length == 1 ? rates.deaths() : Vectors.joined(moves, rates.deaths()[from]);
     }
 
     Tabulation survivorship() {
@@ -185,36 +175,31 @@ final class FunctionTabulations {
                     "it leads from one age group to the next, and this table has only one.",
                     "Give the figures by age.");
         }
-        Tabulation table = byOrigin(
-                "Survivorship proportions: where the people of an age group are, one group's width later. Ages before a group of another width have none.",
-                Tabulation.columns("To ", states, 6, "Total"),
-                true,
-                x -> own.survivorship(x).map(shares -> from -> Vectors.withSum(shares.column(from))));
-        List<Row> rows = new ArrayList<>();
-        own.table()
-                .birthSurvivorship()
-                .ifPresent(shares -> origins()
-                        .forEach(from -> rows.add(new Row(
-                                List.of("Newborn", states.get(from)), Vectors.withSum(shares.column(from)), true))));
-        rows.addAll(table.rows());
-        return new Tabulation(table.caption(), table.stubs(), table.columns(), rows);
-    }
-
-    private IntStream origins() {
-        return origin == GroupTable.WHOLE ? IntStream.range(0, states.size()) : IntStream.of(origin);
-    }
-
-    /** A row for each age and origin, from a function of the step and then of the origin. */
-    private Tabulation byOrigin(
-            String caption, List<Column> columns, boolean shares, IntFunction<Optional<IntFunction<double[]>>> values) {
-        List<Row> rows = new ArrayList<>();
+        String caption =
+                "Survivorship proportions: where the people of an age group are, one group's width later. Ages before a group of another width have none.";
+        Listing table = byOrigin(caption).columns(6, "To ", states).columns(6, "Total");
+        own.table().birthSurvivorship().ifPresent(shares -> addWithSums(table, "Newborn", shares, true));
         for (int x = 0; x < steps.size(); x++) {
             String age = label(own, x);
-            values.apply(x)
-                    .ifPresent(ofStep -> origins()
-                            .forEach(from ->
-                                    rows.add(new Row(List.of(age, states.get(from)), ofStep.apply(from), shares))));
+            own.survivorship(x).ifPresent(shares -> addWithSums(table, age, shares, true));
         }
-        return new Tabulation(caption, List.of("Age", "From"), columns, rows);
+        return table.tabulation();
+    }
+
+    private static Listing byOrigin(String caption) {
+        return new Listing(caption, List.of(Columns.AGE, "from"));
+    }
+
+    private void addWithSums(Listing table, String age, SquareMatrix matrix, boolean shares) {
+        add(table, age, shares, from -> Vectors.withSum(matrix.column(from)));
+    }
+
+    /** Adds one age's row for each origin that is shown. */
+    private void add(Listing table, String age, boolean shares, IntFunction<double[]> ofOrigin) {
+        for (int from = 0; from < states.size(); from++) {
+            if (origin == GroupTable.WHOLE || origin == from) {
+                table.add(new Row(List.of(age, states.get(from)), ofOrigin.apply(from), shares));
+            }
+        }
     }
 }

@@ -79,9 +79,7 @@ public record GroupTable(Construction construction, SavedOptions options) {
     }
 
     public List<String> stateNames() {
-        return IntStream.range(0, group().size())
-                .mapToObj(group().states()::name)
-                .toList();
+        return group().states().names();
     }
 
     private double radix() {

@@ -40,14 +40,15 @@ public final class LifeTableDrawings {
     private LifeTableDrawings() {}
 
     /** The years to come by age, stacked by the state in which they are lived. A table of one step has a bar for each state. */
-    public static Drawing expectancy(GroupTable own, int origin) {
+    public static Drawing expectancy(GroupTable own, int origin, String afterTitle) {
+        String title = own.expectancyTitle() + afterTitle;
         List<String> states = own.stateNames();
         if (own.table().steps().size() == 1) {
             List<double[]> years = IntStream.range(0, states.size())
                     .mapToObj(own.table().expectancies(0)::column)
                     .toList();
             return stackedYears(
-                    own.expectancyTitle(),
+                    title,
                     "Years in each state, for " + own.describe(GroupTable.WHOLE),
                     "Starting state",
                     states,
@@ -58,7 +59,7 @@ public final class LifeTableDrawings {
         List<Integer> steps =
                 IntStream.range(cohort.first(), cohort.end()).boxed().toList();
         return stackedYears(
-                own.expectancyTitle(),
+                title,
                 "Years left at each exact age, for " + own.describe(origin),
                 "Age",
                 steps.stream()

@@ -92,7 +92,7 @@ final class LifeTableFigures {
                     "the tables are so large that rates, survivorship, moves, spells and the cohorts of single states are left out.",
                     "The Life table page shows them."));
         }
-        return new CommandOutput(rows.build(), summary, tables.warnings(warnings.stream()));
+        return new CommandOutput(rows.build(), summary, tables.warnings(warnings));
     }
 
     private void under(GroupTable own, int step) {

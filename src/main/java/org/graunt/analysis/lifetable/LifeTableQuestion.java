@@ -3,7 +3,6 @@ package org.graunt.analysis.lifetable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Inputs;
 import org.graunt.analysis.view.Drawing;
@@ -16,6 +15,7 @@ import org.graunt.lifetable.source.Smoothing;
 import org.graunt.table.DataException;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 
 /** What is asked of a view of the life tables: one group's table, and the state to follow through it. */
 final class LifeTableQuestion {
@@ -37,9 +37,7 @@ final class LifeTableQuestion {
                 .toList();
         group = groups.indexOf(asked.pick(LifeTableOption.GROUP, groups));
         Group chosen = tables.schedules().get(group).group();
-        List<String> states = IntStream.range(0, chosen.size())
-                .mapToObj(chosen.states()::name)
-                .toList();
+        List<String> states = chosen.states().names();
         String state = asked.pick(
                 LifeTableOption.STATE,
                 Stream.concat(Stream.of(""), states.stream().filter(unused -> states.size() > 1))
@@ -102,20 +100,16 @@ final class LifeTableQuestion {
                             ? new Question.Remedy("Use splines", LifeTableOption.TRANSITION_METHOD, "")
                             : new Question.Remedy("Use the exponential method", LifeTableOption.METHOD, ""));
         }
-        Drawing expectancy = LifeTableDrawings.expectancy(own, origin);
+        String whose = tables.schedules().size() == 1 ? "" : ", " + own.group().name();
+        List<Drawing> drawings = new ArrayList<>();
+        drawings.add(LifeTableDrawings.expectancy(own, origin, whose));
+        drawings.add(LifeTableDrawings.survivors(own, origin));
+        third.ifPresent(drawings::add);
         return new Exhibit(
                 own.assumption(),
                 List.of(shown),
-                Stream.concat(
-                                Stream.of(
-                                        tables.schedules().size() == 1
-                                                ? expectancy
-                                                : expectancy.titled(expectancy.title() + ", "
-                                                        + own.group().name()),
-                                        LifeTableDrawings.survivors(own, origin)),
-                                third.stream())
-                        .toList(),
-                tables.warnings(Stream.concat(own.construction().warnings().stream(), warnings.stream())));
+                drawings,
+                tables.warnings(ProblemList.distinct(own.construction().warnings(), warnings)));
     }
 
     Exhibit intervals() {
@@ -151,6 +145,6 @@ final class LifeTableQuestion {
         } catch (DataException noLifeTable) {
             warnings.addAll(noLifeTable.problems());
         }
-        return new Exhibit("", List.of(shown), drawings, tables.warnings(warnings.stream()));
+        return new Exhibit("", List.of(shown), drawings, tables.warnings(warnings));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.account.cells.Lexis;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.analysis.Inputs;
@@ -241,7 +240,7 @@ public final class LifeTables {
     }
 
     /** The warnings of the account or the typed figures and of the options, followed by some more. */
-    List<Problem> warnings(Stream<Problem> more) {
+    List<Problem> warnings(List<Problem> more) {
         List<Problem> all = new ArrayList<>(options.warnings(SavedSheet.LIFE_TABLE_OPTIONS));
         if (usesAccount()) {
             all.addAll(results.balancing().problems());
@@ -249,6 +248,7 @@ public final class LifeTables {
         if (!isFromAccount()) {
             all.addAll(observed().get(0).warnings());
         }
-        return Borrowing.once(Stream.concat(all.stream(), more).map(Problem::asWarning));
+        all.addAll(more);
+        return Borrowing.once(all.stream().map(Problem::asWarning));
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.graunt.account.cells.Lexis;
 import org.graunt.analysis.CommandOutput;
 import org.graunt.lifetable.Rates;
-import org.graunt.lifetable.source.AccountSchedules;
 import org.graunt.lifetable.source.Construction;
 import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.RateEstimate;
@@ -32,7 +31,7 @@ final class RateFigures {
                 .flatMap(solution -> tables.rates(solution, unusedGroup -> true).stream())
                 .toList();
         if (estimates.stream().allMatch(estimate -> estimate.rates().isEmpty())) {
-            throw AccountSchedules.refusal(warnings(estimates).stream()
+            throw ProblemList.refusal(warnings(estimates).stream()
                     .map(w -> w.remedy().equals(RateEstimate.USED_AS_GIVEN)
                             ? Problem.warning(
                                     w.place(), w.fault(), "A life table can still be made from the probabilities.")
@@ -59,8 +58,7 @@ final class RateFigures {
             });
             estimate.step().ifPresent(rows::addProbabilities);
         }
-        return new CommandOutput(
-                rows.build(), assumption(tables, solutions), tables.warnings(warnings(estimates).stream()));
+        return new CommandOutput(rows.build(), assumption(tables, solutions), tables.warnings(warnings(estimates)));
     }
 
     static List<Problem> warnings(List<RateEstimate> estimates) {

@@ -1,11 +1,11 @@
 package org.graunt.analysis.lifetable;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.Tabulation.Row;
 import org.graunt.lifetable.Group;
@@ -13,6 +13,7 @@ import org.graunt.lifetable.source.ObservedAge.OfRates;
 import org.graunt.lifetable.source.RateEstimate;
 import org.graunt.lifetable.source.RateEstimate.Solution;
 import org.graunt.numeric.Vectors;
+import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 
@@ -21,15 +22,21 @@ final class SolutionTabulation {
     /** Beyond this many rows, only the first origin is shown unless another is chosen. */
     private static final long MOST_ROWS = 100_000;
 
-    private final LifeTables tables;
     private final List<List<RateEstimate>> solutions;
-    private final List<Row> rows = new ArrayList<>();
+    private final Listing table;
 
     SolutionTabulation(LifeTables tables, Group group) {
-        this.tables = tables;
+
         solutions = Stream.of(Solution.values())
                 .map(solution -> tables.rates(solution, other -> other.labels().equals(group.labels())))
                 .toList();
+        String caption = RateFigures.assumption(tables, List.of(Solution.values())) + " SE is a standard error.";
+        String age =
+                tables.cohortBasis().map(basis -> "age_at_" + basis.basis()).orElse(Columns.AGE);
+        List<String> names = Stream.of(Solution.values()).map(Solution::words).toList();
+        table = new Listing(caption, List.of(age, "figure", "from", "to"))
+                .columns(Tabulation.AS_NEEDED, "Linear", "Exponential", "Exact")
+                .columns(Tabulation.AS_NEEDED, "SE, ", names);
     }
 
     List<Problem> warnings() {
@@ -50,21 +57,7 @@ final class SolutionTabulation {
                 }
             }
         }
-        List<String> names = Stream.of(Solution.values()).map(Solution::words).toList();
-        List<Tabulation.Column> columns =
-                Tabulation.columns("", List.of("Linear", "Exponential", "Exact"), Tabulation.AS_NEEDED);
-        columns.addAll(Tabulation.columns("SE, ", names, Tabulation.AS_NEEDED));
-        return new Tabulation(
-                RateFigures.assumption(tables, List.of(Solution.values())) + " SE is a standard error.",
-                List.of(
-                        tables.cohortBasis()
-                                .map(basis -> "Age at " + basis.basis())
-                                .orElse("Age"),
-                        "Figure",
-                        "From",
-                        "To"),
-                columns,
-                rows);
+        return table.tabulation();
     }
 
     private void addOrigin(List<RateEstimate> three, int from) {
@@ -125,7 +118,7 @@ final class SolutionTabulation {
         double[] values = Vectors.of(2 * found.size(), c -> found.get(c % found.size())[c / found.size()]);
         RateEstimate first = three.get(0);
         if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0)) {
-            rows.add(new Row(
+            table.add(new Row(
                     List.of(
                             first.group().hasAges() ? first.age().label() : "All",
                             name,

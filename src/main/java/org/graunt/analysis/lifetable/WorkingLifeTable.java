@@ -1,19 +1,19 @@
 package org.graunt.analysis.lifetable;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Tabulation;
-import org.graunt.analysis.view.Tabulation.Column;
-import org.graunt.analysis.view.Tabulation.Row;
 import org.graunt.lifetable.Cohort;
 import org.graunt.lifetable.WorkingLife;
 import org.graunt.lifetable.source.Schedule.Background;
+import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
@@ -57,41 +57,7 @@ record WorkingLifeTable(Tabulation tabulation, Map<String, Double> totals) {
                 .map(people ->
                         Vectors.of(ages.size(), x -> Vectors.sum(people.getOrDefault(ages.get(x), new double[0]))));
         WorkingLife usual = WorkingLife.of(whole, participation(own, whole, active), population);
-        List<Column> columns =
-                Tabulation.columns("", List.of(), 2, "Conventional: the active", "Conventional: everyone");
-        if (active.isPresent()) {
-            columns.addAll(Tabulation.columns("Multistate: ", own.stateNames(), 2, "Multistate: everyone"));
-        }
-        columns.add(new Column("Participation w", 4));
-        columns.addAll(Tabulation.columns("", List.of(), 0, "Active lw", "Active years Lw", "Active years left Tw"));
-        columns.addAll(
-                Tabulation.columns("", List.of(), 5, "Accession rate", "Separation rate", "By death", "By retirement"));
-        List<Row> rows = new ArrayList<>();
-        for (int x = 0; x < ages.size(); x++) {
-            WorkingLife.Age age = usual.ages().get(x);
-            double[] values = {age.ofActive(), age.ofAll()};
-            if (active.isPresent()) {
-                int step = x;
-                values = Vectors.joined(
-                        values,
-                        Vectors.of(
-                                own.group().size(),
-                                from -> own.table().expectancies(step).get(active.get(), from)));
-                values = Vectors.joined(values, whole.expectancies(x)[active.get()]);
-            }
-            rows.add(new Row(
-                    List.of(ages.get(x).label()),
-                    Vectors.joined(
-                            values,
-                            age.participation(),
-                            age.active(),
-                            age.activeYears(),
-                            age.activeYearsLeft(),
-                            age.accession(),
-                            age.separation(),
-                            age.byDeath(),
-                            age.byRetirement())));
-        }
+
         Map<String, Double> totals = new LinkedHashMap<>();
         totals.put("Gross years of active life", usual.grossYears());
         totals.put("Net years of active life", usual.netYears());
@@ -112,7 +78,28 @@ record WorkingLifeTable(Tabulation tabulation, Map<String, Double> totals) {
                 population.isPresent()
                         ? ""
                         : " Replacement is that of the stationary population, and so near 1: add a population by age.");
-        return new WorkingLifeTable(new Tabulation(caption.toString(), List.of("Age"), columns, rows), totals);
+        Listing table = new Listing(caption.toString(), List.of(Columns.AGE))
+                .columns(2, "Conventional: the active", "Conventional: everyone");
+        if (active.isPresent()) {
+            table.columns(2, "Multistate: ", own.stateNames()).columns(2, "Multistate: everyone");
+        }
+        table.columns(4, "Participation w")
+                .columns(0, "Active lw", "Active years Lw", "Active years left Tw")
+                .columns(5, "Accession rate", "Separation rate", "By death", "By retirement");
+        for (int x = 0; x < ages.size(); x++) {
+            WorkingLife.Age age = usual.ages().get(x);
+            double[] values = {age.ofActive(), age.ofAll()};
+            if (active.isPresent()) {
+                SquareMatrix years = own.table().expectancies(x);
+                values = Vectors.joined(values, Vectors.of(years.size(), from -> years.get(active.get(), from)));
+                values = Vectors.joined(values, whole.expectancies(x)[active.get()]);
+            }
+            values =
+                    Vectors.joined(values, age.participation(), age.active(), age.activeYears(), age.activeYearsLeft());
+            values = Vectors.joined(values, age.accession(), age.separation(), age.byDeath(), age.byRetirement());
+            table.add(List.of(ages.get(x).label()), values);
+        }
+        return new WorkingLifeTable(table.tabulation(), totals);
     }
 
     private static double[] participation(GroupTable own, Cohort whole, Optional<Integer> active) {

@@ -8,12 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.MergedStates;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.TimeInStates;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
@@ -56,9 +56,7 @@ final class Merging {
     private double[] weights() {
         if (original.opening().isPresent()) {
             weighting = "are weighted by their opening population less emigrants";
-            return IntStream.range(0, states.size())
-                    .mapToDouble(original.opening().get()::divisor)
-                    .toArray();
+            return Vectors.of(states.size(), original.opening().get()::divisor);
         }
         if (inputs.has(Item.POPULATION) || inputs.has(Item.ENTRANTS)) {
             weighting = inputs.has(Item.POPULATION)
@@ -90,9 +88,8 @@ final class Merging {
                     .filter(state -> groups.of(merged.of(state)) == group)
                     .toArray());
             TimeInStates.Stay rough = after.stay(groups.members(group));
-            errors[group] = IntStream.range(0, states.size())
-                    .mapToDouble(state -> difference(rough.mean(merged.of(state)), exact.mean(state)))
-                    .toArray();
+            errors[group] =
+                    Vectors.of(states.size(), state -> difference(rough.mean(merged.of(state)), exact.mean(state)));
         }
         TimeInStates.Stay whole = before.stay(origins);
         IntToDoubleFunction error =

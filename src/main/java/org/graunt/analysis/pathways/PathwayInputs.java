@@ -151,7 +151,7 @@ final class PathwayInputs {
                 && (states.size() == 1 || !states.age(1).equals(states.age(0)))) {
             entrants = Optional.of(Vectors.of(states.size(), state -> state == 0 ? 1 : 0));
         }
-        double[] entering = entrants.filter(counts -> Arrays.stream(counts).sum() > 0)
+        double[] entering = entrants.filter(counts -> Vectors.sum(counts) > 0)
                 .orElseThrow(() -> new NotApplicableException(
                         "Entrants",
                         "coefficients alone do not say where people come in.",

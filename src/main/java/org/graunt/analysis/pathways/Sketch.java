@@ -8,6 +8,7 @@ import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
+import org.graunt.table.ShownDigits;
 import org.graunt.table.StateSpace;
 
 /**
@@ -72,12 +73,11 @@ record Sketch(Form form, String title, String unit, String corner, List<String> 
                 .filter(size -> size > 0 && Double.isFinite(size))
                 .max()
                 .orElse(1);
-        int decimals = Math.max(
-                0, Math.min(9, 3 - (int) Math.floor(Math.log10(largest)) + (largest >= 10 && largest < 100 ? 1 : 0)));
+        int decimals = Math.min(9, ShownDigits.decimals(largest, largest >= 10 && largest < 100 ? 5 : 4));
         return new Tabulation(
                 title + (unit.isEmpty() ? "." : ". " + unit + "."),
                 List.of(corner),
-                Tabulation.columns("", columns.stream().map(Series::name).toList(), decimals),
+                Tabulation.columns("", Series.names(columns), decimals),
                 lines);
     }
 }

@@ -5,10 +5,10 @@ import static org.graunt.analysis.pathways.Sketch.Form.BARS;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.StandardMatrix;
 import org.graunt.markov.paths.StationaryFlows;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.FigureTable;
 import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
@@ -36,14 +36,10 @@ final class Stationarity {
         double[] opening = given.opening();
         double[] closing = given.closing();
         double[] stationary = adjusted.opening();
-        double[] gaps = IntStream.range(0, opening.length)
-                .mapToDouble(state -> closing[state] - opening[state])
-                .toArray();
-        double[] percentages = IntStream.range(0, gaps.length)
-                .mapToDouble(s -> opening[s] > 0 ? 100 * gaps[s] / opening[s] : Double.NaN)
-                .toArray();
-        double people = Arrays.stream(opening).sum();
-        double entering = Arrays.stream(adjusted.entrants()).sum();
+        double[] gaps = Vectors.of(opening.length, state -> closing[state] - opening[state]);
+        double[] percentages = Vectors.of(gaps.length, s -> opening[s] > 0 ? 100 * gaps[s] / opening[s] : Double.NaN);
+        double people = Vectors.sum(opening);
+        double entering = Vectors.sum(adjusted.entrants());
         if (people == 0 || entering == 0) {
             throw new NotApplicableException(
                     "Stationarity",
@@ -51,12 +47,11 @@ final class Stationarity {
                     "Fill in the population and its new entrants.");
         }
         double distance = Arrays.stream(gaps).map(Math::abs).sum() / people;
-        double stay =
-                adjusted.coefficients().years() * Arrays.stream(stationary).sum() / entering;
+        double stay = adjusted.coefficients().years() * Vectors.sum(stationary) / entering;
 
         PathwayResult result = new PathwayResult(inputs, states.classifications(), "to_", MEASURE);
         result.statistic("gaps over the opening stock", distance);
-        result.statistic("growth", Arrays.stream(gaps).sum() / people);
+        result.statistic("growth", Vectors.sum(gaps) / people);
         result.statistic("years for each entrant", stay);
         for (int state = 0; state < gaps.length; state++) {
             result.add(Item.STATIONARITY_GAP, states.labels(state), gaps[state]).with(MEASURE, "closing less opening");

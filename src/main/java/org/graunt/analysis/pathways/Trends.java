@@ -34,7 +34,6 @@ import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
@@ -186,21 +185,19 @@ final class Trends {
                     unused -> new TreeMap<>());
             Optional<Time> time = Time.parse(all.label(row, Columns.TIME));
             if (all.value(row) < 0 || all.value(row) > 1) {
-                problems.add(
+                problems.error(
                         "faulty values",
-                        () -> Problem.error(
-                                all.table(),
-                                row,
-                                "it is not a proportion.",
-                                "Give a value from 0 to 1, and not a percentage."));
+                        all.table(),
+                        row,
+                        "it is not a proportion.",
+                        "Give a value from 0 to 1, and not a percentage.");
             } else if (time.isEmpty() || own.put(time.get(), all.value(row)) != null) {
-                problems.add(
+                problems.error(
                         "faulty times",
-                        () -> Problem.error(
-                                all.table(),
-                                row,
-                                "its time is repeated or cannot be read.",
-                                "Write " + Time.EXAMPLES + ", once for each series."));
+                        all.table(),
+                        row,
+                        "its time is repeated or cannot be read.",
+                        "Write " + Time.EXAMPLES + ", once for each series.");
             }
         }
         problems.throwErrors();

@@ -1,5 +1,8 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -34,7 +37,7 @@ final class BackTest {
 
     private BackTest() {}
 
-    /** An account with no chosen interval lends its earliest, and the test starts where that closes. */
+    /** Unless an interval is chosen, the rates are those of the account's first, and the test starts at its end. */
     private static Projections earlier(Projections all) {
 
         SavedOptions options = all.options();
@@ -115,33 +118,29 @@ final class BackTest {
                 }
             }
         }
+        List<Panel> panels = new ArrayList<>();
+        for (int group = 0; group < names.size(); group++) {
+            Series dots = new Series("Observed", seen[group]).marked(Drawing.Mark.DOTS);
+            panels.add(new Panel(names.get(group), List.of(new Series("Projected", made[group]), dots)));
+        }
         double[] actual = observed.lastEntry().getValue();
         double[] projected = projection.counts(last);
         double total = 100 * (Vectors.sum(projected) / Vectors.sum(actual) - 1);
         return new Exhibit(
                 listing,
-                "From " + start + " to " + projection.time(last) + " the total is " + Exhibit.number(Math.abs(total), 3)
+                "From " + start + " to " + projection.time(last) + " the total is " + significant(Math.abs(total), 3)
                         + "% too "
                         + (total < 0 ? "low" : "high") + ". The mean absolute error is "
-                        + Exhibit.number(meanError(groups.sum(projected), groups.sum(actual), least), 3) + "% by " + by
+                        + significant(meanError(groups.sum(projected), groups.sum(actual), least), 3) + "% by " + by
                         + " and "
-                        + Exhibit.number(meanError(projected, actual, least), 3)
+                        + significant(meanError(projected, actual, least), 3)
                         + "% by state; assuming no change would give "
-                        + Exhibit.number(meanError(groups.sum(projection.counts(0)), groups.sum(actual), least), 3)
+                        + significant(meanError(groups.sum(projection.counts(0)), groups.sum(actual), least), 3)
                         + "% and "
-                        + Exhibit.number(meanError(projection.counts(0), actual, least), 3) + "%. "
+                        + significant(meanError(projection.counts(0), actual, least), 3) + "%. "
                         + projection.assumption(),
                 new Drawing.Panels(
-                        "Projected from " + start + ", and observed",
-                        past.unit(),
-                        Axis.ofTimes(projection),
-                        IntStream.range(0, names.size())
-                                .mapToObj(group -> new Panel(
-                                        names.get(group),
-                                        List.of(
-                                                new Series("Projected", made[group]),
-                                                new Series("Observed", seen[group], Double.NaN, Drawing.Mark.DOTS))))
-                                .toList()));
+                        "Projected from " + start + ", and observed", past.unit(), Axis.ofTimes(projection), panels));
     }
 
     /** In per cent, over the groups in which anyone is observed. */

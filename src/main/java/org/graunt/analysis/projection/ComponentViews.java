@@ -1,5 +1,7 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,7 +72,7 @@ final class ComponentViews {
                 : "The components do not add up to the plain projection.";
     }
 
-    /** That of many regions is slow, so the user can give it up. */
+    /** The solution for many regions is slow, so the user can cancel it. */
     private static AnalyticSolution solution(ProjectionQuestion question) {
         try {
             return question.projections.solution(question.ofEither());
@@ -88,7 +90,6 @@ final class ComponentViews {
                 "Half-lives and periods are in years. Each group's column is the component's upper bound at the start, in "
                         + question.projections.unit() + cells.words() + ".",
                 List.of("number", "component"),
-                Listing.MEASURE,
                 Stream.of(List.of("Half-life", "Period"), cells.names(), List.of("Real part", "Imaginary part"))
                         .flatMap(List::stream)
                         .toList());
@@ -113,13 +114,13 @@ final class ComponentViews {
                     number,
                     root.real(),
                     root.imaginary(),
-                    component.kind().title() + ", number " + number + ": modulus " + Exhibit.number(root.modulus(), 5)
+                    component.kind().title() + ", number " + number + ": modulus " + significant(root.modulus(), 5)
                             + (Double.isNaN(component.halfLife())
                                     ? ""
-                                    : ", half-life " + Exhibit.number(component.halfLife(), 4) + " years")
+                                    : ", half-life " + significant(component.halfLife(), 4) + " years")
                             + (Double.isNaN(component.period())
                                     ? ""
-                                    : ", period " + Exhibit.number(component.period(), 4) + " years")
+                                    : ", period " + significant(component.period(), 4) + " years")
                             + (bounds[most] > 0
                                     ? ", strongest in " + cells.names().get(most)
                                     : "")));
@@ -132,9 +133,9 @@ final class ComponentViews {
                             "",
                             root.real(),
                             root.imaginary(),
-                            Drawing.Roots.MERGED + ": modulus " + Exhibit.number(root.modulus(), 5))));
+                            Drawing.Roots.MERGED + ": modulus " + significant(root.modulus(), 5))));
         }
-        return new Exhibit(listing, verdict(solution), solution.warnings(), List.of(new Drawing.Roots(points, SERIES)));
+        return new Exhibit(listing, verdict(solution), new Drawing.Roots(points, SERIES)).warning(solution.warnings());
     }
 
     static Exhibit components(ProjectionQuestion question) {
@@ -146,7 +147,6 @@ final class ComponentViews {
         Listing listing = new Listing(
                 "The projection and its components, in " + question.projections.unit() + cells.words() + ".",
                 List.of(Listing.column(cells.by()), Columns.TIME),
-                Listing.MEASURE,
                 Stream.concat(Stream.of("Projection"), kinds.stream().map(Kind::title))
                         .toList());
         double[][][] sums = new double[cells.names().size()][1 + kinds.size()][plain.steps() + 1];
@@ -179,11 +179,8 @@ final class ComponentViews {
             }
             panels.add(new Panel(name, series));
         }
-        return new Exhibit(
-                listing,
-                verdict(solution),
-                solution.warnings(),
-                List.of(new Drawing.Panels(
-                        "The path and its components", question.projections.unit() + cells.words(), times, panels)));
+        String unit = question.projections.unit() + cells.words();
+        Drawing drawing = new Drawing.Panels("The path and its components", unit, times, panels);
+        return new Exhibit(listing, verdict(solution), drawing).warning(solution.warnings());
     }
 }

@@ -1,5 +1,7 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -63,7 +65,6 @@ final class ConvergenceViews {
         Listing listing = new Listing(
                 "The percentage of people who would have to change group, or age, to match the long run.",
                 List.of("when"),
-                Listing.MEASURE,
                 IntStream.of(shown).mapToObj(names::get).toList());
         double[] first = found.at(0);
         double[] halved = Vectors.of(first.length, which -> found.yearsUntilBelow(which, first[which] / 2));
@@ -104,13 +105,13 @@ final class ConvergenceViews {
                             .mapToObj(group -> new Series(profiles.get(group - 1), path.apply(group)))
                             .toList()));
         }
-        return new Exhibit(listing, String.join(" ", sentences), List.of(), drawings);
+        return new Exhibit(listing, String.join(" ", sentences), drawings);
     }
 
     private static String sentence(String subject, double first, double halved, double settled) {
         DoubleFunction<String> years =
-                time -> Double.isNaN(time) ? "longer than was followed" : Exhibit.number(time, 3) + " years";
-        return subject + " " + Exhibit.number(first, 3) + "% away: halving that takes " + years.apply(halved)
+                time -> Double.isNaN(time) ? "longer than was followed" : significant(time, 3) + " years";
+        return subject + " " + significant(first, 3) + "% away: halving that takes " + years.apply(halved)
                 + (first > Dissimilarity.SETTLED ? ", and coming within 1% takes " + years.apply(settled) : "") + ".";
     }
 
@@ -152,49 +153,41 @@ final class ConvergenceViews {
                 "The standardised rates of birth, death, out-migration, in-migration and net migration, " + PER_THOUSAND
                         + ".",
                 List.of(Listing.column(by)),
-                Listing.MEASURE,
                 rates.stream().map(CrudeRate::index).toList());
         List<String> names = ProjectionQuestion.withEveryone(groups);
-        IntStream.range(0, names.size())
-                .forEach(group -> listing.add(
-                        List.of(names.get(group)),
-                        rates.stream()
-                                .mapToDouble(rate -> rate.of(flows, group, regime.years()))
-                                .toArray()));
+        IntFunction<double[]> ratesOf = group -> Vectors.of(rates, rate -> rate.of(flows, group, regime.years()));
+        IntStream.range(0, names.size()).forEach(group -> listing.add(List.of(names.get(group)), ratesOf.apply(group)));
         List<Drawing> drawings = new ArrayList<>();
-        for (List<CrudeRate> pair : List.of(
-                List.of(CrudeRate.OUT_MIGRATION, CrudeRate.IN_MIGRATION), List.of(CrudeRate.DEATH, CrudeRate.BIRTH))) {
-            if (rates.containsAll(pair)) {
-                List<Point> points = new ArrayList<>();
-                for (String name : groups.labels()) {
-                    double x = pair.get(0).of(flows, points.size(), regime.years());
-                    double y = pair.get(1).of(flows, points.size(), regime.years());
-                    points.add(new Point(
-                            "",
-                            name,
-                            x,
-                            y,
-                            name + ": " + pair.get(0).index() + " " + Exhibit.number(x, 4) + ", "
-                                    + pair.get(1).index() + " " + Exhibit.number(y, 4)));
-                }
-                drawings.add(new Drawing.Scatter(
-                        pair.get(1).index() + " and " + pair.get(0).index().toLowerCase(Locale.ROOT),
-                        PER_THOUSAND + "; above the line, a group gains",
-                        pair.get(0).index(),
-                        pair.get(1).index(),
-                        points));
-            }
+        if (rates.contains(CrudeRate.OUT_MIGRATION)) {
+            drawings.add(scatter(CrudeRate.OUT_MIGRATION, CrudeRate.IN_MIGRATION, flows, groups, regime.years()));
+        }
+        if (rates.contains(CrudeRate.DEATH)) {
+            drawings.add(scatter(CrudeRate.DEATH, CrudeRate.BIRTH, flows, groups, regime.years()));
         }
         return new Exhibit(
-                listing,
-                all.states().hasAges()
-                        ? sizes.length == 1
-                                ? "The standard population is the long-run one."
-                                : "In the standard population every group has its present size, and the long-run age profile of "
-                                        + groups.labels().get(model) + "."
-                        : "Without ages, the standard population is the present one.",
-                swamped(flows, groups),
-                drawings);
+                        listing,
+                        all.states().hasAges()
+                                ? sizes.length == 1
+                                        ? "The standard population is the long-run one."
+                                        : "In the standard population every group has its present size, and the long-run age profile of "
+                                                + groups.labels().get(model) + "."
+                                : "Without ages, the standard population is the present one.",
+                        drawings)
+                .warning(swamped(flows, groups));
+    }
+
+    /** Each group's rate of gain against its rate of loss. */
+    private static Drawing scatter(CrudeRate loss, CrudeRate gain, Flows flows, Grouping groups, double years) {
+        List<Point> points = new ArrayList<>();
+        for (String name : groups.labels()) {
+            double x = loss.of(flows, points.size(), years);
+            double y = gain.of(flows, points.size(), years);
+            String words = loss.index() + " " + significant(x, 4) + ", " + gain.index() + " " + significant(y, 4);
+            points.add(new Point("", name, x, y, name + ": " + words));
+        }
+        String title = gain.index() + " and " + loss.index().toLowerCase(Locale.ROOT);
+        String unit = PER_THOUSAND + "; above the line, a group gains";
+        return new Drawing.Scatter(title, unit, loss.index(), gain.index(), points);
     }
 
     /** A step's events are divided by people who include its migrants, as Liaw's are. */
@@ -232,7 +225,6 @@ final class ConvergenceViews {
                 "The rates of the step from each date, " + PER_THOUSAND
                         + ". Growth is births less deaths, plus net migration.",
                 List.of(Listing.column(by), "when"),
-                Listing.MEASURE,
                 titles);
         List<Panel> panels = new ArrayList<>();
         for (String name : ProjectionQuestion.withEveryone(groups)) {
@@ -245,13 +237,8 @@ final class ConvergenceViews {
                             rate == CrudeRate.NET_MIGRATION ? Drawing.Mark.SPARE : Drawing.Mark.LINE))
                     .toList();
             panels.add(new Panel(name, series));
-            IntStream.range(0, flows.size())
-                    .forEach(step -> listing.add(
-                            List.of(name, times.names().get(step)),
-                            Vectors.of(series.size(), s -> series.get(s).values()[step])));
-            listing.add(
-                    List.of(name, "Long run"),
-                    series.stream().mapToDouble(Series::level).toArray());
+            listing.add(series, step -> List.of(name, times.names().get(step)));
+            listing.add(List.of(name, "Long run"), Vectors.of(series, Series::level));
         }
         String unit = PER_THOUSAND + "; dashed: long run";
         return new Exhibit(
@@ -265,11 +252,12 @@ final class ConvergenceViews {
                                 times,
                                 panels.stream()
                                         .limit(groups.labels().size())
-                                        .map(panel -> new Series(
-                                                panel.name(),
-                                                panel.series().get(chosen).values(),
-                                                panel.series().get(chosen).level(),
-                                                Drawing.Mark.LINE))
+                                        .map(panel -> lineOf(panel, chosen))
                                         .toList()));
+    }
+
+    private static Series lineOf(Panel panel, int rate) {
+        Series own = panel.series().get(rate);
+        return new Series(panel.name(), own.values(), own.level(), Drawing.Mark.LINE);
     }
 }

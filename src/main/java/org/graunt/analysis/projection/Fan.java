@@ -1,5 +1,7 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -236,21 +238,19 @@ final class Fan {
         }
         Drawing.Band whole = panels.get(panels.size() - 1).bands().get(0);
         int last = central.steps();
-        return new Exhibit(
-                listing,
+        String finding =
                 "At " + central.time(last) + ", 95% of " + (fan.draws - fan.failures.size()) + " draws lie between "
-                        + Exhibit.number(whole.lower()[last], 4) + " and " + Exhibit.number(whole.upper()[last], 4)
-                        + " " + all.unit()
-                        + ". They reflect " + fan.sources + ", and nothing else.",
-                fan.failures.stream()
-                        .limit(1)
-                        .map(first -> Problem.warning(
-                                "The fan",
-                                fan.failures.size() + " draws could not be projected, and are left out. "
-                                        + first.message(),
-                                ""))
-                        .toList(),
-                List.of(new Drawing.Panels(
-                        "Fan of " + scenario, all.unit() + "; bands hold 80% and 95% of the draws", times, panels)));
+                        + significant(whole.lower()[last], 4) + " and " + significant(whole.upper()[last], 4) + " "
+                        + all.unit() + ". They reflect " + fan.sources + ", and nothing else.";
+        String unit = all.unit() + "; bands hold 80% and 95% of the draws";
+        return new Exhibit(listing, finding, new Drawing.Panels("Fan of " + scenario, unit, times, panels))
+                .warning(fan.warnings());
+    }
+
+    private List<Problem> warnings() {
+        String fault = failures.size() + " draws could not be projected, and are left out. ";
+        return failures.isEmpty()
+                ? List.of()
+                : List.of(Problem.warning("The fan", fault + failures.get(0).message(), ""));
     }
 }

@@ -112,10 +112,7 @@ final class LabourView {
             last.add(new Series(name, ages.sum(people.of(path.get(path.size() - 1)))));
         });
         Axis axis = Axis.ofTimes(projection);
-        IntStream.rangeClosed(0, projection.steps())
-                .forEach(step -> listing.add(
-                        List.of(axis.names().get(step), Columns.TOTAL),
-                        Vectors.of(totals.size(), m -> totals.get(m).values()[step])));
+        listing.add(totals, step -> List.of(axis.names().get(step), Columns.TOTAL));
         IntStream.rangeClosed(0, projection.steps()).forEach(step -> {
             List<double[]> byAge = methods.values().stream()
                     .map(path -> ages.sum(people.of(path.get(step))))
@@ -126,24 +123,18 @@ final class LabourView {
                             List.of(axis.names().get(step), ages.labels().get(x)),
                             Vectors.of(byAge.size(), m -> byAge.get(m)[x])));
         });
-        return new Exhibit(
-                listing,
-                "Participation rates "
-                        + (trend == Trend.FIXED
-                                ? (times.size() > 1 ? "hold from each of their dates to the next" : "stay fixed")
-                                : "follow a " + word + " trend")
-                        + ". Cohn, Nelson and Neumann repeat the first step's entrants, whatever the size of later cohorts. "
-                        + (active.isPresent()
-                                ? "The two-state model moves people in and out at the study's rates."
-                                : "The two-state model needs rates of moving between an active and an inactive state."),
-                warnings.toList(),
-                List.of(
-                        new Drawing.Lines("Labour force" + people.suffix(), all.unit(), axis, totals),
-                        new Drawing.Lines(
-                                "Labour force by age, " + projection.time(projection.steps()),
-                                all.unit(),
-                                Axis.ofAges(ages.labels()),
-                                last)));
+        String finding = "Participation rates "
+                + (trend == Trend.FIXED
+                        ? (times.size() > 1 ? "hold from each of their dates to the next" : "stay fixed")
+                        : "follow a " + word + " trend")
+                + ". Cohn, Nelson and Neumann repeat the first step's entrants, whatever the size of later cohorts. "
+                + (active.isPresent()
+                        ? "The two-state model moves people in and out at the study's rates."
+                        : "The two-state model needs rates of moving between an active and an inactive state.");
+        Drawing overTime = new Drawing.Lines("Labour force" + people.suffix(), all.unit(), axis, totals);
+        String title = "Labour force by age, " + projection.time(projection.steps());
+        Drawing atTheEnd = new Drawing.Lines(title, all.unit(), Axis.ofAges(ages.labels()), last);
+        return new Exhibit(listing, finding, overTime, atTheEnd).warning(warnings.toList());
     }
 
     private static double[] shares(FigureTable figures, StateSpace persons, ProblemList warnings) {

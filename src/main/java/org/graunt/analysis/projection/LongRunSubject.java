@@ -2,7 +2,6 @@ package org.graunt.analysis.projection;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.option.Option;
 import org.graunt.analysis.option.StudyOption;
@@ -15,6 +14,7 @@ import org.graunt.analysis.view.View;
 import org.graunt.analysis.view.ViewSet;
 import org.graunt.projection.longrun.StableState;
 import org.graunt.table.Item;
+import org.graunt.table.ProblemList;
 
 /** The Long run page, and the command {@code stable}. */
 public final class LongRunSubject {
@@ -90,8 +90,7 @@ public final class LongRunSubject {
         return new CommandOutput(
                 stable.table(),
                 stable.headline() + " " + stable.assumption(),
-                Stream.of(asked.results().balancing().problems(), all.warningsOfLongRun(), stable.warnings())
-                        .flatMap(List::stream)
-                        .toList());
+                ProblemList.distinct(
+                        asked.results().balancing().problems(), all.warningsOfLongRun(), stable.warnings()));
     }
 }

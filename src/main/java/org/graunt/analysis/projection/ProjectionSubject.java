@@ -23,6 +23,7 @@ import org.graunt.projection.scenario.Scenarios;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 
 /** The Projection page, and the command {@code project}. */
@@ -173,12 +174,10 @@ public final class ProjectionSubject {
         return new CommandOutput(
                 projection.table(first, oneStep ? first + 1 : projection.steps()),
                 projection.assumption(),
-                Stream.of(
-                                asked.results().balancing().problems(),
-                                question.projections.warnings(),
-                                oneStep ? List.<Problem>of() : projection.warnings())
-                        .flatMap(List::stream)
-                        .toList());
+                ProblemList.distinct(
+                        asked.results().balancing().problems(),
+                        question.projections.warnings(),
+                        oneStep ? List.of() : projection.warnings()));
     }
 
     /** One step of a scenario as an account, under a title. */

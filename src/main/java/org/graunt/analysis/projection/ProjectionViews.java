@@ -1,5 +1,7 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -55,9 +57,9 @@ final class ProjectionViews {
         int last = projection.steps();
         Exhibit exhibit = new Exhibit(
                 listing,
-                "From " + Exhibit.number(all.start().total(), 4) + " " + all.unit() + " at " + projection.time(0)
+                "From " + significant(all.start().total(), 4) + " " + all.unit() + " at " + projection.time(0)
                         + " to "
-                        + Exhibit.number(Vectors.sum(projection.counts(last)), 4) + " at " + projection.time(last)
+                        + significant(Vectors.sum(projection.counts(last)), 4) + " at " + projection.time(last)
                         + ". "
                         + projection.assumption(),
                 ProjectionDrawings.totals(projection, by, all.unit()));
@@ -95,17 +97,9 @@ final class ProjectionViews {
                         overlay.stream().map(side -> new Series(side.name() + ", " + against, side.values())))
                 .toList();
         List<String> ages = all.states().labelsOf(Columns.AGE);
-        Listing listing = new Listing(
-                "The population at " + projection.time(step) + ", in " + all.unit() + ".",
-                List.of(Columns.AGE),
-                Listing.MEASURE,
-                columns.stream().map(Series::name).toList());
-        IntStream.range(0, ages.size())
-                .forEach(x -> listing.add(
-                        List.of(ages.get(x)),
-                        Vectors.of(columns.size(), c -> columns.get(c).values()[x])));
+        String caption = "The population at " + projection.time(step) + ", in " + all.unit() + ".";
         return new Exhibit(
-                listing,
+                Listing.of(caption, Columns.AGE, ages, Listing.MEASURE, columns),
                 projection.assumption(),
                 new Drawing.Pyramid(
                         scenario + ", " + projection.time(step) + people.suffix(),
@@ -120,23 +114,16 @@ final class ProjectionViews {
     private static List<Series> sides(Projection projection, ProjectionQuestion.Chosen people, int step) {
         StateSpace states = projection.regime().states();
         double[] counts = people.of(projection.counts(step));
-        List<String> names = projection
-                .regime()
-                .sexes()
-                .map(sexes -> List.of(sexes.male(), sexes.female()))
-                .orElse(List.of("Population"));
+        Optional<Sexes.Pair> sexes = projection.regime().sexes();
+        List<String> names =
+                sexes.map(pair -> List.of(pair.male(), pair.female())).orElse(List.of("Population"));
         int ages = states.labelsOf(Columns.AGE).size();
         List<Series> sides =
                 names.stream().map(name -> new Series(name, new double[ages])).toList();
         int age = -1;
         for (int state = 0; state < counts.length; state++) {
             age += state == 0 || !states.age(state).equals(states.age(state - 1)) ? 1 : 0;
-            int own = state;
-            boolean female = projection
-                    .regime()
-                    .sexes()
-                    .filter(sexes -> !sexes.isMale(states, own))
-                    .isPresent();
+            boolean female = sexes.isPresent() && !sexes.get().isMale(states, state);
             sides.get(female ? 1 : 0).values()[age] += counts[state];
         }
         return sides;
@@ -170,31 +157,18 @@ final class ProjectionViews {
                                 ? " Births, deaths and moves include those of children born within the step."
                                 : ""),
                 List.of(Columns.TIME, Listing.column(by)),
-                Listing.MEASURE,
                 List.copyOf(columns.keySet()));
         for (int step = 0; step < flows.size(); step++) {
             Flows ofStep = flows.get(step);
-            List<double[]> values = columns.values().stream()
-                    .map(column -> column.apply(ofStep))
-                    .toList();
-            for (int group = 0; group < names.size(); group++) {
-                int own = group;
-                listing.add(
-                        List.of(projection.time(step).toString(), names.get(group)),
-                        Vectors.of(values.size(), c -> values.get(c)[own]));
-            }
+            String time = projection.time(step).toString();
+            List<Series> values = series(columns, column -> column.apply(ofStep));
+            listing.add(values, group -> List.of(time, names.get(group)));
         }
         columns.keySet().removeAll(List.of("Opening", "Closing"));
         List<Panel> panels = IntStream.range(0, names.size())
                 .mapToObj(group -> new Panel(
                         names.get(group),
-                        columns.entrySet().stream()
-                                .map(column -> new Series(
-                                        column.getKey(),
-                                        Vectors.of(
-                                                flows.size(),
-                                                step -> column.getValue().apply(flows.get(step))[group])))
-                                .toList()))
+                        series(columns, column -> Vectors.of(flows, step -> column.apply(step)[group]))))
                 .toList();
         return new Exhibit(
                 listing,
@@ -204,6 +178,14 @@ final class ProjectionViews {
                         all.unit() + " in the step from each date",
                         Axis.ofTimes(projection, flows.size() - 1),
                         panels));
+    }
+
+    /** A series for each component of change. */
+    private static List<Series> series(
+            Map<String, Function<Flows, double[]>> columns, Function<Function<Flows, double[]>, double[]> values) {
+        return columns.entrySet().stream()
+                .map(column -> new Series(column.getKey(), values.apply(column.getValue())))
+                .toList();
     }
 
     static Exhibit flows(ProjectionQuestion question) {
@@ -235,7 +217,7 @@ final class ProjectionViews {
                         Vectors.of(names.size(), to -> to == from ? Double.NaN : people[from][to])));
         return new Exhibit(
                 listing,
-                Exhibit.number(total, 4) + " " + all.unit() + " change " + by + " in " + span + ". "
+                significant(total, 4) + " " + all.unit() + " change " + by + " in " + span + ". "
                         + projection.assumption(),
                 new Drawing.Exchanges("Flows by " + Columns.inWords(by) + ", " + span, all.unit(), names, people));
     }

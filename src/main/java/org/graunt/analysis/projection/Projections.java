@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Memo;
 import org.graunt.analysis.Results;
@@ -41,6 +39,7 @@ import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 import org.graunt.table.TextColumn;
 import org.graunt.table.Time;
@@ -187,7 +186,7 @@ public final class Projections {
         return stocks().select(stocks().columns(), row -> wanted.get(column.code(row)));
     }
 
-    /** Those among which the latest is the one to start from. */
+    /** The populations of the chosen start, or else of every date. A projection starts from the latest of them. */
     FigureTable startingStocks() {
         Optional<Time> chosen = Time.parse(options().text(ProjectionOption.START));
         if (chosen.isPresent() && !stockTimes().contains(chosen.get())) {
@@ -365,15 +364,13 @@ public final class Projections {
 
     private List<Problem> warnings(List<Problem> ofMatrix, boolean closed) {
 
-        return Stream.of(
-                        results.doubtsOfAccount().stream(),
-                        ofMatrix.stream(),
-                        UnusedFigures.warning(results.inputs(), growth().source()).stream(),
-                        present().stream().flatMap(own -> own.warnings().stream()),
-                        closed ? closedFertility().stream() : Stream.<Problem>empty(),
-                        options().warnings(SavedSheet.PROJECTION_OPTIONS).stream())
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
+        return ProblemList.distinct(
+                results.doubtsOfAccount(),
+                ofMatrix,
+                UnusedFigures.warning(results.inputs(), growth().source()).stream()
+                        .toList(),
+                present().map(Population::warnings).orElse(List.of()),
+                closed ? closedFertility().stream().toList() : List.of(),
+                options().warnings(SavedSheet.PROJECTION_OPTIONS));
     }
 }

@@ -137,12 +137,11 @@ final class RateGrowth {
             throw ProjectionOption.STEP_YEARS.refusal(
                     own.options().text(ProjectionOption.STEP_YEARS), "Leave it blank, or add death rates.");
         }
-        problems.add(
+        problems.warning(
                 "missing deaths",
-                () -> Problem.warning(
-                        "The rates",
-                        "there are no death rates, so nobody dies.",
-                        "Add death_rate rows, unless this is meant."));
+                "The rates",
+                "there are no death rates, so nobody dies.",
+                "Add death_rate rows, unless this is meant.");
         return new TypedSchedules(
                         withoutDeaths(figures),
                         tables.readsCounts(),

@@ -1,5 +1,7 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -8,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.option.SavedSheet;
-import org.graunt.analysis.view.Exhibit;
 import org.graunt.projection.scenario.Levels;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
@@ -36,7 +37,7 @@ public final class ScenarioRows {
                     fault != null
                             ? "Not usable: " + fault.fault() + " " + fault.remedy()
                             : Quantity.parse(table.get(row, Scenarios.QUANTITY))
-                                    .map(quantity -> quantity.meaning() + ". Now " + Exhibit.number(level, 4) + "."
+                                    .map(quantity -> quantity.meaning() + ". Now " + significant(level, 4) + "."
                                             + (quantity == Quantity.TOTAL_FERTILITY
                                                             || quantity == Quantity.LIFE_EXPECTANCY
                                                     ? all.caveatOnInfants()

@@ -1,5 +1,7 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -66,22 +68,18 @@ final class ScenarioViews {
         sound(all, warnings).forEach((name, projection) -> lines.add(totals(name, projection, people)));
         Projection fixed = all.projection(Scenarios.FIXED);
         Axis times = Axis.ofTimes(fixed);
-        Listing listing = new Listing(
-                "The population" + people.suffix() + ", in " + all.unit() + ".",
-                List.of(Columns.TIME),
-                Scenarios.SCENARIO,
-                lines.stream().map(Series::name).toList());
-        IntStream.rangeClosed(0, fixed.steps())
-                .forEach(step -> listing.add(
-                        List.of(times.names().get(step)),
-                        Vectors.of(lines.size(), s -> lines.get(s).values()[step])));
+        String caption = "The population" + people.suffix() + ", in " + all.unit() + ".";
         return new Exhibit(
-                listing,
-                "Each path runs in straight lines from its present level through its values, and then stays at the last."
-                        + " A national total is held only until its last date.",
-                warnings,
-                List.of(new Drawing.Lines(
-                        "Population by scenario" + people.suffix(), all.unit(), times, lines, all.scenarioNames())));
+                        Listing.of(caption, Columns.TIME, times.names(), Scenarios.SCENARIO, lines),
+                        "Each path runs in straight lines from its present level through its values, and then stays at the last."
+                                + " A national total is held only until its last date.",
+                        new Drawing.Lines(
+                                "Population by scenario" + people.suffix(),
+                                all.unit(),
+                                times,
+                                lines,
+                                all.scenarioNames()))
+                .warning(warnings);
     }
 
     static Exhibit comparison(ProjectionQuestion question) {
@@ -107,7 +105,6 @@ final class ScenarioViews {
                 "The difference is the sum of what each component has added to it since the start, in " + all.unit()
                         + "." + (net ? "" : " Fewer deaths or emigrants count as a gain."),
                 List.of(Columns.TIME, Listing.column(by)),
-                Listing.MEASURE,
                 Stream.concat(Stream.of(scenario, against, "Difference"), parts.stream())
                         .toList());
         List<List<Flows>> flows = Stream.of(own, other)
@@ -127,7 +124,7 @@ final class ScenarioViews {
         double gap = drawn[2][own.steps()];
         return new Exhibit(
                 listing,
-                "At " + own.time(own.steps()) + ", " + scenario + " has " + Exhibit.number(Math.abs(gap), 4) + " "
+                "At " + own.time(own.steps()) + ", " + scenario + " has " + significant(Math.abs(gap), 4) + " "
                         + all.unit() + (gap < 0 ? " fewer" : " more") + " than " + against
                         + suffix.replace(": ", " in ") + ".",
                 new Drawing.Lines(
@@ -176,7 +173,7 @@ final class ScenarioViews {
         };
     }
 
-    /** A number at each time of a projection. One for a step stands at its start. */
+    /** A number at each time of a projection. A rate over a step is shown at the start of that step. */
     private interface Indicator {
         double at(Projection projection, int step);
     }
@@ -245,29 +242,25 @@ final class ScenarioViews {
                                 : "")
                         + all.caveatOnInfants(),
                 List.of(Scenarios.SCENARIO, Columns.TIME),
-                Listing.MEASURE,
                 List.copyOf(indicators.keySet()));
         for (int s = 0; s < sound.size(); s++) {
             int scenario = s;
             List<Series> own =
                     panels.stream().map(panel -> panel.series().get(scenario)).toList();
-            IntStream.range(0, times.values().length)
-                    .forEach(step -> listing.add(
-                            List.of(own.get(0).name(), times.names().get(step)),
-                            Vectors.of(own.size(), c -> own.get(c).values()[step])));
+            listing.add(own, step -> List.of(own.get(0).name(), times.names().get(step)));
         }
-        // A closed projection's would be a line at 0.
+        // In a closed projection, net migration abroad would be a line at 0, so its panel is left out.
         panels.removeIf(panel -> panels.size() > 1
                 && panel.name().equals(ABROAD)
                 && panel.series().stream()
                         .flatMapToDouble(own -> Arrays.stream(own.values()))
                         .noneMatch(net -> Math.abs(net) > 0));
         return new Exhibit(
-                listing,
-                (sound.size() > 1 ? Scenarios.FIXED + ": " : "")
-                        + all.projection(Scenarios.FIXED).assumption(),
-                warnings,
-                List.of(new Drawing.Panels("Indicators by scenario" + people.suffix(), "", times, panels)));
+                        listing,
+                        (sound.size() > 1 ? Scenarios.FIXED + ": " : "")
+                                + all.projection(Scenarios.FIXED).assumption(),
+                        new Drawing.Panels("Indicators by scenario" + people.suffix(), "", times, panels))
+                .warning(warnings);
     }
 
     /** There is no life expectancy where it would be impossible, and the matrix's warnings then say why. */

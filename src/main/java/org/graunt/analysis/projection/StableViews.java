@@ -1,5 +1,7 @@
 package org.graunt.analysis.projection;
 
+import static org.graunt.analysis.view.ChartNumbers.significant;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,7 +77,8 @@ final class StableViews {
                         ? ProjectionDrawings.stableShares(stable, by)
                         : sharesAsPoints(
                                 groups, groups.sum(stable.present().get().counts()), shares, by));
-        Exhibit exhibit = new Exhibit(listing, stable.headline() + " " + stable.assumption(), warnings, drawings);
+        Exhibit exhibit =
+                new Exhibit(listing, stable.headline() + " " + stable.assumption(), drawings).warning(warnings);
         return question.wantsEveryState()
                 ? exhibit.withTables(Crossing.of(
                         "The shares sum to 1, and so do the reproductive values when weighted by them.",
@@ -107,7 +110,7 @@ final class StableViews {
                             name,
                             now,
                             100 * shares[group],
-                            name + ": " + Exhibit.number(now, 3) + "% now, " + Exhibit.number(100 * shares[group], 3)
+                            name + ": " + significant(now, 3) + "% now, " + significant(100 * shares[group], 3)
                                     + "% in the long run");
                 })
                 .toList();
@@ -170,10 +173,7 @@ final class StableViews {
                 .orElse(0);
         List<String> ages = all.subList(0, Math.min(all.size(), last + 2));
         Listing listing = new Listing(
-                title + ": " + unit + ".",
-                List.of(Listing.column(by), Columns.AGE),
-                Listing.MEASURE,
-                List.copyOf(lines.keySet()));
+                title + ": " + unit + ".", List.of(Listing.column(by), Columns.AGE), List.copyOf(lines.keySet()));
         List<Panel> panels = new ArrayList<>();
         for (String name : names) {
             int group = panels.size();
@@ -181,10 +181,7 @@ final class StableViews {
                     .map(line -> new Series(line.getKey(), Arrays.copyOf(line.getValue()[group], ages.size())))
                     .toList();
             panels.add(new Panel(name, series));
-            IntStream.range(0, ages.size())
-                    .forEach(x -> listing.add(
-                            List.of(name, ages.get(x)),
-                            Vectors.of(series.size(), s -> series.get(s).values()[x])));
+            listing.add(series, x -> List.of(name, ages.get(x)));
         }
         return new Exhibit(listing, summary, new Drawing.Panels(title, unit, Axis.ofAges(ages), panels));
     }
@@ -218,12 +215,11 @@ final class StableViews {
                 .forEach(group -> Arrays.setAll(means[group], x -> means[group][x] / people[group][x]));
         return new Exhibit(
                 listing,
-                "The net reproduction rate is " + Exhibit.number(own.net(), 4) + "."
+                "The net reproduction rate is " + significant(own.net(), 4) + "."
                         + (Double.isNaN(own.momentum())
                                 ? ""
                                 : " If fertility went to replacement at once, the population would come to rest at "
-                                        + Exhibit.number(own.momentum(), 4) + " times its size."),
-                List.of(),
+                                        + significant(own.momentum(), 4) + " times its size."),
                 byAge(
                                 "Reproductive values",
                                 "for each person; the stable mean is 1",
@@ -307,7 +303,7 @@ final class StableViews {
                 moving ? List.of("births", "those who stay", "those who move") : List.of("births", "survival");
         String summary = IntStream.range(0, takers.size())
                 .filter(kind -> Vectors.sum(parts[kind]) > 0)
-                .mapToObj(kind -> Exhibit.number(100 * Vectors.sum(parts[kind]), 3) + "% to " + takers.get(kind))
+                .mapToObj(kind -> significant(100 * Vectors.sum(parts[kind]), 3) + "% to " + takers.get(kind))
                 .collect(Collectors.joining(", ", "The growth ratio's elasticity goes ", "."));
         String by = question.regions();
         Grouping groups = stable.grouping(by);
@@ -327,7 +323,6 @@ final class StableViews {
         return new Exhibit(
                 listing,
                 summary,
-                List.of(),
                 byAge("Elasticities", "of the growth ratio, by origin", by, groups, profiles, lines, "")
                         .drawings());
     }

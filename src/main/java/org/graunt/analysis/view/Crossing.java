@@ -10,6 +10,7 @@ import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
+import org.graunt.table.ShownDigits;
 import org.graunt.table.Wording;
 
 /** Lays out the values of some items with the labels of some columns across, and all the other labels down. */
@@ -63,9 +64,7 @@ public final class Crossing {
                 .filter(size -> size > 0 && Double.isFinite(size))
                 .sorted()
                 .toArray();
-        return sizes.length == 0
-                ? 0
-                : (int) Math.max(0, DIGITS - 1 - Math.floor(Math.log10(sizes[sizes.length * 3 / 4])));
+        return sizes.length == 0 ? 0 : ShownDigits.decimals(sizes[sizes.length * 3 / 4], DIGITS);
     }
 
     /** A blank destination is the origin's own label. */

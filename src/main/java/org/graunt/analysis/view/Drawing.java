@@ -25,9 +25,6 @@ public sealed interface Drawing {
     /** What the numbers are in, and anything else that is needed to read the chart. It may be blank. */
     String unit();
 
-    /** A copy with another title. */
-    Drawing titled(String other);
-
     /** The line beneath the title. */
     default String subtitle() {
         return Wording.capitalised(unit());
@@ -59,10 +56,8 @@ public sealed interface Drawing {
             double half = first.isOpen() ? 0 : first.width() / 2;
             return new Axis(
                     "Age",
-                    labels.stream()
-                            .mapToDouble(
-                                    label -> AgeGroup.parse(label).orElseThrow().from() + half)
-                            .toArray(),
+                    Vectors.of(
+                            labels, label -> AgeGroup.parse(label).orElseThrow().from() + half),
                     labels.stream().map(label -> "age " + label).toList());
         }
     }
@@ -90,6 +85,10 @@ public sealed interface Drawing {
 
         public Series(String name, double[] values) {
             this(name, values, Double.NaN, Mark.LINE);
+        }
+
+        public static List<String> names(List<Series> series) {
+            return series.stream().map(Series::name).toList();
         }
 
         /** The value of each of some series at one point. */
@@ -143,11 +142,7 @@ public sealed interface Drawing {
         List<Series> shown = new ArrayList<>(largest(layers, kept));
         List<Series> rest =
                 layers.stream().filter(layer -> !shown.contains(layer)).toList();
-        double[] sums = Vectors.of(
-                rest.get(0).values().length,
-                point -> rest.stream()
-                        .mapToDouble(layer -> layer.values()[point])
-                        .sum());
+        double[] sums = Vectors.of(rest.get(0).values().length, point -> Vectors.sum(Series.at(rest, point)));
         shown.add(new Series(rest.size() == 1 ? rest.get(0).name() : rest.size() + " others", sums).marked(Mark.GREY));
         return shown;
     }
@@ -240,11 +235,6 @@ public sealed interface Drawing {
             return Wording.capitalised(
                     showsLevels() ? unit : unit.replace("dashed: long run", "the tooltips give the long run"));
         }
-
-        @Override
-        public Drawing titled(String other) {
-            return new Lines(other, unit, axis, series, among, scale);
-        }
     }
 
     /**
@@ -288,11 +278,6 @@ public sealed interface Drawing {
         public List<String> names() {
             return categories.stream().map(Category::name).toList();
         }
-
-        @Override
-        public Drawing titled(String other) {
-            return new Bars(other, unit, label, categories, series, traits);
-        }
     }
 
     /**
@@ -313,20 +298,10 @@ public sealed interface Drawing {
                     .distinct()
                     .toList();
         }
-
-        @Override
-        public Drawing titled(String other) {
-            return new Panels(other, unit, axis, panels, hidden);
-        }
     }
 
     /** Parts of either sign, stacked at each point of an axis, whose points are named where they are not numbers. */
-    record Stacks(String title, String unit, Axis axis, boolean named, List<Series> series) implements Drawing {
-        @Override
-        public Drawing titled(String other) {
-            return new Stacks(other, unit, axis, named, series);
-        }
-    }
+    record Stacks(String title, String unit, Axis axis, boolean named, List<Series> series) implements Drawing {}
 
     /** A point whose {@code words} are its tooltip. Its group and its name may be blank. */
     record Point(String group, String name, double x, double y, String words) {}
@@ -347,20 +322,10 @@ public sealed interface Drawing {
                     points,
                     among);
         }
-
-        @Override
-        public Drawing titled(String other) {
-            return new Roots(other, unit, points, among);
-        }
     }
 
     /** Points, against the line on which the two axes are equal. */
-    record Scatter(String title, String unit, String across, String up, List<Point> points) implements Drawing {
-        @Override
-        public Drawing titled(String other) {
-            return new Scatter(other, unit, across, up, points);
-        }
-    }
+    record Scatter(String title, String unit, String across, String up, List<Point> points) implements Drawing {}
 
     /**
      * People by age, with men on the left where there are two sexes.
@@ -377,18 +342,8 @@ public sealed interface Drawing {
             String overlayName,
             List<Series> overlay,
             double reach)
-            implements Drawing {
-        @Override
-        public Drawing titled(String other) {
-            return new Pyramid(other, unit, ages, sides, overlayName, overlay, reach);
-        }
-    }
+            implements Drawing {}
 
     /** The people who go from each group to each other, by origin and then destination. */
-    record Exchanges(String title, String unit, List<String> names, double[][] people) implements Drawing {
-        @Override
-        public Drawing titled(String other) {
-            return new Exchanges(other, unit, names, people);
-        }
-    }
+    record Exchanges(String title, String unit, List<String> names, double[][] people) implements Drawing {}
 }

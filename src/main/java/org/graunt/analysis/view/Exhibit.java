@@ -1,12 +1,8 @@
 package org.graunt.analysis.view;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.text.NumberFormat;
 import java.util.List;
-import java.util.stream.Stream;
-import org.graunt.table.Notation;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 
 /**
  * What a view shows.
@@ -16,12 +12,12 @@ import org.graunt.table.Problem;
  * @param problems the warnings that go with it
  */
 public record Exhibit(String finding, List<Tabulation> tables, List<Drawing> drawings, List<Problem> problems) {
-    public Exhibit(Listing listing, String finding, List<Problem> problems, List<Drawing> drawings) {
-        this(finding, List.of(listing.tabulation()), drawings, problems);
+    public Exhibit(Listing listing, String finding, List<Drawing> drawings) {
+        this(finding, List.of(listing.tabulation()), drawings, List.of());
     }
 
     public Exhibit(Listing listing, String finding, Drawing... drawings) {
-        this(listing, finding, List.of(), List.of(drawings));
+        this(listing, finding, List.of(drawings));
     }
 
     public Tabulation table() {
@@ -34,25 +30,6 @@ public record Exhibit(String finding, List<Tabulation> tables, List<Drawing> dra
 
     /** The same with more warnings, each once. */
     public Exhibit warning(List<Problem> more) {
-        return new Exhibit(
-                finding,
-                tables,
-                drawings,
-                Stream.concat(problems.stream(), more.stream()).distinct().toList());
-    }
-
-    /** A number for a sentence, in the user's locale. */
-    public static String number(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Notation.POINT.format(value, digits);
-        }
-        NumberFormat format = NumberFormat.getNumberInstance();
-        format.setMaximumFractionDigits(12);
-        return format.format(
-                Math.abs(value) >= Math.pow(10, digits)
-                        ? Math.rint(value)
-                        : BigDecimal.valueOf(value)
-                                .round(new MathContext(digits))
-                                .doubleValue());
+        return new Exhibit(finding, tables, drawings, ProblemList.distinct(problems, more));
     }
 }

@@ -44,12 +44,9 @@ public record Tabulation(String caption, List<String> stubs, List<String> names,
         }
     }
 
-    /** A column for each name, between two texts, followed by some more. */
-    public static List<Column> columns(String before, List<String> names, int decimals, String... more) {
-        List<Column> columns = new ArrayList<>();
-        names.forEach(name -> columns.add(new Column(before + name, decimals)));
-        List.of(more).forEach(heading -> columns.add(new Column(heading, decimals)));
-        return columns;
+    /** A column for each name, whose heading starts with some words. */
+    public static List<Column> columns(String before, List<String> names, int decimals) {
+        return names.stream().map(name -> new Column(before + name, decimals)).toList();
     }
 
     /** The same with only its first columns, and a word on that, if it has more. */

@@ -107,19 +107,14 @@ final class AccountSections {
                         .sorted(Comparator.comparingDouble(identity -> -Math.abs(inErrors(identity))))
                         .limit(LARGEST)
                         .toList();
-        Table table = new Table(
+        Table table = Table.listing(
                 medium == Medium.WORKBOOK ? "Discrepancies" : "Largest discrepancies",
                 "",
-                Table.headings(List.of("Identity", "What is measured", "Discrepancy", "Standard error", "Ratio"), 2),
-                1,
-                shown.size(),
-                index -> check(shown.get(index)));
-        return Optional.of(new Section(
-                "Checks",
-                List.of(finding),
-                List.of(),
-                List.of(),
-                shown.isEmpty() ? List.of() : List.of(medium.fit(table))));
+                List.of("Identity", "What is measured", "Discrepancy", "Standard error", "Ratio"),
+                2,
+                shown,
+                this::check);
+        return Optional.of(new Section("Checks", List.of(finding), shown.isEmpty() ? List.of() : List.of(table)));
     }
 
     private double inErrors(int identity) {
@@ -134,7 +129,7 @@ final class AccountSections {
                 ReportCell.text(Wording.capitalised(account.describe(identity))),
                 ReportCell.text(Double.isNaN(discrepancy) ? "a figure is unknown" : account.formula(identity)),
                 ReportCell.number(discrepancy, NumberForm.of(decimals + 1).withSign(), look),
-                ReportCell.number(estimates.discrepancySd(identity), NumberForm.of(decimals + 1), Look.PLAIN),
+                ReportCell.number(estimates.discrepancySd(identity), NumberForm.of(decimals + 1)),
                 ReportCell.number(inErrors(identity), NumberForm.of(2).withSign(), look));
     }
 
@@ -148,16 +143,16 @@ final class AccountSections {
         List<LargestAdjustments.Moved> largest = LargestAdjustments.of(results, Measure.PEOPLE, LARGEST);
         List<Table> tables = new ArrayList<>();
         if (medium == Medium.WORKBOOK) {
-            tables.add(medium.fit(everyFigure()));
+            tables.add(everyFigure());
         } else if (!largest.isEmpty()) {
-            tables.add(new Table(
+            tables.add(Table.listing(
                     "Largest adjustments",
                     "z is the adjustment over its own standard error. Beyond about 2, a figure is further off than"
                             + " its reliability allows.",
-                    Table.headings(List.of("Figure", "Raw", "Balanced", "Adjustment", "Standard error", "z"), 1),
+                    List.of("Figure", "Raw", "Balanced", "Adjustment", "Standard error", "z"),
                     1,
-                    largest.size(),
-                    index -> adjustment(largest.get(index).row())));
+                    largest,
+                    moved -> adjustment(moved.row())));
         }
         tables.addAll(new ReviewSections(results, medium).sums(balanced));
         List<Drawing> charts = largest.isEmpty()
@@ -186,7 +181,7 @@ final class AccountSections {
         return Stream.concat(
                         Stream.of(
                                 ReportCell.text(LargestAdjustments.name(estimates, row)),
-                                ReportCell.number(raw, NumberForm.asCounted(raw, decimals), Look.PLAIN)),
+                                ReportCell.number(raw, NumberForm.asCounted(raw, decimals))),
                         outcome(row).stream())
                 .toList();
     }
@@ -201,8 +196,8 @@ final class AccountSections {
         return List.of(
                 ReportCell.number(balanced.value(row), digits, moved),
                 ReportCell.number(balanced.adjustment(row), digits.withSign(), moved),
-                ReportCell.number(errors.sd(row), digits, Look.PLAIN),
-                ReportCell.number(errors.z(row), NumberForm.of(2).withSign(), Look.PLAIN));
+                ReportCell.number(errors.sd(row), digits),
+                ReportCell.number(errors.z(row), NumberForm.of(2).withSign()));
     }
 
     private Table everyFigure() {
@@ -247,7 +242,7 @@ final class AccountSections {
                 .toList();
         return tables.isEmpty() && matrices.isComplete()
                 ? Optional.empty()
-                : Optional.of(new Section("Matrices", paragraphs, List.of(), List.of(), tables));
+                : Optional.of(new Section("Matrices", paragraphs, tables));
     }
 
     private String countedIn() {

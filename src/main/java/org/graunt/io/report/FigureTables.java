@@ -38,7 +38,7 @@ final class FigureTables {
         int decimals = Math.min(
                 NumberForm.asTyped(value, 0).decimals(),
                 NumberForm.significant(value, LIST_DIGITS).decimals());
-        return ReportCell.number(value, NumberForm.of(decimals), Look.PLAIN);
+        return ReportCell.number(value, NumberForm.of(decimals));
     }
 
     /** A table that is already laid out for reading. */
@@ -69,6 +69,6 @@ final class FigureTables {
     private static ReportCell entry(double value, Tabulation.Column column) {
         return column.decimals() == Tabulation.AS_NEEDED
                 ? listed(value)
-                : ReportCell.number(value, NumberForm.of(column.decimals()), Look.PLAIN);
+                : ReportCell.number(value, NumberForm.of(column.decimals()));
     }
 }

@@ -138,7 +138,7 @@ final class MatrixTable {
         }
         boolean sums = !summedRows.isEmpty() || !summedColumns.isEmpty();
         String note = matrix.caption() + (sums ? " Sums are over the states alone." : "");
-        return Table.of(matrix.title(), note, Table.headings(titles, 1), 1, rows);
+        return Table.listing(matrix.title(), note, titles, 1, rows, row -> row);
     }
 
     private List<ReportCell> line(ReportCell label, IntFunction<ReportCell> entry, ReportCell sum) {
@@ -193,7 +193,7 @@ final class MatrixTable {
             return ReportCell.amongNumbers("?", Look.UNKNOWN);
         }
         if (!cells.item(cell).isAccounted()) {
-            return ReportCell.number(value, NumberForm.asTyped(value, 0), Look.PLAIN);
+            return ReportCell.number(value, NumberForm.asTyped(value, 0));
         }
         NumberForm digits = view == View.RAW ? NumberForm.asCounted(value, decimals) : digits(view);
         if (view == View.RAW

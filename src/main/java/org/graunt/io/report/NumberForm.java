@@ -36,11 +36,8 @@ public record NumberForm(int decimals, boolean signed, String flag, boolean expo
 
     /** So many significant digits of a value, and all of its whole part. */
     public static NumberForm significant(double value, int digits) {
-        if (value == 0 || !Double.isFinite(value)) {
-            return of(0);
-        }
-        int decimals = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
-        return of(Math.max(0, Math.min(decimals, MOST_DECIMALS)));
+        boolean hasDigits = value != 0 && Double.isFinite(value);
+        return of(hasDigits ? Math.min(ShownDigits.decimals(Math.abs(value), digits), MOST_DECIMALS) : 0);
     }
 
     NumberForm withSign() {

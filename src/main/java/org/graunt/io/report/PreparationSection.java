@@ -12,7 +12,7 @@ import org.graunt.study.prepare.Preparing;
 final class PreparationSection {
     private PreparationSection() {}
 
-    static Optional<Section> of(Document document, Medium medium, Cancellation cancellation) {
+    static Optional<Section> of(Document document, Cancellation cancellation) {
         if (!document.hasSteps()) {
             return Optional.empty();
         }
@@ -32,7 +32,6 @@ final class PreparationSection {
                 + whole.format(document.study().rawFigures().size()) + " figures of the input into the "
                 + whole.format(document.preparedFigures().size()) + " of the account.";
         // Their faults are among the summary's.
-        return Optional.of(
-                new Section("Preparation", List.of(words), List.of(), List.of(), List.of(medium.fit(table))));
+        return Optional.of(new Section("Preparation", List.of(words), List.of(table)));
     }
 }

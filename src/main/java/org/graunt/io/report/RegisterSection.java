@@ -26,7 +26,7 @@ final class RegisterSection {
     private RegisterSection() {}
 
     /** Throws a {@link DataException} for a choice that cannot be read. */
-    static Section of(Study study, Medium medium) {
+    static Section of(Study study) {
         RegisterOptions options = RegisterOptions.of(study);
 
         List<String> paragraphs =
@@ -41,12 +41,7 @@ final class RegisterSection {
                         file -> "New weights were last written to " + FileNames.lastPart(file)
                                 + ". The choices above are those that the study now holds, and this report does not check the file against them.")
                 .orElse("The study records no file of new weights."));
-        return new Section(
-                "Register",
-                paragraphs,
-                List.of(),
-                List.of(),
-                stocks(study).map(medium::fit).stream().toList());
+        return new Section("Register", paragraphs, stocks(study).stream().toList());
     }
 
     private static String method(RegisterOptions options) {

@@ -2,6 +2,7 @@ package org.graunt.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.catalogue.Catalogue;
 import org.graunt.numeric.Cancellation;
@@ -15,6 +16,7 @@ import org.graunt.table.Problem;
 /** Everything that follows from a study, ready to be written. An analysis that fails or does not apply says why. */
 public final class Report {
     private final String title;
+    private final Medium medium;
     private final boolean flipped;
     private final Cancellation cancellation;
     private final List<Section> sections = new ArrayList<>();
@@ -26,6 +28,7 @@ public final class Report {
      * @param flipped whether origins are in columns, as Stone has them
      */
     public Report(Study study, String name, Medium medium, boolean flipped, Cancellation cancellation) {
+        this.medium = medium;
         this.flipped = flipped;
         this.cancellation = cancellation;
         String own = study.settings().text(Setting.TITLE);
@@ -35,26 +38,31 @@ public final class Report {
         Results results = document.results(cancellation);
         AccountSections account = new AccountSections(results, medium);
         add(account.summary(study.settings()));
-        PreparationSection.of(document, medium, cancellation).ifPresent(this::add);
+        PreparationSection.of(document, cancellation).ifPresent(this::add);
         account.checks().ifPresent(this::add);
         account.adjustments().ifPresent(this::add);
         ReviewSections review = new ReviewSections(results, medium);
         review.constraints().ifPresent(this::add);
         review.suspects().ifPresent(this::add);
-        account.matrices(flipped).ifPresent(this::add);
+        // A matrix is never cut, because its views stand one under another.
+        account.matrices(flipped).ifPresent(section -> add(section, table -> table));
         ViewSections views = new ViewSections(results, medium);
         if (results.balancing().balanced().isPresent()) {
             Catalogue.SUBJECTS.forEach(subject -> views.of(subject.views()).forEach(this::add));
         }
         if (RegisterOptions.of(study).given(RegisterOption.REGISTER).isPresent()) {
-            views.attempt("Register", () -> RegisterSection.of(study, medium)).ifPresent(this::add);
+            views.attempt("Register", () -> RegisterSection.of(study)).ifPresent(this::add);
         }
         views.omissions().forEach(this::add);
         add(SourcesSection.of(study, medium));
     }
 
-    /** Leaves out the warnings that an earlier section has given, and lets the writing of its tables be followed. */
     private void add(Section section) {
+        add(section, medium::fit);
+    }
+
+    /** Leaves out the warnings that an earlier section has given, and makes each table report its progress. */
+    private void add(Section section, UnaryOperator<Table> cut) {
         cancellation.check("Making the report", Double.NaN);
         List<Problem> given = problems();
         sections.add(new Section(
@@ -65,7 +73,7 @@ public final class Report {
                         .toList(),
                 section.charts(),
                 section.tables().stream()
-                        .map(table -> table.followedBy(cancellation))
+                        .map(table -> cut.apply(table).followedBy(cancellation))
                         .toList()));
     }
 

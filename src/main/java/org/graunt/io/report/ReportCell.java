@@ -26,6 +26,10 @@ public record ReportCell(
         return new ReportCell(text, Double.NaN, NumberForm.of(0), look, true, List.of());
     }
 
+    static ReportCell number(double number, NumberForm digits) {
+        return number(number, digits, Look.PLAIN);
+    }
+
     /** A number, which is blank if it is NaN. */
     static ReportCell number(double number, NumberForm digits, Look look) {
         return Double.isInfinite(number)

@@ -39,14 +39,9 @@ final class ReviewSections {
         if (gaps.isEmpty()) {
             return Optional.empty();
         }
-        Table table = new Table(
-                "Constraint gaps",
-                "",
-                Table.headings(List.of("Constraint", "Raw gap", "Balanced gap", "Standard error"), 1),
-                1,
-                gaps.size(),
-                index -> constraint(gaps.get(index)));
-        return Optional.of(section(
+        List<String> titles = List.of("Constraint", "Raw gap", "Balanced gap", "Standard error");
+        Table table = Table.listing("Constraint gaps", "", titles, 1, gaps, ReviewSections::constraint);
+        return Optional.of(new Section(
                 "Constraints",
                 List.of(
                         "A gap is the left side less the right, or 0 for an inequality that holds. It is blank where a"
@@ -63,7 +58,7 @@ final class ReviewSections {
     }
 
     private static ReportCell gap(double size) {
-        return ReportCell.number(size, NumberForm.significant(size, GAP_DIGITS).withSign(), Look.PLAIN);
+        return ReportCell.number(size, NumberForm.significant(size, GAP_DIGITS).withSign());
     }
 
     /** The adjustments summed by item, and by source where there are several. */
@@ -72,20 +67,9 @@ final class ReviewSections {
         for (String column : List.of(Columns.ITEM, Columns.SOURCE)) {
             List<AdjustmentSums.Sum> sums = AdjustmentSums.by(balanced, List.of(column));
             if (sums.size() > 1) {
-                tables.add(medium.fit(new Table(
-                        "Adjustments by " + column,
-                        "",
-                        Table.headings(
-                                List.of(
-                                        Wording.capitalised(column),
-                                        "Raised",
-                                        "Lowered",
-                                        "Net",
-                                        "Net, in standard errors"),
-                                1),
-                        1,
-                        sums.size(),
-                        index -> sum(sums.get(index)))));
+                List<String> titles =
+                        List.of(Wording.capitalised(column), "Raised", "Lowered", "Net", "Net, in standard errors");
+                tables.add(Table.listing("Adjustments by " + column, "", titles, 1, sums, this::sum));
             }
         }
         return tables;
@@ -94,10 +78,10 @@ final class ReviewSections {
     private List<ReportCell> sum(AdjustmentSums.Sum sum) {
         return List.of(
                 ReportCell.text(sum.labels().get(0)),
-                ReportCell.number(sum.raised(), digits.withSign(), Look.PLAIN),
-                ReportCell.number(sum.lowered(), digits.withSign(), Look.PLAIN),
-                ReportCell.number(sum.net(), digits.withSign(), Look.PLAIN),
-                ReportCell.number(sum.inErrors(), NumberForm.of(2).withSign(), Look.PLAIN));
+                ReportCell.number(sum.raised(), digits.withSign()),
+                ReportCell.number(sum.lowered(), digits.withSign()),
+                ReportCell.number(sum.net(), digits.withSign()),
+                ReportCell.number(sum.inErrors(), NumberForm.of(2).withSign()));
     }
 
     /** The figures that the rest contradict most, where least squares had anything to check them against. */
@@ -111,15 +95,17 @@ final class ReviewSections {
         }
         List<Suspect> suspects = results.suspects();
         double threshold = CheckTables.threshold(suspects);
-        Table table = new Table(
+        Table table = Table.listing(
                 "Suspect figures",
                 "Implied is the value according to every other figure, and the score is its distance from the raw one"
                         + " in standard errors. Figures that the account cannot tell apart share a rank.",
-                Table.headings(List.of("Figure", "Rank", "Raw", "Implied", "Score"), 1),
+                List.of("Figure", "Rank", "Raw", "Implied", "Score"),
                 1,
-                medium == Medium.WORKBOOK ? suspects.size() : Math.min(MOST_SUSPECT, suspects.size()),
-                index -> suspect(suspects.get(index), threshold));
-        return Optional.of(section(
+                medium == Medium.WORKBOOK
+                        ? suspects
+                        : suspects.stream().limit(MOST_SUSPECT).toList(),
+                suspect -> suspect(suspect, threshold));
+        return Optional.of(new Section(
                 "Gross errors",
                 List.of(
                         results.balancing().plainWords(Locale.getDefault()),
@@ -131,21 +117,12 @@ final class ReviewSections {
         double raw = estimates.figures().number(Columns.VALUE).get(suspect.row());
         return List.of(
                 ReportCell.text(LargestAdjustments.name(estimates, suspect.row())),
-                ReportCell.number(suspect.rank(), NumberForm.of(0), Look.PLAIN),
-                ReportCell.number(raw, NumberForm.asCounted(raw, digits.decimals() - 1), Look.PLAIN),
-                ReportCell.number(suspect.implied(), digits, Look.PLAIN),
+                ReportCell.number(suspect.rank(), NumberForm.of(0)),
+                ReportCell.number(raw, NumberForm.asCounted(raw, digits.decimals() - 1)),
+                ReportCell.number(suspect.implied(), digits),
                 ReportCell.number(
                         suspect.score(),
                         NumberForm.of(2).withSign(),
                         Math.abs(suspect.score()) > threshold ? Look.FAILED_CHECK : Look.PLAIN));
-    }
-
-    private Section section(String title, List<String> paragraphs, List<Table> tables) {
-        return new Section(
-                title,
-                paragraphs,
-                List.of(),
-                List.of(),
-                tables.stream().map(medium::fit).toList());
     }
 }

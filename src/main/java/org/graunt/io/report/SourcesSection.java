@@ -24,7 +24,7 @@ final class SourcesSection {
     private SourcesSection() {}
 
     static Section of(Study study, Medium medium) {
-        List<ReportCell> headings = Table.headings(List.of("Name", "Value", "Meaning"), 3);
+
         List<List<ReportCell>> rows = new ArrayList<>();
         rows.add(List.of(ReportCell.text("Settings", Look.STRONG)));
         Stream.of(Setting.values())
@@ -33,7 +33,8 @@ final class SourcesSection {
                 .forEach(rows::add);
         rows.add(List.of(ReportCell.text("Sources, with the number of figures from each", Look.STRONG)));
         rows.addAll(sources(study.rawFigures()));
-        List<Table> tables = new ArrayList<>(List.of(medium.fit(Table.of(TITLE, "", headings, 1, rows))));
+        List<Table> tables = new ArrayList<>();
+        tables.add(Table.listing(TITLE, "", List.of("Name", "Value", "Meaning"), 3, rows, row -> row));
         for (Annex annex : Annex.values()) {
             TextTable table = study.annex(annex);
             // A workbook has the annexes as sheets of the study, and recipes and the history have no bearing on the
@@ -43,15 +44,12 @@ final class SourcesSection {
                     && annex != Annex.PREPARATION
                     && annex != Annex.EDIT_HISTORY
                     && table.size() > 0) {
-                tables.add(medium.fit(Table.of(
-                        annex.title(),
-                        "",
-                        Table.headings(table.columns(), table.columns().size()),
-                        1,
-                        table.rows().stream().map(SourcesSection::texts).toList())));
+                List<String> columns = table.columns();
+                tables.add(
+                        Table.listing(annex.title(), "", columns, columns.size(), table.rows(), SourcesSection::texts));
             }
         }
-        return new Section(TITLE, List.of(), List.of(), List.of(), tables);
+        return new Section(TITLE, List.of(), tables);
     }
 
     private static List<List<ReportCell>> sources(FigureTable figures) {

@@ -2,6 +2,7 @@ package org.graunt.io.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
@@ -14,8 +15,16 @@ import org.graunt.numeric.Cancellation;
  */
 public record Table(
         String title, String note, List<ReportCell> headings, int labels, int size, IntFunction<List<ReportCell>> row) {
-    static Table of(String title, String note, List<ReportCell> headings, int labels, List<List<ReportCell>> rows) {
-        return new Table(title, note, headings, labels, rows.size(), rows::get);
+
+    /** A table with a row for each of some things. Its first columns hold text, and the rest numbers. */
+    static <T> Table listing(
+            String title,
+            String note,
+            List<String> titles,
+            int texts,
+            List<T> things,
+            Function<T, List<ReportCell>> row) {
+        return new Table(title, note, headings(titles, texts), 1, things.size(), index -> row.apply(things.get(index)));
     }
 
     /** Headings for some columns of text and then some of numbers. */

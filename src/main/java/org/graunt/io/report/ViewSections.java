@@ -76,7 +76,7 @@ final class ViewSections {
                                 List.copyOf(faulty.keySet()),
                                 List.of(),
                                 List.of()),
-                        new Section("Analyses that do not apply", reasons(lacking), List.of(), List.of(), List.of()))
+                        new Section("Analyses that do not apply", reasons(lacking), List.of()))
                 .filter(section -> !section.paragraphs().isEmpty())
                 .toList();
     }
@@ -108,7 +108,7 @@ final class ViewSections {
                         .toList(),
                 exhibit.problems(),
                 exhibit.drawings().stream().limit(part.drawings()).toList(),
-                tables.stream().map(medium::fit).toList());
+                tables);
     }
 
     /** A document follows the totals through time, and gives their parts at the last date. */

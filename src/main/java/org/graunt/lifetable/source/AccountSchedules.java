@@ -18,6 +18,7 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 
 /** The rates and schedules that follow from one interval of a balanced account. Emigration is left out of both. */
 public final class AccountSchedules {
@@ -110,7 +111,7 @@ public final class AccountSchedules {
             } else {
                 RateEstimate found = estimate(cohort, Solution.of(method), 0);
                 warnings.addAll(found.warnings());
-                ages.add(found.rates().orElseThrow(() -> refusal(found.warnings())));
+                ages.add(found.rates().orElseThrow(() -> ProblemList.refusal(found.warnings())));
             }
         }
         Optional<Period> period = group.hasAges() && !byEvent
@@ -128,12 +129,5 @@ public final class AccountSchedules {
     private double wholeYears() {
         double nearest = Math.rint(account.years());
         return Math.abs(account.years() - nearest) <= 0.02 * nearest ? nearest : account.years();
-    }
-
-    /** Warnings as errors, where they leave nothing to show. */
-    public static DataException refusal(List<Problem> warnings) {
-        return new DataException(warnings.stream()
-                .map(w -> Problem.error(w.place(), w.fault(), w.remedy()))
-                .toList());
     }
 }

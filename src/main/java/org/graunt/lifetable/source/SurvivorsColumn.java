@@ -11,7 +11,6 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** Reads a printed column l(x), in {@code cohort_survivors} rows, as the probabilities of dying 1 - l(x+h) / l(x). */
@@ -81,6 +80,6 @@ final class SurvivorsColumn {
     }
 
     private void fault(int row, String fault, String remedy) {
-        problems.add("faulty survivors", () -> Problem.error(figures, row, fault, remedy));
+        problems.error("faulty survivors", figures, row, fault, remedy);
     }
 }

@@ -252,11 +252,11 @@ final class TypedFigures {
     }
 
     void fault(int row, String kind, String fault, String remedy) {
-        problems.add(kind, () -> Problem.error(figures, row, fault, remedy));
+        problems.error(kind, figures, row, fault, remedy);
     }
 
     void warn(String kind, String place, String fault, String remedy) {
-        problems.add(kind, () -> Problem.warning(place, fault, remedy));
+        problems.warning(kind, place, fault, remedy);
     }
 
     /** Adds a warning that is the same wherever it is met. */

@@ -29,7 +29,7 @@ public final class EntrantProjection {
             double[] entering = path.at(year);
             double[] next = matrix.survival().times(stock);
             Arrays.setAll(next, state -> next[state] + entering[state]);
-            if (!Double.isFinite(Arrays.stream(next).sum())) {
+            if (!Double.isFinite(Vectors.sum(next))) {
                 throw new DataException(
                         "The projection",
                         "the population outgrows every number after " + stocks.size() + " intervals.",

@@ -45,14 +45,14 @@ public final class StandardMatrix {
         this.warnings = warnings;
     }
 
-    /** The closing stock follows by (6). */
+    /** The closing stock is the survivors plus the entrants (Stone 1973, equation 6). */
     public static StandardMatrix of(CoefficientMatrix coefficients, double[] opening, double[] entrants) {
         double[] closing = coefficients.survival().times(opening);
         Arrays.setAll(closing, state -> closing[state] + entrants[state]);
         return new StandardMatrix(coefficients, opening.clone(), entrants.clone(), closing, List.of());
     }
 
-    /** The population that steady entrants would keep up: (7). */
+    /** The population that steady entrants would keep up: the fundamental matrix times the entrants (equation 7). */
     public static StandardMatrix stationary(
             CoefficientMatrix coefficients, double[] entrants, Cancellation cancellation) {
         return of(coefficients, FundamentalMatrix.of(coefficients, cancellation).times(entrants), entrants);

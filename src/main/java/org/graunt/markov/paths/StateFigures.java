@@ -15,7 +15,6 @@ import org.graunt.markov.AgeScale;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
@@ -152,7 +151,7 @@ public final class StateFigures {
     }
 
     private void fault(int row, String fault, String remedy) {
-        problems.add("faulty rows", () -> Problem.error(table, row, fault, remedy));
+        problems.error("faulty rows", table, row, fault, remedy);
     }
 
     /** Each state's figure in a year. */

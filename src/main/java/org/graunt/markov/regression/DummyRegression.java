@@ -56,9 +56,8 @@ public final class DummyRegression {
                     "Use fewer categories, or fit each part separately.");
         }
         double[][] design = rows.stream()
-                .map(row -> conditions.stream()
-                        .mapToDouble(condition -> condition.matches(name -> observations.label(row, name)) ? 1 : 0)
-                        .toArray())
+                .map(row -> Vectors.of(
+                        conditions, condition -> condition.matches(name -> observations.label(row, name)) ? 1 : 0))
                 .toArray(double[][]::new);
         try {
             fit = new LinearRegression(

@@ -53,13 +53,12 @@ public record Observations(FigureTable table, List<Integer> rows, Map<String, Li
         for (int row : rows) {
             for (String name : labels.keySet()) {
                 if (label(row, name).isEmpty() || Columns.isTotal(label(row, name))) {
-                    problems.add(
+                    problems.error(
                             "faulty labels",
-                            () -> Problem.error(
-                                    table,
-                                    row,
-                                    "its " + name + " is " + (label(row, name).isEmpty() ? "blank." : "a total."),
-                                    "Give it a category, or remove the row."));
+                            table,
+                            row,
+                            "its " + name + " is " + (label(row, name).isEmpty() ? "blank." : "a total."),
+                            "Give it a category, or remove the row.");
                 }
             }
             if (Double.isNaN(value(row))) {

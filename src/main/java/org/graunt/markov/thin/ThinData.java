@@ -299,9 +299,7 @@ public final class ThinData {
     }
 
     private double[] standardCurve(double lag) {
-        return ages.stream()
-                .mapToDouble(age -> StandardMortality.rate(age.after(lag)))
-                .toArray();
+        return Vectors.of(ages, age -> StandardMortality.rate(age.after(lag)));
     }
 
     private boolean lacksAllDeaths(AgeCounts own, double[] rates) {

@@ -113,10 +113,9 @@ public final class CoefficientTrends implements CoefficientPath {
                             new Series(
                                     states.name(from) + " to " + states.name(to),
                                     times,
-                                    matrices.stream()
-                                            .mapToDouble(
-                                                    matrix -> matrix.survival().get(to, from))
-                                            .toArray()))));
+                                    Vectors.of(
+                                            matrices,
+                                            matrix -> matrix.survival().get(to, from))))));
         }
         return cells;
     }
@@ -173,13 +172,12 @@ public final class CoefficientTrends implements CoefficientPath {
                 .forEach(from -> times.stream()
                         .filter(time -> wanted(from, time.year()) > room(from))
                         .findFirst()
-                        .ifPresent(time -> exhausted.add(
+                        .ifPresent(time -> exhausted.warning(
                                 "residuals that run out",
-                                () -> Problem.warning(
-                                        latest.states().name(from),
-                                        "in " + time
-                                                + " its trends leave less than nothing for the residual, so they are scaled down.",
-                                        "Give lower ceilings, or choose another residual."))));
+                                latest.states().name(from),
+                                "in " + time
+                                        + " its trends leave less than nothing for the residual, so they are scaled down.",
+                                "Give lower ceilings, or choose another residual.")));
         return Stream.concat(warnings.stream(), exhausted.toList().stream()).toList();
     }
 }

@@ -31,7 +31,7 @@ public final class Series {
         this.name = name;
         this.times = List.copyOf(times);
         this.values = values.clone();
-        years = times.stream().mapToDouble(Time::year).toArray();
+        years = Vectors.of(times, Time::year);
     }
 
     public String name() {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.Time;
 import org.graunt.table.labels.Spelling;
@@ -93,12 +92,11 @@ public record TrendRules(
                         "Clear its jump.");
             }
             if (!series.isLevel()) {
-                problems.add(
+                problems.warning(
                         "series without a trend",
-                        () -> Problem.warning(
-                                name,
-                                "it is 0 or 1 at some date, which no logistic reaches, so it has no trend and keeps its latest value.",
-                                "Merge small states to avoid this."));
+                        name,
+                        "it is 0 or 1 at some date, which no logistic reaches, so it has no trend and keeps its latest value.",
+                        "Merge small states to avoid this.");
             }
             return Optional.empty();
         }
@@ -125,18 +123,17 @@ public record TrendRules(
     }
 
     private static Optional<Trend> refuse(ProblemList problems, String name, String fault, String remedy) {
-        problems.add("faulty series", () -> Problem.error(name, fault, remedy));
+        problems.error("faulty series", name, fault, remedy);
         return Optional.empty();
     }
 
     private double estimate(Series series, ProblemList problems) {
         return series.ceiling(method, jumpYear()).orElseGet(() -> {
-            problems.add(
+            problems.warning(
                     "series without a ceiling",
-                    () -> Problem.warning(
-                            series.name(),
-                            "method " + method.words() + " finds no ceiling up to 1, so 1 is taken.",
-                            "Try another method, or give a ceiling."));
+                    series.name(),
+                    "method " + method.words() + " finds no ceiling up to 1, so 1 is taken.",
+                    "Try another method, or give a ceiling.");
             return 1;
         });
     }

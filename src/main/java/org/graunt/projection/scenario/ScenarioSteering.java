@@ -52,9 +52,8 @@ final class ScenarioSteering implements Steering {
                         .thenComparing(Trajectory::quantity))
                 .toList();
         double[] counts = start.counts();
-        startLevels = paths.stream()
-                .mapToDouble(path -> new Levels(regimes.at(0), path.states(), counts).atStart(path.quantity(), open))
-                .toArray();
+        startLevels = Vectors.of(
+                paths, path -> new Levels(regimes.at(0), path.states(), counts).atStart(path.quantity(), open));
     }
 
     /** Fertility and a national total each depend on the other, so the two are settled in turn until they agree. */

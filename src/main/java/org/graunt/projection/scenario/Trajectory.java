@@ -32,7 +32,7 @@ record Trajectory(
         return level + (after.getValue() - level) * (year - from) / (after.getKey() - from);
     }
 
-    /** A stock's value at the close of a step. Where its last date falls within the step, its last line is followed on. */
+    /** A stock's value at the close of a step. If the scenario ends during this step, its last segment is extended. */
     double atClose(double year, double startYear, double startLevel) {
         double last = values.lastKey();
         if (year <= last || Double.isInfinite(last)) {

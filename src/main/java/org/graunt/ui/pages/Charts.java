@@ -84,13 +84,10 @@ public final class Charts {
         LifeTables tables = LifeTables.of(results);
         GroupTable table = tables.table(
                 people.group(tables.schedules().stream().map(Schedule::group).toList()));
-        Drawing chart =
-                LifeTableDrawings.expectancy(table, people.state(table.group()).orElse(GroupTable.WHOLE));
+        Drawing chart = LifeTableDrawings.expectancy(
+                table, people.state(table.group()).orElse(GroupTable.WHOLE), " (life table)");
         return new Drawn(
-                dated(
-                        chart.titled(chart.title() + " (life table)"),
-                        results,
-                        table.group().time()),
+                dated(chart, results, table.group().time()),
                 table.assumption(),
                 both(
                         table.construction().warnings(),
@@ -122,7 +119,7 @@ public final class Charts {
             return Drawings.chart(chart);
         }
         String interval = account.intervalStarts().isEmpty() ? start : account.span(start);
-        return Drawings.chart(chart.titled(chart.title() + ", " + interval));
+        return Drawings.chart(chart, chart.title() + ", " + interval);
     }
 
     static ChartPane convergence(PageContext page) {

@@ -106,9 +106,7 @@ record ChartData(
                 .distinct()
                 .map(group -> new Series(
                                 group,
-                                points.stream()
-                                        .mapToDouble(point -> point.group().equals(group) ? point.y() : Double.NaN)
-                                        .toArray())
+                                Vectors.of(points, point -> point.group().equals(group) ? point.y() : Double.NaN))
                         .marked(Mark.DOTS))
                 .toList();
         return new ChartData(

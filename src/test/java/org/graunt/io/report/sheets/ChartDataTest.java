@@ -20,7 +20,7 @@ class ChartDataTest {
 
     @Test
     void aLevelBecomesADashedLineOfItsSeriesColour() {
-        Drawing lines = new Lines("Shares", "", YEARS, List.of(NORTH), Scale.LOG_SHARES).titled("Shares, 2020");
+        Drawing lines = new Lines("Shares, 2020", "", YEARS, List.of(NORTH), Scale.LOG_SHARES);
         ChartData data = ChartData.of(lines).orElseThrow();
         assertThat(data.title()).isEqualTo("Shares, 2020");
         assertThat(data.positions()).containsExactly(2020.0, 2025.0);
