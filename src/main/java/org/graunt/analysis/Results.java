@@ -258,9 +258,7 @@ public final class Results {
             FigureTable stocks = balanced().populations();
             return IntStream.range(0, stocks.size())
                     .filter(row -> stocks.number(Columns.VALUE).get(row) > 0)
-                    .mapToObj(row -> stocks.classifications().stream()
-                            .map(name -> stocks.text(name).get(row))
-                            .toList())
+                    .mapToObj(row -> stocks.labels(row, stocks.classifications()))
                     .collect(Collectors.toSet());
         });
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Wording;
 import org.jfree.chart.JFreeChart;
@@ -83,9 +84,7 @@ final class FlowChart {
 
     private static JFreeChart matrix(Drawing.Exchanges flows) {
         int size = flows.names().size();
-        int[] cells = IntStream.range(0, size * size)
-                .filter(cell -> flows.people()[cell / size][cell % size] > 0)
-                .toArray();
+        int[] cells = Indexes.where(size * size, cell -> flows.people()[cell / size][cell % size] > 0);
         double[] people = Vectors.of(cells.length, i -> flows.people()[cells[i] / size][cells[i] % size]);
         DefaultXYZDataset blocks = new DefaultXYZDataset();
         blocks.addSeries("Flows", new double[][] {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.lifetable.AgeStep.Movement;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
@@ -116,9 +117,7 @@ public record Difference(List<AgeStep> steps, Map<String, double[][]> parts) {
                 .reduce(SquareMatrix.zero(size), SquareMatrix::plus);
         List<Kind> kinds =
                 new ArrayList<>(List.of(new Kind(DEATHS, (own, other) -> new Rates(own.moves(), other.deaths()))));
-        int[] pairs = IntStream.range(0, size * size)
-                .filter(pair -> used.get(pair % size, pair / size) > 0)
-                .toArray();
+        int[] pairs = Indexes.where(size * size, pair -> used.get(pair % size, pair / size) > 0);
         if (pairs.length > MOST_PAIRS) {
             kinds.add(new Kind("moves", (own, other) -> new Rates(other.moves(), own.deaths())));
             return kinds;

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -47,11 +48,7 @@ public final class AgeScale {
     }
 
     public static AgeScale of(StateSpace states) {
-        List<List<String>> labels = new ArrayList<>();
-        for (int state = 0; state < states.size(); state++) {
-            labels.add(states.labels(state));
-        }
-        return new AgeScale(states.classifications(), labels);
+        return new AgeScale(states.classifications(), Indexes.list(states.size(), states::labels));
     }
 
     /** For each of some given states, the index of the state that holds it by {@link #place}, or -1 if none does. */

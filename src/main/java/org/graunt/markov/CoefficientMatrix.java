@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
@@ -141,7 +142,7 @@ public final class CoefficientMatrix {
 
     /** The states whose people are followed: all but those at the edge of a fragment. */
     public int[] followed() {
-        return IntStream.range(0, states.size()).filter(state -> !isEdge(state)).toArray();
+        return Indexes.where(states.size(), state -> !isEdge(state));
     }
 
     /** The states at the edge of a fragment, if this is one. */

@@ -1,7 +1,6 @@
 package org.graunt.numeric;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -55,11 +54,7 @@ public final class LinearRegression {
             if (Math.abs(r.get(column, column))
                     <= DEPENDENT * x.getColumnVector(column).getNorm()) {
                 double[] weights = solve(r, qr.getR().getColumn(column), column);
-                throw new Collinearity(
-                        column,
-                        IntStream.range(0, column)
-                                .filter(c -> Math.abs(weights[c]) > 1e-7)
-                                .toArray());
+                throw new Collinearity(column, Indexes.where(column, c -> Math.abs(weights[c]) > 1e-7));
             }
         }
         estimates = qr.getSolver().solve(new ArrayRealVector(observed)).toArray();

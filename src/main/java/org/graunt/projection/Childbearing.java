@@ -1,7 +1,7 @@
 package org.graunt.projection;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 
 /**
@@ -32,9 +32,7 @@ public record Childbearing(
         }
         int order = ofOpening.order();
         NonNegativeMatrix.Builder surviving = NonNegativeMatrix.builder(order);
-        int[] cradles = IntStream.range(0, order)
-                .filter(state -> newborn.get().surviving(state) > 0)
-                .toArray();
+        int[] cradles = Indexes.where(order, state -> newborn.get().surviving(state) > 0);
         double[] born = new double[order];
         double[] present = new double[order];
         for (int mother = 0; mother < order; mother++) {

@@ -16,6 +16,7 @@ import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.OpeningStock;
 import org.graunt.markov.thin.ThinData;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.AgeGroup;
@@ -219,9 +220,9 @@ final class Fertility {
                     .toArray();
         }
         if (found.length == 0 && isKnown(mother)) {
-            found = held(IntStream.range(0, mother.size())
-                    .mapToObj(c -> c == age || isSex(states.classifications().get(c)) ? mother.get(c) : ANY)
-                    .toList());
+            found = held(Indexes.list(
+                    mother.size(),
+                    c -> c == age || isSex(states.classifications().get(c)) ? mother.get(c) : ANY));
         }
         if (found.length == 0) {
             throw new DataException(

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.StateSpace;
@@ -110,9 +111,7 @@ public final class LabourForce {
 
     /** Willekens's equation 79: the active people of the projection itself. */
     public List<double[]> byTwoStates() {
-        return IntStream.rangeClosed(0, projection.steps())
-                .mapToObj(step -> people(step, active::get))
-                .toList();
+        return Indexes.list(projection.steps() + 1, step -> people(step, active::get));
     }
 
     /**

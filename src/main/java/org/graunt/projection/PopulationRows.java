@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.LatestFigures;
 import org.graunt.markov.StateNames;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -127,9 +128,7 @@ final class PopulationRows {
             }
         }
         others.add(aged);
-        List<String> labels = states.classifications().stream()
-                .map(name -> table.text(name).get(row))
-                .toList();
+        List<String> labels = table.labels(row, states.classifications());
         int state = states.indexOf(scale.place(labels));
         if (state >= 0) {
             counts[state] += Math.max(0, value);
@@ -188,8 +187,7 @@ final class PopulationRows {
     }
 
     private void checkMissing(String place) {
-        int[] missing =
-                IntStream.range(0, counts.length).filter(s -> !filled.get(s)).toArray();
+        int[] missing = Indexes.where(counts.length, s -> !filled.get(s));
         if (missing.length > 0) {
             problems.warning(
                     "missing states",

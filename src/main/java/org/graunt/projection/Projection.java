@@ -89,6 +89,10 @@ public final class Projection {
         return regimes.at(step);
     }
 
+    public Population start() {
+        return start;
+    }
+
     public int steps() {
         return populations.size() - 1;
     }
@@ -120,6 +124,11 @@ public final class Projection {
     /** The step that follows so many others, computed afresh. */
     public ProjectionStep step(int step) {
         return new ProjectionStep(regimes.at(step), conditions.get(step), populations.get(step));
+    }
+
+    /** The count in each group, at the start and after each step. */
+    public List<double[]> sums(Grouping groups) {
+        return populations.stream().map(groups::sum).toList();
     }
 
     /** Each step's components of change, by a classification other than age. */

@@ -71,9 +71,7 @@ public record Regime(
             return Optional.empty();
         }
         int[] own = IntStream.range(0, wanted.size())
-                .map(state -> states.indexOf(states.classifications().stream()
-                        .map(name -> wanted.label(state, name))
-                        .toList()))
+                .map(state -> states.indexOf(wanted.labels(state, states.classifications())))
                 .toArray();
         if (IntStream.of(own).anyMatch(state -> state < 0)) {
             return Optional.empty();

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.graunt.markov.OpeningStock;
 import org.graunt.markov.thin.AgeCells;
 import org.graunt.markov.thin.AgeCounts;
 import org.graunt.markov.thin.Borrowing;
 import org.graunt.markov.thin.ThinData;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
@@ -39,7 +39,7 @@ final class ThinFertility {
         this.births = births;
         cells = new AgeCells(
                 states.classifications(),
-                IntStream.range(0, states.size()).mapToObj(states::labels).toList(),
+                Indexes.list(states.size(), states::labels),
                 states.hasAges() ? states.labelsOf(Columns.AGE) : List.of());
         rule = cells.rule(years, opening.person());
         List<AgeCounts> counts = cells.noCounts();
@@ -75,9 +75,8 @@ final class ThinFertility {
         int[] wider = rule.widerPopulation(cells.place(own));
         Map<Integer, Double> shares = new TreeMap<>();
         children.computeIfAbsent(wider[0], unused -> childrenOf(wider)).forEach((labels, count) -> {
-            int child = states.indexOf(IntStream.range(0, own.size())
-                    .mapToObj(c -> labels.get(c).isEmpty() ? own.get(c) : labels.get(c))
-                    .toList());
+            int child =
+                    states.indexOf(Indexes.list(own.size(), c -> labels.get(c).isEmpty() ? own.get(c) : labels.get(c)));
             if (child >= 0) {
                 shares.merge(child, count, Double::sum);
             }
@@ -116,12 +115,8 @@ final class ThinFertility {
                     && !Sexes.isSex(names.get(c), states.labelsOf(names.get(c)));
         }
         Map<List<String>, Double> patterns = new LinkedHashMap<>();
-        counts.forEach((child, count) -> patterns.merge(
-                IntStream.range(0, child.size())
-                        .mapToObj(c -> inherited[c] ? "" : child.get(c))
-                        .toList(),
-                count,
-                Double::sum));
+        counts.forEach((child, count) ->
+                patterns.merge(Indexes.list(child.size(), c -> inherited[c] ? "" : child.get(c)), count, Double::sum));
         return patterns;
     }
 }

@@ -93,6 +93,11 @@ public final class FigureTable {
                 : text(column).get(row);
     }
 
+    /** A row's labels in some columns of text. Internal. */
+    public List<String> labels(int row, List<String> names) {
+        return names.stream().map(name -> text(name).get(row)).toList();
+    }
+
     /** The rows of one item, in order. */
     public int[] rowsOf(Item item) {
         TextColumn items = text(Columns.ITEM);

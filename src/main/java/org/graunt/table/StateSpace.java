@@ -71,6 +71,11 @@ public final class StateSpace {
         return states.get(state).get(classifications.indexOf(classification));
     }
 
+    /** A state's labels in some classifications. */
+    public List<String> labels(int state, List<String> some) {
+        return some.stream().map(name -> label(state, name)).toList();
+    }
+
     /** The labels of one classification, in the order of the states. */
     public List<String> labelsOf(String classification) {
         int index = classifications.indexOf(classification);

@@ -8,6 +8,7 @@ import org.graunt.adjust.elimination.Balance;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.DisjointSets;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 
 /**
@@ -130,9 +131,7 @@ public final class FlowBalance {
         if (IntStream.range(0, rows).anyMatch(row -> groups.find(row) != groups.find(rows))) {
             reduced.forEach(flows -> flows.laplacian.link(groups, rows));
         }
-        return IntStream.range(0, rows)
-                .filter(row -> groups.find(row) == row && row != groups.find(rows))
-                .toArray();
+        return Indexes.where(rows, row -> groups.find(row) == row && row != groups.find(rows));
     }
 
     /** Exact for up to 800 constraints, and otherwise simulated. Nothing if the simulation does not converge. */

@@ -2,6 +2,7 @@ package org.graunt.adjust.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.sparse.SparseMatrix;
 
 /** How the caller's problem lies within the one with independent errors that {@link Decorrelation} made of it. */
@@ -34,9 +35,7 @@ public final class DecorrelatedProblem {
         this.sums = sums;
         this.loadings = loadings;
         this.sharedVariables = sharedVariables;
-        defined = IntStream.range(0, sums.entries() == 0 ? 0 : given.count())
-                .filter(j -> sums.end(j) > sums.start(j))
-                .toArray();
+        defined = Indexes.where(sums.entries() == 0 ? 0 : given.count(), j -> sums.end(j) > sums.start(j));
     }
 
     static DecorrelatedProblem none(SparseMatrix constraints, Variables given) {

@@ -3,12 +3,12 @@ package org.graunt.adjust.ras;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.graunt.adjust.ras.Ras.Disagreement;
 import org.graunt.adjust.ras.Ras.Margin;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
 import org.graunt.numeric.DisjointSets;
+import org.graunt.numeric.Indexes;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the totals of each two families of margins, wherever they cover the same cells. */
@@ -31,9 +31,8 @@ final class MarginTotals {
                 .mapToInt(Margin::family)
                 .distinct()
                 .sorted()
-                .mapToObj(family -> IntStream.range(0, margins.size())
-                        .filter(m -> margins.get(m).family() == family)
-                        .toArray())
+                .mapToObj(family ->
+                        Indexes.where(margins.size(), m -> margins.get(m).family() == family))
                 .toArray(int[][]::new);
         for (IntPredicate counted : List.<IntPredicate>of(cell -> true, cell -> pattern[cell] != 0)) {
             for (int a = 0; a < families.length; a++) {

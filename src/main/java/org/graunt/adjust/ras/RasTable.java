@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.graunt.adjust.ras.Ras.Margin;
 import org.graunt.adjust.ras.Ras.Unreachable;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Indexes;
 import org.jspecify.annotations.Nullable;
 
 /** A table on its way to its margins: the cells, and what each margin needs from those that can be scaled. */
@@ -107,9 +108,7 @@ final class RasTable {
 
     /** The margins that need something, and have no cell to supply it. */
     int[] withNothingToScale() {
-        return IntStream.range(0, cells.length)
-                .filter(m -> cells[m].length == 0 && needed[m] > OF_MARGIN * sizes[m])
-                .toArray();
+        return Indexes.where(cells.length, m -> cells[m].length == 0 && needed[m] > OF_MARGIN * sizes[m]);
     }
 
     /** Zeroes the cells of margins that need nothing, and reports a margin that is plainly out of reach. */

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.sparse.SparseAccumulator;
 import org.jspecify.annotations.Nullable;
 
@@ -68,9 +68,7 @@ final class IdentityNetwork {
 
     /** Rules that together say the same as those added, with each variable at most once as 1 and once as -1. */
     List<RoundingRule> nodes() {
-        return IntStream.range(0, rules.size())
-                .mapToObj(node -> rules.get(node).times(sign[node]))
-                .toList();
+        return Indexes.list(rules.size(), node -> rules.get(node).times(sign[node]));
     }
 
     /** Returns whether the network now implies the rule. */

@@ -22,10 +22,12 @@ import org.graunt.analysis.Results;
 import org.graunt.analysis.option.StudyOption;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.Tabulation.Column;
 import org.graunt.analysis.view.Tabulation.Row;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -211,16 +213,11 @@ final class Backtest {
 
     private Tabulation scores(Time date, int decimals) {
         double[] estimates = estimates(date);
-        return new Tabulation(
-                "Estimates less projections, at " + date,
-                List.of("Base account", "Rates"),
-                List.of(
-                        new Column("In total", decimals),
-                        new Column("Absolute sum", decimals),
-                        new Column("Absolute % sum", 2)),
-                runs.stream()
-                        .map(run -> new Row(List.of(run.method(), run.rates()), measures(estimates, run)))
-                        .toList());
+        Listing table = new Listing("Estimates less projections, at " + date, List.of("base_account", "rates"))
+                .columns(decimals, "In total", "Absolute sum")
+                .columns(2, "Absolute % sum");
+        runs.forEach(run -> table.add(List.of(run.method(), run.rates()), measures(estimates, run)));
+        return table.tabulation();
     }
 
     private Tabulation details(int decimals) {
@@ -251,29 +248,26 @@ final class Backtest {
 
     /** A panel for each of the largest labels, with the projections of one kind against the estimates. */
     private Drawing drawing(String rates) {
-        List<Time> dates = IntStream.rangeClosed(0, steps).mapToObj(this::date).toList();
+        List<Time> dates = Indexes.list(steps + 1, this::date);
         List<Time> stocks = results.inputs().account().stockDates();
-        List<double[]> estimates = IntStream.rangeClosed(0, steps)
-                .mapToObj(step -> stocks.stream()
+        List<double[]> estimates = Indexes.list(
+                steps + 1,
+                step -> stocks.stream()
                         .filter(date -> Math.abs(stepsTo(date) - step) < SAME_DATE)
                         .findFirst()
                         .map(this::estimates)
-                        .orElseGet(() -> Vectors.of(labels.size(), unused -> Double.NaN)))
-                .toList();
-        List<Drawing.Panel> panels = IntStream.range(0, labels.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(label -> -runs.get(0).last()[label]))
-                .limit(Drawing.MOST_AT_ONCE)
-                .sorted()
-                .map(label -> new Drawing.Panel(
-                        labels.get(label),
-                        Stream.concat(
-                                        runs.stream()
-                                                .filter(run -> run.rates().equals(rates))
-                                                .map(run -> series(run.method(), run.path(), label, Drawing.Mark.LINE)),
-                                        Stream.of(series("Estimates", estimates, label, Drawing.Mark.DOTS)))
-                                .toList()))
-                .toList();
+                        .orElseGet(() -> Vectors.of(labels.size(), unused -> Double.NaN)));
+        double[] sizes = runs.get(0).last();
+        List<Drawing.Panel> panels = new ArrayList<>();
+        for (int label : Indexes.largest(sizes.length, Drawing.MOST_AT_ONCE, own -> sizes[own])
+                .toArray()) {
+            List<Drawing.Series> lines = new ArrayList<>();
+            runs.stream()
+                    .filter(run -> run.rates().equals(rates))
+                    .forEach(run -> lines.add(series(run.method(), run.path(), label)));
+            lines.add(series("Estimates", estimates, label).marked(Drawing.Mark.DOTS));
+            panels.add(new Drawing.Panel(labels.get(label), lines));
+        }
         return new Drawing.Panels(
                 "Projections with " + rates + " rates"
                         + (panels.size() < labels.size() ? ", of the " + panels.size() + " largest" : ""),
@@ -285,8 +279,8 @@ final class Backtest {
                 panels);
     }
 
-    private static Drawing.Series series(String name, List<double[]> path, int label, Drawing.Mark mark) {
-        return new Drawing.Series(name, Vectors.of(path.size(), step -> path.get(step)[label]), Double.NaN, mark);
+    private static Drawing.Series series(String name, List<double[]> path, int label) {
+        return new Drawing.Series(name, Vectors.of(path, people -> people[label]));
     }
 
     private Time date(int step) {

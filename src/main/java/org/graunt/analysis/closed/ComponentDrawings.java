@@ -2,7 +2,6 @@ package org.graunt.analysis.closed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.graunt.account.balance.Components;
 import org.graunt.account.balance.Components.Component;
 import org.graunt.analysis.view.Drawing;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
@@ -74,12 +74,7 @@ public final class ComponentDrawings {
     private static int[] shown(Components interval) {
         double[] opening = interval.of(Component.OPENING);
         double[] closing = interval.of(Component.CLOSING);
-        return IntStream.range(0, groups(interval))
-                .boxed()
-                .sorted(Comparator.comparingDouble(group -> -Math.abs(closing[group] - opening[group])))
-                .limit(MOST_BARS)
-                .mapToInt(Integer::intValue)
-                .sorted()
+        return Indexes.largest(groups(interval), MOST_BARS, group -> Math.abs(closing[group] - opening[group]))
                 .toArray();
     }
 

@@ -2,7 +2,6 @@ package org.graunt.analysis.closed;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +15,8 @@ import org.graunt.account.closed.FilledAccount;
 import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Question;
-import org.graunt.analysis.view.Tabulation;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
@@ -29,11 +28,11 @@ final class Reconciliations {
     private static final MathContext DIGITS = new MathContext(13);
 
     private final RivalAccounts rivals;
-    private final int decimals;
+
     private final String summary;
     private final List<String> classifications;
     private final Map<String, ClosedTotals> versions = new LinkedHashMap<>();
-    private final List<Tabulation.Row> rows = new ArrayList<>();
+    private final Listing table = new Listing("", List.of("total", "state"));
     private final FigureWriter figures = new FigureWriter(Columns.TIME);
 
     Reconciliations(Question asked) {
@@ -64,7 +63,8 @@ final class Reconciliations {
                 "",
                 totals -> Arrays.stream(totals.columns()).sum());
         addLine("Columns less rows", "", Reconciliations::gap);
-        decimals = results.estimates().reliabilities().decimals() + 1;
+        int decimals = results.estimates().reliabilities().decimals() + 1;
+        table.columns(decimals, List.copyOf(versions.keySet()));
         summary = String.format(
                 Locale.ROOT,
                 "In %s the column totals first miss the row totals by %,." + decimals
@@ -74,15 +74,7 @@ final class Reconciliations {
     }
 
     Exhibit exhibit() {
-        return new Exhibit(
-                summary,
-                List.of(new Tabulation(
-                        "",
-                        List.of("Total", "State"),
-                        Tabulation.columns("", List.copyOf(versions.keySet()), decimals),
-                        rows)),
-                List.of(),
-                rivals.warnings);
+        return new Exhibit(table, summary).warning(rivals.warnings);
     }
 
     CommandOutput output() {
@@ -109,8 +101,8 @@ final class Reconciliations {
     }
 
     private void addLine(String title, String name, ToDoubleFunction<ClosedTotals> value) {
-        rows.add(new Tabulation.Row(
+        table.add(
                 List.of(title, name),
-                versions.values().stream().mapToDouble(value).toArray()));
+                versions.values().stream().mapToDouble(value).toArray());
     }
 }

@@ -25,6 +25,7 @@ import org.graunt.lifetable.ModelSchedule;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.ObservedAge;
 import org.graunt.lifetable.source.Smoothing;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.NotApplicableException;
@@ -44,9 +45,7 @@ public final class LifeTableDrawings {
         String title = own.expectancyTitle() + afterTitle;
         List<String> states = own.stateNames();
         if (own.table().steps().size() == 1) {
-            List<double[]> years = IntStream.range(0, states.size())
-                    .mapToObj(own.table().expectancies(0)::column)
-                    .toList();
+            List<double[]> years = Indexes.list(states.size(), own.table().expectancies(0)::column);
             return stackedYears(
                     title,
                     "Years in each state, for " + own.describe(GroupTable.WHOLE),

@@ -17,6 +17,7 @@ import org.graunt.lifetable.LifeCourse;
 import org.graunt.lifetable.ModelSchedule;
 import org.graunt.lifetable.source.Smoothing;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.NotApplicableException;
@@ -102,9 +103,8 @@ final class QuestionTabulations {
         List<double[][]> kinds = List.copyOf(parts.values());
         List<AgeStep> steps = comparison.difference().steps();
         ToDoubleFunction<double[]> counted = years -> state == GroupTable.WHOLE ? Vectors.sum(years) : years[state];
-        List<double[]> ages = IntStream.range(0, steps.size())
-                .mapToObj(x -> Vectors.withSum(Vectors.of(kinds, kind -> counted.applyAsDouble(kind[x]))))
-                .toList();
+        List<double[]> ages = Indexes.list(
+                steps.size(), x -> Vectors.withSum(Vectors.of(kinds, kind -> counted.applyAsDouble(kind[x]))));
         String caption = own.expectancyTitle()
                 + (state == GroupTable.WHOLE
                         ? ""

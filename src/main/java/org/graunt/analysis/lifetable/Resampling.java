@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.lifetable.ExpectancyIntervals;
 import org.graunt.lifetable.source.Construction;
 import org.graunt.lifetable.source.Schedule;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.DataException;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
@@ -31,9 +32,8 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
         SplittableRandom ofAccount = new SplittableRandom(SEED);
         // A stream for each group, so that its intervals do not depend on which others are wanted.
         List<Schedule> observed = tables.observed();
-        List<RandomDataGenerator> ofCounts = IntStream.range(0, observed.size())
-                .mapToObj(group -> new RandomDataGenerator(SEED + group))
-                .toList();
+        List<RandomDataGenerator> ofCounts =
+                Indexes.list(observed.size(), group -> new RandomDataGenerator(SEED + group));
         boolean lends = !tables.schedules().equals(observed);
         int failed = 0;
         for (int draw = 0; draw < draws; draw++) {
@@ -46,11 +46,11 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                             tables.table(groups.get(i)).group().name()));
                 } else {
                     // Borrowed rates vary with the counts of the lenders, so then every group is redrawn.
-                    List<Schedule> again = IntStream.range(0, observed.size())
-                            .mapToObj(g -> lends || groups.contains(g)
+                    List<Schedule> again = Indexes.list(
+                            observed.size(),
+                            g -> lends || groups.contains(g)
                                     ? observed.get(g).redrawn(ofCounts.get(g))
-                                    : observed.get(g))
-                            .toList();
+                                    : observed.get(g));
                     List<Schedule> usable = lends ? tables.usable(again) : again;
                     redrawn = i -> new GroupTable(
                             Construction.of(
@@ -59,8 +59,7 @@ record Resampling(List<ExpectancyIntervals> intervals, String assumption, List<P
                                     tables.results().cancellation().quietly()),
                             tables.options());
                 }
-                List<GroupTable> drawn =
-                        IntStream.range(0, groups.size()).mapToObj(redrawn).toList();
+                List<GroupTable> drawn = Indexes.list(groups.size(), redrawn);
                 if (IntStream.range(0, drawn.size())
                         .allMatch(i -> isAlike(drawn.get(i), tables.table(groups.get(i))))) {
                     IntStream.range(0, drawn.size())

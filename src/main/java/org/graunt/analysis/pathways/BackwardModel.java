@@ -4,11 +4,11 @@ import static org.graunt.analysis.pathways.Sketch.Form.STACKED;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.StandardMatrix;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.TimeInStates;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
@@ -27,9 +27,7 @@ final class BackwardModel {
         double[] closing = matrix.closing();
         int[] present = inputs.chosen(PathwayOption.NOW, states, state -> closing[state] > 0, groups);
         TimeInStates time = new TimeInStates(admissions, 1, inputs.cancellation);
-        List<TimeInStates.Stay> past = IntStream.range(0, groups.count())
-                .mapToObj(group -> time.stay(groups.members(group)))
-                .toList();
+        List<TimeInStates.Stay> past = Indexes.list(groups.count(), group -> time.stay(groups.members(group)));
         NonNegativeMatrix shares = admissions.survival();
 
         PathwayResult result = new PathwayResult(inputs, states.classifications(), "earlier_");

@@ -17,6 +17,7 @@ import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.paths.Survivors;
 import org.graunt.markov.paths.TimeInStates;
 import org.graunt.markov.paths.TimeInStates.Stay;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -81,11 +82,11 @@ final class ForwardModel {
         }
         Optional<Set<String>> ages =
                 window.map(range -> Set.copyOf(AgeRanges.within(range, states.labelsOf(Columns.AGE), "Ages counted")));
-        int[] counted = IntStream.range(0, states.size())
-                .filter(state -> !coefficients.isEdge(state)
+        int[] counted = Indexes.where(
+                states.size(),
+                state -> !coefficients.isEdge(state)
                         && ages.map(labels -> labels.contains(states.label(state, Columns.AGE)))
-                                .orElse(true))
-                .toArray();
+                                .orElse(true));
         if (counted.length == 0) {
             throw new DataException(
                     "Ages counted", "no state has these ages.", "Give ages that the coefficients cover.");

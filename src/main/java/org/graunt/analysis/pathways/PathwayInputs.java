@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.analysis.Inputs;
@@ -30,6 +29,7 @@ import org.graunt.markov.paths.StateFigures;
 import org.graunt.markov.paths.StateGroups;
 import org.graunt.markov.trend.CoefficientTrends;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -274,9 +274,7 @@ final class PathwayInputs {
     }
 
     static List<Time> times(Time start, double interval, int steps) {
-        return IntStream.rangeClosed(0, steps)
-                .mapToObj(step -> step == 0 ? start : start.plusYears(step * interval))
-                .toList();
+        return Indexes.list(steps + 1, step -> step == 0 ? start : start.plusYears(step * interval));
     }
 
     /** A length of time, for a sentence. */
@@ -345,9 +343,7 @@ final class PathwayInputs {
     /** The states that an option chooses among those that can be, if their pairs with some groups are not too many. */
     int[] chosen(Option option, StateSpace states, IntPredicate possible, StateGroups groups) {
         ChosenLabels choice = labels(option, resolver(states));
-        int[] chosen = IntStream.range(0, states.size())
-                .filter(state -> possible.test(state) && choice.matches(states, state))
-                .toArray();
+        int[] chosen = Indexes.where(states.size(), state -> possible.test(state) && choice.matches(states, state));
         if (chosen.length == 0) {
             throw new DataException(
                     option.title(), "none of the chosen states has anyone to follow.", "Choose others.");

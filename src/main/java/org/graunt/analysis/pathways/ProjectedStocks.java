@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.CoefficientPath;
 import org.graunt.markov.paths.EntrantProjection;
 import org.graunt.markov.paths.GrowingPath;
 import org.graunt.markov.paths.StateGroups;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
@@ -98,9 +98,7 @@ final class ProjectedStocks {
 
     private static Sketch sketch(
             String what, String unit, StateGroups groups, List<Time> times, IntFunction<double[]> counts) {
-        List<double[]> sums = IntStream.range(0, times.size())
-                .mapToObj(step -> groups.sum(counts.apply(step)))
-                .toList();
+        List<double[]> sums = Indexes.list(times.size(), step -> groups.sum(counts.apply(step)));
         List<String> dates = times.stream().map(Time::toString).toList();
         return new Sketch(LINES, "Projected " + what, unit, "Time", dates, Drawing.series(groups.names(), sums));
     }

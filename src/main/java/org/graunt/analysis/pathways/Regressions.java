@@ -135,9 +135,7 @@ final class Regressions {
         List<Integer> used = regression.observations().rows();
         for (int i = 0; i < used.size(); i++) {
             int row = used.get(i);
-            List<String> labels = classifications.stream()
-                    .map(by -> observations.label(row, by))
-                    .toList();
+            List<String> labels = observations.table().labels(row, classifications);
             result.add(Item.FITTED, labels, regression.fitted(i)).with(MODEL, model);
             result.add(Item.RESIDUAL, labels, observations.value(row) - regression.fitted(i))
                     .with(MODEL, model);

@@ -2,9 +2,12 @@ package org.graunt.analysis.pathways;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
@@ -59,25 +62,19 @@ record Sketch(Form form, String title, String unit, String corner, List<String> 
 
     /** The numbers as Stone prints them: with the same decimals throughout, and the parts of a whole followed by their total. */
     Tabulation tabulation() {
-        List<Tabulation.Row> lines = new ArrayList<>();
-        for (int row = 0; row < rows.size(); row++) {
-            lines.add(new Tabulation.Row(List.of(rows.get(row)), Series.at(columns, row)));
-        }
+        List<String> labels = new ArrayList<>(rows);
+        List<Series> printed = new ArrayList<>(columns);
         if (form == Form.STACKED) {
-            lines.add(new Tabulation.Row(
-                    List.of(Columns.TOTAL), Vectors.of(columns, column -> Vectors.sum(column.values()))));
+            labels.add(Columns.TOTAL);
+            printed.replaceAll(column -> new Series(column.name(), Vectors.withSum(column.values())));
         }
-        double largest = lines.stream()
-                .flatMapToDouble(line -> Arrays.stream(line.values()))
-                .map(Math::abs)
-                .filter(size -> size > 0 && Double.isFinite(size))
-                .max()
-                .orElse(1);
+        DoubleSummaryStatistics range = Drawing.range(printed);
+        double size = Math.max(range.getMax(), -range.getMin());
+        double largest = size > 0 ? size : 1;
         int decimals = Math.min(9, ShownDigits.decimals(largest, largest >= 10 && largest < 100 ? 5 : 4));
-        return new Tabulation(
-                title + (unit.isEmpty() ? "." : ". " + unit + "."),
-                List.of(corner),
-                Tabulation.columns("", Series.names(columns), decimals),
-                lines);
+        return new Listing(title + (unit.isEmpty() ? "." : ". " + unit + "."), List.of(corner))
+                .columns(decimals, Series.names(columns))
+                .add(printed, row -> List.of(labels.get(row)))
+                .tabulation();
     }
 }

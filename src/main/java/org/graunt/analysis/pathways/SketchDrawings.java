@@ -14,6 +14,7 @@ import org.graunt.analysis.view.Drawing.Mark;
 import org.graunt.analysis.view.Drawing.Scale;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Drawing.Trait;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Time;
 
@@ -80,10 +81,9 @@ record SketchDrawings(Sketch sketch) {
 
     private Drawing estimates() {
         List<String> rows = first(sketch.rows(), MOST_BARS);
-        List<Category> bars = IntStream.range(0, rows.size())
-                .mapToObj(row ->
-                        new Category(rows.get(row), sketch.columns().get(1).values()[row], -1))
-                .toList();
+        List<Category> bars = Indexes.list(
+                rows.size(),
+                row -> new Category(rows.get(row), sketch.columns().get(1).values()[row], -1));
         return new Bars(
                 sketch.title(),
                 sketch.unit() + part(rows, sketch.rows(), "rows"),

@@ -7,11 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.paths.BlockInverse;
 import org.graunt.markov.paths.Histories;
 import org.graunt.markov.paths.StateGroups;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -67,9 +67,7 @@ final class StatesWithMemory {
                 }
             }
         }
-        int[] first = IntStream.range(0, states.size())
-                .filter(state -> !later.contains(states.label(state, Histories.STAGE)))
-                .toArray();
+        int[] first = Indexes.where(states.size(), state -> !later.contains(states.label(state, Histories.STAGE)));
         result.showLater(BY_STAGE, () -> sketch(BY_STAGE, staged, inverse, first, Histories.HISTORY));
         result.showLater(BY_HISTORY, () -> sketch(BY_HISTORY, staged, inverse, first, Histories.STAGE));
         result.derive(staged::table);
@@ -110,16 +108,14 @@ final class StatesWithMemory {
                         .mapToObj(state -> states.age(state).orElseThrow().from())
                         .distinct()
                         .toList()
-                : IntStream.range(0, DEFAULT_STAGES)
-                        .mapToObj(stage -> stage * Math.ceil(given.years()))
-                        .toList();
+                : Indexes.list(DEFAULT_STAGES, stage -> stage * Math.ceil(given.years()));
         int count = Math.min(DEFAULT_STAGES, starts.size());
-        return IntStream.range(0, count)
-                .mapToObj(stage -> new AgeGroup(
+        return Indexes.list(
+                count,
+                stage -> new AgeGroup(
                         starts.get(stage * starts.size() / count),
                         stage == count - 1
                                 ? Double.POSITIVE_INFINITY
-                                : starts.get((stage + 1) * starts.size() / count)))
-                .toList();
+                                : starts.get((stage + 1) * starts.size() / count)));
     }
 }

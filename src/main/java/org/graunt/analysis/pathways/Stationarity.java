@@ -74,12 +74,8 @@ final class Stationarity {
         result.show(
                 "Share who stay",
                 new Sketch(BARS, "Share who stay in their state", "The diagonal of C", "State", names)
-                        .column(
-                                "As given",
-                                state -> given.coefficients().survival().get(state, state))
-                        .column(
-                                "Adjusted",
-                                state -> adjusted.coefficients().survival().get(state, state)));
+                        .column("As given", state -> staying(given, state))
+                        .column("Adjusted", state -> staying(adjusted, state)));
         result.derive(() -> study(adjusted));
         return result.finish("The states' gains and losses come to " + PathwayResult.words(100 * distance)
                 + "% of the opening stock. "
@@ -88,6 +84,10 @@ final class Stationarity {
                         : "The adjustment scales the flows as little as it can, in relative entropy, until each state's inflow equals its outflow; stayers are unchanged.")
                 + " The average entrant, born or immigrant, then stays for "
                 + PathwayInputs.timeWords(stay, given.coefficients()) + ".");
+    }
+
+    private static double staying(StandardMatrix matrix, int state) {
+        return matrix.coefficients().survival().get(state, state);
     }
 
     private static FigureTable study(StandardMatrix adjusted) {

@@ -178,11 +178,8 @@ final class Trends {
         }
         Map<List<String>, NavigableMap<Time, Double>> values = new LinkedHashMap<>();
         for (int row : all.checked(problems).rows()) {
-            NavigableMap<Time, Double> own = values.computeIfAbsent(
-                    classifications(all).stream()
-                            .map(name -> all.label(row, name))
-                            .toList(),
-                    unused -> new TreeMap<>());
+            NavigableMap<Time, Double> own =
+                    values.computeIfAbsent(all.table().labels(row, classifications(all)), unused -> new TreeMap<>());
             Optional<Time> time = Time.parse(all.label(row, Columns.TIME));
             if (all.value(row) < 0 || all.value(row) > 1) {
                 problems.error(

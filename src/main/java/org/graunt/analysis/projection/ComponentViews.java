@@ -16,6 +16,7 @@ import org.graunt.analysis.view.Drawing.Point;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Exhibit;
 import org.graunt.analysis.view.Listing;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.Eigenvalues.Root;
 import org.graunt.projection.Grouping;
@@ -53,13 +54,13 @@ final class ComponentViews {
                                     .toList())
                     : ALL_AGES;
             List<String> names = ProjectionQuestion.withEveryone(groups);
-            List<int[]> states = IntStream.range(0, names.size())
-                    .mapToObj(group -> IntStream.range(0, space.size())
+            List<int[]> states = Indexes.list(
+                    names.size(),
+                    group -> IntStream.range(0, space.size())
                             .filter(state -> group == groups.labels().size() || groups.of(state) == group)
                             .filter(state -> age.equals(ALL_AGES)
                                     || space.label(state, Columns.AGE).equals(age))
-                            .toArray())
-                    .toList();
+                            .toArray());
             return new Cells(by, names, states, age.equals(ALL_AGES) ? "" : " aged " + age);
         }
     }

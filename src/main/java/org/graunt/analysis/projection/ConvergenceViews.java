@@ -26,7 +26,6 @@ import org.graunt.projection.Flows;
 import org.graunt.projection.Grouping;
 import org.graunt.projection.Projection;
 import org.graunt.projection.Regime;
-import org.graunt.projection.longrun.ConvergencePaths;
 import org.graunt.projection.longrun.CrudeRate;
 import org.graunt.projection.longrun.Dissimilarity;
 import org.graunt.projection.longrun.StableState;
@@ -50,7 +49,8 @@ final class ConvergenceViews {
         StableState stable = all.stable();
         String by = question.regions();
         Grouping groups = stable.grouping(by);
-        ConvergencePaths paths = all.convergence();
+        // This refuses a population that never reaches the long run.
+        all.convergence();
         Projection plain = StableViews.century(question);
         Dissimilarity found =
                 new Dissimilarity(stable, all.start(), groups, 2 * plain.steps(), question.cancellation());
@@ -74,13 +74,7 @@ final class ConvergenceViews {
         add.accept("Years to halve", halved);
         add.accept("Years to fall below 1", settled);
         int last = 2 * plain.steps();
-        double years = all.growth().years();
-        Axis times = new Axis(
-                paths.isDated() ? "" : "Years from the start",
-                Vectors.of(last + 1, paths::year),
-                IntStream.rangeClosed(0, last)
-                        .mapToObj(step -> all.start().after(step * years).toString())
-                        .toList());
+        Axis times = Axis.ofTimes(all.start(), all.growth().years(), last);
         IntStream.rangeClosed(0, last).forEach(step -> add.accept(times.names().get(step), found.at(step)));
         IntFunction<double[]> path = which -> Vectors.of(last + 1, step -> found.at(step)[which]);
         List<Series> both = new ArrayList<>();

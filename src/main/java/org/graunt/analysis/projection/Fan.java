@@ -179,13 +179,11 @@ final class Fan {
     private void add(Projection projection) {
         for (String by : Grouping.withoutAge(projection.regime().states())) {
             Grouping groups = projection.grouping(by);
-            List<double[]> sums = IntStream.rangeClosed(0, projection.steps())
-                    .mapToObj(step -> groups.sum(projection.counts(step)))
-                    .toList();
+            List<double[]> sums = projection.sums(groups);
             IntStream.range(0, groups.labels().size())
                     .forEach(group -> paths.computeIfAbsent(
                                     List.of(by, groups.labels().get(group)), unused -> new ArrayList<>())
-                            .add(Vectors.of(sums.size(), step -> sums.get(step)[group])));
+                            .add(Vectors.of(sums, atStep -> atStep[group])));
         }
     }
 
@@ -210,9 +208,8 @@ final class Fan {
                 "Median",
                 "90%",
                 "97.5%");
-        List<double[]> sums = IntStream.rangeClosed(0, central.steps())
-                .mapToObj(step -> Vectors.withSum(groups.sum(central.counts(step))))
-                .toList();
+        List<double[]> sums =
+                central.sums(groups).stream().map(Vectors::withSum).toList();
         List<Panel> panels = new ArrayList<>();
         for (String name : names) {
             int group = panels.size();

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Inputs;
 import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.analysis.lifetable.LifeTables;
 import org.graunt.analysis.option.Option;
+import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Pick;
 import org.graunt.analysis.view.Question;
 import org.graunt.numeric.Cancellation;
@@ -140,9 +140,7 @@ final class ProjectionQuestion {
 
     /** One of a projection's times up to some step, as the number of that step. */
     int step(Projection projection, int last, int usual) {
-        List<String> times = IntStream.rangeClosed(0, last)
-                .mapToObj(step -> projection.time(step).toString())
-                .toList();
+        List<String> times = Drawing.Axis.ofTimes(projection, last).names();
         return times.indexOf(pick(ProjectionOption.TIME, times, times.get(usual)));
     }
 

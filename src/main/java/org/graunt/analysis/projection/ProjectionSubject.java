@@ -22,7 +22,6 @@ import org.graunt.projection.Projection;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
 

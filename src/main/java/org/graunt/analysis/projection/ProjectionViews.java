@@ -20,6 +20,7 @@ import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Exhibit;
 import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Pick;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Flows;
 import org.graunt.projection.Grouping;
@@ -165,11 +166,11 @@ final class ProjectionViews {
             listing.add(values, group -> List.of(time, names.get(group)));
         }
         columns.keySet().removeAll(List.of("Opening", "Closing"));
-        List<Panel> panels = IntStream.range(0, names.size())
-                .mapToObj(group -> new Panel(
+        List<Panel> panels = Indexes.list(
+                names.size(),
+                group -> new Panel(
                         names.get(group),
-                        series(columns, column -> Vectors.of(flows, step -> column.apply(step)[group]))))
-                .toList();
+                        series(columns, column -> Vectors.of(flows, step -> column.apply(step)[group]))));
         return new Exhibit(
                 listing,
                 projection.assumption(),

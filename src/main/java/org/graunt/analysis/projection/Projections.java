@@ -311,10 +311,6 @@ public final class Projections {
         return convergence.get(() -> ConvergencePaths.of(growth(), start(), stable(), results.cancellation()));
     }
 
-    AnalyticSolution solution() {
-        return solution(results.cancellation());
-    }
-
     AnalyticSolution solution(Cancellation cancellation) {
         return solution.get(() -> new AnalyticSolution(stable(), start(), cancellation));
     }

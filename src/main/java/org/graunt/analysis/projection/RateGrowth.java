@@ -175,8 +175,7 @@ final class RateGrowth {
                         !name.equals(Columns.AGE) && !ofTables.classifications().contains(name))
                 .toList();
         List<List<String>> labels = latest.rows().stream()
-                .map(row ->
-                        lacking.stream().map(name -> stocks.text(name).get(row)).toList())
+                .map(row -> stocks.labels(row, lacking))
                 .filter(own -> own.stream().noneMatch(label -> label.isEmpty() || Columns.isTotal(label)))
                 .distinct()
                 .toList();

@@ -17,6 +17,7 @@ import org.graunt.analysis.view.Drawing.Panel;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Exhibit;
 import org.graunt.analysis.view.Listing;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.projection.Conditions;
 import org.graunt.projection.Flows;
@@ -138,9 +139,7 @@ final class ScenarioViews {
                         all.unit() + " added since the start" + (net ? "" : "; fewer deaths count as a gain"),
                         Axis.ofTimes(own),
                         false,
-                        IntStream.range(0, parts.size())
-                                .mapToObj(part -> new Series(parts.get(part), drawn[3 + part]))
-                                .toList()));
+                        Indexes.list(parts.size(), part -> new Series(parts.get(part), drawn[3 + part]))));
     }
 
     /** At each time: a group's two populations, their difference, and what each component has added to that. */
@@ -193,8 +192,7 @@ final class ScenarioViews {
             }
             addDependency(indicators, all.states(), working, people, warnings);
         }
-        int[] states =
-                IntStream.range(0, all.states().size()).filter(people.holds()).toArray();
+        int[] states = Indexes.where(all.states().size(), people.holds());
         List<Quantity> quantities = regime.form() == Regime.Form.NET
                 ? List.of(Quantity.NET_MIGRATION, Quantity.MOVE_RATE)
                 : all.states().hasAges()
@@ -281,9 +279,8 @@ final class ScenarioViews {
             AgeGroup working,
             ProjectionQuestion.Chosen people,
             List<Problem> warnings) {
-        List<AgeGroup> ages = IntStream.range(0, states.size())
-                .mapToObj(state -> states.age(state).orElseThrow())
-                .toList();
+        List<AgeGroup> ages =
+                Indexes.list(states.size(), state -> states.age(state).orElseThrow());
         if (ages.stream().anyMatch(age -> age.overlaps(working) && !working.contains(age))) {
             warnings.add(Problem.warning(
                     "Dependency ratios",

@@ -20,6 +20,7 @@ import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Exhibit;
 import org.graunt.analysis.view.Listing;
 import org.graunt.analysis.view.Pick;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.projection.Grouping;
@@ -89,8 +90,7 @@ final class StableViews {
     }
 
     private static Drawing sharesAsLines(Projection plain, Grouping groups, double[] shares, String by) {
-        List<double[]> path = IntStream.rangeClosed(0, plain.steps())
-                .mapToObj(step -> groups.sum(plain.counts(step)))
+        List<double[]> path = plain.sums(groups).stream()
                 .map(people -> Vectors.scaled(people, 100 / Vectors.sum(people)))
                 .toList();
         return new Drawing.Lines(
@@ -101,19 +101,13 @@ final class StableViews {
     }
 
     private static Drawing sharesAsPoints(Grouping groups, double[] people, double[] shares, String by) {
-        List<Point> points = IntStream.range(0, shares.length)
-                .mapToObj(group -> {
-                    String name = groups.labels().get(group);
-                    double now = 100 * people[group] / Vectors.sum(people);
-                    return new Point(
-                            "",
-                            name,
-                            now,
-                            100 * shares[group],
-                            name + ": " + significant(now, 3) + "% now, " + significant(100 * shares[group], 3)
-                                    + "% in the long run");
-                })
-                .toList();
+        List<Point> points = Indexes.list(shares.length, group -> {
+            String name = groups.labels().get(group);
+            double now = 100 * people[group] / Vectors.sum(people);
+            double later = 100 * shares[group];
+            String words = significant(now, 3) + "% now, " + significant(later, 3) + "% in the long run";
+            return new Point("", name, now, later, name + ": " + words);
+        });
         return new Drawing.Scatter(
                 "Long-run shares by " + Columns.inWords(by),
                 "per cent; above the line, a group gains",
@@ -198,12 +192,13 @@ final class StableViews {
                 List.of("born_into"),
                 "children_in",
                 Stream.concat(Stream.of(Columns.TOTAL), names.stream()).toList());
-        IntStream.range(0, names.size())
-                .forEach(from -> listing.add(
-                        List.of(names.get(from)),
-                        Vectors.joined(
-                                new double[] {own.matrix().columnSum(from)},
-                                Vectors.of(names.size(), to -> own.matrix().get(to, from)))));
+        for (int from = 0; from < names.size(); from++) {
+            int origin = from;
+            double[] children = Vectors.of(names.size(), to -> own.matrix().get(to, origin));
+            listing.add(
+                    List.of(names.get(from)),
+                    Vectors.joined(new double[] {own.matrix().columnSum(from)}, children));
+        }
         String by = question.regions();
         Grouping groups = stable.grouping(by);
         AgeProfiles profiles = new AgeProfiles(states, groups);
@@ -233,14 +228,14 @@ final class StableViews {
 
     /** Some states, each by the labels that tell it from the others. */
     private static List<String> namesApart(StateSpace states, List<Integer> some) {
-        int[] telling = IntStream.range(0, states.classifications().size())
-                .filter(c -> some.size() == 1
+        int[] telling = Indexes.where(
+                states.classifications().size(),
+                c -> some.size() == 1
                         || some.stream()
                                         .map(state -> states.labels(state).get(c))
                                         .distinct()
                                         .count()
-                                > 1)
-                .toArray();
+                                > 1);
         return some.stream()
                 .map(state -> StateSpace.nameOf(IntStream.of(telling)
                         .mapToObj(states.labels(state)::get)
@@ -309,9 +304,8 @@ final class StableViews {
         Grouping groups = stable.grouping(by);
         if (!states.hasAges()) {
             Axis axis = Axis.ofNames(groups.labels());
-            List<Series> series = IntStream.range(0, kinds.size())
-                    .mapToObj(kind -> new Series(kinds.get(kind), groups.sum(parts[kind])))
-                    .toList();
+            List<Series> series =
+                    Indexes.list(kinds.size(), kind -> new Series(kinds.get(kind), groups.sum(parts[kind])));
             return new Exhibit(
                     listing,
                     summary,

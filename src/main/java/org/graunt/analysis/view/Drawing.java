@@ -2,14 +2,14 @@ package org.graunt.analysis.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
+import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Wording;
@@ -32,13 +32,16 @@ public sealed interface Drawing {
 
     /** A horizontal axis with a value for each point. Dates need no label. */
     record Axis(String label, double[] values, List<String> names) {
-        public static Axis ofTimes(Projection projection, int last) {
+        /** The times of a starting population and of so many steps after it. */
+        public static Axis ofTimes(Population start, double years, int last) {
             return new Axis(
-                    projection.isDated() ? "" : "Years from the start",
-                    Vectors.of(last + 1, projection::year),
-                    IntStream.rangeClosed(0, last)
-                            .mapToObj(step -> projection.time(step).toString())
-                            .toList());
+                    start.time().isPresent() ? "" : "Years from the start",
+                    Vectors.of(last + 1, step -> start.yearAfter(step * years)),
+                    Indexes.list(last + 1, step -> start.after(step * years).toString()));
+        }
+
+        public static Axis ofTimes(Projection projection, int last) {
+            return ofTimes(projection.start(), projection.regime().years(), last);
         }
 
         public static Axis ofTimes(Projection projection) {
@@ -101,12 +104,7 @@ public sealed interface Drawing {
         }
 
         public Series withTooltips(IntFunction<String> ofPoint) {
-            return new Series(
-                    name,
-                    values,
-                    level,
-                    mark,
-                    IntStream.range(0, values.length).mapToObj(ofPoint).toList());
+            return new Series(name, values, level, mark, Indexes.list(values.length, ofPoint));
         }
 
         /** The sum of the values, without their signs. */
@@ -125,12 +123,8 @@ public sealed interface Drawing {
 
     /** So many of the largest series, in their own order. */
     static List<Series> largest(List<Series> series, int count) {
-        return IntStream.range(0, series.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -series.get(index).size()))
-                .limit(count)
-                .sorted()
-                .map(series::get)
+        return Indexes.largest(series.size(), count, index -> series.get(index).size())
+                .mapToObj(series::get)
                 .toList();
     }
 
@@ -154,13 +148,13 @@ public sealed interface Drawing {
 
     /** A line for each group, from the groups' sums at each point and their long-run levels. */
     static List<Series> lines(List<String> names, List<double[]> sums, IntToDoubleFunction level) {
-        return IntStream.range(0, names.size())
-                .mapToObj(group -> new Series(
+        return Indexes.list(
+                names.size(),
+                group -> new Series(
                         names.get(group),
                         Vectors.of(sums.size(), point -> sums.get(point)[group]),
                         level.applyAsDouble(group),
-                        Mark.LINE))
-                .toList();
+                        Mark.LINE));
     }
 
     /** The values between two series. */

@@ -3,9 +3,9 @@ package org.graunt.analysis.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.view.Drawing.Series;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.ShownDigits;
 import org.graunt.table.Wording;
@@ -93,9 +93,9 @@ public final class Listing {
                         .map(name -> Wording.capitalised(name.replace('_', ' ')))
                         .toList(),
                 Stream.concat(stubs.stream(), Stream.of(across)).toList(),
-                IntStream.range(0, columns.size())
-                        .mapToObj(c -> new Tabulation.Column(columns.get(c).heading(), decimals(c)))
-                        .toList(),
+                Indexes.list(
+                        columns.size(),
+                        c -> new Tabulation.Column(columns.get(c).heading(), decimals(c))),
                 rows);
     }
 

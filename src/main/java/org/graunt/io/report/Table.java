@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 
 /**
  * A table of a report. Its rows are made when they are wanted, and a row of one cell is a heading for those below it.
@@ -29,15 +29,15 @@ public record Table(
 
     /** Headings for some columns of text and then some of numbers. */
     static List<ReportCell> headings(List<String> titles, int texts) {
-        return IntStream.range(0, titles.size())
-                .mapToObj(c -> c < texts
+        return Indexes.list(
+                titles.size(),
+                c -> c < texts
                         ? ReportCell.text(titles.get(c), Look.HEADING)
-                        : ReportCell.amongNumbers(titles.get(c), Look.HEADING))
-                .toList();
+                        : ReportCell.amongNumbers(titles.get(c), Look.HEADING));
     }
 
     public List<List<ReportCell>> rows() {
-        return IntStream.range(0, size).mapToObj(row).toList();
+        return Indexes.list(size, row);
     }
 
     public boolean isHeading(List<ReportCell> cells) {

@@ -14,6 +14,7 @@ import org.graunt.account.interval.IntervalAccount.StateBalance;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.Occurrences;
 import org.graunt.markov.thin.ThinData;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
@@ -66,11 +67,7 @@ final class AccountCohort {
                 .toList();
         List<String> fixed =
                 names.stream().filter(name -> !moving.contains(name)).toList();
-        StateSpace states = new StateSpace(
-                moving,
-                IntStream.range(0, all.size())
-                        .mapToObj(s -> labels(all, s, moving))
-                        .toList());
+        StateSpace states = new StateSpace(moving, Indexes.list(all.size(), s -> all.labels(s, moving)));
         if (states.size() > MOST_STATES) {
             throw new NotApplicableException(
                     "The account",
@@ -78,7 +75,7 @@ final class AccountCohort {
                     "Merge some states.");
         }
         int[] place = IntStream.range(0, all.size())
-                .map(s -> states.indexOf(labels(all, s, moving)))
+                .map(s -> states.indexOf(all.labels(s, moving)))
                 .toArray();
         Map<List<String>, Map<AgeGroup, AccountCohort>> groups = new LinkedHashMap<>();
         boolean isFragment = account.agesBySurvival()
@@ -92,7 +89,7 @@ final class AccountCohort {
             if (Double.isNaN(balance.opening()) || (isFragment && balance.opening() == 0)) {
                 continue;
             }
-            List<String> labels = labels(all, s, fixed);
+            List<String> labels = all.labels(s, fixed);
             AccountCohort cohort = groups.computeIfAbsent(labels, unused -> new TreeMap<>())
                     .computeIfAbsent(
                             all.age(s).orElse(new AgeGroup(0, account.years())),
@@ -144,10 +141,6 @@ final class AccountCohort {
             }
         }
         return List.copyOf(byAge.values());
-    }
-
-    static List<String> labels(StateSpace states, int state, List<String> classifications) {
-        return classifications.stream().map(name -> states.label(state, name)).toList();
     }
 
     /** Of a movement account. */

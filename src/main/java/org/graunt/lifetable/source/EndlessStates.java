@@ -11,6 +11,7 @@ import org.graunt.lifetable.Group;
 import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.Schedule.Background;
 import org.graunt.markov.FundamentalMatrix;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
@@ -33,9 +34,7 @@ public final class EndlessStates {
             lost.stream()
                     .forEach(state ->
                             (endless.get(state) ? deathless : leading).add(StateSpace.nameOf(group.labelsWith(state))));
-            int[] others = IntStream.range(0, group.size())
-                    .filter(state -> !lost.get(state))
-                    .toArray();
+            int[] others = Indexes.where(group.size(), state -> !lost.get(state));
             if (others.length > 0) {
                 kept.add(lost.isEmpty() ? schedule : restricted(schedule, others));
             }

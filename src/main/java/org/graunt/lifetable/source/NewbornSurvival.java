@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.interval.InfantDeaths;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.lifetable.Group;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.StateSpace;
@@ -24,9 +25,7 @@ final class NewbornSurvival {
         alive = new double[states.size()];
         dead = new double[states.size()];
         account.births().forEach(born -> alive[born.child()] += born.count());
-        int[] entered = IntStream.range(0, alive.length)
-                .filter(state -> alive[state] > 0)
-                .toArray();
+        int[] entered = Indexes.where(alive.length, state -> alive[state] > 0);
         for (InfantDeaths some : deaths) {
             int[] covered = IntStream.of(entered)
                     .filter(state -> some.covers(states, state))
@@ -46,13 +45,11 @@ final class NewbornSurvival {
         double[] born = new double[group.size()];
         for (int state = 0; state < alive.length; state++) {
             if (alive[state] > 0
-                    && AccountCohort.labels(states, state, group.classifications())
-                            .equals(group.labels())) {
+                    && states.labels(state, group.classifications()).equals(group.labels())) {
                 int place = group.size() == 1
                         ? 0
                         : group.states()
-                                .indexOf(AccountCohort.labels(
-                                        states, state, group.states().classifications()));
+                                .indexOf(states.labels(state, group.states().classifications()));
                 living[place] += alive[state];
                 born[place] += alive[state] + dead[state];
             }

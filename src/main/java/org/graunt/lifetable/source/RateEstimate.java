@@ -17,6 +17,7 @@ import org.graunt.lifetable.StepRule;
 import org.graunt.markov.thin.Borrowing;
 import org.graunt.markov.thin.ThinData;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Item;
@@ -75,9 +76,7 @@ public record RateEstimate(
         Group group = cohort.group;
         List<Problem> warnings = new ArrayList<>();
         double[] linear = events.linearExposures();
-        int[] passed = IntStream.range(0, linear.length)
-                .filter(events::isPassedThrough)
-                .toArray();
+        int[] passed = Indexes.where(linear.length, events::isPassedThrough);
         for (int state : passed) {
             // The very old may well reach an age and die between the two dates.
             if (!group.areFew(events.exits(state)) && cohort.age.from() < ThinData.OLD) {

@@ -3,9 +3,9 @@ package org.graunt.lifetable.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.graunt.lifetable.ModelSchedule;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.SquareMatrix;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
@@ -41,11 +41,11 @@ public record Smoothing(List<Fit> fits, int unfitted, List<AgeGroup> ages, Sched
             values[pair] = curve.map(found -> Vectors.of(middles.length, x -> found.at(middles[x])))
                     .orElse(observed);
         }
-        List<ObservedAge> ages = IntStream.range(0, schedule.ages().size())
-                .mapToObj(x -> x < closed.size()
+        List<ObservedAge> ages = Indexes.list(
+                schedule.ages().size(),
+                x -> x < closed.size()
                         ? closed.get(x).withMovement(SquareMatrix.of(size, (to, from) -> values[from * size + to][x]))
-                        : schedule.ages().get(x))
-                .toList();
+                        : schedule.ages().get(x));
         return new Smoothing(
                 fits, unfitted, closed.stream().map(ObservedAge::age).toList(), schedule.with(ages));
     }

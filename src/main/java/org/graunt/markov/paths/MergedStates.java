@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.StateNames;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -43,13 +44,11 @@ public final class MergedStates {
     /** Every state must be in a group. The members of a group without any weight count alike. */
     public MergedStates(CoefficientMatrix original, StateGroups groups, double[] weights) {
         List<String> all = original.states().classifications();
-        int[] kept = IntStream.range(0, all.size())
-                .filter(c -> !Columns.isTotal(groups.labels(0).get(c)))
-                .toArray();
-        List<List<String>> labels = IntStream.range(0, groups.count())
-                .mapToObj(group ->
-                        Arrays.stream(kept).mapToObj(groups.labels(group)::get).toList())
-                .toList();
+        int[] kept =
+                Indexes.where(all.size(), c -> !Columns.isTotal(groups.labels(0).get(c)));
+        List<List<String>> labels = Indexes.list(
+                groups.count(),
+                group -> Arrays.stream(kept).mapToObj(groups.labels(group)::get).toList());
         checkAges(original.states(), groups);
         StateSpace states =
                 new StateSpace(Arrays.stream(kept).mapToObj(all::get).toList(), labels);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.account.interval.IntervalAccount;
 import org.graunt.markov.AgeScale;
 import org.graunt.markov.CoefficientMatrix;
@@ -12,6 +11,7 @@ import org.graunt.markov.FundamentalMatrix;
 import org.graunt.markov.OpeningStock;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.NotApplicableException;
@@ -81,9 +81,7 @@ public final class StandardMatrix {
         double[] closing = closingStocks(account, states, arriving);
         double[] entrants = Vectors.of(
                 states.size(), s -> closing[s] - arriving[s] > NOBODY * closing[s] ? closing[s] - arriving[s] : 0);
-        int[] negative = IntStream.range(0, states.size())
-                .filter(state -> closing[state] < (1 - 1e-6) * arriving[state])
-                .toArray();
+        int[] negative = Indexes.where(states.size(), state -> closing[state] < (1 - 1e-6) * arriving[state]);
         List<Problem> warnings = new ArrayList<>(staying.warnings());
         if (negative.length > 0) {
             warnings.add(Problem.warning(

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.graunt.markov.AgeScale;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -88,9 +89,7 @@ public final class StateFigures {
     }
 
     private int[] stateOf(int row) {
-        int state = states.indexOf(scale.place(states.classifications().stream()
-                .map(name -> table.text(name).get(row))
-                .toList()));
+        int state = states.indexOf(scale.place(table.labels(row, states.classifications())));
         return state < 0 ? new int[0] : new int[] {state};
     }
 
@@ -111,9 +110,7 @@ public final class StateFigures {
             chosen.put(name, Set.copyOf(labels));
         }
         ChosenLabels choice = ChosenLabels.of(chosen);
-        return IntStream.range(0, states.size())
-                .filter(state -> choice.matches(states, state))
-                .toArray();
+        return Indexes.where(states.size(), state -> choice.matches(states, state));
     }
 
     private static boolean isEvery(String label) {

@@ -1,10 +1,10 @@
 package org.graunt.markov.paths;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.StrongComponents;
 import org.graunt.table.DataException;
@@ -54,10 +54,9 @@ public final class StationaryFlows {
         StrongComponents components = new StrongComponents(flows);
         double[] opening = given.opening();
         double[] closing = given.closing();
-        int[] cutOff = IntStream.range(0, opening.length)
-                .filter(state ->
-                        opening[state] + closing[state] > 0 && components.of(state) != components.of(opening.length))
-                .toArray();
+        int[] cutOff = Indexes.where(
+                opening.length,
+                state -> opening[state] + closing[state] > 0 && components.of(state) != components.of(opening.length));
         if (cutOff.length > 0) {
             throw new NotApplicableException(
                     StateNames.of(given.coefficients().states(), cutOff),

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Problem;
@@ -144,7 +145,7 @@ public final class Borrowing {
     }
 
     private Optional<String> places(IntPredicate wanted, IntFunction<String> words) {
-        int[] chosen = IntStream.range(0, loans.size()).filter(wanted).toArray();
+        int[] chosen = Indexes.where(loans.size(), wanted);
         return chosen.length == 0
                 ? Optional.empty()
                 : Optional.of(Wording.firstFew(chosen.length, i -> words.apply(chosen[i])));

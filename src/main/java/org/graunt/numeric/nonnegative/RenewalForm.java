@@ -3,8 +3,8 @@ package org.graunt.numeric.nonnegative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.hipparchus.complex.Complex;
 
@@ -33,7 +33,7 @@ final class RenewalForm {
                 isBirth[matrix.row(entry)] |= matrix.row(entry) <= from;
             }
         }
-        births = IntStream.range(0, isBirth.length).filter(i -> isBirth[i]).toArray();
+        births = Indexes.where(isBirth.length, i -> isBirth[i]);
         places = new int[isBirth.length];
         Arrays.setAll(places, i -> Math.max(-1, Arrays.binarySearch(births, i)));
     }

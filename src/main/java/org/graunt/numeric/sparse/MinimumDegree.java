@@ -5,6 +5,7 @@ import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 
 /**
  * An order of elimination that keeps the factor of a symmetric matrix sparse: CSparse's approximate minimum degree.
@@ -43,7 +44,7 @@ final class MinimumDegree {
             return plain;
         }
         boolean[] bridge = bridges(matrix);
-        int[] first = IntStream.range(0, order).filter(row -> !bridge[row]).toArray();
+        int[] first = Indexes.where(order, row -> !bridge[row]);
         if (first.length == order || first.length < order / 2) {
             return plain;
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.PerronPair;
@@ -35,10 +36,10 @@ public record Reproduction(List<Integer> births, NonNegativeMatrix matrix, doubl
         }
         double[] children = born.times(Vectors.of(states.size(), unused -> 1));
         Optional<Sexes.Pair> sexes = growth.regime().sexes();
-        int[] births = IntStream.range(0, states.size())
-                .filter(state -> children[state] > 0
-                        && sexes.filter(pair -> pair.isMale(states, state)).isEmpty())
-                .toArray();
+        int[] births = Indexes.where(
+                states.size(),
+                state -> children[state] > 0
+                        && sexes.filter(pair -> pair.isMale(states, state)).isEmpty());
         NonNegativeMatrix survival = growth.regime().passage().matrix();
         cancellation.check();
         Resolvent lives;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.nonnegative.Eigenvalues;
 import org.graunt.numeric.nonnegative.Eigenvalues.Root;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
@@ -85,9 +86,7 @@ record Spectrum(
     private static Spectrum of(StateSpace states, NonNegativeMatrix entries, int largest, Cancellation cancellation) {
         cancellation.check("Finding the long run", Double.NaN);
         StrongComponents blocks = new StrongComponents(entries);
-        List<NonNegativeMatrix> parts = IntStream.range(0, blocks.count())
-                .mapToObj(block -> entries.block(blocks.members(block)))
-                .toList();
+        List<NonNegativeMatrix> parts = Indexes.list(blocks.count(), block -> entries.block(blocks.members(block)));
         if (parts.stream().anyMatch(part -> part.order() > MOST_STATES && PerronPair.denseOrder(part) > MOST_STATES)) {
             throw new NotApplicableException(
                     PLACE,
@@ -125,9 +124,9 @@ record Spectrum(
                             + " one age.",
                     "Give births at two neighbouring ages, or let some people stay in their state.");
         }
-        List<List<Root>> byBlock = IntStream.range(0, blocks.largest() <= largest ? blocks.count() : 0)
-                .mapToObj(block -> Eigenvalues.ofIrreducible(parts.get(block), pairs.get(block), cancellation))
-                .toList();
+        List<List<Root>> byBlock = Indexes.list(
+                blocks.largest() <= largest ? blocks.count() : 0,
+                block -> Eigenvalues.ofIrreducible(parts.get(block), pairs.get(block), cancellation));
         List<Root> roots = byBlock.isEmpty()
                 ? List.of(new Root(growth, 0))
                 : byBlock.stream()

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.graunt.markov.StateColumns;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.Eigenvalues;
 import org.graunt.numeric.nonnegative.Eigenvalues.Root;
@@ -194,10 +195,9 @@ public final class StableState {
         List<Problem> warnings = new ArrayList<>();
         double[] shares = shares();
         Optional<double[]> people = present.map(Population::counts).filter(unused -> states.hasAges());
-        int[] fading = IntStream.range(0, shares.length)
-                .filter(s ->
-                        shares[s] == 0 && people.map(counts -> counts[s] > 0).orElse(true))
-                .toArray();
+        int[] fading = Indexes.where(
+                shares.length,
+                s -> shares[s] == 0 && people.map(counts -> counts[s] > 0).orElse(true));
         if (fading.length > 0) {
             warnings.add(Problem.warning(
                     StateNames.of(states, fading),

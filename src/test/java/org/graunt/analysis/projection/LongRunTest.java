@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.view.Focus;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.projection.Projection;
@@ -54,7 +55,7 @@ class LongRunTest {
      * alive at the start has had time to pass through the ages.
      */
     static void assertAddsUp(Results results) {
-        AnalyticSolution solution = Projections.of(results).solution();
+        AnalyticSolution solution = Projections.of(results).solution(Cancellation.NEVER);
         NonNegativeMatrix matrix = Projections.of(results).growth().entries();
         double[] people = Projections.of(results).start().counts();
         for (int step = 0; step <= solution.plain().steps(); step++) {
@@ -88,7 +89,7 @@ class LongRunTest {
     void componentsAddUpOnRandomSystems(long seed, int regions, int ages, int width, boolean twoSexes) {
         Results results = Systems.results(Systems.random(seed, regions, ages, width, twoSexes));
         assertAddsUp(results);
-        assertThat(Projections.of(results).solution().components())
+        assertThat(Projections.of(results).solution(Cancellation.NEVER).components())
                 .filteredOn(component -> component.kind() == Kind.MAJOR_CYCLICAL)
                 .hasSize(regions)
                 .allSatisfy(component -> assertThat(component.period()).isBetween(22.0, 36.0));
@@ -98,7 +99,7 @@ class LongRunTest {
     void componentsOfALeslieMatrixAreThoseWorkedByHand() {
         Results results = Systems.results(Systems.typed(LESLIE));
         assertAddsUp(results);
-        AnalyticSolution solution = Projections.of(results).solution();
+        AnalyticSolution solution = Projections.of(results).solution(Cancellation.NEVER);
         List<Component> components = solution.components();
         assertThat(components)
                 .extracting(Component::kind)
@@ -117,7 +118,7 @@ class LongRunTest {
     @Test
     void theRemainderIsLiawsD() {
         Results results = Systems.results(Systems.random(3, 8, 14, 5, false));
-        AnalyticSolution solution = Projections.of(results).solution();
+        AnalyticSolution solution = Projections.of(results).solution(Cancellation.NEVER);
         assertThat(Arrays.copyOf(solution.part(Kind.REMAINDER, 0), 80)).containsOnly(0);
         assertThat(Arrays.stream(solution.part(Kind.REMAINDER, 2)).filter(people -> people != 0))
                 .isNotEmpty();

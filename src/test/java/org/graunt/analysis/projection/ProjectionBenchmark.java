@@ -40,7 +40,7 @@ public final class ProjectionBenchmark {
             double[] gaps = Vectors.of(
                     size[3],
                     seed -> Projections.of(Systems.results(Systems.random(seed, size[0], size[1], size[2], true)))
-                            .solution()
+                            .solution(Cancellation.NEVER)
                             .gap());
             System.out.printf(
                     "%d regions by %d ages: the largest gap of %d systems is %.1e%n",

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.graunt.analysis.view.Drawing;
 import org.graunt.analysis.view.Drawing.Bars;
 import org.graunt.analysis.view.Drawing.Lines;
@@ -16,6 +15,7 @@ import org.graunt.analysis.view.Drawing.Point;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Drawing.Trait;
 import org.graunt.chart.SeriesColours;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 
 /**
@@ -121,9 +121,7 @@ record ChartData(
     }
 
     private static List<Trace> traces(List<Series> series, List<Color> colours) {
-        return IntStream.range(0, series.size())
-                .mapToObj(index -> new Trace(series.get(index), colours.get(index), false))
-                .toList();
+        return Indexes.list(series.size(), index -> new Trace(series.get(index), colours.get(index), false));
     }
 
     /** Where there are too many series, leaves out the smallest and says so. */

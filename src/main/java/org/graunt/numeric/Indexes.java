@@ -1,0 +1,33 @@
+package org.graunt.numeric;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Lists, selects and ranks things that are numbered from 0 to below a count, such as states, ages and steps. */
+public final class Indexes {
+    private Indexes() {}
+
+    /** The thing of each index. */
+    public static <T> List<T> list(int count, IntFunction<T> thing) {
+        return IntStream.range(0, count).mapToObj(thing).toList();
+    }
+
+    /** The indexes that pass a test, in order. */
+    public static int[] where(int count, IntPredicate test) {
+        return IntStream.range(0, count).filter(test).toArray();
+    }
+
+    /** At most so many of the indexes that have the largest sizes, in their own order. Of equal ones, the first are kept. */
+    public static IntStream largest(int count, int most, IntToDoubleFunction size) {
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -size.applyAsDouble(index)))
+                .limit(most)
+                .mapToInt(Integer::intValue)
+                .sorted();
+    }
+}
