@@ -1,6 +1,5 @@
 package org.graunt.markov;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.StateLabels;
 
 /**
  * The age groups in which people start an interval. Other ages are placed on it by containment, so that those who close
@@ -105,12 +105,7 @@ public final class AgeScale {
     }
 
     List<String> withAge(List<String> labels, String age) {
-        if (position < 0) {
-            return labels;
-        }
-        List<String> changed = new ArrayList<>(labels);
-        changed.set(position, age);
-        return changed;
+        return position < 0 ? labels : StateLabels.with(labels, position, age);
     }
 
     /** The labels of the groups, in order. */

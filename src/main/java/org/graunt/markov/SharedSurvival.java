@@ -1,14 +1,13 @@
 package org.graunt.markov;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.StateLabels;
 
 /** Points out an open age whose chance of dying is that of the age below, as when one cohort holds both. */
 final class SharedSurvival {
@@ -40,20 +39,15 @@ final class SharedSurvival {
     }
 
     private static IntStream ofAge(CoefficientMatrix coefficients, boolean open) {
-        return IntStream.range(0, coefficients.states().size())
-                .filter(state -> !coefficients.isEdge(state)
-                        && coefficients
-                                .states()
-                                .age(state)
-                                .map(AgeGroup::isOpen)
-                                .equals(Optional.of(open)));
+        StateSpace states = coefficients.states();
+        return IntStream.of(coefficients.followed())
+                .filter(state -> states.age(state).map(AgeGroup::isOpen).equals(Optional.of(open)));
     }
 
     private static boolean diesAs(CoefficientMatrix coefficients, int state, String age) {
         StateSpace states = coefficients.states();
-        List<String> labels = new ArrayList<>(states.labels(state));
-        labels.set(states.classifications().indexOf(Columns.AGE), age);
-        int younger = states.indexOf(labels);
+        int position = states.classifications().indexOf(Columns.AGE);
+        int younger = states.indexOf(StateLabels.with(states.labels(state), position, age));
         return younger >= 0 && Math.abs(coefficients.dying(younger) - coefficients.dying(state)) < SAME_CHANCE;
     }
 }

@@ -20,6 +20,11 @@ public final class Vectors {
         return things.stream().mapToDouble(entry).toArray();
     }
 
+    /** The values at some places. */
+    public static double[] at(double[] values, int[] places) {
+        return of(places.length, i -> values[places[i]]);
+    }
+
     public static double sum(double[] values) {
         return Arrays.stream(values).sum();
     }

@@ -25,6 +25,7 @@ import org.graunt.table.DataException;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.StateLabels;
 
 /**
  * Attributes an account's births to the states of their mothers, and divides them as its survivors are divided. Births
@@ -208,12 +209,11 @@ final class Fertility {
         int[] found = held(mother);
         int age = states.classifications().indexOf(Columns.AGE);
         if (found.length == 0 && age >= 0 && !mother.get(age).equals(ANY) && isKnown(mother)) {
-            List<String> anyAge = new ArrayList<>(mother);
-            anyAge.set(age, ANY);
+
             double hers = AgeGroup.parse(mother.get(age)).orElseThrow().from();
             IntToDoubleFunction gap =
                     state -> Math.abs(states.age(state).orElseThrow().from() - hers);
-            int[] others = held(anyAge);
+            int[] others = held(StateLabels.with(mother, age, ANY));
             double least = IntStream.of(others).mapToDouble(gap).min().orElse(0);
             found = IntStream.of(others)
                     .filter(state -> gap.applyAsDouble(state) == least && least <= NEAR)

@@ -1,6 +1,5 @@
 package org.graunt.projection;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -60,16 +59,8 @@ public final class Grouping {
     /** A number for each state, which it shares with those that differ from it only in age. */
     public static int[] places(StateSpace states) {
         Map<List<String>, Integer> numbers = new HashMap<>();
-        int age = states.classifications().indexOf(Columns.AGE);
         return IntStream.range(0, states.size())
-                .map(state -> {
-                    List<String> labels = new ArrayList<>(states.labels(state));
-                    if (age >= 0) {
-                        labels.remove(age);
-                    }
-                    numbers.putIfAbsent(labels, numbers.size());
-                    return numbers.getOrDefault(labels, 0);
-                })
+                .map(state -> numbers.computeIfAbsent(states.labelsWithoutAge(state), unused -> numbers.size()))
                 .toArray();
     }
 

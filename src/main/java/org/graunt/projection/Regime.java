@@ -93,8 +93,8 @@ public record Regime(
                         moved.apply(childbearing.ofClosing()),
                         childbearing.newborn().map(born -> Passage.of(wanted, moved.apply(born.matrix()))),
                         childbearing.counted()),
-                Vectors.of(own.length, state -> emigration[own[state]]),
-                Vectors.of(own.length, state -> immigrants[own[state]])));
+                Vectors.at(emigration, own),
+                Vectors.at(immigrants, own)));
     }
 
     Regime with(Childbearing changed) {

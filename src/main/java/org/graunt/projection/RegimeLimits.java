@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graunt.markov.thin.HumanLimits;
 import org.graunt.table.AgeGroup;
-import org.graunt.table.Columns;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
 
@@ -71,12 +70,7 @@ public final class RegimeLimits {
         int highest = fertile[fertile.length - 1];
         Supplier<String> name = () -> fertile.length == 1
                 ? "Births"
-                : "Births to "
-                        + StateSpace.nameOf(IntStream.range(
-                                        0, states.classifications().size())
-                                .filter(c -> !states.classifications().get(c).equals(Columns.AGE))
-                                .mapToObj(states.labels(examples[highest])::get)
-                                .toList());
+                : "Births to " + StateSpace.nameOf(states.labelsWithoutAge(examples[highest]));
         DoubleFunction<Optional<Problem>> limit = level -> states.hasAges()
                 ? HumanLimits.ofFertility(name, level, fromTypedRates)
                 : HumanLimits.ofBirthRate(name, level, fromTypedRates);

@@ -76,6 +76,15 @@ public final class StateSpace {
         return some.stream().map(name -> label(state, name)).toList();
     }
 
+    /** A state's labels other than its age. */
+    public List<String> labelsWithoutAge(int state) {
+        List<String> others = new ArrayList<>(labels(state));
+        if (hasAges()) {
+            others.remove(classifications.indexOf(Columns.AGE));
+        }
+        return others;
+    }
+
     /** The labels of one classification, in the order of the states. */
     public List<String> labelsOf(String classification) {
         int index = classifications.indexOf(classification);

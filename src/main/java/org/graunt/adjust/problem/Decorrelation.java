@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
@@ -105,9 +106,7 @@ final class Decorrelation {
             }
             for (int b = 0; b < firstErrors.length; b++) {
                 CovarianceBlock block = blocks.get(b);
-                double[] u = block.solve(Arrays.stream(block.members)
-                        .mapToDouble(j -> loading[j])
-                        .toArray());
+                double[] u = block.solve(Vectors.at(loading, block.members));
                 for (int k = 0; k < u.length; k++) {
                     if (u[k] != 0) {
                         shifts.add(firstErrors[b] + k, u[k] * deviations.get(firstErrors[b] + k - given.count()));

@@ -15,7 +15,7 @@ import java.util.List;
 import org.graunt.account.balance.Components.Component;
 
 /** Rees's three ways of showing one account (1980, tables 1 to 3). */
-public enum AccountView {
+enum AccountView {
     COMPONENTS(
             "components",
             "Components of change",
@@ -32,34 +32,19 @@ public enum AccountView {
             "Each interval takes in its column and gives out its row, and hands its population on to the next.",
             List.of(OPENING, BIRTHS, IN, OTHER, INFLOW, CLOSING, DEATHS, OUT, OUTFLOW));
 
-    private final String key;
-    private final String title;
-    private final String meaning;
+    /** The name in options. */
+    final String key;
+
+    final String title;
+    final String meaning;
 
     @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
-    private final List<Component> lines;
+    final List<Component> lines;
 
     AccountView(String key, String title, String meaning, List<Component> lines) {
         this.key = key;
         this.title = title;
         this.meaning = meaning;
         this.lines = lines;
-    }
-
-    /** The name in options. */
-    public String key() {
-        return key;
-    }
-
-    public String title() {
-        return title;
-    }
-
-    String meaning() {
-        return meaning;
-    }
-
-    List<Component> lines() {
-        return lines;
     }
 }

@@ -52,7 +52,7 @@ final class ComponentTables {
         boolean others = intervals.stream()
                 .flatMapToDouble(interval -> Arrays.stream(interval.of(Component.OTHER)))
                 .anyMatch(value -> value != 0);
-        lines = view.lines().stream()
+        lines = view.lines.stream()
                 .filter(line -> others || line != Component.OTHER)
                 .toList();
     }
@@ -83,7 +83,7 @@ final class ComponentTables {
     /** The figures are of every interval. */
     static CommandOutput output(Question asked, AccountView view) {
         ComponentTables tables = of(asked, view);
-        return new CommandOutput(tables.figures(), view.meaning(), tables.warnings(asked.results()));
+        return new CommandOutput(tables.figures(), view.meaning, tables.warnings(asked.results()));
     }
 
     private static ComponentTables of(Question asked, AccountView view) {
@@ -118,7 +118,7 @@ final class ComponentTables {
         Components first = shown.get(0);
         if (shown.size() == 1 && first.labels().size() <= MOST_LABELS_ACROSS) {
             return new Tabulation(
-                    view.meaning(),
+                    view.meaning,
                     List.of(span(first)),
                     columns(first.labels().stream()),
                     lines.stream()
@@ -135,9 +135,7 @@ final class ComponentTables {
             }
         }
         return new Tabulation(
-                view == AccountView.OPEN
-                        ? "Each interval hands its closing population on to the next."
-                        : view.meaning(),
+                view == AccountView.OPEN ? "Each interval hands its closing population on to the next." : view.meaning,
                 List.of("Interval", by),
                 columns(lines.stream().map(line -> isDetail(line) ? line.item().title() : line.title())),
                 rows);
@@ -175,7 +173,7 @@ final class ComponentTables {
             }
         }
         rows.add(across(Component.INFLOW, width, headings.size()));
-        return new Tabulation(view.meaning(), List.of("From", by), columns(headings.stream()), rows);
+        return new Tabulation(view.meaning, List.of("From", by), columns(headings.stream()), rows);
     }
 
     /** A component under each interval and label of the open account. */

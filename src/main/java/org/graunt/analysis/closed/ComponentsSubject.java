@@ -63,8 +63,8 @@ public final class ComponentsSubject {
     private ComponentsSubject() {}
 
     private static View view(AccountView view) {
-        return View.of(view.title(), asked -> ComponentTables.exhibit(asked, view), Pick.BY)
-                .keyed(view.key())
+        return View.of(view.title, asked -> ComponentTables.exhibit(asked, view), Pick.BY)
+                .keyed(view.key)
                 .writing(asked -> ComponentTables.output(asked, view))
                 .printed("Components", (results, brief) -> {
                     if (!results.inputs().hasAccount()) {
@@ -73,7 +73,7 @@ public final class ComponentsSubject {
                     boolean asList = brief
                             && view == AccountView.OPEN
                             && ComponentTables.openColumns(results) > OPEN_COLUMNS_IN_A_DOCUMENT;
-                    return List.of(Part.titled(view.title()).with(Pick.TABLE, asList ? ComponentTables.AS_A_LIST : ""));
+                    return List.of(Part.titled(view.title).with(Pick.TABLE, asList ? ComponentTables.AS_A_LIST : ""));
                 });
     }
 

@@ -145,39 +145,33 @@ final class ComponentViews {
         Projection plain = solution.plain();
         Axis times = Axis.ofTimes(plain);
         List<Kind> kinds = List.of(Kind.values());
+        List<String> headings =
+                SERIES.stream().filter(name -> !name.equals(TREND)).toList();
         Listing listing = new Listing(
                 "The projection and its components, in " + question.projections.unit() + cells.words() + ".",
                 List.of(Listing.column(cells.by()), Columns.TIME),
-                Stream.concat(Stream.of("Projection"), kinds.stream().map(Kind::title))
-                        .toList());
+                headings);
         double[][][] sums = new double[cells.names().size()][1 + kinds.size()][plain.steps() + 1];
         for (int step = 0; step <= plain.steps(); step++) {
             for (int c = 0; c <= kinds.size(); c++) {
                 double[] byState = c == 0 ? plain.counts(step) : solution.part(kinds.get(c - 1), step);
                 for (int group = 0; group < sums.length; group++) {
-                    sums[group][c][step] = IntStream.of(cells.states().get(group))
-                            .mapToDouble(state -> byState[state])
-                            .sum();
+                    sums[group][c][step] =
+                            Vectors.sum(Vectors.at(byState, cells.states().get(group)));
                 }
             }
         }
         List<Panel> panels = new ArrayList<>();
         for (double[][] own : sums) {
             String name = cells.names().get(panels.size());
-            IntStream.rangeClosed(0, plain.steps())
-                    .forEach(step -> listing.add(
-                            List.of(name, times.names().get(step)), Vectors.of(own.length, c -> own[c][step])));
-            List<Series> series = new ArrayList<>(List.of(
-                    new Series("Projection", own[0]),
-                    new Series(TREND, Vectors.of(own[0].length, step -> own[1][step] + own[2][step]))));
+            List<Series> series = new ArrayList<>(List.of(new Series("Projection", own[0])));
             for (Kind kind : kinds) {
                 boolean usual = kind == Kind.MAJOR_SPATIAL || kind == Kind.MAJOR_CYCLICAL;
-                series.add(new Series(
-                        kind.title(),
-                        own[1 + kind.ordinal()],
-                        Double.NaN,
-                        usual ? Drawing.Mark.LINE : Drawing.Mark.SPARE));
+                series.add(new Series(kind.title(), own[1 + kind.ordinal()])
+                        .marked(usual ? Drawing.Mark.LINE : Drawing.Mark.SPARE));
             }
+            listing.add(series, step -> List.of(name, times.names().get(step)));
+            series.add(1, new Series(TREND, Vectors.of(own[0].length, step -> own[1][step] + own[2][step])));
             panels.add(new Panel(name, series));
         }
         String unit = question.projections.unit() + cells.words();

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -69,13 +68,14 @@ final class ConvergenceViews {
         double[] first = found.at(0);
         double[] halved = Vectors.of(first.length, which -> found.yearsUntilBelow(which, first[which] / 2));
         double[] settled = Vectors.of(first.length, which -> found.yearsUntilBelow(which, Dissimilarity.SETTLED));
-        BiConsumer<String, double[]> add = (label, row) -> listing.add(
-                List.of(label), IntStream.of(shown).mapToDouble(c -> row[c]).toArray());
-        add.accept("Years to halve", halved);
-        add.accept("Years to fall below 1", settled);
+
+        listing.add(List.of("Years to halve"), Vectors.at(halved, shown));
+        listing.add(List.of("Years to fall below 1"), Vectors.at(settled, shown));
         int last = 2 * plain.steps();
         Axis times = Axis.ofTimes(all.start(), all.growth().years(), last);
-        IntStream.rangeClosed(0, last).forEach(step -> add.accept(times.names().get(step), found.at(step)));
+        for (int step = 0; step <= last; step++) {
+            listing.add(List.of(times.names().get(step)), Vectors.at(found.at(step), shown));
+        }
         IntFunction<double[]> path = which -> Vectors.of(last + 1, step -> found.at(step)[which]);
         List<Series> both = new ArrayList<>();
         List<String> sentences = new ArrayList<>();

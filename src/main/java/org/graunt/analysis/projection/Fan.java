@@ -179,11 +179,11 @@ final class Fan {
     private void add(Projection projection) {
         for (String by : Grouping.withoutAge(projection.regime().states())) {
             Grouping groups = projection.grouping(by);
-            List<double[]> sums = projection.sums(groups);
-            IntStream.range(0, groups.labels().size())
-                    .forEach(group -> paths.computeIfAbsent(
-                                    List.of(by, groups.labels().get(group)), unused -> new ArrayList<>())
-                            .add(Vectors.of(sums, atStep -> atStep[group])));
+
+            for (Series own : Drawing.series(groups.labels(), projection.sums(groups))) {
+                paths.computeIfAbsent(List.of(by, own.name()), unused -> new ArrayList<>())
+                        .add(own.values());
+            }
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.analysis.view.ChartNumbers;
 import org.graunt.analysis.view.Drawing;
@@ -19,7 +18,10 @@ import org.graunt.analysis.view.Drawing.Mark;
 import org.graunt.analysis.view.Drawing.Scale;
 import org.graunt.analysis.view.Drawing.Series;
 import org.graunt.analysis.view.Drawing.Trait;
+import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.projection.Grouping;
+import org.graunt.projection.Population;
 import org.graunt.projection.Projection;
 import org.graunt.projection.longrun.ConvergencePaths;
 import org.graunt.projection.longrun.StableState;
@@ -49,7 +51,7 @@ public final class ProjectionDrawings {
     public static Drawing totals(Projection projection, String grouping, String countedIn) {
         LineGroups groups = new LineGroups(projection.grouping(grouping), grouping);
         int[] steps = drawnSteps(projection.steps());
-        Axis times = times(steps, projection.isDated(), projection::year, projection::time);
+        Axis times = times(steps, projection.start(), projection.regime().years());
         String unit = countedIn.isBlank() ? "people" : countedIn;
         List<Series> lines = Drawing.series(groups.names(), sums(groups, steps, projection::counts)).stream()
                 .map(line -> line.withTooltips(point -> line.name() + ", "
@@ -68,7 +70,7 @@ public final class ProjectionDrawings {
     public static Drawing convergence(ConvergencePaths paths, String grouping) {
         LineGroups groups = new LineGroups(paths.grouping(grouping), grouping);
         int[] steps = drawnSteps(paths.steps());
-        Axis times = times(steps, paths.isDated(), paths::year, paths::time);
+        Axis times = times(steps, paths.start(), paths.years());
         double[] levels = groups.sum(paths.longRunShares());
         NumberFormat percent = ChartNumbers.percentages(2, 2);
         List<Series> shares =
@@ -82,7 +84,7 @@ public final class ProjectionDrawings {
         List<Series> changes =
                 shares.stream().map(ProjectionDrawings::changeFromStart).toList();
         if (lookFlat(shares, changes)) {
-            String start = paths.isDated() ? paths.time(0).toString() : "the start";
+            String start = paths.start().time().map(Time::toString).orElse("the start");
             return new Lines(title, "Relative change in share from " + start + dashed, times, changes, Scale.SHARES);
         }
         boolean log = Scale.needsLog(shares);
@@ -153,13 +155,13 @@ public final class ProjectionDrawings {
                 .toArray();
     }
 
-    private static Axis times(int[] steps, boolean dated, IntToDoubleFunction year, IntFunction<Time> time) {
+    private static Axis times(int[] steps, Population start, double years) {
+        Axis all = Axis.ofTimes(start, years, steps[steps.length - 1]);
+        String before = start.time().isPresent() ? "" : "year ";
         return new Axis(
-                dated ? "" : "Years from the start",
-                Arrays.stream(steps).mapToDouble(year).toArray(),
-                Arrays.stream(steps)
-                        .mapToObj(step -> (dated ? "" : "year ") + time.apply(step))
-                        .toList());
+                all.label(),
+                Vectors.at(all.values(), steps),
+                Indexes.list(steps.length, point -> before + all.names().get(steps[point])));
     }
 
     private static List<double[]> sums(LineGroups groups, int[] steps, IntFunction<double[]> byState) {

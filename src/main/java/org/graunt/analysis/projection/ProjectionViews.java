@@ -43,18 +43,13 @@ final class ProjectionViews {
         Projection projection = all.projection(question.scenario());
         String by = question.pick(Pick.BY, projection.groupings());
         Grouping groups = projection.grouping(by);
-        List<String> names = new ArrayList<>(ProjectionQuestion.withEveryone(groups));
+        List<double[]> sums =
+                projection.sums(groups).stream().map(Vectors::withSum).toList();
+        List<Series> columns = new ArrayList<>(Drawing.series(ProjectionQuestion.withEveryone(groups), sums));
         // The total comes first, where it is in sight.
-        Collections.rotate(names, 1);
-        Listing listing = new Listing("The population, in " + all.unit() + ".", List.of(Columns.TIME), by, names);
-
-        for (int step = 0; step <= projection.steps(); step++) {
-            double[] sums = Vectors.withSum(groups.sum(projection.counts(step)));
-
-            listing.add(
-                    List.of(projection.time(step).toString()),
-                    Vectors.of(names.size(), c -> sums[c == 0 ? sums.length - 1 : c - 1]));
-        }
+        Collections.rotate(columns, 1);
+        List<String> times = Axis.ofTimes(projection).names();
+        Listing listing = Listing.of("The population, in " + all.unit() + ".", Columns.TIME, times, by, columns);
         int last = projection.steps();
         Exhibit exhibit = new Exhibit(
                 listing,
@@ -163,7 +158,9 @@ final class ProjectionViews {
             Flows ofStep = flows.get(step);
             String time = projection.time(step).toString();
             List<Series> values = series(columns, column -> column.apply(ofStep));
-            listing.add(values, group -> List.of(time, names.get(group)));
+            for (int group = 0; group < names.size(); group++) {
+                listing.add(List.of(time, names.get(group)), Series.at(values, group));
+            }
         }
         columns.keySet().removeAll(List.of("Opening", "Closing"));
         List<Panel> panels = Indexes.list(

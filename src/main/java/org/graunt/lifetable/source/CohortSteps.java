@@ -56,10 +56,7 @@ final class CohortSteps {
     }
 
     List<AgeStep> steps(Cancellation cancellation) {
-        AgeGroup last = (conditional
-                        ? period.mortality().get(period.mortality().size() - 1)
-                        : cohorts.get(cohorts.size() - 1))
-                .age();
+        AgeGroup last = (conditional ? oldest() : cohorts.get(cohorts.size() - 1)).age();
         boolean open = exact.closesWithDeath(last);
         double first = cohorts.get(0).age().from();
         double span = ((open ? last.from() : last.to()) - first) / width;
@@ -110,6 +107,11 @@ final class CohortSteps {
         return steps;
     }
 
+    /** The death rates of the last age group, where mortality is given apart. */
+    private ObservedAge.OfRates oldest() {
+        return period.mortality().get(period.mortality().size() - 1);
+    }
+
     /** Rogers's option 2: S(x) = (I + P(x+h)) P(x) (I + P(x))^-1, solved forwards from (99). */
     private SquareMatrix recursion(
             int x, List<SquareMatrix> before, Optional<SquareMatrix> newborn, SurvivorshipCurves curves) {
@@ -138,10 +140,7 @@ final class CohortSteps {
         double[] years = new double[size];
         for (ObservedAge.OfRates rates : period.mortality()) {
             AgeGroup own = rates.age();
-            boolean endless = own.equals(period.mortality()
-                            .get(period.mortality().size() - 1)
-                            .age())
-                    && exact.closesWithDeath(own);
+            boolean endless = own.equals(oldest().age()) && exact.closesWithDeath(own);
             AgeGroup part =
                     new AgeGroup(Math.max(age.from(), own.from()), endless ? age.to() : Math.min(age.to(), own.to()));
             for (int state = 0; part.width() > 0 && state < size; state++) {
@@ -157,12 +156,7 @@ final class CohortSteps {
     /** With death rates, the last transitions stand in for moves. Without, T(z) = L(z) + S T(z) for the open group's S. */
     private AgeStep open(AgeGroup age, SquareMatrix atItsStart) {
         if (conditional || exact.hasLastExpectancy()) {
-            double[] deaths = conditional
-                    ? period.mortality()
-                            .get(period.mortality().size() - 1)
-                            .rates()
-                            .deaths()
-                    : new double[group.size()];
+            double[] deaths = conditional ? oldest().rates().deaths() : new double[group.size()];
             return exact.open(
                     age, new Rates(atItsStart.columnShares().offDiagonal().times(1 / width), deaths));
         }

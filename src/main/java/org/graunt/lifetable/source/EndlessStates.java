@@ -99,7 +99,7 @@ public final class EndlessStates {
                 Optional.empty(),
                 new Background(
                         given.radices()
-                                .map(radices -> part(radices, order))
+                                .map(radices -> Vectors.at(radices, order))
                                 .filter(radices -> Vectors.sum(radices) > 0),
                         Optional.empty(),
                         parts(given.population(), order),
@@ -114,28 +114,25 @@ public final class EndlessStates {
                     age.age(),
                     part(given.rates(), kept),
                     part(given.errors(), kept),
-                    part(given.exposures(), kept),
+                    Vectors.at(given.exposures(), kept),
                     parts(given.causes(), kept));
         }
         ObservedAge.OfProportions given = (ObservedAge.OfProportions) age;
-        return new ObservedAge.OfProportions(age.age(), part(given.proportions(), kept), part(given.people(), kept));
+        return new ObservedAge.OfProportions(
+                age.age(), part(given.proportions(), kept), Vectors.at(given.people(), kept));
     }
 
     private static <K> Map<K, double[]> parts(Map<K, double[]> whole, int[] kept) {
         Map<K, double[]> parts = new LinkedHashMap<>();
-        whole.forEach((key, values) -> parts.put(key, part(values, kept)));
+        whole.forEach((key, values) -> parts.put(key, Vectors.at(values, kept)));
         return parts;
     }
 
     private static Rates part(Rates rates, int[] kept) {
-        return new Rates(part(rates.moves(), kept), part(rates.deaths(), kept));
+        return new Rates(part(rates.moves(), kept), Vectors.at(rates.deaths(), kept));
     }
 
     private static SquareMatrix part(SquareMatrix matrix, int[] kept) {
         return SquareMatrix.of(kept.length, (to, from) -> matrix.get(kept[to], kept[from]));
-    }
-
-    private static double[] part(double[] values, int[] kept) {
-        return Vectors.of(kept.length, state -> values[kept[state]]);
     }
 }

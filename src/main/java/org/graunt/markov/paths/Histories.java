@@ -16,7 +16,6 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.table.AgeGroup;
-import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Notation;
@@ -81,10 +80,7 @@ public final class Histories {
     }
 
     private String category(int state) {
-        return StateSpace.nameOf(states.classifications().stream()
-                .filter(name -> !name.equals(Columns.AGE))
-                .map(name -> states.label(state, name))
-                .toList());
+        return StateSpace.nameOf(states.labelsWithoutAge(state));
     }
 
     private boolean startsAt(int state, double age) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.StateSpace;
@@ -103,10 +103,6 @@ public final class StateGroups {
 
     /** The sum for each group of a number for each state. */
     public double[] sum(double[] byState) {
-        return Stream.of(members)
-                .mapToDouble(states -> Arrays.stream(states)
-                        .mapToDouble(state -> byState[state])
-                        .sum())
-                .toArray();
+        return Vectors.of(count(), group -> Vectors.sum(Vectors.at(byState, members[group])));
     }
 }

@@ -1,6 +1,5 @@
 package org.graunt.markov.thin;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
+import org.graunt.table.labels.StateLabels;
 
 /** Numbers the places and the ages of some states, so that their counts can be given to {@link ThinData}. */
 public final class AgeCells {
@@ -61,10 +61,6 @@ public final class AgeCells {
     }
 
     private List<String> withoutAge(List<String> state) {
-        List<String> labels = new ArrayList<>(state);
-        if (position >= 0) {
-            labels.set(position, "");
-        }
-        return labels;
+        return position < 0 ? state : StateLabels.with(state, position, "");
     }
 }

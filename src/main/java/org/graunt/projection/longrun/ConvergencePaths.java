@@ -12,7 +12,6 @@ import org.graunt.table.DataException;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.StateSpace;
-import org.graunt.table.Time;
 
 /** Each state's projected share of the population, on its way to its long-run share. */
 public final class ConvergencePaths {
@@ -75,18 +74,13 @@ public final class ConvergencePaths {
         return shares.size() - 1;
     }
 
-    /** Whether the times are dates, and not years from an undated start. */
-    public boolean isDated() {
-        return start.time().isPresent();
+    public Population start() {
+        return start;
     }
 
-    public Time time(int step) {
-        return start.after(step * matrix.years());
-    }
-
-    /** The time of a step as a number of years. */
-    public double year(int step) {
-        return start.yearAfter(step * matrix.years());
+    /** The length of one step. */
+    public double years() {
+        return matrix.years();
     }
 
     /** Each state's share after some steps. */

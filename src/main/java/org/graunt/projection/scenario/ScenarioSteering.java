@@ -201,8 +201,7 @@ final class ScenarioSteering implements Steering {
         /** With no immigrants left, the same further share of every free state emigrates. The level is linear in it. */
         private void emigrate(double level) {
             double[] hazards = conditions.emigration();
-            double[] before =
-                    IntStream.of(free).mapToDouble(state -> hazards[state]).toArray();
+            double[] before = Vectors.at(hazards, free);
             double least = level(hazards, unused -> Double.POSITIVE_INFINITY);
             if (wanted < least) {
                 throw outOfReach(least, Double.POSITIVE_INFINITY);

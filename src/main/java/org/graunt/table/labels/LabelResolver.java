@@ -12,7 +12,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -337,8 +336,7 @@ public final class LabelResolver {
 
     /** The one state that some text names, by its {@linkplain StateSpace#name name} or by a list of its labels. */
     public static int state(StateSpace states, String text, String place) {
-        List<String> names =
-                IntStream.range(0, states.size()).mapToObj(states::name).toList();
+        List<String> names = states.names();
         Optional<String> whole = Spelling.among(text, names);
         int[] found = whole.isPresent()
                 ? new int[] {names.indexOf(whole.get())}

@@ -167,7 +167,7 @@ class StableStateTest {
         ConvergencePaths paths = Model.reesRegions().paths();
         // The logarithm of 100 over that of the damping ratio, 1.01398, is 331.7.
         assertThat(paths.steps()).isEqualTo(332);
-        assertThat(paths.time(332)).hasToString("2302");
+        assertThat(paths.start().after(332 * paths.years())).hasToString("2302");
         assertThat(paths.shares(0)[0]).isCloseTo(14576 / 53893.7, within(1e-15));
         assertThat(paths.shares(332)).containsExactly(paths.longRunShares(), within(5e-4));
         assertThat(paths.warnings()).isEmpty();
