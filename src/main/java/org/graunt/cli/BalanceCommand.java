@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         name = "balance",
         description =
                 "Balances the account, and writes its rows with the columns balanced, adjustment, balanced_sd and z.",
-        footer = {"%nExample:%n  graunt balance figures.csv --round 1 -o balanced.xlsx", "%n" + Commands.EXIT_STATUS})
+        footer = "graunt balance figures.csv --round 1 -o balanced.xlsx")
 final class BalanceCommand extends StudyCommand {
     @Option(
             names = "--method",

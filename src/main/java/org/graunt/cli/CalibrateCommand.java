@@ -23,10 +23,7 @@ import picocli.CommandLine.Option;
         name = "calibrate",
         description =
                 "Makes a register's weights add up to some totals, and writes it with the column calibrated_weight.",
-        footer = {
-            "%nExample:%n  graunt calibrate register.csv --totals balanced.csv --weight weight -o new.csv",
-            "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt calibrate register.csv --totals balanced.csv --weight weight -o new.csv")
 final class CalibrateCommand extends RegisterCommand {
     @Option(
             names = "--totals",

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "check",
         description = "Lists the faults in the input, and each identity's discrepancy.",
-        footer = {"%nExample:%n  graunt check figures.csv -o discrepancies.csv", "%n" + Commands.EXIT_STATUS})
+        footer = "graunt check figures.csv -o discrepancies.csv")
 final class CheckCommand extends StudyCommand {
 
     @Override

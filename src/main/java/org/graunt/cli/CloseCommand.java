@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "close",
         description =
                 "Writes populations, births, deaths and migrants as a closed account, with its unobserved cells unknown.",
-        footer = {"%nExample:%n  graunt close regions.csv -o closed.csv", "%n" + Commands.EXIT_STATUS})
+        footer = "graunt close regions.csv -o closed.csv")
 final class CloseCommand extends StudyCommand {
 
     @Override

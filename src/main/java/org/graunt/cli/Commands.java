@@ -21,6 +21,7 @@ import org.graunt.table.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Parameters;
 
 /** The command line: runs the command that is named, or opens the window. */
@@ -106,11 +107,13 @@ public final class Commands implements Callable<Integer> {
         }
     }
 
+    /** A command's annotation gives only its examples as its footer. The rest of the footer is added here. */
     private static CommandLine lineOf(Class<?> command) {
         CommandLine line = new CommandLine(command);
-        if (line.getCommandSpec().userObject() instanceof Subcommand own) {
-            own.addOptions(line.getCommandSpec());
-        }
+        UsageMessageSpec help = line.getCommandSpec().usageMessage();
+        String heading = help.footer().length == 1 ? "%nExample:%n  " : "%nExamples:%n  ";
+        help.footer(heading + String.join("%n  ", help.footer()), "%n" + EXIT_STATUS);
+        line.<Subcommand>getCommand().addOptions(line.getCommandSpec());
         return line;
     }
 

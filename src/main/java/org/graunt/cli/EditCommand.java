@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +22,7 @@ abstract class EditCommand extends StudyCommand {
     private @Nullable Path saved;
 
     /** The changed study. */
-    abstract Study edit(Study study, PrintWriter err);
+    abstract Study edit(Study study);
 
     @Override
     final Optional<Path> saved() {
@@ -48,7 +47,7 @@ abstract class EditCommand extends StudyCommand {
         if (saved != null && kept.isPresent() && SourceFiles.isInput(saved, kept.get())) {
             throw wrongCall(saved + " is not a study that can be saved over without loss. Name a new one.");
         }
-        Study edited = followed("Computing", () -> edit(study, err()));
+        Study edited = followed("Computing", () -> edit(study));
         Result result = followed("Preparing", () -> run(edited));
         if (saved == null) {
             return write(result, out);

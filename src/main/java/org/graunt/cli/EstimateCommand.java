@@ -15,10 +15,7 @@ import picocli.CommandLine.Option;
         name = "estimate",
         description = "Estimates persons, households and sums in any domains, from the column calibrated_weight unless"
                 + " --weight names another.",
-        footer = {
-            "%nExample:%n  graunt estimate calibrated.csv --household household --by size --sum income",
-            "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt estimate calibrated.csv --household household --by size --sum income")
 final class EstimateCommand extends RegisterCommand.ByCell {
     @Option(
             names = "--household",

@@ -8,10 +8,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "explain",
         description = "Splits one figure's adjustment into the discrepancies that caused it.",
-        footer = {
-            "%nExample:%n  graunt explain study.xlsx --figure \"emigration[1973, South]\"",
-            "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt explain study.xlsx --figure \"emigration[1973, South]\"")
 final class ExplainCommand extends StudyCommand {
     @Option(
             names = "--figure",

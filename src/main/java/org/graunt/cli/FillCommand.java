@@ -8,10 +8,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fill",
         description = "Fills an interval's unknown moves or survivors from their totals, and writes the figures.",
-        footer = {
-            "%nExample:%n  graunt fill figures.csv --time 2021 --pattern 2011 -o filled.csv",
-            "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt fill figures.csv --time 2021 --pattern 2011 -o filled.csv")
 final class FillCommand extends StudyCommand {
     @Option(
             names = "--time",

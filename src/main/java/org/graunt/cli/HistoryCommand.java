@@ -14,9 +14,8 @@ import picocli.CommandLine.Option;
         name = "history",
         description = "Lists the edits that made a study what it is, with their notes.",
         footer = {
-            "%nExamples:%n  graunt history study.xlsx --about \"deaths 1973 South\" -o history.xlsx",
-            "  graunt history study.xlsx --note \"Late registrations\" --edit 12",
-            "%n" + Commands.EXIT_STATUS
+            "graunt history study.xlsx --about \"deaths 1973 South\" -o history.xlsx",
+            "graunt history study.xlsx --note \"Late registrations\" --edit 12"
         })
 final class HistoryCommand extends StudyCommand {
     @Option(names = "--about", paramLabel = "WORDS", description = "Only the changes that have all of these words.")

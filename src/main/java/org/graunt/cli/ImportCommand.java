@@ -33,10 +33,9 @@ import picocli.CommandLine.Parameters;
         },
         sortOptions = false,
         footer = {
-            "%nExamples:%n  graunt import download.xls -o rows.csv"
-                    + "%n  graunt import deaths-2024.csv --item deaths --into study.xlsx"
-                    + "%n  graunt import deaths-2025.csv --recipe deaths.recipe.csv -o deaths.csv",
-            "%n" + Commands.EXIT_STATUS
+            "graunt import download.xls -o rows.csv",
+            "graunt import deaths-2024.csv --item deaths --into study.xlsx",
+            "graunt import deaths-2025.csv --recipe deaths.recipe.csv -o deaths.csv"
         })
 final class ImportCommand extends Subcommand {
 

@@ -25,10 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "new",
         description = "Writes a new study from a template, with an unknown figure in each possible cell.",
-        footer = {
-            "%nExample:%n  graunt new marital --dates 2021,2022 --two-sex -o marital.xlsx",
-            "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt new marital --dates 2021,2022 --two-sex -o marital.xlsx")
 final class NewCommand extends Subcommand {
 
     @Parameters(

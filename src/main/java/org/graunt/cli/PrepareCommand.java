@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +26,10 @@ import picocli.CommandLine.Option;
             "Does a study's steps of preparation, and one more if it is given, and writes the prepared figures.",
             "With --save the step is recorded in the study, and redone whenever its input changes."
         },
-        modelTransformer = PrepareCommand.Steps.class)
+        footer = {
+            "graunt prepare study.xlsx --step cohorts --save study.xlsx",
+            "graunt prepare in.csv --step ages --with \"to=0; 5; ...; 85\" -o out.csv"
+        })
 final class PrepareCommand extends EditCommand {
     @Option(names = "--step", paramLabel = "STEP", description = "One of the steps below.")
     private @Nullable String name;
@@ -42,21 +44,13 @@ final class PrepareCommand extends EditCommand {
     private boolean permanent;
 
     /** Lists the steps in the help. */
-    static final class Steps implements CommandLine.IModelTransformer {
-        @Override
-        public CommandLine.Model.CommandSpec transform(CommandLine.Model.CommandSpec spec) {
-            String steps = Stream.of(Operation.values())
-                    .filter(operation -> operation.topic() != Operation.Topic.TYPING)
-                    .map(operation -> "  " + operation.key() + " (" + keys(operation) + ")%n      " + operation.title())
-                    .collect(Collectors.joining("%n"));
-            spec.usageMessage()
-                    .footer(
-                            "%nSteps, with their fields:%n" + steps,
-                            "%nExamples:%n  graunt prepare study.xlsx --step cohorts --save study.xlsx"
-                                    + "%n  graunt prepare in.csv --step ages --with \"to=0; 5; ...; 85\" -o out.csv",
-                            "%n" + Commands.EXIT_STATUS);
-            return spec;
-        }
+    @Override
+    void addOptions(CommandLine.Model.CommandSpec command) {
+        String steps = Stream.of(Operation.values())
+                .filter(operation -> operation.topic() != Operation.Topic.TYPING)
+                .map(operation -> "  " + operation.key() + " (" + keys(operation) + ")%n      " + operation.title())
+                .collect(Collectors.joining("%n"));
+        command.usageMessage().footerHeading("%nSteps, with their fields:%n" + steps + "%n");
     }
 
     private static String keys(Operation operation) {
@@ -68,14 +62,14 @@ final class PrepareCommand extends EditCommand {
         if (name == null && !fields.isEmpty()) {
             throw wrongCall("--with needs a --step.");
         }
-        operation()
-                .ifPresent(operation -> fields.keySet().forEach(key -> {
-                    if (operation.fields().stream()
-                            .noneMatch(field -> field.key().equals(key))) {
-                        throw wrongCall("--with: " + operation.key() + " has no field \"" + key + "\". It has "
-                                + keys(operation) + ".");
-                    }
-                }));
+        operation().ifPresent(operation -> fields.keySet().forEach(key -> requireField(operation, key)));
+    }
+
+    private void requireField(Operation operation, String key) {
+        if (operation.fields().stream().noneMatch(field -> field.key().equals(key))) {
+            throw wrongCall(
+                    "--with: " + operation.key() + " has no field \"" + key + "\". It has " + keys(operation) + ".");
+        }
     }
 
     private Optional<Operation> operation() {
@@ -85,7 +79,7 @@ final class PrepareCommand extends EditCommand {
     }
 
     @Override
-    Study edit(Study given, PrintWriter err) {
+    Study edit(Study given) {
         List<PreparationStep> steps = new ArrayList<>(Preparing.steps(given));
         if (dropped != null) {
             if (dropped < 1 || dropped > steps.size()) {
@@ -102,23 +96,21 @@ final class PrepareCommand extends EditCommand {
             }
             if (!steps.isEmpty()
                     && steps.get(steps.size() - 1).words().equals(added.get().words())) {
-                Commands.report(
-                        List.of(Problem.warning(
-                                "Step " + (steps.size() + 1),
-                                "it repeats the step before it, so that is now done twice.",
-                                "If once is enough, take it out with --drop " + (steps.size() + 1) + ".")),
-                        err);
+                report(List.of(Problem.warning(
+                        "Step " + (steps.size() + 1),
+                        "it repeats the step before it, so that is now done twice.",
+                        "If once is enough, take it out with --drop " + (steps.size() + 1) + ".")));
             }
             boolean recorded = added.get().operation().orElseThrow().isRecorded();
             // The preview has shown that the step succeeds, so a large study need not be prepared once more.
             study = recorded ? Preparing.with(study, steps.size(), added.get()) : Preparing.add(study, added.get());
-            err.println(added.get().words() + ". " + preview.summary());
+            err().println(added.get().words() + ". " + preview.summary());
             if (permanent || !recorded) {
-                Commands.report(preview.problems(), err);
+                report(preview.problems());
             }
         } else {
             IntStream.range(0, steps.size())
-                    .forEach(s -> err.println((s + 1) + ". " + steps.get(s).words()));
+                    .forEach(s -> err().println((s + 1) + ". " + steps.get(s).words()));
         }
         return permanent ? Preparing.permanent(study) : study;
     }

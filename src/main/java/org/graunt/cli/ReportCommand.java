@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         name = "report",
         description = "Writes the balanced account and every analysis that applies, with charts, methods and warnings:"
                 + " as one self-contained .html or .pdf file, or as a laid-out .xlsx that opens again as the study.",
-        footer = {"%nExample:%n  graunt report study.xlsx -o report.pdf", "%n" + Commands.EXIT_STATUS})
+        footer = "graunt report study.xlsx -o report.pdf")
 final class ReportCommand extends Subcommand {
 
     @Parameters(paramLabel = "IN", description = STUDY_INPUT)

@@ -1,6 +1,5 @@
 package org.graunt.cli;
 
-import java.io.PrintWriter;
 import java.util.Locale;
 import org.graunt.analysis.Results;
 import org.graunt.study.Document;
@@ -16,8 +15,7 @@ import picocli.CommandLine.Option;
         name = "roll",
         description =
                 "Freezes the balanced closing population as the opening one of a further interval, whose figures are unknown.",
-        footer = {"%nExample:%n  graunt roll 2024.xlsx --round 1 --alone --save 2025.xlsx", "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt roll 2024.xlsx --round 1 --alone --save 2025.xlsx")
 final class RollCommand extends EditCommand {
     @Option(
             names = "--to",
@@ -40,12 +38,12 @@ final class RollCommand extends EditCommand {
     }
 
     @Override
-    Study edit(Study study, PrintWriter err) {
+    Study edit(Study study) {
         Document document = Document.of(study);
         Results results = document.results(progress());
         Study rolled = RollForward.of(document, results, end, alone).study();
-        Commands.report(results.balancing().problems(), err);
-        err.println(results.balancing().verdict(Locale.ROOT));
+        report(results.balancing().problems());
+        err().println(results.balancing().verdict(Locale.ROOT));
         return rolled;
     }
 }

@@ -20,10 +20,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         description =
                 "Draws figures around the balanced account and balances them, to give the bias and error of raw and balanced figures.",
-        footer = {
-            "%nExample:%n  graunt simulate study.xlsx --draws 1000 --error-factor emigration=3",
-            "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt simulate study.xlsx --draws 1000 --error-factor emigration=3")
 final class SimulateCommand extends StudyCommand {
     @Option(names = "--draws", paramLabel = "N", description = "The number of runs. Default: the study's, or 200.")
     private @Nullable String runs;

@@ -40,13 +40,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     private final Progress progress = new Progress();
 
-    /** Held from before a study is read until it has been saved. */
+    /** The lock on the study, which is held from before the study is read until it has been saved. */
     private @Nullable StudyLock turn;
 
     /** Whether saving over the study that was opened would lose something in its file. */
     private boolean openedHasMore;
 
-    /** Adds the options that no annotation declares. */
+    /** Adds the options, or the help, that no annotation declares. */
     void addOptions(CommandSpec command) {}
 
     final CommandLine line() {
@@ -57,7 +57,7 @@ abstract class Subcommand implements Callable<Integer> {
         return line().getErr();
     }
 
-    /** Whatever is said to this within {@link #followed} reaches the terminal. */
+    /** The terminal shows the stages that work reports to this, if that work runs within {@link #followed}. */
     final Cancellation progress() {
         return progress;
     }
@@ -130,7 +130,7 @@ abstract class Subcommand implements Callable<Integer> {
                 study, progress, () -> err().println("Waiting for another program to finish with " + study + "."));
     }
 
-    /** Saves a study and ends the turn. A workbook keeps the user's own sheets from the one that the study came from. */
+    /** Saves a study and releases its lock. A workbook keeps the user's own sheets from the one that the study came from. */
     final void save(Study study, Path path, Optional<Path> origin) {
         Runnable saving = () -> followed(
                         "Writing " + path.getFileName(), () -> SavedWorkbooks.save(study, path, origin, progress))
@@ -152,7 +152,7 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Writes a file in its turn, and keeps a copy of any study that it replaces. Returns what the writing does. */
+    /** Writes a file under its lock, and keeps a copy of any study that it replaces. Returns the result of the writing. */
     final <T> T replace(Path output, Supplier<T> writing) {
         List<T> result = new ArrayList<>();
         StudyLock own = awaitTurn(output);

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "suspects",
         description =
                 "Ranks the figures by how likely each is to hold a gross error, with the value that the rest of the account implies.",
-        footer = {"%nExample:%n  graunt suspects study.xlsx -o suspects.csv", "%n" + Commands.EXIT_STATUS})
+        footer = "graunt suspects study.xlsx -o suspects.csv")
 final class SuspectsCommand extends StudyCommand {
 
     @Override

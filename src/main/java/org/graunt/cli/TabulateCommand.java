@@ -17,10 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "tabulate",
         description = "Adds up a register's weights into the population rows of an account.",
-        footer = {
-            "%nExample:%n  graunt tabulate register.csv --weight weight --time 2024 --by region --by sex",
-            "%n" + Commands.EXIT_STATUS
-        })
+        footer = "graunt tabulate register.csv --weight weight --time 2024 --by region --by sex")
 final class TabulateCommand extends RegisterCommand.ByCell {
     @Option(
             names = "--into",

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.graunt.io.disk.AtomicFile;
 import org.graunt.io.disk.FileFaults;
 import org.graunt.io.sheet.Sheet;
 import org.graunt.io.text.CsvSheet;
 import org.graunt.io.text.CsvWriter;
-import org.graunt.io.text.PublishedText;
+import org.graunt.io.text.TextFile;
 import org.graunt.io.workbook.FileKind;
 import org.graunt.io.workbook.OdsFile;
 import org.graunt.io.workbook.XlsFile;
@@ -22,8 +23,8 @@ import org.graunt.table.TextTable;
 public final class SheetFiles {
     private SheetFiles() {}
 
-    /** Passes each sheet to the reader, and reports an encoding that had to be guessed. */
-    public static void read(Path file, ReadOptions options, Consumer<Problem> warnings, Consumer<Sheet> reader) {
+    /** Passes each sheet to the reader. The caller says how a text file is split into cells. */
+    public static void read(Path file, ReadOptions options, Function<TextFile, Sheet> asSheet, Consumer<Sheet> reader) {
         try {
             switch (FileKind.of(file)) {
                 case XLSX -> {
@@ -33,8 +34,7 @@ public final class SheetFiles {
                 }
                 case XLS -> XlsFile.read(file).forEach(reader);
                 case ODS -> OdsFile.read(file, options.cancellation()).forEach(reader);
-                case TEXT ->
-                    reader.accept(PublishedText.open(options.textFile(file).warning(warnings)));
+                case TEXT -> reader.accept(asSheet.apply(options.textFile(file)));
             }
         } catch (IOException e) {
             throw FileFaults.reading(file.toString(), e);

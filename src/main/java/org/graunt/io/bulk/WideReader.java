@@ -1,6 +1,5 @@
 package org.graunt.io.bulk;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,12 +8,10 @@ import org.graunt.account.estimate.WideMatrices;
 import org.graunt.io.DecimalMark;
 import org.graunt.io.ReadOptions;
 import org.graunt.io.SheetFiles;
-import org.graunt.io.disk.FileFaults;
 import org.graunt.io.sheet.Cell;
 import org.graunt.io.sheet.Row;
 import org.graunt.io.sheet.Sheet;
 import org.graunt.io.text.CsvSheet;
-import org.graunt.io.workbook.FileKind;
 import org.graunt.numeric.Cancellation;
 import org.graunt.study.WideFiles;
 import org.graunt.table.DataException;
@@ -51,16 +48,11 @@ final class WideReader {
             ReadOptions options,
             Consumer<Problem> warnings,
             Cancellation cancellation) {
-        Consumer<Sheet> reader = sheet -> new WideReader(sheet, role, matrices, options, cancellation).read();
-        try {
-            if (FileKind.of(file) == FileKind.TEXT) {
-                reader.accept(CsvSheet.openPlain(options.textFile(file).warning(warnings)));
-            } else {
-                SheetFiles.read(file, options, warnings, reader);
-            }
-        } catch (IOException e) {
-            throw FileFaults.reading(file.toString(), e);
-        }
+        SheetFiles.read(
+                file,
+                options,
+                text -> CsvSheet.openPlain(text.warning(warnings)),
+                sheet -> new WideReader(sheet, role, matrices, options, cancellation).read());
     }
 
     private void read() {

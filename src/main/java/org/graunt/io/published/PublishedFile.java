@@ -7,6 +7,7 @@ import org.graunt.io.ReadOptions;
 import org.graunt.io.SheetFiles;
 import org.graunt.io.published.layout.Grid;
 import org.graunt.io.sheet.CellLimit;
+import org.graunt.io.text.PublishedText;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Problem;
 
@@ -29,7 +30,10 @@ public record PublishedFile(String name, List<Grid> sheets, List<Problem> warnin
         ReadOptions options =
                 recipe.encoding().map(ReadOptions.DEFAULTS::withEncoding).orElse(ReadOptions.DEFAULTS);
         SheetFiles.read(
-                file, options.followedBy(cancellation), warnings::add, sheet -> sheets.add(new Grid(sheet, limit)));
+                file,
+                options.followedBy(cancellation),
+                text -> PublishedText.open(text.warning(warnings::add)),
+                sheet -> sheets.add(new Grid(sheet, limit)));
         return new PublishedFile(String.valueOf(file.getFileName()), List.copyOf(sheets), List.copyOf(warnings));
     }
 }
