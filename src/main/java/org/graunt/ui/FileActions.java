@@ -17,15 +17,14 @@ import org.graunt.io.Sample;
 import org.graunt.io.StudyFiles;
 import org.graunt.io.text.Encoding;
 import org.graunt.study.Document;
-import org.graunt.study.Result;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.ChartExport;
 import org.graunt.ui.controls.Dialogs;
-import org.graunt.ui.controls.FilePrompts;
 import org.graunt.ui.forms.NewAccountForm;
 import org.graunt.ui.forms.NewRatesForm;
 import org.graunt.ui.importing.Importing;
@@ -43,24 +42,21 @@ final class FileActions {
     private static final ButtonType IMPORT = new ButtonType("Import\u2026", ButtonData.OK_DONE);
     private static final ButtonType POINT = new ButtonType("A point: 1,234.5", ButtonData.YES);
     private static final ButtonType COMMA = new ButtonType("A comma: 1.234,5", ButtonData.NO);
-    private static final List<String> ENCODINGS =
-            Encoding.OFFERED.stream().map(Encoding::toString).toList();
 
     private final MainWindow window;
-    private final FilePrompts prompts;
+
     private final RecentFiles recent;
     private final Dialogs dialogs;
-    private final BusyCover busy;
+
     private final Destinations destinations;
     private final Recovery recovery;
     private final StudySaver saver;
 
-    FileActions(MainWindow window, FilePrompts prompts, RecentFiles recent, Dialogs dialogs, BusyCover busy) {
+    FileActions(MainWindow window, RecentFiles recent) {
         this.window = window;
-        this.prompts = prompts;
+
         this.recent = recent;
-        this.dialogs = dialogs;
-        this.busy = busy;
+        dialogs = window.dialogs();
         destinations = new Destinations(window);
         saver = new StudySaver(window, recent, dialogs.about("files.md#saving"));
         recovery = new Recovery(window, recent.list().resolveSibling("recovery"));
@@ -103,19 +99,13 @@ final class FileActions {
 
     void newAccount() {
         if (mayClose()) {
-            NewAccountForm.ask(dialogs)
-                    .ifPresent(study -> start(study.settings().text(Setting.TITLE), () -> study));
+            NewAccountForm.ask(dialogs).ifPresent(study -> start(study, "New account"));
         }
     }
 
     void newRates() {
         if (mayClose()) {
-            NewRatesForm.ask(dialogs)
-                    .ifPresent(study -> start(
-                            Optional.of(study.settings().text(Setting.TITLE))
-                                    .filter(title -> !title.isEmpty())
-                                    .orElse("New rates"),
-                            () -> study));
+            NewRatesForm.ask(dialogs).ifPresent(study -> start(study, "New rates"));
         }
     }
 
@@ -127,14 +117,16 @@ final class FileActions {
 
     void chooseFile() {
         if (mayClose()) {
-            prompts.fileToOpen("Open", saver.near(), "xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt")
+            window.prompts()
+                    .fileToOpen("Open", saver.near(), "xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt")
                     .ifPresent(path -> read(path, ReadOptions.DEFAULTS));
         }
     }
 
     void chooseFolder() {
         if (mayClose()) {
-            prompts.folder("Open a folder of CSV files", saver.near())
+            window.prompts()
+                    .folder("Open a folder of CSV files", saver.near())
                     .ifPresent(path -> read(path, ReadOptions.DEFAULTS));
         }
     }
@@ -158,8 +150,8 @@ final class FileActions {
     }
 
     private Optional<Charset> askEncoding(String detail) {
-        return dialogs.choose("Which encoding is this file in?", detail, ENCODINGS)
-                .map(choice -> Charset.forName(choice.substring(0, choice.indexOf(' '))));
+        return dialogs.choose("Which encoding is this file in?", detail, Encoding.OFFERED)
+                .map(choice -> Charset.forName(choice.name()));
     }
 
     void close() {
@@ -191,41 +183,43 @@ final class FileActions {
         Optional<Workspace> open = window.workspace().filter(unused -> saver.finishEditing());
         open.ifPresent(workspace -> dialogs.attempt("The table was not exported", () -> {
             Document document = workspace.document();
-            busy.follow("Computing\u2026", cancellation -> export.analysis().apply(document.results(cancellation)))
-                    .ifPresent(
-                            result -> destinations.export(export.title(), file -> write(result, file), "xlsx", "csv"));
+            window.follow("Computing\u2026", cancellation -> export.table().apply(document.results(cancellation)))
+                    .ifPresent(table -> destinations.export(export.title(), file -> write(table, file), "xlsx", "csv"));
         }));
     }
 
     /** False if it was cancelled. */
-    private boolean write(Result result, Path file) {
-        return busy.follow("Writing\u2026", cancellation -> {
-                    StudyFiles.write(result.table(), file, cancellation);
+    private boolean write(FigureTable table, Path file) {
+        return window.follow("Writing\u2026", cancellation -> {
+                    StudyFiles.write(table, file, cancellation);
                     return file;
                 })
                 .isPresent();
     }
 
+    private void start(Study study, String untitled) {
+        String title = study.settings().text(Setting.TITLE);
+        start(title.isEmpty() ? untitled : title, () -> study);
+    }
+
     private void start(String name, Supplier<Study> study) {
         dialogs.attempt(
                 "The study was not opened",
-                () -> window.show(
-                        busy.await("Opening\u2026", () -> Document.of(study.get())),
-                        Origin.unsaved(name.isEmpty() ? "New account" : name)));
+                () -> window.show(window.await("Opening\u2026", () -> Document.of(study.get())), Origin.unsaved(name)));
     }
 
     private void read(Path path, ReadOptions options) {
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         try {
             String stamp = OtherPrograms.stamp(path);
-            Optional<OpenedStudy> read = busy.follow(
+            Optional<OpenedStudy> read = window.follow(
                     "Opening " + name + "\u2026",
                     cancellation -> StudyFiles.open(path, options.followedBy(cancellation)));
             if (read.isEmpty()) {
                 return;
             }
             OpenedStudy opened = read.get();
-            Document document = busy.await("Opening " + name + "\u2026", () -> Document.of(opened.study()));
+            Document document = window.await("Opening " + name + "\u2026", () -> Document.of(opened.study()));
             recent.add(path);
             window.show(document, new Origin(name, Optional.of(path), opened.overwritable(), opened.warnings(), stamp));
         } catch (AmbiguousFileException e) {

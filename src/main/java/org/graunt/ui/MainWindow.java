@@ -55,7 +55,7 @@ final class MainWindow implements Desk {
         display = new Display(new Preferences(recent.list().resolveSibling("window.properties")));
         this.prompts = prompts;
         dialogs = new Dialogs(stage);
-        files = new FileActions(this, prompts, recent, dialogs, busy);
+        files = new FileActions(this, recent);
         // Wrapped text can ask for any height, and would push the menus and the status bar out of the window.
         frame.setMinSize(0, 0);
         Scene scene = new Scene(new StackPane(frame, busy));

@@ -17,10 +17,10 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.graunt.io.Sample;
 import org.graunt.io.report.Release;
+import org.graunt.study.Document;
 import org.graunt.study.Settings;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Dialogs;
-import org.graunt.ui.forms.AgesAndAreasForm;
 import org.graunt.ui.forms.FillForm;
 import org.graunt.ui.forms.SettingsForm;
 import org.graunt.ui.forms.TwoSexForm;
@@ -182,8 +182,7 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         settings("Default reliabilities\u2026", SettingsForm::askReliabilities),
                         settings("Method and rounding\u2026", SettingsForm::askMethod),
-                        items.afterTyping(
-                                "Ages and areas\u2026", "", view -> AgesAndAreasForm.ask(dialogs, view.workspace())),
+                        settings("Ages and areas\u2026", SettingsForm::askAgesAndAreas),
                         items.afterTyping(
                                 "Two-sex identities\u2026", "", view -> TwoSexForm.ask(dialogs, view.workspace())),
                         new SeparatorMenuItem(),
@@ -199,7 +198,7 @@ final class Menus extends MenuBar {
                         items.onAccount(
                                 "Fill flows from their totals\u2026",
                                 "",
-                                unused -> desk.workspace().ifPresent(open -> FillForm.ask(desk, open))),
+                                page -> FillForm.ask(desk, page.grid().workspace())),
                         items.afterTyping(
                                 WideMovesForm.TITLE + "\u2026",
                                 "",
@@ -207,8 +206,7 @@ final class Menus extends MenuBar {
                         items.onAccount(
                                 "Roll forward\u2026",
                                 "",
-                                page -> desk.workspace()
-                                        .ifPresent(open -> RollForwardForm.ask(desk, open, page.grid()::selectRow))));
+                                page -> RollForwardForm.ask(desk, page.grid().workspace(), page.grid()::selectRow)));
         return menu;
     }
 
@@ -236,11 +234,11 @@ final class Menus extends MenuBar {
         HelpWindow.open(dialogs.owner(), topic, List.of());
     }
 
-    private MenuItem settings(String text, BiFunction<Dialogs, Settings, Optional<Settings>> form) {
+    private MenuItem settings(String text, BiFunction<Dialogs, Document, Optional<Settings>> form) {
         return items.afterTyping(
                 text,
                 "",
-                view -> form.apply(dialogs, view.workspace().document().settings())
+                view -> form.apply(dialogs, view.workspace().document())
                         .ifPresent(settings -> view.workspace().edit("Settings", document -> document.with(settings))));
     }
 }

@@ -17,7 +17,7 @@ final class SideBar extends ScrollPane {
         for (Navigator.Group group : Navigator.Group.values()) {
             list.getChildren().add(Parts.label(group.title(), "group"));
             for (Destination page : group.pages()) {
-                ToggleButton button = new ToggleButton(page.title());
+                ToggleButton button = Parts.toggle(page.title(), page, current, () -> navigator.show(page));
                 button.setId("page-" + page.place());
                 button.setMaxWidth(Double.MAX_VALUE);
                 button.setAccessibleHelp("Show the " + page.title() + " page");
@@ -25,11 +25,7 @@ final class SideBar extends ScrollPane {
                     button.setTooltip(
                             Parts.tooltip(KeyCombination.valueOf(page.keys()).getDisplayText()));
                 }
-                button.setOnAction(event -> {
-                    navigator.show(page);
-                    button.setSelected(page.equals(current.getValue()));
-                });
-                current.subscribe((Destination shown) -> button.setSelected(shown.equals(page)));
+
                 list.getChildren().add(button);
             }
         }

@@ -55,7 +55,7 @@ final class StudyView extends BorderPane implements Navigator {
             Destination.FIGURES,
             FiguresPage::new,
             Destination.PREPARE,
-            PreparePage::new,
+            PreparePage::of,
             Destination.CONSTRAINTS,
             ConstraintsPage::of,
             Destination.CHECKS,

@@ -185,7 +185,7 @@ public final class RandomRun extends Handler {
         for (; workspace.nextUndo().isPresent(); undone++) {
             workspace.undo();
         }
-        workspace.set(Setting.TITLE, "Another title");
+        workspace.edit("Setting", document -> document.with(document.settings().with(Setting.TITLE, "Another title")));
         workspace.undo();
         return undone;
     }

@@ -42,7 +42,8 @@ class SafetyWindowTest {
         file = folder.resolve("study");
         StudyFiles.save(Sample.REES_FEMALES.open(), file);
         window.start(() -> window.desk().open(file));
-        window.start(() -> window.workspace().set(Setting.TITLE, "Edited"));
+        window.start(() -> window.workspace()
+                .edit("Setting", document -> document.with(document.settings().with(Setting.TITLE, "Edited"))));
     }
 
     @AfterEach

@@ -94,7 +94,8 @@ class WritingWindowTest {
             book.createSheet("Mine");
             book.write(out);
         }
-        window.start(() -> window.workspace().set(Setting.TITLE, "Edited"));
+        window.start(() -> window.workspace()
+                .edit("Setting", document -> document.with(document.settings().with(Setting.TITLE, "Edited"))));
         window.keys(CONTROL, KeyCode.S);
         assertThat(says("Another program has changed it")).isTrue();
         press("Replace");

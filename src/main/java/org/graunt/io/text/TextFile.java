@@ -30,8 +30,12 @@ import org.graunt.table.Problem;
 /**
  * A file of text and its encoding: that of its byte-order mark, the user's choice, UTF-16, strict UTF-8, or else the one
  * that it declares or the likeliest.
+ *
+ * @param markLength the bytes of its byte-order mark, or 0
+ * @param guess present if the encoding had to be guessed
  */
-public final class TextFile {
+public record TextFile(
+        Path file, String name, Charset encoding, int markLength, Optional<LegacyEncoding> guess, Reading reading) {
     private static final List<Charset> MARKED = List.of(
             UTF_8,
             Charset.forName("UTF-32LE"),
@@ -43,13 +47,6 @@ public final class TextFile {
 
     private static final int SAMPLE_BYTES = 1000;
     private static final int BUFFER = 1 << 16;
-
-    private final Path file;
-    private final String name;
-    private final Charset encoding;
-    private final int markLength;
-    private final Optional<LegacyEncoding> guess;
-    private final Reading reading;
 
     /**
      * How a file is to be read.
@@ -63,16 +60,6 @@ public final class TextFile {
             Optional<Charset> legacyEncoding,
             Cancellation cancellation,
             Function<Problem, DataException> askEncoding) {}
-
-    private TextFile(
-            Path file, String name, Charset encoding, int markLength, Optional<LegacyEncoding> guess, Reading reading) {
-        this.file = file;
-        this.name = name;
-        this.encoding = encoding;
-        this.markLength = markLength;
-        this.guess = guess;
-        this.reading = reading;
-    }
 
     public static TextFile of(Path file, String name, Reading reading) throws IOException {
         byte[] start;
@@ -119,11 +106,6 @@ public final class TextFile {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** Present if the encoding had to be guessed. */
-    public Optional<LegacyEncoding> guess() {
-        return guess;
-    }
-
     /** Warns if the encoding had to be guessed. */
     public TextFile warning(Consumer<Problem> warnings) {
         guess.map(guessed -> guessed.warning(name, true)).ifPresent(warnings);
@@ -156,14 +138,6 @@ public final class TextFile {
             }
             return false;
         }
-    }
-
-    public Charset encoding() {
-        return encoding;
-    }
-
-    public String name() {
-        return name;
     }
 
     /** Reads some or all of a file. */

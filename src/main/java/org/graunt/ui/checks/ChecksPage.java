@@ -13,6 +13,6 @@ public final class ChecksPage {
                 .with("Identities", new IdentitiesTab()::page)
                 .with("Suspect figures", new SuspectsTab()::page)
                 .with("Adjustments", AdjustmentsTab::of)
-                .with("What if the reliabilities are wrong?", ExperimentTab::new);
+                .with("What if the reliabilities are wrong?", ExperimentTab::of);
     }
 }

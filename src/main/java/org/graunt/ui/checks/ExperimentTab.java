@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -16,30 +15,31 @@ import org.graunt.analysis.Results;
 import org.graunt.analysis.checks.CheckDrawings;
 import org.graunt.analysis.checks.Simulation;
 import org.graunt.analysis.option.SavedSheet;
+import org.graunt.analysis.option.StudyOption;
 import org.graunt.chart.Drawings;
 import org.graunt.study.Annex;
 import org.graunt.study.Document;
-import org.graunt.study.Result;
-import org.graunt.study.Setting;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Desk;
 import org.graunt.ui.controls.Parts;
+import org.graunt.ui.controls.SavedField;
 import org.graunt.ui.controls.Staleness;
 import org.graunt.ui.knowledge.Completions;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
+import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
-import org.graunt.ui.pages.SettingField;
+import org.graunt.ui.pages.PlainPage;
 import org.graunt.ui.tables.AnnexEditor;
 import org.graunt.ui.tables.AnnexEditor.Field;
 import org.graunt.ui.tables.RecordTable;
 
 /** Runs the Monte Carlo experiment on reliabilities. It takes a while, so it runs when asked. */
-final class ExperimentTab implements Page {
+final class ExperimentTab {
     private final Workspace workspace;
     private final Desk desk;
     private final RecordTable<Simulation.Accuracy> table = new RecordTable<>();
@@ -53,7 +53,7 @@ final class ExperimentTab implements Page {
     private final SplitPane root;
     private Optional<Simulation> latest = Optional.empty();
 
-    ExperimentTab(PageContext context) {
+    private ExperimentTab(PageContext context) {
         workspace = context.workspace();
         desk = context.desk();
         AnnexEditor suppositions = new AnnexEditor(
@@ -76,7 +76,7 @@ final class ExperimentTab implements Page {
         table.addNumber(
                 "In 95% interval", Simulation.Accuracy::coverage, share -> Numbers.rounded(100 * share, 1) + "%");
         table.show(List.of(), "Press Run.");
-        chart = new ChartPane("Error after balancing", workspace.engine(), context.inView(), () -> {
+        chart = Charts.pane("Error after balancing", "errors-left", context, () -> {
             Optional<Simulation> shown = latest;
             return (unusedResults, unusedGrouping) -> new ChartPane.Drawn(
                     Drawings.chart(CheckDrawings.errorsLeft(shown.orElseThrow(
@@ -84,12 +84,10 @@ final class ExperimentTab implements Page {
                     "Bias and error are averages over an item's figures and the runs.",
                     List.of());
         });
-        export = Parts.button(
-                "Export\u2026",
-                "Write the table to Excel or CSV",
-                () -> latest.ifPresent(found ->
-                        context.desk().export(new Export("Simulation", unused -> Result.of(found.result())))),
-                "small");
+        export = context.exportButton(() -> {
+            Simulation found = latest.orElseThrow();
+            return new Export("Simulation", unused -> found.result().table());
+        });
         export.setDisable(true);
         summary.setId("experiment-summary");
 
@@ -102,9 +100,9 @@ final class ExperimentTab implements Page {
                         "tool-row",
                         run,
                         Parts.label("Runs"),
-                        new SettingField(workspace, Setting.SIMULATION_RUNS),
+                        new SavedField(workspace, StudyOption.SIMULATION_RUNS, 4),
                         Parts.label("Seed"),
-                        new SettingField(workspace, Setting.SIMULATION_SEED),
+                        new SavedField(workspace, StudyOption.SIMULATION_SEED, 4),
                         Parts.gap(),
                         export),
                 summary));
@@ -112,6 +110,15 @@ final class ExperimentTab implements Page {
         workspace.documentProperty().subscribe(() -> {
             outdated.set(latest.isPresent());
             summary.setText(latest.isPresent() ? "The study has changed since this was run." : "");
+        });
+    }
+
+    static Page of(PageContext context) {
+        ExperimentTab tab = new ExperimentTab(context);
+        // A field enters what was typed in it when it loses the keyboard.
+        return new PlainPage(tab.root, tab.run::requestFocus, tab.table::copy, () -> {
+            tab.run.requestFocus();
+            return true;
         });
     }
 
@@ -145,26 +152,5 @@ final class ExperimentTab implements Page {
                 + (simulation.failures() == 0 ? "" : " " + simulation.failures() + " more could not be balanced."));
         table.show(simulation.items(), "");
         chart.refresh();
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
-    public void focus() {
-        run.requestFocus();
-    }
-
-    @Override
-    public boolean finishEditing() {
-        run.requestFocus();
-        return true;
-    }
-
-    @Override
-    public void copy() {
-        table.copy();
     }
 }

@@ -70,8 +70,8 @@ final class IdentitiesTab {
         SplitPane both = new SplitPane(identities, right);
         both.setDividerPositions(0.64);
         BorderPane root = new BorderPane(both);
-        root.setTop(
-                new VBox(Parts.bar("tool-row", verdict, Parts.gap(), context.exportButton(Export.CHECKS)), plainWords));
+        root.setTop(new VBox(
+                Parts.bar("tool-row", verdict, Parts.gap(), context.exportButton(() -> Export.CHECKS)), plainWords));
         Watch<Checks> watch = context.workspace().engine().watch(context.inView(), () -> IdentitiesTab::checks);
         identities.onChosen(check -> {
             if (check.identity() < 0) {

@@ -47,7 +47,7 @@ final class SuspectsTab {
         table.addNumber("Score", line -> line.suspect().score(), value -> Numbers.signed(value, 2));
         table.addText("", 210, line -> line.equals() == 0 ? "" : "cannot be told from " + line.equals() + " more");
         root.setTop(new VBox(
-                Parts.bar("tool-row", verdict, Parts.gap(), context.exportButton(EXPORT)),
+                Parts.bar("tool-row", verdict, Parts.gap(), context.exportButton(() -> EXPORT)),
                 Parts.paragraph(
                         "Implied is the value according to every other figure, and the score is its distance from the raw one in standard errors. Figures that stand only in the same identities share a score: the account cannot say which is at fault, so the least reliable comes first.",
                         "summary")));

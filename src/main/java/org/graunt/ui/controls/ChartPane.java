@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,10 +26,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import org.graunt.analysis.Results;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
-import org.graunt.ui.model.Engine;
 import org.graunt.ui.model.Watch;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
@@ -80,25 +77,10 @@ public final class ChartPane extends BorderPane {
     /**
      * Makes a pane, whose name stands above it while there is no chart.
      *
-     * @param drawing called on the JavaFX thread, to give the work that draws the results by the chosen grouping
+     * @param source starts to watch a result, and can ask for the grouping that the user has chosen
+     * @param part takes this pane's chart from that result
      */
-    public ChartPane(
-            String name,
-            Engine engine,
-            ObservableValue<Boolean> inView,
-            Supplier<BiFunction<Results, String, Drawn>> drawing) {
-        this(
-                name,
-                pane -> engine.watch(inView, () -> {
-                    BiFunction<Results, String, Drawn> draw = drawing.get();
-                    String chosen = pane.grouping;
-                    return results -> draw.apply(results, chosen);
-                }),
-                Optional::<Drawn>of);
-    }
-
-    /** Makes a pane for a chart that is a part of some larger result. */
-    public <T> ChartPane(String name, Function<ChartPane, Watch<T>> source, Function<T, Optional<Drawn>> part) {
+    public <T> ChartPane(String name, Function<Supplier<String>, Watch<T>> source, Function<T, Optional<Drawn>> part) {
         this.name = name;
         groupings = new Selector<>("The classification that is drawn", this::regroup);
         notes.setTooltip(notesTip);
@@ -130,7 +112,7 @@ public final class ChartPane extends BorderPane {
         setCenter(body);
         setMinSize(0, 0);
         getStyleClass().add("chart-pane");
-        Watch<T> whole = source.apply(this);
+        Watch<T> whole = source.apply(() -> grouping);
         watch = whole;
         Staleness.show(body, watch.stale());
         offerExports();
@@ -160,9 +142,7 @@ public final class ChartPane extends BorderPane {
                 menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
             }
         });
-        getStylesheets()
-                .add(Objects.requireNonNull(ChartPane.class.getResource("/org/graunt/ui/chart-export.css"))
-                        .toExternalForm());
+        getStylesheets().add(Theme.resource("chart-export.css"));
     }
 
     /** The chart on show. */
@@ -180,7 +160,7 @@ public final class ChartPane extends BorderPane {
         return name;
     }
 
-    /** Tells, now and after each answer, why there is no chart. That is blank while there is one, or none was asked for. */
+    /** Reports, now and after each answer, why there is no chart. The reason is blank if there is a chart, or none was asked for. */
     public void onObstacle(Consumer<String> told) {
         watch.showIn(answer -> told.accept(reason.getText()));
     }

@@ -1,12 +1,16 @@
 package org.graunt.ui.controls;
 
+import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -65,6 +69,37 @@ public final class Parts {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** A button that stays pressed for as long as its choice is the current one, whatever the action does. */
+    public static <T> ToggleButton toggle(String text, T choice, ObservableValue<T> current, Runnable action) {
+        ToggleButton button = new ToggleButton(text);
+        button.setOnAction(event -> {
+            action.run();
+            button.setSelected(choice.equals(current.getValue()));
+        });
+        current.subscribe((T shown) -> button.setSelected(choice.equals(shown)));
+        return button;
+    }
+
+    /** The same for one of a row of choices whose buttons touch. */
+    public static <T> ToggleButton pill(
+            String text, T choice, List<T> row, ObservableValue<T> current, Runnable action) {
+        ToggleButton pill = toggle(text, choice, current, action);
+        int place = row.indexOf(choice);
+        pill.getStyleClass().add("small");
+        if (row.size() > 1) {
+            pill.getStyleClass().add(place == 0 ? "left-pill" : place == row.size() - 1 ? "right-pill" : "center-pill");
+        }
+        return pill;
+    }
+
+    /** A box to tick, whose text may be a label of the user's. */
+    public static CheckBox tick(String text, Runnable toggled) {
+        CheckBox box = new CheckBox(text);
+        box.setMnemonicParsing(false);
+        box.setOnAction(event -> toggled.run());
+        return box;
     }
 
     public static MenuItem item(String text, Runnable action) {

@@ -1,23 +1,30 @@
 package org.graunt.ui.controls;
 
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.graunt.analysis.option.Option;
 import org.graunt.study.Document;
 import org.graunt.table.Notation;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.model.Workspace;
 
-/** A small field for something that the study saves. Enter, or leaving it, makes the edit; a refused one is taken back. */
-public class SavedField extends LineField {
-    public SavedField(
-            Workspace workspace, String meaning, int columns, Supplier<String> saved, Consumer<String> entered) {
+/** A small field for an option that the study saves. Enter, or leaving it, makes the edit; a refused one is taken back. */
+public final class SavedField extends LineField {
+    public SavedField(Workspace workspace, Option option, int columns) {
+        Supplier<String> saved = () -> {
+            String text = workspace.document().options().saved(option);
+            return option.type().isNumber()
+                    ? text.replace('.', Numbers.notation().decimalMark())
+                    : text;
+        };
+        setId(option.key());
+        setPromptText(option.prompt());
         setPrefColumnCount(columns);
-        setTooltip(Parts.tooltip(meaning));
+        setTooltip(Parts.tooltip(option.meaning()));
         getStyleClass().add("small");
         Runnable enter = () -> {
             if (!getText().equals(saved.get())) {
-                entered.accept(getText());
+                workspace.set(option, getText());
                 setText(saved.get());
             }
         };

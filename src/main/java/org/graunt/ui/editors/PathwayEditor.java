@@ -11,7 +11,6 @@ import org.graunt.analysis.pathways.PathwayOutline;
 import org.graunt.analysis.pathways.Pathways;
 import org.graunt.analysis.view.Focus;
 import org.graunt.analysis.view.View;
-import org.graunt.study.Result;
 import org.graunt.table.Item;
 import org.graunt.ui.controls.Dialogs;
 import org.graunt.ui.controls.Parts;
@@ -60,7 +59,7 @@ final class PathwayEditor {
                     context.desk()
                             .export(new Export(
                                     "Matrix of " + asked.view().title(),
-                                    results -> Result.of(asked.output(results, false))));
+                                    results -> asked.output(results, false).table()));
                 },
                 "small");
         page.addAction(matrix);

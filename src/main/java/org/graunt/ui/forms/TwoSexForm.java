@@ -84,8 +84,7 @@ public final class TwoSexForm extends GridPane {
     private void offer(FlowPane pane, String classification, List<String> chosen) {
         pane.getChildren().clear();
         for (String label : TwoSex.labels(account, classification)) {
-            CheckBox box = new CheckBox(label);
-            box.setMnemonicParsing(false);
+            CheckBox box = Parts.tick(label, () -> {});
             box.setSelected(chosen.contains(label));
             pane.getChildren().add(box);
         }

@@ -149,37 +149,27 @@ final class CellAppearance {
         double change = balanced.map(b -> b.adjustment(resultRow)).orElse(Double.NaN);
         balanced.flatMap(b -> shade(change / b.estimates().reliabilities().sd(resultRow)))
                 .ifPresent(styles::add);
-        boolean several = rows(address).length > 1;
+
         if (faulty.contains(resultRow)) {
             styles.add("faulty");
         }
         if (view == GridMode.RELIABILITY && stated.isEmpty()) {
             styles.add("by-default");
         }
-        return switch (view) {
-            case RAW ->
-                new Face(unknown ? "?" : style.counted(value, decimals()), Numbers.exact(value), styles, several);
-            case RELIABILITY ->
-                new Face(
-                        unknown ? "?" : fixed ? "fixed" : reliabilityText(row, stated, applied),
-                        stated,
-                        styles,
-                        several);
+        String text = switch (view) {
+            case RAW -> unknown ? "?" : style.counted(value, decimals());
+            case RELIABILITY -> unknown ? "?" : fixed ? "fixed" : reliabilityText(row, stated, applied);
             case BALANCED ->
-                new Face(
-                        Double.isNaN(result)
-                                ? (balanced.isPresent() ? "?" : "")
-                                : style.rounded(result, resultDecimals()),
-                        Numbers.exact(result),
-                        styles,
-                        several);
-            case CHANGE ->
-                new Face(
-                        unknown ? "?" : style.change(change, value, Math.max(decimals(), resultDecimals())),
-                        Numbers.exact(change),
-                        styles,
-                        several);
+                Double.isNaN(result) ? (balanced.isPresent() ? "?" : "") : style.rounded(result, resultDecimals());
+            case CHANGE -> unknown ? "?" : style.change(change, value, Math.max(decimals(), resultDecimals()));
         };
+        String exact = switch (view) {
+            case RAW -> Numbers.exact(value);
+            case RELIABILITY -> stated;
+            case BALANCED -> Numbers.exact(result);
+            case CHANGE -> Numbers.exact(change);
+        };
+        return new Face(text, exact, styles, rows(address).length > 1);
     }
 
     private String reliabilityText(int row, String stated, String applied) {

@@ -166,7 +166,7 @@ public final class GridModel {
         return style;
     }
 
-    Workspace workspace() {
+    public Workspace workspace() {
         return workspace;
     }
 

@@ -72,23 +72,15 @@ public final class SliceBar extends VBox {
         HBox pills = new HBox();
         pills.setAlignment(Pos.CENTER_LEFT);
         for (GridMode view : GridMode.values()) {
-            ToggleButton pill = new ToggleButton(view.title());
-            pill.getStyleClass()
-                    .addAll(
-                            "small",
-                            view == GridMode.RAW
-                                    ? "left-pill"
-                                    : view == GridMode.CHANGE ? "right-pill" : "center-pill");
+            ToggleButton pill = Parts.pill(view.title(), view, List.of(GridMode.values()), model.view(), () -> {
+                model.view().set(view);
+                done.run();
+            });
             pill.setToggleGroup(group);
 
             pill.setMinWidth(Region.USE_PREF_SIZE);
             pill.setTooltip(Parts.tooltip(view.meaning()));
-            pill.setOnAction(event -> {
-                model.view().set(view);
-                pill.setSelected(true);
-                done.run();
-            });
-            model.view().subscribe(shown -> pill.setSelected(shown == view));
+
             pills.getChildren().add(pill);
         }
         return pills;

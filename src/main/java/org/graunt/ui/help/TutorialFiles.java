@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.graunt.io.disk.FileNames;
 import org.graunt.table.DataException;
 import org.graunt.ui.controls.Desk;
 
@@ -32,10 +33,7 @@ public final class TutorialFiles {
 
     /** Writes them to a new folder within this one, so that nothing is replaced, and returns it. */
     static Path copyInto(Path parent) {
-        Path folder = parent.resolve(FOLDER);
-        for (int copy = 2; Files.exists(folder); copy++) {
-            folder = parent.resolve(FOLDER + " " + copy);
-        }
+        Path folder = FileNames.unused(number -> parent.resolve(number == 1 ? FOLDER : FOLDER + " " + number));
         try {
             Files.createDirectory(folder);
             for (String name : NAMES) {

@@ -68,7 +68,8 @@ public final class HistoryView extends VBox {
                                 Parts.button("Export\u2026", "Write the changes listed here to Excel or CSV", () -> {
                                     enterNote();
                                     Extract listed = extract();
-                                    desk.export(new Export("History", unused -> listed.result()));
+                                    desk.export(new Export(
+                                            "History", unused -> listed.result().table()));
                                 })),
                         table,
                         detail,

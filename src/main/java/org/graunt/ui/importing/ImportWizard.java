@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.graunt.io.SourceFiles;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.Recipe;
 import org.graunt.table.DataException;
@@ -46,7 +47,7 @@ final class ImportWizard {
     private final FigureList rows = new FigureList(Optional.empty());
     private final Label summary = Parts.label("", "headline");
     private final ProblemsView problems = new ProblemsView("Nothing is in doubt.", unusedRow -> {});
-    private final TextField recipeName = new LineField();
+    private final TextField recipeName = LineField.small("import-recipe-name", "", 22);
     private final ChoiceTabs tabs;
 
     ImportWizard(Desk desk, ImportDraft draft, Optional<String> kept) {
@@ -113,8 +114,7 @@ final class ImportWizard {
         chooser.setId("import-recipe");
         chooser.offer(names, kept.orElse(AFRESH));
         recipeName.setText(kept.orElse(draft.file().name()));
-        recipeName.getStyleClass().add("small");
-        recipeName.setPrefColumnCount(22);
+
         recipeName.setAccessibleText("The name under which the recipe is kept");
         Button save = Parts.button(
                 "Save recipe\u2026",
@@ -182,9 +182,7 @@ final class ImportWizard {
     }
 
     private void write(Path file) {
-        if (file.toAbsolutePath()
-                .normalize()
-                .equals(draft.path().toAbsolutePath().normalize())) {
+        if (SourceFiles.wouldReplace(file, draft.path())) {
             throw new DataException(
                     draft.file().name(), "this is the file that is being imported.", "Give the recipe another name.");
         }

@@ -1,11 +1,10 @@
 package org.graunt.ui.importing;
 
-import java.util.AbstractList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -17,6 +16,7 @@ import org.graunt.io.published.layout.CellRole;
 import org.graunt.io.published.layout.Grid;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
+import org.graunt.ui.tables.FigureList;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet as it was published, with each cell coloured by what it is taken for. */
@@ -79,17 +79,7 @@ final class SheetPreview extends VBox {
         table.getColumns().add(column(sheet, -1));
         IntStream.range(band * BAND, Math.min(sheet.width(), (band + 1) * BAND))
                 .forEach(c -> table.getColumns().add(column(sheet, c)));
-        table.setItems(FXCollections.observableList(new AbstractList<>() {
-            @Override
-            public Integer get(int row) {
-                return row;
-            }
-
-            @Override
-            public int size() {
-                return sheet.height();
-            }
-        }));
+        table.setItems(FigureList.rowNumbers(sheet.height(), line -> line));
     }
 
     /** The column of row numbers is -1. */
@@ -130,13 +120,8 @@ final class SheetPreview extends VBox {
 
     private static String style(CellRole part) {
         return switch (part) {
-            case OUTSIDE -> "outside";
-            case HEADING -> "heading";
-            case LABEL -> "label";
-            case SECTION -> "section";
-            case FIGURE -> "figure";
-            case NOTE -> "note";
             case MARGIN, SD, CV, MIN, MAX -> "error";
+            default -> part.name().toLowerCase(Locale.ROOT);
         };
     }
 }

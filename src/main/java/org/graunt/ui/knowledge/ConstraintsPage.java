@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import org.graunt.account.balance.ConstraintGap;
 import org.graunt.account.cells.Groupings;
@@ -20,19 +19,24 @@ import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.PlainPage;
 import org.graunt.ui.pages.TabbedPage;
 import org.graunt.ui.tables.AnnexEditor;
 import org.graunt.ui.tables.AnnexEditor.Field;
 import org.graunt.ui.tables.AnnexEditor.Findings;
 
 /** Constraints, groupings, the errors of whole sources, and covariances. */
-public final class ConstraintsPage implements Page {
+public final class ConstraintsPage {
     private static final Field NOTE = new Field(Columns.NOTE, "Note", "", 110);
 
-    private final AnnexEditor editor;
+    private ConstraintsPage() {}
 
-    private ConstraintsPage(PageContext context, Annex annex, String purpose, Field... fields) {
-        editor = new AnnexEditor(
+    private static Page pageOf(AnnexEditor editor) {
+        return new PlainPage(editor, editor::focus, editor::copy);
+    }
+
+    private static AnnexEditor editor(PageContext context, Annex annex, String purpose, Field... fields) {
+        return new AnnexEditor(
                 context.workspace(),
                 context.inView(),
                 annex,
@@ -45,63 +49,13 @@ public final class ConstraintsPage implements Page {
     public static Page of(PageContext page) {
         return new TabbedPage(page)
                 .with("Constraints", ConstraintsPage::constraints)
-                .with(
-                        "Groupings",
-                        context -> new ConstraintsPage(
-                                context,
-                                Annex.GROUPINGS,
-                                "Declare a label to be the sum of others, such as a region of its areas. A figure for the group then constrains its members. An age group needs no members: it takes the ages within it.",
-                                new Field(
-                                        Groupings.CLASSIFICATION,
-                                        "Classification",
-                                        "region",
-                                        130,
-                                        Completions::classification),
-                                new Field(Groupings.GROUP, "Group", "England", 160, Completions::label),
-                                new Field(
-                                        Groupings.MEMBER, "Members", "North; Midlands; South", 400, Completions::label),
-                                NOTE))
-                .with(
-                        "Sources",
-                        context -> new ConstraintsPage(
-                                context,
-                                Annex.SOURCE_ERRORS,
-                                "Give a default reliability to the figures of a source, of an item or of both; the most particular applies. A shared error says that all of them may be off together, by the same share. Write numbers with a point.",
-                                new Field(Columns.SOURCE, "Source", "any", 220, Completions::source),
-                                new Field(Columns.ITEM, "Item", "any", 140, Completions::item),
-                                new Field(
-                                        SourceErrors.RELIABILITY,
-                                        "Default reliability",
-                                        "5%, B or Poisson",
-                                        140,
-                                        Completions::reliability),
-                                new Field(SourceErrors.SHARED_ERROR, "Shared error", "15%", 110),
-                                NOTE))
-                .with(
-                        "Covariances",
-                        context -> new ConstraintsPage(
-                                context,
-                                Annex.COVARIANCES,
-                                "Say that the errors of two figures go together, by their correlation or their covariance. Write numbers with a point.",
-                                new Field(
-                                        Correlations.FIRST,
-                                        "One figure",
-                                        "population[2020, North]",
-                                        270,
-                                        Completions::formula),
-                                new Field(
-                                        Correlations.SECOND,
-                                        "The other",
-                                        "population[2021, North]",
-                                        270,
-                                        Completions::formula),
-                                new Field(Correlations.CORRELATION, "Correlation", "0.6", 95),
-                                new Field(Correlations.COVARIANCE, "or covariance", "", 105),
-                                NOTE));
+                .with("Groupings", ConstraintsPage::groupings)
+                .with("Sources", ConstraintsPage::sources)
+                .with("Covariances", ConstraintsPage::covariances);
     }
 
     private static Page constraints(PageContext context) {
-        ConstraintsPage page = new ConstraintsPage(
+        AnnexEditor editor = editor(
                 context,
                 Annex.CONSTRAINTS,
                 "Write an equality or an inequality (=, <= or >=) between items, with labels in brackets. A classification that is left out is summed over, and a constraint with no time holds at each. With an error it is an estimate; without one it is exact.",
@@ -123,7 +77,7 @@ public final class ConstraintsPage implements Page {
                         .setAll(ConstraintExamples.of(account).stream()
                                 .map(example -> Parts.item(
                                         example.title(),
-                                        () -> page.editor.propose(Map.of(
+                                        () -> editor.propose(Map.of(
                                                 Constraints.CONSTRAINT,
                                                 example.constraint(),
                                                 Constraints.ERROR,
@@ -131,8 +85,48 @@ public final class ConstraintsPage implements Page {
                                                 Constraints.FOR_EACH,
                                                 example.forEach()))))
                                 .toList()));
-        page.editor.setBottom(Parts.bar("tool-row", examples));
-        return page;
+        editor.setBottom(Parts.bar("tool-row", examples));
+        return pageOf(editor);
+    }
+
+    private static Page groupings(PageContext context) {
+        return pageOf(editor(
+                context,
+                Annex.GROUPINGS,
+                "Declare a label to be the sum of others, such as a region of its areas. A figure for the group then constrains its members. An age group needs no members: it takes the ages within it.",
+                new Field(Groupings.CLASSIFICATION, "Classification", "region", 130, Completions::classification),
+                new Field(Groupings.GROUP, "Group", "England", 160, Completions::label),
+                new Field(Groupings.MEMBER, "Members", "North; Midlands; South", 400, Completions::label),
+                NOTE));
+    }
+
+    private static Page sources(PageContext context) {
+        return pageOf(editor(
+                context,
+                Annex.SOURCE_ERRORS,
+                "Give a default reliability to the figures of a source, of an item or of both; the most particular applies. A shared error says that all of them may be off together, by the same share. Write numbers with a point.",
+                new Field(Columns.SOURCE, "Source", "any", 220, Completions::source),
+                new Field(Columns.ITEM, "Item", "any", 140, Completions::item),
+                new Field(
+                        SourceErrors.RELIABILITY,
+                        "Default reliability",
+                        "5%, B or Poisson",
+                        140,
+                        Completions::reliability),
+                new Field(SourceErrors.SHARED_ERROR, "Shared error", "15%", 110),
+                NOTE));
+    }
+
+    private static Page covariances(PageContext context) {
+        return pageOf(editor(
+                context,
+                Annex.COVARIANCES,
+                "Say that the errors of two figures go together, by their correlation or their covariance. Write numbers with a point.",
+                new Field(Correlations.FIRST, "One figure", "population[2020, North]", 270, Completions::formula),
+                new Field(Correlations.SECOND, "The other", "population[2021, North]", 270, Completions::formula),
+                new Field(Correlations.CORRELATION, "Correlation", "0.6", 95),
+                new Field(Correlations.COVARIANCE, "or covariance", "", 105),
+                NOTE));
     }
 
     private static Map<Integer, String> remarks(Results results) {
@@ -154,20 +148,5 @@ public final class ConstraintsPage implements Page {
                                 ? " The raw figures meet it."
                                 : " The raw figures miss it by " + (gaps.size() > 1 ? "up to " : "")
                                         + Numbers.significant(largest, 3) + ".");
-    }
-
-    @Override
-    public Node node() {
-        return editor;
-    }
-
-    @Override
-    public void focus() {
-        editor.focus();
-    }
-
-    @Override
-    public void copy() {
-        editor.copy();
     }
 }

@@ -6,14 +6,15 @@ import java.util.function.Function;
 import org.graunt.analysis.Results;
 import org.graunt.study.Analysis;
 import org.graunt.study.Result;
+import org.graunt.table.FigureTable;
 
 /** A table that the window can write: the same as a command writes. */
-public record Export(String title, Function<Results, Result> analysis) {
+public record Export(String title, Function<Results, FigureTable> table) {
     public static final Export BALANCED = of("Balanced account", Analysis::balance);
     public static final Export CHECKS = of("Checks", Analysis::check);
 
     public static Export of(String title, Function<Analysis, Result> analysis) {
-        return new Export(title, results -> analysis.apply(Analysis.of(results)));
+        return new Export(title, results -> analysis.apply(Analysis.of(results)).table());
     }
 
     /** Those in the File menu. Pages offer more. */

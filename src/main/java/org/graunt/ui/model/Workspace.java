@@ -18,7 +18,6 @@ import org.graunt.analysis.Balancing;
 import org.graunt.analysis.option.Option;
 import org.graunt.io.OtherPrograms;
 import org.graunt.study.Document;
-import org.graunt.study.Setting;
 import org.graunt.study.Study;
 import org.graunt.study.history.EditLog;
 import org.graunt.study.history.History;
@@ -134,23 +133,10 @@ public final class Workspace {
 
     /** Makes one undoable edit, and returns true. If it is refused, nothing changes and the notice says why. */
     public boolean edit(String name, UnaryOperator<Document> change) {
-        try {
-            history.apply(name, change.apply(history.current()));
-        } catch (DataException e) {
-            refuse(e.problems().get(0).message());
-            return false;
-        }
-        notice.set(Notice.NONE);
-        showCurrent();
-        return true;
+        return attempt(() -> history.apply(name, change.apply(history.current())));
     }
 
-    /** Changes one setting, from text in the user's notation, as an undoable edit. */
-    public boolean set(Setting setting, String text) {
-        return edit("Setting", current -> current.with(current.settings().with(setting, text, Numbers.notation())));
-    }
-
-    /** The same for an option of a view. */
+    /** Changes one option or setting, from text in the user's notation, as an undoable edit. */
     public boolean set(Option option, String text) {
         return edit(option.title(), current -> current.with(current.options().with(option, text, Numbers.notation())));
     }
@@ -221,18 +207,26 @@ public final class Workspace {
 
     private void travel(Runnable step) {
         FigureTable before = document().preparedFigures();
-        try {
-            step.run();
-        } catch (DataException e) {
-            refuse(e.problems().get(0).message());
+        if (!attempt(step)) {
             return;
         }
-        notice.set(Notice.NONE);
-        showCurrent();
         FigureTable after = document().preparedFigures();
         after.firstDifference(before).stream()
                 .filter(row -> row < after.size())
                 .forEach(row -> followers.forEach(f -> f.accept(row)));
+    }
+
+    /** Changes the history and shows the outcome. False if the change is refused, and the notice then says why. */
+    private boolean attempt(Runnable change) {
+        try {
+            change.run();
+        } catch (DataException e) {
+            refuse(e.problems().get(0).message());
+            return false;
+        }
+        notice.set(Notice.NONE);
+        showCurrent();
+        return true;
     }
 
     @SuppressWarnings("ReferenceEquality") // the history returns the same document when nothing changed

@@ -2,8 +2,10 @@ package org.graunt.ui.pages;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -53,11 +55,11 @@ public final class Charts {
 
     /** The expectancies of the people whom the grid shows. */
     static ChartPane anyExpectancy(PageContext page, ObservableValue<SlicePeople> people) {
-        ChartPane pane = new ChartPane("Life expectancy", page.workspace().engine(), page.inView(), () -> {
+        ChartPane pane = pane("Life expectancy", "expectancy", page, () -> {
             SlicePeople shown = people.getValue();
             return (results, unusedGrouping) -> anyExpectancies(results, shown);
         });
-        pane.setId("expectancy");
+
         people.subscribe((was, is) -> pane.refresh());
         return pane;
     }
@@ -181,11 +183,11 @@ public final class Charts {
 
     public static ChartPane adjustments(PageContext page) {
         ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.PEOPLE);
-        ChartPane pane = new ChartPane("Adjustments", page.workspace().engine(), page.inView(), () -> {
+        ChartPane pane = pane("Adjustments", "adjustments", page, () -> {
             Measure chosen = measure.get();
             return (results, unusedGrouping) -> adjustments(results, chosen);
         });
-        pane.setId("adjustments");
+
         Selector<Measure> measures = new Selector<>("How adjustments are measured", chosen -> {
             measure.set(chosen);
             pane.refresh();
@@ -235,7 +237,20 @@ public final class Charts {
 
     /** A pane that draws the results, in the background, by the grouping that the user chose. */
     public static ChartPane pane(String name, String id, PageContext page, BiFunction<Results, String, Drawn> drawing) {
-        ChartPane pane = new ChartPane(name, page.workspace().engine(), page.inView(), () -> drawing);
+        return pane(name, id, page, () -> drawing);
+    }
+
+    /** The same for a drawing that depends on the page's controls. The supplier reads those on the JavaFX thread. */
+    public static ChartPane pane(
+            String name, String id, PageContext page, Supplier<BiFunction<Results, String, Drawn>> drawing) {
+        ChartPane pane = new ChartPane(
+                name,
+                grouping -> page.workspace().engine().watch(page.inView(), () -> {
+                    BiFunction<Results, String, Drawn> draw = drawing.get();
+                    String chosen = grouping.get();
+                    return results -> draw.apply(results, chosen);
+                }),
+                Optional::<Drawn>of);
         pane.setId(id);
         return pane;
     }
@@ -244,7 +259,7 @@ public final class Charts {
         return results.inputs().countedIn();
     }
 
-    static List<Problem> both(List<Problem> first, List<Problem> second) {
+    private static List<Problem> both(List<Problem> first, List<Problem> second) {
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 }

@@ -28,7 +28,7 @@ public final class FiguresPage implements Page {
 
     private final Workspace workspace;
     private final FigureList list;
-    private final TextField filter = new LineField();
+    private final TextField filter = LineField.small("filter", "Filter, such as: deaths 1970", 20);
     private final Label count = Parts.paragraph("", "text-muted");
     private final BorderPane root = new BorderPane();
 
@@ -49,9 +49,7 @@ public final class FiguresPage implements Page {
         list = new FigureList(Optional.of(new FigureList.Editor(workspace, Columns::isNumeric, this::write)));
         root.setCenter(list);
         list.setId(ofInput ? "input" : "figures");
-        filter.setPromptText("Filter, such as: deaths 1970");
-        filter.setPrefColumnCount(20);
-        filter.getStyleClass().add("small");
+
         filter.textProperty().subscribe((was, is) -> {
             list.filter(is);
             update();
@@ -79,13 +77,7 @@ public final class FiguresPage implements Page {
                         this::remove,
                         "small"),
                 show));
-        Runnable updateIfShown = () -> {
-            if (context.inView().getValue()) {
-                update();
-            }
-        };
-        context.inView().subscribe(updateIfShown);
-        workspace.documentProperty().subscribe((was, is) -> updateIfShown.run());
+        context.follow(this::update);
         workspace.followUndo(row -> {
             if (context.inView().getValue() && !ofInput) {
                 list.select(row);

@@ -1,5 +1,7 @@
 package org.graunt.ui.pages;
 
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -24,8 +26,19 @@ public record PageContext(Workspace workspace, ObservableValue<Boolean> inView, 
                 desk);
     }
 
-    public Button exportButton(Export export) {
+    /** Runs a refresh when the page comes into view, and while it is in view after each change in the study or in other values. */
+    public void follow(Runnable refresh, ObservableValue<?>... others) {
+        Runnable ifInView = () -> {
+            if (inView.getValue()) {
+                refresh.run();
+            }
+        };
+        Stream.concat(Stream.of(inView, workspace.documentProperty()), Stream.of(others))
+                .forEach(value -> value.subscribe((was, is) -> ifInView.run()));
+    }
+
+    public Button exportButton(Supplier<Export> export) {
         return Parts.button(
-                "Export\u2026", "Write the whole table to Excel or CSV", () -> desk.export(export), "small");
+                "Export\u2026", "Write the whole table to Excel or CSV", () -> desk.export(export.get()), "small");
     }
 }

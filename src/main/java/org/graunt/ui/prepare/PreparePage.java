@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -36,10 +35,11 @@ import org.graunt.ui.model.Workspace;
 import org.graunt.ui.pages.FiguresPage;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.PlainPage;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that lead from a study's input to the figures of its account, each with what it does. */
-public final class PreparePage implements Page {
+public final class PreparePage {
     private static final int INPUT = -1;
 
     /** A paste, or rolling forward, types over many figures. A longer run of such steps takes one line. */
@@ -47,7 +47,7 @@ public final class PreparePage implements Page {
 
     private final Workspace workspace;
     private final Desk desk;
-    /** Each line is the first step that it stands for. */
+    /** A line may stand for several steps. Its item is the index of the first, or {@link #INPUT}. */
     private final ListView<Integer> list = new ListView<>();
 
     private final BooleanProperty editing = new SimpleBooleanProperty();
@@ -57,14 +57,10 @@ public final class PreparePage implements Page {
     private List<PreparationStep> steps = List.of();
     private boolean unfolded;
 
-    public PreparePage(PageContext context) {
+    private PreparePage(PageContext context) {
         workspace = context.workspace();
         desk = context.desk();
-        editor = new StepEditor(
-                workspace,
-                Bindings.createBooleanBinding(
-                        () -> context.inView().getValue() && editing.get(), context.inView(), editing),
-                this::enter);
+        editor = new StepEditor(workspace, context.within(editing).inView(), this::enter);
         input = FiguresPage.ofInput(context);
         list.setId("steps");
         list.setAccessibleText("The steps of preparation");
@@ -108,6 +104,19 @@ public final class PreparePage implements Page {
         workspace.documentProperty().subscribe(list::refresh);
     }
 
+    public static Page of(PageContext context) {
+        PreparePage page = new PreparePage(context);
+        return new PlainPage(page.root, page.list::requestFocus, page::copy, page.input::finishEditing);
+    }
+
+    private void copy() {
+        if (editing.get()) {
+            editor.copy();
+        } else {
+            input.copy();
+        }
+    }
+
     private void listSteps() {
         int chosen = selected();
         List<Integer> lines = new ArrayList<>(List.of(INPUT));
@@ -142,9 +151,9 @@ public final class PreparePage implements Page {
             Stream.of(Operation.values())
                     .filter(operation -> operation.topic() == topic)
                     .forEach(operation -> {
-                        MenuItem item = new MenuItem(operation.title());
+                        MenuItem item = Parts.item(operation.title(), () -> begin(operation));
                         item.setId(operation.key());
-                        item.setOnAction(event -> begin(operation));
+
                         group.getItems().add(item);
                     });
             menu.getItems().add(group);
@@ -244,30 +253,6 @@ public final class PreparePage implements Page {
             select(shown);
             workspace.inform(name + ": done. Edit, Undo takes it back.");
             list.requestFocus();
-        }
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
-    public void focus() {
-        list.requestFocus();
-    }
-
-    @Override
-    public boolean finishEditing() {
-        return input.finishEditing();
-    }
-
-    @Override
-    public void copy() {
-        if (editing.get()) {
-            editor.copy();
-        } else {
-            input.copy();
         }
     }
 

@@ -35,6 +35,7 @@ import org.graunt.ui.controls.ChartPane;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Numbers;
+import org.graunt.ui.pages.Charts;
 import org.graunt.ui.pages.PageContext;
 import org.graunt.ui.reporting.Destinations;
 import org.graunt.ui.tables.RecordTable;
@@ -80,7 +81,7 @@ final class CalibrateStep extends RegisterStep {
                 "Change, %",
                 cell -> cell.before() == 0 ? Double.NaN : 100 * (cell.total() / cell.before() - 1),
                 change -> Numbers.signed(change, 2));
-        chart = new ChartPane("Ratios of new weight to old", context.workspace().engine(), context.inView(), () -> {
+        chart = Charts.pane("Ratios of new weight to old", "calibrate-chart", context, () -> {
             Optional<WeightComparison> shown = latest;
             return (unusedResults, unusedGrouping) -> shown.flatMap(found -> found.ratios()
                             .map(ratios -> new ChartPane.Drawn(
@@ -90,7 +91,7 @@ final class CalibrateStep extends RegisterStep {
                     .orElseThrow(
                             () -> new DataException("Ratios", "they are drawn once the weights are calibrated.", ""));
         });
-        chart.setId("calibrate-chart");
+
         SplitPane results = Parts.stacked(0.52, table, chart);
 
         Button check = action(

@@ -159,7 +159,7 @@ final class Form extends ScrollPane {
                 offered.addAll(all);
                 boxes.getChildren()
                         .setAll(all.stream()
-                                .map(name -> tick(name, () -> {
+                                .map(name -> Parts.tick(name, () -> {
                                     List<String> changed = new ArrayList<>(ticked.get());
                                     if (!changed.remove(name)) {
                                         changed.add(name);
@@ -172,13 +172,6 @@ final class Form extends ScrollPane {
             show.run();
         });
         add(boxes);
-    }
-
-    static CheckBox tick(String text, Runnable toggled) {
-        CheckBox box = new CheckBox(text);
-        box.setMnemonicParsing(false);
-        box.setOnAction(event -> toggled.run());
-        return box;
     }
 
     /** Enters whatever is being typed. False if any of it is refused. */

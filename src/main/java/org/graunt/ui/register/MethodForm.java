@@ -45,7 +45,7 @@ final class MethodForm {
                 "Over persons, a household's indicators are averaged. Over households they are added, and large households move more.",
                 RegisterOptions.PERSONS,
                 () -> List.of(RegisterOptions.HOUSEHOLDS));
-        CheckBox averaging = Form.tick(
+        CheckBox averaging = Parts.tick(
                 "If members' weights differ, use their mean",
                 () -> model.set(RegisterOption.AVERAGE_WEIGHTS, averages(model) ? "" : RegisterOptions.YES));
         Label households = Form.hint("");

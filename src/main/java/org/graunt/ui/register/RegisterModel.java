@@ -51,15 +51,7 @@ final class RegisterModel {
 
     /** Runs something now, and whenever the study or the preview changes while the page is in view. */
     void follow(Runnable refresh) {
-        Runnable ifInView = () -> {
-            if (context.inView().getValue()) {
-                refresh.run();
-            }
-        };
-        workspace.documentProperty().subscribe(ifInView);
-        context.inView().subscribe((unusedWas, unusedIs) -> ifInView.run());
-        preview.subscribe((unusedWas, unusedIs) -> ifInView.run());
-        calibrations.subscribe((unusedWas, unusedIs) -> ifInView.run());
+        context.follow(refresh, preview, calibrations);
         refresh.run();
     }
 

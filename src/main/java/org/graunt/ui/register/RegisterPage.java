@@ -11,7 +11,7 @@ public final class RegisterPage {
     public static Page of(PageContext context) {
         RegisterModel model = new RegisterModel(context);
         TabbedPage steps = new TabbedPage(context);
-        return steps.with("1  Register", tab -> new SourceStep(tab, model, () -> steps.select(1)))
+        return steps.with("1  Register", tab -> SourceStep.of(tab, model, () -> steps.select(1)))
                 .with("2  Tabulate", tab -> new TabulateStep(tab, model, () -> steps.select(2)))
                 .with("3  Calibrate", tab -> new CalibrateStep(tab, model, () -> steps.select(3)))
                 .with("4  Estimate", tab -> new EstimateStep(tab, model));

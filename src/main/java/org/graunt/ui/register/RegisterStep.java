@@ -19,6 +19,7 @@ import org.graunt.study.RegisterOption;
 import org.graunt.study.Result;
 import org.graunt.study.register.RegisterTool;
 import org.graunt.table.DataException;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemSummary;
@@ -60,7 +61,7 @@ abstract class RegisterStep implements Page {
         context.workspace().onClose(runner::abandon);
     }
 
-    /** What a result depends on, so that it is out of date once this differs. */
+    /** Everything that the result depends on. The result is out of date once this has changed. */
     abstract Object basis();
 
     /** Shows that there is no result. */
@@ -94,11 +95,10 @@ abstract class RegisterStep implements Page {
 
     /** Puts the parts together, once the form is filled. */
     final void arrange(String title, Node results, List<Button> actions, Node... below) {
-        Button export = Parts.button(
-                "Export\u2026",
-                "Write the table to Excel or CSV",
-                () -> result.ifPresent(table -> context.desk().export(new Export(title, unused -> table))),
-                "small");
+        Button export = context.exportButton(() -> {
+            FigureTable table = result.orElseThrow().table();
+            return new Export(title, unused -> table);
+        });
         export.setId(id + "-export");
         export.disableProperty().bind(outdated);
         buttons.getChildren().addAll(actions);
@@ -116,7 +116,7 @@ abstract class RegisterStep implements Page {
         root.setLeft(column(form, below));
         say("", List.of());
         clear();
-        model.follow(this::judgeAge);
+        model.follow(this::checkOutdated);
     }
 
     /** A button that waits while work is running, and first enters whatever is being typed. */
@@ -135,7 +135,7 @@ abstract class RegisterStep implements Page {
         return button;
     }
 
-    /** Runs work, and shows it by a function that also gives the table to export. */
+    /** Runs work in the background. The function {@code show} displays its outcome, and returns the table to export. */
     final <T> void run(Function<Cancellation, T> work, Function<T, Result> show, Consumer<DataException> failed) {
         Object asked = basis();
         result = Optional.empty();
@@ -150,7 +150,7 @@ abstract class RegisterStep implements Page {
                     result = Optional.of(table);
                     basis = asked;
                     say(table.summary(), table.problems());
-                    judgeAge();
+                    checkOutdated();
                 },
                 fault -> {
                     say(fault.problems().isEmpty() ? "Cancelled. Nothing was changed." : "", fault.problems());
@@ -168,7 +168,7 @@ abstract class RegisterStep implements Page {
         return false;
     }
 
-    private void judgeAge() {
+    private void checkOutdated() {
         if (result.isPresent()) {
             outdated.set(!basis.equals(basis()));
             faded.set(outdated.get());

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
@@ -28,10 +27,11 @@ import org.graunt.ui.controls.Selector;
 import org.graunt.ui.model.Watch.Answer;
 import org.graunt.ui.pages.Page;
 import org.graunt.ui.pages.PageContext;
+import org.graunt.ui.pages.PlainPage;
 import org.graunt.ui.tables.RecordTable;
 
 /** The first step: choosing a register, and saying what its columns mean beside a preview of them. */
-final class SourceStep implements Page {
+final class SourceStep {
     private static final String INVITATION =
             "Choose a CSV or Parquet file with one record and one weight for each person."
                     + " It can be larger than memory.\n\nTo try the steps, open the sample \u201cAn invented island and its register\u201d.";
@@ -49,7 +49,7 @@ final class SourceStep implements Page {
     private RecordTable<List<String>> table = new RecordTable<>();
     private Optional<Answer<TextTable>> shown = Optional.empty();
 
-    SourceStep(PageContext context, RegisterModel model, Runnable next) {
+    private SourceStep(PageContext context, RegisterModel model, Runnable next) {
         this.context = context;
         this.model = model;
         form = new Form(model);
@@ -108,6 +108,11 @@ final class SourceStep implements Page {
         });
     }
 
+    static Page of(PageContext context, RegisterModel model, Runnable next) {
+        SourceStep step = new SourceStep(context, model, next);
+        return new PlainPage(step.root, step.choose::requestFocus, () -> step.table.copy(), step.form::finishEditing);
+    }
+
     private void choose() {
         Optional<Path> near = model.file(RegisterOption.REGISTER).or(model::studyFile);
         context.desk()
@@ -161,15 +166,8 @@ final class SourceStep implements Page {
         table.setId("register-preview");
         table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         TextTable records = preview.value().orElse(TextTable.EMPTY);
-        IntStream.range(0, records.columns().size()).forEach(c -> {
-            int longest = Math.max(
-                    records.columns().get(c).length(),
-                    records.rows().stream()
-                            .mapToInt(row -> row.get(c).length())
-                            .max()
-                            .orElse(0));
-            table.addText(records.columns().get(c), Math.min(260, 34 + 8.5 * longest), row -> row.get(c));
-        });
+        IntStream.range(0, records.columns().size())
+                .forEach(c -> table.addText(records.columns().get(c), 1, row -> row.get(c)));
         String problems = preview.problems().stream().map(Problem::message).collect(Collectors.joining("\n"));
         table.show(
                 records.rows(),
@@ -185,25 +183,5 @@ final class SourceStep implements Page {
                                         + problems)
                                 .strip());
         right.setCenter(table);
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
-    public void focus() {
-        choose.requestFocus();
-    }
-
-    @Override
-    public boolean finishEditing() {
-        return form.finishEditing();
-    }
-
-    @Override
-    public void copy() {
-        table.copy();
     }
 }

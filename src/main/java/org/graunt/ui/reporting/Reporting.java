@@ -33,8 +33,6 @@ public final class Reporting {
         }
     }
 
-    private record Choice(Form form, Origins origins) {}
-
     private Reporting() {}
 
     /** Asks which kind of report is wanted and where, and writes it. */
@@ -55,25 +53,20 @@ public final class Reporting {
         CheckBox flipped = new CheckBox("Put origins in columns, as Stone does");
         desk.dialogs()
                 .about("reports.md")
-                .fill(
-                        "Write a report",
-                        new VBox(18, choices, flipped),
-                        Dialogs.accept("Write\u2026"),
-                        () -> new Choice(
-                                (Form) forms.getSelectedToggle().getUserData(),
-                                flipped.isSelected() ? Origins.COLUMNS : Origins.ROWS))
-                .ifPresent(choice -> write(desk, choice));
+                .fill("Write a report", new VBox(18, choices, flipped), Dialogs.accept("Write\u2026"), () ->
+                        (Form) forms.getSelectedToggle().getUserData())
+                .ifPresent(form -> write(desk, form, flipped.isSelected() ? Origins.COLUMNS : Origins.ROWS));
     }
 
-    private static void write(Desk desk, Choice choice) {
+    private static void write(Desk desk, Form form, Origins origins) {
         Study study = desk.workspace().orElseThrow().studyToSave();
         new Destinations(desk)
                 .export(
-                        choice.form().noun,
+                        form.noun,
                         file -> {
                             Optional<List<Problem>> written = desk.follow(
                                     "Writing the report\u2026",
-                                    cancellation -> ReportFiles.write(study, file, choice.origins(), cancellation));
+                                    cancellation -> ReportFiles.write(study, file, origins, cancellation));
                             List<Problem> errors = written.orElse(List.of()).stream()
                                     .filter(Problem::isError)
                                     .toList();
@@ -82,7 +75,7 @@ public final class Reporting {
                             }
                             return written.isPresent();
                         },
-                        choice.form().extension);
+                        form.extension);
     }
 
     /** Asks where a chart should go, and writes it. It is drawn on the JavaFX thread, since its pane has it too. */

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.collections.ObservableList;
 import javafx.collections.ObservableListBase;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
@@ -84,17 +86,22 @@ public final class FigureList extends TableView<Integer> {
         }
         rows = matching;
         version.set(version.get() + 1);
-        setItems(new ObservableListBase<>() {
+        setItems(rowNumbers(matching.length, line -> matching[line]));
+    }
+
+    /** The items of a table whose lines stand for numbered rows. They take no memory, however many there are. */
+    public static ObservableList<Integer> rowNumbers(int lines, IntUnaryOperator rowOfLine) {
+        return new ObservableListBase<>() {
             @Override
-            public Integer get(int index) {
-                return matching[index];
+            public Integer get(int line) {
+                return rowOfLine.applyAsInt(line);
             }
 
             @Override
             public int size() {
-                return matching.length;
+                return lines;
             }
-        });
+        };
     }
 
     /** All the figures, whatever the filter. */

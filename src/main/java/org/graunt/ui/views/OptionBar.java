@@ -179,17 +179,7 @@ final class OptionBar extends FlowPane {
             case LABELS, TEXT -> 10;
             default -> 7;
         };
-        SavedField field = new SavedField(
-                context.workspace(),
-                option.meaning(),
-                columns,
-                () -> option.type().isNumber()
-                        ? options()
-                                .saved(option)
-                                .replace('.', Numbers.notation().decimalMark())
-                        : options().saved(option),
-                text -> set(option, text));
-        field.setPromptText(option.prompt());
+        SavedField field = new SavedField(context.workspace(), option, columns);
         return new Control(field, () -> true);
     }
 
@@ -247,9 +237,6 @@ final class OptionBar extends FlowPane {
     }
 
     private CheckBox box(String name) {
-        CheckBox box = new CheckBox(name);
-        box.setMnemonicParsing(false);
-        box.setOnAction(event -> change.accept(focus -> focus.switching(name)));
-        return box;
+        return Parts.tick(name, () -> change.accept(focus -> focus.switching(name)));
     }
 }

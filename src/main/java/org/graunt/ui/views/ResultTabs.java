@@ -1,6 +1,7 @@
 package org.graunt.ui.views;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -46,9 +47,7 @@ final class ResultTabs extends StackPane {
     private final Watch<CommandOutput> written;
 
     ResultTabs(PageContext context, Supplier<Focus> focus, ObservableValue<Boolean> stale) {
-        TextField filter = new LineField();
-        filter.setPromptText("Filter the table");
-        filter.getStyleClass().add("small");
+        TextField filter = LineField.small("results-filter", "Filter the table", 12);
         filter.textProperty().subscribe((was, is) -> all.filter(is));
         ofAll.setContent(new BorderPane(all, Parts.bar("tool-row", filter), null, null, null));
         caption.setId("exhibit-caption");

@@ -45,6 +45,7 @@ import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Selector;
 import org.graunt.ui.controls.Staleness;
+import org.graunt.ui.controls.Theme;
 import org.graunt.ui.model.Export;
 import org.graunt.ui.model.Watch;
 import org.graunt.ui.pages.Page;
@@ -212,9 +213,7 @@ public final class ViewPage implements Page {
         lingering.setOnFinished(event -> show(Shown.nothing(List.of())));
         Stream.of(summary, warnings).forEach(part -> Staleness.show(part, watch.stale()));
         root.getStyleClass().add("exhibit");
-        root.getStylesheets()
-                .add(Objects.requireNonNull(ViewPage.class.getResource("views.css"))
-                        .toExternalForm());
+        root.getStylesheets().add(Theme.resource("views/views.css"));
         root.setTop(new VBox(Parts.bar("tool-row", choice, remedies, actions), options, progress, summary, warnings));
         root.setCenter(new StackPane(whole, reason));
         offerTabs();
@@ -229,19 +228,8 @@ public final class ViewPage implements Page {
     }
 
     private Node pill(View own, List<View> views) {
-        int place = views.indexOf(own);
-        ToggleButton pill = new ToggleButton(own.title());
+        ToggleButton pill = Parts.pill(own.title(), own, views, view, () -> change(now -> now.with(own)));
         pill.setId("view-" + own.key());
-        pill.getStyleClass().add("small");
-        if (views.size() > 1) {
-            pill.getStyleClass()
-                    .add(place == 0 ? "left-pill" : place == views.size() - 1 ? "right-pill" : "center-pill");
-        }
-        pill.setOnAction(event -> {
-            change(now -> now.with(own));
-            pill.setSelected(true);
-        });
-        view.subscribe((View shown) -> pill.setSelected(shown.equals(own)));
         return pill;
     }
 
@@ -360,8 +348,9 @@ public final class ViewPage implements Page {
             context.desk()
                     .export(new Export(
                             asked.view().title(),
-                            results -> Result.of(made.map(exhibit -> asked.written(results, exhibit))
-                                    .orElseGet(() -> asked.output(results, false)))));
+                            results -> made.map(exhibit -> asked.written(results, exhibit))
+                                    .orElseGet(() -> asked.output(results, false))
+                                    .table()));
         }
     }
 
