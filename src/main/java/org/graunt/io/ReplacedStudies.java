@@ -19,8 +19,8 @@ import org.graunt.io.disk.FileNames;
 import org.graunt.io.workbook.XlsxFile;
 
 /**
- * Keeps a copy of a study that a command's output replaces. A command's own earlier result needs none, so for each output
- * that is a study there is a note of the call that wrote it, and of the state in which that left it. Internal.
+ * Keeps a copy of a study that a command's output replaces. No copy is needed of an earlier result of the same call.
+ * To recognise one, a note records the call that wrote each output, and the output's stamp afterwards. Internal.
  *
  * @param notes the folder of those notes
  */

@@ -99,7 +99,7 @@ final class StudyFolder {
         return notes;
     }
 
-    /** The file of an annex that has been emptied is emptied with it. One that Graunt did not write is never lost. */
+    /** If an annex has been emptied, so is its file. A file of that name that Graunt did not write is kept, or copied first. */
     private static Optional<String> addAnnex(
             Annex annex, TextTable table, Path folder, Map<String, AtomicFile.Content> files) throws IOException {
         String name = annex.fileName();

@@ -61,8 +61,8 @@ public record KnowledgeReader(Study study) implements Inputs.Rules {
     }
 
     /**
-     * Figures that are mostly
-     * fractions may be in thousands without saying so, and the unit that they are rounded to is then taken for one.
+     * The value that stands for one person. Figures that are mostly fractions may be in thousands without saying so, and
+     * the unit that they are rounded to is then taken as one person.
      */
     @Override
     public double person() {
@@ -100,7 +100,7 @@ public record KnowledgeReader(Study study) implements Inputs.Rules {
         return problems(study.settings());
     }
 
-    /** The same for settings that are still being edited. A rating outside its range is only a warning. */
+    /** The problems of settings that are still being edited. A rating outside its range is only a warning. */
     public static List<Problem> problems(Settings settings) {
         List<Problem> problems = new ArrayList<>();
         for (int grade = 0; grade < POINTS.size(); grade++) {

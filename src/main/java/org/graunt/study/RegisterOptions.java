@@ -161,7 +161,7 @@ public record RegisterOptions(TextTable table) {
                 oneOf(RegisterOption.AVERAGE_WEIGHTS, "no", YES).equals(YES));
     }
 
-    /** The first is the default. */
+    /** An option's word, which must be one of those allowed. The first of them is the default. */
     private String oneOf(RegisterOption option, String... allowed) {
         String word = given(option).orElse(allowed[0]).toLowerCase(Locale.ROOT);
         if (!List.of(allowed).contains(word)) {

@@ -69,7 +69,7 @@ final class Menus extends MenuBar {
         getMenus().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWN, unused -> forgetAlt()));
     }
 
-    /** The bar never sees the letter that opens a menu. If Alt is let go first, it takes that for Alt alone, and closes it. */
+    /** The menu bar does not see the letter of Alt+letter, so it would take the release of Alt as a wish to close the menu. */
     private void forgetAlt() {
         fireEvent(new KeyEvent(KeyEvent.KEY_RELEASED, "", "", KeyCode.UNDEFINED, false, false, false, false));
     }

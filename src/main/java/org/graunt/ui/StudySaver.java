@@ -28,7 +28,7 @@ final class StudySaver {
     private static final ButtonType ELSEWHERE = new ButtonType("Save as\u2026", ButtonData.YES);
     private static final ButtonType REPLACE = new ButtonType("Replace", ButtonData.NO);
 
-    /** The stamp is taken before the turn ends, so that a command which was waiting counts as another program. */
+    /** The stamp is taken before the lock is released, so that a change by a waiting command is noticed at the next save. */
     private record Written(List<String> notes, String stamp) {}
 
     private final MainWindow window;

@@ -35,7 +35,7 @@ public record CsvSheet(TextFile file, char separator, int titleLines) implements
                 in -> in.lines().limit(MOST_TITLE_ROWS + MOST_HEADER_LINES).toList());
         Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
         String candidates = (declared.matches() ? declared.group(1) : "") + SEPARATORS;
-        // With no header every line is a title, split as well as may be, and the reader says what is missing.
+        // If no line is a header, all lines are read as titles, so that the reader can say which heading is missing.
         return find(file, lines, candidates, headings)
                 .or(() -> headings.stream()
                         .flatMap(heading -> find(file, lines, candidates, List.of(heading)).stream())

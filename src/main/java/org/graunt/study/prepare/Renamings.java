@@ -128,7 +128,7 @@ final class Renamings {
         }
     }
 
-    /** A number is saved under the name of a series, and labels under a name of the user's own. */
+    /** For a numeric option the labels to rename are in its key, which names a series. For any other they are in its value. */
     private void namedOption(Option option) {
         Annex annex = StudyOptions.annexOf(option);
         for (int row = 0; row < study.annex(annex).size(); row++) {

@@ -17,7 +17,7 @@ import javafx.scene.input.DataFormat;
 import org.graunt.io.report.document.ChartImages;
 import org.jfree.chart.JFreeChart;
 
-/** A wish to save a chart as a picture. It rises from the chart's pane to the window, which knows about files. */
+/** A request to save a chart as a picture. The event bubbles from the chart's pane to the window, which asks for a file. */
 public final class ChartExport extends Event {
     public static final EventType<ChartExport> WANTED = new EventType<>(Event.ANY, "CHART_EXPORT");
 

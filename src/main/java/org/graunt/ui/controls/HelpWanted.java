@@ -8,7 +8,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** A wish for the manual. It goes from a dialog to the main window, which knows the page in view. */
+/** A request to open the manual. It goes from a dialog to the main window, which knows the page in view. */
 public final class HelpWanted extends Event {
     public static final EventType<HelpWanted> ANYWHERE = new EventType<>(Event.ANY, "HELP_WANTED");
     private static final long serialVersionUID = 1;

@@ -20,7 +20,7 @@ public final class ProblemsView extends ScrollPane {
         lines.getStyleClass().add("problems");
         setContent(lines);
         setFitToWidth(true);
-        // Left alone, it would ask for the height of its lines before they wrap.
+        // Otherwise the pane would prefer the height that its lines have before they wrap.
         prefViewportHeightProperty().bind(lines.heightProperty());
     }
 

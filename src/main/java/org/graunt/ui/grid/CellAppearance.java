@@ -26,7 +26,7 @@ import org.graunt.ui.model.Numbers;
  * balancing, which for a moment after an edit is of the version before.
  */
 final class CellAppearance {
-    /** An adjustment of so many of a figure's own standard errors gets each deeper shade. */
+    /** The adjustments at which each deeper shade begins, in standard errors of the figure. */
     private static final double[] SHADES = {0.1, 0.5, 1, 2};
 
     /** A discrepancy of more than so many of its standard errors is marked. */
@@ -97,7 +97,7 @@ final class CellAppearance {
                         .anyMatch(label -> Columns.isTotal(label) || cells.isGroup(c, label)));
     }
 
-    /** The same in the figures that the results are of. */
+    /** The row that a cell shows among the figures that were last balanced, or -1. */
     int resultRow(Address address) {
         return ofResults.map(results -> results.row(address)).orElse(-1);
     }

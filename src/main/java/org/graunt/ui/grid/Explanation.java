@@ -22,7 +22,7 @@ import org.graunt.ui.model.Numbers;
 record Explanation(String headline, String detail) {
     private static final int MOST_IDENTITIES = 2;
 
-    /** The errors must be those of the balancing. */
+    /** The standard errors must belong to the given balancing. */
     static Explanation of(
             Spot spot, CellAppearance faces, Optional<Balancing> balancing, Optional<StandardErrors> errors) {
         if (spot instanceof Spot.Figure figure) {

@@ -150,7 +150,7 @@ public final class GridModel {
         edit("Fix", edits -> edits.enterReliabilities(toEach(selectedFigures(), "0")));
     }
 
-    /** A refusal fills the status bar, which is wanted again once she has moved on. */
+    /** Clears a refusal from the status bar, because the user has moved to another cell. */
     void moveOn() {
         if (workspace.notice().get().refusal()) {
             workspace.notice().set(Workspace.Notice.NONE);

@@ -73,7 +73,8 @@ final class ChoiceList extends ListView<Choice> {
                 if (choice != null && is != null) {
                     answered.accept(choice.key(), is);
                     if (is.isBlank()) {
-                        // The guess may be the answer that was there, and then no new line would come to show it.
+                        // A blank restores the guess. If that equals the old answer the list does not change, so
+                        // redraw.
                         Platform.runLater(() -> display(getItem()));
                     }
                 }

@@ -3,21 +3,16 @@ package org.graunt.ui.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.concurrent.Task;
 import org.graunt.io.published.Import;
 import org.graunt.io.published.PublishedFile;
 import org.graunt.io.published.Recipe;
 import org.graunt.numeric.Cancellation;
-import org.graunt.numeric.DaemonThreads;
-import org.graunt.numeric.Progress;
 import org.graunt.study.Study;
-import org.graunt.table.DataException;
 import org.graunt.table.Problem;
+import org.graunt.ui.controls.BackgroundJob;
 
 /** An import while it is being corrected. Each answer reads the file again in the background. */
 final class ImportDraft {
@@ -27,11 +22,10 @@ final class ImportDraft {
     private final Study study;
     private final ObjectProperty<Import> reading;
     private final ObjectProperty<List<Problem>> failure = new SimpleObjectProperty<>(List.of());
-    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private final BackgroundJob job = new BackgroundJob();
     private PublishedFile file;
     private Optional<String> encoding;
     private Recipe recipe;
-    private Progress running = new Progress();
 
     ImportDraft(Path path, PublishedFile file, Recipe recipe, Study study, Cancellation cancellation) {
         this.path = path;
@@ -67,70 +61,33 @@ final class ImportDraft {
         return failure;
     }
 
-    BooleanProperty busy() {
-        return busy;
+    BooleanBinding busy() {
+        return job.running();
     }
 
     void answer(Recipe.Question key, String answer) {
         follow(recipe.with(key, answer));
     }
 
-    void follow(Recipe changed) {
-        // A reading for an earlier recipe ends early, and is then begun again for this one.
-        if (!changed.equals(recipe)) {
-            running.cancel();
+    /** Reads the file by another recipe, and abandons any earlier reading. Its cells are kept unless the encoding changes. */
+    void follow(Recipe wanted) {
+        if (wanted.equals(recipe) && busy().get()) {
+            return;
         }
-        recipe = changed;
-        if (!busy.get()) {
-            busy.set(true);
-            read(changed);
-        }
-    }
-
-    private void read(Recipe wanted) {
+        recipe = wanted;
         Optional<String> wantedEncoding = wanted.get(Recipe.Topic.ENCODING.key());
         Optional<PublishedFile> held = Optional.of(file).filter(unused -> wantedEncoding.equals(encoding));
-        Progress progress = new Progress();
-        running = progress;
-        Task<Reading> task = new Task<>() {
-            @Override
-            protected Reading call() {
-                PublishedFile cells = held.orElseGet(() -> PublishedFile.read(path, wanted, progress));
-                return new Reading(cells, Import.into(study, cells, wanted, progress));
-            }
-        };
-        task.setOnSucceeded(event -> {
-            file = task.getValue().file();
-            encoding = wantedEncoding;
-            if (isLatest(wanted)) {
-                failure.set(List.of());
-                reading.set(task.getValue().result());
-            }
-        });
-        task.setOnFailed(event -> {
-            if (task.getException() instanceof CancellationException) {
-                read(recipe);
-            } else if (isLatest(wanted)) {
-                failure.set(
-                        task.getException() instanceof DataException fault
-                                ? fault.problems()
-                                : List.of(Problem.error(
-                                        file.name(),
-                                        "it could not be read this way (" + task.getException() + ").",
-                                        "Take back the last change.")));
-            }
-        });
-        DaemonThreads.start("graunt-import", task);
-    }
-
-    /** Whether a reading answers the latest recipe. If not, that one is started. */
-    private boolean isLatest(Recipe read) {
-        boolean latest = read.equals(recipe);
-        if (latest) {
-            busy.set(false);
-        } else {
-            read(recipe);
-        }
-        return latest;
+        job.start(
+                cancellation -> {
+                    PublishedFile cells = held.orElseGet(() -> PublishedFile.read(path, wanted, cancellation));
+                    return new Reading(cells, Import.into(study, cells, wanted, cancellation));
+                },
+                read -> {
+                    file = read.file();
+                    encoding = wantedEncoding;
+                    failure.set(List.of());
+                    reading.set(read.result());
+                },
+                fault -> failure.set(fault.problems()));
     }
 }

@@ -64,7 +64,7 @@ public final class Charts {
         return pane;
     }
 
-    /** Stone's where they apply, and otherwise a life table's. Events by age take the life table, which reads them directly. */
+    /** Stone's expectancies where they apply, and otherwise a life table's. Events by age always go to the life table. */
     private static Drawn anyExpectancies(Results results, SlicePeople people) {
         View suited = LifeTableSubject.SUBJECT.opening().apply(results.inputs());
         if (suited.equals(LifeTableSubject.LIFE_TABLE)

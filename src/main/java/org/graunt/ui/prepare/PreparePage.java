@@ -135,7 +135,7 @@ public final class PreparePage {
         select(chosen);
     }
 
-    /** The place after the last step of a line. */
+    /** The index just after the last step of the line that starts with the given step. */
     private int end(int first) {
         int line = Collections.binarySearch(list.getItems(), first);
         return line >= 0 && line + 1 < list.getItems().size() ? list.getItems().get(line + 1) : steps.size();

@@ -14,7 +14,7 @@ import org.graunt.table.labels.LabelList;
 final class StepWords {
     private StepWords() {}
 
-    /** Takes the classification that the step has named so far. */
+    /** The completions for one field. The classification is the one that has been typed in the same step, if any. */
     static Completion complete(
             Document document, Operation operation, String key, String classification, String typed) {
         FigureTable figures = document.preparedFigures();

@@ -8,7 +8,7 @@ import org.graunt.io.recovery.ErrorLog;
 import org.graunt.ui.controls.Desk;
 
 /**
- * Meets an error that nothing expected: it is logged, and the user is told in a few words. One that comes again, as
+ * Handles an unexpected error: it is logged, and the user is told in a few words. One that comes again, as
  * an error in drawing would on every frame, goes to the status bar, so that she can still reach Save.
  */
 public final class Mishaps implements Thread.UncaughtExceptionHandler {

@@ -110,7 +110,7 @@ final class CalibrateStep extends RegisterStep {
         return Numbers.visible(value, Math.abs(value) < 1e7 ? 2 : 0);
     }
 
-    /** Its classifications then appear in the first step, to be given their columns. */
+    /** Asks for a file of totals. Its classifications then appear in the first step, where the user gives each a column. */
     private void chooseTotals() {
         try {
             context.desk()

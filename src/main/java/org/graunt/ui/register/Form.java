@@ -77,7 +77,7 @@ final class Form extends ScrollPane {
         return selector;
     }
 
-    /** Offers blank, under a title, and some choices, with the current one even if it is not among them. */
+    /** Offers the choices after a blank one, which is shown as {@code blank}. The current value is always offered too. */
     static void offer(Selector<String> selector, String blank, List<String> choices, String current) {
         selector.offer(
                 Stream.of(List.of(""), choices, List.of(current))

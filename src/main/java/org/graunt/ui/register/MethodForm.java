@@ -67,7 +67,7 @@ final class MethodForm {
         });
     }
 
-    /** In the user's notation, where a comma may be the decimal mark. */
+    /** The bounds in the user's notation. A word separates them, since a comma may be the decimal mark. */
     static String words(Bounds bounds) {
         return Numbers.exact(bounds.lower()) + TO + Numbers.exact(bounds.upper());
     }

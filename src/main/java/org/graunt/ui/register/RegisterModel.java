@@ -25,6 +25,7 @@ import org.graunt.study.register.Stocks;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.TextTable;
+import org.graunt.ui.controls.BackgroundJob;
 import org.graunt.ui.model.Watch.Answer;
 import org.graunt.ui.model.Workspace;
 import org.graunt.ui.pages.PageContext;
@@ -37,7 +38,7 @@ final class RegisterModel {
 
     private final PageContext context;
     private final Workspace workspace;
-    private final Runner reader = new Runner();
+    private final BackgroundJob reader = new BackgroundJob();
     private final ObjectProperty<Answer<TextTable>> preview = new SimpleObjectProperty<>(NOTHING);
     private final IntegerProperty calibrations = new SimpleIntegerProperty();
     private List<String> previewed = List.of();
@@ -115,7 +116,7 @@ final class RegisterModel {
         return List.copyOf(all);
     }
 
-    /** All but the weights and the households. */
+    /** The register's columns, except those of the weights and the households. */
     List<String> otherColumns() {
         List<String> taken =
                 List.of(options().text(RegisterOption.WEIGHT), options().text(RegisterOption.HOUSEHOLD));
@@ -131,7 +132,7 @@ final class RegisterModel {
         return options().given(option).map(named -> RegisterFiles.locate(named, studyFile()));
     }
 
-    /** Work on the file that an option names, with choices that are fixed now. */
+    /** Makes the background work for the file that an option names. Later edits of the study do not affect it. */
     <T> Function<Cancellation, T> work(RegisterOption file, RegisterOptions options, Function<RegisterTool, T> work) {
         Study study = options.savedIn(study());
         Optional<Path> near = studyFile();
@@ -148,7 +149,7 @@ final class RegisterModel {
         return new DataException("The register", "none is chosen.", "Choose one in step 1.");
     }
 
-    /** How often weights have been written, perhaps each time to the same file. */
+    /** Counts the calibrations, so that an estimate goes out of date even if the same file is written again. */
     IntegerProperty calibrations() {
         return calibrations;
     }

@@ -21,6 +21,7 @@ import org.graunt.study.register.RegisterTool;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Problem;
+import org.graunt.ui.controls.BackgroundJob;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.ProblemSummary;
 import org.graunt.ui.controls.Staleness;
@@ -39,7 +40,7 @@ abstract class RegisterStep implements Page {
     final BooleanProperty outdated = new SimpleBooleanProperty(true);
 
     private final BooleanProperty faded = new SimpleBooleanProperty();
-    private final Runner runner = new Runner();
+    private final BackgroundJob runner = new BackgroundJob();
     private final HBox buttons = Parts.bar("tool-row");
     private final Label summary = Parts.paragraph("", "summary");
     private final ProblemSummary problems;
@@ -80,7 +81,7 @@ abstract class RegisterStep implements Page {
                 model.options().columns());
     }
 
-    /** The cells that some classifications make, or else why they make none. */
+    /** For a {@link #basis}: the cells that some classifications make, or else the problems that prevent them. */
     final Object cells(List<String> classifications) {
         try {
             return RegisterTool.domains(model.study(), classifications, List.of());
@@ -104,7 +105,7 @@ abstract class RegisterStep implements Page {
         buttons.getChildren().addAll(actions);
         buttons.getChildren().addAll(runner.progress(id + "-cancel"), Parts.gap(), export);
         form.disableProperty().bind(runner.running());
-        // The keyboard went to Cancel when the buttons were disabled.
+        // Disabling the buttons gave the keyboard focus to Cancel, so it is given back when the work ends.
         runner.running().subscribe((was, is) -> {
             if (!is && buttons.isFocusWithin()) {
                 Platform.runLater(this::focus);

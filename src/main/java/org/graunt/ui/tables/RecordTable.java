@@ -71,7 +71,7 @@ public final class RecordTable<T> extends TableView<T> {
         }
     }
 
-    /** Rows miss a width that changes while they are laid out, and would stand askew of their headings. */
+    /** Redraws the rows, which ignore a width that changes during layout and would then not line up with the headings. */
     private void realign() {
         if (!askew) {
             askew = true;
@@ -105,7 +105,7 @@ public final class RecordTable<T> extends TableView<T> {
         });
     }
 
-    /** The share is its claim on spare room, of which a column of numbers has {@value #NUMBER_SHARE}. */
+    /** Spare width is divided among the columns in proportion to their shares. A column of numbers has {@value #NUMBER_SHARE}. */
     public void addText(String title, double share, Function<T, String> text) {
         TableColumn<T, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));

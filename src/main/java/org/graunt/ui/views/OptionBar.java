@@ -31,7 +31,6 @@ import org.graunt.table.TextTable;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.SavedField;
 import org.graunt.ui.controls.Selector;
-import org.graunt.ui.model.Numbers;
 import org.graunt.ui.pages.PageContext;
 
 /**

@@ -1,4 +1,4 @@
-package org.graunt.ui.register;
+package org.graunt.ui.controls;
 
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +23,13 @@ import org.graunt.numeric.DaemonThreads;
 import org.graunt.numeric.Memory;
 import org.graunt.numeric.Progress;
 import org.graunt.table.DataException;
-import org.graunt.ui.controls.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does one piece of work on a register at a time on a thread of its own, while the window stays in use. Used on the JavaFX
- * thread.
+ * Does one piece of long work at a time on a thread of its own, while the window stays in use. It reads a register or an
+ * imported file. Used on the JavaFX thread.
  */
-final class Runner {
+public final class BackgroundJob {
     private static final Duration BEAT = Duration.millis(100);
 
     private final ObjectProperty<@Nullable Progress> current = new SimpleObjectProperty<>();
@@ -39,17 +38,17 @@ final class Runner {
     private final Label stage = Parts.label("", "text-muted");
     private final Timeline watch = new Timeline(new KeyFrame(BEAT, event -> show()));
 
-    Runner() {
+    public BackgroundJob() {
         bar.setPrefWidth(160);
         watch.setCycleCount(Animation.INDEFINITE);
     }
 
-    BooleanBinding running() {
+    public BooleanBinding running() {
         return running;
     }
 
     /** A button to cancel, a bar and the stage, which are seen while work is running. */
-    Node progress(String cancelId) {
+    public Node progress(String cancelId) {
         Button cancel = Parts.button("Cancel", "Stop, and leave every file as it was", this::cancel, "small");
         cancel.setId(cancelId);
         HBox row = Parts.bar("options", cancel, bar, stage);
@@ -63,7 +62,7 @@ final class Runner {
      *
      * @param failed is given no problems if the work was cancelled
      */
-    <T> void start(Function<Cancellation, T> work, Consumer<T> done, Consumer<DataException> failed) {
+    public <T> void start(Function<Cancellation, T> work, Consumer<T> done, Consumer<DataException> failed) {
         cancel();
         Progress progress = new Progress();
         Task<T> task = new Task<>() {
@@ -77,11 +76,11 @@ final class Runner {
         current.set(progress);
         show();
         watch.play();
-        DaemonThreads.start("graunt-register", task);
+        DaemonThreads.start("graunt-job", task);
     }
 
     /** Cancels any work, and drops whatever comes of it. */
-    void abandon() {
+    public void abandon() {
         cancel();
         watch.stop();
         current.set(null);
@@ -105,7 +104,7 @@ final class Runner {
         }
     }
 
-    /** Nothing is logged, in case it quotes a record. */
+    /** The failure is not logged, because it might quote a record of a register. */
     private static DataException explain(Throwable thrown) {
         if (thrown instanceof DataException fault) {
             return fault;
