@@ -6,10 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.graunt.account.cells.AccountForm;
 import org.graunt.account.cells.AccountKind;
-import org.graunt.account.cells.CellChecks;
 import org.graunt.account.cells.CellReader;
 import org.graunt.account.cells.Cells;
-import org.graunt.account.cells.Closure;
 import org.graunt.account.cells.Conventions;
 import org.graunt.account.cells.Groupings;
 import org.graunt.account.cells.Timeline;
@@ -32,10 +30,9 @@ public final class Account {
     private final FigureTable figures;
     private final TextTable groupings;
     private final Conventions conventions;
-    private final Optional<Cohorts> cohorts;
+    private final AccountRules rules;
     private final Cells cells;
     private final Sums sums;
-    private final StateIdentities stateIdentities;
     private final Identities identities;
     private final List<Problem> spellings;
     private final List<Problem> problems;
@@ -49,23 +46,15 @@ public final class Account {
         spellings = DoubleSpellings.in(figures);
         spellings.forEach(problem -> found.add(problem.message(), () -> problem));
         cells = CellReader.read(figures, groupings, conventions, found);
-        CellChecks.run(figures, cells, found);
-        cohorts = cells.hasAgeBases() ? Optional.of(new Cohorts(cells)) : Optional.empty();
-        cohorts.ifPresent(placed -> CohortChecks.run(figures, cells, placed, found));
+        rules = AccountRules.of(figures, cells, found);
+        CellChecks.run(rules);
         // A row that was left out leaves gaps, and warnings about those would only hide the cause.
         ProblemList gaps = found.hasErrors() ? new ProblemList() : found;
-        OneSidedMoves oneSided = new OneSidedMoves(figures, cells);
-        sums = new Sums(cells, oneSided, cohorts.map(Cohorts::newborn).orElse(state -> state));
-        Closure.check(figures, cells, found);
-        Corners.check(figures, cells, sums, found);
-        stateIdentities = new StateIdentities(cells, sums.parts());
+        sums = new Sums(rules);
+        rules.checkSums(sums);
         Identities.Builder builder = new Identities.Builder(cells);
-        if (cohorts.isPresent()) {
-            new CohortIdentities(cells, cohorts.get(), builder, gaps).add(sums.parts());
-        } else {
-            stateIdentities.addTo(builder, gaps);
-        }
-        oneSided.addIdentities(builder, sums.parts(), gaps);
+        rules.addIdentities(sums, builder, gaps);
+        rules.oneSided.addIdentities(builder, sums.parts(), gaps);
         sums.addIdentities(builder);
         identities = builder.build();
         problems = found.toList();
@@ -94,7 +83,7 @@ public final class Account {
     }
 
     public Optional<Cohorts> cohorts() {
-        return cohorts;
+        return rules.cohorts();
     }
 
     /** The account of an edited table, which is this one if the edit left the labels alone. */
@@ -147,7 +136,7 @@ public final class Account {
 
     /** The starts of the intervals that have flows and identities, in order. */
     public List<Time> intervalStarts() {
-        return stateIdentities.intervals().stream().map(cells.timeline::time).toList();
+        return sums.intervals().stream().mapToObj(cells.timeline::time).toList();
     }
 
     /** The interval that starts at a time in words, or just the time if none does. */
@@ -201,6 +190,6 @@ public final class Account {
     }
 
     public boolean hasOpeningIdentity(int start, int state) {
-        return stateIdentities.isFollowed(Identities.Kind.OPENING, start, state);
+        return rules.hasIdentity(Identities.Kind.OPENING, start, state);
     }
 }

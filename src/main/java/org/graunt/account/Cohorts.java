@@ -42,7 +42,7 @@ public final class Cohorts {
                 Stream.generate(BitSet::new).limit(cells.timeline.size()).toArray(BitSet[]::new);
 
         cells.detailOf(Item.POPULATION::equals).stream()
-                .forEach(cell -> stocks[cells.time(cell)].set(ageOf(cells.from(cell))));
+                .forEach(cell -> stocks[cells.time(cell)].set(cells.ageLabel(cells.from(cell))));
         BitSet births = timesOf(Item.BIRTHS::equals);
 
         timesOf(Item::isFlow).stream()
@@ -70,10 +70,6 @@ public final class Cohorts {
         return Objects.requireNonNull(scales.get(start));
     }
 
-    public int ageOf(int state) {
-        return cells.states.get(state, age);
-    }
-
     /** The cohorts of a part in the interval that starts at a time, unless it cannot be told which they are. */
     synchronized Optional<CohortScale.Split> split(int start, int cell) {
         Item item = cells.item(cell);
@@ -84,7 +80,8 @@ public final class Cohorts {
             return Optional.empty();
         }
         boolean deaths = item == Item.DEATHS;
-        int placing = placings.add(start, ageOf(cells.from(cell)), lexis.get().ordinal(), deaths ? 1 : 0);
+        int placing = placings.add(
+                start, cells.ageLabel(cells.from(cell)), lexis.get().ordinal(), deaths ? 1 : 0);
         if (placing == splits.size()) {
             splits.add(cells.age(cells.from(cell)).flatMap(group -> scale(start).of(group, lexis.get(), deaths)));
         }
@@ -94,7 +91,7 @@ public final class Cohorts {
     /** Gives a member each cohort that a cell belongs to, at its origin or its destination. */
     public void members(int start, int cell, int state, Member member) {
         if (!cells.form().followsCohorts()) {
-            member.accept(withAge(state, ageOf(state)), 1);
+            member.accept(withAge(state, cells.ageLabel(state)), 1);
             return;
         }
         CohortScale.Split split = split(start, cell).orElse(CohortScale.Split.NONE);

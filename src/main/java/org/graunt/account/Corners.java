@@ -12,7 +12,6 @@ import org.graunt.account.cells.Closure;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
-import org.graunt.table.ProblemList;
 
 /**
  * The corner flows of Stone's standard matrix (1982, table 1), and the totals of births, deaths and migrations that they
@@ -62,12 +61,13 @@ final class Corners {
         }
     }
 
-    /** Reports corners outside a transition account, and totals that could not take in their share of a corner. */
-    static void check(FigureTable figures, Cells cells, Sums sums, ProblemList problems) {
+    /** Reports the corners and totals that the rules refuse, and totals that could not take in their share of a corner. */
+    static void check(AccountRules rules, Sums sums) {
+        FigureTable figures = rules.figures;
+        Cells cells = rules.cells;
         if (!cells.hasCornersOrTotals()) {
             return;
         }
-        boolean closed = cells.isClosed();
         Map<Family, Map<Long, Integer>> unclassified = new HashMap<>();
         sums.parts().stream()
                 .filter(part -> cells.item(part).isCorner())
@@ -76,61 +76,49 @@ final class Corners {
                         (item, unusedFrom, unusedTo, unusedMother, unusedSign) -> unclassified
                                 .computeIfAbsent(new Family(item, cells.time(corner)), unused -> new HashMap<>())
                                 .putIfAbsent(totals(cells, corner), corner)));
-        cells.accountedCells().forEach(cell -> {
-            Item item = cells.item(cell);
+        cells.accountedCells().filter(rules::checkTotal).forEach(cell -> {
             int row = cells.row(cell, 0);
-            if (cells.form().kind().countsEvents() && (item.isCorner() || item.isFlowTotal()) && !closed) {
-                problems.error(
-                        "corners of a movement account",
-                        figures,
-                        row,
-                        "the table has no survivors, so its births, deaths and migrations already count every event.",
-                        item.isCorner()
-                                ? "Remove this figure, or add survivors to make it a transition account."
-                                : "Call this figure " + item.key().replace("total_", "")
-                                        + ", or add survivors to make it a transition account.");
-            } else if (Closure.isBracketed(cells, cell)
-                    && (!closed
-                            || cells.isTotal(cell)
-                            || cells.age(cells.mother(cell)).isEmpty())) {
-                problems.error(
-                        "total births by mother",
-                        figures,
-                        row,
-                        "total births have a mother only in a closed account, by her age and with no label Total.",
-                        closed ? "Give her age, and the child's own labels." : "Give births by mother instead.");
-            } else if (item.isFlowTotal()
-                    && item != Item.TOTAL_BIRTHS
-                    && cells.age(cells.from(cell)).isPresent()) {
-                problems.error(
-                        "totals by age",
-                        figures,
-                        row,
-                        item.words() + " by age would mix the opening ages of some with the closing ages of others.",
-                        closed && item == Item.TOTAL_DEATHS
-                                ? "Give it for the age Total. A cohort's deaths are nonsurvivors from the origin Total."
-                                : "Give it for the age Total.");
-            } else {
-                unclassified.getOrDefault(family(cells, cell), Map.of()).forEach((summed, corner) -> {
-                    long finer = summed & ~totals(cells, cell);
-                    if (finer != 0) {
-                        String name = cells.dimensions
-                                .get(Long.numberOfTrailingZeros(finer))
-                                .name();
-                        int other = cells.row(corner, 0);
-                        problems.add(
-                                "totals finer than their corners",
-                                () -> Problem.error(
-                                                figures,
-                                                row,
-                                                "it is by " + name + ", but " + figures.place(other)
-                                                        + ", which belongs in it, is not.",
-                                                "Give both by " + name + ", or both for its Total.")
-                                        .about(List.of(row, other)));
-                    }
-                });
-            }
+            unclassified.getOrDefault(family(cells, cell), Map.of()).forEach((summed, corner) -> {
+                long finer = summed & ~totals(cells, cell);
+                if (finer != 0) {
+                    String name = cells.dimensions
+                            .get(Long.numberOfTrailingZeros(finer))
+                            .name();
+                    int other = cells.row(corner, 0);
+                    rules.problems.add(
+                            "totals finer than their corners",
+                            () -> Problem.error(
+                                            figures,
+                                            row,
+                                            "it is by " + name + ", but " + figures.place(other)
+                                                    + ", which belongs in it, is not.",
+                                            "Give both by " + name + ", or both for its Total.")
+                                    .about(List.of(row, other)));
+                }
+            });
         });
+    }
+
+    /** Reports total births by mother, and returns false. */
+    static boolean refuseMother(AccountRules rules, int cell, String remedy) {
+        return rules.error(
+                cell,
+                "total births by mother",
+                "total births have a mother only in a closed account, by her age and with no label Total.",
+                remedy);
+    }
+
+    /** Reports a total of deaths or migrants that has an age, with any more advice. Returns whether the cell is sound. */
+    static boolean checkAge(AccountRules rules, int cell, String advice) {
+        Item item = rules.cells.item(cell);
+        return !item.isFlowTotal()
+                || item == Item.TOTAL_BIRTHS
+                || rules.cells.age(rules.cells.from(cell)).isEmpty()
+                || rules.error(
+                        cell,
+                        "totals by age",
+                        item.words() + " by age would mix the opening ages of some with the closing ages of others.",
+                        "Give it for the age Total." + advice);
     }
 
     private static Family family(Cells cells, int cell) {

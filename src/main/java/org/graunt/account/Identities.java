@@ -42,7 +42,10 @@ public final class Identities {
 
         /** The identity that holds this side, OPENING or CLOSING, of a state. In a movement account one holds both. */
         public Kind in(AccountKind account) {
-            return account.countsEvents() ? CHANGE : this;
+            return switch (account) {
+                case TRANSITION -> this;
+                case MOVEMENT -> CHANGE;
+            };
         }
     }
 

@@ -1,14 +1,10 @@
 package org.graunt.account;
 
-import static org.graunt.account.cells.Cells.NO_MOTHER;
-
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
@@ -17,51 +13,45 @@ import org.graunt.table.Item;
 
 /**
  * Ties each total and each net figure to the cells that it sums. The other cells are the account's parts, from which the
- * identities of its states are made. In a movement account a net figure is itself a part where the table has none of
- * the flows that it nets.
+ * identities of its states are made.
  */
 public final class Sums {
-    /** The net and the one-sided flows. Each comes after those that are among its parts. */
-    private static final List<Item> NET_ITEMS = List.of(
-            Item.NATURAL_INCREASE,
-            Item.NET_MOVES,
-            Item.MOVES_IN,
-            Item.MOVES_OUT,
-            Item.NET_MOVES_IN,
-            Item.NET_MOVES_OUT,
-            Item.NET_IMMIGRATION,
-            Item.OTHER_CHANGES,
-            Item.NET_MIGRATION);
-
     private final Cells cells;
     private final BitSet parts;
     private final BitSet filled = new BitSet();
+    private final BitSet intervals = new BitSet();
     private final OneSidedMoves oneSided;
-    /** Gives the labels under which births add to a natural increase. */
-    private final IntUnaryOperator newborn;
+    private final AccountRules rules;
 
     /** The dimensions, as bits, in which a sum's labels are Total, a group, or for a mother blank. */
     record Span(long totals, long groups, long blanks) {}
 
     record Shape(Span from, Span to, Span mother) {}
 
-    Sums(Cells cells, OneSidedMoves oneSided, IntUnaryOperator newborn) {
-        this.oneSided = oneSided;
-        this.newborn = newborn;
-        this.cells = cells;
+    Sums(AccountRules rules) {
+        this.rules = rules;
+        cells = rules.cells;
+        oneSided = rules.oneSided;
         parts = cells.detailOf(Sums::isPlainCount);
         if (cells.hasCornersOrTotals()) {
             Corners.promote(cells, parts);
         }
-        if (cells.form().kind().countsEvents()
-                && !cells.detailOf(NET_ITEMS::contains).isEmpty()) {
+        if (!cells.detailOf(rules.netParts()::contains).isEmpty()) {
             promoteNetFigures();
         }
+        parts.stream()
+                .filter(part -> cells.item(part) != Item.POPULATION && cells.startsInterval(part))
+                .forEach(flow -> intervals.set(cells.time(flow)));
     }
 
     /** The cells that are not sums of others. */
     BitSet parts() {
         return parts;
+    }
+
+    /** The starts of the intervals in which some parts are flows. */
+    BitSet intervals() {
+        return intervals;
     }
 
     /** Whether a cell is a sum of nothing. Known once the identities have been added. */
@@ -72,7 +62,7 @@ public final class Sums {
                 && !Closure.isBracketed(cells, cell);
     }
 
-    /** Outside closed accounts, only figures of the same item add to such a count. */
+    /** Only figures of the same item add to such a count. */
     private static boolean isPlainCount(Item item) {
         return item.kind() == Item.Kind.COUNT && !item.isFlowTotal() && !item.isOneSided();
     }
@@ -80,7 +70,7 @@ public final class Sums {
     private void promoteNetFigures() {
         BitSet explained = new BitSet();
         parts.stream().forEach(part -> markExplained(part, explained));
-        for (Item item : NET_ITEMS) {
+        for (Item item : rules.netParts()) {
             for (int cell : cells.detailOf(item::equals).stream().toArray()) {
                 if (!explained.get(cell)) {
                     parts.set(cell);
@@ -107,29 +97,7 @@ public final class Sums {
         if (item.kind() == Item.Kind.COUNT) {
             share.accept(item, from, to, cells.mother(part), 1);
         }
-        if (cells.isClosed()) {
-            Closure.shares(cells, item, from, to, share);
-            return;
-        }
-        Corners.shares(item, from, share);
-        oneSided.shares(item, from, to, share);
-        switch (item) {
-            case BIRTHS -> {
-                int child = newborn.applyAsInt(from);
-                share.accept(Item.NATURAL_INCREASE, child, child, NO_MOTHER, 1);
-            }
-            case NATURAL_INCREASE -> share.accept(Item.NATURAL_INCREASE, from, from, NO_MOTHER, 1);
-            case DEATHS -> share.accept(Item.NATURAL_INCREASE, from, from, NO_MOTHER, -1);
-            case IMMIGRATION, NET_MIGRATION -> share.accept(Item.NET_MIGRATION, from, from, NO_MOTHER, 1);
-            case EMIGRATION -> share.accept(Item.NET_MIGRATION, from, from, NO_MOTHER, -1);
-            case MOVES, SURVIVORS, NET_MOVES -> {
-                share.accept(Item.NET_MOVES, from, to, NO_MOTHER, 1);
-                share.accept(Item.NET_MOVES, to, from, NO_MOTHER, -1);
-                share.accept(Item.NET_MIGRATION, to, to, NO_MOTHER, 1);
-                share.accept(Item.NET_MIGRATION, from, from, NO_MOTHER, -1);
-            }
-            default -> {}
-        }
+        rules.shares(item, from, to, share);
     }
 
     void addIdentities(Identities.Builder identities) {
@@ -144,7 +112,7 @@ public final class Sums {
         if (shapes.isEmpty()) {
             return;
         }
-        boolean ownItems = !cells.isClosed() && shapes.keySet().stream().allMatch(Sums::isPlainCount);
+        boolean ownItems = shapes.keySet().stream().allMatch(Sums::isPlainCount);
         BitSet summed = cells.of(item -> !ownItems || shapes.containsKey(item));
         summed.and(parts);
         summed.stream()

@@ -114,14 +114,13 @@ final class AccountCoefficients {
     }
 
     private void count() {
-        boolean movement = account.kind().countsEvents();
         ProblemList problems = new ProblemList();
         ProblemList movedAgain = new ProblemList();
         Map<Integer, Map<List<String>, Double>> survivors = new HashMap<>();
         opened().filter(state -> atRisk(state) > nobody).forEach(state -> survivors.put(state, new LinkedHashMap<>()));
         double[] transferred = new double[given.size()];
         for (IntervalAccount.Transfer transfer : account.transfers()) {
-            if (movement && transfer.from() == transfer.to()) {
+            if (account.kind().countsEvents() && transfer.from() == transfer.to()) {
                 continue;
             }
             if (!(transfer.count() >= -nobody)) {
@@ -138,26 +137,15 @@ final class AccountCoefficients {
             }
         }
         opened().forEach(state -> {
-            double left = atRisk(state)
-                    - transferred[state]
-                    - (movement ? balance(state).deaths() : 0);
-            boolean isOverdrawn =
-                    !(left >= -nobody - IMBALANCE * Math.abs(balance(state).opening()));
-            boolean isSmall = movement
-                    && balance(state).opening() < ThinData.SMALL * people.person()
-                    && -left < ThinData.ENOUGH * people.person();
-            if ((isOverdrawn && !isSmall) || (movement && balance(state).deaths() < -nobody)) {
-                boolean isSound =
-                        movement && !Double.isNaN(left) && balance(state).deaths() >= -nobody;
-                (isSound ? movedAgain : problems).add("overdrawn states", () -> overdrawn(state, left));
-            } else if (isOverdrawn) {
-                passedThrough.add(state);
-            }
+            double left = atRisk(state) - transferred[state];
             Map<List<String>, Double> column = survivors.getOrDefault(state, Map.of());
-            if (movement && left > nobody) {
-                column.put(placed.get(state), left);
-            }
-            double excess = isOverdrawn && !column.isEmpty() ? -left : 0;
+            double excess = switch (account.kind()) {
+                case TRANSITION -> {
+                    checkSurvivors(state, left, problems);
+                    yield 0;
+                }
+                case MOVEMENT -> addStayers(state, left - balance(state).deaths(), column, problems, movedAgain);
+            };
             outcomes.put(
                     placed.get(state),
                     new StateOutcomes(
@@ -177,25 +165,55 @@ final class AccountCoefficients {
         }
     }
 
-    private Problem overdrawn(int state, double left) {
-        String excess = Notation.POINT.format(-left, 6);
-        if (Double.isNaN(left) || balance(state).deaths() < -nobody) {
-            return Problem.error(
-                    given.name(state),
-                    "one of the flows out of it is negative or unknown.",
-                    "Give each a value, with a minimum of 0.");
+    /** In a transition account, the people who are left after the survivors are the dead. */
+    private void checkSurvivors(int state, double left, ProblemList problems) {
+        if (isOverdrawn(state, left)) {
+            problems.add(
+                    "overdrawn states",
+                    () -> overdrawn(
+                            state,
+                            left,
+                            "its survivors and emigrants exceed its opening population by %s.",
+                            "Check these figures, and that none is allowed to be negative."));
         }
-        if (account.kind().countsEvents()) {
-            return Problem.error(
-                    given.name(state),
-                    "its deaths, emigration and moves out exceed its opening population by " + excess
-                            + ", so some people must have moved more than once.",
-                    "Use a shorter interval, merge it with another state, or give survivors in place of moves.");
+    }
+
+    /** In a movement account, they are the stayers. Returns how many more people left a small state than opened in it. */
+    private double addStayers(
+            int state, double left, Map<List<String>, Double> column, ProblemList problems, ProblemList movedAgain) {
+        boolean isSound = !Double.isNaN(left) && balance(state).deaths() >= -nobody;
+        boolean isSmall = balance(state).opening() < ThinData.SMALL * people.person()
+                && -left < ThinData.ENOUGH * people.person();
+        if (!isSound || (isOverdrawn(state, left) && !isSmall)) {
+            (isSound ? movedAgain : problems)
+                    .add(
+                            "overdrawn states",
+                            () -> overdrawn(
+                                    state,
+                                    left,
+                                    "its deaths, emigration and moves out exceed its opening population by %s, so some people must have moved more than once.",
+                                    "Use a shorter interval, merge it with another state, or give survivors in place of moves."));
+        } else if (isOverdrawn(state, left)) {
+            passedThrough.add(state);
         }
-        return Problem.error(
-                given.name(state),
-                "its survivors and emigrants exceed its opening population by " + excess + ".",
-                "Check these figures, and that none is allowed to be negative.");
+        if (left > nobody) {
+            column.put(placed.get(state), left);
+        }
+        return isOverdrawn(state, left) && !column.isEmpty() ? -left : 0;
+    }
+
+    private boolean isOverdrawn(int state, double left) {
+        return !(left >= -nobody - IMBALANCE * Math.abs(balance(state).opening()));
+    }
+
+    /** Takes the fault with a place for the excess. */
+    private Problem overdrawn(int state, double left, String fault, String remedy) {
+        return Double.isNaN(left) || balance(state).deaths() < -nobody
+                ? Problem.error(
+                        given.name(state),
+                        "one of the flows out of it is negative or unknown.",
+                        "Give each a value, with a minimum of 0.")
+                : Problem.error(given.name(state), fault.replace("%s", Notation.POINT.format(-left, 6)), remedy);
     }
 
     /** Finds the states that anybody is in or enters, and either their destinations or that they are the edge. */

@@ -33,8 +33,7 @@ final class Rounding {
         List<ControlledRounding.Identity> kept = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (int identity = 0; identity < identities.size(); identity++) {
-            if (account.form().followsCohorts()
-                    && DoubleStream.of(identities.signs(identity)).anyMatch(sign -> Math.abs(sign) < 1)) {
+            if (DoubleStream.of(identities.signs(identity)).anyMatch(sign -> Math.abs(sign) < 1)) {
                 throw new DataException(
                         "Rounding",
                         "events without a Lexis triangle are shared between cohorts, so whole numbers cannot meet every identity.",

@@ -13,7 +13,7 @@ public enum AccountForm {
     MOVEMENT_WITH_AGEING(AccountKind.MOVEMENT, false),
     /** Stone's transition account, with or without its corner flows. */
     TRANSITION(AccountKind.TRANSITION, false),
-    /** Rees's closed account, whose rules are in {@link Closure}. */
+    /** Rees's closed account: see {@link Closure}. */
     CLOSED(AccountKind.TRANSITION, true),
     /** A closed account that has no survivors yet. It can be shown and edited, but not balanced. */
     CLOSED_WITHOUT_SURVIVORS(AccountKind.MOVEMENT, true);

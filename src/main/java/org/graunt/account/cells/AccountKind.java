@@ -3,26 +3,12 @@ package org.graunt.account.cells;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 
-/** What an account's flows between states count, and the rules that follow. {@link AccountForm} divides each kind further. */
+/** What an account's flows between states count. {@link AccountForm} divides each kind further. */
 public enum AccountKind {
     /** People, by their opening and closing state: each state has an opening and a closing identity. */
-    TRANSITION(Item.SURVIVORS) {
-        @Override
-        void check(CellChecks checks) {
-            checks.noMoves();
-            checks.overlappingAges();
-            checks.cohorts();
-        }
-    },
+    TRANSITION(Item.SURVIVORS),
     /** Events: each state has one identity, from its opening stock to its closing stock. */
-    MOVEMENT(Item.MOVES) {
-        @Override
-        void check(CellChecks checks) {
-            checks.agesAreCalledAge();
-            checks.movesLeadSomewhere();
-            checks.overlappingAges();
-        }
-    };
+    MOVEMENT(Item.MOVES);
 
     private final Item transfer;
 
@@ -43,6 +29,4 @@ public enum AccountKind {
     public boolean countsEvents() {
         return this == MOVEMENT;
     }
-
-    abstract void check(CellChecks checks);
 }

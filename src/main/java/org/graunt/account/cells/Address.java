@@ -1,5 +1,6 @@
 package org.graunt.account.cells;
 
+import java.util.Collections;
 import java.util.List;
 import org.graunt.table.Item;
 
@@ -11,4 +12,14 @@ import org.graunt.table.Item;
  * @param to the destination, which equals {@code from} where the item has none
  * @param mother blank wherever her label is not recorded
  */
-public record Address(Item item, String time, List<String> from, List<String> to, List<String> mother) {}
+public record Address(Item item, String time, List<String> from, List<String> to, List<String> mother) {
+    /** A cell with no mother. */
+    public Address(Item item, String time, List<String> from, List<String> to) {
+        this(item, time, from, to, Collections.nCopies(from.size(), ""));
+    }
+
+    /** A cell with no destination and no mother. */
+    public Address(Item item, String time, List<String> state) {
+        this(item, time, state, state);
+    }
+}

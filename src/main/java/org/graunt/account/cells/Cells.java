@@ -148,17 +148,17 @@ public final class Cells {
     }
 
     /** The stocks and flows that are the first to have some state as their origin or destination. */
-    IntStream firstUsesOfStates() {
+    public IntStream firstUsesOfStates() {
         return firstUses.stream();
     }
 
     /** The times at which the items that pass a test have cells. */
-    IntStream timesOf(Predicate<Item> wanted) {
+    public IntStream timesOf(Predicate<Item> wanted) {
         return numbers(origins.of(Item.where(wanted)).map(origins::time));
     }
 
     /** Whether some cell has several rows. */
-    boolean hasSharedCells() {
+    public boolean hasSharedCells() {
         return rows.members() > size();
     }
 
@@ -377,6 +377,11 @@ public final class Cells {
     /** The dimension of ages, or -1 if the stocks and flows have none. */
     public int ageDimension() {
         return ageDimension;
+    }
+
+    /** The number of a state's age label, which is blank if the account has no ages. */
+    public int ageLabel(int state) {
+        return ageDimension < 0 ? Classification.BLANK : states.get(state, ageDimension);
     }
 
     /** A state's age, unless it is blank or Total or the account has none. */

@@ -73,11 +73,11 @@ public final class Timeline {
         return number == UNDATED ? "" : time(number).toString();
     }
 
-    boolean hasStocks() {
+    public boolean hasStocks() {
         return !stocks.isEmpty();
     }
 
-    boolean isStock(int number) {
+    public boolean isStock(int number) {
         return stocks.contains(number);
     }
 
@@ -85,7 +85,7 @@ public final class Timeline {
         return List.copyOf(stocks);
     }
 
-    Optional<Integer> nextStock(int number) {
+    public Optional<Integer> nextStock(int number) {
         return Optional.ofNullable(stocks.higher(number));
     }
 

@@ -256,7 +256,7 @@ public final class ClosedCells {
         boolean dead = Closure.isDead(item(flow));
         int state = to(flow);
         int fate = dead ? deathOf(flow) : SURVIVING;
-        int column = columnKeys.add(fate, place(state), ageLabel(state));
+        int column = columnKeys.add(fate, place(state), cells.ageLabel(state));
         if (column == destinations.size()) {
             destinations.add(new Destination(
                     name(state, fate == NEWBORN_DYING), state, place(state), dead, cells.isAbroad(state)));
@@ -272,7 +272,7 @@ public final class ClosedCells {
     private int risk(int flow, int state) {
         return cells.isAbroad(state)
                 ? ClosedMatrix.NONE
-                : columnKeys.find(deathOf(flow), place(state), ageLabel(from(flow)));
+                : columnKeys.find(deathOf(flow), place(state), cells.ageLabel(from(flow)));
     }
 
     private int deathOf(int flow) {
@@ -289,10 +289,6 @@ public final class ClosedCells {
             labels[age] = label;
         }
         return labels;
-    }
-
-    private int ageLabel(int state) {
-        return age < 0 ? Classification.BLANK : cells.states.get(state, age);
     }
 
     /** The state with Total for its place, or -1. */

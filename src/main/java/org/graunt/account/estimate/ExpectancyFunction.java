@@ -58,7 +58,7 @@ public final class ExpectancyFunction {
         cells = account.cells();
         this.start = start;
         this.values = values;
-        if (account.kind().countsEvents() || cells.timeline.end(start) < 0) {
+        if (!applies(account) || cells.timeline.end(start) < 0) {
             throw fault(
                     "it needs the survivors of an interval between two populations.",
                     "Give those, or remove the constraint on it.");
@@ -98,6 +98,11 @@ public final class ExpectancyFunction {
         } catch (ArithmeticException e) {
             throw fault("some state has no way out, so it is infinite.", "Give that state its deaths.");
         }
+    }
+
+    /** Whether the account is of a kind that has expectancies, which need survivors. */
+    public static boolean applies(Account account) {
+        return !account.kind().countsEvents();
     }
 
     /** The years in some states, averaged over the opening population of the youngest of some others. */

@@ -64,7 +64,7 @@ public record Vocabulary(Account account) {
             int start = typed.replaceFirst("[A-Za-z_]*$", "").length();
             boolean wantsTerm = typed.substring(0, start).matches("(?s)(.*[-+*/=(])?\\s*");
             Stream<String> expectancy =
-                    account.kind().countsEvents() ? Stream.empty() : Stream.of(Item.EXPECTANCY.key());
+                    ExpectancyFunction.applies(account) ? Stream.of(Item.EXPECTANCY.key()) : Stream.empty();
             return Completion.among(
                     wantsTerm ? Stream.concat(items(), expectancy).map(item -> item + "[") : Stream.empty(),
                     typed,

@@ -73,7 +73,7 @@ final class CohortTransitions {
                         place,
                         outcomes.computeIfAbsent(place.pools(), unused -> solve(place)));
                 if (opening) {
-                    opened.add(cohorts.ageOf(cells.from(cell)));
+                    opened.add(cells.ageLabel(cells.from(cell)));
                 }
             });
         }
@@ -129,7 +129,7 @@ final class CohortTransitions {
                 case DEATHS -> pools.deaths[at] += count;
                 case EMIGRATION -> pools.emigration[at] += count;
                 case MOVES -> {
-                    int to = place(cohorts.withAge(cells.to(cell), cohorts.ageOf(state)))
+                    int to = place(cohorts.withAge(cells.to(cell), cells.ageLabel(state)))
                             .index();
                     pools.moves[to][at] += to == at ? 0 : count;
                 }

@@ -74,7 +74,7 @@ final class EventsByAge {
     private void add(int cell, int age, double count) {
         int state = draft.state(cells.from(cell), age);
         int to = draft.state(
-                cells.to(cell), cells.crosses(cell, cells.ageDimension()) ? cohorts.ageOf(cells.to(cell)) : age);
+                cells.to(cell), cells.crosses(cell, cells.ageDimension()) ? cells.ageLabel(cells.to(cell)) : age);
         Item item = reader.flow(cell);
         if (to != state || !item.hasDestination()) {
             draft.add(cell, item, state, to, count);

@@ -78,7 +78,7 @@ public final class IntervalReader {
             cohorts.members(start, cell, cells.from(cell), (cohort, share) -> {
                 double count = share * value(cell);
                 int state = draft.state(cohort);
-                draft.add(cell, flow(cell), state, draft.state(cells.to(cell), cohorts.ageOf(cohort)), count);
+                draft.add(cell, flow(cell), state, draft.state(cells.to(cell), cells.ageLabel(cohort)), count);
             });
         }
         return draft.build(AccountKind.MOVEMENT);

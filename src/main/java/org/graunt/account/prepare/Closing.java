@@ -2,7 +2,9 @@ package org.graunt.account.prepare;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.balance.Components;
@@ -43,13 +45,27 @@ public final class Closing {
 
     /** Whether it is a movement account by region without ages, or has only the observed figures of a closed account. */
     public static boolean applies(Account account) {
+        return method(account).isPresent();
+    }
+
+    /** How an account of each kind is closed, if it can be. */
+    private static Optional<Function<Estimates, FigureTable>> method(Account account) {
+        if (account.intervalStarts().isEmpty()) {
+            return Optional.empty();
+        }
         Cells cells = account.cells();
         Set<Item> foreign = Set.of(Item.BIRTHS, Item.DEATHS, Item.IMMIGRATION, Item.EMIGRATION, Item.INFANT_SURVIVORS);
-        return !account.intervalStarts().isEmpty()
-                && (!account.kind().countsEvents()
-                        ? cells.times(foreign).isEmpty()
-                        : !cells.classifications().contains(Columns.AGE)
-                                && !Components.classifications(account).isEmpty());
+        return switch (account.kind()) {
+            case TRANSITION ->
+                cells.times(foreign).isEmpty()
+                        ? Optional.of(estimates -> UnobservedCells.addedTo(estimates.figures(), account))
+                        : Optional.empty();
+            case MOVEMENT ->
+                cells.classifications().contains(Columns.AGE)
+                                || Components.classifications(account).isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Closing::ofMoves);
+        };
     }
 
     /**
@@ -58,19 +74,20 @@ public final class Closing {
      * @throws DataException if some figure has no place in one
      */
     public static FigureTable of(Estimates estimates) {
+        boolean closed = estimates.cells().isClosed();
+        return method(estimates.account())
+                .orElseThrow(
+                        () -> new DataException(
+                                "The account",
+                                closed ? "it is closed already." : "it cannot be closed as it stands.",
+                                closed
+                                        ? ""
+                                        : "Give a movement account by region without ages, or start from a closed template under New account."))
+                .apply(estimates);
+    }
+
+    private static FigureTable ofMoves(Estimates estimates) {
         Account account = estimates.account();
-        if (!applies(account)) {
-            boolean closed = account.cells().isClosed();
-            throw new DataException(
-                    "The account",
-                    closed ? "it is closed already." : "it cannot be closed as it stands.",
-                    closed
-                            ? ""
-                            : "Give a movement account by region without ages, or start from a closed template under New account.");
-        }
-        if (!account.kind().countsEvents()) {
-            return UnobservedCells.addedTo(estimates.figures(), account);
-        }
         estimates.throwErrors();
         Closing closing = new Closing(estimates);
         IntStream.range(0, closing.figures.size())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.graunt.account.Account;
+import org.graunt.account.estimate.ExpectancyFunction;
 import org.graunt.account.estimate.Vocabulary;
 import org.graunt.account.formula.FormulaParser;
 import org.graunt.table.Columns;
@@ -32,7 +33,7 @@ public final class ConstraintExamples {
                 "Boys to girls at birth", "births[" + boys + "] / births[" + girls + "] = 1.05", "0.005", ""));
         examples.add(new Example("A limit on a rate", "emigration <= 0.05 * population", "", each));
         examples.add(new Example("No net migration over all", "immigration = emigration", "1000", ""));
-        if (!account.kind().countsEvents()) {
+        if (ExpectancyFunction.applies(account)) {
             String youngest = account.cells().classifications().contains(Columns.AGE)
                     ? "[age="
                             + FormulaParser.quoted(account.cells()

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
@@ -21,12 +20,9 @@ import org.graunt.table.Time;
  * A slice of a closed account as Rees lays it out: the existing and the born by origin, the surviving and the dying by
  * destination. With ages a slice is one cohort, and the newborn are beside the youngest.
  */
-final class ClosedLines implements Crossings {
+final class ClosedLines extends SliceLines {
     private static final int MOST_PLACES = 32;
 
-    private final Account account;
-    private final Slicer slicer;
-    private final String time;
     private final Optional<String> end;
     private final List<Address> figures;
     private final List<String> blanks;
@@ -34,12 +30,8 @@ final class ClosedLines implements Crossings {
     /** The dimension of ages, or -1 where the slice is of all ages. */
     private final int age;
 
-    private final List<List<List<String>>> bands = new ArrayList<>();
-
     ClosedLines(Account account, Slicer slicer, Slice slice) {
-        this.account = account;
-        this.slicer = slicer;
-        time = slice.time();
+        super(account, slicer, slice);
         end = slicer.close(time).map(Time::toString);
         figures = slicer.figures(slice);
         List<String> names = account.cells().classifications();
@@ -58,71 +50,72 @@ final class ClosedLines implements Crossings {
                         .thenComparing(ClosedLines::isAbroad)
                         .thenComparing(account.cells().stateOrder()))
                 .toList();
+        List<List<List<String>>> bands = new ArrayList<>();
         for (int first = 0; first == 0 || first < places.size(); first += MOST_PLACES) {
             bands.add(places.subList(first, Math.min(places.size(), first + MOST_PLACES)));
         }
+        fromBands = titles(bands, this::name);
+        toBands = fromBands;
+        addOrigins(bands.get(band(slice.fromBand(), bands)));
+        addDestinations(bands.get(band(slice.toBand(), bands)));
     }
 
-    List<String> bandTitles() {
-        return bands.stream()
-                .map(band -> band.isEmpty() ? "" : name(band.get(0)) + " \u2026 " + name(band.get(band.size() - 1)))
-                .toList();
+    @Override
+    String caption(String from, String to) {
+        return "Where people begin in " + from + ", and where they survive or die in " + to;
     }
 
-    List<MatrixLine> origins(int band) {
-        List<MatrixLine> lines = edge(end.map(date -> "Closing, or deaths").orElse("Deaths"), Kind.CLOSING);
-        addIfPresent(lines, Item.TOTAL_IMMIGRATION);
-        add(lines, band, place -> new Life(title("Existing", place), place, false, false, true));
+    private void addOrigins(List<List<String>> band) {
+        origins.add(new MatrixLine.Discrepancy("Discrepancy", Kind.CLOSING));
+        origins.add(new MatrixLine.Margin(end.isPresent() ? "Closing, or deaths" : "Deaths"));
+        addIfPresent(origins, Item.TOTAL_IMMIGRATION);
+        band.forEach(place -> origins.add(new Life(title("Existing", place), place, false, false, true)));
         if (hasNewborn()) {
-            add(lines, band, place -> new Life(title("Born", place), place, true, true, false));
+            band.forEach(place -> origins.add(new Life(title("Born", place), place, true, true, false)));
         }
-        return List.copyOf(lines);
     }
 
-    List<MatrixLine> destinations(int band) {
-        List<MatrixLine> lines = edge(hasNewborn() ? "Opening, or births" : "Opening", Kind.OPENING);
-        addIfPresent(lines, Item.TOTAL_EMIGRATION, Item.NATURAL_INCREASE, Item.NET_MIGRATION);
+    private void addDestinations(List<List<String>> band) {
+        destinations.add(new MatrixLine.Discrepancy("Discrepancy", Kind.OPENING));
+        destinations.add(new MatrixLine.Margin(hasNewborn() ? "Opening, or births" : "Opening"));
+        addIfPresent(destinations, Item.TOTAL_EMIGRATION, Item.NATURAL_INCREASE, Item.NET_MIGRATION);
         figures.stream()
                 .filter(figure -> !figure.mother().equals(blanks))
                 .map(Address::mother)
                 .distinct()
                 .sorted(account.cells().stateOrder())
-                .forEach(mother -> lines.add(
+                .forEach(mother -> destinations.add(
                         new MatrixLine.Edge("Mother " + StateSpace.nameOf(mother), Item.TOTAL_BIRTHS, time, mother)));
         if (age < 0) {
-            add(lines, band, place -> new Life(title("Survive", place), place, false, true, true));
-            add(lines, band, place -> new Life(title("Die", place), place, true, true, true));
-            return List.copyOf(lines);
+            band.forEach(place -> destinations.add(new Life(title("Survive", place), place, false, true, true)));
+            band.forEach(place -> destinations.add(new Life(title("Die", place), place, true, true, true)));
+            return;
         }
         figures.stream()
                 .filter(figure -> figure.item() == Item.SURVIVORS)
                 .map(figure -> figure.to().get(age))
                 .distinct()
-                .forEach(closing -> add(
-                        lines,
-                        band,
-                        place -> new Life(
-                                title("Survive", place) + ", " + closing,
-                                with(place, List.of(age), closing),
-                                false,
-                                false,
-                                true)));
-        add(lines, band, place -> new Life(title("Die", place), place, true, false, true));
+                .forEach(closing -> band.forEach(place -> destinations.add(new Life(
+                        title("Survive", place) + ", " + closing,
+                        with(place, List.of(age), closing),
+                        false,
+                        false,
+                        true))));
+        band.forEach(place -> destinations.add(new Life(title("Die", place), place, true, false, true)));
         if (hasNewborn()) {
-            add(lines, band, place -> new Life(title("Newborn survive", place), place, false, true, false));
-            add(lines, band, place -> new Life(title("Newborn die", place), place, true, true, false));
+            band.forEach(
+                    place -> destinations.add(new Life(title("Newborn survive", place), place, false, true, false)));
+            band.forEach(place -> destinations.add(new Life(title("Newborn die", place), place, true, true, false)));
         }
-        return List.copyOf(lines);
     }
 
     @Override
-    public Spot at(MatrixLine origin, MatrixLine destination) {
+    Spot at(MatrixLine origin, MatrixLine destination) {
         if (origin instanceof Life from && destination instanceof Life to) {
             boolean possible = (from.vital() ? to.newborn() : to.existing())
                     && !(isAbroad(from.labels()) && isAbroad(to.labels()));
             return possible
-                    ? new Spot.Figure(
-                            new Address(item(from.vital(), to.vital()), time, from.labels(), to.labels(), blanks))
+                    ? new Spot.Figure(new Address(item(from.vital(), to.vital()), time, from.labels(), to.labels()))
                     : new Spot.Empty();
         }
         if (origin instanceof Life from) {
@@ -149,22 +142,21 @@ final class ClosedLines implements Crossings {
     }
 
     private Optional<Address> rowTotal(Life from) {
-        return Optional.of(address(from.vital() ? Item.TOTAL_BIRTHS : Item.POPULATION, time, from.labels()));
+        return Optional.of(new Address(from.vital() ? Item.TOTAL_BIRTHS : Item.POPULATION, time, from.labels()));
     }
 
     private Optional<Address> columnTotal(Life to) {
         if (!to.vital()) {
-            return end.map(date -> address(Item.POPULATION, date, to.labels()));
+            return end.map(date -> new Address(Item.POPULATION, date, to.labels()));
         }
         return Optional.of(
                 age < 0
-                        ? address(Item.TOTAL_DEATHS, time, to.labels())
+                        ? new Address(Item.TOTAL_DEATHS, time, to.labels())
                         : new Address(
                                 item(to.newborn(), true),
                                 time,
                                 with(to.labels(), slicer.axes(), Columns.TOTAL),
-                                to.labels(),
-                                blanks));
+                                to.labels()));
     }
 
     /** Whether a figure is all the deaths of one cohort in one place, which stands on the edge. */
@@ -187,22 +179,10 @@ final class ClosedLines implements Crossings {
                 : (dead ? Item.NONSURVIVORS : Item.SURVIVORS);
     }
 
-    private static List<MatrixLine> edge(String title, Kind kind) {
-        return new ArrayList<>(List.of(new MatrixLine.Discrepancy("Discrepancy", kind), new MatrixLine.Margin(title)));
-    }
-
-    private void add(List<MatrixLine> lines, int band, Function<List<String>, Life> line) {
-        bands.get(band).stream().map(line).forEach(lines::add);
-    }
-
     private void addIfPresent(List<MatrixLine> lines, Item... items) {
         Stream.of(items)
                 .filter(item -> figures.stream().anyMatch(figure -> figure.item() == item))
                 .forEach(item -> lines.add(new MatrixLine.Edge(item.title(), item, time, blanks)));
-    }
-
-    private Address address(Item item, String date, List<String> labels) {
-        return new Address(item, date, labels, labels, blanks);
     }
 
     private static List<String> with(List<String> labels, List<Integer> dimensions, String label) {

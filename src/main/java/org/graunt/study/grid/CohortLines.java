@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -36,6 +37,9 @@ final class CohortLines {
     private final int age;
     private final int basis;
     private final boolean withMothers;
+    /** False where ageing is counted as moves, so that each line is an age group. */
+    private final boolean followed;
+
     private final Map<String, Interval> intervals = new HashMap<>();
 
     /** One line: the age label that its figures have where that is taken at the opening, and otherwise. */
@@ -47,6 +51,7 @@ final class CohortLines {
 
     CohortLines(Account account, boolean allInView) {
         withMothers = allInView;
+        followed = account.form().followsCohorts();
         this.account = account;
         age = account.cells().classifications().indexOf(Columns.AGE);
         basis = account.cells().classifications().size() - 2;
@@ -75,6 +80,19 @@ final class CohortLines {
                 .flatMap(item -> kinds(item, time).stream())
                 .findFirst()
                 .orElse(List.of(Lexis.END.basis(), ""));
+    }
+
+    /** Says how the ages were taken, where the lines are cohorts. */
+    Optional<String> caption(String time) {
+        List<String> kind = usualKind(time);
+        String remark = Lexis.parse(kind.get(0), kind.get(1))
+                .map(lexis -> switch (lexis) {
+                    case UPPER, LOWER -> ". Upper triangles have the opening age, and lower ones the closing age";
+                    case EVENT -> ". Events at the closing age are shared with the next cohort";
+                    case START, END -> ". Flows by " + lexis.words();
+                })
+                .orElse("");
+        return followed ? Optional.of("By cohort" + remark) : Optional.empty();
     }
 
     static String words(List<String> kind) {
@@ -241,9 +259,8 @@ final class CohortLines {
                                     .add(kind);
                         }
                     });
-            double years = closed && account.form().followsCohorts()
-                    ? LexisGeometry.ageing(dates.get(index).yearsUntil(dates.get(index + 1)))
-                    : 0;
+            double years =
+                    closed && followed ? LexisGeometry.ageing(dates.get(index).yearsUntil(dates.get(index + 1))) : 0;
             lineUp(opening, closing, years);
         }
 

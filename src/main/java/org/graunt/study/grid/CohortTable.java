@@ -26,7 +26,7 @@ import org.graunt.table.labels.StateLabels;
  * One status of a transition account with a line for each cohort. Ageing leaves a large matrix nearly empty, and here it
  * needs no cells: each source, such as first marriages by age, is one unbroken column.
  */
-final class CohortTable implements Crossings {
+final class CohortTable extends SliceLines {
     /** The items that have their own place in the table. Any other gets a column after the closing population. */
     private static final Set<Item> USUAL = Set.of(
             Item.POPULATION, Item.BIRTHS, Item.DEATHS, Item.IMMIGRATION, Item.EMIGRATION, Item.SURVIVORS, Item.MOVES);
@@ -35,7 +35,6 @@ final class CohortTable implements Crossings {
     private static final Comparator<String> BY_AGE = Comparator.comparing(
             label -> AgeGroup.parse(label).map(AgeGroup::from).orElse(label.isEmpty() ? -1 : Double.MAX_VALUE));
 
-    private final String time;
     private final int age;
     private final List<Address> figures;
     private final List<String> blanks;
@@ -43,23 +42,21 @@ final class CohortTable implements Crossings {
     /** The labels of the slice, with a blank age. */
     private final List<String> own;
 
-    private final List<MatrixLine> fields = new ArrayList<>();
     private final List<Function<Cohort, Spot>> spots = new ArrayList<>();
-    private final List<MatrixLine> cohorts;
 
     CohortTable(Account account, Slicer slicer, Slice slice) {
-        time = slice.time();
+        super(account, slicer, slice);
         List<String> names = account.cells().classifications();
         age = names.indexOf(Columns.AGE);
         figures = slicer.figures(slice);
         blanks = Collections.nCopies(names.size(), "");
         own = names.stream().map(name -> slice.labels().getOrDefault(name, "")).toList();
-        cohorts = findCohorts(account);
+        origins.addAll(findCohorts());
         addOpening(("Opening " + time).strip(), Item.POPULATION);
 
         addOpening(Item.DEATHS.title(), Item.DEATHS);
         addOpening(Item.EMIGRATION.title(), Item.EMIGRATION);
-        addSurvivors(account);
+        addSurvivors();
         addBirths();
         addClosing(Item.IMMIGRATION.title(), Item.IMMIGRATION, time);
         slicer.close(time).map(Time::toString).ifPresent(end -> addClosing("Closing " + end, Item.POPULATION, end));
@@ -73,8 +70,7 @@ final class CohortTable implements Crossings {
                     return cohort.closes() && figures.contains(address) ? new Spot.Figure(address) : EMPTY;
                 }));
         if (slicer.close(time).isPresent()) {
-            fields.add(new MatrixLine.Discrepancy("Discrepancy out", Kind.OPENING));
-            fields.add(new MatrixLine.Discrepancy("Discrepancy in", Kind.CLOSING));
+            destinations.addAll(Edges.discrepancies(account.kind()));
         }
     }
 
@@ -88,16 +84,13 @@ final class CohortTable implements Crossings {
                 : account.cells().labels(Set.of(Item.SURVIVORS), age).size();
     }
 
-    List<MatrixLine> cohorts() {
-        return cohorts;
-    }
-
-    List<MatrixLine> fields() {
-        return fields;
+    @Override
+    String caption(String from, String to) {
+        return "Each cohort from its opening age to its closing age";
     }
 
     @Override
-    public Spot at(MatrixLine origin, MatrixLine destination) {
+    Spot at(MatrixLine origin, MatrixLine destination) {
         Cohort cohort = (Cohort) origin;
         if (!(destination instanceof MatrixLine.Discrepancy gap)) {
             return spots.get(((MatrixLine.Field) destination).number()).apply(cohort);
@@ -109,7 +102,7 @@ final class CohortTable implements Crossings {
     }
 
     /** The pairs of ages that anyone passes between, kept where this status has either. */
-    private List<MatrixLine> findCohorts(Account account) {
+    private List<MatrixLine> findCohorts() {
         Set<String> opening = agesOf(false);
         Set<String> closing = agesOf(true);
         Set<List<String>> pairs = IntStream.of(account.cells().at(Set.of(Item.SURVIVORS), time))
@@ -165,7 +158,7 @@ final class CohortTable implements Crossings {
                 .collect(Collectors.toSet());
     }
 
-    private void addSurvivors(Account account) {
+    private void addSurvivors() {
         Stream.concat(
                         Stream.of(own),
                         figures.stream()
@@ -178,11 +171,7 @@ final class CohortTable implements Crossings {
                         cohort -> cohort.opening().isEmpty() || cohort.closing().isEmpty()
                                 ? EMPTY
                                 : new Spot.Figure(new Address(
-                                        Item.SURVIVORS,
-                                        time,
-                                        at(own, cohort.opening()),
-                                        at(to, cohort.closing()),
-                                        blanks))));
+                                        Item.SURVIVORS, time, at(own, cohort.opening()), at(to, cohort.closing())))));
     }
 
     /** Births by the mother's age stand with her cohort, and others with the child's. */
@@ -225,12 +214,12 @@ final class CohortTable implements Crossings {
     }
 
     private void add(String title, Function<Cohort, Spot> spot) {
-        fields.add(new MatrixLine.Field(title, spots.size()));
+        destinations.add(new MatrixLine.Field(title, spots.size()));
         spots.add(spot);
     }
 
     private Address address(Item item, String date, String ofAge) {
-        return new Address(item, date, at(own, ofAge), at(own, ofAge), blanks);
+        return new Address(item, date, at(own, ofAge));
     }
 
     /** The labels in which a destination differs from the slice. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
+import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
@@ -29,16 +30,16 @@ final class Edges {
     private final List<Address> figures;
     private final List<String> blanks;
 
-    Edges(Account account, Slicer slicer, Slice slice, List<Address> figures, List<List<String>> origins) {
-        this.account = account;
-        this.slicer = slicer;
+    Edges(SliceLines lines, List<Address> figures, List<List<String>> origins) {
+        account = lines.account;
+        slicer = lines.slicer;
+        time = lines.time;
         this.figures = figures;
-        time = slice.time();
         blanks = Collections.nCopies(account.cells().classifications().size(), "");
-        if (slice.sheet() == MatrixKind.POPULATION) {
+        if (slicer.sheet() == MatrixKind.POPULATION) {
             ofOrigins.add(edge(Item.POPULATION));
-        } else if (!slice.sheet().isAccounted()) {
-            addIfPresent(slice.sheet().items(account).stream()
+        } else if (!slicer.sheet().isAccounted()) {
+            addIfPresent(slicer.sheet().items(account).stream()
                     .filter(item -> !item.hasDestination())
                     .toArray(Item[]::new));
             addStayers();
@@ -103,13 +104,19 @@ final class Edges {
         addStayers();
         closing().ifPresent(closing -> {
             ofOrigins.add(closing);
-            ofOrigins.addAll(
-                    account.kind().countsEvents()
-                            ? List.of(new MatrixLine.Discrepancy(DISCREPANCY, Kind.CHANGE))
-                            : List.of(
-                                    new MatrixLine.Discrepancy("Discrepancy out", Kind.OPENING),
-                                    new MatrixLine.Discrepancy("Discrepancy in", Kind.CLOSING)));
+            ofOrigins.addAll(discrepancies(account.kind()));
         });
+    }
+
+    /** The discrepancies of a line that runs from an opening to a closing stock. */
+    static List<MatrixLine> discrepancies(AccountKind kind) {
+        return switch (kind) {
+            case MOVEMENT -> List.of(new MatrixLine.Discrepancy(DISCREPANCY, Kind.CHANGE));
+            case TRANSITION ->
+                List.of(
+                        new MatrixLine.Discrepancy("Discrepancy out", Kind.OPENING),
+                        new MatrixLine.Discrepancy("Discrepancy in", Kind.CLOSING));
+        };
     }
 
     private void addStayers() {

@@ -1,7 +1,6 @@
 package org.graunt.study.grid;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -156,18 +155,13 @@ final class MovementView {
     /** A figure in each state for which moves must cancel, so that the gap has a line even where no total is given. */
     Stream<Address> wholes(String time) {
         Identities identities = account.identities();
-        List<String> blanks = Collections.nCopies(names.size(), "");
-        return IntStream.range(
-                        0,
-                        hasCohorts()
-                                        || sheet != MatrixKind.ACCOUNT
-                                        || !account.cells().hasOneSidedMoves()
-                                ? 0
-                                : identities.size())
+        boolean cancelling =
+                !hasCohorts() && sheet == MatrixKind.ACCOUNT && account.cells().hasOneSidedMoves();
+        return IntStream.range(0, cancelling ? identities.size() : 0)
                 .filter(identity -> identities.kind(identity) == Identities.Kind.CANCELLING
                         && identities.time(identity).equals(time))
                 .mapToObj(identities::state)
-                .map(state -> new Address(Item.POPULATION, time, state, state, blanks));
+                .map(state -> new Address(Item.POPULATION, time, state));
     }
 
     Address seen(Address real, String time) {
@@ -284,18 +278,8 @@ final class MovementView {
         return new MatrixLine.Edge(String.join(", ", words), edge.item(), edge.time(), mother);
     }
 
-    /** What the caption adds about ages. */
-    String remark(String time) {
-        if (cohorts.isEmpty() || !account.form().followsCohorts()) {
-            return "";
-        }
-        List<String> kind = cohorts.get().usualKind(time);
-        return Lexis.parse(kind.get(0), kind.get(1))
-                .map(lexis -> switch (lexis) {
-                    case UPPER, LOWER -> ". Upper triangles have the opening age, and lower ones the closing age";
-                    case EVENT -> ". Events at the closing age are shared with the next cohort";
-                    case START, END -> ". Flows by " + lexis.words();
-                })
-                .orElse("");
+    /** The caption of a slice whose lines are cohorts. */
+    Optional<String> cohortCaption(String time) {
+        return cohorts.flatMap(lines -> lines.caption(time));
     }
 }

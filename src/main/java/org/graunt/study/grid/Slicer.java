@@ -110,7 +110,7 @@ public final class Slicer {
     }
 
     /** Whether the matrix is that of a closed account, which shows one cohort at a time. */
-    boolean isClosed() {
+    private boolean isClosed() {
         return sheet == MatrixKind.ACCOUNT && account.cells().isClosed();
     }
 

@@ -43,9 +43,11 @@ final class PlanRows {
             rows.time = dates.get(t).toString();
             rows.years = dates.get(t).yearsUntil(dates.get(t + 1));
             rows.states.forEach(
-                    plan.framework().isMovement()
-                            ? rows::addEvents
-                            : plan.framework() == Framework.CLOSED ? rows::addLives : rows::addTransitions);
+                    switch (plan.framework()) {
+                        case MOVEMENT, GROSS_AND_NET, IN_AND_OUT, NET -> rows::addEvents;
+                        case TRANSITION, STANDARD -> rows::addTransitions;
+                        case CLOSED -> rows::addLives;
+                    });
             if (plan.framework() == Framework.STANDARD) {
                 grid.wholes().forEach(rows::addCorners);
             }

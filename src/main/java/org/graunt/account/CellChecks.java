@@ -1,4 +1,4 @@
-package org.graunt.account.cells;
+package org.graunt.account;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.graunt.account.cells.Cells;
+import org.graunt.account.cells.Classification;
+import org.graunt.account.cells.Timeline;
+import org.graunt.account.cells.Tuples;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -21,56 +24,28 @@ import org.graunt.table.Time;
 import org.graunt.table.labels.Spelling;
 
 /** Finds cells that could be read but make no sense together, and so would balance to wrong numbers. */
-public final class CellChecks {
-    private static final Pattern AGE_LIKE_NAME = Pattern.compile(
-            "(?iu)(.*[\\W_])?([a\u00e2]ges?|age(gr|band|class).*|alter.*|edad|et[a\u00e0]|leeftijd)([\\W_].*)?");
-
+final class CellChecks {
+    private final AccountRules rules;
     private final FigureTable figures;
     private final Cells cells;
     private final Timeline timeline;
     private final ProblemList problems;
 
-    private CellChecks(FigureTable figures, Cells cells, ProblemList problems) {
-        this.figures = figures;
-        this.cells = cells;
-        this.problems = problems;
+    private CellChecks(AccountRules rules) {
+        this.rules = rules;
+        figures = rules.figures;
+        cells = rules.cells;
+        problems = rules.problems;
         timeline = cells.timeline;
     }
 
-    public static void run(FigureTable figures, Cells cells, ProblemList problems) {
-        CellChecks checks = new CellChecks(figures, cells, problems);
+    static void run(AccountRules rules) {
+        CellChecks checks = new CellChecks(rules);
         checks.repeatedRows();
         checks.periods();
         checks.mothers();
-        cells.accounted.stream().forEach(checks::labels);
-        cells.form().kind().check(checks);
-    }
-
-    void noMoves() {
-        firstOf(Item.MOVES)
-                .ifPresent(cell -> error(
-                        cell,
-                        "mixed kinds",
-                        "the table has both survivors, who are people, and moves, which are events.",
-                        "Keep one of the two, since an account counts either."));
-    }
-
-    /** A matrix may have its diagonal, but moves that all lack a destination were meant as something else. */
-    void movesLeadSomewhere() {
-        if (IntStream.range(0, cells.dimensions.size()).noneMatch(d -> cells.movesWithin(Item.MOVES, d))) {
-            firstOf(Item.MOVES)
-                    .map(cell -> cells.row(cell, 0))
-                    .ifPresent(row -> problems.warning(
-                            "moves that lead nowhere",
-                            figures.place(row),
-                            "no move has a destination other than its origin, so the moves change no population.",
-                            "Give their destinations in a column such as to_region, or call them moves_out or moves_in.",
-                            row));
-        }
-    }
-
-    private Optional<Integer> firstOf(Item item) {
-        return cells.of(item::equals).stream().boxed().findFirst();
+        rules.cells.accounted.stream().forEach(checks::labels);
+        rules.check(checks);
     }
 
     private int[] cellsOf(Predicate<Item> items) {
@@ -125,7 +100,7 @@ public final class CellChecks {
             }
             if (timeline.nextStock(start).isPresent()
                     && timeline.previousStock(start).isPresent()) {
-                error(
+                rules.error(
                         cell,
                         "flows that start between stocks",
                         "no population is dated " + timeline.label(start) + ", where this flow starts.",
@@ -178,7 +153,7 @@ public final class CellChecks {
                 int first = firstOfTime.computeIfAbsent(cells.time(cell), unused -> cell);
                 if (cells.where(cells.mother(cell), Classification.BLANK)
                         != cells.where(cells.mother(first), Classification.BLANK)) {
-                    error(
+                    rules.error(
                             cell,
                             "births with and without a mother",
                             "its mother's labels are not filled in like those of "
@@ -207,14 +182,11 @@ public final class CellChecks {
                 }
             }
         }
-        // The ages of a movement account's flows need only fit its cohorts.
-        if (!timeline.hasStocks() || (classification.isAge() && cells.hasAgeBases())) {
+        if (!timeline.hasStocks()) {
             return;
         }
         known.set(Classification.TOTAL);
-        if (cells.isClosed()) {
-            known.or(Closure.labelsAbroad(classification));
-        }
+        known.or(rules.labelsWithoutPopulation(classification));
         IntStream.range(0, classification.size())
                 .filter(classification::isGroup)
                 .forEach(known::set);
@@ -235,44 +207,17 @@ public final class CellChecks {
                             + (text.isEmpty()
                                     ? "Give one, or Total for their sum."
                                     : text.equalsIgnoreCase(Columns.ABROAD)
-                                                    && firstOf(Item.SURVIVORS).isPresent()
+                                                    && rules.firstOf(Item.SURVIVORS)
+                                                            .isPresent()
                                             ? "Only a closed account has it: close this one, by the command close or on the Components page under Reconciliations."
                                             : "Correct the label, add its population rows, or declare it as a grouping. If it means unknown, spread it on the Prepare page.");
                     String fault = text.isEmpty()
                             ? "the " + classification.name() + " is blank."
                             : "no population has the " + classification.name() + " \"" + text + "\".";
-                    error(cell, "labels without a population", fault, remedy);
+                    rules.error(cell, "labels without a population", fault, remedy);
                 }
             }
         }
-    }
-
-    void agesAreCalledAge() {
-        Optional<Integer> flow = cells.of(Item::isFlow).stream()
-                .filter(cell -> cells.startsInterval(cell))
-                .boxed()
-                .findFirst();
-        flow.ifPresent(cell -> cells.accounted.stream()
-                .mapToObj(cells.dimensions::get)
-                .filter(CellChecks::holdsAges)
-                .forEach(ages -> problems.add(
-                        "ages in a movement account",
-                        () -> Problem.error(
-                                        "Column " + ages.name(),
-                                        "it seems to hold ages, and under this name nobody would grow older.",
-                                        "Call it age, so that the identities follow cohorts, or cohort if it holds those.")
-                                .about(List.of(cells.row(cell, 0))))));
-    }
-
-    private static boolean holdsAges(Classification classification) {
-        if (classification.isAge() || classification.name().equalsIgnoreCase("cohort")) {
-            return false;
-        }
-        return AGE_LIKE_NAME.matcher(classification.name()).matches()
-                || IntStream.range(0, classification.size())
-                        .mapToObj(label -> AgeGroup.parse(classification.label(label)))
-                        .anyMatch(age ->
-                                age.filter(a -> a.isOpen() && a.from() >= 50).isPresent());
     }
 
     /** Cells that differ only in an age must not share people: populations and exits by age, and births by mother's. */
@@ -302,7 +247,7 @@ public final class CellChecks {
             int widest = family.get(0);
             for (int cell : family.subList(1, family.size())) {
                 if (varyingAge(cell).overlaps(varyingAge(widest))) {
-                    error(
+                    rules.error(
                             cell,
                             "overlapping ages",
                             "ages " + varyingAge(cell).label() + " overlap "
@@ -319,45 +264,5 @@ public final class CellChecks {
         return cells.age(cells.mother(cell))
                 .or(() -> cells.age(cells.from(cell)))
                 .orElseThrow();
-    }
-
-    void cohorts() {
-        for (int cell : cellsOf(item -> item.isAccounted() && cells.ageDimension() >= 0)) {
-            Optional<AgeGroup> from = cells.age(cells.from(cell));
-            Optional<AgeGroup> to = cells.age(cells.to(cell));
-            Item item = cells.item(cell);
-            if (item.kind() == Item.Kind.DIFFERENCE && (from.isPresent() || to.isPresent())) {
-                error(
-                        cell,
-                        "net figures by age",
-                        "a net figure by age would mix opening with closing ages.",
-                        "Give it for the age Total, or give its two parts.");
-            }
-            if (from.isEmpty() || to.isEmpty() || !cells.startsInterval(cell)) {
-                continue;
-            }
-            double years = timeline.years(cells.time(cell));
-            String length = Timeline.length(years);
-            if (item == Item.SURVIVORS && !from.get().after(years).overlaps(to.get())) {
-                error(
-                        cell,
-                        "survivors who leave their cohort",
-                        "people aged " + from.get().label() + " cannot be "
-                                + to.get().label() + " after " + length + ".",
-                        "They are then " + from.get().after(years).label() + ": survivors need that age in to_age.");
-            } else if ((item == Item.BIRTHS || Closure.isBorn(item))
-                    && from.get().from() >= years) {
-                error(
-                        cell,
-                        "births at later ages",
-                        "nobody born in an interval of " + length + " is "
-                                + from.get().label() + " at its close.",
-                        "The age describes the child; the mother's goes in mother_age.");
-            }
-        }
-    }
-
-    private void error(int cell, String kind, String fault, String remedy) {
-        problems.error(kind, figures, cells.row(cell, 0), fault, remedy);
     }
 }

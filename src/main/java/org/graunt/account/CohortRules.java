@@ -1,10 +1,12 @@
 package org.graunt.account;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
@@ -17,38 +19,62 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.ProblemList;
 
-/** Finds the figures of a movement account with ages that no cohort can take, or that two would. */
-final class CohortChecks {
-    private final FigureTable figures;
-    private final Cells cells;
+/**
+ * A movement account with ages has one identity for each cohort, or where it counts ageing as moves for each age group.
+ * Each flow must belong to one of those, and only once.
+ */
+final class CohortRules extends MovementRules {
     private final Cohorts cohorts;
-    private final ProblemList problems;
     private final int[] flows;
+    private final IntUnaryOperator newborn;
 
-    private CohortChecks(FigureTable figures, Cells cells, Cohorts cohorts, ProblemList problems) {
-        this.figures = figures;
-        this.cells = cells;
-        this.cohorts = cohorts;
-        this.problems = problems;
+    CohortRules(FigureTable figures, Cells cells, ProblemList problems) {
+        super(figures, cells, problems);
+        cohorts = new Cohorts(cells);
+        newborn = cohorts.newborn();
         flows = cells.detailOf(Item::isFlow).stream()
                 .filter(cells::startsInterval)
                 .toArray();
     }
 
-    static void run(FigureTable figures, Cells cells, Cohorts cohorts, ProblemList problems) {
-        CohortChecks checks = new CohortChecks(figures, cells, cohorts, problems);
-        if (!checks.basesAreStated()) {
+    @Override
+    void check(CellChecks checks) {
+        super.check(checks);
+        if (!basesAreStated()) {
             return;
         }
         if (!cells.form().followsCohorts()) {
-            IntStream.of(checks.flows).forEach(checks::ofAgeGroup);
-            checks.mixedBases();
-        } else if (checks.agesFitIntervals()) {
-            IntStream.of(checks.flows).forEach(checks::ofCohort);
-            checks.mixedBases();
-            cohorts.scales().forEach(checks::birthsReachTheClose);
-            checks.narrowAges();
+            IntStream.of(flows).forEach(this::ofAgeGroup);
+            mixedBases();
+        } else if (agesFitIntervals()) {
+            IntStream.of(flows).forEach(this::ofCohort);
+            mixedBases();
+            cohorts.scales().forEach(this::birthsReachTheClose);
+            narrowAges();
         }
+    }
+
+    /** The ages of flows need only fit the cohorts. */
+    @Override
+    BitSet labelsWithoutPopulation(Classification classification) {
+        BitSet labels = new BitSet();
+        labels.set(0, classification.size(), classification.isAge());
+        return labels;
+    }
+
+    @Override
+    Optional<Cohorts> cohorts() {
+        return Optional.of(cohorts);
+    }
+
+    @Override
+    void addIdentities(Sums sums, Identities.Builder identities, ProblemList gaps) {
+        new CohortIdentities(cells, cohorts, identities, gaps).add(sums.parts());
+    }
+
+    @Override
+    int newborn(int state) {
+        return newborn.applyAsInt(state);
     }
 
     private boolean basesAreStated() {
@@ -225,9 +251,5 @@ final class CohortChecks {
                 }
             });
         }
-    }
-
-    private void error(int cell, String kind, String fault, String remedy) {
-        problems.error(kind, figures, cells.row(cell, 0), fault, remedy);
     }
 }
