@@ -185,10 +185,6 @@ public final class Account {
         return sums;
     }
 
-    public boolean isEmptySum(int cell) {
-        return sums.isEmptySum(cell);
-    }
-
     public boolean hasOpeningIdentity(int start, int state) {
         return rules.hasIdentity(Identities.Kind.OPENING, start, state);
     }

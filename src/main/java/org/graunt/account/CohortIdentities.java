@@ -57,16 +57,12 @@ final class CohortIdentities {
     }
 
     private void addStock(int start, int stock, int sign, BitSet seen) {
-        int[] placed = {0};
-        cohorts.members(start, stock, cells.from(stock), (cohort, unusedShare) -> {
+        boolean placed = cohorts.members(start, stock, cells.from(stock), (cohort, unusedShare) -> {
             identities.add(Identities.Kind.CHANGE, start, cohort, stock, sign);
             seen.set(written.add(start, cohort));
-            placed[0]++;
         });
-        if (placed[0] == 0) {
-            edges.computeIfAbsent(start, unused -> new LinkedHashSet<>())
-                    .add((sign < 0 ? "opening age " : "closing age ")
-                            + cells.age(cells.from(stock)).map(AgeGroup::label).orElse(""));
+        if (!placed) {
+            addEdge(start, sign < 0 ? "opening age " : "closing age ", cells.from(stock));
         }
     }
 
@@ -82,18 +78,19 @@ final class CohortIdentities {
 
     private void addFlow(int flow, int state, int sign) {
         int start = cells.time(flow);
-        int[] placed = {0};
-        cohorts.members(start, flow, state, (cohort, share) -> {
+        boolean placed = cohorts.members(start, flow, state, (cohort, share) -> {
             identities.add(Identities.Kind.CHANGE, start, cohort, flow, sign * share);
             written.add(start, cohort);
             firstHalved = share < 1 && firstHalved < 0 ? flow : firstHalved;
-            placed[0]++;
         });
-        if (placed[0] == 0) {
-            edges.computeIfAbsent(start, unused -> new LinkedHashSet<>())
-                    .add("the flows at age "
-                            + cells.age(state).map(AgeGroup::label).orElse(""));
+        if (!placed) {
+            addEdge(start, "the flows at age ", state);
         }
+    }
+
+    private void addEdge(int start, String words, int state) {
+        String age = cells.age(state).map(AgeGroup::label).orElse("");
+        edges.computeIfAbsent(start, unused -> new LinkedHashSet<>()).add(words + age);
     }
 
     private void report() {

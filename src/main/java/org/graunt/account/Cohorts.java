@@ -23,7 +23,6 @@ import org.graunt.table.Item;
  */
 public final class Cohorts {
     private final Cells cells;
-    private final int age;
     private final int basis;
     private final Map<Integer, CohortScale> scales = new TreeMap<>();
     private final Tuples placings = new Tuples(4);
@@ -36,7 +35,6 @@ public final class Cohorts {
 
     Cohorts(Cells cells) {
         this.cells = cells;
-        age = cells.ageDimension();
         basis = cells.dimensions.size() - 2;
         BitSet[] stocks =
                 Stream.generate(BitSet::new).limit(cells.timeline.size()).toArray(BitSet[]::new);
@@ -50,7 +48,7 @@ public final class Cohorts {
                 .forEach(start -> scales.put(
                         start,
                         new CohortScale(
-                                cells.dimensions.get(age),
+                                cells.dimensions.get(cells.ageDimension()),
                                 stocks[start],
                                 stocks[cells.timeline.end(start)],
                                 cells.timeline.years(start),
@@ -88,22 +86,22 @@ public final class Cohorts {
         return splits.get(placing);
     }
 
-    /** Gives a member each cohort that a cell belongs to, at its origin or its destination. */
-    public void members(int start, int cell, int state, Member member) {
+    /** Gives a member each cohort that a cell belongs to, at its origin or its destination. False if there is none. */
+    public boolean members(int start, int cell, int state, Member member) {
         if (!cells.form().followsCohorts()) {
             member.accept(withAge(state, cells.ageLabel(state)), 1);
-            return;
+            return true;
         }
         CohortScale.Split split = split(start, cell).orElse(CohortScale.Split.NONE);
         for (int i = 0; i < split.ages().length; i++) {
             member.accept(withAge(state, split.ages()[i]), split.shares()[i]);
         }
+        return split.ages().length > 0;
     }
 
     /** The state of the population that has an age label, and the other labels of a given state. */
     public int withAge(int state, int label) {
-        int[] labels = cells.states.get(state);
-        labels[age] = label;
+        int[] labels = cells.withAge(state, label);
         labels[basis] = Classification.BLANK;
         labels[basis + 1] = Classification.BLANK;
         return cells.states.add(labels);

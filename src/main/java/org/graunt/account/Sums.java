@@ -55,7 +55,7 @@ public final class Sums {
     }
 
     /** Whether a cell is a sum of nothing. Known once the identities have been added. */
-    boolean isEmptySum(int cell) {
+    public boolean isEmptySum(int cell) {
         return cells.item(cell).isAccounted()
                 && !parts.get(cell)
                 && !filled.get(cell)

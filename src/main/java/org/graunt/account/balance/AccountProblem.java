@@ -18,9 +18,7 @@ import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.IndefiniteCovarianceException;
-import org.graunt.table.Columns;
 import org.graunt.table.DataException;
-import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 
@@ -172,10 +170,9 @@ final class AccountProblem {
     }
 
     private void addCorrelations(AdjustmentProblem.Builder builder) {
-        NumberColumn values = estimates.figures().number(Columns.VALUE);
         for (int row = 0; row < estimates.figures().size(); row++) {
             int cell = cells.ofRow(row);
-            if (cell >= 0 && isSplit(cell) && !values.isBlank(row)) {
+            if (cell >= 0 && isSplit(cell) && !Double.isNaN(estimates.value(row))) {
                 int variable = addRow(builder, row, -UNBOUNDED, UNBOUNDED);
                 builder.addConstraint(new int[] {variable, cell}, new double[] {1, -1}, 0);
                 tiedRows.add(row);

@@ -5,12 +5,9 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.graunt.account.cells.Cells;
-import org.graunt.table.Columns;
-import org.graunt.table.FigureTable;
+import org.graunt.account.estimate.Estimates;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
-import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 
 /** Tells when balancing had to change an account so much that nothing made from it can be trusted. */
@@ -72,20 +69,16 @@ public final class BadFit {
 
     /** Of the items that count people or events, the one whose sum changed by the largest factor. Totals are left out. */
     private static Optional<Change> largestChange(BalancedAccount account) {
-        FigureTable figures = account.estimates().figures();
-        NumberColumn values = figures.number(Columns.VALUE);
-        Cells cells = account.estimates().cells();
+        Estimates estimates = account.estimates();
         Map<Item, Change> sums = new EnumMap<>(Item.class);
-        account.estimates().account().parts().stream().forEach(cell -> {
-            int row = cells.rows(cell)[0];
-            if (cells.item(cell).kind() == Item.Kind.COUNT
-                    && !values.isBlank(row)
-                    && !Double.isNaN(account.exactValue(row))) {
+        estimates.account().parts().stream().forEach(cell -> {
+            Item item = estimates.cells().item(cell);
+            Change own = new Change(item, estimates.value(estimates.cells().row(cell, 0)), account.exact[cell]);
+            if (item.kind() == Item.Kind.COUNT && !Double.isNaN(own.raw() + own.balanced())) {
                 sums.merge(
-                        cells.item(cell),
-                        new Change(cells.item(cell), values.get(row), account.exactValue(row)),
-                        (sum, more) ->
-                                new Change(sum.item(), sum.raw() + more.raw(), sum.balanced() + more.balanced()));
+                        item,
+                        own,
+                        (sum, more) -> new Change(item, sum.raw() + more.raw(), sum.balanced() + more.balanced()));
             }
         });
         return sums.values().stream()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
+import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.interval.InfantDeaths;
@@ -18,7 +19,6 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
-import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
 
@@ -35,7 +35,6 @@ public final class BalancedAccount {
 
     private final Estimates estimates;
     private final Cells cells;
-    private final NumberColumn raw;
     private final double[] published;
     private final Supplier<double[]> trace;
     private final double unit;
@@ -56,7 +55,6 @@ public final class BalancedAccount {
         this.unit = unit;
         this.method = method;
         cells = estimates.cells();
-        raw = estimates.figures().number(Columns.VALUE);
         if (method == BalancingMethod.RAS) {
             RasFit ras = new RasFit(estimates, cancellation);
             fit = Optional.empty();
@@ -133,6 +131,11 @@ public final class BalancedAccount {
         return trace.get();
     }
 
+    /** The fit by least squares. Where there is none, throws a fault. */
+    LeastSquaresFit requireFit(String place, String fault) {
+        return fit.orElseThrow(() -> new DataException(place, fault, "Use least squares."));
+    }
+
     /** The cell of a row that takes part in balancing, or -1. */
     int cellOf(int row) {
         return cells.accountedOf(row);
@@ -159,12 +162,12 @@ public final class BalancedAccount {
 
     /** The balanced minus the raw value. */
     public double adjustment(int row) {
-        return value(row) - raw.get(row);
+        return value(row) - estimates.value(row);
     }
 
     /** The same before any rounding. */
     double exactAdjustment(int row) {
-        return exactValue(row) - raw.get(row);
+        return exactValue(row) - estimates.value(row);
     }
 
     /** By how much the balanced figures miss an identity, or NaN if one of them is undetermined. */
@@ -243,11 +246,9 @@ public final class BalancedAccount {
         estimates.account().parts().stream()
                 .filter(cell -> cells.item(cell) == Item.POPULATION)
                 .forEach(cell -> {
-                    int row = table.addRow(Item.POPULATION);
-                    table.set(row, Columns.TIME, cells.timeline.label(cells.time(cell)));
                     List<String> labels = cells.accountedOnly(cells.labels(cells.from(cell)));
-                    IntStream.range(0, names.size()).forEach(c -> table.set(row, names.get(c), labels.get(c)));
-                    table.set(row, Columns.VALUE, exact[cell]);
+                    Address stock = new Address(Item.POPULATION, cells.timeline.label(cells.time(cell)), labels);
+                    table.set(stock.addTo(table, names), Columns.VALUE, exact[cell]);
                 });
         return table.build();
     }

@@ -10,7 +10,6 @@ import org.graunt.account.estimate.Estimates;
 import org.graunt.adjust.Conflict;
 import org.graunt.adjust.Unsolved;
 import org.graunt.adjust.problem.Evidence;
-import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -44,11 +43,7 @@ final class BalancingProblems {
                 + ", by a gap of " + Notation.POINT.format(evidence.gap(), 9) + ".";
         if (fixed.length > 0) {
             fault += " Fixed: "
-                    + named(
-                            fixed,
-                            row -> figures.describe(row) + " = "
-                                    + Notation.POINT.format(
-                                            figures.number(Columns.VALUE).get(row)))
+                    + named(fixed, row -> figures.describe(row) + " = " + Notation.POINT.format(estimates.value(row)))
                     + ".";
         }
         if (bounded.length > 0) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.numeric.Cancellation;
-import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 
 /**
@@ -26,10 +25,8 @@ public record Cause(String name, OptionalInt identity, double discrepancy, doubl
     public static List<Cause> of(BalancedAccount balanced, int row, Cancellation cancellation) {
         Estimates estimates = balanced.estimates();
         String place = estimates.figures().describe(row);
-        LeastSquaresFit whole = balanced.fit.orElseThrow(() -> new DataException(
-                place,
-                "RAS scales a figure by one factor for each of its margins, which cannot be split into parts.",
-                "Use least squares."));
+        LeastSquaresFit whole = balanced.requireFit(
+                place, "RAS scales a figure by one factor for each of its margins, which cannot be split into parts.");
         if (Double.isNaN(balanced.exactAdjustment(row))) {
             throw new DataException(
                     place,
@@ -52,7 +49,7 @@ public record Cause(String name, OptionalInt identity, double discrepancy, doubl
                         effects[constraint]));
             }
         }
-        double raw = estimates.figures().number(Columns.VALUE).get(row);
+        double raw = estimates.value(row);
         causes.add(plain("figures held at their bounds", effects[discrepancies.length]));
         causes.add(plain("its other sources", fit.problem.isSplit(cell) ? 0 : estimates.means[cell] - raw));
         if (Math.abs(rest) > UNSETTLED * (Math.abs(raw) + Math.abs(whole.values[cell]))) {

@@ -16,7 +16,6 @@ import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
-import org.graunt.table.NumberColumn;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
 import org.graunt.table.Wording;
@@ -70,22 +69,21 @@ final class CorrelationChecks {
     private static Optional<Problem> shrunkByCorrelations(LeastSquaresFit fit, Cancellation cancellation) {
         Estimates estimates = fit.problem.estimates;
         Reliabilities reliabilities = estimates.reliabilities();
-        NumberColumn raw = estimates.figures().number(Columns.VALUE);
         Cells cells = estimates.cells();
         int[] rows = estimates.correlations.pairs.stream()
                 .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
                 .distinct()
                 .filter(row -> reliabilities.share(reliabilities.applied(row)) > 0
-                        && raw.get(row) * fit.values[cells.ofRow(row)] > 0)
+                        && estimates.value(row) * fit.values[cells.ofRow(row)] > 0)
                 .toArray();
         if (IntStream.of(rows)
-                .noneMatch(row -> Math.abs(raw.get(row)) - Math.abs(fit.values[cells.ofRow(row)])
+                .noneMatch(row -> Math.abs(estimates.value(row)) - Math.abs(fit.values[cells.ofRow(row)])
                         > LARGE_FALL * reliabilities.sd(row))) {
             return Optional.empty();
         }
         FigureTable.Builder table = estimates.figures().toBuilder();
         for (int row : rows) {
-            table.set(row, Columns.SD, reliabilities.sd(row) * fit.values[cells.ofRow(row)] / raw.get(row))
+            table.set(row, Columns.SD, reliabilities.sd(row) * fit.values[cells.ofRow(row)] / estimates.value(row))
                     .set(row, Columns.CV, Double.NaN)
                     .set(row, Columns.RATING, "");
         }

@@ -23,8 +23,7 @@ public final class ExpectancyErrors {
     public ExpectancyErrors(BalancedAccount balanced, Time start, Cancellation cancellation) {
         this.cancellation = cancellation;
         cells = balanced.estimates().cells();
-        fit = balanced.fit.orElseThrow(
-                () -> new DataException("Intervals", "RAS gives no errors.", "Use least squares."));
+        fit = balanced.requireFit("Intervals", "RAS gives no errors.");
         function = new ExpectancyFunction(
                 balanced.estimates().account(), cells.timeline.find(start.toString()), balanced.exact);
     }

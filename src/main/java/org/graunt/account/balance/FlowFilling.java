@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
+import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.cells.Tuples;
@@ -64,7 +65,7 @@ public final class FlowFilling {
         Estimates complete = new Estimates(account.updated(figures), figures, estimates.knowledge());
         // Other intervals may still await their own flows.
         IntPredicate awaited = row -> complete.cells().ofRow(row) >= 0
-                && complete.account().isEmptySum(complete.cells().ofRow(row))
+                && complete.account().sums().isEmptySum(complete.cells().ofRow(row))
                 && !figures.text(Columns.TIME).get(row).equals(start);
         List<Problem> here = complete.problems().stream()
                 .filter(problem -> problem.isError()
@@ -82,18 +83,15 @@ public final class FlowFilling {
             BalancedAccount balanced, String time, Optional<String> pattern, Cancellation cancellation) {
         Estimates raw = balanced.estimates();
         Cells cells = raw.cells();
-        int[] rows = IntStream.range(0, raw.figures().size())
-                .filter(row ->
-                        cells.ofRow(row) >= 0 && cells.item(cells.ofRow(row)).isOneSided())
+        int[] rows = cells.of(Item::isOneSided).stream()
+                .flatMap(cell -> IntStream.of(cells.rows(cell)))
                 .toArray();
         FigureTable.Builder agreed = raw.figures().toBuilder();
         IntStream.of(rows).forEach(row -> agreed.set(row, Columns.VALUE, balanced.exactValue(row)));
         FigureTable.Builder filled =
                 fill(new Estimates(raw.account(), agreed.build(), raw.knowledge()), time, pattern, cancellation)
                         .toBuilder();
-        IntStream.of(rows)
-                .forEach(row -> filled.set(
-                        row, Columns.VALUE, raw.figures().number(Columns.VALUE).get(row)));
+        IntStream.of(rows).forEach(row -> filled.set(row, Columns.VALUE, raw.value(row)));
         return filled.build();
     }
 
@@ -178,19 +176,7 @@ public final class FlowFilling {
     }
 
     private void addRow(FigureTable.Builder table, int from, int to) {
-        int row = table.addRow(item);
-        if (!time.isEmpty()) {
-            table.set(row, Columns.TIME, time);
-        }
-        IntStream.range(0, cells.dimensions.size())
-                .filter(d -> cells.accounted.get(d) || cells.states.get(from, d) != Classification.BLANK)
-                .forEach(d -> {
-                    String name = cells.dimensions.get(d).name();
-                    table.set(row, name, cells.labels(from).get(d));
-                    if (cells.states.get(from, d) != cells.states.get(to, d)) {
-                        table.set(row, Columns.to(name), cells.labels(to).get(d));
-                    }
-                });
+        new Address(item, time, cells.labels(from), cells.labels(to)).addTo(table, cells.classifications());
     }
 
     private FigureTable withValues(Estimates estimates, Cancellation cancellation) {

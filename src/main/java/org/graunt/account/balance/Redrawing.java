@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.RowRules;
 import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.ProblemList;
 import org.graunt.table.TextTable;
@@ -37,9 +36,7 @@ public final class Redrawing {
     public Redrawing(BalancedAccount truth, TextTable distortions) {
         this.truth = truth;
         estimates = truth.estimates();
-        problem = truth.fit
-                .orElseThrow(() ->
-                        new DataException("Simulation", "RAS takes no account of reliabilities.", "Use least squares."))
+        problem = truth.requireFit("Simulation", "RAS takes no account of reliabilities.")
                 .problem
                 .with(SharedErrorModel.leftOut(estimates));
         ProblemList problems = new ProblemList();

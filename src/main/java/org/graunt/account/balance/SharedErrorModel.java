@@ -4,8 +4,6 @@ import java.util.List;
 import org.graunt.account.estimate.Correlations.Sharing;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.numeric.Vectors;
-import org.graunt.table.Columns;
-import org.graunt.table.NumberColumn;
 
 /**
  * A linear form of the model of shared errors, y = F x + e. The observed figure y is the true one x, times the product F of
@@ -21,7 +19,6 @@ final class SharedErrorModel {
 
     private final Estimates estimates;
     private final List<Sharing> sharings;
-    private final NumberColumn values;
     private final double[] fitted;
     private final boolean ofRawFigures;
 
@@ -31,7 +28,6 @@ final class SharedErrorModel {
         this.factors = factors;
         this.ofRawFigures = ofRawFigures;
         sharings = estimates.correlations.sharings;
-        values = estimates.figures().number(Columns.VALUE);
     }
 
     /** Holds every factor at 1, so that the figures have only their own errors. */
@@ -62,7 +58,7 @@ final class SharedErrorModel {
     }
 
     double estimate(int row) {
-        double observed = values.get(row);
+        double observed = estimates.value(row);
         if (isLeftOut() || ofRawFigures) {
             return observed;
         }

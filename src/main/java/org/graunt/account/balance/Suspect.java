@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.numeric.Cancellation;
-import org.graunt.table.Columns;
-import org.graunt.table.DataException;
 
 /**
  * A figure, and how strongly the rest of the account contradicts it. This is Baarda's test for one gross error.
@@ -23,10 +21,8 @@ public record Suspect(int rank, int row, double score, double implied) {
 
     /** The figures that can be checked, most suspect first. Among equals, the least reliable comes first. */
     public static List<Suspect> ranked(BalancedAccount balanced, StandardErrors errors, Cancellation cancellation) {
-        LeastSquaresFit fit = balanced.fit.orElseThrow(() -> new DataException(
-                "Suspect figures",
-                "RAS takes no account of reliabilities, so it cannot rank them.",
-                "Use least squares."));
+        LeastSquaresFit fit = balanced.requireFit(
+                "Suspect figures", "RAS takes no account of reliabilities, so it cannot rank them.");
         Estimates estimates = balanced.estimates();
         boolean correlated = !estimates.correlations.isEmpty();
         double[] scores = correlated ? fit.solution.scores(cancellation) : new double[0];
@@ -43,10 +39,7 @@ public record Suspect(int rank, int row, double score, double implied) {
                     }
                     double gain = Math.pow(estimates.reliabilities().sd(row), 2) / errors.adjustmentVariance(row);
                     return new Suspect(
-                            0,
-                            row,
-                            errors.z(row),
-                            estimates.figures().number(Columns.VALUE).get(row) + gain * balanced.exactAdjustment(row));
+                            0, row, errors.z(row), estimates.value(row) + gain * balanced.exactAdjustment(row));
                 })
                 .filter(suspect -> Math.abs(suspect.score) > 0)
                 .sorted(Comparator.comparingDouble(suspect -> {

@@ -15,7 +15,6 @@ import org.graunt.adjust.iterative.FlowBalance;
 import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Parallel;
-import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
@@ -230,9 +229,7 @@ public final class WideBalancing {
         }
         double variance =
                 StandardErrors.withSources(estimates, row, errors.get().reduction(cell));
-        return variance > 0
-                ? (value(row) - estimates.figures().number(Columns.VALUE).get(row)) / Math.sqrt(variance)
-                : Double.NaN;
+        return variance > 0 ? (value(row) - estimates.value(row)) / Math.sqrt(variance) : Double.NaN;
     }
 
     /** As {@link StandardErrors#precision()}, or NaN if there are no errors. */

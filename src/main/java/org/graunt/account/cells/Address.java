@@ -2,6 +2,8 @@ package org.graunt.account.cells;
 
 import java.util.Collections;
 import java.util.List;
+import org.graunt.table.Columns;
+import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 
 /**
@@ -21,5 +23,22 @@ public record Address(Item item, String time, List<String> from, List<String> to
     /** A cell with no destination and no mother. */
     public Address(Item item, String time, List<String> state) {
         this(item, time, state, state);
+    }
+
+    /** Adds a row for the cell to a table, and returns its number. Takes the names of the classifications. */
+    public int addTo(FigureTable.Builder table, List<String> names) {
+        int row = table.addRow(item);
+        if (!time.isEmpty()) {
+            table.set(row, Columns.TIME, time);
+        }
+        for (int d = 0; d < names.size(); d++) {
+            if (!from.get(d).isEmpty()) {
+                table.set(row, names.get(d), from.get(d));
+            }
+            if (!to.get(d).equals(from.get(d))) {
+                table.set(row, Columns.to(names.get(d)), to.get(d));
+            }
+        }
+        return row;
     }
 }

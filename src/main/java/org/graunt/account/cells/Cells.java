@@ -384,6 +384,15 @@ public final class Cells {
         return ageDimension < 0 ? Classification.BLANK : states.get(state, ageDimension);
     }
 
+    /** The numbers of a state's labels, with another age if the account has ages. */
+    public int[] withAge(int state, int label) {
+        int[] labels = states.get(state);
+        if (ageDimension >= 0) {
+            labels[ageDimension] = label;
+        }
+        return labels;
+    }
+
     /** A state's age, unless it is blank or Total or the account has none. */
     public Optional<AgeGroup> age(int state) {
         return ageDimension < 0

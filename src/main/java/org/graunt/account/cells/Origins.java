@@ -13,8 +13,6 @@ final class Origins {
     /** For each item, one bit for each dimension in which some cell leads to another label. */
     private final long[] moved = new long[Item.values().length];
 
-    private final long anyMoved;
-
     /** Takes the keys of {@link Cells}. */
     Origins(Tuples keys, Tuples states, int dimensions) {
         int[] originOfCell = new int[keys.size()];
@@ -22,7 +20,6 @@ final class Origins {
             originOfCell[cell] = add(keys, cell, states, dimensions);
         }
         cells = new Groups(originOfCell, origins.size());
-        anyMoved = Arrays.stream(moved).reduce(0, (one, other) -> one | other);
     }
 
     private int add(Tuples keys, int cell, Tuples states, int dimensions) {
@@ -65,6 +62,6 @@ final class Origins {
 
     /** The same for any item. */
     boolean movesWithin(int dimension) {
-        return (anyMoved >>> dimension & 1) != 0;
+        return Arrays.stream(moved).anyMatch(bits -> (bits >>> dimension & 1) != 0);
     }
 }

@@ -98,6 +98,12 @@ public final class Timeline {
         return start > UNDATED && start < ends.length ? ends[start] : -1;
     }
 
+    /** The same as a label, if an interval starts at the time of a label. */
+    public Optional<String> close(String start) {
+        int end = end(find(start));
+        return end < 0 ? Optional.empty() : Optional.of(label(end));
+    }
+
     public double years(int start) {
         return time(start).yearsUntil(time(end(start)));
     }

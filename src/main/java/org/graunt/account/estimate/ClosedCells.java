@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -21,13 +22,16 @@ import org.graunt.account.closed.ClosedMatrix;
 import org.graunt.account.closed.ClosedMatrix.Destination;
 import org.graunt.account.closed.ClosedMatrix.Flow;
 import org.graunt.account.closed.ClosedMatrix.Origin;
+import org.graunt.account.closed.ClosedSeries;
 import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.InfantMigrants;
 import org.graunt.account.closed.ObservedInterval;
+import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
+import org.graunt.table.ProblemList;
 import org.graunt.table.Time;
 
 /** The cells of a closed account as the rows, columns and flows of Rees's matrix. It depends on the labels alone. */
@@ -122,6 +126,42 @@ public final class ClosedCells {
         return estimated;
     }
 
+    /**
+     * Gives the unknown cells the estimates of the accounts-based model, for least squares to adjust like any other figure.
+     * Stayers stay unknown, since the identities determine them.
+     */
+    void supplyModelled(Estimates estimates, ProblemList problems) {
+        double share = estimates.knowledge().defaults().getOrDefault(Item.NONSURVIVORS, 0.0);
+        boolean wanted = starts.stream()
+                .map(this::cellsOfFlows)
+                .anyMatch(cellOfFlow -> IntStream.range(0, cellOfFlow.length)
+                        .anyMatch(flow -> cellOfFlow[flow] >= 0
+                                && Double.isNaN(estimates.means[cellOfFlow[flow]])
+                                && !matrix.isResidual(flow)));
+        if (!wanted) {
+            return;
+        }
+        try {
+            Optional<FilledAccount> before = Optional.empty();
+            for (ObservedInterval interval : observed(estimates)) {
+                FilledAccount modelled = ClosedSeries.model(matrix, interval, before, Cancellation.NEVER);
+                int[] cellOfFlow = cellsOfFlows(number(interval.start()));
+                for (int flow = 0; flow < cellOfFlow.length; flow++) {
+                    if (Double.isNaN(interval.flows()[flow]) && !matrix.isResidual(flow)) {
+                        estimates.modelled.set(cellOfFlow[flow]);
+                        estimates.means[cellOfFlow[flow]] = modelled.flow(flow);
+                        estimates.variances[cellOfFlow[flow]] = Math.pow(share * modelled.flow(flow), 2);
+                    }
+                }
+                before = Optional.of(modelled);
+            }
+        } catch (DataException lacking) {
+            problems.add(
+                    "gaps in the accounts-based model",
+                    () -> lacking.problems().get(0).asWarning());
+        }
+    }
+
     /** An interval of a balanced account, from the value of each cell. */
     public FilledAccount filled(IntToDoubleFunction balanced, Time start) {
         double[] flows = IntStream.of(cellsOfFlows(number(start)))
@@ -203,7 +243,7 @@ public final class ClosedCells {
         int own = cells.find(Item.TOTAL_BIRTHS, start, state);
         return own >= 0 || age < 0
                 ? own
-                : cells.find(Item.TOTAL_BIRTHS, start, cells.states.find(withAge(state, Classification.TOTAL)));
+                : cells.find(Item.TOTAL_BIRTHS, start, cells.states.find(cells.withAge(state, Classification.TOTAL)));
     }
 
     private double deaths(int start, int column, IntToDoubleFunction value) {
@@ -280,15 +320,7 @@ public final class ClosedCells {
     }
 
     private int place(int state) {
-        return places.add(withAge(state, Classification.BLANK));
-    }
-
-    private int[] withAge(int state, int label) {
-        int[] labels = cells.states.get(state);
-        if (age >= 0) {
-            labels[age] = label;
-        }
-        return labels;
+        return places.add(cells.withAge(state, Classification.BLANK));
     }
 
     /** The state with Total for its place, or -1. */

@@ -64,11 +64,11 @@ public final class Correlations {
         cells = account.cells();
         this.reliabilities = reliabilities;
         values = figures.number(Columns.VALUE);
-        for (SourceErrors.Shared error : sources.shared()) {
+        for (SourceErrors.Shared error : sources.shared) {
             BitSet rows = new BitSet();
             IntStream.range(0, figures.size())
-                    .filter(row ->
-                            reliabilities.sd(row) > 0 && sources.shares(error, row, cells.item(cells.ofRow(row))))
+                    .filter(row -> reliabilities.sd(row) > 0
+                            && sources.rules.covers(error.scope(), row, cells.item(cells.ofRow(row))))
                     .forEach(rows::set);
             rows.stream().map(cells::ofRow).forEach(correlatedCells::set);
             sharings.add(new Sharing(error, rows));

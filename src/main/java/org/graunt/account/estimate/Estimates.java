@@ -97,7 +97,7 @@ public final class Estimates {
             if (cells.item(cell).isAccounted()) {
                 combine(cell);
                 bound(cell);
-                if (labelsHold && account.isEmptySum(cell) && means[cell] != 0) {
+                if (labelsHold && account.sums().isEmptySum(cell) && means[cell] != 0) {
                     error(
                             cells.row(cell, 0),
                             "sums of nothing",
@@ -111,7 +111,7 @@ public final class Estimates {
             }
         }
         if (cells.isClosed() && labelsHold && !found.hasErrors()) {
-            ModelledFlows.supply(this, found);
+            new ClosedCells(account).supplyModelled(this, found);
         }
         conditions = labelsHold ? Constraints.read(account, knowledge.constraints(), found) : List.of();
         Subtotals.report(account, means, found);
@@ -295,6 +295,11 @@ public final class Estimates {
 
     public FigureTable figures() {
         return figures;
+    }
+
+    /** A row's raw value, or NaN if it is unknown. */
+    public double value(int row) {
+        return values.get(row);
     }
 
     /** What the accounts-based model makes of an unknown figure of a closed account, or NaN. */

@@ -81,10 +81,6 @@ public record Reliability(Form form, double number, String rating) {
                 : new Reliability(Form.RATING, Double.NaN, text);
     }
 
-    public boolean isFixed() {
-        return number == 0;
-    }
-
     /** As it would be typed. */
     public String text(Notation notation) {
         return switch (form) {

@@ -21,9 +21,9 @@ public final class SourceErrors {
     /** One error, whose standard error is a share, by which every figure in a scope is off in proportion. */
     public record Shared(RowRules.Scope scope, double share) {}
 
-    private final RowRules rules;
+    final RowRules rules;
     private final List<Default> defaults = new ArrayList<>();
-    private final List<Shared> shared = new ArrayList<>();
+    final List<Shared> shared = new ArrayList<>();
 
     SourceErrors(TextTable table, FigureTable figures, ProblemList problems) {
         rules = new RowRules(NAME, table, figures, problems);
@@ -58,13 +58,5 @@ public final class SourceErrors {
             }
         }
         return Optional.empty();
-    }
-
-    List<Shared> shared() {
-        return shared;
-    }
-
-    boolean shares(Shared error, int row, Item item) {
-        return rules.covers(error.scope(), row, item);
     }
 }

@@ -1,6 +1,5 @@
 package org.graunt.account.estimate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,12 +8,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.account.formula.FormulaParser;
 import org.graunt.table.Columns;
-import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 
 /** The words in which an account can be spoken of, to complete what a user types. */
@@ -93,32 +90,5 @@ public record Vocabulary(Account account) {
                                 .flatMap(words -> words),
                 typed,
                 start);
-    }
-
-    /** The term that names one row of the figures. */
-    public String term(FigureTable figures, int row) {
-        Cells cells = account.cells();
-        Address address = cells.address(cells.ofRow(row));
-        List<String> filters =
-                new ArrayList<>(address.time().isEmpty() ? List.of() : List.of(Columns.TIME + "=" + address.time()));
-        for (int d = 0; d < address.from().size(); d++) {
-            String name = cells.classifications().get(d);
-            if (!address.from().get(d).isEmpty()) {
-                filters.add(FormulaParser.quoted(name) + "="
-                        + FormulaParser.quoted(address.from().get(d))
-                        + (address.item().hasDestination()
-                                ? " -> " + FormulaParser.quoted(address.to().get(d))
-                                : ""));
-            }
-            if (!address.mother().get(d).isEmpty()) {
-                filters.add(FormulaParser.quoted(Columns.mother(name)) + "="
-                        + FormulaParser.quoted(address.mother().get(d)));
-            }
-        }
-        if (cells.rowCount(cells.ofRow(row)) > 1) {
-            filters.add(Columns.SOURCE + "="
-                    + FormulaParser.quoted(figures.text(Columns.SOURCE).get(row)));
-        }
-        return address.item().key() + "[" + String.join(", ", filters) + "]";
     }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.numeric.Memory;
 import org.graunt.table.Columns;
@@ -14,6 +13,7 @@ import org.graunt.table.Notation;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.StateLabels;
 import org.jspecify.annotations.Nullable;
 
 /** The moves of one interval and group between all its places, held as whole matrices rather than as rows. */
@@ -40,9 +40,7 @@ public final class WideMatrix {
     public record Group(String time, int classification, List<String> labels) {
         /** The labels of one of its places. */
         public List<String> state(String place) {
-            return IntStream.range(0, labels.size())
-                    .mapToObj(d -> d == classification ? place : labels.get(d))
-                    .toList();
+            return StateLabels.with(labels, classification, place);
         }
     }
 

@@ -189,8 +189,8 @@ final class EventsByAge {
         int twin = cells.find(
                 cells.item(cell),
                 start,
-                aged(cells.from(cell), younger),
-                aged(cells.to(cell), younger),
+                cells.states.find(cells.withAge(cells.from(cell), younger)),
+                cells.states.find(cells.withAge(cells.to(cell), younger)),
                 Cells.NO_MOTHER);
         double theirs = opening(cell, before.after(-years));
         if (twin < 0 || theirs == 0 || reader.value(cell) == 0) {
@@ -201,12 +201,6 @@ final class EventsByAge {
             perHead = 1 - Math.pow(1 - perHead, Math.exp(RISE_OF_MORTALITY * years));
         }
         return Math.min(0.5, perHead / 2 * opening(cell, before) / reader.value(cell));
-    }
-
-    private int aged(int state, int label) {
-        int[] labels = cells.states.get(state);
-        labels[cells.ageDimension()] = label;
-        return cells.states.find(labels);
     }
 
     private double opening(int cell, AgeGroup age) {

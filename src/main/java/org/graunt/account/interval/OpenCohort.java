@@ -2,6 +2,7 @@ package org.graunt.account.interval;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.graunt.account.interval.IntervalAccount.Transfer;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.StateSpace;
+import org.graunt.table.labels.StateLabels;
 
 /**
  * Divides the deaths of the oldest cohort of a movement account between the two opening ages that it gathers. With one
@@ -51,28 +53,21 @@ final class OpenCohort {
             IntervalAccount pooled, Map<List<String>, Double> byOpeningAge, Supplier<IntervalAccount> events) {
         OpenCohort cohort = new OpenCohort(pooled);
         StateSpace states = pooled.states();
-        Optional<AgeGroup> below = cohort.opened()
-                .mapToObj(states::age)
-                .flatMap(Optional::stream)
-                .filter(age -> !age.isOpen())
-                .max(AgeGroup::compareTo);
+        Optional<Integer> below = cohort.opened()
+                .boxed()
+                .filter(state -> states.age(state).filter(own -> !own.isOpen()).isPresent())
+                .max(Comparator.comparing(state -> states.age(state).orElseThrow()));
         int[] oldest = cohort.opened()
                 .filter(state -> states.age(state).filter(AgeGroup::isOpen).isPresent())
                 .toArray();
         if (below.isEmpty() || oldest.length == 0) {
             return pooled;
         }
-        String label = states.label(
-                cohort.opened()
-                        .filter(state -> states.age(state).equals(below))
-                        .findFirst()
-                        .orElseThrow(),
-                Columns.AGE);
+        int age = states.classifications().indexOf(Columns.AGE);
+        String label = states.label(below.get(), Columns.AGE);
         IntervalAccount byAge = events.get();
         for (int open : oldest) {
-            List<String> labels = new ArrayList<>(states.labels(open));
-            labels.set(states.classifications().indexOf(Columns.AGE), label);
-            int younger = states.indexOf(labels);
+            int younger = states.indexOf(StateLabels.with(states.labels(open), age, label));
             if (younger >= 0) {
                 cohort.divide(younger, open, byOpeningAge, byAge);
             }

@@ -130,8 +130,7 @@ final class AgeRegrouping {
         } else if (method.equals("smooth")
                 && draft.has(
                         chosen.and(aged).and(row -> !isInOneGroup(draft.age(row).orElseThrow())))) {
-            draft.rows.stream()
-                    .filter(chosen.and(aged))
+            draft.where(chosen.and(aged))
                     .forEach(row -> series.computeIfAbsent(seriesOf.apply(row), unused -> new TreeMap<>())
                             .put(draft.age(row).orElseThrow(), row.value()));
         }

@@ -1,6 +1,5 @@
 package org.graunt.account.prepare;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +29,6 @@ public final class Closing {
     private final Reliabilities reliabilities;
     private final FigureTable figures;
     private final Cells cells;
-    private final List<String> names;
     private final String place;
     private final FigureTable.Builder edits;
 
@@ -38,7 +36,6 @@ public final class Closing {
         reliabilities = estimates.reliabilities();
         figures = estimates.figures();
         cells = estimates.cells();
-        names = cells.classifications();
         place = Components.classifications(estimates.account()).get(0);
         edits = figures.toBuilder();
     }
@@ -133,15 +130,11 @@ public final class Closing {
 
     /** With no row there were no births or deaths, whereas a closed account would take their total to be unknown. */
     private void addImpossibleEvents(String time) {
-        List<String> blanks = Collections.nCopies(names.size(), "");
         for (int stock : cells.at(Set.of(Item.POPULATION), time)) {
             List<String> state = cells.address(stock).from();
             for (Item events : List.of(Item.BIRTHS, Item.DEATHS)) {
-                if (!cells.isTotal(stock) && cells.find(new Address(events, time, state, state, blanks)) < 0) {
-                    int row = edits.addRow();
-                    set(row, Columns.ITEM, Closure.totalOf(events).key());
-                    set(row, Columns.TIME, time);
-                    IntStream.range(0, names.size()).forEach(d -> set(row, names.get(d), state.get(d)));
+                if (!cells.isTotal(stock) && cells.find(new Address(events, time, state)) < 0) {
+                    int row = new Address(Closure.totalOf(events), time, state).addTo(edits, cells.classifications());
                     edits.set(row, Columns.VALUE, 0).set(row, Columns.SD, 0);
                 }
             }

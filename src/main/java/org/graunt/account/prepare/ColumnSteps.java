@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -141,7 +140,7 @@ final class ColumnSteps {
                             + " only lose their label.",
                     "Leave them out first, or give them for the whole.");
         }
-        if (draft.area().equals(Optional.of(name))) {
+        if (draft.area().equals(name)) {
             draft.remove(row -> row.item().isOneSided());
             draft.notes.add("Moves in and out cancel over the country, and are left out.");
         }

@@ -64,7 +64,7 @@ final class LabelSteps {
         }
         if (draft.has(row -> row.item().isOneSided() && row.item().kind() == Item.Kind.COUNT)
                 && !draft.has(row -> row.item() == Item.MOVES && row.crosses(name))
-                && draft.area().equals(Optional.of(name))) {
+                && draft.area().equals(name)) {
             draft.notes.add("Moves in and out still count those between the merged labels, which cancel.");
         }
         warnOfRates(draft, name, labels, target, row -> true);
@@ -118,8 +118,7 @@ final class LabelSteps {
                                 && !row.text(column).equals(target)
                                 && chosen.test(row.with(column, label))));
         KeptTotals.around(draft, step, taken.or(subtotals), () -> {
-            draft.rows.stream()
-                    .filter(subtotals)
+            draft.where(subtotals)
                     .forEach(row -> draft.trials.computeIfPresent(row, (unused, trial) -> trial.estimated()));
             reassign(
                     draft,
@@ -162,7 +161,7 @@ final class LabelSteps {
                     .forEach(changed::add);
         }
         if (!changed.isEmpty()
-                && draft.area().equals(Optional.of(name))
+                && draft.area().equals(name)
                 && draft.remove(taken.and(row -> row.item().isOneSided() && changed.contains(row.text(name)))) > 0) {
             draft.notes.add("The moves in and out of " + String.join(", ", changed)
                     + " no longer fit their members, and are left out.");
@@ -245,7 +244,7 @@ final class LabelSteps {
 
         Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<List<String>, Figure> seen = new HashMap<>();
-        draft.rows.stream().filter(row -> row.text(name).equals(target)).forEach(row -> {
+        draft.where(row -> row.text(name).equals(target)).forEach(row -> {
             Figure twin = seen.putIfAbsent(cells.apply(row), row);
             if (twin != null && twin.text(Columns.SOURCE).equals(row.text(Columns.SOURCE))) {
                 throw step.fault(

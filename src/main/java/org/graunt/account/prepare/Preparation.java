@@ -216,12 +216,12 @@ public record Preparation(
             case COHORTS -> AgeSteps::toCohorts;
             case AGES -> AgeRegrouping::apply;
             case AGEING -> AgeSteps::addAgeing;
-            case DATES -> Redating::apply;
+            case DATES -> (draft, step) -> new Redating(draft, step).redate();
             case SHIFT -> DateSteps::shift;
-            case SHARES -> StatusShares::apply;
+            case SHARES -> (draft, step) -> new StatusShares(draft, step).divide();
             case ADD_INTERVAL -> DateSteps::addInterval;
             case REMOVE_INTERVAL -> DateSteps::removeInterval;
-            case SCALE -> Scaling::apply;
+            case SCALE -> (draft, step) -> new Scaling(draft, step).scale();
             case MISREPORTING -> LabelSteps::moveShare;
             case SPREAD -> Spreading::apply;
             case SET -> ColumnSteps::set;

@@ -36,7 +36,7 @@ final class Redating {
     private final FlowPeriods periods;
     private final JoinedIntervals joined;
 
-    private Redating(Draft draft, PreparationStep step) {
+    Redating(Draft draft, PreparationStep step) {
         this.draft = draft;
         this.step = step;
         dates = step.series(Time::parse, Time::yearsUntil, Time::plusYears);
@@ -74,11 +74,7 @@ final class Redating {
         return draft.where(chosen.and(Figure::isFlow));
     }
 
-    static void apply(Draft draft, PreparationStep step) {
-        new Redating(draft, step).redate();
-    }
-
-    private void redate() {
+    void redate() {
         if (flows().stream().anyMatch(flow -> joined.follows(flow, periods.of(flow)))) {
             AbsorbedSums.removeAges(
                     draft, step, chosen.and(row -> row.isFlow() && !row.isBirths()), age -> true, age -> false);

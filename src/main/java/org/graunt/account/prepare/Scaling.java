@@ -37,7 +37,7 @@ final class Scaling {
     private final Map<List<String>, Figure> benchmarks = new HashMap<>();
     private final Map<List<String>, List<String>> wider = new HashMap<>();
 
-    private Scaling(Draft draft, PreparationStep step) {
+    Scaling(Draft draft, PreparationStep step) {
         this.draft = draft;
         this.step = step;
         columns = draft.columns.stream()
@@ -47,15 +47,11 @@ final class Scaling {
         columns.forEach(unused -> offered.add(new HashSet<>()));
     }
 
-    static void apply(Draft draft, PreparationStep step) {
-        new Scaling(draft, step).scale();
-    }
-
-    private void scale() {
+    void scale() {
         OptionalDouble number = PreparationStep.parse(step.required(PreparationStep.TO));
         Predicate<Figure> isBenchmark =
                 number.isPresent() ? row -> false : StepTerms.figures(draft, step, step.text(PreparationStep.TO));
-        draft.rows.stream().filter(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
+        draft.where(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
         Predicate<Figure> ofStep = StepTerms.figures(draft, step);
         if (draft.rows.stream().filter(ofStep).noneMatch(Figure::isAdditive) && draft.has(ofStep)) {
             draft.warn(
@@ -80,8 +76,7 @@ final class Scaling {
                 .mapToObj(value -> draft.blank().with(Columns.VALUE, value))
                 .findFirst();
         Map<Figure, List<Figure>> families = new LinkedHashMap<>();
-        draft.rows.stream()
-                .filter(chosen)
+        draft.where(chosen)
                 .forEach(row -> only.or(() -> benchmarkOf(row))
                         .ifPresent(benchmark -> families.computeIfAbsent(benchmark, unused -> new ArrayList<>())
                                 .add(row)));

@@ -40,18 +40,14 @@ final class StatusShares {
     private final Map<List<String>, NavigableMap<Time, List<Figure>>> details = new HashMap<>();
     private final Set<Time> lenders = new HashSet<>();
 
-    private StatusShares(Draft draft, PreparationStep step) {
+    StatusShares(Draft draft, PreparationStep step) {
         this.draft = draft;
         this.step = step;
         name = draft.classification(step);
         groups = CellKeys.of(draft, Columns.TIME, name, Columns.AGE);
     }
 
-    static void apply(Draft draft, PreparationStep step) {
-        new StatusShares(draft, step).divide();
-    }
-
-    private void divide() {
+    void divide() {
         Predicate<Figure> stocks = StepTerms.figures(draft, step)
                 .and(row -> row.item() == Item.POPULATION && draft.time(row).isPresent());
         Set<Time> detailed = new HashSet<>();

@@ -1,7 +1,5 @@
 package org.graunt.account.prepare;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,21 +15,18 @@ import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.Time;
+import org.graunt.table.labels.StateLabels;
 
 /** Adds the unknown cells that make a table of surviving migrants a closed account: stayers, nonsurvivors and infants. */
 final class UnobservedCells {
     private final Cells cells;
-    private final List<String> names;
-    private final List<String> blanks;
     private final int age;
     private final FigureTable.Builder table;
     private List<Address> internal = List.of();
 
     private UnobservedCells(FigureTable figures, Account account) {
         cells = account.cells();
-        names = cells.classifications();
-        blanks = Collections.nCopies(names.size(), "");
-        age = names.indexOf(Columns.AGE);
+        age = cells.classifications().indexOf(Columns.AGE);
         table = figures.toBuilder();
     }
 
@@ -55,8 +50,7 @@ final class UnobservedCells {
             internal = own;
         }
         List<Address> migrants = Stream.concat(
-                        internal.stream()
-                                .map(route -> new Address(Item.SURVIVORS, time, route.from(), route.to(), blanks)),
+                        internal.stream().map(route -> new Address(Item.SURVIVORS, time, route.from(), route.to())),
                         listed.stream())
                 .toList();
         Map<String, Set<String>> reached = migrants.stream()
@@ -68,8 +62,8 @@ final class UnobservedCells {
         for (Address stock : parts(Item.POPULATION, time)) {
             String opening = ageOf(stock.from());
             reached.getOrDefault(opening, reachable(opening, ages, years))
-                    .forEach(closing -> routes.add(
-                            new Address(Item.SURVIVORS, time, stock.from(), aged(stock.from(), closing), blanks)));
+                    .forEach(closing ->
+                            routes.add(new Address(Item.SURVIVORS, time, stock.from(), aged(stock.from(), closing))));
         }
         routes.addAll(migrants);
         Set<Address> wanted = new LinkedHashSet<>(routes);
@@ -79,10 +73,12 @@ final class UnobservedCells {
                             || AgeGroup.parse(ageOf(route.from()))
                                     .map(group -> group.from() < years)
                                     .orElse(true))
-                    .forEach(route -> wanted.add(
-                            new Address(item, time, route.from(), aged(route.to(), ageOf(route.from())), blanks)));
+                    .forEach(route ->
+                            wanted.add(new Address(item, time, route.from(), aged(route.to(), ageOf(route.from())))));
         }
-        wanted.stream().filter(address -> cells.find(address) < 0).forEach(this::add);
+        wanted.stream()
+                .filter(address -> cells.find(address) < 0)
+                .forEach(address -> address.addTo(table, cells.classifications()));
     }
 
     private boolean isInternal(Address route) {
@@ -109,26 +105,11 @@ final class UnobservedCells {
                 .toList();
     }
 
-    private void add(Address address) {
-        int row = table.addRow(address.item());
-        table.set(row, Columns.TIME, address.time());
-        for (int d = 0; d < names.size(); d++) {
-            table.set(row, names.get(d), address.from().get(d));
-            if (!address.to().get(d).equals(address.from().get(d))) {
-                table.set(row, Columns.to(names.get(d)), address.to().get(d));
-            }
-        }
-    }
-
     private String ageOf(List<String> labels) {
         return age < 0 ? "" : labels.get(age);
     }
 
     private List<String> aged(List<String> labels, String label) {
-        List<String> changed = new ArrayList<>(labels);
-        if (age >= 0) {
-            changed.set(age, label);
-        }
-        return changed;
+        return age < 0 ? labels : StateLabels.with(labels, age, label);
     }
 }

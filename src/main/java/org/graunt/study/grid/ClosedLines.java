@@ -10,11 +10,12 @@ import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
 import org.graunt.account.cells.Address;
+import org.graunt.account.cells.Closure;
 import org.graunt.study.grid.MatrixLine.Life;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
-import org.graunt.table.Time;
+import org.graunt.table.labels.StateLabels;
 
 /**
  * A slice of a closed account as Rees lays it out: the existing and the born by origin, the surviving and the dying by
@@ -32,7 +33,7 @@ final class ClosedLines extends SliceLines {
 
     ClosedLines(Account account, Slicer slicer, Slice slice) {
         super(account, slicer, slice);
-        end = slicer.close(time).map(Time::toString);
+        end = slicer.close(time);
         figures = slicer.figures(slice);
         List<String> names = account.cells().classifications();
         blanks = Collections.nCopies(names.size(), "");
@@ -97,7 +98,7 @@ final class ClosedLines extends SliceLines {
                 .distinct()
                 .forEach(closing -> band.forEach(place -> destinations.add(new Life(
                         title("Survive", place) + ", " + closing,
-                        with(place, List.of(age), closing),
+                        StateLabels.with(place, age, closing),
                         false,
                         false,
                         true))));
@@ -119,7 +120,8 @@ final class ClosedLines extends SliceLines {
                     : new Spot.Empty();
         }
         if (origin instanceof Life from) {
-            return onEdge(destination, from, rowTotal(from));
+            Item total = from.vital() ? Item.TOTAL_BIRTHS : Item.POPULATION;
+            return onEdge(destination, from, Optional.of(new Address(total, time, from.labels())));
         }
         return destination instanceof Life to ? onEdge(origin, to, columnTotal(to)) : new Spot.Empty();
     }
@@ -141,10 +143,6 @@ final class ClosedLines extends SliceLines {
         return new Spot.Figure(total.get());
     }
 
-    private Optional<Address> rowTotal(Life from) {
-        return Optional.of(new Address(from.vital() ? Item.TOTAL_BIRTHS : Item.POPULATION, time, from.labels()));
-    }
-
     private Optional<Address> columnTotal(Life to) {
         if (!to.vital()) {
             return end.map(date -> new Address(Item.POPULATION, date, to.labels()));
@@ -162,7 +160,7 @@ final class ClosedLines extends SliceLines {
     /** Whether a figure is all the deaths of one cohort in one place, which stands on the edge. */
     private boolean isCohortsDeaths(Address figure) {
         return age >= 0
-                && (figure.item() == Item.NONSURVIVORS || figure.item() == Item.INFANT_NONSURVIVORS)
+                && Closure.isDead(figure.item())
                 && onAxes(figure.from()).allMatch(Columns::isTotal);
     }
 

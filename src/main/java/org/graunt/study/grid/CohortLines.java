@@ -22,7 +22,6 @@ import org.graunt.account.cells.LexisGeometry;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
-import org.graunt.table.Time;
 import org.graunt.table.labels.StateLabels;
 
 /**
@@ -231,36 +230,31 @@ final class CohortLines {
 
         Interval(String time) {
             Cells cells = account.cells();
-            List<Time> dates = account.stockDates();
-            int index = Time.parse(time).map(dates::indexOf).orElse(-1);
-            boolean closed = index >= 0 && index + 1 < dates.size();
+            Optional<String> end = cells.timeline.close(time);
             Set<String> opening = new HashSet<>();
             Set<String> closing = new HashSet<>();
             // One origin of each item and age is enough.
             Set<List<Object>> met = new HashSet<>();
-            IntStream.concat(
-                            IntStream.of(cells.at(
-                                    Item.where(Item::isAccounted),
-                                    time,
-                                    (item, from) -> item == Item.BIRTHS
-                                            || met.add(List.of(item, from.get(age), kindOf(from))))),
-                            closed
-                                    ? IntStream.of(cells.at(
-                                            Set.of(Item.POPULATION),
-                                            dates.get(index + 1).toString()))
-                                    : IntStream.empty())
-                    .mapToObj(cells::address)
-                    .forEach(real -> {
-                        List<String> kind = kindOf(real.from());
-                        (isOpeningAge(real, kind, time) ? opening : closing)
-                                .add((isInMothersLine(real) ? real.mother() : real.from()).get(age));
-                        if (!kind.get(0).equals(Columns.TOTAL) && (real.item() != Item.BIRTHS || isByMother(real))) {
-                            kinds.computeIfAbsent(real.item(), unused -> new LinkedHashSet<>())
-                                    .add(kind);
-                        }
-                    });
-            double years =
-                    closed && followed ? LexisGeometry.ageing(dates.get(index).yearsUntil(dates.get(index + 1))) : 0;
+            int[] started = cells.at(
+                    Item.where(Item::isAccounted),
+                    time,
+                    (item, from) -> item == Item.BIRTHS || met.add(List.of(item, from.get(age), kindOf(from))));
+            int[] ended =
+                    end.map(date -> cells.at(Set.of(Item.POPULATION), date)).orElse(new int[0]);
+            for (int cell :
+                    IntStream.concat(IntStream.of(started), IntStream.of(ended)).toArray()) {
+                Address real = cells.address(cell);
+                List<String> kind = kindOf(real.from());
+                (isOpeningAge(real, kind, time) ? opening : closing)
+                        .add((isInMothersLine(real) ? real.mother() : real.from()).get(age));
+                if (!kind.get(0).equals(Columns.TOTAL) && (real.item() != Item.BIRTHS || isByMother(real))) {
+                    kinds.computeIfAbsent(real.item(), unused -> new LinkedHashSet<>())
+                            .add(kind);
+                }
+            }
+            double years = end.isPresent() && followed
+                    ? LexisGeometry.ageing(cells.timeline.years(cells.timeline.find(time)))
+                    : 0;
             lineUp(opening, closing, years);
         }
 

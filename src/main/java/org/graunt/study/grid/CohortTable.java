@@ -19,7 +19,6 @@ import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
-import org.graunt.table.Time;
 import org.graunt.table.labels.StateLabels;
 
 /**
@@ -59,7 +58,7 @@ final class CohortTable extends SliceLines {
         addSurvivors();
         addBirths();
         addClosing(Item.IMMIGRATION.title(), Item.IMMIGRATION, time);
-        slicer.close(time).map(Time::toString).ifPresent(end -> addClosing("Closing " + end, Item.POPULATION, end));
+        slicer.close(time).ifPresent(end -> addClosing("Closing " + end, Item.POPULATION, end));
         figures.stream()
                 .map(Address::item)
                 .distinct()

@@ -175,6 +175,6 @@ final class Edges {
 
     private Optional<MatrixLine.Edge> closing() {
         return slicer.close(time)
-                .map(end -> new MatrixLine.Edge("Closing " + end + orTotal(), Item.POPULATION, end.toString(), blanks));
+                .map(end -> new MatrixLine.Edge("Closing " + end + orTotal(), Item.POPULATION, end, blanks));
     }
 }

@@ -16,7 +16,6 @@ import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Lexis;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
-import org.graunt.table.Time;
 
 /** The ways in which one sheet of an account can be sliced: its times, its axes, and the labels of the rest. */
 public final class Slicer {
@@ -96,12 +95,10 @@ public final class Slicer {
     }
 
     /** The date of the population that closes the interval which starts at a time. */
-    Optional<Time> close(String time) {
-        List<Time> dates = account.stockDates();
-        int index = Time.parse(time).map(dates::indexOf).orElse(-1);
-        boolean closed =
-                sheet.isAccounted() && sheet != MatrixKind.POPULATION && index >= 0 && index + 1 < dates.size();
-        return closed ? Optional.of(dates.get(index + 1)) : Optional.empty();
+    Optional<String> close(String time) {
+        return sheet.isAccounted() && sheet != MatrixKind.POPULATION
+                ? account.cells().timeline.close(time)
+                : Optional.empty();
     }
 
     /** The classifications on the axes, by their place in an address. */
@@ -144,8 +141,7 @@ public final class Slicer {
         BiPredicate<Item, List<String>> likely = (item, from) -> item == Item.BIRTHS
                 || IntStream.of(sifted)
                         .allMatch(d -> from.get(d).equals(slice.labels().get(names.get(d))));
-        Stream<int[]> closing =
-                close(slice.time()).map(end -> cells.at(Set.of(Item.POPULATION), end.toString(), likely)).stream();
+        Stream<int[]> closing = close(slice.time()).map(end -> cells.at(Set.of(Item.POPULATION), end, likely)).stream();
         Stream<Address> given = Stream.concat(Stream.of(cells.at(sheet.items(account), slice.time(), likely)), closing)
                 .flatMapToInt(IntStream::of)
                 .mapToObj(cell -> view.seen(cells.address(cell), slice.time()));
@@ -163,8 +159,7 @@ public final class Slicer {
 
         return times.stream()
                 .filter(time -> time.equals(address.time())
-                        || (address.item() == Item.POPULATION
-                                && close(time).map(Time::toString).equals(Optional.of(address.time()))))
+                        || (address.item() == Item.POPULATION && close(time).equals(Optional.of(address.time()))))
                 .map(time -> new Slice(sheet, time, labelsOf(address, time), 0, 0))
                 .flatMap(slice -> isClosed() ? Stream.concat(Stream.of(slice), everyAge(slice)) : Stream.of(slice));
     }

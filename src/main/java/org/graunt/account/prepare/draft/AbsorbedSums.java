@@ -103,8 +103,7 @@ public final class AbsorbedSums {
                 chosen.and(row -> row.isAdditive() && draft.age(row).isPresent());
         Predicate<Figure> declared = row -> draft.isSum(Columns.AGE, row.ageLabel());
         Map<Item, NavigableSet<AgeGroup>> ages = new EnumMap<>(Item.class);
-        draft.rows.stream()
-                .filter(aged)
+        draft.where(aged)
                 .forEach(row -> ages.computeIfAbsent(row.item(), unused -> new TreeSet<>())
                         .add(draft.age(row).orElseThrow()));
         ages.values()

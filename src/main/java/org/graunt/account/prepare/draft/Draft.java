@@ -349,9 +349,9 @@ public final class Draft {
         return Account.of(table(figures), groups, conventions);
     }
 
-    /** The classification that moves in and out cross, where some figures are such moves. */
-    public Optional<String> area() {
-        return has(row -> row.item().isOneSided()) ? account().cells().areas() : Optional.empty();
+    /** The classification that moves in and out cross, where some figures are such moves, or blank. */
+    public String area() {
+        return has(row -> row.item().isOneSided()) ? account().cells().areas().orElse("") : "";
     }
 
     /** Whether a label is the rest of the world in a closed account, and so has flows but no population. */

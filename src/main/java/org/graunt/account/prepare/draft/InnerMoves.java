@@ -43,7 +43,7 @@ public final class InnerMoves {
         cells = CellKeys.of(draft);
         squares = CellKeys.of(draft, Columns.TRIANGLE);
         sums = draft.sums();
-        area = draft.area().orElse("");
+        area = draft.area();
     }
 
     /** Takes note of a share of a figure under its new labels, and says whether it is a move that now leads nowhere. */
