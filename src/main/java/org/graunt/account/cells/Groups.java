@@ -3,12 +3,12 @@ package org.graunt.account.cells;
 import java.util.Arrays;
 
 /** The numbers from 0 sorted into groups, such as the rows that estimate each cell. */
-final class Groups {
+public final class Groups {
     private final int[] starts;
     private final int[] members;
 
     /** Takes the group of each number, where a negative group leaves the number out. */
-    Groups(int[] groupOf, int groups) {
+    public Groups(int[] groupOf, int groups) {
         starts = new int[groups + 1];
         for (int group : groupOf) {
             if (group >= 0) {
@@ -40,7 +40,7 @@ final class Groups {
         return members[starts[group] + index];
     }
 
-    int[] members(int group) {
+    public int[] members(int group) {
         return Arrays.copyOfRange(members, starts[group], starts[group + 1]);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.graunt.account.cells.Groups;
 
 /** The rows, columns and flows of a closed account, which all its intervals share. Each is known by its number. */
 public final class ClosedMatrix {
@@ -210,12 +211,8 @@ public final class ClosedMatrix {
     }
 
     private static int[][] members(int[] lineOfFlow, int lines) {
-        int[] counts = new int[lines];
-        IntStream.of(lineOfFlow).forEach(line -> counts[line]++);
-        int[][] members = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int flow = lineOfFlow.length - 1; flow >= 0; flow--) {
-            members[lineOfFlow[flow]][--counts[lineOfFlow[flow]]] = flow;
-        }
-        return members;
+        return IntStream.range(0, lines)
+                .mapToObj(new Groups(lineOfFlow, lines)::members)
+                .toArray(int[][]::new);
     }
 }

@@ -41,7 +41,6 @@ final class AgeRegrouping {
     private static final int LAST_MOTHERS = 45;
 
     private final Draft draft;
-    private final PreparationStep step;
     private final List<AgeGroup> groups;
     private final Map<AgeGroup, List<AgeGroup>> overlapping = new HashMap<>();
     private final String method;
@@ -58,7 +57,6 @@ final class AgeRegrouping {
 
     private AgeRegrouping(Draft draft, PreparationStep step) {
         this.draft = draft;
-        this.step = step;
         groups = groups(step);
         method = step.method();
         intervals = fixedIntervals();
@@ -71,12 +69,12 @@ final class AgeRegrouping {
     }
 
     static void apply(Draft draft, PreparationStep step) {
-        draft.classification(step, Columns.AGE);
+        draft.classification(Columns.AGE);
         AgeRegrouping regrouping = new AgeRegrouping(draft, step);
-        Predicate<Figure> named = StepTerms.figures(draft, step).and(Figure::isAdditive);
+        Predicate<Figure> named = StepTerms.figures(draft).and(Figure::isAdditive);
         regrouping.removeSubtotals(named);
         AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
-        KeptTotals.around(draft, step, named, () -> regrouping.regroup(named));
+        KeptTotals.around(draft, named, () -> regrouping.regroup(named));
         if (regrouping.split) {
             discrepancies.warn("the split figures are estimates that do not follow the cohorts");
         }
@@ -105,11 +103,11 @@ final class AgeRegrouping {
     private void removeSubtotals(Predicate<Figure> named) {
         Predicate<String> absorbed = label -> draft.groupings.isGroup(Columns.AGE, label)
                 && draft.age(label).filter(this::isAbsorbed).isPresent();
-        AbsorbedSums.removeAges(draft, step, named, this::isAbsorbed, this::isInOneGroup);
+        AbsorbedSums.removeAges(draft, named, this::isAbsorbed, this::isInOneGroup);
         // The figures that the step does not name lose the same subtotals, since their groupings go.
         if (draft.has(named.negate().and(row -> absorbed.test(row.ageLabel())))) {
             AbsorbedSums.remove(
-                    draft, step, named.negate(), Containment.AGES, row -> absorbed.test(row.ageLabel()), row -> false);
+                    draft, named.negate(), Containment.AGES, row -> absorbed.test(row.ageLabel()), row -> false);
         }
         draft.groupings.clearMembersOfAges();
         draft.relabelGroupings(Columns.AGE, label -> absorbed.test(label) ? "" : label);
@@ -125,20 +123,17 @@ final class AgeRegrouping {
                     Containment.distinct(draft, draft.where(aged.and(row -> row.item() == Item.POPULATION)))) {
                 populations
                         .computeIfAbsent(stateOf.apply(row), unused -> new TreeMap<>())
-                        .put(draft.age(row).orElseThrow(), row.value());
+                        .put(draft.ageOf(row), row.value());
             }
-        } else if (method.equals("smooth")
-                && draft.has(
-                        chosen.and(aged).and(row -> !isInOneGroup(draft.age(row).orElseThrow())))) {
+        } else if (method.equals("smooth") && draft.has(chosen.and(aged).and(row -> !isInOneGroup(draft.ageOf(row))))) {
             draft.where(chosen.and(aged))
                     .forEach(row -> series.computeIfAbsent(seriesOf.apply(row), unused -> new TreeMap<>())
-                            .put(draft.age(row).orElseThrow(), row.value()));
+                            .put(draft.ageOf(row), row.value()));
         }
         InnerMoves inner = new InnerMoves(draft, Columns.AGE);
 
         Recast.apply(
                 draft,
-                step,
                 chosen,
                 (given, into) -> (given.isBirths() ? newborn(given) : Map.of(given, 1.0))
                         .forEach((figure, share) -> regroup(given, figure, share, into, inner)));
@@ -189,7 +184,7 @@ final class AgeRegrouping {
         Optional<AgeGroup> reached = draft.age(figure.text(TO_AGE));
         if (reached.isPresent()) {
             if (met.size() > 1 || covering(given, reached.get()).size() > 1) {
-                throw step.fault(
+                throw draft.fault(
                         draft.describe(given) + " has two ages, and cannot be split.",
                         "Only group such figures, or leave them out of this step.");
             }
@@ -240,7 +235,7 @@ final class AgeRegrouping {
     private List<AgeGroup> covering(Figure figure, AgeGroup age) {
         if (age.from() < groups.get(0).from()
                 || age.to() > groups.get(groups.size() - 1).to()) {
-            throw step.fault(
+            throw draft.fault(
                     "the new groups do not take in " + draft.describe(figure) + ".",
                     "Start them at its age or below, and end with an open one.");
         }
@@ -254,7 +249,7 @@ final class AgeRegrouping {
             return likePopulation(figure, pieces);
         }
         if (age.isOpen()) {
-            throw step.fault(
+            throw draft.fault(
                     "the open age of " + draft.describe(figure) + " has no end, so it cannot be split by years.",
                     "End the new groups at " + age.label() + ", or split by population.");
         }
@@ -281,7 +276,7 @@ final class AgeRegrouping {
                             .sum();
         }
         if (Double.isNaN(Vectors.sum(weights))) {
-            throw step.fault(
+            throw draft.fault(
                     "no population of the same time and labels has the new ages to split " + draft.describe(figure)
                             + " by.",
                     "Split smoothly or evenly, or leave it out of this step.");

@@ -36,11 +36,9 @@ final class AgeSteps {
     private AgeSteps() {}
 
     static void toCohorts(Draft draft, PreparationStep step) {
-        double newborn = step.text(PreparationStep.SHARE).isEmpty()
-                ? LexisGeometry.NEWBORN_DEATH_SHARE
-                : step.share(step.text(PreparationStep.SHARE));
+        double newborn = step.share(LexisGeometry.NEWBORN_DEATH_SHARE);
         NavigableSet<Time> dates = draft.stockDates();
-        Predicate<Figure> chosen = StepTerms.figures(draft, step)
+        Predicate<Figure> chosen = StepTerms.figures(draft)
                 .and(row -> row.isFlow()
                         && draft.age(row).isPresent()
                         && draft.time(row)
@@ -54,11 +52,11 @@ final class AgeSteps {
             double years = LexisGeometry.ageing(start.yearsUntil(end));
             frames.put(start, new CohortShares.Frame(years, 0, years, ages.getOrDefault(end, new TreeSet<>())));
         }
-        AbsorbedSums.removeAges(draft, step, chosen, age -> true, age -> false);
+        AbsorbedSums.removeAges(draft, chosen, age -> true, age -> false);
         draft.need(Columns.AGE_BASIS);
         CohortShares cohorts = new CohortShares(draft, newborn);
-        Runnable work = () -> Recast.apply(draft, step, chosen, (flow, into) -> {
-            Time start = draft.time(flow).orElseThrow();
+        Runnable work = () -> Recast.apply(draft, chosen, (flow, into) -> {
+            Time start = draft.timeOf(flow);
             Lexis lexis = draft.lexis(flow)
                     .filter(unused -> !flow.crosses(Columns.AGE))
                     .orElseThrow(() -> step.fault(
@@ -76,7 +74,7 @@ final class AgeSteps {
         });
         // Of all the sums, only natural increase mixes deaths with events that are shared differently.
         if (draft.has(chosen.and(row -> row.item() == Item.NATURAL_INCREASE))) {
-            KeptTotals.around(draft, step, chosen, work);
+            KeptTotals.around(draft, chosen, work);
         } else {
             work.run();
         }
@@ -85,10 +83,8 @@ final class AgeSteps {
 
     /** Those who reach an age in an interval are taken as the mean number at each single year on either side of it. */
     static void addAgeing(Draft draft, PreparationStep step) {
-        double error = step.text(PreparationStep.SHARE).isEmpty()
-                ? AGEING_ERROR
-                : step.share(step.text(PreparationStep.SHARE));
-        draft.classification(step, Columns.AGE);
+        double error = step.share(AGEING_ERROR);
+        draft.classification(Columns.AGE);
         draft.need(Columns.to(Columns.AGE), Columns.AGE_BASIS, Columns.CV, Columns.SOURCE);
         Predicate<Figure> sums = draft.sums();
         Function<Figure, List<String>> states = CellKeys.of(draft, Columns.TIME, Columns.AGE);
@@ -97,11 +93,11 @@ final class AgeSteps {
                 && !sums.test(row)
                 && draft.time(row).isPresent()
                 && draft.age(row).isPresent());
-        Rivals.requireSingleRows(draft, step, populations);
+        Rivals.requireSingleRows(draft, populations);
         for (Figure row : Containment.distinct(draft, populations)) {
             stocks.computeIfAbsent(states.apply(row), unused -> new TreeMap<>())
-                    .computeIfAbsent(draft.time(row).orElseThrow(), unused -> new TreeMap<>())
-                    .put(draft.age(row).orElseThrow(), row);
+                    .computeIfAbsent(draft.timeOf(row), unused -> new TreeMap<>())
+                    .put(draft.ageOf(row), row);
         }
         NavigableSet<Time> dates = draft.stockDates();
         List<Figure> moves = new ArrayList<>();
@@ -134,6 +130,6 @@ final class AgeSteps {
                                 .with(Columns.CV, error));
                     });
                 }));
-        KeptTotals.around(draft, step, row -> row.item() == Item.MOVES, () -> draft.add(moves));
+        KeptTotals.around(draft, row -> row.item() == Item.MOVES, () -> draft.add(moves));
     }
 }

@@ -25,7 +25,7 @@ final class ClosedSteps {
     }
 
     static void estimateInfantMigrants(Draft draft, PreparationStep step) {
-        Predicate<Figure> chosen = StepTerms.figures(draft, step);
+        Predicate<Figure> chosen = StepTerms.figures(draft);
         Estimates estimates = draft.estimates();
         Cells cells = estimates.cells();
         if (!cells.isClosed()) {

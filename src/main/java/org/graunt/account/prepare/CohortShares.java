@@ -49,7 +49,7 @@ final class CohortShares {
 
     /** The flow under the age at the end for each cohort, with its share. Empty if its ages do not fit the cohorts. */
     Map<Figure, Double> of(Figure flow, Lexis lexis, Frame frame) {
-        AgeGroup age = draft.age(flow).orElseThrow();
+        AgeGroup age = draft.ageOf(flow);
         boolean deaths = flow.item() == Item.DEATHS;
         Map<AgeGroup, Double> cohorts = known.computeIfAbsent(
                 List.of(

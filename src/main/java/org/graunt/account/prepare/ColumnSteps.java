@@ -38,7 +38,7 @@ final class ColumnSteps {
                     "Use one of " + draft.columns + ", or add it as a classification.");
         }
         draft.need(column);
-        draft.change(StepTerms.figures(draft, step), row -> {
+        draft.change(StepTerms.figures(draft), row -> {
             Figure changed = row;
             for (String other : RELIABILITIES.contains(column) ? RELIABILITIES : List.<String>of()) {
                 changed = written(step, changed, other, "");
@@ -64,7 +64,7 @@ final class ColumnSteps {
     }
 
     static void remove(Draft draft, PreparationStep step) {
-        draft.remove(StepTerms.figures(draft, step, step.required(PreparationStep.FIGURES)));
+        draft.remove(StepTerms.figures(draft, step.required(PreparationStep.FIGURES)));
     }
 
     private static String newName(Draft draft, PreparationStep step) {
@@ -107,7 +107,7 @@ final class ColumnSteps {
     }
 
     static void renameClassification(Draft draft, PreparationStep step) {
-        String old = draft.classification(step);
+        String old = draft.classification();
         String name = newName(draft, step);
         for (String column : draft.columnsOf(old)) {
             String renamed = column.substring(0, column.length() - old.length()) + name;
@@ -119,7 +119,7 @@ final class ColumnSteps {
 
     static void orderClassifications(Draft draft, PreparationStep step) {
         Iterator<String> ordered = Stream.concat(
-                        step.labels(PreparationStep.LABELS).stream().map(name -> draft.classification(step, name)),
+                        step.labels(PreparationStep.LABELS).stream().map(name -> draft.classification(name)),
                         draft.classifications().stream())
                 .distinct()
                 .toList()
@@ -128,7 +128,7 @@ final class ColumnSteps {
     }
 
     static void removeClassification(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
+        String name = draft.classification();
         if (draft.present(name).stream().anyMatch(label -> draft.isAbroad(name, label))) {
             throw step.fault(
                     "a closed account needs \"" + name + "\" to tell the country from " + Columns.ABROAD + ".",
@@ -146,17 +146,17 @@ final class ColumnSteps {
         }
         Predicate<Figure> total = row -> Columns.isTotal(row.text(name)) && Columns.isTotal(row.destination(name));
         HiddenFaults.reportSpellings(draft, name);
-        removeSubtotals(draft, step, name, total);
+        removeSubtotals(draft, name, total);
         boolean keepsAges = !name.equals(Columns.AGE);
-        UnlikeAges ages = new UnlikeAges(draft, step, row -> keepsAges);
-        KeptTotals.around(draft, step, row -> true, () -> {
-            addUpOver(draft, step, name, total);
+        UnlikeAges ages = new UnlikeAges(draft, row -> keepsAges);
+        KeptTotals.around(draft, row -> true, () -> {
+            addUpOver(draft, name, total);
             ages.join(row -> keepsAges);
         });
     }
 
     /** A subtotal stays only where it is all that is known of its members, and then counts as one more label. */
-    private static void removeSubtotals(Draft draft, PreparationStep step, String name, Predicate<Figure> total) {
+    private static void removeSubtotals(Draft draft, String name, Predicate<Figure> total) {
         List<String> columns = draft.columnsOf(name);
         Predicate<Figure> margin = row ->
                 row.item().hasDestination() && columns.stream().anyMatch(column -> draft.isSum(name, row.text(column)));
@@ -167,11 +167,10 @@ final class ColumnSteps {
         }
         Predicate<Figure> named = total.negate().and(Figure::isAdditive);
         if (name.equals(Columns.AGE)) {
-            AbsorbedSums.removeAges(draft, step, named, age -> true, age -> true);
+            AbsorbedSums.removeAges(draft, named, age -> true, age -> true);
         }
         AbsorbedSums.remove(
                 draft,
-                step,
                 named,
                 columns,
                 sum -> columns.stream()
@@ -182,7 +181,7 @@ final class ColumnSteps {
         draft.relabelGroupings(name, label -> "");
     }
 
-    private static void addUpOver(Draft draft, PreparationStep step, String name, Predicate<Figure> total) {
+    private static void addUpOver(Draft draft, String name, Predicate<Figure> total) {
         List<String> columns = new ArrayList<>(draft.columnsOf(name));
         if (name.equals(Columns.AGE)) {
             columns.addAll(List.of(Columns.AGE_BASIS, Columns.TRIANGLE));
@@ -190,7 +189,7 @@ final class ColumnSteps {
         }
         List<Figure> totals = draft.where(total);
         InnerMoves inner = new InnerMoves(draft, name);
-        Recast.apply(draft, step, total.negate().and(Figure::isAdditive), (figure, into) -> {
+        Recast.apply(draft, total.negate().and(Figure::isAdditive), (figure, into) -> {
             Figure whole = without(figure, columns);
             if (!inner.vanishes(figure, whole, 1) && !draft.staysPut(whole)) {
                 into.add(whole, 1);

@@ -40,7 +40,7 @@ final class DateSteps {
                                 : time + "-" + day)
                         .orElse(text));
         draft.change(
-                StepTerms.figures(draft, step),
+                StepTerms.figures(draft),
                 row -> row.with(Columns.TIME, shift.apply(row.text(Columns.TIME)))
                         .with(Columns.END, shift.apply(row.text(Columns.END))));
     }

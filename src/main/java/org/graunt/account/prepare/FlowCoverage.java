@@ -18,7 +18,6 @@ import org.graunt.account.prepare.FlowPeriods.Piece;
 import org.graunt.account.prepare.draft.CellKeys;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
-import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.table.Columns;
 import org.graunt.table.Time;
 import org.graunt.table.Wording;
@@ -51,13 +50,7 @@ final class FlowCoverage {
     private record Shortfall(String subject, List<Period> periods, int interval, double events, double share) {}
 
     /** Adds the intervals that are not covered to some gaps, in words. */
-    FlowCoverage(
-            Draft draft,
-            PreparationStep step,
-            List<Figure> flows,
-            FlowPeriods periods,
-            List<Time> dates,
-            Set<String> gaps) {
+    FlowCoverage(Draft draft, List<Figure> flows, FlowPeriods periods, List<Time> dates, Set<String> gaps) {
         this.draft = draft;
         this.periods = periods;
         this.dates = dates;
@@ -67,7 +60,7 @@ final class FlowCoverage {
         flows.stream()
                 .collect(Collectors.groupingBy(CellKeys.of(draft, Columns.TIME, Columns.TRIANGLE)))
                 .values()
-                .forEach(cell -> sort(step, cell));
+                .forEach(cell -> sort(cell));
         for (Figure flow : flows) {
             periodsOfItems
                     .computeIfAbsent(kind(flow, false), unused -> new HashSet<>())
@@ -80,7 +73,7 @@ final class FlowCoverage {
         }
     }
 
-    private void sort(PreparationStep step, List<Figure> cell) {
+    private void sort(List<Figure> cell) {
         List<Figure> sorted = cell.stream()
                 .sorted(Comparator.comparing(flow -> periods.of(flow).start()))
                 .toList();
@@ -92,7 +85,7 @@ final class FlowCoverage {
                 Figure other = sorted.get(next);
                 boolean halves = !one.sharesTriangle(other);
                 if (!halves && one.source().equals(other.source())) {
-                    throw step.fault(
+                    throw draft.fault(
                             "the periods of " + draft.describe(one) + " and " + draft.describe(other) + " overlap.",
                             "Correct their ends, or the years that each covers.");
                 }

@@ -76,7 +76,7 @@ final class FlowPeriods {
         stockDates = draft.stockDates();
         flows.stream().filter(rivals::isContested).forEach(flow -> rivalled.add(flow.item()));
         flows.forEach(flow -> starts.computeIfAbsent(seriesOf(flow), unused -> new TreeSet<>())
-                .add(start(flow)));
+                .add(draft.timeOf(flow)));
         for (Figure flow : flows) {
             Set<Time> own = starts.getOrDefault(seriesOf(flow), new TreeSet<>());
             draft.time(flow.text(Columns.END))
@@ -88,10 +88,6 @@ final class FlowPeriods {
     /** Rival sources may have periods of different lengths. */
     private List<Object> seriesOf(Figure flow) {
         return List.of(flow.item(), rivalled.contains(flow.item()) ? flow.source() : "");
-    }
-
-    private Time start(Figure flow) {
-        return draft.time(flow).orElseThrow();
     }
 
     private static LocalDate day(Time time) {
@@ -109,12 +105,12 @@ final class FlowPeriods {
     Period of(Figure flow) {
         return periods.computeIfAbsent(
                 List.of(seriesOf(flow), flow.text(Columns.TIME), flow.text(Columns.END), flow.number(Columns.INTERVAL)),
-                unused -> divided(start(flow), end(flow)));
+                unused -> divided(draft.timeOf(flow), end(flow)));
     }
 
     /** As the flow says, or as the step says, or at the next population, or after the shortest gap between its item's times. */
     private Time end(Figure flow) {
-        Time start = start(flow);
+        Time start = draft.timeOf(flow);
         Optional<Time> stated = draft.time(flow.text(Columns.END))
                 .map(end -> end.isDate()
                                 && (inclusive.contains(seriesOf(flow))

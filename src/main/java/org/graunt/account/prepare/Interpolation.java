@@ -43,18 +43,14 @@ final class Interpolation {
         cells = CellKeys.of(draft, Columns.TIME);
         Map<List<String>, List<Figure>> byCell = stocks.stream().collect(Collectors.groupingBy(cells));
         byCell.forEach((cell, own) -> {
-            boolean apart = own.stream().map(this::time).distinct().count() < own.size();
+            boolean apart = own.stream().map(draft::timeOf).distinct().count() < own.size();
             if (apart) {
                 rivalled.add(cell);
             }
             own.forEach(stock -> series.computeIfAbsent(
                             List.of(cell, apart ? stock.source() : ""), unused -> new TreeMap<>())
-                    .put(time(stock), stock));
+                    .put(draft.timeOf(stock), stock));
         });
-    }
-
-    private Time time(Figure stock) {
-        return draft.time(stock).orElseThrow();
     }
 
     void apply(Figure stock, Recast into) {
@@ -62,7 +58,7 @@ final class Interpolation {
         boolean apart = rivalled.contains(cell);
         Role role = apart ? Role.RIVAL : Role.ALONE;
         NavigableMap<Time, Figure> own = Objects.requireNonNull(series.get(List.of(cell, apart ? stock.source() : "")));
-        Time time = time(stock);
+        Time time = draft.timeOf(stock);
         for (Time date : dates) {
             Time before = own.floorKey(date);
             Time after = own.ceilingKey(date);

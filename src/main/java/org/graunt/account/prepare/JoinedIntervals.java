@@ -23,7 +23,6 @@ import org.graunt.account.prepare.FlowPeriods.Piece;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
 import org.graunt.account.prepare.draft.Operation;
-import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.account.prepare.draft.Rivals;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
@@ -48,7 +47,6 @@ final class JoinedIntervals {
     private static final double BEYOND_CHANCE = 3;
 
     private final Draft draft;
-    private final PreparationStep step;
     private final List<Time> dates;
     private final CohortShares cohorts;
 
@@ -64,9 +62,8 @@ final class JoinedIntervals {
     private final Set<Time> transitions;
     private boolean followed;
 
-    JoinedIntervals(Draft draft, PreparationStep step, List<Time> dates) {
+    JoinedIntervals(Draft draft, List<Time> dates) {
         this.draft = draft;
-        this.step = step;
         this.dates = dates;
         cohorts = new CohortShares(draft, LexisGeometry.NEWBORN_DEATH_SHARE);
         transitions = draft.rows.stream()
@@ -74,8 +71,7 @@ final class JoinedIntervals {
                 .flatMap(row -> draft.time(row).stream())
                 .collect(Collectors.toSet());
         boolean ageing = draft.has(row -> row.item() == Item.MOVES && row.crosses(Columns.AGE))
-                || draft.stepsAfter(step).stream()
-                        .anyMatch(later -> later.operation().equals(Optional.of(Operation.AGEING)));
+                || draft.laterSteps().stream().anyMatch(later -> later.is(Operation.AGEING));
         NavigableMap<Time, NavigableSet<AgeGroup>> ages = draft.stockAges();
         lengths = Vectors.of(
                 dates.size() - 1, i -> LexisGeometry.ageing(dates.get(i).yearsUntil(dates.get(i + 1))));
@@ -163,7 +159,7 @@ final class JoinedIntervals {
         }
         Map<Figure, Double> shares = cohorts.of(dated, piece.share() < 1 ? Lexis.EVENT : lexis.get(), frame);
         if (shares.isEmpty()) {
-            throw step.fault(
+            throw draft.fault(
                     draft.describe(flow) + " does not fit the cohorts of the new interval.",
                     "First give flows and populations the same age groups, as wide as the new intervals.");
         }
@@ -173,13 +169,13 @@ final class JoinedIntervals {
     }
 
     private DataException unmovable(Figure flow, String why) {
-        return step.fault(
+        return draft.fault(
                 draft.describe(flow) + why + " at the dates of its own interval, so it cannot be moved to another.",
                 "Change the dates while flows are still events by the age at the event, or leave it out of this step.");
     }
 
     private Figure withMotherAged(Figure flow, Figure births, Lexis lexis, CohortShares.Frame frame) {
-        AgeGroup age = draft.age(flow).orElseThrow();
+        AgeGroup age = draft.ageOf(flow);
         double years = lexis == Lexis.END ? frame.later() : frame.later() + frame.years() - frame.interval();
         if (age.from() + years < 0 || (!age.isOpen() && years % age.width() != 0)) {
             throw unmovable(flow, " has its mother's age");
@@ -273,7 +269,7 @@ final class JoinedIntervals {
             }
         }
         if (!fault.isEmpty()) {
-            throw step.fault(
+            throw draft.fault(
                     "the new intervals are too long to hold the flows, since people arrive and leave again within them: "
                             + fault + ".",
                     "Keep the shorter intervals, join fewer of them, or first merge the areas between which so many people move.");

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -35,13 +34,13 @@ import org.graunt.table.Item;
 final class LabelSteps {
     private LabelSteps() {}
 
-    private static List<String> parts(Draft draft, PreparationStep step, String name, String target) {
-        List<String> labels = StepTerms.labels(draft, step, name);
+    private static List<String> parts(Draft draft, String name, String target) {
+        List<String> labels = StepTerms.labels(draft, name);
         Stream.concat(labels.stream(), Stream.of(target))
                 .filter(label -> draft.isSum(name, label))
                 .findFirst()
                 .ifPresent(sum -> {
-                    throw step.fault(
+                    throw draft.fault(
                             "\"" + sum + "\" is a sum of other labels, so its people would be counted twice.",
                             "Name the labels within it.");
                 });
@@ -49,9 +48,9 @@ final class LabelSteps {
     }
 
     static void merge(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
+        String name = draft.classification();
         String target = step.required(PreparationStep.TO);
-        List<String> labels = parts(draft, step, name, target);
+        List<String> labels = parts(draft, name, target);
         Set<String> present = draft.present(name);
         if (Stream.concat(labels.stream(), Stream.of(target).filter(present::contains))
                         .map(label -> draft.groupings.holding(name, label))
@@ -71,18 +70,17 @@ final class LabelSteps {
         if (name.equals(Columns.AGE)) {
             Predicate<Figure> merged =
                     row -> labels.contains(row.ageLabel()) || row.ageLabel().equals(target);
-            AbsorbedSums.removeAges(draft, step, merged, age -> true, age -> true);
+            AbsorbedSums.removeAges(draft, merged, age -> true, age -> true);
         }
         Predicate<String> isMerged =
                 label -> !name.equals(Columns.AGE) && (labels.contains(label) || label.equals(target));
         Predicate<Figure> ofMerged = row -> isMerged.test(row.text(name)) || isMerged.test(row.destination(name));
-        UnlikeAges ages = new UnlikeAges(draft, step, ofMerged);
-        KeptTotals.around(draft, step, row -> true, () -> {
+        UnlikeAges ages = new UnlikeAges(draft, ofMerged);
+        KeptTotals.around(draft, row -> true, () -> {
             InnerMoves inner = new InnerMoves(draft, name);
             draft.relabelGroupings(name, label -> labels.contains(label) ? target : label);
             reassign(
                     draft,
-                    step,
                     name,
                     row -> true,
                     row -> true,
@@ -93,14 +91,14 @@ final class LabelSteps {
     }
 
     static void moveShare(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
+        String name = draft.classification();
         String target = step.required(PreparationStep.TO);
         double share = step.share(step.required(PreparationStep.SHARE));
-        List<String> labels = parts(draft, step, name, target);
+        List<String> labels = parts(draft, name, target);
         if (!draft.present(name).contains(target)) {
             draft.warn("no figure had the " + name + " \"" + target + "\", so it is a new one.", "Check its spelling.");
         }
-        Predicate<Figure> chosen = StepTerms.figures(draft, step);
+        Predicate<Figure> chosen = StepTerms.figures(draft);
         List<String> columns = draft.columnsOf(name);
         // The figures of the new label take their shares even where the step names only the old ones.
         Predicate<Figure> taken = chosen.or(row -> columns.stream()
@@ -117,12 +115,11 @@ final class LabelSteps {
                                 && !labels.contains(row.text(column))
                                 && !row.text(column).equals(target)
                                 && chosen.test(row.with(column, label))));
-        KeptTotals.around(draft, step, taken.or(subtotals), () -> {
+        KeptTotals.around(draft, taken.or(subtotals), () -> {
             draft.where(subtotals)
                     .forEach(row -> draft.trials.computeIfPresent(row, (unused, trial) -> trial.estimated()));
             reassign(
                     draft,
-                    step,
                     name,
                     chosen,
                     taken,
@@ -175,7 +172,6 @@ final class LabelSteps {
      */
     private static void reassign(
             Draft draft,
-            PreparationStep step,
             String name,
             Predicate<Figure> chosen,
             Predicate<Figure> taken,
@@ -185,8 +181,8 @@ final class LabelSteps {
         String to = Columns.to(name);
         Function<Figure, List<String>> cells = CellKeys.of(draft);
         Set<List<String>> pairs = new HashSet<>();
-        boolean merging = step.operation().equals(Optional.of(Operation.MERGE));
-        Recast.apply(draft, step, taken.and(Figure::isAdditive), (figure, into) -> {
+        boolean merging = draft.step().is(Operation.MERGE);
+        Recast.apply(draft, taken.and(Figure::isAdditive), (figure, into) -> {
             Map<Figure, Double> parts = Map.of(figure, 1.0);
             for (String column : chosen.test(figure) ? columns : List.<String>of()) {
                 Map<Figure, Double> finer = new LinkedHashMap<>();
@@ -231,9 +227,9 @@ final class LabelSteps {
     }
 
     static void rename(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
+        String name = draft.classification();
         String target = step.required(PreparationStep.TO);
-        List<String> labels = StepTerms.labels(draft, step, name);
+        List<String> labels = StepTerms.labels(draft, name);
         draft.relabelGroupings(name, label -> !labels.contains(label) ? label : Columns.isTotal(target) ? "" : target);
         for (String column : draft.columnsOf(name)) {
             draft.change(
@@ -255,11 +251,11 @@ final class LabelSteps {
     }
 
     static void order(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
+        String name = draft.classification();
         if (name.equals(Columns.AGE)) {
             throw step.fault("ages always stand from young to old.", "Choose another classification.");
         }
-        List<String> labels = StepTerms.labels(draft, step, name);
+        List<String> labels = StepTerms.labels(draft, name);
         draft.rows = draft.rows.stream()
                 .sorted(Comparator.comparingInt(
                         row -> labels.contains(row.text(name)) ? labels.indexOf(row.text(name)) : labels.size()))
@@ -267,8 +263,8 @@ final class LabelSteps {
     }
 
     static void remove(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
-        List<String> labels = StepTerms.labels(draft, step, name);
+        String name = draft.classification();
+        List<String> labels = StepTerms.labels(draft, name);
         List<String> columns = draft.columnsOf(name);
         Predicate<Figure> removed = row -> columns.stream()
                 .anyMatch(column -> labels.contains(row.text(column))
@@ -296,14 +292,14 @@ final class LabelSteps {
     }
 
     static void add(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
+        String name = draft.classification();
         List<String> known = draft.present(name).stream()
                 .filter(label -> !label.isEmpty() && !draft.isSum(name, label) && !draft.isAbroad(name, label))
                 .toList();
         List<String> added = step.labels(PreparationStep.TO);
         List<String> models = step.text(PreparationStep.LABELS).isEmpty()
                 ? known.stream().filter(label -> !added.contains(label)).toList()
-                : StepTerms.labels(draft, step, name);
+                : StepTerms.labels(draft, name);
         if (name.equals(Columns.AGE)
                 || models.isEmpty()
                 || added.stream().anyMatch(label -> label.isEmpty() || draft.isSum(name, label))) {

@@ -151,8 +151,7 @@ public record Preparation(
             List<Figure> before = draft.rows;
             List<String> columns = List.copyOf(draft.columns);
             TextTable groupings = draft.groupings.table();
-            draft.notes.clear();
-            draft.doubts.clear();
+            draft.begin(steps.get(next));
             try {
                 if (typed.isEmpty()) {
                     run(draft, steps.get(next), problems);
@@ -218,12 +217,12 @@ public record Preparation(
             case AGEING -> AgeSteps::addAgeing;
             case DATES -> (draft, step) -> new Redating(draft, step).redate();
             case SHIFT -> DateSteps::shift;
-            case SHARES -> (draft, step) -> new StatusShares(draft, step).divide();
+            case SHARES -> (draft, step) -> new StatusShares(draft).divide();
             case ADD_INTERVAL -> DateSteps::addInterval;
             case REMOVE_INTERVAL -> DateSteps::removeInterval;
-            case SCALE -> (draft, step) -> new Scaling(draft, step).scale();
+            case SCALE -> (draft, step) -> new Scaling(draft).scale(step);
             case MISREPORTING -> LabelSteps::moveShare;
-            case SPREAD -> Spreading::apply;
+            case SPREAD -> (draft, step) -> Spreading.apply(draft);
             case SET -> ColumnSteps::set;
             case REMOVE -> ColumnSteps::remove;
             case CLOSE -> ClosedSteps::close;

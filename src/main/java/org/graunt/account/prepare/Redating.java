@@ -49,13 +49,13 @@ final class Redating {
             firstParts.put(
                     equals < 0 ? "" : share.substring(0, equals).strip(), step.share(share.substring(equals + 1)));
         }
-        chosen = StepTerms.figures(draft, step)
+        chosen = StepTerms.figures(draft)
                 .and(row -> row.isAdditive() && draft.time(row).isPresent());
         draft.rows.stream()
                 .filter(chosen.and(Figure::isFlow)
                         .and(row -> !row.text(Columns.END).isEmpty()))
                 .filter(row -> draft.time(row.text(Columns.END))
-                        .filter(end -> end.compareTo(draft.time(row).orElseThrow()) >= 0)
+                        .filter(end -> end.compareTo(draft.timeOf(row)) >= 0)
                         .isEmpty())
                 .findFirst()
                 .ifPresent(flow -> {
@@ -64,10 +64,10 @@ final class Redating {
                                     + "\", is not a time after its start.",
                             "Write " + Time.EXAMPLES + ".");
                 });
-        AbsorbedSums.removeSquares(draft, step, chosen);
+        AbsorbedSums.removeSquares(draft, chosen);
         List<Figure> flows = flows();
-        periods = new FlowPeriods(draft, flows, new Rivals(draft, step, flows), dates, statedYears);
-        joined = new JoinedIntervals(draft, step, dates);
+        periods = new FlowPeriods(draft, flows, new Rivals(draft, flows), dates, statedYears);
+        joined = new JoinedIntervals(draft, dates);
     }
 
     private List<Figure> flows() {
@@ -77,9 +77,9 @@ final class Redating {
     void redate() {
         if (flows().stream().anyMatch(flow -> joined.follows(flow, periods.of(flow)))) {
             AbsorbedSums.removeAges(
-                    draft, step, chosen.and(row -> row.isFlow() && !row.isBirths()), age -> true, age -> false);
+                    draft, chosen.and(row -> row.isFlow() && !row.isBirths()), age -> true, age -> false);
         }
-        FlowCoverage coverage = new FlowCoverage(draft, step, flows(), periods, dates, gaps);
+        FlowCoverage coverage = new FlowCoverage(draft, flows(), periods, dates, gaps);
         Interpolation stocks = new Interpolation(
                 draft,
                 draft.where(chosen.and(row -> !row.isFlow())),
@@ -88,9 +88,8 @@ final class Redating {
                 gaps);
         KeptTotals.around(
                 draft,
-                step,
                 chosen,
-                () -> Recast.apply(draft, step, chosen, (figure, into) -> {
+                () -> Recast.apply(draft, chosen, (figure, into) -> {
                     if (figure.isFlow()) {
                         apportion(figure, coverage, into);
                     } else {

@@ -29,7 +29,7 @@ import org.graunt.table.labels.StateLabels;
 /** Scales figures in proportion, so that they add up to a number or to each of the figures of a benchmark. */
 final class Scaling {
     private final Draft draft;
-    private final PreparationStep step;
+
     /** The columns by which a figure is matched to its benchmark, and the labels that the benchmarks have in each. */
     private final List<String> columns;
 
@@ -37,9 +37,8 @@ final class Scaling {
     private final Map<List<String>, Figure> benchmarks = new HashMap<>();
     private final Map<List<String>, List<String>> wider = new HashMap<>();
 
-    Scaling(Draft draft, PreparationStep step) {
+    Scaling(Draft draft) {
         this.draft = draft;
-        this.step = step;
         columns = draft.columns.stream()
                 .filter(column ->
                         !Columns.isReserved(column) || column.equals(Columns.TIME) || column.equals(Columns.ITEM))
@@ -47,27 +46,27 @@ final class Scaling {
         columns.forEach(unused -> offered.add(new HashSet<>()));
     }
 
-    void scale() {
+    void scale(PreparationStep step) {
         OptionalDouble number = PreparationStep.parse(step.required(PreparationStep.TO));
         Predicate<Figure> isBenchmark =
-                number.isPresent() ? row -> false : StepTerms.figures(draft, step, step.text(PreparationStep.TO));
+                number.isPresent() ? row -> false : StepTerms.figures(draft, step.text(PreparationStep.TO));
         draft.where(isBenchmark.and(Figure::isAdditive)).forEach(this::offer);
-        Predicate<Figure> ofStep = StepTerms.figures(draft, step);
+        Predicate<Figure> ofStep = StepTerms.figures(draft);
         if (draft.rows.stream().filter(ofStep).noneMatch(Figure::isAdditive) && draft.has(ofStep)) {
             draft.warn(
                     "it names only rates, which have no sum to scale.",
                     "To multiply rates in a projection, use a factor in a scenario.");
         }
         Predicate<Figure> named = ofStep.and(Figure::isAdditive).and(isBenchmark.negate());
-        AbsorbedSums.removeSquares(draft, step, named.and(draft.sums().negate()));
+        AbsorbedSums.removeSquares(draft, named.and(draft.sums().negate()));
         List<Figure> figures = draft.where(named);
         Containment ages = Containment.ofAges(draft, figures);
         // Another source's wider ages are its rivals, and the details of a wider age follow that age.
         Predicate<Figure> sums =
                 draft.sums().or(row -> ages.sums().contains(row) && ages.isMadeUp(row) && ages.hasOwnParts(row));
         Predicate<Figure> chosen = named.and(sums.negate());
-        if (new Rivals(draft, step, figures.stream().filter(chosen).toList()).exist()) {
-            throw step.fault(
+        if (new Rivals(draft, figures.stream().filter(chosen).toList()).exist()) {
+            throw draft.fault(
                     "some of the figures are rival estimates of one cell, which cannot be added up.",
                     "Name one source among the figures, as in source=survey.");
         }
@@ -86,7 +85,7 @@ final class Scaling {
                     rows.stream().filter(row -> !details.contains(row)).toList());
             double factor = sum == benchmark.value() ? 1 : benchmark.value() / sum;
             if (!(factor >= 0) || Double.isInfinite(factor)) {
-                throw step.fault(
+                throw draft.fault(
                         "no factor can scale the sum that holds " + draft.describe(rows.get(0))
                                 + ": it or its benchmark is unknown, 0 or of the other sign.",
                         "Give those figures values, or leave them out of this step.");
@@ -109,7 +108,6 @@ final class Scaling {
         }
         KeptTotals.around(
                 draft,
-                step,
                 following,
                 () -> draft.change(factors::containsKey, row -> {
                     Figure scaled = row;
@@ -134,7 +132,7 @@ final class Scaling {
                 .toList();
         IntStream.range(0, columns.size()).forEach(c -> offered.get(c).add(labels.get(c)));
         if (benchmarks.put(labels, benchmark) != null) {
-            throw step.fault(
+            throw draft.fault(
                     "the benchmark has " + draft.describe(benchmark) + " twice.",
                     "Name one source for it, as in source=census.");
         }
@@ -148,7 +146,7 @@ final class Scaling {
         List<Figure> found =
                 keys.stream().map(benchmarks::get).filter(Objects::nonNull).toList();
         if (found.size() > 1) {
-            throw step.fault(
+            throw draft.fault(
                     draft.describe(figure) + " is within both " + draft.describe(found.get(0)) + " and "
                             + draft.describe(found.get(1)) + ".",
                     "Choose benchmarks that do not overlap. Balancing meets overlapping totals by itself.");

@@ -21,7 +21,6 @@ import org.graunt.account.prepare.draft.Containment;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
 import org.graunt.account.prepare.draft.KeptTotals;
-import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.account.prepare.draft.Recast;
 import org.graunt.account.prepare.draft.Rivals;
 import org.graunt.account.prepare.draft.StepTerms;
@@ -51,7 +50,6 @@ final class Spreading {
     private record Place(String label, String triangle, String basis) {}
 
     private final Draft draft;
-    private final PreparationStep step;
     private final String name;
     private final String column;
     private final Set<String> unknown = new HashSet<>();
@@ -60,9 +58,8 @@ final class Spreading {
     private final List<Figure> blanks = new ArrayList<>();
     private List<Figure> known = List.of();
 
-    private Spreading(Draft draft, PreparationStep step, String name, String column, List<String> labels) {
+    private Spreading(Draft draft, String name, String column, List<String> labels) {
         this.draft = draft;
-        this.step = step;
         this.name = name;
         this.column = column;
         labels.forEach(
@@ -85,14 +82,14 @@ final class Spreading {
         keys.put(Guide.WHOLE_POPULATION, row -> List.of());
     }
 
-    static void apply(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
-        Predicate<Figure> chosen = StepTerms.figures(draft, step).and(Figure::isAdditive);
-        List<String> labels = StepTerms.labels(draft, step, name);
+    static void apply(Draft draft) {
+        String name = draft.classification();
+        Predicate<Figure> chosen = StepTerms.figures(draft).and(Figure::isAdditive);
+        List<String> labels = StepTerms.labels(draft, name);
         List<Figure> before = draft.rows;
         AddedDiscrepancies discrepancies = new AddedDiscrepancies(draft);
         for (String column : draft.columnsOf(name)) {
-            Spreading spreading = new Spreading(draft, step, name, column, labels);
+            Spreading spreading = new Spreading(draft, name, column, labels);
             spreading.spread(spreading.markUndivided(chosen, labels));
         }
         if (before.stream()
@@ -141,14 +138,13 @@ final class Spreading {
                         || (!isUnknown(row)
                                 && labels.stream().anyMatch(label -> chosen.test(row.with(column, label)))));
         if (name.equals(Columns.AGE)) {
-            AbsorbedSums.removeSquares(draft, step, taken);
+            AbsorbedSums.removeSquares(draft, taken);
         }
         known = draft.rows;
         KeptTotals.around(
                 draft,
-                step,
                 taken,
-                () -> Recast.apply(draft, step, taken, (figure, into) -> {
+                () -> Recast.apply(draft, taken, (figure, into) -> {
                     if (!isUnknown(figure)) {
                         into.addEstimated(figure, 1);
                     } else if (figure.isBlank()) {
@@ -196,7 +192,7 @@ final class Spreading {
                 return parts;
             }
         }
-        throw step.fault(
+        throw draft.fault(
                 "there are no figures of a known " + name + " by which to spread "
                         + draft.describe(figure.with(column, own.replace(UNDIVIDED, ""))) + ".",
                 "Add some, or leave it out of this step.");

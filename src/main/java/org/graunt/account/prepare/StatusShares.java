@@ -19,7 +19,6 @@ import org.graunt.account.prepare.draft.Containment;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
 import org.graunt.account.prepare.draft.HiddenFaults;
-import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.account.prepare.draft.Rivals;
 import org.graunt.account.prepare.draft.StepTerms;
 import org.graunt.table.AgeGroup;
@@ -34,36 +33,34 @@ import org.graunt.table.Time;
  */
 final class StatusShares {
     private final Draft draft;
-    private final PreparationStep step;
     private final String name;
     private final Function<Figure, List<String>> groups;
     private final Map<List<String>, NavigableMap<Time, List<Figure>>> details = new HashMap<>();
     private final Set<Time> lenders = new HashSet<>();
 
-    StatusShares(Draft draft, PreparationStep step) {
+    StatusShares(Draft draft) {
         this.draft = draft;
-        this.step = step;
-        name = draft.classification(step);
+        name = draft.classification();
         groups = CellKeys.of(draft, Columns.TIME, name, Columns.AGE);
     }
 
     void divide() {
-        Predicate<Figure> stocks = StepTerms.figures(draft, step)
+        Predicate<Figure> stocks = StepTerms.figures(draft)
                 .and(row -> row.item() == Item.POPULATION && draft.time(row).isPresent());
         Set<Time> detailed = new HashSet<>();
         List<Figure> populations = draft.where(stocks);
-        Rivals.requireSingleRows(draft, step, populations);
+        Rivals.requireSingleRows(draft, populations);
         List<Figure> known = populations.stream()
                 .filter(row ->
                         !draft.isSum(name, row.text(name)) && !row.text(name).isEmpty())
                 .toList();
         for (Figure row : Containment.distinct(draft, known)) {
-            detailed.add(time(row));
+            detailed.add(draft.timeOf(row));
             details.computeIfAbsent(groups.apply(row), unused -> new TreeMap<>())
-                    .computeIfAbsent(time(row), unused -> new ArrayList<>())
+                    .computeIfAbsent(draft.timeOf(row), unused -> new ArrayList<>())
                     .add(row);
         }
-        Predicate<Figure> totals = stocks.and(row -> !detailed.contains(time(row))
+        Predicate<Figure> totals = stocks.and(row -> !detailed.contains(draft.timeOf(row))
                 && (Columns.isTotal(row.text(name)) || row.text(name).isEmpty()));
         draft.change(totals, row -> row.with(name, Columns.TOTAL));
         Predicate<Figure> sums = draft.sums();
@@ -79,18 +76,14 @@ final class StatusShares {
                                 .with(Columns.RATING, "")
                                 .with(Columns.SOURCE, total.text(Columns.SOURCE))
                                 .with(Columns.VALUE, share * total.value()))));
-        HiddenFaults.report(draft, populations.stream().filter(row -> lenders.contains(time(row))));
-        draft.remove(stocks.and(row -> lenders.contains(time(row))));
+        HiddenFaults.report(draft, populations.stream().filter(row -> lenders.contains(draft.timeOf(row))));
+        draft.remove(stocks.and(row -> lenders.contains(draft.timeOf(row))));
         draft.add(parts);
-    }
-
-    private Time time(Figure figure) {
-        return draft.time(figure).orElseThrow();
     }
 
     private Map<String, Double> shares(Figure total) {
         NavigableMap<Time, List<Figure>> dated = details.getOrDefault(groups.apply(total), new TreeMap<>());
-        Time date = time(total);
+        Time date = draft.timeOf(total);
         Time before = dated.lowerKey(date);
         Time after = dated.higherKey(date);
         double part = before == null ? 1 : after == null ? 0 : before.yearsUntil(date) / before.yearsUntil(after);
@@ -114,7 +107,7 @@ final class StatusShares {
         }
         double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
         if (!(sum > 0) && total.value() != 0) {
-            throw step.fault(
+            throw draft.fault(
                     "no other date has known figures by " + name + " for " + draft.describe(total) + ".",
                     "Add them, group the ages so that they fit, or leave it out of this step.");
         }
@@ -130,7 +123,7 @@ final class StatusShares {
                     && !draft.isSum(Columns.AGE, detail.text(Columns.AGE))
                     && own.flatMap(age -> draft.age(detail.text(Columns.AGE)).filter(age::overlaps))
                             .isPresent()) {
-                throw step.fault(
+                throw draft.fault(
                         "the ages of " + draft.describe(detail) + " lie partly within those of " + draft.describe(total)
                                 + ".",
                         "First group or split the ages so that they fit.");

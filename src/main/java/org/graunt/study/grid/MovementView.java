@@ -193,12 +193,8 @@ final class MovementView {
                     .filter(own -> CohortLines.words(own).equals(slice.labels().get(Columns.TRIANGLE)))
                     .findFirst()
                     .orElseGet(() -> cohorts.get().usualKind(slice.time()));
-            spot = new Spot.Figure(new Address(
-                    move.item(),
-                    move.time(),
-                    move.from(),
-                    move.to(),
-                    cohorts.get().withKind(move.mother(), kind)));
+            List<String> mother = cohorts.get().withKind(move.mother(), kind);
+            spot = new Spot.Figure(new Address(move.item(), move.time(), move.from(), move.to(), mother));
         }
         return cohorts.get().real(spot, slice.time());
     }

@@ -33,7 +33,6 @@ public final class AbsorbedSums {
     private static final double IS_SUBTOTAL = 0.05;
 
     private final Draft draft;
-    private final PreparationStep step;
     private final Containment containment;
     private final Set<Figure> gone = new HashSet<>();
     private final Map<Figure, Figure> remainders = new HashMap<>();
@@ -44,9 +43,8 @@ public final class AbsorbedSums {
     /** The subtotals that are left out, with what their parts come to. */
     private final Map<Figure, Double> dropped = new LinkedHashMap<>();
 
-    private AbsorbedSums(Draft draft, PreparationStep step, Containment containment) {
+    private AbsorbedSums(Draft draft, Containment containment) {
         this.draft = draft;
-        this.step = step;
         this.containment = containment;
     }
 
@@ -58,7 +56,6 @@ public final class AbsorbedSums {
      */
     public static void remove(
             Draft draft,
-            PreparationStep step,
             Predicate<Figure> chosen,
             List<String> columns,
             Predicate<Figure> absorbed,
@@ -66,19 +63,18 @@ public final class AbsorbedSums {
         List<Figure> figures = draft.where(chosen);
         Containment containment = new Containment(draft, figures, columns);
         if (containment.sums().stream().anyMatch(absorbed)) {
-            Rivals.requireSingleRows(draft, step, figures);
-            AbsorbedSums sums = new AbsorbedSums(draft, step, containment);
+            Rivals.requireSingleRows(draft, figures);
+            AbsorbedSums sums = new AbsorbedSums(draft, containment);
             containment.sums().stream().filter(absorbed).forEach(sum -> sums.settle(sum, whole.test(sum)));
             sums.apply();
         }
     }
 
     /** Takes out the figures that only add up two triangles. */
-    public static void removeSquares(Draft draft, PreparationStep step, Predicate<Figure> chosen) {
+    public static void removeSquares(Draft draft, Predicate<Figure> chosen) {
         if (draft.columns.contains(Columns.TRIANGLE)) {
             remove(
                     draft,
-                    step,
                     chosen.and(row -> draft.age(row).isPresent()),
                     List.of(Columns.TRIANGLE),
                     sum -> true,
@@ -93,19 +89,15 @@ public final class AbsorbedSums {
      * @param whole the ages that the step can use as they are
      */
     public static void removeAges(
-            Draft draft,
-            PreparationStep step,
-            Predicate<Figure> chosen,
-            Predicate<AgeGroup> absorbed,
-            Predicate<AgeGroup> whole) {
-        removeSquares(draft, step, chosen);
+            Draft draft, Predicate<Figure> chosen, Predicate<AgeGroup> absorbed, Predicate<AgeGroup> whole) {
+        removeSquares(draft, chosen);
         Predicate<Figure> aged =
                 chosen.and(row -> row.isAdditive() && draft.age(row).isPresent());
         Predicate<Figure> declared = row -> draft.isSum(Columns.AGE, row.ageLabel());
         Map<Item, NavigableSet<AgeGroup>> ages = new EnumMap<>(Item.class);
         draft.where(aged)
                 .forEach(row -> ages.computeIfAbsent(row.item(), unused -> new TreeSet<>())
-                        .add(draft.age(row).orElseThrow()));
+                        .add(draft.ageOf(row)));
         ages.values()
                 .removeIf(own -> own.headSet(own.last()).stream()
                         .noneMatch(age -> age.overlaps(Objects.requireNonNull(own.higher(age)))));
@@ -115,28 +107,27 @@ public final class AbsorbedSums {
         Predicate<Figure> overlapping = aged.and(row -> ages.containsKey(row.item()));
         remove(
                 draft,
-                step,
                 overlapping,
                 Containment.AGES,
-                sum -> !declared.test(sum) || absorbed.test(draft.age(sum).orElseThrow()),
-                sum -> whole.test(draft.age(sum).orElseThrow()));
+                sum -> !declared.test(sum) || absorbed.test(draft.ageOf(sum)),
+                sum -> whole.test(draft.ageOf(sum)));
         Function<Figure, List<String>> series = CellKeys.ofSeries(draft);
         draft.rows.stream()
                 .filter(overlapping.and(declared.negate()))
                 .collect(Collectors.groupingBy(row -> List.of(series.apply(row), draft.lexis(row), row.source())))
                 .values()
-                .forEach(figures -> requireApart(draft, step, figures));
+                .forEach(figures -> requireApart(draft, figures));
     }
 
-    private static void requireApart(Draft draft, PreparationStep step, List<Figure> series) {
+    private static void requireApart(Draft draft, List<Figure> series) {
         List<Figure> sorted = series.stream()
-                .sorted(Comparator.comparing(row -> draft.age(row).orElseThrow()))
+                .sorted(Comparator.comparing(row -> draft.ageOf(row)))
                 .toList();
         for (int next = 1; next < sorted.size(); next++) {
-            AgeGroup younger = draft.age(sorted.get(next - 1)).orElseThrow();
-            AgeGroup older = draft.age(sorted.get(next)).orElseThrow();
+            AgeGroup younger = draft.ageOf(sorted.get(next - 1));
+            AgeGroup older = draft.ageOf(sorted.get(next));
             if (younger.overlaps(older) && !younger.equals(older)) {
-                throw step.fault(
+                throw draft.fault(
                         "the ages of " + draft.describe(sorted.get(next)) + " overlap " + younger.label()
                                 + ", so some people would be counted twice.",
                         "Correct one of the two labels, or leave one of the figures out.");
@@ -171,7 +162,7 @@ public final class AbsorbedSums {
     /** Makes 65+ beside 85+ into 65-84. */
     private void takeOff(Figure sum, List<Figure> inner) {
         List<AgeGroup> rest = Containment.gaps(
-                draft.age(sum).orElseThrow(),
+                draft.ageOf(sum),
                 inner.stream().flatMap(figure -> draft.age(figure).stream()).toList());
         if (rest.size() == 1) {
             Map<Figure, Double> terms = new LinkedHashMap<>(Map.of(sum, 1.0));
@@ -252,7 +243,7 @@ public final class AbsorbedSums {
                 sums.stream().mapToDouble(this::parts).sum(),
                 sums.stream().mapToInt(sum -> containment.within(sum).size()).sum(),
                 IS_SUBTOTAL)) {
-            throw step.fault(
+            throw draft.fault(
                     "some ages overlap, and it is not clear which figures to use: "
                             + comparison(Collections.max(
                                     sums, Comparator.comparingDouble(sum -> Math.abs(sum.value() - parts(sum)))))

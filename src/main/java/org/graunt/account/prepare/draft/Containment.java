@@ -201,7 +201,7 @@ public final class Containment {
         if (!isUndeclared(sum)) {
             return true;
         }
-        AgeGroup wide = draft.age(sum).orElseThrow();
+        AgeGroup wide = draft.ageOf(sum);
         String column = sum.ageColumn();
         boolean filled = wideAges.computeIfAbsent(
                 List.of(sum.item(), column, wide),

@@ -26,6 +26,7 @@ import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.Knowledge;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
+import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.TextTable;
@@ -63,6 +64,7 @@ public final class Draft {
     private final Map<String, Map<String, Optional<Lexis>>> bases = new HashMap<>();
     private final Map<AgeGroup, String> ageLabels = new HashMap<>();
     private final Map<Time, String> timeSpellings = new HashMap<>();
+    private PreparationStep step = new PreparationStep(0, Map.of());
     private @Nullable Knowledge knowledge;
 
     /** The latest account, with the rows, columns and groupings that it was made from. */
@@ -104,6 +106,22 @@ public final class Draft {
         groupings.relabel(name, present(name), label);
     }
 
+    /** Turns to a step, and forgets the notes and doubts of the last. */
+    public void begin(PreparationStep next) {
+        step = next;
+        notes.clear();
+        doubts.clear();
+    }
+
+    public PreparationStep step() {
+        return step;
+    }
+
+    /** Why the current step cannot be done. */
+    public DataException fault(String fault, String remedy) {
+        return step.fault(fault, remedy);
+    }
+
     public void warn(String fault, String remedy) {
         doubts.put(fault, remedy);
     }
@@ -135,12 +153,12 @@ public final class Draft {
         return columns.stream().filter(Columns::isClassification).toList();
     }
 
-    /** The classification that a step names. */
-    public String classification(PreparationStep step) {
-        return classification(step, step.required(PreparationStep.CLASSIFICATION));
+    /** The classification that the current step names. */
+    public String classification() {
+        return classification(step.required(PreparationStep.CLASSIFICATION));
     }
 
-    public String classification(PreparationStep step, String name) {
+    public String classification(String name) {
         return Spelling.among(name, classifications())
                 .orElseThrow(() -> step.fault(
                         "there is no classification called \"" + name + "\".",
@@ -164,6 +182,11 @@ public final class Draft {
 
     public Optional<Time> time(Figure figure) {
         return time(figure.text(Columns.TIME));
+    }
+
+    /** The time of a figure that is known to have one. */
+    public Time timeOf(Figure figure) {
+        return time(figure).orElseThrow();
     }
 
     /** The dates that have a population. */
@@ -204,6 +227,11 @@ public final class Draft {
     /** The age that a figure is given by, if it has one. */
     public Optional<AgeGroup> age(Figure figure) {
         return age(figure.ageLabel());
+    }
+
+    /** The same for a figure that is known to have one. */
+    public AgeGroup ageOf(Figure figure) {
+        return age(figure).orElseThrow();
     }
 
     /** The age groups of the populations at each date, without those that hold others. */
@@ -323,8 +351,8 @@ public final class Draft {
         return knowledge;
     }
 
-    /** The steps that come after one. */
-    public List<PreparationStep> stepsAfter(PreparationStep step) {
+    /** The steps that come after the current one. */
+    public List<PreparationStep> laterSteps() {
         return PreparationStep.in(steps).stream()
                 .filter(other -> other.row() > step.row())
                 .toList();

@@ -70,7 +70,7 @@ public final class KeptTotals {
     }
 
     /** Does the work of a step that adds up or shares out the chosen figures. */
-    public static void around(Draft draft, PreparationStep step, Predicate<Figure> chosen, Runnable work) {
+    public static void around(Draft draft, Predicate<Figure> chosen, Runnable work) {
         try {
             if (draft.has(chosen.and(draft.sums().or(KeptTotals::mayBeSum)))
                     || Containment.ofAgesAndTriangles(draft, draft.rows).sums().stream()
@@ -79,7 +79,7 @@ public final class KeptTotals {
             }
             work.run();
             if (!draft.trials.isEmpty()) {
-                new KeptTotals(draft).correct(step);
+                new KeptTotals(draft).correct();
             }
         } finally {
             draft.trials.clear();
@@ -196,7 +196,7 @@ public final class KeptTotals {
         return values;
     }
 
-    private void correct(PreparationStep step) {
+    private void correct() {
         double[] random = Vectors.of(
                 cells.size(),
                 cell -> trialOf(draft, rows.get(cells.rows(cell)[0])).random());
@@ -228,7 +228,7 @@ public final class KeptTotals {
         List<Figure> lost =
                 missed.stream().filter(total -> trialOf(draft, total).isSole()).toList();
         if (!lost.isEmpty()) {
-            throw step.fault(
+            throw draft.fault(
                     "some people are given only as a total or a net figure, and others in detail, so the sum would lose some of them: "
                             + draft.listed(lost) + ".",
                     "First spread those totals among their labels, or leave out the details so that only totals and net figures are added.");

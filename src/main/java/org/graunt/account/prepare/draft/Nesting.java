@@ -67,7 +67,7 @@ public final class Nesting {
     }
 
     public static void apply(Draft draft, PreparationStep step) {
-        String name = draft.classification(step);
+        String name = draft.classification();
         Nesting nesting = new Nesting(populations(draft, name), step.number(PreparationStep.TO, 0), EXACT);
         Map<String, List<String>> found = nesting.groups();
         Map<String, List<String>> fresh = new LinkedHashMap<>();

@@ -88,9 +88,13 @@ public record PreparationStep(int row, Map<String, String> fields) {
         return Operation.parse(text(STEP));
     }
 
+    public boolean is(Operation wanted) {
+        return operation().equals(Optional.of(wanted));
+    }
+
     /** Whether it is an edit of one prepared figure. */
     public boolean isTyped() {
-        return operation().equals(Optional.of(Operation.TYPED));
+        return is(Operation.TYPED);
     }
 
     public String text(String key) {
@@ -161,6 +165,11 @@ public record PreparationStep(int row, Map<String, String> fields) {
     /** A number, or the given one if the field is blank. */
     public double number(String key, double blank) {
         return text(key).isEmpty() ? blank : parse(text(key)).orElseThrow(() -> unreadable(key, text(key)));
+    }
+
+    /** The share that the step gives, or the given one if that field is blank. */
+    public double share(double blank) {
+        return text(SHARE).isEmpty() ? blank : share(text(SHARE));
     }
 
     /** A share from 0 to 1. */

@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recast {
     private final Draft draft;
-    private final PreparationStep step;
     private final Function<Figure, List<String>> cells;
     private final Function<Figure, List<String>> series;
     private final Function<Figure, List<String>> datedSeries;
@@ -52,21 +51,20 @@ public final class Recast {
         void apply(Figure figure, Recast into);
     }
 
-    private Recast(Draft draft, PreparationStep step, List<Figure> chosen) {
+    private Recast(Draft draft, List<Figure> chosen) {
         this.draft = draft;
-        this.step = step;
         cells = CellKeys.of(draft);
         series = CellKeys.ofSeries(draft, Columns.TIME);
         datedSeries = CellKeys.ofSeries(draft);
-        rivals = new Rivals(draft, step, chosen);
+        rivals = new Rivals(draft, chosen);
         dates = draft.stockDates();
         current = draft.blank();
     }
 
     /** Replaces some figures by what a rule makes of them. */
-    public static void apply(Draft draft, PreparationStep step, Predicate<Figure> chosen, Rule rule) {
+    public static void apply(Draft draft, Predicate<Figure> chosen, Rule rule) {
         List<Figure> figures = draft.where(chosen);
-        Recast recast = new Recast(draft, step, figures);
+        Recast recast = new Recast(draft, figures);
         int next = 0;
         for (Figure figure : draft.rows) {
             if (next < figures.size() && figures.get(next).equals(figure)) {
@@ -221,7 +219,7 @@ public final class Recast {
                     sources.remove(source);
                     break;
                 }
-                throw step.fault(
+                throw draft.fault(
                         "the sources of " + draft.describe(term.relabelled())
                                 + " do not all have the same figures to add up: "
                                 + (source.isEmpty() ? "the unnamed source" : "\"" + source + "\"") + " lacks "
@@ -260,7 +258,7 @@ public final class Recast {
             mixedBases |=
                     !term.given().text(Columns.AGE_BASIS).equals(first.given().text(Columns.AGE_BASIS));
             if (!isSamePeriod(first.relabelled(), term.relabelled())) {
-                throw step.fault(
+                throw draft.fault(
                         draft.describe(first.given()) + " and " + draft.describe(term.given())
                                 + " cover different periods, so they cannot be added up.",
                         "First bring them to the same dates, with the step \"" + Operation.DATES.title() + "\" ("
@@ -301,7 +299,7 @@ public final class Recast {
                         && closingAges(one)
                                 .flatMap(ages -> closingAges(other).filter(ages::overlaps))
                                 .isPresent()) {
-                    throw step.fault(
+                    throw draft.fault(
                             draft.describe(one) + " and " + draft.describe(other)
                                     + " count one cohort in two age bases, so its events would be added in twice.",
                             "Leave one of the two out, or name their sources if they are separate estimates.");

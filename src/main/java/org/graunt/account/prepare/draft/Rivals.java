@@ -24,9 +24,9 @@ public final class Rivals {
     private final Draft draft;
     private final Set<Figure> contested = new HashSet<>();
 
-    public Rivals(Draft draft, PreparationStep step, List<Figure> figures) {
+    public Rivals(Draft draft, List<Figure> figures) {
         this.draft = draft;
-        requireSingleRows(draft, step, figures);
+        requireSingleRows(draft, figures);
         Map<Item, Set<String>> sources = figures.stream()
                 .collect(Collectors.groupingBy(Figure::item, Collectors.mapping(Figure::source, Collectors.toSet())));
         figures.stream()
@@ -37,14 +37,14 @@ public final class Rivals {
     }
 
     /** Refuses a repeated row, since it would be added in twice. */
-    public static void requireSingleRows(Draft draft, PreparationStep step, List<Figure> figures) {
+    public static void requireSingleRows(Draft draft, List<Figure> figures) {
         Function<Figure, List<String>> cells = CellKeys.of(draft);
         Map<String, Map<List<String>, Figure>> seen = new HashMap<>();
         for (Figure figure : figures) {
             Figure twin = seen.computeIfAbsent(figure.source(), unused -> new HashMap<>())
                     .put(cells.apply(figure), figure);
             if (twin != null) {
-                throw step.fault(
+                throw draft.fault(
                         "there are two rows for " + draft.describe(figure) + ".",
                         twin.text(Columns.END).equals(figure.text(Columns.END))
                                 ? "Remove one from the input, or name their sources if they are separate estimates."

@@ -18,26 +18,26 @@ public final class StepTerms {
     private StepTerms() {}
 
     /** The figures that a step names: all of them if it names none. */
-    public static Predicate<Figure> figures(Draft draft, PreparationStep step) {
-        return figures(
-                draft,
-                step,
-                step.text(PreparationStep.FIGURES).equalsIgnoreCase("all") ? "" : step.text(PreparationStep.FIGURES));
+    public static Predicate<Figure> figures(Draft draft) {
+        String terms = draft.step().text(PreparationStep.FIGURES);
+        return figures(draft, terms.equalsIgnoreCase("all") ? "" : terms);
     }
 
     /** The figures that some terms of a step choose, such as {@code deaths; sex=Female}. */
-    public static Predicate<Figure> figures(Draft draft, PreparationStep step, String terms) {
+    public static Predicate<Figure> figures(Draft draft, String terms) {
         if (terms.isEmpty()) {
             return figure -> true;
         }
         List<UnaryOperator<String>> labelled =
                 draft.rows.stream().<UnaryOperator<String>>map(row -> row::text).toList();
-        ChosenLabels chosen = resolver(draft).choose(terms, labelled, step.place());
+        ChosenLabels chosen =
+                resolver(draft).choose(terms, labelled, draft.step().place());
         return figure -> chosen.matches(figure::text);
     }
 
     /** The labels of a classification that a step lists, as the figures spell them. */
-    public static List<String> labels(Draft draft, PreparationStep step, String classification) {
+    public static List<String> labels(Draft draft, String classification) {
+        PreparationStep step = draft.step();
         return resolver(draft).listed(classification, step.required(PreparationStep.LABELS), step.place());
     }
 

@@ -15,15 +15,13 @@ import org.graunt.table.Columns;
  */
 public final class UnlikeAges {
     private final Draft draft;
-    private final PreparationStep step;
 
     /** The ages that are subtotals, though nobody declared them. */
     private final Set<String> subtotals;
 
     /** Looks at the figures that are about to be added up. A subtotal is taken out if another label has only that age. */
-    public UnlikeAges(Draft draft, PreparationStep step, Predicate<Figure> added) {
+    public UnlikeAges(Draft draft, Predicate<Figure> added) {
         this.draft = draft;
-        this.step = step;
         Set<Figure> sums = wide(added).keySet();
         Set<List<Object>> ofSums = sums.stream().map(UnlikeAges::itemAndAge).collect(Collectors.toSet());
         List<Figure> alone = draft.rows.stream()
@@ -37,9 +35,9 @@ public final class UnlikeAges {
             Predicate<Figure> within = row -> alone.stream()
                     .anyMatch(wide -> wide.item() == row.item()
                             && draft.age(row)
-                                    .filter(draft.age(wide).orElseThrow()::contains)
+                                    .filter(draft.ageOf(wide)::contains)
                                     .isPresent());
-            AbsorbedSums.removeAges(draft, step, added.and(within), age -> true, age -> true);
+            AbsorbedSums.removeAges(draft, added.and(within), age -> true, age -> true);
         }
         subtotals = (alone.isEmpty() ? sums : wide(added).keySet())
                 .stream().map(Figure::ageLabel).collect(Collectors.toSet());
@@ -69,7 +67,7 @@ public final class UnlikeAges {
             }
         });
         if (!joins.isEmpty()) {
-            Recast.apply(draft, step, joins::containsKey, (figure, into) -> {
+            Recast.apply(draft, joins::containsKey, (figure, into) -> {
                 Figure sum = joins.getOrDefault(figure, figure);
                 into.add(
                         figure.with(sum.ageColumn(), sum.ageLabel())
