@@ -203,11 +203,6 @@ public final class BalancedAccount {
                 .isPresent();
     }
 
-    /** The factor of each shared error, or none where the method was not least squares. */
-    public List<SourceFactor> sourceFactors(Cancellation cancellation) {
-        return fit.map(squares -> SourceFactor.of(squares, cancellation)).orElse(List.of());
-    }
-
     /** All blank where the method was RAS. */
     public StandardErrors standardErrors(Cancellation cancellation) {
         return new StandardErrors(this, cancellation);

@@ -107,13 +107,9 @@ public final class WideBalancing {
     }
 
     private int identity(WideMatrix matrix, String place, Set<String> outside, ProblemList problems) {
-        int identity = estimates
-                .account()
-                .identities()
-                .find(
-                        Identities.Kind.CHANGE,
-                        matrix.group().time(),
-                        matrix.group().state(place));
+        WideMatrix.Group group = matrix.group();
+        Identities all = estimates.account().identities();
+        int identity = all.find(Identities.Kind.CHANGE, group.time(), group.state(place));
         if ((identity < 0) != outside.contains(place)) {
             problems.add(
                     "places without an account",

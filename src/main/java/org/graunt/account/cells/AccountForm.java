@@ -19,7 +19,7 @@ public enum AccountForm {
     CLOSED_WITHOUT_SURVIVORS(AccountKind.MOVEMENT, true);
 
     private final AccountKind kind;
-    private final boolean closed;
+    final boolean closed;
 
     AccountForm(AccountKind kind, boolean closed) {
         this.kind = kind;
@@ -41,10 +41,6 @@ public enum AccountForm {
 
     public AccountKind kind() {
         return kind;
-    }
-
-    boolean isClosed() {
-        return closed;
     }
 
     /** The item that counts the deaths among an opening population. */

@@ -173,7 +173,7 @@ public final class Cells {
 
     /** Whether these are the cells of one of Rees's closed accounts. */
     public boolean isClosed() {
-        return form.isClosed();
+        return form.closed;
     }
 
     /** Whether there are corner flows, or totals such as total births. */

@@ -56,17 +56,12 @@ public final class Reliabilities {
         ratings = figures.text(Columns.RATING);
         int judged = judgeDecimals(figures, row -> cells.accountedOf(row) >= 0);
         // Figures that were worked out have more decimals than the unit of those that were counted.
-        decimals = Double.isNaN(knowledge.roundingUnit())
+        double unit = knowledge.roundingUnit();
+        int stated = Double.isNaN(unit)
                 ? judged
-                : Math.min(
-                        judged,
-                        Math.max(
-                                0,
-                                BigDecimal.valueOf(knowledge.roundingUnit())
-                                        .stripTrailingZeros()
-                                        .scale()));
-        floor = (Double.isNaN(knowledge.roundingUnit()) ? Math.pow(10, -decimals) : knowledge.roundingUnit())
-                / Math.sqrt(12);
+                : BigDecimal.valueOf(unit).stripTrailingZeros().scale();
+        decimals = Math.min(judged, Math.max(0, stated));
+        floor = (Double.isNaN(unit) ? Math.pow(10, -decimals) : unit) / Math.sqrt(12);
         errorsInAMargin = Math.sqrt(2) * Erf.erfInv(knowledge.marginLevel());
         sds = new double[figures.size()];
         Parallel.forRanges(sds.length, Parallel.STRETCH, this::fill);

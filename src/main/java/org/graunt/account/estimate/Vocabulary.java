@@ -80,15 +80,8 @@ public record Vocabulary(Account account) {
         }
         Stream<String> labels =
                 cells.classifications().stream().flatMap(this::labels).map(FormulaParser::quoted);
+        Stream<String> columns = cells.classifications().stream().map(name -> name + "=");
         return Completion.among(
-                arrow >= 0
-                        ? labels
-                        : Stream.of(
-                                        labels,
-                                        times,
-                                        cells.classifications().stream().map(name -> name + "="))
-                                .flatMap(words -> words),
-                typed,
-                start);
+                arrow >= 0 ? labels : Stream.concat(labels, Stream.concat(times, columns)), typed, start);
     }
 }

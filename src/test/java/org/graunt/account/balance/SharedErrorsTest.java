@@ -109,7 +109,7 @@ class SharedErrorsTest {
         });
         assertThat(results.balanced().chiSquared()).isCloseTo(2.3024683, within(1e-6));
         assertThat(results.balanced().degreesOfFreedom()).isEqualTo(4);
-        assertThat(results.balanced().sourceFactors(Cancellation.NEVER).stream()
+        assertThat(SourceFactor.of(results.balanced()).stream()
                         .flatMap(found -> List.of(found.factor(), found.sd()).stream())
                         .mapToDouble(number -> number)
                         .toArray())
@@ -137,8 +137,7 @@ class SharedErrorsTest {
         Results results = results(sharing(noisySurvey(40, "0.1"), "15%"));
         // By hand: 40 means of 930 and 1070, with weights inverse to their squares.
         assertThat(immigration(results)).isCloseTo(39_609.91, within(0.01));
-        SourceFactor found =
-                results.balanced().sourceFactors(Cancellation.NEVER).get(0);
+        SourceFactor found = SourceFactor.of(results.balanced()).get(0);
         assertThat(new double[] {found.factor(), found.sd()}).containsExactly(new double[] {1, 0.15}, within(1e-9));
     }
 
@@ -186,8 +185,7 @@ class SharedErrorsTest {
                 "source|item|shared_error\ncards||15%\n|moves|20%\n|deaths|2%\n|immigration|5%"));
         assertThat(immigration(results)).isCloseTo(884_430, within(2.0));
         assertThat(results.balanced().chiSquared()).isCloseTo(89.11734, within(1e-4));
-        assertThat(results.balanced().sourceFactors(Cancellation.NEVER).get(1).factor())
-                .isCloseTo(0.91134, within(1e-5));
+        assertThat(SourceFactor.of(results.balanced()).get(1).factor()).isCloseTo(0.91134, within(1e-5));
     }
 
     private static Study counted(int survey) {

@@ -11,14 +11,15 @@ import org.graunt.numeric.Cancellation;
  * @param factor observed over true: 0.9 where the figures miss a tenth. It stays 1 where nothing checks them
  * @param sd its standard error, which is at most the stated share
  */
-public record SourceFactor(SourceErrors.Shared error, double factor, double sd) {
-    static List<SourceFactor> of(LeastSquaresFit fit, Cancellation cancellation) {
+record SourceFactor(SourceErrors.Shared error, double factor, double sd) {
+    static List<SourceFactor> of(BalancedAccount balanced) {
+        LeastSquaresFit fit = balanced.fit.orElseThrow();
         double[] factors = fit.factors();
         return IntStream.range(0, factors.length)
                 .mapToObj(s -> {
                     SourceErrors.Shared error =
                             fit.problem.estimates.correlations.sharings.get(s).error();
-                    double variance = fit.solution.sharedErrorVariance(s, cancellation);
+                    double variance = fit.solution.sharedErrorVariance(s, Cancellation.NEVER);
                     return new SourceFactor(error, factors[s], error.share() * Math.sqrt(variance));
                 })
                 .toList();
