@@ -2,10 +2,10 @@ package org.graunt.adjust;
 
 import static org.graunt.numeric.Vectors.dot;
 
-import java.util.Arrays;
 import org.graunt.adjust.elimination.Balance;
 import org.graunt.adjust.problem.DecorrelatedProblem;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 
 /**
  * Tests each estimate against the rest of the problem.
@@ -28,8 +28,7 @@ final class GrossErrors {
         this.balance = balance;
         this.shared = shared;
         DecorrelatedProblem correlations = balance.problem.correlations;
-        scores = new double[correlations.given.count()];
-        Arrays.fill(scores, Double.NaN);
+        scores = Vectors.filled(correlations.given.count(), Double.NaN);
         impliedValues = scores.clone();
         int solvesLeft = Uncertainty.affordableSolves(balance);
         for (int j = 0; j < scores.length; j++) {

@@ -87,10 +87,8 @@ public final class Drawings {
 
     private static JFreeChart stacks(Drawing.Stacks drawing) {
         double[] places = drawing.axis().values();
-        double largest = drawing.series().stream()
-                .flatMapToDouble(own -> Arrays.stream(own.values()))
-                .filter(Double::isFinite)
-                .reduce(1, (most, value) -> Math.max(most, Math.abs(value)));
+        DoubleSummaryStatistics range = Drawing.range(drawing.series());
+        double largest = Math.max(1, Math.max(range.getMax(), -range.getMin()));
         List<Series> series = drawing.series().stream()
                 .filter(own -> Arrays.stream(own.values()).anyMatch(value -> Math.abs(value) > NEGLIGIBLE * largest))
                 .toList();

@@ -42,13 +42,7 @@ public final class HeatMap {
             Vectors.of(shown, sum -> rows.indexOf(sum.labels().get(0))),
             Vectors.of(shown, Sum::inErrors)
         });
-        double reach = Math.max(
-                1,
-                Math.ceil(shown.stream()
-                                .mapToDouble(sum -> Math.abs(sum.inErrors()))
-                                .max()
-                                .orElse(0)
-                        * 1.0001));
+        double reach = Math.max(1, Math.ceil(Vectors.largestAbsolute(Vectors.of(shown, Sum::inErrors)) * 1.0001));
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setPaintScale(scale(reach));
         renderer.setBlockWidth(0.97);

@@ -36,13 +36,8 @@ final class PointCharts {
 
     /** Liaw's figure 1. A conjugate pair is one point, so only the upper half of the plane is drawn. */
     static JFreeChart roots(Drawing.Roots roots) {
-        double reach = 1.06
-                * Math.max(
-                        1,
-                        roots.points().stream()
-                                .mapToDouble(point -> Math.hypot(point.x(), point.y()))
-                                .max()
-                                .orElse(1));
+        double[] moduli = Vectors.of(roots.points(), point -> Math.hypot(point.x(), point.y()));
+        double reach = 1.06 * Math.max(1, Vectors.largestAbsolute(moduli));
         NumberAxis real = ChartTheme.numberAxis("Real part");
         NumberAxis imaginary = ChartTheme.numberAxis("Imaginary part");
         real.setRange(-reach, reach);

@@ -287,7 +287,7 @@ final class AccountCoefficients {
         NonNegativeMatrix.Builder survival = NonNegativeMatrix.builder(states.size());
         double[] opening = new double[states.size()];
         double[] divisors = new double[states.size()];
-        double[] remaining = Vectors.of(states.size(), unused -> 1);
+        double[] remaining = Vectors.filled(states.size(), 1);
         BitSet borrowed = new BitSet();
         columns.forEach((from, column) -> {
             int origin = states.indexOf(from);

@@ -152,7 +152,7 @@ public final class CoefficientMatrix {
 
     /** The states at the edge that anybody enters from one that is followed. */
     public int[] reachedEdges() {
-        double[] arriving = survival.times(Vectors.of(states.size(), unused -> 1));
+        double[] arriving = survival.times(Vectors.filled(states.size(), 1));
         return edge.stream().filter(state -> arriving[state] > 0).toArray();
     }
 

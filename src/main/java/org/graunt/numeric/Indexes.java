@@ -21,6 +21,14 @@ public final class Indexes {
         return IntStream.range(0, count).filter(test).toArray();
     }
 
+    /** The first of the indexes that have the largest size. There must be one. */
+    public static int ofLargest(int count, IntToDoubleFunction size) {
+        return IntStream.range(0, count)
+                .boxed()
+                .max(Comparator.comparingDouble(size::applyAsDouble))
+                .orElseThrow();
+    }
+
     /** At most so many of the indexes that have the largest sizes, in their own order. Of equal ones, the first are kept. */
     public static IntStream largest(int count, int most, IntToDoubleFunction size) {
         return IntStream.range(0, count)

@@ -84,8 +84,8 @@ public final class LinearRegression {
 
     /** 1 - R² of any fitted values, or NaN where the observations are all the same. */
     public static double unexplained(double[] observed, double[] fitted) {
-        double[] mean = new double[observed.length];
-        Arrays.fill(mean, Arrays.stream(observed).average().orElseThrow());
+        double[] mean = Vectors.filled(
+                observed.length, Arrays.stream(observed).average().orElseThrow());
         return Arrays.stream(observed).distinct().count() > 1
                 ? squares(observed, fitted) / squares(observed, mean)
                 : Double.NaN;

@@ -20,6 +20,13 @@ public final class Vectors {
         return things.stream().mapToDouble(entry).toArray();
     }
 
+    /** So many times one value. */
+    public static double[] filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
+    }
+
     /** The values at some places. */
     public static double[] at(double[] values, int[] places) {
         return of(places.length, i -> values[places[i]]);

@@ -18,6 +18,7 @@ import org.graunt.table.FigureTable;
 import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
+import org.graunt.table.ProblemList;
 import org.graunt.table.StateSpace;
 import org.graunt.table.Time;
 import org.jspecify.annotations.Nullable;
@@ -111,9 +112,7 @@ public final class GrowthMatrix {
                 regime,
                 Source.TYPED,
                 "The entries of the growth matrix",
-                Stream.of(deadEnds(typed), leaving.warnings(), arriving.warnings())
-                        .flatMap(List::stream)
-                        .toList());
+                ProblemList.distinct(deadEnds(typed), leaving.warnings(), arriving.warnings()));
     }
 
     /** The same with its children born as a rule says. */

@@ -27,7 +27,7 @@ public final class Passage {
     private Passage(NonNegativeMatrix staying, NonNegativeMatrix moving) {
         this.staying = staying;
         this.moving = moving;
-        stayScales = Vectors.of(staying.order(), unused -> 1);
+        stayScales = Vectors.filled(staying.order(), 1);
         moveScales = stayScales.clone();
         stayed = Vectors.of(staying.order(), staying::columnSum);
         moved = Vectors.of(staying.order(), moving::columnSum);

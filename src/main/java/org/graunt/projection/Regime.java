@@ -51,7 +51,7 @@ public record Regime(
 
     /** The regime's own conditions, in new arrays, with or without its migration abroad. */
     public Conditions conditions(boolean open) {
-        double[] ones = Vectors.of(states.size(), unused -> 1);
+        double[] ones = Vectors.filled(states.size(), 1);
         return new Conditions(
                 ones,
                 ones.clone(),

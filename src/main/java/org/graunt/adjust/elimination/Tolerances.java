@@ -1,7 +1,7 @@
 package org.graunt.adjust.elimination;
 
-import java.util.Arrays;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 
 /** What counts as rounding error in a block, at given values. Nothing here depends on the units. */
@@ -46,8 +46,7 @@ public final class Tolerances {
     /** For each variable, the absolute distance within which it only touches a bound. */
     double[] slacks() {
         SparseMatrix matrix = block.matrix;
-        double[] slacks = new double[block.columns()];
-        Arrays.fill(slacks, Double.POSITIVE_INFINITY);
+        double[] slacks = Vectors.filled(block.columns(), Double.POSITIVE_INFINITY);
         for (int row = 0; row < block.rows(); row++) {
             double share = slack(rowScales[row], blockScale);
             for (int e = matrix.start(row); e < matrix.end(row); e++) {

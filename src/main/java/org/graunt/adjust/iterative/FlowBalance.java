@@ -1,6 +1,5 @@
 package org.graunt.adjust.iterative;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -176,8 +175,7 @@ public final class FlowBalance {
         public double[] variances(int matrix, boolean ofNets, Cancellation cancellation) {
             ReducedFlows flows = reduced.get(matrix);
             int[] constraints = flows.matrix.constraints;
-            double[] variances = new double[flows.flows.length];
-            Arrays.fill(variances, Double.NaN);
+            double[] variances = Vectors.filled(flows.flows.length, Double.NaN);
             visit(flows, cancellation, (origin, destination, pair, unusedSums) -> {
                 long estimate = SimulatedSpread.pair(matrix, flows.laplacian.offset(origin) + destination);
                 int[] rows = {constraints[origin], constraints[destination]};

@@ -10,6 +10,7 @@ import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.Evidence;
 import org.graunt.adjust.ras.Ras.Unreachable;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +35,7 @@ final class RasSupport {
     /** Zeroes those cells, or tells why no table has these margins. */
     static @Nullable Unreachable restrict(RasTable table, Cancellation cancellation) {
         double[] values = table.values;
-        double[] smallestMargin = new double[values.length];
-        Arrays.fill(smallestMargin, Double.POSITIVE_INFINITY);
+        double[] smallestMargin = Vectors.filled(values.length, Double.POSITIVE_INFINITY);
         double largest = 0;
         for (int m = 0; m < table.marginCount(); m++) {
             for (int cell : table.scalable(m)) {
@@ -104,8 +104,6 @@ final class RasSupport {
     }
 
     static void addSum(AdjustmentProblem.Builder builder, int[] cells, double target) {
-        double[] ones = new double[cells.length];
-        Arrays.fill(ones, 1);
-        builder.addConstraint(cells, ones, target);
+        builder.addConstraint(cells, Vectors.filled(cells.length, 1), target);
     }
 }

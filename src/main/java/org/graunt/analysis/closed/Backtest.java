@@ -256,7 +256,7 @@ final class Backtest {
                         .filter(date -> Math.abs(stepsTo(date) - step) < SAME_DATE)
                         .findFirst()
                         .map(this::estimates)
-                        .orElseGet(() -> Vectors.of(labels.size(), unused -> Double.NaN)));
+                        .orElseGet(() -> Vectors.filled(labels.size(), Double.NaN)));
         double[] sizes = runs.get(0).last();
         List<Drawing.Panel> panels = new ArrayList<>();
         for (int label : Indexes.largest(sizes.length, Drawing.MOST_AT_ONCE, own -> sizes[own])

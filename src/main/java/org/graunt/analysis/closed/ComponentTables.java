@@ -157,14 +157,14 @@ final class ComponentTables {
             Components interval = intervals.get(index);
             if (!isHandedOn(index - 1)) {
                 for (int c = 0; c < width; c++) {
-                    double[] line = blanks(headings.size());
+                    double[] line = Vectors.filled(headings.size(), Double.NaN);
                     line[2 + index * width + c] = interval.of(Component.OPENING)[c];
                     rows.add(new Row(List.of("Opening " + interval.opening(), labels.get(c)), line));
                 }
             }
             boolean handedOn = isHandedOn(index);
             for (int c = 0; c < width; c++) {
-                double[] line = blanks(headings.size());
+                double[] line = Vectors.filled(headings.size(), Double.NaN);
                 line[0] = interval.of(Component.DEATHS)[c];
                 line[1] = interval.of(Component.OUT)[c];
                 line[handedOn ? 2 + (index + 1) * width + c : line.length - 2] = interval.of(Component.CLOSING)[c];
@@ -178,7 +178,7 @@ final class ComponentTables {
 
     /** A component under each interval and label of the open account. */
     private Row across(Component component, int width, int size) {
-        double[] line = blanks(size);
+        double[] line = Vectors.filled(size, Double.NaN);
         for (int index = 0; index < intervals.size(); index++) {
             System.arraycopy(intervals.get(index).of(component), 0, line, 2 + index * width, width);
         }
@@ -265,9 +265,5 @@ final class ComponentTables {
 
     private static String span(Components interval) {
         return interval.opening().span(interval.closing());
-    }
-
-    private static double[] blanks(int size) {
-        return Vectors.of(size, unused -> Double.NaN);
     }
 }

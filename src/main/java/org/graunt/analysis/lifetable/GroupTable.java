@@ -111,7 +111,7 @@ public record GroupTable(Construction construction, SavedOptions options) {
                 ? shared(
                         known,
                         "in the shares of the " + (group().hasAges() ? "youngest age group" : "opening population"))
-                : shared(Vectors.of(size, unused -> 1), "in equal shares, since there is no population or radix");
+                : shared(Vectors.filled(size, 1), "in equal shares, since there is no population or radix");
     }
 
     private Start shared(double[] weights, String words) {

@@ -229,7 +229,7 @@ public final class LifeTableDrawings {
                 Vectors.of(CURVE_POINTS + 1, i -> ages[0] + (ages[ages.length - 1] - ages[0]) * i / CURVE_POINTS);
         double[] points =
                 Arrays.stream(Vectors.joined(ages, fine)).sorted().distinct().toArray();
-        double[] observed = Vectors.of(points.length, unused -> Double.NaN);
+        double[] observed = Vectors.filled(points.length, Double.NaN);
         for (int x = 0; x < ages.length; x++) {
             observed[Arrays.binarySearch(points, ages[x])] = curve.observed()[x];
         }

@@ -102,8 +102,7 @@ final class LifeTableFigures {
 
     private void perPerson(GroupTable own) {
         int size = own.group().size();
-        Rates unknown =
-                new Rates(SquareMatrix.of(size, (to, from) -> Double.NaN), Vectors.of(size, unused -> Double.NaN));
+        Rates unknown = new Rates(SquareMatrix.of(size, (to, from) -> Double.NaN), Vectors.filled(size, Double.NaN));
         for (int x = 0; x < own.table().steps().size(); x++) {
             AgeStep step = own.table().steps().get(x);
             under(own, x);

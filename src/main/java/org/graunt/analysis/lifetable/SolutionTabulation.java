@@ -22,6 +22,8 @@ final class SolutionTabulation {
     /** Beyond this many rows, only the first origin is shown unless another is chosen. */
     private static final long MOST_ROWS = 100_000;
 
+    private static final String PROBABILITY = "Probability";
+
     private final List<List<RateEstimate>> solutions;
     private final Listing table;
 
@@ -62,14 +64,14 @@ final class SolutionTabulation {
 
     private void addOrigin(List<RateEstimate> three, int from) {
         Group group = three.get(0).group();
-        add(three, "Exposure, in years", from, "", false, ofRates(r -> new double[] {r.exposures()[from], Double.NaN}));
+        add(three, "Exposure, in years", from, "", ofRates(r -> new double[] {r.exposures()[from], Double.NaN}));
         for (int state = 0; state < group.size(); state++) {
             int to = state;
-            add(three, "Rate of moving", from, group.states().name(to), false, ofRates(r -> new double[] {
+            add(three, "Rate of moving", from, group.states().name(to), ofRates(r -> new double[] {
                 r.rates().moves().get(to, from), r.errors().moves().get(to, from)
             }));
         }
-        add(three, "Death rate", from, "", false, ofRates(r ->
+        add(three, "Death rate", from, "", ofRates(r ->
                 new double[] {r.rates().deaths()[from], r.errors().deaths()[from]}));
         for (Item item : three.get(0).others().keySet()) {
             add(
@@ -77,7 +79,6 @@ final class SolutionTabulation {
                     item.title(),
                     from,
                     "",
-                    false,
                     estimate -> Optional.ofNullable(estimate.others().get(item)).map(rates -> new double[] {
                         rates[from],
                         group.poissonError(
@@ -89,10 +90,9 @@ final class SolutionTabulation {
             boolean dead = to == group.size();
             add(
                     three,
-                    "Probability",
+                    PROBABILITY,
                     from,
                     dead ? "dead" : group.states().name(to),
-                    true,
                     estimate -> estimate.step().map(step -> new double[] {
                         dead ? step.dying()[from] : step.probabilities().get(to, from), Double.NaN
                     }));
@@ -109,7 +109,6 @@ final class SolutionTabulation {
             String name,
             int from,
             String to,
-            boolean share,
             Function<RateEstimate, Optional<double[]>> figure) {
         List<double[]> found = three.stream()
                 .map(figure)
@@ -125,7 +124,7 @@ final class SolutionTabulation {
                             first.group().states().name(from),
                             to),
                     values,
-                    share));
+                    name.equals(PROBABILITY)));
         }
     }
 }

@@ -115,8 +115,8 @@ final class ForwardModel {
 
         addStays(Item.TIME_IN_STATE, Stay::mean);
         addStays(Item.TIME_SD, Stay::sd);
-        addGroups(Item.CHANCE_OF_ENTRY, this::chanceOfEntry);
-        addGroups(Item.AGE_AT_ENTRY, this::ageAtEntry);
+        Arrays.stream(origins).forEach(origin -> addGroups(Item.CHANCE_OF_ENTRY, origin, this::chanceOfEntry));
+        Arrays.stream(origins).forEach(origin -> addGroups(Item.AGE_AT_ENTRY, origin, this::ageAtEntry));
         addStays(Item.INITIAL_TIME, Stay::initial);
         addStays(Item.DIRECT_TIME, Stay::direct);
         addStays(Item.INDIRECT_TIME, Stay::indirect);
@@ -145,10 +145,6 @@ final class ForwardModel {
             addGroups(item, origin, byGroup(reading));
             result.add(item, states.labels(origin), reading.of(whole, origin)).and(Columns.TOTAL);
         }
-    }
-
-    private void addGroups(Item item, Sketch.ByGroup values) {
-        Arrays.stream(origins).forEach(origin -> addGroups(item, origin, values));
     }
 
     private void addGroups(Item item, int origin, Sketch.ByGroup values) {

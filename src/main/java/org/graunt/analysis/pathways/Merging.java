@@ -1,5 +1,6 @@
 package org.graunt.analysis.pathways;
 
+import static org.graunt.analysis.pathways.PathwayResult.MEASURE;
 import static org.graunt.analysis.pathways.Sketch.Form.BARS;
 import static org.graunt.analysis.pathways.Sketch.Form.STACKED;
 
@@ -98,22 +99,17 @@ final class Merging {
                 Arrays.stream(origins).mapToDouble(error).map(Math::abs).max().orElseThrow();
 
         List<MergedStates.Disagreement> failures = merged.disagreements();
-        PathwayResult result =
-                new PathwayResult(inputs, states.classifications(), "to_", PathwayResult.MEASURE, Columns.NOTE);
+        PathwayResult result = new PathwayResult(inputs, states.classifications(), "to_", MEASURE, Columns.NOTE);
         result.statistic("lumpable", failures.isEmpty() ? 1 : 0);
         result.statistic("largest error in total time", largest);
+        List<String> dead = Collections.nCopies(states.classifications().size(), Columns.DEAD);
         for (MergedStates.Disagreement failure : failures) {
+            String note =
+                    "lowest from " + states.name(failure.lowest()) + ", highest from " + states.name(failure.highest());
             result.add(Item.STATISTIC, widened(mergedStates.labels(failure.from())), failure.range())
-                    .with(PathwayResult.MEASURE, "range of chances")
-                    .with(
-                            Columns.NOTE,
-                            "lowest from " + states.name(failure.lowest()) + ", highest from "
-                                    + states.name(failure.highest()))
-                    .and(
-                            failure.to() == MergedStates.LEAVING
-                                    ? Collections.nCopies(
-                                            states.classifications().size(), Columns.DEAD)
-                                    : widened(mergedStates.labels(failure.to())));
+                    .with(MEASURE, "range of chances")
+                    .with(Columns.NOTE, note)
+                    .and(failure.to() == MergedStates.LEAVING ? dead : widened(mergedStates.labels(failure.to())));
         }
         for (int origin : origins) {
             for (int group = 0; group < errors.length; group++) {

@@ -116,18 +116,13 @@ final class Trends {
         fitted.trends()
                 .forEach((cell, trend) -> add(table, trend, states.labels(cell.from()), states.labels(cell.to())));
         int[] residuals = residuals(inputs, past);
+        List<String> dead = Collections.nCopies(states.classifications().size(), Columns.DEAD);
         for (int from = 0; from < residuals.length; from++) {
             int to = residuals[from];
-            table.add(
-                            Item.PARAMETER,
-                            states.labels(from),
-                            to < 0 ? latest.dying(from) : latest.survival().get(to, from))
+            double share = to < 0 ? latest.dying(from) : latest.survival().get(to, from);
+            table.add(Item.PARAMETER, states.labels(from), share)
                     .with(MEASURE, "residual, latest value")
-                    .and(
-                            to < 0
-                                    ? Collections.nCopies(
-                                            states.classifications().size(), Columns.DEAD)
-                                    : states.labels(to));
+                    .and(to < 0 ? dead : states.labels(to));
         }
         table.derive(() -> {
             FigureWriter all =

@@ -3,7 +3,6 @@ package org.graunt.analysis.projection;
 import static org.graunt.analysis.view.ChartNumbers.significant;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -106,10 +105,7 @@ final class ComponentViews {
                             Vectors.joined(new double[] {component.halfLife(), component.period()}, bounds),
                             root.real(),
                             root.imaginary()));
-            int most = IntStream.range(0, Math.max(1, bounds.length - 1))
-                    .boxed()
-                    .max(Comparator.comparingDouble(group -> bounds[group]))
-                    .orElseThrow();
+            int most = Indexes.ofLargest(Math.max(1, bounds.length - 1), group -> bounds[group]);
             points.add(new Point(
                     component.kind().title(),
                     number,

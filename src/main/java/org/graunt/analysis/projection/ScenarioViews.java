@@ -102,48 +102,44 @@ final class ScenarioViews {
         boolean net = own.regime().form() == Regime.Form.NET;
         List<String> parts =
                 List.of("Births", net ? "Natural increase" : "Deaths", "Net moves", "Immigration", "Emigration");
+        List<String> headings = Stream.concat(Stream.of(scenario, against, "Difference"), parts.stream())
+                .toList();
         Listing listing = new Listing(
                 "The difference is the sum of what each component has added to it since the start, in " + all.unit()
                         + "." + (net ? "" : " Fewer deaths or emigrants count as a gain."),
                 List.of(Columns.TIME, Listing.column(by)),
-                Stream.concat(Stream.of(scenario, against, "Difference"), parts.stream())
-                        .toList());
+                headings);
         List<List<Flows>> flows = Stream.of(own, other)
                 .map(one -> one.flows(by).stream().map(Flows::withTotal).toList())
                 .toList();
         // The group that is drawn comes first.
-        IntStream.concat(IntStream.of(shown), IntStream.range(0, groups.size()).filter(group -> group != shown))
-                .forEach(group -> {
-                    double[][] columns = compared(flows.get(0), flows.get(1), group);
-                    IntStream.rangeClosed(1, own.steps())
-                            .forEach(step -> listing.add(
-                                    List.of(own.time(step).toString(), groups.get(group)),
-                                    Vectors.of(columns.length, c -> columns[c][step])));
-                });
-        double[][] drawn = compared(flows.get(0), flows.get(1), shown);
+        for (int group : IntStream.concat(IntStream.of(shown), IntStream.range(0, groups.size()))
+                .distinct()
+                .toArray()) {
+            List<Series> columns = compared(headings, flows.get(0), flows.get(1), group);
+            for (int step = 1; step <= own.steps(); step++) {
+                listing.add(List.of(own.time(step).toString(), groups.get(group)), Series.at(columns, step));
+            }
+        }
+        List<Series> drawn = compared(headings, flows.get(0), flows.get(1), shown);
         String suffix = shown == groups.size() - 1 ? "" : ": " + groups.get(shown);
-        double gap = drawn[2][own.steps()];
+        double gap = drawn.get(2).values()[own.steps()];
         return new Exhibit(
                 listing,
                 "At " + own.time(own.steps()) + ", " + scenario + " has " + significant(Math.abs(gap), 4) + " "
                         + all.unit() + (gap < 0 ? " fewer" : " more") + " than " + against
                         + suffix.replace(": ", " in ") + ".",
-                new Drawing.Lines(
-                        "Population" + suffix,
-                        all.unit(),
-                        Axis.ofTimes(own),
-                        List.of(new Series(scenario, drawn[0]), new Series(against, drawn[1])),
-                        names),
+                new Drawing.Lines("Population" + suffix, all.unit(), Axis.ofTimes(own), drawn.subList(0, 2), names),
                 new Drawing.Stacks(
                         "The difference by component" + suffix,
                         all.unit() + " added since the start" + (net ? "" : "; fewer deaths count as a gain"),
                         Axis.ofTimes(own),
                         false,
-                        Indexes.list(parts.size(), part -> new Series(parts.get(part), drawn[3 + part]))));
+                        drawn.subList(3, drawn.size())));
     }
 
     /** At each time: a group's two populations, their difference, and what each component has added to that. */
-    private static double[][] compared(List<Flows> own, List<Flows> other, int group) {
+    private static List<Series> compared(List<String> names, List<Flows> own, List<Flows> other, int group) {
         int parts = additions(own.get(0), group).length;
         double[][] columns = new double[3 + parts][own.size() + 1];
         columns[0][0] = own.get(0).opening()[group];
@@ -158,7 +154,7 @@ final class ScenarioViews {
                 columns[3 + part][step + 1] = columns[3 + part][step] + ofOwn[part] - ofOther[part];
             }
         }
-        return columns;
+        return Indexes.list(columns.length, c -> new Series(names.get(c), columns[c]));
     }
 
     /** What each component adds to a group in a step. */

@@ -136,7 +136,7 @@ final class CohortSteps {
     /** Ledent's (101): survival by the state at the start, from its ordinary life table, and then the destination. */
     private AgeStep withMortality(AgeGroup age, SquareMatrix destinations) {
         int size = group.size();
-        double[] alive = Vectors.of(size, unused -> 1);
+        double[] alive = Vectors.filled(size, 1);
         double[] years = new double[size];
         for (ObservedAge.OfRates rates : period.mortality()) {
             AgeGroup own = rates.age();

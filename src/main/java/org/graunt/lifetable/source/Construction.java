@@ -2,7 +2,6 @@ package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.graunt.lifetable.Rates;
 import org.graunt.lifetable.source.RateEstimate.Solution;
 import org.graunt.markov.thin.HumanLimits;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.DataException;
@@ -68,10 +68,7 @@ public record Construction(
         int last = table.steps().size() - 1;
         AgeGroup open = table.ages().get(last);
         double[] left = table.expectancies(last).columnSums();
-        int longest = IntStream.range(0, left.length)
-                .boxed()
-                .max(Comparator.comparingDouble(state -> left[state]))
-                .orElseThrow();
+        int longest = Indexes.ofLargest(left.length, state -> left[state]);
         HumanLimits.unlessImpossible(HumanLimits.ofOpenAge(
                         () -> group.place(open)
                                 + (group.size() == 1
@@ -171,7 +168,7 @@ public record Construction(
     }
 
     private static ObservedAge observed(Group group, AgeStep step) {
-        double[] unknown = Vectors.of(step.years().size(), unused -> Double.NaN);
+        double[] unknown = Vectors.filled(step.years().size(), Double.NaN);
         return step.rates()
                 .<ObservedAge>map(rates -> ObservedAge.OfRates.counted(group, step.age(), rates, unknown))
                 .orElseGet(() -> new ObservedAge.OfProportions(step.age(), step.probabilities(), unknown));

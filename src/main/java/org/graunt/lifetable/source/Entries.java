@@ -14,11 +14,10 @@ final class Entries {
     Entries(Item item, int states) {
         this.states = states;
         int cells = item.hasDestination() ? states * states : states;
-        values = new double[cells];
-        errors = new double[cells];
+        values = Vectors.filled(cells, Double.NaN);
+        errors = values.clone();
         rows = new int[cells];
-        Arrays.fill(values, Double.NaN);
-        Arrays.fill(errors, Double.NaN);
+
         Arrays.fill(rows, -1);
     }
 

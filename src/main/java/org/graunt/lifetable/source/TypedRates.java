@@ -151,7 +151,7 @@ final class TypedRates {
         if (typed.causes().isEmpty()) {
             return total;
         }
-        double[] named = Vectors.of(size, unused -> Double.NaN);
+        double[] named = Vectors.filled(size, Double.NaN);
         for (String cause : typed.causes()) {
             Entries entries = typed.byAge(deathItem, index, cause).get(age);
             shares.put(cause, entries == null ? new double[size] : entries.orZero());

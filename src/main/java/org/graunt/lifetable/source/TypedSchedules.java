@@ -336,7 +336,7 @@ public final class TypedSchedules {
             columns[from] = Vectors.scaled(column, living > 0 ? wanted / living : 0);
         }
         return new ObservedAge.OfProportions(
-                age, SquareMatrix.of(size, (to, from) -> columns[from][to]), Vectors.of(size, unused -> Double.NaN));
+                age, SquareMatrix.of(size, (to, from) -> columns[from][to]), Vectors.filled(size, Double.NaN));
     }
 
     private void checkSequence(Map<AgeGroup, Integer> rows) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.FundamentalMatrix;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.Resolvent;
 import org.graunt.table.DataException;
 
@@ -87,8 +88,7 @@ public final class PriceEquation {
 
     private int stepsOfChange(double factor) {
         double settled = Math.max(coefficients.settled(), costs.end());
-        double[] left = new double[coefficients.at(start).states().size()];
-        Arrays.fill(left, 1);
+        double[] left = Vectors.filled(coefficients.at(start).states().size(), 1);
         for (int step = 0; step < MOST_STEPS; step++) {
             cancellation.check();
             double year = start + step * interval;

@@ -1,10 +1,10 @@
 package org.graunt.markov.paths;
 
-import java.util.Arrays;
 import org.graunt.markov.CoefficientMatrix;
 import org.graunt.markov.StateNames;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.StrongComponents;
 import org.graunt.table.DataException;
@@ -74,8 +74,7 @@ public final class StationaryFlows {
     }
 
     private static double[] factors(NonNegativeMatrix out, NonNegativeMatrix in, Cancellation cancellation) {
-        double[] factors = new double[out.order()];
-        Arrays.fill(factors, 1);
+        double[] factors = Vectors.filled(out.order(), 1);
         for (int sweep = 0; sweep < Math.min(MOST_SWEEPS, MOST_WORK / (1 + out.entries())); sweep++) {
             cancellation.check();
             double worst = 0;

@@ -13,7 +13,7 @@ import org.graunt.numeric.Vectors;
 public record AgeCounts(double[] exposures, double[] events) {
     /** Counts in which no age is possible yet. */
     public static AgeCounts none(int ages) {
-        return new AgeCounts(Vectors.of(ages, unused -> Double.NaN), new double[ages]);
+        return new AgeCounts(Vectors.filled(ages, Double.NaN), new double[ages]);
     }
 
     /** Several populations as one. */

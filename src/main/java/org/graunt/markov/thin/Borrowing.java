@@ -54,7 +54,7 @@ public final class Borrowing {
         }
 
         static Loan none(int ages) {
-            return new Loan(Vectors.of(ages, unused -> Double.NaN), Reason.EMPTY_AGES, 0);
+            return new Loan(Vectors.filled(ages, Double.NaN), Reason.EMPTY_AGES, 0);
         }
 
         Loan from(String other) {

@@ -45,8 +45,7 @@ public final class PerronPair {
 
     /** Throws {@link ArithmeticException} if the entries differ by too many orders of magnitude. */
     public static PerronPair ofIrreducible(NonNegativeMatrix matrix, Cancellation cancellation) {
-        double[] right = new double[matrix.order()];
-        Arrays.fill(right, 1);
+        double[] right = Vectors.filled(matrix.order(), 1);
         double[] left = right.clone();
         if (matrix.order() == 1) {
             return new PerronPair(matrix.get(0, 0), right, left);

@@ -110,7 +110,7 @@ public final class AnalyticSolution {
         plain = Projection.run(matrix, start, (int) Math.min(MOST_STEPS, steps), cancellation);
         parts = new double[plain.steps() + 1][Kind.values().length][size];
         double[] carried = new double[size];
-        double[] unforeseen = Vectors.of(size, unused -> 1);
+        double[] unforeseen = Vectors.filled(size, 1);
         for (int step = 0; step < parts.length; step++) {
             cancellation.check("Summing the components", (double) step / parts.length);
             double[] leftOut = sum(step, expansion, carried, unforeseen);

@@ -34,7 +34,7 @@ public record Reproduction(List<Integer> births, NonNegativeMatrix matrix, doubl
         if (!states.hasAges() || born.entries() == 0) {
             return Optional.empty();
         }
-        double[] children = born.times(Vectors.of(states.size(), unused -> 1));
+        double[] children = born.times(Vectors.filled(states.size(), 1));
         Optional<Sexes.Pair> sexes = growth.regime().sexes();
         int[] births = Indexes.where(
                 states.size(),

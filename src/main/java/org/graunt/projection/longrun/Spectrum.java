@@ -1,7 +1,6 @@
 package org.graunt.projection.longrun;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -98,10 +97,7 @@ record Spectrum(
         List<PerronPair> pairs = parts.stream()
                 .map(part -> PerronPair.ofIrreducible(part, cancellation))
                 .toList();
-        int leader = IntStream.range(0, blocks.count())
-                .boxed()
-                .max(Comparator.comparingDouble(block -> pairs.get(block).root()))
-                .orElseThrow();
+        int leader = Indexes.ofLargest(blocks.count(), block -> pairs.get(block).root());
         double growth = pairs.get(leader).root();
         requireRenewal(states, growth, blocks.members(leader));
         int[] tied = IntStream.range(0, blocks.count())

@@ -80,8 +80,7 @@ record ChartData(
         for (Trace line : List.copyOf(traces)) {
             double level = line.series().level();
             if (lines.showsLevels() && Double.isFinite(level)) {
-                Series flat =
-                        new Series(line.series().name() + ", long run", Vectors.of(places.length, unused -> level));
+                Series flat = new Series(line.series().name() + ", long run", Vectors.filled(places.length, level));
                 traces.add(new Trace(flat, line.colour(), true));
             }
         }
