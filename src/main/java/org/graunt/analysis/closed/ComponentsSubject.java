@@ -31,8 +31,9 @@ public final class ComponentsSubject {
                     "Reconciliations", asked -> new Reconciliations(asked).exhibit(), INTERVAL)
             .writing(asked -> new Reconciliations(asked).output())
             .printed("Reconciliations", (results, brief) -> ifClosed(results, Part.titled("Reconciled totals")));
-    public static final View BACKTEST = View.of("Backtest", asked -> new Backtest(asked).exhibit(), INTERVAL, Pick.BY)
-            .writing(asked -> new Backtest(asked).output())
+    public static final View BACKTEST = View.of(
+                    "Backtest", asked -> new ClosedBacktest(asked).exhibit(), INTERVAL, Pick.BY)
+            .writing(asked -> new ClosedBacktest(asked).output())
             .printed(
                     "Projections of the closed account",
                     (results, brief) -> ifClosed(results, Part.titled("Closed projections")));

@@ -42,7 +42,7 @@ import org.graunt.table.Time;
  * Projects a closed account from a base interval, as each method makes it and with fixed and with variable rates, and
  * scores the projections against the latest population (Rees 1980, tables 22 and 23).
  */
-final class Backtest {
+final class ClosedBacktest {
     /** In intervals: how far a population's date may be from the end of a step. */
     private static final double SAME_DATE = 0.01;
 
@@ -74,7 +74,7 @@ final class Backtest {
     private final List<Run> runs = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    Backtest(Question asked) {
+    ClosedBacktest(Question asked) {
         results = asked.results();
         Account account = results.inputs().account();
         rivals = new RivalAccounts(asked, () -> results.intervalStarts().get(0));
