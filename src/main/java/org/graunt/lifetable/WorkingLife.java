@@ -17,11 +17,11 @@ public record WorkingLife(List<Age> ages, double grossYears, double netYears, do
     /**
      * One age's columns. Rates are annual, and NaN where nobody is active.
      *
-     * @param activeYears (1), and {@code activeYearsLeft} (2)
-     * @param active the labour force at the exact age, (4) and (5)
+     * @param activeYears those lived in the labour force at this age, and {@code activeYearsLeft} from it on (equations 1 and 2)
+     * @param active the labour force at the exact age (equations 4 and 5)
      * @param ofActive the labour-force-based expectancy (3), and {@code ofAll} the population-based one (6)
-     * @param accession (7), per person of the whole population
-     * @param separation (8), of which {@code byDeath} is (9) and {@code byRetirement} (10)
+     * @param accession entries into the labour force, per person of the whole population (equation 7)
+     * @param separation exits from the labour force, which are {@code byDeath} or {@code byRetirement} (equations 8 to 10)
      */
     public record Age(
             double participation,

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockInverse {
     private final NonNegativeMatrix survival;
 
-    /** Refuses a matrix that is not of the form (8), or that has a state with no way out. */
+    /** Refuses a matrix in which someone moves to any stage but the next, or that has a state with no way out. */
     public BlockInverse(CoefficientMatrix staged, Cancellation cancellation) {
         survival = staged.survival();
         StateSpace states = staged.states();

@@ -59,7 +59,7 @@ public final class Histories {
     }
 
     /**
-     * The matrix (8), with only the histories that can happen.
+     * The matrix of moves from each stage to the next (equation 8), with only the histories that can happen.
      *
      * @param stages ages, or years from the start where the states have no ages
      */

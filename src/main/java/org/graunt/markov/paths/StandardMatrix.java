@@ -20,7 +20,7 @@ import org.graunt.table.StateSpace;
 
 /**
  * Table 1 of Stone (1973): an opening stock n, its survivors S = C diag(n), new entrants b and a closing stock. Its
- * coefficients are his (5), in which emigrants leave just as the dead do.
+ * coefficients are the survivors over the opening stock (equation 5), in which emigrants leave just as the dead do.
  */
 public final class StandardMatrix {
     /** Relative to a state's closing stock: fewer entrants are what balancing leaves of a zero. */
@@ -144,7 +144,7 @@ public final class StandardMatrix {
     }
 
     /**
-     * The backward model, (3), as a chain that runs into the past: column j holds the shares of those now in j who were
+     * The backward model (equation 3), as a chain that runs into the past: column j holds the shares of those now in j who were
      * in each state an interval ago, and what it lacks of 1 is the share of new entrants.
      */
     public CoefficientMatrix admissions() {

@@ -154,7 +154,7 @@ public final class CoefficientTrends implements CoefficientPath {
         }));
     }
 
-    /** Beyond 40 on the scale of (23), a logistic is at its limit to the last digit. */
+    /** Once the exponent is beyond 40, a logistic is at its limit to the last digit. */
     @Override
     public double settled() {
         return trends.values().stream()

@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param jumpYear infinite where there is no jump
  * @param shift what is added to alpha from that year on
- * @param unexplained 1 - r² of the regression (23)
+ * @param unexplained 1 - r² of the regression of ln(ceiling / c - 1) on time (equation 23)
  */
 public record Logistic(
         double ceiling, double origin, double alpha, double slope, double jumpYear, double shift, double unexplained) {
@@ -16,7 +16,7 @@ public record Logistic(
         return ceiling / (1 + Math.exp(line(year)));
     }
 
-    /** The right side of (23). */
+    /** The straight line that ln(ceiling / c - 1) follows (equation 23). */
     double line(double year) {
         return beforeJump(year) + (year >= jumpYear ? shift : 0);
     }
@@ -25,7 +25,7 @@ public record Logistic(
         return alpha - slope * (year - origin);
     }
 
-    /** The beta of (12), for a year. */
+    /** Stone's beta for one year: the slope over the ceiling (equation 12). */
     public double beta() {
         return slope / ceiling;
     }

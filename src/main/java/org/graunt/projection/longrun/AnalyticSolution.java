@@ -65,8 +65,8 @@ public final class AnalyticSolution {
     /**
      * One root's component, or a conjugate pair's.
      *
-     * @param halfLife in years, his (13); NaN for one that does not shrink
-     * @param period in years, his (14); NaN for one that does not oscillate
+     * @param halfLife in years (equation 13); NaN for one that does not shrink
+     * @param period in years (equation 14); NaN for one that does not oscillate
      */
     public record Component(Kind kind, Term term, double halfLife, double period) {}
 
