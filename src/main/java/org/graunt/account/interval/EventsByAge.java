@@ -33,7 +33,6 @@ final class EventsByAge {
 
     private final IntervalReader reader;
     private final Cells cells;
-    private final Cohorts cohorts;
     private final Classification ages;
     private final int start;
     private final double years;
@@ -46,7 +45,6 @@ final class EventsByAge {
     EventsByAge(IntervalReader reader, Cells cells, Cohorts cohorts, int start) {
         this.reader = reader;
         this.cells = cells;
-        this.cohorts = cohorts;
         this.start = start;
         ages = cells.dimensions.get(cells.ageDimension());
         CohortScale scale = cohorts.scale(start);
