@@ -11,6 +11,7 @@ import org.graunt.io.sheet.Headings;
 import org.graunt.io.sheet.Row;
 import org.graunt.io.sheet.Sheet;
 import org.graunt.io.sheet.SheetWriter;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.Annex;
 import org.graunt.table.Columns;
 import org.graunt.table.Problem;
@@ -55,9 +56,8 @@ final class AnnexSheet {
             return TextTable.EMPTY;
         }
         List<String> headings = Headings.ofAnnex(rows.get(0).texts());
-        int[] kept = IntStream.range(0, headings.size())
-                .filter(c -> !headings.get(c).isEmpty() && headings.indexOf(headings.get(c)) == c)
-                .toArray();
+        int[] kept = Indexes.where(
+                headings.size(), c -> !headings.get(c).isEmpty() && headings.indexOf(headings.get(c)) == c);
         List<List<String>> cells = new ArrayList<>();
         for (Row row : rows.subList(1, rows.size())) {
             for (int c = 0; c < row.cells().size(); c++) {

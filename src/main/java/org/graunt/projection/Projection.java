@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.markov.StateColumns;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.table.Columns;
@@ -136,12 +137,10 @@ public final class Projection {
         Grouping groups = grouping(classification);
         return flows.computeIfAbsent(
                 classification,
-                unused -> IntStream.range(0, steps())
-                        .mapToObj(step -> {
-                            cancellation.check();
-                            return step(step).flows(groups);
-                        })
-                        .toList());
+                unused -> Indexes.list(steps(), step -> {
+                    cancellation.check();
+                    return step(step).flows(groups);
+                }));
     }
 
     /** The classifications by which the counts can be summed, best default first. */

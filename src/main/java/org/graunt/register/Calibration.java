@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.register.records.Records;
 import org.graunt.register.records.RegisterFile;
 import org.graunt.register.records.RegisterLayout;
@@ -145,15 +146,15 @@ public final class Calibration {
     private WeightComparison comparison(
             IntToDoubleFunction after, Optional<WeightRatios> ratios, String summary, List<Problem> found) {
         return new WeightComparison(
-                IntStream.range(0, totals.size())
-                        .mapToObj(j -> new WeightComparison.Cell(
+                Indexes.list(
+                        totals.size(),
+                        j -> new WeightComparison.Cell(
                                 totals.get(j).row(),
                                 totals.describe(j),
                                 before.records(j),
                                 totals.get(j).value(),
                                 before.sum(j),
-                                after.applyAsDouble(j)))
-                        .toList(),
+                                after.applyAsDouble(j))),
                 ratios,
                 method.bounds(),
                 summary,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.register.records.Records;
 import org.graunt.register.records.RegisterDimension;
 import org.graunt.register.records.RegisterLayout;
@@ -53,10 +54,10 @@ final class CalibrationTotals {
         this.records = records;
         table = targets.table();
         Map<String, OptionalInt> measures = new HashMap<>();
-        int[] candidates = IntStream.range(0, table.size())
-                .filter(row -> measures.computeIfAbsent(item(row), unused -> measure(row))
-                        .isPresent())
-                .toArray();
+        int[] candidates = Indexes.where(
+                table.size(),
+                row -> measures.computeIfAbsent(item(row), unused -> measure(row))
+                        .isPresent());
         time = targets.time().or(() -> latest(candidates));
         int[] rows = IntStream.of(candidates)
                 .filter(row -> timeOf(row).isEmpty() || timeOf(row).equals(time))

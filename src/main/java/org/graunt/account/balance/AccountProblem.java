@@ -18,6 +18,7 @@ import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.IndefiniteCovarianceException;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
@@ -118,7 +119,7 @@ final class AccountProblem {
         boolean opens = !openings.isEmpty() && sums.kind(identity) != Identities.Kind.SUM;
         IntPredicate given =
                 t -> opens && cells.time(terms[t]) == sums.start(identity) && openings.containsKey(terms[t]);
-        int[] kept = IntStream.range(0, terms.length).filter(given.negate()).toArray();
+        int[] kept = Indexes.where(terms.length, given.negate());
         builder.addConstraint(
                 IntStream.of(kept).map(t -> terms[t]).toArray(),
                 IntStream.of(kept).mapToDouble(t -> signs[t]).toArray(),

@@ -18,6 +18,7 @@ import org.graunt.adjust.LeastSquares;
 import org.graunt.adjust.Solution;
 import org.graunt.adjust.Unsolved;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.TextTable;
@@ -96,9 +97,7 @@ final class LeastSquaresFit {
             double[] factors, LeastSquaresFit plain, Map<Integer, Double> openings, Cancellation cancellation) {
         Estimates estimates = plain.problem.estimates;
         List<Correlations.Sharing> sharings = estimates.correlations.sharings;
-        int[] far = IntStream.range(0, factors.length)
-                .filter(s -> sharings.get(s).isSurprising(factors[s]))
-                .toArray();
+        int[] far = Indexes.where(factors.length, s -> sharings.get(s).isSurprising(factors[s]));
         if (far.length == 0) {
             return Optional.empty();
         }

@@ -13,6 +13,7 @@ import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement.Relation;
 import org.graunt.adjust.rounding.ControlledRounding;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -90,10 +91,10 @@ final class Rounding {
                                     .map(index -> kept.get(index).variables()[0])
                                     .toArray())));
         }
-        int[] beyond = IntStream.range(0, values.length)
-                .filter(cell -> FinalCheck.isOutOfBounds(estimates, cell, values)
-                        && !FinalCheck.isOutOfBounds(estimates, cell, exact))
-                .toArray();
+        int[] beyond = Indexes.where(
+                values.length,
+                cell -> FinalCheck.isOutOfBounds(estimates, cell, values)
+                        && !FinalCheck.isOutOfBounds(estimates, cell, exact));
         if (beyond.length > 0) {
             warnings.add(Problem.warning(
                             place,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.ProblemList;
@@ -35,8 +36,7 @@ public final class Groupings {
     static void declare(TextTable table, List<Classification> dimensions, ProblemList problems) {
         Groupings groupings = new Groupings(table, dimensions, problems);
         // Groups come first, because one may be a member of another that is listed before it.
-        int[] named =
-                IntStream.range(0, table.size()).filter(groupings::declareGroup).toArray();
+        int[] named = Indexes.where(table.size(), groupings::declareGroup);
         IntStream.of(named).forEach(groupings::addMembers);
     }
 

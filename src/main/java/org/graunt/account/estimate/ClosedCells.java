@@ -27,6 +27,7 @@ import org.graunt.account.closed.FilledAccount;
 import org.graunt.account.closed.InfantMigrants;
 import org.graunt.account.closed.ObservedInterval;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
@@ -88,10 +89,9 @@ public final class ClosedCells {
         matrix = new ClosedMatrix(
                 origins,
                 destinations,
-                IntStream.range(0, rows.length)
-                        .mapToObj(flow ->
-                                new Flow(rows[flow], columns[flow], risk(flow, from(flow)), risk(flow, to(flow))))
-                        .toList());
+                Indexes.list(
+                        rows.length,
+                        flow -> new Flow(rows[flow], columns[flow], risk(flow, from(flow)), risk(flow, to(flow)))));
     }
 
     public ClosedMatrix matrix() {

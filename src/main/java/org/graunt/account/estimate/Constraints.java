@@ -23,6 +23,7 @@ import org.graunt.account.formula.Formula.Term;
 import org.graunt.account.formula.FormulaParser;
 import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
@@ -217,9 +218,8 @@ public final class Constraints {
             int time, List<Integer> labels, Map<Term, Map<List<Integer>, SortedMap<Integer, Double>>> sums) {
         Map<Term, Function<double[], Linear>> terms = new HashMap<>();
         selections.forEach((term, selection) -> {
-            List<Integer> own = IntStream.range(0, labels.size())
-                    .mapToObj(i -> varies(selection, repeated.get(i)) ? labels.get(i) : -1)
-                    .toList();
+            List<Integer> own =
+                    Indexes.list(labels.size(), i -> varies(selection, repeated.get(i)) ? labels.get(i) : -1);
             SortedMap<Integer, Double> sum = sums.getOrDefault(term, Map.of()).getOrDefault(own, new TreeMap<>());
             if (!sum.isEmpty()) {
                 filled.add(term);

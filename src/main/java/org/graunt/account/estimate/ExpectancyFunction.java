@@ -14,6 +14,7 @@ import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.formula.Linear;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.nonnegative.NonNegativeMatrix;
 import org.graunt.numeric.nonnegative.Resolvent;
@@ -107,9 +108,7 @@ public final class ExpectancyFunction {
 
     /** The years in some states, averaged over the opening population of the youngest of some others. */
     public Linear of(IntPredicate origins, IntPredicate lived) {
-        int[] chosen = IntStream.range(0, stocks.length)
-                .filter(i -> origins.test(cells.from(stocks[i])) && divisors[i] > 0)
-                .toArray();
+        int[] chosen = Indexes.where(stocks.length, i -> origins.test(cells.from(stocks[i])) && divisors[i] > 0);
         Optional<AgeGroup> youngest = IntStream.of(chosen)
                 .mapToObj(this::age)
                 .flatMap(Optional::stream)

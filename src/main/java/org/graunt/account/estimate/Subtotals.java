@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Item;
 import org.graunt.table.ProblemList;
 
@@ -31,9 +32,7 @@ final class Subtotals {
                 sums[label] += values[stock];
                 rows[label] = cells.row(stock, 0);
             }
-            int[] labels = IntStream.range(0, sums.length)
-                    .filter(label -> sums[label] > 0)
-                    .toArray();
+            int[] labels = Indexes.where(sums.length, label -> sums[label] > 0);
             double[] sizes =
                     IntStream.of(labels).mapToDouble(label -> sums[label]).toArray();
             double all = IntStream.of(labels).mapToDouble(label -> sums[label]).sum();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Closure;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Item;
 
 /**
@@ -76,8 +77,7 @@ final class ClosedInterval {
     private List<String> mother(int birth, int recorded) {
         List<String> hers = cells.labels(recorded);
         List<String> labels = cells.labels(birth);
-        return IntStream.range(0, labels.size())
-                .mapToObj(d -> cells.isPlace(d) && hers.get(d).isEmpty() ? labels.get(d) : hers.get(d))
-                .toList();
+        return Indexes.list(
+                labels.size(), d -> cells.isPlace(d) && hers.get(d).isEmpty() ? labels.get(d) : hers.get(d));
     }
 }

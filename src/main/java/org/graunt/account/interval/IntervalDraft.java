@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Tuples;
 import org.graunt.account.interval.IntervalAccount.Births;
 import org.graunt.account.interval.IntervalAccount.StateBalance;
 import org.graunt.account.interval.IntervalAccount.Transfer;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 
@@ -69,9 +69,8 @@ final class IntervalDraft {
 
     List<String> labels(int state) {
         int[] dimensions = cells.accounted.stream().toArray();
-        return IntStream.range(0, dimensions.length)
-                .mapToObj(d -> cells.dimensions.get(dimensions[d]).label(known.get(state, d)))
-                .toList();
+        return Indexes.list(
+                dimensions.length, d -> cells.dimensions.get(dimensions[d]).label(known.get(state, d)));
     }
 
     Tally of(int state) {

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.graunt.account.cells.Lexis;
 import org.graunt.account.cells.LexisGeometry;
 import org.graunt.account.prepare.draft.AbsorbedSums;
@@ -26,6 +25,7 @@ import org.graunt.account.prepare.draft.KeptTotals;
 import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.account.prepare.draft.Recast;
 import org.graunt.account.prepare.draft.StepTerms;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -82,13 +82,13 @@ final class AgeRegrouping {
 
     private static List<AgeGroup> groups(PreparationStep step) {
         List<AgeGroup> starts = step.series(AgeGroup::parse, (one, next) -> next.from() - one.from(), AgeGroup::after);
-        return IntStream.range(0, starts.size())
-                .mapToObj(i -> i + 1 < starts.size()
+        return Indexes.list(
+                starts.size(),
+                i -> i + 1 < starts.size()
                         ? new AgeGroup(starts.get(i).from(), starts.get(i + 1).from())
                         : starts.get(i).width() > 1
                                 ? starts.get(i)
-                                : new AgeGroup(starts.get(i).from(), Double.POSITIVE_INFINITY))
-                .toList();
+                                : new AgeGroup(starts.get(i).from(), Double.POSITIVE_INFINITY));
     }
 
     private boolean isInOneGroup(AgeGroup age) {

@@ -3,7 +3,6 @@ package org.graunt.account.prepare;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.ClosedCells;
 import org.graunt.account.estimate.Estimates;
@@ -12,6 +11,7 @@ import org.graunt.account.prepare.draft.Figure;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.account.prepare.draft.StepTerms;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -43,15 +43,13 @@ final class ClosedSteps {
                     "no infant migrants are unknown whose births, opening populations and other migrants are known.",
                     "Give those figures, or remove the step.");
         }
-        draft.rows = IntStream.range(0, draft.rows.size())
-                .mapToObj(row -> {
-                    Figure figure = draft.rows.get(row);
-                    Double value = infants.get(cells.ofRow(row));
-                    return value == null || cells.rows(cells.ofRow(row))[0] != row || !chosen.test(figure)
-                            ? figure
-                            : figure.with(Columns.VALUE, value);
-                })
-                .toList();
+        draft.rows = Indexes.list(draft.rows.size(), row -> {
+            Figure figure = draft.rows.get(row);
+            Double value = infants.get(cells.ofRow(row));
+            return value == null || cells.rows(cells.ofRow(row))[0] != row || !chosen.test(figure)
+                    ? figure
+                    : figure.with(Columns.VALUE, value);
+        });
     }
 
     /** Makes a fault in the account the step's own. */

@@ -22,6 +22,7 @@ import org.graunt.account.prepare.draft.KeptTotals;
 import org.graunt.account.prepare.draft.PreparationStep;
 import org.graunt.account.prepare.draft.Rivals;
 import org.graunt.account.prepare.draft.StepTerms;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.Notation;
 import org.graunt.table.labels.StateLabels;
@@ -127,9 +128,7 @@ final class Scaling {
     }
 
     private void offer(Figure benchmark) {
-        List<String> labels = IntStream.range(0, columns.size())
-                .mapToObj(c -> label(benchmark, c))
-                .toList();
+        List<String> labels = Indexes.list(columns.size(), c -> label(benchmark, c));
         IntStream.range(0, columns.size()).forEach(c -> offered.get(c).add(labels.get(c)));
         if (benchmarks.put(labels, benchmark) != null) {
             throw draft.fault(

@@ -2,7 +2,6 @@ package org.graunt.analysis.projection;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Results;
@@ -18,6 +17,7 @@ import org.graunt.analysis.view.Subject;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.View;
 import org.graunt.analysis.view.ViewSet;
+import org.graunt.numeric.Indexes;
 import org.graunt.projection.Projection;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.table.FigureTable;
@@ -149,11 +149,11 @@ public final class ProjectionSubject {
     private static Exhibit scenarios(ProjectionQuestion question) {
         Exhibit exhibit = ScenarioViews.scenarios(question);
         TextTable saved = question.projections.options().table(SavedSheet.SCENARIOS);
-        List<Tabulation.Row> rows = IntStream.range(0, saved.size())
-                .mapToObj(row -> new Tabulation.Row(Scenarios.COLUMNS.stream()
+        List<Tabulation.Row> rows = Indexes.list(
+                saved.size(),
+                row -> new Tabulation.Row(Scenarios.COLUMNS.stream()
                         .map(column -> saved.get(row, column))
-                        .toList()))
-                .toList();
+                        .toList()));
         return exhibit.withTables(
                 exhibit.table(),
                 new Tabulation(

@@ -13,6 +13,7 @@ import org.graunt.io.sheet.Row;
 import org.graunt.io.sheet.Sheet;
 import org.graunt.io.text.CsvSheet;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.WideFiles;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
@@ -92,9 +93,8 @@ final class WideReader {
                     "it has " + size + " cells, but the header has " + width + ".",
                     "Check that the file is whole, and that no number holds the separator.");
         }
-        WideMatrices.Destinations destinations = into.row(
-                place,
-                IntStream.range(0, first).mapToObj(c -> row.cell(c).text()).toList());
+        WideMatrices.Destinations destinations =
+                into.row(place, Indexes.list(first, c -> row.cell(c).text()));
         for (int c = first; c < width; c++) {
             Cell cell = row.cell(c);
             int column = c;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.io.published.Recipe.Topic;
 import org.graunt.io.published.layout.Field;
@@ -18,6 +17,7 @@ import org.graunt.io.published.layout.Field.Axis;
 import org.graunt.io.published.layout.HeadingWords;
 import org.graunt.io.published.layout.ItemWords;
 import org.graunt.io.published.layout.Panel;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.Study;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -128,9 +128,7 @@ final class ImportedRows {
                 .filter(field -> field.axis == axis)
                 .sorted(Comparator.comparing(field -> HeadingWords.areCodes(field.distinct())))
                 .toList();
-        return IntStream.range(0, count)
-                .mapToObj(i -> new LineMeaning(fields, i, tables, uses, matching))
-                .toList();
+        return Indexes.list(count, i -> new LineMeaning(fields, i, tables, uses, matching));
     }
 
     private void read(Panel panel) {

@@ -21,6 +21,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.register.records.Database.Query;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
@@ -221,9 +222,7 @@ public final class Records implements AutoCloseable {
     }
 
     private int[] matching(Predicate<String> test) {
-        return IntStream.range(0, columns.size())
-                .filter(c -> test.test(columns.get(c)))
-                .toArray();
+        return Indexes.where(columns.size(), c -> test.test(columns.get(c)));
     }
 
     private void addColumn(String name, String type) {

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Closure;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.grid.MatrixLine.Life;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -42,9 +42,8 @@ final class ClosedLines extends SliceLines {
         List<List<String>> places = figures.stream()
                 .flatMap(figure ->
                         isCohortsDeaths(figure) ? Stream.of(figure.to()) : Stream.of(figure.from(), figure.to()))
-                .map(labels -> IntStream.range(0, names.size())
-                        .mapToObj(d -> slice.labels().getOrDefault(names.get(d), labels.get(d)))
-                        .toList())
+                .map(labels ->
+                        Indexes.list(names.size(), d -> slice.labels().getOrDefault(names.get(d), labels.get(d))))
                 .distinct()
                 .sorted(Comparator.comparing(
                                 (List<String> place) -> onAxes(place).anyMatch(Columns::isTotal))
@@ -184,9 +183,7 @@ final class ClosedLines extends SliceLines {
     }
 
     private static List<String> with(List<String> labels, List<Integer> dimensions, String label) {
-        return IntStream.range(0, labels.size())
-                .mapToObj(d -> dimensions.contains(d) ? label : labels.get(d))
-                .toList();
+        return Indexes.list(labels.size(), d -> dimensions.contains(d) ? label : labels.get(d));
     }
 
     private Stream<String> onAxes(List<String> labels) {

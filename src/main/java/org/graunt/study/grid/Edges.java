@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
 import org.graunt.account.cells.AccountKind;
 import org.graunt.account.cells.Address;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Item;
 import org.graunt.table.StateSpace;
 
@@ -70,10 +70,9 @@ final class Edges {
                                 && known.contains(mothersState(b)));
         if (mothersAreOrigins) {
             List<List<String>> children = byMother.stream()
-                    .map(b -> IntStream.range(0, blanks.size())
-                            .mapToObj(d ->
-                                    b.mother().get(d).isEmpty() ? "" : b.from().get(d))
-                            .toList())
+                    .map(b -> Indexes.list(
+                            blanks.size(),
+                            d -> b.mother().get(d).isEmpty() ? "" : b.from().get(d)))
                     .distinct()
                     .toList();
             children.forEach(child -> ofOrigins.add(new MatrixLine.Births(
@@ -153,11 +152,11 @@ final class Edges {
 
     /** Her recorded labels, and her child's for the rest. */
     private static List<String> mothersState(Address birth) {
-        return IntStream.range(0, birth.from().size())
-                .mapToObj(d -> birth.mother().get(d).isEmpty()
+        return Indexes.list(
+                birth.from().size(),
+                d -> birth.mother().get(d).isEmpty()
                         ? birth.from().get(d)
-                        : birth.mother().get(d))
-                .toList();
+                        : birth.mother().get(d));
     }
 
     private MatrixLine.Edge edge(Item item) {

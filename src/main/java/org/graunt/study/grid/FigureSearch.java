@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.Notation;
@@ -32,7 +32,7 @@ public final class FigureSearch {
                         .reduce(valued(table, notation.parse(word)), IntPredicate::or))
                 .reduce(IntPredicate::and)
                 .orElse(row -> true);
-        return IntStream.range(0, table.size()).filter(matching).toArray();
+        return Indexes.where(table.size(), matching);
     }
 
     private static IntPredicate valued(FigureTable table, OptionalDouble number) {

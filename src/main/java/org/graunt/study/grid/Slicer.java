@@ -14,6 +14,7 @@ import org.graunt.account.Account;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Lexis;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 
@@ -133,11 +134,11 @@ public final class Slicer {
         Cells cells = account.cells();
         List<String> names = cells.classifications();
         // A first sifting, before addresses are made. Cohorts and births are seen under other labels than their own.
-        int[] sifted = IntStream.range(0, names.size())
-                .filter(d -> slice.labels().containsKey(names.get(d))
+        int[] sifted = Indexes.where(
+                names.size(),
+                d -> slice.labels().containsKey(names.get(d))
                         && !Lexis.isColumn(names.get(d))
-                        && !names.get(d).equals(Columns.AGE))
-                .toArray();
+                        && !names.get(d).equals(Columns.AGE));
         BiPredicate<Item, List<String>> likely = (item, from) -> item == Item.BIRTHS
                 || IntStream.of(sifted)
                         .allMatch(d -> from.get(d).equals(slice.labels().get(names.get(d))));

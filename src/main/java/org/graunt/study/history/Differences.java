@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.Annex;
 import org.graunt.study.Setting;
 import org.graunt.study.Study;
@@ -101,9 +102,7 @@ final class Differences {
     }
 
     private static List<String> keys(TextTable options) {
-        return IntStream.range(0, options.size())
-                .mapToObj(row -> options.get(row, KEY))
-                .toList();
+        return Indexes.list(options.size(), row -> options.get(row, KEY));
     }
 
     private static String words(TextTable table, int row) {
@@ -152,10 +151,9 @@ final class Differences {
         }
         for (String name : List.of(Columns.SOURCE, Columns.CELL)) {
             Pair column = Pair.of(name, before, after);
-            int[] changed = IntStream.range(0, after.size())
-                    .filter(row ->
-                            pairing.earlier(row) >= 0 && !column.agreement().holds(pairing.earlier(row), row))
-                    .toArray();
+            int[] changed = Indexes.where(
+                    after.size(),
+                    row -> pairing.earlier(row) >= 0 && !column.agreement().holds(pairing.earlier(row), row));
             if (name.equals(Columns.CELL) && changed.length > 1) {
                 add(() -> new Change(
                         String.format(Locale.ROOT, "%,d figures now come from other cells", changed.length),

@@ -4,8 +4,8 @@ import static org.graunt.table.labels.StateLabels.with;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -121,9 +121,8 @@ final class PlanRows {
             add(Item.TOTAL_DEATHS, state);
             return;
         }
-        List<String> everywhere = IntStream.range(0, state.size())
-                .mapToObj(d -> grid.movable.contains(d) ? Columns.TOTAL : state.get(d))
-                .toList();
+        List<String> everywhere =
+                Indexes.list(state.size(), d -> grid.movable.contains(d) ? Columns.TOTAL : state.get(d));
         add(Item.NONSURVIVORS, everywhere, state);
         if (newborn) {
             add(Item.INFANT_NONSURVIVORS, everywhere, state);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.KnowledgeReader;
 import org.graunt.study.Study;
 import org.graunt.table.AgeGroup;
@@ -98,9 +99,8 @@ public record Stocks(Study study) {
                 classifications.stream().map(name -> spelling(tabulated, name)).toList();
         for (int sum = 0; sum < tabulated.size(); sum++) {
             List<String> written = cell(tabulated, sum, classifications);
-            List<String> cell = IntStream.range(0, written.size())
-                    .mapToObj(c -> spellings.get(c).apply(written.get(c)))
-                    .toList();
+            List<String> cell =
+                    Indexes.list(written.size(), c -> spellings.get(c).apply(written.get(c)));
             Integer row = places.get(cell);
             if (row == null) {
                 row = table.addRow(Item.POPULATION);
@@ -118,11 +118,7 @@ public record Stocks(Study study) {
     /** Spells a register's labels as the study does. Two spellings within the register stay apart, so that neither is lost. */
     private UnaryOperator<String> spelling(FigureTable tabulated, String name) {
         FigureTable figures = study.rawFigures();
-        KnownLabels own = new KnownLabels(
-                name,
-                IntStream.range(0, figures.size())
-                        .mapToObj(figures.text(name)::get)
-                        .toList());
+        KnownLabels own = new KnownLabels(name, Indexes.list(figures.size(), figures.text(name)::get));
         KnownLabels given = new KnownLabels(name, tabulated.text(name).dictionary());
         return label -> !name.equals(Columns.AGE)
                         && !Columns.isTotal(label)

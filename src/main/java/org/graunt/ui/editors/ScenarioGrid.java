@@ -2,7 +2,6 @@ package org.graunt.ui.editors;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -13,6 +12,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.layout.BorderPane;
 import org.graunt.analysis.projection.ScenarioRows;
+import org.graunt.numeric.Indexes;
 import org.graunt.projection.scenario.Quantity;
 import org.graunt.projection.scenario.Scenarios;
 import org.graunt.study.Annex;
@@ -34,8 +34,7 @@ final class ScenarioGrid extends BorderPane implements Page {
     private static final double[] WIDTHS = {270, 125, 250, 70, 85, 900};
 
     /** The list's columns are named by their places, since its own time and value would be read as figures. */
-    private static final List<String> PLACES =
-            IntStream.range(0, HEADINGS.size()).mapToObj(Integer::toString).toList();
+    private static final List<String> PLACES = Indexes.list(HEADINGS.size(), Integer::toString);
 
     private final Workspace workspace;
     private final FigureList list;

@@ -2,7 +2,7 @@ package org.graunt.ui.tables;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.grid.MatrixLayout.Position;
 
 /**
@@ -28,7 +28,7 @@ public final class EntryOrder {
 
     /** Where Tab or Shift+Tab leads, or nowhere from either end of the grid. */
     public Optional<Position> tab(Position from, boolean back, int rows, int columns, IntPredicate isTyped) {
-        int[] typed = IntStream.range(0, columns).filter(isTyped).toArray();
+        int[] typed = Indexes.where(columns, isTyped);
         if (typed.length == 0) {
             return Optional.empty();
         }

@@ -8,7 +8,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -20,6 +19,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import org.graunt.io.sheet.TextGuard;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.grid.FigureSearch;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -162,9 +162,7 @@ public final class FigureList extends TableView<Integer> {
                 .map(column -> TextGuard.guard(column.getText().replace("\n", ", ")))
                 .toList()));
         for (int row : selectedRows().isEmpty() ? getItems() : selectedRows()) {
-            block.add(IntStream.range(0, shownColumns.size())
-                    .mapToObj(column -> copied(lineOf(row), column))
-                    .toList());
+            block.add(Indexes.list(shownColumns.size(), column -> copied(lineOf(row), column)));
         }
         Clipboards.copy(block);
     }

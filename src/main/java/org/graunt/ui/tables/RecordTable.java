@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
@@ -18,6 +17,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.graunt.io.sheet.TextGuard;
+import org.graunt.numeric.Vectors;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.model.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +49,13 @@ public final class RecordTable<T> extends TableView<T> {
 
     /** Reads the records again, and gives each column the room for its words. If that is too much, the table scrolls. */
     public void refit() {
-        needed = IntStream.range(0, sizings.size())
-                .mapToDouble(c -> CellWidths.of(
+        needed = Vectors.of(
+                sizings.size(),
+                c -> CellWidths.of(
                         getColumns().get(c).getText(),
                         getItems().stream()
                                 .limit(MOST_MEASURED)
-                                .map(sizings.get(c).shown())))
-                .toArray();
+                                .map(sizings.get(c).shown())));
         shareRoom();
         refresh();
     }

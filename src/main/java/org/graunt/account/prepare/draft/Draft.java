@@ -17,13 +17,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Conventions;
 import org.graunt.account.cells.Lexis;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.Knowledge;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -392,17 +392,15 @@ public final class Draft {
     /** Takes an edited copy of the figures' table, which may have more rows at its end. */
     public void adopt(FigureTable edited) {
         edited.columns().forEach(this::need);
-        rows = IntStream.range(0, edited.size())
-                .mapToObj(row -> {
-                    Figure figure = row < rows.size() ? rows.get(row) : blank();
-                    for (String column : edited.columns()) {
-                        figure = Columns.isNumeric(column)
-                                ? figure.with(column, edited.number(column).get(row))
-                                : figure.with(column, edited.text(column).get(row));
-                    }
-                    return figure;
-                })
-                .toList();
+        rows = Indexes.list(edited.size(), row -> {
+            Figure figure = row < rows.size() ? rows.get(row) : blank();
+            for (String column : edited.columns()) {
+                figure = Columns.isNumeric(column)
+                        ? figure.with(column, edited.number(column).get(row))
+                        : figure.with(column, edited.text(column).get(row));
+            }
+            return figure;
+        });
     }
 
     /** Some figures as a table, in which each has the location of its origin. */

@@ -11,8 +11,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.TextTable;
@@ -59,12 +59,12 @@ public record PreparationStep(int row, Map<String, String> fields) {
     }
 
     public static List<PreparationStep> in(TextTable table) {
-        return IntStream.range(0, table.size())
-                .mapToObj(row -> new PreparationStep(
+        return Indexes.list(
+                table.size(),
+                row -> new PreparationStep(
                         row,
                         table.columns().stream()
-                                .collect(Collectors.toMap(column -> column, column -> table.get(row, column)))))
-                .toList();
+                                .collect(Collectors.toMap(column -> column, column -> table.get(row, column)))));
     }
 
     /** The table of some steps, with any columns that a user has added to it. */

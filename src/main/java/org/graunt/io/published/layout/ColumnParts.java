@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.graunt.io.published.layout.Numeral.Kind;
 import org.graunt.io.sheet.Dates;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 
@@ -90,10 +91,10 @@ final class ColumnParts {
 
     CellRole[] parts(Header header, Placement placement) {
         CellRole[] parts = new CellRole[tallies.length];
-        int[] values = IntStream.range(0, parts.length)
-                .filter(c -> HeadingWords.VALUE.match(header.lowest(c))
-                        && header.over(c).size() == 1)
-                .toArray();
+        int[] values = Indexes.where(
+                parts.length,
+                c -> HeadingWords.VALUE.match(header.lowest(c))
+                        && header.over(c).size() == 1);
         int value = values.length == 1 && placement.labels().isEmpty() ? values[0] : -1;
         boolean figuresBefore = false;
         for (int c = 0; c < parts.length; c++) {
@@ -267,9 +268,7 @@ final class ColumnParts {
     }
 
     private static void findErrors(CellRole[] parts, Header header) {
-        int[] columns = IntStream.range(0, parts.length)
-                .filter(c -> parts[c] == CellRole.FIGURE)
-                .toArray();
+        int[] columns = Indexes.where(parts.length, c -> parts[c] == CellRole.FIGURE);
         List<String[]> levels = header.spread(columns, c -> parts[c] == CellRole.LABEL);
         for (int i = 1; i < columns.length; i++) {
             int index = i;

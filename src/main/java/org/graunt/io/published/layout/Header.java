@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.graunt.numeric.Indexes;
 
 /** The rows of headings above a run of figures, with each heading spread over the columns that it spans. */
 public final class Header {
@@ -161,9 +162,7 @@ public final class Header {
 
     /** Spreads headings that stand in the middle of their spans, which the repeats of the lowest row give away. */
     private boolean centre(String[] level, int[] columns) {
-        int[] written = IntStream.range(0, level.length)
-                .filter(i -> !level[i].isEmpty())
-                .toArray();
+        int[] written = Indexes.where(level.length, i -> !level[i].isEmpty());
         if (written.length == 0 || level.length % written.length != 0) {
             return false;
         }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.graunt.io.published.layout.Field.Axis;
 import org.graunt.io.sheet.DatedAges;
 import org.graunt.io.sheet.Dates;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.ProblemList;
@@ -122,9 +122,9 @@ public final class Labelling {
                             .mapToObj(c -> header.unwrapped(c, spread.size()))
                             .toArray(String[]::new)));
         }
-        return IntStream.range(0, spread.size())
-                .mapToObj(level -> new Field(Axis.COLUMNS, levelHeading(level, spread, figures[0]), spread.get(level)))
-                .toList();
+        return Indexes.list(
+                spread.size(),
+                level -> new Field(Axis.COLUMNS, levelHeading(level, spread, figures[0]), spread.get(level)));
     }
 
     /** What a row of headings is called: by a name beside it, after a backslash in the corner, or in the row above. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 
 /**
  * Takes apart a column that holds several levels of labels, as where each region's row is followed by "Males" and
@@ -47,10 +48,9 @@ final class NestedLabels {
 
     /** How many rows have all the labels of each row. One with no label of its own counts 0. */
     private static int[] counts(List<Field> above, String[] labels) {
-        List<String> keys = IntStream.range(0, labels.length)
-                .mapToObj(r -> above.stream().map(field -> field.labels[r]).collect(Collectors.joining("\0")) + "\0"
-                        + labels[r])
-                .toList();
+        List<String> keys = Indexes.list(
+                labels.length,
+                r -> above.stream().map(field -> field.labels[r]).collect(Collectors.joining("\0")) + "\0" + labels[r]);
         Map<String, Integer> counts = new HashMap<>();
         keys.forEach(key -> counts.merge(key, 1, Integer::sum));
         return IntStream.range(0, labels.length)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.graunt.io.sheet.Dates;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 
 /** One table of a sheet: its header, its rows of figures, the section rows among them, and the part of each column. */
@@ -135,7 +136,7 @@ public final class PrintedTable {
     }
 
     public int[] columns(CellRole part) {
-        return IntStream.range(0, parts.length).filter(c -> parts[c] == part).toArray();
+        return Indexes.where(parts.length, c -> parts[c] == part);
     }
 
     CellRole part(int column) {
