@@ -108,4 +108,13 @@ public class LineField extends TextField {
         pause.setOnFinished(event -> refusal.hide());
         pause.play();
     }
+
+    /** Whether a key types its character, and is not part of a shortcut. AltGr reports as Ctrl and Alt together, and does type. */
+    public static boolean types(KeyEvent event) {
+        String text = event.getCharacter();
+        return !event.isMetaDown()
+                && event.isControlDown() == event.isAltDown()
+                && !text.isEmpty()
+                && text.chars().noneMatch(Character::isISOControl);
+    }
 }

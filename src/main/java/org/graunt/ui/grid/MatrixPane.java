@@ -17,6 +17,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.ui.controls.LineField;
 import org.graunt.ui.controls.Nodes;
 import org.graunt.ui.controls.Parts;
 import org.graunt.ui.controls.Staleness;
@@ -198,9 +199,7 @@ public final class MatrixPane extends StackPane implements CellActions {
 
     private void typed(KeyEvent event) {
         String text = event.getCharacter();
-        // AltGr reports as Ctrl and Alt together, and does type.
-        boolean shortcut = event.isMetaDown() || (event.isControlDown() != event.isAltDown());
-        if (!shortcut && !text.isBlank() && !Character.isISOControl(text.charAt(0))) {
+        if (LineField.types(event) && !text.isBlank()) {
             editor.start(Optional.of(text));
         }
         event.consume();

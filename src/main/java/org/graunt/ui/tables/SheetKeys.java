@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.graunt.study.grid.MatrixLayout.Position;
+import org.graunt.ui.controls.LineField;
 
 /** Gives an editable list the keys of a spreadsheet. */
 final class SheetKeys {
@@ -77,10 +78,7 @@ final class SheetKeys {
     /** As in a spreadsheet, a character replaces the selected cell and starts its edit. */
     private static void typeOver(FigureList list, KeyEvent event) {
         TablePosition<?, ?> cell = list.getFocusModel().getFocusedCell();
-        boolean printable = !event.isShortcutDown()
-                && !event.getCharacter().isEmpty()
-                && event.getCharacter().chars().noneMatch(Character::isISOControl);
-        if (!printable
+        if (!LineField.types(event)
                 || list.getEditingCell() != null
                 || cell.getRow() < 0
                 || cell.getColumn() < 0
