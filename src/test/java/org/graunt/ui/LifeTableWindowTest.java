@@ -10,7 +10,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.graunt.Tables;
 import org.graunt.analysis.lifetable.LifeTableOption;
 import org.graunt.analysis.lifetable.LifeTableSubject;
@@ -116,6 +118,26 @@ class LifeTableWindowTest {
     }
 
     @Test
+    void anOptionKeepsTheKeyboardAndIsUndoneFromItsField(@TempDir Path scratch) throws TimeoutException {
+        try (WindowDriver window = new WindowDriver(scratch)) {
+            window.open(StudyOptions.with(Sample.WILLEKENS_WORKING_LIFE.open(), LifeTableOption.RADIX, "1000"));
+            Study before = window.study();
+            TextInputControl field =
+                    WindowDriver.onFx(() -> window.lookup("#option-radix").queryTextInputControl());
+            window.start(() -> {
+                field.requestFocus();
+                field.clear();
+            });
+            window.keys(KeyCode.ENTER);
+            assertThat(window.study()).isNotEqualTo(before);
+            assertThat(WindowDriver.onFx(() -> window.stage().getScene().getFocusOwner()))
+                    .isSameAs(field);
+            window.keys(KeyCode.CONTROL, KeyCode.Z);
+            assertThat(window.study()).isEqualTo(before);
+        }
+    }
+
+    @Test
     void aNewTableIsTypedAndPasted(@TempDir Path scratch) throws TimeoutException {
         try (WindowDriver window = new WindowDriver(scratch)) {
             window.start(() -> window.lookup(
@@ -127,6 +149,11 @@ class LifeTableWindowTest {
                 window.lookup("Create").queryButton().fire();
             });
             assertThat(window.textOf("#age-sheet-guidance")).startsWith("3 cells are still blank");
+            // Alt and a letter open a menu, and must not start an entry.
+            window.start(() -> window.lookup("#age-sheet")
+                    .query()
+                    .fireEvent(
+                            new KeyEvent(KeyEvent.KEY_TYPED, "f", "", KeyCode.UNDEFINED, false, false, true, false)));
             window.typeText("0.05");
             window.keys(KeyCode.ENTER);
             window.start(() -> Clipboards.copy(List.of(List.of("0.05"), List.of("0.05"))));

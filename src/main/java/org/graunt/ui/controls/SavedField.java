@@ -2,6 +2,8 @@ package org.graunt.ui.controls;
 
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.graunt.analysis.option.Option;
 import org.graunt.study.Document;
 import org.graunt.table.Notation;
@@ -30,6 +32,20 @@ public final class SavedField extends LineField {
         };
         workspace.documentProperty().subscribe((Document unused) -> setText(saved.get()));
         setOnAction(event -> enter.run());
+        // With nothing typed, Undo and Redo are the study's, so that an entry can be taken back from where it was made.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean undo = event.getCode() == KeyCode.Z && !event.isShiftDown();
+            if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
+                    && getText().equals(saved.get())) {
+                event.consume();
+                if (undo) {
+                    workspace.undo();
+                } else {
+                    workspace.redo();
+                }
+            }
+        });
         focusedProperty().subscribe((was, is) -> enter.run());
     }
 

@@ -138,7 +138,15 @@ public final class Workspace {
 
     /** Changes one option or setting, from text in the user's notation, as an undoable edit. */
     public boolean set(Option option, String text) {
-        return edit(option.title(), current -> current.with(current.options().with(option, text, Numbers.notation())));
+        return edit(option.title(), current -> {
+            try {
+                return current.with(current.options().with(option, text, Numbers.notation()));
+            } catch (DataException refusal) {
+                // The window knows the option by its title, and not by its key.
+                Problem problem = refusal.problems().get(0);
+                throw new DataException(option.title(), problem.fault(), problem.remedy());
+            }
+        });
     }
 
     /** Replaces the note on an edit in the history, as a step that can be undone. */

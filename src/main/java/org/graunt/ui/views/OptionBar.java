@@ -79,13 +79,15 @@ final class OptionBar extends FlowPane {
         update();
     }
 
-    /** An option that has been set stays in sight. Controls are kept, so that the one in use keeps the keyboard. */
+    /** An option that has been set stays in sight, and so does the one that has the keyboard. */
     private void update() {
         View shown = view.getValue();
         Stream<Option> picks = hints.offers().keySet().stream().filter(option -> !option.isSaved());
         Stream<Option> saved = shown.allOptions().stream()
                 .filter(option -> option.isSaved() && !option.isNamed())
                 .filter(option -> options().isGiven(option)
+                        || (controls.containsKey(option)
+                                && controls.get(option).node().isFocusWithin())
                         || (!hints.idle().contains(option)
                                 && (more.isSelected() || shown.options().contains(option))));
         updating = true;

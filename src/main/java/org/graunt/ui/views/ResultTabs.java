@@ -117,6 +117,11 @@ final class ResultTabs extends StackPane {
         written.refresh();
     }
 
+    /** Whether an editor still has blanks to fill. It says so itself, so the errors that they cause need not be listed. */
+    boolean isUnfinished() {
+        return editors().anyMatch(tab -> tab.isSelected() && tab.isNeeded(List.of()));
+    }
+
     boolean hasEditors() {
         return editors().findAny().isPresent();
     }

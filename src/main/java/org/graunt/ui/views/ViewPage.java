@@ -264,7 +264,7 @@ public final class ViewPage implements Page {
         reason.setText(whole.isVisible() ? "" : lack);
         reason.setVisible(!reason.getText().isEmpty());
         warnings.show(problems);
-        Parts.present(warnings, shown.applies() && !problems.isEmpty());
+
         if (fresh && !watch.stale().get()) {
             fresh = false;
             boolean waitsForKeys = root.isFocused() || tabs.table().isFocused();
@@ -273,6 +273,7 @@ public final class ViewPage implements Page {
                 focus();
             }
         }
+        Parts.present(warnings, shown.applies() && !problems.isEmpty() && !tabs.isUnfinished());
     }
 
     private Node button(Question.Remedy remedy) {
