@@ -110,6 +110,39 @@ class ViewsByKeyTest {
     }
 
     @Test
+    void oneGroupsTableSaysWhoseItIs() {
+        Study study = Study.of(
+                Tables.of("item,time,sex,age,value\ndeath_rate,2020,Female,0+,0.0125\ndeath_rate,2020,Male,0+,0.02"));
+        Result men = Analysis.of(study).view("lifetable", Map.of("group", "Male"));
+        assertThat(value(men.table(), "statistic", "time=2020", "sex=Male", "measure=Expectancy ex"))
+                .isCloseTo(50, within(1e-12));
+        assertThat(men.table().text("sex").dictionary()).doesNotContain("Female");
+        assertThat(men.problems()).isEmpty();
+    }
+
+    @Test
+    void aProjectionFromRatesPointsOutAMisspeltOptionOfItsLifeTables() {
+        Study study =
+                Sample.INVENTED_LABOUR_FORCE.open().withAnnex(Annex.LIFE_TABLE_OPTIONS, options("metod", "linear"));
+        assertThat(Analysis.of(study).project(1).problems())
+                .anyMatch(problem -> problem.fault().contains("metod"));
+    }
+
+    @Test
+    void aReportHasTheIntervalsThatTheStudyAsksFor(@TempDir Path folder) throws IOException {
+        Study study = Study.of(Tables.of("item,age,value\ndeaths,0+,400\nexposure,0+,20000"));
+        Path file = folder.resolve("report.html");
+        ReportFiles.write(study, file, ReportFiles.Origins.ROWS, Cancellation.NEVER);
+        assertThat(Files.readString(file)).doesNotContain(">Intervals<");
+        ReportFiles.write(
+                StudyOptions.with(study, LifeTableOption.INTERVALS, "counts"),
+                file,
+                ReportFiles.Origins.ROWS,
+                Cancellation.NEVER);
+        assertThat(Files.readString(file)).contains(">Intervals<");
+    }
+
+    @Test
     void wrongKeysAndOptionsAreRefusedWithTheRightOnes() {
         Analysis analysis = Analysis.of(Study.of(Tables.of(RATES)));
         assertThat(Analysis.views()).doesNotHaveDuplicates().contains("markov", "project/fan", "pathways/forward");

@@ -91,7 +91,7 @@ public final class LifeTableOption {
             "intervals",
             "Intervals",
             words(
-                    "none=From counts, not exported",
+                    "none=From counts, in this view only",
                     "counts=From counts or stated errors",
                     "account=From the account's errors"),
             "Where the uncertainty of expectancies comes from.");
@@ -100,7 +100,7 @@ public final class LifeTableOption {
             .usually("500");
     public static final Option COMPARE_WITH = menu(
                     "compare_with", "Compare with", "Another method, another time, or a label such as Male.")
-            .prompted("Nothing");
+            .prompted("The first below, in this view only");
     public static final Option ACTIVE_STATE = menu(
                     "active_state", "Active state", "The state that is the labour force.")
             .prompted("The one called active");

@@ -1,8 +1,11 @@
 package org.graunt.analysis.lifetable;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.analysis.Inputs;
 import org.graunt.analysis.view.Drawing;
@@ -12,7 +15,9 @@ import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.source.Smoothing;
+import org.graunt.table.Columns;
 import org.graunt.table.DataException;
+import org.graunt.table.Item;
 import org.graunt.table.NotApplicableException;
 import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
@@ -26,12 +31,18 @@ final class LifeTableQuestion {
     final int origin;
 
     private final Question asked;
+    private final Map<String, String> about = new LinkedHashMap<>();
 
     /** The prefix stands before each state in the menu. */
     LifeTableQuestion(Question asked, String prefix) {
         this.asked = asked;
         tables = LifeTables.of(asked.results());
-        asked.offerIntervals(asked.results().inputs().account().intervalStarts());
+        Inputs inputs = asked.results().inputs();
+        asked.offerIntervals(inputs.account().intervalStarts());
+        asked.matter(LifeTables.hasTypedFigures(inputs) && inputs.hasAccount(), LifeTableOption.SOURCE);
+        asked.matter(
+                Stream.of(Item.SURVIVORS, Item.SURVIVORSHIP, Item.TRANSITIONS).anyMatch(inputs::has),
+                LifeTableOption.TRANSITION_METHOD);
         List<String> groups = tables.schedules().stream()
                 .map(schedule -> schedule.group().name())
                 .toList();
@@ -46,15 +57,19 @@ final class LifeTableQuestion {
                 name -> prefix + (name.isEmpty() ? "all states" : name));
         origin = state.isEmpty() ? GroupTable.WHOLE : states.indexOf(state);
         offerOptions(states);
+        about.put(Columns.TIME, chosen.time());
+        IntStream.range(0, chosen.labels().size())
+                .forEach(c -> about.put(
+                        chosen.classifications().get(c), chosen.labels().get(c)));
+        about.put("chosen_state", state);
+        about.values().removeIf(String::isEmpty);
     }
 
     private void offerOptions(List<String> states) {
-        Inputs inputs = asked.results().inputs();
         asked.offerIntervals(tables.times());
         asked.offer(LifeTableOption.START_STATE, states, "", name -> name);
         asked.offer(LifeTableOption.ACTIVE_STATE, states, "", name -> name);
         asked.offer(LifeTableOption.COMPARE_WITH, TableComparison.choices(tables, group), "", name -> name);
-        asked.matter(LifeTables.hasTypedFigures(inputs) && inputs.hasAccount(), LifeTableOption.SOURCE);
         asked.matter(tables.offersCohorts(), LifeTableOption.RATES_BY);
         asked.matter(isOfCohorts(), LifeTableOption.TRANSITION_METHOD);
         asked.matter(
@@ -109,7 +124,8 @@ final class LifeTableQuestion {
                 own.assumption(),
                 List.of(shown),
                 drawings,
-                tables.warnings(ProblemList.distinct(own.construction().warnings(), warnings)));
+                tables.warnings(ProblemList.distinct(own.construction().warnings(), warnings)),
+                about);
     }
 
     Exhibit intervals() {
@@ -119,7 +135,9 @@ final class LifeTableQuestion {
     }
 
     Exhibit difference() {
-        Tabulation parts = QuestionTabulations.difference(TableComparison.shown(tables, group), origin);
+        TableComparison comparison = TableComparison.shown(tables, group);
+        about.put("compared_with", comparison.against());
+        Tabulation parts = QuestionTabulations.difference(comparison, origin);
         return exhibit(parts, List.of(), Optional.of(LifeTableDrawings.difference(parts)));
     }
 

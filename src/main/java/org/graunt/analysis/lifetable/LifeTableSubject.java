@@ -6,14 +6,17 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graunt.account.cells.AccountKind;
+import org.graunt.analysis.CommandOutput;
 import org.graunt.analysis.Inputs;
 import org.graunt.analysis.Results;
 import org.graunt.analysis.expectancy.StoneView;
 import org.graunt.analysis.option.Option;
 import org.graunt.analysis.option.StudyOption;
 import org.graunt.analysis.view.Exhibit;
+import org.graunt.analysis.view.Focus;
 import org.graunt.analysis.view.Printing;
 import org.graunt.analysis.view.Printing.Part;
+import org.graunt.analysis.view.Question;
 import org.graunt.analysis.view.Subject;
 import org.graunt.analysis.view.Tabulation;
 import org.graunt.analysis.view.View;
@@ -45,7 +48,7 @@ public final class LifeTableSubject {
             LifeTableOption.ACTIVE_STATE);
 
     public static final View LIFE_TABLE = function("Life table", FunctionTabulations::lifeTable)
-            .writing(asked -> LifeTableFigures.of(LifeTables.of(asked.results())))
+            .writing(LifeTableSubject::written)
             .printed(HEADING, LifeTableSubject::mainParts);
     public static final View EXPECTANCIES = function(
                     "Expectancies by state at each age", FunctionTabulations::expectancies)
@@ -82,8 +85,15 @@ public final class LifeTableSubject {
                             WorkingLifeTable.of(question.table()).tabulation()),
                     LifeTableOption.ACTIVE_STATE)
             .printed(HEADING, ofSeveralStates("Working life"));
-    public static final View INTERVALS =
-            view("Intervals", LifeTableQuestion::intervals, LifeTableOption.INTERVALS, LifeTableOption.DRAWS);
+    public static final View INTERVALS = view(
+                    "Intervals", LifeTableQuestion::intervals, LifeTableOption.INTERVALS, LifeTableOption.DRAWS)
+            .printed(
+                    HEADING,
+                    (results, brief) -> results.options().is(LifeTableOption.INTERVALS, "none")
+                            ? List.of()
+                            : ofEachGroup("Intervals", results, brief)
+                                    .map(part -> part.withDrawings(0))
+                                    .toList());
     public static final View DIFFERENCE = withShared(View.of(
                     "Difference between two tables",
                     asked -> new LifeTableQuestion(asked, "Years in: ").difference(),
@@ -114,7 +124,7 @@ public final class LifeTableSubject {
             List.of(
                     new ViewSet(
                             "lifetable",
-                            "Writes the multistate life table of each group: from rates, probabilities, survivorship, census transitions or an account. The first view has every function of every group.",
+                            "Writes the multistate life table of each group: from rates, probabilities, survivorship, census transitions or an account. It has every function of every group, unless a view, a group or a state is named.",
                             List.of(
                                     "rates.csv --method linear -o table.xlsx",
                                     "rates.csv --view survivors --group Female"),
@@ -146,6 +156,15 @@ public final class LifeTableSubject {
             LifeTableSubject::suiting);
 
     private LifeTableSubject() {}
+
+    /** Every function of every group, unless a command names the group or the state whose table it wants. */
+    private static CommandOutput written(Question asked) {
+        return asked.isStrict()
+                        && !(asked.wanted(LifeTableOption.GROUP) + asked.wanted(LifeTableOption.STATE)).isEmpty()
+                ? Focus.on(LIFE_TABLE)
+                        .written(asked.results(), LIFE_TABLE.showing().apply(asked))
+                : LifeTableFigures.of(LifeTables.of(asked.results()));
+    }
 
     private static View suiting(Inputs inputs) {
         if (LifeTables.hasTypedFigures(inputs)) {

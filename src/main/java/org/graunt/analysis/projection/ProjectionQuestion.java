@@ -54,6 +54,7 @@ final class ProjectionQuestion {
         asked.offer(ProjectionOption.ABROAD, List.of(), projections.usualAbroad(), word -> word);
         asked.matter(LifeTables.hasTypedFigures(inputs), LifeTableOption.METHOD, LifeTableOption.OPEN_SURVIVORSHIP);
         asked.matter(LifeTables.hasTypedFigures(inputs) && inputs.hasAccount(), LifeTableOption.SOURCE);
+        asked.matter(projections.isFromRates(), ProjectionOption.STEP_YEARS);
     }
 
     Cancellation ofView() {

@@ -367,6 +367,7 @@ public final class Projections {
                         .toList(),
                 present().map(Population::warnings).orElse(List.of()),
                 closed ? closedFertility().stream().toList() : List.of(),
-                options().warnings(SavedSheet.PROJECTION_OPTIONS));
+                options().warnings(SavedSheet.PROJECTION_OPTIONS),
+                (isFromRates() ? options().warnings(SavedSheet.LIFE_TABLE_OPTIONS) : List.<Problem>of()));
     }
 }

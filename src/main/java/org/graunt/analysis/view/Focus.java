@@ -76,7 +76,7 @@ public record Focus(View view, Map<Option, String> picks, Set<String> switched) 
     /** The exhibit of a view that writes nothing more, as a row for each number. */
     public CommandOutput written(Results results, Exhibit exhibit) {
         return new CommandOutput(
-                exhibit.table().figures(view.item()),
+                exhibit.table().figures(view.item(), exhibit.about()),
                 (exhibit.finding() + " " + exhibit.table().caption()).strip(),
                 warnings(results.balancing().problems().stream(), exhibit.problems().stream()));
     }

@@ -68,7 +68,8 @@ public final class Question {
                 whole.finding(),
                 whole.tables(),
                 whole.drawings().stream().map(paging::shown).toList(),
-                whole.problems());
+                whole.problems(),
+                whole.about());
     }
 
     /** The text of a pick as it was given, or blank. */

@@ -3,6 +3,7 @@ package org.graunt.analysis.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
@@ -61,18 +62,21 @@ public record Tabulation(String caption, List<String> stubs, List<String> names,
                         rows);
     }
 
-    /** One row for each number. A column whose name is taken, as by a user's classification, gets another. */
-    public FigureTable figures(Item item) {
+    /** One row for each number, after some labels that all share. A column whose name is taken, as by a user's classification, gets another. */
+    public FigureTable figures(Item item, Map<String, String> about) {
         List<String> taken = new ArrayList<>(List.of(Columns.ITEM));
-        names.forEach(name -> taken.add(taken.contains(name) || Columns.isNumeric(name) ? name + "_2" : name));
+        Stream.concat(about.keySet().stream(), names.stream())
+                .forEach(name -> taken.add(taken.contains(name) || Columns.isNumeric(name) ? name + "_2" : name));
         List<String> labelled = taken.subList(1, taken.size());
         FigureWriter table = new FigureWriter().columns(labelled).columns(List.of(Columns.VALUE));
         for (Row line : rows) {
+            List<String> labels = Stream.concat(about.values().stream(), line.labels().stream())
+                    .toList();
             for (int c = 0; c < columns.size(); c++) {
                 if (Double.isFinite(line.values()[c])) {
                     table.add(item, line.values()[c])
-                            .with(labelled, line.labels())
-                            .with(labelled.get(stubs.size()), columns.get(c).heading());
+                            .with(labelled, labels)
+                            .with(labelled.get(labels.size()), columns.get(c).heading());
                 }
             }
         }
