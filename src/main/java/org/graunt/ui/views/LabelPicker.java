@@ -30,6 +30,8 @@ public final class LabelPicker extends HBox {
             list.getItems().setAll(labels);
             list.setPrefSize(Math.max(160, 560.0 / known.size()), 300);
             list.setFixedCellSize(26);
+            // The cell with the list's focus would take the keyboard from the dialog's first field.
+            list.getFocusModel().focus(-1);
             list.setAccessibleText(name);
             lists.put(name, list);
             VBox column = new VBox(4, Parts.label(name, "headline"), list);
