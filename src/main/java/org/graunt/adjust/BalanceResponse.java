@@ -35,7 +35,7 @@ final class BalanceResponse {
         }
     }
 
-    /** To a shift of the independent estimates. */
+    /** The response to a shift of the independent estimates. */
     static BalanceResponse toShift(Balance balance, double[] shift, Cancellation cancellation) {
         BalanceResponse response = new BalanceResponse(balance, shift);
         for (BlockFactors solved : balance.factors(cancellation).touchedBy(response.values)) {
@@ -45,7 +45,7 @@ final class BalanceResponse {
         return response;
     }
 
-    /** To a rise of 1 in one of the caller's estimates. */
+    /** The response to a rise of 1 in one of the caller's estimates. */
     static BalanceResponse toEstimate(Balance balance, int j, Cancellation cancellation) {
         cancellation.check();
         double[] shift = new double[balance.values.length];
@@ -56,9 +56,8 @@ final class BalanceResponse {
         }
         BlockFactors solved = balance.factors(cancellation).holding(j);
         int definition = correlations.definitionOf(j);
-        double[] residuals = Arrays.stream(solved.block.constraintIds)
-                .mapToDouble(row -> row == definition ? 1 : 0)
-                .toArray();
+        double[] residuals =
+                Vectors.of(solved.block.rows(), row -> solved.block.constraintIds[row] == definition ? 1 : 0);
         double[] weights = solved.equations.echelon.transform(CompensatedVector.of(residuals));
         double noise = CANCELLED * Vectors.largestAbsolute(weights);
         boolean[] unaffected = new boolean[weights.length];

@@ -6,6 +6,7 @@ import org.graunt.adjust.problem.DecorrelatedProblem;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 
@@ -58,11 +59,7 @@ final class Discrepancies {
 
     /** The balanced value has been rounded, and the largest term takes up the difference. */
     private static void absorbRounding(double[] terms, double adjustment) {
-        int largest = 0;
-        for (int k = 0; k < terms.length; k++) {
-            largest = Math.abs(terms[k]) > Math.abs(terms[largest]) ? k : largest;
-        }
-        terms[largest] +=
-                terms[largest] == 0 ? 0 : adjustment - Arrays.stream(terms).sum();
+        int largest = Indexes.ofLargest(terms.length, k -> Math.abs(terms[k]));
+        terms[largest] += terms[largest] == 0 ? 0 : adjustment - Vectors.sum(terms);
     }
 }

@@ -71,12 +71,10 @@ public final class LeastSquares {
         List<Outcome> failed =
                 outcomes.stream().filter(outcome -> outcome.failure() != null).toList();
         if (failed.isEmpty()) {
-            Balance balance = Balance.of(
-                    problem,
-                    outcomes.stream()
-                            .map(outcome -> Objects.requireNonNull(outcome.solution()))
-                            .toList(),
-                    earlierSteps);
+            List<BlockSolution> solutions = outcomes.stream()
+                    .map(outcome -> Objects.requireNonNull(outcome.solution()))
+                    .toList();
+            Balance balance = Balance.of(problem, solutions, earlierSteps);
             return new Solution(balance, new SharedErrors(balance, sharedErrors, cancellation));
         }
         FarkasCertificates certificates = new FarkasCertificates(problem);

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.Evidence;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,7 @@ final class MinimalConflicts {
         }
         AdjustmentProblem trial = new AdjustmentProblem(
                 matrix.select(Arrays.stream(rows), j -> place[j], columns.length),
-                Arrays.stream(rows).mapToDouble(row -> problem.target[row]).toArray(),
+                Vectors.at(problem.target, rows),
                 problem.variables.select(columns));
         work += OVERHEAD + trial.matrix.entries();
         if (!(LeastSquares.solve(trial, cancellation) instanceof Conflict conflict)) {

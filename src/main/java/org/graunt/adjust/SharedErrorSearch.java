@@ -20,7 +20,7 @@ import org.graunt.numeric.sparse.SparseMatrix;
 final class SharedErrorSearch {
     private static final int WHOLE_STEPS = 8;
 
-    /** Far beyond need. */
+    /** Far more than any known problem needs. */
     private static final int MAX_STEPS = 100;
 
     private static final int MAX_TRIALS = 60;

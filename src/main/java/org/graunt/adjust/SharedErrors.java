@@ -25,7 +25,7 @@ final class SharedErrors {
     /** The errors at which the balance was made. */
     final double[] at;
 
-    /** Of F' V F, and of H. */
+    /** The triangular roots of F' V F and of H. */
     final TriangularRoot information;
 
     final TriangularRoot curvature;
@@ -61,7 +61,7 @@ final class SharedErrors {
             }
         }
 
-        /** With itself, this is the loss. */
+        /** The inner product, weighted by the variances. A fit's product with itself is its loss. */
         double times(Fit other) {
             return dot(errors, other.errors) + weightedDot(forces, other.forces);
         }

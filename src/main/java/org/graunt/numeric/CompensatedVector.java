@@ -24,6 +24,11 @@ public final class CompensatedVector {
         return high[index] + low[index];
     }
 
+    /** One element minus another, which keeps its digits where they are close. */
+    public double difference(int index, int other) {
+        return (high[index] - high[other]) + (low[index] - low[other]);
+    }
+
     public void add(int index, double term) {
         double before = high[index];
         double after = before + term;

@@ -1,5 +1,6 @@
 package org.graunt.numeric;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -19,6 +20,27 @@ public final class Indexes {
     /** The indexes that pass a test, in order. */
     public static int[] where(int count, IntPredicate test) {
         return IntStream.range(0, count).filter(test).toArray();
+    }
+
+    /** The same from one index to below another. */
+    public static int[] where(int from, int to, IntPredicate test) {
+        return IntStream.range(from, to).filter(test).toArray();
+    }
+
+    /** So many times -1, which stands for no index. */
+    public static int[] none(int count) {
+        int[] indexes = new int[count];
+        Arrays.fill(indexes, -1);
+        return indexes;
+    }
+
+    /** For each index, its place among some chosen ones, or -1. */
+    public static int[] places(int count, int[] chosen) {
+        int[] places = none(count);
+        for (int k = 0; k < chosen.length; k++) {
+            places[chosen[k]] = k;
+        }
+        return places;
     }
 
     /** The first of the indexes that have the largest size. There must be one. */

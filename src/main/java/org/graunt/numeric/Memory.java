@@ -53,7 +53,7 @@ public final class Memory {
                 + remedy(1.25 * allowed);
     }
 
-    /** The variable reaches the installed package too, and outranks its share of the computer's memory. */
+    /** The installed program also reads this variable, which overrides its default share of the computer's memory. */
     private static String remedy(double gigabytes) {
         return "If the computer has that much, set the environment variable JAVA_TOOL_OPTIONS to -Xmx"
                 + (long) Math.ceil(gigabytes) + "g and start Graunt again. Otherwise split the work.";

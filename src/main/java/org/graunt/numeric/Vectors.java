@@ -29,7 +29,11 @@ public final class Vectors {
 
     /** The values at some places. */
     public static double[] at(double[] values, int[] places) {
-        return of(places.length, i -> values[places[i]]);
+        double[] chosen = new double[places.length];
+        for (int i = 0; i < places.length; i++) {
+            chosen[i] = values[places[i]];
+        }
+        return chosen;
     }
 
     public static double sum(double[] values) {
@@ -43,7 +47,11 @@ public final class Vectors {
 
     /** The largest absolute value, or 0 if there is none. */
     public static double largestAbsolute(double[] values) {
-        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
     }
 
     public static double[] scaled(double[] values, double factor) {

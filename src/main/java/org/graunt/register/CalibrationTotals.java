@@ -95,7 +95,7 @@ final class CalibrationTotals {
         return time;
     }
 
-    /** Those in which some total has a label. */
+    /** The classifications in which some total has a label. */
     List<String> classifications() {
         return classifications;
     }
@@ -240,6 +240,6 @@ final class CalibrationTotals {
     }
 
     private void fault(String kind, int row, String fault, String remedy) {
-        problems.add(kind, () -> Problem.error(table, row, fault, remedy));
+        problems.error(kind, table, row, fault, remedy);
     }
 }

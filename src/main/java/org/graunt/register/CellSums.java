@@ -47,7 +47,7 @@ public final class CellSums {
     private final List<Problem> problems = new ArrayList<>();
     private final String file;
 
-    /** Those of records that are in no cell are empty. */
+    /** The key of a stratum is empty if its records are in no cell. */
     private final Strata<Optional<List<String>>> strata;
 
     private final Map<List<String>, Integer> cells = new HashMap<>();

@@ -1,6 +1,5 @@
 package org.graunt.register;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
@@ -146,9 +145,7 @@ final class DualSolver {
     }
 
     private double largest(double[] gaps) {
-        return Arrays.stream(Vectors.of(gaps.length, j -> Math.abs(gaps[j]) / scales[j]))
-                .max()
-                .orElse(0);
+        return Vectors.largestAbsolute(Vectors.of(gaps.length, j -> gaps[j] / scales[j]));
     }
 
     private static double dot(double[] a, double[] b) {

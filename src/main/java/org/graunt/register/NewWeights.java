@@ -1,6 +1,10 @@
 package org.graunt.register;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.duckdb.DuckDBReadableVector;
+import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.register.records.ColumnsRead;
 import org.graunt.register.records.RecordOrder;
 import org.graunt.register.records.Records;
@@ -16,19 +20,13 @@ import org.graunt.register.records.Strata;
 record NewWeights(String expression, WeightRatios ratios, String method) {
     /** Where all the records of a stratum share a ratio. */
     static NewWeights byStratum(Strata<?> strata, double[] ratios, String method) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int stratum = 0; stratum < ratios.length; stratum++) {
-            if (strata.sums(stratum).weighted() > 0) {
-                least = Math.min(least, ratios[stratum]);
-                greatest = Math.max(greatest, ratios[stratum]);
-            }
-        }
-        WeightRatios histogram = new WeightRatios(least, greatest);
-        for (int stratum = 0; stratum < ratios.length; stratum++) {
-            if (strata.sums(stratum).weighted() > 0) {
-                histogram.add(ratios[stratum], strata.sums(stratum).weighted());
-            }
+        int[] weighted =
+                Indexes.where(ratios.length, stratum -> strata.sums(stratum).weighted() > 0);
+        DoubleSummaryStatistics range =
+                Arrays.stream(Vectors.at(ratios, weighted)).summaryStatistics();
+        WeightRatios histogram = new WeightRatios(range.getMin(), range.getMax());
+        for (int stratum : weighted) {
+            histogram.add(ratios[stratum], strata.sums(stratum).weighted());
         }
         ColumnsRead fields = strata.fields();
         String ratio = fields.records().database().define((input, output) -> {

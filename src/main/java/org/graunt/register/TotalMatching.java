@@ -52,7 +52,7 @@ final class TotalMatching implements Strata.Sorter<List<Integer>> {
             }
         }
 
-        /** Those that hold the records with a label of the register. */
+        /** The totals' labels that cover one of the register's labels. */
         List<String> holding(String label) {
             return found.computeIfAbsent(
                     label,

@@ -7,6 +7,7 @@ import static org.graunt.adjust.problem.Variables.FREE;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.RowEchelon;
 import org.graunt.numeric.sparse.SparseMatrix;
 
@@ -53,10 +54,9 @@ public final class ActiveSetSolution {
         this.sides = sides.clone();
         equations = NormalEquations.of(block, sides, cancellation);
         echelon = equations.echelon;
-        values = new double[block.columns()];
-        for (int j = 0; j < values.length; j++) {
-            values[j] = sides[j] == FREE ? block.variables.estimate[j] : block.variables.bound(j, sides[j]);
-        }
+        values = Vectors.of(
+                block.columns(),
+                j -> sides[j] == FREE ? block.variables.estimate[j] : block.variables.bound(j, sides[j]));
         double[] rowMultipliers = new double[block.rows()];
         residuals = refine(rowMultipliers, cancellation);
         for (int row = equations.end; row < block.rows(); row++) {

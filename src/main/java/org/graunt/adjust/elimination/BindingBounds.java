@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.RowEchelon;
 import org.graunt.numeric.sparse.SparseMatrix;
@@ -139,12 +140,10 @@ final class BindingBounds {
 
     /** Its variables are the candidates, and those still held keep their bounds. */
     private AdjustmentProblem cone(SparseMatrix ties, int[] candidates) {
-        int[] place = new int[held.length];
-        Arrays.fill(place, -1);
+        int[] place = Indexes.places(held.length, candidates);
         Variables steps = new Variables(candidates.length);
         for (int k = 0; k < candidates.length; k++) {
             byte side = held[candidates[k]];
-            place[candidates[k]] = k;
             steps.estimate[k] = -side;
             steps.variance[k] = 1;
             steps.min[k] = side == Variables.AT_MIN ? 0 : Double.NEGATIVE_INFINITY;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.SparseMatrix;
 
@@ -71,8 +72,7 @@ public final class ConstraintBlock {
         SparseMatrix rows = problem.matrix;
         SparseMatrix columns = problem.pattern.columns();
         boolean[] seen = new boolean[rows.rows()];
-        int[] columnOf = new int[rows.columns()];
-        Arrays.fill(columnOf, -1);
+        int[] columnOf = Indexes.none(rows.columns());
         int[] constraints = new int[rows.rows()];
         int[] variables = new int[rows.columns()];
         List<ConstraintBlock> blocks = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class ConstraintBlock {
 
     /** The block's part of a vector over the problem's variables. */
     public double[] select(double[] vector) {
-        return Arrays.stream(variableIds).mapToDouble(j -> vector[j]).toArray();
+        return Vectors.at(vector, variableIds);
     }
 
     /** G x - h. */
@@ -148,8 +148,7 @@ public final class ConstraintBlock {
 
     /** Records how far from the constraints these values are once they are put within their bounds. */
     void noteStep(double[] x) {
-        double[] clipped = Vectors.of(x.length, j -> variables.clip(j, x[j]));
-        steps.add(relativeResidual(clipped));
+        steps.add(relativeResidual(Vectors.of(x.length, j -> variables.clip(j, x[j]))));
     }
 
     double relativeResidual(double[] x) {

@@ -2,6 +2,7 @@ package org.graunt.adjust.elimination;
 
 import java.util.Arrays;
 import java.util.List;
+import org.graunt.numeric.Indexes;
 
 /** The factorised blocks of a problem. */
 public final class FactorisedBlocks {
@@ -14,8 +15,7 @@ public final class FactorisedBlocks {
 
     FactorisedBlocks(List<BlockFactors> blocks, int variables) {
         this.blocks = blocks;
-        blockOf = new int[variables];
-        Arrays.fill(blockOf, -1);
+        blockOf = Indexes.none(variables);
         columnOf = new int[variables];
         for (int b = 0; b < blocks.size(); b++) {
             int[] ids = blocks.get(b).block.variableIds;

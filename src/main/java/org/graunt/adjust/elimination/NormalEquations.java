@@ -3,6 +3,7 @@ package org.graunt.adjust.elimination;
 import java.util.Arrays;
 import org.graunt.adjust.problem.Variables;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.numeric.sparse.RowEchelon;
 import org.graunt.numeric.sparse.SparseAccumulator;
 import org.graunt.numeric.sparse.SparseLdl;
@@ -28,7 +29,7 @@ public final class NormalEquations {
     /** The transpose of the echelon form. */
     public final SparseMatrix columns;
 
-    /** Of the rows from {@link #first} up to {@link #end}, which constrain the estimates. */
+    /** The factors for the rows from {@link #first} up to {@link #end}, which constrain the estimates. */
     public final SparseLdl factor;
 
     public final int first;
@@ -40,10 +41,7 @@ public final class NormalEquations {
     private NormalEquations(ConstraintBlock block, byte[] sides, double threshold, Cancellation cancellation) {
         variance = block.variables.variance;
         this.sides = sides.clone();
-        double[] weights = new double[block.columns()];
-        for (int j = 0; j < weights.length; j++) {
-            weights[j] = sides[j] == Variables.FREE ? Math.sqrt(variance[j]) : 0;
-        }
+        double[] weights = Vectors.of(block.columns(), j -> sides[j] == Variables.FREE ? Math.sqrt(variance[j]) : 0);
         echelon = RowEchelon.of(block.matrix, weights, threshold, cancellation);
         first = echelon.leadingRank();
         end = echelon.rank();

@@ -22,11 +22,7 @@ public final class Tolerances {
     public Tolerances(ConstraintBlock block, double[] values) {
         this.block = block;
         rowScales = block.rowScales(values);
-        double largest = 0;
-        for (double scale : rowScales) {
-            largest = Math.max(largest, scale);
-        }
-        blockScale = largest;
+        blockScale = Vectors.largestAbsolute(rowScales);
     }
 
     double[] rowScales() {

@@ -171,7 +171,7 @@ public final class FlowBalance {
             return own.reductions[variable];
         }
 
-        /** Those of a matrix's flows, or of its net flows. */
+        /** The variances of a matrix's flows, or of its net flows. */
         public double[] variances(int matrix, boolean ofNets, Cancellation cancellation) {
             ReducedFlows flows = reduced.get(matrix);
             int[] constraints = flows.matrix.constraints;

@@ -104,15 +104,13 @@ final class FlowPair {
         back.read(to * matrix.order + from);
         pull = difference;
         averageNets();
+        out.place();
+        back.place();
         if (isNetOnly()) {
             weight = spread == Double.POSITIVE_INFINITY ? 0 : spread;
             net = mean - weight * pull;
-            out.place();
-            back.place();
             return;
         }
-        out.place();
-        back.place();
         double loose = out.looseness + back.looseness;
         double gap = out.value - back.value - mean;
         boolean unestimated = spread == Double.POSITIVE_INFINITY;
@@ -154,9 +152,8 @@ final class FlowPair {
     }
 
     private double netLoss(int cell, double balanced) {
-        double variance = matrix.netVariance(cell);
         double gap = balanced - matrix.net(cell);
-        return variance > 0 && variance < Double.POSITIVE_INFINITY ? gap * gap / variance : 0;
+        return looseNets(cell) > 0 ? gap * gap / matrix.netVariance(cell) : 0;
     }
 
     /** The independent ties of its net estimates, plus the flows that are forced to a bound. */

@@ -46,7 +46,7 @@ final class IterativeNewton {
     private static final double CLOSER = 1e-4;
     private static final double FINE = 1e-9;
 
-    /** Those counts, as shares of the variables. */
+    /** The shares of the variables that count as many and as few. */
     private static final double MANY = 1e-2;
 
     private static final double FEW = 1e-4;
@@ -69,7 +69,7 @@ final class IterativeNewton {
     /** 2 for a free variable, 0 for a held one, and 1 for one just on its bound, which is as likely to be either. */
     private final byte[] freedom;
 
-    /** So many halves of each variance. */
+    /** Each variance times half its freedom. */
     private final double[] weights;
 
     /** For each row, the diagonal of G V G' if no variable were held. */
@@ -278,7 +278,7 @@ final class IterativeNewton {
     private Optional<Balance> finish(double[] steps) {
         boolean[] held = new boolean[values.length];
         boolean[] inside = new boolean[values.length];
-        double largest = Arrays.stream(scales).max().orElse(0);
+        double largest = Vectors.largestAbsolute(scales);
         double doubtful = Parallel.sum(values.length, STRETCH, (from, to) -> {
             int count = 0;
             for (int j = from; j < to; j++) {

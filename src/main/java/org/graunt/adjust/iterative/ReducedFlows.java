@@ -2,6 +2,7 @@ package org.graunt.adjust.iterative;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.CompensatedVector;
 import org.graunt.numeric.Parallel;
 import org.graunt.numeric.Vectors;
 
@@ -36,10 +37,9 @@ final class ReducedFlows {
     private final int order;
     private final Cancellation cancellation;
 
-    /** Each place's multiplier, and what rounding has left out of it. */
-    private final double[] high;
+    /** Each place's multiplier. */
+    private final CompensatedVector multipliers;
 
-    private final double[] low;
     private double[][] sums = new double[0][];
 
     ReducedFlows(FlowMatrix matrix, Cancellation cancellation) {
@@ -47,22 +47,18 @@ final class ReducedFlows {
         this.cancellation = cancellation;
         order = matrix.order;
         laplacian = new Laplacian(matrix.constraints);
-        high = new double[order];
-        low = new double[order];
+        multipliers = new CompensatedVector(order);
     }
 
     double difference(int from, int to) {
-        return (high[from] - high[to]) + (low[from] - low[to]);
+        return multipliers.difference(from, to);
     }
 
     /** Adds to the multipliers, solves every pair, and counts those that reached or left a bound. */
     double move(double[] step) {
         double[] change = laplacian.gather(step);
         for (int place = 0; place < order; place++) {
-            double after = high[place] + change[place];
-            double taken = after - high[place];
-            low[place] += (high[place] - (after - taken)) + (change[place] - taken);
-            high[place] = after;
+            multipliers.add(place, change[place]);
         }
         if (sums.length > 0 && flows.length == 0) {
             Parallel.forEach(2, which -> {

@@ -64,9 +64,7 @@ public final class Substitution {
             }
             steps = balance.steps;
             double largest = Vectors.largestAbsolute(balance.multipliers);
-            double[] margins = Arrays.stream(unknowns)
-                    .mapToDouble(j -> margin(j, balance, largest))
-                    .toArray();
+            double[] margins = Vectors.of(unknowns.length, k -> margin(unknowns[k], balance, largest));
             if (Arrays.stream(margins).anyMatch(margin -> !(Math.abs(margin) > CLEAR))) {
                 break;
             }

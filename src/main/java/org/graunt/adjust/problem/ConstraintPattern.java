@@ -1,6 +1,7 @@
 package org.graunt.adjust.problem;
 
 import java.util.Arrays;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Parallel;
 import org.graunt.numeric.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +54,7 @@ public final class ConstraintPattern {
     }
 
     private void findNeighbours(int from, int to, SparseMatrix byVariable, int[][] found) {
-        int[] lastSeenBy = new int[rows.rows()];
-        Arrays.fill(lastSeenBy, -1);
+        int[] lastSeenBy = Indexes.none(rows.rows());
         int[] list = new int[rows.rows()];
         for (int row = from; row < to; row++) {
             int count = 0;

@@ -2,6 +2,7 @@ package org.graunt.adjust.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 
 /**
@@ -64,7 +65,7 @@ final class CovarianceBlock {
     }
 
     private static int largest(double[][] left) {
-        return IntStream.range(0, left.length).reduce(0, (a, b) -> left[b][b] > left[a][a] ? b : a);
+        return Indexes.ofLargest(left.length, k -> left[k][k]);
     }
 
     private static double[] eliminate(double[][] left, int pivot) {

@@ -35,7 +35,7 @@ public final class DecorrelatedProblem {
         this.sums = sums;
         this.loadings = loadings;
         this.sharedVariables = sharedVariables;
-        defined = Indexes.where(sums.entries() == 0 ? 0 : given.count(), j -> sums.end(j) > sums.start(j));
+        defined = Indexes.where(sums.entries() == 0 ? 0 : given.count(), j -> !sums.isEmpty(j));
     }
 
     static DecorrelatedProblem none(SparseMatrix constraints, Variables given) {
@@ -45,7 +45,7 @@ public final class DecorrelatedProblem {
     }
 
     public boolean isDefined(int j) {
-        return j < given.count() && sums.end(j) > sums.start(j);
+        return j < given.count() && !sums.isEmpty(j);
     }
 
     public int definitionOf(int j) {

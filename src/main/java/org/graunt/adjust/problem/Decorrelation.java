@@ -80,7 +80,7 @@ final class Decorrelation {
 
     /** Scales a standard normal error to the units of its variables, so that its largest coefficient is 1. */
     private void addError(int[] members, double[] loadings) {
-        double deviation = Arrays.stream(loadings).map(Math::abs).max().orElseThrow();
+        double deviation = Vectors.largestAbsolute(loadings);
         for (int k = 0; k < members.length; k++) {
             if (loadings[k] != 0) {
                 errors.add(members[k], loadings[k] / deviation);

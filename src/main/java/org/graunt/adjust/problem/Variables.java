@@ -2,6 +2,7 @@ package org.graunt.adjust.problem;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.graunt.numeric.Vectors;
 
 /**
  * What is known of each variable beforehand, in columns that do not change once filled. An unknown is marked by an
@@ -95,14 +96,11 @@ public final class Variables {
     }
 
     public Variables select(int[] chosen) {
-        Variables selection = new Variables(chosen.length);
-        for (int j = 0; j < chosen.length; j++) {
-            selection.estimate[j] = estimate[chosen[j]];
-            selection.variance[j] = variance[chosen[j]];
-            selection.min[j] = min[chosen[j]];
-            selection.max[j] = max[chosen[j]];
-        }
-        return selection;
+        return new Variables(
+                Vectors.at(estimate, chosen),
+                Vectors.at(variance, chosen),
+                Vectors.at(min, chosen),
+                Vectors.at(max, chosen));
     }
 
     /** Gives each bounded unknown its value here as an estimate, with this variance, which may be infinite. */

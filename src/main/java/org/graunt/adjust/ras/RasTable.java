@@ -69,8 +69,7 @@ final class RasTable {
                 throw new IllegalArgumentException("Cell " + cell + ": cannot scale " + pattern[cell]);
             }
         }
-        int[] lastMargin = new int[pattern.length];
-        Arrays.fill(lastMargin, -1);
+        int[] lastMargin = Indexes.none(pattern.length);
         for (int m : byFamily) {
             Margin margin = margins.get(m);
             if (!Double.isFinite(margin.target())) {

@@ -51,8 +51,7 @@ final class IdentityNetwork {
     IdentityNetwork(List<RoundingRule> candidates, long[] floors) {
         this.floors = floors;
         sign = new int[candidates.size()];
-        first = new int[floors.length];
-        Arrays.fill(first, NONE);
+        first = Indexes.none(floors.length);
         second = first.clone();
         inFirst = new int[floors.length];
         awaited = new int[floors.length];

@@ -49,7 +49,7 @@ public final class EndlessStates {
     /** The states from which no moves of the open age lead to a death. */
     private static BitSet deathless(Schedule schedule, Assumptions assumptions) {
         BitSet found = new BitSet();
-        ObservedAge last = schedule.ages().get(schedule.ages().size() - 1);
+        ObservedAge last = schedule.last();
         ExactAgeSteps steps = new ExactAgeSteps(schedule, List.of(last), assumptions);
         if (schedule.period().isEmpty()
                 && steps.closesWithDeath(last.age())

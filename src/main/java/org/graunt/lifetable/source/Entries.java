@@ -1,6 +1,7 @@
 package org.graunt.lifetable.source;
 
 import java.util.Arrays;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.Vectors;
 import org.graunt.table.Item;
 
@@ -16,9 +17,7 @@ final class Entries {
         int cells = item.hasDestination() ? states * states : states;
         values = Vectors.filled(cells, Double.NaN);
         errors = values.clone();
-        rows = new int[cells];
-
-        Arrays.fill(rows, -1);
+        rows = Indexes.none(cells);
     }
 
     /** Adds a figure to a cell, and returns the row that the cell already had, or -1. Without a destination, to is 0. */
@@ -35,6 +34,11 @@ final class Entries {
         return values[to * states + from];
     }
 
+    /** Each state's figure, with NaN for none. */
+    double[] values() {
+        return Arrays.copyOf(values, states);
+    }
+
     double value(int state) {
         return values[state];
     }
@@ -43,9 +47,13 @@ final class Entries {
         return errors[to * states + from];
     }
 
+    double orZero(int to, int from) {
+        return TypedRates.zeroIfAbsent(value(to, from));
+    }
+
     /** Each state's figure, with 0 for none. */
     double[] orZero() {
-        return Vectors.of(states, state -> Double.isNaN(values[state]) ? 0 : values[state]);
+        return Vectors.of(states, state -> orZero(0, state));
     }
 
     /** A row that holds one of an origin's figures, or -1. */
@@ -60,5 +68,9 @@ final class Entries {
     /** Any of its rows. */
     int anyRow() {
         return Arrays.stream(rows).max().orElse(-1);
+    }
+
+    boolean isEmpty() {
+        return anyRow() < 0;
     }
 }

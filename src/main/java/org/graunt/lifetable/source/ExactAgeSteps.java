@@ -36,7 +36,7 @@ final class ExactAgeSteps {
                 .lastExpectancy()
                 .or(() -> stated.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(Vectors.of(group.size(), unused -> stated.getAsDouble())))
+                        : Optional.of(Vectors.filled(group.size(), stated.getAsDouble())))
                 .filter(unused -> group.hasAges());
         ObservedAge first = ages.get(0);
         infantRate = group.hasAges() && first.age().equals(INFANCY) ? meanDeathRate(first) : Double.NaN;

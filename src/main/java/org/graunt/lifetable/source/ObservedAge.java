@@ -2,6 +2,7 @@ package org.graunt.lifetable.source;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.graunt.lifetable.Group;
 import org.graunt.lifetable.Rates;
 import org.graunt.numeric.SquareMatrix;
@@ -21,7 +22,7 @@ public sealed interface ObservedAge {
     /** Whether counts or stated errors say how uncertain it is. */
     boolean hasErrors();
 
-    /** Figures that might as well have been observed. */
+    /** A random draw of the figures, within their errors. */
     ObservedAge redrawn(Group group, RandomDataGenerator random);
 
     /**
@@ -57,11 +58,10 @@ public sealed interface ObservedAge {
         @Override
         public boolean hasErrors() {
             return Arrays.stream(errors.deaths()).anyMatch(sd -> sd > 0)
-                    || SquareMatrix.of(
-                                            rates.size(),
-                                            (to, from) -> errors.moves().get(to, from) > 0 ? 1 : 0)
-                                    .norm()
-                            > 0;
+                    || IntStream.range(0, rates.size())
+                            .mapToObj(errors.moves()::column)
+                            .flatMapToDouble(Arrays::stream)
+                            .anyMatch(sd -> sd > 0);
         }
 
         /** A gamma variable of that mean and error is what a Poisson count says of its rate, and is never negative. */

@@ -50,6 +50,10 @@ public record Schedule(
         }
     }
 
+    ObservedAge last() {
+        return ages.get(ages.size() - 1);
+    }
+
     Schedule with(List<ObservedAge> changed) {
         return new Schedule(group, changed, period, background, basis, warnings);
     }
@@ -86,7 +90,7 @@ public record Schedule(
                 || period.stream().flatMap(p -> p.mortality().stream()).anyMatch(ObservedAge::hasErrors);
     }
 
-    /** A schedule that might as well have been observed. */
+    /** A random draw of the schedule, within its errors. */
     public Schedule redrawn(RandomDataGenerator random) {
         List<ObservedAge> drawn =
                 ages.stream().map(age -> age.redrawn(group, random)).toList();

@@ -28,12 +28,9 @@ public record ThinSchedules(Assumptions assumptions, double person, boolean coun
     public List<Schedule> mended(List<Schedule> given) {
         Map<List<AgeGroup>, List<Integer>> byAges = new LinkedHashMap<>();
         for (int index = 0; index < given.size(); index++) {
-            byAges.computeIfAbsent(
-                            mortality(given.get(index)).stream()
-                                    .map(ObservedAge::age)
-                                    .toList(),
-                            unused -> new ArrayList<>())
-                    .add(index);
+            List<AgeGroup> ages =
+                    mortality(given.get(index)).stream().map(ObservedAge::age).toList();
+            byAges.computeIfAbsent(ages, unused -> new ArrayList<>()).add(index);
         }
         Schedule[] mended = given.toArray(Schedule[]::new);
         byAges.forEach((ages, members) -> {

@@ -68,6 +68,7 @@ final class TypedFigures {
     private final List<Optional<AgeGroup>> ages;
     private final Optional<AgeGroup> wholeInterval;
     private final IntPredicate toDead;
+    private final Entries noEntries;
 
     TypedFigures(FigureTable figures, List<Item> leading, String time, double unitSize, Cancellation cancellation) {
         this.figures = figures;
@@ -99,6 +100,7 @@ final class TypedFigures {
         states = new LabelSpace(figures, moving, rows, cancellation);
         strata = new LabelSpace(figures, fixed, rows, cancellation);
         requireStates(rows.length);
+        noEntries = new Entries(Item.MOVES, states.space().size());
         boolean hasAges = IntStream.of(rows).anyMatch(row -> !ageColumn.isBlank(row));
         wholeInterval = hasAges
                 ? Optional.empty()
@@ -197,8 +199,7 @@ final class TypedFigures {
     }
 
     private boolean isInRange(Item item, int row, double value) {
-        // A result holds improper probabilities beside the rates that gave them, and it is the rates that are then
-        // read.
+        // A saved result may hold improper probabilities beside their rates. Only the rates are then used.
         boolean beside = (item == Item.PROBABILITY || item == Item.DEATH_PROBABILITY)
                 && dated.of(Item.DEATH_RATE).length + dated.of(Item.MOVE_RATE).length > 0;
         if (value < 0 && !beside) {
@@ -288,8 +289,18 @@ final class TypedFigures {
         return byAge(item, group, "");
     }
 
-    Optional<Entries> at(Item item, int group, AgeGroup age) {
-        return Optional.ofNullable(byAge(item, group).get(age));
+    /** The entries are empty if the item has no rows for this group, cause and age. */
+    Entries at(Item item, int group, String cause, AgeGroup age) {
+        return byAge(item, group, cause).getOrDefault(age, noEntries);
+    }
+
+    Entries at(Item item, int group, AgeGroup age) {
+        return at(item, group, "", age);
+    }
+
+    /** Whether any of some items has rows for the chosen time. */
+    boolean has(Item... items) {
+        return Stream.of(items).anyMatch(item -> dated.of(item).length > 0);
     }
 
     /** The ages for which any group has deaths or moves, in order. */

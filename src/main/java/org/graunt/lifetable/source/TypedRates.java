@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,11 +35,9 @@ final class TypedRates {
         this.typed = typed;
         this.index = index;
         group = typed.groups().get(index);
-        deathItem = typed.dated().of(Item.DEATHS).length > 0
-                        || !typed.byAge(Item.DEATHS, index).isEmpty()
-                ? Item.DEATHS
-                : Item.DEATH_RATE;
-        moveItem = typed.dated().of(Item.MOVES).length > 0 ? Item.MOVES : Item.MOVE_RATE;
+        deathItem =
+                typed.has(Item.DEATHS) || !typed.byAge(Item.DEATHS, index).isEmpty() ? Item.DEATHS : Item.DEATH_RATE;
+        moveItem = typed.has(Item.MOVES) ? Item.MOVES : Item.MOVE_RATE;
     }
 
     /** The ages that have rates, each with one of its rows. */
@@ -56,16 +53,14 @@ final class TypedRates {
     ObservedAge.OfRates at(AgeGroup age) {
         int size = group.size();
 
-        Optional<Entries> moves = typed.at(moveItem, index, age);
-        Optional<Entries> deaths = typed.at(deathItem, index, age);
+        Entries moves = typed.at(moveItem, index, age);
+        Entries deaths = typed.at(deathItem, index, age);
         Map<String, double[]> causes = new LinkedHashMap<>();
         double[] counted = deaths(age, deaths, causes);
         double[] exposures = withPassingStays(exposures(age), counted, moves);
         SquareMatrix moving = SquareMatrix.of(
                 size,
-                (to, from) -> to == from || moves.isEmpty()
-                        ? 0
-                        : zeroIfAbsent(rate(moveItem, moves.get().value(to, from), exposures[from])));
+                (to, from) -> to == from ? 0 : zeroIfAbsent(rate(moveItem, moves.value(to, from), exposures[from])));
         double[] dying = Vectors.of(size, from -> rate(deathItem, counted[from], exposures[from]));
         for (int from = 0; from < size; from++) {
             checkExposure(age, from, exposures[from], counted[from], moves);
@@ -79,9 +74,7 @@ final class TypedRates {
                     "a death rate is above 1 for each year lived.",
                     "If the rates are per 1,000, divide them by that.");
         }
-        if (moveItem == Item.MOVE_RATE
-                && moves.isPresent()
-                && IntStream.range(0, size).anyMatch(i -> moves.get().value(i, i) > 0)) {
+        if (moveItem == Item.MOVE_RATE && IntStream.range(0, size).anyMatch(i -> moves.value(i, i) > 0)) {
             typed.warn(
                     "moves that lead nowhere",
                     group.place(age),
@@ -107,55 +100,49 @@ final class TypedRates {
 
     /** Typed exposures, or for counts the mid-period population times the years that they span. */
     private double[] exposures(AgeGroup age) {
-        Optional<Entries> stated = typed.at(Item.EXPOSURE, index, age);
-        if (stated.isPresent()
-                || typed.dated().of(Item.EXPOSURE).length > 0
-                || (deathItem != Item.DEATHS && moveItem != Item.MOVES)) {
-            return Vectors.of(
-                    group.size(),
-                    state -> stated.isEmpty() ? Double.NaN : stated.get().value(state));
+        Entries stated = typed.at(Item.EXPOSURE, index, age);
+        if (!stated.isEmpty() || typed.has(Item.EXPOSURE) || (deathItem != Item.DEATHS && moveItem != Item.MOVES)) {
+            return stated.values();
         }
-        double years = typed.dated().interval(List.of(Item.DEATHS, Item.MOVES)).orElse(1.0);
-        Optional<Entries> people = typed.at(Item.POPULATION, index, age);
-        return Vectors.of(
-                group.size(),
-                state -> people.isEmpty() ? Double.NaN : years * people.get().value(state));
+        return Vectors.scaled(typed.at(Item.POPULATION, index, age).values(), years());
+    }
+
+    /** The years over which events were counted. */
+    private double years() {
+        return typed.dated().interval(List.of(Item.DEATHS, Item.MOVES)).orElse(1.0);
     }
 
     /** An exposure of 0 beside a few events is that of people who only passed through, as in {@link Occurrences}. */
-    private double[] withPassingStays(double[] exposures, double[] deaths, Optional<Entries> moves) {
+    private double[] withPassingStays(double[] exposures, double[] deaths, Entries moves) {
         return Vectors.of(exposures.length, from -> {
             if (exposures[from] != 0) {
                 return exposures[from];
             }
             double exits = (deathItem == Item.DEATHS ? zeroIfAbsent(deaths[from]) : 0)
-                    + IntStream.range(0, moveItem == Item.MOVES && moves.isPresent() ? exposures.length : 0)
+                    + IntStream.range(0, moveItem == Item.MOVES ? exposures.length : 0)
                             .filter(to -> to != from)
-                            .mapToDouble(to -> zeroIfAbsent(moves.orElseThrow().value(to, from)))
+                            .mapToDouble(to -> moves.orZero(to, from))
                             .sum();
             if (exits == 0 || !group.areFew(exits)) {
                 return 0;
             }
             typed.warn(RateEstimate.PASSING_THROUGH);
-            return exits
-                    * Occurrences.PASSING_STAY
-                    * typed.dated().interval(List.of(Item.DEATHS, Item.MOVES)).orElse(1.0);
+            return exits * Occurrences.PASSING_STAY * years();
         });
     }
 
     /** All deaths, as typed or as the sum of their causes, whose shares are put in the map. */
-    private double[] deaths(AgeGroup age, Optional<Entries> all, Map<String, double[]> shares) {
+    private double[] deaths(AgeGroup age, Entries all, Map<String, double[]> shares) {
         int size = group.size();
-        double[] total =
-                Vectors.of(size, state -> all.isEmpty() ? Double.NaN : all.get().value(state));
+        double[] total = all.values();
         if (typed.causes().isEmpty()) {
             return total;
         }
         double[] named = Vectors.filled(size, Double.NaN);
         for (String cause : typed.causes()) {
-            Entries entries = typed.byAge(deathItem, index, cause).get(age);
-            shares.put(cause, entries == null ? new double[size] : entries.orZero());
-            for (int state = 0; entries != null && state < size; state++) {
+            Entries entries = typed.at(deathItem, index, cause, age);
+            shares.put(cause, entries.orZero());
+            for (int state = 0; state < size; state++) {
                 named[state] = Double.isNaN(entries.value(state))
                         ? named[state]
                         : zeroIfAbsent(named[state]) + entries.value(state);
@@ -166,7 +153,7 @@ final class TypedRates {
             double sum = zeroIfAbsent(named[state]);
             if (sum > total[state] * (1 + ROUNDING)) {
                 typed.fault(
-                        all.orElseThrow().rowOf(state),
+                        all.rowOf(state),
                         "causes above their total",
                         "its causes add up to more.",
                         "Correct them, or remove the total.");
@@ -182,20 +169,13 @@ final class TypedRates {
         return total;
     }
 
-    private void checkExposure(AgeGroup age, int from, double exposure, double deaths, Optional<Entries> moves) {
+    private void checkExposure(AgeGroup age, int from, double exposure, double deaths, Entries moves) {
         boolean moved = moveItem == Item.MOVES
-                && moves.isPresent()
-                && IntStream.range(0, group.size())
-                        .anyMatch(to -> to != from && moves.get().value(to, from) > 0);
+                && IntStream.range(0, group.size()).anyMatch(to -> to != from && moves.value(to, from) > 0);
         if (!(exposure > 0) && (moved || (deathItem == Item.DEATHS && deaths > 0))) {
-            int row = moved
-                    ? moves.orElseThrow().rowOf(from)
-                    : typed.at(deathItem, index, age)
-                            .map(e -> e.rowOf(from))
-                            .filter(r -> r >= 0)
-                            .orElse(ages().getOrDefault(age, 0));
+            int row = (moved ? moves : typed.at(deathItem, index, age)).rowOf(from);
             typed.fault(
-                    row,
+                    row >= 0 ? row : ages().getOrDefault(age, 0),
                     "events without exposure",
                     "there are events, but no exposure for their age and state.",
                     "Add an exposure row with the same labels: the person-years lived.");
@@ -234,10 +214,8 @@ final class TypedRates {
         return item.kind() == Item.Kind.RATE ? value : exposure > 0 ? value / exposure : Double.NaN;
     }
 
-    private static double error(
-            Item item, Optional<Entries> entries, int to, int from, double exposure, double poisson) {
-        double stated =
-                entries.isEmpty() ? Double.NaN : rate(item, entries.get().error(to, from), exposure);
+    private static double error(Item item, Entries entries, int to, int from, double exposure, double poisson) {
+        double stated = rate(item, entries.error(to, from), exposure);
         return !Double.isNaN(stated) ? stated : Double.isFinite(poisson) ? poisson : Double.NaN;
     }
 

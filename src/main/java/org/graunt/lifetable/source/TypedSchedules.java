@@ -2,7 +2,6 @@ package org.graunt.lifetable.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,13 +77,12 @@ public final class TypedSchedules {
             cancellation.check();
             read.add(cohortItem.isPresent() ? ofCohorts(cohortItem.get(), group) : ofExactAges(group));
         }
+        read.removeIf(one -> one.ages().isEmpty());
         warnOfCohorts(figures);
         warnOfEarlyEnds(read);
         List<Problem> warnings = typed.finish();
-        read.stream()
-                .filter(one -> !one.ages().isEmpty())
-                .forEach(one -> schedules.add(
-                        new Schedule(one.group(), one.ages(), one.period(), one.background(), one.basis(), warnings)));
+        read.forEach(one -> schedules.add(
+                new Schedule(one.group(), one.ages(), one.period(), one.background(), one.basis(), warnings)));
     }
 
     public List<Schedule> schedules() {
@@ -93,7 +91,7 @@ public final class TypedSchedules {
 
     /** Whether the deaths are counts, and not rates or probabilities. */
     public boolean countsDeaths() {
-        return typed.dated().of(Item.DEATHS).length > 0;
+        return typed.has(Item.DEATHS);
     }
 
     /** The times for which there are figures. */
@@ -107,21 +105,16 @@ public final class TypedSchedules {
 
     /** A table that ends at a closed age counts no later years, which is easily missed among tables that are complete. */
     private void warnOfEarlyEnds(List<Schedule> read) {
-        Map<Group, AgeGroup> ends = new LinkedHashMap<>();
-        read.stream()
-                .filter(one -> !one.ages().isEmpty())
-                .forEach(one -> ends.put(
-                        one.group(), one.ages().get(one.ages().size() - 1).age()));
-        if (ends.values().stream().anyMatch(AgeGroup::isOpen)) {
-            ends.forEach((group, last) -> {
-                if (!last.isOpen()) {
+        if (read.stream().anyMatch(one -> one.last().age().isOpen())) {
+            for (Schedule one : read) {
+                if (!one.last().age().isOpen()) {
                     typed.warn(
                             "tables that end early",
-                            group.place(last),
+                            one.group().place(one.last().age()),
                             "its figures end here, though others have an open age group, so its expectancies count no later years.",
                             "Add its figures for the older ages.");
                 }
-            });
+            }
         }
     }
 
@@ -157,11 +150,11 @@ public final class TypedSchedules {
                 group.size() > 1 && typed.byAge(Item.MOVE_RATE, index).isEmpty();
         List<ObservedAge> observed = new ArrayList<>();
         for (AgeGroup age : ages.keySet()) {
-            Optional<Entries> moving = typed.at(Item.PROBABILITY, index, age);
-            Optional<Entries> dying = typed.at(Item.DEATH_PROBABILITY, index, age);
+            Entries moving = typed.at(Item.PROBABILITY, index, age);
+            Entries dying = typed.at(Item.DEATH_PROBABILITY, index, age);
             boolean byProbabilities = withRates.containsKey(age)
-                    ? onlyProbabilitiesMove && moving.isPresent() && !age.isOpen()
-                    : moving.isPresent() || dying.isPresent();
+                    ? onlyProbabilitiesMove && !moving.isEmpty() && !age.isOpen()
+                    : !moving.isEmpty() || !dying.isEmpty();
             if (byProbabilities && dying.isEmpty() && withRates.containsKey(age)) {
                 typed.warn(
                         "death rates passed over",
@@ -171,12 +164,12 @@ public final class TypedSchedules {
             }
             observed.add(byProbabilities ? proportions(group, age, moving, dying) : rates.at(age));
         }
-        boolean counted = typed.dated().of(Item.DEATHS).length + typed.dated().of(Item.MOVES).length > 0;
+        boolean counted = typed.has(Item.DEATHS, Item.MOVES);
         String basis = observed.stream().anyMatch(ObservedAge.OfProportions.class::isInstance)
                 ? "from probabilities"
                 : !counted
                         ? "from rates"
-                        : typed.dated().of(Item.EXPOSURE).length > 0
+                        : typed.has(Item.EXPOSURE)
                                 ? "from events and exposures"
                                 : "from events, with the population as that of mid-period";
         return new Schedule(group, observed, Optional.empty(), background(index), basis, List.of());
@@ -190,10 +183,9 @@ public final class TypedSchedules {
                         .sum()
                 * typed.groups().get(index).unitSize();
         boolean isSmall = !population.isEmpty() && people < ThinData.FEW_PEOPLE;
-        boolean hasExposures = typed.dated().of(Item.EXPOSURE).length > 0;
+        boolean hasExposures = typed.has(Item.EXPOSURE);
         for (AgeGroup age : typed.agesOfEvents()) {
-            boolean isHeld =
-                    !hasExposures && typed.at(Item.POPULATION, index, age).isPresent();
+            boolean isHeld = !hasExposures && population.containsKey(age);
             if ((isHeld || isSmall) && ages.keySet().stream().noneMatch(age::overlaps)) {
                 ages.put(age, ages.values().iterator().next());
             }
@@ -225,6 +217,7 @@ public final class TypedSchedules {
                     "Add death_rate rows by age, or deaths with exposure rows.");
         }
         double shift = agesAreAtEnd(item) ? -years : 0;
+        Entries noDeaths = new Entries(Item.DEATH_PROBABILITY, group.size());
         List<ObservedAge> observed = new ArrayList<>();
         given.forEach((age, entries) -> {
             if (age.from() + shift < 0) {
@@ -237,11 +230,12 @@ public final class TypedSchedules {
             observed.add(
                     item == Item.TRANSITIONS
                             ? counted(group, age.after(shift), entries)
-                            : proportions(group, age.after(shift), Optional.of(entries), Optional.empty()));
+                            : proportions(group, age.after(shift), entries, noDeaths));
         });
-        Optional<SquareMatrix> newborn = typed.at(Item.BIRTH_SURVIVORSHIP, index, TypedFigures.ANY_AGE)
-                .map(entries -> proportions(group, first, Optional.of(entries), Optional.empty())
-                        .proportions());
+        Entries born = typed.at(Item.BIRTH_SURVIVORSHIP, index, TypedFigures.ANY_AGE);
+        Optional<SquareMatrix> newborn = born.isEmpty()
+                ? Optional.empty()
+                : Optional.of(proportions(group, first, born, noDeaths).proportions());
         String basis = "from " + Notation.POINT.format(years, 4) + "-year "
                 + (item == Item.TRANSITIONS ? "census transitions" : "survivorship proportions")
                 + (mortality.isEmpty() ? "" : ", conditional on survival, with separate death rates");
@@ -271,8 +265,7 @@ public final class TypedSchedules {
     }
 
     private ObservedAge.OfProportions counted(Group group, AgeGroup age, Entries entries) {
-        SquareMatrix counts =
-                SquareMatrix.of(group.size(), (to, from) -> TypedRates.zeroIfAbsent(entries.value(to, from)));
+        SquareMatrix counts = SquareMatrix.of(group.size(), entries::orZero);
         double[] people = counts.columnSums();
         for (int from = 0; from < people.length; from++) {
             if (people[from] == 0) {
@@ -293,21 +286,15 @@ public final class TypedSchedules {
     }
 
     /** A missing probability of staying, or else of dying, is what is left of 1. */
-    private ObservedAge.OfProportions proportions(
-            Group group, AgeGroup age, Optional<Entries> moving, Optional<Entries> dying) {
+    private ObservedAge.OfProportions proportions(Group group, AgeGroup age, Entries moving, Entries dying) {
         int size = group.size();
         double[][] columns = new double[size][];
         for (int state = 0; state < size; state++) {
             int from = state;
-            double[] column = Vectors.of(
-                    size,
-                    to -> moving.map(e -> TypedRates.zeroIfAbsent(e.value(to, from)))
-                            .orElse(0.0));
-            double dead = dying.map(e -> e.value(from)).orElse(Double.NaN);
-            int row = Math.max(
-                    moving.map(e -> e.rowOf(from)).orElse(-1),
-                    dying.map(e -> e.rowOf(from)).orElse(-1));
-            if (moving.filter(e -> !Double.isNaN(e.value(from, from))).isEmpty()) {
+            double[] column = Vectors.of(size, to -> moving.orZero(to, from));
+            double dead = dying.value(from);
+            int row = Math.max(moving.rowOf(from), dying.rowOf(from));
+            if (Double.isNaN(moving.value(from, from))) {
                 column[from] = Math.max(0, 1 - TypedRates.zeroIfAbsent(dead) - Vectors.sum(column));
                 if (Double.isNaN(dead)) {
                     typed.warn(
@@ -363,18 +350,18 @@ public final class TypedSchedules {
     }
 
     private Background background(int index) {
-        Optional<Entries> last = typed.at(Item.LAST_EXPECTANCY, index, TypedFigures.ANY_AGE);
-        last.filter(entries -> Arrays.stream(entries.orZero()).anyMatch(years -> years == 0))
-                .ifPresent(entries -> typed.fault(
-                        entries.anyRow(),
-                        "missing expectancies",
-                        "every state needs a last expectancy above 0.",
-                        "Give each its own, or leave the state blank for all."));
+        Entries last = typed.at(Item.LAST_EXPECTANCY, index, TypedFigures.ANY_AGE);
+        if (!last.isEmpty() && Arrays.stream(last.orZero()).anyMatch(years -> years == 0)) {
+            typed.fault(
+                    last.anyRow(),
+                    "missing expectancies",
+                    "every state needs a last expectancy above 0.",
+                    "Give each its own, or leave the state blank for all.");
+        }
+        double[] radices = typed.at(Item.RADIX, index, TypedFigures.ANY_AGE).orZero();
         return new Background(
-                typed.at(Item.RADIX, index, TypedFigures.ANY_AGE)
-                        .map(Entries::orZero)
-                        .filter(r -> Vectors.sum(r) > 0),
-                last.map(Entries::orZero),
+                Vectors.sum(radices) > 0 ? Optional.of(radices) : Optional.empty(),
+                last.isEmpty() ? Optional.empty() : Optional.of(last.orZero()),
                 byAge(Item.POPULATION, index),
                 byAge(Item.PARTICIPATION_RATE, index));
     }

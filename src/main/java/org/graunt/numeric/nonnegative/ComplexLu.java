@@ -19,13 +19,8 @@ final class ComplexLu {
     ComplexLu(ComplexVector[] rows) {
         this.rows = rows;
         order = IntStream.range(0, rows.length).toArray();
-        double floor = TINY
-                * Math.max(
-                        1,
-                        Arrays.stream(rows)
-                                .mapToDouble(ComplexVector::largest)
-                                .max()
-                                .orElse(0));
+        double floor =
+                TINY * Arrays.stream(rows).mapToDouble(ComplexVector::largest).reduce(1, Math::max);
         for (int k = 0; k < rows.length; k++) {
             int best = k;
             for (int i = k + 1; i < rows.length; i++) {

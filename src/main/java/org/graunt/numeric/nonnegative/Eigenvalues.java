@@ -127,7 +127,8 @@ public final class Eigenvalues {
      */
     private static Optional<double[][]> renewalForm(NonNegativeMatrix matrix, Cancellation cancellation) {
         int order = matrix.order();
-        int[] places = new RenewalForm(matrix).places;
+        RenewalForm form = new RenewalForm(matrix);
+        int[] places = form.places;
         int[] lifetimes = new int[order];
         for (int from = order - 1; from >= 0; from--) {
             lifetimes[from] = 1;
@@ -139,18 +140,15 @@ public final class Eigenvalues {
         }
         int[] firstRows = new int[order];
         int size = 0;
-        for (int index = 0; index < order; index++) {
-            firstRows[index] = size;
-            size += places[index] >= 0 ? lifetimes[index] : 0;
+        for (int birth : form.births) {
+            firstRows[birth] = size;
+            size += lifetimes[birth];
         }
         if (size >= order) {
             return Optional.empty();
         }
         double[][] companion = new double[size][size];
-        for (int birth = 0; birth < order; birth++) {
-            if (places[birth] < 0) {
-                continue;
-            }
+        for (int birth : form.births) {
             cancellation.check();
             double[] cohort = new double[order];
             cohort[birth] = 1;
@@ -158,12 +156,12 @@ public final class Eigenvalues {
                 int column = firstRows[birth] + step;
                 cohort = matrix.times(cohort);
                 double remaining = 0;
-                for (int to = 0; to < order; to++) {
-                    if (places[to] >= 0) {
-                        companion[firstRows[to]][column] = cohort[to];
-                        cohort[to] = 0;
-                    }
-                    remaining += cohort[to];
+                for (int to : form.births) {
+                    companion[firstRows[to]][column] = cohort[to];
+                    cohort[to] = 0;
+                }
+                for (double survivors : cohort) {
+                    remaining += survivors;
                 }
                 if (remaining == 0) {
                     break;

@@ -1,6 +1,5 @@
 package org.graunt.numeric.nonnegative;
 
-import java.util.Arrays;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Vectors;
 
@@ -33,7 +32,7 @@ public final class PerronPair {
         this.root = root;
         this.right = right;
         this.left = left;
-        divide(right, Arrays.stream(right).sum());
+        divide(right, Vectors.sum(right));
         divide(left, Vectors.dot(left, right));
     }
 
@@ -50,11 +49,8 @@ public final class PerronPair {
         if (matrix.order() == 1) {
             return new PerronPair(matrix.get(0, 0), right, left);
         }
-        if (matrix.order() > DENSE_ORDER) {
-            RenewalForm form = new RenewalForm(matrix);
-            if (2 * form.births.length <= matrix.order()) {
-                return form.dominant(cancellation);
-            }
+        if (denseOrder(matrix) < matrix.order()) {
+            return new RenewalForm(matrix).dominant(cancellation);
         }
         for (int step = 0; step < MOST_SHIFTS; step++) {
             double[] image = matrix.times(right);
@@ -68,14 +64,14 @@ public final class PerronPair {
             if (highest - lowest <= BRACKET * highest) {
                 for (int polish = 0; polish < POLISHING_STEPS; polish++) {
                     factors.solve(right);
-                    divide(right, Arrays.stream(right).sum());
+                    divide(right, Vectors.sum(right));
                     factors.solveTransposed(left);
-                    divide(left, Arrays.stream(left).sum());
+                    divide(left, Vectors.sum(left));
                 }
                 return new PerronPair(Vectors.dot(left, matrix.times(right)) / Vectors.dot(left, right), right, left);
             }
             factors.solve(right);
-            divide(right, Arrays.stream(right).sum());
+            divide(right, Vectors.sum(right));
         }
         throw new ArithmeticException("Noda's iteration did not converge");
     }

@@ -28,14 +28,9 @@ final class RenewalForm {
     RenewalForm(NonNegativeMatrix matrix) {
         this.matrix = matrix;
         boolean[] isBirth = new boolean[matrix.order()];
-        for (int from = 0; from < matrix.order(); from++) {
-            for (int entry = matrix.start(from); entry < matrix.end(from); entry++) {
-                isBirth[matrix.row(entry)] |= matrix.row(entry) <= from;
-            }
-        }
+        matrix.forEach((to, from, unusedValue) -> isBirth[to] |= to <= from);
         births = Indexes.where(isBirth.length, i -> isBirth[i]);
-        places = new int[isBirth.length];
-        Arrays.setAll(places, i -> Math.max(-1, Arrays.binarySearch(births, i)));
+        places = Indexes.places(isBirth.length, births);
     }
 
     /** The matrices of the births that follow one birth, 1, 2, 3 ... steps later, with the first birth in columns. */

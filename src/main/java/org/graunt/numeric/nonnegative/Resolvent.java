@@ -1,6 +1,7 @@
 package org.graunt.numeric.nonnegative;
 
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 
 /**
  * Products with the inverse of sI - A, for a non-negative A, by substitution through its irreducible blocks. Only the
@@ -42,10 +43,7 @@ public final class Resolvent {
             if (allZero(x, members[c])) {
                 continue;
             }
-            double[] part = new double[members[c].length];
-            for (int m = 0; m < part.length; m++) {
-                part[m] = x[members[c][m]];
-            }
+            double[] part = Vectors.at(x, members[c]);
             blocks[c].solve(part);
             for (int m = 0; m < part.length; m++) {
                 int from = members[c][m];

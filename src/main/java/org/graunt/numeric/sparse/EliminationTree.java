@@ -1,6 +1,6 @@
 package org.graunt.numeric.sparse;
 
-import java.util.Arrays;
+import org.graunt.numeric.Indexes;
 
 /**
  * The pattern of a Cholesky factor, row by row. Row k has an entry in every column on the paths that lead up the
@@ -19,9 +19,8 @@ final class EliminationTree {
     EliminationTree(SparseMatrix matrix, int[] order) {
         this.matrix = matrix;
         this.order = order;
-        place = MinimumDegree.places(order, order.length);
-        parent = new int[order.length];
-        Arrays.fill(parent, -1);
+        place = Indexes.places(order.length, order);
+        parent = Indexes.none(order.length);
         visited = new int[order.length];
         found = new int[order.length];
     }

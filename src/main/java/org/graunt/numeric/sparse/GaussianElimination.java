@@ -2,6 +2,7 @@ package org.graunt.numeric.sparse;
 
 import java.util.Arrays;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.LongHeap;
 
 /**
@@ -68,17 +69,17 @@ final class GaussianElimination {
         nextInColumn = new int[room];
         value = new double[room];
         magnitude = new double[room];
-        rowHead = filled(rows);
+        rowHead = Indexes.none(rows);
         rowLength = new int[rows];
-        columnHead = filled(matrix.columns());
+        columnHead = Indexes.none(matrix.columns());
         columnLength = new int[matrix.columns()];
         targets = new int[rows];
         multiple = new double[rows];
         amplification = new double[rows];
-        entryInTarget = filled(rows);
-        position = filled(rows);
+        entryInTarget = Indexes.none(rows);
+        position = Indexes.none(rows);
         origin = new int[rows];
-        pivotColumn = filled(rows);
+        pivotColumn = Indexes.none(rows);
         pivotValue = new double[rows];
         finishedRows = new SparseMatrix.Builder(room);
         for (int row = 0; row < rows; row++) {
@@ -86,12 +87,6 @@ final class GaussianElimination {
                 insert(row, matrix.column(e), matrix.value(e), Math.abs(matrix.value(e)));
             }
         }
-    }
-
-    private static int[] filled(int length) {
-        int[] array = new int[length];
-        Arrays.fill(array, NONE);
-        return array;
     }
 
     RowEchelon run(double threshold) {

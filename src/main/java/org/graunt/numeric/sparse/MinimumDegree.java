@@ -65,7 +65,7 @@ final class MinimumDegree {
 
     /** Orders some of the rows, ignoring the rest. */
     private static int[] amd(SparseMatrix matrix, int[] rows) {
-        int[] place = places(rows, matrix.rows());
+        int[] place = Indexes.places(matrix.rows(), rows);
         Dcs pattern = new Dcs();
         pattern.m = rows.length;
         pattern.n = rows.length;
@@ -87,20 +87,9 @@ final class MinimumDegree {
                 .toArray();
     }
 
-    /** Where each row stands in the list, or -1. */
-    static int[] places(int[] rows, int order) {
-        int[] place = new int[order];
-        Arrays.fill(place, -1);
-        for (int k = 0; k < rows.length; k++) {
-            place[rows[k]] = k;
-        }
-        return place;
-    }
-
     private static boolean[] bridges(SparseMatrix matrix) {
         boolean[] bridge = new boolean[matrix.rows()];
-        int[] neighbourOf = new int[matrix.rows()];
-        Arrays.fill(neighbourOf, -1);
+        int[] neighbourOf = Indexes.none(matrix.rows());
         for (int row = 0; row < bridge.length; row++) {
             int degree = matrix.end(row) - matrix.start(row);
             for (int e = matrix.start(row); e < matrix.end(row); e++) {

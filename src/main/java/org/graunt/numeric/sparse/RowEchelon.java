@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.CompensatedVector;
+import org.graunt.numeric.Indexes;
 import org.graunt.numeric.LongHeap;
 
 /**
@@ -45,11 +46,7 @@ public final class RowEchelon {
         this.pivotValue = pivotValue;
         this.leadingRank = leadingRank;
         this.rank = rank;
-        pivotRow = new int[rows.columns()];
-        Arrays.fill(pivotRow, -1);
-        for (int row = 0; row < rank; row++) {
-            pivotRow[pivotColumn[row]] = row;
-        }
+        pivotRow = Indexes.places(rows.columns(), Arrays.copyOf(pivotColumn, rank));
     }
 
     /**

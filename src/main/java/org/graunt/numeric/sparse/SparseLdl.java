@@ -55,10 +55,10 @@ public final class SparseLdl {
         factorise(matrix, tree, cancellation);
     }
 
-    /** What factorising takes. */
+    /** The cost of a factorisation: its operations, and the entries of its factor. */
     public record Size(double operations, double entries) {}
 
-    /** Finds that without factorising. Counting stops once the operations are past the limit. */
+    /** Finds that cost without factorising. Counting stops once the operations are past the limit. */
     public static Size size(SparseMatrix matrix, double limit, Cancellation cancellation) {
         return MinimumDegree.size(matrix, MinimumDegree.order(matrix, cancellation), limit, cancellation);
     }
