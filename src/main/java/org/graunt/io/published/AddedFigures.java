@@ -34,7 +34,7 @@ final class AddedFigures {
                 .toList();
     }
 
-    static FigureTable of(Study study, FigureTable added, String file, ImportChoices choices) {
+    static FigureTable of(Study study, FigureTable added, ImportChoices choices) {
         FigureTable old = study.rawFigures();
         if (old.size() == 0) {
             return added;
@@ -52,17 +52,16 @@ final class AddedFigures {
                 }
                 choices.warn(
                         "new classifications",
-                        file,
                         "the study has no " + name + ", so its " + old.size() + " figures are given the label " + label
                                 + " in it.",
                         "If the study has it under another name, use that name.");
             }
         }
-        return new AddedFigures(widened.build(), added).merge(study, file, choices);
+        return new AddedFigures(widened.build(), added).merge(study, choices);
     }
 
     /** A figure that is replaced keeps its place among the rows. */
-    private FigureTable merge(Study study, String file, ImportChoices choices) {
+    private FigureTable merge(Study study, ImportChoices choices) {
         int[] matches = matches();
         BitSet replaced = new BitSet();
         BitSet rivals = new BitSet();
@@ -76,7 +75,7 @@ final class AddedFigures {
                 (old.number(Columns.VALUE).isBlank(row) || hasSameSource(row, match) ? replaced : rivals).set(row);
             }
         }
-        if (!rivals.isEmpty() && replacesRivals(rivals.cardinality(), file, choices)) {
+        if (!rivals.isEmpty() && replacesRivals(rivals.cardinality(), choices)) {
             replaced.or(rivals);
         }
         Replacements replacements = new Replacements(old, added, replaced.isEmpty() ? replaced : Corrections.in(study));
@@ -96,7 +95,7 @@ final class AddedFigures {
                         }
                     });
         }
-        replacements.report(file, choices);
+        replacements.report(choices);
         for (int row = placed.nextClearBit(0); row < added.size(); row = placed.nextClearBit(row + 1)) {
             int index = merged.addRow();
             for (String column : added.columns()) {
@@ -131,12 +130,11 @@ final class AddedFigures {
                 .equals(added.text(Columns.SOURCE).get(match));
     }
 
-    private static boolean replacesRivals(int count, String file, ImportChoices choices) {
+    private static boolean replacesRivals(int count, ImportChoices choices) {
         boolean replace = choices.settle(Topic.EXISTING, "replace", "Replace them, or keep both as separate estimates")
                 .equals("replace");
         choices.warn(
                 "figures already there",
-                file,
                 "the study already has " + count + " of these figures, which are "
                         + (replace ? "replaced." : "kept as separate estimates."),
                 replace ? "To keep both as separate estimates, say so (--set existing=keep)." : "");

@@ -50,19 +50,13 @@ final class ColumnRoles {
                 Columns.SOURCE));
         for (FieldLabels field : tables.fields.values()) {
             Question key = new Question(Topic.USE, field.name(), "");
-            choices.ask(
-                    key,
-                    of(field),
-                    List.copyOf(offers),
-                    field.all().stream()
-                            .filter(label -> !label.isEmpty())
-                            .limit(3)
-                            .collect(Collectors.joining(
-                                    "; ",
-                                    guesses.isUnnamed(field) ? "The file does not say what these are: " : "",
-                                    "")),
-                    guesses.isUnnamed(field) && !choices.isGiven(key));
-            String use = Columns.canonical(choices.keep(key));
+            String examples = field.all().stream()
+                    .filter(label -> !label.isEmpty())
+                    .limit(3)
+                    .collect(Collectors.joining("; "));
+            boolean unnamed = guesses.isUnnamed(field);
+            String remark = (unnamed ? "The file does not say what these are: " : "") + examples;
+            String use = Columns.canonical(choices.settle(key, of(field), List.copyOf(offers), remark, unnamed));
             if (Columns.isNumeric(use)
                     && !List.of(Columns.INTERVAL, Columns.BEFORE_BIRTHDAY, Columns.MIN_RATIO, Columns.MAX_RATIO)
                             .contains(use)) {
@@ -77,7 +71,6 @@ final class ColumnRoles {
                     && lacking.add(key.field())) {
                 choices.warn(
                         "fields that the file lacks",
-                        tables.file,
                         "the recipe speaks of \"" + key.field() + "\", but the fields are "
                                 + ImportChoices.some(List.copyOf(tables.fields.keySet())) + ".",
                         "Check that the table still has the shape that the recipe was made for.");
@@ -94,6 +87,11 @@ final class ColumnRoles {
 
     boolean fills(String column) {
         return uses.containsValue(column);
+    }
+
+    /** The fields that fill a column. */
+    Stream<FieldLabels> filling(String column) {
+        return tables.fields.values().stream().filter(field -> of(field).equals(column));
     }
 
     boolean isMatrix() {
@@ -159,17 +157,16 @@ final class ColumnRoles {
 
         boolean inColumns = stated.isEmpty() ? evidence < 0 : stated.equalsIgnoreCase("columns");
         boolean doubtful = stated.isEmpty() && evidence == 0;
-        choices.ask(
+        String answer = choices.settle(
                 Topic.ORIGINS.key(),
                 inColumns ? "columns" : "rows",
                 List.of(),
                 "Rees puts origins in rows, and Stone in columns",
                 doubtful);
-        origins = choices.keep(Topic.ORIGINS.key()).equals("rows") ? Axis.ROWS : Axis.COLUMNS;
+        origins = answer.equals("rows") ? Axis.ROWS : Axis.COLUMNS;
         if (doubtful && !choices.isGiven(Topic.ORIGINS.key())) {
             choices.warn(
                     "unstated directions",
-                    tables.file,
                     "it does not say which way the matrix runs, so origins are taken to be in rows.",
                     "If they are in columns, say so (--set origins=columns).");
         }

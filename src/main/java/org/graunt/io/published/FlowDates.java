@@ -41,7 +41,7 @@ final class FlowDates {
     private FlowDates() {}
 
     /** With {@code saysEnd}, the heading of the years is such as "Year ending June". */
-    static FigureTable settle(FigureTable table, boolean saysEnd, String file, ImportChoices choices) {
+    static FigureTable settle(FigureTable table, boolean saysEnd, ImportChoices choices) {
         TextColumn names = table.text(Columns.ITEM);
         List<Item> items = names.dictionary().stream()
                 .map(name -> Item.parse(name).orElse(Item.FAULT))
@@ -100,12 +100,11 @@ final class FlowDates {
         if (!choices.isGiven(Topic.FLOW_DATES.key())) {
             choices.warn(
                     "flows dated by their end",
-                    file,
                     (saysEnd ? "its heading says that flows" : "its flows add up with the stocks only if they")
                             + " are dated by the end of their interval, so they are moved to its start.",
                     "If that is wrong, say so (--set flow_dates=start).");
         }
-        return moved(table, isFlow, times, stocks, file, choices);
+        return moved(table, isFlow, times, stocks, choices);
     }
 
     private static FigureTable moved(
@@ -113,7 +112,6 @@ final class FlowDates {
             IntPredicate isFlow,
             List<Time> times,
             NavigableMap<Time, Double> stocks,
-            String file,
             ImportChoices choices) {
         IntPredicate isEarly = row -> isFlow.test(row)
                 && stocks.size() > 1
@@ -132,7 +130,6 @@ final class FlowDates {
         if (early > 0) {
             choices.warn(
                     "early flows",
-                    file,
                     early + " flows end by the first population, in " + stocks.firstKey() + ", and are left out.",
                     "They belong to no interval of the account.");
         }

@@ -127,9 +127,12 @@ final class FoundTables {
                 .filter(grid -> grid.title().equals("Figures") && holdsFigures(grid))
                 .toList();
         List<Grid> candidates = likely.isEmpty() ? List.copyOf(blocks.keySet()) : own.isEmpty() ? likely : own;
-        boolean named = choices.recipe.answers().entrySet().stream()
-                .anyMatch(answer -> answer.getKey().topic() == Topic.SHEET
-                        && answer.getValue().equals(Recipe.YES));
+        List<String> asked = choices.recipe.answers().entrySet().stream()
+                .filter(answer -> answer.getKey().topic() == Topic.SHEET
+                        && answer.getValue().equals(Recipe.YES))
+                .map(answer -> answer.getKey().label())
+                .toList();
+        boolean named = !asked.isEmpty();
         Optional<Grid> chief =
                 candidates.stream().max(Comparator.comparing(this::holdsFigures).thenComparingLong(this::size));
         List<Grid> chosen = new ArrayList<>();
@@ -145,24 +148,18 @@ final class FoundTables {
                 passed.add(grid.title());
             }
         }
-        choices.recipe.answers().forEach((key, answer) -> {
-            if (key.topic() == Topic.SHEET
-                    && answer.equals(Recipe.YES)
-                    && chosen.stream().noneMatch(grid -> grid.title().equals(key.label()))) {
+        for (String title : asked) {
+            if (chosen.stream().noneMatch(grid -> grid.title().equals(title))) {
+                List<String> titles = blocks.keySet().stream().map(Grid::title).toList();
                 choices.fail(
                         "missing sheets",
-                        file,
-                        "it has no table on a sheet \"" + key.label() + "\".",
-                        "Choose among "
-                                + ImportChoices.some(blocks.keySet().stream()
-                                        .map(Grid::title)
-                                        .toList()) + ".");
+                        "it has no table on a sheet \"" + title + "\".",
+                        "Choose among " + ImportChoices.some(titles) + ".");
             }
-        });
+        }
         if (!passed.isEmpty()) {
             choices.warn(
                     "sheets passed over",
-                    file,
                     "these sheets hold tables of another shape, and are passed over: " + ImportChoices.some(passed)
                             + ".",
                     "To read one, choose it (--sheet).");
@@ -310,12 +307,7 @@ final class FoundTables {
     /** The lines above the first table. */
     List<String> title() {
         PrintedTable first = panels.get(0).block;
-        return PrintedTable.lines(
-                first.grid,
-                0,
-                first.header.isEmpty()
-                        ? first.rows.nextSetBit(0)
-                        : first.header.rows().get(0));
+        return PrintedTable.lines(first.grid, 0, first.top());
     }
 
     /** The item that the title names, or else a label that all the figures share, or else the name of the file. */

@@ -32,7 +32,7 @@ public final class Import {
 
     private Import(PublishedFile file, Recipe recipe, Cancellation cancellation) {
         this.file = file;
-        choices = new ImportChoices(recipe, cancellation);
+        choices = new ImportChoices(file.name(), recipe, cancellation);
     }
 
     /** One row for each number, with its labels and its value as they were printed. */
@@ -44,7 +44,6 @@ public final class Import {
             if (unit != 1) {
                 made.choices.warn(
                         "units",
-                        file.name(),
                         "the table is in " + (unit == 1000 ? "thousands" : "millions")
                                 + ", and its values are written as printed.",
                         "They are multiplied when they are read as figures (--figures).");
@@ -60,13 +59,10 @@ public final class Import {
             made.rows = ImportedRows.of(tables, study, made.choices);
             if (made.rows.size() == 0) {
                 made.choices.fail(
-                        "empty imports",
-                        file.name(),
-                        "every figure is left out.",
-                        "Say what the labels that are left out mean.");
+                        "empty imports", "every figure is left out.", "Say what the labels that are left out mean.");
             }
             made.warnOfTotals();
-            made.study = study.withFigures(AddedFigures.of(study, made.rows, file.name(), made.choices));
+            made.study = study.withFigures(AddedFigures.of(study, made.rows, made.choices));
         });
         return made;
     }
@@ -80,7 +76,6 @@ public final class Import {
         if (beside) {
             choices.warn(
                     "totals",
-                    file.name(),
                     "its totals are read as estimates of their own.",
                     "If they are only the sums of the other figures, leave them out, or the test of the balance will be too lenient.");
         }

@@ -8,11 +8,11 @@ import java.util.Set;
 import org.graunt.io.published.Recipe.Question;
 import org.graunt.io.published.Recipe.Topic;
 import org.graunt.numeric.Cancellation;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** Answers the questions of one import from its recipe or by guesses, and records both them and its problems. */
 final class ImportChoices {
+    private final String file;
     final Recipe recipe;
     final Cancellation cancellation;
     final ProblemList problems = new ProblemList();
@@ -21,7 +21,8 @@ final class ImportChoices {
     private final Map<Question, Choice> made = new LinkedHashMap<>();
     private final Map<Question, String> kept = new LinkedHashMap<>();
 
-    ImportChoices(Recipe recipe, Cancellation cancellation) {
+    ImportChoices(String file, Recipe recipe, Cancellation cancellation) {
+        this.file = file;
         this.cancellation = cancellation;
         this.recipe = recipe;
     }
@@ -58,18 +59,33 @@ final class ImportChoices {
         return choice.answer();
     }
 
+    /** Asks a question, and keeps its answer. */
+    String settle(Question key, String guess, List<String> offers, String remark, boolean doubtful) {
+        ask(key, guess, offers, remark, doubtful);
+        return keep(key);
+    }
+
     String settle(Topic topic, String guess, String remark, String... offers) {
-        ask(topic, guess, remark, offers);
-        return keep(topic.key());
+        return settle(topic.key(), guess, List.of(offers), remark, false);
+    }
+
+    /** A warning about the file as a whole. */
+    void warn(String kind, String fault, String remedy) {
+        warn(kind, file, fault, remedy);
     }
 
     void warn(String kind, String place, String fault, String remedy) {
-        problems.add(kind, () -> Problem.warning(place, fault, remedy));
+        problems.warning(kind, place, fault, remedy);
+    }
+
+    /** An error in the file as a whole. */
+    void fail(String kind, String fault, String remedy) {
+        fail(kind, file, fault, remedy);
     }
 
     void fail(String kind, String place, String fault, String remedy) {
         if (failures.add(place + fault)) {
-            problems.add(kind, () -> Problem.error(place, fault, remedy));
+            problems.error(kind, place, fault, remedy);
         }
     }
 

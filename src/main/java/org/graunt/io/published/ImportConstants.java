@@ -73,6 +73,10 @@ final class ImportConstants {
                         || field.all().stream().allMatch(HeadingWords::saysThousands))
                 .forEach(field -> texts.add(field.all().iterator().next()));
         tables.fields.values().forEach(field -> texts.add(field.heading()));
+        return unit(texts);
+    }
+
+    private static double unit(List<String> texts) {
         if (texts.stream().anyMatch(HeadingWords::saysThousands)) {
             return 1000;
         }
@@ -95,7 +99,6 @@ final class ImportConstants {
         if (item.isEmpty()) {
             choices.fail(
                     "unknown items",
-                    tables.file,
                     "it does not say what its figures count.",
                     "Choose the item (--item), such as population, births or deaths.");
         } else if (!ItemWords.all().contains(item)) {
@@ -103,7 +106,6 @@ final class ImportConstants {
         } else if (!flows && titled.filter(other -> !other.equals(item)).isPresent() && !ItemWords.isStock(item)) {
             choices.warn(
                     "other items",
-                    tables.file,
                     "it seems to hold " + titled.get() + ", but is read as " + item + ".",
                     "Check the item.");
         }
@@ -111,7 +113,6 @@ final class ImportConstants {
             boolean moved = item.equals(ItemWords.CLOSING);
             choices.warn(
                     "stocks at the end of the year",
-                    tables.file,
                     "its populations are those of 31 December, "
                             + (moved ? "so each is dated by the next year." : "but each is dated by its own year."),
                     moved
@@ -124,9 +125,8 @@ final class ImportConstants {
     /** Whether the title speaks of 31 December, and the figures are labelled with bare years. */
     private boolean isAtYearEnd() {
         return tables.title().stream().anyMatch(ItemWords::mentionsYearEnd)
-                && tables.fields.values().stream()
-                        .anyMatch(field -> uses.of(field).equals(Columns.TIME)
-                                && HeadingWords.mostly(field.all(), 0.8, label -> label.matches(Dates.YEAR)));
+                && uses.filling(Columns.TIME)
+                        .anyMatch(field -> HeadingWords.mostly(field.all(), 0.8, label -> label.matches(Dates.YEAR)));
     }
 
     /** A transition account has those who stay on its diagonal, or by age beside it. A movement account has none. */
@@ -157,7 +157,7 @@ final class ImportConstants {
     private double multiplier(Study study) {
         String countedIn = study.settings().text(Setting.COUNTED_IN);
         double unit = unit(tables);
-        double own = HeadingWords.saysThousands(countedIn) ? 1000 : HeadingWords.MILLIONS.match(countedIn) ? 1e6 : 1;
+        double own = unit(List.of(countedIn));
         boolean counts = Item.parse(labels.getOrDefault(Columns.ITEM, ""))
                 .map(Item::isAccounted)
                 .orElse(true);
@@ -179,7 +179,6 @@ final class ImportConstants {
         if (multiplier != 1 && !choices.isGiven(Topic.MULTIPLIER.key())) {
             choices.warn(
                     "units",
-                    tables.file,
                     "the table " + stated + " and the study counts " + countedIn + ", so the figures are multiplied by "
                             + answer + ".",
                     "If that is wrong, change the multiplier (--set multiplier=1).");
@@ -191,7 +190,6 @@ final class ImportConstants {
                 .findFirst()
                 .ifPresent(label -> choices.warn(
                         "units",
-                        tables.file,
                         "\"" + label + "\" says that some figures are in thousands, but all are multiplied by " + answer
                                 + ".",
                         "Import those apart from the rest, with a multiplier of their own (--set multiplier=1000)."));
@@ -232,7 +230,6 @@ final class ImportConstants {
             if (!titled.isEmpty() && !Dates.read(time, true).orElse(time).equals(titled)) {
                 choices.warn(
                         "other times",
-                        tables.file,
                         "its title speaks of " + titled + ", but its figures are dated " + time + ".",
                         "Check the time.");
             }
@@ -275,7 +272,6 @@ final class ImportConstants {
         if (!choices.isGiven(key) && !(births && column.equals(Columns.AGE))) {
             choices.warn(
                     "classifications that the file lacks",
-                    tables.file,
                     "it has no " + column + ", so its figures are given the label " + label + ".",
                     "If they are for another, say which (--set constant:" + column + "=LABEL).");
         }

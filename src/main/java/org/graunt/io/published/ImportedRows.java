@@ -91,11 +91,10 @@ final class ImportedRows {
         }
         rows.report();
         FigureTable table = inOrder(rows.table);
-        boolean saysEnd = tables.fields.values().stream()
-                .anyMatch(field ->
-                        rows.uses.of(field).equals(Columns.TIME) && HeadingWords.YEAR_ENDING.match(field.heading()));
+        boolean saysEnd =
+                rows.uses.filling(Columns.TIME).anyMatch(field -> HeadingWords.YEAR_ENDING.match(field.heading()));
         return rows.uses.fills(Columns.TIME) && !tables.areFigures()
-                ? FlowDates.settle(table, saysEnd, tables.file, choices)
+                ? FlowDates.settle(table, saysEnd, choices)
                 : table;
     }
 
@@ -309,14 +308,12 @@ final class ImportedRows {
         if (undated) {
             choices.fail(
                     "undated figures",
-                    tables.file,
                     "its figures have no time that can be read.",
                     "Give " + Time.EXAMPLES + " (--set constant:time=1970).");
         }
         if (!corners.isEmpty()) {
             choices.warn(
                     "corners",
-                    tables.file,
                     "the figures where two edges of the matrix meet belong to no state, and are left out: "
                             + ImportChoices.some(corners) + ".",
                     "Most are grand totals, which the account works out for itself.");
@@ -324,7 +321,6 @@ final class ImportedRows {
         if (repeats > 0) {
             choices.warn(
                     "repeats",
-                    tables.file,
                     repeats + " figures repeat others, with the same labels and value, and are read once.",
                     "If they are different figures, use the field that tells them apart.");
         }

@@ -214,13 +214,13 @@ record LabelGuesses(
                 slashed.stream().allMatch(label -> Dates.read(label, true).isPresent());
         boolean months =
                 slashed.stream().allMatch(label -> Dates.read(label, false).isPresent());
-        choices.ask(
+        String order = choices.settle(
                 Topic.DATE_ORDER.key(),
                 days == months ? "" : days ? "day" : "month",
                 List.of(),
                 "As in " + differing.get(),
                 days == months);
-        String order = choices.keep(Topic.DATE_ORDER.key());
+
         if (order.isEmpty()) {
             choices.fail(
                     "doubtful dates",

@@ -63,10 +63,7 @@ final class LabelMatching {
         String use = uses.of(field);
         String base = Columns.qualified(use).orElse(use).replace(", " + Columns.to(""), ", ");
         boolean classifies = Columns.isClassification(base) && !use.equals(Recipe.LEAVE_OUT);
-        boolean joined = tables.fields.values().stream()
-                        .filter(other -> uses.of(other).equals(use))
-                        .count()
-                > 1;
+        boolean joined = uses.filling(use).count() > 1;
         Set<String> targets =
                 known.computeIfAbsent(base, unused -> classifies ? labelsInStudy(base) : new LinkedHashSet<>());
         Set<String> compared = joined ? Set.of() : Set.copyOf(targets);

@@ -60,7 +60,7 @@ final class PrintedValues {
     PrintedValues(FoundTables tables, ImportChoices choices, boolean blanksUnknown) {
         this.tables = tables;
         this.choices = choices;
-        Stream.of(Kind.values()).forEach(kind -> numerals.put(kind, new Seen()));
+
         tables.panels.forEach(this::survey);
         notation = notation();
         errorsInMargin = tables.panels.stream().anyMatch(panel -> panel.has(CellRole.MARGIN)) ? errorsInMargin() : 1;
@@ -203,7 +203,6 @@ final class PrintedValues {
         if (!found && !choices.isGiven(Topic.CONFIDENCE.key())) {
             choices.warn(
                     "unstated levels",
-                    tables.file,
                     "it does not give the confidence level of its margins of error, so 95% is assumed.",
                     "If it is another, choose it (--set confidence=90).");
         }

@@ -104,19 +104,17 @@ final class Replacements {
         }
     }
 
-    void report(String file, ImportChoices choices) {
+    void report(ImportChoices choices) {
         String history = "The history of the edits has the old entries.";
         corrections.warn(
                 choices,
-                file,
                 "the import undoes %s of yours",
                 "correction",
                 "If the file is not right, enter your corrections again. " + history);
-        values.warn(choices, file, "the import changes %s", "value", history);
-        lost.warn(choices, file, "the import replaces or drops a reliability, bound or note in %s", "place", history);
+        values.warn(choices, "the import changes %s", "value", history);
+        lost.warn(choices, "the import replaces or drops a reliability, bound or note in %s", "place", history);
         inherited.warn(
                 choices,
-                file,
                 "the earlier reliability, bounds or note stay with %s",
                 "new value",
                 "Check that they still hold.");
@@ -132,7 +130,7 @@ final class Replacements {
         return !was.equals(now);
     }
 
-    /** Her own corrections are listed apart, so that an office's many revisions cannot hide them. */
+    /** The user's own corrections are listed apart, so that an office's many revisions cannot hide them. */
     private void name(Named list, int row, String change) {
         (corrected.get(row) ? corrections : list).add(() -> old.describe(row) + " (" + change + ")");
     }
@@ -166,11 +164,10 @@ final class Replacements {
         }
 
         /** The count of the noun takes the place of %s in the fault. */
-        void warn(ImportChoices choices, String file, String fault, String noun, String remedy) {
+        void warn(ImportChoices choices, String fault, String noun, String remedy) {
             if (count > 0) {
                 choices.warn(
                         "replaced figures",
-                        file,
                         fault.replace("%s", Wording.count(count, noun)) + ": " + String.join("; ", first)
                                 + (count > most ? "; and " + Wording.count(count - most, "other") : "") + ".",
                         remedy);

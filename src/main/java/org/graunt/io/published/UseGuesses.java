@@ -227,15 +227,11 @@ final class UseGuesses {
                 boolean ages = crossed
                         && HeadingWords.areAges(one.heading(), stateLabels(one))
                         && HeadingWords.areAges(other.heading(), stateLabels(other));
-                if (uses.containsKey(one.name())
-                        || uses.containsKey(other.name())
-                        || !(crossed || directed)
-                        || !(ages
-                                || (shared > 0
-                                        && 2 * shared
-                                                >= Math.min(
-                                                        keys.get(i).size(),
-                                                        keys.get(j).size())))) {
+                boolean alike = shared > 0
+                        && 2 * shared
+                                >= Math.min(keys.get(i).size(), keys.get(j).size());
+                boolean taken = uses.containsKey(one.name()) || uses.containsKey(other.name());
+                if (taken || !(crossed || directed) || !(ages || alike)) {
                     continue;
                 }
                 // Where each state has a code and a name, one of them will do.
@@ -275,10 +271,8 @@ final class UseGuesses {
     /** Whether the other fields tell the rows or columns apart without this one. */
     private boolean isRedundant(FieldLabels field) {
         List<FieldLabels> kept = tables.fields.values().stream()
-                .filter(other ->
-                        (other.axis() == field.axis() || other.axis() == Axis.WHOLE || field.axis() == Axis.WHOLE)
-                                && !Recipe.LEAVE_OUT.equals(uses.get(other.name())))
-                .filter(other -> field.axis() != Axis.WHOLE || other.axis() == Axis.WHOLE)
+                .filter(other -> other.axis() == field.axis() || other.axis() == Axis.WHOLE)
+                .filter(other -> !Recipe.LEAVE_OUT.equals(uses.get(other.name())))
                 .toList();
         return tables.combinations(kept)
                 == tables.combinations(

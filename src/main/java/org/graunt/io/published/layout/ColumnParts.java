@@ -84,9 +84,11 @@ final class ColumnParts {
 
     /** The columns after the first that hold numbers. */
     int[] numeric() {
-        return IntStream.range(first + 1, tallies.length)
-                .filter(c -> tallies[c].isNumeric())
-                .toArray();
+        return numericAfter(first);
+    }
+
+    private int[] numericAfter(int column) {
+        return Indexes.where(column + 1, tallies.length, c -> tallies[c].isNumeric());
     }
 
     CellRole[] parts(Header header, Placement placement) {
@@ -223,11 +225,7 @@ final class ColumnParts {
 
     /** Whether the next column holds words, and the figures after it have headings. */
     private boolean isLaterHeaded(int c, Header header) {
-        int[] later = IntStream.range(c + 1, tallies.length)
-                .filter(other -> tallies[other].isNumeric())
-                .toArray();
-        return later.length > 0
-                && Arrays.stream(later).anyMatch(header::hasOwn)
+        return Arrays.stream(numericAfter(c)).anyMatch(header::hasOwn)
                 && IntStream.range(c + 1, tallies.length)
                         .filter(other -> tallies[other].filled() > 0)
                         .limit(1)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.io.published.layout.Numeral.Kind;
 import org.graunt.io.sheet.Dates;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 
 /**
@@ -33,14 +34,11 @@ final class FigureRowRuns {
         int end = (int) Math.min(grid.height(), placement.lastRow() + 1L);
         if (placement.header().isPresent()) {
             BitSet rows = new BitSet();
+            boolean unlabelled = placement.labels().filter(BitSet::isEmpty).isPresent();
             IntStream.range(placement.header().get().length(), end)
                     .filter(row -> grid.frame().isPresent()
                             || hasFigures(row)
-                            || (grid.isNumber(row, grid.first(row))
-                                    && placement
-                                            .labels()
-                                            .filter(BitSet::isEmpty)
-                                            .isPresent()))
+                            || (grid.isNumber(row, grid.first(row)) && unlabelled))
                     .forEach(rows::set);
             if (!rows.isEmpty()) {
                 runs.add(new Run(0, rows));
@@ -144,27 +142,20 @@ final class FigureRowRuns {
 
     /** The columns of a row's numbers, other than its first cell. */
     private int[] numbers(int row) {
-        return IntStream.range(grid.first(row) + 1, grid.length(row))
-                .filter(c -> grid.isNumber(row, c))
-                .toArray();
+        return Indexes.where(grid.first(row) + 1, grid.length(row), c -> grid.isNumber(row, c));
     }
 
     /** The same, with the signs for missing numbers. */
     private int[] figures(int row) {
-        return IntStream.range(grid.first(row) + 1, grid.length(row))
-                .filter(c -> grid.isNumber(row, c) || grid.kind(row, c) == Kind.SIGN)
-                .toArray();
+        return Indexes.where(
+                grid.first(row) + 1, grid.length(row), c -> grid.isNumber(row, c) || grid.kind(row, c) == Kind.SIGN);
     }
 
     /** Whether there are headings between two rows, for the figures in the second. */
     private boolean hasHeader(int from, int row) {
         int[] columns = figures(row);
         return IntStream.range(Math.max(from, row - DEEPEST_HEADER), row).anyMatch(r -> {
-            long texts = Arrays.stream(columns)
-                    .filter(c -> !grid.isBlank(r, c))
-                    .mapToObj(c -> grid.text(r, c))
-                    .distinct()
-                    .count();
+            long texts = grid.distinctTexts(r, columns);
             return numberHeadings.get(r)
                     || texts > 1
                     || (texts == 1 && columns.length == 1 && grid.first(r) < columns[0]);
@@ -251,9 +242,8 @@ final class FigureRowRuns {
         boolean same = columns.length > 1
                 && Arrays.stream(columns).allMatch(c -> grid.text(row, c).equals(grid.text(earlier, c)));
         boolean successive = columns.length > 2
-                && IntStream.range(1, columns.length)
-                        .allMatch(i -> grid.isYear(row, columns[i])
-                                && grid.whole(row, columns[i]) == grid.whole(row, columns[i - 1]) + 1);
+                && Arrays.stream(columns).skip(1).allMatch(c -> grid.isYear(row, c))
+                && risesByOne(row, columns);
         return (same && (!adjacent || grid.line(row).equals(grid.line(earlier)))) || (successive && !adjacent);
     }
 
@@ -267,7 +257,11 @@ final class FigureRowRuns {
                 && below.length() > 2
                 && AgeGroup.parse(below).isEmpty()
                 && grid.whole(row, columns[0]) <= 2
-                && IntStream.range(1, columns.length)
-                        .allMatch(i -> grid.whole(row, columns[i]) == grid.whole(row, columns[i - 1]) + 1);
+                && risesByOne(row, columns);
+    }
+
+    private boolean risesByOne(int row, int[] columns) {
+        return IntStream.range(1, columns.length)
+                .allMatch(i -> grid.whole(row, columns[i]) == grid.whole(row, columns[i - 1]) + 1);
     }
 }

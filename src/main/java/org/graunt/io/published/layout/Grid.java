@@ -233,6 +233,15 @@ public final class Grid {
         return block == null ? text(row, column) : text(block.getFirstRow(), block.getFirstColumn());
     }
 
+    /** How many different texts a row has in some columns, blanks apart. */
+    long distinctTexts(int row, int[] columns) {
+        return Arrays.stream(columns)
+                .filter(c -> !isBlank(row, c))
+                .mapToObj(c -> text(row, c))
+                .distinct()
+                .count();
+    }
+
     /** The distinct texts of a row, on one line. */
     public String line(int row) {
         return HeadingWords.oneLine(String.join(

@@ -21,15 +21,15 @@ public final class Header {
 
     /** Works upwards from the last row that heads the columns of numbers, as far as a title or a gap. */
     static Header find(Grid grid, FigureRowRuns runs, FigureRowRuns.Run run, int[] numeric) {
-        int[] above = IntStream.range(run.above(), run.rows().nextSetBit(0))
-                .filter(row ->
-                        !runs.isNumbering(row) && !over(grid, row, numeric).isEmpty())
-                .toArray();
+        int[] above = Indexes.where(
+                run.above(),
+                run.rows().nextSetBit(0),
+                row -> !runs.isNumbering(row) && grid.distinctTexts(row, numeric) > 0);
         if (above.length == 0) {
             return new Header(grid, List.of());
         }
         int bottom = Arrays.stream(above)
-                .filter(row -> over(grid, row, numeric).stream().distinct().count() > 1)
+                .filter(row -> grid.distinctTexts(row, numeric) > 1)
                 .max()
                 .orElse(above[above.length - 1]);
         List<Integer> rows = new ArrayList<>(List.of(bottom));
@@ -40,15 +40,14 @@ public final class Header {
                 gap++;
                 continue;
             }
-            int own = over(grid, row, numeric).size();
+            long own = Arrays.stream(numeric).filter(c -> !grid.isBlank(r, c)).count();
             // Beyond a gap, a lone text is a title unless it is short and merged over the figures.
             boolean spans = Arrays.stream(numeric)
                     .anyMatch(c -> !grid.isBlank(r, c)
                             && grid.merge(r, c) != null
                             && grid.text(r, c).length() < 60);
-            boolean namesPanels =
-                    grid.filled(row).mapToObj(c -> grid.text(r, c)).distinct().count() > 1
-                            && grid.filled(row).anyMatch(c -> c > numeric[0] && c < numeric[numeric.length - 1]);
+            boolean namesPanels = grid.distinctTexts(row, grid.filled(row).toArray()) > 1
+                    && grid.filled(row).anyMatch(c -> c > numeric[0] && c < numeric[numeric.length - 1]);
             long cells = grid.filled(row).count();
             boolean unit = (cells == 1 && HeadingWords.saysThousands(grid.line(row)))
                     || (cells <= 2
@@ -79,15 +78,12 @@ public final class Header {
         return new Header(grid, rows);
     }
 
-    private static List<String> over(Grid grid, int row, int[] columns) {
-        return Arrays.stream(columns)
-                .filter(c -> !grid.isBlank(row, c))
-                .mapToObj(c -> grid.text(row, c))
-                .toList();
-    }
-
     public List<Integer> rows() {
         return rows;
+    }
+
+    int bottom() {
+        return rows.get(rows.size() - 1);
     }
 
     public boolean isEmpty() {
@@ -129,7 +125,7 @@ public final class Header {
                 boolean continued = block != null && block.getFirstRow() < row && rows.contains(block.getFirstRow());
                 level[i] = continued ? "" : HeadingWords.oneLine(grid.shown(row, columns[i]));
             }
-            boolean lowest = row == rows.get(rows.size() - 1);
+            boolean lowest = row == bottom();
             if (!lowest && !merges && !centre(level, columns)) {
                 runOn(row, level, columns, boundary, isLabel);
             }
@@ -157,7 +153,7 @@ public final class Header {
     }
 
     private boolean hasLower(int column) {
-        return !grid.isBlank(rows.get(rows.size() - 1), column);
+        return !grid.isBlank(bottom(), column);
     }
 
     /** Spreads headings that stand in the middle of their spans, which the repeats of the lowest row give away. */
@@ -167,7 +163,7 @@ public final class Header {
             return false;
         }
         int span = level.length / written.length;
-        int lowest = rows.get(rows.size() - 1);
+        int lowest = bottom();
         if (!IntStream.range(0, written.length).allMatch(k -> written[k] / span == k)
                 || !IntStream.range(0, level.length)
                         .allMatch(i -> !grid.isBlank(lowest, columns[i])
@@ -187,8 +183,8 @@ public final class Header {
     /** Whether the rows above the lowest are one heading for each column, broken over several lines. */
     boolean isWrapped(int[] columns) {
         return rows.size() > 3
-                && over(grid, rows.get(1), columns).stream().distinct().count() > 1
-                && over(grid, rows.get(0), columns).stream().distinct().count() > 0.6 * columns.length
+                && grid.distinctTexts(rows.get(1), columns) > 1
+                && grid.distinctTexts(rows.get(0), columns) > 0.6 * columns.length
                 && columns.length > 1;
     }
 

@@ -130,17 +130,12 @@ public final class ItemWords {
             String first = "";
             int earliest = Integer.MAX_VALUE;
             for (Map.Entry<String, Pattern> name : NAMES.entrySet()) {
-                int at = name.getValue()
-                        .matcher(words)
-                        .results()
-                        .mapToInt(found -> found.start())
-                        .findFirst()
-                        .orElse(Integer.MAX_VALUE);
-                if (at < earliest
-                        && !name.getKey().equals(OPENING)
-                        && !name.getKey().equals(CLOSING)) {
+                Matcher found = name.getValue().matcher(words);
+                if (found.find()
+                        && found.start() < earliest
+                        && !List.of(OPENING, CLOSING).contains(name.getKey())) {
                     first = name.getKey();
-                    earliest = at;
+                    earliest = found.start();
                 }
             }
             if (!first.isEmpty()) {

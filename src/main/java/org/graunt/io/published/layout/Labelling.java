@@ -45,10 +45,7 @@ public final class Labelling {
         String[] notes = new String[figures.length];
         Arrays.fill(notes, "");
         for (Field level : levels(figures)) {
-            tidy(
-                    level,
-                    notes,
-                    i -> grid.place(block.header.rows().get(block.header.rows().size() - 1), figures[i]));
+            tidy(level, notes, i -> grid.place(block.header.bottom(), figures[i]));
             across.addAll(FusedLabels.split(level));
         }
         across.removeIf(Field::isBlank);
@@ -93,38 +90,28 @@ public final class Labelling {
     private List<Field> levels(int[] figures) {
         Header header = block.header;
         if (header.isEmpty()) {
-            return figures.length == 1
-                    ? List.of()
-                    : List.of(new Field(
-                            Axis.COLUMNS,
-                            "column",
-                            Arrays.stream(figures).mapToObj(Grid::letters).toArray(String[]::new)));
+            return figures.length == 1 ? List.of() : List.of(across("column", figures, Grid::letters));
         }
         List<String[]> spread = header.spread(figures, c -> block.part(c) == CellRole.LABEL);
         if (grid.frame().isEmpty() && header.isWrapped(figures)) {
             return List.of(
-                    new Field(
-                            Axis.COLUMNS,
-                            "",
-                            Arrays.stream(figures)
-                                    .mapToObj(c -> header.unwrapped(c, spread.size() - 1))
-                                    .toArray(String[]::new)),
+                    across("", figures, c -> header.unwrapped(c, spread.size() - 1)),
                     new Field(Axis.COLUMNS, "", spread.get(spread.size() - 1)));
         }
         if (grid.frame().isEmpty()
                 && header.isHyphenated(figures)
                 && Arrays.stream(figures)
                         .noneMatch(c -> grid.isBlank(header.rows().get(0), c))) {
-            return List.of(new Field(
-                    Axis.COLUMNS,
-                    "",
-                    Arrays.stream(figures)
-                            .mapToObj(c -> header.unwrapped(c, spread.size()))
-                            .toArray(String[]::new)));
+            return List.of(across("", figures, c -> header.unwrapped(c, spread.size())));
         }
         return Indexes.list(
                 spread.size(),
                 level -> new Field(Axis.COLUMNS, levelHeading(level, spread, figures[0]), spread.get(level)));
+    }
+
+    private static Field across(String heading, int[] columns, IntFunction<String> label) {
+        return new Field(
+                Axis.COLUMNS, heading, Arrays.stream(columns).mapToObj(label).toArray(String[]::new));
     }
 
     /** What a row of headings is called: by a name beside it, after a backslash in the corner, or in the row above. */

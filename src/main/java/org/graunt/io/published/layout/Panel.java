@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 
 /** Columns of figures with the labels beside them. A table has several where its labels are repeated across. */
 public final class Panel {
@@ -69,13 +70,12 @@ public final class Panel {
     }
 
     private int[] within(CellRole part, int from, int to) {
-        return IntStream.range(from, to).filter(c -> block.part(c) == part).toArray();
+        return Indexes.where(from, to, c -> block.part(c) == part);
     }
 
     /** An error or a flag belongs to the figures before it, and a run of several to as many columns in order. */
     private void pair(CellRole part, int[] own) {
-        int[] paired = new int[columns.length];
-        Arrays.fill(paired, -1);
+        int[] paired = Indexes.none(columns.length);
         for (int i = own.length - 1; i >= 0; i--) {
             int figure = -Arrays.binarySearch(columns, own[i]) - 2;
             while (figure >= 0 && paired[figure] >= 0 && part != CellRole.NOTE) {

@@ -36,9 +36,8 @@ public final class PrintedTable {
                 .map(given -> new Header(grid, given.stream().boxed().toList()))
                 .orElseGet(() -> Header.find(grid, runs, run, columns.numeric()));
         parts = columns.parts(header, placement);
-        int top = header.isEmpty() ? rows.nextSetBit(0) : header.rows().get(0);
-        title = lines(grid, run.above(), top);
-        int below = header.isEmpty() ? top : header.rows().get(header.rows().size() - 1) + 1;
+        title = lines(grid, above, top());
+        int below = header.isEmpty() ? top() : header.bottom() + 1;
         for (int row = rows.nextClearBit(below);
                 row <= rows.length() && row <= placement.lastRow();
                 row = rows.nextClearBit(row + 1)) {
@@ -56,6 +55,11 @@ public final class PrintedTable {
         }
     }
 
+    /** Its first row: of the header, or else of the figures. */
+    public int top() {
+        return header.isEmpty() ? rows.nextSetBit(0) : header.rows().get(0);
+    }
+
     /** Whether the corner of the header names the headings beside it, so that this row must name the labels. */
     private boolean namesStub(int row) {
         String corner = grid.text(row - 1, grid.first(row));
@@ -69,7 +73,7 @@ public final class PrintedTable {
     /** The rows of the title that have a name in one cell and a label in another, such as "Sex" and "Males". */
     public Map<String, String> pairs() {
         Map<String, String> pairs = new LinkedHashMap<>();
-        int top = header.isEmpty() ? rows.nextSetBit(0) : header.rows().get(0);
+        int top = top();
         for (int row = Math.max(above, top - 30); row < top; row++) {
             int[] cells = grid.filled(row).toArray();
             if (cells.length == 2) {
