@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.graunt.numeric.SquareMatrix;
+import org.graunt.numeric.sparse.SparseMatrix;
 
 /**
  * A square, sparse, immutable matrix with no negative entry, stored by columns. The entry in row {@code to} and column
@@ -12,14 +13,11 @@ import org.graunt.numeric.SquareMatrix;
  * #end}, in the order of their rows, and none is zero.
  */
 public final class NonNegativeMatrix {
-    private final int[] starts;
-    private final int[] rows;
-    private final double[] values;
+    /** The transpose: each of its rows is a column of this matrix. */
+    private final SparseMatrix columns;
 
-    private NonNegativeMatrix(int[] starts, int[] rows, double[] values) {
-        this.starts = starts;
-        this.rows = rows;
-        this.values = values;
+    private NonNegativeMatrix(SparseMatrix columns) {
+        this.columns = columns;
     }
 
     public static Builder builder(int order) {
@@ -38,41 +36,40 @@ public final class NonNegativeMatrix {
     }
 
     public int order() {
-        return starts.length - 1;
+        return columns.rows();
     }
 
     /** The number of entries that are not zero. */
     public int entries() {
-        return starts[order()];
+        return columns.entries();
     }
 
     /** The number of a column's first entry. */
     public int start(int from) {
-        return starts[from];
+        return columns.start(from);
     }
 
     /** The number after that of a column's last entry. */
     public int end(int from) {
-        return starts[from + 1];
+        return columns.end(from);
     }
 
     public int row(int entry) {
-        return rows[entry];
+        return columns.column(entry);
     }
 
     public double value(int entry) {
-        return values[entry];
+        return columns.value(entry);
     }
 
     public double get(int to, int from) {
-        int entry = Arrays.binarySearch(rows, start(from), end(from), to);
-        return entry < 0 ? 0 : values[entry];
+        return columns.inSortedRow(from, to);
     }
 
     public double columnSum(int from) {
         double sum = 0;
         for (int entry = start(from); entry < end(from); entry++) {
-            sum += values[entry];
+            sum += value(entry);
         }
         return sum;
     }
@@ -80,22 +77,14 @@ public final class NonNegativeMatrix {
     public double[] times(double[] vector) {
         double[] product = new double[order()];
         for (int from = 0; from < product.length; from++) {
-            for (int entry = start(from); entry < end(from); entry++) {
-                product[rows[entry]] += values[entry] * vector[from];
-            }
+            columns.addRowTo(product, from, vector[from]);
         }
         return product;
     }
 
     /** The product of the transpose with a vector. */
     public double[] transposeTimes(double[] vector) {
-        double[] product = new double[order()];
-        for (int from = 0; from < product.length; from++) {
-            for (int entry = start(from); entry < end(from); entry++) {
-                product[from] += values[entry] * vector[rows[entry]];
-            }
-        }
-        return product;
+        return columns.times(vector);
     }
 
     /** Gives the new value of an entry. */
@@ -112,7 +101,7 @@ public final class NonNegativeMatrix {
     public void forEach(Visitor visitor) {
         for (int from = 0; from < order(); from++) {
             for (int entry = start(from); entry < end(from); entry++) {
-                visitor.accept(rows[entry], from, values[entry]);
+                visitor.accept(row(entry), from, value(entry));
             }
         }
     }
@@ -132,9 +121,7 @@ public final class NonNegativeMatrix {
     }
 
     public NonNegativeMatrix transpose() {
-        Builder turned = builder(order());
-        forEach((row, column, value) -> turned.add(column, row, value));
-        return turned.build();
+        return new NonNegativeMatrix(columns.transpose());
     }
 
     /** The entries by rows, with their zeros. */
@@ -163,16 +150,8 @@ public final class NonNegativeMatrix {
 
     /** The rows and columns with these indexes, which must be in ascending order. */
     public NonNegativeMatrix block(int[] indexes) {
-        Builder block = builder(indexes.length);
-        for (int from = 0; from < indexes.length; from++) {
-            for (int entry = start(indexes[from]); entry < end(indexes[from]); entry++) {
-                int to = Arrays.binarySearch(indexes, rows[entry]);
-                if (to >= 0) {
-                    block.add(to, from, values[entry]);
-                }
-            }
-        }
-        return block.build();
+        return new NonNegativeMatrix(
+                columns.select(Arrays.stream(indexes), to -> Arrays.binarySearch(indexes, to), indexes.length));
     }
 
     /** Collects entries in any order. Those in one place are added together. */
@@ -207,21 +186,20 @@ public final class NonNegativeMatrix {
         public NonNegativeMatrix build() {
             int[] sorted =
                     sortedBy(columns, sortedBy(rows, IntStream.range(0, size).toArray()));
-            int[] starts = new int[order + 1];
-            int[] keptRows = new int[size];
-            double[] keptValues = new double[size];
-            int kept = 0;
+            SparseMatrix.Builder transpose = new SparseMatrix.Builder(size);
             int next = 0;
             for (int from = 0; from < order; from++) {
-                for (; next < size && columns[sorted[next]] == from; next++) {
-                    if (kept == starts[from] || keptRows[kept - 1] != rows[sorted[next]]) {
-                        keptRows[kept++] = rows[sorted[next]];
+                while (next < size && columns[sorted[next]] == from) {
+                    int to = rows[sorted[next]];
+                    double sum = 0;
+                    for (; next < size && columns[sorted[next]] == from && rows[sorted[next]] == to; next++) {
+                        sum += values[sorted[next]];
                     }
-                    keptValues[kept - 1] += values[sorted[next]];
+                    transpose.add(to, sum);
                 }
-                starts[from + 1] = kept;
+                transpose.endRow();
             }
-            return new NonNegativeMatrix(starts, keptRows, keptValues);
+            return new NonNegativeMatrix(transpose.build(order));
         }
 
         /** A stable counting sort. */

@@ -56,6 +56,12 @@ public final class SparseMatrix {
         return value[entry];
     }
 
+    /** The value in a row whose columns ascend, as they do in a transpose. */
+    public double inSortedRow(int row, int wanted) {
+        int entry = Arrays.binarySearch(column, start[row], start[row + 1], wanted);
+        return entry < 0 ? 0 : value[entry];
+    }
+
     /** A matrix with no entries. */
     public static SparseMatrix empty(int rows, int columns) {
         return new SparseMatrix(rows, columns, new int[rows + 1], new int[0], new double[0]);
@@ -99,7 +105,7 @@ public final class SparseMatrix {
         return select(IntStream.range(first, rows), c -> c, columns);
     }
 
-    /** Some rows, with each column moved to a place in a matrix of some width, or left out where its place is -1. */
+    /** Some rows, with each column moved to a place in a matrix of some width, or left out where its place is negative. */
     public SparseMatrix select(IntStream chosen, IntUnaryOperator place, int width) {
         Builder part = new Builder(0);
         chosen.forEachOrdered(row -> {
