@@ -63,13 +63,15 @@ final class FlowDates {
         if (items.contains(Item.BIRTHS)) {
             signs.remove(Item.NATURAL_INCREASE);
         }
-        List<Time> times = table.text(Columns.TIME).dictionary().stream()
+        TextColumn dates = table.text(Columns.TIME);
+        List<Time> parsed = dates.dictionary().stream()
                 .map(text -> Time.parse(text).orElse(Time.parse("0").orElseThrow()))
                 .toList();
+        IntFunction<Time> times = row -> parsed.get(dates.code(row));
         boolean anyFlow = false;
         for (int row = 0; row < table.size(); row++) {
             double value = table.number(Columns.VALUE).get(row);
-            Time time = times.get(table.text(Columns.TIME).code(row));
+            Time time = times.apply(row);
             anyFlow |= isFlow.test(row);
             if (!Double.isNaN(value) && item.apply(row) == Item.POPULATION) {
                 stocks.merge(time, value, Double::sum);
@@ -90,11 +92,9 @@ final class FlowDates {
                 byEnd += Math.abs(change - gains.getOrDefault(closing.getKey(), 0.0));
             }
         }
-        if (!choices.settle(
-                        Topic.FLOW_DATES,
-                        saysEnd || byEnd * 3 < byStart ? "end" : "start",
-                        "Whether a flow's year is that in which its interval starts or ends")
-                .equals("end")) {
+        String guess = saysEnd || byEnd * 3 < byStart ? "end" : "start";
+        String remark = "Whether a flow's year is that in which its interval starts or ends";
+        if (!choices.settle(Topic.FLOW_DATES, guess, remark).equals("end")) {
             return table;
         }
         if (!choices.isGiven(Topic.FLOW_DATES.key())) {
@@ -110,16 +110,15 @@ final class FlowDates {
     private static FigureTable moved(
             FigureTable table,
             IntPredicate isFlow,
-            List<Time> times,
+            IntFunction<Time> times,
             NavigableMap<Time, Double> stocks,
             ImportChoices choices) {
-        IntPredicate isEarly = row -> isFlow.test(row)
-                && stocks.size() > 1
-                && stocks.lowerKey(times.get(table.text(Columns.TIME).code(row))) == null;
+        IntPredicate isEarly =
+                row -> isFlow.test(row) && stocks.size() > 1 && stocks.lowerKey(times.apply(row)) == null;
         FigureTable.Builder moved = table.toBuilder();
         int early = 0;
         for (int row = 0; row < table.size(); row++) {
-            Time end = times.get(table.text(Columns.TIME).code(row));
+            Time end = times.apply(row);
             if (isEarly.test(row)) {
                 early++;
             } else if (isFlow.test(row)) {

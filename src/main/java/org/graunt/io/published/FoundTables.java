@@ -284,8 +284,8 @@ final class FoundTables {
                     .map(FieldLabels::axis)
                     .min(Comparator.naturalOrder())
                     .orElse(Axis.WHOLE);
-            List<Field> filters = panel.fields.stream()
-                    .filter(field -> field.axis == axis && filtered.contains(field.name))
+            List<Field> filters = panel.fields(axis).stream()
+                    .filter(field -> filtered.contains(field.name))
                     .toList();
             for (int i = 0; i < length; i++) {
                 int at = i;

@@ -135,11 +135,9 @@ final class ImportConstants {
             return true;
         }
         Panel panel = tables.panels.get(0);
-        for (Field down : panel.fields) {
-            for (Field across : panel.fields) {
-                for (int r = 0;
-                        down.axis == Field.Axis.ROWS && across.axis == Field.Axis.COLUMNS && r < panel.rows.length;
-                        r++) {
+        for (Field down : panel.fields(Field.Axis.ROWS)) {
+            for (Field across : panel.fields(Field.Axis.COLUMNS)) {
+                for (int r = 0; r < panel.rows.length; r++) {
                     int c = List.of(across.labels).indexOf(down.labels[r]);
                     if (c >= 0
                             && !HeadingWords.TOTAL.match(down.labels[r])

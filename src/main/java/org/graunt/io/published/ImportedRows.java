@@ -123,8 +123,7 @@ final class ImportedRows {
 
     private List<LineMeaning> lines(Panel panel, Axis axis, int count) {
         // In a label that is joined from several, a code comes after the names.
-        List<Field> fields = panel.fields.stream()
-                .filter(field -> field.axis == axis)
+        List<Field> fields = panel.fields(axis).stream()
                 .sorted(Comparator.comparing(field -> HeadingWords.areCodes(field.distinct())))
                 .toList();
         return Indexes.list(count, i -> new LineMeaning(fields, i, tables, uses, matching));
@@ -210,6 +209,7 @@ final class ImportedRows {
         String item = labels.getOrDefault(Columns.ITEM, "");
         String[] period = labels.getOrDefault(Columns.TIME, "").split("/", 2);
         String time = period[0];
+        boolean accounted = Item.parse(item).filter(Item::isAccounted).isPresent();
         if (ItemWords.isStock(item)) {
             labels.put(Columns.ITEM, Item.POPULATION.key());
             labels.remove(Columns.AGE_BASIS);
@@ -222,13 +222,11 @@ final class ImportedRows {
                                 .map(start -> start.plusYears(years()).toString())
                                 .orElse(time);
             }
-        } else if (period.length > 1
-                && Item.parse(item).filter(Item::isAccounted).isPresent()) {
+        } else if (period.length > 1 && accounted) {
             labels.put(Columns.END, period[1]);
         }
         labels.put(Columns.TIME, time);
-        boolean needed = ItemWords.isStock(item)
-                || (studyIsDated && Item.parse(item).filter(Item::isAccounted).isPresent());
+        boolean needed = ItemWords.isStock(item) || (studyIsDated && accounted);
         undated |= time.isEmpty() ? needed : time(time).isEmpty();
     }
 

@@ -104,6 +104,10 @@ public final class Panel {
                 .allMatch(column -> grid.shown(row, column).isEmpty());
     }
 
+    public List<Field> fields(Field.Axis axis) {
+        return fields.stream().filter(field -> field.axis == axis).toList();
+    }
+
     /** The number of its cells of figures. */
     public int size() {
         return rows.length * columns.length;
