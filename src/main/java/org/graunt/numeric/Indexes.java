@@ -43,6 +43,19 @@ public final class Indexes {
         return places;
     }
 
+    /** The indexes that pass a test, as a list. */
+    public static List<Integer> listWhere(int count, IntPredicate test) {
+        return IntStream.range(0, count).filter(test).boxed().toList();
+    }
+
+    /** The things whose indexes pass a test, in order. */
+    public static <T> List<T> select(List<T> things, IntPredicate test) {
+        return IntStream.range(0, things.size())
+                .filter(test)
+                .mapToObj(things::get)
+                .toList();
+    }
+
     /** The first of the indexes that have the largest size. There must be one. */
     public static int ofLargest(int count, IntToDoubleFunction size) {
         return IntStream.range(0, count)

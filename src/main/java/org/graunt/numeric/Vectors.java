@@ -1,6 +1,7 @@
 package org.graunt.numeric;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -18,6 +19,11 @@ public final class Vectors {
     /** A number for each of some things. */
     public static <T> double[] of(List<T> things, ToDoubleFunction<? super T> entry) {
         return things.stream().mapToDouble(entry).toArray();
+    }
+
+    /** A number for each of some indexes. */
+    public static double[] of(int[] indexes, IntToDoubleFunction entry) {
+        return Arrays.stream(indexes).mapToDouble(entry).toArray();
     }
 
     /** So many times one value. */
@@ -38,6 +44,11 @@ public final class Vectors {
 
     public static double sum(double[] values) {
         return Arrays.stream(values).sum();
+    }
+
+    /** The sum of a term for each of some things. */
+    public static <T> double sum(Collection<T> things, ToDoubleFunction<? super T> term) {
+        return things.stream().mapToDouble(term).sum();
     }
 
     /** The sum of so many terms. */

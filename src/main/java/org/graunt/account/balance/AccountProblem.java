@@ -19,6 +19,7 @@ import org.graunt.account.formula.Statement.Relation;
 import org.graunt.adjust.problem.AdjustmentProblem;
 import org.graunt.adjust.problem.IndefiniteCovarianceException;
 import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Problem;
 import org.graunt.table.TextTable;
@@ -51,7 +52,7 @@ final class AccountProblem {
      * @param openings given values for some stocks, by cell, which stand for them in the intervals that they open
      * @param near the values about which curved conditions are made linear; with none, those conditions are left out
      */
-    AccountProblem(Estimates estimates, Map<Integer, Double> openings, double[] near, SharedErrorModel shared) {
+    private AccountProblem(Estimates estimates, Map<Integer, Double> openings, double[] near, SharedErrorModel shared) {
         this.estimates = estimates;
         this.openings = openings;
         this.near = near;
@@ -67,6 +68,16 @@ final class AccountProblem {
                 ? AdjustmentProblem.of(
                         sums.pattern(), estimates.means, estimates.variances, estimates.lower, estimates.upper)
                 : extended(sums);
+    }
+
+    /** The problem without its curved conditions and its shared errors. */
+    static AccountProblem plain(Estimates estimates, Map<Integer, Double> openings) {
+        return new AccountProblem(estimates, openings, new double[0], SharedErrorModel.leftOut(estimates));
+    }
+
+    /** The whole problem, made linear about some values. */
+    AccountProblem near(double[] values, SharedErrorModel model) {
+        return new AccountProblem(estimates, openings, values, model);
     }
 
     /** The same problem, with the same variables, under another form of the shared errors. */
@@ -102,11 +113,12 @@ final class AccountProblem {
         } catch (IndefiniteCovarianceException e) {
             List<Integer> rows =
                     IntStream.of(e.variables()).flatMap(this::rowOf).boxed().toList();
+            String names = BalancingProblems.named(
+                    rows.stream().map(estimates.figures()::describe).toList());
             throw new DataException(List.of(Problem.error(
                             Correlations.NAME,
                             "no errors can vary together as those of "
-                                    + BalancingProblems.named(
-                                            rows.stream().mapToInt(row -> row).toArray(), estimates.figures()::describe)
+                                    + names
                                     + " are said to: their matrix is not positive semidefinite.",
                             "Weaken one of their correlations, or add the one that the others imply.")
                     .about(rows)));
@@ -122,7 +134,7 @@ final class AccountProblem {
         int[] kept = Indexes.where(terms.length, given.negate());
         builder.addConstraint(
                 IntStream.of(kept).map(t -> terms[t]).toArray(),
-                IntStream.of(kept).mapToDouble(t -> signs[t]).toArray(),
+                Vectors.at(signs, kept),
                 IntStream.range(0, terms.length)
                         .filter(given)
                         .mapToDouble(t -> -signs[t] * openings.getOrDefault(terms[t], 0.0))

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graunt.account.Account;
-import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.interval.InfantDeaths;
@@ -18,6 +17,7 @@ import org.graunt.numeric.Parallel;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
+import org.graunt.table.FigureWriter;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
 import org.graunt.table.Time;
@@ -235,16 +235,12 @@ public final class BalancedAccount {
     /** The balanced populations before any rounding, with one row for each state and date. */
     public FigureTable populations() {
         List<String> names = cells.accountedOnly(cells.classifications());
-        FigureTable.Builder table = FigureTable.builder(List.of(Columns.ITEM, Columns.TIME));
-        names.forEach(table::addColumn);
-        table.addColumn(Columns.VALUE);
+        FigureWriter table = new FigureWriter(Columns.TIME).columns(names).columns(List.of(Columns.VALUE));
         estimates.account().parts().stream()
                 .filter(cell -> cells.item(cell) == Item.POPULATION)
-                .forEach(cell -> {
-                    List<String> labels = cells.accountedOnly(cells.labels(cells.from(cell)));
-                    Address stock = new Address(Item.POPULATION, cells.timeline.label(cells.time(cell)), labels);
-                    table.set(stock.addTo(table, names), Columns.VALUE, exact[cell]);
-                });
+                .forEach(cell -> table.add(Item.POPULATION, exact[cell])
+                        .with(Columns.TIME, cells.timeline.label(cells.time(cell)))
+                        .with(names, cells.accountedOnly(cells.labels(cells.from(cell)))));
         return table.build();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 
 /**
@@ -56,10 +57,7 @@ public record Cause(String name, OptionalInt identity, double discrepancy, doubl
             causes.add(plain("shared errors acting on each other", rest));
         }
         causes.add(plain("rounding", balanced.value(row) - balanced.exactValue(row)));
-        double largest = causes.stream()
-                .mapToDouble(cause -> Math.abs(cause.effect))
-                .max()
-                .orElse(0);
+        double largest = Vectors.largestAbsolute(Vectors.of(causes, Cause::effect));
         return causes.stream()
                 .filter(cause -> Math.abs(cause.effect) > NEGLIGIBLE * largest)
                 .sorted(Comparator.comparingDouble(cause -> -Math.abs(cause.effect)))

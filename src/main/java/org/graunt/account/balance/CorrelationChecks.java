@@ -1,7 +1,6 @@
 package org.graunt.account.balance;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -12,6 +11,7 @@ import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.Reliabilities;
 import org.graunt.account.estimate.SourceErrors;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -99,19 +99,19 @@ final class CorrelationChecks {
         }
         IntToDoubleFunction bias = row ->
                 (Math.abs(fair[cells.ofRow(row)]) - Math.abs(fit.values[cells.ofRow(row)])) / reliabilities.sd(row);
-        return IntStream.of(rows)
-                .boxed()
-                .max(Comparator.comparingDouble(bias::applyAsDouble))
-                .filter(row -> bias.applyAsDouble(row) > LARGE_BIAS)
-                .map(row -> Problem.warning(
-                                Correlations.NAME,
-                                "correlated errors that are shares of the raw values pull their figures down. "
-                                        + Wording.capitalised(
-                                                estimates.figures().describe(row)) + " is balanced to "
-                                        + Notation.POINT.format(fit.values[cells.ofRow(row)], 4)
-                                        + ", where shares of the balanced values give "
-                                        + Notation.POINT.format(fair[cells.ofRow(row)], 4) + ".",
-                                "Give these figures standard errors in place of shares, or a shared error in place of the correlations.")
-                        .about(List.of(row)));
+        int worst = rows[Indexes.ofLargest(rows.length, i -> bias.applyAsDouble(rows[i]))];
+        if (!(bias.applyAsDouble(worst) > LARGE_BIAS)) {
+            return Optional.empty();
+        }
+        String fault = "correlated errors that are shares of the raw values pull their figures down. "
+                + Wording.capitalised(estimates.figures().describe(worst)) + " is balanced to "
+                + Notation.POINT.format(fit.values[cells.ofRow(worst)], 4)
+                + ", where shares of the balanced values give " + Notation.POINT.format(fair[cells.ofRow(worst)], 4)
+                + ".";
+        return Optional.of(Problem.warning(
+                        Correlations.NAME,
+                        fault,
+                        "Give these figures standard errors in place of shares, or a shared error in place of the correlations.")
+                .about(List.of(worst)));
     }
 }

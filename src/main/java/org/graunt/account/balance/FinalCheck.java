@@ -67,17 +67,11 @@ final class FinalCheck {
                 .filter(identity -> account.identities().isBroken(identity, values))
                 .toArray();
         if (missed.length > 0) {
-            failures.add(Problem.error(
-                    "The result",
-                    "it does not meet "
-                            + BalancingProblems.named(
-                                    missed,
-                                    identity -> account.describe(identity) + " (off by "
-                                            + Notation.POINT.format(
-                                                    estimates.discrepancy(identity, cell -> values[cell]), 6)
-                                            + ")")
-                            + ".",
-                    remedy));
+            String gaps = BalancingProblems.named(
+                    missed,
+                    identity -> account.describe(identity) + " (off by "
+                            + Notation.POINT.format(estimates.discrepancy(identity, cell -> values[cell]), 6) + ")");
+            failures.add(Problem.error("The result", "it does not meet " + gaps + ".", remedy));
         }
         int[] strayed = Parallel.matching(
                 account.cells().size(),

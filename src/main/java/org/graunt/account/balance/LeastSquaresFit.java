@@ -1,6 +1,5 @@
 package org.graunt.account.balance;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,7 @@ final class LeastSquaresFit {
     /** The same where there are shared errors, whose every round is slower. */
     private static final double FACTORS_SETTLED = 1e-9;
 
-    /** What will do after many rounds, which only a factor that the figures hardly determine takes. */
+    /** The looser tolerance after many rounds. Only a factor that the figures hardly determine needs so many. */
     private static final double FACTORS_NEAR = 1e-6;
 
     private static final int PATIENCE = 40;
@@ -72,15 +71,13 @@ final class LeastSquaresFit {
 
     /** With given values for some stocks, by cell, in the intervals that they open. */
     static LeastSquaresFit of(Estimates estimates, Map<Integer, Double> openings, Cancellation cancellation) {
-        LeastSquaresFit plain = solve(
-                new AccountProblem(estimates, openings, new double[0], SharedErrorModel.leftOut(estimates)),
-                cancellation);
+        LeastSquaresFit plain = solve(AccountProblem.plain(estimates, openings), cancellation);
         if (Condition.allLinear(estimates.conditions) && estimates.correlations.sharings.isEmpty()) {
             return plain;
         }
-        Outcome model = settle(
-                plain, openings, (near, factors) -> SharedErrorModel.tangent(estimates, near, factors), cancellation);
-        return insteadOfUnfounded(model.factors(), plain, openings, cancellation)
+        Outcome model =
+                settle(plain, (near, factors) -> SharedErrorModel.tangent(estimates, near, factors), cancellation);
+        return insteadOfUnfounded(model.factors(), plain, cancellation)
                 .or(model::fit)
                 .orElseThrow(() -> unsettled(estimates, model.factors()));
     }
@@ -94,7 +91,7 @@ final class LeastSquaresFit {
      * Loadings from the observed values suit that second case. A source that really is far off is far off in both fits.
      */
     private static Optional<LeastSquaresFit> insteadOfUnfounded(
-            double[] factors, LeastSquaresFit plain, Map<Integer, Double> openings, Cancellation cancellation) {
+            double[] factors, LeastSquaresFit plain, Cancellation cancellation) {
         Estimates estimates = plain.problem.estimates;
         List<Correlations.Sharing> sharings = estimates.correlations.sharings;
         int[] far = Indexes.where(factors.length, s -> sharings.get(s).isSurprising(factors[s]));
@@ -102,7 +99,7 @@ final class LeastSquaresFit {
             return Optional.empty();
         }
         SharedErrorModel observed = SharedErrorModel.tangent(estimates, estimates.means, plain.problem.shared.factors);
-        return settle(plain, openings, (unusedNear, unusedFactors) -> observed, cancellation)
+        return settle(plain, (unusedNear, unusedFactors) -> observed, cancellation)
                 .fit()
                 .filter(other -> {
                     // With those loadings, the balanced level is the raw one times 2 - f.
@@ -116,21 +113,18 @@ final class LeastSquaresFit {
     }
 
     private static Outcome settle(
-            LeastSquaresFit plain,
-            Map<Integer, Double> openings,
-            BiFunction<double[], double[], SharedErrorModel> model,
-            Cancellation cancellation) {
+            LeastSquaresFit plain, BiFunction<double[], double[], SharedErrorModel> model, Cancellation cancellation) {
         Estimates estimates = plain.problem.estimates;
         double[] factors = plain.problem.shared.factors;
         double[] near = plain.values;
         double[] lastMoves = new double[0];
         double step = 1;
         for (int round = 0; round < MOST_LINEARISATIONS; round++) {
-            LeastSquaresFit fit =
-                    solve(new AccountProblem(estimates, openings, near, model.apply(near, factors)), cancellation);
+            LeastSquaresFit fit = solve(plain.problem.near(near, model.apply(near, factors)), cancellation);
             double[] found = fit.factors();
             double[] moves = moves(estimates, near, fit.values, factors, found);
-            if (largest(moves) <= (factors.length == 0 ? SETTLED : round < PATIENCE ? FACTORS_SETTLED : FACTORS_NEAR)) {
+            double tolerance = factors.length == 0 ? SETTLED : round < PATIENCE ? FACTORS_SETTLED : FACTORS_NEAR;
+            if (Vectors.largestAbsolute(moves) <= tolerance) {
                 return new Outcome(Optional.of(fit), found);
             }
             if (round > 0) {
@@ -154,11 +148,8 @@ final class LeastSquaresFit {
         List<Correlations.Sharing> sharings = estimates.correlations.sharings;
         if (Condition.allLinear(estimates.conditions)
                 || DoubleStream.of(factors).anyMatch(factor -> factor < LEAST_FACTOR)) {
-            SourceErrors.Shared error = IntStream.range(0, factors.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(s -> Math.abs(Math.log(factors[s]))))
-                    .map(s -> sharings.get(s).error())
-                    .orElseThrow();
+            int furthest = Indexes.ofLargest(factors.length, s -> Math.abs(Math.log(factors[s])));
+            SourceErrors.Shared error = sharings.get(furthest).error();
             return new DataException(
                     TextTable.place(SourceErrors.NAME, error.scope().rule()),
                     "no factor above 0 could be found that makes the "
@@ -214,13 +205,11 @@ final class LeastSquaresFit {
         return moves;
     }
 
-    private static double largest(double[] moves) {
-        return DoubleStream.of(moves).map(Math::abs).max().orElse(0);
-    }
-
     /** Where a constraint curves strongly the tangents overshoot, and shorter steps damp that. */
     private static double damped(double step, double[] lastMoves, double[] moves) {
-        return largest(moves) >= largest(lastMoves) ? Math.max(step / 2, SHORTEST_STEP) : step;
+        return Vectors.largestAbsolute(moves) >= Vectors.largestAbsolute(lastMoves)
+                ? Math.max(step / 2, SHORTEST_STEP)
+                : step;
     }
 
     /**

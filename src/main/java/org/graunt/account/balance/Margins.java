@@ -144,11 +144,8 @@ final class Margins {
             int[] other = figures(totals.otherMargins());
             return Problem.error(
                             "The margins disagree",
-                            BalancingProblems.names(estimates, one) + (one.length == 1 ? " is " : " add up to ")
-                                    + Notation.POINT.format(totals.total(), 12) + ", but "
-                                    + BalancingProblems.names(estimates, other)
-                                    + (other.length == 1 ? " is " : " add up to ")
-                                    + Notation.POINT.format(totals.otherTotal(), 12) + " for the same cells"
+                            addingUp(one, totals.total()) + ", but "
+                                    + addingUp(other, totals.otherTotal()) + " for the same cells"
                                     + (Arrays.equals(cellsOf(totals.margins()), cellsOf(totals.otherMargins()))
                                             ? "."
                                             : ", apart from those that are 0."),
@@ -164,6 +161,12 @@ final class Margins {
                                 + Notation.POINT.format(unreachable.gap(), 6) + ".",
                         "Correct these, or put a small number in place of a zero.")
                 .about(BalancingProblems.rows(estimates, figures));
+    }
+
+    private String addingUp(int[] cells, double total) {
+        return BalancingProblems.names(estimates, cells)
+                + (cells.length == 1 ? " is " : " add up to ")
+                + Notation.POINT.format(total, 12);
     }
 
     private int[] cellsOf(int[] chosen) {

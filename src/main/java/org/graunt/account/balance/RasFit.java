@@ -3,12 +3,12 @@ package org.graunt.account.balance;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.numeric.Cancellation;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Problem;
@@ -38,8 +38,7 @@ final class RasFit {
             throw new DataException(
                     "RAS", "the table has no margins to fit.", "Add rows with the label Total, or use least squares.");
         }
-        trace = DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(fit(flows, cancellation)))
-                .toArray();
+        trace = Vectors.joined(first, fit(flows, cancellation));
         sumUp();
     }
 

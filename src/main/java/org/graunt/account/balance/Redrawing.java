@@ -1,12 +1,12 @@
 package org.graunt.account.balance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.account.estimate.Estimates;
 import org.graunt.account.estimate.RowRules;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.ProblemList;
@@ -48,8 +48,7 @@ public final class Redrawing {
     }
 
     private double[] read(RowRules rules, String column, double usual, double least, String example) {
-        double[] byRow = new double[estimates.figures().size()];
-        Arrays.fill(byRow, usual);
+        double[] byRow = Vectors.filled(estimates.figures().size(), usual);
         List<RowRules.Scope> scopes = rules.filling(column);
         for (int i = scopes.size() - 1; i >= 0; i--) {
             RowRules.Scope scope = scopes.get(i);
@@ -84,9 +83,9 @@ public final class Redrawing {
 
     public Estimates draw(RandomGenerator random) {
         double[] together = problem.problem.drawErrors(random);
-        double[] ofSources = estimates.correlations.sharings.stream()
-                .mapToDouble(sharing -> drawFactor(sharing.error().share(), random))
-                .toArray();
+        double[] ofSources = Vectors.of(
+                estimates.correlations.sharings,
+                sharing -> drawFactor(sharing.error().share(), random));
         FigureTable.Builder table = frozen.toBuilder();
         drawnRows().forEach(row -> {
             double error = estimates.correlations.isCorrelated(truth.cellOf(row))

@@ -14,6 +14,7 @@ import org.graunt.account.formula.Statement.Relation;
 import org.graunt.adjust.rounding.ControlledRounding;
 import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Notation;
 import org.graunt.table.Problem;
@@ -65,8 +66,7 @@ final class Rounding {
                     kept.add(new ControlledRounding.Identity(
                             IntStream.concat(IntStream.of(gap.cells()), IntStream.of(variables++))
                                     .toArray(),
-                            DoubleStream.concat(DoubleStream.of(gap.coefficients()), DoubleStream.of(1))
-                                    .toArray(),
+                            Vectors.joined(gap.coefficients(), 1),
                             false));
                     names.add(condition.name());
                 }

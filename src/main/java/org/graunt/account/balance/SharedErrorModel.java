@@ -32,7 +32,7 @@ final class SharedErrorModel {
 
     /** Holds every factor at 1, so that the figures have only their own errors. */
     static SharedErrorModel leftOut(Estimates estimates) {
-        double[] ones = Vectors.of(estimates.correlations.sharings.size(), unused -> 1);
+        double[] ones = Vectors.filled(estimates.correlations.sharings.size(), 1);
         return new SharedErrorModel(estimates, new double[0], ones, false);
     }
 

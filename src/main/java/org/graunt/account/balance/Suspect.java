@@ -34,8 +34,8 @@ public record Suspect(int rank, int row, double score, double implied) {
                             "Ranking the figures",
                             (double) row / estimates.figures().size());
                     if (estimates.correlations.isCorrelated(balanced.cellOf(row))) {
-                        return new Suspect(
-                                0, row, scores[fit.problem.variableOf(row)], implied[fit.problem.variableOf(row)]);
+                        int variable = fit.problem.variableOf(row);
+                        return new Suspect(0, row, scores[variable], implied[variable]);
                     }
                     double gain = Math.pow(estimates.reliabilities().sd(row), 2) / errors.adjustmentVariance(row);
                     return new Suspect(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.graunt.account.Identities;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Estimates;
@@ -17,7 +16,6 @@ import org.graunt.numeric.Cancellation;
 import org.graunt.numeric.Parallel;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
-import org.graunt.table.Problem;
 import org.graunt.table.ProblemList;
 
 /** A movement account balanced together with moves in wide form, and checked from its final numbers. */
@@ -43,7 +41,7 @@ public final class WideBalancing {
         estimates = wide.estimates;
         cells = estimates.cells();
         matrices = wide.all();
-        ProblemList problems = new ProblemList();
+        ProblemList problems = wide.problems;
         List<FlowMatrix> flows = new ArrayList<>();
         for (WideMatrix matrix : matrices) {
             cancellation.check("Checking the moves", (double) flows.size() / matrices.size());
@@ -52,7 +50,7 @@ public final class WideBalancing {
                     .mapToInt(place -> identity(matrix, place, outside, problems))
                     .toArray();
             identities.add(constraints);
-            flows.add(matrix.toFlows(constraints, estimates.reliabilities(), problems));
+            flows.add(matrix.toFlows(constraints, estimates.reliabilities()));
         }
         problems.throwErrors();
         balance = solve(flows);
@@ -111,28 +109,22 @@ public final class WideBalancing {
         Identities all = estimates.account().identities();
         int identity = all.find(Identities.Kind.CHANGE, group.time(), group.state(place));
         if ((identity < 0) != outside.contains(place)) {
-            problems.add(
+            problems.error(
                     "places without an account",
-                    () -> identity < 0
-                            ? Problem.error(
-                                    matrix.name(),
-                                    "the figures have no account for " + place + ".",
-                                    "Spell it as they do, or name it as a place outside the account (--outside).")
-                            : Problem.error(
-                                    matrix.name(),
-                                    place + " is named as outside the account, but has one.",
-                                    "Remove its figures, or do not name it."));
+                    matrix.name(),
+                    identity < 0
+                            ? "the figures have no account for " + place + "."
+                            : place + " is named as outside the account, but has one.",
+                    identity < 0
+                            ? "Spell it as they do, or name it as a place outside the account (--outside)."
+                            : "Remove its figures, or do not name it.");
         }
         return identity < 0 ? FlowMatrix.OUTSIDE : identity;
     }
 
     private FlowBalance solve(List<FlowMatrix> flows) {
         try {
-            return FlowBalance.solve(
-                            new AccountProblem(estimates, Map.of(), new double[0], SharedErrorModel.leftOut(estimates))
-                                    .problem,
-                            flows,
-                            cancellation)
+            return FlowBalance.solve(AccountProblem.plain(estimates, Map.of()).problem, flows, cancellation)
                     .orElseThrow(
                             () -> new DataException(
                                     "The account",
@@ -175,15 +167,14 @@ public final class WideBalancing {
                 }
             });
         }
-        IntStream.range(0, sums.length)
-                .filter(identity -> Double.isNaN(sums[identity]) || Identities.exceeds(sums[identity], sizes[identity]))
-                .findFirst()
-                .ifPresent(identity -> {
-                    throw new DataException(
-                            "The result",
-                            "it does not meet " + estimates.account().describe(identity) + ".",
-                            "Look for standard errors that are far smaller or larger than the rest.");
-                });
+        for (int identity = 0; identity < sums.length; identity++) {
+            if (Double.isNaN(sums[identity]) || Identities.exceeds(sums[identity], sizes[identity])) {
+                throw new DataException(
+                        "The result",
+                        "it does not meet " + estimates.account().describe(identity) + ".",
+                        "Look for standard errors that are far smaller or larger than the rest.");
+            }
+        }
     }
 
     public Estimates estimates() {

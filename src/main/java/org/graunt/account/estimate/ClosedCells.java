@@ -164,9 +164,7 @@ public final class ClosedCells {
 
     /** An interval of a balanced account, from the value of each cell. */
     public FilledAccount filled(IntToDoubleFunction balanced, Time start) {
-        double[] flows = IntStream.of(cellsOfFlows(number(start)))
-                .mapToDouble(cell -> cell < 0 ? 0 : balanced.applyAsDouble(cell))
-                .toArray();
+        double[] flows = Vectors.of(cellsOfFlows(number(start)), cell -> cell < 0 ? 0 : balanced.applyAsDouble(cell));
         if (Arrays.stream(flows).anyMatch(Double::isNaN)) {
             throw new DataException(
                     "The account of " + account.span(start.toString()),
@@ -178,9 +176,7 @@ public final class ClosedCells {
 
     /** The observed population at a date in the state of each column, or NaN. */
     public double[] populations(Estimates estimates, Time date) {
-        return IntStream.of(closingCells(number(date)))
-                .mapToDouble(cell -> cell < 0 ? Double.NaN : estimates.means[cell])
-                .toArray();
+        return Vectors.of(closingCells(number(date)), cell -> cell < 0 ? Double.NaN : estimates.means[cell]);
     }
 
     /** The cell of each row's population at a time, or -1. */
@@ -218,24 +214,19 @@ public final class ClosedCells {
         IntToDoubleFunction zeroIfAbsent =
                 cell -> cell < 0 ? 0 : estimates.modelled.get(cell) ? Double.NaN : estimates.means[cell];
         IntToDoubleFunction unknownIfAbsent = cell -> cell < 0 ? Double.NaN : estimates.means[cell];
-        return new ObservedInterval(
-                cells.timeline.time(start),
-                cells.timeline.time(end),
-                IntStream.of(cellOfFlow).mapToDouble(zeroIfAbsent).toArray(),
-                fixed,
-                origins.stream()
-                        .mapToDouble(row -> row.born()
-                                ? unknownIfAbsent.applyAsDouble(births(start, row.state()))
-                                : zeroIfAbsent.applyAsDouble(cells.find(Item.POPULATION, start, row.state())))
-                        .toArray(),
-                Vectors.of(
-                        destinations.size(),
-                        column -> destinations.get(column).dead()
-                                ? deaths(start, column, unknownIfAbsent)
-                                : zeroIfAbsent.applyAsDouble(cells.find(
-                                        Item.POPULATION,
-                                        end,
-                                        destinations.get(column).state()))));
+        double[] flows = Vectors.of(cellOfFlow, zeroIfAbsent);
+        double[] rows = Vectors.of(
+                origins,
+                row -> row.born()
+                        ? unknownIfAbsent.applyAsDouble(births(start, row.state()))
+                        : zeroIfAbsent.applyAsDouble(cells.find(Item.POPULATION, start, row.state())));
+        double[] columns = Vectors.of(
+                destinations.size(),
+                column -> destinations.get(column).dead()
+                        ? deaths(start, column, unknownIfAbsent)
+                        : zeroIfAbsent.applyAsDouble(cells.find(
+                                Item.POPULATION, end, destinations.get(column).state())));
+        return new ObservedInterval(cells.timeline.time(start), cells.timeline.time(end), flows, fixed, rows, columns);
     }
 
     /** Births may be given for the age of the newborn or for all ages. */

@@ -24,6 +24,7 @@ import org.graunt.account.formula.FormulaParser;
 import org.graunt.account.formula.Linear;
 import org.graunt.account.formula.Statement;
 import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
@@ -162,19 +163,19 @@ public final class Constraints {
      * has no such column, is the same in every repeat, and has -1 there.
      */
     private Map<List<Integer>, SortedMap<Integer, Double>> gather(TermCells selection, int time) {
-        Item item = selection.item() == Item.EXPECTANCY ? Item.SURVIVORS : selection.item();
+        boolean expectancy = selection.item() == Item.EXPECTANCY;
+        Item item = expectancy ? Item.SURVIVORS : selection.item();
         Map<List<Integer>, SortedMap<Integer, Double>> sums = new LinkedHashMap<>();
         account.parts().stream()
                 .filter(part -> cells.time(part) == time)
                 .forEach(part -> account.sums().shares(part, (shared, from, to, mother, sign) -> {
-                    // The time lived in a state is bound up with its own survivors, whoever is followed there.
-                    int destination = selection.item() == Item.EXPECTANCY ? from : to;
+                    // An expectancy of the time in a state repeats over the states that have survivors.
+                    int destination = expectancy ? from : to;
                     boolean asOrigin = selection.allows(Role.ORIGIN, from)
-                            || (selection.item() == Item.EXPECTANCY
-                                    && repeated.stream().anyMatch(axis -> axis.role() == Role.DESTINATION));
+                            || (expectancy && repeated.stream().anyMatch(axis -> axis.role() == Role.DESTINATION));
                     if (shared == item
                             && asOrigin
-                            && (selection.item() == Item.EXPECTANCY || selection.allows(Role.DESTINATION, to))
+                            && (expectancy || selection.allows(Role.DESTINATION, to))
                             && selection.allows(Role.MOTHER, mother)) {
                         int[] states = {from, destination, mother};
                         List<Integer> labels = repeated.stream()
@@ -231,10 +232,7 @@ public final class Constraints {
                             ? values -> new ExpectancyFunction(account, start, values)
                                     .of(states(selection, Role.ORIGIN, own), states(selection, Role.DESTINATION, own))
                             : values -> new Linear(
-                                    sum.entrySet().stream()
-                                            .mapToDouble(cell -> cell.getValue() * values[cell.getKey()])
-                                            .sum(),
-                                    sum));
+                                    Vectors.sum(sum.entrySet(), cell -> cell.getValue() * values[cell.getKey()]), sum));
         });
         List<String> where = new ArrayList<>(List.of(cells.timeline.label(time)));
         IntStream.range(0, labels.size())

@@ -3,7 +3,6 @@ package org.graunt.account.estimate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.numeric.Parallel;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -86,10 +86,8 @@ public final class Estimates {
         maxes = figures.number(Columns.MAX);
         means = new double[cells.size()];
         variances = new double[cells.size()];
-        lower = new double[cells.size()];
-        upper = new double[cells.size()];
-        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
-        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        lower = Vectors.filled(cells.size(), Double.NEGATIVE_INFINITY);
+        upper = Vectors.filled(cells.size(), Double.POSITIVE_INFINITY);
         boolean labelsHold = account.problems().stream().noneMatch(Problem::isError);
         boolean bounded = Stream.of(Columns.MIN, Columns.MAX, Columns.MIN_RATIO, Columns.MAX_RATIO)
                 .anyMatch(figures::has);
@@ -356,9 +354,7 @@ public final class Estimates {
     public double discrepancy(int identity, IntToDoubleFunction value) {
         int[] terms = account.identities().cells(identity);
         double[] signs = account.identities().signs(identity);
-        double sum = IntStream.range(0, terms.length)
-                .mapToDouble(t -> signs[t] * value.applyAsDouble(terms[t]))
-                .sum();
+        double sum = Vectors.sum(terms.length, t -> signs[t] * value.applyAsDouble(terms[t]));
         if (sum == 0 || !Double.isFinite(sum)) {
             return sum + 0.0;
         }

@@ -76,10 +76,7 @@ public final class ExpectancyFunction {
                         partsOf(account, Item.SURVIVORS).filter(cell -> cells.isAbroad(cells.to(cell))))
                 .boxed()
                 .collect(Collectors.groupingBy(cells::from));
-        divisors = IntStream.of(stocks)
-                .mapToDouble(stock -> known(stock)
-                        - emigration(stock).stream().mapToDouble(this::known).sum())
-                .toArray();
+        divisors = Vectors.of(stocks, stock -> known(stock) - Vectors.sum(emigration(stock), this::known));
         survivors = partsOf(account, Item.SURVIVORS)
                 .filter(cell -> origin(cell) >= 0 && divisors[origin(cell)] > 0 && !cells.isAbroad(cells.to(cell)))
                 .toArray();
@@ -122,9 +119,7 @@ public final class ExpectancyFunction {
         }
         double[] shares = new double[stocks.length];
         IntStream.of(starters).forEach(i -> shares[i] = values[stocks[i]] / people);
-        double[] half = IntStream.of(stocks)
-                .mapToDouble(stock -> lived.test(cells.from(stock)) ? years / 2 : 0)
-                .toArray();
+        double[] half = Vectors.of(stocks, stock -> lived.test(cells.from(stock)) ? years / 2 : 0);
         double[] ahead = inverse.transposeTimes(Vectors.of(stocks.length, i -> half[i] * (1 + surviving[i])));
         double[] visits = inverse.times(shares);
         double value =

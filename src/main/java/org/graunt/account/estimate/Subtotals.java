@@ -1,10 +1,10 @@
 package org.graunt.account.estimate;
 
-import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Classification;
 import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Item;
 import org.graunt.table.ProblemList;
 
@@ -33,9 +33,8 @@ final class Subtotals {
                 rows[label] = cells.row(stock, 0);
             }
             int[] labels = Indexes.where(sums.length, label -> sums[label] > 0);
-            double[] sizes =
-                    IntStream.of(labels).mapToDouble(label -> sums[label]).toArray();
-            double all = IntStream.of(labels).mapToDouble(label -> sums[label]).sum();
+            double[] sizes = Vectors.at(sums, labels);
+            double all = Vectors.sum(sizes);
             for (int i = 0; i < labels.length && labels.length > 2; i++) {
                 boolean others = Math.abs(all - 2 * sizes[i]) <= ALL_OTHERS_TOLERANCE * sizes[i];
                 if (others || sumsNeighbours(sizes, i, 1) || sumsNeighbours(sizes, i, -1)) {

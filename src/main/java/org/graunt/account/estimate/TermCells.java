@@ -200,23 +200,21 @@ public final class TermCells {
                 .toList();
         for (Test range : ranges) {
             BitSet own = cells.detailOf(item()::equals);
-            List<UnaryOperator<String>> rows = (own.isEmpty() ? cells.detailOf(Item::isAccounted) : own)
-                    .stream()
-                            .filter(cell -> time.orElse(cells.time(cell)) == cells.time(cell))
-                            .mapToObj(cell ->
-                                    List.of(cells.item(cell).ordinal(), cells.time(cell), label(cell, range.axis())))
-                            .distinct()
-                            .map(numbers -> Map.of(
-                                    Columns.ITEM,
-                                    numbers.get(0).toString(),
-                                    Columns.TIME,
-                                    numbers.get(1).toString(),
-                                    range.term().column(),
-                                    cells.dimensions
-                                            .get(range.axis().dimension())
-                                            .label(numbers.get(2))))
-                            .<UnaryOperator<String>>map(row -> column -> row.getOrDefault(column, ""))
-                            .toList();
+            Classification ages = cells.dimensions.get(range.axis().dimension());
+            BitSet judged = own.isEmpty() ? cells.detailOf(Item::isAccounted) : own;
+            List<UnaryOperator<String>> rows = judged.stream()
+                    .filter(cell -> time.orElse(cells.time(cell)) == cells.time(cell))
+                    .mapToObj(cell -> List.of(cells.item(cell).ordinal(), cells.time(cell), label(cell, range.axis())))
+                    .distinct()
+                    .map(numbers -> Map.of(
+                            Columns.ITEM,
+                            numbers.get(0).toString(),
+                            Columns.TIME,
+                            numbers.get(1).toString(),
+                            range.term().column(),
+                            ages.label(numbers.get(2))))
+                    .<UnaryOperator<String>>map(row -> column -> row.getOrDefault(column, ""))
+                    .toList();
             cells.resolver().requireWholeAges(new ChosenLabels(List.of(range.term())), rows, PLACE);
         }
     }

@@ -18,6 +18,7 @@ import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.Item;
+import org.graunt.table.ProblemList;
 import org.graunt.table.Time;
 
 /**
@@ -33,6 +34,9 @@ public final class WideMatrices {
     private static final List<String> OF_NETS = OF_MOVES.subList(0, 3);
 
     public final Estimates estimates;
+
+    /** The faults that are found when the matrices are checked for balancing. */
+    public final ProblemList problems = new ProblemList();
 
     private final Cells cells;
     private final Map<Group, WideMatrix> matrices = new LinkedHashMap<>();
@@ -75,15 +79,7 @@ public final class WideMatrices {
             destinations =
                     List.copyOf(headings.subList(Math.min(Math.max(count, 1), headings.size()), headings.size()));
             classification = IntStream.range(0, cells.dimensions.size())
-                    .filter(d -> !destinations.isEmpty()
-                            && 2
-                                            * destinations.stream()
-                                                    .filter(label -> cells.dimensions
-                                                                    .get(d)
-                                                                    .find(label)
-                                                            > Classification.TOTAL)
-                                                    .count()
-                                    >= destinations.size())
+                    .filter(d -> namesHalf(cells.dimensions.get(d)))
                     .findFirst()
                     .orElseThrow(
                             () -> new DataException(
@@ -94,6 +90,14 @@ public final class WideMatrices {
                 leading.put(cells.classifications().get(classification), 0);
             }
             checkHeadings(place);
+        }
+
+        /** Whether at least half of the destinations are labels of a classification. */
+        private boolean namesHalf(Classification labels) {
+            long known = destinations.stream()
+                    .filter(label -> labels.find(label) > Classification.TOTAL)
+                    .count();
+            return known > 0 && 2 * known >= destinations.size();
         }
 
         private void checkHeadings(String place) {
@@ -134,7 +138,8 @@ public final class WideMatrices {
                     .forEach(name -> state.add(label(labels, name).orElse("")));
             String origin = state.set(classification, "");
             Group group = new Group(time(place, labels), classification, List.copyOf(state));
-            WideMatrix matrix = matrices.computeIfAbsent(group, unused -> new WideMatrix(group, destinations));
+            WideMatrix matrix =
+                    matrices.computeIfAbsent(group, unused -> new WideMatrix(group, destinations, problems));
             int[] places = placesOfColumns.computeIfAbsent(
                     group,
                     unused -> destinations.stream().mapToInt(matrix::find).toArray());

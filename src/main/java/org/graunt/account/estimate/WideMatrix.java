@@ -1,12 +1,12 @@
 package org.graunt.account.estimate;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graunt.adjust.iterative.FlowMatrix;
 import org.graunt.numeric.Memory;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Notation;
@@ -24,6 +24,7 @@ public final class WideMatrix {
     private static final Layer MOVES = new Layer(Item.MOVES, Columns.VALUE);
     private static final Layer NETS = new Layer(Item.NET_MOVES, Columns.VALUE);
 
+    private final ProblemList problems;
     private final Group group;
     private final List<String> places;
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -47,7 +48,8 @@ public final class WideMatrix {
     /** One column of a figures table, for one item. */
     record Layer(Item item, String measure) {}
 
-    WideMatrix(Group group, List<String> places) {
+    WideMatrix(Group group, List<String> places, ProblemList problems) {
+        this.problems = problems;
         this.group = group;
         this.places = places;
         places.forEach(place -> numbers.put(place, numbers.size()));
@@ -80,9 +82,7 @@ public final class WideMatrix {
             // Values get variances beside them, whether or not a file gives those.
             double matrices = WORKING_MATRICES + (layer.measure().equals(Columns.VALUE) ? 2 : 1);
             Memory.require(name(), matrices * Double.BYTES * places.size() * places.size());
-            double[] blank = new double[places.size() * places.size()];
-            Arrays.fill(blank, Double.NaN);
-            return blank;
+            return Vectors.filled(places.size() * places.size(), Double.NaN);
         });
     }
 
@@ -113,19 +113,17 @@ public final class WideMatrix {
     }
 
     /** Checks the figures, and turns their errors into variances in place. So it is called once. */
-    public FlowMatrix toFlows(int[] constraints, Reliabilities reliabilities, ProblemList problems) {
-        origins.forEach((layer, seen) -> checkRows(layer, seen, problems));
+    public FlowMatrix toFlows(int[] constraints, Reliabilities reliabilities) {
+        origins.forEach(this::checkRows);
         double[] moves = layer(MOVES);
-        FlowMatrix flows = new FlowMatrix(constraints, moves, variances(Item.MOVES, reliabilities, problems))
+        FlowMatrix flows = new FlowMatrix(constraints, moves, variances(Item.MOVES, reliabilities))
                 .withBounds(
                         layers.get(new Layer(Item.MOVES, Columns.MIN)), layers.get(new Layer(Item.MOVES, Columns.MAX)));
-        checkMoves(moves, problems);
-        return has(Item.NET_MOVES)
-                ? flows.withNets(layer(NETS), variances(Item.NET_MOVES, reliabilities, problems))
-                : flows;
+        checkMoves(moves);
+        return has(Item.NET_MOVES) ? flows.withNets(layer(NETS), variances(Item.NET_MOVES, reliabilities)) : flows;
     }
 
-    private void checkRows(Layer layer, BitSet seen, ProblemList problems) {
+    private void checkRows(Layer layer, BitSet seen) {
         int missing = seen.nextClearBit(0);
         if (!has(layer.item())) {
             problems.error(
@@ -144,7 +142,7 @@ public final class WideMatrix {
         }
     }
 
-    private double[] variances(Item item, Reliabilities reliabilities, ProblemList problems) {
+    private double[] variances(Item item, Reliabilities reliabilities) {
         double[] values = layer(new Layer(item, Columns.VALUE));
         double[] errors = layer(new Layer(item, Columns.SD));
         double[] shares = layers.remove(new Layer(item, Columns.CV));
@@ -156,15 +154,13 @@ public final class WideMatrix {
                         item,
                         cell,
                         "its reliability is negative, or is given twice.",
-                        "Give one sd or cv, of 0 or more.",
-                        problems);
+                        "Give one sd or cv, of 0 or more.");
             } else if (Double.isNaN(values[cell]) && (sd > 0 || share > 0)) {
                 fault(
                         item,
                         cell,
                         "it has an error but no value.",
-                        "Give a value, however rough. A blank is an impossible move.",
-                        problems);
+                        "Give a value, however rough. A blank is an impossible move.");
             } else if (Double.isNaN(sd) && !Double.isNaN(values[cell])) {
                 defaulted += Double.isNaN(share) && !isDiagonal(cell) ? 1 : 0;
                 sd = reliabilities.errorOf(item, values[cell], share);
@@ -172,19 +168,14 @@ public final class WideMatrix {
             if (Math.abs(values[cell]) > Estimates.LARGEST
                     || sd > Estimates.LARGEST
                     || (sd > 0 && sd < Estimates.SMALLEST_ERROR)) {
-                fault(
-                        item,
-                        cell,
-                        "the figure or its error is beyond the range 1e-30 to 1e30.",
-                        "Correct it.",
-                        problems);
+                fault(item, cell, "the figure or its error is beyond the range 1e-30 to 1e30.", "Correct it.");
             }
             errors[cell] = sd * sd;
         }
         return errors;
     }
 
-    private void checkMoves(double[] moves, ProblemList problems) {
+    private void checkMoves(double[] moves) {
         double[] variances = layer(new Layer(Item.MOVES, Columns.SD));
         double[] mins = layers.get(new Layer(Item.MOVES, Columns.MIN));
         double[] maxes = layers.get(new Layer(Item.MOVES, Columns.MAX));
@@ -197,8 +188,7 @@ public final class WideMatrix {
                         cell,
                         "a count or its min cannot be "
                                 + Notation.POINT.format(moves[cell] < 0 ? moves[cell] : at(mins, cell)) + ".",
-                        "Correct it, or give net flows as net_moves.",
-                        problems);
+                        "Correct it, or give net flows as net_moves.");
             } else if (Double.isNaN(moves[cell])) {
                 impossible += has(Item.MOVES) && !isDiagonal(cell) ? 1 : 0;
                 if (min > 0) {
@@ -206,16 +196,14 @@ public final class WideMatrix {
                             Item.MOVES,
                             cell,
                             "it has a min but no value.",
-                            "Give a value. A blank is an impossible move.",
-                            problems);
+                            "Give a value. A blank is an impossible move.");
                 }
             } else if (min > max || (variances[cell] == 0 && (moves[cell] < min || moves[cell] > max))) {
                 fault(
                         Item.MOVES,
                         cell,
                         "its bounds cross, or it is fixed outside them.",
-                        "Correct its min or its max.",
-                        problems);
+                        "Correct its min or its max.");
             }
         }
     }
@@ -228,7 +216,7 @@ public final class WideMatrix {
         return layer == null ? Double.NaN : layer[cell];
     }
 
-    private void fault(Item item, int cell, String fault, String remedy, ProblemList problems) {
+    private void fault(Item item, int cell, String fault, String remedy) {
         problems.add(
                 "faults in matrices",
                 () -> Problem.error(

@@ -47,10 +47,8 @@ final class AgeRegrouping {
     private final Map<Time, Double> intervals;
     private final Function<Figure, List<Object>> seriesOf;
     private final Function<Figure, List<String>> stateOf;
-    /** The figures of one source that differ only in age, for smooth splitting. */
-    private final Map<List<Object>, NavigableMap<AgeGroup, Double>> series = new HashMap<>();
-
-    private final Map<List<String>, NavigableMap<AgeGroup, Double>> populations = new HashMap<>();
+    /** The values by age that guide a split: those of each series if it is smooth, or else those of the populations. */
+    private final Map<List<?>, NavigableMap<AgeGroup, Double>> guides = new HashMap<>();
 
     /** Whether any figure has been split. */
     private boolean split;
@@ -101,8 +99,8 @@ final class AgeRegrouping {
     }
 
     private void removeSubtotals(Predicate<Figure> named) {
-        Predicate<String> absorbed = label -> draft.groupings.isGroup(Columns.AGE, label)
-                && draft.age(label).filter(this::isAbsorbed).isPresent();
+        Predicate<String> absorbed =
+                label -> draft.groupings.isGroup(Columns.AGE, label) && draft.isAge(label, this::isAbsorbed);
         AbsorbedSums.removeAges(draft, named, this::isAbsorbed, this::isInOneGroup);
         // The figures that the step does not name lose the same subtotals, since their groupings go.
         if (draft.has(named.negate().and(row -> absorbed.test(row.ageLabel())))) {
@@ -119,16 +117,10 @@ final class AgeRegrouping {
                 named.and(row -> !(draft.groupings.isGroup(Columns.AGE, row.ageLabel()) && subtotals.contains(row)));
         Predicate<Figure> aged = row -> draft.age(row).isPresent();
         if (method.equals("population")) {
-            for (Figure row :
-                    Containment.distinct(draft, draft.where(aged.and(row -> row.item() == Item.POPULATION)))) {
-                populations
-                        .computeIfAbsent(stateOf.apply(row), unused -> new TreeMap<>())
-                        .put(draft.ageOf(row), row.value());
-            }
+            addGuides(
+                    Containment.distinct(draft, draft.where(aged.and(row -> row.item() == Item.POPULATION))), stateOf);
         } else if (method.equals("smooth") && draft.has(chosen.and(aged).and(row -> !isInOneGroup(draft.ageOf(row))))) {
-            draft.where(chosen.and(aged))
-                    .forEach(row -> series.computeIfAbsent(seriesOf.apply(row), unused -> new TreeMap<>())
-                            .put(draft.ageOf(row), row.value()));
+            addGuides(draft.where(chosen.and(aged)), seriesOf);
         }
         InnerMoves inner = new InnerMoves(draft, Columns.AGE);
 
@@ -138,6 +130,12 @@ final class AgeRegrouping {
                 (given, into) -> (given.isBirths() ? newborn(given) : Map.of(given, 1.0))
                         .forEach((figure, share) -> regroup(given, figure, share, into, inner)));
         inner.deduct(named);
+    }
+
+    private void addGuides(List<Figure> figures, Function<Figure, ? extends List<?>> key) {
+        for (Figure row : figures) {
+            guides.computeIfAbsent(key.apply(row), unused -> new TreeMap<>()).put(draft.ageOf(row), row.value());
+        }
     }
 
     /** The years of each interval that no later step can divide, since some flows have their ages at its dates. */
@@ -214,7 +212,7 @@ final class AgeRegrouping {
         }
     }
 
-    /** A wider cohort has another birthday between its triangles. */
+    /** The share of a flow's events before the birthday of the wider cohort that it joins, or NaN. */
     private double beforeBirthday(Figure flow, AgeGroup age, AgeGroup group) {
         Double years = draft.columns.contains(Columns.BEFORE_BIRTHDAY)
                         && !flow.isBirths()
@@ -254,9 +252,9 @@ final class AgeRegrouping {
                     "End the new groups at " + age.label() + ", or split by population.");
         }
         if (method.equals("even")) {
-            return pieces.stream().mapToDouble(AgeGroup::width).toArray();
+            return Vectors.of(pieces, AgeGroup::width);
         }
-        DoubleUnaryOperator below = smooth(series.getOrDefault(seriesOf.apply(figure), new TreeMap<>()), age);
+        DoubleUnaryOperator below = smooth(guides.getOrDefault(seriesOf.apply(figure), new TreeMap<>()), age);
         return pieces.stream()
                 .mapToDouble(piece -> below.applyAsDouble((piece.to() - age.from()) / age.width())
                         - below.applyAsDouble((piece.from() - age.from()) / age.width()))
@@ -264,16 +262,14 @@ final class AgeRegrouping {
     }
 
     private double[] likePopulation(Figure figure, List<AgeGroup> pieces) {
-        NavigableMap<AgeGroup, Double> people = populations.getOrDefault(stateOf.apply(figure), new TreeMap<>());
+        NavigableMap<AgeGroup, Double> people = guides.getOrDefault(stateOf.apply(figure), new TreeMap<>());
         double[] weights = new double[pieces.size()];
         for (int i = 0; i < weights.length; i++) {
             List<AgeGroup> met =
                     people.keySet().stream().filter(pieces.get(i)::overlaps).toList();
             weights[i] = met.isEmpty() || !met.stream().allMatch(pieces.get(i)::contains)
                     ? Double.NaN
-                    : met.stream()
-                            .mapToDouble(age -> people.getOrDefault(age, 0.0))
-                            .sum();
+                    : Vectors.sum(met, age -> people.getOrDefault(age, 0.0));
         }
         if (Double.isNaN(Vectors.sum(weights))) {
             throw draft.fault(
@@ -281,7 +277,7 @@ final class AgeRegrouping {
                             + " by.",
                     "Split smoothly or evenly, or leave it out of this step.");
         }
-        return Vectors.sum(weights) > 0 ? weights : Vectors.of(weights.length, unused -> 1);
+        return Vectors.sum(weights) > 0 ? weights : Vectors.filled(weights.length, 1);
     }
 
     /**

@@ -31,8 +31,7 @@ final class ClosedSteps {
         if (!cells.isClosed()) {
             throw step.fault(
                     "only a closed account has cells for infant migrants.",
-                    "Add the step \"" + Operation.CLOSE.title() + "\" (" + Operation.CLOSE.key()
-                            + ") before this one.");
+                    "Add the step " + Operation.CLOSE.cited() + " before this one.");
         }
         Map<Integer, Double> infants = within(step, () -> {
             estimates.throwErrors();
@@ -52,7 +51,7 @@ final class ClosedSteps {
         });
     }
 
-    /** Makes a fault in the account the step's own. */
+    /** Does some work, and reports a fault in the account as a fault of the step. */
     private static <T> T within(PreparationStep step, Supplier<T> work) {
         try {
             return work.get();

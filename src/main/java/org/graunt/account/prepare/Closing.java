@@ -141,7 +141,7 @@ public final class Closing {
         }
     }
 
-    /** Writes down a default, which would otherwise change with the item. */
+    /** Writes a row's default reliability into the row, because its new item has another default. */
     private void state(int row, Reliability reliability) {
         String column = reliability.form().column();
         if (Columns.isNumeric(column)) {

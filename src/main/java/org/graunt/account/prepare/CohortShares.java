@@ -12,12 +12,13 @@ import org.graunt.account.cells.Lexis;
 import org.graunt.account.cells.LexisGeometry;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 
 /**
- * Gives the events of a flow to the cohorts that they befell, each named by its age group at the close of an interval. Each
+ * Divides the events of a flow among the cohorts that had them, each named by its age group at the close of an interval. Each
  * share also says how much of it happened before the cohort's birthday, so that the ages at the event are not lost.
  */
 final class CohortShares {
@@ -92,13 +93,7 @@ final class CohortShares {
         found.forEach((group, share) -> shares.put(
                 new AgeGroup(Math.rint(group.from() + frame.later()), Math.rint(group.to() + frame.later())), share));
         shares.values().removeIf(share -> share < 1e-12);
-        return Math.abs(shares.values().stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .sum()
-                                - 1)
-                        > 1e-9
-                ? Map.of()
-                : shares;
+        return Math.abs(Vectors.sum(shares.values(), share -> share) - 1) > 1e-9 ? Map.of() : shares;
     }
 
     private static Map<AgeGroup, Double> evenly(AgeGroup age, double years, List<AgeGroup> groups) {

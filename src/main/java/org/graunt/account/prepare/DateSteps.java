@@ -1,17 +1,13 @@
 package org.graunt.account.prepare;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.graunt.account.prepare.draft.CellKeys;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
 import org.graunt.account.prepare.draft.PreparationStep;
@@ -50,7 +46,7 @@ final class DateSteps {
                 .orElseThrow(() -> step.unreadable(PreparationStep.TO, step.text(PreparationStep.TO)));
     }
 
-    /** Adds only the items that the interval lacks, so that it does less and less as the real figures come in. */
+    /** Adds only the items that the interval lacks, so real figures that are imported later replace the unknown ones. */
     static void addInterval(Draft draft, PreparationStep step) {
         Time date = date(step);
         NavigableSet<Time> dates = draft.stockDates();
@@ -76,19 +72,15 @@ final class DateSteps {
                 .filter(parts.and(at(draft, to)))
                 .map(Figure::item)
                 .collect(Collectors.toSet());
-        Function<Figure, List<String>> cells = CellKeys.of(draft);
-        Map<List<String>, Figure> added = new LinkedHashMap<>();
+
         // Totals of moves may be all that is known of them, and corners and their totals need not be classified.
-        draft.rows.stream()
-                .filter(parts.or(kind.and(row -> row.item().hasDestination()
-                                || row.item().isCorner()
-                                || row.item().isFlowTotal()))
-                        .and(at(draft, from)))
-                .filter(row -> !present.contains(row.item()))
+        Predicate<Figure> copied = parts.or(kind.and(row -> row.item().hasDestination()
+                || row.item().isCorner()
+                || row.item().isFlowTotal()));
+        draft.addMissing(draft.rows.stream()
+                .filter(copied.and(at(draft, from)).and(row -> !present.contains(row.item())))
                 .map(row -> row.unknown().with(Columns.TIME, to.toString()))
-                .forEach(row -> added.putIfAbsent(cells.apply(row), row));
-        draft.rows.stream().filter(at(draft, to)).map(cells).forEach(added::remove);
-        draft.add(added.values());
+                .toList());
     }
 
     private static Predicate<Figure> at(Draft draft, Time time) {

@@ -47,7 +47,7 @@ final class FlowCoverage {
     private final Map<List<Object>, Boolean> whole = new HashMap<>();
 
     /** The flows of a cell or a label, which have some events in only a share of a new interval. */
-    private record Shortfall(String subject, List<Period> periods, int interval, double events, double share) {}
+    private record Shortfall(String subject, Set<Period> periods, int interval, double events, double share) {}
 
     /** Adds the intervals that are not covered to some gaps, in words. */
     FlowCoverage(Draft draft, List<Figure> flows, FlowPeriods periods, List<Time> dates, Set<String> gaps) {
@@ -144,7 +144,7 @@ final class FlowCoverage {
         return dates.get(interval).span(dates.get(interval + 1));
     }
 
-    /** Of a label that has no flows at all in some period, or of a cell that has too many events in the others to lack them. */
+    /** Warns if a label has no flows in some period, or if a cell has none there but too many elsewhere for that to be chance. */
     void warnOfMissingPeriods() {
         List<String> names = draft.classifications().stream()
                 .filter(name -> !name.equals(Columns.AGE))
@@ -154,12 +154,7 @@ final class FlowCoverage {
         for (List<Figure> own : series) {
             Figure flow = own.get(0);
             shortfalls(own, () -> draft.describe(flow.with(Columns.TIME, "").with(Columns.TRIANGLE, "")))
-                    .filter(shortfall -> series.size()
-                                    * Math.pow(
-                                            shortfall.share(),
-                                            shortfall.events()
-                                                    * draft.knowledge().unitSize())
-                            < FALSE_ALARM)
+                    .filter(this::isBeyondChance)
                     .forEach(found::add);
             names.forEach(name -> byLabel.computeIfAbsent(
                             List.of(kind(flow, isRivalled(flow)), name, flow.text(name)), unused -> new ArrayList<>())
@@ -178,6 +173,11 @@ final class FlowCoverage {
                         "Add the missing figures: as 0 if there were none, or blank if they are unknown."));
     }
 
+    private boolean isBeyondChance(Shortfall shortfall) {
+        double events = shortfall.events() * draft.knowledge().unitSize();
+        return series.size() * Math.pow(shortfall.share(), events) < FALSE_ALARM;
+    }
+
     private Stream<Shortfall> shortfalls(List<Figure> flows, Supplier<String> subject) {
         Map<Integer, Set<Period>> covering = new TreeMap<>();
         Map<Integer, Double> events = new HashMap<>();
@@ -189,25 +189,24 @@ final class FlowCoverage {
                 events.merge(piece.interval(), Math.abs(piece.share() * flow.value()), Double::sum);
             }
         }
-        return covering.entrySet().stream().flatMap(own -> {
-            int interval = own.getKey();
-            double missing = periods.missing(own.getValue(), interval);
-            double years = dates.get(interval + 1).year() - dates.get(interval).year();
-            return missing == 0 || !isWhole(flows.get(0), interval)
-                    ? Stream.empty()
-                    : Stream.of(new Shortfall(
-                            subject.get(),
-                            own.getValue().stream()
-                                    .sorted(Comparator.comparing(Period::start))
-                                    .toList(),
-                            interval,
-                            events.getOrDefault(interval, 0.0),
-                            1 - missing / years));
+        Stream.Builder<Shortfall> found = Stream.builder();
+        covering.forEach((interval, own) -> {
+            double missing = periods.missing(own, interval);
+            if (missing != 0 && isWhole(flows.get(0), interval)) {
+                double share = 1
+                        - missing
+                                / (dates.get(interval + 1).year()
+                                        - dates.get(interval).year());
+                found.add(new Shortfall(subject.get(), own, interval, events.getOrDefault(interval, 0.0), share));
+            }
         });
+        return found.build();
     }
 
     /** Some periods in order, with those that follow each other as one. */
-    private static String words(List<Period> periods) {
+    private static String words(Set<Period> unsorted) {
+        List<Period> periods =
+                unsorted.stream().sorted(Comparator.comparing(Period::start)).toList();
         List<String> runs = new ArrayList<>();
         Time start = periods.get(0).start();
         for (int p = 0; p < periods.size(); p++) {

@@ -36,14 +36,13 @@ final class LabelSteps {
 
     private static List<String> parts(Draft draft, String name, String target) {
         List<String> labels = StepTerms.labels(draft, name);
-        Stream.concat(labels.stream(), Stream.of(target))
-                .filter(label -> draft.isSum(name, label))
-                .findFirst()
-                .ifPresent(sum -> {
-                    throw draft.fault(
-                            "\"" + sum + "\" is a sum of other labels, so its people would be counted twice.",
-                            "Name the labels within it.");
-                });
+        for (String label : Stream.concat(labels.stream(), Stream.of(target)).toList()) {
+            if (draft.isSum(name, label)) {
+                throw draft.fault(
+                        "\"" + label + "\" is a sum of other labels, so its people would be counted twice.",
+                        "Name the labels within it.");
+            }
+        }
         return labels;
     }
 
@@ -146,7 +145,7 @@ final class LabelSteps {
         }
     }
 
-    /** Nothing tells how many of the moves in and out that change groupings cross the boundaries of those. */
+    /** Removes the moves in and out of each grouping that gains or loses people, since their new number is not known. */
     private static void removeCrossings(
             Draft draft, String name, List<String> labels, String target, Predicate<Figure> taken) {
         Set<String> gaining = draft.groupings.holding(name, target);
@@ -232,10 +231,7 @@ final class LabelSteps {
         List<String> labels = StepTerms.labels(draft, name);
         draft.relabelGroupings(name, label -> !labels.contains(label) ? label : Columns.isTotal(target) ? "" : target);
         for (String column : draft.columnsOf(name)) {
-            draft.change(
-                    row -> labels.contains(row.text(column))
-                            && (column.equals(name) || !row.text(column).isEmpty()),
-                    row -> row.with(column, target));
+            draft.change(row -> hasAny(row, name, column, labels), row -> row.with(column, target));
         }
 
         Function<Figure, List<String>> cells = CellKeys.of(draft);
@@ -248,6 +244,12 @@ final class LabelSteps {
                         "Choose another name, or merge the labels.");
             }
         });
+    }
+
+    /** Whether a figure has one of some labels in a column of a classification. A blank destination or mother is no label. */
+    private static boolean hasAny(Figure row, String name, String column, List<String> labels) {
+        return labels.contains(row.text(column))
+                && (column.equals(name) || !row.text(column).isEmpty());
     }
 
     static void order(Draft draft, PreparationStep step) {
@@ -266,9 +268,7 @@ final class LabelSteps {
         String name = draft.classification();
         List<String> labels = StepTerms.labels(draft, name);
         List<String> columns = draft.columnsOf(name);
-        Predicate<Figure> removed = row -> columns.stream()
-                .anyMatch(column -> labels.contains(row.text(column))
-                        && (column.equals(name) || !row.text(column).isEmpty()));
+        Predicate<Figure> removed = row -> columns.stream().anyMatch(column -> hasAny(row, name, column, labels));
         Containment containment = new Containment(draft, draft.rows, columns);
         List<Figure> stale = containment.sums().stream()
                 .filter(sum -> !removed.test(sum) && !sum.isBlank())
@@ -312,8 +312,7 @@ final class LabelSteps {
 
     private static void add(Draft draft, String name, String label, String like) {
         String to = Columns.to(name);
-        Function<Figure, List<String>> cells = CellKeys.of(draft);
-        Map<List<String>, Figure> added = new LinkedHashMap<>();
+        List<Figure> copies = new ArrayList<>();
         List<String> columns = draft.columnsOf(name);
         for (Figure row : draft.rows) {
             if (!row.isAdditive()
@@ -324,7 +323,7 @@ final class LabelSteps {
             for (String column : columns) {
                 copy = row.text(column).equals(like) ? copy.with(column, label) : copy;
             }
-            List<Figure> copies = new ArrayList<>(List.of(copy));
+            copies.add(copy);
             if (row.item().hasDestination()
                     && row.crosses(name)
                     && !draft.isSum(name, row.destination(name))
@@ -332,9 +331,7 @@ final class LabelSteps {
                 copies.add(copy.with(name, like).with(to, label));
                 copies.add(copy.with(name, label).with(to, like));
             }
-            copies.forEach(figure -> added.putIfAbsent(cells.apply(figure), figure));
         }
-        draft.rows.stream().map(cells).forEach(added::remove);
-        draft.add(added.values());
+        draft.addMissing(copies);
     }
 }

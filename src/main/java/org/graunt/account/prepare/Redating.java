@@ -51,19 +51,17 @@ final class Redating {
         }
         chosen = StepTerms.figures(draft)
                 .and(row -> row.isAdditive() && draft.time(row).isPresent());
-        draft.rows.stream()
-                .filter(chosen.and(Figure::isFlow)
-                        .and(row -> !row.text(Columns.END).isEmpty()))
-                .filter(row -> draft.time(row.text(Columns.END))
-                        .filter(end -> end.compareTo(draft.timeOf(row)) >= 0)
-                        .isEmpty())
-                .findFirst()
-                .ifPresent(flow -> {
-                    throw step.fault(
-                            "the end of " + draft.describe(flow) + ", \"" + flow.text(Columns.END)
-                                    + "\", is not a time after its start.",
-                            "Write " + Time.EXAMPLES + ".");
-                });
+        for (Figure flow : flows()) {
+            String end = flow.text(Columns.END);
+            if (!end.isEmpty()
+                    && draft.time(end)
+                            .filter(time -> time.compareTo(draft.timeOf(flow)) >= 0)
+                            .isEmpty()) {
+                throw step.fault(
+                        "the end of " + draft.describe(flow) + ", \"" + end + "\", is not a time after its start.",
+                        "Write " + Time.EXAMPLES + ".");
+            }
+        }
         AbsorbedSums.removeSquares(draft, chosen);
         List<Figure> flows = flows();
         periods = new FlowPeriods(draft, flows, new Rivals(draft, flows), dates, statedYears);

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -43,7 +42,11 @@ final class Spreading {
         ANY_TIME,
         /** The populations that agree in the other classifications. */
         OWN_POPULATION,
-        WHOLE_POPULATION
+        WHOLE_POPULATION;
+
+        boolean isPopulation() {
+            return this == OWN_POPULATION || this == WHOLE_POPULATION;
+        }
     }
 
     /** A known label, with its Lexis triangle where it is an age. */
@@ -53,7 +56,8 @@ final class Spreading {
     private final String name;
     private final String column;
     private final Set<String> unknown = new HashSet<>();
-    private final Map<Guide, Function<Figure, List<String>>> keys = new EnumMap<>(Guide.class);
+    private final Function<Figure, List<String>> alike;
+    private final List<String> others;
     private final Map<Guide, Map<List<String>, Map<Place, Double>>> patterns = new EnumMap<>(Guide.class);
     private final List<Figure> blanks = new ArrayList<>();
     private List<Figure> known = List.of();
@@ -64,22 +68,12 @@ final class Spreading {
         this.column = column;
         labels.forEach(
                 label -> unknown.add((draft.isSum(name, label) ? label + UNDIVIDED : label).toLowerCase(Locale.ROOT)));
-        List<String> others = draft.classifications().stream()
+        others = draft.classifications().stream()
                 .filter(other -> !other.equals(name))
                 .toList();
-        keys.put(
-                Guide.ALIKE,
-                name.equals(Columns.AGE)
-                        ? CellKeys.of(draft, column, Columns.TRIANGLE, Columns.AGE_BASIS)
-                        : CellKeys.of(draft, column));
-        keys.put(Guide.SAME_TIME, row -> List.of(row.item().key(), row.text(Columns.TIME)));
-        keys.put(Guide.ANY_TIME, row -> List.of(row.item().key()));
-        keys.put(
-                Guide.OWN_POPULATION,
-                row -> others.stream()
-                        .map(other -> draft.spelt(other, row.text(other)))
-                        .toList());
-        keys.put(Guide.WHOLE_POPULATION, row -> List.of());
+        alike = name.equals(Columns.AGE)
+                ? CellKeys.of(draft, column, Columns.TRIANGLE, Columns.AGE_BASIS)
+                : CellKeys.of(draft, column);
     }
 
     static void apply(Draft draft) {
@@ -125,8 +119,7 @@ final class Spreading {
     }
 
     private void spread(Predicate<Figure> chosen) {
-        List<Figure> spread =
-                draft.rows.stream().filter(this::isUnknown).filter(chosen).toList();
+        List<Figure> spread = draft.where(row -> isUnknown(row) && chosen.test(row));
         if (spread.isEmpty()) {
             return;
         }
@@ -179,10 +172,7 @@ final class Spreading {
             double sum =
                     parts.values().stream().mapToDouble(Double::doubleValue).sum();
             if (sum > 0) {
-                if (guide.compareTo(Guide.OWN_POPULATION) >= 0
-                        && name.equals(Columns.AGE)
-                        && figure.isFlow()
-                        && !figure.isBirths()) {
+                if (guide.isPopulation() && name.equals(Columns.AGE) && figure.isFlow() && !figure.isBirths()) {
                     draft.warn(
                             "no " + figure.item().words()
                                     + " have a known age, so they are spread like the population, as if every age had the same rate.",
@@ -199,10 +189,10 @@ final class Spreading {
     }
 
     private Map<Place, Double> pattern(Guide guide, Figure figure) {
-        boolean byPopulation = guide.compareTo(Guide.OWN_POPULATION) >= 0;
-        Map<Place, Double> pattern = patterns.computeIfAbsent(guide, this::count)
-                .getOrDefault(key(guide).apply(figure), Map.of());
-        return byPopulation && figure.isBirths() ? ofBirths(pattern) : pattern;
+
+        Map<Place, Double> pattern =
+                patterns.computeIfAbsent(guide, this::count).getOrDefault(key(guide, figure), Map.of());
+        return guide.isPopulation() && figure.isBirths() ? ofBirths(pattern) : pattern;
     }
 
     /** Babies are not like the population in their age or their sex, and nor are their mothers. */
@@ -210,11 +200,7 @@ final class Spreading {
         boolean ofMother = column.equals(Columns.mother(name));
         if (name.equals(Columns.AGE)) {
             Map<Place, Double> youngest = new HashMap<>(populations);
-            youngest.keySet()
-                    .removeIf(place -> ofMother
-                            || draft.age(place.label())
-                                    .filter(age -> age.from() == 0)
-                                    .isEmpty());
+            youngest.keySet().removeIf(place -> ofMother || !draft.isAge(place.label(), age -> age.from() == 0));
             return youngest;
         }
         Map<Place, Double> sexes = new LinkedHashMap<>();
@@ -231,14 +217,24 @@ final class Spreading {
         return sexes.isEmpty() ? populations : sexes;
     }
 
-    private Function<Figure, List<String>> key(Guide guide) {
-        return Objects.requireNonNull(keys.get(guide));
+    /** The labels that a figure shares with the figures that guide it. */
+    private List<String> key(Guide guide, Figure row) {
+        return switch (guide) {
+            case ALIKE -> alike.apply(row);
+            case SAME_TIME -> List.of(row.item().key(), row.text(Columns.TIME));
+            case ANY_TIME -> List.of(row.item().key());
+            case OWN_POPULATION ->
+                others.stream()
+                        .map(other -> draft.spelt(other, row.text(other)))
+                        .toList();
+            case WHOLE_POPULATION -> List.of();
+        };
     }
 
     /** The known figures of one guide, with each person once. A net figure is no guide. */
     private Map<List<String>, Map<Place, Double>> count(Guide guide) {
-        boolean byPopulation = guide.compareTo(Guide.OWN_POPULATION) >= 0;
-        Set<Item> items = byPopulation
+
+        Set<Item> items = guide.isPopulation()
                 ? Set.of(Item.POPULATION)
                 : known.stream().filter(this::isUnknown).map(Figure::item).collect(Collectors.toSet());
         Predicate<Figure> sums = draft.sums();
@@ -255,7 +251,7 @@ final class Spreading {
         Map<List<String>, Map<Place, Double>> found = new HashMap<>();
         for (Figure row : Rivals.means(
                 draft, figures.stream().filter(row -> !repeated.contains(row)).toList())) {
-            String label = byPopulation ? row.text(name) : row.label(column);
+            String label = guide.isPopulation() ? row.text(name) : row.label(column);
             if (row.value() > 0
                     && !label.isEmpty()
                     && !draft.isSum(name, label)
@@ -263,7 +259,7 @@ final class Spreading {
                 boolean aged = name.equals(Columns.AGE);
                 Place place = new Place(
                         label, aged ? row.text(Columns.TRIANGLE) : "", aged ? row.text(Columns.AGE_BASIS) : "");
-                found.computeIfAbsent(key(guide).apply(row), unused -> new LinkedHashMap<>())
+                found.computeIfAbsent(key(guide, row), unused -> new LinkedHashMap<>())
                         .merge(place, row.value(), Double::sum);
                 if (guide == Guide.ALIKE
                         && column.equals(name)
@@ -274,7 +270,7 @@ final class Spreading {
                     // Someone of unknown origin may have stayed, so stayers count among the origins of their
                     // destination too.
                     found.computeIfAbsent(
-                                    key(guide).apply(row.with(name, "").with(Columns.to(name), label)),
+                                    key(guide, row.with(name, "").with(Columns.to(name), label)),
                                     unused -> new LinkedHashMap<>())
                             .merge(place, row.value(), Double::sum);
                 }

@@ -121,8 +121,8 @@ final class StatusShares {
         for (Figure detail : details) {
             if (!holdsAge(detail, total)
                     && !draft.isSum(Columns.AGE, detail.text(Columns.AGE))
-                    && own.flatMap(age -> draft.age(detail.text(Columns.AGE)).filter(age::overlaps))
-                            .isPresent()) {
+                    && own.isPresent()
+                    && draft.isAge(detail.text(Columns.AGE), own.get()::overlaps)) {
                 throw draft.fault(
                         "the ages of " + draft.describe(detail) + " lie partly within those of " + draft.describe(total)
                                 + ".",
@@ -136,9 +136,8 @@ final class StatusShares {
         return name.equals(Columns.AGE)
                 || own.isEmpty()
                 || (!draft.isSum(Columns.AGE, detail.text(Columns.AGE))
-                        && draft.age(detail.text(Columns.AGE))
-                                .filter(age ->
-                                        age.contains(own.get()) || own.get().contains(age))
-                                .isPresent());
+                        && draft.isAge(
+                                detail.text(Columns.AGE),
+                                age -> age.contains(own.get()) || own.get().contains(age)));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Figure;
 import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.labels.LabelList;
 
@@ -73,10 +74,7 @@ final class TypedSteps {
                         written(step, rows.get(place), PreparationStep.TO).derived());
             }
         }
-        draft.rows = IntStream.range(0, rows.size())
-                .filter(row -> !removed.get(row))
-                .mapToObj(rows::get)
-                .toList();
+        draft.rows = Indexes.select(rows, row -> !removed.get(row));
         return lost;
     }
 

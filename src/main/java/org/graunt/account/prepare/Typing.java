@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.Draft;
 import org.graunt.account.prepare.draft.Operation;
 import org.graunt.account.prepare.draft.PreparationStep;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
 import org.graunt.table.FigureTable;
@@ -80,11 +80,12 @@ public final class Typing {
         return cells;
     }
 
+    private Map<String, String> filledCells(FigureTable table, int row, Predicate<String> wanted) {
+        return cells(table, row, wanted.and(column -> !table.cell(row, column).isEmpty()));
+    }
+
     private String name(FigureTable table, int row) {
-        return TypedSteps.write(cells(
-                table,
-                row,
-                column -> Draft.identifies(column) && !table.cell(row, column).isEmpty()));
+        return TypedSteps.write(filledCells(table, row, Draft::identifies));
     }
 
     private Outcome carry() {
@@ -119,10 +120,7 @@ public final class Typing {
             }
         });
         fresh.forEach(this::add);
-        List<PreparationStep> kept = IntStream.range(0, steps.size())
-                .filter(s -> !dropped.get(s))
-                .mapToObj(steps::get)
-                .toList();
+        List<PreparationStep> kept = Indexes.select(steps, s -> !dropped.get(s));
         FigureTable raw = !inputChanged ? start.input() : input.build();
         Preparation next = new Preparation(
                 removed.isEmpty() ? raw : raw.select(raw.columns(), row -> !removed.get(row)),
@@ -130,16 +128,14 @@ public final class Typing {
                 PreparationStep.table(kept),
                 start.conventions(),
                 start.knowledge());
+        if (rowsChanged || edited.size() != old.size()) {
+            return new Outcome(next, Optional.empty());
+        }
+        Prepared.State state = inputChanged ? Prepared.State.TYPED_OVER : prepared.state();
         return new Outcome(
                 next,
-                rowsChanged || edited.size() != old.size()
-                        ? Optional.empty()
-                        : Optional.of(new Prepared(
-                                edited,
-                                prepared.groupings(),
-                                prepared.origins(),
-                                prepared.problems(),
-                                inputChanged ? Prepared.State.TYPED_OVER : prepared.state())));
+                Optional.of(
+                        new Prepared(edited, prepared.groupings(), prepared.origins(), prepared.problems(), state)));
     }
 
     private void change(int was, int row) {
@@ -177,14 +173,7 @@ public final class Typing {
 
     private void add(int row) {
         rowsChanged = true;
-        record(
-                name(edited, row),
-                cells(
-                        edited,
-                        row,
-                        column -> !Draft.identifies(column)
-                                && !edited.cell(row, column).isEmpty()),
-                TypedSteps.ADD);
+        record(name(edited, row), filledCells(edited, row, column -> !Draft.identifies(column)), TypedSteps.ADD);
     }
 
     private void record(String figure, Map<String, String> cells, String method) {
@@ -199,14 +188,9 @@ public final class Typing {
     }
 
     private static PreparationStep step(String figure, Map<String, String> cells, String method) {
+        String to = TypedSteps.write(cells);
         return PreparationStep.of(
                 Operation.TYPED,
-                Map.of(
-                        PreparationStep.FIGURES,
-                        figure,
-                        PreparationStep.TO,
-                        TypedSteps.write(cells),
-                        PreparationStep.METHOD,
-                        method));
+                Map.of(PreparationStep.FIGURES, figure, PreparationStep.TO, to, PreparationStep.METHOD, method));
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import org.graunt.account.Account;
 import org.graunt.account.cells.Address;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 
@@ -25,9 +25,9 @@ final class Axes {
     private final List<List<String>> destinations;
     private final List<List<List<String>>> originBands;
 
-    Axes(Account account, Slicer slicer, Slice slice, List<Address> figures) {
+    Axes(Slicer slicer, Slice slice, List<Address> figures) {
         this.figures = figures;
-        int ages = account.cells().classifications().indexOf(Columns.AGE);
+        int ages = slicer.account.cells().classifications().indexOf(Columns.AGE);
         age = slicer.isMatrix() && slicer.axes().contains(ages) ? ages : -1;
         Set<List<String>> from = new HashSet<>();
         Set<List<String>> to = new HashSet<>();
@@ -85,13 +85,9 @@ final class Axes {
         figures.stream()
                 .filter(figure -> figure.item().hasDestination() && origins.contains(figure.from()))
                 .forEach(figure -> ages.add(figure.to().get(age)));
-        NavigableSet<Integer> places = new TreeSet<>();
-        for (int place = 0; place < destinations.size(); place++) {
-            if (ages.contains(destinations.get(place).get(age))) {
-                places.add(place);
-            }
-        }
-        return places;
+        return new TreeSet<>(Indexes.listWhere(
+                destinations.size(),
+                place -> ages.contains(destinations.get(place).get(age))));
     }
 
     /** Cuts states into bands of at most a size, between two ages where one fits. There is always one band. */

@@ -1,12 +1,10 @@
 package org.graunt.study.grid;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Closure;
@@ -26,17 +24,15 @@ final class ClosedLines extends SliceLines {
 
     private final Optional<String> end;
     private final List<Address> figures;
-    private final List<String> blanks;
 
     /** The dimension of ages, or -1 where the slice is of all ages. */
     private final int age;
 
-    ClosedLines(Account account, Slicer slicer, Slice slice) {
-        super(account, slicer, slice);
+    ClosedLines(Slicer slicer, Slice slice) {
+        super(slicer, slice);
         end = slicer.close(time);
         figures = slicer.figures(slice);
-        List<String> names = account.cells().classifications();
-        blanks = Collections.nCopies(names.size(), "");
+
         String chosenAge = slice.labels().getOrDefault(Columns.AGE, "");
         age = chosenAge.isEmpty() || Columns.isTotal(chosenAge) ? -1 : names.indexOf(Columns.AGE);
         List<List<String>> places = figures.stream()

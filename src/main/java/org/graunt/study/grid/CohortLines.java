@@ -68,8 +68,7 @@ final class CohortLines {
     /** The ways in which an interval's figures of one item are told apart, as their age basis and triangle. */
     List<List<String>> kinds(Item item, String time) {
         return interval(time).kinds.getOrDefault(item, Set.of()).stream()
-                .sorted(Comparator.comparing(
-                        kind -> Lexis.parse(kind.get(0), kind.get(1)).orElse(Lexis.END)))
+                .sorted(Comparator.comparing(kind -> lexis(kind).orElse(Lexis.END)))
                 .toList();
     }
 
@@ -84,7 +83,7 @@ final class CohortLines {
     /** Says how the ages were taken, where the lines are cohorts. */
     Optional<String> caption(String time) {
         List<String> kind = usualKind(time);
-        String remark = Lexis.parse(kind.get(0), kind.get(1))
+        String remark = lexis(kind)
                 .map(lexis -> switch (lexis) {
                     case UPPER, LOWER -> ". Upper triangles have the opening age, and lower ones the closing age";
                     case EVENT -> ". Events at the closing age are shared with the next cohort";
@@ -94,8 +93,12 @@ final class CohortLines {
         return followed ? Optional.of("By cohort" + remark) : Optional.empty();
     }
 
+    private static Optional<Lexis> lexis(List<String> kind) {
+        return Lexis.parse(kind.get(0), kind.get(1));
+    }
+
     static String words(List<String> kind) {
-        return Lexis.parse(kind.get(0), kind.get(1)).map(Lexis::words).orElse("");
+        return lexis(kind).map(Lexis::words).orElse("");
     }
 
     /** The age basis and the triangle in a list of labels. */
@@ -135,9 +138,7 @@ final class CohortLines {
         }
         return address.item() == Item.POPULATION
                 ? address.time().equals(time)
-                : Lexis.parse(kind.get(0), kind.get(1))
-                        .filter(Lexis::isOpeningAge)
-                        .isPresent();
+                : lexis(kind).filter(Lexis::isOpeningAge).isPresent();
     }
 
     /** A figure's address as the grid of one interval sees it. */

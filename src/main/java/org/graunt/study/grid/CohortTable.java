@@ -1,7 +1,6 @@
 package org.graunt.study.grid;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.graunt.account.Account;
 import org.graunt.account.Identities.Kind;
 import org.graunt.account.cells.AccountForm;
 import org.graunt.account.cells.Address;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.grid.MatrixLine.Cohort;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
@@ -36,19 +36,18 @@ final class CohortTable extends SliceLines {
 
     private final int age;
     private final List<Address> figures;
-    private final List<String> blanks;
 
     /** The labels of the slice, with a blank age. */
     private final List<String> own;
 
     private final List<Function<Cohort, Spot>> spots = new ArrayList<>();
 
-    CohortTable(Account account, Slicer slicer, Slice slice) {
-        super(account, slicer, slice);
-        List<String> names = account.cells().classifications();
+    CohortTable(Slicer slicer, Slice slice) {
+        super(slicer, slice);
+
         age = names.indexOf(Columns.AGE);
         figures = slicer.figures(slice);
-        blanks = Collections.nCopies(names.size(), "");
+
         own = names.stream().map(name -> slice.labels().getOrDefault(name, "")).toList();
         origins.addAll(findCohorts());
         addOpening(("Opening " + time).strip(), Item.POPULATION);
@@ -223,10 +222,7 @@ final class CohortTable extends SliceLines {
 
     /** The labels in which a destination differs from the slice. */
     private String changed(List<String> to) {
-        return StateSpace.nameOf(IntStream.range(0, to.size())
-                .filter(d -> !to.get(d).equals(own.get(d)))
-                .mapToObj(to::get)
-                .toList());
+        return StateSpace.nameOf(Indexes.select(to, d -> !to.get(d).equals(own.get(d))));
     }
 
     private List<String> at(List<String> labels, String ofAge) {

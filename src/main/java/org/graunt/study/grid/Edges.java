@@ -1,7 +1,6 @@
 package org.graunt.study.grid;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,7 +34,7 @@ final class Edges {
         slicer = lines.slicer;
         time = lines.time;
         this.figures = figures;
-        blanks = Collections.nCopies(account.cells().classifications().size(), "");
+        blanks = lines.blanks;
         if (slicer.sheet() == MatrixKind.POPULATION) {
             ofOrigins.add(edge(Item.POPULATION));
         } else if (!slicer.sheet().isAccounted()) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Lexis;
+import org.graunt.numeric.Indexes;
 import org.graunt.study.Document;
 import org.graunt.study.FigureEdits;
 import org.graunt.table.Columns;
@@ -148,10 +149,7 @@ public record GridEdits(Document document, String source, Notation notation) {
     }
 
     private static List<String> labels(List<String> state, List<String> classifications) {
-        return IntStream.range(0, state.size())
-                .filter(c -> !Lexis.isColumn(classifications.get(c)))
-                .mapToObj(state::get)
-                .toList();
+        return Indexes.select(state, c -> !Lexis.isColumn(classifications.get(c)));
     }
 
     /** When the age was taken, which for births is the mother's. */

@@ -36,22 +36,21 @@ public enum MatrixKind {
 
     /** The sheets that have figures, or the population's if none has. */
     public static List<MatrixKind> of(Account account) {
-        boolean flows = !account.cells().times(FLOWS).isEmpty();
-        List<MatrixKind> sheets = EnumSet.allOf(MatrixKind.class).stream()
+        boolean flows = has(account, FLOWS);
+        List<MatrixKind> sheets = Stream.of(values())
                 .filter(sheet -> switch (sheet) {
                     case ACCOUNT -> flows;
                     case BY_COHORT -> false;
-                    case POPULATION ->
-                        !flows
-                                && !account.cells()
-                                        .times(Set.of(Item.POPULATION))
-                                        .isEmpty();
-                    case NET_MOVES ->
-                        !account.cells().times(Set.of(Item.NET_MOVES)).isEmpty();
-                    default -> !account.cells().times(sheet.items(account)).isEmpty();
+                    case POPULATION -> !flows && has(account, Set.of(Item.POPULATION));
+                    case NET_MOVES -> has(account, Set.of(Item.NET_MOVES));
+                    default -> has(account, sheet.items(account));
                 })
                 .toList();
         return sheets.isEmpty() ? List.of(POPULATION) : sheets;
+    }
+
+    private static boolean has(Account account, Set<Item> items) {
+        return !account.cells().times(items).isEmpty();
     }
 
     /** The sheets that the window offers: those that have figures, and any other layout of the same figures. */

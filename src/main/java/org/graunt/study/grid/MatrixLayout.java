@@ -14,7 +14,7 @@ import org.graunt.table.Item;
  * between two that are typed in, so a block that is pasted or typed lands under the headings that it was meant for.
  */
 public final class MatrixLayout {
-    private final Account account;
+
     private final Slicer slicer;
     private final Slice slice;
     private final boolean flipped;
@@ -27,14 +27,14 @@ public final class MatrixLayout {
     public record Position(int row, int column) {}
 
     public MatrixLayout(Account account, Slice wanted, boolean flipped) {
-        this(account, new Slicer(account, wanted.sheet()), wanted, flipped);
+        this(new Slicer(account, wanted.sheet()), wanted, flipped);
     }
 
-    private MatrixLayout(Account account, Slicer slicer, Slice wanted, boolean flipped) {
-        this.account = account;
+    private MatrixLayout(Slicer slicer, Slice wanted, boolean flipped) {
+
         this.slicer = slicer;
         this.flipped = flipped;
-        lines = SliceLines.of(account, slicer, slicer.settle(wanted));
+        lines = SliceLines.of(slicer, slicer.settle(wanted));
         slice = lines.slice.withBands(
                 SliceLines.band(wanted.fromBand(), lines.fromBands), SliceLines.band(wanted.toBand(), lines.toBands));
         rows = List.copyOf(flipped ? lines.destinations : lines.origins);
@@ -43,13 +43,15 @@ public final class MatrixLayout {
 
     /** Another slice of the same account. */
     public MatrixLayout with(Slice other, boolean flip) {
-        return other.sheet() == slicer.sheet()
-                ? new MatrixLayout(account, slicer, other, flip)
-                : new MatrixLayout(account, other, flip);
+        return new MatrixLayout(slicerOf(other.sheet()), other, flip);
+    }
+
+    private Slicer slicerOf(MatrixKind sheet) {
+        return sheet == slicer.sheet() ? slicer : new Slicer(account(), sheet);
     }
 
     public Account account() {
-        return account;
+        return slicer.account;
     }
 
     public Slicer slicer() {
@@ -125,11 +127,11 @@ public final class MatrixLayout {
         } else {
             return Optional.empty();
         }
-        for (MatrixKind sheet : Stream.concat(Stream.of(slice.sheet()), MatrixKind.of(account).stream())
+        for (MatrixKind sheet : Stream.concat(Stream.of(slice.sheet()), MatrixKind.of(account()).stream())
                 .distinct()
                 .toList()) {
-            Slicer other = sheet == slicer.sheet() ? slicer : new Slicer(account, sheet);
-            if (sheet.items(account).contains(address.item())) {
+            Slicer other = slicerOf(sheet);
+            if (sheet.items(account()).contains(address.item())) {
                 for (Slice first : other.slicesOf(address).toList()) {
                     Optional<MatrixLayout> found = searchBands(other, first, spot);
                     if (found.isPresent()) {
@@ -146,7 +148,7 @@ public final class MatrixLayout {
         for (int from = 0; from < fromCount; from++) {
             int toCount = 1;
             for (int to = 0; to < toCount; to++) {
-                MatrixLayout layout = new MatrixLayout(account, other, first.withBands(from, to), flipped);
+                MatrixLayout layout = new MatrixLayout(other, first.withBands(from, to), flipped);
                 if (layout.find(spot).isPresent()) {
                     return Optional.of(layout);
                 }

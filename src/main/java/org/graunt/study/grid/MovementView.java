@@ -15,6 +15,7 @@ import org.graunt.account.Identities;
 import org.graunt.account.cells.Address;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.cells.Lexis;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -104,9 +105,7 @@ final class MovementView {
 
     /** The axes where there is no matrix. */
     List<Integer> axes() {
-        return hasCohorts()
-                ? List.of(age)
-                : IntStream.range(0, names.size()).filter(this::isShown).boxed().toList();
+        return hasCohorts() ? List.of(age) : Indexes.listWhere(names.size(), this::isShown);
     }
 
     /** The labels that a selector offers in one interval. */

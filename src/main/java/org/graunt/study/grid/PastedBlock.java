@@ -3,6 +3,7 @@ package org.graunt.study.grid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -50,29 +51,22 @@ public record PastedBlock(Map<Address, String> entries, int passedOver) {
                 String text = block.get(r).get(c);
                 Position at = new Position(start.row() + r, start.column() + c);
                 Spot spot = layout.spot(at);
+                BiFunction<String, String, DataException> misplaced = (why, remedy) ->
+                        refusal(text.strip() + " would fall on " + name(at, layout) + ", " + why + ".", remedy);
                 if (spot instanceof Spot.Figure figure && takes.test(figure.address())) {
                     if (!entries.computeIfAbsent(figure.address(), unused -> text)
                             .equals(text)) {
-                        throw misplaced(
-                                text,
-                                at,
-                                layout,
-                                "whose figure has another number elsewhere in the block",
-                                "Give both the same.");
+                        throw misplaced.apply(
+                                "whose figure has another number elsewhere in the block", "Give both the same.");
                     }
                 } else if (!text.isBlank()) {
                     if (spot instanceof Spot.Discrepancy && !copied.test(at, text)) {
-                        throw misplaced(
-                                text, at, layout, "which is computed", "Select the cell where the figures start.");
+                        throw misplaced.apply("which is computed", "Select the cell where the figures start.");
                     }
                     if (!(spot instanceof Spot.Discrepancy)
                             && !NOTHING.matcher(text.strip()).matches()) {
-                        throw misplaced(
-                                text,
-                                at,
-                                layout,
-                                "which cannot take it",
-                                "Start at another cell, or make that one blank or 0.");
+                        throw misplaced.apply(
+                                "which cannot take it", "Start at another cell, or make that one blank or 0.");
                     }
                     passedOver++;
                 }
@@ -81,12 +75,9 @@ public record PastedBlock(Map<Address, String> entries, int passedOver) {
         return new PastedBlock(entries, passedOver);
     }
 
-    private static DataException misplaced(String text, Position at, MatrixLayout layout, String why, String remedy) {
-        return refusal(
-                text.strip() + " would fall on "
-                        + layout.rows().get(at.row()).title().strip() + ", "
-                        + layout.columns().get(at.column()).title().strip() + ", " + why + ".",
-                remedy);
+    private static String name(Position at, MatrixLayout layout) {
+        return layout.rows().get(at.row()).title().strip() + ", "
+                + layout.columns().get(at.column()).title().strip();
     }
 
     private static DataException refusal(String fault, String remedy) {

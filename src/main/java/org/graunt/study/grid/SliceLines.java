@@ -1,6 +1,7 @@
 package org.graunt.study.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.graunt.account.Account;
@@ -12,6 +13,11 @@ abstract sealed class SliceLines permits StateLines, ClosedLines, CohortTable {
     final Slice slice;
     final String time;
 
+    /** The classifications, and a blank label for each. */
+    final List<String> names;
+
+    final List<String> blanks;
+
     /** The lines of the chosen bands, and the titles of all bands. Each layout's constructor fills these in. */
     final List<MatrixLine> origins = new ArrayList<>();
 
@@ -19,25 +25,27 @@ abstract sealed class SliceLines permits StateLines, ClosedLines, CohortTable {
     List<String> fromBands = List.of("");
     List<String> toBands = List.of("");
 
-    SliceLines(Account account, Slicer slicer, Slice slice) {
-        this.account = account;
+    SliceLines(Slicer slicer, Slice slice) {
+        account = slicer.account;
         this.slicer = slicer;
         this.slice = slice;
         time = slice.time();
+        names = account.cells().classifications();
+        blanks = Collections.nCopies(names.size(), "");
     }
 
-    static SliceLines of(Account account, Slicer slicer, Slice slice) {
+    static SliceLines of(Slicer slicer, Slice slice) {
         if (slice.sheet() == MatrixKind.BY_COHORT) {
-            return new CohortTable(account, slicer, slice);
+            return new CohortTable(slicer, slice);
         }
         if (slice.sheet() != MatrixKind.ACCOUNT) {
-            return new StateLines(account, slicer, slice, slicer.figures(slice));
+            return new StateLines(slicer, slice, slicer.figures(slice));
         }
-        return switch (account.form()) {
+        return switch (slicer.account.form()) {
             case MOVEMENT, MOVEMENT_BY_COHORT, MOVEMENT_WITH_AGEING ->
-                new StateLines(account, slicer, slice, slicer.figures(slice));
-            case TRANSITION -> new StandardLines(account, slicer, slice);
-            case CLOSED, CLOSED_WITHOUT_SURVIVORS -> new ClosedLines(account, slicer, slice);
+                new StateLines(slicer, slice, slicer.figures(slice));
+            case TRANSITION -> new StandardLines(slicer, slice);
+            case CLOSED, CLOSED_WITHOUT_SURVIVORS -> new ClosedLines(slicer, slice);
         };
     }
 

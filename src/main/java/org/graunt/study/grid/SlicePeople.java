@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.graunt.account.cells.Lexis;
 import org.graunt.lifetable.Group;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.StateSpace;
 
@@ -62,11 +63,7 @@ public record SlicePeople(Map<String, String> labels) {
 
     /** The place of the first of the life tables' groups that have most of the labels. */
     public int group(List<Group> groups) {
-        int best = 0;
-        for (int index = 1; index < groups.size(); index++) {
-            best = matches(groups.get(index)) > matches(groups.get(best)) ? index : best;
-        }
-        return best;
+        return groups.isEmpty() ? 0 : Indexes.ofLargest(groups.size(), index -> matches(groups.get(index)));
     }
 
     /** The one state of a group that has the labels, if they name one. */

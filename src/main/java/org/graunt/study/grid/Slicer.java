@@ -20,7 +20,7 @@ import org.graunt.table.Item;
 
 /** The ways in which one sheet of an account can be sliced: its times, its axes, and the labels of the rest. */
 public final class Slicer {
-    private final Account account;
+    final Account account;
     private final MatrixKind sheet;
     private final List<String> times;
     private final List<Integer> axes;
@@ -37,10 +37,8 @@ public final class Slicer {
         Set<Item> items = sheet.items(account);
         List<String> names = cells.classifications();
 
-        List<Integer> moved = IntStream.range(0, names.size())
-                .filter(d -> isClosed() ? cells.isPlace(d) : cells.movesWithin(sheet.transfer(account), d))
-                .boxed()
-                .toList();
+        List<Integer> moved = Indexes.listWhere(
+                names.size(), d -> isClosed() ? cells.isPlace(d) : cells.movesWithin(sheet.transfer(account), d));
         matrix = (!moved.isEmpty() && sheet != MatrixKind.BY_COHORT)
                 || isClosed()
                 || (sheet == MatrixKind.ACCOUNT && cells.hasCornersOrTotals());

@@ -15,8 +15,8 @@ import org.graunt.table.Item;
 final class StandardLines extends StateLines {
     private final List<String> whole;
 
-    StandardLines(Account account, Slicer slicer, Slice slice) {
-        super(account, slicer, slice, outsideCorner(slicer.figures(slice), whole(account, slice)));
+    StandardLines(Slicer slicer, Slice slice) {
+        super(slicer, slice, outsideCorner(slicer.figures(slice), whole(slicer.account, slice)));
         whole = whole(account, slice);
     }
 

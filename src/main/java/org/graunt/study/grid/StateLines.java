@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.graunt.account.Account;
 import org.graunt.account.cells.Address;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -12,9 +11,9 @@ import org.graunt.table.StateSpace;
 
 /** A slice with a line for each state. Stocks, discrepancies and flows with the world outside stand on its {@link Edges}. */
 sealed class StateLines extends SliceLines permits StandardLines {
-    StateLines(Account account, Slicer slicer, Slice slice, List<Address> figures) {
-        super(account, slicer, slice);
-        Axes axes = new Axes(account, slicer, slice, figures);
+    StateLines(Slicer slicer, Slice slice, List<Address> figures) {
+        super(slicer, slice);
+        Axes axes = new Axes(slicer, slice, figures);
         List<List<List<String>>> from = axes.originBands();
         List<List<List<String>>> to = axes.destinationBands(band(slice.fromBand(), from));
         fromBands = titles(from, this::title);
@@ -37,7 +36,7 @@ sealed class StateLines extends SliceLines permits StandardLines {
 
     @Override
     String caption(String from, String to) {
-        List<String> names = account.cells().classifications();
+
         String words =
                 slicer.axes().stream().map(names::get).map(Columns::inWords).collect(Collectors.joining(" and "));
         if (!slicer.isMatrix()) {

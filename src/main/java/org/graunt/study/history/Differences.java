@@ -88,9 +88,7 @@ final class Differences {
                 compare(title, "row " + (row + 1), words(before, row), words(after, row));
             }
         } else {
-            List<String> added = IntStream.range(0, after.size())
-                    .mapToObj(row -> words(after, row))
-                    .collect(Collectors.toCollection(ArrayList::new));
+            List<String> added = new ArrayList<>(Indexes.list(after.size(), row -> words(after, row)));
             for (int row = 0; row < before.size(); row++) {
                 String old = words(before, row);
                 if (!added.remove(old)) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.study.Annex;
@@ -28,6 +29,7 @@ public final class EditLog {
     static final List<String> COLUMNS =
             List.of(EDIT, "when", "who", "action", "what", "field", "before", "after", Columns.NOTE);
 
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
     private static final String FINGERPRINT = "fingerprint";
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT);
 
@@ -119,7 +121,7 @@ public final class EditLog {
         return new EditLog(kept, latest, changed, lastNumber);
     }
 
-    /** Whether no note has been written in one of two versions of a log that is not in the other. */
+    /** Whether two versions of a log have the same new notes. */
     public boolean hasNotesOf(EditLog other) {
         return notes.equals(other.notes);
     }
@@ -205,8 +207,6 @@ public final class EditLog {
 
     private static int number(TextTable table, int row) {
         String text = table.get(row, EDIT);
-        return !text.isEmpty() && text.length() <= 9 && text.chars().allMatch(digit -> digit >= '0' && digit <= '9')
-                ? Integer.parseInt(text)
-                : 0;
+        return NUMBER.matcher(text).matches() ? Integer.parseInt(text) : 0;
     }
 }

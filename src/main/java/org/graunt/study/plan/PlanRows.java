@@ -3,7 +3,6 @@ package org.graunt.study.plan;
 import static org.graunt.table.labels.StateLabels.with;
 
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
@@ -74,17 +73,16 @@ final class PlanRows {
     }
 
     private void addEvent(Item item, List<String> from, List<String> to) {
-        IntConsumer basis = row -> table.set(row, Columns.AGE_BASIS, plan.ages().basis());
+        String basis = plan.ages().basis();
         if (grid.age < 0) {
             add(item, from, to);
         } else if (plan.ages() == FlowAges.TRIANGLES) {
             for (String triangle : List.of("lower", "upper")) {
                 int row = add(item, from, to);
-                basis.accept(row);
-                table.set(row, Columns.TRIANGLE, triangle);
+                table.set(row, Columns.AGE_BASIS, basis).set(row, Columns.TRIANGLE, triangle);
             }
         } else {
-            basis.accept(add(item, from, to));
+            table.set(add(item, from, to), Columns.AGE_BASIS, basis);
             // The newborn have no age at the start.
             if (plan.ages() == FlowAges.START && grid.ageOf(from).from() < years) {
                 table.set(add(item, from, to), Columns.AGE_BASIS, FlowAges.END.basis());

@@ -5,6 +5,7 @@ import static org.graunt.table.labels.StateLabels.with;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.labels.StateLabels;
@@ -27,10 +28,7 @@ final class StateGrid {
         this.names = names;
         this.dimensions = dimensions;
         age = names.indexOf(Columns.AGE);
-        movable = IntStream.range(0, names.size())
-                .filter(d -> dimensions.get(d).isMovable())
-                .boxed()
-                .toList();
+        movable = Indexes.listWhere(names.size(), d -> dimensions.get(d).isMovable());
         ages = age < 0
                 ? List.of()
                 : labels(age).stream()

@@ -94,8 +94,7 @@ public enum Template {
                     institution -> with parents: 0
                     other -> institution: 0
                     institution -> other: 0
-                    """,
-                        between(16, "with parents", "alone", "couple", "with children", "other", "institution"));
+                    """ + between(16, "with parents", "alone", "couple", "with children", "other", "institution"));
             case HEALTH ->
                 sequence(
                         "health",
@@ -148,12 +147,9 @@ public enum Template {
     }
 
     /** Takes moves one to a line, and keeps the first that is given for a pair of labels. */
-    private AccountPlan sequence(String name, String labels, String... moves) {
+    private AccountPlan sequence(String name, String labels, String moves) {
         Map<List<String>, Move> first = new LinkedHashMap<>();
-        Stream.of(moves)
-                .flatMap(String::lines)
-                .map(Move::parse)
-                .forEach(move -> first.putIfAbsent(List.of(move.from(), move.to()), move));
+        moves.lines().map(Move::parse).forEach(move -> first.putIfAbsent(List.of(move.from(), move.to()), move));
         return plan(
                 Framework.STANDARD,
                 1,

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Cells;
 import org.graunt.account.estimate.Constraints;
+import org.graunt.numeric.Indexes;
 import org.graunt.projection.Sexes;
 import org.graunt.table.Columns;
 import org.graunt.table.DataException;
@@ -101,10 +102,8 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
     }
 
     private static List<Integer> rowsIn(TextTable constraints) {
-        return IntStream.range(0, constraints.size())
-                .filter(row -> constraints.get(row, Columns.NOTE).startsWith(NOTE))
-                .boxed()
-                .toList();
+        return Indexes.listWhere(
+                constraints.size(), row -> constraints.get(row, Columns.NOTE).startsWith(NOTE));
     }
 
     public static boolean areIn(TextTable constraints) {
@@ -124,6 +123,7 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
         }
         List<String> sexes = labels(account, sex(account));
         BiPredicate<String, String> marriage = (unused, to) -> married.contains(to);
+        BiPredicate<String, String> widowhood = (from, to) -> married.contains(from) && widowed.contains(to);
         TextTable all = add(
                 removedFrom(constraints),
                 moves(account, sexes.get(0), marriage, "marriages") + " = "
@@ -136,12 +136,7 @@ public record TwoSex(String status, List<String> married, List<String> widowed, 
                     .collect(Collectors.joining(" + "));
             all = add(
                     all,
-                    moves(
-                                    account,
-                                    sexes.get(own),
-                                    (from, to) -> married.contains(from) && widowed.contains(to),
-                                    "widowhoods")
-                            + " = " + deaths,
+                    moves(account, sexes.get(own), widowhood, "widowhoods") + " = " + deaths,
                     "widowhoods, " + sexes.get(own));
         }
         return all;

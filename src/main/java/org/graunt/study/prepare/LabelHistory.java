@@ -187,12 +187,7 @@ final class LabelHistory {
         Optional.ofNullable(lineage.labels().get(target)).ifPresent(joined::add);
         Set<String> names = new HashSet<>();
         joined.forEach(origin -> names.addAll(origin.names()));
-        lineage.labels()
-                .put(
-                        target,
-                        new Origin(
-                                names,
-                                (merging && joined.size() > 1)
-                                        || joined.stream().anyMatch(Origin::merged)));
+        boolean merged = (merging && joined.size() > 1) || joined.stream().anyMatch(Origin::merged);
+        lineage.labels().put(target, new Origin(names, merged));
     }
 }

@@ -3,7 +3,6 @@ package org.graunt.study.prepare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.graunt.account.estimate.Reliabilities;
 import org.graunt.account.prepare.Closing;
 import org.graunt.account.prepare.Preparation;
@@ -77,13 +76,9 @@ public final class Preparing {
         // The steps may rename the study's own groupings, so only the new rows are taken.
         TextTable found = prepared.groupings();
         TextTable own = study.annex(Annex.GROUPINGS).withColumns(found.columns());
-        List<List<String>> fresh =
-                found.rows().subList(succeeded(study).groupings().size(), found.size());
-        return study.withAnnex(
-                Annex.GROUPINGS,
-                new TextTable(
-                        own.columns(),
-                        Stream.concat(own.rows().stream(), fresh.stream()).toList()));
+        List<List<String>> rows = new ArrayList<>(own.rows());
+        rows.addAll(found.rows().subList(succeeded(study).groupings().size(), found.size()));
+        return study.withAnnex(Annex.GROUPINGS, new TextTable(own.columns(), rows));
     }
 
     /**

@@ -58,13 +58,12 @@ final class Rewording {
 
     /** One label of a column, which may be left blank. */
     String label(String column, String written, String place) {
-        return read(() -> List.of(oldLabels.term(column, LabelTerm.IS, written, place))).stream()
-                .findFirst()
-                .flatMap(term -> {
-                    List<String> now = labels(term, List.of(term), true, !column.isEmpty(), place);
-                    return now.equals(List.of(term.label())) ? Optional.empty() : Optional.of(now.get(0));
-                })
-                .orElse(written);
+        List<LabelTerm> terms = read(() -> List.of(oldLabels.term(column, LabelTerm.IS, written, place)));
+        if (terms.isEmpty()) {
+            return written;
+        }
+        List<String> now = labels(terms.get(0), terms, true, !column.isEmpty(), place);
+        return now.equals(List.of(terms.get(0).label())) ? written : now.get(0);
     }
 
     /** A list of terms with semicolons between them. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graunt.account.balance.BalancedAccount;
 import org.graunt.account.balance.FrozenStocks;
 import org.graunt.account.cells.Cells;
@@ -65,20 +64,14 @@ public final class RollForward {
                                 "\"" + end + "\" is not a time after " + opening + ".",
                                 "Write " + Time.EXAMPLES + "."));
         Document frozen = document.with(frozen(results, opening));
-        List<PreparationStep> more = new ArrayList<>(
-                List.of(PreparationStep.of(Operation.ADD_INTERVAL, Map.of(PreparationStep.TO, closing.toString()))));
+        List<PreparationStep> steps = new ArrayList<>(Preparing.steps(frozen.study()));
+        steps.add(PreparationStep.of(Operation.ADD_INTERVAL, Map.of(PreparationStep.TO, closing.toString())));
         if (alone) {
-            more.add(PreparationStep.of(Operation.REMOVE, Map.of(PreparationStep.FIGURES, "time<" + opening)));
-            more.add(PreparationStep.of(
-                    Operation.REMOVE,
-                    Map.of(
-                            PreparationStep.FIGURES,
-                            "population; time=" + opening + "; source!=" + FrozenStocks.SOURCE)));
+            String otherSources = "population; time=" + opening + "; source!=" + FrozenStocks.SOURCE;
+            steps.add(PreparationStep.of(Operation.REMOVE, Map.of(PreparationStep.FIGURES, "time<" + opening)));
+            steps.add(PreparationStep.of(Operation.REMOVE, Map.of(PreparationStep.FIGURES, otherSources)));
         }
-        Study rolled = Preparing.withSteps(
-                frozen.study(),
-                Stream.concat(Preparing.steps(frozen.study()).stream(), more.stream())
-                        .toList());
+        Study rolled = Preparing.withSteps(frozen.study(), steps);
         Study permanent = Preparing.permanent(rolled);
         Study next = Preparing.keepingUnit(document.study(), document.hasSteps() ? rolled : permanent);
         Document result =

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -42,6 +43,8 @@ public final class AbsorbedSums {
 
     /** The subtotals that are left out, with what their parts come to. */
     private final Map<Figure, Double> dropped = new LinkedHashMap<>();
+
+    private final Comparator<Figure> byGap = Comparator.comparingDouble(sum -> Math.abs(sum.value() - parts(sum)));
 
     private AbsorbedSums(Draft draft, Containment containment) {
         this.draft = draft;
@@ -120,9 +123,8 @@ public final class AbsorbedSums {
     }
 
     private static void requireApart(Draft draft, List<Figure> series) {
-        List<Figure> sorted = series.stream()
-                .sorted(Comparator.comparing(row -> draft.ageOf(row)))
-                .toList();
+        List<Figure> sorted =
+                series.stream().sorted(Comparator.comparing(draft::ageOf)).toList();
         for (int next = 1; next < sorted.size(); next++) {
             AgeGroup younger = draft.ageOf(sorted.get(next - 1));
             AgeGroup older = draft.ageOf(sorted.get(next));
@@ -211,11 +213,8 @@ public final class AbsorbedSums {
                     + draft.listed(standing) + ".");
         }
         dropped.keySet().stream()
-                .filter(sum -> isKnown(sum)
-                        && disagree(
-                                sum.value(), parts(sum), containment.within(sum).size(), AGREES))
-                .max(Comparator.comparingDouble((Figure sum) -> Math.abs(sum.value() - parts(sum)))
-                        .thenComparing(draft::describe))
+                .filter(sum -> isKnown(sum) && disagree(List.of(sum), AGREES))
+                .max(byGap.thenComparing(draft::describe))
                 .ifPresent(sum -> draft.warn(
                         "some subtotals that are left out disagree with their parts: " + comparison(sum) + ".",
                         "Check those figures. Only the parts are used."));
@@ -232,21 +231,19 @@ public final class AbsorbedSums {
         return !Double.isNaN(sum.value() + parts(sum));
     }
 
-    private boolean disagree(double sum, double parts, double terms, double share) {
-        double unit = draft.knowledge().roundingUnit();
-        return Math.abs(sum - parts) > Math.max(share * Math.abs(sum), 2 * unit * Math.sqrt(terms));
+    /** Whether some subtotals together miss their parts by more than a share, and by more than rounding explains. */
+    private boolean disagree(List<Figure> sums, double share) {
+        double total = Figure.sum(sums);
+        double terms = Vectors.sum(sums, sum -> containment.within(sum).size());
+        double rounding = 2 * draft.knowledge().roundingUnit() * Math.sqrt(terms);
+        return Math.abs(total - Vectors.sum(sums, this::parts)) > Math.max(share * Math.abs(total), rounding);
     }
 
     private void requireSubtotal(List<Figure> sums) {
-        if (disagree(
-                Figure.sum(sums),
-                sums.stream().mapToDouble(this::parts).sum(),
-                sums.stream().mapToInt(sum -> containment.within(sum).size()).sum(),
-                IS_SUBTOTAL)) {
+        if (disagree(sums, IS_SUBTOTAL)) {
             throw draft.fault(
                     "some ages overlap, and it is not clear which figures to use: "
-                            + comparison(Collections.max(
-                                    sums, Comparator.comparingDouble(sum -> Math.abs(sum.value() - parts(sum)))))
+                            + comparison(Collections.max(sums, byGap))
                             + ".",
                     "Correct the labels, or leave out either the wider ages or the ages within them.");
         }

@@ -29,7 +29,7 @@ public final class AddedDiscrepancies {
         groupings = draft.groupings.table();
     }
 
-    /** After the step, with what causes them. */
+    /** Call this after the step. The cause says why such a step adds discrepancies. */
     public void warn(String cause) {
         if (draft.stockDates().size() < 2 || !draft.has(Figure::isFlow)) {
             return;
@@ -47,8 +47,8 @@ public final class AddedDiscrepancies {
                                     ? "now add up to "
                                     : "rise from " + Notation.POINT.format(before, 4) + " to ")
                             + Notation.POINT.format(after, 4) + ", whatever their signs.",
-                    "Balancing will remove them. To let the estimates give way rather than the other figures, widen their errors with the step \""
-                            + Operation.SET.title() + "\" (" + Operation.SET.key() + ").");
+                    "Balancing will remove them. To let the estimates give way rather than the other figures, widen their errors with the step "
+                            + Operation.SET.cited() + ".");
         }
     }
 

@@ -13,7 +13,7 @@ import org.graunt.table.Notation;
  * <p>Stated errors are taken to be independent. A share w of a figure has the share w of its variance, so that the pieces add
  * up to the whole again. An error that is a share of the value does not carry over to a sum whose terms cancel.
  */
-public final class Combination {
+public record Combination(List<Term> terms) {
     /**
      * A share of a figure.
      *
@@ -23,6 +23,10 @@ public final class Combination {
     record Term(Figure given, Figure relabelled, double weight, Role role, KeptTotals.Trial trial) {
         double value() {
             return weight == 0 ? 0 : weight * relabelled.value();
+        }
+
+        String source() {
+            return given.source();
         }
 
         Term times(double factor) {
@@ -40,12 +44,6 @@ public final class Combination {
         GAIN
     }
 
-    private final List<Term> terms;
-
-    Combination(List<Term> terms) {
-        this.terms = terms;
-    }
-
     /** One figure with the labels and the source of the first of some weighted figures. */
     static Figure of(Draft draft, Map<Figure, Double> weights) {
         List<Term> terms = new ArrayList<>();
@@ -55,7 +53,7 @@ public final class Combination {
         return sum.carrying(
                 draft,
                 sum.combined(draft, Figure::statedError)
-                        .with(Columns.SOURCE, terms.get(0).given().source()));
+                        .with(Columns.SOURCE, terms.get(0).source()));
     }
 
     /** Whether it has terms of both signs. */
@@ -76,10 +74,6 @@ public final class Combination {
                 && terms.stream().anyMatch(term -> Math.abs(term.value()) > 0);
     }
 
-    List<Term> terms() {
-        return terms;
-    }
-
     /** The new figure. The errors of the given figures are used where the terms have both signs. */
     Figure figure(Draft draft, ToDoubleFunction<Figure> errors) {
         return carrying(draft, combined(draft, errors));
@@ -93,14 +87,9 @@ public final class Combination {
                 random += term.weight() * term.trial().random();
                 implied += term.weight() * term.trial().implied();
             }
-            draft.trials.put(
-                    figure,
-                    new KeptTotals.Trial(
-                            random,
-                            implied,
-                            terms.stream()
-                                    .anyMatch(term ->
-                                            term.weight() > 0 && term.trial().isSole())));
+            boolean sole = terms.stream()
+                    .anyMatch(term -> term.weight() > 0 && term.trial().isSole());
+            draft.trials.put(figure, new KeptTotals.Trial(random, implied, sole));
         }
         return figure;
     }
@@ -147,12 +136,10 @@ public final class Combination {
         Term largest = terms.get(0);
         for (Term term : terms) {
             int order = Double.compare(size(term), size(largest));
-            largest = order > 0
-                            || (order == 0
-                                    && !term.equals(largest)
-                                    && reliability(term).compareTo(reliability(largest)) < 0)
-                    ? term
-                    : largest;
+            if (order > 0
+                    || (order == 0 && !term.equals(largest) && reliability(term).compareTo(reliability(largest)) < 0)) {
+                largest = term;
+            }
         }
         return largest.relabelled();
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -61,12 +60,9 @@ public final class Containment {
 
     /** Looks for sums of every kind. */
     static Containment ofAll(Draft draft, List<Figure> figures) {
-        return new Containment(
-                draft,
-                figures,
-                draft.columns.stream()
-                        .filter(column -> !Columns.isReserved(column) || column.equals(Columns.TRIANGLE))
-                        .toList());
+        List<String> columns = new ArrayList<>(draft.columns);
+        columns.removeIf(column -> Columns.isReserved(column) && !column.equals(Columns.TRIANGLE));
+        return new Containment(draft, figures, columns);
     }
 
     private void search(Item item, List<Figure> figures) {
@@ -74,11 +70,13 @@ public final class Containment {
         for (String column : columns) {
             Set<String> labels =
                     figures.stream().map(figure -> label(figure, column)).collect(Collectors.toSet());
-            ages.put(
-                    List.of(item, column),
-                    labels.stream()
-                            .flatMap(label -> Columns.holdsAges(column) ? draft.age(label).stream() : Stream.empty())
-                            .collect(Collectors.toSet()));
+            if (Columns.holdsAges(column)) {
+                ages.put(
+                        List.of(item, column),
+                        labels.stream()
+                                .flatMap(label -> draft.age(label).stream())
+                                .collect(Collectors.toSet()));
+            }
             Set<String> wide = labels.stream()
                     .filter(label -> isWide(item, column, label, labels))
                     .collect(Collectors.toSet());
@@ -120,9 +118,8 @@ public final class Containment {
         }
         return draft.isSum(name, label)
                 || (Columns.holdsAges(column)
-                        && draft.age(label)
-                                .filter(age -> !agesWithin(item, column, age).isEmpty())
-                                .isPresent());
+                        && draft.isAge(
+                                label, age -> !agesWithin(item, column, age).isEmpty()));
     }
 
     private List<AgeGroup> agesWithin(Item item, String column, AgeGroup wide) {

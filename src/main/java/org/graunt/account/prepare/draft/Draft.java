@@ -3,6 +3,7 @@ package org.graunt.account.prepare.draft;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -106,7 +108,7 @@ public final class Draft {
         groupings.relabel(name, present(name), label);
     }
 
-    /** Turns to a step, and forgets the notes and doubts of the last. */
+    /** Makes a step the current one, and clears the notes and doubts of the step before it. */
     public void begin(PreparationStep next) {
         step = next;
         notes.clear();
@@ -130,7 +132,7 @@ public final class Draft {
         return Figure.blank(slots);
     }
 
-    /** Makes sure of some columns. Labels go before the value. */
+    /** Adds any of these columns that the draft lacks. A column of labels goes before the column of values. */
     public void need(String... wanted) {
         for (String column : wanted) {
             if (!columns.contains(column)) {
@@ -174,6 +176,11 @@ public final class Draft {
 
     public Optional<AgeGroup> age(String label) {
         return ages.computeIfAbsent(label, AgeGroup::parse);
+    }
+
+    /** Whether a label is an age group that passes a test. */
+    public boolean isAge(String label, Predicate<AgeGroup> test) {
+        return age(label).filter(test).isPresent();
     }
 
     public Optional<Time> time(String text) {
@@ -237,11 +244,10 @@ public final class Draft {
     /** The age groups of the populations at each date, without those that hold others. */
     public NavigableMap<Time, NavigableSet<AgeGroup>> stockAges() {
         NavigableMap<Time, NavigableSet<AgeGroup>> found = new TreeMap<>();
-        rows.stream()
-                .filter(row -> row.item() == Item.POPULATION)
-                .forEach(row -> time(row)
-                        .ifPresent(time ->
-                                age(row).ifPresent(found.computeIfAbsent(time, unused -> new TreeSet<>())::add)));
+        for (Figure row :
+                where(row -> row.item() == Item.POPULATION && time(row).isPresent())) {
+            age(row).ifPresent(found.computeIfAbsent(timeOf(row), unused -> new TreeSet<>())::add);
+        }
         found.values().forEach(groups -> {
             List<AgeGroup> all = List.copyOf(groups);
             groups.removeIf(wide -> all.stream().anyMatch(age -> !age.equals(wide) && wide.contains(age)));
@@ -256,9 +262,7 @@ public final class Draft {
                 || Columns.isTotal(wide)
                 || (wide.isEmpty() && column.equals(Columns.mother(name)))
                 || (name.equals(Columns.AGE)
-                        ? age(wide)
-                                .flatMap(group -> age(label).filter(group::contains))
-                                .isPresent()
+                        ? isAge(wide, group -> isAge(label, group::contains))
                         : groupings.holding(name, label).contains(wide));
     }
 
@@ -336,12 +340,19 @@ public final class Draft {
     /** Removes some figures, and says how many there were. */
     public int remove(Predicate<Figure> chosen) {
         int before = rows.size();
-        rows = rows.stream().filter(chosen.negate()).toList();
+        rows = where(chosen.negate());
         return before - rows.size();
     }
 
     public void add(Collection<Figure> more) {
         rows = Stream.concat(rows.stream(), more.stream()).toList();
+    }
+
+    /** Adds the first of some figures for each cell that has no row yet. */
+    public void addMissing(List<Figure> more) {
+        Function<Figure, List<String>> cells = CellKeys.of(this);
+        Set<List<String>> known = rows.stream().map(cells).collect(Collectors.toCollection(HashSet::new));
+        add(more.stream().filter(figure -> known.add(cells.apply(figure))).toList());
     }
 
     public Knowledge knowledge() {
@@ -405,13 +416,10 @@ public final class Draft {
 
     /** Some figures as a table, in which each has the location of its origin. */
     public FigureTable table(List<Figure> figures) {
-        FigureTable.Builder table = input
-                .select(
-                        List.of(),
-                        figures.stream()
-                                .mapToInt(row -> row.origin < 0 ? input.size() : row.origin)
-                                .toArray())
-                .toBuilder();
+        int[] origins = figures.stream()
+                .mapToInt(row -> row.origin < 0 ? input.size() : row.origin)
+                .toArray();
+        FigureTable.Builder table = input.select(List.of(), origins).toBuilder();
         for (String column : columns) {
             table.addColumn(column);
             boolean numeric = Columns.isNumeric(column);

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.account.cells.Groupings;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.TextTable;
 
@@ -46,10 +46,8 @@ public final class GroupingRows {
         if (assumed.isEmpty()) {
             return table;
         }
-        TextTable rest = table.without(IntStream.range(0, table.size())
-                .filter(row -> isAssumed(name(row), table.get(row, Groupings.GROUP)))
-                .boxed()
-                .toList());
+        TextTable rest = table.without(Indexes.listWhere(
+                table.size(), row -> isAssumed(name(row), table.get(row, Groupings.GROUP))));
         return rest.rows().equals(beforeAssuming.withColumns(rest.columns()).rows()) ? beforeAssuming : rest;
     }
 
@@ -74,25 +72,21 @@ public final class GroupingRows {
 
     /** Lets each group of ages take whichever ages lie within it, since its listed members are about to change. */
     public void clearMembersOfAges() {
-        for (int row = 0; row < table.size(); row++) {
-            table = name(row).equals(Columns.AGE) ? table.with(row, Groupings.MEMBER, "") : table;
-        }
-        index();
+        setAll(Columns.AGE, Groupings.MEMBER, "");
     }
 
     private void index() {
         holders.clear();
         parents.clear();
+        groups.clear();
         for (int row = 0; row < table.size(); row++) {
+            String group = table.get(row, Groupings.GROUP);
+            groups.computeIfAbsent(name(row), unused -> new HashSet<>()).add(group);
             for (String member : Groupings.possibleMembers(table, row)) {
                 parents.computeIfAbsent(List.of(name(row), member), unused -> new ArrayList<>())
-                        .add(table.get(row, Groupings.GROUP));
+                        .add(group);
             }
         }
-        groups.clear();
-        IntStream.range(0, table.size())
-                .forEach(row -> groups.computeIfAbsent(name(row), unused -> new HashSet<>())
-                        .add(table.get(row, Groupings.GROUP)));
     }
 
     private String name(int row) {
@@ -164,8 +158,12 @@ public final class GroupingRows {
     }
 
     public void rename(String classification, String name) {
-        for (int row = 0; row < table.size(); row++) {
-            table = name(row).equals(classification) ? table.with(row, Groupings.CLASSIFICATION, name) : table;
+        setAll(classification, Groupings.CLASSIFICATION, name);
+    }
+
+    private void setAll(String classification, String column, String text) {
+        for (int row : Indexes.where(table.size(), own -> name(own).equals(classification))) {
+            table = table.with(row, column, text);
         }
         index();
     }

@@ -43,12 +43,13 @@ public final class HiddenFaults {
         alone.problems().stream()
                 .filter(problem -> !problem.rows().isEmpty())
                 .limit(MOST_REPORTED)
-                .forEach(problem -> draft.warn(
-                        "it uses "
-                                + draft.table(List.of(
-                                                doubtful.get(problem.rows().get(0))))
-                                        .place(0) + ", which has a fault: " + problem.fault(),
-                        problem.remedy()));
+                .forEach(problem -> {
+                    Figure figure = doubtful.get(problem.rows().get(0));
+                    draft.warn(
+                            "it uses " + draft.table(List.of(figure)).place(0) + ", which has a fault: "
+                                    + problem.fault(),
+                            problem.remedy());
+                });
     }
 
     /** Before a step adds up all the labels of a classification, two of which may be one label in two spellings. */
@@ -87,13 +88,10 @@ public final class HiddenFaults {
     /** Some figures as an account in which each has a cell of its own, so that only its numbers and its source matter. */
     static Estimates alone(Draft draft, List<Figure> figures, Function<Figure, Item> item) {
         FigureTable whole = draft.table(figures);
-        FigureTable.Builder table = whole
-                .select(
-                        whole.columns().stream()
-                                .filter(column -> !Draft.identifies(column) || column.equals(Columns.SOURCE))
-                                .toList(),
-                        row -> true)
-                .toBuilder();
+        List<String> kept = whole.columns().stream()
+                .filter(column -> !Draft.identifies(column) || column.equals(Columns.SOURCE))
+                .toList();
+        FigureTable.Builder table = whole.select(kept, row -> true).toBuilder();
         for (int row = 0; row < figures.size(); row++) {
             table.set(row, Columns.ITEM, item.apply(figures.get(row)).key()).set(row, "figure", "f" + row);
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -159,20 +160,15 @@ public final class InnerMoves {
             List<String> key = key(move);
             List<List<String>> keys = List.of(List.of());
             for (int k = 0; k < key.size(); k++) {
-                List<String> labels = wider(k < 2 ? Optional.empty() : Optional.of(names.get(k / 2 - 1)), key.get(k));
-                keys = StateLabels.crossed(keys, labels).stream()
+                Set<String> wider = new LinkedHashSet<>(List.of(key.get(k), Columns.TOTAL));
+                if (k >= 2) {
+                    wider.addAll(draft.groupings.holding(names.get(k / 2 - 1), key.get(k)));
+                }
+                keys = StateLabels.crossed(keys, List.copyOf(wider)).stream()
                         .filter(beginnings::contains)
                         .toList();
             }
             return keys.stream().flatMap(found -> byKey.getOrDefault(found, List.of()).stream());
-        }
-
-        private List<String> wider(Optional<String> classification, String label) {
-            return Stream.concat(
-                            Stream.of(label, Columns.TOTAL),
-                            classification.stream().flatMap(own -> draft.groupings.holding(own, label).stream()))
-                    .distinct()
-                    .toList();
         }
     }
 }

@@ -135,7 +135,7 @@ public final class KeptTotals {
         groups.forEach((group, age) -> members.put(
                 group,
                 plain.stream()
-                        .filter(label -> draft.age(label).filter(age::contains).isPresent())
+                        .filter(label -> draft.isAge(label, age::contains))
                         .toList()));
         members.values().removeIf(List::isEmpty);
         groupings.add(Columns.AGE, members);
@@ -147,7 +147,7 @@ public final class KeptTotals {
             return;
         }
         double[] random = new Random(0).doubles(cells.size(), 1, 2).toArray();
-        double[] implied = rows.stream().mapToDouble(KeptTotals::known).toArray();
+        double[] implied = Vectors.of(rows, KeptTotals::known);
         Map<String, double[]> bySource = new HashMap<>();
         double[] real = implied.clone();
         BitSet withParts = new BitSet();
@@ -163,13 +163,10 @@ public final class KeptTotals {
             }
         }
         for (int row = 0; row < rows.size(); row++) {
-            if (cells.ofRow(row) >= 0 && chosen.test(rows.get(row))) {
-                draft.trials.put(
-                        rows.get(row),
-                        new Trial(
-                                random[cells.ofRow(row)],
-                                implied[row],
-                                !withParts.get(cells.ofRow(row)) && real[row] != 0));
+            int cell = cells.ofRow(row);
+            if (cell >= 0 && chosen.test(rows.get(row))) {
+                boolean sole = !withParts.get(cell) && real[row] != 0;
+                draft.trials.put(rows.get(row), new Trial(random[cell], implied[row], sole));
             }
         }
     }
@@ -200,10 +197,8 @@ public final class KeptTotals {
         double[] random = Vectors.of(
                 cells.size(),
                 cell -> trialOf(draft, rows.get(cells.rows(cell)[0])).random());
-        double[] real = rows.stream()
-                .mapToDouble(row ->
-                        draft.trials.containsKey(row) ? trialOf(draft, row).implied() : known(row))
-                .toArray();
+        double[] real = Vectors.of(
+                rows, row -> draft.trials.containsKey(row) ? trialOf(draft, row).implied() : known(row));
         Map<String, double[]> bySource = new HashMap<>();
         Set<Figure> missed = new LinkedHashSet<>();
         Map<Figure, Figure> corrected = new LinkedHashMap<>();

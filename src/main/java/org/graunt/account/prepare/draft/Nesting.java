@@ -50,10 +50,10 @@ public final class Nesting {
                 && !row.isBlank());
         Map<String, double[]> sizes = new LinkedHashMap<>();
         for (Figure row : Containment.distinct(draft, stocks)) {
-            draft.time(row)
-                    .ifPresent(time -> sizes.computeIfAbsent(row.text(name), unused -> new double[times.size()])[
-                                    times.indexOf(time)] +=
-                            row.value());
+            if (draft.time(row).isPresent()) {
+                double[] size = sizes.computeIfAbsent(row.text(name), unused -> new double[times.size()]);
+                size[times.indexOf(draft.timeOf(row))] += row.value();
+            }
         }
         return sizes;
     }

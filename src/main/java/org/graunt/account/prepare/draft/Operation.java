@@ -234,6 +234,11 @@ public enum Operation {
         return title;
     }
 
+    /** As a message names it: its title in quotation marks, and then its key. */
+    public String cited() {
+        return "\"" + title + "\" (" + key() + ")";
+    }
+
     public String purpose() {
         return purpose;
     }

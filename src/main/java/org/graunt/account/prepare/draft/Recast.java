@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -46,11 +47,6 @@ public final class Recast {
 
     private record Place(@Nullable Figure kept, List<Term> terms) {}
 
-    /** Says what one figure becomes. */
-    public interface Rule {
-        void apply(Figure figure, Recast into);
-    }
-
     private Recast(Draft draft, List<Figure> chosen) {
         this.draft = draft;
         cells = CellKeys.of(draft);
@@ -61,8 +57,8 @@ public final class Recast {
         current = draft.blank();
     }
 
-    /** Replaces some figures by what a rule makes of them. */
-    public static void apply(Draft draft, Predicate<Figure> chosen, Rule rule) {
+    /** Replaces the chosen figures. The rule takes each of them, and adds its shares to the new cells. */
+    public static void apply(Draft draft, Predicate<Figure> chosen, BiConsumer<Figure, Recast> rule) {
         List<Figure> figures = draft.where(chosen);
         Recast recast = new Recast(draft, figures);
         int next = 0;
@@ -70,7 +66,7 @@ public final class Recast {
             if (next < figures.size() && figures.get(next).equals(figure)) {
                 next++;
                 recast.current = figure;
-                rule.apply(figure, recast);
+                rule.accept(figure, recast);
             } else {
                 recast.places.add(new Place(figure, List.of()));
             }
@@ -154,9 +150,8 @@ public final class Recast {
 
     /** The estimates of one cell: one if its terms count different people, and otherwise one for each source. */
     private List<Combination> bySource(List<Term> all) {
-        String first = all.get(0).given().source();
-        if (all.size() == 1
-                || all.stream().allMatch(term -> term.given().source().equals(first))) {
+        String first = all.get(0).source();
+        if (all.size() == 1 || all.stream().allMatch(term -> term.source().equals(first))) {
             return List.of(new Combination(all));
         }
         boolean onlyGains = all.stream().allMatch(term -> term.role() == Role.GAIN);
@@ -167,7 +162,7 @@ public final class Recast {
                 .anyMatch(term -> term.role() == Role.RIVAL || (onlyGains && rivals.isContested(term.given())));
         Map<String, List<Term>> sources = own.stream()
                 .collect(Collectors.groupingBy(
-                        term -> apart ? term.given().source() : "", LinkedHashMap::new, Collectors.toList()));
+                        term -> apart ? term.source() : "", LinkedHashMap::new, Collectors.toList()));
         if (apart) {
             removeIncomplete(sources, own);
         }
@@ -178,22 +173,19 @@ public final class Recast {
                             term -> cells.apply(term.given()), LinkedHashMap::new, Collectors.toList()))
                     .values()
                     .forEach(gains -> sources.values()
-                            .forEach(
-                                    sum -> sum.addAll(gainsOf(sum.get(0).given().source(), gains, sources.keySet()))));
+                            .forEach(sum -> sum.addAll(gainsOf(sum.get(0).source(), gains, sources.keySet()))));
         }
         return sources.values().stream().map(Combination::new).toList();
     }
 
-    /** Of the gains from one cell, a source takes its own. Failing that it takes the mean of those that no rival takes. */
+    /** The gains from one cell that a source takes: its own, or if it has none, the mean of those that no rival source takes. */
     private static List<Term> gainsOf(String source, List<Term> gains, Set<String> rivals) {
-        List<Term> own = gains.stream()
-                .filter(gain -> gain.given().source().equals(source))
-                .toList();
+        List<Term> own =
+                gains.stream().filter(gain -> gain.source().equals(source)).toList();
         List<Term> loose = gains.stream()
-                .filter(gain -> !rivals.contains(gain.given().source()) || rivals.size() == 1)
+                .filter(gain -> !rivals.contains(gain.source()) || rivals.size() == 1)
                 .toList();
-        long sources =
-                loose.stream().map(gain -> gain.given().source()).distinct().count();
+        long sources = loose.stream().map(gain -> gain.source()).distinct().count();
         return own.isEmpty()
                 ? loose.stream().map(gain -> gain.times(1.0 / sources)).toList()
                 : own;
@@ -207,11 +199,10 @@ public final class Recast {
         for (List<Term> own : List.copyOf(sources.values())) {
             Map<List<String>, List<Figure>> bySeries =
                     own.stream().map(Term::given).collect(Collectors.groupingBy(series));
-            String source = own.get(0).given().source();
+            String source = own.get(0).source();
             for (int t = 0; t < needed.size(); t++) {
                 Term term = needed.get(t);
-                if (term.given().source().equals(source)
-                        || covers(bySeries.getOrDefault(keys.get(t), List.of()), term)) {
+                if (term.source().equals(source) || covers(bySeries.getOrDefault(keys.get(t), List.of()), term)) {
                     continue;
                 }
                 if (sources.size() > 1
@@ -261,8 +252,7 @@ public final class Recast {
                 throw draft.fault(
                         draft.describe(first.given()) + " and " + draft.describe(term.given())
                                 + " cover different periods, so they cannot be added up.",
-                        "First bring them to the same dates, with the step \"" + Operation.DATES.title() + "\" ("
-                                + Operation.DATES.key() + ").");
+                        "First bring them to the same dates, with the step " + Operation.DATES.cited() + ".");
             }
         }
         if (mixedBases) {

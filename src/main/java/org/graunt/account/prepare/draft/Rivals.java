@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.AgeGroup;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
@@ -106,10 +107,8 @@ public final class Rivals {
         boolean fixed = known.stream().anyMatch(source -> source.statedError() == 0);
         ToDoubleFunction<Figure> weight =
                 source -> fixed ? (source.statedError() == 0 ? 1 : 0) : stated ? Math.pow(source.statedError(), -2) : 1;
-        double mean = known.stream()
-                        .mapToDouble(source -> weight.applyAsDouble(source) * source.value())
-                        .sum()
-                / known.stream().mapToDouble(weight).sum();
+        double mean = Vectors.sum(known, source -> weight.applyAsDouble(source) * source.value())
+                / Vectors.sum(known, weight);
         return Collections.min(known, Comparator.comparing(Figure::source)).with(Columns.VALUE, mean);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Item;
 import org.graunt.table.Wording;
 
@@ -95,11 +96,7 @@ public final class StepTally {
                 Comparator<Figure> sources = preferring(taken);
                 double was = before.sum(taken, sources);
                 double is = after.sum(fresh.getOrDefault(item, List.of()), sources);
-                boolean same = Math.abs(was - is)
-                        <= SAME
-                                * taken.stream()
-                                        .mapToDouble(figure -> Math.abs(figure.value()))
-                                        .sum();
+                boolean same = Math.abs(was - is) <= SAME * Vectors.sum(taken, figure -> Math.abs(figure.value()));
                 (same ? kept : differing).add(item.words() + " " + number(was) + (same ? "" : " \u2192 " + number(is)));
             }
         }

@@ -14,7 +14,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.graunt.numeric.Indexes;
+import org.graunt.numeric.Vectors;
 import org.graunt.table.Columns;
 import org.graunt.table.Item;
 import org.graunt.table.Wording;
@@ -78,9 +79,7 @@ public final class UndeclaredSums {
         });
         sizes.values().stream()
                 .sorted(Comparator.comparingInt((Map<String, double[]> own) -> -own.size())
-                        .thenComparingDouble(own -> -own.values().stream()
-                                .mapToDouble(size -> size[0])
-                                .sum()))
+                        .thenComparingDouble(own -> -Vectors.sum(own.values(), size -> size[0])))
                 .forEach(own -> {
                     if (labels.removeAll(own.keySet())) {
                         search(own);
@@ -122,7 +121,7 @@ public final class UndeclaredSums {
         return sample;
     }
 
-    /** Has the draft take them for groupings, until its groupings are told to forget them. */
+    /** Finds such sums, and adds them to the groupings of the draft until {@link GroupingRows#forget} is called. */
     public static List<UndeclaredSums> assume(Draft draft) {
         List<Figure> counts = draft.where(row -> row.isAdditive()
                 && row.item().kind() != Item.Kind.DIFFERENCE
@@ -174,10 +173,7 @@ public final class UndeclaredSums {
     private void searchSubsets(String label, double own, List<String> plain, ToDoubleFunction<String> size) {
         for (int subset = 3; subset < (1 << plain.size()) - 1 && !certain.containsKey(label); subset++) {
             int bits = subset;
-            List<String> members = IntStream.range(0, plain.size())
-                    .filter(m -> (bits >> m & 1) != 0)
-                    .mapToObj(plain::get)
-                    .toList();
+            List<String> members = Indexes.select(plain, m -> (bits >> m & 1) != 0);
             if (members.size() > 1
                     && Math.abs(members.stream().mapToDouble(size).sum() - own) <= AGREES * own
                     && agreeing(label, members) >= ENOUGH_VALUES) {
@@ -211,11 +207,7 @@ public final class UndeclaredSums {
         double agreed = 0;
         for (Map<String, Double> family : families.values()) {
             double own = family.getOrDefault(label, 0.0);
-            double parts = own > 0
-                    ? members.stream()
-                            .mapToDouble(member -> family.getOrDefault(member, 0.0))
-                            .sum()
-                    : 0;
+            double parts = own > 0 ? Vectors.sum(members, member -> family.getOrDefault(member, 0.0)) : 0;
             if (parts > 0) {
                 compared += own;
                 if (Math.abs(parts - own) <= tolerance(label, own, members.size())) {
@@ -227,7 +219,7 @@ public final class UndeclaredSums {
         return agreed >= ENOUGH_SHARE * compared ? agreeing.size() : 0;
     }
 
-    /** Points them out, if a step joins or divides the labels of their classification, after which nothing else could. */
+    /** Warns of these sums if a step joins or divides the labels of their classification. No later check could find them. */
     public void warn(String classification) {
         if (!name.equals(classification)) {
             return;

@@ -1,5 +1,6 @@
 package org.graunt.account.prepare.draft;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,19 +25,15 @@ public final class UnlikeAges {
         this.draft = draft;
         Set<Figure> sums = wide(added).keySet();
         Set<List<Object>> ofSums = sums.stream().map(UnlikeAges::itemAndAge).collect(Collectors.toSet());
-        List<Figure> alone = draft.rows.stream()
+        Collection<Figure> alone = draft.rows.stream()
                 .filter(added.and(row -> ofSums.contains(itemAndAge(row)) && !sums.contains(row) && row.value() != 0))
                 .filter(draft.sums().negate())
                 .collect(Collectors.toMap(UnlikeAges::itemAndAge, row -> row, (first, second) -> first))
-                .values()
-                .stream()
-                .toList();
+                .values();
         if (!alone.isEmpty()) {
             Predicate<Figure> within = row -> alone.stream()
-                    .anyMatch(wide -> wide.item() == row.item()
-                            && draft.age(row)
-                                    .filter(draft.ageOf(wide)::contains)
-                                    .isPresent());
+                    .anyMatch(wide ->
+                            wide.item() == row.item() && draft.isAge(row.ageLabel(), draft.ageOf(wide)::contains));
             AbsorbedSums.removeAges(draft, added.and(within), age -> true, age -> true);
         }
         subtotals = (alone.isEmpty() ? sums : wide(added).keySet())
