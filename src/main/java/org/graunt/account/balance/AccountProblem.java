@@ -61,8 +61,7 @@ final class AccountProblem {
         Identities sums = estimates.account().identities();
         identities = sums.size();
         origin = new double[estimates.conditions.isEmpty() ? 0 : cells.size()];
-        errorOfCondition = new int[estimates.conditions.size()];
-        Arrays.fill(errorOfCondition, -1);
+        errorOfCondition = Indexes.none(estimates.conditions.size());
         boolean plain = openings.isEmpty() && estimates.conditions.isEmpty() && estimates.correlations.isEmpty();
         problem = plain
                 ? AdjustmentProblem.of(

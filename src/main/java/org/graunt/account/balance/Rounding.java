@@ -78,18 +78,14 @@ final class Rounding {
         String place = "Rounding to " + Notation.POINT.format(unit);
         int[] broken = rounded.brokenIdentities();
         if (broken.length > 0) {
-            warnings.add(Problem.warning(
-                            place,
-                            (rounded.proven()
-                                            ? "no rounding keeps every total"
-                                            : "no rounding that keeps every total was found")
-                                    + ", so these gave way: " + BalancingProblems.named(broken, names::get) + ".",
-                            "Note in the publication that they may not add up.")
-                    .about(BalancingProblems.rows(
-                            estimates,
-                            IntStream.of(broken)
-                                    .map(index -> kept.get(index).variables()[0])
-                                    .toArray())));
+            String search =
+                    rounded.proven() ? "no rounding keeps every total" : "no rounding that keeps every total was found";
+            String fault = search + ", so these gave way: " + BalancingProblems.named(broken, names::get) + ".";
+            int[] totals = IntStream.of(broken)
+                    .map(index -> kept.get(index).variables()[0])
+                    .toArray();
+            warnings.add(Problem.warning(place, fault, "Note in the publication that they may not add up.")
+                    .about(BalancingProblems.rows(estimates, totals)));
         }
         int[] beyond = Indexes.where(
                 values.length,

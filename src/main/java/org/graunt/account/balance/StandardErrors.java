@@ -66,14 +66,12 @@ public final class StandardErrors {
 
     /** The warning that goes with errors of some precision, if they were simulated. */
     public static List<Problem> warnings(double precision) {
+        String fault = String.format(
+                Locale.ROOT,
+                "exact ones would cost too much, so they are simulated. Each of them, and each z, is within %.0f%% of the exact one 19 times in 20.",
+                196 * precision);
         return precision > 0
-                ? List.of(Problem.warning(
-                        "Standard errors",
-                        String.format(
-                                Locale.ROOT,
-                                "exact ones would cost too much, so they are simulated. Each of them, and each z, is within %.0f%% of the exact one 19 times in 20.",
-                                196 * precision),
-                        "The balanced values are exact."))
+                ? List.of(Problem.warning("Standard errors", fault, "The balanced values are exact."))
                 : List.of();
     }
 }

@@ -27,8 +27,8 @@ public final class Correlations {
     public static final String CORRELATION = "correlation";
     public static final String COVARIANCE = "covariance";
 
-    /** Two rows of the figures, and the row of the table of covariances that joins them. */
-    public record Pair(int rule, int first, int second, double covariance) {}
+    /** Two rows of the figures, and the covariance of their errors. */
+    public record Pair(int first, int second, double covariance) {}
 
     /** The rows that share an error. Fixed figures share none. */
     public record Sharing(SourceErrors.Shared error, BitSet rows) {
@@ -87,10 +87,8 @@ public final class Correlations {
                 correlatedCells.set(cells.ofRow(pair.second()));
             } catch (DataException e) {
                 Problem fault = e.problems().get(0);
-                problems.add(
-                        "faulty covariances",
-                        () -> Problem.error(place, fault.fault(), fault.remedy())
-                                .about(fault.rows()));
+                Problem placed = Problem.error(place, fault.fault(), fault.remedy());
+                problems.add("faulty covariances", () -> placed.about(fault.rows()));
             }
         }
     }
@@ -132,7 +130,7 @@ public final class Correlations {
                             "Its size can be at most " + limit + ".")
                     .about(List.of(first, second))));
         }
-        return new Pair(rule, first, second, covariance.isEmpty() ? number * most : number);
+        return new Pair(first, second, covariance.isEmpty() ? number * most : number);
     }
 
     public boolean isEmpty() {
@@ -144,7 +142,8 @@ public final class Correlations {
         return correlatedCells.get(cell);
     }
 
-    List<SourceErrors.Shared> sharedBy(int row) {
+    /** The errors that a row shares with the rest of its source. */
+    public List<SourceErrors.Shared> sharedBy(int row) {
         return sharings.stream()
                 .filter(sharing -> sharing.rows().get(row))
                 .map(Sharing::error)
@@ -178,12 +177,11 @@ public final class Correlations {
                     * weights.getOrDefault(pair.second(), 0.0);
         }
         for (Sharing sharing : sharings) {
-            added += Math.pow(
-                    weights.entrySet().stream()
-                            .filter(w -> sharing.rows().get(w.getKey()))
-                            .mapToDouble(w -> w.getValue() * sharing.error().share() * values.get(w.getKey()))
-                            .sum(),
-                    2);
+            double loading = weights.entrySet().stream()
+                    .filter(w -> sharing.rows().get(w.getKey()))
+                    .mapToDouble(w -> w.getValue() * sharing.error().share() * values.get(w.getKey()))
+                    .sum();
+            added += Math.pow(loading, 2);
         }
         return added;
     }

@@ -324,11 +324,6 @@ public final class Estimates {
         return knowledge;
     }
 
-    /** The errors that a row shares with the rest of its source. */
-    public List<SourceErrors.Shared> sharedErrors(int row) {
-        return correlations.sharedBy(row);
-    }
-
     public Reliabilities reliabilities() {
         return reliabilities;
     }

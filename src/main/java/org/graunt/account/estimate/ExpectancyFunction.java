@@ -1,6 +1,5 @@
 package org.graunt.account.estimate;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +67,8 @@ public final class ExpectancyFunction {
         stocks = partsOf(account, Item.POPULATION)
                 .filter(stock -> account.hasOpeningIdentity(start, cells.from(stock)))
                 .toArray();
-        indexOfState = new int[cells.states.size()];
-        Arrays.fill(indexOfState, -1);
-        IntStream.range(0, stocks.length).forEach(i -> indexOfState[cells.from(stocks[i])] = i);
+        indexOfState = Indexes.places(
+                cells.states.size(), IntStream.of(stocks).map(cells::from).toArray());
         emigrants = IntStream.concat(
                         partsOf(account, Item.EMIGRATION),
                         partsOf(account, Item.SURVIVORS).filter(cell -> cells.isAbroad(cells.to(cell))))

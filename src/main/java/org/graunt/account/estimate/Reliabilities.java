@@ -214,15 +214,13 @@ public final class Reliabilities {
         } else if (!ratings.isBlank(row)
                 && applied(row).form() == Reliability.Form.RATING
                 && Double.isNaN(share(applied(row)))) {
+            String known = String.join(", ", new TreeSet<>(knowledge.ratings().keySet()));
             problems.error(
                     "unknown ratings",
                     figures,
                     row,
                     "\"" + ratings.get(row) + "\" is not a rating.",
-                    "Use "
-                            + String.join(
-                                    ", ", new TreeSet<>(knowledge.ratings().keySet()))
-                            + ", Poisson, or 0 to fix the figure.");
+                    "Use " + known + ", Poisson, or 0 to fix the figure.");
         } else if (cv > 1) {
             String text = Notation.POINT.format(cv);
             problems.warning(

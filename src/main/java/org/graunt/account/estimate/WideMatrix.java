@@ -217,12 +217,9 @@ public final class WideMatrix {
     }
 
     private void fault(Item item, int cell, String fault, String remedy) {
-        problems.add(
-                "faults in matrices",
-                () -> Problem.error(
-                        name() + ", " + item.words() + " from " + places.get(cell / places.size()) + " to "
-                                + places.get(cell % places.size()),
-                        fault,
-                        remedy));
+        problems.add("faults in matrices", () -> {
+            String route = places.get(cell / places.size()) + " to " + places.get(cell % places.size());
+            return Problem.error(name() + ", " + item.words() + " from " + route, fault, remedy);
+        });
     }
 }

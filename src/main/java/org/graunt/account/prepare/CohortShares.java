@@ -52,16 +52,9 @@ final class CohortShares {
     Map<Figure, Double> of(Figure flow, Lexis lexis, Frame frame) {
         AgeGroup age = draft.ageOf(flow);
         boolean deaths = flow.item() == Item.DEATHS;
-        Map<AgeGroup, Double> cohorts = known.computeIfAbsent(
-                List.of(
-                        age,
-                        lexis,
-                        deaths,
-                        frame.years(),
-                        frame.later(),
-                        frame.interval(),
-                        shapes.computeIfAbsent(frame.closing(), unused -> shapes.size())),
-                unused -> cohorts(age, lexis, deaths, frame));
+        int shape = shapes.computeIfAbsent(frame.closing(), unused -> shapes.size());
+        List<Object> key = List.of(age, lexis, deaths, frame.years(), frame.later(), frame.interval(), shape);
+        Map<AgeGroup, Double> cohorts = known.computeIfAbsent(key, unused -> cohorts(age, lexis, deaths, frame));
         Figure atEnd = flow.with(Columns.AGE_BASIS, Lexis.END.basis())
                 .with(Columns.TRIANGLE, "")
                 .with(TO_AGE, "");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,14 +54,12 @@ final class ColumnSteps {
         if (!Columns.isNumeric(column)) {
             return figure.with(column, text);
         }
-        return figure.with(
-                column,
-                text.isEmpty()
-                        ? Double.NaN
-                        : PreparationStep.parse(text)
-                                .orElseThrow(() -> step.fault(
-                                        "\"" + text + "\" is not a number, and " + column + " needs one.",
-                                        "Write one like 1234.5 or 5%.")));
+        OptionalDouble number = text.isEmpty() ? OptionalDouble.of(Double.NaN) : PreparationStep.parse(text);
+        if (number.isEmpty()) {
+            throw step.fault(
+                    "\"" + text + "\" is not a number, and " + column + " needs one.", "Write one like 1234.5 or 5%.");
+        }
+        return figure.with(column, number.getAsDouble());
     }
 
     static void remove(Draft draft, PreparationStep step) {
@@ -169,14 +168,9 @@ final class ColumnSteps {
         if (name.equals(Columns.AGE)) {
             AbsorbedSums.removeAges(draft, named, age -> true, age -> true);
         }
+        Predicate<String> summed = label -> draft.isSum(name, label) || label.isEmpty();
         AbsorbedSums.remove(
-                draft,
-                named,
-                columns,
-                sum -> columns.stream()
-                        .anyMatch(column -> draft.isSum(name, sum.text(column))
-                                || sum.text(column).isEmpty()),
-                sum -> true);
+                draft, named, columns, sum -> columns.stream().map(sum::text).anyMatch(summed), sum -> true);
         draft.remove(row -> row.isRate() && draft.groupings.isGroup(name, row.text(name)));
         draft.relabelGroupings(name, label -> "");
     }

@@ -94,13 +94,12 @@ final class FlowCoverage {
         }
         if (apart) {
             rivalled.addAll(cell);
+            series.addAll(sorted.stream()
+                    .collect(Collectors.groupingBy(Figure::source))
+                    .values());
+        } else {
+            series.add(sorted);
         }
-        series.addAll(
-                apart
-                        ? sorted.stream()
-                                .collect(Collectors.groupingBy(Figure::source))
-                                .values()
-                        : List.of(sorted));
     }
 
     /** Totals over different columns may be given for different years. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.AbsorbedSums;
 import org.graunt.account.prepare.draft.AddedDiscrepancies;
@@ -77,14 +78,9 @@ final class LabelSteps {
         UnlikeAges ages = new UnlikeAges(draft, ofMerged);
         KeptTotals.around(draft, row -> true, () -> {
             InnerMoves inner = new InnerMoves(draft, name);
-            draft.relabelGroupings(name, label -> labels.contains(label) ? target : label);
-            reassign(
-                    draft,
-                    name,
-                    row -> true,
-                    row -> true,
-                    inner,
-                    label -> Map.of(labels.contains(label) ? target : label, 1.0));
+            UnaryOperator<String> renamed = label -> labels.contains(label) ? target : label;
+            draft.relabelGroupings(name, renamed);
+            reassign(draft, name, row -> true, row -> true, inner, label -> Map.of(renamed.apply(label), 1.0));
             ages.join(ofMerged);
         });
     }
@@ -117,15 +113,10 @@ final class LabelSteps {
         KeptTotals.around(draft, taken.or(subtotals), () -> {
             draft.where(subtotals)
                     .forEach(row -> draft.trials.computeIfPresent(row, (unused, trial) -> trial.estimated()));
-            reassign(
-                    draft,
-                    name,
-                    chosen,
-                    taken,
-                    new InnerMoves(draft, name),
-                    label -> labels.contains(label) && !label.equals(target)
-                            ? new TreeMap<>(Map.of(label, 1 - share, target, share))
-                            : Map.of(label, 1.0));
+            Function<String, Map<String, Double>> shares = label -> labels.contains(label) && !label.equals(target)
+                    ? new TreeMap<>(Map.of(label, 1 - share, target, share))
+                    : Map.of(label, 1.0);
+            reassign(draft, name, chosen, taken, new InnerMoves(draft, name), shares);
         });
         if (name.equals(Columns.AGE)) {
             discrepancies.warn("people who are moved to another age change their cohort");

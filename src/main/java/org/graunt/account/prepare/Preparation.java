@@ -68,14 +68,10 @@ public record Preparation(
         }
         Draft draft = draft();
         List<Problem> problems = run(draft, PreparationStep.in(steps), cancellation);
-        return new Prepared(
-                draft.table(draft.rows),
-                draft.groupings.table(),
-                draft.rows.stream()
-                        .mapToInt(row -> row.intact ? row.origin : -1)
-                        .toArray(),
-                problems,
-                Prepared.State.DONE);
+        int[] origins = draft.rows.stream()
+                .mapToInt(row -> row.intact ? row.origin : -1)
+                .toArray();
+        return new Prepared(draft.table(draft.rows), draft.groupings.table(), origins, problems, Prepared.State.DONE);
     }
 
     /** Does the steps up to one, and shows what that one does. */
@@ -176,13 +172,9 @@ public record Preparation(
     }
 
     private static void run(Draft draft, PreparationStep step, ProblemList problems) {
-        Operation operation = step.operation()
-                .orElseThrow(() -> step.fault(
-                        "there is no such step.",
-                        "Use one of "
-                                + Stream.of(Operation.values())
-                                        .map(Operation::key)
-                                        .collect(Collectors.joining(", ")) + "."));
+        String keys = Stream.of(Operation.values()).map(Operation::key).collect(Collectors.joining(", "));
+        Operation operation =
+                step.operation().orElseThrow(() -> step.fault("there is no such step.", "Use one of " + keys + "."));
         List<Object> before = List.of(draft.rows, List.copyOf(draft.columns), draft.groupings.table());
         apply(operation, draft, step);
         if (draft.doubts.isEmpty()

@@ -91,12 +91,10 @@ final class ClosedLines extends SliceLines {
                 .filter(figure -> figure.item() == Item.SURVIVORS)
                 .map(figure -> figure.to().get(age))
                 .distinct()
-                .forEach(closing -> band.forEach(place -> destinations.add(new Life(
-                        title("Survive", place) + ", " + closing,
-                        StateLabels.with(place, age, closing),
-                        false,
-                        false,
-                        true))));
+                .forEach(closing -> band.forEach(place -> {
+                    String title = title("Survive", place) + ", " + closing;
+                    destinations.add(new Life(title, StateLabels.with(place, age, closing), false, false, true));
+                }));
         band.forEach(place -> destinations.add(new Life(title("Die", place), place, true, false, true)));
         if (hasNewborn()) {
             band.forEach(
@@ -142,14 +140,13 @@ final class ClosedLines extends SliceLines {
         if (!to.vital()) {
             return end.map(date -> new Address(Item.POPULATION, date, to.labels()));
         }
-        return Optional.of(
-                age < 0
-                        ? new Address(Item.TOTAL_DEATHS, time, to.labels())
-                        : new Address(
-                                item(to.newborn(), true),
-                                time,
-                                with(to.labels(), slicer.axes(), Columns.TOTAL),
-                                to.labels()));
+        if (age < 0) {
+            return Optional.of(new Address(Item.TOTAL_DEATHS, time, to.labels()));
+        }
+        List<String> everywhere = Indexes.list(
+                names.size(),
+                d -> slicer.axes().contains(d) ? Columns.TOTAL : to.labels().get(d));
+        return Optional.of(new Address(item(to.newborn(), true), time, everywhere, to.labels()));
     }
 
     /** Whether a figure is all the deaths of one cohort in one place, which stands on the edge. */
@@ -176,10 +173,6 @@ final class ClosedLines extends SliceLines {
         Stream.of(items)
                 .filter(item -> figures.stream().anyMatch(figure -> figure.item() == item))
                 .forEach(item -> lines.add(new MatrixLine.Edge(item.title(), item, time, blanks)));
-    }
-
-    private static List<String> with(List<String> labels, List<Integer> dimensions, String label) {
-        return Indexes.list(labels.size(), d -> dimensions.contains(d) ? label : labels.get(d));
     }
 
     private Stream<String> onAxes(List<String> labels) {

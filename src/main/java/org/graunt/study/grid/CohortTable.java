@@ -157,19 +157,18 @@ final class CohortTable extends SliceLines {
     }
 
     private void addSurvivors() {
-        Stream.concat(
-                        Stream.of(own),
-                        figures.stream()
-                                .filter(figure -> figure.item() == Item.SURVIVORS)
-                                .map(figure -> at(figure.to(), ""))
-                                .sorted(account.cells().stateOrder()))
+        Stream<List<String>> reached = figures.stream()
+                .filter(figure -> figure.item() == Item.SURVIVORS)
+                .map(figure -> at(figure.to(), ""))
+                .sorted(account.cells().stateOrder());
+        Stream.concat(Stream.of(own), reached)
                 .distinct()
-                .forEach(to -> add(
-                        to.equals(own) ? "Stayers" : "To " + changed(to),
-                        cohort -> cohort.opening().isEmpty() || cohort.closing().isEmpty()
-                                ? EMPTY
-                                : new Spot.Figure(new Address(
-                                        Item.SURVIVORS, time, at(own, cohort.opening()), at(to, cohort.closing())))));
+                .forEach(to -> add(to.equals(own) ? "Stayers" : "To " + changed(to), cohort -> survivors(cohort, to)));
+    }
+
+    private Spot survivors(Cohort cohort, List<String> to) {
+        Address address = new Address(Item.SURVIVORS, time, at(own, cohort.opening()), at(to, cohort.closing()));
+        return cohort.opening().isEmpty() || cohort.closing().isEmpty() ? EMPTY : new Spot.Figure(address);
     }
 
     /** Births by the mother's age stand with her cohort, and others with the child's. */

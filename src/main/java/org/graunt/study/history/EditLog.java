@@ -179,13 +179,9 @@ public final class EditLog {
         List<String> cells =
                 COLUMNS.stream().map(column -> kept.get(row, column)).toList();
         int edit = number(kept, row);
-        return new HistoryLine(
-                edit,
-                cells.get(1),
-                cells.get(2),
-                cells.get(3),
-                new Change(cells.get(4), cells.get(5), cells.get(6), cells.get(7)),
-                notes.getOrDefault(edit, cells.get(8)));
+        Change change = new Change(cells.get(4), cells.get(5), cells.get(6), cells.get(7));
+        String note = notes.getOrDefault(edit, cells.get(8));
+        return new HistoryLine(edit, cells.get(1), cells.get(2), cells.get(3), change, note);
     }
 
     private Stream<HistoryLine> fresh() {
@@ -194,15 +190,11 @@ public final class EditLog {
             edits.push(link.edit);
         }
         String who = System.getProperty("user.name", "");
-        return edits.stream()
-                .flatMap(edit -> edit.changes().stream()
-                        .map(change -> new HistoryLine(
-                                edit.number(),
-                                edit.when(),
-                                who,
-                                edit.action(),
-                                change,
-                                notes.getOrDefault(edit.number(), ""))));
+        return edits.stream().flatMap(edit -> {
+            String note = notes.getOrDefault(edit.number(), "");
+            return edit.changes().stream()
+                    .map(change -> new HistoryLine(edit.number(), edit.when(), who, edit.action(), change, note));
+        });
     }
 
     private static int number(TextTable table, int row) {

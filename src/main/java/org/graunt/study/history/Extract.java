@@ -17,15 +17,12 @@ public record Extract(List<HistoryLine> entries) {
     public static Extract of(EditLog log, String words) {
         Set<String> wanted = words(words);
         return new Extract(log.entries().stream()
-                .filter(entry -> wanted.isEmpty()
-                        || words(String.join(
-                                        " ",
-                                        entry.change().what(),
-                                        entry.change().field(),
-                                        entry.action(),
-                                        entry.note()))
-                                .containsAll(wanted))
+                .filter(entry -> wanted.isEmpty() || words(entry).containsAll(wanted))
                 .toList());
+    }
+
+    private static Set<String> words(HistoryLine entry) {
+        return words(String.join(" ", entry.change().what(), entry.change().field(), entry.action(), entry.note()));
     }
 
     private static Set<String> words(String text) {
@@ -38,15 +35,10 @@ public record Extract(List<HistoryLine> entries) {
 
     /** Such as "3 changes in 2 edits." */
     public String summary() {
+        long edits = entries.stream().mapToInt(HistoryLine::edit).distinct().count();
         return entries.isEmpty()
                 ? "No changes."
-                : Wording.count(entries.size(), "change") + " in "
-                        + Wording.count(
-                                entries.stream()
-                                        .mapToInt(HistoryLine::edit)
-                                        .distinct()
-                                        .count(),
-                                "edit") + ".";
+                : Wording.count(entries.size(), "change") + " in " + Wording.count(edits, "edit") + ".";
     }
 
     /** The table to export, with a row for each change. */

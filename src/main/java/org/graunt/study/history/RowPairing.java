@@ -1,13 +1,13 @@
 package org.graunt.study.history;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.graunt.numeric.Indexes;
 import org.graunt.table.Columns;
 import org.graunt.table.FigureTable;
 import org.graunt.table.TextColumn;
@@ -23,8 +23,7 @@ final class RowPairing {
     RowPairing(FigureTable before, FigureTable after) {
         this.before = before;
         this.after = after;
-        earlier = new int[after.size()];
-        Arrays.fill(earlier, -1);
+        earlier = Indexes.none(after.size());
         oldLeft.set(0, before.size());
         newLeft.set(0, after.size());
         List<String> labels = Stream.concat(before.columns().stream(), after.columns().stream())

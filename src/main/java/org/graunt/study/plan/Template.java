@@ -35,6 +35,8 @@ public enum Template {
     private static final PlannedClassification REGION =
             new PlannedClassification("region", "North, Centre, South", true);
 
+    private static final Set<Option> WITH_MOTHERS = Set.of(Option.OPEN, Option.BY_MOTHER);
+
     private final String title;
     private final String description;
 
@@ -58,9 +60,7 @@ public enum Template {
 
     public AccountPlan plan() {
         return switch (this) {
-            case BLANK ->
-                new AccountPlan(
-                        "", Framework.MOVEMENT, "", List.of(), FlowAges.END, Set.of(Option.OPEN, Option.BY_MOTHER));
+            case BLANK -> new AccountPlan("", Framework.MOVEMENT, "", List.of(), FlowAges.END, WITH_MOTHERS);
             case MARITAL -> sequence("marital", "single, first marriage, later marriage, widowed, divorced", """
                     single -> first marriage: 15
                     first marriage -> widowed: 15
@@ -127,12 +127,7 @@ public enum Template {
                                 "citizenship", "national, foreign", true, List.of(Move.parse("foreign -> national"))));
             case COHORTS ->
                 new AccountPlan(
-                        title,
-                        Framework.MOVEMENT,
-                        dates(1),
-                        List.of(SEX, YEARS_OF_AGE),
-                        FlowAges.END,
-                        Set.of(Option.OPEN, Option.BY_MOTHER));
+                        title, Framework.MOVEMENT, dates(1), List.of(SEX, YEARS_OF_AGE), FlowAges.END, WITH_MOTHERS);
             case IN_AND_OUT -> plan(Framework.IN_AND_OUT, 1, REGION);
             case NET -> plan(Framework.NET, 1, REGION);
         };
@@ -150,12 +145,8 @@ public enum Template {
     private AccountPlan sequence(String name, String labels, String moves) {
         Map<List<String>, Move> first = new LinkedHashMap<>();
         moves.lines().map(Move::parse).forEach(move -> first.putIfAbsent(List.of(move.from(), move.to()), move));
-        return plan(
-                Framework.STANDARD,
-                1,
-                SEX,
-                YEARS_OF_AGE,
-                new PlannedClassification(name, labels, true, List.copyOf(first.values())));
+        PlannedClassification states = new PlannedClassification(name, labels, true, List.copyOf(first.values()));
+        return plan(Framework.STANDARD, 1, SEX, YEARS_OF_AGE, states);
     }
 
     /** Every move between some labels, from an age. */

@@ -134,12 +134,9 @@ final class Renamings {
         for (int row = 0; row < study.annex(annex).size(); row++) {
             Optional<String> name = option.nameIn(study.annex(annex).get(row, KEY));
             if (name.isPresent() && option.type().isNumber()) {
-                rewrite(
-                        annex,
-                        row,
-                        KEY,
-                        (text, place) ->
-                                text.substring(0, text.lastIndexOf(name.get())) + words.series(name.get(), place));
+                BinaryOperator<String> renamed =
+                        (key, place) -> key.substring(0, key.lastIndexOf(name.get())) + words.series(name.get(), place);
+                rewrite(annex, row, KEY, renamed);
             } else if (name.isPresent()) {
                 rewrite(annex, row, Columns.VALUE, words::list);
             }

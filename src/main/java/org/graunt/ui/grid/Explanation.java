@@ -186,7 +186,7 @@ record Explanation(String headline, String detail) {
                         .defaultOf(row)
                         .map(whose -> " (the default for " + whose + ")")
                         .orElse("")
-                + estimates.sharedErrors(row).stream()
+                + estimates.correlations.sharedBy(row).stream()
                         .map(shared -> ", and " + Numbers.percent(shared.share()) + " shared by all "
                                 + shared.scope().words())
                         .collect(Collectors.joining());

@@ -2,10 +2,11 @@ package org.graunt.account.prepare.draft;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.account.Account;
 import org.graunt.account.cells.Conventions;
@@ -54,15 +55,12 @@ public final class HiddenFaults {
 
     /** Before a step adds up all the labels of a classification, two of which may be one label in two spellings. */
     public static void reportSpellings(Draft draft, String classification) {
-        draft.present(classification).stream()
-                .collect(Collectors.groupingBy(
-                        label -> classification.equals(Columns.AGE) || Columns.isTotal(label)
-                                ? label
-                                : Spelling.key(label),
-                        TreeMap::new,
-                        Collectors.toCollection(TreeSet::new)))
-                .values()
-                .stream()
+        Map<String, Set<String>> byKey = new TreeMap<>();
+        for (String label : draft.present(classification)) {
+            String key = classification.equals(Columns.AGE) || Columns.isTotal(label) ? label : Spelling.key(label);
+            byKey.computeIfAbsent(key, unused -> new TreeSet<>()).add(label);
+        }
+        byKey.values().stream()
                 .filter(spellings -> spellings.size() > 1)
                 .limit(MOST_REPORTED)
                 .forEach(spellings -> draft.warn(

@@ -69,14 +69,9 @@ public record PreparationStep(int row, Map<String, String> fields) {
 
     /** The table of some steps, with any columns that a user has added to it. */
     public static TextTable table(List<PreparationStep> steps) {
-        List<String> columns = Stream.concat(
-                        COLUMNS.stream(),
-                        steps.stream()
-                                .flatMap(step -> step.fields.keySet().stream())
-                                .distinct()
-                                .sorted())
-                .distinct()
-                .toList();
+        Stream<String> used =
+                steps.stream().flatMap(step -> step.fields.keySet().stream()).sorted();
+        List<String> columns = Stream.concat(COLUMNS.stream(), used).distinct().toList();
         return new TextTable(
                 columns,
                 steps.stream()

@@ -233,13 +233,11 @@ public final class Recast {
                 .filter(age.get()::overlaps)
                 .map(age.get()::within)
                 .orElse(age.get());
-        return Containment.gaps(
-                        needed,
-                        figures.stream()
-                                .filter(given::sharesTriangle)
-                                .flatMap(figure -> draft.age(figure).stream())
-                                .toList())
-                .isEmpty();
+        List<AgeGroup> counted = figures.stream()
+                .filter(given::sharesTriangle)
+                .flatMap(figure -> draft.age(figure).stream())
+                .toList();
+        return Containment.gaps(needed, counted).isEmpty();
     }
 
     private void requireAddable(Combination sum) {

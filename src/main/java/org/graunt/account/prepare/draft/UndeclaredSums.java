@@ -225,15 +225,11 @@ public final class UndeclaredSums {
             return;
         }
         String remedy = "If it is their sum, call it Total or declare it as a grouping.";
+        String more =
+                certain.size() > 1 ? ", and " + Wording.count(certain.size() - 1L, "other label") + " likewise" : "";
         certain.entrySet().stream()
                 .findFirst()
-                .ifPresent(sum -> draft.warn(
-                        words(sum, "is")
-                                + (certain.size() > 1
-                                        ? ", and " + Wording.count(certain.size() - 1L, "other label") + " likewise"
-                                        : "")
-                                + ", so it is taken for a subtotal.",
-                        remedy));
+                .ifPresent(sum -> draft.warn(words(sum, "is") + more + ", so it is taken for a subtotal.", remedy));
         doubtful.entrySet().stream()
                 .findFirst()
                 .ifPresent(sum -> draft.warn(words(sum, "may be") + ", so those people may be counted twice.", remedy));
