@@ -28,10 +28,8 @@ public record ConstraintGap(int rule, String name, double raw, double balanced, 
 
     private static double gap(Condition condition, double[] values) {
         try {
-            double gap = Math.copySign(
-                            condition.breach(values),
-                            condition.gap().apply(values).value())
-                    + 0.0;
+            double signed = condition.gap().apply(values).value();
+            double gap = Math.copySign(condition.breach(values), signed) + 0.0;
             return !Double.isFinite(gap)
                     ? Double.NaN
                     : condition.sd() == 0 && !FinalCheck.breaks(condition, values) ? 0 : gap;

@@ -197,15 +197,12 @@ public final class FlowFilling {
                 .forEach(cell -> values[cell] =
                         pattern.map(older -> patternOf(estimates, cell, older)).orElse(1.0));
         margins.fit(values, cell -> !Double.isNaN(estimates.means[cell]), cancellation);
+        String source =
+                "filled from totals" + pattern.map(older -> " like " + older).orElse("");
         FigureTable.Builder table = estimates.figures().toBuilder();
         for (int cell : unknown) {
             int row = cells.row(cell, 0);
-            table.set(row, Columns.VALUE, values[cell]);
-            table.set(
-                    row,
-                    Columns.SOURCE,
-                    "filled from totals"
-                            + pattern.map(older -> " like " + older).orElse(""));
+            table.set(row, Columns.VALUE, values[cell]).set(row, Columns.SOURCE, source);
             if (Reliability.ofRow(estimates.figures(), row).isEmpty()) {
                 table.set(row, Columns.CV, FILLED_CV);
             }

@@ -42,11 +42,10 @@ final class Rounding {
                         "First turn them into ages by year of birth, on the Prepare page or with prepare --step cohorts.");
             }
             if (!identities.isBroken(identity, exact)) {
+                Identities.Kind kind = identities.kind(identity);
+                boolean ofState = kind != Identities.Kind.SUM && kind != Identities.Kind.CROSSING;
                 kept.add(new ControlledRounding.Identity(
-                        identities.cells(identity),
-                        identities.signs(identity),
-                        identities.kind(identity) != Identities.Kind.SUM
-                                && identities.kind(identity) != Identities.Kind.CROSSING));
+                        identities.cells(identity), identities.signs(identity), ofState));
                 names.add(account.describe(identity));
             }
         }
@@ -63,11 +62,9 @@ final class Rounding {
                 if (DoubleStream.of(gap.coefficients()).allMatch(weight -> Math.abs(weight) == 1)
                         && Math.abs(units - Math.rint(units)) < 1e-9) {
                     constants.add(gap.value());
-                    kept.add(new ControlledRounding.Identity(
-                            IntStream.concat(IntStream.of(gap.cells()), IntStream.of(variables++))
-                                    .toArray(),
-                            Vectors.joined(gap.coefficients(), 1),
-                            false));
+                    int[] terms = IntStream.concat(IntStream.of(gap.cells()), IntStream.of(variables++))
+                            .toArray();
+                    kept.add(new ControlledRounding.Identity(terms, Vectors.joined(gap.coefficients(), 1), false));
                     names.add(condition.name());
                 }
             }

@@ -86,12 +86,9 @@ public final class ClosedCells {
         inOrder(flow -> Closure.isDead(item(flow)), this::to).forEach(this::addColumn);
         int[] rows = IntStream.range(0, flowKeys.size()).map(this::addRow).toArray();
         int[] columns = IntStream.range(0, flowKeys.size()).map(this::addColumn).toArray();
-        matrix = new ClosedMatrix(
-                origins,
-                destinations,
-                Indexes.list(
-                        rows.length,
-                        flow -> new Flow(rows[flow], columns[flow], risk(flow, from(flow)), risk(flow, to(flow)))));
+        List<Flow> flows = Indexes.list(
+                rows.length, flow -> new Flow(rows[flow], columns[flow], risk(flow, from(flow)), risk(flow, to(flow))));
+        matrix = new ClosedMatrix(origins, destinations, flows);
     }
 
     public ClosedMatrix matrix() {

@@ -240,14 +240,10 @@ public final class Constraints {
                         cells.dimensions.get(repeated.get(i).dimension()).label(labels.get(i))));
         where.removeIf(String::isEmpty);
         Formula gap = statement.gap();
-        return new Condition(
-                rule,
-                "the constraint \"" + text + "\"" + (where.isEmpty() ? "" : " for " + String.join(", ", where)),
-                statement.relation(),
-                sd,
-                gap.degree() < Formula.CURVED,
-                values -> gap.evaluate(
-                        term -> Objects.requireNonNull(terms.get(term)).apply(values)));
+        String name = "the constraint \"" + text + "\"" + (where.isEmpty() ? "" : " for " + String.join(", ", where));
+        Function<double[], Linear> at = values ->
+                gap.evaluate(term -> Objects.requireNonNull(terms.get(term)).apply(values));
+        return new Condition(rule, name, statement.relation(), sd, gap.degree() < Formula.CURVED, at);
     }
 
     private IntPredicate states(TermCells selection, Role role, List<Integer> labels) {

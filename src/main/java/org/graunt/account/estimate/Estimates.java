@@ -306,7 +306,7 @@ public final class Estimates {
         return cell >= 0 && modelled.get(cell) ? means[cell] : Double.NaN;
     }
 
-    /** Whether the user has constraints of her own. */
+    /** Whether the study has constraints besides the identities. */
     public boolean hasConstraints() {
         return !conditions.isEmpty();
     }

@@ -20,11 +20,7 @@ public record Vocabulary(Account account) {
     public record Completion(int start, List<String> words) {
         /** The words that hold what was typed from the start on, those that begin with it first. */
         public static Completion among(Stream<String> words, String typed, int start) {
-            int first = start
-                    + (int) typed.substring(start)
-                            .chars()
-                            .takeWhile(Character::isWhitespace)
-                            .count();
+            int first = typed.length() - typed.substring(start).stripLeading().length();
             String part = typed.substring(first).replace("\"", "").toLowerCase(Locale.ROOT);
             return new Completion(
                     first,

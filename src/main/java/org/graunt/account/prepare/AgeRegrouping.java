@@ -1,5 +1,6 @@
 package org.graunt.account.prepare;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,13 +81,12 @@ final class AgeRegrouping {
 
     private static List<AgeGroup> groups(PreparationStep step) {
         List<AgeGroup> starts = step.series(AgeGroup::parse, (one, next) -> next.from() - one.from(), AgeGroup::after);
-        return Indexes.list(
-                starts.size(),
-                i -> i + 1 < starts.size()
-                        ? new AgeGroup(starts.get(i).from(), starts.get(i + 1).from())
-                        : starts.get(i).width() > 1
-                                ? starts.get(i)
-                                : new AgeGroup(starts.get(i).from(), Double.POSITIVE_INFINITY));
+        List<AgeGroup> groups = new ArrayList<>(Indexes.list(
+                starts.size() - 1,
+                i -> new AgeGroup(starts.get(i).from(), starts.get(i + 1).from())));
+        AgeGroup last = starts.get(starts.size() - 1);
+        groups.add(last.width() > 1 ? last : new AgeGroup(last.from(), Double.POSITIVE_INFINITY));
+        return groups;
     }
 
     private boolean isInOneGroup(AgeGroup age) {
@@ -124,11 +124,10 @@ final class AgeRegrouping {
         }
         InnerMoves inner = new InnerMoves(draft, Columns.AGE);
 
-        Recast.apply(
-                draft,
-                chosen,
-                (given, into) -> (given.isBirths() ? newborn(given) : Map.of(given, 1.0))
-                        .forEach((figure, share) -> regroup(given, figure, share, into, inner)));
+        Recast.apply(draft, chosen, (given, into) -> {
+            Map<Figure, Double> pieces = given.isBirths() ? newborn(given) : Map.of(given, 1.0);
+            pieces.forEach((figure, share) -> regroup(given, figure, share, into, inner));
+        });
         inner.deduct(named);
     }
 
@@ -194,12 +193,11 @@ final class AgeRegrouping {
         }
         double[] weights = met.size() == 1 ? new double[] {1} : weights(given, age.get(), met);
         double sum = Vectors.sum(weights);
+        double before = met.size() == 1 ? beforeBirthday(given, age.get(), met.get(0)) : Double.NaN;
         for (int i = 0; i < met.size(); i++) {
             Figure part = figure.with(column, draft.label(met.get(i)))
                     .with(Columns.TRIANGLE, "")
-                    .with(
-                            Columns.BEFORE_BIRTHDAY,
-                            met.size() == 1 ? beforeBirthday(given, age.get(), met.get(0)) : Double.NaN);
+                    .with(Columns.BEFORE_BIRTHDAY, before);
             if (inner.vanishes(given, part, weights[i] / sum)) {
                 continue;
             }

@@ -1,7 +1,6 @@
 package org.graunt.account.prepare;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,20 +37,19 @@ final class AgeSteps {
     static void toCohorts(Draft draft, PreparationStep step) {
         double newborn = step.share(LexisGeometry.NEWBORN_DEATH_SHARE);
         NavigableSet<Time> dates = draft.stockDates();
-        Predicate<Figure> chosen = StepTerms.figures(draft)
-                .and(row -> row.isFlow()
-                        && draft.age(row).isPresent()
-                        && draft.time(row)
-                                .filter(time -> dates.contains(time) && dates.higher(time) != null)
-                                .isPresent()
-                        && (row.item() != Item.BIRTHS || draft.lexis(row).isPresent()));
-        Map<Time, CohortShares.Frame> frames = new HashMap<>();
+
+        Map<Time, CohortShares.Frame> frames = new TreeMap<>();
         Map<Time, NavigableSet<AgeGroup>> ages = draft.stockAges();
         for (Time start : dates.isEmpty() ? dates : dates.headSet(dates.last())) {
             Time end = Objects.requireNonNull(dates.higher(start));
             double years = LexisGeometry.ageing(start.yearsUntil(end));
             frames.put(start, new CohortShares.Frame(years, 0, years, ages.getOrDefault(end, new TreeSet<>())));
         }
+        Predicate<Figure> chosen = StepTerms.figures(draft)
+                .and(row -> row.isFlow()
+                        && draft.age(row).isPresent()
+                        && draft.time(row).filter(frames::containsKey).isPresent()
+                        && (row.item() != Item.BIRTHS || draft.lexis(row).isPresent()));
         AbsorbedSums.removeAges(draft, chosen, age -> true, age -> false);
         draft.need(Columns.AGE_BASIS);
         CohortShares cohorts = new CohortShares(draft, newborn);

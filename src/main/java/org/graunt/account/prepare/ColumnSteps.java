@@ -3,12 +3,12 @@ package org.graunt.account.prepare;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.graunt.account.prepare.draft.AbsorbedSums;
 import org.graunt.account.prepare.draft.CellKeys;
 import org.graunt.account.prepare.draft.Draft;
@@ -117,12 +117,10 @@ final class ColumnSteps {
     }
 
     static void orderClassifications(Draft draft, PreparationStep step) {
-        Iterator<String> ordered = Stream.concat(
-                        step.labels(PreparationStep.LABELS).stream().map(name -> draft.classification(name)),
-                        draft.classifications().stream())
-                .distinct()
-                .toList()
-                .iterator();
+        Set<String> names = new LinkedHashSet<>();
+        step.labels(PreparationStep.LABELS).forEach(name -> names.add(draft.classification(name)));
+        names.addAll(draft.classifications());
+        Iterator<String> ordered = names.iterator();
         draft.columns.replaceAll(column -> Columns.isClassification(column) ? ordered.next() : column);
     }
 

@@ -208,7 +208,7 @@ final class JoinedIntervals {
         return shares;
     }
 
-    /** Once the figures have their new dates. */
+    /** Adds the notes and makes the last checks. Call it once the figures have their new dates. */
     void finish() {
         if (followed) {
             draft.notes.add(

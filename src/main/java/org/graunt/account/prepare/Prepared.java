@@ -23,7 +23,7 @@ public record Prepared(FigureTable figures, TextTable groupings, int[] origins, 
         OUTDATED
     }
 
-    /** The same, until the steps are redone. */
+    /** The same figures, marked as outdated until the steps are redone. */
     public Prepared outdated() {
         return new Prepared(figures, groupings, origins, problems, State.OUTDATED);
     }

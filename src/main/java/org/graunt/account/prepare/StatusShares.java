@@ -66,16 +66,16 @@ final class StatusShares {
         Predicate<Figure> sums = draft.sums();
         Set<Figure> subtotals = Containment.ofAges(draft, draft.where(totals)).repeated();
         List<Figure> parts = new ArrayList<>();
-        draft.rows.stream()
-                .filter(totals)
-                .filter(total -> !sums.test(total.with(name, "")) && !subtotals.contains(total))
-                .forEach(total -> shares(total)
-                        .forEach((label, share) -> parts.add(total.unknown()
-                                .with(name, label)
-                                .with(Columns.CV, Double.NaN)
-                                .with(Columns.RATING, "")
-                                .with(Columns.SOURCE, total.text(Columns.SOURCE))
-                                .with(Columns.VALUE, share * total.value()))));
+        for (Figure total :
+                draft.where(totals.and(row -> !sums.test(row.with(name, "")) && !subtotals.contains(row)))) {
+            Figure part = total.unknown()
+                    .with(Columns.CV, Double.NaN)
+                    .with(Columns.RATING, "")
+                    .with(Columns.SOURCE, total.source());
+            shares(total)
+                    .forEach((label, share) ->
+                            parts.add(part.with(name, label).with(Columns.VALUE, share * total.value())));
+        }
         HiddenFaults.report(draft, populations.stream().filter(row -> lenders.contains(draft.timeOf(row))));
         draft.remove(stocks.and(row -> lenders.contains(draft.timeOf(row))));
         draft.add(parts);
@@ -132,12 +132,13 @@ final class StatusShares {
     }
 
     private boolean holdsAge(Figure detail, Figure total) {
+        String label = detail.text(Columns.AGE);
         Optional<AgeGroup> own = draft.age(total.text(Columns.AGE));
         return name.equals(Columns.AGE)
                 || own.isEmpty()
-                || (!draft.isSum(Columns.AGE, detail.text(Columns.AGE))
+                || (!draft.isSum(Columns.AGE, label)
                         && draft.isAge(
-                                detail.text(Columns.AGE),
+                                label,
                                 age -> age.contains(own.get()) || own.get().contains(age)));
     }
 }

@@ -271,10 +271,10 @@ final class CohortLines {
                         AgeGroup later = group(label).after(years);
                         // The last closed age shares the line of the open one that it enters.
                         Cohort open = cohorts.get(new AgeGroup(later.from(), Double.POSITIVE_INFINITY));
-                        (open != null && open.opening.isEmpty()
-                                        ? open
-                                        : cohorts.computeIfAbsent(later, unused -> new Cohort()))
-                                .opening = label;
+                        Cohort line = open != null && open.opening.isEmpty()
+                                ? open
+                                : cohorts.computeIfAbsent(later, unused -> new Cohort());
+                        line.opening = label;
                     });
             cohorts.forEach((atClose, cohort) -> {
                 String from = cohort.opening.isEmpty()

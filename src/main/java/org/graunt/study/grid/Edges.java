@@ -151,11 +151,9 @@ final class Edges {
 
     /** Her recorded labels, and her child's for the rest. */
     private static List<String> mothersState(Address birth) {
+        List<String> hers = birth.mother();
         return Indexes.list(
-                birth.from().size(),
-                d -> birth.mother().get(d).isEmpty()
-                        ? birth.from().get(d)
-                        : birth.mother().get(d));
+                hers.size(), d -> hers.get(d).isEmpty() ? birth.from().get(d) : hers.get(d));
     }
 
     private MatrixLine.Edge edge(Item item) {

@@ -76,10 +76,7 @@ public record SlicePeople(Map<String, String> labels) {
     }
 
     private long matches(Group group) {
-        return IntStream.range(0, group.labels().size())
-                .filter(c -> group.labels()
-                        .get(c)
-                        .equals(labels.get(group.classifications().get(c))))
-                .count();
+        List<String> names = group.classifications();
+        return Indexes.where(group.labels().size(), c -> group.labels().get(c).equals(labels.get(names.get(c)))).length;
     }
 }

@@ -72,11 +72,8 @@ public final class EditLog {
                 .findFirst()
                 .filter(saved -> !saved.equals(Fingerprint.of(study.rawFigures())))
                 .isPresent();
-        return altered
-                ? log.plus(
-                        "Changed outside Graunt",
-                        List.of(new Change("The figures differ from those that Graunt last saved", "", "", "")))
-                : log;
+        Change change = new Change("The figures differ from those that Graunt last saved", "", "", "");
+        return altered ? log.plus("Changed outside Graunt", List.of(change)) : log;
     }
 
     /** The edited study, with the edit in its history. */

@@ -61,12 +61,11 @@ public record AccountPlan(
                     throw new DataException(
                             "Classifications", problem.fault().replaceAll(" in figure \\d+", ""), problem.remedy());
                 });
-        return options.contains(Option.TWO_SEX)
-                ? document.study()
-                        .withAnnex(
-                                Annex.CONSTRAINTS,
-                                TwoSex.judged(document.account()).addedTo(TextTable.EMPTY, document.account()))
-                : document.study();
+        if (!options.contains(Option.TWO_SEX)) {
+            return document.study();
+        }
+        TextTable identities = TwoSex.judged(document.account()).addedTo(TextTable.EMPTY, document.account());
+        return document.study().withAnnex(Annex.CONSTRAINTS, identities);
     }
 
     boolean open() {

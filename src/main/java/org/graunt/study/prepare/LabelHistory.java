@@ -76,11 +76,8 @@ final class LabelHistory {
     /** The steps that rename, join or remove a label, a classification or a source. */
     static List<PreparationStep> relabelling(Study study) {
         return Preparing.steps(study).stream()
-                .filter(step -> step.operation()
-                        .filter(operation -> RELABELLING.contains(operation)
-                                || (operation == Operation.SET
-                                        && Spelling.same(step.text(PreparationStep.COLUMN), Columns.SOURCE)))
-                        .isPresent())
+                .filter(step -> step.operation().filter(RELABELLING::contains).isPresent()
+                        || (step.is(Operation.SET) && Spelling.same(step.text(PreparationStep.COLUMN), Columns.SOURCE)))
                 .toList();
     }
 

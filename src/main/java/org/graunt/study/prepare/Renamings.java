@@ -75,10 +75,8 @@ final class Renamings {
         }
         Rewording words = new Rewording(
                 new LabelHistory(study.rawFigures(), study.annex(Annex.GROUPINGS)), LabelHistory.of(study, prepared));
-        return options.with(
-                        RegisterOption.TABULATE_BY,
-                        tabulated.stream().map(words::column).toList())
-                .savedIn(study);
+        List<String> renamed = tabulated.stream().map(words::column).toList();
+        return options.with(RegisterOption.TABULATE_BY, renamed).savedIn(study);
     }
 
     private static List<Map<String, String>> relabelling(Study study) {

@@ -23,7 +23,7 @@ import org.graunt.table.Problem;
 import org.graunt.table.Time;
 
 /**
- * Starts the next interval from the published population, which is then never revised: Istat's (13). Each balanced closing
+ * Starts the next interval from the published population, which is then never revised, as in Istat's equation 13. Each balanced closing
  * stock, rounded if the study rounds, is added as a fixed estimate of its cell, so nothing that was typed is lost.
  */
 public final class RollForward {

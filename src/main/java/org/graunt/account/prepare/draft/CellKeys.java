@@ -16,9 +16,8 @@ public final class CellKeys {
     /** Names each figure's cell, however its labels are spelt, leaving out its source and some other columns. */
     public static Function<Figure, List<String>> of(Draft draft, String... ignored) {
         List<Function<Figure, String>> parts = draft.columns.stream()
-                .filter(column ->
-                        Draft.identifies(column) && !column.equals(Columns.SOURCE) && !column.equals(Columns.END))
-                .filter(column -> !List.of(ignored).contains(column))
+                .filter(column -> Draft.identifies(column) && !List.of(ignored).contains(column))
+                .filter(column -> !column.equals(Columns.SOURCE) && !column.equals(Columns.END))
                 .map(column -> spelling(draft, column))
                 .toList();
         return figure -> {

@@ -50,10 +50,8 @@ public record Combination(List<Term> terms) {
         weights.forEach((figure, weight) ->
                 terms.add(new Term(figure, figure, weight, Role.ALONE, KeptTotals.trialOf(draft, figure))));
         Combination sum = new Combination(terms);
-        return sum.carrying(
-                draft,
-                sum.combined(draft, Figure::statedError)
-                        .with(Columns.SOURCE, terms.get(0).source()));
+        Figure figure = sum.combined(draft, Figure::statedError);
+        return sum.carrying(draft, figure.with(Columns.SOURCE, terms.get(0).source()));
     }
 
     /** Whether it has terms of both signs. */

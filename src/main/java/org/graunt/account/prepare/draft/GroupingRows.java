@@ -143,10 +143,10 @@ public final class GroupingRows {
                 } else if (!members.equals(old) || !group.equals(table.get(row, Groupings.GROUP))) {
                     List<String> lists = lists(members);
                     table = table.with(row, Groupings.GROUP, group).with(row, Groupings.MEMBER, lists.get(0));
-                    lists.stream()
-                            .skip(1)
-                            .forEach(member -> moved.computeIfAbsent(group, unused -> new ArrayList<>())
-                                    .add(member));
+                    for (String member : lists.subList(1, lists.size())) {
+                        moved.computeIfAbsent(group, unused -> new ArrayList<>())
+                                .add(member);
+                    }
                 }
             }
         }
