@@ -103,9 +103,6 @@ final class ViewCommand extends StudyCommand {
     }
 
     private static Request with(Request request, Option option, String text) {
-        if (option.type().kind() == OptionType.Kind.FLAG) {
-            return text.equalsIgnoreCase("false") ? request : request.with(option, "true");
-        }
         if (!option.isNamed()) {
             return request.with(option, text);
         }

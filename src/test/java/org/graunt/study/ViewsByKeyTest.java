@@ -110,6 +110,22 @@ class ViewsByKeyTest {
     }
 
     @Test
+    void aFlagIsTrueOrFalseInTheApiAsInTheCommand(@TempDir Path folder) throws IOException {
+        Analysis analysis = Analysis.of(Study.of(Tables.of(COEFFICIENTS)));
+        assertThat(analysis.view("pathways/merge", Map.of("group: both", "a; b", "matrix", "false")))
+                .isEqualTo(analysis.view("pathways/merge", Map.of("group: both", "a; b")));
+        assertThatThrownBy(() -> analysis.view("pathways/merge", Map.of("group: both", "a; b", "matrix", "no")))
+                .hasMessageContaining("true or false");
+        Path file = Files.writeString(folder.resolve("in.csv"), COEFFICIENTS);
+        assertThat(CommandRun.of("pathways", "merge", file, "--group=both=a; b", "--matrix")
+                        .out())
+                .contains("coefficient,both,both,0.625");
+        assertThat(CommandRun.of("pathways", "merge", file, "--group=both=a; b", "--matrix=false")
+                        .out())
+                .contains("merge_error");
+    }
+
+    @Test
     void oneGroupsTableSaysWhoseItIs() {
         Study study = Study.of(
                 Tables.of("item,time,sex,age,value\ndeath_rate,2020,Female,0+,0.0125\ndeath_rate,2020,Male,0+,0.02"));

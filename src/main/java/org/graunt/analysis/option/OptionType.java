@@ -46,8 +46,7 @@ public record OptionType(
     public static final int MOST_STEPS = 10_000;
 
     public static final OptionType TEXT = anyText(Kind.TEXT);
-    /** Any text switches it on. */
-    public static final OptionType FLAG = anyText(Kind.FLAG);
+    public static final OptionType FLAG = text(Kind.FLAG, text -> text.matches("(?i)true|false"), "Use true or false.");
 
     public static final OptionType LABEL = anyText(Kind.LABEL);
     public static final OptionType LABELS = anyText(Kind.LABELS);

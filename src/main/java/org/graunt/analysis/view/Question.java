@@ -15,6 +15,7 @@ import org.graunt.analysis.option.OptionType.Choice;
 import org.graunt.analysis.option.StudyOption;
 import org.graunt.numeric.Cancellation;
 import org.graunt.table.Columns;
+import org.graunt.table.Notation;
 import org.graunt.table.Time;
 import org.graunt.table.labels.KnownLabels;
 import org.graunt.table.labels.Spelling;
@@ -79,7 +80,7 @@ public final class Question {
 
     public boolean isOn(Option flag) {
         offers.put(flag, new Offer(List.of(), ""));
-        return !wanted(flag).isEmpty();
+        return Boolean.parseBoolean(flag.checked(wanted(flag), Notation.POINT));
     }
 
     public String pick(Option pick, List<String> choices) {
