@@ -103,12 +103,15 @@ public record SavedOptions(Map<SavedSheet, TextTable> tables, Supplier<List<Opti
     /** A warning for each row of a sheet that is passed over, because its key means nothing or is repeated. */
     public List<Problem> warnings(SavedSheet sheet) {
         TextTable table = table(sheet);
+        if (table.size() == 0) {
+            return List.of();
+        }
+        List<Option> options =
+                known.get().stream().filter(option -> option.sheet() == sheet).toList();
         List<Problem> warnings = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
             String key = table.get(row, KEY);
-            List<Option> options = known.get().stream()
-                    .filter(option -> option.sheet() == sheet)
-                    .toList();
+
             String place = TextTable.place(sheet.title(), row);
             if (options.stream()
                     .noneMatch(option -> option.isNamed()

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -44,7 +44,7 @@ final class OptionBar extends FlowPane {
     }
 
     /** The update shows the option's present state, and says whether there is anything to choose. */
-    private record Control(Node node, BooleanSupplier update) {}
+    private record Control(Node node, Predicate<SavedOptions> update) {}
 
     private final PageContext context;
     private final Consumer<UnaryOperator<Focus>> change;
@@ -82,10 +82,11 @@ final class OptionBar extends FlowPane {
     /** An option that has been set stays in sight, and so does the one that has the keyboard. */
     private void update() {
         View shown = view.getValue();
+        SavedOptions options = options();
         Stream<Option> picks = hints.offers().keySet().stream().filter(option -> !option.isSaved());
         Stream<Option> saved = shown.allOptions().stream()
                 .filter(option -> option.isSaved() && !option.isNamed())
-                .filter(option -> options().isGiven(option)
+                .filter(option -> options.isGiven(option)
                         || (controls.containsKey(option)
                                 && controls.get(option).node().isFocusWithin())
                         || (!hints.idle().contains(option)
@@ -94,7 +95,7 @@ final class OptionBar extends FlowPane {
         List<Node> nodes = Stream.concat(
                         Stream.concat(picks, saved)
                                 .map(option -> controls.computeIfAbsent(option, this::control))
-                                .filter(control -> control.update().getAsBoolean())
+                                .filter(control -> control.update().test(options))
                                 .map(Control::node),
                         switches().stream())
                 .toList();
@@ -142,9 +143,9 @@ final class OptionBar extends FlowPane {
         tick.setId("tick-" + option.key());
         titled.getChildren().add(tick);
         boolean isList = option.type().kind() == Kind.LABELS || option.type().kind() == Kind.CLASSIFICATIONS;
-        return new Control(titled, () -> {
+        return new Control(titled, options -> {
             Parts.present(tick, isList && !hints.labels().isEmpty());
-            return control.update().getAsBoolean();
+            return control.update().test(options);
         });
     }
 
@@ -153,15 +154,15 @@ final class OptionBar extends FlowPane {
         Selector<String> menu =
                 new Selector<>(option.isSaved() ? option.meaning() : option.title(), text -> set(option, text));
         menu.setMaxWidth(340);
-        return new Control(menu, () -> {
+        return new Control(menu, options -> {
             Map<String, String> titles = new LinkedHashMap<>();
             if (option.isSaved() && option.words().isEmpty()) {
                 titles.put("", option.prompt());
             }
             Stream.concat(option.type().choices().stream(), offer(option).choices().stream())
                     .forEach(choice -> titles.put(choice.key(), choice.title()));
-            String text = options().isGiven(option)
-                    ? options().saved(option)
+            String text = options.isGiven(option)
+                    ? options.saved(option)
                     : offer(option).chosen();
             String chosen = option.words().stream()
                     .filter(word -> TextTable.isSameKey(word, text))
@@ -181,7 +182,7 @@ final class OptionBar extends FlowPane {
             default -> 7;
         };
         SavedField field = new SavedField(context.workspace(), option, columns);
-        return new Control(field, () -> true);
+        return new Control(field, unused -> true);
     }
 
     private Control slider(Option option) {
@@ -199,7 +200,7 @@ final class OptionBar extends FlowPane {
                 set(option, choices.get(step).key());
             }
         });
-        return new Control(Parts.bar("option", slider, label), () -> {
+        return new Control(Parts.bar("option", slider, label), unused -> {
             List<String> keys =
                     offer(option).choices().stream().map(Choice::key).toList();
             int step = keys.indexOf(offer(option).chosen());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -67,9 +66,7 @@ final class ResultTabs extends StackPane {
             FigureTable figures = answer.value()
                     .map(CommandOutput::table)
                     .orElseGet(() -> FigureTable.builder(List.of()).build());
-            all.setPlaceholder(Parts.paragraph(
-                    answer.problems().stream().limit(1).map(Problem::message).collect(Collectors.joining()),
-                    "placeholder-text"));
+            all.setPlaceholder(Parts.paragraph(answer.reason(), "placeholder-text"));
             all.show(figures, figures.columns());
         });
         Staleness.show(all, written.stale());
